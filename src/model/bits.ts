@@ -1,0 +1,28 @@
+/** Small helpers for rows of bits, stored lowest bit first in 32-bit words. */
+
+export function popcount(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+export function countBits(row: Uint32Array): number {
+  let count = 0;
+  for (let word = 0; word < row.length; word++) count += popcount(row[word]);
+  return count;
+}
+
+/** The lowest `count` bits of a word; any count is allowed. */
+export const lowBits = (count: number): number => (count >= 32 ? -1 : count <= 0 ? 0 : ~(-1 << count));
+
+export const hasBit = (row: Uint32Array, bit: number): boolean =>
+  bit >= 0 && bit >> 5 < row.length && ((row[bit >> 5] >>> (bit & 31)) & 1) === 1;
+
+/** A word of a row, or no bits outside the row. */
+export const wordAt = (row: Uint32Array, word: number): number => (word >= 0 && word < row.length ? row[word] : 0);
+
+/** A word of a row that has been moved up by one bit. */
+export const raisedWord = (row: Uint32Array, word: number): number =>
+  (wordAt(row, word) << 1) | (wordAt(row, word - 1) >>> 31);
+
+export const lowestBit = (word: number): number => 31 - Math.clz32(word & -word);

@@ -1,0 +1,58 @@
+import { seedKey } from './coins.ts';
+import type { Kernel } from './kernel.ts';
+import { Layout } from './layout.ts';
+import type { Model } from './model.ts';
+import { finish, type Mover, rowOffset, sweep, type Workspace, workspaceFor } from './schedule.ts';
+import { State, stateWords } from './state.ts';
+
+/** One seeded run of a model. */
+export class Chain {
+  /** The last step that was completed. */
+  step = 0;
+  private readonly space: Workspace;
+  private readonly mover: Mover<Uint32Array>;
+
+  constructor(
+    readonly model: Model,
+    seed: string,
+    kernel: Kernel,
+  ) {
+    // Rows are whole 128-bit vectors.
+    this.space = workspaceFor(model, model.steps, 4 * Math.ceil(new Layout(model, model.steps).rowWords / 4));
+    this.mover = kernel(model, seedKey(seed), this.space);
+  }
+
+  /** Takes a few steps towards a later one. Once begun it must be finished, or followed by `restore`. */
+  *sweep(target: number): Generator<void> {
+    this.step = yield* sweep(this.model, this.space, this.mover, this.step, target);
+  }
+
+  runTo(target: number): this {
+    while (this.step < target) finish(this.sweep(target));
+    return this;
+  }
+
+  snapshot(words?: Uint32Array): State {
+    const layout = new Layout(this.model, this.step);
+    const state = new State(layout, words ?? new Uint32Array(stateWords(layout)));
+    this.pairRows(state, (own, saved) => saved.set(own));
+    return state;
+  }
+
+  /** Goes back or forward to a snapshot of this run, or to the start. */
+  restore(state?: State): void {
+    this.mover.rows.fill(0);
+    this.step = state?.layout.step ?? 0;
+    if (state) this.pairRows(state, (own, saved) => own.set(saved));
+  }
+
+  private pairRows(state: State, visit: (own: Uint32Array, saved: Uint32Array) => void): void {
+    const { layout } = state;
+    for (let column = 0; column < layout.columns; column++) {
+      for (const drops of [false, true]) {
+        const start = rowOffset(this.space, layout, column, drops);
+        visit(this.mover.rows.subarray(start, start + layout.rowWords), state.row(column, drops));
+      }
+    }
+  }
+}

@@ -1,0 +1,48 @@
+/** The one move of every model, a beta column passing a level, in plain TypeScript. This is its definition. */
+import { lowBits } from './bits.ts';
+import { type Coins, type SeedKey, seededCoins, type Toss } from './coins.ts';
+import { biasIndex, type Model } from './model.ts';
+import { betaOffset, levelOffset, type Mover, type Workspace, workspaceLength } from './schedule.ts';
+
+/** Starts a run on empty rows. A kernel may reuse its memory, so it serves one run at a time. */
+export type Kernel = (model: Model, key: SeedKey, space: Workspace) => Mover<Uint32Array>;
+
+/** Destroys, slides and creates at once, on 32 faces at a time. */
+function meet(rows: Uint32Array, rowWords: number, red: number, yellow: number, faces: number, toss: Toss): void {
+  const blue = red + rowWords;
+  const green = yellow + rowWords;
+  let redCarry = 0;
+  let greenCarry = 0;
+  for (let word = 0; 32 * word < faces; word++) {
+    const R = (rows[red + word] << 1) | redCarry;
+    const G = (rows[green + word] << 1) | greenCarry;
+    const B = rows[blue + word];
+    const Y = rows[yellow + word];
+    redCarry = rows[red + word] >>> 31;
+    greenCarry = rows[green + word] >>> 31;
+    const empty = ~(R | G | B | Y) & lowBits(faces - 32 * word);
+    const heads = empty === 0 ? 0 : toss(word, empty);
+    const tails = empty & ~heads;
+    rows[red + word] = (R & ~Y) | tails;
+    rows[yellow + word] = (Y & ~R) | tails;
+    rows[blue + word] = (B & ~G) | heads;
+    rows[green + word] = (G & ~B) | heads;
+  }
+}
+
+export function scriptKernel(coinsFor: (key: SeedKey) => Coins = seededCoins): Kernel {
+  return (model, key, space) => {
+    const rows = new Uint32Array(workspaceLength(space));
+    const coins = coinsFor(key);
+    return {
+      rows,
+      pace: 2 ** 21,
+      pass(level, first, last) {
+        for (let beta = first; beta <= last; beta++) {
+          const toss = coins(level, beta, model.chances[biasIndex(model, level, beta)]);
+          meet(rows, space.rowLength, levelOffset(space, level), betaOffset(space, beta), level + beta - 1, toss);
+        }
+      },
+    };
+  };
+}

@@ -1,0 +1,69 @@
+import type { Model } from './model.ts';
+
+/**
+ * The columns of a model at one step, left to right. Column c lies between boundaries c and c + 1, and is a
+ * level or a beta column. The questions about boundaries also hold for those that are not born yet.
+ */
+export class Layout {
+  /** The columns of one block. */
+  readonly period: number;
+  readonly columns: number;
+  /** The greatest number of sites on a boundary. */
+  readonly sites: number;
+  readonly rowWords: number;
+
+  constructor(
+    readonly model: Model,
+    readonly step: number,
+  ) {
+    const { levelsPerBlock, shape } = model;
+    const blocks = shape === 'lozenges' ? 1 : Math.min(step, model.blocks);
+    this.period = levelsPerBlock + 1;
+    // In the sequential chain a beta column passes every level at once, and is no part of the state.
+    this.columns = shape === 'lozenges' ? levelsPerBlock : blocks * this.period;
+    this.sites = blocks * levelsPerBlock + step - blocks + 1;
+    this.rowWords = Math.ceil(this.sites / 32);
+  }
+
+  /** The last boundary that has particles. The parallel chain's upper levels wait there, packed, for their turn. */
+  get lastBoundary(): number {
+    return this.model.shape === 'strip' ? 2 * this.model.blocks : this.columns;
+  }
+
+  isLevel(column: number): boolean {
+    return column % this.period !== this.period - 1;
+  }
+
+  blockOf(column: number): number {
+    return Math.floor(column / this.period) + 1;
+  }
+
+  columnOfLevel(level: number): number {
+    return level - 1 + Math.floor((level - 1) / this.model.levelsPerBlock);
+  }
+
+  /** The levels on the left of a boundary, which is also its number of particles. Its lowest site is minus this. */
+  levelsLeft(boundary: number): number {
+    return boundary - Math.floor(boundary / this.period);
+  }
+
+  /** The beta columns on the right of a boundary. Its highest site is one less than this. */
+  betasRight(boundary: number): number {
+    return Math.max(0, this.step - Math.floor(boundary / this.period));
+  }
+
+  /** Whether a boundary lies between two levels, where particles are black tiles. */
+  hasBlackTiles(boundary: number): boolean {
+    return boundary > 0 && boundary < this.columns && this.isLevel(boundary - 1) && this.isLevel(boundary);
+  }
+
+  /** Whether each site of a boundary is two triangular cells, and not one diamond. */
+  isSplit(boundary: number): boolean {
+    return this.model.shape === 'lozenges' || this.hasBlackTiles(boundary);
+  }
+
+  /** The place, in one of a column's two rows, of the tile that starts at a height. */
+  bitOf(column: number, drops: boolean, height: number): number {
+    return height + this.levelsLeft(column) - (drops && !this.isLevel(column) ? 1 : 0);
+  }
+}

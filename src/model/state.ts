@@ -1,0 +1,119 @@
+import { hasBit, lowBits, lowestBit, popcount, raisedWord } from './bits.ts';
+import type { Layout } from './layout.ts';
+
+export const stateWords = (layout: Layout): number => 2 * layout.columns * layout.rowWords;
+
+/** Anything that gives a value, from 0 to 1, to each place for a tile: a sample, or the exact chances. */
+export interface TileField {
+  readonly layout: Layout;
+  valueAt(column: number, drops: boolean, height: number): number;
+}
+
+/**
+ * A sample at one step. Each column has two rows of `layout.rowWords` words: the tiles that stay at their height
+ * (red, yellow), then those that drop (blue, green). Lines are numbered from the top one, which is line 0.
+ */
+export class State implements TileField {
+  constructor(
+    readonly layout: Layout,
+    readonly words: Uint32Array,
+  ) {}
+
+  row(column: number, drops: boolean): Uint32Array {
+    const { rowWords } = this.layout;
+    const start = (2 * column + (drops ? 1 : 0)) * rowWords;
+    return this.words.subarray(start, start + rowWords);
+  }
+
+  valueAt(column: number, drops: boolean, height: number): number {
+    const { columns, rowWords } = this.layout;
+    const bit = this.layout.bitOf(column, drops, height);
+    if (column < 0 || column >= columns || bit < 0 || bit >= 32 * rowWords) return 0;
+    return (this.words[(2 * column + (drops ? 1 : 0)) * rowWords + (bit >> 5)] >>> (bit & 31)) & 1;
+  }
+
+  /** The particles of a boundary as bits. Bit 0 is its lowest site. */
+  particleRow(boundary: number): Uint32Array {
+    const { layout } = this;
+    const sites = layout.levelsLeft(boundary) + layout.betasRight(boundary);
+    const row = new Uint32Array(Math.ceil(sites / 32));
+    if (boundary === 0) return row;
+    if (boundary > layout.columns) return row.map((_, word) => lowBits(layout.levelsLeft(boundary) - 32 * word));
+    const stays = this.row(boundary - 1, false);
+    const drops = this.row(boundary - 1, true);
+    const afterLevel = layout.isLevel(boundary - 1);
+    for (let word = 0; word < row.length; word++) {
+      row[word] = afterLevel
+        ? ~(raisedWord(stays, word) | drops[word]) & lowBits(sites - 32 * word)
+        : stays[word] | drops[word];
+    }
+    return row;
+  }
+
+  hasParticle(boundary: number, height: number): boolean {
+    return hasBit(this.particleRow(boundary), height + this.layout.levelsLeft(boundary));
+  }
+
+  /** The heights of a boundary's particles, rising. */
+  particles(boundary: number): number[] {
+    return Array.from(this.lineHeights(boundary, 0, this.layout.levelsLeft(boundary))).reverse();
+  }
+
+  /** The particles of every level, lowest level first. */
+  levels(): number[][] {
+    const { layout } = this;
+    const count = layout.levelsLeft(layout.lastBoundary);
+    return Array.from({ length: count }, (_, index) => this.particles(layout.columnOfLevel(index + 1) + 1));
+  }
+
+  /** The heights at which `count` lines cross a boundary: line `first`, and every `stride`-th one below it. */
+  lineHeights(boundary: number, first: number, count: number, stride = 1): Int32Array {
+    const row = this.particleRow(boundary);
+    const lowest = -this.layout.levelsLeft(boundary);
+    const heights = new Int32Array(count);
+    let found = 0;
+    let line = 0;
+    for (let word = row.length - 1; word >= 0 && found < count; word--) {
+      let bits = row[word] | 0;
+      const here = popcount(bits);
+      if (line + here <= first + found * stride) {
+        line += here;
+        continue;
+      }
+      for (; bits !== 0 && found < count; line++) {
+        const bit = 31 - Math.clz32(bits);
+        if (line === first + found * stride) heights[found++] = lowest + 32 * word + bit;
+        bits ^= 1 << bit;
+      }
+    }
+    for (; found < count; found++) heights[found] = -1 - first - found * stride;
+    return heights;
+  }
+
+  /** How many lines cross a boundary at or above each of `count` heights, `stride` apart and rising from `first`. */
+  linesAbove(boundary: number, first: number, count = 1, stride = 1): Int32Array {
+    const row = this.particleRow(boundary);
+    const particles = this.layout.levelsLeft(boundary);
+    const counts = new Int32Array(count);
+    let word = 0;
+    let below = 0;
+    for (let index = 0; index < count; index++) {
+      const bit = first + index * stride + particles;
+      while (word < row.length && 32 * (word + 1) <= bit) below += popcount(row[word++]);
+      const partial = word < row.length ? popcount(row[word] & lowBits(bit - 32 * word)) : 0;
+      counts[index] = particles - below - partial - Math.min(0, bit);
+    }
+    return counts;
+  }
+
+  /** The height of a level's leftmost particle: a particle of the exclusion process. */
+  leftmost(level: number): number {
+    const column = this.layout.columnOfLevel(level);
+    if (column >= this.layout.columns) return -level;
+    // Below it the level is all blue tiles.
+    const blue = this.row(column, true);
+    let word = 0;
+    while (blue[word] === 0xffffffff) word++;
+    return 32 * word + lowestBit(~blue[word]) - level;
+  }
+}

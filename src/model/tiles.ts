@@ -1,0 +1,85 @@
+/** Tiles by name: their colours, their public coordinates, and walking over those of a sample. */
+import type { Layout } from './layout.ts';
+import type { TileField } from './state.ts';
+
+export const TILE_COLOURS = ['red', 'blue', 'yellow', 'green', 'black'] as const;
+export type TileColour = (typeof TILE_COLOURS)[number];
+
+/** A tile starts at `height` on the left of `column`. A black one is the site at that height on its right. */
+export interface Tile {
+  readonly colour: TileColour;
+  readonly column: number;
+  readonly height: number;
+}
+
+/** A range of columns and heights, ends included. */
+export interface Patch {
+  readonly firstColumn: number;
+  readonly lastColumn: number;
+  /** The lowest and highest height wanted on a boundary. */
+  heightsAt(boundary: number): readonly [number, number];
+}
+
+export const EVERYWHERE: Patch = { firstColumn: 0, lastColumn: Infinity, heightsAt: () => [-Infinity, Infinity] };
+
+export const isDropping = (colour: TileColour): boolean => colour === 'blue' || colour === 'green';
+
+export const colourOf = (layout: Layout, column: number, drops: boolean): TileColour =>
+  layout.isLevel(column) ? (drops ? 'blue' : 'red') : drops ? 'green' : 'yellow';
+
+/** The colours that a model's tiles come in. */
+export function coloursOf({ model }: Layout): TileColour[] {
+  if (model.shape === 'lozenges') return ['red', 'blue', 'black'];
+  return TILE_COLOURS.filter((colour) => colour !== 'black' || model.levelsPerBlock > 1);
+}
+
+/** The lowest and highest height at which a column has room for a tile of a colour. */
+function roomFor(layout: Layout, column: number, colour: TileColour): [number, number] {
+  const boundary = colour === 'black' ? column + 1 : column;
+  return [
+    (colour === 'green' ? 1 : 0) - layout.levelsLeft(boundary),
+    layout.betasRight(boundary) - (colour === 'yellow' ? 2 : 1),
+  ];
+}
+
+/** 1 or 0 for a sample; the tile's chance for exact chances. */
+export function tileValue(field: TileField, { colour, column, height }: Tile): number {
+  if (colour !== 'black') return field.valueAt(column, isDropping(colour), height);
+  return Math.max(0, 1 - field.valueAt(column, false, height) - field.valueAt(column, true, height + 1));
+}
+
+/** Every place that a tile could take, column by column. */
+export function* tilePlaces(layout: Layout, patch: Patch = EVERYWHERE): Generator<Tile> {
+  const lastColumn = Math.min(layout.columns - 1, patch.lastColumn);
+  for (let column = Math.max(0, patch.firstColumn); column <= lastColumn; column++) {
+    const colours = [colourOf(layout, column, false), colourOf(layout, column, true)];
+    if (layout.hasBlackTiles(column + 1)) colours.push('black');
+    const [wantedLow, wantedHigh] = patch.heightsAt(column);
+    for (const colour of colours) {
+      const [low, high] = roomFor(layout, column, colour);
+      const top = Math.min(high, wantedHigh);
+      for (let height = Math.max(low, wantedLow); height <= top; height++) yield { colour, column, height };
+    }
+  }
+}
+
+export function* tilesOf(sample: TileField, patch?: Patch): Generator<Tile> {
+  for (const tile of tilePlaces(sample.layout, patch)) if (tileValue(sample, tile) === 1) yield tile;
+}
+
+const COMPASS: Record<TileColour, string> = { red: 'N', yellow: 'S', blue: 'W', green: 'E', black: '' };
+
+/** The name of a kind of tile in saved data: a compass point on the diamond, else its colour. */
+export const kindName = ({ model }: Layout, colour: TileColour): string =>
+  model.shape === 'diamond' ? COMPASS[colour] : colour;
+
+export type TileRecord = [kind: string, first: number, second: number];
+
+/** [kind, x, y] of the lower left cell on the diamond; else [colour, level or block, height]. */
+export function tileRecord(layout: Layout, { colour, column, height }: Tile): TileRecord {
+  const place = layout.isLevel(column) ? layout.levelsLeft(column + 1) : layout.blockOf(column);
+  if (layout.model.shape !== 'diamond') return [colour, place, height];
+  const face = layout.bitOf(column, isDropping(colour), height);
+  const x = face + place - layout.step - (colour === 'green' ? 0 : 1);
+  return [COMPASS[colour], x, face - place + (colour === 'red' ? 1 : 0)];
+}

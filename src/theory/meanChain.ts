@@ -1,0 +1,81 @@
+import { Layout } from '../model/layout.ts';
+import { biasIndex, type Model } from '../model/model.ts';
+import {
+  betaOffset,
+  finish,
+  levelOffset,
+  type Mover,
+  rowOffset,
+  sweep,
+  type Workspace,
+  workspaceFor,
+  workspaceLength,
+} from '../model/schedule.ts';
+import { Chances } from './chances.ts';
+
+/** The move on chances. It is linear, because a pair that is destroyed counts as minus one empty face. */
+function meet(rows: Float64Array, rowLength: number, red: number, yellow: number, faces: number, chance: number): void {
+  const blue = red + rowLength;
+  const green = yellow + rowLength;
+  let R = 0;
+  let G = 0;
+  for (let face = 0; face < faces; face++) {
+    const B = rows[blue + face];
+    const Y = rows[yellow + face];
+    const nextR = rows[red + face];
+    const nextG = rows[green + face];
+    const created = 1 - R - G - B - Y;
+    const heads = chance * created;
+    const tails = created - heads;
+    rows[red + face] = R + tails;
+    rows[yellow + face] = Y + tails;
+    rows[blue + face] = B + heads;
+    rows[green + face] = G + heads;
+    R = nextR;
+    G = nextG;
+  }
+}
+
+/** The average of all runs of a model, up to `lastStep`. */
+export class MeanChain {
+  step = 0;
+  private readonly space: Workspace;
+  private readonly mover: Mover<Float64Array>;
+
+  constructor(
+    readonly model: Model,
+    lastStep: number,
+  ) {
+    const space = workspaceFor(model, lastStep, new Layout(model, lastStep).sites);
+    const rows = new Float64Array(workspaceLength(space));
+    const pass = (level: number, first: number, last: number): void => {
+      for (let beta = first; beta <= last; beta++) {
+        const chance = model.chances[biasIndex(model, level, beta)];
+        meet(rows, space.rowLength, levelOffset(space, level), betaOffset(space, beta), level + beta - 1, chance);
+      }
+    };
+    this.space = space;
+    this.mover = { rows, pace: 2 ** 19, pass };
+  }
+
+  *sweep(target: number): Generator<void> {
+    this.step = yield* sweep(this.model, this.space, this.mover, this.step, target);
+  }
+
+  runTo(target: number): this {
+    while (this.step < target) finish(this.sweep(target));
+    return this;
+  }
+
+  snapshot(precision: new (length: number) => Float32Array | Float64Array = Float64Array): Chances {
+    const layout = new Layout(this.model, this.step);
+    const chances = new Chances(layout, new precision(2 * layout.columns * layout.sites));
+    for (let column = 0; column < layout.columns; column++) {
+      for (const drops of [false, true]) {
+        const start = rowOffset(this.space, layout, column, drops);
+        chances.row(column, drops).set(this.mover.rows.subarray(start, start + layout.sites));
+      }
+    }
+    return chances;
+  }
+}

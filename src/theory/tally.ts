@@ -1,0 +1,30 @@
+/** What a sample holds, counted a column at a time. */
+import { countBits } from '../model/bits.ts';
+import type { State } from '../model/state.ts';
+import { colourOf, type TileColour } from '../model/tiles.ts';
+
+export interface Tally {
+  readonly counts: Record<TileColour, number>;
+  /** The blue tiles of each level, lowest level first. */
+  readonly blueByLevel: number[];
+  /** The area under the lines, less that of straight ones: on the diamond, the rank. */
+  readonly area: number;
+}
+
+export function tally(state: State): Tally {
+  const { layout } = state;
+  const counts = { red: 0, blue: 0, yellow: 0, green: 0, black: 0 };
+  const blueByLevel: number[] = [];
+  let area = 0;
+  for (let column = 0; column < layout.columns; column++) {
+    const isLevel = layout.isLevel(column);
+    const drops = countBits(state.row(column, true));
+    counts[colourOf(layout, column, true)] += drops;
+    counts[colourOf(layout, column, false)] +=
+      (isLevel ? layout.betasRight(column) : layout.levelsLeft(column)) - drops;
+    if (layout.hasBlackTiles(column + 1)) counts.black += layout.levelsLeft(column + 1);
+    if (isLevel) blueByLevel.push(drops);
+    area += (isLevel ? drops : -drops) * (layout.columns - 1 - column);
+  }
+  return { counts, blueByLevel, area };
+}

@@ -1,0 +1,27 @@
+import { relative } from 'node:path';
+import type { Plugin } from 'vite';
+
+const SUFFIX = '?wasm-bytes';
+
+/** Turns `import bytes from './file.ts?wasm-bytes'` into that AssemblyScript file's compiled bytes. */
+export function assemblyScript(): Plugin {
+  return {
+    name: 'assemblyscript',
+    enforce: 'pre',
+    async load(id) {
+      if (!id.endsWith(SUFFIX)) return null;
+      const file = id.slice(0, -SUFFIX.length);
+      this.addWatchFile(file);
+      const { default: asc } = await import('assemblyscript/asc');
+      let binary: Uint8Array | undefined;
+      const flags = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--outFile', 'kernel.wasm'];
+      const { error, stderr } = await asc.main([relative('.', file), ...flags], {
+        writeFile(_name, contents) {
+          if (typeof contents !== 'string') binary = contents;
+        },
+      });
+      if (error || !binary) throw new Error(`${file} did not compile:\n${stderr}`);
+      return `export default new Uint8Array([${binary.join()}]);`;
+    },
+  };
+}

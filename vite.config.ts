@@ -1,0 +1,16 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vitest/config';
+import { assemblyScript } from './tools/assemblyscript.ts';
+
+export default defineConfig(({ isSsrBuild }) => ({
+  // Relative addresses let the built site live under any sub-path.
+  base: './',
+  plugins: [assemblyScript(), react()],
+  worker: { format: 'es', plugins: () => [assemblyScript()] },
+  // The command is bundled whole, so the installed package needs no other.
+  ssr: isSsrBuild ? { noExternal: true } : {},
+  build: isSsrBuild
+    ? { outDir: 'dist/cli', copyPublicDir: false }
+    : { outDir: 'dist/site', chunkSizeWarningLimit: 700 },
+  test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000 },
+}));
