@@ -8,6 +8,7 @@ export type SeedKey = readonly [number, number, number, number];
 
 const WORD_STEP = 0x9e3779b9;
 const DIGIT_STEP = 0x6a09e667;
+const SEED_PIECE = 64;
 
 function scramble(word: number): number {
   const once = Math.imul(word ^ (word >>> 16), 0x21f0aaad);
@@ -15,10 +16,19 @@ function scramble(word: number): number {
   return twice ^ (twice >>> 15);
 }
 
+function keyOf(text: string): SeedKey {
+  const random = seedrandom(text);
+  return [random.int32(), random.int32(), random.int32(), random.int32()];
+}
+
 export function seedKey(seed: string): SeedKey {
   // seedrandom keeps the low byte of each character and repeats short keys, so it gets UTF-8 and an end mark.
-  const random = seedrandom(String.fromCharCode(...new TextEncoder().encode(seed), 0xff));
-  return [random.int32(), random.int32(), random.int32(), random.int32()];
+  const text = String.fromCharCode(...new TextEncoder().encode(seed), 0xff);
+  let key = keyOf(text.slice(0, SEED_PIECE));
+  // It also folds long keys onto themselves, which makes some collide, so a long seed goes in piece by piece.
+  for (let at = SEED_PIECE; at < text.length; at += SEED_PIECE)
+    key = keyOf(key.join() + text.slice(at, at + SEED_PIECE));
+  return key;
 }
 
 /** Half of a meeting's 64-bit key. It is one-to-one in (level, beta), so no two meetings share a key. */
