@@ -6,6 +6,9 @@ import { logGap, logistic, logSum, softplus } from './logs.ts';
 export type CurvePoint = readonly [boundary: number, height: number];
 
 const BRANCH_POINTS = 720;
+/** On a Tower, as shares of its width and height: the longest chord, and how far the curve may stray from its middle. */
+const LONGEST_CHORD = 0.005;
+const GREATEST_STRAY = 2e-5;
 
 /**
  * The two heights at which the curve crosses a boundary, when the odds at meeting (x, y) are
@@ -52,20 +55,23 @@ function towerPoint(logOdds: readonly number[], sign: 1 | -1, u: number): [numbe
   return [logistic(balance), logistic(balance) * alphaSum - logistic(-balance) * ratio(-sign, -u)];
 }
 
-/** Follows z once round the real line, halving every chord that is too long: the cusps need no special care. */
+/** Follows z once round the real line, halving every chord that is too long or that cuts off a cusp. */
 function towerCurve({ model, step, period }: Layout): CurvePoint[] {
   const { logOdds } = model;
   const poles = [0, ...logOdds.map((odds) => -odds)];
   // The odd offset keeps knots and their midpoints off the poles.
   const knots = poles.flatMap((pole) => Array.from({ length: 321 }, (_, index) => pole + (index - 160) / 4 + 1e-7));
   knots.sort((one, other) => one - other);
-  const longest = 0.004 * Math.sqrt(logOdds.length);
+  const apart = (one: readonly number[], other: readonly number[]): number =>
+    Math.hypot(one[0] - other[0], (one[1] - other[1]) / period);
   const points: [number, number][] = [];
   for (const sign of [1, -1] as const) {
     const follow = (from: number, to: number, depth: number): void => {
       const end = towerPoint(logOdds, sign, to);
       const start = points.at(-1) ?? end;
-      if (depth < 30 && Math.hypot(end[0] - start[0], end[1] - start[1]) > longest) {
+      const centre = [(start[0] + end[0]) / 2, (start[1] + end[1]) / 2];
+      const stray = apart(towerPoint(logOdds, sign, (from + to) / 2), centre);
+      if (depth < 30 && (apart(start, end) > LONGEST_CHORD || stray > GREATEST_STRAY)) {
         follow(from, (from + to) / 2, depth + 1);
         follow((from + to) / 2, to, depth + 1);
       } else if (Number.isFinite(end[0] + end[1])) points.push(end);
