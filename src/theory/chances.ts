@@ -54,7 +54,8 @@ export class Chances implements TileField {
       for (; height > Math.max(wanted, lowest); height--) {
         if (boundary === 0) continue;
         const ending = this.valueAt(boundary - 1, false, height - 1) + this.valueAt(boundary - 1, true, height);
-        above += layout.isLevel(boundary - 1) ? 1 - ending : ending;
+        // Past the last column the parallel chain's levels wait, packed: every site holds a particle.
+        above += layout.isLevel(boundary - 1) || boundary > layout.columns ? 1 - ending : ending;
       }
       means[index] = above + Math.max(0, lowest - wanted);
     }
