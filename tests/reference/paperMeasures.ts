@@ -27,24 +27,27 @@ const psiDeterminant = (x: Row, stay: Fraction, jump: Fraction): Fraction =>
 export const phiDeterminant = (x: Row, y: Row): Fraction =>
   determinant(x.length, (i, j) => (j === y.length || y[j] > x[i] ? ONE : ZERO));
 
-/** Searches a window wider than the region, so that the formula itself has to vanish outside. */
+/** Works from the right, in a window wider than the region, so that the formula itself has to vanish outside. */
 function measure(size: number, columns: readonly Column[], last: (x: Row) => Fraction): Law {
-  const rowsOf = (count: number) => weylChamber(count, -count - 1, size);
-  let paths: [Levels, Fraction][] = [[[], ONE]];
-  for (const { particlesAfter, factor } of columns) {
+  const weighted = (count: number, weightOf: (row: Row) => Fraction) =>
+    weylChamber(count, -count - 1, size)
+      .map((row): [Row, Fraction] => [row, weightOf(row)])
+      .filter(([, weight]) => !isZero(weight));
+  let paths = weighted(columns[columns.length - 1].particlesAfter, last).map(([row, weight]): [Levels, Fraction] => [
+    [row],
+    weight,
+  ]);
+  for (let index = columns.length - 1; index >= 0; index--) {
     const known = new Map<string, [Row, Fraction][]>();
     paths = paths.flatMap(([rows, weight]) => {
-      const before = rows.at(-1) ?? [];
       const choices =
-        known.get(String(before)) ??
-        rowsOf(particlesAfter)
-          .map((after): [Row, Fraction] => [after, factor(before, after)])
-          .filter(([, value]) => !isZero(value));
-      known.set(String(before), choices);
-      return choices.map(([after, value]): [Levels, Fraction] => [[...rows, after], weight.mul(value)]);
+        known.get(String(rows[0])) ??
+        weighted(columns[index - 1]?.particlesAfter ?? 0, (before) => columns[index].factor(before, rows[0]));
+      known.set(String(rows[0]), choices);
+      return choices.map(([before, value]): [Levels, Fraction] => [[before, ...rows], weight.mul(value)]);
     });
   }
-  return normalised(lawOf(paths.map(([rows, weight]) => [levelsKey(rows), weight.mul(last(rows[rows.length - 1]))])));
+  return normalised(lawOf(paths.map(([rows, weight]) => [levelsKey(rows.slice(1)), weight])));
 }
 
 /** The law of x^1, y^2, x^2, ..., y^N, x^N. The paper misprints f(x - y) as f(y - x). */

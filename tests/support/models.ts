@@ -1,0 +1,32 @@
+/** Short ways to make models and samples. */
+import { Chain } from '../../src/model/chain.ts';
+import { type Kernel, scriptKernel } from '../../src/model/kernel.ts';
+import { createModel, type Model, type Parameters } from '../../src/model/model.ts';
+import type { State } from '../../src/model/state.ts';
+import { type TileRecord, tileRecord, tilesOf } from '../../src/model/tiles.ts';
+
+const UNUSED = { a: 1, q: 1, alphas: [1, 1], beta: 1, update: 'sequential', p: 0.5, time: 1 } as const;
+
+export const aztec = (size: number, a = 1, q = 1): Model => createModel({ ...UNUSED, model: 'aztec', size, a, q });
+
+export const tower = (size: number, alphas: readonly number[] = [1, 1], beta = 1): Model =>
+  createModel({ ...UNUSED, model: 'tower', size, alphas, beta });
+
+export const growth = (update: Parameters['update'], size: number, time: number, p = 0.5): Model =>
+  createModel({ ...UNUSED, model: 'growth', update, size, time, p });
+
+export const sampleOf = (model: Model, seed: string, step = model.steps, kernel: Kernel = scriptKernel()): State =>
+  new Chain(model, seed, kernel).runTo(step).snapshot();
+
+/** The states of one run after step 1, 2, ... */
+export function* statesOf(model: Model, seed: string, kernel: Kernel = scriptKernel()): Generator<State> {
+  const chain = new Chain(model, seed, kernel);
+  while (chain.step < model.steps) yield chain.runTo(chain.step + 1).snapshot();
+}
+
+export const recordsOf = (state: State): TileRecord[] =>
+  Array.from(tilesOf(state), (tile) => tileRecord(state.layout, tile));
+
+/** Equal for two states of a model exactly when all their bits are, and far quicker to compare than the arrays. */
+export const bitsOf = ({ words }: State): string =>
+  Buffer.from(words.buffer, words.byteOffset, words.byteLength).toString('base64');
