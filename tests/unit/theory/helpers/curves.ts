@@ -1,0 +1,15 @@
+import { Layout } from '../../../../src/model/layout.ts';
+import type { Model } from '../../../../src/model/model.ts';
+import { arcticCurve, type CurvePoint } from '../../../../src/theory/arcticCurve.ts';
+
+export const curveOf = (model: Model, step = model.steps): CurvePoint[] => arcticCurve(new Layout(model, step));
+
+/** The heights at which a curve crosses a boundary, rising. */
+export function crossingsAt(curve: readonly CurvePoint[], boundary: number): number[] {
+  const heights: number[] = [];
+  for (let index = 1; index < curve.length; index++) {
+    const [[x0, y0], [x1, y1]] = [curve[index - 1], curve[index]];
+    if (x0 < boundary !== x1 < boundary) heights.push(y0 + ((y1 - y0) * (boundary - x0)) / (x1 - x0));
+  }
+  return heights.sort((one, other) => one - other);
+}
