@@ -1,5 +1,6 @@
 /** The boundary between the frozen and the mixed parts of a large sample, from the weights alone. */
 import type { Layout } from '../model/layout.ts';
+import type { Model } from '../model/model.ts';
 import { logGap, logistic, logSum, softplus } from './logs.ts';
 
 /** `height` counts from the lower end of site 0, so the region spans -levelsLeft ... betasRight. */
@@ -56,7 +57,7 @@ function towerPoint(logOdds: readonly number[], sign: 1 | -1, u: number): [numbe
 }
 
 /** Follows z once round the real line, halving every chord that is too long or that cuts off a cusp. */
-function towerCurve({ model, step, period }: Layout): CurvePoint[] {
+function towerShape({ model, period }: Layout): CurvePoint[] {
   const { logOdds } = model;
   const poles = [0, ...logOdds.map((odds) => -odds)];
   // The odd offset keeps knots and their midpoints off the poles.
@@ -79,7 +80,17 @@ function towerCurve({ model, step, period }: Layout): CurvePoint[] {
     if (sign < 0) knots.reverse();
     for (const [index, knot] of knots.entries()) follow(knots[Math.max(0, index - 1)], knot, 0);
   }
-  return [...points, points[0]].map(([share, height]) => [share * step * period, height * step]);
+  return [...points, points[0]];
+}
+
+const shapes = new WeakMap<Model, CurvePoint[]>();
+
+/** A Tower's curve only grows from step to step, so its shape is worked out once. */
+function towerCurve(layout: Layout): CurvePoint[] {
+  const { model, step, period } = layout;
+  const shape = shapes.get(model) ?? towerShape(layout);
+  shapes.set(model, shape);
+  return shape.map(([share, height]) => [share * step * period, height * step]);
 }
 
 const curves = new WeakMap<Layout, CurvePoint[]>();

@@ -48,6 +48,11 @@ describe('known curves', () => {
   });
 });
 
+test("a Tower's curve at each step is that of the Tower of that size", () => {
+  const model = tower(100, [0.2, 5]);
+  for (const step of [100, 7, 40]) expect(curveOf(model, step)).toEqual(curveOf(tower(step, [0.2, 5])));
+});
+
 describe('the curve crosses each boundary at the critical values of H', () => {
   // The curve takes integrals for the sums in H, which costs a small part of one site.
   test.each([
