@@ -67,9 +67,9 @@ export class MeanChain {
     return this;
   }
 
-  snapshot(precision: new (length: number) => Float32Array | Float64Array = Float64Array): Chances {
+  snapshot(values?: Float32Array | Float64Array): Chances {
     const layout = new Layout(this.model, this.step);
-    const chances = new Chances(layout, new precision(2 * layout.columns * layout.sites));
+    const chances = new Chances(layout, values ?? new Float64Array(2 * layout.columns * layout.sites));
     for (let column = 0; column < layout.columns; column++) {
       for (const drops of [false, true]) {
         const start = rowOffset(this.space, layout, column, drops);

@@ -1,0 +1,26 @@
+/** How slow motion divides a step. */
+import type { Model } from './model.ts';
+
+export type PhaseName = 'mark' | 'clear' | 'slide' | 'holes' | 'coins' | 'settle';
+
+/** `holes` and `coins` come once for each round: the levels of a block move one after another. */
+export interface Phase {
+  readonly name: PhaseName;
+  readonly round: number;
+}
+
+const MOST_ROUNDS = 8;
+
+export const roundsOf = (model: Model): number => Math.min(model.levelsPerBlock, MOST_ROUNDS);
+
+/** Only the sequential chain has so many levels in a block that several share a round. */
+export const roundOf = (model: Model, level: number): number =>
+  Math.floor((((level - 1) % model.levelsPerBlock) * roundsOf(model)) / model.levelsPerBlock);
+
+export function phasesOf(model: Model): Phase[] {
+  // In the sequential chain no beta column is on show, so there is nothing to destroy, slide or copy.
+  const opening: PhaseName[] = model.shape === 'lozenges' ? [] : ['mark', 'clear', 'slide'];
+  const phases = opening.map((name) => ({ name, round: 0 }));
+  for (let round = 0; round < roundsOf(model); round++) phases.push({ name: 'holes', round }, { name: 'coins', round });
+  return [...phases, { name: 'settle', round: 0 }];
+}

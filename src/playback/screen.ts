@@ -1,0 +1,169 @@
+/** The loop from the store, through the workers, to the painter. It sleeps whenever nothing changes. */
+import { shallow } from 'zustand/shallow';
+import type { Painter } from '../render/painter.ts';
+import { type Gesture, moved } from '../scene/camera.ts';
+import { lineStride } from '../scene/lines.ts';
+import { lookOf } from '../scene/look.ts';
+import { fittedCamera, needsChances, type Shot, stageScene } from '../scene/stage.ts';
+import type { Moment } from '../scene/view.ts';
+import { showsDimers } from '../scene/views/tileDecor.ts';
+import { lastStepOf, runKey, type ViewName } from '../settings/schema.ts';
+import { type AppState, type Shown, useApp } from '../state/store.ts';
+import { glided, played, speedAt } from './clock.ts';
+import { describeTarget } from './describe.ts';
+import { Feed, type Frame } from './feed.ts';
+import { momentOf } from './moment.ts';
+import { wishOf } from './wish.ts';
+
+/** After a stall the clock moves on by no more than this, so the run never races ahead of the picture. */
+const LONGEST_TICK_S = 0.15;
+const PROGRESS_AFTER_MS = 200;
+const MOST_TABLED_LEVELS = 12;
+
+const inputsOf = (state: AppState): unknown[] => {
+  const { settings, place, playing, goal, cameras, pointer, surface, theme, readoutOpen, fault } = state;
+  return [settings, place, playing, goal, cameras, pointer, surface, theme, readoutOpen, fault];
+};
+
+export const shotsOf = ({ surface, cameras }: AppState): Shot[] =>
+  surface?.panes.map(({ view, pane }) => ({ view, pane, camera: cameras[view], ratio: surface.ratio })) ?? [];
+
+export class Screen {
+  painter: Painter | undefined;
+  private drawn: { frame: Frame; moment: Moment; phase: number } | undefined;
+  private request = 0;
+  private tickedAt: number | undefined;
+  private waitingSince = 0;
+  private readonly feed = new Feed({
+    arrived: () => {
+      this.waitingSince = performance.now();
+      performance.clearMarks('interlace:snapshot');
+      performance.mark('interlace:snapshot');
+      this.wake();
+    },
+    progress: (task, progress) => {
+      if (performance.now() - this.waitingSince > PROGRESS_AFTER_MS)
+        useApp.setState({ progress: { ...progress, task } });
+    },
+    failure: (message) => useApp.setState({ fault: { part: 'worker', message }, progress: undefined }),
+  });
+
+  start(): void {
+    useApp.subscribe((state, old) => shallow(inputsOf(state), inputsOf(old)) || this.follow());
+    this.follow();
+  }
+
+  attach(painter: Painter | undefined): void {
+    this.painter = painter;
+    this.wake();
+  }
+
+  /** The picture on the screen, safe to read for as long as an export takes. */
+  hold(): { frame: Frame; moment: Moment } | undefined {
+    if (this.feed.frame !== this.drawn?.frame) this.draw();
+    if (this.drawn) this.feed.keep(this.drawn.frame);
+    return this.drawn;
+  }
+
+  /** Pans or zooms a pane. The gesture is in the canvas's device pixels. */
+  move(view: ViewName, gesture: Gesture): void {
+    const state = useApp.getState();
+    const shot = shotsOf(state).find((candidate) => candidate.view === view);
+    if (!shot || !this.drawn) return;
+    const fit = fittedCamera(shot, this.drawn.moment, lookOf(state.settings, state.theme));
+    useApp.setState({ cameras: { ...state.cameras, [view]: moved(shot.camera ?? fit, fit, shot.pane, gesture) } });
+  }
+
+  private follow(): void {
+    const state = useApp.getState();
+    if (this.feed.settled) this.waitingSince = performance.now();
+    if (state.fault?.part !== 'worker') this.feed.want(wishOf(state));
+    this.wake();
+  }
+
+  private wake(): void {
+    this.request ||= requestAnimationFrame((now) => this.tick(now));
+  }
+
+  /** A hidden tab gets no animation frames, so it asks for no snapshots. */
+  private tick(now: number): void {
+    this.request = 0;
+    this.draw();
+    const { settings, place, playing, goal, fault } = useApp.getState();
+    if (!(playing || goal) || fault || !this.painter) {
+      this.tickedAt = undefined;
+      return;
+    }
+    this.feed.want(wishOf(useApp.getState()));
+    if (!this.feed.settled) return;
+    const seconds = Math.min(LONGEST_TICK_S, (now - (this.tickedAt ?? now)) / 1000);
+    this.tickedAt = now;
+    const next = goal ? glided(settings, place, goal, seconds) : played(settings, place, seconds);
+    useApp.setState({
+      place: next,
+      goal: next === goal ? undefined : goal,
+      playing: playing && next.step < lastStepOf(settings),
+    });
+  }
+
+  private draw(): void {
+    const state = useApp.getState();
+    const { settings, place, playing, pointer, surface, reducedMotion } = state;
+    const { frame, settled } = this.feed;
+    if (!frame || !surface || !this.painter) return;
+    const started = performance.now();
+    const { step } = frame.wish;
+    // Until the next step arrives, the last one stays as it was.
+    const phase =
+      step === place.step ? place.phase : frame.buffers === this.drawn?.frame.buffers ? this.drawn.phase : 0;
+    const moment = momentOf(
+      frame,
+      reducedMotion && playing ? Math.floor(phase) : phase,
+      playing ? speedAt(settings, place) : 0,
+    );
+    const look = lookOf(settings, state.theme);
+    const shots = shotsOf(state);
+    const scenes = shots.map((shot) => stageScene(shot, moment, look));
+    const viewsWhere = (test: (scene: (typeof scenes)[number]) => boolean): ViewName[] =>
+      shots.filter((_, index) => test(scenes[index])).map(({ view }) => view);
+    const sceneOf = (view?: ViewName): (typeof scenes)[number] | undefined =>
+      scenes[shots.findIndex((shot) => shot.view === view)];
+
+    const under = moment.motion ? undefined : sceneOf(pointer?.view);
+    const target = pointer && under?.view.pick(under, ...under.projection.latticeAt(pointer.x, pointer.y));
+    this.painter.show(
+      scenes.map((scene) => ({ ...scene, target })),
+      surface.width,
+      surface.height,
+    );
+    this.drawn = { frame, moment, phase };
+
+    const { layout } = frame.sample.field;
+    const [lines, tiling] = [sceneOf('lines'), sceneOf('tiling')];
+    const shown: Shown = {
+      settings: runKey(frame.wish.settings) === runKey(settings) ? settings : frame.wish.settings,
+      place: { step, phase },
+      complete:
+        settled &&
+        shallow(
+          settings.views,
+          viewsWhere(() => true),
+        ),
+      waiting: frame.exact ? [] : settings.views.filter(needsChances),
+      followable: viewsWhere((scene) => scene.followable),
+      moving: scenes.some((scene) => scene.motion),
+      lineStride: lines ? lineStride(lines) : 1,
+      averaged: viewsWhere((scene) => !scene.detailed),
+      dimersTooSmall: Boolean(tiling && look.overlays.dimers && !showsDimers(tiling)),
+      readout: frame.readout,
+      levels: layout.levelsLeft(layout.lastBoundary) <= MOST_TABLED_LEVELS ? frame.sample.field.levels() : undefined,
+      pointed: target && describeTarget(frame, target, !playing),
+      kernel: frame.kernel,
+    };
+    useApp.setState({ shown, progress: settled ? undefined : state.progress });
+    performance.clearMeasures('interlace:draw');
+    performance.measure('interlace:draw', { start: started });
+  }
+}
+
+export const screen = new Screen();

@@ -1,0 +1,98 @@
+/** Draws a view's backdrop with one of three shaders. */
+import { GlProgram, Shader, State, Texture, type UniformData, UniformGroup, type WebGLRenderer } from 'pixi.js';
+import { apply, boundsOf, compose, grow, overlap } from '../scene/affine.ts';
+import { CLEAR, type Colour } from '../scene/colour.ts';
+import type { Backdrop, Scene } from '../scene/view.ts';
+import { latticeCorners } from '../scene/views/region.ts';
+import { numberedCorners } from './corners.ts';
+import type { PaneTextures } from './paneTextures.ts';
+import vertex from './shaders/backdrop.vert?raw';
+import prelude from './shaders/prelude.glsl?raw';
+import shares from './shaders/shares.frag?raw';
+import surface from './shaders/surface.frag?raw';
+import tiles from './shaders/tiles.frag?raw';
+import { planShares, planSites, planSurface, type TexturePlan } from './windows.ts';
+
+const FRAGMENTS = { tiles, shares, surface };
+type Program = keyof typeof FRAGMENTS;
+type Values = Record<string, number | number[]>;
+
+const premultiplied = (colours: readonly Colour[]): number[] =>
+  colours.flatMap(([red, green, blue, opacity]) => [red, green, blue, 255].map((channel) => (channel * opacity) / 255));
+
+function uniformFor(value: number | number[]): UniformData {
+  if (typeof value === 'number') return { value, type: 'f32' };
+  return {
+    value: new Float32Array(value),
+    type: value.length === 2 ? 'vec2<f32>' : 'vec4<f32>',
+    size: Math.ceil(value.length / 4),
+  };
+}
+
+function choose(backdrop: Backdrop, { layout, projection }: Scene): [Program, TexturePlan] | undefined {
+  if (backdrop.type === 'surface') return ['surface', planSurface(backdrop.surface, layout, projection)];
+  const sites = backdrop.type === 'tiles' && planSites(backdrop.source, projection);
+  if (sites) return ['tiles', sites];
+  return backdrop.source.pyramid && ['shares', planShares(backdrop.source.pyramid, projection)];
+}
+
+function styleOf(backdrop: Backdrop): Values {
+  const stroke = backdrop.type === 'surface' ? backdrop.levelLines : backdrop.outline;
+  const shared = {
+    uRamp: premultiplied(backdrop.ramp ?? new Array(9).fill(CLEAR)),
+    uUsesRamp: backdrop.ramp ? 1 : 0,
+    uStroke: premultiplied([stroke?.colour ?? CLEAR]),
+    uStrokeWidth: stroke?.width ?? 0,
+  };
+  if (backdrop.type === 'surface') return { ...shared, uSpacing: backdrop.levelLines?.spacing ?? 0 };
+  const { red, blue, yellow, green, paleRed, paleBlue, black } = backdrop.colours;
+  return { ...shared, uColours: premultiplied([red, blue, yellow, green, paleRed, paleBlue, black]) };
+}
+
+export class Backdrops {
+  private readonly geometry = numberedCorners(1);
+  private readonly state = State.for2d();
+  private readonly shaders = new Map<Program, Shader>();
+
+  constructor(private readonly renderer: WebGLRenderer) {}
+
+  draw(backdrop: Backdrop, scene: Scene, textures: PaneTextures): void {
+    const { layout, projection } = scene;
+    const corners = latticeCorners(layout, layout.columns, 2).map((corner) => apply(projection.matrix, ...corner));
+    const rect = overlap(grow(boundsOf(corners), 2), projection.sight);
+    const chosen = layout.columns > 0 && rect.width * rect.height > 0 ? choose(backdrop, scene) : undefined;
+    if (!chosen || chosen[1].window.width * chosen[1].window.height === 0) return;
+    const [program, plan] = chosen;
+    const toPlace = compose(plan.place, projection.inverse);
+    const shader = this.shaderWith(program, {
+      ...plan.uniforms,
+      ...styleOf(backdrop),
+      uTexels: [plan.window.width, plan.window.height],
+      uRect: [rect.x, rect.y, rect.width, rect.height],
+      uLinear: toPlace.slice(0, 4),
+      uOrigin: apply(toPlace, rect.x, rect.y),
+    });
+    const [first, second = first] = textures.load(plan, program === 'surface');
+    Object.assign(shader.resources, { uFirst: first, uSecond: second });
+    shader.groups[100] = this.renderer.globalUniforms.bindGroup;
+    this.renderer.encoder.draw({ geometry: this.geometry, shader, state: this.state });
+    // Pixi gives up on a shader that holds a destroyed texture.
+    Object.assign(shader.resources, { uFirst: Texture.EMPTY.source, uSecond: Texture.EMPTY.source });
+    textures.sweep();
+  }
+
+  private shaderWith(program: Program, values: Values): Shader {
+    let shader = this.shaders.get(program);
+    if (!shader) {
+      const uniforms = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, uniformFor(value)]));
+      shader = new Shader({
+        glProgram: GlProgram.from({ vertex, fragment: prelude + FRAGMENTS[program], name: program }),
+        resources: { values: new UniformGroup(uniforms), uFirst: Texture.EMPTY.source, uSecond: Texture.EMPTY.source },
+      });
+      this.shaders.set(program, shader);
+    }
+    for (const [name, value] of Object.entries(values))
+      shader.resources.values.uniforms[name] = uniformFor(value).value;
+    return shader;
+  }
+}

@@ -1,0 +1,25 @@
+import { CanvasSource } from 'pixi.js';
+import { GLYPHS } from '../scene/pen.ts';
+
+/** Each glyph stands in the middle of a square cell, in type of this share of the cell. */
+export const GLYPH_CELL = 128;
+export const GLYPH_SHARE = 0.75;
+export const GLYPH_CELLS = 16;
+
+export function glyphAtlas(): CanvasSource {
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: GLYPH_CELL * GLYPH_CELLS,
+    height: GLYPH_CELL,
+  });
+  const context = canvas.getContext('2d', { willReadFrequently: true });
+  if (context) {
+    const size = GLYPH_CELL * GLYPH_SHARE;
+    context.font = `${size}px Helvetica, Arial, "Liberation Sans", sans-serif`;
+    context.textAlign = 'center';
+    context.fillStyle = 'white';
+    for (const [index, glyph] of [...GLYPHS].entries()) {
+      context.fillText(glyph, (index + 0.5) * GLYPH_CELL, GLYPH_CELL / 2 + 0.35 * size, 0.56 * size);
+    }
+  }
+  return new CanvasSource({ resource: canvas, autoGenerateMipmaps: true });
+}

@@ -1,0 +1,112 @@
+/** The one Pixi renderer: draws scenes to the page's canvas, or to pixels for an export. */
+import { RenderContainer, RenderTexture, Ticker, WebGLRenderer } from 'pixi.js';
+import { overlap, type Rect } from '../scene/affine.ts';
+import { CLEAR, type Colour } from '../scene/colour.ts';
+import type { StagedScene } from '../scene/stage.ts';
+import type { View } from '../scene/view.ts';
+import { Backdrops } from './backdrops.ts';
+import { PaneTextures } from './paneTextures.ts';
+import { ShapeBatch } from './shapeBatch.ts';
+
+export class Painter {
+  private readonly backdrops: Backdrops;
+  private readonly pen: ShapeBatch;
+  private readonly textures = new Map<View, PaneTextures>();
+  private job = (): void => {};
+  private readonly root = new RenderContainer({ render: () => this.job() });
+  private offscreen: RenderTexture | undefined;
+
+  private constructor(private readonly renderer: WebGLRenderer) {
+    this.backdrops = new Backdrops(renderer);
+    this.pen = new ShapeBatch(renderer);
+  }
+
+  /** Rejects where there is no WebGL 2. */
+  static async create(canvas: HTMLCanvasElement): Promise<Painter> {
+    // Pixi's ticker would wake the page sixty times a second, only to collect textures that we free ourselves.
+    Ticker.system.autoStart = false;
+    const context = canvas.getContext('webgl2', { antialias: false, depth: false, stencil: true });
+    if (!context) throw new Error('WebGL 2 is not available');
+    const renderer = new WebGLRenderer();
+    await renderer.init({
+      canvas,
+      context,
+      width: 1,
+      height: 1,
+      backgroundAlpha: 0,
+      skipExtensionImports: true,
+      gcActive: false,
+    });
+    return new Painter(renderer);
+  }
+
+  get isLost(): boolean {
+    return this.renderer.gl.isContextLost();
+  }
+
+  show(scenes: readonly StagedScene[], width: number, height: number): void {
+    const { renderer } = this;
+    if (renderer.width !== width || renderer.height !== height) renderer.resize(width, height);
+    for (const [view, textures] of this.textures) {
+      if (scenes.some((scene) => scene.view === view)) continue;
+      textures.destroy();
+      this.textures.delete(view);
+    }
+    this.paint(scenes, { x: 0, y: 0, width, height }, CLEAR);
+  }
+
+  /** Premultiplied RGBA rows, top first. The size must be within the texture limit. */
+  capture(scenes: readonly StagedScene[], width: number, height: number, background: Colour): Uint8Array {
+    if (this.offscreen?.width !== width || this.offscreen.height !== height) {
+      this.offscreen?.destroy(true);
+      this.offscreen = RenderTexture.create({ width, height });
+    }
+    const pixels = new Uint8Array(4 * width * height);
+    const { gl } = this.renderer;
+    this.paint(scenes, { x: 0, y: 0, width, height }, background, this.offscreen, () =>
+      gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, pixels),
+    );
+    if (this.isLost) throw new Error('the graphics card stopped while the picture was being drawn. Try again');
+    return pixels;
+  }
+
+  destroy(): void {
+    this.renderer.destroy();
+  }
+
+  private paint(
+    scenes: readonly StagedScene[],
+    all: Rect,
+    background: Colour,
+    target?: RenderTexture,
+    read?: () => void,
+  ): void {
+    if (this.isLost) return;
+    const { gl } = this.renderer;
+    this.job = () => {
+      gl.enable(gl.SCISSOR_TEST);
+      for (const scene of scenes) {
+        const { x, y, width, height } = overlap(scene.projection.sight, all);
+        // The canvas counts rows from the bottom; Pixi turns textures over.
+        gl.scissor(x, target ? y : all.height - y - height, width, height);
+        if (width * height > 0) this.draw(scene);
+      }
+      gl.disable(gl.SCISSOR_TEST);
+      read?.();
+    };
+    const clearColor = [background[0] / 255, background[1] / 255, background[2] / 255, background[3]];
+    this.renderer.render({ container: this.root, target, clear: true, clearColor });
+    this.job = () => {};
+  }
+
+  private draw(scene: StagedScene): void {
+    const { view } = scene;
+    const textures = this.textures.get(view) ?? new PaneTextures();
+    this.textures.set(view, textures);
+    const backdrop = view.backdrop(scene);
+    if (backdrop) this.backdrops.draw(backdrop, scene, textures);
+    this.pen.sight = scene.projection.sight;
+    view.draw(this.pen, scene);
+    this.pen.flush();
+  }
+}

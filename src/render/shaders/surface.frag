@@ -1,0 +1,43 @@
+// A function on the vertices, linear on each triangle, with level lines. Places count from the window's corner.
+uniform float uCycle;
+uniform vec2 uEnds;
+// The lowest and the highest site of the window's first boundary.
+uniform vec2 uSites;
+// Boundaries and heights from one texel to the next.
+uniform vec2 uStride;
+uniform vec2 uRange;
+uniform float uSpacing;
+
+float inRegion(vec2 place) {
+  vec2 site = siteAt(place);
+  float blocks = uCycle == 1.0 ? 0.0 : floor((site.x + 0.5) / uCycle);
+  float across = uCycle == 1.0 ? place.x : site.x;
+  return float(across >= uEnds.x && across <= uEnds.y && site.y >= uSites.x - site.x + blocks && site.y <= uSites.y - blocks);
+}
+
+float valueAt(vec2 texel) {
+  return texelFetch(uFirst, ivec2(texel.yx), 0).r;
+}
+
+void main() {
+  float inside = inRegion(nearby(-0.375, -0.125)) + inRegion(nearby(-0.125, 0.375)) +
+    inRegion(nearby(0.125, -0.375)) + inRegion(nearby(0.375, 0.125));
+  if (inside == 0.0) discard;
+  vec2 place = (vPlace + vec2(0.0, 0.5)) / uStride;
+  vec2 texel = floor(place);
+  vec2 within = place - texel;
+  float upper = step(1.0, within.x + within.y);
+  float corner = valueAt(texel + upper);
+  vec2 others = vec2(valueAt(texel + vec2(1.0, 0.0)), valueAt(texel + vec2(0.0, 1.0)));
+  vec2 slope = upper > 0.0 ? corner - others.yx : others - corner;
+  float value = corner + dot(slope, within - upper);
+  result = onRamp((value - uRange.x) / (uRange.y - uRange.x));
+  if (uSpacing > 0.0) {
+    // Heights are whole numbers, so lines at the halves never run along a plateau.
+    float fromLevel = abs(fract((value - 0.5) / uSpacing + 0.5) - 0.5) * uSpacing;
+    float perPixel = length(vec2(dot(slope, uLinear.xy / uStride), dot(slope, uLinear.zw / uStride)));
+    float cover = strokeCover(fromLevel / max(perPixel, 1e-6), 0.5);
+    result = result * (1.0 - cover * uStroke.a) + cover * uStroke;
+  }
+  result *= inside / 4.0;
+}

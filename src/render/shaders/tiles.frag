@@ -1,0 +1,68 @@
+// True tile shapes, from one texel for each site (see summary/sites.ts). Places count from the window's corner.
+uniform float uCycle;
+// The first and last boundary of the region.
+uniform vec2 uEnds;
+// Pixels across a cell from side to side; and from one boundary to the next.
+uniform vec2 uCellPixels;
+uniform float uSamples;
+
+// The colour at a place, and how many pixels it lies from its tile's edge.
+vec4 tileAt(vec2 place, out float fromEdge) {
+  vec2 site = siteAt(place);
+  vec2 within = place - site;
+  bool lozenges = uCycle == 1.0;
+  float block = floor((site.x + 0.5) / uCycle);
+  float column = site.x - block * uCycle;
+  ivec2 texel = ivec2(site.y + site.x - (lozenges ? 0.0 : block), site.x);
+  vec4 cover = texelFetch(uFirst, clamp(texel, ivec2(0), ivec2(uTexels) - 1), 0);
+
+  // Pixels to the sides that the tiles of `cover` would cross.
+  vec4 sides = uCellPixels.x * (0.5 + vec4(within.x + within.y, -within.y, -within.x - within.y, within.y));
+  bool outside = cover.x + cover.y > 1.5;
+  cover = outside ? vec4(0.0) : cover;
+  sides += 99.0 * step(0.999, cover) * step(uUsesRamp, 0.5);
+
+  float levels = uCycle - 1.0;
+  bool split = lozenges || (column > 0.0 && column < levels);
+  vec4 near = !split ? vec4(1.0) : within.x < 0.0 ? vec4(1.0, 1.0, 0.0, 0.0) : vec4(0.0, 0.0, 1.0, 1.0);
+  cover *= near;
+  sides += 99.0 * (1.0 - near);
+  float black = split && !outside && site.x > uEnds.x && site.x < uEnds.y ? max(0.0, 1.0 - dot(cover, vec4(1.0))) : 0.0;
+  fromEdge = min(min(sides.x, sides.y), min(sides.z, sides.w));
+  if (split && black < 0.999) fromEdge = min(fromEdge, abs(within.x) * uCellPixels.y);
+
+  vec2 isLevel = lozenges ? vec2(1.0) : vec2(column > 0.0, column < levels);
+  vec2 pale = uCycle > 2.0 ? vec2(column - 1.0, column) / (levels - 1.0) : vec2(0.0);
+  vec2 paleShare = cover.xy * isLevel.x * pale.x + cover.zw * isLevel.y * pale.y;
+  vec2 levelShare = cover.xy * isLevel.x + cover.zw * isLevel.y;
+  vec2 betaShare = cover.xy + cover.zw - levelShare;
+  levelShare -= paleShare;
+  return levelShare.x * uColours[0] + levelShare.y * uColours[1] + betaShare.x * uColours[2] +
+    betaShare.y * uColours[3] + paleShare.x * uColours[4] + paleShare.y * uColours[5] + black * uColours[6];
+}
+
+vec4 outlined(vec4 fill, float fromEdge) {
+  float cover = strokeCover(fromEdge, 0.3) * min(fill.a, 1.0);
+  return fill * (1.0 - cover * uStroke.a) + cover * uStroke;
+}
+
+void main() {
+  float fromEdge;
+  if (uSamples < 5.0) {
+    vec4 middle = tileAt(vPlace, fromEdge);
+    if (fromEdge > 0.6 + 0.5 * uStrokeWidth && middle.a > 0.0) {
+      result = coloured(middle);
+      return;
+    }
+  }
+  // Samples on a turned grid: no two share a row or a column. With more of them, they spread a little wider.
+  vec4 sum = vec4(0.0);
+  float spread = uSamples < 5.0 ? 1.0 : 1.25;
+  for (float index = 0.0; index < uSamples; index++) {
+    float row = uSamples < 5.0 ? mod(2.0 * index + 2.0, 5.0) - 1.0 : mod(3.0 * index + 2.0, 8.0);
+    vec2 offset = (vec2(index, row) + 0.5) / uSamples - 0.5;
+    vec4 fill = coloured(tileAt(nearby(spread * offset.x, spread * offset.y), fromEdge));
+    sum += outlined(fill, fromEdge);
+  }
+  result = sum / uSamples;
+}

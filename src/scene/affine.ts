@@ -1,0 +1,59 @@
+/** (x, y) goes to (a x + c y + e, b x + d y + f). */
+export type Affine = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
+
+export interface Rect {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export const apply = ([a, b, c, d, e, f]: Affine, x: number, y: number): [number, number] => [
+  a * x + c * y + e,
+  b * x + d * y + f,
+];
+
+/** `inner` first, then `outer`. */
+export function compose(outer: Affine, inner: Affine): Affine {
+  const linear: Affine = [outer[0], outer[1], outer[2], outer[3], 0, 0];
+  return [
+    ...apply(linear, inner[0], inner[1]),
+    ...apply(linear, inner[2], inner[3]),
+    ...apply(outer, inner[4], inner[5]),
+  ];
+}
+
+export function invert([a, b, c, d, e, f]: Affine): Affine {
+  const det = a * d - b * c;
+  return [d / det, -b / det, -c / det, a / det, (c * f - d * e) / det, (b * e - a * f) / det];
+}
+
+export function boundsOf(points: readonly (readonly [number, number])[]): Rect {
+  const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
+  const [x, y] = [Math.min(...xs), Math.min(...ys)];
+  return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
+}
+
+export const cornersOf = ({ x, y, width, height }: Rect): [number, number][] => [
+  [x, y],
+  [x + width, y],
+  [x + width, y + height],
+  [x, y + height],
+];
+
+/** The least rectangle round the image of one. */
+export const mapRect = (map: Affine, rect: Rect): Rect => boundsOf(cornersOf(rect).map(([x, y]) => apply(map, x, y)));
+
+export const grow = ({ x, y, width, height }: Rect, by: number): Rect => ({
+  x: x - by,
+  y: y - by,
+  width: width + 2 * by,
+  height: height + 2 * by,
+});
+
+/** Its width or height is 0 if they do not meet. */
+export function overlap(one: Rect, other: Rect): Rect {
+  const [x, y] = [Math.max(one.x, other.x), Math.max(one.y, other.y)];
+  const width = Math.max(0, Math.min(one.x + one.width, other.x + other.width) - x);
+  return { x, y, width, height: Math.max(0, Math.min(one.y + one.height, other.y + other.height) - y) };
+}

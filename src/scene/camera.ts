@@ -1,0 +1,47 @@
+/** What part of a view's plane a pane shows. It does not depend on the pane's pixels. */
+import { type Affine, apply, invert, type Rect } from './affine.ts';
+import { clamp } from './colour.ts';
+
+export interface Camera {
+  readonly x: number;
+  readonly y: number;
+  /** The length of the plane that spans the pane's shorter side. */
+  readonly span: number;
+}
+
+const SMALLEST_SPAN = 4;
+
+/** From the plane, whose y runs up, to pixels. */
+export function lens({ x, y, span }: Camera, pane: Rect): Affine {
+  const scale = Math.min(pane.width, pane.height) / span;
+  return [scale, 0, 0, -scale, pane.x + pane.width / 2 - scale * x, pane.y + pane.height / 2 + scale * y];
+}
+
+/** Shows all of `bounds`, above a strip of `footer` pixels. */
+export function fitted(bounds: Rect, pane: Rect, footer = 0): Camera {
+  const side = Math.min(pane.width, pane.height);
+  const [width, height] = [pane.width - 0.05 * side, Math.max(1, pane.height - footer - 0.05 * side)];
+  const scale = Math.min(width / bounds.width, height / bounds.height);
+  return { x: bounds.x + bounds.width / 2, y: bounds.y + bounds.height / 2 - footer / 2 / scale, span: side / scale };
+}
+
+/** A pinch, drag or turn of the wheel: the point under `from` ends under `to`, `zoom` times as large. */
+export interface Gesture {
+  readonly from: readonly [number, number];
+  readonly to: readonly [number, number];
+  readonly zoom: number;
+}
+
+/** The picture can be neither lost nor shrunk to nothing: zooming out past the fit gives no camera at all. */
+export function moved(camera: Camera, fit: Camera, pane: Rect, { from, to, zoom }: Gesture): Camera | undefined {
+  const span = Math.max(Math.min(SMALLEST_SPAN, fit.span), camera.span / zoom);
+  if (zoom < 1 && span >= fit.span) return undefined;
+  const held = apply(invert(lens(camera, pane)), ...from);
+  const reached = apply(invert(lens({ x: 0, y: 0, span }, pane)), ...to);
+  const reach = fit.span / Math.min(pane.width, pane.height) / 2;
+  return {
+    x: clamp(held[0] - reached[0], fit.x - reach * pane.width, fit.x + reach * pane.width),
+    y: clamp(held[1] - reached[1], fit.y - reach * pane.height, fit.y + reach * pane.height),
+    span,
+  };
+}

@@ -1,0 +1,85 @@
+/**
+ * The shapes of cells and tiles, as boundaries and heights in turn. Site (t, h) runs from (t, h - 1/2) to
+ * (t, h + 1/2), and its triangles have their tips at (t - 1, h + 1/2) and (t + 1, h - 1/2).
+ */
+import type { Layout } from '../model/layout.ts';
+import type { TileField } from '../model/state.ts';
+import { colourOf, isDropping, type Tile, tileValue } from '../model/tiles.ts';
+
+export function tileCorners(layout: Layout, { colour, column: t, height: h }: Tile): number[] {
+  if (colour === 'black') return [t, h + 0.5, t + 1, h - 0.5, t + 2, h - 0.5, t + 1, h + 0.5];
+  // A diamond cell lengthens the tile by one more triangle.
+  const left = layout.isSplit(t) ? 0 : 1;
+  const right = layout.isSplit(t + 1) ? 0 : 1;
+  return isDropping(colour)
+    ? [t - left, h - 0.5 + left, t + 1, h - 1.5, t + 1 + right, h - 0.5 - right, t, h + 0.5]
+    : [t, h - 0.5, t + 1 + right, h - 0.5, t + 1, h + 0.5, t - left, h + 0.5];
+}
+
+/** The piece of a line that runs through a tile. Red tiles have none. */
+export function lineThrough({ colour, column: t, height: h }: Tile): number[] {
+  if (colour === 'red') return [];
+  if (colour === 'blue') return [t + 0.5, h - 1, t + 0.5, h];
+  return colour === 'black' ? [t + 0.5, h, t + 1.5, h] : [t - 0.5, h, t + 1.5, colour === 'green' ? h - 1 : h];
+}
+
+/** The centres of a tile's two cells: its edge in the dimer graph. */
+export function dimerOf(layout: Layout, { colour, column, height }: Tile): number[] {
+  const centre = (boundary: number, site: number, side: number): number[] =>
+    layout.isSplit(boundary) ? [boundary + side / 3, site - side / 6] : [boundary, site];
+  if (colour === 'black') return [...centre(column + 1, height, -1), ...centre(column + 1, height, 1)];
+  return [...centre(column, height, 1), ...centre(column + 1, isDropping(colour) ? height - 1 : height, -1)];
+}
+
+/** A side of a cell, and the tile that would cross it. */
+export interface Side {
+  readonly ends: number[];
+  readonly tile: Tile;
+}
+
+export interface Cell {
+  readonly corners: number[];
+  readonly sides: Side[];
+}
+
+/** A site's one diamond, or its left and right triangles. */
+export function cellsOf(layout: Layout, t: number, h: number): Cell[] {
+  const [top, bottom, left, right] = [
+    [t, h + 0.5],
+    [t, h - 0.5],
+    [t - 1, h + 0.5],
+    [t + 1, h - 0.5],
+  ];
+  const side = (from: number[], to: number[], column: number, drops: boolean, height: number): Side => ({
+    ends: [...from, ...to],
+    tile: { colour: colourOf(layout, column, drops), column, height },
+  });
+  const leftSides = [side(left, bottom, t - 1, false, h), side(left, top, t - 1, true, h + 1)];
+  const rightSides = [side(top, right, t, false, h), side(bottom, right, t, true, h)];
+  if (!layout.isSplit(t))
+    return [{ corners: [...left, ...bottom, ...right, ...top], sides: [...leftSides, ...rightSides] }];
+  const middle: Side[] = layout.hasBlackTiles(t)
+    ? [{ ends: [...bottom, ...top], tile: { colour: 'black', column: t - 1, height: h } }]
+    : [];
+  return [
+    { corners: [...left, ...bottom, ...top, ...top], sides: [...leftSides, ...middle] },
+    { corners: [...bottom, ...right, ...top, ...top], sides: [...rightSides, ...middle] },
+  ];
+}
+
+export const isSite = (layout: Layout, boundary: number, height: number): boolean =>
+  boundary >= 0 &&
+  boundary <= layout.columns &&
+  height >= -layout.levelsLeft(boundary) &&
+  height < layout.betasRight(boundary);
+
+/** The tile of a sample that covers a point. */
+export function tileAt(sample: TileField, boundary: number, height: number): Tile | undefined {
+  // In these two coordinates every site's diamond is a unit square.
+  const site = Math.round(height);
+  const t = Math.round(boundary + height) - site;
+  if (!isSite(sample.layout, t, site)) return undefined;
+  const cells = cellsOf(sample.layout, t, site);
+  const { sides } = cells[boundary < t ? 0 : cells.length - 1];
+  return sides.find(({ tile }) => tileValue(sample, tile) === 1)?.tile;
+}

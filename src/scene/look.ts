@@ -1,0 +1,81 @@
+/** Every colour of a picture, from the settings and the theme. */
+import type { Layout } from '../model/layout.ts';
+import type { Tile, TileColour } from '../model/tiles.ts';
+import { DEFAULTS, type OverlayName, type Settings } from '../settings/schema.ts';
+import { paleness } from '../summary/shares.ts';
+import { CLEAR, type Colour, fromHex, mix, type Ramp, WHITE } from './colour.ts';
+
+export type Theme = 'light' | 'dark';
+
+/** Red and blue grow paler from a block's first level to its last. */
+export type TileColours = Readonly<Record<TileColour | 'paleRed' | 'paleBlue', Colour>>;
+
+const hexes = (digits: string): Colour[] => digits.split(' ').map(fromHex);
+
+/** Red, blue, yellow, green, black. The colour-blind palette is Okabe and Ito's. */
+const PALETTES = {
+  paper: DEFAULTS.colours.map(fromHex),
+  colourblind: hexes('d55e00 0072b2 f0e442 009e73 2b2b2b'),
+  grey: hexes('8c8c8c 3d3d3d f0f0f0 c2c2c2 141414'),
+};
+
+const INK_NAMES = ['paper', 'ink', 'x', 'y', 'z', 'accent', 'pushed', 'blocked', 'free'] as const;
+const INKS = {
+  light: hexes('ffffff 1b2030 2b3f9e c2571a 0f8478 d81b60 c2185b 565e70 12864a'),
+  dark: hexes('161922 e7eaf2 9db0ff f5a463 54d0c0 ff6fa3 ff7aa8 9aa3b6 5fdc95'),
+};
+
+/** Samples of viridis, and of ColorBrewer's RdBu. */
+const EVEN_RAMP = hexes('440154 472d7b 3b528b 2c728e 21918c 28ae80 5ec962 addc30 fde725');
+const SIGNED_RAMP = hexes('2166ac 4393c3 92c5de d1e5f0 f7f7f7 fddbc7 f4a582 d6604d b2182b');
+const GREY_RAMP = hexes('1b1b1b 333333 4b4b4b 656565 808080 9c9c9c b9b9b9 d7d7d7 f6f6f6');
+
+export interface Look extends Readonly<Record<(typeof INK_NAMES)[number], Colour>> {
+  readonly tiles: TileColours;
+  /** Outlines, and whatever is drawn on tiles: those are equally bright in both themes. */
+  readonly outline: Colour;
+  readonly evenRamp: Ramp;
+  readonly signedRamp: Ramp;
+  readonly overlays: Readonly<Partial<Record<OverlayName, boolean>>>;
+  readonly turn: number;
+  readonly kind: Settings['kind'];
+}
+
+export function lookOf(settings: Settings, theme: Theme): Look {
+  const { palette } = settings;
+  const [red, blue, yellow, green, black] = palette === 'custom' ? settings.colours.map(fromHex) : PALETTES[palette];
+  const grey = palette === 'grey';
+  const pale = (colour: Colour): Colour => mix(colour, WHITE, grey ? 0.16 : 0.4);
+  const inks = INKS[theme];
+  const inkAt = (index: number): Colour => inks[grey ? Math.min(index, 1) : index];
+  return {
+    ...(Object.fromEntries(INK_NAMES.map((name, index) => [name, inkAt(index)])) as Record<
+      (typeof INK_NAMES)[number],
+      Colour
+    >),
+    tiles: {
+      red,
+      blue,
+      yellow,
+      green,
+      black: settings.black === 'hide' ? CLEAR : black,
+      paleRed: pale(red),
+      paleBlue: pale(blue),
+    },
+    outline: fromHex(grey ? '111111' : '12151e'),
+    evenRamp: grey ? GREY_RAMP : EVEN_RAMP,
+    signedRamp: grey ? GREY_RAMP : SIGNED_RAMP,
+    overlays: Object.fromEntries(settings.overlays.map((name) => [name, true])),
+    turn: settings.turn,
+    kind: settings.kind,
+  };
+}
+
+export function fillOf({ tiles }: Look, layout: Layout, { colour, column }: Tile): Colour {
+  if (colour !== 'red' && colour !== 'blue') return tiles[colour];
+  const pale = paleness(layout, column);
+  return pale === 0 ? tiles[colour] : mix(tiles[colour], colour === 'red' ? tiles.paleRed : tiles.paleBlue, pale);
+}
+
+/** The ink, thinned with the paper: opaque, so that strokes that overlap stay even. */
+export const tint = (look: Look, strength: number): Colour => mix(look.paper, look.ink, strength);

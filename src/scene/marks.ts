@@ -1,0 +1,72 @@
+/** The symbols of particles, and the sizes that all views share. */
+import type { Layout } from '../model/layout.ts';
+import type { Fate } from '../model/shuffle.ts';
+import { type Colour, clamp, fade } from './colour.ts';
+import type { Look } from './look.ts';
+import { boxCorners, type Pen, type Stroke } from './pen.ts';
+import type { Scene } from './view.ts';
+
+export type Letter = 'x' | 'y' | 'z';
+export type Mark = Letter | 'pushed' | 'blocked' | 'free';
+
+/** The paper's name for a boundary's particles: a letter and an upper index. */
+export function nameOf(layout: Layout, boundary: number): [Letter, number] {
+  const { period, model } = layout;
+  const block = layout.blockOf(boundary - 1);
+  if (model.shape === 'lozenges') return ['x', boundary];
+  if (boundary % period === 0) return [period === 2 ? 'y' : 'z', block + 1];
+  return [boundary % period === period - 1 ? 'x' : 'y', block];
+}
+
+export const markOfFate = (fate: Fate): Mark => (fate === 'jumps' || fate === 'stays' ? 'free' : fate);
+
+export interface Spot {
+  readonly x: number;
+  readonly y: number;
+  readonly radius: number;
+  readonly opacity: number;
+  /** Whether particles jump up the page, and not to the right. */
+  readonly upward?: boolean;
+}
+
+/** Shapes differ as well as colours: disc, ring and diamond; triangle, square and ringed dot. */
+export function drawMark(pen: Pen, look: Look, mark: Mark, { x, y, radius: r, opacity, upward }: Spot): void {
+  if (opacity <= 0) return;
+  const colour = fade(look[mark], opacity);
+  if (mark === 'x' || (mark === 'y' && r < 2)) pen.disc(x, y, r, colour);
+  else if (mark === 'y') pen.disc(x, y, 0.82 * r, fade(look.paper, opacity), { colour, width: 0.36 * r });
+  else if (mark === 'z') pen.quad([x - 1.15 * r, y, x, y - 1.15 * r, x + 1.15 * r, y, x, y + 1.15 * r], colour);
+  else if (mark === 'blocked') pen.quad(boxCorners(x - r, y - r, 2 * r, 2 * r), colour);
+  else if (mark === 'pushed') {
+    const [back, wide, tip] = [0.9 * r, 1.25 * r, 1.4 * r];
+    const corners = upward
+      ? [x - wide, y + back, x + wide, y + back, x, y - tip, x, y - tip]
+      : [x - back, y - wide, x - back, y + wide, x + tip, y, x + tip, y];
+    pen.quad(corners, colour);
+  } else {
+    pen.disc(x, y, 1.1 * r, fade(look.paper, opacity), { colour, width: 0.3 * r });
+    pen.disc(x, y, 0.58 * r, colour);
+  }
+}
+
+/** From 0 to 1 as sites grow from `from` CSS pixels apart to half as much again. */
+export const nearness = ({ projection, ratio }: Scene, from: number): number =>
+  clamp((projection.unit / ratio - from) / (from / 2));
+
+/** A share of the distance between sites: a pixel at least, if there is room, and `most` CSS pixels at most. */
+export const strokeWidth = ({ projection: { unit }, ratio }: Scene, share: number, most: number): number =>
+  Math.min(Math.max(1, share * unit), 0.4 * unit, most * ratio);
+
+/** Outlines fade in as tiles become large enough to bear them. */
+export function tileOutline(scene: Scene): Stroke | undefined {
+  const strength = clamp((scene.projection.columnWidth - 2) / 5);
+  return strength > 0
+    ? { colour: fade(scene.look.outline, 0.9 * strength), width: strokeWidth(scene, 0.035, 2) }
+    : undefined;
+}
+
+/** A stroke with a rim, to be seen on any colour. */
+export function drawRimmed(pen: Pen, points: number[], stroke: Stroke, rim: Colour): void {
+  pen.path(points, { colour: rim, width: 2 * stroke.width });
+  pen.path(points, stroke);
+}

@@ -1,0 +1,101 @@
+/** Puts a view, a moment and a camera together into a scene that can be drawn. */
+import { Layout } from '../model/layout.ts';
+import type { ViewName } from '../settings/schema.ts';
+import { apply, boundsOf, compose, type Rect } from './affine.ts';
+import { type Camera, fitted, lens } from './camera.ts';
+import { lerp } from './colour.ts';
+import type { Look } from './look.ts';
+import { Projection } from './projection.ts';
+import type { Moment, Scene, View } from './view.ts';
+import { lineEnsemble } from './views/lineEnsemble.ts';
+import { particles } from './views/particles.ts';
+import { probabilities } from './views/probabilities.ts';
+import { fluctuation, height } from './views/surfaces.ts';
+import { tiling } from './views/tiling.ts';
+
+export const VIEWS: Record<ViewName, View> = {
+  tiling,
+  particles,
+  lines: lineEnsemble,
+  probabilities,
+  height,
+  fluctuation,
+};
+
+export const needsChances = (view: ViewName): boolean => view === 'probabilities' || view === 'fluctuation';
+
+/** Below this many pixels between sites, or above this many sites in sight, particles and lines are averaged. */
+const LEAST_DETAILED_UNIT = 3;
+const MOST_DETAILED_SITES = 160_000;
+/** Slow motion needs this many CSS pixels between sites, and draws at most this many of them. */
+const LEAST_MOVING_UNIT = 5;
+const MOST_MOVING_SITES = 12_000;
+/** The first steps share a camera, so that a single domino does not fill the screen. */
+const LEAST_FITTED_STEP = 2;
+
+export interface Shot {
+  readonly view: ViewName;
+  readonly pane: Rect;
+  /** The whole region is shown if there is none. */
+  readonly camera?: Camera;
+  readonly ratio: number;
+  /** The part of the pane that is wanted, if not all. */
+  readonly sight?: Rect;
+  /** Every particle and line at any size, as vector formats want. */
+  readonly allDetail?: boolean;
+}
+
+export function regionBounds(view: ViewName, { sample, room }: Moment, look: Look): Rect {
+  const { model, step } = sample.field.layout;
+  const [now, next] = [step, Math.min(model.steps, step + 1)].map((wanted) => {
+    const layout = new Layout(model, Math.max(wanted, Math.min(model.steps, LEAST_FITTED_STEP)));
+    const plane = VIEWS[view].plane(layout, layout.step, look);
+    return boundsOf(VIEWS[view].extent(layout, look).map((point) => apply(plane, ...point)));
+  });
+  const between = (side: keyof Rect): number => lerp(now[side], next[side], room);
+  return { x: between('x'), y: between('y'), width: between('width'), height: between('height') };
+}
+
+export const fittedCamera = ({ view, pane, ratio }: Shot, moment: Moment, look: Look): Camera =>
+  fitted(regionBounds(view, moment, look), pane, (VIEWS[view].footer?.(look) ?? 0) * ratio);
+
+export interface StagedScene extends Scene {
+  readonly view: View;
+  /** Whether its tiles, particles or lines are large enough to be followed in slow motion. */
+  readonly followable: boolean;
+}
+
+export function stageScene(shot: Shot, moment: Moment, look: Look): StagedScene {
+  const { pane, ratio, sight = pane } = shot;
+  const view = VIEWS[shot.view];
+  const state = moment.sample.field;
+  const camera = lens(shot.camera ?? fittedCamera(shot, moment, look), pane);
+  const project = (step: number, within: Rect): Projection =>
+    new Projection(
+      compose(camera, view.plane(state.layout, step, look)),
+      within,
+      view.stagger?.bind(view, state.layout),
+    );
+
+  const whole = project(state.layout.step, pane);
+  const followable =
+    view.moves && whole.unit >= LEAST_MOVING_UNIT * ratio && whole.sitesInSight(state.layout) <= MOST_MOVING_SITES;
+  const motion = followable ? moment.motion : undefined;
+  const projection = project(state.layout.step + (motion?.done('slide') ?? 0), sight);
+  const affordable =
+    projection.unit >= LEAST_DETAILED_UNIT && projection.sitesInSight(state.layout) <= MOST_DETAILED_SITES;
+  return {
+    ...moment,
+    view,
+    state,
+    layout: motion?.shuffle.after.layout ?? state.layout,
+    motion,
+    target: moment.motion ? undefined : moment.target,
+    look,
+    projection,
+    pane,
+    ratio,
+    followable,
+    detailed: Boolean(shot.allDetail) || followable || affordable,
+  };
+}

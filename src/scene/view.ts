@@ -1,0 +1,89 @@
+/** What a view is given, and what it must supply. */
+import type { Layout } from '../model/layout.ts';
+import type { State } from '../model/state.ts';
+import type { Tile } from '../model/tiles.ts';
+import type { Pyramid } from '../summary/pyramid.ts';
+import type { Field } from '../summary/shares.ts';
+import type { Chances } from '../theory/chances.ts';
+import type { Affine, Rect } from './affine.ts';
+import type { Ramp } from './colour.ts';
+import type { Look, TileColours } from './look.ts';
+import type { Motion } from './motion.ts';
+import type { Pen, Stroke } from './pen.ts';
+import type { Projection } from './projection.ts';
+
+/** Rows, and their averages where the picture may be zoomed out. */
+export interface Source<Rows extends Field = Field> {
+  readonly field: Rows;
+  readonly pyramid?: Pyramid;
+}
+
+/** What is pointed at: a tile, and the particle that goes with it unless it is red. */
+export interface Target {
+  readonly tile?: Tile;
+  readonly particle?: { readonly boundary: number; readonly height: number };
+}
+
+/** One instant of a run. */
+export interface Moment {
+  readonly sample: Source<State>;
+  readonly chances?: Source<Chances>;
+  readonly motion?: Motion;
+  /** How far a fitted camera is on its way to the next step's size, from 0 to 1. */
+  readonly room: number;
+  readonly target?: Target;
+}
+
+export interface Scene extends Moment {
+  readonly state: State;
+  /** That of the next step while a step is in motion. */
+  readonly layout: Layout;
+  readonly look: Look;
+  readonly projection: Projection;
+  readonly pane: Rect;
+  /** Pixels for each CSS pixel. */
+  readonly ratio: number;
+  /** Whether every particle and line is drawn, and not an average of them. */
+  readonly detailed: boolean;
+}
+
+/** What lies under the pen's work. It is drawn by a shader, at a cost that follows the pixels. */
+export type Backdrop =
+  | {
+      /** `tiles` turns into `shares` where tiles are smaller than pixels. */
+      readonly type: 'tiles' | 'shares';
+      readonly source: Source;
+      readonly colours: TileColours;
+      readonly outline?: Stroke;
+      /** If given, the red channel of the result picks a colour from it. */
+      readonly ramp?: Ramp;
+    }
+  | {
+      readonly type: 'surface';
+      readonly surface: Surface;
+      readonly ramp: Ramp;
+      readonly levelLines?: Stroke & { readonly spacing: number };
+    };
+
+/** A number at each vertex. Vertex (boundary, height) is the lower end of that site. */
+export interface Surface {
+  /** Equal for two surfaces just when their values are. */
+  readonly identity: readonly unknown[];
+  readonly range: readonly [number, number];
+  valuesAt(boundary: number, first: number, count: number, stride: number): ArrayLike<number>;
+}
+
+export interface View {
+  /** Whether it shows the phases of a step. */
+  readonly moves: boolean;
+  /** From (boundary, height) to the view's plane. `step` may lie between two steps. */
+  plane(layout: Layout, step: number, look: Look): Affine;
+  stagger?(layout: Layout, boundary: number): number;
+  /** Points (boundary, height) that a fitted camera must show. */
+  extent(layout: Layout, look: Look): [number, number][];
+  /** CSS pixels kept free below a fitted picture. */
+  footer?(look: Look): number;
+  backdrop(scene: Scene): Backdrop | undefined;
+  draw(pen: Pen, scene: Scene): void;
+  pick(scene: Scene, boundary: number, height: number): Target | undefined;
+}

@@ -1,0 +1,91 @@
+/** The interlacing array: one row for each boundary, lowest level at the bottom, each shifted by half a site. */
+import { type Colour, fade, lerp, mix } from '../colour.ts';
+import { boundariesInSight, heightsOf, linesInSight } from '../lines.ts';
+import { tint } from '../look.ts';
+import { nameOf, nearness, strokeWidth } from '../marks.ts';
+import { drawCurve, drawTasepEdge } from '../overlays.ts';
+import { type Pen, textWidth } from '../pen.ts';
+import { levelShare } from '../projection.ts';
+import { targetOfParticle } from '../target.ts';
+import type { Scene, View } from '../view.ts';
+import { densityBackdrop, drawDots, drawWaitingLevels, presence } from './dots.ts';
+import { drawLocator, latticeCorners } from './region.ts';
+import { drawTasepTrack, TRACK_HEIGHT } from './tasepTrack.ts';
+
+const ROW_HEIGHT = 0.9;
+
+/** The empty sites, and a thread from each particle to the two of the next level that it lies between. */
+function drawInterlacing(pen: Pen, scene: Scene, strength: number): void {
+  const { layout, look, projection } = scene;
+  const patch = projection.patch();
+  const width = strokeWidth(scene, 0.035, 2);
+  for (const boundary of boundariesInSight(scene, layout.lastBoundary)) {
+    const [low, high] = patch.heightsAt(boundary);
+    const site = fade(tint(look, 0.3), strength * presence(scene, boundary));
+    const top = boundary > 0 ? Math.min(high, layout.betasRight(boundary) - 1) : -Infinity;
+    for (let height = Math.max(low, -layout.levelsLeft(boundary)); height <= top; height++) {
+      pen.disc(...projection.point(boundary, height), 1.3 * width, site);
+    }
+    const [first, end] = linesInSight(scene, boundary, [low, high]);
+    if (end <= first || boundary === layout.lastBoundary) continue;
+    const interlaces = layout.isLevel(boundary);
+    const colour = fade(tint(look, 0.36), strength * presence(scene, boundary + 1));
+    const stroke = { colour, width, dash: interlaces ? undefined : 2.5 * width };
+    const here = heightsOf(scene, boundary, first, end - first);
+    const next = heightsOf(scene, boundary + 1, first, end - first + 1);
+    for (let line = 0; line < end - first; line++) {
+      const lower = interlaces ? [boundary + 1, next[line + 1]] : [];
+      pen.path(projection.points([...lower, boundary, here[line], boundary + 1, next[line]]), stroke);
+    }
+  }
+}
+
+function drawRowNames(pen: Pen, scene: Scene, strength: number): void {
+  const { layout, look, projection, ratio } = scene;
+  const size = Math.min(0.5 * projection.unit, 20 * ratio);
+  for (const boundary of boundariesInSight(scene, layout.lastBoundary).filter((at) => at > 0)) {
+    const [letter, index] = nameOf(layout, boundary);
+    const [start, y] = projection.point(boundary, -layout.levelsLeft(boundary) - 0.6);
+    const indexWidth = textWidth(String(index), 0.7 * size);
+    const colour = fade(look[letter], strength * presence(scene, boundary));
+    pen.text(start - indexWidth - 0.3 * size, y, size, letter, colour);
+    pen.text(start - indexWidth / 2, y - 0.3 * size, 0.7 * size, String(index), colour);
+  }
+}
+
+function drawTarget(pen: Pen, scene: Scene): void {
+  const { target, projection } = scene;
+  // A red tile joins two empty sites.
+  const site = target?.particle ?? (target?.tile && { boundary: target.tile.column + 1, height: target.tile.height });
+  if (site) drawLocator(pen, scene, projection.point(site.boundary, site.height), 0.44 * projection.unit);
+}
+
+const densityColour = ({ look }: Scene): Colour => mix(look.x, look.paper, 0.12);
+
+export const particles: View = {
+  moves: true,
+  plane: (layout) => [levelShare(layout) / 2, ROW_HEIGHT, 1, 0, 0, 0],
+  stagger: (layout, boundary) => (layout.levelsLeft(boundary) - boundary * levelShare(layout)) / 2,
+  extent(layout) {
+    const corners = latticeCorners(layout, layout.lastBoundary, 0.7);
+    // Room for the names of the rows, and none for boundary 0, which has no particles.
+    return corners.map(([t, h], index) => [Math.max(0.4, t), index % 2 === 0 ? h - 0.8 : h - (t < 0 ? 0.5 : 0)]);
+  },
+  footer: (look) => (look.overlays.tasep ? TRACK_HEIGHT : 0),
+  backdrop: (scene) => densityBackdrop(scene, densityColour(scene)),
+  draw(pen, scene) {
+    const { detailed, layout, look, projection } = scene;
+    drawWaitingLevels(pen, scene, densityColour(scene));
+    if (detailed && nearness(scene, 9) > 0) drawInterlacing(pen, scene, nearness(scene, 9));
+    if (detailed && nearness(scene, 14) > 0) drawRowNames(pen, scene, nearness(scene, 14));
+    const radius = projection.unit * lerp(0.38, 0.27, nearness(scene, 9));
+    drawTasepEdge(pen, scene, layout.lastBoundary, look.paper);
+    if (detailed) drawDots(pen, scene, { radius, fateRadius: radius, upward: false });
+    drawCurve(pen, scene, false);
+    drawTarget(pen, scene);
+    drawTasepTrack(pen, scene);
+  },
+  pick({ state }, boundary, height) {
+    return targetOfParticle(state, Math.round(boundary), Math.round(height));
+  },
+};

@@ -1,0 +1,34 @@
+/** The exact chance of each kind of tile: all kinds blended, or one on a colour scale. */
+import { type Colour, fade } from '../colour.ts';
+import type { Look, TileColours } from '../look.ts';
+import { tileOutline } from '../marks.ts';
+import { drawCurve } from '../overlays.ts';
+import type { View } from '../view.ts';
+import { COLOUR_BAR_HEIGHT, drawColourBar } from './colourBar.ts';
+import { drawTargetTile, region } from './region.ts';
+
+/** Colours whose blend has the chance of one kind in its red channel. */
+function indicator({ kind }: Look): TileColours {
+  const of = (colour: string): Colour => [colour === kind ? 255 : 0, 0, 0, 1];
+  const [red, blue] = [of('red'), of('blue')];
+  return { red, blue, paleRed: red, paleBlue: blue, yellow: of('yellow'), green: of('green'), black: of('black') };
+}
+
+export const probabilities: View = {
+  ...region,
+  moves: false,
+  footer: ({ kind }) => (kind === 'all' ? 0 : COLOUR_BAR_HEIGHT),
+  backdrop(scene) {
+    const { chances, look } = scene;
+    const edge = tileOutline(scene);
+    const outline = edge && { ...edge, colour: fade(edge.colour, 0.3) };
+    const colouring = look.kind === 'all' ? { colours: look.tiles } : { colours: indicator(look), ramp: look.evenRamp };
+    return chances && { type: 'tiles', source: chances, outline, ...colouring };
+  },
+  draw(pen, scene) {
+    if (!scene.chances) return;
+    drawCurve(pen, scene, true);
+    drawTargetTile(pen, scene);
+    if (scene.look.kind !== 'all') drawColourBar(pen, scene, scene.look.evenRamp, [0, 1]);
+  },
+};

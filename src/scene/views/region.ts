@@ -1,0 +1,63 @@
+/** What the views in the tiling's own geometry share. */
+import type { Layout } from '../../model/layout.ts';
+import { type Affine, compose } from '../affine.ts';
+import { tileAt, tileCorners } from '../cells.ts';
+import { CLEAR, WHITE } from '../colour.ts';
+import { traceLines } from '../lines.ts';
+import { drawRimmed } from '../marks.ts';
+import type { Pen } from '../pen.ts';
+import { lineOf, targetOfTile } from '../target.ts';
+import type { Scene, View } from '../view.ts';
+
+/** The four corners of the lattice up to a boundary, each `margin` sites further out. */
+export function latticeCorners(layout: Layout, boundary: number, margin: number): [number, number][] {
+  const corners = (at: number, outward: number): [number, number][] => [
+    [at + outward, -layout.levelsLeft(at) - margin - outward / 2],
+    [at + outward, layout.betasRight(at) - 1 + margin - outward / 2],
+  ];
+  return [...corners(0, -margin), ...corners(boundary, margin)];
+}
+
+function upright({ model }: Layout, step: number): Affine {
+  if (model.shape === 'diamond') return [1, 0, 1, 1, 0.5 - step, 0.5];
+  return [model.shape === 'lozenges' ? Math.sqrt(3) : 1, 1, 0, 2, 0, 0];
+}
+
+export const region: Pick<View, 'plane' | 'extent' | 'pick'> = {
+  plane(layout, step, { turn }) {
+    const [cos, sin] = [Math.cos((turn * Math.PI) / 180), Math.sin((turn * Math.PI) / 180)];
+    return compose([cos, -sin, sin, cos, 0, 0], upright(layout, step));
+  },
+  // The outermost vertices: the ends and tips of the corner sites.
+  extent: (layout) =>
+    latticeCorners(layout, layout.columns, 0).flatMap(([t, h]): [number, number][] => [
+      [t, h - 0.5],
+      [t, h + 0.5],
+      [t - 1, h + 0.5],
+      [t + 1, h - 0.5],
+    ]),
+  pick: ({ state }, boundary, height) => targetOfTile(state, tileAt(state, boundary, height)),
+};
+
+/** Rings a point that is too small to be seen by itself. */
+export function drawLocator(pen: Pen, { look, ratio }: Scene, [x, y]: readonly number[], radius: number): void {
+  const size = Math.max(radius, 7 * ratio);
+  pen.disc(x, y, size, CLEAR, { colour: look.paper, width: 4.5 * ratio });
+  pen.disc(x, y, size, CLEAR, { colour: look.accent, width: 2.5 * ratio });
+}
+
+export function drawTargetTile(pen: Pen, scene: Scene): void {
+  const { target, state, layout, projection, look, ratio } = scene;
+  if (!target) return;
+  const stroke = { colour: look.accent, width: 2.2 * ratio };
+  const only = lineOf(state, target);
+  for (const path of only === undefined
+    ? []
+    : traceLines(scene, { climbAt: 0.5, lastBoundary: layout.columns, only }).values()) {
+    drawRimmed(pen, projection.points(path), { ...stroke, width: 1.5 * ratio }, WHITE);
+  }
+  if (!target.tile) return;
+  const corners = projection.points(tileCorners(layout, target.tile));
+  if (projection.unit < 6 * ratio) drawLocator(pen, scene, corners, 0);
+  else drawRimmed(pen, [...corners, corners[0], corners[1]], { ...stroke, width: 3 * ratio }, WHITE);
+}

@@ -1,0 +1,109 @@
+/** The height function, and its fluctuation: the height less its exact mean. */
+import { greatestHeight, heightAt, heightPerLine } from '../../theory/height.ts';
+import { isSite } from '../cells.ts';
+import { clamp, fade, type Ramp, WHITE } from '../colour.ts';
+import type { Look } from '../look.ts';
+import { nearness } from '../marks.ts';
+import { drawCurve } from '../overlays.ts';
+import { type Pen, textWidth } from '../pen.ts';
+import type { Scene, Surface, View } from '../view.ts';
+import { COLOUR_BAR_HEIGHT, drawColourBar } from './colourBar.ts';
+import { drawTargetTile, region } from './region.ts';
+
+/** The colours of the fluctuation span this many lines each way: some three standard deviations at size 1,000. */
+const FLUCTUATION_LINES = 2;
+
+/** The tips of the outermost cells lie beyond the last boundaries, and no line passes between. */
+const onLattice = ({ layout }: Scene, boundary: number): number => clamp(boundary, 0, layout.columns);
+
+function heightSurface(scene: Scene): Surface {
+  const { state, layout } = scene;
+  return {
+    identity: [state],
+    range: [0, greatestHeight(layout)],
+    valuesAt: (boundary, first, count, stride) =>
+      state
+        .linesAbove(onLattice(scene, boundary), first, count, stride)
+        .map((lines, index) => heightAt(layout, boundary, first + index * stride, lines)),
+  };
+}
+
+function fluctuationSurface(scene: Scene): Surface | undefined {
+  const { state, chances, layout } = scene;
+  const scale = heightPerLine(layout);
+  return (
+    chances && {
+      identity: [state, chances.field],
+      range: [-FLUCTUATION_LINES * scale, FLUCTUATION_LINES * scale],
+      valuesAt(boundary, ...heights) {
+        const lines = state.linesAbove(onLattice(scene, boundary), ...heights);
+        return chances.field
+          .linesAbove(onLattice(scene, boundary), ...heights)
+          .map((mean, index) => scale * (lines[index] - mean));
+      },
+    }
+  );
+}
+
+function drawNumbers(pen: Pen, scene: Scene, surface: Surface, decimals: number): void {
+  const { layout, look, projection, ratio } = scene;
+  const longest = Math.max(...surface.range.map((value) => value.toFixed(decimals).length));
+  const strength = nearness(scene, 12 + 8 * longest);
+  if (strength <= 0) return;
+  const size = clamp(0.26 * projection.unit, 10 * ratio, 16 * ratio);
+  const patch = projection.patch();
+  const tips = layout.model.shape === 'lozenges' ? 0 : 1;
+  for (let t = patch.firstColumn - tips; t <= Math.min(patch.lastColumn, layout.columns + tips); t++) {
+    const [low, high] = patch.heightsAt(t);
+    const values = surface.valuesAt(t, low, Math.max(0, high - low + 1), 1);
+    for (let h = low; h <= high; h++) {
+      const cells = [
+        isSite(layout, t, h),
+        isSite(layout, t, h - 1),
+        isSite(layout, t - 1, h),
+        isSite(layout, t + 1, h - 1),
+      ];
+      if (!cells.includes(true)) continue;
+      const label = values[h - low].toFixed(decimals).replace(/^-(?=[0.]*$)/, '');
+      const [x, y] = projection.point(t, h - 0.5);
+      const half = Math.max(0.01, textWidth(label, size) / 2 - 0.35 * size);
+      pen.path([x - half, y, x + half, y], { colour: fade(WHITE, 0.88 * strength), width: 1.3 * size });
+      pen.text(x, y, size, label, fade(look.outline, strength));
+    }
+  }
+}
+
+/** Some two dozen level lines in sight, at a round spacing. */
+function levelSpacing({ projection, layout, ratio }: Scene): number {
+  const least = (14 * ratio * (layout.model.shape === 'diamond' ? 2 : 0.7)) / projection.unit;
+  const power = 10 ** Math.floor(Math.log10(Math.max(1, least)));
+  return [1, 2, 5, 10].map((factor) => factor * power).find((spacing) => spacing >= least) ?? 1;
+}
+
+function surfaceView(
+  surfaceOf: (scene: Scene) => Surface | undefined,
+  rampOf: (look: Look) => Ramp,
+  whole: boolean,
+): View {
+  return {
+    ...region,
+    moves: false,
+    footer: () => COLOUR_BAR_HEIGHT,
+    backdrop(scene) {
+      const surface = surfaceOf(scene);
+      const lines = { colour: fade(scene.look.outline, 0.5), width: scene.ratio, spacing: levelSpacing(scene) };
+      return surface && { type: 'surface', surface, ramp: rampOf(scene.look), levelLines: whole ? lines : undefined };
+    },
+    draw(pen, scene) {
+      const surface = surfaceOf(scene);
+      if (!surface) return;
+      drawCurve(pen, scene, true);
+      drawTargetTile(pen, scene);
+      drawNumbers(pen, scene, surface, whole ? 0 : 1);
+      drawColourBar(pen, scene, rampOf(scene.look), surface.range);
+    },
+  };
+}
+
+export const height = surfaceView(heightSurface, (look) => look.evenRamp, true);
+export const fluctuation = surfaceView(fluctuationSurface, (look) => look.signedRamp, false);

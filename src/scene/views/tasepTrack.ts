@@ -1,0 +1,47 @@
+/** The leftmost particles side by side on one line, at the foot of the pane. */
+import { clamp, fade } from '../colour.ts';
+import { tint } from '../look.ts';
+import { drawMark, markOfFate } from '../marks.ts';
+import { leftmostOf } from '../overlays.ts';
+import { boxCorners, type Pen } from '../pen.ts';
+import type { Scene } from '../view.ts';
+
+export const TRACK_HEIGHT = 48;
+
+export function drawTasepTrack(pen: Pen, scene: Scene): void {
+  const { layout, look, motion, pane, ratio, state } = scene;
+  const levels = layout.levelsLeft(layout.lastBoundary);
+  if (!look.overlays.tasep || levels === 0) return;
+  const sites = levels + layout.step;
+  const spacing = Math.min(26 * ratio, (pane.width - 40 * ratio) / sites);
+  const xOf = (height: number): number => pane.x + pane.width / 2 + (height + levels - (sites - 1) / 2) * spacing;
+  const top = pane.y + pane.height - TRACK_HEIGHT * ratio;
+  const y = top + 18 * ratio;
+  pen.quad(boxCorners(pane.x, top, pane.width, TRACK_HEIGHT * ratio), look.paper);
+  pen.path([xOf(-levels - 0.5), y, xOf(layout.step - 0.5), y], { colour: tint(look, 0.3), width: ratio });
+  for (const height of new Set([-levels, 0, layout.step - 1])) {
+    pen.text(xOf(height), y + 20 * ratio, 11 * ratio, String(height), tint(look, 0.7));
+  }
+
+  if (spacing < 4 * ratio) {
+    // Too close for dots: each bar shows the share of its sites that are taken.
+    const perBar = Math.ceil((1.5 * ratio) / spacing);
+    const taken = new Array<number>(Math.ceil(sites / perBar)).fill(0);
+    for (let level = 1; level <= levels; level++) taken[Math.floor((state.leftmost(level) + levels) / perBar)]++;
+    for (const [bar, count] of taken.entries()) {
+      const left = Math.round(xOf(bar * perBar - levels - 0.5));
+      const right = Math.round(xOf((bar + 1) * perBar - levels - 0.5));
+      pen.quad(boxCorners(left, y - 8 * ratio, right - left, 16 * ratio), fade(look.accent, clamp(count / perBar)));
+    }
+    return;
+  }
+  for (let height = -levels; height < layout.step; height++) pen.disc(xOf(height), y, 0.1 * spacing, tint(look, 0.4));
+  for (let level = 1; level <= levels; level++) {
+    const spot = { x: xOf(leftmostOf(scene, level)), y, radius: 0.38 * spacing };
+    const marked = motion && layout.columnOfLevel(level) < layout.columns ? motion.marked(level) : 0;
+    pen.disc(spot.x, y, spot.radius, fade(look.accent, 1 - marked));
+    if (motion && marked > 0) {
+      drawMark(pen, look, markOfFate(motion.shuffle.fate(level, state.leftmost(level))), { ...spot, opacity: marked });
+    }
+  }
+}

@@ -1,0 +1,42 @@
+/** What can be drawn on a single tile. */
+import { type Tile, tilePlaces } from '../../model/tiles.ts';
+import { dimerOf, lineThrough } from '../cells.ts';
+import { fade, WHITE } from '../colour.ts';
+import { nearness, strokeWidth } from '../marks.ts';
+import type { Pen, Stroke } from '../pen.ts';
+import type { Scene } from '../view.ts';
+
+export const showsDimers = (scene: Scene): boolean => Boolean(scene.look.overlays.dimers) && nearness(scene, 6) > 0;
+
+export const overlaidLine = (scene: Scene): Stroke => ({
+  colour: scene.look.outline,
+  width: scene.detailed ? strokeWidth(scene, 0.11, 5) : scene.ratio,
+});
+
+/** The edges of the dimer graph, matched or not. */
+export function drawDimerGraph(pen: Pen, scene: Scene): void {
+  const { layout, projection, look } = scene;
+  const stroke = { colour: fade(look.outline, 0.45), width: strokeWidth(scene, 0.025, 1.5) };
+  for (const tile of tilePlaces(layout, projection.patch())) pen.path(projection.points(dimerOf(layout, tile)), stroke);
+}
+
+/** Moves a tile's lattice points to pixels; in slow motion, to where the tile is now. */
+export type Placing = (lattice: number[]) => number[];
+
+/** A matched edge, with a white and a black end. */
+export function drawDimer(pen: Pen, scene: Scene, tile: Tile, place: Placing, opacity = 1): void {
+  const ends = place(dimerOf(scene.layout, tile));
+  const [white, black] = [fade(WHITE, opacity), fade(scene.look.outline, opacity)];
+  const width = strokeWidth(scene, 0.09, 6);
+  pen.path(ends, { colour: white, width });
+  // Red and blue tiles start on white cells; the others start on black ones.
+  const startsWhite = tile.colour === 'red' || tile.colour === 'blue';
+  const rim = { colour: black, width: width / 3 };
+  pen.disc(ends[0], ends[1], width, startsWhite ? white : black, rim);
+  pen.disc(ends[2], ends[3], width, startsWhite ? black : white, rim);
+}
+
+export function drawLinePiece(pen: Pen, scene: Scene, tile: Tile, place: Placing, opacity: number): void {
+  const stroke = overlaidLine(scene);
+  pen.path(place(lineThrough(tile)), { ...stroke, colour: fade(stroke.colour, opacity) });
+}

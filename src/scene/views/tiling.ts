@@ -1,0 +1,39 @@
+import { tilesOf } from '../../model/tiles.ts';
+import { traceLines } from '../lines.ts';
+import { tileOutline } from '../marks.ts';
+import { drawCurve, drawTasepEdge } from '../overlays.ts';
+import type { Pen } from '../pen.ts';
+import type { Scene, View } from '../view.ts';
+import { drawTargetTile, region } from './region.ts';
+import { drawDimer, drawDimerGraph, overlaidLine, showsDimers } from './tileDecor.ts';
+import { drawTilingMotion } from './tilingMotion.ts';
+
+function drawOverlays(pen: Pen, scene: Scene): void {
+  const { layout, look, projection, state } = scene;
+  if (showsDimers(scene)) {
+    drawDimerGraph(pen, scene);
+    for (const tile of tilesOf(state, projection.patch()))
+      drawDimer(pen, scene, tile, (points) => projection.points(points));
+  }
+  if (!look.overlays.lines) return;
+  const stroke = overlaidLine(scene);
+  for (const path of traceLines(scene, { climbAt: 0.5, lastBoundary: layout.columns }).values()) {
+    pen.path(projection.points(path), stroke);
+  }
+}
+
+export const tiling: View = {
+  ...region,
+  moves: true,
+  backdrop: (scene) =>
+    scene.motion
+      ? undefined
+      : { type: 'tiles', source: scene.sample, colours: scene.look.tiles, outline: tileOutline(scene) },
+  draw(pen, scene) {
+    if (scene.motion) drawTilingMotion(pen, scene, scene.motion);
+    else drawOverlays(pen, scene);
+    drawCurve(pen, scene, true);
+    drawTasepEdge(pen, scene, scene.layout.columns);
+    drawTargetTile(pen, scene);
+  },
+};

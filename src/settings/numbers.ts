@@ -1,0 +1,42 @@
+/** Numbers as people type them, and back. */
+
+/** Says what is wrong with a value, as the end of a sentence that names it. */
+export class Rejection extends Error {}
+
+const DECIMAL = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?$/i;
+
+function parseDecimal(text: string, whole: boolean): number {
+  const grouped = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/.exec(text);
+  if (grouped && (whole || grouped[1] === ',')) {
+    const readings = `${text.replace(/[.,]/, '')} or ${Number(text.replace(',', '.'))}`;
+    throw new Rejection(`is ambiguous: it could mean ${readings}`);
+  }
+  if (!DECIMAL.test(text)) throw new Rejection('is not a number');
+  const value = Number(text.replace(',', '.'));
+  if (!Number.isFinite(value)) throw new Rejection('is too large to hold');
+  if (value === 0 && /^[^e]*[1-9]/i.test(text)) throw new Rejection('is too small to hold');
+  return value;
+}
+
+/** Takes 0.25, .25, 0,25, 1/4 and 2.5e-1. Where a `whole` number is wanted, 1.000 is as ambiguous as 1,000. */
+export function parseNumber(text: string, whole = false): number {
+  if (text.trim() === '') throw new Rejection('is empty');
+  const parts = text.replaceAll('−', '-').split('/');
+  if (parts.length > 2) throw new Rejection('is not a number');
+  const [above, below = 1] = parts.map((part) => parseDecimal(part.trim(), whole));
+  if (below === 0) throw new Rejection('divides by zero');
+  if (!Number.isFinite(above / below)) throw new Rejection('is too large to hold');
+  return above / below + 0;
+}
+
+/** Reads back as exactly the same number. Thirds and the like stay fractions. */
+export function formatNumber(value: number): string {
+  const decimal = String(value).replace('e+', 'e');
+  for (let below = 3; below < 100 && decimal.length > 12; below++) {
+    const above = Math.round(value * below);
+    if (above < 1e4 && above / below === value) return `${above}/${below}`;
+  }
+  return decimal;
+}
+
+export const withCommas = (value: number): string => value.toLocaleString('en', { maximumFractionDigits: 1 });

@@ -1,0 +1,105 @@
+/** Turns named texts, from wherever they come, into settings or messages. */
+import { phasesOf } from '../model/phases.ts';
+import { type Kind, wholeNumber } from './kinds.ts';
+import { Rejection } from './numbers.ts';
+import {
+  largestSize,
+  lastStepOf,
+  modelOf,
+  type Place,
+  SCHEMA,
+  SETTING_NAMES,
+  type SettingName,
+  type Settings,
+} from './schema.ts';
+
+export type Entries = Iterable<readonly [name: string, text: string]>;
+
+export interface Problem {
+  readonly name: SettingName;
+  /** One line that starts with the name. */
+  readonly message: string;
+}
+
+export interface Reading {
+  /** Always valid: a setting with a problem keeps the value that it had. */
+  readonly settings: Settings;
+  /** Missing when no step was given. */
+  readonly place?: Place;
+  readonly problems: Problem[];
+}
+
+export const quoted = (text: string): string => JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+
+export const settingNamed = (name: string): SettingName | undefined =>
+  SETTING_NAMES.find((known) => known === name.trim().toLowerCase());
+
+/** The value, or the message that names the setting, the text and what is allowed. */
+export function readValue<Value>(
+  name: string,
+  text: string,
+  kind: Kind<Value>,
+): { value: Value } | { message: string } {
+  try {
+    return { value: kind.parse(text) };
+  } catch (error) {
+    if (!(error instanceof Rejection)) throw error;
+    return { message: `${name}: ${quoted(text)} ${error.message}. Allowed: ${kind.allowed}.` };
+  }
+}
+
+/** Names that are not settings are passed over: links collect tracking parameters on their way. */
+export function readSettings(entries: Entries, base: Settings): Reading {
+  const problems: Problem[] = [];
+  const texts = new Map<SettingName, string>();
+  for (const [given, text] of entries) {
+    const name = settingNamed(given);
+    const earlier = name && texts.get(name);
+    if (name && earlier === undefined) texts.set(name, text);
+    else if (name && earlier !== text && !problems.some((problem) => problem.name === name)) {
+      problems.push({
+        name,
+        message: `${name}: given twice, as ${quoted(earlier ?? '')} and ${quoted(text)}. Keep one.`,
+      });
+    }
+  }
+  const take = <Value>(name: SettingName, kind: Kind<Value>): Value | undefined => {
+    const text = texts.get(name);
+    if (text === undefined) return undefined;
+    const result = readValue(name, text, kind);
+    if ('value' in result) return result.value;
+    problems.push({ name, message: result.message });
+    return undefined;
+  };
+
+  if (texts.has('alphas') && (texts.has('alpha') || texts.has('alpha-tilde'))) {
+    problems.push({
+      name: 'alphas',
+      message: 'alphas: stands in place of alpha and alpha-tilde. Give one or the other.',
+    });
+    texts.delete('alphas');
+  }
+  let settings = base;
+  // The limits of size, step and phase depend on the other settings, so they come last.
+  for (const name of SETTING_NAMES.filter((other) => !['size', 'step', 'phase'].includes(other))) {
+    const value = take(name, SCHEMA[name] as Kind<unknown>);
+    if (value !== undefined) settings = { ...settings, [name]: value };
+  }
+  if (texts.has('colours') && !texts.has('palette')) settings = { ...settings, palette: 'custom' };
+  settings = { ...settings, size: take('size', wholeNumber(1, largestSize(settings))) ?? settings.size };
+
+  const step = take('step', wholeNumber(0, lastStepOf(settings)));
+  let phase = take('phase', SCHEMA.phase) ?? 0;
+  if (phase > 0) {
+    const phases = phasesOf(modelOf(settings)).length;
+    if (step === undefined || step === lastStepOf(settings) || phase >= phases) {
+      const allowed = `a number below ${phases}, with a step that is not the last`;
+      problems.push({
+        name: 'phase',
+        message: `phase: ${quoted(String(phase))} is out of range. Allowed: ${allowed}.`,
+      });
+      phase = 0;
+    }
+  }
+  return { settings, place: step === undefined ? undefined : { step, phase }, problems };
+}

@@ -1,0 +1,62 @@
+/** Keeps the address bar and the store in step. */
+import { readQuery, writeQuery } from '../settings/link.ts';
+import { open } from './settingActions.ts';
+import { type AppState, useApp } from './store.ts';
+
+/** Safari allows 100 changes of address in 30 seconds. */
+const LEAST_GAP_MS = 350;
+/** Changes closer together than this, such as those of one drag, share an entry in the history. */
+const BURST_MS = 900;
+
+export const queryOf = ({ settings, place, playing, goal }: AppState): string =>
+  writeQuery(settings, playing ? undefined : (goal ?? place));
+
+export const currentLink = (): string => new URL(queryOf(useApp.getState()), location.href).href;
+
+export function followAddress(): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let [wroteAt, changedAt] = [-Infinity, -Infinity];
+  let newEntry = false;
+  let reading = false;
+
+  function write(): void {
+    timer = undefined;
+    const state = useApp.getState();
+    const query = queryOf(state);
+    if (state.problem?.keepsAddress || query === location.search) return;
+    history[newEntry ? 'pushState' : 'replaceState'](null, '', query + location.hash);
+    newEntry = false;
+    wroteAt = performance.now();
+  }
+
+  function read(): void {
+    const { settings, place, problems } = readQuery(location.search);
+    const { shown } = useApp.getState();
+    reading = true;
+    if (problems.length === 0 || !shown) open(settings, place);
+    if (problems.length > 0) {
+      const title = `This link has a bad value. ${shown ? 'The picture is unchanged.' : 'The picture uses the default in its place.'}`;
+      useApp.setState({ problem: { title, messages: problems.map(({ message }) => message), keepsAddress: true } });
+    }
+    reading = false;
+    [newEntry, changedAt] = [false, -Infinity];
+    clearTimeout(timer);
+    write();
+  }
+
+  useApp.subscribe((state, old) => {
+    if (reading) return;
+    const now = performance.now();
+    if (state.settings !== old.settings && writeQuery(state.settings) !== writeQuery(old.settings)) {
+      newEntry ||= now - changedAt > BURST_MS;
+      changedAt = now;
+    }
+    const moved =
+      state.playing !== old.playing || (!state.playing && (state.goal ?? state.place) !== (old.goal ?? old.place));
+    if (timer || !(moved || state.settings !== old.settings || state.problem !== old.problem)) return;
+    if (now - wroteAt >= LEAST_GAP_MS) write();
+    else timer = setTimeout(write, wroteAt + LEAST_GAP_MS - now);
+  });
+  addEventListener('popstate', read);
+  read();
+}

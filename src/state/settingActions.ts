@@ -1,0 +1,80 @@
+/** Changing what is sampled and how it is shown. */
+import { readQuery } from '../settings/link.ts';
+import { withCommas } from '../settings/numbers.ts';
+import type { Preset } from '../settings/presets.ts';
+import { readSettings } from '../settings/read.ts';
+import {
+  largestSize,
+  lastStepOf,
+  modelOf,
+  type Place,
+  type Settings,
+  VIEW_NAMES,
+  type ViewName,
+} from '../settings/schema.ts';
+import { START, useApp } from './store.ts';
+
+const NO_PROBLEMS = { fieldProblems: {}, problem: undefined, notice: undefined };
+
+/** What a camera or a phase means depends on this. */
+function geometryOf(settings: Settings): string {
+  const { shape, levelsPerBlock, blocks } = modelOf(settings);
+  return [shape, levelsPerBlock, blocks].join();
+}
+
+/** Keeps the seed and the place in the run; a run that had ended stays at its end. */
+export function change(patch: Partial<Settings>): void {
+  const { settings: old, place: was, cameras, playing, goal, fieldProblems } = useApp.getState();
+  const wanted = { ...old, ...patch };
+  const settings = { ...wanted, size: Math.min(wanted.size, largestSize(wanted)) };
+  const last = lastStepOf(settings);
+  const sameGeometry = geometryOf(old) === geometryOf(settings);
+  const ended = was.step >= Math.min(last, lastStepOf(old));
+  const stillShown = Object.entries(fieldProblems).filter(([name]) => !(name in patch) && sameGeometry);
+  useApp.setState({
+    ...NO_PROBLEMS,
+    fieldProblems: Object.fromEntries(stillShown),
+    settings,
+    place: ended ? { step: last, phase: 0 } : sameGeometry ? was : { step: was.step, phase: 0 },
+    playing: playing && !ended,
+    goal: sameGeometry && !ended ? goal : undefined,
+    cameras: sameGeometry && old.turn === settings.turn ? cameras : {},
+    notice:
+      settings.size < wanted.size
+        ? `The size was lowered from ${withCommas(wanted.size)} to ${withCommas(settings.size)}, the most for this model.`
+        : undefined,
+  });
+}
+
+/** Takes what was typed into a field, or says why not. */
+export function enter(name: keyof Settings, text: string): boolean {
+  const { settings, fieldProblems } = useApp.getState();
+  const { settings: read, problems } = readSettings([[name, text]], settings);
+  if (problems.length > 0) useApp.setState({ fieldProblems: { ...fieldProblems, [name]: problems[0].message } });
+  else change({ [name]: read[name] });
+  return problems.length === 0;
+}
+
+export function forgetProblem(name: keyof Settings): void {
+  const { [name]: _, ...fieldProblems } = useApp.getState().fieldProblems;
+  useApp.setState({ fieldProblems });
+}
+
+/** Replaces all settings. Without a place the run plays from its start. */
+export function open(settings: Settings, place?: Place, notice?: string): void {
+  const rest = { goal: undefined, pointer: undefined, cameras: {} };
+  useApp.setState({ ...NO_PROBLEMS, ...rest, settings, place: place ?? START, playing: !place, notice });
+}
+
+export function openPreset({ name, caption, query }: Preset): void {
+  const { seed, palette, colours } = useApp.getState().settings;
+  open({ ...readQuery(query, seed).settings, palette, colours }, undefined, `${name}. ${caption}`);
+}
+
+/** The last view cannot be switched off. */
+export function toggleView(view: ViewName): void {
+  const { views } = useApp.getState().settings;
+  const toggled = VIEW_NAMES.filter((name) => views.includes(name) !== (name === view));
+  if (toggled.length > 0) change({ views: toggled });
+  else useApp.setState({ notice: 'One view has to stay on. Switch another one on first.' });
+}

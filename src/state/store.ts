@@ -1,0 +1,88 @@
+/** Everything that the controls and the picture agree on. Snapshots never enter it. */
+import { create } from 'zustand';
+import type { Rect } from '../scene/affine.ts';
+import type { Camera } from '../scene/camera.ts';
+import type { Theme } from '../scene/look.ts';
+import { DEFAULTS, type Place, type SettingName, type Settings, type ViewName } from '../settings/schema.ts';
+import type { Readout } from '../theory/readout.ts';
+import type { Progress } from '../worker/protocol.ts';
+
+/** The canvas and the panes on it, in device pixels. */
+export interface Surface {
+  readonly width: number;
+  readonly height: number;
+  readonly ratio: number;
+  readonly panes: readonly { readonly view: ViewName; readonly pane: Rect }[];
+}
+
+/** What is on the screen. Only the screen writes it. */
+export interface Shown {
+  readonly settings: Settings;
+  readonly place: Place;
+  /** Whether it is all that was asked for. */
+  readonly complete: boolean;
+  /** The views that are still empty, because their exact values have not arrived. */
+  readonly waiting: readonly ViewName[];
+  /** The views that are large enough for slow motion. */
+  readonly followable: readonly ViewName[];
+  readonly moving: boolean;
+  /** The line view draws one line in this many. */
+  readonly lineStride: number;
+  /** The views that show averages, being too far out for single particles. */
+  readonly averaged: readonly ViewName[];
+  readonly dimersTooSmall: boolean;
+  readonly readout?: Readout;
+  /** The particles of each level, while there are few. */
+  readonly levels?: readonly (readonly number[])[];
+  /** Sentences about what is pointed at. */
+  readonly pointed?: readonly string[];
+  readonly kernel: string;
+}
+
+export type Dialog = 'presets' | 'export' | 'help' | 'keys';
+
+export interface AppState {
+  readonly settings: Settings;
+  readonly place: Place;
+  readonly playing: boolean;
+  /** Where a step by phases is heading. */
+  readonly goal?: Place;
+  readonly cameras: Readonly<Partial<Record<ViewName, Camera>>>;
+  /** In the canvas's device pixels. */
+  readonly pointer?: { readonly view: ViewName; readonly x: number; readonly y: number };
+  readonly surface?: Surface;
+  readonly theme: Theme;
+  readonly reducedMotion: boolean;
+  readonly readoutOpen: boolean;
+  readonly dialog?: Dialog;
+
+  /** Text in a field that could not be taken. */
+  readonly fieldProblems: Readonly<Partial<Record<SettingName, string>>>;
+  /** What was wrong with a link or a file. */
+  readonly problem?: { readonly title: string; readonly messages: readonly string[]; readonly keepsAddress?: boolean };
+  readonly notice?: string;
+  readonly fault?: { readonly part: 'webgl' | 'context' | 'worker'; readonly message?: string };
+  readonly progress?: Progress & { readonly task: 'sample' | 'chances' };
+  readonly shown?: Shown;
+}
+
+export const START: Place = { step: 0, phase: 0 };
+
+export const useApp = create<AppState>(() => ({
+  settings: DEFAULTS,
+  place: START,
+  playing: false,
+  cameras: {},
+  theme: 'light',
+  reducedMotion: false,
+  readoutOpen: false,
+  fieldProblems: {},
+}));
+
+export function statusOf(state: AppState): 'playing' | 'paused' | 'computing' | 'error' {
+  const { shown, settings, place } = state;
+  if (state.problem || state.fault || Object.keys(state.fieldProblems).length > 0) return 'error';
+  if (shown && (state.playing || state.goal)) return state.progress ? 'computing' : 'playing';
+  const upToDate = shown?.settings === settings && shown.place.step === place.step && shown.place.phase === place.phase;
+  return upToDate && shown.complete ? 'paused' : 'computing';
+}

@@ -1,0 +1,46 @@
+import { type ReactNode, useState } from 'react';
+import { statusOf, useApp } from '../state/store.ts';
+import { Dialogs } from './dialogs/Dialogs.tsx';
+import { Messages } from './Messages.tsx';
+import { Panel } from './panel/Panel.tsx';
+import { StatusLine } from './StatusLine.tsx';
+import { Stage } from './stage/Stage.tsx';
+import { TopBar } from './TopBar.tsx';
+import { Transport } from './Transport.tsx';
+import { useFileDrop } from './useFileDrop.ts';
+import { useKeys } from './useKeys.ts';
+import { ROOMY } from './useMedia.ts';
+
+/** Apart from its children, so that a new step renders nothing else. */
+function Main({ children }: { children: ReactNode }): ReactNode {
+  const status = useApp(statusOf);
+  const step = useApp((state) => state.shown?.place.step);
+  const kernel = useApp((state) => state.shown?.kernel);
+  return (
+    <main data-status={status} data-step={step} data-kernel={kernel}>
+      {children}
+    </main>
+  );
+}
+
+export function App(): ReactNode {
+  const [panelOpen, setPanelOpen] = useState(() => matchMedia(ROOMY).matches);
+  const togglePanel = (): void => setPanelOpen((open) => !open);
+  useKeys(togglePanel);
+  useFileDrop();
+  return (
+    <>
+      <TopBar panelOpen={panelOpen} togglePanel={togglePanel} />
+      <Main>
+        <div className="theatre">
+          <Stage />
+          <Messages />
+        </div>
+        <StatusLine />
+        <Transport />
+        <Panel open={panelOpen} />
+      </Main>
+      <Dialogs />
+    </>
+  );
+}

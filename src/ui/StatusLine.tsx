@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import { type AppState, useApp } from '../state/store.ts';
+import { captionedPhase, phaseTitle } from './stage/captions.ts';
+import { sampleText } from './stage/wording.ts';
+
+function statusText(state: AppState): string {
+  const phase = captionedPhase(state);
+  if (phase) return phaseTitle(phase);
+  return state.notice ?? (state.shown ? sampleText(state.shown.settings, state.shown.place.step) : '');
+}
+
+/** Says which phase is on, or what the frame is a sample of. */
+export function StatusLine(): ReactNode {
+  const text = useApp(statusText);
+  const inPhase = useApp((state) => Boolean(captionedPhase(state)));
+  const quiet = useApp((state) => state.playing && !state.notice);
+  const frame = useApp(({ shown, notice }) =>
+    shown && (notice || inPhase) && shown.settings.model === 'aztec' && shown.settings.q !== 1
+      ? sampleText(shown.settings, shown.place.step)
+      : '',
+  );
+  return (
+    <p className="status-line" aria-live={quiet ? 'off' : 'polite'}>
+      {inPhase ? <b>{text}</b> : <span>{text}</span>}
+      {frame && <span>{frame}</span>}
+    </p>
+  );
+}

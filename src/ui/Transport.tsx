@@ -1,0 +1,91 @@
+import {
+  ChevronLeft,
+  ChevronRight,
+  ChevronsLeft,
+  ChevronsRight,
+  Pause,
+  Play,
+  RotateCcw,
+  SkipForward,
+} from 'lucide-react';
+import type { CSSProperties, ReactNode } from 'react';
+import { withCommas } from '../settings/numbers.ts';
+import { lastStepOf } from '../settings/schema.ts';
+import { change } from '../state/settingActions.ts';
+import { useApp } from '../state/store.ts';
+import { goTo, phaseBy, restart, stepBy, togglePlay } from '../state/timeActions.ts';
+import { IconButton } from './controls/IconButton.tsx';
+
+const SLOW_MOTION = 0.1;
+const SPEEDS = [SLOW_MOTION, 0.25, 1, 3, 10, 30, 100, 300, 1000];
+
+function Timeline({ last }: { last: number }): ReactNode {
+  const step = useApp(({ playing, shown, place }) => Math.min(last, (playing && shown ? shown.place : place).step));
+  return (
+    <div className="timeline">
+      <input
+        type="range"
+        aria-label="Step"
+        min={0}
+        max={last}
+        value={step}
+        style={{ '--filled': step / last } as CSSProperties}
+        onChange={(event) => goTo(event.target.valueAsNumber)}
+      />
+      <span className="count" style={{ minWidth: `${2 * withCommas(last).length + 1.6}ch` }}>
+        <b>{withCommas(step)}</b> / {withCommas(last)}
+      </span>
+    </div>
+  );
+}
+
+function Speed(): ReactNode {
+  const speed = useApp((state) => state.settings.speed);
+  const speeds =
+    speed === 'auto' || SPEEDS.includes(speed) ? SPEEDS : [...SPEEDS, speed].sort((one, other) => one - other);
+  return (
+    <select
+      aria-label="Speed"
+      value={speed}
+      onChange={({ target }) => change({ speed: target.value === 'auto' ? 'auto' : Number(target.value) })}
+    >
+      <option value="auto">Auto speed</option>
+      {speeds.map((option) => (
+        <option key={option} value={option}>
+          {option === SLOW_MOTION ? 'Slow motion' : `${option} ${option === 1 ? 'step' : 'steps'}/s`}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+export function Transport(): ReactNode {
+  const playing = useApp((state) => state.playing);
+  const last = useApp((state) => lastStepOf(state.settings));
+  const followable = useApp((state) => Boolean(state.shown?.followable.length));
+  const byPhase = {
+    disabled: !followable,
+    ...(!followable && { title: 'Phases need larger tiles: zoom in, or go to an early step' }),
+  };
+  return (
+    <section className="transport" aria-label="Playback">
+      <div className="buttons">
+        <IconButton icon={RotateCcw} label="Restart" shortcut="R" onClick={restart} />
+        <IconButton icon={ChevronsLeft} label="Previous step" shortcut="↓" onClick={() => stepBy(-1)} />
+        <IconButton icon={ChevronLeft} label="Previous phase" shortcut="←" onClick={() => phaseBy(-1)} {...byPhase} />
+        <IconButton
+          icon={playing ? Pause : Play}
+          label={playing ? 'Pause' : 'Play'}
+          shortcut="Space"
+          className="primary"
+          onClick={togglePlay}
+        />
+        <IconButton icon={ChevronRight} label="Next phase" shortcut="→" onClick={() => phaseBy(1)} {...byPhase} />
+        <IconButton icon={ChevronsRight} label="Next step" shortcut="↑" onClick={() => stepBy(1)} />
+        <IconButton icon={SkipForward} label="Jump to the end" shortcut="End" onClick={() => goTo(last)} />
+      </div>
+      <Timeline last={last} />
+      <Speed />
+    </section>
+  );
+}

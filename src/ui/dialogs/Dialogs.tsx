@@ -1,0 +1,57 @@
+/** The one dialog that is open. Their code loads when it is first needed. */
+import { X } from 'lucide-react';
+import { type ComponentType, lazy, type ReactNode, Suspense, useEffect, useRef } from 'react';
+import { type Dialog, useApp } from '../../state/store.ts';
+import { IconButton } from '../controls/IconButton.tsx';
+
+function Unavailable(): ReactNode {
+  return (
+    <p role="alert">
+      This part of Interlace could not be loaded. Check the connection and reload: the address holds your settings.
+    </p>
+  );
+}
+
+const onDemand = (load: () => Promise<ComponentType>): ComponentType =>
+  lazy(async () => ({ default: await load().catch(() => Unavailable) }));
+
+const DIALOGS: Record<Dialog, [title: string, content: ComponentType]> = {
+  presets: ['Presets', onDemand(async () => (await import('./Presets.tsx')).Presets)],
+  export: ['Export', onDemand(async () => (await import('./Export.tsx')).Export)],
+  help: ['What am I looking at?', onDemand(async () => (await import('./Help.tsx')).Help)],
+  keys: ['Keys', onDemand(async () => (await import('./Help.tsx')).Keys)],
+};
+
+const close = (): void => useApp.setState({ dialog: undefined });
+
+export function Dialogs(): ReactNode {
+  const name = useApp((state) => state.dialog);
+  const element = useRef<HTMLDialogElement>(null);
+  useEffect(() => {
+    if (!name) element.current?.close();
+    else if (!element.current?.open) element.current?.showModal();
+  }, [name]);
+  const [title, Content] = name ? DIALOGS[name] : [];
+  return (
+    <dialog
+      ref={element}
+      className={name}
+      aria-label={title}
+      closedby="any"
+      onCancel={close}
+      onClose={({ currentTarget }) => currentTarget.open || close()}
+    >
+      {Content && (
+        <>
+          <div className="dialog-head">
+            <h2>{title}</h2>
+            <IconButton icon={X} label="Close" onClick={close} />
+          </div>
+          <Suspense>
+            <Content />
+          </Suspense>
+        </>
+      )}
+    </dialog>
+  );
+}

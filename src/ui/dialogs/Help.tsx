@@ -1,0 +1,64 @@
+import type { ReactNode } from 'react';
+import { useApp } from '../../state/store.ts';
+import { SHORTCUTS } from '../keys.ts';
+
+export function Keys(): ReactNode {
+  return (
+    <dl className="key-list">
+      {SHORTCUTS.map(({ label, does }) => (
+        <div key={label}>
+          <dt>{label.split(' ').map((key) => (key === '–' ? key : <kbd key={key}>{key}</kbd>))}</dt>
+          <dd>{does}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+export function Help(): ReactNode {
+  return (
+    <div className="prose">
+      <p>
+        A diamond can be covered with dominoes in a huge number of ways. You are watching one of them, picked at random
+        and grown one size at a time by <b>shuffling</b>: destroy the dominoes that would collide, slide the others, and
+        fill the holes by tossing coins. The surprise is that the corners of a large diamond freeze, and all the
+        disorder stays inside a circle.
+      </p>
+      <h3>Three views of one thing</h3>
+      <p>
+        <b>Tiling.</b> A domino’s colour says which way it slides: red North, yellow South, green East, blue West. The
+        Tower is a cousin with more shapes of tile, and its black tiles are particles.
+      </p>
+      <p>
+        <b>Lines.</b> Draw a stroke that climbs through each blue tile, falls through each green one and runs flat
+        through each yellow one. The strokes join into lines that never touch.
+      </p>
+      <p>
+        <b>Particles.</b> Note the height of each line after each column, and write each list as a row. Every particle
+        then sits between two of the next level: they <i>interlace</i>. At each step a particle jumps right if its coin
+        says so, unless the level below blocks it or pushes it. The growth model runs this rule alone.
+      </p>
+      <p>
+        Point at anything to find it in the other views. Press Home, then → again and again, to go through one shuffle.
+      </p>
+      <h3>The weights</h3>
+      <p>
+        With all weights at 1, every tiling is equally likely. Otherwise a tiling’s chance is multiplied by <var>a</var>{' '}
+        for each vertical domino, and by <var>q</var> for each unit of area under the lines. On the Tower, <var>α</var>{' '}
+        and <var className="tilde">α</var> count for each blue tile, and <var>β</var> for each green one. The seed fixes
+        the coins, so a link always brings back the same picture.
+      </p>
+      <h3>The source</h3>
+      <p>
+        Alexei Borodin and Patrik L. Ferrari,{' '}
+        <a href="https://arxiv.org/abs/1506.03910" target="_blank" rel="noreferrer">
+          Random tilings and Markov chains for interlacing particles
+        </a>
+        , which shows that the three motions are one Markov chain.
+      </p>
+      <button type="button" className="outlined" onClick={() => useApp.setState({ dialog: 'keys' })}>
+        Show the keys
+      </button>
+    </div>
+  );
+}

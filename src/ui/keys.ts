@@ -1,0 +1,64 @@
+/** Every shortcut: what it does, and how the list of keys describes it. */
+import { freshSeed, MOST_STEPS, VIEW_NAMES } from '../settings/schema.ts';
+import { change, toggleView } from '../state/settingActions.ts';
+import { useApp } from '../state/store.ts';
+import { goTo, phaseBy, restart, stepBy, togglePlay } from '../state/timeActions.ts';
+import { activeView, fitPane, nudge, pointAtCentre } from './stage/paneActions.ts';
+
+export function toggleFullScreen(): void {
+  const done = document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen?.();
+  done?.catch(() => useApp.setState({ notice: 'The browser does not allow full screen here.' }));
+}
+
+export interface Shortcut {
+  /** As `KeyboardEvent.key` gives them, with letters in lower case and arrows marked when Shift is held. */
+  readonly keys: readonly string[];
+  readonly label: string;
+  readonly does: string;
+  run(index: number, togglePanel: () => void): void;
+}
+
+const shortcut = (keys: string[], label: string, does: string, run: Shortcut['run']): Shortcut => ({
+  keys,
+  label,
+  does,
+  run,
+});
+const direction = (index: number): 1 | -1 => (index % 2 === 0 ? -1 : 1);
+const PANS = [
+  [0, 1],
+  [1, 0],
+  [0, -1],
+  [-1, 0],
+];
+
+export const SHORTCUTS: readonly Shortcut[] = [
+  shortcut([' '], 'Space', 'Play or pause', togglePlay),
+  shortcut(
+    ['ArrowLeft', 'ArrowRight', 'PageUp', 'PageDown'],
+    '← →',
+    'One phase back or on; a whole step if tiles are small',
+    (index) => phaseBy(direction(index)),
+  ),
+  shortcut(
+    ['Shift+ArrowLeft', 'Shift+ArrowRight', 'ArrowDown', 'ArrowUp'],
+    '↓ ↑',
+    'One whole step back or on (also Shift with ← →)',
+    (index) => stepBy(direction(index)),
+  ),
+  shortcut(['Home', 'End'], 'Home End', 'Go to the start or the end', (index) => goTo(index * MOST_STEPS)),
+  shortcut(['r'], 'R', 'Restart', restart),
+  shortcut(['n'], 'N', 'New seed', () => change({ seed: freshSeed() })),
+  shortcut([...'123456'], '1 – 6', 'Switch a view on or off', (index) => toggleView(VIEW_NAMES[index])),
+  shortcut(['-', '+', '_', '='], '− +', 'Zoom the pane that has the focus or the pointer', (index) =>
+    nudge(activeView(), 0, 0, 1.6 ** direction(index)),
+  ),
+  shortcut([...'wasd'], 'W A S D', 'Pan that pane', (index) => nudge(activeView(), PANS[index][0], PANS[index][1], 1)),
+  shortcut(['0'], '0', 'Fit that pane', () => fitPane(activeView())),
+  shortcut(['i'], 'I', 'Identify what is in the middle of that pane', () => pointAtCentre(activeView())),
+  shortcut(['p'], 'P', 'Presets', () => useApp.setState({ dialog: 'presets' })),
+  shortcut(['e'], 'E', 'Export', () => useApp.setState({ dialog: 'export' })),
+  shortcut(['c'], 'C', 'Show or fold the controls', (_, togglePanel) => togglePanel()),
+  shortcut(['f'], 'F', 'Full screen', toggleFullScreen),
+  shortcut(['?'], '?', 'This list', () => useApp.setState({ dialog: 'keys' })),
+];

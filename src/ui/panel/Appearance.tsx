@@ -1,0 +1,71 @@
+/** The settings that decide how the sample is shown. */
+import type { ReactNode } from 'react';
+import { TILE_COLOURS } from '../../model/tiles.ts';
+import { modelOf, OVERLAY_NAMES, type OverlayName } from '../../settings/schema.ts';
+import { change } from '../../state/settingActions.ts';
+import { useApp } from '../../state/store.ts';
+import { Choice } from '../controls/Choice.tsx';
+import { Switch } from '../controls/Switch.tsx';
+
+const OVERLAY_LABELS: Record<OverlayName, string> = {
+  curve: 'Arctic curve',
+  lines: 'Lines on the tiling',
+  dimers: 'Dimer graph',
+  tasep: 'TASEP: the leftmost particles',
+  arrows: 'Arrows in slow motion',
+};
+const PALETTES = [
+  ['paper', 'Paper'],
+  ['colourblind', 'Colour-blind'],
+  ['grey', 'Greyscale'],
+  ['custom', 'Custom'],
+] as const;
+const TURNS = [0, 45, 90].map((turn) => [turn, `${turn}°`] as const);
+
+export function OverlaySwitch({ name }: { name: OverlayName }): ReactNode {
+  const overlays = useApp((state) => state.settings.overlays);
+  const toggle = (on: boolean): void =>
+    change({ overlays: OVERLAY_NAMES.filter((other) => (other === name ? on : overlays.includes(other))) });
+  return <Switch label={OVERLAY_LABELS[name]} checked={overlays.includes(name)} onChange={toggle} />;
+}
+
+export function BlackSwitch(): ReactNode {
+  const black = useApp((state) => state.settings.black);
+  const hasBlack = useApp((state) => modelOf(state.settings).levelsPerBlock > 1);
+  return (
+    hasBlack && (
+      <Switch
+        label="Black tiles"
+        checked={black === 'show'}
+        onChange={(on) => change({ black: on ? 'show' : 'hide' })}
+      />
+    )
+  );
+}
+
+export function Appearance(): ReactNode {
+  const { palette, colours, turn } = useApp((state) => state.settings);
+  return (
+    <>
+      <div>
+        <OverlaySwitch name="dimers" />
+        <OverlaySwitch name="arrows" />
+      </div>
+      <Choice label="Palette" value={palette} options={PALETTES} onChange={(chosen) => change({ palette: chosen })} />
+      {palette === 'custom' && (
+        <div className="row colours">
+          {TILE_COLOURS.map((name, index) => (
+            <input
+              key={name}
+              type="color"
+              aria-label={`Colour in place of ${name}`}
+              value={`#${colours[index]}`}
+              onChange={({ target }) => change({ colours: colours.with(index, target.value.slice(1)) })}
+            />
+          ))}
+        </div>
+      )}
+      <Choice label="Turn the tiling" value={turn} options={TURNS} onChange={(chosen) => change({ turn: chosen })} />
+    </>
+  );
+}

@@ -1,0 +1,76 @@
+/** The sample's numbers beside the exact ones, and at small sizes its particles. */
+import type { ReactNode } from 'react';
+import { signed } from '../../playback/describe.ts';
+import { withCommas } from '../../settings/numbers.ts';
+import { useApp } from '../../state/store.ts';
+import type { Comparison } from '../../theory/readout.ts';
+import { tileLabel } from '../stage/Legend.tsx';
+import { fromLog } from '../stage/wording.ts';
+
+function Table({ heads, rows }: { heads: string[]; rows: string[][] }): ReactNode {
+  return (
+    <table>
+      <thead>
+        <tr>
+          {heads.map((head) => (
+            <th key={head}>{head}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(([name, first, second]) => (
+          <tr key={name}>
+            <th scope="row">{name}</th>
+            <td>{first}</td>
+            <td>{second}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+const compact = (value: number): string =>
+  value >= 1e9 ? value.toPrecision(7).replace('e+', 'e') : withCommas(value >= 1e5 ? Math.round(value) : value);
+
+export function Numbers(): ReactNode {
+  const shown = useApp((state) => state.shown);
+  if (!shown?.readout) return null;
+  const { tiles, vertical, rank, logTilings, logZ, logProbability } = shown.readout;
+  const compared: [string, Comparison | undefined][] = [
+    ...tiles.map((kind): [string, Comparison] => [tileLabel(shown.settings, kind.colour), kind]),
+    ['Vertical', vertical],
+    ['Rank', rank],
+  ];
+  const count =
+    logTilings === undefined
+      ? 'no closed form'
+      : logTilings < 25
+        ? withCommas(Math.round(Math.exp(logTilings)))
+        : fromLog(logTilings);
+  const levelRow = (heights: readonly number[], index: number): string[] => {
+    const parts = heights.map((height, place) => height + heights.length - place).filter((part) => part > 0);
+    return [String(index + 1), heights.map(signed).join(' '), parts.reverse().join(' ') || '∅'];
+  };
+  return (
+    <>
+      <Table
+        heads={['Tiles', 'Here', 'Expected']}
+        rows={compared.flatMap(([name, pair]) => (pair ? [[name, compact(pair.actual), compact(pair.expected)]] : []))}
+      />
+      <dl>
+        <dt>Number of tilings</dt>
+        <dd>{count}</dd>
+        <dt>log Z</dt>
+        <dd>{Number(logZ.toPrecision(9))}</dd>
+        <dt>Chance of this one</dt>
+        <dd>{fromLog(logProbability)}</dd>
+      </dl>
+      {shown.levels ? (
+        <Table heads={['Level', 'Particles', 'Partition']} rows={shown.levels.map(levelRow)} />
+      ) : (
+        <p className="hint">Up to 12 levels, their particles and partitions are listed here.</p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+import { useApp } from '../../state/store.ts';
+import { ModelPicker, ViewPicker } from '../controls/pickers.tsx';
+import { ThemeButton } from '../TopBar.tsx';
+import { MEDIUM, useMedia, WIDE } from '../useMedia.ts';
+import { Appearance, BlackSwitch, OverlaySwitch } from './Appearance.tsx';
+import { Numbers } from './Numbers.tsx';
+import { Weights } from './Weights.tsx';
+
+export function Panel({ open }: { open: boolean }): ReactNode {
+  const [medium, wide] = [useMedia(MEDIUM), useMedia(WIDE)];
+  const readoutOpen = useApp((state) => state.readoutOpen);
+  return (
+    <section className="panel" aria-label="Controls" hidden={!open}>
+      {!medium && <ModelPicker bare />}
+      <Weights />
+      {!wide && <ViewPicker />}
+      <div>
+        <OverlaySwitch name="curve" />
+        <OverlaySwitch name="lines" />
+        <OverlaySwitch name="tasep" />
+        <BlackSwitch />
+      </div>
+      <details onToggle={({ currentTarget }) => useApp.setState({ readoutOpen: currentTarget.open })}>
+        <summary>Readout</summary>
+        <div className="group">{readoutOpen && <Numbers />}</div>
+      </details>
+      <details>
+        <summary>More</summary>
+        <div className="group">
+          <Appearance />
+          {!medium && <ThemeButton worded />}
+        </div>
+      </details>
+    </section>
+  );
+}

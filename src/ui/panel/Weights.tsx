@@ -1,0 +1,142 @@
+/** The settings that decide the sample. */
+import { Dices, Minus, Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { alphasOf, freshSeed, largestSize, MOST_STEPS, type Settings } from '../../settings/schema.ts';
+import { change } from '../../state/settingActions.ts';
+import { useApp } from '../../state/store.ts';
+import { Choice } from '../controls/Choice.tsx';
+import { IconButton } from '../controls/IconButton.tsx';
+import { Field, type Scale, Slider } from './Field.tsx';
+import { chanceScale, countScale, qScale, weightScale } from './scales.ts';
+
+type NumberName = 'size' | 'a' | 'q' | 'alpha' | 'alpha-tilde' | 'beta' | 'p' | 'time';
+
+const TOWER_SCALE = weightScale(30);
+const MOST_ALPHAS = 8;
+const UPDATES = [
+  ['sequential', 'Sequential'],
+  ['parallel', 'Parallel'],
+] as const;
+
+function NumberField({
+  name,
+  label,
+  hint,
+  scale,
+}: {
+  name: NumberName;
+  label: ReactNode;
+  hint: string;
+  scale: Scale;
+}): ReactNode {
+  const value = useApp((state) => state.settings[name]);
+  return (
+    <Field name={name} label={label} hint={hint}>
+      <Slider label={name} value={value} scale={scale} onChange={(moved) => change({ [name]: moved })} />
+    </Field>
+  );
+}
+
+function AztecWeights({ size }: Settings): ReactNode {
+  return (
+    <>
+      <NumberField name="a" label={<var>a</var>} hint="Above 1 favours vertical dominoes." scale={weightScale(10)} />
+      <NumberField
+        name="q"
+        label={<var>q</var>}
+        hint="Above 1 favours high lines. Drag it: a tiny change does a lot."
+        scale={qScale(size)}
+      />
+    </>
+  );
+}
+
+/** Two alphas go by the paper's names. */
+const withAlphas = (alphas: readonly number[]): Partial<Settings> =>
+  alphas.length === 2 ? { alphas: [], alpha: alphas[0], 'alpha-tilde': alphas[1] } : { alphas };
+
+function TowerWeights(settings: Settings): ReactNode {
+  const alphas = alphasOf(settings);
+  return (
+    <>
+      {settings.alphas.length === 0 ? (
+        <>
+          <NumberField
+            name="alpha"
+            label={<var>α</var>}
+            hint="Favours climbing on odd levels: dark blue."
+            scale={TOWER_SCALE}
+          />
+          <NumberField
+            name="alpha-tilde"
+            label={<var className="tilde">α</var>}
+            hint="Favours climbing on even levels: pale blue."
+            scale={TOWER_SCALE}
+          />
+        </>
+      ) : (
+        <Field
+          name="alphas"
+          label={<var>α</var>}
+          hint="One weight of climbing for each level of a block, split by “:”."
+        >
+          {alphas.map((alpha, level) => (
+            <Slider
+              // biome-ignore lint/suspicious/noArrayIndexKey: the level is all that tells the sliders apart
+              key={level}
+              label={`alpha ${level + 1}`}
+              value={alpha}
+              scale={TOWER_SCALE}
+              onChange={(moved) => change({ alphas: alphas.with(level, moved) })}
+            />
+          ))}
+        </Field>
+      )}
+      <div className="row">
+        <span>Alphas in a block: {alphas.length}</span>
+        <IconButton
+          icon={Minus}
+          label="Fewer alphas"
+          disabled={alphas.length === 1}
+          onClick={() => change(withAlphas(alphas.slice(0, -1)))}
+        />
+        <IconButton
+          icon={Plus}
+          label="More alphas"
+          disabled={alphas.length === MOST_ALPHAS}
+          onClick={() => change(withAlphas([...alphas, 1]))}
+        />
+      </div>
+      <NumberField name="beta" label={<var>β</var>} hint="Favours falling: green tiles." scale={TOWER_SCALE} />
+    </>
+  );
+}
+
+function GrowthWeights({ update }: Settings): ReactNode {
+  return (
+    <>
+      <NumberField name="time" label="Time" hint="How many steps the run takes." scale={countScale(MOST_STEPS)} />
+      <NumberField name="p" label={<var>p</var>} hint="The chance that a free particle jumps." scale={chanceScale} />
+      <Choice label="Update" value={update} options={UPDATES} onChange={(chosen) => change({ update: chosen })} />
+    </>
+  );
+}
+
+const MODEL_WEIGHTS = { aztec: AztecWeights, tower: TowerWeights, growth: GrowthWeights };
+
+export function Weights(): ReactNode {
+  const settings = useApp((state) => state.settings);
+  const ModelWeights = MODEL_WEIGHTS[settings.model];
+  const sizeHint =
+    settings.model === 'growth' ? 'The number of levels.' : 'The run grows by one size a step, up to this.';
+  const newSeed = (
+    <IconButton icon={Dices} label="New seed" shortcut="N" onClick={() => change({ seed: freshSeed() })} />
+  );
+  return (
+    <div className="group">
+      <NumberField name="size" label="Size" hint={sizeHint} scale={countScale(largestSize(settings))} />
+      <ModelWeights {...settings} />
+      <Field name="seed" label="Seed" hint="Any text. The same seed, the same sample." extra={newSeed} />
+    </div>
+  );
+}

@@ -1,0 +1,29 @@
+import type { Scale } from './Field.tsx';
+
+const rounded = (value: number, digits: number): number => Number(value.toPrecision(digits));
+
+/** From 1 / reach to reach, with 1 in the middle. */
+export const weightScale = (reach: number): Scale => ({
+  toValue: (place) => rounded(reach ** (2 * place - 1), 3),
+  toPlace: (value) => (Math.log(value) / Math.log(reach) + 1) / 2,
+});
+
+export const countScale = (most: number): Scale => ({
+  toValue: (place) => Math.min(most, place === 1 ? most : Math.round(rounded(most ** place, 2))),
+  toPlace: (value) => Math.log(value) / Math.log(most),
+});
+
+/** The picture depends on size times log q, so the slider moves that, this far each way. */
+const VOLUME_REACH = 6;
+
+export const qScale = (size: number): Scale => ({
+  toValue: (place) => rounded(1 + rounded(Math.expm1((VOLUME_REACH * (2 * place - 1)) / size), 3), 12),
+  toPlace: (value) => ((size * Math.log(value)) / VOLUME_REACH + 1) / 2,
+});
+
+const odds = weightScale(99);
+
+export const chanceScale: Scale = {
+  toValue: (place) => rounded(1 / (1 + 1 / odds.toValue(place)), 3),
+  toPlace: (value) => odds.toPlace(value / (1 - value)),
+};

@@ -1,0 +1,117 @@
+/** Under each pane: what its symbols mean, or in slow motion what is happening. */
+import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { Layout } from '../../model/layout.ts';
+import { coloursOf, type TileColour } from '../../model/tiles.ts';
+import { type Colour, toCss } from '../../scene/colour.ts';
+import { type Look, lookOf } from '../../scene/look.ts';
+import type { Mark } from '../../scene/marks.ts';
+import { modelOf, type Settings, type ViewName } from '../../settings/schema.ts';
+import { useApp } from '../../state/store.ts';
+import { captionedPhase, paneCaption } from './captions.ts';
+import { COMPASS_NAMES } from './wording.ts';
+
+type Entry = [shape: Mark | 'tile' | 'line' | 'dashes' | 'shade', colour: Colour, label: string, second?: Colour];
+
+export const tileLabel = ({ model }: Settings, colour: TileColour): string =>
+  model === 'aztec' ? COMPASS_NAMES[colour] : colour[0].toUpperCase() + colour.slice(1);
+
+function tileEntries(settings: Settings, { tiles }: Look): Entry[] {
+  const layout = new Layout(modelOf(settings), 1);
+  const shaded = settings.model === 'tower' && layout.period > 2;
+  const meanings = {
+    red: 'gap stays',
+    blue: 'line climbs',
+    yellow: 'line flat',
+    green: 'line falls',
+    black: 'particle',
+  };
+  return coloursOf(layout)
+    .filter((colour) => tiles[colour][3] > 0)
+    .map((colour) => {
+      const pale = { red: tiles.paleRed, blue: tiles.paleBlue }[colour as string];
+      return [
+        'tile',
+        tiles[colour],
+        (settings.model === 'aztec' ? COMPASS_NAMES : meanings)[colour],
+        shaded ? pale : undefined,
+      ];
+    });
+}
+
+function particleEntries(settings: Settings, look: Look): Entry[] {
+  const { shape, levelsPerBlock } = modelOf(settings);
+  if (shape === 'lozenges') return [['x', look.x, 'x, one row for each level']];
+  if (levelsPerBlock === 1)
+    return [
+      ['x', look.x, 'x, after a level'],
+      ['y', look.y, 'y, a copy of the old x'],
+    ];
+  return [
+    ['y', look.y, 'y, moves first'],
+    ['x', look.x, 'x, moves last'],
+    ['z', look.z, 'z, copy of the old x'],
+  ];
+}
+
+function entriesOf(view: ViewName, settings: Settings, look: Look, averaged: boolean, lineStride: number): Entry[] {
+  const tasep: Entry[] = look.overlays.tasep ? [['line', look.accent, 'TASEP']] : [];
+  if (view === 'tiling') return [...tileEntries(settings, look), ...tasep];
+  if (view === 'probabilities') return settings.kind === 'all' ? tileEntries(settings, look) : [];
+  if (view === 'particles') {
+    return [
+      ...(averaged
+        ? [['shade', look.x, 'density; zoom in for single particles'] as Entry]
+        : particleEntries(settings, look)),
+      ...tasep,
+    ];
+  }
+  if (view !== 'lines') return [];
+  return [
+    ['line', look.accent, 'top line'],
+    ['line', look.ink, lineStride > 1 ? `one line in ${lineStride}` : 'other lines'],
+    ['dashes', look.ink, 'frozen'],
+  ];
+}
+
+function noteOf(view: ViewName, { kind, model }: Settings): string {
+  if (view === 'probabilities') return kind === 'all' ? '' : 'The chance that a tile of this kind covers each cell';
+  if (view === 'height')
+    return model === 'aztec' ? 'Thurston’s height; zoom in for its numbers' : 'The number of lines above each vertex';
+  return view === 'fluctuation' ? 'The height less its exact mean' : '';
+}
+
+export function Legend({ view }: { view: ViewName }): ReactNode {
+  const [settings, theme, averaged, lineStride, dimersTooSmall, caption, fates] = useApp(
+    useShallow((state) => {
+      const { shown } = state;
+      const phase = shown?.followable.includes(view) ? captionedPhase(state) : undefined;
+      const choosing = phase?.name === 'holes' || phase?.name === 'coins';
+      return [
+        shown?.settings ?? state.settings,
+        state.theme,
+        Boolean(shown?.averaged.includes(view)),
+        shown?.lineStride ?? 1,
+        view === 'tiling' && shown?.dimersTooSmall,
+        phase && paneCaption(view, phase),
+        choosing && (view !== 'tiling' || phase.model.shape === 'lozenges'),
+      ] as const;
+    }),
+  );
+  const look = lookOf(settings, theme);
+  const fateEntries = (['free', 'pushed', 'blocked'] as const).map((fate): Entry => [fate, look[fate], fate]);
+  const entries = fates ? fateEntries : caption ? [] : entriesOf(view, settings, look, averaged, lineStride);
+  return (
+    <div className="legend">
+      {caption && <p className="caption">{caption}</p>}
+      {entries.map(([shape, colour, label, second]) => (
+        <span key={label} className="entry">
+          <i className={`symbol ${shape}`} style={{ color: toCss(colour) }} />
+          {second && <i className={`symbol ${shape}`} style={{ color: toCss(second) }} />}
+          {label}
+        </span>
+      ))}
+      {!caption && (dimersTooSmall ? 'Zoom in for the dimer graph' : noteOf(view, settings))}
+    </div>
+  );
+}

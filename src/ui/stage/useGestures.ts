@@ -1,0 +1,79 @@
+import { type RefObject, useEffect } from 'react';
+import { screen } from '../../playback/screen.ts';
+import type { ViewName } from '../../settings/schema.ts';
+import { useApp } from '../../state/store.ts';
+import { fitPane } from './paneActions.ts';
+
+type Point = [number, number];
+
+/** A press that strays no further, in CSS pixels, is a tap. */
+const TAP_SLACK = 6;
+
+/** The middle of one or two fingers, and how far apart they are. */
+function grip(fingers: Map<number, Point>): { middle: Point; spread: number } {
+  const [one, other = one] = fingers.values();
+  return {
+    middle: [(one[0] + other[0]) / 2, (one[1] + other[1]) / 2],
+    spread: Math.hypot(one[0] - other[0], one[1] - other[1]),
+  };
+}
+
+/** Wheel, drag, pinch, double click, hover and tap on a pane. */
+export function useGestures(viewport: RefObject<HTMLElement | null>, view: ViewName): void {
+  useEffect(() => {
+    const element = viewport.current;
+    if (!element) return;
+    const fingers = new Map<number, Point>();
+    let pressedAt: Point | undefined;
+    const stop = new AbortController();
+    const on = <Type extends keyof HTMLElementEventMap>(
+      type: Type,
+      listener: (event: HTMLElementEventMap[Type]) => void,
+    ): void => element.addEventListener(type, listener, { signal: stop.signal, passive: false });
+
+    const locate = ({ clientX, clientY }: MouseEvent): Point => {
+      const origin = element.closest('.panes')?.getBoundingClientRect() ?? { x: 0, y: 0 };
+      const ratio = useApp.getState().surface?.ratio ?? 1;
+      return [(clientX - origin.x) * ratio, (clientY - origin.y) * ratio];
+    };
+    const point = (at?: Point): void => useApp.setState({ pointer: at && { view, x: at[0], y: at[1] } });
+
+    on('wheel', (event) => {
+      event.preventDefault();
+      const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 32);
+      // A pinch on a touchpad arrives as a fine wheel with Ctrl held.
+      const zoom = Math.exp(-Math.max(-1, Math.min(1, pixels * (event.ctrlKey ? 0.01 : 0.0025))));
+      screen.move(view, { from: locate(event), to: locate(event), zoom });
+    });
+    on('pointerdown', (event) => {
+      if (event.button !== 0) return;
+      element.setPointerCapture(event.pointerId);
+      fingers.set(event.pointerId, locate(event));
+      pressedAt = fingers.size === 1 ? [event.clientX, event.clientY] : undefined;
+    });
+    on('pointermove', (event) => {
+      if (!fingers.has(event.pointerId)) {
+        if (event.pointerType === 'mouse') point(locate(event));
+        return;
+      }
+      if (pressedAt && Math.hypot(event.clientX - pressedAt[0], event.clientY - pressedAt[1]) < TAP_SLACK) return;
+      pressedAt = undefined;
+      const before = grip(fingers);
+      fingers.set(event.pointerId, locate(event));
+      const after = grip(fingers);
+      point();
+      screen.move(view, {
+        from: before.middle,
+        to: after.middle,
+        zoom: before.spread > 0 ? after.spread / before.spread : 1,
+      });
+    });
+    on('pointerup', (event) => {
+      if (fingers.delete(event.pointerId) && pressedAt) point(locate(event));
+    });
+    on('pointercancel', (event) => fingers.delete(event.pointerId));
+    on('pointerleave', (event) => event.pointerType === 'mouse' && point());
+    on('dblclick', () => fitPane(view));
+    return () => stop.abort();
+  }, [viewport, view]);
+}

@@ -1,0 +1,44 @@
+import { type RefObject, useEffect, useState } from 'react';
+import { screen } from '../../playback/screen.ts';
+import { Painter } from '../../render/painter.ts';
+import { useApp } from '../../state/store.ts';
+
+/** A browser may never give a lost context back; after this long a new canvas is tried. */
+const RESTORE_WAIT_MS = 1500;
+
+/** Puts a canvas with a painter into `host`, and a fresh one whenever its graphics context is lost. */
+export function usePainter(host: RefObject<HTMLElement | null>): void {
+  const [generation, setGeneration] = useState(0);
+  useEffect(() => {
+    const canvas = document.createElement('canvas');
+    host.current?.append(canvas);
+    const stop = new AbortController();
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const renew = (): void => setGeneration(generation + 1);
+    const lost = (): void => {
+      screen.attach(undefined);
+      useApp.setState(({ fault }) => ({ fault: fault ?? { part: 'context' } }));
+      timer = setTimeout(renew, RESTORE_WAIT_MS);
+    };
+    canvas.addEventListener('webglcontextlost', lost, { signal: stop.signal });
+    canvas.addEventListener('webglcontextrestored', renew, { signal: stop.signal });
+
+    const created = Painter.create(canvas).then(
+      (painter) => {
+        if (stop.signal.aborted) return painter;
+        screen.attach(painter);
+        useApp.setState(({ fault }) => ({ fault: fault?.part === 'worker' ? fault : undefined }));
+        return painter;
+      },
+      () => useApp.setState({ fault: { part: 'webgl' } }),
+    );
+    return () => {
+      stop.abort();
+      clearTimeout(timer);
+      screen.attach(undefined);
+      canvas.remove();
+      // StrictMode cleans up before the renderer has started.
+      created.then((painter) => painter?.destroy());
+    };
+  }, [host, generation]);
+}

@@ -1,0 +1,26 @@
+import { useEffect } from 'react';
+import { useApp } from '../state/store.ts';
+
+export async function openFile(file: File): Promise<void> {
+  try {
+    await (await import('../export/browser/openFile.ts')).openFile(file);
+  } catch (error) {
+    const title = `${file.name} was not opened. The picture is unchanged.`;
+    useApp.setState({ problem: { title, messages: [error instanceof Error ? error.message : String(error)] } });
+  }
+}
+
+/** A saved sample may be dropped anywhere on the page. */
+export function useFileDrop(): void {
+  useEffect(() => {
+    const handle = (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      const [file] = event.dataTransfer.files;
+      if (event.type === 'drop' && file) openFile(file);
+    };
+    const stop = new AbortController();
+    for (const type of ['dragover', 'drop'] as const) addEventListener(type, handle, { signal: stop.signal });
+    return () => stop.abort();
+  }, []);
+}

@@ -1,0 +1,45 @@
+/** The messages between the page and its two workers. */
+import type { Parameters } from '../model/model.ts';
+import type { Readout } from '../theory/readout.ts';
+
+export interface Progress {
+  /** From 0 to 1. */
+  readonly done: number;
+  readonly secondsLeft: number;
+}
+
+/** A new question replaces the one before it. Without a `question` the worker just stops. */
+export interface ToWorker<Question> {
+  readonly id: number;
+  readonly question?: Question;
+  /** Buffers of answers that are off the screen, to be filled again. */
+  readonly spare: ArrayBuffer[];
+}
+
+export type FromWorker<Answer> =
+  | { readonly type: 'ready' }
+  | { readonly type: 'progress'; readonly id: number; readonly progress: Progress }
+  | { readonly type: 'answer'; readonly id: number; readonly answer: Answer }
+  | { readonly type: 'failure'; readonly message: string };
+
+export interface ChanceQuestion {
+  readonly parameters: Parameters;
+  readonly step: number;
+}
+
+export interface SampleQuestion extends ChanceQuestion {
+  readonly seed: string;
+  /** Whether to add the state one step later. */
+  readonly withNext: boolean;
+  readonly withReadout: boolean;
+}
+
+/** Each buffer is laid out as in packing.ts. */
+export interface Answer {
+  readonly buffers: ArrayBuffer[];
+}
+
+export interface SampleAnswer extends Answer {
+  readonly readout?: Readout;
+  readonly kernel: 'simd' | 'script';
+}

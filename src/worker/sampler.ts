@@ -1,0 +1,36 @@
+import { Chain } from '../model/chain.ts';
+import { Layout } from '../model/layout.ts';
+import { createModel } from '../model/model.ts';
+import { fastestKernel } from '../model/simd/simdKernel.ts';
+import { readoutOf } from '../theory/readout.ts';
+import { sampleBytes, sampleIn } from './packing.ts';
+import type { SampleAnswer, SampleQuestion } from './protocol.ts';
+import type { Allocate, Work } from './serve.ts';
+import { Timeline } from './timeline.ts';
+
+/** Answers questions about samples, keeping the last run so that nearby steps are cheap. */
+export function sampler(): (question: SampleQuestion, allocate: Allocate) => Work<SampleAnswer> {
+  const { kernel, name } = fastestKernel();
+  let run: { key: string; timeline: Timeline } | undefined;
+
+  return function* ({ parameters, seed, step, withNext, withReadout }, allocate) {
+    const key = JSON.stringify([parameters, seed]);
+    if (run?.key !== key) run = { key, timeline: new Timeline(new Chain(createModel(parameters), seed, kernel)) };
+    const { timeline } = run;
+    const { chain } = timeline;
+    const buffers: ArrayBuffer[] = [];
+    const snapshots = [];
+    for (const wanted of withNext ? [step, step + 1] : [step]) {
+      yield* timeline.seek(wanted);
+      // Room for the last step lets one buffer serve the whole run; pages never written take no memory.
+      const buffer = allocate(sampleBytes(new Layout(chain.model, chain.model.steps)));
+      const snapshot = sampleIn(buffer, new Layout(chain.model, wanted));
+      chain.snapshot(snapshot.field.words);
+      buffers.push(buffer);
+      snapshots.push(snapshot);
+    }
+    const [{ field, pyramid }] = snapshots;
+    yield* pyramid.build();
+    return { buffers, kernel: name, readout: withReadout ? readoutOf(field) : undefined };
+  };
+}

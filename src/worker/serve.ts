@@ -1,0 +1,83 @@
+/** The worker's side of the protocol: works on the newest question in short slices, listening in between. */
+import type { Answer, FromWorker, ToWorker } from './protocol.ts';
+
+/** Yields the share that is done, where it knows it. */
+export type Work<Result> = Generator<unknown, Result>;
+
+/** Returns a buffer of exactly this length, a used one if there is one. */
+export type Allocate = (bytes: number) => ArrayBuffer;
+
+export interface Port<Question, Result> {
+  onmessage: ((event: { data: ToWorker<Question> }) => void) | null;
+  postMessage(message: FromWorker<Result>, transfer?: ArrayBuffer[]): void;
+}
+
+const SLICE_MS = 8;
+const REPORT_MS = 100;
+/** A question this near its end is still answered, or a slider that keeps moving would never show a picture. */
+const WORTH_FINISHING_MS = 60;
+const MOST_SPARE_BUFFERS = 2;
+
+function breathe(): Promise<void> {
+  // Unlike a timer, a message is not delayed in a hidden tab.
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(0);
+  });
+}
+
+export function serve<Question, Result extends Answer>(
+  port: Port<Question, Result>,
+  answer: (question: Question, allocate: Allocate) => Work<Result>,
+): void {
+  let waiting: ToWorker<Question> | undefined;
+  let busy = false;
+  let spare: ArrayBuffer[] = [];
+
+  const allocate: Allocate = (bytes) => {
+    spare = spare.filter((buffer) => buffer.byteLength === bytes);
+    return spare.pop() ?? new ArrayBuffer(bytes);
+  };
+
+  async function work(id: number, question: Question): Promise<void> {
+    const job = answer(question, allocate);
+    const started = performance.now();
+    let [sliced, reported, done] = [started, started, 0];
+    for (let next = job.next(); ; next = job.next()) {
+      if (next.done) return port.postMessage({ type: 'answer', id, answer: next.value }, next.value.buffers);
+      if (typeof next.value === 'number') done = next.value;
+      const now = performance.now();
+      if (now - sliced < SLICE_MS) continue;
+      const msLeft = ((now - started) * (1 - done)) / done;
+      if (now - reported > REPORT_MS) {
+        port.postMessage({ type: 'progress', id, progress: { done, secondsLeft: msLeft / 1000 } });
+        reported = now;
+      }
+      await breathe();
+      if (waiting && !(waiting.question && msLeft < WORTH_FINISHING_MS && now - started < 2 * REPORT_MS)) return;
+      sliced = performance.now();
+    }
+  }
+
+  port.onmessage = async ({ data }) => {
+    spare = [...spare, ...data.spare].slice(-MOST_SPARE_BUFFERS);
+    waiting = data;
+    if (busy) return;
+    busy = true;
+    try {
+      while (waiting) {
+        const { id, question }: ToWorker<Question> = waiting;
+        waiting = undefined;
+        if (question) await work(id, question);
+      }
+    } catch (error) {
+      port.postMessage({ type: 'failure', message: error instanceof Error ? error.message : String(error) });
+    }
+    busy = false;
+  };
+  port.postMessage({ type: 'ready' });
+}

@@ -1,0 +1,73 @@
+/** Brings a run to any step, forward or back, with the help of checkpoints. */
+import type { Chain } from '../model/chain.ts';
+import { Layout } from '../model/layout.ts';
+import { isGrowth, type Model } from '../model/model.ts';
+import { type State, stateWords } from '../model/state.ts';
+import type { Work } from './serve.ts';
+import { Stepper } from './stepper.ts';
+
+export const CHECKPOINT_BUDGET = 96 * 2 ** 20;
+const MOST_CHECKPOINTS = 16;
+/** After a long way, one more checkpoint is left this far behind, so that stepping back is quick. */
+const TRAIL = 48;
+
+const bytesAt = (model: Model, step: number): number => 4 * stateWords(new Layout(model, step));
+
+/** As many steps as fit the budget beside the trailing checkpoint, about equally far apart in work. */
+function plannedSteps(model: Model, budget: number): number[] {
+  const power = isGrowth(model) ? 1 / 1.5 : 1 / 3;
+  for (let count = Math.min(MOST_CHECKPOINTS, model.steps >> 5); ; count--) {
+    const steps = Array.from({ length: count }, (_, index) =>
+      Math.round(model.steps * ((index + 1) / (count + 1)) ** power),
+    );
+    const bytes = steps.reduce((sum, step) => sum + bytesAt(model, step), bytesAt(model, model.steps));
+    if (count === 0 || bytes <= budget) return steps;
+  }
+}
+
+export class Timeline {
+  private readonly stepper: Stepper;
+  private readonly plan: number[];
+  private readonly planned = new Map<number, State>();
+  private trailing: State | undefined;
+  private trailingWords: Uint32Array | undefined;
+
+  constructor(
+    readonly chain: Chain,
+    budget = CHECKPOINT_BUDGET,
+  ) {
+    this.stepper = new Stepper(chain);
+    this.plan = plannedSteps(chain.model, budget);
+  }
+
+  get checkpointBytes(): number {
+    return [...this.planned.values()].reduce(
+      (sum, { words }) => sum + words.byteLength,
+      this.trailingWords?.byteLength ?? 0,
+    );
+  }
+
+  *seek(target: number): Work<void> {
+    const { chain, stepper } = this;
+    if (chain.step <= target) yield* stepper.finishSweep();
+    let nearest: State | undefined;
+    for (const saved of [...this.planned.values(), this.trailing]) {
+      if (saved && saved.layout.step <= target && saved.layout.step > (nearest?.layout.step ?? 0)) nearest = saved;
+    }
+    if (chain.step > target || chain.step < (nearest?.layout.step ?? 0)) {
+      stepper.forget();
+      chain.restore(nearest);
+    }
+    const origin = chain.step;
+    const trail = target - origin > 2 * TRAIL ? [target - TRAIL] : [];
+    const stops = [...this.plan, ...trail].filter((step) => step > origin && step <= target);
+    for (const stop of stops.sort((one, other) => one - other)) {
+      yield* stepper.advance(stop, origin, target);
+      if (!this.plan.includes(stop)) {
+        this.trailingWords ??= new Uint32Array(bytesAt(chain.model, chain.model.steps) / 4);
+        this.trailing = chain.snapshot(this.trailingWords);
+      } else if (!this.planned.has(stop)) this.planned.set(stop, chain.snapshot());
+    }
+    yield* stepper.advance(target, origin, target);
+  }
+}
