@@ -9,8 +9,11 @@ export default defineConfig(({ isSsrBuild }) => ({
   worker: { format: 'es', plugins: () => [assemblyScript()] },
   // The command is bundled whole, so the installed package needs no other.
   ssr: isSsrBuild ? { noExternal: true } : {},
-  build: isSsrBuild
-    ? { outDir: 'dist/cli', copyPublicDir: false }
-    : { outDir: 'dist/site', chunkSizeWarningLimit: 700 },
+  build: {
+    outDir: isSsrBuild ? 'dist/cli' : 'dist/site',
+    copyPublicDir: !isSsrBuild,
+    license: { fileName: 'licenses.md' },
+    chunkSizeWarningLimit: 700,
+  },
   test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000 },
 }));

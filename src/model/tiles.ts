@@ -67,6 +67,16 @@ export function* tilesOf(sample: TileField, patch?: Patch): Generator<Tile> {
   for (const tile of tilePlaces(sample.layout, patch)) if (tileValue(sample, tile) === 1) yield tile;
 }
 
+/** The number of tiles in every sample. */
+export function tileCount(layout: Layout): number {
+  let count = 0;
+  for (let column = 0; column < layout.columns; column++) {
+    count += layout.isLevel(column) ? layout.betasRight(column) : layout.levelsLeft(column);
+    if (layout.hasBlackTiles(column + 1)) count += layout.levelsLeft(column + 1);
+  }
+  return count;
+}
+
 const COMPASS: Record<TileColour, string> = { red: 'N', yellow: 'S', blue: 'W', green: 'E', black: '' };
 
 /** The name of a kind of tile in saved data: a compass point on the diamond, else its colour. */

@@ -52,6 +52,7 @@ const hasChances = (had: Wish | undefined, wish: Wish): boolean =>
 
 export class Feed {
   frame: Frame | undefined;
+  private onScreen: Frame | undefined;
   private wish: Wish | undefined;
   private sample: SampleDelivery | undefined;
   private exact: ChanceDelivery | undefined;
@@ -93,6 +94,17 @@ export class Feed {
       this.asked.chances = undefined;
     } else if (!hasChances(this.asked.chances, wish)) this.askChances(wish);
     this.publish();
+  }
+
+  /** Says that the newest frame is on the screen, so that the buffers of the one before it can be filled again. */
+  drawn(frame: Frame): void {
+    const old = this.onScreen;
+    this.onScreen = frame;
+    const isFree = (buffers: ArrayBuffer[]): boolean =>
+      !this.kept.has(buffers) &&
+      ![frame, frame.exact, this.sample, this.exact].some((held) => held?.buffers === buffers);
+    if (old && isFree(old.buffers)) this.samples.recycle(old.buffers);
+    if (old?.exact && isFree(old.exact.buffers)) this.chances.recycle(old.exact.buffers);
   }
 
   /** Makes sure that a frame's memory is never given back to be filled again. */
@@ -140,9 +152,6 @@ export class Feed {
     const unchanged = old?.buffers === sample?.buffers && (old?.exact === exact || !exact);
     if (!sample || unchanged || (old && !exact && this.wish?.chances === 'needed')) return;
     this.frame = { ...sample, exact };
-    if (old && old.buffers !== sample.buffers && !this.kept.has(old.buffers)) this.samples.recycle(old.buffers);
-    if (old?.exact && old.exact !== this.exact && !this.kept.has(old.exact.buffers))
-      this.chances.recycle(old.exact.buffers);
     this.listener.arrived();
   }
 }

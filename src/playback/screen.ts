@@ -9,8 +9,8 @@ import type { Moment } from '../scene/view.ts';
 import { showsDimers } from '../scene/views/tileDecor.ts';
 import { lastStepOf, runKey, type ViewName } from '../settings/schema.ts';
 import { type AppState, type Shown, useApp } from '../state/store.ts';
+import { describeTarget } from '../wording/target.ts';
 import { glided, played, speedAt } from './clock.ts';
-import { describeTarget } from './describe.ts';
 import { Feed, type Frame } from './feed.ts';
 import { momentOf } from './moment.ts';
 import { wishOf } from './wish.ts';
@@ -59,10 +59,9 @@ export class Screen {
   }
 
   /** The picture on the screen, safe to read for as long as an export takes. */
-  hold(): { frame: Frame; moment: Moment } | undefined {
-    if (this.feed.frame !== this.drawn?.frame) this.draw();
+  hold(): Moment | undefined {
     if (this.drawn) this.feed.keep(this.drawn.frame);
-    return this.drawn;
+    return this.drawn?.moment;
   }
 
   /** Pans or zooms a pane. The gesture is in the canvas's device pixels. */
@@ -137,6 +136,7 @@ export class Screen {
       surface.height,
     );
     this.drawn = { frame, moment, phase };
+    this.feed.drawn(frame);
 
     const { layout } = frame.sample.field;
     const [lines, tiling] = [sceneOf('lines'), sceneOf('tiling')];
@@ -157,7 +157,7 @@ export class Screen {
       dimersTooSmall: Boolean(tiling && look.overlays.dimers && !showsDimers(tiling)),
       readout: frame.readout,
       levels: layout.levelsLeft(layout.lastBoundary) <= MOST_TABLED_LEVELS ? frame.sample.field.levels() : undefined,
-      pointed: target && describeTarget(frame, target, !playing),
+      pointed: target && describeTarget(moment, target, frame.shuffle, !playing),
       kernel: frame.kernel,
     };
     useApp.setState({ shown, progress: settled ? undefined : state.progress });

@@ -37,7 +37,7 @@ export class Motion {
 
   /** The camera makes room for the next size before anything slides. */
   get room(): number {
-    return ease(clamp(this.phase / 2));
+    return ease(clamp(this.phase / MOVING_SHARE));
   }
 
   /** Where the lines cross a boundary now. They start as `before` has them and end as `after` does. */

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { type AppState, useApp } from '../state/store.ts';
-import { captionedPhase, phaseTitle } from './stage/captions.ts';
-import { sampleText } from './stage/wording.ts';
+import { phaseTitle } from '../wording/captions.ts';
+import { sampleText } from '../wording/names.ts';
+import { captionedPhase } from './captionedPhase.ts';
 
 function statusText(state: AppState): string {
   const phase = captionedPhase(state);

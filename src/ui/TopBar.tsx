@@ -1,4 +1,4 @@
-import { CircleHelp, Download, Link, Maximize, Moon, SlidersHorizontal, Sparkles, Sun } from 'lucide-react';
+import { CircleHelp, Download, Link, Maximize2, Moon, SlidersHorizontal, Sparkles, Sun } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { currentLink } from '../state/address.ts';
 import { toggleTheme } from '../state/preferences.ts';
@@ -45,7 +45,7 @@ export function TopBar({ panelOpen, togglePanel }: { panelOpen: boolean; toggleP
       <IconButton icon={Link} label="Copy link" onClick={share} />
       <IconButton icon={Download} label="Export" shortcut="E" onClick={opens('export')} />
       {medium && <ThemeButton />}
-      {medium && <IconButton icon={Maximize} label="Full screen" shortcut="F" onClick={toggleFullScreen} />}
+      {medium && <IconButton icon={Maximize2} label="Full screen" shortcut="F" onClick={toggleFullScreen} />}
       <IconButton icon={CircleHelp} label="What am I looking at?" onClick={opens('help')} />
       <IconButton
         icon={SlidersHorizontal}

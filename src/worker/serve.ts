@@ -1,4 +1,5 @@
 /** The worker's side of the protocol: works on the newest question in short slices, listening in between. */
+import { nextTask } from './nextTask.ts';
 import type { Answer, FromWorker, ToWorker } from './protocol.ts';
 
 /** Yields the share that is done, where it knows it. */
@@ -17,18 +18,6 @@ const REPORT_MS = 100;
 /** A question this near its end is still answered, or a slider that keeps moving would never show a picture. */
 const WORTH_FINISHING_MS = 60;
 const MOST_SPARE_BUFFERS = 2;
-
-function breathe(): Promise<void> {
-  // Unlike a timer, a message is not delayed in a hidden tab.
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(0);
-  });
-}
 
 export function serve<Question, Result extends Answer>(
   port: Port<Question, Result>,
@@ -57,7 +46,7 @@ export function serve<Question, Result extends Answer>(
         port.postMessage({ type: 'progress', id, progress: { done, secondsLeft: msLeft / 1000 } });
         reported = now;
       }
-      await breathe();
+      await nextTask();
       if (waiting && !(waiting.question && msLeft < WORTH_FINISHING_MS && now - started < 2 * REPORT_MS)) return;
       sliced = performance.now();
     }

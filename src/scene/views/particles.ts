@@ -9,10 +9,10 @@ import { levelShare } from '../projection.ts';
 import { targetOfParticle } from '../target.ts';
 import type { Scene, View } from '../view.ts';
 import { densityBackdrop, drawDots, drawWaitingLevels, presence } from './dots.ts';
-import { drawLocator, latticeCorners } from './region.ts';
+import { drawLocator } from './region.ts';
 import { drawTasepTrack, TRACK_HEIGHT } from './tasepTrack.ts';
 
-const ROW_HEIGHT = 0.9;
+const ROW_HEIGHT = 1;
 
 /** The empty sites, and a thread from each particle to the two of the next level that it lies between. */
 function drawInterlacing(pen: Pen, scene: Scene, strength: number): void {
@@ -67,9 +67,14 @@ export const particles: View = {
   plane: (layout) => [levelShare(layout) / 2, ROW_HEIGHT, 1, 0, 0, 0],
   stagger: (layout, boundary) => (layout.levelsLeft(boundary) - boundary * levelShare(layout)) / 2,
   extent(layout) {
-    const corners = latticeCorners(layout, layout.lastBoundary, 0.7);
-    // Room for the names of the rows, and none for boundary 0, which has no particles.
-    return corners.map(([t, h], index) => [Math.max(0.4, t), index % 2 === 0 ? h - 0.8 : h - (t < 0 ? 0.5 : 0)]);
+    // The rows run from level 1 to the last boundary; the widest is the one before it. Their names stand on the left.
+    const last = layout.lastBoundary;
+    return [1, Math.max(1, last - 1), last].flatMap((row): [number, number][] =>
+      [-0.5, 0.5].flatMap((margin): [number, number][] => [
+        [row + margin, -layout.levelsLeft(row) - 1.3],
+        [row + margin, layout.betasRight(row) - 0.4],
+      ]),
+    );
   },
   footer: (look) => (look.overlays.tasep ? TRACK_HEIGHT : 0),
   backdrop: (scene) => densityBackdrop(scene, densityColour(scene)),

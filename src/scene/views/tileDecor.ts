@@ -1,17 +1,19 @@
 /** What can be drawn on a single tile. */
 import { type Tile, tilePlaces } from '../../model/tiles.ts';
-import { dimerOf, lineThrough } from '../cells.ts';
+import { dimerOf } from '../cells.ts';
 import { fade, WHITE } from '../colour.ts';
 import { nearness, strokeWidth } from '../marks.ts';
-import type { Pen, Stroke } from '../pen.ts';
+import type { Pen } from '../pen.ts';
 import type { Scene } from '../view.ts';
 
 export const showsDimers = (scene: Scene): boolean => Boolean(scene.look.overlays.dimers) && nearness(scene, 6) > 0;
 
-export const overlaidLine = (scene: Scene): Stroke => ({
-  colour: scene.look.outline,
-  width: scene.detailed ? strokeWidth(scene, 0.11, 5) : scene.ratio,
-});
+/** White with a dark rim, so that it is neither lost on a tile nor taken for an outline. Zoomed out it is all rim. */
+export function drawOverlaidLine(pen: Pen, scene: Scene, points: number[], opacity = 1): void {
+  const width = scene.detailed ? strokeWidth(scene, 0.14, 8) : scene.ratio;
+  pen.path(points, { colour: fade(scene.look.outline, opacity), width });
+  if (width > 2.5) pen.path(points, { colour: fade(WHITE, opacity), width: 0.6 * width });
+}
 
 /** The edges of the dimer graph, matched or not. */
 export function drawDimerGraph(pen: Pen, scene: Scene): void {
@@ -34,9 +36,4 @@ export function drawDimer(pen: Pen, scene: Scene, tile: Tile, place: Placing, op
   const rim = { colour: black, width: width / 3 };
   pen.disc(ends[0], ends[1], width, startsWhite ? white : black, rim);
   pen.disc(ends[2], ends[3], width, startsWhite ? black : white, rim);
-}
-
-export function drawLinePiece(pen: Pen, scene: Scene, tile: Tile, place: Placing, opacity: number): void {
-  const stroke = overlaidLine(scene);
-  pen.path(place(lineThrough(tile)), { ...stroke, colour: fade(stroke.colour, opacity) });
 }

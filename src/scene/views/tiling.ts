@@ -5,7 +5,7 @@ import { drawCurve, drawTasepEdge } from '../overlays.ts';
 import type { Pen } from '../pen.ts';
 import type { Scene, View } from '../view.ts';
 import { drawTargetTile, region } from './region.ts';
-import { drawDimer, drawDimerGraph, overlaidLine, showsDimers } from './tileDecor.ts';
+import { drawDimer, drawDimerGraph, drawOverlaidLine, showsDimers } from './tileDecor.ts';
 import { drawTilingMotion } from './tilingMotion.ts';
 
 function drawOverlays(pen: Pen, scene: Scene): void {
@@ -16,9 +16,8 @@ function drawOverlays(pen: Pen, scene: Scene): void {
       drawDimer(pen, scene, tile, (points) => projection.points(points));
   }
   if (!look.overlays.lines) return;
-  const stroke = overlaidLine(scene);
   for (const path of traceLines(scene, { climbAt: 0.5, lastBoundary: layout.columns }).values()) {
-    pen.path(projection.points(path), stroke);
+    drawOverlaidLine(pen, scene, projection.points(path));
   }
 }
 

@@ -1,13 +1,13 @@
 /** The tiling in slow motion: destroy, slide, outline the holes, fill them. */
 import { type Tile, tilesOf, tileValue } from '../../model/tiles.ts';
-import { cellsOf, tileCorners } from '../cells.ts';
+import { cellsOf, lineThrough, tileCorners } from '../cells.ts';
 import { CLEAR, type Colour, fade, lerp, mix, WHITE } from '../colour.ts';
 import { fillOf } from '../look.ts';
 import { drawMark, markOfFate, strokeWidth, tileOutline } from '../marks.ts';
 import type { Motion } from '../motion.ts';
 import type { Pen } from '../pen.ts';
 import type { Scene } from '../view.ts';
-import { drawDimer, drawLinePiece, type Placing, showsDimers } from './tileDecor.ts';
+import { drawDimer, drawOverlaidLine, type Placing, showsDimers } from './tileDecor.ts';
 
 /** A tile `share` of its way from one place to another. */
 function placing({ projection }: Scene, from: Tile, to = from, share = 0): Placing {
@@ -35,7 +35,7 @@ function drawTile(pen: Pen, scene: Scene, tile: Tile, place: Placing, opacity = 
   const outline = tileOutline(scene);
   const stroke = outline && { ...outline, colour: fade(outline.colour, opacity) };
   if (fill[3] > 0) pen.quad(place(tileCorners(layout, tile)), fade(mix(fill, WHITE, paled), opacity), stroke);
-  if (look.overlays.lines) drawLinePiece(pen, scene, tile, place, opacity);
+  if (look.overlays.lines) drawOverlaidLine(pen, scene, place(lineThrough(tile)), opacity);
   if (showsDimers(scene)) drawDimer(pen, scene, tile, place, opacity);
 }
 

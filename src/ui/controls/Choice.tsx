@@ -4,7 +4,7 @@ interface Props<Value> {
   label: string;
   value: Value;
   options: readonly (readonly [Value, string])[];
-  onChange(value: Value): void;
+  onChange(value: NoInfer<Value>): void;
   /** Leaves the label to screen readers. */
   bare?: boolean;
 }

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { VIEW_NAMES } from '../../settings/schema.ts';
 import { change, toggleView } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
-import { VIEW_TITLES } from '../stage/wording.ts';
+import { VIEW_TITLES } from '../../wording/names.ts';
 import { Choice } from './Choice.tsx';
 
 const MODELS = [

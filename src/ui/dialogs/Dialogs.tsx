@@ -17,7 +17,7 @@ const onDemand = (load: () => Promise<ComponentType>): ComponentType =>
 
 const DIALOGS: Record<Dialog, [title: string, content: ComponentType]> = {
   presets: ['Presets', onDemand(async () => (await import('./Presets.tsx')).Presets)],
-  export: ['Export', onDemand(async () => (await import('./Export.tsx')).Export)],
+  export: ['Export', onDemand(async () => (await import('./export/Export.tsx')).Export)],
   help: ['What am I looking at?', onDemand(async () => (await import('./Help.tsx')).Help)],
   keys: ['Keys', onDemand(async () => (await import('./Help.tsx')).Keys)],
 };

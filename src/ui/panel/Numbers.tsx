@@ -1,11 +1,10 @@
 /** The sample's numbers beside the exact ones, and at small sizes its particles. */
 import type { ReactNode } from 'react';
-import { signed } from '../../playback/describe.ts';
 import { withCommas } from '../../settings/numbers.ts';
 import { useApp } from '../../state/store.ts';
 import type { Comparison } from '../../theory/readout.ts';
-import { tileLabel } from '../stage/Legend.tsx';
-import { fromLog } from '../stage/wording.ts';
+import { fromLog, signed } from '../../wording/digits.ts';
+import { tileLabel } from '../../wording/names.ts';
 
 function Table({ heads, rows }: { heads: string[]; rows: string[][] }): ReactNode {
   return (

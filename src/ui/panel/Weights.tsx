@@ -41,12 +41,7 @@ function AztecWeights({ size }: Settings): ReactNode {
   return (
     <>
       <NumberField name="a" label={<var>a</var>} hint="Above 1 favours vertical dominoes." scale={weightScale(10)} />
-      <NumberField
-        name="q"
-        label={<var>q</var>}
-        hint="Above 1 favours high lines. Drag it: a tiny change does a lot."
-        scale={qScale(size)}
-      />
+      <NumberField name="q" label={<var>q</var>} hint="Above 1 favours volume: lines rise." scale={qScale(size)} />
     </>
   );
 }
@@ -64,22 +59,18 @@ function TowerWeights(settings: Settings): ReactNode {
           <NumberField
             name="alpha"
             label={<var>α</var>}
-            hint="Favours climbing on odd levels: dark blue."
+            hint="Favours dark blue tiles (odd levels)."
             scale={TOWER_SCALE}
           />
           <NumberField
             name="alpha-tilde"
             label={<var className="tilde">α</var>}
-            hint="Favours climbing on even levels: pale blue."
+            hint="Favours pale blue tiles (even levels)."
             scale={TOWER_SCALE}
           />
         </>
       ) : (
-        <Field
-          name="alphas"
-          label={<var>α</var>}
-          hint="One weight of climbing for each level of a block, split by “:”."
-        >
+        <Field name="alphas" label={<var>α</var>} hint="Each favours blue tiles on its level.">
           {alphas.map((alpha, level) => (
             <Slider
               // biome-ignore lint/suspicious/noArrayIndexKey: the level is all that tells the sliders apart
@@ -107,7 +98,7 @@ function TowerWeights(settings: Settings): ReactNode {
           onClick={() => change(withAlphas([...alphas, 1]))}
         />
       </div>
-      <NumberField name="beta" label={<var>β</var>} hint="Favours falling: green tiles." scale={TOWER_SCALE} />
+      <NumberField name="beta" label={<var>β</var>} hint="Favours green tiles (falling lines)." scale={TOWER_SCALE} />
     </>
   );
 }
@@ -127,8 +118,7 @@ const MODEL_WEIGHTS = { aztec: AztecWeights, tower: TowerWeights, growth: Growth
 export function Weights(): ReactNode {
   const settings = useApp((state) => state.settings);
   const ModelWeights = MODEL_WEIGHTS[settings.model];
-  const sizeHint =
-    settings.model === 'growth' ? 'The number of levels.' : 'The run grows by one size a step, up to this.';
+  const sizeHint = settings.model === 'growth' ? 'The number of levels.' : 'How large it grows, one size a step.';
   const newSeed = (
     <IconButton icon={Dices} label="New seed" shortcut="N" onClick={() => change({ seed: freshSeed() })} />
   );
@@ -136,7 +126,7 @@ export function Weights(): ReactNode {
     <div className="group">
       <NumberField name="size" label="Size" hint={sizeHint} scale={countScale(largestSize(settings))} />
       <ModelWeights {...settings} />
-      <Field name="seed" label="Seed" hint="Any text. The same seed, the same sample." extra={newSeed} />
+      <Field name="seed" label="Seed" hint="Any text. It fixes every coin." extra={newSeed} />
     </div>
   );
 }

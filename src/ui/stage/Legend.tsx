@@ -2,19 +2,17 @@
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { Layout } from '../../model/layout.ts';
-import { coloursOf, type TileColour } from '../../model/tiles.ts';
+import { coloursOf } from '../../model/tiles.ts';
 import { type Colour, toCss } from '../../scene/colour.ts';
 import { type Look, lookOf } from '../../scene/look.ts';
 import type { Mark } from '../../scene/marks.ts';
 import { modelOf, type Settings, type ViewName } from '../../settings/schema.ts';
 import { useApp } from '../../state/store.ts';
-import { captionedPhase, paneCaption } from './captions.ts';
-import { COMPASS_NAMES } from './wording.ts';
+import { paneCaption } from '../../wording/captions.ts';
+import { COMPASS_NAMES } from '../../wording/names.ts';
+import { captionedPhase } from '../captionedPhase.ts';
 
 type Entry = [shape: Mark | 'tile' | 'line' | 'dashes' | 'shade', colour: Colour, label: string, second?: Colour];
-
-export const tileLabel = ({ model }: Settings, colour: TileColour): string =>
-  model === 'aztec' ? COMPASS_NAMES[colour] : colour[0].toUpperCase() + colour.slice(1);
 
 function tileEntries(settings: Settings, { tiles }: Look): Entry[] {
   const layout = new Layout(modelOf(settings), 1);

@@ -7,11 +7,11 @@ import { modelOf, type Settings, type ViewName } from '../../settings/schema.ts'
 import { change } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
 import { exactLimitText, lastExactStep } from '../../theory/chances.ts';
+import { sampleText, tileLabel, VIEW_DESCRIPTIONS, VIEW_TITLES } from '../../wording/names.ts';
 import { IconButton } from '../controls/IconButton.tsx';
-import { Legend, tileLabel } from './Legend.tsx';
+import { Legend } from './Legend.tsx';
 import { fitPane, nudge } from './paneActions.ts';
 import { useGestures } from './useGestures.ts';
-import { sampleText, VIEW_DESCRIPTIONS, VIEW_TITLES } from './wording.ts';
 
 function KindPicker(): ReactNode {
   const settings = useApp((state) => state.settings);

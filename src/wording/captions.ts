@@ -1,9 +1,7 @@
 /** What each phase of a step does in each view. */
-import type { Model } from '../../model/model.ts';
-import { type Phase, type PhaseName, phasesOf, roundOf, roundsOf } from '../../model/phases.ts';
-import { READABLE_SPEED, speedAt } from '../../playback/clock.ts';
-import { modelOf, type ViewName } from '../../settings/schema.ts';
-import type { AppState } from '../../state/store.ts';
+import type { Model } from '../model/model.ts';
+import { type Phase, type PhaseName, phasesOf, roundOf, roundsOf } from '../model/phases.ts';
+import type { Place, ViewName } from '../settings/schema.ts';
 
 export interface CaptionedPhase extends Phase {
   readonly model: Model;
@@ -11,12 +9,10 @@ export interface CaptionedPhase extends Phase {
   readonly index: number;
 }
 
-/** The phase that is running or has just ended, unless it passes too quickly to be read. */
-export function captionedPhase({ shown, playing }: Pick<AppState, 'shown' | 'playing'>): CaptionedPhase | undefined {
-  if (!shown?.moving || (playing && speedAt(shown.settings, shown.place) > READABLE_SPEED)) return undefined;
-  const model = modelOf(shown.settings);
-  const index = Math.max(0, Math.ceil(shown.place.phase) - 1);
-  return { ...phasesOf(model)[index], model, step: shown.place.step, index };
+/** The phase that is running or has just ended. */
+export function phaseAt(model: Model, { step, phase }: Place): CaptionedPhase {
+  const index = Math.max(0, Math.ceil(phase) - 1);
+  return { ...phasesOf(model)[index], model, step, index };
 }
 
 const TITLES: Record<PhaseName, string> = {

@@ -4,11 +4,11 @@ import type { State } from '../model/state.ts';
 import { type Tile, tileRecord, tileValue } from '../model/tiles.ts';
 import { nameOf } from '../scene/marks.ts';
 import { lineOf } from '../scene/target.ts';
-import type { Target } from '../scene/view.ts';
+import type { Moment, Target } from '../scene/view.ts';
 import { lastExactStep } from '../theory/chances.ts';
-import type { Frame } from './feed.ts';
+import { lowered, raised, signed } from './digits.ts';
+import { COMPASS_NAMES } from './names.ts';
 
-const COMPASS = { red: 'North', blue: 'West', yellow: 'South', green: 'East', black: '' };
 const DOMINO_SLIDES = {
   red: 'slides up',
   blue: 'slides left',
@@ -23,19 +23,13 @@ const FATES = {
   stays: 'is free, and its coin says stay',
 };
 
-const inDigits = (digits: string, value: number): string =>
-  [...String(value)].map((digit) => digits[Number(digit)]).join('');
-export const raised = (value: number): string => inDigits('⁰¹²³⁴⁵⁶⁷⁸⁹', value);
-const lowered = (value: number): string => inDigits('₀₁₂₃₄₅₆₇₈₉', value);
-export const signed = (value: number): string => String(value).replace('-', '−');
-
 function tileName({ layout }: State, tile: Tile): string {
   const [colour, first, second] = tileRecord(layout, tile);
   const place = layout.isLevel(tile.column)
     ? `level ${layout.levelsLeft(tile.column + 1)}`
     : `block ${layout.blockOf(tile.column)}`;
   return layout.model.shape === 'diamond'
-    ? `${COMPASS[tile.colour]} domino at (${signed(first)}, ${signed(second)}), ${place}`
+    ? `${COMPASS_NAMES[tile.colour]} domino at (${signed(first)}, ${signed(second)}), ${place}`
     : `${colour[0].toUpperCase()}${colour.slice(1)} tile, ${place}, height ${signed(second)}`;
 }
 
@@ -65,8 +59,9 @@ function chanceText(chance: number): string {
 }
 
 export function describeTarget(
-  { sample: { field: state }, shuffle, exact }: Frame,
+  { sample: { field: state }, chances }: Moment,
   target: Target,
+  shuffle: Shuffle | undefined,
   paused: boolean,
 ): string[] {
   const { tile, particle } = target;
@@ -85,7 +80,7 @@ export function describeTarget(
   } else sentences.push('A gap between lines: no particle here');
   if (futures.length > 0) sentences.push(`Next, ${futures.join('; ')}`);
   else if (layout.step === layout.model.steps) sentences.push('The run ends at this step');
-  if (tile && exact) sentences.push(`Exact chance of this tile: ${chanceText(tileValue(exact.chances.field, tile))}`);
+  if (tile && chances) sentences.push(`Exact chance of this tile: ${chanceText(tileValue(chances.field, tile))}`);
   else if (tile && paused) {
     sentences.push(
       layout.step > lastExactStep(layout.model) ? 'Too large for exact chances' : 'Exact chance: computing…',

@@ -1,6 +1,8 @@
 /** Words for the views and for the frame on the screen. */
-import { withCommas } from '../../settings/numbers.ts';
-import { alphasOf, type Settings, type ViewName } from '../../settings/schema.ts';
+import type { TileColour } from '../model/tiles.ts';
+import { withCommas } from '../settings/numbers.ts';
+import { alphasOf, type Settings, type ViewName } from '../settings/schema.ts';
+import { fromLog } from './digits.ts';
 
 export const VIEW_TITLES: Record<ViewName, string> = {
   tiling: 'Tiling',
@@ -22,15 +24,8 @@ export const VIEW_DESCRIPTIONS: Record<ViewName, string> = {
 
 export const COMPASS_NAMES = { red: 'North', blue: 'West', yellow: 'South', green: 'East', black: 'Black' };
 
-/** Four digits of a number given by its natural logarithm, however large. */
-export function fromLog(log: number): string {
-  if (Math.abs(log) < 12) return String(Number(Math.exp(log).toPrecision(4)));
-  const digits = log / Math.LN10;
-  if (Math.abs(digits) > 1e11) return `10^(${digits.toPrecision(6)})`;
-  const exponent = Math.floor(digits + 1e-4);
-  const raised = [...String(exponent)].map((digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)] ?? '⁻').join('');
-  return `${(10 ** (digits - exponent)).toFixed(2)} × 10${raised}`;
-}
+export const tileLabel = ({ model }: Settings, colour: TileColour): string =>
+  model === 'aztec' ? COMPASS_NAMES[colour] : colour[0].toUpperCase() + colour.slice(1);
 
 const short = (value: number): string => String(Number(value.toPrecision(7))).replace('e+', 'e');
 

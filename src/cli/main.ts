@@ -1,0 +1,35 @@
+#!/usr/bin/env node
+import { version } from '../../package.json';
+import { inChunks } from '../export/data/chunks.ts';
+import { UsageError } from './flags.ts';
+import { helpText } from './help.ts';
+import { probabilities } from './probabilities.ts';
+import { sample } from './sample.ts';
+import { serve } from './serve.ts';
+
+/** Waits for each chunk to be taken, so that memory stays flat and a closed pipe is noticed. */
+async function print(pieces: Iterable<string>): Promise<void> {
+  for (const chunk of inChunks(pieces)) {
+    await new Promise<void>((resolve, reject) =>
+      process.stdout.write(chunk, (error) => (error ? reject(error) : resolve())),
+    );
+  }
+}
+
+async function run(words: string[]): Promise<void> {
+  const [command, ...rest] = words;
+  if (words.includes('--help') || [command, rest[0]].includes('-h')) await print([helpText()]);
+  else if (words.includes('--version')) await print([`${version}\n`]);
+  else if (command === 'sample') for (const pieces of sample(rest)) await print(pieces);
+  else if (command === 'probabilities') await print(probabilities(rest));
+  else await print([`Interlace is running at ${await serve(words)}\n`]);
+}
+
+// The callback of each write reports the same error.
+process.stdout.on('error', () => {});
+
+run(process.argv.slice(2)).catch((error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') return;
+  process.stderr.write(`interlace: ${error.message}\n`);
+  process.exitCode = error instanceof UsageError ? 2 : 1;
+});

@@ -1,0 +1,112 @@
+/** Draws a film one frame at a time, with workers of its own, and hands the frames to an encoder. */
+import { FASTEST_SLOW_MOTION, READABLE_SPEED } from '../../playback/clock.ts';
+import { Feed, type Frame, type Wish } from '../../playback/feed.ts';
+import { momentOf } from '../../playback/moment.ts';
+import type { Painter } from '../../render/painter.ts';
+import { toCss } from '../../scene/colour.ts';
+import { needsChances, stageScene } from '../../scene/stage.ts';
+import { modelOf, type Settings } from '../../settings/schema.ts';
+import { exactLimitText, lastExactStep } from '../../theory/chances.ts';
+import { phaseAt, phaseTitle } from '../../wording/captions.ts';
+import { type FilmFormat, filmEncoder } from './filmEncoders.ts';
+import type { Cue } from './filmScript.ts';
+import type { Job } from './job.ts';
+import { type Picture, rasterBands } from './raster.ts';
+
+/** Gives each wish its frame. */
+function frameSource(signal: AbortSignal): { frameFor(wish: Wish): Promise<Frame>; stop(): void } {
+  let waiting = { check() {}, reject(_reason: unknown) {} };
+  const feed = new Feed({
+    arrived: () => waiting.check(),
+    progress() {},
+    failure: (message) => waiting.reject(new Error(`The computation stopped: ${message}.`)),
+  });
+  signal.addEventListener('abort', () => waiting.reject(signal.reason));
+  return {
+    frameFor: (wish) =>
+      new Promise((resolve, reject) => {
+        signal.throwIfAborted();
+        waiting = {
+          check: () => {
+            if (!feed.settled || !feed.frame) return;
+            feed.drawn(feed.frame);
+            resolve(feed.frame);
+          },
+          reject,
+        };
+        feed.want(wish);
+        waiting.check();
+      }),
+    stop: () => feed.stop(),
+  };
+}
+
+export interface Film {
+  readonly settings: Settings;
+  readonly cues: readonly Cue[];
+  readonly format: FilmFormat;
+  /** Its moment is replaced by that of each frame. */
+  readonly picture: Picture;
+}
+
+export async function recordFilm(painter: Painter, { settings, cues, format, picture }: Film, job: Job): Promise<Blob> {
+  const { figure, look, background } = picture;
+  const model = modelOf(settings);
+  const exact = figure.shots.some(({ view }) => needsChances(view));
+  if (exact && cues.some(({ place }) => place.step > lastExactStep(model))) throw new Error(exactLimitText(model));
+  const captionHeight = Math.max(16, Math.round(figure.width / 24));
+  // Video codecs want even sides.
+  const canvas = new OffscreenCanvas(
+    2 * Math.ceil(figure.width / 2),
+    2 * Math.ceil((figure.height + captionHeight) / 2),
+  );
+  const context = canvas.getContext('2d', { willReadFrequently: true }) as OffscreenCanvasRenderingContext2D;
+  Object.assign(context, {
+    font: `500 ${captionHeight / 2}px "Inter Variable", sans-serif`,
+    textAlign: 'center',
+    textBaseline: 'middle',
+  });
+  const encoder = await filmEncoder(format, canvas);
+  const source = frameSource(job.signal);
+  try {
+    for (const [index, { place, speed }] of cues.entries()) {
+      const withNext = place.phase > 0 && speed <= FASTEST_SLOW_MOTION;
+      const frame = await source.frameFor({
+        settings,
+        step: place.step,
+        withNext,
+        withReadout: false,
+        chances: exact ? 'needed' : 'none',
+      });
+      const moment = momentOf(frame, place.phase, speed);
+      const captioned = speed <= READABLE_SPEED && moment.motion;
+      if (captioned && !figure.shots.some((shot) => stageScene(shot, moment, look).motion)) {
+        throw new Error(
+          'The tiles are too small for slow motion. Go to an earlier step, or zoom in and film the area on screen.',
+        );
+      }
+      context.fillStyle = toCss(background);
+      context.fillRect(0, 0, canvas.width, canvas.height);
+      let top = 0;
+      for await (const band of rasterBands(
+        painter,
+        { ...picture, moment },
+        { ...job, report: () => job.report(index / cues.length) },
+      )) {
+        const image = new ImageData(new Uint8ClampedArray(band.buffer as ArrayBuffer), figure.width);
+        context.putImageData(image, 0, top);
+        top += image.height;
+      }
+      context.fillStyle = toCss(look.ink);
+      const caption = captioned ? phaseTitle(phaseAt(model, place)) : `Step ${place.step}`;
+      context.fillText(caption, canvas.width / 2, figure.height + captionHeight / 2, canvas.width);
+      await encoder.add(index);
+    }
+    return await encoder.finish();
+  } catch (error) {
+    await encoder.abandon();
+    throw error;
+  } finally {
+    source.stop();
+  }
+}

@@ -1,0 +1,111 @@
+/** Reads a saved sample, JSON or PNG, back into settings. Every error says what is wrong with the file. */
+import { readQuery } from '../../settings/link.ts';
+import { quoted, type Reading, readSettings } from '../../settings/read.ts';
+import { DEFAULTS, type Place, type Settings } from '../../settings/schema.ts';
+import { FORMAT_VERSION, SAMPLE_FORMAT } from './json.ts';
+import { LINK_KEYWORD, PNG_SIGNATURE, pngTexts, VERSION_KEYWORD } from './png.ts';
+import { verifySample } from './verify.ts';
+
+export interface SavedSample {
+  readonly settings: Settings;
+  readonly place: Place;
+}
+
+export const LARGEST_JSON_MB = 128;
+export const LARGEST_PNG_MB = 1024;
+
+const NOT_A_SAMPLE = 'It is not a sample saved by Interlace. Open a JSON sample or an exported PNG.';
+
+function checkVersion(version: unknown): void {
+  if (typeof version === 'number' && version > FORMAT_VERSION) {
+    throw new Error(
+      `It was saved by a newer version of Interlace (format ${version}; this one reads ${FORMAT_VERSION}).`,
+    );
+  }
+  if (version !== FORMAT_VERSION)
+    throw new Error(`Its format version, ${quoted(String(version))}, is not one that Interlace writes.`);
+}
+
+function accepted({ settings, place, problems }: Reading): SavedSample {
+  if (problems.length > 0)
+    throw new Error(`Its settings are not valid. ${problems.map(({ message }) => message).join(' ')}`);
+  if (!place) throw new Error('It does not say which step it shows.');
+  return { settings, place };
+}
+
+function readPng(bytes: Uint8Array): SavedSample {
+  const texts = pngTexts(bytes);
+  const link = texts.get(LINK_KEYWORD);
+  if (!link?.includes('?'))
+    throw new Error('This PNG carries no Interlace link. An editor or a messenger may have removed it.');
+  checkVersion(Number(texts.get(VERSION_KEYWORD)));
+  return accepted(readQuery(link.slice(link.indexOf('?')), ''));
+}
+
+/** JSON starts with an ASCII character, so even without a byte-order mark a zero byte gives UTF-16 away. */
+function decode(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  const encoding = first === 0xfe || first === 0 ? 'utf-16be' : first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
+  return new TextDecoder(encoding).decode(bytes);
+}
+
+function whyNotJson(text: string, error: unknown): string {
+  if (text.trim() === '') return 'The file is empty.';
+  const marks = text.split(`"${SAMPLE_FORMAT}"`, 3).length - 1;
+  const isBeginning = `{"format":"${SAMPLE_FORMAT}"`.startsWith(text.slice(0, 200).replace(/\s/g, ''));
+  if (marks === 0 && !isBeginning) return NOT_A_SAMPLE;
+  if (marks > 1) return 'It holds several samples, one on each line. Save one line as a file of its own.';
+  const bare = text.replace(/"(?:[^"\\]|\\.)*"/g, '');
+  if (bare.split('{').length > bare.split('}').length) return 'The file is cut short. Copy or download it again.';
+  return `It is not valid JSON: ${error instanceof Error ? error.message : error}`;
+}
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+function asText(value: unknown): string {
+  if (Array.isArray(value) && value.every((item) => typeof item === 'number')) return value.join(':');
+  return typeof value === 'string' ? value : JSON.stringify(value);
+}
+
+function readJson(bytes: Uint8Array): SavedSample {
+  const text = decode(bytes);
+  let data: unknown;
+  try {
+    data = JSON.parse(text);
+  } catch (error) {
+    throw new Error(whyNotJson(text, error));
+  }
+  if (!isRecord(data) || data.format !== SAMPLE_FORMAT) throw new Error(NOT_A_SAMPLE);
+  checkVersion(data.version);
+  if (!isRecord(data.settings) || !('seed' in data.settings))
+    throw new Error('This sample lacks its settings or its seed.');
+  const entries = Object.entries({ ...data.settings, ...('step' in data && { step: data.step }) });
+  const saved = accepted(
+    readSettings(
+      entries.map(([name, value]) => [name, asText(value)] as const),
+      DEFAULTS,
+    ),
+  );
+  try {
+    verifySample(saved.settings, saved.place.step, data.tiles, data.levels);
+  } catch (error) {
+    if (!saved.settings.seed.includes('\ufffd')) throw error;
+    throw new Error(
+      'Its seed was saved in an encoding other than UTF-8 or UTF-16, and cannot be read. Save it as UTF-8.',
+    );
+  }
+  return saved;
+}
+
+export async function readSavedFile(file: Blob): Promise<SavedSample> {
+  const start = new Uint8Array(await file.slice(0, PNG_SIGNATURE.length).arrayBuffer());
+  const isPng = start.length > 0 && start.every((byte, index) => byte === PNG_SIGNATURE[index]);
+  const megabytes = Math.ceil(file.size / 2 ** 20);
+  if (megabytes > (isPng ? LARGEST_PNG_MB : LARGEST_JSON_MB)) {
+    throw new Error(
+      `It is ${megabytes} MB. The limit is ${LARGEST_JSON_MB} MB for JSON and ${LARGEST_PNG_MB} MB for PNG.`,
+    );
+  }
+  return (isPng ? readPng : readJson)(new Uint8Array(await file.arrayBuffer()));
+}

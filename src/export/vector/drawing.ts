@@ -1,0 +1,81 @@
+/** A picture as few, large shapes: what the SVG, PDF and TikZ writers are given. */
+import type { Rect } from '../../scene/affine.ts';
+import type { Colour } from '../../scene/colour.ts';
+import type { Pen, Points, Stroke } from '../../scene/pen.ts';
+
+/** Paths with one style. Filled ones are closed. A path of one point is a dot as wide as the stroke. */
+export interface Shape {
+  readonly paths: Points[];
+  readonly fill?: Colour;
+  readonly stroke?: Stroke;
+}
+
+export interface Label {
+  readonly x: number;
+  readonly baseline: number;
+  readonly size: number;
+  readonly text: string;
+  readonly colour: Colour;
+}
+
+export interface Layer {
+  readonly clip: Rect;
+  readonly shapes: readonly Shape[];
+  readonly labels: readonly Label[];
+}
+
+export interface Drawing {
+  readonly width: number;
+  readonly height: number;
+  readonly layers: readonly Layer[];
+  readonly title: string;
+  /** Percent-encoded, so it is safe on one line of any format. */
+  readonly link: string;
+}
+
+export const rounded = (value: number, decimals = 2): number => Number(value.toFixed(decimals)) + 0;
+
+/** Merges each shape with the one before it if they have the same style. */
+export class MergingPen implements Pen {
+  readonly shapes: Shape[] = [];
+  readonly labels: Label[] = [];
+  private style = '';
+  private paths: Points[] = [];
+
+  area(loops: Points[], fill: Colour): void {
+    for (const loop of loops) this.add(loop, [{ fill }]);
+  }
+
+  quad(corners: Points, fill: Colour, stroke?: Stroke): void {
+    this.add(corners, [{ fill, stroke }]);
+  }
+
+  path(points: Points, stroke: Stroke): void {
+    if (points.length >= 4) this.add(points, [{ stroke }]);
+  }
+
+  disc(x: number, y: number, radius: number, fill: Colour, stroke?: Stroke): void {
+    const rim = stroke?.width ?? 0;
+    const outer = stroke ? [{ stroke: { colour: stroke.colour, width: 2 * radius + rim } }] : [];
+    this.add([x, y], [...outer, { stroke: { colour: fill, width: 2 * radius - rim } }]);
+  }
+
+  text(x: number, y: number, size: number, text: string, colour: Colour): void {
+    if (colour[3] > 0) this.labels.push({ x, baseline: y + 0.35 * size, size, text, colour });
+  }
+
+  private add(path: Points, styles: Omit<Shape, 'paths'>[]): void {
+    const visible = styles.filter(
+      ({ fill, stroke }) => (fill?.[3] ?? 0) > 0 || (stroke && stroke.width * stroke.colour[3] > 0),
+    );
+    if (visible.length === 0) return;
+    const style = visible
+      .map(({ fill, stroke }) => `${fill}/${stroke?.colour}/${stroke?.width}/${stroke?.dash}`)
+      .join();
+    if (style !== this.style) {
+      [this.style, this.paths] = [style, []];
+      this.shapes.push(...visible.map((shape) => ({ ...shape, paths: this.paths })));
+    }
+    this.paths.push(path);
+  }
+}

@@ -1,0 +1,73 @@
+/** A PDF of one page, with one compressed stream and a built-in font. */
+import { strToU8, zlibSync } from 'fflate';
+import type { Colour } from '../../scene/colour.ts';
+import { textWidth } from '../../scene/pen.ts';
+import { type Drawing, rounded, type Shape } from './drawing.ts';
+
+const POINTS_PER_PIXEL = 0.75;
+
+/** Any text, as UTF-16 in hex. */
+const hexText = (text: string): string =>
+  `<feff${Array.from({ length: text.length }, (_, index) => text.charCodeAt(index).toString(16).padStart(4, '0')).join('')}>`;
+
+function pathOperators({ paths, fill }: Shape): string {
+  const pathOf = (points: readonly number[]): string => {
+    const at = (index: number): string => `${rounded(points[index])} ${rounded(points[index + 1])}`;
+    let text = `${at(0)} m${points.length === 2 ? ` ${at(0)} l` : ''}`;
+    for (let index = 2; index < points.length; index += 2) text += ` ${at(index)} l`;
+    return fill ? `${text} h` : text;
+  };
+  return paths.map(pathOf).join('\n');
+}
+
+function pageContent({ height, layers }: Drawing): { content: string; opacities: string } {
+  const states = new Map<string, string>();
+  const paint = (colour: Colour, stroking: boolean): string => {
+    const percent = Math.round(100 * colour[3]);
+    const name = `/${stroking ? 'S' : 'F'}${percent}`;
+    states.set(name, `${name} << ${stroking ? '/CA' : '/ca'} ${percent / 100} >>`);
+    return `${name} gs ${[0, 1, 2].map((channel) => rounded(colour[channel] / 255, 4)).join(' ')} ${stroking ? 'RG' : 'rg'}`;
+  };
+  const lines = [`${POINTS_PER_PIXEL} 0 0 ${-POINTS_PER_PIXEL} 0 ${height * POINTS_PER_PIXEL} cm 1 j`];
+  for (const { clip, shapes, labels } of layers) {
+    lines.push(`q ${clip.x} ${clip.y} ${clip.width} ${clip.height} re W n`);
+    for (const shape of shapes) {
+      const { fill, stroke } = shape;
+      const dashes = stroke?.dash ? `0 J [${rounded(stroke.dash)}] 0 d` : '1 J [] 0 d';
+      if (fill) lines.push(paint(fill, false));
+      if (stroke) lines.push(`${paint(stroke.colour, true)} ${rounded(stroke.width, 3)} w ${dashes}`);
+      lines.push(pathOperators(shape), fill && stroke ? 'B' : fill ? 'f' : 'S');
+    }
+    for (const { x, baseline, size, text, colour } of labels) {
+      const place = `1 0 0 -1 ${rounded(x - textWidth(text, size) / 2)} ${rounded(baseline)} Tm`;
+      lines.push(`${paint(colour, false)} BT /Sans ${rounded(size)} Tf ${place} (${text}) Tj ET`);
+    }
+    lines.push('Q');
+  }
+  return { content: lines.join('\n'), opacities: [...states.values()].join(' ') };
+}
+
+export function toPdf(drawing: Drawing): Blob {
+  const { content, opacities } = pageContent(drawing);
+  const stream = zlibSync(strToU8(content), { level: 4 });
+  const size = `${drawing.width * POINTS_PER_PIXEL} ${drawing.height * POINTS_PER_PIXEL}`;
+  const resources = `<< /ExtGState << ${opacities} >> /Font << /Sans << /Type /Font /Subtype /Type1 /BaseFont /Helvetica >> >> >>`;
+  const objects = [
+    ['<< /Type /Catalog /Pages 2 0 R >>'],
+    ['<< /Type /Pages /Kids [3 0 R] /Count 1 >>'],
+    [`<< /Type /Page /Parent 2 0 R /MediaBox [0 0 ${size}] /Contents 4 0 R /Resources ${resources} >>`],
+    [`<< /Length ${stream.length} /Filter /FlateDecode >>\nstream\n`, stream, '\nendstream'],
+    [`<< /Title ${hexText(drawing.title)} /Subject ${hexText(drawing.link)} /Creator (Interlace) >>`],
+  ];
+  // Every string is ASCII, so lengths are bytes.
+  const parts: (string | Uint8Array<ArrayBuffer>)[] = ['%PDF-1.4\n'];
+  const written = (): number => parts.reduce((sum, part) => sum + part.length, 0);
+  const offsets = objects.map((body, index) => {
+    const offset = written();
+    parts.push(`${index + 1} 0 obj\n`, ...body, '\nendobj\n');
+    return `${String(offset).padStart(10, '0')} 00000 n \n`;
+  });
+  const trailer = `trailer\n<< /Size ${objects.length + 1} /Root 1 0 R /Info 5 0 R >>\nstartxref\n${written()}\n%%EOF\n`;
+  parts.push(`xref\n0 ${objects.length + 1}\n0000000000 65535 f \n${offsets.join('')}${trailer}`);
+  return new Blob(parts, { type: 'application/pdf' });
+}

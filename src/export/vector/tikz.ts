@@ -1,0 +1,67 @@
+/** A tikzpicture to \input. Its paths use PGF's quick commands, which TeX reads many times faster than \draw. */
+import { type Colour, toHex } from '../../scene/colour.ts';
+import { type Drawing, rounded, type Shape } from './drawing.ts';
+
+/** The longer side, in points: about 12 cm. */
+const LONGEST_SIDE = 340;
+/** TeX copies a path as it grows, so strokes are drawn in parts of about this many points. */
+const POINTS_PER_STROKE = 400;
+
+const PREAMBLE = [
+  '\\def\\M#1,#2;{\\pgfpathqmoveto{#1pt}{#2pt}}',
+  '\\def\\L#1,#2;{\\pgfpathqlineto{#1pt}{#2pt}}',
+  '\\def\\Z{\\csname pgfsyssoftpath@closepath\\endcsname}',
+  '\\def\\C#1{\\definecolor{interlace}{HTML}{#1}}',
+];
+
+export function toTikz({ width, height, layers, link }: Drawing): string {
+  const scale = LONGEST_SIDE / Math.max(width, height);
+  const length = (pixels: number): string => `${rounded(pixels * scale, 3)}pt`;
+  const at = (x: number, y: number): string => `${rounded(x * scale)},${rounded((height - y) * scale)}`;
+  const paint = (role: string, colour: Colour): string =>
+    `\\C{${toHex(colour).toUpperCase()}}\\pgfset${role}color{interlace}\\pgfset${role}opacity{${rounded(colour[3], 3)}}`;
+  const lines = [
+    `% Drawn by Interlace: ${link}`,
+    '% Needs \\usepackage{tikz}. Use it with \\input, inside \\resizebox for another size.',
+    '\\begin{tikzpicture}[x=1pt, y=1pt, line join=round]',
+    ...PREAMBLE,
+    `\\useasboundingbox (${at(0, 0)}) rectangle (${at(width, height)});`,
+  ];
+
+  function draw({ paths, fill, stroke }: Shape): void {
+    const dashes = stroke?.dash
+      ? `\\pgfsetbuttcap\\pgfsetdash{{${length(stroke.dash)}}{${length(stroke.dash)}}}{0pt}`
+      : '\\pgfsetroundcap\\pgfsetdash{}{0pt}';
+    if (fill) lines.push(paint('fill', fill));
+    if (stroke) lines.push(`${paint('stroke', stroke.colour)}\\pgfsetlinewidth{${length(stroke.width)}}${dashes}`);
+    const use = `\\pgfusepathq${fill ? 'fill' : ''}${stroke ? 'stroke' : ''}`;
+    let pending = 0;
+    for (const path of paths) {
+      const points = path.length === 2 ? [...path, ...path] : path;
+      let text = '';
+      for (let index = 0; index < points.length; index += 2) {
+        text += `${index % 16 === 14 ? '%\n' : ''}\\${index === 0 ? 'M' : 'L'}${at(points[index], points[index + 1])};`;
+      }
+      pending += points.length / 2;
+      const ends = path === paths.at(-1) || (stroke && pending > POINTS_PER_STROKE);
+      lines.push(`${text}${fill ? '\\Z' : ''}${ends ? use : ''}`);
+      if (ends) pending = 0;
+    }
+  }
+
+  for (const { clip, shapes, labels } of layers) {
+    lines.push(
+      '\\begin{scope}',
+      `\\clip (${at(clip.x, clip.y)}) rectangle (${at(clip.x + clip.width, clip.y + clip.height)});`,
+    );
+    shapes.forEach(draw);
+    for (const { x, baseline, size, text, colour } of labels) {
+      const style = `anchor=base, text=interlace, opacity=${rounded(colour[3], 3)}, scale=${rounded((size * scale) / 10, 3)}`;
+      lines.push(
+        `\\C{${toHex(colour).toUpperCase()}}\\node[${style}] at (${at(x, baseline)}) {\\fontsize{10}{10}\\selectfont$${text}$};`,
+      );
+    }
+    lines.push('\\end{scope}');
+  }
+  return `${[...lines, '\\end{tikzpicture}'].join('\n')}\n`;
+}

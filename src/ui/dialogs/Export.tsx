@@ -1,3 +1,0 @@
-export function Export() {
-  return null;
-}

@@ -1,0 +1,39 @@
+import type { ReactNode } from 'react';
+import { exportData, takeStill } from '../../../export/browser/exports.ts';
+import { useApp } from '../../../state/store.ts';
+import { openFile } from '../../useFileDrop.ts';
+import { type Runner, saving } from './useJob.tsx';
+
+const CONTENTS = [
+  ['sample', 'Save JSON', 'The settings, particles and tiles. Interlace opens it again.'],
+  ['tiles', 'Save tiles as CSV', 'One row for each tile.'],
+  ['particles', 'Save particles as CSV', 'One row for each particle of each level.'],
+] as const;
+
+export function DataTab({ run }: Runner): ReactNode {
+  const save = (content: (typeof CONTENTS)[number][0]): void =>
+    run(saving((job) => exportData(takeStill({ panes: 'all', area: 'screen', background: 'theme' }), content, job)));
+  return (
+    <>
+      {CONTENTS.map(([content, label, hint]) => (
+        <div key={content} className="row">
+          <span>{hint}</span>
+          <button type="button" className="outlined" onClick={() => save(content)}>
+            {label}
+          </button>
+        </div>
+      ))}
+      <label className="stacked export-foot">
+        Open a saved JSON or PNG (or drop it on the page)
+        <input
+          type="file"
+          accept=".json,.png,application/json,image/png"
+          onChange={({ target }) => {
+            if (target.files?.[0]) openFile(target.files[0]);
+            useApp.setState({ dialog: undefined });
+          }}
+        />
+      </label>
+    </>
+  );
+}

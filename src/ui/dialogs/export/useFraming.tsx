@@ -1,0 +1,92 @@
+import { type ReactNode, useId, useState } from 'react';
+import type { Framing } from '../../../export/browser/exports.ts';
+import { wholeNumber } from '../../../settings/kinds.ts';
+import { readValue } from '../../../settings/read.ts';
+import { useApp } from '../../../state/store.ts';
+import { VIEW_TITLES } from '../../../wording/names.ts';
+import { Choice } from '../../controls/Choice.tsx';
+
+const SMALLEST_SIDE = 16;
+const AREAS = [
+  ['whole', 'Whole region'],
+  ['screen', 'As on screen'],
+] as const;
+const BACKGROUNDS = [
+  ['theme', 'Theme'],
+  ['white', 'White'],
+  ['transparent', 'Transparent'],
+] as const;
+const SIZES = [
+  ['screen', 'Screen size'],
+  ['chosen', 'Chosen size'],
+] as const;
+
+interface Options {
+  /** The size that is offered and the largest allowed; missing where pixels do not matter. */
+  readonly sides?: readonly [usual: number, most: number];
+  readonly opaque?: boolean;
+}
+
+/** The choices that every picture shares. There is no framing while the size is not a good one. */
+export function useFraming({ sides, opaque }: Options): { framing?: Framing; controls: ReactNode } {
+  const views = useApp((state) => state.settings.views);
+  const [choices, setChoices] = useState<Framing>(() => {
+    const { cameras } = useApp.getState();
+    const zoomed = views.find((view) => cameras[view]);
+    return {
+      panes: opaque && views.length > 1 ? 'all' : (zoomed ?? views[0]),
+      area: zoomed ? 'screen' : 'whole',
+      background: 'theme',
+    };
+  });
+  const [sizing, setSizing] = useState<'screen' | 'chosen'>('chosen');
+  const [text, setText] = useState(String(sides?.[0] ?? ''));
+  const id = useId();
+  const side =
+    sides && sizing === 'chosen'
+      ? readValue('Longer side', text, wholeNumber(SMALLEST_SIDE, sides[1]))
+      : { value: undefined };
+  const panes = [
+    ...views.map((view) => [view, VIEW_TITLES[view]] as const),
+    ...(views.length > 1 ? [['all', 'All'] as const] : []),
+  ];
+  const choose = (patch: Partial<Framing>): void => setChoices({ ...choices, ...patch });
+
+  const controls = (
+    <>
+      <Choice label="Panes" value={choices.panes} options={panes} onChange={(chosen) => choose({ panes: chosen })} />
+      <div className="pair">
+        <Choice label="Area" value={choices.area} options={AREAS} onChange={(area) => choose({ area })} />
+        <Choice
+          label="Background"
+          value={choices.background}
+          options={BACKGROUNDS.slice(0, opaque ? 2 : 3)}
+          onChange={(background) => choose({ background })}
+        />
+      </div>
+      {sides && (
+        <div className="pair">
+          <Choice label="Size" value={sizing} options={SIZES} onChange={setSizing} />
+          <label className="stacked">
+            Longer side, in pixels
+            <input
+              type="text"
+              inputMode="numeric"
+              value={text}
+              disabled={sizing === 'screen'}
+              aria-invalid={'message' in side}
+              aria-describedby={id}
+              onChange={({ target }) => setText(target.value)}
+            />
+          </label>
+        </div>
+      )}
+      {'message' in side && (
+        <p id={id} className="hint wrong" role="alert">
+          {side.message}
+        </p>
+      )}
+    </>
+  );
+  return { framing: 'value' in side ? { ...choices, longestSide: side.value } : undefined, controls };
+}

@@ -1,0 +1,19 @@
+/** Numbers as they are printed. */
+
+const inDigits = (digits: string, value: number): string =>
+  [...String(value)].map((digit) => digits[Number(digit)] ?? '⁻').join('');
+
+export const raised = (value: number): string => inDigits('⁰¹²³⁴⁵⁶⁷⁸⁹', value);
+
+export const lowered = (value: number): string => inDigits('₀₁₂₃₄₅₆₇₈₉', value);
+
+export const signed = (value: number): string => String(value).replace('-', '−');
+
+/** Four digits of a number given by its natural logarithm, however large. */
+export function fromLog(log: number): string {
+  if (Math.abs(log) < 12) return String(Number(Math.exp(log).toPrecision(4)));
+  const digits = log / Math.LN10;
+  if (Math.abs(digits) > 1e11) return `10^(${digits.toPrecision(6)})`;
+  const exponent = Math.floor(digits + 1e-4);
+  return `${(10 ** (digits - exponent)).toFixed(2)} × 10${raised(exponent)}`;
+}
