@@ -73,11 +73,14 @@ export const isSite = (layout: Layout, boundary: number, height: number): boolea
   height >= -layout.levelsLeft(boundary) &&
   height < layout.betasRight(boundary);
 
+/** Unlike Math.round, it never gives -0. */
+export const nearest = (value: number): number => Math.floor(value + 0.5);
+
 /** The tile of a sample that covers a point. */
 export function tileAt(sample: TileField, boundary: number, height: number): Tile | undefined {
   // In these two coordinates every site's diamond is a unit square.
-  const site = Math.round(height);
-  const t = Math.round(boundary + height) - site;
+  const site = nearest(height);
+  const t = nearest(boundary + height) - site;
   if (!isSite(sample.layout, t, site)) return undefined;
   const cells = cellsOf(sample.layout, t, site);
   const { sides } = cells[boundary < t ? 0 : cells.length - 1];

@@ -45,7 +45,7 @@ const SAMPLE = {
   beta: setting(weight, 1, 'Weight of green tiles', 'tower'),
   update: setting(choice(['sequential', 'parallel']), 'sequential', 'The order in which levels move', 'growth'),
   p: setting(chance, 0.5, 'Chance that a free particle jumps', 'growth'),
-  time: setting(wholeNumber(1, MOST_STEPS), 300, 'Number of steps', 'growth'),
+  time: setting(wholeNumber(1, MOST_STEPS), 200, 'Number of steps', 'growth'),
   seed: setting(text(200), '', 'The same seed gives the same sample'),
 };
 

@@ -1,6 +1,8 @@
 /** Finds a Chromium for the browser tests and the benchmark. */
+
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const USUAL_PLACES = [
@@ -9,7 +11,7 @@ const USUAL_PLACES = [
 ];
 
 /** Software WebGL gives the same pixels on every machine. */
-export const CHROMIUM_FLAGS = [
+const FLAGS = [
   '--use-angle=swiftshader',
   '--enable-unsafe-swiftshader',
   '--disable-quic',
@@ -19,14 +21,30 @@ export const CHROMIUM_FLAGS = [
   '--disable-sync',
 ];
 
-export async function chromiumPath() {
+/** The package also ships the few system libraries that a bare machine lacks. */
+async function packagedChromium() {
+  const { default: packaged } = await import('@sparticuz/chromium');
+  const path = await packaged.executablePath();
+  if (spawnSync(path, ['--version']).status !== 0) {
+    const { inflate } = await import('../../node_modules/@sparticuz/chromium/build/esm/lambdafs.js');
+    const libraries = await inflate(resolve('node_modules/@sparticuz/chromium/bin/al2023.tar.br'));
+    process.env.LD_LIBRARY_PATH = join(libraries, 'lib');
+  }
+  return path;
+}
+
+async function chromiumPath() {
   if (process.env.INTERLACE_BROWSER) return process.env.INTERLACE_BROWSER;
   const onPath = (process.env.PATH ?? '')
     .split(delimiter)
     .flatMap((folder) => COMMANDS.map((name) => join(folder, name)));
   const found = [...onPath, ...USUAL_PLACES].find((path) => existsSync(path));
   if (found) return found;
-  if (process.platform === 'linux' && process.arch === 'x64')
-    return (await import('@sparticuz/chromium')).default.executablePath();
+  if (process.platform === 'linux' && process.arch === 'x64') return packagedChromium();
   throw new Error('No browser was found. Install Chrome or Chromium, or set INTERLACE_BROWSER to its path.');
 }
+
+export const launchOptions = async (...moreFlags) => ({
+  executablePath: await chromiumPath(),
+  args: [...FLAGS, ...moreFlags],
+});

@@ -1,5 +1,6 @@
 /** The non-intersecting lines on their graph. */
 import { isDropping } from '../../model/tiles.ts';
+import { nearest } from '../cells.ts';
 import { type Colour, fade, mix } from '../colour.ts';
 import { boundariesInSight, lineStride, traceLines } from '../lines.ts';
 import { tint } from '../look.ts';
@@ -98,13 +99,13 @@ export const lineEnsemble: View = {
     drawCurve(pen, scene, false);
   },
   pick({ state }, boundary, height) {
-    const [t, h] = [Math.round(boundary), Math.round(height)];
+    const [t, h] = [nearest(boundary), nearest(height)];
     const onSite = Math.hypot(boundary - t, height - h) < 0.3 ? targetOfParticle(state, t, h) : undefined;
     const climb = { colour: 'blue', column: t - 1, height: Math.ceil(height) } as const;
     const climbs = state.layout.isLevel(t - 1) && state.valueAt(t - 1, true, climb.height) === 1;
     if (onSite || (climbs && Math.abs(boundary - t) < 0.3)) return onSite ?? targetOfTile(state, climb);
     const column = Math.floor(boundary);
-    const green = { colour: 'green', column, height: Math.round(height + boundary - column) } as const;
+    const green = { colour: 'green', column, height: nearest(height + boundary - column) } as const;
     const slants = !state.layout.isLevel(column) && state.valueAt(column, true, green.height) === 1;
     return slants ? targetOfTile(state, green) : targetOfParticle(state, column, h);
   },

@@ -1,4 +1,5 @@
 /** The interlacing array: one row for each boundary, lowest level at the bottom, each shifted by half a site. */
+import { nearest } from '../cells.ts';
 import { type Colour, fade, lerp, mix } from '../colour.ts';
 import { boundariesInSight, heightsOf, linesInSight } from '../lines.ts';
 import { tint } from '../look.ts';
@@ -91,6 +92,6 @@ export const particles: View = {
     drawTasepTrack(pen, scene);
   },
   pick({ state }, boundary, height) {
-    return targetOfParticle(state, Math.round(boundary), Math.round(height));
+    return targetOfParticle(state, nearest(boundary), nearest(height));
   },
 };

@@ -30,12 +30,14 @@ export const region: Pick<View, 'plane' | 'extent' | 'pick'> = {
   },
   // The outermost vertices: the ends and tips of the corner sites.
   extent: (layout) =>
-    latticeCorners(layout, layout.columns, 0).flatMap(([t, h]): [number, number][] => [
-      [t, h - 0.5],
-      [t, h + 0.5],
-      [t - 1, h + 0.5],
-      [t + 1, h - 0.5],
-    ]),
+    [layout.columns - 1, layout.columns]
+      .flatMap((boundary) => latticeCorners(layout, boundary, 0))
+      .flatMap(([t, h]): [number, number][] => [
+        [t, h - 0.5],
+        [t, h + 0.5],
+        [t - 1, h + 0.5],
+        [t + 1, h - 0.5],
+      ]),
   pick: ({ state }, boundary, height) => targetOfTile(state, tileAt(state, boundary, height)),
 };
 

@@ -10,7 +10,7 @@ export const showsDimers = (scene: Scene): boolean => Boolean(scene.look.overlay
 
 /** White with a dark rim, so that it is neither lost on a tile nor taken for an outline. Zoomed out it is all rim. */
 export function drawOverlaidLine(pen: Pen, scene: Scene, points: number[], opacity = 1): void {
-  const width = scene.detailed ? strokeWidth(scene, 0.14, 8) : scene.ratio;
+  const width = scene.detailed ? strokeWidth(scene, 0.11, 7) : scene.ratio;
   pen.path(points, { colour: fade(scene.look.outline, opacity), width });
   if (width > 2.5) pen.path(points, { colour: fade(WHITE, opacity), width: 0.6 * width });
 }

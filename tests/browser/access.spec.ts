@@ -1,0 +1,164 @@
+import AxeBuilder from '@axe-core/playwright';
+import { boxOf, distance } from '../support/images.ts';
+import { expect, test } from './fixtures.ts';
+import { PAPER } from './knownPictures.ts';
+
+const violations = async (page) =>
+  (await new AxeBuilder({ page }).analyze()).violations.map(
+    ({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`,
+  );
+
+for (const colorScheme of ['light', 'dark']) {
+  for (const [width, height] of [
+    [1280, 720],
+    [360, 740],
+  ]) {
+    test(`axe finds nothing: ${colorScheme}, ${width} px`, async ({ app, page }) => {
+      await page.emulateMedia({ colorScheme });
+      await page.setViewportSize({ width, height });
+      await app.open(
+        'model=tower&size=4&seed=a&step=3&phase=4&palette=custom&views=tiling,particles,lines,probabilities&beta=x',
+        'error',
+      );
+      if (width < 1000) await app.button('Controls').click();
+      for (const name of ['Readout', 'More']) await page.getByText(name, { exact: true }).click();
+      await app.enter('alpha', '-1');
+      expect(await violations(page)).toEqual([]);
+      await page.keyboard.press('Escape');
+      await app.button('Dismiss').click();
+      for (const [open, content] of [
+        ['Presets', 'Arctic circle'],
+        ['What am I looking at?', 'Borodin'],
+        ['Show the keys', 'Play or pause'],
+      ]) {
+        await app.button(open).click();
+        await expect(page.getByRole('dialog')).toContainText(content);
+        expect(await violations(page)).toEqual([]);
+        if (content !== 'Borodin') await page.keyboard.press('Escape');
+      }
+      await app.openExport();
+      for (const tab of ['Figure', 'Video', 'Data and open']) {
+        await app.choose(tab);
+        expect(await violations(page)).toEqual([]);
+      }
+    });
+  }
+}
+
+test('Tab reaches every control, each with a visible focus', async ({ app, page }) => {
+  await app.open('model=tower&size=4&seed=k&step=2');
+  const controls = await page
+    .locator('button, select, summary, input:not([type=radio]:not(:checked))')
+    .filter({ visible: true })
+    .count();
+  const reached = [];
+  for (let press = 0; press < controls; press++) {
+    await page.keyboard.press('Tab');
+    reached.push(
+      await page.locator(':focus').evaluate((element) => {
+        const isNew = !element.dataset.reached;
+        element.dataset.reached = 'yes';
+        return isNew && getComputedStyle(element).outlineStyle === 'solid';
+      }),
+    );
+  }
+  expect(controls).toBeGreaterThan(40);
+  expect(reached).toEqual(Array(controls).fill(true));
+});
+
+test('shortcuts work, also after a click, and leave text fields alone', async ({ app, page }) => {
+  await app.open('size=9&seed=k&step=3');
+  await app.field('seed').click();
+  await app.press('End', ...'1 ern?', 'Home', 'ArrowRight');
+  await expect(app.field('seed')).toHaveValue('k1 ern?');
+  await expect(page.locator('.pane')).toHaveCount(3);
+  await app.press('Escape');
+  await page.getByRole('checkbox', { name: 'Arctic curve' }).click();
+  for (const [key, step] of [
+    ['ArrowUp', 4],
+    ['Shift+ArrowLeft', 3],
+    ['Home', 0],
+    ['End', 9],
+  ]) {
+    await app.press(key);
+    expect(await app.step()).toBe(step);
+  }
+  await app.press('2', '5', 'i');
+  await expect(page.locator('.pane h2')).toHaveText(['Tiling', 'Lines', 'Height']);
+  await expect(page.locator('.pointed')).toContainText('domino at');
+  await expect(app.viewport('lines')).toHaveAccessibleName(/non-intersecting lines.*Aztec diamond of size 9/);
+  await app.press('f');
+  await expect.poll(() => page.evaluate(() => Boolean(document.fullscreenElement))).toBe(true);
+  await app.press('?');
+  await expect(page.getByRole('dialog', { name: 'Keys' })).toContainText('Full screen');
+});
+
+for (const [width, height] of [
+  [360, 640],
+  [740, 360],
+  [768, 1024],
+  [1024, 700],
+  [1280, 720],
+  [3840, 2160],
+]) {
+  test(`nothing is clipped at ${width} × ${height}`, async ({ app, page }) => {
+    await page.setViewportSize({ width, height });
+    for (const place of ['step=4', 'step=3&phase=4']) {
+      await app.open(`model=tower&size=4&seed=c&${place}&overlays=tasep`);
+      const overflowing = await page
+        .locator('html, .top-bar, .transport, .pane, .pane-head, .legend, .status-line')
+        .evaluateAll((boxes) =>
+          boxes
+            .filter((box) => box.scrollWidth > box.clientWidth + 1 || box.scrollHeight > box.clientHeight + 1)
+            .map((box) => box.className),
+        );
+      expect(overflowing).toEqual([]);
+    }
+  });
+}
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 360, height: 740 }, deviceScaleFactor: 2, isMobile: true, hasTouch: true });
+
+  test('the picture comes first, panes are stacked, and targets fit a finger', async ({ app, page }) => {
+    await app.open('size=6&seed=p&step=5');
+    const [first, second] = [await app.viewport('tiling').boundingBox(), await app.viewport('particles').boundingBox()];
+    expect(first.y).toBeLessThan(120);
+    expect(Math.min(first.width, first.height)).toBeGreaterThan(300);
+    expect(second.y).toBeGreaterThan(first.y + first.height);
+    await app.button('Controls').tap();
+    const targets = page
+      .locator('button, select, summary, input:not([type=checkbox]), .switch')
+      .filter({ visible: true });
+    const small = await targets.evaluateAll((all) =>
+      all.filter((target) => Math.min(target.offsetWidth, target.offsetHeight) < 44).map((target) => target.outerHTML),
+    );
+    expect(await targets.count()).toBeGreaterThan(30);
+    expect(small).toEqual([]);
+  });
+
+  test('pinch, drag and tap work', async ({ app, page, context }) => {
+    await app.open('size=6&a=1e-9&seed=p&step=6');
+    const session = await context.newCDPSession(page);
+    async function touch(fingersAt) {
+      const send = (type, points) =>
+        session.send('Input.dispatchTouchEvent', { type, touchPoints: points.map(([x, y]) => ({ x, y })) });
+      for (let move = 0; move <= 5; move++) await send(move === 0 ? 'touchStart' : 'touchMove', fingersAt(move / 5));
+      await send('touchEnd', []);
+      await app.settled();
+      const { top, bottom } = boxOf(await app.picture('tiling'), (colour) => distance(colour, PAPER.red) < 9);
+      return { top: top / 2, bottom: bottom / 2 };
+    }
+    const box = await app.viewport('tiling').boundingBox();
+    const y = box.y + box.height / 2;
+    const pinched = await touch((share) => [
+      [120 - 60 * share, y],
+      [240 + 60 * share, y],
+    ]);
+    expect(pinched.top).toBe(0);
+    const dragged = await touch((share) => [[180, y + 80 * share]]);
+    expect(Math.abs(dragged.bottom - pinched.bottom - 80)).toBeLessThan(2);
+    await page.touchscreen.tap(170, y);
+    await expect(page.locator('.pointed')).toContainText('North domino');
+  });
+});

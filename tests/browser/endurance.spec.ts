@@ -1,0 +1,144 @@
+import seedrandom from 'seedrandom';
+import { expect, test } from './fixtures.ts';
+
+/** Counts animation frames, timers, draw calls and snapshots. `hidden` holds frames back, as a hidden tab does. */
+function instrument() {
+  window.counts = { frames: 0, timers: 0, draws: 0, snapshots: 0 };
+  const counted = (owner, name, count) => {
+    const original = owner[name];
+    owner[name] = function (...parts) {
+      window.counts[count]++;
+      return original.apply(this, parts);
+    };
+  };
+  const [request, held] = [requestAnimationFrame, []];
+  window.requestAnimationFrame = (callback) => (window.hidden ? held.push(callback) : request(callback));
+  window.show = () => {
+    window.hidden = false;
+    for (const callback of held.splice(0)) request(callback);
+  };
+  counted(window, 'requestAnimationFrame', 'frames');
+  counted(window, 'setTimeout', 'timers');
+  counted(WebGL2RenderingContext.prototype, 'drawElements', 'draws');
+  window.Worker = class extends Worker {
+    constructor(...parts) {
+      super(...parts);
+      this.addEventListener('message', ({ data }) => data.type === 'answer' && window.counts.snapshots++);
+    }
+  };
+}
+
+async function countsOver(page, milliseconds) {
+  const before = await page.evaluate(() => window.counts);
+  await page.waitForTimeout(milliseconds);
+  const after = await page.evaluate(() => window.counts);
+  return Object.fromEntries(Object.keys(after).map((name) => [name, after[name] - before[name]]));
+}
+
+test('a paused app does nothing, and a hidden one piles up no snapshots', async ({ app, page }) => {
+  await page.addInitScript(instrument);
+  await app.open('model=growth&size=60&time=10000&seed=i&speed=30', 'playing');
+  await expect
+    .poll(() => page.evaluate(() => Math.min(window.counts.snapshots, window.counts.draws)))
+    .toBeGreaterThan(5);
+  await page.evaluate(() => Object.assign(window, { hidden: true }) && undefined);
+  expect((await countsOver(page, 2000)).snapshots).toBeLessThanOrEqual(2);
+  await page.evaluate(() => window.show());
+  const step = await app.step();
+  await expect.poll(() => app.step()).toBeGreaterThan(step + 10);
+  await app.press('Space');
+  await app.expectAddress({ step: String(await app.step()) });
+  expect(await countsOver(page, 2000)).toEqual({ frames: 0, timers: 0, draws: 0, snapshots: 0 });
+});
+
+test('200 restarts leave nothing behind', async ({ app, page, context }) => {
+  await page.setViewportSize({ width: 800, height: 500 });
+  await page.addInitScript(() => {
+    window.textures = 0;
+    for (const [name, change] of [
+      ['createTexture', 1],
+      ['deleteTexture', -1],
+    ]) {
+      const original = WebGL2RenderingContext.prototype[name];
+      WebGL2RenderingContext.prototype[name] = function (...parts) {
+        window.textures += change;
+        return original.apply(this, parts);
+      };
+    }
+  });
+  await app.open('size=400&seed=m&step=400');
+  const session = await context.newCDPSession(page);
+  async function afterRestarts(count) {
+    await app.main.evaluate(async (main, restarts) => {
+      const press = async (key, isDone) => {
+        dispatchEvent(new KeyboardEvent('keydown', { key }));
+        do await new Promise(requestAnimationFrame);
+        while (!isDone());
+      };
+      for (let restart = 0; restart < restarts; restart++) {
+        await press('r', () => main.dataset.step === '0');
+        await press('n', () => true);
+        await press('End', () => main.dataset.status === 'paused');
+      }
+    }, count);
+    for (let round = 0; round < 2; round++) await session.send('HeapProfiler.collectGarbage');
+    const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
+    return {
+      megabytes: (usedSize + backingStorageSize) / 2 ** 20,
+      textures: await page.evaluate(() => window.textures),
+      workers: page.workers().length,
+    };
+  }
+  const [early, late] = [await afterRestarts(40), await afterRestarts(200)];
+  // Keeping one snapshot of each restart would add 27 MB.
+  expect(late.megabytes - early.megabytes).toBeLessThan(2);
+  expect([late.textures, late.workers]).toEqual([early.textures, early.workers]);
+});
+
+test('a storm of 400 changes ends on the picture that its link gives', async ({ app, page }) => {
+  const random = seedrandom('storm');
+  const pick = (options) => options[Math.floor(random() * options.length)];
+  await app.open('size=50&seed=storm', 'playing');
+  // These act at once, without waiting for the page to be still.
+  const click = (locator) => locator.dispatchEvent('click');
+  const slide = async () => {
+    const slider = pick(await page.getByRole('slider').all());
+    const [name, most] = [await slider.getAttribute('aria-label'), await slider.getAttribute('max')];
+    await slider.evaluate(
+      (input, value) => {
+        Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set.call(input, value);
+        input.dispatchEvent(new Event('input', { bubbles: true }));
+      },
+      Math.floor(random() * most * (/size|time/.test(name) ? 0.72 : 1)),
+    );
+  };
+  const moves = [
+    slide,
+    slide,
+    slide,
+    () => click(page.getByRole('radio', { name: pick(['Aztec', 'Tower', 'Growth']) })),
+    () => click(page.getByRole('checkbox', { name: pick(['Arctic', 'Lines on', 'TASEP']) })),
+    () => page.keyboard.press(pick([...'123456'])),
+    () => page.keyboard.press(pick(['Space', 'r', 'Home', 'End', 'ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown'])),
+    () => page.keyboard.press(pick(['Space', 'End', 'ArrowRight'])),
+  ];
+  for (let change = 1; change <= 400; change++) {
+    await pick(moves)();
+    if (change % 20 === 0) await page.setViewportSize({ width: pick([1000, 1150, 1300]), height: pick([500, 640]) });
+    if (change % 130 !== 0) continue;
+    await app.button('Restart').click();
+    await app.openExport('Data and open');
+    await app.download('Save JSON');
+    await app.choose('Figure', 'All', 'Screen size');
+    await app.download('Save PNG');
+    await page.keyboard.press('Escape');
+    await page.evaluate(() => document.activeElement.blur());
+  }
+  await page.keyboard.press('End');
+  await page.keyboard.press('ArrowLeft');
+  await page.mouse.move(0, 0);
+  await app.settled();
+  // The address trails the last change by a moment.
+  await page.waitForTimeout(500);
+  expect(await app.pictures()).toBe(await app.freshPictures());
+});

@@ -1,0 +1,245 @@
+import { PDFiumLibrary } from '@hyzyla/pdfium';
+import { unzipSync } from 'fflate';
+import { BufferSource, Input, MP4, WEBM } from 'mediabunny';
+import { flagsOf, interlace, sampleFor } from '../support/command.ts';
+import { decodePng, difference, distance, pixel } from '../support/images.ts';
+import { expect, test } from './fixtures.ts';
+import { expectDominoes, expectLines, expectTowerTiles, PAPER } from './knownPictures.ts';
+
+const AZTEC = 'size=6&a=0.8&seed=fig&step=6';
+const TOWER = 'model=tower&size=3&alpha=1/2&seed=known&step=3';
+
+async function savePng(app, side) {
+  await app.choose('PNG');
+  if (side) await app.page.getByLabel('Longer side').fill(String(side));
+  const file = await app.download('Save PNG');
+  return { ...file, image: decodePng(file.bytes) };
+}
+
+/** Has the browser draw an SVG, or a frame of a video, and returns its pixels. */
+async function rendered(page, bytes, type, seconds) {
+  const url = await page.evaluate(
+    async ([source, time]) => {
+      const media = document.createElement(time === undefined ? 'img' : 'video');
+      const event = (name) =>
+        new Promise((resolve, reject) => Object.assign(media, { [name]: resolve, onerror: reject }));
+      await Promise.all([event(time === undefined ? 'onload' : 'onloadeddata'), (media.src = source)]);
+      if (time !== undefined) await Promise.all([event('onseeked'), (media.currentTime = time)]);
+      const canvas = Object.assign(document.createElement('canvas'), {
+        width: media.videoWidth ?? media.width,
+        height: media.videoHeight ?? media.height,
+      });
+      canvas.getContext('2d', { willReadFrequently: true }).drawImage(media, 0, 0);
+      return canvas.toDataURL();
+    },
+    [`data:${type};base64,${bytes.toString('base64')}`, seconds],
+  );
+  return decodePng(Buffer.from(url.split(',')[1], 'base64'));
+}
+
+test('a PNG decodes to the sample, at the chosen size, with the settings in its name', async ({ app }) => {
+  await app.open(AZTEC);
+  await app.openExport();
+  const { name, image } = await savePng(app, 1300);
+  expect(name).toBe('interlace_aztec_size-6_a-0.8_q-1_seed-fig_step-6_tiling.png');
+  expect([image.width, image.height]).toEqual([1300, 1300]);
+  expectDominoes(image, sampleFor(AZTEC));
+  await app.choose('Lines');
+  expectLines((await savePng(app, 700)).image, sampleFor(AZTEC));
+});
+
+test('the background is the theme’s, white or transparent', async ({ app, page }) => {
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await app.open(TOWER);
+  await app.openExport();
+  for (const [background, corner] of [
+    ['Theme', [22, 25, 34, 255]],
+    ['White', [255, 255, 255, 255]],
+    ['Transparent', [0, 0, 0, 0]],
+  ]) {
+    await app.choose(background);
+    const { image } = await savePng(app, 600);
+    expect(pixel(image, 0, 0)).toEqual(corner);
+    expectTowerTiles(image, sampleFor(TOWER));
+  }
+});
+
+for (const view of ['tiling', 'particles', 'lines', 'probabilities', 'height', 'fluctuation']) {
+  test(`at screen size, the zoomed ${view} is exported as it is on screen`, async ({ app }) => {
+    await app.open(`model=tower&size=30&alpha=1/4&seed=z&step=30&overlays=curve,lines,tasep&turn=45&views=${view}`);
+    await app.press('+', '+', 'a');
+    const onScreen = await app.picture(view);
+    await app.openExport('Screen size');
+    expect(difference((await savePng(app)).image, onScreen, 2).worst).toBeLessThan(24);
+  });
+}
+
+test('a PNG of 16,384 pixels is whole, and can be cancelled', async ({ app, page }) => {
+  // A flat region keeps the file quick to make, and still twice as wide as the largest texture.
+  await app.open('model=growth&update=parallel&size=2&time=30&p=1e-300&seed=s&step=30&turn=90&views=tiling');
+  await app.openExport();
+  await page.getByLabel('Longer side').fill('16385');
+  await expect(page.getByRole('alert')).toContainText('from 16 to 16,384');
+  const { image } = await savePng(app, 16_384);
+  expect(image.width).toBe(16_384);
+  const reds = Array.from({ length: 15 }, (_, part) =>
+    Array.from({ length: 100 }, (_, at) => pixel(image, 1600 + 930 * part + 9 * at, image.height / 2 + 50)).some(
+      (colour) => distance(colour, PAPER.red) < 3,
+    ),
+  );
+  expect(reds).toEqual(Array(15).fill(true));
+  await app.button('Save PNG').click();
+  await app.button('Cancel').click();
+  await expect(page.getByRole('status')).toHaveText('Cancelled.');
+});
+
+test('a PNG is copied to the clipboard', async ({ app, page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await app.open(AZTEC);
+  await app.openExport('Screen size');
+  await app.button('Copy').click();
+  await expect(page.getByRole('status')).toHaveText('Copied to the clipboard.');
+  const bytes = await page.evaluate(async () => {
+    const [item] = await navigator.clipboard.read();
+    return [...new Uint8Array(await (await item.getType('image/png')).arrayBuffer())];
+  });
+  expectDominoes(decodePng(bytes), sampleFor(AZTEC));
+});
+
+const FIGURES = [
+  'size=12&seed=v&step=12&overlays=curve,lines',
+  'model=tower&size=6&alphas=1/2:1:3&seed=v&step=6&overlays=dimers,tasep&black=hide&turn=90',
+  'model=growth&size=8&time=9&seed=v&step=9&palette=grey',
+  'size=5&seed=c&step=4&phase=4.4&overlays=arrows',
+];
+for (const query of FIGURES) {
+  test(`SVG and PDF show what the PNG shows: ${query}`, async ({ app, page }) => {
+    await app.open(query);
+    await app.openExport('All', 'Screen size');
+    const { image } = await savePng(app);
+    await app.choose('SVG');
+    const svg = await rendered(page, (await app.download('Save SVG')).bytes, 'image/svg+xml');
+    await app.choose('PDF');
+    const document = await (await PDFiumLibrary.init()).loadDocument((await app.download('Save PDF')).bytes);
+    const pdf = await document.getPage(0).render({ width: image.width, height: image.height, render: 'bitmap' });
+    for (const vector of [svg, pdf]) {
+      const { mean, worst } = difference(vector, image, 8);
+      expect(mean).toBeLessThan(2.5);
+      expect(worst).toBeLessThan(40);
+    }
+  });
+}
+
+test('TikZ is saved; past the limit the dialog says so and offers PNG', async ({ app, page }) => {
+  await app.open('size=700&seed=t&step=5');
+  await app.openExport('TikZ');
+  expect(String((await app.download('Save TikZ')).bytes)).toMatch(/seed=t&step=5\n[\s\S]*\\end\{tikzpicture\}\n$/);
+  await app.press('Escape', 'End');
+  await app.openExport('SVG');
+  await expect(page.getByRole('alert')).toContainText('SVG holds up to 400,000 tiles');
+  await expect(app.button('Save SVG')).toBeDisabled();
+  await app.button('Use PNG').click();
+  await expect(app.button('Save PNG')).toBeEnabled();
+});
+
+test('a film has every frame, the same each time, and ends on the sample', async ({ app, page }) => {
+  await app.open('size=3&seed=film&step=0&views=tiling');
+  await app.openExport('Video', 'Frames (zip)');
+  await page.getByLabel('Longer side').fill('240');
+  const frames = async () => Object.values(unzipSync((await app.download('Save film')).bytes)).map(decodePng);
+  const [once, again] = [await frames(), await frames()];
+  expect(once).toHaveLength(120);
+  expect(once.every((frame, index) => frame.data.equals(again[index].data))).toBe(true);
+  expectDominoes({ ...once[119], height: 240 }, sampleFor('size=3&seed=film'));
+  for (const [format, type] of [
+    ['MP4', 'video/mp4'],
+    ['WebM', 'video/webm'],
+  ]) {
+    await app.choose(format);
+    const { bytes } = await app.download('Save film');
+    const track = await new Input({ source: new BufferSource(bytes), formats: [MP4, WEBM] }).getPrimaryVideoTrack();
+    expect((await track.computePacketStats()).packetCount).toBe(120);
+    for (const frame of [70, 119])
+      expect(difference(await rendered(page, bytes, type, (frame + 0.5) / 30), once[frame], 8).mean).toBeLessThan(6);
+  }
+});
+
+test('a slow shuffle is filmed phase by phase, or refused where tiles are too small', async ({ app, page }) => {
+  await app.open('size=300&seed=film&step=2&views=tiling');
+  const start = async () => {
+    await app.openExport('Video', 'One slow shuffle', 'Frames (zip)');
+    await page.getByLabel('Longer side').fill('200');
+  };
+  await start();
+  const frames = Object.values(unzipSync((await app.download('Save film')).bytes)).map((bytes) => ({
+    ...decodePng(bytes),
+    height: 200,
+  }));
+  expect(frames).toHaveLength(6 * 36 + 30);
+  expectDominoes(frames[0], sampleFor('size=2&seed=film'));
+  expectDominoes(frames.at(-1), sampleFor('size=3&seed=film'));
+  expect(difference(frames[85], frames[88]).mean).toBeGreaterThan(1);
+  await app.press('Escape', 'End');
+  await start();
+  await app.button('Save film').click();
+  await expect(page.getByRole('status')).toContainText('too small for slow motion');
+});
+
+for (const query of [
+  'size=140&a=0.7&q=1.001&seed==é,"😀&step=131',
+  'model=tower&size=50&alphas=1/20:1:20&seed=s&step=50',
+  'model=growth&size=20&time=70&p=0.3&seed=s&step=70',
+]) {
+  test(`the browser and the command give the same data: ${query}`, async ({ app }) => {
+    await app.open(query);
+    await app.openExport('Data and open');
+    expect(String((await app.download('Save JSON')).bytes)).toBe(interlace('sample', ...flagsOf(query)).stdout);
+    expect(String((await app.download('Save tiles as CSV')).bytes)).toBe(
+      interlace('sample', '--format=csv', ...flagsOf(query)).stdout,
+    );
+    const [header, ...rows] = String((await app.download('Save particles as CSV')).bytes)
+      .trim()
+      .split('\n');
+    expect(header).toBe('level,index,position,seed');
+    expect(rows.map((row) => row.split(',', 3).map(Number))).toEqual(
+      sampleFor(query).levels.flatMap((heights, level) =>
+        heights.map((height, index) => [level + 1, index + 1, height]),
+      ),
+    );
+  });
+}
+
+test('a saved PNG or JSON brings its sample back; a bad file is named and changes nothing', async ({ app, page }) => {
+  await app.open('model=tower&size=20&alpha=1/4&alpha-tilde=3/4&seed=%E2%99%A5&step=18&overlays=curve&turn=90');
+  const saved = await app.pictures();
+  await app.openExport();
+  const png = await savePng(app, 300);
+  await app.choose('Data and open');
+  const json = await app.download('Save JSON');
+
+  await app.open(AZTEC);
+  const other = await app.pictures();
+  await app.drop('cut.json', json.bytes.subarray(0, 999));
+  await expect(page.getByRole('alert')).toContainText(
+    'cut.json was not opened. The picture is unchanged.The file is cut short',
+  );
+  await app.button('Dismiss').click();
+  expect(await app.pictures()).toBe(other);
+  await app.drop(png.name, png.bytes);
+  await expect(app.main).toHaveAttribute('data-step', '18');
+  await app.settled();
+  expect(await app.pictures()).toBe(saved);
+
+  await app.open(AZTEC);
+  await app.openExport('Data and open');
+  await page
+    .getByLabel('Open a saved')
+    .setInputFiles({
+      name: 'a.json',
+      mimeType: 'application/json',
+      buffer: Buffer.from(`\ufeff${json.bytes}`, 'utf16le'),
+    });
+  await expect(app.main).toHaveAttribute('data-step', '18');
+  await app.settled();
+  expect(await app.pictures()).toBe(saved);
+});

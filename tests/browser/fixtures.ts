@@ -1,0 +1,133 @@
+/** Serves the production build, drives the app as a user would, and fails any test that leaves the console dirty. */
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { test as base, expect } from '@playwright/test';
+import { startServer } from '../support/command.ts';
+import { decodePng } from '../support/images.ts';
+
+export class App {
+  constructor(page, address) {
+    this.page = page;
+    this.address = address;
+    this.main = page.locator('main');
+  }
+
+  async open(query, status = 'paused') {
+    await this.page.goto(`${this.address}?${query}`);
+    await this.settled(status);
+  }
+
+  /** Also waits out the frame in which a change of camera or size is drawn. */
+  async settled(status = 'paused') {
+    await expect(this.main).toHaveAttribute('data-status', status);
+    await this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+    await expect(this.main).toHaveAttribute('data-status', status);
+  }
+
+  async step() {
+    return Number(await this.main.getAttribute('data-step'));
+  }
+
+  async press(...keys) {
+    for (const key of keys) {
+      await this.page.keyboard.press(key);
+      await this.settled();
+    }
+  }
+
+  button(name) {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  field(name) {
+    return this.page.getByRole('textbox', { name, exact: true });
+  }
+
+  async enter(name, text) {
+    await this.field(name).fill(text);
+    await this.field(name).press('Enter');
+  }
+
+  async choose(...names) {
+    for (const name of names) await this.page.getByRole('radio', { name, exact: true }).last().check();
+  }
+
+  viewport(view) {
+    return this.page.locator(`[data-view=${view}] .viewport`);
+  }
+
+  async picture(view) {
+    return decodePng(await this.viewport(view).screenshot());
+  }
+
+  /** The pixels of every pane, as one text to compare. */
+  async pictures() {
+    const hash = createHash('sha256');
+    for (const viewport of await this.page.locator('.viewport').all())
+      hash.update(decodePng(await viewport.screenshot()).data);
+    return hash.digest('hex');
+  }
+
+  /** The pixels that a link gives in a new tab of the same size. */
+  async freshPictures(link = this.page.url()) {
+    const page = await this.page.context().newPage();
+    await page.setViewportSize(this.page.viewportSize());
+    const fresh = new App(page, this.address);
+    await fresh.open(new URL(link, this.address).search.slice(1));
+    const pictures = await fresh.pictures();
+    await page.close();
+    return pictures;
+  }
+
+  expectAddress(values) {
+    return expect.poll(() => Object.fromEntries(new URL(this.page.url()).searchParams)).toMatchObject(values);
+  }
+
+  async openExport(...choices) {
+    await this.button('Export').click();
+    await expect(this.page.getByRole('radio', { name: 'Figure' })).toBeAttached();
+    await this.choose(...choices);
+  }
+
+  async download(buttonName) {
+    const [download] = await Promise.all([
+      this.page.waitForEvent('download', { timeout: 170_000 }),
+      this.button(buttonName).click(),
+    ]);
+    return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+  }
+
+  async drop(name, bytes) {
+    const dataTransfer = await this.page.evaluateHandle(
+      ([fileName, base64]) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], fileName));
+        return transfer;
+      },
+      [name, Buffer.from(bytes).toString('base64')],
+    );
+    await this.main.dispatchEvent('drop', { dataTransfer });
+  }
+}
+
+export const test = base.extend({
+  address: [
+    async ({ browserName: _ }, use) => {
+      const { address, stop } = await startServer();
+      await use(address);
+      stop();
+    },
+    { scope: 'worker' },
+  ],
+  /** Console messages that a test brings about on purpose. */
+  expectedNoise: [undefined, { option: true }],
+  app: async ({ page, context, address, expectedNoise }, use) => {
+    const noise = [];
+    context.on('console', (message) => noise.push(message.text()));
+    context.on('weberror', (error) => noise.push(error.error().message));
+    await use(new App(page, address));
+    expect(noise.filter((text) => !expectedNoise?.test(text))).toEqual([]);
+  },
+});
+
+export { expect };

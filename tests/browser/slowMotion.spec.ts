@@ -1,0 +1,95 @@
+import { sampleFor } from '../support/command.ts';
+import { difference } from '../support/images.ts';
+import { expect, test } from './fixtures.ts';
+import { dominoCells, placer } from './knownPictures.ts';
+
+const RUNS = [
+  ['Aztec', 'size=6&seed=c', 6],
+  ['Tower', 'model=tower&size=6&seed=a', 8],
+  ['sequential growth', 'model=growth&size=3&time=6&seed=g', 7],
+  ['parallel growth', 'model=growth&update=parallel&size=3&time=6&seed=g', 6],
+];
+
+for (const [name, query, phases] of RUNS) {
+  test(`${name}: phases are captioned, end on the next step, and give the same pixels going back`, async ({
+    app,
+    page,
+  }) => {
+    await app.open(`${query}&step=4`);
+    const seen = [];
+    for (let phase = 1; phase <= phases; phase++) {
+      seen.push(await app.pictures());
+      await app.press('ArrowRight');
+      if (phase === phases) break;
+      await expect(page.locator('.status-line')).toContainText(`Step 4 → 5, phase ${phase} of ${phases}`);
+      await expect(page.locator('.caption')).toHaveCount(3);
+    }
+    expect(new Set(seen).size).toBe(phases);
+    expect(await app.pictures()).toBe(await app.freshPictures(`?${query}&step=5`));
+    for (const pictures of seen.toReversed()) {
+      await app.press('ArrowLeft');
+      expect(await app.pictures()).toBe(pictures);
+    }
+  });
+
+  test(`${name}: nothing jumps as the last phase ends`, async ({ app }) => {
+    const views = ['tiling', 'particles', 'lines'];
+    await app.open(`${query}&step=4&phase=${phases - 0.01}`);
+    const ending = await Promise.all(views.map((view) => app.picture(view)));
+    await app.press('ArrowUp');
+    for (const [index, view] of views.entries())
+      expect(difference(ending[index], await app.picture(view), 6).mean, view).toBeLessThan(1);
+  });
+}
+
+test('with reduced motion a phase is taken at once', async ({ app, page }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await app.open('size=4&seed=r&step=3');
+  await app.main.evaluate((main) => {
+    window.statuses = [];
+    new MutationObserver(() => window.statuses.push(main.dataset.status)).observe(main, { attributes: true });
+  });
+  await app.press('ArrowRight');
+  await app.expectAddress({ phase: '1' });
+  expect(await page.evaluate(() => window.statuses)).not.toContain('playing');
+});
+
+test('where tiles are too small, the arrows take whole steps; zoomed in, phases again', async ({ app, page }) => {
+  await app.open('size=600&seed=s&step=500');
+  await app.press('ArrowRight');
+  expect(await app.step()).toBe(501);
+  await app.press(...'+++++++++', 'ArrowRight');
+  await expect(page.locator('.status-line')).toContainText('Step 501 → 502, phase 1');
+});
+
+test('pointing at a domino names it, gives its chance and its future, and marks the other panes', async ({
+  app,
+  page,
+}) => {
+  const query = 'size=4&a=2/3&seed=point';
+  await app.open(`${query}&step=3`);
+  const place = placer(await app.picture('tiling'), [-3, 3, -3, 3]);
+  const unmarked = [await app.picture('particles'), await app.picture('lines')];
+  const next = sampleFor(`${query}&step=4`).tiles.map(String);
+  const now = sampleFor(`${query}&step=3`).tiles;
+  const WAYS = {
+    N: ['North', 'up', 0, 1, 'S'],
+    S: ['South', 'down', 0, -1, 'N'],
+    W: ['West', 'left', -1, 0, 'E'],
+    E: ['East', 'right', 1, 0, 'W'],
+  };
+  for (const tile of now) {
+    const [kind, x, y] = tile;
+    const [name, way, dx, dy, opposite] = WAYS[kind];
+    const [left, top] = place(...dominoCells(tile)[1]);
+    await app.viewport('tiling').hover({ position: { x: left, y: top } });
+    const note = page.locator('.pointed');
+    await expect(note).toContainText(`${name} domino at (${x}, ${y})`.replaceAll('-', '−'));
+    const collides = now.map(String).includes(String([opposite, x + dx, y + dy]));
+    await expect(note).toContainText(collides ? 'the tile is destroyed' : `the tile slides ${way}`);
+    if (!collides) expect(next).toContain(String([kind, x + dx, y + dy]));
+    await expect(note).toContainText(/Exact chance of this tile: 0\.\d{6}/);
+    expect(difference(unmarked[0], await app.picture('particles')).worst).toBeGreaterThan(100);
+    expect(difference(unmarked[1], await app.picture('lines')).worst).toBeGreaterThan(100);
+  }
+});

@@ -1,0 +1,20 @@
+/** Runs the built `interlace` command. */
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { resolve } from 'node:path';
+
+export const COMMAND = resolve('dist/cli/main.js');
+
+export const interlace = (...words) =>
+  spawnSync(process.execPath, [COMMAND, ...words], { encoding: 'utf8', maxBuffer: 2 ** 28 });
+
+/** The flags that say what a link's query says. */
+export const flagsOf = (query) => [...new URLSearchParams(query)].map(([name, value]) => `--${name}=${value}`);
+
+export const sampleFor = (query) => JSON.parse(interlace('sample', ...flagsOf(query)).stdout);
+
+export async function startServer(command = COMMAND) {
+  const server = spawn(process.execPath, [command, '--port', '0'], { stdio: ['ignore', 'pipe', 'inherit'] });
+  const [line] = await once(server.stdout, 'data');
+  return { address: /http:\S+/.exec(String(line))[0], stop: () => server.kill() };
+}

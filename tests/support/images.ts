@@ -1,0 +1,74 @@
+/** Looking at pictures: { width, height, data } with RGBA bytes. */
+import { PNG } from 'pngjs';
+
+export const decodePng = (bytes) => PNG.sync.read(Buffer.from(bytes));
+
+export const rgb = (hex) => [0, 2, 4].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));
+
+export function pixel({ width, data }, x, y) {
+  const at = 4 * (Math.floor(y) * width + Math.floor(x));
+  return [...data.subarray(at, at + 4)];
+}
+
+export const distance = (one, other) =>
+  Math.max(...[0, 1, 2].map((channel) => Math.abs(one[channel] - other[channel])));
+
+/** The least box round the pixels that pass a test. */
+export function boxOf(image, test) {
+  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (let y = 0; y < image.height; y++) {
+    for (let x = 0; x < image.width; x++) {
+      if (!test(pixel(image, x, y))) continue;
+      box.left = Math.min(box.left, x);
+      box.right = Math.max(box.right, x + 1);
+      box.top = Math.min(box.top, y);
+      box.bottom = Math.max(box.bottom, y + 1);
+    }
+  }
+  return box;
+}
+
+/** The centres of the connected patches of a colour that are solid somewhere, as letters and thin lines are not. */
+export function blobsOf(image, colour, leastPixels) {
+  const open = new Set();
+  for (let at = 0; at < image.width * image.height; at++) {
+    if (distance(image.data.subarray(4 * at), colour) < 60) open.add(at);
+  }
+  const blobs = [];
+  for (const start of open) {
+    const members = [start];
+    open.delete(start);
+    for (const at of members) {
+      for (const next of [at - 1, at + 1, at - image.width, at + image.width])
+        if (open.delete(next)) members.push(next);
+    }
+    const mean = (of) => members.reduce((sum, at) => sum + of(at), 0) / members.length + 0.5;
+    if (members.length >= leastPixels)
+      blobs.push({ x: mean((at) => at % image.width), y: mean((at) => Math.floor(at / image.width)) });
+  }
+  return blobs;
+}
+
+export function meanColour(image, left, top, width, height = width) {
+  const sum = [0, 0, 0];
+  for (let y = Math.floor(top); y < Math.floor(top) + height; y++) {
+    for (let x = Math.floor(left); x < Math.floor(left) + width; x++) {
+      for (const channel of [0, 1, 2]) sum[channel] += image.data[4 * (y * image.width + x) + channel];
+    }
+  }
+  return sum.map((total) => total / (width * height));
+}
+
+/** How far two pictures of one size differ once each is averaged over squares: on the whole, and at worst. */
+export function difference(one, other, square = 1) {
+  if (one.width !== other.width || one.height !== other.height) return { mean: Infinity, worst: Infinity };
+  let [sum, worst, count] = [0, 0, 0];
+  for (let y = 0; y + square <= one.height; y += square) {
+    for (let x = 0; x + square <= one.width; x += square, count++) {
+      const apart = distance(meanColour(one, x, y, square), meanColour(other, x, y, square));
+      sum += apart;
+      worst = Math.max(worst, apart);
+    }
+  }
+  return { mean: sum / count, worst };
+}

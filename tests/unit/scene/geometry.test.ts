@@ -1,0 +1,113 @@
+import { expect, test } from 'vitest';
+import { Layout } from '../../../src/model/layout.ts';
+import { phasesOf } from '../../../src/model/phases.ts';
+import { Shuffle } from '../../../src/model/shuffle.ts';
+import { State } from '../../../src/model/state.ts';
+import { tilesOf } from '../../../src/model/tiles.ts';
+import { planShares, planSites, planSurface, TEXTURE_LIMIT } from '../../../src/render/windows.ts';
+import { tileAt, tileCorners } from '../../../src/scene/cells.ts';
+import { lookOf } from '../../../src/scene/look.ts';
+import { Motion } from '../../../src/scene/motion.ts';
+import { stageScene } from '../../../src/scene/stage.ts';
+import { DEFAULTS } from '../../../src/settings/schema.ts';
+import { aztec, growth, sampleOf, tower } from '../../support/models.ts';
+
+const MODELS = [
+  aztec(5),
+  tower(4),
+  tower(3, [1, 2, 3]),
+  tower(3, [1]),
+  growth('sequential', 10, 6),
+  growth('parallel', 3, 7),
+  growth('parallel', 7, 4),
+];
+const PANE = { x: 0, y: 0, width: 500, height: 400 };
+const stage = (view, state, { turn = 0, ...more } = {}) =>
+  stageScene(
+    { view, pane: PANE, ratio: 1, ...more },
+    { sample: { field: state }, room: 0, ...more },
+    lookOf({ ...DEFAULTS, turn }, 'light'),
+  );
+
+/** What a view draws, by kind. */
+function drawn(scene) {
+  const shapes = { quad: [], path: [], disc: [], text: [] };
+  scene.view.draw(
+    Object.fromEntries(Object.keys(shapes).map((kind) => [kind, (...parts) => shapes[kind].push(parts)])),
+    scene,
+  );
+  return shapes;
+}
+
+test.each(MODELS)('$shape: pointing near any corner of a tile finds that tile', (model) => {
+  const state = sampleOf(model, 'point');
+  for (const tile of tilesOf(state)) {
+    const corners = tileCorners(state.layout, tile);
+    const centre = [0, 1].map(
+      (axis) => (corners[axis] + corners[axis + 2] + corners[axis + 4] + corners[axis + 6]) / 4,
+    );
+    for (let at = 0; at < 8; at += 2) {
+      expect(tileAt(state, ...[0, 1].map((axis) => 0.9 * corners[at + axis] + 0.1 * centre[axis]))).toEqual(tile);
+    }
+  }
+});
+
+test.each(MODELS)('$shape: a fitted pane shows every tile and particle, and finds each particle again', (model) => {
+  const state = sampleOf(model, 'fit');
+  const { layout } = state;
+  const outside = (points) =>
+    points.filter((value, index) => value < 0 || value > (index % 2 ? PANE.height : PANE.width));
+  for (const turn of [0, 45, 90]) {
+    const { projection } = stage('tiling', state, { turn });
+    expect(outside([...tilesOf(state)].flatMap((tile) => projection.points(tileCorners(layout, tile))))).toEqual([]);
+  }
+  for (const scene of [stage('particles', state), stage('lines', state)]) {
+    for (let boundary = 1; boundary <= layout.lastBoundary; boundary++) {
+      for (const height of state.particles(boundary)) {
+        const point = scene.projection.point(boundary, height);
+        expect(outside(point)).toEqual([]);
+        expect(scene.view.pick(scene, ...scene.projection.latticeAt(...point)).particle).toEqual({ boundary, height });
+      }
+    }
+  }
+});
+
+test.each(MODELS)('$shape: slow motion starts on one state and ends exactly on the next', (model) => {
+  for (let step = 0; step < model.steps; step++) {
+    const [before, after] = [sampleOf(model, 'slow', step), sampleOf(model, 'slow', step + 1)];
+    for (const [phase, state] of [
+      [0, before],
+      [phasesOf(model).length, after],
+    ]) {
+      const motion = new Motion(new Shuffle(before, after), phase);
+      const scene = stage('tiling', before, { motion, room: motion.room });
+      const key = (points) => points.map((value) => value.toFixed(4)).join();
+      const solid = drawn(scene).quad.filter(([, fill]) => fill[3] > 0);
+      const { projection } = stage('tiling', state);
+      expect(solid.map(([corners]) => key(corners)).sort()).toEqual(
+        [...tilesOf(state)].map((tile) => key(projection.points(tileCorners(state.layout, tile)))).sort(),
+      );
+      for (let boundary = 1; boundary <= state.layout.lastBoundary; boundary++) {
+        expect(motion.lineHeights(boundary, 0, state.layout.levelsLeft(boundary)).reverse()).toEqual(
+          state.particles(boundary),
+        );
+      }
+    }
+  }
+});
+
+test.each([aztec(10_000), tower(5000), tower(1250, Array(8).fill(1)), growth('sequential', 2000, 10_000)])(
+  '$shape: no zoom of the largest state on a 5K screen needs a texture past the limit',
+  (model) => {
+    const state = new State(new Layout(model, model.steps), new Uint32Array(0));
+    for (let span = 4; span < 1e5; span *= 1.3) {
+      const camera = model.shape === 'diamond' ? { x: 0, y: 0, span } : { x: 3000, y: 3000, span };
+      const { projection } = stage('tiling', state, { camera, pane: { ...PANE, width: 5120, height: 2880 } });
+      const tiles = planSites({ field: state }, projection) ?? planShares({ field: state }, projection);
+      for (const { window } of [tiles, planSurface({ identity: [], range: [0, 1] }, state.layout, projection)]) {
+        expect(Math.min(window.width, window.height)).toBeGreaterThan(0);
+        expect(Math.max(window.width, window.height)).toBeLessThanOrEqual(TEXTURE_LIMIT);
+      }
+    }
+  },
+);

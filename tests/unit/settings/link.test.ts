@@ -1,0 +1,100 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { readQuery, writeQuery } from '../../../src/settings/link.ts';
+import { PRESETS } from '../../../src/settings/presets.ts';
+import {
+  DEFAULTS,
+  DISPLAY_NAMES,
+  largestSize,
+  lastStepOf,
+  OVERLAY_NAMES,
+  SETTING_NAMES,
+  sampleNames,
+  VIEW_NAMES,
+} from '../../../src/settings/schema.ts';
+
+const weight = fc.double({ min: 1e-300, max: 1e300, noNaN: true });
+const anySettings = fc
+  .record({
+    model: fc.constantFrom('aztec', 'tower', 'growth'),
+    size: fc.integer({ min: 1, max: 1250 }),
+    a: weight,
+    q: weight,
+    alpha: weight,
+    'alpha-tilde': weight,
+    alphas: fc.array(weight, { maxLength: 8 }),
+    beta: weight,
+    update: fc.constantFrom('sequential', 'parallel'),
+    p: fc.double({ min: 1e-300, max: 1, maxExcluded: true, noNaN: true }),
+    time: fc.integer({ min: 1, max: 10_000 }),
+    seed: fc.oneof(
+      fc.string({ unit: 'binary', maxLength: 200 }),
+      fc.string({ unit: fc.constantFrom(...'%2F&=#+?/:,. )') }),
+    ),
+    views: fc.subarray([...VIEW_NAMES], { minLength: 1 }),
+    overlays: fc.subarray([...OVERLAY_NAMES]),
+    palette: fc.constantFrom('paper', 'grey', 'custom'),
+    turn: fc.constantFrom(0, 45, 90),
+    speed: fc.constantFrom('auto', 0.1, 30),
+  })
+  .map((chosen) => ({ ...DEFAULTS, ...chosen }));
+
+test('settings survive the round trip through an address, with any seed', () => {
+  const roundTrip = (settings, share) => {
+    const place = { step: Math.floor(share * lastStepOf(settings)), phase: 1.25 };
+    const read = readQuery(new URL(writeQuery(settings, place), 'https://example.org/').search);
+    expect(read.problems).toEqual([]);
+    expect(read.place).toEqual(place);
+    for (const name of [...sampleNames(settings), ...DISPLAY_NAMES])
+      expect(read.settings[name]).toEqual(settings[name]);
+  };
+  fc.assert(fc.property(anySettings, fc.double({ min: 0, max: 0.99, noNaN: true }), roundTrip), {
+    seed: 3,
+    numRuns: 400,
+  });
+});
+
+test('any query gives valid settings, and each problem starts with its setting', () => {
+  const values = fc.oneof(
+    fc.string({ unit: 'binary' }),
+    fc.integer({ min: -3, max: 12_000 }).map(String),
+    fc.constantFrom('tower', 'growth', '1:2:3', '1/3', 'tiling', '', '%', '%ed%a0%80', '__proto__'),
+  );
+  const queries = fc.array(fc.tuple(fc.constantFrom(...SETTING_NAMES, 'constructor', 'x'), values));
+  const check = (pairs) => {
+    const { settings, place, problems } = readQuery(pairs.map((pair) => pair.join('=')).join('&'));
+    expect(settings.size).toBeLessThanOrEqual(largestSize(settings));
+    expect(readQuery(writeQuery(settings, place)).problems).toEqual([]);
+    for (const { name, message } of problems) expect(message).toMatch(new RegExp(`^${name}: [^\\n]{10,400}$`));
+  };
+  fc.assert(fc.property(queries, check), { seed: 4, numRuns: 2000 });
+});
+
+test('names and choices ignore case, seeds do not, and tracking parameters are passed over', () => {
+  const read = readQuery(
+    '?utm_source=mail&MODEL=Tower&size=100&Alpha=1/4&alpha-tilde=3/4&seed=HeArt&step=100&fbclid=a%20b',
+  );
+  expect(read).toMatchObject({ problems: [], place: { step: 100 } });
+  expect(read.settings).toMatchObject({ model: 'tower', size: 100, alpha: 0.25, 'alpha-tilde': 0.75, seed: 'HeArt' });
+});
+
+test.each([
+  ['size=10001', 'size: "10001" is out of range. Allowed: a whole number from 1 to 10,000.'],
+  ['size=3334&model=tower&alphas=1:1:1', 'size: "3334" is out of range. Allowed: a whole number from 1 to 3,333.'],
+  ['model=growth&size=2001', 'from 1 to 2,000'],
+  ['size=2.5', 'is not a whole number'],
+  ['a=0', 'a: "0" is out of range. Allowed: a number above 0'],
+  ['p=1', 'between 0 and 1'],
+  ['alphas=1:x', 'has a value (no. 2) that is not a number'],
+  ['alphas=1:1:1:1:1:1:1:1:1', 'has 9 values'],
+  ['alphas=1:2&alpha=3', 'in place of alpha'],
+  ['size=4&step=5', 'step: "5" is out of range. Allowed: a whole number from 0 to 4.'],
+  ['size=4&step=2&phase=6', 'a number below 6'],
+  ['a=1&a=2', 'given twice'],
+  ['views=', 'one or more of tiling'],
+  [`seed=${'😀'.repeat(201)}`, 'is too long'],
+])('%s is refused', (query, message) => {
+  expect(readQuery(query).problems.map((problem) => problem.message)).toEqual([expect.stringContaining(message)]);
+});
+
+test.each(PRESETS)('the preset $name is a good link', ({ query }) => expect(readQuery(query).problems).toEqual([]));
