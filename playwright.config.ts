@@ -9,5 +9,5 @@ export default defineConfig({
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  use: { viewport: { width: 1280, height: 720 }, launchOptions: await launchOptions() },
+  use: { actionTimeout: 30_000, viewport: { width: 1280, height: 720 }, launchOptions: await launchOptions() },
 });

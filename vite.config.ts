@@ -14,6 +14,8 @@ export default defineConfig(({ isSsrBuild }) => ({
     copyPublicDir: !isSsrBuild,
     license: { fileName: 'licenses.md' },
     chunkSizeWarningLimit: 700,
+    // Compiling the kernel is most of the build, and that is as it should be.
+    rolldownOptions: { checks: { bundlerTimings: false } },
   },
   test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000 },
 }));

@@ -6,6 +6,7 @@ import type { StagedScene } from '../scene/stage.ts';
 import type { View } from '../scene/view.ts';
 import { Backdrops } from './backdrops.ts';
 import { PaneTextures } from './paneTextures.ts';
+import { readBack } from './readBack.ts';
 import { ShapeBatch } from './shapeBatch.ts';
 
 export class Painter {
@@ -56,21 +57,24 @@ export class Painter {
   }
 
   /** Premultiplied RGBA rows, top first. The size must be within the texture limit. */
-  capture(scenes: readonly StagedScene[], width: number, height: number, background: Colour): Uint8Array {
+  capture(scenes: readonly StagedScene[], width: number, height: number, background: Colour): Promise<Uint8Array> {
     if (this.offscreen?.width !== width || this.offscreen.height !== height) {
       this.offscreen?.destroy(true);
       this.offscreen = RenderTexture.create({ width, height });
     }
-    const pixels = new Uint8Array(4 * width * height);
-    const { gl } = this.renderer;
-    this.paint(scenes, { x: 0, y: 0, width, height }, background, this.offscreen, () =>
-      gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, pixels),
-    );
-    if (this.isLost) throw new Error('the graphics card stopped while the picture was being drawn. Try again');
-    return pixels;
+    let pixels: Promise<Uint8Array> | undefined;
+    const read = (): Promise<Uint8Array> => {
+      pixels ??= readBack(this.renderer.gl as WebGL2RenderingContext, width, height);
+      return pixels;
+    };
+    this.paint(scenes, { x: 0, y: 0, width, height }, background, this.offscreen, read);
+    // With a lost context nothing was painted, and reading says so.
+    return read();
   }
 
   destroy(): void {
+    // Pixi would lose the context a second time, which the browser reports as an error.
+    if (this.isLost) this.renderer.context.extensions.loseContext = undefined;
     this.renderer.destroy();
   }
 

@@ -60,9 +60,7 @@ export const strokeWidth = ({ projection: { unit }, ratio }: Scene, share: numbe
 /** Outlines fade in as tiles become large enough to bear them. */
 export function tileOutline(scene: Scene): Stroke | undefined {
   const strength = clamp((scene.projection.columnWidth - 2) / 5);
-  return strength > 0
-    ? { colour: fade(scene.look.outline, 0.9 * strength), width: strokeWidth(scene, 0.035, 2) }
-    : undefined;
+  return strength > 0 ? { colour: fade(scene.look.outline, strength), width: strokeWidth(scene, 0.035, 2) } : undefined;
 }
 
 /** A stroke with a rim, to be seen on any colour. */

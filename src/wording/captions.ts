@@ -89,7 +89,7 @@ export function paneCaption(view: ViewName, phase: CaptionedPhase): string {
     clear: [`They are forgotten; x stays.`, 'Only the heights after each climb are kept.'],
     slide: [`Each row of x is copied to the ${copy} above it.`, 'Each line keeps its height for one more column.'],
     holes: [`The level below decides for ${movers}:`, 'Corners that may, must or cannot rise:'],
-    coins: ['Pushed ones move; free ones jump on heads.', 'Pushed corners rise; free ones rise on heads.'],
+    coins: ['Pushed move; free jump on heads.', 'Pushed rise; free rise on heads.'],
     settle: ['The particles interlace again.', 'The lines still do not touch.'],
   };
   return captions[phase.name][view === 'particles' ? 0 : 1];

@@ -129,7 +129,7 @@ test('a storm of 400 changes ends on the picture that its link gives', async ({ 
     await app.button('Restart').click();
     await app.openExport('Data and open');
     await app.download('Save JSON');
-    await app.choose('Figure', 'All', 'Screen size');
+    await app.choose('Figure', 'Screen size');
     await app.download('Save PNG');
     await page.keyboard.press('Escape');
     await page.evaluate(() => document.activeElement.blur());

@@ -21,10 +21,10 @@ async function rendered(page, bytes, type, seconds) {
   const url = await page.evaluate(
     async ([source, time]) => {
       const media = document.createElement(time === undefined ? 'img' : 'video');
-      const event = (name) =>
-        new Promise((resolve, reject) => Object.assign(media, { [name]: resolve, onerror: reject }));
-      await Promise.all([event(time === undefined ? 'onload' : 'onloadeddata'), (media.src = source)]);
-      if (time !== undefined) await Promise.all([event('onseeked'), (media.currentTime = time)]);
+      const once = (event, change) =>
+        new Promise((resolve, reject) => Object.assign(media, { [event]: resolve, onerror: reject }, change));
+      await once(time === undefined ? 'onload' : 'onloadeddata', { src: source });
+      if (time !== undefined) await once('onseeked', { currentTime: time });
       const canvas = Object.assign(document.createElement('canvas'), {
         width: media.videoWidth ?? media.width,
         height: media.videoHeight ?? media.height,
@@ -232,13 +232,11 @@ test('a saved PNG or JSON brings its sample back; a bad file is named and change
 
   await app.open(AZTEC);
   await app.openExport('Data and open');
-  await page
-    .getByLabel('Open a saved')
-    .setInputFiles({
-      name: 'a.json',
-      mimeType: 'application/json',
-      buffer: Buffer.from(`\ufeff${json.bytes}`, 'utf16le'),
-    });
+  await page.getByLabel('Open a saved').setInputFiles({
+    name: 'a.json',
+    mimeType: 'application/json',
+    buffer: Buffer.from(`\ufeff${json.bytes}`, 'utf16le'),
+  });
   await expect(app.main).toHaveAttribute('data-step', '18');
   await app.settled();
   expect(await app.pictures()).toBe(saved);

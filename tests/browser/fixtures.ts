@@ -57,14 +57,22 @@ export class App {
   }
 
   async picture(view) {
-    return decodePng(await this.viewport(view).screenshot());
+    const box = await this.viewport(view).boundingBox();
+    const [x, y] = [Math.round(box.x), Math.round(box.y)];
+    const clip = { x, y, width: Math.round(box.width), height: Math.round(box.height) };
+    return decodePng(await this.page.screenshot({ clip }));
   }
 
   /** The pixels of every pane, as one text to compare. */
   async pictures() {
     const hash = createHash('sha256');
-    for (const viewport of await this.page.locator('.viewport').all())
-      hash.update(decodePng(await viewport.screenshot()).data);
+    const { data, width } = decodePng(await this.page.screenshot());
+    for (const viewport of await this.page.locator('.viewport').all()) {
+      const box = await viewport.boundingBox();
+      for (let y = Math.ceil(box.y); y < Math.floor(box.y + box.height); y++) {
+        hash.update(data.subarray(4 * (y * width + Math.ceil(box.x)), 4 * (y * width + Math.floor(box.x + box.width))));
+      }
+    }
     return hash.digest('hex');
   }
 

@@ -28,11 +28,11 @@ export function boxOf(image, test) {
   return box;
 }
 
-/** The centres of the connected patches of a colour that are solid somewhere, as letters and thin lines are not. */
+/** The centres of the connected patches of a colour, leaving out small ones such as letters. */
 export function blobsOf(image, colour, leastPixels) {
   const open = new Set();
   for (let at = 0; at < image.width * image.height; at++) {
-    if (distance(image.data.subarray(4 * at), colour) < 60) open.add(at);
+    if (distance(image.data.subarray(4 * at), colour) < 35) open.add(at);
   }
   const blobs = [];
   for (const start of open) {

@@ -8,8 +8,8 @@ import type { Moment } from '../../scene/view.ts';
 import type { Figure } from '../figure.ts';
 import { breathe, type Job } from './job.ts';
 
-const TILE_WIDTH = 512;
-const TILE_HEIGHT = 256;
+const TILE_WIDTH = 768;
+const TILE_HEIGHT = 384;
 
 export interface Picture {
   readonly figure: Figure;
@@ -34,22 +34,27 @@ export async function* rasterBands(
   job: Job,
 ): AsyncGenerator<Uint8Array> {
   const { width, height } = figure;
-  const tile = { x: 0, y: 0, width: TILE_WIDTH, height: TILE_HEIGHT };
-  for (let top = 0; top < height; top += TILE_HEIGHT) {
-    const rows = Math.min(TILE_HEIGHT, height - top);
+  const tile = { x: 0, y: 0, width: Math.min(TILE_WIDTH, width), height: Math.min(TILE_HEIGHT, height) };
+
+  async function drawTile(band: Uint8Array, left: number, top: number): Promise<void> {
+    const scenes = figure.shots.flatMap((shot) => {
+      const pane = { ...shot.pane, x: shot.pane.x - left, y: shot.pane.y - top };
+      const sight = overlap(pane, tile);
+      return sight.width * sight.height > 0 ? [stageScene({ ...shot, pane, sight }, moment, look)] : [];
+    });
+    const pixels = await painter.capture(scenes, tile.width, tile.height, background);
+    if (background[3] < 1) unpremultiply(pixels);
+    const rowBytes = 4 * Math.min(tile.width, width - left);
+    for (let row = 0; row < band.length / (4 * width); row++) {
+      band.set(pixels.subarray(4 * tile.width * row, 4 * tile.width * row + rowBytes), 4 * (row * width + left));
+    }
+  }
+
+  for (let top = 0; top < height; top += tile.height) {
+    const rows = Math.min(tile.height, height - top);
     const band = new Uint8Array(4 * width * rows);
-    for (let left = 0; left < width; left += TILE_WIDTH) {
-      const scenes = figure.shots.flatMap((shot) => {
-        const pane = { ...shot.pane, x: shot.pane.x - left, y: shot.pane.y - top };
-        const sight = overlap(pane, tile);
-        return sight.width * sight.height > 0 ? [stageScene({ ...shot, pane, sight }, moment, look)] : [];
-      });
-      const pixels = painter.capture(scenes, TILE_WIDTH, TILE_HEIGHT, background);
-      if (background[3] < 1) unpremultiply(pixels);
-      const rowBytes = 4 * Math.min(TILE_WIDTH, width - left);
-      for (let row = 0; row < rows; row++) {
-        band.set(pixels.subarray(4 * TILE_WIDTH * row, 4 * TILE_WIDTH * row + rowBytes), 4 * (row * width + left));
-      }
+    for (let left = 0; left < width; left += tile.width) {
+      await drawTile(band, left, top);
       await breathe(job, (top + (rows * left) / width) / height);
     }
     yield band;

@@ -41,20 +41,30 @@ vec4 tileAt(vec2 place, out float fromEdge) {
     betaShare.y * uColours[3] + paleShare.x * uColours[4] + paleShare.y * uColours[5] + black * uColours[6];
 }
 
-vec4 outlined(vec4 fill, float fromEdge) {
-  float cover = strokeCover(fromEdge, 0.3) * min(fill.a, 1.0);
-  return fill * (1.0 - cover * uStroke.a) + cover * uStroke;
+// Whether a tile lies within the outline's reach of a place.
+bool nearTile(vec2 place) {
+  float reach = (0.5 * uStrokeWidth + 0.5) / uCellPixels.x;
+  float unused;
+  float found = 0.0;
+  for (float corner = 0.0; corner < 4.0; corner++) {
+    vec2 way = 2.0 * vec2(mod(corner, 2.0), floor(corner / 2.0)) - 1.0;
+    found += tileAt(place + reach * vec2(way.x - way.y, way.y), unused).a;
+  }
+  return found > 0.0;
 }
 
 void main() {
   float fromEdge;
-  if (uSamples < 5.0) {
-    vec4 middle = tileAt(vPlace, fromEdge);
-    if (fromEdge > 0.6 + 0.5 * uStrokeWidth && middle.a > 0.0) {
+  vec4 middle = vec4(1.0);
+  if (uCellPixels.y > 2.0) {
+    middle = tileAt(vPlace, fromEdge);
+    if (fromEdge > 0.6 + 0.5 * uStrokeWidth) {
       result = coloured(middle);
       return;
     }
   }
+  // Where nothing is drawn, only the outer half of a neighbour's outline shows.
+  if (middle.a == 0.0 && !nearTile(vPlace)) discard;
   // Samples on a turned grid: no two share a row or a column. With more of them, they spread a little wider.
   vec4 sum = vec4(0.0);
   float spread = uSamples < 5.0 ? 1.0 : 1.25;
@@ -62,7 +72,8 @@ void main() {
     float row = uSamples < 5.0 ? mod(2.0 * index + 2.0, 5.0) - 1.0 : mod(3.0 * index + 2.0, 8.0);
     vec2 offset = (vec2(index, row) + 0.5) / uSamples - 0.5;
     vec4 fill = coloured(tileAt(nearby(spread * offset.x, spread * offset.y), fromEdge));
-    sum += outlined(fill, fromEdge);
+    float cover = strokeCover(fromEdge, 0.3);
+    sum += fill * (1.0 - cover * uStroke.a) + cover * uStroke;
   }
   result = sum / uSamples;
 }

@@ -1,0 +1,87 @@
+/** The sampler alone, on one thread. */
+import { readFileSync } from 'node:fs';
+import { Chain } from '../../src/model/chain.ts';
+import { scriptKernel } from '../../src/model/kernel.ts';
+import { facesUpTo } from '../../src/model/model.ts';
+import { simdKernel } from '../../src/model/simd/simdKernel.ts';
+import { textbookShuffle } from '../reference/textbookShuffle.ts';
+import { aztec, tower } from '../support/models.ts';
+import { figure, median, row } from './report.ts';
+
+async function milliseconds(work, runs) {
+  const times = [];
+  for (let run = 0; run < runs; run++) {
+    const started = performance.now();
+    await work(run);
+    times.push(performance.now() - started);
+  }
+  return median(times);
+}
+
+/** The peer is an Emscripten script, which takes its settings from a variable named Module. */
+async function loadPeer(path) {
+  const peer = {};
+  await new Promise((ready) =>
+    new Function('Module', readFileSync(path, 'utf8'))(Object.assign(peer, { onRuntimeInitialized: ready })),
+  );
+  return async (size) => {
+    const result = await peer.ccall('simulateAztec', 'number', Array(10).fill('number'), [size, ...Array(9).fill(1)], {
+      async: true,
+    });
+    if (!peer.UTF8ToString(result, 1).startsWith('['))
+      throw new Error(`The peer failed: ${peer.UTF8ToString(result, 200)}`);
+    peer.ccall('freeString', null, ['number'], [result]);
+  };
+}
+
+export async function benchEngine(peerPath) {
+  const simd = simdKernel();
+  const time = (model, runs = 5, kernel = simd) =>
+    milliseconds((run) => new Chain(model, `bench ${run}`, kernel).runTo(model.steps).snapshot(), runs);
+  const perFace = (model, ms) => ms / facesUpTo(model, model.steps);
+
+  await time(aztec(1000, 0.7), 3);
+  const cases = [
+    ['uniform', aztec(2000), 60],
+    ['a = 0.7', aztec(2000, 0.7), 18],
+    ['q = 1.001', aztec(2000, 1, 1.001), 18],
+  ];
+  const times = [];
+  for (const [, model] of cases) times.push(await time(model));
+  const peer = peerPath && (await loadPeer(peerPath));
+  const peerTime = peer && (await milliseconds(() => peer(2000), 3));
+  for (const [index, [name, , target]] of cases.entries()) {
+    const [label, own] = [`Aztec, N = 2,000, ${name}`, `${figure(times[index])} ms`];
+    if (!peerTime) row(label, own);
+    else
+      row(
+        `${label}, against the peer’s uniform ${figure(peerTime / 1000)} s`,
+        `${own}: ${figure(peerTime / times[index])} times as fast`,
+        `${target} times`,
+        peerTime / times[index] >= target,
+      );
+  }
+
+  const textbook = await milliseconds(() => textbookShuffle(1000, () => Math.random() < 0.5), 1);
+  const own = await time(aztec(1000));
+  row(
+    `Aztec, N = 1,000, against the textbook shuffle’s ${figure(textbook / 1000)} s`,
+    `${figure(own)} ms: ${figure(textbook / own)} times as fast`,
+  );
+  const script = await time(aztec(2000), 3, scriptKernel());
+  row(
+    'The TypeScript fallback, N = 2,000',
+    `${figure(script)} ms: ${figure(script / times[0])} times the SIMD kernel’s`,
+  );
+
+  const heart = tower(1000, [0.25, 0.75]);
+  const heartRatio = perFace(heart, await time(heart)) / perFace(cases[1][1], times[1]);
+  row(
+    'Tower heart, N = 1,000: time for each face against Aztec at a = 0.7',
+    `${figure(heartRatio)} times`,
+    '1.3 times',
+    heartRatio <= 1.3,
+  );
+  const largeRatio = perFace(aztec(8000), await time(aztec(8000), 1)) / perFace(cases[0][1], times[0]);
+  row('Time for each face, N = 8,000 against N = 2,000', `${figure(largeRatio)} times`, '1.2 times', largeRatio <= 1.2);
+}

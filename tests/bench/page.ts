@@ -1,0 +1,165 @@
+/** The app in a browser. */
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { VIEW_NAMES } from '../../src/settings/schema.ts';
+import { decodePng } from '../support/images.ts';
+import { figure, median, row } from './report.ts';
+
+const paused = (page) => page.waitForSelector('main[data-status=paused]', { timeout: 300_000 });
+
+/** Times each animation frame that draws, until the graphics card has finished it. */
+function timeFrames() {
+  window.frameTimes = [];
+  const request = requestAnimationFrame;
+  window.requestAnimationFrame = (callback) =>
+    request((now) => {
+      const started = performance.now();
+      callback(now);
+      if (!(performance.getEntriesByName('interlace:draw')[0]?.startTime >= started)) return;
+      const gl = document.querySelector('canvas').getContext('webgl2');
+      gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+      window.frameTimes.push(performance.now() - started);
+    });
+}
+
+export async function benchFrames(open) {
+  const times = {};
+  for (const size of [100, 4000]) {
+    const page = await open(`size=${size}&seed=bench&step=${size - 33}`, timeFrames);
+    await paused(page);
+    const views = VIEW_NAMES.filter((view) => !['probabilities', 'fluctuation'].includes(view));
+    for (const view of views) {
+      await page.evaluate(
+        (query) => {
+          history.pushState(null, '', query);
+          dispatchEvent(new PopStateEvent('popstate'));
+        },
+        `?size=${size}&seed=bench&step=${size - 11}&views=${view}`,
+      );
+      await paused(page);
+      const frames = [];
+      // Each frame shows a new snapshot, so its texture is made and sent too.
+      for (let step = 0; step < 11; step++) {
+        await page.keyboard.press('ArrowUp');
+        await paused(page);
+        frames.push(await page.evaluate(() => window.frameTimes.at(-1)));
+      }
+      times[view] = [...(times[view] ?? []), median(frames)];
+    }
+    await page.close();
+  }
+  for (const [view, [small, large]] of Object.entries(times)) {
+    row(
+      `Drawing the ${view}, N = 4,000 against N = 100`,
+      `${figure(large)} ms / ${figure(small)} ms = ${figure(large / small)}`,
+      '2 times',
+      large <= 2 * small,
+    );
+  }
+}
+
+export async function benchLongTasks(open) {
+  const page = await open('size=4000&seed=bench&step=0');
+  await paused(page);
+  await page.evaluate(() => {
+    Object.assign(window, { longTasks: [], draws: [] });
+    new PerformanceObserver((list) => {
+      for (const { entryType, duration } of list.getEntries())
+        (entryType === 'longtask' ? window.longTasks : window.draws).push(duration);
+    }).observe({ entryTypes: ['longtask', 'measure'] });
+  });
+  await page.keyboard.press('Space');
+  await page.waitForSelector('main[data-step="4000"]', { timeout: 300_000 });
+  const { longTasks, draws } = await page.evaluate(() => ({ longTasks: window.longTasks, draws: window.draws }));
+  const worst = longTasks.length > 0 ? ` (longest ${figure(Math.max(...longTasks))} ms)` : '';
+  const measured = `${longTasks.length} tasks over 50 ms${worst}; the longest of ${draws.length} draws took ${figure(Math.max(...draws))} ms`;
+  row('The main thread while playing to N = 4,000', measured, 'none', longTasks.length === 0);
+  await page.close();
+}
+
+export async function benchDrag(open) {
+  const page = await open('size=500&seed=bench&step=500');
+  await paused(page);
+  const delays = [];
+  for (let move = 0; move < 30; move++) {
+    const slider = page.getByRole('slider', { name: 'a slider' });
+    await slider.evaluate((input) =>
+      input.addEventListener('input', ({ timeStamp }) => Object.assign(window, { inputAt: timeStamp }), { once: true }),
+    );
+    await slider.fill(String(170 + 2 * move + 1));
+    await paused(page);
+    delays.push(
+      await page.evaluate(() => performance.getEntriesByName('interlace:snapshot')[0].startTime - window.inputAt),
+    );
+  }
+  const worst = Math.max(...delays);
+  row(
+    'Moving a weight at N = 500: from the input to the snapshot',
+    `median ${figure(median(delays))} ms, worst of 30 ${figure(worst)} ms`,
+    '100 ms',
+    worst < 100,
+  );
+  await page.close();
+}
+
+/** The proportional set size of all the browser's processes together, which Linux alone reports. */
+async function megabytesOf(session) {
+  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+  const sizes = processInfo.map(({ id }) =>
+    Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${id}/smaps_rollup`, 'utf8'))[1]),
+  );
+  return sizes.reduce((sum, size) => sum + size) * 1.024e-3;
+}
+
+export async function benchLargest(open, browser) {
+  const session = await browser.newBrowserCDPSession();
+  const started = performance.now();
+  const page = await open('size=10000&seed=bench&step=10000');
+  let peak = 0;
+  const sample = async () => {
+    peak = Math.max(peak, process.platform === 'linux' ? await megabytesOf(session) : Number.NaN);
+  };
+  const timer = setInterval(sample, 500);
+  await page.getByRole('button', { name: 'Cancel' }).waitFor();
+  await paused(page);
+  const seconds = (performance.now() - started) / 1000;
+  for (let zoom = 0; zoom < 15; zoom++) {
+    await page.keyboard.press('+');
+    await page.waitForTimeout(200);
+  }
+  const { data } = decodePng(await page.locator('.viewport').first().screenshot());
+  clearInterval(timer);
+  await sample();
+  // Single dominoes show pure colours, which no average of the mixed middle does.
+  const pure = new Uint32Array(data.buffer, data.byteOffset, data.length / 4).filter((word) =>
+    [0xff2f38d9, 0xffc95f2f, 0xff3ac5f5, 0xff599633].includes(word),
+  );
+  const measured = `${figure(seconds)} s; at most ${figure(peak)} MB for the whole browser`;
+  row(
+    'N = 10,000 in the browser, then zoomed to single dominoes',
+    measured,
+    '600 MB',
+    peak < 600 && pure.length > data.length / 8,
+  );
+  await page.close();
+}
+
+export async function benchScript(open) {
+  const page = await open('seed=bench&step=3');
+  await paused(page);
+  const names = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+  const scripts = new Set(
+    [...names, ...page.workers().map((worker) => worker.url())].filter((name) => name.endsWith('.js')),
+  );
+  const kilobytes = [...scripts].reduce(
+    (sum, url) => sum + gzipSync(readFileSync(`dist/site${new URL(url).pathname}`)).length / 1000,
+    0,
+  );
+  row(
+    'Script for the first picture, with the worker and its kernel',
+    `${figure(kilobytes)} kB gzipped`,
+    '260 kB',
+    kilobytes < 260,
+  );
+  await page.close();
+}
