@@ -17,6 +17,9 @@ const FRAGMENTS = { tiles, shares, surface };
 type Program = keyof typeof FRAGMENTS;
 type Values = Record<string, number | number[]>;
 
+const glProgramOf = (program: Program): GlProgram =>
+  GlProgram.from({ vertex, fragment: prelude + FRAGMENTS[program], name: program });
+
 const premultiplied = (colours: readonly Colour[]): number[] =>
   colours.flatMap(([red, green, blue, opacity]) => [red, green, blue, 255].map((channel) => (channel * opacity) / 255));
 
@@ -54,7 +57,11 @@ export class Backdrops {
   private readonly state = State.for2d();
   private readonly shaders = new Map<Program, Shader>();
 
-  constructor(private readonly renderer: WebGLRenderer) {}
+  constructor(private readonly renderer: WebGLRenderer) {
+    // A growing picture needs both, and compiling one in mid-run would stall it.
+    for (const program of ['tiles', 'shares'] as const)
+      renderer.shader.bind(new Shader({ glProgram: glProgramOf(program) }), true);
+  }
 
   draw(backdrop: Backdrop, scene: Scene, textures: PaneTextures): void {
     const { layout, projection } = scene;
@@ -86,7 +93,7 @@ export class Backdrops {
     if (!shader) {
       const uniforms = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, uniformFor(value)]));
       shader = new Shader({
-        glProgram: GlProgram.from({ vertex, fragment: prelude + FRAGMENTS[program], name: program }),
+        glProgram: glProgramOf(program),
         resources: { values: new UniformGroup(uniforms), uFirst: Texture.EMPTY.source, uSecond: Texture.EMPTY.source },
       });
       this.shaders.set(program, shader);

@@ -37,7 +37,10 @@ export class ShapeBatch implements Pen {
   /** Segments that miss this rectangle are dropped. */
   sight: Rect = { x: 0, y: 0, width: 0, height: 0 };
 
-  constructor(private readonly renderer: WebGLRenderer) {}
+  constructor(private readonly renderer: WebGLRenderer) {
+    // Compiles it now, and not in mid-run.
+    renderer.shader.bind(this.shader, true);
+  }
 
   quad(corners: Points, fill: Colour, stroke?: Stroke): void {
     const at = this.begin(QUAD, fill, stroke?.colour, stroke?.width);

@@ -44,10 +44,15 @@ const fits = ({ width, height }: Window, most: number): boolean =>
 /** From (boundary, height) to about (site number, boundary). */
 const siteNumbers = (layout: Layout): Affine => [levelShare(layout), 1, 1, 0, 0, 0];
 
-const regionUniforms = (layout: Layout, first: number): Record<string, number | number[]> => ({
-  uCycle: cycleOf(layout),
-  uEnds: [-first, layout.columns - first],
-});
+/** Where the region lies, counted from a boundary at the start of a block and from a height. */
+function regionUniforms(layout: Layout, first: number, low: number): Record<string, number | number[]> {
+  const blocks = cycleOf(layout) === 1 ? 0 : first / layout.period;
+  return {
+    uCycle: cycleOf(layout),
+    uEnds: [-first, layout.columns - first],
+    uSites: [blocks - first - low, layout.step - blocks - 1 - low],
+  };
+}
 
 /** Nothing, if the tiles are too small to be told apart or too many. */
 export function planSites({ field }: Source, projection: Projection): TexturePlan | undefined {
@@ -61,15 +66,16 @@ export function planSites({ field }: Source, projection: Projection): TexturePla
   const inSight = overlap(sight, { x: -2, y: -2, width: layout.sites + 4, height: layout.columns + 4 });
   const window = snapped({ ...inSight, x: inSight.x - 2, width: inSight.width + 4 }, 8 * cycle);
   if (!fits(window, MOST_SITES)) return undefined;
+  const low = window.x - Math.round(window.y * levelShare(layout));
   const sideToSide = (unit * columnWidth) / Math.hypot(unit / 2, columnWidth);
   return {
     identity: ['sites', field, ...Object.values(window)],
     window,
     planes: 1,
     filter: 'nearest',
-    place: [1, 0, 0, 1, -window.y, Math.round(window.y * levelShare(layout)) - window.x],
+    place: [1, 0, 0, 1, -window.y, -low],
     uniforms: {
-      ...regionUniforms(layout, window.y),
+      ...regionUniforms(layout, window.y, low),
       uCellPixels: [sideToSide, columnWidth],
       uSamples: columnWidth < 2 && cycle !== 2 ? 8 : 4,
     },
@@ -118,7 +124,6 @@ export function planSurface(surface: Surface, layout: Layout, projection: Projec
     const window = snapped(texels, 8 * cycle);
     if (!fits(window, MOST_VERTICES)) continue;
     const [first, low] = [window.y * boundaries, window.x * heights];
-    const blocks = cycle === 1 ? 0 : first / cycle;
     return {
       identity: ['surface', heights, boundaries, ...Object.values(window), ...surface.identity],
       window,
@@ -126,8 +131,7 @@ export function planSurface(surface: Surface, layout: Layout, projection: Projec
       filter: 'nearest',
       place: [1, 0, 0, 1, -first, -low],
       uniforms: {
-        ...regionUniforms(layout, first),
-        uSites: [blocks - first - low, layout.step - blocks - 1 - low],
+        ...regionUniforms(layout, first, low),
         uStride: [boundaries, heights],
         uRange: [...surface.range],
       },

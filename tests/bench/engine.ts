@@ -46,10 +46,16 @@ export async function benchEngine(peerPath) {
     ['a = 0.7', aztec(2000, 0.7), 18],
     ['q = 1.001', aztec(2000, 1, 1.001), 18],
   ];
-  const times = [];
-  for (const [, model] of cases) times.push(await time(model));
   const peer = peerPath && (await loadPeer(peerPath));
-  const peerTime = peer && (await milliseconds(() => peer(2000), 3));
+  // Taking turns keeps a slow spell of the machine from falling on one side alone.
+  const rounds = [];
+  for (let round = 0; round < 3; round++) {
+    rounds.push([]);
+    for (const [, model] of cases) rounds[round].push(await time(model));
+    rounds[round].push(peer ? await milliseconds(() => peer(2000), 1) : 0);
+  }
+  const times = rounds[0].map((_, index) => median(rounds.map((round) => round[index])));
+  const peerTime = times.at(-1);
   for (const [index, [name, , target]] of cases.entries()) {
     const [label, own] = [`Aztec, N = 2,000, ${name}`, `${figure(times[index])} ms`];
     if (!peerTime) row(label, own);

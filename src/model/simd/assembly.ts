@@ -115,7 +115,7 @@ function meet(level: u32, beta: u32, red: usize, yellow: usize, bias: usize, fai
     const inRow = v128.load(usize(min(left, 128)) << 4, END_MASKS);
     const empty = v128.andnot(inRow, v128.or(v128.or(R, G), v128.or(B, Y)));
     let heads = zero;
-    if (fair || v128.any_true(empty)) {
+    if (v128.any_true(empty)) {
       const start = i32x4.mul(inline.always(fold(counter, 16)), spread);
       heads = fair
         ? v128.andnot(empty, inline.always(scramble(start, high, first, second)))

@@ -7,6 +7,11 @@ uniform vec4 uLinear;
 uniform highp sampler2D uFirst;
 uniform highp sampler2D uSecond;
 uniform vec2 uTexels;
+// The columns of a block, or 1 for lozenges.
+uniform float uCycle;
+// The first and last boundary of the region, and the lowest and highest site of the window's first boundary.
+uniform vec2 uEnds;
+uniform vec2 uSites;
 // Red, blue, yellow, green, pale red, pale blue, black.
 uniform vec4 uColours[7];
 uniform vec4 uRamp[9];

@@ -1,8 +1,4 @@
 // A function on the vertices, linear on each triangle, with level lines. Places count from the window's corner.
-uniform float uCycle;
-uniform vec2 uEnds;
-// The lowest and the highest site of the window's first boundary.
-uniform vec2 uSites;
 // Boundaries and heights from one texel to the next.
 uniform vec2 uStride;
 uniform vec2 uRange;

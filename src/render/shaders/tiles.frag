@@ -1,7 +1,4 @@
 // True tile shapes, from one texel for each site (see summary/sites.ts). Places count from the window's corner.
-uniform float uCycle;
-// The first and last boundary of the region.
-uniform vec2 uEnds;
 // Pixels across a cell from side to side; and from one boundary to the next.
 uniform vec2 uCellPixels;
 uniform float uSamples;
@@ -54,17 +51,21 @@ bool nearTile(vec2 place) {
 }
 
 void main() {
+  float blocks = uCycle == 1.0 ? 0.0 : vPlace.x / uCycle;
+  float outside = max(max(uEnds.x - vPlace.x, vPlace.x - uEnds.y), max(uSites.x - vPlace.x + blocks - vPlace.y, vPlace.y + blocks - uSites.y));
+  if (outside > 2.0) discard;
+
   float fromEdge;
-  vec4 middle = vec4(1.0);
-  if (uCellPixels.y > 2.0) {
-    middle = tileAt(vPlace, fromEdge);
+  bool large = uCellPixels.y > 5.0;
+  if (large) {
+    vec4 middle = tileAt(vPlace, fromEdge);
     if (fromEdge > 0.6 + 0.5 * uStrokeWidth) {
       result = coloured(middle);
       return;
     }
+    // Where nothing is drawn, only the outer half of a neighbour's outline shows.
+    if (middle.a == 0.0 && !nearTile(vPlace)) discard;
   }
-  // Where nothing is drawn, only the outer half of a neighbour's outline shows.
-  if (middle.a == 0.0 && !nearTile(vPlace)) discard;
   // Samples on a turned grid: no two share a row or a column. With more of them, they spread a little wider.
   vec4 sum = vec4(0.0);
   float spread = uSamples < 5.0 ? 1.0 : 1.25;
@@ -72,7 +73,7 @@ void main() {
     float row = uSamples < 5.0 ? mod(2.0 * index + 2.0, 5.0) - 1.0 : mod(3.0 * index + 2.0, 8.0);
     vec2 offset = (vec2(index, row) + 0.5) / uSamples - 0.5;
     vec4 fill = coloured(tileAt(nearby(spread * offset.x, spread * offset.y), fromEdge));
-    float cover = strokeCover(fromEdge, 0.3);
+    float cover = strokeCover(fromEdge, 0.3) * (large ? 1.0 : min(fill.a, 1.0));
     sum += fill * (1.0 - cover * uStroke.a) + cover * uStroke;
   }
   result = sum / uSamples;
