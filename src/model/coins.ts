@@ -10,6 +10,7 @@ const WORD_STEP = 0x9e3779b9;
 const DIGIT_STEP = 0x6a09e667;
 const SEED_PIECE = 64;
 
+/** The multipliers and shifts here and in digitWord were found by the hash-prospector project. */
 function scramble(word: number): number {
   const once = Math.imul(word ^ (word >>> 16), 0x21f0aaad);
   const twice = Math.imul(once ^ (once >>> 15), 0x735a2d97);

@@ -20,7 +20,7 @@ export interface Patch {
   heightsAt(boundary: number): readonly [number, number];
 }
 
-export const EVERYWHERE: Patch = { firstColumn: 0, lastColumn: Infinity, heightsAt: () => [-Infinity, Infinity] };
+const EVERYWHERE: Patch = { firstColumn: 0, lastColumn: Infinity, heightsAt: () => [-Infinity, Infinity] };
 
 export const isDropping = (colour: TileColour): boolean => colour === 'blue' || colour === 'green';
 

@@ -1,6 +1,6 @@
 /** How a place in the run moves with time. */
 import { phasesOf } from '../model/phases.ts';
-import { clamp } from '../scene/colour.ts';
+import { clamp } from '../scene/scalars.ts';
 import { lastStepOf, modelOf, type Place, type Settings } from '../settings/schema.ts';
 
 /** In steps a second: captions can be read up to the first speed, marks fade from the second, and phases end at the third. */
@@ -23,7 +23,7 @@ export function placeAt(settings: Settings, steps: number): Place {
   return { step: Math.floor(within), phase: (within % 1) * phaseCount(settings) };
 }
 
-export const stepsTo = (settings: Settings, { step, phase }: Place): number => step + phase / phaseCount(settings);
+const stepsTo = (settings: Settings, { step, phase }: Place): number => step + phase / phaseCount(settings);
 
 export const played = (settings: Settings, place: Place, seconds: number): Place =>
   placeAt(settings, stepsTo(settings, place) + seconds * speedAt(settings, place));

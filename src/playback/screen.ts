@@ -2,23 +2,20 @@
 import { shallow } from 'zustand/shallow';
 import type { Painter } from '../render/painter.ts';
 import { type Gesture, moved } from '../scene/camera.ts';
-import { lineStride } from '../scene/lines.ts';
 import { lookOf } from '../scene/look.ts';
-import { fittedCamera, needsChances, type Shot, stageScene } from '../scene/stage.ts';
+import { fittedCamera, type Shot, stageScene } from '../scene/stage.ts';
 import type { Moment } from '../scene/view.ts';
-import { showsDimers } from '../scene/views/tileDecor.ts';
-import { lastStepOf, runKey, type ViewName } from '../settings/schema.ts';
-import { type AppState, type Shown, useApp } from '../state/store.ts';
-import { describeTarget } from '../wording/target.ts';
-import { glided, played, speedAt } from './clock.ts';
+import { lastStepOf, type ViewName } from '../settings/schema.ts';
+import { type AppState, useApp } from '../state/store.ts';
+import { glided, played, READABLE_SPEED, speedAt } from './clock.ts';
 import { Feed, type Frame } from './feed.ts';
 import { momentOf } from './moment.ts';
+import { shownOf } from './shown.ts';
 import { wishOf } from './wish.ts';
 
 /** After a stall the clock moves on by no more than this, so the run never races ahead of the picture. */
 const LONGEST_TICK_S = 0.15;
 const PROGRESS_AFTER_MS = 200;
-const MOST_TABLED_LEVELS = 12;
 
 const inputsOf = (state: AppState): unknown[] => {
   const { settings, place, playing, goal, cameras, pointer, surface, theme, readoutOpen, fault } = state;
@@ -115,52 +112,22 @@ export class Screen {
     // Until the next step arrives, the last one stays as it was.
     const phase =
       step === place.step ? place.phase : frame.buffers === this.drawn?.frame.buffers ? this.drawn.phase : 0;
-    const moment = momentOf(
-      frame,
-      reducedMotion && playing ? Math.floor(phase) : phase,
-      playing ? speedAt(settings, place) : 0,
-    );
+    const speed = playing ? speedAt(settings, place) : 0;
+    // With reduced motion, playback cuts from phase to phase if that is slow, and else from step to step.
+    const stilled = speed <= READABLE_SPEED ? Math.floor(phase) : 0;
+    const moment = momentOf(frame, reducedMotion && playing ? stilled : phase, speed);
     const look = lookOf(settings, state.theme);
-    const shots = shotsOf(state);
-    const scenes = shots.map((shot) => stageScene(shot, moment, look));
-    const viewsWhere = (test: (scene: (typeof scenes)[number]) => boolean): ViewName[] =>
-      shots.filter((_, index) => test(scenes[index])).map(({ view }) => view);
-    const sceneOf = (view?: ViewName): (typeof scenes)[number] | undefined =>
-      scenes[shots.findIndex((shot) => shot.view === view)];
-
-    const under = moment.motion ? undefined : sceneOf(pointer?.view);
+    const staged = shotsOf(state).map((shot) => stageScene(shot, moment, look));
+    const under = staged.some(({ motion }) => motion) ? undefined : staged.find(({ name }) => name === pointer?.view);
     const target = pointer && under?.view.pick(under, ...under.projection.latticeAt(pointer.x, pointer.y));
-    this.painter.show(
-      scenes.map((scene) => ({ ...scene, target })),
-      surface.width,
-      surface.height,
-    );
+    const scenes = staged.map((scene) => ({ ...scene, target }));
+    this.painter.show(scenes, surface.width, surface.height);
     this.drawn = { frame, moment, phase };
     this.feed.drawn(frame);
-
-    const { layout } = frame.sample.field;
-    const [lines, tiling] = [sceneOf('lines'), sceneOf('tiling')];
-    const shown: Shown = {
-      settings: runKey(frame.wish.settings) === runKey(settings) ? settings : frame.wish.settings,
-      place: { step, phase },
-      complete:
-        settled &&
-        shallow(
-          settings.views,
-          viewsWhere(() => true),
-        ),
-      waiting: frame.exact ? [] : settings.views.filter(needsChances),
-      followable: viewsWhere((scene) => scene.followable),
-      moving: scenes.some((scene) => scene.motion),
-      lineStride: lines ? lineStride(lines) : 1,
-      averaged: viewsWhere((scene) => !scene.detailed),
-      dimersTooSmall: Boolean(tiling && look.overlays.dimers && !showsDimers(tiling)),
-      readout: frame.readout,
-      levels: layout.levelsLeft(layout.lastBoundary) <= MOST_TABLED_LEVELS ? frame.sample.field.levels() : undefined,
-      pointed: target && describeTarget(moment, target, frame.shuffle, !playing),
-      kernel: frame.kernel,
-    };
-    useApp.setState({ shown, progress: settled ? undefined : state.progress });
+    useApp.setState({
+      shown: shownOf(state, frame, phase, scenes, settled),
+      progress: settled ? undefined : state.progress,
+    });
     performance.clearMeasures('interlace:draw');
     performance.measure('interlace:draw', { start: started });
   }

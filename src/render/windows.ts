@@ -1,8 +1,8 @@
 /** Chooses the part of a state, and the fineness, that a backdrop needs as a texture. Its size follows the pixels. */
 import type { Layout } from '../model/layout.ts';
 import { type Affine, compose, mapRect, overlap, type Rect } from '../scene/affine.ts';
-import { clamp } from '../scene/colour.ts';
 import { levelShare, type Projection } from '../scene/projection.ts';
+import { clamp } from '../scene/scalars.ts';
 import type { Source, Surface } from '../scene/view.ts';
 import { COARSEST_SCALE, type Pyramid } from '../summary/pyramid.ts';
 import { boundariesPerTexel, cycleOf, planeCount, type Window, wholeWindow } from '../summary/shares.ts';

@@ -1,6 +1,6 @@
 /** What part of a view's plane a pane shows. It does not depend on the pane's pixels. */
 import { type Affine, apply, invert, type Rect } from './affine.ts';
-import { clamp } from './colour.ts';
+import { clamp } from './scalars.ts';
 
 export interface Camera {
   readonly x: number;

@@ -1,3 +1,5 @@
+import { clamp, lerp } from './scalars.ts';
+
 /** Red, green and blue from 0 to 255, and opacity from 0 to 1. */
 export type Colour = readonly [red: number, green: number, blue: number, opacity: number];
 
@@ -13,10 +15,6 @@ export const toHex = (colour: Colour): string =>
   [0, 1, 2].map((channel) => Math.round(colour[channel]).toString(16).padStart(2, '0')).join('');
 
 export const toCss = (colour: Colour): string => `#${toHex(colour)}`;
-
-export const lerp = (from: number, to: number, share: number): number => from + (to - from) * share;
-
-export const clamp = (value: number, least = 0, most = 1): number => Math.min(most, Math.max(least, value));
 
 export const mix = (from: Colour, to: Colour, share: number): Colour => [
   lerp(from[0], to[0], share),

@@ -1,4 +1,5 @@
 /** Following lines across the part of a scene that is in sight. The top line is line 0. */
+import { cycleOf } from '../summary/shares.ts';
 import type { Scene } from './view.ts';
 
 /** The first line in sight at a boundary and the one after the last, leaving out the frozen ones. */
@@ -27,7 +28,7 @@ export const lineStride = ({ detailed, projection, ratio }: Scene): number =>
 /** Zoomed out, lines are read only at boundaries this far apart: whole blocks, a few pixels wide. */
 export function boundaryStride({ detailed, layout, projection }: Scene, pixels: number): number {
   if (detailed) return 1;
-  const cycle = layout.model.shape === 'lozenges' ? 1 : layout.period;
+  const cycle = cycleOf(layout);
   return cycle * Math.ceil(pixels / (cycle * projection.columnWidth));
 }
 

@@ -1,9 +1,10 @@
 /** The symbols of particles, and the sizes that all views share. */
 import type { Layout } from '../model/layout.ts';
 import type { Fate } from '../model/shuffle.ts';
-import { type Colour, clamp, fade } from './colour.ts';
+import { type Colour, fade } from './colour.ts';
 import type { Look } from './look.ts';
 import { boxCorners, type Pen, type Stroke } from './pen.ts';
+import { clamp } from './scalars.ts';
 import type { Scene } from './view.ts';
 
 export type Letter = 'x' | 'y' | 'z';

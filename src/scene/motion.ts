@@ -1,7 +1,7 @@
 /** A step in slow motion: how far each of its phases has come. */
 import { type Phase, type PhaseName, phasesOf, roundOf } from '../model/phases.ts';
 import type { Shuffle } from '../model/shuffle.ts';
-import { clamp, lerp } from './colour.ts';
+import { clamp, lerp } from './scalars.ts';
 
 /** The end of each phase is a rest. */
 const MOVING_SHARE = 0.8;

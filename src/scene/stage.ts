@@ -3,9 +3,9 @@ import { Layout } from '../model/layout.ts';
 import type { ViewName } from '../settings/schema.ts';
 import { apply, boundsOf, compose, type Rect } from './affine.ts';
 import { type Camera, fitted, lens } from './camera.ts';
-import { lerp } from './colour.ts';
 import type { Look } from './look.ts';
 import { Projection } from './projection.ts';
+import { lerp } from './scalars.ts';
 import type { Moment, Scene, View } from './view.ts';
 import { lineEnsemble } from './views/lineEnsemble.ts';
 import { particles } from './views/particles.ts';
@@ -60,6 +60,7 @@ export const fittedCamera = ({ view, pane, ratio }: Shot, moment: Moment, look: 
   fitted(regionBounds(view, moment, look), pane, (VIEWS[view].footer?.(look) ?? 0) * ratio);
 
 export interface StagedScene extends Scene {
+  readonly name: ViewName;
   readonly view: View;
   /** Whether its tiles, particles or lines are large enough to be followed in slow motion. */
   readonly followable: boolean;
@@ -86,11 +87,11 @@ export function stageScene(shot: Shot, moment: Moment, look: Look): StagedScene 
     projection.unit >= LEAST_DETAILED_UNIT && projection.sitesInSight(state.layout) <= MOST_DETAILED_SITES;
   return {
     ...moment,
+    name: shot.view,
     view,
     state,
     layout: motion?.shuffle.after.layout ?? state.layout,
     motion,
-    target: moment.motion ? undefined : moment.target,
     look,
     projection,
     pane,

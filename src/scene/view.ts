@@ -31,10 +31,10 @@ export interface Moment {
   readonly motion?: Motion;
   /** How far a fitted camera is on its way to the next step's size, from 0 to 1. */
   readonly room: number;
-  readonly target?: Target;
 }
 
 export interface Scene extends Moment {
+  readonly target?: Target;
   readonly state: State;
   /** That of the next step while a step is in motion. */
   readonly layout: Layout;

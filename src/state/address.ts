@@ -8,7 +8,7 @@ const LEAST_GAP_MS = 350;
 /** Changes closer together than this, such as those of one drag, share an entry in the history. */
 const BURST_MS = 900;
 
-export const queryOf = ({ settings, place, playing, goal }: AppState): string =>
+const queryOf = ({ settings, place, playing, goal }: AppState): string =>
   writeQuery(settings, playing ? undefined : (goal ?? place));
 
 export const currentLink = (): string => new URL(queryOf(useApp.getState()), location.href).href;

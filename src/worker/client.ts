@@ -18,7 +18,7 @@ export interface Listener {
   failure(message: string): void;
 }
 
-export class WorkerClient<Question, Result extends Answer> {
+class WorkerClient<Question, Result extends Answer> {
   private worker: Worker | undefined;
   private lastId = 0;
   private spare: ArrayBuffer[] = [];

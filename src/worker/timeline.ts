@@ -6,7 +6,7 @@ import { type State, stateWords } from '../model/state.ts';
 import type { Work } from './serve.ts';
 import { Stepper } from './stepper.ts';
 
-export const CHECKPOINT_BUDGET = 96 * 2 ** 20;
+const CHECKPOINT_BUDGET = 64 * 2 ** 20;
 const MOST_CHECKPOINTS = 16;
 /** After a long way, one more checkpoint is left this far behind, so that stepping back is quick. */
 const TRAIL = 48;

@@ -123,6 +123,11 @@ export async function benchLargest(open, browser) {
   await page.getByRole('button', { name: 'Cancel' }).waitFor();
   await paused(page);
   const seconds = (performance.now() - started) / 1000;
+  // Stepping back and on brings the checkpoints and the second snapshot into use.
+  for (const key of ['ArrowDown', 'ArrowDown', 'End']) {
+    await page.keyboard.press(key);
+    await paused(page);
+  }
   for (let zoom = 0; zoom < 15; zoom++) {
     await page.keyboard.press('+');
     await page.waitForTimeout(200);

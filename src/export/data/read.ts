@@ -11,8 +11,8 @@ export interface SavedSample {
   readonly place: Place;
 }
 
-export const LARGEST_JSON_MB = 128;
-export const LARGEST_PNG_MB = 1024;
+const LARGEST_JSON_MB = 128;
+const LARGEST_PNG_MB = 1024;
 
 const NOT_A_SAMPLE = 'It is not a sample saved by Interlace. Open a JSON sample or an exported PNG.';
 

@@ -1,11 +1,12 @@
 /** The height function, and its fluctuation: the height less its exact mean. */
 import { greatestHeight, heightAt, heightPerLine } from '../../theory/height.ts';
 import { isSite } from '../cells.ts';
-import { clamp, fade, type Ramp, WHITE } from '../colour.ts';
+import { fade, type Ramp, WHITE } from '../colour.ts';
 import type { Look } from '../look.ts';
 import { nearness } from '../marks.ts';
 import { drawCurve } from '../overlays.ts';
 import { type Pen, textWidth } from '../pen.ts';
+import { clamp } from '../scalars.ts';
 import type { Scene, Surface, View } from '../view.ts';
 import { COLOUR_BAR_HEIGHT, drawColourBar } from './colourBar.ts';
 import { drawTargetTile, region } from './region.ts';

@@ -1,9 +1,10 @@
 /** The leftmost particles side by side on one line, at the foot of the pane. */
-import { clamp, fade } from '../colour.ts';
+import { fade } from '../colour.ts';
 import { tint } from '../look.ts';
 import { drawMark, markOfFate } from '../marks.ts';
 import { leftmostOf } from '../overlays.ts';
 import { boxCorners, type Pen } from '../pen.ts';
+import { clamp } from '../scalars.ts';
 import type { Scene } from '../view.ts';
 
 export const TRACK_HEIGHT = 48;

@@ -1,11 +1,12 @@
 /** The tiling in slow motion: destroy, slide, outline the holes, fill them. */
 import { type Tile, tilesOf, tileValue } from '../../model/tiles.ts';
 import { cellsOf, lineThrough, tileCorners } from '../cells.ts';
-import { CLEAR, type Colour, fade, lerp, mix, WHITE } from '../colour.ts';
+import { CLEAR, type Colour, fade, mix, WHITE } from '../colour.ts';
 import { fillOf } from '../look.ts';
 import { drawMark, markOfFate, strokeWidth, tileOutline } from '../marks.ts';
 import type { Motion } from '../motion.ts';
 import type { Pen } from '../pen.ts';
+import { lerp } from '../scalars.ts';
 import type { Scene } from '../view.ts';
 import { drawDimer, drawOverlaidLine, type Placing, showsDimers } from './tileDecor.ts';
 
