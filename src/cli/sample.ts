@@ -10,7 +10,7 @@ import { Layout } from '../model/layout.ts';
 import { fastestKernel } from '../model/simd/simdKernel.ts';
 import type { State } from '../model/state.ts';
 import { lookOf } from '../scene/look.ts';
-import { choice, subset, wholeNumber } from '../settings/kinds.ts';
+import { choice, wholeNumber } from '../settings/kinds.ts';
 import { writeQuery } from '../settings/link.ts';
 import { modelOf, type Settings } from '../settings/schema.ts';
 import { sampleText } from '../wording/names.ts';
@@ -50,7 +50,9 @@ export function* sample(words: readonly string[]): Generator<Iterable<string>> {
   const { settings: given, step } = settingsFrom(flags);
   const model = modelOf(given);
   const isFigure = format === 'svg' || format === 'tikz';
-  const views = isFigure ? (flagValue(flags, 'views', subset(VECTOR_VIEWS, 1)) ?? (['tiling'] as const)) : given.views;
+  const views = isFigure && !flags.some(([name]) => name === 'views') ? (['tiling'] as const) : given.views;
+  const shaded = isFigure && views.find((view) => !VECTOR_VIEWS.includes(view));
+  if (shaded) throw new UsageError(`--views: "${shaded}" has no vector form. Allowed: ${VECTOR_VIEWS.join(', ')}.`);
   const tooLarge = isFigure && vectorLimitText(format, views.length * regionCost(new Layout(model, step)));
   if (tooLarge) throw new UsageError(`--format: ${tooLarge} Lower --size, or export a PNG from the app.`);
 

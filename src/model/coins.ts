@@ -24,7 +24,8 @@ function keyOf(text: string): SeedKey {
 
 export function seedKey(seed: string): SeedKey {
   // seedrandom keeps the low byte of each character and repeats short keys, so it gets UTF-8 and an end mark.
-  const text = String.fromCharCode(...new TextEncoder().encode(seed), 0xff);
+  // An accent typed as one character or as two is the same seed.
+  const text = String.fromCharCode(...new TextEncoder().encode(seed.normalize('NFC')), 0xff);
   let key = keyOf(text.slice(0, SEED_PIECE));
   // It also folds long keys onto themselves, which makes some collide, so a long seed goes in piece by piece.
   for (let at = SEED_PIECE; at < text.length; at += SEED_PIECE)

@@ -17,6 +17,9 @@ export const roundsOf = (model: Model): number => Math.min(model.levelsPerBlock,
 export const roundOf = (model: Model, level: number): number =>
   Math.floor((((level - 1) % model.levelsPerBlock) * roundsOf(model)) / model.levelsPerBlock);
 
+/** The very first step has nothing to destroy or slide. This many of its phases are passed over. */
+export const idlePhases = (model: Model): number => phasesOf(model).findIndex(({ name }) => name === 'holes');
+
 export function phasesOf(model: Model): Phase[] {
   // In the sequential chain no beta column is on show, so there is nothing to destroy, slide or copy.
   const opening: PhaseName[] = model.shape === 'lozenges' ? [] : ['mark', 'clear', 'slide'];

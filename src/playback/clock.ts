@@ -1,5 +1,5 @@
 /** How a place in the run moves with time. */
-import { phasesOf } from '../model/phases.ts';
+import { idlePhases, phasesOf } from '../model/phases.ts';
 import { clamp } from '../scene/scalars.ts';
 import { lastStepOf, modelOf, type Place, type Settings } from '../settings/schema.ts';
 
@@ -25,12 +25,14 @@ export function placeAt(settings: Settings, steps: number): Place {
 
 const stepsTo = (settings: Settings, { step, phase }: Place): number => step + phase / phaseCount(settings);
 
+const idleSteps = (settings: Settings): number => idlePhases(modelOf(settings)) / phaseCount(settings);
+
 export const played = (settings: Settings, place: Place, seconds: number): Place =>
-  placeAt(settings, stepsTo(settings, place) + seconds * speedAt(settings, place));
+  placeAt(settings, Math.max(idleSteps(settings), stepsTo(settings, place)) + seconds * speedAt(settings, place));
 
 /** Returns `goal` itself on arrival. */
 export function glided(settings: Settings, place: Place, goal: Place, seconds: number): Place {
-  const [from, to] = [stepsTo(settings, place), stepsTo(settings, goal)];
+  const [from, to] = [place, goal].map((end) => Math.max(idleSteps(settings), stepsTo(settings, end)));
   const reach = (seconds * PHASES_PER_SECOND) / phaseCount(settings);
   return Math.abs(to - from) <= reach ? goal : placeAt(settings, from + Math.sign(to - from) * reach);
 }

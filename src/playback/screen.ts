@@ -3,7 +3,7 @@ import { shallow } from 'zustand/shallow';
 import type { Painter } from '../render/painter.ts';
 import { type Gesture, moved } from '../scene/camera.ts';
 import { lookOf } from '../scene/look.ts';
-import { fittedCamera, type Shot, stageScene } from '../scene/stage.ts';
+import { cameraOf, fittedCamera, regionBounds, type Shot, stageScene } from '../scene/stage.ts';
 import type { Moment } from '../scene/view.ts';
 import { lastStepOf, type ViewName } from '../settings/schema.ts';
 import { type AppState, useApp } from '../state/store.ts';
@@ -66,8 +66,10 @@ export class Screen {
     const state = useApp.getState();
     const shot = shotsOf(state).find((candidate) => candidate.view === view);
     if (!shot || !this.drawn) return;
-    const fit = fittedCamera(shot, this.drawn.moment, lookOf(state.settings, state.theme));
-    useApp.setState({ cameras: { ...state.cameras, [view]: moved(shot.camera ?? fit, fit, shot.pane, gesture) } });
+    const [{ moment }, look] = [this.drawn, lookOf(state.settings, state.theme)];
+    const [now, fit] = [cameraOf(shot, moment, look), fittedCamera(shot, moment, look)];
+    const camera = moved(now, fit, regionBounds(view, moment, look), shot.pane, gesture);
+    useApp.setState({ cameras: { ...state.cameras, [view]: camera } });
   }
 
   private follow(): void {
@@ -97,6 +99,7 @@ export class Screen {
     const next = goal ? glided(settings, place, goal, seconds) : played(settings, place, seconds);
     useApp.setState({
       place: next,
+      ticked: next,
       goal: next === goal ? undefined : goal,
       playing: playing && next.step < lastStepOf(settings),
     });

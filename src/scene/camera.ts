@@ -17,10 +17,11 @@ export function lens({ x, y, span }: Camera, pane: Rect): Affine {
   return [scale, 0, 0, -scale, pane.x + pane.width / 2 - scale * x, pane.y + pane.height / 2 + scale * y];
 }
 
-/** Shows all of `bounds`, above a strip of `footer` pixels. */
-export function fitted(bounds: Rect, pane: Rect, footer = 0): Camera {
+/** Shows all of `bounds`, at least `margin` pixels from the edges and above a strip of `footer` pixels. */
+export function fitted(bounds: Rect, pane: Rect, margin: number, footer: number): Camera {
   const side = Math.min(pane.width, pane.height);
-  const [width, height] = [pane.width - 0.05 * side, Math.max(1, pane.height - footer - 0.05 * side)];
+  const margins = Math.max(2 * margin, 0.05 * side);
+  const [width, height] = [Math.max(1, pane.width - margins), Math.max(1, pane.height - footer - margins)];
   const scale = Math.min(width / bounds.width, height / bounds.height);
   return { x: bounds.x + bounds.width / 2, y: bounds.y + bounds.height / 2 - footer / 2 / scale, span: side / scale };
 }
@@ -33,15 +34,20 @@ export interface Gesture {
 }
 
 /** The picture can be neither lost nor shrunk to nothing: zooming out past the fit gives no camera at all. */
-export function moved(camera: Camera, fit: Camera, pane: Rect, { from, to, zoom }: Gesture): Camera | undefined {
+export function moved(
+  camera: Camera,
+  fit: Camera,
+  bounds: Rect,
+  pane: Rect,
+  { from, to, zoom }: Gesture,
+): Camera | undefined {
   const span = Math.max(Math.min(SMALLEST_SPAN, fit.span), camera.span / zoom);
   if (zoom < 1 && span >= fit.span) return undefined;
   const held = apply(invert(lens(camera, pane)), ...from);
   const reached = apply(invert(lens({ x: 0, y: 0, span }, pane)), ...to);
-  const reach = fit.span / Math.min(pane.width, pane.height) / 2;
   return {
-    x: clamp(held[0] - reached[0], fit.x - reach * pane.width, fit.x + reach * pane.width),
-    y: clamp(held[1] - reached[1], fit.y - reach * pane.height, fit.y + reach * pane.height),
+    x: clamp(held[0] - reached[0], bounds.x, bounds.x + bounds.width),
+    y: clamp(held[1] - reached[1], bounds.y, bounds.y + bounds.height),
     span,
   };
 }

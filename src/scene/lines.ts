@@ -22,8 +22,8 @@ const NICE_STRIDES = [2, 5, 10, 20, 50, 100, 200, 500, 1000];
 const SPARSE_LINE_GAP = 7;
 
 /** Zoomed out, only every so many lines are drawn. */
-export const lineStride = ({ detailed, projection, ratio }: Scene): number =>
-  detailed ? 1 : (NICE_STRIDES.find((stride) => stride * projection.unit >= SPARSE_LINE_GAP * ratio) ?? 2000);
+export const lineStride = ({ detailed, spacing, ratio }: Scene): number =>
+  detailed ? 1 : (NICE_STRIDES.find((stride) => stride * spacing >= SPARSE_LINE_GAP * ratio) ?? 2000);
 
 /** Zoomed out, lines are read only at boundaries this far apart: whole blocks, a few pixels wide. */
 export function boundaryStride({ detailed, layout, projection }: Scene, pixels: number): number {

@@ -1,9 +1,9 @@
 /** The symbols of particles, and the sizes that all views share. */
 import type { Layout } from '../model/layout.ts';
 import type { Fate } from '../model/shuffle.ts';
-import { type Colour, fade } from './colour.ts';
+import { type Colour, fade, WHITE } from './colour.ts';
 import type { Look } from './look.ts';
-import { boxCorners, type Pen, type Stroke } from './pen.ts';
+import { boxCorners, type Pen, type Stroke, textWidth } from './pen.ts';
 import { clamp } from './scalars.ts';
 import type { Scene } from './view.ts';
 
@@ -55,12 +55,12 @@ export const nearness = ({ projection, ratio }: Scene, from: number): number =>
   clamp((projection.unit / ratio - from) / (from / 2));
 
 /** A share of the distance between sites: a pixel at least, if there is room, and `most` CSS pixels at most. */
-export const strokeWidth = ({ projection: { unit }, ratio }: Scene, share: number, most: number): number =>
-  Math.min(Math.max(1, share * unit), 0.4 * unit, most * ratio);
+export const strokeWidth = ({ projection: { unit }, spacing, ratio }: Scene, share: number, most: number): number =>
+  Math.min(Math.max(1, share * unit), 0.4 * spacing, most * ratio);
 
 /** Outlines fade in as tiles become large enough to bear them. */
 export function tileOutline(scene: Scene): Stroke | undefined {
-  const strength = clamp((scene.projection.columnWidth - 2) / 5);
+  const strength = clamp((scene.projection.columnWidth / scene.ratio - 2) / 5);
   return strength > 0 ? { colour: fade(scene.look.outline, strength), width: strokeWidth(scene, 0.035, 2) } : undefined;
 }
 
@@ -68,4 +68,18 @@ export function tileOutline(scene: Scene): Stroke | undefined {
 export function drawRimmed(pen: Pen, points: number[], stroke: Stroke, rim: Colour): void {
   pen.path(points, { colour: rim, width: 2 * stroke.width });
   pen.path(points, stroke);
+}
+
+/** A number on a white tag, to be read on any colour. */
+export function drawTag(
+  pen: Pen,
+  look: Look,
+  [x, y]: readonly number[],
+  size: number,
+  text: string,
+  opacity: number,
+): void {
+  const half = Math.max(0, textWidth(text, size) / 2 - 0.35 * size);
+  pen.path([x - half, y, x + half, y], { colour: fade(WHITE, 0.88 * opacity), width: 1.3 * size });
+  pen.text(x, y, size, text, fade(look.outline, opacity));
 }

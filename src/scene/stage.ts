@@ -1,11 +1,12 @@
 /** Puts a view, a moment and a camera together into a scene that can be drawn. */
 import { Layout } from '../model/layout.ts';
 import type { ViewName } from '../settings/schema.ts';
-import { apply, boundsOf, compose, type Rect } from './affine.ts';
+import { apply, boundsOf, compose, grow, overlap, type Rect } from './affine.ts';
 import { type Camera, fitted, lens } from './camera.ts';
+import { livelyHeights, stretchOf } from './longRuns.ts';
 import type { Look } from './look.ts';
 import { Projection } from './projection.ts';
-import { lerp } from './scalars.ts';
+import { clamp, lerp } from './scalars.ts';
 import type { Moment, Scene, View } from './view.ts';
 import { lineEnsemble } from './views/lineEnsemble.ts';
 import { particles } from './views/particles.ts';
@@ -32,6 +33,10 @@ const LEAST_MOVING_UNIT = 5;
 const MOST_MOVING_SITES = 12_000;
 /** The first steps share a camera, so that a single domino does not fill the screen. */
 const LEAST_FITTED_STEP = 2;
+/** CSS pixels for the numbers on the rim. */
+const LABEL_MARGIN = 9;
+/** So few levels are drawn in detail whenever their particles have room. */
+const FEW_LEVELS = 100;
 
 export interface Shot {
   readonly view: ViewName;
@@ -50,14 +55,25 @@ export function regionBounds(view: ViewName, { sample, room }: Moment, look: Loo
   const [now, next] = [step, Math.min(model.steps, step + 1)].map((wanted) => {
     const layout = new Layout(model, Math.max(wanted, Math.min(model.steps, LEAST_FITTED_STEP)));
     const plane = VIEWS[view].plane(layout, layout.step, look);
-    return boundsOf(VIEWS[view].extent(layout, look).map((point) => apply(plane, ...point)));
+    const heights = livelyHeights(model, layout.step);
+    return boundsOf(
+      VIEWS[view].extent(layout).map(([boundary, height]) => apply(plane, boundary, clamp(height, ...heights))),
+    );
   });
   const between = (side: keyof Rect): number => lerp(now[side], next[side], room);
   return { x: between('x'), y: between('y'), width: between('width'), height: between('height') };
 }
 
 export const fittedCamera = ({ view, pane, ratio }: Shot, moment: Moment, look: Look): Camera =>
-  fitted(regionBounds(view, moment, look), pane, (VIEWS[view].footer?.(look) ?? 0) * ratio);
+  fitted(regionBounds(view, moment, look), pane, LABEL_MARGIN * ratio, (VIEWS[view].footer?.(look) ?? 0) * ratio);
+
+/** A camera on a place that the region has shrunk away from gives way to the fitted one, until the region is back. */
+export function cameraOf(shot: Shot, moment: Moment, look: Look): Camera {
+  const { camera } = shot;
+  const inSight =
+    camera && overlap(regionBounds(shot.view, moment, look), grow({ ...camera, width: 0, height: 0 }, camera.span / 4));
+  return camera && inSight && inSight.width * inSight.height > 0 ? camera : fittedCamera(shot, moment, look);
+}
 
 export interface StagedScene extends Scene {
   readonly name: ViewName;
@@ -70,7 +86,7 @@ export function stageScene(shot: Shot, moment: Moment, look: Look): StagedScene 
   const { pane, ratio, sight = pane } = shot;
   const view = VIEWS[shot.view];
   const state = moment.sample.field;
-  const camera = lens(shot.camera ?? fittedCamera(shot, moment, look), pane);
+  const camera = lens(cameraOf(shot, moment, look), pane);
   const project = (step: number, within: Rect): Projection =>
     new Projection(
       compose(camera, view.plane(state.layout, step, look)),
@@ -85,8 +101,14 @@ export function stageScene(shot: Shot, moment: Moment, look: Look): StagedScene 
   const projection = project(state.layout.step + (motion?.done('slide') ?? 0), sight);
   const affordable =
     projection.unit >= LEAST_DETAILED_UNIT && projection.sitesInSight(state.layout) <= MOST_DETAILED_SITES;
+  const spacing = projection.unit * (view.stretches ? stretchOf(state.layout.model) : 1);
+  const sparse =
+    spacing >= LEAST_DETAILED_UNIT &&
+    state.layout.levelsLeft(state.layout.lastBoundary) <= FEW_LEVELS &&
+    spacing > projection.unit;
   return {
     ...moment,
+    spacing,
     name: shot.view,
     view,
     state,
@@ -97,6 +119,6 @@ export function stageScene(shot: Shot, moment: Moment, look: Look): StagedScene 
     pane,
     ratio,
     followable,
-    detailed: Boolean(shot.allDetail) || followable || affordable,
+    detailed: Boolean(shot.allDetail) || followable || affordable || sparse,
   };
 }

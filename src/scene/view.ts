@@ -20,6 +20,8 @@ export interface Source<Rows extends Field = Field> {
 
 /** What is pointed at: a tile, and the particle that goes with it unless it is red. */
 export interface Target {
+  /** What the view that is pointed at shows there, if that is not a tile or a particle. */
+  readonly reading?: string;
   readonly tile?: Tile;
   readonly particle?: { readonly boundary: number; readonly height: number };
 }
@@ -43,6 +45,8 @@ export interface Scene extends Moment {
   readonly pane: Rect;
   /** Pixels for each CSS pixel. */
   readonly ratio: number;
+  /** About how many pixels neighbouring particles or lines are apart. */
+  readonly spacing: number;
   /** Whether every particle and line is drawn, and not an average of them. */
   readonly detailed: boolean;
 }
@@ -76,11 +80,13 @@ export interface Surface {
 export interface View {
   /** Whether it shows the phases of a step. */
   readonly moves: boolean;
+  /** Whether its plane spreads the rows of a long growth run. */
+  readonly stretches?: boolean;
   /** From (boundary, height) to the view's plane. `step` may lie between two steps. */
   plane(layout: Layout, step: number, look: Look): Affine;
   stagger?(layout: Layout, boundary: number): number;
   /** Points (boundary, height) that a fitted camera must show. */
-  extent(layout: Layout, look: Look): [number, number][];
+  extent(layout: Layout): [number, number][];
   /** CSS pixels kept free below a fitted picture. */
   footer?(look: Look): number;
   backdrop(scene: Scene): Backdrop | undefined;

@@ -79,7 +79,7 @@ export type Place = ValuesOf<typeof PLACE>;
 export type SettingName = keyof typeof SCHEMA;
 
 export const SETTING_NAMES = Object.keys(SCHEMA) as SettingName[];
-const SAMPLE_NAMES = Object.keys(SAMPLE) as (keyof typeof SAMPLE)[];
+export const SAMPLE_NAMES = Object.keys(SAMPLE) as (keyof typeof SAMPLE)[];
 export const DISPLAY_NAMES = Object.keys(DISPLAY) as (keyof typeof DISPLAY)[];
 
 export const DEFAULTS = Object.fromEntries(

@@ -4,6 +4,7 @@ import { withCommas } from '../settings/numbers.ts';
 import type { Preset } from '../settings/presets.ts';
 import { readSettings } from '../settings/read.ts';
 import {
+  DEFAULTS,
   largestSize,
   lastStepOf,
   modelOf,
@@ -44,6 +45,12 @@ export function change(patch: Partial<Settings>): void {
         ? `The size was lowered from ${withCommas(wanted.size)} to ${withCommas(settings.size)}, the most for this model.`
         : undefined,
   });
+}
+
+/** A growth run whose time was never set gets as many steps as levels. */
+export function chooseModel(model: Settings['model']): void {
+  const { size, time } = useApp.getState().settings;
+  change({ model, time: model === 'growth' && time === DEFAULTS.time ? size : time });
 }
 
 /** Takes what was typed into a field, or says why not. */

@@ -45,6 +45,8 @@ export interface AppState {
   readonly settings: Settings;
   readonly place: Place;
   readonly playing: boolean;
+  /** The last place that the clock set, as against one that was asked for. */
+  readonly ticked?: Place;
   /** Where a step by phases is heading. */
   readonly goal?: Place;
   readonly cameras: Readonly<Partial<Record<ViewName, Camera>>>;

@@ -1,6 +1,6 @@
 /** Moving through a run. */
-import { phasesOf } from '../model/phases.ts';
-import { lastStepOf, modelOf, type Place, runKey, type Settings } from '../settings/schema.ts';
+import { idlePhases, phasesOf } from '../model/phases.ts';
+import { lastStepOf, modelOf, type Place, runKey, SAMPLE_NAMES, type Settings } from '../settings/schema.ts';
 import { START, useApp } from './store.ts';
 
 /** A link holds the phase to this many parts. */
@@ -11,30 +11,29 @@ export function goTo(step: number): void {
   useApp.setState({ place: { step: Math.max(0, Math.min(last, step)), phase: 0 }, playing: false, goal: undefined });
 }
 
-export function play(): void {
-  const { settings, place } = useApp.getState();
-  useApp.setState({ playing: true, goal: undefined, place: place.step === lastStepOf(settings) ? START : place });
+export const restart = (): void => useApp.setState({ place: START, playing: true, goal: undefined });
+
+function play(): void {
+  const { settings, place, shown } = useApp.getState();
+  if (place.step < lastStepOf(settings)) useApp.setState({ playing: true, goal: undefined });
+  // A jump to the end that is still on its way is left to arrive.
+  else if (shown?.place.step === place.step) restart();
 }
 
-/** The place on the screen, which the clock is always a little ahead of. */
+/** The place that the viewer means: the one on the screen if the clock has run ahead of it, else the one asked for. */
 function shownPlace(): Place {
-  const { shown, settings, place, playing } = useApp.getState();
-  // A restart or a jump that has not been drawn yet still counts.
-  if (!playing || !shown || runKey(shown.settings) !== runKey(settings) || shown.place.step > place.step) return place;
-  return {
-    step: shown.place.step,
-    phase: shown.moving ? Math.floor(shown.place.phase * PHASE_PARTS) / PHASE_PARTS : 0,
-  };
+  const { shown, settings, place, ticked, playing } = useApp.getState();
+  if (!playing || !shown || place !== ticked || runKey(shown.settings) !== runKey(settings)) return place;
+  const phase = shown.moving ? Math.floor(shown.place.phase * PHASE_PARTS) / PHASE_PARTS : 0;
+  return { step: shown.place.step, phase };
 }
 
 export const pause = (): void => useApp.setState({ place: shownPlace(), playing: false });
 
 export const togglePlay = (): void => (useApp.getState().playing ? pause() : play());
 
-export const restart = (): void => useApp.setState({ place: START, playing: true, goal: undefined });
-
 export function stepBy(direction: 1 | -1): void {
-  const { step, phase } = shownPlace();
+  const { step, phase } = useApp.getState().goal ?? shownPlace();
   goTo(direction < 0 && phase > 0 ? step : step + direction);
 }
 
@@ -49,7 +48,8 @@ export function phaseBy(direction: 1 | -1): void {
   const place = shownPlace();
   const from = (goal ?? place).step * phases + (goal ?? place).phase;
   const wanted = direction > 0 ? Math.floor(from) + 1 : Math.ceil(from) - 1;
-  const to = Math.max(0, Math.min(lastStepOf(settings) * phases, wanted));
+  const idle = idlePhases(modelOf(settings));
+  const to = wanted > idle ? Math.min(lastStepOf(settings) * phases, wanted) : direction > 0 ? idle + 1 : 0;
   const target = { step: Math.floor(to / phases), phase: to % phases };
   // A second press does not wait for the first glide.
   useApp.setState({
@@ -61,13 +61,14 @@ export function phaseBy(direction: 1 | -1): void {
 
 /** Gives up a long computation, and goes back to the picture on the screen, less any view that it is waiting for. */
 export function cancel(): void {
-  const { shown } = useApp.getState();
+  const { shown, settings: asked } = useApp.getState();
   if (!shown) {
     goTo(0);
     return;
   }
-  const views = shown.settings.views.filter((view) => !shown.waiting.includes(view));
-  const settings: Settings = { ...shown.settings, views: views.length > 0 ? views : ['tiling'] };
+  const views = asked.views.filter((view) => !shown.waiting.includes(view));
+  const run = Object.fromEntries(SAMPLE_NAMES.map((name) => [name, shown.settings[name]]));
+  const settings: Settings = { ...asked, ...run, views: views.length > 0 ? views : ['tiling'] };
   useApp.setState({
     settings,
     place: { step: shown.place.step, phase: 0 },

@@ -19,8 +19,10 @@ export function lastExactStep(model: Model): number {
 
 export function exactLimitText(model: Model): string {
   const last = lastExactStep(model);
-  const reach = last < 0 ? 'This run has more levels.' : `In this run that is step ${last.toLocaleString('en')}.`;
-  return `Exact values reach ${MOST_EXACT_LEVELS.toLocaleString('en')} levels and 4 billion updates. ${reach}`;
+  const levels = `Exact values reach ${MOST_EXACT_LEVELS.toLocaleString('en')} levels`;
+  if (last < 0) return `${levels}, and this run has more.`;
+  const cause = levelsReached(model, last + 1) > MOST_EXACT_LEVELS ? levels : 'Exact values would take too long';
+  return `${cause}: in this run they stop at step ${last.toLocaleString('en')}.`;
 }
 
 /** The exact chance of every tile at one step: laid out like a State, with a number in place of each bit. */

@@ -7,7 +7,10 @@ import { captionedPhase } from './captionedPhase.ts';
 function statusText(state: AppState): string {
   const phase = captionedPhase(state);
   if (phase) return phaseTitle(phase);
-  return state.notice ?? (state.shown ? sampleText(state.shown.settings, state.shown.place.step) : '');
+  const { notice, shown, playing } = state;
+  if (notice || !shown) return notice ?? '';
+  const hint = shown.place.step === 0 && !playing ? ' Press Space to play, or → for one phase at a time.' : '';
+  return sampleText(shown.settings, shown.place.step) + hint;
 }
 
 /** Says which phase is on, or what the frame is a sample of. */

@@ -56,6 +56,7 @@ export const SHORTCUTS: readonly Shortcut[] = [
   shortcut([...'wasd'], 'W A S D', 'Pan that pane', (index) => nudge(activeView(), PANS[index][0], PANS[index][1], 1)),
   shortcut(['0'], '0', 'Fit that pane', () => fitPane(activeView())),
   shortcut(['i'], 'I', 'Identify what is in the middle of that pane', () => pointAtCentre(activeView())),
+  shortcut(['Escape'], 'Esc', 'Leave a text field, or stop identifying', () => useApp.setState({ pointer: undefined })),
   shortcut(['p'], 'P', 'Presets', () => useApp.setState({ dialog: 'presets' })),
   shortcut(['e'], 'E', 'Export', () => useApp.setState({ dialog: 'export' })),
   shortcut(['c'], 'C', 'Show or fold the controls', (_, togglePanel) => togglePanel()),

@@ -14,7 +14,6 @@ export function useKeys(togglePanel: () => void): void {
   const onKey = useEffectEvent((event: KeyboardEvent) => {
     if (event.ctrlKey || event.metaKey || event.altKey || useApp.getState().dialog || isTaken(event.target, event.key))
       return;
-    if (event.key === 'Escape') useApp.setState({ pointer: undefined });
     const key = event.key.length === 1 ? event.key.toLowerCase() : `${event.shiftKey ? 'Shift+' : ''}${event.key}`;
     const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(key));
     if (!shortcut) return;

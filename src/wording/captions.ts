@@ -75,10 +75,14 @@ function tilingCaptions({ model, round }: CaptionedPhase, movers: string): Recor
       }
     : {
         ...common,
-        holes: 'That may leave a further choice open.',
-        coins: 'A coin settles each choice that is still open.',
+        holes: 'Some pieces still have an empty square to fill.',
+        coins: 'A coin fills each of those squares.',
       };
 }
+
+/** Whether a view tells pushed, blocked and free particles apart in a phase. */
+export const showsFates = (view: ViewName, { name, model }: CaptionedPhase): boolean =>
+  (name === 'holes' || name === 'coins') && (view !== 'tiling' || model.shape === 'lozenges');
 
 export function paneCaption(view: ViewName, phase: CaptionedPhase): string {
   const movers = moversOf(phase);
@@ -89,7 +93,7 @@ export function paneCaption(view: ViewName, phase: CaptionedPhase): string {
     clear: [`They are forgotten; x stays.`, 'Only the heights after each climb are kept.'],
     slide: [`Each row of x is copied to the ${copy} above it.`, 'Each line keeps its height for one more column.'],
     holes: [`The level below decides for ${movers}:`, 'Corners that may, must or cannot rise:'],
-    coins: ['Pushed move; free jump on heads.', 'Pushed rise; free rise on heads.'],
+    coins: ['Pushed particles move; free ones jump on heads.', 'Pushed corners rise; free ones rise on heads.'],
     settle: ['The particles interlace again.', 'The lines still do not touch.'],
   };
   return captions[phase.name][view === 'particles' ? 0 : 1];

@@ -35,7 +35,7 @@ export function sampleText(settings: Settings, step: number): string {
   if (model === 'growth') {
     return `${withCommas(size)} levels at time ${withCommas(step)}, with ${settings.update} update and p = ${short(settings.p)}.`;
   }
-  if (step === 0) return 'Step 0: no tiles yet. Press Space to play, or → for one phase at a time.';
+  if (step === 0) return 'Step 0: no tiles yet.';
   if (model === 'tower') {
     const alphas = alphasOf(settings).map(short).join(', ');
     return `An exact sample of the Tower of size ${withCommas(step)}, with α = (${alphas}) and β = ${short(settings.beta)}.`;

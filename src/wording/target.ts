@@ -66,7 +66,7 @@ export function describeTarget(
 ): string[] {
   const { tile, particle } = target;
   const { layout } = state;
-  const sentences = tile ? [tileName(state, tile)] : [];
+  const sentences = [...(target.reading ? [target.reading] : []), ...(tile ? [tileName(state, tile)] : [])];
   const futures = shuffle && tile && tile.colour !== 'black' ? [`the tile ${tileFuture(shuffle, tile)}`] : [];
   if (particle) {
     const { boundary, height } = particle;

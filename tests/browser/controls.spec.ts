@@ -213,6 +213,27 @@ test('a long run shows progress, and a cancel or a new request ends it', async (
   expect(await app.step()).toBe(20);
 });
 
+test('a cancel keeps how the picture is shown, and play and pause keep a jump that is on its way', async ({
+  app,
+  page,
+}) => {
+  await app.open('size=9000&a=0.7&seed=j&step=10');
+  await app.press('2');
+  await page.getByRole('slider', { name: 'Step' }).fill('8000');
+  await app.button('Play').click();
+  await app.button('Pause').click();
+  await app.expectAddress({ step: '8000' });
+  await app.enter('a', '2');
+  await app.button('Cancel').click();
+  await app.expectAddress({ step: '10', a: '0.7', views: 'tiling,lines' });
+});
+
+test('a pane that is zoomed on a place the region has left shows the whole region', async ({ app }) => {
+  await app.open('size=200&seed=z&step=200&views=tiling');
+  await app.press(...'++++aaaaaaaaaa', 'Home', 'ArrowUp', 'ArrowUp');
+  expectDominoes(await app.picture('tiling'), sampleFor('size=2&seed=z'));
+});
+
 test('exact chances can be cancelled', async ({ app, page }) => {
   await app.open('size=1500&seed=e&step=1500&views=tiling');
   await app.button('Probabilities').click();

@@ -42,6 +42,17 @@ for (const [name, query, phases] of RUNS) {
   });
 }
 
+test('the first step starts with its hole, and keys pressed in haste all count', async ({ app, page }) => {
+  await app.open('size=4&seed=k&step=0');
+  await app.press('ArrowRight');
+  await expect(page.locator('.status-line')).toContainText('Step 0 → 1, phase 4 of 6');
+  await app.press('ArrowLeft');
+  await expect(page.locator('.status-line')).toContainText('Step 0: no tiles yet');
+  for (const key of ['ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowUp']) await page.keyboard.press(key);
+  await app.settled();
+  expect(await app.step()).toBe(2);
+});
+
 test('with reduced motion a phase is taken at once', async ({ app, page }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await app.open('size=4&seed=r&step=3');

@@ -7,7 +7,8 @@ import { toCss } from '../../scene/colour.ts';
 import { needsChances, stageScene } from '../../scene/stage.ts';
 import { modelOf, type Settings } from '../../settings/schema.ts';
 import { exactLimitText, lastExactStep } from '../../theory/chances.ts';
-import { phaseAt, phaseTitle } from '../../wording/captions.ts';
+import { phaseAt } from '../../wording/captions.ts';
+import { writeCaptions } from './filmCaptions.ts';
 import { type FilmFormat, filmEncoder } from './filmEncoders.ts';
 import type { Cue } from './filmScript.ts';
 import type { Job } from './job.ts';
@@ -54,18 +55,14 @@ export async function recordFilm(painter: Painter, { settings, cues, format, pic
   const model = modelOf(settings);
   const exact = figure.shots.some(({ view }) => needsChances(view));
   if (exact && cues.some(({ place }) => place.step > lastExactStep(model))) throw new Error(exactLimitText(model));
+  const isShuffle = cues[0].speed <= READABLE_SPEED;
   const captionHeight = Math.max(16, Math.round(figure.width / 24));
   // Video codecs want even sides.
   const canvas = new OffscreenCanvas(
     2 * Math.ceil(figure.width / 2),
-    2 * Math.ceil((figure.height + captionHeight) / 2),
+    2 * Math.ceil((figure.height + captionHeight * (isShuffle ? 2.2 : 1)) / 2),
   );
   const context = canvas.getContext('2d', { willReadFrequently: true }) as OffscreenCanvasRenderingContext2D;
-  Object.assign(context, {
-    font: `500 ${captionHeight / 2}px "Inter Variable", sans-serif`,
-    textAlign: 'center',
-    textBaseline: 'middle',
-  });
   const encoder = await filmEncoder(format, canvas);
   const source = frameSource(job.signal);
   try {
@@ -79,8 +76,8 @@ export async function recordFilm(painter: Painter, { settings, cues, format, pic
         chances: exact ? 'needed' : 'none',
       });
       const moment = momentOf(frame, place.phase, speed);
-      const captioned = speed <= READABLE_SPEED && moment.motion;
-      if (captioned && !figure.shots.some((shot) => stageScene(shot, moment, look).motion)) {
+      const phase = isShuffle && moment.motion ? phaseAt(model, place) : undefined;
+      if (phase && !figure.shots.some((shot) => stageScene(shot, moment, look).motion)) {
         throw new Error(
           'The tiles are too small for slow motion. Go to an earlier step, or zoom in and film the area on screen.',
         );
@@ -97,9 +94,7 @@ export async function recordFilm(painter: Painter, { settings, cues, format, pic
         context.putImageData(image, 0, top);
         top += image.height;
       }
-      context.fillStyle = toCss(look.ink);
-      const caption = captioned ? phaseTitle(phaseAt(model, place)) : `Step ${place.step}`;
-      context.fillText(caption, canvas.width / 2, figure.height + captionHeight / 2, canvas.width);
+      writeCaptions(context, picture, captionHeight, place.step, phase);
       await encoder.add(index);
     }
     return await encoder.finish();

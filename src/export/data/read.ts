@@ -57,7 +57,7 @@ function whyNotJson(text: string, error: unknown): string {
   if (marks > 1) return 'It holds several samples, one on each line. Save one line as a file of its own.';
   const bare = text.replace(/"(?:[^"\\]|\\.)*"/g, '');
   if (bare.split('{').length > bare.split('}').length) return 'The file is cut short. Copy or download it again.';
-  return `It is not valid JSON: ${error instanceof Error ? error.message : error}`;
+  return `It is not valid JSON: ${(error as Error).message.replace(/\s+/g, ' ')}`;
 }
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
@@ -77,7 +77,7 @@ function readJson(bytes: Uint8Array): SavedSample {
     throw new Error(whyNotJson(text, error));
   }
   if (!isRecord(data) || data.format !== SAMPLE_FORMAT) throw new Error(NOT_A_SAMPLE);
-  checkVersion(data.version);
+  checkVersion(typeof data.version === 'string' ? Number(data.version) : data.version);
   if (!isRecord(data.settings) || !('seed' in data.settings))
     throw new Error('This sample lacks its settings or its seed.');
   const entries = Object.entries({ ...data.settings, ...('step' in data && { step: data.step }) });

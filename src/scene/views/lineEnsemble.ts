@@ -3,6 +3,7 @@ import { isDropping } from '../../model/tiles.ts';
 import { nearest } from '../cells.ts';
 import { type Colour, fade, mix } from '../colour.ts';
 import { boundariesInSight, lineStride, traceLines } from '../lines.ts';
+import { stretchOf } from '../longRuns.ts';
 import { tint } from '../look.ts';
 import { drawRimmed, nearness, strokeWidth } from '../marks.ts';
 import { drawCurve } from '../overlays.ts';
@@ -78,7 +79,8 @@ const densityColour = ({ look }: Scene): Colour => fade(look.x, 0.14);
 
 export const lineEnsemble: View = {
   moves: true,
-  plane: () => [COLUMN_WIDTH, 0, 0, 1, 0, 0],
+  stretches: true,
+  plane: ({ model }) => [COLUMN_WIDTH * stretchOf(model), 0, 0, 1, 0, 0],
   extent: (layout) => [
     [-0.3, Math.max(0, layout.step - 1) + 0.4],
     [layout.lastBoundary + 0.5, -layout.levelsLeft(layout.lastBoundary) - SPARE_LINES - 0.4],

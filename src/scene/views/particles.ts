@@ -2,6 +2,7 @@
 import { nearest } from '../cells.ts';
 import { type Colour, fade, mix } from '../colour.ts';
 import { boundariesInSight, heightsOf, linesInSight } from '../lines.ts';
+import { stretchOf } from '../longRuns.ts';
 import { tint } from '../look.ts';
 import { nameOf, nearness, strokeWidth } from '../marks.ts';
 import { drawCurve, drawTasepEdge } from '../overlays.ts';
@@ -13,8 +14,6 @@ import type { Scene, View } from '../view.ts';
 import { densityBackdrop, drawDots, drawWaitingLevels, presence } from './dots.ts';
 import { drawLocator } from './region.ts';
 import { drawTasepTrack, TRACK_HEIGHT } from './tasepTrack.ts';
-
-const ROW_HEIGHT = 1;
 
 /** The empty sites, and a thread from each particle to the two of the next level that it lies between. */
 function drawInterlacing(pen: Pen, scene: Scene, strength: number): void {
@@ -66,7 +65,8 @@ const densityColour = ({ look }: Scene): Colour => mix(look.x, look.paper, 0.12)
 
 export const particles: View = {
   moves: true,
-  plane: (layout) => [levelShare(layout) / 2, ROW_HEIGHT, 1, 0, 0, 0],
+  stretches: true,
+  plane: (layout) => [levelShare(layout) / 2, stretchOf(layout.model), 1, 0, 0, 0],
   stagger: (layout, boundary) => (layout.levelsLeft(boundary) - boundary * levelShare(layout)) / 2,
   extent(layout) {
     // The rows run from level 1 to the last boundary; the widest is the one before it. Their names stand on the left.
@@ -85,7 +85,8 @@ export const particles: View = {
     drawWaitingLevels(pen, scene, densityColour(scene));
     if (detailed && nearness(scene, 9) > 0) drawInterlacing(pen, scene, nearness(scene, 9));
     if (detailed && nearness(scene, 14) > 0) drawRowNames(pen, scene, nearness(scene, 14));
-    const radius = projection.unit * lerp(0.38, 0.27, nearness(scene, 9));
+    const usual = projection.unit * lerp(0.38, 0.27, nearness(scene, 9));
+    const radius = Math.max(usual, Math.min(0.27 * scene.spacing, 2.5 * scene.ratio));
     drawTasepEdge(pen, scene, layout.lastBoundary, look.paper);
     if (detailed) drawDots(pen, scene, { radius, fateRadius: radius, upward: false });
     drawCurve(pen, scene, false);

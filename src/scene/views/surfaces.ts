@@ -1,11 +1,11 @@
 /** The height function, and its fluctuation: the height less its exact mean. */
 import { greatestHeight, heightAt, heightPerLine } from '../../theory/height.ts';
-import { isSite } from '../cells.ts';
-import { fade, type Ramp, WHITE } from '../colour.ts';
+import { isSite, nearest } from '../cells.ts';
+import { fade, type Ramp } from '../colour.ts';
 import type { Look } from '../look.ts';
-import { nearness } from '../marks.ts';
+import { drawTag, nearness } from '../marks.ts';
 import { drawCurve } from '../overlays.ts';
-import { type Pen, textWidth } from '../pen.ts';
+import type { Pen } from '../pen.ts';
 import { clamp } from '../scalars.ts';
 import type { Scene, Surface, View } from '../view.ts';
 import { COLOUR_BAR_HEIGHT, drawColourBar } from './colourBar.ts';
@@ -21,7 +21,8 @@ function heightSurface(scene: Scene): Surface {
   const { state, layout } = scene;
   return {
     identity: [state],
-    range: [0, greatestHeight(layout)],
+    // Inside the diamond the height can pass that on its edge by one.
+    range: layout.model.shape === 'diamond' ? [-1, greatestHeight(layout) + 1] : [0, greatestHeight(layout)],
     valuesAt: (boundary, first, count, stride) =>
       state
         .linesAbove(onLattice(scene, boundary), first, count, stride)
@@ -66,10 +67,7 @@ function drawNumbers(pen: Pen, scene: Scene, surface: Surface, decimals: number)
       ];
       if (!cells.includes(true)) continue;
       const label = values[h - low].toFixed(decimals).replace(/^-(?=[0.]*$)/, '');
-      const [x, y] = projection.point(t, h - 0.5);
-      const half = Math.max(0.01, textWidth(label, size) / 2 - 0.35 * size);
-      pen.path([x - half, y, x + half, y], { colour: fade(WHITE, 0.88 * strength), width: 1.3 * size });
-      pen.text(x, y, size, label, fade(look.outline, strength));
+      drawTag(pen, look, projection.point(t, h - 0.5), size, label, strength);
     }
   }
 }
@@ -90,6 +88,19 @@ function surfaceView(
     ...region,
     moves: false,
     footer: () => COLOUR_BAR_HEIGHT,
+    pick(scene, boundary, height) {
+      const target = region.pick(scene, boundary, height);
+      const site = nearest(height + 0.5);
+      const value = surfaceOf(scene)?.valuesAt(nearest(boundary + height + 0.5) - site, site, 1, 1)[0];
+      if (!target || value === undefined) return target;
+      return {
+        ...target,
+        reading: `${whole ? `Height ${value}` : `Fluctuation ${value.toFixed(2)}`} at the nearest vertex`.replace(
+          '-',
+          '−',
+        ),
+      };
+    },
     backdrop(scene) {
       const surface = surfaceOf(scene);
       const lines = { colour: fade(scene.look.outline, 0.5), width: scene.ratio, spacing: levelSpacing(scene) };

@@ -1,5 +1,6 @@
 /** The leftmost particles side by side on one line, at the foot of the pane. */
 import { fade } from '../colour.ts';
+import { livelyHeights } from '../longRuns.ts';
 import { tint } from '../look.ts';
 import { drawMark, markOfFate } from '../marks.ts';
 import { leftmostOf } from '../overlays.ts';
@@ -13,14 +14,17 @@ export function drawTasepTrack(pen: Pen, scene: Scene): void {
   const { layout, look, motion, pane, ratio, state } = scene;
   const levels = layout.levelsLeft(layout.lastBoundary);
   if (!look.overlays.tasep || levels === 0) return;
-  const sites = levels + layout.step;
+  const lively = livelyHeights(layout.model, layout.step);
+  const [first, end] = [Math.max(-levels, Math.floor(lively[0])), Math.min(layout.step, Math.ceil(lively[1]))];
+  const sites = end - first;
   const spacing = Math.min(26 * ratio, (pane.width - 40 * ratio) / sites);
-  const xOf = (height: number): number => pane.x + pane.width / 2 + (height + levels - (sites - 1) / 2) * spacing;
+  const xOf = (height: number): number => pane.x + pane.width / 2 + (height - first - (sites - 1) / 2) * spacing;
   const top = pane.y + pane.height - TRACK_HEIGHT * ratio;
   const y = top + 18 * ratio;
   pen.quad(boxCorners(pane.x, top, pane.width, TRACK_HEIGHT * ratio), look.paper);
-  pen.path([xOf(-levels - 0.5), y, xOf(layout.step - 0.5), y], { colour: tint(look, 0.3), width: ratio });
-  for (const height of new Set([-levels, 0, layout.step - 1])) {
+  pen.path([xOf(first - 0.5), y, xOf(end - 0.5), y], { colour: tint(look, 0.3), width: ratio });
+  const roomForZero = Math.min(-first, end - 1) * spacing > 24 * ratio;
+  for (const height of new Set([first, ...(roomForZero ? [0] : []), end - 1])) {
     pen.text(xOf(height), y + 20 * ratio, 11 * ratio, String(height), tint(look, 0.7));
   }
 
@@ -28,15 +32,16 @@ export function drawTasepTrack(pen: Pen, scene: Scene): void {
     // Too close for dots: each bar shows the share of its sites that are taken.
     const perBar = Math.ceil((1.5 * ratio) / spacing);
     const taken = new Array<number>(Math.ceil(sites / perBar)).fill(0);
-    for (let level = 1; level <= levels; level++) taken[Math.floor((state.leftmost(level) + levels) / perBar)]++;
+    for (let level = 1; level <= levels; level++)
+      taken[clamp(Math.floor((state.leftmost(level) - first) / perBar), 0, taken.length - 1)]++;
     for (const [bar, count] of taken.entries()) {
-      const left = Math.round(xOf(bar * perBar - levels - 0.5));
-      const right = Math.round(xOf((bar + 1) * perBar - levels - 0.5));
-      pen.quad(boxCorners(left, y - 8 * ratio, right - left, 16 * ratio), fade(look.accent, clamp(count / perBar)));
+      const left = Math.round(xOf(bar * perBar + first - 0.5));
+      const right = Math.round(xOf((bar + 1) * perBar + first - 0.5));
+      pen.quad(boxCorners(left, y - 8 * ratio, right - left, 16 * ratio), fade(look.accent, count / perBar));
     }
     return;
   }
-  for (let height = -levels; height < layout.step; height++) pen.disc(xOf(height), y, 0.1 * spacing, tint(look, 0.4));
+  for (let height = first; height < end; height++) pen.disc(xOf(height), y, 0.1 * spacing, tint(look, 0.4));
   for (let level = 1; level <= levels; level++) {
     const spot = { x: xOf(leftmostOf(scene, level)), y, radius: 0.38 * spacing };
     const marked = motion && layout.columnOfLevel(level) < layout.columns ? motion.marked(level) : 0;

@@ -1,7 +1,7 @@
 /** The two pickers that stand in the top bar where there is room, and in the panel where there is not. */
 import type { ReactNode } from 'react';
 import { VIEW_NAMES } from '../../settings/schema.ts';
-import { change, toggleView } from '../../state/settingActions.ts';
+import { chooseModel, toggleView } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
 import { VIEW_TITLES } from '../../wording/names.ts';
 import { Choice } from './Choice.tsx';
@@ -14,9 +14,7 @@ const MODELS = [
 
 export function ModelPicker({ bare }: { bare?: boolean }): ReactNode {
   const model = useApp((state) => state.settings.model);
-  return (
-    <Choice label="Model" value={model} options={MODELS} onChange={(chosen) => change({ model: chosen })} bare={bare} />
-  );
+  return <Choice label="Model" value={model} options={MODELS} onChange={chooseModel} bare={bare} />;
 }
 
 export function ViewPicker({ bare }: { bare?: boolean }): ReactNode {

@@ -41,7 +41,12 @@ function AztecWeights({ size }: Settings): ReactNode {
   return (
     <>
       <NumberField name="a" label={<var>a</var>} hint="Above 1 favours vertical dominoes." scale={weightScale(10)} />
-      <NumberField name="q" label={<var>q</var>} hint="Above 1 favours volume: lines rise." scale={qScale(size)} />
+      <NumberField
+        name="q"
+        label={<var>q</var>}
+        hint={`Favours volume. Try ${qScale(size).toValue(0.25)} to ${qScale(size).toValue(0.75)}.`}
+        scale={qScale(size)}
+      />
     </>
   );
 }

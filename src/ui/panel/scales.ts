@@ -17,7 +17,7 @@ export const countScale = (most: number): Scale => ({
 const VOLUME_REACH = 6;
 
 export const qScale = (size: number): Scale => ({
-  toValue: (place) => rounded(1 + rounded(Math.expm1((VOLUME_REACH * (2 * place - 1)) / size), 3), 12),
+  toValue: (place) => rounded(1 + rounded(Math.expm1((VOLUME_REACH * (2 * place - 1)) / size), 2), 12),
   toPlace: (value) => ((size * Math.log(value)) / VOLUME_REACH + 1) / 2,
 });
 

@@ -8,7 +8,7 @@ import { type Look, lookOf } from '../../scene/look.ts';
 import type { Mark } from '../../scene/marks.ts';
 import { modelOf, type Settings, type ViewName } from '../../settings/schema.ts';
 import { useApp } from '../../state/store.ts';
-import { paneCaption } from '../../wording/captions.ts';
+import { paneCaption, showsFates } from '../../wording/captions.ts';
 import { COMPASS_NAMES } from '../../wording/names.ts';
 import { captionedPhase } from '../captionedPhase.ts';
 
@@ -84,7 +84,6 @@ export function Legend({ view }: { view: ViewName }): ReactNode {
     useShallow((state) => {
       const { shown } = state;
       const phase = shown?.followable.includes(view) ? captionedPhase(state) : undefined;
-      const choosing = phase?.name === 'holes' || phase?.name === 'coins';
       return [
         shown?.settings ?? state.settings,
         state.theme,
@@ -92,7 +91,7 @@ export function Legend({ view }: { view: ViewName }): ReactNode {
         shown?.lineStride ?? 1,
         view === 'tiling' && shown?.dimersTooSmall,
         phase && paneCaption(view, phase),
-        choosing && (view !== 'tiling' || phase.model.shape === 'lozenges'),
+        phase && showsFates(view, phase),
       ] as const;
     }),
   );

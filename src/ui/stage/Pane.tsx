@@ -81,7 +81,13 @@ export function Pane({ view }: { view: ViewName }): ReactNode {
           className="fine"
           onClick={() => nudge(view, 0, 0, 0.5)}
         />
-        <IconButton icon={ZoomIn} label={`Zoom into ${title}`} shortcut="+" onClick={() => nudge(view, 0, 0, 2)} />
+        <IconButton
+          icon={ZoomIn}
+          label={`Zoom into ${title}`}
+          shortcut="+"
+          className="fine"
+          onClick={() => nudge(view, 0, 0, 2)}
+        />
         <IconButton
           icon={Scan}
           label={`Fit ${title}`}

@@ -35,7 +35,12 @@ export function Stage(): ReactNode {
   useLayoutEffect(() => {
     const element = grid.current;
     if (!element) return;
-    const update = (): void => useApp.setState({ surface: measure(element, views) });
+    const update = (): void => {
+      const measured = measure(element, views);
+      // The place that was pointed at now shows something else.
+      if (JSON.stringify(measured) !== JSON.stringify(useApp.getState().surface))
+        useApp.setState({ surface: measured, pointer: undefined });
+    };
     const observer = new ResizeObserver(update);
     for (const watched of [element, ...element.querySelectorAll('.viewport')]) observer.observe(watched);
     update();

@@ -34,6 +34,10 @@ describe('JSON', () => {
     ['with its tiles in another order', edited({ tiles: JSON.parse(text).tiles.reverse() })],
   ])('opens %s', async (_, content) => expect(await read(content)).toEqual({ settings, place }));
 
+  test('opens with its accents decomposed', async () => {
+    expect((await read(text.normalize('NFD'))).settings.seed.normalize()).toBe(settings.seed);
+  });
+
   test.each([
     'size=3&q=1.3&step=0',
     'model=growth&size=4&time=9&step=7',

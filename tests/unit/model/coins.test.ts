@@ -163,29 +163,14 @@ describe('a coin is U < p', () => {
 
 describe('keys', () => {
   test('differ for seeds that share low bytes, repeat themselves, or differ only at the far end', () => {
-    const alike = [
-      '',
-      '\0',
-      '\0\0',
-      'a',
-      'aa',
-      'aaa',
-      'ab',
-      'abab',
-      'A',
-      'š',
-      'ɡ',
-      'ÿ',
-      'é',
-      'e\u0301',
-      '😀',
-      '😁',
-      '種',
-      '种',
-    ];
+    const alike = ['', '\0', '\0\0', 'a', 'aa', 'aaa', 'ab', 'abab', 'A', 'š', 'ɡ', 'ÿ', 'é', '😀', '😁', '種', '种'];
     const long = ['x', '種', '😀'].flatMap((letter) => ['', 'a', 'b'].map((end) => letter.repeat(199) + end));
     const seeds = [...alike, ...long, ...range(0, 999).map(String)];
     expect(new Set(seeds.map((seed) => String(seedKey(seed)))).size).toBe(seeds.length);
+  });
+
+  test('are the same for an accent typed as one character or as two', () => {
+    expect(seedKey('e\u0301')).toEqual(seedKey('\u00e9'));
   });
 
   test('differ for long seeds that differ only in two letters 256 bytes apart', () => {
@@ -195,6 +180,10 @@ describe('keys', () => {
       ),
     );
     expect(new Set(seeds.map((seed) => String(seedKey(seed)))).size).toBe(seeds.length);
+  });
+
+  test('are the same for an accent typed as one character or as two', () => {
+    expect(seedKey('e\u0301')).toEqual(seedKey('\u00e9'));
   });
 
   test('differ between meetings', () => {

@@ -52,6 +52,18 @@ test.each(MODELS)('$shape: pointing near any corner of a tile finds that tile', 
   }
 });
 
+test.each([growth('sequential', 2, 10_000), growth('parallel', 5, 3000, 0.2)])(
+  '$shape: a long thin run fills the pane with its particles',
+  (model) => {
+    const state = sampleOf(model, 'thin');
+    const dots = drawn(stage('particles', state)).disc;
+    expect(
+      dots.filter(([x, y, radius]) => x < 0 || x > PANE.width || y < 0 || y > PANE.height || radius < 1.5),
+    ).toEqual([]);
+    expect(Math.max(...dots.map(([, y]) => y)) - Math.min(...dots.map(([, y]) => y))).toBeGreaterThan(50);
+  },
+);
+
 test.each(MODELS)('$shape: a fitted pane shows every tile and particle, and finds each particle again', (model) => {
   const state = sampleOf(model, 'fit');
   const { layout } = state;
