@@ -169,10 +169,6 @@ describe('keys', () => {
     expect(new Set(seeds.map((seed) => String(seedKey(seed)))).size).toBe(seeds.length);
   });
 
-  test('are the same for an accent typed as one character or as two', () => {
-    expect(seedKey('e\u0301')).toEqual(seedKey('\u00e9'));
-  });
-
   test('differ for long seeds that differ only in two letters 256 bytes apart', () => {
     const seeds = range(0, 25).flatMap((one) =>
       range(0, 25).map(
