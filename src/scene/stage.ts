@@ -100,7 +100,9 @@ export function stageScene(shot: Shot, moment: Moment, look: Look): StagedScene 
   const motion = followable ? moment.motion : undefined;
   const projection = project(state.layout.step + (motion?.done('slide') ?? 0), sight);
   const affordable =
-    projection.unit >= LEAST_DETAILED_UNIT && projection.sitesInSight(state.layout) <= MOST_DETAILED_SITES;
+    // Dense screens ask for one pixel more, or a pane would hold twice the marks.
+    projection.unit >= LEAST_DETAILED_UNIT + clamp(ratio - 1) &&
+    projection.sitesInSight(state.layout) <= MOST_DETAILED_SITES;
   const spacing = projection.unit * (view.stretches ? stretchOf(state.layout.model) : 1);
   const sparse =
     spacing >= LEAST_DETAILED_UNIT &&

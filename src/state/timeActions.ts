@@ -8,7 +8,8 @@ const PHASE_PARTS = 100;
 
 export function goTo(step: number): void {
   const last = lastStepOf(useApp.getState().settings);
-  useApp.setState({ place: { step: Math.max(0, Math.min(last, step)), phase: 0 }, playing: false, goal: undefined });
+  const place = { step: Math.max(0, Math.min(last, step)), phase: 0 };
+  useApp.setState({ place, playing: false, goal: undefined, notice: undefined });
 }
 
 export const restart = (): void => useApp.setState({ place: START, playing: true, goal: undefined });
@@ -56,6 +57,7 @@ export function phaseBy(direction: 1 | -1): void {
     playing: false,
     place: reducedMotion ? target : (goal ?? place),
     goal: reducedMotion ? undefined : target,
+    notice: undefined,
   });
 }
 

@@ -130,10 +130,17 @@ test('one kind of tile, the height and the fluctuation follow their colour bars'
   expect(distance(chance(0, 0.85), highest)).toBeLessThan(3);
   expect(distance(chance(0.85, 0), lowest)).toBeLessThan(3);
   expect(distance(chance(0, 0), rgb('3b528b'))).toBeLessThan(5);
-  // Level lines darken some of these patches.
-  expect(distance(height(0.3, 0.3), middle)).toBeLessThan(30);
-  expect(distance(height(-0.88, 0), lowest)).toBeLessThan(45);
-  expect(distance(height(0, 0.88), highest)).toBeLessThan(75);
+  // Frozen heights are linear, and the middle is half way. Level lines get in the way, so the best patch nearby counts.
+  for (const [x, y, colour] of [
+    [-0.875, 0, rgb('472d7b')],
+    [0, 0.875, rgb('addc30')],
+    [0.3, 0.3, middle],
+  ]) {
+    const nearby = [-0.03, -0.015, 0, 0.015, 0.03].map((shift) =>
+      height(x + (y === 0 ? shift : 0), y + (y === 0 ? 0 : shift)),
+    );
+    expect(Math.min(...nearby.map((patch) => distance(patch, colour)))).toBeLessThan(10);
+  }
   expect(distance(fluctuation(0, 0.88), rgb('f7f7f7'))).toBeLessThan(2);
   const inside = Array.from({ length: 21 }, (_, index) => fluctuation(index / 20 - 0.5, 0.1)).map(
     ([red, , blue]) => red - blue,
