@@ -39,4 +39,4 @@ export function formatNumber(value: number): string {
   return decimal;
 }
 
-export const withCommas = (value: number): string => value.toLocaleString('en', { maximumFractionDigits: 1 });
+export const withCommas: (value: number) => string = new Intl.NumberFormat('en', { maximumFractionDigits: 1 }).format;

@@ -45,6 +45,9 @@ function halve(source: Uint8Array, from: Window, target: Uint8Array, to: Window)
 }
 
 export class Pyramid {
+  /** Fine scales that were counted whole. */
+  private readonly counted: Planes[] = [];
+
   constructor(
     readonly field: Field,
     private readonly bytes: Uint8Array,
@@ -72,12 +75,18 @@ export class Pyramid {
 
   /** Writes the shares of a window, which must lie inside the whole, into `planes`. */
   read(scale: number, window: Window, planes: Planes): void {
-    if (scale < FINEST_STORED_SCALE) {
-      countShares(this.field, scale, window, planes);
-      return;
+    const whole = wholeWindow(this.field.layout, scale);
+    const { width } = whole;
+    if (scale < FINEST_STORED_SCALE && !this.counted[scale]) {
+      if (window.width < width || window.height < whole.height) {
+        countShares(this.field, scale, window, planes);
+        return;
+      }
+      // The other fitted panes will want the same.
+      this.counted[scale] = planes.map((plane) => new Uint8Array(plane.length));
+      countShares(this.field, scale, whole, this.counted[scale]);
     }
-    const { width } = wholeWindow(this.field.layout, scale);
-    for (const [index, plane] of this.stored(scale).entries()) {
+    for (const [index, plane] of (this.counted[scale] ?? this.stored(scale)).entries()) {
       for (let y = 0; y < window.height; y++) {
         const start = 4 * ((window.y + y) * width + window.x);
         planes[index].set(plane.subarray(start, start + 4 * window.width), 4 * y * window.width);

@@ -72,7 +72,7 @@ export async function benchLongTasks(open) {
   await page.waitForSelector('main[data-step="4000"]', { timeout: 300_000 });
   const { longTasks, draws } = await page.evaluate(() => ({ longTasks: window.longTasks, draws: window.draws }));
   const worst = longTasks.length > 0 ? ` (longest ${figure(Math.max(...longTasks))} ms)` : '';
-  const measured = `${longTasks.length} tasks over 50 ms${worst}; the longest of ${draws.length} draws took ${figure(Math.max(...draws))} ms`;
+  const measured = `tasks over 50 ms: ${longTasks.length}${worst}; the longest of ${draws.length} draws took ${figure(Math.max(...draws))} ms`;
   row('The main thread while playing to N = 4,000', measured, 'none', longTasks.length === 0);
   await page.close();
 }
@@ -80,6 +80,8 @@ export async function benchLongTasks(open) {
 export async function benchDrag(open) {
   const page = await open('size=500&seed=bench&step=500');
   await paused(page);
+  // Software WebGL compiles its shaders behind the first picture; a screenshot waits until that is on the screen.
+  await page.screenshot();
   const delays = [];
   for (let move = 0; move < 30; move++) {
     const slider = page.getByRole('slider', { name: 'a slider' });

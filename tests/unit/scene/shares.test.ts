@@ -58,13 +58,17 @@ const FIELDS = MODELS.flatMap((model) => [
 test.each(FIELDS)('%s, %s: every scale and window is the true average', (_shape, _kind, field) => {
   const pyramid = new Pyramid(field, new Uint8Array(pyramidBytes(field.layout)).fill(99));
   finish(pyramid.build());
-  // Each level of a block is rounded to a byte by itself, and so is each halving.
-  const rounding = Math.min(field.layout.period, 8) / 2 + 1;
+  // Shares are rounded to bytes, and again at each halving.
+  const rounding = 2;
   for (let scale = 0; scale <= 5; scale++) {
     const whole = wholeWindow(field.layout, scale);
     const expected = dealtShares(field, scale);
     const [x, y] = [Math.floor(whole.width * 0.55), Math.floor(whole.height / 3)];
-    for (const window of [whole, { x, y, width: whole.width - x, height: whole.height - y }]) {
+    for (const window of [
+      { x, y, width: whole.width - x, height: whole.height - y },
+      whole,
+      { x, y, width: 1, height: 1 },
+    ]) {
       const planes = Array.from({ length: planeCount(field.layout) }, () =>
         new Uint8Array(4 * window.width * window.height).fill(99),
       );
