@@ -1,8 +1,8 @@
 /** Shares of the whole region at every coarse scale. The workers build it, so zooming out costs the page nothing. */
 import type { Layout } from '../model/layout.ts';
 import {
+  COARSEST_COUNTED_SCALE,
   countShares,
-  FINEST_STORED_SCALE,
   type Field,
   type Planes,
   planeCount,
@@ -13,17 +13,22 @@ import {
 export const COARSEST_SCALE = 8;
 const BAND_ROWS = 32;
 
-/** Where a scale's first plane starts; past the coarsest scale, the length of the whole. */
-function offsetOf(layout: Layout, scale: number): number {
-  let offset = 0;
-  for (let finer = FINEST_STORED_SCALE; finer < scale; finer++) {
-    const { width, height } = wholeWindow(layout, finer);
-    offset += 4 * width * height * planeCount(layout);
+/** A small state stores its fine scales too, as far as they fit in this. */
+const FINE_BYTES = 2 ** 21;
+
+/** The length of the scales from one up to, but without, another. */
+function bytesOf(layout: Layout, from: number, to = COARSEST_SCALE + 1): number {
+  let bytes = 0;
+  for (let scale = from; scale < to; scale++) {
+    const { width, height } = wholeWindow(layout, scale);
+    bytes += 4 * width * height * planeCount(layout);
   }
-  return offset;
+  return bytes;
 }
 
-export const pyramidBytes = (layout: Layout): number => offsetOf(layout, COARSEST_SCALE + 1);
+/** It never falls from one step to the next. */
+export const pyramidBytes = (layout: Layout): number =>
+  Math.max(Math.min(FINE_BYTES, bytesOf(layout, 0)), bytesOf(layout, COARSEST_COUNTED_SCALE));
 
 function halve(source: Uint8Array, from: Window, target: Uint8Array, to: Window): void {
   const wordsOf = (bytes: Uint8Array): Int32Array => new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
@@ -45,26 +50,30 @@ function halve(source: Uint8Array, from: Window, target: Uint8Array, to: Window)
 }
 
 export class Pyramid {
-  /** Fine scales that were counted whole. */
-  private readonly counted: Planes[] = [];
+  private readonly finest: number;
 
   constructor(
     readonly field: Field,
     private readonly bytes: Uint8Array,
-  ) {}
+  ) {
+    this.finest = [0, 1].find((scale) => bytesOf(field.layout, scale) <= FINE_BYTES) ?? COARSEST_COUNTED_SCALE;
+  }
 
   /** Fills the bytes, pausing often. */
   *build(): Generator<void> {
     const { layout } = this.field;
-    const whole = wholeWindow(layout, FINEST_STORED_SCALE);
-    for (let y = 0; y < whole.height; y += BAND_ROWS) {
-      const band = { ...whole, y, height: Math.min(BAND_ROWS, whole.height - y) };
-      const rows = (plane: Uint8Array): Uint8Array =>
-        plane.subarray(4 * y * band.width, 4 * (y + band.height) * band.width);
-      countShares(this.field, FINEST_STORED_SCALE, band, this.stored(FINEST_STORED_SCALE).map(rows));
-      yield;
+    // Wide blocks do not halve evenly at the fine scales, so each of those is counted.
+    for (let scale = this.finest; scale <= COARSEST_COUNTED_SCALE; scale++) {
+      const whole = wholeWindow(layout, scale);
+      for (let y = 0; y < whole.height; y += BAND_ROWS) {
+        const band = { ...whole, y, height: Math.min(BAND_ROWS, whole.height - y) };
+        const rows = (plane: Uint8Array): Uint8Array =>
+          plane.subarray(4 * y * band.width, 4 * (y + band.height) * band.width);
+        countShares(this.field, scale, band, this.stored(scale).map(rows));
+        yield;
+      }
     }
-    for (let scale = FINEST_STORED_SCALE; scale < COARSEST_SCALE; scale++) {
+    for (let scale = COARSEST_COUNTED_SCALE; scale < COARSEST_SCALE; scale++) {
       const targets = this.stored(scale + 1);
       for (const [index, plane] of this.stored(scale).entries()) {
         halve(plane, wholeWindow(layout, scale), targets[index], wholeWindow(layout, scale + 1));
@@ -75,18 +84,12 @@ export class Pyramid {
 
   /** Writes the shares of a window, which must lie inside the whole, into `planes`. */
   read(scale: number, window: Window, planes: Planes): void {
-    const whole = wholeWindow(this.field.layout, scale);
-    const { width } = whole;
-    if (scale < FINEST_STORED_SCALE && !this.counted[scale]) {
-      if (window.width < width || window.height < whole.height) {
-        countShares(this.field, scale, window, planes);
-        return;
-      }
-      // The other fitted panes will want the same.
-      this.counted[scale] = planes.map((plane) => new Uint8Array(plane.length));
-      countShares(this.field, scale, whole, this.counted[scale]);
+    if (scale < this.finest) {
+      countShares(this.field, scale, window, planes);
+      return;
     }
-    for (const [index, plane] of (this.counted[scale] ?? this.stored(scale)).entries()) {
+    const { width } = wholeWindow(this.field.layout, scale);
+    for (const [index, plane] of this.stored(scale).entries()) {
       for (let y = 0; y < window.height; y++) {
         const start = 4 * ((window.y + y) * width + window.x);
         planes[index].set(plane.subarray(start, start + 4 * window.width), 4 * y * window.width);
@@ -98,7 +101,7 @@ export class Pyramid {
     const { layout } = this.field;
     const { width, height } = wholeWindow(layout, scale);
     return Array.from({ length: planeCount(layout) }, (_, index) => {
-      const start = offsetOf(layout, scale) + 4 * width * height * index;
+      const start = bytesOf(layout, this.finest, scale) + 4 * width * height * index;
       return this.bytes.subarray(start, start + 4 * width * height);
     });
   }

@@ -75,9 +75,9 @@ function addToChannel(totals: Float32Array, channel: number, sums: ArrayLike<num
   for (let x = 0, at = channel; at < totals.length; x++, at += 4) totals[at] += sums[x] * weight;
 }
 
-export const FINEST_STORED_SCALE = 2;
+export const COARSEST_COUNTED_SCALE = 2;
 
-/** Fills `planes` with the shares in a window, at a scale of at most FINEST_STORED_SCALE. */
+/** Fills `planes` with the shares in a window, at a scale of at most COARSEST_COUNTED_SCALE. */
 export function countShares(field: Field, scale: number, window: Window, planes: Planes): void {
   const { layout } = field;
   const cycle = cycleOf(layout);

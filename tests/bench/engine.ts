@@ -38,7 +38,12 @@ export async function benchEngine(peerPath) {
   const simd = simdKernel();
   const time = (model, runs = 5, kernel = simd) =>
     milliseconds((run) => new Chain(model, `bench ${run}`, kernel).runTo(model.steps).snapshot(), runs);
-  const perFace = (model, ms) => ms / facesUpTo(model, model.steps);
+  const perFace = async (model, runs) => (await time(model, runs)) / facesUpTo(model, model.steps);
+  async function perFaceRatio(model, runs, baseline) {
+    const ratios = [];
+    for (let round = 0; round < 3; round++) ratios.push((await perFace(model, runs)) / (await perFace(baseline, 5)));
+    return median(ratios);
+  }
 
   await time(aztec(1000, 0.7), 3);
   const cases = [
@@ -80,14 +85,13 @@ export async function benchEngine(peerPath) {
     `${figure(script)} ms: ${figure(script / times[0])} times the SIMD kernel’s`,
   );
 
-  const heart = tower(1000, [0.25, 0.75]);
-  const heartRatio = perFace(heart, await time(heart)) / perFace(cases[1][1], times[1]);
+  const heartRatio = await perFaceRatio(tower(1000, [0.25, 0.75]), 5, aztec(2000, 0.7));
   row(
     'Tower heart, N = 1,000: time for each face against Aztec at a = 0.7',
     `${figure(heartRatio)} times`,
     '1.3 times',
     heartRatio <= 1.3,
   );
-  const largeRatio = perFace(aztec(8000), await time(aztec(8000), 1)) / perFace(cases[0][1], times[0]);
+  const largeRatio = await perFaceRatio(aztec(8000), 1, aztec(2000));
   row('Time for each face, N = 8,000 against N = 2,000', `${figure(largeRatio)} times`, '1.2 times', largeRatio <= 1.2);
 }

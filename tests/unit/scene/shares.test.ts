@@ -50,7 +50,8 @@ const MODELS = [
   growth('sequential', 30, 50),
   growth('parallel', 20, 70),
 ];
-const FIELDS = MODELS.flatMap((model) => [
+// The last is too large to store its finest scale, and counts that on demand.
+const FIELDS = [...MODELS, tower(330, [1, 0.5])].flatMap((model) => [
   [model.shape, 'sample', sampleOf(model, 'shares')],
   [model.shape, 'chances', new MeanChain(model, model.steps).runTo(model.steps).snapshot()],
 ]);
