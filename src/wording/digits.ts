@@ -15,5 +15,7 @@ export function fromLog(log: number): string {
   const digits = log / Math.LN10;
   if (Math.abs(digits) > 1e11) return `10^(${digits.toPrecision(6)})`;
   const exponent = Math.floor(digits + 1e-4);
-  return `${(10 ** (digits - exponent)).toFixed(2)} × 10${raised(exponent)}`;
+  // A long row of raised digits is too small to read.
+  const power = Math.abs(exponent) < 100 ? raised(exponent) : `^${signed(exponent)}`;
+  return `${(10 ** (digits - exponent)).toFixed(2)} × 10${power}`;
 }
