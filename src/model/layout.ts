@@ -30,6 +30,11 @@ export class Layout {
     return this.model.shape === 'strip' ? 2 * this.model.blocks : this.columns;
   }
 
+  /** The number of levels, those that are waiting included. */
+  get levels(): number {
+    return this.levelsLeft(this.lastBoundary);
+  }
+
   isLevel(column: number): boolean {
     return column % this.period !== this.period - 1;
   }

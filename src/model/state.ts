@@ -59,11 +59,14 @@ export class State implements TileField {
     return Array.from(this.lineHeights(boundary, 0, this.layout.levelsLeft(boundary))).reverse();
   }
 
-  /** The particles of every level, lowest level first. */
+  /** The particles of each level in turn, lowest level first. */
+  *eachLevel(): Generator<number[]> {
+    for (let level = 1; level <= this.layout.levels; level++)
+      yield this.particles(this.layout.columnOfLevel(level) + 1);
+  }
+
   levels(): number[][] {
-    const { layout } = this;
-    const count = layout.levelsLeft(layout.lastBoundary);
-    return Array.from({ length: count }, (_, index) => this.particles(layout.columnOfLevel(index + 1) + 1));
+    return [...this.eachLevel()];
   }
 
   /** The heights at which `count` lines cross a boundary: line `first`, and every `stride`-th one below it. */

@@ -34,7 +34,7 @@ export function shownOf(
       (scene) => scene.name === 'tiling' && scene.look.overlays.dimers && !showsDimers(scene),
     ),
     readout: frame.readout,
-    levels: field.layout.levelsLeft(field.layout.lastBoundary) <= MOST_TABLED_LEVELS ? field.levels() : undefined,
+    levels: field.layout.levels <= MOST_TABLED_LEVELS ? field.levels() : undefined,
     pointed: first.target && describeTarget(first, first.target, frame.shuffle, !playing),
     kernel: frame.kernel,
   };

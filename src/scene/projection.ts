@@ -71,6 +71,6 @@ export class Projection {
   /** About how many sites are in sight. */
   sitesInSight(layout: Layout): number {
     const onScreen = (this.sight.width * this.sight.height) / (this.unit * this.columnWidth);
-    return Math.min(onScreen, layout.lastBoundary * Math.max(layout.sites, layout.levelsLeft(layout.lastBoundary)));
+    return Math.min(onScreen, layout.lastBoundary * Math.max(layout.sites, layout.levels));
   }
 }

@@ -104,10 +104,7 @@ export function stageScene(shot: Shot, moment: Moment, look: Look): StagedScene 
     projection.unit >= LEAST_DETAILED_UNIT + clamp(ratio - 1) &&
     projection.sitesInSight(state.layout) <= MOST_DETAILED_SITES;
   const spacing = projection.unit * (view.stretches ? stretchOf(state.layout.model) : 1);
-  const sparse =
-    spacing >= LEAST_DETAILED_UNIT &&
-    state.layout.levelsLeft(state.layout.lastBoundary) <= FEW_LEVELS &&
-    spacing > projection.unit;
+  const sparse = spacing >= LEAST_DETAILED_UNIT && state.layout.levels <= FEW_LEVELS && spacing > projection.unit;
   return {
     ...moment,
     spacing,

@@ -54,7 +54,7 @@ export async function recordFilm(painter: Painter, { settings, cues, format, pic
   const { figure, look, background } = picture;
   const model = modelOf(settings);
   const exact = figure.shots.some(({ view }) => needsChances(view));
-  if (exact && cues.some(({ place }) => place.step > lastExactStep(model))) throw new Error(exactLimitText(model));
+  if (exact && cues[cues.length - 1].place.step > lastExactStep(model)) throw new Error(exactLimitText(model));
   const isShuffle = cues[0].speed <= READABLE_SPEED;
   const captionHeight = Math.max(16, Math.round(figure.width / 24));
   // Video codecs want even sides.

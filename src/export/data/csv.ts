@@ -20,12 +20,10 @@ export function* tileLines(seed: string, state: State): Generator<string> {
 export const PARTICLES_HEADER = 'level,index,position,seed\n';
 
 export function* particleLines(seed: string, state: State): Generator<string> {
-  const { layout } = state;
   const cell = textCell(seed);
-  for (let level = 1; level <= layout.levelsLeft(layout.lastBoundary); level++) {
-    for (const [index, height] of state.particles(layout.columnOfLevel(level) + 1).entries()) {
-      yield `${level},${index + 1},${height},${cell}\n`;
-    }
+  for (const heights of state.eachLevel()) {
+    // Level i has i particles.
+    for (const [index, height] of heights.entries()) yield `${heights.length},${index + 1},${height},${cell}\n`;
   }
 }
 

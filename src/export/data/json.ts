@@ -29,9 +29,8 @@ export function* sampleJson(settings: Settings, state: State): Generator<string>
     step: layout.step,
   };
   yield `${JSON.stringify(head).slice(0, -1)},"levels":[`;
-  for (let level = 1; level <= layout.levelsLeft(layout.lastBoundary); level++) {
-    yield `${level > 1 ? ',' : ''}[${state.particles(layout.columnOfLevel(level) + 1)}]`;
-  }
+  // Only the first level has a single particle.
+  for (const heights of state.eachLevel()) yield `${heights.length > 1 ? ',' : ''}[${heights}]`;
   yield '],"tiles":[';
   let comma = '';
   for (const tile of tilesOf(state)) {

@@ -17,7 +17,7 @@ const COLUMN_WIDTH = 0.8;
 /** How many lines that never move are shown below the last one that can. */
 const SPARE_LINES = 1;
 
-const linesShown = ({ layout }: Scene): number => layout.levelsLeft(layout.lastBoundary) + SPARE_LINES;
+const linesShown = ({ layout }: Scene): number => layout.levels + SPARE_LINES;
 
 function drawGraph(pen: Pen, scene: Scene, strength: number): void {
   const { layout, look, projection, ratio } = scene;
@@ -83,7 +83,7 @@ export const lineEnsemble: View = {
   plane: ({ model }) => [COLUMN_WIDTH * stretchOf(model), 0, 0, 1, 0, 0],
   extent: (layout) => [
     [-0.3, Math.max(0, layout.step - 1) + 0.4],
-    [layout.lastBoundary + 0.5, -layout.levelsLeft(layout.lastBoundary) - SPARE_LINES - 0.4],
+    [layout.lastBoundary + 0.5, -layout.levels - SPARE_LINES - 0.4],
   ],
   backdrop: (scene) => densityBackdrop(scene, densityColour(scene)),
   draw(pen, scene) {

@@ -12,7 +12,7 @@ export const TRACK_HEIGHT = 48;
 
 export function drawTasepTrack(pen: Pen, scene: Scene): void {
   const { layout, look, motion, pane, ratio, state } = scene;
-  const levels = layout.levelsLeft(layout.lastBoundary);
+  const levels = layout.levels;
   if (!look.overlays.tasep || levels === 0) return;
   const lively = livelyHeights(layout.model, layout.step);
   const [first, end] = [Math.max(-levels, Math.floor(lively[0])), Math.min(layout.step, Math.ceil(lively[1]))];
