@@ -1,5 +1,7 @@
 /** The kinds of value that a setting can have. */
-import { formatNumber, parseNumber, Rejection, withCommas } from './numbers.ts';
+import { formatNumber, parseNumber, withCommas } from './numbers.ts';
+import { narrowed } from './numerals.ts';
+import { Rejection } from './rejection.ts';
 
 export interface Kind<Value> {
   /** What is allowed, in words. */
@@ -22,7 +24,7 @@ export function number(allowed: string, fits: (value: number) => boolean, whole 
   };
 }
 
-export const weight = number('a number above 0, such as 0.25 or 1/4', (value) => value > 0);
+export const weight = number('a number above 0, such as 0.25, 1/4 or sqrt(2)', (value) => value > 0);
 
 export const wholeNumber = (least: number, most: number): Kind<number> =>
   number(`a whole number from ${least} to ${withCommas(most)}`, (value) => value >= least && value <= most, true);
@@ -45,7 +47,7 @@ export function list<Item>(item: Kind<Item>, separator: string, least: number, m
     allowed: `${count} values split by "${separator}", each ${item.allowed}`,
     format: (items) => items.map(item.format).join(separator),
     parse(text) {
-      const parts = text.trim() === '' ? [] : text.split(separator);
+      const parts = text.trim() === '' ? [] : narrowed(text).split(separator);
       if (parts.length < least || parts.length > most) throw new Rejection(`has ${parts.length} values`);
       return parts.map((part, index) => {
         try {

@@ -1,4 +1,5 @@
 /** Settings as the query of an address. */
+import { doubtsAbout, entriesOf, mendLink } from './linkDamage.ts';
 import { type Reading, readSettings } from './read.ts';
 import {
   DEFAULTS,
@@ -11,8 +12,16 @@ import {
   sampleNames,
 } from './schema.ts';
 
-export function readQuery(query: string, seed = freshSeed()): Reading {
-  return readSettings(new URLSearchParams(query), { ...DEFAULTS, seed });
+export interface LinkReading extends Reading {
+  /** Signs that the link was damaged on its way, and so may give another sample than was meant. */
+  readonly doubts: string[];
+}
+
+/** Takes a link from its question mark on. */
+export function readQuery(query: string, seed = freshSeed()): LinkReading {
+  const link = mendLink(query);
+  const reading = readSettings(entriesOf(link), { ...DEFAULTS, seed });
+  return { ...reading, doubts: doubtsAbout(link, reading.settings) };
 }
 
 /** The display settings that differ from their defaults. */
@@ -24,11 +33,20 @@ export function changedDisplayNames(settings: Settings): (typeof DISPLAY_NAMES)[
   );
 }
 
-// These read better unescaped and are legal in a query. The others would be cut off the end of a link in a message.
+const percentCode = (mark: string): string => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`;
+
+/** Legal in a query, and easier to read unescaped. */
+const READABLE = /%(2F|3A|2C)(?!$)/g;
+/** Markdown takes these for emphasis, though not an underscore inside a word. */
+const MARKUP = /[!'()*~]|(?<![a-z\d])_|_(?![a-z\d])/gi;
+/** Messengers cut these off the end of a link, and word processors join a run of them into one sign. */
+const PUNCTUATION = /([.-])(?=\1|$)/g;
+
 const escaped = (text: string): string =>
   encodeURIComponent(text)
-    .replace(/%(2F|3A|2C)(?!$)/g, decodeURIComponent)
-    .replace(/[!'()*]|\.$/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
+    .replace(READABLE, decodeURIComponent)
+    .replace(MARKUP, percentCode)
+    .replace(PUNCTUATION, percentCode);
 
 /** Everything that decides the sample is spelled out, so a link never depends on a default. */
 export function writeQuery(settings: Settings, place?: Place): string {

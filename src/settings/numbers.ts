@@ -1,7 +1,7 @@
 /** Numbers as people type them, and back. */
-
-/** Says what is wrong with a value, as the end of a sentence that names it. */
-export class Rejection extends Error {}
+import { evaluate } from './arithmetic.ts';
+import { inAscii } from './numerals.ts';
+import { Rejection } from './rejection.ts';
 
 const DECIMAL = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?$/i;
 
@@ -18,15 +18,11 @@ function parseDecimal(text: string, whole: boolean): number {
   return value;
 }
 
-/** Takes 0.25, .25, 0,25, 1/4 and 2.5e-1. Where a `whole` number is wanted, 1.000 is as ambiguous as 1,000. */
+/** Takes 0.25, 0,25, 2.5e-1, ¼ and arithmetic. Where a `whole` number is wanted, 1.000 is as ambiguous as 1,000. */
 export function parseNumber(text: string, whole = false): number {
   if (text.trim() === '') throw new Rejection('is empty');
-  const parts = text.replaceAll('−', '-').split('/');
-  if (parts.length > 2) throw new Rejection('is not a number');
-  const [above, below = 1] = parts.map((part) => parseDecimal(part.trim(), whole));
-  if (below === 0) throw new Rejection('divides by zero');
-  if (!Number.isFinite(above / below)) throw new Rejection('is too large to hold');
-  return above / below + 0;
+  // Adding zero turns -0 into 0.
+  return evaluate(inAscii(text), (decimal) => parseDecimal(decimal, whole)) + 0;
 }
 
 /** Reads back as exactly the same number. Thirds and the like stay fractions. */

@@ -1,7 +1,7 @@
 /** Turns named texts, from wherever they come, into settings or messages. */
 import { phasesOf } from '../model/phases.ts';
 import { type Kind, wholeNumber } from './kinds.ts';
-import { Rejection } from './numbers.ts';
+import { Rejection } from './rejection.ts';
 import {
   largestSize,
   lastStepOf,

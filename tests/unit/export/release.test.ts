@@ -11,7 +11,7 @@ const jsonOf = ({ settings, place }) =>
   [...sampleJson(settings, sampleOf(modelOf(settings), settings.seed, place.step))].join('');
 
 test.each(RELEASED_LINKS)('the released link and JSON give their sample: $file', async ({ link, file }) => {
-  expect(readQuery(link).problems).toEqual([]);
+  expect(readQuery(link)).toMatchObject({ problems: [], doubts: [] });
   expect(jsonOf(readQuery(link))).toBe(String(released(file)));
   expect(jsonOf(await readSavedFile(new Blob([released(file)])))).toBe(String(released(file)));
 });

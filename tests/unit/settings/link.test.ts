@@ -29,7 +29,7 @@ const anySettings = fc
     time: fc.integer({ min: 1, max: 10_000 }),
     seed: fc.oneof(
       fc.string({ unit: 'binary', maxLength: 200 }),
-      fc.string({ unit: fc.constantFrom(...'%2F&=#+?/:,. )') }),
+      fc.string({ unit: fc.constantFrom(...'%2F&=#+?/:,. )_~-;\\') }),
     ),
     views: fc.subarray([...VIEW_NAMES], { minLength: 1 }),
     overlays: fc.subarray([...OVERLAY_NAMES]),
@@ -98,3 +98,65 @@ test.each([
 });
 
 test.each(PRESETS)('the preset $name is a good link', ({ query }) => expect(readQuery(query).problems).toEqual([]));
+
+test('a link holds the number that arithmetic gave', () => {
+  expect(writeQuery(readQuery('model=tower&size=2²&alphas=½：sqrt(2)&beta=10^-3&seed=s').settings)).toBe(
+    '?model=tower&size=4&alphas=0.5:1.4142135623730951&beta=0.001&seed=s',
+  );
+});
+
+test.each(['a_', 'a~', '_a_', '~~a~~', 'a__b', '*a*', 'a-', 'a--b', 'a...', '(a)', 'a,', 'a:', 'a;', 'a?', 'a!', "a'"])(
+  'nothing in the link of the seed %j is markup or a sentence’s punctuation',
+  (seed) => {
+    const link = writeQuery({ ...DEFAULTS, seed });
+    expect(link).toMatch(/seed=(?:[a-z]|%[0-9A-F]{2}|[.-](?![.-]|$))+$/);
+    expect(readQuery(link)).toMatchObject({ settings: { seed }, doubts: [] });
+  },
+);
+
+test.each([
+  '?size=4&amp;seed=s&amp;step=4',
+  '?size=4&amp;amp;seed=s&AMP;step=4',
+  '?size=4&amp%3Bseed=s&amp%3Bstep=4',
+  '?size=4&#038;seed=s&#x26;step=4',
+  '?size%3D4%26seed%3Ds%26step%3D4',
+  '?size%3D4%26seed%3Ds%26step%3D4=&fbclid=x',
+  '?size%253D4%2526seed%253Ds%2526step%253D4',
+  '??size=4&&se%0D%0Aed=s&%20step=4#top',
+])('the damaged link %s gives the right sample', (link) => {
+  expect(readQuery(link)).toEqual({
+    settings: { ...DEFAULTS, size: 4, seed: 's' },
+    place: { step: 4, phase: 0 },
+    problems: [],
+    doubts: [],
+  });
+});
+
+test.each([
+  ['?size=4&se', 'cut short'],
+  ['?size=4&seed', 'cut short'],
+  ['?model=aztec&size=4&a=1&q=1', 'where its seed should stand'],
+  ['?size=4&sede=s', 'Was "seed" meant?'],
+  ['?size=4&;seed=s', 'Was "seed" meant?'],
+  ['?model=tower&alpha_tilde=2', 'Was "alpha-tilde" meant?'],
+  ['?size=4&seed=%E2%9', 'broken'],
+  ['?size=4&seed=caf%E9', 'broken'],
+  ['?size=4&seed=%25E2%2599%25A5', 'escaped twice'],
+  ['?size=4&seed=s?utm_source=mail', 'another parameter'],
+  ['?seed=s%26step=4', 'another parameter'],
+  ['?course=7?size=4&seed=s', '"size" was passed over'],
+  ['?seed=s;step=4', 'another parameter'],
+  ['?seed=s\\u0026step=4', 'another parameter'],
+  ['?seed=a\\_b', 'Markdown'],
+  ['?size=4&seed=s).', 'The seed was read as "s).", but its last character'],
+  ['?size=4&seed=a#b&step=4', 'after its #'],
+])('the damaged link %s is pointed out', (link, doubt) => {
+  expect(readQuery(link).doubts).toEqual([expect.stringContaining(doubt)]);
+});
+
+test.each([
+  '',
+  '?size=50',
+  '?size=4&seed=a.b&embed&lang=de&utm_source=x#top',
+  '?model=tower&mode=embed&seed=s.&step=2',
+])('the sound link %j raises no doubt', (link) => expect(readQuery(link).doubts).toEqual([]));

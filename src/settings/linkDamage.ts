@@ -1,0 +1,104 @@
+/** What mail, chat and web pages do to a link on its way: mended where that is certain, else pointed out. */
+import { quoted, settingNamed } from './read.ts';
+import { SETTING_NAMES, type Settings, sampleNames } from './schema.ts';
+
+/** An ampersand as HTML writes it, perhaps several times over. */
+const ESCAPED_AMPERSAND = /&(?:(?:amp|#0*38|#x0*26)(?:;|%3B))+/gi;
+/** Interlace escapes these at the end of a seed, so they come from the sentence round the link. */
+const PUNCTUATION_AT_END = /[.,;:!?)\]*]$/;
+/** A parameter whose ampersand was lost, so that it became part of the value before it. */
+const SWALLOWED_PARAMETER = /(?:[;?]|%26|\\u0026)([\w-]+)=/;
+const SHORTEST_COMPARED_NAME = 4;
+
+function decoded(text: string): string | undefined {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A parameter as it stands in the link. */
+interface Part {
+  readonly name: string;
+  /** Still escaped, and missing if there is no equals sign. */
+  readonly value?: string;
+}
+
+function partsOf(query: string): Part[] {
+  return query.split('&').flatMap((text): Part | Part[] => {
+    const [escapedName, ...rest] = text.split('=');
+    const value = rest.length > 0 ? rest.join('=') : undefined;
+    const name = decoded(escapedName) ?? escapedName;
+    const isWholeQuery = !value && /%(?:25)*3D/i.test(escapedName) && name !== escapedName;
+    if (isWholeQuery) return partsOf(name);
+    // A mail program may break a long line anywhere.
+    return text === '' ? [] : { name: name.replace(/[\s+]/g, ''), value };
+  });
+}
+
+export interface MendedLink {
+  readonly parts: readonly Part[];
+  readonly fragment: string;
+}
+
+/** Takes a link from its question mark on. */
+export function mendLink(link: string): MendedLink {
+  const [query, ...fragments] = link.replace(ESCAPED_AMPERSAND, '&').replace(/^\?+/, '').split('#');
+  return { parts: partsOf(query), fragment: fragments.join('#') };
+}
+
+export const entriesOf = ({ parts }: MendedLink): [string, string][] =>
+  parts.map(({ name, value = '' }) => [name, new URLSearchParams(`value=${value}`).get('value') ?? '']);
+
+/** Whether one slip turns one into the other: a letter added, lost or changed, or two swapped. */
+function isOneSlipApart(one: string, other: string): boolean {
+  let at = 0;
+  while (at < one.length && one[at] === other[at]) at++;
+  const agreeAfter = (here: number, there: number): boolean => one.slice(at + here) === other.slice(at + there);
+  const areSwapped = one[at] === other[at + 1] && one[at + 1] === other[at] && agreeAfter(2, 2);
+  return agreeAfter(1, 1) || agreeAfter(1, 0) || agreeAfter(0, 1) || areSwapped;
+}
+
+function doubtAboutName({ name, value }: Part, { parts }: MendedLink): string | undefined {
+  const missing = SETTING_NAMES.filter((known) => !parts.some((part) => settingNamed(part.name) === known));
+  const given = name.toLowerCase();
+  const isCutShort = value === undefined && SETTING_NAMES.some((known) => known.startsWith(given));
+  if (isCutShort) return `${quoted(name)} has no value, as if the link were cut short.`;
+  if (settingNamed(name)) return undefined;
+  const swallowed = settingNamed(SWALLOWED_PARAMETER.exec(value ?? '')?.[1] ?? '');
+  if (swallowed) return `${quoted(swallowed)} was passed over, because no & stands before it.`;
+  const afterDebris = given.split(/[;?]/).at(-1);
+  const resembles = (known: string): boolean => known.length >= SHORTEST_COMPARED_NAME && isOneSlipApart(given, known);
+  const meant = missing.find((known) => known === afterDebris || resembles(known));
+  return meant && `${quoted(name)} is not a setting, and was passed over. Was ${quoted(meant)} meant?`;
+}
+
+/** Any text is a seed, so this is the one value whose damage no message about a bad value gives away. */
+function doubtAboutSeed({ parts }: MendedLink, settings: Settings): string | undefined {
+  const part = parts.find(({ name }) => settingNamed(name) === 'seed');
+  if (!part) {
+    const names = parts.map(({ name }) => name).join();
+    const isSpelledOut = `${names},seed` === sampleNames(settings).join();
+    return isSpelledOut ? 'It ends where its seed should stand, so a new seed was drawn.' : undefined;
+  }
+  const { value = '' } = part;
+  const seed = `The seed was read as ${quoted(settings.seed)}`;
+  if (decoded(value) === undefined) return `${seed}, but one of its % codes is broken.`;
+  if (/%25[0-9A-F]{2}/.test(value)) return `${seed}, which looks as if it had been escaped twice.`;
+  if (SWALLOWED_PARAMETER.test(value)) return `${seed}, which seems to hold another parameter.`;
+  if (/\\[_~*]/.test(value)) return `${seed}, but its backslash may have been added by Markdown.`;
+  const endsInPunctuation = part === parts.at(-1) && PUNCTUATION_AT_END.test(value);
+  return endsInPunctuation ? `${seed}, but its last character may belong to the sentence round the link.` : undefined;
+}
+
+/** Sentences about what may be damage. Such a link is still read to the letter, since it may be meant so. */
+export function doubtsAbout(link: MendedLink, settings: Settings): string[] {
+  const hidesSettings = partsOf(link.fragment).some(({ name, value }) => settingNamed(name) && value);
+  const doubts = [
+    ...link.parts.map((part) => doubtAboutName(part, link)),
+    doubtAboutSeed(link, settings),
+    hidesSettings ? 'The settings after its # were passed over. In a seed, write # as %23.' : undefined,
+  ];
+  return [...new Set(doubts)].filter((doubt) => doubt !== undefined);
+}
