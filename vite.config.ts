@@ -1,23 +1,32 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { assemblyScript } from './tools/assemblyscript.ts';
+import { classicScript } from './tools/classicScript.ts';
+import { glyphOutlines } from './tools/glyphOutlines.ts';
+import { licences } from './tools/licences.ts';
 
 // Compiling the kernel is most of the build, and needs no warning.
 const rolldownOptions = { checks: { bundlerTimings: false } };
 
-export default defineConfig(({ isSsrBuild }) => ({
-  // Relative addresses let the built site live under any sub-path.
-  base: './',
-  plugins: [assemblyScript(), react()],
-  worker: { format: 'es', rolldownOptions, plugins: () => [assemblyScript()] },
-  // The command is bundled whole, so the installed package needs no other.
-  ssr: isSsrBuild ? { noExternal: true } : {},
-  build: {
-    outDir: isSsrBuild ? 'dist/cli' : 'dist/site',
-    copyPublicDir: !isSsrBuild,
-    license: { fileName: 'licenses.md' },
-    chunkSizeWarningLimit: 700,
-    rolldownOptions,
-  },
-  test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000 },
-}));
+const loaders = () => [assemblyScript(), glyphOutlines()];
+
+export default defineConfig(({ isSsrBuild }) => {
+  const licenceList = licences();
+  return {
+    // Relative addresses let the built site live under any sub-path.
+    base: './',
+    plugins: [loaders(), react(), classicScript(loaders), licenceList.inBundle],
+    worker: { format: 'es', rolldownOptions, plugins: () => [loaders(), licenceList.inWorkers] },
+    // The command is bundled whole, so the installed package needs no other.
+    ssr: isSsrBuild ? { noExternal: true } : {},
+    build: {
+      outDir: isSsrBuild ? 'dist/cli' : 'dist/site',
+      copyPublicDir: !isSsrBuild,
+      // A strict content policy refuses data: addresses.
+      assetsInlineLimit: 0,
+      chunkSizeWarningLimit: 700,
+      rolldownOptions,
+    },
+    test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000 },
+  };
+});

@@ -10,6 +10,7 @@ import { screen } from './playback/screen.ts';
 import { followAddress } from './state/address.ts';
 import { followPreferences } from './state/preferences.ts';
 import { App } from './ui/App.tsx';
+import { ErrorBoundary } from './ui/ErrorBoundary.tsx';
 
 followPreferences();
 followAddress();
@@ -17,6 +18,18 @@ screen.start();
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>
-    <App />
+    <ErrorBoundary
+      subject="The page"
+      frame={(message) => (
+        <main className="alone" data-status="error">
+          {message}
+        </main>
+      )}
+    >
+      <App />
+    </ErrorBoundary>
   </StrictMode>,
 );
+
+// Tells start.ts that it is not needed.
+document.documentElement.dataset.started = '';

@@ -1,7 +1,24 @@
+import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import type { Plugin } from 'vite';
 
 const SUFFIX = '?wasm-bytes';
+
+/** The page, its workers and the classic script all import the kernel; each text of it is compiled once. */
+const compiled = new Map<string, Uint8Array>();
+
+async function compile(file: string): Promise<Uint8Array> {
+  const { default: asc } = await import('assemblyscript/asc');
+  let binary: Uint8Array | undefined;
+  const flags = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--outFile', 'kernel.wasm'];
+  const { error, stderr } = await asc.main([relative('.', file), ...flags], {
+    writeFile(_name, contents) {
+      if (typeof contents !== 'string') binary = contents;
+    },
+  });
+  if (error || !binary) throw new Error(`${file} did not compile:\n${stderr}`);
+  return binary;
+}
 
 /** Turns `import bytes from './file.ts?wasm-bytes'` into that AssemblyScript file's compiled bytes. */
 export function assemblyScript(): Plugin {
@@ -12,15 +29,9 @@ export function assemblyScript(): Plugin {
       if (!id.endsWith(SUFFIX)) return null;
       const file = id.slice(0, -SUFFIX.length);
       this.addWatchFile(file);
-      const { default: asc } = await import('assemblyscript/asc');
-      let binary: Uint8Array | undefined;
-      const flags = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--outFile', 'kernel.wasm'];
-      const { error, stderr } = await asc.main([relative('.', file), ...flags], {
-        writeFile(_name, contents) {
-          if (typeof contents !== 'string') binary = contents;
-        },
-      });
-      if (error || !binary) throw new Error(`${file} did not compile:\n${stderr}`);
+      const source = readFileSync(file, 'utf8');
+      const binary = compiled.get(source) ?? (await compile(file));
+      compiled.set(source, binary);
       return `export default new Uint8Array([${binary.join()}]);`;
     },
   };

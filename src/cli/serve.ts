@@ -1,17 +1,38 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, type RequestListener, STATUS_CODES } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
-import sirv from 'sirv';
 import { wholeNumber } from '../settings/kinds.ts';
 import { flagValue, parseFlags, UsageError } from './flags.ts';
 
 const USUAL_PORT = 4173;
 
-/** Serves the built site, which lies beside the built command, and returns its address. */
+/** The built site lies beside the built command. Whatever goes wrong with a request is that request's answer. */
+async function siteListener(): Promise<RequestListener> {
+  // Loaded here, so that sampling does not wait for it.
+  const { default: serveStatic } = await import('serve-static');
+  const site = serveStatic(fileURLToPath(new URL('../site', import.meta.url)), { fallthrough: false });
+  return (request, response) => {
+    const refuse = (status: number): void => {
+      if (response.headersSent) response.destroy();
+      else {
+        for (const name of response.getHeaderNames()) response.removeHeader(name);
+        response.writeHead(status, { 'Content-Type': 'text/plain' }).end(STATUS_CODES[status]);
+      }
+    };
+    try {
+      site(request, response, (error) => refuse(error?.statusCode ?? 500));
+    } catch {
+      // Its parser throws on an address that is not one.
+      refuse(400);
+    }
+  };
+}
+
+/** Serves the built site, and returns its address. */
 export async function serve(words: readonly string[]): Promise<string> {
   const wanted = flagValue(parseFlags(words, ['port'], false), 'port', wholeNumber(0, 65_535));
-  const server = createServer(sirv(fileURLToPath(new URL('../site', import.meta.url)), { etag: true, maxAge: 0 }));
+  const server = createServer(await siteListener());
   const listen = (port: number): Promise<unknown> => once(server.listen(port, '127.0.0.1'), 'listening');
   await listen(wanted ?? USUAL_PORT).catch((error: NodeJS.ErrnoException) => {
     if (wanted === undefined) return listen(0);
@@ -19,5 +40,7 @@ export async function serve(words: readonly string[]): Promise<string> {
       `--port: ${wanted} ${error.code === 'EADDRINUSE' ? 'is in use' : `cannot be opened (${error.code})`}. Choose another.`,
     );
   });
+  // A connection that cannot be accepted, for want of file handles say, is no reason to stop.
+  server.on('error', (error) => process.stderr.write(`interlace: ${error.message}\n`));
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
 }

@@ -10,8 +10,8 @@ export interface Figure {
   readonly shots: readonly Shot[];
 }
 
-/** A whole region is drawn as in a pane at least this many CSS pixels high, however small it is on the screen. */
-const LEAST_HEIGHT = 560;
+/** A whole region is drawn as in a pane at least this many CSS pixels high. */
+export const LEAST_HEIGHT = 560;
 /** Very long regions are not given panes longer than this, against their height. */
 const LONGEST_ASPECT = 6;
 

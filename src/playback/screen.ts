@@ -7,6 +7,7 @@ import { cameraOf, fittedCamera, regionBounds, type Shot, stageScene } from '../
 import type { Moment } from '../scene/view.ts';
 import { lastStepOf, type ViewName } from '../settings/schema.ts';
 import { type AppState, useApp } from '../state/store.ts';
+import { causeOf } from '../wording/cause.ts';
 import { glided, played, READABLE_SPEED, speedAt } from './clock.ts';
 import { Feed, type Frame } from './feed.ts';
 import { momentOf } from './moment.ts';
@@ -22,7 +23,7 @@ const inputsOf = (state: AppState): unknown[] => {
   return [settings, place, playing, goal, cameras, pointer, surface, theme, readoutOpen, fault];
 };
 
-export const shotsOf = ({ surface, cameras }: AppState): Shot[] =>
+const shotsOf = ({ surface, cameras }: AppState): Shot[] =>
   surface?.panes.map(({ view, pane }) => ({ view, pane, camera: cameras[view], ratio: surface.ratio })) ?? [];
 
 export class Screen {
@@ -55,10 +56,14 @@ export class Screen {
     this.wake();
   }
 
-  /** The picture on the screen, safe to read for as long as an export takes. */
-  hold(): Moment | undefined {
-    if (this.drawn) this.feed.keep(this.drawn.frame);
+  /** The picture on the screen. Its memory is used again once a later one is drawn. */
+  get moment(): Moment | undefined {
     return this.drawn?.moment;
+  }
+
+  /** Keeps that picture safe to read for as long as an export takes. */
+  hold(): void {
+    if (this.drawn) this.feed.keep(this.drawn.frame);
   }
 
   /** Pans or zooms a pane. The gesture is in the canvas's device pixels. */
@@ -80,7 +85,15 @@ export class Screen {
   }
 
   private wake(): void {
-    this.request ||= requestAnimationFrame((now) => this.tick(now));
+    this.request ||= requestAnimationFrame((now) => {
+      try {
+        this.tick(now);
+      } catch (error) {
+        // The renderer may have been left half way through a frame. Resuming makes a new one.
+        this.painter = undefined;
+        useApp.setState({ fault: { part: 'drawing', message: causeOf(error) }, progress: undefined });
+      }
+    });
   }
 
   /** A hidden tab gets no animation frames, so it asks for no snapshots. */
@@ -111,6 +124,11 @@ export class Screen {
     const { frame, settled } = this.feed;
     if (!frame || !surface || !this.painter) return;
     const started = performance.now();
+    if (!this.painter.resize(surface.width, surface.height)) {
+      // The stage measures itself again, with fewer pixels.
+      useApp.setState({ canvasLimits: this.painter.limits });
+      return;
+    }
     const { step } = frame.wish;
     // Until the next step arrives, the last one stays as it was.
     const phase =
@@ -124,7 +142,7 @@ export class Screen {
     const under = staged.some(({ motion }) => motion) ? undefined : staged.find(({ name }) => name === pointer?.view);
     const target = pointer && under?.view.pick(under, ...under.projection.latticeAt(pointer.x, pointer.y));
     const scenes = staged.map((scene) => ({ ...scene, target }));
-    this.painter.show(scenes, surface.width, surface.height);
+    this.painter.show(scenes);
     this.drawn = { frame, moment, phase };
     this.feed.drawn(frame);
     useApp.setState({

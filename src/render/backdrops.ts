@@ -4,6 +4,7 @@ import { apply, boundsOf, compose, grow, overlap } from '../scene/affine.ts';
 import { CLEAR, type Colour } from '../scene/colour.ts';
 import type { Backdrop, Scene } from '../scene/view.ts';
 import { latticeCorners } from '../scene/views/region.ts';
+import { compile } from './compile.ts';
 import { numberedCorners } from './corners.ts';
 import type { PaneTextures } from './paneTextures.ts';
 import vertex from './shaders/backdrop.vert?raw';
@@ -56,11 +57,12 @@ export class Backdrops {
   private readonly geometry = numberedCorners(1);
   private readonly state = State.for2d();
   private readonly shaders = new Map<Program, Shader>();
+  private readonly compiled = new Set<Program>();
 
   constructor(private readonly renderer: WebGLRenderer) {
     // A growing picture needs both, and compiling one in mid-run would stall it.
-    for (const program of ['tiles', 'shares'] as const)
-      renderer.shader.bind(new Shader({ glProgram: glProgramOf(program) }), true);
+    this.compileOnce('tiles');
+    this.compileOnce('shares');
   }
 
   draw(backdrop: Backdrop, scene: Scene, textures: PaneTextures): void {
@@ -88,9 +90,15 @@ export class Backdrops {
     textures.sweep();
   }
 
+  private compileOnce(program: Program): void {
+    if (!this.compiled.has(program)) compile(this.renderer, new Shader({ glProgram: glProgramOf(program) }));
+    this.compiled.add(program);
+  }
+
   private shaderWith(program: Program, values: Values): Shader {
     let shader = this.shaders.get(program);
     if (!shader) {
+      this.compileOnce(program);
       const uniforms = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, uniformFor(value)]));
       shader = new Shader({
         glProgram: glProgramOf(program),

@@ -1,5 +1,5 @@
 import { CanvasSource } from 'pixi.js';
-import { GLYPHS } from '../scene/pen.ts';
+import { BASELINE_DROP, GLYPH_UNITS, GLYPHS, outlineData, textOutline } from '../scene/glyphs.ts';
 
 /** Each glyph stands in the middle of a square cell, in type of this share of the cell. */
 export const GLYPH_CELL = 128;
@@ -14,11 +14,11 @@ export function glyphAtlas(): CanvasSource {
   const context = canvas.getContext('2d', { willReadFrequently: true });
   if (context) {
     const size = GLYPH_CELL * GLYPH_SHARE;
-    context.font = `${size}px Helvetica, Arial, "Liberation Sans", sans-serif`;
-    context.textAlign = 'center';
+    const scale = size / GLYPH_UNITS;
     context.fillStyle = 'white';
-    for (const [index, glyph] of [...GLYPHS].entries()) {
-      context.fillText(glyph, (index + 0.5) * GLYPH_CELL, GLYPH_CELL / 2 + 0.35 * size, 0.56 * size);
+    for (const [index, glyph] of GLYPHS.entries()) {
+      context.setTransform(scale, 0, 0, scale, (index + 0.5) * GLYPH_CELL, GLYPH_CELL / 2 + BASELINE_DROP * size);
+      context.fill(new Path2D(outlineData(textOutline(glyph))));
     }
   }
   return new CanvasSource({ resource: canvas, autoGenerateMipmaps: true });

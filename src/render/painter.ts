@@ -1,15 +1,24 @@
 /** The one Pixi renderer: draws scenes to the page's canvas, or to pixels for an export. */
+// Makes Pixi do without `eval`, which a host's content policy may forbid.
+import 'pixi.js/unsafe-eval';
 import { RenderContainer, RenderTexture, Ticker, WebGLRenderer } from 'pixi.js';
 import { overlap, type Rect } from '../scene/affine.ts';
 import { CLEAR, type Colour } from '../scene/colour.ts';
 import type { StagedScene } from '../scene/stage.ts';
 import type { View } from '../scene/view.ts';
 import { Backdrops } from './backdrops.ts';
+import { type CanvasLimits, reportedLimits } from './canvasLimits.ts';
 import { PaneTextures } from './paneTextures.ts';
 import { readBack } from './readBack.ts';
 import { ShapeBatch } from './shapeBatch.ts';
 
+export class NoWebGl extends Error {}
+
+/** A canvas that came back too small is tried again with this share of what it got. */
+const AREA_MARGIN = 0.98;
+
 export class Painter {
+  limits: CanvasLimits;
   private readonly backdrops: Backdrops;
   private readonly pen: ShapeBatch;
   private readonly textures = new Map<View, PaneTextures>();
@@ -18,16 +27,17 @@ export class Painter {
   private offscreen: RenderTexture | undefined;
 
   private constructor(private readonly renderer: WebGLRenderer) {
+    this.limits = reportedLimits(renderer.gl);
     this.backdrops = new Backdrops(renderer);
     this.pen = new ShapeBatch(renderer);
   }
 
-  /** Rejects where there is no WebGL 2. */
+  /** Rejects with NoWebGl where there is no WebGL 2. */
   static async create(canvas: HTMLCanvasElement): Promise<Painter> {
     // Pixi's ticker would wake the page sixty times a second, only to collect textures that we free ourselves.
     Ticker.system.autoStart = false;
     const context = canvas.getContext('webgl2', { antialias: false, depth: false, stencil: true });
-    if (!context) throw new Error('WebGL 2 is not available');
+    if (!context) throw new NoWebGl();
     const renderer = new WebGLRenderer();
     await renderer.init({
       canvas,
@@ -45,9 +55,19 @@ export class Painter {
     return this.renderer.gl.isContextLost();
   }
 
-  show(scenes: readonly StagedScene[], width: number, height: number): void {
-    const { renderer } = this;
+  /** Gives the canvas a size, or returns false if that is past `limits`, which it may have had to lower. */
+  resize(width: number, height: number): boolean {
+    const { renderer, limits } = this;
+    if (Math.max(width, height) > limits.side) return false;
     if (renderer.width !== width || renderer.height !== height) renderer.resize(width, height);
+    const granted = renderer.gl.drawingBufferWidth * renderer.gl.drawingBufferHeight;
+    if (this.isLost || granted >= width * height) return true;
+    this.limits = { ...limits, area: AREA_MARGIN * granted };
+    return false;
+  }
+
+  show(scenes: readonly StagedScene[]): void {
+    const { width, height } = this.renderer;
     for (const [view, textures] of this.textures) {
       if (scenes.some((scene) => scene.view === view)) continue;
       textures.destroy();

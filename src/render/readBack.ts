@@ -1,3 +1,5 @@
+import { nextTask } from '../worker/nextTask.ts';
+
 /** Reads the bound framebuffer through a pixel buffer, so that the page does not stall while the card draws. */
 export async function readBack(gl: WebGL2RenderingContext, width: number, height: number): Promise<Uint8Array> {
   const pixels = new Uint8Array(4 * width * height);
@@ -13,9 +15,8 @@ export async function readBack(gl: WebGL2RenderingContext, width: number, height
   });
   const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
   gl.flush();
-  while (fence && gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED) {
-    await new Promise((resolve) => setTimeout(resolve));
-  }
+  // No timer: a hidden tab runs one a second, or one a minute.
+  while (fence && gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED) await nextTask();
   if (gl.isContextLost()) throw new Error('The graphics card stopped while the picture was being drawn. Try again.');
   withBuffer(() => gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, pixels));
   gl.deleteSync(fence);

@@ -2,7 +2,9 @@
 import { BufferImageSource, GlProgram, Shader, State, type WebGLRenderer } from 'pixi.js';
 import type { Rect } from '../scene/affine.ts';
 import { CLEAR, type Colour } from '../scene/colour.ts';
-import { GLYPHS, glyphWidth, type Pen, type Points, type Stroke, textWidth } from '../scene/pen.ts';
+import { GLYPHS, textWidth } from '../scene/glyphs.ts';
+import type { Pen, Points, Stroke } from '../scene/pen.ts';
+import { compile } from './compile.ts';
 import { numberedCorners } from './corners.ts';
 import { GLYPH_CELL, GLYPH_CELLS, GLYPH_SHARE, glyphAtlas } from './glyphs.ts';
 import fragment from './shaders/shapes.frag?raw';
@@ -38,8 +40,7 @@ export class ShapeBatch implements Pen {
   sight: Rect = { x: 0, y: 0, width: 0, height: 0 };
 
   constructor(private readonly renderer: WebGLRenderer) {
-    // Compiles it now, and not in mid-run.
-    renderer.shader.bind(this.shader, true);
+    compile(renderer, this.shader);
   }
 
   quad(corners: Points, fill: Colour, stroke?: Stroke): void {
@@ -74,11 +75,11 @@ export class ShapeBatch implements Pen {
     const detail = Math.max(0, Math.log2(GLYPH_CELL / (2 * half)) - 0.6);
     let left = x - textWidth(text, size) / 2;
     for (const glyph of text) {
-      const [middle, cell] = [left + (size * glyphWidth(glyph)) / 2, GLYPHS.indexOf(glyph)];
+      const [middle, cell] = [left + textWidth(glyph, size) / 2, GLYPHS.indexOf(glyph)];
       const at = this.begin(GLYPH, colour, CLEAR, detail);
       this.place(at, middle - half, y - half, middle + half, y + half, cell / GLYPH_CELLS, 0, (cell + 1) / GLYPH_CELLS);
       this.numbers[at + 7] = 1;
-      left += size * glyphWidth(glyph);
+      left += textWidth(glyph, size);
     }
   }
 

@@ -2,8 +2,9 @@
 import type { Layout } from '../model/layout.ts';
 import type { Fate } from '../model/shuffle.ts';
 import { type Colour, fade, WHITE } from './colour.ts';
+import { textWidth } from './glyphs.ts';
 import type { Look } from './look.ts';
-import { boxCorners, type Pen, type Stroke, textWidth } from './pen.ts';
+import { boxCorners, type Pen, type Stroke } from './pen.ts';
 import { clamp } from './scalars.ts';
 import type { Scene } from './view.ts';
 

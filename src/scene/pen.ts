@@ -16,17 +16,9 @@ export interface Pen {
   quad(corners: Points, fill: Colour, stroke?: Stroke): void;
   path(points: Points, stroke: Stroke): void;
   disc(x: number, y: number, radius: number, fill: Colour, stroke?: Stroke): void;
-  /** Centred on the point. Only the characters of GLYPHS. */
+  /** Centred on the point. Only the characters of glyphs.ts. */
   text(x: number, y: number, size: number, text: string, colour: Colour): void;
 }
-
-export const GLYPHS = '0123456789-.xyz';
-
-/** The width of a character of sans-serif type, as a share of its size. */
-export const glyphWidth = (glyph: string): number => ({ '-': 0.333, '.': 0.278 })[glyph] ?? (glyph > '9' ? 0.5 : 0.556);
-
-export const textWidth = (text: string, size: number): number =>
-  size * [...text].reduce((sum, glyph) => sum + glyphWidth(glyph), 0);
 
 export const boxCorners = (x: number, y: number, width: number, height: number): Points => [
   x,

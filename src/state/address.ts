@@ -1,5 +1,6 @@
 /** Keeps the address bar and the store in step. */
 import { readQuery, writeQuery } from '../settings/link.ts';
+import { isFramed } from './host.ts';
 import { open } from './settingActions.ts';
 import { type AppState, useApp } from './store.ts';
 
@@ -18,25 +19,38 @@ export function followAddress(): void {
   let [wroteAt, changedAt] = [-Infinity, -Infinity];
   let newEntry = false;
   let reading = false;
+  let fragment = '';
 
   function write(): void {
     timer = undefined;
     const state = useApp.getState();
     const query = queryOf(state);
     if (state.problem?.keepsAddress || query === location.search) return;
-    history[newEntry ? 'pushState' : 'replaceState'](null, '', query + location.hash);
+    // A frame shares its history with the page round it, whose Back button is not ours to take.
+    const method = newEntry && !isFramed() ? 'pushState' : 'replaceState';
+    try {
+      history[method](null, '', query + fragment);
+    } catch {
+      // Some sandboxes refuse any change of address. Copy link does not need it.
+    }
     newEntry = false;
     wroteAt = performance.now();
   }
 
   function read(): void {
-    const { settings, place, problems } = readQuery(location.search);
+    const { settings, place, problems, doubts } = readQuery(location.search + location.hash);
+    // One that holds settings is the tail of a damaged link.
+    fragment = location.hash.includes('=') ? '' : location.hash;
     const { shown } = useApp.getState();
     reading = true;
     if (problems.length === 0 || !shown) open(settings, place);
     if (problems.length > 0) {
+      const messages = [...problems.map(({ message }) => message), ...doubts];
       const title = `This link has a bad value. ${shown ? 'The picture is unchanged.' : 'The picture uses the default in its place.'}`;
-      useApp.setState({ problem: { title, messages: problems.map(({ message }) => message), keepsAddress: true } });
+      useApp.setState({ problem: { title, messages, keepsAddress: true } });
+    } else if (doubts.length > 0) {
+      const title = 'This link may be damaged, and may show another sample than was meant.';
+      useApp.setState({ problem: { title, messages: doubts, keepsAddress: true, isAdvice: true } });
     }
     reading = false;
     [newEntry, changedAt] = [false, -Infinity];

@@ -1,5 +1,6 @@
 /** Everything that the controls and the picture agree on. Snapshots never enter it. */
 import { create } from 'zustand';
+import type { CanvasLimits } from '../render/canvasLimits.ts';
 import type { Rect } from '../scene/affine.ts';
 import type { Camera } from '../scene/camera.ts';
 import type { Theme } from '../scene/look.ts';
@@ -12,7 +13,8 @@ export interface Surface {
   readonly width: number;
   readonly height: number;
   readonly ratio: number;
-  readonly panes: readonly { readonly view: ViewName; readonly pane: Rect }[];
+  /** `box` is the pane in CSS pixels, which are the same on every monitor. */
+  readonly panes: readonly { readonly view: ViewName; readonly pane: Rect; readonly box: Rect }[];
 }
 
 /** What is on the screen. Only the screen writes it. */
@@ -39,7 +41,16 @@ export interface Shown {
   readonly kernel: string;
 }
 
-export type Dialog = 'presets' | 'export' | 'help' | 'keys';
+export type Dialog = 'presets' | 'export' | 'help' | 'keys' | 'link';
+
+export interface Problem {
+  readonly title: string;
+  readonly messages: readonly string[];
+  /** The link that it is about stays in the address bar. */
+  readonly keepsAddress?: boolean;
+  /** Nothing has failed, so the status is not `error`. */
+  readonly isAdvice?: boolean;
+}
 
 export interface AppState {
   readonly settings: Settings;
@@ -53,6 +64,7 @@ export interface AppState {
   /** In the canvas's device pixels. */
   readonly pointer?: { readonly view: ViewName; readonly x: number; readonly y: number };
   readonly surface?: Surface;
+  readonly canvasLimits?: CanvasLimits;
   readonly theme: Theme;
   readonly reducedMotion: boolean;
   readonly readoutOpen: boolean;
@@ -60,10 +72,10 @@ export interface AppState {
 
   /** Text in a field that could not be taken. */
   readonly fieldProblems: Readonly<Partial<Record<SettingName, string>>>;
-  /** What was wrong with a link or a file. */
-  readonly problem?: { readonly title: string; readonly messages: readonly string[]; readonly keepsAddress?: boolean };
+  /** What was wrong with a link, a file or a request. */
+  readonly problem?: Problem;
   readonly notice?: string;
-  readonly fault?: { readonly part: 'webgl' | 'context' | 'worker'; readonly message?: string };
+  readonly fault?: { readonly part: 'webgl' | 'context' | 'drawing' | 'worker'; readonly message?: string };
   readonly progress?: Progress & { readonly task: 'sample' | 'chances' };
   readonly shown?: Shown;
 }
@@ -81,9 +93,13 @@ export const useApp = create<AppState>(() => ({
   fieldProblems: {},
 }));
 
+export const advise = (title: string, message: string): void =>
+  useApp.setState({ problem: { title, messages: [message], isAdvice: true } });
+
 export function statusOf(state: AppState): 'playing' | 'paused' | 'computing' | 'error' {
   const { shown, settings, place } = state;
-  if (state.problem || state.fault || Object.keys(state.fieldProblems).length > 0) return 'error';
+  const hasProblem = state.problem && !state.problem.isAdvice;
+  if (hasProblem || state.fault || Object.keys(state.fieldProblems).length > 0) return 'error';
   if (shown && (state.playing || state.goal)) return state.progress ? 'computing' : 'playing';
   const upToDate = shown?.settings === settings && shown.place.step === place.step && shown.place.phase === place.phase;
   return upToDate && shown.complete ? 'paused' : 'computing';

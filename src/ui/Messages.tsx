@@ -2,46 +2,46 @@
 import type { ReactNode } from 'react';
 import { type AppState, useApp } from '../state/store.ts';
 import { cancel } from '../state/timeActions.ts';
+import { Alert } from './Alert.tsx';
 
-function Alert({ title, children, action }: { title: string; children: ReactNode; action?: ReactNode }): ReactNode {
-  return (
-    <div className="message problem" role="alert">
-      <div>
-        <b>{title}</b>
-        {children}
-      </div>
-      {action}
-    </div>
-  );
-}
+const TASKS = { sample: 'Shuffling', chances: 'Computing exact chances' };
 
-function clears(part: 'fault' | 'problem', label: string): ReactNode {
-  return (
-    <button type="button" className="solid" onClick={() => useApp.setState({ [part]: undefined })}>
-      {label}
-    </button>
-  );
-}
+const clearFault = (): void => useApp.setState({ fault: undefined });
+const clearProblem = (): void => useApp.setState({ problem: undefined });
 
-function Fault({ fault }: { fault: NonNullable<AppState['fault']> }): ReactNode {
-  if (fault.part === 'worker') {
-    return (
-      <Alert title="The computation stopped." action={clears('fault', 'Resume')}>
-        <p>The cause: {fault.message}. Your settings and step are kept. If memory ran out, a smaller size will help.</p>
-      </Alert>
-    );
+function Fault({ fault: { part, message } }: { fault: NonNullable<AppState['fault']> }): ReactNode {
+  const cause = `The cause: ${message}. Your settings and step are kept.`;
+  switch (part) {
+    case 'worker':
+      return (
+        <Alert
+          title="The computation stopped."
+          sentences={[`${cause} If memory ran out, a smaller size will help.`]}
+          actions={{ Resume: clearFault }}
+        />
+      );
+    case 'drawing':
+      return (
+        <Alert
+          title="The picture could not be drawn."
+          sentences={[`${cause} If it happens again, switch a view off and resume.`]}
+          actions={{ Resume: clearFault }}
+        />
+      );
+    case 'context':
+      return (
+        <Alert title="The browser took the graphics card away." sentences={['The picture will be back in a moment.']} />
+      );
+    case 'webgl':
+      return (
+        <Alert
+          title="Interlace needs WebGL 2 to draw, and this browser does not offer it."
+          sentences={[
+            'Switch on graphics acceleration in the browser’s settings and reload, or try a recent Chrome, Firefox or Safari.',
+          ]}
+        />
+      );
   }
-  return fault.part === 'context' ? (
-    <Alert title="The browser took the graphics card away.">
-      <p>The picture will be back in a moment.</p>
-    </Alert>
-  ) : (
-    <Alert title="Interlace needs WebGL 2 to draw, and this browser does not offer it.">
-      <p>
-        Switch on graphics acceleration in the browser’s settings and reload, or try a recent Chrome, Firefox or Safari.
-      </p>
-    </Alert>
-  );
 }
 
 function timeLeft(seconds: number): string {
@@ -57,17 +57,17 @@ export function Messages(): ReactNode {
     <div className="messages">
       {fault && <Fault fault={fault} />}
       {problem && (
-        <Alert title={problem.title} action={clears('problem', 'Dismiss')}>
-          {problem.messages.map((message) => (
-            <p key={message}>{message}</p>
-          ))}
-        </Alert>
+        <Alert
+          title={problem.title}
+          sentences={problem.messages}
+          isAdvice={problem.isAdvice}
+          actions={{ Dismiss: clearProblem }}
+        />
       )}
       {progress && (
         <div className="message">
           <label>
-            {progress.task === 'sample' ? 'Shuffling' : 'Computing exact chances'}: {Math.floor(100 * progress.done)}%
-            {timeLeft(progress.secondsLeft)}
+            <span>{`${TASKS[progress.task]}: ${Math.floor(100 * progress.done)}%${timeLeft(progress.secondsLeft)}`}</span>
             <progress value={progress.done} />
           </label>
           <button type="button" className="outlined" onClick={cancel}>

@@ -3,6 +3,7 @@ import { type AppState, useApp } from '../state/store.ts';
 import { phaseTitle } from '../wording/captions.ts';
 import { sampleText } from '../wording/names.ts';
 import { captionedPhase } from './captionedPhase.ts';
+import { Sentence } from './Sentence.tsx';
 
 function statusText(state: AppState): string {
   const phase = captionedPhase(state);
@@ -17,6 +18,7 @@ function statusText(state: AppState): string {
 export function StatusLine(): ReactNode {
   const text = useApp(statusText);
   const inPhase = useApp((state) => Boolean(captionedPhase(state)));
+  const notice = useApp((state) => state.notice);
   const quiet = useApp((state) => state.playing && !state.notice);
   const frame = useApp(({ shown, notice }) =>
     shown && (notice || inPhase) && shown.settings.model === 'aztec' && shown.settings.q !== 1
@@ -24,9 +26,16 @@ export function StatusLine(): ReactNode {
       : '',
   );
   return (
-    <p className="status-line" aria-live={quiet ? 'off' : 'polite'}>
-      {inPhase ? <b>{text}</b> : <span>{text}</span>}
-      {frame && <span>{frame}</span>}
+    <p className={notice ? 'status-line notice' : 'status-line'} aria-live={quiet ? 'off' : 'polite'}>
+      {inPhase ? (
+        <b>
+          <Sentence>{text}</Sentence>
+        </b>
+      ) : (
+        <Sentence>{text}</Sentence>
+      )}
+      {inPhase && notice && <Sentence>{notice}</Sentence>}
+      {frame && <Sentence>{frame}</Sentence>}
     </p>
   );
 }

@@ -5,7 +5,7 @@ import { toggleTheme } from '../state/preferences.ts';
 import { type Dialog, useApp } from '../state/store.ts';
 import { IconButton } from './controls/IconButton.tsx';
 import { ModelPicker, ViewPicker } from './controls/pickers.tsx';
-import { toggleFullScreen } from './keys.ts';
+import { hasFullScreen, toggleFullScreen } from './fullScreen.ts';
 import { MEDIUM, useMedia, WIDE } from './useMedia.ts';
 
 async function share(): Promise<void> {
@@ -13,7 +13,7 @@ async function share(): Promise<void> {
     await navigator.clipboard.writeText(currentLink());
     useApp.setState({ notice: 'Link copied. It brings back this very sample.' });
   } catch {
-    useApp.setState({ notice: 'The browser did not allow copying. The address bar holds the same link.' });
+    useApp.setState({ dialog: 'link' });
   }
 }
 
@@ -37,7 +37,7 @@ export function TopBar({ panelOpen, togglePanel }: { panelOpen: boolean; toggleP
     <header className="top-bar">
       <h1>
         <img src="./icon.svg" alt="" width={22} height={22} />
-        Interlace
+        <span translate="no">Interlace</span>
       </h1>
       {medium && <ModelPicker bare />}
       <IconButton icon={Sparkles} label="Presets" shortcut="P" worded={medium} onClick={opens('presets')} />
@@ -45,7 +45,9 @@ export function TopBar({ panelOpen, togglePanel }: { panelOpen: boolean; toggleP
       <IconButton icon={Link} label="Copy link" onClick={share} />
       <IconButton icon={Download} label="Export" shortcut="E" onClick={opens('export')} />
       {medium && <ThemeButton />}
-      {medium && <IconButton icon={Maximize2} label="Full screen" shortcut="F" onClick={toggleFullScreen} />}
+      {medium && hasFullScreen() && (
+        <IconButton icon={Maximize2} label="Full screen" shortcut="F" onClick={toggleFullScreen} />
+      )}
       <IconButton icon={CircleHelp} label="What am I looking at?" onClick={opens('help')} />
       <IconButton
         icon={SlidersHorizontal}

@@ -32,8 +32,9 @@ function Timeline({ last }: { last: number }): ReactNode {
         style={{ '--filled': step / last } as CSSProperties}
         onChange={(event) => goTo(event.target.valueAsNumber)}
       />
-      <span className="count" style={{ minWidth: `${2 * withCommas(last).length + 1.6}ch` }}>
-        <b>{withCommas(step)}</b> / {withCommas(last)}
+      <span className="count" translate="no" style={{ minWidth: `${2 * withCommas(last).length + 1.6}ch` }}>
+        <b>{withCommas(step)}</b>
+        <span>{` / ${withCommas(last)}`}</span>
       </span>
     </div>
   );

@@ -3,15 +3,11 @@ import { freshSeed, MOST_STEPS, VIEW_NAMES } from '../settings/schema.ts';
 import { change, toggleView } from '../state/settingActions.ts';
 import { useApp } from '../state/store.ts';
 import { goTo, phaseBy, restart, stepBy, togglePlay } from '../state/timeActions.ts';
+import { toggleFullScreen } from './fullScreen.ts';
 import { activeView, fitPane, nudge, pointAtCentre } from './stage/paneActions.ts';
 
-export function toggleFullScreen(): void {
-  const done = document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen?.();
-  done?.catch(() => useApp.setState({ notice: 'The browser does not allow full screen here.' }));
-}
-
 export interface Shortcut {
-  /** As `KeyboardEvent.key` gives them, with letters in lower case and arrows marked when Shift is held. */
+  /** As keyName.ts names them. */
   readonly keys: readonly string[];
   readonly label: string;
   readonly does: string;
@@ -37,7 +33,7 @@ export const SHORTCUTS: readonly Shortcut[] = [
   shortcut(
     ['ArrowLeft', 'ArrowRight', 'PageUp', 'PageDown'],
     '← →',
-    'One phase back or on; a whole step if tiles are small',
+    'One phase back or on; a whole step if tiles are small (also a clicker’s Page Up and Page Down)',
     (index) => phaseBy(direction(index)),
   ),
   shortcut(

@@ -2,6 +2,8 @@ import { useEffect } from 'react';
 import { useApp } from '../state/store.ts';
 
 export async function openFile(file: File): Promise<void> {
+  // A dialog would hide the sample, or the message about the file.
+  useApp.setState({ dialog: undefined });
   try {
     await (await import('../export/browser/openFile.ts')).openFile(file);
   } catch (error) {

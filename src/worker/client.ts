@@ -1,4 +1,5 @@
 /** The page's side of the protocol. */
+import { Connection, type Program } from './connection.ts';
 import type {
   Answer,
   ChanceQuestion,
@@ -19,7 +20,7 @@ export interface Listener {
 }
 
 class WorkerClient<Question, Result extends Answer> {
-  private worker: Worker | undefined;
+  private connection: Connection<ToWorker<Question>, FromWorker<Result>> | undefined;
   private lastId = 0;
   private spare: ArrayBuffer[] = [];
   private readonly open = new Map<number, (answer: Result) => void>();
@@ -28,7 +29,7 @@ class WorkerClient<Question, Result extends Answer> {
   private silentChecks = -Infinity;
 
   constructor(
-    private readonly spawn: () => Worker,
+    private readonly program: Program,
     private readonly listener: Listener,
   ) {}
 
@@ -51,24 +52,23 @@ class WorkerClient<Question, Result extends Answer> {
 
   /** The next question starts a new worker. */
   terminate(): void {
-    this.worker?.terminate();
-    this.worker = undefined;
+    this.connection?.close({ id: ++this.lastId, spare: [] });
+    this.connection = undefined;
     this.spare = [];
     this.silentChecks = -Infinity;
     this.close(Infinity);
   }
 
   private send(question?: Question): number {
-    if (!this.worker) {
-      this.worker = this.spawn();
-      this.worker.onmessage = ({ data }) => this.receive(data);
-      this.worker.onerror = (event) => {
-        event.preventDefault();
-        this.fail(event.message || 'its script could not be loaded');
-      };
+    if (!this.connection) {
+      this.spare = [];
+      this.connection = new Connection(this.program, {
+        message: (message) => this.receive(message),
+        failure: (cause) => this.fail(cause),
+      });
     }
     const message: ToWorker<Question> = { id: ++this.lastId, question, spare: this.spare };
-    this.worker.postMessage(message, this.spare);
+    this.connection.send(message, this.spare);
     this.spare = [];
     return this.lastId;
   }
@@ -80,8 +80,12 @@ class WorkerClient<Question, Result extends Answer> {
     if (message.type !== 'answer') return;
     const answered = this.open.get(message.id);
     this.close(message.id);
-    if (answered) answered(message.answer);
-    else this.recycle(message.answer.buffers);
+    try {
+      if (answered) answered(message.answer);
+      else this.recycle(message.answer.buffers);
+    } catch (error) {
+      this.fail(error instanceof Error ? error.message : String(error));
+    }
   }
 
   private close(upTo: number): void {
@@ -98,8 +102,18 @@ class WorkerClient<Question, Result extends Answer> {
   }
 }
 
+const SAMPLER: Program = {
+  startWorker: () => new Worker(new URL('./sample.worker.ts', import.meta.url), { type: 'module' }),
+  loadInPage: async () => (await import('./sampler.ts')).serveSamples,
+};
+
+const CHANCE_SOLVER: Program = {
+  startWorker: () => new Worker(new URL('./chance.worker.ts', import.meta.url), { type: 'module' }),
+  loadInPage: async () => (await import('./chanceSolver.ts')).serveChances,
+};
+
 export const sampleClient = (listener: Listener): WorkerClient<SampleQuestion, SampleAnswer> =>
-  new WorkerClient(() => new Worker(new URL('./sample.worker.ts', import.meta.url), { type: 'module' }), listener);
+  new WorkerClient(SAMPLER, listener);
 
 export const chanceClient = (listener: Listener): WorkerClient<ChanceQuestion, Answer> =>
-  new WorkerClient(() => new Worker(new URL('./chance.worker.ts', import.meta.url), { type: 'module' }), listener);
+  new WorkerClient(CHANCE_SOLVER, listener);

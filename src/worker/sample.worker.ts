@@ -1,5 +1,3 @@
-import type { SampleAnswer, SampleQuestion } from './protocol.ts';
-import { sampler } from './sampler.ts';
-import { type Port, serve } from './serve.ts';
+import { serveSamples } from './sampler.ts';
 
-serve(self as unknown as Port<SampleQuestion, SampleAnswer>, sampler());
+serveSamples(self);

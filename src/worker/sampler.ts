@@ -5,11 +5,11 @@ import { fastestKernel } from '../model/simd/simdKernel.ts';
 import { readoutOf } from '../theory/readout.ts';
 import { sampleBytes, sampleIn } from './packing.ts';
 import type { SampleAnswer, SampleQuestion } from './protocol.ts';
-import type { Allocate, Work } from './serve.ts';
+import { type Allocate, type Port, serve, type Work } from './serve.ts';
 import { Timeline } from './timeline.ts';
 
 /** Answers questions about samples, keeping the last run so that nearby steps are cheap. */
-export function sampler(): (question: SampleQuestion, allocate: Allocate) => Work<SampleAnswer> {
+function sampler(): (question: SampleQuestion, allocate: Allocate) => Work<SampleAnswer> {
   const { kernel, name } = fastestKernel();
   let run: { key: string; timeline: Timeline } | undefined;
 
@@ -34,3 +34,5 @@ export function sampler(): (question: SampleQuestion, allocate: Allocate) => Wor
     return { buffers, kernel: name, readout: withReadout ? readoutOf(field) : undefined };
   };
 }
+
+export const serveSamples = (port: Port): void => serve(port, sampler());

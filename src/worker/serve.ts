@@ -8,9 +8,10 @@ export type Work<Result> = Generator<unknown, Result>;
 /** Returns a buffer of exactly this length, a used one if there is one. */
 export type Allocate = (bytes: number) => ArrayBuffer;
 
-export interface Port<Question, Result> {
-  onmessage: ((event: { data: ToWorker<Question> }) => void) | null;
-  postMessage(message: FromWorker<Result>, transfer?: ArrayBuffer[]): void;
+/** A worker's own scope, or a port in the page. */
+export interface Port {
+  onmessage: ((event: MessageEvent) => void) | null;
+  postMessage(message: unknown, options?: StructuredSerializeOptions): void;
 }
 
 const SLICE_MS = 8;
@@ -20,12 +21,15 @@ const WORTH_FINISHING_MS = 60;
 const MOST_SPARE_BUFFERS = 2;
 
 export function serve<Question, Result extends Answer>(
-  port: Port<Question, Result>,
+  port: Port,
   answer: (question: Question, allocate: Allocate) => Work<Result>,
 ): void {
   let waiting: ToWorker<Question> | undefined;
   let busy = false;
   let spare: ArrayBuffer[] = [];
+
+  const reply = (message: FromWorker<Result>, transfer?: ArrayBuffer[]): void =>
+    port.postMessage(message, { transfer });
 
   const allocate: Allocate = (bytes) => {
     spare = spare.filter((buffer) => buffer.byteLength === bytes);
@@ -37,13 +41,13 @@ export function serve<Question, Result extends Answer>(
     const started = performance.now();
     let [sliced, reported, done] = [started, started, 0];
     for (let next = job.next(); ; next = job.next()) {
-      if (next.done) return port.postMessage({ type: 'answer', id, answer: next.value }, next.value.buffers);
+      if (next.done) return reply({ type: 'answer', id, answer: next.value }, next.value.buffers);
       if (typeof next.value === 'number') done = next.value;
       const now = performance.now();
       if (now - sliced < SLICE_MS) continue;
       const msLeft = ((now - started) * (1 - done)) / done;
       if (now - reported > REPORT_MS) {
-        port.postMessage({ type: 'progress', id, progress: { done, secondsLeft: msLeft / 1000 } });
+        reply({ type: 'progress', id, progress: { done, secondsLeft: msLeft / 1000 } });
         reported = now;
       }
       await nextTask();
@@ -52,7 +56,7 @@ export function serve<Question, Result extends Answer>(
     }
   }
 
-  port.onmessage = async ({ data }) => {
+  port.onmessage = async ({ data }: MessageEvent<ToWorker<Question>>) => {
     spare = [...spare, ...data.spare].slice(-MOST_SPARE_BUFFERS);
     waiting = data;
     if (busy) return;
@@ -64,9 +68,9 @@ export function serve<Question, Result extends Answer>(
         if (question) await work(id, question);
       }
     } catch (error) {
-      port.postMessage({ type: 'failure', message: error instanceof Error ? error.message : String(error) });
+      reply({ type: 'failure', message: error instanceof Error ? error.message : String(error) });
     }
     busy = false;
   };
-  port.postMessage({ type: 'ready' });
+  reply({ type: 'ready' });
 }

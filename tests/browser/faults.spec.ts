@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { chromium } from '@playwright/test';
-import sirv from 'sirv';
+import serveStatic from 'serve-static';
 import { launchOptions } from '../support/chromium.ts';
 import { App, expect, test } from './fixtures.ts';
 
@@ -77,9 +77,11 @@ test.describe('a worker that', () => {
 });
 
 test('the site works under a sub-path, and asks nothing of any other place', async ({ app, page }) => {
-  const site = sirv('dist/site');
+  const site = serveStatic('dist/site', { fallthrough: false });
   const server = createServer((request, response) =>
-    site(Object.assign(request, { url: request.url.replace('/course/week-3/', '/') }), response),
+    site(Object.assign(request, { url: request.url.replace('/course/week-3/', '/') }), response, () =>
+      response.writeHead(404).end(),
+    ),
   );
   await once(server.listen(0, '127.0.0.1'), 'listening');
   app.address = `http://127.0.0.1:${server.address().port}/course/week-3/`;

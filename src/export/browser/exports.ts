@@ -1,73 +1,31 @@
 /** Makes each kind of file from the picture on the screen. */
 import { tileCount } from '../../model/tiles.ts';
-import { screen, shotsOf } from '../../playback/screen.ts';
-import type { Painter } from '../../render/painter.ts';
-import { CLEAR } from '../../scene/colour.ts';
-import { lookOf } from '../../scene/look.ts';
 import { needsChances } from '../../scene/stage.ts';
 import { writeQuery } from '../../settings/link.ts';
 import { withCommas } from '../../settings/numbers.ts';
-import type { Place, Settings, ViewName } from '../../settings/schema.ts';
-import { useApp } from '../../state/store.ts';
 import { sampleText } from '../../wording/names.ts';
 import { inChunks } from '../data/chunks.ts';
 import { PARTICLES_HEADER, particleLines, tileLines, tilesHeader } from '../data/csv.ts';
 import { FORMAT_VERSION, sampleJson } from '../data/json.ts';
 import { encodePng, LINK_KEYWORD, VERSION_KEYWORD } from '../data/png.ts';
-import { resized, screenFigure, wholeFigure } from '../figure.ts';
 import { fileName } from '../fileName.ts';
+import type { FilmFormat, FilmFrame, FilmSubject } from '../filmFrame.ts';
 import { toPdf } from '../vector/pdf.ts';
 import { toSvg } from '../vector/svg.ts';
 import { toTikz } from '../vector/tikz.ts';
 import { tilesInSight, traceFigure, VECTOR_VIEWS, type VectorFormat, vectorLimitText } from '../vector/trace.ts';
-import type { FilmFormat } from './filmEncoders.ts';
 import { growthScript, shuffleScript } from './filmScript.ts';
 import { breathe, type Job } from './job.ts';
-import { type Picture, rasterBands } from './raster.ts';
-
-export interface Framing {
-  readonly panes: ViewName | 'all';
-  readonly area: 'whole' | 'screen';
-  readonly background: 'theme' | 'white' | 'transparent';
-  /** In pixels; the size on the screen if missing. */
-  readonly longestSide?: number;
-}
+import { rasterBands } from './raster.ts';
+import type { Still } from './still.ts';
 
 export interface Exported {
   readonly blob: Blob;
   readonly name: string;
 }
 
-/** The picture on the screen at one moment. Playback may go on while it is exported. */
-export interface Still extends Picture {
-  readonly settings: Settings;
-  readonly place: Place;
-  readonly painter: Painter;
-  readonly subject: string;
-}
-
 /** Their files stay under the limit for opening them again. */
 const MOST_SAVED_TILES = 5_000_000;
-
-export function takeStill({ panes, area, background, longestSide }: Framing): Still {
-  const moment = screen.hold();
-  const state = useApp.getState();
-  const { shown } = state;
-  if (!moment || !shown || !screen.painter) throw new Error('There is no picture to export yet.');
-  const look = lookOf(shown.settings, background === 'white' ? 'light' : state.theme);
-  const shots = shotsOf(state).filter(({ view }) => panes === 'all' || view === panes);
-  const figure = area === 'whole' ? wholeFigure(shots, moment, look) : screenFigure(shots);
-  return {
-    figure: longestSide ? resized(figure, longestSide) : figure,
-    moment,
-    look,
-    background: background === 'transparent' ? CLEAR : look.paper,
-    settings: shown.settings,
-    place: { step: shown.place.step, phase: shown.moving ? shown.place.phase : 0 },
-    painter: screen.painter,
-    subject: shots.length > 1 ? 'views' : shots[0].view,
-  };
-}
 
 const linkOf = ({ settings, place }: Still): string => new URL(writeQuery(settings, place), location.href).href;
 
@@ -112,14 +70,19 @@ export async function exportVector(still: Still, format: VectorFormat, job: Job)
 
 export async function exportFilm(
   still: Still,
-  subject: 'growth' | 'shuffle',
+  subject: FilmSubject,
   format: FilmFormat,
+  frame: FilmFrame,
   job: Job,
 ): Promise<Exported> {
   const { settings, place, painter } = still;
   const cues = subject === 'growth' ? growthScript(settings) : shuffleScript(settings, place.step);
   const { recordFilm } = await import('./film.ts');
-  const blob = await recordFilm(painter, { settings, cues, format, picture: still }, job);
+  const blob = await recordFilm(
+    painter,
+    { settings, cues, format, frame, picture: { ...still, figure: frame.figure } },
+    job,
+  );
   return named({ ...still, place: cues[cues.length - 1].place }, blob, format, subject);
 }
 

@@ -8,8 +8,9 @@ import { needsChances, stageScene } from '../../scene/stage.ts';
 import { modelOf, type Settings } from '../../settings/schema.ts';
 import { exactLimitText, lastExactStep } from '../../theory/chances.ts';
 import { phaseAt } from '../../wording/captions.ts';
+import type { FilmFormat, FilmFrame } from '../filmFrame.ts';
 import { writeCaptions } from './filmCaptions.ts';
-import { type FilmFormat, filmEncoder } from './filmEncoders.ts';
+import { filmEncoder } from './filmEncoders.ts';
 import type { Cue } from './filmScript.ts';
 import type { Job } from './job.ts';
 import { type Picture, rasterBands } from './raster.ts';
@@ -46,24 +47,22 @@ export interface Film {
   readonly settings: Settings;
   readonly cues: readonly Cue[];
   readonly format: FilmFormat;
+  readonly frame: FilmFrame;
   /** Its moment is replaced by that of each frame. */
   readonly picture: Picture;
 }
 
-export async function recordFilm(painter: Painter, { settings, cues, format, picture }: Film, job: Job): Promise<Blob> {
+export async function recordFilm(painter: Painter, film: Film, job: Job): Promise<Blob> {
+  const { settings, cues, format, picture } = film;
+  const { width, height, lineHeight } = film.frame;
   const { figure, look, background } = picture;
   const model = modelOf(settings);
   const exact = figure.shots.some(({ view }) => needsChances(view));
   if (exact && cues[cues.length - 1].place.step > lastExactStep(model)) throw new Error(exactLimitText(model));
   const isShuffle = cues[0].speed <= READABLE_SPEED;
-  const captionHeight = Math.max(16, Math.round(figure.width / 24));
-  // Video codecs want even sides.
-  const canvas = new OffscreenCanvas(
-    2 * Math.ceil(figure.width / 2),
-    2 * Math.ceil((figure.height + captionHeight * (isShuffle ? 2.2 : 1)) / 2),
-  );
+  const canvas = new OffscreenCanvas(width, height);
   const context = canvas.getContext('2d', { willReadFrequently: true }) as OffscreenCanvasRenderingContext2D;
-  const encoder = await filmEncoder(format, canvas);
+  const encoder = await filmEncoder(format, context);
   const source = frameSource(job.signal);
   try {
     for (const [index, { place, speed }] of cues.entries()) {
@@ -94,7 +93,7 @@ export async function recordFilm(painter: Painter, { settings, cues, format, pic
         context.putImageData(image, 0, top);
         top += image.height;
       }
-      writeCaptions(context, picture, captionHeight, place.step, phase);
+      writeCaptions(context, picture, lineHeight, place.step, phase);
       await encoder.add(index);
     }
     return await encoder.finish();

@@ -8,9 +8,9 @@ import {
   QUALITY_VERY_HIGH,
   WebMOutputFormat,
 } from 'mediabunny';
+import { encodePng } from '../data/png.ts';
+import type { FilmFormat } from '../filmFrame.ts';
 import { FRAMES_PER_SECOND } from './filmScript.ts';
-
-export type FilmFormat = 'mp4' | 'webm' | 'zip';
 
 export interface FilmEncoder {
   /** Takes what the canvas shows as a frame. */
@@ -19,7 +19,8 @@ export interface FilmEncoder {
   abandon(): Promise<void>;
 }
 
-function zipEncoder(canvas: OffscreenCanvas): FilmEncoder {
+function zipEncoder(context: OffscreenCanvasRenderingContext2D): FilmEncoder {
+  const { width, height } = context.canvas;
   const parts: Blob[] = [];
   const zip = new Zip((error, data) => {
     if (error) throw error;
@@ -29,7 +30,14 @@ function zipEncoder(canvas: OffscreenCanvas): FilmEncoder {
     async add(frame) {
       const file = new ZipPassThrough(`frame-${String(frame).padStart(4, '0')}.png`);
       zip.add(file);
-      file.push(new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer()), true);
+      // The canvas's own encoder waits for idle time, of which a hidden tab is given little.
+      const png = await encodePng(
+        width,
+        height,
+        [new Uint8Array(context.getImageData(0, 0, width, height).data.buffer)],
+        {},
+      );
+      file.push(new Uint8Array(await png.arrayBuffer()), true);
     },
     async finish() {
       zip.end();
@@ -41,7 +49,20 @@ function zipEncoder(canvas: OffscreenCanvas): FilmEncoder {
 
 async function videoEncoder(format: 'mp4' | 'webm', canvas: OffscreenCanvas): Promise<FilmEncoder> {
   const { width, height } = canvas;
-  const codec = await getFirstEncodableVideoCodec(format === 'mp4' ? ['avc'] : ['vp9', 'vp8'], { width, height });
+  if (!isSecureContext) {
+    throw new Error(
+      'Browsers encode video only on pages that are served over HTTPS, and this one is not. Save the frames instead.',
+    );
+  }
+  // The question to the browser has to hold all the settings that the encoder will get.
+  const quality = QUALITY_VERY_HIGH;
+  const frameRate = FRAMES_PER_SECOND;
+  const codec = await getFirstEncodableVideoCodec(format === 'mp4' ? ['avc'] : ['vp9', 'vp8'], {
+    width,
+    height,
+    quality,
+    frameRate,
+  });
   if (!codec) {
     throw new Error(
       `This browser cannot encode ${format.toUpperCase()} at ${width} × ${height}. Try the other format, a smaller size, or the frames.`,
@@ -51,8 +72,8 @@ async function videoEncoder(format: 'mp4' | 'webm', canvas: OffscreenCanvas): Pr
     format: format === 'mp4' ? new Mp4OutputFormat() : new WebMOutputFormat(),
     target: new BufferTarget(),
   });
-  const source = new CanvasSource(canvas, { codec, bitrate: QUALITY_VERY_HIGH });
-  output.addVideoTrack(source, { frameRate: FRAMES_PER_SECOND });
+  const source = new CanvasSource(canvas, { codec, quality });
+  output.addVideoTrack(source, { frameRate });
   await output.start();
   return {
     add: (frame) => source.add(frame / FRAMES_PER_SECOND, 1 / FRAMES_PER_SECOND),
@@ -64,5 +85,7 @@ async function videoEncoder(format: 'mp4' | 'webm', canvas: OffscreenCanvas): Pr
   };
 }
 
-export const filmEncoder = async (format: FilmFormat, canvas: OffscreenCanvas): Promise<FilmEncoder> =>
-  format === 'zip' ? zipEncoder(canvas) : videoEncoder(format, canvas);
+export const filmEncoder = async (
+  format: FilmFormat,
+  context: OffscreenCanvasRenderingContext2D,
+): Promise<FilmEncoder> => (format === 'zip' ? zipEncoder(context) : videoEncoder(format, context.canvas));

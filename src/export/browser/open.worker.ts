@@ -1,7 +1,3 @@
-import { readSavedFile } from '../data/read.ts';
+import { serveFiles } from './fileReader.ts';
 
-self.onmessage = ({ data }: MessageEvent<File>) =>
-  readSavedFile(data).then(
-    (saved) => self.postMessage({ saved }),
-    (error: Error) => self.postMessage({ problem: error.message }),
-  );
+serveFiles(self);

@@ -1,23 +1,26 @@
 import { open } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
-import type { SavedSample } from '../data/read.ts';
+import { Connection, type Program } from '../../worker/connection.ts';
+import type { FileReply } from './fileReader.ts';
 
-let reader: Worker | undefined;
+const READER: Program = {
+  startWorker: () => new Worker(new URL('./open.worker.ts', import.meta.url), { type: 'module' }),
+  loadInPage: async () => (await import('./fileReader.ts')).serveFiles,
+};
+
+let reader: Connection<File, FileReply> | undefined;
 
 /** Reads and checks a file in a worker, then shows its sample. A later file replaces one that is still being read. */
 export async function openFile(file: File): Promise<void> {
-  reader?.terminate();
-  const worker = new Worker(new URL('./open.worker.ts', import.meta.url), { type: 'module' });
-  reader = worker;
+  reader?.close();
   useApp.setState({ notice: `Reading ${file.name}…` });
-  const { saved, problem } = await new Promise<{ saved?: SavedSample; problem?: string }>((resolve) => {
-    worker.onmessage = ({ data }) => resolve(data);
-    worker.onerror = (event) =>
-      resolve({ problem: `Reading it failed: ${event.message || 'the reader could not be loaded'}.` });
-    worker.postMessage(file);
+  const reply = await new Promise<FileReply>((resolve) => {
+    const failure = (cause: string): void => resolve({ problem: `Reading it failed: ${cause}.` });
+    reader = new Connection(READER, { message: resolve, failure });
+    reader.send(file);
   });
-  worker.terminate();
+  reader?.close();
   useApp.setState({ notice: undefined });
-  if (!saved) throw new Error(problem);
-  open(saved.settings, saved.place, `Opened ${file.name}.`);
+  if ('problem' in reply) throw new Error(reply.problem);
+  open(reply.saved.settings, reply.saved.place, `Opened ${file.name}.`);
 }

@@ -33,7 +33,7 @@ function chunk(type: string, data: Uint8Array = new Uint8Array(0)): Uint8Array<A
 export async function encodePng(
   width: number,
   height: number,
-  bands: AsyncIterable<Uint8Array>,
+  bands: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   texts: Record<string, string>,
 ): Promise<Blob> {
   const header = Uint8Array.of(0, 0, width >> 8, width, 0, 0, height >> 8, height, 8, 6, 0, 0, 0);

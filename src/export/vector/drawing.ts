@@ -1,6 +1,7 @@
 /** A picture as few, large shapes: what the SVG, PDF and TikZ writers are given. */
 import type { Rect } from '../../scene/affine.ts';
 import type { Colour } from '../../scene/colour.ts';
+import { BASELINE_DROP } from '../../scene/glyphs.ts';
 import type { Pen, Points, Stroke } from '../../scene/pen.ts';
 
 /** Paths with one style. Filled ones are closed. A path of one point is a dot as wide as the stroke. */
@@ -61,7 +62,7 @@ export class MergingPen implements Pen {
   }
 
   text(x: number, y: number, size: number, text: string, colour: Colour): void {
-    if (colour[3] > 0) this.labels.push({ x, baseline: y + 0.35 * size, size, text, colour });
+    if (colour[3] > 0) this.labels.push({ x, baseline: y + BASELINE_DROP * size, size, text, colour });
   }
 
   private add(path: Points, styles: Omit<Shape, 'paths'>[]): void {

@@ -1,10 +1,12 @@
-/** A PDF of one page, with one compressed stream and a built-in font. */
+/** A PDF of one page, with one compressed stream. Its text is outlines, so it names no font. */
 import { strToU8, zlibSync } from 'fflate';
 import type { Colour } from '../../scene/colour.ts';
-import { textWidth } from '../../scene/pen.ts';
-import { type Drawing, rounded, type Shape } from './drawing.ts';
+import { GLYPH_UNITS, textOutline } from '../../scene/glyphs.ts';
+import { type Drawing, type Label, rounded, type Shape } from './drawing.ts';
 
 const POINTS_PER_PIXEL = 0.75;
+/** A comment of four high bytes, by which other tools know not to treat the file as text. */
+const BINARY_MARK = Uint8Array.of(0x25, 0xe2, 0xe3, 0xcf, 0xd3, 0x0a);
 
 /** Any text, as UTF-16 in hex. */
 const hexText = (text: string): string =>
@@ -18,6 +20,14 @@ function pathOperators({ paths, fill }: Shape): string {
     return fill ? `${text} h` : text;
   };
   return paths.map(pathOf).join('\n');
+}
+
+const OUTLINE_OPERATORS = { M: 'm', L: 'l', C: 'c', Z: 'h' };
+
+function labelOperators({ x, baseline, size, text }: Label): string {
+  const scale = (size / GLYPH_UNITS).toFixed(6);
+  const outline = textOutline(text).map(([operator, ...points]) => [...points, OUTLINE_OPERATORS[operator]].join(' '));
+  return `q ${scale} 0 0 ${scale} ${rounded(x)} ${rounded(baseline)} cm ${outline.join(' ')} f Q`;
 }
 
 function pageContent({ height, layers }: Drawing): { content: string; opacities: string } {
@@ -38,10 +48,7 @@ function pageContent({ height, layers }: Drawing): { content: string; opacities:
       if (stroke) lines.push(`${paint(stroke.colour, true)} ${rounded(stroke.width, 3)} w ${dashes}`);
       lines.push(pathOperators(shape), fill && stroke ? 'B' : fill ? 'f' : 'S');
     }
-    for (const { x, baseline, size, text, colour } of labels) {
-      const place = `1 0 0 -1 ${rounded(x - textWidth(text, size) / 2)} ${rounded(baseline)} Tm`;
-      lines.push(`${paint(colour, false)} BT /Sans ${rounded(size)} Tf ${place} (${text}) Tj ET`);
-    }
+    for (const label of labels) lines.push(paint(label.colour, false), labelOperators(label));
     lines.push('Q');
   }
   return { content: lines.join('\n'), opacities: [...states.values()].join(' ') };
@@ -51,7 +58,7 @@ export function toPdf(drawing: Drawing): Blob {
   const { content, opacities } = pageContent(drawing);
   const stream = zlibSync(strToU8(content), { level: 4 });
   const size = `${drawing.width * POINTS_PER_PIXEL} ${drawing.height * POINTS_PER_PIXEL}`;
-  const resources = `<< /ExtGState << ${opacities} >> /Font << /Sans << /Type /Font /Subtype /Type1 /BaseFont /Helvetica >> >> >>`;
+  const resources = `<< /ExtGState << ${opacities} >> >>`;
   const objects = [
     ['<< /Type /Catalog /Pages 2 0 R >>'],
     ['<< /Type /Pages /Kids [3 0 R] /Count 1 >>'],
@@ -60,7 +67,7 @@ export function toPdf(drawing: Drawing): Blob {
     [`<< /Title ${hexText(drawing.title)} /Subject ${hexText(drawing.link)} /Creator (Interlace) >>`],
   ];
   // Every string is ASCII, so lengths are bytes.
-  const parts: (string | Uint8Array<ArrayBuffer>)[] = ['%PDF-1.4\n'];
+  const parts: (string | Uint8Array<ArrayBuffer>)[] = ['%PDF-1.4\n', BINARY_MARK];
   const written = (): number => parts.reduce((sum, part) => sum + part.length, 0);
   const offsets = objects.map((body, index) => {
     const offset = written();

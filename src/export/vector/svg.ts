@@ -1,6 +1,14 @@
 import { type Colour, toCss } from '../../scene/colour.ts';
+import { GLYPH_UNITS, outlineData, textOutline } from '../../scene/glyphs.ts';
 import type { Points } from '../../scene/pen.ts';
 import { type Drawing, type Label, rounded, type Shape } from './drawing.ts';
+
+/**
+ * libxml2, which xmllint, rsvg-convert and Inkscape use, gives up once its buffer holds ten million bytes. It is sure
+ * to empty that buffer only in a run of spaces longer than its reads of 4,000 bytes.
+ */
+const LONGEST_STRETCH = 1_000_000;
+const BREATHER = ' '.repeat(4500);
 
 const escaped = (text: string): string => text.replace(/[<>&"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
@@ -15,25 +23,47 @@ function pathData(points: Points, closed: boolean): string {
   return `${start}${steps.length > 0 ? `l${steps.join(' ').replaceAll(' -', '-')}` : 'h0'}${closed ? 'z' : ''}`;
 }
 
-function shapeElement({ paths, fill, stroke }: Shape): string {
-  const dashes = stroke?.dash ? ` stroke-dasharray="${rounded(stroke.dash)}" stroke-linecap="butt"` : '';
-  const outline = stroke ? `${paint('stroke', stroke.colour)} stroke-width="${rounded(stroke.width, 3)}"${dashes}` : '';
-  return `<path${fill ? paint('fill', fill) : ''}${outline} d="${paths.map((path) => pathData(path, Boolean(fill))).join('')}"/>`;
+/** Joins paths into texts of about LONGEST_STRETCH characters at most. */
+function inStretches(paths: string[]): string[] {
+  const stretches = [''];
+  for (const path of paths) {
+    if (stretches[stretches.length - 1].length >= LONGEST_STRETCH) stretches.push('');
+    stretches[stretches.length - 1] += path;
+  }
+  return stretches;
 }
 
-const labelElement = ({ x, baseline, size, text, colour }: Label): string =>
-  `<text x="${rounded(x)}" y="${rounded(baseline)}" font-size="${rounded(size)}"${paint('fill', colour)}>${text}</text>`;
+function shapeElements({ paths, fill, stroke }: Shape): string[] {
+  const dashes = stroke?.dash ? ` stroke-dasharray="${rounded(stroke.dash)}" stroke-linecap="butt"` : '';
+  const outline = stroke ? `${paint('stroke', stroke.colour)} stroke-width="${rounded(stroke.width, 3)}"${dashes}` : '';
+  const data = paths.map((path) => pathData(path, Boolean(fill)));
+  // An area must stay in one element with its holes.
+  const stretches = fill ? [data.join('')] : inStretches(data);
+  return stretches.map((stretch) => `<path${fill ? paint('fill', fill) : ''}${outline} d="${stretch}"/>`);
+}
+
+function labelElement({ x, baseline, size, text, colour }: Label): string {
+  const place = `translate(${rounded(x)} ${rounded(baseline)}) scale(${rounded(size / GLYPH_UNITS, 6)})`;
+  return `<path aria-label="${text}" transform="${place}"${paint('fill', colour)} d="${outlineData(textOutline(text))}"/>`;
+}
 
 /** One line of text. */
 export function toSvg({ width, height, layers, title, link }: Drawing): string {
+  let stretch = 0;
+  const withBreather = (element: string): string => {
+    stretch += element.length;
+    if (stretch <= LONGEST_STRETCH) return element;
+    stretch = element.length;
+    return BREATHER + element;
+  };
   const panes = layers.map(({ clip, shapes, labels }) => {
     const box = `x="${clip.x}" y="${clip.y}" width="${clip.width}" height="${clip.height}"`;
-    const content = shapes.map(shapeElement).join('') + labels.map(labelElement).join('');
+    const content = [...shapes.flatMap(shapeElements), ...labels.map(labelElement)].map(withBreather).join('');
     return `<svg ${box} viewBox="${clip.x} ${clip.y} ${clip.width} ${clip.height}">${content}</svg>`;
   });
   return (
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" fill="none"` +
-    ' stroke-linecap="round" stroke-linejoin="round" font-family="Helvetica, Arial, sans-serif" text-anchor="middle">' +
+    ' stroke-linecap="round" stroke-linejoin="round">' +
     `<title>${escaped(title)}</title><desc>${escaped(link)}</desc>${panes.join('')}</svg>\n`
   );
 }

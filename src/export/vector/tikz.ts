@@ -7,11 +7,18 @@ const LONGEST_SIDE = 340;
 /** TeX copies a path as it grows, so strokes are drawn in parts of about this many points. */
 const POINTS_PER_STROKE = 400;
 
+/**
+ * A beamer frame or a macro that the picture is pasted into would take # for its own. So the definitions are written
+ * with * in its place, and TeX reads them again with * as the parameter sign. The semicolon is handed in from outside,
+ * because babel's French changes its category.
+ */
 const PREAMBLE = [
-  '\\def\\M#1,#2;{\\pgfpathqmoveto{#1pt}{#2pt}}',
-  '\\def\\L#1,#2;{\\pgfpathqlineto{#1pt}{#2pt}}',
+  '\\def\\D{\\def\\D*1{%',
+  '\\def\\M**1,**2*1{\\pgfpathqmoveto{**1pt}{**2pt}}%',
+  '\\def\\L**1,**2*1{\\pgfpathqlineto{**1pt}{**2pt}}%',
+  '\\def\\C**1{\\definecolor{interlace}{HTML}{**1}}}}%',
+  '\\catcode42=6 \\scantokens\\expandafter{\\D}\\catcode42=12 \\D;',
   '\\def\\Z{\\csname pgfsyssoftpath@closepath\\endcsname}',
-  '\\def\\C#1{\\definecolor{interlace}{HTML}{#1}}',
 ];
 
 export function toTikz({ width, height, layers, link }: Drawing): string {

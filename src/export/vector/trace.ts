@@ -10,6 +10,7 @@ import type { Moment } from '../../scene/view.ts';
 import { withCommas } from '../../settings/numbers.ts';
 import type { ViewName } from '../../settings/schema.ts';
 import type { Figure } from '../figure.ts';
+import { clipped } from './clip.ts';
 import { type Drawing, type Layer, MergingPen } from './drawing.ts';
 import { drawMergedTiles } from './mergeTiles.ts';
 
@@ -55,7 +56,7 @@ export function traceFigure(
     const backdrop = scene.view.backdrop(scene);
     if (backdrop?.type === 'tiles') drawMergedTiles(pen, scene, backdrop.outline);
     scene.view.draw(pen, scene);
-    return { clip: shot.pane, shapes: pen.shapes, labels: pen.labels };
+    return clipped({ clip: shot.pane, shapes: pen.shapes, labels: pen.labels });
   });
   return {
     width,

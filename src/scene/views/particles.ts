@@ -1,12 +1,13 @@
 /** The interlacing array: one row for each boundary, lowest level at the bottom, each shifted by half a site. */
 import { nearest } from '../cells.ts';
 import { type Colour, fade, mix } from '../colour.ts';
+import { textWidth } from '../glyphs.ts';
 import { boundariesInSight, heightsOf, linesInSight } from '../lines.ts';
 import { stretchOf } from '../longRuns.ts';
 import { tint } from '../look.ts';
 import { nameOf, nearness, strokeWidth } from '../marks.ts';
 import { drawCurve, drawTasepEdge } from '../overlays.ts';
-import { type Pen, textWidth } from '../pen.ts';
+import type { Pen } from '../pen.ts';
 import { levelShare } from '../projection.ts';
 import { lerp } from '../scalars.ts';
 import { targetOfParticle } from '../target.ts';

@@ -20,7 +20,7 @@ export function IconButton({ icon: Icon, label, shortcut, worded, className = ''
       {...rest}
     >
       <Icon aria-hidden size={18} strokeWidth={1.9} />
-      {worded && label}
+      {worded && <span>{label}</span>}
     </button>
   );
 }

@@ -3,12 +3,12 @@ import { X } from 'lucide-react';
 import { type ComponentType, lazy, type ReactNode, Suspense, useEffect, useRef } from 'react';
 import { type Dialog, useApp } from '../../state/store.ts';
 import { IconButton } from '../controls/IconButton.tsx';
+import { ErrorBoundary } from '../ErrorBoundary.tsx';
+import { LinkDialog } from './LinkDialog.tsx';
 
 function Unavailable(): ReactNode {
   return (
-    <p role="alert">
-      This part of Interlace could not be loaded. Check the connection and reload: the address holds your settings.
-    </p>
+    <p role="alert">This part of Interlace could not be loaded. Copy your link, check the connection, and reload.</p>
   );
 }
 
@@ -20,6 +20,7 @@ const DIALOGS: Record<Dialog, [title: string, content: ComponentType]> = {
   export: ['Export', onDemand(async () => (await import('./export/Export.tsx')).Export)],
   help: ['What am I looking at?', onDemand(async () => (await import('./Help.tsx')).Help)],
   keys: ['Keys', onDemand(async () => (await import('./Help.tsx')).Keys)],
+  link: ['Link', LinkDialog],
 };
 
 const close = (): void => useApp.setState({ dialog: undefined });
@@ -47,9 +48,11 @@ export function Dialogs(): ReactNode {
             <h2>{title}</h2>
             <IconButton icon={X} label="Close" onClick={close} />
           </div>
-          <Suspense>
-            <Content />
-          </Suspense>
+          <ErrorBoundary key={name} subject="This dialog">
+            <Suspense>
+              <Content />
+            </Suspense>
+          </ErrorBoundary>
         </>
       )}
     </dialog>

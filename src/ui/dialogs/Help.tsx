@@ -7,7 +7,9 @@ export function Keys(): ReactNode {
     <dl className="key-list">
       {SHORTCUTS.map(({ label, does }) => (
         <div key={label}>
-          <dt>{label.split(' ').map((key) => (key === '–' ? key : <kbd key={key}>{key}</kbd>))}</dt>
+          <dt translate="no">
+            {label.split(' ').map((key) => (key === '–' ? <span key={key}>–</span> : <kbd key={key}>{key}</kbd>))}
+          </dt>
           <dd>{does}</dd>
         </div>
       ))}
@@ -43,18 +45,22 @@ export function Help(): ReactNode {
       </p>
       <h3>The weights</h3>
       <p>
-        With all weights at 1, every tiling is equally likely. Otherwise a tiling’s chance is multiplied by <var>a</var>{' '}
-        for each vertical domino, and by <var>q</var> for each unit of area under the lines. On the Tower, <var>α</var>{' '}
-        and <var className="tilde">α</var> count for each blue tile, and <var>β</var> for each green one. The seed fixes
-        the coins, so a link always brings back the same picture.
+        With all weights at 1, every tiling is equally likely. Otherwise a tiling’s chance is multiplied by{' '}
+        <var translate="no">a</var> for each vertical domino, and by <var translate="no">q</var> for each unit of area
+        under the lines. On the Tower, <var translate="no">α</var> and{' '}
+        <var translate="no" className="tilde">
+          α
+        </var>{' '}
+        count for each blue tile, and <var translate="no">β</var> for each green one. The seed fixes the coins, so a
+        link always brings back the same picture.
       </p>
       <h3>The source</h3>
       <p>
         Alexei Borodin and Patrik L. Ferrari,{' '}
-        <a href="https://arxiv.org/abs/1506.03910" target="_blank" rel="noreferrer">
+        <a href="https://arxiv.org/abs/1506.03910" target="_blank" rel="noreferrer" translate="no">
           Random tilings and Markov chains for interlacing particles
-        </a>
-        , which shows that the three motions are one Markov chain.
+        </a>{' '}
+        (arXiv:1506.03910), which shows that the three motions are one Markov chain.
       </p>
       <button type="button" className="outlined" onClick={() => useApp.setState({ dialog: 'keys' })}>
         Show the keys

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { PRESETS, type Preset } from '../../settings/presets.ts';
 import { openPreset } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
+import { Sentence } from '../Sentence.tsx';
 
 function choose(preset: Preset): void {
   openPreset(preset);
@@ -17,7 +18,7 @@ export function Presets(): ReactNode {
         <li key={preset.name}>
           <button type="button" onClick={() => choose(preset)}>
             <b>{preset.name}</b>
-            <span>{preset.caption}</span>
+            <Sentence>{preset.caption}</Sentence>
           </button>
         </li>
       ))}

@@ -2,6 +2,7 @@ import { type CSSProperties, type ReactNode, useId, useState } from 'react';
 import { formatSetting, type Settings } from '../../settings/schema.ts';
 import { enter, forgetProblem } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
+import { Sentence } from '../Sentence.tsx';
 
 /** How a slider's places, from 0 to 1, stand for values. */
 export interface Scale {
@@ -68,6 +69,7 @@ export function Field({ name, label, hint, extra, children }: FieldProps): React
         type="text"
         name={name}
         aria-label={name}
+        translate="no"
         autoComplete="off"
         autoCapitalize="off"
         spellCheck={false}
@@ -76,7 +78,9 @@ export function Field({ name, label, hint, extra, children }: FieldProps): React
         aria-describedby={`${id}-hint`}
         onChange={(event) => setDraft({ text: event.target.value, over: value })}
         onBlur={commit}
-        onKeyDown={({ key, currentTarget }) => {
+        onKeyDown={({ key, currentTarget, nativeEvent }) => {
+          // An input method has its own uses for Enter and Escape.
+          if (nativeEvent.isComposing) return;
           if (key === 'Enter') commit();
           if (key !== 'Escape') return;
           setDraft(undefined);
@@ -87,7 +91,7 @@ export function Field({ name, label, hint, extra, children }: FieldProps): React
       {extra}
       {children}
       <p id={`${id}-hint`} className={problem ? 'hint wrong' : 'hint'} role={problem ? 'alert' : undefined}>
-        {problem ?? hint}
+        <Sentence>{problem ?? hint}</Sentence>
       </p>
     </div>
   );

@@ -20,8 +20,8 @@ function Table({ heads, rows }: { heads: string[]; rows: string[][] }): ReactNod
         {rows.map(([name, first, second]) => (
           <tr key={name}>
             <th scope="row">{name}</th>
-            <td>{first}</td>
-            <td>{second}</td>
+            <td translate="no">{first}</td>
+            <td translate="no">{second}</td>
           </tr>
         ))}
       </tbody>
@@ -59,11 +59,11 @@ export function Numbers(): ReactNode {
       />
       <dl>
         <dt>Number of tilings</dt>
-        <dd>{count}</dd>
-        <dt>log Z</dt>
-        <dd>{Number(logZ.toPrecision(9))}</dd>
+        <dd translate={logTilings === undefined ? 'yes' : 'no'}>{count}</dd>
+        <dt translate="no">log Z</dt>
+        <dd translate="no">{Number(logZ.toPrecision(9))}</dd>
         <dt>Chance of this one</dt>
-        <dd>{fromLog(logProbability)}</dd>
+        <dd translate="no">{fromLog(logProbability)}</dd>
       </dl>
       {shown.levels ? (
         <Table heads={['Level', 'Particles', 'Partition']} rows={shown.levels.map(levelRow)} />

@@ -40,10 +40,15 @@ function NumberField({
 function AztecWeights({ size }: Settings): ReactNode {
   return (
     <>
-      <NumberField name="a" label={<var>a</var>} hint="Above 1 favours vertical dominoes." scale={weightScale(10)} />
+      <NumberField
+        name="a"
+        label={<var translate="no">a</var>}
+        hint="Above 1 favours vertical dominoes."
+        scale={weightScale(10)}
+      />
       <NumberField
         name="q"
-        label={<var>q</var>}
+        label={<var translate="no">q</var>}
         hint={`Favours volume. Try ${qScale(size).toValue(0.25)} to ${qScale(size).toValue(0.75)}.`}
         scale={qScale(size)}
       />
@@ -63,19 +68,23 @@ function TowerWeights(settings: Settings): ReactNode {
         <>
           <NumberField
             name="alpha"
-            label={<var>α</var>}
+            label={<var translate="no">α</var>}
             hint="Favours dark blue tiles (odd levels)."
             scale={TOWER_SCALE}
           />
           <NumberField
             name="alpha-tilde"
-            label={<var className="tilde">α</var>}
+            label={
+              <var translate="no" className="tilde">
+                α
+              </var>
+            }
             hint="Favours pale blue tiles (even levels)."
             scale={TOWER_SCALE}
           />
         </>
       ) : (
-        <Field name="alphas" label={<var>α</var>} hint="Each favours blue tiles on its level.">
+        <Field name="alphas" label={<var translate="no">α</var>} hint="Each favours blue tiles on its level.">
           {alphas.map((alpha, level) => (
             <Slider
               // biome-ignore lint/suspicious/noArrayIndexKey: the level is all that tells the sliders apart
@@ -89,7 +98,7 @@ function TowerWeights(settings: Settings): ReactNode {
         </Field>
       )}
       <div className="row">
-        <span>Alphas in a block: {alphas.length}</span>
+        <span>{`Alphas in a block: ${alphas.length}`}</span>
         <IconButton
           icon={Minus}
           label="Fewer alphas"
@@ -103,7 +112,12 @@ function TowerWeights(settings: Settings): ReactNode {
           onClick={() => change(withAlphas([...alphas, 1]))}
         />
       </div>
-      <NumberField name="beta" label={<var>β</var>} hint="Favours green tiles (falling lines)." scale={TOWER_SCALE} />
+      <NumberField
+        name="beta"
+        label={<var translate="no">β</var>}
+        hint="Favours green tiles (falling lines)."
+        scale={TOWER_SCALE}
+      />
     </>
   );
 }
@@ -112,7 +126,12 @@ function GrowthWeights({ update }: Settings): ReactNode {
   return (
     <>
       <NumberField name="time" label="Time" hint="How many steps the run takes." scale={countScale(MOST_STEPS)} />
-      <NumberField name="p" label={<var>p</var>} hint="The chance that a free particle jumps." scale={chanceScale} />
+      <NumberField
+        name="p"
+        label={<var translate="no">p</var>}
+        hint="The chance that a free particle jumps."
+        scale={chanceScale}
+      />
       <Choice label="Update" value={update} options={UPDATES} onChange={(chosen) => change({ update: chosen })} />
     </>
   );

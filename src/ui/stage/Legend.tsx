@@ -11,6 +11,7 @@ import { useApp } from '../../state/store.ts';
 import { paneCaption, showsFates } from '../../wording/captions.ts';
 import { COMPASS_NAMES } from '../../wording/names.ts';
 import { captionedPhase } from '../captionedPhase.ts';
+import { Sentence } from '../Sentence.tsx';
 
 type Entry = [shape: Mark | 'tile' | 'line' | 'dashes' | 'shade', colour: Colour, label: string, second?: Colour];
 
@@ -98,17 +99,22 @@ export function Legend({ view }: { view: ViewName }): ReactNode {
   const look = lookOf(settings, theme);
   const fateEntries = (['free', 'pushed', 'blocked'] as const).map((fate): Entry => [fate, look[fate], fate]);
   const entries = fates ? fateEntries : caption ? [] : entriesOf(view, settings, look, averaged, lineStride);
+  const note = dimersTooSmall ? 'Zoom in for the dimer graph' : noteOf(view, settings);
   return (
     <div className="legend">
-      {caption && <p className="caption">{caption}</p>}
+      {caption && (
+        <p className="caption">
+          <Sentence>{caption}</Sentence>
+        </p>
+      )}
       {entries.map(([shape, colour, label, second]) => (
         <span key={label} className="entry">
           <i className={`symbol ${shape}`} style={{ color: toCss(colour) }} />
           {second && <i className={`symbol ${shape}`} style={{ color: toCss(second) }} />}
-          {label}
+          <Sentence>{label}</Sentence>
         </span>
       ))}
-      {!caption && (dimersTooSmall ? 'Zoom in for the dimer graph' : noteOf(view, settings))}
+      {!caption && note && <span>{note}</span>}
     </div>
   );
 }

@@ -9,6 +9,7 @@ import { useApp } from '../../state/store.ts';
 import { exactLimitText, lastExactStep } from '../../theory/chances.ts';
 import { sampleText, tileLabel, VIEW_DESCRIPTIONS, VIEW_TITLES } from '../../wording/names.ts';
 import { IconButton } from '../controls/IconButton.tsx';
+import { Sentence } from '../Sentence.tsx';
 import { Legend } from './Legend.tsx';
 import { fitPane, nudge } from './paneActions.ts';
 import { useGestures } from './useGestures.ts';
@@ -53,7 +54,9 @@ function Note({ view }: { view: ViewName }): ReactNode {
       {pointed && (
         <div className={low ? 'pointed low' : 'pointed'}>
           {pointed.map((sentence) => (
-            <p key={sentence}>{sentence}</p>
+            <p key={sentence}>
+              <Sentence>{sentence}</Sentence>
+            </p>
           ))}
         </div>
       )}

@@ -1,30 +1,46 @@
 /** The panes, and the one canvas that lies over all of them. */
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import type { CanvasLimits } from '../../render/canvasLimits.ts';
+import type { Rect } from '../../scene/affine.ts';
 import type { ViewName } from '../../settings/schema.ts';
 import { type Surface, useApp } from '../../state/store.ts';
 import { useMedia } from '../useMedia.ts';
 import { Pane } from './Pane.tsx';
 import { usePainter } from './usePainter.ts';
 
+/** Bounds the canvas's memory, whatever the graphics card allows. */
 const LARGEST_CANVAS_SIDE = 8192;
 
-function measure(grid: HTMLElement, views: readonly ViewName[]): Surface {
+/** Device pixels for each CSS pixel: those of the monitor, or as many as the graphics card has room for. */
+function pixelRatio(
+  { width, height }: DOMRect,
+  { side, area }: CanvasLimits = { side: Infinity, area: Infinity },
+): number {
+  const bySide = Math.min(side, LARGEST_CANVAS_SIDE) / Math.max(width, height);
+  return Math.min(devicePixelRatio, bySide, Math.sqrt(area / (width * height)));
+}
+
+function measure(grid: HTMLElement, views: readonly ViewName[], limits?: CanvasLimits): Surface {
   const all = grid.getBoundingClientRect();
-  const ratio = Math.min(devicePixelRatio, LARGEST_CANVAS_SIDE / Math.max(all.width, all.height));
-  const pixels = (length: number): number => Math.max(1, Math.round(length * ratio));
-  const panes = [...grid.querySelectorAll('.viewport')].map((viewport, index) => {
-    const { x, y, width, height } = viewport.getBoundingClientRect();
-    return {
-      view: views[index],
-      pane: { x: pixels(x - all.x), y: pixels(y - all.y), width: pixels(width), height: pixels(height) },
-    };
+  const ratio = pixelRatio(all, limits);
+  const inPixels = ({ x, y, width, height }: DOMRect, scale: number): Rect => ({
+    x: Math.round((x - all.x) * scale),
+    y: Math.round((y - all.y) * scale),
+    width: Math.max(1, Math.round(width * scale)),
+    height: Math.max(1, Math.round(height * scale)),
   });
-  return { width: pixels(all.width), height: pixels(all.height), ratio, panes };
+  const panes = [...grid.querySelectorAll('.viewport')].map((viewport, index) => {
+    const bounds = viewport.getBoundingClientRect();
+    return { view: views[index], pane: inPixels(bounds, ratio), box: inPixels(bounds, 1) };
+  });
+  const { width, height } = inPixels(all, ratio);
+  return { width, height, ratio, panes };
 }
 
 export function Stage(): ReactNode {
   const views = useApp((state) => state.settings.views);
   const surface = useApp((state) => state.surface);
+  const limits = useApp((state) => state.canvasLimits);
   const grid = useRef<HTMLDivElement>(null);
   const host = useRef<HTMLDivElement>(null);
   // Stops matching when the window moves to a screen with another pixel ratio.
@@ -36,7 +52,7 @@ export function Stage(): ReactNode {
     const element = grid.current;
     if (!element) return;
     const update = (): void => {
-      const measured = measure(element, views);
+      const measured = measure(element, views, limits);
       // The place that was pointed at now shows something else.
       if (JSON.stringify(measured) !== JSON.stringify(useApp.getState().surface))
         useApp.setState({ surface: measured, pointer: undefined });
@@ -45,7 +61,7 @@ export function Stage(): ReactNode {
     for (const watched of [element, ...element.querySelectorAll('.viewport')]) observer.observe(watched);
     update();
     return () => observer.disconnect();
-  }, [views, sameRatio, devicePixelRatio]);
+  }, [views, limits, sameRatio, devicePixelRatio]);
 
   const size = surface && { width: surface.width / surface.ratio, height: surface.height / surface.ratio };
   return (

@@ -1,12 +1,13 @@
 import { type RefObject, useEffect, useState } from 'react';
 import { screen } from '../../playback/screen.ts';
-import { Painter } from '../../render/painter.ts';
+import { NoWebGl, Painter } from '../../render/painter.ts';
 import { useApp } from '../../state/store.ts';
+import { causeOf } from '../../wording/cause.ts';
 
 /** A browser may never give a lost context back; after this long a new canvas is tried. */
 const RESTORE_WAIT_MS = 1500;
 
-/** Puts a canvas with a painter into `host`, and a fresh one whenever its graphics context is lost. */
+/** Puts a canvas with a painter into `host`, and a fresh one whenever its graphics context is lost or drawing is resumed. */
 export function usePainter(host: RefObject<HTMLElement | null>): void {
   const [generation, setGeneration] = useState(0);
   useEffect(() => {
@@ -22,6 +23,7 @@ export function usePainter(host: RefObject<HTMLElement | null>): void {
     };
     canvas.addEventListener('webglcontextlost', lost, { signal: stop.signal });
     canvas.addEventListener('webglcontextrestored', renew, { signal: stop.signal });
+    const unsubscribe = useApp.subscribe(({ fault }, old) => old.fault?.part === 'drawing' && !fault && renew());
 
     const created = Painter.create(canvas).then(
       (painter) => {
@@ -30,10 +32,16 @@ export function usePainter(host: RefObject<HTMLElement | null>): void {
         useApp.setState(({ fault }) => ({ fault: fault?.part === 'worker' ? fault : undefined }));
         return painter;
       },
-      () => useApp.setState({ fault: { part: 'webgl' } }),
+      (error) => {
+        if (stop.signal.aborted) return;
+        useApp.setState({
+          fault: error instanceof NoWebGl ? { part: 'webgl' } : { part: 'drawing', message: causeOf(error) },
+        });
+      },
     );
     return () => {
       stop.abort();
+      unsubscribe();
       clearTimeout(timer);
       screen.attach(undefined);
       canvas.remove();

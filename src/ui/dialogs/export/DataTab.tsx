@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { exportData, takeStill } from '../../../export/browser/exports.ts';
-import { useApp } from '../../../state/store.ts';
+import { exportData } from '../../../export/browser/exports.ts';
+import { takeStill } from '../../../export/browser/still.ts';
 import { openFile } from '../../useFileDrop.ts';
 import { type Runner, saving } from './useJob.tsx';
 
@@ -24,14 +24,11 @@ export function DataTab({ run }: Runner): ReactNode {
         </div>
       ))}
       <label className="stacked export-foot">
-        Open a saved JSON or PNG (or drop it on the page)
+        <span>Open a saved JSON or PNG (or drop it on the page)</span>
         <input
           type="file"
           accept=".json,.png,application/json,image/png"
-          onChange={({ target }) => {
-            if (target.files?.[0]) openFile(target.files[0]);
-            useApp.setState({ dialog: undefined });
-          }}
+          onChange={({ target }) => target.files?.[0] && openFile(target.files[0])}
         />
       </label>
     </>

@@ -1,9 +1,11 @@
 import { type ReactNode, useState } from 'react';
-import { exportPng, exportVector, obstacle, type Still, takeStill } from '../../../export/browser/exports.ts';
-import { useApp } from '../../../state/store.ts';
+import { exportPng, exportVector, obstacle } from '../../../export/browser/exports.ts';
+import { type Framing, takeStill } from '../../../export/browser/still.ts';
+import { isFramed } from '../../../state/host.ts';
 import { Choice } from '../../controls/Choice.tsx';
 import { useFraming } from './useFraming.tsx';
 import { type Runner, saving, type Task } from './useJob.tsx';
+import { usePreview } from './usePreview.ts';
 
 const FORMATS = [
   ['png', 'PNG'],
@@ -12,26 +14,38 @@ const FORMATS = [
   ['tikz', 'TikZ'],
 ] as const;
 /** 3,000 pixels fill the width of a printed page at 400 dots an inch. */
-const PNG_SIDES = [3000, 16_384] as const;
+const PNG_SIDES = { least: 16, usual: 3000, most: 16_384 };
+
+const copying =
+  (framing: Framing): Task =>
+  async (job) => {
+    if (!navigator.clipboard?.write) throw new Error('This browser cannot copy pictures here. Save the PNG instead.');
+    // Safari wants the call made at once, in the click.
+    const made = exportPng(takeStill(framing), job).then(({ blob }) => blob);
+    const [drawn, copied] = await Promise.allSettled([
+      made,
+      navigator.clipboard.write([new ClipboardItem({ 'image/png': made })]),
+    ]);
+    if (drawn.status === 'rejected') throw drawn.reason;
+    if (copied.status === 'fulfilled') return { text: 'Copied to the clipboard.' };
+    const hint = isFramed() ? ' A frame needs allow="clipboard-write" for that.' : '';
+    throw new Error(`The browser did not allow copying.${hint} Save the PNG instead.`);
+  };
 
 export function FigureTab({ run }: Runner): ReactNode {
   const [format, setFormat] = useState<(typeof FORMATS)[number][0]>('png');
   const { framing, controls } = useFraming({ sides: format === 'png' ? PNG_SIDES : undefined });
-  const shown = useApp((state) => (state.fault ? undefined : state.shown));
-  const preview = framing && shown ? takeStill(framing) : undefined;
-  const refusal = preview && obstacle(preview, format);
-  const usable = refusal ? undefined : preview;
-
-  const save = (still: Still): Task =>
-    saving((job) => (format === 'png' ? exportPng(still, job) : exportVector(still, format, job)));
-  const copy: Task = async (job) => {
-    if (!usable || !navigator.clipboard?.write)
-      throw new Error('This browser cannot copy pictures here. Save the PNG instead.');
-    // Safari wants the call made at once, in the click.
-    const made = exportPng(usable, job).then(({ blob }) => blob);
-    await Promise.all([made, navigator.clipboard.write([new ClipboardItem({ 'image/png': made })])]);
-    return 'Copied to the clipboard.';
-  };
+  const preview = usePreview(framing, format, (still) => ({
+    width: still.figure.width,
+    height: still.figure.height,
+    refusal: obstacle(still, format),
+  }));
+  const refusal = preview?.refusal;
+  const usable = preview && !refusal ? framing : undefined;
+  const save = (chosen: Framing): Task =>
+    saving((job) =>
+      format === 'png' ? exportPng(takeStill(chosen), job) : exportVector(takeStill(chosen), format, job),
+    );
 
   return (
     <>
@@ -40,7 +54,7 @@ export function FigureTab({ run }: Runner): ReactNode {
       {refusal && (
         <div className="row" role="alert">
           <span className="hint wrong">
-            {refusal} {format !== 'png' && 'Zoom in, take one pane, or use PNG.'}
+            {format === 'png' ? refusal : `${refusal} Zoom in, take one pane, or use PNG.`}
           </span>
           {format !== 'png' && (
             <button type="button" className="outlined" onClick={() => setFormat('png')}>
@@ -51,17 +65,15 @@ export function FigureTab({ run }: Runner): ReactNode {
       )}
       <div className="row export-foot">
         <span className="hint">
-          {format === 'png' &&
-            preview &&
-            `${preview.figure.width} × ${preview.figure.height} pixels. The file carries its link.`}
+          {format === 'png' && preview && `${preview.width} × ${preview.height} pixels. The file carries its link.`}
         </span>
         {format === 'png' && (
-          <button type="button" className="outlined" disabled={!usable} onClick={() => run(copy)}>
+          <button type="button" className="outlined" disabled={!usable} onClick={() => usable && run(copying(usable))}>
             Copy
           </button>
         )}
         <button type="button" className="solid" disabled={!usable} onClick={() => usable && run(save(usable))}>
-          Save {FORMATS.find(([name]) => name === format)?.[1]}
+          {`Save ${FORMATS.find(([name]) => name === format)?.[1]}`}
         </button>
       </div>
     </>

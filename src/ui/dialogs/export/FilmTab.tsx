@@ -1,9 +1,17 @@
 import { type ReactNode, useState } from 'react';
-import { exportFilm, takeStill } from '../../../export/browser/exports.ts';
-import type { FilmFormat } from '../../../export/browser/filmEncoders.ts';
+import { exportFilm } from '../../../export/browser/exports.ts';
+import { type Still, takeStill } from '../../../export/browser/still.ts';
+import {
+  type FilmFormat,
+  type FilmFrame,
+  type FilmSubject,
+  filmFrame,
+  LONGEST_FILM_SIDE,
+} from '../../../export/filmFrame.ts';
 import { Choice } from '../../controls/Choice.tsx';
 import { useFraming } from './useFraming.tsx';
 import { type Runner, saving } from './useJob.tsx';
+import { usePreview } from './usePreview.ts';
 
 const SUBJECTS = [
   ['growth', 'The whole run'],
@@ -14,13 +22,33 @@ const FORMATS = [
   ['webm', 'WebM'],
   ['zip', 'Frames (zip)'],
 ] as const;
-const SIDES = [1280, 3840] as const;
+const SIDES = { least: 64, usual: 1280, most: LONGEST_FILM_SIDE };
+
+function sizeText({ width, height, isReduced }: FilmFrame): string {
+  const size = `${width} × ${height} pixels`;
+  return isReduced
+    ? `${size}, the most that MP4 holds in this shape. WebM and the frames have the full size.`
+    : `${size}, 30 frames a second. Every machine makes the same film.`;
+}
 
 export function FilmTab({ run }: Runner): ReactNode {
-  const [subject, setSubject] = useState<'growth' | 'shuffle'>('growth');
+  const [subject, setSubject] = useState<FilmSubject>('growth');
   const [format, setFormat] = useState<FilmFormat>('mp4');
   const { framing, controls } = useFraming({ sides: SIDES, opaque: true });
-  const save = (): void => framing && run(saving((job) => exportFilm(takeStill(framing), subject, format, job)));
+  // The chosen size is that of the frame with its captions, not of the pictures alone.
+  const unscaled = framing && { ...framing, longestSide: undefined };
+  const frameOf = ({ figure }: Still): FilmFrame => filmFrame(figure, subject, format, framing?.longestSide);
+  const size = usePreview(unscaled, [subject, format, framing?.longestSide].join(), (still) =>
+    sizeText(frameOf(still)),
+  );
+  const save = (): void =>
+    unscaled &&
+    run(
+      saving((job) => {
+        const still = takeStill(unscaled);
+        return exportFilm(still, subject, format, frameOf(still), job);
+      }),
+    );
   return (
     <>
       <div className="pair">
@@ -29,8 +57,8 @@ export function FilmTab({ run }: Runner): ReactNode {
       </div>
       {controls}
       <div className="row export-foot">
-        <span className="hint">Drawn frame by frame, 30 to the second, so every machine makes the same film.</span>
-        <button type="button" className="solid" disabled={!framing} onClick={save}>
+        <span className="hint">{size}</span>
+        <button type="button" className="solid" disabled={!size} onClick={save}>
           Save film
         </button>
       </div>

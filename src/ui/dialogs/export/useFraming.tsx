@@ -1,12 +1,12 @@
 import { type ReactNode, useId, useState } from 'react';
-import type { Framing } from '../../../export/browser/exports.ts';
+import type { Framing } from '../../../export/browser/still.ts';
 import { wholeNumber } from '../../../settings/kinds.ts';
 import { readValue } from '../../../settings/read.ts';
 import { useApp } from '../../../state/store.ts';
 import { VIEW_TITLES } from '../../../wording/names.ts';
 import { Choice } from '../../controls/Choice.tsx';
+import { Sentence } from '../../Sentence.tsx';
 
-const SMALLEST_SIDE = 16;
 const AREAS = [
   ['whole', 'Whole region'],
   ['screen', 'As on screen'],
@@ -22,8 +22,8 @@ const SIZES = [
 ] as const;
 
 interface Options {
-  /** The size that is offered and the largest allowed; missing where pixels do not matter. */
-  readonly sides?: readonly [usual: number, most: number];
+  /** The sizes that are allowed and the one that is offered; missing where pixels do not matter. */
+  readonly sides?: { readonly least: number; readonly usual: number; readonly most: number };
   readonly opaque?: boolean;
 }
 
@@ -40,21 +40,23 @@ export function useFraming({ sides, opaque }: Options): { framing?: Framing; con
     };
   });
   const [sizing, setSizing] = useState<'screen' | 'chosen'>('chosen');
-  const [text, setText] = useState(String(sides?.[0] ?? ''));
+  const [text, setText] = useState(String(sides?.usual ?? ''));
   const id = useId();
   const side =
     sides && sizing === 'chosen'
-      ? readValue('Longer side', text, wholeNumber(SMALLEST_SIDE, sides[1]))
+      ? readValue('Longer side', text, wholeNumber(sides.least, sides.most))
       : { value: undefined };
   const panes = [
     ...views.map((view) => [view, VIEW_TITLES[view]] as const),
     ...(views.length > 1 ? [['all', 'All'] as const] : []),
   ];
+  // The views can change while the dialog is open, as when Back is pressed.
+  const chosenPanes = panes.find(([name]) => name === choices.panes)?.[0] ?? views[0];
   const choose = (patch: Partial<Framing>): void => setChoices({ ...choices, ...patch });
 
   const controls = (
     <>
-      <Choice label="Panes" value={choices.panes} options={panes} onChange={(chosen) => choose({ panes: chosen })} />
+      <Choice label="Panes" value={chosenPanes} options={panes} onChange={(chosen) => choose({ panes: chosen })} />
       <div className="pair">
         <Choice label="Area" value={choices.area} options={AREAS} onChange={(area) => choose({ area })} />
         <Choice
@@ -68,7 +70,7 @@ export function useFraming({ sides, opaque }: Options): { framing?: Framing; con
         <div className="pair">
           <Choice label="Size" value={sizing} options={SIZES} onChange={setSizing} />
           <label className="stacked">
-            Longer side, in pixels
+            <span>Longer side, in pixels</span>
             <input
               type="text"
               inputMode="numeric"
@@ -83,10 +85,13 @@ export function useFraming({ sides, opaque }: Options): { framing?: Framing; con
       )}
       {'message' in side && (
         <p id={id} className="hint wrong" role="alert">
-          {side.message}
+          <Sentence>{side.message}</Sentence>
         </p>
       )}
     </>
   );
-  return { framing: 'value' in side ? { ...choices, longestSide: side.value } : undefined, controls };
+  return {
+    framing: 'value' in side ? { ...choices, panes: chosenPanes, longestSide: side.value } : undefined,
+    controls,
+  };
 }

@@ -1,17 +1,37 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Exported } from '../../../export/browser/exports.ts';
 import { download, type Job } from '../../../export/browser/job.ts';
+import { mayDownload } from '../../../state/host.ts';
+import { Sentence } from '../../Sentence.tsx';
+import { Handover } from './Handover.tsx';
 
-/** Does the work, and returns what to say about it. */
-export type Task = (job: Job) => Promise<string>;
+interface Outcome {
+  readonly text: string;
+  readonly failed?: boolean;
+  /** A file that may not have reached the user. */
+  readonly undelivered?: Exported;
+}
+
+export type Task = (job: Job) => Promise<Outcome>;
+
+const FORBIDDEN = 'the page round Interlace does not give its frame allow-downloads';
+const WAY_OUT = 'Open this link in a tab of its own, and save it there.';
 
 export const saving =
   (make: (job: Job) => Promise<Exported>): Task =>
   async (job) => {
-    const { blob, name } = await make(job);
+    const file = await make(job);
     job.signal.throwIfAborted();
-    download(blob, name);
-    return `Saved ${name}`;
+    const allowed = mayDownload();
+    if (allowed === 'no')
+      return { text: `Nothing was saved: ${FORBIDDEN}. ${WAY_OUT}`, failed: true, undelivered: file };
+    download(file.blob, file.name);
+    if (allowed === 'yes') return { text: `Saved ${file.name}` };
+    // A browser drops a forbidden download without telling the page.
+    return {
+      text: `Look for ${file.name} in your downloads. If it is not there, ${FORBIDDEN}. ${WAY_OUT}`,
+      undelivered: file,
+    };
   };
 
 export interface Runner {
@@ -24,7 +44,7 @@ export interface Runner {
 export function useJob(): Runner {
   const running = useRef<AbortController>(undefined);
   const [done, setDone] = useState<number>();
-  const [outcome, setOutcome] = useState({ text: '', failed: false });
+  const [outcome, setOutcome] = useState<Outcome>({ text: '' });
   useEffect(() => () => running.current?.abort(), []);
 
   async function run(task: Task): Promise<void> {
@@ -33,7 +53,7 @@ export function useJob(): Runner {
     const { signal } = running.current;
     setDone(0);
     try {
-      setOutcome({ text: await task({ signal, report: (share) => setDone(Math.floor(100 * share)) }), failed: false });
+      setOutcome(await task({ signal, report: (share) => setDone(Math.floor(100 * share)) }));
     } catch (error) {
       const text = signal.aborted ? 'Cancelled.' : error instanceof Error ? error.message : String(error);
       setOutcome({ text, failed: !signal.aborted });
@@ -43,20 +63,25 @@ export function useJob(): Runner {
   }
 
   const report = (
-    <div role="status">
-      {done === undefined ? (
-        <p className={outcome.failed ? 'hint wrong' : 'hint'}>{outcome.text}</p>
-      ) : (
-        <div className="row">
-          <span>
-            <progress aria-label="Export" max={100} value={done} />
-          </span>
-          <button type="button" className="outlined" onClick={() => running.current?.abort()}>
-            Cancel
-          </button>
-        </div>
-      )}
-    </div>
+    <>
+      <div role="status">
+        {done === undefined ? (
+          <p className={outcome.failed ? 'hint wrong' : 'hint'}>
+            <Sentence>{outcome.text}</Sentence>
+          </p>
+        ) : (
+          <div className="row">
+            <span>
+              <progress aria-label="Export" max={100} value={done} />
+            </span>
+            <button type="button" className="outlined" onClick={() => running.current?.abort()}>
+              Cancel
+            </button>
+          </div>
+        )}
+      </div>
+      {done === undefined && outcome.undelivered && <Handover file={outcome.undelivered} />}
+    </>
   );
   return { run, report };
 }

@@ -1,0 +1,13 @@
+import type { Port } from '../../worker/serve.ts';
+import { readSavedFile, type SavedSample } from '../data/read.ts';
+
+export type FileReply = { readonly saved: SavedSample } | { readonly problem: string };
+
+export function serveFiles(port: Port): void {
+  const reply = (message: FileReply): void => port.postMessage(message);
+  port.onmessage = ({ data }: MessageEvent<File>) =>
+    readSavedFile(data).then(
+      (saved) => reply({ saved }),
+      (error: Error) => reply({ problem: error.message }),
+    );
+}

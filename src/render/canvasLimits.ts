@@ -1,0 +1,15 @@
+/** The largest canvas that the graphics card draws in full. Past it a browser shrinks the picture without an error. */
+export interface CanvasLimits {
+  readonly side: number;
+  /** No card reports this one: it shows when a canvas comes back smaller than was asked. */
+  readonly area: number;
+}
+
+export function reportedLimits(gl: WebGLRenderingContext): CanvasLimits {
+  const sides = [
+    gl.getParameter(gl.MAX_TEXTURE_SIZE),
+    gl.getParameter(gl.MAX_RENDERBUFFER_SIZE),
+    ...gl.getParameter(gl.MAX_VIEWPORT_DIMS),
+  ];
+  return { side: Math.min(...sides), area: Infinity };
+}

@@ -1,0 +1,34 @@
+/** The characters that a pen writes. They are outlines from Inter, so no picture depends on a machine's fonts. */
+import outlines from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?outlines';
+
+/** Outlines and widths count in thousandths of the type's size, from the left end of the baseline, with y down. */
+export const GLYPH_UNITS = 1000;
+/** Centred text has its baseline this share of its size below its middle. */
+export const BASELINE_DROP = 0.35;
+
+export type Outline = readonly (readonly [operator: 'M' | 'L' | 'C' | 'Z', ...coordinates: number[]])[];
+
+const GLYPH_TABLE = outlines as Readonly<Record<string, { readonly width: number; readonly outline: Outline }>>;
+
+export const GLYPHS = Object.keys(GLYPH_TABLE);
+
+export const textWidth = (text: string, size: number): number =>
+  (size / GLYPH_UNITS) * [...text].reduce((sum, glyph) => sum + GLYPH_TABLE[glyph].width, 0);
+
+/** The outline of a text that is centred on x = 0. */
+export function textOutline(text: string): Outline {
+  let right = Math.round(-textWidth(text, GLYPH_UNITS) / 2);
+  return [...text].flatMap((glyph): Outline => {
+    const { width, outline } = GLYPH_TABLE[glyph];
+    const left = right;
+    right += width;
+    return outline.map(([operator, ...points]) => [
+      operator,
+      ...points.map((value, at) => (at % 2 ? value : value + left)),
+    ]);
+  });
+}
+
+/** As the data of an SVG path. */
+export const outlineData = (outline: Outline): string =>
+  outline.map(([operator, ...points]) => operator + points.join(' ')).join('');

@@ -1,0 +1,5 @@
+// See tools/glyphOutlines.ts.
+declare module '*?outlines' {
+  const outlines: unknown;
+  export default outlines;
+}

@@ -1,0 +1,14 @@
+/** What the page round Interlace allows, when it runs in a frame. */
+
+export const isFramed = (): boolean => window.top !== window;
+
+/** A frame can read its own sandbox only where every page round it is of the same origin. */
+export function mayDownload(): 'yes' | 'no' | 'unknown' {
+  if (window.origin === 'null') return 'unknown';
+  for (let inner: Window = window; inner !== inner.parent; inner = inner.parent) {
+    const frame = inner.frameElement as HTMLIFrameElement | null;
+    if (!frame) return 'unknown';
+    if (frame.hasAttribute('sandbox') && !frame.sandbox.contains('allow-downloads')) return 'no';
+  }
+  return 'yes';
+}

@@ -1,0 +1,33 @@
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { currentLink } from '../../state/address.ts';
+import { LinkText } from '../controls/LinkText.tsx';
+
+/** Opens where the browser refuses the clipboard: in most frames, and on a site without HTTPS. */
+export function LinkDialog(): ReactNode {
+  const [link] = useState(currentLink);
+  const [isCopied, setCopied] = useState(false);
+  const field = useRef<HTMLTextAreaElement>(null);
+  const copySelection = (): void => {
+    field.current?.focus();
+    // The old way of copying needs no permission.
+    setCopied(document.execCommand('copy'));
+  };
+  useEffect(() => {
+    // The dialog takes the focus as it opens, just after this.
+    const timer = setTimeout(() => field.current?.focus());
+    return () => clearTimeout(timer);
+  }, []);
+  return (
+    <div className="group">
+      <LinkText ref={field} link={link} />
+      <div className="row">
+        <span className="hint" role="status">
+          {isCopied ? 'Link copied.' : 'The link was not copied by itself here. It brings back this very sample.'}
+        </span>
+        <button type="button" className="solid" onClick={copySelection}>
+          Copy
+        </button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,24 @@
+import { useEffect, useEffectEvent, useState } from 'react';
+import { type Framing, previewStill, type Still } from '../../../export/browser/still.ts';
+import { useApp } from '../../../state/store.ts';
+
+/**
+ * Facts about the export that a framing would give, or nothing while there is no picture. The snapshot is read outside
+ * rendering. `choices` names all else that `measure` depends on.
+ */
+export function usePreview<Facts>(
+  framing: Framing | undefined,
+  choices: string,
+  measure: (still: Still) => Facts,
+): Facts | undefined {
+  const shown = useApp((state) => (state.fault ? undefined : state.shown));
+  const [facts, setFacts] = useState<Facts>();
+  const update = useEffectEvent(() => {
+    const still = framing && shown && previewStill(framing);
+    setFacts(still && measure(still));
+  });
+  const framingKey = JSON.stringify(framing);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: these are what `update` reads
+  useEffect(() => update(), [shown, framingKey, choices]);
+  return facts;
+}

@@ -1,0 +1,22 @@
+import { isFramed } from '../state/host.ts';
+import { advise } from '../state/store.ts';
+
+/** An iPhone has none for pages. */
+export const hasFullScreen = (): boolean => Boolean(document.documentElement.requestFullscreen);
+
+function explainRefusal(): void {
+  const isForbiddenByHost = isFramed() && !document.fullscreenEnabled;
+  advise(
+    'Full screen is not allowed here.',
+    isForbiddenByHost
+      ? 'The page round Interlace has to give its frame allow="fullscreen". Or copy the link, and open it in a tab of its own.'
+      : 'The browser refused it.',
+  );
+}
+
+export function toggleFullScreen(): void {
+  if (!hasFullScreen()) advise('This browser has no full screen for pages.', 'Fold the controls away for more room.');
+  else if (document.fullscreenElement) document.exitFullscreen();
+  else if (!document.fullscreenEnabled) explainRefusal();
+  else document.documentElement.requestFullscreen().catch(explainRefusal);
+}

@@ -1,0 +1,31 @@
+/** Names a pressed key as the shortcuts do, on any keyboard layout. */
+
+export type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'shiftKey'>;
+
+const NAMED_KEY = /^[A-Z][A-Za-z\d]+$/;
+/** These say nothing about what is printed on the key. */
+const BLANK_KEYS = ['Dead', 'Process', 'Unidentified'];
+/** On a letter's place, these show a Latin layout with its letters elsewhere; Dvorak has , and . on W and E. */
+const LATIN = /^[\p{Script=Latin},.]$/u;
+const SIGN_PLACES: Record<string, [plain: string, shifted: string]> = {
+  Minus: ['-', '_'],
+  Equal: ['=', '+'],
+  Slash: ['/', '?'],
+};
+
+/** What the key's place gives on a US keyboard, unless the layout has its own place for that. */
+function nameByPlace({ key, code, shiftKey }: KeyPress): string | undefined {
+  if (code.startsWith('Digit')) return shiftKey ? undefined : code.at(-1);
+  if (LATIN.test(key)) return undefined;
+  if (/^Key[A-Z]$/.test(code)) return code[3].toLowerCase();
+  const isAscii = /^[ -~]$/.test(key) || key === 'Dead';
+  return isAscii ? undefined : SIGN_PLACES[code]?.[shiftKey ? 1 : 0];
+}
+
+/** The names to try, in turn: what the key types, then its place. Letters are in lower case. */
+export function keyNames(press: KeyPress): string[] {
+  const { key, shiftKey } = press;
+  if (NAMED_KEY.test(key) && !BLANK_KEYS.includes(key)) return [shiftKey ? `Shift+${key}` : key];
+  const byPlace = nameByPlace(press);
+  return byPlace ? [key.toLowerCase(), byPlace] : [key.toLowerCase()];
+}

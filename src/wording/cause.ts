@@ -1,0 +1,3 @@
+/** What was thrown, as words to stand inside a sentence. */
+export const causeOf = (error: unknown): string =>
+  (error instanceof Error ? error.message : String(error)).replace(/\.$/, '');

@@ -1,0 +1,39 @@
+import { openSync } from 'fontkit';
+import type { Plugin } from 'vite';
+
+const QUERY = /\?outlines$/;
+/** All that a pen can write. */
+const CHARACTERS = '0123456789-.xyz';
+
+type Command = [operator: 'M' | 'L' | 'C' | 'Z', ...coordinates: number[]];
+
+/** In thousandths of the type's size, with y running down. PDF has no quadratic curves, so they become cubic ones. */
+function outlineOf(commands: { command: string; args: number[] }[], unitsPerEm: number): Command[] {
+  let last = [0, 0];
+  return commands.map(({ command, args }) => {
+    const towardsControl = (end: number[]): number[] => end.map((value, axis) => (value + 2 * args[axis]) / 3);
+    const end = args.slice(-2);
+    const points = command === 'quadraticCurveTo' ? [...towardsControl(last), ...towardsControl(end), ...end] : args;
+    last = end;
+    const operator = ({ moveTo: 'M', lineTo: 'L', closePath: 'Z' } as const)[command] ?? 'C';
+    return [operator, ...points.map((value, index) => Math.round(((index % 2 ? -1000 : 1000) * value) / unitsPerEm))];
+  });
+}
+
+/** Turns `import glyphs from './font.woff2?outlines'` into the widths and outlines of that font's characters. */
+export function glyphOutlines(): Plugin {
+  return {
+    name: 'glyph-outlines',
+    enforce: 'pre',
+    load(id) {
+      if (!QUERY.test(id)) return null;
+      const font = openSync(id.replace(QUERY, ''));
+      const glyphs = [...CHARACTERS].map((character) => {
+        const { advanceWidth, path } = font.glyphForCodePoint(character.codePointAt(0));
+        const width = Math.round((1000 * advanceWidth) / font.unitsPerEm);
+        return [character, { width, outline: outlineOf(path.commands, font.unitsPerEm) }];
+      });
+      return { code: `export default ${JSON.stringify(Object.fromEntries(glyphs))};`, moduleType: 'js' };
+    },
+  };
+}
