@@ -1,4 +1,4 @@
-import { nextTask } from '../worker/nextTask.ts';
+import { briefWait } from './briefWait.ts';
 
 /** Reads the bound framebuffer through a pixel buffer, so that the page does not stall while the card draws. */
 export async function readBack(gl: WebGL2RenderingContext, width: number, height: number): Promise<Uint8Array> {
@@ -15,8 +15,7 @@ export async function readBack(gl: WebGL2RenderingContext, width: number, height
   });
   const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
   gl.flush();
-  // No timer: a hidden tab runs one a second, or one a minute.
-  while (fence && gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED) await nextTask();
+  while (fence && gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED) await briefWait();
   if (gl.isContextLost()) throw new Error('The graphics card stopped while the picture was being drawn. Try again.');
   withBuffer(() => gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, pixels));
   gl.deleteSync(fence);

@@ -142,6 +142,9 @@ test('TikZ is saved; past the limit the dialog says so and offers PNG', async ({
   await expect(app.button('Save PNG')).toBeEnabled();
 });
 
+/** A diamond's pane is square, and the caption stands below it. */
+const withoutCaption = (frame) => ({ ...frame, height: frame.width });
+
 test('a film has every frame, the same each time, and ends on the sample', async ({ app, page }) => {
   await app.open('size=3&seed=film&step=0&views=tiling');
   await app.openExport('Video', 'Frames (zip)');
@@ -150,7 +153,8 @@ test('a film has every frame, the same each time, and ends on the sample', async
   const [once, again] = [await frames(), await frames()];
   expect(once).toHaveLength(120);
   expect(once.every((frame, index) => frame.data.equals(again[index].data))).toBe(true);
-  expectDominoes({ ...once[119], height: 240 }, sampleFor('size=3&seed=film'));
+  expect(once[0].height).toBe(240);
+  expectDominoes(withoutCaption(once[119]), sampleFor('size=3&seed=film'));
   for (const [format, type] of [
     ['MP4', 'video/mp4'],
     ['WebM', 'video/webm'],
@@ -171,10 +175,9 @@ test('a slow shuffle is filmed phase by phase, or refused where tiles are too sm
     await page.getByLabel('Longer side').fill('200');
   };
   await start();
-  const frames = Object.values(unzipSync((await app.download('Save film')).bytes)).map((bytes) => ({
-    ...decodePng(bytes),
-    height: 200,
-  }));
+  const frames = Object.values(unzipSync((await app.download('Save film')).bytes))
+    .map(decodePng)
+    .map(withoutCaption);
   expect(frames).toHaveLength(6 * 36 + 30);
   expectDominoes(frames[0], sampleFor('size=2&seed=film'));
   expectDominoes(frames.at(-1), sampleFor('size=3&seed=film'));

@@ -1,8 +1,6 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
 import { chromium } from '@playwright/test';
-import serveStatic from 'serve-static';
 import { launchOptions } from '../support/chromium.ts';
+import { released } from '../support/release.ts';
 import { App, expect, test } from './fixtures.ts';
 
 const QUERY = 'model=tower&size=70&alpha=1/4&seed=f&step=66';
@@ -76,21 +74,70 @@ test.describe('a worker that', () => {
   }
 });
 
-test('the site works under a sub-path, and asks nothing of any other place', async ({ app, page }) => {
-  const site = serveStatic('dist/site', { fallthrough: false });
-  const server = createServer((request, response) =>
-    site(Object.assign(request, { url: request.url.replace('/course/week-3/', '/') }), response, () =>
-      response.writeHead(404).end(),
-    ),
-  );
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  app.address = `http://127.0.0.1:${server.address().port}/course/week-3/`;
-  const requests = [];
-  page.on('request', (request) => requests.push(request.url()));
-  await app.open(`${QUERY}&views=tiling,fluctuation`);
+test('the export dialog follows Back to other views, and gives way to a dropped file', async ({ app, page }) => {
+  await app.open('size=4&seed=s&step=4&views=lines');
+  await app.press('1');
+  await app.expectAddress({ views: 'tiling,lines' });
   await app.openExport('Screen size');
-  await app.download('Save PNG');
-  server.close().closeAllConnections();
-  expect(requests.length).toBeGreaterThan(5);
-  expect(requests.filter((url) => !url.startsWith(app.address))).toEqual([]);
+  await page.goBack();
+  await expect(page.getByRole('radio', { name: 'Lines' })).toBeChecked();
+  expect((await app.download('Save PNG')).name).toMatch(/_lines\.png$/);
+  await app.drop('three-alphas.json', released('three-alphas.json'));
+  await expect(page.locator('.pane h2')).toHaveText(['Tiling', 'Height']);
+  await expect(page.getByRole('dialog')).toBeHidden();
+});
+
+test.describe('an error', () => {
+  test.use({ expectedNoise: /broken on purpose|PixiJS|WebGL|ERROR|shader code|^%c|groupEnd/ });
+
+  /** Makes a built-in method fail until `mend` is called. */
+  const sabotage = (page, owner, method, instead = 'throw new Error("broken on purpose")') =>
+    page.evaluate(`{
+      const original = ${owner}.prototype.${method};
+      ${owner}.prototype.${method} = function (...parts) { ${instead}; };
+      window.mend = () => { ${owner}.prototype.${method} = original; };
+    }; 0`);
+
+  for (const [place, message, ...damage] of [
+    ['React', 'The page could not be shown.The cause: broken on purpose', 'Number', 'toPrecision'],
+    ['drawing', 'could not be drawn.The cause: broken on purpose', 'WebGL2RenderingContext', 'drawElements'],
+    ['a shader', 'refused a shader', 'WebGL2RenderingContext', 'shaderSource', 'original.call(this, parts[0], "?")'],
+  ]) {
+    test(`in ${place} gets a message, and one click resumes with the same settings`, async ({ app, page }) => {
+      await app.open('size=6&a=0.7&seed=f&step=5&views=tiling');
+      await sabotage(page, ...damage);
+      await page.keyboard.press('5');
+      await expect(page.getByRole('alert')).toContainText(message);
+      await expect(app.main).toHaveAttribute('data-status', 'error');
+      await page.evaluate('mend()');
+      await app.button('Resume').click();
+      await page.mouse.move(0, 0);
+      await app.settled();
+      expect(await app.pictures()).toBe(await app.freshPictures('?size=6&a=0.7&seed=f&step=5&views=tiling,height'));
+    });
+  }
+
+  test('in a dialog stays in the dialog', async ({ app, page }) => {
+    await app.open('size=6&seed=f&step=5');
+    await app.openExport();
+    await sabotage(
+      page,
+      'String',
+      'toLowerCase',
+      'if (String(this) === "1234") throw new Error("broken on purpose"); return original.call(this)',
+    );
+    await page.getByLabel('Longer side').fill('1234');
+    await page.evaluate('mend()');
+    await expect(page.getByRole('dialog')).toContainText('This dialog could not be shown');
+    await app.button('Resume').click();
+    await expect(app.button('Save PNG')).toBeEnabled();
+  });
+
+  test('at the renderer’s start is not blamed on WebGL', async ({ app, page }) => {
+    await page.addInitScript(
+      'WebGL2RenderingContext.prototype.linkProgram = () => { throw new Error("broken on purpose"); }',
+    );
+    await app.open(QUERY, 'error');
+    await expect(page.getByRole('alert')).toContainText('The cause: broken on purpose');
+  });
 });

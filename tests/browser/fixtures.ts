@@ -6,10 +6,12 @@ import { startServer } from '../support/command.ts';
 import { decodePng } from '../support/images.ts';
 
 export class App {
-  constructor(page, address) {
+  /** `scope` is the frame that the app is in. */
+  constructor(page, address, scope = page) {
     this.page = page;
+    this.scope = scope;
     this.address = address;
-    this.main = page.locator('main');
+    this.main = scope.locator('main');
   }
 
   async open(query, status = 'paused') {
@@ -20,7 +22,7 @@ export class App {
   /** Also waits out the frame in which a change of camera or size is drawn. */
   async settled(status = 'paused') {
     await expect(this.main).toHaveAttribute('data-status', status);
-    await this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+    await this.scope.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
     await expect(this.main).toHaveAttribute('data-status', status);
   }
 
@@ -36,11 +38,11 @@ export class App {
   }
 
   button(name) {
-    return this.page.getByRole('button', { name, exact: true });
+    return this.scope.getByRole('button', { name, exact: true });
   }
 
   field(name) {
-    return this.page.getByRole('textbox', { name, exact: true });
+    return this.scope.getByRole('textbox', { name, exact: true });
   }
 
   async enter(name, text) {
@@ -49,11 +51,11 @@ export class App {
   }
 
   async choose(...names) {
-    for (const name of names) await this.page.getByRole('radio', { name, exact: true }).last().check();
+    for (const name of names) await this.scope.getByRole('radio', { name, exact: true }).last().check();
   }
 
   viewport(view) {
-    return this.page.locator(`[data-view=${view}] .viewport`);
+    return this.scope.locator(`[data-view=${view}] .viewport`);
   }
 
   async picture(view) {
@@ -67,7 +69,7 @@ export class App {
   async pictures() {
     const hash = createHash('sha256');
     const { data, width } = decodePng(await this.page.screenshot());
-    for (const viewport of await this.page.locator('.viewport').all()) {
+    for (const viewport of await this.scope.locator('.viewport').all()) {
       const box = await viewport.boundingBox();
       for (let y = Math.ceil(box.y); y < Math.floor(box.y + box.height); y++) {
         hash.update(data.subarray(4 * (y * width + Math.ceil(box.x)), 4 * (y * width + Math.floor(box.x + box.width))));
@@ -93,7 +95,7 @@ export class App {
 
   async openExport(...choices) {
     await this.button('Export').click();
-    await expect(this.page.getByRole('radio', { name: 'Figure' })).toBeAttached();
+    await expect(this.scope.getByRole('radio', { name: 'Figure' })).toBeAttached();
     await this.choose(...choices);
   }
 
@@ -106,7 +108,7 @@ export class App {
   }
 
   async drop(name, bytes) {
-    const dataTransfer = await this.page.evaluateHandle(
+    const dataTransfer = await this.scope.evaluateHandle(
       ([fileName, base64]) => {
         const transfer = new DataTransfer();
         transfer.items.add(new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], fileName));

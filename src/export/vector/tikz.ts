@@ -30,6 +30,7 @@ export function toTikz({ width, height, layers, link }: Drawing): string {
   const lines = [
     `% Drawn by Interlace: ${link}`,
     '% Needs \\usepackage{tikz}. Use it with \\input, inside \\resizebox for another size.',
+    '% It may also be pasted in. Beamer then needs a [fragile] frame for a large one, or TeX runs out of memory.',
     '\\begin{tikzpicture}[x=1pt, y=1pt, line join=round]',
     ...PREAMBLE,
     `\\useasboundingbox (${at(0, 0)}) rectangle (${at(width, height)});`,

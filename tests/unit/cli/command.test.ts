@@ -87,6 +87,13 @@ test.each(['tiling', 'particles', 'lines'])('the %s of size 200 take under 2 MB'
   }
 });
 
+test('the largest SVG lets libxml2 empty its buffer well before ten million bytes', () => {
+  const svg = interlace('sample', '--model', 'tower', '--size', '282', '--seed', 'a', '--format', 'svg').stdout;
+  expect(svg.length).toBeGreaterThan(1e7);
+  expect(svg.trimEnd()).not.toContain('\n');
+  expect(Math.max(...svg.split(/> {4250,}</).map(({ length }) => length))).toBeLessThan(5e6);
+});
+
 test.each([
   [['sample', '--size', '1,000'], '--size: "1,000" is ambiguous'],
   [['sample', '--a', '-1'], '--a: "-1" is out of range'],
@@ -129,7 +136,7 @@ test('it serves the site alone, on loopback, and names a port that is taken', as
     const { hostname, port } = new URL(address);
     expect(hostname).toBe('127.0.0.1');
     expect(await (await fetch(`${address}?size=3`)).text()).toContain('<title>Interlace</title>');
-    expect((await fetch(`${address}..%2fcli%2fmain.js`)).status).toBe(404);
+    expect((await fetch(`${address}..%2fcli%2fmain.js`)).status).toBe(403);
     expect(interlace('--port', port)).toMatchObject({
       status: 2,
       stderr: expect.stringContaining(`--port: ${port} is in use`),

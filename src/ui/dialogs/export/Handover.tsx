@@ -3,23 +3,34 @@ import type { Exported } from '../../../export/browser/exports.ts';
 import { currentLink } from '../../../state/address.ts';
 import { LinkText } from '../../controls/LinkText.tsx';
 
-/** Other ways to get a file out of a frame that may not download: its link, and a PNG as a picture to copy. */
-export function Handover({ file: { blob, name } }: { file: Exported }): ReactNode {
-  const [picture, setPicture] = useState<string>();
+function Picture({ blob, name }: Exported): ReactNode {
+  const [address, setAddress] = useState<string>();
+  const [isRefused, setRefused] = useState(false);
   useEffect(() => {
-    if (blob.type !== 'image/png') return;
-    const address = URL.createObjectURL(blob);
-    setPicture(address);
-    return () => URL.revokeObjectURL(address);
+    const made = URL.createObjectURL(blob);
+    setAddress(made);
+    return () => URL.revokeObjectURL(made);
   }, [blob]);
+  if (isRefused) return <p className="hint wrong">This site’s content policy does not let the picture be shown.</p>;
+  return (
+    <>
+      <p className="hint">Copy or save it with a right click or a long press.</p>
+      <img src={address} alt={name} onError={() => setRefused(true)} />
+    </>
+  );
+}
+
+/** Other ways to get a file out of a frame that may not download: its link, and a PNG as a picture in the page. */
+export function Handover({ file }: { file: Exported }): ReactNode {
+  const [showsPicture, setShowsPicture] = useState(false);
   return (
     <div className="group handover">
       <LinkText link={currentLink()} />
-      {picture && (
-        <>
-          <p className="hint">Or take the picture with a right click or a long press.</p>
-          <img src={picture} alt={name} onError={() => setPicture(undefined)} />
-        </>
+      {showsPicture && <Picture {...file} />}
+      {!showsPicture && file.blob.type === 'image/png' && (
+        <button type="button" className="outlined" onClick={() => setShowsPicture(true)}>
+          Or show the PNG here
+        </button>
       )}
     </div>
   );

@@ -1,0 +1,91 @@
+import { chromium } from '@playwright/test';
+import { launchOptions } from '../support/chromium.ts';
+import { sampleFor } from '../support/command.ts';
+import { App, expect, test } from './fixtures.ts';
+import { expectDominoes } from './knownPictures.ts';
+import { expectMainJob, MAIN_JOB } from './mainJob.ts';
+
+test('a dense phone whose graphics card stops at 4,096 pixels gets the whole picture', async ({ address }) => {
+  const browser = await chromium.launch(await launchOptions('--webgl_or_caps_max_texture_size_limit_4096'));
+  const phone = { viewport: { width: 412, height: 915 }, deviceScaleFactor: 3.5, isMobile: true, hasTouch: true };
+  const app = new App(await browser.newPage(phone), address);
+  await app.open(MAIN_JOB);
+  expect(await app.page.locator('canvas').evaluate((canvas) => canvas.height)).toBe(4096);
+  await expectMainJob(app);
+  await browser.close();
+});
+
+test('a canvas that comes back smaller than was asked is asked for again, smaller', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    Object.defineProperty(WebGL2RenderingContext.prototype, 'drawingBufferHeight', {
+      get() {
+        return Math.min(this.canvas.height, Math.floor(400_000 / this.canvas.width));
+      },
+    });
+  });
+  await app.open('size=3&seed=known&step=3');
+  const area = await page.locator('canvas').evaluate(({ width, height }) => width * height);
+  expect(area).toBeLessThanOrEqual(400_000);
+  expect(area).toBeGreaterThan(350_000);
+  expectDominoes(await app.picture('tiling'), sampleFor('size=3&seed=known'));
+});
+
+test('without full screen there is no button for it, and its key says so', async ({ app, page }) => {
+  await page.addInitScript(() => delete Element.prototype.requestFullscreen);
+  await app.open('size=3&seed=known&step=2&phase=2');
+  await expect(app.button('Full screen')).toHaveCount(0);
+  await app.press('f');
+  await expect(page.getByRole('alert')).toContainText('no full screen');
+});
+
+test('a clicker steps wherever the focus is, and the menus keep their keys', async ({ app, page }) => {
+  await app.open('size=4&seed=s&step=2&views=tiling,probabilities');
+  const speed = page.getByRole('combobox', { name: 'Speed' });
+  await speed.focus();
+  await app.press('ArrowDown');
+  await app.enter('a', '2');
+  const controls = [
+    app.field('a'),
+    speed,
+    page.getByRole('combobox', { name: 'Kind of tile' }),
+    page.getByRole('slider', { name: 'q slider' }),
+    page.getByRole('radio', { name: 'Aztec' }),
+  ];
+  for (const [index, control] of controls.entries()) {
+    await control.focus();
+    await app.press('PageDown');
+    await expect(page.locator('.status-line')).toContainText(`Step 2 → 3, phase ${index + 1} of 6`);
+  }
+  await speed.focus();
+  await app.press('PageUp');
+  await app.expectAddress({ model: 'aztec', a: '2', q: '1', speed: '0.1', step: '2', phase: '4' });
+  await expect(speed).toBeFocused();
+});
+
+test('after a choice with the pointer, a menu leaves the arrows to the run', async ({ app, page }) => {
+  await app.open('size=4&seed=s&step=2');
+  const speed = page.getByRole('combobox', { name: 'Speed' });
+  await speed.focus();
+  await speed.dispatchEvent('pointerdown');
+  await speed.selectOption('3');
+  await expect(speed).not.toBeFocused();
+  await app.press('ArrowUp');
+  await app.expectAddress({ speed: '3', step: '3' });
+});
+
+test('shortcuts work on Russian and French keyboards', async ({ app, page }) => {
+  await app.open('size=4&seed=s&step=2');
+  await app.main.dispatchEvent('keydown', { key: 'т', code: 'KeyN' });
+  await expect(app.field('seed')).not.toHaveValue('s');
+  await app.main.dispatchEvent('keydown', { key: 'é', code: 'Digit2' });
+  await expect(page.locator('.pane h2')).toHaveText(['Tiling', 'Lines']);
+});
+
+test('a field takes arithmetic, and a damaged link gives the right sample or a warning', async ({ app, page }) => {
+  await app.open('size=4&#38;seed=s&amp;step=4');
+  await app.enter('q', 'exp(-1/200)');
+  await app.expectAddress({ size: '4', seed: 's', step: '4', q: String(Math.exp(-0.005)) });
+  expect(new URL(page.url()).hash).toBe('');
+  await app.open('size=4&step=4&seed=s).');
+  await expect(page.getByRole('alert')).toContainText('The seed was read as "s)."');
+});

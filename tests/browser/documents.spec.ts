@@ -1,0 +1,117 @@
+/** Exports as other tools get them, and on other machines. */
+import { BufferSource, Input, MP4 } from 'mediabunny';
+import { App, expect, test } from './fixtures.ts';
+
+async function savedFiles(app, formats) {
+  const files = [];
+  for (const format of formats) {
+    await app.choose(format);
+    files.push((await app.download(`Save ${format}`)).bytes);
+  }
+  return files;
+}
+
+test('a PDF and an SVG name no font, and the PDF’s table points at its objects', async ({ app }) => {
+  await app.open('size=3&seed=s&step=3&views=particles');
+  await app.openExport();
+  const [pdf, svg] = (await savedFiles(app, ['PDF', 'SVG'])).map((bytes) => bytes.toString('latin1'));
+  expect(pdf).not.toContain('/Font');
+  expect(svg).not.toMatch(/<text|font/);
+  expect(svg).toContain('aria-label="x"');
+  const table = pdf.slice(Number(/startxref\n(\d+)/.exec(pdf)[1]));
+  expect(table).toMatch(/^xref\n/);
+  const heads = [...table.matchAll(/(\d{10}) 00000 n/g)].map(([, offset]) =>
+    pdf.slice(Number(offset), Number(offset) + 7),
+  );
+  expect(heads).toEqual([1, 2, 3, 4, 5].map((number) => `${number} 0 obj`));
+});
+
+test('no export depends on the monitor', async ({ browser, address }) => {
+  async function exportsOn(deviceScaleFactor, viewport, area) {
+    const app = new App(await browser.newPage({ deviceScaleFactor, viewport }), address);
+    await app.open('size=5&seed=s&step=5&views=particles');
+    await app.openExport(area, 'Screen size');
+    const files = await savedFiles(app, ['PNG', 'SVG', 'PDF', 'TikZ']);
+    await app.page.close();
+    return files.map((bytes) => bytes.toString('base64'));
+  }
+  const laptop = { width: 1000, height: 600 };
+  expect(await exportsOn(2, { width: 1100, height: 1000 }, 'Whole region')).toEqual(
+    await exportsOn(1, laptop, 'Whole region'),
+  );
+  expect(await exportsOn(2, laptop, 'As on screen')).toEqual(await exportsOn(1, laptop, 'As on screen'));
+});
+
+test('TikZ of a close-up holds no far point, and nothing that a beamer frame would take for its own', async ({
+  app,
+}) => {
+  await app.open('size=1500&seed=s&step=1500&views=lines&overlays=curve');
+  await app.press(...'+'.repeat(11));
+  await app.openExport();
+  const [text] = (await savedFiles(app, ['TikZ'])).map(String);
+  const numbers = [...text.matchAll(/\\[ML](-?[\d.]+),(-?[\d.]+);/g)].flatMap(([, x, y]) => [x, y].map(Number));
+  expect(numbers.length).toBeGreaterThan(100);
+  expect(numbers.filter((value) => value < -20 || value > 360)).toEqual([]);
+  expect(text).not.toContain('#');
+});
+
+/** Keeps what the encoder is asked and given. */
+function watchEncoder() {
+  const { isConfigSupported, prototype } = VideoEncoder;
+  const { configure } = prototype;
+  VideoEncoder.isConfigSupported = (config) => {
+    window.firstAsked ??= { ...config };
+    return isConfigSupported(config);
+  };
+  prototype.configure = function (config) {
+    window.configured = { ...config };
+    configure.call(this, config);
+  };
+}
+
+test('the largest MP4 of a square picture is accepted by the encoder, at the size that the dialog gives', async ({
+  app,
+  page,
+}) => {
+  await page.addInitScript(watchEncoder);
+  await app.open('size=1&seed=s&step=0&views=tiling');
+  await app.openExport('Video');
+  await page.getByLabel('Longer side').fill('3840');
+  await expect(page.locator('.export-foot')).toContainText('the most that MP4 holds');
+  const [width, height] = (await page.locator('.export-foot').innerText()).match(/\d+/g).map(Number);
+  await app.button('Save film').click();
+  // The whole film would take minutes on software WebGL. An encoder that refuses the size ends it at the second frame.
+  await expect
+    .poll(() => page.getByRole('progressbar').evaluate(({ value }) => value), { timeout: 120_000 })
+    .toBeGreaterThanOrEqual(5);
+  const { firstAsked, configured } = await page.evaluate(() => ({ firstAsked, configured }));
+  expect(configured).toMatchObject({ width, height });
+  expect(firstAsked).toMatchObject({ width, height, framerate: configured.framerate, codec: configured.codec });
+  expect(width).toBeGreaterThan(2950);
+});
+
+for (const isHidden of [true, false]) {
+  test(`a film does not wait for throttled timers ${isHidden ? 'in a hidden tab' : 'in a frame out of sight'}`, async ({
+    app,
+    page,
+  }) => {
+    await app.open('size=1&seed=s&step=0&views=tiling');
+    await app.openExport('Video');
+    await page.getByLabel('Longer side').fill('100');
+    await expect(page.locator('.export-foot')).toContainText('× 100 pixels');
+    await page.evaluate((value) => {
+      Object.defineProperty(document, 'hidden', { value });
+      const start = setTimeout;
+      window.timers = 0;
+      window.setTimeout = (callback, delay = 0) => {
+        window.timers++;
+        return start(callback, Math.max(1000, delay));
+      };
+      window.requestAnimationFrame = () => 0;
+    }, isHidden);
+    const { bytes } = await app.download('Save film');
+    const track = await new Input({ source: new BufferSource(bytes), formats: [MP4] }).getPrimaryVideoTrack();
+    expect([track.displayHeight, (await track.computePacketStats()).packetCount]).toEqual([100, 60]);
+    expect(await page.evaluate(() => window.timers)).toBeLessThan(5);
+  });
+}

@@ -1,0 +1,43 @@
+import { sampleFor } from '../support/command.ts';
+import { decodePng } from '../support/images.ts';
+import { expect } from './fixtures.ts';
+import { expectDominoes, expectTowerTiles } from './knownPictures.ts';
+
+/** Opening this starts the main job. */
+export const MAIN_JOB = 'size=3&seed=known&speed=30';
+
+const MODELS = [
+  ['Aztec', 'size=3&seed=known', expectDominoes],
+  ['Tower', 'model=tower&size=3&seed=known', expectTowerTiles],
+];
+
+const colourCount = ({ data }) => new Set(new Uint32Array(data.buffer, data.byteOffset, data.length / 4)).size;
+
+async function savedPng(app) {
+  return (await app.download('Save PNG')).bytes;
+}
+
+/** Both models play to their end in three views, show the right sample, and give it as a PNG. */
+export async function expectMainJob(app, getPng = savedPng) {
+  for (const [model, query, expectSample] of MODELS) {
+    const needsPanel = !(await app.scope.getByRole('radio', { name: model }).isVisible());
+    if (needsPanel) await app.button('Controls').click();
+    await app.choose(model);
+    if (needsPanel) await app.button('Controls').click();
+    await app.button('Jump to the end').click();
+    await app.button('Previous step').click();
+    await expect(app.main).toHaveAttribute('data-step', '2');
+    await app.button('Play').click();
+    await expect(app.main).toHaveAttribute('data-step', '3');
+    await app.settled();
+    for (const view of ['lines', 'particles', 'tiling']) {
+      await app.viewport(view).scrollIntoViewIfNeeded();
+      const picture = await app.picture(view);
+      if (view === 'tiling') expectSample(picture, sampleFor(query));
+      else expect(colourCount(picture)).toBeGreaterThan(50);
+    }
+    await app.openExport('Screen size');
+    expectSample(decodePng(await getPng(app)), sampleFor(query));
+    await app.button('Close').click();
+  }
+}
