@@ -24,7 +24,12 @@ async function rendered(page, bytes, type, seconds) {
       const once = (event, change) =>
         new Promise((resolve, reject) => Object.assign(media, { [event]: resolve, onerror: reject }, change));
       await once(time === undefined ? 'onload' : 'onloadeddata', { src: source });
-      if (time !== undefined) await once('onseeked', { currentTime: time });
+      // A video can report that it has sought before it has the frame.
+      const presented = (at) =>
+        new Promise((resolve) =>
+          media.requestVideoFrameCallback((_, { mediaTime }) => resolve(mediaTime > at - 0.1 || presented(at))),
+        );
+      if (time !== undefined) await Promise.all([presented(time), once('onseeked', { currentTime: time })]);
       const canvas = Object.assign(document.createElement('canvas'), {
         width: media.videoWidth ?? media.width,
         height: media.videoHeight ?? media.height,
