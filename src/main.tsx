@@ -6,7 +6,7 @@ import './ui/styles/panes.css';
 import './ui/styles/dialogs.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { screen } from './playback/screen.ts';
+import { display } from './playback/display.ts';
 import { followAddress } from './state/address.ts';
 import { followPreferences } from './state/preferences.ts';
 import { App } from './ui/App.tsx';
@@ -14,7 +14,7 @@ import { ErrorBoundary } from './ui/ErrorBoundary.tsx';
 
 followPreferences();
 followAddress();
-screen.start();
+display.start();
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>

@@ -3,12 +3,12 @@ import { version } from '../../package.json';
 import { inChunks } from '../export/data/chunks.ts';
 import { UsageError } from './flags.ts';
 import { helpText } from './help.ts';
-import { probabilities } from './probabilities.ts';
-import { sample } from './sample.ts';
-import { serve } from './serve.ts';
+import { probabilitiesCommand } from './probabilities.ts';
+import { sampleCommand } from './sample.ts';
+import { serveSite } from './serveSite.ts';
 
 /** Waits for each chunk to be taken, so that memory stays flat and a closed pipe is noticed. */
-async function print(pieces: Iterable<string>): Promise<void> {
+async function writeOut(pieces: Iterable<string>): Promise<void> {
   for (const chunk of inChunks(pieces)) {
     await new Promise<void>((resolve, reject) =>
       process.stdout.write(chunk, (error) => (error ? reject(error) : resolve())),
@@ -18,11 +18,11 @@ async function print(pieces: Iterable<string>): Promise<void> {
 
 async function run(words: string[]): Promise<void> {
   const [command, ...rest] = words;
-  if (words.includes('--help') || [command, rest[0]].includes('-h')) await print([helpText()]);
-  else if (words.includes('--version')) await print([`${version}\n`]);
-  else if (command === 'sample') for (const pieces of sample(rest)) await print(pieces);
-  else if (command === 'probabilities') await print(probabilities(rest));
-  else await print([`Interlace is running at ${await serve(words)}\n`]);
+  if (words.includes('--help') || [command, rest[0]].includes('-h')) await writeOut([helpText()]);
+  else if (words.includes('--version')) await writeOut([`${version}\n`]);
+  else if (command === 'sample') for (const pieces of sampleCommand(rest)) await writeOut(pieces);
+  else if (command === 'probabilities') await writeOut(probabilitiesCommand(rest));
+  else await writeOut([`Interlace is running at ${await serveSite(words)}\n`]);
 }
 
 // The callback of each write reports the same error.

@@ -1,10 +1,10 @@
-import { chancesCsv } from '../export/data/csv.ts';
+import { probabilitiesCsv } from '../export/data/csv.ts';
 import { modelOf } from '../settings/schema.ts';
-import { exactLimitText, lastExactStep } from '../theory/chances.ts';
 import { MeanChain } from '../theory/meanChain.ts';
+import { exactLimitText, lastExactStep } from '../theory/probabilities.ts';
 import { parseFlags, settingsFrom, UsageError } from './flags.ts';
 
-export function probabilities(words: readonly string[]): Iterable<string> {
+export function probabilitiesCommand(words: readonly string[]): Iterable<string> {
   const { settings, step } = settingsFrom(parseFlags(words, [], true));
   const model = modelOf(settings);
   if (step > lastExactStep(model)) {
@@ -12,5 +12,5 @@ export function probabilities(words: readonly string[]): Iterable<string> {
       `--size${settings.model === 'growth' ? ' and --time' : ''}: too large. ${exactLimitText(model)}`,
     );
   }
-  return chancesCsv(new MeanChain(model, step).runTo(step).snapshot());
+  return probabilitiesCsv(new MeanChain(model, step).runTo(step).snapshot());
 }

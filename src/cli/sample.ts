@@ -9,7 +9,7 @@ import { seedKey } from '../model/coins.ts';
 import { Layout } from '../model/layout.ts';
 import { fastestKernel } from '../model/simd/simdKernel.ts';
 import type { State } from '../model/state.ts';
-import { lookOf } from '../scene/look.ts';
+import { styleOf } from '../scene/style.ts';
 import { choice, wholeNumber } from '../settings/kinds.ts';
 import { writeQuery } from '../settings/link.ts';
 import { modelOf, type Settings } from '../settings/schema.ts';
@@ -32,18 +32,19 @@ function seedsFrom(seed: string): (number: number) => string {
 
 function figureText(format: 'svg' | 'tikz', settings: Settings, state: State): string {
   const { step } = state.layout;
-  const [moment, look] = [{ sample: { field: state }, room: 0 }, lookOf(settings, 'light')];
+  const runState = { sample: { field: state }, fitProgress: 0 };
+  const style = styleOf(settings, 'light');
   const figure = wholeFigure(
     settings.views.map((view) => ({ view, pane: FIGURE_PANE, ratio: 1 })),
-    moment,
-    look,
+    runState,
+    style,
   );
   const about = { title: sampleText(settings, step), link: writeQuery(settings, { step, phase: 0 }) };
-  return (format === 'svg' ? toSvg : toTikz)(traceFigure(figure, moment, look, look.paper, about));
+  return (format === 'svg' ? toSvg : toTikz)(traceFigure(figure, runState, style, style.paper, about));
 }
 
 /** The pieces of each sample in turn. A mistake in the flags is thrown before the first. */
-export function* sample(words: readonly string[]): Generator<Iterable<string>> {
+export function* sampleCommand(words: readonly string[]): Generator<Iterable<string>> {
   const flags = parseFlags(words, ['count', 'format'], true);
   const count = flagValue(flags, 'count', wholeNumber(1, MOST_SAMPLES)) ?? 1;
   const format = flagValue(flags, 'format', FORMATS) ?? 'json';

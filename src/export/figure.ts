@@ -1,13 +1,13 @@
 /** Where the panes of an exported picture lie. */
 import { boundsOf, cornersOf, type Rect } from '../scene/affine.ts';
-import type { Look } from '../scene/look.ts';
-import { fittedCamera, regionBounds, type Shot, VIEWS } from '../scene/stage.ts';
-import type { Moment } from '../scene/view.ts';
+import { fittedCamera, regionBounds, VIEWS, type Viewport } from '../scene/stage.ts';
+import type { Style } from '../scene/style.ts';
+import type { RunState } from '../scene/view.ts';
 
 export interface Figure {
   readonly width: number;
   readonly height: number;
-  readonly shots: readonly Shot[];
+  readonly viewports: readonly Viewport[];
 }
 
 /** A whole region is drawn as in a pane at least this many CSS pixels high. */
@@ -15,12 +15,15 @@ export const LEAST_HEIGHT = 560;
 /** Very long regions are not given panes longer than this, against their height. */
 const LONGEST_ASPECT = 6;
 
-function around(shots: readonly Shot[]): Figure {
-  const { x, y, width, height } = boundsOf(shots.flatMap(({ pane }) => cornersOf(pane)));
+function around(viewports: readonly Viewport[]): Figure {
+  const { x, y, width, height } = boundsOf(viewports.flatMap(({ pane }) => cornersOf(pane)));
   return {
     width,
     height,
-    shots: shots.map((shot) => ({ ...shot, pane: { ...shot.pane, x: shot.pane.x - x, y: shot.pane.y - y } })),
+    viewports: viewports.map((viewport) => ({
+      ...viewport,
+      pane: { ...viewport.pane, x: viewport.pane.x - x, y: viewport.pane.y - y },
+    })),
   };
 }
 
@@ -28,16 +31,18 @@ function around(shots: readonly Shot[]): Figure {
 export const screenFigure = around;
 
 /** Each whole region, closely framed, side by side. */
-export function wholeFigure(shots: readonly Shot[], moment: Moment, look: Look): Figure {
-  const shownHeight = (shot: Shot): number =>
-    (regionBounds(shot.view, moment, look).height * Math.min(shot.pane.width, shot.pane.height)) /
-    fittedCamera(shot, moment, look).span;
-  const height = Math.round(Math.max(...shots.map((shot) => Math.max(LEAST_HEIGHT * shot.ratio, shownHeight(shot)))));
+export function wholeFigure(viewports: readonly Viewport[], runState: RunState, style: Style): Figure {
+  const shownHeight = (viewport: Viewport): number =>
+    (regionBounds(viewport.view, runState, style).height * Math.min(viewport.pane.width, viewport.pane.height)) /
+    fittedCamera(viewport, runState, style).span;
+  const height = Math.round(
+    Math.max(...viewports.map((viewport) => Math.max(LEAST_HEIGHT * viewport.ratio, shownHeight(viewport)))),
+  );
   let x = 0;
   return around(
-    shots.map(({ view, ratio }) => {
-      const bounds = regionBounds(view, moment, look);
-      const footer = (VIEWS[view].footer?.(look) ?? 0) * ratio;
+    viewports.map(({ view, ratio }) => {
+      const bounds = regionBounds(view, runState, style);
+      const footer = (VIEWS[view].footer?.(style) ?? 0) * ratio;
       const aspect = Math.min(
         LONGEST_ASPECT,
         Math.max(footer > 0 ? 0.6 : 1 / LONGEST_ASPECT, bounds.width / bounds.height),
@@ -56,5 +61,7 @@ export function resized(figure: Figure, longestSide: number): Figure {
     const [left, top, right, bottom] = [x, y, x + width, y + height].map((edge) => Math.round(edge * scale));
     return { x: left, y: top, width: Math.max(1, right - left), height: Math.max(1, bottom - top) };
   };
-  return around(figure.shots.map((shot) => ({ ...shot, pane: scaled(shot.pane), ratio: shot.ratio * scale })));
+  return around(
+    figure.viewports.map((viewport) => ({ ...viewport, pane: scaled(viewport.pane), ratio: viewport.ratio * scale })),
+  );
 }

@@ -39,7 +39,7 @@ export function scriptKernel(coinsFor: (key: SeedKey) => Coins = seededCoins): K
       pace: 2 ** 21,
       pass(level, first, last) {
         for (let beta = first; beta <= last; beta++) {
-          const toss = coins(level, beta, model.chances[biasIndex(model, level, beta)]);
+          const toss = coins(level, beta, model.headsChances[biasIndex(model, level, beta)]);
           meet(rows, space.rowLength, levelOffset(space, level), betaOffset(space, beta), level + beta - 1, toss);
         }
       },

@@ -2,7 +2,7 @@
 
 export type ModelName = 'aztec' | 'tower' | 'growth';
 
-export interface Parameters {
+export interface ModelSettings {
   readonly model: ModelName;
   readonly size: number;
   readonly a: number;
@@ -26,7 +26,7 @@ interface Biases {
   /** Whether the lists below have one entry for each step, or repeat along the levels. */
   readonly biasBy: 'step' | 'level';
   /** Chances of heads. Made with +, * and / alone, which every JavaScript engine rounds alike. */
-  readonly chances: readonly number[];
+  readonly headsChances: readonly number[];
   /** The same biases as logarithms of odds, which cannot overflow. */
   readonly logOdds: readonly number[];
   readonly logQ: number;
@@ -36,37 +36,37 @@ export type Model = Schedule & Biases;
 
 const chanceOf = (odds: number): number => 1 / (1 + 1 / odds);
 
-function aztec({ size, a, q }: Parameters): Model {
-  const chances = new Array<number>(size);
+function aztec({ size, a, q }: ModelSettings): Model {
+  const headsChances = new Array<number>(size);
   const logOdds = new Array<number>(size);
   // a q^(size - step) is monotone, so reaching 0 or Infinity still gives the right chance.
   let scaled = a;
   for (let step = size; step >= 1; step--, scaled *= q) {
-    chances[step - 1] = chanceOf(scaled * q * scaled);
+    headsChances[step - 1] = chanceOf(scaled * q * scaled);
     logOdds[step - 1] = 2 * Math.log(a) + (2 * (size - step) + 1) * Math.log(q);
   }
   const schedule: Schedule = { shape: 'diamond', levelsPerBlock: 1, blocks: size, steps: size };
-  return { ...schedule, biasBy: 'step', chances, logOdds, logQ: Math.log(q) };
+  return { ...schedule, biasBy: 'step', headsChances, logOdds, logQ: Math.log(q) };
 }
 
-function tower({ size, alphas, beta }: Parameters): Model {
+function tower({ size, alphas, beta }: ModelSettings): Model {
   const schedule: Schedule = { shape: 'tower', levelsPerBlock: alphas.length, blocks: size, steps: size };
-  const chances = alphas.map((alpha) => chanceOf(alpha * beta));
+  const headsChances = alphas.map((alpha) => chanceOf(alpha * beta));
   const logOdds = alphas.map((alpha) => Math.log(alpha) + Math.log(beta));
-  return { ...schedule, biasBy: 'level', chances, logOdds, logQ: 0 };
+  return { ...schedule, biasBy: 'level', headsChances, logOdds, logQ: 0 };
 }
 
-function growth({ size, update, p, time }: Parameters): Model {
+function growth({ size, update, p, time }: ModelSettings): Model {
   const schedule: Schedule =
     update === 'sequential'
       ? { shape: 'lozenges', levelsPerBlock: size, blocks: 1, steps: time }
       : { shape: 'strip', levelsPerBlock: 1, blocks: size, steps: time };
-  return { ...schedule, biasBy: 'level', chances: [p], logOdds: [Math.log(p) - Math.log1p(-p)], logQ: 0 };
+  return { ...schedule, biasBy: 'level', headsChances: [p], logOdds: [Math.log(p) - Math.log1p(-p)], logQ: 0 };
 }
 
-const MODELS: Record<ModelName, (parameters: Parameters) => Model> = { aztec, tower, growth };
+const MODELS: Record<ModelName, (parameters: ModelSettings) => Model> = { aztec, tower, growth };
 
-export const createModel = (parameters: Parameters): Model => MODELS[parameters.model](parameters);
+export const createModel = (parameters: ModelSettings): Model => MODELS[parameters.model](parameters);
 
 export const blockOf = (model: Model, level: number): number => Math.ceil(level / model.levelsPerBlock);
 
@@ -80,7 +80,7 @@ export const levelsReached = (model: Model, step: number): number =>
 
 /** The place in `chances` and `logOdds` of the meeting of a level and a beta column. */
 export const biasIndex = (model: Model, level: number, beta: number): number =>
-  model.biasBy === 'step' ? level + beta - 2 : (level - 1) % model.chances.length;
+  model.biasBy === 'step' ? level + beta - 2 : (level - 1) % model.headsChances.length;
 
 /** Whether the number of levels is fixed while time runs free. */
 export const isGrowth = (model: Model): boolean => model.shape === 'strip' || model.shape === 'lozenges';

@@ -34,7 +34,7 @@ export function coloursOf({ model }: Layout): TileColour[] {
 }
 
 /** The lowest and highest height at which a column has room for a tile of a colour. */
-function roomFor(layout: Layout, column: number, colour: TileColour): [number, number] {
+function heightRange(layout: Layout, column: number, colour: TileColour): [number, number] {
   const boundary = colour === 'black' ? column + 1 : column;
   return [
     (colour === 'green' ? 1 : 0) - layout.levelsLeft(boundary),
@@ -56,7 +56,7 @@ export function* tilePlaces(layout: Layout, patch: Patch = EVERYWHERE): Generato
     if (layout.hasBlackTiles(column + 1)) colours.push('black');
     const [wantedLow, wantedHigh] = patch.heightsAt(column);
     for (const colour of colours) {
-      const [low, high] = roomFor(layout, column, colour);
+      const [low, high] = heightRange(layout, column, colour);
       const top = Math.min(high, wantedHigh);
       for (let height = Math.max(low, wantedLow); height <= top; height++) yield { colour, column, height };
     }

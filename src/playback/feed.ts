@@ -3,22 +3,22 @@ import { Layout } from '../model/layout.ts';
 import { Shuffle } from '../model/shuffle.ts';
 import type { State } from '../model/state.ts';
 import { modelOf, parametersOf, runKey, type Settings } from '../settings/schema.ts';
-import type { Chances } from '../theory/chances.ts';
-import { chanceClient, sampleClient } from '../worker/client.ts';
-import { chancesIn, type Snapshot, sampleIn } from '../worker/packing.ts';
+import type { Probabilities } from '../theory/probabilities.ts';
+import { probabilityClient, sampleClient } from '../worker/client.ts';
+import { probabilitiesIn, type Snapshot, sampleIn } from '../worker/packing.ts';
 import type { Progress, SampleAnswer } from '../worker/protocol.ts';
 
-export interface Wish {
+export interface FrameRequest {
   readonly settings: Settings;
   readonly step: number;
   readonly withNext: boolean;
   readonly withReadout: boolean;
   /** A frame waits for chances that are `needed`; those that are `welcome` join it later. */
-  readonly chances: 'needed' | 'welcome' | 'none';
+  readonly probabilities: 'needed' | 'welcome' | 'none';
 }
 
 interface Delivery {
-  readonly wish: Wish;
+  readonly request: FrameRequest;
   readonly buffers: ArrayBuffer[];
 }
 
@@ -27,72 +27,74 @@ interface SampleDelivery extends Delivery, SampleAnswer {
   readonly shuffle?: Shuffle;
 }
 
-interface ChanceDelivery extends Delivery {
-  readonly chances: Snapshot<Chances>;
+interface ProbabilityDelivery extends Delivery {
+  readonly probabilities: Snapshot<Probabilities>;
 }
 
 export interface Frame extends SampleDelivery {
-  readonly exact?: ChanceDelivery;
+  readonly exact?: ProbabilityDelivery;
 }
 
 export interface FeedListener {
   arrived(): void;
-  progress(task: 'sample' | 'chances', progress: Progress): void;
+  progress(task: 'sample' | 'probabilities', progress: Progress): void;
   failure(message: string): void;
 }
 
-const hasSample = (had: Wish | undefined, wish: Wish): boolean =>
-  had?.step === wish.step &&
-  runKey(had.settings) === runKey(wish.settings) &&
-  (had.withNext || !wish.withNext) &&
-  (had.withReadout || !wish.withReadout);
+const hasSample = (had: FrameRequest | undefined, request: FrameRequest): boolean =>
+  had?.step === request.step &&
+  runKey(had.settings) === runKey(request.settings) &&
+  (had.withNext || !request.withNext) &&
+  (had.withReadout || !request.withReadout);
 
-const hasChances = (had: Wish | undefined, wish: Wish): boolean =>
-  had?.step === wish.step && runKey({ ...had.settings, seed: '' }) === runKey({ ...wish.settings, seed: '' });
+const hasProbabilities = (had: FrameRequest | undefined, request: FrameRequest): boolean =>
+  had?.step === request.step && runKey({ ...had.settings, seed: '' }) === runKey({ ...request.settings, seed: '' });
 
 export class Feed {
   frame: Frame | undefined;
   private onScreen: Frame | undefined;
-  private wish: Wish | undefined;
+  private request: FrameRequest | undefined;
   private sample: SampleDelivery | undefined;
-  private exact: ChanceDelivery | undefined;
-  private asked: { sample?: Wish; chances?: Wish } = {};
+  private exact: ProbabilityDelivery | undefined;
+  private asked: { sample?: FrameRequest; probabilities?: FrameRequest } = {};
   private readonly kept = new WeakSet<ArrayBuffer[]>();
-  private readonly samples;
-  private readonly chances;
+  private readonly sampleWorker;
+  private readonly probabilityWorker;
 
   constructor(private readonly listener: FeedListener) {
     const failure = (message: string): void => {
       this.stop();
       listener.failure(message);
     };
-    this.samples = sampleClient({ failure, progress: (progress) => listener.progress('sample', progress) });
-    this.chances = chanceClient({
+    this.sampleWorker = sampleClient({ failure, progress: (progress) => listener.progress('sample', progress) });
+    this.probabilityWorker = probabilityClient({
       failure,
       progress: (progress) =>
-        this.wish?.chances === 'needed' && !this.asked.sample && listener.progress('chances', progress),
+        this.request?.probabilities === 'needed' && !this.asked.sample && listener.progress('probabilities', progress),
     });
   }
 
   /** Whether the frame is the one that was last wished for. */
   get settled(): boolean {
-    const { frame, wish } = this;
-    return Boolean(wish && hasSample(frame?.wish, wish) && (wish.chances !== 'needed' || frame?.exact));
+    const { frame, request } = this;
+    return Boolean(
+      request && hasSample(frame?.request, request) && (request.probabilities !== 'needed' || frame?.exact),
+    );
   }
 
-  want(wish: Wish): void {
-    this.wish = wish;
+  want(request: FrameRequest): void {
+    this.request = request;
     // Going back to what is on the screen needs no work.
-    if (hasSample(this.frame?.wish, wish)) this.sample = this.frame;
-    if (hasChances(this.frame?.exact?.wish, wish)) this.exact = this.frame?.exact;
-    if (hasSample(this.sample?.wish, wish)) {
-      this.samples.cancel();
+    if (hasSample(this.frame?.request, request)) this.sample = this.frame;
+    if (hasProbabilities(this.frame?.exact?.request, request)) this.exact = this.frame?.exact;
+    if (hasSample(this.sample?.request, request)) {
+      this.sampleWorker.cancel();
       this.asked.sample = undefined;
-    } else if (!hasSample(this.asked.sample, wish)) this.askSample(wish);
-    if (wish.chances === 'none' || hasChances(this.exact?.wish, wish)) {
-      this.chances.cancel();
-      this.asked.chances = undefined;
-    } else if (!hasChances(this.asked.chances, wish)) this.askChances(wish);
+    } else if (!hasSample(this.asked.sample, request)) this.askSample(request);
+    if (request.probabilities === 'none' || hasProbabilities(this.exact?.request, request)) {
+      this.probabilityWorker.cancel();
+      this.asked.probabilities = undefined;
+    } else if (!hasProbabilities(this.asked.probabilities, request)) this.askProbabilities(request);
     this.publish();
   }
 
@@ -103,8 +105,8 @@ export class Feed {
     const isFree = (buffers: ArrayBuffer[]): boolean =>
       !this.kept.has(buffers) &&
       ![frame, frame.exact, this.sample, this.exact].some((held) => held?.buffers === buffers);
-    if (old && isFree(old.buffers)) this.samples.recycle(old.buffers);
-    if (old?.exact && isFree(old.exact.buffers)) this.chances.recycle(old.exact.buffers);
+    if (old && isFree(old.buffers)) this.sampleWorker.recycle(old.buffers);
+    if (old?.exact && isFree(old.exact.buffers)) this.probabilityWorker.recycle(old.exact.buffers);
   }
 
   /** Makes sure that a frame's memory is never given back to be filled again. */
@@ -115,42 +117,46 @@ export class Feed {
 
   /** Ends the workers. The next wish starts new ones. */
   stop(): void {
-    this.samples.terminate();
-    this.chances.terminate();
+    this.sampleWorker.terminate();
+    this.probabilityWorker.terminate();
     this.asked = {};
   }
 
-  private askSample(wish: Wish): void {
-    const { settings, step, withNext, withReadout } = wish;
-    this.asked.sample = wish;
-    this.samples.ask(
+  private askSample(request: FrameRequest): void {
+    const { settings, step, withNext, withReadout } = request;
+    this.asked.sample = request;
+    this.sampleWorker.ask(
       { parameters: parametersOf(settings), seed: settings.seed, step, withNext, withReadout },
       (answer) => {
         const [sample, next] = answer.buffers.map((buffer, later) =>
           sampleIn(buffer, new Layout(modelOf(settings), step + later)),
         );
-        if (this.asked.sample === wish) this.asked.sample = undefined;
-        this.sample = { ...answer, wish, sample, shuffle: next && new Shuffle(sample.field, next.field) };
+        if (this.asked.sample === request) this.asked.sample = undefined;
+        this.sample = { ...answer, request, sample, shuffle: next && new Shuffle(sample.field, next.field) };
         this.publish();
       },
     );
   }
 
-  private askChances(wish: Wish): void {
-    const { settings, step } = wish;
-    this.asked.chances = wish;
-    this.chances.ask({ parameters: parametersOf(settings), step }, ({ buffers }) => {
-      if (this.asked.chances === wish) this.asked.chances = undefined;
-      this.exact = { wish, buffers, chances: chancesIn(buffers[0], new Layout(modelOf(settings), step)) };
+  private askProbabilities(request: FrameRequest): void {
+    const { settings, step } = request;
+    this.asked.probabilities = request;
+    this.probabilityWorker.ask({ parameters: parametersOf(settings), step }, ({ buffers }) => {
+      if (this.asked.probabilities === request) this.asked.probabilities = undefined;
+      this.exact = {
+        request,
+        buffers,
+        probabilities: probabilitiesIn(buffers[0], new Layout(modelOf(settings), step)),
+      };
       this.publish();
     });
   }
 
   private publish(): void {
     const { sample, frame: old } = this;
-    const exact = sample && hasChances(this.exact?.wish, sample.wish) ? this.exact : undefined;
+    const exact = sample && hasProbabilities(this.exact?.request, sample.request) ? this.exact : undefined;
     const unchanged = old?.buffers === sample?.buffers && (old?.exact === exact || !exact);
-    if (!sample || unchanged || (old && !exact && this.wish?.chances === 'needed')) return;
+    if (!sample || unchanged || (old && !exact && this.request?.probabilities === 'needed')) return;
     this.frame = { ...sample, exact };
     this.listener.arrived();
   }

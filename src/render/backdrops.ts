@@ -10,11 +10,11 @@ import type { PaneTextures } from './paneTextures.ts';
 import vertex from './shaders/backdrop.vert?raw';
 import prelude from './shaders/prelude.glsl?raw';
 import shares from './shaders/shares.frag?raw';
-import surface from './shaders/surface.frag?raw';
 import tiles from './shaders/tiles.frag?raw';
-import { planShares, planSites, planSurface, type TexturePlan } from './windows.ts';
+import vertexField from './shaders/vertexField.frag?raw';
+import { planShares, planSites, planVertexField, type TexturePlan } from './texturePlans.ts';
 
-const FRAGMENTS = { tiles, shares, surface };
+const FRAGMENTS = { tiles, shares, vertexField };
 type Program = keyof typeof FRAGMENTS;
 type Values = Record<string, number | number[]>;
 
@@ -34,21 +34,22 @@ function uniformFor(value: number | number[]): UniformData {
 }
 
 function choose(backdrop: Backdrop, { layout, projection }: Scene): [Program, TexturePlan] | undefined {
-  if (backdrop.type === 'surface') return ['surface', planSurface(backdrop.surface, layout, projection)];
+  if (backdrop.type === 'vertexField')
+    return ['vertexField', planVertexField(backdrop.vertexField, layout, projection)];
   const sites = backdrop.type === 'tiles' && planSites(backdrop.source, projection);
   if (sites) return ['tiles', sites];
   return backdrop.source.pyramid && ['shares', planShares(backdrop.source.pyramid, projection)];
 }
 
-function styleOf(backdrop: Backdrop): Values {
-  const stroke = backdrop.type === 'surface' ? backdrop.levelLines : backdrop.outline;
+function colourUniforms(backdrop: Backdrop): Values {
+  const stroke = backdrop.type === 'vertexField' ? backdrop.levelLines : backdrop.outline;
   const shared = {
     uRamp: premultiplied(backdrop.ramp ?? new Array(9).fill(CLEAR)),
     uUsesRamp: backdrop.ramp ? 1 : 0,
     uStroke: premultiplied([stroke?.colour ?? CLEAR]),
     uStrokeWidth: stroke?.width ?? 0,
   };
-  if (backdrop.type === 'surface') return { ...shared, uSpacing: backdrop.levelLines?.spacing ?? 0 };
+  if (backdrop.type === 'vertexField') return { ...shared, uSpacing: backdrop.levelLines?.spacing ?? 0 };
   const { red, blue, yellow, green, paleRed, paleBlue, black } = backdrop.colours;
   return { ...shared, uColours: premultiplied([red, blue, yellow, green, paleRed, paleBlue, black]) };
 }
@@ -70,18 +71,18 @@ export class Backdrops {
     const corners = latticeCorners(layout, layout.columns, 2).map((corner) => apply(projection.matrix, ...corner));
     const rect = overlap(grow(boundsOf(corners), 2), projection.sight);
     const chosen = layout.columns > 0 && rect.width * rect.height > 0 ? choose(backdrop, scene) : undefined;
-    if (!chosen || chosen[1].window.width * chosen[1].window.height === 0) return;
+    if (!chosen || chosen[1].texelWindow.width * chosen[1].texelWindow.height === 0) return;
     const [program, plan] = chosen;
     const toPlace = compose(plan.place, projection.inverse);
     const shader = this.shaderWith(program, {
       ...plan.uniforms,
-      ...styleOf(backdrop),
-      uTexels: [plan.window.width, plan.window.height],
+      ...colourUniforms(backdrop),
+      uTexels: [plan.texelWindow.width, plan.texelWindow.height],
       uRect: [rect.x, rect.y, rect.width, rect.height],
       uLinear: toPlace.slice(0, 4),
       uOrigin: apply(toPlace, rect.x, rect.y),
     });
-    const [first, second = first] = textures.load(plan, program === 'surface');
+    const [first, second = first] = textures.load(plan, program === 'vertexField');
     Object.assign(shader.resources, { uFirst: first, uSecond: second });
     shader.groups[100] = this.renderer.globalUniforms.bindGroup;
     this.renderer.encoder.draw({ geometry: this.geometry, shader, state: this.state });

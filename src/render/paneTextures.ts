@@ -1,5 +1,5 @@
 import { BufferImageSource } from 'pixi.js';
-import type { TexturePlan } from './windows.ts';
+import type { TexturePlan } from './texturePlans.ts';
 
 /** The textures of one pane's backdrop. They are filled again only when the state or the window changes. */
 export class PaneTextures {
@@ -11,11 +11,11 @@ export class PaneTextures {
 
   /** Textures of floats are for surfaces; the others hold bytes. */
   load(plan: TexturePlan, floats: boolean): BufferImageSource[] {
-    const { identity, window, planes, filter } = plan;
+    const { identity, texelWindow, planes, filter } = plan;
     if (identity.length === this.identity.length && identity.every((part, index) => part === this.identity[index])) {
       return this.sources;
     }
-    const { width, height } = window;
+    const { width, height } = texelWindow;
     const shape = [width, height, planes, filter, floats].join();
     if (shape !== this.shape) {
       this.retired.push(...this.sources);
@@ -34,7 +34,8 @@ export class PaneTextures {
     }
     plan.fill(this.sources.map(({ resource }) => new Uint8Array((resource as Uint8Array).buffer)));
     for (const source of this.sources) source.update();
-    [this.identity, this.shape] = [identity, shape];
+    this.identity = identity;
+    this.shape = shape;
     return this.sources;
   }
 

@@ -14,7 +14,9 @@ import vertex from './shaders/shapes.vert?raw';
 const WORDS = 12;
 const SHAPES_PER_ROW = 256;
 const ROWS = 64;
-const [QUAD, CAPSULE, GLYPH] = [0, 1, 2];
+const QUAD = 0;
+const CAPSULE = 1;
+const GLYPH = 2;
 
 const pack = ([red, green, blue, opacity]: Colour): number =>
   (red + 0.5) | ((green + 0.5) << 8) | ((blue + 0.5) << 16) | ((255 * opacity + 0.5) << 24);
@@ -75,7 +77,8 @@ export class ShapeBatch implements Pen {
     const detail = Math.max(0, Math.log2(GLYPH_CELL / (2 * half)) - 0.6);
     let left = x - textWidth(text, size) / 2;
     for (const glyph of text) {
-      const [middle, cell] = [left + textWidth(glyph, size) / 2, GLYPHS.indexOf(glyph)];
+      const middle = left + textWidth(glyph, size) / 2;
+      const cell = GLYPHS.indexOf(glyph);
       const at = this.begin(GLYPH, colour, CLEAR, detail);
       this.place(at, middle - half, y - half, middle + half, y + half, cell / GLYPH_CELLS, 0, (cell + 1) / GLYPH_CELLS);
       this.numbers[at + 7] = 1;

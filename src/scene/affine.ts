@@ -29,8 +29,10 @@ export function invert([a, b, c, d, e, f]: Affine): Affine {
 }
 
 export function boundsOf(points: readonly (readonly [number, number])[]): Rect {
-  const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
-  const [x, y] = [Math.min(...xs), Math.min(...ys)];
+  const xs = points.map(([x]) => x);
+  const ys = points.map(([, y]) => y);
+  const x = Math.min(...xs);
+  const y = Math.min(...ys);
   return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
 }
 
@@ -53,7 +55,8 @@ export const grow = ({ x, y, width, height }: Rect, by: number): Rect => ({
 
 /** Its width or height is 0 if they do not meet. */
 export function overlap(one: Rect, other: Rect): Rect {
-  const [x, y] = [Math.max(one.x, other.x), Math.max(one.y, other.y)];
+  const x = Math.max(one.x, other.x);
+  const y = Math.max(one.y, other.y);
   const width = Math.max(0, Math.min(one.x + one.width, other.x + other.width) - x);
   return { x, y, width, height: Math.max(0, Math.min(one.y + one.height, other.y + other.height) - y) };
 }

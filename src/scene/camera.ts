@@ -21,7 +21,8 @@ export function lens({ x, y, span }: Camera, pane: Rect): Affine {
 export function fitted(bounds: Rect, pane: Rect, margin: number, footer: number): Camera {
   const side = Math.min(pane.width, pane.height);
   const margins = Math.max(2 * margin, 0.05 * side);
-  const [width, height] = [Math.max(1, pane.width - margins), Math.max(1, pane.height - footer - margins)];
+  const width = Math.max(1, pane.width - margins);
+  const height = Math.max(1, pane.height - footer - margins);
   const scale = Math.min(width / bounds.width, height / bounds.height);
   return { x: bounds.x + bounds.width / 2, y: bounds.y + bounds.height / 2 - footer / 2 / scale, span: side / scale };
 }

@@ -44,12 +44,10 @@ export interface Cell {
 
 /** A site's one diamond, or its left and right triangles. */
 export function cellsOf(layout: Layout, t: number, h: number): Cell[] {
-  const [top, bottom, left, right] = [
-    [t, h + 0.5],
-    [t, h - 0.5],
-    [t - 1, h + 0.5],
-    [t + 1, h - 0.5],
-  ];
+  const top = [t, h + 0.5];
+  const bottom = [t, h - 0.5];
+  const left = [t - 1, h + 0.5];
+  const right = [t + 1, h - 0.5];
   const side = (from: number[], to: number[], column: number, drops: boolean, height: number): Side => ({
     ends: [...from, ...to],
     tile: { colour: colourOf(layout, column, drops), column, height },

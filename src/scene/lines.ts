@@ -71,7 +71,8 @@ export function traceLines(scene: Scene, { climbAt, lastBoundary, only }: Tracin
   const patch = projection.patch(2 + stride);
   for (const boundary of only === undefined ? boundaries : []) {
     const [from, to] = linesInSight(scene, boundary, patch.heightsAt(boundary));
-    [first, end] = [Math.min(first, from - (from % stride)), Math.max(end, to)];
+    first = Math.min(first, from - (from % stride));
+    end = Math.max(end, to);
   }
   const count = Math.max(0, Math.ceil((end - first) / stride));
   const paths = Array.from({ length: count }, (): number[] => []);

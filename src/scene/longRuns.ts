@@ -5,7 +5,7 @@ import { isGrowth, type Model } from '../model/model.ts';
 export function livelyHeights(model: Model, step: number): [low: number, high: number] {
   if (!isGrowth(model)) return [-Infinity, Infinity];
   const levels = model.blocks * model.levelsPerBlock;
-  const [p] = model.chances;
+  const [p] = model.headsChances;
   const spread = Math.sqrt(p * (1 - p) * step) * (2 * Math.sqrt(levels) + 2) + 4 * levels + 4;
   return [p * step - spread, p * step + spread];
 }

@@ -3,9 +3,9 @@ import type { Layout } from '../model/layout.ts';
 import type { Fate } from '../model/shuffle.ts';
 import { type Colour, fade, WHITE } from './colour.ts';
 import { textWidth } from './glyphs.ts';
-import type { Look } from './look.ts';
 import { boxCorners, type Pen, type Stroke } from './pen.ts';
 import { clamp } from './scalars.ts';
+import type { Style } from './style.ts';
 import type { Scene } from './view.ts';
 
 export type Letter = 'x' | 'y' | 'z';
@@ -32,21 +32,23 @@ export interface Spot {
 }
 
 /** Shapes differ as well as colours: disc, ring and diamond; triangle, square and ringed dot. */
-export function drawMark(pen: Pen, look: Look, mark: Mark, { x, y, radius: r, opacity, upward }: Spot): void {
+export function drawMark(pen: Pen, style: Style, mark: Mark, { x, y, radius: r, opacity, upward }: Spot): void {
   if (opacity <= 0) return;
-  const colour = fade(look[mark], opacity);
+  const colour = fade(style[mark], opacity);
   if (mark === 'x' || (mark === 'y' && r < 2)) pen.disc(x, y, r, colour);
-  else if (mark === 'y') pen.disc(x, y, 0.82 * r, fade(look.paper, opacity), { colour, width: 0.36 * r });
+  else if (mark === 'y') pen.disc(x, y, 0.82 * r, fade(style.paper, opacity), { colour, width: 0.36 * r });
   else if (mark === 'z') pen.quad([x - 1.15 * r, y, x, y - 1.15 * r, x + 1.15 * r, y, x, y + 1.15 * r], colour);
   else if (mark === 'blocked') pen.quad(boxCorners(x - r, y - r, 2 * r, 2 * r), colour);
   else if (mark === 'pushed') {
-    const [back, wide, tip] = [0.9 * r, 1.25 * r, 1.4 * r];
+    const back = 0.9 * r;
+    const wide = 1.25 * r;
+    const tip = 1.4 * r;
     const corners = upward
       ? [x - wide, y + back, x + wide, y + back, x, y - tip, x, y - tip]
       : [x - back, y - wide, x - back, y + wide, x + tip, y, x + tip, y];
     pen.quad(corners, colour);
   } else {
-    pen.disc(x, y, 1.1 * r, fade(look.paper, opacity), { colour, width: 0.3 * r });
+    pen.disc(x, y, 1.1 * r, fade(style.paper, opacity), { colour, width: 0.3 * r });
     pen.disc(x, y, 0.58 * r, colour);
   }
 }
@@ -62,7 +64,9 @@ export const strokeWidth = ({ projection: { unit }, spacing, ratio }: Scene, sha
 /** Outlines fade in as tiles become large enough to bear them. */
 export function tileOutline(scene: Scene): Stroke | undefined {
   const strength = clamp((scene.projection.columnWidth / scene.ratio - 2) / 5);
-  return strength > 0 ? { colour: fade(scene.look.outline, strength), width: strokeWidth(scene, 0.035, 2) } : undefined;
+  return strength > 0
+    ? { colour: fade(scene.style.outline, strength), width: strokeWidth(scene, 0.035, 2) }
+    : undefined;
 }
 
 /** A stroke with a rim, to be seen on any colour. */
@@ -74,7 +78,7 @@ export function drawRimmed(pen: Pen, points: number[], stroke: Stroke, rim: Colo
 /** A number on a white tag, to be read on any colour. */
 export function drawTag(
   pen: Pen,
-  look: Look,
+  style: Style,
   [x, y]: readonly number[],
   size: number,
   text: string,
@@ -82,5 +86,5 @@ export function drawTag(
 ): void {
   const half = Math.max(0, textWidth(text, size) / 2 - 0.35 * size);
   pen.path([x - half, y, x + half, y], { colour: fade(WHITE, 0.88 * opacity), width: 1.3 * size });
-  pen.text(x, y, size, text, fade(look.outline, opacity));
+  pen.text(x, y, size, text, fade(style.outline, opacity));
 }

@@ -36,7 +36,7 @@ export class Motion {
   }
 
   /** The camera makes room for the next size before anything slides. */
-  get room(): number {
+  get fitProgress(): number {
     return ease(clamp(this.phase / MOVING_SHARE));
   }
 

@@ -8,11 +8,12 @@ import type { Pen } from './pen.ts';
 import type { Scene } from './view.ts';
 
 export function drawCurve(pen: Pen, scene: Scene, onTiles: boolean): void {
-  const { look, projection, ratio, motion, state } = scene;
-  if (!look.overlays.curve) return;
+  const { style, projection, ratio, motion, state } = scene;
+  if (!style.overlays.curve) return;
   // In slow motion the curve grows with the slide, as the region does.
-  const [layout, shown] = [scene.layout, state.layout.step + (motion?.done('slide') ?? 0)];
-  const grows = motion && layout.columns > state.layout.columns ? shown / layout.step : 1;
+  const layout = scene.layout;
+  const stepReached = state.layout.step + (motion?.done('slide') ?? 0);
+  const grows = motion && layout.columns > state.layout.columns ? stepReached / layout.step : 1;
   const points: number[] = [];
   const curve = arcticCurve(layout);
   for (const [index, [boundary, height]] of curve.entries()) {
@@ -23,8 +24,8 @@ export function drawCurve(pen: Pen, scene: Scene, onTiles: boolean): void {
   drawRimmed(
     pen,
     points,
-    { colour: onTiles ? look.outline : look.ink, width: 1.6 * ratio },
-    onTiles ? WHITE : look.paper,
+    { colour: onTiles ? style.outline : style.ink, width: 1.6 * ratio },
+    onTiles ? WHITE : style.paper,
   );
 }
 
@@ -33,17 +34,17 @@ export const leftmostOf = (scene: Scene, level: number): number =>
   scene.motion ? heightsOf(scene, scene.layout.columnOfLevel(level) + 1, level - 1, 1)[0] : scene.state.leftmost(level);
 
 export function drawTasepEdge(pen: Pen, scene: Scene, lastBoundary: number, rim = WHITE): void {
-  const { layout, look, projection, ratio } = scene;
-  if (!look.overlays.tasep) return;
+  const { layout, style, projection, ratio } = scene;
+  if (!style.overlays.tasep) return;
   const stride = boundaryStride(scene, 1);
   const levels = new Set(boundariesInSight(scene, lastBoundary, stride).map((boundary) => layout.levelsLeft(boundary)));
   levels.delete(0);
   const points = projection.points(
     [...levels].flatMap((level) => [layout.columnOfLevel(level) + 1, leftmostOf(scene, level)]),
   );
-  drawRimmed(pen, points, { colour: look.accent, width: 2 * ratio }, rim);
+  drawRimmed(pen, points, { colour: style.accent, width: 2 * ratio }, rim);
   for (let index = 0; index < points.length && projection.unit > 12 * ratio; index += 2) {
-    pen.disc(points[index], points[index + 1], Math.min(0.12 * projection.unit, 6 * ratio), look.accent, {
+    pen.disc(points[index], points[index + 1], Math.min(0.12 * projection.unit, 6 * ratio), style.accent, {
       colour: rim,
       width: ratio,
     });

@@ -4,13 +4,13 @@ import type { ViewName } from '../settings/schema.ts';
 import { apply, boundsOf, compose, grow, overlap, type Rect } from './affine.ts';
 import { type Camera, fitted, lens } from './camera.ts';
 import { livelyHeights, stretchOf } from './longRuns.ts';
-import type { Look } from './look.ts';
 import { Projection } from './projection.ts';
 import { clamp, lerp } from './scalars.ts';
-import type { Moment, Scene, View } from './view.ts';
+import type { Style } from './style.ts';
+import type { RunState, Scene, View } from './view.ts';
 import { lineEnsemble } from './views/lineEnsemble.ts';
 import { particles } from './views/particles.ts';
-import { probabilities } from './views/probabilities.ts';
+import { probabilitiesView } from './views/probabilities.ts';
 import { fluctuation, height } from './views/surfaces.ts';
 import { tiling } from './views/tiling.ts';
 
@@ -18,12 +18,12 @@ export const VIEWS: Record<ViewName, View> = {
   tiling,
   particles,
   lines: lineEnsemble,
-  probabilities,
+  probabilities: probabilitiesView,
   height,
   fluctuation,
 };
 
-export const needsChances = (view: ViewName): boolean => view === 'probabilities' || view === 'fluctuation';
+export const needsProbabilities = (view: ViewName): boolean => view === 'probabilities' || view === 'fluctuation';
 
 /** Below this many pixels between sites, or above this many sites in sight, particles and lines are averaged. */
 const LEAST_DETAILED_UNIT = 3;
@@ -38,7 +38,7 @@ const LABEL_MARGIN = 9;
 /** So few levels are drawn in detail whenever their particles have room. */
 const FEW_LEVELS = 100;
 
-export interface Shot {
+export interface Viewport {
   readonly view: ViewName;
   readonly pane: Rect;
   /** The whole region is shown if there is none. */
@@ -50,29 +50,30 @@ export interface Shot {
   readonly allDetail?: boolean;
 }
 
-export function regionBounds(view: ViewName, { sample, room }: Moment, look: Look): Rect {
+export function regionBounds(view: ViewName, { sample, fitProgress }: RunState, style: Style): Rect {
   const { model, step } = sample.field.layout;
   const [now, next] = [step, Math.min(model.steps, step + 1)].map((wanted) => {
     const layout = new Layout(model, Math.max(wanted, Math.min(model.steps, LEAST_FITTED_STEP)));
-    const plane = VIEWS[view].plane(layout, layout.step, look);
+    const plane = VIEWS[view].plane(layout, layout.step, style);
     const heights = livelyHeights(model, layout.step);
     return boundsOf(
       VIEWS[view].extent(layout).map(([boundary, height]) => apply(plane, boundary, clamp(height, ...heights))),
     );
   });
-  const between = (side: keyof Rect): number => lerp(now[side], next[side], room);
+  const between = (side: keyof Rect): number => lerp(now[side], next[side], fitProgress);
   return { x: between('x'), y: between('y'), width: between('width'), height: between('height') };
 }
 
-export const fittedCamera = ({ view, pane, ratio }: Shot, moment: Moment, look: Look): Camera =>
-  fitted(regionBounds(view, moment, look), pane, LABEL_MARGIN * ratio, (VIEWS[view].footer?.(look) ?? 0) * ratio);
+export const fittedCamera = ({ view, pane, ratio }: Viewport, runState: RunState, style: Style): Camera =>
+  fitted(regionBounds(view, runState, style), pane, LABEL_MARGIN * ratio, (VIEWS[view].footer?.(style) ?? 0) * ratio);
 
 /** A camera on a place that the region has shrunk away from gives way to the fitted one, until the region is back. */
-export function cameraOf(shot: Shot, moment: Moment, look: Look): Camera {
-  const { camera } = shot;
+export function cameraOf(viewport: Viewport, runState: RunState, style: Style): Camera {
+  const { camera } = viewport;
   const inSight =
-    camera && overlap(regionBounds(shot.view, moment, look), grow({ ...camera, width: 0, height: 0 }, camera.span / 4));
-  return camera && inSight && inSight.width * inSight.height > 0 ? camera : fittedCamera(shot, moment, look);
+    camera &&
+    overlap(regionBounds(viewport.view, runState, style), grow({ ...camera, width: 0, height: 0 }, camera.span / 4));
+  return camera && inSight && inSight.width * inSight.height > 0 ? camera : fittedCamera(viewport, runState, style);
 }
 
 export interface StagedScene extends Scene {
@@ -82,14 +83,14 @@ export interface StagedScene extends Scene {
   readonly followable: boolean;
 }
 
-export function stageScene(shot: Shot, moment: Moment, look: Look): StagedScene {
-  const { pane, ratio, sight = pane } = shot;
-  const view = VIEWS[shot.view];
-  const state = moment.sample.field;
-  const camera = lens(cameraOf(shot, moment, look), pane);
+export function stageScene(viewport: Viewport, runState: RunState, style: Style): StagedScene {
+  const { pane, ratio, sight = pane } = viewport;
+  const view = VIEWS[viewport.view];
+  const state = runState.sample.field;
+  const camera = lens(cameraOf(viewport, runState, style), pane);
   const project = (step: number, within: Rect): Projection =>
     new Projection(
-      compose(camera, view.plane(state.layout, step, look)),
+      compose(camera, view.plane(state.layout, step, style)),
       within,
       view.stagger?.bind(view, state.layout),
     );
@@ -97,7 +98,7 @@ export function stageScene(shot: Shot, moment: Moment, look: Look): StagedScene 
   const whole = project(state.layout.step, pane);
   const followable =
     view.moves && whole.unit >= LEAST_MOVING_UNIT * ratio && whole.sitesInSight(state.layout) <= MOST_MOVING_SITES;
-  const motion = followable ? moment.motion : undefined;
+  const motion = followable ? runState.motion : undefined;
   const projection = project(state.layout.step + (motion?.done('slide') ?? 0), sight);
   const affordable =
     // Dense screens ask for one pixel more, or a pane would hold twice the marks.
@@ -106,18 +107,18 @@ export function stageScene(shot: Shot, moment: Moment, look: Look): StagedScene 
   const spacing = projection.unit * (view.stretches ? stretchOf(state.layout.model) : 1);
   const sparse = spacing >= LEAST_DETAILED_UNIT && state.layout.levels <= FEW_LEVELS && spacing > projection.unit;
   return {
-    ...moment,
+    ...runState,
     spacing,
-    name: shot.view,
+    name: viewport.view,
     view,
     state,
     layout: motion?.shuffle.after.layout ?? state.layout,
     motion,
-    look,
+    style,
     projection,
     pane,
     ratio,
     followable,
-    detailed: Boolean(shot.allDetail) || followable || affordable || sparse,
+    detailed: Boolean(viewport.allDetail) || followable || affordable || sparse,
   };
 }

@@ -3,17 +3,17 @@ import type { Layout } from '../model/layout.ts';
 import type { State } from '../model/state.ts';
 import type { Tile } from '../model/tiles.ts';
 import type { Pyramid } from '../summary/pyramid.ts';
-import type { Field } from '../summary/shares.ts';
-import type { Chances } from '../theory/chances.ts';
+import type { PackedField } from '../summary/shares.ts';
+import type { Probabilities } from '../theory/probabilities.ts';
 import type { Affine, Rect } from './affine.ts';
 import type { Ramp } from './colour.ts';
-import type { Look, TileColours } from './look.ts';
 import type { Motion } from './motion.ts';
 import type { Pen, Stroke } from './pen.ts';
 import type { Projection } from './projection.ts';
+import type { Style, TileColours } from './style.ts';
 
 /** Rows, and their averages where the picture may be zoomed out. */
-export interface Source<Rows extends Field = Field> {
+export interface Source<Rows extends PackedField = PackedField> {
   readonly field: Rows;
   readonly pyramid?: Pyramid;
 }
@@ -27,20 +27,20 @@ export interface Target {
 }
 
 /** One instant of a run. */
-export interface Moment {
+export interface RunState {
   readonly sample: Source<State>;
-  readonly chances?: Source<Chances>;
+  readonly probabilities?: Source<Probabilities>;
   readonly motion?: Motion;
   /** How far a fitted camera is on its way to the next step's size, from 0 to 1. */
-  readonly room: number;
+  readonly fitProgress: number;
 }
 
-export interface Scene extends Moment {
+export interface Scene extends RunState {
   readonly target?: Target;
   readonly state: State;
   /** That of the next step while a step is in motion. */
   readonly layout: Layout;
-  readonly look: Look;
+  readonly style: Style;
   readonly projection: Projection;
   readonly pane: Rect;
   /** Pixels for each CSS pixel. */
@@ -63,14 +63,14 @@ export type Backdrop =
       readonly ramp?: Ramp;
     }
   | {
-      readonly type: 'surface';
-      readonly surface: Surface;
+      readonly type: 'vertexField';
+      readonly vertexField: VertexField;
       readonly ramp: Ramp;
       readonly levelLines?: Stroke & { readonly spacing: number };
     };
 
 /** A number at each vertex. Vertex (boundary, height) is the lower end of that site. */
-export interface Surface {
+export interface VertexField {
   /** Equal for two surfaces just when their values are. */
   readonly identity: readonly unknown[];
   readonly range: readonly [number, number];
@@ -83,12 +83,12 @@ export interface View {
   /** Whether its plane spreads the rows of a long growth run. */
   readonly stretches?: boolean;
   /** From (boundary, height) to the view's plane. `step` may lie between two steps. */
-  plane(layout: Layout, step: number, look: Look): Affine;
+  plane(layout: Layout, step: number, style: Style): Affine;
   stagger?(layout: Layout, boundary: number): number;
   /** Points (boundary, height) that a fitted camera must show. */
   extent(layout: Layout): [number, number][];
   /** CSS pixels kept free below a fitted picture. */
-  footer?(look: Look): number;
+  footer?(style: Style): number;
   backdrop(scene: Scene): Backdrop | undefined;
   draw(pen: Pen, scene: Scene): void;
   pick(scene: Scene, boundary: number, height: number): Target | undefined;

@@ -1,5 +1,5 @@
 /** The one table of settings behind the controls, the address bar, saved files and the command line. */
-import { createModel, type Model, type ModelName, type Parameters } from '../model/model.ts';
+import { createModel, type Model, type ModelName, type ModelSettings } from '../model/model.ts';
 import { TILE_COLOURS } from '../model/tiles.ts';
 import { choice, hexColour, type Kind, list, number, subset, text, weight, wholeNumber } from './kinds.ts';
 
@@ -92,7 +92,7 @@ export const formatSetting = (name: SettingName, value: unknown): string =>
 export const alphasOf = (settings: Settings): readonly number[] =>
   settings.alphas.length > 0 ? settings.alphas : [settings.alpha, settings['alpha-tilde']];
 
-export function parametersOf(settings: Settings): Parameters {
+export function parametersOf(settings: Settings): ModelSettings {
   const { model, size, a, q, beta, update, p, time } = settings;
   return { model, size, a, q, alphas: alphasOf(settings), beta, update, p, time };
 }

@@ -1,7 +1,7 @@
 /** Keeps the address bar and the store in step. */
 import { readQuery, writeQuery } from '../settings/link.ts';
 import { isFramed } from './host.ts';
-import { open } from './settingActions.ts';
+import { openSettings } from './settingActions.ts';
 import { type AppState, useApp } from './store.ts';
 
 /** Safari allows 100 changes of address in 30 seconds. */
@@ -16,7 +16,8 @@ export const currentLink = (): string => new URL(queryOf(useApp.getState()), loc
 
 export function followAddress(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let [wroteAt, changedAt] = [-Infinity, -Infinity];
+  let wroteAt = -Infinity;
+  let changedAt = -Infinity;
   let newEntry = false;
   let reading = false;
   let fragment = '';
@@ -41,19 +42,20 @@ export function followAddress(): void {
     const { settings, place, problems, doubts } = readQuery(location.search + location.hash);
     // One that holds settings is the tail of a damaged link.
     fragment = location.hash.includes('=') ? '' : location.hash;
-    const { shown } = useApp.getState();
+    const { displayed } = useApp.getState();
     reading = true;
-    if (problems.length === 0 || !shown) open(settings, place);
+    if (problems.length === 0 || !displayed) openSettings(settings, place);
     if (problems.length > 0) {
       const messages = [...problems.map(({ message }) => message), ...doubts];
-      const title = `This link has a bad value. ${shown ? 'The picture is unchanged.' : 'The picture uses the default in its place.'}`;
+      const title = `This link has a bad value. ${displayed ? 'The picture is unchanged.' : 'The picture uses the default in its place.'}`;
       useApp.setState({ problem: { title, messages, keepsAddress: true } });
     } else if (doubts.length > 0) {
       const title = 'This link may be damaged, and may show another sample than was meant.';
       useApp.setState({ problem: { title, messages: doubts, keepsAddress: true, isAdvice: true } });
     }
     reading = false;
-    [newEntry, changedAt] = [false, -Infinity];
+    newEntry = false;
+    changedAt = -Infinity;
     clearTimeout(timer);
     write();
   }

@@ -1,5 +1,5 @@
 /** What belongs to the viewer and not to the link: the theme, and the wish for less motion. */
-import type { Theme } from '../scene/look.ts';
+import type { Theme } from '../scene/style.ts';
 import { useApp } from './store.ts';
 
 const THEME_KEY = 'interlace-theme';

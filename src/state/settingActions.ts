@@ -68,14 +68,14 @@ export function forgetProblem(name: keyof Settings): void {
 }
 
 /** Replaces all settings. Without a place the run plays from its start. */
-export function open(settings: Settings, place?: Place, notice?: string): void {
+export function openSettings(settings: Settings, place?: Place, notice?: string): void {
   const rest = { goal: undefined, pointer: undefined, cameras: {} };
   useApp.setState({ ...NO_PROBLEMS, ...rest, settings, place: place ?? START, playing: !place, notice });
 }
 
 export function openPreset({ name, caption, query }: Preset): void {
   const { seed, palette, colours } = useApp.getState().settings;
-  open({ ...readQuery(query, seed).settings, palette, colours }, undefined, `${name}. ${caption}`);
+  openSettings({ ...readQuery(query, seed).settings, palette, colours }, undefined, `${name}. ${caption}`);
 }
 
 /** The last view cannot be switched off. */

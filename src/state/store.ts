@@ -3,13 +3,13 @@ import { create } from 'zustand';
 import type { CanvasLimits } from '../render/canvasLimits.ts';
 import type { Rect } from '../scene/affine.ts';
 import type { Camera } from '../scene/camera.ts';
-import type { Theme } from '../scene/look.ts';
+import type { Theme } from '../scene/style.ts';
 import { DEFAULTS, type Place, type SettingName, type Settings, type ViewName } from '../settings/schema.ts';
 import type { Readout } from '../theory/readout.ts';
 import type { Progress } from '../worker/protocol.ts';
 
 /** The canvas and the panes on it, in device pixels. */
-export interface Surface {
+export interface CanvasLayout {
   readonly width: number;
   readonly height: number;
   readonly ratio: number;
@@ -18,7 +18,7 @@ export interface Surface {
 }
 
 /** What is on the screen. Only the screen writes it. */
-export interface Shown {
+export interface Displayed {
   readonly settings: Settings;
   readonly place: Place;
   /** Whether it is all that was asked for. */
@@ -63,7 +63,7 @@ export interface AppState {
   readonly cameras: Readonly<Partial<Record<ViewName, Camera>>>;
   /** In the canvas's device pixels. */
   readonly pointer?: { readonly view: ViewName; readonly x: number; readonly y: number };
-  readonly surface?: Surface;
+  readonly canvasLayout?: CanvasLayout;
   readonly canvasLimits?: CanvasLimits;
   readonly theme: Theme;
   readonly reducedMotion: boolean;
@@ -76,8 +76,8 @@ export interface AppState {
   readonly problem?: Problem;
   readonly notice?: string;
   readonly fault?: { readonly part: 'webgl' | 'context' | 'drawing' | 'worker'; readonly message?: string };
-  readonly progress?: Progress & { readonly task: 'sample' | 'chances' };
-  readonly shown?: Shown;
+  readonly progress?: Progress & { readonly task: 'sample' | 'probabilities' };
+  readonly displayed?: Displayed;
 }
 
 export const START: Place = { step: 0, phase: 0 };
@@ -97,10 +97,11 @@ export const advise = (title: string, message: string): void =>
   useApp.setState({ problem: { title, messages: [message], isAdvice: true } });
 
 export function statusOf(state: AppState): 'playing' | 'paused' | 'computing' | 'error' {
-  const { shown, settings, place } = state;
+  const { displayed, settings, place } = state;
   const hasProblem = state.problem && !state.problem.isAdvice;
   if (hasProblem || state.fault || Object.keys(state.fieldProblems).length > 0) return 'error';
-  if (shown && (state.playing || state.goal)) return state.progress ? 'computing' : 'playing';
-  const upToDate = shown?.settings === settings && shown.place.step === place.step && shown.place.phase === place.phase;
-  return upToDate && shown.complete ? 'paused' : 'computing';
+  if (displayed && (state.playing || state.goal)) return state.progress ? 'computing' : 'playing';
+  const upToDate =
+    displayed?.settings === settings && displayed.place.step === place.step && displayed.place.phase === place.phase;
+  return upToDate && displayed.complete ? 'paused' : 'computing';
 }

@@ -15,38 +15,38 @@ export function goTo(step: number): void {
 export const restart = (): void => useApp.setState({ place: START, playing: true, goal: undefined });
 
 function play(): void {
-  const { settings, place, shown } = useApp.getState();
+  const { settings, place, displayed } = useApp.getState();
   if (place.step < lastStepOf(settings)) useApp.setState({ playing: true, goal: undefined });
   // A jump to the end that is still on its way is left to arrive.
-  else if (shown?.place.step === place.step) restart();
+  else if (displayed?.place.step === place.step) restart();
 }
 
 /** The place that the viewer means: the one on the screen if the clock has run ahead of it, else the one asked for. */
-function shownPlace(): Place {
-  const { shown, settings, place, ticked, playing } = useApp.getState();
-  if (!playing || !shown || place !== ticked || runKey(shown.settings) !== runKey(settings)) return place;
-  const phase = shown.moving ? Math.floor(shown.place.phase * PHASE_PARTS) / PHASE_PARTS : 0;
-  return { step: shown.place.step, phase };
+function displayedPlace(): Place {
+  const { displayed, settings, place, ticked, playing } = useApp.getState();
+  if (!playing || !displayed || place !== ticked || runKey(displayed.settings) !== runKey(settings)) return place;
+  const phase = displayed.moving ? Math.floor(displayed.place.phase * PHASE_PARTS) / PHASE_PARTS : 0;
+  return { step: displayed.place.step, phase };
 }
 
-export const pause = (): void => useApp.setState({ place: shownPlace(), playing: false });
+export const pause = (): void => useApp.setState({ place: displayedPlace(), playing: false });
 
 export const togglePlay = (): void => (useApp.getState().playing ? pause() : play());
 
 export function stepBy(direction: 1 | -1): void {
-  const { step, phase } = useApp.getState().goal ?? shownPlace();
+  const { step, phase } = useApp.getState().goal ?? displayedPlace();
   goTo(direction < 0 && phase > 0 ? step : step + direction);
 }
 
 /** Glides to the next end of a phase; where nothing is large enough to follow, takes a whole step. */
 export function phaseBy(direction: 1 | -1): void {
-  const { settings, goal, shown, reducedMotion } = useApp.getState();
-  if (!shown?.followable.length) {
+  const { settings, goal, displayed, reducedMotion } = useApp.getState();
+  if (!displayed?.followable.length) {
     stepBy(direction);
     return;
   }
   const phases = phasesOf(modelOf(settings)).length;
-  const place = shownPlace();
+  const place = displayedPlace();
   const from = (goal ?? place).step * phases + (goal ?? place).phase;
   const wanted = direction > 0 ? Math.floor(from) + 1 : Math.ceil(from) - 1;
   const idle = idlePhases(modelOf(settings));
@@ -63,17 +63,17 @@ export function phaseBy(direction: 1 | -1): void {
 
 /** Gives up a long computation, and goes back to the picture on the screen, less any view that it is waiting for. */
 export function cancel(): void {
-  const { shown, settings: asked } = useApp.getState();
-  if (!shown) {
+  const { displayed, settings: asked } = useApp.getState();
+  if (!displayed) {
     goTo(0);
     return;
   }
-  const views = asked.views.filter((view) => !shown.waiting.includes(view));
-  const run = Object.fromEntries(SAMPLE_NAMES.map((name) => [name, shown.settings[name]]));
+  const views = asked.views.filter((view) => !displayed.waiting.includes(view));
+  const run = Object.fromEntries(SAMPLE_NAMES.map((name) => [name, displayed.settings[name]]));
   const settings: Settings = { ...asked, ...run, views: views.length > 0 ? views : ['tiling'] };
   useApp.setState({
     settings,
-    place: { step: shown.place.step, phase: 0 },
+    place: { step: displayed.place.step, phase: 0 },
     playing: false,
     goal: undefined,
     notice: 'Cancelled.',

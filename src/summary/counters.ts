@@ -46,7 +46,7 @@ export function bitCounter(scale: number, x: number, width: number): Counter {
   };
 }
 
-export function chanceCounter(scale: number, x: number, width: number): Counter {
+export function probabilityCounter(scale: number, x: number, width: number): Counter {
   let sums = new Float32Array(width);
   return {
     add(row, shift, triangles) {

@@ -3,10 +3,10 @@ import type { Layout } from '../model/layout.ts';
 import {
   COARSEST_COUNTED_SCALE,
   countShares,
-  type Field,
+  type PackedField,
   type Planes,
   planeCount,
-  type Window,
+  type TexelWindow,
   wholeWindow,
 } from './shares.ts';
 
@@ -30,9 +30,10 @@ function bytesOf(layout: Layout, from: number, to = COARSEST_SCALE + 1): number 
 export const pyramidBytes = (layout: Layout): number =>
   Math.max(Math.min(FINE_BYTES, bytesOf(layout, 0)), bytesOf(layout, COARSEST_COUNTED_SCALE));
 
-function halve(source: Uint8Array, from: Window, target: Uint8Array, to: Window): void {
+function halve(source: Uint8Array, from: TexelWindow, target: Uint8Array, to: TexelWindow): void {
   const wordsOf = (bytes: Uint8Array): Int32Array => new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
-  const [fine, coarse] = [wordsOf(source), wordsOf(target)];
+  const fine = wordsOf(source);
+  const coarse = wordsOf(target);
   const texel = (x: number, y: number): number => (x < from.width && y < from.height ? fine[y * from.width + x] : 0);
   for (let y = 0; y < to.height; y++) {
     for (let x = 0; x < to.width; x++) {
@@ -53,7 +54,7 @@ export class Pyramid {
   private readonly finest: number;
 
   constructor(
-    readonly field: Field,
+    readonly field: PackedField,
     private readonly bytes: Uint8Array,
   ) {
     this.finest = [0, 1].find((scale) => bytesOf(field.layout, scale) <= FINE_BYTES) ?? COARSEST_COUNTED_SCALE;
@@ -83,16 +84,16 @@ export class Pyramid {
   }
 
   /** Writes the shares of a window, which must lie inside the whole, into `planes`. */
-  read(scale: number, window: Window, planes: Planes): void {
+  read(scale: number, texelWindow: TexelWindow, planes: Planes): void {
     if (scale < this.finest) {
-      countShares(this.field, scale, window, planes);
+      countShares(this.field, scale, texelWindow, planes);
       return;
     }
     const { width } = wholeWindow(this.field.layout, scale);
     for (const [index, plane] of this.stored(scale).entries()) {
-      for (let y = 0; y < window.height; y++) {
-        const start = 4 * ((window.y + y) * width + window.x);
-        planes[index].set(plane.subarray(start, start + 4 * window.width), 4 * y * window.width);
+      for (let y = 0; y < texelWindow.height; y++) {
+        const start = 4 * ((texelWindow.y + y) * width + texelWindow.x);
+        planes[index].set(plane.subarray(start, start + 4 * texelWindow.width), 4 * y * texelWindow.width);
       }
     }
   }

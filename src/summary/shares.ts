@@ -4,13 +4,13 @@
  */
 import type { Layout } from '../model/layout.ts';
 import { State } from '../model/state.ts';
-import type { Chances } from '../theory/chances.ts';
-import { bitCounter, type Counter, chanceCounter } from './counters.ts';
+import type { Probabilities } from '../theory/probabilities.ts';
+import { bitCounter, type Counter, probabilityCounter } from './counters.ts';
 
-export type Field = State | Chances;
+export type PackedField = State | Probabilities;
 
 /** A window of texels: x counts along a boundary from its lowest site, y across boundaries. */
-export interface Window {
+export interface TexelWindow {
   readonly x: number;
   readonly y: number;
   readonly width: number;
@@ -31,7 +31,7 @@ export function boundariesPerTexel(layout: Layout, scale: number): number {
   return cycle * 2 ** Math.max(0, scale - (cycle > 6 ? 2 : cycle > 3 ? 1 : 0));
 }
 
-export const wholeWindow = (layout: Layout, scale: number): Window => ({
+export const wholeWindow = (layout: Layout, scale: number): TexelWindow => ({
   x: 0,
   y: 0,
   width: Math.ceil(layout.sites / 2 ** scale),
@@ -64,9 +64,10 @@ export function rowsAround(layout: Layout, boundary: number): RowAround[] {
   ];
 }
 
-function blackRow(field: Field, boundary: number): ArrayLike<number> {
+function blackRow(field: PackedField, boundary: number): ArrayLike<number> {
   if (field instanceof State) return field.particleRow(boundary);
-  const [red, blue] = [field.row(boundary - 1, false), field.row(boundary - 1, true)];
+  const red = field.row(boundary - 1, false);
+  const blue = field.row(boundary - 1, true);
   const sites = field.layout.levelsLeft(boundary) + field.layout.betasRight(boundary);
   return new Float32Array(sites).map((_, site) => 1 - (site > 0 ? red[site - 1] : 0) - blue[site]);
 }
@@ -78,19 +79,20 @@ function addToChannel(totals: Float32Array, channel: number, sums: ArrayLike<num
 export const COARSEST_COUNTED_SCALE = 2;
 
 /** Fills `planes` with the shares in a window, at a scale of at most COARSEST_COUNTED_SCALE. */
-export function countShares(field: Field, scale: number, window: Window, planes: Planes): void {
+export function countShares(field: PackedField, scale: number, texelWindow: TexelWindow, planes: Planes): void {
   const { layout } = field;
   const cycle = cycleOf(layout);
-  const counter = (): Counter => (field instanceof State ? bitCounter : chanceCounter)(scale, window.x, window.width);
+  const counter = (): Counter =>
+    (field instanceof State ? bitCounter : probabilityCounter)(scale, texelWindow.x, texelWindow.width);
   const counters = Array.from({ length: 2 * cycle }, counter);
   const black = counter();
   const span = boundariesPerTexel(layout, scale);
   const unit = 255 / (2 * span * 2 ** scale);
-  const { width } = window;
+  const { width } = texelWindow;
   const totals = planes.map(() => new Float32Array(4 * width));
 
-  for (let y = 0; y < window.height; y++) {
-    const first = (window.y + y) * span;
+  for (let y = 0; y < texelWindow.height; y++) {
+    const first = (texelWindow.y + y) * span;
     for (let boundary = first; boundary < Math.min(first + span, layout.columns + 1); boundary++) {
       for (const { column, drops, shift } of rowsAround(layout, boundary)) {
         if (column < 0 || column >= layout.columns) continue;

@@ -1,27 +1,27 @@
 import { lowestBit } from '../model/bits.ts';
 import { State } from '../model/state.ts';
-import { type Field, rowsAround, type Window } from './shares.ts';
+import { type PackedField, rowsAround, type TexelWindow } from './shares.ts';
 
 /**
  * One RGBA texel for each site of a window: how much of it is covered by the tile that stays or drops on its left,
  * and by the one that stays or drops on its right. Sites outside the region are all 255.
  */
-export function writeSites(field: Field, window: Window, bytes: Uint8Array): void {
+export function writeSites(field: PackedField, texelWindow: TexelWindow, bytes: Uint8Array): void {
   const { layout } = field;
-  bytes.fill(255, 0, 4 * window.width * window.height);
-  for (let y = 0; y < window.height; y++) {
-    const boundary = window.y + y;
+  bytes.fill(255, 0, 4 * texelWindow.width * texelWindow.height);
+  for (let y = 0; y < texelWindow.height; y++) {
+    const boundary = texelWindow.y + y;
     if (boundary < 0 || boundary > layout.columns) continue;
-    const first = Math.max(0, window.x);
-    const end = Math.min(layout.levelsLeft(boundary) + layout.betasRight(boundary), window.x + window.width);
+    const first = Math.max(0, texelWindow.x);
+    const end = Math.min(layout.levelsLeft(boundary) + layout.betasRight(boundary), texelWindow.x + texelWindow.width);
     if (end <= first) continue;
-    const origin = 4 * (y * window.width - window.x);
-    bytes.fill(0, origin + 4 * first, origin + 4 * end);
+    const rowStart = 4 * (y * texelWindow.width - texelWindow.x);
+    bytes.fill(0, rowStart + 4 * first, rowStart + 4 * end);
     for (const [channel, { column, drops, shift }] of rowsAround(layout, boundary).entries()) {
       if (column < 0 || column >= layout.columns) continue;
       const row = field.row(column, drops);
       const low = Math.max(0, first + shift);
-      const start = origin + channel - 4 * shift;
+      const start = rowStart + channel - 4 * shift;
       if (!(field instanceof State)) {
         for (let at = low; at < end + shift; at++) bytes[start + 4 * at] = Math.max(0, 255 * row[at] + 0.5);
         continue;

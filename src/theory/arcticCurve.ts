@@ -18,11 +18,13 @@ const GREATEST_STRAY = 2e-5;
 function crossings(logOdds: number, drift: number, levels: number, betas: number): [number, number] {
   // Below this the logarithms lose more to rounding than the ellipse does to the drift.
   if (Math.abs(drift) * (levels + betas) < 1e-7) {
-    const [heads, tails] = [logistic(logOdds), logistic(-logOdds)];
+    const heads = logistic(logOdds);
+    const tails = logistic(-logOdds);
     const spread = 2 * Math.sqrt(heads * tails * levels * betas);
     return [heads * (betas - levels) - spread, heads * (betas - levels) + spread];
   }
-  const [x, y] = [drift * levels, drift * betas];
+  const x = drift * levels;
+  const y = drift * betas;
   const root = logSum((softplus(logOdds) + softplus(logOdds - x - y)) / 2, (logOdds + logGap(-x) + logGap(-y)) / 2);
   const one = (2 * (softplus(logOdds - x) - root)) / drift;
   const other = (2 * (root - softplus(logOdds - y))) / drift;

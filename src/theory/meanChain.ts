@@ -11,7 +11,7 @@ import {
   workspaceFor,
   workspaceLength,
 } from '../model/schedule.ts';
-import { Chances } from './chances.ts';
+import { Probabilities } from './probabilities.ts';
 
 /** The move on chances. It is linear, because a pair that is destroyed counts as minus one empty face. */
 function meet(rows: Float64Array, rowLength: number, red: number, yellow: number, faces: number, chance: number): void {
@@ -50,7 +50,7 @@ export class MeanChain {
     const rows = new Float64Array(workspaceLength(space));
     const pass = (level: number, first: number, last: number): void => {
       for (let beta = first; beta <= last; beta++) {
-        const chance = model.chances[biasIndex(model, level, beta)];
+        const chance = model.headsChances[biasIndex(model, level, beta)];
         meet(rows, space.rowLength, levelOffset(space, level), betaOffset(space, beta), level + beta - 1, chance);
       }
     };
@@ -67,15 +67,15 @@ export class MeanChain {
     return this;
   }
 
-  snapshot(values?: Float32Array | Float64Array): Chances {
+  snapshot(values?: Float32Array | Float64Array): Probabilities {
     const layout = new Layout(this.model, this.step);
-    const chances = new Chances(layout, values ?? new Float64Array(2 * layout.columns * layout.sites));
+    const probabilities = new Probabilities(layout, values ?? new Float64Array(2 * layout.columns * layout.sites));
     for (let column = 0; column < layout.columns; column++) {
       for (const drops of [false, true]) {
         const start = rowOffset(this.space, layout, column, drops);
-        chances.row(column, drops).set(this.mover.rows.subarray(start, start + layout.sites));
+        probabilities.row(column, drops).set(this.mover.rows.subarray(start, start + layout.sites));
       }
     }
-    return chances;
+    return probabilities;
   }
 }

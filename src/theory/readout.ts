@@ -29,7 +29,7 @@ const sumOver = (values: readonly number[], term: (value: number, index: number)
 /** How many meetings so far had each of the model's biases. */
 function meetingsByBias({ model, step }: Layout): number[] {
   if (model.biasBy === 'step') return Array.from({ length: step }, (_, index) => index + 1);
-  const meetings = model.chances.map(() => 0);
+  const meetings = model.headsChances.map(() => 0);
   for (let level = levelsReached(model, step); level >= 1; level--) {
     meetings[biasIndex(model, level, 1)] += betasMet(model, level, step);
   }
@@ -94,12 +94,12 @@ export function readoutOf(state: State): Readout {
   const sample = tally(state);
   const { counts } = sample;
   const meetings = meetingsByBias(layout);
-  const blue = sumOver(meetings, (count, index) => count * model.chances[index]);
-  const green = isGrowth(model) ? model.chances[0] * (counts.green + counts.yellow) : blue;
+  const blue = sumOver(meetings, (count, index) => count * model.headsChances[index]);
+  const green = isGrowth(model) ? model.headsChances[0] * (counts.green + counts.yellow) : blue;
   const red = counts.red + counts.blue - blue;
   const expected = { red, blue, green, yellow: counts.yellow + counts.green - green, black: counts.black };
   const meanRank = (): number =>
-    sumOver(meetings, (count, index) => count * model.chances[index] * rankGain(step, index));
+    sumOver(meetings, (count, index) => count * model.headsChances[index] * rankGain(step, index));
   return {
     tiles: coloursOf(layout).map((colour) => ({
       colour,

@@ -13,11 +13,11 @@ import { ROOMY } from './useMedia.ts';
 
 /** Apart from its children, so that a new step renders nothing else. */
 function Main({ children }: { children: ReactNode }): ReactNode {
-  const status = useApp(statusOf);
-  const step = useApp((state) => state.shown?.place.step);
-  const kernel = useApp((state) => state.shown?.kernel);
+  const appStatus = useApp(statusOf);
+  const step = useApp((state) => state.displayed?.place.step);
+  const kernel = useApp((state) => state.displayed?.kernel);
   return (
-    <main data-status={status} data-step={step} data-kernel={kernel}>
+    <main data-status={appStatus} data-step={step} data-kernel={kernel}>
       {children}
     </main>
   );
@@ -25,7 +25,7 @@ function Main({ children }: { children: ReactNode }): ReactNode {
 
 export function App(): ReactNode {
   const [panelOpen, setPanelOpen] = useState(() => matchMedia(ROOMY).matches);
-  const togglePanel = (): void => setPanelOpen((open) => !open);
+  const togglePanel = (): void => setPanelOpen((wasOpen) => !wasOpen);
   useKeys(togglePanel);
   useFileDrop();
   return (
@@ -38,7 +38,7 @@ export function App(): ReactNode {
         </div>
         <StatusLine />
         <Transport />
-        <Panel open={panelOpen} />
+        <Panel isOpen={panelOpen} />
       </Main>
       <Dialogs />
     </>

@@ -4,7 +4,7 @@ import { type AppState, useApp } from '../state/store.ts';
 import { cancel } from '../state/timeActions.ts';
 import { Alert } from './Alert.tsx';
 
-const TASKS = { sample: 'Shuffling', chances: 'Computing exact chances' };
+const TASKS = { sample: 'Shuffling', probabilities: 'Computing exact chances' };
 
 const clearFault = (): void => useApp.setState({ fault: undefined });
 const clearProblem = (): void => useApp.setState({ problem: undefined });

@@ -8,10 +8,10 @@ import { Sentence } from './Sentence.tsx';
 function statusText(state: AppState): string {
   const phase = captionedPhase(state);
   if (phase) return phaseTitle(phase);
-  const { notice, shown, playing } = state;
-  if (notice || !shown) return notice ?? '';
-  const hint = shown.place.step === 0 && !playing ? ' Press Space to play, or → for one phase at a time.' : '';
-  return sampleText(shown.settings, shown.place.step) + hint;
+  const { notice, displayed, playing } = state;
+  if (notice || !displayed) return notice ?? '';
+  const hint = displayed.place.step === 0 && !playing ? ' Press Space to play, or → for one phase at a time.' : '';
+  return sampleText(displayed.settings, displayed.place.step) + hint;
 }
 
 /** Says which phase is on, or what the frame is a sample of. */
@@ -20,9 +20,9 @@ export function StatusLine(): ReactNode {
   const inPhase = useApp((state) => Boolean(captionedPhase(state)));
   const notice = useApp((state) => state.notice);
   const quiet = useApp((state) => state.playing && !state.notice);
-  const frame = useApp(({ shown, notice }) =>
-    shown && (notice || inPhase) && shown.settings.model === 'aztec' && shown.settings.q !== 1
-      ? sampleText(shown.settings, shown.place.step)
+  const frame = useApp(({ displayed, notice }) =>
+    displayed && (notice || inPhase) && displayed.settings.model === 'aztec' && displayed.settings.q !== 1
+      ? sampleText(displayed.settings, displayed.place.step)
       : '',
   );
   return (

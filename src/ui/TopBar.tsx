@@ -32,7 +32,8 @@ export function ThemeButton({ worded }: { worded?: boolean }): ReactNode {
 }
 
 export function TopBar({ panelOpen, togglePanel }: { panelOpen: boolean; togglePanel(): void }): ReactNode {
-  const [medium, wide] = [useMedia(MEDIUM), useMedia(WIDE)];
+  const medium = useMedia(MEDIUM);
+  const wide = useMedia(WIDE);
   return (
     <header className="top-bar">
       <h1>

@@ -20,7 +20,9 @@ const SLOW_MOTION = 0.1;
 const SPEEDS = [SLOW_MOTION, 0.25, 1, 3, 10, 30, 100, 300, 1000];
 
 function Timeline({ last }: { last: number }): ReactNode {
-  const step = useApp(({ playing, shown, place }) => Math.min(last, (playing && shown ? shown.place : place).step));
+  const step = useApp(({ playing, displayed, place }) =>
+    Math.min(last, (playing && displayed ? displayed.place : place).step),
+  );
   return (
     <div className="timeline">
       <input
@@ -63,7 +65,7 @@ function Speed(): ReactNode {
 export function Transport(): ReactNode {
   const playing = useApp((state) => state.playing);
   const last = useApp((state) => lastStepOf(state.settings));
-  const followable = useApp((state) => Boolean(state.shown?.followable.length));
+  const followable = useApp((state) => Boolean(state.displayed?.followable.length));
   const byPhase = {
     disabled: !followable,
     ...(!followable && { title: 'Phases need larger tiles: zoom in, or go to an early step' }),

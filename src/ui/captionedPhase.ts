@@ -4,7 +4,8 @@ import type { AppState } from '../state/store.ts';
 import { type CaptionedPhase, phaseAt } from '../wording/captions.ts';
 
 /** The phase on the screen, unless it passes too quickly for its caption to be read. */
-export function captionedPhase({ shown, playing }: AppState): CaptionedPhase | undefined {
-  if (!shown?.moving || (playing && speedAt(shown.settings, shown.place) > READABLE_SPEED)) return undefined;
-  return phaseAt(modelOf(shown.settings), shown.place);
+export function captionedPhase({ displayed, playing }: AppState): CaptionedPhase | undefined {
+  if (!displayed?.moving || (playing && speedAt(displayed.settings, displayed.place) > READABLE_SPEED))
+    return undefined;
+  return phaseAt(modelOf(displayed.settings), displayed.place);
 }

@@ -5,7 +5,7 @@ export async function openFile(file: File): Promise<void> {
   // A dialog would hide the sample, or the message about the file.
   useApp.setState({ dialog: undefined });
   try {
-    await (await import('../export/browser/openFile.ts')).openFile(file);
+    await (await import('../export/browser/readAndShow.ts')).readAndShow(file);
   } catch (error) {
     const title = `${file.name} was not opened. The picture is unchanged.`;
     useApp.setState({ problem: { title, messages: [error instanceof Error ? error.message : String(error)] } });
@@ -21,8 +21,8 @@ export function useFileDrop(): void {
       const [file] = event.dataTransfer.files;
       if (event.type === 'drop' && file) openFile(file);
     };
-    const stop = new AbortController();
-    for (const type of ['dragover', 'drop'] as const) addEventListener(type, handle, { signal: stop.signal });
-    return () => stop.abort();
+    const cleanup = new AbortController();
+    for (const type of ['dragover', 'drop'] as const) addEventListener(type, handle, { signal: cleanup.signal });
+    return () => cleanup.abort();
   }, []);
 }

@@ -59,9 +59,9 @@ export function useKeys(togglePanel: () => void): void {
   });
 
   useEffect(() => {
-    const stop = new AbortController();
-    addEventListener('keydown', (event) => onKey(event), { signal: stop.signal });
-    releaseClickedControls(stop.signal);
-    return () => stop.abort();
+    const cleanup = new AbortController();
+    addEventListener('keydown', (event) => onKey(event), { signal: cleanup.signal });
+    releaseClickedControls(cleanup.signal);
+    return () => cleanup.abort();
   }, []);
 }

@@ -4,8 +4,8 @@ import type { State } from '../model/state.ts';
 import { type Tile, tileRecord, tileValue } from '../model/tiles.ts';
 import { nameOf } from '../scene/marks.ts';
 import { lineOf } from '../scene/target.ts';
-import type { Moment, Target } from '../scene/view.ts';
-import { lastExactStep } from '../theory/chances.ts';
+import type { RunState, Target } from '../scene/view.ts';
+import { lastExactStep } from '../theory/probabilities.ts';
 import { lowered, raised, signed } from './digits.ts';
 import { COMPASS_NAMES } from './names.ts';
 
@@ -59,7 +59,7 @@ function chanceText(chance: number): string {
 }
 
 export function describeTarget(
-  { sample: { field: state }, chances }: Moment,
+  { sample: { field: state }, probabilities }: RunState,
   target: Target,
   shuffle: Shuffle | undefined,
   paused: boolean,
@@ -80,7 +80,8 @@ export function describeTarget(
   } else sentences.push('A gap between lines: no particle here');
   if (futures.length > 0) sentences.push(`Next, ${futures.join('; ')}`);
   else if (layout.step === layout.model.steps) sentences.push('The run ends at this step');
-  if (tile && chances) sentences.push(`Exact chance of this tile: ${chanceText(tileValue(chances.field, tile))}`);
+  if (tile && probabilities)
+    sentences.push(`Exact chance of this tile: ${chanceText(tileValue(probabilities.field, tile))}`);
   else if (tile && paused) {
     sentences.push(
       layout.step > lastExactStep(layout.model) ? 'Too large for exact chances' : 'Exact chance: computing…',

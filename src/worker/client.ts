@@ -2,8 +2,8 @@
 import { Connection, type Program } from './connection.ts';
 import type {
   Answer,
-  ChanceQuestion,
   FromWorker,
+  ProbabilityQuestion,
   Progress,
   SampleAnswer,
   SampleQuestion,
@@ -104,16 +104,16 @@ class WorkerClient<Question, Result extends Answer> {
 
 const SAMPLER: Program = {
   startWorker: () => new Worker(new URL('./sample.worker.ts', import.meta.url), { type: 'module' }),
-  loadInPage: async () => (await import('./sampler.ts')).serveSamples,
+  loadInPage: async () => (await import('./sampler.ts')).answerSamples,
 };
 
-const CHANCE_SOLVER: Program = {
-  startWorker: () => new Worker(new URL('./chance.worker.ts', import.meta.url), { type: 'module' }),
-  loadInPage: async () => (await import('./chanceSolver.ts')).serveChances,
+const PROBABILITY_SOLVER: Program = {
+  startWorker: () => new Worker(new URL('./probability.worker.ts', import.meta.url), { type: 'module' }),
+  loadInPage: async () => (await import('./probabilitySolver.ts')).answerProbabilities,
 };
 
 export const sampleClient = (listener: Listener): WorkerClient<SampleQuestion, SampleAnswer> =>
   new WorkerClient(SAMPLER, listener);
 
-export const chanceClient = (listener: Listener): WorkerClient<ChanceQuestion, Answer> =>
-  new WorkerClient(CHANCE_SOLVER, listener);
+export const probabilityClient = (listener: Listener): WorkerClient<ProbabilityQuestion, Answer> =>
+  new WorkerClient(PROBABILITY_SOLVER, listener);

@@ -29,10 +29,10 @@ export class Connection<Message, Reply> {
   }
 
   /** A program in the page cannot be killed, so it is sent `stop`. */
-  close(stop?: Message): void {
+  close(stopMessage?: Message): void {
     this.port.onmessage = null;
     if (this.port instanceof MessagePort) {
-      if (stop) this.port.postMessage(stop);
+      if (stopMessage) this.port.postMessage(stopMessage);
       this.port.close();
     } else {
       this.port.onerror = null;

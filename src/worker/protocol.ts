@@ -1,5 +1,5 @@
 /** The messages between the page and its two workers. */
-import type { Parameters } from '../model/model.ts';
+import type { ModelSettings } from '../model/model.ts';
 import type { Readout } from '../theory/readout.ts';
 
 export interface Progress {
@@ -22,12 +22,12 @@ export type FromWorker<Answer> =
   | { readonly type: 'answer'; readonly id: number; readonly answer: Answer }
   | { readonly type: 'failure'; readonly message: string };
 
-export interface ChanceQuestion {
-  readonly parameters: Parameters;
+export interface ProbabilityQuestion {
+  readonly parameters: ModelSettings;
   readonly step: number;
 }
 
-export interface SampleQuestion extends ChanceQuestion {
+export interface SampleQuestion extends ProbabilityQuestion {
   readonly seed: string;
   /** Whether to add the state one step later. */
   readonly withNext: boolean;

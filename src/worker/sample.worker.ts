@@ -1,3 +1,3 @@
-import { serveSamples } from './sampler.ts';
+import { answerSamples } from './sampler.ts';
 
-serveSamples(self);
+answerSamples(self);

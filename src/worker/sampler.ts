@@ -3,9 +3,9 @@ import { Layout } from '../model/layout.ts';
 import { createModel } from '../model/model.ts';
 import { fastestKernel } from '../model/simd/simdKernel.ts';
 import { readoutOf } from '../theory/readout.ts';
+import { type Allocate, answerQuestions, type Port, type Work } from './answer.ts';
 import { sampleBytes, sampleIn } from './packing.ts';
 import type { SampleAnswer, SampleQuestion } from './protocol.ts';
-import { type Allocate, type Port, serve, type Work } from './serve.ts';
 import { Timeline } from './timeline.ts';
 
 /** Answers questions about samples, keeping the last run so that nearby steps are cheap. */
@@ -35,4 +35,4 @@ function sampler(): (question: SampleQuestion, allocate: Allocate) => Work<Sampl
   };
 }
 
-export const serveSamples = (port: Port): void => serve(port, sampler());
+export const answerSamples = (port: Port): void => answerQuestions(port, sampler());

@@ -1,5 +1,5 @@
 import { facesUpTo, type Model } from '../model/model.ts';
-import type { Work } from './serve.ts';
+import type { Work } from './answer.ts';
 
 interface Sweeping {
   readonly model: Model;
@@ -24,9 +24,10 @@ export class Stepper {
   }
 
   /** Runs to `target`, reporting how far it is on the way from `origin` to `goal`. */
-  *advance(target: number, origin: number, goal: number): Work<void> {
+  *advance(target: number, firstStep: number, goal: number): Work<void> {
     const { chain } = this;
-    const [before, after] = [facesUpTo(chain.model, origin), facesUpTo(chain.model, goal)];
+    const before = facesUpTo(chain.model, firstStep);
+    const after = facesUpTo(chain.model, goal);
     while (chain.step < target) {
       this.sweep = chain.sweep(target);
       yield* this.finishSweep();

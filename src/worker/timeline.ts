@@ -3,7 +3,7 @@ import type { Chain } from '../model/chain.ts';
 import { Layout } from '../model/layout.ts';
 import { isGrowth, type Model } from '../model/model.ts';
 import { type State, stateWords } from '../model/state.ts';
-import type { Work } from './serve.ts';
+import type { Work } from './answer.ts';
 import { Stepper } from './stepper.ts';
 
 const CHECKPOINT_BUDGET = 64 * 2 ** 20;
@@ -58,16 +58,16 @@ export class Timeline {
       stepper.forget();
       chain.restore(nearest);
     }
-    const origin = chain.step;
-    const trail = target - origin > 2 * TRAIL ? [target - TRAIL] : [];
-    const stops = [...this.plan, ...trail].filter((step) => step > origin && step <= target);
-    for (const stop of stops.sort((one, other) => one - other)) {
-      yield* stepper.advance(stop, origin, target);
-      if (!this.plan.includes(stop)) {
+    const firstStep = chain.step;
+    const trail = target - firstStep > 2 * TRAIL ? [target - TRAIL] : [];
+    const checkpoints = [...this.plan, ...trail].filter((step) => step > firstStep && step <= target);
+    for (const checkpoint of checkpoints.sort((one, other) => one - other)) {
+      yield* stepper.advance(checkpoint, firstStep, target);
+      if (!this.plan.includes(checkpoint)) {
         this.trailingWords ??= new Uint32Array(bytesAt(chain.model, chain.model.steps) / 4);
         this.trailing = chain.snapshot(this.trailingWords);
-      } else if (!this.planned.has(stop)) this.planned.set(stop, chain.snapshot());
+      } else if (!this.planned.has(checkpoint)) this.planned.set(checkpoint, chain.snapshot());
     }
-    yield* stepper.advance(target, origin, target);
+    yield* stepper.advance(target, firstStep, target);
   }
 }

@@ -1,7 +1,7 @@
 /** Short ways to make models and samples. */
 import { Chain } from '../../src/model/chain.ts';
 import { type Kernel, scriptKernel } from '../../src/model/kernel.ts';
-import { createModel, type Model, type Parameters } from '../../src/model/model.ts';
+import { createModel, type Model, type ModelSettings } from '../../src/model/model.ts';
 import type { State } from '../../src/model/state.ts';
 import { type TileRecord, tileRecord, tilesOf } from '../../src/model/tiles.ts';
 
@@ -12,7 +12,7 @@ export const aztec = (size: number, a = 1, q = 1): Model => createModel({ ...UNU
 export const tower = (size: number, alphas: readonly number[] = [1, 1], beta = 1): Model =>
   createModel({ ...UNUSED, model: 'tower', size, alphas, beta });
 
-export const growth = (update: Parameters['update'], size: number, time: number, p = 0.5): Model =>
+export const growth = (update: ModelSettings['update'], size: number, time: number, p = 0.5): Model =>
   createModel({ ...UNUSED, model: 'growth', update, size, time, p });
 
 export const sampleOf = (model: Model, seed: string, step = model.steps, kernel: Kernel = scriptKernel()): State =>

@@ -1,6 +1,6 @@
 /** Makes each kind of file from the picture on the screen. */
 import { tileCount } from '../../model/tiles.ts';
-import { needsChances } from '../../scene/stage.ts';
+import { needsProbabilities } from '../../scene/stage.ts';
 import { writeQuery } from '../../settings/link.ts';
 import { withCommas } from '../../settings/numbers.ts';
 import { sampleText } from '../../wording/names.ts';
@@ -36,14 +36,14 @@ const named = (still: Still, blob: Blob, extension: string, subject = still.subj
 
 /** Why a still cannot be had in a format, if it cannot. */
 export function obstacle(still: Still, format: 'png' | VectorFormat): string | undefined {
-  const { figure, moment, look } = still;
+  const { figure, runState, style } = still;
   if (format === 'png') {
-    const empty = !moment.chances && figure.shots.some(({ view }) => needsChances(view));
+    const empty = !runState.probabilities && figure.viewports.some(({ view }) => needsProbabilities(view));
     return empty ? 'A pane has no exact values to show at this step. Choose another pane.' : undefined;
   }
-  if (figure.shots.some(({ view }) => !VECTOR_VIEWS.includes(view)))
+  if (figure.viewports.some(({ view }) => !VECTOR_VIEWS.includes(view)))
     return 'Only the tiling, the particles and the lines have a vector form.';
-  return vectorLimitText(format, tilesInSight(figure, moment, look));
+  return vectorLimitText(format, tilesInSight(figure, runState, style));
 }
 
 export async function exportPng(still: Still, job: Job): Promise<Exported> {
@@ -56,9 +56,9 @@ export async function exportPng(still: Still, job: Job): Promise<Exported> {
 }
 
 export async function exportVector(still: Still, format: VectorFormat, job: Job): Promise<Exported> {
-  const { figure, moment, look, background, settings, place } = still;
+  const { figure, runState, style, background, settings, place } = still;
   await breathe(job, 0);
-  const drawing = traceFigure(figure, moment, look, background, {
+  const drawing = traceFigure(figure, runState, style, background, {
     title: sampleText(settings, place.step),
     link: linkOf(still),
   });
@@ -88,7 +88,7 @@ export async function exportFilm(
 
 export async function exportData(still: Still, content: 'sample' | 'tiles' | 'particles', job: Job): Promise<Exported> {
   const { settings } = still;
-  const state = still.moment.sample.field;
+  const state = still.runState.sample.field;
   const tiles = tileCount(state.layout);
   if (tiles > MOST_SAVED_TILES) {
     throw new Error(

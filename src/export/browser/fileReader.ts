@@ -1,9 +1,9 @@
-import type { Port } from '../../worker/serve.ts';
+import type { Port } from '../../worker/answer.ts';
 import { readSavedFile, type SavedSample } from '../data/read.ts';
 
 export type FileReply = { readonly saved: SavedSample } | { readonly problem: string };
 
-export function serveFiles(port: Port): void {
+export function answerFiles(port: Port): void {
   const reply = (message: FileReply): void => port.postMessage(message);
   port.onmessage = ({ data }: MessageEvent<File>) =>
     readSavedFile(data).then(

@@ -1,12 +1,12 @@
 /** Draws a film one frame at a time, with workers of its own, and hands the frames to an encoder. */
 import { FASTEST_SLOW_MOTION, READABLE_SPEED } from '../../playback/clock.ts';
-import { Feed, type Frame, type Wish } from '../../playback/feed.ts';
-import { momentOf } from '../../playback/moment.ts';
+import { Feed, type Frame, type FrameRequest } from '../../playback/feed.ts';
+import { runStateOf } from '../../playback/runState.ts';
 import type { Painter } from '../../render/painter.ts';
 import { toCss } from '../../scene/colour.ts';
-import { needsChances, stageScene } from '../../scene/stage.ts';
+import { needsProbabilities, stageScene } from '../../scene/stage.ts';
 import { modelOf, type Settings } from '../../settings/schema.ts';
-import { exactLimitText, lastExactStep } from '../../theory/chances.ts';
+import { exactLimitText, lastExactStep } from '../../theory/probabilities.ts';
 import { phaseAt } from '../../wording/captions.ts';
 import type { FilmFormat, FilmFrame } from '../filmFrame.ts';
 import { writeCaptions } from './filmCaptions.ts';
@@ -16,7 +16,7 @@ import type { Job } from './job.ts';
 import { type Picture, rasterBands } from './raster.ts';
 
 /** Gives each wish its frame. */
-function frameSource(signal: AbortSignal): { frameFor(wish: Wish): Promise<Frame>; stop(): void } {
+function frameSource(signal: AbortSignal): { frameFor(request: FrameRequest): Promise<Frame>; stop(): void } {
   let waiting = { check() {}, reject(_reason: unknown) {} };
   const feed = new Feed({
     arrived: () => waiting.check(),
@@ -25,7 +25,7 @@ function frameSource(signal: AbortSignal): { frameFor(wish: Wish): Promise<Frame
   });
   signal.addEventListener('abort', () => waiting.reject(signal.reason));
   return {
-    frameFor: (wish) =>
+    frameFor: (request) =>
       new Promise((resolve, reject) => {
         signal.throwIfAborted();
         waiting = {
@@ -36,7 +36,7 @@ function frameSource(signal: AbortSignal): { frameFor(wish: Wish): Promise<Frame
           },
           reject,
         };
-        feed.want(wish);
+        feed.want(request);
         waiting.check();
       }),
     stop: () => feed.stop(),
@@ -55,9 +55,9 @@ export interface Film {
 export async function recordFilm(painter: Painter, film: Film, job: Job): Promise<Blob> {
   const { settings, cues, format, picture } = film;
   const { width, height, lineHeight } = film.frame;
-  const { figure, look, background } = picture;
+  const { figure, style, background } = picture;
   const model = modelOf(settings);
-  const exact = figure.shots.some(({ view }) => needsChances(view));
+  const exact = figure.viewports.some(({ view }) => needsProbabilities(view));
   if (exact && cues[cues.length - 1].place.step > lastExactStep(model)) throw new Error(exactLimitText(model));
   const isShuffle = cues[0].speed <= READABLE_SPEED;
   const canvas = new OffscreenCanvas(width, height);
@@ -72,11 +72,11 @@ export async function recordFilm(painter: Painter, film: Film, job: Job): Promis
         step: place.step,
         withNext,
         withReadout: false,
-        chances: exact ? 'needed' : 'none',
+        probabilities: exact ? 'needed' : 'none',
       });
-      const moment = momentOf(frame, place.phase, speed);
-      const phase = isShuffle && moment.motion ? phaseAt(model, place) : undefined;
-      if (phase && !figure.shots.some((shot) => stageScene(shot, moment, look).motion)) {
+      const runState = runStateOf(frame, place.phase, speed);
+      const phase = isShuffle && runState.motion ? phaseAt(model, place) : undefined;
+      if (phase && !figure.viewports.some((viewport) => stageScene(viewport, runState, style).motion)) {
         throw new Error(
           'The tiles are too small for slow motion. Go to an earlier step, or zoom in and film the area on screen.',
         );
@@ -86,7 +86,7 @@ export async function recordFilm(painter: Painter, film: Film, job: Job): Promis
       let top = 0;
       for await (const band of rasterBands(
         painter,
-        { ...picture, moment },
+        { ...picture, runState },
         { ...job, report: () => job.report(index / cues.length) },
       )) {
         const image = new ImageData(new Uint8ClampedArray(band.buffer as ArrayBuffer), figure.width);

@@ -1,27 +1,27 @@
 import { toCss } from '../../scene/colour.ts';
-import { type Shot, VIEWS } from '../../scene/stage.ts';
+import { VIEWS, type Viewport } from '../../scene/stage.ts';
 import { type CaptionedPhase, paneCaption, phaseTitle, showsFates } from '../../wording/captions.ts';
 import type { Picture } from './raster.ts';
 
 /** Writes under the pictures: the step, or in slow motion the phase and what each pane shows of it. */
 export function writeCaptions(
   context: OffscreenCanvasRenderingContext2D,
-  { figure, look }: Picture,
+  { figure, style }: Picture,
   lineHeight: number,
   step: number,
   phase?: CaptionedPhase,
 ): void {
   const { width, height } = context.canvas;
-  const write = (text: string, x: number, y: number, size: number, room: number, colour = look.ink): void => {
+  const write = (text: string, x: number, y: number, size: number, maxWidth: number, colour = style.ink): void => {
     const font = `500 ${size * lineHeight}px "Inter Variable", sans-serif`;
     Object.assign(context, { font, textAlign: 'center', textBaseline: 'middle', fillStyle: toCss(colour) });
-    context.fillText(text, x, y, room);
+    context.fillText(text, x, y, maxWidth);
   };
   write(phase ? phaseTitle(phase) : `Step ${step}`, width / 2, height - lineHeight / 2, 0.45, width);
   if (!phase) return;
-  const bottom = (shot: Shot): number => shot.pane.y + shot.pane.height;
-  for (const { view, pane } of figure.shots.filter(
-    (shot) => VIEWS[shot.view].moves && bottom(shot) > 0.9 * figure.height,
+  const bottom = (viewport: Viewport): number => viewport.pane.y + viewport.pane.height;
+  for (const { view, pane } of figure.viewports.filter(
+    (viewport) => VIEWS[viewport.view].moves && bottom(viewport) > 0.9 * figure.height,
   )) {
     const middle = pane.x + pane.width / 2;
     write(paneCaption(view, phase), middle, figure.height + 0.3 * lineHeight, 0.28, 0.96 * pane.width);
@@ -34,7 +34,7 @@ export function writeCaptions(
         figure.height + 0.8 * lineHeight,
         0.28,
         gap,
-        look[fate],
+        style[fate],
       );
     }
   }

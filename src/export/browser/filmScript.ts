@@ -15,10 +15,10 @@ export interface Cue {
 }
 
 function cues(settings: Settings, seconds: number, stepsAt: (share: number) => number): Cue[] {
-  const frames = Math.round(seconds * FRAMES_PER_SECOND);
-  return Array.from({ length: frames + FINAL_REST_S * FRAMES_PER_SECOND }, (_, frame) => ({
-    place: placeAt(settings, frame < frames ? stepsAt(frame / frames) : Math.round(stepsAt(1))),
-    speed: (stepsAt((frame + 1) / frames) - stepsAt(frame / frames)) * FRAMES_PER_SECOND,
+  const frameCount = Math.round(seconds * FRAMES_PER_SECOND);
+  return Array.from({ length: frameCount + FINAL_REST_S * FRAMES_PER_SECOND }, (_, frame) => ({
+    place: placeAt(settings, frame < frameCount ? stepsAt(frame / frameCount) : Math.round(stepsAt(1))),
+    speed: (stepsAt((frame + 1) / frameCount) - stepsAt(frame / frameCount)) * FRAMES_PER_SECOND,
   }));
 }
 

@@ -1,3 +1,3 @@
-import { serveFiles } from './fileReader.ts';
+import { answerFiles } from './fileReader.ts';
 
-serveFiles(self);
+answerFiles(self);

@@ -2,9 +2,9 @@
 import type { Painter } from '../../render/painter.ts';
 import { overlap } from '../../scene/affine.ts';
 import type { Colour } from '../../scene/colour.ts';
-import type { Look } from '../../scene/look.ts';
 import { stageScene } from '../../scene/stage.ts';
-import type { Moment } from '../../scene/view.ts';
+import type { Style } from '../../scene/style.ts';
+import type { RunState } from '../../scene/view.ts';
 import type { Figure } from '../figure.ts';
 import { breathe, type Job } from './job.ts';
 
@@ -13,8 +13,8 @@ const TILE_HEIGHT = 384;
 
 export interface Picture {
   readonly figure: Figure;
-  readonly moment: Moment;
-  readonly look: Look;
+  readonly runState: RunState;
+  readonly style: Style;
   readonly background: Colour;
 }
 
@@ -30,17 +30,17 @@ function unpremultiply(pixels: Uint8Array): void {
 /** Bands of whole rows of straight RGBA, top first. */
 export async function* rasterBands(
   painter: Painter,
-  { figure, moment, look, background }: Picture,
+  { figure, runState, style, background }: Picture,
   job: Job,
 ): AsyncGenerator<Uint8Array> {
   const { width, height } = figure;
   const tile = { x: 0, y: 0, width: Math.min(TILE_WIDTH, width), height: Math.min(TILE_HEIGHT, height) };
 
   async function drawTile(band: Uint8Array, left: number, top: number): Promise<void> {
-    const scenes = figure.shots.flatMap((shot) => {
-      const pane = { ...shot.pane, x: shot.pane.x - left, y: shot.pane.y - top };
+    const scenes = figure.viewports.flatMap((viewport) => {
+      const pane = { ...viewport.pane, x: viewport.pane.x - left, y: viewport.pane.y - top };
       const sight = overlap(pane, tile);
-      return sight.width * sight.height > 0 ? [stageScene({ ...shot, pane, sight }, moment, look)] : [];
+      return sight.width * sight.height > 0 ? [stageScene({ ...viewport, pane, sight }, runState, style)] : [];
     });
     const pixels = await painter.capture(scenes, tile.width, tile.height, background);
     if (background[3] < 1) unpremultiply(pixels);

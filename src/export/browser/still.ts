@@ -1,9 +1,9 @@
 /** The picture on the screen, framed for an export. All is in CSS pixels, so that no export depends on the monitor. */
-import { screen } from '../../playback/screen.ts';
+import { display } from '../../playback/display.ts';
 import type { Painter } from '../../render/painter.ts';
 import { CLEAR } from '../../scene/colour.ts';
-import { lookOf } from '../../scene/look.ts';
-import { type Shot, stageScene } from '../../scene/stage.ts';
+import { stageScene, type Viewport } from '../../scene/stage.ts';
+import { styleOf } from '../../scene/style.ts';
 import type { Place, Settings, ViewName } from '../../settings/schema.ts';
 import { useApp } from '../../state/store.ts';
 import { LEAST_HEIGHT, resized, screenFigure, wholeFigure } from '../figure.ts';
@@ -29,26 +29,26 @@ const STANDARD_PANE = { x: 0, y: 0, width: LEAST_HEIGHT, height: LEAST_HEIGHT };
 
 /** To be measured at once: its sample's memory is used again when the picture changes. Missing while there is no picture. */
 export function previewStill({ panes, area, background, longestSide }: Framing): Still | undefined {
-  const { moment, painter } = screen;
-  const { shown, surface, cameras, theme } = useApp.getState();
-  const chosen = surface?.panes.filter(({ view }) => panes === 'all' || view === panes) ?? [];
-  if (!moment || !shown || !painter || chosen.length === 0) return undefined;
-  const look = lookOf(shown.settings, background === 'white' ? 'light' : theme);
-  const shots = chosen.map(
-    ({ view, box }): Shot =>
+  const { runState, painter } = display;
+  const { displayed, canvasLayout, cameras, theme } = useApp.getState();
+  const chosen = canvasLayout?.panes.filter(({ view }) => panes === 'all' || view === panes) ?? [];
+  if (!runState || !displayed || !painter || chosen.length === 0) return undefined;
+  const style = styleOf(displayed.settings, background === 'white' ? 'light' : theme);
+  const viewports = chosen.map(
+    ({ view, box }): Viewport =>
       area === 'whole' ? { view, pane: STANDARD_PANE, ratio: 1 } : { view, pane: box, camera: cameras[view], ratio: 1 },
   );
-  const figure = area === 'whole' ? wholeFigure(shots, moment, look) : screenFigure(shots);
-  const showsPhase = figure.shots.some((shot) => stageScene(shot, moment, look).motion);
+  const figure = area === 'whole' ? wholeFigure(viewports, runState, style) : screenFigure(viewports);
+  const showsPhase = figure.viewports.some((viewport) => stageScene(viewport, runState, style).motion);
   return {
     figure: longestSide ? resized(figure, longestSide) : figure,
-    moment,
-    look,
-    background: background === 'transparent' ? CLEAR : look.paper,
-    settings: shown.settings,
-    place: { step: shown.place.step, phase: showsPhase ? shown.place.phase : 0 },
+    runState,
+    style,
+    background: background === 'transparent' ? CLEAR : style.paper,
+    settings: displayed.settings,
+    place: { step: displayed.place.step, phase: showsPhase ? displayed.place.phase : 0 },
     painter,
-    subject: shots.length > 1 ? 'views' : shots[0].view,
+    subject: viewports.length > 1 ? 'views' : viewports[0].view,
   };
 }
 
@@ -56,6 +56,6 @@ export function previewStill({ panes, area, background, longestSide }: Framing):
 export function takeStill(framing: Framing): Still {
   const still = previewStill(framing);
   if (!still) throw new Error('There is no picture to export yet.');
-  screen.hold();
+  display.hold();
   return still;
 }

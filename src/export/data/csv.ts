@@ -2,7 +2,7 @@
 import type { Model } from '../../model/model.ts';
 import type { State } from '../../model/state.ts';
 import { tilePlaces, tileRecord, tilesOf, tileValue } from '../../model/tiles.ts';
-import type { Chances } from '../../theory/chances.ts';
+import type { Probabilities } from '../../theory/probabilities.ts';
 
 /** A spreadsheet would run a seed such as =1+1, so that gets an apostrophe; so does one that has one, to be reversible. */
 const textCell = (text: string): string =>
@@ -27,10 +27,10 @@ export function* particleLines(seed: string, state: State): Generator<string> {
   }
 }
 
-export function* chancesCsv(chances: Chances): Generator<string> {
-  const { layout } = chances;
+export function* probabilitiesCsv(probabilities: Probabilities): Generator<string> {
+  const { layout } = probabilities;
   yield `${coordinates(layout.model)},probability\n`;
   // Digits beyond these are rounding noise.
   for (const tile of tilePlaces(layout))
-    yield `${tileRecord(layout, tile)},${Number(tileValue(chances, tile).toFixed(15))}\n`;
+    yield `${tileRecord(layout, tile)},${Number(tileValue(probabilities, tile).toFixed(15))}\n`;
 }

@@ -74,7 +74,8 @@ export class MergingPen implements Pen {
       .map(({ fill, stroke }) => `${fill}/${stroke?.colour}/${stroke?.width}/${stroke?.dash}`)
       .join();
     if (style !== this.style) {
-      [this.style, this.paths] = [style, []];
+      this.style = style;
+      this.paths = [];
       this.shapes.push(...visible.map((shape) => ({ ...shape, paths: this.paths })));
     }
     this.paths.push(path);

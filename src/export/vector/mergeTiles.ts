@@ -2,8 +2,8 @@
 import { tilesOf } from '../../model/tiles.ts';
 import { tileCorners } from '../../scene/cells.ts';
 import { type Colour, mix } from '../../scene/colour.ts';
-import { fillOf } from '../../scene/look.ts';
 import type { Stroke } from '../../scene/pen.ts';
+import { fillOf } from '../../scene/style.ts';
 import type { Scene } from '../../scene/view.ts';
 import type { MergingPen } from './drawing.ts';
 
@@ -29,7 +29,8 @@ class Edges {
 
   /** An edge and its reverse cancel, which leaves the rim of the union. */
   addToRim(vertex: number, step: number): void {
-    const [end, back] = [vertex + STEPS[step], (step + 3) % 6];
+    const end = vertex + STEPS[step];
+    const back = (step + 3) % 6;
     if (this.has(end, back)) this.flip(end, back);
     else this.flip(vertex, step);
   }
@@ -56,11 +57,12 @@ class Edges {
   }
 }
 
-export function drawMergedTiles(pen: MergingPen, { state, layout, look, projection }: Scene, outline?: Stroke): void {
+export function drawMergedTiles(pen: MergingPen, { state, layout, style, projection }: Scene, outline?: Stroke): void {
   const areas = new Map<string, { fill: Colour; rim: Edges; tiles: number }>();
-  const [all, outlines] = [new Edges(), new Edges()];
+  const all = new Edges();
+  const outlines = new Edges();
   for (const tile of tilesOf(state, projection.patch())) {
-    const fill = fillOf(look, layout, tile);
+    const fill = fillOf(style, layout, tile);
     if (fill[3] === 0) continue;
     const area = areas.get(fill.join()) ?? { fill, rim: new Edges(), tiles: 0 };
     areas.set(fill.join(), area);
@@ -78,12 +80,12 @@ export function drawMergedTiles(pen: MergingPen, { state, layout, look, projecti
   }
   const inPixels = (edges: Edges): number[][] => edges.paths().map((path) => projection.points(path));
   // Viewers leave hairlines between shapes that abut. The mean colour behind them hides those.
-  let [mean, counted]: [Colour, number] = [look.paper, 0];
+  let [mean, counted]: [Colour, number] = [style.paper, 0];
   for (const { fill, tiles } of areas.values()) {
     counted += tiles;
     mean = mix(mean, fill, tiles / counted);
   }
-  if (look.tiles.black[3] > 0 || layout.model.levelsPerBlock === 1) pen.area(inPixels(all), mean);
+  if (style.tiles.black[3] > 0 || layout.model.levelsPerBlock === 1) pen.area(inPixels(all), mean);
   for (const { fill, rim } of areas.values()) pen.area(inPixels(rim), fill);
   if (outline) for (const path of inPixels(outlines)) pen.path(path, outline);
 }

@@ -16,11 +16,11 @@ const paint = (name: string, colour: Colour): string =>
   ` ${name}="${toCss(colour)}"${colour[3] < 1 ? ` ${name}-opacity="${rounded(colour[3], 3)}"` : ''}`;
 
 /** Steps are taken between rounded points, so that rounding never adds up. */
-function pathData(points: Points, closed: boolean): string {
+function pathData(points: Points, isClosed: boolean): string {
   const hundredths = points.map((value) => Math.round(100 * value));
   const steps = hundredths.slice(2).map((value, index) => (value - hundredths[index]) / 100);
   const start = `M${hundredths[0] / 100} ${hundredths[1] / 100}`;
-  return `${start}${steps.length > 0 ? `l${steps.join(' ').replaceAll(' -', '-')}` : 'h0'}${closed ? 'z' : ''}`;
+  return `${start}${steps.length > 0 ? `l${steps.join(' ').replaceAll(' -', '-')}` : 'h0'}${isClosed ? 'z' : ''}`;
 }
 
 /** Joins paths into texts of about LONGEST_STRETCH characters at most. */

@@ -3,10 +3,10 @@
 import type { Layout } from '../../model/layout.ts';
 import { tileCount } from '../../model/tiles.ts';
 import type { Colour } from '../../scene/colour.ts';
-import type { Look } from '../../scene/look.ts';
 import { boxCorners } from '../../scene/pen.ts';
 import { stageScene } from '../../scene/stage.ts';
-import type { Moment } from '../../scene/view.ts';
+import type { Style } from '../../scene/style.ts';
+import type { RunState } from '../../scene/view.ts';
 import { withCommas } from '../../settings/numbers.ts';
 import type { ViewName } from '../../settings/schema.ts';
 import type { Figure } from '../figure.ts';
@@ -32,31 +32,31 @@ export function vectorLimitText(format: VectorFormat, tiles: number): string | u
 export const regionCost = (layout: Layout): number =>
   tileCount(layout) + (layout.lastBoundary ** 2 - layout.columns ** 2) / 4;
 
-export function tilesInSight({ shots }: Figure, moment: Moment, look: Look): number {
-  return shots.reduce((sum, shot) => {
-    const { layout, projection } = stageScene(shot, moment, look);
+export function tilesInSight({ viewports }: Figure, runState: RunState, style: Style): number {
+  return viewports.reduce((sum, viewport) => {
+    const { layout, projection } = stageScene(viewport, runState, style);
     const inSight = projection.sitesInSight(layout) * (layout.model.levelsPerBlock > 1 ? 1 : 0.5);
-    return sum + Math.min(regionCost(layout), shot.camera ? inSight : Infinity);
+    return sum + Math.min(regionCost(layout), viewport.camera ? inSight : Infinity);
   }, 0);
 }
 
 export function traceFigure(
   figure: Figure,
-  moment: Moment,
-  look: Look,
+  runState: RunState,
+  style: Style,
   background: Colour,
   about: Pick<Drawing, 'title' | 'link'>,
 ): Drawing {
   const { width, height } = figure;
   const ground = new MergingPen();
   ground.quad(boxCorners(0, 0, width, height), background);
-  const layers = figure.shots.map((shot): Layer => {
-    const scene = stageScene({ ...shot, allDetail: true }, moment, look);
+  const layers = figure.viewports.map((viewport): Layer => {
+    const scene = stageScene({ ...viewport, allDetail: true }, runState, style);
     const pen = new MergingPen();
     const backdrop = scene.view.backdrop(scene);
     if (backdrop?.type === 'tiles') drawMergedTiles(pen, scene, backdrop.outline);
     scene.view.draw(pen, scene);
-    return clipped({ clip: shot.pane, shapes: pen.shapes, labels: pen.labels });
+    return clipped({ clip: viewport.pane, shapes: pen.shapes, labels: pen.labels });
   });
   return {
     width,

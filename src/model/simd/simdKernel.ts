@@ -27,9 +27,9 @@ export function simdKernel(): Kernel {
 
   return (model, key, space) => {
     // A bias takes less than a cache line.
-    const start = CACHE_LINE * (Math.ceil(biases / CACHE_LINE) + model.chances.length);
+    const start = CACHE_LINE * (Math.ceil(biases / CACHE_LINE) + model.headsChances.length);
     reserve(start + 4 * workspaceLength(space));
-    model.chances.reduce((at, chance) => assembly.storeBias(at, ...threshold(chance)), biases);
+    model.headsChances.reduce((at, chance) => assembly.storeBias(at, ...threshold(chance)), biases);
     assembly.configure(4 * space.rowLength, start + 4 * betaOffset(space, 0), space.betaSlots, ...key);
     const biasStep = model.biasBy === 'step' ? 1 : 0;
     return {

@@ -1,6 +1,6 @@
 import { onRamp, type Ramp } from '../colour.ts';
-import { tint } from '../look.ts';
 import { boxCorners, type Pen } from '../pen.ts';
+import { tint } from '../style.ts';
 import type { Scene } from '../view.ts';
 
 export const COLOUR_BAR_HEIGHT = 38;
@@ -9,14 +9,14 @@ const SLICES = 96;
 /** Drawn in the picture, so that exports carry it too. */
 export function drawColourBar(
   pen: Pen,
-  { look, pane, ratio }: Scene,
+  { style, pane, ratio }: Scene,
   ramp: Ramp,
   [least, most]: readonly number[],
 ): void {
   const width = Math.min(240 * ratio, 0.7 * pane.width);
   const left = pane.x + (pane.width - width) / 2;
   const top = Math.round(pane.y + pane.height - (COLOUR_BAR_HEIGHT - 6) * ratio);
-  pen.quad(boxCorners(left - 22 * ratio, top - 6 * ratio, width + 44 * ratio, COLOUR_BAR_HEIGHT * ratio), look.paper);
+  pen.quad(boxCorners(left - 22 * ratio, top - 6 * ratio, width + 44 * ratio, COLOUR_BAR_HEIGHT * ratio), style.paper);
   for (let slice = 0; slice < SLICES; slice++) {
     const [from, to] = [slice, slice + 1].map((edge) => Math.round(left + (width * edge) / SLICES));
     pen.quad(boxCorners(from, top, to - from, Math.round(9 * ratio)), onRamp(ramp, (slice + 0.5) / SLICES));
@@ -27,7 +27,7 @@ export function drawColourBar(
       top + 20 * ratio,
       11 * ratio,
       String(least + (most - least) * share),
-      tint(look, 0.8),
+      tint(style, 0.8),
     );
   }
 }

@@ -17,7 +17,7 @@ export function densityBackdrop({ detailed, sample }: Scene, colour: Colour): Ba
 export const presence = ({ motion, state }: Scene, boundary: number): number =>
   motion && boundary > state.layout.lastBoundary ? motion.done('slide') : 1;
 
-export interface DotStyle {
+export interface DotSymbols {
   readonly radius: number;
   /** The radius of the symbols for pushed, blocked and free. */
   readonly fateRadius: number;
@@ -30,24 +30,25 @@ function drawMovingRow(
   motion: Motion,
   boundary: number,
   lines: [number, number],
-  style: DotStyle,
+  symbols: DotSymbols,
 ): void {
-  const { layout, look, projection, state } = scene;
+  const { layout, style, projection, state } = scene;
   const [letter] = nameOf(layout, boundary);
-  const [first, count] = [lines[0], lines[1] - lines[0]];
+  const first = lines[0];
+  const count = lines[1] - lines[0];
   const level = layout.levelsLeft(boundary);
   const old = state.lineHeights(boundary, first, count);
   const now = heightsOf(scene, boundary, first, count);
   const slid = motion.done('slide');
   const put = (mark: Mark, [x, y]: number[], radius: number, opacity: number): void =>
-    drawMark(pen, look, mark, { x, y, radius, opacity, upward: style.upward });
+    drawMark(pen, style, mark, { x, y, radius, opacity, upward: symbols.upward });
 
   if (layout.isLevel(boundary - 1)) {
     const marked = motion.marked(level);
     for (let line = 0; line < count; line++) {
       const point = projection.point(boundary, now[line]);
-      put(letter, point, style.radius, presence(scene, boundary) * (1 - marked));
-      put(markOfFate(motion.shuffle.fate(level, old[line])), point, style.fateRadius, marked);
+      put(letter, point, symbols.radius, presence(scene, boundary) * (1 - marked));
+      put(markOfFate(motion.shuffle.fate(level, old[line])), point, symbols.fateRadius, marked);
     }
     return;
   }
@@ -55,31 +56,32 @@ function drawMovingRow(
   const forgotten = boundary > state.layout.lastBoundary ? 1 : 0.6 * motion.done('mark') + 0.4 * motion.done('clear');
   const copied = state.lineHeights(boundary - 1, first, count);
   for (let line = 0; line < count; line++) {
-    put(letter, projection.point(boundary, old[line]), style.radius, 1 - forgotten);
-    const [from, to] = [projection.point(boundary - 1, copied[line]), projection.point(boundary, copied[line])];
+    put(letter, projection.point(boundary, old[line]), symbols.radius, 1 - forgotten);
+    const from = projection.point(boundary - 1, copied[line]);
+    const to = projection.point(boundary, copied[line]);
     put(
       letter,
       [from[0] + (to[0] - from[0]) * slid, from[1] + (to[1] - from[1]) * slid],
-      style.radius,
+      symbols.radius,
       Math.min(1, 4 * slid),
     );
   }
 }
 
-export function drawDots(pen: Pen, scene: Scene, style: DotStyle): void {
-  const { layout, look, motion, projection, state } = scene;
+export function drawDots(pen: Pen, scene: Scene, symbols: DotSymbols): void {
+  const { layout, style, motion, projection, state } = scene;
   const patch = projection.patch();
   for (const boundary of boundariesInSight(scene, layout.lastBoundary)) {
     const [first, end] = linesInSight(scene, boundary, patch.heightsAt(boundary));
     if (end <= first) continue;
     if (motion && boundary <= layout.columns) {
-      drawMovingRow(pen, scene, motion, boundary, [first, end], style);
+      drawMovingRow(pen, scene, motion, boundary, [first, end], symbols);
       continue;
     }
     const [letter] = nameOf(layout, boundary);
     for (const height of state.lineHeights(boundary, first, end - first)) {
       const [x, y] = projection.point(boundary, height);
-      drawMark(pen, look, letter, { x, y, radius: style.radius, opacity: 1 });
+      drawMark(pen, style, letter, { x, y, radius: symbols.radius, opacity: 1 });
     }
   }
 }

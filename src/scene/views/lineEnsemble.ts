@@ -4,10 +4,10 @@ import { nearest } from '../cells.ts';
 import { type Colour, fade, mix } from '../colour.ts';
 import { boundariesInSight, lineStride, traceLines } from '../lines.ts';
 import { stretchOf } from '../longRuns.ts';
-import { tint } from '../look.ts';
 import { drawRimmed, nearness, strokeWidth } from '../marks.ts';
 import { drawCurve } from '../overlays.ts';
 import type { Pen, Stroke } from '../pen.ts';
+import { tint } from '../style.ts';
 import { lineOf, targetOfParticle, targetOfTile } from '../target.ts';
 import type { Scene, Target, View } from '../view.ts';
 import { densityBackdrop, drawDots, drawWaitingLevels } from './dots.ts';
@@ -20,11 +20,12 @@ const SPARE_LINES = 1;
 const linesShown = ({ layout }: Scene): number => layout.levels + SPARE_LINES;
 
 function drawGraph(pen: Pen, scene: Scene, strength: number): void {
-  const { layout, look, projection, ratio } = scene;
+  const { layout, style, projection, ratio } = scene;
   const [lowest, highest] = projection.patch().heightsAt(0);
-  const [low, high] = [Math.max(lowest, -linesShown(scene)), Math.min(highest, Math.max(0, layout.step - 1))];
+  const low = Math.max(lowest, -linesShown(scene));
+  const high = Math.min(highest, Math.max(0, layout.step - 1));
   const boundaries = boundariesInSight(scene, layout.lastBoundary);
-  const stroke = { colour: fade(tint(look, 0.3), strength), width: ratio, dash: 2 * ratio };
+  const stroke = { colour: fade(tint(style, 0.3), strength), width: ratio, dash: 2 * ratio };
   const edge = (...ends: number[]): void => pen.path(projection.points(ends), stroke);
   if (high < low || boundaries.length === 0) return;
   for (let height = low; height <= high; height++)
@@ -37,10 +38,10 @@ function drawGraph(pen: Pen, scene: Scene, strength: number): void {
 
 /** Every line runs straight until the level that bears its number. */
 function drawFrozenLines(pen: Pen, scene: Scene, width: number): void {
-  const { layout, look, projection, ratio } = scene;
+  const { layout, style, projection, ratio } = scene;
   const [low, high] = projection.patch().heightsAt(0);
   const stride = lineStride(scene);
-  const stroke = { colour: tint(look, 0.5), width: 0.7 * width, dash: Math.max(2.5 * ratio, 2 * width) };
+  const stroke = { colour: tint(style, 0.5), width: 0.7 * width, dash: Math.max(2.5 * ratio, 2 * width) };
   const first = Math.max(0, -1 - high);
   for (let line = first - (first % stride); line < Math.min(linesShown(scene), -low); line += stride) {
     const end = Math.min(layout.lastBoundary, layout.columnOfLevel(line + 1) + 1);
@@ -55,11 +56,11 @@ function drawLines(pen: Pen, scene: Scene, stroke: Stroke, only?: number): void 
 }
 
 function drawTarget(pen: Pen, scene: Scene, target: Target, width: number): void {
-  const { look, projection, ratio, state } = scene;
+  const { style, projection, ratio, state } = scene;
   const line = lineOf(state, target);
   if (line !== undefined)
-    drawLines(pen, scene, { colour: mix(look.paper, look.accent, 0.45), width: width + 5 * ratio }, line);
-  if (line !== undefined) drawLines(pen, scene, { colour: look.ink, width }, line);
+    drawLines(pen, scene, { colour: mix(style.paper, style.accent, 0.45), width: width + 5 * ratio }, line);
+  if (line !== undefined) drawLines(pen, scene, { colour: style.ink, width }, line);
   const { tile, particle } = target;
   if (tile && tile.colour !== 'black') {
     const { column, height } = tile;
@@ -69,13 +70,13 @@ function drawTarget(pen: Pen, scene: Scene, target: Target, width: number): void
       column + 1,
       height - (isDropping(tile.colour) ? 1 : 0),
     ];
-    const stroke = { colour: look.tiles[tile.colour], width: Math.max(4 * ratio, 1.6 * width) };
-    drawRimmed(pen, projection.points(ends), stroke, look.accent);
+    const stroke = { colour: style.tiles[tile.colour], width: Math.max(4 * ratio, 1.6 * width) };
+    drawRimmed(pen, projection.points(ends), stroke, style.accent);
   }
   if (particle) drawLocator(pen, scene, projection.point(particle.boundary, particle.height), 0.3 * projection.unit);
 }
 
-const densityColour = ({ look }: Scene): Colour => fade(look.x, 0.14);
+const densityColour = ({ style }: Scene): Colour => fade(style.x, 0.14);
 
 export const lineEnsemble: View = {
   moves: true,
@@ -87,13 +88,13 @@ export const lineEnsemble: View = {
   ],
   backdrop: (scene) => densityBackdrop(scene, densityColour(scene)),
   draw(pen, scene) {
-    const { detailed, look, projection, ratio, target, motion } = scene;
+    const { detailed, style, projection, ratio, target, motion } = scene;
     const width = detailed ? strokeWidth(scene, 0.1, 4) : ratio;
     drawWaitingLevels(pen, scene, densityColour(scene));
     if (detailed && nearness(scene, 10) > 0) drawGraph(pen, scene, nearness(scene, 10));
     drawFrozenLines(pen, scene, width);
-    drawLines(pen, scene, { colour: tint(look, 0.88), width });
-    drawLines(pen, scene, { colour: look.accent, width: Math.max(1.8 * ratio, 1.4 * width) }, 0);
+    drawLines(pen, scene, { colour: tint(style, 0.88), width });
+    drawLines(pen, scene, { colour: style.accent, width: Math.max(1.8 * ratio, 1.4 * width) }, 0);
     if (target) drawTarget(pen, scene, target, width);
     const radius = 0.15 * projection.unit * nearness(scene, 12);
     if (detailed && (radius > 0 || motion))
@@ -101,7 +102,8 @@ export const lineEnsemble: View = {
     drawCurve(pen, scene, false);
   },
   pick({ state }, boundary, height) {
-    const [t, h] = [nearest(boundary), nearest(height)];
+    const t = nearest(boundary);
+    const h = nearest(height);
     const onSite = Math.hypot(boundary - t, height - h) < 0.3 ? targetOfParticle(state, t, h) : undefined;
     const climb = { colour: 'blue', column: t - 1, height: Math.ceil(height) } as const;
     const climbs = state.layout.isLevel(t - 1) && state.valueAt(t - 1, true, climb.height) === 1;

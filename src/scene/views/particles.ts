@@ -4,12 +4,12 @@ import { type Colour, fade, mix } from '../colour.ts';
 import { textWidth } from '../glyphs.ts';
 import { boundariesInSight, heightsOf, linesInSight } from '../lines.ts';
 import { stretchOf } from '../longRuns.ts';
-import { tint } from '../look.ts';
 import { nameOf, nearness, strokeWidth } from '../marks.ts';
 import { drawCurve, drawTasepEdge } from '../overlays.ts';
 import type { Pen } from '../pen.ts';
 import { levelShare } from '../projection.ts';
 import { lerp } from '../scalars.ts';
+import { tint } from '../style.ts';
 import { targetOfParticle } from '../target.ts';
 import type { Scene, View } from '../view.ts';
 import { densityBackdrop, drawDots, drawWaitingLevels, presence } from './dots.ts';
@@ -18,12 +18,12 @@ import { drawTasepTrack, TRACK_HEIGHT } from './tasepTrack.ts';
 
 /** The empty sites, and a thread from each particle to the two of the next level that it lies between. */
 function drawInterlacing(pen: Pen, scene: Scene, strength: number): void {
-  const { layout, look, projection } = scene;
+  const { layout, style, projection } = scene;
   const patch = projection.patch();
   const width = strokeWidth(scene, 0.035, 2);
   for (const boundary of boundariesInSight(scene, layout.lastBoundary)) {
     const [low, high] = patch.heightsAt(boundary);
-    const site = fade(tint(look, 0.3), strength * presence(scene, boundary));
+    const site = fade(tint(style, 0.3), strength * presence(scene, boundary));
     const top = boundary > 0 ? Math.min(high, layout.betasRight(boundary) - 1) : -Infinity;
     for (let height = Math.max(low, -layout.levelsLeft(boundary)); height <= top; height++) {
       pen.disc(...projection.point(boundary, height), 1.3 * width, site);
@@ -31,7 +31,7 @@ function drawInterlacing(pen: Pen, scene: Scene, strength: number): void {
     const [first, end] = linesInSight(scene, boundary, [low, high]);
     if (end <= first || boundary === layout.lastBoundary) continue;
     const interlaces = layout.isLevel(boundary);
-    const colour = fade(tint(look, 0.36), strength * presence(scene, boundary + 1));
+    const colour = fade(tint(style, 0.36), strength * presence(scene, boundary + 1));
     const stroke = { colour, width, dash: interlaces ? undefined : 2.5 * width };
     const here = heightsOf(scene, boundary, first, end - first);
     const next = heightsOf(scene, boundary + 1, first, end - first + 1);
@@ -43,13 +43,13 @@ function drawInterlacing(pen: Pen, scene: Scene, strength: number): void {
 }
 
 function drawRowNames(pen: Pen, scene: Scene, strength: number): void {
-  const { layout, look, projection, ratio } = scene;
+  const { layout, style, projection, ratio } = scene;
   const size = Math.min(0.5 * projection.unit, 20 * ratio);
   for (const boundary of boundariesInSight(scene, layout.lastBoundary).filter((at) => at > 0)) {
     const [letter, index] = nameOf(layout, boundary);
     const [start, y] = projection.point(boundary, -layout.levelsLeft(boundary) - 0.6);
     const indexWidth = textWidth(String(index), 0.7 * size);
-    const colour = fade(look[letter], strength * presence(scene, boundary));
+    const colour = fade(style[letter], strength * presence(scene, boundary));
     pen.text(start - indexWidth - 0.3 * size, y, size, letter, colour);
     pen.text(start - indexWidth / 2, y - 0.3 * size, 0.7 * size, String(index), colour);
   }
@@ -62,7 +62,7 @@ function drawTarget(pen: Pen, scene: Scene): void {
   if (site) drawLocator(pen, scene, projection.point(site.boundary, site.height), 0.44 * projection.unit);
 }
 
-const densityColour = ({ look }: Scene): Colour => mix(look.x, look.paper, 0.12);
+const densityColour = ({ style }: Scene): Colour => mix(style.x, style.paper, 0.12);
 
 export const particles: View = {
   moves: true,
@@ -79,16 +79,16 @@ export const particles: View = {
       ]),
     );
   },
-  footer: (look) => (look.overlays.tasep ? TRACK_HEIGHT : 0),
+  footer: (style) => (style.overlays.tasep ? TRACK_HEIGHT : 0),
   backdrop: (scene) => densityBackdrop(scene, densityColour(scene)),
   draw(pen, scene) {
-    const { detailed, layout, look, projection } = scene;
+    const { detailed, layout, style, projection } = scene;
     drawWaitingLevels(pen, scene, densityColour(scene));
     if (detailed && nearness(scene, 9) > 0) drawInterlacing(pen, scene, nearness(scene, 9));
     if (detailed && nearness(scene, 14) > 0) drawRowNames(pen, scene, nearness(scene, 14));
     const usual = projection.unit * lerp(0.38, 0.27, nearness(scene, 9));
     const radius = Math.max(usual, Math.min(0.27 * scene.spacing, 2.5 * scene.ratio));
-    drawTasepEdge(pen, scene, layout.lastBoundary, look.paper);
+    drawTasepEdge(pen, scene, layout.lastBoundary, style.paper);
     if (detailed) drawDots(pen, scene, { radius, fateRadius: radius, upward: false });
     drawCurve(pen, scene, false);
     drawTarget(pen, scene);

@@ -25,7 +25,8 @@ function upright({ model }: Layout, step: number): Affine {
 
 export const region: Pick<View, 'plane' | 'extent' | 'pick'> = {
   plane(layout, step, { turn }) {
-    const [cos, sin] = [Math.cos((turn * Math.PI) / 180), Math.sin((turn * Math.PI) / 180)];
+    const cos = Math.cos((turn * Math.PI) / 180);
+    const sin = Math.sin((turn * Math.PI) / 180);
     return compose([cos, -sin, sin, cos, 0, 0], upright(layout, step));
   },
   // The outermost vertices: the ends and tips of the corner sites.
@@ -42,16 +43,16 @@ export const region: Pick<View, 'plane' | 'extent' | 'pick'> = {
 };
 
 /** Rings a point that is too small to be seen by itself. */
-export function drawLocator(pen: Pen, { look, ratio }: Scene, [x, y]: readonly number[], radius: number): void {
+export function drawLocator(pen: Pen, { style, ratio }: Scene, [x, y]: readonly number[], radius: number): void {
   const size = Math.max(radius, 7 * ratio);
-  pen.disc(x, y, size, CLEAR, { colour: look.paper, width: 4.5 * ratio });
-  pen.disc(x, y, size, CLEAR, { colour: look.accent, width: 2.5 * ratio });
+  pen.disc(x, y, size, CLEAR, { colour: style.paper, width: 4.5 * ratio });
+  pen.disc(x, y, size, CLEAR, { colour: style.accent, width: 2.5 * ratio });
 }
 
 export function drawTargetTile(pen: Pen, scene: Scene): void {
-  const { target, state, layout, projection, look, ratio } = scene;
+  const { target, state, layout, projection, style, ratio } = scene;
   if (!target) return;
-  const stroke = { colour: look.accent, width: 2.2 * ratio };
+  const stroke = { colour: style.accent, width: 2.2 * ratio };
   const only = lineOf(state, target);
   for (const path of only === undefined
     ? []

@@ -2,12 +2,12 @@
 import { greatestHeight, heightAt, heightPerLine } from '../../theory/height.ts';
 import { isSite, nearest } from '../cells.ts';
 import { fade, type Ramp } from '../colour.ts';
-import type { Look } from '../look.ts';
 import { drawTag, nearness } from '../marks.ts';
 import { drawCurve } from '../overlays.ts';
 import type { Pen } from '../pen.ts';
 import { clamp } from '../scalars.ts';
-import type { Scene, Surface, View } from '../view.ts';
+import type { Style } from '../style.ts';
+import type { Scene, VertexField, View } from '../view.ts';
 import { COLOUR_BAR_HEIGHT, drawColourBar } from './colourBar.ts';
 import { drawTargetTile, region } from './region.ts';
 
@@ -17,7 +17,7 @@ const FLUCTUATION_LINES = 2;
 /** The tips of the outermost cells lie beyond the last boundaries, and no line passes between. */
 const onLattice = ({ layout }: Scene, boundary: number): number => clamp(boundary, 0, layout.columns);
 
-function heightSurface(scene: Scene): Surface {
+function heightField(scene: Scene): VertexField {
   const { state, layout } = scene;
   return {
     identity: [state],
@@ -30,16 +30,16 @@ function heightSurface(scene: Scene): Surface {
   };
 }
 
-function fluctuationSurface(scene: Scene): Surface | undefined {
-  const { state, chances, layout } = scene;
+function fluctuationField(scene: Scene): VertexField | undefined {
+  const { state, probabilities, layout } = scene;
   const scale = heightPerLine(layout);
   return (
-    chances && {
-      identity: [state, chances.field],
+    probabilities && {
+      identity: [state, probabilities.field],
       range: [-FLUCTUATION_LINES * scale, FLUCTUATION_LINES * scale],
       valuesAt(boundary, ...heights) {
         const lines = state.linesAbove(onLattice(scene, boundary), ...heights);
-        return chances.field
+        return probabilities.field
           .linesAbove(onLattice(scene, boundary), ...heights)
           .map((mean, index) => scale * (lines[index] - mean));
       },
@@ -47,9 +47,9 @@ function fluctuationSurface(scene: Scene): Surface | undefined {
   );
 }
 
-function drawNumbers(pen: Pen, scene: Scene, surface: Surface, decimals: number): void {
-  const { layout, look, projection, ratio } = scene;
-  const longest = Math.max(...surface.range.map((value) => value.toFixed(decimals).length));
+function drawNumbers(pen: Pen, scene: Scene, vertexField: VertexField, decimals: number): void {
+  const { layout, style, projection, ratio } = scene;
+  const longest = Math.max(...vertexField.range.map((value) => value.toFixed(decimals).length));
   const strength = nearness(scene, 12 + 8 * longest);
   if (strength <= 0) return;
   const size = clamp(0.26 * projection.unit, 10 * ratio, 16 * ratio);
@@ -57,7 +57,7 @@ function drawNumbers(pen: Pen, scene: Scene, surface: Surface, decimals: number)
   const tips = layout.model.shape === 'lozenges' ? 0 : 1;
   for (let t = patch.firstColumn - tips; t <= Math.min(patch.lastColumn, layout.columns + tips); t++) {
     const [low, high] = patch.heightsAt(t);
-    const values = surface.valuesAt(t, low, Math.max(0, high - low + 1), 1);
+    const values = vertexField.valuesAt(t, low, Math.max(0, high - low + 1), 1);
     for (let h = low; h <= high; h++) {
       const cells = [
         isSite(layout, t, h),
@@ -67,7 +67,7 @@ function drawNumbers(pen: Pen, scene: Scene, surface: Surface, decimals: number)
       ];
       if (!cells.includes(true)) continue;
       const label = values[h - low].toFixed(decimals).replace(/^-(?=[0.]*$)/, '');
-      drawTag(pen, look, projection.point(t, h - 0.5), size, label, strength);
+      drawTag(pen, style, projection.point(t, h - 0.5), size, label, strength);
     }
   }
 }
@@ -79,9 +79,9 @@ function levelSpacing({ projection, layout, ratio }: Scene): number {
   return [1, 2, 5, 10].map((factor) => factor * power).find((spacing) => spacing >= least) ?? 1;
 }
 
-function surfaceView(
-  surfaceOf: (scene: Scene) => Surface | undefined,
-  rampOf: (look: Look) => Ramp,
+function vertexFieldView(
+  fieldOf: (scene: Scene) => VertexField | undefined,
+  rampOf: (style: Style) => Ramp,
   whole: boolean,
 ): View {
   return {
@@ -91,7 +91,7 @@ function surfaceView(
     pick(scene, boundary, height) {
       const target = region.pick(scene, boundary, height);
       const site = nearest(height + 0.5);
-      const value = surfaceOf(scene)?.valuesAt(nearest(boundary + height + 0.5) - site, site, 1, 1)[0];
+      const value = fieldOf(scene)?.valuesAt(nearest(boundary + height + 0.5) - site, site, 1, 1)[0];
       if (!target || value === undefined) return target;
       return {
         ...target,
@@ -102,20 +102,27 @@ function surfaceView(
       };
     },
     backdrop(scene) {
-      const surface = surfaceOf(scene);
-      const lines = { colour: fade(scene.look.outline, 0.5), width: scene.ratio, spacing: levelSpacing(scene) };
-      return surface && { type: 'surface', surface, ramp: rampOf(scene.look), levelLines: whole ? lines : undefined };
+      const vertexField = fieldOf(scene);
+      const lines = { colour: fade(scene.style.outline, 0.5), width: scene.ratio, spacing: levelSpacing(scene) };
+      return (
+        vertexField && {
+          type: 'vertexField',
+          vertexField,
+          ramp: rampOf(scene.style),
+          levelLines: whole ? lines : undefined,
+        }
+      );
     },
     draw(pen, scene) {
-      const surface = surfaceOf(scene);
-      if (!surface) return;
+      const vertexField = fieldOf(scene);
+      if (!vertexField) return;
       drawCurve(pen, scene, true);
       drawTargetTile(pen, scene);
-      drawNumbers(pen, scene, surface, whole ? 0 : 1);
-      drawColourBar(pen, scene, rampOf(scene.look), surface.range);
+      drawNumbers(pen, scene, vertexField, whole ? 0 : 1);
+      drawColourBar(pen, scene, rampOf(scene.style), vertexField.range);
     },
   };
 }
 
-export const height = surfaceView(heightSurface, (look) => look.evenRamp, true);
-export const fluctuation = surfaceView(fluctuationSurface, (look) => look.signedRamp, false);
+export const height = vertexFieldView(heightField, (style) => style.evenRamp, true);
+export const fluctuation = vertexFieldView(fluctuationField, (style) => style.signedRamp, false);

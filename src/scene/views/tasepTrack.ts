@@ -1,31 +1,32 @@
 /** The leftmost particles side by side on one line, at the foot of the pane. */
 import { fade } from '../colour.ts';
 import { livelyHeights } from '../longRuns.ts';
-import { tint } from '../look.ts';
 import { drawMark, markOfFate } from '../marks.ts';
 import { leftmostOf } from '../overlays.ts';
 import { boxCorners, type Pen } from '../pen.ts';
 import { clamp } from '../scalars.ts';
+import { tint } from '../style.ts';
 import type { Scene } from '../view.ts';
 
 export const TRACK_HEIGHT = 48;
 
 export function drawTasepTrack(pen: Pen, scene: Scene): void {
-  const { layout, look, motion, pane, ratio, state } = scene;
+  const { layout, style, motion, pane, ratio, state } = scene;
   const levels = layout.levels;
-  if (!look.overlays.tasep || levels === 0) return;
+  if (!style.overlays.tasep || levels === 0) return;
   const lively = livelyHeights(layout.model, layout.step);
-  const [first, end] = [Math.max(-levels, Math.floor(lively[0])), Math.min(layout.step, Math.ceil(lively[1]))];
+  const first = Math.max(-levels, Math.floor(lively[0]));
+  const end = Math.min(layout.step, Math.ceil(lively[1]));
   const sites = end - first;
   const spacing = Math.min(26 * ratio, (pane.width - 40 * ratio) / sites);
   const xOf = (height: number): number => pane.x + pane.width / 2 + (height - first - (sites - 1) / 2) * spacing;
   const top = pane.y + pane.height - TRACK_HEIGHT * ratio;
   const y = top + 18 * ratio;
-  pen.quad(boxCorners(pane.x, top, pane.width, TRACK_HEIGHT * ratio), look.paper);
-  pen.path([xOf(first - 0.5), y, xOf(end - 0.5), y], { colour: tint(look, 0.3), width: ratio });
+  pen.quad(boxCorners(pane.x, top, pane.width, TRACK_HEIGHT * ratio), style.paper);
+  pen.path([xOf(first - 0.5), y, xOf(end - 0.5), y], { colour: tint(style, 0.3), width: ratio });
   const roomForZero = Math.min(-first, end - 1) * spacing > 24 * ratio;
   for (const height of new Set([first, ...(roomForZero ? [0] : []), end - 1])) {
-    pen.text(xOf(height), y + 20 * ratio, 11 * ratio, String(height), tint(look, 0.7));
+    pen.text(xOf(height), y + 20 * ratio, 11 * ratio, String(height), tint(style, 0.7));
   }
 
   if (spacing < 4 * ratio) {
@@ -37,17 +38,17 @@ export function drawTasepTrack(pen: Pen, scene: Scene): void {
     for (const [bar, count] of taken.entries()) {
       const left = Math.round(xOf(bar * perBar + first - 0.5));
       const right = Math.round(xOf((bar + 1) * perBar + first - 0.5));
-      pen.quad(boxCorners(left, y - 8 * ratio, right - left, 16 * ratio), fade(look.accent, count / perBar));
+      pen.quad(boxCorners(left, y - 8 * ratio, right - left, 16 * ratio), fade(style.accent, count / perBar));
     }
     return;
   }
-  for (let height = first; height < end; height++) pen.disc(xOf(height), y, 0.1 * spacing, tint(look, 0.4));
+  for (let height = first; height < end; height++) pen.disc(xOf(height), y, 0.1 * spacing, tint(style, 0.4));
   for (let level = 1; level <= levels; level++) {
     const spot = { x: xOf(leftmostOf(scene, level)), y, radius: 0.38 * spacing };
     const marked = motion && layout.columnOfLevel(level) < layout.columns ? motion.marked(level) : 0;
-    pen.disc(spot.x, y, spot.radius, fade(look.accent, 1 - marked));
+    pen.disc(spot.x, y, spot.radius, fade(style.accent, 1 - marked));
     if (motion && marked > 0) {
-      drawMark(pen, look, markOfFate(motion.shuffle.fate(level, state.leftmost(level))), { ...spot, opacity: marked });
+      drawMark(pen, style, markOfFate(motion.shuffle.fate(level, state.leftmost(level))), { ...spot, opacity: marked });
     }
   }
 }

@@ -6,19 +6,19 @@ import { nearness, strokeWidth } from '../marks.ts';
 import type { Pen } from '../pen.ts';
 import type { Scene } from '../view.ts';
 
-export const showsDimers = (scene: Scene): boolean => Boolean(scene.look.overlays.dimers) && nearness(scene, 6) > 0;
+export const showsDimers = (scene: Scene): boolean => Boolean(scene.style.overlays.dimers) && nearness(scene, 6) > 0;
 
 /** White with a dark rim, so that it is neither lost on a tile nor taken for an outline. Zoomed out it is all rim. */
 export function drawOverlaidLine(pen: Pen, scene: Scene, points: number[], opacity = 1): void {
   const width = scene.detailed ? strokeWidth(scene, 0.11, 7) : scene.ratio;
-  pen.path(points, { colour: fade(scene.look.outline, opacity), width });
+  pen.path(points, { colour: fade(scene.style.outline, opacity), width });
   if (width > 2.5) pen.path(points, { colour: fade(WHITE, opacity), width: 0.6 * width });
 }
 
 /** The edges of the dimer graph, matched or not. */
 export function drawDimerGraph(pen: Pen, scene: Scene): void {
-  const { layout, projection, look } = scene;
-  const stroke = { colour: fade(look.outline, 0.45), width: strokeWidth(scene, 0.025, 1.5) };
+  const { layout, projection, style } = scene;
+  const stroke = { colour: fade(style.outline, 0.45), width: strokeWidth(scene, 0.025, 1.5) };
   for (const tile of tilePlaces(layout, projection.patch())) pen.path(projection.points(dimerOf(layout, tile)), stroke);
 }
 
@@ -28,7 +28,8 @@ export type Placing = (lattice: number[]) => number[];
 /** A matched edge, with a white and a black end. */
 export function drawDimer(pen: Pen, scene: Scene, tile: Tile, place: Placing, opacity = 1): void {
   const ends = place(dimerOf(scene.layout, tile));
-  const [white, black] = [fade(WHITE, opacity), fade(scene.look.outline, opacity)];
+  const white = fade(WHITE, opacity);
+  const black = fade(scene.style.outline, opacity);
   const width = strokeWidth(scene, 0.09, 6);
   pen.path(ends, { colour: white, width });
   // Red and blue tiles start on white cells; the others start on black ones.

@@ -9,13 +9,13 @@ import { drawDimer, drawDimerGraph, drawOverlaidLine, showsDimers } from './tile
 import { drawTilingMotion } from './tilingMotion.ts';
 
 function drawOverlays(pen: Pen, scene: Scene): void {
-  const { layout, look, projection, state } = scene;
+  const { layout, style, projection, state } = scene;
   if (showsDimers(scene)) {
     drawDimerGraph(pen, scene);
     for (const tile of tilesOf(state, projection.patch()))
       drawDimer(pen, scene, tile, (points) => projection.points(points));
   }
-  if (!look.overlays.lines) return;
+  if (!style.overlays.lines) return;
   for (const path of traceLines(scene, { climbAt: 0.5, lastBoundary: layout.columns }).values()) {
     drawOverlaidLine(pen, scene, projection.points(path));
   }
@@ -27,7 +27,7 @@ export const tiling: View = {
   backdrop: (scene) =>
     scene.motion
       ? undefined
-      : { type: 'tiles', source: scene.sample, colours: scene.look.tiles, outline: tileOutline(scene) },
+      : { type: 'tiles', source: scene.sample, colours: scene.style.tiles, outline: tileOutline(scene) },
   draw(pen, scene) {
     if (scene.motion) drawTilingMotion(pen, scene, scene.motion);
     else drawOverlays(pen, scene);

@@ -2,11 +2,11 @@
 import { type Tile, tilesOf, tileValue } from '../../model/tiles.ts';
 import { cellsOf, lineThrough, tileCorners } from '../cells.ts';
 import { CLEAR, type Colour, fade, mix, WHITE } from '../colour.ts';
-import { fillOf } from '../look.ts';
 import { drawMark, markOfFate, strokeWidth, tileOutline } from '../marks.ts';
 import type { Motion } from '../motion.ts';
 import type { Pen } from '../pen.ts';
 import { lerp } from '../scalars.ts';
+import { fillOf } from '../style.ts';
 import type { Scene } from '../view.ts';
 import { drawDimer, drawOverlaidLine, type Placing, showsDimers } from './tileDecor.ts';
 
@@ -31,12 +31,12 @@ function scaled(scene: Scene, tile: Tile, place: Placing, size: number): Placing
 
 function drawTile(pen: Pen, scene: Scene, tile: Tile, place: Placing, opacity = 1, paled = 0): void {
   if (opacity <= 0) return;
-  const { layout, look } = scene;
-  const fill = fillOf(look, layout, tile);
+  const { layout, style } = scene;
+  const fill = fillOf(style, layout, tile);
   const outline = tileOutline(scene);
   const stroke = outline && { ...outline, colour: fade(outline.colour, opacity) };
   if (fill[3] > 0) pen.quad(place(tileCorners(layout, tile)), fade(mix(fill, WHITE, paled), opacity), stroke);
-  if (look.overlays.lines) drawOverlaidLine(pen, scene, place(lineThrough(tile)), opacity);
+  if (style.overlays.lines) drawOverlaidLine(pen, scene, place(lineThrough(tile)), opacity);
   if (showsDimers(scene)) drawDimer(pen, scene, tile, place, opacity);
 }
 
@@ -52,10 +52,12 @@ function drawArrow(pen: Pen, scene: Scene, [x, y]: [number, number], from: Tile,
   // The diamond's centre moves one column along with each step, so there even the tiles that stay have a direction.
   const columns = to.column - from.column - (scene.layout.model.shape === 'diamond' ? 1 : 0);
   const rise = to.height - from.height;
-  const [dx, dy] = [matrix[0] * columns + matrix[2] * rise, matrix[1] * columns + matrix[3] * rise];
+  const dx = matrix[0] * columns + matrix[2] * rise;
+  const dy = matrix[1] * columns + matrix[3] * rise;
   if (columns === 0 && rise === 0) return;
   const scale = (0.4 * columnWidth) / Math.hypot(dx, dy);
-  const [u, v] = [dx * scale, dy * scale];
+  const u = dx * scale;
+  const v = dy * scale;
   const stroke = { colour, width: strokeWidth(scene, 0.06, 4) };
   pen.path([x - u, y - v, x + u, y + v], stroke);
   pen.path(
@@ -66,23 +68,32 @@ function drawArrow(pen: Pen, scene: Scene, [x, y]: [number, number], from: Tile,
 
 function drawOldTiles(pen: Pen, scene: Scene, motion: Motion): void {
   const { shuffle, emphasis } = motion;
-  const { look, layout } = scene;
-  const [marked, cleared, slid] = [motion.done('mark') * emphasis, motion.done('clear'), motion.done('slide')];
+  const { style, layout } = scene;
+  const marked = motion.done('mark') * emphasis;
+  const cleared = motion.done('clear');
+  const slid = motion.done('slide');
   for (const tile of tilesOf(shuffle.before, scene.projection.patch(layout.period + 2))) {
     const destination = shuffle.destination(tile);
     const place = placing(scene, tile, destination, slid);
     const centre = centreOf(place(tileCorners(layout, tile)));
-    const visible = fillOf(look, layout, tile)[3] > 0;
+    const visible = fillOf(style, layout, tile)[3] > 0;
     if (!destination) {
       drawTile(pen, scene, tile, scaled(scene, tile, place, 1 - 0.6 * cleared), 1 - cleared, 0.55 * marked);
-      if (visible) drawCross(pen, scene, centre, 1 - 0.6 * cleared, fade(look.outline, marked * (1 - cleared)));
+      if (visible) drawCross(pen, scene, centre, 1 - 0.6 * cleared, fade(style.outline, marked * (1 - cleared)));
       continue;
     }
     const opacity = destination.column < layout.columns ? 1 : 1 - slid;
     drawTile(pen, scene, tile, place, opacity);
     const strength = marked * opacity * (1 - motion.done('holes'));
-    if (look.overlays.arrows && visible && strength > 0) {
-      drawArrow(pen, scene, centre, tile, destination, fade(tile.colour === 'yellow' ? look.outline : WHITE, strength));
+    if (style.overlays.arrows && visible && strength > 0) {
+      drawArrow(
+        pen,
+        scene,
+        centre,
+        tile,
+        destination,
+        fade(tile.colour === 'yellow' ? style.outline : WHITE, strength),
+      );
     }
   }
 }
@@ -97,10 +108,10 @@ function holesInSight(scene: Scene, { shuffle }: Motion): { cells: number[][]; r
     const top = Math.min(high, layout.betasRight(boundary) - 1);
     for (let height = Math.max(low, -layout.levelsLeft(boundary)); height <= top; height++) {
       for (const { corners, sides } of cellsOf(layout, boundary, height)) {
-        const closed = sides.filter(({ tile }) => !shuffle.isPossible(tile));
-        if (closed.length === sides.length || sides.some(({ tile }) => shuffle.isKept(tile))) continue;
+        const walls = sides.filter(({ tile }) => !shuffle.isPossible(tile));
+        if (walls.length === sides.length || sides.some(({ tile }) => shuffle.isKept(tile))) continue;
         cells.push(projection.points(corners));
-        rims.push(...closed.map(({ ends }) => projection.points(ends)));
+        rims.push(...walls.map(({ ends }) => projection.points(ends)));
       }
     }
   }
@@ -109,10 +120,10 @@ function holesInSight(scene: Scene, { shuffle }: Motion): { cells: number[][]; r
 
 function drawShuffle(pen: Pen, scene: Scene, motion: Motion): void {
   const { shuffle } = motion;
-  const { layout, look, projection } = scene;
+  const { layout, style, projection } = scene;
   const outlined = motion.done('holes') * (1 - motion.done('settle')) * motion.emphasis;
   const holes = outlined > 0 ? holesInSight(scene, motion) : { cells: [], rims: [] };
-  for (const cell of holes.cells) pen.quad(cell, fade(look.accent, 0.12 * outlined));
+  for (const cell of holes.cells) pen.quad(cell, fade(style.accent, 0.12 * outlined));
   drawOldTiles(pen, scene, motion);
   for (const tile of motion.done('slide') > 0 ? tilesOf(shuffle.after, projection.patch()) : []) {
     const place = placing(scene, tile);
@@ -124,15 +135,15 @@ function drawShuffle(pen: Pen, scene: Scene, motion: Motion): void {
       drawTile(pen, scene, tile, place, motion.done('slide') ** 4);
     }
   }
-  const stroke = { colour: fade(look.accent, outlined), width: strokeWidth(scene, 0.09, 5) };
+  const stroke = { colour: fade(style.accent, outlined), width: strokeWidth(scene, 0.09, 5) };
   for (const rim of holes.rims) pen.path(rim, { colour: fade(WHITE, outlined ** 3), width: 1.7 * stroke.width });
   for (const rim of holes.rims) pen.path(rim, stroke);
 }
 
 /** The sequential chain has no shuffle. Its black lozenges are the particles, and the others follow them. */
-function drawSurface(pen: Pen, scene: Scene, motion: Motion): void {
+function drawLozengeStep(pen: Pen, scene: Scene, motion: Motion): void {
   const { shuffle } = motion;
-  const { layout, look, projection } = scene;
+  const { layout, style, projection } = scene;
   const moved = (tile: Tile): number => motion.doneAtLevel('coins', tile.column + 1);
   const old = [...tilesOf(shuffle.before, projection.patch())];
   for (const tile of old.filter(({ colour }) => colour !== 'black')) {
@@ -153,13 +164,13 @@ function drawSurface(pen: Pen, scene: Scene, motion: Motion): void {
       y,
       radius: 0.15 * projection.unit,
       opacity: motion.marked(tile.column + 1),
-      upward: look.turn < 90,
+      upward: style.turn < 90,
     };
-    pen.disc(x, y, 1.8 * spot.radius, spot.opacity > 0 ? fade(look.paper, spot.opacity) : CLEAR);
-    drawMark(pen, look, markOfFate(fate), spot);
+    pen.disc(x, y, 1.8 * spot.radius, spot.opacity > 0 ? fade(style.paper, spot.opacity) : CLEAR);
+    drawMark(pen, style, markOfFate(fate), spot);
   }
 }
 
 export function drawTilingMotion(pen: Pen, scene: Scene, motion: Motion): void {
-  (scene.layout.model.shape === 'lozenges' ? drawSurface : drawShuffle)(pen, scene, motion);
+  (scene.layout.model.shape === 'lozenges' ? drawLozengeStep : drawShuffle)(pen, scene, motion);
 }

@@ -23,7 +23,7 @@ const DIALOGS: Record<Dialog, [title: string, content: ComponentType]> = {
   link: ['Link', LinkDialog],
 };
 
-const close = (): void => useApp.setState({ dialog: undefined });
+const closeDialog = (): void => useApp.setState({ dialog: undefined });
 
 export function Dialogs(): ReactNode {
   const name = useApp((state) => state.dialog);
@@ -39,14 +39,14 @@ export function Dialogs(): ReactNode {
       className={name}
       aria-label={title}
       closedby="any"
-      onCancel={close}
-      onClose={({ currentTarget }) => currentTarget.open || close()}
+      onCancel={closeDialog}
+      onClose={({ currentTarget }) => currentTarget.open || closeDialog()}
     >
       {Content && (
         <>
           <div className="dialog-head">
             <h2>{title}</h2>
-            <IconButton icon={X} label="Close" onClick={close} />
+            <IconButton icon={X} label="Close" onClick={closeDialog} />
           </div>
           <ErrorBoundary key={name} subject="This dialog">
             <Suspense>

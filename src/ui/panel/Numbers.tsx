@@ -33,11 +33,11 @@ const compact = (value: number): string =>
   value >= 1e9 ? value.toPrecision(7).replace('e+', 'e') : withCommas(value >= 1e5 ? Math.round(value) : value);
 
 export function Numbers(): ReactNode {
-  const shown = useApp((state) => state.shown);
-  if (!shown?.readout) return null;
-  const { tiles, vertical, rank, logTilings, logZ, logProbability } = shown.readout;
+  const displayed = useApp((state) => state.displayed);
+  if (!displayed?.readout) return null;
+  const { tiles, vertical, rank, logTilings, logZ, logProbability } = displayed.readout;
   const compared: [string, Comparison | undefined][] = [
-    ...tiles.map((kind): [string, Comparison] => [tileLabel(shown.settings, kind.colour), kind]),
+    ...tiles.map((kind): [string, Comparison] => [tileLabel(displayed.settings, kind.colour), kind]),
     ['Vertical', vertical],
     ['Rank', rank],
   ];
@@ -65,8 +65,8 @@ export function Numbers(): ReactNode {
         <dt>Chance of this one</dt>
         <dd translate="no">{fromLog(logProbability)}</dd>
       </dl>
-      {shown.levels ? (
-        <Table heads={['Level', 'Particles', 'Partition']} rows={shown.levels.map(levelRow)} />
+      {displayed.levels ? (
+        <Table heads={['Level', 'Particles', 'Partition']} rows={displayed.levels.map(levelRow)} />
       ) : (
         <p className="hint">Up to 12 levels, their particles and partitions are listed here.</p>
       )}

@@ -7,11 +7,12 @@ import { Appearance, BlackSwitch, OverlaySwitch } from './Appearance.tsx';
 import { Numbers } from './Numbers.tsx';
 import { Weights } from './Weights.tsx';
 
-export function Panel({ open }: { open: boolean }): ReactNode {
-  const [medium, wide] = [useMedia(MEDIUM), useMedia(WIDE)];
+export function Panel({ isOpen }: { isOpen: boolean }): ReactNode {
+  const medium = useMedia(MEDIUM);
+  const wide = useMedia(WIDE);
   const readoutOpen = useApp((state) => state.readoutOpen);
   return (
-    <section className="panel" aria-label="Controls" hidden={!open}>
+    <section className="panel" aria-label="Controls" hidden={!isOpen}>
       {!medium && <ModelPicker bare />}
       <Weights />
       {!wide && <ViewPicker />}

@@ -6,7 +6,7 @@ import { change } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
 import { Choice } from '../controls/Choice.tsx';
 import { IconButton } from '../controls/IconButton.tsx';
-import { Field, type Scale, Slider } from './Field.tsx';
+import { type Scale, SettingInput, Slider } from './SettingInput.tsx';
 import { chanceScale, countScale, qScale, weightScale } from './scales.ts';
 
 type NumberName = 'size' | 'a' | 'q' | 'alpha' | 'alpha-tilde' | 'beta' | 'p' | 'time';
@@ -18,7 +18,7 @@ const UPDATES = [
   ['parallel', 'Parallel'],
 ] as const;
 
-function NumberField({
+function NumberInput({
   name,
   label,
   hint,
@@ -31,22 +31,22 @@ function NumberField({
 }): ReactNode {
   const value = useApp((state) => state.settings[name]);
   return (
-    <Field name={name} label={label} hint={hint}>
+    <SettingInput name={name} label={label} hint={hint}>
       <Slider label={name} value={value} scale={scale} onChange={(moved) => change({ [name]: moved })} />
-    </Field>
+    </SettingInput>
   );
 }
 
 function AztecWeights({ size }: Settings): ReactNode {
   return (
     <>
-      <NumberField
+      <NumberInput
         name="a"
         label={<var translate="no">a</var>}
         hint="Above 1 favours vertical dominoes."
         scale={weightScale(10)}
       />
-      <NumberField
+      <NumberInput
         name="q"
         label={<var translate="no">q</var>}
         hint={`Favours volume. Try ${qScale(size).toValue(0.25)} to ${qScale(size).toValue(0.75)}.`}
@@ -66,13 +66,13 @@ function TowerWeights(settings: Settings): ReactNode {
     <>
       {settings.alphas.length === 0 ? (
         <>
-          <NumberField
+          <NumberInput
             name="alpha"
             label={<var translate="no">α</var>}
             hint="Favours dark blue tiles (odd levels)."
             scale={TOWER_SCALE}
           />
-          <NumberField
+          <NumberInput
             name="alpha-tilde"
             label={
               <var translate="no" className="tilde">
@@ -84,7 +84,7 @@ function TowerWeights(settings: Settings): ReactNode {
           />
         </>
       ) : (
-        <Field name="alphas" label={<var translate="no">α</var>} hint="Each favours blue tiles on its level.">
+        <SettingInput name="alphas" label={<var translate="no">α</var>} hint="Each favours blue tiles on its level.">
           {alphas.map((alpha, level) => (
             <Slider
               // biome-ignore lint/suspicious/noArrayIndexKey: the level is all that tells the sliders apart
@@ -95,7 +95,7 @@ function TowerWeights(settings: Settings): ReactNode {
               onChange={(moved) => change({ alphas: alphas.with(level, moved) })}
             />
           ))}
-        </Field>
+        </SettingInput>
       )}
       <div className="row">
         <span>{`Alphas in a block: ${alphas.length}`}</span>
@@ -112,7 +112,7 @@ function TowerWeights(settings: Settings): ReactNode {
           onClick={() => change(withAlphas([...alphas, 1]))}
         />
       </div>
-      <NumberField
+      <NumberInput
         name="beta"
         label={<var translate="no">β</var>}
         hint="Favours green tiles (falling lines)."
@@ -125,8 +125,8 @@ function TowerWeights(settings: Settings): ReactNode {
 function GrowthWeights({ update }: Settings): ReactNode {
   return (
     <>
-      <NumberField name="time" label="Time" hint="How many steps the run takes." scale={countScale(MOST_STEPS)} />
-      <NumberField
+      <NumberInput name="time" label="Time" hint="How many steps the run takes." scale={countScale(MOST_STEPS)} />
+      <NumberInput
         name="p"
         label={<var translate="no">p</var>}
         hint="The chance that a free particle jumps."
@@ -148,9 +148,9 @@ export function Weights(): ReactNode {
   );
   return (
     <div className="group">
-      <NumberField name="size" label="Size" hint={sizeHint} scale={countScale(largestSize(settings))} />
+      <NumberInput name="size" label="Size" hint={sizeHint} scale={countScale(largestSize(settings))} />
       <ModelWeights {...settings} />
-      <Field name="seed" label="Seed" hint="Any text. It fixes every coin." extra={newSeed} />
+      <SettingInput name="seed" label="Seed" hint="Any text. It fixes every coin." extra={newSeed} />
     </div>
   );
 }

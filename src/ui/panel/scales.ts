@@ -1,4 +1,4 @@
-import type { Scale } from './Field.tsx';
+import type { Scale } from './SettingInput.tsx';
 
 const rounded = (value: number, digits: number): number => Number(value.toPrecision(digits));
 

@@ -4,8 +4,8 @@ import { useShallow } from 'zustand/react/shallow';
 import { Layout } from '../../model/layout.ts';
 import { coloursOf } from '../../model/tiles.ts';
 import { type Colour, toCss } from '../../scene/colour.ts';
-import { type Look, lookOf } from '../../scene/look.ts';
 import type { Mark } from '../../scene/marks.ts';
+import { type Style, styleOf } from '../../scene/style.ts';
 import { modelOf, type Settings, type ViewName } from '../../settings/schema.ts';
 import { useApp } from '../../state/store.ts';
 import { paneCaption, showsFates } from '../../wording/captions.ts';
@@ -15,7 +15,7 @@ import { Sentence } from '../Sentence.tsx';
 
 type Entry = [shape: Mark | 'tile' | 'line' | 'dashes' | 'shade', colour: Colour, label: string, second?: Colour];
 
-function tileEntries(settings: Settings, { tiles }: Look): Entry[] {
+function tileEntries(settings: Settings, { tiles }: Style): Entry[] {
   const layout = new Layout(modelOf(settings), 1);
   const shaded = settings.model === 'tower' && layout.period > 2;
   const meanings = {
@@ -38,38 +38,38 @@ function tileEntries(settings: Settings, { tiles }: Look): Entry[] {
     });
 }
 
-function particleEntries(settings: Settings, look: Look): Entry[] {
+function particleEntries(settings: Settings, style: Style): Entry[] {
   const { shape, levelsPerBlock } = modelOf(settings);
-  if (shape === 'lozenges') return [['x', look.x, 'x, one row for each level']];
+  if (shape === 'lozenges') return [['x', style.x, 'x, one row for each level']];
   if (levelsPerBlock === 1)
     return [
-      ['x', look.x, 'x, after a level'],
-      ['y', look.y, 'y, a copy of the old x'],
+      ['x', style.x, 'x, after a level'],
+      ['y', style.y, 'y, a copy of the old x'],
     ];
   return [
-    ['y', look.y, 'y, moves first'],
-    ['x', look.x, 'x, moves last'],
-    ['z', look.z, 'z, copy of the old x'],
+    ['y', style.y, 'y, moves first'],
+    ['x', style.x, 'x, moves last'],
+    ['z', style.z, 'z, copy of the old x'],
   ];
 }
 
-function entriesOf(view: ViewName, settings: Settings, look: Look, averaged: boolean, lineStride: number): Entry[] {
-  const tasep: Entry[] = look.overlays.tasep ? [['line', look.accent, 'TASEP']] : [];
-  if (view === 'tiling') return [...tileEntries(settings, look), ...tasep];
-  if (view === 'probabilities') return settings.kind === 'all' ? tileEntries(settings, look) : [];
+function entriesOf(view: ViewName, settings: Settings, style: Style, averaged: boolean, lineStride: number): Entry[] {
+  const tasep: Entry[] = style.overlays.tasep ? [['line', style.accent, 'TASEP']] : [];
+  if (view === 'tiling') return [...tileEntries(settings, style), ...tasep];
+  if (view === 'probabilities') return settings.kind === 'all' ? tileEntries(settings, style) : [];
   if (view === 'particles') {
     return [
       ...(averaged
-        ? [['shade', look.x, 'density; zoom in for single particles'] as Entry]
-        : particleEntries(settings, look)),
+        ? [['shade', style.x, 'density; zoom in for single particles'] as Entry]
+        : particleEntries(settings, style)),
       ...tasep,
     ];
   }
   if (view !== 'lines') return [];
   return [
-    ['line', look.accent, 'top line'],
-    ['line', look.ink, lineStride > 1 ? `one line in ${lineStride}` : 'other lines'],
-    ['dashes', look.ink, 'frozen'],
+    ['line', style.accent, 'top line'],
+    ['line', style.ink, lineStride > 1 ? `one line in ${lineStride}` : 'other lines'],
+    ['dashes', style.ink, 'frozen'],
   ];
 }
 
@@ -83,22 +83,22 @@ function noteOf(view: ViewName, { kind, model }: Settings): string {
 export function Legend({ view }: { view: ViewName }): ReactNode {
   const [settings, theme, averaged, lineStride, dimersTooSmall, caption, fates] = useApp(
     useShallow((state) => {
-      const { shown } = state;
-      const phase = shown?.followable.includes(view) ? captionedPhase(state) : undefined;
+      const { displayed } = state;
+      const phase = displayed?.followable.includes(view) ? captionedPhase(state) : undefined;
       return [
-        shown?.settings ?? state.settings,
+        displayed?.settings ?? state.settings,
         state.theme,
-        Boolean(shown?.averaged.includes(view)),
-        shown?.lineStride ?? 1,
-        view === 'tiling' && shown?.dimersTooSmall,
+        Boolean(displayed?.averaged.includes(view)),
+        displayed?.lineStride ?? 1,
+        view === 'tiling' && displayed?.dimersTooSmall,
         phase && paneCaption(view, phase),
         phase && showsFates(view, phase),
       ] as const;
     }),
   );
-  const look = lookOf(settings, theme);
-  const fateEntries = (['free', 'pushed', 'blocked'] as const).map((fate): Entry => [fate, look[fate], fate]);
-  const entries = fates ? fateEntries : caption ? [] : entriesOf(view, settings, look, averaged, lineStride);
+  const style = styleOf(settings, theme);
+  const fateEntries = (['free', 'pushed', 'blocked'] as const).map((fate): Entry => [fate, style[fate], fate]);
+  const entries = fates ? fateEntries : caption ? [] : entriesOf(view, settings, style, averaged, lineStride);
   const note = dimersTooSmall ? 'Zoom in for the dimer graph' : noteOf(view, settings);
   return (
     <div className="legend">

@@ -6,7 +6,7 @@ import { coloursOf } from '../../model/tiles.ts';
 import { modelOf, type Settings, type ViewName } from '../../settings/schema.ts';
 import { change } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
-import { exactLimitText, lastExactStep } from '../../theory/chances.ts';
+import { exactLimitText, lastExactStep } from '../../theory/probabilities.ts';
 import { sampleText, tileLabel, VIEW_DESCRIPTIONS, VIEW_TITLES } from '../../wording/names.ts';
 import { IconButton } from '../controls/IconButton.tsx';
 import { Sentence } from '../Sentence.tsx';
@@ -38,15 +38,17 @@ function KindPicker(): ReactNode {
 
 /** What is pointed at in this pane, or why the pane is empty. */
 function Note({ view }: { view: ViewName }): ReactNode {
-  const pointed = useApp(useShallow(({ pointer, shown }) => (pointer?.view === view ? shown?.pointed : undefined)));
-  const low = useApp(({ pointer, surface }) => {
-    const pane = surface?.panes.find((candidate) => candidate.view === view)?.pane;
+  const pointed = useApp(
+    useShallow(({ pointer, displayed }) => (pointer?.view === view ? displayed?.pointed : undefined)),
+  );
+  const low = useApp(({ pointer, canvasLayout }) => {
+    const pane = canvasLayout?.panes.find((candidate) => candidate.view === view)?.pane;
     return Boolean(pane && pointer && pointer.y < pane.y + 0.4 * pane.height);
   });
-  const absence = useApp(({ shown }) => {
-    if (!shown?.waiting.includes(view)) return '';
-    const model = modelOf(shown.settings);
-    return shown.place.step > lastExactStep(model) ? exactLimitText(model) : 'Computing the exact values…';
+  const absence = useApp(({ displayed }) => {
+    if (!displayed?.waiting.includes(view)) return '';
+    const model = modelOf(displayed.settings);
+    return displayed.place.step > lastExactStep(model) ? exactLimitText(model) : 'Computing the exact values…';
   });
   return (
     <div aria-live="polite">
@@ -68,8 +70,8 @@ export function Pane({ view }: { view: ViewName }): ReactNode {
   const viewport = useRef<HTMLDivElement>(null);
   useGestures(viewport, view);
   const zoomed = useApp((state) => Boolean(state.cameras[view]));
-  const sample = useApp(({ shown, playing }) =>
-    playing || !shown ? 'It is growing.' : sampleText(shown.settings, shown.place.step),
+  const sample = useApp(({ displayed, playing }) =>
+    playing || !displayed ? 'It is growing.' : sampleText(displayed.settings, displayed.place.step),
   );
   const title = VIEW_TITLES[view];
   return (

@@ -3,7 +3,7 @@ import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import type { CanvasLimits } from '../../render/canvasLimits.ts';
 import type { Rect } from '../../scene/affine.ts';
 import type { ViewName } from '../../settings/schema.ts';
-import { type Surface, useApp } from '../../state/store.ts';
+import { type CanvasLayout, useApp } from '../../state/store.ts';
 import { useMedia } from '../useMedia.ts';
 import { Pane } from './Pane.tsx';
 import { usePainter } from './usePainter.ts';
@@ -20,7 +20,7 @@ function pixelRatio(
   return Math.min(devicePixelRatio, bySide, Math.sqrt(area / (width * height)));
 }
 
-function measure(grid: HTMLElement, views: readonly ViewName[], limits?: CanvasLimits): Surface {
+function measure(grid: HTMLElement, views: readonly ViewName[], limits?: CanvasLimits): CanvasLayout {
   const all = grid.getBoundingClientRect();
   const ratio = pixelRatio(all, limits);
   const inPixels = ({ x, y, width, height }: DOMRect, scale: number): Rect => ({
@@ -39,7 +39,7 @@ function measure(grid: HTMLElement, views: readonly ViewName[], limits?: CanvasL
 
 export function Stage(): ReactNode {
   const views = useApp((state) => state.settings.views);
-  const surface = useApp((state) => state.surface);
+  const canvasLayout = useApp((state) => state.canvasLayout);
   const limits = useApp((state) => state.canvasLimits);
   const grid = useRef<HTMLDivElement>(null);
   const host = useRef<HTMLDivElement>(null);
@@ -54,8 +54,8 @@ export function Stage(): ReactNode {
     const update = (): void => {
       const measured = measure(element, views, limits);
       // The place that was pointed at now shows something else.
-      if (JSON.stringify(measured) !== JSON.stringify(useApp.getState().surface))
-        useApp.setState({ surface: measured, pointer: undefined });
+      if (JSON.stringify(measured) !== JSON.stringify(useApp.getState().canvasLayout))
+        useApp.setState({ canvasLayout: measured, pointer: undefined });
     };
     const observer = new ResizeObserver(update);
     for (const watched of [element, ...element.querySelectorAll('.viewport')]) observer.observe(watched);
@@ -63,7 +63,10 @@ export function Stage(): ReactNode {
     return () => observer.disconnect();
   }, [views, limits, sameRatio, devicePixelRatio]);
 
-  const size = surface && { width: surface.width / surface.ratio, height: surface.height / surface.ratio };
+  const size = canvasLayout && {
+    width: canvasLayout.width / canvasLayout.ratio,
+    height: canvasLayout.height / canvasLayout.ratio,
+  };
   return (
     <div className="stage">
       <div ref={grid} className="panes" data-count={views.length}>

@@ -1,5 +1,5 @@
 /** Pan, zoom and point without a pointer. */
-import { screen } from '../../playback/screen.ts';
+import { display } from '../../playback/display.ts';
 import type { ViewName } from '../../settings/schema.ts';
 import { useApp } from '../../state/store.ts';
 
@@ -14,7 +14,7 @@ export function activeView(): ViewName {
 }
 
 function centreOf(view: ViewName): { x: number; y: number; side: number } | undefined {
-  const pane = useApp.getState().surface?.panes.find((candidate) => candidate.view === view)?.pane;
+  const pane = useApp.getState().canvasLayout?.panes.find((candidate) => candidate.view === view)?.pane;
   return pane && { x: pane.x + pane.width / 2, y: pane.y + pane.height / 2, side: Math.min(pane.width, pane.height) };
 }
 
@@ -22,7 +22,7 @@ export function nudge(view: ViewName, right: number, down: number, zoom: number)
   const centre = centreOf(view);
   if (!centre) return;
   const { x, y, side } = centre;
-  screen.move(view, { from: [x, y], to: [x + right * PAN_SHARE * side, y + down * PAN_SHARE * side], zoom });
+  display.move(view, { from: [x, y], to: [x + right * PAN_SHARE * side, y + down * PAN_SHARE * side], zoom });
 }
 
 export const fitPane = (view: ViewName): void =>

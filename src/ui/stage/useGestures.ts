@@ -1,5 +1,5 @@
 import { type RefObject, useEffect } from 'react';
-import { screen } from '../../playback/screen.ts';
+import { display } from '../../playback/display.ts';
 import type { ViewName } from '../../settings/schema.ts';
 import { useApp } from '../../state/store.ts';
 import { fitPane } from './paneActions.ts';
@@ -25,16 +25,16 @@ export function useGestures(viewport: RefObject<HTMLElement | null>, view: ViewN
     if (!element) return;
     const fingers = new Map<number, Point>();
     let pressedAt: Point | undefined;
-    const stop = new AbortController();
+    const cleanup = new AbortController();
     const on = <Type extends keyof HTMLElementEventMap>(
       type: Type,
       listener: (event: HTMLElementEventMap[Type]) => void,
-    ): void => element.addEventListener(type, listener, { signal: stop.signal, passive: false });
+    ): void => element.addEventListener(type, listener, { signal: cleanup.signal, passive: false });
 
     const locate = ({ clientX, clientY }: MouseEvent): Point => {
-      const origin = element.closest('.panes')?.getBoundingClientRect() ?? { x: 0, y: 0 };
-      const ratio = useApp.getState().surface?.ratio ?? 1;
-      return [(clientX - origin.x) * ratio, (clientY - origin.y) * ratio];
+      const corner = element.closest('.panes')?.getBoundingClientRect() ?? { x: 0, y: 0 };
+      const ratio = useApp.getState().canvasLayout?.ratio ?? 1;
+      return [(clientX - corner.x) * ratio, (clientY - corner.y) * ratio];
     };
     const point = (at?: Point): void => useApp.setState({ pointer: at && { view, x: at[0], y: at[1] } });
 
@@ -43,7 +43,7 @@ export function useGestures(viewport: RefObject<HTMLElement | null>, view: ViewN
       const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 32);
       // A pinch on a touchpad arrives as a fine wheel with Ctrl held.
       const zoom = Math.exp(-Math.max(-1, Math.min(1, pixels * (event.ctrlKey ? 0.01 : 0.0025))));
-      screen.move(view, { from: locate(event), to: locate(event), zoom });
+      display.move(view, { from: locate(event), to: locate(event), zoom });
     });
     on('pointerdown', (event) => {
       if (event.button !== 0) return;
@@ -62,7 +62,7 @@ export function useGestures(viewport: RefObject<HTMLElement | null>, view: ViewN
       fingers.set(event.pointerId, locate(event));
       const after = grip(fingers);
       point();
-      screen.move(view, {
+      display.move(view, {
         from: before.middle,
         to: after.middle,
         zoom: before.spread > 0 ? after.spread / before.spread : 1,
@@ -74,6 +74,6 @@ export function useGestures(viewport: RefObject<HTMLElement | null>, view: ViewN
     on('pointercancel', (event) => fingers.delete(event.pointerId));
     on('pointerleave', (event) => event.pointerType === 'mouse' && point());
     on('dblclick', () => fitPane(view));
-    return () => stop.abort();
+    return () => cleanup.abort();
   }, [viewport, view]);
 }

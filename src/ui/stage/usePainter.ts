@@ -1,5 +1,5 @@
 import { type RefObject, useEffect, useState } from 'react';
-import { screen } from '../../playback/screen.ts';
+import { display } from '../../playback/display.ts';
 import { NoWebGl, Painter } from '../../render/painter.ts';
 import { useApp } from '../../state/store.ts';
 import { causeOf } from '../../wording/cause.ts';
@@ -13,37 +13,37 @@ export function usePainter(host: RefObject<HTMLElement | null>): void {
   useEffect(() => {
     const canvas = document.createElement('canvas');
     host.current?.append(canvas);
-    const stop = new AbortController();
+    const cleanup = new AbortController();
     let timer: ReturnType<typeof setTimeout> | undefined;
     const renew = (): void => setGeneration(generation + 1);
     const lost = (): void => {
-      screen.attach(undefined);
+      display.attach(undefined);
       useApp.setState(({ fault }) => ({ fault: fault ?? { part: 'context' } }));
       timer = setTimeout(renew, RESTORE_WAIT_MS);
     };
-    canvas.addEventListener('webglcontextlost', lost, { signal: stop.signal });
-    canvas.addEventListener('webglcontextrestored', renew, { signal: stop.signal });
+    canvas.addEventListener('webglcontextlost', lost, { signal: cleanup.signal });
+    canvas.addEventListener('webglcontextrestored', renew, { signal: cleanup.signal });
     const unsubscribe = useApp.subscribe(({ fault }, old) => old.fault?.part === 'drawing' && !fault && renew());
 
     const created = Painter.create(canvas).then(
       (painter) => {
-        if (stop.signal.aborted) return painter;
-        screen.attach(painter);
+        if (cleanup.signal.aborted) return painter;
+        display.attach(painter);
         useApp.setState(({ fault }) => ({ fault: fault?.part === 'worker' ? fault : undefined }));
         return painter;
       },
       (error) => {
-        if (stop.signal.aborted) return;
+        if (cleanup.signal.aborted) return;
         useApp.setState({
           fault: error instanceof NoWebGl ? { part: 'webgl' } : { part: 'drawing', message: causeOf(error) },
         });
       },
     );
     return () => {
-      stop.abort();
+      cleanup.abort();
       unsubscribe();
       clearTimeout(timer);
-      screen.attach(undefined);
+      display.attach(undefined);
       canvas.remove();
       // StrictMode cleans up before the renderer has started.
       created.then((painter) => painter?.destroy());

@@ -11,27 +11,27 @@ const ALL = -1;
 const [SIDE, WORDS] = [64, 8];
 const FACES = SIDE * SIDE * WORDS * 32;
 
-type Field = (i: number, j: number, word: number) => number;
+type PackedField = (i: number, j: number, word: number) => number;
 
-const tosses = (chance: number, key = KEY): Field => {
+const tosses = (chance: number, key = KEY): PackedField => {
   const coins = seededCoins(key);
   return (i, j, word) => coins(i, j, chance)(word, ALL);
 };
 
 const digits =
-  (digit: number, key: SeedKey = KEY): Field =>
+  (digit: number, key: SeedKey = KEY): PackedField =>
   (i, j, word) =>
     digitWord(meetingKey(key, 0, i, j), meetingKey(key, 1, i, j), word, digit);
 
 /** The field `lag` faces further along u, across the ends of words. */
 const along =
-  (field: Field, lag: number): Field =>
+  (field: PackedField, lag: number): PackedField =>
   (i, j, word) => {
     const [first, shift] = [word + (lag >> 5), lag & 31];
     return shift === 0 ? field(i, j, first) : (field(i, j, first) >>> shift) | (field(i, j, first + 1) << (32 - shift));
   };
 
-function countOnes(field: Field): number {
+function countOnes(field: PackedField): number {
   let ones = 0;
   for (let i = 3; i < 3 + SIDE; i++) {
     for (let j = 3; j < 3 + SIDE; j++) for (let word = 0; word < WORDS; word++) ones += popcount(field(i, j, word));
@@ -43,7 +43,7 @@ const score = (ones: number, trials: number, chance: number): number =>
   Math.abs(ones - trials * chance) / Math.sqrt(trials * chance * (1 - chance));
 
 /** The sample correlation of two fields in standard deviations: the sum of (x - p)(y - p), scaled. */
-function correlation(one: Field, other: Field, p: number): number {
+function correlation(one: PackedField, other: PackedField, p: number): number {
   const both = countOnes((i, j, word) => one(i, j, word) & other(i, j, word));
   const products = both - p * (countOnes(one) + countOnes(other)) + FACES * p * p;
   return Math.abs(products) / (Math.sqrt(FACES) * p * (1 - p));
@@ -84,7 +84,7 @@ describe.each([0.5, 0.3])('correlation at the chance %d', (chance) => {
     [2, 0],
     [0, 2],
   ])('between meetings (%i, %i) apart', (di, dj) => {
-    const moved: Field = (i, j, word) => field(i + di, j + dj, word);
+    const moved: PackedField = (i, j, word) => field(i + di, j + dj, word);
     for (const other of [moved, along(moved, 1)]) expect(correlation(field, other, chance)).toBeLessThan(BOUND);
     expect(correlation(along(field, 1), moved, chance)).toBeLessThan(BOUND);
   });
@@ -115,7 +115,7 @@ test('the digits of one number are uncorrelated', () => {
 
 test('the measure of correlation notices one face in 32 being shared', () => {
   const [one, other] = [digits(0), digits(1)];
-  const leaky: Field = (i, j, word) => (one(i, j, word) & 1) | (other(i, j, word) & ~1);
+  const leaky: PackedField = (i, j, word) => (one(i, j, word) & 1) | (other(i, j, word) & ~1);
   expect(correlation(one, leaky, 0.5)).toBeGreaterThan(BOUND);
 });
 

@@ -4,11 +4,11 @@ import { phasesOf } from '../../../src/model/phases.ts';
 import { Shuffle } from '../../../src/model/shuffle.ts';
 import { State } from '../../../src/model/state.ts';
 import { tilesOf } from '../../../src/model/tiles.ts';
-import { planShares, planSites, planSurface, TEXTURE_LIMIT } from '../../../src/render/windows.ts';
+import { planShares, planSites, planVertexField, TEXTURE_LIMIT } from '../../../src/render/texturePlans.ts';
 import { tileAt, tileCorners } from '../../../src/scene/cells.ts';
-import { lookOf } from '../../../src/scene/look.ts';
 import { Motion } from '../../../src/scene/motion.ts';
 import { stageScene } from '../../../src/scene/stage.ts';
+import { styleOf } from '../../../src/scene/style.ts';
 import { DEFAULTS } from '../../../src/settings/schema.ts';
 import { aztec, growth, sampleOf, tower } from '../../support/models.ts';
 
@@ -25,8 +25,8 @@ const PANE = { x: 0, y: 0, width: 500, height: 400 };
 const stage = (view, state, { turn = 0, ...more } = {}) =>
   stageScene(
     { view, pane: PANE, ratio: 1, ...more },
-    { sample: { field: state }, room: 0, ...more },
-    lookOf({ ...DEFAULTS, turn }, 'light'),
+    { sample: { field: state }, fitProgress: 0, ...more },
+    styleOf({ ...DEFAULTS, turn }, 'light'),
   );
 
 /** What a view draws, by kind. */
@@ -92,7 +92,7 @@ test.each(MODELS)('$shape: slow motion starts on one state and ends exactly on t
       [phasesOf(model).length, after],
     ]) {
       const motion = new Motion(new Shuffle(before, after), phase);
-      const scene = stage('tiling', before, { motion, room: motion.room });
+      const scene = stage('tiling', before, { motion, fitProgress: motion.fitProgress });
       const key = (points) => points.map((value) => value.toFixed(4)).join();
       const solid = drawn(scene).quad.filter(([, fill]) => fill[3] > 0);
       const { projection } = stage('tiling', state);
@@ -116,9 +116,12 @@ test.each([aztec(10_000), tower(5000), tower(1250, Array(8).fill(1)), growth('se
       const camera = model.shape === 'diamond' ? { x: 0, y: 0, span } : { x: 3000, y: 3000, span };
       const { projection } = stage('tiling', state, { camera, pane: { ...PANE, width: 5120, height: 2880 } });
       const tiles = planSites({ field: state }, projection) ?? planShares({ field: state }, projection);
-      for (const { window } of [tiles, planSurface({ identity: [], range: [0, 1] }, state.layout, projection)]) {
-        expect(Math.min(window.width, window.height)).toBeGreaterThan(0);
-        expect(Math.max(window.width, window.height)).toBeLessThanOrEqual(TEXTURE_LIMIT);
+      for (const { texelWindow } of [
+        tiles,
+        planVertexField({ identity: [], range: [0, 1] }, state.layout, projection),
+      ]) {
+        expect(Math.min(texelWindow.width, texelWindow.height)).toBeGreaterThan(0);
+        expect(Math.max(texelWindow.width, texelWindow.height)).toBeLessThanOrEqual(TEXTURE_LIMIT);
       }
     }
   },

@@ -3,9 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { lowestBit } from '../../../src/model/bits.ts';
 import type { Model } from '../../../src/model/model.ts';
 import { simdKernel } from '../../../src/model/simd/simdKernel.ts';
-import type { Chances } from '../../../src/theory/chances.ts';
+import type { Probabilities } from '../../../src/theory/probabilities.ts';
 import { aztec, sampleOf, tower } from '../../support/models.ts';
-import { chancesOf } from './helpers/means.ts';
+import { probabilitiesOf } from './helpers/means.ts';
 
 const SAMPLES = 400;
 /** The most that a sound sampler risks failing the bound on single tiles, for each model. */
@@ -23,7 +23,7 @@ interface Census {
   readonly squares: Float64Array;
 }
 
-function takeCensus(model: Model, { layout, values }: Chances): Census {
+function takeCensus(model: Model, { layout, values }: Probabilities): Census {
   const { sites, rowWords, period } = layout;
   const bands = Math.ceil(sites / PATCH_SIDE);
   const patchOf = Uint16Array.from(values, (_, place) => {
@@ -51,7 +51,7 @@ function takeCensus(model: Model, { layout, values }: Chances): Census {
 }
 
 /** Chernoff: a frequency f of an event of chance p strays so far with chance at most 2 exp(-samples KL(f, p)). */
-function worstSurprise({ seen }: Census, { values }: Chances): number {
+function worstSurprise({ seen }: Census, { values }: Probabilities): number {
   const term = (f: number, p: number) => (f === 0 ? 0 : f * Math.log(f / Math.max(p, 1e-300)));
   let worst = 0;
   values.forEach((p, place) => {
@@ -62,7 +62,7 @@ function worstSurprise({ seen }: Census, { values }: Chances): number {
 }
 
 /** Counts in patches vary little, so they show biases that single tiles hide. The added 1 covers nearly frozen ones. */
-function worstPatchScore({ seen, patchOf, squares }: Census, { values }: Chances): number {
+function worstPatchScore({ seen, patchOf, squares }: Census, { values }: Probabilities): number {
   const [means, expected] = [new Float64Array(squares.length), new Float64Array(squares.length)];
   values.forEach((p, place) => {
     means[patchOf[place]] += seen[place] / SAMPLES;
@@ -82,10 +82,10 @@ describe(`over ${SAMPLES} samples, tile frequencies fit the exact chances, and n
     { name: 'Tower', model: tower(200, [0.25, 0.75]), wrong: tower(200, [0.2525, 0.75]) },
     { name: 'Tower with three alphas', model: tower(200, [0.2, 1, 5]), wrong: tower(200, [0.2, 1.01, 5]) },
   ])('$name', ({ model, wrong }) => {
-    const chances = chancesOf(model);
-    const census = takeCensus(model, chances);
-    expect(worstSurprise(census, chances)).toBeLessThan(Math.log((2 * chances.values.length) / RISK));
-    expect(worstPatchScore(census, chances)).toBeLessThan(PATCH_BOUND);
-    expect(worstPatchScore(census, chancesOf(wrong))).toBeGreaterThan(PATCH_BOUND);
+    const probabilities = probabilitiesOf(model);
+    const census = takeCensus(model, probabilities);
+    expect(worstSurprise(census, probabilities)).toBeLessThan(Math.log((2 * probabilities.values.length) / RISK));
+    expect(worstPatchScore(census, probabilities)).toBeLessThan(PATCH_BOUND);
+    expect(worstPatchScore(census, probabilitiesOf(wrong))).toBeGreaterThan(PATCH_BOUND);
   });
 });

@@ -10,7 +10,7 @@ import { type NamedTile, range, tilingKey } from '../../reference/types.ts';
 import { aztec, growth, recordsOf, sampleOf, tower } from '../../support/models.ts';
 import { finalOutcomes, outcomesByStep } from '../model/helpers/everyOutcome.ts';
 import { fraction, SMALL_CASES } from '../model/helpers/smallCases.ts';
-import { chancesOf, meanOver } from './helpers/means.ts';
+import { meanOver, probabilitiesOf } from './helpers/means.ts';
 
 const countOf = (tiles: readonly NamedTile[], name: string) => tiles.filter(([kind]) => kind === name).length;
 const largest = (errors: number[]) => errors.reduce((most, error) => Math.max(most, Math.abs(error)), 0);
@@ -112,10 +112,13 @@ test.for([
   { name: 'sequential chain', model: growth('sequential', 20, 60, 0.3) },
   { name: 'parallel chain', model: growth('parallel', 20, 60, 0.3) },
 ])('expected counts are the sums of the exact chances: $name', ({ model }) => {
-  const chances = chancesOf(model);
-  const places = [...tilePlaces(chances.layout)];
+  const probabilities = probabilitiesOf(model);
+  const places = [...tilePlaces(probabilities.layout)];
   for (const { colour, expected } of readoutOf(sampleOf(model, 'sums')).tiles) {
-    const total = places.reduce((total, tile) => total + (tile.colour === colour ? tileValue(chances, tile) : 0), 0);
+    const total = places.reduce(
+      (total, tile) => total + (tile.colour === colour ? tileValue(probabilities, tile) : 0),
+      0,
+    );
     expect(expected).toBeCloseTo(total, 8);
   }
 });

@@ -11,14 +11,14 @@ export function usePreview<Facts>(
   choices: string,
   measure: (still: Still) => Facts,
 ): Facts | undefined {
-  const shown = useApp((state) => (state.fault ? undefined : state.shown));
+  const displayed = useApp((state) => (state.fault ? undefined : state.displayed));
   const [facts, setFacts] = useState<Facts>();
   const update = useEffectEvent(() => {
-    const still = framing && shown && previewStill(framing);
+    const still = framing && displayed && previewStill(framing);
     setFacts(still && measure(still));
   });
   const framingKey = JSON.stringify(framing);
   // biome-ignore lint/correctness/useExhaustiveDependencies: these are what `update` reads
-  useEffect(() => update(), [shown, framingKey, choices]);
+  useEffect(() => update(), [displayed, framingKey, choices]);
   return facts;
 }

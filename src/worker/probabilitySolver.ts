@@ -1,14 +1,14 @@
 import { Layout } from '../model/layout.ts';
 import { createModel } from '../model/model.ts';
-import { lastExactStep } from '../theory/chances.ts';
 import { MeanChain } from '../theory/meanChain.ts';
-import { chanceBytes, chancesIn } from './packing.ts';
-import type { Answer, ChanceQuestion } from './protocol.ts';
-import { type Allocate, type Port, serve, type Work } from './serve.ts';
+import { lastExactStep } from '../theory/probabilities.ts';
+import { type Allocate, answerQuestions, type Port, type Work } from './answer.ts';
+import { probabilitiesIn, probabilityBytes } from './packing.ts';
+import type { Answer, ProbabilityQuestion } from './protocol.ts';
 import { Stepper } from './stepper.ts';
 
 /** Answers questions about exact chances, keeping the last run so that later steps are cheap. */
-function chanceSolver(): (question: ChanceQuestion, allocate: Allocate) => Work<Answer> {
+function probabilitySolver(): (question: ProbabilityQuestion, allocate: Allocate) => Work<Answer> {
   let run: { key: string; chain: MeanChain; stepper: Stepper } | undefined;
 
   return function* ({ parameters, step }, allocate) {
@@ -21,12 +21,12 @@ function chanceSolver(): (question: ChanceQuestion, allocate: Allocate) => Work<
       run = { key, chain, stepper: new Stepper(chain) };
     }
     yield* run.stepper.advance(step, run.chain.step, step);
-    const buffer = allocate(chanceBytes(new Layout(model, lastStep)));
-    const { field, pyramid } = chancesIn(buffer, new Layout(model, step));
+    const buffer = allocate(probabilityBytes(new Layout(model, lastStep)));
+    const { field, pyramid } = probabilitiesIn(buffer, new Layout(model, step));
     run.chain.snapshot(field.values);
     yield* pyramid.build();
     return { buffers: [buffer] };
   };
 }
 
-export const serveChances = (port: Port): void => serve(port, chanceSolver());
+export const answerProbabilities = (port: Port): void => answerQuestions(port, probabilitySolver());

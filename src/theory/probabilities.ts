@@ -26,7 +26,7 @@ export function exactLimitText(model: Model): string {
 }
 
 /** The exact chance of every tile at one step: laid out like a State, with a number in place of each bit. */
-export class Chances implements TileField {
+export class Probabilities implements TileField {
   constructor(
     readonly layout: Layout,
     readonly values: Float32Array | Float64Array,

@@ -2,28 +2,28 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { facesUpTo } from '../../../src/model/model.ts';
 import { type Tile, tilePlaces, tileRecord, tileValue } from '../../../src/model/tiles.ts';
-import { type Chances, lastExactStep, MOST_EXACT_LEVELS } from '../../../src/theory/chances.ts';
 import { MeanChain } from '../../../src/theory/meanChain.ts';
+import { lastExactStep, MOST_EXACT_LEVELS, type Probabilities } from '../../../src/theory/probabilities.ts';
 import { tileChances } from '../../reference/matchings.ts';
 import { range } from '../../reference/types.ts';
 import { aztec, growth, sampleOf, tower } from '../../support/models.ts';
 import { anyModel, anyShare, stepAt } from '../model/helpers/arbitraries.ts';
 import { outcomesByStep } from '../model/helpers/everyOutcome.ts';
 import { SMALL_CASES } from '../model/helpers/smallCases.ts';
-import { chancesOf, meanOver } from './helpers/means.ts';
+import { meanOver, probabilitiesOf } from './helpers/means.ts';
 
-const byName = (chances: Chances) =>
+const byName = (probabilities: Probabilities) =>
   new Map(
-    Array.from(tilePlaces(chances.layout), (tile) => [
-      String(tileRecord(chances.layout, tile)),
-      tileValue(chances, tile),
+    Array.from(tilePlaces(probabilities.layout), (tile) => [
+      String(tileRecord(probabilities.layout, tile)),
+      tileValue(probabilities, tile),
     ]),
   );
 
 describe('the chance of each tile', () => {
   test.for(SMALL_CASES)('equals enumeration in every frame: $name', ({ model, tilingsAt }) => {
     for (const step of range(1, model.steps)) {
-      const [found, wanted] = [byName(chancesOf(model, step)), tileChances(tilingsAt(step))];
+      const [found, wanted] = [byName(probabilitiesOf(model, step)), tileChances(tilingsAt(step))];
       expect([...found.keys()].sort()).toEqual([...wanted.keys()].sort());
       for (const [name, chance] of wanted) expect(found.get(name)).toBeCloseTo(chance, 12);
     }
@@ -31,7 +31,7 @@ describe('the chance of each tile', () => {
 
   test('equals the known values', () => {
     const [diamond, heart] = [aztec(3, 2 / 3, 5 / 4), tower(3, [1 / 4, 3 / 4], 3 / 2)].map((model) =>
-      byName(chancesOf(model)),
+      byName(probabilitiesOf(model)),
     );
     expect(diamond.get('N,-1,2')).toBeCloseTo(0.904472176771, 11);
     expect(diamond.get('W,-1,-1')).toBeCloseTo(0.193391355231, 11);
@@ -46,8 +46,8 @@ describe('the chance of each tile', () => {
       tower(15, [1e-300, 1e300]),
       tower(15, [1e300], 1e300),
     ]) {
-      const [chances, state] = [chancesOf(model), sampleOf(model, 'frozen')];
-      const isWrong = (tile: Tile) => !(Math.abs(tileValue(chances, tile) - tileValue(state, tile)) < 1e-15);
+      const [probabilities, state] = [probabilitiesOf(model), sampleOf(model, 'frozen')];
+      const isWrong = (tile: Tile) => !(Math.abs(tileValue(probabilities, tile) - tileValue(state, tile)) < 1e-15);
       expect([...tilePlaces(state.layout)].filter(isWrong)).toEqual([]);
     }
   });
@@ -60,16 +60,16 @@ test.for([
   { name: 'parallel chain', model: growth('parallel', 3, 4, 0.3) },
 ])('tiles and linesAbove are the means over all runs: $name', ({ model }) => {
   outcomesByStep(model).forEach((outcomes, step) => {
-    const chances = chancesOf(model, step);
-    for (const tile of tilePlaces(chances.layout)) {
-      expect(tileValue(chances, tile)).toBeCloseTo(
+    const probabilities = probabilitiesOf(model, step);
+    for (const tile of tilePlaces(probabilities.layout)) {
+      expect(tileValue(probabilities, tile)).toBeCloseTo(
         meanOver(outcomes, (state) => tileValue(state, tile)),
         12,
       );
     }
-    for (const boundary of range(0, chances.layout.lastBoundary)) {
+    for (const boundary of range(0, probabilities.layout.lastBoundary)) {
       for (const stride of [1, 3]) {
-        chances.linesAbove(boundary, -8, 14, stride).forEach((lines, index) => {
+        probabilities.linesAbove(boundary, -8, 14, stride).forEach((lines, index) => {
           const mean = meanOver(outcomes, (state) => state.linesAbove(boundary, index * stride - 8)[0]);
           expect(lines, `step ${step}, boundary ${boundary}`).toBeCloseTo(mean, 12);
         });
@@ -80,14 +80,14 @@ test.for([
 
 test('chances stay between 0 and 1, account for every line, and do not depend on the route', () => {
   const property = fc.property(anyModel(80), anyShare, (model, share) => {
-    const chances = new MeanChain(model, model.steps).runTo(stepAt(model, share)).runTo(model.steps).snapshot();
-    const { layout, values } = chances;
+    const probabilities = new MeanChain(model, model.steps).runTo(stepAt(model, share)).runTo(model.steps).snapshot();
+    const { layout, values } = probabilities;
     expect(values.every((value) => value > -1e-13 && value < 1 + 1e-13)).toBe(true);
-    const direct = chancesOf(model).values;
+    const direct = probabilitiesOf(model).values;
     expect(values.every((value, index) => value === direct[index])).toBe(true);
     for (const boundary of [1, layout.columns >> 1, layout.columns]) {
       const particles = layout.levelsLeft(boundary);
-      expect(chances.linesAbove(boundary, -particles)[0]).toBeCloseTo(particles, 10);
+      expect(probabilities.linesAbove(boundary, -particles)[0]).toBeCloseTo(particles, 10);
     }
   });
   fc.assert(property, { seed: 9, numRuns: 60 });

@@ -2,34 +2,34 @@
 import { shallow } from 'zustand/shallow';
 import type { Painter } from '../render/painter.ts';
 import { type Gesture, moved } from '../scene/camera.ts';
-import { lookOf } from '../scene/look.ts';
-import { cameraOf, fittedCamera, regionBounds, type Shot, stageScene } from '../scene/stage.ts';
-import type { Moment } from '../scene/view.ts';
+import { cameraOf, fittedCamera, regionBounds, stageScene, type Viewport } from '../scene/stage.ts';
+import { styleOf } from '../scene/style.ts';
+import type { RunState } from '../scene/view.ts';
 import { lastStepOf, type ViewName } from '../settings/schema.ts';
 import { type AppState, useApp } from '../state/store.ts';
 import { causeOf } from '../wording/cause.ts';
 import { glided, played, READABLE_SPEED, speedAt } from './clock.ts';
+import { displayedOf } from './displayed.ts';
 import { Feed, type Frame } from './feed.ts';
-import { momentOf } from './moment.ts';
-import { shownOf } from './shown.ts';
-import { wishOf } from './wish.ts';
+import { frameRequestOf } from './frameRequest.ts';
+import { runStateOf } from './runState.ts';
 
 /** After a stall the clock moves on by no more than this, so the run never races ahead of the picture. */
 const LONGEST_TICK_S = 0.15;
 const PROGRESS_AFTER_MS = 200;
 
 const inputsOf = (state: AppState): unknown[] => {
-  const { settings, place, playing, goal, cameras, pointer, surface, theme, readoutOpen, fault } = state;
-  return [settings, place, playing, goal, cameras, pointer, surface, theme, readoutOpen, fault];
+  const { settings, place, playing, goal, cameras, pointer, canvasLayout, theme, readoutOpen, fault } = state;
+  return [settings, place, playing, goal, cameras, pointer, canvasLayout, theme, readoutOpen, fault];
 };
 
-const shotsOf = ({ surface, cameras }: AppState): Shot[] =>
-  surface?.panes.map(({ view, pane }) => ({ view, pane, camera: cameras[view], ratio: surface.ratio })) ?? [];
+const viewportsOf = ({ canvasLayout, cameras }: AppState): Viewport[] =>
+  canvasLayout?.panes.map(({ view, pane }) => ({ view, pane, camera: cameras[view], ratio: canvasLayout.ratio })) ?? [];
 
-export class Screen {
+export class Display {
   painter: Painter | undefined;
-  private drawn: { frame: Frame; moment: Moment; phase: number } | undefined;
-  private request = 0;
+  private drawn: { frame: Frame; runState: RunState; phase: number } | undefined;
+  private animationFrame = 0;
   private tickedAt: number | undefined;
   private waitingSince = 0;
   private readonly feed = new Feed({
@@ -57,8 +57,8 @@ export class Screen {
   }
 
   /** The picture on the screen. Its memory is used again once a later one is drawn. */
-  get moment(): Moment | undefined {
-    return this.drawn?.moment;
+  get runState(): RunState | undefined {
+    return this.drawn?.runState;
   }
 
   /** Keeps that picture safe to read for as long as an export takes. */
@@ -69,23 +69,25 @@ export class Screen {
   /** Pans or zooms a pane. The gesture is in the canvas's device pixels. */
   move(view: ViewName, gesture: Gesture): void {
     const state = useApp.getState();
-    const shot = shotsOf(state).find((candidate) => candidate.view === view);
-    if (!shot || !this.drawn) return;
-    const [{ moment }, look] = [this.drawn, lookOf(state.settings, state.theme)];
-    const [now, fit] = [cameraOf(shot, moment, look), fittedCamera(shot, moment, look)];
-    const camera = moved(now, fit, regionBounds(view, moment, look), shot.pane, gesture);
+    const viewport = viewportsOf(state).find((candidate) => candidate.view === view);
+    if (!viewport || !this.drawn) return;
+    const { runState } = this.drawn;
+    const style = styleOf(state.settings, state.theme);
+    const now = cameraOf(viewport, runState, style);
+    const fit = fittedCamera(viewport, runState, style);
+    const camera = moved(now, fit, regionBounds(view, runState, style), viewport.pane, gesture);
     useApp.setState({ cameras: { ...state.cameras, [view]: camera } });
   }
 
   private follow(): void {
     const state = useApp.getState();
     if (this.feed.settled) this.waitingSince = performance.now();
-    if (state.fault?.part !== 'worker') this.feed.want(wishOf(state));
+    if (state.fault?.part !== 'worker') this.feed.want(frameRequestOf(state));
     this.wake();
   }
 
   private wake(): void {
-    this.request ||= requestAnimationFrame((now) => {
+    this.animationFrame ||= requestAnimationFrame((now) => {
       try {
         this.tick(now);
       } catch (error) {
@@ -98,14 +100,14 @@ export class Screen {
 
   /** A hidden tab gets no animation frames, so it asks for no snapshots. */
   private tick(now: number): void {
-    this.request = 0;
+    this.animationFrame = 0;
     this.draw();
     const { settings, place, playing, goal, fault } = useApp.getState();
     if (!(playing || goal) || fault || !this.painter) {
       this.tickedAt = undefined;
       return;
     }
-    this.feed.want(wishOf(useApp.getState()));
+    this.feed.want(frameRequestOf(useApp.getState()));
     if (!this.feed.settled) return;
     const seconds = Math.min(LONGEST_TICK_S, (now - (this.tickedAt ?? now)) / 1000);
     this.tickedAt = now;
@@ -120,33 +122,33 @@ export class Screen {
 
   private draw(): void {
     const state = useApp.getState();
-    const { settings, place, playing, pointer, surface, reducedMotion } = state;
+    const { settings, place, playing, pointer, canvasLayout, reducedMotion } = state;
     const { frame, settled } = this.feed;
-    if (!frame || !surface || !this.painter) return;
+    if (!frame || !canvasLayout || !this.painter) return;
     const started = performance.now();
-    if (!this.painter.resize(surface.width, surface.height)) {
+    if (!this.painter.resize(canvasLayout.width, canvasLayout.height)) {
       // The stage measures itself again, with fewer pixels.
       useApp.setState({ canvasLimits: this.painter.limits });
       return;
     }
-    const { step } = frame.wish;
+    const { step } = frame.request;
     // Until the next step arrives, the last one stays as it was.
     const phase =
       step === place.step ? place.phase : frame.buffers === this.drawn?.frame.buffers ? this.drawn.phase : 0;
     const speed = playing ? speedAt(settings, place) : 0;
     // With reduced motion, playback cuts from phase to phase if that is slow, and else from step to step.
     const stilled = speed <= READABLE_SPEED ? Math.floor(phase) : 0;
-    const moment = momentOf(frame, reducedMotion && playing ? stilled : phase, speed);
-    const look = lookOf(settings, state.theme);
-    const staged = shotsOf(state).map((shot) => stageScene(shot, moment, look));
+    const runState = runStateOf(frame, reducedMotion && playing ? stilled : phase, speed);
+    const style = styleOf(settings, state.theme);
+    const staged = viewportsOf(state).map((viewport) => stageScene(viewport, runState, style));
     const under = staged.some(({ motion }) => motion) ? undefined : staged.find(({ name }) => name === pointer?.view);
     const target = pointer && under?.view.pick(under, ...under.projection.latticeAt(pointer.x, pointer.y));
     const scenes = staged.map((scene) => ({ ...scene, target }));
     this.painter.show(scenes);
-    this.drawn = { frame, moment, phase };
+    this.drawn = { frame, runState, phase };
     this.feed.drawn(frame);
     useApp.setState({
-      shown: shownOf(state, frame, phase, scenes, settled),
+      displayed: displayedOf(state, frame, phase, scenes, settled),
       progress: settled ? undefined : state.progress,
     });
     performance.clearMeasures('interlace:draw');
@@ -154,4 +156,4 @@ export class Screen {
   }
 }
 
-export const screen = new Screen();
+export const display = new Display();

@@ -20,7 +20,7 @@ const REPORT_MS = 100;
 const WORTH_FINISHING_MS = 60;
 const MOST_SPARE_BUFFERS = 2;
 
-export function serve<Question, Result extends Answer>(
+export function answerQuestions<Question, Result extends Answer>(
   port: Port,
   answer: (question: Question, allocate: Allocate) => Work<Result>,
 ): void {
@@ -39,7 +39,9 @@ export function serve<Question, Result extends Answer>(
   async function work(id: number, question: Question): Promise<void> {
     const job = answer(question, allocate);
     const started = performance.now();
-    let [sliced, reported, done] = [started, started, 0];
+    let sliced = started;
+    let reported = started;
+    let done = 0;
     for (let next = job.next(); ; next = job.next()) {
       if (next.done) return reply({ type: 'answer', id, answer: next.value }, next.value.buffers);
       if (typeof next.value === 'number') done = next.value;

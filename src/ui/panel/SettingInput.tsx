@@ -43,7 +43,7 @@ export function Slider({ label, value, scale, onChange }: SliderProps): ReactNod
   );
 }
 
-interface FieldProps {
+interface SettingInputProps {
   name: keyof Settings;
   label: ReactNode;
   /** One line on what it does. */
@@ -54,7 +54,7 @@ interface FieldProps {
 }
 
 /** A setting as text, taken on Enter or on leaving the field. Text that is refused stays, with the reason. */
-export function Field({ name, label, hint, extra, children }: FieldProps): ReactNode {
+export function SettingInput({ name, label, hint, extra, children }: SettingInputProps): ReactNode {
   const id = useId();
   const value = useApp((state) => formatSetting(name, state.settings[name]));
   const problem = useApp((state) => state.fieldProblems[name]);

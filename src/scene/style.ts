@@ -30,7 +30,7 @@ const EVEN_RAMP = hexes('440154 472d7b 3b528b 2c728e 21918c 28ae80 5ec962 addc30
 const SIGNED_RAMP = hexes('2166ac 4393c3 92c5de d1e5f0 f7f7f7 fddbc7 f4a582 d6604d b2182b');
 const GREY_RAMP = hexes('1b1b1b 333333 4b4b4b 656565 808080 9c9c9c b9b9b9 d7d7d7 f6f6f6');
 
-export interface Look extends Readonly<Record<(typeof INK_NAMES)[number], Colour>> {
+export interface Style extends Readonly<Record<(typeof INK_NAMES)[number], Colour>> {
   readonly tiles: TileColours;
   /** Outlines, and whatever is drawn on tiles: those are equally bright in both themes. */
   readonly outline: Colour;
@@ -41,7 +41,7 @@ export interface Look extends Readonly<Record<(typeof INK_NAMES)[number], Colour
   readonly kind: Settings['kind'];
 }
 
-export function lookOf(settings: Settings, theme: Theme): Look {
+export function styleOf(settings: Settings, theme: Theme): Style {
   const { palette } = settings;
   const [red, blue, yellow, green, black] = palette === 'custom' ? settings.colours.map(fromHex) : PALETTES[palette];
   const grey = palette === 'grey';
@@ -71,11 +71,11 @@ export function lookOf(settings: Settings, theme: Theme): Look {
   };
 }
 
-export function fillOf({ tiles }: Look, layout: Layout, { colour, column }: Tile): Colour {
+export function fillOf({ tiles }: Style, layout: Layout, { colour, column }: Tile): Colour {
   if (colour !== 'red' && colour !== 'blue') return tiles[colour];
   const pale = paleness(layout, column);
   return pale === 0 ? tiles[colour] : mix(tiles[colour], colour === 'red' ? tiles.paleRed : tiles.paleBlue, pale);
 }
 
 /** The ink, thinned with the paper: opaque, so that strokes that overlap stay even. */
-export const tint = (look: Look, strength: number): Colour => mix(look.paper, look.ink, strength);
+export const tint = (style: Style, strength: number): Colour => mix(style.paper, style.ink, strength);

@@ -1,11 +1,11 @@
 import { expect, test, vi } from 'vitest';
-import { serve } from '../../../src/worker/serve.ts';
+import { answerQuestions } from '../../../src/worker/answer.ts';
 
 /** A worker that works for ever on 'endless', fails on 'fail', and answers anything else at once. */
 function worker() {
   const sent = [];
   const port = { onmessage: null, postMessage: (message) => sent.push(message) };
-  serve(port, function* (question, allocate) {
+  answerQuestions(port, function* (question, allocate) {
     if (question === 'fail') throw new RangeError('Array buffer allocation failed');
     while (question === 'endless') yield 1e-9;
     return { buffers: [allocate(8)], question };

@@ -13,11 +13,11 @@ async function siteListener(): Promise<RequestListener> {
   const { default: serveStatic } = await import('serve-static');
   const site = serveStatic(fileURLToPath(new URL('../site', import.meta.url)), { fallthrough: false });
   return (request, response) => {
-    const refuse = (status: number): void => {
+    const refuse = (code: number): void => {
       if (response.headersSent) response.destroy();
       else {
         for (const name of response.getHeaderNames()) response.removeHeader(name);
-        response.writeHead(status, { 'Content-Type': 'text/plain' }).end(STATUS_CODES[status]);
+        response.writeHead(code, { 'Content-Type': 'text/plain' }).end(STATUS_CODES[code]);
       }
     };
     try {
@@ -30,7 +30,7 @@ async function siteListener(): Promise<RequestListener> {
 }
 
 /** Serves the built site, and returns its address. */
-export async function serve(words: readonly string[]): Promise<string> {
+export async function serveSite(words: readonly string[]): Promise<string> {
   const wanted = flagValue(parseFlags(words, ['port'], false), 'port', wholeNumber(0, 65_535));
   const server = createServer(await siteListener());
   const listen = (port: number): Promise<unknown> => once(server.listen(port, '127.0.0.1'), 'listening');

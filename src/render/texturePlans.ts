@@ -3,9 +3,9 @@ import type { Layout } from '../model/layout.ts';
 import { type Affine, compose, mapRect, overlap, type Rect } from '../scene/affine.ts';
 import { levelShare, type Projection } from '../scene/projection.ts';
 import { clamp } from '../scene/scalars.ts';
-import type { Source, Surface } from '../scene/view.ts';
+import type { Source, VertexField } from '../scene/view.ts';
 import { COARSEST_SCALE, type Pyramid } from '../summary/pyramid.ts';
-import { boundariesPerTexel, cycleOf, planeCount, type Window, wholeWindow } from '../summary/shares.ts';
+import { boundariesPerTexel, cycleOf, planeCount, type TexelWindow, wholeWindow } from '../summary/shares.ts';
 import { writeSites } from '../summary/sites.ts';
 
 /** WebGL 2 promises textures of this size, so no window is larger on any machine. */
@@ -18,7 +18,7 @@ const SNAP = 32;
 export interface TexturePlan {
   /** Equal for two plans just when their texels are. */
   readonly identity: readonly unknown[];
-  readonly window: Window;
+  readonly texelWindow: TexelWindow;
   readonly planes: number;
   readonly filter: 'nearest' | 'linear';
   /** From (boundary, height) to the shader's places. */
@@ -28,8 +28,9 @@ export interface TexturePlan {
   fill(planes: Uint8Array[]): void;
 }
 
-function snapped({ x, y, width, height }: Rect, rows = SNAP): Window {
-  const [left, top] = [SNAP * Math.floor((x - 2) / SNAP), rows * Math.floor((y - 2) / rows)];
+function snapped({ x, y, width, height }: Rect, rows = SNAP): TexelWindow {
+  const left = SNAP * Math.floor((x - 2) / SNAP);
+  const top = rows * Math.floor((y - 2) / rows);
   return {
     x: left,
     y: top,
@@ -38,7 +39,7 @@ function snapped({ x, y, width, height }: Rect, rows = SNAP): Window {
   };
 }
 
-const fits = ({ width, height }: Window, most: number): boolean =>
+const fits = ({ width, height }: TexelWindow, most: number): boolean =>
   width <= TEXTURE_LIMIT && height <= TEXTURE_LIMIT && width * height <= most;
 
 /** From (boundary, height) to about (site number, boundary). */
@@ -64,22 +65,22 @@ export function planSites({ field }: Source, projection: Projection): TexturePla
     return undefined;
   const sight = mapRect(compose(siteNumbers(layout), projection.inverse), projection.sight);
   const inSight = overlap(sight, { x: -2, y: -2, width: layout.sites + 4, height: layout.columns + 4 });
-  const window = snapped({ ...inSight, x: inSight.x - 2, width: inSight.width + 4 }, 8 * cycle);
-  if (!fits(window, MOST_SITES)) return undefined;
-  const low = window.x - Math.round(window.y * levelShare(layout));
+  const texelWindow = snapped({ ...inSight, x: inSight.x - 2, width: inSight.width + 4 }, 8 * cycle);
+  if (!fits(texelWindow, MOST_SITES)) return undefined;
+  const low = texelWindow.x - Math.round(texelWindow.y * levelShare(layout));
   const sideToSide = (unit * columnWidth) / Math.hypot(unit / 2, columnWidth);
   return {
-    identity: ['sites', field, ...Object.values(window)],
-    window,
+    identity: ['sites', field, ...Object.values(texelWindow)],
+    texelWindow,
     planes: 1,
     filter: 'nearest',
-    place: [1, 0, 0, 1, -window.y, -low],
+    place: [1, 0, 0, 1, -texelWindow.y, -low],
     uniforms: {
-      ...regionUniforms(layout, window.y, low),
+      ...regionUniforms(layout, texelWindow.y, low),
       uCellPixels: [sideToSide, columnWidth],
       uSamples: columnWidth < 2 && cycle !== 2 ? 8 : 4,
     },
-    fill: ([bytes]) => writeSites(field, window, bytes),
+    fill: ([bytes]) => writeSites(field, texelWindow, bytes),
   };
 }
 
@@ -87,25 +88,26 @@ export function planShares(pyramid: Pyramid, projection: Projection): TexturePla
   const { layout } = pyramid.field;
   // Texels about a pixel wide: with linear filtering every site then counts towards some pixel.
   for (let scale = clamp(Math.ceil(Math.log2(0.75 / projection.unit)), 0, COARSEST_SCALE); ; scale++) {
-    const [sites, boundaries] = [2 ** scale, boundariesPerTexel(layout, scale)];
+    const sites = 2 ** scale;
+    const boundaries = boundariesPerTexel(layout, scale);
     const toTexels = compose([1 / sites, 0, 0, 1 / boundaries, 0.5 / sites, 0.5 / boundaries], siteNumbers(layout));
     const sight = mapRect(compose(toTexels, projection.inverse), projection.sight);
-    const window = overlap(snapped(sight), wholeWindow(layout, scale));
-    if (!fits(window, scale < 2 ? MOST_SITES : Infinity) && scale < COARSEST_SCALE) continue;
+    const texelWindow = overlap(snapped(sight), wholeWindow(layout, scale));
+    if (!fits(texelWindow, scale < 2 ? MOST_SITES : Infinity) && scale < COARSEST_SCALE) continue;
     return {
-      identity: ['shares', pyramid.field, scale, ...Object.values(window)],
-      window,
+      identity: ['shares', pyramid.field, scale, ...Object.values(texelWindow)],
+      texelWindow,
       planes: planeCount(layout),
       filter: 'linear',
-      place: compose([1, 0, 0, 1, -window.x, -window.y], toTexels),
+      place: compose([1, 0, 0, 1, -texelWindow.x, -texelWindow.y], toTexels),
       uniforms: { uPlanes: planeCount(layout) },
-      fill: (planes) => pyramid.read(scale, window, planes),
+      fill: (planes) => pyramid.read(scale, texelWindow, planes),
     };
   }
 }
 
 /** Zoomed out, about one vertex for each pixel, taken at the same place in each block. */
-export function planSurface(surface: Surface, layout: Layout, projection: Projection): TexturePlan {
+export function planVertexField(vertexField: VertexField, layout: Layout, projection: Projection): TexturePlan {
   const cycle = cycleOf(layout);
   const lowest = -layout.levelsLeft(layout.columns) - 2;
   const lattice = overlap(mapRect(projection.inverse, projection.sight), {
@@ -121,24 +123,28 @@ export function planSurface(surface: Surface, layout: Layout, projection: Projec
         ? 1
         : cycle * Math.max(1, Math.round(pixels / (cycle * projection.columnWidth)));
     const texels = mapRect([0, 1 / boundaries, 1 / heights, 0, 0, 0], lattice);
-    const window = snapped(texels, 8 * cycle);
-    if (!fits(window, MOST_VERTICES)) continue;
-    const [first, low] = [window.y * boundaries, window.x * heights];
+    const texelWindow = snapped(texels, 8 * cycle);
+    if (!fits(texelWindow, MOST_VERTICES)) continue;
+    const first = texelWindow.y * boundaries;
+    const low = texelWindow.x * heights;
     return {
-      identity: ['surface', heights, boundaries, ...Object.values(window), ...surface.identity],
-      window,
+      identity: ['vertexField', heights, boundaries, ...Object.values(texelWindow), ...vertexField.identity],
+      texelWindow,
       planes: 1,
       filter: 'nearest',
       place: [1, 0, 0, 1, -first, -low],
       uniforms: {
         ...regionUniforms(layout, first, low),
         uStride: [boundaries, heights],
-        uRange: [...surface.range],
+        uRange: [...vertexField.range],
       },
       fill([bytes]) {
         const values = new Float32Array(bytes.buffer);
-        for (let row = 0; row < window.height; row++) {
-          values.set(surface.valuesAt(first + row * boundaries, low, window.width, heights), row * window.width);
+        for (let row = 0; row < texelWindow.height; row++) {
+          values.set(
+            vertexField.valuesAt(first + row * boundaries, low, texelWindow.width, heights),
+            row * texelWindow.width,
+          );
         }
       },
     };

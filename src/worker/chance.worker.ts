@@ -1,3 +1,0 @@
-import { serveChances } from './chanceSolver.ts';
-
-serveChances(self);

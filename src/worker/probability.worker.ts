@@ -1,0 +1,3 @@
+import { answerProbabilities } from './probabilitySolver.ts';
+
+answerProbabilities(self);
