@@ -1,7 +1,10 @@
 /** Reads the command line. Every mistake becomes one line that names the flag. */
-import type { Kind } from '../settings/kinds.ts';
+
+import { modelsWith } from '../models/registry.ts';
 import { quoted, readSettings, readValue, settingNamed } from '../settings/read.ts';
-import { DEFAULTS, freshSeed, lastStepOf, SCHEMA, type SettingName, type Settings } from '../settings/schema.ts';
+import type { SettingName, Settings } from '../settings/schema.ts';
+import { DEFAULTS, freshSeed, lastStepOf } from '../settings/schema.ts';
+import type { Kind } from '../values/kinds.ts';
 
 export class UsageError extends Error {}
 
@@ -44,9 +47,9 @@ export function settingsFrom(flags: Flags): { settings: Settings; step: number }
   if (problems.length > 0) throw new UsageError(`--${problems[0].message}`);
   for (const [name] of flags) {
     const setting = settingNamed(name);
-    const model = setting && SCHEMA[setting].model;
-    if (model && model !== settings.model) {
-      throw new UsageError(`--${name}: belongs to --model ${model}, but the model is ${settings.model}.`);
+    const models = setting ? modelsWith(setting) : [];
+    if (models.length > 0 && !models.includes(settings.model)) {
+      throw new UsageError(`--${name}: belongs to --model ${models.join(' or ')}, but the model is ${settings.model}.`);
     }
   }
   return { settings, step: place?.step ?? lastStepOf(settings) };

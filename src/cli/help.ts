@@ -1,3 +1,4 @@
+import { modelsWith } from '../models/registry.ts';
 import { formatSetting, SCHEMA, SETTING_NAMES } from '../settings/schema.ts';
 import { BROWSER_ONLY } from './flags.ts';
 
@@ -20,9 +21,10 @@ const OWN_DEFAULTS: Record<string, string> = { seed: 'a fresh one', step: 'the l
 
 export function helpText(): string {
   const rows = SETTING_NAMES.filter((name) => !BROWSER_ONLY.includes(name)).map((name) => {
-    const { about, allowed, model, fallback } = SCHEMA[name];
+    const { about, allowed, fallback } = SCHEMA[name];
+    const models = modelsWith(name).join(', ');
     const usual = OWN_DEFAULTS[name] ?? (formatSetting(name, fallback) || 'none');
-    return `  --${name.padEnd(13)}${about}${model ? ` (${model})` : ''}. Default: ${usual}\n${' '.repeat(17)}${allowed}`;
+    return `  --${name.padEnd(13)}${about}${models && ` (${models})`}. Default: ${usual}\n${' '.repeat(17)}${allowed}`;
   });
   return `${[USAGE, ...rows].join('\n')}\n`;
 }

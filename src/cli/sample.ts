@@ -10,9 +10,9 @@ import { Layout } from '../model/layout.ts';
 import { fastestKernel } from '../model/simd/simdKernel.ts';
 import type { State } from '../model/state.ts';
 import { styleOf } from '../scene/style.ts';
-import { choice, wholeNumber } from '../settings/kinds.ts';
 import { writeQuery } from '../settings/link.ts';
 import { modelOf, type Settings } from '../settings/schema.ts';
+import { choice, wholeNumber } from '../values/kinds.ts';
 import { sampleText } from '../wording/names.ts';
 import { flagValue, parseFlags, settingsFrom, UsageError } from './flags.ts';
 

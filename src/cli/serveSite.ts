@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer, type RequestListener, STATUS_CODES } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
-import { wholeNumber } from '../settings/kinds.ts';
+import { wholeNumber } from '../values/kinds.ts';
 import { flagValue, parseFlags, UsageError } from './flags.ts';
 
 const USUAL_PORT = 4173;

@@ -1,7 +1,8 @@
 /** The one move of every model, a beta column passing a level, in plain TypeScript. This is its definition. */
-import { lowBits } from './bits.ts';
+import { lowBits, lowestBit } from './bits.ts';
 import { type Coins, type SeedKey, seededCoins, type Toss } from './coins.ts';
-import { biasIndex, type Model } from './model.ts';
+import type { Model } from './model.ts';
+import { headsChancesAt } from './model.ts';
 import { betaOffset, levelOffset, type Mover, type Workspace, workspaceLength } from './schedule.ts';
 
 /** Starts a run on empty rows. A kernel may reuse its memory, so it serves one run at a time. */
@@ -30,6 +31,19 @@ function meet(rows: Uint32Array, rowWords: number, red: number, yellow: number, 
   }
 }
 
+/** A face's coin does not depend on which others are tossed, so faces with different chances are tossed apart. */
+function tossWith(coins: Coins, level: number, beta: number, headsChances: ArrayLike<number>): Toss {
+  if (headsChances.length === 1) return coins(level, beta, headsChances[0]);
+  return (word, empty) => {
+    let heads = 0;
+    for (let left = empty; left !== 0; left &= left - 1) {
+      const bit = lowestBit(left);
+      heads |= coins(level, beta, headsChances[(32 * word + bit) % headsChances.length])(word, 1 << bit);
+    }
+    return heads;
+  };
+}
+
 export function scriptKernel(coinsFor: (key: SeedKey) => Coins = seededCoins): Kernel {
   return (model, key, space) => {
     const rows = new Uint32Array(workspaceLength(space));
@@ -39,7 +53,7 @@ export function scriptKernel(coinsFor: (key: SeedKey) => Coins = seededCoins): K
       pace: 2 ** 21,
       pass(level, first, last) {
         for (let beta = first; beta <= last; beta++) {
-          const toss = coins(level, beta, model.headsChances[biasIndex(model, level, beta)]);
+          const toss = tossWith(coins, level, beta, headsChancesAt(model, level, beta));
           meet(rows, space.rowLength, levelOffset(space, level), betaOffset(space, beta), level + beta - 1, toss);
         }
       },

@@ -17,17 +17,16 @@ export class Layout {
     readonly step: number,
   ) {
     const { levelsPerBlock, shape } = model;
-    const blocks = shape === 'lozenges' ? 1 : Math.min(step, model.blocks);
+    const blocks = shape.hasBetaColumns ? Math.min(step, model.blocks) : 1;
     this.period = levelsPerBlock + 1;
-    // In the sequential chain a beta column passes every level at once, and is no part of the state.
-    this.columns = shape === 'lozenges' ? levelsPerBlock : blocks * this.period;
+    this.columns = shape.hasBetaColumns ? blocks * this.period : levelsPerBlock;
     this.sites = blocks * levelsPerBlock + step - blocks + 1;
     this.rowWords = Math.ceil(this.sites / 32);
   }
 
   /** The last boundary that has particles. The parallel chain's upper levels wait there, packed, for their turn. */
   get lastBoundary(): number {
-    return this.model.shape === 'strip' ? 2 * this.model.blocks : this.columns;
+    return this.model.shape.showsWaitingLevels ? 2 * this.model.blocks : this.columns;
   }
 
   /** The number of levels, those that are waiting included. */
@@ -64,7 +63,7 @@ export class Layout {
 
   /** Whether each site of a boundary is two triangular cells, and not one diamond. */
   isSplit(boundary: number): boolean {
-    return this.model.shape === 'lozenges' || this.hasBlackTiles(boundary);
+    return !this.model.shape.hasBetaColumns || this.hasBlackTiles(boundary);
   }
 
   /** The place, in one of a column's two rows, of the tile that starts at a height. */

@@ -1,95 +1,60 @@
-/** What a model is: how its columns are arranged, and the bias of each coin. Every model is described here. */
-
-export type ModelName = 'aztec' | 'tower' | 'growth';
-
-export interface ModelSettings {
-  readonly model: ModelName;
-  readonly size: number;
-  readonly a: number;
-  readonly q: number;
-  readonly alphas: readonly number[];
-  readonly beta: number;
-  readonly update: 'sequential' | 'parallel';
-  readonly p: number;
-  readonly time: number;
-}
+/** What the engine needs of a model: how its columns are arranged, and the bias of each coin. See src/models. */
+import type { Shape } from './shapes.ts';
+import type { Theory } from './theory.ts';
 
 /** At step s, beta column s - k + 1 passes the levels of block k, for every block k up to s. */
-interface Schedule {
-  readonly shape: 'diamond' | 'tower' | 'strip' | 'lozenges';
+export interface Schedule {
+  readonly shape: Shape;
   readonly levelsPerBlock: number;
   readonly blocks: number;
   readonly steps: number;
 }
 
-interface Biases {
-  /** Whether the lists below have one entry for each step, or repeat along the levels. */
-  readonly biasBy: 'step' | 'level';
-  /** Chances of heads. Made with +, * and / alone, which every JavaScript engine rounds alike. */
+/** One chance of heads for all faces of a meeting: an entry for each step, or entries that repeat along the levels. */
+export interface BiasTable {
+  readonly by: 'step' | 'level';
   readonly headsChances: readonly number[];
-  /** The same biases as logarithms of odds, which cannot overflow. */
-  readonly logOdds: readonly number[];
-  readonly logQ: number;
 }
 
-export type Model = Schedule & Biases;
-
-const chanceOf = (odds: number): number => 1 / (1 + 1 / odds);
-
-function aztec({ size, a, q }: ModelSettings): Model {
-  const headsChances = new Array<number>(size);
-  const logOdds = new Array<number>(size);
-  // a q^(size - step) is monotone, so reaching 0 or Infinity still gives the right chance.
-  let scaled = a;
-  for (let step = size; step >= 1; step--, scaled *= q) {
-    headsChances[step - 1] = chanceOf(scaled * q * scaled);
-    logOdds[step - 1] = 2 * Math.log(a) + (2 * (size - step) + 1) * Math.log(q);
-  }
-  const schedule: Schedule = { shape: 'diamond', levelsPerBlock: 1, blocks: size, steps: size };
-  return { ...schedule, biasBy: 'step', headsChances, logOdds, logQ: Math.log(q) };
+/** Chances of heads that differ from face to face. A meeting's list repeats along its faces, from face 0. */
+interface FaceBiases {
+  readonly by: 'face';
+  headsChancesAt(level: number, beta: number): ArrayLike<number>;
 }
 
-function tower({ size, alphas, beta }: ModelSettings): Model {
-  const schedule: Schedule = { shape: 'tower', levelsPerBlock: alphas.length, blocks: size, steps: size };
-  const headsChances = alphas.map((alpha) => chanceOf(alpha * beta));
-  const logOdds = alphas.map((alpha) => Math.log(alpha) + Math.log(beta));
-  return { ...schedule, biasBy: 'level', headsChances, logOdds, logQ: 0 };
+export interface Model extends Schedule {
+  /** Made with +, * and / alone, which every JavaScript engine rounds alike. */
+  readonly biases: BiasTable | FaceBiases;
+  readonly theory: Theory;
+  /** With fixed levels: heights between which all particles are, but for a rare excursion. */
+  particleRange?(step: number): [low: number, high: number];
 }
 
-function growth({ size, update, p, time }: ModelSettings): Model {
-  const schedule: Schedule =
-    update === 'sequential'
-      ? { shape: 'lozenges', levelsPerBlock: size, blocks: 1, steps: time }
-      : { shape: 'strip', levelsPerBlock: 1, blocks: size, steps: time };
-  return { ...schedule, biasBy: 'level', headsChances: [p], logOdds: [Math.log(p) - Math.log1p(-p)], logQ: 0 };
-}
+export const chanceOfOdds = (odds: number): number => 1 / (1 + 1 / odds);
 
-const MODELS: Record<ModelName, (parameters: ModelSettings) => Model> = { aztec, tower, growth };
-
-export const createModel = (parameters: ModelSettings): Model => MODELS[parameters.model](parameters);
-
-export const blockOf = (model: Model, level: number): number => Math.ceil(level / model.levelsPerBlock);
+export const blockOf = (schedule: Schedule, level: number): number => Math.ceil(level / schedule.levelsPerBlock);
 
 /** How many beta columns have passed a level by the end of a step. */
-export const betasMet = (model: Model, level: number, step: number): number =>
-  Math.max(0, step - blockOf(model, level) + 1);
+export const betasMet = (schedule: Schedule, level: number, step: number): number =>
+  Math.max(0, step - blockOf(schedule, level) + 1);
 
 /** How many levels have met a beta column by the end of a step. */
-export const levelsReached = (model: Model, step: number): number =>
-  Math.min(step, model.blocks) * model.levelsPerBlock;
+export const levelsReached = (schedule: Schedule, step: number): number =>
+  Math.min(step, schedule.blocks) * schedule.levelsPerBlock;
 
-/** The place in `chances` and `logOdds` of the meeting of a level and a beta column. */
-export const biasIndex = (model: Model, level: number, beta: number): number =>
-  model.biasBy === 'step' ? level + beta - 2 : (level - 1) % model.headsChances.length;
+/** The place in a table of the meeting of a level and a beta column. */
+export const biasIndex = ({ by, headsChances }: BiasTable, level: number, beta: number): number =>
+  by === 'step' ? level + beta - 2 : (level - 1) % headsChances.length;
 
-/** Whether the number of levels is fixed while time runs free. */
-export const isGrowth = (model: Model): boolean => model.shape === 'strip' || model.shape === 'lozenges';
+/** Face u of the meeting has the entry u modulo the list's length. */
+export const headsChancesAt = ({ biases }: Model, level: number, beta: number): ArrayLike<number> =>
+  biases.by === 'face' ? biases.headsChancesAt(level, beta) : [biases.headsChances[biasIndex(biases, level, beta)]];
 
 /** The faces visited from the start to the end of a step: the measure of work. */
-export function facesUpTo(model: Model, step: number): number {
+export function facesUpTo(schedule: Schedule, step: number): number {
   let faces = 0;
-  for (let level = levelsReached(model, step); level >= 1; level--) {
-    const met = betasMet(model, level, step);
+  for (let level = levelsReached(schedule, step); level >= 1; level--) {
+    const met = betasMet(schedule, level, step);
     faces += met * (level + (met - 1) / 2);
   }
   return faces;

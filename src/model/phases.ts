@@ -22,7 +22,7 @@ export const idlePhases = (model: Model): number => phasesOf(model).findIndex(({
 
 export function phasesOf(model: Model): Phase[] {
   // In the sequential chain no beta column is on show, so there is nothing to destroy, slide or copy.
-  const opening: PhaseName[] = model.shape === 'lozenges' ? [] : ['mark', 'clear', 'slide'];
+  const opening: PhaseName[] = model.shape.hasBetaColumns ? ['mark', 'clear', 'slide'] : [];
   const phases = opening.map((name) => ({ name, round: 0 }));
   for (let round = 0; round < roundsOf(model); round++) phases.push({ name: 'holes', round }, { name: 'coins', round });
   return [...phases, { name: 'settle', round: 0 }];

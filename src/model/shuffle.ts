@@ -1,8 +1,9 @@
 /** One real step taken apart: which tiles were kept, which could have appeared, and why each particle moved. */
 import { hasBit, lowBits, raisedWord, wordAt } from './bits.ts';
+import { isDropping } from './colours.ts';
 import { betasMet, blockOf } from './model.ts';
 import type { State } from './state.ts';
-import { isDropping, type Tile } from './tiles.ts';
+import type { Tile } from './tiles.ts';
 
 /** A free particle either `jumps` or `stays`. */
 export type Fate = 'pushed' | 'blocked' | 'jumps' | 'stays';

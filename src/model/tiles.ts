@@ -1,9 +1,9 @@
 /** Tiles by name: their colours, their public coordinates, and walking over those of a sample. */
+
+import type { TileColour } from './colours.ts';
+import { isDropping, TILE_COLOURS } from './colours.ts';
 import type { Layout } from './layout.ts';
 import type { TileField } from './state.ts';
-
-export const TILE_COLOURS = ['red', 'blue', 'yellow', 'green', 'black'] as const;
-export type TileColour = (typeof TILE_COLOURS)[number];
 
 /** A tile starts at `height` on the left of `column`. A black one is the site at that height on its right. */
 export interface Tile {
@@ -22,14 +22,12 @@ export interface Patch {
 
 const EVERYWHERE: Patch = { firstColumn: 0, lastColumn: Infinity, heightsAt: () => [-Infinity, Infinity] };
 
-export const isDropping = (colour: TileColour): boolean => colour === 'blue' || colour === 'green';
-
 export const colourOf = (layout: Layout, column: number, drops: boolean): TileColour =>
   layout.isLevel(column) ? (drops ? 'blue' : 'red') : drops ? 'green' : 'yellow';
 
 /** The colours that a model's tiles come in. */
 export function coloursOf({ model }: Layout): TileColour[] {
-  if (model.shape === 'lozenges') return ['red', 'blue', 'black'];
+  if (!model.shape.hasBetaColumns) return ['red', 'blue', 'black'];
   return TILE_COLOURS.filter((colour) => colour !== 'black' || model.levelsPerBlock > 1);
 }
 
@@ -77,19 +75,14 @@ export function tileCount(layout: Layout): number {
   return count;
 }
 
-const COMPASS: Record<TileColour, string> = { red: 'N', yellow: 'S', blue: 'W', green: 'E', black: '' };
-
 /** The name of a kind of tile in saved data: a compass point on the diamond, else its colour. */
-export const kindName = ({ model }: Layout, colour: TileColour): string =>
-  model.shape === 'diamond' ? COMPASS[colour] : colour;
+export const kindName = ({ model }: Layout, colour: TileColour): string => model.shape.coordinates.kindName(colour);
 
 export type TileRecord = [kind: string, first: number, second: number];
 
 /** [kind, x, y] of the lower left cell on the diamond; else [colour, level or block, height]. */
 export function tileRecord(layout: Layout, { colour, column, height }: Tile): TileRecord {
   const place = layout.isLevel(column) ? layout.levelsLeft(column + 1) : layout.blockOf(column);
-  if (layout.model.shape !== 'diamond') return [colour, place, height];
-  const face = layout.bitOf(column, isDropping(colour), height);
-  const x = face + place - layout.step - (colour === 'green' ? 0 : 1);
-  return [COMPASS[colour], x, face - place + (colour === 'red' ? 1 : 0)];
+  const { coordinates } = layout.model.shape;
+  return [coordinates.kindName(colour), ...coordinates.ofTile(colour, place, height, layout.step)];
 }

@@ -2,7 +2,7 @@
 import { Layout } from '../model/layout.ts';
 import { Shuffle } from '../model/shuffle.ts';
 import type { State } from '../model/state.ts';
-import { modelOf, parametersOf, runKey, type Settings } from '../settings/schema.ts';
+import { modelOf, modelSettingsOf, runKey, type Settings } from '../settings/schema.ts';
 import type { Probabilities } from '../theory/probabilities.ts';
 import { probabilityClient, sampleClient } from '../worker/client.ts';
 import { probabilitiesIn, type Snapshot, sampleIn } from '../worker/packing.ts';
@@ -126,7 +126,7 @@ export class Feed {
     const { settings, step, withNext, withReadout } = request;
     this.asked.sample = request;
     this.sampleWorker.ask(
-      { parameters: parametersOf(settings), seed: settings.seed, step, withNext, withReadout },
+      { modelSettings: modelSettingsOf(settings), seed: settings.seed, step, withNext, withReadout },
       (answer) => {
         const [sample, next] = answer.buffers.map((buffer, later) =>
           sampleIn(buffer, new Layout(modelOf(settings), step + later)),
@@ -141,7 +141,7 @@ export class Feed {
   private askProbabilities(request: FrameRequest): void {
     const { settings, step } = request;
     this.asked.probabilities = request;
-    this.probabilityWorker.ask({ parameters: parametersOf(settings), step }, ({ buffers }) => {
+    this.probabilityWorker.ask({ modelSettings: modelSettingsOf(settings), step }, ({ buffers }) => {
       if (this.asked.probabilities === request) this.asked.probabilities = undefined;
       this.exact = {
         request,

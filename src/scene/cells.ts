@@ -2,9 +2,12 @@
  * The shapes of cells and tiles, as boundaries and heights in turn. Site (t, h) runs from (t, h - 1/2) to
  * (t, h + 1/2), and its triangles have their tips at (t - 1, h + 1/2) and (t + 1, h - 1/2).
  */
+
+import { isDropping } from '../model/colours.ts';
 import type { Layout } from '../model/layout.ts';
 import type { TileField } from '../model/state.ts';
-import { colourOf, isDropping, type Tile, tileValue } from '../model/tiles.ts';
+import type { Tile } from '../model/tiles.ts';
+import { colourOf, tileValue } from '../model/tiles.ts';
 
 export function tileCorners(layout: Layout, { colour, column: t, height: h }: Tile): number[] {
   if (colour === 'black') return [t, h + 0.5, t + 1, h - 0.5, t + 2, h - 0.5, t + 1, h + 0.5];

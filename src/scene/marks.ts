@@ -15,7 +15,7 @@ export type Mark = Letter | 'pushed' | 'blocked' | 'free';
 export function nameOf(layout: Layout, boundary: number): [Letter, number] {
   const { period, model } = layout;
   const block = layout.blockOf(boundary - 1);
-  if (model.shape === 'lozenges') return ['x', boundary];
+  if (!model.shape.hasBetaColumns) return ['x', boundary];
   if (boundary % period === 0) return [period === 2 ? 'y' : 'z', block + 1];
   return [boundary % period === period - 1 ? 'x' : 'y', block];
 }

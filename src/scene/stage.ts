@@ -3,7 +3,7 @@ import { Layout } from '../model/layout.ts';
 import type { ViewName } from '../settings/schema.ts';
 import { apply, boundsOf, compose, grow, overlap, type Rect } from './affine.ts';
 import { type Camera, fitted, lens } from './camera.ts';
-import { livelyHeights, stretchOf } from './longRuns.ts';
+import { particleRange, stretchOf } from './longRuns.ts';
 import { Projection } from './projection.ts';
 import { clamp, lerp } from './scalars.ts';
 import type { Style } from './style.ts';
@@ -55,7 +55,7 @@ export function regionBounds(view: ViewName, { sample, fitProgress }: RunState, 
   const [now, next] = [step, Math.min(model.steps, step + 1)].map((wanted) => {
     const layout = new Layout(model, Math.max(wanted, Math.min(model.steps, LEAST_FITTED_STEP)));
     const plane = VIEWS[view].plane(layout, layout.step, style);
-    const heights = livelyHeights(model, layout.step);
+    const heights = particleRange(model, layout.step);
     return boundsOf(
       VIEWS[view].extent(layout).map(([boundary, height]) => apply(plane, boundary, clamp(height, ...heights))),
     );

@@ -1,6 +1,8 @@
 /** Every colour of a picture, from the settings and the theme. */
+
+import type { TileColour } from '../model/colours.ts';
 import type { Layout } from '../model/layout.ts';
-import type { Tile, TileColour } from '../model/tiles.ts';
+import type { Tile } from '../model/tiles.ts';
 import { DEFAULTS, type OverlayName, type Settings } from '../settings/schema.ts';
 import { paleness } from '../summary/shares.ts';
 import { CLEAR, type Colour, fromHex, mix, type Ramp, WHITE } from './colour.ts';

@@ -1,7 +1,9 @@
 /** Turns named texts, from wherever they come, into settings or messages. */
 import { phasesOf } from '../model/phases.ts';
-import { type Kind, wholeNumber } from './kinds.ts';
-import { Rejection } from './rejection.ts';
+import { definitionOf, MODEL_NAMES } from '../models/registry.ts';
+import type { Kind } from '../values/kinds.ts';
+import { wholeNumber } from '../values/kinds.ts';
+import { Rejection } from '../values/rejection.ts';
 import {
   largestSize,
   lastStepOf,
@@ -72,12 +74,12 @@ export function readSettings(entries: Entries, base: Settings): Reading {
     return undefined;
   };
 
-  if (texts.has('alphas') && (texts.has('alpha') || texts.has('alpha-tilde'))) {
-    problems.push({
-      name: 'alphas',
-      message: 'alphas: stands in place of alpha and alpha-tilde. Give one or the other.',
-    });
-    texts.delete('alphas');
+  for (const { replacement } of MODEL_NAMES.map((model) => definitionOf({ model }))) {
+    if (!replacement || !texts.has(replacement.name)) continue;
+    const { name, replaces } = replacement;
+    if (!replaces.some((other) => texts.has(other))) continue;
+    problems.push({ name, message: `${name}: stands in place of ${replaces.join(' and ')}. Give one or the other.` });
+    texts.delete(name);
   }
   let settings = base;
   // The limits of size, step and phase depend on the other settings, so they come last.

@@ -1,18 +1,12 @@
 /** Changing what is sampled and how it is shown. */
+
+import { definitionOf } from '../models/registry.ts';
 import { readQuery } from '../settings/link.ts';
-import { withCommas } from '../settings/numbers.ts';
 import type { Preset } from '../settings/presets.ts';
 import { readSettings } from '../settings/read.ts';
-import {
-  DEFAULTS,
-  largestSize,
-  lastStepOf,
-  modelOf,
-  type Place,
-  type Settings,
-  VIEW_NAMES,
-  type ViewName,
-} from '../settings/schema.ts';
+import type { Place, Settings, ViewName } from '../settings/schema.ts';
+import { largestSize, lastStepOf, modelOf, VIEW_NAMES } from '../settings/schema.ts';
+import { withCommas } from '../values/numbers.ts';
 import { START, useApp } from './store.ts';
 
 const NO_PROBLEMS = { fieldProblems: {}, problem: undefined, notice: undefined };
@@ -20,7 +14,7 @@ const NO_PROBLEMS = { fieldProblems: {}, problem: undefined, notice: undefined }
 /** What a camera or a phase means depends on this. */
 function geometryOf(settings: Settings): string {
   const { shape, levelsPerBlock, blocks } = modelOf(settings);
-  return [shape, levelsPerBlock, blocks].join();
+  return [shape.name, levelsPerBlock, blocks].join();
 }
 
 /** Keeps the seed and the place in the run; a run that had ended stays at its end. */
@@ -47,10 +41,8 @@ export function change(patch: Partial<Settings>): void {
   });
 }
 
-/** A growth run whose time was never set gets as many steps as levels. */
 export function chooseModel(model: Settings['model']): void {
-  const { size, time } = useApp.getState().settings;
-  change({ model, time: model === 'growth' && time === DEFAULTS.time ? size : time });
+  change({ model, ...definitionOf({ model }).onChosen?.(useApp.getState().settings) });
 }
 
 /** Takes what was typed into a field, or says why not. */

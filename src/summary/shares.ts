@@ -23,7 +23,7 @@ export type Planes = Uint8Array[];
 export const planeCount = (layout: Layout): number => (layout.model.levelsPerBlock > 1 ? 2 : 1);
 
 /** The number of boundaries after which the pattern of columns repeats. */
-export const cycleOf = (layout: Layout): number => (layout.model.shape === 'lozenges' ? 1 : layout.period);
+export const cycleOf = (layout: Layout): number => (layout.model.shape.hasBetaColumns ? layout.period : 1);
 
 /** Wide blocks are merged later than sites are, which keeps texels roughly square. */
 export function boundariesPerTexel(layout: Layout, scale: number): number {

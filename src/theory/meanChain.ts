@@ -1,5 +1,6 @@
 import { Layout } from '../model/layout.ts';
-import { biasIndex, type Model } from '../model/model.ts';
+import type { Model } from '../model/model.ts';
+import { headsChancesAt } from '../model/model.ts';
 import {
   betaOffset,
   finish,
@@ -14,18 +15,27 @@ import {
 import { Probabilities } from './probabilities.ts';
 
 /** The move on chances. It is linear, because a pair that is destroyed counts as minus one empty face. */
-function meet(rows: Float64Array, rowLength: number, red: number, yellow: number, faces: number, chance: number): void {
+function meet(
+  rows: Float64Array,
+  rowLength: number,
+  red: number,
+  yellow: number,
+  faces: number,
+  headsChances: ArrayLike<number>,
+): void {
   const blue = red + rowLength;
   const green = yellow + rowLength;
   let R = 0;
   let G = 0;
+  let place = 0;
   for (let face = 0; face < faces; face++) {
     const B = rows[blue + face];
     const Y = rows[yellow + face];
     const nextR = rows[red + face];
     const nextG = rows[green + face];
     const created = 1 - R - G - B - Y;
-    const heads = chance * created;
+    const heads = headsChances[place] * created;
+    if (++place === headsChances.length) place = 0;
     const tails = created - heads;
     rows[red + face] = R + tails;
     rows[yellow + face] = Y + tails;
@@ -50,8 +60,8 @@ export class MeanChain {
     const rows = new Float64Array(workspaceLength(space));
     const pass = (level: number, first: number, last: number): void => {
       for (let beta = first; beta <= last; beta++) {
-        const chance = model.headsChances[biasIndex(model, level, beta)];
-        meet(rows, space.rowLength, levelOffset(space, level), betaOffset(space, beta), level + beta - 1, chance);
+        const headsChances = headsChancesAt(model, level, beta);
+        meet(rows, space.rowLength, levelOffset(space, level), betaOffset(space, beta), level + beta - 1, headsChances);
       }
     };
     this.space = space;

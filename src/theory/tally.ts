@@ -1,15 +1,8 @@
 /** What a sample holds, counted a column at a time. */
 import { countBits } from '../model/bits.ts';
 import type { State } from '../model/state.ts';
-import { colourOf, type TileColour } from '../model/tiles.ts';
-
-export interface Tally {
-  readonly counts: Record<TileColour, number>;
-  /** The blue tiles of each level, lowest level first. */
-  readonly blueByLevel: number[];
-  /** The area under the lines, less that of straight ones: on the diamond, the rank. */
-  readonly area: number;
-}
+import type { Tally } from '../model/theory.ts';
+import { colourOf } from '../model/tiles.ts';
 
 export function tally(state: State): Tally {
   const { layout } = state;
@@ -26,5 +19,5 @@ export function tally(state: State): Tally {
     if (isLevel) blueByLevel.push(drops);
     area += (isLevel ? drops : -drops) * (layout.columns - 1 - column);
   }
-  return { counts, blueByLevel, area };
+  return { step: layout.step, counts, blueByLevel, area, lastParticles: () => state.particles(layout.columns) };
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { definitionOf } from '../models/registry.ts';
 import { type AppState, useApp } from '../state/store.ts';
 import { phaseTitle } from '../wording/captions.ts';
 import { sampleText } from '../wording/names.ts';
@@ -21,7 +22,7 @@ export function StatusLine(): ReactNode {
   const notice = useApp((state) => state.notice);
   const quiet = useApp((state) => state.playing && !state.notice);
   const frame = useApp(({ displayed, notice }) =>
-    displayed && (notice || inPhase) && displayed.settings.model === 'aztec' && displayed.settings.q !== 1
+    displayed && (notice || inPhase) && definitionOf(displayed.settings).changesWeights(displayed.settings)
       ? sampleText(displayed.settings, displayed.place.step)
       : '',
   );

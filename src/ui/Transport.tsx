@@ -9,11 +9,11 @@ import {
   SkipForward,
 } from 'lucide-react';
 import type { CSSProperties, ReactNode } from 'react';
-import { withCommas } from '../settings/numbers.ts';
 import { lastStepOf } from '../settings/schema.ts';
 import { change } from '../state/settingActions.ts';
 import { useApp } from '../state/store.ts';
 import { goTo, phaseBy, restart, stepBy, togglePlay } from '../state/timeActions.ts';
+import { withCommas } from '../values/numbers.ts';
 import { IconButton } from './controls/IconButton.tsx';
 
 const SLOW_MOTION = 0.1;

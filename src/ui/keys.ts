@@ -1,5 +1,7 @@
 /** Every shortcut: what it does, and how the list of keys describes it. */
-import { freshSeed, MOST_STEPS, VIEW_NAMES } from '../settings/schema.ts';
+
+import { MOST_STEPS } from '../models/definition.ts';
+import { freshSeed, VIEW_NAMES } from '../settings/schema.ts';
 import { change, toggleView } from '../state/settingActions.ts';
 import { useApp } from '../state/store.ts';
 import { goTo, phaseBy, restart, stepBy, togglePlay } from '../state/timeActions.ts';

@@ -2,6 +2,7 @@
 import type { Model } from '../model/model.ts';
 import { type Phase, type PhaseName, phasesOf, roundOf, roundsOf } from '../model/phases.ts';
 import type { Place, ViewName } from '../settings/schema.ts';
+import { wordsOf } from './shapes.ts';
 
 export interface CaptionedPhase extends Phase {
   readonly model: Model;
@@ -27,7 +28,7 @@ const TITLES: Record<PhaseName, string> = {
 /** The particles that move in a phase's round. */
 function moversOf({ model, round }: CaptionedPhase): string {
   const { levelsPerBlock, shape } = model;
-  if (shape !== 'lozenges')
+  if (shape.hasBetaColumns)
     return round === levelsPerBlock - 1 ? 'x' : levelsPerBlock === 2 ? 'y' : `y (level ${round + 1} of each block)`;
   const levels = Array.from({ length: levelsPerBlock }, (_, index) => index + 1).filter(
     (level) => roundOf(model, level) === round,
@@ -42,19 +43,16 @@ export function phaseTitle(phase: CaptionedPhase): string {
 }
 
 function tilingCaptions({ model, round }: CaptionedPhase, movers: string): Record<PhaseName, string> {
-  const dominoes = model.levelsPerBlock === 1 && model.shape !== 'lozenges';
+  const dominoes = model.levelsPerBlock === 1 && model.shape.hasBetaColumns;
   const common = {
     mark: dominoes
       ? 'Dominoes about to swap places are marked.'
       : 'Tiles that collide, or that a coin could displace, are marked.',
     clear: 'The marked tiles vanish.',
-    slide:
-      model.shape === 'diamond'
-        ? 'The rest slide one unit North, South, East or West.'
-        : 'Blue stays, red rises, yellow and green move on one block.',
+    slide: wordsOf(model).slideCaption,
     settle: 'Again an exact sample, one step on.',
   };
-  if (model.shape === 'lozenges') {
+  if (!model.shape.hasBetaColumns) {
     return {
       ...common,
       holes: `The black lozenges are the particles. Next to move: ${movers}.`,
@@ -82,7 +80,7 @@ function tilingCaptions({ model, round }: CaptionedPhase, movers: string): Recor
 
 /** Whether a view tells pushed, blocked and free particles apart in a phase. */
 export const showsFates = (view: ViewName, { name, model }: CaptionedPhase): boolean =>
-  (name === 'holes' || name === 'coins') && (view !== 'tiling' || model.shape === 'lozenges');
+  (name === 'holes' || name === 'coins') && (view !== 'tiling' || !model.shape.hasBetaColumns);
 
 export function paneCaption(view: ViewName, phase: CaptionedPhase): string {
   const movers = moversOf(phase);

@@ -1,8 +1,9 @@
 /** Words for the views and for the frame on the screen. */
-import type { TileColour } from '../model/tiles.ts';
-import { withCommas } from '../settings/numbers.ts';
-import { alphasOf, type Settings, type ViewName } from '../settings/schema.ts';
-import { fromLog } from './digits.ts';
+import type { TileColour } from '../model/colours.ts';
+import { definitionOf } from '../models/registry.ts';
+import type { Settings, ViewName } from '../settings/schema.ts';
+import { modelOf } from '../settings/schema.ts';
+import { wordsOf } from './shapes.ts';
 
 export const VIEW_TITLES: Record<ViewName, string> = {
   tiling: 'Tiling',
@@ -22,25 +23,9 @@ export const VIEW_DESCRIPTIONS: Record<ViewName, string> = {
   fluctuation: 'The height function less its exact mean',
 };
 
-export const COMPASS_NAMES = { red: 'North', blue: 'West', yellow: 'South', green: 'East', black: 'Black' };
-
-export const tileLabel = ({ model }: Settings, colour: TileColour): string =>
-  model === 'aztec' ? COMPASS_NAMES[colour] : colour[0].toUpperCase() + colour.slice(1);
-
-const short = (value: number): string => String(Number(value.toPrecision(7))).replace('e+', 'e');
+export const tileLabel = (settings: Settings, colour: TileColour): string =>
+  wordsOf(modelOf(settings)).kindLabel(colour);
 
 /** What the frame at a step is an exact sample of. */
-export function sampleText(settings: Settings, step: number): string {
-  const { model, size, a, q } = settings;
-  if (model === 'growth') {
-    return `${withCommas(size)} levels at time ${withCommas(step)}, with ${settings.update} update and p = ${short(settings.p)}.`;
-  }
-  if (step === 0) return 'Step 0: no tiles yet.';
-  if (model === 'tower') {
-    const alphas = alphasOf(settings).map(short).join(', ');
-    return `An exact sample of the Tower of size ${withCommas(step)}, with α = (${alphas}) and β = ${short(settings.beta)}.`;
-  }
-  const start = `An exact sample of the Aztec diamond of size ${withCommas(step)}, with a = `;
-  if (q === 1 || step === size) return `${start}${short(a)} and q = ${short(q)}.`;
-  return `${start}${fromLog(Math.log(a) + (size - step) * Math.log(q))} and q = ${short(q)}. Only the last step has a = ${short(a)}.`;
-}
+export const sampleText = (settings: Settings, step: number): string =>
+  definitionOf(settings).sampleText(settings, step);

@@ -6,16 +6,9 @@ import { nameOf } from '../scene/marks.ts';
 import { lineOf } from '../scene/target.ts';
 import type { RunState, Target } from '../scene/view.ts';
 import { lastExactStep } from '../theory/probabilities.ts';
-import { lowered, raised, signed } from './digits.ts';
-import { COMPASS_NAMES } from './names.ts';
+import { lowered, raised, signed } from '../values/digits.ts';
+import { wordsOf } from './shapes.ts';
 
-const DOMINO_SLIDES = {
-  red: 'slides up',
-  blue: 'slides left',
-  yellow: 'slides down',
-  green: 'slides right',
-  black: '',
-};
 const FATES = {
   pushed: 'is pushed on by one',
   blocked: 'is blocked',
@@ -24,24 +17,11 @@ const FATES = {
 };
 
 function tileName({ layout }: State, tile: Tile): string {
-  const [colour, first, second] = tileRecord(layout, tile);
+  const [, first, second] = tileRecord(layout, tile);
   const place = layout.isLevel(tile.column)
     ? `level ${layout.levelsLeft(tile.column + 1)}`
     : `block ${layout.blockOf(tile.column)}`;
-  return layout.model.shape === 'diamond'
-    ? `${COMPASS_NAMES[tile.colour]} domino at (${signed(first)}, ${signed(second)}), ${place}`
-    : `${colour[0].toUpperCase()}${colour.slice(1)} tile, ${place}, height ${signed(second)}`;
-}
-
-function tileFuture(shuffle: Shuffle, tile: Tile): string {
-  const { shape } = shuffle.after.layout.model;
-  if (shape === 'lozenges') return tileValue(shuffle.after, tile) === 1 ? 'stays' : 'gives way';
-  const to = shuffle.destination(tile);
-  if (!to) return 'is destroyed';
-  if (shape === 'diamond') return DOMINO_SLIDES[tile.colour];
-  if (to.column > tile.column)
-    return to.column < shuffle.after.layout.columns ? 'slides to the next block' : 'leaves the strip';
-  return to.height > tile.height ? 'rises by one' : 'stays';
+  return wordsOf(layout.model).tileName(tile.colour, place, first, second);
 }
 
 function particleFuture(shuffle: Shuffle, boundary: number, height: number): string {
@@ -67,7 +47,8 @@ export function describeTarget(
   const { tile, particle } = target;
   const { layout } = state;
   const sentences = [...(target.reading ? [target.reading] : []), ...(tile ? [tileName(state, tile)] : [])];
-  const futures = shuffle && tile && tile.colour !== 'black' ? [`the tile ${tileFuture(shuffle, tile)}`] : [];
+  const futures =
+    shuffle && tile && tile.colour !== 'black' ? [`the tile ${wordsOf(layout.model).tileFuture(shuffle, tile)}`] : [];
   if (particle) {
     const { boundary, height } = particle;
     const [letter, index] = nameOf(layout, boundary);

@@ -1,5 +1,5 @@
 import { Layout } from '../model/layout.ts';
-import { createModel } from '../model/model.ts';
+import { createModel } from '../models/registry.ts';
 import { MeanChain } from '../theory/meanChain.ts';
 import { lastExactStep } from '../theory/probabilities.ts';
 import { type Allocate, answerQuestions, type Port, type Work } from './answer.ts';
@@ -11,9 +11,9 @@ import { Stepper } from './stepper.ts';
 function probabilitySolver(): (question: ProbabilityQuestion, allocate: Allocate) => Work<Answer> {
   let run: { key: string; chain: MeanChain; stepper: Stepper } | undefined;
 
-  return function* ({ parameters, step }, allocate) {
-    const key = JSON.stringify(parameters);
-    const model = createModel(parameters);
+  return function* ({ modelSettings, step }, allocate) {
+    const key = JSON.stringify(modelSettings);
+    const model = createModel(modelSettings);
     const lastStep = lastExactStep(model);
     if (run?.key === key && run.chain.step <= step) yield* run.stepper.finishSweep();
     if (run?.key !== key || run.chain.step > step) {

@@ -1,5 +1,5 @@
 /** The messages between the page and its two workers. */
-import type { ModelSettings } from '../model/model.ts';
+import type { ModelSettings } from '../models/registry.ts';
 import type { Readout } from '../theory/readout.ts';
 
 export interface Progress {
@@ -23,7 +23,7 @@ export type FromWorker<Answer> =
   | { readonly type: 'failure'; readonly message: string };
 
 export interface ProbabilityQuestion {
-  readonly parameters: ModelSettings;
+  readonly modelSettings: ModelSettings;
   readonly step: number;
 }
 

@@ -1,7 +1,7 @@
 import { Chain } from '../model/chain.ts';
 import { Layout } from '../model/layout.ts';
-import { createModel } from '../model/model.ts';
 import { fastestKernel } from '../model/simd/simdKernel.ts';
+import { createModel } from '../models/registry.ts';
 import { readoutOf } from '../theory/readout.ts';
 import { type Allocate, answerQuestions, type Port, type Work } from './answer.ts';
 import { sampleBytes, sampleIn } from './packing.ts';
@@ -13,9 +13,9 @@ function sampler(): (question: SampleQuestion, allocate: Allocate) => Work<Sampl
   const { kernel, name } = fastestKernel();
   let run: { key: string; timeline: Timeline } | undefined;
 
-  return function* ({ parameters, seed, step, withNext, withReadout }, allocate) {
-    const key = JSON.stringify([parameters, seed]);
-    if (run?.key !== key) run = { key, timeline: new Timeline(new Chain(createModel(parameters), seed, kernel)) };
+  return function* ({ modelSettings, seed, step, withNext, withReadout }, allocate) {
+    const key = JSON.stringify([modelSettings, seed]);
+    if (run?.key !== key) run = { key, timeline: new Timeline(new Chain(createModel(modelSettings), seed, kernel)) };
     const { timeline } = run;
     const { chain } = timeline;
     const buffers: ArrayBuffer[] = [];

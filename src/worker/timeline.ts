@@ -1,7 +1,7 @@
 /** Brings a run to any step, forward or back, with the help of checkpoints. */
 import type { Chain } from '../model/chain.ts';
 import { Layout } from '../model/layout.ts';
-import { isGrowth, type Model } from '../model/model.ts';
+import type { Model } from '../model/model.ts';
 import { type State, stateWords } from '../model/state.ts';
 import type { Work } from './answer.ts';
 import { Stepper } from './stepper.ts';
@@ -15,7 +15,7 @@ const bytesAt = (model: Model, step: number): number => 4 * stateWords(new Layou
 
 /** As many steps as fit the budget beside the trailing checkpoint, about equally far apart in work. */
 function plannedSteps(model: Model, budget: number): number[] {
-  const power = isGrowth(model) ? 1 / 1.5 : 1 / 3;
+  const power = model.shape.hasFixedLevels ? 1 / 1.5 : 1 / 3;
   for (let count = Math.min(MOST_CHECKPOINTS, model.steps >> 5); ; count--) {
     const steps = Array.from({ length: count }, (_, index) =>
       Math.round(model.steps * ((index + 1) / (count + 1)) ** power),

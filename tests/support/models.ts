@@ -1,19 +1,20 @@
 /** Short ways to make models and samples. */
 import { Chain } from '../../src/model/chain.ts';
 import { type Kernel, scriptKernel } from '../../src/model/kernel.ts';
-import { createModel, type Model, type ModelSettings } from '../../src/model/model.ts';
+import type { Model } from '../../src/model/model.ts';
 import type { State } from '../../src/model/state.ts';
 import { type TileRecord, tileRecord, tilesOf } from '../../src/model/tiles.ts';
+import type { ModelSettings } from '../../src/models/registry.ts';
+import { createModel } from '../../src/models/registry.ts';
+import { DEFAULTS } from '../../src/settings/schema.ts';
 
-const UNUSED = { a: 1, q: 1, alphas: [1, 1], beta: 1, update: 'sequential', p: 0.5, time: 1 } as const;
-
-export const aztec = (size: number, a = 1, q = 1): Model => createModel({ ...UNUSED, model: 'aztec', size, a, q });
+export const aztec = (size: number, a = 1, q = 1): Model => createModel({ ...DEFAULTS, model: 'aztec', size, a, q });
 
 export const tower = (size: number, alphas: readonly number[] = [1, 1], beta = 1): Model =>
-  createModel({ ...UNUSED, model: 'tower', size, alphas, beta });
+  createModel({ ...DEFAULTS, model: 'tower', size, alphas, beta });
 
 export const growth = (update: ModelSettings['update'], size: number, time: number, p = 0.5): Model =>
-  createModel({ ...UNUSED, model: 'growth', update, size, time, p });
+  createModel({ ...DEFAULTS, model: 'growth', update, size, time, p });
 
 export const sampleOf = (model: Model, seed: string, step = model.steps, kernel: Kernel = scriptKernel()): State =>
   new Chain(model, seed, kernel).runTo(step).snapshot();

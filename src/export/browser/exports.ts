@@ -2,7 +2,7 @@
 import { tileCount } from '../../model/tiles.ts';
 import { needsProbabilities } from '../../scene/stage.ts';
 import { writeQuery } from '../../settings/link.ts';
-import { withCommas } from '../../settings/numbers.ts';
+import { withCommas } from '../../values/numbers.ts';
 import { sampleText } from '../../wording/names.ts';
 import { inChunks } from '../data/chunks.ts';
 import { PARTICLES_HEADER, particleLines, tileLines, tilesHeader } from '../data/csv.ts';

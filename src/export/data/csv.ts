@@ -8,7 +8,7 @@ import type { Probabilities } from '../../theory/probabilities.ts';
 const textCell = (text: string): string =>
   `"${(/^\s*[=+\-@']|^[\t\r]/.test(text) ? `'${text}` : text).replaceAll('"', '""')}"`;
 
-const coordinates = (model: Model): string => (model.shape === 'diamond' ? 'kind,x,y' : 'colour,index,height');
+const coordinates = (model: Model): string => model.shape.coordinates.headings.join();
 
 export const tilesHeader = (model: Model): string => `${coordinates(model)},seed\n`;
 

@@ -3,8 +3,8 @@ import { Chain } from '../../model/chain.ts';
 import { Layout } from '../../model/layout.ts';
 import { fastestKernel } from '../../model/simd/simdKernel.ts';
 import { tileCount, tileRecord, tilesOf } from '../../model/tiles.ts';
-import { withCommas } from '../../settings/numbers.ts';
 import { modelOf, type Settings } from '../../settings/schema.ts';
+import { withCommas } from '../../values/numbers.ts';
 
 const KINDS: unknown[] = ['N', 'S', 'E', 'W', 'red', 'blue', 'yellow', 'green', 'black'];
 const REACH = 2 ** 19;

@@ -80,7 +80,8 @@ export function drawMergedTiles(pen: MergingPen, { state, layout, style, project
   }
   const inPixels = (edges: Edges): number[][] => edges.paths().map((path) => projection.points(path));
   // Viewers leave hairlines between shapes that abut. The mean colour behind them hides those.
-  let [mean, counted]: [Colour, number] = [style.paper, 0];
+  let mean = style.paper;
+  let counted = 0;
   for (const { fill, tiles } of areas.values()) {
     counted += tiles;
     mean = mix(mean, fill, tiles / counted);

@@ -20,24 +20,27 @@ const CACHE_LINE = 64;
 export function simdKernel(): Kernel {
   const assembly = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as Assembly;
   const { memory, pass } = assembly;
-  const biases: number = assembly.FREE_MEMORY.value;
+  const biasStart: number = assembly.FREE_MEMORY.value;
   const reserve = (end: number): void => {
     if (end > memory.buffer.byteLength) memory.grow(Math.ceil((end - memory.buffer.byteLength) / PAGE_BYTES));
   };
 
   return (model, key, space) => {
+    const { biases } = model;
+    // The vector code knows one chance for each meeting.
+    if (biases.by === 'face') return scriptKernel()(model, key, space);
     // A bias takes less than a cache line.
-    const start = CACHE_LINE * (Math.ceil(biases / CACHE_LINE) + model.headsChances.length);
+    const start = CACHE_LINE * (Math.ceil(biasStart / CACHE_LINE) + biases.headsChances.length);
     reserve(start + 4 * workspaceLength(space));
-    model.headsChances.reduce((at, chance) => assembly.storeBias(at, ...threshold(chance)), biases);
+    biases.headsChances.reduce((at, chance) => assembly.storeBias(at, ...threshold(chance)), biasStart);
     assembly.configure(4 * space.rowLength, start + 4 * betaOffset(space, 0), space.betaSlots, ...key);
-    const biasStep = model.biasBy === 'step' ? 1 : 0;
+    const biasStep = biases.by === 'step' ? 1 : 0;
     return {
       rows: new Uint32Array(memory.buffer, start, workspaceLength(space)).fill(0),
       pace: 2 ** 23,
       pass(level, first, last) {
         const red = start + 4 * levelOffset(space, level);
-        pass(level, first, last, red, biases, biasIndex(model, level, first), biasStep);
+        pass(level, first, last, red, biasStart, biasIndex(biases, level, first), biasStep);
       },
     };
   };

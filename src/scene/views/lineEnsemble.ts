@@ -1,5 +1,5 @@
 /** The non-intersecting lines on their graph. */
-import { isDropping } from '../../model/tiles.ts';
+import { isDropping } from '../../model/colours.ts';
 import { nearest } from '../cells.ts';
 import { type Colour, fade, mix } from '../colour.ts';
 import { boundariesInSight, lineStride, traceLines } from '../lines.ts';

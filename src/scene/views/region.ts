@@ -1,6 +1,6 @@
 /** What the views in the tiling's own geometry share. */
 import type { Layout } from '../../model/layout.ts';
-import { type Affine, compose } from '../affine.ts';
+import { compose } from '../affine.ts';
 import { tileAt, tileCorners } from '../cells.ts';
 import { CLEAR, WHITE } from '../colour.ts';
 import { traceLines } from '../lines.ts';
@@ -18,16 +18,11 @@ export function latticeCorners(layout: Layout, boundary: number, margin: number)
   return [...corners(0, -margin), ...corners(boundary, margin)];
 }
 
-function upright({ model }: Layout, step: number): Affine {
-  if (model.shape === 'diamond') return [1, 0, 1, 1, 0.5 - step, 0.5];
-  return [model.shape === 'lozenges' ? Math.sqrt(3) : 1, 1, 0, 2, 0, 0];
-}
-
 export const region: Pick<View, 'plane' | 'extent' | 'pick'> = {
   plane(layout, step, { turn }) {
     const cos = Math.cos((turn * Math.PI) / 180);
     const sin = Math.sin((turn * Math.PI) / 180);
-    return compose([cos, -sin, sin, cos, 0, 0], upright(layout, step));
+    return compose([cos, -sin, sin, cos, 0, 0], layout.model.shape.plane(step));
   },
   // The outermost vertices: the ends and tips of the corner sites.
   extent: (layout) =>

@@ -1,5 +1,5 @@
 /** The height function, and its fluctuation: the height less its exact mean. */
-import { greatestHeight, heightAt, heightPerLine } from '../../theory/height.ts';
+import { greatestHeight, heightAt } from '../../theory/height.ts';
 import { isSite, nearest } from '../cells.ts';
 import { fade, type Ramp } from '../colour.ts';
 import { drawTag, nearness } from '../marks.ts';
@@ -19,10 +19,10 @@ const onLattice = ({ layout }: Scene, boundary: number): number => clamp(boundar
 
 function heightField(scene: Scene): VertexField {
   const { state, layout } = scene;
+  const { overshoot } = layout.model.shape.heights;
   return {
     identity: [state],
-    // Inside the diamond the height can pass that on its edge by one.
-    range: layout.model.shape === 'diamond' ? [-1, greatestHeight(layout) + 1] : [0, greatestHeight(layout)],
+    range: [0 - overshoot, greatestHeight(layout) + overshoot],
     valuesAt: (boundary, first, count, stride) =>
       state
         .linesAbove(onLattice(scene, boundary), first, count, stride)
@@ -32,7 +32,7 @@ function heightField(scene: Scene): VertexField {
 
 function fluctuationField(scene: Scene): VertexField | undefined {
   const { state, probabilities, layout } = scene;
-  const scale = heightPerLine(layout);
+  const scale = layout.model.shape.heights.perLine;
   return (
     probabilities && {
       identity: [state, probabilities.field],
@@ -54,7 +54,7 @@ function drawNumbers(pen: Pen, scene: Scene, vertexField: VertexField, decimals:
   if (strength <= 0) return;
   const size = clamp(0.26 * projection.unit, 10 * ratio, 16 * ratio);
   const patch = projection.patch();
-  const tips = layout.model.shape === 'lozenges' ? 0 : 1;
+  const tips = layout.model.shape.hasBetaColumns ? 1 : 0;
   for (let t = patch.firstColumn - tips; t <= Math.min(patch.lastColumn, layout.columns + tips); t++) {
     const [low, high] = patch.heightsAt(t);
     const values = vertexField.valuesAt(t, low, Math.max(0, high - low + 1), 1);
@@ -74,7 +74,7 @@ function drawNumbers(pen: Pen, scene: Scene, vertexField: VertexField, decimals:
 
 /** Some two dozen level lines in sight, at a round spacing. */
 function levelSpacing({ projection, layout, ratio }: Scene): number {
-  const least = (14 * ratio * (layout.model.shape === 'diamond' ? 2 : 0.7)) / projection.unit;
+  const least = (14 * ratio * layout.model.shape.heights.slope) / projection.unit;
   const power = 10 ** Math.floor(Math.log10(Math.max(1, least)));
   return [1, 2, 5, 10].map((factor) => factor * power).find((spacing) => spacing >= least) ?? 1;
 }

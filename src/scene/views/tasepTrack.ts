@@ -1,6 +1,6 @@
 /** The leftmost particles side by side on one line, at the foot of the pane. */
 import { fade } from '../colour.ts';
-import { livelyHeights } from '../longRuns.ts';
+import { particleRange } from '../longRuns.ts';
 import { drawMark, markOfFate } from '../marks.ts';
 import { leftmostOf } from '../overlays.ts';
 import { boxCorners, type Pen } from '../pen.ts';
@@ -14,9 +14,9 @@ export function drawTasepTrack(pen: Pen, scene: Scene): void {
   const { layout, style, motion, pane, ratio, state } = scene;
   const levels = layout.levels;
   if (!style.overlays.tasep || levels === 0) return;
-  const lively = livelyHeights(layout.model, layout.step);
-  const first = Math.max(-levels, Math.floor(lively[0]));
-  const end = Math.min(layout.step, Math.ceil(lively[1]));
+  const reach = particleRange(layout.model, layout.step);
+  const first = Math.max(-levels, Math.floor(reach[0]));
+  const end = Math.min(layout.step, Math.ceil(reach[1]));
   const sites = end - first;
   const spacing = Math.min(26 * ratio, (pane.width - 40 * ratio) / sites);
   const xOf = (height: number): number => pane.x + pane.width / 2 + (height - first - (sites - 1) / 2) * spacing;

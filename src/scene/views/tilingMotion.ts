@@ -50,7 +50,7 @@ function drawCross(pen: Pen, scene: Scene, [x, y]: [number, number], size: numbe
 function drawArrow(pen: Pen, scene: Scene, [x, y]: [number, number], from: Tile, to: Tile, colour: Colour): void {
   const { matrix, columnWidth } = scene.projection;
   // The diamond's centre moves one column along with each step, so there even the tiles that stay have a direction.
-  const columns = to.column - from.column - (scene.layout.model.shape === 'diamond' ? 1 : 0);
+  const columns = to.column - from.column - scene.layout.model.shape.columnsPerStep;
   const rise = to.height - from.height;
   const dx = matrix[0] * columns + matrix[2] * rise;
   const dy = matrix[1] * columns + matrix[3] * rise;
@@ -102,7 +102,8 @@ function drawOldTiles(pen: Pen, scene: Scene, motion: Motion): void {
 function holesInSight(scene: Scene, { shuffle }: Motion): { cells: number[][]; rims: number[][] } {
   const { layout, projection } = scene;
   const patch = projection.patch();
-  const [cells, rims]: number[][][] = [[], []];
+  const cells: number[][] = [];
+  const rims: number[][] = [];
   for (let boundary = patch.firstColumn; boundary <= Math.min(layout.columns, patch.lastColumn); boundary++) {
     const [low, high] = patch.heightsAt(boundary);
     const top = Math.min(high, layout.betasRight(boundary) - 1);
@@ -172,5 +173,5 @@ function drawLozengeStep(pen: Pen, scene: Scene, motion: Motion): void {
 }
 
 export function drawTilingMotion(pen: Pen, scene: Scene, motion: Motion): void {
-  (scene.layout.model.shape === 'lozenges' ? drawLozengeStep : drawShuffle)(pen, scene, motion);
+  (scene.layout.model.shape.hasBetaColumns ? drawShuffle : drawLozengeStep)(pen, scene, motion);
 }

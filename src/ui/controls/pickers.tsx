@@ -1,20 +1,17 @@
 /** The two pickers that stand in the top bar where there is room, and in the panel where there is not. */
 import type { ReactNode } from 'react';
+import { MODEL_NAMES, MODELS } from '../../models/registry.ts';
 import { VIEW_NAMES } from '../../settings/schema.ts';
 import { chooseModel, toggleView } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
 import { VIEW_TITLES } from '../../wording/names.ts';
 import { Choice } from './Choice.tsx';
 
-const MODELS = [
-  ['aztec', 'Aztec'],
-  ['tower', 'Tower'],
-  ['growth', 'Growth'],
-] as const;
+const MODEL_OPTIONS = MODEL_NAMES.map((name) => [name, MODELS[name].title] as const);
 
 export function ModelPicker({ bare }: { bare?: boolean }): ReactNode {
   const model = useApp((state) => state.settings.model);
-  return <Choice label="Model" value={model} options={MODELS} onChange={chooseModel} bare={bare} />;
+  return <Choice label="Model" value={model} options={MODEL_OPTIONS} onChange={chooseModel} bare={bare} />;
 }
 
 export function ViewPicker({ bare }: { bare?: boolean }): ReactNode {

@@ -1,6 +1,6 @@
 /** The settings that decide how the sample is shown. */
 import type { ReactNode } from 'react';
-import { TILE_COLOURS } from '../../model/tiles.ts';
+import { TILE_COLOURS } from '../../model/colours.ts';
 import { modelOf, OVERLAY_NAMES, type OverlayName } from '../../settings/schema.ts';
 import { change } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';

@@ -1,9 +1,8 @@
 /** The sample's numbers beside the exact ones, and at small sizes its particles. */
 import type { ReactNode } from 'react';
-import { withCommas } from '../../settings/numbers.ts';
 import { useApp } from '../../state/store.ts';
-import type { Comparison } from '../../theory/readout.ts';
-import { fromLog, signed } from '../../wording/digits.ts';
+import { fromLog, signed } from '../../values/digits.ts';
+import { withCommas } from '../../values/numbers.ts';
 import { tileLabel } from '../../wording/names.ts';
 
 function Table({ heads, rows }: { heads: string[]; rows: string[][] }): ReactNode {
@@ -32,21 +31,30 @@ function Table({ heads, rows }: { heads: string[]; rows: string[][] }): ReactNod
 const compact = (value: number): string =>
   value >= 1e9 ? value.toPrecision(7).replace('e+', 'e') : withCommas(value >= 1e5 ? Math.round(value) : value);
 
+/** Below e to this power, rounding gives a count exactly. */
+const LOG_OF_EXACT_COUNTS = 25;
+
+const wholeFromLog = (log: number): string =>
+  log < LOG_OF_EXACT_COUNTS ? withCommas(Math.round(Math.exp(log))) : fromLog(log);
+
+function Exact({ log, format }: { log?: number; format(log: number): string }): ReactNode {
+  return log === undefined ? (
+    <dd key="words">no closed form</dd>
+  ) : (
+    <dd key="number" translate="no">
+      {format(log)}
+    </dd>
+  );
+}
+
 export function Numbers(): ReactNode {
   const displayed = useApp((state) => state.displayed);
   if (!displayed?.readout) return null;
-  const { tiles, vertical, rank, logTilings, logZ, logProbability } = displayed.readout;
-  const compared: [string, Comparison | undefined][] = [
-    ...tiles.map((kind): [string, Comparison] => [tileLabel(displayed.settings, kind.colour), kind]),
-    ['Vertical', vertical],
-    ['Rank', rank],
+  const { tiles, comparisons, logTilings, logZ, logProbability } = displayed.readout;
+  const compared = [
+    ...tiles.map((kind) => [tileLabel(displayed.settings, kind.colour), kind] as const),
+    ...Object.entries(comparisons),
   ];
-  const count =
-    logTilings === undefined
-      ? 'no closed form'
-      : logTilings < 25
-        ? withCommas(Math.round(Math.exp(logTilings)))
-        : fromLog(logTilings);
   const levelRow = (heights: readonly number[], index: number): string[] => {
     const parts = heights.map((height, place) => height + heights.length - place).filter((part) => part > 0);
     return [String(index + 1), heights.map(signed).join(' '), parts.reverse().join(' ') || '∅'];
@@ -55,15 +63,19 @@ export function Numbers(): ReactNode {
     <>
       <Table
         heads={['Tiles', 'Here', 'Expected']}
-        rows={compared.flatMap(([name, pair]) => (pair ? [[name, compact(pair.actual), compact(pair.expected)]] : []))}
+        rows={compared.map(([name, { actual, expected }]) => [
+          name,
+          compact(actual),
+          expected === undefined ? '–' : compact(expected),
+        ])}
       />
       <dl>
         <dt>Number of tilings</dt>
-        <dd translate={logTilings === undefined ? 'yes' : 'no'}>{count}</dd>
+        <Exact log={logTilings} format={wholeFromLog} />
         <dt translate="no">log Z</dt>
-        <dd translate="no">{Number(logZ.toPrecision(9))}</dd>
+        <Exact log={logZ} format={(log) => String(Number(log.toPrecision(9)))} />
         <dt>Chance of this one</dt>
-        <dd translate="no">{fromLog(logProbability)}</dd>
+        <Exact log={logProbability} format={fromLog} />
       </dl>
       {displayed.levels ? (
         <Table heads={['Level', 'Particles', 'Partition']} rows={displayed.levels.map(levelRow)} />

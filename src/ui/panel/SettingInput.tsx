@@ -2,13 +2,8 @@ import { type CSSProperties, type ReactNode, useId, useState } from 'react';
 import { formatSetting, type Settings } from '../../settings/schema.ts';
 import { enter, forgetProblem } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
+import type { Scale } from '../../values/scales.ts';
 import { Sentence } from '../Sentence.tsx';
-
-/** How a slider's places, from 0 to 1, stand for values. */
-export interface Scale {
-  toValue(place: number): number;
-  toPlace(value: number): number;
-}
 
 const NOTCHES = 400;
 

@@ -35,7 +35,7 @@ describe('the SIMD kernel gives the bits of the TypeScript kernel', () => {
   test.each([...DYADIC, ...LONG, ...TINY, 0, 1])('at the chance %d', (chance) => {
     expectSameBits(growth('sequential', 140, 60, chance), 'chances');
     // Beside fair levels the rows stay mixed whatever the chance.
-    expectSameBits({ ...tower(70), headsChances: [0.5, chance] }, 'chances');
+    expectSameBits({ ...tower(70), biases: { by: 'level', headsChances: [0.5, chance] } }, 'chances');
   });
 
   test('when a coin is decided only by a late digit', () => {

@@ -39,7 +39,7 @@ function drawn(scene) {
   return shapes;
 }
 
-test.each(MODELS)('$shape: pointing near any corner of a tile finds that tile', (model) => {
+test.each(MODELS)('$shape.name: pointing near any corner of a tile finds that tile', (model) => {
   const state = sampleOf(model, 'point');
   for (const tile of tilesOf(state)) {
     const corners = tileCorners(state.layout, tile);
@@ -53,7 +53,7 @@ test.each(MODELS)('$shape: pointing near any corner of a tile finds that tile', 
 });
 
 test.each([growth('sequential', 2, 10_000), growth('parallel', 5, 3000, 0.2)])(
-  '$shape: a long thin run fills the pane with its particles',
+  '$shape.name: a long thin run fills the pane with its particles',
   (model) => {
     const state = sampleOf(model, 'thin');
     const dots = drawn(stage('particles', state)).disc;
@@ -64,27 +64,33 @@ test.each([growth('sequential', 2, 10_000), growth('parallel', 5, 3000, 0.2)])(
   },
 );
 
-test.each(MODELS)('$shape: a fitted pane shows every tile and particle, and finds each particle again', (model) => {
-  const state = sampleOf(model, 'fit');
-  const { layout } = state;
-  const outside = (points) =>
-    points.filter((value, index) => value < 0 || value > (index % 2 ? PANE.height : PANE.width));
-  for (const turn of [0, 45, 90]) {
-    const { projection } = stage('tiling', state, { turn });
-    expect(outside([...tilesOf(state)].flatMap((tile) => projection.points(tileCorners(layout, tile))))).toEqual([]);
-  }
-  for (const scene of [stage('particles', state), stage('lines', state)]) {
-    for (let boundary = 1; boundary <= layout.lastBoundary; boundary++) {
-      for (const height of state.particles(boundary)) {
-        const point = scene.projection.point(boundary, height);
-        expect(outside(point)).toEqual([]);
-        expect(scene.view.pick(scene, ...scene.projection.latticeAt(...point)).particle).toEqual({ boundary, height });
+test.each(MODELS)(
+  '$shape.name: a fitted pane shows every tile and particle, and finds each particle again',
+  (model) => {
+    const state = sampleOf(model, 'fit');
+    const { layout } = state;
+    const outside = (points) =>
+      points.filter((value, index) => value < 0 || value > (index % 2 ? PANE.height : PANE.width));
+    for (const turn of [0, 45, 90]) {
+      const { projection } = stage('tiling', state, { turn });
+      expect(outside([...tilesOf(state)].flatMap((tile) => projection.points(tileCorners(layout, tile))))).toEqual([]);
+    }
+    for (const scene of [stage('particles', state), stage('lines', state)]) {
+      for (let boundary = 1; boundary <= layout.lastBoundary; boundary++) {
+        for (const height of state.particles(boundary)) {
+          const point = scene.projection.point(boundary, height);
+          expect(outside(point)).toEqual([]);
+          expect(scene.view.pick(scene, ...scene.projection.latticeAt(...point)).particle).toEqual({
+            boundary,
+            height,
+          });
+        }
       }
     }
-  }
-});
+  },
+);
 
-test.each(MODELS)('$shape: slow motion starts on one state and ends exactly on the next', (model) => {
+test.each(MODELS)('$shape.name: slow motion starts on one state and ends exactly on the next', (model) => {
   for (let step = 0; step < model.steps; step++) {
     const [before, after] = [sampleOf(model, 'slow', step), sampleOf(model, 'slow', step + 1)];
     for (const [phase, state] of [
@@ -109,11 +115,11 @@ test.each(MODELS)('$shape: slow motion starts on one state and ends exactly on t
 });
 
 test.each([aztec(10_000), tower(5000), tower(1250, Array(8).fill(1)), growth('sequential', 2000, 10_000)])(
-  '$shape: no zoom of the largest state on a 5K screen needs a texture past the limit',
+  '$shape.name: no zoom of the largest state on a 5K screen needs a texture past the limit',
   (model) => {
     const state = new State(new Layout(model, model.steps), new Uint32Array(0));
     for (let span = 4; span < 1e5; span *= 1.3) {
-      const camera = model.shape === 'diamond' ? { x: 0, y: 0, span } : { x: 3000, y: 3000, span };
+      const camera = model.shape.name === 'diamond' ? { x: 0, y: 0, span } : { x: 3000, y: 3000, span };
       const { projection } = stage('tiling', state, { camera, pane: { ...PANE, width: 5120, height: 2880 } });
       const tiles = planSites({ field: state }, projection) ?? planShares({ field: state }, projection);
       for (const { texelWindow } of [

@@ -12,7 +12,7 @@ function dealtShares(field, scale) {
   const { width, height } = wholeWindow(layout, scale);
   const span = boundariesPerTexel(layout, scale);
   const shares = [0, 1].map(() => new Float64Array(4 * width * height));
-  const m = layout.model.shape === 'lozenges' ? 1 : layout.model.levelsPerBlock;
+  const m = layout.model.shape.name === 'lozenges' ? 1 : layout.model.levelsPerBlock;
   for (const tile of tilePlaces(layout)) {
     const { colour, column, height: h } = tile;
     const cells = [
@@ -52,8 +52,8 @@ const MODELS = [
 ];
 // The last is too large to store its finest scale, and counts that on demand.
 const FIELDS = [...MODELS, tower(330, [1, 0.5])].flatMap((model) => [
-  [model.shape, 'sample', sampleOf(model, 'shares')],
-  [model.shape, 'chances', new MeanChain(model, model.steps).runTo(model.steps).snapshot()],
+  [model.shape.name, 'sample', sampleOf(model, 'shares')],
+  [model.shape.name, 'chances', new MeanChain(model, model.steps).runTo(model.steps).snapshot()],
 ]);
 
 test.each(FIELDS)('%s, %s: every scale and window is the true average', (_shape, _kind, field) => {

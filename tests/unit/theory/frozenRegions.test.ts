@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { simdKernel } from '../../../src/model/simd/simdKernel.ts';
 import type { State } from '../../../src/model/state.ts';
-import type { CurvePoint } from '../../../src/theory/arcticCurve.ts';
+import type { CurvePoint } from '../../../src/model/theory.ts';
 import { range } from '../../reference/types.ts';
 import { aztec, growth, sampleOf, tower } from '../../support/models.ts';
 import { crossingsAt, curveOf } from './helpers/curves.ts';
@@ -32,7 +32,7 @@ function isFrozen(state: State, period: number, column: number, height: number):
 
 function windowsOf(state: State, curve: CurvePoint[]): Window[] {
   const { layout } = state;
-  const period = layout.model.shape === 'lozenges' ? 1 : layout.period;
+  const period = layout.model.shape.name === 'lozenges' ? 1 : layout.period;
   const blocks = layout.columns / period;
   const crossings = range(0, blocks - 1).map((block) => crossingsAt(curve, (block + 0.5) * period));
   const windows: Window[] = [];

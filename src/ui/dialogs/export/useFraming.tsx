@@ -1,8 +1,8 @@
 import { type ReactNode, useId, useState } from 'react';
 import type { Framing } from '../../../export/browser/still.ts';
-import { wholeNumber } from '../../../settings/kinds.ts';
 import { readValue } from '../../../settings/read.ts';
 import { useApp } from '../../../state/store.ts';
+import { wholeNumber } from '../../../values/kinds.ts';
 import { VIEW_TITLES } from '../../../wording/names.ts';
 import { Choice } from '../../controls/Choice.tsx';
 import { Sentence } from '../../Sentence.tsx';

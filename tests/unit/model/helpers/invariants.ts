@@ -1,7 +1,8 @@
 /** What is true of every state of every model. Plain loops, because matchers are too slow for each tile. */
 import { ok } from 'node:assert/strict';
+import { isDropping } from '../../../../src/model/colours.ts';
 import type { State } from '../../../../src/model/state.ts';
-import { isDropping, tilesOf } from '../../../../src/model/tiles.ts';
+import { tilesOf } from '../../../../src/model/tiles.ts';
 import { inDiamond, isVertical } from '../../../reference/aztec.ts';
 import { interlaces } from '../../../reference/paperChains.ts';
 import { cellAt, siteHeights } from '../../../reference/tower.ts';
@@ -38,7 +39,7 @@ function tilesCoverColumns(state: State): void {
     const end = cellAt(m, column + 1, height - (isDropping(colour) ? 1 : 0), 'left');
     ok(bare.delete(start) && bare.delete(end), 'a tile overlaps another or leaves the region');
   }
-  const isCut = step > model.blocks || model.shape === 'lozenges';
+  const isCut = step > model.blocks || model.shape.name === 'lozenges';
   ok(
     [...bare].every((cell) => isCut && cell.startsWith(`${columns},`)),
     'tiles leave a hole',
@@ -109,7 +110,7 @@ function particlesInterlace(state: State): void {
 }
 
 export function assertSound(state: State): void {
-  if (state.layout.model.shape === 'diamond') dominoesCoverDiamond(state);
+  if (state.layout.model.shape.name === 'diamond') dominoesCoverDiamond(state);
   tilesCoverColumns(state);
   particlesInterlace(state);
   readersFollowLines(state);

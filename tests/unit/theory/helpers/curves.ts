@@ -1,6 +1,7 @@
 import { Layout } from '../../../../src/model/layout.ts';
 import type { Model } from '../../../../src/model/model.ts';
-import { arcticCurve, type CurvePoint } from '../../../../src/theory/arcticCurve.ts';
+import type { CurvePoint } from '../../../../src/model/theory.ts';
+import { arcticCurve } from '../../../../src/theory/arcticCurve.ts';
 
 export const curveOf = (model: Model, step = model.steps): CurvePoint[] => arcticCurve(new Layout(model, step));
 

@@ -1,4 +1,8 @@
-import type { Scale } from './SettingInput.tsx';
+/** How a slider's places, from 0 to 1, stand for values. */
+export interface Scale {
+  toValue(place: number): number;
+  toPlace(value: number): number;
+}
 
 const rounded = (value: number, digits: number): number => Number(value.toPrecision(digits));
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatNumber, parseNumber } from '../../../src/settings/numbers.ts';
-import { Rejection } from '../../../src/settings/rejection.ts';
+import { formatNumber, parseNumber } from '../../../src/values/numbers.ts';
+import { Rejection } from '../../../src/values/rejection.ts';
 
 test.each(['0.25', '.25', '0,25', '0,250', '1/4', '2.5e-1', '  1 / 4 ', '+0.25', '25E-2', '0,5/2', '\u00a00.25'])(
   '%j is a quarter',

@@ -19,3 +19,6 @@ export function fromLog(log: number): string {
   const power = Math.abs(exponent) < 100 ? raised(exponent) : `^${signed(exponent)}`;
   return `${(10 ** (digits - exponent)).toFixed(2)} × 10${power}`;
 }
+
+/** A weight in a sentence. */
+export const shortNumber = (value: number): string => String(Number(value.toPrecision(7))).replace('e+', 'e');

@@ -1,0 +1,35 @@
+/** What a model can say exactly about its samples. Logarithms are natural. */
+import type { TileColour } from './colours.ts';
+
+/** `height` counts from the lower end of site 0, so the region spans -levelsLeft ... betasRight. */
+export type CurvePoint = readonly [boundary: number, height: number];
+
+/** What a sample holds. */
+export interface Tally {
+  readonly step: number;
+  readonly counts: Record<TileColour, number>;
+  /** The blue tiles of each level, lowest level first. */
+  readonly blueByLevel: number[];
+  /** The area under the lines, less that of straight ones: on the diamond, the rank. */
+  readonly area: number;
+  /** The heights of the particles after the last column, rising. */
+  lastParticles(): number[];
+}
+
+export interface Comparison {
+  readonly actual: number;
+  readonly expected: number;
+}
+
+/** A model has to name every part, and gives `undefined` for one that is not known. */
+export interface Theory {
+  /** A closed curve ends on its first point. It may stay open where the levels end. */
+  readonly arcticCurve: ((step: number) => CurvePoint[]) | undefined;
+  readonly logZ: ((step: number) => number) | undefined;
+  /** It may be known for some steps only. */
+  readonly logTilings: ((step: number) => number | undefined) | undefined;
+  readonly logProbability: ((sample: Tally) => number) | undefined;
+  readonly expectedCounts: ((sample: Tally) => Record<TileColour, number>) | undefined;
+  /** Further numbers of the sample beside their means, by their labels. */
+  readonly comparisons: ((sample: Tally) => Record<string, Comparison>) | undefined;
+}

@@ -1,0 +1,16 @@
+import type { Kind } from './kinds.ts';
+
+export interface Setting<Value> extends Kind<Value> {
+  readonly about: string;
+  readonly fallback: Value;
+}
+
+export type SettingTable = Readonly<Record<string, Setting<unknown>>>;
+
+export type ValuesOf<Table> = {
+  readonly [Name in keyof Table]: Table[Name] extends Setting<infer Value> ? Value : never;
+};
+
+export function setting<Value>(kind: Kind<Value>, fallback: NoInfer<Value>, about: string): Setting<Value> {
+  return { ...kind, fallback, about };
+}
