@@ -24,7 +24,7 @@ export default defineConfig(({ isSsrBuild }) => {
       copyPublicDir: !isSsrBuild,
       // A strict content policy refuses data: addresses.
       assetsInlineLimit: 0,
-      chunkSizeWarningLimit: 700,
+      chunkSizeWarningLimit: 750,
       rolldownOptions,
     },
     test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000 },

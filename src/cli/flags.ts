@@ -1,17 +1,10 @@
 /** Reads the command line. Every mistake becomes one line that names the flag. */
 
-import { modelsWith } from '../models/registry.ts';
-import { quoted, readSettings, readValue, settingNamed } from '../settings/read.ts';
-import type { SettingName, Settings } from '../settings/schema.ts';
-import { DEFAULTS, freshSeed, lastStepOf } from '../settings/schema.ts';
+import { isBrowserOnly, UsageError } from '../library/run.ts';
+import { quoted, readValue, settingNamed } from '../settings/read.ts';
 import type { Kind } from '../values/kinds.ts';
 
-export class UsageError extends Error {}
-
 export type Flags = readonly (readonly [name: string, text: string])[];
-
-/** These settings mean something only in the browser. */
-export const BROWSER_ONLY: readonly SettingName[] = ['phase', 'speed', 'kind'];
 
 /** Takes `--name value` and `--name=value`. Every flag has a value, so one such as -1 needs no escape. */
 export function parseFlags(words: readonly string[], own: readonly string[], takesSettings: boolean): Flags {
@@ -22,7 +15,7 @@ export function parseFlags(words: readonly string[], own: readonly string[], tak
       throw new UsageError(`${quoted(words[index])} is not a command or a flag. See interlace --help.`);
     const name = given.toLowerCase();
     const setting = takesSettings ? settingNamed(name) : undefined;
-    if (!own.includes(name) && (!setting || BROWSER_ONLY.includes(setting))) {
+    if (!own.includes(name) && (!setting || isBrowserOnly(setting))) {
       throw new UsageError(`${quoted(`--${given}`)} is not a flag of this command. See interlace --help.`);
     }
     const text = attached ?? words[++index];
@@ -40,17 +33,4 @@ export function flagValue<Value>(flags: Flags, name: string, kind: Kind<Value>):
   const result = readValue(`--${name}`, text, kind);
   if ('message' in result) throw new UsageError(result.message);
   return result.value;
-}
-
-export function settingsFrom(flags: Flags): { settings: Settings; step: number } {
-  const { settings, place, problems } = readSettings(flags, { ...DEFAULTS, seed: freshSeed() });
-  if (problems.length > 0) throw new UsageError(`--${problems[0].message}`);
-  for (const [name] of flags) {
-    const setting = settingNamed(name);
-    const models = setting ? modelsWith(setting) : [];
-    if (models.length > 0 && !models.includes(settings.model)) {
-      throw new UsageError(`--${name}: belongs to --model ${models.join(' or ')}, but the model is ${settings.model}.`);
-    }
-  }
-  return { settings, step: place?.step ?? lastStepOf(settings) };
 }

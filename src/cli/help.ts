@@ -1,6 +1,6 @@
+import { isBrowserOnly } from '../library/run.ts';
 import { modelsWith } from '../models/registry.ts';
 import { formatSetting, SCHEMA, SETTING_NAMES } from '../settings/schema.ts';
-import { BROWSER_ONLY } from './flags.ts';
 
 const USAGE = `Interlace: exact random tilings, as tiles, particles and lines.
 
@@ -20,7 +20,7 @@ Settings:`;
 const OWN_DEFAULTS: Record<string, string> = { seed: 'a fresh one', step: 'the last', views: 'tiling' };
 
 export function helpText(): string {
-  const rows = SETTING_NAMES.filter((name) => !BROWSER_ONLY.includes(name)).map((name) => {
+  const rows = SETTING_NAMES.filter((name) => !isBrowserOnly(name)).map((name) => {
     const { about, allowed, fallback } = SCHEMA[name];
     const models = modelsWith(name).join(', ');
     const usual = OWN_DEFAULTS[name] ?? (formatSetting(name, fallback) || 'none');

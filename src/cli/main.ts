@@ -1,15 +1,15 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
-import { inChunks } from '../export/data/chunks.ts';
-import { UsageError } from './flags.ts';
+import type { Bytes } from '../export/data/byteWriter.ts';
+import { UsageError } from '../library/run.ts';
 import { helpText } from './help.ts';
 import { probabilitiesCommand } from './probabilities.ts';
 import { sampleCommand } from './sample.ts';
 import { serveSite } from './serveSite.ts';
 
 /** Waits for each chunk to be taken, so that memory stays flat and a closed pipe is noticed. */
-async function writeOut(pieces: Iterable<string>): Promise<void> {
-  for (const chunk of inChunks(pieces)) {
+async function writeOut(chunks: Iterable<string | Bytes>): Promise<void> {
+  for (const chunk of chunks) {
     await new Promise<void>((resolve, reject) =>
       process.stdout.write(chunk, (error) => (error ? reject(error) : resolve())),
     );
@@ -20,7 +20,7 @@ async function run(words: string[]): Promise<void> {
   const [command, ...rest] = words;
   if (words.includes('--help') || [command, rest[0]].includes('-h')) await writeOut([helpText()]);
   else if (words.includes('--version')) await writeOut([`${version}\n`]);
-  else if (command === 'sample') for (const pieces of sampleCommand(rest)) await writeOut(pieces);
+  else if (command === 'sample') await writeOut(sampleCommand(rest));
   else if (command === 'probabilities') await writeOut(probabilitiesCommand(rest));
   else await writeOut([`Interlace is running at ${await serveSite(words)}\n`]);
 }

@@ -2,8 +2,9 @@ import { once } from 'node:events';
 import { createServer, type RequestListener, STATUS_CODES } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
+import { UsageError } from '../library/run.ts';
 import { wholeNumber } from '../values/kinds.ts';
-import { flagValue, parseFlags, UsageError } from './flags.ts';
+import { flagValue, parseFlags } from './flags.ts';
 
 const USUAL_PORT = 4173;
 

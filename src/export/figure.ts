@@ -1,8 +1,9 @@
 /** Where the panes of an exported picture lie. */
 import { boundsOf, cornersOf, type Rect } from '../scene/affine.ts';
-import { fittedCamera, regionBounds, VIEWS, type Viewport } from '../scene/stage.ts';
+import { clamp } from '../scene/scalars.ts';
+import type { RunState } from '../scene/scene.ts';
 import type { Style } from '../scene/style.ts';
-import type { RunState } from '../scene/view.ts';
+import type { Viewport } from '../views/view.ts';
 
 export interface Figure {
   readonly width: number;
@@ -14,6 +15,8 @@ export interface Figure {
 export const LEAST_HEIGHT = 560;
 /** Very long regions are not given panes longer than this, against their height. */
 const LONGEST_ASPECT = 6;
+/** A colour bar or a track needs this much width. */
+const NARROWEST_WITH_FOOTER = 0.6;
 
 function around(viewports: readonly Viewport[]): Figure {
   const { x, y, width, height } = boundsOf(viewports.flatMap(({ pane }) => cornersOf(pane)));
@@ -32,21 +35,16 @@ export const screenFigure = around;
 
 /** Each whole region, closely framed, side by side. */
 export function wholeFigure(viewports: readonly Viewport[], runState: RunState, style: Style): Figure {
-  const shownHeight = (viewport: Viewport): number =>
-    (regionBounds(viewport.view, runState, style).height * Math.min(viewport.pane.width, viewport.pane.height)) /
-    fittedCamera(viewport, runState, style).span;
+  const sizes = viewports.map((viewport) => viewport.view.fittedSize(viewport, runState, style));
   const height = Math.round(
-    Math.max(...viewports.map((viewport) => Math.max(LEAST_HEIGHT * viewport.ratio, shownHeight(viewport)))),
+    Math.max(...viewports.map(({ ratio }, index) => Math.max(LEAST_HEIGHT * ratio, sizes[index].height))),
   );
   let x = 0;
   return around(
-    viewports.map(({ view, ratio }) => {
-      const bounds = regionBounds(view, runState, style);
-      const footer = (VIEWS[view].footer?.(style) ?? 0) * ratio;
-      const aspect = Math.min(
-        LONGEST_ASPECT,
-        Math.max(footer > 0 ? 0.6 : 1 / LONGEST_ASPECT, bounds.width / bounds.height),
-      );
+    viewports.map(({ view, ratio }, index) => {
+      const { footer } = sizes[index];
+      const narrowest = footer > 0 ? NARROWEST_WITH_FOOTER : 1 / LONGEST_ASPECT;
+      const aspect = clamp(sizes[index].aspect, narrowest, LONGEST_ASPECT);
       const pane = { x, y: 0, width: Math.round((height - footer) * aspect), height };
       x += pane.width;
       return { view, ratio, pane };

@@ -60,13 +60,13 @@ export class State implements TileField {
   }
 
   /** The particles of each level in turn, lowest level first. */
-  *eachLevel(): Generator<number[]> {
+  *eachLevel(): Generator<Int32Array> {
     for (let level = 1; level <= this.layout.levels; level++)
-      yield this.particles(this.layout.columnOfLevel(level) + 1);
+      yield this.lineHeights(this.layout.columnOfLevel(level) + 1, 0, level).reverse();
   }
 
   levels(): number[][] {
-    return [...this.eachLevel()];
+    return Array.from(this.eachLevel(), (heights) => Array.from(heights));
   }
 
   /** The heights at which `count` lines cross a boundary: line `first`, and every `stride`-th one below it. */

@@ -31,8 +31,13 @@ export function coloursOf({ model }: Layout): TileColour[] {
   return TILE_COLOURS.filter((colour) => colour !== 'black' || model.levelsPerBlock > 1);
 }
 
+export function coloursInColumn(layout: Layout, column: number): TileColour[] {
+  const colours = [colourOf(layout, column, false), colourOf(layout, column, true)];
+  return layout.hasBlackTiles(column + 1) ? [...colours, 'black'] : colours;
+}
+
 /** The lowest and highest height at which a column has room for a tile of a colour. */
-function heightRange(layout: Layout, column: number, colour: TileColour): [number, number] {
+export function heightRange(layout: Layout, column: number, colour: TileColour): [number, number] {
   const boundary = colour === 'black' ? column + 1 : column;
   return [
     (colour === 'green' ? 1 : 0) - layout.levelsLeft(boundary),
@@ -50,15 +55,24 @@ export function tileValue(field: TileField, { colour, column, height }: Tile): n
 export function* tilePlaces(layout: Layout, patch: Patch = EVERYWHERE): Generator<Tile> {
   const lastColumn = Math.min(layout.columns - 1, patch.lastColumn);
   for (let column = Math.max(0, patch.firstColumn); column <= lastColumn; column++) {
-    const colours = [colourOf(layout, column, false), colourOf(layout, column, true)];
-    if (layout.hasBlackTiles(column + 1)) colours.push('black');
     const [wantedLow, wantedHigh] = patch.heightsAt(column);
-    for (const colour of colours) {
+    for (const colour of coloursInColumn(layout, column)) {
       const [low, high] = heightRange(layout, column, colour);
       const top = Math.min(high, wantedHigh);
       for (let height = Math.max(low, wantedLow); height <= top; height++) yield { colour, column, height };
     }
   }
+}
+
+export function placeCount(layout: Layout): number {
+  let count = 0;
+  for (let column = 0; column < layout.columns; column++) {
+    for (const colour of coloursInColumn(layout, column)) {
+      const [low, high] = heightRange(layout, column, colour);
+      count += Math.max(0, high - low + 1);
+    }
+  }
+  return count;
 }
 
 export function* tilesOf(sample: TileField, patch?: Patch): Generator<Tile> {

@@ -1,14 +1,18 @@
 /** The loop from the store, through the workers, to the painter. It sleeps whenever nothing changes. */
 import { shallow } from 'zustand/shallow';
 import type { Painter } from '../render/painter.ts';
-import { type Gesture, moved } from '../scene/camera.ts';
-import { cameraOf, fittedCamera, regionBounds, stageScene, type Viewport } from '../scene/stage.ts';
+import type { Gesture } from '../scene/camera.ts';
+import type { RunState, Target } from '../scene/scene.ts';
 import { styleOf } from '../scene/style.ts';
-import type { RunState } from '../scene/view.ts';
+import type { Place } from '../settings/schema.ts';
 import { lastStepOf, type ViewName } from '../settings/schema.ts';
 import { type AppState, useApp } from '../state/store.ts';
+import { VIEWS } from '../views/registry.ts';
+import type { StagedPane, Viewport } from '../views/view.ts';
+import { stagePane } from '../views/view.ts';
 import { causeOf } from '../wording/cause.ts';
 import { glided, played, READABLE_SPEED, speedAt } from './clock.ts';
+import type { Drawn } from './displayed.ts';
 import { displayedOf } from './displayed.ts';
 import { Feed, type Frame } from './feed.ts';
 import { frameRequestOf } from './frameRequest.ts';
@@ -24,11 +28,25 @@ const inputsOf = (state: AppState): unknown[] => {
 };
 
 const viewportsOf = ({ canvasLayout, cameras }: AppState): Viewport[] =>
-  canvasLayout?.panes.map(({ view, pane }) => ({ view, pane, camera: cameras[view], ratio: canvasLayout.ratio })) ?? [];
+  canvasLayout?.panes.map(({ view, pane }) => ({
+    view: VIEWS[view],
+    pane,
+    camera: cameras[view],
+    ratio: canvasLayout.ratio,
+  })) ?? [];
+
+/** With reduced motion, playback cuts from phase to phase if that is slow, and else from step to step. */
+const withoutGliding = (phase: number, speed: number): number => (speed <= READABLE_SPEED ? Math.floor(phase) : 0);
+
+/** Pointing works on whole steps only. */
+function targetUnder({ pointer }: AppState, panes: readonly StagedPane[]): Target | undefined {
+  if (!pointer || panes.some(({ isMoving }) => isMoving)) return undefined;
+  return panes.find(({ name }) => name === pointer.view)?.pick(pointer.x, pointer.y);
+}
 
 export class Display {
   painter: Painter | undefined;
-  private drawn: { frame: Frame; runState: RunState; phase: number } | undefined;
+  private drawn: Drawn | undefined;
   private animationFrame = 0;
   private tickedAt: number | undefined;
   private waitingSince = 0;
@@ -56,9 +74,9 @@ export class Display {
     this.wake();
   }
 
-  /** The picture on the screen. Its memory is used again once a later one is drawn. */
+  /** The picture on the screen, less what is pointed at. Its memory is used again once a later one is drawn. */
   get runState(): RunState | undefined {
-    return this.drawn?.runState;
+    return this.drawn && { ...this.drawn.runState, target: undefined };
   }
 
   /** Keeps that picture safe to read for as long as an export takes. */
@@ -69,13 +87,10 @@ export class Display {
   /** Pans or zooms a pane. The gesture is in the canvas's device pixels. */
   move(view: ViewName, gesture: Gesture): void {
     const state = useApp.getState();
-    const viewport = viewportsOf(state).find((candidate) => candidate.view === view);
+    const viewport = viewportsOf(state).find((candidate) => candidate.view.name === view);
     if (!viewport || !this.drawn) return;
-    const { runState } = this.drawn;
     const style = styleOf(state.settings, state.theme);
-    const now = cameraOf(viewport, runState, style);
-    const fit = fittedCamera(viewport, runState, style);
-    const camera = moved(now, fit, regionBounds(view, runState, style), viewport.pane, gesture);
+    const camera = viewport.view.moveCamera?.(viewport, this.drawn.runState, style, gesture);
     useApp.setState({ cameras: { ...state.cameras, [view]: camera } });
   }
 
@@ -120,9 +135,32 @@ export class Display {
     });
   }
 
+  /** Until the step that the clock has reached arrives, the one before it stays as it was. */
+  private phaseOf(frame: Frame, place: Place): number {
+    if (frame.request.step === place.step) return place.phase;
+    const isStillOnScreen = frame.buffers === this.drawn?.frame.buffers;
+    return isStillOnScreen ? (this.drawn?.phase ?? 0) : 0;
+  }
+
+  private stage(state: AppState, frame: Frame): Drawn {
+    const { settings, place, playing, reducedMotion, theme } = state;
+    const phase = this.phaseOf(frame, place);
+    const speed = playing ? speedAt(settings, place) : 0;
+    const style = styleOf(settings, theme);
+    const stagedWith = (runState: RunState): Drawn => ({
+      frame,
+      phase,
+      runState,
+      panes: viewportsOf(state).map((viewport) => stagePane(viewport, runState, style)),
+    });
+    const plain = stagedWith(runStateOf(frame, reducedMotion && playing ? withoutGliding(phase, speed) : phase, speed));
+    const target = targetUnder(state, plain.panes);
+    return target ? stagedWith({ ...plain.runState, target }) : plain;
+  }
+
   private draw(): void {
     const state = useApp.getState();
-    const { settings, place, playing, pointer, canvasLayout, reducedMotion } = state;
+    const { canvasLayout } = state;
     const { frame, settled } = this.feed;
     if (!frame || !canvasLayout || !this.painter) return;
     const started = performance.now();
@@ -131,26 +169,11 @@ export class Display {
       useApp.setState({ canvasLimits: this.painter.limits });
       return;
     }
-    const { step } = frame.request;
-    // Until the next step arrives, the last one stays as it was.
-    const phase =
-      step === place.step ? place.phase : frame.buffers === this.drawn?.frame.buffers ? this.drawn.phase : 0;
-    const speed = playing ? speedAt(settings, place) : 0;
-    // With reduced motion, playback cuts from phase to phase if that is slow, and else from step to step.
-    const stilled = speed <= READABLE_SPEED ? Math.floor(phase) : 0;
-    const runState = runStateOf(frame, reducedMotion && playing ? stilled : phase, speed);
-    const style = styleOf(settings, state.theme);
-    const staged = viewportsOf(state).map((viewport) => stageScene(viewport, runState, style));
-    const under = staged.some(({ motion }) => motion) ? undefined : staged.find(({ name }) => name === pointer?.view);
-    const target = pointer && under?.view.pick(under, ...under.projection.latticeAt(pointer.x, pointer.y));
-    const scenes = staged.map((scene) => ({ ...scene, target }));
-    this.painter.show(scenes);
-    this.drawn = { frame, runState, phase };
+    const drawn = this.stage(state, frame);
+    this.painter.show(drawn.panes);
+    this.drawn = drawn;
     this.feed.drawn(frame);
-    useApp.setState({
-      displayed: displayedOf(state, frame, phase, scenes, settled),
-      progress: settled ? undefined : state.progress,
-    });
+    useApp.setState({ displayed: displayedOf(state, drawn, settled), progress: settled ? undefined : state.progress });
     performance.clearMeasures('interlace:draw');
     performance.measure('interlace:draw', { start: started });
   }

@@ -1,41 +1,49 @@
 /** The few facts about a drawn frame that the controls need. */
 import { shallow } from 'zustand/shallow';
-import { lineStride } from '../scene/lines.ts';
-import { needsProbabilities, type StagedScene } from '../scene/stage.ts';
-import { showsDimers } from '../scene/views/tileDecor.ts';
-import { runKey, type ViewName } from '../settings/schema.ts';
+import type { RunState } from '../scene/scene.ts';
+import { runKey } from '../settings/schema.ts';
 import type { AppState, Displayed } from '../state/store.ts';
+import { needsProbabilities } from '../views/registry.ts';
+import type { Legend, StagedPane } from '../views/view.ts';
 import { describeTarget } from '../wording/target.ts';
 import type { Frame } from './feed.ts';
 
 const MOST_TABLED_LEVELS = 12;
 
-export function displayedOf(
-  { settings, playing }: AppState,
-  frame: Frame,
-  phase: number,
-  scenes: readonly StagedScene[],
-  settled: boolean,
-): Displayed {
-  const viewsWhere = (test: (scene: StagedScene) => unknown): ViewName[] => scenes.filter(test).map(({ name }) => name);
-  const lines = scenes.find(({ name }) => name === 'lines');
+export interface Drawn {
+  readonly frame: Frame;
+  readonly phase: number;
+  readonly runState: RunState;
+  readonly panes: readonly StagedPane[];
+}
+
+/** `isSettled` says that the frame is the one that was asked for last. */
+export function displayedOf(state: AppState, { frame, phase, runState, panes }: Drawn, isSettled: boolean): Displayed {
+  const isCurrentRun = runKey(frame.request.settings) === runKey(state.settings);
+  const settings = isCurrentRun ? state.settings : frame.request.settings;
+  const hasEveryView = shallow(
+    state.settings.views,
+    panes.map(({ name }) => name),
+  );
+  // An unchanged legend keeps its identity, so that React does not render it on every frame.
+  const legendOf = (pane: StagedPane): Legend => {
+    const legend = pane.legend(settings);
+    const before = state.displayed?.legends[pane.name];
+    return before && JSON.stringify(before) === JSON.stringify(legend) ? before : legend;
+  };
   const { field } = frame.sample;
-  const [first] = scenes;
+  const { target } = runState;
   return {
-    settings: runKey(frame.request.settings) === runKey(settings) ? settings : frame.request.settings,
+    settings,
     place: { step: frame.request.step, phase },
-    complete: settled && shallow(settings.views, viewsWhere(Boolean)),
-    waiting: frame.exact ? [] : settings.views.filter(needsProbabilities),
-    followable: viewsWhere((scene) => scene.followable),
-    moving: scenes.some((scene) => scene.motion),
-    lineStride: lines ? lineStride(lines) : 1,
-    averaged: viewsWhere((scene) => !scene.detailed),
-    dimersTooSmall: scenes.some(
-      (scene) => scene.name === 'tiling' && scene.style.overlays.dimers && !showsDimers(scene),
-    ),
+    complete: isSettled && hasEveryView,
+    waiting: frame.exact ? [] : state.settings.views.filter(needsProbabilities),
+    followable: panes.filter(({ isFollowable }) => isFollowable).map(({ name }) => name),
+    moving: panes.some(({ isMoving }) => isMoving),
+    legends: Object.fromEntries(panes.map((pane) => [pane.name, legendOf(pane)])),
     readout: frame.readout,
     levels: field.layout.levels <= MOST_TABLED_LEVELS ? field.levels() : undefined,
-    pointed: first.target && describeTarget(first, first.target, frame.shuffle, !playing),
+    pointed: target && describeTarget(runState, target, frame.shuffle, !state.playing),
     kernel: frame.kernel,
   };
 }

@@ -69,17 +69,19 @@ export class Feed {
     this.sampleWorker = sampleClient({ failure, progress: (progress) => listener.progress('sample', progress) });
     this.probabilityWorker = probabilityClient({
       failure,
-      progress: (progress) =>
-        this.request?.probabilities === 'needed' && !this.asked.sample && listener.progress('probabilities', progress),
+      progress: (progress) => {
+        const areAllThatIsMissing = this.request?.probabilities === 'needed' && !this.asked.sample;
+        if (areAllThatIsMissing) listener.progress('probabilities', progress);
+      },
     });
   }
 
-  /** Whether the frame is the one that was last wished for. */
+  /** Whether the frame is the one that was asked for last. */
   get settled(): boolean {
     const { frame, request } = this;
-    return Boolean(
-      request && hasSample(frame?.request, request) && (request.probabilities !== 'needed' || frame?.exact),
-    );
+    if (!frame || !request) return false;
+    const lacksProbabilities = request.probabilities === 'needed' && !frame.exact;
+    return hasSample(frame.request, request) && !lacksProbabilities;
   }
 
   want(request: FrameRequest): void {
@@ -115,7 +117,7 @@ export class Feed {
     if (frame.exact) this.kept.add(frame.exact.buffers);
   }
 
-  /** Ends the workers. The next wish starts new ones. */
+  /** Ends the workers. The next request starts new ones. */
   stop(): void {
     this.sampleWorker.terminate();
     this.probabilityWorker.terminate();
@@ -152,11 +154,17 @@ export class Feed {
     });
   }
 
+  /** Makes a frame of the newest sample and its probabilities, if that is news and nothing needed is missing. */
   private publish(): void {
     const { sample, frame: old } = this;
-    const exact = sample && hasProbabilities(this.exact?.request, sample.request) ? this.exact : undefined;
-    const unchanged = old?.buffers === sample?.buffers && (old?.exact === exact || !exact);
-    if (!sample || unchanged || (old && !exact && this.request?.probabilities === 'needed')) return;
+    if (!sample) return;
+    const exact = hasProbabilities(this.exact?.request, sample.request) ? this.exact : undefined;
+    const hasNewSample = sample.buffers !== old?.buffers;
+    const hasNewProbabilities = exact !== undefined && exact !== old?.exact;
+    const lacksProbabilities = !exact && this.request?.probabilities === 'needed';
+    // The very first frame does not wait: some picture is better than none.
+    const mustWait = lacksProbabilities && old !== undefined;
+    if (mustWait || !(hasNewSample || hasNewProbabilities)) return;
     this.frame = { ...sample, exact };
     this.listener.arrived();
   }

@@ -1,23 +1,36 @@
 import { Layout } from '../model/layout.ts';
 import { stateWords } from '../model/state.ts';
-import { needsProbabilities } from '../scene/stage.ts';
 import { modelOf } from '../settings/schema.ts';
 import type { AppState } from '../state/store.ts';
 import { lastExactStep } from '../theory/probabilities.ts';
+import { needsProbabilities } from '../views/registry.ts';
 import { FASTEST_SLOW_MOTION, speedAt } from './clock.ts';
 import type { FrameRequest } from './feed.ts';
 
 /** Up to this size a paused frame always brings the next step along, so that slow motion starts at once. */
 const SMALL_STATE_WORDS = 2 ** 16;
 
-/** What the workers must supply for the store's state to be drawn. */
-export function frameRequestOf({ settings, place, playing, displayed, pointer, readoutOpen }: AppState): FrameRequest {
+function needsNextStep({ settings, place, playing, displayed, pointer }: AppState): boolean {
   const model = modelOf(settings);
-  const { step } = place;
-  const withNext = playing
-    ? Boolean(displayed?.followable.length) && speedAt(settings, place) <= FASTEST_SLOW_MOTION
-    : place.phase > 0 || Boolean(pointer) || stateWords(new Layout(model, step)) <= SMALL_STATE_WORDS;
-  const interest = settings.views.some(needsProbabilities) ? 'needed' : pointer && !playing ? 'welcome' : 'none';
-  const probabilities = interest !== 'none' && step <= lastExactStep(model) ? interest : 'none';
-  return { settings, step, withNext: withNext && step < model.steps, withReadout: readoutOpen, probabilities };
+  if (place.step >= model.steps) return false;
+  if (playing) return Boolean(displayed?.followable.length) && speedAt(settings, place) <= FASTEST_SLOW_MOTION;
+  const isSmall = stateWords(new Layout(model, place.step)) <= SMALL_STATE_WORDS;
+  return place.phase > 0 || Boolean(pointer) || isSmall;
 }
+
+function needForProbabilities({ settings, place, playing, pointer }: AppState): FrameRequest['probabilities'] {
+  const areOnShow = settings.views.some(needsProbabilities);
+  const arePointedAt = pointer && !playing;
+  if (!areOnShow && !arePointedAt) return 'none';
+  if (place.step > lastExactStep(modelOf(settings))) return 'none';
+  return areOnShow ? 'needed' : 'welcome';
+}
+
+/** What the workers must supply for the store's state to be drawn. */
+export const frameRequestOf = (state: AppState): FrameRequest => ({
+  settings: state.settings,
+  step: state.place.step,
+  withNext: needsNextStep(state),
+  withReadout: state.readoutOpen,
+  probabilities: needForProbabilities(state),
+});

@@ -1,6 +1,6 @@
 import { phasesOf } from '../model/phases.ts';
 import { Motion } from '../scene/motion.ts';
-import type { RunState } from '../scene/view.ts';
+import type { RunState } from '../scene/scene.ts';
 import { emphasisAt, FASTEST_SLOW_MOTION } from './clock.ts';
 import type { Frame } from './feed.ts';
 

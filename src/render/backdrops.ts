@@ -1,9 +1,9 @@
 /** Draws a view's backdrop with one of three shaders. */
 import { GlProgram, Shader, State, Texture, type UniformData, UniformGroup, type WebGLRenderer } from 'pixi.js';
 import { apply, boundsOf, compose, grow, overlap } from '../scene/affine.ts';
+import { latticeCorners } from '../scene/cells.ts';
 import { CLEAR, type Colour } from '../scene/colour.ts';
-import type { Backdrop, Scene } from '../scene/view.ts';
-import { latticeCorners } from '../scene/views/region.ts';
+import type { Backdrop, Scene } from '../scene/scene.ts';
 import { compile } from './compile.ts';
 import { numberedCorners } from './corners.ts';
 import type { PaneTextures } from './paneTextures.ts';

@@ -1,11 +1,11 @@
-/** The one Pixi renderer: draws scenes to the page's canvas, or to pixels for an export. */
+/** The one Pixi renderer: draws panes to the page's canvas, or to pixels for an export. */
 // Makes Pixi do without `eval`, which a host's content policy may forbid.
 import 'pixi.js/unsafe-eval';
 import { RenderContainer, RenderTexture, Ticker, WebGLRenderer } from 'pixi.js';
 import { overlap, type Rect } from '../scene/affine.ts';
 import { CLEAR, type Colour } from '../scene/colour.ts';
-import type { StagedScene } from '../scene/stage.ts';
-import type { View } from '../scene/view.ts';
+import type { PaneDrawing } from '../scene/scene.ts';
+
 import { Backdrops } from './backdrops.ts';
 import { type CanvasLimits, reportedLimits } from './canvasLimits.ts';
 import { PaneTextures } from './paneTextures.ts';
@@ -21,7 +21,7 @@ export class Painter {
   limits: CanvasLimits;
   private readonly backdrops: Backdrops;
   private readonly pen: ShapeBatch;
-  private readonly textures = new Map<View, PaneTextures>();
+  private readonly textures = new Map<string, PaneTextures>();
   private job = (): void => {};
   private readonly root = new RenderContainer({ render: () => this.job() });
   private offscreen: RenderTexture | undefined;
@@ -66,18 +66,18 @@ export class Painter {
     return false;
   }
 
-  show(scenes: readonly StagedScene[]): void {
+  show(panes: readonly PaneDrawing[]): void {
     const { width, height } = this.renderer;
-    for (const [view, textures] of this.textures) {
-      if (scenes.some((scene) => scene.view === view)) continue;
+    for (const [name, textures] of this.textures) {
+      if (panes.some((pane) => pane.name === name)) continue;
       textures.destroy();
-      this.textures.delete(view);
+      this.textures.delete(name);
     }
-    this.paint(scenes, { x: 0, y: 0, width, height }, CLEAR);
+    this.paint(panes, { x: 0, y: 0, width, height }, CLEAR);
   }
 
   /** Premultiplied RGBA rows, top first. The size must be within the texture limit. */
-  capture(scenes: readonly StagedScene[], width: number, height: number, background: Colour): Promise<Uint8Array> {
+  capture(panes: readonly PaneDrawing[], width: number, height: number, background: Colour): Promise<Uint8Array> {
     if (this.offscreen?.width !== width || this.offscreen.height !== height) {
       this.offscreen?.destroy(true);
       this.offscreen = RenderTexture.create({ width, height });
@@ -87,7 +87,7 @@ export class Painter {
       pixels ??= readBack(this.renderer.gl as WebGL2RenderingContext, width, height);
       return pixels;
     };
-    this.paint(scenes, { x: 0, y: 0, width, height }, background, this.offscreen, read);
+    this.paint(panes, { x: 0, y: 0, width, height }, background, this.offscreen, read);
     // With a lost context nothing was painted, and reading says so.
     return read();
   }
@@ -99,7 +99,7 @@ export class Painter {
   }
 
   private paint(
-    scenes: readonly StagedScene[],
+    panes: readonly PaneDrawing[],
     all: Rect,
     background: Colour,
     target?: RenderTexture,
@@ -109,11 +109,11 @@ export class Painter {
     const { gl } = this.renderer;
     this.job = () => {
       gl.enable(gl.SCISSOR_TEST);
-      for (const scene of scenes) {
-        const { x, y, width, height } = overlap(scene.projection.sight, all);
+      for (const pane of panes) {
+        const { x, y, width, height } = overlap(pane.sight, all);
         // The canvas counts rows from the bottom; Pixi turns textures over.
         gl.scissor(x, target ? y : all.height - y - height, width, height);
-        if (width * height > 0) this.draw(scene);
+        if (width * height > 0) this.draw(pane);
       }
       gl.disable(gl.SCISSOR_TEST);
       read?.();
@@ -123,14 +123,13 @@ export class Painter {
     this.job = () => {};
   }
 
-  private draw(scene: StagedScene): void {
-    const { view } = scene;
-    const textures = this.textures.get(view) ?? new PaneTextures();
-    this.textures.set(view, textures);
-    const backdrop = view.backdrop(scene);
-    if (backdrop) this.backdrops.draw(backdrop, scene, textures);
-    this.pen.sight = scene.projection.sight;
-    view.draw(this.pen, scene);
+  private draw(pane: PaneDrawing): void {
+    const textures = this.textures.get(pane.name) ?? new PaneTextures();
+    this.textures.set(pane.name, textures);
+    const placed = pane.backdrop();
+    if (placed) this.backdrops.draw(placed.backdrop, placed.scene, textures);
+    this.pen.sight = pane.sight;
+    pane.draw(this.pen);
     this.pen.flush();
   }
 }

@@ -9,7 +9,7 @@ export class PaneTextures {
   /** Kept until the shaders are bound to new ones. */
   private retired: BufferImageSource[] = [];
 
-  /** Textures of floats are for surfaces; the others hold bytes. */
+  /** Textures of floats are for vertex fields; the others hold bytes. */
   load(plan: TexturePlan, floats: boolean): BufferImageSource[] {
     const { identity, texelWindow, planes, filter } = plan;
     if (identity.length === this.identity.length && identity.every((part, index) => part === this.identity[index])) {

@@ -3,7 +3,7 @@ import type { Layout } from '../model/layout.ts';
 import { type Affine, compose, mapRect, overlap, type Rect } from '../scene/affine.ts';
 import { levelShare, type Projection } from '../scene/projection.ts';
 import { clamp } from '../scene/scalars.ts';
-import type { Source, VertexField } from '../scene/view.ts';
+import type { Source, VertexField } from '../scene/scene.ts';
 import { COARSEST_SCALE, type Pyramid } from '../summary/pyramid.ts';
 import { boundariesPerTexel, cycleOf, planeCount, type TexelWindow, wholeWindow } from '../summary/shares.ts';
 import { writeSites } from '../summary/sites.ts';

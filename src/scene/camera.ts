@@ -2,12 +2,12 @@
 import { type Affine, apply, invert, type Rect } from './affine.ts';
 import { clamp } from './scalars.ts';
 
-export interface Camera {
+export type Camera = {
   readonly x: number;
   readonly y: number;
   /** The length of the plane that spans the pane's shorter side. */
   readonly span: number;
-}
+};
 
 const SMALLEST_SPAN = 4;
 

@@ -8,6 +8,7 @@ import type { Layout } from '../model/layout.ts';
 import type { TileField } from '../model/state.ts';
 import type { Tile } from '../model/tiles.ts';
 import { colourOf, tileValue } from '../model/tiles.ts';
+import { isSite } from '../model/vertices.ts';
 
 export function tileCorners(layout: Layout, { colour, column: t, height: h }: Tile): number[] {
   if (colour === 'black') return [t, h + 0.5, t + 1, h - 0.5, t + 2, h - 0.5, t + 1, h + 0.5];
@@ -68,12 +69,6 @@ export function cellsOf(layout: Layout, t: number, h: number): Cell[] {
   ];
 }
 
-export const isSite = (layout: Layout, boundary: number, height: number): boolean =>
-  boundary >= 0 &&
-  boundary <= layout.columns &&
-  height >= -layout.levelsLeft(boundary) &&
-  height < layout.betasRight(boundary);
-
 /** Unlike Math.round, it never gives -0. */
 export const nearest = (value: number): number => Math.floor(value + 0.5);
 
@@ -86,4 +81,13 @@ export function tileAt(sample: TileField, boundary: number, height: number): Til
   const cells = cellsOf(sample.layout, t, site);
   const { sides } = cells[boundary < t ? 0 : cells.length - 1];
   return sides.find(({ tile }) => tileValue(sample, tile) === 1)?.tile;
+}
+
+/** The four corners of the lattice up to a boundary, each `margin` sites further out. */
+export function latticeCorners(layout: Layout, boundary: number, margin: number): [number, number][] {
+  const corners = (at: number, outward: number): [number, number][] => [
+    [at + outward, -layout.levelsLeft(at) - margin - outward / 2],
+    [at + outward, layout.betasRight(at) - 1 + margin - outward / 2],
+  ];
+  return [...corners(0, -margin), ...corners(boundary, margin)];
 }

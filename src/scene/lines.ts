@@ -1,6 +1,6 @@
 /** Following lines across the part of a scene that is in sight. The top line is line 0. */
 import { cycleOf } from '../summary/shares.ts';
-import type { Scene } from './view.ts';
+import type { Scene } from './scene.ts';
 
 /** The first line in sight at a boundary and the one after the last, leaving out the frozen ones. */
 export function linesInSight(

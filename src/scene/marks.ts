@@ -5,8 +5,8 @@ import { type Colour, fade, WHITE } from './colour.ts';
 import { textWidth } from './glyphs.ts';
 import { boxCorners, type Pen, type Stroke } from './pen.ts';
 import { clamp } from './scalars.ts';
+import type { Scene } from './scene.ts';
 import type { Style } from './style.ts';
-import type { Scene } from './view.ts';
 
 export type Letter = 'x' | 'y' | 'z';
 export type Mark = Letter | 'pushed' | 'blocked' | 'free';

@@ -5,7 +5,7 @@ import { WHITE } from './colour.ts';
 import { boundariesInSight, boundaryStride, heightsOf } from './lines.ts';
 import { drawRimmed } from './marks.ts';
 import type { Pen } from './pen.ts';
-import type { Scene } from './view.ts';
+import type { Scene } from './scene.ts';
 
 export function drawCurve(pen: Pen, scene: Scene, onTiles: boolean): void {
   const { style, projection, ratio, motion, state } = scene;

@@ -2,7 +2,7 @@
 import type { State } from '../model/state.ts';
 import { type Tile, tileValue } from '../model/tiles.ts';
 import { cellsOf } from './cells.ts';
-import type { Target } from './view.ts';
+import type { Target } from './scene.ts';
 
 /** A blue tile is a climb that ends at a particle; a yellow or green one leaves from a particle; a black one is one. */
 export function targetOfTile(state: State, tile: Tile | undefined): Target | undefined {

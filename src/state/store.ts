@@ -1,11 +1,12 @@
-/** Everything that the controls and the picture agree on. Snapshots never enter it. */
+/** Everything that the controls and the picture agree on. Snapshots never enter it, only a few facts about the one on the screen. */
 import { create } from 'zustand';
 import type { CanvasLimits } from '../render/canvasLimits.ts';
 import type { Rect } from '../scene/affine.ts';
-import type { Camera } from '../scene/camera.ts';
+
 import type { Theme } from '../scene/style.ts';
 import { DEFAULTS, type Place, type SettingName, type Settings, type ViewName } from '../settings/schema.ts';
 import type { Readout } from '../theory/readout.ts';
+import type { Legend, ViewCamera } from '../views/view.ts';
 import type { Progress } from '../worker/protocol.ts';
 
 /** The canvas and the panes on it, in device pixels. */
@@ -17,7 +18,7 @@ export interface CanvasLayout {
   readonly panes: readonly { readonly view: ViewName; readonly pane: Rect; readonly box: Rect }[];
 }
 
-/** What is on the screen. Only the screen writes it. */
+/** What is on the screen. Only the display writes it. */
 export interface Displayed {
   readonly settings: Settings;
   readonly place: Place;
@@ -28,11 +29,7 @@ export interface Displayed {
   /** The views that are large enough for slow motion. */
   readonly followable: readonly ViewName[];
   readonly moving: boolean;
-  /** The line view draws one line in this many. */
-  readonly lineStride: number;
-  /** The views that show averages, being too far out for single particles. */
-  readonly averaged: readonly ViewName[];
-  readonly dimersTooSmall: boolean;
+  readonly legends: Readonly<Partial<Record<ViewName, Legend>>>;
   readonly readout?: Readout;
   /** The particles of each level, while there are few. */
   readonly levels?: readonly (readonly number[])[];
@@ -60,7 +57,7 @@ export interface AppState {
   readonly ticked?: Place;
   /** Where a step by phases is heading. */
   readonly goal?: Place;
-  readonly cameras: Readonly<Partial<Record<ViewName, Camera>>>;
+  readonly cameras: Readonly<Partial<Record<ViewName, ViewCamera>>>;
   /** In the canvas's device pixels. */
   readonly pointer?: { readonly view: ViewName; readonly x: number; readonly y: number };
   readonly canvasLayout?: CanvasLayout;

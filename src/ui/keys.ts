@@ -1,10 +1,11 @@
 /** Every shortcut: what it does, and how the list of keys describes it. */
 
 import { MOST_STEPS } from '../models/definition.ts';
-import { freshSeed, VIEW_NAMES } from '../settings/schema.ts';
+import { freshSeed } from '../settings/schema.ts';
 import { change, toggleView } from '../state/settingActions.ts';
 import { useApp } from '../state/store.ts';
 import { goTo, phaseBy, restart, stepBy, togglePlay } from '../state/timeActions.ts';
+import { ALL_VIEWS } from '../views/registry.ts';
 import { toggleFullScreen } from './fullScreen.ts';
 import { activeView, fitPane, nudge, pointAtCentre } from './stage/paneActions.ts';
 
@@ -23,6 +24,7 @@ const shortcut = (keys: string[], label: string, does: string, run: Shortcut['ru
   run,
 });
 const direction = (index: number): 1 | -1 => (index % 2 === 0 ? -1 : 1);
+const VIEW_KEYS = ALL_VIEWS.map(({ key }) => key);
 const PANS = [
   [0, 1],
   [1, 0],
@@ -47,7 +49,9 @@ export const SHORTCUTS: readonly Shortcut[] = [
   shortcut(['Home', 'End'], 'Home End', 'Go to the start or the end', (index) => goTo(index * MOST_STEPS)),
   shortcut(['r'], 'R', 'Restart', restart),
   shortcut(['n'], 'N', 'New seed', () => change({ seed: freshSeed() })),
-  shortcut([...'123456'], '1 – 6', 'Switch a view on or off', (index) => toggleView(VIEW_NAMES[index])),
+  shortcut(VIEW_KEYS, `${VIEW_KEYS[0]} – ${VIEW_KEYS.at(-1)}`, 'Switch a view on or off', (index) =>
+    toggleView(ALL_VIEWS[index].name),
+  ),
   shortcut(['-', '+', '_', '='], '− +', 'Zoom the pane that has the focus or the pointer', (index) =>
     nudge(activeView(), 0, 0, 1.6 ** direction(index)),
   ),

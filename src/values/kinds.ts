@@ -6,6 +6,8 @@ import { Rejection } from './rejection.ts';
 export interface Kind<Value> {
   /** What is allowed, in words. */
   readonly allowed: string;
+  /** Of a list. */
+  readonly separator?: string;
   /** Throws a Rejection. */
   parse(text: string): Value;
   format(value: Value): string;
@@ -45,6 +47,7 @@ export function list<Item>(item: Kind<Item>, separator: string, least: number, m
   const count = least === most ? `${most}` : `${least} to ${most}`;
   return {
     allowed: `${count} values split by "${separator}", each ${item.allowed}`,
+    separator,
     format: (items) => items.map(item.format).join(separator),
     parse(text) {
       const parts = text.trim() === '' ? [] : narrowed(text).split(separator);
@@ -70,6 +73,7 @@ export function subset<const Option extends string>(
   const items = list(choice(options), ',', least, 2 * options.length);
   return {
     allowed: `${least > 0 ? 'one or more' : 'any'} of ${options.join(', ')}, split by ","`,
+    separator: items.separator,
     format: items.format,
     parse(text) {
       const chosen = items.parse(text);

@@ -18,6 +18,8 @@ const SLICE_MS = 8;
 const REPORT_MS = 100;
 /** A question this near its end is still answered, or a slider that keeps moving would never show a picture. */
 const WORTH_FINISHING_MS = 60;
+/** The estimate can be wrong, so a question that has taken this long is dropped all the same. */
+const LONGEST_FINISHED_MS = 200;
 const MOST_SPARE_BUFFERS = 2;
 
 export function answerQuestions<Question, Result extends Answer>(
@@ -39,22 +41,24 @@ export function answerQuestions<Question, Result extends Answer>(
   async function work(id: number, question: Question): Promise<void> {
     const job = answer(question, allocate);
     const started = performance.now();
-    let sliced = started;
-    let reported = started;
+    let sliceStartedAt = started;
+    let reportedAt = started;
     let done = 0;
     for (let next = job.next(); ; next = job.next()) {
       if (next.done) return reply({ type: 'answer', id, answer: next.value }, next.value.buffers);
       if (typeof next.value === 'number') done = next.value;
       const now = performance.now();
-      if (now - sliced < SLICE_MS) continue;
+      if (now - sliceStartedAt < SLICE_MS) continue;
       const msLeft = ((now - started) * (1 - done)) / done;
-      if (now - reported > REPORT_MS) {
+      if (now - reportedAt > REPORT_MS) {
         reply({ type: 'progress', id, progress: { done, secondsLeft: msLeft / 1000 } });
-        reported = now;
+        reportedAt = now;
       }
       await nextTask();
-      if (waiting && !(waiting.question && msLeft < WORTH_FINISHING_MS && now - started < 2 * REPORT_MS)) return;
-      sliced = performance.now();
+      const isNearlyDone = msLeft < WORTH_FINISHING_MS && now - started < LONGEST_FINISHED_MS;
+      const isStopped = waiting && !waiting.question;
+      if (isStopped || (waiting && !isNearlyDone)) return;
+      sliceStartedAt = performance.now();
     }
   }
 

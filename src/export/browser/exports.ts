@@ -1,10 +1,11 @@
 /** Makes each kind of file from the picture on the screen. */
 import { tileCount } from '../../model/tiles.ts';
-import { needsProbabilities } from '../../scene/stage.ts';
+
 import { writeQuery } from '../../settings/link.ts';
 import { withCommas } from '../../values/numbers.ts';
+import { ALL_VIEWS } from '../../views/registry.ts';
 import { sampleText } from '../../wording/names.ts';
-import { inChunks } from '../data/chunks.ts';
+
 import { PARTICLES_HEADER, particleLines, tileLines, tilesHeader } from '../data/csv.ts';
 import { FORMAT_VERSION, sampleJson } from '../data/json.ts';
 import { encodePng, LINK_KEYWORD, VERSION_KEYWORD } from '../data/png.ts';
@@ -13,7 +14,8 @@ import type { FilmFormat, FilmFrame, FilmSubject } from '../filmFrame.ts';
 import { toPdf } from '../vector/pdf.ts';
 import { toSvg } from '../vector/svg.ts';
 import { toTikz } from '../vector/tikz.ts';
-import { tilesInSight, traceFigure, VECTOR_VIEWS, type VectorFormat, vectorLimitText } from '../vector/trace.ts';
+import type { VectorFormat } from '../vector/trace.ts';
+import { tilesInSight, traceFigure, vectorLimitText } from '../vector/trace.ts';
 import { growthScript, shuffleScript } from './filmScript.ts';
 import { breathe, type Job } from './job.ts';
 import { rasterBands } from './raster.ts';
@@ -38,11 +40,13 @@ const named = (still: Still, blob: Blob, extension: string, subject = still.subj
 export function obstacle(still: Still, format: 'png' | VectorFormat): string | undefined {
   const { figure, runState, style } = still;
   if (format === 'png') {
-    const empty = !runState.probabilities && figure.viewports.some(({ view }) => needsProbabilities(view));
+    const empty = !runState.probabilities && figure.viewports.some(({ view }) => view.needsProbabilities);
     return empty ? 'A pane has no exact values to show at this step. Choose another pane.' : undefined;
   }
-  if (figure.viewports.some(({ view }) => !VECTOR_VIEWS.includes(view)))
-    return 'Only the tiling, the particles and the lines have a vector form.';
+  if (figure.viewports.some(({ view }) => !view.hasVectorForm)) {
+    const able = ALL_VIEWS.filter((view) => view.hasVectorForm).map(({ title }) => `the ${title.toLowerCase()}`);
+    return `Only ${new Intl.ListFormat('en-GB').format(able)} have a vector form.`;
+  }
   return vectorLimitText(format, tilesInSight(figure, runState, style));
 }
 
@@ -108,9 +112,9 @@ export async function exportData(still: Still, content: 'sample' | 'tiles' | 'pa
       charactersPerTile: 8 + settings.seed.length / 2,
     },
   }[content];
-  const parts = [head];
+  const parts: BlobPart[] = [head];
   let length = 0;
-  for (const chunk of inChunks(body)) {
+  for (const chunk of body) {
     parts.push(chunk);
     length += chunk.length;
     await breathe(job, Math.min(1, length / charactersPerTile / tiles));

@@ -4,9 +4,10 @@ import { Feed, type Frame, type FrameRequest } from '../../playback/feed.ts';
 import { runStateOf } from '../../playback/runState.ts';
 import type { Painter } from '../../render/painter.ts';
 import { toCss } from '../../scene/colour.ts';
-import { needsProbabilities, stageScene } from '../../scene/stage.ts';
+
 import { modelOf, type Settings } from '../../settings/schema.ts';
 import { exactLimitText, lastExactStep } from '../../theory/probabilities.ts';
+import { stagePane } from '../../views/view.ts';
 import { phaseAt } from '../../wording/captions.ts';
 import type { FilmFormat, FilmFrame } from '../filmFrame.ts';
 import { writeCaptions } from './filmCaptions.ts';
@@ -15,7 +16,7 @@ import type { Cue } from './filmScript.ts';
 import type { Job } from './job.ts';
 import { type Picture, rasterBands } from './raster.ts';
 
-/** Gives each wish its frame. */
+/** Gives each request its frame. */
 function frameSource(signal: AbortSignal): { frameFor(request: FrameRequest): Promise<Frame>; stop(): void } {
   let waiting = { check() {}, reject(_reason: unknown) {} };
   const feed = new Feed({
@@ -48,7 +49,7 @@ export interface Film {
   readonly cues: readonly Cue[];
   readonly format: FilmFormat;
   readonly frame: FilmFrame;
-  /** Its moment is replaced by that of each frame. */
+  /** Its run state is replaced by that of each frame. */
   readonly picture: Picture;
 }
 
@@ -57,7 +58,7 @@ export async function recordFilm(painter: Painter, film: Film, job: Job): Promis
   const { width, height, lineHeight } = film.frame;
   const { figure, style, background } = picture;
   const model = modelOf(settings);
-  const exact = figure.viewports.some(({ view }) => needsProbabilities(view));
+  const exact = figure.viewports.some(({ view }) => view.needsProbabilities);
   if (exact && cues[cues.length - 1].place.step > lastExactStep(model)) throw new Error(exactLimitText(model));
   const isShuffle = cues[0].speed <= READABLE_SPEED;
   const canvas = new OffscreenCanvas(width, height);
@@ -76,7 +77,7 @@ export async function recordFilm(painter: Painter, film: Film, job: Job): Promis
       });
       const runState = runStateOf(frame, place.phase, speed);
       const phase = isShuffle && runState.motion ? phaseAt(model, place) : undefined;
-      if (phase && !figure.viewports.some((viewport) => stageScene(viewport, runState, style).motion)) {
+      if (phase && !figure.viewports.some((viewport) => stagePane(viewport, runState, style).isMoving)) {
         throw new Error(
           'The tiles are too small for slow motion. Go to an earlier step, or zoom in and film the area on screen.',
         );

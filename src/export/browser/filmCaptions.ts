@@ -1,7 +1,10 @@
 import { toCss } from '../../scene/colour.ts';
-import { VIEWS, type Viewport } from '../../scene/stage.ts';
-import { type CaptionedPhase, paneCaption, phaseTitle, showsFates } from '../../wording/captions.ts';
+import type { LegendEntry } from '../../views/view.ts';
+import type { CaptionedPhase } from '../../wording/captions.ts';
+import { phaseTitle } from '../../wording/captions.ts';
 import type { Picture } from './raster.ts';
+
+const SYMBOLS: Partial<Record<LegendEntry['symbol'], string>> = { free: '◉', pushed: '▶︎', 'pushed-up': '▲' };
 
 /** Writes under the pictures: the step, or in slow motion the phase and what each pane shows of it. */
 export function writeCaptions(
@@ -19,23 +22,16 @@ export function writeCaptions(
   };
   write(phase ? phaseTitle(phase) : `Step ${step}`, width / 2, height - lineHeight / 2, 0.45, width);
   if (!phase) return;
-  const bottom = (viewport: Viewport): number => viewport.pane.y + viewport.pane.height;
-  for (const { view, pane } of figure.viewports.filter(
-    (viewport) => VIEWS[viewport.view].moves && bottom(viewport) > 0.9 * figure.height,
-  )) {
+  for (const { view, pane } of figure.viewports) {
+    const isInLastRow = pane.y + pane.height > 0.9 * figure.height;
+    const legend = view.phaseLegend?.(phase, style);
+    if (!legend || !isInLastRow) continue;
     const middle = pane.x + pane.width / 2;
-    write(paneCaption(view, phase), middle, figure.height + 0.3 * lineHeight, 0.28, 0.96 * pane.width);
-    const symbols = { free: '◉', pushed: view === 'particles' ? '▶︎' : '▲', blocked: '■' };
-    for (const [index, fate] of showsFates(view, phase) ? (['free', 'pushed', 'blocked'] as const).entries() : []) {
-      const gap = Math.min(pane.width / 3, 1.7 * lineHeight);
-      write(
-        `${symbols[fate]} ${fate}`,
-        middle + (index - 1) * gap,
-        figure.height + 0.8 * lineHeight,
-        0.28,
-        gap,
-        style[fate],
-      );
+    write(legend.caption ?? '', middle, figure.height + 0.3 * lineHeight, 0.28, 0.96 * pane.width);
+    const gap = Math.min(pane.width / 3, 1.7 * lineHeight);
+    for (const [index, { symbol, colours, label }] of legend.entries.entries()) {
+      const x = middle + (index - (legend.entries.length - 1) / 2) * gap;
+      write(`${SYMBOLS[symbol] ?? '■'} ${label}`, x, figure.height + 0.8 * lineHeight, 0.28, gap, colours[0]);
     }
   }
 }

@@ -2,9 +2,9 @@
 import type { Painter } from '../../render/painter.ts';
 import { overlap } from '../../scene/affine.ts';
 import type { Colour } from '../../scene/colour.ts';
-import { stageScene } from '../../scene/stage.ts';
+import type { RunState } from '../../scene/scene.ts';
 import type { Style } from '../../scene/style.ts';
-import type { RunState } from '../../scene/view.ts';
+import { stagePane } from '../../views/view.ts';
 import type { Figure } from '../figure.ts';
 import { breathe, type Job } from './job.ts';
 
@@ -37,12 +37,12 @@ export async function* rasterBands(
   const tile = { x: 0, y: 0, width: Math.min(TILE_WIDTH, width), height: Math.min(TILE_HEIGHT, height) };
 
   async function drawTile(band: Uint8Array, left: number, top: number): Promise<void> {
-    const scenes = figure.viewports.flatMap((viewport) => {
+    const panes = figure.viewports.flatMap((viewport) => {
       const pane = { ...viewport.pane, x: viewport.pane.x - left, y: viewport.pane.y - top };
       const sight = overlap(pane, tile);
-      return sight.width * sight.height > 0 ? [stageScene({ ...viewport, pane, sight }, runState, style)] : [];
+      return sight.width * sight.height > 0 ? [stagePane({ ...viewport, pane, sight }, runState, style)] : [];
     });
-    const pixels = await painter.capture(scenes, tile.width, tile.height, background);
+    const pixels = await painter.capture(panes, tile.width, tile.height, background);
     if (background[3] < 1) unpremultiply(pixels);
     const rowBytes = 4 * Math.min(tile.width, width - left);
     for (let row = 0; row < band.length / (4 * width); row++) {

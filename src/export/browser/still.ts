@@ -2,10 +2,12 @@
 import { display } from '../../playback/display.ts';
 import type { Painter } from '../../render/painter.ts';
 import { CLEAR } from '../../scene/colour.ts';
-import { stageScene, type Viewport } from '../../scene/stage.ts';
 import { styleOf } from '../../scene/style.ts';
 import type { Place, Settings, ViewName } from '../../settings/schema.ts';
 import { useApp } from '../../state/store.ts';
+import { VIEWS } from '../../views/registry.ts';
+import type { Viewport } from '../../views/view.ts';
+import { stagePane } from '../../views/view.ts';
 import { LEAST_HEIGHT, resized, screenFigure, wholeFigure } from '../figure.ts';
 import type { Picture } from './raster.ts';
 
@@ -36,10 +38,12 @@ export function previewStill({ panes, area, background, longestSide }: Framing):
   const style = styleOf(displayed.settings, background === 'white' ? 'light' : theme);
   const viewports = chosen.map(
     ({ view, box }): Viewport =>
-      area === 'whole' ? { view, pane: STANDARD_PANE, ratio: 1 } : { view, pane: box, camera: cameras[view], ratio: 1 },
+      area === 'whole'
+        ? { view: VIEWS[view], pane: STANDARD_PANE, ratio: 1 }
+        : { view: VIEWS[view], pane: box, camera: cameras[view], ratio: 1 },
   );
   const figure = area === 'whole' ? wholeFigure(viewports, runState, style) : screenFigure(viewports);
-  const showsPhase = figure.viewports.some((viewport) => stageScene(viewport, runState, style).motion);
+  const showsPhase = figure.viewports.some((viewport) => stagePane(viewport, runState, style).isMoving);
   return {
     figure: longestSide ? resized(figure, longestSide) : figure,
     runState,
@@ -48,7 +52,7 @@ export function previewStill({ panes, area, background, longestSide }: Framing):
     settings: displayed.settings,
     place: { step: displayed.place.step, phase: showsPhase ? displayed.place.phase : 0 },
     painter,
-    subject: viewports.length > 1 ? 'views' : viewports[0].view,
+    subject: viewports.length > 1 ? 'views' : viewports[0].view.name,
   };
 }
 

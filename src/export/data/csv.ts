@@ -1,8 +1,13 @@
-/** Tiles, particles and exact chances as CSV, a line at a time. */
+/** Tiles, particles and exact chances as CSV, in chunks. */
+
+import type { TileColour } from '../../model/colours.ts';
 import type { Model } from '../../model/model.ts';
 import type { State } from '../../model/state.ts';
-import { tilePlaces, tileRecord, tilesOf, tileValue } from '../../model/tiles.ts';
+import { tileRows } from '../../model/tileRows.ts';
+import { kindName, tilePlaces, tileRecord, tileValue } from '../../model/tiles.ts';
 import type { Probabilities } from '../../theory/probabilities.ts';
+import type { Bytes } from './byteWriter.ts';
+import { ByteWriter, phrase, phrasesBy } from './byteWriter.ts';
 
 /** A spreadsheet would run a seed such as =1+1, so that gets an apostrophe; so does one that has one, to be reversible. */
 const textCell = (text: string): string =>
@@ -12,25 +17,42 @@ const coordinates = (model: Model): string => model.shape.coordinates.headings.j
 
 export const tilesHeader = (model: Model): string => `${coordinates(model)},seed\n`;
 
-export function* tileLines(seed: string, state: State): Generator<string> {
-  const cell = textCell(seed);
-  for (const tile of tilesOf(state)) yield `${tileRecord(state.layout, tile)},${cell}\n`;
+export function* tileLines(seed: string, state: State): Generator<Bytes> {
+  const writer = new ByteWriter();
+  const openingOf = phrasesBy((colour: TileColour) => `${kindName(state.layout, colour)},`);
+  const ending = phrase(`,${textCell(seed)}\n`);
+  for (const { colour, first, second } of tileRows(state)) {
+    writer.pairs(openingOf(colour), first, second, ending);
+    if (writer.isFull) yield writer.take();
+  }
+  yield writer.take();
 }
 
 export const PARTICLES_HEADER = 'level,index,position,seed\n';
 
-export function* particleLines(seed: string, state: State): Generator<string> {
-  const cell = textCell(seed);
+export function* particleLines(seed: string, state: State): Generator<Bytes> {
+  const writer = new ByteWriter();
+  const indices = Int32Array.from({ length: state.layout.levels }, (_, index) => index + 1);
+  const ending = phrase(`,${textCell(seed)}\n`);
   for (const heights of state.eachLevel()) {
     // Level i has i particles.
-    for (const [index, height] of heights.entries()) yield `${heights.length},${index + 1},${height},${cell}\n`;
+    writer.pairs(phrase(`${heights.length},`), indices, heights, ending);
+    if (writer.isFull) yield writer.take();
   }
+  yield writer.take();
 }
+
+const CHUNK_LENGTH = 2 ** 16;
 
 export function* probabilitiesCsv(probabilities: Probabilities): Generator<string> {
   const { layout } = probabilities;
-  yield `${coordinates(layout.model)},probability\n`;
-  // Digits beyond these are rounding noise.
-  for (const tile of tilePlaces(layout))
-    yield `${tileRecord(layout, tile)},${Number(tileValue(probabilities, tile).toFixed(15))}\n`;
+  let chunk = `${coordinates(layout.model)},probability\n`;
+  for (const tile of tilePlaces(layout)) {
+    // Digits beyond these are rounding noise.
+    chunk += `${tileRecord(layout, tile)},${Number(tileValue(probabilities, tile).toFixed(15))}\n`;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    yield chunk;
+    chunk = '';
+  }
+  yield chunk;
 }

@@ -1,9 +1,13 @@
-/** A sample as JSON, in pieces, so that no string has to hold it all. */
+/** A sample as JSON, in chunks, so that no memory has to hold it all. */
+
+import type { TileColour } from '../../model/colours.ts';
 import type { State } from '../../model/state.ts';
-import { coloursOf, kindName, tileRecord, tilesOf } from '../../model/tiles.ts';
+import { tileRows } from '../../model/tileRows.ts';
+import { kindName } from '../../model/tiles.ts';
 import { changedDisplayNames } from '../../settings/link.ts';
 import { formatSetting, type Settings, sampleNames } from '../../settings/schema.ts';
-import { tally } from '../../theory/tally.ts';
+import type { Bytes } from './byteWriter.ts';
+import { ByteWriter, phrase, phrasesBy } from './byteWriter.ts';
 
 export const SAMPLE_FORMAT = 'interlace-sample';
 export const FORMAT_VERSION = 1;
@@ -19,31 +23,45 @@ function settingsRecord(settings: Settings): Record<string, string | number> {
   );
 }
 
-/** One line. */
-export function* sampleJson(settings: Settings, state: State): Generator<string> {
-  const { layout } = state;
-  const head = {
-    format: SAMPLE_FORMAT,
-    version: FORMAT_VERSION,
-    settings: settingsRecord(settings),
-    step: layout.step,
-  };
-  yield `${JSON.stringify(head).slice(0, -1)},"levels":[`;
-  // Only the first level has a single particle.
-  for (const heights of state.eachLevel()) yield `${heights.length > 1 ? ',' : ''}[${heights}]`;
-  yield '],"tiles":[';
-  let comma = '';
-  for (const tile of tilesOf(state)) {
-    const [kind, first, second] = tileRecord(layout, tile);
-    yield `${comma}["${kind}",${first},${second}]`;
-    comma = ',';
-  }
-  yield ']}\n';
+interface SampleHead {
+  format: typeof SAMPLE_FORMAT;
+  version: number;
+  settings: Record<string, string | number>;
+  step: number;
 }
 
-export function summaryJson(settings: Settings, state: State): string {
+export const sampleHead = (settings: Settings, step: number): SampleHead => ({
+  format: SAMPLE_FORMAT,
+  version: FORMAT_VERSION,
+  settings: settingsRecord(settings),
+  step,
+});
+
+const CLOSING = phrase(']');
+
+/** One line. */
+export function* sampleJson(settings: Settings, state: State): Generator<Bytes> {
   const { layout } = state;
-  const byColour = tally(state).counts;
-  const counts = Object.fromEntries(coloursOf(layout).map((colour) => [kindName(layout, colour), byColour[colour]]));
-  return `${JSON.stringify({ settings: settingsRecord(settings), step: layout.step, counts })}\n`;
+  const writer = new ByteWriter();
+  writer.text(`${JSON.stringify(sampleHead(settings, layout.step)).slice(0, -1)},"levels":[`);
+  for (const heights of state.eachLevel()) {
+    // Only the first level has a single particle.
+    writer.text(heights.length > 1 ? ',[' : '[');
+    writer.numbers(heights);
+    writer.text(']');
+    if (writer.isFull) yield writer.take();
+  }
+  writer.text('],"tiles":[');
+  const openingOf = phrasesBy((colour: TileColour) => `,["${kindName(layout, colour)}",`);
+  let isFirstRow = true;
+  for (const { colour, first, second } of tileRows(state)) {
+    // The very first tile has no comma before it.
+    if (isFirstRow) writer.text(JSON.stringify([kindName(layout, colour), first[0], second[0]]));
+    const start = isFirstRow ? 1 : 0;
+    writer.pairs(openingOf(colour), first.subarray(start), second.subarray(start), CLOSING);
+    isFirstRow = false;
+    if (writer.isFull) yield writer.take();
+  }
+  writer.text(']}\n');
+  yield writer.take();
 }

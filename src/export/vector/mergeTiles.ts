@@ -3,8 +3,8 @@ import { tilesOf } from '../../model/tiles.ts';
 import { tileCorners } from '../../scene/cells.ts';
 import { type Colour, mix } from '../../scene/colour.ts';
 import type { Stroke } from '../../scene/pen.ts';
+import type { Scene } from '../../scene/scene.ts';
 import { fillOf } from '../../scene/style.ts';
-import type { Scene } from '../../scene/view.ts';
 import type { MergingPen } from './drawing.ts';
 
 /** A vertex is one number: ROW times its boundary, plus its height, both made positive. */

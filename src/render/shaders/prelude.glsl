@@ -12,7 +12,7 @@ uniform float uCycle;
 // The first and last boundary of the region, and the lowest and highest site of the window's first boundary.
 uniform vec2 uEnds;
 uniform vec2 uSites;
-// Red, blue, yellow, green, pale red, pale blue, black.
+const int RED = 0, BLUE = 1, YELLOW = 2, GREEN = 3, PALE_RED = 4, PALE_BLUE = 5, BLACK = 6;
 uniform vec4 uColours[7];
 uniform vec4 uRamp[9];
 uniform float uUsesRamp;

@@ -6,10 +6,10 @@ void main() {
   // Half a texel past the window's edge nothing is left.
   vec2 inside = clamp(0.5 + min(vPlace, uTexels - vPlace), 0.0, 1.0);
   vec4 first = texture(uFirst, at);
-  vec4 blend = first.x * uColours[0] + first.y * uColours[1] + first.z * uColours[2] + first.w * uColours[3];
+  vec4 blend = first.x * uColours[RED] + first.y * uColours[BLUE] + first.z * uColours[YELLOW] + first.w * uColours[GREEN];
   if (uPlanes > 1.0) {
     vec4 second = texture(uSecond, at);
-    blend += second.x * uColours[4] + second.y * uColours[5] + second.z * uColours[6];
+    blend += second.x * uColours[PALE_RED] + second.y * uColours[PALE_BLUE] + second.z * uColours[BLACK];
   }
   // Rounding leaves a sum a little off 1 where the tiles cover everything.
   blend /= blend.a > 0.98 ? blend.a : 1.0;

@@ -1,10 +1,10 @@
 /** The two pickers that stand in the top bar where there is room, and in the panel where there is not. */
 import type { ReactNode } from 'react';
 import { MODEL_NAMES, MODELS } from '../../models/registry.ts';
-import { VIEW_NAMES } from '../../settings/schema.ts';
+
 import { chooseModel, toggleView } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
-import { VIEW_TITLES } from '../../wording/names.ts';
+import { ALL_VIEWS } from '../../views/registry.ts';
 import { Choice } from './Choice.tsx';
 
 const MODEL_OPTIONS = MODEL_NAMES.map((name) => [name, MODELS[name].title] as const);
@@ -19,15 +19,15 @@ export function ViewPicker({ bare }: { bare?: boolean }): ReactNode {
   return (
     <fieldset className="views">
       <legend className={bare ? 'unseen' : undefined}>Views</legend>
-      {VIEW_NAMES.map((view, index) => (
+      {ALL_VIEWS.map(({ name: view, title, key }) => (
         <button
           key={view}
           type="button"
           aria-pressed={views.includes(view)}
-          title={`Key ${index + 1}`}
+          title={`Key ${key}`}
           onClick={() => toggleView(view)}
         >
-          {VIEW_TITLES[view]}
+          {title}
         </button>
       ))}
     </fieldset>

@@ -1,38 +1,64 @@
 import { Scan, ZoomIn, ZoomOut } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { Layout } from '../../model/layout.ts';
-import { coloursOf } from '../../model/tiles.ts';
-import { modelOf, type Settings, type ViewName } from '../../settings/schema.ts';
-import { change } from '../../state/settingActions.ts';
+import type { ViewName } from '../../settings/schema.ts';
+import { formatSetting, modelOf } from '../../settings/schema.ts';
+import { enter } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
 import { exactLimitText, lastExactStep } from '../../theory/probabilities.ts';
-import { sampleText, tileLabel, VIEW_DESCRIPTIONS, VIEW_TITLES } from '../../wording/names.ts';
+import type { View } from '../../views/view.ts';
+import { sampleText } from '../../wording/names.ts';
 import { IconButton } from '../controls/IconButton.tsx';
 import { Sentence } from '../Sentence.tsx';
-import { Legend } from './Legend.tsx';
+import { PaneLegend } from './PaneLegend.tsx';
 import { fitPane, nudge } from './paneActions.ts';
 import { useGestures } from './useGestures.ts';
 
-function KindPicker(): ReactNode {
+function Menu({ view }: { view: View }): ReactNode {
   const settings = useApp((state) => state.settings);
-  const kinds = new Set([
-    ...coloursOf(new Layout(modelOf(settings), 1)),
-    ...(settings.kind === 'all' ? [] : [settings.kind]),
-  ]);
+  const menu = view.menu?.(settings);
   return (
-    <select
-      aria-label="Kind of tile"
-      value={settings.kind}
-      onChange={({ target }) => change({ kind: target.value as Settings['kind'] })}
-    >
-      <option value="all">All kinds</option>
-      {[...kinds].map((colour) => (
-        <option key={colour} value={colour}>
-          {tileLabel(settings, colour)}
-        </option>
-      ))}
-    </select>
+    menu && (
+      <select
+        aria-label={menu.label}
+        value={formatSetting(menu.setting, settings[menu.setting])}
+        onChange={({ target }) => enter(menu.setting, target.value)}
+      >
+        {menu.options.map(([value, text]) => (
+          <option key={value} value={value}>
+            {text}
+          </option>
+        ))}
+      </select>
+    )
+  );
+}
+
+function ZoomButtons({ view: { name, title }, isZoomed }: { view: View; isZoomed: boolean }): ReactNode {
+  return (
+    <>
+      <IconButton
+        icon={ZoomOut}
+        label={`Zoom out of ${title}`}
+        shortcut="−"
+        className="fine"
+        onClick={() => nudge(name, 0, 0, 0.5)}
+      />
+      <IconButton
+        icon={ZoomIn}
+        label={`Zoom into ${title}`}
+        shortcut="+"
+        className="fine"
+        onClick={() => nudge(name, 0, 0, 2)}
+      />
+      <IconButton
+        icon={Scan}
+        label={`Fit ${title}`}
+        shortcut="0"
+        className={isZoomed ? 'lit' : ''}
+        onClick={() => fitPane(name)}
+      />
+    </>
   );
 }
 
@@ -66,51 +92,31 @@ function Note({ view }: { view: ViewName }): ReactNode {
   );
 }
 
-export function Pane({ view }: { view: ViewName }): ReactNode {
+export function Pane({ view }: { view: View }): ReactNode {
+  const { name, title, description } = view;
   const viewport = useRef<HTMLDivElement>(null);
-  useGestures(viewport, view);
-  const zoomed = useApp((state) => Boolean(state.cameras[view]));
+  useGestures(viewport, name);
+  const zoomed = useApp((state) => Boolean(state.cameras[name]));
   const sample = useApp(({ displayed, playing }) =>
     playing || !displayed ? 'It is growing.' : sampleText(displayed.settings, displayed.place.step),
   );
-  const title = VIEW_TITLES[view];
   return (
-    <section className="pane" data-view={view} aria-label={title}>
+    <section className="pane" data-view={name} aria-label={title}>
       <div className="pane-head">
         <h2>{title}</h2>
-        {view === 'probabilities' && <KindPicker />}
-        <IconButton
-          icon={ZoomOut}
-          label={`Zoom out of ${title}`}
-          shortcut="−"
-          className="fine"
-          onClick={() => nudge(view, 0, 0, 0.5)}
-        />
-        <IconButton
-          icon={ZoomIn}
-          label={`Zoom into ${title}`}
-          shortcut="+"
-          className="fine"
-          onClick={() => nudge(view, 0, 0, 2)}
-        />
-        <IconButton
-          icon={Scan}
-          label={`Fit ${title}`}
-          shortcut="0"
-          className={zoomed ? 'lit' : ''}
-          onClick={() => fitPane(view)}
-        />
+        <Menu view={view} />
+        {view.moveCamera && <ZoomButtons view={view} isZoomed={zoomed} />}
       </div>
       <div className="picture">
         <div
           ref={viewport}
           className={zoomed ? 'viewport zoomed' : 'viewport'}
           role="img"
-          aria-label={`${VIEW_DESCRIPTIONS[view]}. ${sample}`}
+          aria-label={`${description}. ${sample}`}
         />
-        <Note view={view} />
+        <Note view={name} />
       </div>
-      <Legend view={view} />
+      <PaneLegend view={view} />
     </section>
   );
 }

@@ -4,6 +4,7 @@ import type { CanvasLimits } from '../../render/canvasLimits.ts';
 import type { Rect } from '../../scene/affine.ts';
 import type { ViewName } from '../../settings/schema.ts';
 import { type CanvasLayout, useApp } from '../../state/store.ts';
+import { VIEWS } from '../../views/registry.ts';
 import { useMedia } from '../useMedia.ts';
 import { Pane } from './Pane.tsx';
 import { usePainter } from './usePainter.ts';
@@ -37,6 +38,9 @@ function measure(grid: HTMLElement, views: readonly ViewName[], limits?: CanvasL
   return { width, height, ratio, panes };
 }
 
+const isFirstWider = (views: readonly ViewName[]): boolean =>
+  VIEWS[views[0]].width === 'wants more' && views.some((view) => VIEWS[view].width === 'can spare');
+
 export function Stage(): ReactNode {
   const views = useApp((state) => state.settings.views);
   const canvasLayout = useApp((state) => state.canvasLayout);
@@ -69,9 +73,9 @@ export function Stage(): ReactNode {
   };
   return (
     <div className="stage">
-      <div ref={grid} className="panes" data-count={views.length}>
+      <div ref={grid} className="panes" data-count={views.length} data-wide-first={isFirstWider(views) || undefined}>
         {views.map((view) => (
-          <Pane key={view} view={view} />
+          <Pane key={view} view={VIEWS[view]} />
         ))}
         <div ref={host} className="canvas-host" style={size} aria-hidden />
       </div>

@@ -7,9 +7,9 @@ import { tilesOf } from '../../../src/model/tiles.ts';
 import { planShares, planSites, planVertexField, TEXTURE_LIMIT } from '../../../src/render/texturePlans.ts';
 import { tileAt, tileCorners } from '../../../src/scene/cells.ts';
 import { Motion } from '../../../src/scene/motion.ts';
-import { stageScene } from '../../../src/scene/stage.ts';
 import { styleOf } from '../../../src/scene/style.ts';
 import { DEFAULTS } from '../../../src/settings/schema.ts';
+import { stageScene } from '../../../src/views/lattice/staging.ts';
 import { aztec, growth, sampleOf, tower } from '../../support/models.ts';
 
 const MODELS = [

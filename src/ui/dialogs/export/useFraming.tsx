@@ -3,7 +3,7 @@ import type { Framing } from '../../../export/browser/still.ts';
 import { readValue } from '../../../settings/read.ts';
 import { useApp } from '../../../state/store.ts';
 import { wholeNumber } from '../../../values/kinds.ts';
-import { VIEW_TITLES } from '../../../wording/names.ts';
+import { VIEWS } from '../../../views/registry.ts';
 import { Choice } from '../../controls/Choice.tsx';
 import { Sentence } from '../../Sentence.tsx';
 
@@ -47,7 +47,7 @@ export function useFraming({ sides, opaque }: Options): { framing?: Framing; con
       ? readValue('Longer side', text, wholeNumber(sides.least, sides.most))
       : { value: undefined };
   const panes = [
-    ...views.map((view) => [view, VIEW_TITLES[view]] as const),
+    ...views.map((view) => [view, VIEWS[view].title] as const),
     ...(views.length > 1 ? [['all', 'All'] as const] : []),
   ];
   // The views can change while the dialog is open, as when Back is pressed.

@@ -1,17 +1,19 @@
 /** The non-intersecting lines on their graph. */
 import { isDropping } from '../../model/colours.ts';
-import { nearest } from '../cells.ts';
-import { type Colour, fade, mix } from '../colour.ts';
-import { boundariesInSight, lineStride, traceLines } from '../lines.ts';
-import { stretchOf } from '../longRuns.ts';
-import { drawRimmed, nearness, strokeWidth } from '../marks.ts';
-import { drawCurve } from '../overlays.ts';
-import type { Pen, Stroke } from '../pen.ts';
-import { tint } from '../style.ts';
-import { lineOf, targetOfParticle, targetOfTile } from '../target.ts';
-import type { Scene, Target, View } from '../view.ts';
-import { densityBackdrop, drawDots, drawWaitingLevels } from './dots.ts';
-import { drawLocator } from './region.ts';
+import { nearest } from '../../scene/cells.ts';
+import type { Colour } from '../../scene/colour.ts';
+import { fade, mix } from '../../scene/colour.ts';
+import { boundariesInSight, lineStride, traceLines } from '../../scene/lines.ts';
+import { stretchOf } from '../../scene/longRuns.ts';
+import { drawRimmed, nearness, strokeWidth } from '../../scene/marks.ts';
+import { drawCurve } from '../../scene/overlays.ts';
+import type { Pen, Stroke } from '../../scene/pen.ts';
+import type { Scene, Target } from '../../scene/scene.ts';
+import { tint } from '../../scene/style.ts';
+import { lineOf, targetOfParticle, targetOfTile } from '../../scene/target.ts';
+import { densityBackdrop, drawDots, drawWaitingLevels } from '../lattice/dots.ts';
+import type { LatticePicture } from '../lattice/picture.ts';
+import { drawLocator } from '../lattice/region.ts';
 
 const COLUMN_WIDTH = 0.8;
 /** How many lines that never move are shown below the last one that can. */
@@ -78,7 +80,7 @@ function drawTarget(pen: Pen, scene: Scene, target: Target, width: number): void
 
 const densityColour = ({ style }: Scene): Colour => fade(style.x, 0.14);
 
-export const lineEnsemble: View = {
+export const linesPicture: LatticePicture = {
   moves: true,
   stretches: true,
   plane: ({ model }) => [COLUMN_WIDTH * stretchOf(model), 0, 0, 1, 0, 0],

@@ -1,10 +1,13 @@
 /** Particles as symbols, for the particle view and the line view. */
-import { CLEAR, type Colour } from '../colour.ts';
-import { boundariesInSight, heightsOf, linesInSight } from '../lines.ts';
-import { drawMark, type Mark, markOfFate, nameOf } from '../marks.ts';
-import type { Motion } from '../motion.ts';
-import type { Pen } from '../pen.ts';
-import type { Backdrop, Scene } from '../view.ts';
+
+import type { Colour } from '../../scene/colour.ts';
+import { CLEAR } from '../../scene/colour.ts';
+import { boundariesInSight, heightsOf, linesInSight } from '../../scene/lines.ts';
+import type { Mark } from '../../scene/marks.ts';
+import { drawMark, markOfFate, nameOf } from '../../scene/marks.ts';
+import type { Motion } from '../../scene/motion.ts';
+import type { Pen } from '../../scene/pen.ts';
+import type { Backdrop, Scene } from '../../scene/scene.ts';
 
 /** Zoomed out, the density of particles: that is the area of the tiles that are not red or blue. */
 export function densityBackdrop({ detailed, sample }: Scene, colour: Colour): Backdrop | undefined {

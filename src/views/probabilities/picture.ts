@@ -1,16 +1,18 @@
 /** The exact chance of each kind of tile: all kinds blended, or one on a colour scale. */
 
 import { tilePlaces, tileValue } from '../../model/tiles.ts';
+import { dimerOf } from '../../scene/cells.ts';
+import type { Colour } from '../../scene/colour.ts';
+import { fade } from '../../scene/colour.ts';
+import { drawTag, nearness, tileOutline } from '../../scene/marks.ts';
+import { drawCurve } from '../../scene/overlays.ts';
+import type { Pen } from '../../scene/pen.ts';
+import type { Scene } from '../../scene/scene.ts';
+import type { Style, TileColours } from '../../scene/style.ts';
 import type { Probabilities } from '../../theory/probabilities.ts';
-import { dimerOf } from '../cells.ts';
-import { type Colour, fade } from '../colour.ts';
-import { drawTag, nearness, tileOutline } from '../marks.ts';
-import { drawCurve } from '../overlays.ts';
-import type { Pen } from '../pen.ts';
-import type { Style, TileColours } from '../style.ts';
-import type { Scene, View } from '../view.ts';
-import { COLOUR_BAR_HEIGHT, drawColourBar } from './colourBar.ts';
-import { drawTargetTile, region } from './region.ts';
+import { COLOUR_BAR_HEIGHT, drawColourBar } from '../lattice/colourBar.ts';
+import type { LatticePicture } from '../lattice/picture.ts';
+import { drawTargetTile, region } from '../lattice/region.ts';
 
 /** Colours whose blend has the chance of one kind in its red channel. */
 function indicator({ kind }: Style): TileColours {
@@ -34,7 +36,7 @@ function drawProbabilities(pen: Pen, scene: Scene, probabilities: Probabilities)
   }
 }
 
-export const probabilitiesView: View = {
+export const probabilitiesPicture: LatticePicture = {
   ...region,
   moves: false,
   footer: ({ kind }) => (kind === 'all' ? 0 : COLOUR_BAR_HEIGHT),

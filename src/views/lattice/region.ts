@@ -1,24 +1,16 @@
 /** What the views in the tiling's own geometry share. */
-import type { Layout } from '../../model/layout.ts';
-import { compose } from '../affine.ts';
-import { tileAt, tileCorners } from '../cells.ts';
-import { CLEAR, WHITE } from '../colour.ts';
-import { traceLines } from '../lines.ts';
-import { drawRimmed } from '../marks.ts';
-import type { Pen } from '../pen.ts';
-import { lineOf, targetOfTile } from '../target.ts';
-import type { Scene, View } from '../view.ts';
 
-/** The four corners of the lattice up to a boundary, each `margin` sites further out. */
-export function latticeCorners(layout: Layout, boundary: number, margin: number): [number, number][] {
-  const corners = (at: number, outward: number): [number, number][] => [
-    [at + outward, -layout.levelsLeft(at) - margin - outward / 2],
-    [at + outward, layout.betasRight(at) - 1 + margin - outward / 2],
-  ];
-  return [...corners(0, -margin), ...corners(boundary, margin)];
-}
+import { compose } from '../../scene/affine.ts';
+import { latticeCorners, tileAt, tileCorners } from '../../scene/cells.ts';
+import { CLEAR, WHITE } from '../../scene/colour.ts';
+import { traceLines } from '../../scene/lines.ts';
+import { drawRimmed } from '../../scene/marks.ts';
+import type { Pen } from '../../scene/pen.ts';
+import type { Scene } from '../../scene/scene.ts';
+import { lineOf, targetOfTile } from '../../scene/target.ts';
+import type { LatticePicture } from './picture.ts';
 
-export const region: Pick<View, 'plane' | 'extent' | 'pick'> = {
+export const region: Pick<LatticePicture, 'plane' | 'extent' | 'pick'> = {
   plane(layout, step, { turn }) {
     const cos = Math.cos((turn * Math.PI) / 180);
     const sin = Math.sin((turn * Math.PI) / 180);

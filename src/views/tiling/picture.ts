@@ -1,10 +1,11 @@
 import { tilesOf } from '../../model/tiles.ts';
-import { traceLines } from '../lines.ts';
-import { tileOutline } from '../marks.ts';
-import { drawCurve, drawTasepEdge } from '../overlays.ts';
-import type { Pen } from '../pen.ts';
-import type { Scene, View } from '../view.ts';
-import { drawTargetTile, region } from './region.ts';
+import { traceLines } from '../../scene/lines.ts';
+import { tileOutline } from '../../scene/marks.ts';
+import { drawCurve, drawTasepEdge } from '../../scene/overlays.ts';
+import type { Pen } from '../../scene/pen.ts';
+import type { Scene } from '../../scene/scene.ts';
+import type { LatticePicture } from '../lattice/picture.ts';
+import { drawTargetTile, region } from '../lattice/region.ts';
 import { drawDimer, drawDimerGraph, drawOverlaidLine, showsDimers } from './tileDecor.ts';
 import { drawTilingMotion } from './tilingMotion.ts';
 
@@ -21,7 +22,7 @@ function drawOverlays(pen: Pen, scene: Scene): void {
   }
 }
 
-export const tiling: View = {
+export const tilingPicture: LatticePicture = {
   ...region,
   moves: true,
   backdrop: (scene) =>

@@ -1,19 +1,21 @@
 /** The interlacing array: one row for each boundary, lowest level at the bottom, each shifted by half a site. */
-import { nearest } from '../cells.ts';
-import { type Colour, fade, mix } from '../colour.ts';
-import { textWidth } from '../glyphs.ts';
-import { boundariesInSight, heightsOf, linesInSight } from '../lines.ts';
-import { stretchOf } from '../longRuns.ts';
-import { nameOf, nearness, strokeWidth } from '../marks.ts';
-import { drawCurve, drawTasepEdge } from '../overlays.ts';
-import type { Pen } from '../pen.ts';
-import { levelShare } from '../projection.ts';
-import { lerp } from '../scalars.ts';
-import { tint } from '../style.ts';
-import { targetOfParticle } from '../target.ts';
-import type { Scene, View } from '../view.ts';
-import { densityBackdrop, drawDots, drawWaitingLevels, presence } from './dots.ts';
-import { drawLocator } from './region.ts';
+import { nearest } from '../../scene/cells.ts';
+import type { Colour } from '../../scene/colour.ts';
+import { fade, mix } from '../../scene/colour.ts';
+import { textWidth } from '../../scene/glyphs.ts';
+import { boundariesInSight, heightsOf, linesInSight } from '../../scene/lines.ts';
+import { stretchOf } from '../../scene/longRuns.ts';
+import { nameOf, nearness, strokeWidth } from '../../scene/marks.ts';
+import { drawCurve, drawTasepEdge } from '../../scene/overlays.ts';
+import type { Pen } from '../../scene/pen.ts';
+import { levelShare } from '../../scene/projection.ts';
+import { lerp } from '../../scene/scalars.ts';
+import type { Scene } from '../../scene/scene.ts';
+import { tint } from '../../scene/style.ts';
+import { targetOfParticle } from '../../scene/target.ts';
+import { densityBackdrop, drawDots, drawWaitingLevels, presence } from '../lattice/dots.ts';
+import type { LatticePicture } from '../lattice/picture.ts';
+import { drawLocator } from '../lattice/region.ts';
 import { drawTasepTrack, TRACK_HEIGHT } from './tasepTrack.ts';
 
 /** The empty sites, and a thread from each particle to the two of the next level that it lies between. */
@@ -64,7 +66,7 @@ function drawTarget(pen: Pen, scene: Scene): void {
 
 const densityColour = ({ style }: Scene): Colour => mix(style.x, style.paper, 0.12);
 
-export const particles: View = {
+export const particlesPicture: LatticePicture = {
   moves: true,
   stretches: true,
   plane: (layout) => [levelShare(layout) / 2, stretchOf(layout.model), 1, 0, 0, 0],

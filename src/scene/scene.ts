@@ -1,11 +1,11 @@
-/** What a view is given, and what it must supply. */
+/** What there is to draw. */
 import type { Layout } from '../model/layout.ts';
 import type { State } from '../model/state.ts';
 import type { Tile } from '../model/tiles.ts';
 import type { Pyramid } from '../summary/pyramid.ts';
 import type { PackedField } from '../summary/shares.ts';
 import type { Probabilities } from '../theory/probabilities.ts';
-import type { Affine, Rect } from './affine.ts';
+import type { Rect } from './affine.ts';
 import type { Ramp } from './colour.ts';
 import type { Motion } from './motion.ts';
 import type { Pen, Stroke } from './pen.ts';
@@ -31,12 +31,13 @@ export interface RunState {
   readonly sample: Source<State>;
   readonly probabilities?: Source<Probabilities>;
   readonly motion?: Motion;
+  readonly target?: Target;
   /** How far a fitted camera is on its way to the next step's size, from 0 to 1. */
   readonly fitProgress: number;
 }
 
+/** The lattice in a pane. */
 export interface Scene extends RunState {
-  readonly target?: Target;
   readonly state: State;
   /** That of the next step while a step is in motion. */
   readonly layout: Layout;
@@ -47,6 +48,8 @@ export interface Scene extends RunState {
   readonly ratio: number;
   /** About how many pixels neighbouring particles or lines are apart. */
   readonly spacing: number;
+  /** Whether its tiles, particles or lines are large enough to be followed in slow motion. */
+  readonly followable: boolean;
   /** Whether every particle and line is drawn, and not an average of them. */
   readonly detailed: boolean;
 }
@@ -71,25 +74,18 @@ export type Backdrop =
 
 /** A number at each vertex. Vertex (boundary, height) is the lower end of that site. */
 export interface VertexField {
-  /** Equal for two surfaces just when their values are. */
+  /** Equal for two fields just when their values are. */
   readonly identity: readonly unknown[];
   readonly range: readonly [number, number];
   valuesAt(boundary: number, first: number, count: number, stride: number): ArrayLike<number>;
 }
 
-export interface View {
-  /** Whether it shows the phases of a step. */
-  readonly moves: boolean;
-  /** Whether its plane spreads the rows of a long growth run. */
-  readonly stretches?: boolean;
-  /** From (boundary, height) to the view's plane. `step` may lie between two steps. */
-  plane(layout: Layout, step: number, style: Style): Affine;
-  stagger?(layout: Layout, boundary: number): number;
-  /** Points (boundary, height) that a fitted camera must show. */
-  extent(layout: Layout): [number, number][];
-  /** CSS pixels kept free below a fitted picture. */
-  footer?(style: Style): number;
-  backdrop(scene: Scene): Backdrop | undefined;
-  draw(pen: Pen, scene: Scene): void;
-  pick(scene: Scene, boundary: number, height: number): Target | undefined;
+/** What the painter and the vector writers need of a pane. */
+export interface PaneDrawing {
+  /** Tells the panes apart from frame to frame. */
+  readonly name: string;
+  /** Nothing is drawn outside it. */
+  readonly sight: Rect;
+  backdrop(): { backdrop: Backdrop; scene: Scene } | undefined;
+  draw(pen: Pen): void;
 }

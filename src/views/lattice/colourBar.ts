@@ -1,7 +1,9 @@
-import { onRamp, type Ramp } from '../colour.ts';
-import { boxCorners, type Pen } from '../pen.ts';
-import { tint } from '../style.ts';
-import type { Scene } from '../view.ts';
+import type { Ramp } from '../../scene/colour.ts';
+import { onRamp } from '../../scene/colour.ts';
+import type { Pen } from '../../scene/pen.ts';
+import { boxCorners } from '../../scene/pen.ts';
+import type { Scene } from '../../scene/scene.ts';
+import { tint } from '../../scene/style.ts';
 
 export const COLOUR_BAR_HEIGHT = 38;
 const SLICES = 96;

@@ -1,12 +1,13 @@
 /** The leftmost particles side by side on one line, at the foot of the pane. */
-import { fade } from '../colour.ts';
-import { particleRange } from '../longRuns.ts';
-import { drawMark, markOfFate } from '../marks.ts';
-import { leftmostOf } from '../overlays.ts';
-import { boxCorners, type Pen } from '../pen.ts';
-import { clamp } from '../scalars.ts';
-import { tint } from '../style.ts';
-import type { Scene } from '../view.ts';
+import { fade } from '../../scene/colour.ts';
+import { particleRange } from '../../scene/longRuns.ts';
+import { drawMark, markOfFate } from '../../scene/marks.ts';
+import { leftmostOf } from '../../scene/overlays.ts';
+import type { Pen } from '../../scene/pen.ts';
+import { boxCorners } from '../../scene/pen.ts';
+import { clamp } from '../../scene/scalars.ts';
+import type { Scene } from '../../scene/scene.ts';
+import { tint } from '../../scene/style.ts';
 
 export const TRACK_HEIGHT = 48;
 

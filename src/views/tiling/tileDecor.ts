@@ -1,10 +1,10 @@
 /** What can be drawn on a single tile. */
 import { type Tile, tilePlaces } from '../../model/tiles.ts';
-import { dimerOf } from '../cells.ts';
-import { fade, WHITE } from '../colour.ts';
-import { nearness, strokeWidth } from '../marks.ts';
-import type { Pen } from '../pen.ts';
-import type { Scene } from '../view.ts';
+import { dimerOf } from '../../scene/cells.ts';
+import { fade, WHITE } from '../../scene/colour.ts';
+import { nearness, strokeWidth } from '../../scene/marks.ts';
+import type { Pen } from '../../scene/pen.ts';
+import type { Scene } from '../../scene/scene.ts';
 
 export const showsDimers = (scene: Scene): boolean => Boolean(scene.style.overlays.dimers) && nearness(scene, 6) > 0;
 

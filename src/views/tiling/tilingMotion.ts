@@ -1,13 +1,14 @@
 /** The tiling in slow motion: destroy, slide, outline the holes, fill them. */
 import { type Tile, tilesOf, tileValue } from '../../model/tiles.ts';
-import { cellsOf, lineThrough, tileCorners } from '../cells.ts';
-import { CLEAR, type Colour, fade, mix, WHITE } from '../colour.ts';
-import { drawMark, markOfFate, strokeWidth, tileOutline } from '../marks.ts';
-import type { Motion } from '../motion.ts';
-import type { Pen } from '../pen.ts';
-import { lerp } from '../scalars.ts';
-import { fillOf } from '../style.ts';
-import type { Scene } from '../view.ts';
+import { cellsOf, lineThrough, tileCorners } from '../../scene/cells.ts';
+import type { Colour } from '../../scene/colour.ts';
+import { CLEAR, fade, mix, WHITE } from '../../scene/colour.ts';
+import { drawMark, markOfFate, strokeWidth, tileOutline } from '../../scene/marks.ts';
+import type { Motion } from '../../scene/motion.ts';
+import type { Pen } from '../../scene/pen.ts';
+import { lerp } from '../../scene/scalars.ts';
+import type { Scene } from '../../scene/scene.ts';
+import { fillOf } from '../../scene/style.ts';
 import { drawDimer, drawOverlaidLine, type Placing, showsDimers } from './tileDecor.ts';
 
 /** A tile `share` of its way from one place to another. */

@@ -1,0 +1,41 @@
+/** A sample as a vector figure, without a browser. */
+import { wholeFigure } from '../export/figure.ts';
+import { toSvg } from '../export/vector/svg.ts';
+import { toTikz } from '../export/vector/tikz.ts';
+import { traceFigure, vectorLimitText } from '../export/vector/trace.ts';
+import { Layout } from '../model/layout.ts';
+import type { State } from '../model/state.ts';
+import { styleOf } from '../scene/style.ts';
+import { writeQuery } from '../settings/link.ts';
+import { modelOf } from '../settings/schema.ts';
+import { regionCost } from '../views/lattice/latticeView.ts';
+import { ALL_VIEWS, VIEWS } from '../views/registry.ts';
+import { sampleText } from '../wording/names.ts';
+import { type Run, UsageError } from './run.ts';
+
+export type FigureFormat = 'svg' | 'tikz';
+
+const FIGURE_PANE = { x: 0, y: 0, width: 720, height: 720 };
+
+/** Throws if the figure cannot be had. It needs no sample, so the command can refuse before it draws one. */
+export function checkFigure({ settings, step, figureViews, dashes }: Run, format: FigureFormat): void {
+  const shaded = figureViews.find((view) => !VIEWS[view].hasVectorForm);
+  if (shaded) {
+    const allowed = ALL_VIEWS.filter((view) => view.hasVectorForm).map(({ name }) => name);
+    throw new UsageError(`${dashes}views: "${shaded}" has no vector form. Allowed: ${allowed.join(', ')}.`);
+  }
+  const tooLarge = vectorLimitText(format, figureViews.length * regionCost(new Layout(modelOf(settings), step)));
+  const subject = dashes ? '--format: ' : '';
+  if (tooLarge) throw new UsageError(`${subject}${tooLarge} Lower ${dashes}size, or export a PNG from the app.`);
+}
+
+export function figureText(run: Run, state: State, format: FigureFormat): string {
+  checkFigure(run, format);
+  const settings = { ...run.settings, views: run.figureViews };
+  const runState = { sample: { field: state }, fitProgress: 0 };
+  const style = styleOf(settings, 'light');
+  const viewports = settings.views.map((view) => ({ view: VIEWS[view], pane: FIGURE_PANE, ratio: 1 }));
+  const about = { title: sampleText(settings, run.step), link: writeQuery(settings, { step: run.step, phase: 0 }) };
+  const drawing = traceFigure(wholeFigure(viewports, runState, style), runState, style, style.paper, about);
+  return format === 'svg' ? toSvg(drawing) : toTikz(drawing);
+}

@@ -1,0 +1,36 @@
+/** Reads what the library or the command is asked for. Both give the same messages. */
+import { modelsWith } from '../models/registry.ts';
+import { readSettings, settingNamed } from '../settings/read.ts';
+import { DEFAULTS, freshSeed, lastStepOf, type SettingName, type Settings } from '../settings/schema.ts';
+
+/** A mistake of the caller's, as against a fault. */
+export class UsageError extends Error {}
+
+/** These settings mean something only in the browser. */
+export const BROWSER_ONLY = ['phase', 'speed', 'kind'] as const satisfies SettingName[];
+
+export const isBrowserOnly = (name: SettingName): boolean => BROWSER_ONLY.some((other) => other === name);
+
+/** A run, and the step to stop it at. */
+export interface Run {
+  readonly settings: Settings;
+  readonly step: number;
+  /** The views of a figure: those that were named, or else the tiling. */
+  readonly figureViews: Settings['views'];
+  /** What stands before a setting's name in a message. */
+  readonly dashes: '' | '--';
+}
+
+export function readRun(entries: readonly (readonly [name: string, text: string])[], dashes: Run['dashes']): Run {
+  const { settings, place, problems } = readSettings(entries, { ...DEFAULTS, seed: freshSeed() });
+  if (problems.length > 0) throw new UsageError(dashes + problems[0].message);
+  const names = entries.flatMap(([name]) => settingNamed(name) ?? []);
+  for (const name of names) {
+    const models = modelsWith(name);
+    if (models.length === 0 || models.includes(settings.model)) continue;
+    const owners = `${dashes}model ${models.join(' or ')}`;
+    throw new UsageError(`${dashes}${name}: belongs to ${owners}, but the model is ${settings.model}.`);
+  }
+  const figureViews = names.includes('views') ? settings.views : (['tiling'] as const);
+  return { settings, step: place?.step ?? lastStepOf(settings), figureViews, dashes };
+}

@@ -1,0 +1,28 @@
+/** The sites of a region, and the corners of its tiles. Vertex (boundary, height) is the lower end of that site. */
+import type { Layout } from './layout.ts';
+
+export const isSite = (layout: Layout, boundary: number, height: number): boolean =>
+  boundary >= 0 &&
+  boundary <= layout.columns &&
+  height >= -layout.levelsLeft(boundary) &&
+  height < layout.betasRight(boundary);
+
+/** The first and last boundary with vertices. The tips of the outermost diamond cells lie one beyond the columns. */
+export const vertexBoundaries = ({ model, columns }: Layout): [first: number, last: number] =>
+  model.shape.hasBetaColumns ? [-1, columns + 1] : [0, columns];
+
+export const isVertex = (layout: Layout, boundary: number, height: number): boolean =>
+  isSite(layout, boundary, height) ||
+  isSite(layout, boundary, height - 1) ||
+  isSite(layout, boundary - 1, height) ||
+  isSite(layout, boundary + 1, height - 1);
+
+/** The lowest and highest vertex of a boundary; the first is above the second if it has none. */
+export function vertexRange(layout: Layout, boundary: number): [low: number, high: number] {
+  const nearest = Math.min(layout.columns, Math.max(0, boundary));
+  let low = -layout.levelsLeft(nearest) - 1;
+  let high = layout.betasRight(nearest) + 1;
+  while (low <= high && !isVertex(layout, boundary, low)) low++;
+  while (high >= low && !isVertex(layout, boundary, high)) high--;
+  return [low, high];
+}

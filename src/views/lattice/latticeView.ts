@@ -1,0 +1,61 @@
+/** Makes a view out of a picture of the lattice: flat, with a camera that pans and zooms. */
+import type { Layout } from '../../model/layout.ts';
+import { tileCount } from '../../model/tiles.ts';
+import { moved } from '../../scene/camera.ts';
+import type { Scene } from '../../scene/scene.ts';
+import type { Style } from '../../scene/style.ts';
+import type { Settings } from '../../settings/schema.ts';
+import type { Legend, View, ViewDescription } from '../view.ts';
+import type { LatticePicture } from './picture.ts';
+import { cameraOf, fittedCamera, regionBounds, stageScene } from './staging.ts';
+
+export interface LatticeWords extends ViewDescription {
+  /** There is no scene before the first picture. */
+  legend(settings: Settings, style: Style, scene?: Scene): Legend;
+}
+
+/** What a whole region costs in a vector format. Waiting levels have no tiles, but their particles are drawn. */
+export const regionCost = (layout: Layout): number =>
+  tileCount(layout) + (layout.lastBoundary ** 2 - layout.columns ** 2) / 4;
+
+/** A domino covers two sites; where there are black tiles, there is about one tile to a site. */
+const tilesInSight = ({ layout, projection }: Scene): number =>
+  projection.sitesInSight(layout) * (layout.model.levelsPerBlock > 1 ? 1 : 0.5);
+
+export function latticeView(words: LatticeWords, picture: LatticePicture): View {
+  return {
+    ...words,
+    stage(viewport, runState, style) {
+      const scene = stageScene(picture, viewport, runState, style);
+      return {
+        name: words.name,
+        sight: scene.projection.sight,
+        isFollowable: scene.followable,
+        isMoving: Boolean(scene.motion),
+        backdrop() {
+          const backdrop = picture.backdrop(scene);
+          return backdrop && { backdrop, scene };
+        },
+        draw: (pen) => picture.draw(pen, scene),
+        pick: (x, y) => picture.pick(scene, ...scene.projection.latticeAt(x, y)),
+        legend: (settings) => words.legend(settings, style, scene),
+        vectorCost: () => Math.min(regionCost(scene.layout), viewport.camera ? tilesInSight(scene) : Infinity),
+      };
+    },
+    fittedSize(viewport, runState, style) {
+      const { pane, ratio } = viewport;
+      const { width, height } = regionBounds(picture, runState, style);
+      const { span } = fittedCamera(picture, viewport, runState, style);
+      return {
+        aspect: width / height,
+        height: (height * Math.min(pane.width, pane.height)) / span,
+        footer: (picture.footer?.(style) ?? 0) * ratio,
+      };
+    },
+    moveCamera(viewport, runState, style, gesture) {
+      const now = cameraOf(picture, viewport, runState, style);
+      const fit = fittedCamera(picture, viewport, runState, style);
+      return moved(now, fit, regionBounds(picture, runState, style), viewport.pane, gesture);
+    },
+  };
+}

@@ -1,0 +1,92 @@
+/** Puts a picture of the lattice, an instant of the run and a camera together into a scene that can be drawn. */
+import { Layout } from '../../model/layout.ts';
+import type { Rect } from '../../scene/affine.ts';
+import { apply, boundsOf, compose, grow, overlap } from '../../scene/affine.ts';
+import type { Camera } from '../../scene/camera.ts';
+import { fitted, lens } from '../../scene/camera.ts';
+import { particleRange, stretchOf } from '../../scene/longRuns.ts';
+import { Projection } from '../../scene/projection.ts';
+import { clamp, lerp } from '../../scene/scalars.ts';
+import type { RunState, Scene } from '../../scene/scene.ts';
+import type { Style } from '../../scene/style.ts';
+import type { Viewport } from '../view.ts';
+import type { LatticePicture } from './picture.ts';
+
+/** Below this many pixels between sites, or above this many sites in sight, particles and lines are averaged. */
+const LEAST_DETAILED_UNIT = 3;
+const MOST_DETAILED_SITES = 160_000;
+/** Slow motion needs this many CSS pixels between sites, and draws at most this many of them. */
+const LEAST_MOVING_UNIT = 5;
+const MOST_MOVING_SITES = 12_000;
+/** The first steps share a camera, so that a single domino does not fill the screen. */
+const LEAST_FITTED_STEP = 2;
+/** CSS pixels for the numbers on the rim. */
+const LABEL_MARGIN = 9;
+/** So few levels are drawn in detail whenever their particles have room. */
+const FEW_LEVELS = 100;
+
+export function regionBounds(picture: LatticePicture, { sample, fitProgress }: RunState, style: Style): Rect {
+  const { model, step } = sample.field.layout;
+  const [now, next] = [step, Math.min(model.steps, step + 1)].map((wanted) => {
+    const layout = new Layout(model, Math.max(wanted, Math.min(model.steps, LEAST_FITTED_STEP)));
+    const plane = picture.plane(layout, layout.step, style);
+    const heights = particleRange(model, layout.step);
+    return boundsOf(
+      picture.extent(layout).map(([boundary, height]) => apply(plane, boundary, clamp(height, ...heights))),
+    );
+  });
+  const between = (side: keyof Rect): number => lerp(now[side], next[side], fitProgress);
+  return { x: between('x'), y: between('y'), width: between('width'), height: between('height') };
+}
+
+export const fittedCamera = (
+  picture: LatticePicture,
+  { pane, ratio }: Viewport,
+  runState: RunState,
+  style: Style,
+): Camera =>
+  fitted(regionBounds(picture, runState, style), pane, LABEL_MARGIN * ratio, (picture.footer?.(style) ?? 0) * ratio);
+
+/** A camera on a place that the region has shrunk away from gives way to the fitted one, until the region is back. */
+export function cameraOf(picture: LatticePicture, viewport: Viewport, runState: RunState, style: Style): Camera {
+  const camera = viewport.camera as Camera | undefined;
+  if (camera) {
+    const middle = grow({ ...camera, width: 0, height: 0 }, camera.span / 4);
+    const inSight = overlap(regionBounds(picture, runState, style), middle);
+    if (inSight.width * inSight.height > 0) return camera;
+  }
+  return fittedCamera(picture, viewport, runState, style);
+}
+
+export function stageScene(picture: LatticePicture, viewport: Viewport, runState: RunState, style: Style): Scene {
+  const { pane, ratio, sight = pane } = viewport;
+  const state = runState.sample.field;
+  const { layout } = state;
+  const camera = lens(cameraOf(picture, viewport, runState, style), pane);
+  const project = (step: number, within: Rect): Projection =>
+    new Projection(compose(camera, picture.plane(layout, step, style)), within, picture.stagger?.bind(picture, layout));
+
+  const whole = project(layout.step, pane);
+  const followable =
+    picture.moves && whole.unit >= LEAST_MOVING_UNIT * ratio && whole.sitesInSight(layout) <= MOST_MOVING_SITES;
+  const motion = followable ? runState.motion : undefined;
+  const projection = project(layout.step + (motion?.done('slide') ?? 0), sight);
+  // Dense screens ask for one pixel more, or a pane would hold twice the marks.
+  const leastUnit = LEAST_DETAILED_UNIT + clamp(ratio - 1);
+  const isAffordable = projection.unit >= leastUnit && projection.sitesInSight(layout) <= MOST_DETAILED_SITES;
+  const spacing = projection.unit * (picture.stretches ? stretchOf(layout.model) : 1);
+  const isSpreadOut = spacing > projection.unit && spacing >= LEAST_DETAILED_UNIT && layout.levels <= FEW_LEVELS;
+  return {
+    ...runState,
+    spacing,
+    state,
+    layout: motion?.shuffle.after.layout ?? layout,
+    motion,
+    style,
+    projection,
+    pane,
+    ratio,
+    followable,
+    detailed: Boolean(viewport.allDetail) || followable || isAffordable || isSpreadOut,
+  };
+}

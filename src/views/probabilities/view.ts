@@ -1,0 +1,33 @@
+import { Layout } from '../../model/layout.ts';
+import { coloursOf } from '../../model/tiles.ts';
+import { modelOf, type Settings } from '../../settings/schema.ts';
+import { tileLabel } from '../../wording/names.ts';
+import { latticeView } from '../lattice/latticeView.ts';
+import { tileEntries } from '../lattice/legends.ts';
+import type { PaneMenu } from '../view.ts';
+import { probabilitiesPicture } from './picture.ts';
+
+function kindMenu(settings: Settings): PaneMenu {
+  const kinds = new Set(coloursOf(new Layout(modelOf(settings), 1)));
+  // A kind that was chosen for another model stays on show.
+  if (settings.kind !== 'all') kinds.add(settings.kind);
+  const options = [...kinds].map((colour) => [colour, tileLabel(settings, colour)] as const);
+  return { setting: 'kind', label: 'Kind of tile', options: [['all', 'All kinds'], ...options] };
+}
+
+export const probabilitiesView = latticeView(
+  {
+    name: 'probabilities',
+    title: 'Probabilities',
+    description: 'The exact chance of each kind of tile at each place',
+    key: '4',
+    needsProbabilities: true,
+    hasVectorForm: false,
+    menu: kindMenu,
+    legend: (settings, style) =>
+      style.kind === 'all'
+        ? { entries: tileEntries(settings, style) }
+        : { entries: [], note: 'The chance that a tile of this kind covers each cell' },
+  },
+  probabilitiesPicture,
+);

@@ -1,0 +1,103 @@
+/**
+ * All that a view supplies. The panes, keys, playback and exports know views through this alone, and assume neither a
+ * lattice nor a flat camera. Those that draw the lattice are made by lattice/latticeView.ts.
+ */
+import type { Rect } from '../scene/affine.ts';
+import type { Gesture } from '../scene/camera.ts';
+import type { Colour } from '../scene/colour.ts';
+import type { Mark } from '../scene/marks.ts';
+import type { PaneDrawing, RunState, Target } from '../scene/scene.ts';
+import type { Style } from '../scene/style.ts';
+import type { Settings, ViewName } from '../settings/schema.ts';
+import type { CaptionedPhase } from '../wording/captions.ts';
+
+export interface LegendEntry {
+  readonly symbol: Mark | 'pushed-up' | 'tile' | 'line' | 'dashes' | 'shade';
+  /** One symbol is drawn in each. */
+  readonly colours: readonly Colour[];
+  readonly label: string;
+}
+
+export interface Legend {
+  /** What is happening in slow motion. */
+  readonly caption?: string;
+  readonly entries: readonly LegendEntry[];
+  readonly note?: string;
+}
+
+/** A menu in the head of a pane, for one setting. */
+export interface PaneMenu {
+  readonly setting: keyof Settings;
+  readonly label: string;
+  readonly options: readonly (readonly [value: string, text: string])[];
+}
+
+/** Only the view that made it knows what its numbers mean. */
+export type ViewCamera = Readonly<Record<string, number>>;
+
+/** A view in a rectangle of pixels. */
+export interface Viewport {
+  readonly view: View;
+  readonly pane: Rect;
+  /** The whole picture is shown if there is none. */
+  readonly camera?: ViewCamera;
+  /** Pixels for each CSS pixel. */
+  readonly ratio: number;
+  /** The part of the pane that is wanted, if not all. */
+  readonly sight?: Rect;
+  /** Every particle and line at any size, as vector formats want. */
+  readonly allDetail?: boolean;
+}
+
+/** A pane at one instant, ready to be drawn. */
+export interface StagedPane extends PaneDrawing {
+  readonly name: ViewName;
+  /** Whether its marks are large enough to be followed in slow motion. */
+  readonly isFollowable: boolean;
+  /** Whether it shows a step in progress. */
+  readonly isMoving: boolean;
+  /** What is at a pixel. */
+  pick(x: number, y: number): Target | undefined;
+  legend(settings: Settings): Legend;
+  /** The size of its vector form, in tiles. */
+  vectorCost(): number;
+}
+
+/** The whole picture, as a pane shows it without a camera. */
+export interface FittedSize {
+  /** Width over height. */
+  readonly aspect: number;
+  readonly height: number;
+  /** Pixels that are kept free below it. */
+  readonly footer: number;
+}
+
+export interface ViewDescription {
+  readonly name: ViewName;
+  readonly title: string;
+  /** For screen readers. */
+  readonly description: string;
+  /** The key that switches it on and off. */
+  readonly key: string;
+  /** Whether a frame has to wait for the exact probabilities. */
+  readonly needsProbabilities: boolean;
+  /** Whether SVG, PDF and TikZ can hold it: it uses the pen and a backdrop of tiles, and nothing else. */
+  readonly hasVectorForm: boolean;
+  /** In a row of three, a first pane that wants more is wider if another can spare some. */
+  readonly width?: 'wants more' | 'can spare';
+  menu?(settings: Settings): PaneMenu;
+  /** Stands in place of the legend in slow motion. A view without it does not show the phases of a step. */
+  phaseLegend?(phase: CaptionedPhase, style: Style): Legend;
+}
+
+export interface View extends ViewDescription {
+  /** Before the first picture. */
+  legend(settings: Settings, style: Style): Legend;
+  stage(viewport: Viewport, runState: RunState, style: Style): StagedPane;
+  fittedSize(viewport: Viewport, runState: RunState, style: Style): FittedSize;
+  /** The camera after a drag or a zoom; none shows the whole picture. A view without this has no zoom buttons. */
+  moveCamera?(viewport: Viewport, runState: RunState, style: Style, gesture: Gesture): ViewCamera | undefined;
+}
+
+export const stagePane = (viewport: Viewport, runState: RunState, style: Style): StagedPane =>
+  viewport.view.stage(viewport, runState, style);
