@@ -16,7 +16,10 @@ export interface BiasTable {
   readonly headsChances: readonly number[];
 }
 
-/** Chances of heads that differ from face to face. A meeting's list repeats along its faces, from face 0. */
+/**
+ * Chances of heads that differ from face to face. A meeting's list repeats along its faces, from face 0. Any chances
+ * can be sampled, but the exact probabilities hold only for those that urban renewal gives for some weights of tiles.
+ */
 interface FaceBiases {
   readonly by: 'face';
   headsChancesAt(level: number, beta: number): ArrayLike<number>;

@@ -21,7 +21,7 @@ export interface LinkReading extends Reading {
 export function readQuery(query: string, seed = freshSeed()): LinkReading {
   const link = mendLink(query);
   const reading = readSettings(entriesOf(link), { ...DEFAULTS, seed });
-  return { ...reading, doubts: doubtsAbout(link, reading.settings) };
+  return { ...reading, doubts: doubtsAbout(link, reading) };
 }
 
 /** The display settings that differ from their defaults. */

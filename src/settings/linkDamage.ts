@@ -1,11 +1,21 @@
 /** What mail, chat and web pages do to a link on its way: mended where that is certain, else pointed out. */
+
+import { modelsWith } from '../models/registry.ts';
+import type { Reading } from './read.ts';
 import { quoted, settingNamed } from './read.ts';
 import { SETTING_NAMES, type Settings, sampleNames } from './schema.ts';
 
 /** An ampersand as HTML writes it, perhaps several times over. */
 const ESCAPED_AMPERSAND = /&(?:(?:amp|#0*38|#x0*26)(?:;|%3B))+/gi;
-/** Interlace escapes these at the end of a seed, so they come from the sentence round the link. */
-const PUNCTUATION_AT_END = /[.,;:!?)\]*]$/;
+/** Interlace escapes these at the end of a seed, so they come from the sentence around the link. */
+const BARE_PUNCTUATION = /[.,;:!?)\]*]$/;
+/** A browser escapes these itself, so a seed that is meant to end in one cannot be told from damage. */
+const CLOSING_MARK = /[\s>"”’»。、，）]$/u;
+/** What Markdown and HTML leave behind. Interlace escapes all but the tag. */
+const MARKUP = /[\\`]|\]\(|%3C\/a%3E/i;
+const INVISIBLE = /[\r\n\u00ad\u200b\ufeff]/;
+/** A letter outside ASCII, or a space between words. */
+const ESCAPED_TWICE = /%25[C-F][\dA-F]%25|.%2520./i;
 /** A parameter whose ampersand was lost, so that it became part of the value before it. */
 const SWALLOWED_PARAMETER = /(?:[;?]|%26|\\u0026)([\w-]+)=/;
 const SHORTEST_COMPARED_NAME = 4;
@@ -85,19 +95,36 @@ function doubtAboutSeed({ parts }: MendedLink, settings: Settings): string | und
   const { value = '' } = part;
   const seed = `The seed was read as ${quoted(settings.seed)}`;
   if (decoded(value) === undefined) return `${seed}, but one of its % codes is broken.`;
-  if (/%25[0-9A-F]{2}/.test(value)) return `${seed}, which looks as if it had been escaped twice.`;
+  if (ESCAPED_TWICE.test(value)) return `${seed}, which looks as if it had been escaped twice.`;
   if (SWALLOWED_PARAMETER.test(value)) return `${seed}, which seems to hold another parameter.`;
-  if (/\\[_~*]/.test(value)) return `${seed}, but its backslash may have been added by Markdown.`;
-  const endsInPunctuation = part === parts.at(-1) && PUNCTUATION_AT_END.test(value);
-  return endsInPunctuation ? `${seed}, but its last character may belong to the sentence round the link.` : undefined;
+  if (MARKUP.test(value)) return `${seed}, but part of that may have been added by Markdown or HTML.`;
+  if (INVISIBLE.test(settings.seed)) return `${seed}, which holds a line break or an invisible character.`;
+  const endsOddly = BARE_PUNCTUATION.test(value) || CLOSING_MARK.test(settings.seed);
+  if (part !== parts.at(-1) || !endsOddly) return undefined;
+  return `${seed}, but its last character may belong to the sentence around the link.`;
+}
+
+function doubtAboutModel({ parts }: MendedLink, { model }: Settings): string | undefined {
+  const names = parts.flatMap(({ name }) => settingNamed(name) ?? []);
+  const stray = names.find((name) => modelsWith(name).length > 0 && !modelsWith(name).includes(model));
+  if (!stray || names.includes('model')) return undefined;
+  return `${quoted(stray)} has no effect, because the link lacks "model=${modelsWith(stray)[0]}".`;
+}
+
+function doubtAboutPlus({ parts }: MendedLink, { problems }: Reading): string | undefined {
+  const isRefused = ({ name }: Part): boolean => problems.some((problem) => problem.name === settingNamed(name));
+  const hasPlus = parts.some((part) => part.value?.includes('+') && isRefused(part));
+  return hasPlus ? 'In a link + stands for a space. Write a plus sign as %2B.' : undefined;
 }
 
 /** Sentences about what may be damage. Such a link is still read to the letter, since it may be meant so. */
-export function doubtsAbout(link: MendedLink, settings: Settings): string[] {
+export function doubtsAbout(link: MendedLink, reading: Reading): string[] {
   const hidesSettings = partsOf(link.fragment).some(({ name, value }) => settingNamed(name) && value);
   const doubts = [
     ...link.parts.map((part) => doubtAboutName(part, link)),
-    doubtAboutSeed(link, settings),
+    doubtAboutSeed(link, reading.settings),
+    doubtAboutModel(link, reading.settings),
+    doubtAboutPlus(link, reading),
     hidesSettings ? 'The settings after its # were passed over. In a seed, write # as %23.' : undefined,
   ];
   return [...new Set(doubts)].filter((doubt) => doubt !== undefined);

@@ -27,7 +27,7 @@ export function followAddress(): void {
     const state = useApp.getState();
     const query = queryOf(state);
     if (state.problem?.keepsAddress || query === location.search) return;
-    // A frame shares its history with the page round it, whose Back button is not ours to take.
+    // A frame shares its history with the page around it, whose Back button is not ours to take.
     const method = newEntry && !isFramed() ? 'pushState' : 'replaceState';
     try {
       history[method](null, '', query + fragment);

@@ -1,8 +1,8 @@
-/** What the page round Interlace allows, when it runs in a frame. */
+/** What the page around Interlace allows, when it runs in a frame. */
 
 export const isFramed = (): boolean => window.top !== window;
 
-/** A frame can read its own sandbox only where every page round it is of the same origin. */
+/** A frame can read its own sandbox only where every page around it is of the same origin. */
 export function mayDownload(): 'yes' | 'no' | 'unknown' {
   if (window.origin === 'null') return 'unknown';
   for (let inner: Window = window; inner !== inner.parent; inner = inner.parent) {

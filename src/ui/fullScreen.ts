@@ -9,7 +9,7 @@ function explainRefusal(): void {
   advise(
     'Full screen is not allowed here.',
     isForbiddenByHost
-      ? 'The page round Interlace has to give its frame allow="fullscreen". Or copy the link, and open it in a tab of its own.'
+      ? 'The site that embeds Interlace has to give its frame allow="fullscreen". Or copy the link, and open it in a tab of its own.'
       : 'The browser refused it.',
   );
 }

@@ -2,6 +2,9 @@
 
 export type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'shiftKey'>;
 
+/** What a presenter's clicker sends. No control may keep these. */
+export const CLICKER_KEYS = ['PageUp', 'PageDown'];
+
 const NAMED_KEY = /^[A-Z][A-Za-z\d]+$/;
 /** These say nothing about what is printed on the key. */
 const BLANK_KEYS = ['Dead', 'Process', 'Unidentified'];

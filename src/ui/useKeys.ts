@@ -1,10 +1,7 @@
 import { useEffect, useEffectEvent } from 'react';
 import { useApp } from '../state/store.ts';
-import { keyNames } from './keyName.ts';
+import { CLICKER_KEYS, keyNames } from './keyName.ts';
 import { SHORTCUTS } from './keys.ts';
-
-/** What a presenter's clicker sends. No control may keep these. */
-const CLICKER_KEYS = ['PageUp', 'PageDown'];
 
 /** Whether the focused control has its own use for a key. */
 function isTaken({ target, key, isComposing }: KeyboardEvent): boolean {

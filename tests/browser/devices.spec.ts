@@ -43,7 +43,7 @@ test('a clicker steps wherever the focus is, and the menus keep their keys', asy
   const speed = page.getByRole('combobox', { name: 'Speed' });
   await speed.focus();
   await app.press('ArrowDown');
-  await app.enter('a', '2');
+  await app.field('a').fill('2');
   const controls = [
     app.field('a'),
     speed,
@@ -54,6 +54,7 @@ test('a clicker steps wherever the focus is, and the menus keep their keys', asy
   for (const [index, control] of controls.entries()) {
     await control.focus();
     await app.press('PageDown');
+    await app.expectAddress({ a: '2' });
     await expect(page.locator('.status-line')).toContainText(`Step 2 → 3, phase ${index + 1} of 6`);
   }
   await speed.focus();
@@ -88,4 +89,12 @@ test('a field takes arithmetic, and a damaged link gives the right sample or a w
   expect(new URL(page.url()).hash).toBe('');
   await app.open('size=4&step=4&seed=s).');
   await expect(page.getByRole('alert')).toContainText('The seed was read as "s)."');
+});
+
+test('on a phone on its side, each of six views has room for its picture', async ({ app, page }) => {
+  await page.setViewportSize({ width: 915, height: 412 });
+  await app.open('size=4&seed=s&step=4&views=tiling,particles,lines,probabilities,height,fluctuation');
+  for (const viewport of await page.locator('.viewport').all()) {
+    expect((await viewport.boundingBox()).height).toBeGreaterThan(150);
+  }
 });

@@ -151,3 +151,12 @@ test('a frame adds nothing to its host’s history', async ({ embed, page }) => 
   await expect.poll(() => app.scope.url()).toContain('a=2');
   expect(await page.evaluate(() => history.length)).toBe(before);
 });
+
+test('on a phone, the report of an export comes into sight', async ({ app, page }) => {
+  await page.setViewportSize({ width: 360, height: 560 });
+  await app.open(QUERY);
+  await app.openExport('SVG');
+  await app.download('Save SVG');
+  await expect(page.getByRole('status')).toContainText('Saved');
+  await expect(page.getByRole('status')).toBeInViewport({ ratio: 1 });
+});

@@ -22,7 +22,7 @@ export function LinkDialog(): ReactNode {
       <LinkText ref={field} link={link} />
       <div className="row">
         <span className="hint" role="status">
-          {isCopied ? 'Link copied.' : 'The link was not copied by itself here. It brings back this very sample.'}
+          {isCopied ? 'Link copied.' : 'This link brings back this very sample.'}
         </span>
         <button type="button" className="solid" onClick={copySelection}>
           Copy

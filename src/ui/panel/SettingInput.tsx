@@ -3,6 +3,7 @@ import { formatSetting, type Settings } from '../../settings/schema.ts';
 import { enter, forgetProblem } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
 import type { Scale } from '../../values/scales.ts';
+import { CLICKER_KEYS } from '../keyName.ts';
 import { Sentence } from '../Sentence.tsx';
 
 const NOTCHES = 400;
@@ -76,7 +77,8 @@ export function SettingInput({ name, label, hint, extra, children }: SettingInpu
         onKeyDown={({ key, currentTarget, nativeEvent }) => {
           // An input method has its own uses for Enter and Escape.
           if (nativeEvent.isComposing) return;
-          if (key === 'Enter') commit();
+          // A clicker goes on with the run, which must then have the value that the field shows.
+          if (key === 'Enter' || CLICKER_KEYS.includes(key)) commit();
           if (key !== 'Escape') return;
           setDraft(undefined);
           forgetProblem(name);

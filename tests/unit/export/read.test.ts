@@ -15,7 +15,7 @@ function saved(query) {
   return {
     settings,
     place,
-    text: [...sampleJson(settings, sampleOf(modelOf(settings), settings.seed, place.step))].join(''),
+    text: String(Buffer.concat([...sampleJson(settings, sampleOf(modelOf(settings), settings.seed, place.step))])),
   };
 }
 

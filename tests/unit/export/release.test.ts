@@ -8,7 +8,7 @@ import { sampleOf } from '../../support/models.ts';
 import { RELEASED_COMMANDS, RELEASED_LINKS, released } from '../../support/release.ts';
 
 const jsonOf = ({ settings, place }) =>
-  [...sampleJson(settings, sampleOf(modelOf(settings), settings.seed, place.step))].join('');
+  String(Buffer.concat([...sampleJson(settings, sampleOf(modelOf(settings), settings.seed, place.step))]));
 
 test.each(RELEASED_LINKS)('the released link and JSON give their sample: $file', async ({ link, file }) => {
   expect(readQuery(link)).toMatchObject({ problems: [], doubts: [] });

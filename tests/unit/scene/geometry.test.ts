@@ -10,6 +10,9 @@ import { Motion } from '../../../src/scene/motion.ts';
 import { styleOf } from '../../../src/scene/style.ts';
 import { DEFAULTS } from '../../../src/settings/schema.ts';
 import { stageScene } from '../../../src/views/lattice/staging.ts';
+import { linesPicture } from '../../../src/views/lines/picture.ts';
+import { particlesPicture } from '../../../src/views/particles/picture.ts';
+import { tilingPicture } from '../../../src/views/tiling/picture.ts';
 import { aztec, growth, sampleOf, tower } from '../../support/models.ts';
 
 const MODELS = [
@@ -22,17 +25,21 @@ const MODELS = [
   growth('parallel', 7, 4),
 ];
 const PANE = { x: 0, y: 0, width: 500, height: 400 };
-const stage = (view, state, { turn = 0, ...more } = {}) =>
-  stageScene(
-    { view, pane: PANE, ratio: 1, ...more },
+const PICTURES = { tiling: tilingPicture, particles: particlesPicture, lines: linesPicture };
+const stage = (view, state, { turn = 0, ...more } = {}) => ({
+  picture: PICTURES[view],
+  ...stageScene(
+    PICTURES[view],
+    { pane: PANE, ratio: 1, ...more },
     { sample: { field: state }, fitProgress: 0, ...more },
     styleOf({ ...DEFAULTS, turn }, 'light'),
-  );
+  ),
+});
 
 /** What a view draws, by kind. */
 function drawn(scene) {
   const shapes = { quad: [], path: [], disc: [], text: [] };
-  scene.view.draw(
+  scene.picture.draw(
     Object.fromEntries(Object.keys(shapes).map((kind) => [kind, (...parts) => shapes[kind].push(parts)])),
     scene,
   );
@@ -80,7 +87,7 @@ test.each(MODELS)(
         for (const height of state.particles(boundary)) {
           const point = scene.projection.point(boundary, height);
           expect(outside(point)).toEqual([]);
-          expect(scene.view.pick(scene, ...scene.projection.latticeAt(...point)).particle).toEqual({
+          expect(scene.picture.pick(scene, ...scene.projection.latticeAt(...point)).particle).toEqual({
             boundary,
             height,
           });

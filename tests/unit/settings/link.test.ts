@@ -149,6 +149,11 @@ test.each([
   ['?seed=s\\u0026step=4', 'another parameter'],
   ['?seed=a\\_b', 'Markdown'],
   ['?size=4&seed=s).', 'The seed was read as "s).", but its last character'],
+  ...['%3E', '%22', '%E2%80%9D', '%E3%80%82', '%20'].map((end) => [`?seed=abc${end}`, 'its last character']),
+  ...['\\&step=4', '](http://x', '%3C/a%3E', '`'].map((end) => [`?seed=abc${end}`, 'Markdown or HTML']),
+  ...['%0D%0Acd', '%E2%80%8B'].map((end) => [`?seed=ab${end}`, 'invisible']),
+  ['?size=4&alpha=1/4&beta=2&seed=s', 'lacks "model=tower"'],
+  ['?a=1e+2', '%2B'],
   ['?size=4&seed=a#b&step=4', 'after its #'],
 ])('the damaged link %s is pointed out', (link, doubt) => {
   expect(readQuery(link).doubts).toEqual([expect.stringContaining(doubt)]);
@@ -157,6 +162,9 @@ test.each([
 test.each([
   '',
   '?size=50',
+  '?seed=%2520',
+  '?seed=a+b&a=+2',
+  '?model=aztec&alpha=2',
   '?size=4&seed=a.b&embed&lang=de&utm_source=x#top',
   '?model=tower&mode=embed&seed=s.&step=2',
 ])('the sound link %j raises no doubt', (link) => expect(readQuery(link).doubts).toEqual([]));

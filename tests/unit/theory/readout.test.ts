@@ -53,12 +53,15 @@ describe('against enumeration', () => {
     const tilings = aztecTilings(step, fraction(a), fraction('5/4'));
     const byKey = new Map(tilings.map((tiling) => [tilingKey(tiling.tiles), tiling]));
     const z = sum(tilings.map(({ weight }) => weight));
-    for (const field of ['rank', 'vertical'] as const) {
+    for (const [field, label] of [
+      ['rank', 'Rank'],
+      ['vertical', 'Vertical'],
+    ] as const) {
       const mean = sum(tilings.map((tiling) => tiling.weight.mul(tiling[field])))
         .div(z)
         .valueOf();
       const errors = outcomesByStep(aztec(4, 2 / 3, 5 / 4), step)[step].flatMap(({ state }) => {
-        const { actual = NaN, expected = NaN } = readoutOf(state)[field] ?? {};
+        const { actual = NaN, expected = NaN } = readoutOf(state).comparisons[label] ?? {};
         return [actual - (byKey.get(tilingKey(recordsOf(state)))?.[field] ?? NaN), expected - mean];
       });
       expect(largest(errors)).toBeLessThan(1e-12);
@@ -125,7 +128,7 @@ test.for([
 
 describe('nothing overflows', () => {
   const allFinite = (readout: Readout) =>
-    [...readout.tiles, readout.vertical, readout.rank]
+    [...readout.tiles, ...Object.values(readout.comparisons)]
       .flatMap((pair) => (pair ? [pair.actual, pair.expected] : []))
       .concat(readout.logZ, readout.logProbability, readout.logTilings ?? 0)
       .every(Number.isFinite);
@@ -137,11 +140,11 @@ describe('nothing overflows', () => {
   };
 
   test('on the uniform diamond of size 10,000', () => {
-    const { logZ, logTilings, logProbability, vertical, rank } = readoutOf(allTails(aztec(10_000)));
+    const { logZ, logTilings, logProbability, comparisons } = readoutOf(allTails(aztec(10_000)));
     for (const log of [logZ, logTilings, -logProbability]) expect(log).toBeCloseTo(50_005_000 * Math.LN2, 4);
-    expect(vertical).toEqual({ actual: 0, expected: 50_005_000 });
+    expect(comparisons.Vertical).toEqual({ actual: 0, expected: 50_005_000 });
     // Half of the greatest rank, N (N + 1) (2N + 1) / 6.
-    expect(rank).toEqual({ actual: 0, expected: (10_000 * 10_001 * 20_001) / 12 });
+    expect(comparisons.Rank).toEqual({ actual: 0, expected: (10_000 * 10_001 * 20_001) / 12 });
   });
 
   test.for([

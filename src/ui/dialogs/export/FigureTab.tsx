@@ -29,7 +29,7 @@ const copying =
     if (drawn.status === 'rejected') throw drawn.reason;
     if (copied.status === 'fulfilled') return { text: 'Copied to the clipboard.' };
     const hint = isFramed() ? ' A frame needs allow="clipboard-write" for that.' : '';
-    throw new Error(`The browser did not allow copying.${hint} Save the PNG instead.`);
+    throw new Error(`The browser did not allow copying.${hint} Try Save PNG.`);
   };
 
 export function FigureTab({ run }: Runner): ReactNode {

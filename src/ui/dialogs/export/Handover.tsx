@@ -2,6 +2,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import type { Exported } from '../../../export/browser/exports.ts';
 import { currentLink } from '../../../state/address.ts';
 import { LinkText } from '../../controls/LinkText.tsx';
+import { scrollToEnd } from './scrollToEnd.ts';
 
 function Picture({ blob, name }: Exported): ReactNode {
   const [address, setAddress] = useState<string>();
@@ -15,7 +16,12 @@ function Picture({ blob, name }: Exported): ReactNode {
   return (
     <>
       <p className="hint">Copy or save it with a right click or a long press.</p>
-      <img src={address} alt={name} onError={() => setRefused(true)} />
+      <img
+        src={address}
+        alt={name}
+        onLoad={({ currentTarget }) => scrollToEnd(currentTarget)}
+        onError={() => setRefused(true)}
+      />
     </>
   );
 }

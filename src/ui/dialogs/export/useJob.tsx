@@ -4,6 +4,7 @@ import { download, type Job } from '../../../export/browser/job.ts';
 import { mayDownload } from '../../../state/host.ts';
 import { Sentence } from '../../Sentence.tsx';
 import { Handover } from './Handover.tsx';
+import { scrollToEnd } from './scrollToEnd.ts';
 
 interface Outcome {
   readonly text: string;
@@ -14,7 +15,7 @@ interface Outcome {
 
 export type Task = (job: Job) => Promise<Outcome>;
 
-const FORBIDDEN = 'the page round Interlace does not give its frame allow-downloads';
+const FORBIDDEN = 'the site that embeds Interlace does not allow downloads (its frame lacks allow-downloads)';
 const WAY_OUT = 'Open this link in a tab of its own, and save it there.';
 
 export const saving =
@@ -46,6 +47,12 @@ export function useJob(): Runner {
   const [done, setDone] = useState<number>();
   const [outcome, setOutcome] = useState<Outcome>({ text: '' });
   useEffect(() => () => running.current?.abort(), []);
+  const hasBegun = done !== undefined;
+  const statusBox = useRef<HTMLDivElement>(null);
+  // On a phone the report lies below the dialog's edge.
+  useEffect(() => {
+    if (hasBegun || outcome.text) scrollToEnd(statusBox.current);
+  }, [hasBegun, outcome]);
 
   async function run(task: Task): Promise<void> {
     if (running.current) return;
@@ -64,7 +71,7 @@ export function useJob(): Runner {
 
   const report = (
     <>
-      <div role="status">
+      <div ref={statusBox} role="status">
         {done === undefined ? (
           <p className={outcome.failed ? 'hint wrong' : 'hint'}>
             <Sentence>{outcome.text}</Sentence>

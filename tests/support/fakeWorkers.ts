@@ -1,0 +1,45 @@
+/** Stands in for the browser's workers, so that a test decides when, and whether, each question is answered. */
+import { onTestFinished, vi } from 'vitest';
+
+export function fakeWorkers() {
+  const started = [];
+  class FakeWorker {
+    received = [];
+    isTerminated = false;
+
+    constructor(url) {
+      this.script = String(url);
+      started.push(this);
+    }
+
+    get questions() {
+      return this.received.filter(({ question }) => question);
+    }
+
+    postMessage(message) {
+      this.received.push(message);
+    }
+
+    terminate() {
+      this.isTerminated = true;
+    }
+
+    reply(data) {
+      this.onmessage?.({ data });
+    }
+
+    /** With room for any small state. Returns the buffers. */
+    answer({ id, question } = this.questions.at(-1)) {
+      const buffers = Array.from({ length: question.withNext ? 2 : 1 }, () => new ArrayBuffer(2 ** 16));
+      this.reply({ type: 'answer', id, answer: { buffers, kernel: 'simd' } });
+      return buffers;
+    }
+
+    crash(message) {
+      this.onerror({ message, preventDefault() {} });
+    }
+  }
+  vi.stubGlobal('Worker', FakeWorker);
+  onTestFinished(() => vi.unstubAllGlobals());
+  return { started, newest: (name) => started.findLast(({ script }) => script.includes(name)) };
+}

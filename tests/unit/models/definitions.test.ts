@@ -1,0 +1,32 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { MODEL_NAMES, MODEL_TABLE, MODELS, modelsWith } from '../../../src/models/registry.ts';
+import { writeQuery } from '../../../src/settings/link.ts';
+import { DEFAULTS } from '../../../src/settings/schema.ts';
+import { arcticCurve } from '../../../src/theory/arcticCurve.ts';
+import { readoutOf } from '../../../src/theory/readout.ts';
+import { aztec, sampleOf } from '../../support/models.ts';
+
+test.each(MODEL_NAMES)('no other model gives a setting of %s another meaning', (model) => {
+  for (const [name, setting] of Object.entries(MODELS[model].settings)) expect(MODEL_TABLE[name]).toBe(setting);
+});
+
+test('a weight that two models share is in the links of both', () => {
+  MODELS.second = { ...MODELS.aztec, settings: { a: MODELS.aztec.settings.a } };
+  MODEL_NAMES.push('second');
+  onTestFinished(() => {
+    delete MODELS[MODEL_NAMES.pop()];
+  });
+  const settings = { ...DEFAULTS, size: 3, a: 2, seed: 's' };
+  expect(writeQuery({ ...settings, model: 'second' })).toBe('?model=second&size=3&a=2&seed=s');
+  expect(writeQuery(settings)).toBe('?model=aztec&size=3&a=2&q=1&seed=s');
+  expect(modelsWith('a')).toEqual(['aztec', 'second']);
+});
+
+test('a diamond without theory borrows none', () => {
+  const state = sampleOf({ ...aztec(4), theory: {} }, 's');
+  const { tiles, ...rest } = readoutOf(state);
+  expect(arcticCurve(state.layout)).toEqual([]);
+  expect(rest).toEqual({ comparisons: {} });
+  expect(tiles.map(({ expected }) => expected)).toEqual(Array(4).fill(undefined));
+  expect(tiles.reduce((sum, { actual }) => sum + actual, 0)).toBe(20);
+});
