@@ -5,8 +5,9 @@ export default defineConfig({
   testDir: 'tests/browser',
   timeout: 180_000,
   expect: { timeout: 30_000 },
-  // Software WebGL takes every core that there is.
-  workers: 1,
+  // Software WebGL takes every core that there is, so a second worker only fills the waits of the first.
+  workers: 2,
+  fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: { actionTimeout: 30_000, viewport: { width: 1280, height: 720 }, launchOptions: await launchOptions() },

@@ -27,6 +27,6 @@ export default defineConfig(({ isSsrBuild }) => {
       chunkSizeWarningLimit: 750,
       rolldownOptions,
     },
-    test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000 },
+    test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
   };
 });

@@ -35,12 +35,13 @@ async function packagedChromium() {
 
 async function chromiumPath() {
   if (process.env.INTERLACE_BROWSER) return process.env.INTERLACE_BROWSER;
+  // It is pinned, and opens a page in half the time that a full browser takes.
+  if (process.platform === 'linux' && process.arch === 'x64') return packagedChromium();
   const onPath = (process.env.PATH ?? '')
     .split(delimiter)
     .flatMap((folder) => COMMANDS.map((name) => join(folder, name)));
   const found = [...onPath, ...USUAL_PLACES].find((path) => existsSync(path));
   if (found) return found;
-  if (process.platform === 'linux' && process.arch === 'x64') return packagedChromium();
   throw new Error('No browser was found. Install Chrome or Chromium, or set INTERLACE_BROWSER to its path.');
 }
 

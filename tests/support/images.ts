@@ -7,11 +7,11 @@ export const rgb = (hex) => [0, 2, 4].map((at) => Number.parseInt(hex.slice(at, 
 
 export function pixel({ width, data }, x, y) {
   const at = 4 * (Math.floor(y) * width + Math.floor(x));
-  return [...data.subarray(at, at + 4)];
+  return [data[at], data[at + 1], data[at + 2], data[at + 3]];
 }
 
 export const distance = (one, other) =>
-  Math.max(...[0, 1, 2].map((channel) => Math.abs(one[channel] - other[channel])));
+  Math.max(Math.abs(one[0] - other[0]), Math.abs(one[1] - other[1]), Math.abs(one[2] - other[2]));
 
 /** The least box round the pixels that pass a test. */
 export function boxOf(image, test) {
