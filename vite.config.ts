@@ -10,7 +10,10 @@ const rolldownOptions = { checks: { bundlerTimings: false } };
 
 const loaders = () => [assemblyScript(), glyphOutlines()];
 
-export default defineConfig(({ isSsrBuild }) => {
+// What `npm run test:quick` leaves to `npm test`: the tests that need a build, and the two longest.
+const SLOW_TESTS = ['**/cli/**', '**/{library,release,licences,shares,frequencies}.test.ts'];
+
+export default defineConfig(({ isSsrBuild, mode }) => {
   const licenceList = licences();
   return {
     // Relative addresses let the built site live under any sub-path.
@@ -27,6 +30,11 @@ export default defineConfig(({ isSsrBuild }) => {
       chunkSizeWarningLimit: 750,
       rolldownOptions,
     },
-    test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
+    test: {
+      include: ['tests/unit/**/*.test.ts'],
+      exclude: mode === 'quick' ? SLOW_TESTS : [],
+      testTimeout: 120_000,
+      maxWorkers: '100%',
+    },
   };
 });

@@ -1,40 +1,13 @@
 /** The sampler alone, on one thread. */
-import { readFileSync } from 'node:fs';
 import { Chain } from '../../src/model/chain.ts';
 import { scriptKernel } from '../../src/model/kernel.ts';
 import { facesUpTo } from '../../src/model/model.ts';
 import { simdKernel } from '../../src/model/simd/simdKernel.ts';
 import { textbookShuffle } from '../reference/textbookShuffle.ts';
 import { aztec, tower } from '../support/models.ts';
-import { figure, median, row } from './report.ts';
+import { figure, median, milliseconds, row } from './report.ts';
 
-async function milliseconds(work, runs) {
-  const times = [];
-  for (let run = 0; run < runs; run++) {
-    const started = performance.now();
-    await work(run);
-    times.push(performance.now() - started);
-  }
-  return median(times);
-}
-
-/** The peer is an Emscripten script, which takes its settings from a variable named Module. */
-async function loadPeer(path) {
-  const peer = {};
-  await new Promise((ready) =>
-    new Function('Module', readFileSync(path, 'utf8'))(Object.assign(peer, { onRuntimeInitialized: ready })),
-  );
-  return async (size) => {
-    const result = await peer.ccall('simulateAztec', 'number', Array(10).fill('number'), [size, ...Array(9).fill(1)], {
-      async: true,
-    });
-    if (!peer.UTF8ToString(result, 1).startsWith('['))
-      throw new Error(`The peer failed: ${peer.UTF8ToString(result, 200)}`);
-    peer.ccall('freeString', null, ['number'], [result]);
-  };
-}
-
-export async function benchEngine(peerPath) {
+export async function benchEngine(peer) {
   const simd = simdKernel();
   const time = (model, runs = 5, kernel = simd) =>
     milliseconds((run) => new Chain(model, `bench ${run}`, kernel).runTo(model.steps).snapshot(), runs);
@@ -51,7 +24,6 @@ export async function benchEngine(peerPath) {
     ['a = 0.7', aztec(2000, 0.7), 18],
     ['q = 1.001', aztec(2000, 1, 1.001), 18],
   ];
-  const peer = peerPath && (await loadPeer(peerPath));
   // Taking turns keeps a slow spell of the machine from falling on one side alone.
   const rounds = [];
   for (let round = 0; round < 3; round++) {

@@ -1,19 +1,27 @@
-/** npm run bench -- [--peer path/to/domino.js] [--only engine|page] */
+/** npm run bench -- [--peer path/to/domino.js] [--only engine|command|page] */
 import { createRequire } from 'node:module';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { launchOptions } from '../support/chromium.ts';
 import { startServer } from '../support/command.ts';
+import { benchCommand } from './command.ts';
 import { benchEngine } from './engine.ts';
 import { benchDrag, benchFrames, benchLargest, benchLongTasks, benchScript } from './page.ts';
+import { loadPeer } from './peer.ts';
 import { heading } from './report.ts';
 
-const { peer, only } = parseArgs({ options: { peer: { type: 'string' }, only: { type: 'string' } } }).values;
+const PARTS = ['engine', 'command', 'page'];
+
+const flags = parseArgs({ options: { peer: { type: 'string' }, only: { type: 'string' } } }).values;
+const parts = PARTS.filter((part) => part === (flags.only ?? part));
+if (parts.length === 0) throw new Error(`--only takes one of ${PARTS.join(', ')}.`);
+const peer = flags.peer && (await loadPeer(flags.peer));
 
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}\n`);
 heading();
-if (only !== 'page') await benchEngine(peer);
-if (only !== 'engine') {
+if (parts.includes('engine')) await benchEngine(peer);
+if (parts.includes('command')) await benchCommand(peer);
+if (parts.includes('page')) {
   const { address, stop } = await startServer();
   // Playwright cannot be bundled.
   const { chromium } = createRequire(import.meta.url)('@playwright/test');

@@ -1,6 +1,17 @@
-/** Prints the rows of the benchmark's table. */
+/** Times work, and prints the rows of the benchmark's table. */
 
 export const median = (values) => values.toSorted((one, other) => one - other)[values.length >> 1];
+
+/** The median time of some runs. */
+export async function milliseconds(work, runs) {
+  const times = [];
+  for (let run = 0; run < runs; run++) {
+    const started = performance.now();
+    await work(run);
+    times.push(performance.now() - started);
+  }
+  return median(times);
+}
 
 export const figure = (value) => Number(value.toPrecision(3)).toLocaleString('en');
 

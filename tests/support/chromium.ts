@@ -24,10 +24,12 @@ const FLAGS = [
 /** The package also ships the few system libraries that a bare machine lacks. */
 async function packagedChromium() {
   const { default: packaged } = await import('@sparticuz/chromium');
-  const path = await packaged.executablePath();
+  // The benchmark is bundled, and there the package cannot find its own files.
+  const archives = resolve('node_modules/@sparticuz/chromium/bin');
+  const path = await packaged.executablePath(archives);
   if (spawnSync(path, ['--version']).status !== 0) {
     const { inflate } = await import('../../node_modules/@sparticuz/chromium/build/esm/lambdafs.js');
-    const libraries = await inflate(resolve('node_modules/@sparticuz/chromium/bin/al2023.tar.br'));
+    const libraries = await inflate(join(archives, 'al2023.tar.br'));
     process.env.LD_LIBRARY_PATH = join(libraries, 'lib');
   }
   return path;

@@ -1,0 +1,84 @@
+/** The whole command, from the start of Node to the last byte in a file. */
+import { spawnSync } from 'node:child_process';
+import { closeSync, mkdtempSync, openSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { COMMAND } from '../support/command.ts';
+import { figure, median, milliseconds, row } from './report.ts';
+
+const BULK_FORMATS = ['json', 'csv'];
+
+/** Linux alone has this. The portable maxRSS would count the benchmark's own memory, from before the child began. */
+const PRINT_STATUS_AT_EXIT = `data:text/javascript,
+  import { readFileSync, writeSync } from 'node:fs';
+  process.on('exit', () => process.platform === 'linux' && writeSync(2, readFileSync('/proc/self/status')));`;
+
+function runCommand(size, format) {
+  const folder = mkdtempSync(join(tmpdir(), 'interlace-bench-'));
+  const path = join(folder, 'output');
+  const output = openSync(path, 'w');
+  try {
+    const words = [COMMAND, 'sample', `--size=${size}`, '--seed=bench', `--format=${format}`];
+    const started = performance.now();
+    const { status, stderr } = spawnSync(process.execPath, ['--import', PRINT_STATUS_AT_EXIT, ...words], {
+      stdio: ['ignore', output, 'pipe'],
+      encoding: 'utf8',
+    });
+    const time = performance.now() - started;
+    if (status !== 0) throw new Error(`The command failed: ${stderr}`);
+    const peakMegabytes = Number(/^VmHWM:\s+(\d+)/m.exec(stderr)?.[1]) * 1.024e-3;
+    return { time, peakMegabytes, writtenMegabytes: statSync(path).size / 1e6 };
+  } finally {
+    closeSync(output);
+    rmSync(folder, { recursive: true });
+  }
+}
+
+async function benchTimes(peer) {
+  const times = { summary: [], json: [], csv: [], peer: [] };
+  for (let round = 0; round < 3; round++) {
+    for (let run = 0; run < 3; run++)
+      for (const format of ['summary', ...BULK_FORMATS]) times[format].push(runCommand(2000, format).time);
+    if (peer) times.peer.push(await milliseconds(() => peer(2000), 1));
+  }
+  const summary = median(times.summary);
+  for (const format of BULK_FORMATS) {
+    const time = median(times[format]);
+    row(
+      `The command, N = 2,000: ${format.toUpperCase()} against a summary`,
+      `${figure(time)} ms / ${figure(summary)} ms = ${figure(time / summary)}`,
+      '2.5 times',
+      time <= 2.5 * summary,
+    );
+  }
+  if (!peer) return;
+  const [own, peerTime] = [times.json, times.peer].map(median);
+  row(
+    `Like for like, N = 2,000: the command’s JSON against the peer’s ${figure(peerTime / 1000)} s`,
+    `${figure(own)} ms: ${figure(peerTime / own)} times as fast`,
+  );
+}
+
+function benchMemory() {
+  for (const format of BULK_FORMATS) {
+    const runs = [2000, 6000].map((size) => ({
+      ...runCommand(size, format),
+      baseline: runCommand(size, 'summary').peakMegabytes,
+    }));
+    const texts = runs.map(
+      ({ peakMegabytes, baseline, writtenMegabytes }) =>
+        `${figure(peakMegabytes)} MB / ${figure(baseline)} MB, writing ${figure(writtenMegabytes)} MB`,
+    );
+    row(
+      `The command’s memory, N = 2,000 and 6,000: ${format.toUpperCase()} against a summary`,
+      texts.join('; '),
+      '1.5 times',
+      runs.every(({ peakMegabytes, baseline }) => peakMegabytes <= 1.5 * baseline),
+    );
+  }
+}
+
+export async function benchCommand(peer) {
+  await benchTimes(peer);
+  benchMemory();
+}
