@@ -27,6 +27,12 @@ const inputsOf = (state: AppState): unknown[] => {
   return [settings, place, playing, goal, cameras, pointer, canvasLayout, theme, readoutOpen, fault];
 };
 
+/** All that decides how a frame looks while the clock stands still. */
+const appearanceOf = ({ settings, place, playing, cameras, pointer, canvasLayout, theme }: AppState): unknown[] => {
+  const style = JSON.stringify(styleOf(settings, theme));
+  return [style, place.step, place.phase, playing, cameras, pointer, canvasLayout];
+};
+
 const viewportsOf = ({ canvasLayout, cameras }: AppState): Viewport[] =>
   canvasLayout?.panes.map(({ view, pane }) => ({
     view: VIEWS[view],
@@ -47,6 +53,7 @@ function targetUnder({ pointer }: AppState, panes: readonly StagedPane[]): Targe
 export class Display {
   painter: Painter | undefined;
   private drawn: Drawn | undefined;
+  private painted: unknown[] = [];
   private animationFrame = 0;
   private tickedAt: number | undefined;
   private waitingSince = 0;
@@ -170,7 +177,10 @@ export class Display {
       return;
     }
     const drawn = this.stage(state, frame);
-    this.painter.show(drawn.panes);
+    // Without a graphics card, painting the old picture again would take the cores from the worker that makes the new.
+    const wanted = [this.painter, frame, ...appearanceOf(state)];
+    if (state.playing || !shallow(wanted, this.painted)) this.painter.show(drawn.panes);
+    this.painted = wanted;
     this.drawn = drawn;
     this.feed.drawn(frame);
     useApp.setState({ displayed: displayedOf(state, drawn, settled), progress: settled ? undefined : state.progress });

@@ -51,6 +51,22 @@ test('a paused app does nothing, and a hidden one piles up no snapshots', async 
   expect(await countsOver(page, 2000)).toEqual({ frames: 0, timers: 0, draws: 0, snapshots: 0 });
 });
 
+test('the old picture is not drawn again while a new one is sampled, unless it has to look different', async ({
+  app,
+  page,
+}) => {
+  await page.addInitScript(instrument);
+  await app.open('size=20&seed=i&step=20');
+  const draws = () => page.evaluate(() => window.counts.draws);
+  const before = await draws();
+  await page.evaluate(() => Object.assign(Worker.prototype, { postMessage() {} }) && undefined);
+  await app.enter('a', '2');
+  await app.settled('computing');
+  expect(await draws()).toBe(before);
+  await page.getByRole('checkbox', { name: 'Arctic' }).click();
+  await expect.poll(draws).toBeGreaterThan(before);
+});
+
 test('200 restarts leave nothing behind', async ({ app, page, context }) => {
   await page.setViewportSize({ width: 800, height: 500 });
   await page.addInitScript(() => {
