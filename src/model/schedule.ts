@@ -1,4 +1,4 @@
-/** The order of the meetings, and where their rows are kept. Serves rows of bits and rows of chances alike. */
+/** The order of the meetings, and where their rows are kept. Serves rows of bits and rows of probabilities alike. */
 import type { Layout } from './layout.ts';
 import { betasMet, levelsReached, type Model } from './model.ts';
 

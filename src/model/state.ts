@@ -3,7 +3,7 @@ import type { Layout } from './layout.ts';
 
 export const stateWords = (layout: Layout): number => 2 * layout.columns * layout.rowWords;
 
-/** Anything that gives a value, from 0 to 1, to each place for a tile: a sample, or the exact chances. */
+/** Anything that gives a value, from 0 to 1, to each place for a tile: a sample, or the exact probabilities. */
 export interface TileField {
   readonly layout: Layout;
   valueAt(column: number, drops: boolean, height: number): number;

@@ -45,7 +45,7 @@ export function heightRange(layout: Layout, column: number, colour: TileColour):
   ];
 }
 
-/** 1 or 0 for a sample; the tile's chance for exact chances. */
+/** 1 or 0 for a sample; otherwise the tile's exact probability. */
 export function tileValue(field: TileField, { colour, column, height }: Tile): number {
   if (colour !== 'black') return field.valueAt(column, isDropping(colour), height);
   return Math.max(0, 1 - field.valueAt(column, false, height) - field.valueAt(column, true, height + 1));

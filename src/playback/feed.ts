@@ -13,7 +13,7 @@ export interface FrameRequest {
   readonly step: number;
   readonly withNext: boolean;
   readonly withReadout: boolean;
-  /** A frame waits for chances that are `needed`; those that are `welcome` join it later. */
+  /** A frame waits for probabilities that are `needed`; those that are `welcome` join it later. */
   readonly probabilities: 'needed' | 'welcome' | 'none';
 }
 

@@ -14,7 +14,7 @@ import {
 } from '../model/schedule.ts';
 import { Probabilities } from './probabilities.ts';
 
-/** The move on chances. It is linear, because a pair that is destroyed counts as minus one empty face. */
+/** The move on probabilities. It is linear, because a pair that is destroyed counts as minus one empty face. */
 function meet(
   rows: Float64Array,
   rowLength: number,

@@ -5,7 +5,7 @@ import type { TileField } from '../model/state.ts';
 export const MOST_EXACT_LEVELS = 1500;
 const MOST_EXACT_FACES = 4e9;
 
-/** The last step for which exact chances are offered, or -1 if there is none. */
+/** The last step for which exact probabilities are offered, or -1 if there is none. */
 export function lastExactStep(model: Model): number {
   let low = -1;
   for (let high = model.steps; low < high; ) {

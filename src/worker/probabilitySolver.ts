@@ -7,7 +7,7 @@ import { probabilitiesIn, probabilityBytes } from './packing.ts';
 import type { Answer, ProbabilityQuestion } from './protocol.ts';
 import { Stepper } from './stepper.ts';
 
-/** Answers questions about exact chances, keeping the last run so that later steps are cheap. */
+/** Answers questions about exact probabilities, keeping the last run so that later steps are cheap. */
 function probabilitySolver(): (question: ProbabilityQuestion, allocate: Allocate) => Work<Answer> {
   let run: { key: string; chain: MeanChain; stepper: Stepper } | undefined;
 

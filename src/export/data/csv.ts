@@ -1,4 +1,4 @@
-/** Tiles, particles and exact chances as CSV, in chunks. */
+/** Tiles, particles and exact probabilities as CSV, in chunks. */
 
 import type { TileColour } from '../../model/colours.ts';
 import type { Model } from '../../model/model.ts';
