@@ -7,11 +7,11 @@ export const MOST_LEVELS = 10_000;
 export const MOST_STEPS = 10_000;
 
 /** A word, or a letter of a formula. */
-export type Label = string | { readonly letter: string; readonly hasTilde?: boolean };
+export type ControlLabel = string | { readonly letter: string; readonly hasTilde?: boolean };
 
 interface TextControl<Values> {
   readonly name: keyof Values;
-  readonly label: Label;
+  readonly label: ControlLabel;
   /** One line on what it does. */
   readonly hint: string;
   readonly scale: Scale;

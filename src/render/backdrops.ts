@@ -15,10 +15,10 @@ import vertexField from './shaders/vertexField.frag?raw';
 import { planShares, planSites, planVertexField, type TexturePlan } from './texturePlans.ts';
 
 const FRAGMENTS = { tiles, shares, vertexField };
-type Program = keyof typeof FRAGMENTS;
+type ShaderName = keyof typeof FRAGMENTS;
 type Values = Record<string, number | number[]>;
 
-const glProgramOf = (program: Program): GlProgram =>
+const glProgramOf = (program: ShaderName): GlProgram =>
   GlProgram.from({ vertex, fragment: prelude + FRAGMENTS[program], name: program });
 
 const premultiplied = (colours: readonly Colour[]): number[] =>
@@ -33,7 +33,7 @@ function uniformFor(value: number | number[]): UniformData {
   };
 }
 
-function choose(backdrop: Backdrop, { layout, projection }: Scene): [Program, TexturePlan] | undefined {
+function choose(backdrop: Backdrop, { layout, projection }: Scene): [ShaderName, TexturePlan] | undefined {
   if (backdrop.type === 'vertexField')
     return ['vertexField', planVertexField(backdrop.vertexField, layout, projection)];
   const sites = backdrop.type === 'tiles' && planSites(backdrop.source, projection);
@@ -57,8 +57,8 @@ function colourUniforms(backdrop: Backdrop): Values {
 export class Backdrops {
   private readonly geometry = numberedCorners(1);
   private readonly state = State.for2d();
-  private readonly shaders = new Map<Program, Shader>();
-  private readonly compiled = new Set<Program>();
+  private readonly shaders = new Map<ShaderName, Shader>();
+  private readonly compiled = new Set<ShaderName>();
 
   constructor(private readonly renderer: WebGLRenderer) {
     // A growing picture needs both, and compiling one in mid-run would stall it.
@@ -91,12 +91,12 @@ export class Backdrops {
     textures.sweep();
   }
 
-  private compileOnce(program: Program): void {
+  private compileOnce(program: ShaderName): void {
     if (!this.compiled.has(program)) compile(this.renderer, new Shader({ glProgram: glProgramOf(program) }));
     this.compiled.add(program);
   }
 
-  private shaderWith(program: Program, values: Values): Shader {
+  private shaderWith(program: ShaderName, values: Values): Shader {
     let shader = this.shaders.get(program);
     if (!shader) {
       this.compileOnce(program);

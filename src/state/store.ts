@@ -40,7 +40,7 @@ export interface Displayed {
 
 export type Dialog = 'presets' | 'export' | 'help' | 'keys' | 'link';
 
-export interface Problem {
+export interface ProblemReport {
   readonly title: string;
   readonly messages: readonly string[];
   /** The link that it is about stays in the address bar. */
@@ -70,7 +70,7 @@ export interface AppState {
   /** Text in a field that could not be taken. */
   readonly fieldProblems: Readonly<Partial<Record<SettingName, string>>>;
   /** What was wrong with a link, a file or a request. */
-  readonly problem?: Problem;
+  readonly problem?: ProblemReport;
   readonly notice?: string;
   readonly fault?: { readonly part: 'webgl' | 'context' | 'drawing' | 'worker'; readonly message?: string };
   readonly progress?: Progress & { readonly task: 'sample' | 'probabilities' };

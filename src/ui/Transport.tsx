@@ -19,7 +19,7 @@ import { IconButton } from './controls/IconButton.tsx';
 const SLOW_MOTION = 0.1;
 const SPEEDS = [SLOW_MOTION, 0.25, 1, 3, 10, 30, 100, 300, 1000];
 
-function Timeline({ last }: { last: number }): ReactNode {
+function StepSlider({ last }: { last: number }): ReactNode {
   const step = useApp(({ playing, displayed, place }) =>
     Math.min(last, (playing && displayed ? displayed.place : place).step),
   );
@@ -87,7 +87,7 @@ export function Transport(): ReactNode {
         <IconButton icon={ChevronsRight} label="Next step" shortcut="↑" onClick={() => stepBy(1)} />
         <IconButton icon={SkipForward} label="Jump to the end" shortcut="End" onClick={() => goTo(last)} />
       </div>
-      <Timeline last={last} />
+      <StepSlider last={last} />
       <Speed />
     </section>
   );

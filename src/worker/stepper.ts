@@ -23,7 +23,7 @@ export class Stepper {
     this.sweep = undefined;
   }
 
-  /** Runs to `target`, reporting how far it is on the way from `origin` to `goal`. */
+  /** Runs to `target`, reporting how far it is on the way from `firstStep` to `goal`. */
   *advance(target: number, firstStep: number, goal: number): Work<void> {
     const { chain } = this;
     const before = facesUpTo(chain.model, firstStep);

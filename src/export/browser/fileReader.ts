@@ -1,7 +1,7 @@
 import type { Port } from '../../worker/answer.ts';
-import { readSavedFile, type SavedSample } from '../data/read.ts';
+import { type OpenedSample, readSavedFile } from '../data/read.ts';
 
-export type FileReply = { readonly saved: SavedSample } | { readonly problem: string };
+export type FileReply = { readonly saved: OpenedSample } | { readonly problem: string };
 
 export function answerFiles(port: Port): void {
   const reply = (message: FileReply): void => port.postMessage(message);

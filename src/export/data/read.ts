@@ -6,7 +6,7 @@ import { FORMAT_VERSION, SAMPLE_FORMAT } from './json.ts';
 import { LINK_KEYWORD, PNG_SIGNATURE, pngTexts, VERSION_KEYWORD } from './png.ts';
 import { verifySample } from './verify.ts';
 
-export interface SavedSample {
+export interface OpenedSample {
   readonly settings: Settings;
   readonly place: Place;
 }
@@ -26,14 +26,14 @@ function checkVersion(version: unknown): void {
     throw new Error(`Its format version, ${quoted(String(version))}, is not one that Interlace writes.`);
 }
 
-function accepted({ settings, place, problems }: Reading): SavedSample {
+function accepted({ settings, place, problems }: Reading): OpenedSample {
   if (problems.length > 0)
     throw new Error(`Its settings are not valid. ${problems.map(({ message }) => message).join(' ')}`);
   if (!place) throw new Error('It does not say which step it shows.');
   return { settings, place };
 }
 
-function readPng(bytes: Uint8Array): SavedSample {
+function readPng(bytes: Uint8Array): OpenedSample {
   const texts = pngTexts(bytes);
   const link = texts.get(LINK_KEYWORD);
   if (!link?.includes('?'))
@@ -68,7 +68,7 @@ function asText(value: unknown): string {
   return typeof value === 'string' ? value : JSON.stringify(value);
 }
 
-function readJson(bytes: Uint8Array): SavedSample {
+function readJson(bytes: Uint8Array): OpenedSample {
   const text = decode(bytes);
   let data: unknown;
   try {
@@ -98,7 +98,7 @@ function readJson(bytes: Uint8Array): SavedSample {
   return saved;
 }
 
-export async function readSavedFile(file: Blob): Promise<SavedSample> {
+export async function readSavedFile(file: Blob): Promise<OpenedSample> {
   const start = new Uint8Array(await file.slice(0, PNG_SIGNATURE.length).arrayBuffer());
   const isPng = start.length > 0 && start.every((byte, index) => byte === PNG_SIGNATURE[index]);
   const megabytes = Math.ceil(file.size / 2 ** 20);

@@ -2,7 +2,7 @@
 import { grow, type Rect } from '../../scene/affine.ts';
 import type { Points } from '../../scene/pen.ts';
 import { lerp } from '../../scene/scalars.ts';
-import type { Label, Layer, Shape } from './drawing.ts';
+import type { Label, Layer, PaintedPaths } from './drawing.ts';
 
 /** Pixels from the edge of the pane to the cut, beyond the width of the stroke. */
 const MARGIN = 2;
@@ -68,7 +68,7 @@ function lineWithin(line: Points, sides: readonly Depth[], dash = 0): Points[] {
   return pieces;
 }
 
-function shapeWithin(shape: Shape, clip: Rect): Shape {
+function shapeWithin(shape: PaintedPaths, clip: Rect): PaintedPaths {
   const { fill, stroke } = shape;
   const sides = sidesOf(grow(clip, (stroke?.width ?? 0) + MARGIN));
   const paths = shape.paths.flatMap((path): Points[] => {

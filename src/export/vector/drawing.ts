@@ -5,7 +5,7 @@ import { BASELINE_DROP } from '../../scene/glyphs.ts';
 import type { Pen, Points, Stroke } from '../../scene/pen.ts';
 
 /** Paths with one style. Filled ones are closed. A path of one point is a dot as wide as the stroke. */
-export interface Shape {
+export interface PaintedPaths {
   readonly paths: Points[];
   readonly fill?: Colour;
   readonly stroke?: Stroke;
@@ -21,7 +21,7 @@ export interface Label {
 
 export interface Layer {
   readonly clip: Rect;
-  readonly shapes: readonly Shape[];
+  readonly shapes: readonly PaintedPaths[];
   readonly labels: readonly Label[];
 }
 
@@ -38,7 +38,7 @@ export const rounded = (value: number, decimals = 2): number => Number(value.toF
 
 /** Merges each shape with the one before it if they have the same style. */
 export class MergingPen implements Pen {
-  readonly shapes: Shape[] = [];
+  readonly shapes: PaintedPaths[] = [];
   readonly labels: Label[] = [];
   private style = '';
   private paths: Points[] = [];
@@ -65,7 +65,7 @@ export class MergingPen implements Pen {
     if (colour[3] > 0) this.labels.push({ x, baseline: y + BASELINE_DROP * size, size, text, colour });
   }
 
-  private add(path: Points, styles: Omit<Shape, 'paths'>[]): void {
+  private add(path: Points, styles: Omit<PaintedPaths, 'paths'>[]): void {
     const visible = styles.filter(
       ({ fill, stroke }) => (fill?.[3] ?? 0) > 0 || (stroke && stroke.width * stroke.colour[3] > 0),
     );

@@ -2,7 +2,7 @@
 import { strToU8, zlibSync } from 'fflate';
 import type { Colour } from '../../scene/colour.ts';
 import { GLYPH_UNITS, textOutline } from '../../scene/glyphs.ts';
-import { type Drawing, type Label, rounded, type Shape } from './drawing.ts';
+import { type Drawing, type Label, type PaintedPaths, rounded } from './drawing.ts';
 
 const POINTS_PER_PIXEL = 0.75;
 /** A comment of four high bytes, by which other tools know not to treat the file as text. */
@@ -12,7 +12,7 @@ const BINARY_MARK = Uint8Array.of(0x25, 0xe2, 0xe3, 0xcf, 0xd3, 0x0a);
 const hexText = (text: string): string =>
   `<feff${Array.from({ length: text.length }, (_, index) => text.charCodeAt(index).toString(16).padStart(4, '0')).join('')}>`;
 
-function pathOperators({ paths, fill }: Shape): string {
+function pathOperators({ paths, fill }: PaintedPaths): string {
   const pathOf = (points: readonly number[]): string => {
     const at = (index: number): string => `${rounded(points[index])} ${rounded(points[index + 1])}`;
     let text = `${at(0)} m${points.length === 2 ? ` ${at(0)} l` : ''}`;

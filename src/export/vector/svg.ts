@@ -1,7 +1,7 @@
 import { type Colour, toCss } from '../../scene/colour.ts';
 import { GLYPH_UNITS, outlineData, textOutline } from '../../scene/glyphs.ts';
 import type { Points } from '../../scene/pen.ts';
-import { type Drawing, type Label, rounded, type Shape } from './drawing.ts';
+import { type Drawing, type Label, type PaintedPaths, rounded } from './drawing.ts';
 
 /**
  * libxml2, which xmllint, rsvg-convert and Inkscape use, gives up once its buffer holds ten million bytes. It is sure
@@ -33,7 +33,7 @@ function inStretches(paths: string[]): string[] {
   return stretches;
 }
 
-function shapeElements({ paths, fill, stroke }: Shape): string[] {
+function shapeElements({ paths, fill, stroke }: PaintedPaths): string[] {
   const dashes = stroke?.dash ? ` stroke-dasharray="${rounded(stroke.dash)}" stroke-linecap="butt"` : '';
   const outline = stroke ? `${paint('stroke', stroke.colour)} stroke-width="${rounded(stroke.width, 3)}"${dashes}` : '';
   const data = paths.map((path) => pathData(path, Boolean(fill)));

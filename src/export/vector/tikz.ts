@@ -1,6 +1,6 @@
 /** A tikzpicture to \input. Its paths use PGF's quick commands, which TeX reads many times faster than \draw. */
 import { type Colour, toHex } from '../../scene/colour.ts';
-import { type Drawing, rounded, type Shape } from './drawing.ts';
+import { type Drawing, type PaintedPaths, rounded } from './drawing.ts';
 
 /** The longer side, in points: about 12 cm. */
 const LONGEST_SIDE = 340;
@@ -36,7 +36,7 @@ export function toTikz({ width, height, layers, link }: Drawing): string {
     `\\useasboundingbox (${at(0, 0)}) rectangle (${at(width, height)});`,
   ];
 
-  function draw({ paths, fill, stroke }: Shape): void {
+  function draw({ paths, fill, stroke }: PaintedPaths): void {
     const dashes = stroke?.dash
       ? `\\pgfsetbuttcap\\pgfsetdash{{${length(stroke.dash)}}{${length(stroke.dash)}}}{0pt}`
       : '\\pgfsetroundcap\\pgfsetdash{}{0pt}';

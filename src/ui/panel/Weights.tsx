@@ -1,7 +1,7 @@
 /** The settings that decide the sample: the size, the rows that the model asks for, and the seed. */
 import { Dices, Minus, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Control, Label } from '../../models/definition.ts';
+import type { Control, ControlLabel } from '../../models/definition.ts';
 import { definitionOf, type ModelSettings } from '../../models/registry.ts';
 import { freshSeed, largestSize } from '../../settings/schema.ts';
 import { change } from '../../state/settingActions.ts';
@@ -11,7 +11,7 @@ import { Choice } from '../controls/Choice.tsx';
 import { IconButton } from '../controls/IconButton.tsx';
 import { SettingInput, Slider } from './SettingInput.tsx';
 
-function labelOf(label: Label): ReactNode {
+function labelOf(label: ControlLabel): ReactNode {
   if (typeof label === 'string') return label;
   return (
     <var translate="no" className={label.hasTilde ? 'tilde' : undefined}>

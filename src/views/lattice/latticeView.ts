@@ -19,7 +19,7 @@ export const regionCost = (layout: Layout): number =>
   tileCount(layout) + (layout.lastBoundary ** 2 - layout.columns ** 2) / 4;
 
 /** A domino covers two sites; where there are black tiles, there is about one tile to a site. */
-const tilesInSight = ({ layout, projection }: Scene): number =>
+const estimatedTiles = ({ layout, projection }: Scene): number =>
   projection.sitesInSight(layout) * (layout.model.levelsPerBlock > 1 ? 1 : 0.5);
 
 export function latticeView(words: LatticeWords, picture: LatticePicture): View {
@@ -39,7 +39,7 @@ export function latticeView(words: LatticeWords, picture: LatticePicture): View 
         draw: (pen) => picture.draw(pen, scene),
         pick: (x, y) => picture.pick(scene, ...scene.projection.latticeAt(x, y)),
         legend: (settings) => words.legend(settings, style, scene),
-        vectorCost: () => Math.min(regionCost(scene.layout), viewport.camera ? tilesInSight(scene) : Infinity),
+        vectorCost: () => Math.min(regionCost(scene.layout), viewport.camera ? estimatedTiles(scene) : Infinity),
       };
     },
     fittedSize(viewport, runState, style) {

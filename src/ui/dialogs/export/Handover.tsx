@@ -4,7 +4,7 @@ import { currentLink } from '../../../state/address.ts';
 import { LinkText } from '../../controls/LinkText.tsx';
 import { scrollToEnd } from './scrollToEnd.ts';
 
-function Picture({ blob, name }: Exported): ReactNode {
+function ShownPng({ blob, name }: Exported): ReactNode {
   const [address, setAddress] = useState<string>();
   const [isRefused, setRefused] = useState(false);
   useEffect(() => {
@@ -32,7 +32,7 @@ export function Handover({ file }: { file: Exported }): ReactNode {
   return (
     <div className="group handover">
       <LinkText link={currentLink()} />
-      {showsPicture && <Picture {...file} />}
+      {showsPicture && <ShownPng {...file} />}
       {!showsPicture && file.blob.type === 'image/png' && (
         <button type="button" className="outlined" onClick={() => setShowsPicture(true)}>
           Or show the PNG here
