@@ -58,14 +58,15 @@ export class Sample implements Api.Sample {
     return this.#known.heights;
   }
 
-  svg(): string {
-    return figureText(this.#run, this.#state, 'svg');
+  /** Bound, so that it can be destructured like the other parts. */
+  get svg(): () => string {
+    return () => figureText(this.#run, this.#state, 'svg');
   }
 
   toJSON(): Api.SavedSample {
     const state = this.#state;
     const tiles = Array.from(tilesOf(state), (tile) => tileRecord(state.layout, tile));
-    return { ...sampleHead(this.#run.settings, this.step), levels: state.levels(), tiles };
+    return { ...sampleHead(this.#run.settings, this.#run.step), levels: state.levels(), tiles };
   }
 
   /** The command's formats, in pieces so that memory stays flat. They are no part of the library's promise. */

@@ -123,3 +123,15 @@ test('the writer of bytes gives what joining strings gives, for any model, step 
   const seeds = fc.string({ unit: fc.constantFrom(...'aé♥😀'), maxLength: 199, size: 'max' });
   fc.assert(fc.property(anyModel(70), anyShare, seeds, check), { seed: 6, numRuns: 60 });
 });
+
+test('svg works when taken off its sample, and no write to a sample changes what it saves', () => {
+  const drawn = sample({ size: 5, seed: 's' });
+  const saved = JSON.stringify(drawn);
+  const { svg } = drawn;
+  drawn.step = 2;
+  drawn.settings.seed = 'other';
+  drawn.levels[0][0]++;
+  drawn.tiles.x.fill(0);
+  expect(JSON.stringify(drawn)).toBe(saved);
+  expect(svg()).toBe(sample({ size: 5, seed: 's' }).svg());
+});
