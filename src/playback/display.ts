@@ -3,7 +3,7 @@ import { shallow } from 'zustand/shallow';
 import type { Painter } from '../render/painter.ts';
 import type { Gesture } from '../scene/camera.ts';
 import type { RunState, Target } from '../scene/scene.ts';
-import { styleOf } from '../scene/style.ts';
+import { type Style, styleOf } from '../scene/style.ts';
 import type { Place } from '../settings/schema.ts';
 import { lastStepOf, type ViewName } from '../settings/schema.ts';
 import { type AppState, useApp } from '../state/store.ts';
@@ -27,11 +27,10 @@ const inputsOf = (state: AppState): unknown[] => {
   return [settings, place, playing, goal, cameras, pointer, canvasLayout, theme, readoutOpen, fault];
 };
 
-/** All that decides how a frame looks while the clock stands still. */
-const appearanceOf = ({ settings, place, playing, cameras, pointer, canvasLayout, theme }: AppState): unknown[] => {
-  const style = JSON.stringify(styleOf(settings, theme));
-  return [style, place.step, place.phase, playing, cameras, pointer, canvasLayout];
-};
+/** All that decides the pixels while the run is not playing. */
+function appearanceOf({ cameras, pointer, canvasLayout }: AppState, { frame, phase }: Drawn, style: Style): unknown[] {
+  return [frame, phase, cameras, pointer, canvasLayout, JSON.stringify(style)];
+}
 
 const viewportsOf = ({ canvasLayout, cameras }: AppState): Viewport[] =>
   canvasLayout?.panes.map(({ view, pane }) => ({
@@ -53,7 +52,7 @@ function targetUnder({ pointer }: AppState, panes: readonly StagedPane[]): Targe
 export class Display {
   painter: Painter | undefined;
   private drawn: Drawn | undefined;
-  private painted: unknown[] = [];
+  private painted: unknown[] | undefined;
   private animationFrame = 0;
   private tickedAt: number | undefined;
   private waitingSince = 0;
@@ -149,11 +148,10 @@ export class Display {
     return isStillOnScreen ? (this.drawn?.phase ?? 0) : 0;
   }
 
-  private stage(state: AppState, frame: Frame): Drawn {
-    const { settings, place, playing, reducedMotion, theme } = state;
+  private stage(state: AppState, frame: Frame, style: Style): Drawn {
+    const { settings, place, playing, reducedMotion } = state;
     const phase = this.phaseOf(frame, place);
     const speed = playing ? speedAt(settings, place) : 0;
-    const style = styleOf(settings, theme);
     const stagedWith = (runState: RunState): Drawn => ({
       frame,
       phase,
@@ -176,11 +174,13 @@ export class Display {
       useApp.setState({ canvasLimits: this.painter.limits });
       return;
     }
-    const drawn = this.stage(state, frame);
+    const style = styleOf(state.settings, state.theme);
+    const drawn = this.stage(state, frame, style);
     // Without a graphics card, painting the old picture again would take the cores from the worker that makes the new.
-    const wanted = [this.painter, frame, ...appearanceOf(state)];
-    if (state.playing || !shallow(wanted, this.painted)) this.painter.show(drawn.panes);
-    this.painted = wanted;
+    const appearance = state.playing ? undefined : [this.painter, ...appearanceOf(state, drawn, style)];
+    const isUnchanged = appearance && shallow(appearance, this.painted);
+    if (!isUnchanged) this.painter.show(drawn.panes);
+    this.painted = appearance;
     this.drawn = drawn;
     this.feed.drawn(frame);
     useApp.setState({ displayed: displayedOf(state, drawn, settled), progress: settled ? undefined : state.progress });
