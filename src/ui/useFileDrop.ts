@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
 import { useApp } from '../state/store.ts';
+import { messageOf } from '../wording/cause.ts';
 
 export async function openFile(file: File): Promise<void> {
   // A dialog would hide the sample, or the message about the file.
@@ -8,7 +9,7 @@ export async function openFile(file: File): Promise<void> {
     await (await import('../export/browser/readAndShow.ts')).readAndShow(file);
   } catch (error) {
     const title = `${file.name} was not opened. The picture is unchanged.`;
-    useApp.setState({ problem: { title, messages: [error instanceof Error ? error.message : String(error)] } });
+    useApp.setState({ problem: { title, messages: [messageOf(error)] } });
   }
 }
 

@@ -1,4 +1,5 @@
 /** The worker's side of the protocol: works on the newest question in short slices, listening in between. */
+import { messageOf } from '../wording/cause.ts';
 import { nextTask } from './nextTask.ts';
 import type { Answer, FromWorker, ToWorker } from './protocol.ts';
 
@@ -74,7 +75,7 @@ export function answerQuestions<Question, Result extends Answer>(
         if (question) await work(id, question);
       }
     } catch (error) {
-      reply({ type: 'failure', message: error instanceof Error ? error.message : String(error) });
+      reply({ type: 'failure', message: messageOf(error) });
     }
     busy = false;
   };

@@ -1,4 +1,5 @@
 /** The page's side of the protocol. */
+import { messageOf } from '../wording/cause.ts';
 import { Connection, type Program } from './connection.ts';
 import type {
   Answer,
@@ -84,7 +85,7 @@ class WorkerClient<Question, Result extends Answer> {
       if (answered) answered(message.answer);
       else this.recycle(message.answer.buffers);
     } catch (error) {
-      this.fail(error instanceof Error ? error.message : String(error));
+      this.fail(messageOf(error));
     }
   }
 

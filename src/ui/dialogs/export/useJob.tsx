@@ -2,6 +2,7 @@ import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Exported } from '../../../export/browser/exports.ts';
 import { download, type Job } from '../../../export/browser/job.ts';
 import { mayDownload } from '../../../state/host.ts';
+import { messageOf } from '../../../wording/cause.ts';
 import { Sentence } from '../../Sentence.tsx';
 import { Handover } from './Handover.tsx';
 import { scrollToEnd } from './scrollToEnd.ts';
@@ -62,7 +63,7 @@ export function useJob(): Runner {
     try {
       setOutcome(await task({ signal, report: (share) => setDone(Math.floor(100 * share)) }));
     } catch (error) {
-      const text = signal.aborted ? 'Cancelled.' : error instanceof Error ? error.message : String(error);
+      const text = signal.aborted ? 'Cancelled.' : messageOf(error);
       setOutcome({ text, failed: !signal.aborted });
     }
     running.current = undefined;
