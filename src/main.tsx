@@ -9,11 +9,13 @@ import { createRoot } from 'react-dom/client';
 import { display } from './playback/display.ts';
 import { followAddress } from './state/address.ts';
 import { followPreferences } from './state/preferences.ts';
+import { followWelcome } from './state/welcome.ts';
 import { App } from './ui/App.tsx';
 import { ErrorBoundary } from './ui/ErrorBoundary.tsx';
 
 followPreferences();
 followAddress();
+followWelcome();
 display.start();
 
 createRoot(document.getElementById('root') as HTMLElement).render(

@@ -3,7 +3,9 @@ import type { Plugin } from 'vite';
 
 const QUERY = /\?outlines$/;
 /** All that a pen can write. */
-const CHARACTERS = '0123456789-.xyz';
+const CHARACTERS = '0123456789-./?xyzHTeghilmnopstv';
+/** A hyphen is too short to be read as a sign. */
+const MINUS_SIGN = 0x2212;
 
 type Command = [operator: 'M' | 'L' | 'C' | 'Z', ...coordinates: number[]];
 
@@ -29,7 +31,9 @@ export function glyphOutlines(): Plugin {
       if (!QUERY.test(id)) return null;
       const font = openSync(id.replace(QUERY, ''));
       const glyphs = [...CHARACTERS].map((character) => {
-        const { advanceWidth, path } = font.glyphForCodePoint(character.codePointAt(0));
+        const { advanceWidth, path } = font.glyphForCodePoint(
+          character === '-' ? MINUS_SIGN : character.codePointAt(0),
+        );
         const width = Math.round((1000 * advanceWidth) / font.unitsPerEm);
         return [character, { width, outline: outlineOf(path.commands, font.unitsPerEm) }];
       });

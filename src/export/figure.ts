@@ -15,7 +15,7 @@ export interface Figure {
 export const LEAST_HEIGHT = 560;
 /** Very long regions are not given panes longer than this, against their height. */
 const LONGEST_ASPECT = 6;
-/** A colour bar or a track needs this much width. */
+/** A colour bar, a track or an axis needs this much width. */
 const NARROWEST_WITH_FOOTER = 0.6;
 
 function around(viewports: readonly Viewport[]): Figure {
@@ -42,10 +42,10 @@ export function wholeFigure(viewports: readonly Viewport[], runState: RunState, 
   let x = 0;
   return around(
     viewports.map(({ view, ratio }, index) => {
-      const { footer } = sizes[index];
-      const narrowest = footer > 0 ? NARROWEST_WITH_FOOTER : 1 / LONGEST_ASPECT;
+      const { top, left, bottom } = sizes[index].insets;
+      const narrowest = bottom > 0 ? NARROWEST_WITH_FOOTER : 1 / LONGEST_ASPECT;
       const aspect = clamp(sizes[index].aspect, narrowest, LONGEST_ASPECT);
-      const pane = { x, y: 0, width: Math.round((height - footer) * aspect), height };
+      const pane = { x, y: 0, width: Math.round((height - top - bottom) * aspect + left), height };
       x += pane.width;
       return { view, ratio, pane };
     }),

@@ -26,3 +26,9 @@ export const raisedWord = (row: Uint32Array, word: number): number =>
   (wordAt(row, word) << 1) | (wordAt(row, word - 1) >>> 31);
 
 export const lowestBit = (word: number): number => 31 - Math.clz32(word & -word);
+
+/** The places of a row's set bits, rising. */
+export function* setBits(row: Uint32Array): Generator<number> {
+  for (let word = 0; word < row.length; word++)
+    for (let bits = row[word] | 0; bits !== 0; bits &= bits - 1) yield 32 * word + lowestBit(bits);
+}

@@ -43,10 +43,8 @@ const viewportsOf = ({ canvasLayout, cameras }: AppState): Viewport[] =>
 /** With reduced motion, playback cuts from phase to phase if that is slow, and else from step to step. */
 const withoutGliding = (phase: number, speed: number): number => (speed <= READABLE_SPEED ? Math.floor(phase) : 0);
 
-/** Pointing works on whole steps only. */
 function targetUnder({ pointer }: AppState, panes: readonly StagedPane[]): Target | undefined {
-  if (!pointer || panes.some(({ isMoving }) => isMoving)) return undefined;
-  return panes.find(({ name }) => name === pointer.view)?.pick(pointer.x, pointer.y);
+  return pointer && panes.find(({ name }) => name === pointer.view)?.pick(pointer.x, pointer.y);
 }
 
 export class Display {

@@ -4,20 +4,31 @@ import { BASELINE_DROP, GLYPH_UNITS, GLYPHS, outlineData, textOutline } from '..
 /** Each glyph stands in the middle of a square cell, in type of this share of the cell. */
 export const GLYPH_CELL = 128;
 export const GLYPH_SHARE = 0.75;
-export const GLYPH_CELLS = 16;
+const ATLAS_COLUMNS = 16;
+const ATLAS_ROWS = Math.ceil(GLYPHS.length / ATLAS_COLUMNS);
+
+/** Where a glyph's cell lies, in shares of the atlas. */
+export function atlasCell(glyph: string): [left: number, top: number, right: number, bottom: number] {
+  const index = GLYPHS.indexOf(glyph);
+  const column = index % ATLAS_COLUMNS;
+  const row = Math.floor(index / ATLAS_COLUMNS);
+  return [column / ATLAS_COLUMNS, row / ATLAS_ROWS, (column + 1) / ATLAS_COLUMNS, (row + 1) / ATLAS_ROWS];
+}
 
 export function glyphAtlas(): CanvasSource {
   const canvas = Object.assign(document.createElement('canvas'), {
-    width: GLYPH_CELL * GLYPH_CELLS,
-    height: GLYPH_CELL,
+    width: GLYPH_CELL * ATLAS_COLUMNS,
+    height: GLYPH_CELL * ATLAS_ROWS,
   });
   const context = canvas.getContext('2d', { willReadFrequently: true });
   if (context) {
     const size = GLYPH_CELL * GLYPH_SHARE;
     const scale = size / GLYPH_UNITS;
     context.fillStyle = 'white';
-    for (const [index, glyph] of GLYPHS.entries()) {
-      context.setTransform(scale, 0, 0, scale, (index + 0.5) * GLYPH_CELL, GLYPH_CELL / 2 + BASELINE_DROP * size);
+    for (const glyph of GLYPHS) {
+      const [left, top] = atlasCell(glyph);
+      const baseline = top * canvas.height + GLYPH_CELL / 2 + BASELINE_DROP * size;
+      context.setTransform(scale, 0, 0, scale, left * canvas.width + GLYPH_CELL / 2, baseline);
       context.fill(new Path2D(outlineData(textOutline(glyph))));
     }
   }

@@ -2,11 +2,11 @@
 import { BufferImageSource, GlProgram, Shader, State, type WebGLRenderer } from 'pixi.js';
 import type { Rect } from '../scene/affine.ts';
 import { CLEAR, type Colour } from '../scene/colour.ts';
-import { GLYPHS, textWidth } from '../scene/glyphs.ts';
+import { textWidth } from '../scene/glyphs.ts';
 import type { Pen, Points, Stroke } from '../scene/pen.ts';
 import { compile } from './compile.ts';
 import { numberedCorners } from './corners.ts';
-import { GLYPH_CELL, GLYPH_CELLS, GLYPH_SHARE, glyphAtlas } from './glyphs.ts';
+import { atlasCell, GLYPH_CELL, GLYPH_SHARE, glyphAtlas } from './glyphs.ts';
 import fragment from './shaders/shapes.frag?raw';
 import vertex from './shaders/shapes.vert?raw';
 
@@ -78,10 +78,8 @@ export class ShapeBatch implements Pen {
     let left = x - textWidth(text, size) / 2;
     for (const glyph of text) {
       const middle = left + textWidth(glyph, size) / 2;
-      const cell = GLYPHS.indexOf(glyph);
       const at = this.begin(GLYPH, colour, CLEAR, detail);
-      this.place(at, middle - half, y - half, middle + half, y + half, cell / GLYPH_CELLS, 0, (cell + 1) / GLYPH_CELLS);
-      this.numbers[at + 7] = 1;
+      this.numbers.set([middle - half, y - half, middle + half, y + half, ...atlasCell(glyph)], at);
       left += textWidth(glyph, size);
     }
   }

@@ -17,14 +17,25 @@ export function lens({ x, y, span }: Camera, pane: Rect): Affine {
   return [scale, 0, 0, -scale, pane.x + pane.width / 2 - scale * x, pane.y + pane.height / 2 + scale * y];
 }
 
-/** Shows all of `bounds`, at least `margin` pixels from the edges and above a strip of `footer` pixels. */
-export function fitted(bounds: Rect, pane: Rect, margin: number, footer: number): Camera {
+/** Room beside a picture, for its axes, colour bar or track. */
+export interface Insets {
+  readonly top: number;
+  readonly left: number;
+  readonly bottom: number;
+}
+
+/** Shows all of `bounds`, at least `margin` pixels from the edges and from the insets. */
+export function fitted(bounds: Rect, pane: Rect, margin: number, { top, left, bottom }: Insets): Camera {
   const side = Math.min(pane.width, pane.height);
   const margins = Math.max(2 * margin, 0.05 * side);
-  const width = Math.max(1, pane.width - margins);
-  const height = Math.max(1, pane.height - footer - margins);
+  const width = Math.max(1, pane.width - left - margins);
+  const height = Math.max(1, pane.height - top - bottom - margins);
   const scale = Math.min(width / bounds.width, height / bounds.height);
-  return { x: bounds.x + bounds.width / 2, y: bounds.y + bounds.height / 2 - footer / 2 / scale, span: side / scale };
+  return {
+    x: bounds.x + bounds.width / 2 - left / 2 / scale,
+    y: bounds.y + bounds.height / 2 + (top - bottom) / 2 / scale,
+    span: side / scale,
+  };
 }
 
 /** A pinch, drag or turn of the wheel: the point under `from` ends under `to`, `zoom` times as large. */

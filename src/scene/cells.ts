@@ -27,12 +27,16 @@ export function lineThrough({ colour, column: t, height: h }: Tile): number[] {
   return colour === 'black' ? [t + 0.5, h, t + 1.5, h] : [t - 0.5, h, t + 1.5, colour === 'green' ? h - 1 : h];
 }
 
+/** The centre of a site's diamond, or of its left (-1) or right (1) triangle. */
+export const cellCentre = (layout: Layout, boundary: number, site: number, side: 1 | -1): number[] =>
+  layout.isSplit(boundary) ? [boundary + side / 3, site - side / 6] : [boundary, site];
+
 /** The centres of a tile's two cells: its edge in the dimer graph. */
 export function dimerOf(layout: Layout, { colour, column, height }: Tile): number[] {
-  const centre = (boundary: number, site: number, side: number): number[] =>
-    layout.isSplit(boundary) ? [boundary + side / 3, site - side / 6] : [boundary, site];
-  if (colour === 'black') return [...centre(column + 1, height, -1), ...centre(column + 1, height, 1)];
-  return [...centre(column, height, 1), ...centre(column + 1, isDropping(colour) ? height - 1 : height, -1)];
+  if (colour === 'black')
+    return [...cellCentre(layout, column + 1, height, -1), ...cellCentre(layout, column + 1, height, 1)];
+  const end = isDropping(colour) ? height - 1 : height;
+  return [...cellCentre(layout, column, height, 1), ...cellCentre(layout, column + 1, end, -1)];
 }
 
 /** A side of a cell, and the tile that would cross it. */
@@ -72,16 +76,16 @@ export function cellsOf(layout: Layout, t: number, h: number): Cell[] {
 /** Unlike Math.round, it never gives -0. */
 export const nearest = (value: number): number => Math.floor(value + 0.5);
 
-/** The tile of a sample that covers a point. */
-export function tileAt(sample: TileField, boundary: number, height: number): Tile | undefined {
+export function cellAt(layout: Layout, boundary: number, height: number): Cell | undefined {
   // In these two coordinates every site's diamond is a unit square.
   const site = nearest(height);
   const t = nearest(boundary + height) - site;
-  if (!isSite(sample.layout, t, site)) return undefined;
-  const cells = cellsOf(sample.layout, t, site);
-  const { sides } = cells[boundary < t ? 0 : cells.length - 1];
-  return sides.find(({ tile }) => tileValue(sample, tile) === 1)?.tile;
+  return isSite(layout, t, site) ? cellsOf(layout, t, site).at(boundary < t ? 0 : -1) : undefined;
 }
+
+/** The tile of a sample that covers a point. */
+export const tileAt = (sample: TileField, boundary: number, height: number): Tile | undefined =>
+  cellAt(sample.layout, boundary, height)?.sides.find(({ tile }) => tileValue(sample, tile) === 1)?.tile;
 
 /** The four corners of the lattice up to a boundary, each `margin` sites further out. */
 export function latticeCorners(layout: Layout, boundary: number, margin: number): [number, number][] {

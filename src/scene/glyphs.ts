@@ -32,3 +32,5 @@ export function textOutline(text: string): Outline {
 /** As the data of an SVG path. */
 export const outlineData = (outline: Outline): string =>
   outline.map(([operator, ...points]) => operator + points.join(' ')).join('');
+
+export const canWrite = (text: string): boolean => [...text].every((glyph) => glyph in GLYPH_TABLE);

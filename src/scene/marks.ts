@@ -11,13 +11,18 @@ import type { Style } from './style.ts';
 export type Letter = 'x' | 'y' | 'z';
 export type Mark = Letter | 'pushed' | 'blocked' | 'free';
 
-/** The paper's name for a boundary's particles: a letter and an upper index. */
-export function nameOf(layout: Layout, boundary: number): [Letter, number] {
+/**
+ * The paper's name for a boundary's particles: a letter and an upper index. It has one y to a block; where there are
+ * more, those of block 2 are 2.1, 2.2 and so on.
+ */
+export function nameOf(layout: Layout, boundary: number): [Letter, string] {
   const { period, model } = layout;
   const block = layout.blockOf(boundary - 1);
-  if (!model.shape.hasBetaColumns) return ['x', boundary];
-  if (boundary % period === 0) return [period === 2 ? 'y' : 'z', block + 1];
-  return [boundary % period === period - 1 ? 'x' : 'y', block];
+  const place = boundary % period;
+  if (!model.shape.hasBetaColumns) return ['x', String(boundary)];
+  if (place === 0) return [period === 2 ? 'y' : 'z', String(block + 1)];
+  if (place === period - 1) return ['x', String(block)];
+  return ['y', period === 3 ? String(block) : `${block}.${place}`];
 }
 
 export const markOfFate = (fate: Fate): Mark => (fate === 'jumps' || fate === 'stays' ? 'free' : fate);
@@ -31,7 +36,7 @@ export interface Spot {
   readonly upward?: boolean;
 }
 
-/** Shapes differ as well as colours: disc, ring and diamond; triangle, square and ringed dot. */
+/** Shapes differ as well as colours: disc, ring and diamond; then triangle, square and a larger disc. */
 export function drawMark(pen: Pen, style: Style, mark: Mark, { x, y, radius: r, opacity, upward }: Spot): void {
   if (opacity <= 0) return;
   const colour = fade(style[mark], opacity);
@@ -47,10 +52,7 @@ export function drawMark(pen: Pen, style: Style, mark: Mark, { x, y, radius: r, 
       ? [x - wide, y + back, x + wide, y + back, x, y - tip, x, y - tip]
       : [x - back, y - wide, x - back, y + wide, x + tip, y, x + tip, y];
     pen.quad(corners, colour);
-  } else {
-    pen.disc(x, y, 1.1 * r, fade(style.paper, opacity), { colour, width: 0.3 * r });
-    pen.disc(x, y, 0.58 * r, colour);
-  }
+  } else pen.disc(x, y, 1.15 * r, colour);
 }
 
 /** From 0 to 1 as sites grow from `from` CSS pixels apart to half as much again. */
@@ -87,4 +89,30 @@ export function drawTag(
   const half = Math.max(0, textWidth(text, size) / 2 - 0.35 * size);
   pen.path([x - half, y, x + half, y], { colour: fade(WHITE, 0.88 * opacity), width: 1.3 * size });
   pen.text(x, y, size, text, fade(style.outline, opacity));
+}
+
+/** An arrow from (x, y) to (x + u, y + v), whose head is `head` pixels long. */
+export function drawArrow(pen: Pen, [x, y, u, v]: readonly number[], head: number, stroke: Stroke): void {
+  const scale = head / Math.hypot(u, v);
+  const backX = u * scale;
+  const backY = v * scale;
+  const tipX = x + u;
+  const tipY = y + v;
+  pen.path([x, y, tipX, tipY], stroke);
+  pen.path(
+    [
+      tipX - backX - 0.85 * backY,
+      tipY - backY + 0.85 * backX,
+      tipX,
+      tipY,
+      tipX - backX + 0.85 * backY,
+      tipY - backY - 0.85 * backX,
+    ],
+    stroke,
+  );
+}
+
+export function drawCross(pen: Pen, [x, y]: readonly number[], arm: number, stroke: Stroke): void {
+  pen.path([x - arm, y - arm, x + arm, y + arm], stroke);
+  pen.path([x - arm, y + arm, x + arm, y - arm], stroke);
 }

@@ -1,6 +1,7 @@
 /** A step in slow motion: how far each of its phases has come. */
-import { type Phase, type PhaseName, phasesOf, roundOf } from '../model/phases.ts';
+import { type Phase, type PhaseName, phasesOf, roundOf, roundsOf } from '../model/phases.ts';
 import type { Shuffle } from '../model/shuffle.ts';
+import type { State } from '../model/state.ts';
 import { clamp, lerp } from './scalars.ts';
 
 /** The end of each phase is a rest. */
@@ -27,26 +28,55 @@ export class Motion {
   }
 
   doneAtLevel(name: 'holes' | 'coins', level: number): number {
-    return this.done(name, roundOf(this.shuffle.after.layout.model, level));
+    return this.done(name, this.roundOf(level));
   }
 
-  /** How strongly a level's particles show whether they are pushed, blocked or free. */
+  /** How strongly a level shows that it is the one to move: from its holes until those of the next round. */
   marked(level: number): number {
-    return this.doneAtLevel('holes', level) * (1 - this.done('settle')) * this.emphasis;
+    const next = this.roundOf(level) + 1;
+    const over = next < roundsOf(this.shuffle.after.layout.model) ? this.done('holes', next) : this.done('settle');
+    return this.doneAtLevel('holes', level) * (1 - over) * this.emphasis;
   }
 
-  /** The camera makes room for the next size before anything slides. */
+  /** Whether the picture is nearer to the end of the slide than to its start. */
+  get hasSlid(): boolean {
+    return this.done('slide') >= 0.5;
+  }
+
+  hasMoved(level: number): boolean {
+    return this.doneAtLevel('coins', level) >= 0.5;
+  }
+
+  /** Whether all earlier rounds are over, so that the picture tells which of a level's particles are free. */
+  isDecided(level: number): boolean {
+    return this.done('coins', this.roundOf(level) - 1) >= 0.5;
+  }
+
+  /** The camera makes room for the next size as the tiles take it, and not while they are being looked over. */
   get fitProgress(): number {
-    return ease(clamp(this.phase / MOVING_SHARE));
+    return this.done(this.shuffle.after.layout.model.shape.hasBetaColumns ? 'slide' : 'coins');
+  }
+
+  /** The state whose particles a boundary now shows, or is nearer to. */
+  stateOn(boundary: number): State {
+    return this.doneOn(boundary) >= 0.5 ? this.shuffle.after : this.shuffle.before;
   }
 
   /** Where the lines cross a boundary now. They start as `before` has them and end as `after` does. */
   lineHeights(boundary: number, first: number, count: number): number[] {
     const { before, after } = this.shuffle;
-    const { layout } = after;
-    const afterLevel = boundary > 0 && layout.isLevel(boundary - 1);
-    const share = afterLevel ? this.doneAtLevel('coins', layout.levelsLeft(boundary)) : this.done('slide');
+    const share = this.doneOn(boundary);
     const ends = after.lineHeights(boundary, first, count);
     return Array.from(before.lineHeights(boundary, first, count), (start, line) => lerp(start, ends[line], share));
+  }
+
+  private roundOf(level: number): number {
+    return roundOf(this.shuffle.after.layout.model, level);
+  }
+
+  private doneOn(boundary: number): number {
+    const { layout } = this.shuffle.after;
+    const afterLevel = boundary > 0 && layout.isLevel(boundary - 1);
+    return afterLevel ? this.doneAtLevel('coins', layout.levelsLeft(boundary)) : this.done('slide');
   }
 }

@@ -42,9 +42,9 @@ export function drawTasepEdge(pen: Pen, scene: Scene, lastBoundary: number, rim 
   const points = projection.points(
     [...levels].flatMap((level) => [layout.columnOfLevel(level) + 1, leftmostOf(scene, level)]),
   );
-  drawRimmed(pen, points, { colour: style.accent, width: 2 * ratio }, rim);
+  drawRimmed(pen, points, { colour: style.tasep, width: 2 * ratio }, rim);
   for (let index = 0; index < points.length && projection.unit > 12 * ratio; index += 2) {
-    pen.disc(points[index], points[index + 1], Math.min(0.12 * projection.unit, 6 * ratio), style.accent, {
+    pen.disc(points[index], points[index + 1], Math.min(0.12 * projection.unit, 6 * ratio), style.tasep, {
       colour: rim,
       width: ratio,
     });

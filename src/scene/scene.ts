@@ -1,5 +1,6 @@
 /** What there is to draw. */
 import type { Layout } from '../model/layout.ts';
+import type { Particle } from '../model/moves.ts';
 import type { State } from '../model/state.ts';
 import type { Tile } from '../model/tiles.ts';
 import type { Pyramid } from '../summary/pyramid.ts';
@@ -18,12 +19,14 @@ export interface Source<Rows extends PackedField = PackedField> {
   readonly pyramid?: Pyramid;
 }
 
-/** What is pointed at: a tile, and the particle that goes with it unless it is red. */
+/** What is pointed at: a tile, and the particle that goes with it unless it is red. A hole is known by its particle. */
 export interface Target {
   /** What the view that is pointed at shows there, if that is not a tile or a particle. */
   readonly reading?: string;
   readonly tile?: Tile;
-  readonly particle?: { readonly boundary: number; readonly height: number };
+  /** In slow motion: a tile of the next step, in place of one of this. */
+  readonly newTile?: Tile;
+  readonly particle?: Particle;
 }
 
 /** One instant of a run. */
@@ -39,7 +42,7 @@ export interface RunState {
 /** The lattice in a pane. */
 export interface Scene extends RunState {
   readonly state: State;
-  /** That of the next step while a step is in motion. */
+  /** That of the next step, once the picture has begun to grow. */
   readonly layout: Layout;
   readonly style: Style;
   readonly projection: Projection;

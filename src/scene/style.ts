@@ -3,7 +3,7 @@
 import type { TileColour } from '../model/colours.ts';
 import type { Layout } from '../model/layout.ts';
 import type { Tile } from '../model/tiles.ts';
-import { DEFAULTS, type OverlayName, type Settings } from '../settings/schema.ts';
+import { DEFAULTS, modelOf, type OverlayName, type Settings } from '../settings/schema.ts';
 import { paleness } from '../summary/shares.ts';
 import { CLEAR, type Colour, fromHex, mix, type Ramp, WHITE } from './colour.ts';
 
@@ -21,10 +21,14 @@ const PALETTES = {
   grey: hexes('8c8c8c 3d3d3d f0f0f0 c2c2c2 141414'),
 };
 
-const INK_NAMES = ['paper', 'ink', 'x', 'y', 'z', 'accent', 'pushed', 'blocked', 'free'] as const;
+/** Seen as cubes, the lozenges that are particles are the tops, and a top is the lightest face. */
+const CUBE_TOP = fromHex('ebe3d0');
+
+/** Each has one meaning, and none is near a tile's colour. Particles at rest are shades of navy, told apart by their shapes. */
+const INK_NAMES = ['paper', 'ink', 'x', 'y', 'z', 'free', 'pushed', 'blocked', 'tasep', 'pointed'] as const;
 const INKS = {
-  light: hexes('ffffff 1b2030 2b3f9e c2571a 0f8478 d81b60 c2185b 565e70 12864a'),
-  dark: hexes('161922 e7eaf2 9db0ff f5a463 54d0c0 ff6fa3 ff7aa8 9aa3b6 5fdc95'),
+  light: hexes('ffffff 1b2030 14205c 626f96 949cb0 7c3aed ee7a08 8a5a3c 0aa2c0 e3169a'),
+  dark: hexes('161922 e7eaf2 dde3ff a9b3d6 7f889f b597ff ffa040 c29470 3fd0ee ff6fcf'),
 };
 
 /** Samples of viridis, and of ColorBrewer's RdBu. */
@@ -39,6 +43,8 @@ export interface Style extends Readonly<Record<(typeof INK_NAMES)[number], Colou
   readonly evenRamp: Ramp;
   readonly signedRamp: Ramp;
   readonly overlays: Readonly<Partial<Record<OverlayName, boolean>>>;
+  /** Whether the particles and the lines are labelled. */
+  readonly hasAxes: boolean;
   readonly turn: number;
   readonly kind: Settings['kind'];
 }
@@ -48,6 +54,8 @@ export function styleOf(settings: Settings, theme: Theme): Style {
   const [red, blue, yellow, green, black] = palette === 'custom' ? settings.colours.map(fromHex) : PALETTES[palette];
   const grey = palette === 'grey';
   const pale = (colour: Colour): Colour => mix(colour, WHITE, grey ? 0.16 : 0.4);
+  const hasCubeTops = palette !== 'custom' && !modelOf(settings).shape.hasBetaColumns;
+  const particleTile = hasCubeTops ? (grey ? yellow : CUBE_TOP) : black;
   const inks = INKS[theme];
   const inkAt = (index: number): Colour => inks[grey ? Math.min(index, 1) : index];
   return {
@@ -60,7 +68,7 @@ export function styleOf(settings: Settings, theme: Theme): Style {
       blue,
       yellow,
       green,
-      black: settings.black === 'hide' ? CLEAR : black,
+      black: settings.black === 'hide' ? CLEAR : particleTile,
       paleRed: pale(red),
       paleBlue: pale(blue),
     },
@@ -68,6 +76,7 @@ export function styleOf(settings: Settings, theme: Theme): Style {
     evenRamp: grey ? GREY_RAMP : EVEN_RAMP,
     signedRamp: grey ? GREY_RAMP : SIGNED_RAMP,
     overlays: Object.fromEntries(settings.overlays.map((name) => [name, true])),
+    hasAxes: true,
     turn: settings.turn,
     kind: settings.kind,
   };

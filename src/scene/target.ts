@@ -1,26 +1,106 @@
-/** Finding the counterparts of what is pointed at. */
+/** Finding the counterparts of what is pointed at, in the picture as it stands. */
+import type { Particle } from '../model/moves.ts';
+import { moveOf } from '../model/moves.ts';
 import type { State } from '../model/state.ts';
 import { type Tile, tileValue } from '../model/tiles.ts';
-import { cellsOf } from './cells.ts';
-import type { Target } from './scene.ts';
+import { cellsOf, tileAt } from './cells.ts';
+import { holeAt } from './holes.ts';
+import type { Motion } from './motion.ts';
+import type { Scene, Target } from './scene.ts';
+
+/** What pointing needs of a scene. */
+type Shown = Pick<Scene, 'state' | 'layout' | 'motion'>;
+
+export const particleAt = (state: State, boundary: number, height: number): Particle => ({
+  boundary,
+  line: state.linesAbove(boundary, height)[0] - 1,
+});
 
 /** A blue tile is a climb that ends at a particle; a yellow or green one leaves from a particle; a black one is one. */
-export function targetOfTile(state: State, tile: Tile | undefined): Target | undefined {
-  if (!tile || tile.colour === 'red') return tile && { tile };
-  const boundary = state.layout.isLevel(tile.column) ? tile.column + 1 : tile.column;
-  let { height } = tile;
-  while (tile.colour === 'blue' && state.valueAt(tile.column, true, height + 1) === 1) height++;
-  return { tile, particle: { boundary, height } };
+function particleOfTile(state: State, { colour, column, height }: Tile): Particle | undefined {
+  if (colour === 'red') return undefined;
+  return particleAt(state, state.layout.isLevel(column) ? column + 1 : column, height);
 }
 
-export function targetOfParticle(state: State, boundary: number, height: number): Target | undefined {
-  const { layout } = state;
-  if (boundary < 1 || boundary > layout.lastBoundary || !state.hasParticle(boundary, height)) return undefined;
-  const tiles = cellsOf(layout, boundary, height).flatMap(({ sides }) => sides.map(({ tile }) => tile));
-  const tile = boundary > layout.columns ? undefined : tiles.find((candidate) => tileValue(state, candidate) === 1);
-  return { tile, particle: { boundary, height } };
+const levelOf = ({ layout }: State, tile: Tile): number => layout.levelsLeft(tile.column + 1);
+
+function showsNewTile(motion: Motion, tile: Tile): boolean {
+  const { shuffle } = motion;
+  const hasSlidThere = shuffle.after.layout.model.shape.hasBetaColumns && motion.hasSlid && shuffle.isKept(tile);
+  return hasSlidThere || motion.hasMoved(levelOf(shuffle.after, tile));
 }
 
-/** The number of the line through a target; the top line is 0. */
-export const lineOf = (state: State, { particle }: Target): number | undefined =>
-  particle && state.linesAbove(particle.boundary, particle.height)[0] - 1;
+function showsOldTile(motion: Motion, tile: Tile): boolean {
+  const { shuffle } = motion;
+  if (!shuffle.after.layout.model.shape.hasBetaColumns) return !motion.hasMoved(levelOf(shuffle.before, tile));
+  return !motion.hasSlid && (motion.done('clear') < 0.5 || shuffle.destination(tile) !== undefined);
+}
+
+function targetOfNewTile(motion: Motion, tile: Tile): Target {
+  const { shuffle } = motion;
+  const { after } = shuffle;
+  // Tails lay a red tile just above the particle that stayed.
+  const isTails =
+    tile.colour === 'red' &&
+    after.hasParticle(tile.column + 1, tile.height - 1) &&
+    moveOf(shuffle, particleAt(after, tile.column + 1, tile.height - 1))?.fate === 'stays';
+  const particle = isTails ? particleAt(after, tile.column + 1, tile.height - 1) : particleOfTile(after, tile);
+  return { newTile: tile, particle };
+}
+
+/** Takes a tile of the state that its column shows. */
+export function targetOfTile({ state, motion }: Shown, tile: Tile): Target {
+  const isNew = motion && tileValue(motion.shuffle.after, tile) === 1 && showsNewTile(motion, tile);
+  if (isNew) return targetOfNewTile(motion, tile);
+  const particle = particleOfTile(state, tile);
+  return !motion || showsOldTile(motion, tile) ? { tile, particle } : { particle };
+}
+
+/** What lies at a point of the tiling: a tile, or in slow motion a hole or the gap that a tile has left. */
+export function targetInRegion({ state, motion }: Shown, boundary: number, height: number): Target | undefined {
+  const old = tileAt(state, boundary, height);
+  if (!motion) return old && { tile: old, particle: particleOfTile(state, old) };
+  const { after } = motion.shuffle;
+  const next = tileAt(after, boundary, height);
+  const hasHoles = after.layout.model.shape.hasBetaColumns && motion.hasSlid;
+  const showsOld = old && showsOldTile(motion, old);
+  // A lozenge's top that has yet to move lies over the new sides beside it.
+  const isCovered = showsOld && old.colour === 'black';
+  if (next && showsNewTile(motion, next) && !isCovered) return targetOfNewTile(motion, next);
+  if (showsOld) return { tile: old, particle: particleOfTile(state, old) };
+  if (!hasHoles) return old && !motion.hasSlid ? { reading: 'A tile was removed here', tile: old } : undefined;
+  const particle = holeAt(motion, boundary, height);
+  if (particle) return { particle };
+  return next && { reading: 'An empty place with no coin of its own: its tile is forced' };
+}
+
+function tileOfParticle(state: State, { boundary, line }: Particle): Tile | undefined {
+  if (boundary > state.layout.columns) return undefined;
+  const [height] = state.lineHeights(boundary, line, 1);
+  return cellsOf(state.layout, boundary, height)
+    .flatMap(({ sides }) => sides.map(({ tile }) => tile))
+    .find((tile) => tileValue(state, tile) === 1);
+}
+
+export function targetOfParticle(
+  { state, layout, motion }: Shown,
+  boundary: number,
+  height: number,
+): Target | undefined {
+  const shown = motion?.stateOn(boundary) ?? state;
+  if (boundary < 1 || boundary > layout.lastBoundary || !shown.hasParticle(boundary, height)) return undefined;
+  const particle = particleAt(shown, boundary, height);
+  const tile = tileOfParticle(state, particle);
+  if (!motion || (tile && showsOldTile(motion, tile))) return { tile, particle };
+  const newTile = tileOfParticle(motion.shuffle.after, particle);
+  return newTile && showsNewTile(motion, newTile) ? { newTile, particle } : { particle };
+}
+
+/** The target's tile, if it is at rest in a pane. A pane that shows no motion has only the old tiles. */
+export function tileToMark({ motion, layout, target }: Scene): Tile | undefined {
+  if (!motion) return target?.tile;
+  if (!layout.model.shape.hasBetaColumns) return target?.newTile ?? target?.tile;
+  const slid = motion.done('slide');
+  if (slid === 0) return target?.tile;
+  return slid === 1 ? target?.newTile : undefined;
+}

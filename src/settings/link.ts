@@ -1,6 +1,6 @@
 /** Settings as the query of an address. */
 import { doubtsAbout, entriesOf, mendLink } from './linkDamage.ts';
-import { type Reading, readSettings } from './read.ts';
+import { type Reading, readSettings, settingNamed } from './read.ts';
 import {
   DEFAULTS,
   DISPLAY_NAMES,
@@ -15,13 +15,16 @@ import {
 export interface LinkReading extends Reading {
   /** Signs that the link was damaged on its way, and so may give another sample than was meant. */
   readonly doubts: string[];
+  /** Whether it names no setting at all. */
+  readonly isBare: boolean;
 }
 
 /** Takes a link from its question mark on. */
 export function readQuery(query: string, seed = freshSeed()): LinkReading {
   const link = mendLink(query);
   const reading = readSettings(entriesOf(link), { ...DEFAULTS, seed });
-  return { ...reading, doubts: doubtsAbout(link, reading) };
+  const isBare = !entriesOf(link).some(([name]) => settingNamed(name));
+  return { ...reading, doubts: doubtsAbout(link, reading), isBare };
 }
 
 /** The display settings that differ from their defaults. */

@@ -1,47 +1,195 @@
-export interface Preset {
-  readonly name: string;
-  readonly caption: string;
-  /** As in a link, without a seed. */
-  readonly query: string;
+/** The gallery. */
+import type { ViewName } from './schema.ts';
+import { ELLIPSE, ONE_SHUFFLE, type Preset } from './suggestions.ts';
+
+export interface GalleryPreset extends Preset {
+  /** What its small picture shows, if not its first view at a whole step. */
+  readonly thumbnail?: { readonly views?: readonly ViewName[]; readonly phase?: number };
 }
 
-const preset = (name: string, caption: string, query: string): Preset => ({ name, caption, query });
+/** Each opens paused, on a seed whose next step has a push, and a collision where tiles can collide. */
+const FOR_A_CLASS: readonly GalleryPreset[] = [
+  { ...ONE_SHUFFLE, thumbnail: { views: ['tiling', 'particles'], phase: 4 } },
+  {
+    name: 'One shuffle of the Tower',
+    caption: 'The y move before the x, and holes are made of hexagons and squares. Press → for each phase.',
+    query: 'model=tower&size=3&seed=8mhbqptb&step=2&speed=0.1&overlays=arrows',
+    thumbnail: { views: ['tiling', 'particles'], phase: 4 },
+  },
+  {
+    name: 'One step of the sequential chain',
+    caption: 'The rows move in turn, each pushed or blocked by the one below. Press → for each phase.',
+    query: 'model=growth&size=4&time=6&seed=class31&step=2&speed=0.1',
+    thumbnail: { views: ['tiling', 'particles'], phase: 5 },
+  },
+];
 
-export const PRESETS: readonly Preset[] = [
-  preset('Arctic circle', 'Every tiling is equally likely, yet the corners freeze.', 'size=200&overlays=curve'),
-  preset('Ellipse', 'Vertical dominoes weigh half, and the circle flattens.', 'size=200&a=1/2&overlays=curve'),
-  preset('q-volume', 'A reward for volume bends the frozen edge.', 'size=200&a=0.1&q=1.03&overlays=curve'),
-  preset('Uniform Tower', 'Two levels to a block, and all tilings equally likely.', 'model=tower&size=100&black=hide'),
-  preset(
-    'The paper’s heart',
-    'Weights 1/4, 3/4 and 1 put a small cusp in the curve.',
-    'model=tower&size=100&alpha=1/4&alpha-tilde=3/4&overlays=curve&black=hide&turn=90',
+const TO_EXPLORE: readonly GalleryPreset[] = [
+  {
+    name: 'Arctic circle',
+    caption: 'Every tiling is equally likely, yet the corners freeze.',
+    query: 'size=200&overlays=curve',
+  },
+  ELLIPSE,
+  {
+    name: 'A reward for area',
+    caption: 'With q above 1 higher lines are likelier, and the frozen edge bends.',
+    query: 'size=200&a=0.1&q=1.03&views=tiling,lines&overlays=curve',
+  },
+  {
+    name: 'Gaussian free field',
+    caption: 'Take its exact mean from the height, and a rough random surface is left.',
+    query: 'size=300&views=tiling,height,fluctuation',
+    thumbnail: { views: ['height', 'fluctuation'] },
+  },
+  {
+    name: 'Deep fjord',
+    caption: 'Two very unequal alphas let a frozen tongue, free of particles, reach far in.',
+    query: 'model=tower&size=44&step=44&alpha=1/5&alpha-tilde=5&views=tiling,particles&overlays=curve',
+    cameras: { tiling: { x: 48, y: 44, span: 104 }, particles: { x: 22, y: 29, span: 72 } },
+    thumbnail: { views: ['tiling', 'particles'] },
+  },
+  {
+    name: 'Two fjords',
+    caption: 'Three unequal alphas make two frozen tongues, each with its own stripes and no particle.',
+    query: 'model=tower&size=40&step=40&alphas=1/20:1:20&views=tiling,particles&overlays=curve',
+    cameras: { tiling: { x: 42, y: 40, span: 92 }, particles: { x: 20, y: 25, span: 62 } },
+    thumbnail: { views: ['tiling', 'particles'] },
+  },
+  {
+    name: 'Growing surface',
+    caption: 'Each jump of the sequential chain adds a cube to a stepped surface.',
+    query: 'model=growth&size=16&time=14&views=tiling,particles',
+  },
+  {
+    name: 'Traffic jam',
+    caption: 'The leftmost particles are TASEP: cars that leave a queue, each when the place ahead is empty.',
+    query: 'model=growth&update=parallel&size=10&time=16&views=particles&overlays=tasep&speed=1',
+  },
+];
+
+/** With one seed for all, so that pictures of one size show one sample, as the paper's do. */
+const figure = (number: number, name: string, caption: string, query: string): GalleryPreset => ({
+  name: `Figure ${number}: ${name}`,
+  caption,
+  query: `${query}&seed=class31`,
+});
+
+const DIAMOND_10 = 'size=10&step=10';
+const TOWER_100 = 'model=tower&size=100&step=100&black=hide&turn=90';
+
+/** The paper's other figures are schemes of its Markov chains. */
+const FROM_THE_PAPER: readonly GalleryPreset[] = [
+  figure(
+    1,
+    'Climbs and falls',
+    'In turn, the lines climb any distance and fall by at most one.',
+    'size=3&step=3&views=lines',
   ),
-  preset(
-    'Deep fjord',
-    'Very unequal levels let a frozen tongue reach far in.',
-    'model=tower&size=150&alpha=1/5&alpha-tilde=5&overlays=curve&black=hide',
+  figure(
+    2,
+    'The diamond and its graph',
+    'A domino tiling is a perfect matching of the graph of squares.',
+    `${DIAMOND_10}&views=tiling&overlays=dimers`,
   ),
-  preset(
-    'Two fjords',
-    'Three unequal levels to a block make two tongues.',
-    'model=tower&size=120&alphas=1/20:1:20&overlays=curve&black=hide',
+  figure(
+    3,
+    'A diamond of size 200',
+    'Four frozen corners surround a disordered middle.',
+    'size=200&step=200&views=tiling&turn=45',
   ),
-  preset('One shuffle, slowly', 'A size 4 diamond, phase by phase, for a class.', 'size=4&speed=0.1&overlays=arrows'),
-  preset(
-    'A Tower shuffle, slowly',
-    'Size 3, where y moves before x and holes take five shapes.',
-    'model=tower&size=3&speed=0.1&overlays=arrows',
+  figure(
+    4,
+    'Lines on the dominoes',
+    'Lines run flat through yellow, rise through blue and fall through green.',
+    `${DIAMOND_10}&views=tiling&overlays=lines`,
   ),
-  preset('Growing surface', 'Sequential update stacks cubes into a stepped surface.', 'model=growth&size=20&time=20'),
-  preset(
-    'Traffic jam',
-    'With parallel update the leftmost particles are TASEP.',
-    'model=growth&update=parallel&size=30&time=60&overlays=tasep',
+  {
+    ...figure(
+      5,
+      'The line ensemble',
+      'Straightened out, the same lines run on a graph. The dashed ones cannot move.',
+      `${DIAMOND_10}&views=tiling,lines&overlays=lines`,
+    ),
+    thumbnail: { views: ['tiling', 'lines'] },
+  },
+  {
+    ...figure(
+      6,
+      'Decorated lines',
+      'Each edge has the colour of its domino; the red ones lie between the lines.',
+      'size=4&step=4&views=tiling,lines&overlays=decorated',
+    ),
+    thumbnail: { views: ['lines'] },
+  },
+  {
+    ...figure(
+      7,
+      'The shuffle on the lines',
+      'Lines keep their height, then corners rise: some must, and some may. Press → for each phase.',
+      'size=3&step=1&speed=0.1&views=lines',
+    ),
+    thumbnail: { phase: 4 },
+  },
+  figure(
+    8,
+    'Interlacing particles',
+    'A Gelfand-Tsetlin pattern: each particle lies between two of the row above.',
+    'model=growth&size=4&time=4&step=4&views=particles',
   ),
-  preset(
-    'Gaussian free field',
-    'The height, and what is left without its exact mean.',
-    'size=300&views=tiling,height,fluctuation',
+  figure(
+    13,
+    'Lines with a weight for area',
+    'Each unit of area under the lines multiplies their weight by q.',
+    'size=5&q=1.2&step=5&views=lines',
   ),
+  figure(
+    15,
+    'The Tower’s lines',
+    'The lines climb twice, with weights alpha and alpha-tilde, and then may fall.',
+    'model=tower&size=3&step=3&views=lines',
+  ),
+  {
+    ...figure(
+      16,
+      'The Tower’s decorated lines',
+      'Each edge has the colour of its tile; the red ones lie between the lines.',
+      'model=tower&size=3&step=3&views=tiling,lines&overlays=decorated',
+    ),
+    thumbnail: { views: ['lines'] },
+  },
+  figure(
+    17,
+    'The Tower’s building block',
+    'The graph of the smallest Tower is a hexagon with two squares.',
+    'model=tower&size=1&step=1&views=tiling&overlays=dimers',
+  ),
+  figure(
+    18,
+    'A Tower of size 5',
+    'Red and blue come in two shades, one for each alpha.',
+    'model=tower&size=5&step=5&views=tiling&overlays=dimers',
+  ),
+  figure(
+    19,
+    'A uniform Tower',
+    'All tilings are equally likely. The black tiles are hidden.',
+    `${TOWER_100}&views=tiling`,
+  ),
+  {
+    ...figure(
+      20,
+      'The heart',
+      'Weights 1/4, 3/4 and 1 put a cusp in the curve. The particles show it in close-up.',
+      `${TOWER_100}&alpha=1/4&alpha-tilde=3/4&views=tiling,particles&overlays=curve`,
+    ),
+    cameras: { particles: { x: 30, y: 13, span: 40 } },
+    thumbnail: { views: ['tiling', 'particles'] },
+  },
+];
+
+export const GALLERY = [
+  { title: 'For a class', presets: FOR_A_CLASS },
+  { title: 'To explore', presets: TO_EXPLORE },
+  { title: 'The paper’s figures, in its order', presets: FROM_THE_PAPER },
 ];

@@ -11,7 +11,7 @@ import type { ValuesOf } from '../values/setting.ts';
 import { setting } from '../values/setting.ts';
 
 export const VIEW_NAMES = ['tiling', 'particles', 'lines', 'probabilities', 'height', 'fluctuation'] as const;
-export const OVERLAY_NAMES = ['curve', 'lines', 'dimers', 'tasep', 'arrows'] as const;
+export const OVERLAY_NAMES = ['curve', 'lines', 'dimers', 'tasep', 'arrows', 'decorated'] as const;
 export type ViewName = (typeof VIEW_NAMES)[number];
 export type OverlayName = (typeof OVERLAY_NAMES)[number];
 

@@ -39,12 +39,13 @@ export function followAddress(): void {
   }
 
   function read(): void {
-    const { settings, place, problems, doubts } = readQuery(location.search + location.hash);
+    const { settings, place, problems, doubts, isBare } = readQuery(location.search + location.hash);
     // One that holds settings is the tail of a damaged link.
     fragment = location.hash.includes('=') ? '' : location.hash;
     const { displayed } = useApp.getState();
     reading = true;
     if (problems.length === 0 || !displayed) openSettings(settings, place);
+    if (isBare && doubts.length === 0) useApp.setState({ welcome: 'growing' });
     if (problems.length > 0) {
       const messages = [...problems.map(({ message }) => message), ...doubts];
       const title = `This link has a bad value. ${displayed ? 'The picture is unchanged.' : 'The picture uses the default in its place.'}`;
@@ -63,7 +64,9 @@ export function followAddress(): void {
   useApp.subscribe((state, old) => {
     if (reading) return;
     const now = performance.now();
-    if (state.settings !== old.settings && writeQuery(state.settings) !== writeQuery(old.settings)) {
+    const isChanged = state.settings !== old.settings && writeQuery(state.settings) !== writeQuery(old.settings);
+    // The circle that ends the welcome is nothing that the user did, or would want to go back from.
+    if (isChanged && !state.welcome) {
       newEntry ||= now - changedAt > BURST_MS;
       changedAt = now;
     }

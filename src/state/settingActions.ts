@@ -2,10 +2,10 @@
 
 import { definitionOf } from '../models/registry.ts';
 import { readQuery } from '../settings/link.ts';
-import type { Preset } from '../settings/presets.ts';
 import { readSettings } from '../settings/read.ts';
 import type { Place, Settings, ViewName } from '../settings/schema.ts';
-import { largestSize, lastStepOf, modelOf, VIEW_NAMES } from '../settings/schema.ts';
+import { largestSize, lastStepOf, modelOf, runKey, VIEW_NAMES } from '../settings/schema.ts';
+import type { Preset } from '../settings/suggestions.ts';
 import { withCommas } from '../values/numbers.ts';
 import { START, useApp } from './store.ts';
 
@@ -19,15 +19,18 @@ function geometryOf(settings: Settings): string {
 
 /** Keeps the seed and the place in the run; a run that had ended stays at its end. */
 export function change(patch: Partial<Settings>): void {
-  const { settings: old, place: was, cameras, playing, goal, fieldProblems } = useApp.getState();
+  const { settings: old, place: was, cameras, playing, goal, fieldProblems, preset } = useApp.getState();
   const wanted = { ...old, ...patch };
   const settings = { ...wanted, size: Math.min(wanted.size, largestSize(wanted)) };
   const last = lastStepOf(settings);
   const sameGeometry = geometryOf(old) === geometryOf(settings);
   const ended = was.step >= Math.min(last, lastStepOf(old));
   const stillShown = Object.entries(fieldProblems).filter(([name]) => !(name in patch) && sameGeometry);
+  const sameWeights = runKey({ ...old, seed: '' }) === runKey({ ...settings, seed: '' });
   useApp.setState({
     ...NO_PROBLEMS,
+    welcome: undefined,
+    preset: sameWeights ? preset : undefined,
     fieldProblems: Object.fromEntries(stillShown),
     settings,
     place: ended ? { step: last, phase: 0 } : sameGeometry ? was : { step: was.step, phase: 0 },
@@ -61,13 +64,21 @@ export function forgetProblem(name: keyof Settings): void {
 
 /** Replaces all settings. Without a place the run plays from its start. */
 export function openSettings(settings: Settings, place?: Place, notice?: string): void {
-  const rest = { goal: undefined, pointer: undefined, cameras: {} };
+  const rest = { goal: undefined, pointer: undefined, cameras: {}, welcome: undefined, preset: undefined };
   useApp.setState({ ...NO_PROBLEMS, ...rest, settings, place: place ?? START, playing: !place, notice });
 }
 
-export function openPreset({ name, caption, query }: Preset): void {
+/** A preset leaves the viewer's colours as they are. */
+export function readPreset({ query }: Preset): { settings: Settings; place?: Place } {
   const { seed, palette, colours } = useApp.getState().settings;
-  openSettings({ ...readQuery(query, seed).settings, palette, colours }, undefined, `${name}. ${caption}`);
+  const { settings, place } = readQuery(query, seed);
+  return { settings: { ...settings, palette, colours }, place };
+}
+
+export function openPreset(preset: Preset): void {
+  const { settings, place } = readPreset(preset);
+  openSettings(settings, place);
+  useApp.setState({ preset, cameras: preset.cameras ?? {} });
 }
 
 /** The last view cannot be switched off. */

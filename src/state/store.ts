@@ -5,8 +5,10 @@ import type { Rect } from '../scene/affine.ts';
 
 import type { Theme } from '../scene/style.ts';
 import { DEFAULTS, type Place, type SettingName, type Settings, type ViewName } from '../settings/schema.ts';
+import type { Preset } from '../settings/suggestions.ts';
 import type { Readout } from '../theory/readout.ts';
 import type { Legend, ViewCamera } from '../views/view.ts';
+import type { CaptionedPhase } from '../wording/captions.ts';
 import type { Progress } from '../worker/protocol.ts';
 
 /** The canvas and the panes on it, in device pixels. */
@@ -29,6 +31,8 @@ export interface Displayed {
   /** The views that are large enough for slow motion. */
   readonly followable: readonly ViewName[];
   readonly moving: boolean;
+  /** The phase on the screen, unless it passes too quickly for its caption to be read. */
+  readonly phase?: CaptionedPhase;
   readonly legends: Readonly<Partial<Record<ViewName, Legend>>>;
   readonly readout?: Readout;
   /** The particles of each level, while there are few. */
@@ -66,6 +70,10 @@ export interface AppState {
   readonly reducedMotion: boolean;
   readonly readoutOpen: boolean;
   readonly dialog?: Dialog;
+  /** How far the first visit has come. Any change of settings ends it. */
+  readonly welcome?: 'growing' | 'circle';
+  /** The preset whose sentence is on show. */
+  readonly preset?: Preset;
 
   /** Text in a field that could not be taken. */
   readonly fieldProblems: Readonly<Partial<Record<SettingName, string>>>;

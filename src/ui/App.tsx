@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { statusOf, useApp } from '../state/store.ts';
 import { Dialogs } from './dialogs/Dialogs.tsx';
 import { Messages } from './Messages.tsx';
+import { PresetNote } from './PresetNote.tsx';
 import { Panel } from './panel/Panel.tsx';
 import { StatusLine } from './StatusLine.tsx';
 import { Stage } from './stage/Stage.tsx';
@@ -32,6 +33,7 @@ export function App(): ReactNode {
     <>
       <TopBar panelOpen={panelOpen} togglePanel={togglePanel} />
       <Main>
+        <PresetNote />
         <div className="theatre">
           <Stage />
           <Messages />

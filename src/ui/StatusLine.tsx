@@ -1,42 +1,70 @@
 import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { definitionOf } from '../models/registry.ts';
+import { lastStepOf } from '../settings/schema.ts';
+import { SUGGESTIONS } from '../settings/suggestions.ts';
+import { openPreset } from '../state/settingActions.ts';
 import { type AppState, useApp } from '../state/store.ts';
-import { phaseTitle } from '../wording/captions.ts';
+import { phasePrompt, phaseTitle } from '../wording/captions.ts';
 import { sampleText } from '../wording/names.ts';
-import { captionedPhase } from './captionedPhase.ts';
+import { CIRCLE_SENTENCE, growingSentence } from '../wording/welcome.ts';
 import { Sentence } from './Sentence.tsx';
 
-function statusText(state: AppState): string {
-  const phase = captionedPhase(state);
-  if (phase) return phaseTitle(phase);
-  const { notice, displayed, playing } = state;
-  if (notice || !displayed) return notice ?? '';
-  const hint = displayed.place.step === 0 && !playing ? ' Press Space to play, or → for one phase at a time.' : '';
-  return sampleText(displayed.settings, displayed.place.step) + hint;
+interface Lines {
+  readonly headline?: string;
+  readonly detail?: string;
+  /** What the frame is a sample of, where that is not what the weights say. */
+  readonly frame?: string;
+  readonly offersSuggestions?: boolean;
 }
 
-/** Says which phase is on, or what the frame is a sample of. */
-export function StatusLine(): ReactNode {
-  const text = useApp(statusText);
-  const inPhase = useApp((state) => Boolean(captionedPhase(state)));
-  const notice = useApp((state) => state.notice);
-  const quiet = useApp((state) => state.playing && !state.notice);
-  const frame = useApp(({ displayed, notice }) =>
-    displayed && (notice || inPhase) && definitionOf(displayed.settings).changesWeights(displayed.settings)
-      ? sampleText(displayed.settings, displayed.place.step)
-      : '',
-  );
+function keyHint({ displayed, playing }: AppState): string {
+  if (!displayed || playing || displayed.place.step === lastStepOf(displayed.settings)) return '';
+  if (displayed.place.step === 0) return ' Press Space to play, or → for one phase at a time.';
+  return displayed.followable.length > 0 ? ' Press → for one phase at a time.' : '';
+}
+
+function linesOf(state: AppState): Lines {
+  const { notice, displayed, welcome } = state;
+  if (!displayed) return { detail: notice };
+  const { settings, place, phase } = displayed;
+  const sample = sampleText(settings, place.step);
+  const frame = definitionOf(settings).changesWeights(settings) ? sample : undefined;
+  if (phase) return { headline: phaseTitle(phase), detail: notice ?? phasePrompt(phase), frame };
+  if (notice) return { detail: notice, frame };
+  if (welcome === 'circle' && place.step === lastStepOf(settings))
+    return { headline: CIRCLE_SENTENCE, offersSuggestions: true };
+  return { headline: welcome === 'growing' ? growingSentence(place.step) : undefined, detail: sample + keyHint(state) };
+}
+
+function Suggestions(): ReactNode {
   return (
-    <p className={notice ? 'status-line notice' : 'status-line'} aria-live={quiet ? 'off' : 'polite'}>
-      {inPhase ? (
-        <b>
-          <Sentence>{text}</Sentence>
-        </b>
-      ) : (
-        <Sentence>{text}</Sentence>
-      )}
-      {inPhase && notice && <Sentence>{notice}</Sentence>}
-      {frame && <Sentence>{frame}</Sentence>}
-    </p>
+    <span className="suggestions">
+      {SUGGESTIONS.map(([label, preset]) => (
+        <button key={label} type="button" className="outlined" onClick={() => openPreset(preset)}>
+          {label}
+        </button>
+      ))}
+      <button type="button" className="outlined" onClick={() => useApp.setState({ dialog: 'presets' })}>
+        Browse the gallery
+      </button>
+    </span>
+  );
+}
+
+/** Says which phase is on, or what the frame is a sample of; and greets a new visitor. */
+export function StatusLine(): ReactNode {
+  const { headline, detail, frame, offersSuggestions } = useApp(useShallow(linesOf));
+  const hasNotice = useApp((state) => Boolean(state.notice));
+  const isQuiet = useApp((state) => state.playing && !state.notice);
+  return (
+    <div className={hasNotice ? 'status-line notice' : 'status-line'}>
+      <b aria-live="polite">{headline && <Sentence>{headline}</Sentence>}</b>
+      {offersSuggestions && <Suggestions />}
+      <p aria-live={isQuiet ? 'off' : 'polite'}>
+        {detail && <Sentence>{detail}</Sentence>}
+        {frame && <Sentence>{frame}</Sentence>}
+      </p>
+    </div>
   );
 }

@@ -1,9 +1,10 @@
 /** Numbers as they are printed. */
+import { formatNumber } from './numbers.ts';
 
-const inDigits = (digits: string, value: number): string =>
-  [...String(value)].map((digit) => digits[Number(digit)] ?? '⁻').join('');
+const inDigits = (digits: string, value: number | string): string =>
+  [...String(value)].map((digit) => digits['0123456789-.'.indexOf(digit)]).join('');
 
-export const raised = (value: number): string => inDigits('⁰¹²³⁴⁵⁶⁷⁸⁹', value);
+export const raised = (value: number | string): string => inDigits('⁰¹²³⁴⁵⁶⁷⁸⁹⁻˙', value);
 
 export const lowered = (value: number): string => inDigits('₀₁₂₃₄₅₆₇₈₉', value);
 
@@ -20,5 +21,8 @@ export function fromLog(log: number): string {
   return `${(10 ** (digits - exponent)).toFixed(2)} × 10${power}`;
 }
 
-/** A weight in a sentence. */
-export const shortNumber = (value: number): string => String(Number(value.toPrecision(7))).replace('e+', 'e');
+/** A weight in a sentence. Thirds and the like stay fractions. */
+export function shortNumber(value: number): string {
+  const exact = formatNumber(value);
+  return exact.includes('/') ? exact : formatNumber(Number(value.toPrecision(7)));
+}

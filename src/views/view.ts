@@ -3,7 +3,7 @@
  * lattice nor a flat camera. Those that draw the lattice are made by lattice/latticeView.ts.
  */
 import type { Rect } from '../scene/affine.ts';
-import type { Gesture } from '../scene/camera.ts';
+import type { Gesture, Insets } from '../scene/camera.ts';
 import type { Colour } from '../scene/colour.ts';
 import type { Mark } from '../scene/marks.ts';
 import type { PaneDrawing, RunState, Target } from '../scene/scene.ts';
@@ -11,8 +11,10 @@ import type { Style } from '../scene/style.ts';
 import type { Settings, ViewName } from '../settings/schema.ts';
 import type { CaptionedPhase } from '../wording/captions.ts';
 
+type StepSymbol = 'pushed-up' | 'heads' | 'tails' | 'trail' | 'cross' | 'query' | 'piece';
+
 export interface LegendEntry {
-  readonly symbol: Mark | 'pushed-up' | 'tile' | 'line' | 'dashes' | 'shade';
+  readonly symbol: Mark | StepSymbol | 'tile' | 'line' | 'thick-line' | 'dashes' | 'shade';
   /** One symbol is drawn in each. */
   readonly colours: readonly Colour[];
   readonly label: string;
@@ -68,8 +70,8 @@ export interface FittedSize {
   /** Width over height. */
   readonly aspect: number;
   readonly height: number;
-  /** Pixels that are kept free below it. */
-  readonly footer: number;
+  /** Pixels that are kept free beside it. */
+  readonly insets: Insets;
 }
 
 export interface ViewDescription {

@@ -1,18 +1,29 @@
 /** The phases of a step in words. Each view has its own captions for them. */
+import { Layout } from '../model/layout.ts';
 import type { Model } from '../model/model.ts';
 import { type Phase, type PhaseName, phasesOf, roundOf, roundsOf } from '../model/phases.ts';
-import type { Place } from '../settings/schema.ts';
+import { countsOf, type RoundCounts, type StepCounts } from '../model/stepCounts.ts';
+import type { Motion } from '../scene/motion.ts';
+import { chanceText } from '../values/chances.ts';
+import { rowName } from './particles.ts';
 
 export interface CaptionedPhase extends Phase {
   readonly model: Model;
+  /** The step that is being left. */
   readonly step: number;
   readonly index: number;
+  readonly counts: Readonly<StepCounts>;
+  /** Those of this phase's round. */
+  readonly moves: Readonly<RoundCounts>;
 }
 
 /** The phase that is running or has just ended. */
-export function phaseAt(model: Model, { step, phase }: Place): CaptionedPhase {
-  const index = Math.max(0, Math.ceil(phase) - 1);
-  return { ...phasesOf(model)[index], model, step, index };
+export function phaseOf({ shuffle, phase: done }: Motion): CaptionedPhase {
+  const { model, step } = shuffle.before.layout;
+  const index = Math.max(0, Math.ceil(done) - 1);
+  const phase = phasesOf(model)[index];
+  const counts = countsOf(shuffle);
+  return { ...phase, model, step, index, counts, moves: counts.rounds[phase.round] };
 }
 
 const TITLES: Record<PhaseName, string> = {
@@ -23,20 +34,54 @@ const TITLES: Record<PhaseName, string> = {
   coins: 'Toss the coins',
   settle: 'Done',
 };
+const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh'];
 
-/** The particles that move in a phase's round. */
-export function moversOf({ model, round }: CaptionedPhase): string {
+/** The levels of the first block that move in a round. */
+export const levelsOfRound = (model: Model, round: number): number[] =>
+  Array.from({ length: model.levelsPerBlock }, (_, index) => index + 1).filter((at) => roundOf(model, at) === round);
+
+/** The particles that move in a round. */
+export function moversOf({ model, round }: Pick<CaptionedPhase, 'model' | 'round'>): string {
   const { levelsPerBlock, shape } = model;
-  if (shape.hasBetaColumns)
-    return round === levelsPerBlock - 1 ? 'x' : levelsPerBlock === 2 ? 'y' : `y (level ${round + 1} of each block)`;
-  const levels = Array.from({ length: levelsPerBlock }, (_, index) => index + 1).filter(
-    (level) => roundOf(model, level) === round,
-  );
-  return levels.length === 1 ? `level ${levels[0]}` : `levels ${levels[0]} to ${levels.at(-1)}`;
+  if (!shape.hasBetaColumns) {
+    const rows = levelsOfRound(model, round).map((level) => rowName(new Layout(model, 0), level));
+    return rows.length === 1 ? rows[0] : `${rows[0]} to ${rows.at(-1)}`;
+  }
+  if (round === levelsPerBlock - 1) return 'x';
+  return levelsPerBlock === 2 ? 'y' : `the ${ORDINALS[round]} y`;
 }
 
 export function phaseTitle(phase: CaptionedPhase): string {
   const { model, name, step, index } = phase;
   const movers = roundsOf(model) > 1 && (name === 'holes' || name === 'coins') ? ` for ${moversOf(phase)}` : '';
   return `Step ${step} → ${step + 1}, phase ${index + 1} of ${phasesOf(model).length}: ${TITLES[name]}${movers}`;
+}
+
+/** The chance of heads, if all coins of a round share one. */
+export function sharedChance({ chances }: Readonly<RoundCounts>): string | undefined {
+  const [chance] = chances;
+  return chances.size === 1 ? chanceText(chance) : undefined;
+}
+
+/** What a class can work out before the next phase shows it. */
+export function phasePrompt(phase: CaptionedPhase): string {
+  const { model, index, moves } = phase;
+  const next = phasesOf(model).at(index + 1);
+  switch (next?.name) {
+    case 'clear':
+      return 'Point at a tile, a particle or a line to see what becomes of it.';
+    case 'slide':
+      return 'Next, the tiles that are left slide. Where will they leave holes?';
+    case 'holes':
+      return `Predict ${moversOf({ model, round: next.round })}: a row’s k-th particle is blocked if the k-th below is one position ahead, pushed if the (k−1)-th is, else free.`;
+    case 'coins': {
+      if (moves.heads + moves.tails === 0) return 'No particle is free, so the next phase needs no coin.';
+      const chance = sharedChance(moves);
+      return `Next, each free particle tosses a coin, and jumps one position on heads${chance ? ` (chance ${chance})` : ''}.`;
+    }
+    case 'settle':
+      return 'Check: each particle lies between two of the next level, and no lines touch.';
+    default:
+      return '';
+  }
 }

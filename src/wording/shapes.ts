@@ -3,54 +3,91 @@ import type { TileColour } from '../model/colours.ts';
 import type { Model } from '../model/model.ts';
 import type { ShapeName } from '../model/shapes.ts';
 import type { Shuffle } from '../model/shuffle.ts';
-import { type Tile, tileValue } from '../model/tiles.ts';
+import type { Tile } from '../model/tiles.ts';
 import { signed } from '../values/digits.ts';
+import { capitalised } from './counting.ts';
 
 interface ShapeWords {
+  /** To be counted, as in counting.ts. */
+  readonly tileNoun: string;
   /** A kind of tile, in a table or a menu. */
   kindLabel(colour: TileColour): string;
   /** What a legend says of it. */
   kindMeaning(colour: TileColour): string;
-  /** `place` is its level or block in words, and the numbers are its coordinates. */
+  /** `place` names the row of particles beside it, and the numbers are its coordinates. */
   tileName(colour: TileColour, place: string, first: number, second: number): string;
   /** What the next step does to a tile, as the end of a sentence. */
-  tileFuture(shuffle: Shuffle, tile: Tile): string;
+  tileFuture(shuffle: Shuffle, tile: Tile): string | undefined;
   readonly slideCaption: string;
+  /** What a coin lays in a square. */
+  readonly heads: string;
+  readonly tails: string;
+  /** The label of the setting `black`. */
+  readonly blackSwitch: string;
   readonly heightNote: string;
 }
 
 const COMPASS = { red: 'North', blue: 'West', yellow: 'South', green: 'East', black: 'Black' };
 const SLIDES = { red: 'slides up', blue: 'slides left', yellow: 'slides down', green: 'slides right', black: '' };
-const MEANINGS = { red: 'gap stays', blue: 'line climbs', yellow: 'line flat', green: 'line falls', black: 'particle' };
+const MEANINGS = {
+  red: 'no line',
+  blue: 'line climbs',
+  yellow: 'line is flat',
+  green: 'line falls',
+  black: 'particle',
+};
+const LOSSES = { collides: 'collides, and is destroyed', displaced: 'is taken out, because a coin may displace it' };
 
-const capitalised = (word: string): string => word[0].toUpperCase() + word.slice(1);
+function futureWith(way: (tile: Tile, to: Tile, shuffle: Shuffle) => string): ShapeWords['tileFuture'] {
+  return (shuffle, tile) => {
+    const to = shuffle.destination(tile);
+    return to ? way(tile, to, shuffle) : LOSSES[shuffle.loss(tile) ?? 'collides'];
+  };
+}
 
 const BY_COLOUR: ShapeWords = {
+  tileNoun: 'tile[|s]',
   kindLabel: capitalised,
   kindMeaning: (colour) => MEANINGS[colour],
-  tileName: (colour, place, _index, height) => `${capitalised(colour)} tile, ${place}, height ${signed(height)}`,
-  tileFuture(shuffle, tile) {
-    const to = shuffle.destination(tile);
-    if (!to) return 'is destroyed';
+  tileName: (colour, place, _index, height) => `${capitalised(colour)} tile at height ${signed(height)}, ${place}`,
+  tileFuture: futureWith((tile, to, { after }) => {
     if (to.column === tile.column) return to.height > tile.height ? 'rises by one' : 'stays';
-    return to.column < shuffle.after.layout.columns ? 'slides to the next block' : 'leaves the strip';
-  },
-  slideCaption: 'Blue stays, red rises, yellow and green move on one block.',
+    return to.column < after.layout.columns ? 'slides to the right' : 'leaves the strip';
+  }),
+  slideCaption: 'Blue tiles stay, red ones rise, and yellow and green ones move right.',
+  heads: 'blue and green',
+  tails: 'red and yellow',
+  blackSwitch: 'Black tiles',
   heightNote: 'The number of lines above each vertex',
 };
 
+const lozengeLabel = (colour: TileColour): string => (colour === 'black' ? 'Top' : capitalised(colour));
+
 const SHAPE_WORDS: Record<ShapeName, ShapeWords> = {
   diamond: {
+    ...BY_COLOUR,
+    tileNoun: 'domino[|es]',
     kindLabel: (colour) => COMPASS[colour],
     kindMeaning: (colour) => COMPASS[colour],
-    tileName: (colour, place, x, y) => `${COMPASS[colour]} domino at (${signed(x)}, ${signed(y)}), ${place}`,
-    tileFuture: (shuffle, tile) => (shuffle.destination(tile) ? SLIDES[tile.colour] : 'is destroyed'),
-    slideCaption: 'The rest slide one unit North, South, East or West.',
+    tileName: (colour, _place, x, y) => `${COMPASS[colour]} domino at (${signed(x)}, ${signed(y)})`,
+    tileFuture: futureWith(({ colour }) => SLIDES[colour]),
+    slideCaption: 'Every domino that is left slides one unit: North, South, East or West.',
+    heads: 'a vertical pair',
+    tails: 'a horizontal pair',
     heightNote: 'Thurston’s height; zoom in for its numbers',
   },
   tower: BY_COLOUR,
   strip: BY_COLOUR,
-  lozenges: { ...BY_COLOUR, tileFuture: ({ after }, tile) => (tileValue(after, tile) === 1 ? 'stays' : 'gives way') },
+  lozenges: {
+    ...BY_COLOUR,
+    kindLabel: lozengeLabel,
+    kindMeaning: (colour) => (colour === 'black' ? 'top: a particle' : MEANINGS[colour]),
+    tileName: (colour, place, _index, height) =>
+      `${lozengeLabel(colour)} lozenge at height ${signed(height)}, ${place}`,
+    // The coins decide it, and they are not given away before they are tossed.
+    tileFuture: () => undefined,
+    blackSwitch: 'Tops of the cubes',
+  },
 };
 
 export const wordsOf = ({ shape }: Model): ShapeWords => SHAPE_WORDS[shape.name];

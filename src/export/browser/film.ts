@@ -1,6 +1,6 @@
 /** Draws a film one frame at a time, with workers of its own, and hands the frames to an encoder. */
 import { FASTEST_SLOW_MOTION, READABLE_SPEED } from '../../playback/clock.ts';
-import { Feed, type Frame, type FrameRequest } from '../../playback/feed.ts';
+import { frameSource } from '../../playback/frameSource.ts';
 import { runStateOf } from '../../playback/runState.ts';
 import type { Painter } from '../../render/painter.ts';
 import { toCss } from '../../scene/colour.ts';
@@ -8,41 +8,13 @@ import { toCss } from '../../scene/colour.ts';
 import { modelOf, type Settings } from '../../settings/schema.ts';
 import { exactLimitText, lastExactStep } from '../../theory/probabilities.ts';
 import { stagePane } from '../../views/view.ts';
-import { phaseAt } from '../../wording/captions.ts';
+import { phaseOf } from '../../wording/captions.ts';
 import type { FilmFormat, FilmFrame } from '../filmFrame.ts';
 import { writeCaptions } from './filmCaptions.ts';
 import { filmEncoder } from './filmEncoders.ts';
 import type { Cue } from './filmScript.ts';
 import type { Job } from './job.ts';
-import { type Picture, rasterBands } from './raster.ts';
-
-/** Gives each request its frame. */
-function frameSource(signal: AbortSignal): { frameFor(request: FrameRequest): Promise<Frame>; stop(): void } {
-  let waiting = { check() {}, reject(_reason: unknown) {} };
-  const feed = new Feed({
-    arrived: () => waiting.check(),
-    progress() {},
-    failure: (message) => waiting.reject(new Error(`The computation stopped: ${message}.`)),
-  });
-  signal.addEventListener('abort', () => waiting.reject(signal.reason));
-  return {
-    frameFor: (request) =>
-      new Promise((resolve, reject) => {
-        signal.throwIfAborted();
-        waiting = {
-          check: () => {
-            if (!feed.settled || !feed.frame) return;
-            feed.drawn(feed.frame);
-            resolve(feed.frame);
-          },
-          reject,
-        };
-        feed.want(request);
-        waiting.check();
-      }),
-    stop: () => feed.stop(),
-  };
-}
+import { type Picture, paintOn } from './raster.ts';
 
 export interface Film {
   readonly settings: Settings;
@@ -76,7 +48,7 @@ export async function recordFilm(painter: Painter, film: Film, job: Job): Promis
         probabilities: exact ? 'needed' : 'none',
       });
       const runState = runStateOf(frame, place.phase, speed);
-      const phase = isShuffle && runState.motion ? phaseAt(model, place) : undefined;
+      const phase = isShuffle && runState.motion ? phaseOf(runState.motion) : undefined;
       if (phase && !figure.viewports.some((viewport) => stagePane(viewport, runState, style).isMoving)) {
         throw new Error(
           'The tiles are too small for slow motion. Go to an earlier step, or zoom in and film the area on screen.',
@@ -84,16 +56,12 @@ export async function recordFilm(painter: Painter, film: Film, job: Job): Promis
       }
       context.fillStyle = toCss(background);
       context.fillRect(0, 0, canvas.width, canvas.height);
-      let top = 0;
-      for await (const band of rasterBands(
+      await paintOn(
+        context,
         painter,
         { ...picture, runState },
         { ...job, report: () => job.report(index / cues.length) },
-      )) {
-        const image = new ImageData(new Uint8ClampedArray(band.buffer as ArrayBuffer), figure.width);
-        context.putImageData(image, 0, top);
-        top += image.height;
-      }
+      );
       writeCaptions(context, picture, lineHeight, place.step, phase);
       await encoder.add(index);
     }

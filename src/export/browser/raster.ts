@@ -60,3 +60,13 @@ export async function* rasterBands(
     yield band;
   }
 }
+
+/** Draws a figure at the top left of a 2D canvas. */
+export async function paintOn(context: CanvasImageData, painter: Painter, picture: Picture, job: Job): Promise<void> {
+  let top = 0;
+  for await (const band of rasterBands(painter, picture, job)) {
+    const image = new ImageData(new Uint8ClampedArray(band.buffer as ArrayBuffer), picture.figure.width);
+    context.putImageData(image, 0, top);
+    top += image.height;
+  }
+}

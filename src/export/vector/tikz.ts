@@ -21,6 +21,9 @@ const PREAMBLE = [
   '\\def\\Z{\\csname pgfsyssoftpath@closepath\\endcsname}',
 ];
 
+/** Anything else is a number or a letter of a formula. */
+const isWord = (text: string): boolean => /^(?:[a-z]{2,}|[HT?])$/.test(text);
+
 export function toTikz({ width, height, layers, link }: Drawing): string {
   const scale = LONGEST_SIDE / Math.max(width, height);
   const length = (pixels: number): string => `${rounded(pixels * scale, 3)}pt`;
@@ -66,7 +69,7 @@ export function toTikz({ width, height, layers, link }: Drawing): string {
     for (const { x, baseline, size, text, colour } of labels) {
       const style = `anchor=base, text=interlace, opacity=${rounded(colour[3], 3)}, scale=${rounded((size * scale) / 10, 3)}`;
       lines.push(
-        `\\C{${toHex(colour).toUpperCase()}}\\node[${style}] at (${at(x, baseline)}) {\\fontsize{10}{10}\\selectfont$${text}$};`,
+        `\\C{${toHex(colour).toUpperCase()}}\\node[${style}] at (${at(x, baseline)}) {\\fontsize{10}{10}\\selectfont${isWord(text) ? text : `$${text}$`}};`,
       );
     }
     lines.push('\\end{scope}');

@@ -1,4 +1,4 @@
-/** The Aztec diamond, with a weight a for each vertical domino and q for each unit of volume. */
+/** The Aztec diamond, with a weight a for each vertical domino and q for each unit of area under the lines. */
 import { chanceOfOdds } from '../../model/model.ts';
 import { DIAMOND } from '../../model/shapes.ts';
 import { fromLog, shortNumber } from '../../values/digits.ts';
@@ -11,7 +11,7 @@ import { aztecTheory } from './theory.ts';
 
 const SETTINGS = {
   a: setting(weight, 1, 'Weight of each vertical domino'),
-  q: setting(weight, 1, 'Weight of each unit of volume'),
+  q: setting(weight, 1, 'Weight of each unit of area under the lines'),
 };
 
 function headsChancesByStep(size: number, a: number, q: number): number[] {
@@ -40,7 +40,7 @@ export const aztec = defineModel(SETTINGS, {
   sizeHint: 'How large it grows, one size a step.',
   controls({ size }) {
     const scale = qScale(size);
-    const volumeHint = `Favours volume. Try ${scale.toValue(0.25)} to ${scale.toValue(0.75)}.`;
+    const volumeHint = `Above 1 favours higher lines. Try ${scale.toValue(0.25)} to ${scale.toValue(0.75)}.`;
     return [
       {
         type: 'number',

@@ -37,7 +37,7 @@ export function aztecTheory(size: number, a: number, q: number, headsChances: re
     expectedCounts: (sample) => countsWith(sample, blueAt(sample.step), blueAt(sample.step)),
     comparisons: ({ step, counts, area }) => ({
       Vertical: { actual: counts.blue + counts.green, expected: 2 * blueAt(step) },
-      Rank: {
+      'Area under the lines (rank)': {
         actual: area,
         expected: sumOver(meetingsUpTo(step), (count, index) => count * headsChances[index] * rankGain(step, index)),
       },

@@ -1,6 +1,7 @@
 /** The paper's growth model: a fixed number of levels, with sequential or parallel update. */
 import type { Schedule } from '../../model/model.ts';
 import { LOZENGES, STRIP } from '../../model/shapes.ts';
+import { asFraction } from '../../values/chances.ts';
 import { shortNumber } from '../../values/digits.ts';
 import { choice, number, wholeNumber } from '../../values/kinds.ts';
 import { withCommas } from '../../values/numbers.ts';
@@ -66,6 +67,6 @@ export const growth = defineModel(SETTINGS, {
     { type: 'choice', name: 'update', label: 'Update', options: UPDATES },
   ],
   sampleText: ({ size, update, p }, step) =>
-    `${withCommas(size)} levels at time ${withCommas(step)}, with ${update} update and p = ${shortNumber(p)}.`,
+    `${withCommas(size)} levels at time ${withCommas(step)}, with ${update} update and p = ${asFraction(p) ?? shortNumber(p)}.`,
   changesWeights: () => false,
 });

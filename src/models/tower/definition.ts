@@ -29,12 +29,12 @@ const withAlphas = (alphas: readonly number[]): Partial<Values> =>
 
 const scale = weightScale(30);
 const TWO_ALPHAS: Control<Values>[] = [
-  { type: 'number', name: 'alpha', label: { letter: 'α' }, hint: 'Favours dark blue tiles (odd levels).', scale },
+  { type: 'number', name: 'alpha', label: { letter: 'α' }, hint: 'Favours dark blue tiles: the y jump more.', scale },
   {
     type: 'number',
     name: 'alpha-tilde',
     label: { letter: 'α', hasTilde: true },
-    hint: 'Favours pale blue tiles (even levels).',
+    hint: 'Favours pale blue tiles: the x jump more.',
     scale,
   },
 ];
@@ -44,7 +44,7 @@ const ALPHA_LIST: Control<Values>[] = [
     name: 'alphas',
     itemName: 'alpha',
     label: { letter: 'α' },
-    hint: 'Each favours blue tiles on its level.',
+    hint: 'Each makes its row of a block jump more, from the first y up to x.',
     scale,
   },
 ];

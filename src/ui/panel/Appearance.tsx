@@ -4,6 +4,7 @@ import { TILE_COLOURS } from '../../model/colours.ts';
 import { modelOf, OVERLAY_NAMES, type OverlayName } from '../../settings/schema.ts';
 import { change } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
+import { wordsOf } from '../../wording/shapes.ts';
 import { Choice } from '../controls/Choice.tsx';
 import { Switch } from '../controls/Switch.tsx';
 
@@ -13,6 +14,7 @@ const OVERLAY_LABELS: Record<OverlayName, string> = {
   dimers: 'Dimer graph',
   tasep: 'TASEP: the leftmost particles',
   arrows: 'Arrows in slow motion',
+  decorated: 'Tile colours on the lines',
 };
 const PALETTES = [
   ['paper', 'Paper'],
@@ -32,13 +34,10 @@ export function OverlaySwitch({ name }: { name: OverlayName }): ReactNode {
 export function BlackSwitch(): ReactNode {
   const black = useApp((state) => state.settings.black);
   const hasBlack = useApp((state) => modelOf(state.settings).levelsPerBlock > 1);
+  const label = useApp((state) => wordsOf(modelOf(state.settings)).blackSwitch);
   return (
     hasBlack && (
-      <Switch
-        label="Black tiles"
-        checked={black === 'show'}
-        onChange={(on) => change({ black: on ? 'show' : 'hide' })}
-      />
+      <Switch label={label} checked={black === 'show'} onChange={(on) => change({ black: on ? 'show' : 'hide' })} />
     )
   );
 }
@@ -48,6 +47,7 @@ export function Appearance(): ReactNode {
   return (
     <>
       <div>
+        <OverlaySwitch name="decorated" />
         <OverlaySwitch name="dimers" />
         <OverlaySwitch name="arrows" />
       </div>

@@ -1,9 +1,14 @@
 /** The sample's numbers beside the exact ones, and at small sizes its particles. */
 import type { ReactNode } from 'react';
+import { Layout } from '../../model/layout.ts';
+import { modelOf } from '../../settings/schema.ts';
 import { useApp } from '../../state/store.ts';
+import { asFraction } from '../../values/chances.ts';
 import { fromLog, signed } from '../../values/digits.ts';
 import { withCommas } from '../../values/numbers.ts';
 import { tileLabel } from '../../wording/names.ts';
+import { rowName } from '../../wording/particles.ts';
+import { Sentence } from '../Sentence.tsx';
 
 function Table({ heads, rows }: { heads: string[]; rows: string[][] }): ReactNode {
   return (
@@ -18,7 +23,9 @@ function Table({ heads, rows }: { heads: string[]; rows: string[][] }): ReactNod
       <tbody>
         {rows.map(([name, first, second]) => (
           <tr key={name}>
-            <th scope="row">{name}</th>
+            <th scope="row">
+              <Sentence>{name}</Sentence>
+            </th>
             <td translate="no">{first}</td>
             <td translate="no">{second}</td>
           </tr>
@@ -55,9 +62,14 @@ export function Numbers(): ReactNode {
     ...tiles.map((kind) => [tileLabel(displayed.settings, kind.colour), kind] as const),
     ...Object.entries(comparisons),
   ];
+  const layout = new Layout(modelOf(displayed.settings), displayed.place.step);
   const levelRow = (heights: readonly number[], index: number): string[] => {
     const parts = heights.map((height, place) => height + heights.length - place).filter((part) => part > 0);
-    return [String(index + 1), heights.map(signed).join(' '), parts.reverse().join(' ') || '∅'];
+    return [
+      rowName(layout, layout.columnOfLevel(index + 1) + 1),
+      heights.map(signed).join(' '),
+      parts.reverse().join(' ') || 'none',
+    ];
   };
   return (
     <>
@@ -75,12 +87,17 @@ export function Numbers(): ReactNode {
         <dt translate="no">log Z</dt>
         <Exact log={logZ} format={(log) => String(Number(log.toPrecision(9)))} />
         <dt>Chance of this one</dt>
-        <Exact log={logProbability} format={fromLog} />
+        <Exact log={logProbability} format={(log) => asFraction(Math.exp(log)) ?? fromLog(log)} />
       </dl>
       {displayed.levels ? (
-        <Table heads={['Level', 'Particles', 'Partition']} rows={displayed.levels.map(levelRow)} />
+        <>
+          <Table heads={['Row', 'Positions', 'Jumps']} rows={displayed.levels.map(levelRow)} />
+          <p className="hint">
+            Jumps count how far each particle has come, rightmost first. They form the row’s partition.
+          </p>
+        </>
       ) : (
-        <p className="hint">Up to 12 levels, their particles and partitions are listed here.</p>
+        <p className="hint">Up to 12 levels, the positions of the particles are listed here.</p>
       )}
     </>
   );

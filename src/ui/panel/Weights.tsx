@@ -6,6 +6,7 @@ import { definitionOf, type ModelSettings } from '../../models/registry.ts';
 import { freshSeed, largestSize } from '../../settings/schema.ts';
 import { change } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
+import { shortNumber } from '../../values/digits.ts';
 import { countScale } from '../../values/scales.ts';
 import { Choice } from '../controls/Choice.tsx';
 import { IconButton } from '../controls/IconButton.tsx';
@@ -53,14 +54,20 @@ function Row({ control, settings }: { control: Control<ModelSettings>; settings:
   return (
     <SettingInput name={name} label={labelOf(label)} hint={hint}>
       {values.map((value, index) => (
-        <Slider
-          // biome-ignore lint/suspicious/noArrayIndexKey: the place in the list is all that tells the sliders apart
-          key={index}
-          label={`${control.itemName} ${index + 1}`}
-          value={value}
-          scale={scale}
-          onChange={(moved) => set(values.with(index, moved))}
-        />
+        // biome-ignore lint/suspicious/noArrayIndexKey: the place in the list is all that tells the sliders apart
+        <div key={index} className="list-item">
+          <span translate="no">
+            {labelOf(label)}
+            <sub>{index + 1}</sub>
+          </span>
+          <Slider
+            label={`${control.itemName} ${index + 1}`}
+            value={value}
+            scale={scale}
+            onChange={(moved) => set(values.with(index, moved))}
+          />
+          <span translate="no">{shortNumber(value)}</span>
+        </div>
       ))}
     </SettingInput>
   );

@@ -1,9 +1,10 @@
 /** The panes, and the one canvas that lies over all of them. */
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import { Layout } from '../../model/layout.ts';
 import type { CanvasLimits } from '../../render/canvasLimits.ts';
 import type { Rect } from '../../scene/affine.ts';
-import type { ViewName } from '../../settings/schema.ts';
-import { type CanvasLayout, useApp } from '../../state/store.ts';
+import { modelOf, type ViewName } from '../../settings/schema.ts';
+import { type AppState, type CanvasLayout, useApp } from '../../state/store.ts';
 import { VIEWS } from '../../views/registry.ts';
 import { useMedia } from '../useMedia.ts';
 import { Pane } from './Pane.tsx';
@@ -41,10 +42,19 @@ function measure(grid: HTMLElement, views: readonly ViewName[], limits?: CanvasL
 const isFirstWider = (views: readonly ViewName[]): boolean =>
   VIEWS[views[0]].width === 'wants more' && views.some((view) => VIEWS[view].width === 'can spare');
 
+/** Past this many rows a whole region is too fine for slow motion, and its pictures can have the captions' room. */
+const MOST_CAPTIONED_ROWS = 60;
+
+function isSmallEnoughForCaptions({ displayed, settings, place }: AppState): boolean {
+  const shown = displayed ?? { settings, place };
+  return new Layout(modelOf(shown.settings), shown.place.step).lastBoundary <= MOST_CAPTIONED_ROWS;
+}
+
 export function Stage(): ReactNode {
   const views = useApp((state) => state.settings.views);
   const canvasLayout = useApp((state) => state.canvasLayout);
   const limits = useApp((state) => state.canvasLimits);
+  const mayHaveCaptions = useApp(isSmallEnoughForCaptions);
   const grid = useRef<HTMLDivElement>(null);
   const host = useRef<HTMLDivElement>(null);
   // Stops matching when the window moves to a screen with another pixel ratio.
@@ -73,7 +83,13 @@ export function Stage(): ReactNode {
   };
   return (
     <div className="stage">
-      <div ref={grid} className="panes" data-count={views.length} data-wide-first={isFirstWider(views) || undefined}>
+      <div
+        ref={grid}
+        className="panes"
+        data-count={views.length}
+        data-captioned={mayHaveCaptions || undefined}
+        data-wide-first={isFirstWider(views) || undefined}
+      >
         {views.map((view) => (
           <Pane key={view} view={VIEWS[view]} />
         ))}

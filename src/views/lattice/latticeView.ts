@@ -7,7 +7,7 @@ import type { Style } from '../../scene/style.ts';
 import type { Settings } from '../../settings/schema.ts';
 import type { Legend, View, ViewDescription } from '../view.ts';
 import type { LatticePicture } from './picture.ts';
-import { cameraOf, fittedCamera, regionBounds, stageScene } from './staging.ts';
+import { cameraOf, fittedCamera, insetsOf, regionBounds, stageScene } from './staging.ts';
 
 export interface LatticeWords extends ViewDescription {
   /** There is no scene before the first picture. */
@@ -49,7 +49,7 @@ export function latticeView(words: LatticeWords, picture: LatticePicture): View 
       return {
         aspect: width / height,
         height: (height * Math.min(pane.width, pane.height)) / span,
-        footer: (picture.footer?.(style) ?? 0) * ratio,
+        insets: insetsOf(picture, style, ratio),
       };
     },
     moveCamera(viewport, runState, style, gesture) {

@@ -4,7 +4,7 @@ import { coloursOf } from '../../model/tiles.ts';
 import type { Style } from '../../scene/style.ts';
 import { modelOf, type Settings } from '../../settings/schema.ts';
 import { cycleOf } from '../../summary/shares.ts';
-import type { CaptionedPhase } from '../../wording/captions.ts';
+import { type CaptionedPhase, sharedChance } from '../../wording/captions.ts';
 import { wordsOf } from '../../wording/shapes.ts';
 import type { LegendEntry } from '../view.ts';
 
@@ -21,15 +21,32 @@ export function tileEntries(settings: Settings, { tiles }: Style): LegendEntry[]
     }));
 }
 
-export const tasepEntries = ({ overlays, accent }: Style): LegendEntry[] =>
-  overlays.tasep ? [{ symbol: 'line', colours: [accent], label: 'TASEP' }] : [];
+export const tasepEntries = ({ overlays, tasep }: Style): LegendEntry[] =>
+  overlays.tasep ? [{ symbol: 'line', colours: [tasep], label: 'TASEP' }] : [];
 
-/** Free, pushed and blocked, in the phases that tell them apart. `pushed` is the symbol that points the way they jump. */
-export function fateEntries({ name }: CaptionedPhase, style: Style, pushed: 'pushed' | 'pushed-up'): LegendEntry[] {
-  if (name !== 'holes' && name !== 'coins') return [];
-  return (['free', 'pushed', 'blocked'] as const).map((fate) => ({
-    symbol: fate === 'pushed' ? pushed : fate,
-    colours: [style[fate]],
-    label: fate,
-  }));
+export function coinEntries({ moves }: CaptionedPhase, { free }: Style): LegendEntry[] {
+  const chance = sharedChance(moves);
+  if (moves.heads + moves.tails === 0) return [];
+  return [
+    { symbol: 'heads', colours: [free], label: chance ? `heads, chance ${chance}` : 'heads' },
+    { symbol: 'tails', colours: [free], label: 'tails' },
+  ];
+}
+
+/** The symbols of a moving row. `pushed` is the one that points the way they jump. */
+export function fateEntries(phase: CaptionedPhase, style: Style, pushed: 'pushed' | 'pushed-up'): LegendEntry[] {
+  const { name, moves } = phase;
+  const forced: LegendEntry[] = [
+    { symbol: pushed, colours: [style.pushed], label: 'pushed' },
+    { symbol: 'blocked', colours: [style.blocked], label: 'blocked' },
+  ];
+  if (name === 'holes') return [{ symbol: 'free', colours: [style.free], label: 'free' }, ...forced];
+  if (name !== 'coins') return [];
+  const trail: LegendEntry = {
+    symbol: 'trail',
+    colours: [style[moves.heads > 0 ? 'free' : 'pushed']],
+    label: 'old place',
+  };
+  const onShow = forced.filter(({ symbol }) => (symbol === 'blocked' ? moves.blocked : moves.pushed) > 0);
+  return [...coinEntries(phase, style), ...(moves.heads + moves.pushed > 0 ? [trail] : []), ...onShow];
 }

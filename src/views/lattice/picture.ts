@@ -1,5 +1,6 @@
 import type { Layout } from '../../model/layout.ts';
 import type { Affine } from '../../scene/affine.ts';
+import type { Insets } from '../../scene/camera.ts';
 import type { Pen } from '../../scene/pen.ts';
 import type { Backdrop, Scene, Target } from '../../scene/scene.ts';
 import type { Style } from '../../scene/style.ts';
@@ -15,8 +16,8 @@ export interface LatticePicture {
   stagger?(layout: Layout, boundary: number): number;
   /** Points (boundary, height) that a fitted camera must show. */
   extent(layout: Layout): [number, number][];
-  /** CSS pixels kept free below a fitted picture. */
-  footer?(style: Style): number;
+  /** CSS pixels kept free beside a fitted picture. */
+  insets?(style: Style): Partial<Insets>;
   backdrop(scene: Scene): Backdrop | undefined;
   draw(pen: Pen, scene: Scene): void;
   pick(scene: Scene, boundary: number, height: number): Target | undefined;

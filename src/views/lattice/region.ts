@@ -1,13 +1,13 @@
 /** What the views in the tiling's own geometry share. */
 
 import { compose } from '../../scene/affine.ts';
-import { latticeCorners, tileAt, tileCorners } from '../../scene/cells.ts';
+import { latticeCorners, tileCorners } from '../../scene/cells.ts';
 import { CLEAR, WHITE } from '../../scene/colour.ts';
-import { traceLines } from '../../scene/lines.ts';
+import { heightsOf, traceLines } from '../../scene/lines.ts';
 import { drawRimmed } from '../../scene/marks.ts';
 import type { Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
-import { lineOf, targetOfTile } from '../../scene/target.ts';
+import { targetInRegion, tileToMark } from '../../scene/target.ts';
 import type { LatticePicture } from './picture.ts';
 
 export const region: Pick<LatticePicture, 'plane' | 'extent' | 'pick'> = {
@@ -26,28 +26,35 @@ export const region: Pick<LatticePicture, 'plane' | 'extent' | 'pick'> = {
         [t - 1, h + 0.5],
         [t + 1, h - 0.5],
       ]),
-  pick: ({ state }, boundary, height) => targetOfTile(state, tileAt(state, boundary, height)),
+  pick: targetInRegion,
 };
 
 /** Rings a point that is too small to be seen by itself. */
 export function drawLocator(pen: Pen, { style, ratio }: Scene, [x, y]: readonly number[], radius: number): void {
   const size = Math.max(radius, 7 * ratio);
   pen.disc(x, y, size, CLEAR, { colour: style.paper, width: 4.5 * ratio });
-  pen.disc(x, y, size, CLEAR, { colour: style.accent, width: 2.5 * ratio });
+  pen.disc(x, y, size, CLEAR, { colour: style.pointed, width: 2.5 * ratio });
 }
 
 export function drawTargetTile(pen: Pen, scene: Scene): void {
-  const { target, state, layout, projection, style, ratio } = scene;
-  if (!target) return;
-  const stroke = { colour: style.accent, width: 2.2 * ratio };
-  const only = lineOf(state, target);
-  for (const path of only === undefined
-    ? []
-    : traceLines(scene, { climbAt: 0.5, lastBoundary: layout.columns, only }).values()) {
-    drawRimmed(pen, projection.points(path), { ...stroke, width: 1.5 * ratio }, WHITE);
+  const { target, layout, projection, style, ratio, motion } = scene;
+  const only = target?.particle?.line;
+  // In mid-step the tiles carry no whole lines.
+  if (only !== undefined && !motion) {
+    for (const path of traceLines(scene, { climbAt: 0.5, lastBoundary: layout.columns, only }).values())
+      drawRimmed(pen, projection.points(path), { colour: style.pointed, width: 1.5 * ratio }, WHITE);
   }
-  if (!target.tile) return;
-  const corners = projection.points(tileCorners(layout, target.tile));
+  const tile = tileToMark(scene);
+  if (!tile) return;
+  const corners = projection.points(tileCorners(layout, tile));
   if (projection.unit < 6 * ratio) drawLocator(pen, scene, corners, 0);
-  else drawRimmed(pen, [...corners, corners[0], corners[1]], { ...stroke, width: 3 * ratio }, WHITE);
+  else drawRimmed(pen, [...corners, corners[0], corners[1]], { colour: style.pointed, width: 3 * ratio }, WHITE);
+}
+
+/** Rings the particle that is pointed at, where it stands now. */
+export function drawTargetParticle(pen: Pen, scene: Scene, radius: number): void {
+  const { target, layout, projection } = scene;
+  if (!target?.particle || target.particle.boundary > layout.lastBoundary) return;
+  const { boundary, line } = target.particle;
+  drawLocator(pen, scene, projection.point(boundary, heightsOf(scene, boundary, line, 1)[0]), radius);
 }

@@ -2,7 +2,7 @@
 import { Layout } from '../../model/layout.ts';
 import type { Rect } from '../../scene/affine.ts';
 import { apply, boundsOf, compose, grow, overlap } from '../../scene/affine.ts';
-import type { Camera } from '../../scene/camera.ts';
+import type { Camera, Insets } from '../../scene/camera.ts';
 import { fitted, lens } from '../../scene/camera.ts';
 import { particleRange, stretchOf } from '../../scene/longRuns.ts';
 import { Projection } from '../../scene/projection.ts';
@@ -39,13 +39,18 @@ export function regionBounds(picture: LatticePicture, { sample, fitProgress }: R
   return { x: between('x'), y: between('y'), width: between('width'), height: between('height') };
 }
 
+export function insetsOf(picture: LatticePicture, style: Style, ratio: number): Insets {
+  const { top = 0, left = 0, bottom = 0 } = picture.insets?.(style) ?? {};
+  return { top: top * ratio, left: left * ratio, bottom: bottom * ratio };
+}
+
 export const fittedCamera = (
   picture: LatticePicture,
   { pane, ratio }: Viewport,
   runState: RunState,
   style: Style,
 ): Camera =>
-  fitted(regionBounds(picture, runState, style), pane, LABEL_MARGIN * ratio, (picture.footer?.(style) ?? 0) * ratio);
+  fitted(regionBounds(picture, runState, style), pane, LABEL_MARGIN * ratio, insetsOf(picture, style, ratio));
 
 /** A camera on a place that the region has shrunk away from gives way to the fitted one, until the region is back. */
 export function cameraOf(picture: LatticePicture, viewport: Viewport, runState: RunState, style: Style): Camera {
@@ -80,7 +85,7 @@ export function stageScene(picture: LatticePicture, viewport: Viewport, runState
     ...runState,
     spacing,
     state,
-    layout: motion?.shuffle.after.layout ?? layout,
+    layout: motion && motion.fitProgress > 0 ? motion.shuffle.after.layout : layout,
     motion,
     style,
     projection,

@@ -10,6 +10,7 @@ import type { Pen } from '../../scene/pen.ts';
 import { clamp } from '../../scene/scalars.ts';
 import type { Scene, VertexField } from '../../scene/scene.ts';
 import type { Style } from '../../scene/style.ts';
+import { roundStride } from './axes.ts';
 import { COLOUR_BAR_HEIGHT, drawColourBar } from './colourBar.ts';
 import type { LatticePicture } from './picture.ts';
 import { drawTargetTile, region } from './region.ts';
@@ -35,9 +36,7 @@ function drawNumbers(pen: Pen, scene: Scene, vertexField: VertexField, decimals:
 
 /** Some two dozen level lines in sight, at a round spacing. */
 function levelSpacing({ projection, layout, ratio }: Scene): number {
-  const least = (14 * ratio * layout.model.shape.heights.slope) / projection.unit;
-  const power = 10 ** Math.floor(Math.log10(Math.max(1, least)));
-  return [1, 2, 5, 10].map((factor) => factor * power).find((spacing) => spacing >= least) ?? 1;
+  return roundStride((14 * ratio * layout.model.shape.heights.slope) / projection.unit);
 }
 
 interface FieldStyle {
@@ -54,7 +53,7 @@ export function vertexFieldPicture({ fieldOf, rampOf, hasLevelLines, decimals, r
   return {
     ...region,
     moves: false,
-    footer: () => COLOUR_BAR_HEIGHT,
+    insets: () => ({ bottom: COLOUR_BAR_HEIGHT }),
     pick(scene, boundary, height) {
       const target = region.pick(scene, boundary, height);
       const site = nearest(height + 0.5);

@@ -1,17 +1,8 @@
-import type { PhaseName } from '../../model/phases.ts';
 import { lineStride } from '../../scene/lines.ts';
 import { latticeView } from '../lattice/latticeView.ts';
-import { fateEntries } from '../lattice/legends.ts';
+import { fateEntries, tileEntries } from '../lattice/legends.ts';
+import { linesCaption } from './captions.ts';
 import { linesPicture } from './picture.ts';
-
-const CAPTIONS: Record<PhaseName, string> = {
-  mark: 'The slanted edges are about to be redrawn.',
-  clear: 'Only the heights after each climb are kept.',
-  slide: 'Each line keeps its height for one more column.',
-  holes: 'Corners that may, must or cannot rise:',
-  coins: 'Pushed corners rise; free ones rise on heads.',
-  settle: 'The lines still do not touch.',
-};
 
 export const linesView = latticeView(
   {
@@ -22,17 +13,19 @@ export const linesView = latticeView(
     needsProbabilities: false,
     hasVectorForm: true,
     width: 'can spare',
-    legend(_settings, { accent, ink }, scene) {
+    legend(settings, style, scene) {
+      const { ink, overlays } = style;
+      if (overlays.decorated) return { entries: tileEntries(settings, style) };
       const stride = scene ? lineStride(scene) : 1;
       return {
         entries: [
-          { symbol: 'line', colours: [accent], label: 'top line' },
+          { symbol: 'thick-line', colours: [ink], label: 'top line' },
           { symbol: 'line', colours: [ink], label: stride > 1 ? `one line in ${stride}` : 'other lines' },
-          { symbol: 'dashes', colours: [ink], label: 'frozen' },
+          { symbol: 'dashes', colours: [ink], label: 'cannot move' },
         ],
       };
     },
-    phaseLegend: (phase, style) => ({ caption: CAPTIONS[phase.name], entries: fateEntries(phase, style, 'pushed-up') }),
+    phaseLegend: (phase, style) => ({ caption: linesCaption(phase), entries: fateEntries(phase, style, 'pushed-up') }),
   },
   linesPicture,
 );

@@ -7,9 +7,12 @@ import type { Pen } from '../../scene/pen.ts';
 import { boxCorners } from '../../scene/pen.ts';
 import { clamp } from '../../scene/scalars.ts';
 import type { Scene } from '../../scene/scene.ts';
-import { tint } from '../../scene/style.ts';
+import { type Style, tint } from '../../scene/style.ts';
 
-export const TRACK_HEIGHT = 48;
+const TRACK_HEIGHT = 48;
+
+/** In CSS pixels. */
+export const trackHeight = ({ overlays }: Style): number => (overlays.tasep ? TRACK_HEIGHT : 0);
 
 export function drawTasepTrack(pen: Pen, scene: Scene): void {
   const { layout, style, motion, pane, ratio, state } = scene;
@@ -39,7 +42,7 @@ export function drawTasepTrack(pen: Pen, scene: Scene): void {
     for (const [bar, count] of taken.entries()) {
       const left = Math.round(xOf(bar * perBar + first - 0.5));
       const right = Math.round(xOf((bar + 1) * perBar + first - 0.5));
-      pen.quad(boxCorners(left, y - 8 * ratio, right - left, 16 * ratio), fade(style.accent, count / perBar));
+      pen.quad(boxCorners(left, y - 8 * ratio, right - left, 16 * ratio), fade(style.tasep, count / perBar));
     }
     return;
   }
@@ -47,7 +50,7 @@ export function drawTasepTrack(pen: Pen, scene: Scene): void {
   for (let level = 1; level <= levels; level++) {
     const spot = { x: xOf(leftmostOf(scene, level)), y, radius: 0.38 * spacing };
     const marked = motion && layout.columnOfLevel(level) < layout.columns ? motion.marked(level) : 0;
-    pen.disc(spot.x, y, spot.radius, fade(style.accent, 1 - marked));
+    pen.disc(spot.x, y, spot.radius, fade(style.tasep, 1 - marked));
     if (motion && marked > 0) {
       drawMark(pen, style, markOfFate(motion.shuffle.fate(level, state.leftmost(level))), { ...spot, opacity: marked });
     }

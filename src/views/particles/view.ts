@@ -1,35 +1,22 @@
 import type { Model } from '../../model/model.ts';
-import type { PhaseName } from '../../model/phases.ts';
 import type { Letter } from '../../scene/marks.ts';
 import type { Style } from '../../scene/style.ts';
 import { modelOf } from '../../settings/schema.ts';
-import { type CaptionedPhase, moversOf } from '../../wording/captions.ts';
 import { latticeView } from '../lattice/latticeView.ts';
 import { fateEntries, tasepEntries } from '../lattice/legends.ts';
 import type { LegendEntry } from '../view.ts';
+import { particlesCaption } from './captions.ts';
 import { particlesPicture } from './picture.ts';
 
 function letterEntries({ shape, levelsPerBlock }: Model, style: Style): LegendEntry[] {
   const entry = (letter: Letter, role: string): LegendEntry => ({
     symbol: letter,
     colours: [style[letter]],
-    label: `${letter}, ${role}`,
+    label: `${letter} ${role}`,
   });
-  if (!shape.hasBetaColumns) return [entry('x', 'one row for each level')];
-  if (levelsPerBlock === 1) return [entry('x', 'after a level'), entry('y', 'a copy of the old x')];
-  return [entry('y', 'moves first'), entry('x', 'moves last'), entry('z', 'copy of the old x')];
-}
-
-function captionsFor(phase: CaptionedPhase): Record<PhaseName, string> {
-  const copy = phase.model.levelsPerBlock === 1 ? 'y' : 'z';
-  return {
-    mark: `The old ${copy} play no part in the next step.`,
-    clear: 'They are forgotten; x stays.',
-    slide: `Each row of x is copied to the ${copy} above it.`,
-    holes: `The level below decides for ${moversOf(phase)}:`,
-    coins: 'Pushed particles move; free ones jump on heads.',
-    settle: 'The particles interlace again.',
-  };
+  if (!shape.hasBetaColumns) return [entry('x', 'are the particles, a row for each level')];
+  if (levelsPerBlock === 1) return [entry('x', 'can jump'), entry('y', 'is where x was a step ago')];
+  return [entry('y', 'jumps first'), entry('x', 'jumps last'), entry('z', 'is where x was a step ago')];
 }
 
 export const particlesView = latticeView(
@@ -52,7 +39,7 @@ export const particlesView = latticeView(
       };
     },
     phaseLegend: (phase, style) => ({
-      caption: captionsFor(phase)[phase.name],
+      caption: particlesCaption(phase),
       entries: fateEntries(phase, style, 'pushed'),
     }),
   },

@@ -39,7 +39,7 @@ function drawProbabilities(pen: Pen, scene: Scene, probabilities: Probabilities)
 export const probabilitiesPicture: LatticePicture = {
   ...region,
   moves: false,
-  footer: ({ kind }) => (kind === 'all' ? 0 : COLOUR_BAR_HEIGHT),
+  insets: ({ kind }) => ({ bottom: kind === 'all' ? 0 : COLOUR_BAR_HEIGHT }),
   backdrop(scene) {
     const { probabilities, style } = scene;
     const edge = tileOutline(scene);

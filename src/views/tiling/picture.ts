@@ -6,8 +6,9 @@ import type { Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
 import type { LatticePicture } from '../lattice/picture.ts';
 import { drawTargetTile, region } from '../lattice/region.ts';
+import { drawLozengeStep } from './lozengeMotion.ts';
+import { drawShuffle } from './shuffleMotion.ts';
 import { drawDimer, drawDimerGraph, drawOverlaidLine, showsDimers } from './tileDecor.ts';
-import { drawTilingMotion } from './tilingMotion.ts';
 
 function drawOverlays(pen: Pen, scene: Scene): void {
   const { layout, style, projection, state } = scene;
@@ -30,7 +31,8 @@ export const tilingPicture: LatticePicture = {
       ? undefined
       : { type: 'tiles', source: scene.sample, colours: scene.style.tiles, outline: tileOutline(scene) },
   draw(pen, scene) {
-    if (scene.motion) drawTilingMotion(pen, scene, scene.motion);
+    const drawStep = scene.layout.model.shape.hasBetaColumns ? drawShuffle : drawLozengeStep;
+    if (scene.motion) drawStep(pen, scene, scene.motion);
     else drawOverlays(pen, scene);
     drawCurve(pen, scene, true);
     drawTasepEdge(pen, scene, scene.layout.columns);

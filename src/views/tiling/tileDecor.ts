@@ -18,7 +18,7 @@ export function drawOverlaidLine(pen: Pen, scene: Scene, points: number[], opaci
 /** The edges of the dimer graph, matched or not. */
 export function drawDimerGraph(pen: Pen, scene: Scene): void {
   const { layout, projection, style } = scene;
-  const stroke = { colour: fade(style.outline, 0.45), width: strokeWidth(scene, 0.025, 1.5) };
+  const stroke = { colour: fade(style.outline, 0.55), width: strokeWidth(scene, 0.025, 3) };
   for (const tile of tilePlaces(layout, projection.patch())) pen.path(projection.points(dimerOf(layout, tile)), stroke);
 }
 

@@ -17,7 +17,7 @@ test('each view is listed under its own name, and no key does two things', () =>
 
 test('a view with neither a lattice nor a camera is framed and exported beside the tiling', () => {
   const chart = {
-    fittedSize: () => ({ aspect: 2, height: 0, footer: 0 }),
+    fittedSize: () => ({ aspect: 2, height: 0, insets: { top: 0, left: 0, bottom: 0 } }),
     stage: ({ pane }) => ({
       sight: pane,
       backdrop: () => undefined,

@@ -10,7 +10,7 @@ const TABS = { figure: FigureTab, film: FilmTab, data: DataTab };
 const TAB_NAMES = [
   ['figure', 'Figure'],
   ['film', 'Video'],
-  ['data', 'Data and open'],
+  ['data', 'Save or open data'],
 ] as const;
 
 export function Export(): ReactNode {

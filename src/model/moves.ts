@@ -1,0 +1,74 @@
+/** What one step does to each particle, and why. */
+import { betasMet, headsChancesAt } from './model.ts';
+import { roundOf } from './phases.ts';
+import type { Fate, Shuffle } from './shuffle.ts';
+
+/** A particle is known by its boundary and its line. The top line is line 0. */
+export interface Particle {
+  readonly boundary: number;
+  readonly line: number;
+}
+
+export interface Move extends Particle {
+  readonly level: number;
+  readonly from: number;
+  readonly to: number;
+  readonly fate: Fate;
+}
+
+/** Free particles are numbered in a step that has at most so many, on at most so many levels. */
+const MOST_NUMBERED = 30;
+const MOST_NUMBERED_LEVELS = 16;
+
+export const isFree = ({ fate }: Move): boolean => fate === 'jumps' || fate === 'stays';
+
+/** Whether a boundary's particles are those of a level that takes part in the step, and not copies or waiting. */
+export function isMovingRow({ after: { layout } }: Shuffle, boundary: number): boolean {
+  return boundary >= 1 && boundary <= layout.columns && layout.isLevel(boundary - 1);
+}
+
+/** The moves of `count` lines of a moving row, from line `first` down. */
+export function movesOn(shuffle: Shuffle, boundary: number, first: number, count: number): Move[] {
+  const level = shuffle.after.layout.levelsLeft(boundary);
+  return Array.from(shuffle.before.lineHeights(boundary, first, count), (from, index) => {
+    const fate = shuffle.fate(level, from);
+    const to = fate === 'pushed' || fate === 'jumps' ? from + 1 : from;
+    return { boundary, line: first + index, level, from, to, fate };
+  });
+}
+
+export const moveOf = (shuffle: Shuffle, { boundary, line }: Particle): Move | undefined =>
+  isMovingRow(shuffle, boundary) ? movesOn(shuffle, boundary, line, 1)[0] : undefined;
+
+/** The particle of the row below that pushes or blocks. It stands one place ahead by the time that this one moves. */
+export function neighbourOf(move: Move): Particle | undefined {
+  if (isFree(move)) return undefined;
+  return { boundary: move.boundary - 1, line: move.fate === 'pushed' ? move.line : move.line - 1 };
+}
+
+export function headsChanceOf({ after: { layout } }: Shuffle, { level, from }: Move): number {
+  const chances = headsChancesAt(layout.model, level, betasMet(layout.model, level, layout.step));
+  return chances[(from + level) % chances.length];
+}
+
+const numberings = new WeakMap<Shuffle, Move[]>();
+
+/** In the order of their coins: by round, then by level, then from left to right. */
+function numberedMoves(shuffle: Shuffle): Move[] {
+  const { layout } = shuffle.after;
+  const levels = layout.levelsLeft(layout.columns);
+  if (levels > MOST_NUMBERED_LEVELS) return [];
+  const free = Array.from({ length: levels }, (_, index) => index + 1)
+    .sort((one, other) => roundOf(layout.model, one) - roundOf(layout.model, other))
+    .flatMap((level) => movesOn(shuffle, layout.columnOfLevel(level) + 1, 0, level).reverse())
+    .filter(isFree);
+  return free.length <= MOST_NUMBERED ? free : [];
+}
+
+/** The number that a free particle shares with its hole and its corner, while there are few. */
+export function numberOf(shuffle: Shuffle, { boundary, line }: Particle): number | undefined {
+  const numbered = numberings.get(shuffle) ?? numberedMoves(shuffle);
+  numberings.set(shuffle, numbered);
+  const index = numbered.findIndex((move) => move.boundary === boundary && move.line === line);
+  return index < 0 ? undefined : index + 1;
+}

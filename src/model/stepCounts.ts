@@ -1,0 +1,119 @@
+/** What happens in one step, in numbers, for the captions. */
+import { countBits, raisedWord } from './bits.ts';
+import { type Meeting, meetingAt, rowsOf } from './meeting.ts';
+import { betasMet, headsChancesAt } from './model.ts';
+import { roundOf, roundsOf } from './phases.ts';
+import { hasPieces, type PieceName, piecesOfBlock } from './pieces.ts';
+import type { Shuffle } from './shuffle.ts';
+import type { State } from './state.ts';
+import { tileCount } from './tiles.ts';
+
+export interface RoundCounts {
+  heads: number;
+  tails: number;
+  pushed: number;
+  blocked: number;
+  /** Tiles that fill this round's holes without a coin of their own. */
+  forced: number;
+  /** The corners that are too low for their lines while this round waits for its turn, and whether two lines touch. */
+  lagging: number;
+  linesTouch: boolean;
+  /** The different chances of heads among its coins. */
+  readonly chances: Set<number>;
+}
+
+export interface StepCounts {
+  /** The tiles before the step. */
+  readonly tiles: number;
+  /** Pairs of tiles. */
+  collisions: number;
+  /** Tiles that are taken out because a coin decides whether they stay. */
+  displaced: number;
+  /** Tiles that slide out of a strip. */
+  leaving: number;
+  /** The black tiles of the new block that are there before any coin. */
+  newBlack: number;
+  /** The green tiles before the step, which are the lines' slanted edges. */
+  slanted: number;
+  readonly pieces: Partial<Record<PieceName, number>>;
+  readonly rounds: readonly RoundCounts[];
+}
+
+const tilesIn = ({ stays, drops }: Meeting['level']['sure']): number => countBits(stays) + countBits(drops);
+
+/** Adds the moves of a level to its round. */
+function countMoves(round: RoundCounts, after: State, level: number, meeting: Meeting): void {
+  const { layout } = after;
+  const { model } = layout;
+  const column = layout.columnOfLevel(level);
+  const pushed = meeting.beta.actual.drops.map((moved, word) => moved & ~meeting.free[word]);
+  const free = countBits(meeting.free);
+  const heads = countBits(meeting.beta.actual.drops) - countBits(pushed);
+  round.heads += heads;
+  round.tails += free - heads;
+  round.pushed += countBits(pushed);
+  round.blocked += level - free - countBits(pushed);
+  const unsure = tilesIn(rowsOf(after, column)) - tilesIn(meeting.level.sure) + level - tilesIn(meeting.beta.sure);
+  round.forced += unsure - 2 * free;
+  // A line that steps down to a pushed corner meets the line below if that is pushed too, from the next height.
+  const opensRound = !layout.hasBlackTiles(column) || roundOf(model, level - 1) !== roundOf(model, level);
+  if (opensRound) round.lagging += countBits(pushed);
+  round.linesTouch ||= opensRound && pushed.some((bits, word) => (bits & raisedWord(pushed, word)) !== 0);
+  for (const chance of Array.from(headsChancesAt(model, level, betasMet(model, level, layout.step))))
+    round.chances.add(chance);
+}
+
+/** Adds the tiles that a level loses before the slide, or gains with it. */
+function countTiles(counts: StepCounts, before: State, after: State, level: number, meeting: Meeting): void {
+  const column = after.layout.columnOfLevel(level);
+  const collisions = countBits(meeting.collisions);
+  counts.collisions += collisions;
+  counts.displaced += tilesIn(rowsOf(before, column)) - tilesIn(meeting.level.sure) - collisions;
+  if (!after.layout.hasBlackTiles(column + 1)) counts.slanted += countBits(rowsOf(before, column + 1).drops);
+  else if (column < before.layout.columns) counts.displaced += level - tilesIn(meeting.beta.sure);
+  else counts.newBlack += tilesIn(meeting.beta.sure);
+}
+
+function countStep({ before, after }: Shuffle): StepCounts {
+  const { model, columns } = after.layout;
+  const levels = after.layout.levelsLeft(columns);
+  const lastColumnLeaves = model.shape.hasBetaColumns && columns === before.layout.columns;
+  const counts: StepCounts = {
+    tiles: tileCount(before.layout),
+    collisions: 0,
+    displaced: 0,
+    leaving: lastColumnLeaves ? levels : 0,
+    newBlack: 0,
+    slanted: 0,
+    pieces: {},
+    rounds: Array.from({ length: roundsOf(model) }, () => ({
+      heads: 0,
+      tails: 0,
+      pushed: 0,
+      blocked: 0,
+      forced: 0,
+      lagging: 0,
+      linesTouch: false,
+      chances: new Set(),
+    })),
+  };
+  // The meetings are not kept: those of a large state would take more memory than the state.
+  let below: Meeting | undefined;
+  for (let level = 1; level <= levels; level++) {
+    const meeting = meetingAt(before, after, level, below);
+    countMoves(counts.rounds[roundOf(model, level)], after, level, meeting);
+    countTiles(counts, before, after, level, meeting);
+    if (below && hasPieces(model) && level % 2 === 0)
+      for (const piece of piecesOfBlock(below, meeting)) counts.pieces[piece] = (counts.pieces[piece] ?? 0) + 1;
+    below = meeting;
+  }
+  return counts;
+}
+
+const known = new WeakMap<Shuffle, StepCounts>();
+
+export function countsOf(shuffle: Shuffle): Readonly<StepCounts> {
+  const counts = known.get(shuffle) ?? countStep(shuffle);
+  known.set(shuffle, counts);
+  return counts;
+}

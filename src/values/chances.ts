@@ -1,0 +1,21 @@
+/** Chances as a reader would write them. */
+
+/** Exact chances are stored in 32 bits. */
+const RELATIVE_ERROR = 1e-7;
+/** Small denominators, and the powers of two that fair coins give. More would match by accident. */
+const DENOMINATORS = [...Array.from({ length: 64 }, (_, index) => index + 1), 128, 256, 512, 1024];
+
+/** Such as 3/8, if a chance is a simple fraction between 0 and 1. */
+export function asFraction(chance: number): string | undefined {
+  const below = DENOMINATORS.find(
+    (whole) => Math.abs(Math.round(chance * whole) / whole - chance) < RELATIVE_ERROR * chance,
+  );
+  return below && below > 1 ? `${Math.round(chance * below)}/${below}` : undefined;
+}
+
+export function chanceText(chance: number, digits = 3): string {
+  // Rounding in the recurrence, and 32-bit storage near 1, hide anything finer.
+  if (chance < 1e-10) return 'below 10⁻¹⁰';
+  if (chance > 1 - 10 ** -digits) return `above ${1 - 10 ** -digits}`;
+  return asFraction(chance) ?? String(Number(chance.toPrecision(chance < 1e-4 ? 3 : digits)));
+}

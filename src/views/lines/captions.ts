@@ -1,0 +1,47 @@
+/** What each phase does to the lines, counted for this very step. */
+import type { RoundCounts } from '../../model/stepCounts.ts';
+import { type CaptionedPhase, moversOf } from '../../wording/captions.ts';
+import { joined, listedOf, sentenceOf } from '../../wording/counting.ts';
+
+/** Why lines step down, or touch, while a round waits for its turn. */
+function lagSentence(waiting: RoundCounts | undefined, corner = 'corner'): string | false {
+  if (!waiting || waiting.lagging === 0) return false;
+  const effect = waiting.linesTouch ? 'lines touch until they rise' : '[its line dips|their lines dip]';
+  return sentenceOf([[waiting.lagging, `# ${corner}[ is|s are] left too low, so ${effect}`]]);
+}
+
+export function linesCaption(phase: CaptionedPhase): string {
+  const { name, round, counts, moves } = phase;
+  const { heads, tails, pushed, blocked } = moves;
+  switch (name) {
+    case 'mark':
+      return sentenceOf(
+        [[counts.slanted, '# slanted edge[ is|s are] crossed out, to be redrawn']],
+        'No edge is slanted, so none is crossed out.',
+      );
+    case 'clear':
+      return sentenceOf(
+        [[counts.slanted, '# slanted edge[ is|s are] rubbed out. No corner moves']],
+        'No edge is rubbed out, and no corner moves.',
+      );
+    case 'slide':
+      return joined('After each x, a line now runs flat.', lagSentence(counts.rounds[0]));
+    case 'holes': {
+      const noun = `corner[|s] at ${moversOf(phase)}`;
+      const options = listedOf(
+        noun,
+        [heads + tails, '# may rise'],
+        [pushed, '# must rise'],
+        [blocked, '# cannot rise'],
+      );
+      return `The particles are the lines’ corners. ${options}.`;
+    }
+    case 'coins':
+      return joined(
+        sentenceOf([[heads + pushed, '# corner[ rises|s rise] by one']], 'No corner rises.'),
+        lagSentence(counts.rounds.at(round + 1), 'later corner'),
+      );
+    case 'settle':
+      return 'No two lines touch.';
+  }
+}

@@ -1,0 +1,115 @@
+/** The names of the rows, and their positions: under each site if there is room, else on a ruler below and one above. */
+import { fade } from '../../scene/colour.ts';
+import { textWidth } from '../../scene/glyphs.ts';
+import { boundariesInSight } from '../../scene/lines.ts';
+import { boxCorners, type Pen } from '../../scene/pen.ts';
+import type { Scene } from '../../scene/scene.ts';
+import { tint } from '../../scene/style.ts';
+import {
+  axisColour,
+  drawLabel,
+  drawRowName,
+  labelSize,
+  namedRows,
+  roundStride,
+  rowNameWidth,
+  ticks,
+} from '../lattice/axes.ts';
+import { forgotten, presence } from '../lattice/dots.ts';
+import { trackHeight } from './tasepTrack.ts';
+
+/** In CSS pixels. */
+export const PARTICLE_AXES = { top: 12, left: 16, bottom: 26 };
+
+const numberSize = (scene: Scene): number => labelSize(scene, 0.34, 16);
+
+const widestNumber = ({ layout }: Scene, size: number): number =>
+  textWidth(String(-Math.max(layout.levels, layout.step)), size);
+
+export function numbersEverySite(scene: Scene): boolean {
+  const { projection, ratio } = scene;
+  return projection.unit >= Math.max(22 * ratio, widestNumber(scene, numberSize(scene)) + 6 * ratio);
+}
+
+/** To go under the particles, so that a coin's number is never hidden. */
+export function drawSiteNumbers(pen: Pen, scene: Scene): void {
+  const { layout, projection, motion, state, style } = scene;
+  const size = numberSize(scene);
+  const patch = projection.patch();
+  for (const boundary of boundariesInSight(scene, layout.lastBoundary).filter((at) => at > 0)) {
+    const [low, high] = patch.heightsAt(boundary);
+    const shown = motion?.stateOn(boundary) ?? state;
+    const isErased = forgotten(scene, boundary) === 1 && !motion?.hasSlid;
+    for (const height of ticks(
+      Math.max(low, -layout.levelsLeft(boundary)),
+      Math.min(high, layout.betasRight(boundary) - 1),
+      1,
+    )) {
+      const [x, y] = projection.point(boundary, height);
+      const colour = fade(
+        tint(style, !isErased && shown.hasParticle(boundary, height) ? 0.8 : 0.42),
+        presence(scene, boundary),
+      );
+      drawLabel(pen, scene, [x, y + 0.33 * projection.unit + 0.6 * size], size, String(height), colour);
+    }
+  }
+}
+
+/** The lowest and highest row that lie clear of the rulers. */
+function rowsInPane({ layout, pane, projection, ratio, style }: Scene): [number, number] {
+  const rowAt = (y: number): number => projection.latticeAt(pane.x, y)[0];
+  const bottom = pane.y + pane.height - (trackHeight(style) + PARTICLE_AXES.bottom) * ratio;
+  return [
+    Math.max(1, Math.ceil(rowAt(bottom))),
+    Math.min(layout.lastBoundary, Math.floor(rowAt(pane.y + (PARTICLE_AXES.top + 6) * ratio))),
+  ];
+}
+
+/** The positions of one row, below it (`side` 1) or above it (-1). */
+function drawRuler(pen: Pen, scene: Scene, row: number, side: 1 | -1): void {
+  const { layout, pane, projection, ratio } = scene;
+  const size = 11 * ratio;
+  const [, rowY] = projection.point(row, 0);
+  const y = rowY + side * (0.4 * projection.unit + 2 * ratio);
+  const widest = widestNumber(scene, size);
+  const [left, right] = [pane.x + widest / 2, pane.x + pane.width - widest / 2].map(
+    (x) => projection.latticeAt(x, rowY)[1],
+  );
+  const low = Math.max(left, -layout.levelsLeft(row));
+  const high = Math.min(right, layout.betasRight(row));
+  // Zoomed in, the rows go on under the ruler.
+  const isOverRows = side > 0 ? row > 1 : row < layout.lastBoundary;
+  const edge = side > 0 ? pane.y + pane.height - trackHeight(scene.style) * ratio : pane.y;
+  if (isOverRows) pen.quad(boxCorners(pane.x, Math.min(y, edge), pane.width, Math.abs(edge - y)), scene.style.paper);
+  const heights = ticks(low, high, roundStride((widest + 14 * ratio) / projection.unit));
+  for (const height of heights) {
+    const [x] = projection.point(row, height);
+    pen.path([x, y, x, y + side * 3 * ratio], { colour: axisColour(scene), width: ratio });
+    drawLabel(pen, scene, [x, y + side * 10 * ratio], size, String(height));
+  }
+  if (side > 0 && heights.length > 0) drawTitle(pen, scene, row, (low + high) / 2, y + 23 * ratio);
+}
+
+function drawTitle(pen: Pen, scene: Scene, row: number, height: number, y: number): void {
+  drawLabel(pen, scene, [scene.projection.point(row, height)[0], y], labelSize(scene, 0.34, 14), 'position');
+}
+
+export function drawParticleAxes(pen: Pen, scene: Scene): void {
+  const { layout, pane, projection, ratio } = scene;
+  const [first, last] = rowsInPane(scene);
+  if (first > last) return;
+  const size = labelSize(scene, 0.5, 20);
+  for (const row of namedRows(scene, first, last, 1.25 * size)) {
+    const [start, y] = projection.point(row, -layout.levelsLeft(row) - 0.5);
+    const half = rowNameWidth(scene, row, size) / 2;
+    const x = Math.max(start - 3 * ratio - half, pane.x + 3 * ratio + half);
+    drawRowName(pen, scene, row, [x, y], size, presence(scene, row));
+  }
+  if (!numbersEverySite(scene)) {
+    drawRuler(pen, scene, first, 1);
+    if (last > first) drawRuler(pen, scene, last, -1);
+  } else if (first === 1) {
+    const y = projection.point(1, 0)[1] + 0.33 * projection.unit + 2 * numberSize(scene);
+    drawTitle(pen, scene, 1, (layout.betasRight(1) - 2) / 2, y);
+  }
+}

@@ -1,0 +1,108 @@
+/** What each phase does to the tiles, counted for this very step. */
+import { roundsOf } from '../../model/phases.ts';
+import { hasPieces, PIECE_NAMES } from '../../model/pieces.ts';
+import type { Style } from '../../scene/style.ts';
+import { type CaptionedPhase, moversOf } from '../../wording/captions.ts';
+import { counted, joined, listedOf, sentenceOf } from '../../wording/counting.ts';
+import { PIECE_WORDS } from '../../wording/moves.ts';
+import { wordsOf } from '../../wording/shapes.ts';
+import { coinEntries, fateEntries } from '../lattice/legends.ts';
+import type { Legend, LegendEntry } from '../view.ts';
+
+const DONE = 'The tiles are an exact sample again, one step on.';
+
+function lozengeCaption(phase: CaptionedPhase): string {
+  const { heads, tails, pushed, blocked } = phase.moves;
+  if (phase.name === 'settle') return DONE;
+  if (phase.name === 'holes') {
+    const noun = `top[|s] of ${moversOf(phase)}`;
+    const options = listedOf(noun, [heads + tails, '# may rise'], [pushed, '# must rise'], [blocked, '# cannot rise']);
+    return `The cubes’ tops are the particles. ${options}.`;
+  }
+  return sentenceOf(
+    [[heads + pushed, '# top[ rises, and adds|s rise, and each adds] a cube']],
+    'No top rises, so no cube is added.',
+  );
+}
+
+function markLegend({ model, counts }: CaptionedPhase, style: Style): Legend {
+  const { collisions, displaced } = counts;
+  const { tileNoun } = wordsOf(model);
+  const tiles = counted(2, tileNoun);
+  const caption = joined(
+    sentenceOf(
+      [[collisions, `# pair[|s] of ${tiles} would run into each other`]],
+      `No two ${tiles} will run into each other.`,
+    ),
+    sentenceOf([[displaced, `# ${tileNoun} may be displaced by a coin`]]),
+  );
+  const entries: LegendEntry[] = [];
+  if (collisions > 0) entries.push({ symbol: 'cross', colours: [style.ink], label: 'collides' });
+  if (displaced > 0) entries.push({ symbol: 'query', colours: [style.free], label: 'a coin may displace it' });
+  return { caption, entries };
+}
+
+function slideCaption({ model, counts }: CaptionedPhase): string {
+  const { tiles, collisions, displaced, newBlack, leaving } = counts;
+  return joined(
+    tiles > 2 * collisions + displaced ? wordsOf(model).slideCaption : 'No tile is left to slide.',
+    sentenceOf([[newBlack, '# new black [tile is a new particle|tiles are new particles] with no choice']]),
+    sentenceOf([[leaving, '# [leaves|leave] the strip']]),
+  );
+}
+
+const faceOf = ({ model, round }: CaptionedPhase): string => (round === roundsOf(model) - 1 ? 'square' : 'hexagon');
+
+function holesLegend(phase: CaptionedPhase, style: Style): Legend {
+  const { model, round, moves, counts } = phase;
+  const free = moves.heads + moves.tails;
+  const face = faceOf(phase);
+  const particle = roundsOf(model) > 2 ? `particle of ${moversOf(phase)}` : moversOf(phase);
+  const caption = sentenceOf(
+    [[free, `# ${face}[ is|s are] empty[, for the one|: one for each] free ${particle}`]],
+    `No ${face} is empty, as no ${particle} is free.`,
+  );
+  if (!hasPieces(model) || round > 0) return { caption, entries: [] };
+  const entries = PIECE_NAMES.flatMap((piece): LegendEntry[] => {
+    const count = counts.pieces[piece];
+    return count ? [{ symbol: 'piece', colours: [style.free], label: counted(count, `# ${PIECE_WORDS[piece]}`) }] : [];
+  });
+  const pieces = Object.values(counts.pieces).reduce((sum, count) => sum + count, 0);
+  return { caption: counted(pieces, 'The holes make # piece[|s]. Each hexagon is a free y.'), entries };
+}
+
+function coinsCaption(phase: CaptionedPhase): string {
+  const { model, moves } = phase;
+  const face = faceOf(phase);
+  const { heads, tails } = face === 'hexagon' ? { heads: 'blue and black', tails: 'red and black' } : wordsOf(model);
+  return joined(
+    moves.heads + moves.tails === 0 && 'No coin is tossed.',
+    sentenceOf([[moves.heads, `heads lays ${heads} in # ${face}[|s]`]]),
+    sentenceOf([[moves.tails, `tails lays ${tails} in #${moves.heads > 0 ? '' : ` ${face}[|s]`}`]]),
+    sentenceOf([[moves.forced, '# other tile[ is|s are] forced']]),
+  );
+}
+
+export function tilingPhaseLegend(phase: CaptionedPhase, style: Style): Legend {
+  const { model, name, counts } = phase;
+  if (!model.shape.hasBetaColumns)
+    return { caption: lozengeCaption(phase), entries: fateEntries(phase, style, 'pushed-up') };
+  const { tileNoun } = wordsOf(model);
+  switch (name) {
+    case 'mark':
+      return markLegend(phase, style);
+    case 'clear': {
+      const lost = 2 * counts.collisions + counts.displaced;
+      const none = `No ${counted(1, tileNoun)} is marked, so none is taken away.`;
+      return { caption: sentenceOf([[lost, `# marked ${tileNoun} [is|are] taken away`]], none), entries: [] };
+    }
+    case 'slide':
+      return { caption: slideCaption(phase), entries: [] };
+    case 'holes':
+      return holesLegend(phase, style);
+    case 'coins':
+      return { caption: coinsCaption(phase), entries: coinEntries(phase, style) };
+    case 'settle':
+      return { caption: DONE, entries: [] };
+  }
+}
