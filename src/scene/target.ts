@@ -3,7 +3,7 @@ import type { Particle } from '../model/moves.ts';
 import { moveOf } from '../model/moves.ts';
 import type { State } from '../model/state.ts';
 import { type Tile, tileValue } from '../model/tiles.ts';
-import { cellsOf, tileAt } from './cells.ts';
+import { cellsOf, nearest, tileAt } from './cells.ts';
 import { holeAt } from './holes.ts';
 import type { Motion } from './motion.ts';
 import type { Scene, Target } from './scene.ts';
@@ -56,22 +56,28 @@ export function targetOfTile({ state, motion }: Shown, tile: Tile): Target {
   return !motion || showsOldTile(motion, tile) ? { tile, particle } : { particle };
 }
 
+/** The sides of a moving lozenge picture are old or new level by level, and the tops lie over them. */
+function targetAmongCubes(shown: Shown, motion: Motion, boundary: number, height: number): Target | undefined {
+  const site = nearest(height);
+  const top = targetOfParticle(shown, nearest(boundary + height) - site, site);
+  if (top) return top;
+  const side = tileAt(motion.stateOn(Math.ceil(boundary)), boundary, height);
+  return side && side.colour !== 'black' ? targetOfTile(shown, side) : undefined;
+}
+
 /** What lies at a point of the tiling: a tile, or in slow motion a hole or the gap that a tile has left. */
-export function targetInRegion({ state, motion }: Shown, boundary: number, height: number): Target | undefined {
-  const old = tileAt(state, boundary, height);
-  if (!motion) return old && { tile: old, particle: particleOfTile(state, old) };
-  const { after } = motion.shuffle;
-  const next = tileAt(after, boundary, height);
-  const hasHoles = after.layout.model.shape.hasBetaColumns && motion.hasSlid;
-  const showsOld = old && showsOldTile(motion, old);
-  // A lozenge's top that has yet to move lies over the new sides beside it.
-  const isCovered = showsOld && old.colour === 'black';
-  if (next && showsNewTile(motion, next) && !isCovered) return targetOfNewTile(motion, next);
-  if (showsOld) return { tile: old, particle: particleOfTile(state, old) };
-  if (!hasHoles) return old && !motion.hasSlid ? { reading: 'A tile was removed here', tile: old } : undefined;
+export function targetInRegion(shown: Shown, boundary: number, height: number): Target | undefined {
+  const { state, layout, motion } = shown;
+  if (motion && !layout.model.shape.hasBetaColumns) return targetAmongCubes(shown, motion, boundary, height);
+  if (!motion?.hasSlid) {
+    const tile = tileAt(state, boundary, height);
+    const isRemoved = tile && motion && !showsOldTile(motion, tile);
+    return isRemoved ? { reading: 'A tile was taken away here', tile } : tile && targetOfTile(shown, tile);
+  }
+  const tile = tileAt(motion.shuffle.after, boundary, height);
+  if (tile && showsNewTile(motion, tile)) return targetOfNewTile(motion, tile);
   const particle = holeAt(motion, boundary, height);
-  if (particle) return { particle };
-  return next && { reading: 'An empty place with no coin of its own: its tile is forced' };
+  return particle ? { particle } : tile && { reading: 'An empty place with no coin of its own: its tile is forced' };
 }
 
 function tileOfParticle(state: State, { boundary, line }: Particle): Tile | undefined {

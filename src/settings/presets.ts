@@ -44,16 +44,16 @@ const TO_EXPLORE: readonly GalleryPreset[] = [
   },
   {
     name: 'Deep fjord',
-    caption: 'Two very unequal alphas let a frozen tongue, free of particles, reach far in.',
-    query: 'model=tower&size=44&step=44&alpha=1/5&alpha-tilde=5&views=tiling,particles&overlays=curve',
-    cameras: { tiling: { x: 48, y: 44, span: 104 }, particles: { x: 22, y: 29, span: 72 } },
+    caption: 'Two very unequal alphas make a long frozen tongue. In close-up it is free of particles.',
+    query: 'model=tower&size=60&step=60&alpha=1/5&alpha-tilde=5&views=tiling,particles&overlays=curve',
+    cameras: { particles: { x: 28, y: 39, span: 92 } },
     thumbnail: { views: ['tiling', 'particles'] },
   },
   {
     name: 'Two fjords',
-    caption: 'Three unequal alphas make two frozen tongues, each with its own stripes and no particle.',
-    query: 'model=tower&size=40&step=40&alphas=1/20:1:20&views=tiling,particles&overlays=curve',
-    cameras: { tiling: { x: 42, y: 40, span: 92 }, particles: { x: 20, y: 25, span: 62 } },
+    caption: 'Three unequal alphas make two frozen tongues. In close-up they are free of particles.',
+    query: 'model=tower&size=60&step=60&alphas=1/30:1:30&views=tiling,particles&overlays=curve',
+    cameras: { particles: { x: 30, y: 35, span: 84 } },
     thumbnail: { views: ['tiling', 'particles'] },
   },
   {

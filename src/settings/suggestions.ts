@@ -25,6 +25,6 @@ export const ELLIPSE: Preset = {
 };
 
 export const SUGGESTIONS = [
-  ['Step through one shuffle', ONE_SHUFFLE],
+  ['See one shuffle', ONE_SHUFFLE],
   ['Bend the circle', ELLIPSE],
 ] as const;

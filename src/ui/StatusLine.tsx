@@ -46,7 +46,7 @@ function Suggestions(): ReactNode {
         </button>
       ))}
       <button type="button" className="outlined" onClick={() => useApp.setState({ dialog: 'presets' })}>
-        Browse the gallery
+        Open the gallery
       </button>
     </span>
   );
@@ -56,9 +56,10 @@ function Suggestions(): ReactNode {
 export function StatusLine(): ReactNode {
   const { headline, detail, frame, offersSuggestions } = useApp(useShallow(linesOf));
   const hasNotice = useApp((state) => Boolean(state.notice));
+  const needsThirdLine = useApp(({ settings }) => definitionOf(settings).changesWeights(settings));
   const isQuiet = useApp((state) => state.playing && !state.notice);
   return (
-    <div className={hasNotice ? 'status-line notice' : 'status-line'}>
+    <div className={hasNotice ? 'status-line notice' : 'status-line'} data-tall={needsThirdLine || undefined}>
       <b aria-live="polite">{headline && <Sentence>{headline}</Sentence>}</b>
       {offersSuggestions && <Suggestions />}
       <p aria-live={isQuiet ? 'off' : 'polite'}>

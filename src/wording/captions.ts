@@ -73,7 +73,7 @@ export function phasePrompt(phase: CaptionedPhase): string {
     case 'slide':
       return 'Next, the tiles that are left slide. Where will they leave holes?';
     case 'holes':
-      return `Predict ${moversOf({ model, round: next.round })}: a row’s k-th particle is blocked if the k-th below is one position ahead, pushed if the (k−1)-th is, else free.`;
+      return `Predict ${moversOf({ model, round: next.round })}: from the left, particle k is blocked if particle k below is one position ahead, pushed if k − 1 is, and else free.`;
     case 'coins': {
       if (moves.heads + moves.tails === 0) return 'No particle is free, so the next phase needs no coin.';
       const chance = sharedChance(moves);

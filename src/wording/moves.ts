@@ -1,5 +1,5 @@
 /** What a step does to one particle, and to its hole, as far as the picture has come. */
-import { headsChanceOf, isFree, type Move, moveOf, neighbourOf, numberOf, type Particle } from '../model/moves.ts';
+import { headsChanceOf, type Move, moveOf, neighbourOf, numberOf, type Particle } from '../model/moves.ts';
 import { hasPieces, type PieceName, pieceOfHexagon, pieceOfSquare } from '../model/pieces.ts';
 import type { Shuffle } from '../model/shuffle.ts';
 import { hasHole } from '../scene/holes.ts';
@@ -59,15 +59,15 @@ function pieceOf(shuffle: Shuffle, { level, from }: Move): PieceName {
     : pieceOfSquare(shuffle.meeting(level - 1), shuffle.meeting(level), from + level);
 }
 
-/** Names a particle's hole, once it has one. */
-export function holeText(motion: Motion, particle: Particle): string | undefined {
+/** Names a particle's hole and its piece, once it has a hole. */
+export function holeSentences(motion: Motion, particle: Particle): string[] {
   const { shuffle } = motion;
   const { layout } = shuffle.after;
   const move = moveOf(shuffle, particle);
-  if (!move || !layout.model.shape.hasBetaColumns || !motion.hasSlid || !hasHole(motion, move)) return undefined;
+  if (!move || !layout.model.shape.hasBetaColumns || !motion.hasSlid || !hasHole(motion, move)) return [];
   const face = layout.hasBlackTiles(move.boundary) ? 'hexagon' : 'square';
-  const piece = hasPieces(layout.model) ? `, in a ${counted(1, PIECE_WORDS[pieceOf(shuffle, move)])}` : '';
-  if (!motion.isDecided(move.level)) return `A ${face} for a later coin${piece}`;
-  const number = isFree(move) && numberOf(shuffle, move);
-  return `${number ? `Hole ${number}` : 'A hole'}: a ${face}${piece.includes('lone') ? ' on its own' : piece}`;
+  const number = numberOf(shuffle, move);
+  const decided = number ? `Hole ${number}, a ${face}` : `A ${face} of the holes`;
+  const hole = motion.isDecided(move.level) ? decided : `A ${face} for a later coin`;
+  return hasPieces(layout.model) ? [hole, counted(1, `Its piece is a ${PIECE_WORDS[pieceOf(shuffle, move)]}`)] : [hole];
 }

@@ -6,7 +6,7 @@ import { Motion } from '../scene/motion.ts';
 import type { RunState, Target } from '../scene/scene.ts';
 import { lastExactStep } from '../theory/probabilities.ts';
 import { chanceText } from '../values/chances.ts';
-import { holeText, particleStory } from './moves.ts';
+import { holeSentences, particleStory } from './moves.ts';
 import { particleText, rowName } from './particles.ts';
 import { wordsOf } from './shapes.ts';
 
@@ -38,7 +38,7 @@ export function describeTarget(
   const state = runState.sample.field;
   const { layout } = state;
   const motion = runState.motion ?? (shuffle && new Motion(shuffle, 0));
-  const sentences = [reading, particle && motion && holeText(motion, particle)];
+  const sentences = [reading, ...(particle && motion ? holeSentences(motion, particle) : [])];
   if (newTile && motion) sentences.push(tileName(motion.shuffle.after.layout, newTile));
   if (tile) {
     const future = shuffle && wordsOf(layout.model).tileFuture(shuffle, tile);

@@ -1,10 +1,26 @@
-import { toCss } from '../../scene/colour.ts';
+import { type Colour, toCss } from '../../scene/colour.ts';
 import type { LegendEntry } from '../../views/view.ts';
 import type { CaptionedPhase } from '../../wording/captions.ts';
 import { phaseTitle } from '../../wording/captions.ts';
 import type { Picture } from './raster.ts';
 
-const SYMBOLS: Partial<Record<LegendEntry['symbol'], string>> = { free: '◉', pushed: '▶︎', 'pushed-up': '▲' };
+const SYMBOLS: Partial<Record<LegendEntry['symbol'], string>> = {
+  free: '●',
+  pushed: '▶︎',
+  'pushed-up': '▲',
+  heads: 'H',
+  tails: 'T',
+  trail: '○',
+  cross: '×',
+  query: '?',
+  piece: '·',
+};
+
+/** Two lines of about one length. */
+function halves(sentence: string): string[] {
+  const middle = sentence.indexOf(' ', sentence.length / 2 - 3);
+  return middle < 0 ? [sentence] : [sentence.slice(0, middle), sentence.slice(middle + 1)];
+}
 
 /** Writes under the pictures: the step, or in slow motion the phase and what each pane shows of it. */
 export function writeCaptions(
@@ -15,23 +31,36 @@ export function writeCaptions(
   phase?: CaptionedPhase,
 ): void {
   const { width, height } = context.canvas;
-  const write = (text: string, x: number, y: number, size: number, maxWidth: number, colour = style.ink): void => {
-    const font = `500 ${size * lineHeight}px "Inter Variable", sans-serif`;
-    Object.assign(context, { font, textAlign: 'center', textBaseline: 'middle', fillStyle: toCss(colour) });
-    context.fillText(text, x, y, maxWidth);
+  const widthOf = (text: string, size: number): number => {
+    context.font = `500 ${size * lineHeight}px "Inter Variable", sans-serif`;
+    return context.measureText(text).width;
   };
-  write(phase ? phaseTitle(phase) : `Step ${step}`, width / 2, height - lineHeight / 2, 0.45, width);
+  /** Centres coloured texts on one line, in smaller type if they need it. */
+  const write = (texts: [string, Colour][], middle: number, y: number, wanted: number, room: number): void => {
+    const whole = texts.map(([text]) => text).join('');
+    const size = wanted * Math.min(1, room / widthOf(whole, wanted));
+    let x = middle - widthOf(whole, size) / 2;
+    for (const [text, colour] of texts) {
+      Object.assign(context, { textBaseline: 'middle', fillStyle: toCss(colour) });
+      context.fillText(text, x, y);
+      x += widthOf(text, size);
+    }
+  };
+  write([[phase ? phaseTitle(phase) : `Step ${step}`, style.ink]], width / 2, height - lineHeight / 2, 0.45, width);
   if (!phase) return;
   for (const { view, pane } of figure.viewports) {
     const isInLastRow = pane.y + pane.height > 0.9 * figure.height;
     const legend = view.phaseLegend?.(phase, style);
     if (!legend || !isInLastRow) continue;
+    const { caption = '', entries } = legend;
     const middle = pane.x + pane.width / 2;
-    write(legend.caption ?? '', middle, figure.height + 0.3 * lineHeight, 0.28, 0.96 * pane.width);
-    const gap = Math.min(pane.width / 3, 1.7 * lineHeight);
-    for (const [index, { symbol, colours, label }] of legend.entries.entries()) {
-      const x = middle + (index - (legend.entries.length - 1) / 2) * gap;
-      write(`${SYMBOLS[symbol] ?? '■'} ${label}`, x, figure.height + 0.8 * lineHeight, 0.28, gap, colours[0]);
-    }
+    const room = 0.96 * pane.width;
+    for (const [index, line] of (widthOf(caption, 0.28) > room ? halves(caption) : [caption]).entries())
+      write([[line, style.ink]], middle, figure.height + (0.22 + 0.35 * index) * lineHeight, 0.28, room);
+    const keys = entries.map(({ symbol, colours, label }): [string, Colour] => [
+      ` ${SYMBOLS[symbol] ?? '■'} ${label} `,
+      colours[0],
+    ]);
+    write(keys, middle, figure.height + 0.98 * lineHeight, 0.24, room);
   }
 }

@@ -67,9 +67,9 @@ function Note({ view }: { view: ViewName }): ReactNode {
   const pointed = useApp(
     useShallow(({ pointer, displayed }) => (pointer?.view === view ? displayed?.pointed : undefined)),
   );
-  const low = useApp(({ pointer, canvasLayout }) => {
+  const isInTheWay = useApp(({ pointer, canvasLayout }) => {
     const pane = canvasLayout?.panes.find((candidate) => candidate.view === view)?.pane;
-    return Boolean(pane && pointer && pointer.y < pane.y + 0.4 * pane.height);
+    return Boolean(pane && pointer && pointer.y > pane.y + 0.7 * pane.height);
   });
   const absence = useApp(({ displayed }) => {
     if (!displayed?.waiting.includes(view)) return '';
@@ -77,10 +77,10 @@ function Note({ view }: { view: ViewName }): ReactNode {
     return displayed.place.step > lastExactStep(model) ? exactLimitText(model) : 'Computing the exact values…';
   });
   return (
-    <div aria-live="polite">
+    <div className="notes" aria-live="polite">
       {absence && <p className="absence">{absence}</p>}
       {pointed && (
-        <div className={low ? 'pointed low' : 'pointed'}>
+        <div className={isInTheWay ? 'pointed aside' : 'pointed'}>
           {pointed.map((sentence) => (
             <p key={sentence}>
               <Sentence>{sentence}</Sentence>
@@ -114,9 +114,9 @@ export function Pane({ view }: { view: View }): ReactNode {
           role="img"
           aria-label={`${description}. ${sample}`}
         />
-        <Note view={name} />
       </div>
       <PaneLegend view={view} />
+      <Note view={name} />
     </section>
   );
 }

@@ -1,5 +1,5 @@
 /** The interlacing array: one row for each boundary, lowest level at the bottom, each shifted by half a site. */
-import { Layout } from '../../model/layout.ts';
+import type { Layout } from '../../model/layout.ts';
 import { nearest } from '../../scene/cells.ts';
 import type { Colour } from '../../scene/colour.ts';
 import { fade, mix } from '../../scene/colour.ts';
@@ -9,7 +9,7 @@ import { nearness, strokeWidth } from '../../scene/marks.ts';
 import { drawCurve, drawTasepEdge } from '../../scene/overlays.ts';
 import type { Pen } from '../../scene/pen.ts';
 import { levelShare } from '../../scene/projection.ts';
-import { lerp } from '../../scene/scalars.ts';
+import { clamp, lerp } from '../../scene/scalars.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { tint } from '../../scene/style.ts';
 import { targetOfParticle, tileToMark } from '../../scene/target.ts';
@@ -56,12 +56,10 @@ function drawTarget(pen: Pen, scene: Scene): void {
   drawTargetParticle(pen, scene, radius);
 }
 
-/** So few rows stand further apart, to leave room for the positions between them. */
-const FEW_ROWS = 16;
-
-function rowGap({ model }: Layout): number {
-  const hasFewRows = new Layout(model, model.steps).lastBoundary <= FEW_ROWS;
-  return Math.max(hasFewRows ? 1.25 : 1, stretchOf(model));
+/** While there are few rows they stand further apart, to leave room for the positions between them. */
+function rowGap({ model, period, lastBoundary }: Layout, step: number): number {
+  const rows = model.shape.hasFixedLevels ? lastBoundary : period * step;
+  return Math.max(lerp(1.25, 1, clamp((rows - 12) / 12)), stretchOf(model));
 }
 
 const densityColour = ({ style }: Scene): Colour => mix(style.x, style.paper, 0.15);
@@ -69,7 +67,7 @@ const densityColour = ({ style }: Scene): Colour => mix(style.x, style.paper, 0.
 export const particlesPicture: LatticePicture = {
   moves: true,
   stretches: true,
-  plane: (layout) => [levelShare(layout) / 2, rowGap(layout), 1, 0, 0, 0],
+  plane: (layout, step) => [levelShare(layout) / 2, rowGap(layout, step), 1, 0, 0, 0],
   stagger: (layout, boundary) => (layout.levelsLeft(boundary) - boundary * levelShare(layout)) / 2,
   extent(layout) {
     // The rows run from level 1 to the last boundary; the widest is the one before it.

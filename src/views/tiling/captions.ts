@@ -19,9 +19,13 @@ function lozengeCaption(phase: CaptionedPhase): string {
     const options = listedOf(noun, [heads + tails, '# may rise'], [pushed, '# must rise'], [blocked, '# cannot rise']);
     return `The cubes’ tops are the particles. ${options}.`;
   }
-  return sentenceOf(
-    [[heads + pushed, '# top[ rises, and adds|s rise, and each adds] a cube']],
-    'No top rises, so no cube is added.',
+  const overhanging = phase.counts.rounds.at(phase.round + 1)?.lagging ?? 0;
+  return joined(
+    sentenceOf(
+      [[heads + pushed, '# top[ rises, and adds|s rise, and each adds] a cube']],
+      'No top rises, so no cube is added.',
+    ),
+    sentenceOf([[overhanging, '# [overhangs|overhang] the next row, and will push it']]),
   );
 }
 

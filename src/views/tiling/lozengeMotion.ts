@@ -1,20 +1,21 @@
 /** The sequential chain has no shuffle. The tops of its cubes are the particles, and the sides follow them. */
 import { type Tile, tilesOf, tileValue } from '../../model/tiles.ts';
+import { boundariesInSight } from '../../scene/lines.ts';
 import type { Motion } from '../../scene/motion.ts';
 import type { Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
-import { drawFates, drawTiesAndTrails } from '../lattice/moveMarks.ts';
+import { drawFates, drawTiesAndTrails, movesInSight } from '../lattice/moveMarks.ts';
 import { drawTile, placing } from './movingTile.ts';
 
 export function drawLozengeStep(pen: Pen, scene: Scene, motion: Motion): void {
   const { shuffle } = motion;
-  const { style, projection } = scene;
+  const { layout, style, projection } = scene;
   const moved = (tile: Tile): number => motion.doneAtLevel('coins', tile.column + 1);
-  // The sides pale, so that the level whose turn it is stands out.
+  // The others pale, so that the level whose turn it is stands out.
   const waiting = motion.done('holes') * (1 - motion.done('settle')) * motion.emphasis;
   const paled = (tile: Tile): number => 0.45 * Math.max(0, waiting - motion.marked(tile.column + 1));
-  const old = [...tilesOf(shuffle.before, projection.patch())];
-  for (const tile of old.filter(({ colour }) => colour !== 'black')) {
+  for (const tile of tilesOf(shuffle.before, projection.patch())) {
+    if (tile.colour === 'black') continue;
     const opacity = tileValue(shuffle.after, tile) === 1 ? 1 : 1 - moved(tile) ** 2;
     drawTile(pen, scene, tile, placing(scene, tile), opacity, paled(tile));
   }
@@ -22,10 +23,13 @@ export function drawLozengeStep(pen: Pen, scene: Scene, motion: Motion): void {
     const isNew = tile.colour !== 'black' && tileValue(shuffle.before, tile) === 0;
     if (isNew) drawTile(pen, scene, tile, placing(scene, tile), moved(tile), paled(tile));
   }
-  for (const tile of old.filter(({ colour }) => colour === 'black')) {
-    const fate = shuffle.fate(tile.column + 1, tile.height);
-    const to = fate === 'pushed' || fate === 'jumps' ? { ...tile, height: tile.height + 1 } : tile;
-    drawTile(pen, scene, tile, placing(scene, tile, to, moved(tile)), 1, paled(tile));
+  for (const boundary of boundariesInSight(scene, layout.columns).filter((at) => at > 0)) {
+    for (const { from, to } of movesInSight(scene, motion, boundary)) {
+      const top = { colour: 'black', column: boundary - 1, height: from } as const;
+      // The last level's tops stick out of the region, so they show only while the step does.
+      const opacity = boundary < layout.columns ? 1 : waiting;
+      drawTile(pen, scene, top, placing(scene, top, { ...top, height: to }, moved(top)), opacity, paled(top));
+    }
   }
   const symbols = { radius: 0.22 * projection.unit, upward: style.turn < 90 };
   drawTiesAndTrails(pen, scene, symbols);
