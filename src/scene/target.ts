@@ -76,8 +76,10 @@ export function targetInRegion(shown: Shown, boundary: number, height: number): 
   }
   const tile = tileAt(motion.shuffle.after, boundary, height);
   if (tile && showsNewTile(motion, tile)) return targetOfNewTile(motion, tile);
-  const particle = holeAt(motion, boundary, height);
-  return particle ? { particle } : tile && { reading: 'An empty place with no coin of its own: its tile is forced' };
+  const hole = holeAt(motion, boundary, height);
+  return hole
+    ? { particle: { boundary: hole.boundary, line: hole.line } }
+    : tile && { reading: 'An empty place with no coin of its own: its tile is forced' };
 }
 
 function tileOfParticle(state: State, { boundary, line }: Particle): Tile | undefined {

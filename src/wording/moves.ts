@@ -37,9 +37,9 @@ function moveText(motion: Motion, move: Move): string {
     return `${before} is free: it jumps to ${signed(move.from + 1)} with chance ${chanceText(headsChanceOf(shuffle, move))}`;
   }
   const now = particleText(shuffle.after, move);
-  const origin = move.to === move.from ? '' : ` from ${signed(move.from)}`;
-  if (neighbour) return `${now} was ${move.fate}${origin} by ${neighbourText(motion, neighbour)}`;
-  return move.fate === 'jumps' ? `${now} jumped${origin} on heads` : `${now} stayed on tails`;
+  const whence = move.to === move.from ? '' : ` from ${signed(move.from)}`;
+  if (neighbour) return `${now} was ${move.fate}${whence} by ${neighbourText(motion, neighbour)}`;
+  return move.fate === 'jumps' ? `${now} jumped${whence} on heads` : `${now} stayed on tails`;
 }
 
 export function particleStory(motion: Motion, particle: Particle): string {

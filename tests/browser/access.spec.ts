@@ -37,7 +37,7 @@ for (const colorScheme of ['light', 'dark']) {
         if (content !== 'Borodin') await page.keyboard.press('Escape');
       }
       await app.openExport();
-      for (const tab of ['Figure', 'Video', 'Data and open']) {
+      for (const tab of ['Figure', 'Video', 'Save or open data']) {
         await app.choose(tab);
         expect(await violations(page)).toEqual([]);
       }

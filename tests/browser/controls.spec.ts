@@ -108,10 +108,10 @@ test('custom colours are drawn', async ({ app }) => {
 test('a preset plays from the start and gives its caption', async ({ app, page }) => {
   await app.open('size=4&seed=p&step=4');
   await app.button('Presets').click();
-  await page.getByRole('button', { name: /heart/ }).click();
+  await page.getByRole('button', { name: /Ellipse/ }).click();
   await app.settled('playing');
-  await app.expectAddress({ model: 'tower', alpha: '0.25', 'alpha-tilde': '0.75', overlays: 'curve', seed: 'p' });
-  await expect(page.locator('.status-line')).toContainText('cusp');
+  await app.expectAddress({ size: '200', a: '0.5', overlays: 'curve', seed: 'p' });
+  await expect(page.locator('.preset-note')).toContainText('the circle flattens');
 });
 
 test('a bad value gets its message, stays in its field, and leaves the picture', async ({ app, page }) => {
@@ -249,6 +249,6 @@ test('the readout and the table of levels describe the sample', async ({ app, pa
   await expect(page.getByRole('row', { name: /^North/ }).getByRole('cell')).toHaveText(['6', '6']);
   await expect(page.locator('.panel dd')).toHaveText(['64', '6e-18', '1']);
   await app.enter('a', '1e9');
-  await expect(page.getByRole('row', { name: /^Rank/ }).getByRole('cell')).toHaveText(['14', '14']);
-  await expect(page.getByRole('row', { name: /^2/ }).getByRole('cell')).toHaveText(['0 1', '2 2']);
+  await expect(page.getByRole('row', { name: /^Area under the lines/ }).getByRole('cell')).toHaveText(['14', '14']);
+  await expect(page.getByRole('row', { name: /^x²/ }).getByRole('cell')).toHaveText(['0 1', '2 2']);
 });

@@ -143,7 +143,7 @@ test('a storm of 400 changes ends on the picture that its link gives', async ({ 
     if (change % 20 === 0) await page.setViewportSize({ width: pick([1000, 1150, 1300]), height: pick([500, 640]) });
     if (change % 130 !== 0) continue;
     await app.button('Restart').click();
-    await app.openExport('Data and open');
+    await app.openExport('Save or open data');
     await app.download('Save JSON');
     await app.choose('Figure', 'Screen size');
     await app.download('Save PNG');

@@ -200,7 +200,7 @@ for (const query of [
 ]) {
   test(`the browser and the command give the same data: ${query}`, async ({ app }) => {
     await app.open(query);
-    await app.openExport('Data and open');
+    await app.openExport('Save or open data');
     expect(String((await app.download('Save JSON')).bytes)).toBe(interlace('sample', ...flagsOf(query)).stdout);
     expect(String((await app.download('Save tiles as CSV')).bytes)).toBe(
       interlace('sample', '--format=csv', ...flagsOf(query)).stdout,
@@ -222,7 +222,7 @@ test('a saved PNG or JSON brings its sample back; a bad file is named and change
   const saved = await app.pictures();
   await app.openExport();
   const png = await savePng(app, 300);
-  await app.choose('Data and open');
+  await app.choose('Save or open data');
   const json = await app.download('Save JSON');
 
   await app.open(AZTEC);
@@ -239,7 +239,7 @@ test('a saved PNG or JSON brings its sample back; a bad file is named and change
   expect(await app.pictures()).toBe(saved);
 
   await app.open(AZTEC);
-  await app.openExport('Data and open');
+  await app.openExport('Save or open data');
   await page.getByLabel('Open a saved').setInputFiles({
     name: 'a.json',
     mimeType: 'application/json',

@@ -10,7 +10,7 @@ export const PAPER = {
   black: rgb('4b4f58'),
 };
 const DOMINOES = { N: PAPER.red, W: PAPER.blue, S: PAPER.yellow, E: PAPER.green };
-const INKS = { x: rgb('2b3f9e'), y: rgb('c2571a'), z: rgb('0f8478'), top: rgb('d81b60'), line: [54, 59, 73] };
+const INKS = { x: rgb('14205c'), y: rgb('626f96'), z: rgb('949cb0'), line: [54, 59, 73] };
 
 /** From the plane to pixels, given the part of the plane that the drawn pixels fill. */
 export function placer(image, [left, right, bottom, top]) {
@@ -118,11 +118,10 @@ export function expectLines(image, sample) {
     const isLevel = level !== rows[row - 1]?.level;
     for (const [line, end] of heights.toReversed().entries()) {
       const start = rows[row - 1]?.heights.at(-1 - line);
-      const ink = line === 0 ? INKS.top : INKS.line;
       if (start !== undefined)
-        expect(distance(colourAt(row + 0.5, isLevel ? start : (start + end) / 2), ink)).toBeLessThan(25);
+        expect(distance(colourAt(row + 0.5, isLevel ? start : (start + end) / 2), INKS.line)).toBeLessThan(25);
       for (let h = start ?? -level; isLevel && h < end; h++)
-        expect(distance(colourAt(row + 1, h + 0.5), ink)).toBeLessThan(25);
+        expect(distance(colourAt(row + 1, h + 0.5), INKS.line)).toBeLessThan(25);
     }
   }
 }

@@ -1,5 +1,5 @@
 import { sampleFor } from '../support/command.ts';
-import { difference } from '../support/images.ts';
+import { blobsOf, difference, rgb } from '../support/images.ts';
 import { expect, test } from './fixtures.ts';
 import { dominoCells, placer } from './knownPictures.ts';
 
@@ -97,10 +97,54 @@ test('pointing at a domino names it, gives its chance and its future, and marks 
     const note = page.locator('.pointed');
     await expect(note).toContainText(`${name} domino at (${x}, ${y})`.replaceAll('-', '−'));
     const collides = now.map(String).includes(String([opposite, x + dx, y + dy]));
-    await expect(note).toContainText(collides ? 'the tile is destroyed' : `the tile slides ${way}`);
+    await expect(note).toContainText(collides ? 'the tile collides, and is destroyed' : `the tile slides ${way}`);
     if (!collides) expect(next).toContain(String([kind, x + dx, y + dy]));
-    await expect(note).toContainText(/Exact chance of this tile: 0\.\d{6}/);
+    await expect(note).toContainText(/Exact chance of this tile: (?:\d+\/\d+|0\.\d{5,})$/);
     expect(difference(unmarked[0], await app.picture('particles')).worst).toBeGreaterThan(100);
     expect(difference(unmarked[1], await app.picture('lines')).worst).toBeGreaterThan(100);
+  }
+});
+
+test('in mid-step a hole lights its particle and its corner, and the note follows the coin', async ({ app, page }) => {
+  await app.open('size=4&seed=8mhbqptb&step=3&phase=4');
+  const views = ['tiling', 'particles', 'lines'];
+  const lit = () =>
+    Promise.all(views.map(async (view) => blobsOf(await app.picture(view), rgb('e3169a'), 40).length > 0));
+  expect(await lit()).toEqual([false, false, false]);
+  const place = placer(await app.picture('tiling'), [-4, 4, -4, 4]);
+  const [x, y] = place(1.6, 0.6);
+  await app.viewport('tiling').hover({ position: { x, y } });
+  await expect(page.locator('.pointed')).toContainText(
+    'Hole 4, a squarex³₃ = 0 is free: it jumps to 1 with chance 1/2',
+  );
+  expect(await lit()).toEqual([true, true, true]);
+  await app.press('ArrowRight');
+  await expect(page.locator('.pointed')).toContainText('x³₃ = 1 jumped from 0 on heads');
+  expect(await lit()).toEqual([true, true, true]);
+});
+
+test('captions are large, fit under their pictures, and never move them', async ({ app, page }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  for (const [query, phases] of [
+    ['size=4&q=1.1&step=3', 6],
+    ['model=tower&size=3&step=2', 8],
+    ['model=growth&size=4&time=6&step=2', 9],
+  ]) {
+    await app.open(`${query}&seed=8mhbqptb`);
+    const box = await app.viewport('lines').boundingBox();
+    for (let phase = 1; phase < phases; phase++) {
+      await app.press('ArrowRight');
+      expect(await app.viewport('lines').boundingBox()).toEqual(box);
+      const captions = await page
+        .locator('.caption')
+        .evaluateAll((all) =>
+          all.map((caption) => [caption.getBoundingClientRect().top, getComputedStyle(caption).fontSize]),
+        );
+      expect(captions).toHaveLength(3);
+      for (const [top, size] of captions) {
+        expect(top).toBeGreaterThanOrEqual(box.y + box.height - 0.5);
+        expect(Number.parseFloat(size)).toBeGreaterThanOrEqual(17);
+      }
+    }
   }
 });

@@ -32,7 +32,7 @@ export function boxOf(image, test) {
 export function blobsOf(image, colour, leastPixels) {
   const open = new Set();
   for (let at = 0; at < image.width * image.height; at++) {
-    if (distance(image.data.subarray(4 * at), colour) < 35) open.add(at);
+    if (distance(image.data.subarray(4 * at), colour) < 12) open.add(at);
   }
   const blobs = [];
   for (const start of open) {

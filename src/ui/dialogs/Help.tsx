@@ -29,7 +29,8 @@ export function Help(): ReactNode {
       <h3>Three views of one thing</h3>
       <p>
         <b>Tiling.</b> A domino’s colour says which way it slides: red North, yellow South, green East, blue West. The
-        Tower is a cousin with more shapes of tile, and its black tiles are particles.
+        Tower is a cousin with more shapes of tile, and its black tiles are particles. Its holes fall into five kinds of
+        piece: a square, and a hexagon alone, with a square above, with one below, or with both.
       </p>
       <p>
         <b>Lines.</b> Draw a stroke that climbs through each blue tile, falls through each green one and runs flat
@@ -41,7 +42,8 @@ export function Help(): ReactNode {
         says so, unless the level below blocks it or pushes it. The growth model runs this rule alone.
       </p>
       <p>
-        Point at anything to find it in the other views. Press Home, then → again and again, to go through one shuffle.
+        A hole in the tiling is a free particle, and a corner of a line that may rise: the three share one coin. Point
+        at anything to find it in the other views. Press Home, then → again and again, to go through one shuffle.
       </p>
       <h3>The weights</h3>
       <p>

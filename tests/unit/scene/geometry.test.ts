@@ -84,12 +84,12 @@ test.each(MODELS)(
     }
     for (const scene of [stage('particles', state), stage('lines', state)]) {
       for (let boundary = 1; boundary <= layout.lastBoundary; boundary++) {
-        for (const height of state.particles(boundary)) {
+        for (const [line, height] of state.particles(boundary).reverse().entries()) {
           const point = scene.projection.point(boundary, height);
           expect(outside(point)).toEqual([]);
           expect(scene.picture.pick(scene, ...scene.projection.latticeAt(...point)).particle).toEqual({
             boundary,
-            height,
+            line,
           });
         }
       }

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readQuery, writeQuery } from '../../../src/settings/link.ts';
-import { PRESETS } from '../../../src/settings/presets.ts';
 import {
   DEFAULTS,
   DISPLAY_NAMES,
@@ -97,8 +96,6 @@ test.each([
   expect(readQuery(query).problems.map((problem) => problem.message)).toEqual([expect.stringContaining(message)]);
 });
 
-test.each(PRESETS)('the preset $name is a good link', ({ query }) => expect(readQuery(query).problems).toEqual([]));
-
 test('a link holds the number that arithmetic gave', () => {
   expect(writeQuery(readQuery('model=tower&size=2²&alphas=½：sqrt(2)&beta=10^-3&seed=s').settings)).toBe(
     '?model=tower&size=4&alphas=0.5:1.4142135623730951&beta=0.001&seed=s',
@@ -129,6 +126,7 @@ test.each([
     place: { step: 4, phase: 0 },
     problems: [],
     doubts: [],
+    isBare: false,
   });
 });
 

@@ -54,7 +54,7 @@ describe('against enumeration', () => {
     const byKey = new Map(tilings.map((tiling) => [tilingKey(tiling.tiles), tiling]));
     const z = sum(tilings.map(({ weight }) => weight));
     for (const [field, label] of [
-      ['rank', 'Rank'],
+      ['rank', 'Area under the lines (rank)'],
       ['vertical', 'Vertical'],
     ] as const) {
       const mean = sum(tilings.map((tiling) => tiling.weight.mul(tiling[field])))
@@ -144,7 +144,10 @@ describe('nothing overflows', () => {
     for (const log of [logZ, logTilings, -logProbability]) expect(log).toBeCloseTo(50_005_000 * Math.LN2, 4);
     expect(comparisons.Vertical).toEqual({ actual: 0, expected: 50_005_000 });
     // Half of the greatest rank, N (N + 1) (2N + 1) / 6.
-    expect(comparisons.Rank).toEqual({ actual: 0, expected: (10_000 * 10_001 * 20_001) / 12 });
+    expect(comparisons['Area under the lines (rank)']).toEqual({
+      actual: 0,
+      expected: (10_000 * 10_001 * 20_001) / 12,
+    });
   });
 
   test.for([

@@ -1,0 +1,65 @@
+/** The bare address, and the gallery. */
+import { decodePng, distance, pixel } from '../support/images.ts';
+import { expect, test } from './fixtures.ts';
+
+test('the bare address explains itself as it grows, shows the circle, and offers things to try', async ({
+  app,
+  page,
+}) => {
+  await page.addInitScript(() => {
+    window.said = new Set();
+    const listen = () => window.said.add(document.querySelector('.status-line b')?.textContent || '');
+    new MutationObserver(listen).observe(document, { subtree: true, childList: true });
+  });
+  await page.goto(`${app.address}?utm_source=letter`);
+  const entries = await page.evaluate(() => history.length);
+  await expect(app.button('See one shuffle')).toBeVisible({ timeout: 90_000 });
+  expect((await page.evaluate(() => [...window.said])).filter(Boolean)).toEqual(
+    ['random tiling', 'one and the same object', 'Point at anything', 'corners are freezing', 'arctic circle'].map(
+      (words) => expect.stringContaining(words),
+    ),
+  );
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await app.expectAddress({ step: '200', overlays: 'curve' });
+  expect(await page.evaluate(() => history.length)).toBe(entries);
+  const link = page.url();
+  await app.button('See one shuffle').click();
+  await app.settled();
+  await app.expectAddress({ size: '4', step: '3' });
+
+  await page.goto(link);
+  await app.settled();
+  await expect(page.locator('.status-line')).toHaveText(/^An exact sample/);
+  await expect(page.locator('.preset-note')).toBeEmpty();
+});
+
+test('a change of settings ends the welcome', async ({ app, page }) => {
+  await app.open('', 'playing');
+  await expect(page.locator('.status-line b')).not.toBeEmpty();
+  await app.choose('Tower');
+  await app.press('End');
+  await expect(page.locator('.status-line')).toHaveText(/^An exact sample of the Tower/);
+  await expect(page.getByRole('checkbox', { name: 'Arctic curve' })).not.toBeChecked();
+});
+
+test('each preset has a picture of its own, and keeps its sentence until a weight changes', async ({ app, page }) => {
+  await app.open('size=5&seed=p&step=5');
+  const before = await app.pictures();
+  await app.button('Presets').click();
+  await expect(page.locator('.gallery canvas[data-drawn]')).toHaveCount(26, { timeout: 90_000 });
+  const addresses = await page.locator('.gallery canvas').evaluateAll((all) => all.map((canvas) => canvas.toDataURL()));
+  expect(new Set(addresses).size).toBe(26);
+  // The fourth is the arctic circle, whose North corner is red.
+  const circle = decodePng(Buffer.from(addresses[3].split(',')[1], 'base64'));
+  expect(distance(pixel(circle, circle.width / 2, 0.1 * circle.height), [0xd9, 0x38, 0x2f])).toBeLessThan(5);
+  await app.press('Escape');
+  expect(await app.pictures()).toBe(before);
+
+  await app.button('Presets').click();
+  await page.getByRole('button', { name: /sequential chain/ }).click();
+  await app.settled();
+  await app.press('ArrowRight', 'ArrowUp', 'n');
+  await expect(page.locator('.preset-note')).toContainText('The rows move in turn');
+  await app.enter('p', '0.3');
+  await expect(page.locator('.preset-note')).toBeEmpty();
+});

@@ -1,0 +1,32 @@
+/** Steps of small runs, each beside what the reference rule does with the same coins. */
+import { Shuffle } from '../../src/model/shuffle.ts';
+import { readQuery } from '../../src/settings/link.ts';
+import { modelOf } from '../../src/settings/schema.ts';
+import { ParticleSystem } from '../reference/particleRule.ts';
+import { seededCoin } from '../unit/model/helpers/coinAdapters.ts';
+import { sampleOf } from './models.ts';
+
+/** All their coins are fair. */
+export const SMALL_RUNS = [
+  'size=5',
+  'model=tower&size=4',
+  'model=tower&size=3&alphas=1:1:1',
+  'model=tower&size=4&alphas=1',
+  'model=growth&size=4&time=6',
+  'model=growth&size=11&time=4',
+  'model=growth&update=parallel&size=3&time=6',
+];
+
+export function* stepsOf(query, seeds) {
+  for (const seed of seeds) {
+    const { settings } = readQuery(query, seed);
+    const model = modelOf(settings);
+    const rule = new ParticleSystem(model.levelsPerBlock, model.blocks);
+    for (let step = 0; step < model.steps; step++) {
+      const old = rule.levels;
+      rule.step(seededCoin(seed, () => 1));
+      const shuffle = new Shuffle(sampleOf(model, seed, step), sampleOf(model, seed, step + 1));
+      yield { settings, model, step, shuffle, old, levels: rule.levels, moves: rule.moves };
+    }
+  }
+}
