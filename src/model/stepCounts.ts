@@ -6,7 +6,6 @@ import { roundOf, roundsOf } from './phases.ts';
 import { hasPieces, type PieceName, piecesOfBlock } from './pieces.ts';
 import type { Shuffle } from './shuffle.ts';
 import type { State } from './state.ts';
-import { tileCount } from './tiles.ts';
 
 export interface RoundCounts {
   heads: number;
@@ -23,8 +22,8 @@ export interface RoundCounts {
 }
 
 export interface StepCounts {
-  /** The tiles before the step. */
-  readonly tiles: number;
+  /** The tiles that are kept, but for black ones. `onward` are the yellow and green. */
+  readonly kept: { red: number; blue: number; onward: number };
   /** Pairs of tiles. */
   collisions: number;
   /** Tiles that are taken out because a coin decides whether they stay. */
@@ -68,6 +67,9 @@ function countTiles(counts: StepCounts, before: State, after: State, level: numb
   const column = after.layout.columnOfLevel(level);
   const collisions = countBits(meeting.collisions);
   counts.collisions += collisions;
+  counts.kept.red += countBits(meeting.level.sure.stays);
+  counts.kept.blue += countBits(meeting.level.sure.drops);
+  if (!after.layout.isLevel(column + 1)) counts.kept.onward += tilesIn(meeting.beta.sure);
   counts.displaced += tilesIn(rowsOf(before, column)) - tilesIn(meeting.level.sure) - collisions;
   if (!after.layout.hasBlackTiles(column + 1)) counts.slanted += countBits(rowsOf(before, column + 1).drops);
   else if (column < before.layout.columns) counts.displaced += level - tilesIn(meeting.beta.sure);
@@ -79,7 +81,7 @@ function countStep({ before, after }: Shuffle): StepCounts {
   const levels = after.layout.levelsLeft(columns);
   const lastColumnLeaves = model.shape.hasBetaColumns && columns === before.layout.columns;
   const counts: StepCounts = {
-    tiles: tileCount(before.layout),
+    kept: { red: 0, blue: 0, onward: 0 },
     collisions: 0,
     displaced: 0,
     leaving: lastColumnLeaves ? levels : 0,

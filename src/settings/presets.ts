@@ -33,7 +33,7 @@ const TO_EXPLORE: readonly GalleryPreset[] = [
   ELLIPSE,
   {
     name: 'A reward for area',
-    caption: 'With q above 1 higher lines are likelier, and the frozen edge bends.',
+    caption: 'A small a keeps the lines low, q above 1 lifts them, and the frozen edge bends.',
     query: 'size=200&a=0.1&q=1.03&views=tiling,lines&overlays=curve',
   },
   {
@@ -51,9 +51,9 @@ const TO_EXPLORE: readonly GalleryPreset[] = [
   },
   {
     name: 'Two fjords',
-    caption: 'Three unequal alphas make two frozen tongues. In close-up they are free of particles.',
+    caption: 'Three unequal alphas make two frozen tongues: plain stripes of tiles, free of particles.',
     query: 'model=tower&size=60&step=60&alphas=1/30:1:30&views=tiling,particles&overlays=curve',
-    cameras: { particles: { x: 30, y: 35, span: 84 } },
+    cameras: { tiling: { x: 62, y: 60, span: 140 }, particles: { x: 30, y: 35, span: 84 } },
     thumbnail: { views: ['tiling', 'particles'] },
   },
   {
@@ -84,7 +84,7 @@ const FROM_THE_PAPER: readonly GalleryPreset[] = [
     1,
     'Climbs and falls',
     'In turn, the lines climb any distance and fall by at most one.',
-    'size=3&step=3&views=lines',
+    'size=6&step=6&views=lines',
   ),
   figure(
     2,
@@ -180,7 +180,7 @@ const FROM_THE_PAPER: readonly GalleryPreset[] = [
     ...figure(
       20,
       'The heart',
-      'Weights 1/4, 3/4 and 1 put a cusp in the curve. The particles show it in close-up.',
+      'Weights 1/4, 3/4 and 1 put a cusp in the curve. The particles show it in close-up, upside down.',
       `${TOWER_100}&alpha=1/4&alpha-tilde=3/4&views=tiling,particles&overlays=curve`,
     ),
     cameras: { particles: { x: 30, y: 13, span: 40 } },

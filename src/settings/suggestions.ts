@@ -21,7 +21,7 @@ export const ONE_SHUFFLE: Preset = {
 export const ELLIPSE: Preset = {
   name: 'Ellipse',
   caption: 'Vertical dominoes weigh half as much, and the circle flattens. Drag a to bend it yourself.',
-  query: 'size=200&a=1/2&overlays=curve',
+  query: 'size=200&step=200&a=1/2&overlays=curve',
 };
 
 export const SUGGESTIONS = [

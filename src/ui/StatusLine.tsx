@@ -46,7 +46,7 @@ function Suggestions(): ReactNode {
         </button>
       ))}
       <button type="button" className="outlined" onClick={() => useApp.setState({ dialog: 'presets' })}>
-        Open the gallery
+        More presets
       </button>
     </span>
   );

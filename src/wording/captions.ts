@@ -5,6 +5,7 @@ import { type Phase, type PhaseName, phasesOf, roundOf, roundsOf } from '../mode
 import { countsOf, type RoundCounts, type StepCounts } from '../model/stepCounts.ts';
 import type { Motion } from '../scene/motion.ts';
 import { chanceText } from '../values/chances.ts';
+import { joined } from './counting.ts';
 import { rowName } from './particles.ts';
 
 export interface CaptionedPhase extends Phase {
@@ -73,14 +74,17 @@ export function phasePrompt(phase: CaptionedPhase): string {
     case 'slide':
       return 'Next, the tiles that are left slide. Where will they leave holes?';
     case 'holes':
-      return `Predict ${moversOf({ model, round: next.round })}: from the left, particle k is blocked if particle k below is one position ahead, pushed if k − 1 is, and else free.`;
+      return `Predict ${moversOf({ model, round: next.round })}. Number each row from the left: k is blocked if k in the row below is at its position + 1, and pushed if k − 1 is there.`;
     case 'coins': {
-      if (moves.heads + moves.tails === 0) return 'No particle is free, so the next phase needs no coin.';
       const chance = sharedChance(moves);
-      return `Next, each free particle tosses a coin, and jumps one position on heads${chance ? ` (chance ${chance})` : ''}.`;
+      const toss = `Free particles now toss coins, and jump on heads${chance ? ` (chance ${chance})` : ''}.`;
+      return joined(
+        moves.pushed + moves.blocked > 0 && 'A tie leads to the neighbour that pushes or blocks.',
+        moves.heads + moves.tails > 0 ? toss : 'No particle is free, so no coin is needed.',
+      );
     }
     case 'settle':
-      return 'Check: each particle lies between two of the next level, and no lines touch.';
+      return 'Check: the particles interlace again, and no lines touch.';
     default:
       return '';
   }

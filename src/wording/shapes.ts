@@ -3,9 +3,10 @@ import type { TileColour } from '../model/colours.ts';
 import type { Model } from '../model/model.ts';
 import type { ShapeName } from '../model/shapes.ts';
 import type { Shuffle } from '../model/shuffle.ts';
+import type { StepCounts } from '../model/stepCounts.ts';
 import type { Tile } from '../model/tiles.ts';
 import { signed } from '../values/digits.ts';
-import { capitalised } from './counting.ts';
+import { capitalised, sentenceOf } from './counting.ts';
 
 interface ShapeWords {
   /** To be counted, as in counting.ts. */
@@ -18,7 +19,8 @@ interface ShapeWords {
   tileName(colour: TileColour, place: string, first: number, second: number): string;
   /** What the next step does to a tile, as the end of a sentence. */
   tileFuture(shuffle: Shuffle, tile: Tile): string | undefined;
-  readonly slideCaption: string;
+  /** What the slide does to the tiles that are kept. Empty if there are none. */
+  slideCaption(kept: StepCounts['kept']): string;
   /** What a coin lays in a square. */
   readonly heads: string;
   readonly tails: string;
@@ -34,7 +36,7 @@ const MEANINGS = {
   blue: 'line climbs',
   yellow: 'line is flat',
   green: 'line falls',
-  black: 'particle',
+  black: 'a y particle',
 };
 const LOSSES = { collides: 'collides, and is destroyed', displaced: 'is taken out, because a coin may displace it' };
 
@@ -54,7 +56,12 @@ const BY_COLOUR: ShapeWords = {
     if (to.column === tile.column) return to.height > tile.height ? 'rises by one' : 'stays';
     return to.column < after.layout.columns ? 'slides to the right' : 'leaves the strip';
   }),
-  slideCaption: 'Blue tiles stay, red ones rise, and yellow and green ones move right.',
+  slideCaption: ({ red, blue, onward }) =>
+    sentenceOf([
+      [red, '# red tile[ rises|s rise]'],
+      [blue, '# blue stay[s|] put'],
+      [onward, '# yellow or green move[s|] right'],
+    ]),
   heads: 'blue and green',
   tails: 'red and yellow',
   blackSwitch: 'Black tiles',
@@ -71,7 +78,8 @@ const SHAPE_WORDS: Record<ShapeName, ShapeWords> = {
     kindMeaning: (colour) => COMPASS[colour],
     tileName: (colour, _place, x, y) => `${COMPASS[colour]} domino at (${signed(x)}, ${signed(y)})`,
     tileFuture: futureWith(({ colour }) => SLIDES[colour]),
-    slideCaption: 'Every domino that is left slides one unit: North, South, East or West.',
+    slideCaption: ({ red, blue, onward }) =>
+      sentenceOf([[red + blue + onward, '# domino[ slides|es slide] one unit, North, South, East or West']]),
     heads: 'a vertical pair',
     tails: 'a horizontal pair',
     heightNote: 'Thurston’s height; zoom in for its numbers',

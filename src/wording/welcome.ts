@@ -1,11 +1,10 @@
 /** What the line under the pictures says to someone who has just arrived, as the first run grows. */
 
-/** Each from a step on. At automatic speed each stays for about four seconds. */
+/** Each from a step on. At automatic speed each stays for four to seven seconds. */
 const SENTENCES = [
   [0, 'This is a random tiling by dominoes. It grows one size at a time, by tossing coins.'],
-  [4, 'The three panes show one and the same object: as tiles, as particles and as lines.'],
-  [17, 'Point at anything, or tap it, to find it in the other panes.'],
-  [58, 'Every tiling is equally likely, and yet the four corners are freezing.'],
+  [3, 'The three panes are one object. Point at anything, or tap it, to find it in all three.'],
+  [32, 'Every tiling is equally likely, and yet the four corners are freezing.'],
 ] as const;
 
 export const growingSentence = (step: number): string =>

@@ -15,8 +15,8 @@ test('the bare address explains itself as it grows, shows the circle, and offers
   const entries = await page.evaluate(() => history.length);
   await expect(app.button('See one shuffle')).toBeVisible({ timeout: 90_000 });
   expect((await page.evaluate(() => [...window.said])).filter(Boolean)).toEqual(
-    ['random tiling', 'one and the same object', 'Point at anything', 'corners are freezing', 'arctic circle'].map(
-      (words) => expect.stringContaining(words),
+    ['random tiling', 'one object. Point at anything', 'corners are freezing', 'arctic circle'].map((words) =>
+      expect.stringContaining(words),
     ),
   );
   await expect(page.getByRole('dialog')).toHaveCount(0);

@@ -64,12 +64,8 @@ export function Numbers(): ReactNode {
   ];
   const layout = new Layout(modelOf(displayed.settings), displayed.place.step);
   const levelRow = (heights: readonly number[], index: number): string[] => {
-    const parts = heights.map((height, place) => height + heights.length - place).filter((part) => part > 0);
-    return [
-      rowName(layout, layout.columnOfLevel(index + 1) + 1),
-      heights.map(signed).join(' '),
-      parts.reverse().join(' ') || 'none',
-    ];
+    const jumps = heights.map((height, place) => height + heights.length - place);
+    return [rowName(layout, layout.columnOfLevel(index + 1) + 1), heights.map(signed).join(' '), jumps.join(' ')];
   };
   return (
     <>
@@ -84,7 +80,7 @@ export function Numbers(): ReactNode {
       <dl>
         <dt>Number of tilings</dt>
         <Exact log={logTilings} format={wholeFromLog} />
-        <dt translate="no">log Z</dt>
+        <dt>log Z (total weight)</dt>
         <Exact log={logZ} format={(log) => String(Number(log.toPrecision(9)))} />
         <dt>Chance of this one</dt>
         <Exact log={logProbability} format={(log) => asFraction(Math.exp(log)) ?? fromLog(log)} />
@@ -93,7 +89,7 @@ export function Numbers(): ReactNode {
         <>
           <Table heads={['Row', 'Positions', 'Jumps']} rows={displayed.levels.map(levelRow)} />
           <p className="hint">
-            Jumps count how far each particle has come, rightmost first. They form the row’s partition.
+            Jumps count how far each particle has come. Read from the right, they are the row’s partition.
           </p>
         </>
       ) : (

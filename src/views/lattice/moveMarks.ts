@@ -62,7 +62,7 @@ export function drawCoin(pen: Pen, { style, ratio }: Scene, motion: Motion, move
   }
   pen.text(x, y, 1.2 * radius, showsTails ? 'T' : 'H', showsTails ? violet : paper);
   if (!number) return;
-  const size = Math.max(0.85 * radius, 10 * ratio);
+  const size = Math.max(0.85 * radius, 11.5 * ratio);
   pen.disc(x + radius, y - radius, 0.62 * size, paper);
   pen.text(x + radius, y - radius, size, number, violet);
 }

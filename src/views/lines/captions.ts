@@ -16,8 +16,8 @@ export function linesCaption(phase: CaptionedPhase): string {
   switch (name) {
     case 'mark':
       return sentenceOf(
-        [[counts.slanted, '# slanted edge[ is|s are] crossed out, to be redrawn']],
-        'No edge is slanted, so none is crossed out.',
+        [[counts.slanted, '# slanted edge[ fades|s fade]: a step redraws them all']],
+        'No edge is slanted, so none fades.',
       );
     case 'clear':
       return sentenceOf(
@@ -34,7 +34,7 @@ export function linesCaption(phase: CaptionedPhase): string {
         [pushed, '# must rise'],
         [blocked, '# cannot rise'],
       );
-      return `The particles are the lines’ corners. ${options}.`;
+      return `A line can rise only at a particle. ${options}.`;
     }
     case 'coins':
       return joined(

@@ -1,84 +1,56 @@
 /** The lines edge by edge, where edges differ: in the colours of their tiles, or in slow motion. */
 import type { TileColour } from '../../model/colours.ts';
-import { type Colour, fade, mix } from '../../scene/colour.ts';
+import { fade, mix } from '../../scene/colour.ts';
 import { boundariesInSight, heightsOf, linesInSight } from '../../scene/lines.ts';
-import { drawCross, strokeWidth } from '../../scene/marks.ts';
+import { strokeWidth } from '../../scene/marks.ts';
 import type { Pen, Stroke } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { fillOf } from '../../scene/style.ts';
 import { presence } from '../lattice/dots.ts';
 
-/** The tile's colour on decorated lines, if tiles of that kind are drawn at all. */
-function decoration({ style, layout }: Scene, colour: TileColour, column: number): Colour | undefined {
-  const fill = fillOf(style, layout, { colour, column, height: 0 });
-  return style.overlays.decorated && fill[3] > 0 ? fill : undefined;
+/** One line across one column. */
+interface Crossing {
+  readonly column: number;
+  readonly line: number;
+  readonly from: number;
+  readonly to: number;
+  readonly plain: Stroke;
 }
 
-function drawEdge(
-  pen: Pen,
-  scene: Scene,
-  ends: number[],
-  plain: Stroke,
-  colour: Colour | undefined,
-  opacity: number,
-): void {
-  const stroke = colour ? { colour, width: strokeWidth(scene, 0.2, 9) } : plain;
-  if (opacity > 0) pen.path(scene.projection.points(ends), { ...stroke, colour: fade(stroke.colour, opacity) });
+/** The stroke of a tile's edge on decorated lines. While a shuffle has a column's tiles in the air, it has none. */
+function decoration(scene: Scene, colour: TileColour, column: number): Stroke | undefined {
+  const { style, layout, motion } = scene;
+  const hasBegun = layout.model.shape.hasBetaColumns && motion && motion.done('clear') >= 0.5;
+  const isInTheAir = hasBegun && !motion.hasMoved(layout.levelsLeft(column + 1));
+  if (!style.overlays.decorated || isInTheAir) return undefined;
+  return { colour: fillOf(style, layout, { colour, column, height: 0 }), width: strokeWidth(scene, 0.2, 9) };
+}
+
+function drawEdge(pen: Pen, { projection }: Scene, ends: number[], stroke: Stroke, opacity: number): void {
+  if (opacity > 0) pen.path(projection.points(ends), { ...stroke, colour: fade(stroke.colour, opacity) });
 }
 
 /** A line runs flat through a level's column, and climbs at its end. In mid-step it may have to step down instead. */
-function drawLevelEdges(
-  pen: Pen,
-  scene: Scene,
-  column: number,
-  from: number,
-  to: number,
-  plain: Stroke,
-  isBorn: boolean,
-): void {
+function drawLevelEdges(pen: Pen, scene: Scene, { column, line, from, to, plain }: Crossing): void {
+  const { layout, style, motion } = scene;
   const opacity = presence(scene, column + 1);
-  const black = scene.layout.hasBlackTiles(column) && scene.layout.model.shape.hasBetaColumns;
-  // Until its own level a line is frozen, and drawn dashed.
-  if (isBorn)
-    drawEdge(
-      pen,
-      scene,
-      [column, from, column + 1, from],
-      plain,
-      black ? decoration(scene, 'black', column) : undefined,
-      opacity,
-    );
-  if (to > from)
-    drawEdge(pen, scene, [column + 1, from, column + 1, to], plain, decoration(scene, 'blue', column), opacity);
-  if (to >= from) return;
-  const colour = mix(plain.colour, scene.style.pushed, scene.motion?.emphasis ?? 0);
-  drawEdge(pen, scene, [column + 1, from, column + 1, to], { ...plain, colour }, undefined, opacity);
+  // Until its own level a line cannot move, and is drawn dashed.
+  if (line < layout.levelsLeft(column)) drawEdge(pen, scene, [column, from, column + 1, from], plain, opacity);
+  if (to === from) return;
+  const dip = { ...plain, colour: mix(plain.colour, style.pushed, motion?.emphasis ?? 0) };
+  const climb = decoration(scene, 'blue', column) ?? plain;
+  drawEdge(pen, scene, [column + 1, from, column + 1, to], to > from ? climb : dip, opacity);
 }
 
-/** A slanted edge is crossed out, then rubbed out, and comes back flat with the slide. */
-function drawBetaEdge(
-  pen: Pen,
-  scene: Scene,
-  column: number,
-  from: number,
-  to: number,
-  plain: Stroke,
-  line: number,
-): void {
-  const { motion, state, projection, style } = scene;
-  const ends = [column, from, column + 1, to];
-  const colour = decoration(scene, from - to > 0.5 ? 'green' : 'yellow', column);
+/** A slanted edge fades, is rubbed out, and comes back flat with the slide. */
+function drawBetaEdge(pen: Pen, scene: Scene, { column, line, from, to, plain }: Crossing): void {
+  const { motion, state } = scene;
+  const stroke = decoration(scene, from - to > 0.5 ? 'green' : 'yellow', column) ?? plain;
   const wasSlanted = motion && state.valueAt(column, true, state.lineHeights(column, line, 1)[0]) === 1;
-  if (!wasSlanted) {
-    drawEdge(pen, scene, ends, plain, colour, presence(scene, column + 1));
-    return;
-  }
-  const marked = motion.done('mark') * motion.emphasis;
-  const cleared = motion.done('clear') * motion.emphasis;
-  drawEdge(pen, scene, ends, plain, colour, Math.max(motion.done('slide'), 1 - 0.7 * marked - 0.3 * cleared));
-  const cross = { colour: fade(style.ink, marked * (1 - motion.done('clear'))), width: strokeWidth(scene, 0.07, 4) };
-  if (cross.colour[3] > 0)
-    drawCross(pen, projection.point(column + 0.5, (from + to) / 2), 0.18 * projection.unit, cross);
+  const opacity = wasSlanted
+    ? Math.max(motion.done('slide'), 1 - motion.emphasis * (0.72 * motion.done('mark') + 0.28 * motion.done('clear')))
+    : presence(scene, column + 1);
+  drawEdge(pen, scene, [column, from, column + 1, to], stroke, opacity);
 }
 
 /** A red tile is a flat edge of a level's column that no line takes. */
@@ -87,18 +59,13 @@ export function drawGaps(pen: Pen, scene: Scene): void {
   const patch = projection.patch();
   for (const column of boundariesInSight(scene, layout.columns - 1).filter((at) => at >= 0 && layout.isLevel(at))) {
     const [low, high] = patch.heightsAt(column);
-    const colour = decoration(scene, 'red', column);
-    // Between the slide and its coins, a level's gaps are not settled.
-    const hasHoles = motion?.hasSlid && layout.model.shape.hasBetaColumns;
-    if (!colour || (hasHoles && !motion.hasMoved(layout.levelsLeft(column + 1)))) continue;
+    const stroke = decoration(scene, 'red', column);
+    if (!stroke) continue;
     const shown = motion?.stateOn(column + 1) ?? state;
     const top = Math.min(high, layout.betasRight(column) - 1);
     for (let height = Math.max(low, -layout.levelsLeft(column)); height <= top; height++) {
-      if (shown.valueAt(column, false, height) === 0) continue;
-      pen.path(projection.points([column + 0.3, height, column + 0.7, height]), {
-        colour,
-        width: strokeWidth(scene, 0.2, 9),
-      });
+      if (shown.valueAt(column, false, height) === 1)
+        drawEdge(pen, scene, [column + 0.3, height, column + 0.7, height], stroke, 1);
     }
   }
 }
@@ -113,11 +80,10 @@ export function drawEdges(pen: Pen, scene: Scene, strokeOf: (line: number) => St
     const count = Math.max(0, inSight - first);
     const starts = heightsOf(scene, column, first, count);
     const ends = heightsOf(scene, boundary, first, count);
+    const draw = layout.isLevel(column) ? drawLevelEdges : drawBetaEdge;
     for (let index = 0; index < count; index++) {
       const line = first + index;
-      const isBorn = line < layout.levelsLeft(column);
-      if (!layout.isLevel(column)) drawBetaEdge(pen, scene, column, starts[index], ends[index], strokeOf(line), line);
-      else drawLevelEdges(pen, scene, column, starts[index], ends[index], strokeOf(line), isBorn);
+      draw(pen, scene, { column, line, from: starts[index], to: ends[index], plain: strokeOf(line) });
     }
   }
 }

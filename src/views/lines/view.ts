@@ -1,3 +1,4 @@
+import { CLEAR } from '../../scene/colour.ts';
 import { lineStride } from '../../scene/lines.ts';
 import { latticeView } from '../lattice/latticeView.ts';
 import { fateEntries, tileEntries } from '../lattice/legends.ts';
@@ -15,7 +16,9 @@ export const linesView = latticeView(
     width: 'can spare',
     legend(settings, style, scene) {
       const { ink, overlays } = style;
-      if (overlays.decorated) return { entries: tileEntries(settings, style) };
+      // Black tiles are the dots, and have no edge of their own.
+      if (overlays.decorated)
+        return { entries: tileEntries(settings, { ...style, tiles: { ...style.tiles, black: CLEAR } }) };
       const stride = scene ? lineStride(scene) : 1;
       return {
         entries: [

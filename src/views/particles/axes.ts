@@ -21,7 +21,7 @@ import { trackHeight } from './tasepTrack.ts';
 /** In CSS pixels. */
 export const PARTICLE_AXES = { top: 12, left: 16, bottom: 26 };
 
-const numberSize = (scene: Scene): number => labelSize(scene, 0.34, 16);
+const numberSize = (scene: Scene): number => labelSize(scene, 0.4, 16);
 
 const widestNumber = ({ layout }: Scene, size: number): number =>
   textWidth(String(-Math.max(layout.levels, layout.step)), size);
@@ -47,7 +47,7 @@ export function drawSiteNumbers(pen: Pen, scene: Scene): void {
     )) {
       const [x, y] = projection.point(boundary, height);
       const colour = fade(
-        tint(style, !isErased && shown.hasParticle(boundary, height) ? 0.8 : 0.42),
+        tint(style, !isErased && shown.hasParticle(boundary, height) ? 0.9 : 0.45),
         presence(scene, boundary),
       );
       drawLabel(pen, scene, [x, y + 0.33 * projection.unit + 0.6 * size], size, String(height), colour);

@@ -15,8 +15,8 @@ function letterEntries({ shape, levelsPerBlock }: Model, style: Style): LegendEn
     label: `${letter} ${role}`,
   });
   if (!shape.hasBetaColumns) return [entry('x', 'are the particles, a row for each level')];
-  if (levelsPerBlock === 1) return [entry('x', 'can jump'), entry('y', 'is where x was a step ago')];
-  return [entry('y', 'jumps first'), entry('x', 'jumps last'), entry('z', 'is where x was a step ago')];
+  if (levelsPerBlock === 1) return [entry('x', 'can jump'), entry('y', 'is where the x below was a step ago')];
+  return [entry('y', 'jumps first'), entry('x', 'jumps last'), entry('z', 'is where the x below was a step ago')];
 }
 
 export const particlesView = latticeView(

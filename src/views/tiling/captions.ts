@@ -17,13 +17,14 @@ function lozengeCaption(phase: CaptionedPhase): string {
   if (phase.name === 'holes') {
     const noun = `top[|s] of ${moversOf(phase)}`;
     const options = listedOf(noun, [heads + tails, '# may rise'], [pushed, '# must rise'], [blocked, '# cannot rise']);
-    return `The cubes’ tops are the particles. ${options}.`;
+    const isLastRow = phase.round === roundsOf(phase.model) - 1;
+    return `${isLastRow ? 'The last row’s tops stick out of the tiling' : 'The cubes’ tops are the particles'}. ${options}.`;
   }
   const overhanging = phase.counts.rounds.at(phase.round + 1)?.lagging ?? 0;
   return joined(
     sentenceOf(
       [[heads + pushed, '# top[ rises, and adds|s rise, and each adds] a cube']],
-      'No top rises, so no cube is added.',
+      'No top rises, so no cube is added. The wall behind grows, as in every step.',
     ),
     sentenceOf([[overhanging, '# [overhangs|overhang] the next row, and will push it']]),
   );
@@ -47,11 +48,11 @@ function markLegend({ model, counts }: CaptionedPhase, style: Style): Legend {
 }
 
 function slideCaption({ model, counts }: CaptionedPhase): string {
-  const { tiles, collisions, displaced, newBlack, leaving } = counts;
+  const { kept, newBlack, leaving } = counts;
   return joined(
-    tiles > 2 * collisions + displaced ? wordsOf(model).slideCaption : 'No tile is left to slide.',
-    sentenceOf([[newBlack, '# new black [tile is a new particle|tiles are new particles] with no choice']]),
-    sentenceOf([[leaving, '# [leaves|leave] the strip']]),
+    wordsOf(model).slideCaption(kept) || 'No tile slides to a new place.',
+    sentenceOf([[newBlack, '# new black tile[ shows|s show] where a new y with no choice will be']]),
+    sentenceOf([[leaving, '# more [leaves|leave] the strip']]),
   );
 }
 
@@ -66,13 +67,17 @@ function holesLegend(phase: CaptionedPhase, style: Style): Legend {
     [[free, `# ${face}[ is|s are] empty[, for the one|: one for each] free ${particle}`]],
     `No ${face} is empty, as no ${particle} is free.`,
   );
-  if (!hasPieces(model) || round > 0) return { caption, entries: [] };
+  if (!hasPieces(model) || round > 0)
+    return { caption: joined(caption, moves.forced > 0 && 'Other gaps fill without a coin.'), entries: [] };
   const entries = PIECE_NAMES.flatMap((piece): LegendEntry[] => {
     const count = counts.pieces[piece];
     return count ? [{ symbol: 'piece', colours: [style.free], label: counted(count, `# ${PIECE_WORDS[piece]}`) }] : [];
   });
   const pieces = Object.values(counts.pieces).reduce((sum, count) => sum + count, 0);
-  return { caption: counted(pieces, 'The holes make # piece[|s]. Each hexagon is a free y.'), entries };
+  return {
+    caption: counted(pieces, 'The holes make # piece[|s]. Each hexagon is a free y; a dashed square waits for x.'),
+    entries,
+  };
 }
 
 function coinsCaption(phase: CaptionedPhase): string {
@@ -82,7 +87,7 @@ function coinsCaption(phase: CaptionedPhase): string {
   return joined(
     moves.heads + moves.tails === 0 && 'No coin is tossed.',
     sentenceOf([[moves.heads, `heads lays ${heads} in # ${face}[|s]`]]),
-    sentenceOf([[moves.tails, `tails lays ${tails} in #${moves.heads > 0 ? '' : ` ${face}[|s]`}`]]),
+    sentenceOf([[moves.tails, `tails lays ${tails} in # ${face}[|s]`]]),
     sentenceOf([[moves.forced, '# other tile[ is|s are] forced']]),
   );
 }

@@ -1,5 +1,6 @@
 /** The holes that the slide leaves: their outlines, their squares and hexagons, and their coins. */
 import { headsChanceOf, isFree, isMovingRow, type Move, moveOf } from '../../model/moves.ts';
+import { hasPieces } from '../../model/pieces.ts';
 import { cellsOf } from '../../scene/cells.ts';
 import { fade, WHITE } from '../../scene/colour.ts';
 import { canWrite } from '../../scene/glyphs.ts';
@@ -54,8 +55,8 @@ function drawFaces(pen: Pen, scene: Scene, motion: Motion, strength: number): vo
     const opacity = strength * (1 - motion.doneAtLevel('coins', move.level));
     if (opacity === 0 || !hasHole(motion, move)) continue;
     const isNext = motion.doneAtLevel('holes', move.level) >= 0.5;
-    // Between two rounds the tiles just laid are what there is to look at.
-    if (!isNext && motion.done('coins') >= 0.5) continue;
+    // Later faces are shown to complete the paper's pieces, and only while those are whole.
+    if (!isNext && (!hasPieces(layout.model) || motion.done('coins') >= 0.5)) continue;
     const stroke = { colour: fade(style.free, opacity), width, dash: isNext ? undefined : 2 * width };
     pen.path(projection.points(faceOfHole(layout, move)), stroke);
   }

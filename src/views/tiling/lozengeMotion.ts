@@ -4,7 +4,9 @@ import { boundariesInSight } from '../../scene/lines.ts';
 import type { Motion } from '../../scene/motion.ts';
 import type { Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
+import { tileToMark } from '../../scene/target.ts';
 import { drawFates, drawTiesAndTrails, movesInSight } from '../lattice/moveMarks.ts';
+import { drawTargetParticle } from '../lattice/region.ts';
 import { drawTile, placing } from './movingTile.ts';
 
 export function drawLozengeStep(pen: Pen, scene: Scene, motion: Motion): void {
@@ -34,4 +36,6 @@ export function drawLozengeStep(pen: Pen, scene: Scene, motion: Motion): void {
   const symbols = { radius: 0.22 * projection.unit, upward: style.turn < 90 };
   drawTiesAndTrails(pen, scene, symbols);
   drawFates(pen, scene, symbols);
+  // The last level's tops are no tiles, and so get no outline.
+  if (!tileToMark(scene)) drawTargetParticle(pen, scene, 0.42 * projection.unit);
 }

@@ -31,18 +31,22 @@ function drawLostTile(pen: Pen, scene: Scene, motion: Motion, tile: Tile): void 
   const left = 1 - motion.done('clear');
   const size = lerp(0.4, 1, left);
   const place = placing(scene, tile);
-  drawTile(pen, scene, tile, scaled(scene, tile, place, size), left, 0.55 * marked);
+  // There a paled tile would pass for one of another level.
+  const hasPaleShades = layout.model.levelsPerBlock > 1;
+  drawTile(pen, scene, tile, scaled(scene, tile, place, size), left, hasPaleShades ? 0 : 0.55 * marked);
   if (marked * left === 0) return;
   const [x, y] = centreOf(place(tileCorners(layout, tile)));
   const reach = size * projection.columnWidth;
   if (motion.shuffle.loss(tile) === 'collides') {
-    drawCross(pen, [x, y], 0.3 * reach, {
-      colour: fade(style.outline, marked * left),
-      width: strokeWidth(scene, 0.07, 5),
-    });
+    const width = strokeWidth(scene, 0.07, 5);
+    if (hasPaleShades) pen.disc(x, y, 0.48 * reach, fade(WHITE, marked * left));
+    drawCross(pen, [x, y], (hasPaleShades ? 0.22 : 0.3) * reach, { colour: fade(style.outline, marked * left), width });
     return;
   }
-  pen.disc(x, y, 0.4 * reach, fade(style.free, marked * left));
+  pen.disc(x, y, 0.4 * reach, fade(style.free, marked * left), {
+    colour: fade(WHITE, marked * left),
+    width: 0.07 * reach,
+  });
   pen.text(x, y, 0.6 * reach, '?', fade(style.paper, marked * left));
 }
 

@@ -136,6 +136,14 @@ describe.each(SMALL_RUNS)('%s', (query) => {
     let tiles = 0;
     for (const { name, tiling, count, shuffle } of phases) {
       if (name === 'clear') tiles = recordsOf(shuffle.before).length - countOf(tiling, 'taken away');
+      if (name === 'slide') {
+        const kept = [...tilesOf(shuffle.after)].filter((tile) => shuffle.isKept(tile) && tile.colour !== 'black');
+        const said = ['red', 'blue', 'yellow or green', 'one unit'].map((words) => countOf(tiling, words));
+        const of = (...colours) => kept.filter(({ colour }) => colours.includes(colour)).length;
+        expect(said).toEqual(
+          query === 'size=5' ? [0, 0, 0, kept.length] : [of('red'), of('blue'), of('yellow', 'green'), 0],
+        );
+      }
       if (name === 'slide') tiles += countOf(tiling, 'new black') - countOf(tiling, 'the strip');
       if (name === 'coins') tiles += 2 * count('jumps', 'stays') + countOf(tiling, 'forced');
       if (name === 'settle') expect(tiles).toBe(recordsOf(shuffle.after).length);
