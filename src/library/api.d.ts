@@ -9,7 +9,7 @@ export interface Settings {
   readonly size?: Numeric;
   /** Aztec: the weight of each vertical domino. */
   readonly a?: Numeric;
-  /** Aztec: the weight of each unit of volume. */
+  /** Aztec: the weight of each unit of area under the lines. */
   readonly q?: Numeric;
   /** Tower: the weight of blue tiles on odd levels. */
   readonly alpha?: Numeric;

@@ -189,7 +189,7 @@ test('wheel, drag and keys move one pane, and the button fits it again', async (
   const zoomed = await red();
   expect((zoomed.bottom - zoomed.top) / (start.bottom - start.top)).toBeCloseTo(Math.exp(0.25), 1);
   await app.press('s');
-  expect((await red()).top).toBeLessThan(zoomed.top - 30);
+  expect((await red()).bottom).toBeLessThan(zoomed.bottom - 30);
   expect((await app.picture('lines')).data.equals(lines.data)).toBe(true);
   await app.button('Fit Tiling').click();
   await app.settled();

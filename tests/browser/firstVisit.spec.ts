@@ -56,7 +56,7 @@ test('each preset has a picture of its own, and keeps its sentence until a weigh
   expect(await app.pictures()).toBe(before);
 
   await app.button('Presets').click();
-  await page.getByRole('button', { name: /sequential chain/ }).click();
+  await page.getByRole('button', { name: /^One step of the sequential/ }).click();
   await app.settled();
   await app.press('ArrowRight', 'ArrowUp', 'n');
   await expect(page.locator('.preset-note')).toContainText('The rows move in turn');

@@ -155,7 +155,7 @@ test('the arctic circle is drawn where it belongs', async ({ app }) => {
   for (const angle of [0, 0.4, 1.5, 2, 3, 3.5, 4.7, 5.1]) {
     const darkest = (radius) =>
       Math.min(
-        ...[-0.005, 0, 0.005].map((more) =>
+        ...[-0.005, -0.0025, 0, 0.0025, 0.005].map((more) =>
           Math.max(
             ...pixel(image, ...place((radius + more) * Math.cos(angle), (radius + more) * Math.sin(angle))).slice(0, 3),
           ),

@@ -58,7 +58,7 @@ export function writeCaptions(
     for (const [index, line] of (widthOf(caption, 0.28) > room ? halves(caption) : [caption]).entries())
       write([[line, style.ink]], middle, figure.height + (0.22 + 0.35 * index) * lineHeight, 0.28, room);
     const keys = entries.map(({ symbol, colours, label }): [string, Colour] => [
-      ` ${SYMBOLS[symbol] ?? '■'} ${label} `,
+      `  ${SYMBOLS[symbol] ?? '■'} ${label}  `,
       colours[0],
     ]);
     write(keys, middle, figure.height + 0.98 * lineHeight, 0.24, room);

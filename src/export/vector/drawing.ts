@@ -36,6 +36,14 @@ export interface Drawing {
 
 export const rounded = (value: number, decimals = 2): number => Number(value.toFixed(decimals)) + 0;
 
+const CIRCLE_SIDES = 32;
+
+const circleOf = (x: number, y: number, radius: number): Points =>
+  Array.from({ length: CIRCLE_SIDES + 1 }, (_, corner) => (2 * Math.PI * corner) / CIRCLE_SIDES).flatMap((angle) => [
+    x + radius * Math.cos(angle),
+    y + radius * Math.sin(angle),
+  ]);
+
 /** Merges each shape with the one before it if they have the same style. */
 export class MergingPen implements Pen {
   readonly shapes: PaintedPaths[] = [];
@@ -56,6 +64,12 @@ export class MergingPen implements Pen {
   }
 
   disc(x: number, y: number, radius: number, fill: Colour, stroke?: Stroke): void {
+    // A rim is cheapest as a larger dot under the fill, but that would show through a fill that is not opaque.
+    if (stroke && fill[3] < 1) {
+      this.disc(x, y, radius, fill);
+      this.path(circleOf(x, y, radius), stroke);
+      return;
+    }
     const rim = stroke?.width ?? 0;
     const outer = stroke ? [{ stroke: { colour: stroke.colour, width: 2 * radius + rim } }] : [];
     this.add([x, y], [...outer, { stroke: { colour: fill, width: 2 * radius - rim } }]);

@@ -29,12 +29,12 @@ const withAlphas = (alphas: readonly number[]): Partial<Values> =>
 
 const scale = weightScale(30);
 const TWO_ALPHAS: Control<Values>[] = [
-  { type: 'number', name: 'alpha', label: { letter: 'α' }, hint: 'Favours dark blue tiles: the y jump more.', scale },
+  { type: 'number', name: 'alpha', label: { letter: 'α' }, hint: 'Favours dark blue, and jumps of y.', scale },
   {
     type: 'number',
     name: 'alpha-tilde',
     label: { letter: 'α', hasTilde: true },
-    hint: 'Favours pale blue tiles: the x jump more.',
+    hint: 'Favours pale blue, and jumps of x.',
     scale,
   },
 ];
