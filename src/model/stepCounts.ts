@@ -7,6 +7,7 @@ import { hasPieces, type PieceName, piecesOfBlock } from './pieces.ts';
 import type { Shuffle } from './shuffle.ts';
 import type { State } from './state.ts';
 
+/** Of the particles that move in one round. */
 export interface RoundCounts {
   heads: number;
   tails: number;

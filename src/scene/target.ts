@@ -11,7 +11,7 @@ import type { Scene, Target } from './scene.ts';
 /** What pointing needs of a scene. */
 type Shown = Pick<Scene, 'state' | 'layout' | 'motion'>;
 
-export const particleAt = (state: State, boundary: number, height: number): Particle => ({
+const particleAt = (state: State, boundary: number, height: number): Particle => ({
   boundary,
   line: state.linesAbove(boundary, height)[0] - 1,
 });

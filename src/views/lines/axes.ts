@@ -15,11 +15,9 @@ export function drawLineAxes(pen: Pen, scene: Scene, [lowest, highest]: readonly
   const namesY = Math.min(lowestY + 0.3 * projection.unit + size, pane.y + pane.height - 0.8 * size);
   const [, bottom] = projection.latticeAt(pane.x, namesY - size);
   const [, top] = projection.latticeAt(pane.x, pane.y + 1.9 * size);
-  const heights = ticks(
-    Math.max(lowest, bottom),
-    Math.min(highest, top),
-    roundStride((projection.unit >= 1.3 * size ? size : 3 * size) / projection.unit),
-  );
+  const hasRoomForAll = projection.unit >= 1.3 * size;
+  const stride = hasRoomForAll ? 1 : roundStride((3 * size) / projection.unit);
+  const heights = ticks(Math.max(lowest, bottom), Math.min(highest, top), stride);
   const widest = Math.max(0, ...heights.map((height) => textWidth(String(height), size)));
   const right = Math.max(originX - 6 * ratio, pane.x + 2 * ratio + widest);
   for (const height of heights) {

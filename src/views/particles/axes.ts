@@ -33,24 +33,26 @@ export function numbersEverySite(scene: Scene): boolean {
 
 /** To go under the particles, so that a coin's number is never hidden. */
 export function drawSiteNumbers(pen: Pen, scene: Scene): void {
-  const { layout, projection, motion, state, style } = scene;
+  const { layout, projection, motion, state, style, pane, ratio } = scene;
+  const trackTop = pane.y + pane.height - trackHeight(style) * ratio;
   const size = numberSize(scene);
   const patch = projection.patch();
   for (const boundary of boundariesInSight(scene, layout.lastBoundary).filter((at) => at > 0)) {
     const [low, high] = patch.heightsAt(boundary);
     const shown = motion?.stateOn(boundary) ?? state;
     const isErased = forgotten(scene, boundary) === 1 && !motion?.hasSlid;
-    for (const height of ticks(
+    const y = projection.point(boundary, 0)[1] + 0.33 * projection.unit + 0.6 * size;
+    // Vector figures write all text last, so the track could not cover it.
+    if (style.overlays.tasep && y + size / 2 > trackTop) continue;
+    const sites = ticks(
       Math.max(low, -layout.levelsLeft(boundary)),
       Math.min(high, layout.betasRight(boundary) - 1),
       1,
-    )) {
-      const [x, y] = projection.point(boundary, height);
-      const colour = fade(
-        tint(style, !isErased && shown.hasParticle(boundary, height) ? 0.9 : 0.45),
-        presence(scene, boundary),
-      );
-      drawLabel(pen, scene, [x, y + 0.33 * projection.unit + 0.6 * size], size, String(height), colour);
+    );
+    for (const height of sites) {
+      const isTaken = !isErased && shown.hasParticle(boundary, height);
+      const colour = fade(tint(style, isTaken ? 0.9 : 0.45), presence(scene, boundary));
+      drawLabel(pen, scene, [projection.point(boundary, height)[0], y], size, String(height), colour);
     }
   }
 }
