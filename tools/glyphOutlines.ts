@@ -3,7 +3,7 @@ import type { Plugin } from 'vite';
 
 const QUERY = /\?outlines$/;
 /** All that a pen can write. */
-const CHARACTERS = '0123456789-./?xyzHTeghilmnopstv';
+const CHARACTERS = '0123456789-./?xyzHTeghinopst';
 /** A hyphen is too short to be read as a sign. */
 const MINUS_SIGN = 0x2212;
 

@@ -2,6 +2,7 @@
 import { betasMet, headsChancesAt } from './model.ts';
 import { roundOf } from './phases.ts';
 import type { Fate, Shuffle } from './shuffle.ts';
+import type { State } from './state.ts';
 
 /** A particle is known by its boundary and its line. The top line is line 0. */
 export interface Particle {
@@ -20,7 +21,13 @@ export interface Move extends Particle {
 const MOST_NUMBERED = 30;
 const MOST_NUMBERED_LEVELS = 16;
 
-export const isFree = ({ fate }: Move): boolean => fate === 'jumps' || fate === 'stays';
+/** The lowest particle of a boundary that is at or above a height. */
+export const particleAt = (state: State, boundary: number, height: number): Particle => ({
+  boundary,
+  line: state.linesAbove(boundary, height)[0] - 1,
+});
+
+export const isFree = (fate: Fate): fate is 'jumps' | 'stays' => fate === 'jumps' || fate === 'stays';
 
 /** Whether a boundary's particles are those of a level that takes part in the step, and not copies or waiting. */
 export function isMovingRow({ after: { layout } }: Shuffle, boundary: number): boolean {
@@ -42,7 +49,7 @@ export const moveOf = (shuffle: Shuffle, { boundary, line }: Particle): Move | u
 
 /** The particle of the row below that pushes or blocks. It stands one place ahead by the time that this one moves. */
 export function neighbourOf(move: Move): Particle | undefined {
-  if (isFree(move)) return undefined;
+  if (isFree(move.fate)) return undefined;
   return { boundary: move.boundary - 1, line: move.fate === 'pushed' ? move.line : move.line - 1 };
 }
 
@@ -61,7 +68,7 @@ function numberedMoves(shuffle: Shuffle): Move[] {
   const free = Array.from({ length: levels }, (_, index) => index + 1)
     .sort((one, other) => roundOf(layout.model, one) - roundOf(layout.model, other))
     .flatMap((level) => movesOn(shuffle, layout.columnOfLevel(level) + 1, 0, level).reverse())
-    .filter(isFree);
+    .filter(({ fate }) => isFree(fate));
   return free.length <= MOST_NUMBERED ? free : [];
 }
 

@@ -45,6 +45,12 @@ export function heightRange(layout: Layout, column: number, colour: TileColour):
   ];
 }
 
+/** The lowest and highest site of a boundary that lie in a patch. */
+export function sitesIn(layout: Layout, patch: Patch, boundary: number): [low: number, high: number] {
+  const [low, high] = patch.heightsAt(boundary);
+  return [Math.max(low, -layout.levelsLeft(boundary)), Math.min(high, layout.betasRight(boundary) - 1)];
+}
+
 /** 1 or 0 for a sample; otherwise the tile's exact probability. */
 export function tileValue(field: TileField, { colour, column, height }: Tile): number {
   if (colour !== 'black') return field.valueAt(column, isDropping(colour), height);

@@ -2,7 +2,7 @@
 import { Layout } from '../model/layout.ts';
 import { Shuffle } from '../model/shuffle.ts';
 import type { State } from '../model/state.ts';
-import { modelOf, modelSettingsOf, runKey, type Settings } from '../settings/schema.ts';
+import { lawKey, modelOf, modelSettingsOf, runKey, type Settings } from '../settings/schema.ts';
 import type { Probabilities } from '../theory/probabilities.ts';
 import { probabilityClient, sampleClient } from '../worker/client.ts';
 import { probabilitiesIn, type Snapshot, sampleIn } from '../worker/packing.ts';
@@ -48,7 +48,7 @@ const hasSample = (had: FrameRequest | undefined, request: FrameRequest): boolea
   (had.withReadout || !request.withReadout);
 
 const hasProbabilities = (had: FrameRequest | undefined, request: FrameRequest): boolean =>
-  had?.step === request.step && runKey({ ...had.settings, seed: '' }) === runKey({ ...request.settings, seed: '' });
+  had?.step === request.step && lawKey(had.settings) === lawKey(request.settings);
 
 export class Feed {
   frame: Frame | undefined;

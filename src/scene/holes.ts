@@ -3,13 +3,13 @@
  * half way along its jump, at x + 1/2.
  */
 import type { Layout } from '../model/layout.ts';
-import { isMovingRow, type Move, movesOn } from '../model/moves.ts';
+import { isFree, isMovingRow, type Move, movesOn, particleAt } from '../model/moves.ts';
 import { type Cell, cellAt, cellCentre, cellsOf } from './cells.ts';
 import type { Motion } from './motion.ts';
 
 /** Whether a move has a hole on show. One of a later round is shown while the coins before it could open it. */
 export function hasHole(motion: Motion, { level, from, fate }: Move): boolean {
-  if (motion.isDecided(level)) return fate === 'jumps' || fate === 'stays';
+  if (motion.isDecided(level)) return isFree(fate);
   return motion.shuffle.mayBeFree(level, from);
 }
 
@@ -43,7 +43,7 @@ export function holeAt(motion: Motion, boundary: number, height: number): Move |
     const row = corners[index];
     const from = corners[index + 1] - 0.5;
     if (!isMovingRow(shuffle, row) || !shuffle.before.hasParticle(row, from)) continue;
-    moves.push(...movesOn(shuffle, row, shuffle.before.linesAbove(row, from)[0] - 1, 1));
+    moves.push(...movesOn(shuffle, row, particleAt(shuffle.before, row, from).line, 1));
   }
   // In the plane of a Tower, where a site is twice as high as a column is wide.
   const distance = (move: Move): number =>

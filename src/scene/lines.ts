@@ -1,5 +1,6 @@
 /** Following lines across the part of a scene that is in sight. The top line is line 0. */
 import { cycleOf } from '../summary/shares.ts';
+import { clamp, roundStride } from './scalars.ts';
 import type { Scene } from './scene.ts';
 
 /** The first line in sight at a boundary and the one after the last, leaving out the frozen ones. */
@@ -18,12 +19,12 @@ export function linesInSight(
 export const heightsOf = (scene: Scene, boundary: number, first: number, count: number): ArrayLike<number> =>
   scene.motion?.lineHeights(boundary, first, count) ?? scene.state.lineHeights(boundary, first, count);
 
-const NICE_STRIDES = [2, 5, 10, 20, 50, 100, 200, 500, 1000];
+const LONGEST_LINE_STRIDE = 2000;
 const SPARSE_LINE_GAP = 7;
 
 /** Zoomed out, only every so many lines are drawn. */
 export const lineStride = ({ detailed, spacing, ratio }: Scene): number =>
-  detailed ? 1 : (NICE_STRIDES.find((stride) => stride * spacing >= SPARSE_LINE_GAP * ratio) ?? 2000);
+  detailed ? 1 : clamp(roundStride((SPARSE_LINE_GAP * ratio) / spacing), 2, LONGEST_LINE_STRIDE);
 
 /** Zoomed out, lines are read only at boundaries this far apart: whole blocks, a few pixels wide. */
 export function boundaryStride({ detailed, layout, projection }: Scene, pixels: number): number {

@@ -1,5 +1,6 @@
 /** The symbols of particles, and the sizes that all views share. */
 import type { Layout } from '../model/layout.ts';
+import { isFree } from '../model/moves.ts';
 import type { Fate } from '../model/shuffle.ts';
 import { type Colour, fade, WHITE } from './colour.ts';
 import { textWidth } from './glyphs.ts';
@@ -25,7 +26,7 @@ export function nameOf(layout: Layout, boundary: number): [Letter, string] {
   return ['y', period === 3 ? String(block) : `${block}.${place}`];
 }
 
-export const markOfFate = (fate: Fate): Mark => (fate === 'jumps' || fate === 'stays' ? 'free' : fate);
+export const markOfFate = (fate: Fate): Mark => (isFree(fate) ? 'free' : fate);
 
 export interface Spot {
   readonly x: number;

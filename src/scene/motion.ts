@@ -38,6 +38,11 @@ export class Motion {
     return this.doneAtLevel('holes', level) * (1 - over) * this.emphasis;
   }
 
+  /** How strongly the picture shows that the rounds are on: from the first holes until the end of the step. */
+  get choosing(): number {
+    return this.done('holes') * (1 - this.done('settle')) * this.emphasis;
+  }
+
   /** Whether the picture is nearer to the end of the slide than to its start. */
   get hasSlid(): boolean {
     return this.done('slide') >= 0.5;

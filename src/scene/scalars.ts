@@ -1,3 +1,9 @@
 export const lerp = (from: number, to: number, share: number): number => from + (to - from) * share;
 
 export const clamp = (value: number, least = 0, most = 1): number => Math.min(most, Math.max(least, value));
+
+/** The least of 1, 2, 5, 10, 20 and so on that is at least `least`. */
+export function roundStride(least: number): number {
+  const power = 10 ** Math.floor(Math.log10(Math.max(1, least)));
+  return [1, 2, 5, 10].map((factor) => factor * power).find((stride) => stride >= least) ?? 1;
+}

@@ -1,6 +1,5 @@
 /** Finding the counterparts of what is pointed at, in the picture as it stands. */
-import type { Particle } from '../model/moves.ts';
-import { moveOf } from '../model/moves.ts';
+import { moveOf, type Particle, particleAt } from '../model/moves.ts';
 import type { State } from '../model/state.ts';
 import { type Tile, tileValue } from '../model/tiles.ts';
 import { cellsOf, nearest, tileAt } from './cells.ts';
@@ -10,11 +9,6 @@ import type { Scene, Target } from './scene.ts';
 
 /** What pointing needs of a scene. */
 type Shown = Pick<Scene, 'state' | 'layout' | 'motion'>;
-
-const particleAt = (state: State, boundary: number, height: number): Particle => ({
-  boundary,
-  line: state.linesAbove(boundary, height)[0] - 1,
-});
 
 /** A blue tile is a climb that ends at a particle; a yellow or green one leaves from a particle; a black one is one. */
 function particleOfTile(state: State, { colour, column, height }: Tile): Particle | undefined {

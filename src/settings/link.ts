@@ -22,8 +22,9 @@ export interface LinkReading extends Reading {
 /** Takes a link from its question mark on. */
 export function readQuery(query: string, seed = freshSeed()): LinkReading {
   const link = mendLink(query);
-  const reading = readSettings(entriesOf(link), { ...DEFAULTS, seed });
-  const isBare = !entriesOf(link).some(([name]) => settingNamed(name));
+  const entries = entriesOf(link);
+  const reading = readSettings(entries, { ...DEFAULTS, seed });
+  const isBare = !entries.some(([name]) => settingNamed(name));
   return { ...reading, doubts: doubtsAbout(link, reading), isBare };
 }
 

@@ -108,6 +108,9 @@ export function sampleNames(settings: Settings): (keyof typeof SAMPLE)[] {
 export const runKey = (settings: Settings): string =>
   JSON.stringify(sampleNames(settings).map((name) => settings[name]));
 
+/** Equal for two settings just when their runs differ in nothing but the seed. */
+export const lawKey = (settings: Settings): string => runKey({ ...settings, seed: '' });
+
 export function freshSeed(): string {
   const letters = 'abcdefghijkmnpqrstuvwxyz23456789';
   return Array.from(crypto.getRandomValues(new Uint8Array(8)), (byte) => letters[byte % letters.length]).join('');

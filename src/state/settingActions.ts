@@ -4,7 +4,7 @@ import { definitionOf } from '../models/registry.ts';
 import { readQuery } from '../settings/link.ts';
 import { readSettings } from '../settings/read.ts';
 import type { Place, Settings, ViewName } from '../settings/schema.ts';
-import { largestSize, lastStepOf, modelOf, runKey, VIEW_NAMES } from '../settings/schema.ts';
+import { largestSize, lastStepOf, lawKey, modelOf, VIEW_NAMES } from '../settings/schema.ts';
 import type { Preset } from '../settings/suggestions.ts';
 import { withCommas } from '../values/numbers.ts';
 import { START, useApp } from './store.ts';
@@ -26,11 +26,10 @@ export function change(patch: Partial<Settings>): void {
   const sameGeometry = geometryOf(old) === geometryOf(settings);
   const ended = was.step >= Math.min(last, lastStepOf(old));
   const stillShown = Object.entries(fieldProblems).filter(([name]) => !(name in patch) && sameGeometry);
-  const sameWeights = runKey({ ...old, seed: '' }) === runKey({ ...settings, seed: '' });
   useApp.setState({
     ...NO_PROBLEMS,
     welcome: undefined,
-    preset: sameWeights ? preset : undefined,
+    preset: lawKey(old) === lawKey(settings) ? preset : undefined,
     fieldProblems: Object.fromEntries(stillShown),
     settings,
     place: ended ? { step: last, phase: 0 } : sameGeometry ? was : { step: was.step, phase: 0 },

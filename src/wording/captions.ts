@@ -5,7 +5,7 @@ import { type Phase, type PhaseName, phasesOf, roundOf, roundsOf } from '../mode
 import { countsOf, type RoundCounts, type StepCounts } from '../model/stepCounts.ts';
 import type { Motion } from '../scene/motion.ts';
 import { chanceText } from '../values/chances.ts';
-import { joined } from './counting.ts';
+import { joined, listedOf } from './counting.ts';
 import { rowName } from './particles.ts';
 
 export interface CaptionedPhase extends Phase {
@@ -45,8 +45,9 @@ export const levelsOfRound = (model: Model, round: number): number[] =>
 export function moversOf({ model, round }: Pick<CaptionedPhase, 'model' | 'round'>): string {
   const { levelsPerBlock, shape } = model;
   if (!shape.hasBetaColumns) {
-    const rows = levelsOfRound(model, round).map((level) => rowName(new Layout(model, 0), level));
-    return rows.length === 1 ? rows[0] : `${rows[0]} to ${rows.at(-1)}`;
+    const levels = levelsOfRound(model, round);
+    const [first, last] = [levels[0], levels[levels.length - 1]].map((level) => rowName(new Layout(model, 0), level));
+    return first === last ? first : `${first} to ${last}`;
   }
   if (round === levelsPerBlock - 1) return 'x';
   return levelsPerBlock === 2 ? 'y' : `the ${ORDINALS[round]} y`;
@@ -63,6 +64,10 @@ export function sharedChance({ chances }: Readonly<RoundCounts>): string | undef
   const [chance] = chances;
   return chances.size === 1 ? chanceText(chance) : undefined;
 }
+
+/** The choices of a round, where particles move up the page. */
+export const risesText = (noun: string, { heads, tails, pushed, blocked }: Readonly<RoundCounts>): string =>
+  listedOf(noun, [heads + tails, '# may rise'], [pushed, '# must rise'], [blocked, '# cannot rise']);
 
 /** What a class can work out before the next phase shows it. */
 export function phasePrompt(phase: CaptionedPhase): string {

@@ -40,7 +40,7 @@ export const aztec = defineModel(SETTINGS, {
   sizeHint: 'How large it grows, one size a step.',
   controls({ size }) {
     const scale = qScale(size);
-    const volumeHint = `Above 1 favours higher lines. Try ${scale.toValue(0.25)} to ${scale.toValue(0.75)}.`;
+    const areaHint = `Above 1 favours higher lines. Try ${scale.toValue(0.25)} to ${scale.toValue(0.75)}.`;
     return [
       {
         type: 'number',
@@ -49,7 +49,7 @@ export const aztec = defineModel(SETTINGS, {
         hint: 'Above 1 favours vertical dominoes.',
         scale: weightScale(10),
       },
-      { type: 'number', name: 'q', label: { letter: 'q' }, hint: volumeHint, scale },
+      { type: 'number', name: 'q', label: { letter: 'q' }, hint: areaHint, scale },
     ];
   },
   sampleText({ size, a, q }, step) {

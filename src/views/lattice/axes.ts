@@ -3,15 +3,9 @@ import { type Colour, fade } from '../../scene/colour.ts';
 import { textWidth } from '../../scene/glyphs.ts';
 import { nameOf } from '../../scene/marks.ts';
 import type { Pen } from '../../scene/pen.ts';
-import { clamp } from '../../scene/scalars.ts';
+import { clamp, roundStride } from '../../scene/scalars.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { tint } from '../../scene/style.ts';
-
-/** The least of 1, 2, 5, 10, 20 and so on that is at least `least`. */
-export function roundStride(least: number): number {
-  const power = 10 ** Math.floor(Math.log10(Math.max(1, least)));
-  return [1, 2, 5, 10].map((factor) => factor * power).find((stride) => stride >= least) ?? 1;
-}
 
 /** The multiples of a stride from `low` to `high`. */
 export function ticks(low: number, high: number, stride: number): number[] {

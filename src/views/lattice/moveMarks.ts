@@ -1,6 +1,7 @@
 /** The row that is moving, in slow motion: who is free, who pushes or blocks whom, the coins, and where each came from. */
 import { isFree, isMovingRow, type Move, movesOn, neighbourOf, numberOf } from '../../model/moves.ts';
 import { roundsOf } from '../../model/phases.ts';
+import { sitesIn } from '../../model/tiles.ts';
 import { CLEAR, fade } from '../../scene/colour.ts';
 import { boundariesInSight, linesInSight } from '../../scene/lines.ts';
 import { drawArrow, drawMark, markOfFate, type Spot, strokeWidth } from '../../scene/marks.ts';
@@ -34,10 +35,9 @@ export function drawTurnBands(pen: Pen, scene: Scene): void {
   const { motion, layout, projection, style } = scene;
   if (!motion || roundsOf(layout.model) === 1) return;
   for (const [boundary, strength] of markedRows(scene, motion)) {
-    const [low, high] = projection.patch().heightsAt(boundary);
-    const ends = [Math.max(low, -layout.levelsLeft(boundary)), Math.min(high, layout.betasRight(boundary) - 1)];
+    const [low, high] = sitesIn(layout, projection.patch(), boundary);
     const width = 0.9 * Math.min(projection.columnWidth, 1.2 * projection.unit);
-    pen.path(projection.points([boundary, ends[0], boundary, ends[1]]), {
+    pen.path(projection.points([boundary, low, boundary, high]), {
       colour: fade(tint(style, 0.11), strength),
       width,
     });
@@ -120,7 +120,7 @@ export function drawFates(pen: Pen, scene: Scene, { radius, upward }: MoveSymbol
   for (const move of markedMoves(scene, motion)) {
     const [x, y] = placeNow(scene, motion, move);
     const spot = { x, y, radius, upward, opacity: motion.marked(move.level) };
-    if (isFree(move)) drawCoin(pen, scene, motion, move, { ...spot, radius: 1.25 * radius });
+    if (isFree(move.fate)) drawCoin(pen, scene, motion, move, { ...spot, radius: 1.25 * radius });
     else drawMark(pen, style, markOfFate(move.fate), { ...spot, radius: 0.9 * radius });
   }
 }

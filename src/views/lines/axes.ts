@@ -1,8 +1,9 @@
 /** Heights on the left, and below each column the name of its particles. Zoomed in, they stay at the pane's edges. */
 import { textWidth } from '../../scene/glyphs.ts';
 import type { Pen } from '../../scene/pen.ts';
+import { roundStride } from '../../scene/scalars.ts';
 import type { Scene } from '../../scene/scene.ts';
-import { drawLabel, drawRowName, labelSize, namedRows, roundStride, rowNameWidth, ticks } from '../lattice/axes.ts';
+import { drawLabel, drawRowName, labelSize, namedRows, rowNameWidth, ticks } from '../lattice/axes.ts';
 import { presence } from '../lattice/dots.ts';
 
 /** In CSS pixels. */

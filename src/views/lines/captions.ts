@@ -1,7 +1,7 @@
 /** What each phase does to the lines, counted for this very step. */
 import type { RoundCounts } from '../../model/stepCounts.ts';
-import { type CaptionedPhase, moversOf } from '../../wording/captions.ts';
-import { joined, listedOf, sentenceOf } from '../../wording/counting.ts';
+import { type CaptionedPhase, moversOf, risesText } from '../../wording/captions.ts';
+import { joined, sentenceOf } from '../../wording/counting.ts';
 
 /** Why lines step down, or touch, while a round waits for its turn. */
 function lagSentence(waiting: RoundCounts | undefined, corner = 'corner'): string | false {
@@ -12,7 +12,7 @@ function lagSentence(waiting: RoundCounts | undefined, corner = 'corner'): strin
 
 export function linesCaption(phase: CaptionedPhase): string {
   const { name, round, counts, moves } = phase;
-  const { heads, tails, pushed, blocked } = moves;
+  const { heads, pushed } = moves;
   switch (name) {
     case 'mark':
       return sentenceOf(
@@ -26,16 +26,8 @@ export function linesCaption(phase: CaptionedPhase): string {
       );
     case 'slide':
       return joined('After each x, a line now runs flat.', lagSentence(counts.rounds[0]));
-    case 'holes': {
-      const noun = `corner[|s] at ${moversOf(phase)}`;
-      const options = listedOf(
-        noun,
-        [heads + tails, '# may rise'],
-        [pushed, '# must rise'],
-        [blocked, '# cannot rise'],
-      );
-      return `A line can rise only at a particle. ${options}.`;
-    }
+    case 'holes':
+      return `A line can rise only at a particle. ${risesText(`corner[|s] at ${moversOf(phase)}`, moves)}.`;
     case 'coins':
       return joined(
         sentenceOf([[heads + pushed, '# corner[ rises|s rise] by one']], 'No corner rises.'),

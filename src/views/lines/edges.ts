@@ -1,5 +1,6 @@
 /** The lines edge by edge, where edges differ: in the colours of their tiles, or in slow motion. */
 import type { TileColour } from '../../model/colours.ts';
+import { sitesIn } from '../../model/tiles.ts';
 import { fade, mix } from '../../scene/colour.ts';
 import { boundariesInSight, heightsOf, linesInSight } from '../../scene/lines.ts';
 import { strokeWidth } from '../../scene/marks.ts';
@@ -12,6 +13,8 @@ import { presence } from '../lattice/dots.ts';
 interface Crossing {
   readonly column: number;
   readonly line: number;
+  /** Its height on the left before the step; `from` and `to` are those of now. */
+  readonly was: number;
   readonly from: number;
   readonly to: number;
   readonly plain: Stroke;
@@ -43,10 +46,10 @@ function drawLevelEdges(pen: Pen, scene: Scene, { column, line, from, to, plain 
 }
 
 /** A slanted edge fades, is rubbed out, and comes back flat with the slide. */
-function drawBetaEdge(pen: Pen, scene: Scene, { column, line, from, to, plain }: Crossing): void {
+function drawBetaEdge(pen: Pen, scene: Scene, { column, was, from, to, plain }: Crossing): void {
   const { motion, state } = scene;
   const stroke = decoration(scene, from - to > 0.5 ? 'green' : 'yellow', column) ?? plain;
-  const wasSlanted = motion && state.valueAt(column, true, state.lineHeights(column, line, 1)[0]) === 1;
+  const wasSlanted = motion && state.valueAt(column, true, was) === 1;
   const opacity = wasSlanted
     ? Math.max(motion.done('slide'), 1 - motion.emphasis * (0.72 * motion.done('mark') + 0.28 * motion.done('clear')))
     : presence(scene, column + 1);
@@ -58,12 +61,11 @@ export function drawGaps(pen: Pen, scene: Scene): void {
   const { layout, projection, motion, state } = scene;
   const patch = projection.patch();
   for (const column of boundariesInSight(scene, layout.columns - 1).filter((at) => at >= 0 && layout.isLevel(at))) {
-    const [low, high] = patch.heightsAt(column);
+    const [low, high] = sitesIn(layout, patch, column);
     const stroke = decoration(scene, 'red', column);
     if (!stroke) continue;
     const shown = motion?.stateOn(column + 1) ?? state;
-    const top = Math.min(high, layout.betasRight(column) - 1);
-    for (let height = Math.max(low, -layout.levelsLeft(column)); height <= top; height++) {
+    for (let height = low; height <= high; height++) {
       if (shown.valueAt(column, false, height) === 1)
         drawEdge(pen, scene, [column + 0.3, height, column + 0.7, height], stroke, 1);
     }
@@ -78,12 +80,13 @@ export function drawEdges(pen: Pen, scene: Scene, strokeOf: (line: number) => St
     const column = boundary - 1;
     const [first, inSight] = linesInSight(scene, boundary, patch.heightsAt(boundary));
     const count = Math.max(0, inSight - first);
+    const old = scene.state.lineHeights(column, first, count);
     const starts = heightsOf(scene, column, first, count);
     const ends = heightsOf(scene, boundary, first, count);
     const draw = layout.isLevel(column) ? drawLevelEdges : drawBetaEdge;
     for (let index = 0; index < count; index++) {
       const line = first + index;
-      draw(pen, scene, { column, line, from: starts[index], to: ends[index], plain: strokeOf(line) });
+      draw(pen, scene, { column, line, was: old[index], from: starts[index], to: ends[index], plain: strokeOf(line) });
     }
   }
 }

@@ -1,20 +1,13 @@
 /** The names of the rows, and their positions: under each site if there is room, else on a ruler below and one above. */
+import { sitesIn } from '../../model/tiles.ts';
 import { fade } from '../../scene/colour.ts';
 import { textWidth } from '../../scene/glyphs.ts';
 import { boundariesInSight } from '../../scene/lines.ts';
 import { boxCorners, type Pen } from '../../scene/pen.ts';
+import { roundStride } from '../../scene/scalars.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { tint } from '../../scene/style.ts';
-import {
-  axisColour,
-  drawLabel,
-  drawRowName,
-  labelSize,
-  namedRows,
-  roundStride,
-  rowNameWidth,
-  ticks,
-} from '../lattice/axes.ts';
+import { axisColour, drawLabel, drawRowName, labelSize, namedRows, rowNameWidth, ticks } from '../lattice/axes.ts';
 import { forgotten, presence } from '../lattice/dots.ts';
 import { trackHeight } from './tasepTrack.ts';
 
@@ -38,18 +31,12 @@ export function drawSiteNumbers(pen: Pen, scene: Scene): void {
   const size = numberSize(scene);
   const patch = projection.patch();
   for (const boundary of boundariesInSight(scene, layout.lastBoundary).filter((at) => at > 0)) {
-    const [low, high] = patch.heightsAt(boundary);
     const shown = motion?.stateOn(boundary) ?? state;
     const isErased = forgotten(scene, boundary) === 1 && !motion?.hasSlid;
     const y = projection.point(boundary, 0)[1] + 0.33 * projection.unit + 0.6 * size;
     // Vector figures write all text last, so the track could not cover it.
     if (style.overlays.tasep && y + size / 2 > trackTop) continue;
-    const sites = ticks(
-      Math.max(low, -layout.levelsLeft(boundary)),
-      Math.min(high, layout.betasRight(boundary) - 1),
-      1,
-    );
-    for (const height of sites) {
+    for (const height of ticks(...sitesIn(layout, patch, boundary), 1)) {
       const isTaken = !isErased && shown.hasParticle(boundary, height);
       const colour = fade(tint(style, isTaken ? 0.9 : 0.45), presence(scene, boundary));
       drawLabel(pen, scene, [projection.point(boundary, height)[0], y], size, String(height), colour);

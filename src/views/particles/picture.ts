@@ -1,5 +1,6 @@
 /** The interlacing array: one row for each boundary, lowest level at the bottom, each shifted by half a site. */
 import type { Layout } from '../../model/layout.ts';
+import { sitesIn } from '../../model/tiles.ts';
 import { nearest } from '../../scene/cells.ts';
 import type { Colour } from '../../scene/colour.ts';
 import { fade, mix } from '../../scene/colour.ts';
@@ -26,13 +27,12 @@ function drawInterlacing(pen: Pen, scene: Scene, strength: number): void {
   const patch = projection.patch();
   const width = strokeWidth(scene, 0.035, 2);
   for (const boundary of boundariesInSight(scene, layout.lastBoundary)) {
-    const [low, high] = patch.heightsAt(boundary);
     const site = fade(tint(style, 0.3), strength * presence(scene, boundary));
-    const top = boundary > 0 ? Math.min(high, layout.betasRight(boundary) - 1) : -Infinity;
-    for (let height = Math.max(low, -layout.levelsLeft(boundary)); height <= top; height++) {
+    const [lowest, highest] = sitesIn(layout, patch, boundary);
+    for (let height = lowest; boundary > 0 && height <= highest; height++) {
       pen.disc(...projection.point(boundary, height), 1.3 * width, site);
     }
-    const [first, end] = linesInSight(scene, boundary, [low, high]);
+    const [first, end] = linesInSight(scene, boundary, patch.heightsAt(boundary));
     if (end <= first || boundary === layout.lastBoundary) continue;
     const interlaces = layout.isLevel(boundary);
     const faded = (forgotten(scene, boundary) + forgotten(scene, boundary + 1)) * (1 - (motion?.done('slide') ?? 0));

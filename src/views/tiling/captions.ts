@@ -2,8 +2,8 @@
 import { roundsOf } from '../../model/phases.ts';
 import { hasPieces, PIECE_NAMES } from '../../model/pieces.ts';
 import type { Style } from '../../scene/style.ts';
-import { type CaptionedPhase, moversOf } from '../../wording/captions.ts';
-import { counted, joined, listedOf, sentenceOf } from '../../wording/counting.ts';
+import { type CaptionedPhase, moversOf, risesText } from '../../wording/captions.ts';
+import { counted, joined, sentenceOf } from '../../wording/counting.ts';
 import { PIECE_WORDS } from '../../wording/moves.ts';
 import { wordsOf } from '../../wording/shapes.ts';
 import { coinEntries, fateEntries } from '../lattice/legends.ts';
@@ -12,11 +12,10 @@ import type { Legend, LegendEntry } from '../view.ts';
 const DONE = 'The tiles are an exact sample again, one step on.';
 
 function lozengeCaption(phase: CaptionedPhase): string {
-  const { heads, tails, pushed, blocked } = phase.moves;
+  const { heads, pushed } = phase.moves;
   if (phase.name === 'settle') return DONE;
   if (phase.name === 'holes') {
-    const noun = `top[|s] of ${moversOf(phase)}`;
-    const options = listedOf(noun, [heads + tails, '# may rise'], [pushed, '# must rise'], [blocked, '# cannot rise']);
+    const options = risesText(`top[|s] of ${moversOf(phase)}`, phase.moves);
     const isLastRow = phase.round === roundsOf(phase.model) - 1;
     return `${isLastRow ? 'The last row’s tops stick out of the tiling' : 'The cubes’ tops are the particles'}. ${options}.`;
   }

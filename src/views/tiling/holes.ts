@@ -1,6 +1,7 @@
 /** The holes that the slide leaves: their outlines, their squares and hexagons, and their coins. */
 import { headsChanceOf, isFree, isMovingRow, type Move, moveOf } from '../../model/moves.ts';
 import { hasPieces } from '../../model/pieces.ts';
+import { sitesIn } from '../../model/tiles.ts';
 import { cellsOf } from '../../scene/cells.ts';
 import { fade, WHITE } from '../../scene/colour.ts';
 import { canWrite } from '../../scene/glyphs.ts';
@@ -23,14 +24,13 @@ interface Holes {
 /** Each hole is a set of cells that the tiles which could appear join together. */
 export function holesInSight({ layout, projection }: Scene, motion: Motion): Holes {
   const { shuffle } = motion;
-  const strength = motion.done('holes') * (1 - motion.done('settle')) * motion.emphasis;
+  const strength = motion.choosing;
   const holes: Holes = { strength, cells: [], rims: [] };
   if (strength === 0) return holes;
   const patch = projection.patch();
   for (let boundary = patch.firstColumn; boundary <= Math.min(layout.columns, patch.lastColumn); boundary++) {
-    const [low, high] = patch.heightsAt(boundary);
-    const top = Math.min(high, layout.betasRight(boundary) - 1);
-    for (let height = Math.max(low, -layout.levelsLeft(boundary)); height <= top; height++) {
+    const [low, high] = sitesIn(layout, patch, boundary);
+    for (let height = low; height <= high; height++) {
       for (const { corners, sides } of cellsOf(layout, boundary, height)) {
         const walls = sides.filter(({ tile }) => !shuffle.isPossible(tile));
         if (walls.length === sides.length || sides.some(({ tile }) => shuffle.isKept(tile))) continue;
@@ -68,12 +68,12 @@ function drawHoleCoin(pen: Pen, scene: Scene, motion: Motion, move: Move): void 
   const radius = Math.min(0.42 * projection.columnWidth, 22 * ratio);
   const opacity = motion.marked(move.level);
   drawCoin(pen, scene, motion, move, { x, y, radius, opacity });
-  const chance = chanceText(headsChanceOf(motion.shuffle, move), 2);
   const untossed = opacity * (1 - motion.doneAtLevel('coins', move.level)) * nearness(scene, 24);
+  // A hexagon has no room for its chance, and the line under the pictures gives it too.
+  if (untossed === 0 || scene.layout.model.levelsPerBlock > 1) return;
+  const chance = chanceText(headsChanceOf(motion.shuffle, move), 2);
   const size = Math.max(11 * ratio, radius);
-  // A hexagon has no room for it, and the line under the pictures gives it too.
-  if (untossed > 0 && canWrite(chance) && scene.layout.model.levelsPerBlock === 1)
-    pen.text(x, y + radius + 0.7 * size, size, chance, fade(style.free, untossed));
+  if (canWrite(chance)) pen.text(x, y + radius + 0.7 * size, size, chance, fade(style.free, untossed));
 }
 
 /** Outlines the cells round the vertex of the hole that is pointed at. */
@@ -98,5 +98,6 @@ export function drawHoleMarks(pen: Pen, scene: Scene, motion: Motion, { rims, st
   for (const rim of rims) pen.path(rim, stroke);
   if (strength > 0 && scene.layout.model.levelsPerBlock > 1) drawFaces(pen, scene, motion, strength);
   drawTargetHole(pen, scene, motion);
-  for (const move of markedMoves(scene, motion).filter(isFree)) drawHoleCoin(pen, scene, motion, move);
+  for (const move of markedMoves(scene, motion).filter(({ fate }) => isFree(fate)))
+    drawHoleCoin(pen, scene, motion, move);
 }

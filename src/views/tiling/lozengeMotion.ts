@@ -14,7 +14,7 @@ export function drawLozengeStep(pen: Pen, scene: Scene, motion: Motion): void {
   const { layout, style, projection } = scene;
   const moved = (tile: Tile): number => motion.doneAtLevel('coins', tile.column + 1);
   // The others pale, so that the level whose turn it is stands out.
-  const waiting = motion.done('holes') * (1 - motion.done('settle')) * motion.emphasis;
+  const waiting = motion.choosing;
   const paled = (tile: Tile): number => 0.45 * Math.max(0, waiting - motion.marked(tile.column + 1));
   for (const tile of tilesOf(shuffle.before, projection.patch())) {
     if (tile.colour === 'black') continue;
