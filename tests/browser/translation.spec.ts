@@ -60,6 +60,8 @@ test('formulas, names of settings and what was typed are left alone', async ({ a
   await page.evaluate(translate, true);
   await expect(page.locator('.status-line')).toContainText('WITH a = 0.5 AND q = 1.');
   await expect(page.locator('[data-view=particles] .legend')).toContainText('y IS WHERE THE x BELOW WAS A STEP AGO');
+  await page.getByText('Readout').click();
+  await expect(page.locator('.panel dl')).toContainText('log Z (TOTAL WEIGHT)');
   await expect(page.locator('.panel var')).toHaveText(['a', 'q']);
   await expect(app.field('seed')).toHaveAttribute('translate', 'no');
   await app.enter('size', 'ten');

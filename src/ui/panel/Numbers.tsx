@@ -80,7 +80,10 @@ export function Numbers(): ReactNode {
       <dl>
         <dt>Number of tilings</dt>
         <Exact log={logTilings} format={wholeFromLog} />
-        <dt>log Z (total weight)</dt>
+        <dt>
+          <span translate="no">log Z</span>
+          <span> (total weight)</span>
+        </dt>
         <Exact log={logZ} format={(log) => String(Number(log.toPrecision(9)))} />
         <dt>Chance of this one</dt>
         <Exact log={logProbability} format={(log) => asFraction(Math.exp(log)) ?? fromLog(log)} />
