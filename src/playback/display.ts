@@ -17,6 +17,7 @@ import { displayedOf } from './displayed.ts';
 import { Feed, type Frame } from './feed.ts';
 import { frameRequestOf } from './frameRequest.ts';
 import { runStateOf } from './runState.ts';
+import { Stir } from './stir.ts';
 
 /** After a stall the clock moves on by no more than this, so the run never races ahead of the picture. */
 const LONGEST_TICK_S = 0.15;
@@ -28,8 +29,12 @@ const inputsOf = (state: AppState): unknown[] => {
 };
 
 /** All that decides the pixels while the run is not playing. */
-function appearanceOf({ cameras, pointer, canvasLayout }: AppState, { frame, phase }: Drawn, style: Style): unknown[] {
-  return [frame, phase, cameras, pointer, canvasLayout, JSON.stringify(style)];
+function appearanceOf(
+  { cameras, pointer, canvasLayout }: AppState,
+  { frame, phase, isDraft }: Drawn,
+  style: Style,
+): unknown[] {
+  return [frame, phase, isDraft, cameras, pointer, canvasLayout, JSON.stringify(style)];
 }
 
 const viewportsOf = ({ canvasLayout, cameras }: AppState): Viewport[] =>
@@ -54,6 +59,7 @@ export class Display {
   private animationFrame = 0;
   private tickedAt: number | undefined;
   private waitingSince = 0;
+  private readonly stir = new Stir(() => this.wake());
   private readonly feed = new Feed({
     arrived: () => {
       this.waitingSince = performance.now();
@@ -69,7 +75,11 @@ export class Display {
   });
 
   start(): void {
-    useApp.subscribe((state, old) => shallow(inputsOf(state), inputsOf(old)) || this.follow());
+    useApp.subscribe((state, old) => {
+      if (shallow(inputsOf(state), inputsOf(old))) return;
+      this.stir.notice(state, old);
+      this.follow();
+    });
     this.follow();
   }
 
@@ -120,6 +130,11 @@ export class Display {
   /** A hidden tab gets no animation frames, so it asks for no snapshots. */
   private tick(now: number): void {
     this.animationFrame = 0;
+    // A browser queues dozens of frames for a slow card, and the picture would trail the hand by seconds.
+    if (this.painter?.backlog.isFull()) {
+      this.wake();
+      return;
+    }
     this.draw();
     const { settings, place, playing, goal, fault } = useApp.getState();
     if (!(playing || goal) || fault || !this.painter) {
@@ -150,11 +165,13 @@ export class Display {
     const { settings, place, playing, reducedMotion } = state;
     const phase = this.phaseOf(frame, place);
     const speed = playing ? speedAt(settings, place) : 0;
+    const isDraft = Boolean(this.painter?.backlog.isSlow) && (playing || this.stir.isMoving);
     const stagedWith = (runState: RunState): Drawn => ({
       frame,
       phase,
       runState,
-      panes: viewportsOf(state).map((viewport) => stagePane(viewport, runState, style)),
+      isDraft,
+      panes: viewportsOf(state).map((viewport) => stagePane({ ...viewport, isDraft }, runState, style)),
     });
     const plain = stagedWith(runStateOf(frame, reducedMotion && playing ? withoutGliding(phase, speed) : phase, speed));
     const target = targetUnder(state, plain.panes);

@@ -16,6 +16,7 @@ export interface Drawn {
   readonly frame: Frame;
   readonly phase: number;
   readonly runState: RunState;
+  readonly isDraft: boolean;
   readonly panes: readonly StagedPane[];
 }
 
@@ -57,7 +58,7 @@ export function displayedOf(state: AppState, drawn: Drawn, isSettled: boolean): 
   return {
     settings,
     place: { step: frame.request.step, phase },
-    complete: isSettled && hasEveryView,
+    complete: isSettled && hasEveryView && !drawn.isDraft,
     waiting: frame.exact ? [] : state.settings.views.filter(needsProbabilities),
     followable: panes.filter(({ isFollowable }) => isFollowable).map(({ name }) => name),
     moving: panes.some(({ isMoving }) => isMoving),

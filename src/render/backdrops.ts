@@ -1,4 +1,4 @@
-/** Draws a view's backdrop with one of three shaders. */
+/** Draws a view's backdrop with one of four shaders. */
 import { GlProgram, Shader, State, Texture, type UniformData, UniformGroup, type WebGLRenderer } from 'pixi.js';
 import { apply, boundsOf, compose, grow, overlap } from '../scene/affine.ts';
 import { latticeCorners } from '../scene/cells.ts';
@@ -8,18 +8,26 @@ import { compile } from './compile.ts';
 import { numberedCorners } from './corners.ts';
 import type { PaneTextures } from './paneTextures.ts';
 import vertex from './shaders/backdrop.vert?raw';
+import draftTiles from './shaders/draftTiles.frag?raw';
 import prelude from './shaders/prelude.glsl?raw';
 import shares from './shaders/shares.frag?raw';
+import tileAt from './shaders/tileAt.glsl?raw';
 import tiles from './shaders/tiles.frag?raw';
 import vertexField from './shaders/vertexField.frag?raw';
 import { planShares, planSites, planVertexField, type TexturePlan } from './texturePlans.ts';
 
-const FRAGMENTS = { tiles, shares, vertexField };
+const FRAGMENTS = { tiles: tileAt + tiles, draftTiles: tileAt + draftTiles, shares, vertexField };
 type ShaderName = keyof typeof FRAGMENTS;
 type Values = Record<string, number | number[]>;
 
-const glProgramOf = (program: ShaderName): GlProgram =>
-  GlProgram.from({ vertex, fragment: prelude + FRAGMENTS[program], name: program });
+/** In pixels. One sample a pixel makes noise of narrower tiles. */
+const LEAST_DRAFT_COLUMN = 2.5;
+
+/** Pixi keeps one program for each source. */
+function glProgramOf(name: ShaderName, hasRamp: boolean): GlProgram {
+  const fragment = `#version 300 es\n${hasRamp ? '#define RAMP\n' : ''}${prelude}${FRAGMENTS[name]}`;
+  return GlProgram.from({ vertex, fragment, name });
+}
 
 const premultiplied = (colours: readonly Colour[]): number[] =>
   colours.flatMap(([red, green, blue, opacity]) => [red, green, blue, 255].map((channel) => (channel * opacity) / 255));
@@ -33,11 +41,12 @@ function uniformFor(value: number | number[]): UniformData {
   };
 }
 
-function choose(backdrop: Backdrop, { layout, projection }: Scene): [ShaderName, TexturePlan] | undefined {
+function choose(backdrop: Backdrop, { layout, projection, isDraft }: Scene): [ShaderName, TexturePlan] | undefined {
   if (backdrop.type === 'vertexField')
-    return ['vertexField', planVertexField(backdrop.vertexField, layout, projection)];
-  const sites = backdrop.type === 'tiles' && planSites(backdrop.source, projection);
-  if (sites) return ['tiles', sites];
+    return ['vertexField', planVertexField(backdrop.vertexField, layout, projection, isDraft)];
+  const isTooFine = isDraft && projection.columnWidth < LEAST_DRAFT_COLUMN;
+  const sites = backdrop.type === 'tiles' && !isTooFine && planSites(backdrop.source, projection);
+  if (sites) return [isDraft ? 'draftTiles' : 'tiles', sites];
   return backdrop.source.pyramid && ['shares', planShares(backdrop.source.pyramid, projection)];
 }
 
@@ -45,25 +54,24 @@ function colourUniforms(backdrop: Backdrop): Values {
   const stroke = backdrop.type === 'vertexField' ? backdrop.levelLines : backdrop.outline;
   const shared = {
     uRamp: premultiplied(backdrop.ramp ?? new Array(9).fill(CLEAR)),
-    uUsesRamp: backdrop.ramp ? 1 : 0,
     uStroke: premultiplied([stroke?.colour ?? CLEAR]),
     uStrokeWidth: stroke?.width ?? 0,
   };
   if (backdrop.type === 'vertexField') return { ...shared, uSpacing: backdrop.levelLines?.spacing ?? 0 };
   const { red, blue, yellow, green, paleRed, paleBlue, black } = backdrop.colours;
-  return { ...shared, uColours: premultiplied([red, blue, yellow, green, paleRed, paleBlue, black]) };
+  const uColours = premultiplied([red, blue, yellow, green, paleRed, paleBlue, black]);
+  return { ...shared, uColours, uBlackMerge: backdrop.blackMerge ?? 0 };
 }
 
 export class Backdrops {
   private readonly geometry = numberedCorners(1);
   private readonly state = State.for2d();
-  private readonly shaders = new Map<ShaderName, Shader>();
-  private readonly compiled = new Set<ShaderName>();
+  private readonly shaders = new Map<GlProgram, Shader>();
+  private readonly compiled = new Set<GlProgram>();
 
   constructor(private readonly renderer: WebGLRenderer) {
-    // A growing picture needs both, and compiling one in mid-run would stall it.
-    this.compileOnce('tiles');
-    this.compileOnce('shares');
+    // A growing picture needs these, and compiling one in mid-run would stall it.
+    for (const name of ['tiles', 'draftTiles', 'shares'] as const) this.compileOnce(glProgramOf(name, false));
   }
 
   draw(backdrop: Backdrop, scene: Scene, textures: PaneTextures): void {
@@ -74,7 +82,7 @@ export class Backdrops {
     if (!chosen || chosen[1].texelWindow.width * chosen[1].texelWindow.height === 0) return;
     const [program, plan] = chosen;
     const toPlace = compose(plan.place, projection.inverse);
-    const shader = this.shaderWith(program, {
+    const shader = this.shaderWith(glProgramOf(program, Boolean(backdrop.ramp)), {
       ...plan.uniforms,
       ...colourUniforms(backdrop),
       uTexels: [plan.texelWindow.width, plan.texelWindow.height],
@@ -91,18 +99,18 @@ export class Backdrops {
     textures.sweep();
   }
 
-  private compileOnce(program: ShaderName): void {
-    if (!this.compiled.has(program)) compile(this.renderer, new Shader({ glProgram: glProgramOf(program) }));
+  private compileOnce(program: GlProgram): void {
+    if (!this.compiled.has(program)) compile(this.renderer, new Shader({ glProgram: program }));
     this.compiled.add(program);
   }
 
-  private shaderWith(program: ShaderName, values: Values): Shader {
+  private shaderWith(program: GlProgram, values: Values): Shader {
     let shader = this.shaders.get(program);
     if (!shader) {
       this.compileOnce(program);
       const uniforms = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, uniformFor(value)]));
       shader = new Shader({
-        glProgram: glProgramOf(program),
+        glProgram: program,
         resources: { values: new UniformGroup(uniforms), uFirst: Texture.EMPTY.source, uSecond: Texture.EMPTY.source },
       });
       this.shaders.set(program, shader);

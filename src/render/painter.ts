@@ -7,6 +7,7 @@ import { CLEAR, type Colour } from '../scene/colour.ts';
 import type { PaneDrawing } from '../scene/scene.ts';
 
 import { Backdrops } from './backdrops.ts';
+import { Backlog } from './backlog.ts';
 import { type CanvasLimits, reportedLimits } from './canvasLimits.ts';
 import { PaneTextures } from './paneTextures.ts';
 import { readBack } from './readBack.ts';
@@ -19,6 +20,7 @@ const AREA_MARGIN = 0.98;
 
 export class Painter {
   limits: CanvasLimits;
+  readonly backlog: Backlog;
   private readonly backdrops: Backdrops;
   private readonly pen: ShapeBatch;
   private readonly textures = new Map<string, PaneTextures>();
@@ -28,6 +30,7 @@ export class Painter {
 
   private constructor(private readonly renderer: WebGLRenderer) {
     this.limits = reportedLimits(renderer.gl);
+    this.backlog = new Backlog(renderer.gl as WebGL2RenderingContext);
     this.backdrops = new Backdrops(renderer);
     this.pen = new ShapeBatch(renderer);
   }
@@ -74,6 +77,7 @@ export class Painter {
       this.textures.delete(name);
     }
     this.paint(panes, { x: 0, y: 0, width, height }, CLEAR);
+    this.backlog.add();
   }
 
   /** Premultiplied RGBA rows, top first. The size must be within the texture limit. */
@@ -130,6 +134,7 @@ export class Painter {
     if (placed) this.backdrops.draw(placed.backdrop, placed.scene, textures);
     this.pen.sight = pane.sight;
     pane.draw(this.pen);
+    pane.drawOver?.(this.pen);
     this.pen.flush();
   }
 }

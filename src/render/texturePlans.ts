@@ -1,6 +1,6 @@
 /** Chooses the part of a state, and the fineness, that a backdrop needs as a texture. Its size follows the pixels. */
 import type { Layout } from '../model/layout.ts';
-import { type Affine, compose, mapRect, overlap, type Rect } from '../scene/affine.ts';
+import { type Affine, compose, invert, mapRect, overlap, type Rect } from '../scene/affine.ts';
 import { levelShare, type Projection } from '../scene/projection.ts';
 import { clamp } from '../scene/scalars.ts';
 import type { Source, VertexField } from '../scene/scene.ts';
@@ -84,6 +84,29 @@ export function planSites({ field }: Source, projection: Projection): TexturePla
   };
 }
 
+/**
+ * The distance in pixels from each side of the region, as an affine function of a place: first the four factors of its
+ * x, then those of its y, then the constants.
+ */
+function edgeDistances(layout: Layout, fromPlace: Affine, fromPixels: Affine): number[] {
+  const share = levelShare(layout);
+  const overhang = layout.model.shape.hasBetaColumns ? 0.5 : 0;
+  // Each is at least 0 inside: factors of the boundary and the height, and a constant.
+  const sides = [
+    [1, 0, overhang],
+    [-1, 0, layout.columns + overhang],
+    [share, 1, 0.5],
+    [share - 1, -1, layout.step - 0.5 + 2 * overhang * share],
+  ];
+  const distances = sides.map(([across, up, constant]) => {
+    const side: Affine = [across, 0, up, 0, constant, 0];
+    const [perPixelX, , perPixelY] = compose(side, fromPixels);
+    const [x, , y, , rest] = compose(side, fromPlace);
+    return [x, y, rest].map((term) => term / Math.hypot(perPixelX, perPixelY));
+  });
+  return [0, 1, 2].flatMap((term) => distances.map((distance) => distance[term]));
+}
+
 export function planShares(pyramid: Pyramid, projection: Projection): TexturePlan {
   const { layout } = pyramid.field;
   // Texels about a pixel wide: with linear filtering every site then counts towards some pixel.
@@ -94,20 +117,31 @@ export function planShares(pyramid: Pyramid, projection: Projection): TexturePla
     const sight = mapRect(compose(toTexels, projection.inverse), projection.sight);
     const texelWindow = overlap(snapped(sight), wholeWindow(layout, scale));
     if (!fits(texelWindow, scale < 2 ? MOST_SITES : Infinity) && scale < COARSEST_SCALE) continue;
+    const place = compose([1, 0, 0, 1, -texelWindow.x, -texelWindow.y], toTexels);
+    const [a, b, c, d] = compose(place, projection.inverse);
     return {
       identity: ['shares', pyramid.field, scale, ...Object.values(texelWindow)],
       texelWindow,
       planes: planeCount(layout),
       filter: 'linear',
-      place: compose([1, 0, 0, 1, -texelWindow.x, -texelWindow.y], toTexels),
-      uniforms: { uPlanes: planeCount(layout) },
+      place,
+      uniforms: {
+        uPlanes: planeCount(layout),
+        uTexelPixels: [Math.hypot(a, c), Math.hypot(b, d)].map((perPixel) => Math.max(1, 1 / perPixel)),
+        uEdges: edgeDistances(layout, invert(place), projection.inverse),
+      },
       fill: (planes) => pyramid.read(scale, texelWindow, planes),
     };
   }
 }
 
-/** Zoomed out, about one vertex for each pixel, taken at the same place in each block. */
-export function planVertexField(vertexField: VertexField, layout: Layout, projection: Projection): TexturePlan {
+/** Zoomed out, about one vertex for each pixel, or every third in a draft, taken at the same place in each block. */
+export function planVertexField(
+  vertexField: VertexField,
+  layout: Layout,
+  projection: Projection,
+  isDraft: boolean,
+): TexturePlan {
   const cycle = cycleOf(layout);
   const lowest = -layout.levelsLeft(layout.columns) - 2;
   const lattice = overlap(mapRect(projection.inverse, projection.sight), {
@@ -116,7 +150,7 @@ export function planVertexField(vertexField: VertexField, layout: Layout, projec
     width: layout.columns + 4,
     height: layout.step + 2 - lowest,
   });
-  for (let pixels = 1; ; pixels *= 1.3) {
+  for (let pixels = isDraft ? 3 : 1; ; pixels *= 1.3) {
     const heights = Math.max(1, Math.round(pixels / projection.unit));
     const boundaries =
       projection.columnWidth >= 2 * pixels

@@ -21,6 +21,9 @@ export const heightsOf = (scene: Scene, boundary: number, first: number, count: 
 
 const LONGEST_LINE_STRIDE = 2000;
 const SPARSE_LINE_GAP = 7;
+/** Zoomed out, a line is made of straight pieces about this many CSS pixels wide. */
+const LINE_PIECE = 3;
+const DRAFT_PIECE = 8;
 
 /** Zoomed out, only every so many lines are drawn. */
 export const lineStride = ({ detailed, spacing, ratio }: Scene): number =>
@@ -66,7 +69,8 @@ function extend(path: number[], boundary: number, height: number): void {
 /** Each line from the level where it stops being frozen, as boundaries and heights in turn, by its number. */
 export function traceLines(scene: Scene, { climbAt, lastBoundary, only }: Tracing): Map<number, number[]> {
   const { layout, state, projection, detailed, ratio } = scene;
-  const boundaries = boundariesInSight(scene, lastBoundary, boundaryStride(scene, only === undefined ? 3 * ratio : 1));
+  const piece = (scene.isDraft ? DRAFT_PIECE : LINE_PIECE) * ratio;
+  const boundaries = boundariesInSight(scene, lastBoundary, boundaryStride(scene, only === undefined ? piece : 1));
   const stride = only === undefined ? lineStride(scene) : 1;
   let [first, end] = only === undefined ? [Infinity, 0] : [only, only + 1];
   const patch = projection.patch(2 + stride);

@@ -3,6 +3,7 @@ import type { Layout } from '../model/layout.ts';
 import { isFree } from '../model/moves.ts';
 import type { Fate } from '../model/shuffle.ts';
 import { type Colour, fade, WHITE } from './colour.ts';
+import { blackMerge } from './fineTiles.ts';
 import { textWidth } from './glyphs.ts';
 import { boxCorners, type Pen, type Stroke } from './pen.ts';
 import { clamp } from './scalars.ts';
@@ -33,15 +34,18 @@ export interface Spot {
   readonly y: number;
   readonly radius: number;
   readonly opacity: number;
+  /** The pixels of the thinnest stroke; 1 if missing. A ring that is too small for it is filled. */
+  readonly hairline?: number;
   /** Whether particles jump up the page, and not to the right. */
   readonly upward?: boolean;
 }
 
 /** Shapes differ as well as colours: disc, ring and diamond; then triangle, square and a larger disc. */
-export function drawMark(pen: Pen, style: Style, mark: Mark, { x, y, radius: r, opacity, upward }: Spot): void {
+export function drawMark(pen: Pen, style: Style, mark: Mark, spot: Spot): void {
+  const { x, y, radius: r, opacity, upward, hairline = 1 } = spot;
   if (opacity <= 0) return;
   const colour = fade(style[mark], opacity);
-  if (mark === 'x' || (mark === 'y' && r < 2)) pen.disc(x, y, r, colour);
+  if (mark === 'x' || (mark === 'y' && r < 2 * hairline)) pen.disc(x, y, r, colour);
   else if (mark === 'y') pen.disc(x, y, 0.82 * r, fade(style.paper, opacity), { colour, width: 0.36 * r });
   else if (mark === 'z') pen.quad([x - 1.15 * r, y, x, y - 1.15 * r, x + 1.15 * r, y, x, y + 1.15 * r], colour);
   else if (mark === 'blocked') pen.quad(boxCorners(x - r, y - r, 2 * r, 2 * r), colour);
@@ -60,16 +64,21 @@ export function drawMark(pen: Pen, style: Style, mark: Mark, { x, y, radius: r, 
 export const nearness = ({ projection, ratio }: Scene, from: number): number =>
   clamp((projection.unit / ratio - from) / (from / 2));
 
-/** A share of the distance between sites: a pixel at least, if there is room, and `most` CSS pixels at most. */
-export const strokeWidth = ({ projection: { unit }, spacing, ratio }: Scene, share: number, most: number): number =>
-  Math.min(Math.max(1, share * unit), 0.4 * spacing, most * ratio);
+/** A share of the distance between sites: a hairline at least, if there is room, and `most` CSS pixels at most. */
+export const strokeWidth = (
+  { projection: { unit }, spacing, ratio, hairline }: Scene,
+  share: number,
+  most: number,
+): number => Math.min(Math.max(hairline, share * unit), 0.4 * spacing, most * ratio);
 
-/** Outlines fade in as tiles become large enough to bear them. */
+/** Left to themselves, outlines fade in as tiles become large enough to bear them. */
 export function tileOutline(scene: Scene): Stroke | undefined {
-  const strength = clamp((scene.projection.columnWidth / scene.ratio - 2) / 5);
-  return strength > 0
-    ? { colour: fade(scene.style.outline, strength), width: strokeWidth(scene, 0.035, 2) }
-    : undefined;
+  const { projection, ratio, style } = scene;
+  const room = projection.columnWidth / ratio;
+  const strength = { auto: clamp((room - 2) / 5) * (1 - blackMerge(scene)), on: 1, off: 0 }[style.outlines];
+  const width = strokeWidth(scene, 0.035, 2);
+  const thinned = style.outlines === 'on' ? Math.min(width, 0.14 * projection.columnWidth) : width;
+  return strength > 0 ? { colour: fade(style.outline, strength), width: thinned } : undefined;
 }
 
 /** A stroke with a rim, to be seen on any colour. */

@@ -49,6 +49,14 @@ export interface Scene extends RunState {
   readonly pane: Rect;
   /** Pixels for each CSS pixel. */
   readonly ratio: number;
+  /** The pixels of the thinnest stroke. */
+  readonly hairline: number;
+  /** Whether a camera leaves part of the region out. */
+  readonly isZoomed: boolean;
+  /** Whether it is drawn cheaply, for as long as things move. */
+  readonly isDraft: boolean;
+  /** Whether it is a figure that shows every tile, particle and line as it is. */
+  readonly allDetail: boolean;
   /** About how many pixels neighbouring particles or lines are apart. */
   readonly spacing: number;
   /** Whether its tiles, particles or lines are large enough to be followed in slow motion. */
@@ -64,6 +72,8 @@ export type Backdrop =
       readonly type: 'tiles' | 'shares';
       readonly source: Source;
       readonly colours: TileColours;
+      /** How far the black tiles take the colours of the yellow and green ones around them, from 0 to 1. */
+      readonly blackMerge?: number;
       readonly outline?: Stroke;
       /** If given, the red channel of the result picks a colour from it. */
       readonly ramp?: Ramp;
@@ -91,4 +101,6 @@ export interface PaneDrawing {
   readonly sight: Rect;
   backdrop(): { backdrop: Backdrop; scene: Scene } | undefined;
   draw(pen: Pen): void;
+  /** What covers all that `draw` has drawn, its text too. */
+  drawOver?(pen: Pen): void;
 }

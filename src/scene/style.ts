@@ -31,9 +31,13 @@ const INKS = {
   dark: hexes('161922 e7eaf2 dde3ff a9b3d6 7f889f b597ff ffa040 c29470 3fd0ee ff6fcf'),
 };
 
-/** Samples of viridis, and of ColorBrewer's RdBu. */
+/** Samples of viridis, and of ColorBrewer's RdBu with a middle that shows on white. */
 const EVEN_RAMP = hexes('440154 472d7b 3b528b 2c728e 21918c 28ae80 5ec962 addc30 fde725');
-const SIGNED_RAMP = hexes('2166ac 4393c3 92c5de d1e5f0 f7f7f7 fddbc7 f4a582 d6604d b2182b');
+const SIGNED_RAMPS = {
+  light: hexes('2166ac 4393c3 92c5de c9dfec ebebed f8d3be f4a582 d6604d b2182b'),
+  // Nothing is a grey just off the paper, and more is brighter.
+  dark: hexes('b5dcff 6fb2ee 3f80bd 345375 30343f 6f4541 b8584a ec8a6c ffc9a8'),
+};
 const GREY_RAMP = hexes('1b1b1b 333333 4b4b4b 656565 808080 9c9c9c b9b9b9 d7d7d7 f6f6f6');
 
 export interface Style extends Readonly<Record<(typeof INK_NAMES)[number], Colour>> {
@@ -45,6 +49,9 @@ export interface Style extends Readonly<Record<(typeof INK_NAMES)[number], Colou
   readonly overlays: Readonly<Partial<Record<OverlayName, boolean>>>;
   /** Whether the particles and the lines are labelled. */
   readonly hasAxes: boolean;
+  readonly outlines: 'auto' | 'on' | 'off';
+  /** Whether a zoomed pane shows where in the region it lies. */
+  readonly hasLocator: boolean;
   readonly turn: number;
   readonly kind: Settings['kind'];
 }
@@ -74,9 +81,11 @@ export function styleOf(settings: Settings, theme: Theme): Style {
     },
     outline: fromHex(grey ? '111111' : '12151e'),
     evenRamp: grey ? GREY_RAMP : EVEN_RAMP,
-    signedRamp: grey ? GREY_RAMP : SIGNED_RAMP,
+    signedRamp: grey ? GREY_RAMP : SIGNED_RAMPS[theme],
     overlays: Object.fromEntries(settings.overlays.map((name) => [name, true])),
     hasAxes: true,
+    outlines: 'auto',
+    hasLocator: true,
     turn: settings.turn,
     kind: settings.kind,
   };

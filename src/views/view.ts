@@ -47,6 +47,10 @@ export interface Viewport {
   readonly ratio: number;
   /** The part of the pane that is wanted, if not all. */
   readonly sight?: Rect;
+  /** The pixels of the thinnest stroke; 1 if missing. */
+  readonly hairline?: number;
+  /** Asks for a cheaper picture, because the next one follows at once. */
+  readonly isDraft?: boolean;
   /** Every particle and line at any size, as vector formats want. */
   readonly allDetail?: boolean;
 }

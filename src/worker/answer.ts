@@ -17,10 +17,10 @@ export interface Port {
 
 const SLICE_MS = 8;
 const REPORT_MS = 100;
-/** A question this near its end is still answered, or a slider that keeps moving would never show a picture. */
-const WORTH_FINISHING_MS = 60;
-/** The estimate can be wrong, so a question that has taken this long is dropped all the same. */
-const LONGEST_FINISHED_MS = 200;
+/** A question that will be done within this is still answered, or a slider that keeps moving would never show a picture. */
+const WORTH_FINISHING_MS = 250;
+/** Before this the estimate is mostly the time to set the work up. */
+const TOO_EARLY_TO_TELL_MS = 40;
 const MOST_SPARE_BUFFERS = 2;
 
 export function answerQuestions<Question, Result extends Answer>(
@@ -56,9 +56,10 @@ export function answerQuestions<Question, Result extends Answer>(
         reportedAt = now;
       }
       await nextTask();
-      const isNearlyDone = msLeft < WORTH_FINISHING_MS && now - started < LONGEST_FINISHED_MS;
+      const msTaken = now - started;
+      const isQuick = msTaken < TOO_EARLY_TO_TELL_MS || msTaken + msLeft < WORTH_FINISHING_MS;
       const isStopped = waiting && !waiting.question;
-      if (isStopped || (waiting && !isNearlyDone)) return;
+      if (isStopped || (waiting && !isQuick)) return;
       sliceStartedAt = performance.now();
     }
   }

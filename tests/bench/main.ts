@@ -1,4 +1,4 @@
-/** npm run bench -- [--peer path/to/domino.js] [--only engine|command|page] */
+/** npm run bench -- [--peer path/to/domino.js] [--only engine|command|page|motion] */
 import { createRequire } from 'node:module';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -9,8 +9,13 @@ import { benchEngine } from './engine.ts';
 import { benchDrag, benchFrames, benchLargest, benchLongTasks, benchScript } from './page.ts';
 import { loadPeer } from './peer.ts';
 import { heading } from './report.ts';
+import { benchContinuousDrag, benchSmoothness } from './smoothness.ts';
 
-const PARTS = ['engine', 'command', 'page'];
+const IN_BROWSER = {
+  page: [benchFrames, benchLongTasks, benchDrag, benchLargest, benchScript],
+  motion: [benchSmoothness, benchContinuousDrag],
+};
+const PARTS = ['engine', 'command', ...Object.keys(IN_BROWSER)];
 
 const flags = parseArgs({ options: { peer: { type: 'string' }, only: { type: 'string' } } }).values;
 const parts = PARTS.filter((part) => part === (flags.only ?? part));
@@ -21,15 +26,16 @@ console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}
 heading();
 if (parts.includes('engine')) await benchEngine(peer);
 if (parts.includes('command')) await benchCommand(peer);
-if (parts.includes('page')) {
+const browserBenches = parts.flatMap((part) => IN_BROWSER[part] ?? []);
+if (browserBenches.length > 0) {
   const { address, stop } = await startServer();
   // Playwright cannot be bundled.
   const { chromium } = createRequire(import.meta.url)('@playwright/test');
   try {
-    for (const bench of [benchFrames, benchLongTasks, benchDrag, benchLargest, benchScript]) {
+    for (const bench of browserBenches) {
       const browser = await chromium.launch(await launchOptions());
-      const open = async (query, script) => {
-        const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+      const open = async (query, script, viewport = { width: 1280, height: 720 }) => {
+        const page = await browser.newPage({ viewport });
         if (script) await page.addInitScript(script);
         await page.goto(`${address}?${query}`);
         return page;

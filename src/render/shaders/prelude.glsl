@@ -1,4 +1,3 @@
-#version 300 es
 // What the backdrops' fragment shaders share. All colours are premultiplied.
 precision highp float;
 precision highp int;
@@ -15,21 +14,39 @@ uniform vec2 uSites;
 const int RED = 0, BLUE = 1, YELLOW = 2, GREEN = 3, PALE_RED = 4, PALE_BLUE = 5, BLACK = 6;
 uniform vec4 uColours[7];
 uniform vec4 uRamp[9];
-uniform float uUsesRamp;
+uniform float uBlackMerge;
 uniform vec4 uStroke;
 uniform float uStrokeWidth;
 out vec4 result;
 
+// The shares of red, blue, yellow and green; and of pale red, pale blue and black.
+struct Shares {
+  vec4 plain;
+  vec3 more;
+};
+
 vec4 onRamp(float share) {
   float place = 8.0 * clamp(share, 0.0, 1.0);
-  vec4 colour = uRamp[0];
-  for (int stop = 1; stop < 9; stop++) colour = mix(colour, uRamp[stop], clamp(place - float(stop - 1), 0.0, 1.0));
-  return colour;
+  int below = min(int(place), 7);
+  return mix(uRamp[below], uRamp[below + 1], place - float(below));
 }
 
-vec4 coloured(vec4 blend) {
-  if (uUsesRamp == 0.0) return blend;
+// `around` holds the amounts of yellow and green nearby, whose blend merged black tiles take.
+vec4 colourOf(Shares tiles, vec2 around) {
+  float merged = uBlackMerge * tiles.more.z;
+  vec2 beta = tiles.plain.zw + merged * (around + 0.0001) / (around.x + around.y + 0.0002);
+  vec4 blend = tiles.plain.x * uColours[RED] + tiles.plain.y * uColours[BLUE] + beta.x * uColours[YELLOW] +
+    beta.y * uColours[GREEN] + tiles.more.x * uColours[PALE_RED] + tiles.more.y * uColours[PALE_BLUE] +
+    (tiles.more.z - merged) * uColours[BLACK];
+#ifdef RAMP
   return onRamp(blend.r / max(blend.a, 0.001)) * min(blend.a, 1.0);
+#else
+  return blend;
+#endif
+}
+
+vec4 stroked(vec4 fill, float cover) {
+  return fill * (1.0 - cover * uStroke.a) + cover * uStroke;
 }
 
 // The share of a pixel that the stroke covers, at this many pixels from its middle.

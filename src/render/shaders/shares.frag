@@ -1,17 +1,18 @@
 // The average colour of the tiles under a pixel, from their shares of the area (see summary/shares.ts).
 uniform float uPlanes;
+// Pixels from one texel to the next, along each axis; 1 at least.
+uniform vec2 uTexelPixels;
+// The pixels from a place to the region's four edges are these rows times (x, y, 1).
+uniform vec4 uEdges[3];
 
 void main() {
-  vec2 at = vPlace / uTexels;
-  // Half a texel past the window's edge nothing is left.
-  vec2 inside = clamp(0.5 + min(vPlace, uTexels - vPlace), 0.0, 1.0);
-  vec4 first = texture(uFirst, at);
-  vec4 blend = first.x * uColours[RED] + first.y * uColours[BLUE] + first.z * uColours[YELLOW] + first.w * uColours[GREEN];
-  if (uPlanes > 1.0) {
-    vec4 second = texture(uSecond, at);
-    blend += second.x * uColours[PALE_RED] + second.y * uColours[PALE_BLUE] + second.z * uColours[BLACK];
-  }
-  // Rounding leaves a sum a little off 1 where the tiles cover everything.
-  blend /= blend.a > 0.98 ? blend.a : 1.0;
-  result = coloured(blend) * inside.x * inside.y;
+  // Texels are flat, and blend only within a pixel of their sides.
+  vec2 corner = floor(vPlace + 0.5);
+  vec2 at = (corner + clamp((vPlace - corner) * uTexelPixels, -0.5, 0.5)) / uTexels;
+  vec4 plain = textureLod(uFirst, at, 0.0);
+  vec3 more = textureLod(uSecond, at, 0.0).rgb * (uPlanes - 1.0);
+  // A texel on the edge lies partly outside, so the region is cut out by its own sides.
+  float total = max(dot(plain, vec4(1.0)) + dot(more, vec3(1.0)), 0.001);
+  vec4 inside = clamp(0.5 + uEdges[0] * vPlace.x + uEdges[1] * vPlace.y + uEdges[2], 0.0, 1.0);
+  result = colourOf(Shares(plain / total, more / total), plain.zw) * inside.x * inside.y * inside.z * inside.w;
 }

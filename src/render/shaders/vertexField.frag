@@ -32,8 +32,7 @@ void main() {
     // Heights are whole numbers, so lines at the halves never run along a plateau.
     float fromLevel = abs(fract((value - 0.5) / uSpacing + 0.5) - 0.5) * uSpacing;
     float perPixel = length(vec2(dot(slope, uLinear.xy / uStride), dot(slope, uLinear.zw / uStride)));
-    float cover = strokeCover(fromLevel / max(perPixel, 1e-6), 0.5);
-    result = result * (1.0 - cover * uStroke.a) + cover * uStroke;
+    result = stroked(result, strokeCover(fromLevel / max(perPixel, 1e-6), 0.5));
   }
   result *= inside / 4.0;
 }

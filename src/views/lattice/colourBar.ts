@@ -11,14 +11,18 @@ const SLICES = 96;
 /** Drawn in the picture, so that exports carry it too. */
 export function drawColourBar(
   pen: Pen,
-  { style, pane, ratio }: Scene,
+  { style, pane, ratio, isZoomed }: Scene,
   ramp: Ramp,
   [least, most]: readonly number[],
 ): void {
   const width = Math.min(240 * ratio, 0.7 * pane.width);
   const left = pane.x + (pane.width - width) / 2;
   const top = Math.round(pane.y + pane.height - (COLOUR_BAR_HEIGHT - 6) * ratio);
-  pen.quad(boxCorners(left - 22 * ratio, top - 6 * ratio, width + 44 * ratio, COLOUR_BAR_HEIGHT * ratio), style.paper);
+  if (isZoomed)
+    pen.quad(
+      boxCorners(left - 22 * ratio, top - 6 * ratio, width + 44 * ratio, COLOUR_BAR_HEIGHT * ratio),
+      style.paper,
+    );
   for (let slice = 0; slice < SLICES; slice++) {
     const [from, to] = [slice, slice + 1].map((edge) => Math.round(left + (width * edge) / SLICES));
     pen.quad(boxCorners(from, top, to - from, Math.round(9 * ratio)), onRamp(ramp, (slice + 0.5) / SLICES));

@@ -9,11 +9,18 @@ import type { Pen } from '../../scene/pen.ts';
 import { lerp } from '../../scene/scalars.ts';
 import type { Backdrop, Scene } from '../../scene/scene.ts';
 
-/** Zoomed out, the density of particles: that is the area of the tiles that are not red or blue. */
-export function densityBackdrop({ detailed, sample }: Scene, colour: Colour): Backdrop | undefined {
+/**
+ * Zoomed out, the density of particles: that is the area of the tiles that are not red or blue.
+ * As `tiles` it shows each particle for as long as that has a pixel.
+ */
+export function densityBackdrop(
+  { detailed, sample }: Scene,
+  colour: Colour,
+  type: 'tiles' | 'shares',
+): Backdrop | undefined {
   const gaps = { red: CLEAR, blue: CLEAR, paleRed: CLEAR, paleBlue: CLEAR };
   const colours = { ...gaps, yellow: colour, green: colour, black: colour };
-  return detailed ? undefined : { type: 'shares', source: sample, colours };
+  return detailed ? undefined : { type, source: sample, colours };
 }
 
 /** How far a boundary has come into being: a new block appears with the slide. */
@@ -35,10 +42,11 @@ function drawMovingRow(
   [first, end]: [number, number],
   radius: number,
 ): void {
-  const { layout, style, projection, state } = scene;
+  const { layout, style, projection, state, hairline } = scene;
   const [letter] = nameOf(layout, boundary);
   const count = end - first;
-  const put = ([x, y]: number[], opacity: number): void => drawMark(pen, style, letter, { x, y, radius, opacity });
+  const put = ([x, y]: number[], opacity: number): void =>
+    drawMark(pen, style, letter, { x, y, radius, opacity, hairline });
 
   if (layout.isLevel(boundary - 1)) {
     const opacity = presence(scene, boundary) * (1 - motion.marked(layout.levelsLeft(boundary)));
@@ -57,7 +65,7 @@ function drawMovingRow(
 
 /** The row that is marked as moving is left to moveMarks.ts. */
 export function drawDots(pen: Pen, scene: Scene, radius: number): void {
-  const { layout, style, motion, projection, state } = scene;
+  const { layout, style, motion, projection, state, hairline } = scene;
   const patch = projection.patch();
   for (const boundary of boundariesInSight(scene, layout.lastBoundary)) {
     const [first, end] = linesInSight(scene, boundary, patch.heightsAt(boundary));
@@ -69,7 +77,7 @@ export function drawDots(pen: Pen, scene: Scene, radius: number): void {
     const [letter] = nameOf(layout, boundary);
     for (const height of state.lineHeights(boundary, first, end - first)) {
       const [x, y] = projection.point(boundary, height);
-      drawMark(pen, style, letter, { x, y, radius, opacity: 1 });
+      drawMark(pen, style, letter, { x, y, radius, opacity: 1, hairline });
     }
   }
 }

@@ -49,7 +49,7 @@ export function latticeView(words: LatticeWords, picture: LatticePicture): View 
       return {
         aspect: width / height,
         height: (height * Math.min(pane.width, pane.height)) / span,
-        insets: insetsOf(picture, style, ratio),
+        insets: insetsOf(picture, runState.sample.field.layout, style, ratio),
       };
     },
     moveCamera(viewport, runState, style, gesture) {

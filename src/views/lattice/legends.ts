@@ -1,6 +1,9 @@
 /** Legend entries that several views share. */
 import { Layout } from '../../model/layout.ts';
 import { coloursOf } from '../../model/tiles.ts';
+import { CLEAR } from '../../scene/colour.ts';
+import { blackMerge, tileColouring } from '../../scene/fineTiles.ts';
+import type { Scene } from '../../scene/scene.ts';
 import type { Style } from '../../scene/style.ts';
 import { modelOf, type Settings } from '../../settings/schema.ts';
 import { cycleOf } from '../../summary/shares.ts';
@@ -8,7 +11,10 @@ import { type CaptionedPhase, sharedChance } from '../../wording/captions.ts';
 import { wordsOf } from '../../wording/shapes.ts';
 import type { LegendEntry } from '../view.ts';
 
-export function tileEntries(settings: Settings, { tiles }: Style): LegendEntry[] {
+/** With a scene, the colours are those that its tiles have at their size. */
+export function tileEntries(settings: Settings, style: Style, scene?: Scene): LegendEntry[] {
+  const isMerged = scene && blackMerge(scene) > 0.5;
+  const tiles = isMerged ? { ...tileColouring(scene).colours, black: CLEAR } : style.tiles;
   const layout = new Layout(modelOf(settings), 1);
   const hasTwoShades = cycleOf(layout) > 2;
   const paleShades = hasTwoShades ? { red: [tiles.paleRed], blue: [tiles.paleBlue] } : {};
@@ -20,6 +26,9 @@ export function tileEntries(settings: Settings, { tiles }: Style): LegendEntry[]
       label: wordsOf(layout.model).kindMeaning(colour),
     }));
 }
+
+export const mergedBlackNote = (scene?: Scene): string | undefined =>
+  scene && scene.style.tiles.black[3] > 0 && blackMerge(scene) > 0.5 ? 'Zoom in for the black tiles' : undefined;
 
 export const tasepEntries = ({ overlays, tasep }: Style): LegendEntry[] =>
   overlays.tasep ? [{ symbol: 'line', colours: [tasep], label: 'TASEP' }] : [];

@@ -17,7 +17,7 @@ export interface LatticePicture {
   /** Points (boundary, height) that a fitted camera must show. */
   extent(layout: Layout): [number, number][];
   /** CSS pixels kept free beside a fitted picture. */
-  insets?(style: Style): Partial<Insets>;
+  insets?(style: Style, layout: Layout): Partial<Insets>;
   backdrop(scene: Scene): Backdrop | undefined;
   draw(pen: Pen, scene: Scene): void;
   pick(scene: Scene, boundary: number, height: number): Target | undefined;

@@ -1,7 +1,7 @@
 /** Puts a picture of the lattice, an instant of the run and a camera together into a scene that can be drawn. */
 import { Layout } from '../../model/layout.ts';
 import type { Rect } from '../../scene/affine.ts';
-import { apply, boundsOf, compose, grow, overlap } from '../../scene/affine.ts';
+import { apply, boundsOf, compose, grow, mapRect, overlap } from '../../scene/affine.ts';
 import type { Camera, Insets } from '../../scene/camera.ts';
 import { fitted, lens } from '../../scene/camera.ts';
 import { particleRange, stretchOf } from '../../scene/longRuns.ts';
@@ -15,6 +15,7 @@ import type { LatticePicture } from './picture.ts';
 /** Below this many pixels between sites, or above this many sites in sight, particles and lines are averaged. */
 const LEAST_DETAILED_UNIT = 3;
 const MOST_DETAILED_SITES = 160_000;
+const MOST_DRAFTED_SITES = 2500;
 /** Slow motion needs this many CSS pixels between sites, and draws at most this many of them. */
 const LEAST_MOVING_UNIT = 5;
 const MOST_MOVING_SITES = 12_000;
@@ -39,8 +40,8 @@ export function regionBounds(picture: LatticePicture, { sample, fitProgress }: R
   return { x: between('x'), y: between('y'), width: between('width'), height: between('height') };
 }
 
-export function insetsOf(picture: LatticePicture, style: Style, ratio: number): Insets {
-  const { top = 0, left = 0, bottom = 0 } = picture.insets?.(style) ?? {};
+export function insetsOf(picture: LatticePicture, layout: Layout, style: Style, ratio: number): Insets {
+  const { top = 0, left = 0, bottom = 0 } = picture.insets?.(style, layout) ?? {};
   return { top: top * ratio, left: left * ratio, bottom: bottom * ratio };
 }
 
@@ -50,7 +51,12 @@ export const fittedCamera = (
   runState: RunState,
   style: Style,
 ): Camera =>
-  fitted(regionBounds(picture, runState, style), pane, LABEL_MARGIN * ratio, insetsOf(picture, style, ratio));
+  fitted(
+    regionBounds(picture, runState, style),
+    pane,
+    LABEL_MARGIN * ratio,
+    insetsOf(picture, runState.sample.field.layout, style, ratio),
+  );
 
 /** A camera on a place that the region has shrunk away from gives way to the fitted one, until the region is back. */
 export function cameraOf(picture: LatticePicture, viewport: Viewport, runState: RunState, style: Style): Camera {
@@ -64,10 +70,12 @@ export function cameraOf(picture: LatticePicture, viewport: Viewport, runState: 
 }
 
 export function stageScene(picture: LatticePicture, viewport: Viewport, runState: RunState, style: Style): Scene {
-  const { pane, ratio, sight = pane } = viewport;
+  const { pane, ratio, sight = pane, hairline = 1, isDraft = false, allDetail = false } = viewport;
   const state = runState.sample.field;
   const { layout } = state;
   const camera = lens(cameraOf(picture, viewport, runState, style), pane);
+  const bounds = mapRect(camera, regionBounds(picture, runState, style));
+  const shown = overlap(bounds, pane);
   const project = (step: number, within: Rect): Projection =>
     new Projection(compose(camera, picture.plane(layout, step, style)), within, picture.stagger?.bind(picture, layout));
 
@@ -81,6 +89,7 @@ export function stageScene(picture: LatticePicture, viewport: Viewport, runState
   const isAffordable = projection.unit >= leastUnit && projection.sitesInSight(layout) <= MOST_DETAILED_SITES;
   const spacing = projection.unit * (picture.stretches ? stretchOf(layout.model) : 1);
   const isSpreadOut = spacing > projection.unit && spacing >= LEAST_DETAILED_UNIT && layout.levels <= FEW_LEVELS;
+  const isTooDear = isDraft && !motion && whole.sitesInSight(layout) > MOST_DRAFTED_SITES;
   return {
     ...runState,
     spacing,
@@ -91,7 +100,11 @@ export function stageScene(picture: LatticePicture, viewport: Viewport, runState
     projection,
     pane,
     ratio,
+    hairline,
+    isDraft,
+    allDetail,
+    isZoomed: shown.width * shown.height < 0.99 * bounds.width * bounds.height,
     followable,
-    detailed: Boolean(viewport.allDetail) || followable || isAffordable || isSpreadOut,
+    detailed: allDetail || isSpreadOut || ((followable || isAffordable) && !isTooDear),
   };
 }

@@ -1,4 +1,6 @@
 /** Heights on the left, and below each column the name of its particles. Zoomed in, they stay at the pane's edges. */
+import type { Layout } from '../../model/layout.ts';
+import type { Insets } from '../../scene/camera.ts';
 import { textWidth } from '../../scene/glyphs.ts';
 import type { Pen } from '../../scene/pen.ts';
 import { roundStride } from '../../scene/scalars.ts';
@@ -6,8 +8,11 @@ import type { Scene } from '../../scene/scene.ts';
 import { drawLabel, drawRowName, labelSize, namedRows, rowNameWidth, ticks } from '../lattice/axes.ts';
 import { presence } from '../lattice/dots.ts';
 
-/** In CSS pixels. */
-export const LINE_AXES = { top: 12, left: 18, bottom: 14 };
+/** In CSS pixels. They follow the last step, so that a growing picture does not jump. */
+export function lineAxesInsets({ model }: Layout): Insets {
+  const widest = textWidth(String(-Math.max(model.steps, model.blocks * model.levelsPerBlock)), 11);
+  return { top: 12, left: Math.max(18, widest - 2), bottom: 14 };
+}
 
 export function drawLineAxes(pen: Pen, scene: Scene, [lowest, highest]: readonly [number, number]): void {
   const { layout, pane, projection, ratio } = scene;

@@ -5,6 +5,7 @@ import type { State } from '../../model/state.ts';
 import { nearest } from '../../scene/cells.ts';
 import type { Colour } from '../../scene/colour.ts';
 import { fade, mix } from '../../scene/colour.ts';
+import { tileColouring } from '../../scene/fineTiles.ts';
 import { boundariesInSight, lineStride, traceLines } from '../../scene/lines.ts';
 import { stretchOf } from '../../scene/longRuns.ts';
 import { drawRimmed, nearness, strokeWidth } from '../../scene/marks.ts';
@@ -17,7 +18,7 @@ import { densityBackdrop, drawDots, drawWaitingLevels } from '../lattice/dots.ts
 import { drawFates, drawTiesAndTrails, drawTurnBands } from '../lattice/moveMarks.ts';
 import type { LatticePicture } from '../lattice/picture.ts';
 import { drawTargetParticle } from '../lattice/region.ts';
-import { drawLineAxes, LINE_AXES } from './axes.ts';
+import { drawLineAxes, lineAxesInsets } from './axes.ts';
 import { drawEdges, drawGaps } from './edges.ts';
 
 const COLUMN_WIDTH = 0.8;
@@ -104,11 +105,11 @@ export const linesPicture: LatticePicture = {
     [-0.3, heightsShown(layout)[1] + 0.4],
     [layout.lastBoundary + 0.5, heightsShown(layout)[0] - 0.4],
   ],
-  insets: ({ hasAxes }) => (hasAxes ? LINE_AXES : {}),
+  insets: ({ hasAxes }, layout) => (hasAxes ? lineAxesInsets(layout) : {}),
   backdrop(scene) {
     const { detailed, sample, style } = scene;
-    if (detailed || !style.overlays.decorated) return densityBackdrop(scene, densityColour(scene));
-    return { type: 'shares', source: sample, colours: style.tiles };
+    if (detailed || !style.overlays.decorated) return densityBackdrop(scene, densityColour(scene), 'shares');
+    return { type: 'shares', source: sample, ...tileColouring(scene) };
   },
   draw(pen, scene) {
     const { detailed, style, projection, ratio, target, layout } = scene;

@@ -2,6 +2,7 @@ import { CLEAR } from '../../scene/colour.ts';
 import { lineStride } from '../../scene/lines.ts';
 import { latticeView } from '../lattice/latticeView.ts';
 import { fateEntries, tileEntries } from '../lattice/legends.ts';
+import type { LegendEntry } from '../view.ts';
 import { linesCaption } from './captions.ts';
 import { linesPicture } from './picture.ts';
 
@@ -16,14 +17,21 @@ export const linesView = latticeView(
     width: 'can spare',
     legend(settings, style, scene) {
       const { ink, overlays } = style;
-      // Black tiles are the dots, and have no edge of their own.
-      if (overlays.decorated)
-        return { entries: tileEntries(settings, { ...style, tiles: { ...style.tiles, black: CLEAR } }) };
       const stride = scene ? lineStride(scene) : 1;
+      const others: LegendEntry = {
+        symbol: 'line',
+        colours: [ink],
+        label: stride > 1 ? `one line in ${stride}` : 'other lines',
+      };
+      if (overlays.decorated) {
+        // Black tiles are the dots, and have no edge of their own.
+        const edges = tileEntries(settings, { ...style, tiles: { ...style.tiles, black: CLEAR } }, scene);
+        return { entries: stride > 1 ? [...edges, others] : edges };
+      }
       return {
         entries: [
           { symbol: 'thick-line', colours: [ink], label: 'top line' },
-          { symbol: 'line', colours: [ink], label: stride > 1 ? `one line in ${stride}` : 'other lines' },
+          others,
           { symbol: 'dashes', colours: [ink], label: 'cannot move' },
         ],
       };

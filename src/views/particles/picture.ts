@@ -83,7 +83,7 @@ export const particlesPicture: LatticePicture = {
     style.hasAxes
       ? { ...PARTICLE_AXES, bottom: PARTICLE_AXES.bottom + trackHeight(style) }
       : { bottom: trackHeight(style) },
-  backdrop: (scene) => densityBackdrop(scene, densityColour(scene)),
+  backdrop: (scene) => densityBackdrop(scene, densityColour(scene), 'tiles'),
   draw(pen, scene) {
     const { detailed, layout, style, projection } = scene;
     drawWaitingLevels(pen, scene, densityColour(scene));

@@ -26,7 +26,7 @@ export function drawTasepTrack(pen: Pen, scene: Scene): void {
   const xOf = (height: number): number => pane.x + pane.width / 2 + (height - first - (sites - 1) / 2) * spacing;
   const top = pane.y + pane.height - TRACK_HEIGHT * ratio;
   const y = top + 18 * ratio;
-  pen.quad(boxCorners(pane.x, top, pane.width, TRACK_HEIGHT * ratio), style.paper);
+  if (scene.isZoomed) pen.quad(boxCorners(pane.x, top, pane.width, TRACK_HEIGHT * ratio), style.paper);
   pen.path([xOf(first - 0.5), y, xOf(end - 0.5), y], { colour: tint(style, 0.3), width: ratio });
   const roomForZero = Math.min(-first, end - 1) * spacing > 24 * ratio;
   for (const height of new Set([first, ...(roomForZero ? [0] : []), end - 1])) {

@@ -4,6 +4,7 @@ import { tilePlaces, tileValue } from '../../model/tiles.ts';
 import { dimerOf } from '../../scene/cells.ts';
 import type { Colour } from '../../scene/colour.ts';
 import { fade } from '../../scene/colour.ts';
+import { tileColouring } from '../../scene/fineTiles.ts';
 import { drawTag, nearness, tileOutline } from '../../scene/marks.ts';
 import { drawCurve } from '../../scene/overlays.ts';
 import type { Pen } from '../../scene/pen.ts';
@@ -44,8 +45,7 @@ export const probabilitiesPicture: LatticePicture = {
     const { probabilities, style } = scene;
     const edge = tileOutline(scene);
     const outline = edge && { ...edge, colour: fade(edge.colour, 0.3) };
-    const colouring =
-      style.kind === 'all' ? { colours: style.tiles } : { colours: indicator(style), ramp: style.evenRamp };
+    const colouring = style.kind === 'all' ? tileColouring(scene) : { colours: indicator(style), ramp: style.evenRamp };
     return probabilities && { type: 'tiles', source: probabilities, outline, ...colouring };
   },
   draw(pen, scene) {

@@ -3,7 +3,7 @@ import { coloursOf } from '../../model/tiles.ts';
 import { modelOf, type Settings } from '../../settings/schema.ts';
 import { tileLabel } from '../../wording/names.ts';
 import { latticeView } from '../lattice/latticeView.ts';
-import { tileEntries } from '../lattice/legends.ts';
+import { mergedBlackNote, tileEntries } from '../lattice/legends.ts';
 import type { PaneMenu } from '../view.ts';
 import { probabilitiesPicture } from './picture.ts';
 
@@ -24,9 +24,9 @@ export const probabilitiesView = latticeView(
     needsProbabilities: true,
     hasVectorForm: false,
     menu: kindMenu,
-    legend: (settings, style) =>
+    legend: (settings, style, scene) =>
       style.kind === 'all'
-        ? { entries: tileEntries(settings, style) }
+        ? { entries: tileEntries(settings, style, scene), note: mergedBlackNote(scene) }
         : { entries: [], note: 'The chance that a tile of this kind covers each cell' },
   },
   probabilitiesPicture,

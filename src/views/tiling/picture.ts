@@ -1,4 +1,5 @@
 import { tilesOf } from '../../model/tiles.ts';
+import { tileColouring } from '../../scene/fineTiles.ts';
 import { traceLines } from '../../scene/lines.ts';
 import { tileOutline } from '../../scene/marks.ts';
 import { drawCurve, drawTasepEdge } from '../../scene/overlays.ts';
@@ -29,7 +30,7 @@ export const tilingPicture: LatticePicture = {
   backdrop: (scene) =>
     scene.motion
       ? undefined
-      : { type: 'tiles', source: scene.sample, colours: scene.style.tiles, outline: tileOutline(scene) },
+      : { type: 'tiles', source: scene.sample, ...tileColouring(scene), outline: tileOutline(scene) },
   draw(pen, scene) {
     const drawStep = scene.layout.model.shape.hasBetaColumns ? drawShuffle : drawLozengeStep;
     if (scene.motion) drawStep(pen, scene, scene.motion);

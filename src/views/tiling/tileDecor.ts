@@ -12,7 +12,7 @@ export const showsDimers = (scene: Scene): boolean => Boolean(scene.style.overla
 export function drawOverlaidLine(pen: Pen, scene: Scene, points: number[], opacity = 1): void {
   const width = scene.detailed ? strokeWidth(scene, 0.11, 7) : scene.ratio;
   pen.path(points, { colour: fade(scene.style.outline, opacity), width });
-  if (width > 2.5) pen.path(points, { colour: fade(WHITE, opacity), width: 0.6 * width });
+  if (width > 2.5 * scene.hairline) pen.path(points, { colour: fade(WHITE, opacity), width: 0.6 * width });
 }
 
 /** The edges of the dimer graph, matched or not. */

@@ -1,5 +1,5 @@
 import { latticeView } from '../lattice/latticeView.ts';
-import { tasepEntries, tileEntries } from '../lattice/legends.ts';
+import { mergedBlackNote, tasepEntries, tileEntries } from '../lattice/legends.ts';
 import { tilingPhaseLegend } from './captions.ts';
 import { tilingPicture } from './picture.ts';
 import { showsDimers } from './tileDecor.ts';
@@ -16,8 +16,8 @@ export const tilingView = latticeView(
     legend(settings, style, scene) {
       const hidesDimers = scene && style.overlays.dimers && !showsDimers(scene);
       return {
-        entries: [...tileEntries(settings, style), ...tasepEntries(style)],
-        note: hidesDimers ? 'Zoom in for the dimer graph' : undefined,
+        entries: [...tileEntries(settings, style, scene), ...tasepEntries(style)],
+        note: hidesDimers ? 'Zoom in for the dimer graph' : mergedBlackNote(scene),
       };
     },
     phaseLegend: tilingPhaseLegend,

@@ -1,0 +1,66 @@
+// True tile shapes, from one texel for each site (see summary/sites.ts). Places count from the window's corner.
+// Pixels across a cell from side to side; and from one boundary to the next.
+uniform vec2 uCellPixels;
+
+// In pixels: further than any outline reaches, for a side that is no edge.
+const float FAR = 99.0;
+// A cover of at least this is whole, allowing for rounding.
+const float WHOLE = 0.999;
+// Sites outside the region have every cover 1, while two real ones add up to 1 at most.
+const float OUTSIDE_COVER = 1.5;
+
+float blockOf(float boundary) {
+  return floor((boundary + 0.5) / uCycle);
+}
+
+// How much of a site the tiles cover that stay or drop on its left, and that stay or drop on its right.
+vec4 coverOf(vec2 site, out bool outside) {
+  ivec2 texel = ivec2(site.y + site.x - (uCycle == 1.0 ? 0.0 : blockOf(site.x)), site.x);
+  vec4 cover = texelFetch(uFirst, clamp(texel, ivec2(0), ivec2(uTexels) - 1), 0);
+  outside = cover.x + cover.y > OUTSIDE_COVER;
+  return outside ? vec4(0.0) : cover;
+}
+
+// Pixels from a place within a site to the sides that the tiles of its cover would cross.
+vec4 toSides(vec2 within) {
+  return uCellPixels.x * (0.5 + vec4(within.x + within.y, -within.y, -within.x - within.y, within.y));
+}
+
+// The tiles at a place, and how many pixels it lies from their edge.
+Shares tileAt(vec2 place, out float fromEdge) {
+  vec2 site = siteAt(place);
+  vec2 within = place - site;
+  bool outside;
+  vec4 cover = coverOf(site, outside);
+  vec4 sides = toSides(within);
+#ifndef RAMP
+  // On a colour scale every cell keeps its sides.
+  sides += FAR * step(WHOLE, cover);
+#endif
+
+  bool lozenges = uCycle == 1.0;
+  float column = site.x - blockOf(site.x) * uCycle;
+  float levels = uCycle - 1.0;
+  vec2 isLevel = max(vec2(lozenges), vec2(column > 0.0, column < levels));
+  float split = isLevel.x * isLevel.y;
+  vec4 far = split * vec2(within.x >= 0.0, within.x < 0.0).xxyy;
+  cover *= 1.0 - far;
+  sides += FAR * far;
+  float mayBeBlack = split * float(!outside) * float(site.x > uEnds.x) * float(site.x < uEnds.y);
+  float black = mayBeBlack * max(0.0, 1.0 - dot(cover, vec4(1.0)));
+  float toMiddle = abs(within.x) * uCellPixels.y + FAR * (1.0 - split + step(WHOLE, black));
+  fromEdge = min(min(min(sides.x, sides.y), min(sides.z, sides.w)), toMiddle);
+
+  vec2 pale = vec2(column - 1.0, column) * (uCycle > 2.0 ? 1.0 / (levels - 1.0) : 0.0);
+  vec2 paleShare = cover.xy * isLevel.x * pale.x + cover.zw * isLevel.y * pale.y;
+  vec2 levelShare = cover.xy * isLevel.x + cover.zw * isLevel.y;
+  return Shares(vec4(levelShare - paleShare, cover.xy + cover.zw - levelShare), vec3(paleShare, black));
+}
+
+// The yellow and green at the end of this pixel's block, level with it in the Tower.
+vec2 yellowAndGreen() {
+  float boundary = (blockOf(vPlace.x) + 1.0) * uCycle - 1.0;
+  vec2 below = vec2(boundary, floor(vPlace.y - 0.5 * (boundary - vPlace.x)));
+  bool outside;
+  return coverOf(below, outside).zw + coverOf(below + vec2(0.0, 1.0), outside).zw;
+}
