@@ -29,12 +29,8 @@ const inputsOf = (state: AppState): unknown[] => {
 };
 
 /** All that decides the pixels while the run is not playing. */
-function appearanceOf(
-  { cameras, pointer, canvasLayout }: AppState,
-  { frame, phase, isDraft }: Drawn,
-  style: Style,
-): unknown[] {
-  return [frame, phase, isDraft, cameras, pointer, canvasLayout, JSON.stringify(style)];
+function appearanceOf({ cameras, pointer, canvasLayout }: AppState, { frame, phase }: Drawn, style: Style): unknown[] {
+  return [frame, phase, cameras, pointer, canvasLayout, JSON.stringify(style)];
 }
 
 const viewportsOf = ({ canvasLayout, cameras }: AppState): Viewport[] =>
@@ -55,7 +51,7 @@ function targetUnder({ pointer }: AppState, panes: readonly StagedPane[]): Targe
 export class Display {
   painter: Painter | undefined;
   private drawn: Drawn | undefined;
-  private painted: unknown[] | undefined;
+  private painted: { appearance?: unknown[]; isDraft: boolean } | undefined;
   private animationFrame = 0;
   private tickedAt: number | undefined;
   private waitingSince = 0;
@@ -193,9 +189,11 @@ export class Display {
     const drawn = this.stage(state, frame, style);
     // Without a graphics card, painting the old picture again would take the cores from the worker that makes the new.
     const appearance = state.playing ? undefined : [this.painter, ...appearanceOf(state, drawn, style)];
-    const isUnchanged = appearance && shallow(appearance, this.painted);
-    if (!isUnchanged) this.painter.show(drawn.panes);
-    this.painted = appearance;
+    const isGoodEnough = drawn.isDraft || !this.painted?.isDraft;
+    if (!appearance || !isGoodEnough || !shallow(appearance, this.painted?.appearance)) {
+      this.painter.show(drawn.panes);
+      this.painted = { appearance, isDraft: drawn.isDraft };
+    }
     this.drawn = drawn;
     this.feed.drawn(frame);
     useApp.setState({ displayed: displayedOf(state, drawn, settled), progress: settled ? undefined : state.progress });

@@ -1,6 +1,6 @@
-/** Draws a view's backdrop with one of four shaders. */
+/** Draws a view's backdrop with a shader: of tiles, of their shares, or of a field. */
 import { GlProgram, Shader, State, Texture, type UniformData, UniformGroup, type WebGLRenderer } from 'pixi.js';
-import { apply, boundsOf, compose, grow, overlap } from '../scene/affine.ts';
+import { apply, boundsOf, compose, cornersOf, grow, overlap } from '../scene/affine.ts';
 import { latticeCorners } from '../scene/cells.ts';
 import { CLEAR, type Colour } from '../scene/colour.ts';
 import type { Backdrop, Scene } from '../scene/scene.ts';
@@ -16,7 +16,13 @@ import tiles from './shaders/tiles.frag?raw';
 import vertexField from './shaders/vertexField.frag?raw';
 import { planShares, planSites, planVertexField, type TexturePlan } from './texturePlans.ts';
 
-const FRAGMENTS = { tiles: tileAt + tiles, draftTiles: tileAt + draftTiles, shares, vertexField };
+const FRAGMENTS = {
+  tiles: tileAt + tiles,
+  draftTiles: tileAt + draftTiles,
+  shares,
+  draftShares: `#define DRAFT\n${shares}`,
+  vertexField,
+};
 type ShaderName = keyof typeof FRAGMENTS;
 type Values = Record<string, number | number[]>;
 
@@ -47,7 +53,21 @@ function choose(backdrop: Backdrop, { layout, projection, isDraft }: Scene): [Sh
   const isTooFine = isDraft && projection.columnWidth < LEAST_DRAFT_COLUMN;
   const sites = backdrop.type === 'tiles' && !isTooFine && planSites(backdrop.source, projection);
   if (sites) return [isDraft ? 'draftTiles' : 'tiles', sites];
-  return backdrop.source.pyramid && ['shares', planShares(backdrop.source.pyramid, projection)];
+  return (
+    backdrop.source.pyramid && [
+      isDraft ? 'draftShares' : 'shares',
+      planShares(backdrop.source.pyramid, projection, isDraft),
+    ]
+  );
+}
+
+/** In the order of a strip. A draft spares the pixels outside the region, but an upright rectangle is placed more exactly. */
+function cornersToFill({ layout, projection, isDraft, isZoomed }: Scene): [number, number][] {
+  const corners = latticeCorners(layout, layout.columns, 2).map((corner) => apply(projection.matrix, ...corner));
+  if (isDraft && !isZoomed) return corners;
+  const rect = overlap(grow(boundsOf(corners), 2), projection.sight);
+  const [topLeft, topRight, bottomRight, bottomLeft] = cornersOf(rect);
+  return rect.width * rect.height > 0 ? [topLeft, topRight, bottomLeft, bottomRight] : [];
 }
 
 function colourUniforms(backdrop: Backdrop): Values {
@@ -71,14 +91,14 @@ export class Backdrops {
 
   constructor(private readonly renderer: WebGLRenderer) {
     // A growing picture needs these, and compiling one in mid-run would stall it.
-    for (const name of ['tiles', 'draftTiles', 'shares'] as const) this.compileOnce(glProgramOf(name, false));
+    for (const name of ['tiles', 'draftTiles', 'shares', 'draftShares'] as const)
+      this.compileOnce(glProgramOf(name, false));
   }
 
   draw(backdrop: Backdrop, scene: Scene, textures: PaneTextures): void {
     const { layout, projection } = scene;
-    const corners = latticeCorners(layout, layout.columns, 2).map((corner) => apply(projection.matrix, ...corner));
-    const rect = overlap(grow(boundsOf(corners), 2), projection.sight);
-    const chosen = layout.columns > 0 && rect.width * rect.height > 0 ? choose(backdrop, scene) : undefined;
+    const corners = cornersToFill(scene);
+    const chosen = layout.columns > 0 && corners.length > 0 ? choose(backdrop, scene) : undefined;
     if (!chosen || chosen[1].texelWindow.width * chosen[1].texelWindow.height === 0) return;
     const [program, plan] = chosen;
     const toPlace = compose(plan.place, projection.inverse);
@@ -86,9 +106,8 @@ export class Backdrops {
       ...plan.uniforms,
       ...colourUniforms(backdrop),
       uTexels: [plan.texelWindow.width, plan.texelWindow.height],
-      uRect: [rect.x, rect.y, rect.width, rect.height],
+      uCorners: corners.flatMap((corner) => [...corner, ...apply(toPlace, ...corner)]),
       uLinear: toPlace.slice(0, 4),
-      uOrigin: apply(toPlace, rect.x, rect.y),
     });
     const [first, second = first] = textures.load(plan, program === 'vertexField');
     Object.assign(shader.resources, { uFirst: first, uSecond: second });

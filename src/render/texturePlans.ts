@@ -107,10 +107,11 @@ function edgeDistances(layout: Layout, fromPlace: Affine, fromPixels: Affine): n
   return [0, 1, 2].flatMap((term) => distances.map((distance) => distance[term]));
 }
 
-export function planShares(pyramid: Pyramid, projection: Projection): TexturePlan {
+export function planShares(pyramid: Pyramid, projection: Projection, isDraft: boolean): TexturePlan {
   const { layout } = pyramid.field;
   // Texels about a pixel wide: with linear filtering every site then counts towards some pixel.
-  for (let scale = clamp(Math.ceil(Math.log2(0.75 / projection.unit)), 0, COARSEST_SCALE); ; scale++) {
+  const leastPixels = isDraft ? 1.2 : 0.75;
+  for (let scale = clamp(Math.ceil(Math.log2(leastPixels / projection.unit)), 0, COARSEST_SCALE); ; scale++) {
     const sites = 2 ** scale;
     const boundaries = boundariesPerTexel(layout, scale);
     const toTexels = compose([1 / sites, 0, 0, 1 / boundaries, 0.5 / sites, 0.5 / boundaries], siteNumbers(layout));

@@ -20,7 +20,7 @@ function logFrames() {
   const measure = performance.measure.bind(performance);
   performance.measure = (name, options) => {
     const step = Number(document.querySelector('main').dataset.step ?? 0);
-    if (name === 'interlace:draw') window.drawnFrames.push({ at: performance.now(), step });
+    if (name === 'interlace:draw') window.drawnFrames.push({ at: document.timeline.currentTime, step });
     return measure(name, options);
   };
 }
@@ -81,9 +81,15 @@ export async function benchSmoothness(open) {
       medianGap(gaps.filter(({ step }) => step >= from && step < (STAGES[stage + 1] ?? Infinity))),
     );
     const report = (doing, times, detail) => {
+      // Frames last whole refreshes of the screen, and their times are rounded to 0.1 ms.
       const worst = Math.max(...times);
       const measured = `${figure(worst)} ms / ${figure(first)} ms = ${figure(worst / first)} (${detail})`;
-      row(`A frame of the ${name} ${doing}, against the first steps`, measured, '2 times', worst <= 2 * first);
+      row(
+        `A frame of the ${name} ${doing}, against the first steps`,
+        measured,
+        '2 times',
+        worst - 0.1 <= 2 * (first + 0.1),
+      );
     };
     report('in the slowest stage of its run', later, `stages: ${later.map(Math.round).join(', ')} ms`);
     const pans = await panTimes(page);

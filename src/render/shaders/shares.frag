@@ -6,11 +6,17 @@ uniform vec2 uTexelPixels;
 uniform vec4 uEdges[3];
 
 void main() {
+#ifdef DRAFT
+  ivec2 texel = ivec2(clamp(vPlace, vec2(0.0), uTexels - 1.0));
+  vec4 plain = texelFetch(uFirst, texel, 0);
+  vec3 more = texelFetch(uSecond, texel, 0).rgb * (uPlanes - 1.0);
+#else
   // Texels are flat, and blend only within a pixel of their sides.
   vec2 corner = floor(vPlace + 0.5);
   vec2 at = (corner + clamp((vPlace - corner) * uTexelPixels, -0.5, 0.5)) / uTexels;
   vec4 plain = textureLod(uFirst, at, 0.0);
   vec3 more = textureLod(uSecond, at, 0.0).rgb * (uPlanes - 1.0);
+#endif
   // A texel on the edge lies partly outside, so the region is cut out by its own sides.
   float total = max(dot(plain, vec4(1.0)) + dot(more, vec3(1.0)), 0.001);
   vec4 inside = clamp(0.5 + uEdges[0] * vPlace.x + uEdges[1] * vPlace.y + uEdges[2], 0.0, 1.0);
