@@ -27,7 +27,7 @@ export default defineConfig(({ isSsrBuild, mode }) => {
       copyPublicDir: !isSsrBuild,
       // A strict content policy refuses data: addresses.
       assetsInlineLimit: 0,
-      chunkSizeWarningLimit: 750,
+      chunkSizeWarningLimit: 800,
       rolldownOptions,
     },
     test: {

@@ -1,9 +1,10 @@
 import { openSync } from 'fontkit';
 import type { Plugin } from 'vite';
 
-const QUERY = /\?outlines$/;
-/** All that a pen can write. */
-const CHARACTERS = '0123456789-./?xyzHTeghinopst';
+const QUERY = /\?outlines=(\w+)$/;
+const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
+/** All that a pen can write: the labels in a pane, and the phrases round a figure. */
+const CHARACTERS: Record<string, string> = { labels: '0123456789-./?xyzHTeghinopst', phrases: `${ASCII}’…×αβ` };
 /** A hyphen is too short to be read as a sign. */
 const MINUS_SIGN = 0x2212;
 
@@ -22,15 +23,19 @@ function outlineOf(commands: { command: string; args: number[] }[], unitsPerEm: 
   });
 }
 
-/** Turns `import glyphs from './font.woff2?outlines'` into the widths and outlines of that font's characters. */
+/** Turns `import glyphs from './font.woff2?outlines=labels'` into the widths and outlines of those that it has. */
 export function glyphOutlines(): Plugin {
   return {
     name: 'glyph-outlines',
     enforce: 'pre',
     load(id) {
-      if (!QUERY.test(id)) return null;
+      const wanted = QUERY.exec(id)?.[1];
+      if (!wanted) return null;
       const font = openSync(id.replace(QUERY, ''));
-      const glyphs = [...CHARACTERS].map((character) => {
+      const present = [...CHARACTERS[wanted]].filter((character) =>
+        font.hasGlyphForCodePoint(character.codePointAt(0)),
+      );
+      const glyphs = present.map((character) => {
         const { advanceWidth, path } = font.glyphForCodePoint(
           character === '-' ? MINUS_SIGN : character.codePointAt(0),
         );

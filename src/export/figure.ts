@@ -1,55 +1,109 @@
 /** Where the panes of an exported picture lie. */
-import { boundsOf, cornersOf, type Rect } from '../scene/affine.ts';
+import type { Rect } from '../scene/affine.ts';
+import { NO_INSETS } from '../scene/camera.ts';
+import type { Colour } from '../scene/colour.ts';
 import { clamp } from '../scene/scalars.ts';
 import type { RunState } from '../scene/scene.ts';
 import type { Style } from '../scene/style.ts';
-import type { Viewport } from '../views/view.ts';
+import type { LegendEntry, PictureShape, Viewport } from '../views/view.ts';
+
+/** A phrase or a legend's symbol beside the panes, from its left end and centred on `y`. */
+export type Note = { readonly x: number; readonly y: number; readonly size: number; readonly colour: Colour } & (
+  | { readonly text: string }
+  | { readonly symbol: LegendEntry['symbol'] }
+);
 
 export interface Figure {
   readonly width: number;
   readonly height: number;
   readonly viewports: readonly Viewport[];
+  readonly notes?: readonly Note[];
+}
+
+/** All that an exported picture shows. */
+export interface Picture {
+  readonly figure: Figure;
+  readonly runState: RunState;
+  readonly style: Style;
+  readonly background: Colour;
 }
 
 /** A whole region is drawn as in a pane at least this many CSS pixels high. */
 export const LEAST_HEIGHT = 560;
+/** For a given width. Past these a figure is scaled as a whole, its labels too. */
+const HEIGHTS = { least: 130, most: 900 };
 /** Very long regions are not given panes longer than this, against their height. */
 const LONGEST_ASPECT = 6;
 /** A colour bar, a track or an axis needs this much width. */
 const NARROWEST_WITH_FOOTER = 0.6;
+/** Zoomed pictures reach the edges of their panes. */
+const GAP_BETWEEN_CLOSE_UPS = 10;
 
-function around(viewports: readonly Viewport[]): Figure {
-  const { x, y, width, height } = boundsOf(viewports.flatMap(({ pane }) => cornersOf(pane)));
-  return {
-    width,
-    height,
-    viewports: viewports.map((viewport) => ({
-      ...viewport,
-      pane: { ...viewport.pane, x: viewport.pane.x - x, y: viewport.pane.y - y },
-    })),
-  };
+type Cell = PictureShape & { readonly viewport: Viewport };
+
+/** A pinned picture stands beside its live one, in a pane of the same shape. */
+function rowsOf(cells: readonly Cell[]): Cell[][] {
+  const isComparison = cells.some(({ viewport }) => viewport.pinned);
+  const perRow = isComparison || cells.length === 4 ? 2 : 3;
+  return Array.from({ length: Math.ceil(cells.length / perRow) }, (_, index) => {
+    const row = cells.slice(index * perRow, (index + 1) * perRow);
+    const aspect = Math.max(...row.map((cell) => cell.aspect));
+    const left = Math.max(...row.map(({ insets }) => insets.left));
+    return isComparison ? row.map((cell) => ({ ...cell, aspect, insets: { ...cell.insets, left } })) : row;
+  });
 }
 
-/** The panes as they are, with their zoom. */
-export const screenFigure = around;
+/** Centred rows of panes, which are `usualHeight` high unless the figure has to have a width. */
+function inRows(cells: readonly Cell[], usualHeight: number, wantedWidth?: number): Figure {
+  const rows = rowsOf(cells);
+  const gap = cells.some(({ viewport }) => viewport.camera) ? GAP_BETWEEN_CLOSE_UPS : 0;
+  const widthOf = ({ aspect, insets }: Cell, height: number): number =>
+    Math.round((height - insets.top - insets.bottom) * aspect + insets.left);
+  const lengthOf = (row: Cell[], height: number): number =>
+    row.reduce((sum, cell) => sum + widthOf(cell, height) + gap, -gap);
+  const widthAt = (height: number): number => Math.max(...rows.map((row) => lengthOf(row, height)));
+  let height = wantedWidth ? HEIGHTS.most : usualHeight;
+  while (wantedWidth && height > HEIGHTS.least && widthAt(height) > wantedWidth) height--;
+  const width = widthAt(height);
+  const viewports = rows.flatMap((row, index) => {
+    let x = Math.round((width - lengthOf(row, height)) / 2);
+    return row.map((cell) => {
+      const pane = { x, y: index * (height + gap), width: widthOf(cell, height), height };
+      x += pane.width + gap;
+      return { ...cell.viewport, pane };
+    });
+  });
+  return { width, height: rows.length * (height + gap) - gap, viewports };
+}
 
-/** Each whole region, closely framed, side by side. */
-export function wholeFigure(viewports: readonly Viewport[], runState: RunState, style: Style): Figure {
-  const sizes = viewports.map((viewport) => viewport.view.fittedSize(viewport, runState, style));
-  const height = Math.round(
-    Math.max(...viewports.map(({ ratio }, index) => Math.max(LEAST_HEIGHT * ratio, sizes[index].height))),
-  );
-  let x = 0;
-  return around(
-    viewports.map(({ view, ratio }, index) => {
-      const { top, left, bottom } = sizes[index].insets;
-      const narrowest = bottom > 0 ? NARROWEST_WITH_FOOTER : 1 / LONGEST_ASPECT;
-      const aspect = clamp(sizes[index].aspect, narrowest, LONGEST_ASPECT);
-      const pane = { x, y: 0, width: Math.round((height - top - bottom) * aspect + left), height };
-      x += pane.width;
-      return { view, ratio, pane };
-    }),
-  );
+/** What each pane shows on screen, with its zoom. */
+export function screenFigure(viewports: readonly Viewport[], wantedWidth?: number): Figure {
+  const cells = viewports.map((viewport) => ({
+    viewport,
+    aspect: viewport.pane.width / viewport.pane.height,
+    insets: NO_INSETS,
+  }));
+  return inRows(cells, Math.max(...viewports.map(({ pane }) => pane.height)), wantedWidth);
+}
+
+/** Each whole region, closely framed. */
+export function wholeFigure(
+  viewports: readonly Viewport[],
+  runState: RunState,
+  style: Style,
+  wantedWidth?: number,
+): Figure {
+  const cells = viewports.map((viewport) => {
+    const subject = viewport.pinned ?? { runState, style };
+    const size = viewport.view.fittedSize(viewport, subject.runState, subject.style);
+    const narrowest = size.insets.bottom > 0 || wantedWidth ? NARROWEST_WITH_FOOTER : 1 / LONGEST_ASPECT;
+    return {
+      ...size,
+      viewport: { ...viewport, camera: undefined },
+      aspect: clamp(size.aspect, narrowest, LONGEST_ASPECT),
+    };
+  });
+  return inRows(cells, Math.round(Math.max(LEAST_HEIGHT, ...cells.map(({ height }) => height))), wantedWidth);
 }
 
 /** The same figure with this many pixels on its longer side. */
@@ -59,7 +113,16 @@ export function resized(figure: Figure, longestSide: number): Figure {
     const [left, top, right, bottom] = [x, y, x + width, y + height].map((edge) => Math.round(edge * scale));
     return { x: left, y: top, width: Math.max(1, right - left), height: Math.max(1, bottom - top) };
   };
-  return around(
-    figure.viewports.map((viewport) => ({ ...viewport, pane: scaled(viewport.pane), ratio: viewport.ratio * scale })),
-  );
+  const { width, height } = scaled({ ...figure, x: 0, y: 0 });
+  return {
+    width,
+    height,
+    viewports: figure.viewports.map((viewport) => ({
+      ...viewport,
+      pane: scaled(viewport.pane),
+      ratio: viewport.ratio * scale,
+      hairline: (viewport.hairline ?? 1) * scale,
+    })),
+    notes: figure.notes?.map((note) => ({ ...note, x: note.x * scale, y: note.y * scale, size: note.size * scale })),
+  };
 }

@@ -1,8 +1,9 @@
 /** A sample as a vector figure, without a browser. */
 import { wholeFigure } from '../export/figure.ts';
+import { vectorLimitText } from '../export/vector/limits.ts';
 import { toSvg } from '../export/vector/svg.ts';
 import { toTikz } from '../export/vector/tikz.ts';
-import { traceFigure, vectorLimitText } from '../export/vector/trace.ts';
+import { traceFigure } from '../export/vector/trace.ts';
 import { Layout } from '../model/layout.ts';
 import type { State } from '../model/state.ts';
 import { styleOf } from '../scene/style.ts';
@@ -36,6 +37,7 @@ export function figureText(run: Run, state: State, format: FigureFormat): string
   const style = styleOf(settings, 'light');
   const viewports = settings.views.map((view) => ({ view: VIEWS[view], pane: FIGURE_PANE, ratio: 1 }));
   const about = { title: sampleText(settings, run.step), link: writeQuery(settings, { step: run.step, phase: 0 }) };
-  const drawing = traceFigure(wholeFigure(viewports, runState, style), runState, style, style.paper, about);
+  const figure = wholeFigure(viewports, runState, style);
+  const drawing = traceFigure({ figure, runState, style, background: style.paper }, about);
   return format === 'svg' ? toSvg(drawing) : toTikz(drawing);
 }

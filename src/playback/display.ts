@@ -2,51 +2,35 @@
 import { shallow } from 'zustand/shallow';
 import type { Painter } from '../render/painter.ts';
 import type { Gesture } from '../scene/camera.ts';
-import type { RunState, Target } from '../scene/scene.ts';
-import { type Style, styleOf } from '../scene/style.ts';
 import type { Place } from '../settings/schema.ts';
 import { lastStepOf, type ViewName } from '../settings/schema.ts';
-import { type AppState, useApp } from '../state/store.ts';
+import { type AppState, isSamePane, type PaneId, useApp } from '../state/store.ts';
 import { VIEWS } from '../views/registry.ts';
-import type { StagedPane, Viewport } from '../views/view.ts';
-import { stagePane } from '../views/view.ts';
 import { causeOf } from '../wording/cause.ts';
-import { glided, played, READABLE_SPEED, speedAt } from './clock.ts';
-import type { Drawn } from './displayed.ts';
+import { camerasAfter, ownCameras } from './cameras.ts';
+import { glided, played } from './clock.ts';
 import { displayedOf } from './displayed.ts';
-import { Feed, type Frame } from './feed.ts';
-import { frameRequestOf } from './frameRequest.ts';
-import { runStateOf } from './runState.ts';
+import { type Drawn, drawnOf, paneIdOf, type Subjects, viewportsOf } from './drawn.ts';
+import { Feed, type FeedListener, type Frame } from './feed.ts';
+import { frameRequestOf, pinnedRequestOf } from './frameRequest.ts';
+import { PinnedFeed } from './pinnedFeed.ts';
 import { Stir } from './stir.ts';
 
 /** After a stall the clock moves on by no more than this, so the run never races ahead of the picture. */
 const LONGEST_TICK_S = 0.15;
 const PROGRESS_AFTER_MS = 200;
 
-const inputsOf = (state: AppState): unknown[] => {
-  const { settings, place, playing, goal, cameras, pointer, canvasLayout, theme, readoutOpen, fault } = state;
-  return [settings, place, playing, goal, cameras, pointer, canvasLayout, theme, readoutOpen, fault];
-};
+const LOOKS = ['cameras', 'isLinked', 'pointer', 'canvasLayout'] as const;
+const INPUTS = [...LOOKS, 'settings', 'place', 'playing', 'goal', 'pin', 'theme', 'readoutOpen', 'fault'] as const;
 
 /** All that decides the pixels while the run is not playing. */
-function appearanceOf({ cameras, pointer, canvasLayout }: AppState, { frame, phase }: Drawn, style: Style): unknown[] {
-  return [frame, phase, cameras, pointer, canvasLayout, JSON.stringify(style)];
-}
-
-const viewportsOf = ({ canvasLayout, cameras }: AppState): Viewport[] =>
-  canvasLayout?.panes.map(({ view, pane }) => ({
-    view: VIEWS[view],
-    pane,
-    camera: cameras[view],
-    ratio: canvasLayout.ratio,
-  })) ?? [];
-
-/** With reduced motion, playback cuts from phase to phase if that is slow, and else from step to step. */
-const withoutGliding = (phase: number, speed: number): number => (speed <= READABLE_SPEED ? Math.floor(phase) : 0);
-
-function targetUnder({ pointer }: AppState, panes: readonly StagedPane[]): Target | undefined {
-  return pointer && panes.find(({ name }) => name === pointer.view)?.pick(pointer.x, pointer.y);
-}
+const appearanceOf = (state: AppState, { frame, pinnedFrame, phase, live }: Drawn): unknown[] => [
+  ...LOOKS.map((name) => state[name]),
+  frame,
+  pinnedFrame,
+  phase,
+  JSON.stringify(live.style),
+];
 
 export class Display {
   painter: Painter | undefined;
@@ -56,7 +40,7 @@ export class Display {
   private tickedAt: number | undefined;
   private waitingSince = 0;
   private readonly stir = new Stir(() => this.wake());
-  private readonly feed = new Feed({
+  private readonly listener: FeedListener = {
     arrived: () => {
       this.waitingSince = performance.now();
       performance.clearMarks('interlace:snapshot');
@@ -68,11 +52,13 @@ export class Display {
         useApp.setState({ progress: { ...progress, task } });
     },
     failure: (message) => useApp.setState({ fault: { part: 'worker', message }, progress: undefined }),
-  });
+  };
+  private readonly feed = new Feed(this.listener);
+  private readonly pinnedFeed = new PinnedFeed(this.listener);
 
   start(): void {
     useApp.subscribe((state, old) => {
-      if (shallow(inputsOf(state), inputsOf(old))) return;
+      if (INPUTS.every((name) => state[name] === old[name])) return;
       this.stir.notice(state, old);
       this.follow();
     });
@@ -84,9 +70,9 @@ export class Display {
     this.wake();
   }
 
-  /** The picture on the screen, less what is pointed at. Its memory is used again once a later one is drawn. */
-  get runState(): RunState | undefined {
-    return this.drawn && { ...this.drawn.runState, target: undefined };
+  /** The picture on the screen. Its memory is used again once a later one is drawn. */
+  get subjects(): Subjects | undefined {
+    return this.drawn;
   }
 
   /** Keeps that picture safe to read for as long as an export takes. */
@@ -95,19 +81,41 @@ export class Display {
   }
 
   /** Pans or zooms a pane. The gesture is in the canvas's device pixels. */
-  move(view: ViewName, gesture: Gesture): void {
+  move(id: PaneId, gesture: Gesture): void {
     const state = useApp.getState();
-    const viewport = viewportsOf(state).find((candidate) => candidate.view.name === view);
-    if (!viewport || !this.drawn) return;
-    const style = styleOf(state.settings, state.theme);
-    const camera = viewport.view.moveCamera?.(viewport, this.drawn.runState, style, gesture);
-    useApp.setState({ cameras: { ...state.cameras, [view]: camera } });
+    if (!this.drawn) return;
+    const viewport = viewportsOf(state, this.drawn).find((candidate) => isSamePane(paneIdOf(candidate), id));
+    if (viewport) useApp.setState({ cameras: camerasAfter(gesture, viewport, state, this.drawn.live) });
+  }
+
+  /** Brings all panes to the place that one of them shows, or sets them free where they are. */
+  toggleLinked(view: ViewName): void {
+    const state = useApp.getState();
+    const { cameras, isLinked, settings } = state;
+    if (!this.drawn) return;
+    const leader = [view, ...settings.views].find((name) => cameras[name]);
+    const views = isLinked ? settings.views : [leader ?? view];
+    useApp.setState({
+      isLinked: !isLinked,
+      cameras: ownCameras(
+        views.map((name) => VIEWS[name]),
+        state,
+        this.drawn.live,
+      ),
+    });
+  }
+
+  private get isSettled(): boolean {
+    return this.feed.settled && this.pinnedFeed.settled;
   }
 
   private follow(): void {
     const state = useApp.getState();
-    if (this.feed.settled) this.waitingSince = performance.now();
-    if (state.fault?.part !== 'worker') this.feed.want(frameRequestOf(state));
+    if (this.isSettled) this.waitingSince = performance.now();
+    if (state.fault?.part !== 'worker') {
+      this.pinnedFeed.want(state.pin, pinnedRequestOf(state), this.feed);
+      this.feed.want(frameRequestOf(state));
+    }
     this.wake();
   }
 
@@ -157,27 +165,11 @@ export class Display {
     return isStillOnScreen ? (this.drawn?.phase ?? 0) : 0;
   }
 
-  private stage(state: AppState, frame: Frame, style: Style): Drawn {
-    const { settings, place, playing, reducedMotion } = state;
-    const phase = this.phaseOf(frame, place);
-    const speed = playing ? speedAt(settings, place) : 0;
-    const isDraft = Boolean(this.painter?.backlog.isSlow) && (playing || this.stir.isMoving);
-    const stagedWith = (runState: RunState): Drawn => ({
-      frame,
-      phase,
-      runState,
-      isDraft,
-      panes: viewportsOf(state).map((viewport) => stagePane({ ...viewport, isDraft }, runState, style)),
-    });
-    const plain = stagedWith(runStateOf(frame, reducedMotion && playing ? withoutGliding(phase, speed) : phase, speed));
-    const target = targetUnder(state, plain.panes);
-    return target ? stagedWith({ ...plain.runState, target }) : plain;
-  }
-
   private draw(): void {
     const state = useApp.getState();
     const { canvasLayout } = state;
-    const { frame, settled } = this.feed;
+    const { frame } = this.feed;
+    const { isSettled } = this;
     if (!frame || !canvasLayout || !this.painter) return;
     const started = performance.now();
     if (!this.painter.resize(canvasLayout.width, canvasLayout.height)) {
@@ -185,10 +177,14 @@ export class Display {
       useApp.setState({ canvasLimits: this.painter.limits });
       return;
     }
-    const style = styleOf(state.settings, state.theme);
-    const drawn = this.stage(state, frame, style);
+    const drawn = drawnOf(state, {
+      frame,
+      pinnedFrame: this.pinnedFeed.frame,
+      phase: this.phaseOf(frame, state.place),
+      isDraft: this.painter.backlog.isSlow && (state.playing || this.stir.isMoving),
+    });
     // Without a graphics card, painting the old picture again would take the cores from the worker that makes the new.
-    const appearance = state.playing ? undefined : [this.painter, ...appearanceOf(state, drawn, style)];
+    const appearance = state.playing ? undefined : [this.painter, ...appearanceOf(state, drawn)];
     const isGoodEnough = drawn.isDraft || !this.painted?.isDraft;
     if (!appearance || !isGoodEnough || !shallow(appearance, this.painted?.appearance)) {
       this.painter.show(drawn.panes);
@@ -196,7 +192,10 @@ export class Display {
     }
     this.drawn = drawn;
     this.feed.drawn(frame);
-    useApp.setState({ displayed: displayedOf(state, drawn, settled), progress: settled ? undefined : state.progress });
+    useApp.setState({
+      displayed: displayedOf(state, drawn, isSettled),
+      progress: isSettled ? undefined : state.progress,
+    });
     performance.clearMeasures('interlace:draw');
     performance.measure('interlace:draw', { start: started });
   }

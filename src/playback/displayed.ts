@@ -1,29 +1,19 @@
 /** The few facts about a drawn frame that the controls need. */
 import { shallow } from 'zustand/shallow';
-import type { RunState } from '../scene/scene.ts';
-import { runKey } from '../settings/schema.ts';
-import type { AppState, Displayed } from '../state/store.ts';
+import { type AppState, type Displayed, isSamePane } from '../state/store.ts';
 import { needsProbabilities } from '../views/registry.ts';
-import type { Legend, StagedPane } from '../views/view.ts';
+import type { Legend } from '../views/view.ts';
 import { type CaptionedPhase, phaseOf } from '../wording/captions.ts';
 import { describeTarget } from '../wording/target.ts';
 import { READABLE_SPEED, speedAt } from './clock.ts';
-import type { Frame } from './feed.ts';
+import type { Drawn } from './drawn.ts';
 
 const MOST_TABLED_LEVELS = 12;
-
-export interface Drawn {
-  readonly frame: Frame;
-  readonly phase: number;
-  readonly runState: RunState;
-  readonly isDraft: boolean;
-  readonly panes: readonly StagedPane[];
-}
 
 /** An unchanged phase keeps its identity, so that React does not render its captions on every frame. */
 function captionedPhase(
   { playing, settings, place, displayed }: AppState,
-  { runState, panes }: Drawn,
+  { live: { runState }, panes }: Drawn,
 ): CaptionedPhase | undefined {
   const isTooFast = playing && speedAt(settings, place) > READABLE_SPEED;
   if (!runState.motion || isTooFast || !panes.some(({ isMoving }) => isMoving)) return undefined;
@@ -31,26 +21,33 @@ function captionedPhase(
   return shallow(phase, displayed?.phase) ? displayed?.phase : phase;
 }
 
-function pointedSentences({ pointer, playing }: AppState, { frame, runState, panes }: Drawn): string[] | undefined {
-  const { target, motion } = runState;
-  const isMoving = panes.some((pane) => pane.name === pointer?.view && pane.isMoving);
-  return (
-    target && describeTarget({ ...runState, motion: isMoving ? motion : undefined }, target, frame.shuffle, !playing)
-  );
+function pointedSentences({ pointer, playing }: AppState, { frame, live, pinned, panes }: Drawn): string[] | undefined {
+  const [runState, shuffle] = pointer?.isPinned ? [pinned?.runState] : [live.runState, frame.shuffle];
+  if (!runState?.target) return undefined;
+  const isMoving = panes.some((pane) => isSamePane(pane, pointer) && pane.isMoving);
+  const motion = isMoving ? runState.motion : undefined;
+  return describeTarget({ ...runState, motion }, runState.target, shuffle, !playing);
+}
+
+function pinnedPart({ pin }: AppState, { pinnedFrame }: Drawn): Displayed['pinned'] {
+  if (!pinnedFrame) return pin && 'nothing';
+  return pinnedFrame.exact ? 'probabilities too' : 'sample';
 }
 
 /** `isSettled` says that the frame is the one that was asked for last. */
 export function displayedOf(state: AppState, drawn: Drawn, isSettled: boolean): Displayed {
   const { frame, phase, panes } = drawn;
-  const isCurrentRun = runKey(frame.request.settings) === runKey(state.settings);
+  const isCurrentRun = drawn.live.settings === state.settings;
   const settings = isCurrentRun ? state.settings : frame.request.settings;
-  const hasEveryView = shallow(
-    state.settings.views,
-    panes.map(({ name }) => name),
-  );
+  const livePanes = panes.filter(({ isPinned }) => !isPinned);
+  const hasEveryPane =
+    shallow(
+      state.settings.views,
+      livePanes.map(({ view }) => view),
+    ) && panes.length === livePanes.length * (state.pin ? 2 : 1);
   // An unchanged legend keeps its identity, so that React does not render it on every frame.
-  const legendOf = (pane: StagedPane): Legend => {
-    const legend = pane.legend(settings);
+  const legendOf = (pane: Drawn['panes'][number]): Legend => {
+    const legend = pane.legend(((pane.isPinned && drawn.pinned) || drawn.live).settings);
     const before = state.displayed?.legends[pane.name];
     return before && JSON.stringify(before) === JSON.stringify(legend) ? before : legend;
   };
@@ -58,9 +55,10 @@ export function displayedOf(state: AppState, drawn: Drawn, isSettled: boolean): 
   return {
     settings,
     place: { step: frame.request.step, phase },
-    complete: isSettled && hasEveryView && !drawn.isDraft,
+    complete: isSettled && hasEveryPane && !drawn.isDraft,
     waiting: frame.exact ? [] : state.settings.views.filter(needsProbabilities),
-    followable: panes.filter(({ isFollowable }) => isFollowable).map(({ name }) => name),
+    pinned: pinnedPart(state, drawn),
+    followable: livePanes.filter(({ isFollowable }) => isFollowable).map(({ view }) => view),
     moving: panes.some(({ isMoving }) => isMoving),
     phase: captionedPhase(state, drawn),
     legends: Object.fromEntries(panes.map((pane) => [pane.name, legendOf(pane)])),

@@ -41,7 +41,7 @@ export interface FeedListener {
   failure(message: string): void;
 }
 
-const hasSample = (had: FrameRequest | undefined, request: FrameRequest): boolean =>
+export const hasSample = (had: FrameRequest | undefined, request: FrameRequest): boolean =>
   had?.step === request.step &&
   runKey(had.settings) === runKey(request.settings) &&
   (had.withNext || !request.withNext) &&
@@ -82,6 +82,10 @@ export class Feed {
     if (!frame || !request) return false;
     const lacksProbabilities = request.probabilities === 'needed' && !frame.exact;
     return hasSample(frame.request, request) && !lacksProbabilities;
+  }
+
+  get isIdle(): boolean {
+    return !this.asked.sample && !this.asked.probabilities;
   }
 
   want(request: FrameRequest): void {

@@ -1,5 +1,6 @@
 import { Layout } from '../model/layout.ts';
 import { stateWords } from '../model/state.ts';
+import type { Pin } from '../settings/arrangement.ts';
 import { modelOf } from '../settings/schema.ts';
 import type { AppState } from '../state/store.ts';
 import { lastExactStep } from '../theory/probabilities.ts';
@@ -18,11 +19,15 @@ function needsNextStep({ settings, place, playing, displayed, pointer }: AppStat
   return place.phase > 0 || Boolean(pointer) || isSmall;
 }
 
-function needForProbabilities({ settings, place, playing, pointer }: AppState): FrameRequest['probabilities'] {
+function needForProbabilities(
+  { settings, playing, pointer }: AppState,
+  picture: Pin,
+  isPinned: boolean,
+): FrameRequest['probabilities'] {
   const areOnShow = settings.views.some(needsProbabilities);
-  const arePointedAt = pointer && !playing;
+  const arePointedAt = pointer?.isPinned === isPinned && !playing;
   if (!areOnShow && !arePointedAt) return 'none';
-  if (place.step > lastExactStep(modelOf(settings))) return 'none';
+  if (picture.step > lastExactStep(modelOf(picture.settings))) return 'none';
   return areOnShow ? 'needed' : 'welcome';
 }
 
@@ -32,5 +37,13 @@ export const frameRequestOf = (state: AppState): FrameRequest => ({
   step: state.place.step,
   withNext: needsNextStep(state),
   withReadout: state.readoutOpen,
-  probabilities: needForProbabilities(state),
+  probabilities: needForProbabilities(state, { settings: state.settings, step: state.place.step }, false),
 });
+
+export const pinnedRequestOf = (state: AppState): FrameRequest | undefined =>
+  state.pin && {
+    ...state.pin,
+    withNext: false,
+    withReadout: false,
+    probabilities: needForProbabilities(state, state.pin, true),
+  };

@@ -5,20 +5,20 @@ import { BASELINE_DROP, GLYPH_UNITS, GLYPHS, outlineData, textOutline } from '..
 export const GLYPH_CELL = 128;
 export const GLYPH_SHARE = 0.75;
 const ATLAS_COLUMNS = 16;
-const ATLAS_ROWS = Math.ceil(GLYPHS.length / ATLAS_COLUMNS);
+const atlasRows = (): number => Math.ceil(GLYPHS.length / ATLAS_COLUMNS);
 
 /** Where a glyph's cell lies, in shares of the atlas. */
 export function atlasCell(glyph: string): [left: number, top: number, right: number, bottom: number] {
   const index = GLYPHS.indexOf(glyph);
   const column = index % ATLAS_COLUMNS;
   const row = Math.floor(index / ATLAS_COLUMNS);
-  return [column / ATLAS_COLUMNS, row / ATLAS_ROWS, (column + 1) / ATLAS_COLUMNS, (row + 1) / ATLAS_ROWS];
+  return [column / ATLAS_COLUMNS, row / atlasRows(), (column + 1) / ATLAS_COLUMNS, (row + 1) / atlasRows()];
 }
 
 export function glyphAtlas(): CanvasSource {
   const canvas = Object.assign(document.createElement('canvas'), {
     width: GLYPH_CELL * ATLAS_COLUMNS,
-    height: GLYPH_CELL * ATLAS_ROWS,
+    height: GLYPH_CELL * atlasRows(),
   });
   const context = canvas.getContext('2d', { willReadFrequently: true });
   if (context) {

@@ -2,7 +2,7 @@
 import { BufferImageSource, GlProgram, Shader, State, type WebGLRenderer } from 'pixi.js';
 import type { Rect } from '../scene/affine.ts';
 import { CLEAR, type Colour } from '../scene/colour.ts';
-import { textWidth } from '../scene/glyphs.ts';
+import { GLYPHS, textWidth } from '../scene/glyphs.ts';
 import type { Pen, Points, Stroke } from '../scene/pen.ts';
 import { compile } from './compile.ts';
 import { numberedCorners } from './corners.ts';
@@ -37,6 +37,7 @@ export class ShapeBatch implements Pen {
     glProgram: GlProgram.from({ vertex, fragment, name: 'shapes' }),
     resources: { uShapes: this.shapes, uGlyphs: glyphAtlas() },
   });
+  private glyphCount = GLYPHS.length;
   private count = 0;
   /** Segments that miss this rectangle are dropped. */
   sight: Rect = { x: 0, y: 0, width: 0, height: 0 };
@@ -87,6 +88,12 @@ export class ShapeBatch implements Pen {
   flush(): void {
     if (this.count === 0) return;
     const { renderer, geometry, shader, state } = this;
+    if (this.glyphCount < GLYPHS.length) {
+      const outgrown = shader.resources.uGlyphs;
+      shader.resources.uGlyphs = glyphAtlas();
+      outgrown.destroy();
+      this.glyphCount = GLYPHS.length;
+    }
     this.shapes.update(0, 3 * SHAPES_PER_ROW * Math.ceil(this.count / SHAPES_PER_ROW));
     shader.groups[100] = renderer.globalUniforms.bindGroup;
     renderer.encoder.draw({ geometry, shader, state, size: 6 * this.count });

@@ -24,6 +24,8 @@ export interface Insets {
   readonly bottom: number;
 }
 
+export const NO_INSETS: Insets = { top: 0, left: 0, bottom: 0 };
+
 /** Shows all of `bounds`, at least `margin` pixels from the edges and from the insets. */
 export function fitted(bounds: Rect, pane: Rect, margin: number, { top, left, bottom }: Insets): Camera {
   const side = Math.min(pane.width, pane.height);

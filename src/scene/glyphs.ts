@@ -1,5 +1,5 @@
 /** The characters that a pen writes. They are outlines from Inter, so no picture depends on a machine's fonts. */
-import outlines from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?outlines';
+import outlines from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?outlines=labels';
 
 /** Outlines and widths count in thousandths of the type's size, from the left end of the baseline, with y down. */
 export const GLYPH_UNITS = 1000;
@@ -8,9 +8,17 @@ export const BASELINE_DROP = 0.35;
 
 export type Outline = readonly (readonly [operator: 'M' | 'L' | 'C' | 'Z', ...coordinates: number[]])[];
 
-const GLYPH_TABLE = outlines as Readonly<Record<string, { readonly width: number; readonly outline: Outline }>>;
+const GLYPH_TABLE: Record<string, { readonly width: number; readonly outline: Outline }> = {};
 
-export const GLYPHS = Object.keys(GLYPH_TABLE);
+/** It only grows. */
+export const GLYPHS: string[] = [];
+
+export function addGlyphs(more: unknown): void {
+  Object.assign(GLYPH_TABLE, more);
+  GLYPHS.push(...Object.keys(GLYPH_TABLE).filter((glyph) => !GLYPHS.includes(glyph)));
+}
+
+addGlyphs(outlines);
 
 export const textWidth = (text: string, size: number): number =>
   (size / GLYPH_UNITS) * [...text].reduce((sum, glyph) => sum + GLYPH_TABLE[glyph].width, 0);

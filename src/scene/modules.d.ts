@@ -1,5 +1,10 @@
 // See tools/glyphOutlines.ts.
-declare module '*?outlines' {
+declare module '*?outlines=labels' {
+  const outlines: unknown;
+  export default outlines;
+}
+
+declare module '*?outlines=phrases' {
   const outlines: unknown;
   export default outlines;
 }

@@ -1,4 +1,5 @@
 /** Settings as the query of an address. */
+import { type Arrangement, arrangementEntries, PLAIN_ARRANGEMENT, readArrangement } from './arrangement.ts';
 import { doubtsAbout, entriesOf, mendLink } from './linkDamage.ts';
 import { type Reading, readSettings, settingNamed } from './read.ts';
 import {
@@ -13,6 +14,7 @@ import {
 } from './schema.ts';
 
 export interface LinkReading extends Reading {
+  readonly arrangement: Arrangement;
   /** Signs that the link was damaged on its way, and so may give another sample than was meant. */
   readonly doubts: string[];
   /** Whether it names no setting at all. */
@@ -25,7 +27,8 @@ export function readQuery(query: string, seed = freshSeed()): LinkReading {
   const entries = entriesOf(link);
   const reading = readSettings(entries, { ...DEFAULTS, seed });
   const isBare = !entries.some(([name]) => settingNamed(name));
-  return { ...reading, doubts: doubtsAbout(link, reading), isBare };
+  const { arrangement, doubts } = readArrangement(entries, reading.settings);
+  return { ...reading, arrangement, doubts: [...doubtsAbout(link, reading), ...doubts], isBare };
 }
 
 /** The display settings that differ from their defaults. */
@@ -53,10 +56,14 @@ const escaped = (text: string): string =>
     .replace(PUNCTUATION, percentCode);
 
 /** Everything that decides the sample is spelled out, so a link never depends on a default. */
-export function writeQuery(settings: Settings, place?: Place): string {
+export function writeQuery(settings: Settings, place?: Place, arrangement = PLAIN_ARRANGEMENT): string {
   const entries: [SettingName, unknown][] = sampleNames(settings).map((name) => [name, settings[name]]);
   if (place) entries.push(['step', place.step]);
   if (place?.phase) entries.push(['phase', place.phase]);
   for (const name of changedDisplayNames(settings)) entries.push([name, settings[name]]);
-  return `?${entries.map(([name, value]) => `${name}=${escaped(formatSetting(name, value))}`).join('&')}`;
+  const texts = [
+    ...entries.map(([name, value]) => [name, formatSetting(name, value)]),
+    ...arrangementEntries(arrangement),
+  ];
+  return `?${texts.map(([name, text]) => `${name}=${escaped(text)}`).join('&')}`;
 }

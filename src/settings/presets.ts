@@ -45,15 +45,15 @@ const TO_EXPLORE: readonly GalleryPreset[] = [
   {
     name: 'Deep fjord',
     caption: 'Two very unequal alphas make a long frozen tongue. In close-up it is free of particles.',
-    query: 'model=tower&size=60&step=60&alpha=1/5&alpha-tilde=5&views=tiling,particles&overlays=curve',
-    cameras: { particles: { x: 28, y: 39, span: 92 } },
+    query:
+      'model=tower&size=60&step=60&alpha=1/5&alpha-tilde=5&views=tiling,particles&overlays=curve&zoom=particles:28:39:92',
     thumbnail: { views: ['tiling', 'particles'] },
   },
   {
     name: 'Two fjords',
     caption: 'Three unequal alphas make two frozen tongues: plain stripes of tiles, free of particles.',
-    query: 'model=tower&size=60&step=60&alphas=1/30:1:30&views=tiling,particles&overlays=curve',
-    cameras: { tiling: { x: 62, y: 60, span: 140 }, particles: { x: 30, y: 35, span: 84 } },
+    query:
+      'model=tower&size=60&step=60&alphas=1/30:1:30&views=tiling,particles&overlays=curve&zoom=tiling:62:60:140,particles:30:35:84',
     thumbnail: { views: ['tiling', 'particles'] },
   },
   {
@@ -181,9 +181,8 @@ const FROM_THE_PAPER: readonly GalleryPreset[] = [
       20,
       'The heart',
       'Weights 1/4, 3/4 and 1 put a cusp in the curve. The particles show it in close-up, upside down.',
-      `${TOWER_100}&alpha=1/4&alpha-tilde=3/4&views=tiling,particles&overlays=curve`,
+      `${TOWER_100}&alpha=1/4&alpha-tilde=3/4&views=tiling,particles&overlays=curve&zoom=particles:30:13:40`,
     ),
-    cameras: { particles: { x: 30, y: 13, span: 40 } },
     thumbnail: { views: ['tiling', 'particles'] },
   },
 ];

@@ -1,15 +1,11 @@
 /** The presets that a first visit offers. The rest of the gallery is loaded with its dialog. */
 
-import type { ViewName } from './schema.ts';
-
 export interface Preset {
   readonly name: string;
   /** It stays on screen, so it holds for any seed and at any step. */
   readonly caption: string;
   /** As in a link. Without a seed the present one is kept, and without a step the run plays. */
   readonly query: string;
-  /** Close-ups, each in the plane of its view. */
-  readonly cameras?: Readonly<Partial<Record<ViewName, Readonly<Record<string, number>>>>>;
 }
 
 export const ONE_SHUFFLE: Preset = {

@@ -9,8 +9,10 @@ const LEAST_GAP_MS = 350;
 /** Changes closer together than this, such as those of one drag, share an entry in the history. */
 const BURST_MS = 900;
 
-const queryOf = ({ settings, place, playing, goal }: AppState): string =>
-  writeQuery(settings, playing ? undefined : (goal ?? place));
+const FOLLOWED = ['settings', 'cameras', 'isLinked', 'pin', 'problem'] as const;
+
+const queryOf = (state: AppState): string =>
+  writeQuery(state.settings, state.playing ? undefined : (state.goal ?? state.place), state);
 
 export const currentLink = (): string => new URL(queryOf(useApp.getState()), location.href).href;
 
@@ -39,12 +41,13 @@ export function followAddress(): void {
   }
 
   function read(): void {
-    const { settings, place, problems, doubts, isBare } = readQuery(location.search + location.hash);
+    const link = readQuery(location.search + location.hash);
+    const { problems, doubts, isBare } = link;
     // One that holds settings is the tail of a damaged link.
     fragment = location.hash.includes('=') ? '' : location.hash;
     const { displayed } = useApp.getState();
     reading = true;
-    if (problems.length === 0 || !displayed) openSettings(settings, place);
+    if (problems.length === 0 || !displayed) openSettings(link);
     if (isBare && doubts.length === 0) useApp.setState({ welcome: 'growing' });
     if (problems.length > 0) {
       const messages = [...problems.map(({ message }) => message), ...doubts];
@@ -66,13 +69,13 @@ export function followAddress(): void {
     const now = performance.now();
     const isChanged = state.settings !== old.settings && writeQuery(state.settings) !== writeQuery(old.settings);
     // The circle that ends the welcome is nothing that the user did, or would want to go back from.
-    if (isChanged && !state.welcome) {
+    if ((isChanged || state.pin !== old.pin) && !state.welcome) {
       newEntry ||= now - changedAt > BURST_MS;
       changedAt = now;
     }
     const moved =
       state.playing !== old.playing || (!state.playing && (state.goal ?? state.place) !== (old.goal ?? old.place));
-    if (timer || !(moved || state.settings !== old.settings || state.problem !== old.problem)) return;
+    if (timer || !(moved || FOLLOWED.some((name) => state[name] !== old[name]))) return;
     if (now - wroteAt >= LEAST_GAP_MS) write();
     else timer = setTimeout(write, wroteAt + LEAST_GAP_MS - now);
   });

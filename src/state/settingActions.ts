@@ -1,9 +1,10 @@
 /** Changing what is sampled and how it is shown. */
 
 import { definitionOf } from '../models/registry.ts';
-import { readQuery } from '../settings/link.ts';
+import { PLAIN_ARRANGEMENT } from '../settings/arrangement.ts';
+import { type LinkReading, readQuery } from '../settings/link.ts';
 import { readSettings } from '../settings/read.ts';
-import type { Place, Settings, ViewName } from '../settings/schema.ts';
+import type { Settings, ViewName } from '../settings/schema.ts';
 import { largestSize, lastStepOf, lawKey, modelOf, VIEW_NAMES } from '../settings/schema.ts';
 import type { Preset } from '../settings/suggestions.ts';
 import { withCommas } from '../values/numbers.ts';
@@ -19,7 +20,7 @@ function geometryOf(settings: Settings): string {
 
 /** Keeps the seed and the place in the run; a run that had ended stays at its end. */
 export function change(patch: Partial<Settings>): void {
-  const { settings: old, place: was, cameras, playing, goal, fieldProblems, preset } = useApp.getState();
+  const { settings: old, place: was, cameras, playing, goal, fieldProblems, preset, foldedViews } = useApp.getState();
   const wanted = { ...old, ...patch };
   const settings = { ...wanted, size: Math.min(wanted.size, largestSize(wanted)) };
   const last = lastStepOf(settings);
@@ -29,6 +30,7 @@ export function change(patch: Partial<Settings>): void {
   useApp.setState({
     ...NO_PROBLEMS,
     welcome: undefined,
+    foldedViews: patch.views ? undefined : foldedViews,
     preset: lawKey(old) === lawKey(settings) ? preset : undefined,
     fieldProblems: Object.fromEntries(stillShown),
     settings,
@@ -61,23 +63,32 @@ export function forgetProblem(name: keyof Settings): void {
   useApp.setState({ fieldProblems });
 }
 
+type Opening = Pick<LinkReading, 'settings' | 'place'> & Partial<Pick<LinkReading, 'arrangement'>>;
+
 /** Replaces all settings. Without a place the run plays from its start. */
-export function openSettings(settings: Settings, place?: Place, notice?: string): void {
-  const rest = { goal: undefined, pointer: undefined, cameras: {}, welcome: undefined, preset: undefined };
-  useApp.setState({ ...NO_PROBLEMS, ...rest, settings, place: place ?? START, playing: !place, notice });
+export function openSettings({ settings, place, arrangement = PLAIN_ARRANGEMENT }: Opening, notice?: string): void {
+  const rest = { goal: undefined, pointer: undefined, foldedViews: undefined, welcome: undefined, preset: undefined };
+  useApp.setState({
+    ...NO_PROBLEMS,
+    ...rest,
+    ...arrangement,
+    settings,
+    place: place ?? START,
+    playing: !place,
+    notice,
+  });
 }
 
 /** A preset leaves the viewer's colours as they are. */
-export function readPreset({ query }: Preset): { settings: Settings; place?: Place } {
+export function readPreset({ query }: Preset): LinkReading {
   const { seed, palette, colours } = useApp.getState().settings;
-  const { settings, place } = readQuery(query, seed);
-  return { settings: { ...settings, palette, colours }, place };
+  const reading = readQuery(query, seed);
+  return { ...reading, settings: { ...reading.settings, palette, colours } };
 }
 
 export function openPreset(preset: Preset): void {
-  const { settings, place } = readPreset(preset);
-  openSettings(settings, place);
-  useApp.setState({ preset, cameras: preset.cameras ?? {} });
+  openSettings(readPreset(preset));
+  useApp.setState({ preset });
 }
 
 /** The last view cannot be switched off. */

@@ -4,12 +4,22 @@ import type { CanvasLimits } from '../render/canvasLimits.ts';
 import type { Rect } from '../scene/affine.ts';
 
 import type { Theme } from '../scene/style.ts';
+import { type Arrangement, PLAIN_ARRANGEMENT } from '../settings/arrangement.ts';
 import { DEFAULTS, type Place, type SettingName, type Settings, type ViewName } from '../settings/schema.ts';
 import type { Preset } from '../settings/suggestions.ts';
 import type { Readout } from '../theory/readout.ts';
-import type { Legend, ViewCamera } from '../views/view.ts';
+import type { Legend } from '../views/view.ts';
 import type { CaptionedPhase } from '../wording/captions.ts';
 import type { Progress } from '../worker/protocol.ts';
+
+export interface PaneId {
+  readonly view: ViewName;
+  /** Whether it shows the pinned picture, and not the live one. */
+  readonly isPinned: boolean;
+}
+
+export const isSamePane = (one: PaneId, other?: PaneId): boolean =>
+  one.view === other?.view && one.isPinned === other.isPinned;
 
 /** The canvas and the panes on it, in device pixels. */
 export interface CanvasLayout {
@@ -17,7 +27,7 @@ export interface CanvasLayout {
   readonly height: number;
   readonly ratio: number;
   /** `box` is the pane in CSS pixels, which are the same on every monitor. */
-  readonly panes: readonly { readonly view: ViewName; readonly pane: Rect; readonly box: Rect }[];
+  readonly panes: readonly (PaneId & { readonly pane: Rect; readonly box: Rect })[];
 }
 
 /** What is on the screen. Only the display writes it. */
@@ -28,12 +38,15 @@ export interface Displayed {
   readonly complete: boolean;
   /** The views that are still empty, because their exact values have not arrived. */
   readonly waiting: readonly ViewName[];
+  /** How much of a pinned picture is there. */
+  readonly pinned?: 'nothing' | 'sample' | 'probabilities too';
   /** The views that are large enough for slow motion. */
   readonly followable: readonly ViewName[];
   readonly moving: boolean;
   /** The phase on the screen, unless it passes too quickly for its caption to be read. */
   readonly phase?: CaptionedPhase;
-  readonly legends: Readonly<Partial<Record<ViewName, Legend>>>;
+  /** By the panes' names. */
+  readonly legends: Readonly<Partial<Record<string, Legend>>>;
   readonly readout?: Readout;
   /** The particles of each level, while there are few. */
   readonly levels?: readonly (readonly number[])[];
@@ -53,7 +66,7 @@ export interface ProblemReport {
   readonly isAdvice?: boolean;
 }
 
-export interface AppState {
+export interface AppState extends Arrangement {
   readonly settings: Settings;
   readonly place: Place;
   readonly playing: boolean;
@@ -61,9 +74,10 @@ export interface AppState {
   readonly ticked?: Place;
   /** Where a step by phases is heading. */
   readonly goal?: Place;
-  readonly cameras: Readonly<Partial<Record<ViewName, ViewCamera>>>;
+  /** The views to bring back, while one of them is enlarged. */
+  readonly foldedViews?: Settings['views'];
   /** In the canvas's device pixels. */
-  readonly pointer?: { readonly view: ViewName; readonly x: number; readonly y: number };
+  readonly pointer?: PaneId & { readonly x: number; readonly y: number };
   readonly canvasLayout?: CanvasLayout;
   readonly canvasLimits?: CanvasLimits;
   readonly theme: Theme;
@@ -91,7 +105,7 @@ export const useApp = create<AppState>(() => ({
   settings: DEFAULTS,
   place: START,
   playing: false,
-  cameras: {},
+  ...PLAIN_ARRANGEMENT,
   theme: 'light',
   reducedMotion: false,
   readoutOpen: false,

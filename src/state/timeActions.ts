@@ -63,12 +63,14 @@ export function phaseBy(direction: 1 | -1): void {
 
 /** Gives up a long computation, and goes back to the picture on the screen, less any view that it is waiting for. */
 export function cancel(): void {
-  const { displayed, settings: asked } = useApp.getState();
+  const { displayed, settings: asked, pin } = useApp.getState();
   if (!displayed) {
     goTo(0);
+    useApp.setState({ pin: undefined });
     return;
   }
   const views = asked.views.filter((view) => !displayed.waiting.includes(view));
+  const isPinWaiting = displayed.pinned === 'nothing';
   const run = Object.fromEntries(SAMPLE_NAMES.map((name) => [name, displayed.settings[name]]));
   const settings: Settings = { ...asked, ...run, views: views.length > 0 ? views : ['tiling'] };
   useApp.setState({
@@ -76,6 +78,7 @@ export function cancel(): void {
     place: { step: displayed.place.step, phase: 0 },
     playing: false,
     goal: undefined,
+    pin: isPinWaiting ? undefined : pin,
     notice: 'Cancelled.',
   });
 }

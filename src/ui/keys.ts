@@ -1,13 +1,15 @@
 /** Every shortcut: what it does, and how the list of keys describes it. */
 
 import { MOST_STEPS } from '../models/definition.ts';
+import { display } from '../playback/display.ts';
 import { freshSeed } from '../settings/schema.ts';
+import { toggleEnlarged, togglePin } from '../state/arrangementActions.ts';
 import { change, toggleView } from '../state/settingActions.ts';
 import { useApp } from '../state/store.ts';
 import { goTo, phaseBy, restart, stepBy, togglePlay } from '../state/timeActions.ts';
 import { ALL_VIEWS } from '../views/registry.ts';
 import { toggleFullScreen } from './fullScreen.ts';
-import { activeView, fitPane, nudge, pointAtCentre } from './stage/paneActions.ts';
+import { activePane, fitPane, nudge, pointAtCentre } from './stage/paneActions.ts';
 
 export interface Shortcut {
   /** As keyName.ts names them. */
@@ -53,12 +55,17 @@ export const SHORTCUTS: readonly Shortcut[] = [
     toggleView(ALL_VIEWS[index].name),
   ),
   shortcut(['-', '+', '_', '='], '− +', 'Zoom the pane that has the focus or the pointer', (index) =>
-    nudge(activeView(), 0, 0, 1.6 ** direction(index)),
+    nudge(activePane(), 0, 0, 1.6 ** direction(index)),
   ),
-  shortcut([...'wasd'], 'W A S D', 'Pan that pane', (index) => nudge(activeView(), PANS[index][0], PANS[index][1], 1)),
-  shortcut(['0'], '0', 'Fit that pane', () => fitPane(activeView())),
-  shortcut(['i'], 'I', 'Identify what is in the middle of that pane', () => pointAtCentre(activeView())),
+  shortcut([...'wasd'], 'W A S D', 'Pan that pane', (index) => nudge(activePane(), PANS[index][0], PANS[index][1], 1)),
+  shortcut(['0'], '0', 'Fit that pane', () => fitPane(activePane())),
+  shortcut(['l'], 'L', 'Zoom the other views with that pane, or set them free', () =>
+    display.toggleLinked(activePane().view),
+  ),
+  shortcut(['m'], 'M', 'Enlarge that pane, or bring the others back', () => toggleEnlarged(activePane().view)),
+  shortcut(['i'], 'I', 'Identify what is in the middle of that pane', () => pointAtCentre(activePane())),
   shortcut(['Escape'], 'Esc', 'Leave a text field, or stop identifying', () => useApp.setState({ pointer: undefined })),
+  shortcut(['k'], 'K', 'Keep this picture pinned, to compare with; or unpin it', togglePin),
   shortcut(['p'], 'P', 'Presets', () => useApp.setState({ dialog: 'presets' })),
   shortcut(['e'], 'E', 'Export', () => useApp.setState({ dialog: 'export' })),
   shortcut(['c'], 'C', 'Show or fold the controls', (_, togglePanel) => togglePanel()),

@@ -8,6 +8,7 @@ import type { Colour } from '../scene/colour.ts';
 import type { Mark } from '../scene/marks.ts';
 import type { PaneDrawing, RunState, Target } from '../scene/scene.ts';
 import type { Style } from '../scene/style.ts';
+import type { ViewCamera } from '../settings/arrangement.ts';
 import type { Settings, ViewName } from '../settings/schema.ts';
 import type { CaptionedPhase } from '../wording/captions.ts';
 
@@ -25,6 +26,8 @@ export interface Legend {
   readonly caption?: string;
   readonly entries: readonly LegendEntry[];
   readonly note?: string;
+  /** What zooming in would show. Figures leave it out. */
+  readonly advice?: string;
 }
 
 /** A menu in the head of a pane, for one setting. */
@@ -34,13 +37,19 @@ export interface PaneMenu {
   readonly options: readonly (readonly [value: string, text: string])[];
 }
 
-/** Only the view that made it knows what its numbers mean. */
-export type ViewCamera = Readonly<Record<string, number>>;
+/** A run at one instant, and how it is shown. */
+export interface Subject {
+  readonly settings: Settings;
+  readonly runState: RunState;
+  readonly style: Style;
+}
 
 /** A view in a rectangle of pixels. */
 export interface Viewport {
   readonly view: View;
   readonly pane: Rect;
+  /** What it shows in place of the live run. */
+  readonly pinned?: Subject;
   /** The whole picture is shown if there is none. */
   readonly camera?: ViewCamera;
   /** Pixels for each CSS pixel. */
@@ -57,7 +66,6 @@ export interface Viewport {
 
 /** A pane at one instant, ready to be drawn. */
 export interface StagedPane extends PaneDrawing {
-  readonly name: ViewName;
   /** Whether its marks are large enough to be followed in slow motion. */
   readonly isFollowable: boolean;
   /** Whether it shows a step in progress. */
@@ -69,13 +77,34 @@ export interface StagedPane extends PaneDrawing {
   vectorCost(): number;
 }
 
-/** The whole picture, as a pane shows it without a camera. */
-export interface FittedSize {
+export interface PictureShape {
   /** Width over height. */
   readonly aspect: number;
-  readonly height: number;
   /** Pixels that are kept free beside it. */
   readonly insets: Insets;
+}
+
+/** The whole picture, as a pane shows it without a camera. */
+export interface FittedSize extends PictureShape {
+  readonly height: number;
+}
+
+/** Where a camera looks, in terms that all views share. */
+export interface LatticePlace {
+  readonly boundary: number;
+  readonly height: number;
+  /** The side of a square with as many sites as the camera's span holds. */
+  readonly sites: number;
+}
+
+/** All that can be done with a view's camera. */
+export interface Zoom {
+  /** The camera after a drag or a zoom; none shows the whole picture. */
+  moved(viewport: Viewport, subject: Subject, gesture: Gesture): ViewCamera | undefined;
+  placeOf(camera: ViewCamera, subject: Subject): LatticePlace;
+  cameraOn(place: LatticePlace, subject: Subject): ViewCamera;
+  /** The camera that shows the same part of another region. */
+  carried(camera: ViewCamera, from: Subject, to: Subject): ViewCamera;
 }
 
 export interface ViewDescription {
@@ -89,8 +118,6 @@ export interface ViewDescription {
   readonly needsProbabilities: boolean;
   /** Whether SVG, PDF and TikZ can hold it: it uses the pen and a backdrop of tiles, and nothing else. */
   readonly hasVectorForm: boolean;
-  /** In a row of three, a first pane that wants more is wider if another can spare some. */
-  readonly width?: 'wants more' | 'can spare';
   menu?(settings: Settings): PaneMenu;
   /** Stands in place of the legend in slow motion. A view without it does not show the phases of a step. */
   phaseLegend?(phase: CaptionedPhase, style: Style): Legend;
@@ -101,9 +128,16 @@ export interface View extends ViewDescription {
   legend(settings: Settings, style: Style): Legend;
   stage(viewport: Viewport, runState: RunState, style: Style): StagedPane;
   fittedSize(viewport: Viewport, runState: RunState, style: Style): FittedSize;
-  /** The camera after a drag or a zoom; none shows the whole picture. A view without this has no zoom buttons. */
-  moveCamera?(viewport: Viewport, runState: RunState, style: Style, gesture: Gesture): ViewCamera | undefined;
+  /** At the end of a run, in CSS pixels. Panes are laid out by it, so that they stay put while the run grows. */
+  finalShape(settings: Settings, style: Style): PictureShape;
+  /** A view without it has no zoom buttons. */
+  readonly zoom?: Zoom;
 }
 
-export const stagePane = (viewport: Viewport, runState: RunState, style: Style): StagedPane =>
-  viewport.view.stage(viewport, runState, style);
+export const paneName = (view: ViewName, isPinned?: boolean): string => (isPinned ? `pinned-${view}` : view);
+
+export function stagePane(viewport: Viewport, runState: RunState, style: Style): StagedPane {
+  const { view, pinned } = viewport;
+  if (!pinned) return view.stage(viewport, runState, style);
+  return { ...view.stage(viewport, pinned.runState, pinned.style), name: paneName(view.name, true) };
+}

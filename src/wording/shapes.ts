@@ -82,7 +82,7 @@ const SHAPE_WORDS: Record<ShapeName, ShapeWords> = {
       sentenceOf([[red + blue + onward, '# domino[ slides|es slide] one unit, North, South, East or West']]),
     heads: 'a vertical pair',
     tails: 'a horizontal pair',
-    heightNote: 'Thurston’s height; zoom in for its numbers',
+    heightNote: 'Thurston’s height function',
   },
   tower: BY_COLOUR,
   strip: BY_COLOUR,

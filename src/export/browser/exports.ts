@@ -1,21 +1,17 @@
 /** Makes each kind of file from the picture on the screen. */
 import { tileCount } from '../../model/tiles.ts';
-
-import { writeQuery } from '../../settings/link.ts';
 import { withCommas } from '../../values/numbers.ts';
 import { ALL_VIEWS } from '../../views/registry.ts';
 import { sampleText } from '../../wording/names.ts';
-
+import type { Program } from '../../worker/connection.ts';
+import { answerErrand, runErrand } from '../../worker/errand.ts';
 import { PARTICLES_HEADER, particleLines, tileLines, tilesHeader } from '../data/csv.ts';
 import { FORMAT_VERSION, sampleJson } from '../data/json.ts';
 import { encodePng, LINK_KEYWORD, VERSION_KEYWORD } from '../data/png.ts';
 import { fileName } from '../fileName.ts';
 import type { FilmFormat, FilmFrame, FilmSubject } from '../filmFrame.ts';
-import { toPdf } from '../vector/pdf.ts';
-import { toSvg } from '../vector/svg.ts';
-import { toTikz } from '../vector/tikz.ts';
-import type { VectorFormat } from '../vector/trace.ts';
-import { tilesInSight, traceFigure, vectorLimitText } from '../vector/trace.ts';
+import { tilesInSight, type VectorFormat, vectorLimitText } from '../vector/limits.ts';
+import { fileOf, orderOf } from '../vector/order.ts';
 import { growthScript, shuffleScript } from './filmScript.ts';
 import { breathe, type Job } from './job.ts';
 import { rasterBands } from './raster.ts';
@@ -29,7 +25,10 @@ export interface Exported {
 /** Their files stay under the limit for opening them again. */
 const MOST_SAVED_TILES = 5_000_000;
 
-const linkOf = ({ settings, place }: Still): string => new URL(writeQuery(settings, place), location.href).href;
+const VECTOR_WRITER: Program = {
+  startWorker: () => new Worker(new URL('./vector.worker.ts', import.meta.url), { type: 'module' }),
+  loadInPage: async () => answerErrand(fileOf),
+};
 
 const named = (still: Still, blob: Blob, extension: string, subject = still.subject): Exported => ({
   blob,
@@ -40,7 +39,9 @@ const named = (still: Still, blob: Blob, extension: string, subject = still.subj
 export function obstacle(still: Still, format: 'png' | VectorFormat): string | undefined {
   const { figure, runState, style } = still;
   if (format === 'png') {
-    const empty = !runState.probabilities && figure.viewports.some(({ view }) => view.needsProbabilities);
+    const empty = figure.viewports.some(
+      ({ view, pinned }) => view.needsProbabilities && !(pinned?.runState ?? runState).probabilities,
+    );
     return empty ? 'A pane has no exact values to show at this step. Choose another pane.' : undefined;
   }
   if (figure.viewports.some(({ view }) => !view.hasVectorForm)) {
@@ -51,25 +52,18 @@ export function obstacle(still: Still, format: 'png' | VectorFormat): string | u
 }
 
 export async function exportPng(still: Still, job: Job): Promise<Exported> {
-  const texts = { Software: 'Interlace', [LINK_KEYWORD]: linkOf(still), [VERSION_KEYWORD]: String(FORMAT_VERSION) };
-  return named(
-    still,
-    await encodePng(still.figure.width, still.figure.height, rasterBands(still.painter, still, job), texts),
-    'png',
-  );
+  const { figure, painter, link, printedWidth } = still;
+  const texts = { Software: 'Interlace', [LINK_KEYWORD]: link, [VERSION_KEYWORD]: String(FORMAT_VERSION) };
+  const bands = rasterBands(painter, still, job);
+  return named(still, await encodePng(figure.width, figure.height, bands, texts, printedWidth), 'png');
 }
 
 export async function exportVector(still: Still, format: VectorFormat, job: Job): Promise<Exported> {
-  const { figure, runState, style, background, settings, place } = still;
+  const { settings, place, link, printedWidth } = still;
+  const order = orderOf(still, format, { title: sampleText(settings, place.step), link, printedWidth });
   await breathe(job, 0);
-  const drawing = traceFigure(figure, runState, style, background, {
-    title: sampleText(settings, place.step),
-    link: linkOf(still),
-  });
-  await breathe(job, 0.5);
-  if (format === 'pdf') return named(still, toPdf(drawing), 'pdf');
-  if (format === 'svg') return named(still, new Blob([toSvg(drawing)], { type: 'image/svg+xml' }), 'svg');
-  return named(still, new Blob([toTikz(drawing)], { type: 'application/x-tex' }), 'tex');
+  const blob = await runErrand<Blob>(VECTOR_WRITER, order, 'Writing the figure', job.signal);
+  return named(still, blob, format === 'tikz' ? 'tex' : format);
 }
 
 export async function exportFilm(

@@ -9,12 +9,13 @@ import { modelOf, type Settings } from '../../settings/schema.ts';
 import { exactLimitText, lastExactStep } from '../../theory/probabilities.ts';
 import { stagePane } from '../../views/view.ts';
 import { phaseOf } from '../../wording/captions.ts';
+import type { Picture } from '../figure.ts';
 import type { FilmFormat, FilmFrame } from '../filmFrame.ts';
 import { writeCaptions } from './filmCaptions.ts';
 import { filmEncoder } from './filmEncoders.ts';
 import type { Cue } from './filmScript.ts';
 import type { Job } from './job.ts';
-import { type Picture, paintOn } from './raster.ts';
+import { paintOn } from './raster.ts';
 
 export interface Film {
   readonly settings: Settings;

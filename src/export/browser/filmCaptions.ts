@@ -2,7 +2,7 @@ import { type Colour, toCss } from '../../scene/colour.ts';
 import type { LegendEntry } from '../../views/view.ts';
 import type { CaptionedPhase } from '../../wording/captions.ts';
 import { phaseTitle } from '../../wording/captions.ts';
-import type { Picture } from './raster.ts';
+import type { Picture } from '../figure.ts';
 
 const SYMBOLS: Partial<Record<LegendEntry['symbol'], string>> = {
   free: '●',
@@ -48,10 +48,10 @@ export function writeCaptions(
   };
   write([[phase ? phaseTitle(phase) : `Step ${step}`, style.ink]], width / 2, height - lineHeight / 2, 0.45, width);
   if (!phase) return;
-  for (const { view, pane } of figure.viewports) {
-    const isInLastRow = pane.y + pane.height > 0.9 * figure.height;
+  for (const { view, pane, pinned } of figure.viewports) {
+    const isInLastRow = pane.y === figure.viewports.at(-1)?.pane.y;
     const legend = view.phaseLegend?.(phase, style);
-    if (!legend || !isInLastRow) continue;
+    if (!legend || !isInLastRow || pinned) continue;
     const { caption = '', entries } = legend;
     const middle = pane.x + pane.width / 2;
     const room = 0.96 * pane.width;

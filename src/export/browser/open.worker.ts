@@ -1,3 +1,4 @@
-import { answerFiles } from './fileReader.ts';
+import { answerErrand } from '../../worker/errand.ts';
+import { readSavedFile } from '../data/read.ts';
 
-answerFiles(self);
+answerErrand(readSavedFile)(self);

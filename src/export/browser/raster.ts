@@ -1,22 +1,14 @@
 /** Draws a figure of any size in tiles, so that the graphics card's limits never matter. */
 import type { Painter } from '../../render/painter.ts';
 import { overlap } from '../../scene/affine.ts';
-import type { Colour } from '../../scene/colour.ts';
-import type { RunState } from '../../scene/scene.ts';
-import type { Style } from '../../scene/style.ts';
+import type { PaneDrawing } from '../../scene/scene.ts';
 import { stagePane } from '../../views/view.ts';
-import type { Figure } from '../figure.ts';
+import type { Picture } from '../figure.ts';
+import { drawNotes } from '../notes.ts';
 import { breathe, type Job } from './job.ts';
 
 const TILE_WIDTH = 768;
 const TILE_HEIGHT = 384;
-
-export interface Picture {
-  readonly figure: Figure;
-  readonly runState: RunState;
-  readonly style: Style;
-  readonly background: Colour;
-}
 
 function unpremultiply(pixels: Uint8Array): void {
   for (let at = 0; at < pixels.length; at += 4) {
@@ -42,7 +34,14 @@ export async function* rasterBands(
       const sight = overlap(pane, tile);
       return sight.width * sight.height > 0 ? [stagePane({ ...viewport, pane, sight }, runState, style)] : [];
     });
-    const pixels = await painter.capture(panes, tile.width, tile.height, background);
+    const notes = figure.notes?.map((note) => ({ ...note, x: note.x - left, y: note.y - top })) ?? [];
+    const noted: PaneDrawing = {
+      name: 'notes',
+      sight: tile,
+      backdrop: () => undefined,
+      draw: (pen) => drawNotes(pen, notes, style),
+    };
+    const pixels = await painter.capture([...panes, noted], tile.width, tile.height, background);
     if (background[3] < 1) unpremultiply(pixels);
     const rowBytes = 4 * Math.min(tile.width, width - left);
     for (let row = 0; row < band.length / (4 * width); row++) {

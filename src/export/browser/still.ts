@@ -1,65 +1,57 @@
 /** The picture on the screen, framed for an export. All is in CSS pixels, so that no export depends on the monitor. */
 import { display } from '../../playback/display.ts';
+import { viewportsOf } from '../../playback/drawn.ts';
 import type { Painter } from '../../render/painter.ts';
-import { CLEAR } from '../../scene/colour.ts';
-import { styleOf } from '../../scene/style.ts';
+import { writeQuery } from '../../settings/link.ts';
 import type { Place, Settings, ViewName } from '../../settings/schema.ts';
 import { useApp } from '../../state/store.ts';
-import { VIEWS } from '../../views/registry.ts';
-import type { Viewport } from '../../views/view.ts';
 import { stagePane } from '../../views/view.ts';
-import { LEAST_HEIGHT, resized, screenFigure, wholeFigure } from '../figure.ts';
-import type { Picture } from './raster.ts';
+import { composed, type Finish } from '../compose.ts';
+import { type Picture, resized } from '../figure.ts';
 
-export interface Framing {
+export interface Framing extends Finish {
   readonly panes: ViewName | 'all';
-  readonly area: 'whole' | 'screen';
-  readonly background: 'theme' | 'white' | 'transparent';
   /** In pixels; the figure's own size if missing. */
   readonly longestSide?: number;
 }
 
-export interface Still extends Picture {
+export interface Still extends Picture, Pick<Finish, 'printedWidth'> {
   readonly settings: Settings;
   readonly place: Place;
+  readonly link: string;
   readonly painter: Painter;
   readonly subject: string;
 }
 
-/** A whole region is framed alike in every window. */
-const STANDARD_PANE = { x: 0, y: 0, width: LEAST_HEIGHT, height: LEAST_HEIGHT };
-
-/** To be measured at once: its sample's memory is used again when the picture changes. Missing while there is no picture. */
-export function previewStill({ panes, area, background, longestSide }: Framing): Still | undefined {
-  const { runState, painter } = display;
-  const { displayed, canvasLayout, cameras, theme } = useApp.getState();
-  const chosen = canvasLayout?.panes.filter(({ view }) => panes === 'all' || view === panes) ?? [];
-  if (!runState || !displayed || !painter || chosen.length === 0) return undefined;
-  const style = styleOf(displayed.settings, background === 'white' ? 'light' : theme);
-  const viewports = chosen.map(
-    ({ view, box }): Viewport =>
-      area === 'whole'
-        ? { view: VIEWS[view], pane: STANDARD_PANE, ratio: 1 }
-        : { view: VIEWS[view], pane: box, camera: cameras[view], ratio: 1 },
-  );
-  const figure = area === 'whole' ? wholeFigure(viewports, runState, style) : screenFigure(viewports);
+/** It stays whole while playback goes on. Missing while there is no picture. */
+export function stillOf(framing: Framing): Still | undefined {
+  const { subjects, painter } = display;
+  const state = useApp.getState();
+  const { displayed } = state;
+  if (!subjects || !displayed || !painter) return undefined;
+  const { panes, longestSide, printedWidth } = framing;
+  const viewports = viewportsOf(state, subjects, 'css').filter(({ view }) => panes === 'all' || view.name === panes);
+  if (viewports.length === 0) return undefined;
+  display.hold();
+  const picture = composed(viewports, subjects.live, framing, state.theme);
+  const { figure, runState, style } = picture;
   const showsPhase = figure.viewports.some((viewport) => stagePane(viewport, runState, style).isMoving);
+  const place = { step: displayed.place.step, phase: showsPhase ? displayed.place.phase : 0 };
+  const isOneView = viewports.every(({ view }) => view === viewports[0].view);
   return {
+    ...picture,
     figure: longestSide ? resized(figure, longestSide) : figure,
-    runState,
-    style,
-    background: background === 'transparent' ? CLEAR : style.paper,
+    printedWidth,
     settings: displayed.settings,
-    place: { step: displayed.place.step, phase: showsPhase ? displayed.place.phase : 0 },
+    place,
+    link: new URL(writeQuery(displayed.settings, place, state), location.href).href,
     painter,
-    subject: viewports.length > 1 ? 'views' : viewports[0].view.name,
+    subject: `${isOneView ? viewports[0].view.name : 'views'}${subjects.pinned ? '-compared' : ''}`,
   };
 }
 
-/** Stays whole while playback goes on. */
 export function takeStill(framing: Framing): Still {
-  const still = previewStill(framing);
+  const still = stillOf(framing);
   if (!still) throw new Error('There is no picture to export yet.');
-  display.hold();
   return still;
 }

@@ -24,7 +24,7 @@ export async function drawThumbnails(
   const source = frameSource(signal);
   try {
     for (const [preset, canvas] of canvases) {
-      const { settings, place } = readPreset(preset);
+      const { settings, place, arrangement } = readPreset(preset);
       const { views = settings.views.slice(0, 1), phase = 0 } = preset.thumbnail ?? {};
       const frame = await source.frameFor({
         settings,
@@ -37,13 +37,13 @@ export async function drawThumbnails(
       const viewports = views.map((view, index) => ({
         view: VIEWS[view],
         pane: { x: index * width, y: 0, width, height: THUMBNAIL.height },
-        camera: preset.cameras?.[view],
+        camera: arrangement.cameras[view],
         ratio: THUMBNAIL_RATIO,
       }));
       const picture = {
         figure: { ...THUMBNAIL, viewports },
         runState: runStateOf(frame, phase, 0),
-        style: { ...styleOf(settings, useApp.getState().theme), hasAxes: false },
+        style: { ...styleOf(settings, useApp.getState().theme), hasAxes: false, hasLocator: false },
         background: CLEAR,
       };
       const context = canvas.getContext('2d');

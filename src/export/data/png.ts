@@ -29,15 +29,26 @@ function chunk(type: string, data: Uint8Array = new Uint8Array(0)): Uint8Array<A
   return bytes;
 }
 
-/** `bands` gives whole rows of straight RGBA, top first. `texts` must be ASCII. */
+const POINTS_PER_METRE = 72 / 0.0254;
+
+/** Pixels for each metre, across and down. */
+function densityChunk(pixelsPerPoint: number): Uint8Array<ArrayBuffer> {
+  const data = Uint8Array.of(0, 0, 0, 0, 0, 0, 0, 0, 1);
+  for (const at of [0, 4]) new DataView(data.buffer).setUint32(at, Math.round(pixelsPerPoint * POINTS_PER_METRE));
+  return chunk('pHYs', data);
+}
+
+/** `bands` gives whole rows of straight RGBA, top first. `texts` must be ASCII. `printedWidth` is in points. */
 export async function encodePng(
   width: number,
   height: number,
   bands: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   texts: Record<string, string>,
+  printedWidth?: number,
 ): Promise<Blob> {
   const header = Uint8Array.of(0, 0, width >> 8, width, 0, 0, height >> 8, height, 8, 6, 0, 0, 0);
   const parts = [PNG_SIGNATURE, chunk('IHDR', header)];
+  if (printedWidth) parts.push(densityChunk(width / printedWidth));
   for (const [keyword, text] of Object.entries(texts)) parts.push(chunk('tEXt', ascii(`${keyword}\0${text}`)));
 
   const { readable, writable } = new CompressionStream('deflate');

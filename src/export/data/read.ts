@@ -1,20 +1,22 @@
-/** Reads a saved sample, JSON or PNG, back into settings. Every error says what is wrong with the file. */
-import { readQuery } from '../../settings/link.ts';
+/** Reads a saved sample or figure back into settings. Every error says what is wrong with the file. */
+
+import { type LinkReading, readQuery } from '../../settings/link.ts';
 import { quoted, type Reading, readSettings } from '../../settings/read.ts';
 import { DEFAULTS, type Place, type Settings } from '../../settings/schema.ts';
+import { figureLink } from './figureLinks.ts';
 import { FORMAT_VERSION, SAMPLE_FORMAT } from './json.ts';
 import { LINK_KEYWORD, PNG_SIGNATURE, pngTexts, VERSION_KEYWORD } from './png.ts';
 import { verifySample } from './verify.ts';
 
-export interface OpenedSample {
+export interface OpenedSample extends Partial<Pick<LinkReading, 'arrangement' | 'doubts'>> {
   readonly settings: Settings;
   readonly place: Place;
 }
 
-const LARGEST_JSON_MB = 128;
+const LARGEST_OTHER_MB = 128;
 const LARGEST_PNG_MB = 1024;
 
-const NOT_A_SAMPLE = 'It is not a sample saved by Interlace. Open a JSON sample or an exported PNG.';
+const NOT_A_SAMPLE = 'It is not a sample saved by Interlace. Open a JSON sample or an exported figure.';
 
 function checkVersion(version: unknown): void {
   if (typeof version === 'number' && version > FORMAT_VERSION) {
@@ -33,16 +35,21 @@ function accepted({ settings, place, problems }: Reading): OpenedSample {
   return { settings, place };
 }
 
+function readLink(link: string): OpenedSample {
+  const reading = readQuery(link.slice(link.indexOf('?')), '');
+  return { ...accepted(reading), arrangement: reading.arrangement, doubts: reading.doubts };
+}
+
 function readPng(bytes: Uint8Array): OpenedSample {
   const texts = pngTexts(bytes);
   const link = texts.get(LINK_KEYWORD);
   if (!link?.includes('?'))
     throw new Error('This PNG carries no Interlace link. An editor or a messenger may have removed it.');
   checkVersion(Number(texts.get(VERSION_KEYWORD)));
-  return accepted(readQuery(link.slice(link.indexOf('?')), ''));
+  return readLink(link);
 }
 
-/** JSON starts with an ASCII character, so even without a byte-order mark a zero byte gives UTF-16 away. */
+/** These files start with an ASCII character, so even without a byte-order mark a zero byte gives UTF-16 away. */
 function decode(bytes: Uint8Array): string {
   const [first, second] = bytes;
   const encoding = first === 0xfe || first === 0 ? 'utf-16be' : first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
@@ -68,8 +75,7 @@ function asText(value: unknown): string {
   return typeof value === 'string' ? value : JSON.stringify(value);
 }
 
-function readJson(bytes: Uint8Array): OpenedSample {
-  const text = decode(bytes);
+function readJson(text: string): OpenedSample {
   let data: unknown;
   try {
     data = JSON.parse(text);
@@ -102,10 +108,14 @@ export async function readSavedFile(file: Blob): Promise<OpenedSample> {
   const start = new Uint8Array(await file.slice(0, PNG_SIGNATURE.length).arrayBuffer());
   const isPng = start.length > 0 && start.every((byte, index) => byte === PNG_SIGNATURE[index]);
   const megabytes = Math.ceil(file.size / 2 ** 20);
-  if (megabytes > (isPng ? LARGEST_PNG_MB : LARGEST_JSON_MB)) {
+  if (megabytes > (isPng ? LARGEST_PNG_MB : LARGEST_OTHER_MB)) {
     throw new Error(
-      `It is ${megabytes} MB. The limit is ${LARGEST_JSON_MB} MB for JSON and ${LARGEST_PNG_MB} MB for PNG.`,
+      `It is ${megabytes} MB. The limit is ${LARGEST_OTHER_MB} MB for JSON and vector figures, and ${LARGEST_PNG_MB} MB for PNG.`,
     );
   }
-  return (isPng ? readPng : readJson)(new Uint8Array(await file.arrayBuffer()));
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  if (isPng) return readPng(bytes);
+  const text = decode(bytes);
+  const link = figureLink(text);
+  return link ? readLink(link) : readJson(text);
 }

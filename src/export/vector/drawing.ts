@@ -17,6 +17,8 @@ export interface Label {
   readonly size: number;
   readonly text: string;
   readonly colour: Colour;
+  /** Words, as against a number or a letter of a formula. */
+  readonly isPhrase?: boolean;
 }
 
 export interface Layer {
@@ -28,6 +30,8 @@ export interface Layer {
 export interface Drawing {
   readonly width: number;
   readonly height: number;
+  /** In points of 1/72 inch. Without it each format has a size of its own. */
+  readonly printedWidth?: number;
   readonly layers: readonly Layer[];
   readonly title: string;
   /** Percent-encoded, so it is safe on one line of any format. */

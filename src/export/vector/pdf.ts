@@ -4,6 +4,7 @@ import type { Colour } from '../../scene/colour.ts';
 import { GLYPH_UNITS, textOutline } from '../../scene/glyphs.ts';
 import { type Drawing, type Label, type PaintedPaths, rounded } from './drawing.ts';
 
+/** That of CSS. */
 const POINTS_PER_PIXEL = 0.75;
 /** A comment of four high bytes, by which other tools know not to treat the file as text. */
 const BINARY_MARK = Uint8Array.of(0x25, 0xe2, 0xe3, 0xcf, 0xd3, 0x0a);
@@ -30,7 +31,7 @@ function labelOperators({ x, baseline, size, text }: Label): string {
   return `q ${scale} 0 0 ${scale} ${rounded(x)} ${rounded(baseline)} cm ${outline.join(' ')} f Q`;
 }
 
-function pageContent({ height, layers }: Drawing): { content: string; opacities: string } {
+function pageContent({ height, layers }: Drawing, scale: number): { content: string; opacities: string } {
   const states = new Map<string, string>();
   const paint = (colour: Colour, stroking: boolean): string => {
     const percent = Math.round(100 * colour[3]);
@@ -38,7 +39,7 @@ function pageContent({ height, layers }: Drawing): { content: string; opacities:
     states.set(name, `${name} << ${stroking ? '/CA' : '/ca'} ${percent / 100} >>`);
     return `${name} gs ${[0, 1, 2].map((channel) => rounded(colour[channel] / 255, 4)).join(' ')} ${stroking ? 'RG' : 'rg'}`;
   };
-  const lines = [`${POINTS_PER_PIXEL} 0 0 ${-POINTS_PER_PIXEL} 0 ${height * POINTS_PER_PIXEL} cm 1 j`];
+  const lines = [`${rounded(scale, 6)} 0 0 ${rounded(-scale, 6)} 0 ${rounded(height * scale, 3)} cm 1 j`];
   for (const { clip, shapes, labels } of layers) {
     lines.push(`q ${clip.x} ${clip.y} ${clip.width} ${clip.height} re W n`);
     for (const shape of shapes) {
@@ -55,9 +56,10 @@ function pageContent({ height, layers }: Drawing): { content: string; opacities:
 }
 
 export function toPdf(drawing: Drawing): Blob {
-  const { content, opacities } = pageContent(drawing);
+  const scale = drawing.printedWidth ? drawing.printedWidth / drawing.width : POINTS_PER_PIXEL;
+  const { content, opacities } = pageContent(drawing, scale);
   const stream = zlibSync(strToU8(content), { level: 4 });
-  const size = `${drawing.width * POINTS_PER_PIXEL} ${drawing.height * POINTS_PER_PIXEL}`;
+  const size = `${rounded(drawing.width * scale, 3)} ${rounded(drawing.height * scale, 3)}`;
   const resources = `<< /ExtGState << ${opacities} >> >>`;
   const objects = [
     ['<< /Type /Catalog /Pages 2 0 R >>'],

@@ -44,11 +44,13 @@ function shapeElements({ paths, fill, stroke }: PaintedPaths): string[] {
 
 function labelElement({ x, baseline, size, text, colour }: Label): string {
   const place = `translate(${rounded(x)} ${rounded(baseline)}) scale(${rounded(size / GLYPH_UNITS, 6)})`;
-  return `<path aria-label="${text}" transform="${place}"${paint('fill', colour)} d="${outlineData(textOutline(text))}"/>`;
+  return `<path aria-label="${escaped(text)}" transform="${place}"${paint('fill', colour)} d="${outlineData(textOutline(text))}"/>`;
 }
 
 /** One line of text. */
-export function toSvg({ width, height, layers, title, link }: Drawing): string {
+export function toSvg({ width, height, layers, title, link, printedWidth }: Drawing): string {
+  const length = (pixels: number): string =>
+    printedWidth ? `${rounded((pixels * printedWidth) / width, 3)}pt` : String(pixels);
   let stretch = 0;
   const withBreather = (element: string): string => {
     stretch += element.length;
@@ -62,7 +64,7 @@ export function toSvg({ width, height, layers, title, link }: Drawing): string {
     return `<svg ${box} viewBox="${clip.x} ${clip.y} ${clip.width} ${clip.height}">${content}</svg>`;
   });
   return (
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" fill="none"` +
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${length(width)}" height="${length(height)}" viewBox="0 0 ${width} ${height}" fill="none"` +
     ' stroke-linecap="round" stroke-linejoin="round">' +
     `<title>${escaped(title)}</title><desc>${escaped(link)}</desc>${panes.join('')}</svg>\n`
   );

@@ -1,9 +1,12 @@
 /** A tikzpicture to \input. Its paths use PGF's quick commands, which TeX reads many times faster than \draw. */
 import { type Colour, toHex } from '../../scene/colour.ts';
-import { type Drawing, type PaintedPaths, rounded } from './drawing.ts';
+import { textWidth } from '../../scene/glyphs.ts';
+import { type Drawing, type Label, type PaintedPaths, rounded } from './drawing.ts';
 
-/** The longer side, in points: about 12 cm. */
+/** Without a printed width: the longer side, in points. It is about 12 cm. */
 const LONGEST_SIDE = 340;
+/** TeX's point is a little smaller than everyone else's. */
+const TEX_POINTS = 72.27 / 72;
 /** TeX copies a path as it grows, so strokes are drawn in parts of about this many points. */
 const POINTS_PER_STROKE = 400;
 
@@ -24,8 +27,20 @@ const PREAMBLE = [
 /** Anything else is a number or a letter of a formula. */
 const isWord = (text: string): boolean => /^(?:[a-z]{2,}|[HT?])$/.test(text);
 
-export function toTikz({ width, height, layers, link }: Drawing): string {
-  const scale = LONGEST_SIDE / Math.max(width, height);
+const SIGNS: Record<string, string> = { α: '$\\alpha$', β: '$\\beta$', '’': "'", '…': '\\dots{}', '×': '$\\times$' };
+
+/** A seed may hold any sign, and none may reach TeX as a command. The typewriter font has them all in their places. */
+const phraseInTex = (text: string): string =>
+  text.replace(/[^A-Za-z\d ,.()=/+-]/g, (sign) => SIGNS[sign] ?? `{\\ttfamily\\char${sign.charCodeAt(0)}}`);
+
+/** The document's font has other widths, so a phrase keeps its left end, beside its symbol. */
+function placed({ x, size, text, isPhrase }: Label): { x: number; anchor: string; tex: string } {
+  if (isPhrase) return { x: x - textWidth(text, size) / 2, anchor: 'base west', tex: phraseInTex(text) };
+  return { x, anchor: 'base', tex: isWord(text) ? text : `$${text}$` };
+}
+
+export function toTikz({ width, height, layers, link, printedWidth }: Drawing): string {
+  const scale = printedWidth ? (TEX_POINTS * printedWidth) / width : LONGEST_SIDE / Math.max(width, height);
   const length = (pixels: number): string => `${rounded(pixels * scale, 3)}pt`;
   const at = (x: number, y: number): string => `${rounded(x * scale)},${rounded((height - y) * scale)}`;
   const paint = (role: string, colour: Colour): string =>
@@ -66,10 +81,12 @@ export function toTikz({ width, height, layers, link }: Drawing): string {
       `\\clip (${at(clip.x, clip.y)}) rectangle (${at(clip.x + clip.width, clip.y + clip.height)});`,
     );
     shapes.forEach(draw);
-    for (const { x, baseline, size, text, colour } of labels) {
-      const style = `anchor=base, text=interlace, opacity=${rounded(colour[3], 3)}, scale=${rounded((size * scale) / 10, 3)}`;
+    for (const label of labels) {
+      const { baseline, size, colour } = label;
+      const { x, anchor, tex } = placed(label);
+      const style = `anchor=${anchor}, inner sep=0, text=interlace, opacity=${rounded(colour[3], 3)}, scale=${rounded((size * scale) / 10, 3)}`;
       lines.push(
-        `\\C{${toHex(colour).toUpperCase()}}\\node[${style}] at (${at(x, baseline)}) {\\fontsize{10}{10}\\selectfont${isWord(text) ? text : `$${text}$`}};`,
+        `\\C{${toHex(colour).toUpperCase()}}\\node[${style}] at (${at(x, baseline)}) {\\fontsize{10}{10}\\selectfont ${tex}};`,
       );
     }
     lines.push('\\end{scope}');

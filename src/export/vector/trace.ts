@@ -1,54 +1,38 @@
 /** Turns a figure into a drawing. */
-
-import type { Colour } from '../../scene/colour.ts';
+import type { Rect } from '../../scene/affine.ts';
 import { boxCorners } from '../../scene/pen.ts';
-import type { RunState } from '../../scene/scene.ts';
-import type { Style } from '../../scene/style.ts';
-
-import { withCommas } from '../../values/numbers.ts';
 import { stagePane } from '../../views/view.ts';
-import type { Figure } from '../figure.ts';
+import type { Picture } from '../figure.ts';
+import { drawNotes } from '../notes.ts';
 import { clipped } from './clip.ts';
 import { type Drawing, type Layer, MergingPen } from './drawing.ts';
 import { drawMergedTiles } from './mergeTiles.ts';
 
-export type VectorFormat = 'svg' | 'pdf' | 'tikz';
+export type About = Pick<Drawing, 'title' | 'link' | 'printedWidth'>;
 
-/** Tiles in sight, added up over the panes. Past TikZ's limit pdfLaTeX runs out of memory. */
-const MOST_TILES: Record<VectorFormat, number> = { svg: 400_000, pdf: 400_000, tikz: 41_000 };
-const FORMAT_NAMES: Record<VectorFormat, string> = { svg: 'SVG', pdf: 'PDF', tikz: 'TikZ' };
-
-/** Why so many tiles cannot be had in a format, if they cannot. */
-export function vectorLimitText(format: VectorFormat, tiles: number): string | undefined {
-  if (tiles <= MOST_TILES[format]) return undefined;
-  return `${FORMAT_NAMES[format]} holds up to ${withCommas(MOST_TILES[format])} tiles, and this figure has about ${withCommas(Math.round(tiles))}.`;
+function layerOf(clip: Rect, draw: (pen: MergingPen) => void): Layer {
+  const pen = new MergingPen();
+  draw(pen);
+  return clipped({ clip, shapes: pen.shapes, labels: pen.labels });
 }
 
-export const tilesInSight = ({ viewports }: Figure, runState: RunState, style: Style): number =>
-  viewports.reduce((sum, viewport) => sum + stagePane(viewport, runState, style).vectorCost(), 0);
-
-export function traceFigure(
-  figure: Figure,
-  runState: RunState,
-  style: Style,
-  background: Colour,
-  about: Pick<Drawing, 'title' | 'link'>,
-): Drawing {
-  const { width, height } = figure;
-  const ground = new MergingPen();
-  ground.quad(boxCorners(0, 0, width, height), background);
-  const layers = figure.viewports.map((viewport): Layer => {
+export function traceFigure({ figure, runState, style, background }: Picture, about: About): Drawing {
+  const { width, height, notes = [] } = figure;
+  const all = { x: 0, y: 0, width, height };
+  const panes = figure.viewports.flatMap((viewport) => {
     const pane = stagePane({ ...viewport, allDetail: true }, runState, style);
-    const pen = new MergingPen();
-    const placed = pane.backdrop();
-    if (placed?.backdrop.type === 'tiles') drawMergedTiles(pen, placed.scene, placed.backdrop.outline);
-    pane.draw(pen);
-    return clipped({ clip: viewport.pane, shapes: pen.shapes, labels: pen.labels });
+    const picture = layerOf(viewport.pane, (pen) => {
+      const placed = pane.backdrop();
+      if (placed?.backdrop.type === 'tiles') drawMergedTiles(pen, placed.scene, placed.backdrop.outline);
+      pane.draw(pen);
+    });
+    return [picture, layerOf(viewport.pane, (pen) => pane.drawOver?.(pen))];
   });
-  return {
-    width,
-    height,
-    layers: [{ clip: { x: 0, y: 0, width, height }, shapes: ground.shapes, labels: [] }, ...layers],
-    ...about,
-  };
+  const noted = layerOf(all, (pen) => drawNotes(pen, notes, style));
+  const layers = [
+    layerOf(all, (pen) => pen.quad(boxCorners(0, 0, width, height), background)),
+    ...panes,
+    { ...noted, labels: noted.labels.map((label) => ({ ...label, isPhrase: true })) },
+  ];
+  return { width, height, layers: layers.filter(({ shapes, labels }) => shapes.length + labels.length > 0), ...about };
 }

@@ -6,7 +6,7 @@ import { shortNumber } from '../../values/digits.ts';
 import { choice, number, wholeNumber } from '../../values/kinds.ts';
 import { withCommas } from '../../values/numbers.ts';
 import { chanceScale, countScale } from '../../values/scales.ts';
-import { setting } from '../../values/setting.ts';
+import { setting, type ValuesOf } from '../../values/setting.ts';
 import { defineModel, MOST_STEPS } from '../definition.ts';
 import { growthTheory } from './theory.ts';
 
@@ -24,6 +24,11 @@ const UPDATES = [
   ['sequential', 'Sequential'],
   ['parallel', 'Parallel'],
 ] as const;
+
+const terms = ({ update, p }: ValuesOf<typeof SETTINGS>): string[] => [
+  `${update} update`,
+  `p = ${asFraction(p) ?? shortNumber(p)}`,
+];
 
 export const growth = defineModel(SETTINGS, {
   create({ size, update, p, time }) {
@@ -66,7 +71,8 @@ export const growth = defineModel(SETTINGS, {
     },
     { type: 'choice', name: 'update', label: 'Update', options: UPDATES },
   ],
-  sampleText: ({ size, update, p }, step) =>
-    `${withCommas(size)} levels at time ${withCommas(step)}, with ${update} update and p = ${asFraction(p) ?? shortNumber(p)}.`,
+  sampleText: (values, step) =>
+    `${withCommas(values.size)} levels at time ${withCommas(step)}, with ${terms(values).join(' and ')}.`,
+  terms,
   changesWeights: () => false,
 });

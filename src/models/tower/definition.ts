@@ -27,6 +27,11 @@ const alphasOf = (values: Values): readonly number[] =>
 const withAlphas = (alphas: readonly number[]): Partial<Values> =>
   alphas.length === 2 ? { alphas: [], alpha: alphas[0], 'alpha-tilde': alphas[1] } : { alphas };
 
+const terms = (values: Values): string[] => [
+  `α = (${alphasOf(values).map(shortNumber).join(', ')})`,
+  `β = ${shortNumber(values.beta)}`,
+];
+
 const scale = weightScale(30);
 const TWO_ALPHAS: Control<Values>[] = [
   { type: 'number', name: 'alpha', label: { letter: 'α' }, hint: 'Favours dark blue, and jumps of y.', scale },
@@ -79,8 +84,8 @@ export const tower = defineModel(SETTINGS, {
   },
   sampleText(values, step) {
     if (step === 0) return 'Step 0: no tiles yet.';
-    const weights = `α = (${alphasOf(values).map(shortNumber).join(', ')}) and β = ${shortNumber(values.beta)}`;
-    return `An exact sample of the Tower of size ${withCommas(step)}, with ${weights}.`;
+    return `An exact sample of the Tower of size ${withCommas(step)}, with ${terms(values).join(' and ')}.`;
   },
+  terms,
   changesWeights: () => false,
 });

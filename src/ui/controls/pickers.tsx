@@ -1,10 +1,12 @@
 /** The two pickers that stand in the top bar where there is room, and in the panel where there is not. */
-import type { ReactNode } from 'react';
+import { ChevronDown } from 'lucide-react';
+import { type MouseEvent, type ReactNode, useId, useRef } from 'react';
 import { MODEL_NAMES, MODELS } from '../../models/registry.ts';
-
+import { DEFAULTS } from '../../settings/schema.ts';
 import { chooseModel, toggleView } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
-import { ALL_VIEWS } from '../../views/registry.ts';
+import { ALL_VIEWS, VIEWS } from '../../views/registry.ts';
+import type { View } from '../../views/view.ts';
 import { Choice } from './Choice.tsx';
 
 const MODEL_OPTIONS = MODEL_NAMES.map((name) => [name, MODELS[name].title] as const);
@@ -14,22 +16,54 @@ export function ModelPicker({ bare }: { bare?: boolean }): ReactNode {
   return <Choice label="Model" value={model} options={MODEL_OPTIONS} onChange={chooseModel} bare={bare} />;
 }
 
+function ViewButton({ view: { name, title, key } }: { view: View }): ReactNode {
+  const isOn = useApp((state) => state.settings.views.includes(name));
+  return (
+    <button type="button" aria-pressed={isOn} title={`Key ${key}`} onClick={() => toggleView(name)}>
+      {title}
+    </button>
+  );
+}
+
+const buttonsFor = (views: readonly View[]): ReactNode =>
+  views.map((view) => <ViewButton key={view.name} view={view} />);
+
+const isUsual = ({ name }: View): boolean => DEFAULTS.views.includes(name);
+
+function MoreViews(): ReactNode {
+  const id = useId();
+  const menu = useRef<HTMLDivElement>(null);
+  const count = useApp(({ settings }) => settings.views.filter((name) => !isUsual(VIEWS[name])).length);
+  const hangMenu = ({ currentTarget }: MouseEvent): void => {
+    const { left, bottom } = currentTarget.getBoundingClientRect();
+    menu.current?.style.setProperty('inset', `${bottom + 4}px auto auto ${left}px`);
+  };
+  return (
+    <>
+      <button
+        type="button"
+        aria-label="More views"
+        className={count > 0 ? 'lit' : undefined}
+        popoverTarget={id}
+        onClick={hangMenu}
+      >
+        <span>{count > 0 ? `${count} more` : 'More views'}</span>
+        <ChevronDown aria-hidden />
+      </button>
+      <div ref={menu} id={id} popover="auto" className="more-views">
+        {buttonsFor(ALL_VIEWS.filter((view) => !isUsual(view)))}
+      </div>
+    </>
+  );
+}
+
+/** In the top bar, the paper's three are in sight and the others in a menu. */
 export function ViewPicker({ bare }: { bare?: boolean }): ReactNode {
-  const views = useApp((state) => state.settings.views);
   return (
     <fieldset className="views">
       <legend className={bare ? 'unseen' : undefined}>Views</legend>
-      {ALL_VIEWS.map(({ name: view, title, key }) => (
-        <button
-          key={view}
-          type="button"
-          aria-pressed={views.includes(view)}
-          title={`Key ${key}`}
-          onClick={() => toggleView(view)}
-        >
-          {title}
-        </button>
-      ))}
+      {buttonsFor(bare ? ALL_VIEWS.filter(isUsual) : ALL_VIEWS)}
+      {bare && <MoreViews />}
     </fieldset>
   );
 }

@@ -1,11 +1,28 @@
+import { Pin, PinOff } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { togglePin } from '../../state/arrangementActions.ts';
 import { useApp } from '../../state/store.ts';
+import { IconButton } from '../controls/IconButton.tsx';
 import { ModelPicker, ViewPicker } from '../controls/pickers.tsx';
 import { ThemeButton } from '../TopBar.tsx';
 import { MEDIUM, useMedia, WIDE } from '../useMedia.ts';
 import { Appearance, BlackSwitch, OverlaySwitch } from './Appearance.tsx';
 import { Numbers } from './Numbers.tsx';
 import { Weights } from './Weights.tsx';
+
+function PinButton(): ReactNode {
+  const hasPin = useApp((state) => Boolean(state.pin));
+  return (
+    <IconButton
+      icon={hasPin ? PinOff : Pin}
+      label={hasPin ? 'Stop comparing' : 'Pin to compare'}
+      shortcut="K"
+      className="outlined whole-width"
+      worded
+      onClick={togglePin}
+    />
+  );
+}
 
 export function Panel({ isOpen }: { isOpen: boolean }): ReactNode {
   const medium = useMedia(MEDIUM);
@@ -15,6 +32,7 @@ export function Panel({ isOpen }: { isOpen: boolean }): ReactNode {
     <section className="panel" aria-label="Controls" hidden={!isOpen}>
       {!medium && <ModelPicker bare />}
       <Weights />
+      <PinButton />
       {!wide && <ViewPicker />}
       <div>
         <OverlaySwitch name="curve" />

@@ -2,18 +2,22 @@
 import type { ReactNode } from 'react';
 import { toCss } from '../../scene/colour.ts';
 import { styleOf } from '../../scene/style.ts';
-import { useApp } from '../../state/store.ts';
-import type { View } from '../../views/view.ts';
+import { type PaneId, useApp } from '../../state/store.ts';
+import { VIEWS } from '../../views/registry.ts';
+import { paneName } from '../../views/view.ts';
 import { Sentence } from '../Sentence.tsx';
 
-export function PaneLegend({ view }: { view: View }): ReactNode {
+export function PaneLegend({ view: name, isPinned }: PaneId): ReactNode {
+  const view = VIEWS[name];
   const settings = useApp((state) => state.displayed?.settings ?? state.settings);
   const theme = useApp((state) => state.theme);
-  const drawnLegend = useApp((state) => state.displayed?.legends[view.name]);
-  const phase = useApp(({ displayed }) => (displayed?.followable.includes(view.name) ? displayed.phase : undefined));
+  const drawnLegend = useApp((state) => state.displayed?.legends[paneName(name, isPinned)]);
+  const phase = useApp(({ displayed }) =>
+    !isPinned && displayed?.followable.includes(name) ? displayed.phase : undefined,
+  );
   const style = styleOf(settings, theme);
   const phaseLegend = phase && view.phaseLegend?.(phase, style);
-  const { caption, entries, note } = phaseLegend ?? drawnLegend ?? view.legend(settings, style);
+  const { caption, entries, note, advice } = phaseLegend ?? drawnLegend ?? view.legend(settings, style);
   return (
     <div className="legend">
       <div className={phaseLegend ? 'in-phase' : undefined}>
@@ -32,6 +36,7 @@ export function PaneLegend({ view }: { view: View }): ReactNode {
           </span>
         ))}
         {note && <span>{note}</span>}
+        {advice && <span className="advice">{advice}</span>}
       </div>
     </div>
   );

@@ -3,12 +3,14 @@ import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { Layout } from '../../model/layout.ts';
 import type { CanvasLimits } from '../../render/canvasLimits.ts';
 import type { Rect } from '../../scene/affine.ts';
-import { modelOf, type ViewName } from '../../settings/schema.ts';
-import { type AppState, type CanvasLayout, useApp } from '../../state/store.ts';
-import { VIEWS } from '../../views/registry.ts';
+import { modelOf } from '../../settings/schema.ts';
+import { type AppState, type CanvasLayout, type PaneId, useApp } from '../../state/store.ts';
+import { paneName } from '../../views/view.ts';
 import { useMedia } from '../useMedia.ts';
 import { Pane } from './Pane.tsx';
+import { NoteBelow } from './PaneNote.tsx';
 import { usePainter } from './usePainter.ts';
+import { usePanes } from './usePanes.ts';
 
 /** Bounds the canvas's memory, whatever the graphics card allows. */
 const LARGEST_CANVAS_SIDE = 8192;
@@ -22,7 +24,7 @@ function pixelRatio(
   return Math.min(devicePixelRatio, bySide, Math.sqrt(area / (width * height)));
 }
 
-function measure(grid: HTMLElement, views: readonly ViewName[], limits?: CanvasLimits): CanvasLayout {
+function measure(grid: HTMLElement, ids: readonly PaneId[], limits?: CanvasLimits): CanvasLayout {
   const all = grid.getBoundingClientRect();
   const ratio = pixelRatio(all, limits);
   const inPixels = ({ x, y, width, height }: DOMRect, scale: number): Rect => ({
@@ -33,14 +35,12 @@ function measure(grid: HTMLElement, views: readonly ViewName[], limits?: CanvasL
   });
   const panes = [...grid.querySelectorAll('.viewport')].map((viewport, index) => {
     const bounds = viewport.getBoundingClientRect();
-    return { view: views[index], pane: inPixels(bounds, ratio), box: inPixels(bounds, 1) };
+    const { view, isPinned } = ids[index];
+    return { view, isPinned, pane: inPixels(bounds, ratio), box: inPixels(bounds, 1) };
   });
   const { width, height } = inPixels(all, ratio);
   return { width, height, ratio, panes };
 }
-
-const isFirstWider = (views: readonly ViewName[]): boolean =>
-  VIEWS[views[0]].width === 'wants more' && views.some((view) => VIEWS[view].width === 'can spare');
 
 /** Past this many rows a whole region is too fine for slow motion, and its pictures can have the captions' room. */
 const MOST_CAPTIONED_ROWS = 60;
@@ -51,7 +51,6 @@ function isSmallEnoughForCaptions({ displayed, settings, place }: AppState): boo
 }
 
 export function Stage(): ReactNode {
-  const views = useApp((state) => state.settings.views);
   const canvasLayout = useApp((state) => state.canvasLayout);
   const limits = useApp((state) => state.canvasLimits);
   const mayHaveCaptions = useApp(isSmallEnoughForCaptions);
@@ -59,14 +58,16 @@ export function Stage(): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   // Stops matching when the window moves to a screen with another pixel ratio.
   const sameRatio = useMedia(`(resolution: ${devicePixelRatio}dppx)`);
+  const panes = usePanes(grid);
+  const arranged = JSON.stringify(panes);
   usePainter(host);
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a new pixel ratio changes no element's size
+  // biome-ignore lint/correctness/useExhaustiveDependencies: `arranged` stands for the panes, and a new pixel ratio changes no element's size
   useLayoutEffect(() => {
     const element = grid.current;
-    if (!element) return;
+    if (!element || panes.length === 0) return;
     const update = (): void => {
-      const measured = measure(element, views, limits);
+      const measured = measure(element, panes, limits);
       // The place that was pointed at now shows something else.
       if (JSON.stringify(measured) !== JSON.stringify(useApp.getState().canvasLayout))
         useApp.setState({ canvasLayout: measured, pointer: undefined });
@@ -75,7 +76,7 @@ export function Stage(): ReactNode {
     for (const watched of [element, ...element.querySelectorAll('.viewport')]) observer.observe(watched);
     update();
     return () => observer.disconnect();
-  }, [views, limits, sameRatio, devicePixelRatio]);
+  }, [arranged, limits, sameRatio, devicePixelRatio]);
 
   const size = canvasLayout && {
     width: canvasLayout.width / canvasLayout.ratio,
@@ -83,18 +84,13 @@ export function Stage(): ReactNode {
   };
   return (
     <div className="stage">
-      <div
-        ref={grid}
-        className="panes"
-        data-count={views.length}
-        data-captioned={mayHaveCaptions || undefined}
-        data-wide-first={isFirstWider(views) || undefined}
-      >
-        {views.map((view) => (
-          <Pane key={view} view={VIEWS[view]} />
+      <div ref={grid} className="panes" data-count={panes.length} data-captioned={mayHaveCaptions || undefined}>
+        {panes.map((pane) => (
+          <Pane key={paneName(pane.view, pane.isPinned)} {...pane} />
         ))}
         <div ref={host} className="canvas-host" style={size} aria-hidden />
       </div>
+      <NoteBelow />
     </div>
   );
 }

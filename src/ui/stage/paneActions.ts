@@ -1,37 +1,38 @@
 /** Pan, zoom and point without a pointer. */
 import { display } from '../../playback/display.ts';
 import type { ViewName } from '../../settings/schema.ts';
-import { useApp } from '../../state/store.ts';
+import { isSamePane, type PaneId, useApp } from '../../state/store.ts';
 
 const PAN_SHARE = 0.12;
 
 /** The pane with the focus, else the one under the pointer, else the first. */
-export function activeView(): ViewName {
+export function activePane(): PaneId {
   const pane =
     document.querySelector<HTMLElement>('.pane:has(:focus-visible)') ??
     document.querySelector<HTMLElement>('.pane:hover');
-  return (pane?.dataset.view as ViewName | undefined) ?? useApp.getState().settings.views[0];
+  const view = (pane?.dataset.view as ViewName | undefined) ?? useApp.getState().settings.views[0];
+  return { view, isPinned: Boolean(pane?.dataset.pinned) };
 }
 
-function centreOf(view: ViewName): { x: number; y: number; side: number } | undefined {
-  const pane = useApp.getState().canvasLayout?.panes.find((candidate) => candidate.view === view)?.pane;
+function centreOf(id: PaneId): { x: number; y: number; side: number } | undefined {
+  const pane = useApp.getState().canvasLayout?.panes.find((candidate) => isSamePane(candidate, id))?.pane;
   return pane && { x: pane.x + pane.width / 2, y: pane.y + pane.height / 2, side: Math.min(pane.width, pane.height) };
 }
 
-export function nudge(view: ViewName, right: number, down: number, zoom: number): void {
-  const centre = centreOf(view);
+export function nudge(id: PaneId, right: number, down: number, zoom: number): void {
+  const centre = centreOf(id);
   if (!centre) return;
   const { x, y, side } = centre;
-  display.move(view, { from: [x, y], to: [x + right * PAN_SHARE * side, y + down * PAN_SHARE * side], zoom });
+  display.move(id, { from: [x, y], to: [x + right * PAN_SHARE * side, y + down * PAN_SHARE * side], zoom });
 }
 
-export const fitPane = (view: ViewName): void =>
-  useApp.setState(({ cameras }) => ({ cameras: { ...cameras, [view]: undefined } }));
+export const fitPane = ({ view }: PaneId): void =>
+  useApp.setState(({ cameras, isLinked }) => ({ cameras: isLinked ? {} : { ...cameras, [view]: undefined } }));
 
-export function pointAtCentre(view: ViewName): void {
-  const centre = centreOf(view);
+export function pointAtCentre(id: PaneId): void {
+  const centre = centreOf(id);
   // A little off the very middle, which is a vertex of a fitted diamond.
   useApp.setState(({ pointer }) => ({
-    pointer: pointer || !centre ? undefined : { view, x: centre.x + 0.3, y: centre.y - 0.2 },
+    pointer: pointer || !centre ? undefined : { ...id, x: centre.x + 0.3, y: centre.y - 0.2 },
   }));
 }

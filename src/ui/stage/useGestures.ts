@@ -1,7 +1,6 @@
 import { type RefObject, useEffect } from 'react';
 import { display } from '../../playback/display.ts';
-import type { ViewName } from '../../settings/schema.ts';
-import { useApp } from '../../state/store.ts';
+import { type PaneId, useApp } from '../../state/store.ts';
 import { fitPane } from './paneActions.ts';
 
 type Point = [number, number];
@@ -19,10 +18,11 @@ function grip(fingers: Map<number, Point>): { middle: Point; spread: number } {
 }
 
 /** Wheel, drag, pinch, double click, hover and tap on a pane. */
-export function useGestures(viewport: RefObject<HTMLElement | null>, view: ViewName): void {
+export function useGestures(viewport: RefObject<HTMLElement | null>, { view, isPinned }: PaneId): void {
   useEffect(() => {
     const element = viewport.current;
     if (!element) return;
+    const id = { view, isPinned };
     const fingers = new Map<number, Point>();
     let pressedAt: Point | undefined;
     const cleanup = new AbortController();
@@ -36,14 +36,14 @@ export function useGestures(viewport: RefObject<HTMLElement | null>, view: ViewN
       const ratio = useApp.getState().canvasLayout?.ratio ?? 1;
       return [(clientX - corner.x) * ratio, (clientY - corner.y) * ratio];
     };
-    const point = (at?: Point): void => useApp.setState({ pointer: at && { view, x: at[0], y: at[1] } });
+    const point = (at?: Point): void => useApp.setState({ pointer: at && { ...id, x: at[0], y: at[1] } });
 
     on('wheel', (event) => {
       event.preventDefault();
       const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 32);
       // A pinch on a touchpad arrives as a fine wheel with Ctrl held.
       const zoom = Math.exp(-Math.max(-1, Math.min(1, pixels * (event.ctrlKey ? 0.01 : 0.0025))));
-      display.move(view, { from: locate(event), to: locate(event), zoom });
+      display.move(id, { from: locate(event), to: locate(event), zoom });
     });
     on('pointerdown', (event) => {
       if (event.button !== 0) return;
@@ -62,7 +62,7 @@ export function useGestures(viewport: RefObject<HTMLElement | null>, view: ViewN
       fingers.set(event.pointerId, locate(event));
       const after = grip(fingers);
       point();
-      display.move(view, {
+      display.move(id, {
         from: before.middle,
         to: after.middle,
         zoom: before.spread > 0 ? after.spread / before.spread : 1,
@@ -73,7 +73,7 @@ export function useGestures(viewport: RefObject<HTMLElement | null>, view: ViewN
     });
     on('pointercancel', (event) => fingers.delete(event.pointerId));
     on('pointerleave', (event) => event.pointerType === 'mouse' && point());
-    on('dblclick', () => fitPane(view));
+    on('dblclick', () => fitPane(id));
     return () => cleanup.abort();
-  }, [viewport, view]);
+  }, [viewport, view, isPinned]);
 }

@@ -1,13 +1,14 @@
 /** Makes a view out of a picture of the lattice: flat, with a camera that pans and zooms. */
-import type { Layout } from '../../model/layout.ts';
+import { Layout } from '../../model/layout.ts';
 import { tileCount } from '../../model/tiles.ts';
-import { moved } from '../../scene/camera.ts';
 import type { Scene } from '../../scene/scene.ts';
 import type { Style } from '../../scene/style.ts';
-import type { Settings } from '../../settings/schema.ts';
+import { modelOf, type Settings } from '../../settings/schema.ts';
 import type { Legend, View, ViewDescription } from '../view.ts';
+import { drawLocator } from './locator.ts';
 import type { LatticePicture } from './picture.ts';
-import { cameraOf, fittedCamera, insetsOf, regionBounds, stageScene } from './staging.ts';
+import { boundsAt, fittedCamera, insetsOf, regionBounds, stageScene } from './staging.ts';
+import { latticeZoom } from './zoom.ts';
 
 export interface LatticeWords extends ViewDescription {
   /** There is no scene before the first picture. */
@@ -37,6 +38,7 @@ export function latticeView(words: LatticeWords, picture: LatticePicture): View 
           return backdrop && { backdrop, scene };
         },
         draw: (pen) => picture.draw(pen, scene),
+        drawOver: scene.isZoomed && style.hasLocator ? (pen) => drawLocator(pen, picture, scene) : undefined,
         pick: (x, y) => picture.pick(scene, ...scene.projection.latticeAt(x, y)),
         legend: (settings) => words.legend(settings, style, scene),
         vectorCost: () => Math.min(regionCost(scene.layout), viewport.camera ? estimatedTiles(scene) : Infinity),
@@ -52,10 +54,11 @@ export function latticeView(words: LatticeWords, picture: LatticePicture): View 
         insets: insetsOf(picture, runState.sample.field.layout, style, ratio),
       };
     },
-    moveCamera(viewport, runState, style, gesture) {
-      const now = cameraOf(picture, viewport, runState, style);
-      const fit = fittedCamera(picture, viewport, runState, style);
-      return moved(now, fit, regionBounds(picture, runState, style), viewport.pane, gesture);
+    finalShape(settings, style) {
+      const model = modelOf(settings);
+      const { width, height } = boundsAt(picture, model, model.steps, style);
+      return { aspect: width / height, insets: insetsOf(picture, new Layout(model, model.steps), style, 1) };
     },
+    zoom: latticeZoom(picture),
   };
 }

@@ -27,7 +27,7 @@ export function tileEntries(settings: Settings, style: Style, scene?: Scene): Le
     }));
 }
 
-export const mergedBlackNote = (scene?: Scene): string | undefined =>
+export const mergedBlackAdvice = (scene?: Scene): string | undefined =>
   scene && scene.style.tiles.black[3] > 0 && blackMerge(scene) > 0.5 ? 'Zoom in for the black tiles' : undefined;
 
 export const tasepEntries = ({ overlays, tasep }: Style): LegendEntry[] =>

@@ -30,7 +30,7 @@ export const region: Pick<LatticePicture, 'plane' | 'extent' | 'pick'> = {
 };
 
 /** Rings a point that is too small to be seen by itself. */
-export function drawLocator(pen: Pen, { style, ratio }: Scene, [x, y]: readonly number[], radius: number): void {
+export function drawRing(pen: Pen, { style, ratio }: Scene, [x, y]: readonly number[], radius: number): void {
   const size = Math.max(radius, 7 * ratio);
   pen.disc(x, y, size, CLEAR, { colour: style.paper, width: 4.5 * ratio });
   pen.disc(x, y, size, CLEAR, { colour: style.pointed, width: 2.5 * ratio });
@@ -47,7 +47,7 @@ export function drawTargetTile(pen: Pen, scene: Scene): void {
   const tile = tileToMark(scene);
   if (!tile) return;
   const corners = projection.points(tileCorners(layout, tile));
-  if (projection.unit < 6 * ratio) drawLocator(pen, scene, corners, 0);
+  if (projection.unit < 6 * ratio) drawRing(pen, scene, corners, 0);
   else drawRimmed(pen, [...corners, corners[0], corners[1]], { colour: style.pointed, width: 3 * ratio }, WHITE);
 }
 
@@ -56,5 +56,5 @@ export function drawTargetParticle(pen: Pen, scene: Scene, radius: number): void
   const { target, layout, projection } = scene;
   if (!target?.particle || target.particle.boundary > layout.lastBoundary) return;
   const { boundary, line } = target.particle;
-  drawLocator(pen, scene, projection.point(boundary, heightsOf(scene, boundary, line, 1)[0]), radius);
+  drawRing(pen, scene, projection.point(boundary, heightsOf(scene, boundary, line, 1)[0]), radius);
 }

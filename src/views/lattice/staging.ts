@@ -1,5 +1,6 @@
 /** Puts a picture of the lattice, an instant of the run and a camera together into a scene that can be drawn. */
 import { Layout } from '../../model/layout.ts';
+import type { Model } from '../../model/model.ts';
 import type { Rect } from '../../scene/affine.ts';
 import { apply, boundsOf, compose, grow, mapRect, overlap } from '../../scene/affine.ts';
 import type { Camera, Insets } from '../../scene/camera.ts';
@@ -26,16 +27,18 @@ const LABEL_MARGIN = 9;
 /** So few levels are drawn in detail whenever their particles have room. */
 const FEW_LEVELS = 100;
 
+export function boundsAt(picture: LatticePicture, model: Model, step: number, style: Style): Rect {
+  const layout = new Layout(model, Math.max(step, Math.min(model.steps, LEAST_FITTED_STEP)));
+  const plane = picture.plane(layout, layout.step, style);
+  const heights = particleRange(model, layout.step);
+  return boundsOf(
+    picture.extent(layout).map(([boundary, height]) => apply(plane, boundary, clamp(height, ...heights))),
+  );
+}
+
 export function regionBounds(picture: LatticePicture, { sample, fitProgress }: RunState, style: Style): Rect {
   const { model, step } = sample.field.layout;
-  const [now, next] = [step, Math.min(model.steps, step + 1)].map((wanted) => {
-    const layout = new Layout(model, Math.max(wanted, Math.min(model.steps, LEAST_FITTED_STEP)));
-    const plane = picture.plane(layout, layout.step, style);
-    const heights = particleRange(model, layout.step);
-    return boundsOf(
-      picture.extent(layout).map(([boundary, height]) => apply(plane, boundary, clamp(height, ...heights))),
-    );
-  });
+  const [now, next] = [step, Math.min(model.steps, step + 1)].map((at) => boundsAt(picture, model, at, style));
   const between = (side: keyof Rect): number => lerp(now[side], next[side], fitProgress);
   return { x: between('x'), y: between('y'), width: between('width'), height: between('height') };
 }

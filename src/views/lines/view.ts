@@ -14,7 +14,6 @@ export const linesView = latticeView(
     key: '3',
     needsProbabilities: false,
     hasVectorForm: true,
-    width: 'can spare',
     legend(settings, style, scene) {
       const { ink, overlays } = style;
       const stride = scene ? lineStride(scene) : 1;

@@ -17,7 +17,7 @@ import { targetOfParticle, tileToMark } from '../../scene/target.ts';
 import { densityBackdrop, drawDots, drawWaitingLevels, forgotten, presence } from '../lattice/dots.ts';
 import { drawFates, drawTiesAndTrails, drawTurnBands } from '../lattice/moveMarks.ts';
 import type { LatticePicture } from '../lattice/picture.ts';
-import { drawLocator, drawTargetParticle } from '../lattice/region.ts';
+import { drawRing, drawTargetParticle } from '../lattice/region.ts';
 import { drawParticleAxes, drawSiteNumbers, numbersEverySite, PARTICLE_AXES } from './axes.ts';
 import { drawTasepTrack, trackHeight } from './tasepTrack.ts';
 
@@ -52,7 +52,7 @@ function drawTarget(pen: Pen, scene: Scene): void {
   const radius = 0.48 * projection.unit;
   const gap = target?.particle ? undefined : tileToMark(scene);
   // A red tile joins two empty sites.
-  if (gap) drawLocator(pen, scene, projection.point(gap.column + 1, gap.height), radius);
+  if (gap) drawRing(pen, scene, projection.point(gap.column + 1, gap.height), radius);
   drawTargetParticle(pen, scene, radius);
 }
 

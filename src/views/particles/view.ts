@@ -31,11 +31,12 @@ export const particlesView = latticeView(
       const density: LegendEntry = {
         symbol: 'shade',
         colours: [style.x],
-        label: 'density; zoom in for single particles',
+        label: 'density',
       };
       const isAveraged = scene && !scene.detailed;
       return {
         entries: [...(isAveraged ? [density] : letterEntries(modelOf(settings), style)), ...tasepEntries(style)],
+        advice: isAveraged ? 'Zoom in for single particles' : undefined,
       };
     },
     phaseLegend: (phase, style) => ({

@@ -3,7 +3,7 @@ import { coloursOf } from '../../model/tiles.ts';
 import { modelOf, type Settings } from '../../settings/schema.ts';
 import { tileLabel } from '../../wording/names.ts';
 import { latticeView } from '../lattice/latticeView.ts';
-import { mergedBlackNote, tileEntries } from '../lattice/legends.ts';
+import { mergedBlackAdvice, tileEntries } from '../lattice/legends.ts';
 import type { PaneMenu } from '../view.ts';
 import { probabilitiesPicture } from './picture.ts';
 
@@ -26,7 +26,7 @@ export const probabilitiesView = latticeView(
     menu: kindMenu,
     legend: (settings, style, scene) =>
       style.kind === 'all'
-        ? { entries: tileEntries(settings, style, scene), note: mergedBlackNote(scene) }
+        ? { entries: tileEntries(settings, style, scene), advice: mergedBlackAdvice(scene) }
         : { entries: [], note: 'The chance that a tile of this kind covers each cell' },
   },
   probabilitiesPicture,

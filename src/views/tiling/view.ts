@@ -1,5 +1,5 @@
 import { latticeView } from '../lattice/latticeView.ts';
-import { mergedBlackNote, tasepEntries, tileEntries } from '../lattice/legends.ts';
+import { mergedBlackAdvice, tasepEntries, tileEntries } from '../lattice/legends.ts';
 import { tilingPhaseLegend } from './captions.ts';
 import { tilingPicture } from './picture.ts';
 import { showsDimers } from './tileDecor.ts';
@@ -12,12 +12,11 @@ export const tilingView = latticeView(
     key: '1',
     needsProbabilities: false,
     hasVectorForm: true,
-    width: 'wants more',
     legend(settings, style, scene) {
       const hidesDimers = scene && style.overlays.dimers && !showsDimers(scene);
       return {
         entries: [...tileEntries(settings, style, scene), ...tasepEntries(style)],
-        note: hidesDimers ? 'Zoom in for the dimer graph' : mergedBlackNote(scene),
+        advice: hidesDimers ? 'Zoom in for the dimer graph' : mergedBlackAdvice(scene),
       };
     },
     phaseLegend: tilingPhaseLegend,

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { exportData } from '../../../export/browser/exports.ts';
 import { takeStill } from '../../../export/browser/still.ts';
+import { PLAIN_FINISH } from '../../../export/compose.ts';
 import { openFile } from '../../useFileDrop.ts';
 import { type Runner, saving } from './useJob.tsx';
 
@@ -12,7 +13,7 @@ const CONTENTS = [
 
 export function DataTab({ run }: Runner): ReactNode {
   const save = (content: (typeof CONTENTS)[number][0]): void =>
-    run(saving((job) => exportData(takeStill({ panes: 'all', area: 'screen', background: 'theme' }), content, job)));
+    run(saving((job) => exportData(takeStill({ ...PLAIN_FINISH, panes: 'all' }), content, job)));
   return (
     <>
       {CONTENTS.map(([content, label, hint]) => (
@@ -24,10 +25,10 @@ export function DataTab({ run }: Runner): ReactNode {
         </div>
       ))}
       <label className="stacked export-foot">
-        <span>Open a saved JSON or PNG (or drop it on the page)</span>
+        <span>Open a saved JSON or figure (or drop it on the page)</span>
         <input
           type="file"
-          accept=".json,.png,application/json,image/png"
+          accept=".json,.png,.svg,.pdf,.tex"
           onChange={({ target }) => target.files?.[0] && openFile(target.files[0])}
         />
       </label>

@@ -1,11 +1,13 @@
 import { type ReactNode, useState } from 'react';
 import { exportPng, exportVector, obstacle } from '../../../export/browser/exports.ts';
-import { type Framing, takeStill } from '../../../export/browser/still.ts';
+import { type Framing, type Still, takeStill } from '../../../export/browser/still.ts';
 import { isFramed } from '../../../state/host.ts';
 import { Choice } from '../../controls/Choice.tsx';
+import { Sheet } from './Sheet.tsx';
 import { useFraming } from './useFraming.tsx';
 import { type Runner, saving, type Task } from './useJob.tsx';
 import { usePreview } from './usePreview.ts';
+import { UNITS, type Unit, useSize } from './useSize.tsx';
 
 const FORMATS = [
   ['png', 'PNG'],
@@ -32,25 +34,37 @@ const copying =
     throw new Error(`The browser did not allow copying.${hint} Try Save PNG.`);
   };
 
+function sizeText({ figure: { width, height }, printedWidth }: Still, hasPixels: boolean, unit: Unit): string {
+  const inUnits = (pixels: number): number =>
+    Number((((printedWidth ?? 0) * pixels) / width / UNITS[unit].points).toPrecision(3));
+  const sizes = [
+    printedWidth && `${inUnits(width)} × ${inUnits(height)} ${unit}`,
+    (hasPixels || !printedWidth) && `${width} × ${height} pixels`,
+  ];
+  return `${sizes.filter(Boolean).join(', ')}. The file carries its link.`;
+}
+
 export function FigureTab({ run }: Runner): ReactNode {
   const [format, setFormat] = useState<(typeof FORMATS)[number][0]>('png');
-  const { framing, controls } = useFraming({ sides: format === 'png' ? PNG_SIDES : undefined });
-  const preview = usePreview(framing, format, (still) => ({
-    width: still.figure.width,
-    height: still.figure.height,
+  const { framing: shown, hasSeveralPanes, controls } = useFraming(false);
+  const sizing = useSize({ sides: PNG_SIDES, hasPixels: format === 'png', isPrinted: true, hasSeveralPanes });
+  const framing = sizing.size && { ...shown, ...sizing.size };
+  const preview = usePreview(framing, `${format} ${sizing.unit}`, (still) => ({
+    size: sizeText(still, format === 'png', sizing.unit),
     refusal: obstacle(still, format),
   }));
-  const refusal = preview?.refusal;
-  const usable = preview && !refusal ? framing : undefined;
+  const refusal = preview.facts?.refusal;
+  const usable = preview.facts && !refusal ? framing : undefined;
   const save = (chosen: Framing): Task =>
     saving((job) =>
       format === 'png' ? exportPng(takeStill(chosen), job) : exportVector(takeStill(chosen), format, job),
     );
 
   return (
-    <>
+    <Sheet preview={preview}>
       <Choice label="Format" value={format} options={FORMATS} onChange={setFormat} />
       {controls}
+      {sizing.controls}
       {refusal && (
         <div className="row" role="alert">
           <span className="hint wrong">
@@ -64,9 +78,7 @@ export function FigureTab({ run }: Runner): ReactNode {
         </div>
       )}
       <div className="row export-foot">
-        <span className="hint">
-          {format === 'png' && preview && `${preview.width} × ${preview.height} pixels. The file carries its link.`}
-        </span>
+        <span className="hint">{preview.facts?.size}</span>
         {format === 'png' && (
           <button type="button" className="outlined" disabled={!usable} onClick={() => usable && run(copying(usable))}>
             Copy
@@ -76,6 +88,6 @@ export function FigureTab({ run }: Runner): ReactNode {
           {`Save ${FORMATS.find(([name]) => name === format)?.[1]}`}
         </button>
       </div>
-    </>
+    </Sheet>
   );
 }

@@ -9,9 +9,11 @@ import {
   LONGEST_FILM_SIDE,
 } from '../../../export/filmFrame.ts';
 import { Choice } from '../../controls/Choice.tsx';
+import { Sheet } from './Sheet.tsx';
 import { useFraming } from './useFraming.tsx';
 import { type Runner, saving } from './useJob.tsx';
 import { usePreview } from './usePreview.ts';
+import { useSize } from './useSize.tsx';
 
 const SUBJECTS = [
   ['growth', 'The whole run'],
@@ -34,13 +36,13 @@ function sizeText({ width, height, isReduced }: FilmFrame): string {
 export function FilmTab({ run }: Runner): ReactNode {
   const [subject, setSubject] = useState<FilmSubject>('growth');
   const [format, setFormat] = useState<FilmFormat>('mp4');
-  const { framing, controls } = useFraming({ sides: SIDES, opaque: true });
+  const { framing, hasSeveralPanes, controls } = useFraming(true);
+  const sizing = useSize({ sides: SIDES, hasPixels: true, isPrinted: false, hasSeveralPanes });
+  const longestSide = sizing.size?.longestSide;
   // The chosen size is that of the frame with its captions, not of the pictures alone.
-  const unscaled = framing && { ...framing, longestSide: undefined };
-  const frameOf = ({ figure }: Still): FilmFrame => filmFrame(figure, subject, format, framing?.longestSide);
-  const size = usePreview(unscaled, [subject, format, framing?.longestSide].join(), (still) =>
-    sizeText(frameOf(still)),
-  );
+  const unscaled = sizing.size && framing;
+  const frameOf = ({ figure }: Still): FilmFrame => filmFrame(figure, subject, format, longestSide);
+  const preview = usePreview(unscaled, [subject, format, longestSide].join(), (still) => sizeText(frameOf(still)));
   const save = (): void =>
     unscaled &&
     run(
@@ -50,18 +52,19 @@ export function FilmTab({ run }: Runner): ReactNode {
       }),
     );
   return (
-    <>
+    <Sheet preview={preview}>
       <div className="pair">
         <Choice label="Subject" value={subject} options={SUBJECTS} onChange={setSubject} />
         <Choice label="Format" value={format} options={FORMATS} onChange={setFormat} />
       </div>
       {controls}
+      {sizing.controls}
       <div className="row export-foot">
-        <span className="hint">{size}</span>
-        <button type="button" className="solid" disabled={!size} onClick={save}>
+        <span className="hint">{preview.facts}</span>
+        <button type="button" className="solid" disabled={!preview.facts} onClick={save}>
           Save film
         </button>
       </div>
-    </>
+    </Sheet>
   );
 }

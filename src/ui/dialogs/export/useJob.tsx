@@ -80,7 +80,7 @@ export function useJob(): Runner {
         ) : (
           <div className="row">
             <span>
-              <progress aria-label="Export" max={100} value={done} />
+              <progress aria-label="Export" max={100} value={done > 0 ? done : undefined} />
             </span>
             <button type="button" className="outlined" onClick={() => running.current?.abort()}>
               Cancel

@@ -1,0 +1,4 @@
+import { answerErrand } from '../../worker/errand.ts';
+import { fileOf } from '../vector/order.ts';
+
+answerErrand(fileOf)(self);

@@ -1,0 +1,50 @@
+/** Draws the phrases and symbols beside a figure's panes. */
+import greek from '@fontsource-variable/inter/files/inter-greek-wght-normal.woff2?outlines=phrases';
+import latin from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?outlines=phrases';
+import { fade } from '../scene/colour.ts';
+import { addGlyphs, textWidth } from '../scene/glyphs.ts';
+import { drawMark, type Mark } from '../scene/marks.ts';
+import { boxCorners, type Pen } from '../scene/pen.ts';
+import { type Style, tint } from '../scene/style.ts';
+import type { LegendEntry } from '../views/view.ts';
+import type { Note } from './figure.ts';
+
+// The first picture needs none of these, so they come with the exports.
+addGlyphs(latin);
+addGlyphs(greek);
+
+const SHADES = 8;
+/** These lengths are shares of the type's size. */
+const SQUARE = 0.85;
+const BAR = 1.6;
+const STROKES: Partial<Record<LegendEntry['symbol'], number>> = { line: 0.1, 'thick-line': 0.22, dashes: 0.08 };
+
+export const symbolWidth = (symbol: LegendEntry['symbol'], size: number): number =>
+  size * (symbol in STROKES || symbol === 'shade' ? BAR : SQUARE);
+
+function drawNote(pen: Pen, note: Note, style: Style): void {
+  const { x, y, size, colour } = note;
+  if ('text' in note) {
+    pen.text(x + textWidth(note.text, size) / 2, y, size, note.text, colour);
+    return;
+  }
+  const { symbol } = note;
+  const width = symbolWidth(symbol, size);
+  const [top, height] = [y - (SQUARE * size) / 2, SQUARE * size];
+  const stroke = STROKES[symbol];
+  if (stroke)
+    pen.path([x, y, x + width, y], { colour, width: stroke * size, dash: symbol === 'dashes' ? width / 5 : undefined });
+  else if (symbol === 'tile')
+    pen.quad(boxCorners(x, top, width, height), colour, { colour: tint(style, 0.5), width: 0.04 * size });
+  else if (symbol === 'shade') {
+    // Each layer reaches the right end, so that no seam shows between two shades.
+    for (let layer = 0; layer < SHADES; layer++) {
+      const skipped = (width * layer) / SHADES;
+      pen.quad(boxCorners(x + skipped, top, width - skipped, height), fade(colour, 1 / (SHADES - layer)));
+    }
+  } else drawMark(pen, style, symbol as Mark, { x: x + width / 2, y, radius: 0.4 * width, opacity: 1, hairline: 0 });
+}
+
+export function drawNotes(pen: Pen, notes: readonly Note[], style: Style): void {
+  for (const note of notes) drawNote(pen, note, style);
+}

@@ -1,0 +1,15 @@
+import type { ReactNode } from 'react';
+import type { Preview } from './usePreview.ts';
+
+/** The preview, and beside it the choices. */
+export function Sheet({ preview, children }: { preview: Preview<unknown>; children: ReactNode }): ReactNode {
+  return (
+    <div className="sheet">
+      <div className="preview" aria-busy={!preview.isCurrent}>
+        <canvas ref={preview.canvas} width={0} height={0} role="img" aria-label="Preview" />
+        {preview.failure && <p className="hint wrong" role="alert">{`No preview. The cause: ${preview.failure}.`}</p>}
+      </div>
+      <div className="group">{children}</div>
+    </div>
+  );
+}

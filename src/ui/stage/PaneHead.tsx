@@ -1,0 +1,117 @@
+/** A pane's title, what sets it apart in a comparison, and its buttons. */
+import { Expand, Link2, PinOff, Scan, Shrink, ZoomIn, ZoomOut } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { display } from '../../playback/display.ts';
+import { formatSetting } from '../../settings/schema.ts';
+import { toggleEnlarged, togglePin } from '../../state/arrangementActions.ts';
+import { enter } from '../../state/settingActions.ts';
+import { type AppState, type PaneId, useApp } from '../../state/store.ts';
+import { VIEWS } from '../../views/registry.ts';
+import type { View } from '../../views/view.ts';
+import { differenceLabels } from '../../wording/comparison.ts';
+import { IconButton } from '../controls/IconButton.tsx';
+import { Sentence } from '../Sentence.tsx';
+import { fitPane, nudge } from './paneActions.ts';
+
+function Menu({ view }: { view: View }): ReactNode {
+  const settings = useApp((state) => state.settings);
+  const menu = view.menu?.(settings);
+  return (
+    menu && (
+      <select
+        aria-label={menu.label}
+        value={formatSetting(menu.setting, settings[menu.setting])}
+        onChange={({ target }) => enter(menu.setting, target.value)}
+      >
+        {menu.options.map(([value, text]) => (
+          <option key={value} value={value}>
+            {text}
+          </option>
+        ))}
+      </select>
+    )
+  );
+}
+
+function ZoomButtons(id: PaneId): ReactNode {
+  const { view } = id;
+  const { title } = VIEWS[view];
+  const isLinked = useApp((state) => state.isLinked);
+  const isZoomed = useApp(({ cameras }) => (isLinked ? Object.values(cameras).some(Boolean) : Boolean(cameras[view])));
+  const hasOthers = useApp(({ settings }) => settings.views.length > 1);
+  return (
+    <>
+      {hasOthers && (isZoomed || isLinked) && (
+        <IconButton
+          icon={Link2}
+          label={`Zoom the other views with ${title}`}
+          shortcut="L"
+          className="roomy"
+          aria-pressed={isLinked}
+          onClick={() => display.toggleLinked(view)}
+        />
+      )}
+      <IconButton
+        icon={ZoomOut}
+        label={`Zoom out of ${title}`}
+        shortcut="−"
+        className="fine"
+        onClick={() => nudge(id, 0, 0, 0.5)}
+      />
+      <IconButton
+        icon={ZoomIn}
+        label={`Zoom into ${title}`}
+        shortcut="+"
+        className="fine"
+        onClick={() => nudge(id, 0, 0, 2)}
+      />
+      <IconButton
+        icon={Scan}
+        label={`Fit ${title}`}
+        shortcut="0"
+        className={isZoomed ? 'lit' : 'fine'}
+        onClick={() => fitPane(id)}
+      />
+    </>
+  );
+}
+
+function LiveButtons(id: PaneId): ReactNode {
+  const view = VIEWS[id.view];
+  const isAlone = useApp(({ settings }) => settings.views.length === 1);
+  return (
+    <>
+      <Menu view={view} />
+      {view.zoom && <ZoomButtons {...id} />}
+      <IconButton
+        icon={isAlone ? Shrink : Expand}
+        label={isAlone ? 'Bring back the other views' : `Enlarge ${view.title}`}
+        shortcut="M"
+        onClick={() => toggleEnlarged(id.view)}
+      />
+    </>
+  );
+}
+
+function differenceOf({ pin, displayed }: AppState, isPinned: boolean): string | undefined {
+  if (!pin || !displayed) return undefined;
+  const labels = differenceLabels(pin, { settings: displayed.settings, step: displayed.place.step });
+  return isPinned ? labels.pinned || 'pinned' : labels.live || 'the same, so far';
+}
+
+export function PaneHead(id: PaneId): ReactNode {
+  const difference = useApp((state) => differenceOf(state, id.isPinned));
+  return (
+    <div className="pane-head">
+      <h2>{VIEWS[id.view].title}</h2>
+      <p className="difference" title={difference}>
+        {difference && <Sentence>{difference}</Sentence>}
+      </p>
+      {id.isPinned ? (
+        <IconButton icon={PinOff} label="Unpin" shortcut="K" onClick={togglePin} />
+      ) : (
+        <LiveButtons {...id} />
+      )}
+    </div>
+  );
+}

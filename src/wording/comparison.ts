@@ -1,0 +1,30 @@
+/** Labels two pictures with what tells them apart. */
+import { definitionOf } from '../models/registry.ts';
+import type { Pin } from '../settings/arrangement.ts';
+import { quoted } from '../settings/read.ts';
+import { withCommas } from '../values/numbers.ts';
+
+function phrasesOf({ settings, step }: Pin, other: Pin, seedText: string): string[] {
+  const definition = definitionOf(settings);
+  const otherTerms = definitionOf(other.settings).terms(other.settings);
+  const phrases = definition.terms(settings).filter((term) => !otherTerms.includes(term));
+  const endsAtSize = (picture: Pin): boolean => picture.step === picture.settings.size;
+  const doSizesSayIt = endsAtSize({ settings, step }) && endsAtSize(other);
+  if (settings.size !== other.settings.size) phrases.unshift(`size ${withCommas(settings.size)}`);
+  if (settings.model !== other.settings.model) phrases.unshift(definition.title);
+  if (settings.seed !== other.settings.seed) phrases.push(seedText);
+  if (step !== other.step && !doSizesSayIt) phrases.push(`step ${withCommas(step)}`);
+  return phrases;
+}
+
+/** Both are empty where nothing differs. Seeds that cannot be written are told apart by their order. */
+export function differenceLabels(
+  pinned: Pin,
+  live: Pin,
+  canWrite: (text: string) => boolean = () => true,
+): { pinned: string; live: string } {
+  const named = [pinned, live].map(({ settings }) => `seed ${quoted(settings.seed)}`);
+  const areLegible = named.every(canWrite) && named[0] !== named[1];
+  const [first, second] = areLegible ? named : ['one seed', 'another seed'];
+  return { pinned: phrasesOf(pinned, live, first).join(', '), live: phrasesOf(live, pinned, second).join(', ') };
+}
