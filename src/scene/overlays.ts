@@ -21,10 +21,12 @@ export function drawCurve(pen: Pen, scene: Scene, onTiles: boolean): void {
     const far = !(Math.hypot(x - points[points.length - 2], y - points[points.length - 1]) < 1.5 * ratio);
     if (far || index === curve.length - 1) points.push(x, y);
   }
+  // Among particles and lines, ink would pass for one of them.
+  const offTiles = style.overlays.decorated ? style.ink : style.tiles.red;
   drawRimmed(
     pen,
     points,
-    { colour: onTiles ? style.outline : style.ink, width: 1.6 * ratio },
+    { colour: onTiles ? style.outline : offTiles, width: 1.6 * ratio },
     onTiles ? WHITE : style.paper,
   );
 }

@@ -1,10 +1,16 @@
 /** Labels two pictures with what tells them apart. */
 import { definitionOf } from '../models/registry.ts';
 import type { Pin } from '../settings/arrangement.ts';
-import { quoted } from '../settings/read.ts';
 import { withCommas } from '../values/numbers.ts';
 
-function phrasesOf({ settings, step }: Pin, other: Pin, seedText: string): string[] {
+const LONGEST_SEED = 24;
+
+function seedText(seed: string): string {
+  const characters = [...seed];
+  return `seed "${characters.slice(0, LONGEST_SEED).join('')}${characters.length > LONGEST_SEED ? '…' : ''}"`;
+}
+
+function phrasesOf({ settings, step }: Pin, other: Pin, seedPhrase: string): string[] {
   const definition = definitionOf(settings);
   const otherTerms = definitionOf(other.settings).terms(other.settings);
   const phrases = definition.terms(settings).filter((term) => !otherTerms.includes(term));
@@ -12,7 +18,7 @@ function phrasesOf({ settings, step }: Pin, other: Pin, seedText: string): strin
   const doSizesSayIt = endsAtSize({ settings, step }) && endsAtSize(other);
   if (settings.size !== other.settings.size) phrases.unshift(`size ${withCommas(settings.size)}`);
   if (settings.model !== other.settings.model) phrases.unshift(definition.title);
-  if (settings.seed !== other.settings.seed) phrases.push(seedText);
+  if (settings.seed !== other.settings.seed) phrases.push(seedPhrase);
   if (step !== other.step && !doSizesSayIt) phrases.push(`step ${withCommas(step)}`);
   return phrases;
 }
@@ -23,7 +29,7 @@ export function differenceLabels(
   live: Pin,
   canWrite: (text: string) => boolean = () => true,
 ): { pinned: string; live: string } {
-  const named = [pinned, live].map(({ settings }) => `seed ${quoted(settings.seed)}`);
+  const named = [pinned, live].map(({ settings }) => seedText(settings.seed));
   const areLegible = named.every(canWrite) && named[0] !== named[1];
   const [first, second] = areLegible ? named : ['one seed', 'another seed'];
   return { pinned: phrasesOf(pinned, live, first).join(', '), live: phrasesOf(live, pinned, second).join(', ') };

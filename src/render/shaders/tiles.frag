@@ -39,8 +39,7 @@ void main() {
   bool isClear = uCellPixels.y > LARGE_CELL && fromEdge > CLEARANCE + 0.5 * uStrokeWidth;
   // Where nothing is drawn, only the outer half of a neighbour's outline shows.
   bool mayBeRim = drawn(middle) == 0.0 && !isClear && uStrokeWidth > 0.0;
-  bool isNearTile = toNearestTile(mayBeRim ? 5 : 0) < CLEARANCE + 0.5 * uStrokeWidth;
-  float rim = float(!mayBeRim || isNearTile);
+  float rim = strokeCover(toNearestTile(mayBeRim ? 5 : 0), 0.5);
 
   // Samples on a turned grid: no two share a row or a column. With more of them, they spread a little wider.
   float count = isClear ? 1.0 : uSamples;
@@ -54,7 +53,8 @@ void main() {
     vec2 offset = spread * ((vec2(index, row) + 0.5) / uSamples - 0.5);
     Shares tiles = tileAt(nearby(offset.x, offset.y), fromEdge);
     sum = Shares(sum.plain + tiles.plain, sum.more + tiles.more);
-    outline += strokeCover(fromEdge, SAMPLE_BLUR) * max(drawn(tiles), rim);
+    outline += strokeCover(fromEdge, SAMPLE_BLUR);
   }
-  result = stroked(colourOf(Shares(sum.plain / count, sum.more / count), yellowAndGreen()), outline / count);
+  outline = mayBeRim ? rim : outline / count;
+  result = stroked(colourOf(Shares(sum.plain / count, sum.more / count), yellowAndGreen()), outline);
 }

@@ -33,6 +33,7 @@ function Menu({ view }: { view: View }): ReactNode {
   );
 }
 
+/** Those that come and go stand first, so that none moves under the pointer. */
 function ZoomButtons(id: PaneId): ReactNode {
   const { view } = id;
   const { title } = VIEWS[view];
@@ -51,6 +52,9 @@ function ZoomButtons(id: PaneId): ReactNode {
           onClick={() => display.toggleLinked(view)}
         />
       )}
+      {isZoomed && (
+        <IconButton icon={Scan} label={`Fit ${title}`} shortcut="0" className="lit" onClick={() => fitPane(id)} />
+      )}
       <IconButton
         icon={ZoomOut}
         label={`Zoom out of ${title}`}
@@ -64,13 +68,6 @@ function ZoomButtons(id: PaneId): ReactNode {
         shortcut="+"
         className="fine"
         onClick={() => nudge(id, 0, 0, 2)}
-      />
-      <IconButton
-        icon={Scan}
-        label={`Fit ${title}`}
-        shortcut="0"
-        className={isZoomed ? 'lit' : 'fine'}
-        onClick={() => fitPane(id)}
       />
     </>
   );

@@ -19,7 +19,7 @@ export function PaneLegend({ view: name, isPinned }: PaneId): ReactNode {
   const phaseLegend = phase && view.phaseLegend?.(phase, style);
   const { caption, entries, note, advice } = phaseLegend ?? drawnLegend ?? view.legend(settings, style);
   return (
-    <div className="legend">
+    <div className={view.phaseLegend ? 'legend captioned' : 'legend'}>
       <div className={phaseLegend ? 'in-phase' : undefined}>
         {caption && (
           <p className="caption">

@@ -19,8 +19,9 @@ interface Claim {
 type Axis = 'width' | 'height';
 type Wish = PictureShape & { readonly weight: number };
 
-/** The first view is the one that people look at. */
+/** Among a few views, the first is the one that people look at. */
 const FIRST_WEIGHT = 1.5;
+const FEW_VIEWS = 3;
 /** A caption needs this width, and gets it wherever an even share is as much. */
 const CAPTION_WIDTH = 305;
 const MARGINS = 20;
@@ -39,13 +40,21 @@ function shareOut(total: number, claims: readonly Claim[], least: number): numbe
   return shares.map((_, index) => endOf(index + 1) - endOf(index));
 }
 
-/** Every way to cut a list into runs. */
-function runsOf<Item>(items: readonly Item[]): Item[][][] {
+/** Every way to cut a list into runs that never get shorter, so that no view is more crowded than a later one. */
+function runsOf<Item>(items: readonly Item[], shortest = 1): Item[][][] {
   if (items.length === 0) return [[]];
-  return items.flatMap((_, index) => {
-    const taken = items.length - index;
-    return runsOf(items.slice(taken)).map((rest) => [items.slice(0, taken), ...rest]);
-  });
+  const ways: Item[][][] = [];
+  for (let taken = items.length; taken >= shortest; taken--)
+    ways.push(...runsOf(items.slice(taken), taken).map((rest) => [items.slice(0, taken), ...rest]));
+  return ways;
+}
+
+/** A comparison is a grid. An upright phone gives the first of three views its whole width, or none could have a caption. */
+function isAllowed(runs: Wish[][][], along: Axis, { width, height }: Stage): boolean {
+  const groups = runs.flat();
+  if (groups[0].length > 1) return runs.length === groups.length;
+  const isUprightPhone = width < 2 * CAPTION_WIDTH && height > width;
+  return !isUprightPhone || groups.length !== FEW_VIEWS || (along === 'width' && runs[0].length === 1);
 }
 
 /** The room round a picture, within its pane. */
@@ -85,12 +94,12 @@ function inStrips(strips: Wish[][], along: Axis, stage: Stage): Rect[] {
   });
 }
 
-/** A product, so that no picture is starved for the sake of another. */
+/** Small pictures count most, so that none is starved for the sake of another. */
 function merit(wishes: readonly Wish[], panes: readonly Rect[], stage: Stage): number {
   return wishes.reduce((sum, wish, index) => {
     const { width, height } = surround(wish, stage);
     const pictureHeight = Math.min((panes[index].width - width) / wish.aspect, panes[index].height - height);
-    return sum + wish.weight * Math.log(Math.max(1, pictureHeight));
+    return sum - wish.weight ** 2 / (Math.max(1, pictureHeight) * Math.sqrt(wish.aspect));
   }, 0);
 }
 
@@ -98,16 +107,18 @@ function merit(wishes: readonly Wish[], panes: readonly Rect[], stage: Stage): n
 export function arrangePanes(groups: readonly (readonly PictureShape[])[], stage: Stage): Rect[] {
   const wishGroups = groups.map((group, index) => {
     const widest = group.reduce((one, other) => (other.aspect > one.aspect ? other : one));
-    return group.map(() => ({ ...widest, weight: index === 0 ? FIRST_WEIGHT : 1 }));
+    return group.map(() => ({ ...widest, weight: index === 0 && groups.length <= FEW_VIEWS ? FIRST_WEIGHT : 1 }));
   });
   const candidates = (['width', 'height'] as const).flatMap((along) =>
-    runsOf(wishGroups).map((runs) =>
-      inStrips(
-        runs.map((run) => run.flat()),
-        along,
-        stage,
+    runsOf(wishGroups)
+      .filter((runs) => isAllowed(runs, along, stage))
+      .map((runs) =>
+        inStrips(
+          runs.map((run) => run.flat()),
+          along,
+          stage,
+        ),
       ),
-    ),
   );
   const merits = candidates.map((panes) => merit(wishGroups.flat(), panes, stage));
   return candidates[merits.indexOf(Math.max(...merits))];

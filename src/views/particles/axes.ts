@@ -80,7 +80,10 @@ function drawRuler(pen: Pen, scene: Scene, row: number, side: 1 | -1): void {
 }
 
 function drawTitle(pen: Pen, scene: Scene, row: number, height: number, y: number): void {
-  drawLabel(pen, scene, [scene.projection.point(row, height)[0], y], labelSize(scene, 0.34, 14), 'position');
+  const { pane, projection, style, ratio } = scene;
+  const size = labelSize(scene, 0.34, 14);
+  const isInPane = y + size / 2 <= pane.y + pane.height - trackHeight(style) * ratio;
+  if (isInPane) drawLabel(pen, scene, [projection.point(row, height)[0], y], size, 'position');
 }
 
 export function drawParticleAxes(pen: Pen, scene: Scene): void {
