@@ -88,17 +88,10 @@ export function drawRimmed(pen: Pen, points: number[], stroke: Stroke, rim: Colo
 }
 
 /** A number on a white tag, to be read on any colour. */
-export function drawTag(
-  pen: Pen,
-  style: Style,
-  [x, y]: readonly number[],
-  size: number,
-  text: string,
-  opacity: number,
-): void {
+export function drawTag(pen: Pen, style: Style, [x, y]: readonly number[], size: number, text: string): void {
   const half = Math.max(0, textWidth(text, size) / 2 - 0.35 * size);
-  pen.path([x - half, y, x + half, y], { colour: fade(WHITE, 0.88 * opacity), width: 1.3 * size });
-  pen.text(x, y, size, text, fade(style.outline, opacity));
+  pen.path([x - half, y, x + half, y], { colour: fade(WHITE, 0.88), width: 1.3 * size });
+  pen.text(x, y, size, text, style.outline);
 }
 
 /** An arrow from (x, y) to (x + u, y + v), whose head is `head` pixels long. */

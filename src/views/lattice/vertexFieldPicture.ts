@@ -4,7 +4,7 @@ import { isVertex, vertexBoundaries } from '../../model/vertices.ts';
 import { nearest } from '../../scene/cells.ts';
 import type { Ramp } from '../../scene/colour.ts';
 import { fade } from '../../scene/colour.ts';
-import { drawTag, nearness } from '../../scene/marks.ts';
+import { drawTag } from '../../scene/marks.ts';
 import { drawCurve } from '../../scene/overlays.ts';
 import type { Pen } from '../../scene/pen.ts';
 import { clamp, roundStride } from '../../scene/scalars.ts';
@@ -17,8 +17,7 @@ import { drawTargetTile, region } from './region.ts';
 function drawNumbers(pen: Pen, scene: Scene, vertexField: VertexField, decimals: number): void {
   const { layout, style, projection, ratio } = scene;
   const longest = Math.max(...vertexField.range.map((value) => value.toFixed(decimals).length));
-  const strength = nearness(scene, 12 + 8 * longest);
-  if (strength <= 0) return;
+  if (projection.unit < (14 + 9 * longest) * ratio) return;
   const size = clamp(0.26 * projection.unit, 10 * ratio, 16 * ratio);
   const patch = projection.patch();
   const [firstBoundary, lastBoundary] = vertexBoundaries(layout);
@@ -28,7 +27,7 @@ function drawNumbers(pen: Pen, scene: Scene, vertexField: VertexField, decimals:
     for (let h = low; h <= high; h++) {
       if (!isVertex(layout, t, h)) continue;
       const label = values[h - low].toFixed(decimals).replace(/^-(?=[0.]*$)/, '');
-      drawTag(pen, style, projection.point(t, h - 0.5), size, label, strength);
+      drawTag(pen, style, projection.point(t, h - 0.5), size, label);
     }
   }
 }

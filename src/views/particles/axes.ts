@@ -1,5 +1,7 @@
 /** The names of the rows, and their positions: under each site if there is room, else on a ruler below and one above. */
+import type { Layout } from '../../model/layout.ts';
 import { sitesIn } from '../../model/tiles.ts';
+import type { Insets } from '../../scene/camera.ts';
 import { fade } from '../../scene/colour.ts';
 import { textWidth } from '../../scene/glyphs.ts';
 import { boundariesInSight } from '../../scene/lines.ts';
@@ -12,7 +14,13 @@ import { forgotten, presence } from '../lattice/dots.ts';
 import { trackHeight } from './tasepTrack.ts';
 
 /** In CSS pixels. */
-export const PARTICLE_AXES = { top: 12, left: 16, bottom: 26 };
+const PARTICLE_AXES = { top: 12, bottom: 26 };
+
+/** They follow the last step, so that a growing picture does not jump. */
+export function particleAxesInsets({ model }: Layout): Insets {
+  const lastName = Math.max(model.blocks, model.levelsPerBlock);
+  return { ...PARTICLE_AXES, left: Math.max(16, 4 + textWidth(String(lastName), 9)) };
+}
 
 const numberSize = (scene: Scene): number => labelSize(scene, 0.4, 16);
 

@@ -1,6 +1,7 @@
 /** The interlacing array: one row for each boundary, lowest level at the bottom, each shifted by half a site. */
 import type { Layout } from '../../model/layout.ts';
 import { sitesIn } from '../../model/tiles.ts';
+import { NO_INSETS } from '../../scene/camera.ts';
 import { nearest } from '../../scene/cells.ts';
 import type { Colour } from '../../scene/colour.ts';
 import { fade, mix } from '../../scene/colour.ts';
@@ -18,7 +19,7 @@ import { densityBackdrop, drawDots, drawWaitingLevels, forgotten, presence } fro
 import { drawFates, drawTiesAndTrails, drawTurnBands } from '../lattice/moveMarks.ts';
 import type { LatticePicture } from '../lattice/picture.ts';
 import { drawRing, drawTargetParticle } from '../lattice/region.ts';
-import { drawParticleAxes, drawSiteNumbers, numbersEverySite, PARTICLE_AXES } from './axes.ts';
+import { drawParticleAxes, drawSiteNumbers, numbersEverySite, particleAxesInsets } from './axes.ts';
 import { drawTasepTrack, trackHeight } from './tasepTrack.ts';
 
 /** The empty sites, and a thread from each particle to the two of the next level that it lies between. */
@@ -79,10 +80,10 @@ export const particlesPicture: LatticePicture = {
       ]),
     );
   },
-  insets: (style) =>
-    style.hasAxes
-      ? { ...PARTICLE_AXES, bottom: PARTICLE_AXES.bottom + trackHeight(style) }
-      : { bottom: trackHeight(style) },
+  insets(style, layout) {
+    const axes = style.hasAxes ? particleAxesInsets(layout) : NO_INSETS;
+    return { ...axes, bottom: axes.bottom + trackHeight(style) };
+  },
   backdrop: (scene) => densityBackdrop(scene, densityColour(scene), 'tiles'),
   draw(pen, scene) {
     const { detailed, layout, style, projection } = scene;

@@ -5,7 +5,7 @@ import { dimerOf } from '../../scene/cells.ts';
 import type { Colour } from '../../scene/colour.ts';
 import { fade } from '../../scene/colour.ts';
 import { tileColouring } from '../../scene/fineTiles.ts';
-import { drawTag, nearness, tileOutline } from '../../scene/marks.ts';
+import { drawTag, tileOutline } from '../../scene/marks.ts';
 import { drawCurve } from '../../scene/overlays.ts';
 import type { Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
@@ -26,14 +26,14 @@ function indicator({ kind }: Style): TileColours {
 /** Each tile's chance, written across the side that it would cover. */
 function drawProbabilities(pen: Pen, scene: Scene, probabilities: Probabilities): void {
   const { layout, style, projection, ratio } = scene;
-  const strength = nearness(scene, style.kind === 'all' ? 64 : 40);
-  for (const tile of strength > 0 ? tilePlaces(layout, projection.patch()) : []) {
+  if (projection.unit < (style.kind === 'all' ? 72 : 46) * ratio) return;
+  for (const tile of tilePlaces(layout, projection.patch())) {
     if (style.kind !== 'all' && style.kind !== tile.colour) continue;
     const [x0, y0, x1, y1] = projection.points(dimerOf(layout, tile));
     const label = tileValue(probabilities, tile)
       .toFixed(2)
       .replace(/^0|\.00$/, '');
-    drawTag(pen, style, [(x0 + x1) / 2, (y0 + y1) / 2], 11 * ratio, label, strength);
+    drawTag(pen, style, [(x0 + x1) / 2, (y0 + y1) / 2], 11 * ratio, label);
   }
 }
 
