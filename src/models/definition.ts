@@ -54,7 +54,7 @@ export interface Behaviour<Values> {
   /** What the frame at a step is an exact sample of. */
   sampleText(values: Values, step: number): string;
   /** Its own settings as short phrases, by which two pictures are told apart. */
-  terms(values: Values): string[];
+  terms(values: Values, write: (value: number) => string): string[];
   /** Whether the frames before the last have other weights than were asked for. */
   changesWeights(values: Values): boolean;
 

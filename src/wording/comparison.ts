@@ -1,7 +1,9 @@
 /** Labels two pictures with what tells them apart. */
 import { definitionOf } from '../models/registry.ts';
 import type { Pin } from '../settings/arrangement.ts';
-import { withCommas } from '../values/numbers.ts';
+import type { Settings } from '../settings/schema.ts';
+import { shortNumber } from '../values/digits.ts';
+import { formatNumber, withCommas } from '../values/numbers.ts';
 
 const LONGEST_SEED = 24;
 
@@ -10,10 +12,20 @@ function seedText(seed: string): string {
   return `seed "${characters.slice(0, LONGEST_SEED).join('')}${characters.length > LONGEST_SEED ? '…' : ''}"`;
 }
 
+/** With all digits only where the first few agree. */
+function ownTerms(settings: Settings, other: Settings): string[] {
+  const [[short, otherShort], [exact, otherExact]] = [shortNumber, formatNumber].map((write) =>
+    [settings, other].map((own) => definitionOf(own).terms(own, write)),
+  );
+  return short.flatMap((term, index) => {
+    if (otherExact.includes(exact[index])) return [];
+    return otherShort.includes(term) ? exact[index] : term;
+  });
+}
+
 function phrasesOf({ settings, step }: Pin, other: Pin, seedPhrase: string): string[] {
   const definition = definitionOf(settings);
-  const otherTerms = definitionOf(other.settings).terms(other.settings);
-  const phrases = definition.terms(settings).filter((term) => !otherTerms.includes(term));
+  const phrases = ownTerms(settings, other.settings);
   const endsAtSize = (picture: Pin): boolean => picture.step === picture.settings.size;
   const doSizesSayIt = endsAtSize({ settings, step }) && endsAtSize(other);
   if (settings.size !== other.settings.size) phrases.unshift(`size ${withCommas(settings.size)}`);

@@ -17,7 +17,7 @@ for (const colorScheme of ['light', 'dark']) {
       await page.emulateMedia({ colorScheme });
       await page.setViewportSize({ width, height });
       await app.open(
-        'model=tower&size=4&seed=a&step=3&phase=4&palette=custom&views=tiling,particles,lines,probabilities&beta=x',
+        'model=tower&size=4&seed=a&step=3&phase=4&palette=custom&views=tiling,particles,lines,probabilities&beta=x&zoom=tiling:6:4:9',
         'error',
       );
       if (width < 1000) await app.button('Controls').click();
@@ -36,6 +36,8 @@ for (const colorScheme of ['light', 'dark']) {
         expect(await violations(page)).toEqual([]);
         if (content !== 'Borodin') await page.keyboard.press('Escape');
       }
+      await app.press('k');
+      expect(await violations(page)).toEqual([]);
       await app.openExport();
       for (const tab of ['Figure', 'Video', 'Save or open data']) {
         await app.choose(tab);
@@ -120,13 +122,18 @@ for (const [width, height] of [
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 360, height: 740 }, deviceScaleFactor: 2, isMobile: true, hasTouch: true });
 
-  test('the picture comes first, panes are stacked, and targets fit a finger', async ({ app, page }) => {
+  test('all views are in sight together, a new one shows at once, and targets fit a finger', async ({ app, page }) => {
     await app.open('size=6&seed=p&step=5');
-    const [first, second] = [await app.viewport('tiling').boundingBox(), await app.viewport('particles').boundingBox()];
+    const first = await app.viewport('tiling').boundingBox();
     expect(first.y).toBeLessThan(120);
-    expect(Math.min(first.width, first.height)).toBeGreaterThan(300);
-    expect(second.y).toBeGreaterThan(first.y + first.height);
+    expect([first.width > 300, first.height > 200]).toEqual([true, true]);
+    const expectInSight = async (views) => {
+      for (const view of views) await expect(app.viewport(view)).toBeInViewport({ ratio: 1 });
+    };
+    await expectInSight(['tiling', 'particles', 'lines']);
     await app.button('Controls').tap();
+    await app.button('Height').tap();
+    await expectInSight(['tiling', 'particles', 'lines', 'height']);
     const targets = page
       .locator('button, select, summary, input:not([type=checkbox]), .switch')
       .filter({ visible: true });
@@ -160,5 +167,7 @@ test.describe('on a phone', () => {
     expect(Math.abs(dragged.bottom - pinched.bottom - 80)).toBeLessThan(2);
     await page.touchscreen.tap(170, y);
     await expect(page.locator('.pointed')).toContainText('North domino');
+    const [note, stage] = await Promise.all(['.pointed', '.panes'].map((part) => page.locator(part).boundingBox()));
+    expect(note.y).toBeGreaterThanOrEqual(stage.y + stage.height);
   });
 });

@@ -80,7 +80,10 @@ test('each view and each switch changes the picture and is kept in the link', as
     ...['Particles', 'Lines', 'Height', 'Probabilities', 'Fluctuation'].map((name) => app.button(name)),
   ];
   for (const control of controls) {
+    const isInMenu = !(await control.isVisible());
+    if (isInMenu) await app.button('More views').click();
     await control.click();
+    if (isInMenu) await app.press('Escape');
     await app.settled();
     seen.add(await app.pictures());
   }
@@ -236,6 +239,7 @@ test('a pane that is zoomed on a place the region has left shows the whole regio
 
 test('exact chances can be cancelled', async ({ app, page }) => {
   await app.open('size=1500&seed=e&step=1500&views=tiling');
+  await app.button('More views').click();
   await app.button('Probabilities').click();
   await expect(page.locator('.message')).toContainText('Computing exact chances');
   await app.button('Cancel').click();

@@ -5,10 +5,10 @@ import { App, expect, test } from './fixtures.ts';
 import { expectDominoes } from './knownPictures.ts';
 import { expectMainJob, MAIN_JOB } from './mainJob.ts';
 
-test('a dense phone whose graphics card stops at 4,096 pixels gets the whole picture', async ({ address }) => {
+test('a dense tablet whose graphics card stops at 4,096 pixels gets the whole picture', async ({ address }) => {
   const browser = await chromium.launch(await launchOptions('--webgl_or_caps_max_texture_size_limit_4096'));
-  const phone = { viewport: { width: 412, height: 915 }, deviceScaleFactor: 3.5, isMobile: true, hasTouch: true };
-  const app = new App(await browser.newPage(phone), address);
+  const tablet = { viewport: { width: 900, height: 1500 }, deviceScaleFactor: 3.5, isMobile: true, hasTouch: true };
+  const app = new App(await browser.newPage(tablet), address);
   await app.open(MAIN_JOB);
   expect(await app.page.locator('canvas').evaluate((canvas) => canvas.height)).toBe(4096);
   await expectMainJob(app);

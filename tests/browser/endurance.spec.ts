@@ -135,6 +135,7 @@ test('a storm of 400 changes ends on the picture that its link gives', async ({ 
     () => click(page.getByRole('radio', { name: pick(['Aztec', 'Tower', 'Growth']) })),
     () => click(page.getByRole('checkbox', { name: pick(['Arctic', 'Lines on', 'TASEP']) })),
     () => page.keyboard.press(pick([...'123456'])),
+    () => page.keyboard.press(pick([...'+-wlmk'])),
     () => page.keyboard.press(pick(['Space', 'r', 'Home', 'End', 'ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown'])),
     () => page.keyboard.press(pick(['Space', 'End', 'ArrowRight'])),
   ];

@@ -42,6 +42,11 @@ async function rendered(page, bytes, type, seconds) {
   return decodePng(Buffer.from(url.split(',')[1], 'base64'));
 }
 
+async function renderedPdf(bytes, { width, height }) {
+  const document = await (await PDFiumLibrary.init()).loadDocument(bytes);
+  return document.getPage(0).render({ width, height, render: 'bitmap' });
+}
+
 test('a PNG decodes to the sample, at the chosen size, with the settings in its name', async ({ app }) => {
   await app.open(AZTEC);
   await app.openExport();
@@ -125,8 +130,7 @@ for (const query of FIGURES) {
     await app.choose('SVG');
     const svg = await rendered(page, (await app.download('Save SVG')).bytes, 'image/svg+xml');
     await app.choose('PDF');
-    const document = await (await PDFiumLibrary.init()).loadDocument((await app.download('Save PDF')).bytes);
-    const pdf = await document.getPage(0).render({ width: image.width, height: image.height, render: 'bitmap' });
+    const pdf = await renderedPdf((await app.download('Save PDF')).bytes, image);
     for (const vector of [svg, pdf]) {
       const { mean, worst } = difference(vector, image, 8);
       expect(mean).toBeLessThan(2.5);
@@ -134,6 +138,47 @@ for (const query of FIGURES) {
     }
   });
 }
+
+test('a finished figure is the same in the preview, the PNG, the SVG and the PDF, down to its outlines', async ({
+  app,
+  page,
+}) => {
+  await app.open('model=tower&size=8&seed=v&step=8&overlays=curve&pinned-beta=2&views=tiling,lines&zoom=tiling:9:9:16');
+  await app.openExport('All');
+  for (const name of ['Legend', 'Panel letters']) await page.getByRole('checkbox', { name }).check();
+  await page.getByLabel('Width, in cm').fill('0');
+  await expect(page.getByRole('alert')).toContainText('Width: "0" is out of range');
+  await page.getByLabel('Width, in cm').fill('12,7');
+  await app.choose('inches');
+  await expect(page.getByLabel('Width, in inches')).toHaveValue('5');
+  await expect(page.locator('.preview')).toHaveAttribute('aria-busy', 'false');
+  const shown = await page.getByRole('img', { name: 'Preview' }).evaluate((canvas) => canvas.toDataURL());
+  const preview = decodePng(Buffer.from(shown.split(',')[1], 'base64'));
+  expect(difference(preview, (await savePng(app, 1100)).image).worst).toBe(0);
+
+  const { image, bytes } = await savePng(app, 2200);
+  expect((0.0254 * 5 * bytes.readUInt32BE(bytes.indexOf('pHYs') + 4)) / image.width).toBeCloseTo(1, 3);
+  await app.choose('SVG');
+  const text = String((await app.download('Save SVG')).bytes);
+  expect(text).toContain('width="360pt"');
+  const stretched = `width="${image.width}" height="${image.height}" preserveAspectRatio="none"`;
+  const svg = await rendered(page, Buffer.from(text.replace(/width="\S+ height="\S+/, stretched)), 'image/svg+xml');
+  await app.choose('PDF');
+  for (const vector of [svg, await renderedPdf((await app.download('Save PDF')).bytes, image)]) {
+    const { mean, worst } = difference(vector, image, 8);
+    expect(mean).toBeLessThan(2.5);
+    expect(worst).toBeLessThan(40);
+  }
+});
+
+test('a large vector figure is written by a worker, which a cancel ends', async ({ app, page }) => {
+  await app.open('size=620&seed=s&step=620&views=tiling');
+  await app.openExport('PDF');
+  const [worker] = await Promise.all([page.waitForEvent('worker'), app.button('Save PDF').click()]);
+  expect(worker.url()).toContain('vector.worker');
+  await Promise.all([worker.waitForEvent('close'), app.button('Cancel').click()]);
+  await expect(page.getByRole('status')).toHaveText('Cancelled.');
+});
 
 test('TikZ is saved; past the limit the dialog says so and offers PNG', async ({ app, page }) => {
   await app.open('size=700&seed=t&step=5');

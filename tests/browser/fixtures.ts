@@ -54,8 +54,10 @@ export class App {
     for (const name of names) await this.scope.getByRole('radio', { name, exact: true }).last().check();
   }
 
+  /** `view` may be a name such as "tiling, pinned". */
   viewport(view) {
-    return this.scope.locator(`[data-view=${view}] .viewport`);
+    const [name, pinned] = view.split(', ');
+    return this.scope.locator(`[data-view=${name}]${pinned ? '[data-pinned]' : ':not([data-pinned])'} .viewport`);
   }
 
   async picture(view) {

@@ -67,7 +67,7 @@ test('zoomed out, the picture is the average of the dominoes', async ({ app }) =
 });
 
 for (const size of [130, 200, 333, 1000]) {
-  test(`the stripes of a frozen Tower of size ${size} show no moiré`, async ({ app }) => {
+  test(`the stripes of a frozen Tower of size ${size} show no moiré, and have the legend’s yellow`, async ({ app }) => {
     await app.open(`model=tower&size=${size}&beta=1e-300&seed=s&step=${size}&views=tiling`);
     const image = await app.picture('tiling');
     const place = placer(image, [0, 3, -1, 3]);
@@ -75,12 +75,7 @@ for (const size of [130, 200, 333, 1000]) {
       meanColour(image, place(2, 0)[0] + shift, place(2, 0.5)[1], 8),
     );
     expect(Math.max(...means.map((mean) => distance(mean, means[0])))).toBeLessThan(14);
-    expect(
-      distance(
-        means[0],
-        PAPER.yellow.map((value, channel) => (2 * value + PAPER.black[channel]) / 3),
-      ),
-    ).toBeLessThan(12);
+    expect(distance(means[0], PAPER.yellow)).toBeLessThan(3);
   });
 }
 
@@ -141,7 +136,7 @@ test('one kind of tile, the height and the fluctuation follow their colour bars'
     );
     expect(Math.min(...nearby.map((patch) => distance(patch, colour)))).toBeLessThan(10);
   }
-  expect(distance(fluctuation(0, 0.88), rgb('f7f7f7'))).toBeLessThan(2);
+  expect(distance(fluctuation(0, 0.88), rgb('ebebed'))).toBeLessThan(2);
   const inside = Array.from({ length: 21 }, (_, index) => fluctuation(index / 20 - 0.5, 0.1)).map(
     ([red, , blue]) => red - blue,
   );

@@ -59,6 +59,6 @@ export const aztec = defineModel(SETTINGS, {
     const aNow = fromLog(Math.log(a) + (size - step) * Math.log(q));
     return `${start}, with a = ${aNow} and q = ${shortNumber(q)}. Only the last step has a = ${shortNumber(a)}.`;
   },
-  terms: ({ a, q }) => [`a = ${shortNumber(a)}`, `q = ${shortNumber(q)}`],
+  terms: ({ a, q }, write) => [`a = ${write(a)}`, `q = ${write(q)}`],
   changesWeights: ({ q }) => q !== 1,
 });

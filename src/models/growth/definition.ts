@@ -25,9 +25,9 @@ const UPDATES = [
   ['parallel', 'Parallel'],
 ] as const;
 
-const terms = ({ update, p }: ValuesOf<typeof SETTINGS>): string[] => [
+const terms = ({ update, p }: ValuesOf<typeof SETTINGS>, write = shortNumber): string[] => [
   `${update} update`,
-  `p = ${asFraction(p) ?? shortNumber(p)}`,
+  `p = ${asFraction(p) ?? write(p)}`,
 ];
 
 export const growth = defineModel(SETTINGS, {

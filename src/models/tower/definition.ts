@@ -27,9 +27,9 @@ const alphasOf = (values: Values): readonly number[] =>
 const withAlphas = (alphas: readonly number[]): Partial<Values> =>
   alphas.length === 2 ? { alphas: [], alpha: alphas[0], 'alpha-tilde': alphas[1] } : { alphas };
 
-const terms = (values: Values): string[] => [
-  `α = (${alphasOf(values).map(shortNumber).join(', ')})`,
-  `β = ${shortNumber(values.beta)}`,
+const terms = (values: Values, write = shortNumber): string[] => [
+  `α = (${alphasOf(values).map(write).join(', ')})`,
+  `β = ${write(values.beta)}`,
 ];
 
 const scale = weightScale(30);

@@ -1,6 +1,6 @@
 /** The two pickers that stand in the top bar where there is room, and in the panel where there is not. */
 import { ChevronDown } from 'lucide-react';
-import { type MouseEvent, type ReactNode, useId, useRef } from 'react';
+import { type ReactNode, type SyntheticEvent, useId, useRef } from 'react';
 import { MODEL_NAMES, MODELS } from '../../models/registry.ts';
 import { DEFAULTS } from '../../settings/schema.ts';
 import { chooseModel, toggleView } from '../../state/settingActions.ts';
@@ -34,7 +34,7 @@ function MoreViews(): ReactNode {
   const id = useId();
   const menu = useRef<HTMLDivElement>(null);
   const count = useApp(({ settings }) => settings.views.filter((name) => !isUsual(VIEWS[name])).length);
-  const hangMenu = ({ currentTarget }: MouseEvent): void => {
+  const hangMenu = ({ currentTarget }: SyntheticEvent): void => {
     const { left, bottom } = currentTarget.getBoundingClientRect();
     menu.current?.style.setProperty('inset', `${bottom + 4}px auto auto ${left}px`);
   };

@@ -99,7 +99,8 @@ function merit(wishes: readonly Wish[], panes: readonly Rect[], stage: Stage): n
   return wishes.reduce((sum, wish, index) => {
     const { width, height } = surround(wish, stage);
     const pictureHeight = Math.min((panes[index].width - width) / wish.aspect, panes[index].height - height);
-    return sum - wish.weight ** 2 / (Math.max(1, pictureHeight) * Math.sqrt(wish.aspect));
+    const area = Math.max(1, pictureHeight) ** 2 * wish.aspect;
+    return sum - (wish.weight / area) ** 2;
   }, 0);
 }
 

@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Feed } from '../../../src/playback/feed.ts';
+import { PinnedFeed } from '../../../src/playback/pinnedFeed.ts';
 import { DEFAULTS } from '../../../src/settings/schema.ts';
 import { fakeWorkers } from '../../support/fakeWorkers.ts';
 
@@ -122,4 +123,21 @@ test('a failure ends both workers and keeps the frame; asking again starts anew'
   want(2, { probabilities: 'needed' });
   for (const worker of [sampler(), solver()]) worker.answer();
   expect([feed.frame.request.step, feed.settled]).toEqual([2, true]);
+});
+
+test('a pinned frame is taken from the screen and never filled again; one from a link has a worker for a moment', () => {
+  const { feed, listener, show, sampler } = setUp();
+  const pinnedFeed = new PinnedFeed(listener);
+  const pin = (step) => pinnedFeed.want({ step }, { settings: SETTINGS, step, probabilities: 'none' }, feed);
+  const buffer = show(1);
+  const live = sampler();
+  pin(1);
+  for (const step of [2, 3, 4]) show(step);
+  expect([pinnedFeed.settled, pinnedFeed.frame.buffers[0] === buffer, sampler() === live]).toEqual([true, true, true]);
+  expect(live.received.flatMap(({ spare }) => spare).map((spare) => spare === buffer)).toEqual([false]);
+
+  pin(7);
+  expect([pinnedFeed.settled, pinnedFeed.frame, sampler() === live]).toEqual([false, undefined, false]);
+  sampler().answer();
+  expect([pinnedFeed.frame.request.step, sampler().isTerminated]).toEqual([7, true]);
 });

@@ -126,6 +126,7 @@ test.each([
     place: { step: 4, phase: 0 },
     problems: [],
     doubts: [],
+    arrangement: { cameras: {}, isLinked: false },
     isBare: false,
   });
 });

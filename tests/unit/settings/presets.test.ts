@@ -14,10 +14,10 @@ import { sampleOf } from '../../support/models.ts';
 const PRESETS = GALLERY.flatMap(({ presets }) => presets);
 
 test.each(PRESETS)('$name is a good link, whose close-ups and thumbnail are of its own views', (preset) => {
-  const { problems, doubts, settings } = readQuery(preset.query);
+  const { problems, doubts, settings, arrangement } = readQuery(preset.query);
   expect([...problems, ...doubts]).toEqual([]);
   expect(settings.views).toEqual(
-    expect.arrayContaining([...Object.keys(preset.cameras ?? {}), ...(preset.thumbnail?.views ?? [])]),
+    expect.arrayContaining([...Object.keys(arrangement.cameras), ...(preset.thumbnail?.views ?? [])]),
   );
 });
 
@@ -45,10 +45,10 @@ test.each([
   ['Deep fjord', 1],
   ['Two fjords', 2],
 ])('the close-up of %s shows each cusp at least 80 pixels deep', (name, cusps) => {
-  const { query, cameras } = PRESETS.find((preset) => preset.name === name);
-  const { settings, place } = readQuery(query);
+  const { query } = PRESETS.find((preset) => preset.name === name);
+  const { settings, place, arrangement } = readQuery(query);
   const field = sampleOf(modelOf(settings), settings.seed, place.step);
-  const viewport = { pane: { x: 0, y: 0, width: 480, height: 420 }, ratio: 1, camera: cameras.particles };
+  const viewport = { pane: { x: 0, y: 0, width: 480, height: 420 }, ratio: 1, camera: arrangement.cameras.particles };
   const { projection } = stageScene(
     particlesPicture,
     viewport,

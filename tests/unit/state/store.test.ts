@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { readQuery } from '../../../src/settings/link.ts';
+import { toggleEnlarged, togglePin } from '../../../src/state/arrangementActions.ts';
 import { change, chooseModel, enter, openSettings, toggleView } from '../../../src/state/settingActions.ts';
 import { advise, statusOf, useApp } from '../../../src/state/store.ts';
 import { cancel, goTo, pause, phaseBy, stepBy, togglePlay } from '../../../src/state/timeActions.ts';
@@ -24,8 +25,7 @@ function draw(more) {
 
 function start(query, displayed) {
   useApp.setState(useApp.getInitialState(), true);
-  const { settings, place } = readQuery(query, 's');
-  openSettings(settings, place);
+  openSettings(readQuery(query, 's'));
   draw(displayed);
 }
 
@@ -146,4 +146,39 @@ test('a cancel goes back to the run on the screen, keeps how it is shown, and dr
   change({ size: 5000, a: 2, palette: 'grey' });
   cancel();
   expect(now()).toMatchObject({ place: { step: 9 }, settings: { size: 9, a: 1, palette: 'grey', views: ['lines'] } });
+});
+
+test.each([
+  ['views=particles,height,fluctuation', ['particles', 'height', 'fluctuation']],
+  ['views=height', ['tiling', 'particles', 'lines', 'height']],
+])('from %s, the enlarged height gives way to %j', (query, views) => {
+  start(query);
+  if (now().settings.views.length > 1) toggleEnlarged('height');
+  change({ a: 2 });
+  expect(now().settings.views).toEqual(['height']);
+  toggleEnlarged('height');
+  expect(now().settings.views).toEqual(views);
+});
+
+test('a pin keeps the picture on the screen through changes, and taking it away brings the views back', () => {
+  start('size=9&a=2&step=4&phase=3');
+  change({ a: 3 });
+  togglePin();
+  chooseModel('tower');
+  expect(now()).toMatchObject({
+    pin: { step: 4, settings: { model: 'aztec', a: 2 } },
+    place: { step: 4, phase: 0 },
+    settings: { views: ['tiling'] },
+  });
+  togglePin();
+  expect([now().pin, now().settings.views]).toEqual([undefined, ['tiling', 'particles', 'lines']]);
+});
+
+test.each([
+  ['nothing', false],
+  ['sample', true],
+])('after a cancel with %s of the pinned picture there, the pin is kept: %s', (pinned, isKept) => {
+  start('size=9&step=9&pinned-size=9000', { pinned });
+  cancel();
+  expect(Boolean(now().pin)).toBe(isKept);
 });

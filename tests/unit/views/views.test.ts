@@ -32,7 +32,7 @@ test('a view with neither a lattice nor a camera is framed and exported beside t
     runState,
     style,
   );
-  const svg = toSvg(traceFigure(figure, runState, style, style.paper, { title: '', link: '' }));
+  const svg = toSvg(traceFigure({ figure, runState, style, background: style.paper }, { title: '', link: '' }));
   expect([figure.width, figure.height]).toEqual([3 * 560, 560]);
   expect(svg).toContain('stroke="#010203" stroke-width="1" d="M560 560l1120-560"');
   expect(svg).toContain('fill="#d9382f"');

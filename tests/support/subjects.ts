@@ -1,0 +1,11 @@
+import { styleOf } from '../../src/scene/style.ts';
+import { readQuery } from '../../src/settings/link.ts';
+import { lastStepOf, modelOf } from '../../src/settings/schema.ts';
+import { sampleOf } from './models.ts';
+
+/** The last step of a link's run, as views and exports are given it. */
+export function subjectOf(query) {
+  const { settings } = readQuery(query, 's');
+  const field = sampleOf(modelOf(settings), settings.seed, lastStepOf(settings));
+  return { settings, runState: { sample: { field }, fitProgress: 0 }, style: styleOf(settings, 'light') };
+}

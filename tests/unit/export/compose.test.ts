@@ -1,0 +1,147 @@
+import { describe, expect, test } from 'vitest';
+import { composed, PLAIN_FINISH } from '../../../src/export/compose.ts';
+import { readSavedFile } from '../../../src/export/data/read.ts';
+import { fileOf, orderOf } from '../../../src/export/vector/order.ts';
+import { textWidth } from '../../../src/scene/glyphs.ts';
+import { ALL_VIEWS, VIEWS } from '../../../src/views/registry.ts';
+import { subjectOf } from '../../support/subjects.ts';
+
+const CM = 72 / 2.54;
+const pane = { x: 0, y: 0, width: 500, height: 400 };
+const viewportOf = (view, more) => ({ view: VIEWS[view], pane, ratio: 1, ...more });
+const phrasesOf = ({ notes }) => notes.filter((note) => note.text).map(({ text }) => text);
+
+function pictureOf(query, viewports, finish) {
+  const live = subjectOf(query);
+  return { ...live, ...composed(viewports, live, { ...PLAIN_FINISH, printedWidth: 12 * CM, ...finish }, 'light') };
+}
+
+const fileIn = (format, picture, link = '') =>
+  fileOf(structuredClone(orderOf(picture, format, { title: 'A sample', link, printedWidth: 12 * CM })));
+
+const MODELS = [
+  'size=6',
+  'model=tower&size=5',
+  'model=growth&size=5&time=6',
+  'model=growth&update=parallel&size=5&time=6',
+];
+
+test.each(MODELS.flatMap((query) => [2, 12, 100].map((width) => [query, width])))(
+  'the letters and legends of %s at %d cm lie in the figure, clear of the pictures and of each other',
+  (query, width) => {
+    const finish = { hasLegend: true, hasLetters: true, printedWidth: width * CM };
+    const { figure } = pictureOf(
+      `${query}&overlays=tasep`,
+      ALL_VIEWS.map(({ name }) => viewportOf(name)),
+      finish,
+    );
+    expect(phrasesOf(figure).filter((text) => text.startsWith('('))).toEqual(
+      [...'abcdef'].map((letter) => `(${letter})`),
+    );
+    expect(phrasesOf(figure)).toContain('TASEP');
+    expect(phrasesOf(figure).join()).not.toMatch(/zoom/i);
+    const boxes = [
+      ...figure.viewports.map((viewport) => viewport.pane),
+      ...figure.notes
+        .filter(({ text }) => text)
+        .map(({ x, y, size, text }) => ({ x, y: y - size / 2, width: textWidth(text, size), height: size })),
+    ];
+    const isBefore = (one, other) => one.x + one.width <= other.x || one.y + one.height <= other.y;
+    for (const [index, box] of boxes.entries()) {
+      expect(
+        Math.min(box.x, box.y, figure.width - box.x - box.width, figure.height - box.y - box.height),
+      ).toBeGreaterThanOrEqual(0);
+      expect(boxes.slice(index + 1).filter((other) => !isBefore(box, other) && !isBefore(other, box))).toEqual([]);
+    }
+  },
+);
+
+test('three views 12 cm wide have that width in each format, and labels of 7 points', async () => {
+  const picture = pictureOf(
+    'size=6',
+    ['tiling', 'particles', 'lines'].map((view) => viewportOf(view)),
+  );
+  const [svg, pdf, tikz] = await Promise.all(['svg', 'pdf', 'tikz'].map((format) => fileIn(format, picture).text()));
+  expect(Number(/width="([\d.]+)pt"/.exec(svg)[1])).toBeCloseTo(340.157, 2);
+  expect(Number(/MediaBox \[0 0 ([\d.]+)/.exec(pdf)[1])).toBeCloseTo(340.157, 2);
+  expect(Number(/useasboundingbox .* rectangle \(([\d.]+)/.exec(tikz)[1])).toBeCloseTo(341.43, 1);
+  expect((11 * 12 * CM) / picture.figure.width).toBeCloseTo(7.15, 1);
+});
+
+test.each([
+  ['size=6', 'particles', { hasAxes: false }, 'aria-label="position"'],
+  ['size=6', 'tiling', { outlines: 'off' }, 'stroke="#12151e"'],
+  ['size=40', 'tiling', { hasLocator: false }, 'stroke="#1b2030"'],
+])('the %s %s loses a part with %j', async (query, view, finish, part) => {
+  const viewport = viewportOf(view, { camera: view === 'tiling' ? { x: 0, y: 0, span: 9 } : undefined });
+  const svgWith = (more) => fileIn('svg', pictureOf(query, [viewport], { area: 'screen', ...more })).text();
+  expect([(await svgWith()).includes(part), (await svgWith(finish)).includes(part)]).toEqual([true, false]);
+});
+
+test('outlines can be asked for on tiles that are too small to get them by themselves', async () => {
+  const svgWith = (outlines) => fileIn('svg', pictureOf('size=150', [viewportOf('tiling')], { outlines })).text();
+  expect([await svgWith('auto'), await svgWith('on')].map((svg) => svg.includes('stroke="#12151e"'))).toEqual([
+    false,
+    true,
+  ]);
+});
+
+describe('a comparison', () => {
+  const compared = (seed) => {
+    const pinned = subjectOf(`size=4&a=1e-9&seed=${encodeURIComponent(seed)}`);
+    return pictureOf('size=4&a=1e9', [viewportOf('tiling', { pinned }), viewportOf('tiling')]);
+  };
+
+  test('has each sample in its own pane', async () => {
+    const picture = compared('s');
+    const [, left, right] = (await fileIn('svg', picture).text()).split('<svg x=').slice(1);
+    expect(phrasesOf(picture.figure)).toEqual(['a = 1e-9', 'a = 1000000000']);
+    const hasRedAndBlue = (part) => ['#d9382f', '#2f5fc9'].map((colour) => part.includes(colour));
+    expect([hasRedAndBlue(left), hasRedAndBlue(right)]).toEqual([
+      [true, false],
+      [false, true],
+    ]);
+  });
+
+  test('keeps a seed as text, or leaves it out where the font lacks it', async () => {
+    const picture = compared('<b>&\\input{x}%#');
+    expect(await fileIn('svg', picture).text()).toContain('&#60;b&#62;&#38;');
+    expect(await fileIn('tikz', picture).text()).not.toMatch(/\\input\{x|#/);
+    expect(phrasesOf(compared('春').figure)).toEqual(['a = 1e-9, one seed', 'a = 1000000000, another seed']);
+  });
+});
+
+const link = 'https://example.org/?model=aztec&size=4&a=1&q=1&seed=%3C%26&step=3&pinned-a=2&zoom=tiling:1:2:5';
+const saved = pictureOf('size=4', [viewportOf('tiling')]);
+const svg = await fileIn('svg', saved, link).text();
+
+describe('a vector figure opens again', () => {
+  const read = (content) => readSavedFile(new Blob([content]));
+  const described = (description) => svg.replace(/<desc>.*<\/desc>/, description);
+
+  test.each([
+    ['as SVG', svg],
+    ['as PDF', fileIn('pdf', saved, link)],
+    ['as TikZ', fileIn('tikz', saved, link)],
+    ['in UTF-16', Buffer.from(`\ufeff${svg}`, 'utf16le')],
+    [
+      'after an editor',
+      `<?xml version="1.0"?>\r\n<!-- saved -->\r\n${described(`<desc\n id="d">\n ${link.replaceAll('&', '&amp;')}\n</desc>`)}`,
+    ],
+    ['with character data', described(`<desc>A figure</desc><svg:desc><![CDATA[${link}]]></svg:desc>`)],
+  ])('%s', async (_, content) => {
+    expect(await read(content)).toMatchObject({
+      settings: { size: 4, seed: '<&' },
+      place: { step: 3 },
+      arrangement: { cameras: { tiling: { x: 1, y: 2, span: 5 } }, pin: { settings: { a: 2 } } },
+      doubts: [],
+    });
+  });
+
+  test.each([
+    ['stripped', described(''), 'This SVG carries no Interlace link'],
+    ['cut in its link', svg.slice(0, svg.indexOf('step=3') + 6), 'cut short'],
+    ['a batch', svg + svg.replace('size=4', 'size=5'), 'several figures'],
+    ['edited badly', svg.replace('size=4', 'size=-4'), 'size: "-4" is out of range'],
+  ])('unless it is %s', (_, content, reason) => expect(read(content)).rejects.toThrow(reason));
+});
