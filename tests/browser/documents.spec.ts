@@ -99,6 +99,7 @@ for (const isHidden of [true, false]) {
     await app.openExport('Video');
     await page.getByLabel('Longer side').fill('100');
     await expect(page.locator('.export-foot')).toContainText('× 100 pixels');
+    await expect(page.locator('.preview')).toHaveAttribute('aria-busy', 'false');
     await page.evaluate((value) => {
       Object.defineProperty(document, 'hidden', { value });
       const start = setTimeout;

@@ -88,6 +88,7 @@ test('a PNG of 16,384 pixels is whole, and can be cancelled', async ({ app, page
   // A flat region keeps the file quick to make, and still twice as wide as the largest texture.
   await app.open('model=growth&update=parallel&size=2&time=30&p=1e-300&seed=s&step=30&turn=90&views=tiling');
   await app.openExport();
+  await page.getByLabel('Width, in cm').fill('80');
   await page.getByLabel('Longer side').fill('16385');
   await expect(page.getByRole('alert')).toContainText('from 16 to 16,384');
   const { image } = await savePng(app, 16_384);

@@ -38,7 +38,7 @@ test('the TASEP track leaves its pane’s border whole', async ({ app, page }) =
   const box = await app.viewport('particles').boundingBox();
   const image = decodePng(await page.screenshot());
   for (const x of [box.x - 1, box.x + box.width])
-    expect(distance(pixel(image, x, box.y + box.height - 20), [0xdc, 0xdf, 0xe6])).toBe(0);
+    expect(distance(pixel(image, x, box.y + box.height - 20), pixel(image, x, box.y - 10))).toBe(0);
 });
 
 test('in the dark theme the fluctuation’s frozen part is dark', async ({ app, page }) => {

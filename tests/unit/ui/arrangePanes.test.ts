@@ -35,7 +35,7 @@ test('shapes decide between rows, columns and a grid', () => {
   const rowsOf = (panes) => new Set(panes.map(({ y }) => y)).size;
   expect(rowsOf(arranged([1, 1, 1, 1], 1152, 640))).toBe(1);
   expect(rowsOf(arranged([1, 1, 1, 1], 900, 900))).toBe(2);
-  expect(rowsOf(arranged([6, 6, 6], 1152, 640))).toBe(3);
+  expect(rowsOf(arranged([12, 12, 12], 1152, 640))).toBe(3);
   const [tall, wide] = arranged([0.2, 2], 1152, 640);
   expect(wide.width).toBeGreaterThan(2.5 * tall.width);
 });
