@@ -136,6 +136,8 @@ export class Display {
     this.animationFrame = 0;
     // A browser queues dozens of frames for a slow card, and the picture would trail the hand by seconds.
     if (this.painter?.backlog.isFull()) {
+      const { displayed } = useApp.getState();
+      if (displayed?.complete) useApp.setState({ displayed: { ...displayed, complete: false } });
       this.wake();
       return;
     }

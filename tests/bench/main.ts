@@ -6,13 +6,13 @@ import { launchOptions } from '../support/chromium.ts';
 import { startServer } from '../support/command.ts';
 import { benchCommand } from './command.ts';
 import { benchEngine } from './engine.ts';
-import { benchDrag, benchFrames, benchLargest, benchLongTasks, benchScript } from './page.ts';
+import { benchDrag, benchFrames, benchLargest, benchLongTasks, benchScript, benchVectorExport } from './page.ts';
 import { loadPeer } from './peer.ts';
 import { heading } from './report.ts';
 import { benchContinuousDrag, benchSmoothness } from './smoothness.ts';
 
 const IN_BROWSER = {
-  page: [benchFrames, benchLongTasks, benchDrag, benchLargest, benchScript],
+  page: [benchFrames, benchLongTasks, benchVectorExport, benchDrag, benchLargest, benchScript],
   motion: [benchSmoothness, benchContinuousDrag],
 };
 const PARTS = ['engine', 'command', ...Object.keys(IN_BROWSER)];

@@ -77,6 +77,29 @@ export async function benchLongTasks(open) {
   await page.close();
 }
 
+export async function benchVectorExport(open) {
+  // 398,792 tiles, of the 400,000 that a PDF may hold.
+  const page = await open('size=631&seed=bench&step=631&views=tiling');
+  await paused(page);
+  await page.keyboard.press('e');
+  await page.getByRole('radio', { name: 'PDF' }).check();
+  await page.waitForSelector('.preview[aria-busy=false]', { timeout: 300_000 });
+  await page.evaluate(() => {
+    window.longTasks = [];
+    new PerformanceObserver((list) => window.longTasks.push(...list.getEntries())).observe({ type: 'longtask' });
+  });
+  const started = performance.now();
+  await Promise.all([
+    page.waitForEvent('download', { timeout: 300_000 }),
+    page.getByRole('button', { name: 'Save PDF' }).click(),
+  ]);
+  const total = performance.now() - started;
+  const longest = await page.evaluate(() => Math.max(50, ...window.longTasks.map(({ duration }) => duration)));
+  const measured = `at most ${figure(longest)} ms / ${figure(total)} ms = ${figure(longest / total)}`;
+  row('A PDF at its limit: the page’s longest task against the whole export', measured, '0.1', longest <= 0.1 * total);
+  await page.close();
+}
+
 export async function benchDrag(open) {
   const page = await open('size=500&seed=bench&step=500');
   await paused(page);

@@ -108,3 +108,10 @@ test('a run that has ended, and a drag that has stopped, are drawn at full quali
   await page.waitForTimeout(500);
   expect(await app.freshPictures()).toBe(await app.pictures());
 });
+
+test('no figure is offered while its pinned picture is missing', async ({ app, page }) => {
+  await app.open('size=6&seed=s&step=6&views=tiling&pinned-size=10000&pinned-a=0.7', 'computing');
+  await expect(page.locator('.absence')).toHaveText('Sampling the pinned picture…');
+  await app.openExport();
+  await expect(app.button('Save PNG')).toBeDisabled();
+});

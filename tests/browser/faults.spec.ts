@@ -79,8 +79,9 @@ test('the export dialog follows Back to other views, and gives way to a dropped 
   await app.press('1');
   await app.expectAddress({ views: 'tiling,lines' });
   await app.openExport('Screen size');
+  await expect(page.getByRole('radio', { name: 'Tiling' })).toBeChecked();
   await page.goBack();
-  await expect(page.getByRole('radio', { name: 'Lines' })).toBeChecked();
+  await expect(page.getByRole('radio', { name: 'Tiling' })).toBeHidden();
   expect((await app.download('Save PNG')).name).toMatch(/_lines\.png$/);
   await app.drop('three-alphas.json', released('three-alphas.json'));
   await expect(page.locator('.pane h2')).toHaveText(['Tiling', 'Height']);

@@ -31,6 +31,7 @@ const test = base.extend({
 async function expectChancesAndFiles(app) {
   await app.drop('tower.json', released('tower.json'));
   await expect(app.main).toHaveAttribute('data-step', '4');
+  await app.button('More views').click();
   await app.button('Probabilities').click();
   await app.settled();
   await expect(app.scope.locator('.absence')).toHaveCount(0);

@@ -23,12 +23,12 @@ export interface Still extends Picture, Pick<Finish, 'printedWidth'> {
   readonly subject: string;
 }
 
-/** It stays whole while playback goes on. Missing while there is no picture. */
+/** It stays whole while playback goes on. Missing until the picture, and any pinned one, is there. */
 export function stillOf(framing: Framing): Still | undefined {
   const { subjects, painter } = display;
   const state = useApp.getState();
   const { displayed } = state;
-  if (!subjects || !displayed || !painter) return undefined;
+  if (!subjects || !displayed || !painter || displayed.pinned === 'nothing') return undefined;
   const { panes, longestSide, printedWidth } = framing;
   const viewports = viewportsOf(state, subjects, 'css').filter(({ view }) => panes === 'all' || view.name === panes);
   if (viewports.length === 0) return undefined;

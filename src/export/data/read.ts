@@ -1,5 +1,4 @@
 /** Reads a saved sample or figure back into settings. Every error says what is wrong with the file. */
-
 import { type LinkReading, readQuery } from '../../settings/link.ts';
 import { quoted, type Reading, readSettings } from '../../settings/read.ts';
 import { DEFAULTS, type Place, type Settings } from '../../settings/schema.ts';
