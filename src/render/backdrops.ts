@@ -65,7 +65,9 @@ function choose(backdrop: Backdrop, { layout, projection, isDraft }: Scene): [Sh
 function cornersToFill({ layout, projection, isDraft, isZoomed }: Scene): [number, number][] {
   const corners = latticeCorners(layout, layout.columns, 2).map((corner) => apply(projection.matrix, ...corner));
   if (isDraft && !isZoomed) return corners;
-  const rect = overlap(grow(boundsOf(corners), 2), projection.sight);
+  // A card rounds corners to its own grid, which would shift the picture, and differently in each tile of an export.
+  const onPixels = corners.map(([x, y]): [number, number] => [Math.round(x), Math.round(y)]);
+  const rect = overlap(grow(boundsOf(onPixels), 3), projection.sight);
   const [topLeft, topRight, bottomRight, bottomLeft] = cornersOf(rect);
   return rect.width * rect.height > 0 ? [topLeft, topRight, bottomLeft, bottomRight] : [];
 }

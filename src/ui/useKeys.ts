@@ -5,7 +5,8 @@ import { SHORTCUTS } from './keys.ts';
 
 /** Whether the focused control has its own use for a key. */
 function isTaken({ target, key, isComposing }: KeyboardEvent): boolean {
-  if (isComposing) return true;
+  const closesMenu = key === 'Escape' && document.querySelector(':popover-open');
+  if (isComposing || closesMenu) return true;
   if (!(target instanceof Element) || CLICKER_KEYS.includes(key)) return false;
   if (target.matches('input[type=text], textarea, select')) return true;
   if (target.matches('input[type=range], input[type=radio]')) return /Arrow|Home|End/.test(key);
