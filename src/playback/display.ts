@@ -19,6 +19,7 @@ import { Stir } from './stir.ts';
 /** After a stall the clock moves on by no more than this, so the run never races ahead of the picture. */
 const LONGEST_TICK_S = 0.15;
 const PROGRESS_AFTER_MS = 200;
+const LEAST_SAMPLE_GAP_MS = 60;
 
 const LOOKS = ['cameras', 'isLinked', 'pointer', 'canvasLayout'] as const;
 const INPUTS = [...LOOKS, 'settings', 'place', 'playing', 'goal', 'pin', 'theme', 'readoutOpen', 'fault'] as const;
@@ -35,7 +36,7 @@ const appearanceOf = (state: AppState, { frame, pinnedFrame, phase, live }: Draw
 export class Display {
   painter: Painter | undefined;
   private drawn: Drawn | undefined;
-  private painted: { appearance?: unknown[]; isDraft: boolean } | undefined;
+  private painted: { appearance?: unknown[]; isDraft: boolean; at: number } | undefined;
   private animationFrame = 0;
   private tickedAt: number | undefined;
   private waitingSince = 0;
@@ -131,11 +132,18 @@ export class Display {
     });
   }
 
+  /** A browser queues dozens of frames for a slow card, and the picture would trail the hand by seconds. */
+  private mustHoldBack(now: number): boolean {
+    if (!this.painter?.backlog.isFull()) return false;
+    // A moving slider fills that queue by itself. Waiting for it would only drop pictures.
+    const isSampleWaiting = this.stir.isMoving && this.feed.frame !== this.drawn?.frame;
+    return !isSampleWaiting || now - (this.painted?.at ?? 0) < LEAST_SAMPLE_GAP_MS;
+  }
+
   /** A hidden tab gets no animation frames, so it asks for no snapshots. */
   private tick(now: number): void {
     this.animationFrame = 0;
-    // A browser queues dozens of frames for a slow card, and the picture would trail the hand by seconds.
-    if (this.painter?.backlog.isFull()) {
+    if (this.mustHoldBack(now)) {
       const { displayed } = useApp.getState();
       if (displayed?.complete) useApp.setState({ displayed: { ...displayed, complete: false } });
       this.wake();
@@ -190,7 +198,7 @@ export class Display {
     const isGoodEnough = drawn.isDraft || !this.painted?.isDraft;
     if (!appearance || !isGoodEnough || !shallow(appearance, this.painted?.appearance)) {
       this.painter.show(drawn.panes);
-      this.painted = { appearance, isDraft: drawn.isDraft };
+      this.painted = { appearance, isDraft: drawn.isDraft, at: started };
     }
     this.drawn = drawn;
     this.feed.drawn(frame);
