@@ -46,7 +46,12 @@ function forPrint(figure: Figure, { runState, style }: Subject): Figure {
   const allDetail = tilesInSight(figure, runState, style) <= MOST_TILES.svg;
   return {
     ...figure,
-    viewports: figure.viewports.map((viewport) => ({ ...viewport, allDetail, hairline: PRINTED_HAIRLINE })),
+    viewports: figure.viewports.map((viewport) => ({
+      ...viewport,
+      allDetail,
+      isPrinted: allDetail,
+      hairline: PRINTED_HAIRLINE,
+    })),
   };
 }
 

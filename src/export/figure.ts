@@ -37,7 +37,7 @@ const LONGEST_ASPECT = 6;
 /** A colour bar, a track or an axis needs this much width. */
 const NARROWEST_WITH_FOOTER = 0.6;
 /** Zoomed pictures reach the edges of their panes. */
-const GAP_BETWEEN_CLOSE_UPS = 10;
+const GAP_BETWEEN_CLOSE_UPS = 14;
 
 type Cell = PictureShape & { readonly viewport: Viewport };
 

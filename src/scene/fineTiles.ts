@@ -3,6 +3,7 @@
  * them. So they take those colours. The other tiles fix where they lie, and nothing is lost.
  */
 import { fade } from './colour.ts';
+import { isTooFineToPrint } from './print.ts';
 import { clamp, lerp } from './scalars.ts';
 import type { Scene } from './scene.ts';
 import type { TileColours } from './style.ts';
@@ -12,9 +13,12 @@ const MERGED_COLUMN = 2.6;
 const DISTINCT_COLUMN = 3;
 
 /** From 0 for true black tiles to 1 for none. */
-export function blackMerge({ layout: { model }, projection, ratio, allDetail, motion }: Scene): number {
+export function blackMerge(scene: Scene): number {
+  const { projection, ratio, allDetail, motion } = scene;
+  const { model } = scene.layout;
   const hasBlackStripes = model.shape.hasBetaColumns && model.levelsPerBlock > 1;
-  if (!hasBlackStripes || allDetail || motion) return 0;
+  if (!hasBlackStripes || motion) return 0;
+  if (allDetail) return Number(isTooFineToPrint(scene, projection.columnWidth));
   return clamp((DISTINCT_COLUMN - projection.columnWidth / ratio) / (DISTINCT_COLUMN - MERGED_COLUMN));
 }
 

@@ -1,5 +1,6 @@
 /** Following lines across the part of a scene that is in sight. The top line is line 0. */
 import { cycleOf } from '../summary/shares.ts';
+import { isTooFineToPrint } from './print.ts';
 import { clamp, roundStride } from './scalars.ts';
 import type { Scene } from './scene.ts';
 
@@ -26,8 +27,12 @@ const LINE_PIECE = 3;
 const DRAFT_PIECE = 8;
 
 /** Zoomed out, only every so many lines are drawn. */
-export const lineStride = ({ detailed, spacing, ratio }: Scene): number =>
-  detailed ? 1 : clamp(roundStride((SPARSE_LINE_GAP * ratio) / spacing), 2, LONGEST_LINE_STRIDE);
+export function lineStride(scene: Scene): number {
+  const { detailed, spacing, ratio, style } = scene;
+  // Coloured edges blend into the tiling's colours, which prints well at any size.
+  const showsAll = detailed && (style.overlays.decorated || !isTooFineToPrint(scene, spacing));
+  return showsAll ? 1 : clamp(roundStride((SPARSE_LINE_GAP * ratio) / spacing), 2, LONGEST_LINE_STRIDE);
+}
 
 /** Zoomed out, lines are read only at boundaries this far apart: whole blocks, a few pixels wide. */
 export function boundaryStride({ detailed, layout, projection }: Scene, pixels: number): number {
@@ -83,9 +88,8 @@ export function traceLines(scene: Scene, { climbAt, lastBoundary, only }: Tracin
   const paths = Array.from({ length: count }, (): number[] => []);
   let previous: ArrayLike<number> | undefined;
   for (const boundary of count > 0 ? boundaries : []) {
-    const heights = detailed
-      ? heightsOf(scene, boundary, first, count)
-      : state.lineHeights(boundary, first, count, stride);
+    const heights =
+      stride === 1 ? heightsOf(scene, boundary, first, count) : state.lineHeights(boundary, first, count, stride);
     const climbs = detailed && layout.isLevel(boundary - 1);
     const at = climbs ? boundary - 1 + climbAt : boundary + (detailed ? 1 - climbAt : 0);
     for (let index = 0; index < count; index++) {

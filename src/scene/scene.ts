@@ -57,6 +57,8 @@ export interface Scene extends RunState {
   readonly isDraft: boolean;
   /** Whether it is a figure that shows every tile, particle and line as it is. */
   readonly allDetail: boolean;
+  /** Whether such a figure has a size on paper, and so simplifies what is too fine to print. */
+  readonly isPrinted: boolean;
   /** About how many pixels neighbouring particles or lines are apart. */
   readonly spacing: number;
   /** Whether its tiles, particles or lines are large enough to be followed in slow motion. */

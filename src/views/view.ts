@@ -62,6 +62,8 @@ export interface Viewport {
   readonly isDraft?: boolean;
   /** Every particle and line at any size, as vector formats want. */
   readonly allDetail?: boolean;
+  /** With `allDetail`: all that paper can show. */
+  readonly isPrinted?: boolean;
 }
 
 /** A pane at one instant, ready to be drawn. */

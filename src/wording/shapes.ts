@@ -36,7 +36,7 @@ const MEANINGS = {
   blue: 'line climbs',
   yellow: 'line is flat',
   green: 'line falls',
-  black: 'a y particle',
+  black: 'particle y',
 };
 const LOSSES = { collides: 'collides, and is destroyed', displaced: 'is taken out, because a coin may displace it' };
 

@@ -65,7 +65,7 @@ test('a pinned picture stays beside the live one, in the link and in one figure'
   await app.open('size=3&seed=known&step=3');
   await app.button('Pin to compare').click();
   await app.enter('a', '3');
-  await expect(page.locator('.difference')).toHaveText(['a = 1', 'a = 3']);
+  await expect(page.locator('.difference')).toHaveText(['pinned: a = 1', 'a = 3']);
   await app.choose('Tower');
   await app.settled();
   const [diamond, tower] = ['size=3&seed=known', 'model=tower&size=3&seed=known'].map(sampleFor);

@@ -1,7 +1,9 @@
 /** Draws a tiling as one area for each colour and one set of long outlines, not tile by tile. */
-import { tilesOf } from '../../model/tiles.ts';
+import type { State } from '../../model/state.ts';
+import { type Tile, tilesOf } from '../../model/tiles.ts';
 import { tileCorners } from '../../scene/cells.ts';
 import { type Colour, mix } from '../../scene/colour.ts';
+import { tileColouring } from '../../scene/fineTiles.ts';
 import type { Stroke } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { fillOf } from '../../scene/style.ts';
@@ -57,12 +59,22 @@ class Edges {
   }
 }
 
-export function drawMergedTiles(pen: MergingPen, { state, layout, style, projection }: Scene, outline?: Stroke): void {
+/** The yellow or green tile that the line through a black tile meets next. */
+function nextBetaTile(state: State, black: Tile): Tile {
+  let { column, height } = black;
+  while (state.layout.isLevel(++column)) while (state.valueAt(column, true, height + 1) === 1) height++;
+  return { colour: state.valueAt(column, true, height) === 1 ? 'green' : 'yellow', column, height };
+}
+
+export function drawMergedTiles(pen: MergingPen, scene: Scene, outline?: Stroke): void {
+  const { state, layout, projection } = scene;
+  const { colours, blackMerge } = tileColouring(scene);
+  const style = { ...scene.style, tiles: colours };
   const areas = new Map<string, { fill: Colour; rim: Edges; tiles: number }>();
   const all = new Edges();
   const outlines = new Edges();
   for (const tile of tilesOf(state, projection.patch())) {
-    const fill = fillOf(style, layout, tile);
+    const fill = fillOf(style, layout, blackMerge > 0 && tile.colour === 'black' ? nextBetaTile(state, tile) : tile);
     if (fill[3] === 0) continue;
     const area = areas.get(fill.join()) ?? { fill, rim: new Edges(), tiles: 0 };
     areas.set(fill.join(), area);

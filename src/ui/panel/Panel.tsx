@@ -31,9 +31,9 @@ export function Panel({ isOpen }: { isOpen: boolean }): ReactNode {
   return (
     <section className="panel" aria-label="Controls" hidden={!isOpen}>
       {!medium && <ModelPicker bare />}
+      {!wide && <ViewPicker />}
       <Weights />
       <PinButton />
-      {!wide && <ViewPicker />}
       <div>
         <OverlaySwitch name="curve" />
         <OverlaySwitch name="lines" />

@@ -1,5 +1,5 @@
 /** A pane's title, what sets it apart in a comparison, and its buttons. */
-import { Expand, Link2, PinOff, Scan, Shrink, ZoomIn, ZoomOut } from 'lucide-react';
+import { Crosshair, Expand, PinOff, Scan, Shrink, ZoomIn, ZoomOut } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { display } from '../../playback/display.ts';
 import { formatSetting } from '../../settings/schema.ts';
@@ -44,7 +44,7 @@ function ZoomButtons(id: PaneId): ReactNode {
     <>
       {hasOthers && (isZoomed || isLinked) && (
         <IconButton
-          icon={Link2}
+          icon={Crosshair}
           label={`Zoom the other views with ${title}`}
           shortcut="L"
           className="roomy"
@@ -52,9 +52,7 @@ function ZoomButtons(id: PaneId): ReactNode {
           onClick={() => display.toggleLinked(view)}
         />
       )}
-      {isZoomed && (
-        <IconButton icon={Scan} label={`Fit ${title}`} shortcut="0" className="lit" onClick={() => fitPane(id)} />
-      )}
+      {isZoomed && <IconButton icon={Scan} label={`Fit ${title}`} shortcut="0" onClick={() => fitPane(id)} />}
       <IconButton
         icon={ZoomOut}
         label={`Zoom out of ${title}`}
@@ -93,7 +91,7 @@ function LiveButtons(id: PaneId): ReactNode {
 function differenceOf({ pin, displayed }: AppState, isPinned: boolean): string | undefined {
   if (!pin || !displayed) return undefined;
   const labels = differenceLabels(pin, { settings: displayed.settings, step: displayed.place.step });
-  return isPinned ? labels.pinned || 'pinned' : labels.live || 'the same, so far';
+  return isPinned ? ['pinned', labels.pinned].filter(Boolean).join(': ') : labels.live || 'the same, so far';
 }
 
 export function PaneHead(id: PaneId): ReactNode {

@@ -49,10 +49,10 @@ function runsOf<Item>(items: readonly Item[], shortest = 1): Item[][][] {
   return ways;
 }
 
-/** A comparison is a grid. An upright phone gives the first of three views its whole width, or none could have a caption. */
+/** A comparison is a grid or one row. An upright phone gives the first of three views its whole width, or none could have a caption. */
 function isAllowed(runs: Wish[][][], along: Axis, { width, height }: Stage): boolean {
   const groups = runs.flat();
-  if (groups[0].length > 1) return runs.length === groups.length;
+  if (groups[0].length > 1) return runs.length === groups.length || (runs.length === 1 && along === 'width');
   const isUprightPhone = width < 2 * CAPTION_WIDTH && height > width;
   return !isUprightPhone || groups.length !== FEW_VIEWS || (along === 'width' && runs[0].length === 1);
 }

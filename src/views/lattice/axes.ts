@@ -1,8 +1,9 @@
 /** Ticks and labels, for the axes of the particles and the lines. Labels keep their size, and thin out instead. */
+import { grow, type Rect } from '../../scene/affine.ts';
 import { type Colour, fade } from '../../scene/colour.ts';
 import { textWidth } from '../../scene/glyphs.ts';
 import { nameOf } from '../../scene/marks.ts';
-import type { Pen } from '../../scene/pen.ts';
+import { boxCorners, type Pen } from '../../scene/pen.ts';
 import { clamp, roundStride } from '../../scene/scalars.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { tint } from '../../scene/style.ts';
@@ -21,6 +22,12 @@ export const labelSize = ({ projection, ratio }: Scene, share = 0.4, most = 18):
   clamp(share * projection.unit, 11 * ratio, most * ratio);
 
 export const axisColour = ({ style }: Scene): Colour => tint(style, 0.72);
+
+/** Paper under an axis of a zoomed pane. It reaches past the edge, where viewers would let a hairline through. */
+export function drawGutter(pen: Pen, { style, ratio }: Scene, strip: Rect): void {
+  const { x, y, width, height } = grow(strip, ratio);
+  pen.quad(boxCorners(x, y, width, height), style.paper);
+}
 
 function drawBacking(
   pen: Pen,
@@ -76,7 +83,7 @@ export function namedRows({ layout, projection }: Scene, first: number, last: nu
   const low = Math.max(1, first);
   const high = Math.min(layout.lastBoundary, last);
   if (projection.columnWidth >= room) return ticks(low, high, 1);
-  const spread = (2 * room) / projection.columnWidth;
+  const spread = (1.4 * room) / projection.columnWidth;
   if (!layout.model.shape.hasBetaColumns) return ticks(low, high, roundStride(spread));
   const { period } = layout;
   return ticks((low + 1) / period, (high + 1) / period, roundStride(spread / period)).map(

@@ -106,6 +106,7 @@ export function stageScene(picture: LatticePicture, viewport: Viewport, runState
     hairline,
     isDraft,
     allDetail,
+    isPrinted: viewport.isPrinted ?? false,
     isZoomed: shown.width * shown.height < 0.99 * bounds.width * bounds.height,
     followable,
     detailed: allDetail || isSpreadOut || ((followable || isAffordable) && !isTooDear),

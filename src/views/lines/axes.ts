@@ -5,7 +5,7 @@ import { textWidth } from '../../scene/glyphs.ts';
 import type { Pen } from '../../scene/pen.ts';
 import { roundStride } from '../../scene/scalars.ts';
 import type { Scene } from '../../scene/scene.ts';
-import { drawLabel, drawRowName, labelSize, namedRows, rowNameWidth, ticks } from '../lattice/axes.ts';
+import { drawGutter, drawLabel, drawRowName, labelSize, namedRows, rowNameWidth, ticks } from '../lattice/axes.ts';
 import { presence } from '../lattice/dots.ts';
 
 /** In CSS pixels. They follow the last step, so that a growing picture does not jump. */
@@ -22,10 +22,15 @@ export function drawLineAxes(pen: Pen, scene: Scene, [lowest, highest]: readonly
   const [, bottom] = projection.latticeAt(pane.x, namesY - size);
   const [, top] = projection.latticeAt(pane.x, pane.y + 1.9 * size);
   const hasRoomForAll = projection.unit >= 1.3 * size;
-  const stride = hasRoomForAll ? 1 : roundStride((3 * size) / projection.unit);
+  const stride = hasRoomForAll ? 1 : roundStride((2.2 * size) / projection.unit);
   const heights = ticks(Math.max(lowest, bottom), Math.min(highest, top), stride);
   const widest = Math.max(0, ...heights.map((height) => textWidth(String(height), size)));
   const right = Math.max(originX - 6 * ratio, pane.x + 2 * ratio + widest);
+  if (scene.isZoomed) {
+    const floor = namesY - size;
+    drawGutter(pen, scene, { ...pane, width: right + 2 * ratio - pane.x });
+    if (lowestY > floor) drawGutter(pen, scene, { ...pane, y: floor, height: pane.y + pane.height - floor });
+  }
   for (const height of heights) {
     const label = String(height);
     drawLabel(pen, scene, [right - textWidth(label, size) / 2, projection.point(0, height)[1]], size, label);

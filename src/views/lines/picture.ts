@@ -12,7 +12,7 @@ import { drawRimmed, nearness, strokeWidth } from '../../scene/marks.ts';
 import { drawCurve } from '../../scene/overlays.ts';
 import type { Pen, Stroke } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
-import { tint } from '../../scene/style.ts';
+import { type Style, tint } from '../../scene/style.ts';
 import { targetOfParticle, targetOfTile, tileToMark } from '../../scene/target.ts';
 import { densityBackdrop, drawDots, drawWaitingLevels } from '../lattice/dots.ts';
 import { drawFates, drawTiesAndTrails, drawTurnBands } from '../lattice/moveMarks.ts';
@@ -47,12 +47,22 @@ function drawGraph(pen: Pen, scene: Scene, strength: number): void {
   }
 }
 
+/** In CSS pixels. The dashes of lines that are closer would join into upright bars. */
+const LEAST_DASHED_GAP = 4;
+
+export const areFrozenLinesDashed = (scene: Scene): boolean =>
+  scene.spacing * lineStride(scene) >= LEAST_DASHED_GAP * scene.ratio;
+
+export const solidFrozenColour = (style: Style): Colour => tint(style, 0.3);
+
 /** Every line runs straight until the level that bears its number. */
 function drawFrozenLines(pen: Pen, scene: Scene, width: number): void {
   const { layout, style, projection, ratio } = scene;
   const [low, high] = projection.patch().heightsAt(0);
   const stride = lineStride(scene);
-  const stroke = { colour: tint(style, 0.5), width: 0.7 * width, dash: Math.max(2.5 * ratio, 2 * width) };
+  const stroke = areFrozenLinesDashed(scene)
+    ? { colour: tint(style, 0.5), width: 0.7 * width, dash: Math.max(2.5 * ratio, 2 * width) }
+    : { colour: solidFrozenColour(style), width };
   const first = Math.max(0, -1 - high);
   for (let line = first - (first % stride); line < -Math.max(heightsShown(layout)[0], low); line += stride) {
     const end = Math.min(layout.lastBoundary, layout.columnOfLevel(line + 1) + 1);
@@ -113,7 +123,7 @@ export const linesPicture: LatticePicture = {
   },
   draw(pen, scene) {
     const { detailed, style, projection, ratio, target, layout } = scene;
-    const width = detailed ? strokeWidth(scene, 0.08, 3.5) : ratio;
+    const width = lineStride(scene) === 1 ? strokeWidth(scene, 0.08, 3.5) : (detailed ? 0.7 : 1) * ratio;
     drawWaitingLevels(pen, scene, densityColour(scene));
     drawTurnBands(pen, scene);
     if (detailed && nearness(scene, 10) > 0) drawGraph(pen, scene, nearness(scene, 10));

@@ -4,7 +4,7 @@ import { latticeView } from '../lattice/latticeView.ts';
 import { fateEntries, tileEntries } from '../lattice/legends.ts';
 import type { LegendEntry } from '../view.ts';
 import { linesCaption } from './captions.ts';
-import { linesPicture } from './picture.ts';
+import { areFrozenLinesDashed, linesPicture, solidFrozenColour } from './picture.ts';
 
 export const linesView = latticeView(
   {
@@ -27,11 +27,16 @@ export const linesView = latticeView(
         const edges = tileEntries(settings, { ...style, tiles: { ...style.tiles, black: CLEAR } }, scene);
         return { entries: stride > 1 ? [...edges, others] : edges };
       }
+      const isDashed = !scene || areFrozenLinesDashed(scene);
       return {
         entries: [
           { symbol: 'thick-line', colours: [ink], label: 'top line' },
           others,
-          { symbol: 'dashes', colours: [ink], label: 'cannot move' },
+          {
+            symbol: isDashed ? 'dashes' : 'line',
+            colours: [isDashed ? ink : solidFrozenColour(style)],
+            label: 'cannot move',
+          },
         ],
       };
     },

@@ -5,11 +5,20 @@ import type { Insets } from '../../scene/camera.ts';
 import { fade } from '../../scene/colour.ts';
 import { textWidth } from '../../scene/glyphs.ts';
 import { boundariesInSight } from '../../scene/lines.ts';
-import { boxCorners, type Pen } from '../../scene/pen.ts';
+import type { Pen } from '../../scene/pen.ts';
 import { roundStride } from '../../scene/scalars.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { tint } from '../../scene/style.ts';
-import { axisColour, drawLabel, drawRowName, labelSize, namedRows, rowNameWidth, ticks } from '../lattice/axes.ts';
+import {
+  axisColour,
+  drawGutter,
+  drawLabel,
+  drawRowName,
+  labelSize,
+  namedRows,
+  rowNameWidth,
+  ticks,
+} from '../lattice/axes.ts';
 import { forgotten, presence } from '../lattice/dots.ts';
 import { trackHeight } from './tasepTrack.ts';
 
@@ -23,6 +32,15 @@ export function particleAxesInsets({ model }: Layout): Insets {
 }
 
 const numberSize = (scene: Scene): number => labelSize(scene, 0.4, 16);
+
+const nameSize = (scene: Scene): number => labelSize(scene, 0.5, 20);
+
+/** Zoomed in, the rows would run on under their names. */
+function gutterWidth(scene: Scene): number {
+  const { isZoomed, layout, pane, projection, ratio } = scene;
+  const lastRow = Math.max(1, Math.min(layout.lastBoundary, Math.ceil(projection.latticeAt(pane.x, pane.y)[0])));
+  return isZoomed ? rowNameWidth(scene, lastRow, nameSize(scene)) + 6 * ratio : 0;
+}
 
 const widestNumber = ({ layout }: Scene, size: number): number =>
   textWidth(String(-Math.max(layout.levels, layout.step)), size);
@@ -38,6 +56,7 @@ export function drawSiteNumbers(pen: Pen, scene: Scene): void {
   const trackTop = pane.y + pane.height - trackHeight(style) * ratio;
   const size = numberSize(scene);
   const patch = projection.patch();
+  const leastX = pane.x + gutterWidth(scene) + size / 2;
   for (const boundary of boundariesInSight(scene, layout.lastBoundary).filter((at) => at > 0)) {
     const shown = motion?.stateOn(boundary) ?? state;
     const isErased = forgotten(scene, boundary) === 1 && !motion?.hasSlid;
@@ -47,7 +66,8 @@ export function drawSiteNumbers(pen: Pen, scene: Scene): void {
     for (const height of ticks(...sitesIn(layout, patch, boundary), 1)) {
       const isTaken = !isErased && shown.hasParticle(boundary, height);
       const colour = fade(tint(style, isTaken ? 0.9 : 0.45), presence(scene, boundary));
-      drawLabel(pen, scene, [projection.point(boundary, height)[0], y], size, String(height), colour);
+      const [x] = projection.point(boundary, height);
+      if (x >= leastX) drawLabel(pen, scene, [x, y], size, String(height), colour);
     }
   }
 }
@@ -69,7 +89,7 @@ function drawRuler(pen: Pen, scene: Scene, row: number, side: 1 | -1): void {
   const [, rowY] = projection.point(row, 0);
   const y = rowY + side * (0.4 * projection.unit + 2 * ratio);
   const widest = widestNumber(scene, size);
-  const [left, right] = [pane.x + widest / 2, pane.x + pane.width - widest / 2].map(
+  const [left, right] = [pane.x + gutterWidth(scene) + widest / 2, pane.x + pane.width - widest / 2].map(
     (x) => projection.latticeAt(x, rowY)[1],
   );
   const low = Math.max(left, -layout.levelsLeft(row));
@@ -77,14 +97,15 @@ function drawRuler(pen: Pen, scene: Scene, row: number, side: 1 | -1): void {
   // Zoomed in, the rows go on under the ruler.
   const isOverRows = side > 0 ? row > 1 : row < layout.lastBoundary;
   const edge = side > 0 ? pane.y + pane.height - trackHeight(scene.style) * ratio : pane.y;
-  if (isOverRows) pen.quad(boxCorners(pane.x, Math.min(y, edge), pane.width, Math.abs(edge - y)), scene.style.paper);
-  const heights = ticks(low, high, roundStride((widest + 14 * ratio) / projection.unit));
+  if (isOverRows) drawGutter(pen, scene, { ...pane, y: Math.min(y, edge), height: Math.abs(edge - y) });
+  const heights = ticks(low, high, roundStride((widest + 6 * ratio) / projection.unit));
   for (const height of heights) {
     const [x] = projection.point(row, height);
     pen.path([x, y, x, y + side * 3 * ratio], { colour: axisColour(scene), width: ratio });
     drawLabel(pen, scene, [x, y + side * 10 * ratio], size, String(height));
   }
-  if (side > 0 && heights.length > 0) drawTitle(pen, scene, row, (low + high) / 2, y + 23 * ratio);
+  if (side > 0 && heights.length > 0)
+    drawTitle(pen, scene, row, (heights[0] + heights[heights.length - 1]) / 2, y + 23 * ratio);
 }
 
 function drawTitle(pen: Pen, scene: Scene, row: number, height: number, y: number): void {
@@ -98,7 +119,8 @@ export function drawParticleAxes(pen: Pen, scene: Scene): void {
   const { layout, pane, projection, ratio } = scene;
   const [first, last] = rowsInPane(scene);
   if (first > last) return;
-  const size = labelSize(scene, 0.5, 20);
+  const size = nameSize(scene);
+  if (scene.isZoomed) drawGutter(pen, scene, { ...pane, width: gutterWidth(scene) });
   for (const row of namedRows(scene, first, last, 1.25 * size)) {
     const [start, y] = projection.point(row, -layout.levelsLeft(row) - 0.5);
     const half = rowNameWidth(scene, row, size) / 2;

@@ -10,6 +10,7 @@ import { stretchOf } from '../../scene/longRuns.ts';
 import { nearness, strokeWidth } from '../../scene/marks.ts';
 import { drawCurve, drawTasepEdge } from '../../scene/overlays.ts';
 import type { Pen } from '../../scene/pen.ts';
+import { isTooFineToPrint } from '../../scene/print.ts';
 import { levelShare } from '../../scene/projection.ts';
 import { clamp, lerp } from '../../scene/scalars.ts';
 import type { Scene } from '../../scene/scene.ts';
@@ -65,6 +66,14 @@ function rowGap({ model, period, lastBoundary }: Layout, step: number): number {
 
 const densityColour = ({ style }: Scene): Colour => mix(style.x, style.paper, 0.15);
 
+export const showsDensity = (scene: Scene): boolean => !scene.detailed || isTooFineToPrint(scene, scene.spacing);
+
+/** Dots of one colour that overlap, as a density that vector formats can hold. */
+function drawBlendedDots(pen: Pen, scene: Scene): void {
+  const colour = densityColour(scene);
+  drawDots(pen, { ...scene, style: { ...scene.style, x: colour, y: colour, z: colour } }, 0.62 * scene.projection.unit);
+}
+
 export const particlesPicture: LatticePicture = {
   moves: true,
   stretches: true,
@@ -95,7 +104,8 @@ export const particlesPicture: LatticePicture = {
     drawTasepEdge(pen, scene, layout.lastBoundary, style.paper);
     drawTiesAndTrails(pen, scene, { radius, upward: false });
     if (style.hasAxes && numbersEverySite(scene)) drawSiteNumbers(pen, scene);
-    if (detailed) drawDots(pen, scene, radius);
+    if (!showsDensity(scene)) drawDots(pen, scene, radius);
+    else if (detailed) drawBlendedDots(pen, scene);
     drawFates(pen, scene, { radius, upward: false });
     drawCurve(pen, scene, false);
     drawTarget(pen, scene);

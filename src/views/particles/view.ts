@@ -6,7 +6,7 @@ import { latticeView } from '../lattice/latticeView.ts';
 import { fateEntries, tasepEntries } from '../lattice/legends.ts';
 import type { LegendEntry } from '../view.ts';
 import { particlesCaption } from './captions.ts';
-import { particlesPicture } from './picture.ts';
+import { particlesPicture, showsDensity } from './picture.ts';
 
 function letterEntries({ shape, levelsPerBlock }: Model, style: Style): LegendEntry[] {
   const entry = (letter: Letter, role: string): LegendEntry => ({
@@ -33,7 +33,7 @@ export const particlesView = latticeView(
         colours: [style.x],
         label: 'density',
       };
-      const isAveraged = scene && !scene.detailed;
+      const isAveraged = scene && showsDensity(scene);
       return {
         entries: [...(isAveraged ? [density] : letterEntries(modelOf(settings), style)), ...tasepEntries(style)],
         advice: isAveraged ? 'Zoom in for single particles' : undefined,

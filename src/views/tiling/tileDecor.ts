@@ -2,6 +2,7 @@
 import { type Tile, tilePlaces } from '../../model/tiles.ts';
 import { dimerOf } from '../../scene/cells.ts';
 import { fade, WHITE } from '../../scene/colour.ts';
+import { lineStride } from '../../scene/lines.ts';
 import { nearness, strokeWidth } from '../../scene/marks.ts';
 import type { Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
@@ -10,7 +11,7 @@ export const showsDimers = (scene: Scene): boolean => Boolean(scene.style.overla
 
 /** White with a dark rim, so that it is neither lost on a tile nor taken for an outline. Zoomed out it is all rim. */
 export function drawOverlaidLine(pen: Pen, scene: Scene, points: number[], opacity = 1): void {
-  const width = scene.detailed ? strokeWidth(scene, 0.11, 7) : scene.ratio;
+  const width = lineStride(scene) === 1 ? strokeWidth(scene, 0.11, 7) : scene.ratio;
   pen.path(points, { colour: fade(scene.style.outline, opacity), width });
   if (width > 2.5 * scene.hairline) pen.path(points, { colour: fade(WHITE, opacity), width: 0.6 * width });
 }

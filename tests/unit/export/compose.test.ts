@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { composed, PLAIN_FINISH } from '../../../src/export/compose.ts';
 import { readSavedFile } from '../../../src/export/data/read.ts';
 import { fileOf, orderOf } from '../../../src/export/vector/order.ts';
+import { toHex } from '../../../src/scene/colour.ts';
 import { textWidth } from '../../../src/scene/glyphs.ts';
 import { ALL_VIEWS, VIEWS } from '../../../src/views/registry.ts';
 import { subjectOf } from '../../support/subjects.ts';
@@ -144,4 +145,33 @@ describe('a vector figure opens again', () => {
     ['a batch', svg + svg.replace('size=4', 'size=5'), 'several figures'],
     ['edited badly', svg.replace('size=4', 'size=-4'), 'size: "-4" is out of range'],
   ])('unless it is %s', (_, content, reason) => expect(read(content)).rejects.toThrow(reason));
+});
+
+describe('what is too fine to print', () => {
+  const TOWER = 'model=tower&size=60';
+  const printed = async (view, width) => {
+    const picture = pictureOf(TOWER, [viewportOf(view)], { hasLegend: true, printedWidth: width && width * CM });
+    const bare = { ...picture, figure: { ...picture.figure, notes: [] } };
+    return { legend: phrasesOf(picture.figure).join(' '), svg: await fileIn('svg', bare).text() };
+  };
+
+  test('black tiles merge, and stay in a figure that is large enough or has no width', async () => {
+    const black = `fill="#${toHex(subjectOf(TOWER).style.tiles.black)}"`;
+    const figures = await Promise.all([2, 12, undefined].map((width) => printed('tiling', width)));
+    expect(figures.map(({ svg }) => svg.includes(black))).toEqual([false, true, true]);
+    expect(figures.slice(0, 2).map(({ legend }) => legend.includes('particle'))).toEqual([false, true]);
+  });
+
+  test.each([
+    ['lines', /one line in \d+/],
+    ['particles', /density/],
+  ])('the %s are simplified, and the legend says so', async (view, words) => {
+    expect((await printed(view, 2)).legend).toMatch(words);
+    expect((await printed(view, 12)).legend).not.toMatch(words);
+  });
+
+  test('frozen lines are dashed only where the dashes cannot join into bars', async () => {
+    const figures = await Promise.all([5, 20].map((width) => printed('lines', width)));
+    expect(figures.map(({ svg }) => svg.includes('dasharray'))).toEqual([false, true]);
+  });
 });

@@ -46,8 +46,8 @@ function sizeText({ figure: { width, height }, printedWidth }: Still, hasPixels:
 
 export function FigureTab({ run }: Runner): ReactNode {
   const [format, setFormat] = useState<(typeof FORMATS)[number][0]>('png');
-  const { framing: shown, hasSeveralPanes, controls } = useFraming(false);
-  const sizing = useSize({ sides: PNG_SIDES, hasPixels: format === 'png', isPrinted: true, hasSeveralPanes });
+  const { framing: shown, controls } = useFraming(false);
+  const sizing = useSize({ sides: PNG_SIDES, hasPixels: format === 'png', isPrinted: true });
   const framing = sizing.size && { ...shown, ...sizing.size };
   const preview = usePreview(framing, `${format} ${sizing.unit}`, (still) => ({
     size: sizeText(still, format === 'png', sizing.unit),

@@ -36,8 +36,8 @@ function sizeText({ width, height, isReduced }: FilmFrame): string {
 export function FilmTab({ run }: Runner): ReactNode {
   const [subject, setSubject] = useState<FilmSubject>('growth');
   const [format, setFormat] = useState<FilmFormat>('mp4');
-  const { framing, hasSeveralPanes, controls } = useFraming(true);
-  const sizing = useSize({ sides: SIDES, hasPixels: true, isPrinted: false, hasSeveralPanes });
+  const { framing, controls } = useFraming(true);
+  const sizing = useSize({ sides: SIDES, hasPixels: true, isPrinted: false });
   const longestSide = sizing.size?.longestSide;
   // The chosen size is that of the frame with its captions, not of the pictures alone.
   const unscaled = sizing.size && framing;

@@ -28,9 +28,8 @@ const EXTRAS = [
 ] as const;
 
 /** What a figure or a film shows. */
-export function useFraming(isFilm: boolean): { framing: Framing; hasSeveralPanes: boolean; controls: ReactNode } {
+export function useFraming(isFilm: boolean): { framing: Framing; controls: ReactNode } {
   const views = useApp((state) => state.settings.views);
-  const hasPin = useApp((state) => Boolean(state.pin));
   const [choices, setChoices] = useState<Framing>(() => {
     const { cameras, isLinked } = useApp.getState();
     const zoomed = views.find((view) => cameras[view]);
@@ -76,5 +75,5 @@ export function useFraming(isFilm: boolean): { framing: Framing; hasSeveralPanes
       </div>
     </>
   );
-  return { framing: { ...choices, panes: chosenPanes }, hasSeveralPanes: hasPin || chosenPanes === 'all', controls };
+  return { framing: { ...choices, panes: chosenPanes }, controls };
 }

@@ -15,8 +15,8 @@ const UNIT_NAMES = [
 
 /** TeX's lengths end at 575 cm, which the tallest figure of the greatest width stays under. */
 export const UNITS = {
-  cm: { points: 72 / 2.54, least: 2, most: 100, usual: [12, 16] },
-  inches: { points: 72, least: 0.8, most: 39, usual: [4.75, 6.3] },
+  cm: { points: 72 / 2.54, least: 2, most: 100, usual: 12 },
+  inches: { points: 72, least: 0.8, most: 39, usual: 4.72 },
 };
 export type Unit = keyof typeof UNITS;
 
@@ -25,7 +25,6 @@ interface Options {
   readonly sides: { readonly least: number; readonly usual: number; readonly most: number };
   readonly hasPixels: boolean;
   readonly isPrinted: boolean;
-  readonly hasSeveralPanes: boolean;
 }
 
 interface Sizing {
@@ -35,7 +34,7 @@ interface Sizing {
   readonly controls: ReactNode;
 }
 
-export function useSize({ sides, hasPixels, isPrinted, hasSeveralPanes }: Options): Sizing {
+export function useSize({ sides, hasPixels, isPrinted }: Options): Sizing {
   const [sizing, setSizing] = useState<'screen' | 'chosen'>('chosen');
   const [unit, setUnit] = useState<Unit>('cm');
   const { points, least, most, usual } = UNITS[unit];
@@ -43,7 +42,7 @@ export function useSize({ sides, hasPixels, isPrinted, hasSeveralPanes }: Option
     name: 'Width',
     unit,
     kind: number(`a number from ${least} to ${most}`, (value) => value >= least && value <= most),
-    usual: usual[hasSeveralPanes ? 1 : 0],
+    usual,
     isUsed: isPrinted && sizing === 'chosen',
   });
   const side = useNumberField({
