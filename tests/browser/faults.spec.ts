@@ -5,14 +5,14 @@ import { App, expect, test } from './fixtures.ts';
 
 const QUERY = 'model=tower&size=70&alpha=1/4&seed=f&step=66';
 
-/** Runs a script in the sample worker before the worker's own. */
-const beforeWorker = (page, script) =>
-  page.route(
-    /sample\.worker/,
-    async (route) =>
-      route.fulfill({ contentType: 'text/javascript', body: `${script};${await (await route.fetch()).text()}` }),
-    { times: 1 },
-  );
+/** Runs a script in the next sample worker, before its own. The route stays: ending it may strand a request under way. */
+function beforeWorker(page, script) {
+  const scripts = [script];
+  return page.route(/sample\.worker/, async (route) => {
+    const body = `${scripts.pop() ?? ''};${await (await route.fetch()).text()}`;
+    await route.fulfill({ contentType: 'text/javascript', body });
+  });
+}
 
 test('without WebGL the page explains itself', async ({ address }) => {
   const browser = await chromium.launch(await launchOptions('--disable-3d-apis'));
