@@ -28,6 +28,8 @@ type Values = Record<string, number | number[]>;
 
 /** In pixels. One sample a pixel makes noise of narrower tiles. */
 const LEAST_DRAFT_COLUMN = 2.5;
+/** In pixels. Corners further out would cost the places between them their precision. */
+const FARTHEST_DRAFT_CORNER = 20_000;
 
 /** Pixi keeps one program for each source. */
 function glProgramOf(name: ShaderName, hasRamp: boolean): GlProgram {
@@ -62,9 +64,10 @@ function choose(backdrop: Backdrop, { layout, projection, isDraft }: Scene): [Sh
 }
 
 /** In the order of a strip. A draft spares the pixels outside the region, but an upright rectangle is placed more exactly. */
-function cornersToFill({ layout, projection, isDraft, isZoomed }: Scene): [number, number][] {
+function cornersToFill({ layout, projection, isDraft }: Scene): [number, number][] {
   const corners = latticeCorners(layout, layout.columns, 2).map((corner) => apply(projection.matrix, ...corner));
-  if (isDraft && !isZoomed) return corners;
+  const isNear = corners.flat().every((pixels) => Math.abs(pixels) < FARTHEST_DRAFT_CORNER);
+  if (isDraft && isNear) return corners;
   // A card rounds corners to its own grid, which would shift the picture, and differently in each tile of an export.
   const onPixels = corners.map(([x, y]): [number, number] => [Math.round(x), Math.round(y)]);
   const rect = overlap(grow(boundsOf(onPixels), 3), projection.sight);

@@ -40,6 +40,8 @@ export async function benchFrames(open) {
       const frames = [];
       // Each frame shows a new snapshot, so its texture is made and sent too.
       for (let step = 0; step < 11; step++) {
+        // Steps in quick succession would be drawn as drafts.
+        await page.waitForTimeout(300);
         await page.keyboard.press('ArrowUp');
         await paused(page);
         frames.push(await page.evaluate(() => window.frameTimes.at(-1)));
