@@ -1,10 +1,9 @@
 /** The loop from the store, through the workers, to the painter. It sleeps whenever nothing changes. */
-import { shallow } from 'zustand/shallow';
 import type { Painter } from '../render/painter.ts';
 import type { Gesture } from '../scene/camera.ts';
 import type { Place } from '../settings/schema.ts';
 import { lastStepOf, type ViewName } from '../settings/schema.ts';
-import { type AppState, isSamePane, type PaneId, useApp } from '../state/store.ts';
+import { isSamePane, type PaneId, useApp } from '../state/store.ts';
 import { VIEWS } from '../views/registry.ts';
 import { causeOf } from '../wording/cause.ts';
 import { camerasAfter, ownCameras } from './cameras.ts';
@@ -13,6 +12,7 @@ import { displayedOf } from './displayed.ts';
 import { type Drawn, drawnOf, paneIdOf, type Subjects, viewportsOf } from './drawn.ts';
 import { Feed, type FeedListener, type Frame } from './feed.ts';
 import { frameRequestOf, pinnedRequestOf } from './frameRequest.ts';
+import { Painting } from './painting.ts';
 import { PinnedFeed } from './pinnedFeed.ts';
 import { Stir } from './stir.ts';
 
@@ -21,22 +21,25 @@ const LONGEST_TICK_S = 0.15;
 const PROGRESS_AFTER_MS = 200;
 const LEAST_SAMPLE_GAP_MS = 60;
 
-const LOOKS = ['cameras', 'isLinked', 'pointer', 'canvasLayout'] as const;
-const INPUTS = [...LOOKS, 'settings', 'place', 'playing', 'goal', 'pin', 'theme', 'readoutOpen', 'fault'] as const;
-
-/** All that decides the pixels while the run is not playing. */
-const appearanceOf = (state: AppState, { frame, pinnedFrame, phase, live }: Drawn): unknown[] => [
-  ...LOOKS.map((name) => state[name]),
-  frame,
-  pinnedFrame,
-  phase,
-  JSON.stringify(live.style),
-];
+const INPUTS = [
+  'settings',
+  'place',
+  'playing',
+  'goal',
+  'pin',
+  'cameras',
+  'isLinked',
+  'pointer',
+  'canvasLayout',
+  'theme',
+  'readoutOpen',
+  'fault',
+] as const;
 
 export class Display {
   painter: Painter | undefined;
   private drawn: Drawn | undefined;
-  private painted: { appearance?: unknown[]; isDraft: boolean; at: number } | undefined;
+  private readonly painting = new Painting();
   private animationFrame = 0;
   private tickedAt: number | undefined;
   private waitingSince = 0;
@@ -137,7 +140,7 @@ export class Display {
     if (!this.painter?.backlog.isFull()) return false;
     // A moving slider fills that queue by itself. Waiting for it would only drop pictures.
     const isSampleWaiting = this.stir.isMoving && this.feed.frame !== this.drawn?.frame;
-    return !isSampleWaiting || now - (this.painted?.at ?? 0) < LEAST_SAMPLE_GAP_MS;
+    return !isSampleWaiting || now - this.painting.paintedAt < LEAST_SAMPLE_GAP_MS;
   }
 
   /** A hidden tab gets no animation frames, so it asks for no snapshots. */
@@ -193,13 +196,7 @@ export class Display {
       phase: this.phaseOf(frame, state.place),
       isDraft: this.painter.backlog.isSlow && (state.playing || this.stir.isMoving),
     });
-    // Without a graphics card, painting the old picture again would take the cores from the worker that makes the new.
-    const appearance = state.playing ? undefined : [this.painter, ...appearanceOf(state, drawn)];
-    const isGoodEnough = drawn.isDraft || !this.painted?.isDraft;
-    if (!appearance || !isGoodEnough || !shallow(appearance, this.painted?.appearance)) {
-      this.painter.show(drawn.panes);
-      this.painted = { appearance, isDraft: drawn.isDraft, at: started };
-    }
+    this.painting.paint(this.painter, state, drawn);
     this.drawn = drawn;
     this.feed.drawn(frame);
     useApp.setState({

@@ -39,7 +39,12 @@ export class Painter {
   static async create(canvas: HTMLCanvasElement): Promise<Painter> {
     // Pixi's ticker would wake the page sixty times a second, only to collect textures that we free ourselves.
     Ticker.system.autoStart = false;
-    const context = canvas.getContext('webgl2', { antialias: false, depth: false, stencil: true });
+    const context = canvas.getContext('webgl2', {
+      antialias: false,
+      depth: false,
+      stencil: true,
+      preserveDrawingBuffer: true,
+    });
     if (!context) throw new NoWebGl();
     const renderer = new WebGLRenderer();
     await renderer.init({
@@ -80,6 +85,13 @@ export class Painter {
     this.backlog.add();
   }
 
+  /** Draws some panes again, and leaves the others as they are. */
+  update(panes: readonly PaneDrawing[]): void {
+    const { width, height } = this.renderer;
+    this.paint(panes, { x: 0, y: 0, width, height }, undefined);
+    this.backlog.add();
+  }
+
   /** Premultiplied RGBA rows, top first. The size must be within the texture limit. */
   capture(panes: readonly PaneDrawing[], width: number, height: number, background: Colour): Promise<Uint8Array> {
     if (this.offscreen?.width !== width || this.offscreen.height !== height) {
@@ -102,10 +114,11 @@ export class Painter {
     this.renderer.destroy();
   }
 
+  /** Without a background, only the panes are cleared. */
   private paint(
     panes: readonly PaneDrawing[],
     all: Rect,
-    background: Colour,
+    background: Colour | undefined,
     target?: RenderTexture,
     read?: () => void,
   ): void {
@@ -117,13 +130,15 @@ export class Painter {
         const { x, y, width, height } = overlap(pane.sight, all);
         // The canvas counts rows from the bottom; Pixi turns textures over.
         gl.scissor(x, target ? y : all.height - y - height, width, height);
+        if (!background) gl.clearBufferfv(gl.COLOR, 0, CLEAR);
         if (width * height > 0) this.draw(pane);
       }
       gl.disable(gl.SCISSOR_TEST);
       read?.();
     };
-    const clearColor = [background[0] / 255, background[1] / 255, background[2] / 255, background[3]];
-    this.renderer.render({ container: this.root, target, clear: true, clearColor });
+    const [red, green, blue, alpha] = background ?? CLEAR;
+    const clearColor = [red / 255, green / 255, blue / 255, alpha];
+    this.renderer.render({ container: this.root, target, clear: Boolean(background), clearColor });
     this.job = () => {};
   }
 
