@@ -11,13 +11,18 @@ const paused = (page) => page.waitForSelector('main[data-status=paused]', { time
 function timeFrames() {
   window.frameTimes = [];
   const request = requestAnimationFrame;
+  const finish = () => {
+    const gl = document.querySelector('canvas').getContext('webgl2');
+    gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+  };
   window.requestAnimationFrame = (callback) =>
     request((now) => {
+      // The card also composes the page, and that work is not the frame's.
+      if (window.frameTimes.length > 0) finish();
       const started = performance.now();
       callback(now);
       if (!(performance.getEntriesByName('interlace:draw')[0]?.startTime >= started)) return;
-      const gl = document.querySelector('canvas').getContext('webgl2');
-      gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+      finish();
       window.frameTimes.push(performance.now() - started);
     });
 }
