@@ -7,7 +7,9 @@ const REST_MS = 160;
 /** Tells a drag, a turning wheel or a held key from a single change, whose picture is worth drawing well at once. */
 export class Stir {
   isMoving = false;
+  private isAtRest = true;
   private timer: ReturnType<typeof setTimeout> | undefined;
+  private animationFrame = 0;
 
   constructor(private readonly onRest: () => void) {}
 
@@ -15,12 +17,19 @@ export class Stir {
     const isMovedByHand = state.place !== old.place && state.place !== state.ticked && !old.playing;
     const isChanged = state.cameras !== old.cameras || runKey(state.settings) !== runKey(old.settings);
     if (!isMovedByHand && !isChanged) return;
-    this.isMoving = this.timer !== undefined;
+    this.isMoving = !this.isAtRest;
+    this.isAtRest = false;
     clearTimeout(this.timer);
+    cancelAnimationFrame(this.animationFrame);
     this.timer = setTimeout(() => {
-      this.timer = undefined;
-      if (this.isMoving) this.onRest();
-      this.isMoving = false;
+      // A pointer's moves come with animation frames, so a stalled page cannot tell that the hand has stopped.
+      this.animationFrame = requestAnimationFrame(() => this.rest());
     }, REST_MS);
+  }
+
+  private rest(): void {
+    if (this.isMoving) this.onRest();
+    this.isMoving = false;
+    this.isAtRest = true;
   }
 }

@@ -19,6 +19,8 @@ const SLICE_MS = 8;
 const REPORT_MS = 100;
 /** A question that will be done within this is still answered, or a slider that keeps moving would never show a picture. */
 const WORTH_FINISHING_MS = 250;
+/** The same, from a dropped question until the worker is idle: on a busy machine all may be a little too long. */
+const WORTH_FINISHING_AFTER_A_DROP_MS = 750;
 /** Before this the estimate is mostly the time to set the work up. */
 const TOO_EARLY_TO_TELL_MS = 40;
 const MOST_SPARE_BUFFERS = 2;
@@ -39,14 +41,17 @@ export function answerQuestions<Question, Result extends Answer>(
     return spare.pop() ?? new ArrayBuffer(bytes);
   };
 
-  async function work(id: number, question: Question): Promise<void> {
+  async function work(id: number, question: Question, patienceMs: number): Promise<'answered' | 'dropped'> {
     const job = answer(question, allocate);
     const started = performance.now();
     let sliceStartedAt = started;
     let reportedAt = started;
     let done = 0;
     for (let next = job.next(); ; next = job.next()) {
-      if (next.done) return reply({ type: 'answer', id, answer: next.value }, next.value.buffers);
+      if (next.done) {
+        reply({ type: 'answer', id, answer: next.value }, next.value.buffers);
+        return 'answered';
+      }
       if (typeof next.value === 'number') done = next.value;
       const now = performance.now();
       if (now - sliceStartedAt < SLICE_MS) continue;
@@ -57,9 +62,9 @@ export function answerQuestions<Question, Result extends Answer>(
       }
       await nextTask();
       const msTaken = now - started;
-      const isQuick = msTaken < TOO_EARLY_TO_TELL_MS || msTaken + msLeft < WORTH_FINISHING_MS;
+      const isQuick = msTaken < TOO_EARLY_TO_TELL_MS || msTaken + msLeft < patienceMs;
       const isStopped = waiting && !waiting.question;
-      if (isStopped || (waiting && !isQuick)) return;
+      if (isStopped || (waiting && !isQuick)) return 'dropped';
       sliceStartedAt = performance.now();
     }
   }
@@ -70,10 +75,12 @@ export function answerQuestions<Question, Result extends Answer>(
     if (busy) return;
     busy = true;
     try {
+      let patienceMs = WORTH_FINISHING_MS;
       while (waiting) {
         const { id, question }: ToWorker<Question> = waiting;
         waiting = undefined;
-        if (question) await work(id, question);
+        const outcome = question && (await work(id, question, patienceMs));
+        if (outcome === 'dropped') patienceMs = WORTH_FINISHING_AFTER_A_DROP_MS;
       }
     } catch (error) {
       reply({ type: 'failure', message: messageOf(error) });

@@ -42,3 +42,29 @@ test('a failure is reported with its cause', async () => {
   await ask(1, 'fail');
   expect(ofType('failure')).toMatchObject([{ message: 'Array buffer allocation failed' }]);
 });
+
+/** The answers that come while a new question of this length is asked every 20 ms, for 3 s of a made-up clock. */
+async function answersDuringDrag(questionMs) {
+  let now = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);
+  const answeredAt = [];
+  const port = { onmessage: null, postMessage: ({ type }) => type === 'answer' && answeredAt.push(now) };
+  const ask = () => port.onmessage({ data: { id: now, question: 'sample', spare: [] } });
+  answerQuestions(port, function* () {
+    for (let spent = 20; spent <= questionMs; spent += 20) {
+      now += 20;
+      if (now <= 3000) ask();
+      yield spent / questionMs;
+    }
+    return { buffers: [] };
+  });
+  await ask();
+  clock.mockRestore();
+  return answeredAt.filter((at) => at <= 3000);
+}
+
+test('a slider that keeps moving gets answers, unless each would take long', async () => {
+  expect(await answersDuringDrag(200)).toHaveLength(15);
+  expect(await answersDuringDrag(400)).toEqual([440, 840, 1240, 1640, 2040, 2440, 2840]);
+  expect(await answersDuringDrag(1000)).toEqual([]);
+});
