@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { relative } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
 import type { Plugin } from 'vite';
 
 const SUFFIX = '?wasm-bytes';
@@ -28,8 +28,10 @@ export function assemblyScript(): Plugin {
     async load(id) {
       if (!id.endsWith(SUFFIX)) return null;
       const file = id.slice(0, -SUFFIX.length);
-      this.addWatchFile(file);
-      const source = readFileSync(file, 'utf8');
+      // It imports only from its own folder.
+      const files = readdirSync(dirname(file)).map((name) => join(dirname(file), name));
+      for (const part of files) this.addWatchFile(part);
+      const source = files.map((part) => readFileSync(part, 'utf8')).join();
       const binary = compiled.get(source) ?? (await compile(file));
       compiled.set(source, binary);
       return `export default new Uint8Array([${binary.join()}]);`;

@@ -1,8 +1,9 @@
 /** Reads the command line. Every mistake becomes one line that names the flag. */
 
 import { isBrowserOnly, UsageError } from '../library/run.ts';
-import { quoted, readValue, settingNamed } from '../settings/read.ts';
+import { readValue, settingNamed } from '../settings/read.ts';
 import type { Kind } from '../values/kinds.ts';
+import { quoted } from '../values/rejection.ts';
 
 export type Flags = readonly (readonly [name: string, text: string])[];
 

@@ -10,6 +10,7 @@ Usage:
       --count K                        How many. The seeds are SEED, SEED/2, SEED/3, ...
       --format F                       json (one sample a line), csv, svg, tikz or summary
   interlace probabilities [settings]   Write the exact chance of every tile as CSV
+      --weights-file PATH              For either: --weights from a spreadsheet or a text file; - is standard input
   interlace --help | --version
 
 Example:

@@ -7,6 +7,7 @@ import { seedKey } from '../model/coins.ts';
 import { modelOf } from '../settings/schema.ts';
 import { choice, wholeNumber } from '../values/kinds.ts';
 import { flagValue, parseFlags } from './flags.ts';
+import { WEIGHTS_FILE, withWeightsFile } from './weightsFile.ts';
 
 const FORMATS = choice(['json', 'csv', 'svg', 'tikz', 'summary']);
 const MOST_SAMPLES = 1e9;
@@ -23,7 +24,7 @@ function seedsFrom(seed: string): (number: number) => string {
 
 /** The chunks of each sample in turn. A mistake in the flags is thrown before the first. */
 export function* sampleCommand(words: readonly string[]): Generator<string | Bytes> {
-  const flags = parseFlags(words, ['count', 'format'], true);
+  const flags = withWeightsFile(parseFlags(words, ['count', 'format', WEIGHTS_FILE], true));
   const count = flagValue(flags, 'count', wholeNumber(1, MOST_SAMPLES)) ?? 1;
   const format = flagValue(flags, 'format', FORMATS) ?? 'json';
   const run = readRun(flags, '--');

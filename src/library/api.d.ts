@@ -5,9 +5,9 @@ export type Numeric = number | string;
 
 /** The names and values of a link. What is left out has its default. */
 export interface Settings {
-  readonly model?: 'aztec' | 'tower' | 'growth' | (string & {});
+  readonly model?: 'aztec' | 'tower' | 'growth' | 'weighted' | (string & {});
   readonly size?: Numeric;
-  /** Aztec: the weight of each vertical domino. */
+  /** Aztec and weighted: the weight of each vertical domino. */
   readonly a?: Numeric;
   /** Aztec: the weight of each unit of area under the lines. */
   readonly q?: Numeric;
@@ -15,7 +15,7 @@ export interface Settings {
   readonly alpha?: Numeric;
   /** Tower: the weight of blue tiles on even levels. */
   readonly 'alpha-tilde'?: Numeric;
-  /** Tower: one weight for each level of a block, in place of the two. */
+  /** Tower: one weight for each level of a block, in place of the two. Layers: the West dominoes of each level. */
   readonly alphas?: Numeric | readonly Numeric[];
   /** Tower: the weight of green tiles. */
   readonly beta?: Numeric;
@@ -25,6 +25,20 @@ export interface Settings {
   readonly p?: Numeric;
   /** Growth: the number of steps. */
   readonly time?: Numeric;
+  /** Weighted: what gives each domino its weight. It may be left out where one of its own settings is given. */
+  readonly pattern?: 'two-periodic' | 'layers' | 'random' | 'table' | (string & {});
+  /** Two-periodic: the weight of the dominoes on every other face. */
+  readonly b?: Numeric;
+  /** Layers: the weights of the East dominoes of each block. */
+  readonly betas?: Numeric | readonly Numeric[];
+  /** Layers: whether the lists repeat, or are spread in equal runs. */
+  readonly spread?: 'cycle' | 'runs' | (string & {});
+  /** Random: each weight is uniform between this and 1. */
+  readonly low?: Numeric;
+  /** Random: the same text gives the same weights, whatever the seed. */
+  readonly disorder?: string | number;
+  /** Table: its rows, or a text such as '1:1/2;1/2:1'. It is repeated from the top domino, and 0 forbids a domino. */
+  readonly weights?: Numeric | readonly ArrayLike<Numeric>[];
   /** The same settings and seed give the same sample for good. A fresh one is drawn if it is left out. */
   readonly seed?: string | number;
   /** The step to stop at; the last if it is left out. */
@@ -34,6 +48,7 @@ export interface Settings {
   readonly views?: string | readonly string[];
   readonly overlays?: string | readonly string[];
   readonly black?: string;
+  readonly shades?: string;
   readonly palette?: string;
   readonly colours?: string | readonly string[];
   readonly turn?: Numeric;

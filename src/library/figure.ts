@@ -7,7 +7,7 @@ import { traceFigure } from '../export/vector/trace.ts';
 import { Layout } from '../model/layout.ts';
 import type { State } from '../model/state.ts';
 import { styleOf } from '../scene/style.ts';
-import { writeQuery } from '../settings/link.ts';
+import { shortened, writeQuery } from '../settings/link.ts';
 import { modelOf } from '../settings/schema.ts';
 import { regionCost } from '../views/lattice/latticeView.ts';
 import { ALL_VIEWS, VIEWS } from '../views/registry.ts';
@@ -36,7 +36,10 @@ export function figureText(run: Run, state: State, format: FigureFormat): string
   const runState = { sample: { field: state }, fitProgress: 0 };
   const style = styleOf(settings, 'light');
   const viewports = settings.views.map((view) => ({ view: VIEWS[view], pane: FIGURE_PANE, ratio: 1 }));
-  const about = { title: sampleText(settings, run.step), link: writeQuery(settings, { step: run.step, phase: 0 }) };
+  const about = {
+    title: sampleText(settings, run.step),
+    link: shortened(writeQuery(settings, { step: run.step, phase: 0 })),
+  };
   const figure = wholeFigure(viewports, runState, style);
   const drawing = traceFigure({ figure, runState, style, background: style.paper }, about);
   return format === 'svg' ? toSvg(drawing) : toTikz(drawing);

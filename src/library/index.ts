@@ -1,6 +1,8 @@
 /** The package's entry. api.d.ts is its type declarations. */
-import { quoted, settingNamed } from '../settings/read.ts';
+
+import { settingNamed } from '../settings/read.ts';
 import { SCHEMA, SETTING_NAMES, type SettingName } from '../settings/schema.ts';
+import { quoted } from '../values/rejection.ts';
 import type * as Api from './api.d.ts';
 import { exactProbabilities } from './probabilities.ts';
 import { type BROWSER_ONLY, isBrowserOnly, type Run, readRun, UsageError } from './run.ts';
@@ -12,14 +14,29 @@ type Given = Pick<Api.Settings, Exclude<SettingName, (typeof BROWSER_ONLY)[numbe
 
 const isPlain = (value: unknown): boolean => ['string', 'number', 'bigint'].includes(typeof value);
 
+const isList = (value: unknown): value is ArrayLike<unknown> =>
+  Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
+
+/** Nothing, unless the value has one depth of lists for each separator. */
+function joined(value: unknown, [separator, ...inner]: readonly string[]): string | undefined {
+  if (!separator) return isPlain(value) ? String(value) : undefined;
+  if (!isList(value)) return undefined;
+  const items = Array.from(value, (item) => joined(item, inner));
+  return items.includes(undefined) ? undefined : items.join(separator);
+}
+
 /** A value as a link would hold it. */
 function textOf(name: SettingName, value: unknown): string {
-  const { separator, allowed } = SCHEMA[name];
-  if (isPlain(value)) return String(value);
-  if (separator && Array.isArray(value) && value.every(isPlain)) return value.join(separator);
-  throw new UsageError(
-    `${name}: must be a number or a text${separator ? ', or an array of them' : ''}. Allowed: ${allowed}.`,
-  );
+  const { separator, innerSeparator, allowed } = SCHEMA[name];
+  const text = isPlain(value)
+    ? String(value)
+    : joined(
+        value,
+        [separator, innerSeparator].filter((mark) => mark !== undefined),
+      );
+  if (text !== undefined) return text;
+  const arrays = innerSeparator ? ', or an array of rows of them' : separator ? ', or an array of them' : '';
+  throw new UsageError(`${name}: must be a number or a text${arrays}. Allowed: ${allowed}.`);
 }
 
 function runOf(given: Given): Run {

@@ -1,7 +1,9 @@
 /** Reads what the library or the command is asked for. Both give the same messages. */
-import { modelsWith } from '../models/registry.ts';
+import { Refusal } from '../model/refusal.ts';
+import { finish } from '../model/schedule.ts';
+import { modelsWith, otherVariantWith } from '../models/registry.ts';
 import { readSettings, settingNamed } from '../settings/read.ts';
-import { DEFAULTS, freshSeed, lastStepOf, type SettingName, type Settings } from '../settings/schema.ts';
+import { DEFAULTS, freshSeed, lastStepOf, modelOf, type SettingName, type Settings } from '../settings/schema.ts';
 
 /** A mistake of the caller's, as against a fault. */
 export class UsageError extends Error {}
@@ -21,16 +23,34 @@ export interface Run {
   readonly dashes: '' | '--';
 }
 
+/** Refuses before any output is written. */
+function checkTilings(settings: Settings, dashes: Run['dashes']): void {
+  const { biases } = modelOf(settings);
+  try {
+    if (biases.by === 'face') finish(biases.check());
+  } catch (error) {
+    throw error instanceof Refusal ? new UsageError(dashes + error.message) : error;
+  }
+}
+
 export function readRun(entries: readonly (readonly [name: string, text: string])[], dashes: Run['dashes']): Run {
   const { settings, place, problems } = readSettings(entries, { ...DEFAULTS, seed: freshSeed() });
   if (problems.length > 0) throw new UsageError(dashes + problems[0].message);
   const names = entries.flatMap(([name]) => settingNamed(name) ?? []);
   for (const name of names) {
+    const other = otherVariantWith(settings, name);
+    if (other) {
+      const [choice, variant] = other;
+      throw new UsageError(
+        `${dashes}${name}: belongs to ${dashes}${choice} ${variant}, but the ${choice} is ${settings[choice]}.`,
+      );
+    }
     const models = modelsWith(name);
     if (models.length === 0 || models.includes(settings.model)) continue;
     const owners = `${dashes}model ${models.join(' or ')}`;
     throw new UsageError(`${dashes}${name}: belongs to ${owners}, but the model is ${settings.model}.`);
   }
+  checkTilings(settings, dashes);
   const figureViews = names.includes('views') ? settings.views : (['tiling'] as const);
   return { settings, step: place?.step ?? lastStepOf(settings), figureViews, dashes };
 }

@@ -22,12 +22,20 @@ export class Chain {
     this.mover = kernel(model, seedKey(seed), this.space);
   }
 
+  /** Comes before the first sweep, and may be dropped and begun again. Throws a Refusal if there is no tiling. */
+  *prepare(): Generator<number> {
+    const { biases } = this.model;
+    if (this.mover.prepare) yield* this.mover.prepare();
+    if (biases.by === 'face') yield* biases.check();
+  }
+
   /** Takes a few steps towards a later one. Once begun it must be finished, or followed by `restore`. */
   *sweep(target: number): Generator<void> {
     this.step = yield* sweep(this.model, this.space, this.mover, this.step, target);
   }
 
   runTo(target: number): this {
+    finish(this.prepare());
     while (this.step < target) finish(this.sweep(target));
     return this;
   }

@@ -1,9 +1,13 @@
 /** The one move of every model, a beta column passing a level, in plain TypeScript. This is its definition. */
+
 import { lowBits, lowestBit } from './bits.ts';
 import { type Coins, type SeedKey, seededCoins, type Toss } from './coins.ts';
 import type { Model } from './model.ts';
-import { headsChancesAt } from './model.ts';
+import { headsChancesAt, reachChances } from './model.ts';
 import { betaOffset, levelOffset, type Mover, type Workspace, workspaceLength } from './schedule.ts';
+import { AperiodicOdds } from './weights/aperiodicOdds.ts';
+import { scriptRowWork } from './weights/rowWork.ts';
+import { CoinsAhead } from './weights/tossAhead.ts';
 
 /** Starts a run on empty rows. A kernel may reuse its memory, so it serves one run at a time. */
 export type Kernel = (model: Model, key: SeedKey, space: Workspace) => Mover<Uint32Array>;
@@ -34,26 +38,38 @@ function meet(rows: Uint32Array, rowWords: number, red: number, yellow: number, 
 /** A face's coin does not depend on which others are tossed, so faces with different chances are tossed apart. */
 function tossWith(coins: Coins, level: number, beta: number, headsChances: ArrayLike<number>): Toss {
   if (headsChances.length === 1) return coins(level, beta, headsChances[0]);
+  const period = headsChances.length;
+  let everyPeriod = 0;
+  for (let bit = 0; bit < 32; bit += period) everyPeriod |= 1 << bit;
+  const tosses: Toss[] = [];
   return (word, empty) => {
     let heads = 0;
-    for (let left = empty; left !== 0; left &= left - 1) {
+    for (let left = empty; left !== 0; ) {
       const bit = lowestBit(left);
-      heads |= coins(level, beta, headsChances[(32 * word + bit) % headsChances.length])(word, 1 << bit);
+      const place = (32 * word + bit) % period;
+      const alike = left & (everyPeriod << bit);
+      tosses[place] ??= coins(level, beta, headsChances[place]);
+      heads |= tosses[place](word, alike);
+      left ^= alike;
     }
     return heads;
   };
 }
 
-export function scriptKernel(coinsFor: (key: SeedKey) => Coins = seededCoins): Kernel {
+export function scriptKernel(coinsFor: (key: SeedKey) => Coins = seededCoins, rowWorkFor = scriptRowWork): Kernel {
   return (model, key, space) => {
+    const { biases } = model;
     const rows = new Uint32Array(workspaceLength(space));
     const coins = coinsFor(key);
+    const ahead =
+      biases instanceof AperiodicOdds ? new CoinsAhead(biases, coins, rowWorkFor(key, biases.size)) : undefined;
     return {
       rows,
       pace: 2 ** 21,
+      prepare: () => ahead?.tossAll() ?? reachChances(model, 1),
       pass(level, first, last) {
         for (let beta = first; beta <= last; beta++) {
-          const toss = tossWith(coins, level, beta, headsChancesAt(model, level, beta));
+          const toss = ahead?.tossAt(level, beta) ?? tossWith(coins, level, beta, headsChancesAt(model, level, beta));
           meet(rows, space.rowLength, levelOffset(space, level), betaOffset(space, beta), level + beta - 1, toss);
         }
       },

@@ -1,6 +1,11 @@
 /** What the engine needs of a model: how its columns are arranged, and the bias of each coin. See src/models. */
+
 import type { Shape } from './shapes.ts';
 import type { Theory } from './theory.ts';
+import type { Shades } from './weights/shades.ts';
+import { chancesOfLevel } from './weights/stepOdds.ts';
+import type { WeightTable } from './weights/table.ts';
+import type { TableOdds } from './weights/tableOdds.ts';
 
 /** At step s, beta column s - k + 1 passes the levels of block k, for every block k up to s. */
 export interface Schedule {
@@ -16,19 +21,12 @@ export interface BiasTable {
   readonly headsChances: readonly number[];
 }
 
-/**
- * Chances of heads that differ from face to face. A meeting's list repeats along its faces, from face 0. Any chances
- * can be sampled, but the exact probabilities hold only for those that urban renewal gives for some weights of tiles.
- */
-interface FaceBiases {
-  readonly by: 'face';
-  headsChancesAt(level: number, beta: number): ArrayLike<number>;
-}
-
 export interface Model extends Schedule {
   /** Made with +, * and / alone, which every JavaScript engine rounds alike. */
-  readonly biases: BiasTable | FaceBiases;
+  readonly biases: BiasTable | TableOdds;
   readonly theory: Theory;
+  /** Where dominoes are shaded by their place in a period. */
+  readonly shadesAt?: (step: number) => Shades;
   /** With fixed levels: heights between which all particles are, but for a rare excursion. */
   particleRange?(step: number): [low: number, high: number];
 }
@@ -51,7 +49,18 @@ export const biasIndex = ({ by, headsChances }: BiasTable, level: number, beta: 
 
 /** Face u of the meeting has the entry u modulo the list's length. */
 export const headsChancesAt = ({ biases }: Model, level: number, beta: number): ArrayLike<number> =>
-  biases.by === 'face' ? biases.headsChancesAt(level, beta) : [biases.headsChances[biasIndex(biases, level, beta)]];
+  biases.by === 'face'
+    ? chancesOfLevel(biases.chancesAt(level + beta - 1), level)
+    : [biases.headsChances[biasIndex(biases, level, beta)]];
+
+/** Does the work, if any, that makes `headsChancesAt` quick in a step. It yields the share that is done. */
+export function* reachChances({ biases }: Model, step: number): Generator<number> {
+  if (biases.by === 'face') yield* biases.reach(step);
+}
+
+/** The weights of the last step's dominoes, where a table gives them. */
+export const tableOf = ({ biases }: Model): WeightTable | undefined =>
+  biases.by === 'face' ? biases.table : undefined;
 
 /** The faces visited from the start to the end of a step: the measure of work. */
 export function facesUpTo(schedule: Schedule, step: number): number {

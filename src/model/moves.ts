@@ -1,5 +1,4 @@
 /** What one step does to each particle, and why. */
-import { betasMet, headsChancesAt } from './model.ts';
 import { roundOf } from './phases.ts';
 import type { Fate, Shuffle } from './shuffle.ts';
 import type { State } from './state.ts';
@@ -53,8 +52,8 @@ export function neighbourOf(move: Move): Particle | undefined {
   return { boundary: move.boundary - 1, line: move.fate === 'pushed' ? move.line : move.line - 1 };
 }
 
-export function headsChanceOf({ after: { layout } }: Shuffle, { level, from }: Move): number {
-  const chances = headsChancesAt(layout.model, level, betasMet(layout.model, level, layout.step));
+export function headsChanceOf(shuffle: Shuffle, { level, from }: Move): number {
+  const chances = shuffle.headsChances(level);
   return chances[(from + level) % chances.length];
 }
 

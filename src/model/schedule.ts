@@ -3,7 +3,7 @@ import type { Layout } from './layout.ts';
 import { betasMet, levelsReached, type Model } from './model.ts';
 
 /** A level meets this many beta columns in a row, so that large states cross the cache once for all of them. */
-const STEPS_PER_SWEEP = 16;
+export const STEPS_PER_SWEEP = 16;
 
 /** Memory holds pairs of rows: red and blue for each level, then yellow and green for each slot. */
 export interface Workspace {
@@ -17,6 +17,8 @@ export interface Mover<Rows extends Uint32Array | Float64Array> {
   readonly rows: Rows;
   /** How many faces it takes in about a millisecond. */
   readonly pace: number;
+  /** Work that has to be finished before the first pass. It yields the share that is done. */
+  prepare?(): Generator<number>;
   /** Takes the beta columns first ... last through one level. */
   pass(level: number, first: number, last: number): void;
 }
@@ -67,7 +69,7 @@ export function* sweep(
 }
 
 /** Runs work that pauses to its end. */
-export function finish<Result>(work: Generator<void, Result>): Result {
+export function finish<Result>(work: Generator<unknown, Result>): Result {
   for (;;) {
     const { done, value } = work.next();
     if (done) return value;

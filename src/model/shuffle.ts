@@ -1,10 +1,12 @@
 /** One real step taken apart: which tiles were kept, which could have appeared, and why each particle moved. */
+
 import { hasBit } from './bits.ts';
 import { isDropping } from './colours.ts';
 import { type Meeting, meetingAt, type Prospects } from './meeting.ts';
-import { blockOf } from './model.ts';
+import { betasMet, blockOf, headsChancesAt } from './model.ts';
 import type { State } from './state.ts';
 import type { Tile } from './tiles.ts';
+import { chancesOfLevel, type FaceChances } from './weights/stepOdds.ts';
 
 /** A free particle either `jumps` or `stays`. */
 export type Fate = 'pushed' | 'blocked' | 'jumps' | 'stays';
@@ -15,7 +17,17 @@ export class Shuffle {
   constructor(
     readonly before: State,
     readonly after: State,
+    /** Those of this step, if a worker has them: working them out again can take seconds. */
+    private readonly faceChances?: FaceChances,
   ) {}
+
+  /** They repeat along the level's faces. */
+  headsChances(level: number): ArrayLike<number> {
+    const { model, step } = this.after.layout;
+    return this.faceChances
+      ? chancesOfLevel(this.faceChances, level)
+      : headsChancesAt(model, level, betasMet(model, level, step));
+  }
 
   /** What this step does to the particle that stood at a height of a level. */
   fate(level: number, height: number): Fate {

@@ -1,7 +1,6 @@
 /** What happens in one step, in numbers, for the captions. */
-import { countBits, raisedWord } from './bits.ts';
+import { countBits, raisedWord, setBits } from './bits.ts';
 import { type Meeting, meetingAt, rowsOf } from './meeting.ts';
-import { betasMet, headsChancesAt } from './model.ts';
 import { roundOf, roundsOf } from './phases.ts';
 import { hasPieces, type PieceName, piecesOfBlock } from './pieces.ts';
 import type { Shuffle } from './shuffle.ts';
@@ -18,7 +17,7 @@ export interface RoundCounts {
   /** The corners that are too low for their lines while this round waits for its turn, and whether two lines touch. */
   lagging: number;
   linesTouch: boolean;
-  /** The different chances of heads among its coins. */
+  /** The chance of heads of its coins, or two of them if they differ. */
   readonly chances: Set<number>;
 }
 
@@ -42,7 +41,8 @@ export interface StepCounts {
 const tilesIn = ({ stays, drops }: Meeting['level']['sure']): number => countBits(stays) + countBits(drops);
 
 /** Adds the moves of a level to its round. */
-function countMoves(round: RoundCounts, after: State, level: number, meeting: Meeting): void {
+function countMoves(round: RoundCounts, shuffle: Shuffle, level: number, meeting: Meeting): void {
+  const { after } = shuffle;
   const { layout } = after;
   const { model } = layout;
   const column = layout.columnOfLevel(level);
@@ -59,8 +59,12 @@ function countMoves(round: RoundCounts, after: State, level: number, meeting: Me
   const opensRound = !layout.hasBlackTiles(column) || roundOf(model, level - 1) !== roundOf(model, level);
   if (opensRound) round.lagging += countBits(pushed);
   round.linesTouch ||= opensRound && pushed.some((bits, word) => (bits & raisedWord(pushed, word)) !== 0);
-  for (const chance of Array.from(headsChancesAt(model, level, betasMet(model, level, layout.step))))
-    round.chances.add(chance);
+  const chances = shuffle.headsChances(level);
+  for (const face of setBits(meeting.free)) {
+    if (round.chances.size > 1) break;
+    round.chances.add(chances[face % chances.length]);
+    if (chances.length === 1) break;
+  }
 }
 
 /** Adds the tiles that a level loses before the slide, or gains with it. */
@@ -77,7 +81,8 @@ function countTiles(counts: StepCounts, before: State, after: State, level: numb
   else counts.newBlack += tilesIn(meeting.beta.sure);
 }
 
-function countStep({ before, after }: Shuffle): StepCounts {
+function countStep(shuffle: Shuffle): StepCounts {
+  const { before, after } = shuffle;
   const { model, columns } = after.layout;
   const levels = after.layout.levelsLeft(columns);
   const lastColumnLeaves = model.shape.hasBetaColumns && columns === before.layout.columns;
@@ -104,7 +109,7 @@ function countStep({ before, after }: Shuffle): StepCounts {
   let below: Meeting | undefined;
   for (let level = 1; level <= levels; level++) {
     const meeting = meetingAt(before, after, level, below);
-    countMoves(counts.rounds[roundOf(model, level)], after, level, meeting);
+    countMoves(counts.rounds[roundOf(model, level)], shuffle, level, meeting);
     countTiles(counts, before, after, level, meeting);
     if (below && hasPieces(model) && level % 2 === 0)
       for (const piece of piecesOfBlock(below, meeting)) counts.pieces[piece] = (counts.pieces[piece] ?? 0) + 1;

@@ -14,6 +14,8 @@ export interface Tally {
   readonly area: number;
   /** The heights of the particles after the last column, rising. */
   lastParticles(): number[];
+  /** As in the state. */
+  row(column: number, drops: boolean): Uint32Array;
 }
 
 export interface Comparison {
@@ -25,10 +27,12 @@ export interface Comparison {
 export interface Theory {
   /** A closed curve ends on its first point. It may stay open where the levels end. */
   readonly arcticCurve: ((step: number) => CurvePoint[]) | undefined;
-  readonly logZ: ((step: number) => number) | undefined;
-  /** It may be known for some steps only. */
+  /** Round a gas phase. */
+  readonly gasCurve: ((step: number) => CurvePoint[]) | undefined;
+  /** This and the next two may be known for some steps only. */
+  readonly logZ: ((step: number) => number | undefined) | undefined;
   readonly logTilings: ((step: number) => number | undefined) | undefined;
-  readonly logProbability: ((sample: Tally) => number) | undefined;
+  readonly logProbability: ((sample: Tally) => number | undefined) | undefined;
   readonly expectedCounts: ((sample: Tally) => Record<TileColour, number>) | undefined;
   /** Further numbers of the sample beside their means, by their labels. */
   readonly comparisons: ((sample: Tally) => Record<string, Comparison>) | undefined;

@@ -3,7 +3,9 @@
 import type { TileColour } from './colours.ts';
 import { isDropping, TILE_COLOURS } from './colours.ts';
 import type { Layout } from './layout.ts';
+import { tableOf } from './model.ts';
 import type { TileField } from './state.ts';
+import { rowOf } from './weights/table.ts';
 
 /** A tile starts at `height` on the left of `column`. A black one is the site at that height on its right. */
 export interface Tile {
@@ -105,4 +107,14 @@ export function tileRecord(layout: Layout, { colour, column, height }: Tile): Ti
   const place = layout.isLevel(column) ? layout.levelsLeft(column + 1) : layout.blockOf(column);
   const { coordinates } = layout.model.shape;
   return [coordinates.kindName(colour), ...coordinates.ofTile(colour, place, height, layout.step)];
+}
+
+/** Where a table gives it, which it does at the last step only. */
+export function weightOfTile(layout: Layout, { colour, column, height }: Tile): number | undefined {
+  const table = tableOf(layout.model);
+  if (!table || layout.step < layout.model.steps) return undefined;
+  const isVertical = isDropping(colour);
+  const entry = table.entryAt(rowOf(layout.step, column, isVertical, layout.bitOf(column, isVertical, height)), column);
+  // A product beyond the range of doubles must not pass for a zero.
+  return isVertical && entry > 0 ? Math.max(Number.MIN_VALUE, entry * table.verticalFactor) : entry;
 }

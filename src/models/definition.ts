@@ -27,6 +27,8 @@ interface CountButton<Values> {
 export type Control<Values> =
   | ({ readonly type: 'number' } & TextControl<Values>)
   | ({ readonly type: 'list'; readonly itemName: string } & TextControl<Values>)
+  | ({ readonly type: 'seed' } & Omit<TextControl<Values>, 'scale'>)
+  | { readonly type: 'table'; readonly name: keyof Values }
   | {
       readonly type: 'choice';
       readonly name: keyof Values;
@@ -60,6 +62,13 @@ export interface Behaviour<Values> {
 
   /** A setting that, when given, stands in place of some others. It is not given while its list is empty. */
   readonly replacement?: { readonly name: keyof Values; readonly replaces: readonly (keyof Values & string)[] };
+  /** A choice among variants, and the settings that only each variant uses. */
+  readonly variants?: {
+    readonly name: keyof Values;
+    readonly settings: Readonly<Record<string, readonly (keyof Values & string)[]>>;
+  };
+  /** What to fill in where a shared setting's default does not suit this model. */
+  completion?(values: Values): Partial<Values>;
   /** The setting, if not the size, that gives the number of steps. */
   readonly stepsName?: keyof Values & string;
   /** What to change when the user switches to this model. */

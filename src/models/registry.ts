@@ -1,12 +1,14 @@
 /** Every model, by the name that links use. */
+
 import type { Model } from '../model/model.ts';
 import type { SettingTable } from '../values/setting.ts';
 import { aztec } from './aztec/definition.ts';
 import type { Behaviour, WithSize } from './definition.ts';
 import { growth } from './growth/definition.ts';
 import { tower } from './tower/definition.ts';
+import { weighted } from './weighted/definition.ts';
 
-export const MODELS = { aztec, tower, growth };
+export const MODELS = { aztec, tower, growth, weighted };
 
 export type ModelName = keyof typeof MODELS;
 export const MODEL_NAMES = Object.keys(MODELS) as ModelName[];
@@ -33,3 +35,19 @@ export const createModel = (settings: ModelSettings): Model => definitionOf(sett
 
 /** None, for a setting that is not a model's own. */
 export const modelsWith = (name: string): ModelName[] => MODEL_NAMES.filter((model) => name in MODELS[model].settings);
+
+/** The variant of this model, such as a pattern of weights, that a setting belongs to. */
+export function variantWith(settings: Pick<ModelSettings, 'model'>, name: string): string | undefined {
+  const variants = Object.entries(definitionOf(settings).variants?.settings ?? {});
+  return variants.find(([, names]) => names.some((own) => own === name))?.[0];
+}
+
+/** If a setting belongs to another variant than the chosen one: the name of that choice, and the variant. */
+export function otherVariantWith(
+  settings: ModelSettings,
+  name: string,
+): [choice: keyof ModelSettings, variant: string] | undefined {
+  const { variants } = definitionOf(settings);
+  const variant = variantWith(settings, name);
+  return variants && variant && variant !== settings[variants.name] ? [variants.name, variant] : undefined;
+}

@@ -2,8 +2,8 @@
 import type { Painter } from '../render/painter.ts';
 import type { Gesture } from '../scene/camera.ts';
 import type { Place } from '../settings/schema.ts';
-import { lastStepOf, type ViewName } from '../settings/schema.ts';
-import { isSamePane, type PaneId, useApp } from '../state/store.ts';
+import { lastStepOf, lawKey, type ViewName } from '../settings/schema.ts';
+import { advise, isSamePane, type PaneId, useApp } from '../state/store.ts';
 import { VIEWS } from '../views/registry.ts';
 import { causeOf } from '../wording/cause.ts';
 import { camerasAfter, ownCameras } from './cameras.ts';
@@ -56,14 +56,22 @@ export class Display {
         useApp.setState({ progress: { ...progress, task } });
     },
     failure: (message) => useApp.setState({ fault: { part: 'worker', message }, progress: undefined }),
+    refusal: (message) => useApp.setState({ refusal: message, progress: undefined, playing: false, goal: undefined }),
   };
   private readonly feed = new Feed(this.listener);
-  private readonly pinnedFeed = new PinnedFeed(this.listener);
+  private readonly pinnedFeed = new PinnedFeed({
+    ...this.listener,
+    refusal: (message) => {
+      useApp.setState({ pin: undefined, progress: undefined });
+      advise('The pinned picture was left out.', message);
+    },
+  });
 
   start(): void {
     useApp.subscribe((state, old) => {
       if (INPUTS.every((name) => state[name] === old[name])) return;
       this.stir.notice(state, old);
+      if (state.refusal && lawKey(state.settings) !== lawKey(old.settings)) useApp.setState({ refusal: undefined });
       this.follow();
     });
     this.follow();
@@ -118,7 +126,7 @@ export class Display {
     if (this.isSettled) this.waitingSince = performance.now();
     if (state.fault?.part !== 'worker') {
       this.pinnedFeed.want(state.pin, pinnedRequestOf(state), this.feed);
-      this.feed.want(frameRequestOf(state));
+      if (!state.refusal) this.feed.want(frameRequestOf(state));
     }
     this.wake();
   }
@@ -153,8 +161,8 @@ export class Display {
       return;
     }
     this.draw();
-    const { settings, place, playing, goal, fault } = useApp.getState();
-    if (!(playing || goal) || fault || !this.painter) {
+    const { settings, place, playing, goal, fault, refusal } = useApp.getState();
+    if (!(playing || goal) || fault || refusal || !this.painter) {
       this.tickedAt = undefined;
       return;
     }

@@ -39,6 +39,8 @@ export interface FeedListener {
   arrived(): void;
   progress(task: 'sample' | 'probabilities', progress: Progress): void;
   failure(message: string): void;
+  /** These settings have no sample. */
+  refusal(message: string): void;
 }
 
 export const hasSample = (had: FrameRequest | undefined, request: FrameRequest): boolean =>
@@ -66,7 +68,15 @@ export class Feed {
       this.stop();
       listener.failure(message);
     };
-    this.sampleWorker = sampleClient({ failure, progress: (progress) => listener.progress('sample', progress) });
+    this.sampleWorker = sampleClient({
+      failure,
+      progress: (progress) => listener.progress('sample', progress),
+      refusal: (message) => {
+        this.probabilityWorker.cancel();
+        this.asked = {};
+        listener.refusal(message);
+      },
+    });
     this.probabilityWorker = probabilityClient({
       failure,
       progress: (progress) => {
@@ -138,7 +148,12 @@ export class Feed {
           sampleIn(buffer, new Layout(modelOf(settings), step + later)),
         );
         if (this.asked.sample === request) this.asked.sample = undefined;
-        this.sample = { ...answer, request, sample, shuffle: next && new Shuffle(sample.field, next.field) };
+        this.sample = {
+          ...answer,
+          request,
+          sample,
+          shuffle: next && new Shuffle(sample.field, next.field, answer.faceChances),
+        };
         this.publish();
       },
     );

@@ -1,9 +1,11 @@
 /** Draws a view's backdrop with a shader: of tiles, of their shares, or of a field. */
+
 import { GlProgram, Shader, State, Texture, type UniformData, UniformGroup, type WebGLRenderer } from 'pixi.js';
 import { apply, boundsOf, compose, cornersOf, grow, overlap } from '../scene/affine.ts';
 import { latticeCorners } from '../scene/cells.ts';
 import { CLEAR, type Colour } from '../scene/colour.ts';
 import type { Backdrop, Scene } from '../scene/scene.ts';
+import { NO_SHADING } from '../scene/style.ts';
 import { compile } from './compile.ts';
 import { numberedCorners } from './corners.ts';
 import type { PaneTextures } from './paneTextures.ts';
@@ -32,8 +34,8 @@ const LEAST_DRAFT_COLUMN = 2.5;
 const FARTHEST_DRAFT_CORNER = 20_000;
 
 /** Pixi keeps one program for each source. */
-function glProgramOf(name: ShaderName, hasRamp: boolean): GlProgram {
-  const fragment = `#version 300 es\n${hasRamp ? '#define RAMP\n' : ''}${prelude}${FRAGMENTS[name]}`;
+function glProgramOf(name: ShaderName, hasRamp = false, isShaded = false): GlProgram {
+  const fragment = `#version 300 es\n${hasRamp ? '#define RAMP\n' : ''}${isShaded ? '#define SHADED\n' : ''}${prelude}${FRAGMENTS[name]}`;
   return GlProgram.from({ vertex, fragment, name });
 }
 
@@ -85,7 +87,12 @@ function colourUniforms(backdrop: Backdrop): Values {
   if (backdrop.type === 'vertexField') return { ...shared, uSpacing: backdrop.levelLines?.spacing ?? 0 };
   const { red, blue, yellow, green, paleRed, paleBlue, black } = backdrop.colours;
   const uColours = premultiplied([red, blue, yellow, green, paleRed, paleBlue, black]);
-  return { ...shared, uColours, uBlackMerge: backdrop.blackMerge ?? 0 };
+  return {
+    ...shared,
+    uColours,
+    uBlackMerge: backdrop.blackMerge ?? 0,
+    uShading: [...(backdrop.shading ?? NO_SHADING)],
+  };
 }
 
 export class Backdrops {
@@ -96,8 +103,7 @@ export class Backdrops {
 
   constructor(private readonly renderer: WebGLRenderer) {
     // A growing picture needs these, and compiling one in mid-run would stall it.
-    for (const name of ['tiles', 'draftTiles', 'shares', 'draftShares'] as const)
-      this.compileOnce(glProgramOf(name, false));
+    for (const name of ['tiles', 'draftTiles', 'shares', 'draftShares'] as const) this.compileOnce(glProgramOf(name));
   }
 
   draw(backdrop: Backdrop, scene: Scene, textures: PaneTextures): void {
@@ -106,8 +112,9 @@ export class Backdrops {
     const chosen = layout.columns > 0 && corners.length > 0 ? choose(backdrop, scene) : undefined;
     if (!chosen || chosen[1].texelWindow.width * chosen[1].texelWindow.height === 0) return;
     const [program, plan] = chosen;
+    const isShaded = program !== 'vertexField' && Boolean(layout.model.shadesAt);
     const toPlace = compose(plan.place, projection.inverse);
-    const shader = this.shaderWith(glProgramOf(program, Boolean(backdrop.ramp)), {
+    const shader = this.shaderWith(glProgramOf(program, Boolean(backdrop.ramp), isShaded), {
       ...plan.uniforms,
       ...colourUniforms(backdrop),
       uTexels: [plan.texelWindow.width, plan.texelWindow.height],

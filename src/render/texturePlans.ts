@@ -6,7 +6,7 @@ import { clamp } from '../scene/scalars.ts';
 import type { Source, VertexField } from '../scene/scene.ts';
 import { COARSEST_SCALE, type Pyramid } from '../summary/pyramid.ts';
 import { boundariesPerTexel, cycleOf, planeCount, type TexelWindow, wholeWindow } from '../summary/shares.ts';
-import { writeSites } from '../summary/sites.ts';
+import { writeShades, writeSites } from '../summary/sites.ts';
 
 /** WebGL 2 promises textures of this size, so no window is larger on any machine. */
 export const TEXTURE_LIMIT = 2048;
@@ -72,7 +72,7 @@ export function planSites({ field }: Source, projection: Projection): TexturePla
   return {
     identity: ['sites', field, ...Object.values(texelWindow)],
     texelWindow,
-    planes: 1,
+    planes: layout.model.shadesAt ? 2 : 1,
     filter: 'nearest',
     place: [1, 0, 0, 1, -texelWindow.y, -low],
     uniforms: {
@@ -80,7 +80,10 @@ export function planSites({ field }: Source, projection: Projection): TexturePla
       uCellPixels: [sideToSide, columnWidth],
       uSamples: columnWidth < 2 && cycle !== 2 ? 8 : 4,
     },
-    fill: ([bytes]) => writeSites(field, texelWindow, bytes),
+    fill([covers, shades]) {
+      writeSites(field, texelWindow, covers);
+      if (shades) writeShades(layout, texelWindow, covers, shades);
+    },
   };
 }
 

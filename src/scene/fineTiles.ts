@@ -6,7 +6,7 @@ import { fade } from './colour.ts';
 import { isTooFineToPrint } from './print.ts';
 import { clamp, lerp } from './scalars.ts';
 import type { Scene } from './scene.ts';
-import type { TileColours } from './style.ts';
+import type { Shading, TileColours } from './style.ts';
 
 /** CSS pixels from one boundary to the next, at which black tiles are gone, and at which they are all there. */
 const MERGED_COLUMN = 2.6;
@@ -22,13 +22,14 @@ export function blackMerge(scene: Scene): number {
   return clamp((DISTINCT_COLUMN - projection.columnWidth / ratio) / (DISTINCT_COLUMN - MERGED_COLUMN));
 }
 
-export function tileColouring(scene: Scene): { colours: TileColours; blackMerge: number } {
-  const { tiles } = scene.style;
+export function tileColouring(scene: Scene): { colours: TileColours; blackMerge: number; shading: Shading } {
+  const { tiles, shading } = scene.style;
   const merge = blackMerge(scene);
   // Hidden tiles still let the paper through: a line crosses a yellow or green one of area 2 and m - 1 black ones.
   const covered = tiles.black[3] > 0 ? 1 : lerp(1, 2 / (scene.layout.model.levelsPerBlock + 1), merge);
   return {
     colours: { ...tiles, yellow: fade(tiles.yellow, covered), green: fade(tiles.green, covered) },
     blackMerge: merge,
+    shading,
   };
 }

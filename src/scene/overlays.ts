@@ -1,5 +1,5 @@
 /** What is laid over several views: the arctic curve, and the edge that the leftmost particles trace. */
-import { arcticCurve } from '../theory/arcticCurve.ts';
+import { phaseCurves } from '../theory/arcticCurve.ts';
 import { apply } from './affine.ts';
 import { WHITE } from './colour.ts';
 import { boundariesInSight, boundaryStride, heightsOf } from './lines.ts';
@@ -14,21 +14,18 @@ export function drawCurve(pen: Pen, scene: Scene, onTiles: boolean): void {
   const layout = scene.layout;
   const stepReached = state.layout.step + (motion?.done('slide') ?? 0);
   const grows = motion && layout.columns > state.layout.columns ? stepReached / layout.step : 1;
-  const points: number[] = [];
-  const curve = arcticCurve(layout);
-  for (const [index, [boundary, height]] of curve.entries()) {
-    const [x, y] = apply(projection.matrix, boundary * grows, height * grows - 0.5);
-    const far = !(Math.hypot(x - points[points.length - 2], y - points[points.length - 1]) < 1.5 * ratio);
-    if (far || index === curve.length - 1) points.push(x, y);
-  }
   // Among particles and lines, ink would pass for one of them.
   const offTiles = style.overlays.decorated ? style.ink : style.tiles.red;
-  drawRimmed(
-    pen,
-    points,
-    { colour: onTiles ? style.outline : offTiles, width: 1.6 * ratio },
-    onTiles ? WHITE : style.paper,
-  );
+  const stroke = { colour: onTiles ? style.outline : offTiles, width: 1.6 * ratio };
+  for (const curve of phaseCurves(layout).filter(({ length }) => length > 0)) {
+    const points: number[] = [];
+    for (const [index, [boundary, height]] of curve.entries()) {
+      const [x, y] = apply(projection.matrix, boundary * grows, height * grows - 0.5);
+      const far = !(Math.hypot(x - points[points.length - 2], y - points[points.length - 1]) < 1.5 * ratio);
+      if (far || index === curve.length - 1) points.push(x, y);
+    }
+    drawRimmed(pen, points, stroke, onTiles ? WHITE : style.paper);
+  }
 }
 
 /** Where the leftmost particle of a level is now. */

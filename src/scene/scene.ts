@@ -11,7 +11,7 @@ import type { Ramp } from './colour.ts';
 import type { Motion } from './motion.ts';
 import type { Pen, Stroke } from './pen.ts';
 import type { Projection } from './projection.ts';
-import type { Style, TileColours } from './style.ts';
+import type { Shading, Style, TileColours } from './style.ts';
 
 /** Rows, and their averages where the picture may be zoomed out. */
 export interface Source<Rows extends PackedField = PackedField> {
@@ -76,6 +76,8 @@ export type Backdrop =
       readonly colours: TileColours;
       /** How far the black tiles take the colours of the yellow and green ones around them, from 0 to 1. */
       readonly blackMerge?: number;
+      /** For the dominoes of a periodic table. */
+      readonly shading?: Shading;
       readonly outline?: Stroke;
       /** If given, the red channel of the result picks a colour from it. */
       readonly ramp?: Ramp;

@@ -1,9 +1,10 @@
 /** Every colour of a picture, from the settings and the theme. */
 
-import type { TileColour } from '../model/colours.ts';
+import { isDropping, type TileColour } from '../model/colours.ts';
 import type { Layout } from '../model/layout.ts';
 import type { Tile } from '../model/tiles.ts';
 import { DEFAULTS, modelOf, type OverlayName, type Settings } from '../settings/schema.ts';
+import { shadeOf } from '../summary/shades.ts';
 import { paleness } from '../summary/shares.ts';
 import { CLEAR, type Colour, fromHex, mix, type Ramp, WHITE } from './colour.ts';
 
@@ -11,6 +12,18 @@ export type Theme = 'light' | 'dark';
 
 /** Red and blue grow paler from a block's first level to its last. */
 export type TileColours = Readonly<Record<TileColour | 'paleRed' | 'paleBlue', Colour>>;
+
+/** The share of a colour that the darkest shade keeps, and the share of white in the palest. */
+export type Shading = readonly [kept: number, whitened: number];
+
+export const NO_SHADING: Shading = [1, 0];
+const SHADING: Shading = [0.72, 0.62];
+
+/** `shade` runs from 0 for the darkest to 1 for the palest. The backdrop's shader does the same. */
+export function shaded([kept, whitened]: Shading, colour: Colour, shade: number): Colour {
+  const [red, green, blue, opacity] = colour;
+  return mix([kept * red, kept * green, kept * blue, opacity], mix(colour, WHITE, whitened), shade);
+}
 
 const hexes = (digits: string): Colour[] => digits.split(' ').map(fromHex);
 
@@ -42,6 +55,7 @@ const GREY_RAMP = hexes('1b1b1b 333333 4b4b4b 656565 808080 9c9c9c b9b9b9 d7d7d7
 
 export interface Style extends Readonly<Record<(typeof INK_NAMES)[number], Colour>> {
   readonly tiles: TileColours;
+  readonly shading: Shading;
   /** Outlines, and whatever is drawn on tiles: those are equally bright in both themes. */
   readonly outline: Colour;
   readonly evenRamp: Ramp;
@@ -79,6 +93,7 @@ export function styleOf(settings: Settings, theme: Theme): Style {
       paleRed: pale(red),
       paleBlue: pale(blue),
     },
+    shading: modelOf(settings).shadesAt && settings.shades === 'show' ? SHADING : NO_SHADING,
     outline: fromHex(grey ? '111111' : '12151e'),
     evenRamp: grey ? GREY_RAMP : EVEN_RAMP,
     signedRamp: grey ? GREY_RAMP : SIGNED_RAMPS[theme],
@@ -91,7 +106,11 @@ export function styleOf(settings: Settings, theme: Theme): Style {
   };
 }
 
-export function fillOf({ tiles }: Style, layout: Layout, { colour, column }: Tile): Colour {
+export function fillOf({ tiles, shading }: Style, layout: Layout, { colour, column, height }: Tile): Colour {
+  if (layout.model.shadesAt) {
+    const drops = isDropping(colour);
+    return shaded(shading, tiles[colour], shadeOf(layout, column, drops, layout.bitOf(column, drops, height)));
+  }
   if (colour !== 'red' && colour !== 'blue') return tiles[colour];
   const pale = paleness(layout, column);
   return pale === 0 ? tiles[colour] : mix(tiles[colour], colour === 'red' ? tiles.paleRed : tiles.paleBlue, pale);

@@ -1,10 +1,13 @@
 /** What a link holds beside the settings: each pane's zoom, and a pinned picture to compare with. */
+
 import { choice, type Kind } from '../values/kinds.ts';
+import { withCommas } from '../values/numbers.ts';
 import { Rejection } from '../values/rejection.ts';
 import { type Entries, readSettings, readValue, settingNamed } from './read.ts';
 import {
   DEFAULTS,
   formatSetting,
+  largestSize,
   lastStepOf,
   SAMPLE_NAMES,
   type Settings,
@@ -91,6 +94,12 @@ function readPin(entries: readonly (readonly [string, string])[], live: Settings
   const { settings, place, problems } = readSettings(own, has('model') ? { ...DEFAULTS, seed: live.seed } : live);
   doubts.push(...problems.map(({ message }) => `The pinned picture was left out. ${PINNED}${message}`));
   if (problems.length > 0) return undefined;
+  if (settings.size > largestSize(settings)) {
+    doubts.push(
+      `The pinned picture was left out. It needs a ${PINNED}size of at most ${withCommas(largestSize(settings))}.`,
+    );
+    return undefined;
+  }
   if (has('model') && !has('seed')) doubts.push('The pinned picture lacks its seed, and was given that of the other.');
   return { settings, step: place?.step ?? lastStepOf(settings) };
 }

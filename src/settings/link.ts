@@ -1,4 +1,5 @@
 /** Settings as the query of an address. */
+import { TABLE_LEFT_OUT } from '../values/table.ts';
 import { type Arrangement, arrangementEntries, PLAIN_ARRANGEMENT, readArrangement } from './arrangement.ts';
 import { doubtsAbout, entriesOf, mendLink } from './linkDamage.ts';
 import { type Reading, readSettings, settingNamed } from './read.ts';
@@ -55,15 +56,38 @@ const escaped = (text: string): string =>
     .replace(MARKUP, percentCode)
     .replace(PUNCTUATION, percentCode);
 
-/** Everything that decides the sample is spelled out, so a link never depends on a default. */
-export function writeQuery(settings: Settings, place?: Place, arrangement = PLAIN_ARRANGEMENT): string {
+function entriesFor(settings: Settings, place: Place | undefined, arrangement: Arrangement): string[][] {
   const entries: [SettingName, unknown][] = sampleNames(settings).map((name) => [name, settings[name]]);
   if (place) entries.push(['step', place.step]);
   if (place?.phase) entries.push(['phase', place.phase]);
   for (const name of changedDisplayNames(settings)) entries.push([name, settings[name]]);
-  const texts = [
-    ...entries.map(([name, value]) => [name, formatSetting(name, value)]),
-    ...arrangementEntries(arrangement),
-  ];
-  return `?${texts.map(([name, text]) => `${name}=${escaped(text)}`).join('&')}`;
+  return [...entries.map(([name, value]) => [name, formatSetting(name, value)]), ...arrangementEntries(arrangement)];
+}
+
+const isTable = (name: string): boolean => name.endsWith('weights');
+
+const queryOf = (entries: string[][]): string =>
+  // A table has only its semicolons to escape, and can be too long for the general way.
+  `?${entries.map(([name, text]) => `${name}=${isTable(name) ? text.replaceAll(';', '%3B') : escaped(text)}`).join('&')}`;
+
+/** Everything that decides the sample is spelled out, so a link never depends on a default. */
+export const writeQuery = (settings: Settings, place?: Place, arrangement = PLAIN_ARRANGEMENT): string =>
+  queryOf(entriesFor(settings, place, arrangement));
+
+/** Common servers refuse an address past 8 kB. */
+export const LONGEST_QUERY = 7500;
+
+/** A query that is too long loses its tables, the longest first, and says so in their place. */
+export function shortened(query: string): string {
+  if (query.length <= LONGEST_QUERY) return query;
+  const parts = query.split('&');
+  const tables = parts.filter((part) => isTable(part.slice(0, part.indexOf('='))));
+  let excess = query.length - LONGEST_QUERY;
+  for (const table of tables.sort((one, other) => other.length - one.length)) {
+    if (excess <= 0) break;
+    const marker = `${table.slice(0, table.indexOf('='))}=${TABLE_LEFT_OUT}`;
+    parts[parts.indexOf(table)] = marker;
+    excess -= table.length - marker.length;
+  }
+  return parts.join('&');
 }

@@ -1,8 +1,9 @@
 /** What mail, chat and web pages do to a link on its way: mended where that is certain, else pointed out. */
 
-import { modelsWith } from '../models/registry.ts';
+import { modelsWith, otherVariantWith } from '../models/registry.ts';
+import { quoted } from '../values/rejection.ts';
 import type { Reading } from './read.ts';
-import { quoted, settingNamed } from './read.ts';
+import { settingNamed } from './read.ts';
 import { SETTING_NAMES, type Settings, sampleNames } from './schema.ts';
 
 /** An ampersand as HTML writes it, perhaps several times over. */
@@ -104,11 +105,15 @@ function doubtAboutSeed({ parts }: MendedLink, settings: Settings): string | und
   return `${seed}, but its last character may belong to the sentence around the link.`;
 }
 
-function doubtAboutModel({ parts }: MendedLink, { model }: Settings): string | undefined {
+function doubtAboutModel({ parts }: MendedLink, settings: Settings): string | undefined {
   const names = parts.flatMap(({ name }) => settingNamed(name) ?? []);
-  const stray = names.find((name) => modelsWith(name).length > 0 && !modelsWith(name).includes(model));
-  if (!stray || names.includes('model')) return undefined;
-  return `${quoted(stray)} has no effect, because the link lacks "model=${modelsWith(stray)[0]}".`;
+  const stray = names.find((name) => modelsWith(name).length > 0 && !modelsWith(name).includes(settings.model));
+  if (stray && !names.includes('model'))
+    return `${quoted(stray)} has no effect, because the link lacks "model=${modelsWith(stray)[0]}".`;
+  const idle = names.find((name) => otherVariantWith(settings, name));
+  return (
+    idle && `${quoted(idle)} has no effect, because it belongs to "${otherVariantWith(settings, idle)?.join('=')}".`
+  );
 }
 
 function doubtAboutPlus({ parts }: MendedLink, { problems }: Reading): string | undefined {

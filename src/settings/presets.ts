@@ -68,6 +68,43 @@ const TO_EXPLORE: readonly GalleryPreset[] = [
   },
 ];
 
+/** The weight 0 on each domino that crosses the edge of the middle 8 × 8 square, in the diamond of size 7. */
+function chessboardWeights(): string {
+  const along = Array.from({ length: 14 }, (_, index) => index);
+  const crossesEdge = (row: number, column: number): boolean =>
+    Math.max(Math.abs(column - row), Math.abs(13 - row - column)) === 8;
+  return along.map((row) => along.map((column) => (crossesEdge(row, column) ? 0 : 1)).join(':')).join(';');
+}
+
+const WEIGHTED: readonly GalleryPreset[] = [
+  {
+    name: 'The gas',
+    caption: 'Two-periodic weights bring a third phase: in the dark middle the height is flat, and hardly fluctuates.',
+    query: 'model=weighted&size=1000&step=1000&b=1/2&views=tiling,height&overlays=curve',
+  },
+  {
+    name: 'Several gases',
+    caption: 'A 3 × 3 table of weights. Each patch of even colour inside the disorder is a gas with its own slope.',
+    query: 'model=weighted&size=1000&step=1000&weights=1:1:1;1:0.1:1;1:1:1&views=tiling',
+  },
+  {
+    name: 'Layers',
+    caption: 'The paper’s chain with an alpha for each level and a beta for each block, here in three runs.',
+    query: 'model=weighted&size=300&step=300&alphas=1/5:1:5&betas=1&spread=runs&views=tiling,particles&overlays=curve',
+  },
+  {
+    name: 'Disorder',
+    caption:
+      'Every domino has a random weight. A new seed keeps the weights, and with them much of the height’s relief.',
+    query: 'model=weighted&size=200&step=200&low=0&views=tiling,height',
+  },
+  {
+    name: 'Chessboard',
+    caption: 'Zeros forbid the dominoes that cross the walls, and leave the 12,988,816 tilings of a chessboard.',
+    query: `model=weighted&size=7&step=7&weights=${chessboardWeights()}&views=tiling&overlays=weights`,
+  },
+];
+
 /** With one seed for all, so that pictures of one size show one sample, as the paper's do. */
 const figure = (number: number, name: string, caption: string, query: string): GalleryPreset => ({
   name: `Figure ${number}: ${name}`,
@@ -191,4 +228,5 @@ export const GALLERY = [
   { title: 'For a class', presets: FOR_A_CLASS },
   { title: 'To explore', presets: TO_EXPLORE },
   { title: 'The paper’s figures, in its order', presets: FROM_THE_PAPER },
+  { title: 'Other weights', presets: WEIGHTED },
 ];

@@ -1,10 +1,11 @@
 /** Turns named texts, from wherever they come, into settings or messages. */
 import { phasesOf } from '../model/phases.ts';
-import { definitionOf, MODEL_NAMES } from '../models/registry.ts';
+import { definitionOf, MODEL_NAMES, variantWith } from '../models/registry.ts';
 import type { Kind } from '../values/kinds.ts';
 import { wholeNumber } from '../values/kinds.ts';
-import { Rejection } from '../values/rejection.ts';
+import { quoted, Rejection } from '../values/rejection.ts';
 import {
+  completed,
   largestSize,
   lastStepOf,
   modelOf,
@@ -31,8 +32,6 @@ export interface Reading {
   readonly problems: Problem[];
 }
 
-export const quoted = (text: string): string => JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
-
 export const settingNamed = (name: string): SettingName | undefined =>
   SETTING_NAMES.find((known) => known === name.trim().toLowerCase());
 
@@ -48,6 +47,14 @@ export function readValue<Value>(
     if (!(error instanceof Rejection)) throw error;
     return { message: `${name}: ${quoted(text)} ${error.message}. Allowed: ${kind.allowed}.` };
   }
+}
+
+/** A variant need not be named where one of its own settings is. */
+function impliedVariant(settings: Settings, given: readonly SettingName[]): Partial<Settings> {
+  const { variants } = definitionOf(settings);
+  if (!variants || given.includes(variants.name)) return {};
+  const variant = given.map((name) => variantWith(settings, name)).find(Boolean);
+  return variant ? { [variants.name]: variant } : {};
 }
 
 /** Names that are not settings are passed over: links collect tracking parameters on their way. */
@@ -87,6 +94,7 @@ export function readSettings(entries: Entries, base: Settings): Reading {
     const value = take(name, SCHEMA[name] as Kind<unknown>);
     if (value !== undefined) settings = { ...settings, [name]: value };
   }
+  settings = completed({ ...settings, ...impliedVariant(settings, [...texts.keys()]) });
   if (texts.has('colours') && !texts.has('palette')) settings = { ...settings, palette: 'custom' };
   settings = { ...settings, size: take('size', wholeNumber(1, largestSize(settings))) ?? settings.size };
 

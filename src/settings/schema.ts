@@ -4,14 +4,14 @@ import { TILE_COLOURS } from '../model/colours.ts';
 import type { Model } from '../model/model.ts';
 import { MOST_LEVELS, MOST_STEPS } from '../models/definition.ts';
 import type { ModelSettings } from '../models/registry.ts';
-import { createModel, definitionOf, MODEL_NAMES, MODEL_TABLE } from '../models/registry.ts';
+import { createModel, definitionOf, MODEL_NAMES, MODEL_TABLE, otherVariantWith } from '../models/registry.ts';
 import type { Kind } from '../values/kinds.ts';
 import { choice, hexColour, list, number, subset, text, wholeNumber } from '../values/kinds.ts';
 import type { ValuesOf } from '../values/setting.ts';
 import { setting } from '../values/setting.ts';
 
 export const VIEW_NAMES = ['tiling', 'particles', 'lines', 'probabilities', 'height', 'fluctuation'] as const;
-export const OVERLAY_NAMES = ['curve', 'lines', 'dimers', 'tasep', 'arrows', 'decorated'] as const;
+export const OVERLAY_NAMES = ['curve', 'lines', 'dimers', 'tasep', 'arrows', 'decorated', 'weights'] as const;
 export type ViewName = (typeof VIEW_NAMES)[number];
 export type OverlayName = (typeof OVERLAY_NAMES)[number];
 
@@ -37,6 +37,7 @@ const DISPLAY = {
   views: setting(subset(VIEW_NAMES, 1), ['tiling', 'particles', 'lines'], 'The views to show'),
   overlays: setting(subset(OVERLAY_NAMES, 0), [], 'What is laid over them'),
   black: setting(choice(['show', 'hide']), 'show', 'Whether black tiles are drawn'),
+  shades: setting(choice(['show', 'hide']), 'show', 'Whether dominoes are shaded by their place in a period'),
   palette: setting(choice(['paper', 'colourblind', 'grey', 'custom']), 'paper', 'The colours'),
   colours: setting(
     list(hexColour, ':', 5, 5),
@@ -71,11 +72,14 @@ export const DEFAULTS = Object.fromEntries(
 export const formatSetting = (name: SettingName, value: unknown): string =>
   (SCHEMA[name] as Kind<unknown>).format(value);
 
-const MODEL_SETTING_NAMES = SAMPLE_NAMES.filter((name) => name !== 'seed');
-
 /** Equal for two settings that differ only in the seed or in how they are shown. */
 export const modelSettingsOf = (settings: Settings): ModelSettings =>
-  Object.fromEntries(MODEL_SETTING_NAMES.map((name) => [name, settings[name]])) as ModelSettings;
+  Object.fromEntries(
+    SAMPLE_NAMES.filter((name) => name !== 'seed').map((name) => [
+      name,
+      (sampleNames(settings).includes(name) ? settings : DEFAULTS)[name],
+    ]),
+  ) as ModelSettings;
 
 const models = new WeakMap<Settings, Model>();
 
@@ -89,6 +93,11 @@ export const lastStepOf = (settings: Settings): number => modelOf(settings).step
 
 export const largestSize = (settings: Settings): number => definitionOf(settings).largestSize(settings);
 
+export const completed = (settings: Settings): Settings => ({
+  ...settings,
+  ...definitionOf(settings).completion?.(settings),
+});
+
 /** Of a setting and those that it stands in place of, the side that is not in use. */
 function idleNames(settings: Settings): readonly string[] {
   const { replacement } = definitionOf(settings);
@@ -101,15 +110,26 @@ function idleNames(settings: Settings): readonly string[] {
 export function sampleNames(settings: Settings): (keyof typeof SAMPLE)[] {
   const idle = idleNames(settings);
   const own = Object.keys(definitionOf(settings).settings) as (keyof typeof SAMPLE)[];
-  return ['model', 'size', ...own.filter((name) => !idle.includes(name)), 'seed'];
+  return ['model', 'size', ...own.filter((name) => !idle.includes(name) && !otherVariantWith(settings, name)), 'seed'];
+}
+
+/** A table can make a key megabytes long, and keys are asked for in every frame. */
+const keys = new WeakMap<Settings, { law: string; run: string }>();
+
+function keysOf(settings: Settings): { law: string; run: string } {
+  const known = keys.get(settings);
+  if (known) return known;
+  const law = JSON.stringify(sampleNames(settings).map((name) => (name === 'seed' ? '' : settings[name])));
+  const both = { law, run: law + settings.seed };
+  keys.set(settings, both);
+  return both;
 }
 
 /** Equal for two settings just when they give the same run. */
-export const runKey = (settings: Settings): string =>
-  JSON.stringify(sampleNames(settings).map((name) => settings[name]));
+export const runKey = (settings: Settings): string => keysOf(settings).run;
 
 /** Equal for two settings just when their runs differ in nothing but the seed. */
-export const lawKey = (settings: Settings): string => runKey({ ...settings, seed: '' });
+export const lawKey = (settings: Settings): string => keysOf(settings).law;
 
 export function freshSeed(): string {
   const letters = 'abcdefghijkmnpqrstuvwxyz23456789';

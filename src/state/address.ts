@@ -1,5 +1,5 @@
 /** Keeps the address bar and the store in step. */
-import { readQuery, writeQuery } from '../settings/link.ts';
+import { readQuery, shortened, writeQuery } from '../settings/link.ts';
 import { isFramed } from './host.ts';
 import { openSettings } from './settingActions.ts';
 import { type AppState, useApp } from './store.ts';
@@ -14,7 +14,21 @@ const FOLLOWED = ['settings', 'cameras', 'isLinked', 'pin', 'problem'] as const;
 const queryOf = (state: AppState): string =>
   writeQuery(state.settings, state.playing ? undefined : (state.goal ?? state.place), state);
 
-export const currentLink = (): string => new URL(queryOf(useApp.getState()), location.href).href;
+export const currentLink = (): string => new URL(shortened(queryOf(useApp.getState())), location.href).href;
+
+/** What to say of the present link as it is handed out. */
+export function linkPromise(): string {
+  const query = queryOf(useApp.getState());
+  return shortened(query) === query
+    ? 'It brings back this very sample.'
+    : 'It lacks the table of weights, which is too long for a link. Export the JSON or a PNG: they hold it.';
+}
+
+/** The history keeps what the address has no room for, so that Reload and Back lose nothing. */
+const wholeQuery = (): string => {
+  const kept: unknown = history.state?.query;
+  return typeof kept === 'string' && shortened(kept) === location.search ? kept : location.search;
+};
 
 export function followAddress(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -28,11 +42,12 @@ export function followAddress(): void {
     timer = undefined;
     const state = useApp.getState();
     const query = queryOf(state);
-    if (state.problem?.keepsAddress || query === location.search) return;
+    if (state.problem?.keepsAddress || query === wholeQuery()) return;
+    const short = shortened(query);
     // A frame shares its history with the page around it, whose Back button is not ours to take.
     const method = newEntry && !isFramed() ? 'pushState' : 'replaceState';
     try {
-      history[method](null, '', query + fragment);
+      history[method](short === query ? null : { query }, '', short + fragment);
     } catch {
       // Some sandboxes refuse any change of address. Copy link does not need it.
     }
@@ -41,7 +56,7 @@ export function followAddress(): void {
   }
 
   function read(): void {
-    const link = readQuery(location.search + location.hash);
+    const link = readQuery(wholeQuery() + location.hash);
     const { problems, doubts, isBare } = link;
     // One that holds settings is the tail of a damaged link.
     fragment = location.hash.includes('=') ? '' : location.hash;

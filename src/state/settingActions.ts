@@ -5,7 +5,7 @@ import { PLAIN_ARRANGEMENT } from '../settings/arrangement.ts';
 import { type LinkReading, readQuery } from '../settings/link.ts';
 import { readSettings } from '../settings/read.ts';
 import type { Settings, ViewName } from '../settings/schema.ts';
-import { largestSize, lastStepOf, lawKey, modelOf, VIEW_NAMES } from '../settings/schema.ts';
+import { completed, largestSize, lastStepOf, lawKey, modelOf, VIEW_NAMES } from '../settings/schema.ts';
 import type { Preset } from '../settings/suggestions.ts';
 import { withCommas } from '../values/numbers.ts';
 import { START, useApp } from './store.ts';
@@ -21,7 +21,7 @@ function geometryOf(settings: Settings): string {
 /** Keeps the seed and the place in the run; a run that had ended stays at its end. */
 export function change(patch: Partial<Settings>): void {
   const { settings: old, place: was, cameras, playing, goal, fieldProblems, preset, foldedViews } = useApp.getState();
-  const wanted = { ...old, ...patch };
+  const wanted = completed({ ...old, ...patch });
   const settings = { ...wanted, size: Math.min(wanted.size, largestSize(wanted)) };
   const last = lastStepOf(settings);
   const sameGeometry = geometryOf(old) === geometryOf(settings);

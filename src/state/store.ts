@@ -55,7 +55,7 @@ export interface Displayed {
   readonly kernel: string;
 }
 
-export type Dialog = 'presets' | 'export' | 'help' | 'keys' | 'link';
+export type Dialog = 'presets' | 'export' | 'help' | 'keys' | 'link' | 'table';
 
 export interface ProblemReport {
   readonly title: string;
@@ -95,6 +95,8 @@ export interface AppState extends Arrangement {
   readonly problem?: ProblemReport;
   readonly notice?: string;
   readonly fault?: { readonly part: 'webgl' | 'context' | 'drawing' | 'worker'; readonly message?: string };
+  /** Why these settings have no sample. The picture before them stays. */
+  readonly refusal?: string;
   readonly progress?: Progress & { readonly task: 'sample' | 'probabilities' };
   readonly displayed?: Displayed;
 }
@@ -118,7 +120,7 @@ export const advise = (title: string, message: string): void =>
 export function statusOf(state: AppState): 'playing' | 'paused' | 'computing' | 'error' {
   const { displayed, settings, place } = state;
   const hasProblem = state.problem && !state.problem.isAdvice;
-  if (hasProblem || state.fault || Object.keys(state.fieldProblems).length > 0) return 'error';
+  if (hasProblem || state.fault || state.refusal || Object.keys(state.fieldProblems).length > 0) return 'error';
   if (displayed && (state.playing || state.goal)) return state.progress ? 'computing' : 'playing';
   const upToDate =
     displayed?.settings === settings && displayed.place.step === place.step && displayed.place.phase === place.phase;

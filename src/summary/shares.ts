@@ -2,10 +2,13 @@
  * The share of the area that each kind of tile covers, on a grid of texels: what a zoomed-out picture shows.
  * A texel at `scale` covers 2^scale sites of each boundary in a run of whole blocks, so no stripes can alias.
  */
+
 import type { Layout } from '../model/layout.ts';
 import { State } from '../model/state.ts';
+import { PALEST_SHADE } from '../model/weights/shades.ts';
 import type { Probabilities } from '../theory/probabilities.ts';
 import { bitCounter, type Counter, probabilityCounter } from './counters.ts';
+import { addShaded, shadesIn } from './shades.ts';
 
 export type PackedField = State | Probabilities;
 
@@ -17,10 +20,11 @@ export interface TexelWindow {
   readonly height: number;
 }
 
-/** RGBA bytes: red, blue, yellow, green; and where there are black tiles: pale red, pale blue, black, unused. */
+/** RGBA bytes: red, blue, yellow, green; and where there are black tiles: pale red, pale blue, black, unused; or where there are shades: the shade. */
 export type Planes = Uint8Array[];
 
-export const planeCount = (layout: Layout): number => (layout.model.levelsPerBlock > 1 ? 2 : 1);
+export const planeCount = (layout: Layout): number =>
+  layout.model.levelsPerBlock > 1 || layout.model.shadesAt ? 2 : 1;
 
 /** The number of boundaries after which the pattern of columns repeats. */
 export const cycleOf = (layout: Layout): number => (layout.model.shape.hasBetaColumns ? layout.period : 1);
@@ -86,6 +90,8 @@ export function countShares(field: PackedField, scale: number, texelWindow: Texe
     (field instanceof State ? bitCounter : probabilityCounter)(scale, texelWindow.x, texelWindow.width);
   const counters = Array.from({ length: 2 * cycle }, counter);
   const black = counter();
+  const shaded = counter();
+  const shades = shadesIn(layout);
   const span = boundariesPerTexel(layout, scale);
   const unit = 255 / (2 * span * 2 ** scale);
   const { width } = texelWindow;
@@ -98,6 +104,7 @@ export function countShares(field: PackedField, scale: number, texelWindow: Texe
         if (column < 0 || column >= layout.columns) continue;
         const triangles = layout.isSplit(boundary) ? 1 : 2;
         counters[2 * (column % cycle) + (drops ? 1 : 0)].add(field.row(column, drops), shift, triangles);
+        if (shades) addShaded(shaded, field.row(column, drops), shades(column, drops), shift, triangles);
       }
       if (layout.hasBlackTiles(boundary)) black.add(blackRow(field, boundary), 0, 2);
     }
@@ -108,7 +115,8 @@ export function countShares(field: PackedField, scale: number, texelWindow: Texe
       if (pale < 1) addToChannel(totals[0], (layout.isLevel(column) ? 0 : 2) + (index & 1), sums, unit * (1 - pale));
       if (pale > 0) addToChannel(totals[1], index & 1, sums, unit * pale);
     }
-    if (planes.length > 1) addToChannel(totals[1], 2, black.take(), unit);
+    if (shades) addToChannel(totals[1], 0, shaded.take(), unit / PALEST_SHADE);
+    else if (planes.length > 1) addToChannel(totals[1], 2, black.take(), unit);
     for (const [plane, total] of totals.entries()) {
       new Uint8ClampedArray(planes[plane].buffer, planes[plane].byteOffset + 4 * y * width, 4 * width).set(total);
       total.fill(0);

@@ -1,5 +1,8 @@
 import { lowestBit } from '../model/bits.ts';
+import type { Layout } from '../model/layout.ts';
 import { State } from '../model/state.ts';
+import { PALEST_SHADE } from '../model/weights/shades.ts';
+import { shadesIn } from './shades.ts';
 import { type PackedField, rowsAround, type TexelWindow } from './shares.ts';
 
 /**
@@ -31,6 +34,26 @@ export function writeSites(field: PackedField, texelWindow: TexelWindow, bytes: 
           const at = 32 * word + lowestBit(bits);
           if (at >= low && at < end + shift) bytes[start + 4 * at] = 255;
         }
+      }
+    }
+  }
+}
+
+/** Beside those texels: the shade of what covers each site, in the red channel. */
+export function writeShades(layout: Layout, texelWindow: TexelWindow, covers: Uint8Array, bytes: Uint8Array): void {
+  const { x, y, width, height } = texelWindow;
+  const shades = shadesIn(layout);
+  bytes.fill(0);
+  for (let boundary = Math.max(0, y); shades && boundary < Math.min(y + height, layout.columns + 1); boundary++) {
+    const end = Math.min(layout.levelsLeft(boundary) + layout.betasRight(boundary), x + width);
+    for (const [channel, { column, drops, shift }] of rowsAround(layout, boundary).entries()) {
+      if (column < 0 || column >= layout.columns) continue;
+      const ofFaces = shades(column, drops);
+      const first = Math.max(0, x, -shift);
+      for (let site = first, at = 4 * ((boundary - y) * width + first - x); site < end; site++, at += 4) {
+        const cover = covers[at + channel];
+        if (cover > 0)
+          bytes[at] = Math.min(255, bytes[at] + (cover * ofFaces[(site + shift) % ofFaces.length]) / PALEST_SHADE);
       }
     }
   }

@@ -1,12 +1,15 @@
 import type { Layout } from '../model/layout.ts';
 import type { CurvePoint } from '../model/theory.ts';
 
-const curves = new WeakMap<Layout, CurvePoint[]>();
+const curves = new WeakMap<Layout, [arctic: CurvePoint[], gas: CurvePoint[]]>();
 
-/** The boundary between the frozen and the mixed parts of a large sample. It is empty where the model knows none. */
-export function arcticCurve(layout: Layout): CurvePoint[] {
-  if (layout.step === 0) return [];
-  const curve = curves.get(layout) ?? layout.model.theory.arcticCurve?.(layout.step) ?? [];
-  curves.set(layout, curve);
-  return curve;
+/** The boundaries of the rough part of a large sample: with the frozen parts, and with a gas. Unknown ones are empty. */
+export function phaseCurves(layout: Layout): [arctic: CurvePoint[], gas: CurvePoint[]] {
+  const { step, model } = layout;
+  if (step === 0) return [[], []];
+  const both = curves.get(layout) ?? [model.theory.arcticCurve?.(step) ?? [], model.theory.gasCurve?.(step) ?? []];
+  curves.set(layout, both);
+  return both;
 }
+
+export const arcticCurve = (layout: Layout): CurvePoint[] => phaseCurves(layout)[0];

@@ -12,6 +12,7 @@ import {
   workspaceFor,
   workspaceLength,
 } from '../model/schedule.ts';
+import { AperiodicOdds } from '../model/weights/aperiodicOdds.ts';
 import { Probabilities } from './probabilities.ts';
 
 /** The move on probabilities. It is linear, because a pair that is destroyed counts as minus one empty face. */
@@ -69,7 +70,9 @@ export class MeanChain {
   }
 
   *sweep(target: number): Generator<void> {
-    this.step = yield* sweep(this.model, this.space, this.mover, this.step, target);
+    // Odds without a period are held one step at a time.
+    const end = this.model.biases instanceof AperiodicOdds ? this.step + 1 : target;
+    this.step = yield* sweep(this.model, this.space, this.mover, this.step, end);
   }
 
   runTo(target: number): this {

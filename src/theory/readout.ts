@@ -26,6 +26,7 @@ export function readoutOf(state: State): Readout {
   const { theory } = layout.model;
   const sample = tally(state);
   const expected = theory.expectedCounts?.(sample);
+  const logProbability = theory.logProbability?.(sample);
   return {
     tiles: coloursOf(layout).map((colour) => ({
       colour,
@@ -37,6 +38,6 @@ export function readoutOf(state: State): Readout {
     logTilings: theory.logTilings?.(layout.step),
     logZ: theory.logZ?.(layout.step),
     // Rounding can lift a certain sample a little above 0.
-    logProbability: theory.logProbability && Math.min(0, theory.logProbability(sample)),
+    logProbability: logProbability && Math.min(0, logProbability),
   };
 }

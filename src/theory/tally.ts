@@ -19,5 +19,12 @@ export function tally(state: State): Tally {
     if (isLevel) blueByLevel.push(drops);
     area += (isLevel ? drops : -drops) * (layout.columns - 1 - column);
   }
-  return { step: layout.step, counts, blueByLevel, area, lastParticles: () => state.particles(layout.columns) };
+  return {
+    step: layout.step,
+    counts,
+    blueByLevel,
+    area,
+    lastParticles: () => state.particles(layout.columns),
+    row: (column, drops) => state.row(column, drops),
+  };
 }

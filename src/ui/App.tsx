@@ -11,6 +11,7 @@ import { Transport } from './Transport.tsx';
 import { useFileDrop } from './useFileDrop.ts';
 import { useKeys } from './useKeys.ts';
 import { ROOMY } from './useMedia.ts';
+import { useTablePaste } from './useTablePaste.ts';
 
 /** Apart from its children, so that a new step renders nothing else. */
 function Main({ children }: { children: ReactNode }): ReactNode {
@@ -29,6 +30,7 @@ export function App(): ReactNode {
   const togglePanel = (): void => setPanelOpen((wasOpen) => !wasOpen);
   useKeys(togglePanel);
   useFileDrop();
+  useTablePaste();
   return (
     <>
       <TopBar panelOpen={panelOpen} togglePanel={togglePanel} />

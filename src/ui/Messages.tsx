@@ -44,6 +44,17 @@ function Fault({ fault: { part, message } }: { fault: NonNullable<AppState['faul
   }
 }
 
+function Refused({ message }: { message: string }): ReactNode {
+  const hasPicture = useApp((state) => Boolean(state.displayed));
+  return (
+    <Alert
+      title={`These weights have no sample.${hasPicture ? ' The picture is unchanged.' : ''}`}
+      sentences={[message]}
+      actions={hasPicture ? { 'Go back to its settings': cancel } : undefined}
+    />
+  );
+}
+
 function timeLeft(seconds: number): string {
   if (!Number.isFinite(seconds)) return '';
   return seconds < 90 ? `, about ${Math.ceil(seconds)} s left` : `, about ${Math.round(seconds / 60)} min left`;
@@ -52,10 +63,12 @@ function timeLeft(seconds: number): string {
 export function Messages(): ReactNode {
   const fault = useApp((state) => state.fault);
   const problem = useApp((state) => state.problem);
+  const refusal = useApp((state) => state.refusal);
   const progress = useApp((state) => state.progress);
   return (
     <div className="messages">
       {fault && <Fault fault={fault} />}
+      {refusal && <Refused message={refusal} />}
       {problem && (
         <Alert
           title={problem.title}

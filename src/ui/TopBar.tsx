@@ -1,6 +1,6 @@
 import { CircleHelp, Download, Link, Maximize2, Moon, SlidersHorizontal, Sparkles, Sun } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { currentLink } from '../state/address.ts';
+import { currentLink, linkPromise } from '../state/address.ts';
 import { toggleTheme } from '../state/preferences.ts';
 import { type Dialog, useApp } from '../state/store.ts';
 import { IconButton } from './controls/IconButton.tsx';
@@ -11,7 +11,7 @@ import { MEDIUM, useMedia, WIDE } from './useMedia.ts';
 async function share(): Promise<void> {
   try {
     await navigator.clipboard.writeText(currentLink());
-    useApp.setState({ notice: 'Link copied. It brings back this very sample.' });
+    useApp.setState({ notice: `Link copied. ${linkPromise()}` });
   } catch {
     useApp.setState({ dialog: 'link' });
   }

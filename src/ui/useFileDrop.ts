@@ -3,8 +3,8 @@ import { useApp } from '../state/store.ts';
 import { messageOf } from '../wording/cause.ts';
 
 export async function openFile(file: File): Promise<void> {
-  // A dialog would hide the sample, or the message about the file.
-  useApp.setState({ dialog: undefined });
+  // A dialog would hide the sample, or the message about the file. That of the table shows both.
+  if (useApp.getState().dialog !== 'table') useApp.setState({ dialog: undefined });
   try {
     await (await import('../export/browser/readAndShow.ts')).readAndShow(file);
   } catch (error) {
@@ -13,7 +13,7 @@ export async function openFile(file: File): Promise<void> {
   }
 }
 
-/** A saved sample may be dropped anywhere on the page. */
+/** A saved sample or a table of weights may be dropped anywhere on the page. */
 export function useFileDrop(): void {
   useEffect(() => {
     const handle = (event: DragEvent): void => {

@@ -26,3 +26,11 @@ export function shortNumber(value: number): string {
   const exact = formatNumber(value);
   return exact.includes('/') ? exact : formatNumber(Number(value.toPrecision(7)));
 }
+
+/** A weight in the few characters that fit on a domino. */
+export function weightLabel(weight: number): string {
+  const exact = formatNumber(Math.min(weight, Number.MAX_VALUE));
+  if (exact.length <= 4) return exact;
+  const isModest = weight >= 0.01 && weight < 1e4;
+  return isModest ? String(Number(weight.toPrecision(2))) : Math.min(weight, 1e308).toExponential(0).replace('+', '');
+}

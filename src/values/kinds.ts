@@ -8,6 +8,8 @@ export interface Kind<Value> {
   readonly allowed: string;
   /** Of a list. */
   readonly separator?: string;
+  /** Of the lists inside a list. */
+  readonly innerSeparator?: string;
   /** Throws a Rejection. */
   parse(text: string): Value;
   format(value: Value): string;

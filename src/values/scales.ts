@@ -31,3 +31,5 @@ export const chanceScale: Scale = {
   toValue: (place) => rounded(1 / (1 + 1 / odds.toValue(place)), 3),
   toPlace: (value) => odds.toPlace(value / (1 - value)),
 };
+
+export const shareScale: Scale = { toValue: (place) => Math.round(100 * place) / 100, toPlace: (value) => value };

@@ -6,7 +6,7 @@ const PATTERNS = [
   // File names, and a frame's attributes.
   /\S+\.(?:json|png|svg|pdf|tex|csv|mp4|webm|zip)\b|allow-[a-z-]+|allow="[^"]*"/,
   // Equations, such as a = 0.5, α = (1, 2) and x²₁ = −2.
-  /(?<!\p{L})[aqpxyzαβ][⁰¹²³⁴-⁹˙₀-₉]* = (?:\([^)]*\)|[−-]?[\d./]*\d(?:e-?\d+)?(?: × 10[⁻⁰¹²³⁴-⁹^−\d]+)?)/u,
+  /(?<!\p{L})[abqpxyzαβ][⁰¹²³⁴-⁹˙₀-₉]* = (?:\([^)]*\)|[−-]?[\d./]*\d(?:e-?\d+)?(?: × 10[⁻⁰¹²³⁴-⁹^−\d]+)?)/u,
   // The names of particles.
   /(?<![\p{L}’])[xyz][⁰¹²³⁴-⁹˙₀-₉]*(?!\p{L})/u,
 ];

@@ -1,11 +1,13 @@
 /** Names what is pointed at, and says what the step does to it. */
+
 import type { Layout } from '../model/layout.ts';
 import type { Shuffle } from '../model/shuffle.ts';
-import { type Tile, tileRecord, tileValue } from '../model/tiles.ts';
+import { type Tile, tileRecord, tileValue, weightOfTile } from '../model/tiles.ts';
 import { Motion } from '../scene/motion.ts';
 import type { RunState, Target } from '../scene/scene.ts';
 import { lastExactStep } from '../theory/probabilities.ts';
 import { chanceText } from '../values/chances.ts';
+import { shortNumber } from '../values/digits.ts';
 import { holeSentences, particleStory } from './moves.ts';
 import { particleText, rowName } from './particles.ts';
 import { wordsOf } from './shapes.ts';
@@ -42,7 +44,12 @@ export function describeTarget(
   if (newTile && motion) sentences.push(tileName(motion.shuffle.after.layout, newTile));
   if (tile) {
     const future = shuffle && wordsOf(layout.model).tileFuture(shuffle, tile);
-    sentences.push(tileName(layout, tile), future && `In this step the tile ${future}`);
+    const weight = weightOfTile(layout, tile);
+    sentences.push(
+      tileName(layout, tile),
+      weight === undefined ? undefined : `Its weight is ${shortNumber(weight)}`,
+      future && `In this step the tile ${future}`,
+    );
   }
   if (particle) {
     sentences.push(motion ? particleStory(motion, particle) : `Particle ${particleText(state, particle)}`);

@@ -1,4 +1,5 @@
 /** The worker's side of the protocol: works on the newest question in short slices, listening in between. */
+import { Refusal } from '../model/refusal.ts';
 import { messageOf } from '../wording/cause.ts';
 import { nextTask } from './nextTask.ts';
 import type { Answer, FromWorker, ToWorker } from './protocol.ts';
@@ -69,6 +70,11 @@ export function answerQuestions<Question, Result extends Answer>(
     }
   }
 
+  function refuse(id: number, error: unknown): void {
+    if (!(error instanceof Refusal)) throw error;
+    reply({ type: 'refusal', id, message: error.message });
+  }
+
   port.onmessage = async ({ data }: MessageEvent<ToWorker<Question>>) => {
     spare = [...spare, ...data.spare].slice(-MOST_SPARE_BUFFERS);
     waiting = data;
@@ -79,7 +85,7 @@ export function answerQuestions<Question, Result extends Answer>(
       while (waiting) {
         const { id, question }: ToWorker<Question> = waiting;
         waiting = undefined;
-        const outcome = question && (await work(id, question, patienceMs));
+        const outcome = question && (await work(id, question, patienceMs).catch((error) => refuse(id, error)));
         if (outcome === 'dropped') patienceMs = WORTH_FINISHING_AFTER_A_DROP_MS;
       }
     } catch (error) {

@@ -18,6 +18,8 @@ const MOST_SILENT_CHECKS = 8;
 export interface Listener {
   progress(progress: Progress): void;
   failure(message: string): void;
+  /** The newest question has no answer. */
+  refusal?(message: string): void;
 }
 
 class WorkerClient<Question, Result extends Answer> {
@@ -78,6 +80,11 @@ class WorkerClient<Question, Result extends Answer> {
     this.silentChecks = 0;
     if (message.type === 'failure') this.fail(message.message);
     if (message.type === 'progress' && this.open.has(message.id)) this.listener.progress(message.progress);
+    if (message.type === 'refusal') {
+      const isNewest = message.id === this.lastId && this.open.has(message.id);
+      this.close(message.id);
+      if (isNewest) this.listener.refusal?.(message.message);
+    }
     if (message.type !== 'answer') return;
     const answered = this.open.get(message.id);
     this.close(message.id);

@@ -1,4 +1,5 @@
 import { Layout } from '../model/layout.ts';
+import { reachChances } from '../model/model.ts';
 import { createModel } from '../models/registry.ts';
 import { MeanChain } from '../theory/meanChain.ts';
 import { lastExactStep } from '../theory/probabilities.ts';
@@ -13,13 +14,14 @@ function probabilitySolver(): (question: ProbabilityQuestion, allocate: Allocate
 
   return function* ({ modelSettings, step }, allocate) {
     const key = JSON.stringify(modelSettings);
-    const model = createModel(modelSettings);
+    const model = run?.key === key ? run.chain.model : createModel(modelSettings);
     const lastStep = lastExactStep(model);
     if (run?.key === key && run.chain.step <= step) yield* run.stepper.finishSweep();
     if (run?.key !== key || run.chain.step > step) {
       const chain = new MeanChain(model, lastStep);
       run = { key, chain, stepper: new Stepper(chain) };
     }
+    yield* reachChances(model, Math.max(1, run.chain.step));
     yield* run.stepper.advance(step, run.chain.step, step);
     const buffer = allocate(probabilityBytes(new Layout(model, lastStep)));
     const { field, pyramid } = probabilitiesIn(buffer, new Layout(model, step));

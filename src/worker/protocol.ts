@@ -1,4 +1,5 @@
 /** The messages between the page and its two workers. */
+import type { FaceChances } from '../model/weights/stepOdds.ts';
 import type { ModelSettings } from '../models/registry.ts';
 import type { Readout } from '../theory/readout.ts';
 
@@ -20,6 +21,7 @@ export type FromWorker<Answer> =
   | { readonly type: 'ready' }
   | { readonly type: 'progress'; readonly id: number; readonly progress: Progress }
   | { readonly type: 'answer'; readonly id: number; readonly answer: Answer }
+  | { readonly type: 'refusal'; readonly id: number; readonly message: string }
   | { readonly type: 'failure'; readonly message: string };
 
 export interface ProbabilityQuestion {
@@ -41,5 +43,7 @@ export interface Answer {
 
 export interface SampleAnswer extends Answer {
   readonly readout?: Readout;
+  /** Of the next step, where they differ from face to face. */
+  readonly faceChances?: FaceChances;
   readonly kernel: 'simd' | 'script';
 }

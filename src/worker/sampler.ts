@@ -1,12 +1,21 @@
 import { Chain } from '../model/chain.ts';
 import { Layout } from '../model/layout.ts';
+import type { Model } from '../model/model.ts';
 import { fastestKernel } from '../model/simd/simdKernel.ts';
+import type { FaceChances } from '../model/weights/stepOdds.ts';
 import { createModel } from '../models/registry.ts';
 import { readoutOf } from '../theory/readout.ts';
 import { type Allocate, answerQuestions, type Port, type Work } from './answer.ts';
 import { sampleBytes, sampleIn } from './packing.ts';
 import type { SampleAnswer, SampleQuestion } from './protocol.ts';
 import { Timeline } from './timeline.ts';
+
+function* faceChancesOf({ biases }: Model, step: number): Work<FaceChances | undefined> {
+  if (biases.by !== 'face') return undefined;
+  yield* biases.reach(step);
+  const { levels, faces, values } = biases.chancesAt(step);
+  return { levels, faces, values: values.slice(0, levels * faces) };
+}
 
 /** Answers questions about samples, keeping the last run so that nearby steps are cheap. */
 function sampler(): (question: SampleQuestion, allocate: Allocate) => Work<SampleAnswer> {
@@ -31,7 +40,8 @@ function sampler(): (question: SampleQuestion, allocate: Allocate) => Work<Sampl
     }
     const [{ field, pyramid }] = snapshots;
     yield* pyramid.build();
-    return { buffers, kernel: name, readout: withReadout ? readoutOf(field) : undefined };
+    const faceChances = withNext ? yield* faceChancesOf(chain.model, step + 1) : undefined;
+    return { buffers, faceChances, kernel: name, readout: withReadout ? readoutOf(field) : undefined };
   };
 }
 

@@ -49,6 +49,7 @@ export class Timeline {
 
   *seek(target: number): Work<void> {
     const { chain, stepper } = this;
+    yield* chain.prepare();
     if (chain.step <= target) yield* stepper.finishSweep();
     let nearest: State | undefined;
     for (const saved of [...this.planned.values(), this.trailing]) {

@@ -1,5 +1,7 @@
 /** Makes each kind of file from the picture on the screen. */
+
 import { tileCount } from '../../model/tiles.ts';
+import { shortened } from '../../settings/link.ts';
 import { withCommas } from '../../values/numbers.ts';
 import { ALL_VIEWS } from '../../views/registry.ts';
 import { sampleText } from '../../wording/names.ts';
@@ -60,7 +62,12 @@ export async function exportPng(still: Still, job: Job): Promise<Exported> {
 
 export async function exportVector(still: Still, format: VectorFormat, job: Job): Promise<Exported> {
   const { settings, place, link, printedWidth } = still;
-  const order = orderOf(still, format, { title: sampleText(settings, place.step), link, printedWidth });
+  // TeX has no room for a long table in one line.
+  const order = orderOf(still, format, {
+    title: sampleText(settings, place.step),
+    link: shortened(link),
+    printedWidth,
+  });
   await breathe(job, 0);
   const blob = await runErrand<Blob>(VECTOR_WRITER, order, 'Writing the figure', job.signal);
   return named(still, blob, format === 'tikz' ? 'tex' : format);

@@ -1,8 +1,9 @@
 import { openSettings } from '../../state/settingActions.ts';
 import { advise, useApp } from '../../state/store.ts';
+import { takeTable } from '../../state/tableActions.ts';
 import type { Program } from '../../worker/connection.ts';
 import { answerErrand, runErrand } from '../../worker/errand.ts';
-import type { OpenedSample } from '../data/read.ts';
+import type { OpenedSample, OpenedTable } from '../data/read.ts';
 
 const READER: Program = {
   startWorker: () => new Worker(new URL('./open.worker.ts', import.meta.url), { type: 'module' }),
@@ -18,7 +19,12 @@ export async function readAndShow(file: File): Promise<void> {
   const { signal } = reading;
   useApp.setState({ notice: `Reading ${file.name}…` });
   try {
-    const saved = await runErrand<OpenedSample>(READER, file, 'Reading it', signal);
+    const saved = await runErrand<OpenedSample | OpenedTable>(READER, file, 'Reading it', signal);
+    if ('weights' in saved) {
+      takeTable(saved.weights, `Opened ${file.name}`);
+      return;
+    }
+    useApp.setState({ dialog: undefined });
     openSettings(saved, `Opened ${file.name}.`);
     if (saved.doubts?.length) advise(`The link in ${file.name} may be damaged.`, saved.doubts.join(' '));
   } catch (error) {

@@ -1,7 +1,11 @@
-/** Reads a saved sample or figure back into settings. Every error says what is wrong with the file. */
+/** Reads a saved sample, a figure or a table of weights into settings. Every error says what is wrong with the file. */
+
 import { type LinkReading, readQuery } from '../../settings/link.ts';
-import { quoted, type Reading, readSettings } from '../../settings/read.ts';
+import { type Reading, readSettings } from '../../settings/read.ts';
 import { DEFAULTS, type Place, type Settings } from '../../settings/schema.ts';
+import { decodeText } from '../../values/decoding.ts';
+import { quoted, Rejection } from '../../values/rejection.ts';
+import { LARGEST_TABLE_MB, looksLikeTable, readTable } from '../../values/tableFile.ts';
 import { figureLink } from './figureLinks.ts';
 import { FORMAT_VERSION, SAMPLE_FORMAT } from './json.ts';
 import { LINK_KEYWORD, PNG_SIGNATURE, pngTexts, VERSION_KEYWORD } from './png.ts';
@@ -12,10 +16,15 @@ export interface OpenedSample extends Partial<Pick<LinkReading, 'arrangement' | 
   readonly place: Place;
 }
 
+export interface OpenedTable {
+  readonly weights: string;
+}
+
 const LARGEST_OTHER_MB = 128;
 const LARGEST_PNG_MB = 1024;
 
-const NOT_A_SAMPLE = 'It is not a sample saved by Interlace. Open a JSON sample or an exported figure.';
+const NOT_A_SAMPLE =
+  'It is not a sample saved by Interlace. Open a JSON sample, an exported figure, or a table of weights as text.';
 
 function checkVersion(version: unknown): void {
   if (typeof version === 'number' && version > FORMAT_VERSION) {
@@ -46,13 +55,6 @@ function readPng(bytes: Uint8Array): OpenedSample {
     throw new Error('This PNG carries no Interlace link. An editor or a messenger may have removed it.');
   checkVersion(Number(texts.get(VERSION_KEYWORD)));
   return readLink(link);
-}
-
-/** These files start with an ASCII character, so even without a byte-order mark a zero byte gives UTF-16 away. */
-function decode(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  const encoding = first === 0xfe || first === 0 ? 'utf-16be' : first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
-  return new TextDecoder(encoding).decode(bytes);
 }
 
 function whyNotJson(text: string, error: unknown): string {
@@ -103,7 +105,17 @@ function readJson(text: string): OpenedSample {
   return saved;
 }
 
-export async function readSavedFile(file: Blob): Promise<OpenedSample> {
+function readTableFile(text: string, megabytes: number): OpenedTable {
+  if (megabytes > LARGEST_TABLE_MB)
+    throw new Error(`It is ${megabytes} MB. The limit is ${LARGEST_TABLE_MB} MB for a table.`);
+  try {
+    return { weights: readTable(text) };
+  } catch (error) {
+    throw error instanceof Rejection ? new Error(`The table ${error.message}.`) : error;
+  }
+}
+
+export async function readSavedFile(file: Blob): Promise<OpenedSample | OpenedTable> {
   const start = new Uint8Array(await file.slice(0, PNG_SIGNATURE.length).arrayBuffer());
   const isPng = start.length > 0 && start.every((byte, index) => byte === PNG_SIGNATURE[index]);
   const megabytes = Math.ceil(file.size / 2 ** 20);
@@ -114,7 +126,12 @@ export async function readSavedFile(file: Blob): Promise<OpenedSample> {
   }
   const bytes = new Uint8Array(await file.arrayBuffer());
   if (isPng) return readPng(bytes);
-  const text = decode(bytes);
+  const text = decodeText(bytes);
   const link = figureLink(text);
-  return link ? readLink(link) : readJson(text);
+  if (link) return readLink(link);
+  const isTable =
+    !text.trimStart().startsWith('{') &&
+    !text.includes(SAMPLE_FORMAT) &&
+    looksLikeTable(text.slice(0, LARGEST_TABLE_MB * 2 ** 20));
+  return isTable ? readTableFile(text, megabytes) : readJson(text);
 }

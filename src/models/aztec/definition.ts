@@ -6,7 +6,7 @@ import { weight } from '../../values/kinds.ts';
 import { withCommas } from '../../values/numbers.ts';
 import { qScale, weightScale } from '../../values/scales.ts';
 import { setting } from '../../values/setting.ts';
-import { defineModel, MOST_LEVELS } from '../definition.ts';
+import { type Control, defineModel, MOST_LEVELS } from '../definition.ts';
 import { aztecTheory } from './theory.ts';
 
 const SETTINGS = {
@@ -21,6 +21,14 @@ function headsChancesByStep(size: number, a: number, q: number): number[] {
   for (let step = size; step >= 1; step--, scaled *= q) headsChances[step - 1] = chanceOfOdds(scaled * q * scaled);
   return headsChances;
 }
+
+export const A_CONTROL: Control<{ a: number }> = {
+  type: 'number',
+  name: 'a',
+  label: { letter: 'a' },
+  hint: 'Above 1 favours vertical dominoes.',
+  scale: weightScale(10),
+};
 
 export const aztec = defineModel(SETTINGS, {
   create({ size, a, q }) {
@@ -41,16 +49,7 @@ export const aztec = defineModel(SETTINGS, {
   controls({ size }) {
     const scale = qScale(size);
     const areaHint = `Above 1 favours higher lines. Try ${scale.toValue(0.25)} to ${scale.toValue(0.75)}.`;
-    return [
-      {
-        type: 'number',
-        name: 'a',
-        label: { letter: 'a' },
-        hint: 'Above 1 favours vertical dominoes.',
-        scale: weightScale(10),
-      },
-      { type: 'number', name: 'q', label: { letter: 'q' }, hint: areaHint, scale },
-    ];
+    return [A_CONTROL, { type: 'number', name: 'q', label: { letter: 'q' }, hint: areaHint, scale }];
   },
   sampleText({ size, a, q }, step) {
     if (step === 0) return 'Step 0: no tiles yet.';

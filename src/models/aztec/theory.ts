@@ -31,6 +31,7 @@ export function aztecTheory(size: number, a: number, q: number, headsChances: re
   return {
     arcticCurve: (step) =>
       driftingCurve(logOddsAt(1) + 2 * logQ, 2 * logQ, 2 * step, (boundary) => [boundary / 2, step - boundary / 2]),
+    gasCurve: undefined,
     logZ: (step) => logZOf(meetingsUpTo(step), logOddsUpTo(step)),
     logTilings: (step) => logTilingsOf(meetingsUpTo(step)),
     logProbability,

@@ -9,12 +9,16 @@ import { setting } from '../../values/setting.ts';
 import { type Control, defineModel, MOST_LEVELS, type WithSize } from '../definition.ts';
 import { towerTheory } from './theory.ts';
 
-const MOST_ALPHAS = 8;
+export const MOST_ALPHAS = 8;
 
 const SETTINGS = {
   alpha: setting(weight, 1, 'Weight of blue tiles on odd levels'),
   'alpha-tilde': setting(weight, 1, 'Weight of blue tiles on even levels'),
-  alphas: setting(list(weight, ':', 1, MOST_ALPHAS), [], 'One weight for each level of a block, in place of the two'),
+  alphas: setting(
+    list(weight, ':', 1, MOST_ALPHAS),
+    [],
+    'Weights of blue tiles, level by level; for a Tower, in place of the two',
+  ),
   beta: setting(weight, 1, 'Weight of green tiles'),
 };
 

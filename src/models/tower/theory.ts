@@ -21,6 +21,7 @@ export function towerTheory(schedule: Schedule, headsChances: readonly number[],
       firstCurve ??= periodicCurve(logOdds);
       return firstCurve.map(([share, height]) => [share * step * columnsPerBlock, height * step]);
     },
+    gasCurve: undefined,
     logZ: (step) => logZOf(meetingsUpTo(step), logOdds),
     logTilings: (step) => logTilingsOf(meetingsUpTo(step)),
     logProbability: (sample) => logShareByLevel(sample, meetingsUpTo(sample.step), logOdds),

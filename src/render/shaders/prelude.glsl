@@ -15,11 +15,13 @@ const int RED = 0, BLUE = 1, YELLOW = 2, GREEN = 3, PALE_RED = 4, PALE_BLUE = 5,
 uniform vec4 uColours[7];
 uniform vec4 uRamp[9];
 uniform float uBlackMerge;
+// The share of a colour that the darkest shade keeps, and the share of white in the palest.
+uniform vec2 uShading;
 uniform vec4 uStroke;
 uniform float uStrokeWidth;
 out vec4 result;
 
-// The shares of red, blue, yellow and green; and of pale red, pale blue and black.
+// The shares of red, blue, yellow and green; and of pale red, pale blue and black, or else first the shade.
 struct Shares {
   vec4 plain;
   vec3 more;
@@ -33,6 +35,10 @@ vec4 onRamp(float share) {
 
 // `around` holds the amounts of yellow and green nearby, whose blend merged black tiles take.
 vec4 colourOf(Shares tiles, vec2 around) {
+#ifdef SHADED
+  float shade = tiles.more.x;
+  tiles.more = vec3(0.0);
+#endif
   float merged = uBlackMerge * tiles.more.z;
   vec2 beta = tiles.plain.zw + merged * (around + 0.0001) / (around.x + around.y + 0.0002);
   vec4 blend = tiles.plain.x * uColours[RED] + tiles.plain.y * uColours[BLUE] + beta.x * uColours[YELLOW] +
@@ -40,6 +46,8 @@ vec4 colourOf(Shares tiles, vec2 around) {
     (tiles.more.z - merged) * uColours[BLACK];
 #ifdef RAMP
   return onRamp(blend.r / max(blend.a, 0.001)) * min(blend.a, 1.0);
+#elif defined(SHADED)
+  return vec4(blend.rgb * mix(uShading.x, 1.0 - uShading.y, shade / max(blend.a, 0.001)) + uShading.y * shade, blend.a);
 #else
   return blend;
 #endif

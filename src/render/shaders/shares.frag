@@ -18,7 +18,11 @@ void main() {
   vec3 more = textureLod(uSecond, at, 0.0).rgb * (uPlanes - 1.0);
 #endif
   // A texel on the edge lies partly outside, so the region is cut out by its own sides.
+#ifdef SHADED
+  float total = max(dot(plain, vec4(1.0)), 0.001);
+#else
   float total = max(dot(plain, vec4(1.0)) + dot(more, vec3(1.0)), 0.001);
+#endif
   vec4 inside = clamp(0.5 + uEdges[0] * vPlace.x + uEdges[1] * vPlace.y + uEdges[2], 0.0, 1.0);
   result = colourOf(Shares(plain / total, more / total), plain.zw) * inside.x * inside.y * inside.z * inside.w;
 }

@@ -13,10 +13,14 @@ float blockOf(float boundary) {
   return floor((boundary + 0.5) / uCycle);
 }
 
+ivec2 texelOf(vec2 site) {
+  ivec2 texel = ivec2(site.y + site.x - (uCycle == 1.0 ? 0.0 : blockOf(site.x)), site.x);
+  return clamp(texel, ivec2(0), ivec2(uTexels) - 1);
+}
+
 // How much of a site the tiles cover that stay or drop on its left, and that stay or drop on its right.
 vec4 coverOf(vec2 site, out bool outside) {
-  ivec2 texel = ivec2(site.y + site.x - (uCycle == 1.0 ? 0.0 : blockOf(site.x)), site.x);
-  vec4 cover = texelFetch(uFirst, clamp(texel, ivec2(0), ivec2(uTexels) - 1), 0);
+  vec4 cover = texelFetch(uFirst, texelOf(site), 0);
   outside = cover.x + cover.y > OUTSIDE_COVER;
   return outside ? vec4(0.0) : cover;
 }
@@ -54,7 +58,11 @@ Shares tileAt(vec2 place, out float fromEdge) {
   vec2 pale = vec2(column - 1.0, column) * (uCycle > 2.0 ? 1.0 / (levels - 1.0) : 0.0);
   vec2 paleShare = cover.xy * isLevel.x * pale.x + cover.zw * isLevel.y * pale.y;
   vec2 levelShare = cover.xy * isLevel.x + cover.zw * isLevel.y;
+#ifdef SHADED
+  return Shares(vec4(levelShare, cover.xy + cover.zw - levelShare), vec3(texelFetch(uSecond, texelOf(site), 0).r, 0.0, 0.0));
+#else
   return Shares(vec4(levelShare - paleShare, cover.xy + cover.zw - levelShare), vec3(paleShare, black));
+#endif
 }
 
 // The yellow and green at the end of this pixel's block, level with it in the Tower.

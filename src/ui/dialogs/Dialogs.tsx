@@ -20,6 +20,7 @@ const DIALOGS: Record<Dialog, [title: string, content: ComponentType]> = {
   export: ['Export', onDemand(async () => (await import('./export/Export.tsx')).Export)],
   help: ['What am I looking at?', onDemand(async () => (await import('./Help.tsx')).Help)],
   keys: ['Keys', onDemand(async () => (await import('./Help.tsx')).Keys)],
+  table: ['Table of weights', onDemand(async () => (await import('./table/TableEditor.tsx')).TableEditor)],
   link: ['Link', LinkDialog],
 };
 

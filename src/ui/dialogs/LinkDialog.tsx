@@ -1,10 +1,11 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { currentLink } from '../../state/address.ts';
+import { currentLink, linkPromise } from '../../state/address.ts';
 import { LinkText } from '../controls/LinkText.tsx';
 
 /** Opens where the browser refuses the clipboard: in most frames, and on a site without HTTPS. */
 export function LinkDialog(): ReactNode {
   const [link] = useState(currentLink);
+  const [promise] = useState(linkPromise);
   const [isCopied, setCopied] = useState(false);
   const field = useRef<HTMLTextAreaElement>(null);
   const copySelection = (): void => {
@@ -22,7 +23,7 @@ export function LinkDialog(): ReactNode {
       <LinkText ref={field} link={link} />
       <div className="row">
         <span className="hint" role="status">
-          {isCopied ? 'Link copied.' : 'This link brings back this very sample.'}
+          {isCopied ? `Link copied. ${promise}` : promise.replace('It', 'This link')}
         </span>
         <button type="button" className="solid" onClick={copySelection}>
           Copy

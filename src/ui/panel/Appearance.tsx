@@ -1,6 +1,8 @@
 /** The settings that decide how the sample is shown. */
+
 import type { ReactNode } from 'react';
 import { TILE_COLOURS } from '../../model/colours.ts';
+import { tableOf } from '../../model/model.ts';
 import { modelOf, OVERLAY_NAMES, type OverlayName } from '../../settings/schema.ts';
 import { change } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
@@ -15,6 +17,7 @@ const OVERLAY_LABELS: Record<OverlayName, string> = {
   tasep: 'TASEP: the leftmost particles',
   arrows: 'Arrows in slow motion',
   decorated: 'Tile colours on the lines',
+  weights: 'Weights on the tiling',
 };
 const PALETTES = [
   ['paper', 'Paper'],
@@ -29,6 +32,33 @@ export function OverlaySwitch({ name }: { name: OverlayName }): ReactNode {
   const toggle = (on: boolean): void =>
     change({ overlays: OVERLAY_NAMES.filter((other) => (other === name ? on : overlays.includes(other))) });
   return <Switch label={OVERLAY_LABELS[name]} checked={overlays.includes(name)} onChange={toggle} />;
+}
+
+export function CurveSwitch(): ReactNode {
+  const isKnown = useApp((state) => Boolean(modelOf(state.settings).theory.arcticCurve));
+  return (
+    <>
+      <OverlaySwitch name="curve" />
+      {!isKnown && <p className="hint">It is not known for these weights.</p>}
+    </>
+  );
+}
+
+export function TableSwitches(): ReactNode {
+  const settings = useApp((state) => state.settings);
+  const model = modelOf(settings);
+  return (
+    <>
+      {tableOf(model) && <OverlaySwitch name="weights" />}
+      {model.shadesAt && (
+        <Switch
+          label="Shades of the period"
+          checked={settings.shades === 'show'}
+          onChange={(on) => change({ shades: on ? 'show' : 'hide' })}
+        />
+      )}
+    </>
+  );
 }
 
 export function BlackSwitch(): ReactNode {

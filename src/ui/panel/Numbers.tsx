@@ -1,6 +1,8 @@
 /** The sample's numbers beside the exact ones, and at small sizes its particles. */
+
 import type { ReactNode } from 'react';
 import { Layout } from '../../model/layout.ts';
+import { tableOf } from '../../model/model.ts';
 import { modelOf } from '../../settings/schema.ts';
 import { useApp } from '../../state/store.ts';
 import { asFraction } from '../../values/chances.ts';
@@ -44,9 +46,17 @@ const LOG_OF_EXACT_COUNTS = 25;
 const wholeFromLog = (log: number): string =>
   log < LOG_OF_EXACT_COUNTS ? withCommas(Math.round(Math.exp(log))) : fromLog(log);
 
-function Exact({ log, format }: { log?: number; format(log: number): string }): ReactNode {
+function Exact({
+  log,
+  format,
+  absence = 'no closed form',
+}: {
+  log?: number;
+  absence?: string;
+  format(log: number): string;
+}): ReactNode {
   return log === undefined ? (
-    <dd key="words">no closed form</dd>
+    <dd key="words">{absence}</dd>
   ) : (
     <dd key="number" translate="no">
       {format(log)}
@@ -63,6 +73,7 @@ export function Numbers(): ReactNode {
     ...Object.entries(comparisons),
   ];
   const layout = new Layout(modelOf(displayed.settings), displayed.place.step);
+  const absence = tableOf(layout.model) && 'at the last step';
   const levelRow = (heights: readonly number[], index: number): string[] => {
     const jumps = heights.map((height, place) => height + heights.length - place);
     return [rowName(layout, layout.columnOfLevel(index + 1) + 1), heights.map(signed).join(' '), jumps.join(' ')];
@@ -84,9 +95,9 @@ export function Numbers(): ReactNode {
           <span translate="no">log Z</span>
           <span> (total weight)</span>
         </dt>
-        <Exact log={logZ} format={(log) => String(Number(log.toPrecision(9)))} />
+        <Exact log={logZ} absence={absence} format={(log) => String(Number(log.toPrecision(9)))} />
         <dt>Chance of this one</dt>
-        <Exact log={logProbability} format={(log) => asFraction(Math.exp(log)) ?? fromLog(log)} />
+        <Exact log={logProbability} absence={absence} format={(log) => asFraction(Math.exp(log)) ?? fromLog(log)} />
       </dl>
       {displayed.levels ? (
         <>

@@ -6,7 +6,7 @@ import { IconButton } from '../controls/IconButton.tsx';
 import { ModelPicker, ViewPicker } from '../controls/pickers.tsx';
 import { ThemeButton } from '../TopBar.tsx';
 import { MEDIUM, useMedia, WIDE } from '../useMedia.ts';
-import { Appearance, BlackSwitch, OverlaySwitch } from './Appearance.tsx';
+import { Appearance, BlackSwitch, CurveSwitch, OverlaySwitch, TableSwitches } from './Appearance.tsx';
 import { Numbers } from './Numbers.tsx';
 import { Weights } from './Weights.tsx';
 
@@ -35,7 +35,8 @@ export function Panel({ isOpen }: { isOpen: boolean }): ReactNode {
       <Weights />
       <PinButton />
       <div>
-        <OverlaySwitch name="curve" />
+        <CurveSwitch />
+        <TableSwitches />
         <OverlaySwitch name="lines" />
         <OverlaySwitch name="tasep" />
         <BlackSwitch />

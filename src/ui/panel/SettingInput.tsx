@@ -58,7 +58,7 @@ export function SettingInput({ name, label, hint, extra, children }: SettingInpu
   const pending = draft?.over === value && (problem || !draft.refused) ? draft : undefined;
   const commit = (): void => pending && setDraft(enter(name, pending.text) ? undefined : { ...pending, refused: true });
   return (
-    <div className="field" data-name={name}>
+    <div className="field">
       <label htmlFor={id}>{label}</label>
       <input
         id={id}

@@ -1,14 +1,17 @@
 /** The settings that decide the sample: the size, the rows that the model asks for, and the seed. */
-import { Dices, Minus, Plus } from 'lucide-react';
+
+import { Dices } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Control, ControlLabel } from '../../models/definition.ts';
 import { definitionOf, type ModelSettings } from '../../models/registry.ts';
-import { freshSeed, largestSize } from '../../settings/schema.ts';
+import { freshSeed, largestSize, type Settings } from '../../settings/schema.ts';
 import { change } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
 import { shortNumber } from '../../values/digits.ts';
 import { countScale } from '../../values/scales.ts';
+import { tableShape } from '../../values/table.ts';
 import { Choice } from '../controls/Choice.tsx';
+import { Counter } from '../controls/Counter.tsx';
 import { IconButton } from '../controls/IconButton.tsx';
 import { SettingInput, Slider } from './SettingInput.tsx';
 
@@ -21,27 +24,63 @@ function labelOf(label: ControlLabel): ReactNode {
   );
 }
 
+function SeedRow({
+  name,
+  label,
+  hint,
+  shortcut,
+}: {
+  name: keyof Settings;
+  label: ReactNode;
+  hint: string;
+  shortcut?: string;
+}): ReactNode {
+  const dice = (
+    <IconButton
+      icon={Dices}
+      label={`New ${name}`}
+      shortcut={shortcut}
+      onClick={() => change({ [name]: freshSeed() })}
+    />
+  );
+  return <SettingInput name={name} label={label} hint={hint} extra={dice} />;
+}
+
+/** A longer table would make its field slow, and could not be read in it. */
+const LONGEST_TYPED_TABLE = 1000;
+
+function TableRow({ name, text }: { name: keyof Settings; text: string }): ReactNode {
+  return (
+    <>
+      {text.length <= LONGEST_TYPED_TABLE && (
+        <SettingInput
+          name={name}
+          label="Table"
+          hint="Rows split by ; and entries by :. Or paste cells, or drop a file."
+        />
+      )}
+      <button type="button" className="outlined whole-width" onClick={() => useApp.setState({ dialog: 'table' })}>
+        {`Edit the ${tableShape(text)} table`}
+      </button>
+    </>
+  );
+}
+
 function Row({ control, settings }: { control: Control<ModelSettings>; settings: ModelSettings }): ReactNode {
   if (control.type === 'count') {
-    const { text, fewer, more } = control;
-    return (
-      <div className="row">
-        <span>{text}</span>
-        <IconButton
-          icon={Minus}
-          label={fewer.label}
-          disabled={!fewer.change}
-          onClick={() => change(fewer.change ?? {})}
-        />
-        <IconButton icon={Plus} label={more.label} disabled={!more.change} onClick={() => change(more.change ?? {})} />
-      </div>
-    );
+    const [fewer, more] = [control.fewer, control.more].map(({ label, change: patch }) => ({
+      label,
+      act: patch && (() => change(patch)),
+    }));
+    return <Counter text={control.text} fewer={fewer} more={more} />;
   }
   const { name } = control;
   const set = (value: unknown): void => change({ [name]: value });
   if (control.type === 'choice') {
     return <Choice label={control.label} value={settings[name] as string} options={control.options} onChange={set} />;
   }
+  if (control.type === 'table') return <TableRow name={name} text={settings[name] as string} />;
+  if (control.type === 'seed') return <SeedRow name={name} label={labelOf(control.label)} hint={control.hint} />;
   const { label, hint, scale } = control;
   if (control.type === 'number') {
     return (
@@ -86,15 +125,12 @@ export function Weights(): ReactNode {
     },
     ...definition.controls(settings),
   ];
-  const newSeed = (
-    <IconButton icon={Dices} label="New seed" shortcut="N" onClick={() => change({ seed: freshSeed() })} />
-  );
   return (
     <div className="group">
       {controls.map((control) => (
         <Row key={control.name} control={control} settings={settings} />
       ))}
-      <SettingInput name="seed" label="Seed" hint="Any text. It fixes every coin." extra={newSeed} />
+      <SeedRow name="seed" label="Seed" hint="Any text. It fixes every coin." shortcut="N" />
     </div>
   );
 }

@@ -4,12 +4,14 @@ import { coloursOf } from '../../model/tiles.ts';
 import { CLEAR } from '../../scene/colour.ts';
 import { blackMerge, tileColouring } from '../../scene/fineTiles.ts';
 import type { Scene } from '../../scene/scene.ts';
-import type { Style } from '../../scene/style.ts';
+import { type Style, shaded } from '../../scene/style.ts';
 import { modelOf, type Settings } from '../../settings/schema.ts';
 import { cycleOf } from '../../summary/shares.ts';
 import { type CaptionedPhase, sharedChance } from '../../wording/captions.ts';
 import { wordsOf } from '../../wording/shapes.ts';
 import type { LegendEntry } from '../view.ts';
+
+const isShaded = ({ shading }: Style): boolean => shading[1] > 0;
 
 /** With a scene, the colours are those that its tiles have at their size. */
 export function tileEntries(settings: Settings, style: Style, scene?: Scene): LegendEntry[] {
@@ -22,10 +24,20 @@ export function tileEntries(settings: Settings, style: Style, scene?: Scene): Le
     .filter((colour) => tiles[colour][3] > 0)
     .map((colour) => ({
       symbol: 'tile',
-      colours: [tiles[colour], ...(paleShades[colour as 'red' | 'blue'] ?? [])],
+      colours: isShaded(style)
+        ? [0, 1].map((shade) => shaded(style.shading, tiles[colour], shade))
+        : [tiles[colour], ...(paleShades[colour as 'red' | 'blue'] ?? [])],
       label: wordsOf(layout.model).kindMeaning(colour),
     }));
 }
+
+export const shadeNote = (style: Style): string | undefined =>
+  isShaded(style) ? 'Darker: favoured by the weights' : undefined;
+
+export const curveAdvice = (settings: Settings): string | undefined =>
+  settings.overlays.includes('curve') && !modelOf(settings).theory.arcticCurve
+    ? 'No arctic curve is known here'
+    : undefined;
 
 export const mergedBlackAdvice = (scene?: Scene): string | undefined =>
   scene && scene.style.tiles.black[3] > 0 && blackMerge(scene) > 0.5 ? 'Zoom in for the black tiles' : undefined;

@@ -1,7 +1,7 @@
 /** One tile in slow motion, wherever it is on its way. */
 import type { Tile } from '../../model/tiles.ts';
 import { lineThrough, tileCorners } from '../../scene/cells.ts';
-import { fade, mix, WHITE } from '../../scene/colour.ts';
+import { fade } from '../../scene/colour.ts';
 import { tileOutline } from '../../scene/marks.ts';
 import type { Pen } from '../../scene/pen.ts';
 import { lerp } from '../../scene/scalars.ts';
@@ -28,13 +28,19 @@ export function scaled(scene: Scene, tile: Tile, place: Placing, size: number): 
   return (lattice) => place(lattice).map((value, index) => lerp(centre[index % 2], value, size));
 }
 
-export function drawTile(pen: Pen, scene: Scene, tile: Tile, place: Placing, opacity = 1, paled = 0): void {
+export function drawTile(
+  pen: Pen,
+  scene: Scene,
+  tile: Tile,
+  place: Placing,
+  opacity = 1,
+  fill = fillOf(scene.style, scene.layout, tile),
+): void {
   if (opacity <= 0) return;
   const { layout, style } = scene;
-  const fill = fillOf(style, layout, tile);
   const outline = tileOutline(scene);
   const stroke = outline && { ...outline, colour: fade(outline.colour, opacity) };
-  if (fill[3] > 0) pen.quad(place(tileCorners(layout, tile)), fade(mix(fill, WHITE, paled), opacity), stroke);
+  if (fill[3] > 0) pen.quad(place(tileCorners(layout, tile)), fade(fill, opacity), stroke);
   if (style.overlays.lines) drawOverlaidLine(pen, scene, place(lineThrough(tile)), opacity);
   if (showsDimers(scene)) drawDimer(pen, scene, tile, place, opacity);
 }

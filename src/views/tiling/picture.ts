@@ -10,6 +10,7 @@ import { drawTargetTile, region } from '../lattice/region.ts';
 import { drawLozengeStep } from './lozengeMotion.ts';
 import { drawShuffle } from './shuffleMotion.ts';
 import { drawDimer, drawDimerGraph, drawOverlaidLine, showsDimers } from './tileDecor.ts';
+import { drawWeights } from './weights.ts';
 
 function drawOverlays(pen: Pen, scene: Scene): void {
   const { layout, style, projection, state } = scene;
@@ -35,6 +36,7 @@ export const tilingPicture: LatticePicture = {
     const drawStep = scene.layout.model.shape.hasBetaColumns ? drawShuffle : drawLozengeStep;
     if (scene.motion) drawStep(pen, scene, scene.motion);
     else drawOverlays(pen, scene);
+    drawWeights(pen, scene);
     drawCurve(pen, scene, true);
     drawTasepEdge(pen, scene, scene.layout.columns);
     drawTargetTile(pen, scene);

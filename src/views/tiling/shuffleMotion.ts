@@ -1,7 +1,7 @@
 /** The shuffle in slow motion: destroy, slide, outline the holes, fill them. */
 import { type Tile, tilesOf } from '../../model/tiles.ts';
 import { tileCorners } from '../../scene/cells.ts';
-import { type Colour, fade, WHITE } from '../../scene/colour.ts';
+import { type Colour, fade, mix, WHITE } from '../../scene/colour.ts';
 import { drawArrow, drawCross, strokeWidth } from '../../scene/marks.ts';
 import type { Motion } from '../../scene/motion.ts';
 import type { Pen } from '../../scene/pen.ts';
@@ -33,7 +33,15 @@ function drawLostTile(pen: Pen, scene: Scene, motion: Motion, tile: Tile): void 
   const place = placing(scene, tile);
   // There a paled tile would pass for one of another level.
   const hasPaleShades = layout.model.levelsPerBlock > 1;
-  drawTile(pen, scene, tile, scaled(scene, tile, place, size), left, hasPaleShades ? 0 : 0.55 * marked);
+  const fill = fillOf(style, motion.shuffle.before.layout, tile);
+  drawTile(
+    pen,
+    scene,
+    tile,
+    scaled(scene, tile, place, size),
+    left,
+    hasPaleShades ? fill : mix(fill, WHITE, 0.55 * marked),
+  );
   if (marked * left === 0) return;
   const [x, y] = centreOf(place(tileCorners(layout, tile)));
   const reach = size * projection.columnWidth;
@@ -62,9 +70,15 @@ function drawOldTiles(pen: Pen, scene: Scene, motion: Motion): void {
     }
     const place = placing(scene, tile, destination, slid);
     const opacity = destination.column < shuffle.after.layout.columns ? 1 : 1 - slid;
-    drawTile(pen, scene, tile, place, opacity);
+    // The shades of a periodic table change from step to step.
+    const fill = mix(
+      fillOf(style, shuffle.before.layout, tile),
+      fillOf(style, shuffle.after.layout, destination),
+      slid,
+    );
+    drawTile(pen, scene, tile, place, opacity, fill);
     const strength = motion.done('mark') * emphasis * opacity * (1 - motion.done('holes'));
-    if (style.overlays.arrows && fillOf(style, layout, tile)[3] > 0 && strength > 0) {
+    if (style.overlays.arrows && fill[3] > 0 && strength > 0) {
       const colour = fade(tile.colour === 'yellow' ? style.outline : WHITE, strength);
       drawDirection(pen, scene, centreOf(place(tileCorners(layout, tile))), tile, destination, colour);
     }

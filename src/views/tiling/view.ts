@@ -1,8 +1,9 @@
 import { latticeView } from '../lattice/latticeView.ts';
-import { mergedBlackAdvice, tasepEntries, tileEntries } from '../lattice/legends.ts';
+import { curveAdvice, mergedBlackAdvice, shadeNote, tasepEntries, tileEntries } from '../lattice/legends.ts';
 import { tilingPhaseLegend } from './captions.ts';
 import { tilingPicture } from './picture.ts';
 import { showsDimers } from './tileDecor.ts';
+import { weightsAdvice } from './weights.ts';
 
 export const tilingView = latticeView(
   {
@@ -16,7 +17,10 @@ export const tilingView = latticeView(
       const hidesDimers = scene && style.overlays.dimers && !showsDimers(scene);
       return {
         entries: [...tileEntries(settings, style, scene), ...tasepEntries(style)],
-        advice: hidesDimers ? 'Zoom in for the dimer graph' : mergedBlackAdvice(scene),
+        note: shadeNote(style),
+        advice: hidesDimers
+          ? 'Zoom in for the dimer graph'
+          : ((scene && weightsAdvice(scene)) ?? curveAdvice(settings) ?? mergedBlackAdvice(scene)),
       };
     },
     phaseLegend: tilingPhaseLegend,

@@ -25,10 +25,10 @@ export function DataTab({ run }: Runner): ReactNode {
         </div>
       ))}
       <label className="stacked export-foot">
-        <span>Open a saved JSON or figure (or drop it on the page)</span>
+        <span>Open a saved JSON or figure, or a table of weights (or drop it on the page)</span>
         <input
           type="file"
-          accept=".json,.png,.svg,.pdf,.tex"
+          accept=".json,.png,.svg,.pdf,.tex,.csv,.tsv,.txt,.dat"
           onChange={({ target }) => target.files?.[0] && openFile(target.files[0])}
         />
       </label>

@@ -1,0 +1,102 @@
+// The move of kernel.ts.
+
+import { BIAS_BYTES, PATTERN_BYTES, tossBiased } from './biases';
+import { CONSTANTS, END_MASKS, fold, meetingKey, scramble } from './digits';
+
+const FAIR = 0;
+const BIASED = 1;
+const PATTERNED = 2;
+
+let rowBytes: usize = 0;
+let betaRows: usize = 0;
+let betaSlots: u32 = 1;
+
+export function placeRows(row: usize, betas: usize, slots: u32): void {
+  rowBytes = row;
+  betaRows = betas;
+  betaSlots = slots;
+}
+
+/** A vector moved up by one bit, with the top bit of the vector before it moved in. */
+function raise(before: v128, bits: v128): v128 {
+  return v128.or(i64x2.shl(bits, 1), i64x2.shr_u(v128.shuffle<u64>(before, bits, 1, 2), 63));
+}
+
+function meet(level: u32, beta: u32, red: usize, yellow: usize, bias: usize, coins: i32): void {
+  const spread = v128.load(CONSTANTS);
+  const first = v128.load(CONSTANTS + 16);
+  const second = v128.load(CONSTANTS + 32);
+  const counterStep = v128.load(CONSTANTS + 64);
+  const zero = i32x4.splat(0);
+  const key = inline.always(meetingKey(level, beta, first, second));
+  const high = v128.shuffle<u32>(key, key, 1, 1, 1, 1);
+  let counter = i32x4.add(v128.shuffle<u32>(key, key, 0, 0, 0, 0), v128.load(CONSTANTS + 80));
+  const blue = red + rowBytes;
+  const green = yellow + rowBytes;
+  let redBefore = zero;
+  let greenBefore = zero;
+  let at: usize = 0;
+  const period: usize = coins === PATTERNED ? load<u32>(bias) : 1;
+  const turn: usize = 16 % period;
+  let phase: usize = 0;
+  for (let left = i32(level + beta - 1); left > 0; left -= 128) {
+    const redNow = v128.load(red + at);
+    const greenNow = v128.load(green + at);
+    const R = inline.always(raise(redBefore, redNow));
+    const G = inline.always(raise(greenBefore, greenNow));
+    const B = v128.load(blue + at);
+    const Y = v128.load(yellow + at);
+    redBefore = redNow;
+    greenBefore = greenNow;
+    const inRow = v128.load(usize(min(left, 128)) << 4, END_MASKS);
+    const empty = v128.andnot(inRow, v128.or(v128.or(R, G), v128.or(B, Y)));
+    let heads = zero;
+    if (v128.any_true(empty)) {
+      const start = i32x4.mul(inline.always(fold(counter, 16)), spread);
+      heads =
+        coins === FAIR
+          ? v128.andnot(empty, inline.always(scramble(start, high, first, second)))
+          : inline.always(tossBiased(empty, start, high, bias, phase, coins === PATTERNED, first, second));
+    }
+    const tails = v128.xor(empty, heads);
+    v128.store(red + at, v128.or(v128.andnot(R, Y), tails));
+    v128.store(yellow + at, v128.or(v128.andnot(Y, R), tails));
+    v128.store(blue + at, v128.or(v128.andnot(B, G), heads));
+    v128.store(green + at, v128.or(v128.andnot(G, B), heads));
+    counter = i32x4.add(counter, counterStep);
+    at += 16;
+    if (coins === PATTERNED) phase = select<usize>(phase + turn - period, phase + turn, phase + turn >= period);
+  }
+}
+
+/** Takes the beta columns first ... last through a level. The bias moves on by `biasStep` entries with each. */
+export function pass(
+  level: u32,
+  first: u32,
+  last: u32,
+  red: usize,
+  biases: usize,
+  index: usize,
+  biasStep: usize,
+): void {
+  let bias = biases + index * BIAS_BYTES;
+  let slot = first % betaSlots;
+  for (let beta = first; beta <= last; beta++) {
+    const yellow = betaRows + 2 * rowBytes * usize(slot);
+    if (load<u64>(bias) === u64(1) << 63) inline.always(meet(level, beta, red, yellow, bias, FAIR));
+    else inline.always(meet(level, beta, red, yellow, bias, BIASED));
+    bias += biasStep * BIAS_BYTES;
+    slot = slot + 1 === betaSlots ? 0 : slot + 1;
+  }
+}
+
+/** The same, with a pattern for each beta column in turn. */
+export function passPatterned(level: u32, first: u32, last: u32, red: usize, patterns: usize): void {
+  let pattern = patterns;
+  for (let beta = first; beta <= last; beta++) {
+    const yellow = betaRows + 2 * rowBytes * usize(beta % betaSlots);
+    if (load<u32>(pattern, 4) !== 0) inline.always(meet(level, beta, red, yellow, pattern, FAIR));
+    else inline.always(meet(level, beta, red, yellow, pattern, PATTERNED));
+    pattern += PATTERN_BYTES;
+  }
+}

@@ -1,0 +1,116 @@
+/**
+ * Urban renewal, as one recurrence on the odds r of step s. Links depend on the order of its operations.
+ *
+ *     r_(s-1)(i, u) r_(s+1)(i+1, u+1) = (1 + r(i, u+1)) (1 + r(i+1, u)) / ((1 + 1/r(i, u)) (1 + 1/r(i+1, u+1)))
+ */
+
+import { type RenewRun, renewed, renewRun } from './rowWork.ts';
+import { mantissaOf, type StepOdds, scaleOf } from './stepOdds.ts';
+import { rowOf, type WeightTable } from './table.ts';
+
+/** The odds of a step and of the one after it, from which all others follow. */
+export type OddsPair = readonly [now: StepOdds, next: StepOdds];
+
+/** Makes room for the odds of a step. */
+export type OddsMaker = (step: number) => StepOdds;
+
+/** The odds of the last step are those of the table's faces; those one step beyond, of the faces between them. */
+export function lastOdds(table: WeightTable, size: number, make: OddsMaker): OddsPair {
+  const factor = mantissaOf(table.verticalFactor);
+  const factorScale = scaleOf(table.verticalFactor);
+  const weightAt = (column: number, isVertical: boolean, face: number): number =>
+    table.entryAt(rowOf(size, column, isVertical, face), column);
+  // A face between faces has its East and South dominoes one level lower, and its East and North ones one face lower.
+  const oddsAt = (step: number, shift: 0 | 1): StepOdds => {
+    const odds = make(step);
+    for (let level = 1; level <= odds.levels; level++) {
+      const levelColumn = 2 * level - 2;
+      const betaColumn = levelColumn + 1 - 2 * shift;
+      for (let face = 0; face < odds.faces; face++) {
+        const west = weightAt(levelColumn, true, face);
+        const east = weightAt(betaColumn, true, face - shift);
+        const north = weightAt(levelColumn, false, face - shift);
+        const south = weightAt(betaColumn, false, face);
+        odds.set(
+          (level - 1) * odds.faces + face,
+          (mantissaOf(west) * factor * (mantissaOf(east) * factor)) / (mantissaOf(north) * mantissaOf(south)),
+          scaleOf(west) + scaleOf(east) + 2 * factorScale - scaleOf(north) - scaleOf(south),
+        );
+      }
+    }
+    return odds;
+  };
+  return [oddsAt(size, 0), oddsAt(size + 1, 1)];
+}
+
+/** The same as `renewed`, with scales. The faces above `own` and `right` lie `rise` indices further on. */
+function renewScaled(
+  now: StepOdds,
+  own: number,
+  right: number,
+  rise: number,
+  known: StepOdds,
+  from: number,
+  sought: StepOdds,
+  to: number,
+): void {
+  const up = own + rise;
+  const both = right + rise;
+  const above = now.onePlusAt(up) * now.onePlusAt(right) * (now.mantissas[own] * now.mantissas[both]);
+  const below = now.onePlusAt(own) * now.onePlusAt(both) * known.mantissas[from];
+  const gained = Math.max(0, now.scaleAt(up)) + Math.max(0, now.scaleAt(right));
+  const lost = Math.min(0, now.scaleAt(own)) + Math.min(0, now.scaleAt(both));
+  sought.set(to, above / below, gained + lost - known.scaleAt(from));
+}
+
+/**
+ * Fills `sought` from the two steps on one side of it. The later step's indices lie one level and one face further
+ * on, so going up leaves out its rim.
+ */
+function renew(now: StepOdds, known: StepOdds, sought: StepOdds, run: RenewRun): void {
+  const isDown = sought.step < now.step;
+  const { levels, faces } = isDown ? sought : known;
+  const [knownShift, soughtShift] = isDown ? [1, 0] : [0, 1];
+  const [odds, divisors, results] = [now.mantissas, known.mantissas, sought.mantissas];
+  const isPlain = !now.scales && !known.scales;
+  // Within a period, the last face has the first one above it.
+  const last = faces - 1;
+  const aboveLast = faces % now.faces;
+  const lastDivisor = (last + knownShift) % known.faces;
+  for (let level = 1; level <= levels; level++) {
+    const here = (level - 1) * now.faces;
+    const right = level === now.levels ? 0 : level * now.faces;
+    const knownRow = level + knownShift > known.levels ? 0 : (level + knownShift - 1) * known.faces;
+    const from = knownRow + knownShift;
+    const to = (level + soughtShift - 1) * sought.faces + soughtShift;
+    if (isPlain) {
+      const isInRange = last === 0 || run(odds, here, right, divisors, from, results, to, last);
+      for (let face = 0; !isInRange && face < last; face++) sought.set(to + face, results[to + face], 0);
+      const result = renewed(
+        odds[here + last],
+        odds[here + aboveLast],
+        odds[right + last],
+        odds[right + aboveLast],
+        divisors[knownRow + lastDivisor],
+      );
+      sought.set(to + last, result, 0);
+    } else {
+      for (let face = 0; face < last; face++)
+        renewScaled(now, here + face, right + face, 1, known, from + face, sought, to + face);
+      renewScaled(now, here + last, right + last, aboveLast - last, known, knownRow + lastDivisor, sought, to + last);
+    }
+  }
+}
+
+export function stepDown([now, next]: OddsPair, make: OddsMaker, run = renewRun): OddsPair {
+  const earlier = make(now.step - 1);
+  renew(now, next, earlier, run);
+  return [earlier, now];
+}
+
+/** For odds without a period. The rim of the new ones is left unset: nothing below decides it. */
+export function stepUp([now, next]: OddsPair, make: OddsMaker, run = renewRun): OddsPair {
+  const later = make(next.step + 1);
+  renew(next, now, later, run);
+  return [next, later];
+}

@@ -1,0 +1,98 @@
+/**
+ * The odds of heads on the faces of one step. They can leave the range of doubles, so each is a mantissa times
+ * 2^(256 scale). Powers of two are exact, and so nothing is rounded that plain doubles would not round.
+ */
+
+const SCALE_UNIT = 2 ** 256;
+/** Beyond these a number takes a scale. One plus it is then just 1, or just itself. */
+export const GREATEST_MANTISSA = 2 ** 128;
+export const LEAST_MANTISSA = 2 ** -128;
+export const LOG_OF_SCALE = 256 * Math.LN2;
+/** A weight of zero is a number of this scale, so small that no product of other weights makes up for it. */
+export const ZERO_SCALE = -(2 ** 32);
+
+export function scaleOf(weight: number): number {
+  if (weight >= GREATEST_MANTISSA) return scaleOf(weight / SCALE_UNIT) + 1;
+  if (weight >= LEAST_MANTISSA) return 0;
+  return weight === 0 ? ZERO_SCALE : scaleOf(weight * SCALE_UNIT) - 1;
+}
+
+export function mantissaOf(weight: number): number {
+  if (weight >= GREATEST_MANTISSA) return mantissaOf(weight / SCALE_UNIT);
+  if (weight >= LEAST_MANTISSA) return weight;
+  return weight === 0 ? 1 : mantissaOf(weight * SCALE_UNIT);
+}
+
+/** Chances of heads for the faces of one step, a level at a time. They repeat after so many levels and faces. */
+export interface FaceChances {
+  readonly levels: number;
+  readonly faces: number;
+  readonly values: Float64Array;
+}
+
+export function chancesOfLevel({ levels, faces, values }: FaceChances, level: number): Float64Array {
+  const start = ((level - 1) % levels) * faces;
+  return values.subarray(start, start + faces);
+}
+
+export class StepOdds {
+  readonly mantissas: Float64Array;
+  /** Missing while all are 0. */
+  scales: Float64Array | undefined;
+
+  /** They repeat after so many levels and faces. `room` is memory for the mantissas, if it is not to be new. */
+  constructor(
+    readonly step: number,
+    readonly levels: number,
+    readonly faces: number,
+    room?: Float64Array,
+  ) {
+    this.mantissas = room?.subarray(0, levels * faces) ?? new Float64Array(levels * faces);
+  }
+
+  indexOf(level: number, face: number): number {
+    return ((level - 1) % this.levels) * this.faces + (face % this.faces);
+  }
+
+  scaleAt(index: number): number {
+    return this.scales ? this.scales[index] : 0;
+  }
+
+  /** The mantissa of 1 + odds, whose scale is that of the odds or 0, whichever is greater. */
+  onePlusAt(index: number): number {
+    const scale = this.scaleAt(index);
+    return scale === 0 ? 1 + this.mantissas[index] : scale > 0 ? this.mantissas[index] : 1;
+  }
+
+  logAt(index: number): number {
+    return Math.log(this.mantissas[index]) + LOG_OF_SCALE * this.scaleAt(index);
+  }
+
+  /** It never takes a scale away. */
+  set(index: number, value: number, scale: number): void {
+    let mantissa = value;
+    let own = scale;
+    for (; mantissa >= GREATEST_MANTISSA; own++) mantissa /= SCALE_UNIT;
+    for (; mantissa < LEAST_MANTISSA; own--) mantissa *= SCALE_UNIT;
+    this.mantissas[index] = mantissa;
+    if (own === 0) return;
+    this.scales ??= new Float64Array(this.mantissas.length);
+    this.scales[index] = own;
+  }
+
+  /** Beyond the range of mantissas, a chance is 0 or 1 to all the digits that a coin looks at. */
+  boundedAt(index: number): number {
+    const scale = this.scaleAt(index);
+    return scale === 0 ? this.mantissas[index] : scale > 0 ? GREATEST_MANTISSA : 0;
+  }
+
+  chanceAt(index: number): number {
+    const odds = this.boundedAt(index);
+    return odds / (1 + odds);
+  }
+
+  chances(values: Float64Array = new Float64Array(this.mantissas.length)): FaceChances {
+    for (let index = 0; index < this.mantissas.length; index++) values[index] = this.chanceAt(index);
+    return { levels: this.levels, faces: this.faces, values };
+  }
+}

@@ -1,0 +1,67 @@
+/**
+ * A weight for every domino. The table is the diamond of size N turned by 45 degrees: entry (0, 0) is the top domino,
+ * and rows 2I, 2I + 1 with columns 2J, 2J + 1 are face N - 1 - I of level J + 1, as
+ *
+ *     N E
+ *     W S
+ */
+
+export interface WeightTable {
+  /** After so many it repeats; Infinity if it never does. */
+  readonly rows: number;
+  readonly columns: number;
+  /** Multiplies the entry of every vertical domino. */
+  readonly verticalFactor: number;
+  readonly hasZeros: boolean;
+  /** Whether every weight is 0 or 1, so that Z counts the tilings. */
+  readonly isCounting: boolean;
+  entryAt(row: number, column: number): number;
+}
+
+/** The row of the domino on a face of a column of the diamond. The table's columns are the diamond's own. */
+export function rowOf(size: number, column: number, isVertical: boolean, face: number): number {
+  const isLevel = column % 2 === 0;
+  return 2 * (size - 1 - face) + (isLevel === isVertical ? 1 : 0);
+}
+
+/** The faces after which so many rows, or the levels after which so many columns, repeat. */
+export const periodOf = (entries: number): number => (entries % 2 === 0 ? entries / 2 : entries);
+
+/** The SIMD kernel's masks hold a period of this many faces. */
+export const LONGEST_PERIOD = 32;
+
+export const hasShortPeriod = (table: WeightTable): boolean => periodOf(table.rows) <= LONGEST_PERIOD;
+
+const wrapped = (place: number, period: number): number => ((place % period) + period) % period;
+
+function shortestPeriod(count: number, areAlike: (one: number, other: number) => boolean): number {
+  const places = Array.from({ length: count }, (_, place) => place);
+  const repeatsAfter = (period: number): boolean =>
+    count % period === 0 && places.every((place) => place < period || areAlike(place, place - period));
+  return places.findIndex((place) => repeatsAfter(place + 1)) + 1;
+}
+
+type Entries = readonly (readonly number[])[];
+
+const surveys = new WeakMap<Entries, Omit<WeightTable, 'verticalFactor'>>();
+
+function surveyOf(entries: Entries): Omit<WeightTable, 'verticalFactor'> {
+  const rows = shortestPeriod(entries.length, (one, other) =>
+    entries[one].every((entry, column) => entry === entries[other][column]),
+  );
+  const columns = shortestPeriod(entries[0].length, (one, other) => entries.every((row) => row[one] === row[other]));
+  return {
+    rows,
+    columns,
+    hasZeros: entries.some((row) => row.includes(0)),
+    isCounting: entries.every((row) => row.every((entry) => entry === 0 || entry === 1)),
+    entryAt: (row, column) => entries[wrapped(row, rows)][wrapped(column, columns)],
+  };
+}
+
+/** Rows of entries, repeated from the corner. */
+export function repeatedTable(entries: Entries, verticalFactor: number): WeightTable {
+  const table = surveys.get(entries) ?? surveyOf(entries);
+  surveys.set(entries, table);
+  return { ...table, verticalFactor, isCounting: table.isCounting && verticalFactor === 1 };
+}

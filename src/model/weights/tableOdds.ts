@@ -1,0 +1,60 @@
+/** The odds of a table are worked out from the last step down, while a run needs them from the first step up. */
+
+import { Refusal } from '../refusal.ts';
+import type { FaceChances, StepOdds } from './stepOdds.ts';
+import type { WeightTable } from './table.ts';
+import { TotalWeight } from './totalWeight.ts';
+
+/** Its work pauses often, with the share that is done, and may be dropped at any pause. */
+export abstract class TableOdds {
+  readonly by = 'face';
+  private readonly totalWeight = new TotalWeight();
+  /** How far the first way down has come. */
+  protected lowestStep: number;
+
+  constructor(
+    readonly table: WeightTable,
+    readonly size: number,
+  ) {
+    this.lowestStep = size + 1;
+  }
+
+  abstract chancesAt(step: number): FaceChances;
+
+  /** Does the work that makes `chancesAt` quick for a step. */
+  *reach(_step: number): Generator<number> {
+    yield* this.survey();
+  }
+
+  /** Throws a Refusal if the zeros leave no tiling. */
+  *check(): Generator<number> {
+    if (!this.table.hasZeros) return;
+    yield* this.survey();
+    if (this.totalWeight.log > -Infinity) return;
+    throw new Refusal(
+      `weights: no tiling is left. Every tiling of size ${this.size.toLocaleString('en')} has a domino of weight 0.`,
+    );
+  }
+
+  logZ(): number {
+    while (this.lowestStep > 1) this.descend();
+    return this.totalWeight.log;
+  }
+
+  /** Works out a step on the first way down, and keeps what it needs of it. */
+  protected abstract discover(step: number): StepOdds;
+  /** The work of the steps up to one grows as this power of it. */
+  protected abstract readonly growth: number;
+
+  protected descend(): void {
+    this.totalWeight.addStep(this.discover(--this.lowestStep));
+    if (this.lowestStep === 1) this.totalWeight.addHorizontalTiling(this.table, this.size);
+  }
+
+  protected *survey(): Generator<number> {
+    while (this.lowestStep > 1) {
+      this.descend();
+      yield 1 - (this.lowestStep / (this.size + 1)) ** this.growth;
+    }
+  }
+}

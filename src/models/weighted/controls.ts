@@ -1,0 +1,77 @@
+import { shareScale, weightScale } from '../../values/scales.ts';
+import { A_CONTROL } from '../aztec/definition.ts';
+import type { Control } from '../definition.ts';
+import { MOST_ALPHAS } from '../tower/definition.ts';
+import type { Values } from './settings.ts';
+
+const scale = weightScale(30);
+
+function layerControls(values: Values, itemName: 'alpha' | 'beta', letter: string, hint: string): Control<Values>[] {
+  const name = `${itemName}s` as const;
+  const items = values[name];
+  return [
+    { type: 'list', name, itemName, label: { letter }, hint, scale },
+    {
+      type: 'count',
+      name: `count of ${name}`,
+      text: `Number of ${name}: ${items.length}`,
+      fewer: { label: `Fewer ${name}`, change: items.length > 1 ? { [name]: items.slice(0, -1) } : undefined },
+      more: { label: `More ${name}`, change: items.length < MOST_ALPHAS ? { [name]: [...items, 1] } : undefined },
+    },
+  ];
+}
+
+function patternControls(values: Values): Control<Values>[] {
+  switch (values.pattern) {
+    case 'two-periodic':
+      return [
+        {
+          type: 'number',
+          name: 'b',
+          label: { letter: 'b' },
+          hint: 'The weight on every other face. Away from 1 a gas appears.',
+          scale: weightScale(10),
+        },
+      ];
+    case 'layers':
+      return [
+        ...layerControls(values, 'alpha', 'α', 'The weights of West dominoes, level by level.'),
+        ...layerControls(values, 'beta', 'β', 'The weights of East dominoes, block by block.'),
+        {
+          type: 'choice',
+          name: 'spread',
+          label: 'Spread',
+          options: [
+            ['cycle', 'Repeated'],
+            ['runs', 'In equal runs'],
+          ],
+        },
+      ];
+    case 'random':
+      return [
+        {
+          type: 'number',
+          name: 'low',
+          label: 'Low',
+          hint: 'Each weight is uniform between this and 1.',
+          scale: shareScale,
+        },
+        { type: 'seed', name: 'disorder', label: 'Disorder', hint: 'Any text. It fixes every weight.' },
+      ];
+    case 'table':
+      return [{ type: 'table', name: 'weights' }];
+  }
+}
+
+const PATTERNS = [
+  ['two-periodic', 'Two-periodic'],
+  ['layers', 'Layers'],
+  ['random', 'Random'],
+  ['table', 'Table'],
+] as const;
+
+export const controls = (values: Values): Control<Values>[] => [
+  { type: 'choice', name: 'pattern', label: 'Pattern of weights', options: PATTERNS },
+  ...patternControls(values),
+  A_CONTROL,
+];

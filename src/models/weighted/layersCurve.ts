@@ -1,0 +1,38 @@
+import type { CurvePoint } from '../../model/theory.ts';
+import { type Band, layeredCurve } from '../../theory/layeredCurve.ts';
+import { type Spread, spreadValue } from './patterns.ts';
+
+/** The arctic curve at each step. An earlier frame has the first alphas of the last, and its last betas. */
+export function layersCurve(
+  alphas: readonly number[],
+  betas: readonly number[],
+  spread: Spread,
+  size: number,
+  a: number,
+): (step: number) => CurvePoint[] {
+  const logOf = (weight: number): number => Math.log(weight) + Math.log(a);
+
+  function runsAt(step: number): Band[] {
+    const runs: { blocks: number; alpha: number; beta: number }[] = [];
+    for (let block = 0; block < step; block++) {
+      const alpha = spreadValue(alphas, spread, size, block);
+      const beta = spreadValue(betas, spread, size, block + size - step);
+      const last = runs.at(-1);
+      if (last?.alpha === alpha && last.beta === beta) last.blocks++;
+      else runs.push({ blocks: 1, alpha, beta });
+    }
+    return runs.map(({ blocks, alpha, beta }) => ({
+      share: blocks / step,
+      logAlphas: [logOf(alpha)],
+      logBetas: [logOf(beta)],
+    }));
+  }
+
+  // With a cycle the curve only grows from step to step, so its shape is worked out once.
+  let mixed: CurvePoint[] | undefined;
+  return (step) => {
+    if (spread === 'cycle')
+      mixed ??= layeredCurve([{ share: 1, logAlphas: alphas.map(logOf), logBetas: betas.map(logOf) }]);
+    return (mixed ?? layeredCurve(runsAt(step))).map(([share, height]) => [2 * share * step, height * step]);
+  };
+}

@@ -1,0 +1,24 @@
+/** Taking a table of weights from a file or the clipboard. */
+
+import { Rejection } from '../values/rejection.ts';
+import { tableShape } from '../values/table.ts';
+import { looksLikeTable, readTable } from '../values/tableFile.ts';
+import { change } from './settingActions.ts';
+import { useApp } from './store.ts';
+
+/** `source` starts the sentence that reports it. */
+export function takeTable(weights: string, source: string): void {
+  change({ model: 'weighted', pattern: 'table', weights });
+  const { notice = '' } = useApp.getState();
+  useApp.setState({ notice: `${source}: ${tableShape(weights)} weights. ${notice}`.trim() });
+}
+
+/** Text that was not pasted as a table, and looks like none, is passed over. Throws if it is a bad one. */
+export function pasteTable(text: string, isMeant: boolean): void {
+  if (!isMeant && !looksLikeTable(text)) return;
+  try {
+    takeTable(readTable(text), 'Pasted a table');
+  } catch (error) {
+    throw error instanceof Rejection ? new Error(`The table ${error.message}.`) : error;
+  }
+}

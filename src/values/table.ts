@@ -1,0 +1,86 @@
+/** A table of weights. The setting holds it as the text of a link, which is cheap to compare and to send. */
+
+import type { Kind } from './kinds.ts';
+import { formatNumber, parseNumber } from './numbers.ts';
+import { narrowed } from './numerals.ts';
+import { quoted, Rejection } from './rejection.ts';
+
+export const MOST_TABLE_SIDE = 512;
+/** Stands in a link for a table that would make it too long. */
+export const TABLE_LEFT_OUT = 'in-file';
+
+/** Most cells are like this, and large tables would take seconds to read the general way. */
+const PLAIN_NUMBER = /^\d+(?:\.\d+)?(?:e[+-]?\d\d?)?$/;
+/** A spreadsheet turns 1/2 into a date, which would pass for arithmetic. */
+const DATE = /^\d{1,4}([/-])\d{1,2}\1\d{1,4}$/;
+
+/** Throws a Rejection. */
+export function parseEntry(cell: string): number {
+  const text = cell.trim();
+  if (text.length < 99 && PLAIN_NUMBER.test(text)) return Number(text);
+  if (DATE.test(text)) throw new Rejection('looks like a date');
+  const value = parseNumber(text);
+  if (value < 0) throw new Rejection('is negative');
+  return value;
+}
+
+export function checkTableSide(count: number, what: 'rows' | 'columns'): void {
+  if (count > MOST_TABLE_SIDE) throw new Rejection(`has more than ${MOST_TABLE_SIDE} ${what}`);
+}
+
+/** Throws a Rejection that names the row and column. `lines` are the rows' places in a file. */
+export function parseCells(cells: readonly (readonly string[])[], lines?: readonly number[]): number[][] {
+  checkTableSide(cells.length, 'rows');
+  for (const row of cells) checkTableSide(row.length, 'columns');
+  const width = cells[0].length;
+  return cells.map((row, index) => {
+    const line = lines && lines[index] !== index + 1 ? ` (line ${lines[index]})` : '';
+    const placeOf = (column: number): string => `row ${index + 1}${line}, column ${column + 1}`;
+    const lengths = `that row has ${row.length}, and the first has ${width}`;
+    if (row.length < width) throw new Rejection(`lacks an entry in ${placeOf(row.length)}: ${lengths}`);
+    if (row.length > width) throw new Rejection(`has an extra entry in ${placeOf(width)}: ${lengths}`);
+    return row.map((cell, column) => {
+      if (cell.trim() === '') throw new Rejection(`has an empty cell in ${placeOf(column)}`);
+      try {
+        return parseEntry(cell);
+      } catch (error) {
+        if (!(error instanceof Rejection)) throw error;
+        throw new Rejection(`has ${quoted(cell.trim())} in ${placeOf(column)}, which ${error.message}`);
+      }
+    });
+  });
+}
+
+export const tableText = (entries: readonly (readonly number[])[]): string =>
+  entries.map((row) => row.map(formatNumber).join(':')).join(';');
+
+export const cellsOf = (text: string): string[][] =>
+  text.split(';', MOST_TABLE_SIDE + 1).map((row) => row.split(':', MOST_TABLE_SIDE + 1));
+
+/** The live picture's table and the pinned one's. */
+let recent: { text: string; entries: number[][] }[] = [];
+
+/** Of a text that is known to be good. */
+export function entriesOf(text: string): readonly (readonly number[])[] {
+  const known = recent.find((table) => table.text === text) ?? { text, entries: parseCells(cellsOf(text)) };
+  recent = [known, ...recent.filter((table) => table !== known).slice(0, 1)];
+  return known.entries;
+}
+
+export function tableShape(text: string): string {
+  const entries = entriesOf(text);
+  return `${entries.length} × ${entries[0].length}`;
+}
+
+export const weightTable: Kind<string> = {
+  allowed: `up to ${MOST_TABLE_SIDE} rows split by ";", each of as many numbers from 0 up split by ":", as in 1:1/2;1/2:1`,
+  separator: ';',
+  innerSeparator: ':',
+  format: (text) => text,
+  parse(text) {
+    if (text === TABLE_LEFT_OUT)
+      throw new Rejection('stands for a table that was too long for a link. Open the JSON or the PNG, which hold it');
+    // The last row may end as the others do.
+    return tableText(parseCells(cellsOf(narrowed(text).trim().replace(/;$/, ''))));
+  },
+};

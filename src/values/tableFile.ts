@@ -1,0 +1,127 @@
+/** Reads a table of weights as spreadsheets, NumPy and people write it. */
+
+import { narrowed } from './numerals.ts';
+import { Rejection } from './rejection.ts';
+import { cellsOf, checkTableSide, parseCells, parseEntry, tableText } from './table.ts';
+
+/** The largest table, with NumPy's 25 characters a cell, takes 13 MB in UTF-16. */
+export const LARGEST_TABLE_MB = 16;
+
+interface Line {
+  readonly number: number;
+  readonly text: string;
+}
+
+/** Excel's error values start like comments, and must not be passed over. */
+const COMMENT = /(?:^\s*(?:%|\/\/)|(?:^|\s)#(?!N\/A|NV|DIV\/0|[A-Z]+[!?]|#+(?:[,;\t]|$))|^\s*#+\s*$).*/;
+const EXCEL_HINT = /^"?sep=(.)"?$/i;
+const WITHOUT_CELLS = /^[\s,;"]*$/;
+const NOT_A_WEIGHT = /^(?:nan|inf|infinity|null|none|true|false)$/i;
+const DECIMAL_COMMA = /^[+-]?\d*,\d+(?:e[+-]?\d+)?$/i;
+const THOUSANDS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+
+/** An array as NumPy prints it, or as JSON, becomes a row on each line. */
+function withoutBrackets(text: string): string {
+  const rows = /^\s*(?:(?:np\.|numpy\.)?array\()?\[\s*\[(.*)\]\s*,?\s*\]\)?\s*$/s.exec(text)?.[1];
+  return rows === undefined ? text : rows.replace(/\s+/g, ' ').replace(/\] ?,? ?\[/g, '\n');
+}
+
+function linesOf(text: string): Line[] {
+  const lines = withoutBrackets(narrowed(text).replaceAll('\ufeff', '')).split(/\r\n|\r|\n/);
+  return lines
+    .map((line, index) => ({ number: index + 1, text: line.replace(COMMENT, '') }))
+    .filter((line) => !WITHOUT_CELLS.test(line.text) && !EXCEL_HINT.test(line.text.trim()));
+}
+
+/** Between commas, spaces mean nothing; between numbers, they leave the comma to be a decimal one. */
+function delimiterOf(line: string): string {
+  const bare = line.trim().replace(/"[^"]*"/g, '0');
+  const mark = ['\t', ';', ':'].find((candidate) => bare.includes(candidate));
+  if (mark) return mark;
+  return bare.includes(',') && !/[\d.]\s+[\d.]/.test(bare) ? ',' : ' ';
+}
+
+function split(line: string, delimiter: string): string[] {
+  const cells = [''];
+  const text = delimiter === ' ' ? line.trim().replace(/\s+/g, ' ') : line;
+  for (const [index, part] of text.split('"').entries()) {
+    const [first, ...rest] = index % 2 === 1 ? [part] : part.split(delimiter, 2 ** 14);
+    cells[cells.length - 1] += first;
+    cells.push(...rest);
+  }
+  return cells.map((cell) => cell.trim());
+}
+
+function isNumber(cell: string): boolean {
+  try {
+    parseEntry(cell.replace(/^[-−]/, '').replace(',', '.'));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** A title or a row of headings. A row of weights with a slip in it is neither. */
+function isTitle({ text }: Line): boolean {
+  const cells = split(text, delimiterOf(text)).filter((cell) => cell !== '');
+  const isWord = (cell: string): boolean => /^[^\d#]*\p{L}/u.test(cell) && !NOT_A_WEIGHT.test(cell) && !isNumber(cell);
+  const opensWithWord = isWord(cells[0]) && /\p{L}{3}/u.test(cells[0]) && !cells[0].includes('(');
+  return opensWithWord || (cells.some(isWord) && !cells.some(isNumber));
+}
+
+/** A spreadsheet saves the unused columns beside a table too. */
+function withoutEmptySides(rows: string[][]): string[][] {
+  const firstUsed = Math.min(...rows.map((row) => row.findIndex((cell) => cell !== '')));
+  const lastUsed = Math.max(...rows.map((row) => row.findLastIndex((cell) => cell !== '')));
+  return rows.map((row) => row.slice(firstUsed, lastUsed + 1));
+}
+
+/** 1,250 is ambiguous alone, but not between semicolons or beside a 0,5. There it is 1.250 that is in doubt. */
+function withDecimalPoints(rows: string[][], delimiter: string): string[][] {
+  const isSurelyDecimal = (cell: string): boolean => DECIMAL_COMMA.test(cell) && !THOUSANDS.test(cell);
+  const hasDecimalPoints = rows.some((row) => row.some((cell) => cell.includes('.') && !THOUSANDS.test(cell)));
+  const isSure = (delimiter === ';' && !hasDecimalPoints) || rows.some((row) => row.some(isSurelyDecimal));
+  if (!isSure || !rows.some((row) => row.some((cell) => DECIMAL_COMMA.test(cell)))) return rows;
+  const swapped = (cell: string): string => cell.replace(/[.,]/, (mark) => (mark === ',' ? '.' : ','));
+  return rows.map((row) =>
+    row.map((cell) => (DECIMAL_COMMA.test(cell) || THOUSANDS.test(cell) ? swapped(cell) : cell)),
+  );
+}
+
+function rowLinesOf(text: string): Line[] {
+  const lines = linesOf(text);
+  const first = lines.findIndex((line) => !isTitle(line));
+  return first < 0 ? [] : lines.slice(first);
+}
+
+/** Whether a text is meant as a table, good or bad: below any title, it starts with a row that has a number. */
+export function looksLikeTable(text: string): boolean {
+  const first = rowLinesOf(text).at(0)?.text ?? '';
+  return split(first, delimiterOf(first)).some(isNumber);
+}
+
+/** Returns it as the text of the setting. Throws a Rejection. */
+export function readTable(text: string): string {
+  const lines = rowLinesOf(text);
+  if (lines.length === 0) throw new Rejection('has no row of numbers');
+  checkTableSide(lines.length, 'rows');
+  const isAsInLink = lines.length === 1 && lines[0].text.includes(':');
+  if (isAsInLink) return tableText(parseCells(cellsOf(lines[0].text.trim().replace(/;$/, ''))));
+
+  const found = lines.map((line) => delimiterOf(line.text.replace(/;\s*$/, '')));
+  const delimiter = ['\t', ';', ':'].find((mark) => found.includes(mark)) ?? commaOrSpace(lines, found);
+  const rows = lines.map((line) => split(delimiter === ';' ? line.text : line.text.replace(/;\s*$/, ''), delimiter));
+  const cells = withDecimalPoints(withoutEmptySides(rows), delimiter);
+  return tableText(
+    parseCells(
+      cells,
+      lines.map((line) => line.number),
+    ),
+  );
+}
+
+/** A line with one cell says nothing of the delimiter. */
+function commaOrSpace(lines: readonly Line[], found: readonly string[]): string {
+  const spaced = lines.filter((line, index) => found[index] === ' ' && /\S\s+\S/.test(line.text)).length;
+  return spaced > 0 && spaced >= found.filter((mark) => mark === ',').length ? ' ' : ',';
+}
