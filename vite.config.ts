@@ -4,11 +4,12 @@ import { assemblyScript } from './tools/assemblyscript.ts';
 import { classicScript } from './tools/classicScript.ts';
 import { glyphOutlines } from './tools/glyphOutlines.ts';
 import { licences } from './tools/licences.ts';
+import { trimPixi } from './tools/trimPixi.ts';
 
 // Compiling the kernel is most of the build, and needs no warning.
 const rolldownOptions = { checks: { bundlerTimings: false } };
 
-const loaders = () => [assemblyScript(), glyphOutlines()];
+const loaders = () => [assemblyScript(), glyphOutlines(), trimPixi()];
 
 // What `npm run test:quick` leaves to `npm test`: the tests that need a build, and the two longest.
 const SLOW_TESTS = ['**/cli/**', '**/{library,release,licences,shares,frequencies}.test.ts'];

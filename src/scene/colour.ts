@@ -4,6 +4,7 @@ import { clamp, lerp } from './scalars.ts';
 export type Colour = readonly [red: number, green: number, blue: number, opacity: number];
 
 export const CLEAR: Colour = [0, 0, 0, 0];
+export const BLACK: Colour = [0, 0, 0, 1];
 export const WHITE: Colour = [255, 255, 255, 1];
 
 export function fromHex(digits: string): Colour {

@@ -6,7 +6,7 @@ import type { Tile } from '../model/tiles.ts';
 import { DEFAULTS, modelOf, type OverlayName, type Settings } from '../settings/schema.ts';
 import { shadeOf } from '../summary/shades.ts';
 import { paleness } from '../summary/shares.ts';
-import { CLEAR, type Colour, fromHex, mix, type Ramp, WHITE } from './colour.ts';
+import { BLACK, CLEAR, type Colour, fromHex, mix, type Ramp, WHITE } from './colour.ts';
 
 export type Theme = 'light' | 'dark';
 
@@ -17,12 +17,16 @@ export type TileColours = Readonly<Record<TileColour | 'paleRed' | 'paleBlue', C
 export type Shading = readonly [kept: number, whitened: number];
 
 export const NO_SHADING: Shading = [1, 0];
-const SHADING: Shading = [0.72, 0.62];
+const SHADING: Shading = [0.66, 0.72];
 
-/** `shade` runs from 0 for the darkest to 1 for the palest. The backdrop's shader does the same. */
+/**
+ * `shade` runs from 0 for the darkest to 1 for the palest. The backdrop's shader does the same with the mean shade of
+ * a pixel, so that a frozen region, which has all shades, shows its kind's own colour from afar.
+ */
 export function shaded([kept, whitened]: Shading, colour: Colour, shade: number): Colour {
-  const [red, green, blue, opacity] = colour;
-  return mix([kept * red, kept * green, kept * blue, opacity], mix(colour, WHITE, whitened), shade);
+  return shade < 0.5
+    ? mix(colour, BLACK, (1 - kept) * (1 - 2 * shade))
+    : mix(colour, WHITE, whitened * (2 * shade - 1));
 }
 
 const hexes = (digits: string): Colour[] => digits.split(' ').map(fromHex);

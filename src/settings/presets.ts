@@ -79,13 +79,18 @@ function chessboardWeights(): string {
 const WEIGHTED: readonly GalleryPreset[] = [
   {
     name: 'The gas',
-    caption: 'Two-periodic weights bring a third phase: in the dark middle the height is flat, and hardly fluctuates.',
+    caption: 'Two-periodic weights bring a third phase: in the pale middle the height is flat, and hardly fluctuates.',
     query: 'model=weighted&size=1000&step=1000&b=1/2&views=tiling,height&overlays=curve',
   },
   {
-    name: 'Several gases',
-    caption: 'A 3 × 3 table of weights. Each patch of even colour inside the disorder is a gas with its own slope.',
-    query: 'model=weighted&size=1000&step=1000&weights=1:1:1;1:0.1:1;1:1:1&views=tiling',
+    name: 'Two gases',
+    caption: 'A 3 × 3 table of weights. Each pale patch of even colour is a gas, with a slope of its own.',
+    query: 'model=weighted&size=1000&step=1000&weights=1:2:1;1/2:1:3;3:1:1&views=tiling',
+  },
+  {
+    name: 'Four gases',
+    caption: 'One heavy entry in a 3 × 3 table. The gases are the four calm patches between the five rough ones.',
+    query: 'model=weighted&size=1000&step=1000&weights=1:1:1;1:100:1;1:1:1&views=tiling,fluctuation',
   },
   {
     name: 'Layers',
@@ -94,9 +99,8 @@ const WEIGHTED: readonly GalleryPreset[] = [
   },
   {
     name: 'Disorder',
-    caption:
-      'Every domino has a random weight. A new seed keeps the weights, and with them much of the height’s relief.',
-    query: 'model=weighted&size=200&step=200&low=0&views=tiling,height',
+    caption: 'Every domino has a random weight, so even the exact chances are rough. A new seed keeps them.',
+    query: 'model=weighted&size=100&step=100&low=0&views=tiling,probabilities',
   },
   {
     name: 'Chessboard',

@@ -8,7 +8,7 @@ type Row = Uint32Array | Float32Array | Float64Array;
 
 export const shadesIn = ({ model, step }: Layout): Shades | undefined => model.shadesAt?.(step);
 
-/** From 0 for the most favoured domino to 1 for the least. */
+/** From 0 for the least favoured domino to 1 for the most. */
 export function shadeOf(layout: Layout, column: number, drops: boolean, face: number): number {
   const shades = shadesIn(layout)?.(column, drops);
   return shades ? (shades.at(face % shades.length) as number) / PALEST_SHADE : 0;

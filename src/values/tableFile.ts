@@ -94,10 +94,12 @@ function rowLinesOf(text: string): Line[] {
   return first < 0 ? [] : lines.slice(first);
 }
 
-/** Whether a text is meant as a table, good or bad: below any title, it starts with a row that has a number. */
+/** Whether a text is meant as a table, good or bad: below any title it has several cells, and a number in its first row. */
 export function looksLikeTable(text: string): boolean {
-  const first = rowLinesOf(text).at(0)?.text ?? '';
-  return split(first, delimiterOf(first)).some(isNumber);
+  const lines = rowLinesOf(text);
+  const first = lines.at(0)?.text ?? '';
+  const cells = split(first, delimiterOf(first));
+  return cells.length * lines.length > 1 && cells.some(isNumber);
 }
 
 /** Returns it as the text of the setting. Throws a Rejection. */

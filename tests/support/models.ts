@@ -31,3 +31,18 @@ export const recordsOf = (state: State): TileRecord[] =>
 /** Equal for two states of a model exactly when all their bits are, and far quicker to compare than the arrays. */
 export const bitsOf = ({ words }: State): string =>
   Buffer.from(words.buffer, words.byteOffset, words.byteLength).toString('base64');
+
+export const weighted = (size: number, settings: Partial<ModelSettings> = {}): Model =>
+  createModel({ ...DEFAULTS, model: 'weighted', size, ...settings });
+
+/** `weights` is written as in a link. */
+export const table = (size: number, weights: string, a = 1): Model => weighted(size, { pattern: 'table', weights, a });
+
+/** Uneven weights from 1/4 to 4. */
+export const unevenWeights = (rows: number, columns: number): string =>
+  Array.from({ length: rows }, (_, row) =>
+    Array.from(
+      { length: columns },
+      (_, column) => (1 + (((3 + 5 * row * row + 7 * column + row * column * column) % 17) % 16)) / 4,
+    ).join(':'),
+  ).join(';');

@@ -5,8 +5,10 @@
 
 import type { OddsPair } from './renewal.ts';
 
-/** The most favoured dominoes of a kind have the shade 0, and the least favoured this one. */
-export const PALEST_SHADE = 3;
+/** The least favoured dominoes of a kind have the shade 0, and the most favoured this one. */
+export const PALEST_SHADE = 2;
+/** That of the kind's own colour. */
+const PLAIN_SHADE = 1;
 
 /** The shades of a column's horizontal or vertical dominoes. They repeat along its faces. */
 export type Shades = (column: number, isVertical: boolean) => Uint8Array;
@@ -30,9 +32,11 @@ export function shadesOf(pair: OddsPair): Shades {
       const favours = Array.from({ length: levels * faces }, (_, at) =>
         favourOf(pair, 2 * Math.floor(at / faces) + parity, isVertical, at % faces),
       );
-      const most = Math.max(...favours);
-      const span = Math.max(LEAST_SPAN, most - Math.min(...favours));
-      const shades = Uint8Array.from(favours, (favour) => Math.round((PALEST_SHADE * (most - favour)) / span));
+      const least = Math.min(...favours);
+      const span = Math.max(...favours) - least;
+      const shades = Uint8Array.from(favours, (favour) =>
+        span < LEAST_SPAN ? PLAIN_SHADE : Math.round((PALEST_SHADE * (favour - least)) / span),
+      );
       return Array.from({ length: levels }, (_, level) => shades.subarray(level * faces, (level + 1) * faces));
     }),
   );

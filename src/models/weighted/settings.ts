@@ -20,7 +20,7 @@ export const SETTINGS = {
   spread: setting(choice(['cycle', 'runs']), 'cycle', 'Layers: whether the lists repeat, or are spread in equal runs'),
   low: setting(share, 0.1, 'Random: each weight is uniform between this and 1'),
   disorder: setting(text(200), '1', 'Random: the same text gives the same weights'),
-  weights: setting(weightTable, '1:1:1;1:0.1:1;1:1:1', 'Table: the weights, repeated from the top domino'),
+  weights: setting(weightTable, '1:2:1;0.5:1:3;3:1:1', 'Table: the weights, repeated from the top domino'),
 };
 
 export type Values = WithSize<typeof SETTINGS>;

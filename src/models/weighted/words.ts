@@ -46,11 +46,11 @@ export const terms = (values: Values, write = shortNumber): string[] => [
 export function sampleText(values: Values, step: number): string {
   if (step === 0) return 'Step 0: no tiles yet.';
   const start = `An exact sample of the diamond of size ${withCommas(step)}`;
+  if (step < values.size) return `${start}. Only the last step has the weights that were asked for.`;
   const all =
     values.pattern === 'table'
       ? [`a ${tableShape(values.weights)} table`, `a = ${shortNumber(values.a)}`]
       : terms(values);
   const weights = `${all.slice(0, -1).join(', ')} and ${all.at(-1)}`.replace(/^a (?=8|1[18] )/, 'an ');
-  if (step === values.size) return `${start}, with ${weights}.`;
-  return `${start}, with weights that change as it grows. The last step has ${weights}.`;
+  return `${start}, with ${weights}.`;
 }

@@ -47,7 +47,9 @@ vec4 colourOf(Shares tiles, vec2 around) {
 #ifdef RAMP
   return onRamp(blend.r / max(blend.a, 0.001)) * min(blend.a, 1.0);
 #elif defined(SHADED)
-  return vec4(blend.rgb * mix(uShading.x, 1.0 - uShading.y, shade / max(blend.a, 0.001)) + uShading.y * shade, blend.a);
+  float lean = 2.0 * shade / max(blend.a, 0.001) - 1.0;
+  vec3 darkened = blend.rgb * (1.0 + (1.0 - uShading.x) * min(lean, 0.0));
+  return vec4(mix(darkened, blend.aaa, uShading.y * max(lean, 0.0)), blend.a);
 #else
   return blend;
 #endif

@@ -1,9 +1,12 @@
 /** The sequential chain has no shuffle. The tops of its cubes are the particles, and the sides follow them. */
+
 import { type Tile, tilesOf, tileValue } from '../../model/tiles.ts';
+import { type Colour, mix, WHITE } from '../../scene/colour.ts';
 import { boundariesInSight } from '../../scene/lines.ts';
 import type { Motion } from '../../scene/motion.ts';
 import type { Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
+import { fillOf } from '../../scene/style.ts';
 import { tileToMark } from '../../scene/target.ts';
 import { drawFates, drawTiesAndTrails, movesInSight } from '../lattice/moveMarks.ts';
 import { drawTargetParticle } from '../lattice/region.ts';
@@ -15,7 +18,8 @@ export function drawLozengeStep(pen: Pen, scene: Scene, motion: Motion): void {
   const moved = (tile: Tile): number => motion.doneAtLevel('coins', tile.column + 1);
   // The others pale, so that the level whose turn it is stands out.
   const waiting = motion.choosing;
-  const paled = (tile: Tile): number => 0.45 * Math.max(0, waiting - motion.marked(tile.column + 1));
+  const paled = (tile: Tile): Colour =>
+    mix(fillOf(style, layout, tile), WHITE, 0.45 * Math.max(0, waiting - motion.marked(tile.column + 1)));
   for (const tile of tilesOf(shuffle.before, projection.patch())) {
     if (tile.colour === 'black') continue;
     const opacity = tileValue(shuffle.after, tile) === 1 ? 1 : 1 - moved(tile) ** 2;

@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { MODEL_NAMES, MODEL_TABLE, MODELS, modelsWith } from '../../../src/models/registry.ts';
 import { writeQuery } from '../../../src/settings/link.ts';
 import { DEFAULTS } from '../../../src/settings/schema.ts';
@@ -11,15 +11,12 @@ test.each(MODEL_NAMES)('no other model gives a setting of %s another meaning', (
 });
 
 test('a weight that two models share is in the links of both', () => {
-  MODELS.second = { ...MODELS.aztec, settings: { a: MODELS.aztec.settings.a } };
-  MODEL_NAMES.push('second');
-  onTestFinished(() => {
-    delete MODELS[MODEL_NAMES.pop()];
-  });
   const settings = { ...DEFAULTS, size: 3, a: 2, seed: 's' };
-  expect(writeQuery({ ...settings, model: 'second' })).toBe('?model=second&size=3&a=2&seed=s');
+  expect(writeQuery({ ...settings, model: 'weighted' })).toBe(
+    '?model=weighted&size=3&a=2&pattern=two-periodic&b=0.5&seed=s',
+  );
   expect(writeQuery(settings)).toBe('?model=aztec&size=3&a=2&q=1&seed=s');
-  expect(modelsWith('a')).toEqual(['aztec', 'second']);
+  expect(modelsWith('a')).toEqual(['aztec', 'weighted']);
 });
 
 test('a diamond without theory borrows none', () => {

@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type ReactNode, useState } from 'react';
+import { type KeyboardEvent as KeyEvent, type ReactNode, useState } from 'react';
 import { formatNumber } from '../../../values/numbers.ts';
 import { quoted, Rejection } from '../../../values/rejection.ts';
 import { parseEntry } from '../../../values/table.ts';
@@ -53,7 +53,7 @@ export function TableGrid({ entries, chosen, onChoose, onChange }: Props): React
     }
   }
 
-  function onKey(event: KeyboardEvent, cell: Cell): void {
+  function onKey(event: KeyEvent, cell: Cell): void {
     if (event.nativeEvent.isComposing) return;
     if (event.key === 'Escape' && cell.draft) {
       // The dialog stays open.

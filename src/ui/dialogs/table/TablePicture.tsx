@@ -62,12 +62,12 @@ export function TablePicture({ entries, chosen, onChoose }: Props): ReactNode {
         ))}
       {dominoes.map(({ key, entry, x, y, isRepeat }) => (
         <g key={key} className={isRepeat ? 'repeat' : undefined} onPointerUp={() => onChoose(entry)}>
-          <circle cx={x} cy={y} r={0.27} />
+          <circle cx={x} cy={y} r={0.21} />
           <text
             x={x}
             y={y}
-            translate="no"
-            fontSize={Math.min(0.3, 0.85 / weightLabel(entries[entry[0]][entry[1]]).length)}
+            className="notranslate"
+            fontSize={Math.min(0.24, 0.66 / weightLabel(entries[entry[0]][entry[1]]).length)}
           >
             {weightLabel(entries[entry[0]][entry[1]])}
           </text>
