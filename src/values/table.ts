@@ -29,7 +29,11 @@ export function checkTableSide(count: number, what: 'rows' | 'columns'): void {
 }
 
 /** Throws a Rejection that names the row and column. `lines` are the rows' places in a file. */
-export function parseCells(cells: readonly (readonly string[])[], lines?: readonly number[]): number[][] {
+export function parseCells(
+  cells: readonly (readonly string[])[],
+  lines?: readonly number[],
+  parse = parseEntry,
+): number[][] {
   checkTableSide(cells.length, 'rows');
   for (const row of cells) checkTableSide(row.length, 'columns');
   const width = cells[0].length;
@@ -42,7 +46,7 @@ export function parseCells(cells: readonly (readonly string[])[], lines?: readon
     return row.map((cell, column) => {
       if (cell.trim() === '') throw new Rejection(`has an empty cell in ${placeOf(column)}`);
       try {
-        return parseEntry(cell);
+        return parse(cell);
       } catch (error) {
         if (!(error instanceof Rejection)) throw error;
         throw new Rejection(`has ${quoted(cell.trim())} in ${placeOf(column)}, which ${error.message}`);

@@ -2,7 +2,7 @@
 
 import { narrowed } from './numerals.ts';
 import { Rejection } from './rejection.ts';
-import { cellsOf, checkTableSide, parseCells, parseEntry, tableText } from './table.ts';
+import { cellsOf, checkTableSide, MOST_TABLE_SIDE, parseCells, parseEntry, tableText } from './table.ts';
 
 /** The largest table, with NumPy's 25 characters a cell, takes 13 MB in UTF-16. */
 export const LARGEST_TABLE_MB = 16;
@@ -15,7 +15,8 @@ interface Line {
 /** Excel's error values start like comments, and must not be passed over. */
 const COMMENT = /(?:^\s*(?:%|\/\/)|(?:^|\s)#(?!N\/A|NV|DIV\/0|[A-Z]+[!?]|#+(?:[,;\t]|$))|^\s*#+\s*$).*/;
 const EXCEL_HINT = /^"?sep=(.)"?$/i;
-const WITHOUT_CELLS = /^[\s,;"]*$/;
+/** Blank, or the fence of a block in Markdown. */
+const WITHOUT_CELLS = /^[\s,;"]*$|^```/;
 const NOT_A_WEIGHT = /^(?:nan|inf|infinity|null|none|true|false)$/i;
 const DECIMAL_COMMA = /^[+-]?\d*,\d+(?:e[+-]?\d+)?$/i;
 const THOUSANDS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
@@ -41,6 +42,9 @@ function delimiterOf(line: string): string {
   return bare.includes(',') && !/[\d.]\s+[\d.]/.test(bare) ? ',' : ' ';
 }
 
+/** A row may end in a semicolon, as in MATLAB. */
+const withoutEnding = (line: string): string => line.replace(/;\s*$/, '');
+
 function split(line: string, delimiter: string): string[] {
   const cells = [''];
   const text = delimiter === ' ' ? line.trim().replace(/\s+/g, ' ') : line;
@@ -61,12 +65,14 @@ function isNumber(cell: string): boolean {
   }
 }
 
-/** A title or a row of headings. A row of weights with a slip in it is neither. */
-function isTitle({ text }: Line): boolean {
-  const cells = split(text, delimiterOf(text)).filter((cell) => cell !== '');
-  const isWord = (cell: string): boolean => /^[^\d#]*\p{L}/u.test(cell) && !NOT_A_WEIGHT.test(cell) && !isNumber(cell);
-  const opensWithWord = isWord(cells[0]) && /\p{L}{3}/u.test(cells[0]) && !cells[0].includes('(');
-  return opensWithWord || (cells.some(isWord) && !cells.some(isNumber));
+const isWord = (cell: string): boolean => /^[^\d#]*\p{L}/u.test(cell) && !NOT_A_WEIGHT.test(cell) && !isNumber(cell);
+
+/** A title or a row of headings, above rows so wide. A row of weights with one slip in it is neither. */
+function isTitle(cells: readonly string[], width: number): boolean {
+  const words = cells.filter(isWord).length;
+  const numbers = cells.filter(isNumber).length;
+  if (numbers === 0) return words > 0 || (cells.length === 1 && width > 1 && /\p{L}{3}/u.test(cells[0]));
+  return isWord(cells[0]) && (words > 1 || numbers < width - 1);
 }
 
 /** A spreadsheet saves the unused columns beside a table too. */
@@ -76,21 +82,30 @@ function withoutEmptySides(rows: string[][]): string[][] {
   return rows.map((row) => row.slice(firstUsed, lastUsed + 1));
 }
 
-/** 1,250 is ambiguous alone, but not between semicolons or beside a 0,5. There it is 1.250 that is in doubt. */
-function withDecimalPoints(rows: string[][], delimiter: string): string[][] {
-  const isSurelyDecimal = (cell: string): boolean => DECIMAL_COMMA.test(cell) && !THOUSANDS.test(cell);
-  const hasDecimalPoints = rows.some((row) => row.some((cell) => cell.includes('.') && !THOUSANDS.test(cell)));
-  const isSure = (delimiter === ';' && !hasDecimalPoints) || rows.some((row) => row.some(isSurelyDecimal));
-  if (!isSure || !rows.some((row) => row.some((cell) => DECIMAL_COMMA.test(cell)))) return rows;
-  const swapped = (cell: string): string => cell.replace(/[.,]/, (mark) => (mark === ',' ? '.' : ','));
-  return rows.map((row) =>
-    row.map((cell) => (DECIMAL_COMMA.test(cell) || THOUSANDS.test(cell) ? swapped(cell) : cell)),
-  );
+/** 1,250 is ambiguous alone, but not between semicolons or beside a 0,5. */
+function hasDecimalCommas(cells: readonly string[], delimiter: string): boolean {
+  const withComma = cells.filter((cell) => DECIMAL_COMMA.test(cell));
+  const hasDecimalPoints = cells.some((cell) => cell.includes('.') && !THOUSANDS.test(cell));
+  if (withComma.some((cell) => !THOUSANDS.test(cell))) return true;
+  return withComma.length > 0 && delimiter === ';' && !hasDecimalPoints;
+}
+
+function parseWithDecimalComma(cell: string): number {
+  if (DECIMAL_COMMA.test(cell)) return parseEntry(cell.replace(',', '.'));
+  if (THOUSANDS.test(cell))
+    throw new Rejection(
+      `is ambiguous beside decimal commas: it could mean ${cell.replace('.', '')} or ${Number(cell)}`,
+    );
+  return parseEntry(cell);
 }
 
 function rowLinesOf(text: string): Line[] {
   const lines = linesOf(text);
-  const first = lines.findIndex((line) => !isTitle(line));
+  const last = lines.at(-1)?.text ?? '';
+  const delimiter = delimiterOf(withoutEnding(last));
+  const cellsIn = (line: string): string[] => split(withoutEnding(line), delimiter).filter((cell) => cell !== '');
+  const width = cellsIn(last).length;
+  const first = lines.findIndex((line) => !isTitle(cellsIn(line.text), width));
   return first < 0 ? [] : lines.slice(first);
 }
 
@@ -98,7 +113,7 @@ function rowLinesOf(text: string): Line[] {
 export function looksLikeTable(text: string): boolean {
   const lines = rowLinesOf(text);
   const first = lines.at(0)?.text ?? '';
-  const cells = split(first, delimiterOf(first));
+  const cells = first.split(/[\s,;:"]+/, MOST_TABLE_SIDE).filter((cell) => cell !== '');
   return cells.length * lines.length > 1 && cells.some(isNumber);
 }
 
@@ -108,16 +123,17 @@ export function readTable(text: string): string {
   if (lines.length === 0) throw new Rejection('has no row of numbers');
   checkTableSide(lines.length, 'rows');
   const isAsInLink = lines.length === 1 && lines[0].text.includes(':');
-  if (isAsInLink) return tableText(parseCells(cellsOf(lines[0].text.trim().replace(/;$/, ''))));
+  if (isAsInLink) return tableText(parseCells(cellsOf(withoutEnding(lines[0].text))));
 
-  const found = lines.map((line) => delimiterOf(line.text.replace(/;\s*$/, '')));
+  const found = lines.map((line) => delimiterOf(withoutEnding(line.text)));
   const delimiter = ['\t', ';', ':'].find((mark) => found.includes(mark)) ?? commaOrSpace(lines, found);
-  const rows = lines.map((line) => split(delimiter === ';' ? line.text : line.text.replace(/;\s*$/, ''), delimiter));
-  const cells = withDecimalPoints(withoutEmptySides(rows), delimiter);
+  const rows = lines.map((line) => split(delimiter === ';' ? line.text : withoutEnding(line.text), delimiter));
+  const parse = hasDecimalCommas(rows.flat(), delimiter) ? parseWithDecimalComma : parseEntry;
   return tableText(
     parseCells(
-      cells,
+      withoutEmptySides(rows),
       lines.map((line) => line.number),
+      parse,
     ),
   );
 }

@@ -1,4 +1,5 @@
-/** npm run bench -- [--peer path/to/domino.js] [--only engine|command|page|motion] */
+/** npm run bench -- [--peer path/to/domino.js] [--table-peer path/to/shuffling.js] [--only engine|weights|command|page|tables|motion] */
+
 import { createRequire } from 'node:module';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -6,18 +7,23 @@ import { launchOptions } from '../support/chromium.ts';
 import { startServer } from '../support/command.ts';
 import { benchCommand } from './command.ts';
 import { benchEngine } from './engine.ts';
-import { benchDrag, benchFrames, benchLargest, benchLongTasks, benchScript, benchVectorExport } from './page.ts';
-import { loadPeer } from './peer.ts';
+import { benchLargeRandom, benchLargest, benchLargestTable } from './largest.ts';
+import { benchDrag, benchFrames, benchLongTasks, benchScript, benchVectorExport } from './page.ts';
+import { loadPeer, loadTablePeer } from './peer.ts';
 import { heading } from './report.ts';
 import { benchContinuousDrag, benchSmoothness } from './smoothness.ts';
+import { benchWeights } from './weights.ts';
 
 const IN_BROWSER = {
   page: [benchFrames, benchLongTasks, benchVectorExport, benchDrag, benchLargest, benchScript],
+  tables: [benchLargestTable, benchLargeRandom],
   motion: [benchSmoothness, benchContinuousDrag],
 };
-const PARTS = ['engine', 'command', ...Object.keys(IN_BROWSER)];
+const PARTS = ['engine', 'weights', 'command', ...Object.keys(IN_BROWSER)];
 
-const flags = parseArgs({ options: { peer: { type: 'string' }, only: { type: 'string' } } }).values;
+const flags = parseArgs({
+  options: { peer: { type: 'string' }, 'table-peer': { type: 'string' }, only: { type: 'string' } },
+}).values;
 const parts = PARTS.filter((part) => part === (flags.only ?? part));
 if (parts.length === 0) throw new Error(`--only takes one of ${PARTS.join(', ')}.`);
 const peer = flags.peer && (await loadPeer(flags.peer));
@@ -25,6 +31,8 @@ const peer = flags.peer && (await loadPeer(flags.peer));
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}\n`);
 heading();
 if (parts.includes('engine')) await benchEngine(peer);
+if (parts.includes('weights'))
+  await benchWeights(peer, flags['table-peer'] && (await loadTablePeer(flags['table-peer'])));
 if (parts.includes('command')) await benchCommand(peer);
 const browserBenches = parts.flatMap((part) => IN_BROWSER[part] ?? []);
 if (browserBenches.length > 0) {

@@ -2,10 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { VIEW_NAMES } from '../../src/settings/schema.ts';
-import { decodePng } from '../support/images.ts';
 import { figure, median, row } from './report.ts';
 
-const paused = (page) => page.waitForSelector('main[data-status=paused]', { timeout: 300_000 });
+export const paused = (page) => page.waitForSelector('main[data-status=paused]', { timeout: 300_000 });
 
 /** Times each animation frame that draws, until the graphics card has finished it. */
 function timeFrames() {
@@ -130,53 +129,6 @@ export async function benchDrag(open) {
     `median ${figure(median(delays))} ms, worst of 30 ${figure(worst)} ms`,
     '100 ms',
     worst < 100,
-  );
-  await page.close();
-}
-
-/** The proportional set size of all the browser's processes together, which Linux alone reports. */
-async function megabytesOf(session) {
-  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
-  const sizes = processInfo.map(({ id }) =>
-    Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${id}/smaps_rollup`, 'utf8'))[1]),
-  );
-  return sizes.reduce((sum, size) => sum + size) * 1.024e-3;
-}
-
-export async function benchLargest(open, browser) {
-  const session = await browser.newBrowserCDPSession();
-  const started = performance.now();
-  const page = await open('size=10000&seed=bench&step=10000');
-  let peak = 0;
-  const sample = async () => {
-    peak = Math.max(peak, process.platform === 'linux' ? await megabytesOf(session) : Number.NaN);
-  };
-  const timer = setInterval(sample, 500);
-  await page.getByRole('button', { name: 'Cancel' }).waitFor();
-  await paused(page);
-  const seconds = (performance.now() - started) / 1000;
-  // Stepping back and on brings the checkpoints and the second snapshot into use.
-  for (const key of ['ArrowDown', 'ArrowDown', 'End']) {
-    await page.keyboard.press(key);
-    await paused(page);
-  }
-  for (let zoom = 0; zoom < 15; zoom++) {
-    await page.keyboard.press('+');
-    await page.waitForTimeout(200);
-  }
-  const { data } = decodePng(await page.locator('.viewport').first().screenshot());
-  clearInterval(timer);
-  await sample();
-  // Single dominoes show pure colours, which no average of the mixed middle does.
-  const pure = new Uint32Array(data.buffer, data.byteOffset, data.length / 4).filter((word) =>
-    [0xff2f38d9, 0xffc95f2f, 0xff3ac5f5, 0xff599633].includes(word),
-  );
-  const measured = `${figure(seconds)} s; at most ${figure(peak)} MB for the whole browser`;
-  row(
-    'N = 10,000 in the browser, then zoomed to single dominoes',
-    measured,
-    '600 MB',
-    peak < 600 && pure.length > data.length / 8,
   );
   await page.close();
 }

@@ -1,18 +1,35 @@
 /** The other sampler that the benchmark runs beside ours. */
 import { readFileSync } from 'node:fs';
 
+async function simulate(peer, name, numbers) {
+  const result = await peer.ccall(
+    name,
+    'number',
+    numbers.map(() => 'number'),
+    numbers,
+    { async: true },
+  );
+  if (!peer.UTF8ToString(result, 1).startsWith('['))
+    throw new Error(`The peer failed: ${peer.UTF8ToString(result, 200)}`);
+  peer.ccall('freeString', null, ['number'], [result]);
+}
+
 /** The peer is an Emscripten script, which takes its settings from a variable named Module. */
 export async function loadPeer(path) {
   const peer = {};
   await new Promise((ready) =>
     new Function('Module', readFileSync(path, 'utf8'))(Object.assign(peer, { onRuntimeInitialized: ready })),
   );
-  return async (size) => {
-    const result = await peer.ccall('simulateAztec', 'number', Array(10).fill('number'), [size, ...Array(9).fill(1)], {
-      async: true,
-    });
-    if (!peer.UTF8ToString(result, 1).startsWith('['))
-      throw new Error(`The peer failed: ${peer.UTF8ToString(result, 200)}`);
-    peer.ccall('freeString', null, ['number'], [result]);
+  return (size, weights = Array(9).fill(1)) => simulate(peer, 'simulateAztec', [size, ...weights]);
+}
+
+/** His sampler for any weights, which is a script that defines a factory. It takes the whole 2N by 2N table. */
+export async function loadTablePeer(path) {
+  const peer = await new Function(`${readFileSync(path, 'utf8')}; return createShufflingModule;`)()();
+  return async (size, weights) => {
+    const address = peer._malloc(weights.byteLength);
+    peer.HEAPF64.set(weights, address / 8);
+    await simulate(peer, 'simulateAztecWithWeightMatrix', [size, address]);
+    peer._free(address);
   };
 }

@@ -2,9 +2,10 @@ import { expect, test } from 'vitest';
 import { finish } from '../../../src/model/schedule.ts';
 import { tilePlaces, tileValue } from '../../../src/model/tiles.ts';
 import { Pyramid, pyramidBytes } from '../../../src/summary/pyramid.ts';
+import { shadeOf } from '../../../src/summary/shades.ts';
 import { boundariesPerTexel, planeCount, wholeWindow } from '../../../src/summary/shares.ts';
 import { MeanChain } from '../../../src/theory/meanChain.ts';
-import { aztec, growth, sampleOf, tower } from '../../support/models.ts';
+import { aztec, growth, sampleOf, table, tower, unevenWeights } from '../../support/models.ts';
 
 /** The shares, found by dealing out each tile's two cells one by one. */
 function dealtShares(field, scale) {
@@ -33,6 +34,9 @@ function dealtShares(field, scale) {
       green: [[0, 3, 1]],
       black: [[1, 2, 1]],
     };
+    const drops = colour === 'blue' || colour === 'green';
+    if (layout.model.shadesAt)
+      parts[colour].push([1, 0, shadeOf(layout, column, drops, layout.bitOf(column, drops, h))]);
     for (const [boundary, site] of cells) {
       const texel = Math.floor(boundary / span) * width + ((site + layout.levelsLeft(boundary)) >> scale);
       const area = (layout.isSplit(boundary) ? 0.5 : 1) / (span * 2 ** scale);
@@ -47,6 +51,7 @@ const MODELS = [
   aztec(70, 0.8),
   tower(40, [0.3, 2]),
   tower(12, [1, 2, 3, 0.1, 1, 1, 5]),
+  table(70, unevenWeights(3, 5)),
   growth('sequential', 30, 50),
   growth('parallel', 20, 70),
 ];

@@ -9,6 +9,7 @@ import { modelOf } from '../../../src/settings/schema.ts';
 import { arcticCurve } from '../../../src/theory/arcticCurve.ts';
 import { stageScene } from '../../../src/views/lattice/staging.ts';
 import { particlesPicture } from '../../../src/views/particles/picture.ts';
+import { squareWeights } from '../../reference/weighted.ts';
 import { sampleOf } from '../../support/models.ts';
 
 const PRESETS = GALLERY.flatMap(({ presets }) => presets);
@@ -72,4 +73,9 @@ test.each([
     const [, foot] = projection.point(0, 0);
     expect([x > 40, x < 440, y > 40, foot < 420, foot - y > 80]).toEqual([true, true, true, true, true]);
   }
+});
+
+test('the chessboard’s walls are those of the centred square of side 8', () => {
+  const { query } = PRESETS.find(({ name }) => name === 'Chessboard');
+  expect(readQuery(query).settings).toMatchObject({ size: 7, pattern: 'table', weights: squareWeights(8) });
 });

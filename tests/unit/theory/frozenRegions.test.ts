@@ -4,7 +4,7 @@ import { simdKernel } from '../../../src/model/simd/simdKernel.ts';
 import type { State } from '../../../src/model/state.ts';
 import type { CurvePoint } from '../../../src/model/theory.ts';
 import { range } from '../../reference/types.ts';
-import { aztec, growth, sampleOf, tower } from '../../support/models.ts';
+import { aztec, growth, sampleOf, tower, weighted } from '../../support/models.ts';
 import { crossingsAt, curveOf } from './helpers/curves.ts';
 
 /** In blocks (or levels of the sequential chain) and in heights. */
@@ -53,6 +53,8 @@ function windowsOf(state: State, curve: CurvePoint[]): Window[] {
 
 const misfits = (windows: Window[]) => windows.filter(({ side, frozen }) => frozen === (side === 'inside'));
 
+const layers = (alphas) => weighted(600, { pattern: 'layers', alphas, betas: [2, 1], spread: 'runs', a: 0.9 });
+
 describe('a sample is frozen outside its curve and mixed inside, which is untrue of the curve of other weights', () => {
   test.for([
     { name: 'circle', model: aztec(600), wrong: aztec(600, 1.2) },
@@ -64,6 +66,7 @@ describe('a sample is frozen outside its curve and mixed inside, which is untrue
     { name: 'two fjords', model: tower(600, [0.02, 1, 50]), wrong: tower(600, [0.1, 1, 10]), fjord: true },
     { name: 'sequential', model: growth('sequential', 500, 600, 0.3), wrong: growth('sequential', 500, 600, 0.38) },
     { name: 'parallel', model: growth('parallel', 400, 800, 0.6), wrong: growth('parallel', 400, 800, 0.68) },
+    { name: 'layers', model: layers([0.4, 1, 2]), wrong: layers([0.8, 1, 1]) },
   ])('$name', ({ model, wrong, fjord }) => {
     const state = sampleOf(model, 'arctic', model.steps, simdKernel());
     const windows = windowsOf(state, curveOf(model));

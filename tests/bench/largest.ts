@@ -1,0 +1,74 @@
+/** The largest samples in a browser, and its memory. */
+
+import { readFileSync } from 'node:fs';
+import { decodePng } from '../support/images.ts';
+import { unevenWeights } from '../support/models.ts';
+import { paused } from './page.ts';
+import { figure, row } from './report.ts';
+
+/** The proportional set size of all the browser's processes together, which Linux alone reports. */
+async function megabytesOf(session) {
+  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+  const sizes = processInfo.map(({ id }) =>
+    Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${id}/smaps_rollup`, 'utf8'))[1]),
+  );
+  return sizes.reduce((sum, size) => sum + size) * 1.024e-3;
+}
+
+/** Opens a link, steps back and on, and zooms in. Returns the seconds to the first picture, the peak, and the last picture. */
+async function visit(open, browser, query) {
+  const session = await browser.newBrowserCDPSession();
+  const started = performance.now();
+  const page = await open(query);
+  let peak = 0;
+  const sample = async () => {
+    peak = Math.max(peak, process.platform === 'linux' ? await megabytesOf(session) : Number.NaN);
+  };
+  const timer = setInterval(sample, 500);
+  await page.getByRole('button', { name: 'Cancel' }).waitFor();
+  await paused(page);
+  const seconds = (performance.now() - started) / 1000;
+  // Stepping back and on brings the checkpoints and the second snapshot into use.
+  for (const key of ['ArrowDown', 'ArrowDown', 'End']) {
+    await page.keyboard.press(key);
+    await paused(page);
+  }
+  for (let zoom = 0; zoom < 15; zoom++) {
+    await page.keyboard.press('+');
+    await page.waitForTimeout(200);
+  }
+  const { data } = decodePng(await page.locator('.viewport').first().screenshot());
+  clearInterval(timer);
+  await sample();
+  await page.close();
+  return { peak, data, measured: `${figure(seconds)} s; at most ${figure(peak)} MB for the whole browser` };
+}
+
+export async function benchLargest(open, browser) {
+  const { peak, data, measured } = await visit(open, browser, 'size=10000&seed=bench&step=10000');
+  // Single dominoes show pure colours, which no average of the mixed middle does.
+  const pure = new Uint32Array(data.buffer, data.byteOffset, data.length / 4).filter((word) =>
+    [0xff2f38d9, 0xffc95f2f, 0xff3ac5f5, 0xff599633].includes(word),
+  );
+  row(
+    'N = 10,000 in the browser, then zoomed to single dominoes',
+    measured,
+    '600 MB',
+    peak < 600 && pure.length > data.length / 8,
+  );
+}
+
+/** Of all tables up to 24 by 24, this shape has the longest period. */
+export async function benchLargestTable(open, browser) {
+  const { peak, measured } = await visit(
+    open,
+    browser,
+    `model=weighted&size=10000&seed=bench&step=10000&weights=${unevenWeights(23, 23)}`,
+  );
+  row('A 23 × 23 table at N = 10,000 in the browser', measured, '700 MB', peak < 700);
+}
+
+export async function benchLargeRandom(open, browser) {
+  const { peak, measured } = await visit(open, browser, 'model=weighted&pattern=random&size=1000&seed=bench&step=1000');
+  row('Random weights at N = 1,000 in the browser', measured, '600 MB', peak < 600);
+}

@@ -1,0 +1,78 @@
+/** The sampler with tables of weights, on one thread. Each run makes its model anew, and so works out its odds. */
+
+import { sampleJson } from '../../src/export/data/json.ts';
+import { simdKernel } from '../../src/model/simd/simdKernel.ts';
+import { DEFAULTS } from '../../src/settings/schema.ts';
+import { aztec, sampleOf, table, unevenWeights, weighted } from '../support/models.ts';
+import { figure, median, milliseconds, row } from './report.ts';
+
+const THREE_BY_THREE = '1:2:1;0.5:1:3;3:1:1';
+const simd = simdKernel();
+const sampled = (model, run) => sampleOf(model, `bench ${run}`, model.steps, simd);
+
+/** The median time of each piece of work. Taking turns keeps a slow spell of the machine from falling on one alone. */
+async function inTurns(rounds, works) {
+  const times = works.map(() => []);
+  for (let round = 0; round < rounds; round++)
+    for (const [index, work] of works.entries()) times[index].push(await milliseconds(() => work(round), 1));
+  return times.map(median);
+}
+
+async function benchPeriodic(peer) {
+  const cases = [
+    ['Two-periodic', () => weighted(2000), 1.3],
+    ['A 3 × 3 table', () => table(2000, THREE_BY_THREE), 1.3],
+    ['A 23 × 23 table', () => table(2000, unevenWeights(23, 23))],
+    ['Layers in runs', () => weighted(2000, { pattern: 'layers', alphas: [0.5, 2], spread: 'runs' })],
+  ];
+  const makers = [() => aztec(2000, 0.7), ...cases.map(([, make]) => make)];
+  const [plain, ...times] = await inTurns(
+    9,
+    makers.map((make) => (run) => sampled(make(), run)),
+  );
+  for (const [index, [name, , target]] of cases.entries()) {
+    const measured = `${figure(times[index])} ms / ${figure(plain)} ms = ${figure(times[index] / plain)}`;
+    row(
+      `${name}, N = 2,000, against a = 0.7`,
+      measured,
+      target && `${target} times`,
+      target && times[index] <= target * plain,
+    );
+  }
+  if (!peer) return;
+  const entries = THREE_BY_THREE.split(/[:;]/).map(Number);
+  const [own, other] = await inTurns(3, [
+    (run) => sampled(table(2000, THREE_BY_THREE), run),
+    () => peer(2000, entries),
+  ]);
+  row(
+    `A 3 × 3 table, N = 2,000, against the peer’s ${figure(other / 1000)} s`,
+    `${figure(own)} ms: ${figure(other / own)} times as fast`,
+  );
+}
+
+async function benchRandom(tablePeer) {
+  const settings = { ...DEFAULTS, model: 'weighted', pattern: 'random', size: 400 };
+  const { entryAt } = weighted(400, settings).biases.table;
+  const weights = Float64Array.from({ length: 800 ** 2 }, (_, at) => entryAt(Math.floor(at / 800), at % 800));
+  const [own, withJson, other] = await inTurns(7, [
+    (run) => sampled(weighted(400, settings), run),
+    (run) => [...sampleJson(settings, sampled(weighted(400, settings), run))],
+    () => tablePeer?.(400, weights),
+  ]);
+  if (!tablePeer) row('Random weights, N = 400', `${figure(own)} ms`);
+  else {
+    const measured = `${figure(own)} ms: ${figure(other / own)} times as fast; ${figure(other / withJson)} times with our JSON written`;
+    row(
+      `Random weights, N = 400, against the peer’s ${figure(other / 1000)} s`,
+      measured,
+      '10 times',
+      other >= 10 * own,
+    );
+  }
+}
+
+export async function benchWeights(peer, tablePeer) {
+  await benchPeriodic(peer);
+  await benchRandom(tablePeer);
+}

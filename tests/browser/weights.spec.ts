@@ -1,0 +1,174 @@
+import AxeBuilder from '@axe-core/playwright';
+import { sampleFor } from '../support/command.ts';
+import { pixel } from '../support/images.ts';
+import { expect, test } from './fixtures.ts';
+
+const TABLE = 'model=weighted&size=4&seed=w&step=4&views=tiling&weights=1:2;3:4';
+
+const paste = (target, text) =>
+  target.evaluate((element, pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', pasted);
+    element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+
+/** The mean brightness round a point of the diamond |x| + |y| ≤ 1, which the picture must show whole. */
+function brightnessAt(image, x, y) {
+  const reach = 0.46 * Math.min(image.width, image.height);
+  let total = 0;
+  for (let at = 0; at < 400; at++) {
+    const [red, green, blue] = pixel(
+      image,
+      image.width / 2 + reach * x - 10 + (at % 20),
+      image.height / 2 - reach * y - 10 + Math.floor(at / 20),
+    );
+    total += (red + green + blue) / 1200;
+  }
+  return total;
+}
+
+for (const size of [120, 1000]) {
+  test(`at size ${size} the gas is paler than the rough region, unless shades are off`, async ({ app, page }) => {
+    await app.open(`model=weighted&size=${size}&step=${size}&seed=gas&views=tiling`);
+    const contrast = async () => {
+      const image = await app.picture('tiling');
+      const rough = [
+        [0.5, 0],
+        [-0.5, 0],
+        [0, 0.5],
+        [0, -0.5],
+      ].map(([x, y]) => brightnessAt(image, x, y));
+      return brightnessAt(image, 0, 0) - rough.reduce((one, other) => one + other) / 4;
+    };
+    expect(await contrast()).toBeGreaterThan(35);
+    await page.getByLabel('Shades of the period').uncheck();
+    await app.settled();
+    expect(Math.abs(await contrast())).toBeLessThan(10);
+  });
+}
+
+test('each pattern has its controls, and the address gives its picture back', async ({ app, page }) => {
+  await app.open('size=40&step=40&seed=w&overlays=curve');
+  await app.choose('Weighted');
+  for (const [pattern, name, text, isCurveKnown] of [
+    ['Two-periodic', 'b', '0.3', true],
+    ['Layers', 'betas', '0.5:3', true],
+    ['Random', 'disorder', 'é &', false],
+    ['Table', 'weights', '1:2;3:0.5', false],
+  ]) {
+    await app.choose(pattern);
+    await app.enter(name, text);
+    await app.settled();
+    await app.expectAddress({ pattern: pattern.toLowerCase(), [name]: text });
+    await expect(page.getByText('No arctic curve is known here')).toHaveCount(isCurveKnown ? 0 : 1);
+    expect(await app.freshPictures()).toBe(await app.pictures());
+  }
+});
+
+test('the editor changes a cell, keeps a bad one with its place, and takes pasted cells', async ({ app, page }) => {
+  await app.open(TABLE);
+  await app.button('Edit the 2 × 2 table').click();
+  await app.enter('Row 1, column 2', '1/3');
+  await expect(app.field('Row 2, column 2')).toBeFocused();
+  await app.button('More columns').click();
+  await app.expectAddress({ weights: '1:1/3:1;3:4:1' });
+  await app.enter('Row 2, column 1', '-1');
+  await expect(page.getByRole('alert')).toContainText('Row 2, column 1: "-1" is negative');
+  await expect(page.getByRole('img', { name: 'The dominoes of row 2, column 1' })).toBeVisible();
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+
+  await paste(app.field('Row 1, column 1'), '5\t0,5\r\n6\t7\r\n');
+  await app.expectAddress({ weights: '5:0.5;6:7' });
+  await expect(page.getByRole('alert')).toHaveCount(0);
+  await paste(app.field('Row 1, column 1'), '5\t1\n6');
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('row 2, column 2');
+  await app.expectAddress({ weights: '5:0.5;6:7' });
+});
+
+test('a table may be dropped or pasted on any model, and other text is left alone', async ({ app, page }) => {
+  await app.open('model=tower&size=5&step=5&seed=w');
+  await paste(app.main, 'Dear all,\nsee below');
+  await paste(app.field('seed'), '1\t2\n3\t4');
+  await app.drop('bad.csv', Buffer.from('1,2\n3,-4'));
+  await expect(page.getByRole('alert')).toContainText('"-4" in row 2, column 2');
+  await app.expectAddress({ model: 'tower' });
+  await app.drop('good.csv', Buffer.from('\ufeffTitle\r\n1;0,5\r\n2;3\r\n', 'utf16le'));
+  await app.expectAddress({ model: 'weighted', pattern: 'table', weights: '1:0.5;2:3', seed: 'w' });
+  await paste(app.main, '1\t2\n3\t4');
+  await app.expectAddress({ weights: '1:2;3:4' });
+});
+
+test('where no tiling is left the picture stays, and either way back works', async ({ app, page }) => {
+  await app.open(TABLE);
+  for (const goBack of [() => app.button('Go back to its settings').click(), () => app.enter('weights', '1:2;3:4')]) {
+    await app.enter('weights', '0:0;1:1');
+    await expect(page.getByRole('alert')).toContainText('no tiling is left');
+    await app.settled('error');
+    await goBack();
+    await app.settled();
+    await app.expectAddress({ weights: '1:2;3:4' });
+  }
+  await app.open(`${TABLE}&pinned-weights=0`);
+  await expect(page.getByRole('alert')).toContainText('The pinned picture was left out');
+});
+
+test('a table too long for a link survives a reload, the JSON and the PNG', async ({ app, page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const rows = Array.from({ length: 40 }, (_, row) =>
+    Array.from({ length: 40 }, (_, column) => 1 + Math.sin(row + 3 * column) ** 2),
+  );
+  await app.open('size=20&step=20&seed=long&views=tiling');
+  await app.drop('long.txt', Buffer.from(rows.map((row) => row.join(' ')).join('\n')));
+  await app.expectAddress({ weights: 'in-file' });
+  await app.button('Copy link').click();
+  await expect(page.locator('.status-line')).toContainText('It lacks the table of weights');
+  await page.reload();
+  await app.settled();
+  const pictures = await app.pictures();
+
+  await app.openExport('PNG');
+  const png = await app.download('Save PNG');
+  await app.choose('Save or open data');
+  const json = await app.download('Save JSON');
+  const weights = rows.map((row) => row.join(':')).join(';');
+  expect(JSON.parse(json.bytes).tiles).toEqual(sampleFor(`model=weighted&size=20&seed=long&weights=${weights}`).tiles);
+
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  for (const { name, bytes } of [png, json]) {
+    await page.goto('about:blank');
+    await app.open(new URL(link).search.slice(1), 'error');
+    await expect(page.getByRole('alert')).toContainText('too long for a link');
+    await app.drop(name, bytes);
+    await expect(page.locator('.status-line')).toContainText('Opened');
+    await app.settled();
+    expect(await app.pictures()).toBe(pictures);
+  }
+});
+
+test('pointing gives a domino its weight and exact chance, and a hole its own chance', async ({ app, page }) => {
+  // One face: the vertical pair weighs 2 × 3, and the horizontal one 1 × 4.
+  await app.open('model=weighted&size=1&seed=w&step=0&phase=4&views=tiling&weights=1:2;3:4');
+  await app.viewport('tiling').hover();
+  await expect(page.locator('.pointed')).toContainText('with chance 3/5');
+  await app.open('model=weighted&size=1&seed=w&step=1&views=tiling&weights=1:2;2:0');
+  await app.viewport('tiling').hover();
+  await expect(page.locator('.pointed')).toContainText('Its weight is 2');
+  await expect(page.locator('.pointed')).toContainText('Exact chance of this tile: above 0.999999');
+});
+
+test('random weights show their progress, and can be cancelled', async ({ app, page }) => {
+  await app.open('model=weighted&pattern=random&size=50&step=50&seed=w&views=tiling');
+  await app.enter('size', '1500');
+  await expect(page.getByRole('progressbar')).toBeVisible();
+  await app.button('Cancel').click();
+  await app.settled();
+  await app.expectAddress({ size: '50' });
+});
+
+test('the readout counts the tilings of the chessboard', async ({ app, page }) => {
+  await app.open('size=3&step=3&seed=w');
+  await app.button('Presets').click();
+  await page.getByRole('button', { name: /^Chessboard/ }).click();
+  await page.getByText('Readout', { exact: true }).click();
+  await expect(page.locator('.panel dl')).toContainText('12,988,816');
+});
