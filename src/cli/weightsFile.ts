@@ -1,5 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { UsageError } from '../library/run.ts';
+import { modelsWith } from '../models/registry.ts';
 import { decodeText } from '../values/decoding.ts';
 import { Rejection } from '../values/rejection.ts';
 import { LARGEST_TABLE_MB, readTable } from '../values/tableFile.ts';
@@ -31,6 +32,8 @@ export function withWeightsFile(flags: Flags): Flags {
     if (name !== WEIGHTS_FILE) return [name, path];
     if (flags.some(([other]) => other === 'weights'))
       throw new UsageError(`--${WEIGHTS_FILE}: stands in place of --weights. Give one or the other.`);
+    if (!flags.some(([other]) => other === 'model'))
+      throw new UsageError(`--${WEIGHTS_FILE}: needs --model ${modelsWith('weights')[0]}.`);
     try {
       return ['weights', readTable(decodeText(bytesOf(path)))];
     } catch (error) {

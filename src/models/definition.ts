@@ -34,6 +34,8 @@ export type Control<Values> =
       readonly name: keyof Values;
       readonly label: string;
       readonly options: readonly (readonly [value: string, text: string])[];
+      /** What else to change with an option. */
+      readonly companions?: Readonly<Record<string, Partial<Values>>>;
     }
   | {
       readonly type: 'count';

@@ -3,7 +3,7 @@ import { phasesOf } from '../model/phases.ts';
 import { definitionOf, MODEL_NAMES, variantWith } from '../models/registry.ts';
 import type { Kind } from '../values/kinds.ts';
 import { wholeNumber } from '../values/kinds.ts';
-import { quoted, Rejection } from '../values/rejection.ts';
+import { Explanation, quoted, Rejection } from '../values/rejection.ts';
 import {
   completed,
   largestSize,
@@ -45,6 +45,7 @@ export function readValue<Value>(
     return { value: kind.parse(text) };
   } catch (error) {
     if (!(error instanceof Rejection)) throw error;
+    if (error instanceof Explanation) return { message: `${name}: ${error.message}` };
     return { message: `${name}: ${quoted(text)} ${error.message}. Allowed: ${kind.allowed}.` };
   }
 }

@@ -73,13 +73,13 @@ export const formatSetting = (name: SettingName, value: unknown): string =>
   (SCHEMA[name] as Kind<unknown>).format(value);
 
 /** Equal for two settings that differ only in the seed or in how they are shown. */
-export const modelSettingsOf = (settings: Settings): ModelSettings =>
-  Object.fromEntries(
-    SAMPLE_NAMES.filter((name) => name !== 'seed').map((name) => [
-      name,
-      (sampleNames(settings).includes(name) ? settings : DEFAULTS)[name],
-    ]),
+export function modelSettingsOf(settings: Settings): ModelSettings {
+  const inUse = sampleNames(settings);
+  const names = SAMPLE_NAMES.filter((name) => name !== 'seed');
+  return Object.fromEntries(
+    names.map((name) => [name, (inUse.includes(name) ? settings : DEFAULTS)[name]]),
   ) as ModelSettings;
+}
 
 const models = new WeakMap<Settings, Model>();
 

@@ -50,7 +50,7 @@ function Refused({ message }: { message: string }): ReactNode {
     <Alert
       title={`These weights have no sample.${hasPicture ? ' The picture is unchanged.' : ''}`}
       sentences={[message]}
-      actions={hasPicture ? { 'Go back to its settings': cancel } : undefined}
+      actions={hasPicture ? { 'Go back to the picture': cancel } : undefined}
     />
   );
 }

@@ -21,7 +21,7 @@ export function useTablePaste(): void {
       const text = event.clipboardData?.getData('text/plain') ?? '';
       const field = (event.target as Element).closest?.<HTMLInputElement>('input[type=text], textarea');
       const { dialog } = useApp.getState();
-      const hasCells = /[\t\r\n;]/.test(text.trim());
+      const hasCells = /[\t\r\n;]|^[[{]/.test(text.trim());
       const isForSomethingElse = field ? !isTableField(field) : dialog !== undefined && dialog !== 'table';
       if (!hasCells || isForSomethingElse) return;
       event.preventDefault();

@@ -30,7 +30,11 @@ export function shortNumber(value: number): string {
 /** A weight in the few characters that fit on a domino. */
 export function weightLabel(weight: number): string {
   const exact = formatNumber(Math.min(weight, Number.MAX_VALUE));
-  if (exact.length <= 4) return exact;
+  if (exact.length <= 5) return exact;
   const isModest = weight >= 0.01 && weight < 1e4;
-  return isModest ? String(Number(weight.toPrecision(2))) : Math.min(weight, 1e308).toExponential(0).replace('+', '');
+  return isModest
+    ? String(Number(weight.toPrecision(weight < 10 ? 2 : 3)))
+    : Math.min(weight, 1e308)
+        .toExponential(1)
+        .replace(/\.0|\+/g, '');
 }

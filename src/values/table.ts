@@ -3,7 +3,7 @@
 import type { Kind } from './kinds.ts';
 import { formatNumber, parseNumber } from './numbers.ts';
 import { narrowed } from './numerals.ts';
-import { quoted, Rejection } from './rejection.ts';
+import { Explanation, quoted, Rejection } from './rejection.ts';
 
 export const MOST_TABLE_SIDE = 512;
 /** Stands in a link for a table that would make it too long. */
@@ -76,6 +76,15 @@ export function tableShape(text: string): string {
   return `${entries.length} × ${entries[0].length}`;
 }
 
+/** Such as 1,2;3,4. It is a matrix to MATLAB, and two decimals to much of Europe. */
+export function checkCommas(line: string): void {
+  const rows = line.split(';').filter((row) => row.trim() !== '');
+  if (!line.includes(':') && rows.length > 1 && rows.every((row) => row.includes(',')))
+    throw new Rejection(
+      'is ambiguous: its commas could split entries or be decimal points. Split them by ":", as in 1:2;3:4',
+    );
+}
+
 export const weightTable: Kind<string> = {
   allowed: `up to ${MOST_TABLE_SIDE} rows split by ";", each of as many numbers from 0 up split by ":", as in 1:1/2;1/2:1`,
   separator: ';',
@@ -83,7 +92,8 @@ export const weightTable: Kind<string> = {
   format: (text) => text,
   parse(text) {
     if (text === TABLE_LEFT_OUT)
-      throw new Rejection('stands for a table that was too long for a link. Open the JSON or the PNG, which hold it');
+      throw new Explanation('The table was too long for a link. Open the JSON or the PNG, which hold it.');
+    checkCommas(text);
     // The last row may end as the others do.
     return tableText(parseCells(cellsOf(narrowed(text).trim().replace(/;$/, ''))));
   },

@@ -2,7 +2,7 @@
 
 import { narrowed } from './numerals.ts';
 import { Rejection } from './rejection.ts';
-import { cellsOf, checkTableSide, MOST_TABLE_SIDE, parseCells, parseEntry, tableText } from './table.ts';
+import { cellsOf, checkCommas, checkTableSide, MOST_TABLE_SIDE, parseCells, parseEntry, tableText } from './table.ts';
 
 /** The largest table, with NumPy's 25 characters a cell, takes 13 MB in UTF-16. */
 export const LARGEST_TABLE_MB = 16;
@@ -21,10 +21,15 @@ const NOT_A_WEIGHT = /^(?:nan|inf|infinity|null|none|true|false)$/i;
 const DECIMAL_COMMA = /^[+-]?\d*,\d+(?:e[+-]?\d+)?$/i;
 const THOUSANDS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
-/** An array as NumPy prints it, or as JSON, becomes a row on each line. */
+/** An array as NumPy, JSON, Mathematica or MATLAB writes it becomes a row on each line. */
 function withoutBrackets(text: string): string {
-  const rows = /^\s*(?:(?:np\.|numpy\.)?array\()?\[\s*\[(.*)\]\s*,?\s*\]\)?\s*$/s.exec(text)?.[1];
-  return rows === undefined ? text : rows.replace(/\s+/g, ' ').replace(/\] ?,? ?\[/g, '\n');
+  const inner = /^(?:(?:np\.|numpy\.)?array\()?[[{](.*)[\]}]\)?;?$/s.exec(text.trim())?.[1].trim();
+  if (inner === undefined) return text;
+  if (!/^[[{]/.test(inner)) return inner.replaceAll(';', '\n');
+  return inner
+    .replace(/\s+/g, ' ')
+    .replace(/^.|[\]}] ?,?$/g, '')
+    .replace(/[\]}] ?,? ?[[{]/g, '\n');
 }
 
 function linesOf(text: string): Line[] {
@@ -122,6 +127,7 @@ export function readTable(text: string): string {
   const lines = rowLinesOf(text);
   if (lines.length === 0) throw new Rejection('has no row of numbers');
   checkTableSide(lines.length, 'rows');
+  if (lines.length === 1) checkCommas(lines[0].text);
   const isAsInLink = lines.length === 1 && lines[0].text.includes(':');
   if (isAsInLink) return tableText(parseCells(cellsOf(withoutEnding(lines[0].text))));
 

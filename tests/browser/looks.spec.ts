@@ -48,3 +48,19 @@ test('in the dark theme the fluctuation’s frozen part is dark', async ({ app, 
   const frozen = meanColour(image, image.width / 2 - 2, 0.08 * image.height, 4);
   expect(distance(frozen, [0x30, 0x34, 0x3f])).toBeLessThan(2);
 });
+
+for (const hasTouch of [false, true]) {
+  test.describe(hasTouch ? 'with touch' : 'with a mouse', () => {
+    test.use({ hasTouch });
+    test('the top bar keeps to one row at every width', async ({ app, page }) => {
+      await app.open('size=3&step=3&seed=bar');
+      for (const width of [360, 720, 780, 860, 1000, 1080, 1150, 1240]) {
+        await page.setViewportSize({ width, height: 800 });
+        await app.settled();
+        const bar = await page.locator('.top-bar').evaluate((element) => [element.offsetHeight, element.scrollWidth]);
+        expect(bar[0], `at ${width} px`).toBeLessThan(70);
+        expect(bar[1], `at ${width} px`).toBe(width);
+      }
+    });
+  });
+}

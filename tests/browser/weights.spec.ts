@@ -33,10 +33,10 @@ for (const size of [120, 1000]) {
     const contrast = async () => {
       const image = await app.picture('tiling');
       const rough = [
-        [0.5, 0],
-        [-0.5, 0],
-        [0, 0.5],
-        [0, -0.5],
+        [0.55, 0],
+        [-0.55, 0],
+        [0, 0.55],
+        [0, -0.55],
       ].map(([x, y]) => brightnessAt(image, x, y));
       return brightnessAt(image, 0, 0) - rough.reduce((one, other) => one + other) / 4;
     };
@@ -65,13 +65,21 @@ test('each pattern has its controls, and the address gives its picture back', as
   }
 });
 
-test('the editor changes a cell, keeps a bad one with its place, and takes pasted cells', async ({ app, page }) => {
+test('the editor changes a cell, keeps a bad one with its place, and takes pasted cells', async ({
+  app,
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await app.open(TABLE);
   await app.button('Edit the 2 × 2 table').click();
   await app.enter('Row 1, column 2', '1/3');
   await expect(app.field('Row 2, column 2')).toBeFocused();
   await app.button('More columns').click();
   await app.expectAddress({ weights: '1:1/3:1;3:4:1' });
+  for (const name of ['Fewer rows', 'More rows', 'Copy for a spreadsheet']) await app.button(name).click();
+  await expect(page.getByText('Copied.')).toBeVisible();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^1\t0.3+\t1\r?\n3\t4\t1$/);
   await app.enter('Row 2, column 1', '-1');
   await expect(page.getByRole('alert')).toContainText('Row 2, column 1: "-1" is negative');
   await expect(page.getByRole('img', { name: 'The dominoes of row 2, column 1' })).toBeVisible();
@@ -100,7 +108,7 @@ test('a table may be dropped or pasted on any model, and other text is left alon
 
 test('where no tiling is left the picture stays, and either way back works', async ({ app, page }) => {
   await app.open(TABLE);
-  for (const goBack of [() => app.button('Go back to its settings').click(), () => app.enter('weights', '1:2;3:4')]) {
+  for (const goBack of [() => app.button('Go back to the picture').click(), () => app.enter('weights', '1:2;3:4')]) {
     await app.enter('weights', '0:0;1:1');
     await expect(page.getByRole('alert')).toContainText('no tiling is left');
     await app.settled('error');
@@ -126,7 +134,9 @@ test('a table too long for a link survives a reload, the JSON and the PNG', asyn
   await app.settled();
   const pictures = await app.pictures();
 
-  await app.openExport('PNG');
+  await app.openExport('SVG');
+  await expect(page.getByRole('dialog')).toContainText('too long for this file’s link');
+  await app.choose('PNG');
   const png = await app.download('Save PNG');
   await app.choose('Save or open data');
   const json = await app.download('Save JSON');
@@ -171,4 +181,12 @@ test('the readout counts the tilings of the chessboard', async ({ app, page }) =
   await page.getByRole('button', { name: /^Chessboard/ }).click();
   await page.getByText('Readout', { exact: true }).click();
   await expect(page.locator('.panel dl')).toContainText('12,988,816');
+});
+
+test('a look at the layers leaves the Tower as it was', async ({ app }) => {
+  await app.open('model=tower&size=9&step=9&alpha=1/4&alpha-tilde=3/4&seed=w');
+  await app.choose('Weighted', 'Layers');
+  await app.expectAddress({ alphas: '1', betas: '0.25:4' });
+  await app.choose('Tower');
+  await app.expectAddress({ model: 'tower', alpha: '0.25', 'alpha-tilde': '0.75' });
 });

@@ -130,7 +130,7 @@ export async function readSavedFile(file: Blob): Promise<OpenedSample | OpenedTa
   const link = figureLink(text);
   if (link) return readLink(link);
   const isTable =
-    !text.trimStart().startsWith('{') &&
+    !/^\s*\{\s*(?:"|$)/.test(text) &&
     !text.includes(SAMPLE_FORMAT) &&
     looksLikeTable(text.slice(0, LARGEST_TABLE_MB * 2 ** 20));
   return isTable ? readTableFile(text, megabytes) : readJson(text);

@@ -2,7 +2,7 @@ import { shareScale, weightScale } from '../../values/scales.ts';
 import { A_CONTROL } from '../aztec/definition.ts';
 import type { Control } from '../definition.ts';
 import { MOST_ALPHAS } from '../tower/definition.ts';
-import type { Values } from './settings.ts';
+import { SETTINGS, type Values } from './settings.ts';
 
 const scale = weightScale(30);
 
@@ -70,8 +70,18 @@ const PATTERNS = [
   ['table', 'Table'],
 ] as const;
 
+/** Layers that were never set would look like the plain diamond. The alphas are left alone: the Tower shares them. */
+const firstLayers = ({ alphas, betas }: Values): Partial<Values> =>
+  alphas.length === 0 && betas === SETTINGS.betas.fallback ? { betas: [0.25, 4] } : {};
+
 export const controls = (values: Values): Control<Values>[] => [
-  { type: 'choice', name: 'pattern', label: 'Pattern of weights', options: PATTERNS },
+  {
+    type: 'choice',
+    name: 'pattern',
+    label: 'Pattern of weights',
+    options: PATTERNS,
+    companions: { layers: firstLayers(values) },
+  },
   ...patternControls(values),
   A_CONTROL,
 ];

@@ -56,6 +56,11 @@ export function Help(): ReactNode {
         count for each blue tile, and <var translate="no">β</var> for each green one. The seed fixes the coins, so a
         link always brings back the same picture.
       </p>
+      <p>
+        <b>Weighted</b> gives every domino a weight of its own, and so every hole its own chance. Weights that repeat
+        can make a <i>gas</i>: a pale patch where the dominoes are mixed, yet the height hardly fluctuates. Shuffling
+        changes the weights as it goes, so only the last step has those that were asked for.
+      </p>
       <h3>The source</h3>
       <p>
         Alexei Borodin and Patrik L. Ferrari,{' '}

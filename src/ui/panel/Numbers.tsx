@@ -29,7 +29,7 @@ function Table({ heads, rows }: { heads: string[]; rows: string[][] }): ReactNod
               <Sentence>{name}</Sentence>
             </th>
             <td translate="no">{first}</td>
-            <td translate="no">{second}</td>
+            {heads.length > 2 && <td translate="no">{second}</td>}
           </tr>
         ))}
       </tbody>
@@ -81,7 +81,7 @@ export function Numbers(): ReactNode {
   return (
     <>
       <Table
-        heads={['Tiles', 'Here', 'Expected']}
+        heads={['Tiles', 'Here', ...(tiles[0].expected === undefined ? [] : ['Expected'])]}
         rows={compared.map(([name, { actual, expected }]) => [
           name,
           compact(actual),

@@ -77,7 +77,14 @@ function Row({ control, settings }: { control: Control<ModelSettings>; settings:
   const { name } = control;
   const set = (value: unknown): void => change({ [name]: value });
   if (control.type === 'choice') {
-    return <Choice label={control.label} value={settings[name] as string} options={control.options} onChange={set} />;
+    return (
+      <Choice
+        label={control.label}
+        value={settings[name] as string}
+        options={control.options}
+        onChange={(option) => change({ [name]: option, ...control.companions?.[option] })}
+      />
+    );
   }
   if (control.type === 'table') return <TableRow name={name} text={settings[name] as string} />;
   if (control.type === 'seed') return <SeedRow name={name} label={labelOf(control.label)} hint={control.hint} />;

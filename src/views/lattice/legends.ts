@@ -32,7 +32,7 @@ export function tileEntries(settings: Settings, style: Style, scene?: Scene): Le
 }
 
 export const shadeNote = (style: Style): string | undefined =>
-  isShaded(style) ? 'Paler: favoured by the weights' : undefined;
+  isShaded(style) ? 'Paler: a favoured place in the period' : undefined;
 
 export const curveAdvice = (settings: Settings): string | undefined =>
   settings.overlays.includes('curve') && !modelOf(settings).theory.arcticCurve

@@ -67,7 +67,14 @@ function holesLegend(phase: CaptionedPhase, style: Style): Legend {
     `No ${face} is empty, as no ${particle} is free.`,
   );
   if (!hasPieces(model) || round > 0)
-    return { caption: joined(caption, moves.forced > 0 && 'Other gaps fill without a coin.'), entries: [] };
+    return {
+      caption: joined(
+        caption,
+        moves.forced > 0 && 'Other gaps fill without a coin.',
+        moves.chances.size > 1 && 'Each has its own chance of heads, a vertical pair.',
+      ),
+      entries: [],
+    };
   const entries = PIECE_NAMES.flatMap((piece): LegendEntry[] => {
     const count = counts.pieces[piece];
     return count ? [{ symbol: 'piece', colours: [style.free], label: counted(count, `# ${PIECE_WORDS[piece]}`) }] : [];

@@ -3,7 +3,7 @@ import { curveAdvice, mergedBlackAdvice, shadeNote, tasepEntries, tileEntries } 
 import { tilingPhaseLegend } from './captions.ts';
 import { tilingPicture } from './picture.ts';
 import { showsDimers } from './tileDecor.ts';
-import { weightsAdvice } from './weights.ts';
+import { wallEntries, weightsAdvice } from './weights.ts';
 
 export const tilingView = latticeView(
   {
@@ -16,7 +16,7 @@ export const tilingView = latticeView(
     legend(settings, style, scene) {
       const hidesDimers = scene && style.overlays.dimers && !showsDimers(scene);
       return {
-        entries: [...tileEntries(settings, style, scene), ...tasepEntries(style)],
+        entries: [...tileEntries(settings, style, scene), ...tasepEntries(style), ...wallEntries(settings, style)],
         note: shadeNote(style),
         advice: hidesDimers
           ? 'Zoom in for the dimer graph'

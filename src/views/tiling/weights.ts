@@ -7,7 +7,10 @@ import { WHITE } from '../../scene/colour.ts';
 import { drawTag, strokeWidth } from '../../scene/marks.ts';
 import type { Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
+import type { Style } from '../../scene/style.ts';
+import { modelOf, type Settings } from '../../settings/schema.ts';
 import { weightLabel } from '../../values/digits.ts';
+import type { LegendEntry } from '../view.ts';
 
 /** In CSS pixels from one site to the next. */
 const LEAST_NUMBERED_UNIT = 40;
@@ -24,6 +27,11 @@ export function weightsAdvice(scene: Scene): string | undefined {
     ? undefined
     : 'Zoom in for the weights';
 }
+
+export const wallEntries = (settings: Settings, { overlays, ink }: Style): LegendEntry[] =>
+  overlays.weights && tableOf(modelOf(settings))?.hasZeros
+    ? [{ symbol: 'thick-line', colours: [ink], label: 'weight 0' }]
+    : [];
 
 export function drawWeights(pen: Pen, scene: Scene): void {
   const { layout, projection, style, ratio } = scene;

@@ -32,6 +32,7 @@ test.each([
   ['weights=1:2;3', 'weights: "1:2;3" lacks an entry in row 2, column 2'],
   ['weights=1:-2', 'has "-2" in row 1, column 2, which is negative'],
   ['weights=', 'has an empty cell in row 1, column 1'],
+  ['weights=1,2;3,4', 'is ambiguous: its commas'],
   ['low=2', 'low: "2" is out of range'],
   ['pattern=random&size=1501', 'size: "1501" is out of range. Allowed: a whole number from 1 to 1,500.'],
   [`size=1501&weights=${unevenWeights(33, 2)}`, 'from 1 to 1,500.'],

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { exportPng, exportVector, obstacle } from '../../../export/browser/exports.ts';
 import { type Framing, type Still, takeStill } from '../../../export/browser/still.ts';
+import { shortened } from '../../../settings/link.ts';
 import { isFramed } from '../../../state/host.ts';
 import { Choice } from '../../controls/Choice.tsx';
 import { Sheet } from './Sheet.tsx';
@@ -34,14 +35,18 @@ const copying =
     throw new Error(`The browser did not allow copying.${hint} Try Save PNG.`);
   };
 
-function sizeText({ figure: { width, height }, printedWidth }: Still, hasPixels: boolean, unit: Unit): string {
+function sizeText({ figure: { width, height }, printedWidth, link }: Still, hasPixels: boolean, unit: Unit): string {
   const inUnits = (pixels: number): number =>
     Number((((printedWidth ?? 0) * pixels) / width / UNITS[unit].points).toPrecision(3));
   const sizes = [
     printedWidth && `${inUnits(width)} × ${inUnits(height)} ${unit}`,
     (hasPixels || !printedWidth) && `${width} × ${height} pixels`,
   ];
-  return `${sizes.filter(Boolean).join(', ')}. The file carries its link.`;
+  const isLinkWhole = hasPixels || shortened(link) === link;
+  const promise = isLinkWhole
+    ? 'The file carries its link.'
+    : 'The table is too long for this file’s link: keep the JSON or a PNG too.';
+  return `${sizes.filter(Boolean).join(', ')}. ${promise}`;
 }
 
 export function FigureTab({ run }: Runner): ReactNode {

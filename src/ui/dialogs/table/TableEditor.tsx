@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import { change } from '../../../state/settingActions.ts';
 import { useApp } from '../../../state/store.ts';
 import { entriesOf, MOST_TABLE_SIDE, tableShape, tableText } from '../../../values/table.ts';
@@ -17,12 +17,33 @@ export function TableEditor(): ReactNode {
   const [wanted, setChosen] = useState<Entry>([0, 0]);
   const chosen: Entry = [Math.min(wanted[0], rows - 1), Math.min(wanted[1], columns - 1)];
 
-  const resize = (rowCount: number, columnCount: number): void =>
+  // What Fewer takes away, More brings back.
+  const removed = useRef(new Map<string, number>());
+  const [copying, setCopying] = useState<{ weights: string; outcome: string }>();
+
+  function resize(rowCount: number, columnCount: number): void {
+    for (const [row, own] of entries.entries())
+      for (let column = row < rowCount ? columnCount : 0; column < columns; column++)
+        removed.current.set(cellId([row, column]), own[column]);
+    const weightAt = (row: number, column: number): number =>
+      entries[row]?.[column] ?? removed.current.get(cellId([row, column])) ?? 1;
     setEntries(
       Array.from({ length: rowCount }, (_, row) =>
-        Array.from({ length: columnCount }, (_, column) => entries[row]?.[column] ?? 1),
+        Array.from({ length: columnCount }, (_, column) => weightAt(row, column)),
       ),
     );
+  }
+
+  async function copy(): Promise<void> {
+    try {
+      // In decimals, because a spreadsheet takes 1/3 for a date.
+      await navigator.clipboard.writeText(entries.map((row) => row.join('\t')).join('\n'));
+      setCopying({ weights, outcome: 'Copied.' });
+    } catch {
+      setCopying({ weights, outcome: 'The browser refuses the clipboard here. The saved JSON holds the table.' });
+    }
+  }
+
   const counterFor = (noun: string, count: number, set: (count: number) => void): ReactNode => (
     <Counter
       text={`Number of ${noun}: ${count}`}
@@ -52,8 +73,16 @@ export function TableEditor(): ReactNode {
           {counterFor('rows', rows, (count) => resize(count, columns))}
           {counterFor('columns', columns, (count) => resize(rows, count))}
         </div>
+        <div className="row">
+          <button type="button" className="outlined" onClick={copy}>
+            Copy for a spreadsheet
+          </button>
+          <span className="hint" role="status">
+            {copying?.weights === weights ? copying.outcome : ''}
+          </span>
+        </div>
         <label className="stacked">
-          <span>Paste cells from a spreadsheet, or drop or open a file</span>
+          <span>To replace the table, paste cells, or drop or open a file</span>
           <input
             type="file"
             accept=".csv,.tsv,.txt,.dat"

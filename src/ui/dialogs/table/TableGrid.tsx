@@ -5,7 +5,7 @@ import { parseEntry } from '../../../values/table.ts';
 import type { Entry } from './TablePicture.tsx';
 
 /** Of a larger table, the grid shows this corner. */
-export const MOST_EDITED = 12;
+export const MOST_EDITED = 16;
 
 interface Props {
   entries: readonly (readonly number[])[];
@@ -24,6 +24,12 @@ interface Draft {
 export const cellId = ([row, column]: Entry): string => `weight-${row}-${column}`;
 
 const DOWN: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, Enter: 1 };
+
+const headingOf = (noun: string, index: number): ReactNode => (
+  <span key={noun + index} aria-hidden translate="no">
+    {index + 1}
+  </span>
+);
 
 /** A cell is taken on Enter or on leaving it. Text that is refused stays, with the reason. */
 export function TableGrid({ entries, chosen, onChoose, onChange }: Props): ReactNode {
@@ -67,30 +73,37 @@ export function TableGrid({ entries, chosen, onChoose, onChange }: Props): React
     else commit(cell);
   }
 
+  const inputOf = (cell: Cell): ReactNode => (
+    <input
+      key={cell.id}
+      id={cell.id}
+      type="text"
+      className={cell.id === cellId(chosen) ? 'chosen' : undefined}
+      aria-label={`Row ${cell.entry[0] + 1}, column ${cell.entry[1] + 1}`}
+      aria-invalid={Boolean(cell.draft?.problem)}
+      translate="no"
+      autoComplete="off"
+      spellCheck={false}
+      value={cell.draft?.text ?? formatNumber(cell.weight)}
+      onChange={({ target }) => setDraft(cell.id, { text: target.value, over: cell.weight })}
+      onFocus={({ target }) => {
+        onChoose(cell.entry);
+        target.select();
+      }}
+      onBlur={() => commit(cell)}
+      onKeyDown={(event) => onKey(event, cell)}
+    />
+  );
+
   return (
     <>
-      <div className="table-grid" style={{ gridTemplateColumns: `repeat(${shown[0].length}, minmax(3rem, 5rem))` }}>
-        {shown.flat().map((cell) => (
-          <input
-            key={cell.id}
-            id={cell.id}
-            type="text"
-            className={cell.id === cellId(chosen) ? 'chosen' : undefined}
-            aria-label={`Row ${cell.entry[0] + 1}, column ${cell.entry[1] + 1}`}
-            aria-invalid={Boolean(cell.draft?.problem)}
-            translate="no"
-            autoComplete="off"
-            spellCheck={false}
-            value={cell.draft?.text ?? formatNumber(cell.weight)}
-            onChange={({ target }) => setDraft(cell.id, { text: target.value, over: cell.weight })}
-            onFocus={({ target }) => {
-              onChoose(cell.entry);
-              target.select();
-            }}
-            onBlur={() => commit(cell)}
-            onKeyDown={(event) => onKey(event, cell)}
-          />
-        ))}
+      <div
+        className="table-grid"
+        style={{ gridTemplateColumns: `auto repeat(${shown[0].length}, minmax(var(--target), 5rem))` }}
+      >
+        <span />
+        {shown[0].map(({ entry }) => headingOf('column', entry[1]))}
+        {shown.flatMap((row, index) => [headingOf('row', index), ...row.map(inputOf)])}
       </div>
       {shown.flat().map(
         ({ id, draft }) =>

@@ -15,7 +15,7 @@ interface Props {
 }
 
 const LEAST_SIZE = 3;
-const LARGEST_SIZE = 6;
+const LARGEST_SIZE = 8;
 const KINDS = [
   ['red', 'green'],
   ['blue', 'yellow'],
@@ -66,6 +66,7 @@ export function TablePicture({ entries, chosen, onChoose }: Props): ReactNode {
           <text
             x={x}
             y={y}
+            dy="0.36em"
             className="notranslate"
             fontSize={Math.min(0.24, 0.66 / weightLabel(entries[entry[0]][entry[1]]).length)}
           >
