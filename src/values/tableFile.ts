@@ -7,6 +7,9 @@ import { cellsOf, checkCommas, checkTableSide, MOST_TABLE_SIDE, parseCells, pars
 /** The largest table, with NumPy's 25 characters a cell, takes 13 MB in UTF-16. */
 export const LARGEST_TABLE_MB = 16;
 
+/** A large file of other text is then turned down at once. */
+const MOST_TITLE_LINES = 20;
+
 interface Line {
   readonly number: number;
   readonly text: string;
@@ -14,7 +17,7 @@ interface Line {
 
 /** Excel's error values start like comments, and must not be passed over. */
 const COMMENT = /(?:^\s*(?:%|\/\/)|(?:^|\s)#(?!N\/A|NV|DIV\/0|[A-Z]+[!?]|#+(?:[,;\t]|$))|^\s*#+\s*$).*/;
-const EXCEL_HINT = /^"?sep=(.)"?$/i;
+const EXCEL_HINT = /^"?sep=."?$/i;
 /** Blank, or the fence of a block in Markdown. */
 const WITHOUT_CELLS = /^[\s,;"]*$|^```/;
 const NOT_A_WEIGHT = /^(?:nan|inf|infinity|null|none|true|false)$/i;
@@ -110,11 +113,11 @@ function rowLinesOf(text: string): Line[] {
   const delimiter = delimiterOf(withoutEnding(last));
   const cellsIn = (line: string): string[] => split(withoutEnding(line), delimiter).filter((cell) => cell !== '');
   const width = cellsIn(last).length;
-  const first = lines.findIndex((line) => !isTitle(cellsIn(line.text), width));
+  const first = lines.slice(0, MOST_TITLE_LINES + 1).findIndex((line) => !isTitle(cellsIn(line.text), width));
   return first < 0 ? [] : lines.slice(first);
 }
 
-/** Whether a text is meant as a table, good or bad: below any title it has several cells, and a number in its first row. */
+/** Whether a text is meant as a table, good or bad: it has several cells, and a number in its first row. */
 export function looksLikeTable(text: string): boolean {
   const lines = rowLinesOf(text);
   const first = lines.at(0)?.text ?? '';

@@ -118,7 +118,7 @@ test.describe('where modules are refused', () => {
     const link = `${host.address}?model=aztec&size=3&a=1&q=1&seed=known&step=3`;
     await expect(app.field('Link')).toHaveValue(link);
     await app.button('Copy').click();
-    await expect(app.scope.getByRole('status')).toHaveText('Link copied.');
+    await expect(app.scope.getByRole('status')).toHaveText('Link copied. It brings back this very sample.');
     await app.button('Close').click();
     await app.field('seed').fill('');
     await page.keyboard.press('ControlOrMeta+v');
