@@ -75,6 +75,8 @@ export interface Behaviour<Values> {
   readonly stepsName?: keyof Values & string;
   /** What to change when the user switches to this model. */
   onChosen?(values: Values): Partial<Values>;
+  /** What to change when the user switches away from it. */
+  onLeft?(values: Values): Partial<Values>;
 }
 
 export type WithSize<Table> = ValuesOf<Table> & { readonly size: number };

@@ -46,7 +46,8 @@ export function change(patch: Partial<Settings>): void {
 }
 
 export function chooseModel(model: Settings['model']): void {
-  change({ model, ...definitionOf({ model }).onChosen?.(useApp.getState().settings) });
+  const { settings } = useApp.getState();
+  change({ model, ...definitionOf(settings).onLeft?.(settings), ...definitionOf({ model }).onChosen?.(settings) });
 }
 
 /** Takes what was typed into a field, or says why not. */

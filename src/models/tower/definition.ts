@@ -68,8 +68,6 @@ export const tower = defineModel(SETTINGS, {
     return { ...schedule, biases: { by: 'level', headsChances }, theory: towerTheory(schedule, headsChances, logOdds) };
   },
   largestSize: (values) => Math.floor(MOST_LEVELS / alphasOf(values).length),
-  // A lone 1 is what layers of weights fill in for the list that they share.
-  onChosen: ({ alphas }) => (alphas.length === 1 && alphas[0] === 1 ? { alphas: [] } : {}),
   replacement: { name: 'alphas', replaces: ['alpha', 'alpha-tilde'] },
 
   title: 'Tower',

@@ -48,8 +48,9 @@ export const weighted = defineModel(SETTINGS, {
       table: ['weights'],
     },
   },
-  // The Tower's list is empty until it is given.
+  // The Tower's list is empty until it is given, and gets that back.
   completion: ({ pattern, alphas }) => (pattern === 'layers' && alphas.length === 0 ? { alphas: [1] } : {}),
+  onLeft: ({ alphas }) => (alphas.length === 1 && alphas[0] === 1 ? { alphas: [] } : {}),
 
   title: 'Weighted',
   sizeHint: 'How large it grows, one size a step.',

@@ -69,6 +69,13 @@ test.each([
   expect(now().settings.time).toBe(time);
 });
 
+test('a Tower with the one alpha 1 keeps it through a visit to another model', () => {
+  start('model=tower&size=9&alphas=1');
+  chooseModel('aztec');
+  chooseModel('tower');
+  expect(now().settings.alphas).toEqual([1]);
+});
+
 test('refused text changes nothing, and its message outlives other changes until the field is put right', () => {
   start('size=9&step=4');
   expect(enter('a', '-1')).toBe(false);
