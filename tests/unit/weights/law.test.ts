@@ -44,7 +44,7 @@ function engineLaw(model) {
 const logOfWhole = (whole) => Math.log(Number(`0.${whole}`)) + Math.LN10 * String(whole).length;
 const logOf = ({ n, d }) => logOfWhole(n) - logOfWhole(d);
 
-function expectLaw(model, tilings) {
+function expectLaw(model, tilings, digitsOfTileChances = 12) {
   const total = sum(tilings.map(({ weight }) => weight));
   if (total.equals(0)) {
     expect(() => sampleOf(model, 's')).toThrow(Refusal);
@@ -64,7 +64,7 @@ function expectLaw(model, tilings) {
     for (const tile of tilePlaces(probabilities.layout))
       expect(tileValue(probabilities, tile)).toBeCloseTo(
         tileChances.get(String(tileRecord(probabilities.layout, tile))),
-        11,
+        digitsOfTileChances,
       );
   }
   expect(withoutPeriod.biases.logZ()).toBeCloseTo(logOf(total), 9);
@@ -119,7 +119,8 @@ describe('over all outcomes of the coins, the last frame has the law, the chance
     ['1e-200:2e-200:1e-200;3e-200:1e-200:5e-200', '2'],
     ['1e20:1:1;1:1e-19:3;1e19:1:1', '1'],
   ])('for %s with a = %s, whose products leave the range of doubles', (weights, a) => {
-    expectLaw(table(3, weights, Number(a)), tableTilings(3, weights, a));
+    // The reference takes logarithms of over a thousand, which costs it a digit.
+    expectLaw(table(3, weights, Number(a)), tableTilings(3, weights, a), 11);
   });
 
   test('for two-periodic weights', () => {
