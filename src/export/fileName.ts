@@ -7,14 +7,18 @@ const LONGEST_WEIGHTS = 100;
 const safeText = (text: string): string =>
   [...text.replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')].slice(0, LONGEST_SEED).join('');
 
+function valueText(settings: Settings, name: keyof Settings): string {
+  const text = formatSetting(name, settings[name]);
+  // Only ASCII, because the length of the weights is counted in bytes.
+  if (name === 'disorder') return safeText(text.replace(/[^ -~]/g, ' '));
+  return text.replaceAll('/', 'over').replaceAll(':', '+');
+}
+
 /** A name that holds the settings, and is safe on every system whatever the seed. */
 export function fileName(settings: Settings, step: number, content: string, extension: string): string {
   const weights = sampleNames(settings)
     .filter((name) => !['model', 'seed', 'weights'].includes(name))
-    .map(
-      (name) =>
-        `${name}-${name === 'disorder' ? safeText(settings[name].replace(/[^ -~]/g, ' ')) : formatSetting(name, settings[name]).replaceAll('/', 'over').replaceAll(':', '+')}`,
-    );
+    .map((name) => `${name}-${valueText(settings, name)}`);
   const parts = [
     settings.model,
     weights.join('_').slice(0, LONGEST_WEIGHTS),

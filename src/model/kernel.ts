@@ -3,7 +3,7 @@
 import { lowBits, lowestBit } from './bits.ts';
 import { type Coins, type SeedKey, seededCoins, type Toss } from './coins.ts';
 import type { Model } from './model.ts';
-import { headsChancesAt, reachChances } from './model.ts';
+import { headsChancesAt } from './model.ts';
 import { betaOffset, levelOffset, type Mover, type Workspace, workspaceLength } from './schedule.ts';
 import { AperiodicOdds } from './weights/aperiodicOdds.ts';
 import { scriptRowWork } from './weights/rowWork.ts';
@@ -66,7 +66,7 @@ export function scriptKernel(coinsFor: (key: SeedKey) => Coins = seededCoins, ro
     return {
       rows,
       pace: 2 ** 21,
-      prepare: () => ahead?.tossAll() ?? reachChances(model, 1),
+      prepare: ahead && (() => ahead.tossAll()),
       pass(level, first, last) {
         for (let beta = first; beta <= last; beta++) {
           const toss = ahead?.tossAt(level, beta) ?? tossWith(coins, level, beta, headsChancesAt(model, level, beta));

@@ -17,7 +17,7 @@ export interface Mover<Rows extends Uint32Array | Float64Array> {
   readonly rows: Rows;
   /** How many faces it takes in about a millisecond. */
   readonly pace: number;
-  /** Work that has to be finished before the first pass. It yields the share that is done. */
+  /** Its own way to work out the chances before the first pass. It yields the share that is done. */
   prepare?(): Generator<number>;
   /** Takes the beta columns first ... last through one level. */
   pass(level: number, first: number, last: number): void;

@@ -16,12 +16,12 @@ const queryOf = (state: AppState): string =>
 
 export const currentLink = (): string => new URL(shortened(queryOf(useApp.getState())), location.href).href;
 
-/** What to say of the present link as it is handed out. */
+/** What to say of the present link as it is handed out, as the end of a sentence about it. */
 export function linkPromise(): string {
   const query = queryOf(useApp.getState());
   return shortened(query) === query
-    ? 'It brings back this very sample.'
-    : 'It lacks the table of weights, which is too long for a link. Export the JSON or a PNG: they hold it.';
+    ? 'brings back this very sample.'
+    : 'lacks the table of weights, which is too long for a link. Export the JSON or a PNG: they hold it.';
 }
 
 /** The history keeps what the address has no room for, so that Reload and Back lose nothing. */

@@ -1,8 +1,7 @@
 /** Taking a table of weights from a file or the clipboard. */
 
-import { Rejection } from '../values/rejection.ts';
 import { tableShape } from '../values/table.ts';
-import { looksLikeTable, readTable } from '../values/tableFile.ts';
+import { looksLikeTable, readTableOrExplain } from '../values/tableFile.ts';
 import { change } from './settingActions.ts';
 import { useApp } from './store.ts';
 
@@ -15,10 +14,5 @@ export function takeTable(weights: string, source: string): void {
 
 /** Text that was not pasted as a table, and looks like none, is passed over. Throws if it is a bad one. */
 export function pasteTable(text: string, isMeant: boolean): void {
-  if (!isMeant && !looksLikeTable(text)) return;
-  try {
-    takeTable(readTable(text), 'Pasted a table');
-  } catch (error) {
-    throw error instanceof Rejection ? new Error(`The table ${error.message}.`) : error;
-  }
+  if (isMeant || looksLikeTable(text)) takeTable(readTableOrExplain(text), 'Pasted a table');
 }

@@ -11,7 +11,7 @@ import { MEDIUM, useMedia, WIDE } from './useMedia.ts';
 async function share(): Promise<void> {
   try {
     await navigator.clipboard.writeText(currentLink());
-    useApp.setState({ notice: `Link copied. ${linkPromise()}` });
+    useApp.setState({ notice: `Link copied. It ${linkPromise()}` });
   } catch {
     useApp.setState({ dialog: 'link' });
   }

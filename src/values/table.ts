@@ -58,7 +58,7 @@ export function parseCells(
 export const tableText = (entries: readonly (readonly number[])[]): string =>
   entries.map((row) => row.map(formatNumber).join(':')).join(';');
 
-export const cellsOf = (text: string): string[][] =>
+const cellsOf = (text: string): string[][] =>
   text.split(';', MOST_TABLE_SIDE + 1).map((row) => row.split(':', MOST_TABLE_SIDE + 1));
 
 /** The live picture's table and the pinned one's. */

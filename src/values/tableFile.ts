@@ -1,8 +1,16 @@
 /** Reads a table of weights as spreadsheets, NumPy and people write it. */
 
 import { narrowed } from './numerals.ts';
-import { Rejection } from './rejection.ts';
-import { cellsOf, checkCommas, checkTableSide, MOST_TABLE_SIDE, parseCells, parseEntry, tableText } from './table.ts';
+import { Explanation, Rejection } from './rejection.ts';
+import {
+  checkCommas,
+  checkTableSide,
+  MOST_TABLE_SIDE,
+  parseCells,
+  parseEntry,
+  tableText,
+  weightTable,
+} from './table.ts';
 
 /** The largest table, with NumPy's 25 characters a cell, takes 13 MB in UTF-16. */
 export const LARGEST_TABLE_MB = 16;
@@ -132,7 +140,7 @@ export function readTable(text: string): string {
   checkTableSide(lines.length, 'rows');
   if (lines.length === 1) checkCommas(lines[0].text);
   const isAsInLink = lines.length === 1 && lines[0].text.includes(':');
-  if (isAsInLink) return tableText(parseCells(cellsOf(withoutEnding(lines[0].text))));
+  if (isAsInLink) return weightTable.parse(lines[0].text);
 
   const found = lines.map((line) => delimiterOf(withoutEnding(line.text)));
   const delimiter = ['\t', ';', ':'].find((mark) => found.includes(mark)) ?? commaOrSpace(lines, found);
@@ -145,6 +153,15 @@ export function readTable(text: string): string {
       parse,
     ),
   );
+}
+
+/** The same, but what it throws is a whole sentence. */
+export function readTableOrExplain(text: string): string {
+  try {
+    return readTable(text);
+  } catch (error) {
+    throw error instanceof Rejection ? new Explanation(`The table ${error.message}.`) : error;
+  }
 }
 
 /** A line with one cell says nothing of the delimiter. */

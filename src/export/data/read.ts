@@ -4,8 +4,8 @@ import { type LinkReading, readQuery } from '../../settings/link.ts';
 import { type Reading, readSettings } from '../../settings/read.ts';
 import { DEFAULTS, type Place, type Settings } from '../../settings/schema.ts';
 import { decodeText } from '../../values/decoding.ts';
-import { quoted, Rejection } from '../../values/rejection.ts';
-import { LARGEST_TABLE_MB, looksLikeTable, readTable } from '../../values/tableFile.ts';
+import { quoted } from '../../values/rejection.ts';
+import { LARGEST_TABLE_MB, looksLikeTable, readTableOrExplain } from '../../values/tableFile.ts';
 import { figureLink } from './figureLinks.ts';
 import { FORMAT_VERSION, SAMPLE_FORMAT } from './json.ts';
 import { LINK_KEYWORD, PNG_SIGNATURE, pngTexts, VERSION_KEYWORD } from './png.ts';
@@ -108,11 +108,7 @@ function readJson(text: string): OpenedSample {
 function readTableFile(text: string, megabytes: number): OpenedTable {
   if (megabytes > LARGEST_TABLE_MB)
     throw new Error(`It is ${megabytes} MB. The limit is ${LARGEST_TABLE_MB} MB for a table.`);
-  try {
-    return { weights: readTable(text) };
-  } catch (error) {
-    throw error instanceof Rejection ? new Error(`The table ${error.message}.`) : error;
-  }
+  return { weights: readTableOrExplain(text) };
 }
 
 export async function readSavedFile(file: Blob): Promise<OpenedSample | OpenedTable> {

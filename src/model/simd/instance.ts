@@ -19,6 +19,8 @@ export interface Assembly {
 const PAGE_BYTES = 65_536;
 export const CACHE_LINE = 64;
 
+export const inWholeLines = (byteCount: number): number => CACHE_LINE * Math.ceil(byteCount / CACHE_LINE);
+
 let compiled: WebAssembly.Module | undefined;
 
 /** With a memory of its own. Throws where WebAssembly or its SIMD instructions are missing. */

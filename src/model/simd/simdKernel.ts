@@ -2,10 +2,9 @@
 
 import { seededCoins } from '../coins.ts';
 import { type Kernel, scriptKernel } from '../kernel.ts';
-import { reachChances } from '../model.ts';
 import { betaOffset, levelOffset, workspaceLength } from '../schedule.ts';
 import { AperiodicOdds } from '../weights/aperiodicOdds.ts';
-import { CACHE_LINE, instantiate, reserve } from './instance.ts';
+import { instantiate, inWholeLines, reserve } from './instance.ts';
 import { simdRowWork } from './simdRowWork.ts';
 import { storedPatterns, storedTable } from './storedBiases.ts';
 
@@ -17,7 +16,7 @@ export function simdKernel(): Kernel {
     // Their coins are tossed ahead, which is nearly all of the work.
     if (biases instanceof AperiodicOdds) return scriptKernel(seededCoins, simdRowWork)(model, key, space);
     const stored = biases.by === 'face' ? storedPatterns(assembly, biases) : storedTable(assembly, biases);
-    const start = CACHE_LINE * Math.ceil((assembly.FREE_MEMORY.value + stored.bytes) / CACHE_LINE);
+    const start = inWholeLines(assembly.FREE_MEMORY.value + stored.bytes);
     reserve(assembly, start + 4 * workspaceLength(space));
     const pass = stored.store();
     assembly.setKey(...key);
@@ -25,7 +24,6 @@ export function simdKernel(): Kernel {
     return {
       rows: new Uint32Array(assembly.memory.buffer, start, workspaceLength(space)).fill(0),
       pace: 2 ** 23,
-      prepare: () => reachChances(model, 1),
       pass: (level, first, last) => pass(level, first, last, start + 4 * levelOffset(space, level)),
     };
   };

@@ -1,6 +1,6 @@
 import type { SeedKey } from '../coins.ts';
 import { type RowWork, renewRun, STEPS_HELD } from '../weights/rowWork.ts';
-import { CACHE_LINE, instantiate, reserve } from './instance.ts';
+import { instantiate, inWholeLines, reserve } from './instance.ts';
 
 /** A whole vector of faces may be read past a row's end. */
 const MARGIN = 8 * 128;
@@ -8,10 +8,11 @@ const MARGIN = 8 * 128;
 /** The odds live in its memory, so it has an instance of its own, which goes when they do. */
 export function simdRowWork(key: SeedKey, size: number): RowWork {
   const assembly = instantiate();
-  let free = CACHE_LINE * Math.ceil(assembly.FREE_MEMORY.value / CACHE_LINE);
+  let free = inWholeLines(assembly.FREE_MEMORY.value);
   const take = (bytes: number): number => {
-    free += CACHE_LINE * Math.ceil(bytes / CACHE_LINE);
-    return free - CACHE_LINE * Math.ceil(bytes / CACHE_LINE);
+    const start = free;
+    free += inWholeLines(bytes);
+    return start;
   };
   const rowWords = 4 * Math.ceil(size / 128);
   const [slices, heads, undecided, row] = [8 * 16, 4 * rowWords, 4 * rowWords, 8 * size].map(take);

@@ -1,5 +1,6 @@
 /** The two loops in which a table without a period spends its time. simd/assembly/odds.ts has them too. */
 
+import { lowestBit } from '../bits.ts';
 import { digitWord, meetingKey, type SeedKey } from '../coins.ts';
 import { GREATEST_MANTISSA, LEAST_MANTISSA } from './stepOdds.ts';
 
@@ -68,7 +69,7 @@ export function scriptRowWork(key: SeedKey, size: number): RowWork {
       for (let digit = 0; digit < 8 && waiting !== 0; digit++) {
         let digitOfP = 0;
         for (let rest = waiting; rest !== 0; rest &= rest - 1)
-          digitOfP |= rest & -rest & ((bytes[31 - Math.clz32(rest & -rest)] << (24 + digit)) >> 31);
+          digitOfP |= rest & -rest & ((bytes[lowestBit(rest)] << (24 + digit)) >> 31);
         const decided = waiting & (digitWord(low, high, word, digit) ^ digitOfP);
         smaller |= decided & digitOfP;
         waiting ^= decided;

@@ -70,11 +70,8 @@ export class StepOdds {
 
   /** It never takes a scale away. */
   set(index: number, value: number, scale: number): void {
-    let mantissa = value;
-    let own = scale;
-    for (; mantissa >= GREATEST_MANTISSA; own++) mantissa /= SCALE_UNIT;
-    for (; mantissa < LEAST_MANTISSA; own--) mantissa *= SCALE_UNIT;
-    this.mantissas[index] = mantissa;
+    const own = scale + scaleOf(value);
+    this.mantissas[index] = mantissaOf(value);
     if (own === 0) return;
     this.scales ??= new Float64Array(this.mantissas.length);
     this.scales[index] = own;

@@ -23,7 +23,7 @@ export function LinkDialog(): ReactNode {
       <LinkText ref={field} link={link} />
       <div className="row">
         <span className="hint" role="status">
-          {isCopied ? `Link copied. ${promise}` : promise.replace('It', 'This link')}
+          {isCopied ? `Link copied. It ${promise}` : `This link ${promise}`}
         </span>
         <button type="button" className="solid" onClick={copySelection}>
           Copy
