@@ -23,12 +23,20 @@ export interface Comparison {
   readonly expected: number;
 }
 
+/** The odds at the meeting of level i and beta column j, as a product α_i β_j. */
+export interface OddsFactors {
+  logAlpha(level: number): number;
+  logBeta(beta: number): number;
+}
+
 /** A model has to name every part, and gives `undefined` for one that is not known. */
 export interface Theory {
   /** A closed curve ends on its first point. It may stay open where the levels end. */
   readonly arcticCurve: ((step: number) => CurvePoint[]) | undefined;
   /** Round a gas phase. */
   readonly gasCurve: ((step: number) => CurvePoint[]) | undefined;
+  /** The limit laws follow from these. */
+  readonly oddsFactors: OddsFactors | undefined;
   /** This and the next two may be known for some steps only. */
   readonly logZ: ((step: number) => number | undefined) | undefined;
   readonly logTilings: ((step: number) => number | undefined) | undefined;

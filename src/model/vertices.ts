@@ -7,6 +7,10 @@ export const isSite = (layout: Layout, boundary: number, height: number): boolea
   height >= -layout.levelsLeft(boundary) &&
   height < layout.betasRight(boundary);
 
+/** From boundary 1 to this one, each has both particles and empty sites. */
+export const lastRandomBoundary = (layout: Layout): number =>
+  layout.betasRight(layout.columns) > 0 ? layout.columns : layout.columns - 1;
+
 /** The first and last boundary with vertices. The tips of the outermost diamond cells lie one beyond the columns. */
 export const vertexBoundaries = ({ model, columns }: Layout): [first: number, last: number] =>
   model.shape.hasBetaColumns ? [-1, columns + 1] : [0, columns];

@@ -32,6 +32,7 @@ export function aztecTheory(size: number, a: number, q: number, headsChances: re
     arcticCurve: (step) =>
       driftingCurve(logOddsAt(1) + 2 * logQ, 2 * logQ, 2 * step, (boundary) => [boundary / 2, step - boundary / 2]),
     gasCurve: undefined,
+    oddsFactors: { logAlpha: logOddsAt, logBeta: (beta) => -2 * (beta - 1) * logQ },
     logZ: (step) => logZOf(meetingsUpTo(step), logOddsUpTo(step)),
     logTilings: (step) => logTilingsOf(meetingsUpTo(step)),
     logProbability,

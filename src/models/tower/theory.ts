@@ -22,6 +22,7 @@ export function towerTheory(schedule: Schedule, headsChances: readonly number[],
       return firstCurve.map(([share, height]) => [share * step * columnsPerBlock, height * step]);
     },
     gasCurve: undefined,
+    oddsFactors: { logAlpha: (level) => logOdds[(level - 1) % logOdds.length], logBeta: () => 0 },
     logZ: (step) => logZOf(meetingsUpTo(step), logOdds),
     logTilings: (step) => logTilingsOf(meetingsUpTo(step)),
     logProbability: (sample) => logShareByLevel(sample, meetingsUpTo(sample.step), logOdds),

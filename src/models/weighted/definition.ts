@@ -5,7 +5,7 @@ import { twoPeriodicCurve } from '../../theory/twoPeriodicCurve.ts';
 import { entriesOf } from '../../values/table.ts';
 import { defineModel, MOST_LEVELS } from '../definition.ts';
 import { controls } from './controls.ts';
-import { layersCurve } from './layersCurve.ts';
+import { layersTheory } from './layersTheory.ts';
 import { layersEntries, randomTable, twoPeriodicEntries } from './patterns.ts';
 import { SETTINGS, type Values } from './settings.ts';
 import { type PatternTheory, tableModel } from './tableModel.ts';
@@ -28,7 +28,7 @@ function weightsOf({ pattern, size, a, b, alphas, betas, spread, low, disorder, 
 }
 
 function theoryOf({ pattern, size, a, b, alphas, betas, spread }: Values): PatternTheory {
-  if (pattern === 'layers') return { arcticCurve: layersCurve(alphas, betas, spread, size, a) };
+  if (pattern === 'layers') return layersTheory(alphas, betas, spread, size, a);
   if (pattern !== 'two-periodic' || a !== 1) return {};
   return {
     arcticCurve: (step) => twoPeriodicCurve(b, step, 'frozen'),

@@ -10,7 +10,7 @@ import { type Shades, shadesOf } from '../../model/weights/shades.ts';
 import { hasShortPeriod, LONGEST_PERIOD, periodOf, rowOf, type WeightTable } from '../../model/weights/table.ts';
 
 /** What is known of some patterns only. */
-export type PatternTheory = Partial<Pick<Theory, 'arcticCurve' | 'gasCurve'>>;
+export type PatternTheory = Partial<Pick<Theory, 'arcticCurve' | 'gasCurve' | 'oddsFactors'>>;
 
 /** Longer periods than this, in levels, would only look like noise. Layers reach 7 times 8. */
 const LONGEST_SHADED_PERIOD = 56;
@@ -43,7 +43,7 @@ function shading(odds: PeriodicOdds): Model['shadesAt'] {
   };
 }
 
-export function tableModel(table: WeightTable, size: number, { arcticCurve, gasCurve }: PatternTheory = {}): Model {
+export function tableModel(table: WeightTable, size: number, ofPattern: PatternTheory = {}): Model {
   const isPeriodic = hasShortPeriod(table) || size <= LONGEST_PERIOD;
   const odds = isPeriodic ? new PeriodicOdds(table, size) : new AperiodicOdds(table, size);
   // The weights of an earlier frame are fixed only up to a factor at each cell, so it has no Z.
@@ -56,8 +56,9 @@ export function tableModel(table: WeightTable, size: number, { arcticCurve, gasC
     biases: odds,
     shadesAt: odds instanceof PeriodicOdds ? shading(odds) : undefined,
     theory: {
-      arcticCurve,
-      gasCurve,
+      arcticCurve: ofPattern.arcticCurve,
+      gasCurve: ofPattern.gasCurve,
+      oddsFactors: ofPattern.oddsFactors,
       logZ,
       logTilings(step) {
         if (!table.hasZeros) return (Math.LN2 * step * (step + 1)) / 2;

@@ -1,15 +1,16 @@
 import type { CurvePoint } from '../../model/theory.ts';
 import { type Band, layeredCurve } from '../../theory/layeredCurve.ts';
 import { type Spread, spreadValue } from './patterns.ts';
+import type { PatternTheory } from './tableModel.ts';
 
-/** The arctic curve at each step. An earlier frame has the first alphas of the last, and its last betas. */
-export function layersCurve(
+/** An earlier frame has the first alphas of the last, and its last betas. */
+export function layersTheory(
   alphas: readonly number[],
   betas: readonly number[],
   spread: Spread,
   size: number,
   a: number,
-): (step: number) => CurvePoint[] {
+): PatternTheory {
   const logOf = (weight: number): number => Math.log(weight) + Math.log(a);
 
   function runsAt(step: number): Band[] {
@@ -30,9 +31,17 @@ export function layersCurve(
 
   // With a cycle the curve only grows from step to step, so its shape is worked out once.
   let mixed: CurvePoint[] | undefined;
-  return (step) => {
+  function arcticCurve(step: number): CurvePoint[] {
     if (spread === 'cycle')
       mixed ??= layeredCurve([{ share: 1, logAlphas: alphas.map(logOf), logBetas: betas.map(logOf) }]);
     return (mixed ?? layeredCurve(runsAt(step))).map(([share, height]) => [2 * share * step, height * step]);
+  }
+
+  return {
+    arcticCurve,
+    oddsFactors: {
+      logAlpha: (level) => logOf(spreadValue(alphas, spread, size, level - 1)),
+      logBeta: (beta) => logOf(spreadValue(betas, spread, size, size - beta)),
+    },
   };
 }

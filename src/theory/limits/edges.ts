@@ -1,0 +1,73 @@
+/** Where the arctic curve crosses a boundary: the real critical points of H. */
+import { logSum } from '../logs.ts';
+import { bisect, leastAt } from './numerics.ts';
+import { derivativeAt, FAR, type Pole, type Real, withSign } from './poles.ts';
+
+export interface Crossing {
+  readonly height: number;
+  /** How many sites the edge's fluctuations span. */
+  readonly sigma: number;
+  /** Whether the frozen sites beside it hold particles, or are empty. */
+  readonly isFull: boolean;
+}
+
+/** A rough part of a boundary. Fjords lie between two of them. */
+export interface Stretch {
+  readonly lower: Crossing;
+  readonly upper: Crossing;
+}
+
+/** With more, as when q is not 1, the poles lie too close together to leave a fjord. */
+export const MOST_FJORD_POLES = 16;
+
+const crossingAt = (poles: readonly Pole[], z: Real): Crossing => ({
+  height: derivativeAt(poles, 0, z),
+  sigma: Math.cbrt(Math.abs(derivativeAt(poles, 2, z)) / 2),
+  isFull: z.sign < 0,
+});
+
+/** z H' is negative where H(z) is a frozen height, and positive next to a pole. */
+function crossingBetween(poles: readonly Pole[], frozen: Real, pole: Pole): Crossing {
+  const { sign } = frozen;
+  const log = bisect(frozen.log, pole.log, (at) => derivativeAt(poles, 1, { sign, log: at }) > 0);
+  return crossingAt(poles, { sign, log });
+}
+
+/** The upper one lies between 0 and the nearest pole, and the lower one between infinity and the farthest. */
+function outerCrossing(poles: readonly Pole[], outwards: 1 | -1): Crossing {
+  const logPull = (sign: number): number =>
+    withSign(poles, sign).reduce((sum, { log, count }) => logSum(sum, Math.log(count) + outwards * log), -Infinity);
+  // At a tie the curve touches the region's side, and rounding must not decide what is frozen there.
+  const sign = logPull(-1) > logPull(1) - 1e-9 ? 1 : -1;
+  const outermost = (among: readonly Pole[]): Pole => among[outwards > 0 ? among.length - 1 : 0];
+  const frozen: Real = { sign, log: outermost(poles).log + outwards * FAR };
+  return crossingBetween(poles, frozen, outermost(withSign(poles, sign)));
+}
+
+/** The z between two neighbouring poles of one sign that comes nearest to being frozen. `balance` is below 0 if it is. */
+export function throatBetween(poles: readonly Pole[], one: Real, other: Real): { z: Real; balance: number } {
+  const { sign } = one;
+  const [alike, opposite] = [withSign(poles, sign), withSign(poles, -sign)];
+  const balanceAt = (log: number): number =>
+    Math.log(derivativeAt(alike, 1, { sign, log }) + Number.MIN_VALUE) -
+    Math.log(Number.MIN_VALUE - derivativeAt(opposite, 1, { sign, log }));
+  const log = leastAt(one.log, other.log, balanceAt);
+  return { z: { sign, log }, balance: balanceAt(log) };
+}
+
+function fjordBanks(poles: readonly Pole[]): Crossing[] {
+  if (poles.length > MOST_FJORD_POLES) return [];
+  return [withSign(poles, 1), withSign(poles, -1)].flatMap((alike) =>
+    alike.slice(1).flatMap((pole, index) => {
+      const { z, balance } = throatBetween(poles, alike[index], pole);
+      return balance < 0 ? [alike[index], pole].map((end) => crossingBetween(poles, z, end)) : [];
+    }),
+  );
+}
+
+/** The lowest comes first. The boundary needs a level on its left and a beta column on its right. */
+export function roughStretches(poles: readonly Pole[]): Stretch[] {
+  const banks = fjordBanks(poles).sort((one, other) => one.height - other.height);
+  const crossings = [outerCrossing(poles, 1), ...banks, outerCrossing(poles, -1)];
+  return crossings.flatMap((lower, index) => (index % 2 === 0 ? { lower, upper: crossings[index + 1] } : []));
+}

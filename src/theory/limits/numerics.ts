@@ -1,0 +1,61 @@
+/** Roots, minima and integrals of functions of one number. */
+
+const HALVINGS = 48;
+
+/** Where a test turns from false, at `from`, to true, at `to`. Neither end is tried. */
+export function bisect(from: number, to: number, isPast: (at: number) => boolean): number {
+  let [before, past] = [from, to];
+  for (let round = 0; round < HALVINGS; round++) {
+    const middle = (before + past) / 2;
+    if (isPast(middle)) past = middle;
+    else before = middle;
+  }
+  return (before + past) / 2;
+}
+
+const GRID_CELLS = 24;
+const GRID_ROUNDS = 7;
+
+/** Where a function is least between two ends, on ever finer grids. */
+export function leastAt(from: number, to: number, valueAt: (at: number) => number): number {
+  let best = (from + to) / 2;
+  let reach = (to - from) / 2;
+  for (let round = 0; round < GRID_ROUNDS; round++) {
+    const cell = (2 * reach) / GRID_CELLS;
+    const grid = Array.from({ length: GRID_CELLS - 1 }, (_, index) => best - reach + (index + 1) * cell);
+    best = leastBy(grid, valueAt) ?? best;
+    reach = cell;
+  }
+  return best;
+}
+
+/** The first of the items with the least value. */
+export function leastBy<Item>(items: readonly Item[], costOf: (item: Item) => number): Item | undefined {
+  const costs = items.map(costOf);
+  return items[costs.indexOf(costs.reduce((one, other) => Math.min(one, other), Infinity))];
+}
+
+export interface Knot {
+  readonly at: number;
+  readonly weight: number;
+}
+
+/** Gauss-Legendre quadrature. Newton's method finds each zero of the Legendre polynomial. */
+export function gaussKnots(count: number, from: number, to: number): Knot[] {
+  const half = (to - from) / 2;
+  return Array.from({ length: count }, (_, index) => {
+    let zero = -Math.cos((Math.PI * (index + 0.75)) / (count + 0.5));
+    let slope = 0;
+    for (let round = 0; round < 5; round++) {
+      let [previous, value] = [1, zero];
+      for (let degree = 2; degree <= count; degree++)
+        [previous, value] = [value, ((2 * degree - 1) * zero * value - (degree - 1) * previous) / degree];
+      slope = (count * (previous - zero * value)) / (1 - zero ** 2);
+      zero -= value / slope;
+    }
+    return { at: from + half * (zero + 1), weight: (2 * half) / ((1 - zero ** 2) * slope ** 2) };
+  });
+}
+
+export const integral = (knots: readonly Knot[], valueAt: (at: number) => number): number =>
+  knots.reduce((sum, { at, weight }) => sum + weight * valueAt(at), 0);

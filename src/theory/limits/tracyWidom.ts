@@ -1,0 +1,69 @@
+/** The Tracy-Widom law F2, as the determinant of 1 minus the Airy kernel. */
+import { gaussKnots } from './numerics.ts';
+
+/** Outside ±8, F2 is within 10⁻¹⁵ of 0 or 1. Inside, Airy's series is good to 10⁻⁹. */
+const REACH = 8;
+const KNOTS = 32;
+const AIRY_AT_ZERO = 0.3550280538878172;
+const AIRY_SLOPE_AT_ZERO = -0.2588194037928068;
+
+/** From Ai'' = x Ai, each coefficient gives the one three powers on. */
+function airy(x: number): [value: number, slope: number] {
+  let [value, slope] = [AIRY_AT_ZERO + AIRY_SLOPE_AT_ZERO * x, AIRY_SLOPE_AT_ZERO];
+  for (const [firstPower, firstTerm] of [AIRY_AT_ZERO, AIRY_SLOPE_AT_ZERO * x].entries()) {
+    for (let power = firstPower + 3, term = firstTerm; Math.abs(term) > 1e-20; power += 3) {
+      const slopeTerm = (term * x * x) / (power - 1);
+      term = (slopeTerm * x) / power;
+      value += term;
+      slope += slopeTerm;
+    }
+  }
+  return [value, slope];
+}
+
+/** The matrix is positive definite, so it needs no pivoting. It is written over. */
+function determinant(rows: number[][]): number {
+  return rows.reduce((product, pivotRow, pivot) => {
+    for (const row of rows.slice(pivot + 1)) {
+      const factor = row[pivot] / pivotRow[pivot];
+      for (let column = pivot + 1; column < row.length; column++) row[column] -= factor * pivotRow[column];
+    }
+    return product * pivotRow[pivot];
+  }, 1);
+}
+
+export function tracyWidom(s: number): number {
+  if (Math.abs(s) >= REACH) return s > 0 ? 1 : 0;
+  const knots = gaussKnots(KNOTS, s, REACH).map(({ at, weight }) => {
+    const [value, slope] = airy(at).map((part) => part * Math.sqrt(weight));
+    return { at, value, slope };
+  });
+  return determinant(
+    knots.map((one) =>
+      knots.map((other) =>
+        one === other
+          ? 1 - (one.slope ** 2 - one.at * one.value ** 2)
+          : -(one.value * other.slope - one.slope * other.value) / (one.at - other.at),
+      ),
+    ),
+  );
+}
+
+const NUDGE = 1e-4;
+
+export const tracyWidomDensity = (s: number): number =>
+  Math.max(0, tracyWidom(s + NUDGE) - tracyWidom(s - NUDGE)) / (2 * NUDGE);
+
+export interface Moments {
+  readonly mean: number;
+  readonly variance: number;
+  readonly skewness: number;
+}
+
+export function tracyWidomMoments(): Moments {
+  const masses = gaussKnots(48, -7, 5).map(({ at, weight }) => ({ at, mass: weight * tracyWidomDensity(at) }));
+  const about = (centre: number, power: number): number =>
+    masses.reduce((sum, { at, mass }) => sum + mass * (at - centre) ** power, 0);
+  const mean = about(0, 1);
+  return { mean, variance: about(mean, 2), skewness: about(mean, 3) / about(mean, 2) ** 1.5 };
+}
