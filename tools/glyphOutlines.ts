@@ -3,8 +3,8 @@ import type { Plugin } from 'vite';
 
 const QUERY = /\?outlines=(\w+)$/;
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
-/** All that a pen can write: the labels in a pane, and the phrases round a figure. */
-const CHARACTERS: Record<string, string> = { labels: '0123456789-./?xyzHTeghinopst', phrases: `${ASCII}’…×αβ` };
+/** All that a pen can write: the labels in a pane, and the phrases of figures and charts. */
+const CHARACTERS: Record<string, string> = { labels: '0123456789-./?xyzHTeghinopst', phrases: `${ASCII}’…×±–αβσ` };
 /** A hyphen is too short to be read as a sign. */
 const MINUS_SIGN = 0x2212;
 

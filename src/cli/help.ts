@@ -7,14 +7,21 @@ const USAGE = `Interlace: exact random tilings, as tiles, particles and lines.
 Usage:
   interlace [--port P]                 Serve the app on 127.0.0.1 and print its address
   interlace sample [settings]          Write samples to standard output
-      --count K                        How many. The seeds are SEED, SEED/2, SEED/3, ...
       --format F                       json (one sample a line), csv, svg, tikz or summary
+  interlace measure WHAT [settings]    Write CSV, with a row for each sample
+      edge --boundary T                The lower and upper edge of the rough region, raw and scaled
+      height --boundary T --height H   The number of lines at or above that site
+      levels                           The particles of the first three levels, raw and scaled
   interlace probabilities [settings]   Write the exact chance of every tile as CSV
-      --weights-file PATH              For either: --weights from a spreadsheet or a text file; - is standard input
   interlace --help | --version
 
-Example:
+  --count K             For sample and measure: how many. The seeds are SEED, SEED/2, SEED/3, ...
+  --jobs J              For sample and measure: how many threads. The output is the same
+  --weights-file PATH   --weights from a spreadsheet or a text file; - is standard input
+
+Examples:
   interlace sample --model tower --size 50 --alpha 1/4 --alpha-tilde 3/4 --format svg > heart.svg
+  interlace measure edge --size 200 --boundary 99 --count 5000 --jobs 4 > edge.csv
 
 Settings:`;
 

@@ -1,5 +1,7 @@
 /** Makes room over each pane for its title, and under it for its legend. */
+
 import { textWidth } from '../scene/glyphs.ts';
+import { wrapped } from '../scene/phrases.ts';
 import { type Style, tint } from '../scene/style.ts';
 import type { Legend, LegendEntry, Viewport } from '../views/view.ts';
 import type { Figure, Note } from './figure.ts';
@@ -26,13 +28,7 @@ interface Run {
 }
 
 function phraseRuns(phrase: string, size: number, room: number, colour: Note['colour']): Run[] {
-  const lines: string[] = [];
-  for (const word of phrase.split(' ').filter(Boolean)) {
-    const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length > 0 && textWidth(longer, size) <= room) lines[lines.length - 1] = longer;
-    else lines.push(word);
-  }
-  return lines.map((text) => {
+  return wrapped(phrase, size, room).map((text) => {
     const width = Math.min(room, textWidth(text, size));
     return { notes: [{ x: 0, y: 0, size: width / textWidth(text, 1), text, colour }], width };
   });

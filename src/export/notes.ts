@@ -1,17 +1,11 @@
 /** Draws the phrases and symbols beside a figure's panes. */
-import greek from '@fontsource-variable/inter/files/inter-greek-wght-normal.woff2?outlines=phrases';
-import latin from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?outlines=phrases';
 import { fade } from '../scene/colour.ts';
-import { addGlyphs, textWidth } from '../scene/glyphs.ts';
 import { drawMark, type Mark } from '../scene/marks.ts';
 import { boxCorners, type Pen } from '../scene/pen.ts';
+import { writePhrase } from '../scene/phrases.ts';
 import { type Style, tint } from '../scene/style.ts';
 import type { LegendEntry } from '../views/view.ts';
 import type { Note } from './figure.ts';
-
-// The first picture needs none of these, so they come with the exports.
-addGlyphs(latin);
-addGlyphs(greek);
 
 const SHADES = 8;
 /** These lengths are shares of the type's size. */
@@ -25,7 +19,7 @@ export const symbolWidth = (symbol: LegendEntry['symbol'], size: number): number
 function drawNote(pen: Pen, note: Note, style: Style): void {
   const { x, y, size, colour } = note;
   if ('text' in note) {
-    pen.text(x + textWidth(note.text, size) / 2, y, size, note.text, colour);
+    writePhrase(pen, x, y, size, note.text, colour);
     return;
   }
   const { symbol } = note;

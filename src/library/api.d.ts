@@ -103,8 +103,35 @@ export interface Probabilities extends Tiles {
   readonly probability: Float64Array;
 }
 
+/** Where to measure, and how often. The seeds are SEED, SEED/2, SEED/3 and so on. */
+export interface MeasureSettings extends Settings {
+  /** For the edge and the height. */
+  readonly boundary?: Numeric;
+  /** For the height: the site. For the edge it may pick one of the rough stretches between fjords. */
+  readonly height?: Numeric;
+  /** 1 if it is left out. */
+  readonly count?: Numeric;
+}
+
+/** Entry i of each column belongs to the sample with `seeds[i]`. */
+export interface Measurements {
+  /** Those of the first sample. */
+  readonly settings: Readonly<Record<string, string | number>>;
+  readonly step: number;
+  readonly seeds: readonly string[];
+  /** By the headings of the CSV. A scaled value is NaN where no scale is known. */
+  readonly columns: Readonly<Record<string, Float64Array>>;
+  /** Where a limit law does not apply, and why. */
+  readonly notes: readonly string[];
+  /** What the command writes. */
+  csv(): string;
+}
+
 /** Draws one exact sample. Bad settings throw an Error that names the setting, the value and what is allowed. */
 export function sample(settings?: Settings): Sample;
 
 /** The exact chance of every tile, for up to 1,500 levels. */
 export function probabilities(settings?: Settings): Probabilities;
+
+/** The edges on a boundary, the number of lines at or above a site, or the particles of the first three levels. */
+export function measure(quantity: 'edge' | 'height' | 'levels', settings?: MeasureSettings): Measurements;

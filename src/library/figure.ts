@@ -20,10 +20,11 @@ const FIGURE_PANE = { x: 0, y: 0, width: 720, height: 720 };
 
 /** Throws if the figure cannot be had. It needs no sample, so the command can refuse before it draws one. */
 export function checkFigure({ settings, step, figureViews, dashes }: Run, format: FigureFormat): void {
-  const shaded = figureViews.find((view) => !VIEWS[view].hasVectorForm);
-  if (shaded) {
-    const allowed = ALL_VIEWS.filter((view) => view.hasVectorForm).map(({ name }) => name);
-    throw new UsageError(`${dashes}views: "${shaded}" has no vector form. Allowed: ${allowed.join(', ')}.`);
+  const allowed = ALL_VIEWS.filter((view) => view.hasVectorForm && !view.needsSurvey).map(({ name }) => name);
+  const other = figureViews.find((view) => !allowed.includes(view));
+  if (other) {
+    const cause = VIEWS[other].hasVectorForm ? 'is drawn by the app alone' : 'has no vector form';
+    throw new UsageError(`${dashes}views: "${other}" ${cause}. Allowed: ${allowed.join(', ')}.`);
   }
   const tooLarge = vectorLimitText(format, figureViews.length * regionCost(new Layout(modelOf(settings), step)));
   const subject = dashes ? '--format: ' : '';

@@ -4,8 +4,9 @@ import { settingNamed } from '../settings/read.ts';
 import { SCHEMA, SETTING_NAMES, type SettingName } from '../settings/schema.ts';
 import { quoted } from '../values/rejection.ts';
 import type * as Api from './api.d.ts';
+import { measurements, quantityNamed } from './measure.ts';
 import { exactProbabilities } from './probabilities.ts';
-import { type BROWSER_ONLY, isBrowserOnly, type Run, readRun, UsageError } from './run.ts';
+import { type BROWSER_ONLY, isBrowserOnly, MEASURING, type Run, readRun, UsageError } from './run.ts';
 import { Sample } from './sample.ts';
 import { probabilityTable } from './tables.ts';
 
@@ -39,16 +40,17 @@ function textOf(name: SettingName, value: unknown): string {
   throw new UsageError(`${name}: must be a number or a text${arrays}. Allowed: ${allowed}.`);
 }
 
-function runOf(given: Given): Run {
+function runOf(given: Given, alsoAllowed: readonly SettingName[] = []): Run {
   if (typeof given !== 'object' || given === null || Symbol.iterator in given) {
     throw new UsageError('The settings must be a plain object, such as { size: 100 }.');
   }
+  const isAllowed = (name: SettingName): boolean => !isBrowserOnly(name) || alsoAllowed.includes(name);
   const entries = Object.entries(given).filter(([, value]) => value !== undefined);
   return readRun(
     entries.map(([key, value]) => {
       const name = settingNamed(key);
-      if (name && !isBrowserOnly(name)) return [name, textOf(name, value)];
-      const allowed = SETTING_NAMES.filter((other) => !isBrowserOnly(other)).join(', ');
+      if (name && isAllowed(name)) return [name, textOf(name, value)];
+      const allowed = SETTING_NAMES.filter(isAllowed).join(', ');
       throw new UsageError(`${quoted(key)} is not a setting of the library. Allowed: ${allowed}.`);
     }),
     '',
@@ -59,3 +61,6 @@ export const sample: typeof Api.sample = (settings = {}) => new Sample(runOf(set
 
 export const probabilities: typeof Api.probabilities = (settings = {}) =>
   probabilityTable(exactProbabilities(runOf(settings)));
+
+export const measure: typeof Api.measure = (quantity, settings = {}) =>
+  measurements(quantityNamed(quantity), runOf(settings, MEASURING));

@@ -8,8 +8,11 @@ import { DEFAULTS, freshSeed, lastStepOf, modelOf, type SettingName, type Settin
 /** A mistake of the caller's, as against a fault. */
 export class UsageError extends Error {}
 
-/** These settings mean something only in the browser. */
-export const BROWSER_ONLY = ['phase', 'speed', 'kind'] as const satisfies SettingName[];
+/** Where and how often to measure. */
+export const MEASURING = ['boundary', 'height', 'count'] as const satisfies SettingName[];
+
+/** These settings mean nothing for a single sample outside the browser. */
+export const BROWSER_ONLY = ['phase', 'speed', 'kind', 'chart', ...MEASURING] as const satisfies SettingName[];
 
 export const isBrowserOnly = (name: SettingName): boolean => BROWSER_ONLY.some((other) => other === name);
 
@@ -19,15 +22,16 @@ export interface Run {
   readonly step: number;
   /** The views of a figure: those that were named, or else the tiling. */
   readonly figureViews: Settings['views'];
+  /** Of a batch: 1, unless another was named. */
+  readonly count: number;
   /** What stands before a setting's name in a message. */
   readonly dashes: '' | '--';
 }
 
-/** Refuses before any output is written. */
-function checkTilings(settings: Settings, dashes: Run['dashes']): void {
-  const { biases } = modelOf(settings);
+/** A Refusal starts with the name of a setting, and is the caller's mistake. */
+export function blamingCaller<Result>(dashes: Run['dashes'], work: () => Result): Result {
   try {
-    if (biases.by === 'face') finish(biases.check());
+    return work();
   } catch (error) {
     throw error instanceof Refusal ? new UsageError(dashes + error.message) : error;
   }
@@ -50,7 +54,10 @@ export function readRun(entries: readonly (readonly [name: string, text: string]
     const owners = `${dashes}model ${models.join(' or ')}`;
     throw new UsageError(`${dashes}${name}: belongs to ${owners}, but the model is ${settings.model}.`);
   }
-  checkTilings(settings, dashes);
+  const { biases } = modelOf(settings);
+  // A table without a tiling is refused before any output is written.
+  if (biases.by === 'face') blamingCaller(dashes, () => finish(biases.check()));
   const figureViews = names.includes('views') ? settings.views : (['tiling'] as const);
-  return { settings, step: place?.step ?? lastStepOf(settings), figureViews, dashes };
+  const count = names.includes('count') ? settings.count : 1;
+  return { settings, step: place?.step ?? lastStepOf(settings), figureViews, count, dashes };
 }

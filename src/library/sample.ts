@@ -2,19 +2,15 @@ import type { Bytes } from '../export/data/byteWriter.ts';
 import { tileLines } from '../export/data/csv.ts';
 import { sampleHead, sampleJson } from '../export/data/json.ts';
 import { Chain } from '../model/chain.ts';
-import type { Kernel } from '../model/kernel.ts';
-import { fastestKernel } from '../model/simd/simdKernel.ts';
 import type { State } from '../model/state.ts';
 import { coloursOf, kindName, tileRecord, tilesOf } from '../model/tiles.ts';
 import { modelOf } from '../settings/schema.ts';
 import { tally } from '../theory/tally.ts';
 import type * as Api from './api.d.ts';
 import { figureText } from './figure.ts';
+import { sharedKernel } from './kernel.ts';
 import type { Run } from './run.ts';
 import { heightTable, tileTable } from './tables.ts';
-
-/** It serves one run at a time. That is safe, because a sample is drawn at once and copied out. */
-let kernel: Kernel | undefined;
 
 export class Sample implements Api.Sample {
   readonly settings: Api.Sample['settings'];
@@ -26,9 +22,8 @@ export class Sample implements Api.Sample {
 
   constructor(run: Run) {
     const { settings, step } = run;
-    kernel ??= fastestKernel().kernel;
     this.#run = run;
-    this.#state = new Chain(modelOf(settings), settings.seed, kernel).runTo(step).snapshot();
+    this.#state = new Chain(modelOf(settings), settings.seed, sharedKernel()).runTo(step).snapshot();
     this.settings = sampleHead(settings, step).settings;
     this.step = step;
   }

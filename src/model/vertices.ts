@@ -7,6 +7,14 @@ export const isSite = (layout: Layout, boundary: number, height: number): boolea
   height >= -layout.levelsLeft(boundary) &&
   height < layout.betasRight(boundary);
 
+export const siteRange = (layout: Layout, boundary: number): [low: number, high: number] => [
+  -layout.levelsLeft(boundary),
+  layout.betasRight(boundary) - 1,
+];
+
+/** Boundaries that are this many apart are alike. */
+export const boundaryPeriod = (layout: Layout): number => (layout.model.shape.hasBetaColumns ? layout.period : 1);
+
 /** From boundary 1 to this one, each has both particles and empty sites. */
 export const lastRandomBoundary = (layout: Layout): number =>
   layout.betasRight(layout.columns) > 0 ? layout.columns : layout.columns - 1;

@@ -34,6 +34,7 @@ const INPUTS = [
   'theme',
   'readoutOpen',
   'fault',
+  'surveys',
 ] as const;
 
 export class Display {

@@ -1,5 +1,5 @@
 /** Puts frames, cameras and the pointer together into the panes of one instant. */
-import type { RunState } from '../scene/scene.ts';
+import type { RunState, Survey } from '../scene/scene.ts';
 import { styleOf } from '../scene/style.ts';
 import { withLooksOf } from '../settings/arrangement.ts';
 import { runKey, type Settings } from '../settings/schema.ts';
@@ -45,18 +45,22 @@ export function viewportsOf(state: AppState, subjects: Subjects, unit: 'device' 
 export const paneIdOf = ({ view, pinned }: Viewport): PaneId => ({ view: view.name, isPinned: Boolean(pinned) });
 
 function subjectsOf(state: AppState, { frame, pinnedFrame, phase }: Instant): Subjects {
-  const { settings, place, playing, reducedMotion, theme, pin } = state;
+  const { settings, place, playing, reducedMotion, theme, pin, surveys } = state;
   const speed = playing ? speedAt(settings, place) : 0;
   const shownPhase = reducedMotion && playing ? withoutGliding(phase, speed) : phase;
-  const subject = (own: Settings, runState: RunState): Subject => ({
+  const subject = (own: Settings, runState: RunState, survey?: Survey): Subject => ({
     settings: own,
-    runState,
+    runState: { ...runState, survey },
     style: styleOf(own, theme),
   });
   const isCurrentRun = runKey(frame.request.settings) === runKey(settings);
   return {
-    live: subject(isCurrentRun ? settings : withLooksOf(frame.request, settings), runStateOf(frame, shownPhase, speed)),
-    pinned: pin && pinnedFrame && subject(withLooksOf(pin, settings), runStateOf(pinnedFrame, 0, 0)),
+    live: subject(
+      isCurrentRun ? settings : withLooksOf(frame.request, settings),
+      runStateOf(frame, shownPhase, speed),
+      surveys?.live,
+    ),
+    pinned: pin && pinnedFrame && subject(withLooksOf(pin, settings), runStateOf(pinnedFrame, 0, 0), surveys?.pinned),
   };
 }
 

@@ -1,4 +1,5 @@
 /** What there is to draw. */
+
 import type { Layout } from '../model/layout.ts';
 import type { Particle } from '../model/moves.ts';
 import type { State } from '../model/state.ts';
@@ -7,6 +8,7 @@ import type { Pyramid } from '../summary/pyramid.ts';
 import type { PackedField } from '../summary/shares.ts';
 import type { Probabilities } from '../theory/probabilities.ts';
 import type { Rect } from './affine.ts';
+import type { Chart } from './chart.ts';
 import type { Ramp } from './colour.ts';
 import type { Motion } from './motion.ts';
 import type { Pen, Stroke } from './pen.ts';
@@ -29,12 +31,20 @@ export interface Target {
   readonly particle?: Particle;
 }
 
+/** A chart of many samples. It brings the code that draws it, which the first picture does without. */
+export interface Survey {
+  readonly chart: Chart;
+  readonly description: string;
+  draw(pen: Pen, pane: Rect, ratio: number, style: Style): void;
+}
+
 /** One instant of a run. */
 export interface RunState {
   readonly sample: Source<State>;
   readonly probabilities?: Source<Probabilities>;
   readonly motion?: Motion;
   readonly target?: Target;
+  readonly survey?: Survey;
   /** How far a fitted camera is on its way to the next step's size, from 0 to 1. */
   readonly fitProgress: number;
 }

@@ -109,6 +109,36 @@ const WEIGHTED: readonly GalleryPreset[] = [
   },
 ];
 
+const law = (name: string, caption: string, query: string): GalleryPreset => ({
+  name,
+  caption,
+  query: `${query}&views=tiling,statistics&overlays=curve`,
+  thumbnail: { views: ['tiling', 'statistics'] },
+});
+
+const LIMIT_LAWS: readonly GalleryPreset[] = [
+  law(
+    'Tracy–Widom at the edge',
+    'The frozen region ends as the largest eigenvalue of a random matrix does. Click any place for its own law.',
+    'size=200&step=200&boundary=99',
+  ),
+  law(
+    'GUE minors at a turning point',
+    'Where the curve touches the side, the first levels are the eigenvalues of the corners of one random matrix.',
+    'size=400&step=400&chart=levels&count=20000',
+  ),
+  law(
+    'The free field in the bulk',
+    'The heights at two places vary together as the Gaussian free field says. The list has two more charts of this place.',
+    'size=100&step=100&chart=covariance&count=20000',
+  ),
+  law(
+    'Pearcey at a fjord’s tip',
+    'Where a fjord ends, the exact density of particles has the shape that the paper expects.',
+    'model=tower&size=700&step=700&alpha=1/5&alpha-tilde=5&chart=fjord',
+  ),
+];
+
 /** With one seed for all, so that pictures of one size show one sample, as the paper's do. */
 const figure = (number: number, name: string, caption: string, query: string): GalleryPreset => ({
   name: `Figure ${number}: ${name}`,
@@ -231,6 +261,7 @@ const FROM_THE_PAPER: readonly GalleryPreset[] = [
 export const GALLERY = [
   { title: 'For a class', presets: FOR_A_CLASS },
   { title: 'To explore', presets: TO_EXPLORE },
+  { title: 'Limit laws', presets: LIMIT_LAWS },
   { title: 'The paper’s figures, in its order', presets: FROM_THE_PAPER },
   { title: 'Other weights', presets: WEIGHTED },
 ];

@@ -6,21 +6,26 @@ import { MOST_LEVELS, MOST_STEPS } from '../models/definition.ts';
 import type { ModelSettings } from '../models/registry.ts';
 import { createModel, definitionOf, MODEL_NAMES, MODEL_TABLE, otherVariantWith } from '../models/registry.ts';
 import type { Kind } from '../values/kinds.ts';
-import { choice, hexColour, list, number, subset, text, wholeNumber } from '../values/kinds.ts';
+import { choice, hexColour, list, number, orAuto, subset, text, wholeNumber } from '../values/kinds.ts';
 import type { ValuesOf } from '../values/setting.ts';
 import { setting } from '../values/setting.ts';
 
-export const VIEW_NAMES = ['tiling', 'particles', 'lines', 'probabilities', 'height', 'fluctuation'] as const;
+export const VIEW_NAMES = [
+  'tiling',
+  'particles',
+  'lines',
+  'probabilities',
+  'height',
+  'fluctuation',
+  'statistics',
+] as const;
 export const OVERLAY_NAMES = ['curve', 'lines', 'dimers', 'tasep', 'arrows', 'decorated', 'weights'] as const;
+const CHART_NAMES = ['upper', 'lower', 'levels', 'height', 'covariance', 'tiles', 'fjord'] as const;
+export const MOST_SAMPLES = 1e9;
 export type ViewName = (typeof VIEW_NAMES)[number];
 export type OverlayName = (typeof OVERLAY_NAMES)[number];
 
-const stepsPerSecond = number('auto, or steps a second from 0.01 to 10,000', (value) => value >= 0.01 && value <= 1e4);
-const speed: Kind<number | 'auto'> = {
-  allowed: stepsPerSecond.allowed,
-  parse: (value) => (value.trim().toLowerCase() === 'auto' ? 'auto' : stepsPerSecond.parse(value)),
-  format: (value) => (value === 'auto' ? value : stepsPerSecond.format(value)),
-};
+const speed = orAuto(number('steps a second from 0.01 to 10,000', (value) => value >= 0.01 && value <= 1e4));
 const phase = number('a number from 0 up to the number of phases in a step', (value) => value >= 0);
 const turn = number('0, 45 or 90', (value) => [0, 45, 90].includes(value));
 
@@ -47,6 +52,10 @@ const DISPLAY = {
   turn: setting(turn, 0, 'Degrees by which the tiling is turned clockwise'),
   kind: setting(choice(['all', ...TILE_COLOURS]), 'all', 'The tiles whose chance the probabilities view shows'),
   speed: setting(speed, 'auto', 'The speed of playback'),
+  chart: setting(choice(CHART_NAMES), 'upper', 'What the statistics view measures'),
+  boundary: setting(orAuto(wholeNumber(1, 2 * MOST_LEVELS)), 'auto', 'The boundary on which it is measured'),
+  height: setting(orAuto(wholeNumber(-MOST_LEVELS, MOST_STEPS)), 'auto', 'The site at which it is measured'),
+  count: setting(wholeNumber(1, MOST_SAMPLES), 5000, 'How many samples it takes'),
 };
 
 /** The place in the run. */

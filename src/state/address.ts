@@ -2,17 +2,21 @@
 import { readQuery, shortened, writeQuery } from '../settings/link.ts';
 import { isFramed } from './host.ts';
 import { openSettings } from './settingActions.ts';
-import { type AppState, useApp } from './store.ts';
+import { type AppState, useApp, withCountOnShow } from './store.ts';
 
 /** Safari allows 100 changes of address in 30 seconds. */
 const LEAST_GAP_MS = 350;
 /** Changes closer together than this, such as those of one drag, share an entry in the history. */
 const BURST_MS = 900;
 
-const FOLLOWED = ['settings', 'cameras', 'isLinked', 'pin', 'problem'] as const;
+const FOLLOWED = ['settings', 'cameras', 'isLinked', 'pin', 'problem', 'isSurveyPaused'] as const;
 
 const queryOf = (state: AppState): string =>
-  writeQuery(state.settings, state.playing ? undefined : (state.goal ?? state.place), state);
+  writeQuery(
+    state.isSurveyPaused ? withCountOnShow(state.settings, state) : state.settings,
+    state.playing ? undefined : (state.goal ?? state.place),
+    state,
+  );
 
 export const currentLink = (): string => new URL(shortened(queryOf(useApp.getState())), location.href).href;
 

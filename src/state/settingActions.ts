@@ -1,5 +1,6 @@
 /** Changing what is sampled and how it is shown. */
 
+import { Layout } from '../model/layout.ts';
 import { definitionOf } from '../models/registry.ts';
 import { PLAIN_ARRANGEMENT } from '../settings/arrangement.ts';
 import { type LinkReading, readQuery } from '../settings/link.ts';
@@ -7,8 +8,9 @@ import { readSettings } from '../settings/read.ts';
 import type { Settings, ViewName } from '../settings/schema.ts';
 import { completed, largestSize, lastStepOf, lawKey, modelOf, VIEW_NAMES } from '../settings/schema.ts';
 import type { Preset } from '../settings/suggestions.ts';
+import { carriedPlace } from '../statistics/carriedPlace.ts';
 import { withCommas } from '../values/numbers.ts';
-import { START, useApp } from './store.ts';
+import { type AppState, measuredStep, START, useApp } from './store.ts';
 
 const NO_PROBLEMS = { fieldProblems: {}, problem: undefined, notice: undefined };
 
@@ -18,6 +20,9 @@ function geometryOf(settings: Settings): string {
   return [shape.name, levelsPerBlock, blocks].join();
 }
 
+const measuredRegion = (run: Pick<AppState, 'settings' | 'place' | 'playing'>): Layout =>
+  new Layout(modelOf(run.settings), measuredStep(run));
+
 /** Keeps the seed and the place in the run; a run that had ended stays at its end. */
 export function change(patch: Partial<Settings>): void {
   const { settings: old, place: was, cameras, playing, goal, fieldProblems, preset, foldedViews } = useApp.getState();
@@ -26,6 +31,12 @@ export function change(patch: Partial<Settings>): void {
   const last = lastStepOf(settings);
   const sameGeometry = geometryOf(old) === geometryOf(settings);
   const ended = was.step >= Math.min(last, lastStepOf(old));
+  const run = {
+    settings,
+    place: ended ? { step: last, phase: 0 } : sameGeometry ? was : { step: was.step, phase: 0 },
+    playing: playing && !ended,
+  };
+  const measuredPlace = carriedPlace(settings, measuredRegion(useApp.getState()), measuredRegion(run));
   const stillShown = Object.entries(fieldProblems).filter(([name]) => !(name in patch) && sameGeometry);
   useApp.setState({
     ...NO_PROBLEMS,
@@ -33,9 +44,8 @@ export function change(patch: Partial<Settings>): void {
     foldedViews: patch.views ? undefined : foldedViews,
     preset: lawKey(old) === lawKey(settings) ? preset : undefined,
     fieldProblems: Object.fromEntries(stillShown),
-    settings,
-    place: ended ? { step: last, phase: 0 } : sameGeometry ? was : { step: was.step, phase: 0 },
-    playing: playing && !ended,
+    ...run,
+    settings: { ...settings, ...measuredPlace },
     goal: sameGeometry && !ended ? goal : undefined,
     cameras: sameGeometry && old.turn === settings.turn ? cameras : {},
     notice:
@@ -51,11 +61,11 @@ export function chooseModel(model: Settings['model']): void {
 }
 
 /** Takes what was typed into a field, or says why not. */
-export function enter(name: keyof Settings, text: string): boolean {
+export function enter(name: keyof Settings, text: string, companions?: Partial<Settings>): boolean {
   const { settings, fieldProblems } = useApp.getState();
   const { settings: read, problems } = readSettings([[name, text]], settings);
   if (problems.length > 0) useApp.setState({ fieldProblems: { ...fieldProblems, [name]: problems[0].message } });
-  else change({ [name]: read[name] });
+  else change({ [name]: read[name], ...companions });
   return problems.length === 0;
 }
 

@@ -1,11 +1,20 @@
 /** Everything that the controls and the picture agree on. Snapshots never enter it, only a few facts about the one on the screen. */
+
 import { create } from 'zustand';
 import type { CanvasLimits } from '../render/canvasLimits.ts';
 import type { Rect } from '../scene/affine.ts';
+import type { Survey } from '../scene/scene.ts';
 
 import type { Theme } from '../scene/style.ts';
 import { type Arrangement, PLAIN_ARRANGEMENT } from '../settings/arrangement.ts';
-import { DEFAULTS, type Place, type SettingName, type Settings, type ViewName } from '../settings/schema.ts';
+import {
+  DEFAULTS,
+  lastStepOf,
+  type Place,
+  type SettingName,
+  type Settings,
+  type ViewName,
+} from '../settings/schema.ts';
 import type { Preset } from '../settings/suggestions.ts';
 import type { Readout } from '../theory/readout.ts';
 import type { Legend } from '../views/view.ts';
@@ -55,6 +64,25 @@ export interface Displayed {
   readonly kernel: string;
 }
 
+/** In the canvas's device pixels. */
+export interface Pointer extends PaneId {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** The charts of the statistics view, and how far they are. Only the surveyor writes it. */
+export interface Surveys {
+  readonly live?: Survey;
+  readonly pinned?: Survey;
+  /** How much of their predictions is worked out. Below 1, the charts are still the old ones. */
+  readonly planned: number;
+  /** Of both together. */
+  readonly samples: number;
+  readonly wanted: number;
+  readonly secondsLeft: number;
+  readonly isDone: boolean;
+}
+
 export type Dialog = 'presets' | 'export' | 'help' | 'keys' | 'link' | 'table';
 
 export interface ProblemReport {
@@ -76,8 +104,11 @@ export interface AppState extends Arrangement {
   readonly goal?: Place;
   /** The views to bring back, while one of them is enlarged. */
   readonly foldedViews?: Settings['views'];
-  /** In the canvas's device pixels. */
-  readonly pointer?: PaneId & { readonly x: number; readonly y: number };
+  readonly pointer?: Pointer;
+  /** The last place that was clicked, for the statistics view to measure at. */
+  readonly tap?: Pointer;
+  readonly surveys?: Surveys;
+  readonly isSurveyPaused?: boolean;
   readonly canvasLayout?: CanvasLayout;
   readonly canvasLimits?: CanvasLimits;
   readonly theme: Theme;
@@ -116,6 +147,16 @@ export const useApp = create<AppState>(() => ({
 
 export const advise = (title: string, message: string): void =>
   useApp.setState({ problem: { title, messages: [message], isAdvice: true } });
+
+/** While the run plays, the statistics view measures the step that it is heading for. */
+export const measuredStep = ({ settings, place, playing }: Pick<AppState, 'settings' | 'place' | 'playing'>): number =>
+  playing ? lastStepOf(settings) : place.step;
+
+/** The settings that bring back an unfinished chart as it stands. */
+export const withCountOnShow = (settings: Settings, { surveys, pin }: AppState): Settings => ({
+  ...settings,
+  count: (!pin && surveys?.planned === 1 && surveys.samples) || settings.count,
+});
 
 export function statusOf(state: AppState): 'playing' | 'paused' | 'computing' | 'error' {
   const { displayed, settings, place } = state;

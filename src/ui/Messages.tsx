@@ -1,7 +1,9 @@
 /** What floats over the pictures: problems, faults and progress. */
+
 import type { ReactNode } from 'react';
 import { type AppState, useApp } from '../state/store.ts';
 import { cancel } from '../state/timeActions.ts';
+import { timeLeft } from '../wording/waiting.ts';
 import { Alert } from './Alert.tsx';
 
 const TASKS = { sample: 'Shuffling', probabilities: 'Computing exact chances' };
@@ -53,11 +55,6 @@ function Refused({ message }: { message: string }): ReactNode {
       actions={hasPicture ? { 'Go back to the picture': cancel } : undefined}
     />
   );
-}
-
-function timeLeft(seconds: number): string {
-  if (!Number.isFinite(seconds)) return '';
-  return seconds < 90 ? `, about ${Math.ceil(seconds)} s left` : `, about ${Math.round(seconds / 60)} min left`;
 }
 
 export function Messages(): ReactNode {

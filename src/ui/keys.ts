@@ -9,7 +9,7 @@ import { useApp } from '../state/store.ts';
 import { goTo, phaseBy, restart, stepBy, togglePlay } from '../state/timeActions.ts';
 import { ALL_VIEWS } from '../views/registry.ts';
 import { toggleFullScreen } from './fullScreen.ts';
-import { activePane, fitPane, nudge, pointAtCentre } from './stage/paneActions.ts';
+import { activePane, fitPane, nudge, pointAtCentre, tapCentre } from './stage/paneActions.ts';
 
 export interface Shortcut {
   /** As keyName.ts names them. */
@@ -64,6 +64,7 @@ export const SHORTCUTS: readonly Shortcut[] = [
   ),
   shortcut(['m'], 'M', 'Enlarge that pane, or bring the others back', () => toggleEnlarged(activePane().view)),
   shortcut(['i'], 'I', 'Identify what is in the middle of that pane', () => pointAtCentre(activePane())),
+  shortcut(['t'], 'T', 'Take statistics in the middle of that pane', () => tapCentre(activePane())),
   shortcut(['Escape'], 'Esc', 'Leave a text field, or stop identifying', () => useApp.setState({ pointer: undefined })),
   shortcut(['k'], 'K', 'Keep this picture pinned, to compare with; or unpin it', togglePin),
   shortcut(['p'], 'P', 'Presets', () => useApp.setState({ dialog: 'presets' })),

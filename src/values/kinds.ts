@@ -31,7 +31,17 @@ export function number(allowed: string, fits: (value: number) => boolean, whole 
 export const weight = number('a number above 0, such as 0.25, 1/4 or sqrt(2)', (value) => value > 0);
 
 export const wholeNumber = (least: number, most: number): Kind<number> =>
-  number(`a whole number from ${least} to ${withCommas(most)}`, (value) => value >= least && value <= most, true);
+  number(
+    `a whole number from ${withCommas(least)} to ${withCommas(most)}`,
+    (value) => value >= least && value <= most,
+    true,
+  );
+
+export const orAuto = (kind: Kind<number>): Kind<number | 'auto'> => ({
+  allowed: `auto, or ${kind.allowed}`,
+  parse: (value) => (value.trim().toLowerCase() === 'auto' ? 'auto' : kind.parse(value)),
+  format: (value) => (value === 'auto' ? value : kind.format(value)),
+});
 
 export function choice<const Option extends string>(options: readonly Option[]): Kind<Option> {
   return {

@@ -1,10 +1,12 @@
 /** Every view, by the name that links use. */
+
 import { VIEW_NAMES, type ViewName } from '../settings/schema.ts';
 import { fluctuationView } from './fluctuation/view.ts';
 import { heightView } from './height/view.ts';
 import { linesView } from './lines/view.ts';
 import { particlesView } from './particles/view.ts';
 import { probabilitiesView } from './probabilities/view.ts';
+import { statisticsView } from './statistics/view.ts';
 import { tilingView } from './tiling/view.ts';
 import type { View } from './view.ts';
 
@@ -15,8 +17,11 @@ export const VIEWS: Record<ViewName, View> = {
   probabilities: probabilitiesView,
   height: heightView,
   fluctuation: fluctuationView,
+  statistics: statisticsView,
 };
 
 export const ALL_VIEWS: readonly View[] = VIEW_NAMES.map((name) => VIEWS[name]);
 
 export const needsProbabilities = (name: ViewName): boolean => VIEWS[name].needsProbabilities;
+
+export const needsSurvey = (name: ViewName): boolean => VIEWS[name].needsSurvey ?? false;

@@ -2,10 +2,12 @@
  * All that a view supplies. The panes, keys, playback and exports know views through this alone, and assume neither a
  * lattice nor a flat camera. Those that draw the lattice are made by lattice/latticeView.ts.
  */
+
 import type { Rect } from '../scene/affine.ts';
 import type { Gesture, Insets } from '../scene/camera.ts';
 import type { Colour } from '../scene/colour.ts';
 import type { Mark } from '../scene/marks.ts';
+import type { Projection } from '../scene/projection.ts';
 import type { PaneDrawing, RunState, Target } from '../scene/scene.ts';
 import type { Style } from '../scene/style.ts';
 import type { ViewCamera } from '../settings/arrangement.ts';
@@ -35,6 +37,8 @@ export interface PaneMenu {
   readonly setting: keyof Settings;
   readonly label: string;
   readonly options: readonly (readonly [value: string, text: string])[];
+  /** What else to change with an option. */
+  companions?(value: string): Partial<Settings>;
 }
 
 /** A run at one instant, and how it is shown. */
@@ -72,6 +76,8 @@ export interface StagedPane extends PaneDrawing {
   readonly isFollowable: boolean;
   /** Whether it shows a step in progress. */
   readonly isMoving: boolean;
+  /** Where it has the lattice, if it is a flat picture of that. */
+  readonly projection?: Projection;
   /** What is at a pixel. */
   pick(x: number, y: number): Target | undefined;
   legend(settings: Settings): Legend;
@@ -118,6 +124,8 @@ export interface ViewDescription {
   readonly key: string;
   /** Whether a frame has to wait for the exact probabilities. */
   readonly needsProbabilities: boolean;
+  /** Whether it shows a chart of many samples. */
+  readonly needsSurvey?: boolean;
   /** Whether SVG, PDF and TikZ can hold it: it uses the pen and a backdrop of tiles, and nothing else. */
   readonly hasVectorForm: boolean;
   menu?(settings: Settings): PaneMenu;

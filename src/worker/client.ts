@@ -22,7 +22,7 @@ export interface Listener {
   refusal?(message: string): void;
 }
 
-class WorkerClient<Question, Result extends Answer> {
+export class WorkerClient<Question, Result extends Answer> {
   private connection: Connection<ToWorker<Question>, FromWorker<Result>> | undefined;
   private lastId = 0;
   private spare: ArrayBuffer[] = [];

@@ -1,6 +1,10 @@
-/** The messages between the page and its two workers. */
+/** The messages between the page and its workers. */
+
 import type { FaceChances } from '../model/weights/stepOdds.ts';
 import type { ModelSettings } from '../models/registry.ts';
+import type { AskedPlace } from '../statistics/carriedPlace.ts';
+import type { Plan, Study } from '../statistics/plans/plan.ts';
+import type { Probe } from '../statistics/probes.ts';
 import type { Readout } from '../theory/readout.ts';
 
 export interface Progress {
@@ -36,7 +40,14 @@ export interface SampleQuestion extends ProbabilityQuestion {
   readonly withReadout: boolean;
 }
 
-/** Each buffer is laid out as in packing.ts. */
+/** Asks for a plan, or for what its probes read in `count` samples of a seed's batch, from number `first`. */
+export interface MeasureQuestion extends ProbabilityQuestion {
+  readonly task:
+    | { readonly study: Study; readonly place: AskedPlace }
+    | { readonly probes: readonly Probe[]; readonly seed: string; readonly first: number; readonly count: number };
+}
+
+/** Snapshots are laid out as in packing.ts. */
 export interface Answer {
   readonly buffers: ArrayBuffer[];
 }
@@ -46,4 +57,10 @@ export interface SampleAnswer extends Answer {
   /** Of the next step, where they differ from face to face. */
   readonly faceChances?: FaceChances;
   readonly kernel: 'simd' | 'script';
+}
+
+/** Its buffer has a row of 32-bit numbers for each sample. */
+export interface MeasureAnswer extends Answer {
+  readonly plan?: Plan;
+  readonly milliseconds: number;
 }

@@ -7,7 +7,7 @@ import { ALL_VIEWS } from '../../views/registry.ts';
 import { sampleText } from '../../wording/names.ts';
 import type { Program } from '../../worker/connection.ts';
 import { answerErrand, runErrand } from '../../worker/errand.ts';
-import { PARTICLES_HEADER, particleLines, tileLines, tilesHeader } from '../data/csv.ts';
+import { chartCsv, PARTICLES_HEADER, particleLines, tileLines, tilesHeader } from '../data/csv.ts';
 import { FORMAT_VERSION, sampleJson } from '../data/json.ts';
 import { encodePng, LINK_KEYWORD, VERSION_KEYWORD } from '../data/png.ts';
 import { fileName } from '../fileName.ts';
@@ -27,6 +27,8 @@ export interface Exported {
 /** Their files stay under the limit for opening them again. */
 const MOST_SAVED_TILES = 5_000_000;
 
+const CHART_PENDING = 'The chart is still being worked out.';
+
 const VECTOR_WRITER: Program = {
   startWorker: () => new Worker(new URL('./vector.worker.ts', import.meta.url), { type: 'module' }),
   loadInPage: async () => answerErrand(fileOf),
@@ -40,6 +42,7 @@ const named = (still: Still, blob: Blob, extension: string, subject = still.subj
 /** Why a still cannot be had in a format, if it cannot. */
 export function obstacle(still: Still, format: 'png' | VectorFormat): string | undefined {
   const { figure, runState, style } = still;
+  if (still.isChartPending && figure.viewports.some(({ view }) => view.needsSurvey)) return CHART_PENDING;
   if (format === 'png') {
     const empty = figure.viewports.some(
       ({ view, pinned }) => view.needsProbabilities && !(pinned?.runState ?? runState).probabilities,
@@ -61,10 +64,11 @@ export async function exportPng(still: Still, job: Job): Promise<Exported> {
 }
 
 export async function exportVector(still: Still, format: VectorFormat, job: Job): Promise<Exported> {
-  const { settings, place, link, printedWidth } = still;
+  const { settings, place, link, printedWidth, figure, runState } = still;
+  const isChart = figure.viewports.every(({ view }) => view.needsSurvey);
   // TeX has no room for a long table in one line.
   const order = orderOf(still, format, {
-    title: sampleText(settings, place.step),
+    title: (isChart && runState.survey?.description) || sampleText(settings, place.step),
     link: shortened(link),
     printedWidth,
   });
@@ -89,6 +93,13 @@ export async function exportFilm(
     job,
   );
   return named({ ...still, place: cues[cues.length - 1].place }, blob, format, subject);
+}
+
+export async function exportChartData(still: Still): Promise<Exported> {
+  const chart = still.runState.survey?.chart;
+  if (!chart || still.isChartPending) throw new Error(CHART_PENDING);
+  if (chart.plots.length === 0) throw new Error(chart.remark);
+  return named(still, new Blob([chartCsv(chart)], { type: 'text/csv' }), 'csv', `statistics-${still.settings.chart}`);
 }
 
 export async function exportData(still: Still, content: 'sample' | 'tiles' | 'particles', job: Job): Promise<Exported> {

@@ -48,7 +48,7 @@ export async function recordFilm(painter: Painter, film: Film, job: Job): Promis
         withReadout: false,
         probabilities: exact ? 'needed' : 'none',
       });
-      const runState = runStateOf(frame, place.phase, speed);
+      const runState = { ...runStateOf(frame, place.phase, speed), survey: picture.runState.survey };
       const phase = isShuffle && runState.motion ? phaseOf(runState.motion) : undefined;
       if (phase && !figure.viewports.some((viewport) => stagePane(viewport, runState, style).isMoving)) {
         throw new Error(

@@ -4,7 +4,7 @@ import { viewportsOf } from '../../playback/drawn.ts';
 import type { Painter } from '../../render/painter.ts';
 import { writeQuery } from '../../settings/link.ts';
 import type { Place, Settings, ViewName } from '../../settings/schema.ts';
-import { useApp } from '../../state/store.ts';
+import { useApp, withCountOnShow } from '../../state/store.ts';
 import { stagePane } from '../../views/view.ts';
 import { composed, type Finish } from '../compose.ts';
 import { type Picture, resized } from '../figure.ts';
@@ -21,6 +21,8 @@ export interface Still extends Picture, Pick<Finish, 'printedWidth'> {
   readonly link: string;
   readonly painter: Painter;
   readonly subject: string;
+  /** Whether the chart on show is still that of earlier settings. */
+  readonly isChartPending: boolean;
 }
 
 /** It stays whole while playback goes on. Missing until the picture, and any pinned one, is there. */
@@ -44,8 +46,9 @@ export function stillOf(framing: Framing): Still | undefined {
     printedWidth,
     settings: displayed.settings,
     place,
-    link: new URL(writeQuery(displayed.settings, place, state), location.href).href,
+    link: new URL(writeQuery(withCountOnShow(displayed.settings, state), place, state), location.href).href,
     painter,
+    isChartPending: state.surveys?.planned !== 1,
     subject: `${isOneView ? viewports[0].view.name : 'views'}${subjects.pinned ? '-compared' : ''}`,
   };
 }

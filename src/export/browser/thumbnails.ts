@@ -1,20 +1,23 @@
 /** Small pictures of presets, sampled and drawn as the app itself would, so none is stored and none can go stale. */
+
 import { display } from '../../playback/display.ts';
 import { frameSource } from '../../playback/frameSource.ts';
 import { runStateOf } from '../../playback/runState.ts';
+import { surveyOnce } from '../../playback/survey/surveyOnce.ts';
 import { CLEAR } from '../../scene/colour.ts';
 import { styleOf } from '../../scene/style.ts';
 import type { GalleryPreset } from '../../settings/presets.ts';
 import { lastStepOf } from '../../settings/schema.ts';
 import { readPreset } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
-import { needsProbabilities, VIEWS } from '../../views/registry.ts';
+import { needsProbabilities, needsSurvey, VIEWS } from '../../views/registry.ts';
 import { paintOn } from './raster.ts';
 
 /** In pixels: twice the size on screen, for dense displays. */
 export const THUMBNAIL = { width: 448, height: 264 };
 /** Marks and labels are drawn smaller than in a pane. */
 const THUMBNAIL_RATIO = 1.1;
+const THUMBNAIL_SAMPLES = 600;
 
 /** Draws one after another. It gives up quietly without a picture on the screen: the gallery works without them. */
 export async function drawThumbnails(
@@ -26,9 +29,13 @@ export async function drawThumbnails(
     for (const [preset, canvas] of canvases) {
       const { settings, place, arrangement } = readPreset(preset);
       const { views = settings.views.slice(0, 1), phase = 0 } = preset.thumbnail ?? {};
+      const step = place?.step ?? lastStepOf(settings);
+      const survey = views.some(needsSurvey)
+        ? await surveyOnce({ settings: { ...settings, count: THUMBNAIL_SAMPLES }, step }, signal)
+        : undefined;
       const frame = await source.frameFor({
         settings,
-        step: place?.step ?? lastStepOf(settings),
+        step,
         withNext: phase > 0,
         withReadout: false,
         probabilities: views.some(needsProbabilities) ? 'needed' : 'none',
@@ -42,7 +49,7 @@ export async function drawThumbnails(
       }));
       const picture = {
         figure: { ...THUMBNAIL, viewports },
-        runState: runStateOf(frame, phase, 0),
+        runState: { ...runStateOf(frame, phase, 0), survey },
         style: { ...styleOf(settings, useApp.getState().theme), hasAxes: false, hasLocator: false },
         background: CLEAR,
       };

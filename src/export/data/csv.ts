@@ -1,10 +1,11 @@
-/** Tiles, particles and exact probabilities as CSV, in chunks. */
+/** Tiles, particles, exact probabilities and measurements as CSV. */
 
 import type { TileColour } from '../../model/colours.ts';
 import type { Model } from '../../model/model.ts';
 import type { State } from '../../model/state.ts';
 import { tileRows } from '../../model/tileRows.ts';
 import { kindName, tilePlaces, tileRecord, tileValue } from '../../model/tiles.ts';
+import type { Chart, Estimate } from '../../scene/chart.ts';
 import type { Probabilities } from '../../theory/probabilities.ts';
 import type { Bytes } from './byteWriter.ts';
 import { ByteWriter, phrase, phrasesBy } from './byteWriter.ts';
@@ -55,4 +56,21 @@ export function* probabilitiesCsv(probabilities: Probabilities): Generator<strin
     chunk = '';
   }
   yield chunk;
+}
+
+export const measurementsHeader = (headings: readonly string[]): string => `seed,${headings}\n`;
+
+export const measurementLine = (seed: string, row: readonly number[]): string =>
+  `${textCell(seed)},${row.map((value) => (Number.isNaN(value) ? '' : value))}\n`;
+
+/** A row for each point, then one for each figure. */
+export function chartCsv({ plots, figures, samples }: Chart): string {
+  const numberCell = (value?: number): string => (value === undefined ? '' : String(Number(value.toFixed(6)) + 0));
+  const line = (quantity: string, place: number | string, x: number | undefined, own: Estimate): string =>
+    `${textCell(quantity)},${place},${[x, own.value, own.error, own.predicted, samples].map(numberCell)}\n`;
+  return [
+    'quantity,place,x,value,error,predicted,samples\n',
+    ...plots.flatMap(({ quantity, points }) => points.map((point) => line(quantity, point.place, point.x, point))),
+    ...figures.map((figure) => line(figure.name, '', undefined, figure)),
+  ].join('');
 }

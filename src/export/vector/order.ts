@@ -1,10 +1,13 @@
 /** A figure as plain data, for a worker to write. */
+
 import { Layout } from '../../model/layout.ts';
 import { Shuffle } from '../../model/shuffle.ts';
 import { State } from '../../model/state.ts';
+import type { Chart } from '../../scene/chart.ts';
 import { Motion } from '../../scene/motion.ts';
 import { modelOf, type ViewName } from '../../settings/schema.ts';
 import { VIEWS } from '../../views/registry.ts';
+import { surveyOf } from '../../views/statistics/picture.ts';
 import type { Subject, Viewport } from '../../views/view.ts';
 import type { Figure, Picture } from '../figure.ts';
 import type { VectorFormat } from './limits.ts';
@@ -17,6 +20,7 @@ interface PlainSubject extends Omit<Subject, 'runState'> {
   readonly step: number;
   readonly words: Uint32Array;
   readonly fitProgress: number;
+  readonly chart?: Chart;
   readonly motion?: { readonly nextWords: Uint32Array; readonly phase: number; readonly emphasis: number };
 }
 
@@ -29,23 +33,28 @@ export interface Order extends Omit<Figure, 'viewports'>, Pick<Picture, 'backgro
 }
 
 /** The words are copied out, or the whole buffer that they lie in would be sent. */
-function plain({ settings, style, runState: { sample, motion, fitProgress } }: Subject): PlainSubject {
+function plain({ settings, style, runState: { sample, motion, fitProgress, survey } }: Subject): PlainSubject {
   return {
     settings,
     style,
     fitProgress,
+    chart: survey?.chart,
     step: sample.field.layout.step,
     words: sample.field.words.slice(),
     motion: motion && { nextWords: motion.shuffle.after.words.slice(), phase: motion.phase, emphasis: motion.emphasis },
   };
 }
 
-function revived({ settings, style, fitProgress, step, words, motion }: PlainSubject): Subject {
+function revived({ settings, style, fitProgress, step, words, motion, chart }: PlainSubject): Subject {
   const stateAt = (at: number, rows: Uint32Array): State => new State(new Layout(modelOf(settings), at), rows);
   const field = stateAt(step, words);
   const moving =
     motion && new Motion(new Shuffle(field, stateAt(step + 1, motion.nextWords)), motion.phase, motion.emphasis);
-  return { settings, style, runState: { sample: { field }, fitProgress, motion: moving } };
+  return {
+    settings,
+    style,
+    runState: { sample: { field }, fitProgress, motion: moving, survey: chart && surveyOf(chart) },
+  };
 }
 
 export function orderOf(picture: Picture & Subject, format: VectorFormat, about: About): Order {

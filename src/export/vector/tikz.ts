@@ -25,18 +25,29 @@ const PREAMBLE = [
 ];
 
 /** Anything else is a number or a letter of a formula. */
-const isWord = (text: string): boolean => /^(?:[a-z]{2,}|[HT?])$/.test(text);
+const hasWords = (text: string): boolean => /[A-Za-z]{2}|[ …]|^[HT?]$/.test(text);
 
-const SIGNS: Record<string, string> = { α: '$\\alpha$', β: '$\\beta$', '’': "'", '…': '\\dots{}', '×': '$\\times$' };
+const SIGNS: Record<string, string> = {
+  α: '$\\alpha$',
+  β: '$\\beta$',
+  '’': "'",
+  '…': '\\dots{}',
+  '×': '$\\times$',
+  σ: '$\\sigma$',
+  '±': '$\\pm$',
+  '–': '--',
+};
 
 /** A seed may hold any sign, and none may reach TeX as a command. The typewriter font has them all in their places. */
 const phraseInTex = (text: string): string =>
-  text.replace(/[^A-Za-z\d ,.()=/+-]/g, (sign) => SIGNS[sign] ?? `{\\ttfamily\\char${sign.charCodeAt(0)}}`);
+  text
+    .replace(/[^A-Za-z\d ,.()=/?+-]/g, (sign) => SIGNS[sign] ?? `{\\ttfamily\\char${sign.charCodeAt(0)}}`)
+    .replace(/(?<![\w-])-(?=\d)/g, '$$-$$');
 
 /** The document's font has other widths, so a phrase keeps its left end, beside its symbol. */
 function placed({ x, size, text, isPhrase }: Label): { x: number; anchor: string; tex: string } {
   if (isPhrase) return { x: x - textWidth(text, size) / 2, anchor: 'base west', tex: phraseInTex(text) };
-  return { x, anchor: 'base', tex: isWord(text) ? text : `$${text}$` };
+  return { x, anchor: 'base', tex: hasWords(text) ? phraseInTex(text) : `$${text}$` };
 }
 
 export function toTikz({ width, height, layers, link, printedWidth }: Drawing): string {

@@ -1,19 +1,12 @@
 /** The one dialog that is open. Their code loads when it is first needed. */
+
 import { X } from 'lucide-react';
-import { type ComponentType, lazy, type ReactNode, Suspense, useEffect, useRef } from 'react';
+import { type ComponentType, type ReactNode, useEffect, useRef } from 'react';
 import { type Dialog, useApp } from '../../state/store.ts';
 import { IconButton } from '../controls/IconButton.tsx';
 import { ErrorBoundary } from '../ErrorBoundary.tsx';
+import { onDemand } from '../onDemand.tsx';
 import { LinkDialog } from './LinkDialog.tsx';
-
-function Unavailable(): ReactNode {
-  return (
-    <p role="alert">This part of Interlace could not be loaded. Copy your link, check the connection, and reload.</p>
-  );
-}
-
-const onDemand = (load: () => Promise<ComponentType>): ComponentType =>
-  lazy(async () => ({ default: await load().catch(() => Unavailable) }));
 
 const DIALOGS: Record<Dialog, [title: string, content: ComponentType]> = {
   presets: ['Presets', onDemand(async () => (await import('./Presets.tsx')).Presets)],
@@ -50,9 +43,7 @@ export function Dialogs(): ReactNode {
             <IconButton icon={X} label="Close" onClick={closeDialog} />
           </div>
           <ErrorBoundary key={name} subject="This dialog">
-            <Suspense>
-              <Content />
-            </Suspense>
+            <Content />
           </ErrorBoundary>
         </>
       )}

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { currentLink, linkPromise } from '../../state/address.ts';
-import { LinkText } from '../controls/LinkText.tsx';
+import { TextToCopy } from '../controls/TextToCopy.tsx';
 
 /** Opens where the browser refuses the clipboard: in most frames, and on a site without HTTPS. */
 export function LinkDialog(): ReactNode {
@@ -20,7 +20,7 @@ export function LinkDialog(): ReactNode {
   }, []);
   return (
     <div className="group">
-      <LinkText ref={field} link={link} />
+      <TextToCopy ref={field} label="Link" text={link} />
       <div className="row">
         <span className="hint" role="status">
           {isCopied ? `Link copied. It ${promise}` : `This link ${promise}`}

@@ -2,13 +2,17 @@ import { Pin, PinOff } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { togglePin } from '../../state/arrangementActions.ts';
 import { useApp } from '../../state/store.ts';
+import { needsSurvey } from '../../views/registry.ts';
 import { IconButton } from '../controls/IconButton.tsx';
 import { ModelPicker, ViewPicker } from '../controls/pickers.tsx';
+import { onDemand } from '../onDemand.tsx';
 import { ThemeButton } from '../TopBar.tsx';
 import { MEDIUM, useMedia, WIDE } from '../useMedia.ts';
 import { Appearance, BlackSwitch, CurveSwitch, OverlaySwitch, TableSwitches } from './Appearance.tsx';
 import { Numbers } from './Numbers.tsx';
 import { Weights } from './Weights.tsx';
+
+const SurveyFields = onDemand(async () => (await import('../survey/SurveyFields.tsx')).SurveyFields);
 
 function PinButton(): ReactNode {
   const hasPin = useApp((state) => Boolean(state.pin));
@@ -28,10 +32,12 @@ export function Panel({ isOpen }: { isOpen: boolean }): ReactNode {
   const medium = useMedia(MEDIUM);
   const wide = useMedia(WIDE);
   const readoutOpen = useApp((state) => state.readoutOpen);
+  const hasSurvey = useApp(({ settings }) => settings.views.some(needsSurvey));
   return (
     <section className="panel" aria-label="Controls" hidden={!isOpen}>
       {!medium && <ModelPicker bare />}
       {!wide && <ViewPicker />}
+      {hasSurvey && <SurveyFields />}
       <Weights />
       <PinButton />
       <div>

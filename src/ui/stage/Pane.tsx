@@ -3,21 +3,25 @@ import type { Rect } from '../../scene/affine.ts';
 import { type AppState, type PaneId, useApp } from '../../state/store.ts';
 import { VIEWS } from '../../views/registry.ts';
 import { sampleText } from '../../wording/names.ts';
+import { onDemand } from '../onDemand.tsx';
 import { PaneHead } from './PaneHead.tsx';
 import { PaneLegend } from './PaneLegend.tsx';
 import { PaneNote } from './PaneNote.tsx';
 import { useGestures } from './useGestures.ts';
 
-function sampleOf({ displayed, playing, pin }: AppState, isPinned: boolean): string {
+const SurveyBar = onDemand(async () => (await import('../survey/SurveyBar.tsx')).SurveyBar);
+
+function sampleOf({ displayed, playing, pin, surveys }: AppState, { view, isPinned }: PaneId): string {
+  if (VIEWS[view].needsSurvey) return surveys?.[isPinned ? 'pinned' : 'live']?.description ?? '';
   if (isPinned && pin) return sampleText(pin.settings, pin.step);
   return playing || !displayed ? 'It is growing.' : sampleText(displayed.settings, displayed.place.step);
 }
 
 export function Pane({ box, ...id }: PaneId & { box: Rect }): ReactNode {
-  const { title, description } = VIEWS[id.view];
+  const { title, description, needsSurvey } = VIEWS[id.view];
   const viewport = useRef<HTMLDivElement>(null);
   useGestures(viewport, id);
-  const sample = useApp((state) => sampleOf(state, id.isPinned));
+  const sample = useApp((state) => sampleOf(state, id));
   return (
     <section
       className="pane"
@@ -30,7 +34,7 @@ export function Pane({ box, ...id }: PaneId & { box: Rect }): ReactNode {
       <div className="picture">
         <div ref={viewport} className="viewport" role="img" aria-label={`${description}. ${sample}`} />
       </div>
-      <PaneLegend {...id} />
+      {needsSurvey ? <div className="survey-bar">{!id.isPinned && <SurveyBar />}</div> : <PaneLegend {...id} />}
       <PaneNote {...id} />
     </section>
   );

@@ -21,7 +21,7 @@ function Menu({ view }: { view: View }): ReactNode {
       <select
         aria-label={menu.label}
         value={formatSetting(menu.setting, settings[menu.setting])}
-        onChange={({ target }) => enter(menu.setting, target.value)}
+        onChange={({ target }) => enter(menu.setting, target.value, menu.companions?.(target.value))}
       >
         {menu.options.map(([value, text]) => (
           <option key={value} value={value}>

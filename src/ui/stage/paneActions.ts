@@ -1,7 +1,7 @@
 /** Pan, zoom and point without a pointer. */
 import { display } from '../../playback/display.ts';
 import type { ViewName } from '../../settings/schema.ts';
-import { isSamePane, type PaneId, useApp } from '../../state/store.ts';
+import { isSamePane, type PaneId, type Pointer, useApp } from '../../state/store.ts';
 
 const PAN_SHARE = 0.12;
 
@@ -29,10 +29,16 @@ export function nudge(id: PaneId, right: number, down: number, zoom: number): vo
 export const fitPane = ({ view }: PaneId): void =>
   useApp.setState(({ cameras, isLinked }) => ({ cameras: isLinked ? {} : { ...cameras, [view]: undefined } }));
 
-export function pointAtCentre(id: PaneId): void {
+function pointerAtCentre(id: PaneId): Pointer | undefined {
   const centre = centreOf(id);
   // A little off the very middle, which is a vertex of a fitted diamond.
-  useApp.setState(({ pointer }) => ({
-    pointer: pointer || !centre ? undefined : { ...id, x: centre.x + 0.3, y: centre.y - 0.2 },
-  }));
+  return centre && { ...id, x: centre.x + 0.3, y: centre.y - 0.2 };
 }
+
+export const pointAtCentre = (id: PaneId): void =>
+  useApp.setState(({ pointer }) => ({ pointer: pointer ? undefined : pointerAtCentre(id) }));
+
+export const tapCentre = (id: PaneId): void =>
+  useApp.setState(({ surveys }) =>
+    surveys ? { tap: pointerAtCentre(id) } : { notice: 'Switch the statistics view on first, with the key 7.' },
+  );

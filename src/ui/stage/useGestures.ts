@@ -69,7 +69,9 @@ export function useGestures(viewport: RefObject<HTMLElement | null>, { view, isP
       });
     });
     on('pointerup', (event) => {
-      if (fingers.delete(event.pointerId) && pressedAt) point(locate(event));
+      if (!fingers.delete(event.pointerId) || !pressedAt) return;
+      point(locate(event));
+      useApp.setState(({ pointer }) => ({ tap: pointer }));
     });
     on('pointercancel', (event) => fingers.delete(event.pointerId));
     on('pointerleave', (event) => event.pointerType === 'mouse' && point());

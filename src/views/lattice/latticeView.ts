@@ -1,4 +1,5 @@
 /** Makes a view out of a picture of the lattice: flat, with a camera that pans and zooms. */
+
 import { Layout } from '../../model/layout.ts';
 import { tileCount } from '../../model/tiles.ts';
 import type { Scene } from '../../scene/scene.ts';
@@ -7,6 +8,7 @@ import { modelOf, type Settings } from '../../settings/schema.ts';
 import type { Legend, View, ViewDescription } from '../view.ts';
 import { drawLocator } from './locator.ts';
 import type { LatticePicture } from './picture.ts';
+import { drawSpot } from './spot.ts';
 import { boundsAt, fittedCamera, insetsOf, regionBounds, stageScene } from './staging.ts';
 import { latticeZoom } from './zoom.ts';
 
@@ -31,13 +33,17 @@ export function latticeView(words: LatticeWords, picture: LatticePicture): View 
       return {
         name: words.name,
         sight: scene.projection.sight,
+        projection: scene.projection,
         isFollowable: scene.followable,
         isMoving: Boolean(scene.motion),
         backdrop() {
           const backdrop = picture.backdrop(scene);
           return backdrop && { backdrop, scene };
         },
-        draw: (pen) => picture.draw(pen, scene),
+        draw(pen) {
+          picture.draw(pen, scene);
+          drawSpot(pen, scene);
+        },
         drawOver: scene.isZoomed && style.hasLocator ? (pen) => drawLocator(pen, picture, scene) : undefined,
         pick: (x, y) => picture.pick(scene, ...scene.projection.latticeAt(x, y)),
         legend: (settings) => words.legend(settings, style, scene),

@@ -1,7 +1,10 @@
 import type { ReactNode } from 'react';
-import { exportData } from '../../../export/browser/exports.ts';
+import { exportChartData, exportData } from '../../../export/browser/exports.ts';
 import { takeStill } from '../../../export/browser/still.ts';
 import { PLAIN_FINISH } from '../../../export/compose.ts';
+import { useApp } from '../../../state/store.ts';
+import { commandFor } from '../../../statistics/commandLine.ts';
+import { TextToCopy } from '../../controls/TextToCopy.tsx';
 import { openFile } from '../../useFileDrop.ts';
 import { type Runner, saving } from './useJob.tsx';
 
@@ -11,11 +14,36 @@ const CONTENTS = [
   ['particles', 'Save particles as CSV', 'One row for each particle of each level.'],
 ] as const;
 
+function ChartData({ run }: Pick<Runner, 'run'>): ReactNode {
+  const chart = useApp(({ surveys }) => surveys?.live?.chart);
+  const settings = useApp((state) => state.settings);
+  if (!chart) return null;
+  const command = commandFor(settings, chart);
+  const save = (): void => run(saving(() => exportChartData(takeStill({ ...PLAIN_FINISH, panes: 'all' }))));
+  return (
+    <>
+      <div className="row">
+        <span>The chart’s points and figures, with their errors and the prediction.</span>
+        <button type="button" className="outlined" onClick={save}>
+          Save chart as CSV
+        </button>
+      </div>
+      {command && (
+        <div className="stacked">
+          <span>This command writes a row for each of its samples</span>
+          <TextToCopy label="Command" text={command} />
+        </div>
+      )}
+    </>
+  );
+}
+
 export function DataTab({ run }: Runner): ReactNode {
   const save = (content: (typeof CONTENTS)[number][0]): void =>
     run(saving((job) => exportData(takeStill({ ...PLAIN_FINISH, panes: 'all' }), content, job)));
   return (
     <>
+      <ChartData run={run} />
       {CONTENTS.map(([content, label, hint]) => (
         <div key={content} className="row">
           <span>{hint}</span>

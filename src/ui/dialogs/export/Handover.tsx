@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import type { Exported } from '../../../export/browser/exports.ts';
 import { currentLink } from '../../../state/address.ts';
-import { LinkText } from '../../controls/LinkText.tsx';
+import { TextToCopy } from '../../controls/TextToCopy.tsx';
 import { scrollToEnd } from './scrollToEnd.ts';
 
 function ShownPng({ blob, name }: Exported): ReactNode {
@@ -31,7 +31,7 @@ export function Handover({ file }: { file: Exported }): ReactNode {
   const [showsPicture, setShowsPicture] = useState(false);
   return (
     <div className="group handover">
-      <LinkText link={currentLink()} />
+      <TextToCopy label="Link" text={currentLink()} />
       {showsPicture && <ShownPng {...file} />}
       {!showsPicture && file.blob.type === 'image/png' && (
         <button type="button" className="outlined" onClick={() => setShowsPicture(true)}>

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import type { Framing } from '../../../export/browser/still.ts';
 import { PLAIN_FINISH } from '../../../export/compose.ts';
 import { useApp } from '../../../state/store.ts';
-import { VIEWS } from '../../../views/registry.ts';
+import { needsSurvey, VIEWS } from '../../../views/registry.ts';
 import { Choice } from '../../controls/Choice.tsx';
 import { Switch } from '../../controls/Switch.tsx';
 
@@ -32,6 +32,8 @@ export function useFraming(isFilm: boolean): { framing: Framing; controls: React
   const views = useApp((state) => state.settings.views);
   const [choices, setChoices] = useState<Framing>(() => {
     const { cameras, isLinked } = useApp.getState();
+    const chart = isFilm ? undefined : views.find(needsSurvey);
+    if (chart) return { ...PLAIN_FINISH, panes: chart };
     const zoomed = views.find((view) => cameras[view]);
     const isZoomed = Boolean(zoomed) || (isLinked && Object.values(cameras).some(Boolean));
     const panes = isFilm && views.length > 1 ? 'all' : (zoomed ?? views[0]);

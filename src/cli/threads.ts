@@ -1,0 +1,64 @@
+/** Deals a batch's parcels out to threads in turn, and takes them back in that order. */
+import { on } from 'node:events';
+import { parentPort, Worker as Thread } from 'node:worker_threads';
+import { type Batch, type BatchOrder, batchOf, type Chunk } from './batch.ts';
+
+export interface ThreadOrder extends BatchOrder {
+  readonly firstParcel: number;
+  /** One shared number: the length of what the thread has sent and the command has not yet written. */
+  readonly unwritten: Int32Array;
+}
+
+export interface ParcelSource {
+  /** To be asked for each parcel in turn. */
+  chunksOf(parcel: number): Iterable<Chunk> | AsyncIterable<Chunk>;
+  stop?(): void;
+}
+
+/** A thread waits at this length, so that memory stays flat however slow the reader is. */
+const MOST_UNWRITTEN = 2 ** 24;
+/** Ends a parcel. */
+const END = null;
+
+/** The thread's side. */
+export function writeParcels(order: ThreadOrder): void {
+  const { parcels, jobs, chunksOf } = batchOf(order);
+  const { firstParcel, unwritten } = order;
+  for (let parcel = firstParcel; parcel < parcels; parcel += jobs) {
+    for (const chunk of chunksOf(parcel)) {
+      Atomics.add(unwritten, 0, weightOf(chunk));
+      parentPort?.postMessage(chunk, typeof chunk === 'string' ? [] : [chunk.buffer]);
+      for (let length = Atomics.load(unwritten, 0); length > MOST_UNWRITTEN; length = Atomics.load(unwritten, 0))
+        Atomics.wait(unwritten, 0, length);
+    }
+    parentPort?.postMessage(END);
+  }
+}
+
+/** A message takes room of its own, however short it is. */
+const weightOf = (chunk: Chunk): number => chunk.length + 1024;
+
+/** `script` has to call `writeParcels` when it runs in a thread. */
+export function inThreads(script: URL, order: BatchOrder, { jobs }: Batch): ParcelSource {
+  const threads = Array.from({ length: jobs }, (_, firstParcel) => {
+    const unwritten = new Int32Array(new SharedArrayBuffer(4));
+    const thread = new Thread(script, { workerData: { ...order, firstParcel, unwritten } satisfies ThreadOrder });
+    // The iterator throws a thread's error after the messages before it.
+    return { thread, unwritten, messages: on(thread, 'message') };
+  });
+  return {
+    async *chunksOf(parcel) {
+      const { messages, unwritten } = threads[parcel % jobs];
+      for (;;) {
+        const [chunk]: [Chunk | typeof END] = (await messages.next()).value;
+        if (chunk === END) return;
+        yield chunk;
+        Atomics.sub(unwritten, 0, weightOf(chunk));
+        Atomics.notify(unwritten, 0);
+      }
+    },
+    stop() {
+      for (const { thread } of threads) thread.terminate();
+    },
+  };
+}

@@ -1,0 +1,24 @@
+/** Whole phrases, for figures and charts. The first picture needs none, so their letters load with this file. */
+import greek from '@fontsource-variable/inter/files/inter-greek-wght-normal.woff2?outlines=phrases';
+import latin from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?outlines=phrases';
+import type { Colour } from './colour.ts';
+import { addGlyphs, textWidth } from './glyphs.ts';
+import type { Pen } from './pen.ts';
+
+addGlyphs(latin);
+addGlyphs(greek);
+
+/** A word that is wider than the room gets a line of its own. */
+export function wrapped(phrase: string, size: number, room: number): string[] {
+  const lines: string[] = [];
+  for (const word of phrase.split(' ').filter(Boolean)) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && textWidth(longer, size) <= room) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
+}
+
+/** From its left end, and centred on `y`. */
+export const writePhrase = (pen: Pen, x: number, y: number, size: number, text: string, colour: Colour): void =>
+  pen.text(x + textWidth(text, size) / 2, y, size, text, colour);

@@ -1,0 +1,23 @@
+import type { Layout } from '../model/layout.ts';
+import { boundaryPeriod, lastRandomBoundary, siteRange } from '../model/vertices.ts';
+import { clamp, lerp } from '../scene/scalars.ts';
+import type { Settings } from '../settings/schema.ts';
+
+export type AskedPlace = Pick<Settings, 'boundary' | 'height'>;
+
+export const USUAL_PLACE: AskedPlace = { boundary: 'auto', height: 'auto' };
+
+/** The like place in a region of another size. A region of another kind has none. */
+export function carriedPlace({ boundary, height }: AskedPlace, from: Layout, to: Layout): AskedPlace {
+  const period = boundaryPeriod(from);
+  if (from.model.shape !== to.model.shape || period !== boundaryPeriod(to)) return USUAL_PLACE;
+  if (from.columns === to.columns && from.step === to.step) return { boundary, height };
+  if (boundary === 'auto' || boundary > lastRandomBoundary(from) || to.step * from.step === 0) return USUAL_PLACE;
+  const blocks = Math.max(1, Math.round((Math.ceil(boundary / period) * to.columns) / from.columns));
+  const placeInBlock = ((boundary - 1) % period) + 1;
+  const carried = Math.min(lastRandomBoundary(to), period * (blocks - 1) + placeInBlock);
+  if (height === 'auto') return { boundary: carried, height };
+  const [low, high] = siteRange(from, boundary);
+  const share = clamp((height - low) / (high - low));
+  return { boundary: carried, height: Math.round(lerp(...siteRange(to, carried), share)) + 0 };
+}

@@ -1,0 +1,17 @@
+import type { Layout } from '../../model/layout.ts';
+import { siteRange } from '../../model/vertices.ts';
+import type { Chart, Spot } from '../../scene/chart.ts';
+import type { Counts } from '../counts.ts';
+
+/** Makes one kind of chart from the samples so far. */
+export type Charter = (counts: Counts) => Omit<Chart, 'subject'>;
+
+/** A place on a boundary that is measured from end to end. */
+export function spotOnBoundary(layout: Layout, boundary: number, height: number | undefined): Spot {
+  const cut = siteRange(layout, boundary).flatMap((site) => [boundary, site]);
+  return { step: layout.step, boundary, height: height && Math.round(height), cuts: [cut] };
+}
+
+/** Why there is no curve, or else why the samples may miss it. */
+export const remarkOf = (objection: string | undefined, slowness: string): string =>
+  objection ? `There is no curve: ${objection}` : `Nothing is fitted. The limit comes slowly: ${slowness}.`;

@@ -1,0 +1,38 @@
+import type { Layout } from '../../model/layout.ts';
+import { scaledSite } from '../../theory/limits/gue.ts';
+import { type Moments, tracyWidomDensity, tracyWidomMoments } from '../../theory/limits/tracyWidom.ts';
+import { momentsOf } from '../counts.ts';
+import { type EdgePlan, SIDES, type Side } from '../plans/edge.ts';
+import { type Charter, remarkOf, spotOnBoundary } from './charter.ts';
+import { histogramPlot, remembered, UNSCALED } from './histogram.ts';
+
+let limitMoments: Moments | undefined;
+
+export function edgeCharter(layout: Layout, plan: EdgePlan, side: Side): Charter {
+  const { boundary } = plan;
+  const { objection, isBank, scaling: own } = plan[side];
+  const scaling = (!objection && own) || UNSCALED;
+  const law = objection ? undefined : remembered({ densityAt: tracyWidomDensity, range: [-5.5, 2.5] });
+  limitMoments ??= tracyWidomMoments();
+  const limit = law && limitMoments;
+  const sigma = Math.abs(scaling.unit).toFixed(2);
+  const place = isBank ? `A fjord’s ${side === 'upper' ? 'lower' : 'upper'} bank` : `The ${side} edge`;
+  return ({ histograms, samples }) => {
+    const histogram = histograms[SIDES.indexOf(side)];
+    const moments = momentsOf(histogram, (site) => scaledSite(scaling, site));
+    const xLabel = law ? `distance beyond the arctic curve, in units of σ = ${sigma} sites` : 'site of the edge';
+    return {
+      title: `${place} on boundary ${boundary}`,
+      samples,
+      lawName: law && 'Tracy–Widom',
+      plots: [{ quantity: 'density', xLabel, ...histogramPlot([histogram], { samples, scaling, law }) }],
+      figures: (['mean', 'variance', 'skewness'] as const).map((name) => ({
+        name,
+        ...moments[name],
+        predicted: limit?.[name],
+      })),
+      remark: remarkOf(objection, 'σ grows only as the cube root of the size'),
+      spot: spotOnBoundary(layout, boundary, own ? own.centre - 0.5 : momentsOf(histogram).mean.value),
+    };
+  };
+}

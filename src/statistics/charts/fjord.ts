@@ -1,0 +1,43 @@
+import type { Layout } from '../../model/layout.ts';
+import { scaledSite } from '../../theory/limits/gue.ts';
+import { pearceyDensity } from '../../theory/limits/pearcey.ts';
+import { BEYOND_EXACT } from '../plans/exact.ts';
+import { FJORD_REACH, type FjordPlan } from '../plans/fjord.ts';
+import { type Charter, remarkOf, spotOnBoundary } from './charter.ts';
+import { curveOf, type Law } from './histogram.ts';
+
+const PEARCEY: Law = { densityAt: pearceyDensity, range: [-FJORD_REACH, FJORD_REACH] };
+
+function remarkOn({ sigma, densities }: FjordPlan): string {
+  if (densities.length === 0) return BEYOND_EXACT;
+  const objection =
+    sigma < 1 ? 'the tip spans less than a site. It needs a larger size, or a deeper fjord.' : undefined;
+  const remark = remarkOf(objection, 'σ grows only as the fourth root of the size');
+  return objection ? remark : `The paper only expects this law. ${remark}`;
+}
+
+export function fjordCharter(layout: Layout, plan: FjordPlan): Charter {
+  const { boundary, height, sigma, isFull, densities } = plan;
+  const hasLaw = sigma >= 1;
+  const points = densities.map(([site, chance]) => {
+    const x = scaledSite({ centre: height, unit: sigma }, site);
+    return { x, place: site, value: sigma * chance, predicted: hasLaw ? pearceyDensity(x) : undefined };
+  });
+  return () => ({
+    title: `The tip of a fjord, on boundary ${boundary}`,
+    lawName: hasLaw ? 'Pearcey' : undefined,
+    plots: [
+      {
+        quantity: `density of ${isFull ? 'empty sites' : 'particles'} × σ`,
+        xLabel: `distance across the tip, in units of σ = ${sigma.toFixed(2)} sites`,
+        xRange: PEARCEY.range,
+        xMarks: 'numbers',
+        points,
+        curves: hasLaw ? [curveOf(PEARCEY)] : [],
+      },
+    ],
+    figures: [],
+    remark: remarkOn(plan),
+    spot: spotOnBoundary(layout, boundary, height - 0.5),
+  });
+}

@@ -1,0 +1,94 @@
+/** From a point of a picture to the chart that belongs there. */
+import type { State } from '../model/state.ts';
+import { isSite, lastRandomBoundary, siteRange } from '../model/vertices.ts';
+import { nearest } from '../scene/cells.ts';
+import type { Projection } from '../scene/projection.ts';
+import { clamp } from '../scene/scalars.ts';
+import type { Settings } from '../settings/schema.ts';
+import { levelScaling } from '../theory/limits/gue.ts';
+import { leastBy } from '../theory/limits/numerics.ts';
+import { type AskedPlace, USUAL_PLACE } from './carriedPlace.ts';
+import { edgePlan, SIDES, stretchesAt } from './plans/edge.ts';
+import { tipsOf } from './plans/fjord.ts';
+import { STUDIES } from './plans/plan.ts';
+import { readProbe } from './probes.ts';
+
+export type Picked = AskedPlace & Pick<Settings, 'chart'>;
+
+/** A place that draws a pointer to it. */
+interface Landmark {
+  readonly at: readonly [boundary: number, site: number];
+  readonly picked: Picked;
+}
+
+/** The edges are looked for on this many boundaries to each side of the pointer. */
+const TRIED_BOUNDARIES = 8;
+
+function turningPoint(state: State): Landmark {
+  const { layout } = state;
+  const { oddsFactors } = layout.model.theory;
+  const site = oddsFactors ? levelScaling(layout, oddsFactors, 1).centre - 0.5 : state.particles(1)[0];
+  return { at: [1, site], picked: { chart: 'levels', ...USUAL_PLACE } };
+}
+
+const fjordTips = ({ layout }: State): Landmark[] =>
+  tipsOf(layout).map(({ boundary, height }) => ({
+    at: [boundary, height - 0.5],
+    picked: { chart: 'fjord', boundary, height: Math.floor(height) },
+  }));
+
+/** Where no curve is known, the sample's own edges stand in for it. */
+function edgesOn(state: State, boundary: number): Landmark[] {
+  const stretches = stretchesAt(state.layout, boundary);
+  if (stretches.length === 0) {
+    const place = { boundary, height: 'auto' } as const;
+    return edgePlan(state.layout, place, 'upper').probes.map((probe, end) => ({
+      at: [boundary, readProbe(state, probe)],
+      picked: { chart: SIDES[end], ...place },
+    }));
+  }
+  return stretches.flatMap((stretch, index) =>
+    SIDES.map((side): Landmark => {
+      const isOutermost = index === (side === 'lower' ? 0 : stretches.length - 1);
+      const middle = Math.floor((stretch.lower.height + stretch.upper.height) / 2);
+      const height = isOutermost ? 'auto' : clamp(middle, ...siteRange(state.layout, boundary));
+      return { at: [boundary, stretch[side].height - 0.5], picked: { chart: side, boundary, height } };
+    }),
+  );
+}
+
+/** `reach` is how many pixels from the pointer a landmark may be. A chart of the bulk keeps its kind. */
+export function pickAt(
+  state: State,
+  projection: Projection,
+  [x, y]: readonly number[],
+  reach: number,
+  chart: Settings['chart'],
+): Picked | undefined {
+  const { layout } = state;
+  if (layout.step === 0) return undefined;
+  const distanceTo = ({ at }: Landmark): number => {
+    const [right, down] = projection.point(...at);
+    return Math.hypot(right - x, down - y);
+  };
+  const nearestOf = (landmarks: Landmark[]): Picked | undefined =>
+    leastBy(
+      landmarks.filter((landmark) => distanceTo(landmark) <= reach),
+      distanceTo,
+    )?.picked;
+
+  const [along, height] = projection.latticeAt(x, y);
+  const stride = reach / projection.columnWidth / TRIED_BOUNDARIES;
+  const tried = Array.from({ length: 2 * TRIED_BOUNDARIES + 1 }, (_, index) =>
+    clamp(nearest(along + (index - TRIED_BOUNDARIES) * stride), 1, lastRandomBoundary(layout)),
+  );
+  const landmark =
+    nearestOf([turningPoint(state), ...fjordTips(state)]) ??
+    nearestOf([...new Set(tried)].flatMap((boundary) => edgesOn(state, boundary)));
+  if (landmark) return landmark;
+
+  const site = nearest(height);
+  const boundary = nearest(along + height) - site;
+  const isMeasurable = isSite(layout, boundary, site) && boundary >= 1 && boundary <= lastRandomBoundary(layout);
+  return isMeasurable ? { chart: STUDIES[chart] === 'bulk' ? chart : 'height', boundary, height: site } : undefined;
+}

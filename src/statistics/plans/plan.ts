@@ -1,0 +1,32 @@
+/** A plan says what to read off each sample, and what the theory predicts for it. It is plain data. */
+import type { Layout } from '../../model/layout.ts';
+import type { Settings } from '../../settings/schema.ts';
+import type { AskedPlace } from '../carriedPlace.ts';
+import { checkStep } from '../places.ts';
+import { type BulkPlan, bulkPlan } from './bulk.ts';
+import { type EdgePlan, edgePlan } from './edge.ts';
+import { type FjordPlan, fjordPlan } from './fjord.ts';
+import { type LevelsPlan, levelsPlan } from './levels.ts';
+
+export type Plan = EdgePlan | LevelsPlan | BulkPlan | FjordPlan;
+
+/** The three charts of the bulk share their samples. */
+export const STUDIES = {
+  upper: 'upper',
+  lower: 'lower',
+  levels: 'levels',
+  height: 'bulk',
+  covariance: 'bulk',
+  tiles: 'bulk',
+  fjord: 'fjord',
+} as const satisfies Record<Settings['chart'], string>;
+
+export type Study = (typeof STUDIES)[Settings['chart']];
+
+/** Throws a Refusal if there is nothing to measure there. It yields the share that is done, where it knows it. */
+export function* planFor(layout: Layout, study: Study, place: AskedPlace): Generator<unknown, Plan> {
+  checkStep(layout);
+  if (study === 'bulk') return yield* bulkPlan(layout, place);
+  if (study === 'fjord') return yield* fjordPlan(layout, place);
+  return study === 'levels' ? levelsPlan(layout) : edgePlan(layout, place, study);
+}

@@ -1,0 +1,74 @@
+/** The place and the number of samples of the statistics view, for the keyboard and for exact values. */
+import type { ReactNode } from 'react';
+import { Layout } from '../../model/layout.ts';
+import { siteRange } from '../../model/vertices.ts';
+import type { Range } from '../../scene/chart.ts';
+import { clamp, lerp } from '../../scene/scalars.ts';
+import { modelOf } from '../../settings/schema.ts';
+import { change } from '../../state/settingActions.ts';
+import { measuredStep, useApp } from '../../state/store.ts';
+import type { AskedPlace } from '../../statistics/carriedPlace.ts';
+import { boundaryRange } from '../../statistics/places.ts';
+import { STUDIES } from '../../statistics/plans/plan.ts';
+import { signed } from '../../values/digits.ts';
+import { countScale, type Scale } from '../../values/scales.ts';
+import { SettingInput, Slider } from '../panel/SettingInput.tsx';
+
+const COUNT_SCALE = countScale(1e6);
+
+const evenScale = ([low, high]: Range): Scale => ({
+  toValue: (place) => Math.round(lerp(low, high, place)) + 0,
+  toPlace: (value) => (value - low) / Math.max(1, high - low),
+});
+
+const rangeText = ([low, high]: Range): string => `${signed(low)} to ${signed(high)}`;
+
+function PlaceFields({ hasHeight }: { hasHeight: boolean }): ReactNode {
+  const settings = useApp((state) => state.settings);
+  const layout = new Layout(modelOf(settings), Math.max(1, useApp(measuredStep)));
+  const inUse = {
+    boundary: useApp(({ surveys }) => surveys?.live?.chart.spot?.boundary),
+    height: useApp(({ surveys }) => surveys?.live?.chart.spot?.height),
+  };
+  const shown = (name: keyof AskedPlace, range: Range): number =>
+    clamp(settings[name] === 'auto' ? (inUse[name] ?? 0) : settings[name], ...range);
+  const boundaries = boundaryRange(layout);
+  const boundary = shown('boundary', boundaries);
+  const sites = siteRange(layout, boundary);
+  const moveTo = (moved: number): void => {
+    const { height } = settings;
+    change({ boundary: moved, height: height === 'auto' ? height : clamp(height, ...siteRange(layout, moved)) });
+  };
+  return (
+    <>
+      <SettingInput name="boundary" label="Boundary" hint={`The cut that is measured: ${rangeText(boundaries)}.`}>
+        <Slider label="boundary" value={boundary} scale={evenScale(boundaries)} onChange={moveTo} />
+      </SettingInput>
+      {hasHeight && (
+        <SettingInput name="height" label="Height" hint={`The site on it: ${rangeText(sites)}.`}>
+          <Slider
+            label="height"
+            value={shown('height', sites)}
+            scale={evenScale(sites)}
+            onChange={(height) => change({ boundary, height })}
+          />
+        </SettingInput>
+      )}
+    </>
+  );
+}
+
+export function SurveyFields(): ReactNode {
+  const study = useApp(({ settings }) => STUDIES[settings.chart]);
+  const count = useApp(({ settings }) => settings.count);
+  const isHeightGiven = useApp(({ settings }) => settings.height !== 'auto');
+  if (study === 'fjord') return null;
+  return (
+    <fieldset className="group survey-fields" aria-label="Statistics">
+      {study !== 'levels' && <PlaceFields hasHeight={study === 'bulk' || isHeightGiven} />}
+      <SettingInput name="count" label="Samples" hint="Four times as many halve the errors.">
+        <Slider label="count" value={count} scale={COUNT_SCALE} onChange={(moved) => change({ count: moved })} />
+      </SettingInput>
+    </fieldset>
+  );
+}

@@ -1,0 +1,3 @@
+import { answerMeasurements } from './measurer.ts';
+
+answerMeasurements(self);
