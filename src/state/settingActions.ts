@@ -37,12 +37,13 @@ export function change(patch: Partial<Settings>): void {
     playing: playing && !ended,
   };
   const measuredPlace = carriedPlace(settings, measuredRegion(useApp.getState()), measuredRegion(run));
+  const isSameChart = (['chart', 'boundary', 'height'] as const).every((name) => old[name] === settings[name]);
   const stillShown = Object.entries(fieldProblems).filter(([name]) => !(name in patch) && sameGeometry);
   useApp.setState({
     ...NO_PROBLEMS,
     welcome: undefined,
     foldedViews: patch.views ? undefined : foldedViews,
-    preset: lawKey(old) === lawKey(settings) ? preset : undefined,
+    preset: lawKey(old) === lawKey(settings) && isSameChart ? preset : undefined,
     fieldProblems: Object.fromEntries(stillShown),
     ...run,
     settings: { ...settings, ...measuredPlace },

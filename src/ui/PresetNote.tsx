@@ -4,7 +4,7 @@ import { useApp } from '../state/store.ts';
 import { IconButton } from './controls/IconButton.tsx';
 import { Sentence } from './Sentence.tsx';
 
-/** A preset's sentence stays over the pictures until their model or weights change. */
+/** A preset's sentence stays over the pictures until their model, weights or chart change. */
 export function PresetNote(): ReactNode {
   const preset = useApp((state) => state.preset);
   return (
