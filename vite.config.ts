@@ -11,8 +11,8 @@ const rolldownOptions = { checks: { bundlerTimings: false } };
 
 const loaders = () => [assemblyScript(), glyphOutlines(), trimPixi()];
 
-// What `npm run test:quick` leaves to `npm test`: the tests that need a build, and the two longest.
-const SLOW_TESTS = ['**/cli/**', '**/{library,release,licences,shares,frequencies}.test.ts'];
+// What `npm run test:quick` leaves to `npm test`: the tests that need a build, and the three longest.
+const SLOW_TESTS = ['**/cli/**', '**/{library,release,licences,shares,frequencies,charts}.test.ts'];
 
 export default defineConfig(({ isSsrBuild, mode }) => {
   const licenceList = licences();

@@ -115,7 +115,7 @@ export interface MeasureSettings extends Settings {
 
 /** Entry i of each column belongs to the sample with `seeds[i]`. */
 export interface Measurements {
-  /** Those of the first sample. */
+  /** With the first seed and the place. */
   readonly settings: Readonly<Record<string, string | number>>;
   readonly step: number;
   readonly seeds: readonly string[];

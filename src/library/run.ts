@@ -59,5 +59,12 @@ export function readRun(entries: readonly (readonly [name: string, text: string]
   if (biases.by === 'face') blamingCaller(dashes, () => finish(biases.check()));
   const figureViews = names.includes('views') ? settings.views : (['tiling'] as const);
   const count = names.includes('count') ? settings.count : 1;
-  return { settings, step: place?.step ?? lastStepOf(settings), figureViews, count, dashes };
+  // A sample's own settings must not depend on the batch that it is in.
+  return {
+    settings: { ...settings, count: DEFAULTS.count },
+    step: place?.step ?? lastStepOf(settings),
+    figureViews,
+    count,
+    dashes,
+  };
 }

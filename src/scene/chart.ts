@@ -17,13 +17,13 @@ export interface ChartPoint extends Estimate {
   readonly colour?: TileColour;
 }
 
-export type Range = readonly [low: number, high: number];
+export type Interval = readonly [low: number, high: number];
 
 export interface Plot {
   readonly quantity: string;
   /** Empty if the next plot's axis serves both. */
   readonly xLabel: string;
-  readonly xRange: Range;
+  readonly xRange: Interval;
   /** What the marks on the x axis name: any numbers, whole ones, or the points' places. */
   readonly xMarks: 'numbers' | 'whole numbers' | 'places';
   /** Without it the points are dots. */

@@ -2,21 +2,21 @@
 import type { Layout } from '../model/layout.ts';
 import { Refusal } from '../model/refusal.ts';
 import { boundaryPeriod, lastRandomBoundary } from '../model/vertices.ts';
-import type { Range } from '../scene/chart.ts';
+import type { Interval } from '../scene/chart.ts';
 import { readValue } from '../settings/read.ts';
 import { wholeNumber } from '../values/kinds.ts';
 import type { AskedPlace } from './carriedPlace.ts';
 
 export const NO_FORMULA = 'for these weights no formula for the limit is built in.';
 
-export const boundaryRange = (layout: Layout): Range => [1, lastRandomBoundary(layout)];
+export const boundaryRange = (layout: Layout): Interval => [1, lastRandomBoundary(layout)];
 
 export function checkStep({ step }: Layout): void {
   if (step === 0) throw new Refusal('step: there is nothing to measure at step 0.');
 }
 
 /** Throws a Refusal if a number that was asked for is not in the region. */
-export function checked(name: keyof AskedPlace, asked: number | 'auto', range: Range): number | undefined {
+export function checked(name: keyof AskedPlace, asked: number | 'auto', range: Interval): number | undefined {
   if (asked === 'auto') return undefined;
   const result = readValue(name, String(asked), wholeNumber(...range));
   if ('message' in result) throw new Refusal(result.message);

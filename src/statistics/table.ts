@@ -2,7 +2,7 @@
 import type { Layout } from '../model/layout.ts';
 import { Refusal } from '../model/refusal.ts';
 import { siteRange } from '../model/vertices.ts';
-import type { Range } from '../scene/chart.ts';
+import type { Interval } from '../scene/chart.ts';
 import { type Scaling, scaledSite } from '../theory/limits/gue.ts';
 import { wholeNumber } from '../values/kinds.ts';
 import type { AskedPlace } from './carriedPlace.ts';
@@ -41,7 +41,7 @@ function withScaled(
 }
 
 /** A row does not say where it was measured, so no place is chosen for the caller. */
-function required(name: keyof AskedPlace, place: AskedPlace, range: Range): number {
+function required(name: keyof AskedPlace, place: AskedPlace, range: Interval): number {
   const value = checked(name, place[name], range);
   if (value === undefined) throw new Refusal(`${name}: is needed. Allowed: ${wholeNumber(...range).allowed}.`);
   return value;

@@ -1,4 +1,4 @@
-/** npm run bench -- [--peer path/to/domino.js] [--table-peer path/to/shuffling.js] [--only engine|weights|command|page|tables|motion] */
+/** npm run bench -- [--peer path/to/domino.js] [--table-peer path/to/shuffling.js] [--only engine|weights|command|page|tables|motion|statistics] */
 
 import { createRequire } from 'node:module';
 import { cpus } from 'node:os';
@@ -12,12 +12,14 @@ import { benchDrag, benchFrames, benchLongTasks, benchScript, benchVectorExport 
 import { loadPeer, loadTablePeer } from './peer.ts';
 import { heading } from './report.ts';
 import { benchContinuousDrag, benchSmoothness } from './smoothness.ts';
+import { benchChart, benchMeasuring } from './statistics.ts';
 import { benchWeights } from './weights.ts';
 
 const IN_BROWSER = {
   page: [benchFrames, benchLongTasks, benchVectorExport, benchDrag, benchLargest, benchScript],
   tables: [benchLargestTable, benchLargeRandom],
   motion: [benchSmoothness, benchContinuousDrag],
+  statistics: [benchMeasuring, benchChart],
 };
 const PARTS = ['engine', 'weights', 'command', ...Object.keys(IN_BROWSER)];
 

@@ -31,7 +31,7 @@ export async function benchFrames(open) {
   for (const size of [100, 4000]) {
     const page = await open(`size=${size}&seed=bench&step=${size - 33}`, timeFrames);
     await paused(page);
-    const views = VIEW_NAMES.filter((view) => !['probabilities', 'fluctuation'].includes(view));
+    const views = VIEW_NAMES.filter((view) => !['probabilities', 'fluctuation', 'statistics'].includes(view));
     for (const view of views) {
       await page.evaluate(
         (query) => {

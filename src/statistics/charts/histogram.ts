@@ -1,5 +1,5 @@
 /** Counts of sites as bars, under a law's density. Every bin holds the same whole number of sites. */
-import type { Estimate, Plot, Range } from '../../scene/chart.ts';
+import type { Estimate, Interval, Plot } from '../../scene/chart.ts';
 import { lerp } from '../../scene/scalars.ts';
 import { type Scaling, scaledSite } from '../../theory/limits/gue.ts';
 import type { Histogram } from '../counts.ts';
@@ -15,7 +15,7 @@ const MARGIN = 2;
 export interface Law {
   densityAt(x: number): number;
   /** Where nearly all of it lies. */
-  readonly range: Range;
+  readonly range: Interval;
 }
 
 export const curveOf = ({ densityAt, range }: Law): number[] =>

@@ -3,7 +3,7 @@ import type { Layout } from '../../model/layout.ts';
 import { type Tile, tileValue } from '../../model/tiles.ts';
 import { boundaryPeriod, isSite, siteRange } from '../../model/vertices.ts';
 import { cellsOf } from '../../scene/cells.ts';
-import type { Range } from '../../scene/chart.ts';
+import type { Interval } from '../../scene/chart.ts';
 import { clamp } from '../../scene/scalars.ts';
 import {
   depthOf,
@@ -60,7 +60,7 @@ export function bulkSite(layout: Layout, asked: AskedPlace): Site {
 }
 
 /** Evenly spread over a range, and closer together near the centre, where the covariance is steep. */
-function cutThrough(centre: number, [low, high]: Range, period: number): number[] {
+function cutThrough(centre: number, [low, high]: Interval, period: number): number[] {
   const stride = Math.ceil((high - low + 1) / CUT_SITES / period);
   const even = Array.from({ length: CUT_SITES + 1 }, (_, index) => index * stride);
   const offsets = [...even, Math.ceil(stride / 2), Math.ceil(stride / 4)];
@@ -75,7 +75,7 @@ function cutsThrough(layout: Layout, { boundary, height }: Site): [along: Site[]
   );
   // A long run's rough part is a sliver of its boundary.
   const margin = 0.1 * (ends[ends.length - 1] - ends[0]) + 2;
-  const heights: Range =
+  const heights: Interval =
     ends.length > 0
       ? [
           Math.max(low, Math.min(height, ends[0] - margin)),

@@ -2,7 +2,7 @@
 import type { ReactNode } from 'react';
 import { Layout } from '../../model/layout.ts';
 import { siteRange } from '../../model/vertices.ts';
-import type { Range } from '../../scene/chart.ts';
+import type { Interval } from '../../scene/chart.ts';
 import { clamp, lerp } from '../../scene/scalars.ts';
 import { modelOf } from '../../settings/schema.ts';
 import { change } from '../../state/settingActions.ts';
@@ -16,12 +16,12 @@ import { SettingInput, Slider } from '../panel/SettingInput.tsx';
 
 const COUNT_SCALE = countScale(1e6);
 
-const evenScale = ([low, high]: Range): Scale => ({
+const evenScale = ([low, high]: Interval): Scale => ({
   toValue: (place) => Math.round(lerp(low, high, place)) + 0,
   toPlace: (value) => (value - low) / Math.max(1, high - low),
 });
 
-const rangeText = ([low, high]: Range): string => `${signed(low)} to ${signed(high)}`;
+const rangeText = ([low, high]: Interval): string => `${signed(low)} to ${signed(high)}`;
 
 function PlaceFields({ hasHeight }: { hasHeight: boolean }): ReactNode {
   const settings = useApp((state) => state.settings);
@@ -30,19 +30,19 @@ function PlaceFields({ hasHeight }: { hasHeight: boolean }): ReactNode {
     boundary: useApp(({ surveys }) => surveys?.live?.chart.spot?.boundary),
     height: useApp(({ surveys }) => surveys?.live?.chart.spot?.height),
   };
-  const shown = (name: keyof AskedPlace, range: Range): number =>
+  const shown = (name: keyof AskedPlace, range: Interval): number =>
     clamp(settings[name] === 'auto' ? (inUse[name] ?? 0) : settings[name], ...range);
   const boundaries = boundaryRange(layout);
   const boundary = shown('boundary', boundaries);
   const sites = siteRange(layout, boundary);
-  const moveTo = (moved: number): void => {
+  const moveBoundary = (moved: number): void => {
     const { height } = settings;
     change({ boundary: moved, height: height === 'auto' ? height : clamp(height, ...siteRange(layout, moved)) });
   };
   return (
     <>
       <SettingInput name="boundary" label="Boundary" hint={`The cut that is measured: ${rangeText(boundaries)}.`}>
-        <Slider label="boundary" value={boundary} scale={evenScale(boundaries)} onChange={moveTo} />
+        <Slider label="boundary" value={boundary} scale={evenScale(boundaries)} onChange={moveBoundary} />
       </SettingInput>
       {hasHeight && (
         <SettingInput name="height" label="Height" hint={`The site on it: ${rangeText(sites)}.`}>

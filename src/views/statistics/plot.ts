@@ -1,6 +1,6 @@
 /** One plot of a chart: its axes, its bars or dots with their errors, and the predicted curve. */
 import type { Rect } from '../../scene/affine.ts';
-import type { ChartPoint, Plot, Range } from '../../scene/chart.ts';
+import type { ChartPoint, Interval, Plot } from '../../scene/chart.ts';
 import { type Colour, mix } from '../../scene/colour.ts';
 import { textWidth } from '../../scene/glyphs.ts';
 import { boxCorners, type Pen } from '../../scene/pen.ts';
@@ -36,21 +36,21 @@ const TICK_PARTS = 1e4;
 /** What a plot needs under its frame. */
 export const footOf = ({ xLabel }: Plot): number => (xLabel ? TICK_ROW + LABEL_ROW : 0.3);
 
-function marksIn([low, high]: Range, count: number, isWhole: boolean): [value: number, text: string][] {
+function marksIn([low, high]: Interval, count: number, isWhole: boolean): [value: number, text: string][] {
   const parts = isWhole ? 1 : TICK_PARTS;
   const stride = roundStride((parts * (high - low)) / Math.max(1.5, count)) / parts;
   const decimals = Math.max(0, -Math.floor(Math.log10(stride) + 1e-9));
   return ticks(low, high, stride).map((value) => [value, value.toFixed(decimals)]);
 }
 
-function yRangeOf({ points, curves }: Plot): Range {
+function yRangeOf({ points, curves }: Plot): Interval {
   const predicted = curves.flatMap((curve) => curve.filter((_, index) => index % 2 === 1));
   const measured = points.flatMap(({ value = 0, error = 0 }) => [value - error, value + error]);
   const top = Math.max(0, ...predicted.map((y) => HEADROOM * y), ...measured.map((y) => 1.03 * y));
   return [Math.min(0, ...measured), top || 1];
 }
 
-function drawAxes({ pen, style, em }: Sheet, plot: Plot, frame: Rect, yRange: Range, place: Placing): void {
+function drawAxes({ pen, style, em }: Sheet, plot: Plot, frame: Rect, yRange: Interval, place: Placing): void {
   const [bottom, right] = [frame.y + frame.height, frame.x + frame.width];
   const [size, colour] = [TICK_TYPE * em, tint(style, 0.72)];
   const rule = { colour: tint(style, 0.5), width: 0.07 * em };
@@ -91,7 +91,7 @@ export function drawPlot(sheet: Sheet, plot: Plot, box: Rect): void {
   if (frame.width < em || frame.height < em) return;
   const { xRange, barWidth, curves } = plot;
   const yRange = yRangeOf(plot);
-  const shareOf = (value: number, [low, high]: Range): number => clamp((value - low) / (high - low));
+  const shareOf = (value: number, [low, high]: Interval): number => clamp((value - low) / (high - low));
   const place: Placing = (x, y) => [
     frame.x + frame.width * shareOf(x, xRange),
     frame.y + frame.height * (1 - shareOf(y, yRange)),

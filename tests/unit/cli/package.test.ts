@@ -39,7 +39,12 @@ describe('the packed tarball, installed in an empty folder,', () => {
     const drawn = library.sample({ size: 5, seed: 'p' });
     const parts = [Object.keys(library).sort(), drawn, drawn.svg().slice(0, 4), [...library.probabilities({ size: 1 }).probability]];
     console.log(JSON.stringify(parts));`;
-  const expected = () => [['probabilities', 'sample'], sampleFor('size=5&seed=p'), '<svg', [0.5, 0.5, 0.5, 0.5]];
+  const expected = () => [
+    ['measure', 'probabilities', 'sample'],
+    sampleFor('size=5&seed=p'),
+    '<svg',
+    [0.5, 0.5, 0.5, 0.5],
+  ];
 
   test('is a library in Node', () => {
     write('program.js', PROGRAM);

@@ -1,0 +1,244 @@
+/** Seeded runs against figures that are known at these sizes, and what a chart says where no law applies. */
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { chartCsv } from '../../../src/export/data/csv.ts';
+import { measure } from '../../../src/library/index.ts';
+import { Refusal } from '../../../src/model/refusal.ts';
+import { canWrite } from '../../../src/scene/glyphs.ts';
+import '../../../src/scene/phrases.ts';
+import { describeChart } from '../../../src/statistics/charts/words.ts';
+import { momentsOf } from '../../../src/statistics/counts.ts';
+import { covarianceOf, meanOf } from '../../reference/savedSample.ts';
+import { chartOf, figuresOf, surveyed } from '../../support/charts.ts';
+
+/** Within four standard errors, and the rounding of the known figure. */
+const agrees = ({ value, error }, known, rounding = 0.005) => Math.abs(value - known) < 4 * error + rounding;
+
+const areaOf = ({ points, barWidth }) => points.reduce((sum, { value }) => sum + value * barWidth, 0);
+
+describe('the edge', () => {
+  test.each([
+    ['size=100&boundary=49&count=12000', [-1.91, 0.98, 0.08]],
+    ['size=400&boundary=199&count=2500', [-1.82, 0.89, 0.18]],
+    ['model=tower&size=200&alphas=1/4:3/4&chart=lower&boundary=449&count=2000', [-1.79, 0.88, 0.24]],
+  ])('%s has its known moments, and would not with another scale', (query, known) => {
+    const { figures, plots, lawName } = chartOf(query);
+    expect(lawName).toBe('Tracy–Widom');
+    expect(figures.map((figure, index) => agrees(figure, known[index]))).toEqual([true, true, true]);
+    expect(figures.map(({ predicted }) => predicted.toFixed(3))).toEqual(['-1.771', '0.813', '0.224']);
+    expect(areaOf(plots[0])).toBeCloseTo(1, 10);
+    for (const wrong of [0.9, 1.1])
+      expect(agrees({ value: figures[0].value / wrong, error: figures[0].error / wrong }, known[0])).toBe(false);
+  });
+
+  test.each([
+    'model=growth&size=100&time=300&p=0.3',
+    'model=growth&update=parallel&size=100&time=200&chart=lower',
+    'size=150&a=0.7&q=1.005&chart=lower',
+    'model=weighted&size=150&alphas=1/2:2&betas=1:3&spread=runs',
+    'model=tower&size=300&alphas=1/5:5&boundary=59&height=200&chart=lower',
+    'size=200&boundary=359',
+  ])('%s is near the limit', (query) => {
+    const { mean, variance } = figuresOf(chartOf(`${query}&count=600`));
+    expect(Math.abs(mean.value - mean.predicted)).toBeLessThan(0.25);
+    expect(Math.abs(variance.value - variance.predicted)).toBeLessThan(0.3);
+  });
+
+  test('its bins hold whole sites, also where one bin has several', () => {
+    const { plan, chart, rows } = surveyed('model=growth&size=20&time=3000&count=200');
+    const [{ points, barWidth }] = chart.plots;
+    const sites = Math.round(barWidth * plan.upper.scaling.unit);
+    expect(sites).toBeGreaterThan(1);
+    expect(barWidth * plan.upper.scaling.unit).toBeCloseTo(sites, 10);
+    for (const { place, value } of points)
+      expect(value * barWidth * 200).toBeCloseTo(
+        rows.filter(([, top]) => top >= place && top < place + sites).length,
+        9,
+      );
+  });
+});
+
+describe('the turning point', () => {
+  const squaredGaps = ({ plots }, stretch = 1) =>
+    meanOf(
+      plots.flatMap(({ points }) =>
+        points
+          .filter(({ predicted }) => predicted > 0.05)
+          .map(({ value, error, predicted }) => ((value * stretch - predicted) / error) ** 2),
+      ),
+    );
+
+  test('has the known means at J = 2,000, and the GUE densities', () => {
+    const chart = chartOf('model=growth&size=3&time=2000&p=0.3&chart=levels&count=6000');
+    expect(chart.figures.map((figure, index) => agrees(figure, [0.01, 1.15, 1.93][index]))).toEqual([true, true, true]);
+    expect(chart.figures.map(({ predicted }) => predicted.toFixed(3))).toEqual(['0.000', '1.128', '1.904']);
+    expect(chart.plots.map(areaOf)).toEqual([3, 2, 1].map((level) => expect.closeTo(level, 10)));
+    expect(squaredGaps(chart)).toBeLessThan(1.5);
+    expect(squaredGaps(chart, 1.1)).toBeGreaterThan(1.5);
+  });
+
+  test('holds for unequal betas too', () => {
+    const chart = chartOf('model=weighted&size=240&alphas=1&betas=1/4:4&spread=runs&chart=levels&count=1500');
+    expect(chart.figures.map((figure) => agrees(figure, figure.predicted))).toEqual([true, true, true]);
+  });
+});
+
+describe('the bulk', () => {
+  test('two heights of the Tower have their known covariance', () => {
+    const batch = { model: 'tower', size: 100, alphas: '1/2:2', count: 4000, seed: 's' };
+    const [one, other] = [
+      [149, -20],
+      [179, -40],
+    ].map(([boundary, height]) => measure('height', { ...batch, boundary, height }).columns.lines);
+    const error = Math.sqrt((covarianceOf(one, one) * covarianceOf(other, other)) / 4000);
+    expect(agrees({ value: covarianceOf(one, other), error }, 0.112, 0)).toBe(true);
+    expect(agrees({ value: covarianceOf(one, other), error }, 0.112 * 2, 0)).toBe(false);
+  });
+
+  test.each([
+    ['size=200&boundary=199&height=0&count=4000', 0.387],
+    ['model=tower&size=60&alphas=1/2:2&count=8000'],
+    ['model=growth&size=50&time=90&p=0.3&count=8000'],
+    ['model=weighted&size=80&alphas=1/2:2&betas=1:3&spread=runs&count=8000'],
+  ])('%s meets the Gaussian, the free field and the exact chances', (query, knownVariance) => {
+    const { chart, chartNamed, plan } = surveyed(`${query}&chart=height`);
+    const { mean, variance } = figuresOf(chart);
+    expect(agrees(mean, mean.predicted)).toBe(true);
+    expect(agrees(variance, variance.predicted)).toBe(true);
+    if (knownVariance) expect(variance.predicted).toBeCloseTo(knownVariance, 2);
+
+    const distant = chartNamed('covariance').plots.flatMap(({ points }, cut) =>
+      points.filter(({ place }) => Math.abs(place - [plan.height, plan.boundary][cut]) > 3),
+    );
+    expect(distant.filter((point) => !agrees(point, point.predicted, 0.01))).toEqual([]);
+    expect(distant.every((point) => agrees(point, 1.5 * point.predicted, 0.01))).toBe(false);
+
+    const { figures } = chartNamed('tiles');
+    expect(figures.filter((share) => !agrees(share, share.predicted, 0))).toEqual([]);
+    expect(figures.reduce((sum, { predicted }) => sum + predicted, 0)).toBeCloseTo(1, 5);
+  });
+});
+
+describe('the tip of a fjord', () => {
+  const worstGap = ({ plots: [{ points }] }, stretch = 1) =>
+    Math.max(
+      ...points
+        .filter(({ x }) => Math.abs(x) < 3.4)
+        .map(({ value, predicted }) => Math.abs((value * stretch) / predicted - 1)),
+    );
+
+  test('at N = 700 the exact density is within 2% of Pearcey’s', () => {
+    const chart = chartOf('model=tower&size=700&alphas=1/5:5&chart=fjord');
+    expect(chart.plots[0].points.length).toBeGreaterThan(20);
+    expect(worstGap(chart)).toBeLessThan(0.02);
+    expect(worstGap(chart, 1.1)).toBeGreaterThan(0.02);
+    expect(chart.samples).toBeUndefined();
+  });
+
+  test('a fjord that is full of particles has that density of empty sites', () => {
+    const chart = chartOf('model=weighted&size=600&alphas=1&betas=1/5:5&chart=fjord');
+    expect(chart.plots[0].quantity).toContain('empty sites');
+    expect(worstGap(chart)).toBeLessThan(0.05);
+  });
+
+  test('past the exact limit only the curve is left, and without a fjord nothing', () => {
+    const chart = chartOf('model=tower&size=4000&alphas=1/5:5&chart=fjord');
+    expect([chart.plots[0].points, chart.remark]).toEqual([[], expect.stringContaining('do not reach')]);
+    expect(() => chartOf('chart=fjord')).toThrow('No tip of a fjord');
+  });
+});
+
+test.each([
+  ['model=weighted&size=30&chart=upper', 'no formula'],
+  ['model=weighted&size=30&low=0&chart=levels', 'no formula'],
+  ['model=weighted&size=30&weights=1:2;3:1&chart=covariance', 'no formula'],
+  ['size=100&boundary=99', 'less than a site'],
+  ['size=100&boundary=3', 'turning point'],
+  ['model=tower&size=150&alphas=1/5:5&boundary=119&height=60&chart=lower', 'banks'],
+  ['size=100&q=1.01&chart=levels', 'drift apart'],
+  ['size=3&chart=levels', 'more steps'],
+  ['size=100&chart=height&boundary=9&height=90', 'frozen'],
+  ['size=100&chart=height&boundary=49&height=69', 'too near'],
+])('%s shows its samples, and says why there is no curve', (query, reason) => {
+  const { plots, lawName, remark, figures } = chartOf(`${query}&count=20`);
+  expect(remark).toMatch(new RegExp(`^There is no curve: .*${reason}`));
+  expect(lawName).toBeUndefined();
+  for (const { curves, points } of plots) expect([curves, points.length > 0]).toEqual([[], true]);
+  expect([...figures, ...plots[0].points].filter(({ predicted }) => predicted !== undefined)).toEqual([]);
+});
+
+test('the stated errors are the spread between batches', () => {
+  const { rows } = surveyed('size=24&boundary=11&count=24000');
+  const batches = Array.from({ length: 60 }, (_, batch) => {
+    const histogram = new Map();
+    for (const [, site] of rows.slice(400 * batch, 400 * (batch + 1)))
+      histogram.set(site, (histogram.get(site) ?? 0) + 1);
+    return momentsOf(histogram);
+  });
+  for (const name of ['mean', 'variance', 'skewness']) {
+    const values = batches.map((moments) => moments[name].value);
+    const ratio = Math.sqrt(covarianceOf(values, values)) / meanOf(batches.map((moments) => moments[name].error));
+    expect(Math.abs(ratio - 1), name).toBeLessThan(0.3);
+  }
+});
+
+test('the description and the CSV hold the chart’s numbers', () => {
+  const chart = chartOf('size=60&count=50');
+  const { mean } = figuresOf(chart);
+  expect(describeChart(chart)).toContain(`50 samples, against Tracy–Widom. Aztec, size 60, a = 1, q = 1.`);
+  expect(describeChart(chart)).toContain(`${mean.value.toFixed(3)} ± ${mean.error.toFixed(3)}, against -1.771`);
+  const [header, ...rows] = chartCsv(chart)
+    .trimEnd()
+    .split('\n')
+    .map((line) => line.split(','));
+  expect(header.join()).toBe('quantity,place,x,value,error,predicted,samples');
+  const [{ place, x, value, error, predicted }] = chart.plots[0].points;
+  expect(rows[0].slice(1).map(Number)).toEqual(
+    [place, x, value, error, predicted, 50].map((own) => expect.closeTo(own, 5)),
+  );
+  expect(rows.at(-3).slice(0, 4)).toEqual(['"mean"', '', '', String(Number(mean.value.toFixed(6)))]);
+});
+
+test('any place of any small or extreme model gives a finite chart that can be written, or a refusal', () => {
+  const weight = fc.constantFrom(1, 1, 0.3, 4, 1e-200, 1e200);
+  const model = fc.oneof(
+    fc.record({ a: weight, q: fc.constantFrom(1, 1.05, 30) }),
+    fc.record({
+      model: fc.constant('tower'),
+      alphas: fc.array(weight, { minLength: 1, maxLength: 4 }).map((all) => all.join(':')),
+    }),
+    fc.record({
+      model: fc.constant('growth'),
+      update: fc.constantFrom('sequential', 'parallel'),
+      time: fc.integer({ min: 1, max: 30 }),
+    }),
+    fc.record({
+      model: fc.constant('weighted'),
+      betas: fc.tuple(weight, weight).map((all) => all.join(':')),
+      spread: fc.constantFrom('cycle', 'runs'),
+    }),
+    fc.record({ model: fc.constant('weighted'), b: weight }),
+  );
+  const place = fc.record({
+    size: fc.integer({ min: 1, max: 16 }),
+    chart: fc.constantFrom('upper', 'lower', 'levels', 'height', 'covariance', 'tiles', 'fjord'),
+    boundary: fc.oneof(fc.constant('auto'), fc.integer({ min: 1, max: 12 })),
+    height: fc.oneof(fc.constant('auto'), fc.integer({ min: -3, max: 5 })),
+    count: fc.integer({ min: 1, max: 4 }),
+  });
+  let charts = 0;
+  fc.assert(
+    fc.property(model, place, (own, where) => {
+      try {
+        const chart = chartOf(String(new URLSearchParams({ ...own, ...where })));
+        charts++;
+        expect(JSON.stringify(chart)).not.toContain('null');
+        expect(canWrite(describeChart(chart))).toBe(true);
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+      }
+    }),
+    { seed: 15, numRuns: 1200 },
+  );
+  expect(charts).toBeGreaterThan(600);
+});
