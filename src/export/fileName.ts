@@ -1,3 +1,4 @@
+import type { Chart } from '../scene/chart.ts';
 import { formatSetting, type Settings, sampleNames } from '../settings/schema.ts';
 
 /** File systems allow 255 bytes, and a letter takes up to four. */
@@ -27,4 +28,10 @@ export function fileName(settings: Settings, step: number, content: string, exte
     content,
   ];
   return `interlace_${parts.join('_')}.${extension}`;
+}
+
+/** As the `content` of a name. */
+export function chartName(settings: Settings, { spot }: Chart): string {
+  const height = settings.height === 'auto' ? '' : `-height-${settings.height}`;
+  return `statistics-${settings.chart}${spot ? `-boundary-${spot.boundary}${height}` : ''}`;
 }

@@ -124,7 +124,7 @@ const LIMIT_LAWS: readonly GalleryPreset[] = [
   ),
   law(
     'GUE minors at a turning point',
-    'Where the curve touches the side, the first levels are the eigenvalues of the corners of one random matrix.',
+    'Where the curve touches the North-West side, the first levels are the eigenvalues of the corners of one random matrix.',
     'size=400&step=400&chart=levels&count=20000',
   ),
   law(

@@ -94,7 +94,8 @@ export function followAddress(): void {
     }
     const moved =
       state.playing !== old.playing || (!state.playing && (state.goal ?? state.place) !== (old.goal ?? old.place));
-    if (timer || !(moved || FOLLOWED.some((name) => state[name] !== old[name]))) return;
+    const isChartHeld = state.isSurveyPaused && state.surveys !== old.surveys;
+    if (timer || !(moved || isChartHeld || FOLLOWED.some((name) => state[name] !== old[name]))) return;
     if (now - wroteAt >= LEAST_GAP_MS) write();
     else timer = setTimeout(write, wroteAt + LEAST_GAP_MS - now);
   });

@@ -1,30 +1,37 @@
 /** Enlarging a pane, and pinning a picture to compare with. */
+
 import { DEFAULTS, VIEW_NAMES, type ViewName } from '../settings/schema.ts';
+import { needsSurvey } from '../views/registry.ts';
 import { change } from './settingActions.ts';
 import { useApp } from './store.ts';
 import { goTo } from './timeActions.ts';
 
-/** A view that is alone brings back the ones it replaced, or else the usual ones. */
-export function toggleEnlarged(view: ViewName): void {
-  const { settings, foldedViews = DEFAULTS.views } = useApp.getState();
-  if (settings.views.length === 1) {
-    change({ views: VIEW_NAMES.filter((name) => name === view || foldedViews.includes(name)) });
-    return;
-  }
-  change({ views: [view] });
-  useApp.setState({ foldedViews: settings.views });
+function fold(views: readonly ViewName[]): void {
+  const foldedViews = useApp.getState().settings.views;
+  change({ views });
+  useApp.setState({ foldedViews });
 }
 
-/** Two pictures take the room of all views, until the pin is taken away or the others are brought back. */
+/** Brings back the views that were folded away, or else the usual ones. */
+function unfold(): void {
+  const { settings, foldedViews = DEFAULTS.views } = useApp.getState();
+  change({ views: VIEW_NAMES.filter((name) => settings.views.includes(name) || foldedViews.includes(name)) });
+}
+
+export const toggleEnlarged = (view: ViewName): void =>
+  useApp.getState().settings.views.length === 1 ? unfold() : fold([view]);
+
+/** Two pictures, and any charts of them, take the room of all views until the pin is taken away. */
 export function togglePin(): void {
   const { pin, displayed, settings, foldedViews } = useApp.getState();
   if (pin) {
     useApp.setState({ pin: undefined, notice: undefined });
-    if (foldedViews) toggleEnlarged(settings.views[0]);
+    if (foldedViews) unfold();
     return;
   }
   if (!displayed) return;
-  if (settings.views.length > 1) toggleEnlarged(settings.views[0]);
+  const kept = settings.views.filter((view, index) => index === 0 || needsSurvey(view));
+  if (kept.length < settings.views.length) fold(kept);
   goTo(displayed.place.step);
   useApp.setState({
     pin: { settings: displayed.settings, step: displayed.place.step },

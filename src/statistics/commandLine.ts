@@ -15,9 +15,9 @@ function flagOf([name, text]: readonly string[]): string {
   return `--${name}${text.startsWith('--') ? '=' : ' '}${quoted(text)}`;
 }
 
-/** Missing for a chart without samples. */
+/** Missing for a chart without samples, and for the tiles, which the command does not measure. */
 export function commandFor(settings: Settings, { spot, samples }: Chart): string | undefined {
-  if (!spot || !samples) return undefined;
+  if (!spot || !samples || settings.chart === 'tiles') return undefined;
   const study = STUDIES[settings.chart];
   const quantity = study === 'levels' ? study : study === 'bulk' ? 'height' : 'edge';
   const flags: [string, string][] = sampleNames(settings).map((name) => [name, formatSetting(name, settings[name])]);

@@ -1,4 +1,5 @@
 /** From a point of a picture to the chart that belongs there. */
+
 import type { State } from '../model/state.ts';
 import { isSite, lastRandomBoundary, siteRange } from '../model/vertices.ts';
 import { nearest } from '../scene/cells.ts';
@@ -10,6 +11,7 @@ import { leastBy } from '../theory/limits/numerics.ts';
 import { type AskedPlace, USUAL_PLACE } from './carriedPlace.ts';
 import { edgePlan, SIDES, stretchesAt } from './plans/edge.ts';
 import { tipsOf } from './plans/fjord.ts';
+import { levelsPlan } from './plans/levels.ts';
 import { STUDIES } from './plans/plan.ts';
 import { readProbe } from './probes.ts';
 
@@ -24,11 +26,24 @@ interface Landmark {
 /** The edges are looked for on this many boundaries to each side of the pointer. */
 const TRIED_BOUNDARIES = 8;
 
-function turningPoint(state: State): Landmark {
+/** Levels with unequal alphas have one each. */
+function firstTurningPoints(state: State): Landmark[] {
   const { layout } = state;
   const { oddsFactors } = layout.model.theory;
-  const site = oddsFactors ? levelScaling(layout, oddsFactors, 1).centre - 0.5 : state.particles(1)[0];
-  return { at: [1, site], picked: { chart: 'levels', ...USUAL_PLACE } };
+  return levelsPlan(layout).boundaries.map((boundary, index) => {
+    const site = oddsFactors ? levelScaling(layout, oddsFactors, index + 1).centre - 0.5 : state.particles(boundary)[0];
+    return { at: [boundary, site], picked: { chart: 'levels', ...USUAL_PLACE } };
+  });
+}
+
+/** The curve runs along the last boundary there, so its crossings are no guide. The edge's chart says what this is. */
+function lastTurningPoints({ layout }: State): Landmark[] {
+  const boundary = lastRandomBoundary(layout);
+  if (boundary === layout.columns) return [];
+  return stretchesAt(layout, boundary).map(({ lower, upper }) => ({
+    at: [boundary, (lower.height + upper.height) / 2],
+    picked: { chart: 'upper', boundary, height: 'auto' },
+  }));
 }
 
 const fjordTips = ({ layout }: State): Landmark[] =>
@@ -50,8 +65,9 @@ function edgesOn(state: State, boundary: number): Landmark[] {
   return stretches.flatMap((stretch, index) =>
     SIDES.map((side): Landmark => {
       const isOutermost = index === (side === 'lower' ? 0 : stretches.length - 1);
-      const middle = Math.floor((stretch.lower.height + stretch.upper.height) / 2);
-      const height = isOutermost ? 'auto' : clamp(middle, ...siteRange(state.layout, boundary));
+      const height = isOutermost
+        ? 'auto'
+        : clamp(Math.floor(stretch[side].height), ...siteRange(state.layout, boundary));
       return { at: [boundary, stretch[side].height - 0.5], picked: { chart: side, boundary, height } };
     }),
   );
@@ -83,7 +99,7 @@ export function pickAt(
     clamp(nearest(along + (index - TRIED_BOUNDARIES) * stride), 1, lastRandomBoundary(layout)),
   );
   const landmark =
-    nearestOf([turningPoint(state), ...fjordTips(state)]) ??
+    nearestOf([...firstTurningPoints(state), ...lastTurningPoints(state), ...fjordTips(state)]) ??
     nearestOf([...new Set(tried)].flatMap((boundary) => edgesOn(state, boundary)));
   if (landmark) return landmark;
 

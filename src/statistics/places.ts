@@ -15,11 +15,13 @@ export function checkStep({ step }: Layout): void {
   if (step === 0) throw new Refusal('step: there is nothing to measure at step 0.');
 }
 
-/** Throws a Refusal if a number that was asked for is not in the region. */
+/** A place that was asked for is not in the region. */
+export class OutOfRegion extends Refusal {}
+
 export function checked(name: keyof AskedPlace, asked: number | 'auto', range: Interval): number | undefined {
   if (asked === 'auto') return undefined;
   const result = readValue(name, String(asked), wholeNumber(...range));
-  if ('message' in result) throw new Refusal(result.message);
+  if ('message' in result) throw new OutOfRegion(result.message);
   return result.value;
 }
 

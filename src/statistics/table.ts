@@ -43,7 +43,7 @@ function withScaled(
 /** A row does not say where it was measured, so no place is chosen for the caller. */
 function required(name: keyof AskedPlace, place: AskedPlace, range: Interval): number {
   const value = checked(name, place[name], range);
-  if (value === undefined) throw new Refusal(`${name}: is needed. Allowed: ${wholeNumber(...range).allowed}.`);
+  if (value === undefined) throw new Refusal(`${name}: a number is needed. Allowed: ${wholeNumber(...range).allowed}.`);
   return value;
 }
 

@@ -90,6 +90,8 @@ export interface PictureShape {
   readonly aspect: number;
   /** Pixels that are kept free beside it. */
   readonly insets: Insets;
+  /** Its claim to room on the stage, if that is more than the usual 1. */
+  readonly weight?: number;
 }
 
 /** The whole picture, as a pane shows it without a camera. */

@@ -2,7 +2,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { covarianceOf, meanOf } from '../reference/savedSample.ts';
 import { interlace } from '../support/command.ts';
 import { boxOf, decodePng, distance, rgb } from '../support/images.ts';
-import { expect, test } from './fixtures.ts';
+import { App, expect, test } from './fixtures.ts';
 
 const VIEWS = 'seed=s&views=tiling,statistics';
 const DIAMOND = `size=100&step=100&${VIEWS}&count=300`;
@@ -58,7 +58,9 @@ test('the keyboard reaches every place, and a bad one is explained', async ({ ap
   expect(await words(app)).toMatch(/The tile on site -7 of boundary (99|100).*North: /);
   await app.enter('boundary', '200');
   await app.settled();
-  expect(await words(app)).toContain('boundary: "200" is out of range. Allowed: a whole number from 1 to 199.');
+  expect(await words(app)).toContain(
+    'outside the region, so choose another. The boundary "200" is out of range. Allowed: a whole number from 1 to 199.',
+  );
   await list.selectOption('Edge: upper');
   await app.settled();
   expect(await words(app)).toContain('The upper edge on boundary 49');
@@ -92,12 +94,13 @@ test('a chart exports as a figure in every format, which opens it again', async 
     await app.choose(format);
     files[format] = await app.download(`Save ${format}`);
   }
+  expect(files.PNG.name).toMatch(/_statistics-upper-boundary-41\.png$/);
   const png = decodePng(files.PNG.bytes);
   expect(pixelsOf(png, BAR) / (png.width * png.height)).toBeGreaterThan(0.05);
   for (const text of [
     'stroke="#e3169a"',
     'fill="#b1b7cb"',
-    'aria-label="Tracy–Widom"',
+    'aria-label="Tracy–Widom GUE"',
     '<title>The upper edge on boundary 41: 300',
   ])
     expect(String(files.SVG.bytes)).toContain(text);
@@ -119,7 +122,10 @@ test('sampling stops when paused, switched off or hidden, and goes on from where
   await stops();
   const paused = await samplesOn(app);
   await app.expectAddress({ count: String(paused) });
-  expect(await app.pictures()).toBe(await app.freshPictures());
+  const other = new App(await page.context().newPage(), app.address);
+  await other.open(new URL(page.url()).search.slice(1));
+  expect(await words(other)).toBe(await words(app));
+  await other.page.close();
 
   await app.button('Go on sampling').click();
   await grows(paused);
@@ -157,8 +163,11 @@ test('five workers give the chart of one, and none is left when it is whole', as
   expect(await withCores(6)).toEqual([5, expected]);
 });
 
-test('a pinned picture is measured at the like place', async ({ app }) => {
-  await app.open('size=200&step=200&seed=s&views=statistics&boundary=99&count=200&pinned-size=100');
+test('a pinned picture keeps its chart, at the like place', async ({ app }) => {
+  await app.open('size=100&step=100&seed=s&views=tiling,lines,statistics&boundary=49&count=200');
+  await app.press('k');
+  await app.enter('size', '200');
+  await app.settled();
   expect(await words(app, 'statistics, pinned')).toMatch(/boundary 49: 200 samples.*size 100/);
   expect(await words(app)).toMatch(/boundary 99: 200 samples.*size 200/);
 });

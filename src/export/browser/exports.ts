@@ -10,7 +10,7 @@ import { answerErrand, runErrand } from '../../worker/errand.ts';
 import { chartCsv, PARTICLES_HEADER, particleLines, tileLines, tilesHeader } from '../data/csv.ts';
 import { FORMAT_VERSION, sampleJson } from '../data/json.ts';
 import { encodePng, LINK_KEYWORD, VERSION_KEYWORD } from '../data/png.ts';
-import { fileName } from '../fileName.ts';
+import { chartName, fileName } from '../fileName.ts';
 import type { FilmFormat, FilmFrame, FilmSubject } from '../filmFrame.ts';
 import { tilesInSight, type VectorFormat, vectorLimitText } from '../vector/limits.ts';
 import { fileOf, orderOf } from '../vector/order.ts';
@@ -99,7 +99,7 @@ export async function exportChartData(still: Still): Promise<Exported> {
   const chart = still.runState.survey?.chart;
   if (!chart || still.isChartPending) throw new Error(CHART_PENDING);
   if (chart.plots.length === 0) throw new Error(chart.remark);
-  return named(still, new Blob([chartCsv(chart)], { type: 'text/csv' }), 'csv', `statistics-${still.settings.chart}`);
+  return named(still, new Blob([chartCsv(chart)], { type: 'text/csv' }), 'csv', chartName(still.settings, chart));
 }
 
 export async function exportData(still: Still, content: 'sample' | 'tiles' | 'particles', job: Job): Promise<Exported> {

@@ -1,4 +1,5 @@
 /** The picture on the screen, framed for an export. All is in CSS pixels, so that no export depends on the monitor. */
+
 import { display } from '../../playback/display.ts';
 import { viewportsOf } from '../../playback/drawn.ts';
 import type { Painter } from '../../render/painter.ts';
@@ -8,6 +9,7 @@ import { useApp, withCountOnShow } from '../../state/store.ts';
 import { stagePane } from '../../views/view.ts';
 import { composed, type Finish } from '../compose.ts';
 import { type Picture, resized } from '../figure.ts';
+import { chartName } from '../fileName.ts';
 
 export interface Framing extends Finish {
   readonly panes: ViewName | 'all';
@@ -40,6 +42,9 @@ export function stillOf(framing: Framing): Still | undefined {
   const showsPhase = figure.viewports.some((viewport) => stagePane(viewport, runState, style).isMoving);
   const place = { step: displayed.place.step, phase: showsPhase ? displayed.place.phase : 0 };
   const isOneView = viewports.every(({ view }) => view === viewports[0].view);
+  const [{ view }] = viewports;
+  const chart = view.needsSurvey && runState.survey?.chart;
+  const viewName = chart ? chartName(displayed.settings, chart) : view.name;
   return {
     ...picture,
     figure: longestSide ? resized(figure, longestSide) : figure,
@@ -49,7 +54,7 @@ export function stillOf(framing: Framing): Still | undefined {
     link: new URL(writeQuery(withCountOnShow(displayed.settings, state), place, state), location.href).href,
     painter,
     isChartPending: state.surveys?.planned !== 1,
-    subject: `${isOneView ? viewports[0].view.name : 'views'}${subjects.pinned ? '-compared' : ''}`,
+    subject: `${isOneView ? viewName : 'views'}${subjects.pinned ? '-compared' : ''}`,
   };
 }
 

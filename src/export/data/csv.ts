@@ -71,6 +71,7 @@ export function chartCsv({ plots, figures, samples }: Chart): string {
   return [
     'quantity,place,x,value,error,predicted,samples\n',
     ...plots.flatMap(({ quantity, points }) => points.map((point) => line(quantity, point.place, point.x, point))),
-    ...figures.map((figure) => line(figure.name, '', undefined, figure)),
+    // Figures that only spell out named points are not written twice.
+    ...(plots[0].xMarks === 'places' ? [] : figures).map((figure) => line(figure.name, '', undefined, figure)),
   ].join('');
 }

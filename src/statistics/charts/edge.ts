@@ -16,7 +16,10 @@ export function edgeCharter(layout: Layout, plan: EdgePlan, side: Side): Charter
   limitMoments ??= tracyWidomMoments();
   const limit = law && limitMoments;
   const sigma = Math.abs(scaling.unit).toFixed(2);
-  const place = isBank ? `A fjord’s ${side === 'upper' ? 'lower' : 'upper'} bank` : `The ${side} edge`;
+  const place = isBank ? `The ${side} edge ${side === 'upper' ? 'below' : 'above'} a fjord,` : `The ${side} edge`;
+  const advice = objection?.includes('turning point')
+    ? ' The GUE minors are charted at the turning point beside level 1.'
+    : '';
   return ({ histograms, samples }) => {
     const histogram = histograms[SIDES.indexOf(side)];
     const moments = momentsOf(histogram, (site) => scaledSite(scaling, site));
@@ -24,14 +27,14 @@ export function edgeCharter(layout: Layout, plan: EdgePlan, side: Side): Charter
     return {
       title: `${place} on boundary ${boundary}`,
       samples,
-      lawName: law && 'Tracy–Widom',
+      lawName: law && 'Tracy–Widom GUE',
       plots: [{ quantity: 'density', xLabel, ...histogramPlot([histogram], { samples, scaling, law }) }],
       figures: (['mean', 'variance', 'skewness'] as const).map((name) => ({
         name,
         ...moments[name],
         predicted: limit?.[name],
       })),
-      remark: remarkOf(objection, 'σ grows only as the cube root of the size'),
+      remark: remarkOf(objection, 'σ grows only as the cube root of the size') + advice,
       spot: spotOnBoundary(layout, boundary, own ? own.centre - 0.5 : momentsOf(histogram).mean.value),
     };
   };

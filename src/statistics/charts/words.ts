@@ -4,7 +4,7 @@ import { withCommas } from '../../values/numbers.ts';
 
 const DECIMALS = 3;
 
-export const figureText = (value?: number): string => value?.toFixed(DECIMALS).replace(/^-(?=[0.]+$)/, '') ?? '…';
+export const figureText = (value?: number): string => value?.toFixed(DECIMALS).replace(/^-(?=[0.]+$)/, '') ?? '–';
 
 export const estimateText = ({ value, error }: Estimate): string =>
   error === undefined ? figureText(value) : `${figureText(value)} ± ${figureText(error)}`;

@@ -30,8 +30,7 @@ export interface EdgePlan extends Record<Side, Edge> {
 
 /** Below this a scaled value would be rounding noise. */
 const LEAST_SIGMA = 1e-3;
-/** With so few columns on one side, the edge is the end of a small GUE matrix's spectrum. */
-const MOST_TURNING_COLUMNS = 3;
+const LEAST_COLUMNS = 5;
 
 /** None, where no formula is known. */
 export function stretchesAt(layout: Layout, boundary: number): Stretch[] {
@@ -50,13 +49,11 @@ function usualBoundary(layout: Layout, side: Side): number {
   return leastBy(candidates, (boundary) => -Math.round(5 * sigmaAt(boundary))) ?? 1;
 }
 
-function objectionTo(layout: Layout, boundary: number, { sigma }: Crossing): string | undefined {
-  const columns = Math.min(layout.levelsLeft(boundary), layout.betasRight(boundary));
-  if (sigma < 1) {
-    return `the edge spans less than a site here (σ = ${sigma.toFixed(2)}). The tiling is too small, or the arctic curve is about to turn.`;
-  }
-  if (columns > MOST_TURNING_COLUMNS) return undefined;
-  return 'so near the end of the region this is a turning point, and no edge.';
+function objectionTo({ sigma, columns }: Crossing): string | undefined {
+  if (sigma < 1)
+    return `the edge spans less than a site (σ = ${sigma.toFixed(2)}), so this is a turning point or too small a tiling.`;
+  if (columns >= LEAST_COLUMNS) return undefined;
+  return 'only a few rows make this edge, as at a turning point or where a run of weights begins.';
 }
 
 /**
@@ -86,9 +83,7 @@ export function edgePlan(layout: Layout, asked: AskedPlace, side: Side): EdgePla
       probe: { ...probe, from, isFull: crossing.isFull },
       scaling: crossing.sigma > LEAST_SIGMA ? { centre: crossing.height, unit: outwards * crossing.sigma } : undefined,
       isBank: Boolean(otherBank),
-      objection: isNarrow
-        ? 'the fjord is so narrow here that its two banks feel each other.'
-        : objectionTo(layout, boundary, crossing),
+      objection: isNarrow ? 'the fjord is so narrow here that its two banks feel each other.' : objectionTo(crossing),
     };
   });
   return { type: 'edge', boundary, lower, upper, probes: [lower.probe, upper.probe] };

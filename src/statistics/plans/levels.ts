@@ -1,10 +1,14 @@
 /** How the first levels are read, and scaled for the GUE minors. */
+
 import type { Layout } from '../../model/layout.ts';
 import { levelScaling, type Scaling } from '../../theory/limits/gue.ts';
+import { sumOver } from '../../theory/meetings.ts';
 import { NO_FORMULA } from '../places.ts';
 import type { Probe } from '../probes.ts';
 
 const MOST_LEVELS = 3;
+/** Of the unit. A q that is near enough to 1 leaves the law as it is. */
+const MOST_DRIFT = 0.1;
 
 export interface LevelsPlan {
   readonly type: 'levels';
@@ -20,9 +24,12 @@ export interface LevelsPlan {
 function lawOf(layout: Layout, levels: readonly number[]): Pick<LevelsPlan, 'scalings' | 'objection'> {
   const { oddsFactors } = layout.model.theory;
   if (!oddsFactors) return { objection: NO_FORMULA };
-  if (levels.some((level) => oddsFactors.logAlpha(level) !== oddsFactors.logAlpha(1)))
+  const logAlphas = levels.map(oddsFactors.logAlpha);
+  const meanUpTo = (level: number): number => sumOver(logAlphas.slice(0, level), (log) => log / level);
+  const scalings = levels.map((level) => levelScaling(layout, oddsFactors, level, meanUpTo(level)));
+  const centresAlone = logAlphas.map((log) => levelScaling(layout, oddsFactors, 1, log).centre);
+  if (Math.max(...centresAlone) - Math.min(...centresAlone) > MOST_DRIFT * scalings[0].unit)
     return { objection: 'these levels jump with unequal chances, so they drift apart.' };
-  const scalings = levels.map((level) => levelScaling(layout, oddsFactors, level));
   if (scalings.every(({ unit }) => unit >= 1)) return { scalings };
   return {
     scalings: scalings.every(({ unit }) => unit > 0) ? scalings : undefined,

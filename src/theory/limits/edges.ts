@@ -1,5 +1,7 @@
 /** Where the arctic curve crosses a boundary: the real critical points of H. */
+
 import { logSum } from '../logs.ts';
+import { sumOver } from '../meetings.ts';
 import { bisect, leastAt } from './numerics.ts';
 import { derivativeAt, FAR, type Pole, type Real, withSign } from './poles.ts';
 
@@ -7,6 +9,8 @@ export interface Crossing {
   readonly height: number;
   /** How many sites the edge's fluctuations span. */
   readonly sigma: number;
+  /** About how many columns share in that. If they are few, the edge is the top of a small GUE matrix. */
+  readonly columns: number;
   /** Whether the frozen sites beside it hold particles, or are empty. */
   readonly isFull: boolean;
 }
@@ -20,11 +24,16 @@ export interface Stretch {
 /** With more, as when q is not 1, the poles lie too close together to leave a fjord. */
 export const MOST_FJORD_POLES = 16;
 
-const crossingAt = (poles: readonly Pole[], z: Real): Crossing => ({
-  height: derivativeAt(poles, 0, z),
-  sigma: Math.cbrt(Math.abs(derivativeAt(poles, 2, z)) / 2),
-  isFull: z.sign < 0,
-});
+function crossingAt(poles: readonly Pole[], z: Real): Crossing {
+  const parts = poles.map((pole) => Math.abs(derivativeAt([pole], 2, z)));
+  const whole = sumOver(parts, (part) => part);
+  return {
+    height: derivativeAt(poles, 0, z),
+    sigma: Math.cbrt(Math.abs(derivativeAt(poles, 2, z)) / 2),
+    columns: 1 / sumOver(parts, (part, index) => (part / whole) ** 2 / poles[index].count),
+    isFull: z.sign < 0,
+  };
+}
 
 /** z H' is negative where H(z) is a frozen height, and positive next to a pole. */
 function crossingBetween(poles: readonly Pole[], frozen: Real, pole: Pole): Crossing {

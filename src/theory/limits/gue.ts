@@ -24,12 +24,17 @@ export interface Scaling {
 
 export const scaledSite = ({ centre, unit }: Scaling, site: number): number => (site + 0.5 - centre) / unit;
 
-/** For a level with the same alpha as all below it. Each beta column that it has met adds a coin's mean and variance. */
-export function levelScaling(layout: Layout, factors: OddsFactors, level: number): Scaling {
+/** For a level that has one alpha with all below it. Each beta column that it has met adds a coin's mean and variance. */
+export function levelScaling(
+  layout: Layout,
+  factors: OddsFactors,
+  level: number,
+  logAlpha = factors.logAlpha(level),
+): Scaling {
   const betas = layout.betasRight(layout.columnOfLevel(level) + 1);
   let [mean, variance] = [0, 0];
   for (let beta = 1; beta <= betas; beta++) {
-    const logOdds = factors.logAlpha(level) + factors.logBeta(beta);
+    const logOdds = logAlpha + factors.logBeta(beta);
     mean += logistic(logOdds);
     variance += logistic(logOdds) * logistic(-logOdds);
   }

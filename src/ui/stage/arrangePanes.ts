@@ -49,12 +49,17 @@ function runsOf<Item>(items: readonly Item[], shortest = 1): Item[][][] {
   return ways;
 }
 
-/** A comparison is a grid or one row. An upright phone gives the first of three views its whole width, or none could have a caption. */
+/**
+ * A comparison is a grid or one row. An upright phone gives the first of three views its whole width, or none could have
+ * a caption; and so it does both of a pair with a chart.
+ */
 function isAllowed(runs: Wish[][][], along: Axis, { width, height }: Stage): boolean {
   const groups = runs.flat();
   if (groups[0].length > 1) return runs.length === groups.length || (runs.length === 1 && along === 'width');
   const isUprightPhone = width < 2 * CAPTION_WIDTH && height > width;
-  return !isUprightPhone || groups.length !== FEW_VIEWS || (along === 'width' && runs[0].length === 1);
+  const isPairWithChart = groups.length === 2 && groups.flat().some(({ weight }) => weight > FIRST_WEIGHT);
+  const needsWholeWidth = isUprightPhone && (groups.length === FEW_VIEWS || isPairWithChart);
+  return !needsWholeWidth || (along === 'width' && runs[0].length === 1);
 }
 
 /** The room round a picture, within its pane. */
@@ -108,7 +113,10 @@ function merit(wishes: readonly Wish[], panes: readonly Rect[], stage: Stage): n
 export function arrangePanes(groups: readonly (readonly PictureShape[])[], stage: Stage): Rect[] {
   const wishGroups = groups.map((group, index) => {
     const widest = group.reduce((one, other) => (other.aspect > one.aspect ? other : one));
-    return group.map(() => ({ ...widest, weight: index === 0 && groups.length <= FEW_VIEWS ? FIRST_WEIGHT : 1 }));
+    return group.map(() => ({
+      ...widest,
+      weight: widest.weight ?? (index === 0 && groups.length <= FEW_VIEWS ? FIRST_WEIGHT : 1),
+    }));
   });
   const candidates = (['width', 'height'] as const).flatMap((along) =>
     runsOf(wishGroups)

@@ -17,8 +17,8 @@ function shapesOf({ settings, pin }: AppState): string {
   return JSON.stringify(
     settings.views.map((view) =>
       pictures.map((own) => {
-        const { aspect, insets } = VIEWS[view].finalShape(own, styleOf(own, 'light'));
-        return { view, isPinned: own !== settings, insets, aspect: Number(aspect.toPrecision(2)) };
+        const { aspect, ...shape } = VIEWS[view].finalShape(own, styleOf(own, 'light'));
+        return { view, isPinned: own !== settings, ...shape, aspect: Number(aspect.toPrecision(2)) };
       }),
     ),
   );

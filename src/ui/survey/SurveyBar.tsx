@@ -13,9 +13,7 @@ function progressText({ surveys, isSurveyPaused, settings }: AppState): string {
   const { planned, samples, wanted, secondsLeft, isDone } = surveys;
   if (isDone) {
     const hasPicture = settings.views.some((view) => VIEWS[view].zoom);
-    return hasPicture
-      ? 'Click or tap any place of the tiling to measure there.'
-      : 'Choose another place in the list above.';
+    return hasPicture ? 'Click or tap the tiling to measure there.' : 'Choose another place in the list above.';
   }
   if (planned < 1) return isSurveyPaused ? 'Paused' : `Working out the prediction: ${Math.floor(100 * planned)}%`;
   return `${withCommas(samples)} of ${withCommas(wanted)} samples${isSurveyPaused ? ', paused' : timeLeft(secondsLeft)}`;

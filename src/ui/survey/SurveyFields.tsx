@@ -23,7 +23,7 @@ const evenScale = ([low, high]: Interval): Scale => ({
 
 const rangeText = ([low, high]: Interval): string => `${signed(low)} to ${signed(high)}`;
 
-function PlaceFields({ hasHeight }: { hasHeight: boolean }): ReactNode {
+function PlaceFields({ isBulk }: { isBulk: boolean }): ReactNode {
   const settings = useApp((state) => state.settings);
   const layout = new Layout(modelOf(settings), Math.max(1, useApp(measuredStep)));
   const inUse = {
@@ -44,8 +44,12 @@ function PlaceFields({ hasHeight }: { hasHeight: boolean }): ReactNode {
       <SettingInput name="boundary" label="Boundary" hint={`The cut that is measured: ${rangeText(boundaries)}.`}>
         <Slider label="boundary" value={boundary} scale={evenScale(boundaries)} onChange={moveBoundary} />
       </SettingInput>
-      {hasHeight && (
-        <SettingInput name="height" label="Height" hint={`The site on it: ${rangeText(sites)}.`}>
+      {(isBulk || settings.height !== 'auto') && (
+        <SettingInput
+          name="height"
+          label="Height"
+          hint={isBulk ? `The site on it: ${rangeText(sites)}.` : 'Picks the nearest rough stretch of it.'}
+        >
           <Slider
             label="height"
             value={shown('height', sites)}
@@ -61,11 +65,10 @@ function PlaceFields({ hasHeight }: { hasHeight: boolean }): ReactNode {
 export function SurveyFields(): ReactNode {
   const study = useApp(({ settings }) => STUDIES[settings.chart]);
   const count = useApp(({ settings }) => settings.count);
-  const isHeightGiven = useApp(({ settings }) => settings.height !== 'auto');
   if (study === 'fjord') return null;
   return (
     <fieldset className="group survey-fields" aria-label="Statistics">
-      {study !== 'levels' && <PlaceFields hasHeight={study === 'bulk' || isHeightGiven} />}
+      {study !== 'levels' && <PlaceFields isBulk={study === 'bulk'} />}
       <SettingInput name="count" label="Samples" hint="Four times as many halve the errors.">
         <Slider label="count" value={count} scale={COUNT_SCALE} onChange={(moved) => change({ count: moved })} />
       </SettingInput>

@@ -36,14 +36,24 @@ function drawSymbol(sheet: Sheet, chart: Chart, isLaw: boolean, x: number, y: nu
   else pen.quad(boxCorners(x + 0.1 * size, y - 0.45 * size, 0.9 * size, 0.9 * size), barColour(style));
 }
 
+/** Of each column of a table, or of each entry of a key alone. */
+function widthsOf(chart: Chart): number[] {
+  const [headings, ...rows] = rowsOf(chart);
+  if (chart.figures.length === 0) return rows.map(([name]) => steadyWidth(name) + SYMBOL);
+  return headings.map(
+    (heading, column) =>
+      Math.max(...[heading, ...rows.map((row) => row[column])].map(steadyWidth)) + (column === 0 ? SYMBOL : 0),
+  );
+}
+
+export const figuresWidth = (chart: Chart): number =>
+  widthsOf(chart).reduce((sum, width) => sum + width + COLUMN_GAP, -COLUMN_GAP);
+
 export function drawFigures(sheet: Sheet, chart: Chart, box: Rect): void {
   const { pen, style, em } = sheet;
   const [headings, ...rows] = rowsOf(chart);
-  const isTable = headings.length > 1;
-  const widths = isTable
-    ? headings.map((heading, column) => Math.max(...[heading, ...rows.map((row) => row[column])].map(steadyWidth)))
-    : rows.map(([name]) => steadyWidth(name) + SYMBOL);
-  const total = widths.reduce((sum, width) => sum + width + COLUMN_GAP, (isTable ? SYMBOL : 0) - COLUMN_GAP);
+  const isTable = chart.figures.length > 0;
+  const [widths, total] = [widthsOf(chart), figuresWidth(chart)];
   const size = Math.min(0.95 * em, box.width / total);
   const startOf = (column: number): number =>
     box.x +
@@ -58,7 +68,7 @@ export function drawFigures(sheet: Sheet, chart: Chart, box: Rect): void {
   }
   for (const [row, [, ...cells]] of [headings, ...rows].entries()) {
     for (const [index, cell] of cells.entries()) {
-      const x = startOf(index + 1) + size * (SYMBOL + widths[index + 1] / 2);
+      const x = startOf(index + 1) + (size * widths[index + 1]) / 2;
       pen.text(x, middleOf(row), size, cell, row === 0 ? tint(style, 0.72) : style.ink);
     }
   }

@@ -8,15 +8,14 @@ import { clamp } from '../../scene/scalars.ts';
 import type { Survey } from '../../scene/scene.ts';
 import { tint } from '../../scene/style.ts';
 import { describeChart } from '../../statistics/charts/words.ts';
-import { drawFigures, figuresHeight } from './figures.ts';
-import { drawPlot, footOf, type Sheet } from './plot.ts';
+import { drawFigures, figuresHeight, figuresWidth } from './figures.ts';
+import { drawPlot, footOf, leastHeightOf, type Sheet } from './plot.ts';
 
 /** The usual type, in CSS pixels, and how many of it should fit in a pane. */
 const TYPE = { least: 10, most: 20, across: 40, down: 36 };
 const LINE_HEIGHT = 1.35;
-/** A lower pane than this, in lines of type, keeps only the plots' most needed words. */
-const LEAST_ROOMY_HEIGHT = 25;
-const LEAST_TABLED_HEIGHT = 15;
+/** A table that would need smaller type than this share of the usual is left out. */
+const LEAST_TABLE_TYPE = 0.8;
 
 interface Paragraph {
   readonly lines: readonly string[];
@@ -61,18 +60,33 @@ function drawChart(sheet: Sheet, chart: Chart, pane: Rect): void {
     drawPlots(sheet, chart, box);
     return;
   }
-  const isRoomy = box.height >= LEAST_ROOMY_HEIGHT * em;
-  const title = paragraphOf(chart.title, (isRoomy ? 1.15 : 1) * em, style.ink, box.width);
-  const subject = paragraphOf(isRoomy ? chart.subject : '', 0.9 * em, muted, box.width);
-  const remark = paragraphOf(isRoomy || !chart.lawName ? chart.remark : '', 0.9 * em, muted, box.width);
-  const keyed = box.height >= LEAST_TABLED_HEIGHT * em ? chart : { ...chart, figures: [] };
+  const title = paragraphOf(chart.title, 1.1 * em, style.ink, box.width);
+  const keyAlone = { ...chart, figures: [] };
+  const leastPlots = chart.plots.reduce((sum, plot) => sum + leastHeightOf(plot), 0);
+  let spare = box.height - heightOf(title) - (leastPlots + figuresHeight(keyAlone)) * em;
+  const findsRoom = (height: number): boolean => {
+    if (height > spare) return false;
+    spare -= height;
+    return true;
+  };
+  const ifRoom = (text: string, otherwise: string[] = []): Paragraph => {
+    const paragraph = paragraphOf(text, 0.9 * em, muted, box.width);
+    return findsRoom(heightOf(paragraph)) ? paragraph : { ...paragraph, lines: otherwise };
+  };
+  // What is left out of a small pane comes last. A missing curve needs its reason most.
+  const objection = chart.lawName ? undefined : ifRoom(chart.remark, ['No curve. Enlarge to see why.']);
+  const tableHeight = (figuresHeight(chart) - figuresHeight(keyAlone)) * em;
+  const keyed = box.width >= LEAST_TABLE_TYPE * em * figuresWidth(chart) && findsRoom(tableHeight) ? chart : keyAlone;
+  const remark = objection ?? ifRoom(chart.remark);
+  const subject = ifRoom(chart.subject);
+  const gap = findsRoom(4 * em) ? 0.4 * em : 0;
 
   const plotsTop = box.y + heightOf(title) + heightOf(subject);
   const remarkTop = box.y + box.height - heightOf(remark);
-  const figuresTop = remarkTop - (figuresHeight(keyed) + (isRoomy ? 0.4 : 0)) * em;
+  const figuresTop = remarkTop - figuresHeight(keyed) * em - gap;
   write(sheet, title, middle, box.y);
   write(sheet, subject, middle, box.y + heightOf(title));
-  drawPlots(sheet, chart, { ...box, y: plotsTop, height: figuresTop - plotsTop - (isRoomy ? 0.4 * em : 0) });
+  drawPlots(sheet, chart, { ...box, y: plotsTop, height: figuresTop - plotsTop - gap });
   drawFigures(sheet, keyed, { ...box, y: figuresTop });
   write(sheet, remark, middle, remarkTop);
 }

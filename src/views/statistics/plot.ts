@@ -36,9 +36,12 @@ const TICK_PARTS = 1e4;
 /** What a plot needs under its frame. */
 export const footOf = ({ xLabel }: Plot): number => (xLabel ? TICK_ROW + LABEL_ROW : 0.3);
 
+/** The least height at which a plot is worth reading. */
+export const leastHeightOf = (plot: Plot): number => HEAD + 4 + footOf(plot);
+
 function marksIn([low, high]: Interval, count: number, isWhole: boolean): [value: number, text: string][] {
   const parts = isWhole ? 1 : TICK_PARTS;
-  const stride = roundStride((parts * (high - low)) / Math.max(1.5, count)) / parts;
+  const stride = roundStride((parts * (high - low)) / Math.max(2.5, count)) / parts;
   const decimals = Math.max(0, -Math.floor(Math.log10(stride) + 1e-9));
   return ticks(low, high, stride).map((value) => [value, value.toFixed(decimals)]);
 }
@@ -54,7 +57,8 @@ function drawAxes({ pen, style, em }: Sheet, plot: Plot, frame: Rect, yRange: In
   const [bottom, right] = [frame.y + frame.height, frame.x + frame.width];
   const [size, colour] = [TICK_TYPE * em, tint(style, 0.72)];
   const rule = { colour: tint(style, 0.5), width: 0.07 * em };
-  for (const [value, text] of marksIn(yRange, frame.height / (2.6 * em), false)) {
+  const yMarks = marksIn(yRange, frame.height / (2.6 * em), false);
+  for (const [value, text] of frame.height > yMarks.length * 0.8 * size ? yMarks : []) {
     const [, y] = place(0, value);
     pen.path([frame.x, y, right, y], { ...rule, colour: tint(style, 0.1) });
     pen.text(frame.x - 0.4 * em - textWidth(text, size) / 2, y, size, text, colour);
@@ -69,8 +73,11 @@ function drawAxes({ pen, style, em }: Sheet, plot: Plot, frame: Rect, yRange: In
     if (plot.xLabel) pen.text(x, bottom + em, size, text, colour);
   }
   pen.path([frame.x, frame.y, frame.x, bottom, right, bottom], rule);
-  const labelSize = Math.min(size, (frame.width + 2 * em) / textWidth(plot.xLabel || ' ', 1));
-  if (plot.xLabel) pen.text(frame.x + frame.width / 2, bottom + (TICK_ROW + 0.6) * em, labelSize, plot.xLabel, colour);
+  if (plot.xLabel) {
+    const width = Math.min(textWidth(plot.xLabel, size), frame.width + LEFT_MARGIN * em);
+    const middle = Math.min(frame.x + frame.width / 2, right - width / 2);
+    pen.text(middle, bottom + (TICK_ROW + 0.6) * em, width / textWidth(plot.xLabel, 1), plot.xLabel, colour);
+  }
   writePhrase(pen, frame.x, frame.y - 0.8 * em, size, plot.quantity, colour);
 }
 
@@ -88,7 +95,7 @@ export function drawPlot(sheet: Sheet, plot: Plot, box: Rect): void {
   const { pen, style, em } = sheet;
   const [left, head, foot] = style.hasAxes ? [LEFT_MARGIN * em, HEAD * em, footOf(plot) * em] : [0, 0.3 * em, 0];
   const frame = { x: box.x + left, y: box.y + head, width: box.width - left, height: box.height - head - foot };
-  if (frame.width < em || frame.height < em) return;
+  if (frame.width <= 0 || frame.height <= 0) return;
   const { xRange, barWidth, curves } = plot;
   const yRange = yRangeOf(plot);
   const shareOf = (value: number, [low, high]: Interval): number => clamp((value - low) / (high - low));

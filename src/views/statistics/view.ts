@@ -23,7 +23,6 @@ const menu = (settings: Settings): PaneMenu => ({
   companions: (chart) => (kindOfPlace(chart) === kindOfPlace(settings.chart) ? {} : USUAL_PLACE),
 });
 
-const SHAPE = { aspect: 1.15, insets: NO_INSETS };
 const legend = (): { entries: [] } => ({ entries: [] });
 
 export const statisticsView: View = {
@@ -47,6 +46,7 @@ export const statisticsView: View = {
     legend,
     vectorCost: () => 0,
   }),
-  fittedSize: () => ({ ...SHAPE, height: 0 }),
-  finalShape: () => SHAPE,
+  fittedSize: () => ({ aspect: 1.25, insets: NO_INSETS, height: 0 }),
+  // Its words cannot shrink as a picture can.
+  finalShape: () => ({ aspect: 1.15, insets: { ...NO_INSETS, left: 80 }, weight: 1.8 }),
 };

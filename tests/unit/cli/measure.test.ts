@@ -78,7 +78,7 @@ test('progress goes to a terminal alone, and is wiped at the end', () => {
 test.each([
   ['measure', 'measure: first say what. Allowed: one of edge, height, levels.'],
   ['measure --size 5', 'measure: first say what. Allowed: one of edge, height, levels.'],
-  ['measure edge --size 5', '--boundary: is needed. Allowed: a whole number from 1 to 9.'],
+  ['measure edge --size 5', '--boundary: a number is needed. Allowed: a whole number from 1 to 9.'],
   [
     'measure edge --boundary 400 --jobs 2 --count 9',
     '--boundary: "400" is out of range. Allowed: a whole number from 1 to 399.',

@@ -2,12 +2,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { chartCsv } from '../../../src/export/data/csv.ts';
+import { MergingPen } from '../../../src/export/vector/drawing.ts';
 import { measure } from '../../../src/library/index.ts';
 import { Refusal } from '../../../src/model/refusal.ts';
-import { canWrite } from '../../../src/scene/glyphs.ts';
-import '../../../src/scene/phrases.ts';
+import { canWrite, textWidth } from '../../../src/scene/glyphs.ts';
+import { styleOf } from '../../../src/scene/style.ts';
+import { DEFAULTS } from '../../../src/settings/schema.ts';
 import { describeChart } from '../../../src/statistics/charts/words.ts';
 import { momentsOf } from '../../../src/statistics/counts.ts';
+import { surveyOf } from '../../../src/views/statistics/picture.ts';
 import { covarianceOf, meanOf } from '../../reference/savedSample.ts';
 import { chartOf, figuresOf, surveyed } from '../../support/charts.ts';
 
@@ -23,7 +26,7 @@ describe('the edge', () => {
     ['model=tower&size=200&alphas=1/4:3/4&chart=lower&boundary=449&count=2000', [-1.79, 0.88, 0.24]],
   ])('%s has its known moments, and would not with another scale', (query, known) => {
     const { figures, plots, lawName } = chartOf(query);
-    expect(lawName).toBe('Tracy–Widom');
+    expect(lawName).toBe('Tracy–Widom GUE');
     expect(figures.map((figure, index) => agrees(figure, known[index]))).toEqual([true, true, true]);
     expect(figures.map(({ predicted }) => predicted.toFixed(3))).toEqual(['-1.771', '0.813', '0.224']);
     expect(areaOf(plots[0])).toBeCloseTo(1, 10);
@@ -77,10 +80,13 @@ describe('the turning point', () => {
     expect(squaredGaps(chart, 1.1)).toBeGreaterThan(1.5);
   });
 
-  test('holds for unequal betas too', () => {
-    const chart = chartOf('model=weighted&size=240&alphas=1&betas=1/4:4&spread=runs&chart=levels&count=1500');
-    expect(chart.figures.map((figure) => agrees(figure, figure.predicted))).toEqual([true, true, true]);
-  });
+  test.each(['model=weighted&size=240&alphas=1&betas=1/4:4&spread=runs', 'size=240&q=1.002'])(
+    'holds for %s too',
+    (query) => {
+      const chart = chartOf(`${query}&chart=levels&count=1500`);
+      expect(chart.figures.map((figure) => agrees(figure, figure.predicted))).toEqual([true, true, true]);
+    },
+  );
 });
 
 describe('the bulk', () => {
@@ -154,6 +160,10 @@ test.each([
   ['model=weighted&size=30&weights=1:2;3:1&chart=covariance', 'no formula'],
   ['size=100&boundary=99', 'less than a site'],
   ['size=100&boundary=3', 'turning point'],
+  ['size=100&boundary=198', 'turning point'],
+  ['model=weighted&size=200&alphas=0.2:5&spread=runs&boundary=201', 'a run of weights begins'],
+  ['model=weighted&size=200&alphas=0.2:5&spread=runs&boundary=203', 'a run of weights begins'],
+  ['model=weighted&size=200&alphas=5:0.2&spread=runs&boundary=201&chart=lower', 'a run of weights begins'],
   ['model=tower&size=150&alphas=1/5:5&boundary=119&height=60&chart=lower', 'banks'],
   ['size=100&q=1.01&chart=levels', 'drift apart'],
   ['size=3&chart=levels', 'more steps'],
@@ -185,7 +195,7 @@ test('the stated errors are the spread between batches', () => {
 test('the description and the CSV hold the chart’s numbers', () => {
   const chart = chartOf('size=60&count=50');
   const { mean } = figuresOf(chart);
-  expect(describeChart(chart)).toContain(`50 samples, against Tracy–Widom. Aztec, size 60, a = 1, q = 1.`);
+  expect(describeChart(chart)).toContain(`50 samples, against Tracy–Widom GUE. Aztec, size 60, a = 1, q = 1.`);
   expect(describeChart(chart)).toContain(`${mean.value.toFixed(3)} ± ${mean.error.toFixed(3)}, against -1.771`);
   const [header, ...rows] = chartCsv(chart)
     .trimEnd()
@@ -241,4 +251,19 @@ test('any place of any small or extreme model gives a finite chart that can be w
     { seed: 15, numRuns: 1200 },
   );
   expect(charts).toBeGreaterThan(600);
+});
+
+test('every plot of every chart is drawn in a phone’s pane, and nothing leaves it', () => {
+  const pane = { x: 0, y: 0, width: 344, height: 190 };
+  for (const query of ['chart=upper', 'chart=levels', 'chart=levels&q=1.05', 'chart=covariance', 'chart=tiles']) {
+    const chart = chartOf(`size=60&count=50&${query}`);
+    const pen = new MergingPen();
+    surveyOf(chart).draw(pen, pane, 1, styleOf(DEFAULTS, 'light'));
+    expect(pen.labels.map(({ text }) => text)).toEqual(
+      expect.arrayContaining(chart.plots.map(({ quantity }) => quantity)),
+    );
+    const isOutside = ({ x, baseline, size, text }) =>
+      Math.abs(x - pane.width / 2) + textWidth(text, size) / 2 > pane.width / 2 || baseline > pane.height || size < 8;
+    expect(pen.labels.filter(isOutside)).toEqual([]);
+  }
 });

@@ -133,7 +133,7 @@ test.each([
 
 test('where the curve touches the side, at z = 0, the edge is the side and has no scale', () => {
   const [{ upper }] = roughStretches(polesOf(growth('parallel', 40, 90, 0.6), 72));
-  expect(upper).toEqual({ height: expect.closeTo(54, 9), sigma: expect.closeTo(0, 3), isFull: false });
+  expect(upper).toMatchObject({ height: expect.closeTo(54, 9), sigma: expect.closeTo(0, 3), isFull: false });
 });
 
 describe('fjords', () => {

@@ -129,13 +129,13 @@ test('a chart of the bulk holds the moments, covariances and shares of the saved
 });
 
 test.each([
-  [['edge', {}], 'boundary: is needed. Allowed: a whole number from 1 to 399.'],
+  [['edge', {}], 'boundary: a number is needed. Allowed: a whole number from 1 to 399.'],
   [['edge', { size: 5, boundary: 10 }], 'boundary: "10" is out of range. Allowed: a whole number from 1 to 9.'],
   [
     ['height', { size: 5, boundary: 3, height: 4 }],
     'height: "4" is out of range. Allowed: a whole number from -2 to 3.',
   ],
-  [['height', { boundary: 3 }], 'height: is needed.'],
+  [['height', { boundary: 3 }], 'height: a number is needed.'],
   [['levels', { boundary: 3 }], 'boundary: does not go with levels'],
   [['levels', { step: 0 }], 'step: there is nothing to measure at step 0.'],
   [['levels', { count: 1e8 }], 'count: the library holds up to 5,000,000 samples.'],

@@ -25,6 +25,7 @@ test.each([
   expect(pick(49, 68)).toEqual({ chart: 'upper', boundary: near(49, 1), height: 'auto' });
   expect(pick(49, -19)).toEqual({ chart: 'lower', boundary: near(49, 1), height: 'auto' });
   expect(pick(2, 49)).toEqual({ chart: 'levels', boundary: 'auto', height: 'auto' });
+  expect(pick(198, -50)).toEqual({ chart: 'upper', boundary: 199, height: 'auto' });
   expect(pick(90, 7)).toEqual({ chart: 'height', boundary: 90, height: 7 });
   expect(pick(90, 7, 'covariance')).toEqual({ chart: 'covariance', boundary: 90, height: 7 });
   expect(pick(9, 88)).toEqual({ chart: 'height', boundary: 9, height: 88 });
@@ -34,6 +35,7 @@ test.each([
 test('a fjord has a tip and two banks', () => {
   const pick = picker('model=tower&size=140&alphas=1/5:5');
   expect(pick(120, 10)).toMatchObject({ chart: 'fjord', boundary: near(120, 2) });
+  for (const site of [23, 116]) expect(pick(2, site).chart).toBe('levels');
   const picks = Array.from({ length: 160 }, (_, index) => pick(41, index - 28));
   const edges = picks
     .filter(({ chart }) => chart !== 'height')

@@ -30,7 +30,7 @@ function ChartData({ run }: Pick<Runner, 'run'>): ReactNode {
       </div>
       {command && (
         <div className="stacked">
-          <span>This command writes a row for each of its samples</span>
+          <span>{`This command writes ${settings.chart === 'covariance' ? 'the height at its site' : 'what it measures'}, sample by sample`}</span>
           <TextToCopy label="Command" text={command} />
         </div>
       )}
