@@ -7,7 +7,7 @@ import { type Counts, momentsOf } from '../counts.ts';
 import type { BulkPlan, CutSite, Site } from '../plans/bulk.ts';
 import { BEYOND_EXACT } from '../plans/exact.ts';
 import { type Charter, remarkOf } from './charter.ts';
-import { histogramPlot, type Law, shareOf, UNSCALED } from './histogram.ts';
+import { histogramPlot, type Law, lawOf, shareOf, UNSCALED } from './histogram.ts';
 
 const placeText = ({ boundary, height }: Site): string => `site ${height} of boundary ${boundary}`;
 
@@ -20,7 +20,7 @@ const spotOf = ({ step }: Layout, { boundary, height }: Site, cuts: readonly (re
 
 function gaussianLaw({ mean, variance }: { mean: number; variance: number }): Law {
   const spread = Math.sqrt(variance);
-  return { densityAt: (x) => normalDensity((x - mean) / spread) / spread, range: [mean - 3.5, mean + 3.5] };
+  return lawOf((x) => normalDensity((x - mean) / spread) / spread, [mean - 3.5, mean + 3.5]);
 }
 
 export const heightCharter =

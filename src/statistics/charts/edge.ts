@@ -4,17 +4,18 @@ import { type Moments, tracyWidomDensity, tracyWidomMoments } from '../../theory
 import { momentsOf } from '../counts.ts';
 import { type EdgePlan, SIDES, type Side } from '../plans/edge.ts';
 import { type Charter, remarkOf, spotOnBoundary } from './charter.ts';
-import { histogramPlot, remembered, UNSCALED } from './histogram.ts';
+import { histogramPlot, type Law, lawOf, remembered, UNSCALED } from './histogram.ts';
 
-let limitMoments: Moments | undefined;
+/** Worked out when it is first needed. */
+let tracyWidom: (Law & Moments) | undefined;
 
 export function edgeCharter(layout: Layout, plan: EdgePlan, side: Side): Charter {
   const { boundary } = plan;
   const { objection, isBank, scaling: own } = plan[side];
   const scaling = (!objection && own) || UNSCALED;
-  const law = objection ? undefined : remembered({ densityAt: tracyWidomDensity, range: [-5.5, 2.5] });
-  limitMoments ??= tracyWidomMoments();
-  const limit = law && limitMoments;
+  tracyWidom ??= { ...lawOf(tracyWidomDensity, [-5.5, 2.5]), ...tracyWidomMoments() };
+  const limit = objection ? undefined : tracyWidom;
+  const law = limit && remembered(limit);
   const sigma = Math.abs(scaling.unit).toFixed(2);
   const place = isBank ? `The ${side} edge ${side === 'upper' ? 'below' : 'above'} a fjord,` : `The ${side} edge`;
   const advice = objection?.includes('turning point')

@@ -4,9 +4,7 @@ import { pearceyDensity } from '../../theory/limits/pearcey.ts';
 import { BEYOND_EXACT } from '../plans/exact.ts';
 import { FJORD_REACH, type FjordPlan } from '../plans/fjord.ts';
 import { type Charter, remarkOf, spotOnBoundary } from './charter.ts';
-import { curveOf, type Law } from './histogram.ts';
-
-const PEARCEY: Law = { densityAt: pearceyDensity, range: [-FJORD_REACH, FJORD_REACH] };
+import { lawOf } from './histogram.ts';
 
 function remarkOn({ sigma, densities }: FjordPlan): string {
   if (densities.length === 0) return BEYOND_EXACT;
@@ -18,6 +16,7 @@ function remarkOn({ sigma, densities }: FjordPlan): string {
 
 export function fjordCharter(layout: Layout, plan: FjordPlan): Charter {
   const { boundary, height, sigma, isFull, densities } = plan;
+  const { range, curve } = lawOf(pearceyDensity, [-FJORD_REACH, FJORD_REACH]);
   const hasLaw = sigma >= 1;
   const points = densities.map(([site, chance]) => {
     const x = scaledSite({ centre: height, unit: sigma }, site);
@@ -30,10 +29,10 @@ export function fjordCharter(layout: Layout, plan: FjordPlan): Charter {
       {
         quantity: `density of ${isFull ? 'empty sites' : 'particles'} × σ`,
         xLabel: `distance across the tip, in units of σ = ${sigma.toFixed(2)} sites`,
-        xRange: PEARCEY.range,
+        xRange: range,
         xMarks: 'numbers',
         points,
-        curves: hasLaw ? [curveOf(PEARCEY)] : [],
+        curves: hasLaw ? [curve] : [],
       },
     ],
     figures: [],

@@ -16,21 +16,22 @@ export interface Law {
   densityAt(x: number): number;
   /** Where nearly all of it lies. */
   readonly range: Interval;
+  /** As x and y in turn. */
+  readonly curve: readonly number[];
 }
 
-export const curveOf = ({ densityAt, range }: Law): number[] =>
-  Array.from({ length: CURVE_POINTS + 1 }, (_, index) => lerp(...range, index / CURVE_POINTS)).flatMap((x) => [
-    x,
-    densityAt(x),
-  ]);
+export function lawOf(densityAt: Law['densityAt'], range: Interval): Law {
+  const places = Array.from({ length: CURVE_POINTS + 1 }, (_, index) => lerp(...range, index / CURVE_POINTS));
+  return { densityAt, range, curve: places.flatMap((x) => [x, densityAt(x)]) };
+}
 
 /** A chart is made again for each batch of samples, and asks for the same values. */
-export function remembered({ densityAt, range }: Law): Law {
+export function remembered(law: Law): Law {
   const known = new Map<number, number>();
   return {
-    range,
+    ...law,
     densityAt(x) {
-      const density = known.get(x) ?? densityAt(x);
+      const density = known.get(x) ?? law.densityAt(x);
       known.set(x, density);
       return density;
     },
@@ -85,6 +86,6 @@ export function histogramPlot(
     xMarks: scaling === UNSCALED ? 'whole numbers' : 'numbers',
     barWidth,
     points,
-    curves: law ? [curveOf(law)] : [],
+    curves: law ? [law.curve] : [],
   };
 }

@@ -3,12 +3,12 @@ import { gueDensity, scaledSite } from '../../theory/limits/gue.ts';
 import { momentsOf } from '../counts.ts';
 import type { LevelsPlan } from '../plans/levels.ts';
 import { type Charter, remarkOf, spotOnBoundary } from './charter.ts';
-import { histogramPlot, type Law, UNSCALED } from './histogram.ts';
+import { histogramPlot, type Law, lawOf, UNSCALED } from './histogram.ts';
 
 /** Of the greatest eigenvalue, for the sizes 1, 2 and 3. */
 const TOP_MEANS = [0, 2, 27 / 8].map((multiple) => multiple / Math.sqrt(Math.PI));
 
-const gueLaw = (size: number): Law => ({ densityAt: (x) => gueDensity(size, x), range: [-5, 5] });
+const gueLaw = (size: number): Law => lawOf((x) => gueDensity(size, x), [-5, 5]);
 
 export function levelsCharter(layout: Layout, { boundaries, objection, scalings }: LevelsPlan): Charter {
   const used = objection ? undefined : scalings;

@@ -3,7 +3,7 @@ import { gaussKnots } from './numerics.ts';
 
 /** Outside ±8, F2 is within 10⁻¹⁵ of 0 or 1. Inside, Airy's series is good to 10⁻⁹. */
 const REACH = 8;
-const KNOTS = 32;
+const UNIT_KNOTS = gaussKnots(32, 0, 1);
 const AIRY_AT_ZERO = 0.3550280538878172;
 const AIRY_SLOPE_AT_ZERO = -0.2588194037928068;
 
@@ -34,8 +34,9 @@ function determinant(rows: number[][]): number {
 
 export function tracyWidom(s: number): number {
   if (Math.abs(s) >= REACH) return s > 0 ? 1 : 0;
-  const knots = gaussKnots(KNOTS, s, REACH).map(({ at, weight }) => {
-    const [value, slope] = airy(at).map((part) => part * Math.sqrt(weight));
+  const knots = UNIT_KNOTS.map((unit) => {
+    const at = s + (REACH - s) * unit.at;
+    const [value, slope] = airy(at).map((part) => part * Math.sqrt((REACH - s) * unit.weight));
     return { at, value, slope };
   });
   return determinant(
