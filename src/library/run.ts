@@ -12,7 +12,14 @@ export class UsageError extends Error {}
 export const MEASURING = ['boundary', 'height', 'count'] as const satisfies SettingName[];
 
 /** These settings mean nothing for a single sample outside the browser. */
-export const BROWSER_ONLY = ['phase', 'speed', 'kind', 'chart', ...MEASURING] as const satisfies SettingName[];
+export const BROWSER_ONLY = [
+  'phase',
+  'speed',
+  'kind',
+  'relief',
+  'chart',
+  ...MEASURING,
+] as const satisfies SettingName[];
 
 export const isBrowserOnly = (name: SettingName): boolean => BROWSER_ONLY.some((other) => other === name);
 

@@ -25,6 +25,8 @@ interface HeightFunction {
   readonly overshoot: number;
   /** About how much it changes from one site to the next. */
   readonly slope: number;
+  /** The azimuth and elevation, in degrees, from which its surface shows best. */
+  readonly vantage: readonly [number, number];
 }
 
 export interface Shape {
@@ -57,7 +59,14 @@ export const TOWER: Shape = {
     ofVertex: (boundary, height) => [boundary, height],
   },
   // The number of lines above.
-  heights: { perLine: 1, base: () => 0, greatest: (_step, levels) => levels, overshoot: 0, slope: 0.7 },
+  heights: {
+    perLine: 1,
+    base: () => 0,
+    greatest: (_step, levels) => levels,
+    overshoot: 0,
+    slope: 0.7,
+    vantage: [-115, 35],
+  },
 };
 
 export const STRIP: Shape = { ...TOWER, name: 'strip', hasFixedLevels: true, showsWaitingLevels: true };
@@ -96,5 +105,6 @@ export const DIAMOND: Shape = {
     greatest: (step) => 2 * step,
     overshoot: 1,
     slope: 2,
+    vantage: [-62, 42],
   },
 };

@@ -28,6 +28,8 @@ const INPUTS = [
   'goal',
   'pin',
   'cameras',
+  'angles',
+  'isSurfaceLoaded',
   'isLinked',
   'pointer',
   'canvasLayout',
@@ -94,12 +96,17 @@ export class Display {
     if (this.drawn) this.feed.keep(this.drawn.frame);
   }
 
-  /** Pans or zooms a pane. The gesture is in the canvas's device pixels. */
+  /** Pans, zooms or turns a pane. The gesture is in the canvas's device pixels. */
   move(id: PaneId, gesture: Gesture): void {
     const state = useApp.getState();
     if (!this.drawn) return;
     const viewport = viewportsOf(state, this.drawn).find((candidate) => isSamePane(paneIdOf(candidate), id));
-    if (viewport) useApp.setState({ cameras: camerasAfter(gesture, viewport, state, this.drawn.live) });
+    if (!viewport) return;
+    const { live } = this.drawn;
+    const turned = gesture.isTurn && viewport.view.zoom?.turned;
+    useApp.setState(
+      turned ? { angles: turned(viewport, live, gesture) } : { cameras: camerasAfter(gesture, viewport, state, live) },
+    );
   }
 
   /** Brings all panes to the place that one of them shows, or sets them free where they are. */

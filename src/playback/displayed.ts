@@ -1,7 +1,7 @@
 /** The few facts about a drawn frame that the controls need. */
 import { shallow } from 'zustand/shallow';
 import { type AppState, type Displayed, isSamePane } from '../state/store.ts';
-import { needsProbabilities, needsSurvey } from '../views/registry.ts';
+import { needsProbabilities, needsSurvey, VIEWS } from '../views/registry.ts';
 import type { Legend } from '../views/view.ts';
 import { type CaptionedPhase, phaseOf } from '../wording/captions.ts';
 import { describeTarget } from '../wording/target.ts';
@@ -52,12 +52,13 @@ export function displayedOf(state: AppState, drawn: Drawn, isSettled: boolean): 
     return before && JSON.stringify(before) === JSON.stringify(legend) ? before : legend;
   };
   const isMeasuring = state.settings.views.some(needsSurvey) && !state.surveys?.isDone && !state.isSurveyPaused;
+  const isLoading = !state.isSurfaceLoaded && state.settings.views.some((view) => VIEWS[view].isSolid);
   const { field } = frame.sample;
   return {
     settings,
     place: { step: frame.request.step, phase },
-    complete: isSettled && hasEveryPane && !drawn.isDraft && !isMeasuring,
-    waiting: frame.exact ? [] : state.settings.views.filter(needsProbabilities),
+    complete: isSettled && hasEveryPane && !drawn.isDraft && !isMeasuring && !isLoading,
+    waiting: frame.exact ? [] : state.settings.views.filter((view) => needsProbabilities(view, state.settings)),
     pinned: pinnedPart(state, drawn),
     followable: livePanes.filter(({ isFollowable }) => isFollowable).map(({ view }) => view),
     moving: panes.some(({ isMoving }) => isMoving),

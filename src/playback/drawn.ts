@@ -38,7 +38,13 @@ export function viewportsOf(state: AppState, subjects: Subjects, unit: 'device' 
     .map(({ view, isPinned, pane, box }) => {
       const pinned = isPinned ? subjects.pinned : undefined;
       const camera = cameraFor(VIEWS[view], state, subjects.live, pinned);
-      return { view: VIEWS[view], pinned, camera, ...(unit === 'css' ? { pane: box, ratio: 1 } : { pane, ratio }) };
+      return {
+        view: VIEWS[view],
+        pinned,
+        camera,
+        angles: state.angles,
+        ...(unit === 'css' ? { pane: box, ratio: 1 } : { pane, ratio }),
+      };
     });
 }
 

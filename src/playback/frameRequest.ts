@@ -24,7 +24,7 @@ function needForProbabilities(
   picture: Pin,
   isPinned: boolean,
 ): FrameRequest['probabilities'] {
-  const areOnShow = settings.views.some(needsProbabilities);
+  const areOnShow = settings.views.some((view) => needsProbabilities(view, settings));
   const arePointedAt = pointer?.isPinned === isPinned && !playing;
   if (!areOnShow && !arePointedAt) return 'none';
   if (picture.step > lastExactStep(modelOf(picture.settings))) return 'none';

@@ -15,7 +15,8 @@ export class Stir {
 
   notice(state: AppState, old: AppState): void {
     const isMovedByHand = state.place !== old.place && state.place !== state.ticked && !old.playing;
-    const isChanged = state.cameras !== old.cameras || runKey(state.settings) !== runKey(old.settings);
+    const isSteered = state.cameras !== old.cameras || state.angles !== old.angles;
+    const isChanged = isSteered || runKey(state.settings) !== runKey(old.settings);
     if (!isMovedByHand && !isChanged) return;
     this.isMoving = !this.isAtRest;
     this.isAtRest = false;

@@ -1,14 +1,14 @@
 /** Draws a view's backdrop with a shader: of tiles, of their shares, or of a field. */
 
-import { GlProgram, Shader, State, Texture, type UniformData, UniformGroup, type WebGLRenderer } from 'pixi.js';
-import { apply, boundsOf, compose, cornersOf, grow, overlap } from '../scene/affine.ts';
+import { type BufferImageSource, GlProgram, State, type WebGLRenderer } from 'pixi.js';
+import { type Affine, apply, boundsOf, compose, cornersOf, grow, overlap } from '../scene/affine.ts';
 import { latticeCorners } from '../scene/cells.ts';
-import { CLEAR, type Colour } from '../scene/colour.ts';
+import { CLEAR } from '../scene/colour.ts';
 import type { Backdrop, Scene } from '../scene/scene.ts';
 import { NO_SHADING } from '../scene/style.ts';
-import { compile } from './compile.ts';
 import { numberedCorners } from './corners.ts';
 import type { PaneTextures } from './paneTextures.ts';
+import { premultiplied, ShaderCache, type Values } from './shaderCache.ts';
 import vertex from './shaders/backdrop.vert?raw';
 import draftTiles from './shaders/draftTiles.frag?raw';
 import prelude from './shaders/prelude.glsl?raw';
@@ -26,30 +26,17 @@ const FRAGMENTS = {
   vertexField,
 };
 type ShaderName = keyof typeof FRAGMENTS;
-type Values = Record<string, number | number[]>;
 
 /** In pixels. One sample a pixel makes noise of narrower tiles. */
 const LEAST_DRAFT_COLUMN = 2.5;
 /** In pixels. Corners further out would cost the places between them their precision. */
 const FARTHEST_DRAFT_CORNER = 20_000;
 
+const fragmentOf = (name: ShaderName, hasRamp = false, isShaded = false): string =>
+  `#version 300 es\n${hasRamp ? '#define RAMP\n' : ''}${isShaded ? '#define SHADED\n' : ''}${prelude}${FRAGMENTS[name]}`;
+
 /** Pixi keeps one program for each source. */
-function glProgramOf(name: ShaderName, hasRamp = false, isShaded = false): GlProgram {
-  const fragment = `#version 300 es\n${hasRamp ? '#define RAMP\n' : ''}${isShaded ? '#define SHADED\n' : ''}${prelude}${FRAGMENTS[name]}`;
-  return GlProgram.from({ vertex, fragment, name });
-}
-
-const premultiplied = (colours: readonly Colour[]): number[] =>
-  colours.flatMap(([red, green, blue, opacity]) => [red, green, blue, 255].map((channel) => (channel * opacity) / 255));
-
-function uniformFor(value: number | number[]): UniformData {
-  if (typeof value === 'number') return { value, type: 'f32' };
-  return {
-    value: new Float32Array(value),
-    type: value.length === 2 ? 'vec2<f32>' : 'vec4<f32>',
-    size: Math.ceil(value.length / 4),
-  };
-}
+const glProgramOf = (fragment: string): GlProgram => GlProgram.from({ vertex, fragment, name: 'backdrop' });
 
 function choose(backdrop: Backdrop, { layout, projection, isDraft }: Scene): [ShaderName, TexturePlan] | undefined {
   if (backdrop.type === 'vertexField')
@@ -95,59 +82,55 @@ function colourUniforms(backdrop: Backdrop): Values {
   };
 }
 
-export class Backdrops {
-  private readonly geometry = numberedCorners(1);
-  private readonly state = State.for2d();
-  private readonly shaders = new Map<GlProgram, Shader>();
-  private readonly compiled = new Set<GlProgram>();
+/** A fragment shader that paints a backdrop, with all that it reads. */
+interface BackdropPainting {
+  readonly fragment: string;
+  readonly values: Values;
+  readonly sources: BufferImageSource[];
+  /** From (boundary, height) to the shader's places. */
+  readonly place: Affine;
+}
 
-  constructor(private readonly renderer: WebGLRenderer) {
-    // A growing picture needs these, and compiling one in mid-run would stall it.
-    for (const name of ['tiles', 'draftTiles', 'shares', 'draftShares'] as const) this.compileOnce(glProgramOf(name));
-  }
-
-  draw(backdrop: Backdrop, scene: Scene, textures: PaneTextures): void {
-    const { layout, projection } = scene;
-    const corners = cornersToFill(scene);
-    const chosen = layout.columns > 0 && corners.length > 0 ? choose(backdrop, scene) : undefined;
-    if (!chosen || chosen[1].texelWindow.width * chosen[1].texelWindow.height === 0) return;
-    const [program, plan] = chosen;
-    const isShaded = program !== 'vertexField' && Boolean(layout.model.shadesAt);
-    const toPlace = compose(plan.place, projection.inverse);
-    const shader = this.shaderWith(glProgramOf(program, Boolean(backdrop.ramp), isShaded), {
+/** Missing if nothing of it is in sight. Sweep the textures once it is drawn. */
+export function paintingOf(backdrop: Backdrop, scene: Scene, textures: PaneTextures): BackdropPainting | undefined {
+  const { layout, projection } = scene;
+  const chosen = layout.columns > 0 ? choose(backdrop, scene) : undefined;
+  if (!chosen || chosen[1].texelWindow.width * chosen[1].texelWindow.height === 0) return undefined;
+  const [name, plan] = chosen;
+  const isShaded = name !== 'vertexField' && Boolean(layout.model.shadesAt);
+  return {
+    fragment: fragmentOf(name, Boolean(backdrop.ramp), isShaded),
+    values: {
       ...plan.uniforms,
       ...colourUniforms(backdrop),
       uTexels: [plan.texelWindow.width, plan.texelWindow.height],
-      uCorners: corners.flatMap((corner) => [...corner, ...apply(toPlace, ...corner)]),
-      uLinear: toPlace.slice(0, 4),
-    });
-    const [first, second = first] = textures.load(plan, program === 'vertexField');
-    Object.assign(shader.resources, { uFirst: first, uSecond: second });
-    shader.groups[100] = this.renderer.globalUniforms.bindGroup;
-    this.renderer.encoder.draw({ geometry: this.geometry, shader, state: this.state });
-    // Pixi gives up on a shader that holds a destroyed texture.
-    Object.assign(shader.resources, { uFirst: Texture.EMPTY.source, uSecond: Texture.EMPTY.source });
+      uLinear: compose(plan.place, projection.inverse).slice(0, 4),
+    },
+    sources: textures.load(plan, name === 'vertexField'),
+    place: plan.place,
+  };
+}
+
+export class Backdrops {
+  private readonly geometry = numberedCorners(1);
+  private readonly state = State.for2d();
+  private readonly shaders: ShaderCache;
+
+  constructor(renderer: WebGLRenderer) {
+    this.shaders = new ShaderCache(renderer);
+    // A growing picture needs these, and compiling one in mid-run would stall it.
+    for (const name of ['tiles', 'draftTiles', 'shares', 'draftShares'] as const)
+      this.shaders.compileOnce(glProgramOf(fragmentOf(name)));
+  }
+
+  draw(backdrop: Backdrop, scene: Scene, textures: PaneTextures): void {
+    const corners = cornersToFill(scene);
+    const painting = corners.length > 0 && paintingOf(backdrop, scene, textures);
+    if (!painting) return;
+    const { fragment, values, sources, place } = painting;
+    const toPlace = compose(place, scene.projection.inverse);
+    const uCorners = corners.flatMap((corner) => [...corner, ...apply(toPlace, ...corner)]);
+    this.shaders.draw(glProgramOf(fragment), { ...values, uCorners }, sources, this.geometry, this.state);
     textures.sweep();
-  }
-
-  private compileOnce(program: GlProgram): void {
-    if (!this.compiled.has(program)) compile(this.renderer, new Shader({ glProgram: program }));
-    this.compiled.add(program);
-  }
-
-  private shaderWith(program: GlProgram, values: Values): Shader {
-    let shader = this.shaders.get(program);
-    if (!shader) {
-      this.compileOnce(program);
-      const uniforms = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, uniformFor(value)]));
-      shader = new Shader({
-        glProgram: program,
-        resources: { values: new UniformGroup(uniforms), uFirst: Texture.EMPTY.source, uSecond: Texture.EMPTY.source },
-      });
-      this.shaders.set(program, shader);
-    }
-    for (const [name, value] of Object.entries(values))
-      shader.resources.values.uniforms[name] = uniformFor(value).value;
-    return shader;
   }
 }

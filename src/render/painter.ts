@@ -4,7 +4,7 @@ import 'pixi.js/unsafe-eval';
 import { RenderContainer, RenderTexture, Ticker, WebGLRenderer } from 'pixi.js';
 import { overlap, type Rect } from '../scene/affine.ts';
 import { CLEAR, type Colour } from '../scene/colour.ts';
-import type { PaneDrawing } from '../scene/scene.ts';
+import type { PaneDrawing, Solid } from '../scene/scene.ts';
 
 import { Backdrops } from './backdrops.ts';
 import { Backlog } from './backlog.ts';
@@ -18,7 +18,16 @@ export class NoWebGl extends Error {}
 /** A canvas that came back too small is tried again with this share of what it got. */
 const AREA_MARGIN = 0.98;
 
+export interface SolidPainter {
+  draw(solid: Solid, sight: Rect, textures: PaneTextures): void;
+  /** Frees what it keeps on the graphics card. */
+  release(): void;
+}
+
 export class Painter {
+  /** It is loaded with the view that needs it. */
+  static SolidPainter: (new (renderer: WebGLRenderer) => SolidPainter) | undefined;
+  private solids: SolidPainter | undefined;
   limits: CanvasLimits;
   readonly backlog: Backlog;
   private readonly backdrops: Backdrops;
@@ -81,6 +90,7 @@ export class Painter {
       textures.destroy();
       this.textures.delete(name);
     }
+    if (!panes.some(({ solid }) => solid)) this.solids?.release();
     this.paint(panes, { x: 0, y: 0, width, height }, CLEAR);
     this.backlog.add();
   }
@@ -147,6 +157,10 @@ export class Painter {
     this.textures.set(pane.name, textures);
     const placed = pane.backdrop();
     if (placed) this.backdrops.draw(placed.backdrop, placed.scene, textures);
+    if (pane.solid && Painter.SolidPainter) {
+      this.solids ??= new Painter.SolidPainter(this.renderer);
+      this.solids.draw(pane.solid(), pane.sight, textures);
+    }
     this.pen.sight = pane.sight;
     pane.draw(this.pen);
     pane.drawOver?.(this.pen);

@@ -45,6 +45,8 @@ export interface Gesture {
   readonly from: readonly [number, number];
   readonly to: readonly [number, number];
   readonly zoom: number;
+  /** Whether it turns a solid, and does not move it. */
+  readonly isTurn?: boolean;
 }
 
 /** The picture can be neither lost nor shrunk to nothing: zooming out past the fit gives no camera at all. */

@@ -9,10 +9,11 @@ import type { PackedField } from '../summary/shares.ts';
 import type { Probabilities } from '../theory/probabilities.ts';
 import type { Rect } from './affine.ts';
 import type { Chart } from './chart.ts';
-import type { Ramp } from './colour.ts';
+import type { Colour, Ramp } from './colour.ts';
 import type { Motion } from './motion.ts';
 import type { Pen, Stroke } from './pen.ts';
 import type { Projection } from './projection.ts';
+import type { Eye, Mesh } from './solid.ts';
 import type { Shading, Style, TileColours } from './style.ts';
 
 /** Rows, and their averages where the picture may be zoomed out. */
@@ -77,6 +78,17 @@ export interface Scene extends RunState {
   readonly detailed: boolean;
 }
 
+export interface Solid {
+  readonly eye: Eye;
+  /** They have their own colours. */
+  readonly meshes: readonly Mesh[];
+  /** It has those of a flat picture, and `stone` where that has none. */
+  readonly draped?: { readonly mesh: Mesh; readonly backdrop: Backdrop; readonly scene: Scene };
+  readonly stone: Colour;
+  readonly outline?: Stroke;
+  readonly isDraft: boolean;
+}
+
 /** What lies under the pen's work. It is drawn by a shader, at a cost that follows the pixels. */
 export type Backdrop =
   | {
@@ -107,6 +119,8 @@ export interface VertexField {
   valuesAt(boundary: number, first: number, count: number, stride: number): ArrayLike<number>;
 }
 
+export type FieldSource = Pick<Scene, 'state' | 'layout' | 'probabilities'>;
+
 /** What the painter and the vector writers need of a pane. */
 export interface PaneDrawing {
   /** Tells the panes apart from frame to frame. */
@@ -114,6 +128,8 @@ export interface PaneDrawing {
   /** Nothing is drawn outside it. */
   readonly sight: Rect;
   backdrop(): { backdrop: Backdrop; scene: Scene } | undefined;
+  /** In place of a backdrop. */
+  solid?(): Solid;
   draw(pen: Pen): void;
   /** What covers all that `draw` has drawn, its text too. */
   drawOver?(pen: Pen): void;

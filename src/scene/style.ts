@@ -72,6 +72,7 @@ export interface Style extends Readonly<Record<(typeof INK_NAMES)[number], Colou
   readonly hasLocator: boolean;
   readonly turn: number;
   readonly kind: Settings['kind'];
+  readonly relief: Settings['relief'];
 }
 
 export function styleOf(settings: Settings, theme: Theme): Style {
@@ -107,6 +108,7 @@ export function styleOf(settings: Settings, theme: Theme): Style {
     hasLocator: true,
     turn: settings.turn,
     kind: settings.kind,
+    relief: settings.relief,
   };
 }
 

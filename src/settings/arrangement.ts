@@ -1,6 +1,6 @@
-/** What a link holds beside the settings: each pane's zoom, and a pinned picture to compare with. */
+/** What a link holds beside the settings: each pane's zoom, the surface's angles, and a pinned picture to compare with. */
 
-import { choice, type Kind } from '../values/kinds.ts';
+import { choice, type Kind, list, number } from '../values/kinds.ts';
 import { withCommas } from '../values/numbers.ts';
 import { Rejection } from '../values/rejection.ts';
 import { type Entries, readSettings, readValue, settingNamed } from './read.ts';
@@ -20,6 +20,11 @@ import {
 export type ViewCamera = Readonly<Record<string, number>>;
 export type Cameras = Readonly<Partial<Record<ViewName, ViewCamera>>>;
 
+/** In degrees. */
+export type Angles = readonly [azimuth: number, elevation: number];
+
+export const ELEVATIONS = [0, 90] as const;
+
 export interface Pin {
   /** Only those that decide the sample count: it is shown as the live picture is. */
   readonly settings: Settings;
@@ -31,9 +36,11 @@ export interface Arrangement {
   /** Whether the first view that has a camera brings all others to its place. */
   readonly isLinked: boolean;
   readonly pin: Pin | undefined;
+  /** From which the surface is seen, once it has been turned. */
+  readonly angles: Angles | undefined;
 }
 
-export const PLAIN_ARRANGEMENT: Arrangement = { cameras: {}, isLinked: false, pin: undefined };
+export const PLAIN_ARRANGEMENT: Arrangement = { cameras: {}, isLinked: false, pin: undefined, angles: undefined };
 
 const PINNED = 'pinned-';
 const CAMERA_NUMBERS = ['x', 'y', 'span'];
@@ -65,13 +72,28 @@ const zooms: Kind<Cameras> = {
     ),
 };
 
+const twoAngles: Kind<Angles> = {
+  allowed: 'an azimuth from -360 to 360 and an elevation from 0 to 90, as in -30:45',
+  format: (angles) => angles.join(':'),
+  parse(text) {
+    const [azimuth, elevation] = list(
+      number('', (value) => Math.abs(value) <= 360),
+      ':',
+      2,
+      2,
+    ).parse(text);
+    if (elevation < ELEVATIONS[0] || elevation > ELEVATIONS[1]) throw new Rejection('is out of range');
+    return [azimuth, elevation];
+  },
+};
+
 /** The run of a picture, shown as the live one is. */
 export const withLooksOf = (pin: Pin, live: Settings): Settings => ({
   ...live,
   ...Object.fromEntries(SAMPLE_NAMES.map((name) => [name, pin.settings[name]])),
 });
 
-export function arrangementEntries({ cameras, isLinked, pin }: Arrangement): [name: string, text: string][] {
+export function arrangementEntries({ cameras, isLinked, pin, angles }: Arrangement): [name: string, text: string][] {
   const entries: [string, string][] = [];
   if (pin) {
     for (const name of sampleNames(pin.settings))
@@ -79,6 +101,7 @@ export function arrangementEntries({ cameras, isLinked, pin }: Arrangement): [na
     entries.push([`${PINNED}step`, String(pin.step)]);
   }
   if (isLinked) entries.push(['linked', 'yes']);
+  if (angles) entries.push(['angles', twoAngles.format(angles)]);
   const zoom = zooms.format(cameras);
   return zoom ? [...entries, ['zoom', zoom]] : entries;
 }
@@ -117,5 +140,8 @@ export function readArrangement(given: Entries, live: Settings): { arrangement: 
   };
   const cameras = take('zoom', zooms) ?? {};
   const isLinked = take('linked', choice(['yes', 'no'])) === 'yes';
-  return { arrangement: { cameras, isLinked, pin: readPin(entries, live, doubts) }, doubts };
+  return {
+    arrangement: { cameras, isLinked, angles: take('angles', twoAngles), pin: readPin(entries, live, doubts) },
+    doubts,
+  };
 }

@@ -18,6 +18,7 @@ export const VIEW_NAMES = [
   'height',
   'fluctuation',
   'statistics',
+  'surface',
 ] as const;
 export const OVERLAY_NAMES = ['curve', 'lines', 'dimers', 'tasep', 'arrows', 'decorated', 'weights'] as const;
 const CHART_NAMES = ['upper', 'lower', 'levels', 'height', 'covariance', 'tiles', 'fjord'] as const;
@@ -51,6 +52,7 @@ const DISPLAY = {
   ),
   turn: setting(turn, 0, 'Degrees by which the tiling is turned clockwise'),
   kind: setting(choice(['all', ...TILE_COLOURS]), 'all', 'The tiles whose chance the probabilities view shows'),
+  relief: setting(choice(['height', 'fluctuation']), 'height', 'What the surface view raises'),
   speed: setting(speed, 'auto', 'The speed of playback'),
   chart: setting(choice(CHART_NAMES), 'upper', 'What the statistics view measures'),
   boundary: setting(orAuto(wholeNumber(1, 2 * MOST_LEVELS)), 'auto', 'The boundary on which it is measured'),

@@ -9,7 +9,7 @@ const LEAST_GAP_MS = 350;
 /** Changes closer together than this, such as those of one drag, share an entry in the history. */
 const BURST_MS = 900;
 
-const FOLLOWED = ['settings', 'cameras', 'isLinked', 'pin', 'problem', 'isSurveyPaused'] as const;
+const FOLLOWED = ['settings', 'cameras', 'angles', 'isLinked', 'pin', 'problem', 'isSurveyPaused'] as const;
 
 const queryOf = (state: AppState): string =>
   writeQuery(

@@ -109,6 +109,7 @@ export interface AppState extends Arrangement {
   readonly tap?: Pointer;
   readonly surveys?: Surveys;
   readonly isSurveyPaused?: boolean;
+  readonly isSurfaceLoaded?: boolean;
   readonly canvasLayout?: CanvasLayout;
   readonly canvasLimits?: CanvasLimits;
   readonly theme: Theme;

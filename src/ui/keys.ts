@@ -57,7 +57,9 @@ export const SHORTCUTS: readonly Shortcut[] = [
   shortcut(['-', '+', '_', '='], '− +', 'Zoom the pane that has the focus or the pointer', (index) =>
     nudge(activePane(), 0, 0, 1.6 ** direction(index)),
   ),
-  shortcut([...'wasd'], 'W A S D', 'Pan that pane', (index) => nudge(activePane(), PANS[index][0], PANS[index][1], 1)),
+  shortcut([...'wasd'], 'W A S D', 'Pan that pane, or turn the surface', (index) =>
+    nudge(activePane(), PANS[index][0], PANS[index][1], 1),
+  ),
   shortcut(['0'], '0', 'Fit that pane', () => fitPane(activePane())),
   shortcut(['l'], 'L', 'Zoom the other views with that pane, or set them free', () =>
     display.toggleLinked(activePane().view),

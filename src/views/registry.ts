@@ -1,12 +1,13 @@
 /** Every view, by the name that links use. */
 
-import { VIEW_NAMES, type ViewName } from '../settings/schema.ts';
+import { type Settings, VIEW_NAMES, type ViewName } from '../settings/schema.ts';
 import { fluctuationView } from './fluctuation/view.ts';
 import { heightView } from './height/view.ts';
 import { linesView } from './lines/view.ts';
 import { particlesView } from './particles/view.ts';
 import { probabilitiesView } from './probabilities/view.ts';
 import { statisticsView } from './statistics/view.ts';
+import { surfaceView } from './surface/view.ts';
 import { tilingView } from './tiling/view.ts';
 import type { View } from './view.ts';
 
@@ -18,10 +19,14 @@ export const VIEWS: Record<ViewName, View> = {
   height: heightView,
   fluctuation: fluctuationView,
   statistics: statisticsView,
+  surface: surfaceView,
 };
 
 export const ALL_VIEWS: readonly View[] = VIEW_NAMES.map((name) => VIEWS[name]);
 
-export const needsProbabilities = (name: ViewName): boolean => VIEWS[name].needsProbabilities;
+export function needsProbabilities(name: ViewName, settings: Settings): boolean {
+  const need = VIEWS[name].needsProbabilities;
+  return typeof need === 'function' ? need(settings) : need;
+}
 
 export const needsSurvey = (name: ViewName): boolean => VIEWS[name].needsSurvey ?? false;

@@ -10,7 +10,7 @@ import type { Mark } from '../scene/marks.ts';
 import type { Projection } from '../scene/projection.ts';
 import type { PaneDrawing, RunState, Target } from '../scene/scene.ts';
 import type { Style } from '../scene/style.ts';
-import type { ViewCamera } from '../settings/arrangement.ts';
+import type { Angles, ViewCamera } from '../settings/arrangement.ts';
 import type { Settings, ViewName } from '../settings/schema.ts';
 import type { CaptionedPhase } from '../wording/captions.ts';
 
@@ -56,6 +56,8 @@ export interface Viewport {
   readonly pinned?: Subject;
   /** The whole picture is shown if there is none. */
   readonly camera?: ViewCamera;
+  /** For a solid; its usual ones if missing. */
+  readonly angles?: Angles;
   /** Pixels for each CSS pixel. */
   readonly ratio: number;
   /** The part of the pane that is wanted, if not all. */
@@ -111,6 +113,8 @@ export interface LatticePlace {
 export interface Zoom {
   /** The camera after a drag or a zoom; none shows the whole picture. */
   moved(viewport: Viewport, subject: Subject, gesture: Gesture): ViewCamera | undefined;
+  /** Of a solid: the angles after a drag. */
+  turned?(viewport: Viewport, subject: Subject, gesture: Gesture): Angles | undefined;
   placeOf(camera: ViewCamera, subject: Subject): LatticePlace;
   cameraOn(place: LatticePlace, subject: Subject): ViewCamera;
   /** The camera that shows the same part of another region. */
@@ -125,9 +129,11 @@ export interface ViewDescription {
   /** The key that switches it on and off. */
   readonly key: string;
   /** Whether a frame has to wait for the exact probabilities. */
-  readonly needsProbabilities: boolean;
+  readonly needsProbabilities: boolean | ((settings: Settings) => boolean);
   /** Whether it shows a chart of many samples. */
   readonly needsSurvey?: boolean;
+  /** Whether it is in three dimensions. */
+  readonly isSolid?: boolean;
   /** Whether SVG, PDF and TikZ can hold it: it uses the pen and a backdrop of tiles, and nothing else. */
   readonly hasVectorForm: boolean;
   menu?(settings: Settings): PaneMenu;
@@ -147,6 +153,19 @@ export interface View extends ViewDescription {
 }
 
 export const paneName = (view: ViewName, isPinned?: boolean): string => (isPinned ? `pinned-${view}` : view);
+
+/** For a view to add to, if it is no flat picture of the lattice. */
+export const blankPane = ({ view, pane, sight = pane }: Viewport): StagedPane => ({
+  name: view.name,
+  sight,
+  isFollowable: false,
+  isMoving: false,
+  backdrop: () => undefined,
+  draw() {},
+  pick: () => undefined,
+  legend: () => ({ entries: [] }),
+  vectorCost: () => 0,
+});
 
 export function stagePane(viewport: Viewport, runState: RunState, style: Style): StagedPane {
   const { view, pinned } = viewport;

@@ -178,7 +178,7 @@ test('a storm of changes ends on the chart of the last settings', async ({ app, 
   for (const [turn, model] of ['Tower', 'Growth', 'Weighted', 'Aztec', 'Tower'].entries()) {
     await app.choose(model);
     await list.selectOption({ index: (3 * turn + 1) % 7 });
-    for (const key of ['n', 'ArrowDown', '7', '7', 't', ' ', 'End']) await page.keyboard.press(key);
+    for (const key of ['n', 'PageUp', '7', '7', 't', ' ', 'End']) await page.keyboard.press(key);
   }
   await page.mouse.move(0, 0);
   await app.settled();

@@ -3,7 +3,7 @@
 import { tileCount } from '../../model/tiles.ts';
 import { shortened } from '../../settings/link.ts';
 import { withCommas } from '../../values/numbers.ts';
-import { ALL_VIEWS } from '../../views/registry.ts';
+import { ALL_VIEWS, needsProbabilities } from '../../views/registry.ts';
 import { sampleText } from '../../wording/names.ts';
 import type { Program } from '../../worker/connection.ts';
 import { answerErrand, runErrand } from '../../worker/errand.ts';
@@ -45,7 +45,8 @@ export function obstacle(still: Still, format: 'png' | VectorFormat): string | u
   if (still.isChartPending && figure.viewports.some(({ view }) => view.needsSurvey)) return CHART_PENDING;
   if (format === 'png') {
     const empty = figure.viewports.some(
-      ({ view, pinned }) => view.needsProbabilities && !(pinned?.runState ?? runState).probabilities,
+      ({ view, pinned }) =>
+        needsProbabilities(view.name, still.settings) && !(pinned?.runState ?? runState).probabilities,
     );
     return empty ? 'A pane has no exact values to show at this step. Choose another pane.' : undefined;
   }
@@ -100,6 +101,14 @@ export async function exportChartData(still: Still): Promise<Exported> {
   if (!chart || still.isChartPending) throw new Error(CHART_PENDING);
   if (chart.plots.length === 0) throw new Error(chart.remark);
   return named(still, new Blob([chartCsv(chart)], { type: 'text/csv' }), 'csv', chartName(still.settings, chart));
+}
+
+export async function exportStl(still: Still, job: Job): Promise<Exported> {
+  const { surfaceStl } = await import('../stl.ts');
+  await breathe(job, 0);
+  const bytes = surfaceStl(still.runState, still.style);
+  if (!bytes) throw new Error('There is no surface to save at this step.');
+  return named(still, new Blob([bytes], { type: 'model/stl' }), 'stl', `surface-${still.settings.relief}`);
 }
 
 export async function exportData(still: Still, content: 'sample' | 'tiles' | 'particles', job: Job): Promise<Exported> {

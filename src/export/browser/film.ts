@@ -1,12 +1,13 @@
 /** Draws a film one frame at a time, with workers of its own, and hands the frames to an encoder. */
+
 import { FASTEST_SLOW_MOTION, READABLE_SPEED } from '../../playback/clock.ts';
 import { frameSource } from '../../playback/frameSource.ts';
 import { runStateOf } from '../../playback/runState.ts';
 import type { Painter } from '../../render/painter.ts';
 import { toCss } from '../../scene/colour.ts';
-
 import { modelOf, type Settings } from '../../settings/schema.ts';
 import { exactLimitText, lastExactStep } from '../../theory/probabilities.ts';
+import { needsProbabilities } from '../../views/registry.ts';
 import { stagePane } from '../../views/view.ts';
 import { phaseOf } from '../../wording/captions.ts';
 import type { Picture } from '../figure.ts';
@@ -31,7 +32,7 @@ export async function recordFilm(painter: Painter, film: Film, job: Job): Promis
   const { width, height, lineHeight } = film.frame;
   const { figure, style, background } = picture;
   const model = modelOf(settings);
-  const exact = figure.viewports.some(({ view }) => view.needsProbabilities);
+  const exact = figure.viewports.some(({ view }) => needsProbabilities(view.name, settings));
   if (exact && cues[cues.length - 1].place.step > lastExactStep(model)) throw new Error(exactLimitText(model));
   const isShuffle = cues[0].speed <= READABLE_SPEED;
   const canvas = new OffscreenCanvas(width, height);

@@ -3,6 +3,7 @@
 import { display } from '../../playback/display.ts';
 import { frameSource } from '../../playback/frameSource.ts';
 import { runStateOf } from '../../playback/runState.ts';
+import { loadSurface } from '../../playback/surface.ts';
 import { surveyOnce } from '../../playback/survey/surveyOnce.ts';
 import { CLEAR } from '../../scene/colour.ts';
 import { styleOf } from '../../scene/style.ts';
@@ -24,6 +25,7 @@ export async function drawThumbnails(
   canvases: ReadonlyMap<GalleryPreset, HTMLCanvasElement>,
   signal: AbortSignal,
 ): Promise<void> {
+  loadSurface();
   const source = frameSource(signal);
   try {
     for (const [preset, canvas] of canvases) {
@@ -38,13 +40,14 @@ export async function drawThumbnails(
         step,
         withNext: phase > 0,
         withReadout: false,
-        probabilities: views.some(needsProbabilities) ? 'needed' : 'none',
+        probabilities: views.some((view) => needsProbabilities(view, settings)) ? 'needed' : 'none',
       });
       const width = THUMBNAIL.width / views.length;
       const viewports = views.map((view, index) => ({
         view: VIEWS[view],
         pane: { x: index * width, y: 0, width, height: THUMBNAIL.height },
         camera: arrangement.cameras[view],
+        angles: arrangement.angles,
         ratio: THUMBNAIL_RATIO,
       }));
       const picture = {

@@ -1,4 +1,5 @@
 /** A pane's title, what sets it apart in a comparison, and its buttons. */
+
 import { Crosshair, Expand, PinOff, Scan, Shrink, ZoomIn, ZoomOut } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { display } from '../../playback/display.ts';
@@ -10,8 +11,11 @@ import { VIEWS } from '../../views/registry.ts';
 import type { View } from '../../views/view.ts';
 import { differenceLabels } from '../../wording/comparison.ts';
 import { IconButton } from '../controls/IconButton.tsx';
+import { onDemand } from '../onDemand.tsx';
 import { Sentence } from '../Sentence.tsx';
 import { fitPane, nudge } from './paneActions.ts';
+
+const OverheadButton = onDemand(async () => (await import('./OverheadButton.tsx')).OverheadButton);
 
 function Menu({ view }: { view: View }): ReactNode {
   const settings = useApp((state) => state.settings);
@@ -77,7 +81,8 @@ function LiveButtons(id: PaneId): ReactNode {
   return (
     <>
       <Menu view={view} />
-      {view.zoom && <ZoomButtons {...id} />}
+      {(view.zoom || view.isSolid) && <ZoomButtons {...id} />}
+      {view.isSolid && <OverheadButton />}
       <IconButton
         icon={isAlone ? Shrink : Expand}
         label={isAlone ? 'Bring back the other views' : `Enlarge ${view.title}`}

@@ -36,11 +36,11 @@ function Pointed({ place }: { place: string }): ReactNode {
   );
 }
 
-function absenceOf({ displayed, pin }: AppState, { view, isPinned }: PaneId): string {
+function absenceOf({ displayed, pin, settings: asked }: AppState, { view, isPinned }: PaneId): string {
   if (!displayed) return '';
   if (isPinned && displayed.pinned === 'nothing') return 'Sampling the pinned picture…';
   const isWaiting = isPinned
-    ? needsProbabilities(view) && displayed.pinned === 'sample'
+    ? needsProbabilities(view, asked) && displayed.pinned === 'sample'
     : displayed.waiting.includes(view);
   if (!isWaiting) return '';
   const { settings, step } = (isPinned && pin) || { ...displayed, ...displayed.place };

@@ -1,7 +1,9 @@
 /** Pan, zoom and point without a pointer. */
+
 import { display } from '../../playback/display.ts';
 import type { ViewName } from '../../settings/schema.ts';
 import { isSamePane, type PaneId, type Pointer, useApp } from '../../state/store.ts';
+import { VIEWS } from '../../views/registry.ts';
 
 const PAN_SHARE = 0.12;
 
@@ -23,11 +25,21 @@ export function nudge(id: PaneId, right: number, down: number, zoom: number): vo
   const centre = centreOf(id);
   if (!centre) return;
   const { x, y, side } = centre;
-  display.move(id, { from: [x, y], to: [x + right * PAN_SHARE * side, y + down * PAN_SHARE * side], zoom });
+  display.move(id, {
+    from: [x, y],
+    to: [x + right * PAN_SHARE * side, y + down * PAN_SHARE * side],
+    zoom,
+    isTurn: zoom === 1,
+  });
 }
 
 export const fitPane = ({ view }: PaneId): void =>
-  useApp.setState(({ cameras, isLinked }) => ({ cameras: isLinked ? {} : { ...cameras, [view]: undefined } }));
+  useApp.setState(({ cameras, isLinked, angles }) => {
+    const isZoomed = isLinked ? Object.values(cameras).some(Boolean) : cameras[view];
+    // A second fit also turns a solid back.
+    const isTurnedBack = VIEWS[view].isSolid && !isZoomed;
+    return { cameras: isLinked ? {} : { ...cameras, [view]: undefined }, angles: isTurnedBack ? undefined : angles };
+  });
 
 function pointerAtCentre(id: PaneId): Pointer | undefined {
   const centre = centreOf(id);

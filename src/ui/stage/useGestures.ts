@@ -66,6 +66,7 @@ export function useGestures(viewport: RefObject<HTMLElement | null>, { view, isP
         from: before.middle,
         to: after.middle,
         zoom: before.spread > 0 ? after.spread / before.spread : 1,
+        isTurn: fingers.size === 1 && !event.shiftKey,
       });
     });
     on('pointerup', (event) => {

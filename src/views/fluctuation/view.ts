@@ -1,5 +1,5 @@
 /** The height function less its exact mean. */
-import type { Scene, VertexField } from '../../scene/scene.ts';
+import type { FieldSource, VertexField } from '../../scene/scene.ts';
 import { withinColumns } from '../../theory/height.ts';
 import { latticeView } from '../lattice/latticeView.ts';
 import { vertexFieldPicture } from '../lattice/vertexFieldPicture.ts';
@@ -7,7 +7,7 @@ import { vertexFieldPicture } from '../lattice/vertexFieldPicture.ts';
 /** The colours span this many lines each way: some three standard deviations at size 1,000. */
 const LINES_EACH_WAY = 2;
 
-function fluctuationField({ state, probabilities, layout }: Scene): VertexField | undefined {
+export function fluctuationField({ state, probabilities, layout }: FieldSource): VertexField | undefined {
   if (!probabilities) return undefined;
   const { perLine } = layout.model.shape.heights;
   return {

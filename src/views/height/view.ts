@@ -1,12 +1,12 @@
 /** The height function, as colours and level lines. */
-import type { Scene, VertexField } from '../../scene/scene.ts';
+import type { FieldSource, VertexField } from '../../scene/scene.ts';
 import { modelOf } from '../../settings/schema.ts';
 import { greatestHeight, heightsAlong } from '../../theory/height.ts';
 import { wordsOf } from '../../wording/shapes.ts';
 import { latticeView } from '../lattice/latticeView.ts';
 import { vertexFieldPicture } from '../lattice/vertexFieldPicture.ts';
 
-function heightField({ state, layout }: Scene): VertexField {
+export function heightField({ state, layout }: FieldSource): VertexField {
   const { overshoot } = layout.model.shape.heights;
   return {
     identity: [state],

@@ -2,7 +2,7 @@
 import { NO_INSETS } from '../../scene/camera.ts';
 import type { Settings } from '../../settings/schema.ts';
 import { USUAL_PLACE } from '../../statistics/carriedPlace.ts';
-import type { PaneMenu, View } from '../view.ts';
+import { blankPane, type PaneMenu, type View } from '../view.ts';
 
 const CHARTS: readonly (readonly [Settings['chart'], string])[] = [
   ['upper', 'Edge: upper'],
@@ -23,8 +23,6 @@ const menu = (settings: Settings): PaneMenu => ({
   companions: (chart) => (kindOfPlace(chart) === kindOfPlace(settings.chart) ? {} : USUAL_PLACE),
 });
 
-const legend = (): { entries: [] } => ({ entries: [] });
-
 export const statisticsView: View = {
   name: 'statistics',
   title: 'Statistics',
@@ -34,17 +32,10 @@ export const statisticsView: View = {
   needsSurvey: true,
   hasVectorForm: true,
   menu,
-  legend,
-  stage: ({ pane, sight = pane, ratio }, { survey }, style) => ({
-    name: 'statistics',
-    sight,
-    isFollowable: false,
-    isMoving: false,
-    backdrop: () => undefined,
-    draw: (pen) => survey?.draw(pen, pane, ratio, style),
-    pick: () => undefined,
-    legend,
-    vectorCost: () => 0,
+  legend: () => ({ entries: [] }),
+  stage: (viewport, { survey }, style) => ({
+    ...blankPane(viewport),
+    draw: (pen) => survey?.draw(pen, viewport.pane, viewport.ratio, style),
   }),
   fittedSize: () => ({ aspect: 1.25, insets: NO_INSETS, height: 0 }),
   // Its words cannot shrink as a picture can.

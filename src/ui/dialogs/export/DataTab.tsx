@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
-import { exportChartData, exportData } from '../../../export/browser/exports.ts';
+import { exportChartData, exportData, exportStl } from '../../../export/browser/exports.ts';
 import { takeStill } from '../../../export/browser/still.ts';
 import { PLAIN_FINISH } from '../../../export/compose.ts';
 import { useApp } from '../../../state/store.ts';
 import { commandFor } from '../../../statistics/commandLine.ts';
+import { VIEWS } from '../../../views/registry.ts';
 import { TextToCopy } from '../../controls/TextToCopy.tsx';
 import { openFile } from '../../useFileDrop.ts';
 import { type Runner, saving } from './useJob.tsx';
@@ -38,12 +39,28 @@ function ChartData({ run }: Pick<Runner, 'run'>): ReactNode {
   );
 }
 
+function SurfaceData({ run }: Pick<Runner, 'run'>): ReactNode {
+  const hasSurface = useApp(({ settings }) => settings.views.some((view) => VIEWS[view].isSolid));
+  const save = (): void => run(saving((job) => exportStl(takeStill({ ...PLAIN_FINISH, panes: 'all' }), job)));
+  return (
+    hasSurface && (
+      <div className="row">
+        <span>The whole surface as a closed mesh, 10 cm across, for a 3D printer.</span>
+        <button type="button" className="outlined" onClick={save}>
+          Save STL
+        </button>
+      </div>
+    )
+  );
+}
+
 export function DataTab({ run }: Runner): ReactNode {
   const save = (content: (typeof CONTENTS)[number][0]): void =>
     run(saving((job) => exportData(takeStill({ ...PLAIN_FINISH, panes: 'all' }), content, job)));
   return (
     <>
       <ChartData run={run} />
+      <SurfaceData run={run} />
       {CONTENTS.map(([content, label, hint]) => (
         <div key={content} className="row">
           <span>{hint}</span>

@@ -1,0 +1,12 @@
+/** Plugs in all that the surface view needs. It is imported on demand. */
+import { Painter } from '../render/painter.ts';
+import { Solids } from '../render/solids.ts';
+import { useApp } from '../state/store.ts';
+import { surfaceParts } from '../views/surface/picture.ts';
+import { supplySurface } from '../views/surface/view.ts';
+
+export function loadSurface(): void {
+  Painter.SolidPainter = Solids;
+  supplySurface(surfaceParts);
+  useApp.setState({ isSurfaceLoaded: true });
+}

@@ -1,0 +1,31 @@
+/** The parts of a picture in three dimensions. It is seen without perspective. */
+
+/** x and y are those of the tiling's plane, and z is up. */
+export type Point3 = readonly [x: number, y: number, z: number];
+
+/**
+ * Each vertex has these numbers in turn. A zero normal is not lit. `place` is the boundary and height that it shows.
+ * Outlines lie where either number of `rule` is whole.
+ */
+export const VERTEX_PARTS = { position: 3, normal: 3, colour: 3, place: 2, rule: 2 } as const;
+export const VERTEX_LENGTH = Object.values(VERTEX_PARTS).reduce<number>((sum, length) => sum + length, 0);
+
+export interface Mesh {
+  readonly vertices: Float32Array;
+  /** Three for each triangle. */
+  readonly indices: Uint32Array;
+}
+
+export interface Eye {
+  /** The point in the middle of the picture, and its pixel. */
+  readonly target: Point3;
+  readonly pixel: readonly [x: number, y: number];
+  /** Pixels for each unit. */
+  readonly scale: number;
+  /** Three directions of unit length. */
+  readonly right: Point3;
+  readonly up: Point3;
+  readonly towards: Point3;
+  /** Nothing is further from the target. */
+  readonly reach: number;
+}

@@ -1,0 +1,111 @@
+/**
+ * The sequential chain as a stack of cubes. Each particle is the top of a column, which is as high as the particle has
+ * jumped. The column of line n of level t stands at X = n, Y = t - 1 - n.
+ */
+import type { Patch } from '../../model/tiles.ts';
+import { tileCorners } from '../../scene/cells.ts';
+import { clamp, lerp } from '../../scene/scalars.ts';
+import type { RunState } from '../../scene/scene.ts';
+import type { Point3 } from '../../scene/solid.ts';
+import type { Style } from '../../scene/style.ts';
+import type { Place, Terrace, Terrain } from './terrain.ts';
+
+/** With these, the stack has the tiling's own size when it is seen along a cube's diagonal. */
+const CUBE_SIDE = Math.sqrt(6);
+const DIAGONAL_STEP = Math.sqrt(3);
+export const DIAGONAL_ELEVATION = 35.26;
+
+const groundAt = ([x, y]: readonly [number, number]): [number, number] => [
+  DIAGONAL_STEP * (x + y),
+  DIAGONAL_STEP * (y - x),
+];
+
+const pointOf = (x: number, y: number, z: number): Point3 => [...groundAt([x, y]), CUBE_SIDE * z];
+
+const placeOf = (x: number, y: number, z: number): Place => [x + y, z - x - 0.5];
+
+export function cubesOf({ sample: { field: state }, motion }: RunState, style: Style): Terrain {
+  const levels = state.layout.columns;
+  const cubesUnder = (level: number, first: number, count: number, stride = 1): number[] =>
+    Array.from(
+      motion && stride === 1 ? motion.lineHeights(level, first, count) : state.lineHeights(level, first, count, stride),
+      (height, index) => height + 1 + first + index * stride,
+    );
+  const [[tallest], [lowest]] = [0, levels - 1].map((line) => cubesUnder(levels, line, 1));
+
+  function pointAt(boundary: number, height: number): Point3 {
+    const [left, below] = [clamp(Math.floor(boundary), 0, levels - 1), Math.floor(height + 0.5)];
+    const [one, other] = [left, left + 1].map((at) => {
+      const [low, high] = state.linesAbove(at, below, 2);
+      return Math.min(at, lerp(low, high, height + 0.5 - below));
+    });
+    const lines = lerp(one, other, boundary - left);
+    // Above all particles the tiling shows a wall behind the stack, which is left out here.
+    const top = lines > 0 ? Infinity : cubesUnder(clamp(Math.round(boundary), 1, levels), 0, 1)[0];
+    return pointOf(lines, boundary - lines, Math.min(top, height + 0.5 + lines));
+  }
+
+  /** Where a wall fills the patch, the line next to it. */
+  function rowRange(level: number, patch: Patch): [number, number] {
+    if (level < 1) return [1, 0];
+    const [low, high] = patch.heightsAt(level).map((height) => clamp(height, -level, state.layout.step + 1));
+    const [above, upTo] = [high, low].map((height) => state.linesAbove(level, height)[0]);
+    return [Math.max(0, above - 1), Math.min(level - 1, upTo)];
+  }
+
+  function terracesIn(patch: Patch): Terrace[] {
+    const terraces: Terrace[] = [];
+    for (let level = Math.max(1, patch.firstColumn); level <= Math.min(levels, patch.lastColumn); level++) {
+      const [first, last] = rowRange(level, patch);
+      for (const [index, z] of cubesUnder(level, first, last - first + 1).entries()) {
+        const [x, y] = [first + index, level - 1 - first - index];
+        const corners: Terrace['corners'] = [
+          [x, y],
+          [x + 1, y],
+          [x + 1, y + 1],
+          [x, y + 1],
+        ];
+        const places = corners.map((corner) => placeOf(...corner, Math.round(z)));
+        terraces.push({ corners, level: CUBE_SIDE * z, colour: style.tiles.black, places });
+      }
+    }
+    return terraces;
+  }
+
+  const radius = DIAGONAL_STEP * (levels + 1);
+  return {
+    hull: {
+      centre: [0.8 * radius, 0, (CUBE_SIDE * (tallest + lowest)) / 2],
+      radius: 1.02 * radius,
+      halfHeight: (CUBE_SIDE * Math.max(1, tallest - lowest)) / 2,
+    },
+    usualAngles: [-14, 28],
+    pointAt,
+    outlineOf(tile) {
+      const flat = tileCorners(state.layout, tile);
+      return [0, 2, 4, 6].map((index) => pointAt(flat[index], flat[index + 1]));
+    },
+    terracesIn,
+    groundAt,
+    walls: {
+      cubeSide: CUBE_SIDE,
+      colourAlong(x, y) {
+        const slant = (x * y) / (x * x + y * y);
+        return Math.abs(slant) < 0.25 ? undefined : style.tiles[slant > 0 ? 'red' : 'blue'];
+      },
+      placeOf([across, up, z], facing) {
+        const [x, y] = [across - up, across + up].map((sum) => sum / (2 * DIAGONAL_STEP));
+        return facing[1] < 0 ? placeOf(x, y, z / CUBE_SIDE) : undefined;
+      },
+    },
+
+    rowPeriod: 1,
+    rowRange,
+    row: (level, first, count, stride) =>
+      cubesUnder(level, first, count, stride).map((z, index) => {
+        const x = first + index * stride + 0.5;
+        return { point: pointOf(x, level - x, z), place: placeOf(x, level - x, z) };
+      }),
+    smoothing: 6,
+  };
+}

@@ -1,0 +1,65 @@
+/** The arctic curve, as a ribbon that lies on the surface and is hidden where that is. */
+import type { Layout } from '../../model/layout.ts';
+import type { Patch } from '../../model/tiles.ts';
+import { type Colour, WHITE } from '../../scene/colour.ts';
+import { lerp } from '../../scene/scalars.ts';
+import type { Eye, Mesh, Point3 } from '../../scene/solid.ts';
+import type { Style } from '../../scene/style.ts';
+import { phaseCurves } from '../../theory/arcticCurve.ts';
+import { MeshBuilder, UNLIT } from './meshBuilder.ts';
+import type { Place, Terrain } from './terrain.ts';
+import { along, between, normalTo } from './vectors.ts';
+
+const MOST_PIECES_OF_A_CHORD = 64;
+
+/** Its runs within a patch, with points about `gap` sites apart. */
+export function curveOn(terrain: Terrain, layout: Layout, patch: Patch, gap: number): Point3[][] {
+  const runs: Point3[][] = [];
+  const isInside = ([boundary, height]: Place): boolean => {
+    const [low, high] = patch.heightsAt(boundary);
+    return boundary >= patch.firstColumn && boundary <= patch.lastColumn && height >= low && height <= high;
+  };
+  const apart = (one: Place, other: Place): number => Math.hypot(one[0] - other[0], one[1] - other[1]);
+  for (const curve of phaseCurves(layout)) {
+    let last: Place | undefined;
+    for (const [index, end] of curve.entries()) {
+      const start = curve[Math.max(0, index - 1)];
+      const pieces = Math.min(MOST_PIECES_OF_A_CHORD, Math.max(1, Math.floor(apart(start, end) / gap)));
+      for (let piece = 1; piece <= pieces; piece++) {
+        const place: Place = [lerp(start[0], end[0], piece / pieces), lerp(start[1], end[1], piece / pieces) - 0.5];
+        if (!isInside(place)) last = undefined;
+        else if (!last || apart(last, place) >= gap || index === curve.length - 1) {
+          if (!last) runs.push([]);
+          runs[runs.length - 1].push(terrain.pointAt(...place));
+          last = place;
+        }
+      }
+    }
+  }
+  return runs;
+}
+
+/** `lift` brings it towards the eye, out of the terraces or the noise that it runs through. */
+export function curveMesh(
+  runs: readonly (readonly Point3[])[],
+  eye: Eye,
+  style: Style,
+  ratio: number,
+  lift: number,
+): Mesh {
+  const builder = new MeshBuilder();
+  const ribbon = (colour: Colour, pixels: number, raised: number): void => {
+    const half = (pixels * ratio) / eye.scale / 2;
+    for (const run of runs) {
+      for (const [index, point] of run.entries()) {
+        const way = between(run[Math.max(0, index - 1)], run[Math.min(run.length - 1, index + 1)]);
+        const [side, middle] = [normalTo(way, eye.towards), along(point, eye.towards, raised)];
+        const [one, other] = [half, -half].map((offset) => builder.vertex(along(middle, side, offset), UNLIT, colour));
+        if (index > 0) builder.quad(one - 2, one, other, other - 2);
+      }
+    }
+  };
+  ribbon(WHITE, 3.4, lift);
+  ribbon(style.outline, 1.7, 1.3 * lift);
+  return builder.mesh();
+}
