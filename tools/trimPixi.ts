@@ -32,6 +32,8 @@ export function trimPixi(): Plugin {
     enforce: 'pre',
     load(id) {
       if (id.endsWith('/pixi.js/lib/rendering/batcher/shared/BatcherPipe.mjs')) return IDLE_BATCHER;
+      // Pixi gets no colour by its CSS name.
+      if (id.endsWith('colord/plugins/names.mjs')) return 'export default () => {};';
       const path = UNUSED.find((unused) => id.endsWith(`/pixi.js/lib/${unused}.mjs`));
       if (!path) return null;
       const name = path.slice(path.lastIndexOf('/') + 1);

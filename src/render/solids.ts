@@ -11,6 +11,7 @@ import {
 } from 'pixi.js';
 import { cornersOf, type Rect } from '../scene/affine.ts';
 import { CLEAR } from '../scene/colour.ts';
+import type { Stroke } from '../scene/pen.ts';
 import type { Solid } from '../scene/scene.ts';
 import { type Eye, type Mesh, VERTEX_LENGTH, VERTEX_PARTS } from '../scene/solid.ts';
 import { along } from '../views/surface/vectors.ts';
@@ -24,6 +25,7 @@ import copy from './shaders/copy.frag?raw';
 import vertex from './shaders/solid.vert?raw';
 import solidColours from './shaders/solidColours.frag?raw';
 import solidDrape from './shaders/solidDrape.frag?raw';
+import solidRules from './shaders/solidRules.glsl?raw';
 
 /** Enough for a comparison, its drafts and an export's tiles. */
 const MOST_GEOMETRIES = 8;
@@ -67,7 +69,7 @@ function geometryOf({ vertices, indices }: Mesh): Geometry {
 
 /** Row 0 of the target is the top of `sight`. */
 function eyeUniforms({ target, pixel, scale, right, up, towards, reach }: Eye, sight: Rect): Values {
-  const light = along(along([0, 0, 0.75], right, -0.55), towards, 0.35);
+  const light = along(along([0, 0, 0.5], right, -0.6), towards, 0.5);
   return {
     uTarget: [...target, 0],
     uClip: [
@@ -83,6 +85,13 @@ function eyeUniforms({ target, pixel, scale, right, up, towards, reach }: Eye, s
     uPlace: new Array(8).fill(0),
   };
 }
+
+const IN_OWN_COLOURS = `#version 300 es\nprecision highp float;\n${solidRules}${solidColours}`;
+
+const ruleUniforms = (stroke?: Stroke): Values => ({
+  uRuleColour: premultiplied([stroke?.colour ?? CLEAR]),
+  uRuleWidth: stroke?.width ?? 0,
+});
 
 export class Solids implements SolidPainter {
   private readonly shaders: ShaderCache;
@@ -134,14 +143,18 @@ export class Solids implements SolidPainter {
       const geometry = this.geometries.get(mesh, () => geometryOf(mesh));
       this.shaders.draw(program, { ...seen, ...values }, sources, geometry, this.withDepth);
     };
-    const stroke = { uStroke: premultiplied([outline?.colour ?? CLEAR]), uStrokeWidth: outline?.width ?? 0 };
-    for (const mesh of meshes) drawMesh(mesh, solidColours, stroke);
+    for (const mesh of meshes) drawMesh(mesh, IN_OWN_COLOURS, ruleUniforms(outline));
 
     const painting = draped && paintingOf(draped.backdrop, draped.scene, textures);
     if (!painting) return;
     const [a, b, c, d, e, f] = painting.place;
-    const fragment = painting.fragment.replace('void main()', 'void paintFlat()') + solidDrape;
-    const values = { ...painting.values, uPlace: [a, c, e, 0, b, d, f, 0], uStone: premultiplied([stone]) };
+    const fragment = painting.fragment.replace('void main()', 'void paintFlat()') + solidRules + solidDrape;
+    const values = {
+      ...painting.values,
+      ...ruleUniforms(draped.levelLines),
+      uPlace: [a, c, e, 0, b, d, f, 0],
+      uStone: premultiplied([stone]),
+    };
     drawMesh(draped.mesh, fragment, values, painting.sources);
     textures.sweep();
   }

@@ -83,7 +83,12 @@ export interface Solid {
   /** They have their own colours. */
   readonly meshes: readonly Mesh[];
   /** It has those of a flat picture, and `stone` where that has none. */
-  readonly draped?: { readonly mesh: Mesh; readonly backdrop: Backdrop; readonly scene: Scene };
+  readonly draped?: {
+    readonly mesh: Mesh;
+    readonly backdrop: Backdrop;
+    readonly scene: Scene;
+    readonly levelLines: Stroke;
+  };
   readonly stone: Colour;
   readonly outline?: Stroke;
   readonly isDraft: boolean;

@@ -39,8 +39,8 @@ const TO_EXPLORE: readonly GalleryPreset[] = [
   {
     name: 'Gaussian free field',
     caption: 'Take its exact mean from the height, and a rough random surface is left.',
-    query: 'size=300&views=tiling,height,fluctuation',
-    thumbnail: { views: ['height', 'fluctuation'] },
+    query: 'size=300&views=height,fluctuation,surface&relief=fluctuation',
+    thumbnail: { views: ['fluctuation', 'surface'] },
   },
   {
     name: 'Deep fjord',
@@ -58,8 +58,14 @@ const TO_EXPLORE: readonly GalleryPreset[] = [
   },
   {
     name: 'Growing surface',
-    caption: 'Each jump of the sequential chain adds a cube to a stepped surface.',
-    query: 'model=growth&size=16&time=14&views=tiling,particles',
+    caption: 'Each jump of the sequential chain adds a cube to a stack. The tiling is that stack, seen from a corner.',
+    query: 'model=growth&size=16&time=14&views=tiling,surface',
+    thumbnail: { views: ['surface'] },
+  },
+  {
+    name: 'The limit shape',
+    caption: 'The height of a large diamond is a smooth saddle with four flat facets. Drag it to turn it.',
+    query: 'size=600&views=surface&overlays=curve',
   },
   {
     name: 'Traffic jam',

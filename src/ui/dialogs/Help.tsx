@@ -61,11 +61,15 @@ export function Help(): ReactNode {
         can make a <i>gas</i>: a pale patch where the dominoes are mixed, yet the height hardly fluctuates. Shuffling
         changes the weights as it goes, so only the last step has those that were asked for.
       </p>
-      <h3>Many samples</h3>
+      <h3>More views</h3>
       <p>
-        <b>Statistics</b>, among the other views, draws thousands of tilings and measures each at the place that you
-        click. The curve is what the theory predicts for very large ones: laws of random matrices at the edge of the
-        frozen regions, and a Gaussian field inside.
+        <b>Surface.</b> Each line is also a step in a landscape, so a tiling is a random surface seen from above. As the
+        run plays, that surface grows.
+      </p>
+      <p>
+        <b>Statistics.</b> It draws thousands of tilings and measures each at the place that you click. The curve is
+        what the theory predicts for very large ones: laws of random matrices at the edge of the frozen regions, and a
+        Gaussian field inside.
       </p>
       <h3>The source</h3>
       <p>

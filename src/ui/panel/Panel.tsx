@@ -9,9 +9,9 @@ import { onDemand } from '../onDemand.tsx';
 import { ThemeButton } from '../TopBar.tsx';
 import { MEDIUM, useMedia, WIDE } from '../useMedia.ts';
 import { Appearance, BlackSwitch, CurveSwitch, OverlaySwitch, TableSwitches } from './Appearance.tsx';
-import { Numbers } from './Numbers.tsx';
 import { Weights } from './Weights.tsx';
 
+const Numbers = onDemand(async () => (await import('./Numbers.tsx')).Numbers);
 const SurveyFields = onDemand(async () => (await import('../survey/SurveyFields.tsx')).SurveyFields);
 
 function PinButton(): ReactNode {

@@ -2,10 +2,10 @@
 import type { Rect } from '../../scene/affine.ts';
 import { type Eye, type Mesh, type Point3, VERTEX_LENGTH, VERTEX_PARTS } from '../../scene/solid.ts';
 import type { Angles } from '../../settings/arrangement.ts';
-import type { Hull, Place } from './terrain.ts';
+import { type Hull, PLINTH_SHARE, type Place } from './terrain.ts';
 import { between, dot } from './vectors.ts';
 
-const MARGIN = 0.04;
+const MARGIN = 0.025;
 const PLACE_OFFSET = VERTEX_PARTS.position + VERTEX_PARTS.normal + VERTEX_PARTS.colour;
 
 export const radians = (degrees: number): number => (degrees * Math.PI) / 180;
@@ -19,7 +19,8 @@ export function directionsAt([azimuth, elevation]: Angles): Pick<Eye, 'right' | 
 
 /** It does not depend on the azimuth, so a solid keeps its size as it turns. */
 export function fittingScale({ radius, halfHeight }: Hull, [, elevation]: Angles, { width, height }: Rect): number {
-  const half = radius * Math.sin(radians(elevation)) + halfHeight * Math.cos(radians(elevation));
+  const half =
+    radius * Math.sin(radians(elevation)) + (halfHeight + PLINTH_SHARE * radius) * Math.cos(radians(elevation));
   return (0.5 - MARGIN) * Math.min(width / radius, height / half);
 }
 

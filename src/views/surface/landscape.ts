@@ -14,7 +14,7 @@ import { heightField } from '../height/view.ts';
 import type { Hull, Place, Terrace, Terrain } from './terrain.ts';
 
 /** The whole range of the field, against the radius of the region. */
-const STEEPNESS = { height: 0.62, fluctuation: 0.3 };
+const STEEPNESS = { height: 0.62, fluctuation: 0.22 };
 /** The first steps share a scale, so that a single domino does not fill the pane. */
 const LEAST_RADIUS = 3;
 

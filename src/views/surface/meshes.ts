@@ -20,6 +20,8 @@ export interface Meshes {
   readonly draped?: Mesh;
 }
 
+const LEVEL_LINES = 18;
+
 const TOP_RULES: readonly Rule[] = [
   [0, 0],
   [1, 0],
@@ -116,13 +118,23 @@ export function gridMeshes(terrain: Terrain, { rows, stride }: Grid, plinth: Pli
   const reach = Math.max(terrain.smoothing > 1 ? 2 : 1, Math.round(terrain.smoothing / stride / 2));
   const pointAt = (row: number, index: number): Point3 =>
     rows[clamp(row, 0, rows.length - 1)][clamp(index, 0, length - 1)].point;
+  const { centre, halfHeight } = terrain.hull;
+  // None lies at the middle height, where a plateau would be covered by it.
+  const ruleAt = ([, , z]: Point3): Rule =>
+    isDraped ? [0.5, 0.5 + (LEVEL_LINES * (z - centre[2])) / (2 * halfHeight)] : NO_RULE;
   const isDraped = !rows[0][0].colour;
   const builder = isDraped ? top : sides;
   for (const [row, points] of rows.entries()) {
     for (const [index, { point, place, colour = plinth.stone }] of points.entries()) {
       const across = between(pointAt(row - reach, index), pointAt(row + reach, index));
       const normal = normalTo(across, between(pointAt(row, index - reach), pointAt(row, index + reach)));
-      const vertex = builder.vertex(point, normal[2] < 0 ? between(normal, [0, 0, 0]) : normal, colour, place);
+      const vertex = builder.vertex(
+        point,
+        normal[2] < 0 ? between(normal, [0, 0, 0]) : normal,
+        colour,
+        place,
+        ruleAt(point),
+      );
       if (row > 0 && index > 0) builder.quad(vertex - length - 1, vertex - 1, vertex, vertex - length);
     }
   }

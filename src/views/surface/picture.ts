@@ -39,12 +39,13 @@ function solidOf({ eye, piece, flat }: SurfaceScene): Solid {
   const { style, ratio, isDraft, pane, projection } = flat;
   const backdrop = GROUND.backdrop(flat);
   const outline = tileOutline(flat);
+  const levelLines = { colour: fade(style.outline, style.outlines === 'off' ? 0 : 0.3), width: 0.9 * ratio };
   // A site, or a few cells of a grid.
   const lift = Math.max(2.5 * projection.unit, 0.02 * Math.min(pane.width, pane.height)) / eye.scale;
   return {
     eye,
     meshes: [piece.coloured, ...(piece.curve.length > 0 ? [curveMesh(piece.curve, eye, style, ratio, lift)] : [])],
-    draped: piece.draped && backdrop && { mesh: piece.draped, backdrop, scene: flat },
+    draped: piece.draped && backdrop && { mesh: piece.draped, backdrop, scene: flat, levelLines },
     stone: stoneOf(style),
     outline: outline && { ...outline, colour: fade(outline.colour, 0.55) },
     isDraft,

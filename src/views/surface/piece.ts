@@ -17,13 +17,11 @@ import { cubesOf, DIAGONAL_ELEVATION } from './cubes.ts';
 import { curveOn } from './curve.ts';
 import { landscapeOf } from './landscape.ts';
 import { gridMeshes, type Meshes, type Plinth, terraceMeshes } from './meshes.ts';
-import type { Terrain } from './terrain.ts';
+import { PLINTH_SHARE, type Terrain } from './terrain.ts';
 
 /** The tiling, never turned. The surface's camera and its colours are those of this picture. */
 export const GROUND: LatticePicture = { ...tilingPicture, plane: ({ model }, step) => model.shape.plane(step) };
 
-/** Of the side of a piece. */
-const PLINTH_SHARE = 0.03;
 const CURVE_POINTS = 200;
 /** A run that plays makes new pieces all the time; two panes and an export may each have one of a state. */
 const MOST_KEPT_PIECES = 3;
@@ -42,7 +40,7 @@ export function terrainOf(runState: RunState, style: Style): Terrain | undefined
   return (showsCubes(state.layout.model, style) ? cubesOf : landscapeOf)(runState, style);
 }
 
-export const stoneOf = (style: Style): Colour => mix(fromHex('b9bcc4'), style.paper, 0.3);
+export const stoneOf = (style: Style): Colour => mix(fromHex('c9c5bc'), style.paper, 0.4);
 
 /** In the tiling's plane. */
 export const wholeGround = ({ layout }: State, style: Style): Rect =>

@@ -1,10 +1,12 @@
 /** Puts a terrain, a camera and angles together into what a pane draws and picks from. */
+
 import { apply, grow, invert, overlap, type Rect } from '../../scene/affine.ts';
 import type { Camera } from '../../scene/camera.ts';
 import type { RunState, Scene } from '../../scene/scene.ts';
 import type { Eye, Mesh, Point3 } from '../../scene/solid.ts';
 import type { Style } from '../../scene/style.ts';
 import type { Angles } from '../../settings/arrangement.ts';
+import { COLOUR_BAR_HEIGHT } from '../lattice/colourBar.ts';
 import { boundsAt, cameraOf, fittedCamera, regionBounds, stageScene } from '../lattice/staging.ts';
 import type { Viewport } from '../view.ts';
 import { directionsAt, fittingScale } from './eye.ts';
@@ -38,7 +40,11 @@ function eyeOf(
   camera: Camera,
   angles: Angles,
 ): Eye {
-  const { pane } = viewport;
+  const hasColourBar = style.relief === 'fluctuation' && style.hasAxes;
+  const pane = {
+    ...viewport.pane,
+    height: Math.max(1, viewport.pane.height - (hasColourBar ? COLOUR_BAR_HEIGHT * viewport.ratio : 0)),
+  };
   const { layout } = runState.sample.field;
   const { hull } = terrain;
   const fit = fittedCamera(GROUND, viewport, runState, style);

@@ -6,6 +6,9 @@ import type { Angles } from '../../settings/arrangement.ts';
 
 export type Place = readonly [boundary: number, height: number];
 
+/** The thickness of what lies under the lowest point, against a piece's side. */
+export const PLINTH_SHARE = 0.03;
+
 /** A flat top. Its corners are whole numbers, and its sides run along the ground's lattice. */
 export interface Terrace {
   readonly corners: readonly (readonly [number, number])[];

@@ -37,7 +37,7 @@ test.each(MODELS.flatMap((query) => [2, 12, 100].map((width) => [query, width]))
       finish,
     );
     expect(phrasesOf(figure).filter((text) => text.startsWith('('))).toEqual(
-      [...'abcdefg'].map((letter) => `(${letter})`),
+      [...'abcdefgh'].map((letter) => `(${letter})`),
     );
     expect(phrasesOf(figure)).toContain('TASEP');
     expect(phrasesOf(figure).join()).not.toMatch(/zoom/i);
