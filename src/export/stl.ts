@@ -4,9 +4,9 @@ import { lerp } from '../scene/scalars.ts';
 import type { RunState } from '../scene/scene.ts';
 import type { Point3 } from '../scene/solid.ts';
 import type { Style } from '../scene/style.ts';
-import { type Body, bodyOf, type Grid, rimOf } from '../views/surface/body.ts';
 import { patchOver, plinthUnder, terrainOf, wholeGround } from '../views/surface/piece.ts';
 import type { Terrace, Terrain } from '../views/surface/terrain.ts';
+import { type Grid, rimOf, type Top, topOf } from '../views/surface/top.ts';
 import { between, normalTo } from '../views/surface/vectors.ts';
 
 /** STL has no units, and slicers take them for millimetres. */
@@ -62,8 +62,8 @@ const gridTop = ({ rows }: Grid): Triangle[] =>
     );
 
 /** Anticlockwise from above, and without those that repeat a corner. */
-function topOf(terrain: Terrain, body: Body): Triangle[] {
-  const all = 'terraces' in body ? terraceTop(terrain, body.terraces) : gridTop(body);
+function trianglesOf(terrain: Terrain, top: Top): Triangle[] {
+  const all = 'terraces' in top ? terraceTop(terrain, top.terraces) : gridTop(top);
   const triangles = all.filter((corners) => new Set(corners.map(groundKey)).size === 3);
   const area = triangles.reduce(
     (sum, [a, b, c]) => sum + (b[0] - a[0]) * (c[1] - a[1]) - (c[0] - a[0]) * (b[1] - a[1]),
@@ -73,7 +73,7 @@ function topOf(terrain: Terrain, body: Body): Triangle[] {
 }
 
 /** The floor mirrors the top, and a wall joins the two under each edge that has a triangle on one side only. */
-function closed(top: readonly Triangle[], floor: number): Triangle[] {
+function onFloor(top: readonly Triangle[], floor: number): Triangle[] {
   const under = ([x, y]: Point3): Point3 => [x, y, floor];
   const lone = new Map<string, [Point3, Point3]>();
   for (const corners of top) {
@@ -93,8 +93,8 @@ export function surfaceStl(runState: RunState, style: Style): Uint8Array<ArrayBu
   const terrain = terrainOf({ ...runState, motion: undefined }, style);
   if (!terrain) return undefined;
   const ground = wholeGround(state, style);
-  const body = bodyOf(terrain, state.layout, patchOver(state, ground), FINENESS);
-  const triangles = closed(topOf(terrain, body), plinthUnder(terrain, body, ground, style).floor);
+  const top = topOf(terrain, state.layout, patchOver(state, ground), FINENESS);
+  const triangles = onFloor(trianglesOf(terrain, top), plinthUnder(terrain, top, ground, style).floor);
 
   const [least, greatest] = [Math.min, Math.max].map((pick) =>
     [0, 1, 2].map((axis) =>

@@ -72,3 +72,8 @@ export async function benchLargeRandom(open, browser) {
   const { peak, measured } = await visit(open, browser, 'model=weighted&pattern=random&size=1000&seed=bench&step=1000');
   row('Random weights at N = 1,000 in the browser', measured, '600 MB', peak < 600);
 }
+
+export async function benchLargestSurface(open, browser) {
+  const { measured } = await visit(open, browser, 'size=10000&seed=bench&step=10000&views=surface');
+  row('The surface at N = 10,000, then zoomed to terraces', measured);
+}

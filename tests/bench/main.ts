@@ -1,4 +1,4 @@
-/** npm run bench -- [--peer path/to/domino.js] [--table-peer path/to/shuffling.js] [--only engine|weights|command|page|tables|motion|statistics] */
+/** npm run bench -- [--peer path/to/domino.js] [--table-peer path/to/shuffling.js] [--only engine|weights|command|page|tables|motion|surface|statistics] */
 
 import { createRequire } from 'node:module';
 import { cpus } from 'node:os';
@@ -7,8 +7,8 @@ import { launchOptions } from '../support/chromium.ts';
 import { startServer } from '../support/command.ts';
 import { benchCommand } from './command.ts';
 import { benchEngine } from './engine.ts';
-import { benchLargeRandom, benchLargest, benchLargestTable } from './largest.ts';
-import { benchDrag, benchFrames, benchLongTasks, benchScript, benchVectorExport } from './page.ts';
+import { benchLargeRandom, benchLargest, benchLargestSurface, benchLargestTable } from './largest.ts';
+import { benchDrag, benchFrames, benchLongTasks, benchScript, benchSurfaceFrames, benchVectorExport } from './page.ts';
 import { loadPeer, loadTablePeer } from './peer.ts';
 import { heading } from './report.ts';
 import { benchContinuousDrag, benchSmoothness } from './smoothness.ts';
@@ -19,6 +19,7 @@ const IN_BROWSER = {
   page: [benchFrames, benchLongTasks, benchVectorExport, benchDrag, benchLargest, benchScript],
   tables: [benchLargestTable, benchLargeRandom],
   motion: [benchSmoothness, benchContinuousDrag],
+  surface: [benchSurfaceFrames, benchLargestSurface],
   statistics: [benchMeasuring, benchChart],
 };
 const PARTS = ['engine', 'weights', 'command', ...Object.keys(IN_BROWSER)];

@@ -1,7 +1,6 @@
 /** The app in a browser. */
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { VIEW_NAMES } from '../../src/settings/schema.ts';
 import { figure, median, row } from './report.ts';
 
 export const paused = (page) => page.waitForSelector('main[data-status=paused]', { timeout: 300_000 });
@@ -26,12 +25,11 @@ function timeFrames() {
     });
 }
 
-export async function benchFrames(open) {
+async function benchDrawing(open, sizes, views) {
   const times = {};
-  for (const size of [100, 4000]) {
+  for (const size of sizes) {
     const page = await open(`size=${size}&seed=bench&step=${size - 33}`, timeFrames);
     await paused(page);
-    const views = VIEW_NAMES.filter((view) => !['probabilities', 'fluctuation', 'statistics'].includes(view));
     for (const view of views) {
       await page.evaluate(
         (query) => {
@@ -56,13 +54,17 @@ export async function benchFrames(open) {
   }
   for (const [view, [small, large]] of Object.entries(times)) {
     row(
-      `Drawing the ${view}, N = 4,000 against N = 100`,
+      `Drawing the ${view}, N = 4,000 against N = ${sizes[0]}`,
       `${figure(large)} ms / ${figure(small)} ms = ${figure(large / small)}`,
       '2 times',
       large <= 2 * small,
     );
   }
 }
+
+export const benchFrames = (open) => benchDrawing(open, [100, 4000], ['tiling', 'particles', 'lines', 'height']);
+
+export const benchSurfaceFrames = (open) => benchDrawing(open, [200, 4000], ['surface']);
 
 export async function benchLongTasks(open) {
   const page = await open('size=4000&seed=bench&step=0');

@@ -111,14 +111,29 @@ test('200 restarts leave nothing behind', async ({ app, page, context }) => {
   expect([late.textures, late.workers]).toEqual([early.textures, early.workers]);
 });
 
-test('a storm of 400 changes ends on the picture that its link gives', async ({ app, page }) => {
+const STORMS = [
+  ['the paper’s models', 'size=50&seed=storm', 400, ['Aztec', 'Tower', 'Growth'], '123456'],
+  [
+    'weights, charts and the surface',
+    'model=weighted&size=50&seed=storm&views=tiling,statistics,surface&count=40',
+    200,
+    ['Weighted', 'Weighted', 'Weighted', 'Tower', 'Growth'],
+    '16778t',
+  ],
+];
+
+for (const [name, ...storm] of STORMS)
+  test(`a storm of changes to ${name} ends on the picture that its link gives`, ({ app }) => weather(app, ...storm));
+
+async function weather(app, query, changes, models, viewKeys) {
+  const { page } = app;
   const random = seedrandom('storm');
   const pick = (options) => options[Math.floor(random() * options.length)];
-  await app.open('size=50&seed=storm', 'playing');
+  await app.open(query, 'playing');
   // These act at once, without waiting for the page to be still.
   const click = (locator) => locator.dispatchEvent('click');
   const slide = async () => {
-    const slider = pick(await page.getByRole('slider').all());
+    const slider = pick(await page.getByRole('slider', { name: /^(?!count)/ }).all());
     const [name, most] = [await slider.getAttribute('aria-label'), await slider.getAttribute('max')];
     await slider.evaluate(
       (input, value) => {
@@ -132,15 +147,18 @@ test('a storm of 400 changes ends on the picture that its link gives', async ({ 
     slide,
     slide,
     slide,
-    () => click(page.getByRole('radio', { name: pick(['Aztec', 'Tower', 'Growth']) })),
+    () => click(page.getByRole('radio', { name: pick(models) })),
     () => click(page.getByRole('checkbox', { name: pick(['Arctic', 'Lines on', 'TASEP']) })),
-    () => page.keyboard.press(pick([...'123456'])),
+    () => page.keyboard.press(pick([...viewKeys])),
     () => page.keyboard.press(pick([...'+-wlmk'])),
     () => page.keyboard.press(pick(['Space', 'r', 'Home', 'End', 'ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown'])),
     () => page.keyboard.press(pick(['Space', 'End', 'ArrowRight'])),
   ];
-  for (let change = 1; change <= 400; change++) {
+  for (let change = 1; change <= changes; change++) {
     await pick(moves)();
+    const patterns =
+      change % 7 === 0 ? await page.getByRole('radio', { name: /^(Two-periodic|Layers|Random|Table)$/ }).all() : [];
+    if (patterns.length > 0) await click(pick(patterns));
     if (change % 20 === 0) await page.setViewportSize({ width: pick([1000, 1150, 1300]), height: pick([500, 640]) });
     if (change % 130 !== 0) continue;
     await app.button('Restart').click();
@@ -158,4 +176,4 @@ test('a storm of 400 changes ends on the picture that its link gives', async ({ 
   // The address trails the last change by a moment.
   await page.waitForTimeout(500);
   expect(await app.pictures()).toBe(await app.freshPictures());
-});
+}

@@ -74,6 +74,31 @@ test.describe('a worker that', () => {
   }
 });
 
+test.describe('with random weights', () => {
+  test.use({ expectedNoise: /crashed on purpose/ });
+  const RANDOM = 'model=weighted&low=0&size=70&seed=f&step=66&views=tiling,surface';
+
+  test('the fallback kernel draws the same picture', async ({ app, page }) => {
+    await app.open(RANDOM);
+    const expected = await app.pictures();
+    await beforeWorker(page, 'WebAssembly.Module = function () { throw new WebAssembly.CompileError("no SIMD"); }');
+    await app.open(RANDOM);
+    await expect(app.main).toHaveAttribute('data-kernel', 'script');
+    expect(await app.pictures()).toBe(expected);
+  });
+
+  test('a worker that crashes gets a message, and one click resumes', async ({ app, page }) => {
+    await app.open(RANDOM);
+    await page.workers()[0].evaluate('void (self.onmessage = () => { throw new Error("crashed on purpose"); })');
+    await app.enter('size', '90');
+    await expect(page.getByRole('alert')).toContainText('crashed on purpose');
+    await app.button('Resume').click();
+    await page.mouse.move(0, 0);
+    await app.settled();
+    expect(await app.pictures()).toBe(await app.freshPictures(`?${RANDOM.replace('size=70', 'size=90')}`));
+  });
+});
+
 test('the export dialog follows Back to other views, and gives way to a dropped file', async ({ app, page }) => {
   await app.open('size=4&seed=s&step=4&views=lines');
   await app.press('1');

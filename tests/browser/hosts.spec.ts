@@ -35,8 +35,10 @@ async function expectChancesAndFiles(app) {
   await app.button('Probabilities').click();
   await app.settled();
   await expect(app.scope.locator('.absence')).toHaveCount(0);
+  await app.button('Surface').click();
   await app.button('Statistics').click();
   await expect(app.viewport('statistics')).toHaveAttribute('aria-label', /5,000 samples/);
+  await app.settled();
 }
 
 test('the site works under a sub-path, and asks nothing of any other place', async ({ app, page, host }) => {

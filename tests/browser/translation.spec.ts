@@ -32,6 +32,7 @@ test('a translated page goes on working, in every part', async ({ app, page }) =
   await app.button('More alphas').click();
   await expect(page.locator('.panel')).toContainText('Alphas in a block: 3');
   await app.press(...'12356', 'ArrowLeft', 'ArrowLeft', 'End', 'k', 'n', 'm', 'i');
+  await app.press('7', '8', 't', '7');
   await app.enter('size', '3000');
   await expect(page.locator('.message')).toContainText(/Shuffling: \d+%/);
   await app.button('Cancel').click();

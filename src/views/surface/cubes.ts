@@ -24,6 +24,9 @@ const pointOf = (x: number, y: number, z: number): Point3 => [...groundAt([x, y]
 
 const placeOf = (x: number, y: number, z: number): Place => [x + y, z - x - 0.5];
 
+/** A long run's stack would be a needle, so it is cut off under its lowest top once that is higher than it is wide. */
+export const baseOfStack = (lowest: number, width: number): number => (lowest > width ? lowest : 0);
+
 export function cubesOf({ sample: { field: state }, motion }: RunState, style: Style): Terrain {
   const levels = state.layout.columns;
   const cubesUnder = (level: number, first: number, count: number, stride = 1): number[] =>
@@ -72,12 +75,13 @@ export function cubesOf({ sample: { field: state }, motion }: RunState, style: S
     return terraces;
   }
 
-  const radius = DIAGONAL_STEP * (levels + 1);
+  const radius = 1.02 * DIAGONAL_STEP * (levels + 1);
+  const [peak, base] = [CUBE_SIDE * tallest, baseOfStack(CUBE_SIDE * lowest, 2 * radius)];
   return {
     hull: {
-      centre: [0.8 * radius, 0, (CUBE_SIDE * (tallest + lowest)) / 2],
-      radius: 1.02 * radius,
-      halfHeight: (CUBE_SIDE * Math.max(1, tallest - lowest)) / 2,
+      centre: [0.8 * radius, 0, (peak + base) / 2],
+      radius,
+      halfHeight: Math.max(CUBE_SIDE, peak - base) / 2,
     },
     usualAngles: [-14, 28],
     pointAt,

@@ -1,15 +1,15 @@
-/** A body as triangles: its top, and the walls under it down to a plinth. */
+/** A top as triangles, and the walls under it down to a plinth. */
 import { type Colour, mix } from '../../scene/colour.ts';
 import { clamp } from '../../scene/scalars.ts';
 import type { Mesh, Point3 } from '../../scene/solid.ts';
-import { type Grid, rimOf } from './body.ts';
 import { MeshBuilder, NO_RULE, NOWHERE, type Rule } from './meshBuilder.ts';
 import type { Place, Terrace, Terrain } from './terrain.ts';
+import { type Grid, rimOf } from './top.ts';
 import { between, normalTo, UP } from './vectors.ts';
 
 export interface Plinth {
   /** Walls that are tiles end here. */
-  readonly top: number;
+  readonly level: number;
   readonly floor: number;
   readonly stone: Colour;
 }
@@ -59,8 +59,8 @@ function addRimWall(
   tiles: Colour | undefined,
   plinth: Plinth,
 ): void {
-  if (tiles) addWall(builder, { ...wall, bottom: plinth.top, colour: tiles });
-  const [from, to] = [wall.from, wall.to].map((end) => (tiles ? lowered(end, plinth.top) : end));
+  if (tiles) addWall(builder, { ...wall, bottom: plinth.level, colour: tiles });
+  const [from, to] = [wall.from, wall.to].map((end) => (tiles ? lowered(end, plinth.level) : end));
   addWall(builder, { from, to, bottom: plinth.floor, colour: plinth.stone });
 }
 

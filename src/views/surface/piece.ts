@@ -12,12 +12,12 @@ import type { Angles } from '../../settings/arrangement.ts';
 import type { LatticePicture } from '../lattice/picture.ts';
 import { boundsAt } from '../lattice/staging.ts';
 import { tilingPicture } from '../tiling/picture.ts';
-import { type Body, bodyOf, lowestOf } from './body.ts';
-import { cubesOf, DIAGONAL_ELEVATION } from './cubes.ts';
+import { baseOfStack, cubesOf, DIAGONAL_ELEVATION } from './cubes.ts';
 import { curveOn } from './curve.ts';
 import { landscapeOf } from './landscape.ts';
 import { gridMeshes, type Meshes, type Plinth, terraceMeshes } from './meshes.ts';
 import { PLINTH_SHARE, type Terrain } from './terrain.ts';
+import { lowestOf, type Top, topOf } from './top.ts';
 
 /** The tiling, never turned. The surface's camera and its colours are those of this picture. */
 export const GROUND: LatticePicture = { ...tilingPicture, plane: ({ model }, step) => model.shape.plane(step) };
@@ -49,10 +49,11 @@ export const wholeGround = ({ layout }: State, style: Style): Rect =>
 export const patchOver = ({ layout }: State, ground: Rect): Patch =>
   new Projection(layout.model.shape.plane(layout.step), ground).patch(0);
 
-export function plinthUnder(terrain: Terrain, body: Body, ground: Rect, style: Style): Plinth {
-  const top = lowestOf(body);
+export function plinthUnder(terrain: Terrain, top: Top, ground: Rect, style: Style): Plinth {
+  const lowest = lowestOf(top);
   const side = Math.min(Math.max(ground.width, ground.height), 2 * terrain.hull.radius);
-  return { top, floor: top - PLINTH_SHARE * side, stone: stoneOf(style) };
+  const level = terrain.walls ? baseOfStack(lowest, side) : lowest;
+  return { level, floor: level - PLINTH_SHARE * side, stone: stoneOf(style) };
 }
 
 export interface Piece extends Meshes {
@@ -73,12 +74,12 @@ export function pieceOf(terrain: Terrain, runState: RunState, style: Style, grou
   if (known) return known;
 
   const patch = patchOver(state, ground);
-  const body = bodyOf(terrain, state.layout, patch, fineness);
-  const plinth = plinthUnder(terrain, body, ground, style);
+  const top = topOf(terrain, state.layout, patch, fineness);
+  const plinth = plinthUnder(terrain, top, ground, style);
   const gap = Math.max(0.25, Math.min(patch.lastColumn, state.layout.columns) - patch.firstColumn) / CURVE_POINTS;
   const piece: Piece = {
-    ...('terraces' in body ? terraceMeshes(terrain, body.terraces, plinth) : gridMeshes(terrain, body, plinth)),
-    isTerraced: 'terraces' in body,
+    ...('terraces' in top ? terraceMeshes(terrain, top.terraces, plinth) : gridMeshes(terrain, top, plinth)),
+    isTerraced: 'terraces' in top,
     curve: overlays.curve ? curveOn(terrain, state.layout, patch, gap) : [],
   };
   for (const old of [...pieces.keys()].slice(0, 1 - MOST_KEPT_PIECES)) pieces.delete(old);

@@ -3,7 +3,13 @@ import { expect, test } from 'vitest';
 import { Painting } from '../../../src/playback/painting.ts';
 
 const frame = {};
-const panes = [{ view: 'tiling' }, { view: 'tiling', isPinned: true }, { view: 'lines' }];
+const panes = [
+  { view: 'tiling' },
+  { view: 'tiling', isPinned: true },
+  { view: 'lines' },
+  { view: 'statistics' },
+  { view: 'surface' },
+];
 const zoomed = { tiling: { x: 0, y: 0, span: 4 } };
 
 /** Paints a resting picture, then each change on top of the last; returns what the painter was asked for. */
@@ -27,6 +33,8 @@ test.each([
   ['no change', [{}], []],
   ['a pan', [{ cameras: zoomed }], ['tiling,tiling']],
   ['a pan of linked panes', [{ isLinked: true }, { cameras: zoomed }], ['all', 'all']],
+  ['a turn', [{ angles: [0, 90] }], ['surface']],
+  ['more samples', [{ surveys: {} }], ['statistics']],
   ['a new snapshot', [{ frame: {} }], ['all']],
   ['every frame of a run', [{ playing: true }, {}], ['all', 'all']],
   ['a drafted pan, then rest', [{ cameras: zoomed, isDraft: true }, { isDraft: false }, {}], ['tiling,tiling', 'all']],

@@ -14,7 +14,7 @@ export interface Grid {
   readonly stride: number;
 }
 
-export type Body = { readonly terraces: readonly Terrace[] } | Grid;
+export type Top = { readonly terraces: readonly Terrace[] } | Grid;
 
 interface Row {
   readonly boundary: number;
@@ -56,7 +56,7 @@ function gridOf(terrain: Terrain, rows: readonly Row[], fineness: number): Grid 
 }
 
 /** A grid has at most `fineness` cells each way, so its cost does not follow the size. */
-export function bodyOf(terrain: Terrain, layout: Layout, patch: Patch, fineness: number): Body {
+export function topOf(terrain: Terrain, layout: Layout, patch: Patch, fineness: number): Top {
   const { rows, gap } = rowsIn(terrain, layout, patch, fineness);
   const sites = rows.reduce((sum, { first, last }) => sum + gap * (last - first + 1), 0);
   const isFew = sites <= MOST_TERRACED_SITES || rows.length < 2;
@@ -75,8 +75,8 @@ export function rimOf({ corners }: Terrace): (readonly [number, number])[] {
   });
 }
 
-export function lowestOf(body: Body): number {
+export function lowestOf(top: Top): number {
   const levels =
-    'terraces' in body ? body.terraces.map(({ level }) => level) : body.rows.flat().map(({ point }) => point[2]);
+    'terraces' in top ? top.terraces.map(({ level }) => level) : top.rows.flat().map(({ point }) => point[2]);
   return levels.reduce((lowest, level) => Math.min(lowest, level), Infinity);
 }
