@@ -5,7 +5,8 @@ import { BASELINE_DROP, GLYPH_UNITS, GLYPHS, outlineData, textOutline } from '..
 export const GLYPH_CELL = 128;
 export const GLYPH_SHARE = 0.75;
 const ATLAS_COLUMNS = 16;
-const atlasRows = (): number => Math.ceil(GLYPHS.length / ATLAS_COLUMNS);
+/** A power of two, so that a glyph is sampled alike before and after more are loaded. */
+const atlasRows = (): number => 2 ** Math.ceil(Math.log2(GLYPHS.length / ATLAS_COLUMNS));
 
 /** Where a glyph's cell lies, in shares of the atlas. */
 export function atlasCell(glyph: string): [left: number, top: number, right: number, bottom: number] {

@@ -1,4 +1,5 @@
 import seedrandom from 'seedrandom';
+import { VIEW_NAMES } from '../../src/settings/schema.ts';
 import { expect, test } from './fixtures.ts';
 
 /** Counts animation frames, timers, draw calls and snapshots. `hidden` holds frames back, as a hidden tab does. */
@@ -169,6 +170,8 @@ async function weather(app, query, changes, models, viewKeys) {
     await page.keyboard.press('Escape');
     await page.evaluate(() => document.activeElement.blur());
   }
+  for (const view of new URLSearchParams(query).get('views')?.split(',') ?? [])
+    if ((await app.viewport(view).count()) === 0) await page.keyboard.press(String(VIEW_NAMES.indexOf(view) + 1));
   await page.keyboard.press('End');
   await page.keyboard.press('ArrowLeft');
   await page.mouse.move(0, 0);

@@ -127,7 +127,7 @@ test('in slow motion a jump raises its column', async ({ app, page }) => {
 
 test('it exports as a PNG without seams, as a film that grows, and as a closed mesh', async ({ app, page }) => {
   await app.open('size=4&step=4&seed=s&views=surface&angles=20:50');
-  await app.openExport('White', 'Screen size');
+  await app.openExport('White');
   const pngOf = async (side) => {
     await page.getByLabel('Longer side').fill(String(side));
     return decodePng((await app.download('Save PNG')).bytes);

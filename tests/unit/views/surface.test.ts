@@ -110,7 +110,8 @@ test.each([
   for (let boundary = 0.37; boundary < state.layout.columns; boundary += 0.5) {
     for (let height = -12.13; height < 12; height += 0.5) {
       const tile = flat.pick(...flat.projection.point(boundary, height))?.tile;
-      const isWallBehindCubes = terrain.walls && state.linesAbove(Math.ceil(boundary), Math.floor(height))[0] === 0;
+      const isWallBehindCubes =
+        terrain.walls && tile?.colour === 'red' && state.linesAbove(tile.column, tile.height)[0] === 0;
       if (!tile || isWallBehindCubes) continue;
       found.push(tile);
       expect(solid.pick(...pixelOf(eye, terrain.pointAt(boundary, height)))?.tile).toEqual(tile);
