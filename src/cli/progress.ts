@@ -17,15 +17,19 @@ export class ProgressLine {
 
   show(done: number): void {
     const now = performance.now();
-    if (now >= this.dueAt) {
+    const isDue = now >= this.dueAt;
+    if (isDue) {
       const secondsLeft = ((now - this.startedAt) / 1000) * (this.count / done - 1);
       this.line = `${withCommas(done)} of ${withCommas(this.count)} samples${timeLeft(secondsLeft)}`;
       this.dueAt = now + LEAST_GAP_MS;
-    } else if (!process.stdout.isTTY) return;
-    if (this.line) process.stderr.write(CLEAR_LINE + this.line);
-    this.isShown = this.line !== '';
+    }
+    const wasCleared = this.line !== '' && !this.isShown;
+    if (!isDue && !wasCleared) return;
+    process.stderr.write(CLEAR_LINE + this.line);
+    this.isShown = true;
   }
 
+  /** Makes way for other output, until the next `show`. */
   clear(): void {
     if (this.isShown) process.stderr.write(CLEAR_LINE);
     this.isShown = false;

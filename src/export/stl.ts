@@ -4,10 +4,10 @@ import { lerp } from '../scene/scalars.ts';
 import type { RunState } from '../scene/scene.ts';
 import type { Point3 } from '../scene/solid.ts';
 import type { Style } from '../scene/style.ts';
+import { between, normalTo } from '../scene/vectors.ts';
 import { patchOver, plinthUnder, terrainOf, wholeGround } from '../views/surface/piece.ts';
 import type { Terrace, Terrain } from '../views/surface/terrain.ts';
 import { type Grid, rimOf, type Top, topOf } from '../views/surface/top.ts';
-import { between, normalTo } from '../views/surface/vectors.ts';
 
 /** STL has no units, and slicers take them for millimetres. */
 const LONGEST_SIDE_MM = 100;

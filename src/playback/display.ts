@@ -39,7 +39,7 @@ const INPUTS = [
   'surveys',
 ] as const;
 
-export class Display {
+class Display {
   painter: Painter | undefined;
   private drawn: Drawn | undefined;
   private readonly painting = new Painting();

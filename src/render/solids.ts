@@ -12,9 +12,10 @@ import {
 import { cornersOf, type Rect } from '../scene/affine.ts';
 import { CLEAR } from '../scene/colour.ts';
 import type { Stroke } from '../scene/pen.ts';
+import { Recent } from '../scene/recent.ts';
 import type { Solid } from '../scene/scene.ts';
 import { type Eye, type Mesh, VERTEX_LENGTH, VERTEX_PARTS } from '../scene/solid.ts';
-import { along } from '../views/surface/vectors.ts';
+import { along } from '../scene/vectors.ts';
 import { paintingOf } from './backdrops.ts';
 import { numberedCorners } from './corners.ts';
 import type { SolidPainter } from './painter.ts';
@@ -30,31 +31,6 @@ import solidRules from './shaders/solidRules.glsl?raw';
 /** Enough for a comparison, its drafts and an export's tiles. */
 const MOST_GEOMETRIES = 8;
 const MOST_TARGETS = 4;
-
-/** Keeps what was used last, and destroys the rest. */
-class Recent<Key, Item> {
-  private readonly items = new Map<Key, Item>();
-
-  constructor(
-    private readonly most: number,
-    private readonly destroy: (item: Item) => void,
-  ) {}
-
-  get(key: Key, make: () => Item): Item {
-    const item = this.items.get(key) ?? make();
-    this.items.delete(key);
-    this.trim(this.most - 1);
-    this.items.set(key, item);
-    return item;
-  }
-
-  trim(count: number): void {
-    for (const [key, item] of [...this.items].slice(0, Math.max(0, this.items.size - count))) {
-      this.items.delete(key);
-      this.destroy(item);
-    }
-  }
-}
 
 function geometryOf({ vertices, indices }: Mesh): Geometry {
   const buffer = new GpuBuffer({ data: vertices, usage: BufferUsage.VERTEX | BufferUsage.STATIC });

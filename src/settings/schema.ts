@@ -22,7 +22,7 @@ export const VIEW_NAMES = [
 ] as const;
 export const OVERLAY_NAMES = ['curve', 'lines', 'dimers', 'tasep', 'arrows', 'decorated', 'weights'] as const;
 const CHART_NAMES = ['upper', 'lower', 'levels', 'height', 'covariance', 'tiles', 'fjord'] as const;
-export const MOST_SAMPLES = 1e9;
+const MOST_SAMPLES = 1e9;
 export type ViewName = (typeof VIEW_NAMES)[number];
 export type OverlayName = (typeof OVERLAY_NAMES)[number];
 

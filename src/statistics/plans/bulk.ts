@@ -49,7 +49,7 @@ const CUT_SITES = 32;
 const LEAST_DEPTH = 8;
 
 /** In the middle of the widest rough stretch, unless another site is asked for. */
-export function bulkSite(layout: Layout, asked: AskedPlace): Site {
+function bulkSite(layout: Layout, asked: AskedPlace): Site {
   const boundary = checked('boundary', asked.boundary, boundaryRange(layout)) ?? boundaryAtShare(layout, 1 / 2);
   const [low, high] = siteRange(layout, boundary);
   const height = checked('height', asked.height, [low, high]);

@@ -8,17 +8,14 @@ import { clamp, lerp } from '../../scene/scalars.ts';
 import type { RunState } from '../../scene/scene.ts';
 import type { Point3 } from '../../scene/solid.ts';
 import type { Style } from '../../scene/style.ts';
-import type { Place, Terrace, Terrain } from './terrain.ts';
+import type { Corner, Place, Terrace, Terrain } from './terrain.ts';
 
 /** With these, the stack has the tiling's own size when it is seen along a cube's diagonal. */
 const CUBE_SIDE = Math.sqrt(6);
 const DIAGONAL_STEP = Math.sqrt(3);
 export const DIAGONAL_ELEVATION = 35.26;
 
-const groundAt = ([x, y]: readonly [number, number]): [number, number] => [
-  DIAGONAL_STEP * (x + y),
-  DIAGONAL_STEP * (y - x),
-];
+const groundAt = ([x, y]: Corner): [number, number] => [DIAGONAL_STEP * (x + y), DIAGONAL_STEP * (y - x)];
 
 const pointOf = (x: number, y: number, z: number): Point3 => [...groundAt([x, y]), CUBE_SIDE * z];
 

@@ -5,10 +5,10 @@ import { type Colour, WHITE } from '../../scene/colour.ts';
 import { lerp } from '../../scene/scalars.ts';
 import type { Eye, Mesh, Point3 } from '../../scene/solid.ts';
 import type { Style } from '../../scene/style.ts';
+import { along, between, normalTo } from '../../scene/vectors.ts';
 import { phaseCurves } from '../../theory/arcticCurve.ts';
 import { MeshBuilder, UNLIT } from './meshBuilder.ts';
 import type { Place, Terrain } from './terrain.ts';
-import { along, between, normalTo } from './vectors.ts';
 
 const MOST_PIECES_OF_A_CHORD = 64;
 

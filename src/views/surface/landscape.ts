@@ -117,6 +117,6 @@ export function landscapeOf({ sample: { field: state }, probabilities }: RunStat
         return { point: [across, up, rise * value], place: [boundary, height], colour };
       });
     },
-    smoothing: isFluctuation ? 1 : 10,
+    smoothing: isFluctuation ? 0 : 10,
   };
 }

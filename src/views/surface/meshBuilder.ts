@@ -6,6 +6,13 @@ export type Rule = readonly [number, number];
 
 export const UNLIT: Point3 = [0, 0, 0];
 export const NO_RULE: Rule = [0.5, 0.5];
+/** They outline a quadrilateral. */
+export const QUAD_RULES: readonly Rule[] = [
+  [0, 0],
+  [1, 0],
+  [1, 1],
+  [0, 1],
+];
 /** Far outside any region, so that nothing is found there. */
 export const NOWHERE: Place = [-1e6, 0];
 

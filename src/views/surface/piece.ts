@@ -5,6 +5,7 @@ import type { Patch } from '../../model/tiles.ts';
 import { grow, type Rect } from '../../scene/affine.ts';
 import { type Colour, fromHex, mix } from '../../scene/colour.ts';
 import { Projection } from '../../scene/projection.ts';
+import { Recent } from '../../scene/recent.ts';
 import type { RunState } from '../../scene/scene.ts';
 import type { Point3 } from '../../scene/solid.ts';
 import type { Style } from '../../scene/style.ts';
@@ -14,16 +15,18 @@ import { boundsAt } from '../lattice/staging.ts';
 import { tilingPicture } from '../tiling/picture.ts';
 import { baseOfStack, cubesOf, DIAGONAL_ELEVATION } from './cubes.ts';
 import { curveOn } from './curve.ts';
+import { gridMeshes, type Meshes } from './gridMeshes.ts';
 import { landscapeOf } from './landscape.ts';
-import { gridMeshes, type Meshes, type Plinth, terraceMeshes } from './meshes.ts';
+import { terraceMesh } from './terraceMesh.ts';
 import { PLINTH_SHARE, type Terrain } from './terrain.ts';
 import { lowestOf, type Top, topOf } from './top.ts';
+import type { Plinth } from './walls.ts';
 
 /** The tiling, never turned. The surface's camera and its colours are those of this picture. */
 export const GROUND: LatticePicture = { ...tilingPicture, plane: ({ model }, step) => model.shape.plane(step) };
 
 const CURVE_POINTS = 200;
-/** A run that plays makes new pieces all the time; two panes and an export may each have one of a state. */
+/** Of one state: the screen's, its draft, and an export's. */
 const MOST_KEPT_PIECES = 3;
 
 export const showsCubes = ({ shape }: Model, { relief }: Pick<Style, 'relief'>): boolean =>
@@ -61,28 +64,26 @@ export interface Piece extends Meshes {
   readonly curve: readonly (readonly Point3[])[];
 }
 
-const kept = new WeakMap<State, Map<string, Piece>>();
+function cut(terrain: Terrain, state: State, style: Style, ground: Rect, fineness: number): Piece {
+  const { layout } = state;
+  const patch = patchOver(state, ground);
+  const top = topOf(terrain, layout, patch, fineness);
+  const plinth = plinthUnder(terrain, top, ground, style);
+  const boundaries = Math.max(1, Math.min(patch.lastColumn, layout.columns) - patch.firstColumn);
+  const curve = style.overlays.curve ? curveOn(terrain, layout, patch, boundaries / CURVE_POINTS) : [];
+  return 'terraces' in top
+    ? { coloured: terraceMesh(terrain, top.terraces, plinth), isTerraced: true, curve }
+    : { ...gridMeshes(terrain, top, plinth), isTerraced: false, curve };
+}
+
+const kept = new WeakMap<State, Recent<string, Piece>>();
 
 export function pieceOf(terrain: Terrain, runState: RunState, style: Style, ground: Rect, fineness: number): Piece {
   const state = runState.sample.field;
   const { tiles, shading, signedRamp, relief, overlays, paper } = style;
-  const phase = terrain.walls && runState.motion?.phase;
-  const key = JSON.stringify([ground, fineness, phase, tiles, shading, signedRamp, relief, overlays.curve, paper]);
-  const pieces = kept.get(state) ?? new Map<string, Piece>();
+  const looks = [tiles, shading, signedRamp, relief, overlays.curve, paper];
+  const pieces = kept.get(state) ?? new Recent<string, Piece>(MOST_KEPT_PIECES);
   kept.set(state, pieces);
-  const known = pieces.get(key);
-  if (known) return known;
-
-  const patch = patchOver(state, ground);
-  const top = topOf(terrain, state.layout, patch, fineness);
-  const plinth = plinthUnder(terrain, top, ground, style);
-  const gap = Math.max(0.25, Math.min(patch.lastColumn, state.layout.columns) - patch.firstColumn) / CURVE_POINTS;
-  const piece: Piece = {
-    ...('terraces' in top ? terraceMeshes(terrain, top.terraces, plinth) : gridMeshes(terrain, top, plinth)),
-    isTerraced: 'terraces' in top,
-    curve: overlays.curve ? curveOn(terrain, state.layout, patch, gap) : [],
-  };
-  for (const old of [...pieces.keys()].slice(0, 1 - MOST_KEPT_PIECES)) pieces.delete(old);
-  pieces.set(key, piece);
-  return piece;
+  const key = JSON.stringify([ground, fineness, runState.motion?.phase, looks]);
+  return pieces.get(key, () => cut(terrain, state, style, ground, fineness));
 }

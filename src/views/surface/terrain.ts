@@ -6,12 +6,15 @@ import type { Angles } from '../../settings/arrangement.ts';
 
 export type Place = readonly [boundary: number, height: number];
 
+/** A point of the ground's lattice, in whole numbers. */
+export type Corner = readonly [number, number];
+
 /** The thickness of what lies under the lowest point, against a piece's side. */
 export const PLINTH_SHARE = 0.03;
 
-/** A flat top. Its corners are whole numbers, and its sides run along the ground's lattice. */
+/** A flat top. Its sides run along the ground's lattice. */
 export interface Terrace {
-  readonly corners: readonly (readonly [number, number])[];
+  readonly corners: readonly Corner[];
   readonly level: number;
   readonly colour: Colour;
   /** Of each corner. */
@@ -41,7 +44,7 @@ export interface Terrain {
   outlineOf(tile: Tile): Point3[];
 
   terracesIn(patch: Patch): Terrace[];
-  groundAt(corner: readonly [number, number]): [x: number, y: number];
+  groundAt(corner: Corner): [x: number, y: number];
   /** Where walls are tiles too: the colour of one that runs this way over the ground, and the place of a point on it. */
   readonly walls?: {
     readonly cubeSide: number;
@@ -55,6 +58,6 @@ export interface Terrain {
   /** The first and last point of a row in a patch; the first is above the last if there is none. */
   rowRange(boundary: number, patch: Patch): [first: number, last: number];
   row(boundary: number, first: number, count: number, stride: number): GridPoint[];
-  /** A grid's slopes are taken over about this many sites, so that noise does not hide the shape. */
+  /** A grid's slopes are taken over about this many sites, so that noise does not hide the shape; 0 shows it. */
   readonly smoothing: number;
 }

@@ -2,7 +2,7 @@
 import type { Layout } from '../../model/layout.ts';
 import type { Patch } from '../../model/tiles.ts';
 import { clamp } from '../../scene/scalars.ts';
-import type { GridPoint, Terrace, Terrain } from './terrain.ts';
+import type { Corner, GridPoint, Terrace, Terrain } from './terrain.ts';
 
 /** A terrace has one or two sites. */
 const MOST_TERRACED_SITES = 11_000;
@@ -64,7 +64,7 @@ export function topOf(terrain: Terrain, layout: Layout, patch: Patch, fineness: 
 }
 
 /** A terrace's corners, with those that lie within its longer sides: so neighbours share whole edges. */
-export function rimOf({ corners }: Terrace): (readonly [number, number])[] {
+export function rimOf({ corners }: Terrace): Corner[] {
   return corners.flatMap(([x, y], index) => {
     const [nextX, nextY] = corners[(index + 1) % corners.length];
     const edges = Math.max(Math.abs(nextX - x), Math.abs(nextY - y));

@@ -1,4 +1,4 @@
-import type { Point3 } from '../../scene/solid.ts';
+import type { Point3 } from './solid.ts';
 
 export const dot = (one: Point3, other: Point3): number => one[0] * other[0] + one[1] * other[1] + one[2] * other[2];
 

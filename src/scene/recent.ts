@@ -1,0 +1,24 @@
+/** Keeps the items that were used last, and lets the rest go. */
+export class Recent<Key, Item> {
+  private readonly items = new Map<Key, Item>();
+
+  constructor(
+    private readonly most: number,
+    private readonly destroy?: (item: Item) => void,
+  ) {}
+
+  get(key: Key, make: () => Item): Item {
+    const item = this.items.get(key) ?? make();
+    this.items.delete(key);
+    this.trim(this.most - 1);
+    this.items.set(key, item);
+    return item;
+  }
+
+  trim(count: number): void {
+    for (const [key, item] of [...this.items].slice(0, Math.max(0, this.items.size - count))) {
+      this.items.delete(key);
+      this.destroy?.(item);
+    }
+  }
+}

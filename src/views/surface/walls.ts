@@ -1,0 +1,47 @@
+/** What stands under a top: upright walls, down to a plinth of stone. */
+import type { Colour } from '../../scene/colour.ts';
+import type { Point3 } from '../../scene/solid.ts';
+import { between, normalTo, UP } from '../../scene/vectors.ts';
+import { type MeshBuilder, NO_RULE, NOWHERE, QUAD_RULES, type Rule } from './meshBuilder.ts';
+import type { Place } from './terrain.ts';
+
+export interface Plinth {
+  /** Walls that are tiles end here. */
+  readonly level: number;
+  readonly floor: number;
+  readonly stone: Colour;
+}
+
+/** Under an edge that has the outside on its right. */
+export interface Wall {
+  readonly from: Point3;
+  readonly to: Point3;
+  /** Its colour, if it is made of tiles. */
+  readonly tiles?: Colour;
+  readonly placeOf?: (point: Point3, facing: Point3) => Place;
+  /** Outlines are drawn round squares of this side. */
+  readonly cubeSide?: number;
+}
+
+const lowered = ([x, y]: Point3, z: number): Point3 => [x, y, z];
+
+export function addWall(
+  builder: MeshBuilder,
+  { from, to, placeOf, cubeSide }: Wall,
+  bottom: number,
+  colour: Colour,
+): void {
+  const facing = normalTo(between(from, to), UP);
+  for (const [index, point] of [from, to, lowered(to, bottom), lowered(from, bottom)].entries()) {
+    const rule: Rule = cubeSide ? [QUAD_RULES[index][0], point[2] / cubeSide] : NO_RULE;
+    builder.vertex(point, facing, colour, placeOf?.(point, facing) ?? NOWHERE, rule);
+  }
+  builder.closeQuad();
+}
+
+/** A wall on the rim is stone, but for the part of it that is tiles. */
+export function addRimWall(builder: MeshBuilder, wall: Wall, { level, floor, stone }: Plinth): void {
+  if (wall.tiles) addWall(builder, wall, level, wall.tiles);
+  const [from, to] = [wall.from, wall.to].map((end) => (wall.tiles ? lowered(end, level) : end));
+  addWall(builder, { from, to }, floor, stone);
+}
