@@ -39,7 +39,10 @@ async function writeBatch(order: BatchOrder): Promise<void> {
 
 async function run(words: string[]): Promise<void> {
   const [command, ...rest] = words;
-  if (words.includes('--help') || [command, rest[0]].includes('-h')) await writeOut([helpText()]);
+  // After a flag, -h is its value.
+  const isShortHelp = (word: string, index: number): boolean =>
+    word === '-h' && !/^--[^=]*$/.test(words[index - 1] ?? '');
+  if (words.includes('--help') || words.some(isShortHelp)) await writeOut([helpText()]);
   else if (words.includes('--version')) await writeOut([`${version}\n`]);
   else if (command === 'sample' || command === 'measure') await writeBatch(batchOrder(command, rest));
   else if (command === 'probabilities') await writeOut(probabilitiesCommand(rest));

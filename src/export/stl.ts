@@ -5,7 +5,7 @@ import type { RunState } from '../scene/scene.ts';
 import type { Point3 } from '../scene/solid.ts';
 import type { Style } from '../scene/style.ts';
 import { between, normalTo } from '../scene/vectors.ts';
-import { patchOver, plinthUnder, terrainOf, wholeGround } from '../views/surface/piece.ts';
+import { patchOver, plinthUnder, terrainOf, wholeGround } from '../views/surface/ground.ts';
 import type { Terrace, Terrain } from '../views/surface/terrain.ts';
 import { type Grid, rimOf, type Top, topOf } from '../views/surface/top.ts';
 

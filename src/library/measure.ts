@@ -8,6 +8,7 @@ import { prober } from '../statistics/probes.ts';
 import { seedsFrom } from '../statistics/seeds.ts';
 import { QUANTITIES, type Quantity, type Table, tableFor } from '../statistics/table.ts';
 import { choice } from '../values/kinds.ts';
+import { withCommas } from '../values/numbers.ts';
 import type * as Api from './api.d.ts';
 import { sharedKernel } from './kernel.ts';
 import { blamingCaller, type Run, UsageError } from './run.ts';
@@ -37,7 +38,7 @@ export function measurements(quantity: Quantity, run: Run): Api.Measurements {
   const { settings, step, count } = run;
   if (count > MOST_HELD_SAMPLES)
     throw new UsageError(
-      `count: the library holds up to ${MOST_HELD_SAMPLES.toLocaleString('en')} samples. The command streams more.`,
+      `count: the library holds up to ${withCommas(MOST_HELD_SAMPLES)} samples. The command streams more.`,
     );
   const { headings, notes, rowFor } = measurer(quantity, run);
   const seedOf = seedsFrom(settings.seed);

@@ -76,10 +76,15 @@ export function cellsOf(layout: Layout, t: number, h: number): Cell[] {
 /** Unlike Math.round, it never gives -0. */
 export const nearest = (value: number): number => Math.floor(value + 0.5);
 
-export function cellAt(layout: Layout, boundary: number, height: number): Cell | undefined {
+/** The site whose diamond holds a point. */
+export function siteAt(boundary: number, height: number): [boundary: number, height: number] {
   // In these two coordinates every site's diamond is a unit square.
   const site = nearest(height);
-  const t = nearest(boundary + height) - site;
+  return [nearest(boundary + height) - site, site];
+}
+
+export function cellAt(layout: Layout, boundary: number, height: number): Cell | undefined {
+  const [t, site] = siteAt(boundary, height);
   return isSite(layout, t, site) ? cellsOf(layout, t, site).at(boundary < t ? 0 : -1) : undefined;
 }
 

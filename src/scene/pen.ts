@@ -16,8 +16,8 @@ export interface Pen {
   quad(corners: Points, fill: Colour, stroke?: Stroke): void;
   path(points: Points, stroke: Stroke): void;
   disc(x: number, y: number, radius: number, fill: Colour, stroke?: Stroke): void;
-  /** Centred on the point. Only the characters of glyphs.ts. */
-  text(x: number, y: number, size: number, text: string, colour: Colour): void;
+  /** Centred on the point. Only the characters of glyphs.ts. In another font, a phrase keeps its left end. */
+  text(x: number, y: number, size: number, text: string, colour: Colour, isPhrase?: boolean): void;
 }
 
 export const boxCorners = (x: number, y: number, width: number, height: number): Points => [

@@ -21,4 +21,4 @@ export function wrapped(phrase: string, size: number, room: number): string[] {
 
 /** From its left end, and centred on `y`. */
 export const writePhrase = (pen: Pen, x: number, y: number, size: number, text: string, colour: Colour): void =>
-  pen.text(x + textWidth(text, size) / 2, y, size, text, colour);
+  pen.text(x + textWidth(text, size) / 2, y, size, text, colour, true);

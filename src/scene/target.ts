@@ -2,7 +2,7 @@
 import { moveOf, type Particle, particleAt } from '../model/moves.ts';
 import type { State } from '../model/state.ts';
 import { type Tile, tileValue } from '../model/tiles.ts';
-import { cellsOf, nearest, tileAt } from './cells.ts';
+import { cellsOf, siteAt, tileAt } from './cells.ts';
 import { holeAt } from './holes.ts';
 import type { Motion } from './motion.ts';
 import type { Scene, Target } from './scene.ts';
@@ -52,8 +52,7 @@ export function targetOfTile({ state, motion }: Shown, tile: Tile): Target {
 
 /** The sides of a moving lozenge picture are old or new level by level, and the tops lie over them. */
 function targetAmongCubes(shown: Shown, motion: Motion, boundary: number, height: number): Target | undefined {
-  const site = nearest(height);
-  const top = targetOfParticle(shown, nearest(boundary + height) - site, site);
+  const top = targetOfParticle(shown, ...siteAt(boundary, height));
   if (top) return top;
   const side = tileAt(motion.stateOn(Math.ceil(boundary)), boundary, height);
   return side && side.colour !== 'black' ? targetOfTile(shown, side) : undefined;

@@ -1,6 +1,5 @@
 /** Changing what is sampled and how it is shown. */
 
-import { Layout } from '../model/layout.ts';
 import { definitionOf } from '../models/registry.ts';
 import { PLAIN_ARRANGEMENT } from '../settings/arrangement.ts';
 import { type LinkReading, readQuery } from '../settings/link.ts';
@@ -8,9 +7,9 @@ import { readSettings } from '../settings/read.ts';
 import type { Settings, ViewName } from '../settings/schema.ts';
 import { completed, largestSize, lastStepOf, lawKey, modelOf, VIEW_NAMES } from '../settings/schema.ts';
 import type { Preset } from '../settings/suggestions.ts';
-import { carriedPlace } from '../statistics/carriedPlace.ts';
 import { withCommas } from '../values/numbers.ts';
-import { type AppState, measuredStep, START, useApp } from './store.ts';
+import { withCarriedPlace } from './measuredPlace.ts';
+import { START, useApp } from './store.ts';
 
 const NO_PROBLEMS = { fieldProblems: {}, problem: undefined, notice: undefined };
 
@@ -19,9 +18,6 @@ function geometryOf(settings: Settings): string {
   const { shape, levelsPerBlock, blocks } = modelOf(settings);
   return [shape.name, levelsPerBlock, blocks].join();
 }
-
-const measuredRegion = (run: Pick<AppState, 'settings' | 'place' | 'playing'>): Layout =>
-  new Layout(modelOf(run.settings), measuredStep(run));
 
 /** Keeps the seed and the place in the run; a run that had ended stays at its end. */
 export function change(patch: Partial<Settings>): void {
@@ -36,7 +32,6 @@ export function change(patch: Partial<Settings>): void {
     place: ended ? { step: last, phase: 0 } : sameGeometry ? was : { step: was.step, phase: 0 },
     playing: playing && !ended,
   };
-  const measuredPlace = carriedPlace(settings, measuredRegion(useApp.getState()), measuredRegion(run));
   const isSameChart = (['chart', 'boundary', 'height'] as const).every((name) => old[name] === settings[name]);
   const stillShown = Object.entries(fieldProblems).filter(([name]) => !(name in patch) && sameGeometry);
   useApp.setState({
@@ -46,7 +41,7 @@ export function change(patch: Partial<Settings>): void {
     preset: lawKey(old) === lawKey(settings) && isSameChart ? preset : undefined,
     fieldProblems: Object.fromEntries(stillShown),
     ...run,
-    settings: { ...settings, ...measuredPlace },
+    settings: withCarriedPlace(useApp.getState(), run),
     goal: sameGeometry && !ended ? goal : undefined,
     cameras: sameGeometry && old.turn === settings.turn ? cameras : {},
     notice:

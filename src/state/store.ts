@@ -153,6 +153,10 @@ export const advise = (title: string, message: string): void =>
 export const measuredStep = ({ settings, place, playing }: Pick<AppState, 'settings' | 'place' | 'playing'>): number =>
   playing ? lastStepOf(settings) : place.step;
 
+/** Whether the chart on show is that of the present settings, and has something in it. */
+export const isChartReady = ({ surveys }: AppState): boolean =>
+  surveys?.planned === 1 && (surveys.samples > 0 || surveys.isDone);
+
 /** The settings that bring back an unfinished chart as it stands. */
 export const withCountOnShow = (settings: Settings, { surveys, pin }: AppState): Settings => ({
   ...settings,

@@ -7,11 +7,17 @@ export type AskedPlace = Pick<Settings, 'boundary' | 'height'>;
 
 export const USUAL_PLACE: AskedPlace = { boundary: 'auto', height: 'auto' };
 
+const isSameKind = (one: Layout, other: Layout): boolean =>
+  one.model.shape === other.model.shape && boundaryPeriod(one) === boundaryPeriod(other);
+
+export const isSameRegion = (one: Layout, other: Layout): boolean =>
+  isSameKind(one, other) && one.columns === other.columns && one.step === other.step;
+
 /** The like place in a region of another size. A region of another kind has none. */
 export function carriedPlace({ boundary, height }: AskedPlace, from: Layout, to: Layout): AskedPlace {
   const period = boundaryPeriod(from);
-  if (from.model.shape !== to.model.shape || period !== boundaryPeriod(to)) return USUAL_PLACE;
-  if (from.columns === to.columns && from.step === to.step) return { boundary, height };
+  if (isSameRegion(from, to)) return { boundary, height };
+  if (!isSameKind(from, to)) return USUAL_PLACE;
   if (boundary === 'auto' || boundary > lastRandomBoundary(from) || to.step * from.step === 0) return USUAL_PLACE;
   const blocks = Math.max(1, Math.round((Math.ceil(boundary / period) * to.columns) / from.columns));
   const placeInBlock = ((boundary - 1) % period) + 1;

@@ -2,7 +2,7 @@
 
 import type { State } from '../model/state.ts';
 import { isSite, lastRandomBoundary, siteRange } from '../model/vertices.ts';
-import { nearest } from '../scene/cells.ts';
+import { nearest, siteAt } from '../scene/cells.ts';
 import type { Projection } from '../scene/projection.ts';
 import { clamp } from '../scene/scalars.ts';
 import type { Settings } from '../settings/schema.ts';
@@ -103,8 +103,7 @@ export function pickAt(
     nearestOf([...new Set(tried)].flatMap((boundary) => edgesOn(state, boundary)));
   if (landmark) return landmark;
 
-  const site = nearest(height);
-  const boundary = nearest(along + height) - site;
+  const [boundary, site] = siteAt(along, height);
   const isMeasurable = isSite(layout, boundary, site) && boundary >= 1 && boundary <= lastRandomBoundary(layout);
   return isMeasurable ? { chart: STUDIES[chart] === 'bulk' ? chart : 'height', boundary, height: site } : undefined;
 }

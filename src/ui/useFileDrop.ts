@@ -2,7 +2,7 @@ import { useEffect } from 'react';
 import { useApp } from '../state/store.ts';
 import { messageOf } from '../wording/cause.ts';
 
-export async function openFile(file: File): Promise<void> {
+async function openFile(file: File): Promise<void> {
   // A dialog would hide the sample, or the message about the file. That of the table shows both.
   if (useApp.getState().dialog !== 'table') useApp.setState({ dialog: undefined });
   try {
@@ -11,6 +11,12 @@ export async function openFile(file: File): Promise<void> {
     const title = `${file.name} was not opened. The picture is unchanged.`;
     useApp.setState({ problem: { title, messages: [messageOf(error)] } });
   }
+}
+
+export function openChosenFile({ target }: { target: HTMLInputElement }): void {
+  if (target.files?.[0]) openFile(target.files[0]);
+  // Or the same file, once mended, would be no change.
+  target.value = '';
 }
 
 /** A saved sample or a table of weights may be dropped anywhere on the page. */

@@ -147,6 +147,33 @@ test('sampling stops when paused, switched off or hidden, and goes on from where
   await grows(hidden);
 });
 
+test('a double click that fits the tiling leaves the place, and one click in a close-up moves it', async ({
+  app,
+  page,
+}) => {
+  await app.open(`${DIAMOND}&zoom=tiling:0:0:30`);
+  await app.viewport('tiling').dblclick();
+  await page.waitForTimeout(600);
+  await app.settled();
+  expect([await words(app), page.url()]).toEqual([
+    expect.stringContaining('upper edge'),
+    expect.not.stringContaining('zoom'),
+  ]);
+  await app.press('+');
+  await app.viewport('tiling').click();
+  await expect.poll(() => words(app)).toContain('The height at');
+});
+
+test('a chart that is exported from a playing run has samples, and its link their number', async ({ app }) => {
+  await app.open(`size=200&speed=20&${VIEWS}&count=1000000000`, 'playing');
+  await expect.poll(() => app.step()).toBeGreaterThan(20);
+  await app.openExport('SVG');
+  const svg = String((await app.download('Save SVG')).bytes);
+  const samples = Number(/<title>[^<]*?([\d,]+) samples?/.exec(svg)[1].replaceAll(',', ''));
+  expect(samples).toBeGreaterThan(0);
+  expect(svg).toContain(`count=${samples}</desc>`);
+});
+
 test('five workers give the chart of one, and none is left when it is whole', async ({ app, page }) => {
   const withCores = async (cores) => {
     await page.addInitScript(

@@ -5,7 +5,7 @@ import { viewportsOf } from '../../playback/drawn.ts';
 import type { Painter } from '../../render/painter.ts';
 import { writeQuery } from '../../settings/link.ts';
 import type { Place, Settings, ViewName } from '../../settings/schema.ts';
-import { useApp, withCountOnShow } from '../../state/store.ts';
+import { isChartReady, useApp, withCountOnShow } from '../../state/store.ts';
 import { stagePane } from '../../views/view.ts';
 import { composed, type Finish } from '../compose.ts';
 import { type Picture, resized } from '../figure.ts';
@@ -23,7 +23,7 @@ export interface Still extends Picture, Pick<Finish, 'printedWidth'> {
   readonly link: string;
   readonly painter: Painter;
   readonly subject: string;
-  /** Whether the chart on show is still that of earlier settings. */
+  /** Whether the chart on show is still empty, or that of earlier settings. */
   readonly isChartPending: boolean;
 }
 
@@ -53,7 +53,7 @@ export function stillOf(framing: Framing): Still | undefined {
     place,
     link: new URL(writeQuery(withCountOnShow(displayed.settings, state), place, state), location.href).href,
     painter,
-    isChartPending: state.surveys?.planned !== 1,
+    isChartPending: !isChartReady(state),
     subject: `${isOneView ? viewName : 'views'}${subjects.pinned ? '-compared' : ''}`,
   };
 }

@@ -17,7 +17,7 @@ export interface Label {
   readonly size: number;
   readonly text: string;
   readonly colour: Colour;
-  /** Words, as against a number or a letter of a formula. */
+  /** Words that stand beside something on their left. */
   readonly isPhrase?: boolean;
 }
 
@@ -79,8 +79,8 @@ export class MergingPen implements Pen {
     this.add([x, y], [...outer, { stroke: { colour: fill, width: 2 * radius - rim } }]);
   }
 
-  text(x: number, y: number, size: number, text: string, colour: Colour): void {
-    if (colour[3] > 0) this.labels.push({ x, baseline: y + BASELINE_DROP * size, size, text, colour });
+  text(x: number, y: number, size: number, text: string, colour: Colour, isPhrase?: boolean): void {
+    if (colour[3] > 0) this.labels.push({ x, baseline: y + BASELINE_DROP * size, size, text, colour, isPhrase });
   }
 
   private add(path: Points, styles: Omit<PaintedPaths, 'paths'>[]): void {

@@ -25,7 +25,7 @@ const PREAMBLE = [
 ];
 
 /** Anything else is a number or a letter of a formula. */
-const hasWords = (text: string): boolean => /[A-Za-z]{2}|[ …]|^[HT?]$/.test(text);
+const hasWords = (text: string): boolean => /[A-Za-z]{2}|[^!-~]|^[HT?]$/.test(text);
 
 const SIGNS: Record<string, string> = {
   α: '$\\alpha$',

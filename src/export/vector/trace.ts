@@ -28,11 +28,10 @@ export function traceFigure({ figure, runState, style, background }: Picture, ab
     });
     return [picture, layerOf(viewport.pane, (pen) => pane.drawOver?.(pen))];
   });
-  const noted = layerOf(all, (pen) => drawNotes(pen, notes, style));
   const layers = [
     layerOf(all, (pen) => pen.quad(boxCorners(0, 0, width, height), background)),
     ...panes,
-    { ...noted, labels: noted.labels.map((label) => ({ ...label, isPhrase: true })) },
+    layerOf(all, (pen) => drawNotes(pen, notes, style)),
   ];
   return { width, height, layers: layers.filter(({ shapes, labels }) => shapes.length + labels.length > 0), ...about };
 }

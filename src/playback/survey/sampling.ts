@@ -17,8 +17,12 @@ import type { Task, TaskSource } from './pool.ts';
 const TASK_MS = 200;
 const MOST_TASK_SAMPLES = 4096;
 
-const keyOf = ({ settings, step }: Pin): string =>
-  JSON.stringify([step, STUDIES[settings.chart], settings.boundary, settings.height]) + runKey(settings);
+function keyOf({ settings, step }: Pin): string {
+  const { chart, boundary, height } = settings;
+  // The plan of either edge reads both, once the boundary is not left to it.
+  const study = chart === 'lower' && boundary !== 'auto' ? 'upper' : STUDIES[chart];
+  return JSON.stringify([step, study, boundary, height]) + runKey(settings);
+}
 
 export class Sampling implements TaskSource {
   private plan: Plan | undefined;

@@ -7,7 +7,8 @@ import { Sampling } from './sampling.ts';
 /** One finished chart, from workers of its own. */
 export function surveyOnce(wanted: Pin, signal: AbortSignal): Promise<Survey> {
   const sampling = new Sampling(wanted);
-  return new Promise((resolve, reject) => {
+  const settled = new AbortController();
+  return new Promise<Survey>((resolve, reject) => {
     signal.throwIfAborted();
     const pool = new Pool({
       advanced() {
@@ -17,10 +18,11 @@ export function surveyOnce(wanted: Pin, signal: AbortSignal): Promise<Survey> {
       progress() {},
       failure: (message) => reject(new Error(`The computation stopped: ${message}.`)),
     });
-    signal.addEventListener('abort', () => {
+    const abort = (): void => {
       pool.workOn([]);
       reject(signal.reason);
-    });
+    };
+    signal.addEventListener('abort', abort, { signal: settled.signal });
     pool.workOn([sampling]);
-  });
+  }).finally(() => settled.abort());
 }

@@ -3,7 +3,7 @@ import { shallow } from 'zustand/shallow';
 import { Layout } from '../../model/layout.ts';
 import { type Pin, withLooksOf } from '../../settings/arrangement.ts';
 import { modelOf } from '../../settings/schema.ts';
-import { type AppState, measuredStep, type Surveys, useApp } from '../../state/store.ts';
+import { type AppState, isChartReady, measuredStep, type Surveys, useApp } from '../../state/store.ts';
 import { carriedPlace } from '../../statistics/carriedPlace.ts';
 import { surveyOf } from '../../views/statistics/picture.ts';
 import { Pool } from './pool.ts';
@@ -82,7 +82,8 @@ class Surveyor {
     }
     const isHeld = state.isSurveyPaused || document.hidden || state.fault || state.refusal;
     const active = isHeld ? [] : this.samplings;
-    const work = active.flatMap((sampling) => [sampling, sampling.samplesWanted]);
+    // A plan does not depend on the count, and may have taken seconds.
+    const work = active.flatMap((sampling) => [sampling, sampling.hasPlan && sampling.samplesWanted]);
     if (!shallow(work, this.work)) {
       this.work = work;
       this.planned = 0;
@@ -100,7 +101,8 @@ class Surveyor {
     this.timer ??= setTimeout(() => {
       this.timer = undefined;
       // Each new chart would begin the export's preview again.
-      if (useApp.getState().dialog !== 'export') this.publish();
+      const state = useApp.getState();
+      if (state.dialog !== 'export' || !isChartReady(state)) this.publish();
     }, LEAST_CHART_GAP_MS);
   }
 

@@ -11,16 +11,14 @@ let tracyWidom: (Law & Moments) | undefined;
 
 export function edgeCharter(layout: Layout, plan: EdgePlan, side: Side): Charter {
   const { boundary } = plan;
-  const { objection, isBank, scaling: own } = plan[side];
+  const { objection, isBank, mayBeTurningPoint, scaling: own } = plan[side];
   const scaling = (!objection && own) || UNSCALED;
   tracyWidom ??= { ...lawOf(tracyWidomDensity, [-5.5, 2.5]), ...tracyWidomMoments() };
   const limit = objection ? undefined : tracyWidom;
   const law = limit && remembered(limit);
   const sigma = Math.abs(scaling.unit).toFixed(2);
   const place = isBank ? `The ${side} edge ${side === 'upper' ? 'below' : 'above'} a fjord,` : `The ${side} edge`;
-  const advice = objection?.includes('turning point')
-    ? ' The GUE minors are charted at the turning point beside level 1.'
-    : '';
+  const advice = mayBeTurningPoint ? ' The GUE minors are charted at the turning point beside level 1.' : '';
   return ({ histograms, samples }) => {
     const histogram = histograms[SIDES.indexOf(side)];
     const moments = momentsOf(histogram, (site) => scaledSite(scaling, site));

@@ -19,6 +19,7 @@ export interface Edge {
   readonly isBank: boolean;
   /** Why Tracy-Widom does not apply. */
   readonly objection?: string;
+  readonly mayBeTurningPoint?: boolean;
 }
 
 export interface EdgePlan extends Record<Side, Edge> {
@@ -83,6 +84,7 @@ export function edgePlan(layout: Layout, asked: AskedPlace, side: Side): EdgePla
       probe: { ...probe, from, isFull: crossing.isFull },
       scaling: crossing.sigma > LEAST_SIGMA ? { centre: crossing.height, unit: outwards * crossing.sigma } : undefined,
       isBank: Boolean(otherBank),
+      mayBeTurningPoint: !isNarrow && Boolean(objectionTo(crossing)),
       objection: isNarrow ? 'the fjord is so narrow here that its two banks feel each other.' : objectionTo(crossing),
     };
   });

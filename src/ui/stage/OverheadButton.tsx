@@ -4,7 +4,7 @@ import { type ReactNode, useEffect } from 'react';
 import { loadSurface } from '../../playback/surface.ts';
 import { modelOf } from '../../settings/schema.ts';
 import { type AppState, useApp } from '../../state/store.ts';
-import { overheadAngles, showsCubes } from '../../views/surface/piece.ts';
+import { overheadAngles, showsCubes } from '../../views/surface/ground.ts';
 import { IconButton } from '../controls/IconButton.tsx';
 
 const overheadOf = ({ settings }: AppState): ReturnType<typeof overheadAngles> =>

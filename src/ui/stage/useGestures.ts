@@ -7,6 +7,7 @@ type Point = [number, number];
 
 /** A press that strays no further, in CSS pixels, is a tap. */
 const TAP_SLACK = 6;
+const DOUBLE_CLICK_MS = 350;
 
 /** The middle of one or two fingers, and how far apart they are. */
 function grip(fingers: Map<number, Point>): { middle: Point; spread: number } {
@@ -25,6 +26,7 @@ export function useGestures(viewport: RefObject<HTMLElement | null>, { view, isP
     const id = { view, isPinned };
     const fingers = new Map<number, Point>();
     let pressedAt: Point | undefined;
+    let tapTimer: ReturnType<typeof setTimeout> | undefined;
     const cleanup = new AbortController();
     const on = <Type extends keyof HTMLElementEventMap>(
       type: Type,
@@ -72,11 +74,19 @@ export function useGestures(viewport: RefObject<HTMLElement | null>, { view, isP
     on('pointerup', (event) => {
       if (!fingers.delete(event.pointerId) || !pressedAt) return;
       point(locate(event));
-      useApp.setState(({ pointer }) => ({ tap: pointer }));
+      const { pointer, cameras } = useApp.getState();
+      clearTimeout(tapTimer);
+      // Where there is a zoom to undo, this may be half of a double click.
+      const mayBeFit = Object.values(cameras).some(Boolean);
+      if (mayBeFit) tapTimer = setTimeout(() => useApp.setState({ tap: pointer }), DOUBLE_CLICK_MS);
+      else useApp.setState({ tap: pointer });
     });
     on('pointercancel', (event) => fingers.delete(event.pointerId));
     on('pointerleave', (event) => event.pointerType === 'mouse' && point());
-    on('dblclick', () => fitPane(id));
+    on('dblclick', () => {
+      clearTimeout(tapTimer);
+      fitPane(id);
+    });
     return () => cleanup.abort();
   }, [viewport, view, isPinned]);
 }

@@ -12,7 +12,7 @@ function progressText({ surveys, isSurveyPaused, settings }: AppState): string {
   if (!surveys) return '';
   const { planned, samples, wanted, secondsLeft, isDone } = surveys;
   if (isDone) {
-    const hasPicture = settings.views.some((view) => VIEWS[view].zoom);
+    const hasPicture = settings.views.some((view) => VIEWS[view].zoom && !VIEWS[view].isSolid);
     return hasPicture ? 'Click or tap the tiling to measure there.' : 'Choose another place in the list above.';
   }
   if (planned < 1) return isSurveyPaused ? 'Paused' : `Working out the prediction: ${Math.floor(100 * planned)}%`;

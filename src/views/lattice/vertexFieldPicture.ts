@@ -1,7 +1,7 @@
 /** A number at each vertex, as colours, with the numbers themselves when there is room for them. */
 
 import { isVertex, vertexBoundaries } from '../../model/vertices.ts';
-import { nearest } from '../../scene/cells.ts';
+import { siteAt } from '../../scene/cells.ts';
 import type { Ramp } from '../../scene/colour.ts';
 import { fade } from '../../scene/colour.ts';
 import { drawTag } from '../../scene/marks.ts';
@@ -54,8 +54,7 @@ export function vertexFieldPicture({ fieldOf, rampOf, hasLevelLines, decimals, r
     insets: () => ({ bottom: COLOUR_BAR_HEIGHT }),
     pick(scene, boundary, height) {
       const target = region.pick(scene, boundary, height);
-      const site = nearest(height + 0.5);
-      const value = fieldOf(scene)?.valuesAt(nearest(boundary + height + 0.5) - site, site, 1, 1)[0];
+      const value = fieldOf(scene)?.valuesAt(...siteAt(boundary, height + 0.5), 1, 1)[0];
       if (!target || value === undefined) return target;
       return { ...target, reading: `${reading(value).replace('-', '−')} at the nearest vertex` };
     },

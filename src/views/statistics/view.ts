@@ -14,13 +14,20 @@ const CHARTS: readonly (readonly [Settings['chart'], string])[] = [
   ['fjord', 'Tip of a fjord'],
 ];
 
-const kindOfPlace = (chart: string): string | undefined => CHARTS.find(([name]) => name === chart)?.[1].split(':')[0];
+/** The charts of one group are of one kind of place, and keep it. */
+const GROUPS = [
+  ['upper', 'lower'],
+  ['height', 'covariance', 'tiles'],
+];
+
+const keepsPlace = (one: string, other: string): boolean =>
+  GROUPS.some((group) => group.includes(one) && group.includes(other));
 
 const menu = (settings: Settings): PaneMenu => ({
   setting: 'chart',
   label: 'Place to measure',
   options: CHARTS,
-  companions: (chart) => (kindOfPlace(chart) === kindOfPlace(settings.chart) ? {} : USUAL_PLACE),
+  companions: (chart) => (keepsPlace(chart, settings.chart) ? {} : USUAL_PLACE),
 });
 
 export const statisticsView: View = {

@@ -2,12 +2,13 @@
  * The sequential chain as a stack of cubes. Each particle is the top of a column, which is as high as the particle has
  * jumped. The column of line n of level t stands at X = n, Y = t - 1 - n.
  */
+
 import type { Patch } from '../../model/tiles.ts';
-import { tileCorners } from '../../scene/cells.ts';
-import { clamp, lerp } from '../../scene/scalars.ts';
+import { clamp } from '../../scene/scalars.ts';
 import type { RunState } from '../../scene/scene.ts';
 import type { Point3 } from '../../scene/solid.ts';
 import type { Style } from '../../scene/style.ts';
+import { blendedAt, placesRound } from './places.ts';
 import type { Corner, Place, Terrace, Terrain } from './terrain.ts';
 
 /** With these, the stack has the tiling's own size when it is seen along a cube's diagonal. */
@@ -34,12 +35,9 @@ export function cubesOf({ sample: { field: state }, motion }: RunState, style: S
   const [[tallest], [lowest]] = [0, levels - 1].map((line) => cubesUnder(levels, line, 1));
 
   function pointAt(boundary: number, height: number): Point3 {
-    const [left, below] = [clamp(Math.floor(boundary), 0, levels - 1), Math.floor(height + 0.5)];
-    const [one, other] = [left, left + 1].map((at) => {
-      const [low, high] = state.linesAbove(at, below, 2);
-      return Math.min(at, lerp(low, high, height + 0.5 - below));
-    });
-    const lines = lerp(one, other, boundary - left);
+    const lines = blendedAt([clamp(boundary, 0, levels), height], (level, vertex) =>
+      state.linesAbove(Math.min(levels, level), vertex, 2).map((count) => Math.min(level, count)),
+    );
     // Above all particles the tiling shows a wall behind the stack, which is left out here.
     const top = lines > 0 ? Infinity : cubesUnder(clamp(Math.round(boundary), 1, levels), 0, 1)[0];
     return pointOf(lines, boundary - lines, Math.min(top, height + 0.5 + lines));
@@ -82,10 +80,7 @@ export function cubesOf({ sample: { field: state }, motion }: RunState, style: S
     },
     usualAngles: [-14, 28],
     pointAt,
-    outlineOf(tile) {
-      const flat = tileCorners(state.layout, tile);
-      return [0, 2, 4, 6].map((index) => pointAt(flat[index], flat[index + 1]));
-    },
+    outlineOf: (tile) => placesRound(state.layout, tile).map((place) => pointAt(...place)),
     terracesIn,
     groundAt,
     walls: {

@@ -1,16 +1,18 @@
 /** The tiling's plane, raised by the height function or by its fluctuation. */
+
 import type { Layout } from '../../model/layout.ts';
 import { type Tile, tilesOf } from '../../model/tiles.ts';
 import { boundaryPeriod, siteRange } from '../../model/vertices.ts';
 import { apply, boundsOf } from '../../scene/affine.ts';
-import { latticeCorners, nearest, tileCorners } from '../../scene/cells.ts';
+import { latticeCorners, nearest } from '../../scene/cells.ts';
 import { type Colour, onRamp } from '../../scene/colour.ts';
 import { particleRange } from '../../scene/longRuns.ts';
-import { clamp, lerp } from '../../scene/scalars.ts';
+import { clamp } from '../../scene/scalars.ts';
 import type { RunState, VertexField } from '../../scene/scene.ts';
 import { fillOf, type Style } from '../../scene/style.ts';
 import { fluctuationField } from '../fluctuation/view.ts';
 import { heightField } from '../height/view.ts';
+import { blendedAt, placesRound } from './places.ts';
 import type { Hull, Place, Terrace, Terrain } from './terrain.ts';
 
 /** The whole range of the field, against the radius of the region. */
@@ -27,21 +29,6 @@ function groundHull(layout: Layout): { x: number; y: number; radius: number } {
   const [x, y] = [bounds.x + bounds.width / 2, bounds.y + bounds.height / 2];
   return { x, y, radius: Math.max(LEAST_RADIUS, ...corners.map((corner) => Math.hypot(corner[0] - x, corner[1] - y))) };
 }
-
-/** At the vertices round a place, blended. */
-function blendedValue(field: VertexField, boundary: number, height: number): number {
-  const [left, below] = [Math.floor(boundary), Math.floor(height + 0.5)];
-  const [one, other] = [left, left + 1].map((at) => {
-    const [low, high] = Array.from(field.valuesAt(at, below, 2, 1));
-    return lerp(low, high, height + 0.5 - below);
-  });
-  return lerp(one, other, boundary - left);
-}
-
-const cornersOf = (layout: Layout, tile: Tile): Place[] => {
-  const flat = tileCorners(layout, tile);
-  return [0, 2, 4, 6].map((index) => [flat[index], flat[index + 1]]);
-};
 
 /** Reads a boundary a stretch at a time, because one vertex costs as much as many. */
 function valueReader(field: VertexField): (place: Place) => number {
@@ -81,7 +68,7 @@ export function landscapeOf({ sample: { field: state }, probabilities }: RunStat
     places.reduce((sum, place) => sum + valueAt(place), 0) / places.length;
 
   function terraceOf(tile: Tile): Terrace {
-    const places = cornersOf(layout, tile);
+    const places = placesRound(layout, tile);
     const value = meanOver(places);
     return {
       corners: places.map(([boundary, height]) => [boundary, nearest(height + 0.5)]),
@@ -94,7 +81,10 @@ export function landscapeOf({ sample: { field: state }, probabilities }: RunStat
   return {
     hull,
     usualAngles: isFluctuation ? [15, 38] : shape.heights.vantage,
-    pointAt: (boundary, height) => [...apply(plane, boundary, height), rise * blendedValue(field, boundary, height)],
+    pointAt: (boundary, height) => [
+      ...apply(plane, boundary, height),
+      rise * blendedAt([boundary, height], (at, vertex) => field.valuesAt(at, vertex, 2, 1)),
+    ],
     outlineOf(tile) {
       const { places, level } = terraceOf(tile);
       return places.map((place) => [...apply(plane, ...place), level]);

@@ -1,5 +1,5 @@
 /** The parts of the surface view that are loaded on demand. */
-import { nearest } from '../../scene/cells.ts';
+import { siteAt } from '../../scene/cells.ts';
 import { fade, WHITE } from '../../scene/colour.ts';
 import { drawRimmed, tileOutline } from '../../scene/marks.ts';
 import type { Pen } from '../../scene/pen.ts';
@@ -16,7 +16,7 @@ import { drawSpotAt } from '../lattice/spot.ts';
 import { blankPane, type Legend, type Viewport } from '../view.ts';
 import { curveMesh } from './curve.ts';
 import { pixelOf, placeUnder } from './eye.ts';
-import { GROUND, showsCubes, stoneOf } from './piece.ts';
+import { GROUND, showsCubes, stoneOf } from './ground.ts';
 import { type SurfaceScene, stageSurface } from './staging.ts';
 import { surfaceZoom } from './steering.ts';
 import type { SurfaceParts } from './view.ts';
@@ -71,12 +71,8 @@ function drawMarks(pen: Pen, { terrain, eye, piece, flat }: SurfaceScene, { pane
 function targetAt({ eye, meshes, flat, terrain }: SurfaceScene, x: number, y: number): Target | undefined {
   const place = placeUnder(eye, meshes, x, y);
   if (!place) return undefined;
-  const site = nearest(place[1]);
   // The tops of the last level's cubes are particles, but no tiles.
-  return (
-    targetInRegion(flat, ...place) ??
-    (terrain.walls && targetOfParticle(flat, nearest(place[0] + place[1]) - site, site))
-  );
+  return targetInRegion(flat, ...place) ?? (terrain.walls && targetOfParticle(flat, ...siteAt(...place)));
 }
 
 export const surfaceParts: SurfaceParts = {

@@ -11,7 +11,8 @@ import { COLOUR_BAR_HEIGHT } from '../lattice/colourBar.ts';
 import { boundsAt, cameraOf, fittedCamera, regionBounds, stageScene } from '../lattice/staging.ts';
 import type { Viewport } from '../view.ts';
 import { directionsAt, fittingScale } from './eye.ts';
-import { GROUND, type Piece, pieceOf, terrainOf, wholeGround } from './piece.ts';
+import { GROUND, terrainOf, wholeGround } from './ground.ts';
+import { type Piece, pieceOf } from './piece.ts';
 import type { Terrain } from './terrain.ts';
 
 /** The cells along each side of a grid. */

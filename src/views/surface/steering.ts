@@ -7,7 +7,7 @@ import { cameraOf } from '../lattice/staging.ts';
 import { latticeZoom } from '../lattice/zoom.ts';
 import type { Subject, Viewport, Zoom } from '../view.ts';
 import { placeUnder, radians } from './eye.ts';
-import { GROUND, terrainOf } from './piece.ts';
+import { GROUND, terrainOf } from './ground.ts';
 import { stageSurface } from './staging.ts';
 
 /** For a drag across the pane's shorter side. */

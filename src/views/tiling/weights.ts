@@ -2,6 +2,7 @@
 
 import { tableOf } from '../../model/model.ts';
 import { tilePlaces, weightOfTile } from '../../model/tiles.ts';
+import type { WeightTable } from '../../model/weights/table.ts';
 import { dimerOf } from '../../scene/cells.ts';
 import { WHITE } from '../../scene/colour.ts';
 import { drawTag, strokeWidth } from '../../scene/marks.ts';
@@ -20,10 +21,13 @@ const isAskedFor = ({ style, layout }: Scene): boolean => Boolean(style.overlays
 const isLastStep = ({ state: { layout } }: Scene): boolean => layout.step === layout.model.steps;
 const hasRoom = ({ projection, ratio }: Scene, least: number): boolean => projection.unit >= least * ratio;
 
+/** Where all others are 1, the walls say it all. */
+const needsNumbers = (table?: WeightTable): boolean => !(table?.isCounting && table.hasZeros);
+
 export function weightsAdvice(scene: Scene): string | undefined {
   if (!isAskedFor(scene)) return undefined;
   if (!isLastStep(scene)) return 'The weights are shown at the last step';
-  return hasRoom(scene, LEAST_NUMBERED_UNIT) || tableOf(scene.layout.model)?.isCounting
+  return hasRoom(scene, LEAST_NUMBERED_UNIT) || !needsNumbers(tableOf(scene.layout.model))
     ? undefined
     : 'Zoom in for the weights';
 }
@@ -37,8 +41,7 @@ export function drawWeights(pen: Pen, scene: Scene): void {
   const { layout, projection, style, ratio } = scene;
   const table = tableOf(layout.model);
   if (!table || !isAskedFor(scene) || !isLastStep(scene)) return;
-  // Where all others are 1, the walls say it all.
-  const showsNumbers = hasRoom(scene, LEAST_NUMBERED_UNIT) && !(table.isCounting && table.hasZeros);
+  const showsNumbers = hasRoom(scene, LEAST_NUMBERED_UNIT) && needsNumbers(table);
   if (!showsNumbers && !(table.hasZeros && hasRoom(scene, LEAST_WALLED_UNIT))) return;
 
   const walls: number[][] = [];

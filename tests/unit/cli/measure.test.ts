@@ -109,3 +109,9 @@ test
     rows.map(([first]) => first),
   );
 });
+
+test('-h asks for help wherever it is not a value', () => {
+  for (const line of ['measure edge -h', 'sample --size 3 -h', 'sample --size=3 -h'])
+    expect(run(line).stdout).toContain('Usage:');
+  expect(JSON.parse(run('sample --size 1 --seed -h').stdout).settings.seed).toBe('-h');
+});

@@ -1,8 +1,10 @@
 /** Seeded runs against figures that are known at these sizes, and what a chart says where no law applies. */
+
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { chartCsv } from '../../../src/export/data/csv.ts';
 import { MergingPen } from '../../../src/export/vector/drawing.ts';
+import { toTikz } from '../../../src/export/vector/tikz.ts';
 import { measure } from '../../../src/library/index.ts';
 import { Refusal } from '../../../src/model/refusal.ts';
 import { canWrite, textWidth } from '../../../src/scene/glyphs.ts';
@@ -266,4 +268,11 @@ test('every plot of every chart is drawn in a phone’s pane, and nothing leaves
       Math.abs(x - pane.width / 2) + textWidth(text, size) / 2 > pane.width / 2 || baseline > pane.height || size < 8;
     expect(pen.labels.filter(isOutside)).toEqual([]);
   }
+});
+
+test('TikZ gets only ASCII, also for a figure that is missing', () => {
+  const [pen, clip] = [new MergingPen(), { x: 0, y: 0, width: 600, height: 500 }];
+  surveyOf(chartOf('size=40&chart=height&boundary=3&height=36&count=9')).draw(pen, clip, 1, styleOf(DEFAULTS, 'light'));
+  expect(pen.labels.map(({ text }) => text)).toContain('–');
+  expect(toTikz({ ...clip, layers: [{ ...pen, clip }], link: '' })).toMatch(/^[\n -~]*$/);
 });

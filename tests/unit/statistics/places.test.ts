@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
 import { Layout } from '../../../src/model/layout.ts';
+import { readQuery } from '../../../src/settings/link.ts';
+import { change, openSettings } from '../../../src/state/settingActions.ts';
+import { useApp } from '../../../src/state/store.ts';
 import { carriedPlace } from '../../../src/statistics/carriedPlace.ts';
 import { pickAt } from '../../../src/statistics/picking.ts';
 import { VIEWS } from '../../../src/views/registry.ts';
@@ -60,4 +63,16 @@ test('a place is carried in proportion to a region of the same kind, and to no o
   expect(carried(999, 7, aztec(100), aztec(100, 2))).toEqual([999, 7]);
   expect(carried(49, 3, aztec(100), tower(100))).toEqual(['auto', 'auto']);
   expect(carried(49, 3, tower(100), tower(100, [1, 1, 1]))).toEqual(['auto', 'auto']);
+});
+
+test('a drag of the size ends on the like place, however many notches it passes', () => {
+  const dragged = (sizes) => {
+    for (const size of sizes) change({ size });
+    return useApp.getState().settings.boundary;
+  };
+  openSettings(readQuery('?size=20&step=20&boundary=9'));
+  expect(dragged(Array.from({ length: 180 }, (_, index) => 21 + index))).toBe(99);
+  expect(dragged([50, 2, 1, 40])).toBe(19);
+  change({ boundary: 59 });
+  expect(dragged([41, 43, 200])).toBe(299);
 });

@@ -2,11 +2,11 @@ import type { ReactNode } from 'react';
 import { exportChartData, exportData, exportStl } from '../../../export/browser/exports.ts';
 import { takeStill } from '../../../export/browser/still.ts';
 import { PLAIN_FINISH } from '../../../export/compose.ts';
-import { useApp } from '../../../state/store.ts';
+import { isChartReady, useApp } from '../../../state/store.ts';
 import { commandFor } from '../../../statistics/commandLine.ts';
 import { VIEWS } from '../../../views/registry.ts';
 import { TextToCopy } from '../../controls/TextToCopy.tsx';
-import { openFile } from '../../useFileDrop.ts';
+import { openChosenFile } from '../../useFileDrop.ts';
 import { type Runner, saving } from './useJob.tsx';
 
 const CONTENTS = [
@@ -18,8 +18,9 @@ const CONTENTS = [
 function ChartData({ run }: Pick<Runner, 'run'>): ReactNode {
   const chart = useApp(({ surveys }) => surveys?.live?.chart);
   const settings = useApp((state) => state.settings);
+  const isReady = useApp(isChartReady);
   if (!chart) return null;
-  const command = commandFor(settings, chart);
+  const command = isReady && commandFor(settings, chart);
   const save = (): void => run(saving(() => exportChartData(takeStill({ ...PLAIN_FINISH, panes: 'all' }))));
   return (
     <>
@@ -71,11 +72,7 @@ export function DataTab({ run }: Runner): ReactNode {
       ))}
       <label className="stacked export-foot">
         <span>Open a saved JSON or figure, or a table of weights (or drop it on the page)</span>
-        <input
-          type="file"
-          accept=".json,.png,.svg,.pdf,.tex,.csv,.tsv,.txt,.dat"
-          onChange={({ target }) => target.files?.[0] && openFile(target.files[0])}
-        />
+        <input type="file" accept=".json,.png,.svg,.pdf,.tex,.csv,.tsv,.txt,.dat" onChange={openChosenFile} />
       </label>
     </>
   );

@@ -3,7 +3,7 @@ import { change } from '../../../state/settingActions.ts';
 import { useApp } from '../../../state/store.ts';
 import { entriesOf, MOST_TABLE_SIDE, tableShape, tableText } from '../../../values/table.ts';
 import { Counter } from '../../controls/Counter.tsx';
-import { openFile } from '../../useFileDrop.ts';
+import { openChosenFile } from '../../useFileDrop.ts';
 import { cellId, MOST_EDITED, TableGrid } from './TableGrid.tsx';
 import { type Entry, TablePicture } from './TablePicture.tsx';
 
@@ -83,15 +83,7 @@ export function TableEditor(): ReactNode {
         </div>
         <label className="stacked">
           <span>To replace the table, paste cells, or drop or open a file</span>
-          <input
-            type="file"
-            accept=".csv,.tsv,.txt,.dat"
-            onChange={({ target }) => {
-              if (target.files?.[0]) openFile(target.files[0]);
-              // Or the same file, once mended, would be no change.
-              target.value = '';
-            }}
-          />
+          <input type="file" accept=".csv,.tsv,.txt,.dat" onChange={openChosenFile} />
         </label>
       </div>
       <figure>

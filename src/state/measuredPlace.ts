@@ -1,0 +1,20 @@
+/** Keeps the statistics view at the like place while the region changes. */
+import { Layout } from '../model/layout.ts';
+import { modelOf, type Settings } from '../settings/schema.ts';
+import { type AskedPlace, carriedPlace, isSameRegion } from '../statistics/carriedPlace.ts';
+import { type AppState, measuredStep } from './store.ts';
+
+type Run = Pick<AppState, 'settings' | 'place' | 'playing'>;
+
+/** Where the place of some settings was chosen. Carrying it from one notch of a slider to the next would add up rounding. */
+const origins = new WeakMap<Settings, { place: AskedPlace; region: Layout }>();
+
+const regionOf = (run: Run): Layout => new Layout(modelOf(run.settings), measuredStep(run));
+
+export function withCarriedPlace(old: Run, run: Run): Settings {
+  if (isSameRegion(regionOf(old), regionOf(run))) return run.settings;
+  const chosen = origins.get(old.settings) ?? { place: old.settings, region: regionOf(old) };
+  const settings = { ...run.settings, ...carriedPlace(chosen.place, chosen.region, regionOf(run)) };
+  origins.set(settings, chosen);
+  return settings;
+}
