@@ -4,9 +4,13 @@ import type { Plugin } from 'vite';
 const QUERY = /\?outlines=(\w+)$/;
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
 /** All that a pen can write: the labels in a pane, and the phrases of figures and charts. */
-const CHARACTERS: Record<string, string> = { labels: '0123456789-./?xyzHTeghinopst', phrases: `${ASCII}’…×±–αβσ` };
-/** A hyphen is too short to be read as a sign. */
-const MINUS_SIGN = 0x2212;
+const CHARACTERS: Record<string, string> = {
+  labels: '0123456789-./?xyzHTeghinopst',
+  phrases: `${ASCII}’…×±–\u2010αβσ`,
+};
+/** The keyboard's hyphen is too short to be read as a sign, so it gets the minus sign's outline, and a true one its. */
+const STAND_INS: Record<string, string> = { '-': '\u2212', '\u2010': '-' };
+const codePointOf = (character: string): number => (STAND_INS[character] ?? character).charCodeAt(0);
 
 type Command = [operator: 'M' | 'L' | 'C' | 'Z', ...coordinates: number[]];
 
@@ -32,13 +36,9 @@ export function glyphOutlines(): Plugin {
       const wanted = QUERY.exec(id)?.[1];
       if (!wanted) return null;
       const font = openSync(id.replace(QUERY, ''));
-      const present = [...CHARACTERS[wanted]].filter((character) =>
-        font.hasGlyphForCodePoint(character.codePointAt(0)),
-      );
+      const present = [...CHARACTERS[wanted]].filter((character) => font.hasGlyphForCodePoint(codePointOf(character)));
       const glyphs = present.map((character) => {
-        const { advanceWidth, path } = font.glyphForCodePoint(
-          character === '-' ? MINUS_SIGN : character.codePointAt(0),
-        );
+        const { advanceWidth, path } = font.glyphForCodePoint(codePointOf(character));
         const width = Math.round((1000 * advanceWidth) / font.unitsPerEm);
         return [character, { width, outline: outlineOf(path.commands, font.unitsPerEm) }];
       });

@@ -1,5 +1,6 @@
-/** Makes room over each pane for its title, and under it for its legend. */
+/** Makes room over each pane for its title, under it for its legend, and under them all for a caption. */
 
+import type { Rect } from '../scene/affine.ts';
 import { textWidth } from '../scene/glyphs.ts';
 import { wrapped } from '../scene/phrases.ts';
 import { type Style, tint } from '../scene/style.ts';
@@ -15,6 +16,7 @@ export interface Annotation {
 /** In CSS pixels. */
 const TITLE_SIZE = 13;
 const LEGEND_SIZE = 11;
+const CAPTION_SIZE = 12;
 const MARGIN = 3;
 /** Shares of the type's size. */
 const LINE_HEIGHT = 1.5;
@@ -62,6 +64,17 @@ function legendLines({ entries, note = '' }: Legend, room: number, style: Style)
   return lines;
 }
 
+/** Lines, each centred across a stretch, from `top` down. */
+const centred = (lines: readonly Run[], across: Pick<Rect, 'x' | 'width'>, top: number, size: number): Note[] =>
+  lines.flatMap((line, index) =>
+    shifted(line.notes, across.x + (across.width - line.width) / 2, top + (index + 0.5) * LINE_HEIGHT * size),
+  );
+
+function heightOf(blocks: readonly Run[][], size: number): number {
+  const lines = Math.max(...blocks.map((block) => block.length));
+  return lines > 0 ? Math.ceil(lines * LINE_HEIGHT * size) + MARGIN : 0;
+}
+
 /** `annotations` go with the figure's viewports, which lie in rows. */
 export function annotated(figure: Figure, annotations: readonly Annotation[], style: Style): Figure {
   const cells = figure.viewports.map((viewport, index) => {
@@ -70,10 +83,6 @@ export function annotated(figure: Figure, annotations: readonly Annotation[], st
     const head = phraseRuns(title, TITLE_SIZE, room, style.ink);
     return { viewport, head, foot: legend ? legendLines(legend, room, style) : [] };
   });
-  const heightOf = (blocks: Run[][], size: number): number => {
-    const lines = Math.max(...blocks.map((block) => block.length));
-    return lines > 0 ? Math.ceil(lines * LINE_HEIGHT * size) + MARGIN : 0;
-  };
   const viewports: Viewport[] = [];
   const notes: Note[] = [];
   let added = 0;
@@ -86,12 +95,11 @@ export function annotated(figure: Figure, annotations: readonly Annotation[], st
     );
     for (const { viewport, head, foot } of row) {
       const pane = { ...viewport.pane, y: rowY + added };
-      const write = (lines: Run[], top: number, size: number): Note[] =>
-        lines.flatMap((line, index) =>
-          shifted(line.notes, pane.x + (pane.width - line.width) / 2, top + (index + 0.5) * LINE_HEIGHT * size),
-        );
       viewports.push({ ...viewport, pane });
-      notes.push(...write(head, headTop, TITLE_SIZE), ...write(foot, pane.y + pane.height + MARGIN, LEGEND_SIZE));
+      notes.push(
+        ...centred(head, pane, headTop, TITLE_SIZE),
+        ...centred(foot, pane, pane.y + pane.height + MARGIN, LEGEND_SIZE),
+      );
     }
     added += heightOf(
       row.map(({ foot }) => foot),
@@ -99,4 +107,16 @@ export function annotated(figure: Figure, annotations: readonly Annotation[], st
     );
   }
   return { width: figure.width, height: figure.height + added, viewports, notes };
+}
+
+export function captioned(figure: Figure, paragraphs: readonly string[], style: Style): Figure {
+  if (paragraphs.length === 0) return figure;
+  const { width, notes = [] } = figure;
+  const lines = paragraphs.flatMap((text) => phraseRuns(text, CAPTION_SIZE, width - 2 * MARGIN, style.ink));
+  const top = figure.height + 2 * MARGIN;
+  return {
+    ...figure,
+    height: top + heightOf([lines], CAPTION_SIZE),
+    notes: [...notes, ...centred(lines, { x: 0, width }, top, CAPTION_SIZE)],
+  };
 }

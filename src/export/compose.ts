@@ -5,7 +5,8 @@ import { type Style, styleOf, type Theme } from '../scene/style.ts';
 import type { Pin } from '../settings/arrangement.ts';
 import { type Subject, stagePane, type Viewport } from '../views/view.ts';
 import { differenceLabels } from '../wording/comparison.ts';
-import { annotated } from './annotate.ts';
+import { annotated, captioned } from './annotate.ts';
+import { captionOf } from './caption.ts';
 import { type Figure, LEAST_HEIGHT, type Picture, screenFigure, wholeFigure } from './figure.ts';
 import { MOST_TILES, tilesInSight } from './vector/limits.ts';
 
@@ -14,6 +15,7 @@ export interface Finish extends Pick<Style, 'hasAxes' | 'outlines' | 'hasLocator
   readonly background: 'theme' | 'white' | 'transparent';
   readonly hasLegend: boolean;
   readonly hasLetters: boolean;
+  readonly hasCaption: boolean;
   /** In points of 1/72 inch. Without it the figure is as large as on a screen. */
   readonly printedWidth?: number;
 }
@@ -23,6 +25,7 @@ export const PLAIN_FINISH: Finish = {
   background: 'theme',
   hasLegend: false,
   hasLetters: false,
+  hasCaption: false,
   hasAxes: true,
   outlines: 'auto',
   hasLocator: true,
@@ -84,5 +87,6 @@ export function composed(panes: readonly Viewport[], shown: Subject, finish: Fin
     return { title, legend: finish.hasLegend ? stagePane(viewport, runState, style).legend(settings) : undefined };
   });
   const background = finish.background === 'transparent' ? CLEAR : style.paper;
-  return { figure: annotated(figure, annotations, style), runState, style, background };
+  const caption = finish.hasCaption ? captionOf(figure, live) : [];
+  return { figure: captioned(annotated(figure, annotations, style), caption, style), runState, style, background };
 }

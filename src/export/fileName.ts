@@ -1,5 +1,6 @@
 import type { Chart } from '../scene/chart.ts';
 import { formatSetting, type Settings, sampleNames } from '../settings/schema.ts';
+import { tableShape } from '../values/table.ts';
 
 /** File systems allow 255 bytes, and a letter takes up to four. */
 const LONGEST_SEED = 24;
@@ -9,6 +10,7 @@ const safeText = (text: string): string =>
   [...text.replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')].slice(0, LONGEST_SEED).join('');
 
 function valueText(settings: Settings, name: keyof Settings): string {
+  if (name === 'weights') return tableShape(settings.weights).replace(' × ', 'x');
   const text = formatSetting(name, settings[name]);
   // Only ASCII, because the length of the weights is counted in bytes.
   if (name === 'disorder') return safeText(text.replace(/[^ -~]/g, ' '));
@@ -18,7 +20,7 @@ function valueText(settings: Settings, name: keyof Settings): string {
 /** A name that holds the settings, and is safe on every system whatever the seed. */
 export function fileName(settings: Settings, step: number, content: string, extension: string): string {
   const weights = sampleNames(settings)
-    .filter((name) => !['model', 'seed', 'weights'].includes(name))
+    .filter((name) => !['model', 'seed'].includes(name))
     .map((name) => `${name}-${valueText(settings, name)}`);
   const parts = [
     settings.model,

@@ -105,6 +105,6 @@ export const DIAMOND: Shape = {
     greatest: (step) => 2 * step,
     overshoot: 1,
     slope: 2,
-    vantage: [-68, 36],
+    vantage: [-28, 50],
   },
 };

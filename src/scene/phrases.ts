@@ -8,10 +8,13 @@ import type { Pen } from './pen.ts';
 addGlyphs(latin);
 addGlyphs(greek);
 
+/** A pen writes any other as a minus sign. */
+const withTrueHyphens = (phrase: string): string => phrase.replace(/(?<=[a-z])-(?=[a-z])/gi, '\u2010');
+
 /** A word that is wider than the room gets a line of its own. */
 export function wrapped(phrase: string, size: number, room: number): string[] {
   const lines: string[] = [];
-  for (const word of phrase.split(' ').filter(Boolean)) {
+  for (const word of withTrueHyphens(phrase).split(' ').filter(Boolean)) {
     const longer = `${lines.at(-1)} ${word}`;
     if (lines.length > 0 && textWidth(longer, size) <= room) lines[lines.length - 1] = longer;
     else lines.push(word);

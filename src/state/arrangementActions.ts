@@ -1,7 +1,7 @@
 /** Enlarging a pane, and pinning a picture to compare with. */
 
 import { DEFAULTS, VIEW_NAMES, type ViewName } from '../settings/schema.ts';
-import { needsSurvey } from '../views/registry.ts';
+import { needsSurvey, VIEWS } from '../views/registry.ts';
 import { change } from './settingActions.ts';
 import { useApp } from './store.ts';
 import { goTo } from './timeActions.ts';
@@ -21,7 +21,7 @@ function unfold(): void {
 export const toggleEnlarged = (view: ViewName): void =>
   useApp.getState().settings.views.length === 1 ? unfold() : fold([view]);
 
-/** Two pictures, and any charts of them, take the room of all views until the pin is taken away. */
+/** Two pictures, and any charts and surfaces of them, take the room of all views until the pin is taken away. */
 export function togglePin(): void {
   const { pin, displayed, settings, foldedViews } = useApp.getState();
   if (pin) {
@@ -30,7 +30,7 @@ export function togglePin(): void {
     return;
   }
   if (!displayed) return;
-  const kept = settings.views.filter((view, index) => index === 0 || needsSurvey(view));
+  const kept = settings.views.filter((view, index) => index === 0 || needsSurvey(view) || VIEWS[view].isSolid);
   if (kept.length < settings.views.length) fold(kept);
   goTo(displayed.place.step);
   useApp.setState({

@@ -20,15 +20,17 @@ interface Lines {
 
 function keyHint({ displayed, playing }: AppState): string {
   if (!displayed || playing || displayed.place.step === lastStepOf(displayed.settings)) return '';
-  if (displayed.place.step === 0) return ' Press Space to play, or → for one phase at a time.';
-  return displayed.followable.length > 0 ? ' Press → for one phase at a time.' : '';
+  const hasPhases = displayed.followable.length > 0;
+  if (displayed.place.step === 0) return ` Press Space to play${hasPhases ? ', or → for one phase at a time' : ''}.`;
+  return hasPhases ? ' Press → for one phase at a time.' : '';
 }
 
 function linesOf(state: AppState): Lines {
   const { notice, displayed, welcome } = state;
   if (!displayed) return { detail: notice };
   const { settings, place, phase } = displayed;
-  const sample = sampleText(settings, place.step);
+  // Step 0 has no tiles, but the way from it shows the first ones.
+  const sample = sampleText(settings, place.step || Number(displayed.moving && !phase));
   const frame = definitionOf(settings).changesWeights(settings) ? sample : undefined;
   if (phase) return { headline: phaseTitle(phase), detail: notice ?? phasePrompt(phase), frame };
   if (notice) return { detail: notice, frame };

@@ -14,6 +14,8 @@ import { change } from '../state/settingActions.ts';
 import { useApp } from '../state/store.ts';
 import { goTo, phaseBy, restart, stepBy, togglePlay } from '../state/timeActions.ts';
 import { withCommas } from '../values/numbers.ts';
+import { VIEWS } from '../views/registry.ts';
+import { noPhasesText } from '../wording/noPhases.ts';
 import { IconButton } from './controls/IconButton.tsx';
 
 const SLOW_MOTION = 0.1;
@@ -66,9 +68,10 @@ export function Transport(): ReactNode {
   const playing = useApp((state) => state.playing);
   const last = useApp((state) => lastStepOf(state.settings));
   const followable = useApp((state) => Boolean(state.displayed?.followable.length));
+  const couldShowPhases = useApp(({ settings }) => settings.views.some((view) => VIEWS[view].phaseLegend));
   const byPhase = {
     disabled: !followable,
-    ...(!followable && { title: 'Phases need larger tiles: zoom in, or go to an early step' }),
+    ...(!followable && { title: noPhasesText(couldShowPhases) }),
   };
   return (
     <section className="transport" aria-label="Playback">

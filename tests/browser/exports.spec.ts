@@ -235,8 +235,8 @@ test('a slow shuffle is filmed phase by phase, or refused where tiles are too sm
   expect(difference(frames[85], frames[88]).mean).toBeGreaterThan(1);
   await app.press('Escape', 'End');
   await start();
-  await app.button('Save film').click();
-  await expect(page.getByRole('status')).toContainText('too small for slow motion');
+  await expect(page.getByRole('alert')).toContainText('too small for slow motion');
+  await expect(app.button('Save film')).toBeDisabled();
 });
 
 for (const query of [

@@ -162,15 +162,20 @@ test('it exports as a PNG without seams, as a film that grows, and as a closed m
 
 test('its script comes only with the view, and what it holds on the card goes with it', async ({ app, page }) => {
   await page.addInitScript(() => {
-    window.held = 0;
+    // No counter will do: Pixi deletes the framebuffer of a draft twice.
+    window.held = new Set();
+    const gl = WebGL2RenderingContext.prototype;
     for (const kind of ['Buffer', 'Renderbuffer', 'Framebuffer', 'Texture']) {
-      for (const [verb, change] of Object.entries({ create: 1, delete: -1 })) {
-        const original = WebGL2RenderingContext.prototype[verb + kind];
-        WebGL2RenderingContext.prototype[verb + kind] = function (...parts) {
-          if (parts[0] !== null) window.held += change;
-          return original.apply(this, parts);
-        };
-      }
+      const [create, remove] = [gl[`create${kind}`], gl[`delete${kind}`]];
+      gl[`create${kind}`] = function () {
+        const made = create.call(this);
+        window.held.add(made);
+        return made;
+      };
+      gl[`delete${kind}`] = function (made) {
+        window.held.delete(made);
+        remove.call(this, made);
+      };
     }
   });
   const scripts = [];
@@ -180,7 +185,7 @@ test('its script comes only with the view, and what it holds on the card goes wi
   expect(await isLoaded()).toBe(false);
   const heldAfterUse = async () => {
     await app.press('8', ...new Array(6).fill('n'), '8');
-    return page.evaluate('held');
+    return page.evaluate('held.size');
   };
   expect(await heldAfterUse()).toBe(await heldAfterUse());
   expect(await isLoaded()).toBe(true);
@@ -214,3 +219,29 @@ for (const [colorScheme, width] of [
     expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   });
 }
+
+test('where it shows no phases, nothing offers them, and the reason is the true one', async ({ app, page }) => {
+  const reason = 'Slow motion needs the tiling, the particles or the lines.';
+  await app.open('size=4&step=0&views=surface');
+  await expect(page.locator('.status-line')).toHaveText('Step 0: no tiles yet. Press Space to play.');
+  await app.press('End');
+  await expect(app.button('Previous phase')).toHaveAttribute('title', reason);
+  await app.openExport('Video', 'One slow shuffle');
+  await expect(page.getByRole('alert')).toHaveText(reason);
+  await expect(app.button('Save film')).toBeDisabled();
+  await app.choose('Figure', 'SVG');
+  await expect(page.getByRole('alert')).toContainText('have a vector form.');
+  await expect(page.getByRole('alert')).not.toContainText('Zoom');
+});
+
+test('a pin keeps the surface, and two surfaces alone have room for their labels', async ({ app, page }) => {
+  await app.open('size=8&step=8&views=tiling,lines,surface&seed=one');
+  await app.press('k');
+  await app.press('n');
+  await app.expectAddress({ views: 'tiling,surface' });
+  await app.button('Enlarge Surface').click();
+  await app.settled();
+  const label = page.locator('[data-view=surface]:not([data-pinned]) .difference');
+  await expect(label).toHaveText(/^seed "\w+"$/);
+  expect(await label.evaluate((own) => own.scrollWidth - own.clientWidth)).toBe(0);
+});

@@ -54,7 +54,8 @@ export function obstacle(still: Still, format: 'png' | VectorFormat): string | u
     const able = ALL_VIEWS.filter((view) => view.hasVectorForm).map(({ title }) => `the ${title.toLowerCase()}`);
     return `Only ${new Intl.ListFormat('en-GB').format(able)} have a vector form.`;
   }
-  return vectorLimitText(format, tilesInSight(figure, runState, style));
+  const tooLarge = vectorLimitText(format, tilesInSight(figure, runState, style));
+  return tooLarge && `${tooLarge} Zoom in, take one pane, or use PNG.`;
 }
 
 export async function exportPng(still: Still, job: Job): Promise<Exported> {

@@ -8,7 +8,6 @@ import { toCss } from '../../scene/colour.ts';
 import { modelOf, type Settings } from '../../settings/schema.ts';
 import { exactLimitText, lastExactStep } from '../../theory/probabilities.ts';
 import { needsProbabilities } from '../../views/registry.ts';
-import { stagePane } from '../../views/view.ts';
 import { phaseOf } from '../../wording/captions.ts';
 import type { Picture } from '../figure.ts';
 import type { FilmFormat, FilmFrame } from '../filmFrame.ts';
@@ -17,6 +16,7 @@ import { filmEncoder } from './filmEncoders.ts';
 import type { Cue } from './filmScript.ts';
 import type { Job } from './job.ts';
 import { paintOn } from './raster.ts';
+import { slowFilmObstacle } from './slowFilm.ts';
 
 export interface Film {
   readonly settings: Settings;
@@ -30,7 +30,7 @@ export interface Film {
 export async function recordFilm(painter: Painter, film: Film, job: Job): Promise<Blob> {
   const { settings, cues, format, picture } = film;
   const { width, height, lineHeight } = film.frame;
-  const { figure, style, background } = picture;
+  const { figure, background } = picture;
   const model = modelOf(settings);
   const exact = figure.viewports.some(({ view }) => needsProbabilities(view.name, settings));
   if (exact && cues[cues.length - 1].place.step > lastExactStep(model)) throw new Error(exactLimitText(model));
@@ -51,11 +51,8 @@ export async function recordFilm(painter: Painter, film: Film, job: Job): Promis
       });
       const runState = { ...runStateOf(frame, place.phase, speed), survey: picture.runState.survey };
       const phase = isShuffle && runState.motion ? phaseOf(runState.motion) : undefined;
-      if (phase && !figure.viewports.some((viewport) => stagePane(viewport, runState, style).isMoving)) {
-        throw new Error(
-          'The tiles are too small for slow motion. Go to an earlier step, or zoom in and film the area on screen.',
-        );
-      }
+      const obstacle = phase && slowFilmObstacle({ ...picture, runState });
+      if (obstacle) throw new Error(obstacle);
       context.fillStyle = toCss(background);
       context.fillRect(0, 0, canvas.width, canvas.height);
       await paintOn(

@@ -26,6 +26,12 @@ const LARGEST_PNG_MB = 1024;
 const NOT_A_SAMPLE =
   'It is not a sample saved by Interlace. Open a JSON sample, an exported figure, or a table of weights as text.';
 
+/** How our own CSV files and summaries begin. None holds all that a sample needs, and none is a table of weights. */
+const OUTPUT_FOR_PROGRAMS =
+  /^(?:kind,x,y,|colour,index,height,|level,index,position,|quantity,place,|seed,[a-z]|\{"settings":\{.*\},"step":\d+,"counts":)/;
+const NOT_TO_BE_OPENED =
+  'It is a CSV file or a summary that Interlace wrote for other programs. To get a sample back, open its JSON or a figure of it.';
+
 function checkVersion(version: unknown): void {
   if (typeof version === 'number' && version > FORMAT_VERSION) {
     throw new Error(
@@ -123,6 +129,7 @@ export async function readSavedFile(file: Blob): Promise<OpenedSample | OpenedTa
   const bytes = new Uint8Array(await file.arrayBuffer());
   if (isPng) return readPng(bytes);
   const text = decodeText(bytes);
+  if (OUTPUT_FOR_PROGRAMS.test(text.slice(0, 2000))) throw new Error(NOT_TO_BE_OPENED);
   const link = figureLink(text);
   if (link) return readLink(link);
   const isTable =

@@ -36,6 +36,7 @@ const SIGNS: Record<string, string> = {
   σ: '$\\sigma$',
   '±': '$\\pm$',
   '–': '--',
+  '\u2010': '-',
 };
 
 /** A seed may hold any sign, and none may reach TeX as a command. The typewriter font has them all in their places. */

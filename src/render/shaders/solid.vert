@@ -29,5 +29,5 @@ void main() {
   vec3 normal = aNormal.z == 0.0 && dot(aNormal, uTowards.xyz) < 0.0 ? -aNormal : aNormal;
   float facing = 0.5 + 0.5 * dot(normal, uLight.xyz);
   float gloss = pow(max(0.0, dot(normal, normalize(uLight.xyz + uTowards.xyz))), 14.0);
-  vLight = aNormal == vec3(0.0) ? vec2(1.0, 0.0) : vec2(0.46 + 0.66 * facing * facing, 0.07 * gloss);
+  vLight = aNormal == vec3(0.0) ? vec2(1.0, 0.0) : vec2(0.58 + 0.53 * facing * facing, 0.07 * gloss);
 }

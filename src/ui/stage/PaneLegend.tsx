@@ -35,7 +35,7 @@ export function PaneLegend({ view: name, isPinned }: PaneId): ReactNode {
             <Sentence>{label}</Sentence>
           </span>
         ))}
-        {note && <span>{note}</span>}
+        {note && <span className="note">{note}</span>}
         {advice && <span className="advice">{advice}</span>}
       </div>
     </div>

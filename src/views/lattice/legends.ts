@@ -11,6 +11,9 @@ import { type CaptionedPhase, sharedChance } from '../../wording/captions.ts';
 import { wordsOf } from '../../wording/shapes.ts';
 import type { LegendEntry } from '../view.ts';
 
+/** In CSS pixels from one site to the next. Under it the eye sees regions, and no single tiles. */
+const AFAR_UNIT = 2;
+
 const isShaded = ({ shading }: Style): boolean => shading[1] > 0;
 
 /** With a scene, the colours are those that its tiles have at their size. */
@@ -31,8 +34,11 @@ export function tileEntries(settings: Settings, style: Style, scene?: Scene): Le
     }));
 }
 
-export const shadeNote = (style: Style): string | undefined =>
-  isShaded(style) ? 'Paler: a favoured place in the period' : undefined;
+export function shadeNote(style: Style, scene?: Scene): string | undefined {
+  if (!isShaded(style)) return undefined;
+  const isFromAfar = scene && scene.projection.unit < AFAR_UNIT * scene.ratio;
+  return isFromAfar ? 'Any gas shows as a pale, even patch' : 'Paler: a favoured place in the period';
+}
 
 export const curveAdvice = (settings: Settings): string | undefined =>
   settings.overlays.includes('curve') && !modelOf(settings).theory.arcticCurve

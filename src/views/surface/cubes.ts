@@ -3,7 +3,9 @@
  * jumped. The column of line n of level t stands at X = n, Y = t - 1 - n.
  */
 
+import { isFree, moveOf } from '../../model/moves.ts';
 import type { Patch } from '../../model/tiles.ts';
+import { type Colour, mix } from '../../scene/colour.ts';
 import { clamp } from '../../scene/scalars.ts';
 import type { RunState } from '../../scene/scene.ts';
 import type { Point3 } from '../../scene/solid.ts';
@@ -51,6 +53,13 @@ export function cubesOf({ sample: { field: state }, motion }: RunState, style: S
     return [Math.max(0, above - 1), Math.min(level - 1, upTo)];
   }
 
+  /** In slow motion, the tops of the level that moves say whether they are free, pushed or blocked. */
+  function topColour(level: number, line: number): Colour {
+    const move = motion && moveOf(motion.shuffle, { boundary: level, line });
+    if (!move) return style.tiles.black;
+    return mix(style.tiles.black, style[isFree(move.fate) ? 'free' : move.fate], motion.marked(level));
+  }
+
   function terracesIn(patch: Patch): Terrace[] {
     const terraces: Terrace[] = [];
     for (let level = Math.max(1, patch.firstColumn); level <= Math.min(levels, patch.lastColumn); level++) {
@@ -64,7 +73,7 @@ export function cubesOf({ sample: { field: state }, motion }: RunState, style: S
           [x, y + 1],
         ];
         const places = corners.map((corner) => placeOf(...corner, Math.round(z)));
-        terraces.push({ corners, level: CUBE_SIDE * z, colour: style.tiles.black, places });
+        terraces.push({ corners, level: CUBE_SIDE * z, colour: topColour(level, x), places });
       }
     }
     return terraces;

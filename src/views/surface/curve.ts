@@ -11,9 +11,11 @@ import { MeshBuilder, UNLIT } from './meshBuilder.ts';
 import type { Place, Terrain } from './terrain.ts';
 
 const MOST_PIECES_OF_A_CHORD = 64;
+/** In the tiling's plane. */
+const STEADYING_REACH = 3;
 
-/** Its runs within a patch, with points about `gap` sites apart. */
-export function curveOn(terrain: Terrain, layout: Layout, patch: Patch, gap: number): Point3[][] {
+/** Its runs within a patch and over a floor, with points about `gap` sites apart. */
+export function curveOn(terrain: Terrain, layout: Layout, patch: Patch, gap: number, floor: number): Point3[][] {
   const runs: Point3[][] = [];
   const isInside = ([boundary, height]: Place): boolean => {
     const [low, high] = patch.heightsAt(boundary);
@@ -29,15 +31,29 @@ export function curveOn(terrain: Terrain, layout: Layout, patch: Patch, gap: num
         const place: Place = [lerp(start[0], end[0], piece / pieces), lerp(start[1], end[1], piece / pieces) - 0.5];
         if (!isInside(place)) last = undefined;
         else if (!last || apart(last, place) >= gap || index === curve.length - 1) {
-          if (!last) runs.push([]);
-          runs[runs.length - 1].push(terrain.pointAt(...place));
-          last = place;
+          const point = terrain.pointAt(...place);
+          const isOverFloor = point[2] >= floor;
+          if (isOverFloor && !last) runs.push([]);
+          if (isOverFloor) runs[runs.length - 1].push(point);
+          last = isOverFloor ? place : undefined;
         }
       }
     }
   }
   return runs;
 }
+
+/** Heights go up and down from one vertex to the next, even on a flat facet, and a curve through them would wobble. */
+export const steadied = (run: readonly Point3[]): Point3[] =>
+  run.map(([x, y]) => {
+    let [sum, weights] = [0, 0];
+    for (const other of run) {
+      const weight = Math.max(0, 1 - ((other[0] - x) ** 2 + (other[1] - y) ** 2) / STEADYING_REACH ** 2) ** 2;
+      sum += weight * other[2];
+      weights += weight;
+    }
+    return [x, y, sum / weights];
+  });
 
 /** `lift` brings it towards the eye, out of the terraces or the noise that it runs through. */
 export function curveMesh(

@@ -26,8 +26,16 @@ const LEAST_OUTLINED_UNIT = 6;
 /** Slow motion makes the cubes anew in every frame. */
 const MOST_MOVING_LEVELS = 40;
 
-function legend(settings: Settings, style: Style, scene?: SurfaceScene): Legend {
-  const advice = curveAdvice(settings) ?? 'Drag to turn';
+const fateLegend = (style: Style): Legend => ({
+  entries: (['free', 'pushed', 'blocked'] as const).map((fate) => ({
+    symbol: 'tile',
+    colours: [style[fate]],
+    label: fate,
+  })),
+});
+
+function legend(settings: Settings, style: Style, scene?: SurfaceScene, isZoomed = false): Legend {
+  const advice = curveAdvice(settings) ?? (isZoomed ? 'Drag to turn, with Shift to pan' : 'Drag to turn');
   if (style.relief === 'fluctuation')
     return { entries: [], note: 'The height less its exact mean, stretched upwards', advice };
   const model = modelOf(settings);
@@ -83,7 +91,12 @@ export const surfaceParts: SurfaceParts = {
     const isFollowable = showsCubes(layout.model, style) && layout.columns <= MOST_MOVING_LEVELS;
     const runState = isFollowable ? given : { ...given, motion: undefined };
     const scene = stageSurface(viewport, runState, style);
-    const blank = { ...blankPane(viewport), legend: (settings: Settings) => legend(settings, style, scene) };
+    const showsFates = runState.motion?.emphasis === 1;
+    const blank = {
+      ...blankPane(viewport),
+      legend: (settings: Settings) =>
+        showsFates ? fateLegend(style) : legend(settings, style, scene, Boolean(viewport.camera)),
+    };
     if (!scene) return blank;
     return {
       ...blank,

@@ -6,7 +6,7 @@ import { Recent } from '../../scene/recent.ts';
 import type { RunState } from '../../scene/scene.ts';
 import type { Point3 } from '../../scene/solid.ts';
 import type { Style } from '../../scene/style.ts';
-import { curveOn } from './curve.ts';
+import { curveOn, steadied } from './curve.ts';
 import { gridMeshes, type Meshes } from './gridMeshes.ts';
 import { patchOver, plinthUnder } from './ground.ts';
 import { terraceMesh } from './terraceMesh.ts';
@@ -28,7 +28,10 @@ function cut(terrain: Terrain, state: State, style: Style, ground: Rect, finenes
   const top = topOf(terrain, layout, patch, fineness);
   const plinth = plinthUnder(terrain, top, ground, style);
   const boundaries = Math.max(1, Math.min(patch.lastColumn, layout.columns) - patch.firstColumn);
-  const curve = style.overlays.curve ? curveOn(terrain, layout, patch, boundaries / CURVE_POINTS) : [];
+  // The tiling goes on below a stack of cubes.
+  const floor = terrain.walls ? plinth.level : -Infinity;
+  const runs = style.overlays.curve ? curveOn(terrain, layout, patch, boundaries / CURVE_POINTS, floor) : [];
+  const curve = 'terraces' in top && !terrain.walls ? runs.map(steadied) : runs;
   return 'terraces' in top
     ? { coloured: terraceMesh(terrain, top.terraces, plinth), isTerraced: true, curve }
     : { ...gridMeshes(terrain, top, plinth), isTerraced: false, curve };

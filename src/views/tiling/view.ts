@@ -17,7 +17,7 @@ export const tilingView = latticeView(
       const hidesDimers = scene && style.overlays.dimers && !showsDimers(scene);
       return {
         entries: [...tileEntries(settings, style, scene), ...tasepEntries(style), ...wallEntries(settings, style)],
-        note: shadeNote(style),
+        note: shadeNote(style, scene),
         advice: hidesDimers
           ? 'Zoom in for the dimer graph'
           : ((scene && weightsAdvice(scene)) ?? curveAdvice(settings) ?? mergedBlackAdvice(scene)),

@@ -3,8 +3,11 @@ import { composed, PLAIN_FINISH } from '../../../src/export/compose.ts';
 import { readSavedFile } from '../../../src/export/data/read.ts';
 import { fileOf, orderOf } from '../../../src/export/vector/order.ts';
 import { toHex } from '../../../src/scene/colour.ts';
-import { textWidth } from '../../../src/scene/glyphs.ts';
+import { canWrite, textWidth } from '../../../src/scene/glyphs.ts';
+import { readQuery } from '../../../src/settings/link.ts';
+import { GALLERY } from '../../../src/settings/presets.ts';
 import { ALL_VIEWS, VIEWS } from '../../../src/views/registry.ts';
+import { sampleText } from '../../../src/wording/names.ts';
 import { subjectOf } from '../../support/subjects.ts';
 
 const CM = 72 / 2.54;
@@ -28,9 +31,9 @@ const MODELS = [
 ];
 
 test.each(MODELS.flatMap((query) => [2, 12, 100].map((width) => [query, width])))(
-  'the letters and legends of %s at %d cm lie in the figure, clear of the pictures and of each other',
+  'the letters, legends and caption of %s at %d cm lie in the figure, clear of the pictures and of each other',
   (query, width) => {
-    const finish = { hasLegend: true, hasLetters: true, printedWidth: width * CM };
+    const finish = { hasLegend: true, hasLetters: true, hasCaption: true, printedWidth: width * CM };
     const { figure } = pictureOf(
       `${query}&overlays=tasep`,
       ALL_VIEWS.map(({ name }) => viewportOf(name)),
@@ -173,5 +176,43 @@ describe('what is too fine to print', () => {
   test('frozen lines are dashed only where the dashes cannot join into bars', async () => {
     const figures = await Promise.all([5, 20].map((width) => printed('lines', width)));
     expect(figures.map(({ svg }) => svg.includes('dasharray'))).toEqual([false, true]);
+  });
+});
+
+describe('a caption', () => {
+  const captionOf = (query, viewports = [viewportOf('tiling')]) =>
+    phrasesOf(pictureOf(query, viewports, { hasCaption: true }).figure).join(' ');
+
+  test.each([
+    ['size=6&a=2&seed=talk', 'An exact sample of the Aztec diamond of size 6, with a = 2 and q = 1. Seed "talk".'],
+    ['model=growth&size=1&time=3', '1 level at time 3, with sequential update and p = 1/2. Seed "s".'],
+    [
+      'model=weighted&size=4&b=0.25',
+      'An exact sample of the diamond of size 4, with two\u2010periodic weights, b = 0.25 and a = 1. Seed "s".',
+    ],
+  ])('of %s names the sample', (query, caption) => expect(captionOf(query)).toBe(caption));
+
+  test.each(['种子', 'two++spaces', 'x'.repeat(61)])('leaves out the seed %s, which it cannot give whole', (seed) =>
+    expect(captionOf(`size=2&seed=${seed}`)).toMatch(/and q = 1\.$/),
+  );
+
+  test('has a line for each side of a comparison', () => {
+    const pair = [viewportOf('tiling', { pinned: subjectOf('size=3&seed=old') }), viewportOf('tiling')];
+    expect(captionOf('size=4', pair)).toMatch(/Left: .* size 3, .* Seed "old"\. Right: .* size 4, .* Seed "s"\.$/);
+  });
+
+  test('can be written for every preset, and for extreme weights', () => {
+    const extremes = ['a=1e-300&q=1e300', 'model=tower&alphas=1e-9:2:1e21', 'model=weighted&disorder=é'];
+    for (const query of [...GALLERY.flatMap(({ presets }) => presets).map((preset) => preset.query), ...extremes]) {
+      const { settings } = readQuery(query, 's');
+      for (const step of [0, 1, settings.size]) expect(canWrite(sampleText(settings, step)), query).toBe(true);
+    }
+  });
+
+  test('reaches TeX as text', async () => {
+    const picture = pictureOf('model=weighted&size=2&seed=a%25b', [viewportOf('tiling')], { hasCaption: true });
+    const tex = await (await fileIn('tikz', picture)).text();
+    expect(tex).toContain('two-periodic');
+    expect(tex).toContain('a{\\ttfamily\\char37}b');
   });
 });

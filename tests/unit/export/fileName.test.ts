@@ -8,6 +8,8 @@ test('the name holds the settings', () => {
   expect(fileName(heart, 99, 'tiling', 'png')).toBe(
     'interlace_tower_size-100_alpha-1over3_alpha-tilde-0.75_beta-1_seed-Herz-1_step-99_tiling.png',
   );
+  const table = { ...DEFAULTS, model: 'weighted', pattern: 'table', weights: '1:2:3;4:5:6' };
+  expect(fileName(table, 1, 'tiling', 'png')).toContain('_weights-2x3');
 });
 
 test('no seed makes a name unsafe or too long', () => {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
@@ -121,3 +122,8 @@ test('any file opens as the sample that it holds, or gets a message of ours', as
     { seed: 5, numRuns: 1000 },
   );
 });
+
+test.each(['tiles.csv', 'aztec-probabilities.csv', 'tower-probabilities.csv', 'summary.jsonl', 'growth-summary.jsonl'])(
+  'our own %s is named for what it is, and not read as a table',
+  (name) => expect(read(readFileSync(`tests/fixtures/version-1/${name}`))).rejects.toThrow('wrote for other programs'),
+);

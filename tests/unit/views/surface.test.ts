@@ -2,7 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { surfaceStl } from '../../../src/export/stl.ts';
 import { tileRecord } from '../../../src/model/tiles.ts';
+import { Motion } from '../../../src/scene/motion.ts';
 import { VERTEX_LENGTH } from '../../../src/scene/solid.ts';
+import { styleOf } from '../../../src/scene/style.ts';
 import { readQuery, writeQuery } from '../../../src/settings/link.ts';
 import { MeanChain } from '../../../src/theory/meanChain.ts';
 import { VIEWS } from '../../../src/views/registry.ts';
@@ -14,6 +16,7 @@ import { topOf } from '../../../src/views/surface/top.ts';
 import { thurstonHeights } from '../../reference/aztec.ts';
 import { readStl } from '../../reference/stl.ts';
 import { recordsOf } from '../../support/models.ts';
+import { stepsOf } from '../../support/steps.ts';
 import { subjectOf } from '../../support/subjects.ts';
 
 const pane = { x: 20, y: 10, width: 600, height: 480 };
@@ -223,4 +226,37 @@ test('angles travel in the link, and bad ones are left out with a warning', () =
       [expect.stringContaining('an elevation from 0 to 90')],
     ]);
   }
+});
+
+describe('the arctic curve', () => {
+  test('is level on a single face, whose corners are not', () => {
+    const heights = surfaceOf('size=1&overlays=curve')
+      .scene()
+      .piece.curve.flat()
+      .map(([, , z]) => z);
+    const { halfHeight } = surfaceOf('size=1').terrain.hull;
+    expect(heights.length).toBeGreaterThan(20);
+    expect(Math.max(...heights) - Math.min(...heights)).toBeLessThan(0.1 * halfHeight);
+  });
+
+  test.each(['size=3&time=6', 'size=6&time=12', 'size=3&time=20'])('ends at the foot of the cubes of %s', (query) => {
+    const points = surfaceOf(`model=growth&${query}&overlays=curve`).scene().piece.curve.flat();
+    expect(points.length).toBeGreaterThan(20);
+    expect(Math.min(...points.map(([, , z]) => z))).toBeGreaterThanOrEqual(0);
+  });
+});
+
+test('in slow motion the tops of the level that moves have the colours of their fates', () => {
+  const level = 3;
+  const seen = new Set();
+  for (const { settings, shuffle, moves } of stepsOf('model=growth&size=4&time=6', ['1', '2'])) {
+    const style = styleOf(settings, 'light');
+    const runState = { sample: { field: shuffle.before }, motion: new Motion(shuffle, 2 * level - 1) };
+    const tops = terrainOf(runState, style).terracesIn(patchOver(shuffle.before, wholeGround(shuffle.before, style)));
+    const fates = moves[level - 1].map((move) => (move === 'jumps' || move === 'stays' ? 'free' : move)).reverse();
+    const coloured = tops.filter(({ colour }) => `${colour}` !== `${style.tiles.black}`);
+    expect(coloured.map(({ colour }) => colour)).toEqual(fates.map((fate) => style[fate]));
+    for (const fate of fates) seen.add(fate);
+  }
+  expect(seen.size).toBe(3);
 });

@@ -72,9 +72,7 @@ export function FigureTab({ run }: Runner): ReactNode {
       {sizing.controls}
       {refusal && (
         <div className="row" role="alert">
-          <span className="hint wrong">
-            {format === 'png' ? refusal : `${refusal} Zoom in, take one pane, or use PNG.`}
-          </span>
+          <span className="hint wrong">{refusal}</span>
           {format !== 'png' && (
             <button type="button" className="outlined" onClick={() => setFormat('png')}>
               Use PNG

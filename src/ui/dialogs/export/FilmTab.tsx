@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { exportFilm } from '../../../export/browser/exports.ts';
+import { slowFilmObstacle } from '../../../export/browser/slowFilm.ts';
 import { type Still, takeStill } from '../../../export/browser/still.ts';
 import {
   type FilmFormat,
@@ -42,7 +43,11 @@ export function FilmTab({ run }: Runner): ReactNode {
   // The chosen size is that of the frame with its captions, not of the pictures alone.
   const unscaled = sizing.size && framing;
   const frameOf = ({ figure }: Still): FilmFrame => filmFrame(figure, subject, format, longestSide);
-  const preview = usePreview(unscaled, [subject, format, longestSide].join(), (still) => sizeText(frameOf(still)));
+  const preview = usePreview(unscaled, [subject, format, longestSide].join(), (still) => ({
+    size: sizeText(frameOf(still)),
+    refusal: subject === 'shuffle' && slowFilmObstacle(still),
+  }));
+  const refusal = preview.facts?.refusal;
   const save = (): void =>
     unscaled &&
     run(
@@ -59,9 +64,14 @@ export function FilmTab({ run }: Runner): ReactNode {
       </div>
       {controls}
       {sizing.controls}
+      {refusal && (
+        <p className="hint wrong" role="alert">
+          {refusal}
+        </p>
+      )}
       <div className="row export-foot">
-        <span className="hint">{preview.facts}</span>
-        <button type="button" className="solid" disabled={!preview.facts} onClick={save}>
+        <span className="hint">{preview.facts?.size}</span>
+        <button type="button" className="solid" disabled={!preview.facts || Boolean(refusal)} onClick={save}>
           Save film
         </button>
       </div>

@@ -22,6 +22,7 @@ const OUTLINES = [
 ] as const;
 const EXTRAS = [
   ['hasLegend', 'Legend'],
+  ['hasCaption', 'Caption'],
   ['hasLetters', 'Panel letters'],
   ['hasAxes', 'Axes'],
   ['hasLocator', 'Locator'],
@@ -46,7 +47,10 @@ export function useFraming(isFilm: boolean): { framing: Framing; controls: React
   // The views can change while the dialog is open, as when Back is pressed.
   const chosenPanes = panes.find(([name]) => name === choices.panes)?.[0] ?? views[0];
   const choose = (patch: Partial<Framing>): void => setChoices({ ...choices, ...patch });
-  const extras = EXTRAS.filter(([name]) => name !== 'hasLocator' || choices.area === 'screen');
+  // A caption speaks of one sample at one step.
+  const canCaption = !isFilm && (chosenPanes === 'all' || !needsSurvey(chosenPanes));
+  const isOffered: Partial<Framing> = { hasCaption: canCaption, hasLocator: choices.area === 'screen' };
+  const extras = EXTRAS.filter(([name]) => isOffered[name] ?? true);
 
   const controls = (
     <>
@@ -77,5 +81,5 @@ export function useFraming(isFilm: boolean): { framing: Framing; controls: React
       </div>
     </>
   );
-  return { framing: { ...choices, panes: chosenPanes }, controls };
+  return { framing: { ...choices, panes: chosenPanes, hasCaption: canCaption && choices.hasCaption }, controls };
 }
