@@ -1,27 +1,38 @@
 /** What a figure says of itself under its panes: enough to draw the same sample again, but for a table. */
+import { definitionOf } from '../models/registry.ts';
 import { canWrite } from '../scene/glyphs.ts';
+import { lastStepOf, type Settings } from '../settings/schema.ts';
+import { withCommas } from '../values/numbers.ts';
 import { type Subject, stagePane } from '../views/view.ts';
-import { phaseOf, phaseTitle } from '../wording/captions.ts';
-import { joined } from '../wording/counting.ts';
+import { phaseOf } from '../wording/captions.ts';
 import { sampleText } from '../wording/names.ts';
 import type { Figure } from './figure.ts';
 
 /** A seed is given whole or not at all: part of one would give another sample. */
-const LONGEST_SEED = 60;
+const LONGEST_SEED = 32;
 
-function sampleCaption({ settings, runState }: Subject): string {
-  const { seed } = settings;
-  const hasPlainSpaces = !seed.includes('  ');
-  const isLegible = seed.length <= LONGEST_SEED && hasPlainSpaces && canWrite(seed);
-  return joined(sampleText(settings, runState.sample.field.layout.step), isLegible && `Seed "${seed}".`);
+function seedSentence({ seed }: Settings): string {
+  const isLegible = seed.length <= LONGEST_SEED && canWrite(seed);
+  // Spaces that never break are all kept.
+  return isLegible ? `Seed "${seed}".`.replaceAll(' ', '\u00a0') : 'The seed is in this file’s link.';
 }
 
-/** Its paragraphs. */
+function sampleSentence({ settings, runState: { sample, motion } }: Subject, isMoving: boolean): string {
+  const { step } = sample.field.layout;
+  const last = lastStepOf(settings);
+  const hasWeightsAskedFor = step === last || (step > 0 && !definitionOf(settings).changesWeights(settings));
+  if (hasWeightsAskedFor && !isMoving) return sampleText(settings, step);
+  const phase = isMoving && motion && `Phase ${phaseOf(motion).index + 1} of step ${withCommas(step + 1)}`;
+  const goal = sampleText(settings, last);
+  return `${phase || `Step ${withCommas(step)}`} on the way to ${goal[0].toLowerCase()}${goal.slice(1)}`;
+}
+
+const paragraphOf = (subject: Subject, isMoving: boolean): string =>
+  `${sampleSentence(subject, isMoving)} ${seedSentence(subject.settings)}`;
+
 export function captionOf({ viewports }: Figure, live: Subject): string[] {
-  const { runState, style } = live;
-  const isMoving = viewports.some((viewport) => !viewport.pinned && stagePane(viewport, runState, style).isMoving);
-  const phase = isMoving && runState.motion && `${phaseTitle(phaseOf(runState.motion)).replace('→', 'to')}.`;
-  const own = joined(sampleCaption(live), phase || false);
+  const isMoving = viewports.some((viewport) => stagePane(viewport, live.runState, live.style).isMoving);
+  const own = paragraphOf(live, isMoving);
   const pinned = viewports.find((viewport) => viewport.pinned)?.pinned;
-  return pinned ? [`Left: ${sampleCaption(pinned)}`, `Right: ${own}`] : [own];
+  return pinned ? [`Left: ${paragraphOf(pinned, false)}`, `Right: ${own}`] : [own];
 }

@@ -65,7 +65,7 @@ export const TOWER: Shape = {
     greatest: (_step, levels) => levels,
     overshoot: 0,
     slope: 0.7,
-    vantage: [-115, 35],
+    vantage: [-50, 48],
   },
 };
 

@@ -37,6 +37,7 @@ const SIGNS: Record<string, string> = {
   '±': '$\\pm$',
   '–': '--',
   '\u2010': '-',
+  '\u00a0': '~',
 };
 
 /** A seed may hold any sign, and none may reach TeX as a command. The typewriter font has them all in their places. */

@@ -72,7 +72,7 @@ export const growth = defineModel(SETTINGS, {
     { type: 'choice', name: 'update', label: 'Update', options: UPDATES },
   ],
   sampleText: (values, step) =>
-    `${withCommas(values.size)} level${values.size === 1 ? '' : 's'} at time ${withCommas(step)}, with ${terms(values).join(' and ')}.`,
+    `An exact sample of growth on ${withCommas(values.size)} level${values.size === 1 ? '' : 's'} at time ${withCommas(step)}, with ${terms(values).join(' and ')}.`,
   terms,
   changesWeights: () => false,
 });

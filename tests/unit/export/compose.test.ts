@@ -2,12 +2,16 @@ import { describe, expect, test } from 'vitest';
 import { composed, PLAIN_FINISH } from '../../../src/export/compose.ts';
 import { readSavedFile } from '../../../src/export/data/read.ts';
 import { fileOf, orderOf } from '../../../src/export/vector/order.ts';
+import { phasesOf } from '../../../src/model/phases.ts';
 import { toHex } from '../../../src/scene/colour.ts';
 import { canWrite, textWidth } from '../../../src/scene/glyphs.ts';
+import { Motion } from '../../../src/scene/motion.ts';
+import { styleOf } from '../../../src/scene/style.ts';
 import { readQuery } from '../../../src/settings/link.ts';
 import { GALLERY } from '../../../src/settings/presets.ts';
 import { ALL_VIEWS, VIEWS } from '../../../src/views/registry.ts';
 import { sampleText } from '../../../src/wording/names.ts';
+import { SMALL_RUNS, stepsOf } from '../../support/steps.ts';
 import { subjectOf } from '../../support/subjects.ts';
 
 const CM = 72 / 2.54;
@@ -181,19 +185,51 @@ describe('what is too fine to print', () => {
 
 describe('a caption', () => {
   const captionOf = (query, viewports = [viewportOf('tiling')]) =>
-    phrasesOf(pictureOf(query, viewports, { hasCaption: true }).figure).join(' ');
+    phrasesOf(pictureOf(query, viewports, { hasCaption: true }).figure)
+      .join(' ')
+      .replaceAll('\u00a0', ' ');
 
   test.each([
     ['size=6&a=2&seed=talk', 'An exact sample of the Aztec diamond of size 6, with a = 2 and q = 1. Seed "talk".'],
-    ['model=growth&size=1&time=3', '1 level at time 3, with sequential update and p = 1/2. Seed "s".'],
+    [
+      'model=growth&size=1&time=3',
+      'An exact sample of growth on 1 level at time 3, with sequential update and p = 1/2. Seed "s".',
+    ],
     [
       'model=weighted&size=4&b=0.25',
       'An exact sample of the diamond of size 4, with two\u2010periodic weights, b = 0.25 and a = 1. Seed "s".',
     ],
   ])('of %s names the sample', (query, caption) => expect(captionOf(query)).toBe(caption));
 
-  test.each(['种子', 'two++spaces', 'x'.repeat(61)])('leaves out the seed %s, which it cannot give whole', (seed) =>
-    expect(captionOf(`size=2&seed=${seed}`)).toMatch(/and q = 1\.$/),
+  test.each(['种子', 'Erdős', 'x'.repeat(33)])('leaves out the seed %s, which it cannot give whole', (seed) =>
+    expect(captionOf(`size=2&seed=${seed}`)).toMatch(/and q = 1\. The seed is in this file’s link\.$/),
+  );
+
+  test('keeps every space of a seed', () => expect(captionOf('size=2&seed=a++b')).toContain('Seed "a  b".'));
+
+  function captionAt({ settings, shuffle }, phase) {
+    const runState = {
+      sample: { field: shuffle.before },
+      motion: phase ? new Motion(shuffle, phase) : undefined,
+      fitProgress: 0,
+    };
+    const subject = { settings, runState, style: styleOf(settings, 'light') };
+    const { figure } = composed([viewportOf('tiling')], subject, { ...PLAIN_FINISH, hasCaption: true }, 'light');
+    return phrasesOf(figure).join(' ');
+  }
+
+  test.each(SMALL_RUNS)('of %s names every phase, and does not call it a sample', (query) => {
+    for (const run of stepsOf(query, ['s'])) {
+      for (let phase = 1; phase < phasesOf(run.model).length; phase++)
+        expect(captionAt(run, phase)).toContain(`Phase ${phase} of step ${run.step + 1} on the way to an exact sample`);
+    }
+  });
+
+  test.each([
+    ['size=5', 'An exact sample of the Aztec diamond of size 2, with a = 1 and q = 1.'],
+    ['size=5&q=2', 'Step 2 on the way to an exact sample of the Aztec diamond of size 5, with a = 1 and q = 2.'],
+  ])('of an unfinished run of %s is enough to make it again', (query, start) =>
+    expect(captionAt([...stepsOf(query, ['s'])][2], 0)).toContain(start),
   );
 
   test('has a line for each side of a comparison', () => {

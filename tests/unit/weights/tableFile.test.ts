@@ -80,6 +80,6 @@ test.each([
 
 test('an exported list of tiles is no table', async () => {
   await expect(readSavedFile(new Blob(['kind,x,y,seed\nN,-1,0,"s"\nS,-1,-1,"s"\n']))).rejects.toThrow(
-    'It is not a sample',
+    'wrote for other programs',
   );
 });
