@@ -87,6 +87,9 @@ export function useGestures(viewport: RefObject<HTMLElement | null>, { view, isP
       clearTimeout(tapTimer);
       fitPane(id);
     });
-    return () => cleanup.abort();
+    return () => {
+      cleanup.abort();
+      clearTimeout(tapTimer);
+    };
   }, [viewport, view, isPinned]);
 }
