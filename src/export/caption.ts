@@ -3,10 +3,10 @@ import { definitionOf } from '../models/registry.ts';
 import { canWrite } from '../scene/glyphs.ts';
 import { lastStepOf, type Settings } from '../settings/schema.ts';
 import { withCommas } from '../values/numbers.ts';
-import { type Subject, stagePane } from '../views/view.ts';
+import type { Subject } from '../views/view.ts';
 import { phaseOf } from '../wording/captions.ts';
 import { sampleText } from '../wording/names.ts';
-import type { Figure } from './figure.ts';
+import { type Figure, showsPhase } from './figure.ts';
 
 /** A seed is given whole or not at all: part of one would give another sample. */
 const LONGEST_SEED = 32;
@@ -30,9 +30,8 @@ function sampleSentence({ settings, runState: { sample, motion } }: Subject, isM
 const paragraphOf = (subject: Subject, isMoving: boolean): string =>
   `${sampleSentence(subject, isMoving)} ${seedSentence(subject.settings)}`;
 
-export function captionOf({ viewports }: Figure, live: Subject): string[] {
-  const isMoving = viewports.some((viewport) => stagePane(viewport, live.runState, live.style).isMoving);
-  const own = paragraphOf(live, isMoving);
-  const pinned = viewports.find((viewport) => viewport.pinned)?.pinned;
+export function captionOf(figure: Figure, live: Subject): string[] {
+  const own = paragraphOf(live, showsPhase(figure, live.runState, live.style));
+  const pinned = figure.viewports.find((viewport) => viewport.pinned)?.pinned;
   return pinned ? [`Left: ${paragraphOf(pinned, false)}`, `Right: ${own}`] : [own];
 }

@@ -5,7 +5,7 @@ import type { Colour } from '../scene/colour.ts';
 import { clamp } from '../scene/scalars.ts';
 import type { RunState } from '../scene/scene.ts';
 import type { Style } from '../scene/style.ts';
-import type { LegendEntry, PictureShape, Viewport } from '../views/view.ts';
+import { type LegendEntry, type PictureShape, stagePane, type Viewport } from '../views/view.ts';
 
 /** A phrase or a legend's symbol beside the panes, from its left end and centred on `y`. */
 export type Note = { readonly x: number; readonly y: number; readonly size: number; readonly colour: Colour } & (
@@ -27,6 +27,10 @@ export interface Picture {
   readonly style: Style;
   readonly background: Colour;
 }
+
+/** Whether any pane shows a step in progress. */
+export const showsPhase = ({ viewports }: Figure, runState: RunState, style: Style): boolean =>
+  viewports.some((viewport) => stagePane(viewport, runState, style).isMoving);
 
 /** A whole region is drawn as in a pane at least this many CSS pixels high. */
 export const LEAST_HEIGHT = 560;

@@ -12,9 +12,10 @@ const origins = new WeakMap<Settings, { place: AskedPlace; region: Layout }>();
 const regionOf = (run: Run): Layout => new Layout(modelOf(run.settings), measuredStep(run));
 
 export function withCarriedPlace(old: Run, run: Run): Settings {
-  if (isSameRegion(regionOf(old), regionOf(run))) return run.settings;
-  const chosen = origins.get(old.settings) ?? { place: old.settings, region: regionOf(old) };
-  const settings = { ...run.settings, ...carriedPlace(chosen.place, chosen.region, regionOf(run)) };
+  const [from, to] = [old, run].map(regionOf);
+  if (isSameRegion(from, to)) return run.settings;
+  const chosen = origins.get(old.settings) ?? { place: old.settings, region: from };
+  const settings = { ...run.settings, ...carriedPlace(chosen.place, chosen.region, to) };
   origins.set(settings, chosen);
   return settings;
 }

@@ -30,7 +30,8 @@ function linesOf(state: AppState): Lines {
   if (!displayed) return { detail: notice };
   const { settings, place, phase } = displayed;
   // Step 0 has no tiles, but the way from it shows the first ones.
-  const sample = sampleText(settings, place.step || Number(displayed.moving && !phase));
+  const showsFirstTiles = place.step === 0 && displayed.moving && !phase;
+  const sample = sampleText(settings, showsFirstTiles ? 1 : place.step);
   const frame = definitionOf(settings).changesWeights(settings) ? sample : undefined;
   if (phase) return { headline: phaseTitle(phase), detail: notice ?? phasePrompt(phase), frame };
   if (notice) return { detail: notice, frame };

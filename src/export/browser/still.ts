@@ -6,9 +6,8 @@ import type { Painter } from '../../render/painter.ts';
 import { writeQuery } from '../../settings/link.ts';
 import type { Place, Settings, ViewName } from '../../settings/schema.ts';
 import { isChartReady, useApp, withCountOnShow } from '../../state/store.ts';
-import { stagePane } from '../../views/view.ts';
 import { composed, type Finish } from '../compose.ts';
-import { type Picture, resized } from '../figure.ts';
+import { type Picture, resized, showsPhase } from '../figure.ts';
 import { chartName } from '../fileName.ts';
 
 export interface Framing extends Finish {
@@ -39,8 +38,7 @@ export function stillOf(framing: Framing): Still | undefined {
   display.hold();
   const picture = composed(viewports, subjects.live, framing, state.theme);
   const { figure, runState, style } = picture;
-  const showsPhase = figure.viewports.some((viewport) => stagePane(viewport, runState, style).isMoving);
-  const place = { step: displayed.place.step, phase: showsPhase ? displayed.place.phase : 0 };
+  const place = { step: displayed.place.step, phase: showsPhase(figure, runState, style) ? displayed.place.phase : 0 };
   const isOneView = viewports.every(({ view }) => view === viewports[0].view);
   const [{ view }] = viewports;
   const chart = view.needsSurvey && runState.survey?.chart;

@@ -32,10 +32,13 @@ export function curveOn(terrain: Terrain, layout: Layout, patch: Patch, gap: num
         if (!isInside(place)) last = undefined;
         else if (!last || apart(last, place) >= gap || index === curve.length - 1) {
           const point = terrain.pointAt(...place);
-          const isOverFloor = point[2] >= floor;
-          if (isOverFloor && !last) runs.push([]);
-          if (isOverFloor) runs[runs.length - 1].push(point);
-          last = isOverFloor ? place : undefined;
+          if (point[2] < floor) {
+            last = undefined;
+            continue;
+          }
+          if (!last) runs.push([]);
+          runs[runs.length - 1].push(point);
+          last = place;
         }
       }
     }

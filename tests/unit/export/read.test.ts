@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
+import { chartCsv, measurementsHeader, PARTICLES_HEADER } from '../../../src/export/data/csv.ts';
 import { sampleJson } from '../../../src/export/data/json.ts';
 import { encodePng } from '../../../src/export/data/png.ts';
 import { readSavedFile } from '../../../src/export/data/read.ts';
@@ -126,4 +127,12 @@ test('any file opens as the sample that it holds, or gets a message of ours', as
 test.each(['tiles.csv', 'aztec-probabilities.csv', 'tower-probabilities.csv', 'summary.jsonl', 'growth-summary.jsonl'])(
   'our own %s is named for what it is, and not read as a table',
   (name) => expect(read(readFileSync(`tests/fixtures/version-1/${name}`))).rejects.toThrow('wrote for other programs'),
+);
+
+test.each([
+  PARTICLES_HEADER,
+  measurementsHeader(['lower', 'upper']),
+  chartCsv({ plots: [{ points: [] }], figures: [] }),
+])('so is a file that starts with %j', (header) =>
+  expect(read(`${header}1,2,3\n`)).rejects.toThrow('wrote for other programs'),
 );

@@ -244,6 +244,15 @@ describe('the arctic curve', () => {
     expect(points.length).toBeGreaterThan(20);
     expect(Math.min(...points.map(([, , z]) => z))).toBeGreaterThanOrEqual(0);
   });
+
+  test.each(['size=3&time=60', 'size=6&time=200'])('stays over the plinth of the cut stack of %s', (query) => {
+    const scene = surfaceOf(`model=growth&${query}&overlays=curve`).scene();
+    const lowestOf = (points) => Math.min(...points.map(([, , z]) => z));
+    const points = scene.piece.curve.flat();
+    expect(points.length).toBeGreaterThan(20);
+    expect(lowestOf(pointsOf(scene))).toBeGreaterThan(0);
+    expect(lowestOf(points)).toBeGreaterThan(lowestOf(pointsOf(scene)));
+  });
 });
 
 test('in slow motion the tops of the level that moves have the colours of their fates', () => {
