@@ -80,12 +80,13 @@ export function edgePlan(layout: Layout, asked: AskedPlace, side: Side): EdgePla
     const otherBank = stretches[stretches.indexOf(stretch) + outwards]?.[SIDES[1 - end]];
     const from = otherBank ? Math.floor((crossing.height + otherBank.height) / 2 + 1e-6) : probe.from;
     const isNarrow = otherBank && Math.abs(crossing.height - otherBank.height) < 4 * crossing.sigma;
+    const objection = objectionTo(crossing);
     return {
       probe: { ...probe, from, isFull: crossing.isFull },
       scaling: crossing.sigma > LEAST_SIGMA ? { centre: crossing.height, unit: outwards * crossing.sigma } : undefined,
       isBank: Boolean(otherBank),
-      mayBeTurningPoint: !isNarrow && Boolean(objectionTo(crossing)),
-      objection: isNarrow ? 'the fjord is so narrow here that its two banks feel each other.' : objectionTo(crossing),
+      mayBeTurningPoint: !isNarrow && Boolean(objection),
+      objection: isNarrow ? 'the fjord is so narrow here that its two banks feel each other.' : objection,
     };
   });
   return { type: 'edge', boundary, lower, upper, probes: [lower.probe, upper.probe] };

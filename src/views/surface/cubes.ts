@@ -3,9 +3,10 @@
  * jumped. The column of line n of level t stands at X = n, Y = t - 1 - n.
  */
 
-import { isFree, moveOf } from '../../model/moves.ts';
+import { moveOf } from '../../model/moves.ts';
 import type { Patch } from '../../model/tiles.ts';
 import { type Colour, mix } from '../../scene/colour.ts';
+import { markOfFate } from '../../scene/marks.ts';
 import { clamp } from '../../scene/scalars.ts';
 import type { RunState } from '../../scene/scene.ts';
 import type { Point3 } from '../../scene/solid.ts';
@@ -57,7 +58,7 @@ export function cubesOf({ sample: { field: state }, motion }: RunState, style: S
   function topColour(level: number, line: number): Colour {
     const move = motion && moveOf(motion.shuffle, { boundary: level, line });
     if (!move) return style.tiles.black;
-    return mix(style.tiles.black, style[isFree(move.fate) ? 'free' : move.fate], motion.marked(level));
+    return mix(style.tiles.black, style[markOfFate(move.fate)], motion.marked(level));
   }
 
   function terracesIn(patch: Patch): Terrace[] {

@@ -31,10 +31,9 @@ function cut(terrain: Terrain, state: State, style: Style, ground: Rect, finenes
   // The tiling goes on below a stack of cubes.
   const floor = terrain.walls ? plinth.level : -Infinity;
   const runs = style.overlays.curve ? curveOn(terrain, layout, patch, boundaries / CURVE_POINTS, floor) : [];
-  const curve = 'terraces' in top && !terrain.walls ? runs.map(steadied) : runs;
-  return 'terraces' in top
-    ? { coloured: terraceMesh(terrain, top.terraces, plinth), isTerraced: true, curve }
-    : { ...gridMeshes(terrain, top, plinth), isTerraced: false, curve };
+  if (!('terraces' in top)) return { ...gridMeshes(terrain, top, plinth), isTerraced: false, curve: runs };
+  const curve = terrain.walls ? runs : runs.map(steadied);
+  return { coloured: terraceMesh(terrain, top.terraces, plinth), isTerraced: true, curve };
 }
 
 const kept = new WeakMap<State, Recent<string, Piece>>();
