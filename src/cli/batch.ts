@@ -1,5 +1,4 @@
 /** The two commands that write something for each seed of a batch. */
-import type { Bytes } from '../export/data/byteWriter.ts';
 import { measurementLine, measurementsHeader, tilesHeader } from '../export/data/csv.ts';
 import { checkFigure } from '../library/figure.ts';
 import { measurer, quantityNamed } from '../library/measure.ts';
@@ -12,15 +11,16 @@ import { seedsFrom } from '../statistics/seeds.ts';
 import type { Quantity } from '../statistics/table.ts';
 import { choice, wholeNumber } from '../values/kinds.ts';
 import { type Flags, flagValue, parseFlags } from './flags.ts';
+import type { Chunk } from './output.ts';
 import { WEIGHTS_FILE, withWeightsFile } from './weightsFile.ts';
-
-export type Chunk = string | Bytes;
 
 /** Plain data, with the seed and any file's weights in it, so that every thread makes the same batch of it. */
 export interface BatchOrder {
   /** What to measure. Without it, the samples themselves are written. */
   readonly quantity?: Quantity;
   readonly flags: Flags;
+  /** On how the file of weights was read. */
+  readonly notes: readonly string[];
 }
 
 /** The samples come in parcels: enough to be worth a message, and few enough to share out evenly. */
@@ -48,11 +48,15 @@ const LARGEST_PARCEL = 64;
 /** Short texts are joined up to this length, because a write costs more than a small sample. */
 const JOINED_LENGTH = 2 ** 16;
 
-export function batchOrder(command: 'sample' | 'measure', words: readonly string[]): BatchOrder {
+export async function batchOrder(command: 'sample' | 'measure', words: readonly string[]): Promise<BatchOrder> {
   const quantity = command === 'measure' ? quantityNamed(words[0]?.startsWith('--') ? undefined : words[0]) : undefined;
   const own = [...(quantity ? MEASURING : ['count', 'format']), 'jobs', WEIGHTS_FILE];
-  const flags = withWeightsFile(parseFlags(words.slice(quantity ? 1 : 0), own, true));
-  return { quantity, flags: flags.some(([name]) => name === 'seed') ? flags : [...flags, ['seed', freshSeed()]] };
+  const { flags, notes } = await withWeightsFile(parseFlags(words.slice(quantity ? 1 : 0), own, true));
+  return {
+    quantity,
+    notes,
+    flags: flags.some(([name]) => name === 'seed') ? flags : [...flags, ['seed', freshSeed()]],
+  };
 }
 
 function sampleWriter(run: Run, flags: Flags): Writer {

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { UsageError } from '../library/run.ts';
 import { wholeNumber } from '../values/kinds.ts';
 import { flagValue, parseFlags } from './flags.ts';
+import { writeNotes } from './output.ts';
 
 const USUAL_PORT = 4173;
 
@@ -42,6 +43,6 @@ export async function serveSite(words: readonly string[]): Promise<string> {
     );
   });
   // A connection that cannot be accepted, for want of file handles say, is no reason to stop.
-  server.on('error', (error) => process.stderr.write(`interlace: ${error.message}\n`));
+  server.on('error', (error) => writeNotes(error.message));
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
 }

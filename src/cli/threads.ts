@@ -1,7 +1,8 @@
 /** Deals a batch's parcels out to threads in turn, and takes them back in that order. */
 import { on } from 'node:events';
 import { parentPort, Worker as Thread } from 'node:worker_threads';
-import { type Batch, type BatchOrder, batchOf, type Chunk } from './batch.ts';
+import { type Batch, type BatchOrder, batchOf } from './batch.ts';
+import type { Chunk } from './output.ts';
 
 export interface ThreadOrder extends BatchOrder {
   readonly firstParcel: number;

@@ -1,46 +1,53 @@
-import { closeSync, openSync, readSync } from 'node:fs';
+import { createReadStream } from 'node:fs';
 import { UsageError } from '../library/run.ts';
 import { modelsWith } from '../models/registry.ts';
-import { decodeText } from '../values/decoding.ts';
+import { LARGEST_TABLE_MB, type TableReading } from '../tables/grid.ts';
+import { readTableFile } from '../tables/readFile.ts';
+import { omissionSentences } from '../tables/remarks.ts';
 import { Rejection } from '../values/rejection.ts';
-import { LARGEST_TABLE_MB, readTable } from '../values/tableFile.ts';
+import { tableShape } from '../values/table.ts';
 import type { Flags } from './flags.ts';
 
 export const WEIGHTS_FILE = 'weights-file';
-const STANDARD_INPUT = 0;
 const CAUSES: Record<string, string> = { ENOENT: 'does not exist', EISDIR: 'is a folder', EACCES: 'may not be read' };
 
-/** Stops at the limit, because a pipe has no size to ask for. */
-function bytesOf(path: string): Uint8Array {
-  const file = path === '-' ? STANDARD_INPUT : openSync(path, 'r');
+/** Stops one byte past the limit, because a pipe has no size to ask for. A stream also waits for a non-blocking input. */
+async function bytesOf(path: string): Promise<Uint8Array> {
+  const isStandardInput = path === '-' || path === '/dev/stdin';
   const bytes = new Uint8Array(LARGEST_TABLE_MB * 2 ** 20 + 1);
+  let length = 0;
+  for await (const chunk of isStandardInput ? process.stdin : createReadStream(path)) {
+    length += (chunk as Buffer).copy(bytes, length);
+    if (length === bytes.length) break;
+  }
+  return bytes.subarray(0, length);
+}
+
+async function tableIn(path: string): Promise<TableReading> {
   try {
-    for (let length = 0; length < bytes.length; ) {
-      const count = readSync(file, bytes, length, bytes.length - length, null);
-      if (count === 0) return bytes.subarray(0, length);
-      length += count;
-    }
-    throw new Rejection(`is larger than ${LARGEST_TABLE_MB} MB`);
-  } finally {
-    if (file !== STANDARD_INPUT) closeSync(file);
+    return await readTableFile(await bytesOf(path));
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (!(error instanceof Rejection) && !code) throw error;
+    const cause = code ? (CAUSES[code] ?? `cannot be read (${code})`) : (error as Rejection).message;
+    throw new UsageError(`--${WEIGHTS_FILE}: ${JSON.stringify(path)} ${cause}.`);
   }
 }
 
-/** Puts --weights in the place of --weights-file. */
-export function withWeightsFile(flags: Flags): Flags {
-  return flags.map(([name, path]) => {
-    if (name !== WEIGHTS_FILE) return [name, path];
-    if (flags.some(([other]) => other === 'weights'))
-      throw new UsageError(`--${WEIGHTS_FILE}: stands in place of --weights. Give one or the other.`);
-    if (!flags.some(([other]) => other === 'model'))
-      throw new UsageError(`--${WEIGHTS_FILE}: needs --model ${modelsWith('weights')[0]}.`);
-    try {
-      return ['weights', readTable(decodeText(bytesOf(path)))];
-    } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      if (!(error instanceof Rejection) && !code) throw error;
-      const cause = code ? (CAUSES[code] ?? `cannot be read (${code})`) : (error as Rejection).message;
-      throw new UsageError(`--${WEIGHTS_FILE}: ${JSON.stringify(path)} ${cause}.`);
-    }
-  });
+/** Puts --weights in the place of --weights-file. `notes` say what was left out of the file, or may have been misread. */
+export async function withWeightsFile(given: Flags): Promise<{ flags: Flags; notes: string[] }> {
+  const values = new Map(given);
+  const path = values.get(WEIGHTS_FILE);
+  if (path === undefined) return { flags: given, notes: [] };
+  if (values.has('weights'))
+    throw new UsageError(`--${WEIGHTS_FILE}: stands in place of --weights. Give one or the other.`);
+  if (!values.has('model')) throw new UsageError(`--${WEIGHTS_FILE}: needs --model ${modelsWith('weights')[0]}.`);
+  const table = await tableIn(path);
+  const remarks = [...omissionSentences(table), ...table.warnings];
+  const read = (): string =>
+    `--${WEIGHTS_FILE}: read ${tableShape(table.weights)} weights from ${JSON.stringify(path)}.`;
+  return {
+    flags: given.map((flag) => (flag[0] === WEIGHTS_FILE ? ['weights', table.weights] : flag)),
+    notes: remarks.length > 0 ? [[read(), ...remarks].join(' ')] : [],
+  };
 }

@@ -1,18 +1,24 @@
 /** Taking a table of weights from a file or the clipboard. */
 
+import type { TableReading } from '../tables/grid.ts';
+import { explaining } from '../tables/readFile.ts';
+import { looksLikeTable, readTableText } from '../tables/readText.ts';
+import { omissionSentences } from '../tables/remarks.ts';
 import { tableShape } from '../values/table.ts';
-import { looksLikeTable, readTableOrExplain } from '../values/tableFile.ts';
 import { change } from './settingActions.ts';
-import { useApp } from './store.ts';
+import { advise, useApp } from './store.ts';
 
 /** `source` starts the sentence that reports it. */
-export function takeTable(weights: string, source: string): void {
+export function takeTable(reading: TableReading, source: string): void {
+  const { weights, warnings } = reading;
   change({ model: 'weighted', pattern: 'table', weights });
   const { notice = '' } = useApp.getState();
-  useApp.setState({ notice: `${source}: ${tableShape(weights)} weights. ${notice}`.trim() });
+  const shape = tableShape(weights);
+  useApp.setState({ notice: [`${source}: ${shape} weights.`, ...omissionSentences(reading), notice].join(' ').trim() });
+  if (warnings.length > 0) advise(`The table was read as ${shape} weights. Please check it.`, warnings.join(' '));
 }
 
 /** Text that was not pasted as a table, and looks like none, is passed over. Throws if it is a bad one. */
-export function pasteTable(text: string, isMeant: boolean): void {
-  if (isMeant || looksLikeTable(text)) takeTable(readTableOrExplain(text), 'Pasted a table');
+export async function pasteTable(text: string, isMeant: boolean): Promise<void> {
+  if (isMeant || looksLikeTable(text)) takeTable(await explaining(() => readTableText(text)), 'Pasted a table');
 }

@@ -7,7 +7,7 @@ const isTableField = (field: HTMLInputElement): boolean =>
 
 async function paste(text: string, isMeant: boolean): Promise<void> {
   try {
-    (await import('../state/tableActions.ts')).pasteTable(text, isMeant);
+    await (await import('../state/tableActions.ts')).pasteTable(text, isMeant);
   } catch (error) {
     const title = 'The pasted table was not taken. The picture is unchanged.';
     useApp.setState({ problem: { title, messages: [messageOf(error)] } });
@@ -21,7 +21,7 @@ export function useTablePaste(): void {
       const text = event.clipboardData?.getData('text/plain') ?? '';
       const field = (event.target as Element).closest?.<HTMLInputElement>('input[type=text], textarea');
       const { dialog } = useApp.getState();
-      const hasCells = /[\t\r\n;]|^[[{]/.test(text.trim());
+      const hasCells = /[\t\r\n;[{]/.test(text.trim());
       const isForSomethingElse = field ? !isTableField(field) : dialog !== undefined && dialog !== 'table';
       if (!hasCells || isForSomethingElse) return;
       event.preventDefault();

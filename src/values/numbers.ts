@@ -4,6 +4,8 @@ import { inAscii } from './numerals.ts';
 import { Rejection } from './rejection.ts';
 
 const DECIMAL = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?$/i;
+/** Room for every digit of any double. A longer text is refused before it is taken apart. */
+export const MAX_NUMBER_LENGTH = 2000;
 
 function parseDecimal(text: string, whole: boolean): number {
   const grouped = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/.exec(text);
@@ -21,8 +23,9 @@ function parseDecimal(text: string, whole: boolean): number {
 /** Takes 0.25, 0,25, 2.5e-1, ¼ and arithmetic. Where a `whole` number is wanted, 1.000 is as ambiguous as 1,000. */
 export function parseNumber(text: string, whole = false): number {
   if (text.trim() === '') throw new Rejection('is empty');
+  if (text.trim().length > MAX_NUMBER_LENGTH) throw new Rejection('is too long');
   // Adding zero turns -0 into 0.
-  return evaluate(inAscii(text), (decimal) => parseDecimal(decimal, whole)) + 0;
+  return evaluate(inAscii(text.trim()), (decimal) => parseDecimal(decimal, whole)) + 0;
 }
 
 /** Reads back as exactly the same number. Thirds and the like stay fractions. */

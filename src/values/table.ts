@@ -1,11 +1,10 @@
 /** A table of weights. The setting holds it as the text of a link, which is cheap to compare and to send. */
 
 import type { Kind } from './kinds.ts';
-import { formatNumber, parseNumber } from './numbers.ts';
-import { narrowed } from './numerals.ts';
+import { formatNumber, parseNumber, withCommas } from './numbers.ts';
 import { Explanation, quoted, Rejection } from './rejection.ts';
 
-export const MOST_TABLE_SIDE = 512;
+export const MOST_TABLE_SIDE = 1024;
 /** Stands in a link for a table that would make it too long. */
 export const TABLE_LEFT_OUT = 'in-file';
 
@@ -25,7 +24,7 @@ export function parseEntry(cell: string): number {
 }
 
 export function checkTableSide(count: number, what: 'rows' | 'columns'): void {
-  if (count > MOST_TABLE_SIDE) throw new Rejection(`has more than ${MOST_TABLE_SIDE} ${what}`);
+  if (count > MOST_TABLE_SIDE) throw new Rejection(`has more than ${withCommas(MOST_TABLE_SIDE)} ${what}`);
 }
 
 /** Throws a Rejection that names the row and column. `lines` are the rows' places in a file. */
@@ -58,8 +57,9 @@ export function parseCells(
 export const tableText = (entries: readonly (readonly number[])[]): string =>
   entries.map((row) => row.map(formatNumber).join(':')).join(';');
 
+/** Also at the wide marks of Chinese and Japanese. It stops just past the limits. */
 const cellsOf = (text: string): string[][] =>
-  text.split(';', MOST_TABLE_SIDE + 1).map((row) => row.split(':', MOST_TABLE_SIDE + 1));
+  text.split(/[;；]/, MOST_TABLE_SIDE + 1).map((row) => row.split(/[:：]/, MOST_TABLE_SIDE + 1));
 
 /** The live picture's table and the pinned one's. */
 let recent: { text: string; entries: number[][] }[] = [];
@@ -78,7 +78,7 @@ export function tableShape(text: string): string {
 
 /** Such as 1,2;3,4. It is a matrix to MATLAB, and two decimals to much of Europe. */
 export function checkCommas(line: string): void {
-  const rows = line.split(';').filter((row) => row.trim() !== '');
+  const rows = line.split(';', MOST_TABLE_SIDE + 1).filter((row) => row.trim() !== '');
   if (!line.includes(':') && rows.length > 1 && rows.every((row) => row.includes(',')))
     throw new Rejection(
       'is ambiguous: its commas could split entries or be decimal points. Split them by ":", as in 1:2;3:4',
@@ -86,7 +86,7 @@ export function checkCommas(line: string): void {
 }
 
 export const weightTable: Kind<string> = {
-  allowed: `up to ${MOST_TABLE_SIDE} rows split by ";", each of as many numbers from 0 up split by ":", as in 1:1/2;1/2:1`,
+  allowed: `up to ${withCommas(MOST_TABLE_SIDE)} rows split by ";", each of as many numbers from 0 up split by ":", as in 1:1/2;1/2:1`,
   separator: ';',
   innerSeparator: ':',
   format: (text) => text,
@@ -95,6 +95,6 @@ export const weightTable: Kind<string> = {
       throw new Explanation('The table was too long for a link. Open the JSON or the PNG, which hold it.');
     checkCommas(text);
     // The last row may end as the others do.
-    return tableText(parseCells(cellsOf(narrowed(text).trim().replace(/;$/, ''))));
+    return tableText(parseCells(cellsOf(text.trim().replace(/[;；]$/, ''))));
   },
 };

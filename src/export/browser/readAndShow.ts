@@ -1,9 +1,10 @@
 import { openSettings } from '../../state/settingActions.ts';
 import { advise, useApp } from '../../state/store.ts';
 import { takeTable } from '../../state/tableActions.ts';
+import type { TableReading } from '../../tables/grid.ts';
 import type { Program } from '../../worker/connection.ts';
 import { answerErrand, runErrand } from '../../worker/errand.ts';
-import type { OpenedSample, OpenedTable } from '../data/read.ts';
+import type { OpenedSample } from '../data/read.ts';
 
 const READER: Program = {
   startWorker: () => new Worker(new URL('./open.worker.ts', import.meta.url), { type: 'module' }),
@@ -19,9 +20,9 @@ export async function readAndShow(file: File): Promise<void> {
   const { signal } = reading;
   useApp.setState({ notice: `Reading ${file.name}…` });
   try {
-    const saved = await runErrand<OpenedSample | OpenedTable>(READER, file, 'Reading it', signal);
+    const saved = await runErrand<OpenedSample | TableReading>(READER, file, 'Reading it', signal);
     if ('weights' in saved) {
-      takeTable(saved.weights, `Opened ${file.name}`);
+      takeTable(saved, `Opened ${file.name}`);
       return;
     }
     useApp.setState({ dialog: undefined });

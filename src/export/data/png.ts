@@ -1,21 +1,10 @@
 /** The PNG container: writing one band by band, and reading its texts back. */
+import { crc32 } from '../../values/crc32.ts';
 import { nextTask } from '../../worker/nextTask.ts';
 
 export const PNG_SIGNATURE = Uint8Array.of(137, 80, 78, 71, 13, 10, 26, 10);
 export const LINK_KEYWORD = 'interlace-link';
 export const VERSION_KEYWORD = 'interlace-version';
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  return crc;
-});
-
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
-  for (let index = 0; index < bytes.length; index++) crc = CRC_TABLE[(crc ^ bytes[index]) & 255] ^ (crc >>> 8);
-  return ~crc;
-}
 
 const ascii = (text: string): Uint8Array => new TextEncoder().encode(text);
 

@@ -3,9 +3,11 @@
 import { type LinkReading, readQuery } from '../../settings/link.ts';
 import { type Reading, readSettings } from '../../settings/read.ts';
 import { DEFAULTS, type Place, type Settings } from '../../settings/schema.ts';
+import type { TableReading } from '../../tables/grid.ts';
+import { explaining, isBinaryTable, readTableFile } from '../../tables/readFile.ts';
+import { looksLikeTable } from '../../tables/readText.ts';
 import { decodeText } from '../../values/decoding.ts';
 import { quoted } from '../../values/rejection.ts';
-import { LARGEST_TABLE_MB, looksLikeTable, readTableOrExplain } from '../../values/tableFile.ts';
 import { figureLink } from './figureLinks.ts';
 import { FORMAT_VERSION, SAMPLE_FORMAT } from './json.ts';
 import { LINK_KEYWORD, PNG_SIGNATURE, pngTexts, VERSION_KEYWORD } from './png.ts';
@@ -16,15 +18,11 @@ export interface OpenedSample extends Partial<Pick<LinkReading, 'arrangement' | 
   readonly place: Place;
 }
 
-export interface OpenedTable {
-  readonly weights: string;
-}
-
 const LARGEST_OTHER_MB = 128;
 const LARGEST_PNG_MB = 1024;
 
 const NOT_A_SAMPLE =
-  'It is not a sample saved by Interlace. Open a JSON sample, an exported figure, or a table of weights as text.';
+  'It is not a sample saved by Interlace. Open a JSON sample, an exported figure, or a table of weights.';
 
 /** How our own CSV files and summaries begin. None holds all that a sample needs, and none is a table of weights. */
 const OUTPUT_FOR_PROGRAMS =
@@ -63,7 +61,7 @@ function readPng(bytes: Uint8Array): OpenedSample {
   return readLink(link);
 }
 
-function whyNotJson(text: string, error: unknown): string {
+function whyNotJson(text: string, error?: unknown): string {
   if (text.trim() === '') return 'The file is empty.';
   const marks = text.split(`"${SAMPLE_FORMAT}"`, 3).length - 1;
   const isBeginning = `{"format":"${SAMPLE_FORMAT}"`.startsWith(text.slice(0, 200).replace(/\s/g, ''));
@@ -83,6 +81,8 @@ function asText(value: unknown): string {
 }
 
 function readJson(text: string): OpenedSample {
+  // Parsing costs many times a file's size, so only a file with a sample's mark is parsed.
+  if (!text.includes(SAMPLE_FORMAT)) throw new Error(whyNotJson(text));
   let data: unknown;
   try {
     data = JSON.parse(text);
@@ -111,13 +111,7 @@ function readJson(text: string): OpenedSample {
   return saved;
 }
 
-function readTableFile(text: string, megabytes: number): OpenedTable {
-  if (megabytes > LARGEST_TABLE_MB)
-    throw new Error(`It is ${megabytes} MB. The limit is ${LARGEST_TABLE_MB} MB for a table.`);
-  return { weights: readTableOrExplain(text) };
-}
-
-export async function readSavedFile(file: Blob): Promise<OpenedSample | OpenedTable> {
+export async function readSavedFile(file: Blob): Promise<OpenedSample | TableReading> {
   const start = new Uint8Array(await file.slice(0, PNG_SIGNATURE.length).arrayBuffer());
   const isPng = start.length > 0 && start.every((byte, index) => byte === PNG_SIGNATURE[index]);
   const megabytes = Math.ceil(file.size / 2 ** 20);
@@ -128,13 +122,11 @@ export async function readSavedFile(file: Blob): Promise<OpenedSample | OpenedTa
   }
   const bytes = new Uint8Array(await file.arrayBuffer());
   if (isPng) return readPng(bytes);
+  if (isBinaryTable(bytes)) return explaining(() => readTableFile(bytes));
   const text = decodeText(bytes);
   if (OUTPUT_FOR_PROGRAMS.test(text.slice(0, 2000))) throw new Error(NOT_TO_BE_OPENED);
   const link = figureLink(text);
   if (link) return readLink(link);
-  const isTable =
-    !/^\s*\{\s*(?:"|$)/.test(text) &&
-    !text.includes(SAMPLE_FORMAT) &&
-    looksLikeTable(text.slice(0, LARGEST_TABLE_MB * 2 ** 20));
-  return isTable ? readTableFile(text, megabytes) : readJson(text);
+  const isTable = !/^\s*\{\s*(?:"|$)/.test(text) && !text.includes(SAMPLE_FORMAT) && looksLikeTable(text);
+  return isTable ? explaining(() => readTableFile(bytes, text)) : readJson(text);
 }

@@ -61,7 +61,7 @@ test.each([
   [['--weights-file', join(folder, 'none.csv')], 'none.csv" does not exist.'],
   [['--weights-file', folder], 'is a folder.'],
   [['--weights-file', fileWith('ragged.csv', '1,2\n3\n')], 'ragged.csv" lacks an entry in row 2, column 2'],
-  [['--weights-file', fileWith('large.csv', Buffer.alloc(17 * 2 ** 20, '1,'))], 'is larger than 16 MB.'],
+  [['--weights-file', fileWith('large.csv', Buffer.alloc(65 * 2 ** 20, '1,'))], 'is larger than 64 MB.'],
   [['--weights-file', FILE, '--weights', '1'], 'Give one or the other.'],
   [['--pattern', 'random', '--b', '2'], '--b: belongs to --pattern two-periodic, but the pattern is random.'],
 ])('refusal %# is one line, with nothing written', (words, message) => {

@@ -7,7 +7,7 @@ import { MODEL_NAMES } from '../../../src/models/registry.ts';
 
 /** A folder may import from those before it. */
 const LAYERS =
-  'model theory values models summary settings scene wording statistics views worker render state playback export library ui cli'.split(
+  'model theory values tables models summary settings scene wording statistics views worker render state playback export library ui cli'.split(
     ' ',
   );
 

@@ -72,7 +72,11 @@ export function DataTab({ run }: Runner): ReactNode {
       ))}
       <label className="stacked export-foot">
         <span>Open a saved JSON or figure, or a table of weights (or drop it on the page)</span>
-        <input type="file" accept=".json,.png,.svg,.pdf,.tex,.csv,.tsv,.txt,.dat" onChange={openChosenFile} />
+        <input
+          type="file"
+          accept=".json,.png,.svg,.pdf,.tex,.xlsx,.npy,.csv,.tsv,.txt,.dat"
+          onChange={openChosenFile}
+        />
       </label>
     </>
   );

@@ -12,6 +12,8 @@ const setEntries = (entries: readonly (readonly number[])[]): void => change({ w
 export function TableEditor(): ReactNode {
   const weights = useApp((state) => state.settings.weights);
   const trouble = useApp((state) => state.problem?.messages.join(' ') ?? state.refusal);
+  const isAdvice = useApp((state) => state.problem?.isAdvice);
+  const notice = useApp((state) => state.notice);
   const entries = entriesOf(weights);
   const [rows, columns] = [entries.length, entries[0].length];
   const [wanted, setChosen] = useState<Entry>([0, 0]);
@@ -64,8 +66,13 @@ export function TableEditor(): ReactNode {
         {Math.max(rows, columns) > MOST_EDITED && (
           <p className="hint">{`This is a corner of the ${tableShape(weights)} table. Edit the rest in a spreadsheet.`}</p>
         )}
+        {notice && (
+          <p className="hint" role="status">
+            {notice}
+          </p>
+        )}
         {trouble && (
-          <p className="hint wrong" role="alert">
+          <p className={isAdvice ? 'hint advice' : 'hint wrong'} role="alert">
             {trouble}
           </p>
         )}
@@ -83,7 +90,7 @@ export function TableEditor(): ReactNode {
         </div>
         <label className="stacked">
           <span>To replace the table, paste cells, or drop or open a file</span>
-          <input type="file" accept=".csv,.tsv,.txt,.dat" onChange={openChosenFile} />
+          <input type="file" accept=".xlsx,.npy,.csv,.tsv,.txt,.dat,.tex" onChange={openChosenFile} />
         </label>
       </div>
       <figure>

@@ -1,0 +1,22 @@
+/** Says how a table was read. */
+
+import type { Omission, Remarks } from './grid.ts';
+
+/** In the order in which they are named. */
+const OMISSIONS: Record<Omission, string> = {
+  title: 'the title',
+  header: 'the header',
+  'row names': 'the row names',
+  'empty column': 'empty columns',
+  'empty row': 'empty rows',
+  comment: 'comments',
+  'other sheet': 'the other sheets',
+};
+
+/** No sentence, or one. */
+export function omissionSentences({ leftOut }: Remarks): string[] {
+  const names = Object.entries(OMISSIONS).flatMap(([omission, name]) =>
+    leftOut.includes(omission as Omission) ? name : [],
+  );
+  return names.length > 0 ? [`Left out: ${new Intl.ListFormat('en-GB').format(names)}.`] : [];
+}

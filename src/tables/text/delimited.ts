@@ -1,0 +1,56 @@
+/** Reads a table that has a row on each line: a CSV file, cells from a spreadsheet, or a console's print. */
+
+import { checkCommas, checkTableSide, MOST_TABLE_SIDE } from '../../values/table.ts';
+import { parseGrid } from '../cells.ts';
+import { MAX_TITLE_LINES, type Omission, type Row, type TableReading, withRemarks } from '../grid.ts';
+import { withoutLabels } from '../labels.ts';
+import { blocksOf, joinBlocks, type PrintedLine, splitAligned } from './blocks.ts';
+import { commonExponent, isAnnouncement, withExponent, withPlainLabels } from './console.ts';
+import { type Delimiter, linesBelowTitles, splitLine, splitLines } from './delimiters.ts';
+import { titlesAbove } from './enclosed.ts';
+import { checkLength, firstOf, type Line, linesOf } from './lines.ts';
+import { readByDelimiter } from './mixedFractions.ts';
+
+/** More than the rows of a table, because a wide one is printed in blocks. R's longest print fits. */
+const MAX_FILLED_LINES = 2 ** 15;
+
+function readLines(lines: readonly Line[], delimiter: Delimiter, exponent?: string): TableReading {
+  const isSpaced = delimiter === ' ';
+  const blocks: (readonly PrintedLine[])[] = isSpaced ? blocksOf(lines) : [lines];
+  // All at once, so that the cells of all blocks are counted together.
+  const rows: Row[] = splitLines(blocks.flat(), (line) => splitAligned(line) ?? splitLine(line, delimiter));
+  const grid = joinBlocks(blocks.map(({ length }) => withoutLabels(rows.splice(0, length), isSpaced)));
+  const scaled = exponent ? grid.rows.map((row) => withExponent(row, exponent)) : grid.rows;
+  return parseGrid({ ...grid, rows: scaled }, delimiter);
+}
+
+/** The text of a link has all its rows on one line: 1:2;3:4. Any other line stays as it is. */
+function rowsOfLink({ number, text }: Line): Line[] {
+  const rows = text
+    .split(';', MOST_TABLE_SIDE + 2)
+    .filter((row, index, { length }) => index < length - 1 || row.trim() !== '');
+  return (rows.every((row) => row.includes(':')) ? rows : [text]).map((row) => ({ number, text: row }));
+}
+
+function filledLinesOf(text: string, leftOut: Set<Omission>): Line[] {
+  const lines: Line[] = firstOf(linesOf(text, leftOut), MAX_FILLED_LINES);
+  if (lines.length === MAX_FILLED_LINES) checkTableSide(lines.length, 'rows');
+  lines.push(...lines.splice(-1).flatMap(rowsOfLink));
+  lines.forEach(checkLength);
+  return lines;
+}
+
+export function readDelimited(text: string): TableReading {
+  const passedOver = new Set<Omission>();
+  const allLines = filledLinesOf(text, passedOver);
+  const afterAnnouncements = allLines.slice(0, MAX_TITLE_LINES).findLastIndex(isAnnouncement) + 1;
+  const titles = titlesAbove(allLines.slice(0, afterAnnouncements));
+  const lines = allLines.slice(afterAnnouncements).map(withPlainLabels);
+  const exponent = lines.length > 0 ? commonExponent(lines[0]) : undefined;
+  if (exponent) lines.shift();
+
+  const rows = linesBelowTitles(lines);
+  if (rows.length === 1) checkCommas(rows[0].text);
+  const reading = readByDelimiter(rows, (delimiter) => readLines(lines, delimiter, exponent));
+  return withRemarks(reading, { leftOut: [...passedOver, ...titles] });
+}
