@@ -13,25 +13,29 @@ import { followWelcome } from './state/welcome.ts';
 import { App } from './ui/App.tsx';
 import { ErrorBoundary } from './ui/ErrorBoundary.tsx';
 
-followPreferences();
-followAddress();
-followWelcome();
-display.start();
+function render(): void {
+  createRoot(document.getElementById('root') as HTMLElement).render(
+    <StrictMode>
+      <ErrorBoundary
+        subject="The page"
+        frame={(message) => (
+          <main className="alone" data-status="error">
+            {message}
+          </main>
+        )}
+      >
+        <App />
+      </ErrorBoundary>
+    </StrictMode>,
+  );
+}
 
-createRoot(document.getElementById('root') as HTMLElement).render(
-  <StrictMode>
-    <ErrorBoundary
-      subject="The page"
-      frame={(message) => (
-        <main className="alone" data-status="error">
-          {message}
-        </main>
-      )}
-    >
-      <App />
-    </ErrorBoundary>
-  </StrictMode>,
-);
+followPreferences();
+followAddress().then(() => {
+  followWelcome();
+  display.start();
+  render();
+});
 
 // Tells start.ts that it is not needed.
 document.documentElement.dataset.started = '';

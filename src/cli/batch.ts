@@ -4,6 +4,7 @@ import { checkFigure } from '../library/figure.ts';
 import { measurer, quantityNamed } from '../library/measure.ts';
 import { MEASURING, type Run, readRun } from '../library/run.ts';
 import { Sample } from '../library/sample.ts';
+import { samplingBytes } from '../model/memory.ts';
 import { facesUpTo } from '../model/model.ts';
 import { freshSeed, modelOf } from '../settings/schema.ts';
 import { cutFor } from '../statistics/probes.ts';
@@ -11,6 +12,7 @@ import { seedsFrom } from '../statistics/seeds.ts';
 import type { Quantity } from '../statistics/table.ts';
 import { choice, wholeNumber } from '../values/kinds.ts';
 import { type Flags, flagValue, parseFlags } from './flags.ts';
+import { type Machine, thisMachine, threadsAllowed } from './machine.ts';
 import type { Chunk } from './output.ts';
 import { WEIGHTS_FILE, withWeightsFile } from './weightsFile.ts';
 
@@ -21,6 +23,7 @@ export interface BatchOrder {
   readonly flags: Flags;
   /** On how the file of weights was read. */
   readonly notes: readonly string[];
+  readonly machine: Machine;
 }
 
 /** The samples come in parcels: enough to be worth a message, and few enough to share out evenly. */
@@ -42,6 +45,8 @@ interface Writer extends Pick<Batch, 'head' | 'notes'> {
 
 const FORMATS = choice(['json', 'csv', 'svg', 'tikz', 'summary']);
 const MOST_JOBS = 256;
+/** Each thread reads the flags again, and a table takes this much while it is read. */
+const BYTES_PER_CHARACTER = 15;
 /** Some 10 ms of sampling. */
 const PARCEL_FACES = 3e7;
 const LARGEST_PARCEL = 64;
@@ -55,6 +60,7 @@ export async function batchOrder(command: 'sample' | 'measure', words: readonly 
   return {
     quantity,
     notes,
+    machine: thisMachine(),
     flags: flags.some(([name]) => name === 'seed') ? flags : [...flags, ['seed', freshSeed()]],
   };
 }
@@ -82,9 +88,11 @@ function measureWriter(run: Run, quantity: Quantity): Writer {
 }
 
 /** Throws any mistake in the flags, before a sample is drawn. */
-export function batchOf({ quantity, flags }: BatchOrder): Batch {
-  const jobs = flagValue(flags, 'jobs', wholeNumber(1, MOST_JOBS)) ?? 1;
+export function batchOf({ quantity, flags, machine }: BatchOrder): Batch {
+  const jobsWanted = flagValue(flags, 'jobs', wholeNumber(1, MOST_JOBS)) ?? 1;
   const run = readRun(flags, '--');
+  const flagBytes = BYTES_PER_CHARACTER * flags.reduce((sum, [, text]) => sum + text.length, 0);
+  const jobs = Math.min(jobsWanted, threadsAllowed(samplingBytes(modelOf(run.settings)) + flagBytes, machine));
   const { count } = run;
   const { head, notes, faces, write } = quantity ? measureWriter(run, quantity) : sampleWriter(run, flags);
   const parcelSize = Math.min(Math.ceil(PARCEL_FACES / faces), LARGEST_PARCEL, Math.ceil(count / jobs));

@@ -8,6 +8,8 @@ import { flagValue, parseFlags } from './flags.ts';
 import { writeNotes } from './output.ts';
 
 const USUAL_PORT = 4173;
+/** Twice the longest address that Chrome sends, so the page gets any link and can say what is wrong with it. */
+const MAX_REQUEST_BYTES = 4 * 2 ** 20;
 
 /** The built site lies beside the built command. Whatever goes wrong with a request is that request's answer. */
 async function siteListener(): Promise<RequestListener> {
@@ -34,7 +36,7 @@ async function siteListener(): Promise<RequestListener> {
 /** Serves the built site, and returns its address. */
 export async function serveSite(words: readonly string[]): Promise<string> {
   const wanted = flagValue(parseFlags(words, ['port'], false), 'port', wholeNumber(0, 65_535));
-  const server = createServer(await siteListener());
+  const server = createServer({ maxHeaderSize: MAX_REQUEST_BYTES }, await siteListener());
   const listen = (port: number): Promise<unknown> => once(server.listen(port, '127.0.0.1'), 'listening');
   await listen(wanted ?? USUAL_PORT).catch((error: NodeJS.ErrnoException) => {
     if (wanted === undefined) return listen(0);

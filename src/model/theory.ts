@@ -27,6 +27,8 @@ export interface Comparison {
 export interface OddsFactors {
   logAlpha(level: number): number;
   logBeta(beta: number): number;
+  /** A sentence, where larger sizes with the same weights come no nearer to the limit laws. */
+  readonly unreachedLimit?: string;
 }
 
 /** A model has to name every part, and gives `undefined` for one that is not known. */

@@ -1,10 +1,11 @@
 /** What mail, chat and web pages do to a link on its way: mended where that is certain, else pointed out. */
 
 import { modelsWith, otherVariantWith } from '../models/registry.ts';
+import { withCommas } from '../values/numbers.ts';
 import { quoted } from '../values/rejection.ts';
 import type { Reading } from './read.ts';
 import { settingNamed } from './read.ts';
-import { SETTING_NAMES, type Settings, sampleNames } from './schema.ts';
+import { SETTING_NAMES, type SettingName, type Settings, sampleNames } from './schema.ts';
 
 /** An ampersand as HTML writes it, perhaps several times over. */
 const ESCAPED_AMPERSAND = /&(?:(?:amp|#0*38|#x0*26)(?:;|%3B))+/gi;
@@ -20,6 +21,9 @@ const ESCAPED_TWICE = /%25[C-F][\dA-F]%25|.%2520./i;
 /** A parameter whose ampersand was lost, so that it became part of the value before it. */
 const SWALLOWED_PARAMETER = /(?:[;?]|%26|\\u0026)([\w-]+)=/;
 const SHORTEST_COMPARED_NAME = 4;
+/** How often a whole query may have been escaped on its way. */
+const MAX_DECODINGS = 10;
+const MAX_DOUBTS_ABOUT_NAMES = 5;
 
 function decoded(text: string): string | undefined {
   try {
@@ -36,13 +40,13 @@ interface Part {
   readonly value?: string;
 }
 
-function partsOf(query: string): Part[] {
+function partsOf(query: string, decodings = 0): Part[] {
   return query.split('&').flatMap((text): Part | Part[] => {
     const [escapedName, ...rest] = text.split('=');
     const value = rest.length > 0 ? rest.join('=') : undefined;
     const name = decoded(escapedName) ?? escapedName;
     const isWholeQuery = !value && /%(?:25)*3D/i.test(escapedName) && name !== escapedName;
-    if (isWholeQuery) return partsOf(name);
+    if (isWholeQuery && decodings < MAX_DECODINGS) return partsOf(name, decodings + 1);
     // A mail program may break a long line anywhere.
     return text === '' ? [] : { name: name.replace(/[\s+]/g, ''), value };
   });
@@ -71,8 +75,8 @@ function isOneSlipApart(one: string, other: string): boolean {
   return agreeAfter(1, 1) || agreeAfter(1, 0) || agreeAfter(0, 1) || areSwapped;
 }
 
-function doubtAboutName({ name, value }: Part, { parts }: MendedLink): string | undefined {
-  const missing = SETTING_NAMES.filter((known) => !parts.some((part) => settingNamed(part.name) === known));
+/** `missing` are the settings that the link does not name. */
+function doubtAboutName({ name, value }: Part, missing: readonly SettingName[]): string | undefined {
   const given = name.toLowerCase();
   const isCutShort = value === undefined && SETTING_NAMES.some((known) => known.startsWith(given));
   if (isCutShort) return `${quoted(name)} has no value, as if the link were cut short.`;
@@ -106,7 +110,7 @@ function doubtAboutSeed({ parts }: MendedLink, settings: Settings): string | und
 }
 
 function doubtAboutModel({ parts }: MendedLink, settings: Settings): string | undefined {
-  const names = parts.flatMap(({ name }) => settingNamed(name) ?? []);
+  const names = [...new Set(parts.flatMap(({ name }) => settingNamed(name) ?? []))];
   const stray = names.find((name) => modelsWith(name).length > 0 && !modelsWith(name).includes(settings.model));
   if (stray && !names.includes('model'))
     return `${quoted(stray)} has no effect, because the link lacks "model=${modelsWith(stray)[0]}".`;
@@ -125,12 +129,17 @@ function doubtAboutPlus({ parts }: MendedLink, { problems }: Reading): string | 
 /** Sentences about what may be damage. Such a link is still read to the letter, since it may be meant so. */
 export function doubtsAbout(link: MendedLink, reading: Reading): string[] {
   const hidesSettings = partsOf(link.fragment).some(({ name, value }) => settingNamed(name) && value);
+  const named = new Set(link.parts.map(({ name }) => settingNamed(name)));
+  const missing = SETTING_NAMES.filter((known) => !named.has(known));
+  const aboutNames = new Set(link.parts.flatMap((part) => doubtAboutName(part, missing) ?? []));
+  const unlisted = aboutNames.size - MAX_DOUBTS_ABOUT_NAMES;
   const doubts = [
-    ...link.parts.map((part) => doubtAboutName(part, link)),
+    ...[...aboutNames].slice(0, MAX_DOUBTS_ABOUT_NAMES),
+    unlisted > 0 ? `The same goes for ${withCommas(unlisted)} more.` : undefined,
     doubtAboutSeed(link, reading.settings),
     doubtAboutModel(link, reading.settings),
     doubtAboutPlus(link, reading),
     hidesSettings ? 'The settings after its # were passed over. In a seed, write # as %23.' : undefined,
   ];
-  return [...new Set(doubts)].filter((doubt) => doubt !== undefined);
+  return doubts.filter((doubt) => doubt !== undefined);
 }

@@ -32,8 +32,9 @@ export interface Reading {
   readonly problems: Problem[];
 }
 
-export const settingNamed = (name: string): SettingName | undefined =>
-  SETTING_NAMES.find((known) => known === name.trim().toLowerCase());
+const NAMES = new Map<string, SettingName>(SETTING_NAMES.map((name) => [name, name]));
+
+export const settingNamed = (name: string): SettingName | undefined => NAMES.get(name.trim().toLowerCase());
 
 /** The value, or the message that names the setting, the text and what is allowed. */
 export function readValue<Value>(

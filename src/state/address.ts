@@ -1,8 +1,10 @@
 /** Keeps the address bar and the store in step. */
 import { readQuery, shortened, writeQuery } from '../settings/link.ts';
+import type { Settings } from '../settings/schema.ts';
+import { entryStateFor, wholeQuery } from './historyEntries.ts';
 import { isFramed } from './host.ts';
 import { openSettings } from './settingActions.ts';
-import { type AppState, useApp, withCountOnShow } from './store.ts';
+import { type AppState, advise, useApp, withCountOnShow } from './store.ts';
 
 /** Safari allows 100 changes of address in 30 seconds. */
 const LEAST_GAP_MS = 350;
@@ -28,44 +30,84 @@ export function linkPromise(): string {
     : 'lacks the table of weights, which is too long for a link. Export the JSON or a PNG: they hold it.';
 }
 
-/** The history keeps what the address has no room for, so that Reload and Back lose nothing. */
-const wholeQuery = (): string => {
-  const kept: unknown = history.state?.query;
-  return typeof kept === 'string' && shortened(kept) === location.search ? kept : location.search;
-};
+/** Whether the browser took the entry. */
+function putEntry(isNew: boolean, entryState: unknown, address: string): boolean {
+  try {
+    history[isNew ? 'pushState' : 'replaceState'](entryState, '', address);
+    return true;
+  } catch {
+    return false;
+  }
+}
 
-export function followAddress(): void {
+const TABLE_NOT_KEPT = [
+  'Reload and Back will not bring back this table.',
+  'The browser has no room to keep it. Export the JSON or a PNG: they hold the table.',
+] as const;
+const ADDRESS_NOT_CHANGED = [
+  'The address is out of date.',
+  'The browser refused to change it, so Reload would bring back an older picture. Copy link gives the present one.',
+] as const;
+
+/** Resolves once the store holds what the address says. */
+export function followAddress(): Promise<void> {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let wroteAt = -Infinity;
   let changedAt = -Infinity;
   let newEntry = false;
   let reading = false;
   let fragment = '';
+  /** The whole query of the present entry. */
+  let entryQuery = '';
+  /** Counts the reads and writes, so that one which had to wait for a table gives way to a later one. */
+  let latestAccess = 0;
+  /** It is said once for each sample's settings, and not at each step. */
+  let warnedOf: Settings | undefined;
 
-  function write(): void {
+  function warn([title, message]: readonly [string, string]): void {
+    const { settings, problem } = useApp.getState();
+    if (warnedOf === settings) return;
+    warnedOf = settings;
+    if (problem) useApp.setState({ problem: { ...problem, messages: [...problem.messages, `${title} ${message}`] } });
+    else advise(title, message);
+  }
+
+  async function write(): Promise<void> {
     timer = undefined;
     const state = useApp.getState();
     const query = queryOf(state);
-    if (state.problem?.keepsAddress || query === wholeQuery()) return;
-    const short = shortened(query);
-    // A frame shares its history with the page around it, whose Back button is not ours to take.
-    const method = newEntry && !isFramed() ? 'pushState' : 'replaceState';
-    try {
-      history[method](short === query ? null : { query }, '', short + fragment);
-    } catch {
-      // Some sandboxes refuse any change of address. Copy link does not need it.
-    }
-    newEntry = false;
+    const access = ++latestAccess;
+    if (state.problem?.keepsAddress || query === entryQuery) return;
     wroteAt = performance.now();
+    const short = shortened(query);
+    const entryState = short === query ? null : await entryStateFor(query);
+    if (access !== latestAccess) return;
+    // A frame shares its history with the page around it, whose Back button is not ours to take.
+    const isNew = newEntry && !isFramed();
+    newEntry = false;
+    if (putEntry(isNew, entryState, short + fragment)) entryQuery = query;
+    // Some sandboxes refuse any change, and a frame shows no address that could mislead.
+    else if (isFramed()) return;
+    else if (entryState && putEntry(isNew, null, short + fragment)) {
+      entryQuery = query;
+      warn(TABLE_NOT_KEPT);
+    } else warn(ADDRESS_NOT_CHANGED);
   }
 
-  function read(): void {
-    const link = readQuery(wholeQuery() + location.hash);
+  async function read(): Promise<void> {
+    const access = ++latestAccess;
+    clearTimeout(timer);
+    timer = undefined;
+    reading = true;
+    const found = wholeQuery();
+    const query = typeof found === 'string' ? found : await found;
+    if (access !== latestAccess) return;
+    entryQuery = query;
+    const link = readQuery(query + location.hash);
     const { problems, doubts, isBare } = link;
     // One that holds settings is the tail of a damaged link.
     fragment = location.hash.includes('=') ? '' : location.hash;
     const { displayed } = useApp.getState();
-    reading = true;
     if (problems.length === 0 || !displayed) openSettings(link);
     if (isBare && doubts.length === 0) useApp.setState({ welcome: 'growing' });
     if (problems.length > 0) {
@@ -79,7 +121,6 @@ export function followAddress(): void {
     reading = false;
     newEntry = false;
     changedAt = -Infinity;
-    clearTimeout(timer);
     write();
   }
 
@@ -100,5 +141,5 @@ export function followAddress(): void {
     else timer = setTimeout(write, wroteAt + LEAST_GAP_MS - now);
   });
   addEventListener('popstate', read);
-  read();
+  return read();
 }

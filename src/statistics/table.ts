@@ -47,8 +47,15 @@ function required(name: keyof AskedPlace, place: AskedPlace, range: Interval): n
   return value;
 }
 
-const noteOn = (subject: string, objection?: string): string[] =>
-  objection ? [`There is no limit law for ${subject}: ${objection}`] : [];
+/** Takes the objection to each subject's law. */
+function notesOn({ model }: Layout, objections: Record<string, string | undefined>): string[] {
+  const notes = Object.entries(objections).flatMap(([subject, objection]) =>
+    objection ? `There is no limit law for ${subject}: ${objection}` : [],
+  );
+  const { unreachedLimit } = model.theory.oddsFactors ?? {};
+  const hasLaw = Object.values(objections).includes(undefined);
+  return hasLaw && unreachedLimit ? [...notes, unreachedLimit] : notes;
+}
 
 function levelsTable(layout: Layout, place: AskedPlace): Table {
   const stray = (['boundary', 'height'] as const).find((name) => place[name] !== 'auto');
@@ -67,7 +74,7 @@ function levelsTable(layout: Layout, place: AskedPlace): Table {
       names,
       particles.map(({ scaling }) => scaling),
     ),
-    notes: noteOn('these levels', objection),
+    notes: notesOn(layout, { 'these levels': objection }),
   };
 }
 
@@ -92,6 +99,6 @@ export function tableFor(layout: Layout, quantity: Quantity, place: AskedPlace):
       SIDES,
       SIDES.map((side) => plan[side].scaling),
     ),
-    notes: SIDES.flatMap((side) => noteOn(`the ${side} edge`, plan[side].objection)),
+    notes: notesOn(layout, { 'the lower edge': plan.lower.objection, 'the upper edge': plan.upper.objection }),
   };
 }

@@ -9,7 +9,7 @@ export const LARGEST_TABLE_MB = 64;
 export const MAX_TITLE_LINES = 20;
 
 /** The largest table with room for its labels and margins. Reading stops there, so no bad file costs much more. */
-const MAX_CELLS = (MOST_TABLE_SIDE + 100) ** 2;
+export const MAX_CELLS = (MOST_TABLE_SIDE + 100) ** 2;
 
 export interface Row {
   /** Its place in the file, counted from 1. */

@@ -87,6 +87,7 @@ export function impliesRowNames(header: Row, rows: readonly Row[], isSpaced: boo
   }
   if (hasDefaultHeadings) return true;
   if (headings.length < 2 || readsAsTitle(headings)) return false;
-  const areOnlyNamesWhole = headings.every((_, column) => rows.some(({ cells }) => !isWholeNumber(cells[column + 1])));
+  const areOnlyNamesWhole =
+    rows.length > 1 && headings.every((_, column) => rows.some(({ cells }) => !isWholeNumber(cells[column + 1])));
   return !isSpaced || isCounting(names) || areOnlyNamesWhole;
 }

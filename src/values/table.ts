@@ -54,21 +54,33 @@ export function parseCells(
   });
 }
 
-export const tableText = (entries: readonly (readonly number[])[]): string =>
-  entries.map((row) => row.map(formatNumber).join(':')).join(';');
-
 /** Also at the wide marks of Chinese and Japanese. It stops just past the limits. */
 const cellsOf = (text: string): string[][] =>
   text.split(/[;；]/, MOST_TABLE_SIDE + 1).map((row) => row.split(/[:：]/, MOST_TABLE_SIDE + 1));
 
-/** The live picture's table and the pinned one's. */
-let recent: { text: string; entries: number[][] }[] = [];
+type Entries = readonly (readonly number[])[];
+
+/** The live picture's table and the pinned one's. The largest takes a second to read, so none is read twice. */
+let recent: { text: string; entries: Entries }[] = [];
+
+function remember(text: string, entries: Entries): void {
+  recent = [{ text, entries }, ...recent.filter((table) => table.text !== text).slice(0, 1)];
+}
+
+const recalled = (text: string): Entries | undefined => recent.find((table) => table.text === text)?.entries;
+
+/** The entries must be good ones, and must not change afterwards. */
+export function tableText(entries: Entries): string {
+  const text = entries.map((row) => row.map(formatNumber).join(':')).join(';');
+  remember(text, entries);
+  return text;
+}
 
 /** Of a text that is known to be good. */
-export function entriesOf(text: string): readonly (readonly number[])[] {
-  const known = recent.find((table) => table.text === text) ?? { text, entries: parseCells(cellsOf(text)) };
-  recent = [known, ...recent.filter((table) => table !== known).slice(0, 1)];
-  return known.entries;
+export function entriesOf(text: string): Entries {
+  const entries = recalled(text) ?? parseCells(cellsOf(text));
+  remember(text, entries);
+  return entries;
 }
 
 export function tableShape(text: string): string {
@@ -93,6 +105,7 @@ export const weightTable: Kind<string> = {
   parse(text) {
     if (text === TABLE_LEFT_OUT)
       throw new Explanation('The table was too long for a link. Open the JSON or the PNG, which hold it.');
+    if (recalled(text)) return text;
     checkCommas(text);
     // The last row may end as the others do.
     return tableText(parseCells(cellsOf(text.trim().replace(/[;；]$/, ''))));

@@ -1,10 +1,17 @@
-/** What the release of format version 1 (commit f194299) wrote. These files are never made again. */
+/** What earlier releases wrote. These files are never made again. */
 import { readFileSync } from 'node:fs';
 
-export const released = (name) => readFileSync(`tests/fixtures/version-1/${name}`);
+/** The first release, commit f194299, and the one that added the weighted model, `measure` and comparisons. */
+const FOLDERS = ['version-1', 'release-218a35f'];
 
-/** Each link from the address bar, with the JSON that the page saved from it. */
-export const RELEASED_LINKS = JSON.parse(released('links.json'));
+export const released = (name, folder = FOLDERS[0]) => readFileSync(`tests/fixtures/${folder}/${name}`);
+
+/** Each link from the address bar, with the JSON that the page saved from it, and perhaps a PNG. */
+export const RELEASED_LINKS = FOLDERS.flatMap((folder) =>
+  JSON.parse(released('links.json', folder)).map((saved) => ({ ...saved, folder })),
+);
 
 /** The command line that wrote each file. */
-export const RELEASED_COMMANDS = JSON.parse(released('commands.json'));
+export const RELEASED_COMMANDS = FOLDERS.flatMap((folder) =>
+  Object.entries(JSON.parse(released('commands.json', folder))).map(([file, line]) => ({ file, line, folder })),
+);

@@ -10,9 +10,14 @@ import type { Probabilities } from '../../theory/probabilities.ts';
 import type { Bytes } from './byteWriter.ts';
 import { ByteWriter, phrase, phrasesBy } from './byteWriter.ts';
 
+/** A spreadsheet that splits at semicolons or tabs ignores our quotes, and starts a new cell or row at these places. */
+const FORMULA_INSIDE = /[;\t\r\n](?=(?:[^\S\t\r\n]|")*[=+\-@])/g;
+
 /** A spreadsheet would run a seed such as =1+1, so that gets an apostrophe; so does one that has one, to be reversible. */
-const textCell = (text: string): string =>
-  `"${(/^\s*[=+\-@']|^[\t\r]/.test(text) ? `'${text}` : text).replaceAll('"', '""')}"`;
+function textCell(text: string): string {
+  const guarded = /^\s*[=+\-@']|^[\t\r]/.test(text) ? `'${text}` : text;
+  return `"${guarded.replace(FORMULA_INSIDE, "$&'").replaceAll('"', '""')}"`;
+}
 
 const coordinates = (model: Model): string => model.shape.coordinates.headings.join();
 

@@ -3,6 +3,9 @@ import { driftingCurve } from '../../theory/driftingCurve.ts';
 import { softplus } from '../../theory/logs.ts';
 import { countsWith, expectedBlue, logTilingsOf, logZOf, sumOver } from '../../theory/meetings.ts';
 
+const FIXED_Q =
+  'At a fixed q other than 1 the limit is never reached: it needs N log q to stay fixed as the size N grows.';
+
 /** Step s has s meetings, all with one bias. */
 const meetingsUpTo = (step: number): number[] => Array.from({ length: step }, (_, index) => index + 1);
 
@@ -32,7 +35,11 @@ export function aztecTheory(size: number, a: number, q: number, headsChances: re
     arcticCurve: (step) =>
       driftingCurve(logOddsAt(1) + 2 * logQ, 2 * logQ, 2 * step, (boundary) => [boundary / 2, step - boundary / 2]),
     gasCurve: undefined,
-    oddsFactors: { logAlpha: logOddsAt, logBeta: (beta) => -2 * (beta - 1) * logQ },
+    oddsFactors: {
+      logAlpha: logOddsAt,
+      logBeta: (beta) => -2 * (beta - 1) * logQ,
+      unreachedLimit: q === 1 ? undefined : FIXED_Q,
+    },
     logZ: (step) => logZOf(meetingsUpTo(step), logOddsUpTo(step)),
     logTilings: (step) => logTilingsOf(meetingsUpTo(step)),
     logProbability,

@@ -1,8 +1,6 @@
 /** The samples of one chart: what is still to be done for it, and what has come in. */
-import { Layout } from '../../model/layout.ts';
-import { facesUpTo } from '../../model/model.ts';
-import { stateWords } from '../../model/state.ts';
-import { AperiodicOdds } from '../../model/weights/aperiodicOdds.ts';
+
+import { samplingBytes } from '../../model/memory.ts';
 import type { Chart } from '../../scene/chart.ts';
 import { clamp } from '../../scene/scalars.ts';
 import type { Pin } from '../../settings/arrangement.ts';
@@ -64,9 +62,7 @@ export class Sampling implements TaskSource {
   }
 
   get workerBytes(): number {
-    const model = modelOf(this.wanted.settings);
-    const coinsAhead = model.biases instanceof AperiodicOdds ? facesUpTo(model, model.steps) / 8 : 0;
-    return 8 * stateWords(new Layout(model, model.steps)) + coinsAhead;
+    return samplingBytes(modelOf(this.wanted.settings));
   }
 
   /** Missing until there is a plan. */

@@ -39,7 +39,7 @@ export const heightCharter =
         { name: 'variance', ...moments.variance, predicted: gaussian?.variance },
         { name: 'skewness', ...moments.skewness, predicted: gaussian && 0 },
       ],
-      remark: remarkOf(objection, 'the variance grows only as the logarithm of the size'),
+      remark: remarkOf(layout, objection, 'the variance grows only as the logarithm of the size'),
       spot: spotOf(layout, plan),
     };
   };
@@ -81,7 +81,11 @@ export const covarianceCharter =
         { quantity: `covariance across, at site ${height}`, ...cutPlot(counts, across, 1 + along.length, 'boundary') },
       ],
       figures: [],
-      remark: remarkOf(plan.objection, 'a few sites from the place or the arctic curve, the lattice still shows'),
+      remark: remarkOf(
+        layout,
+        plan.objection,
+        'a few sites from the place or the arctic curve, the lattice still shows',
+      ),
       spot: spotOf(layout, plan, [along, across]),
     };
   };

@@ -13,5 +13,7 @@ export function spotOnBoundary(layout: Layout, boundary: number, height: number 
 }
 
 /** Why there is no curve, or else why the samples may miss it. */
-export const remarkOf = (objection: string | undefined, slowness: string): string =>
-  objection ? `There is no curve: ${objection}` : `Nothing is fitted. The limit comes slowly: ${slowness}.`;
+export function remarkOf({ model }: Layout, objection: string | undefined, slowness: string): string {
+  if (objection) return `There is no curve: ${objection}`;
+  return `Nothing is fitted. ${model.theory.oddsFactors?.unreachedLimit ?? `The limit comes slowly: ${slowness}.`}`;
+}

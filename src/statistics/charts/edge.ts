@@ -33,7 +33,7 @@ export function edgeCharter(layout: Layout, plan: EdgePlan, side: Side): Charter
         ...moments[name],
         predicted: limit?.[name],
       })),
-      remark: remarkOf(objection, 'σ grows only as the cube root of the size') + advice,
+      remark: remarkOf(layout, objection, 'σ grows only as the cube root of the size') + advice,
       spot: spotOnBoundary(layout, boundary, own ? own.centre - 0.5 : momentsOf(histogram).mean.value),
     };
   };

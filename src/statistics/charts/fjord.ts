@@ -6,18 +6,27 @@ import { FJORD_REACH, type FjordPlan } from '../plans/fjord.ts';
 import { type Charter, remarkOf, spotOnBoundary } from './charter.ts';
 import { lawOf } from './histogram.ts';
 
-function remarkOn({ sigma, densities }: FjordPlan): string {
-  if (densities.length === 0) return BEYOND_EXACT;
-  const objection =
-    sigma < 1 ? 'the tip spans less than a site. It needs a larger size, or a deeper fjord.' : undefined;
-  const remark = remarkOf(objection, 'σ grows only as the fourth root of the size');
+/** The curve was off by up to 0.46 with one such column, by 0.12 with three, and by 0.065 with four. */
+const MIN_COLUMNS = 4;
+
+function objectionTo({ sigma, columns, isFull }: FjordPlan): string | undefined {
+  if (sigma < 1) return 'the tip spans less than a site. It needs a larger size, or a deeper fjord.';
+  if (columns >= MIN_COLUMNS) return undefined;
+  const tooFew = isFull ? 'blocks lie to the right' : 'levels lie to the left';
+  return `Pearcey’s law needs a long fjord, and too few ${tooFew} of this tip. Try a larger size, or weights further apart.`;
+}
+
+function remarkOn(layout: Layout, plan: FjordPlan): string {
+  if (plan.densities.length === 0) return BEYOND_EXACT;
+  const objection = objectionTo(plan);
+  const remark = remarkOf(layout, objection, 'σ grows only as the fourth root of the size');
   return objection ? remark : `The paper only expects this law. ${remark}`;
 }
 
 export function fjordCharter(layout: Layout, plan: FjordPlan): Charter {
   const { boundary, height, sigma, isFull, densities } = plan;
   const { range, curve } = lawOf(pearceyDensity, [-FJORD_REACH, FJORD_REACH]);
-  const hasLaw = sigma >= 1;
+  const hasLaw = objectionTo(plan) === undefined;
   const points = densities.map(([site, chance]) => {
     const x = scaledSite({ centre: height, unit: sigma }, site);
     return { x, place: site, value: sigma * chance, predicted: hasLaw ? pearceyDensity(x) : undefined };
@@ -36,7 +45,7 @@ export function fjordCharter(layout: Layout, plan: FjordPlan): Charter {
       },
     ],
     figures: [],
-    remark: remarkOn(plan),
+    remark: remarkOn(layout, plan),
     spot: spotOnBoundary(layout, boundary, height - 0.5),
   });
 }

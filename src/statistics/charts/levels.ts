@@ -34,7 +34,7 @@ export function levelsCharter(layout: Layout, { boundaries, objection, scalings 
         ...momentsOf(own[level - 1], (site) => scaledSite(scaling, site)).mean,
         predicted: used && TOP_MEANS[level - 1],
       })),
-      remark: remarkOf(objection, 'the unit grows only as the square root of the steps'),
+      remark: remarkOf(layout, objection, 'the unit grows only as the square root of the steps'),
       spot: spotOnBoundary(layout, boundaries[0], middle),
     };
   };

@@ -1,8 +1,9 @@
 /** Reads a table that has a row on each line: a CSV file, cells from a spreadsheet, or a console's print. */
 
+import { Rejection } from '../../values/rejection.ts';
 import { checkCommas, checkTableSide, MOST_TABLE_SIDE } from '../../values/table.ts';
 import { parseGrid } from '../cells.ts';
-import { MAX_TITLE_LINES, type Omission, type Row, type TableReading, withRemarks } from '../grid.ts';
+import { MAX_CELLS, MAX_TITLE_LINES, type Omission, type Row, type TableReading, withRemarks } from '../grid.ts';
 import { withoutLabels } from '../labels.ts';
 import { blocksOf, joinBlocks, type PrintedLine, splitAligned } from './blocks.ts';
 import { commonExponent, isAnnouncement, withExponent, withPlainLabels } from './console.ts';
@@ -32,7 +33,15 @@ function rowsOfLink({ number, text }: Line): Line[] {
   return (rows.every((row) => row.includes(':')) ? rows : [text]).map((row) => ({ number, text: row }));
 }
 
+/** Each pair of quotes costs as much as a cell does. */
+function checkQuoteCount(text: string): void {
+  let count = 0;
+  for (let at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at + 1))
+    if (++count > 2 * MAX_CELLS) throw new Rejection('has more quotes than the largest table that is allowed');
+}
+
 function filledLinesOf(text: string, leftOut: Set<Omission>): Line[] {
+  checkQuoteCount(text);
   const lines: Line[] = firstOf(linesOf(text, leftOut), MAX_FILLED_LINES);
   if (lines.length === MAX_FILLED_LINES) checkTableSide(lines.length, 'rows');
   lines.push(...lines.splice(-1).flatMap(rowsOfLink));

@@ -13,6 +13,11 @@ export interface FjordTip {
   readonly sigma: number;
   /** Whether the fjord is full of particles, or empty. */
   readonly isFull: boolean;
+  /**
+   * The fjord lies between two weights: two alphas of the levels on its left, or two betas on its right if it is full.
+   * This many columns there have the rarer of the two.
+   */
+  readonly columns: number;
 }
 
 type PolesAt = (boundary: number) => Pole[];
@@ -47,7 +52,9 @@ function tipBetween(layout: Layout, polesOf: PolesAt, one: Pole, other: Pole): F
   const boundary = leastBy(candidates, (at) => Math.abs(throatAt(at).balance)) ?? past;
   const [poles, { z }] = [polesOf(boundary), throatAt(boundary)];
   const sigma = (Math.abs(derivativeAt(poles, 3, z)) / 6) ** 0.25;
-  return [{ boundary, height: derivativeAt(poles, 0, z), sigma, isFull: z.sign < 0 }];
+  const countOf = ({ log }: Pole): number => withSign(poles, z.sign).find((pole) => pole.log === log)?.count ?? 0;
+  const columns = Math.min(countOf(one), countOf(other));
+  return [{ boundary, height: derivativeAt(poles, 0, z), sigma, isFull: z.sign < 0, columns }];
 }
 
 /** The widest comes first. */

@@ -24,7 +24,10 @@ export interface Scaling {
 
 export const scaledSite = ({ centre, unit }: Scaling, site: number): number => (site + 0.5 - centre) / unit;
 
-/** For a level that has one alpha with all below it. Each beta column that it has met adds a coin's mean and variance. */
+/**
+ * For a level that has one alpha with all below it. Each beta column that the level has met adds a coin's mean and
+ * variance. The centre is the exact mean of the level's particles, which start packed below 0.
+ */
 export function levelScaling(
   layout: Layout,
   factors: OddsFactors,
@@ -38,5 +41,5 @@ export function levelScaling(
     mean += logistic(logOdds);
     variance += logistic(logOdds) * logistic(-logOdds);
   }
-  return { centre: mean - (1 - mean / betas) * level, unit: Math.sqrt(variance) };
+  return { centre: mean - level / 2, unit: Math.sqrt(variance) };
 }

@@ -1,7 +1,9 @@
 /** `interlace measure`, and batches on several threads. */
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
 import { expect, test } from 'vitest';
+import { batchOf, batchOrder } from '../../../src/cli/batch.ts';
 import { measure } from '../../../src/library/index.ts';
 import { commandFor } from '../../../src/statistics/commandLine.ts';
 import { surveyed } from '../../support/charts.ts';
@@ -34,7 +36,7 @@ test.each([
   'sample --model tower --size 5 --count 7 --format svg',
   // Each sample is more than a thread may hold unwritten.
   'sample --size 1100 --count 4 --format csv',
-])('%s gives the same bytes on three threads', (line) => {
+])('%s gives the same bytes with three jobs', (line) => {
   const [one, three] = [1, 3].map((jobs) => run(`${line} --seed j --jobs ${jobs}`));
   expect([one.status, three.status]).toEqual([0, 0]);
   expect(one.stdout.length).toBeGreaterThan(100);
@@ -97,17 +99,41 @@ test.each([
 test
   .skipIf(process.platform === 'win32')
   .each([
-    'model=tower&size=40&alpha=1/4&step=33&chart=lower&seed=--it’s+a+"$seed"\'',
+    "model=tower&size=40&alpha=1/4&step=33&chart=lower&seed=--it's+a;+café",
+    'chart=levels&seed=',
     'model=weighted&size=20&weights=1:2;3:4&chart=covariance',
     'model=tower&size=90&alphas=1/5:5&boundary=20&height=70&chart=lower',
     'chart=levels',
   ])('the command that is offered for %s writes that chart’s samples', (query) => {
   const { settings, chart, rows } = surveyed(`${query}&count=5`);
-  const line = commandFor(settings, chart).replace('interlace', `"${process.execPath}" "${COMMAND}"`);
+  const line = commandFor(settings, chart).command.replace('interlace', `"${process.execPath}" "${COMMAND}"`);
   const written = spawnSync('sh', ['-c', line], { encoding: 'utf8' }).stdout.trimEnd().split('\n').slice(1);
   expect(written.map((row) => Number(row.slice(row.lastIndexOf('"')).split(',')[1]))).toEqual(
     rows.map(([first]) => first),
   );
+});
+
+test.each([...'"$`\\%!^&|<>()[]{}*?#@~\n\t‘’“”ʺ＂'])(
+  'no command is offered for a seed or a disorder with %j',
+  (mark) => {
+    const { settings, chart } = surveyed('model=weighted&pattern=random&size=4&chart=levels&count=1');
+    for (const name of ['seed', 'disorder'])
+      expect(commandFor({ ...settings, [name]: `a${mark}b` }, chart)).toEqual({ unsafeSetting: name });
+  },
+);
+
+test('at a fixed q it says that the limit is never reached', () => {
+  expect(run('measure edge --size 100 --boundary 49 --q 1.001').stderr).toMatch(/^interlace: At a fixed q [^\n]*\n$/);
+});
+
+test('there are no more threads than cores, nor than fit in half the memory', async () => {
+  const order = await batchOrder('sample', '--size 10000 --count 999 --jobs 256'.split(' '));
+  const jobsOn = (cores, bytes) => batchOf({ ...order, machine: { cores, bytes } }).jobs;
+  expect([jobsOn(8, 1e12), jobsOn(999, 1e12), jobsOn(8, 1e6)]).toEqual([8, 256, 1]);
+  // A thread holds two states of 50 MB.
+  expect(jobsOn(64, 2e9)).toBeLessThan(1e9 / 100e6);
+  expect(jobsOn(64, 2e9)).toBeGreaterThan(1);
+  expect(batchOf(order).jobs).toBeLessThanOrEqual(availableParallelism());
 });
 
 test('-h asks for help wherever it is not a value', () => {

@@ -32,6 +32,7 @@ test('no request ends the server', async () => {
     [400, 'GET http://[/'],
     [403, 'GET /../cli/main.js'],
     [404, `GET /${'a'.repeat(5000)}`],
+    [200, `GET /?seed=${'a'.repeat(2 ** 21)}`],
     [405, 'DELETE /'],
     [200, 'GET /'],
   ]) {

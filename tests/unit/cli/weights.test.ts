@@ -1,7 +1,8 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { afterAll, expect, test } from 'vitest';
 import { probabilities, sample } from '../../../src/library/index.ts';
 import { tileChances } from '../../reference/matchings.ts';
@@ -40,6 +41,28 @@ test('a table gives one sample from a flag, a file, standard input and the libra
   const weights = [[1, '1/2', 2], Float64Array.of(3, 1, 0.25)];
   expect(sample({ model: 'weighted', size: 3, seed: 's', weights }).toJSON()).toEqual(expected);
   expect(sample(expected.settings).toJSON()).toEqual(expected);
+});
+
+test.each(['sample', 'probabilities', 'measure levels'])('%s says what it left out of a file, once', (command) => {
+  const file = 'tests/fixtures/tables/read/pandas.xlsx';
+  const run = (...words) => interlace(...command.split(' '), ...WORDS, ...words);
+  const [read, typed] = [run('--weights-file', file), run('--weights', '0.25:7;5:0.75')];
+  expect([read.status, read.stdout]).toEqual([0, typed.stdout]);
+  expect(read.stderr).toBe(
+    `interlace: --weights-file: read 2 × 2 weights from "${file}". Left out: the header and the row names.\n${typed.stderr}`,
+  );
+  expect(run('--weights-file', fileWith('plain.csv', '0.25,7\n5,0.75')).stderr).toBe(typed.stderr);
+});
+
+test('standard input may be non-blocking, and slow', async () => {
+  // Touching process.stdin makes a pipe non-blocking, as a parent process may have done.
+  const words = ['--import', 'data:text/javascript,process.stdin', COMMAND, 'sample', ...WORDS, '--weights-file', '-'];
+  const child = spawn(process.execPath, words);
+  child.stdin.on('error', () => {}).write('1 .5 2\n');
+  const output = child.stdout.toArray();
+  await Promise.race([output, setTimeout(1500)]);
+  child.stdin.end('3 1 .25\n');
+  expect(JSON.parse(Buffer.concat(await output)).settings.weights).toBe(WEIGHTS);
 });
 
 test('the exact chances of a table are those of the enumeration', () => {

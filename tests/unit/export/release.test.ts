@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { sampleJson } from '../../../src/export/data/json.ts';
 import { readSavedFile } from '../../../src/export/data/read.ts';
-import { readQuery } from '../../../src/settings/link.ts';
+import { readQuery, writeQuery } from '../../../src/settings/link.ts';
 import { modelOf } from '../../../src/settings/schema.ts';
 import { interlace } from '../../support/command.ts';
 import { sampleOf } from '../../support/models.ts';
@@ -10,16 +10,22 @@ import { RELEASED_COMMANDS, RELEASED_LINKS, released } from '../../support/relea
 const jsonOf = ({ settings, place }) =>
   String(Buffer.concat([...sampleJson(settings, sampleOf(modelOf(settings), settings.seed, place.step))]));
 
-test.each(RELEASED_LINKS)('the released link and JSON give their sample: $file', async ({ link, file }) => {
+test.each(RELEASED_LINKS)('the released link and JSON give their sample: $file', async ({ link, file, folder }) => {
   expect(readQuery(link)).toMatchObject({ problems: [], doubts: [] });
-  expect(jsonOf(readQuery(link))).toBe(String(released(file)));
-  expect(jsonOf(await readSavedFile(new Blob([released(file)])))).toBe(String(released(file)));
+  expect(jsonOf(readQuery(link))).toBe(String(released(file, folder)));
+  expect(jsonOf(await readSavedFile(new Blob([released(file, folder)])))).toBe(String(released(file, folder)));
 });
 
 test('the released PNG gives its sample', async () => {
   expect(jsonOf(await readSavedFile(new Blob([released('tower.png')])))).toBe(String(released('tower.json')));
 });
 
-test.each(Object.entries(RELEASED_COMMANDS))('the command still writes %s', (file, line) => {
-  expect(interlace(...line.split(' ')).stdout).toBe(String(released(file)));
+test.each(RELEASED_LINKS.filter(({ png }) => png))('$png opens whole', async ({ link, file, png, folder }) => {
+  const opened = await readSavedFile(new Blob([released(png, folder)]));
+  expect(jsonOf(opened)).toBe(String(released(file, folder)));
+  expect(writeQuery(opened.settings, opened.place, opened.arrangement)).toBe(link);
+});
+
+test.each(RELEASED_COMMANDS)('the command still writes $file', ({ file, line, folder }) => {
+  expect(interlace(...line.split(' ')).stdout).toBe(String(released(file, folder)));
 });

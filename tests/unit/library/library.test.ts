@@ -12,8 +12,8 @@ import { anyModel, anyShare, stepAt } from '../model/helpers/arbitraries.ts';
 
 const rowsOf = ({ kinds, kind, x, y }) => Array.from(kind, (index, at) => [kinds[index], x[at], y[at]]);
 
-test.each(RELEASED_LINKS)('every part of a sample agrees with the released $file', ({ file }) => {
-  const saved = JSON.parse(released(file));
+test.each(RELEASED_LINKS)('every part of a sample agrees with the released $file', ({ file, folder }) => {
+  const saved = JSON.parse(released(file, folder));
   const { speed: _, ...settings } = saved.settings;
   const drawn = sample({ ...settings, step: saved.step });
   expect(JSON.stringify(drawn)).toBe(JSON.stringify({ ...saved, settings }));

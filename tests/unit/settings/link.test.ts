@@ -167,3 +167,9 @@ test.each([
   '?size=4&seed=a.b&embed&lang=de&utm_source=x#top',
   '?model=tower&mode=embed&seed=s.&step=2',
 ])('the sound link %j raises no doubt', (link) => expect(readQuery(link).doubts).toEqual([]));
+
+test('a link with very many unknown parameters is read, and gets a short message', () => {
+  const unknown = Array.from({ length: 50_000 }, (_, index) => `${index};size=1`);
+  const { settings, doubts } = readQuery(`?${unknown.join('&')}&seed=s`);
+  expect([settings.seed, doubts.length, doubts.at(-1)]).toEqual(['s', 6, 'The same goes for 49,995 more.']);
+});

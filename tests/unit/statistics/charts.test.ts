@@ -12,6 +12,7 @@ import { styleOf } from '../../../src/scene/style.ts';
 import { DEFAULTS } from '../../../src/settings/schema.ts';
 import { describeChart } from '../../../src/statistics/charts/words.ts';
 import { momentsOf } from '../../../src/statistics/counts.ts';
+import { pearceyDensity } from '../../../src/theory/limits/pearcey.ts';
 import { surveyOf } from '../../../src/views/statistics/picture.ts';
 import { covarianceOf, meanOf } from '../../reference/savedSample.ts';
 import { chartOf, figuresOf, surveyed } from '../../support/charts.ts';
@@ -91,6 +92,32 @@ describe('the turning point', () => {
   );
 });
 
+test.each([
+  { size: 200, a: 0.2 },
+  { size: 200, a: 5 },
+  { model: 'growth', size: 3, time: 100, p: 0.9 },
+  { model: 'weighted', size: 60, alphas: 0.3, betas: '1/4:2' },
+])('every scaled level of %j has mean 0', (settings) => {
+  const { columns } = measure('levels', { ...settings, count: 4000, seed: 's' });
+  for (const level of [1, 2, 3]) {
+    const own = Array.from({ length: level }, (_, index) => columns[`x${level}_${index + 1}_scaled`]);
+    const mean = own.flatMap((values) => [...values]).reduce((sum, x) => sum + x) / (4000 * level);
+    // The mean of a level has the variance 1 / level.
+    expect(Math.abs(mean) * Math.sqrt(4000 * level)).toBeLessThan(3.5);
+  }
+});
+
+test('at size 200 and a = 0.2 the top particles have their exact means', () => {
+  const { figures } = chartOf('size=200&a=0.2&chart=levels&count=6000');
+  expect(figures.map((figure, index) => agrees(figure, [0, 1.139, 1.998][index], 0))).toEqual([true, true, true]);
+});
+
+test.each(['upper', 'levels', 'height', 'covariance'])('only at q = 1 does the %s chart promise the limit', (chart) => {
+  const remarkAt = (q) => chartOf(`size=100&q=${q}&chart=${chart}&count=2`).remark;
+  expect(remarkAt(1)).toContain('The limit comes slowly');
+  expect(remarkAt(1.001)).toMatch(/^Nothing is fitted. At a fixed q other than 1 the limit is never reached/);
+});
+
 describe('the bulk', () => {
   test('two heights of the Tower have their known covariance', () => {
     const batch = { model: 'tower', size: 100, alphas: '1/2:2', count: 4000, seed: 's' };
@@ -147,6 +174,17 @@ describe('the tip of a fjord', () => {
     const chart = chartOf('model=weighted&size=600&alphas=1&betas=1/5:5&chart=fjord');
     expect(chart.plots[0].quantity).toContain('empty sites');
     expect(worstGap(chart)).toBeLessThan(0.05);
+  });
+
+  test.each([
+    ['model=tower&size=60&alphas=1:2.25', 'too few levels lie to the left'],
+    ['model=weighted&size=60&alphas=1&betas=2/3:3/2', 'too few blocks lie to the right'],
+  ])('the tip of %s is too near the end for the curve', (query, reason) => {
+    const { plots, lawName, remark } = chartOf(`${query}&chart=fjord`);
+    const [{ points, curves }] = plots;
+    expect(Math.max(...points.map(({ x, value }) => Math.abs(value - pearceyDensity(x))))).toBeGreaterThan(0.3);
+    expect([lawName, curves, remark]).toEqual([undefined, [], expect.stringContaining(reason)]);
+    expect(points.filter(({ predicted }) => predicted !== undefined)).toEqual([]);
   });
 
   test('past the exact limit only the curve is left, and without a fjord nothing', () => {

@@ -69,7 +69,7 @@ test('scaled values follow the stated formulas', () => {
 
   // On the diamond, level i has met N - i + 1 beta columns; a = 1/2 gives the chance 1/5.
   const levels = measure('levels', { size: 50, a: 0.5, seed: 'm' }).columns;
-  expect(levels.x3_2_scaled[0]).toBeCloseTo((levels.x3_2[0] + 0.5 - 0.2 * 48 + 0.8 * 3) / Math.sqrt(48 * 0.16), 5);
+  expect(levels.x3_2_scaled[0]).toBeCloseTo((levels.x3_2[0] + 0.5 - 0.2 * 48 + 3 / 2) / Math.sqrt(48 * 0.16), 5);
 });
 
 test('a height picks a rough stretch, whose edge is the bank of a fjord', () => {

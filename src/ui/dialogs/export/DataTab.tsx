@@ -20,7 +20,7 @@ function ChartData({ run }: Pick<Runner, 'run'>): ReactNode {
   const settings = useApp((state) => state.settings);
   const isReady = useApp(isChartReady);
   if (!chart) return null;
-  const command = isReady && commandFor(settings, chart);
+  const offer = isReady && commandFor(settings, chart);
   const save = (): void => run(saving(() => exportChartData(takeStill({ ...PLAIN_FINISH, panes: 'all' }))));
   return (
     <>
@@ -30,10 +30,15 @@ function ChartData({ run }: Pick<Runner, 'run'>): ReactNode {
           Save chart as CSV
         </button>
       </div>
-      {command && (
+      {offer && 'unsafeSetting' in offer && (
+        <p className="hint">
+          {`No command is offered for this chart, because a shell could run part of the ${offer.unsafeSetting} as code. Use letters and digits there.`}
+        </p>
+      )}
+      {offer && 'command' in offer && (
         <div className="stacked">
           <span>{`This command writes ${settings.chart === 'covariance' ? 'the height at its site' : 'what it measures'}, sample by sample`}</span>
-          <TextToCopy label="Command" text={command} />
+          <TextToCopy label="Command" text={offer.command} />
         </div>
       )}
     </>
