@@ -4,6 +4,8 @@ import './ui/styles/layout.css';
 import './ui/styles/controls.css';
 import './ui/styles/panes.css';
 import './ui/styles/dialogs.css';
+import './ui/styles/forcedColours.css';
+import './ui/styles/print.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { display } from './playback/display.ts';

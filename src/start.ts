@@ -17,7 +17,8 @@ function explain(cause: string): void {
 if (!hasStarted()) {
   const script = Object.assign(document.createElement('script'), { src: classicScript });
   script.onerror = () => explain('its script could not be loaded. Check the connection, and reload.');
-  script.onload = () => hasStarted() || explain('this browser may be too old. Try a recent Chrome, Firefox or Safari.');
+  script.onload = () =>
+    hasStarted() || explain('this browser may be too old. Interlace needs Chrome 111, Firefox 121 or Safari 16.4.');
   document.body.append(script);
 }
 

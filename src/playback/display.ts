@@ -195,7 +195,8 @@ class Display {
     return isStillOnScreen ? (this.drawn?.phase ?? 0) : 0;
   }
 
-  private draw(): void {
+  /** At once, and not in the next animation frame. */
+  draw(): void {
     const state = useApp.getState();
     const { canvasLayout } = state;
     const { frame } = this.feed;

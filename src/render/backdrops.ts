@@ -71,7 +71,10 @@ function colourUniforms(backdrop: Backdrop): Values {
     uStroke: premultiplied([stroke?.colour ?? CLEAR]),
     uStrokeWidth: stroke?.width ?? 0,
   };
-  if (backdrop.type === 'vertexField') return { ...shared, uSpacing: backdrop.levelLines?.spacing ?? 0 };
+  if (backdrop.type === 'vertexField') {
+    const { spacing = 0, offset = 0 } = backdrop.levelLines ?? {};
+    return { ...shared, uSpacing: spacing, uLevelOffset: offset };
+  }
   const { red, blue, yellow, green, paleRed, paleBlue, black } = backdrop.colours;
   const uColours = premultiplied([red, blue, yellow, green, paleRed, paleBlue, black]);
   return {

@@ -5,26 +5,38 @@ import { WHITE } from './colour.ts';
 import { boundariesInSight, boundaryStride, heightsOf } from './lines.ts';
 import { drawRimmed } from './marks.ts';
 import type { Pen } from './pen.ts';
+import { simplified } from './polyline.ts';
+import { clamp, lerp } from './scalars.ts';
 import type { Scene } from './scene.ts';
+
+/** On a few large tiles the curve says little, so it starts as a hairline and gains its weight with the steps. */
+const [LAST_HAIRLINE_STEP, FULL_WEIGHT_STEP] = [3, 10];
+
+/** Of the arctic curve and of the rim round it, in CSS pixels. */
+export function curveWidths(step: number): { width: number; rimWidth: number } {
+  const weight = clamp((step - LAST_HAIRLINE_STEP) / (FULL_WEIGHT_STEP - LAST_HAIRLINE_STEP));
+  return { width: lerp(0.7, 1.6, weight), rimWidth: 3.2 * weight };
+}
+
+/** In device pixels. The soft edges of many short segments would add up to a row of beads. */
+const CURVE_TOLERANCE = 0.1;
 
 export function drawCurve(pen: Pen, scene: Scene, onTiles: boolean): void {
   const { style, projection, ratio, motion, state } = scene;
-  if (!style.overlays.curve) return;
+  // Step 0 has no tiles yet, even while the next step is shown phase by phase.
+  if (!style.overlays.curve || state.layout.step === 0) return;
   // In slow motion the curve grows with the slide, as the region does.
   const layout = scene.layout;
   const stepReached = state.layout.step + (motion?.done('slide') ?? 0);
   const grows = motion && layout.columns > state.layout.columns ? stepReached / layout.step : 1;
   // Among particles and lines, ink would pass for one of them.
   const offTiles = style.overlays.decorated ? style.ink : style.tiles.red;
-  const stroke = { colour: onTiles ? style.outline : offTiles, width: 1.6 * ratio };
+  const { width, rimWidth } = curveWidths(stepReached);
   for (const curve of phaseCurves(layout).filter(({ length }) => length > 0)) {
-    const points: number[] = [];
-    for (const [index, [boundary, height]] of curve.entries()) {
-      const [x, y] = apply(projection.matrix, boundary * grows, height * grows - 0.5);
-      const far = !(Math.hypot(x - points[points.length - 2], y - points[points.length - 1]) < 1.5 * ratio);
-      if (far || index === curve.length - 1) points.push(x, y);
-    }
-    drawRimmed(pen, points, stroke, onTiles ? WHITE : style.paper);
+    const pixels = curve.map(([boundary, height]) => apply(projection.matrix, boundary * grows, height * grows - 0.5));
+    const points = simplified(pixels, CURVE_TOLERANCE).flat();
+    if (rimWidth > width) pen.path(points, { colour: onTiles ? WHITE : style.paper, width: rimWidth * ratio });
+    pen.path(points, { colour: onTiles ? style.outline : offTiles, width: width * ratio });
   }
 }
 

@@ -113,7 +113,8 @@ export type Backdrop =
       readonly type: 'vertexField';
       readonly vertexField: VertexField;
       readonly ramp: Ramp;
-      readonly levelLines?: Stroke & { readonly spacing: number };
+      /** They lie at `offset` plus each multiple of `spacing`. */
+      readonly levelLines?: Stroke & { readonly spacing: number; readonly offset: number };
     };
 
 /** A number at each vertex. Vertex (boundary, height) is the lower end of that site. */

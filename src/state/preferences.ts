@@ -13,9 +13,20 @@ function withStorage<Result>(use: (storage: Storage) => Result): Result | undefi
   }
 }
 
-function applyTheme(theme: Theme): void {
+let screenTheme: Theme = 'light';
+let isPrinting = false;
+
+function applyTheme(wanted: Theme): void {
+  screenTheme = wanted;
+  const theme = isPrinting ? 'light' : wanted;
   document.documentElement.dataset.theme = theme;
   useApp.setState({ theme });
+}
+
+/** Paper is white, whatever the theme on the screen. */
+export function setPrinting(printing: boolean): void {
+  isPrinting = printing;
+  applyTheme(screenTheme);
 }
 
 export function toggleTheme(): void {

@@ -3,6 +3,7 @@ import { statusOf, useApp } from '../state/store.ts';
 import { Dialogs } from './dialogs/Dialogs.tsx';
 import { Messages } from './Messages.tsx';
 import { PresetNote } from './PresetNote.tsx';
+import { PrintSheet } from './PrintSheet.tsx';
 import { Panel } from './panel/Panel.tsx';
 import { StatusLine } from './StatusLine.tsx';
 import { Stage } from './stage/Stage.tsx';
@@ -45,6 +46,7 @@ export function App(): ReactNode {
         <Panel isOpen={panelOpen} />
       </Main>
       <Dialogs />
+      <PrintSheet />
     </>
   );
 }

@@ -6,7 +6,7 @@ import { type Dialog, useApp } from '../state/store.ts';
 import { IconButton } from './controls/IconButton.tsx';
 import { ModelPicker, ViewPicker } from './controls/pickers.tsx';
 import { hasFullScreen, toggleFullScreen } from './fullScreen.ts';
-import { MEDIUM, useMedia, WIDE } from './useMedia.ts';
+import { MEDIUM, useMedia, useViewsInTopBar } from './useMedia.ts';
 
 async function share(): Promise<void> {
   try {
@@ -33,7 +33,7 @@ export function ThemeButton({ worded }: { worded?: boolean }): ReactNode {
 
 export function TopBar({ panelOpen, togglePanel }: { panelOpen: boolean; togglePanel(): void }): ReactNode {
   const medium = useMedia(MEDIUM);
-  const wide = useMedia(WIDE);
+  const areViewsInTopBar = useViewsInTopBar();
   return (
     <header className="top-bar">
       <h1>
@@ -42,7 +42,7 @@ export function TopBar({ panelOpen, togglePanel }: { panelOpen: boolean; toggleP
       </h1>
       {medium && <ModelPicker bare />}
       <IconButton icon={Sparkles} label="Presets" shortcut="P" worded={medium} onClick={opens('presets')} />
-      {medium && <div className="middle">{wide && <ViewPicker bare />}</div>}
+      {medium && <div className="middle">{areViewsInTopBar && <ViewPicker bare />}</div>}
       <IconButton icon={Link} label="Copy link" onClick={share} />
       <IconButton icon={Download} label="Export" shortcut="E" onClick={opens('export')} />
       {medium && <ThemeButton />}

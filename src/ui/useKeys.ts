@@ -2,10 +2,11 @@ import { useEffect, useEffectEvent } from 'react';
 import { useApp } from '../state/store.ts';
 import { CLICKER_KEYS, keyNames } from './keyName.ts';
 import { SHORTCUTS } from './keys.ts';
+import { isPopoverOpen } from './popovers.ts';
 
 /** Whether the focused control has its own use for a key. */
 function isTaken({ target, key, isComposing }: KeyboardEvent): boolean {
-  const closesMenu = key === 'Escape' && document.querySelector(':popover-open');
+  const closesMenu = key === 'Escape' && isPopoverOpen();
   if (isComposing || closesMenu) return true;
   if (!(target instanceof Element) || CLICKER_KEYS.includes(key)) return false;
   if (target.matches('input[type=text], textarea, select')) return true;

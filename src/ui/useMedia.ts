@@ -1,9 +1,10 @@
 import { useCallback, useSyncExternalStore } from 'react';
+import { hasPopovers } from './popovers.ts';
 
 /** Room for the panel beside the pictures, for the model in the top bar, and for the views there too. */
 export const ROOMY = '(min-width: 1000px)';
 export const MEDIUM = '(min-width: 720px)';
-export const WIDE = '(min-width: 1080px)';
+const WIDE = '(min-width: 1080px)';
 
 export function useMedia(query: string): boolean {
   const subscribe = useCallback(
@@ -16,3 +17,6 @@ export function useMedia(query: string): boolean {
   );
   return useSyncExternalStore(subscribe, () => matchMedia(query).matches);
 }
+
+/** In the top bar, most views are in a popover. Else they are all in the panel. */
+export const useViewsInTopBar = (): boolean => useMedia(WIDE) && hasPopovers();

@@ -1,15 +1,17 @@
 import { Zip, ZipPassThrough } from 'fflate';
 import {
   BufferTarget,
-  CanvasSource,
   getFirstEncodableVideoCodec,
   Mp4OutputFormat,
   Output,
   QUALITY_VERY_HIGH,
+  VideoSample,
+  VideoSampleSource,
   WebMOutputFormat,
 } from 'mediabunny';
 import { encodePng } from '../data/png.ts';
 import type { FilmFormat } from '../filmFrame.ts';
+import { toI420, VIDEO_COLOUR_SPACE } from '../yuv.ts';
 import { FRAMES_PER_SECOND } from './filmScript.ts';
 
 export interface FilmEncoder {
@@ -47,8 +49,8 @@ function zipEncoder(context: OffscreenCanvasRenderingContext2D): FilmEncoder {
   };
 }
 
-async function videoEncoder(format: 'mp4' | 'webm', canvas: OffscreenCanvas): Promise<FilmEncoder> {
-  const { width, height } = canvas;
+async function videoEncoder(format: 'mp4' | 'webm', context: OffscreenCanvasRenderingContext2D): Promise<FilmEncoder> {
+  const { width, height } = context.canvas;
   if (!isSecureContext) {
     throw new Error(
       'Browsers encode video only on pages that are served over HTTPS, and this one is not. Save the frames instead.',
@@ -72,11 +74,28 @@ async function videoEncoder(format: 'mp4' | 'webm', canvas: OffscreenCanvas): Pr
     format: format === 'mp4' ? new Mp4OutputFormat() : new WebMOutputFormat(),
     target: new BufferTarget(),
   });
-  const source = new CanvasSource(canvas, { codec, quality });
+  const source = new VideoSampleSource({
+    codec,
+    quality,
+    // The file's tags come from what the encoder reports, and Firefox reports the same whatever it was given.
+    onEncodedPacket(_, metadata) {
+      if (metadata?.decoderConfig) metadata.decoderConfig.colorSpace = VIDEO_COLOUR_SPACE;
+    },
+  });
   output.addVideoTrack(source, { frameRate });
   await output.start();
   return {
-    add: (frame) => source.add(frame / FRAMES_PER_SECOND, 1 / FRAMES_PER_SECOND),
+    async add(frame) {
+      const sample = new VideoSample(toI420(context.getImageData(0, 0, width, height).data, width, height), {
+        format: 'I420',
+        codedWidth: width,
+        codedHeight: height,
+        colorSpace: VIDEO_COLOUR_SPACE,
+        timestamp: frame / FRAMES_PER_SECOND,
+        duration: 1 / FRAMES_PER_SECOND,
+      });
+      await source.add(sample).finally(() => sample.close());
+    },
     async finish() {
       await output.finalize();
       return new Blob([output.target.buffer as ArrayBuffer], { type: `video/${format}` });
@@ -88,4 +107,4 @@ async function videoEncoder(format: 'mp4' | 'webm', canvas: OffscreenCanvas): Pr
 export const filmEncoder = async (
   format: FilmFormat,
   context: OffscreenCanvasRenderingContext2D,
-): Promise<FilmEncoder> => (format === 'zip' ? zipEncoder(context) : videoEncoder(format, context.canvas));
+): Promise<FilmEncoder> => (format === 'zip' ? zipEncoder(context) : videoEncoder(format, context));

@@ -3,6 +3,7 @@
 uniform vec2 uStride;
 uniform vec2 uRange;
 uniform float uSpacing;
+uniform float uLevelOffset;
 
 float inRegion(vec2 place) {
   vec2 site = siteAt(place);
@@ -29,8 +30,7 @@ void main() {
   float value = corner + dot(slope, within - upper);
   result = onRamp((value - uRange.x) / (uRange.y - uRange.x));
   if (uSpacing > 0.0) {
-    // Heights are whole numbers, so lines at the halves never run along a plateau.
-    float fromLevel = abs(fract((value - 0.5) / uSpacing + 0.5) - 0.5) * uSpacing;
+    float fromLevel = abs(fract((value - uLevelOffset) / uSpacing + 0.5) - 0.5) * uSpacing;
     float perPixel = length(vec2(dot(slope, uLinear.xy / uStride), dot(slope, uLinear.zw / uStride)));
     result = stroked(result, strokeCover(fromLevel / max(perPixel, 1e-6), 0.5));
   }

@@ -7,7 +7,7 @@ import { IconButton } from '../controls/IconButton.tsx';
 import { ModelPicker, ViewPicker } from '../controls/pickers.tsx';
 import { onDemand } from '../onDemand.tsx';
 import { ThemeButton } from '../TopBar.tsx';
-import { MEDIUM, useMedia, WIDE } from '../useMedia.ts';
+import { MEDIUM, useMedia, useViewsInTopBar } from '../useMedia.ts';
 import { Appearance, BlackSwitch, CurveSwitch, OverlaySwitch, TableSwitches } from './Appearance.tsx';
 import { Weights } from './Weights.tsx';
 
@@ -30,13 +30,13 @@ function PinButton(): ReactNode {
 
 export function Panel({ isOpen }: { isOpen: boolean }): ReactNode {
   const medium = useMedia(MEDIUM);
-  const wide = useMedia(WIDE);
+  const areViewsInTopBar = useViewsInTopBar();
   const readoutOpen = useApp((state) => state.readoutOpen);
   const hasSurvey = useApp(({ settings }) => settings.views.some(needsSurvey));
   return (
     <section className="panel" aria-label="Controls" hidden={!isOpen}>
       {!medium && <ModelPicker bare />}
-      {!wide && <ViewPicker />}
+      {!areViewsInTopBar && <ViewPicker />}
       {hasSurvey && <SurveyFields />}
       <Weights />
       <PinButton />

@@ -99,14 +99,22 @@ function differenceOf({ pin, displayed }: AppState, isPinned: boolean): string |
   return isPinned ? ['pinned', labels.pinned].filter(Boolean).join(': ') : labels.live || 'the same, so far';
 }
 
-export function PaneHead(id: PaneId): ReactNode {
-  const difference = useApp((state) => differenceOf(state, id.isPinned));
+export function PaneTitle({ view, isPinned }: PaneId): ReactNode {
+  const difference = useApp((state) => differenceOf(state, isPinned));
   return (
-    <div className="pane-head">
-      <h2>{VIEWS[id.view].title}</h2>
+    <>
+      <h2>{VIEWS[view].title}</h2>
       <p className="difference" title={difference}>
         {difference && <Sentence>{difference}</Sentence>}
       </p>
+    </>
+  );
+}
+
+export function PaneHead(id: PaneId): ReactNode {
+  return (
+    <div className="pane-head">
+      <PaneTitle {...id} />
       {id.isPinned ? (
         <IconButton icon={PinOff} label="Unpin" shortcut="K" onClick={togglePin} />
       ) : (

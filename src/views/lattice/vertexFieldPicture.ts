@@ -1,6 +1,6 @@
 /** A number at each vertex, as colours, with the numbers themselves when there is room for them. */
 
-import { isVertex, vertexBoundaries } from '../../model/vertices.ts';
+import { isVertex, vertexBoundaries, vertexRange } from '../../model/vertices.ts';
 import { siteAt } from '../../scene/cells.ts';
 import type { Ramp } from '../../scene/colour.ts';
 import { fade } from '../../scene/colour.ts';
@@ -37,6 +37,21 @@ function levelSpacing({ projection, layout, ratio }: Scene): number {
   return roundStride((14 * ratio * layout.model.shape.heights.slope) / projection.unit);
 }
 
+/** Below this spacing, the ups and downs of a gas cross level lines wherever those lie. */
+const MIN_SPACING_CLEAR_OF_GAS = 10;
+
+/**
+ * The value of one level line. Heights are whole numbers, so a line at a half never runs along a terrace. But a gas
+ * in the middle is a plateau with small bumps, which a line near its height would ring, so the gas is put between two.
+ */
+function levelOffset({ layout }: Scene, { valuesAt }: VertexField, spacing: number): number {
+  const mayHaveGas = layout.model.shadesAt !== undefined;
+  if (!mayHaveGas || spacing < MIN_SPACING_CLEAR_OF_GAS) return 0.5;
+  const middle = Math.floor(layout.columns / 2);
+  const [low, high] = vertexRange(layout, middle);
+  return valuesAt(middle, Math.round((low + high) / 2), 1, 1)[0] + spacing / 2 + 0.5;
+}
+
 interface FieldStyle {
   fieldOf(scene: Scene): VertexField | undefined;
   rampOf(style: Style): Ramp;
@@ -60,15 +75,13 @@ export function vertexFieldPicture({ fieldOf, rampOf, hasLevelLines, decimals, r
     },
     backdrop(scene) {
       const vertexField = fieldOf(scene);
-      const lines = { colour: fade(scene.style.outline, 0.5), width: scene.ratio, spacing: levelSpacing(scene) };
-      return (
-        vertexField && {
-          type: 'vertexField',
-          vertexField,
-          ramp: rampOf(scene.style),
-          levelLines: hasLevelLines ? lines : undefined,
-        }
-      );
+      if (!vertexField) return undefined;
+      const spacing = levelSpacing(scene);
+      const stroke = { colour: fade(scene.style.outline, 0.5), width: scene.ratio };
+      const levelLines = hasLevelLines
+        ? { ...stroke, spacing, offset: levelOffset(scene, vertexField, spacing) }
+        : undefined;
+      return { type: 'vertexField', vertexField, ramp: rampOf(scene.style), levelLines };
     },
     draw(pen, scene) {
       const vertexField = fieldOf(scene);

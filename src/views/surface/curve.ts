@@ -2,9 +2,10 @@
 import type { Layout } from '../../model/layout.ts';
 import type { Patch } from '../../model/tiles.ts';
 import { type Colour, WHITE } from '../../scene/colour.ts';
+import { curveWidths } from '../../scene/overlays.ts';
 import { lerp } from '../../scene/scalars.ts';
+import type { Scene } from '../../scene/scene.ts';
 import type { Eye, Mesh, Point3 } from '../../scene/solid.ts';
-import type { Style } from '../../scene/style.ts';
 import { along, between, normalTo } from '../../scene/vectors.ts';
 import { phaseCurves } from '../../theory/arcticCurve.ts';
 import { MeshBuilder, UNLIT } from './meshBuilder.ts';
@@ -62,8 +63,7 @@ export const steadied = (run: readonly Point3[]): Point3[] =>
 export function curveMesh(
   runs: readonly (readonly Point3[])[],
   eye: Eye,
-  style: Style,
-  ratio: number,
+  { style, ratio, layout }: Scene,
   lift: number,
 ): Mesh {
   const builder = new MeshBuilder();
@@ -78,7 +78,8 @@ export function curveMesh(
       }
     }
   };
-  ribbon(WHITE, 3.4, lift);
-  ribbon(style.outline, 1.7, 1.3 * lift);
+  const { width, rimWidth } = curveWidths(layout.step);
+  ribbon(WHITE, rimWidth, lift);
+  ribbon(style.outline, width, 1.3 * lift);
   return builder.mesh();
 }

@@ -52,7 +52,7 @@ function solidOf({ eye, piece, flat }: SurfaceScene): Solid {
   const lift = Math.max(2.5 * projection.unit, 0.02 * Math.min(pane.width, pane.height)) / eye.scale;
   return {
     eye,
-    meshes: [piece.coloured, ...(piece.curve.length > 0 ? [curveMesh(piece.curve, eye, style, ratio, lift)] : [])],
+    meshes: [piece.coloured, ...(piece.curve.length > 0 ? [curveMesh(piece.curve, eye, flat, lift)] : [])],
     draped: piece.draped && backdrop && { mesh: piece.draped, backdrop, scene: flat, levelLines },
     stone: stoneOf(style),
     outline: outline && { ...outline, colour: fade(outline.colour, 0.55) },

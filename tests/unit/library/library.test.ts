@@ -14,7 +14,8 @@ const rowsOf = ({ kinds, kind, x, y }) => Array.from(kind, (index, at) => [kinds
 
 test.each(RELEASED_LINKS)('every part of a sample agrees with the released $file', ({ file, folder }) => {
   const saved = JSON.parse(released(file, folder));
-  const { speed: _, ...settings } = saved.settings;
+  const browserOnly = ['speed', 'relief', 'chart', 'boundary', 'height', 'count'];
+  const settings = Object.fromEntries(Object.entries(saved.settings).filter(([name]) => !browserOnly.includes(name)));
   const drawn = sample({ ...settings, step: saved.step });
   expect(JSON.stringify(drawn)).toBe(JSON.stringify({ ...saved, settings }));
   expect([drawn.settings, drawn.step]).toEqual([settings, saved.step]);
