@@ -1,34 +1,15 @@
 /** What a printer gets in the page's place: a copy of each pane's picture, with its title and legend. */
 import { type ReactNode, useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { display } from '../playback/display.ts';
-import type { Rect } from '../scene/affine.ts';
 import { setPrinting } from '../state/preferences.ts';
-import { type CanvasLayout, type Displayed, useApp } from '../state/store.ts';
 import { VIEWS } from '../views/registry.ts';
 import { paneName } from '../views/view.ts';
 import { phaseTitle } from '../wording/captions.ts';
 import { sampleText } from '../wording/names.ts';
+import { type Printout, takePrintout } from './printout.ts';
 import { Sentence } from './Sentence.tsx';
 import { PaneTitle } from './stage/PaneHead.tsx';
 import { PaneLegend } from './stage/PaneLegend.tsx';
-
-/** The screen as it was when printing began. The page behind the sheet is then laid out for paper, and drawn anew. */
-interface Printout {
-  readonly displayed: Displayed;
-  readonly panes: CanvasLayout['panes'];
-  readonly pixels: OffscreenCanvas;
-}
-
-function takePrintout(): Printout | undefined {
-  display.draw();
-  const { canvasLayout, displayed } = useApp.getState();
-  const canvas = document.querySelector<HTMLCanvasElement>('.canvas-host canvas');
-  if (!canvasLayout || !displayed || !canvas) return undefined;
-  const pixels = new OffscreenCanvas(canvas.width, canvas.height);
-  pixels.getContext('2d')?.drawImage(canvas, 0, 0);
-  return { displayed, panes: canvasLayout.panes, pixels };
-}
 
 /** A browser does not wait for the page before it prints, so the sheet is rendered within the event. */
 function usePrintout(): Printout | undefined {
@@ -50,29 +31,25 @@ function usePrintout(): Printout | undefined {
   return printout;
 }
 
-function Cutout({ pixels, pane: { x, y, width, height } }: { pixels: OffscreenCanvas; pane: Rect }): ReactNode {
-  const paint = (canvas: HTMLCanvasElement | null): void => {
-    const context = canvas?.getContext('2d');
-    context?.clearRect(0, 0, width, height);
-    context?.drawImage(pixels, -x, -y);
-  };
-  return <canvas ref={paint} width={width} height={height} />;
+function Pixels({ image }: { image: ImageData }): ReactNode {
+  const paint = (canvas: HTMLCanvasElement | null): void => canvas?.getContext('2d')?.putImageData(image, 0, 0);
+  return <canvas ref={paint} width={image.width} height={image.height} />;
 }
 
 export function PrintSheet(): ReactNode {
   const printout = usePrintout();
   if (!printout) return null;
-  const { displayed, panes, pixels } = printout;
+  const { displayed, panes } = printout;
   const { settings, place, phase } = displayed;
   return (
     <div className="print-sheet">
       <div className="printed-panes" data-count={panes.length}>
-        {panes.map(({ view, isPinned, pane }) => (
+        {panes.map(({ view, isPinned, image }) => (
           <figure key={paneName(view, isPinned)}>
             <figcaption className="pane-head">
               <PaneTitle view={view} isPinned={isPinned} />
             </figcaption>
-            <Cutout pixels={pixels} pane={pane} />
+            <Pixels image={image} />
             {!VIEWS[view].needsSurvey && <PaneLegend view={view} isPinned={isPinned} />}
           </figure>
         ))}

@@ -13,6 +13,8 @@ const PRINT_STATUS_AT_EXIT = `data:text/javascript,
   import { readFileSync, writeSync } from 'node:fs';
   process.on('exit', () => process.platform === 'linux' && writeSync(2, readFileSync('/proc/self/status')));`;
 
+const peakMegabytesIn = (status) => Number(/^VmHWM:\s+(\d+)/m.exec(status)?.[1]) * 1.024e-3;
+
 function runCommand(size, format) {
   const folder = mkdtempSync(join(tmpdir(), 'interlace-bench-'));
   const path = join(folder, 'output');
@@ -26,8 +28,7 @@ function runCommand(size, format) {
     });
     const time = performance.now() - started;
     if (status !== 0) throw new Error(`The command failed: ${stderr}`);
-    const peakMegabytes = Number(/^VmHWM:\s+(\d+)/m.exec(stderr)?.[1]) * 1.024e-3;
-    return { time, peakMegabytes, writtenMegabytes: statSync(path).size / 1e6 };
+    return { time, peakMegabytes: peakMegabytesIn(stderr), writtenMegabytes: statSync(path).size / 1e6 };
   } finally {
     closeSync(output);
     rmSync(folder, { recursive: true });
@@ -78,7 +79,37 @@ function benchMemory() {
   }
 }
 
+/** Fills the largest file that is allowed. */
+const filledWith = (text) => text.repeat(Math.floor((63 * 2 ** 20) / text.length));
+
+function benchRefusals() {
+  const costOf = (input) => {
+    const words = [COMMAND, ...'sample --model weighted --size 2 --format summary --weights-file -'.split(' ')];
+    const started = performance.now();
+    const { stderr } = spawnSync(process.execPath, ['--import', PRINT_STATUS_AT_EXIT, ...words], {
+      input,
+      encoding: 'utf8',
+    });
+    return { time: performance.now() - started, megabytes: peakMegabytesIn(stderr) };
+  };
+  const side = Array.from({ length: 1024 }, (_, index) => index);
+  const good = costOf(
+    side.map((row) => side.map((column) => (2 + Math.sin(row * 1024 + column)).toExponential(18))).join('\n'),
+  );
+  const bad = ['1\n', '\n', '1,', '"', '1', '[', `${'"1"'.repeat(80_000)}\n`, `${'1,'.repeat(100_000)}\n`].map((text) =>
+    costOf(filledWith(text)),
+  );
+  const [time, megabytes] = ['time', 'megabytes'].map((cost) => Math.max(...bad.map((run) => run[cost])));
+  row(
+    'The dearest of 8 bad files of 63 MB, against the largest table',
+    `${figure(time)} ms / ${figure(good.time)} ms; ${figure(megabytes)} MB / ${figure(good.megabytes)} MB`,
+    '1.5 times',
+    time <= 1.5 * good.time && megabytes <= 1.5 * good.megabytes,
+  );
+}
+
 export async function benchCommand(peer) {
   await benchTimes(peer);
   benchMemory();
+  benchRefusals();
 }

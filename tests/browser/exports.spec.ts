@@ -214,6 +214,12 @@ test('a film has every frame, the same each time, and ends on the sample', async
     const { bytes } = await app.download('Save film');
     const track = await new Input({ source: new BufferSource(bytes), formats: [MP4, WEBM] }).getPrimaryVideoTrack();
     expect((await track.computePacketStats()).packetCount).toBe(120);
+    expect(await track.getColorSpace()).toEqual({
+      primaries: 'bt709',
+      transfer: 'iec61966-2-1',
+      matrix: 'bt709',
+      fullRange: false,
+    });
     for (const frame of [70, 119])
       expect(difference(await rendered(page, bytes, type, (frame + 0.5) / 30), once[frame], 8).mean).toBeLessThan(6);
   }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { sampleFor } from '../support/command.ts';
 import { pixel } from '../support/images.ts';
@@ -104,6 +105,25 @@ test('a table may be dropped or pasted on any model, and other text is left alon
   await app.expectAddress({ model: 'weighted', pattern: 'table', weights: '1:0.5;2:3', seed: 'w' });
   await paste(app.main, '1\t2\n3\t4');
   await app.expectAddress({ weights: '1:2;3:4' });
+});
+
+test('the page reads workbooks, arrays and printed matrices, and says what it left out', async ({ app, page }) => {
+  await app.open(TABLE);
+  const drop = (name) => app.drop(name, readFileSync(`tests/fixtures/tables/read/${name}`));
+  await drop('pandas.xlsx');
+  await expect(page.locator('.status-line')).toContainText(
+    'Opened pandas.xlsx: 2 × 2 weights. Left out: the header and the row names.',
+  );
+  await app.expectAddress({ weights: '0.25:7;5:0.75' });
+  await paste(app.main, 'Matrix([[1/2, 7], [5, 3/4]])');
+  await app.expectAddress({ weights: '0.5:7;5:0.75' });
+  await drop('numpy-fortran-order.npy');
+  await app.expectAddress({ weights: '0.25:7;5:0.75' });
+
+  await app.button('Edit the 2 × 2 table').click();
+  await paste(app.field('Row 1, column 1'), 'Run 3\n0,1\n2,3\n4,5');
+  await expect(page.getByRole('dialog')).toContainText('3 × 2 weights. Left out: the title.');
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('The first row is 0, 1.');
 });
 
 test('where no tiling is left the picture stays, and either way back works', async ({ app, page }) => {

@@ -11,7 +11,7 @@ import {
 } from 'mediabunny';
 import { encodePng } from '../data/png.ts';
 import type { FilmFormat } from '../filmFrame.ts';
-import { toI420, VIDEO_COLOUR_SPACE } from '../yuv.ts';
+import { colourSpaceOf, markVp9AsBt709, toI420 } from '../yuv.ts';
 import { FRAMES_PER_SECOND } from './filmScript.ts';
 
 export interface FilmEncoder {
@@ -74,23 +74,27 @@ async function videoEncoder(format: 'mp4' | 'webm', context: OffscreenCanvasRend
     format: format === 'mp4' ? new Mp4OutputFormat() : new WebMOutputFormat(),
     target: new BufferTarget(),
   });
+  // VP8 knows no other matrix.
+  const matrix = codec === 'vp8' ? 'smpte170m' : 'bt709';
+  const colorSpace = colourSpaceOf(matrix);
   const source = new VideoSampleSource({
     codec,
     quality,
-    // The file's tags come from what the encoder reports, and Firefox reports the same whatever it was given.
-    onEncodedPacket(_, metadata) {
-      if (metadata?.decoderConfig) metadata.decoderConfig.colorSpace = VIDEO_COLOUR_SPACE;
+    // The file's tags come from what the encoder reports, which need not be what it was given.
+    onEncodedPacket(packet, metadata) {
+      if (codec === 'vp9') markVp9AsBt709(packet.data);
+      if (metadata?.decoderConfig) metadata.decoderConfig.colorSpace = colorSpace;
     },
   });
   output.addVideoTrack(source, { frameRate });
   await output.start();
   return {
     async add(frame) {
-      const sample = new VideoSample(toI420(context.getImageData(0, 0, width, height).data, width, height), {
+      const sample = new VideoSample(toI420(context.getImageData(0, 0, width, height), matrix), {
         format: 'I420',
         codedWidth: width,
         codedHeight: height,
-        colorSpace: VIDEO_COLOUR_SPACE,
+        colorSpace,
         timestamp: frame / FRAMES_PER_SECOND,
         duration: 1 / FRAMES_PER_SECOND,
       });
