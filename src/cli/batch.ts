@@ -21,8 +21,6 @@ export interface BatchOrder {
   /** What to measure. Without it, the samples themselves are written. */
   readonly quantity?: Quantity;
   readonly flags: Flags;
-  /** On how the file of weights was read. */
-  readonly notes: readonly string[];
   readonly machine: Machine;
 }
 
@@ -56,10 +54,9 @@ const JOINED_LENGTH = 2 ** 16;
 export async function batchOrder(command: 'sample' | 'measure', words: readonly string[]): Promise<BatchOrder> {
   const quantity = command === 'measure' ? quantityNamed(words[0]?.startsWith('--') ? undefined : words[0]) : undefined;
   const own = [...(quantity ? MEASURING : ['count', 'format']), 'jobs', WEIGHTS_FILE];
-  const { flags, notes } = await withWeightsFile(parseFlags(words.slice(quantity ? 1 : 0), own, true));
+  const flags = await withWeightsFile(parseFlags(words.slice(quantity ? 1 : 0), own, true));
   return {
     quantity,
-    notes,
     machine: thisMachine(),
     flags: flags.some(([name]) => name === 'seed') ? flags : [...flags, ['seed', freshSeed()]],
   };

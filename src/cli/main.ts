@@ -12,7 +12,7 @@ import { inThreads, type ParcelSource, writeParcels } from './threads.ts';
 
 async function writeBatch(order: BatchOrder): Promise<void> {
   const batch = batchOf(order);
-  writeNotes(...order.notes, ...batch.notes);
+  writeNotes(...batch.notes);
   const source: ParcelSource = batch.jobs > 1 ? inThreads(new URL(import.meta.url), order, batch) : batch;
   const progress = new ProgressLine(batch.count);
   try {

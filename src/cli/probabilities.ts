@@ -2,12 +2,10 @@ import { probabilitiesCsv } from '../export/data/csv.ts';
 import { exactProbabilities } from '../library/probabilities.ts';
 import { readRun } from '../library/run.ts';
 import { parseFlags } from './flags.ts';
-import { writeAll, writeNotes } from './output.ts';
+import { writeAll } from './output.ts';
 import { WEIGHTS_FILE, withWeightsFile } from './weightsFile.ts';
 
 export async function writeProbabilities(words: readonly string[]): Promise<void> {
-  const { flags, notes } = await withWeightsFile(parseFlags(words, [WEIGHTS_FILE], true));
-  const probabilities = exactProbabilities(readRun(flags, '--'));
-  writeNotes(...notes);
-  await writeAll(probabilitiesCsv(probabilities));
+  const flags = await withWeightsFile(parseFlags(words, [WEIGHTS_FILE], true));
+  await writeAll(probabilitiesCsv(exactProbabilities(readRun(flags, '--'))));
 }

@@ -7,6 +7,7 @@ import { omissionSentences } from '../tables/remarks.ts';
 import { Rejection } from '../values/rejection.ts';
 import { tableShape } from '../values/table.ts';
 import type { Flags } from './flags.ts';
+import { writeNotes } from './output.ts';
 
 export const WEIGHTS_FILE = 'weights-file';
 const CAUSES: Record<string, string> = { ENOENT: 'does not exist', EISDIR: 'is a folder', EACCES: 'may not be read' };
@@ -34,20 +35,17 @@ async function tableIn(path: string): Promise<TableReading> {
   }
 }
 
-/** Puts --weights in the place of --weights-file. `notes` say what was left out of the file, or may have been misread. */
-export async function withWeightsFile(given: Flags): Promise<{ flags: Flags; notes: string[] }> {
+/** Puts --weights in the place of --weights-file, and says what was left out of the file or may have been misread. */
+export async function withWeightsFile(given: Flags): Promise<Flags> {
   const values = new Map(given);
   const path = values.get(WEIGHTS_FILE);
-  if (path === undefined) return { flags: given, notes: [] };
+  if (path === undefined) return given;
   if (values.has('weights'))
     throw new UsageError(`--${WEIGHTS_FILE}: stands in place of --weights. Give one or the other.`);
   if (!values.has('model')) throw new UsageError(`--${WEIGHTS_FILE}: needs --model ${modelsWith('weights')[0]}.`);
   const table = await tableIn(path);
   const remarks = [...omissionSentences(table), ...table.warnings];
-  const read = (): string =>
-    `--${WEIGHTS_FILE}: read ${tableShape(table.weights)} weights from ${JSON.stringify(path)}.`;
-  return {
-    flags: given.map((flag) => (flag[0] === WEIGHTS_FILE ? ['weights', table.weights] : flag)),
-    notes: remarks.length > 0 ? [[read(), ...remarks].join(' ')] : [],
-  };
+  const read = `--${WEIGHTS_FILE}: read ${tableShape(table.weights)} weights from ${JSON.stringify(path)}.`;
+  if (remarks.length > 0) writeNotes([read, ...remarks].join(' '));
+  return given.map((flag) => (flag[0] === WEIGHTS_FILE ? ['weights', table.weights] : flag));
 }

@@ -59,8 +59,7 @@ class Display {
         useApp.setState({ progress: { ...progress, task } });
     },
     failure: (message) => useApp.setState({ fault: { part: 'worker', message }, progress: undefined }),
-    refusal: (message) =>
-      useApp.setState({ refusal: message, notice: undefined, progress: undefined, playing: false, goal: undefined }),
+    refusal: (message) => useApp.setState({ refusal: message, progress: undefined, playing: false, goal: undefined }),
   };
   private readonly feed = new Feed(this.listener);
   private readonly pinnedFeed = new PinnedFeed({

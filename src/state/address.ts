@@ -1,7 +1,7 @@
 /** Keeps the address bar and the store in step. */
 import { readQuery, shortened, writeQuery } from '../settings/link.ts';
 import type { Settings } from '../settings/schema.ts';
-import { entryStateFor, wholeQuery } from './historyEntries.ts';
+import { entryStateFor, wholeQuery, writeEntry } from './historyEntries.ts';
 import { isFramed } from './host.ts';
 import { openSettings } from './settingActions.ts';
 import { type AppState, advise, useApp, withCountOnShow } from './store.ts';
@@ -30,16 +30,6 @@ export function linkPromise(): string {
     : 'lacks the table of weights, which is too long for a link. Export the JSON or a PNG: they hold it.';
 }
 
-/** Whether the browser took the entry. */
-function putEntry(isNew: boolean, entryState: unknown, address: string): boolean {
-  try {
-    history[isNew ? 'pushState' : 'replaceState'](entryState, '', address);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 const TABLE_NOT_KEPT = [
   'Reload and Back will not bring back this table.',
   'The browser has no room to keep it. Export the JSON or a PNG: they hold the table.',
@@ -61,7 +51,7 @@ export function followAddress(): Promise<void> {
   let entryQuery = '';
   /** Counts the reads and writes, so that one which had to wait for a table gives way to a later one. */
   let latestAccess = 0;
-  /** It is said once for each sample's settings, and not at each step. */
+  /** A warning comes once for each change of settings, and not at each step. */
   let warnedOf: Settings | undefined;
 
   function warn([title, message]: readonly [string, string]): void {
@@ -83,15 +73,11 @@ export function followAddress(): Promise<void> {
     const entryState = short === query ? null : await entryStateFor(query);
     if (access !== latestAccess) return;
     // A frame shares its history with the page around it, whose Back button is not ours to take.
-    const isNew = newEntry && !isFramed();
+    const outcome = writeEntry(newEntry && !isFramed(), entryState, short + fragment);
     newEntry = false;
-    if (putEntry(isNew, entryState, short + fragment)) entryQuery = query;
+    if (outcome !== 'refused') entryQuery = query;
     // Some sandboxes refuse any change, and a frame shows no address that could mislead.
-    else if (isFramed()) return;
-    else if (entryState && putEntry(isNew, null, short + fragment)) {
-      entryQuery = query;
-      warn(TABLE_NOT_KEPT);
-    } else warn(ADDRESS_NOT_CHANGED);
+    if (outcome !== 'written' && !isFramed()) warn(outcome === 'refused' ? ADDRESS_NOT_CHANGED : TABLE_NOT_KEPT);
   }
 
   async function read(): Promise<void> {

@@ -42,3 +42,17 @@ export function wholeQuery(): string | Promise<string> {
   if (storedParts) return withStoredParts(location.search, storedParts);
   return typeof query === 'string' && shortened(query) === location.search ? query : location.search;
 }
+
+/** If the browser has no room for the state, the address still changes, so that Reload brings back no older table. */
+export function writeEntry(
+  isNew: boolean,
+  state: EntryState | null,
+  address: string,
+): 'written' | 'without table' | 'refused' {
+  try {
+    history[isNew ? 'pushState' : 'replaceState'](state, '', address);
+    return 'written';
+  } catch {
+    return state && writeEntry(isNew, null, address) === 'written' ? 'without table' : 'refused';
+  }
+}

@@ -52,3 +52,7 @@ export function withRemarks<Part extends Remarks>(part: Part, ...others: readonl
 export function checkCellCount(cellCount: number, widestRow: number): void {
   if (cellCount > MAX_CELLS) checkTableSide(Infinity, widestRow > MOST_TABLE_SIDE + 1 ? 'columns' : 'rows');
 }
+
+/** pandas and spreadsheets write a row of missing values as an empty one, and without it the table has another period. */
+export const emptyRowWarning = (line: number): string =>
+  `Line ${line} follows an empty row. If that row stands for missing weights, fill it in.`;

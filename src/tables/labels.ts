@@ -69,7 +69,8 @@ function wordedHead(rows: readonly Row[], lineCount: number, isSpaced: boolean):
   }
   const headingCount = lineCount > 0 ? filledCount(rows[lineCount - 1]) : 0;
   // In a single row without a header, a word is more likely a slip than a name.
-  const mayHaveNames = width > 1 && (body.length > 1 || headingCount >= width - 1 || body[0].quoted?.[0] === true);
+  const isMarkedAsName = body[0].quoted?.[0] === true || body[0].cells[0] === 'row1';
+  const mayHaveNames = width > 1 && (body.length > 1 || headingCount >= width - 1 || isMarkedAsName);
   const nameColumns = mayHaveNames && hasTextNames(body) ? 1 : 0;
   const isHeader = headingCount > 1 && headingCount >= width - nameColumns && headingCount <= width;
   return { lineCount, headerLines: isHeader ? 1 : 0, nameColumns };

@@ -58,9 +58,10 @@ export function isNumberedHeader(header: Row, rows: readonly Row[]): boolean {
   const { corner, headings } = parts;
   const names = firstColumn(rows);
   // Above rows that are named by words, "x 1 2" is one more row.
-  if (corner === 'named') return isWord(header.cells[0]) && isCounting(headings) && isCounting(names);
-  if (hasTextNames(rows)) return true;
-  if (isCounting(headings) && (isCounting(names) || countsFrom(names, 1))) return true;
+  const areNamesCounted = countsFrom(names, 0) || countsFrom(names, 1);
+  if (corner === 'named') return isWord(header.cells[0]) && isCounting(headings) && areNamesCounted;
+  if (hasTextNames(rows) || (isCounting(headings) && areNamesCounted)) return true;
+  if (corner === 'empty' && countsFrom(headings, 1) && isCounting(names)) return true;
   // A data frame that was filtered has kept the numbers of its rows or of its columns.
   return corner === 'empty' && [headings, names].some((cells) => cells.length > 1 && countsFrom(cells, 0));
 }

@@ -4,7 +4,7 @@ import { softplus } from '../../theory/logs.ts';
 import { countsWith, expectedBlue, logTilingsOf, logZOf, sumOver } from '../../theory/meetings.ts';
 
 const FIXED_Q =
-  'At a fixed q other than 1 the limit is never reached: it needs N log q to stay fixed as the size N grows.';
+  'At a fixed q other than 1 the limit is never reached. It comes only as the size N grows with N log q held fixed.';
 
 /** Step s has s meetings, all with one bias. */
 const meetingsUpTo = (step: number): number[] => Array.from({ length: step }, (_, index) => index + 1);

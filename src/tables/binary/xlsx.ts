@@ -3,7 +3,15 @@
 import { Rejection } from '../../values/rejection.ts';
 import { checkTableSide } from '../../values/table.ts';
 import { parseGrid } from '../cells.ts';
-import { checkCellCount, MAX_TITLE_LINES, type Omission, type Row, type TableReading, withRemarks } from '../grid.ts';
+import {
+  checkCellCount,
+  emptyRowWarning,
+  MAX_TITLE_LINES,
+  type Omission,
+  type Row,
+  type TableReading,
+  withRemarks,
+} from '../grid.ts';
 import { withoutLabels } from '../labels.ts';
 import { appended, isCellText, openWorkbook, type Workbook } from './workbook.ts';
 import { damaged } from './zip.ts';
@@ -84,6 +92,7 @@ export function readXlsx(bytes: Uint8Array): TableReading {
   const grid = withoutLabels(rowsOf(workbook));
   const { rows } = grid;
   const leftOut: Omission[] = workbook.sheetCount > 1 ? ['other sheet'] : [];
-  if (rows.some(({ line }, index) => index > 0 && line > rows[index - 1].line + 1)) leftOut.push('empty row');
-  return parseGrid(withRemarks(grid, { leftOut }));
+  const afterGap = rows.find(({ line }, index) => index > 0 && line > rows[index - 1].line + 1);
+  if (afterGap) leftOut.push('empty row');
+  return parseGrid(withRemarks(grid, { leftOut, warnings: afterGap ? [emptyRowWarning(afterGap.line)] : [] }));
 }

@@ -9,13 +9,14 @@ import { type Delimiter, delimiterOfRows, splitLine, splitLines } from './delimi
 import {
   checkFiller,
   findOpening,
+  leavesBracketOpen,
   lineCounter,
   MAX_FRAME_LENGTH,
   type Opening,
   outsideMatrix,
   titlesAbove,
 } from './enclosed.ts';
-import { checkLength, firstOf, type Line, linesOf } from './lines.ts';
+import { checkLength, firstOf, type Line, linesOf, SHORTENED } from './lines.ts';
 import { readByDelimiter } from './mixedFractions.ts';
 
 /** Calls that leave the entries as they are. Sage names a ring first. */
@@ -88,13 +89,24 @@ function rowsOfPairs(pairs: readonly Line[], isNested: boolean): Line[] {
   return rows.filter((row) => !isSpacer(row));
 }
 
-/** As in MATLAB, where a semicolon or a new line ends a row, and dots after a semicolon go on to the next line. */
-function rowsOfOnePair({ number, text }: Line): Line[] {
-  const rows: Line[] = [];
+/** In MATLAB, dots at the end of a line join it to the next. */
+function* continuedLines({ number, text }: Line): Generator<Line> {
+  let begun: Line | undefined;
   for (const line of linesOf(text, undefined, number)) {
-    const parts = line.text
-      .split(';', MOST_TABLE_SIDE + 3)
-      .filter((part, index) => index === 0 || part.trim() !== '...');
+    const isContinued = line.text.trimEnd().endsWith('...');
+    const own = isContinued ? line.text.trimEnd().slice(0, -3) : line.text;
+    const whole = { number: (begun ?? line).number, text: begun ? `${begun.text} ${own}` : own };
+    begun = isContinued ? whole : undefined;
+    if (!isContinued) yield whole;
+  }
+  if (begun) throw new Rejection(SHORTENED);
+}
+
+/** As in MATLAB, where a semicolon or a new line ends a row. */
+function rowsOfOnePair(pair: Line): Line[] {
+  const rows: Line[] = [];
+  for (const line of continuedLines(pair)) {
+    const parts = line.text.split(';', MOST_TABLE_SIDE + 3);
     // Julia ends a single column with two semicolons, and elsewhere joins columns by them.
     if (parts.slice(1, -2).some((part) => part.trim() === ''))
       throw new Rejection(`has an empty row in line ${line.number}`);
@@ -108,14 +120,17 @@ function rowsOfOnePair({ number, text }: Line): Line[] {
 /** Such as "[run 3]", above rows without brackets. */
 function opensTitle(text: string, { match }: Opening): boolean {
   const lastLine = [...linesOf(text.trimEnd().slice(-MAX_FRAME_LENGTH))].at(-1)?.text ?? '';
-  const closesOnItsLine = /[\]}]/.test(match.input.slice(match[0].length));
+  const closesOnItsLine = /[\]}]/.test(match.input) && !leavesBracketOpen(match.input);
   return closesOnItsLine && !/[\]}⎦]|^\s*\)/.test(lastLine);
 }
 
+/** All of a line up to a bracket with several numbers in it. The bracket of a Mathematica function is part of that. */
+const BEFORE_NUMBERS_IN_BRACKETS = /^[^[{]+(?:\[(?=\{))?(?=[[{][\s[{]*[\d.][^\]}]*[\s,;])/;
+
 /** Throws if a matrix in brackets stands behind a factor or in a function. For a text that could not be read. */
 export function checkNothingBeforeBrackets(text: string): void {
-  const opening = findOpening(text, /^(?=[^[{]*[^\s[{])[^[{]*(?:\[(?=\{))?(?=[[{][\s[{]*[\d.][^\]}]*[\s,;])/);
-  if (opening && !OPENING.test(opening.match.input)) throw outsideMatrix(opening.match[0]);
+  const opening = findOpening(text, BEFORE_NUMBERS_IN_BRACKETS);
+  if (opening?.match[0].trim() && !OPENING.test(opening.match.input)) throw outsideMatrix(opening.match[0]);
 }
 
 /** Nothing, if the text is no matrix in brackets. */
@@ -125,6 +140,8 @@ export function readBracketed(text: string): TableReading | undefined {
   const leftOut = titlesAbove(opening.above.filter((line) => !LEAD_IN_ALONE.test(line.text)));
   const { pairs, isNested } = pairsAfter(text, opening);
   const lines = isNested || pairs.length > 1 ? rowsOfPairs(pairs, isNested) : rowsOfOnePair(pairs[0]);
+  const ranged = lines.find((line) => line.text.includes(':'));
+  if (ranged) throw new Rejection(`has a colon in line ${ranged.number}. Write out the entries of a range`);
   const readBy = (delimiter: Delimiter): TableReading =>
     parseGrid({ rows: splitLines(lines, (line) => splitLine(line, delimiter)), leftOut, warnings: [] }, delimiter);
   // No program prints a mixed fraction, so only a comma beside one leaves room for doubt.

@@ -18,9 +18,9 @@ const ANNOUNCEMENT = new RegExp(
 export const isAnnouncement = ({ text }: Line): boolean => ANNOUNCEMENT.test(text);
 
 /** R's [,1] and [1,], and a data.table's 1:, become words of the same length, and Octave's "Column 9:" loses its colon. Their marks would pass for delimiters. */
-export const withPlainLabels = ({ number, text }: Line): Line => ({
-  number,
-  text: text
+export const withPlainLabels = (line: Line): Line => ({
+  ...line,
+  text: line.text
     .replace(/\[,(\d+)\]/g, 'col$1')
     .replace(/^(\s*)\[(\d+),\]/, '$1row$2')
     .replace(/^(\s*)(\d+):(?= +[^\s:]+ +[\d.][^:]*$)/, '$1r$2')

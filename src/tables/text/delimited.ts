@@ -3,7 +3,15 @@
 import { Rejection } from '../../values/rejection.ts';
 import { checkCommas, checkTableSide, MOST_TABLE_SIDE } from '../../values/table.ts';
 import { parseGrid } from '../cells.ts';
-import { MAX_CELLS, MAX_TITLE_LINES, type Omission, type Row, type TableReading, withRemarks } from '../grid.ts';
+import {
+  emptyRowWarning,
+  MAX_CELLS,
+  MAX_TITLE_LINES,
+  type Omission,
+  type Row,
+  type TableReading,
+  withRemarks,
+} from '../grid.ts';
 import { withoutLabels } from '../labels.ts';
 import { blocksOf, joinBlocks, type PrintedLine, splitAligned } from './blocks.ts';
 import { commonExponent, isAnnouncement, withExponent, withPlainLabels } from './console.ts';
@@ -26,11 +34,12 @@ function readLines(lines: readonly Line[], delimiter: Delimiter, exponent?: stri
 }
 
 /** The text of a link has all its rows on one line: 1:2;3:4. Any other line stays as it is. */
-function rowsOfLink({ number, text }: Line): Line[] {
+function rowsOfLink(line: Line): Line[] {
+  const { text } = line;
   const rows = text
     .split(';', MOST_TABLE_SIDE + 2)
     .filter((row, index, { length }) => index < length - 1 || row.trim() !== '');
-  return (rows.every((row) => row.includes(':')) ? rows : [text]).map((row) => ({ number, text: row }));
+  return (rows.every((row) => row.includes(':')) ? rows : [text]).map((row) => ({ ...line, text: row }));
 }
 
 /** Each pair of quotes costs as much as a cell does. */
@@ -49,6 +58,21 @@ function filledLinesOf(text: string, leftOut: Set<Omission>): Line[] {
   return lines;
 }
 
+/** What write.csv2 makes of one column has no semicolon, so only R's heading tells 0,5 from two cells. */
+function isColumnOfDecimalCommas([header, ...rows]: readonly Line[]): boolean {
+  const hasRHeading = header !== undefined && /^(?:"V1"|"x"|V1)$/.test(header.text);
+  const areNumbered = rows.every(({ text }, index) => text.startsWith(`${index + 1},`));
+  const mayBeRowNames = header?.text === 'V1' && rows.length > 1 && areNumbered;
+  return hasRHeading && !mayBeRowNames && rows.every(({ text }) => /^\d+(?:,\d+)?(?:e[+-]\d+)?$/.test(text));
+}
+
+/** In a single column, a blank line is an empty row. */
+function emptyRowWarnings(rows: readonly Line[], { weights }: TableReading): string[] {
+  const isOneColumn = !weights.includes(':');
+  const next = rows.find(({ follows }, index) => follows === 'empty row' || (follows && isOneColumn && index > 0));
+  return next ? [emptyRowWarning(next.number)] : [];
+}
+
 export function readDelimited(text: string): TableReading {
   const passedOver = new Set<Omission>();
   const allLines = filledLinesOf(text, passedOver);
@@ -59,7 +83,9 @@ export function readDelimited(text: string): TableReading {
   if (exponent) lines.shift();
 
   const rows = linesBelowTitles(lines);
-  if (rows.length === 1) checkCommas(rows[0].text);
-  const reading = readByDelimiter(rows, (delimiter) => readLines(lines, delimiter, exponent));
-  return withRemarks(reading, { leftOut: [...passedOver, ...titles] });
+  const hasSemicolonHeader = lines.length > rows.length && lines[lines.length - rows.length - 1].text.includes(';');
+  if (rows.length === 1 && !hasSemicolonHeader) checkCommas(rows[0].text);
+  const readBy = (delimiter: Delimiter): TableReading => readLines(lines, delimiter, exponent);
+  const reading = isColumnOfDecimalCommas(lines) ? readBy(';') : readByDelimiter(rows, readBy);
+  return withRemarks(reading, { leftOut: [...passedOver, ...titles], warnings: emptyRowWarnings(rows, reading) });
 }

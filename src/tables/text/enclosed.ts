@@ -29,17 +29,18 @@ export function findOpening(text: string, pattern: RegExp): Opening | undefined 
 
 /** A factor, a function or a transposition would change the weights, and a row outside would be lost. */
 export const outsideMatrix = (text: string): Rejection =>
-  new Rejection(`has ${quoted(text.trim())} outside the matrix. Give the matrix alone`);
+  new Rejection(`has ${quoted(text.trim())} outside the matrix. Give only the matrix, row by row`);
 
 const countOf = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+
+export const leavesBracketOpen = (text: string): boolean => countOf(text, /[([{]/g) > countOf(text, /[)\]}]/g);
 
 /** Throws unless all the lines are titles. */
 export function titlesAbove(lines: readonly Line[]): Omission[] {
   for (const line of lines) {
     checkLength(line);
-    const leavesBracketOpen = countOf(line.text, /[([{]/g) > countOf(line.text, /[)\]}]/g);
     const isPlainTitle = isAnnouncement(line) || isTitle(line.text.split(/[\s,;]+/), ['1']);
-    if (leavesBracketOpen || !isPlainTitle) throw outsideMatrix(line.text);
+    if (leavesBracketOpen(line.text) || !isPlainTitle) throw outsideMatrix(line.text);
   }
   return lines.length > 0 ? ['title'] : [];
 }

@@ -9,6 +9,8 @@ export interface Line {
   /** Counted from 1. */
   readonly number: number;
   readonly text: string;
+  /** What was passed over just before it, comments aside. */
+  readonly follows?: 'blank line' | 'empty row';
 }
 
 /** Blank ones included. A spreadsheet that saves all its unused rows writes half as many. */
@@ -17,7 +19,7 @@ const MAX_LINE_LENGTH = 256 * MOST_TABLE_SIDE;
 
 /** Spreadsheets write errors such as #N/A, #DIV/0! and #ЗНАЧ!, and Julia #undef. These must not pass for comments. */
 const ERROR_VALUE = String.raw`[¡¿]?[\p{Lu}\d_]{1,12}[/!?]|(?:NA|NV|YOK|HIÁNYZIK|undef)\b|#+(?:[,;\t]|$)`;
-const COMMENT = new RegExp(String.raw`^\s*(?:%|//|#+\s*$)|(?:^|\s)#(?!${ERROR_VALUE})`, 'u');
+const COMMENT = new RegExp(String.raw`^\s*(?:%|//|#+\s*$)|(?:^|\s)#(?!${ERROR_VALUE})|(?<=[\s;])% ?\p{L}`, 'u');
 const EMPTY_CELLS = /^[\s,;"]*$/;
 /** Markdown's fence and its rule under a header, Excel's hint, the size that pandas prints, and a console's next prompt. */
 const DECORATION = /^(?:```.*|\|[-:| ]*---[-:| ]*|"?sep=."?|\[\d+ rows x \d+ columns\]|>+|julia>|sage:)$/i;
@@ -33,6 +35,7 @@ export function* linesOf(
   leftOut = new Set<Omission>(),
   firstNumber = 1,
 ): Generator<Line & { start: number }> {
+  let follows: Line['follows'];
   const lineBreak = /\r\n|\r|\n/g;
   for (let start = 0, number = firstNumber; start < text.length; number++) {
     if (number > MAX_LINES) throw new Rejection(`has more than ${withCommas(MAX_LINES)} lines`);
@@ -43,8 +46,12 @@ export function* linesOf(
     if (commentStart >= 0 && MORE_NOT_SHOWN.test(whole)) throw new Rejection(SHORTENED);
     if (commentStart >= 0) leftOut.add('comment');
     if (!EMPTY_CELLS.test(line)) {
-      if (!DECORATION.test(line.slice(0, MAX_LINE_LENGTH).trim())) yield { number, text: line, start };
-    } else if (line.trim() !== '') leftOut.add('empty row');
+      if (!DECORATION.test(line.slice(0, MAX_LINE_LENGTH).trim())) yield { number, text: line, start, follows };
+      follows = undefined;
+    } else if (line.trim() !== '') {
+      leftOut.add('empty row');
+      follows = 'empty row';
+    } else if (commentStart < 0) follows ??= 'blank line';
     start = end === text.length ? end : lineBreak.lastIndex;
   }
 }

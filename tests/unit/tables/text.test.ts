@@ -50,7 +50,7 @@ describe('one table, however it was saved', () => {
     expect(await readSavedFile(new Blob([content]))).toEqual({
       weights: TABLE,
       leftOut: expect.any(Array),
-      warnings: [],
+      warnings: String(content).includes('\n,,\n') ? [expect.stringContaining('follows an empty row')] : [],
     });
   });
 
@@ -96,6 +96,9 @@ test.each([
   ['Transpose[{{1, 2}, {3, 4}}]', 'has "Transpose[" outside the matrix'],
   ['2 * [1 2; 3 4]', 'has "2 *" outside the matrix'],
   ['5 6\n[1 2; 3 4]', 'has "5 6" outside the matrix'],
+  ['W = [1:3; 4:6]', 'has a colon in line 1'],
+  ['%%MatrixMarket matrix coordinate real general\n2 2 1\n1 1 5', 'lists the entries of a matrix one by one'],
+  ['rbind(c(1,2),c(3,4))', 'is R code'],
   ['[1; 2;; 3; 4]', 'has an empty row'],
   ['W =\n1 2\nV =\n3 4', 'has "1 2" outside the matrix'],
   ['\\begin{pmatrix} 1 & 2 \\\\ 3 & 4 \\end{pmatrix}^T', 'has "^T" outside the matrix'],
@@ -180,6 +183,9 @@ test.each([
   ['1 0.25 7\n2 5 0.75', '1:0.25:7;2:5:0.75', 'The first column is 1, 2. It was read as weights'],
   ['site,x,y\n0,0.25,7\n1,5,0.75', '0:0.25:7;1:5:0.75', 'The first column is 0, 1. It was read as weights'],
   ['My weights\n1 2 3\n2 3 1\n3 1 2', '1:2:3;2:3:1;3:1:2', 'The first column is 1, 2, 3'],
+  [',\n5,0.75', '5:0.75', 'Line 2 follows an empty row'],
+  ['x\n1\n""\n3', '1;3', 'Line 4 follows an empty row'],
+  ['1\n\n3\n4', '1;3;4', 'Line 3 follows an empty row'],
   ['7 2 3/4\n3 5 1/4', '7:2:0.75;3:5:0.25', '"2 3/4" was read as two weights'],
   ['7 2 3/4\n3 5', '7:2.75;3:5', '"2 3/4" was read as one number'],
 ])('a doubtful table is read with a warning: %j', (text, weights, warning) => {
@@ -194,10 +200,25 @@ test.each([
   ['a,b\n1,2\n2,1', ['header']],
   ['Run 3,,\n,a,b\nx,1,2\ny,2,1', ['title', 'header', 'row names']],
   ['1,2,\n2,1,', ['empty column']],
-  [',\n1,2\n2,1', ['empty row']],
+  ['1,2\n2,1\n,', ['empty row']],
   ['# note\n1,2\n2,1', ['comment']],
 ])('what %j leaves out', (text, leftOut) => {
   expect(readTableText(text)).toEqual({ weights: '1:2;2:1', leftOut, warnings: [] });
+});
+
+test.each([
+  ['"V1"\n1,25\n0,5\n3', '1.25;0.5;3'],
+  ['V1\n1,250\n0,500', '1.25;0.5'],
+  ['V1\n1,25\n2,5', '25;5'],
+  ['"V1";"V2"\n1,25;0,25', '1.25:0.25'],
+  [',1\n1,10\n2,4', '10;4'],
+  ['i,1,2\n1,10,2', '10:2'],
+  ['[1,] 10 2 5', '10:2:5'],
+  ['array([[1., 2.],\n       [3., 4.]],\n      dtype=float32)', '1:2;3:4'],
+  ['W = [1, 2; % top\n 3, 4]; % done', '1:2;3:4'],
+  ['W = [1 2 ...\n 3; ...\n 4 5 6];', '1:2:3;4:5:6'],
+])('%j is %s', (text, weights) => {
+  expect(readTableText(text)).toMatchObject({ weights, warnings: [] });
 });
 
 test('the largest table is read, with its labels', () => {
