@@ -88,6 +88,7 @@ function benchRefusals() {
     const started = performance.now();
     const { stderr } = spawnSync(process.execPath, ['--import', PRINT_STATUS_AT_EXIT, ...words], {
       input,
+      stdio: ['pipe', 'ignore', 'pipe'],
       encoding: 'utf8',
     });
     return { time: performance.now() - started, megabytes: peakMegabytesIn(stderr) };

@@ -56,8 +56,8 @@ function dateStylesIn(walk?: Walk): boolean[] {
   const definedFormats = new Map<string, boolean>();
   const isDateStyle: boolean[] = [];
   walk?.({
-    open(name, attributes, parent) {
-      if (parent !== 'numFmts' && parent !== 'cellXfs') return;
+    open(name, attributes, parentName) {
+      if (parentName !== 'numFmts' && parentName !== 'cellXfs') return;
       const { numFmtId = '0', formatCode = '' } = attributes();
       if (name === 'numFmt') definedFormats.set(numFmtId, isDateFormat(formatCode));
       if (name === 'xf') isDateStyle.push(definedFormats.get(numFmtId) ?? BUILT_IN_DATE_FORMAT.test(numFmtId));

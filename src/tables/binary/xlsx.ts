@@ -59,11 +59,11 @@ function rowsOf(workbook: Workbook): Row[] {
   let cells: string[] = [];
   let cell: Cell | undefined;
   workbook.walkSheet({
-    open(name, attributes, parent) {
-      if (name === 'row' && parent === 'sheetData') {
+    open(name, attributes, parentName) {
+      if (name === 'row' && parentName === 'sheetData') {
         line = Number(attributes().r ?? line + 1);
         [cells, cell] = [[], undefined];
-      } else if (name === 'c' && parent === 'row') {
+      } else if (name === 'c' && parentName === 'row') {
         const { r: address, t: type, s: style = '0' } = attributes();
         const column = address ? columnOf(address) : (cell?.column ?? -1) + 1;
         cell = { column, address, type, style: Number(style), value: '', hasFormula: false };

@@ -11,7 +11,7 @@ export type Attributes = Readonly<Partial<Record<string, string>>>;
 
 /** Names of elements come without their prefixes. */
 export interface XmlVisitor {
-  open?(name: string, attributes: () => Attributes, parent?: string): void;
+  open?(name: string, attributes: () => Attributes, parentName?: string): void;
   text?(text: string, parents: readonly string[]): void;
   close?(name: string): void;
 }

@@ -41,7 +41,8 @@ export function* linesOf(
     if (number > MAX_LINES) throw new Rejection(`has more than ${withCommas(MAX_LINES)} lines`);
     const end = lineBreak.exec(text)?.index ?? text.length;
     const whole = text.slice(start, end);
-    const commentStart = whole.search(COMMENT);
+    // Looking for the marks first is many times quicker on a long line.
+    const commentStart = ['#', '%', '//'].some((mark) => whole.includes(mark)) ? whole.search(COMMENT) : -1;
     const line = commentStart < 0 ? whole : whole.slice(0, commentStart);
     if (commentStart >= 0 && MORE_NOT_SHOWN.test(whole)) throw new Rejection(SHORTENED);
     if (commentStart >= 0) leftOut.add('comment');
