@@ -17,7 +17,7 @@ Usage:
 
   --count K             For sample and measure: how many. The seeds are SEED, SEED/2, SEED/3, ...
   --jobs J              For sample and measure: threads, up to one a core. The output is the same
-  --weights-file PATH   --weights from a .csv, .xlsx, .npy or other text file; - is standard input
+  --weights-file PATH   --weights from a text file, an .xlsx or a .npy; - is standard input
 
 Examples:
   interlace sample --model tower --size 50 --alpha 1/4 --alpha-tilde 3/4 --format svg > heart.svg

@@ -15,7 +15,7 @@ const [LAST_HAIRLINE_STEP, FULL_WEIGHT_STEP] = [3, 10];
 /** Of the arctic curve and of the rim round it, in CSS pixels. */
 export function curveWidths(step: number): { width: number; rimWidth: number } {
   const weight = clamp((step - LAST_HAIRLINE_STEP) / (FULL_WEIGHT_STEP - LAST_HAIRLINE_STEP));
-  return { width: lerp(0.7, 1.6, weight), rimWidth: 3.2 * weight };
+  return { width: lerp(0.7, 1.9, weight), rimWidth: 3.8 * weight };
 }
 
 /** In device pixels. The soft edges of many short segments would add up to a row of beads. */
