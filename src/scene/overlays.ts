@@ -15,7 +15,9 @@ const [LAST_HAIRLINE_STEP, FULL_WEIGHT_STEP] = [3, 10];
 /** Of the arctic curve and of the rim round it, in CSS pixels. */
 export function curveWidths(step: number): { width: number; rimWidth: number } {
   const weight = clamp((step - LAST_HAIRLINE_STEP) / (FULL_WEIGHT_STEP - LAST_HAIRLINE_STEP));
-  return { width: lerp(0.7, 1.9, weight), rimWidth: 3.8 * weight };
+  const width = lerp(0.7, 1.9, weight);
+  // Among the Tower's dark tiles a thin curve is lost without its rim, so the rim is whole one step later.
+  return { width, rimWidth: 2 * width * clamp(step - LAST_HAIRLINE_STEP) };
 }
 
 /** In device pixels. The soft edges of many short segments would add up to a row of beads. */

@@ -20,11 +20,12 @@ export function isTitle(line: readonly string[], lastRow: readonly string[]): bo
   if (numbers === 0) return words > 0 || (cells.length === 1 && width > 1 && /\p{L}{3}/u.test(cells[0]));
   if (!isWord(cells[0])) return false;
 
-  // Where rows have names, a name of several words does not make its row a title.
   const weightCount = width - 1 - lastCells.findLastIndex((cell) => !isNumber(cell));
   const rowsHaveNames = weightCount > 0 && weightCount < width && isWord(lastCells[0]);
-  if (rowsHaveNames && cells.length > weightCount && cells.slice(-Math.min(weightCount, 2)).every(isNumber))
-    return false;
+  // A named row is no title, though its name has several words or one of its weights is a word.
+  const endsInWeights = cells.length > weightCount && cells.slice(-Math.min(weightCount, 2)).every(isNumber);
+  const isRowWithSlip = cells.length === width && cells.some((cell) => /^[\d.]/.test(cell) && isNumber(cell));
+  if (rowsHaveNames && (endsInWeights || isRowWithSlip)) return false;
   return words > 1 || numbers < width - 1;
 }
 
