@@ -12,10 +12,10 @@ import {
 import { cornersOf, type Rect } from '../scene/affine.ts';
 import { CLEAR } from '../scene/colour.ts';
 import type { Stroke } from '../scene/pen.ts';
-import { Recent } from '../scene/recent.ts';
 import type { Solid } from '../scene/scene.ts';
 import { type Eye, type Mesh, VERTEX_LENGTH, VERTEX_PARTS } from '../scene/solid.ts';
 import { along } from '../scene/vectors.ts';
+import { Recent } from '../values/recent.ts';
 import { paintingOf } from './backdrops.ts';
 import { numberedCorners } from './corners.ts';
 import type { SolidPainter } from './painter.ts';

@@ -1,5 +1,6 @@
 /** Keeps long tables in the browser's database, each once, for the entries of the history to refer to. */
 import { createStore, delMany, get, keys, set } from 'idb-keyval';
+import { Recent } from '../values/recent.ts';
 
 /** In characters, for all tabs together: six of the largest table. The oldest go first. */
 const MAX_STORED_LENGTH = 2 ** 27;
@@ -11,11 +12,7 @@ const store = createStore('interlace', 'tables');
 type Key = [storedAt: number, length: number, id: number];
 
 /** The live picture's table and the pinned one's, so that a change of any other setting stores nothing. */
-let recent: { text: string; key: Key }[] = [];
-
-function remember(text: string, key: Key): void {
-  recent = [{ text, key }, ...recent.filter((table) => table.text !== text).slice(0, 1)];
-}
+const recentKeys = new Recent<string, Key>(2);
 
 function keysToDrop(oldestFirst: readonly Key[]): Key[] {
   let total = 0;
@@ -28,7 +25,7 @@ function keysToDrop(oldestFirst: readonly Key[]): Key[] {
 /** Throws if the browser has no room, or no database for this page. */
 export async function storeTable(text: string): Promise<IDBValidKey> {
   const stored = await keys<Key>(store);
-  const known = recent.find((table) => table.text === text)?.key;
+  const known = recentKeys.peek(text);
   // Another tab may have cleared it out.
   const isStillStored = known && stored.some((key) => indexedDB.cmp(key, known) === 0);
   const key: Key = isStillStored ? known : [Date.now(), text.length, Math.random()];
@@ -36,13 +33,12 @@ export async function storeTable(text: string): Promise<IDBValidKey> {
     await delMany(keysToDrop([...stored, key]), store);
     await set(key, text, store);
   }
-  remember(text, key);
-  return key;
+  return recentKeys.set(text, key);
 }
 
 /** Nothing, if the table has been cleared out. */
 export async function storedTable(key: IDBValidKey): Promise<string | undefined> {
   const text = await get<string>(key, store);
-  if (text !== undefined) remember(text, key as Key);
+  if (text !== undefined) recentKeys.set(text, key as Key);
   return text;
 }

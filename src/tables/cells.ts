@@ -33,7 +33,8 @@ export function isMixedFraction(cell: string): boolean {
 }
 
 function parseCell(cell: string): number {
-  if (cell.length > MAX_NUMBER_LENGTH || !/[^\d.e+-]/.test(cell)) return parseEntry(cell);
+  const isPlainDecimal = !/[^\d.e+-]/.test(cell);
+  if (isPlainDecimal || cell.length > MAX_NUMBER_LENGTH) return parseEntry(cell);
   if (isMixedFraction(cell)) return parseEntry(cell.replace(/\s+/, '+'));
   return parseEntry(SPELLINGS.reduce((text, [theirs, ours]) => text.replace(theirs, ours), cell));
 }

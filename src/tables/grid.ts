@@ -38,14 +38,9 @@ export interface TableReading extends Remarks {
   readonly weights: string;
 }
 
-/** The first part, with the remarks of the others before its own. */
-export function withRemarks<Part extends Remarks>(part: Part, ...others: readonly Partial<Remarks>[]): Part {
-  const all = [...others, part];
-  return {
-    ...part,
-    leftOut: all.flatMap(({ leftOut = [] }) => leftOut),
-    warnings: all.flatMap(({ warnings = [] }) => warnings),
-  };
+/** The new remarks stand before those that the grid or the reading already has. */
+export function withRemarks<Part extends Remarks>(part: Part, { leftOut = [], warnings = [] }: Partial<Remarks>): Part {
+  return { ...part, leftOut: [...leftOut, ...part.leftOut], warnings: [...warnings, ...part.warnings] };
 }
 
 /** Throws a Rejection once so many cells cannot be a table that is allowed. */

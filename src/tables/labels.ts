@@ -68,7 +68,7 @@ function wordedHead(rows: readonly Row[], lineCount: number, isSpaced: boolean):
     if (nameColumns > 0) return { lineCount, headerLines, nameColumns };
   }
   const headingCount = lineCount > 0 ? filledCount(rows[lineCount - 1]) : 0;
-  // In a single row without a header, a word is more likely a slip than a name.
+  // In a single row without a header, a word is more likely a slip than a name. R's [1,] arrives as row1.
   const isMarkedAsName = body[0].quoted?.[0] === true || body[0].cells[0] === 'row1';
   const mayHaveNames = width > 1 && (body.length > 1 || headingCount >= width - 1 || isMarkedAsName);
   const nameColumns = mayHaveNames && hasTextNames(body) ? 1 : 0;

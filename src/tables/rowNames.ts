@@ -57,8 +57,8 @@ export function isNumberedHeader(header: Row, rows: readonly Row[]): boolean {
   if (!parts || !areDistinctWholeNumbers(parts.headings)) return false;
   const { corner, headings } = parts;
   const names = firstColumn(rows);
-  // Above rows that are named by words, "x 1 2" is one more row.
   const areNamesCounted = countsFrom(names, 0) || countsFrom(names, 1);
+  // Above rows that are named by words, "x 1 2" is one more row.
   if (corner === 'named') return isWord(header.cells[0]) && isCounting(headings) && areNamesCounted;
   if (hasTextNames(rows) || (isCounting(headings) && areNamesCounted)) return true;
   if (corner === 'empty' && countsFrom(headings, 1) && isCounting(names)) return true;
@@ -83,8 +83,9 @@ export function impliesRowNames(header: Row, rows: readonly Row[], isSpaced: boo
   if (corner === 'empty') return headings.length > 1 || hasDefaultHeadings || isCounting(names);
   if (!areDistinctWholeNumbers(names)) return false;
   if (corner === 'named') {
-    const standsApart = hasDefaultHeadings && header.cells[0] === 'X';
-    return standsApart || INDEX_HEADING.test(header.cells[0]);
+    // R's read.csv calls a column of row names X.
+    const isNamedByR = hasDefaultHeadings && header.cells[0] === 'X';
+    return isNamedByR || INDEX_HEADING.test(header.cells[0]);
   }
   if (hasDefaultHeadings) return true;
   if (headings.length < 2 || readsAsTitle(headings)) return false;

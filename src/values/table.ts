@@ -2,6 +2,7 @@
 
 import type { Kind } from './kinds.ts';
 import { formatNumber, parseNumber, withCommas } from './numbers.ts';
+import { Recent } from './recent.ts';
 import { Explanation, quoted, Rejection } from './rejection.ts';
 
 export const MOST_TABLE_SIDE = 1024;
@@ -61,27 +62,17 @@ const cellsOf = (text: string): string[][] =>
 type Entries = readonly (readonly number[])[];
 
 /** The live picture's table and the pinned one's. The largest takes a second to read, so none is read twice. */
-let recent: { text: string; entries: Entries }[] = [];
-
-function remember(text: string, entries: Entries): void {
-  recent = [{ text, entries }, ...recent.filter((table) => table.text !== text).slice(0, 1)];
-}
-
-const recalled = (text: string): Entries | undefined => recent.find((table) => table.text === text)?.entries;
+const recent = new Recent<string, Entries>(2);
 
 /** The entries must be good ones, and must not change afterwards. */
 export function tableText(entries: Entries): string {
   const text = entries.map((row) => row.map(formatNumber).join(':')).join(';');
-  remember(text, entries);
+  recent.set(text, entries);
   return text;
 }
 
 /** Of a text that is known to be good. */
-export function entriesOf(text: string): Entries {
-  const entries = recalled(text) ?? parseCells(cellsOf(text));
-  remember(text, entries);
-  return entries;
-}
+export const entriesOf = (text: string): Entries => recent.get(text, () => parseCells(cellsOf(text)));
 
 export function tableShape(text: string): string {
   const entries = entriesOf(text);
@@ -105,7 +96,7 @@ export const weightTable: Kind<string> = {
   parse(text) {
     if (text === TABLE_LEFT_OUT)
       throw new Explanation('The table was too long for a link. Open the JSON or the PNG, which hold it.');
-    if (recalled(text)) return text;
+    if (recent.peek(text)) return text;
     checkCommas(text);
     // The last row may end as the others do.
     return tableText(parseCells(cellsOf(text.trim().replace(/[;；]$/, ''))));

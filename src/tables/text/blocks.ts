@@ -3,7 +3,7 @@
 import { Rejection } from '../../values/rejection.ts';
 import { MOST_TABLE_SIDE } from '../../values/table.ts';
 import { isNumber, isWholeNumber, isWord } from '../cells.ts';
-import { type Grid, type Row, withRemarks } from '../grid.ts';
+import type { Grid, Row } from '../grid.ts';
 import type { LabelledGrid } from '../labels.ts';
 import { firstOf, type Line } from './lines.ts';
 
@@ -95,5 +95,5 @@ export function joinBlocks([first, ...others]: readonly LabelledGrid[]): Grid {
     line,
     cells: [first, ...others].flatMap((block) => block.rows[index].cells),
   }));
-  return withRemarks({ rows, leftOut: [], warnings: [] }, { leftOut: first.leftOut });
+  return { rows, leftOut: first.leftOut, warnings: [] };
 }

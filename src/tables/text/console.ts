@@ -17,7 +17,10 @@ const ANNOUNCEMENT = new RegExp(
 /** A command that was typed, or the name, size or type that is printed above its result. */
 export const isAnnouncement = ({ text }: Line): boolean => ANNOUNCEMENT.test(text);
 
-/** R's [,1] and [1,], and a data.table's 1:, become words of the same length, and Octave's "Column 9:" loses its colon. Their marks would pass for delimiters. */
+/**
+ * Takes from labels the marks that would pass for delimiters. R's [,1] and [1,] and a data.table's 1: become words of
+ * the same length, and Octave's "Column 9:" loses its colon.
+ */
 export const withPlainLabels = (line: Line): Line => ({
   ...line,
   text: line.text
@@ -25,7 +28,7 @@ export const withPlainLabels = (line: Line): Line => ({
     .replace(/^(\s*)\[(\d+),\]/, '$1row$2')
     .replace(/^(\s*)(\d+):(?= +[^\s:]+ +[\d.][^:]*$)/, '$1r$2')
     .replace(/^(\s*Columns? [\w ]+):\s*$/, '$1')
-    // pandas ends a line so when more columns follow below.
+    // pandas ends a line with a backslash when more columns follow below.
     .replace(/ \\$/, ''),
 });
 

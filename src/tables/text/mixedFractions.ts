@@ -20,9 +20,9 @@ function readWithCommas(
   fraction: string,
   readBy: (delimiter: Delimiter) => TableReading,
 ): TableReading {
-  const mixed = attempt(() => readBy(','));
   // In "7, 2 3/4" the comma is no decimal point.
   if (rows.some(({ text }) => /,(?!\d)/.test(text))) return readBy(',');
+  const mixed = attempt(() => readBy(','));
   const apart = attempt(() => readBy(' '));
   if (mixed instanceof Rejection) {
     if (apart instanceof Rejection) throw mixed;
@@ -40,7 +40,7 @@ function readWithSpaces(fraction: string, readBy: (delimiter: Delimiter) => Tabl
   const mixed = attempt(() => readBy('spaces outside fractions'));
   if (apart instanceof Rejection) {
     if (mixed instanceof Rejection) throw apart;
-    const warning = `${quoted(fraction)} was read as one number, because the rows would else differ in length.`;
+    const warning = `${quoted(fraction)} was read as one number, because the rows would otherwise differ in length.`;
     return withRemarks(mixed, { warnings: [warning] });
   }
   if (mixed instanceof Rejection) return apart;

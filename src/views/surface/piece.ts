@@ -2,10 +2,10 @@
 
 import type { State } from '../../model/state.ts';
 import type { Rect } from '../../scene/affine.ts';
-import { Recent } from '../../scene/recent.ts';
 import type { RunState } from '../../scene/scene.ts';
 import type { Point3 } from '../../scene/solid.ts';
 import type { Style } from '../../scene/style.ts';
+import { Recent } from '../../values/recent.ts';
 import { curveOn, steadied } from './curve.ts';
 import { gridMeshes, type Meshes } from './gridMeshes.ts';
 import { patchOver, plinthUnder } from './ground.ts';

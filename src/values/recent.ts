@@ -8,7 +8,15 @@ export class Recent<Key, Item> {
   ) {}
 
   get(key: Key, make: () => Item): Item {
-    const item = this.items.get(key) ?? make();
+    return this.set(key, this.peek(key) ?? make());
+  }
+
+  /** Does not count as a use. */
+  peek(key: Key): Item | undefined {
+    return this.items.get(key);
+  }
+
+  set(key: Key, item: Item): Item {
     this.items.delete(key);
     this.trim(this.most - 1);
     this.items.set(key, item);
