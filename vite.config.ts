@@ -4,12 +4,11 @@ import { assemblyScript } from './tools/assemblyscript.ts';
 import { classicScript } from './tools/classicScript.ts';
 import { glyphOutlines } from './tools/glyphOutlines.ts';
 import { licences } from './tools/licences.ts';
-import { trimPixi } from './tools/trimPixi.ts';
 
 // Compiling the kernel is most of the build, and needs no warning.
 const rolldownOptions = { checks: { bundlerTimings: false } };
 
-const loaders = () => [assemblyScript(), glyphOutlines(), trimPixi()];
+const loaders = () => [assemblyScript(), glyphOutlines()];
 
 // What `npm run test:quick` leaves to `npm test`: the tests that need a build, and the three longest.
 const SLOW_TESTS = ['**/cli/**', '**/{library,release,licences,shares,frequencies,charts}.test.ts'];

@@ -149,8 +149,8 @@ export async function benchScript(open) {
   row(
     'Script for the first picture, with the worker and its kernel',
     `${figure(kilobytes)} kB gzipped`,
-    '260 kB',
-    kilobytes < 260,
+    '320 kB',
+    kilobytes < 320,
   );
   await page.close();
 }
