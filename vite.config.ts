@@ -27,7 +27,7 @@ export default defineConfig(({ isSsrBuild, mode }) => {
       copyPublicDir: !isSsrBuild,
       // A strict content policy refuses data: addresses.
       assetsInlineLimit: 0,
-      chunkSizeWarningLimit: 800,
+      chunkSizeWarningLimit: 1000,
       rolldownOptions,
     },
     test: {

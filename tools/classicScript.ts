@@ -20,14 +20,14 @@ async function bundled(input: string, plugins: InlineConfig['plugins']): Promise
   return (result as Rolldown.RolldownOutput).output[0].code;
 }
 
-/** Adds the app as a classic script, and src/start.ts, which loads that where modules are refused. */
+/** Adds the app as a classic script, and src/app/start.ts, which loads that where modules are refused. */
 export function classicScript(plugins: () => InlineConfig['plugins']): Plugin {
   const files: Record<string, string> = {};
   return {
     name: 'classic-script',
     apply: (_, { command, isSsrBuild }) => command === 'build' && !isSsrBuild,
     async renderStart() {
-      for (const [name, input] of Object.entries({ classic: 'src/main.tsx', start: 'src/start.ts' })) {
+      for (const [name, input] of Object.entries({ classic: 'src/app/main.tsx', start: 'src/app/start.ts' })) {
         const source = await bundled(input, plugins());
         files[name] = `./${this.getFileName(this.emitFile({ type: 'asset', name: `${name}.js`, source }))}`;
       }

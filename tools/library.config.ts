@@ -8,7 +8,7 @@ import { licences } from './licences.ts';
 const declarations: Plugin = {
   name: 'declarations',
   generateBundle() {
-    this.emitFile({ type: 'asset', fileName: 'index.d.ts', source: readFileSync('src/library/api.d.ts') });
+    this.emitFile({ type: 'asset', fileName: 'index.d.ts', source: readFileSync('src/package/library/api.d.ts') });
   },
 };
 
@@ -18,7 +18,7 @@ export default defineConfig({
     outDir: 'dist/library',
     copyPublicDir: false,
     minify: false,
-    lib: { entry: 'src/library/index.ts', formats: ['es'], fileName: 'index' },
+    lib: { entry: 'src/package/library/index.ts', formats: ['es'], fileName: 'index' },
     rolldownOptions: { checks: { bundlerTimings: false } },
   },
 });

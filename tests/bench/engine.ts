@@ -1,8 +1,8 @@
 /** The sampler alone, on one thread. */
-import { Chain } from '../../src/model/chain.ts';
-import { scriptKernel } from '../../src/model/kernel.ts';
-import { facesUpTo } from '../../src/model/model.ts';
-import { simdKernel } from '../../src/model/simd/simdKernel.ts';
+import { Chain } from '../../src/math/engine/chain.ts';
+import { scriptKernel } from '../../src/math/engine/kernel.ts';
+import { facesUpTo } from '../../src/math/engine/model.ts';
+import { simdKernel } from '../../src/math/engine/simd/simdKernel.ts';
 import { textbookShuffle } from '../reference/textbookShuffle.ts';
 import { aztec, tower } from '../support/models.ts';
 import { figure, median, milliseconds, row } from './report.ts';

@@ -1,10 +1,10 @@
 /** Many samples of size 200: on two threads, with and without measuring, and in the page. */
-import { Chain } from '../../src/model/chain.ts';
-import { Layout } from '../../src/model/layout.ts';
-import { finish } from '../../src/model/schedule.ts';
-import { fastestKernel } from '../../src/model/simd/simdKernel.ts';
-import { planFor } from '../../src/statistics/plans/plan.ts';
-import { prober } from '../../src/statistics/probes.ts';
+import { Chain } from '../../src/math/engine/chain.ts';
+import { Layout } from '../../src/math/engine/layout.ts';
+import { finish } from '../../src/math/engine/schedule.ts';
+import { fastestKernel } from '../../src/math/engine/simd/simdKernel.ts';
+import { planFor } from '../../src/math/measurement/plans/plan.ts';
+import { prober } from '../../src/math/measurement/probes.ts';
 import { interlace } from '../support/command.ts';
 import { aztec } from '../support/models.ts';
 import { paused } from './page.ts';

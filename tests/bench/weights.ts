@@ -1,8 +1,8 @@
 /** The sampler with tables of weights, on one thread. Each run makes its model anew, and so works out its odds. */
 
-import { sampleJson } from '../../src/export/data/json.ts';
-import { simdKernel } from '../../src/model/simd/simdKernel.ts';
-import { DEFAULTS } from '../../src/settings/schema.ts';
+import { DEFAULTS } from '../../src/config/settings/schema.ts';
+import { sampleJson } from '../../src/formats/data/json.ts';
+import { simdKernel } from '../../src/math/engine/simd/simdKernel.ts';
 import { aztec, sampleOf, table, unevenWeights, weighted } from '../support/models.ts';
 import { figure, median, milliseconds, row } from './report.ts';
 

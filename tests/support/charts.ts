@@ -1,13 +1,14 @@
-import { Layout } from '../../src/model/layout.ts';
-import { finish } from '../../src/model/schedule.ts';
-import { fastestKernel } from '../../src/model/simd/simdKernel.ts';
-import { readQuery } from '../../src/settings/link.ts';
-import { lastStepOf, modelOf } from '../../src/settings/schema.ts';
-import { chartMaker } from '../../src/statistics/charts/chart.ts';
-import { Counts } from '../../src/statistics/counts.ts';
-import { planFor, STUDIES } from '../../src/statistics/plans/plan.ts';
-import { prober } from '../../src/statistics/probes.ts';
-import { seedsFrom } from '../../src/statistics/seeds.ts';
+import { readQuery } from '../../src/config/settings/link.ts';
+import { lastStepOf, modelOf } from '../../src/config/settings/schema.ts';
+import { Layout } from '../../src/math/engine/layout.ts';
+import { finish } from '../../src/math/engine/schedule.ts';
+import { fastestKernel } from '../../src/math/engine/simd/simdKernel.ts';
+import { Counts } from '../../src/math/measurement/counts.ts';
+import { planFor } from '../../src/math/measurement/plans/plan.ts';
+import { prober } from '../../src/math/measurement/probes.ts';
+import { seedsFrom } from '../../src/math/measurement/seeds.ts';
+import { chartMaker } from '../../src/picture/views/statistics/charts/chart.ts';
+import { STUDIES } from '../../src/picture/views/statistics/studies.ts';
 
 const { kernel } = fastestKernel();
 

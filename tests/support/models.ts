@@ -1,12 +1,13 @@
 /** Short ways to make models and samples. */
-import { Chain } from '../../src/model/chain.ts';
-import { type Kernel, scriptKernel } from '../../src/model/kernel.ts';
-import type { Model } from '../../src/model/model.ts';
-import type { State } from '../../src/model/state.ts';
-import { type TileRecord, tileRecord, tilesOf } from '../../src/model/tiles.ts';
-import type { ModelSettings } from '../../src/models/registry.ts';
-import { createModel } from '../../src/models/registry.ts';
-import { DEFAULTS } from '../../src/settings/schema.ts';
+
+import type { ModelSettings } from '../../src/config/models/registry.ts';
+import { createModel } from '../../src/config/models/registry.ts';
+import { DEFAULTS } from '../../src/config/settings/schema.ts';
+import { Chain } from '../../src/math/engine/chain.ts';
+import { type Kernel, scriptKernel } from '../../src/math/engine/kernel.ts';
+import type { Model } from '../../src/math/engine/model.ts';
+import type { State } from '../../src/math/engine/state.ts';
+import { type TileRecord, tileRecord, tilesOf } from '../../src/math/engine/tiles.ts';
 
 export const aztec = (size: number, a = 1, q = 1): Model => createModel({ ...DEFAULTS, model: 'aztec', size, a, q });
 

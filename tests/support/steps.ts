@@ -1,9 +1,10 @@
 /** Steps of small runs, each beside what the reference rule does with the same coins. */
-import { Shuffle } from '../../src/model/shuffle.ts';
-import { readQuery } from '../../src/settings/link.ts';
-import { modelOf } from '../../src/settings/schema.ts';
+
+import { readQuery } from '../../src/config/settings/link.ts';
+import { modelOf } from '../../src/config/settings/schema.ts';
+import { Shuffle } from '../../src/math/engine/shuffle.ts';
 import { ParticleSystem } from '../reference/particleRule.ts';
-import { seededCoin } from '../unit/model/helpers/coinAdapters.ts';
+import { seededCoin } from '../unit/math/engine/helpers/coinAdapters.ts';
 import { sampleOf } from './models.ts';
 
 /** All their coins are fair. */

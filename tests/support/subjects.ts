@@ -1,6 +1,6 @@
-import { styleOf } from '../../src/scene/style.ts';
-import { readQuery } from '../../src/settings/link.ts';
-import { lastStepOf, modelOf } from '../../src/settings/schema.ts';
+import { readQuery } from '../../src/config/settings/link.ts';
+import { lastStepOf, modelOf } from '../../src/config/settings/schema.ts';
+import { styleOf } from '../../src/picture/scene/style.ts';
 import { sampleOf } from './models.ts';
 
 /** The last step of a link's run, as views and exports are given it. */

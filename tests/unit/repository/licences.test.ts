@@ -8,7 +8,7 @@ test('every package that the source imports has its licence beside a build', () 
   const files = readdirSync('src', { recursive: true }).filter((name) => /\.tsx?$/.test(name));
   const imported = files.flatMap((name) =>
     [...readFileSync(`src/${name}`, 'utf8').matchAll(/(?:from |import[ (])'(?!\.|node:)((?:@[^/]+\/)?[^/']+)/g)].map(
-      ([, packageName]) => [name.startsWith('cli') ? 'cli' : 'site', packageName],
+      ([, packageName]) => [name.startsWith('package') ? 'cli' : 'site', packageName],
     ),
   );
   expect(imported).toContainEqual(['site', 'seedrandom']);

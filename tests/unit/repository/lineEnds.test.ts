@@ -4,7 +4,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 
-const FILES = ['.ci/run', 'package.json', 'src/main.tsx', 'docs/screenshot.png', 'tests/fixtures/version-1/tiles.csv'];
+const FILES = [
+  '.ci/run',
+  'package.json',
+  'src/app/main.tsx',
+  'docs/screenshot.png',
+  'tests/fixtures/version-1/tiles.csv',
+];
 
 test('a checkout with core.autocrlf=true has the same bytes', () => {
   const folder = mkdtempSync(join(tmpdir(), 'interlace-'));

@@ -1,36 +1,58 @@
 /** The rules of docs/architecture.md that neither the linter nor the type checker holds. */
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { parseSync } from 'vite';
 import { expect, test } from 'vitest';
-import { MODEL_NAMES } from '../../../src/models/registry.ts';
+import { MODEL_NAMES } from '../../../src/config/models/registry.ts';
 
-/** A folder may import from those before it. */
-const LAYERS =
-  'model theory values tables models summary settings scene wording statistics views worker render state playback export library ui cli'.split(
-    ' ',
-  );
+/** A group may import from the groups before it, and a folder from the folders before it in its group. */
+const TREE = {
+  common: [],
+  math: ['engine', 'theory', 'measurement'],
+  config: ['values', 'models', 'settings'],
+  picture: ['texels', 'scene', 'captions', 'views'],
+  formats: ['tables', 'data', 'figure', 'vector', 'video'],
+  app: ['workers', 'render', 'state', 'playback', 'export', 'controls', 'ui'],
+  package: ['library', 'cli'],
+};
+/** The files that stand directly in a group come after its folders. */
+const LAYERS = Object.entries(TREE).flatMap(([group, folders]) => [
+  ...folders.map((folder) => `${group}/${folder}`),
+  group,
+]);
 
 const FILES = readdirSync('src', { recursive: true })
   .map((name) => name.replaceAll('\\', '/'))
   .filter((name) => /\.tsx?$/.test(name));
 const sourceOf = (file) => readFileSync(`src/${file}`, 'utf8');
-const folderOf = (file) => file.split('/')[0];
+const layerOf = (file) => posix.dirname(file).split('/').slice(0, 2).join('/');
 
 const importsOf = (file) =>
   [...sourceOf(file).matchAll(/(?:from |import\()'(\.[^']+\.tsx?)'/g)].map(([, path]) =>
     posix.join(posix.dirname(file), path),
   );
 
-test('imports run one way', () => {
-  const inFolders = FILES.filter((file) => file.includes('/'));
-  expect(new Set(inFolders.map(folderOf))).toEqual(new Set(LAYERS));
-  const backwards = inFolders.flatMap((file) =>
+const importsWhere = (isWrong) =>
+  FILES.flatMap((file) =>
     importsOf(file)
-      .filter((other) => LAYERS.indexOf(folderOf(other)) > LAYERS.indexOf(folderOf(file)))
+      .filter((other) => isWrong(file, other))
       .map((other) => `${file} imports ${other}`),
   );
-  expect(backwards).toEqual([]);
+
+test('imports run one way', () => {
+  const folders = LAYERS.filter((layer) => layer.includes('/'));
+  expect(new Set(FILES.map(layerOf))).toEqual(new Set([...folders, 'common', 'app']));
+  expect(importsWhere((file, other) => LAYERS.indexOf(layerOf(other)) > LAYERS.indexOf(layerOf(file)))).toEqual([]);
+});
+
+test('the package imports nothing of the app', () => {
+  expect(importsWhere((file, other) => file.startsWith('package/') && other.startsWith('app/'))).toEqual([]);
+});
+
+test('the unit tests mirror the tree', () => {
+  const tests = readdirSync('tests/unit', { recursive: true }).filter((name) => name.endsWith('.test.ts'));
+  const folders = new Set(tests.map((name) => posix.dirname(name.replaceAll('\\', '/'))));
+  expect([...folders].filter((folder) => !existsSync(`src/${folder}`))).toEqual(['repository']);
 });
 
 test('no file imports itself by any route', () => {

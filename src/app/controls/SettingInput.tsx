@@ -1,0 +1,95 @@
+import { type CSSProperties, type ReactNode, useId, useState } from 'react';
+import { formatSetting, type Settings } from '../../config/settings/schema.ts';
+import type { Scale } from '../../config/values/scales.ts';
+import { enter, forgetProblem } from '../state/settingActions.ts';
+import { useApp } from '../state/store.ts';
+import { CLICKER_KEYS } from './keyName.ts';
+import { Sentence } from './Sentence.tsx';
+
+const NOTCHES = 400;
+
+interface SliderProps {
+  label: string;
+  value: number;
+  scale: Scale;
+  onChange(value: number): void;
+}
+
+export function Slider({ label, value, scale, onChange }: SliderProps): ReactNode {
+  const place = Math.max(0, Math.min(1, scale.toPlace(value)));
+  const notch = Math.round(NOTCHES * place);
+  const move = (to: number): void => {
+    // Neighbouring notches may round to one value; an arrow key must still get to the next.
+    const direction = Math.abs(to - notch) === 1 ? to - notch : 0;
+    let reached = to;
+    while (direction !== 0 && reached > 0 && reached < NOTCHES && scale.toValue(reached / NOTCHES) === value)
+      reached += direction;
+    onChange(scale.toValue(reached / NOTCHES));
+  };
+  return (
+    <input
+      type="range"
+      aria-label={`${label} slider`}
+      aria-valuetext={String(value)}
+      max={NOTCHES}
+      value={notch}
+      style={{ '--filled': place } as CSSProperties}
+      onChange={(event) => move(event.target.valueAsNumber)}
+    />
+  );
+}
+
+interface SettingInputProps {
+  name: keyof Settings;
+  label: ReactNode;
+  /** One line on what it does. */
+  hint: string;
+  /** A button beside the text. */
+  extra?: ReactNode;
+  children?: ReactNode;
+}
+
+/** A setting as text, taken on Enter or on leaving the field. Text that is refused stays, with the reason. */
+export function SettingInput({ name, label, hint, extra, children }: SettingInputProps): ReactNode {
+  const id = useId();
+  const value = useApp((state) => formatSetting(name, state.settings[name]));
+  const problem = useApp((state) => state.fieldProblems[name]);
+  const [draft, setDraft] = useState<{ text: string; over: string; refused?: boolean }>();
+  const pending = draft?.over === value && (problem || !draft.refused) ? draft : undefined;
+  const commit = (): void => pending && setDraft(enter(name, pending.text) ? undefined : { ...pending, refused: true });
+  return (
+    <div className="field">
+      <label htmlFor={id}>{label}</label>
+      <input
+        id={id}
+        type="text"
+        name={name}
+        aria-label={name}
+        translate="no"
+        autoComplete="off"
+        autoCapitalize="off"
+        spellCheck={false}
+        value={pending?.text ?? value}
+        aria-invalid={Boolean(problem)}
+        aria-describedby={`${id}-hint`}
+        onChange={(event) => setDraft({ text: event.target.value, over: value })}
+        onBlur={commit}
+        onKeyDown={({ key, currentTarget, nativeEvent }) => {
+          // An input method has its own uses for Enter and Escape.
+          if (nativeEvent.isComposing) return;
+          // A clicker goes on with the run, which must then have the value that the field shows.
+          if (key === 'Enter' || CLICKER_KEYS.includes(key)) commit();
+          if (key !== 'Escape') return;
+          setDraft(undefined);
+          forgetProblem(name);
+          setTimeout(() => currentTarget.blur());
+        }}
+      />
+      {extra}
+      {children}
+      <p id={`${id}-hint`} className={problem ? 'hint wrong' : 'hint'} role={problem ? 'alert' : undefined}>
+        <Sentence>{problem ?? hint}</Sentence>
+      </p>
+    </div>
+  );
+}

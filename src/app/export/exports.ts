@@ -1,0 +1,146 @@
+/** Makes each kind of file from the picture on the screen. */
+
+import { withCommas } from '../../common/commas.ts';
+import { shortened } from '../../config/settings/link.ts';
+import { chartCsv, PARTICLES_HEADER, particleLines, tileLines, tilesHeader } from '../../formats/data/csv.ts';
+import { chartName, fileName } from '../../formats/data/fileName.ts';
+import { FORMAT_VERSION, sampleJson } from '../../formats/data/json.ts';
+import { encodePng, LINK_KEYWORD, VERSION_KEYWORD } from '../../formats/data/png.ts';
+import { tilesInSight, type VectorFormat, vectorLimitText } from '../../formats/figure/limits.ts';
+import { fileOf, orderOf } from '../../formats/vector/order.ts';
+import type { FilmFormat, FilmFrame, FilmSubject } from '../../formats/video/filmFrame.ts';
+import { tileCount } from '../../math/engine/tiles.ts';
+import { sampleText } from '../../picture/captions/names.ts';
+import { ALL_VIEWS, needsProbabilities } from '../../picture/views/registry.ts';
+import type { Program } from '../workers/connection.ts';
+import { answerErrand, runErrand } from '../workers/errand.ts';
+import { growthScript, shuffleScript } from './filmScript.ts';
+import { breathe, type Job } from './job.ts';
+import { rasterBands } from './raster.ts';
+import type { Still } from './still.ts';
+
+export interface Exported {
+  readonly blob: Blob;
+  readonly name: string;
+}
+
+/** Their files stay under the limit for opening them again. */
+const MOST_SAVED_TILES = 5_000_000;
+
+const CHART_PENDING = 'The chart is still being worked out.';
+
+const VECTOR_WRITER: Program = {
+  startWorker: () => new Worker(new URL('./vector.worker.ts', import.meta.url), { type: 'module' }),
+  loadInPage: async () => answerErrand(fileOf),
+};
+
+const named = (still: Still, blob: Blob, extension: string, subject = still.subject): Exported => ({
+  blob,
+  name: fileName(still.settings, still.place.step, subject, extension),
+});
+
+/** Why a still cannot be had in a format, if it cannot. */
+export function obstacle(still: Still, format: 'png' | VectorFormat): string | undefined {
+  const { figure, runState, style } = still;
+  if (still.isChartPending && figure.viewports.some(({ view }) => view.needsSurvey)) return CHART_PENDING;
+  if (format === 'png') {
+    const empty = figure.viewports.some(
+      ({ view, pinned }) =>
+        needsProbabilities(view.name, still.settings) && !(pinned?.runState ?? runState).probabilities,
+    );
+    return empty ? 'A pane has no exact values to show at this step. Choose another pane.' : undefined;
+  }
+  if (figure.viewports.some(({ view }) => !view.hasVectorForm)) {
+    const able = ALL_VIEWS.filter((view) => view.hasVectorForm).map(({ title }) => `the ${title.toLowerCase()}`);
+    return `Only ${new Intl.ListFormat('en-GB').format(able)} have a vector form.`;
+  }
+  const tooLarge = vectorLimitText(format, tilesInSight(figure, runState, style));
+  return tooLarge && `${tooLarge} Zoom in, take one pane, or use PNG.`;
+}
+
+export async function exportPng(still: Still, job: Job): Promise<Exported> {
+  const { figure, painter, link, printedWidth } = still;
+  const texts = { Software: 'Interlace', [LINK_KEYWORD]: link, [VERSION_KEYWORD]: String(FORMAT_VERSION) };
+  const bands = rasterBands(painter, still, job);
+  return named(still, await encodePng(figure.width, figure.height, bands, texts, printedWidth), 'png');
+}
+
+export async function exportVector(still: Still, format: VectorFormat, job: Job): Promise<Exported> {
+  const { settings, place, link, printedWidth, figure, runState } = still;
+  const isChart = figure.viewports.every(({ view }) => view.needsSurvey);
+  // TeX has no room for a long table in one line.
+  const order = orderOf(still, format, {
+    title: (isChart && runState.survey?.description) || sampleText(settings, place.step),
+    link: shortened(link),
+    printedWidth,
+  });
+  await breathe(job, 0);
+  const blob = await runErrand<Blob>(VECTOR_WRITER, order, 'Writing the figure', job.signal);
+  return named(still, blob, format === 'tikz' ? 'tex' : format);
+}
+
+export async function exportFilm(
+  still: Still,
+  subject: FilmSubject,
+  format: FilmFormat,
+  frame: FilmFrame,
+  job: Job,
+): Promise<Exported> {
+  const { settings, place, painter } = still;
+  const cues = subject === 'growth' ? growthScript(settings) : shuffleScript(settings, place.step);
+  const { recordFilm } = await import('./film.ts');
+  const blob = await recordFilm(
+    painter,
+    { settings, cues, format, frame, picture: { ...still, figure: frame.figure } },
+    job,
+  );
+  return named({ ...still, place: cues[cues.length - 1].place }, blob, format, subject);
+}
+
+export async function exportChartData(still: Still): Promise<Exported> {
+  const chart = still.runState.survey?.chart;
+  if (!chart || still.isChartPending) throw new Error(CHART_PENDING);
+  if (chart.plots.length === 0) throw new Error(chart.remark);
+  return named(still, new Blob([chartCsv(chart)], { type: 'text/csv' }), 'csv', chartName(still.settings, chart));
+}
+
+export async function exportStl(still: Still, job: Job): Promise<Exported> {
+  const { surfaceStl } = await import('../../formats/data/stl.ts');
+  await breathe(job, 0);
+  const bytes = surfaceStl(still.runState, still.style);
+  if (!bytes) throw new Error('There is no surface to save at this step.');
+  return named(still, new Blob([bytes], { type: 'model/stl' }), 'stl', `surface-${still.settings.relief}`);
+}
+
+export async function exportData(still: Still, content: 'sample' | 'tiles' | 'particles', job: Job): Promise<Exported> {
+  const { settings } = still;
+  const state = still.runState.sample.field;
+  const tiles = tileCount(state.layout);
+  if (tiles > MOST_SAVED_TILES) {
+    throw new Error(
+      `The page saves up to ${withCommas(MOST_SAVED_TILES)} tiles, and this sample has ${withCommas(tiles)}. Keep its link or a PNG, or use the interlace command.`,
+    );
+  }
+  const { head, body, charactersPerTile } = {
+    sample: { head: '', body: sampleJson(settings, state), charactersPerTile: 18 },
+    tiles: {
+      head: tilesHeader(state.layout.model),
+      body: tileLines(settings.seed, state),
+      charactersPerTile: 14 + settings.seed.length,
+    },
+    particles: {
+      head: PARTICLES_HEADER,
+      body: particleLines(settings.seed, state),
+      charactersPerTile: 8 + settings.seed.length / 2,
+    },
+  }[content];
+  const parts: BlobPart[] = [head];
+  let length = 0;
+  for (const chunk of body) {
+    parts.push(chunk);
+    length += chunk.length;
+    await breathe(job, Math.min(1, length / charactersPerTile / tiles));
+  }
+  const [type, extension] = content === 'sample' ? ['application/json', 'json'] : ['text/csv', 'csv'];
+  return named(still, new Blob(parts, { type }), extension, content);
+}

@@ -1,0 +1,20 @@
+/** What a long export is given, and how it stays out of the page's way. */
+import { nextTask } from '../../common/nextTask.ts';
+
+export interface Job {
+  readonly signal: AbortSignal;
+  report(done: number): void;
+}
+
+/** Lets the page draw and listen, then throws if the job was cancelled. */
+export async function breathe(job: Job, done: number): Promise<void> {
+  job.report(done);
+  await nextTask();
+  job.signal.throwIfAborted();
+}
+
+export function download(blob: Blob, name: string): void {
+  const href = URL.createObjectURL(blob);
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

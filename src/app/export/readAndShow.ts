@@ -1,0 +1,36 @@
+import type { OpenedSample } from '../../formats/data/read.ts';
+import type { TableReading } from '../../formats/tables/grid.ts';
+import { openSettings } from '../state/settingActions.ts';
+import { advise, useApp } from '../state/store.ts';
+import { takeTable } from '../state/tableActions.ts';
+import type { Program } from '../workers/connection.ts';
+import { answerErrand, runErrand } from '../workers/errand.ts';
+
+const READER: Program = {
+  startWorker: () => new Worker(new URL('./open.worker.ts', import.meta.url), { type: 'module' }),
+  loadInPage: async () => answerErrand((await import('../../formats/data/read.ts')).readSavedFile),
+};
+
+let reading: AbortController | undefined;
+
+/** Reads and checks a file in a worker, then shows its sample. A later file replaces one that is still being read. */
+export async function readAndShow(file: File): Promise<void> {
+  reading?.abort();
+  reading = new AbortController();
+  const { signal } = reading;
+  useApp.setState({ notice: `Reading ${file.name}…` });
+  try {
+    const saved = await runErrand<OpenedSample | TableReading>(READER, file, 'Reading it', signal);
+    if ('weights' in saved) {
+      takeTable(saved, `Opened ${file.name}`);
+      return;
+    }
+    useApp.setState({ dialog: undefined });
+    openSettings(saved, `Opened ${file.name}.`);
+    if (saved.doubts?.length) advise(`The link in ${file.name} may be damaged.`, saved.doubts.join(' '));
+  } catch (error) {
+    if (signal.aborted) return;
+    useApp.setState({ notice: undefined });
+    throw error;
+  }
+}

@@ -1,0 +1,42 @@
+/** Which camera each pane has: its own, or one that follows another pane or the live picture. */
+
+import { type Arrangement, type Cameras, roundedCamera, type ViewCamera } from '../../config/settings/arrangement.ts';
+import type { Gesture } from '../../picture/scene/camera.ts';
+import { ALL_VIEWS } from '../../picture/views/registry.ts';
+import type { Subject, View, Viewport } from '../../picture/views/view.ts';
+
+function liveCamera(view: View, { cameras, isLinked }: Arrangement, live: Subject): ViewCamera | undefined {
+  const leader = isLinked ? (ALL_VIEWS.find(({ name }) => cameras[name]) ?? view) : view;
+  const camera = cameras[leader.name];
+  if (!camera || leader === view) return camera;
+  const place = leader.zoom?.placeOf(camera, live);
+  return place && view.zoom?.cameraOn(place, live);
+}
+
+export function cameraFor(
+  view: View,
+  arrangement: Arrangement,
+  live: Subject,
+  pinned?: Subject,
+): ViewCamera | undefined {
+  const camera = liveCamera(view, arrangement, live);
+  return camera && pinned ? view.zoom?.carried(camera, live, pinned) : camera;
+}
+
+/** While zooms are linked, the pane that was moved last leads. */
+export function camerasAfter(gesture: Gesture, viewport: Viewport, arrangement: Arrangement, live: Subject): Cameras {
+  const { view, pinned } = viewport;
+  const moved = view.zoom?.moved(viewport, pinned ?? live, gesture);
+  const camera = moved && pinned ? view.zoom?.carried(moved, pinned, live) : moved;
+  return { ...(!arrangement.isLinked && arrangement.cameras), [view.name]: camera && roundedCamera(camera) };
+}
+
+/** Gives these views the cameras that they follow, as their own. */
+export function ownCameras(views: readonly View[], arrangement: Arrangement, live: Subject): Cameras {
+  return Object.fromEntries(
+    views.map((view) => {
+      const camera = liveCamera(view, arrangement, live);
+      return [view.name, camera && roundedCamera(camera)];
+    }),
+  );
+}

@@ -1,0 +1,39 @@
+/** How a place in the run moves with time. */
+
+import { clamp } from '../../common/scalars.ts';
+import { lastStepOf, modelOf, type Place, type Settings } from '../../config/settings/schema.ts';
+import { idlePhases, phasesOf } from '../../math/engine/phases.ts';
+
+/** In steps a second: captions can be read up to the first speed, marks fade from the second, and phases end at the third. */
+export const READABLE_SPEED = 0.3;
+const FADING_SPEED = 0.8;
+export const FASTEST_SLOW_MOTION = 3;
+const PHASES_PER_SECOND = 1.3;
+
+const phaseCount = (settings: Settings): number => phasesOf(modelOf(settings)).length;
+
+/** Steps a second. Left to itself a run starts slowly and gains speed with its size. */
+export const speedAt = ({ speed }: Settings, { step }: Place): number => (speed === 'auto' ? 0.4 + 0.3 * step : speed);
+
+export const emphasisAt = (speed: number): number =>
+  clamp((FASTEST_SLOW_MOTION - 1 - speed) / (FASTEST_SLOW_MOTION - 1 - FADING_SPEED));
+
+/** The place that is this many steps, whole or not, from the start. */
+export function placeAt(settings: Settings, steps: number): Place {
+  const within = clamp(steps, 0, lastStepOf(settings));
+  return { step: Math.floor(within), phase: (within % 1) * phaseCount(settings) };
+}
+
+const stepsTo = (settings: Settings, { step, phase }: Place): number => step + phase / phaseCount(settings);
+
+const idleSteps = (settings: Settings): number => idlePhases(modelOf(settings)) / phaseCount(settings);
+
+export const played = (settings: Settings, place: Place, seconds: number): Place =>
+  placeAt(settings, Math.max(idleSteps(settings), stepsTo(settings, place)) + seconds * speedAt(settings, place));
+
+/** Returns `goal` itself on arrival. */
+export function glided(settings: Settings, place: Place, goal: Place, seconds: number): Place {
+  const [from, to] = [place, goal].map((end) => Math.max(idleSteps(settings), stepsTo(settings, end)));
+  const reach = (seconds * PHASES_PER_SECOND) / phaseCount(settings);
+  return Math.abs(to - from) <= reach ? goal : placeAt(settings, from + Math.sign(to - from) * reach);
+}

@@ -1,0 +1,229 @@
+/** The loop from the store, through the workers, to the painter. It sleeps whenever nothing changes. */
+
+import { causeOf } from '../../common/errors.ts';
+import type { Place } from '../../config/settings/schema.ts';
+import { lastStepOf, lawKey, type ViewName } from '../../config/settings/schema.ts';
+import type { Gesture } from '../../picture/scene/camera.ts';
+import { VIEWS } from '../../picture/views/registry.ts';
+import type { Painter } from '../render/painter.ts';
+import { advise, isSamePane, type PaneId, useApp } from '../state/store.ts';
+import { camerasAfter, ownCameras } from './cameras.ts';
+import { glided, played } from './clock.ts';
+import { displayedOf } from './displayed.ts';
+import { type Drawn, drawnOf, paneIdOf, type Subjects, viewportsOf } from './drawn.ts';
+import { Feed, type FeedListener, type Frame } from './feed.ts';
+import { frameRequestOf, pinnedRequestOf } from './frameRequest.ts';
+import { Painting } from './painting.ts';
+import { PinnedFeed } from './pinnedFeed.ts';
+import { Stir } from './stir.ts';
+
+/** After a stall the clock moves on by no more than this, so the run never races ahead of the picture. */
+const LONGEST_TICK_S = 0.15;
+const PROGRESS_AFTER_MS = 200;
+const LEAST_SAMPLE_GAP_MS = 60;
+
+const INPUTS = [
+  'settings',
+  'place',
+  'playing',
+  'goal',
+  'pin',
+  'cameras',
+  'angles',
+  'isSurfaceLoaded',
+  'isLinked',
+  'pointer',
+  'canvasLayout',
+  'theme',
+  'readoutOpen',
+  'fault',
+  'surveys',
+] as const;
+
+class Display {
+  painter: Painter | undefined;
+  private drawn: Drawn | undefined;
+  private readonly painting = new Painting();
+  private animationFrame = 0;
+  private tickedAt: number | undefined;
+  private waitingSince = 0;
+  private readonly stir = new Stir(() => this.wake());
+  private readonly listener: FeedListener = {
+    arrived: () => {
+      this.waitingSince = performance.now();
+      performance.clearMarks('interlace:snapshot');
+      performance.mark('interlace:snapshot');
+      this.wake();
+    },
+    progress: (task, progress) => {
+      if (performance.now() - this.waitingSince > PROGRESS_AFTER_MS)
+        useApp.setState({ progress: { ...progress, task } });
+    },
+    failure: (message) => useApp.setState({ fault: { part: 'worker', message }, progress: undefined }),
+    refusal: (message) => useApp.setState({ refusal: message, progress: undefined, playing: false, goal: undefined }),
+  };
+  private readonly feed = new Feed(this.listener);
+  private readonly pinnedFeed = new PinnedFeed({
+    ...this.listener,
+    refusal: (message) => {
+      useApp.setState({ pin: undefined, progress: undefined });
+      advise('The pinned picture was left out.', message);
+    },
+  });
+
+  start(): void {
+    useApp.subscribe((state, old) => {
+      if (INPUTS.every((name) => state[name] === old[name])) return;
+      this.stir.notice(state, old);
+      if (state.refusal && lawKey(state.settings) !== lawKey(old.settings)) useApp.setState({ refusal: undefined });
+      this.follow();
+    });
+    this.follow();
+  }
+
+  attach(painter: Painter | undefined): void {
+    this.painter = painter;
+    this.wake();
+  }
+
+  /** The picture on the screen. Its memory is used again once a later one is drawn. */
+  get subjects(): Subjects | undefined {
+    return this.drawn;
+  }
+
+  /** Keeps that picture safe to read for as long as an export takes. */
+  hold(): void {
+    if (this.drawn) this.feed.keep(this.drawn.frame);
+  }
+
+  /** Pans, zooms or turns a pane. The gesture is in the canvas's device pixels. */
+  move(id: PaneId, gesture: Gesture): void {
+    const state = useApp.getState();
+    if (!this.drawn) return;
+    const viewport = viewportsOf(state, this.drawn).find((candidate) => isSamePane(paneIdOf(candidate), id));
+    if (!viewport) return;
+    const { live } = this.drawn;
+    const turned = gesture.isTurn && viewport.view.zoom?.turned;
+    useApp.setState(
+      turned ? { angles: turned(viewport, live, gesture) } : { cameras: camerasAfter(gesture, viewport, state, live) },
+    );
+  }
+
+  /** Brings all panes to the place that one of them shows, or sets them free where they are. */
+  toggleLinked(view: ViewName): void {
+    const state = useApp.getState();
+    const { cameras, isLinked, settings } = state;
+    if (!this.drawn) return;
+    const leader = [view, ...settings.views].find((name) => cameras[name]);
+    const views = isLinked ? settings.views : [leader ?? view];
+    useApp.setState({
+      isLinked: !isLinked,
+      cameras: ownCameras(
+        views.map((name) => VIEWS[name]),
+        state,
+        this.drawn.live,
+      ),
+    });
+  }
+
+  private get isSettled(): boolean {
+    return this.feed.settled && this.pinnedFeed.settled;
+  }
+
+  private follow(): void {
+    const state = useApp.getState();
+    if (this.isSettled) this.waitingSince = performance.now();
+    if (state.fault?.part !== 'worker') {
+      this.pinnedFeed.want(state.pin, pinnedRequestOf(state), this.feed);
+      if (!state.refusal) this.feed.want(frameRequestOf(state));
+    }
+    this.wake();
+  }
+
+  private wake(): void {
+    this.animationFrame ||= requestAnimationFrame((now) => {
+      try {
+        this.tick(now);
+      } catch (error) {
+        // The renderer may have been left half way through a frame. Resuming makes a new one.
+        this.painter = undefined;
+        useApp.setState({ fault: { part: 'drawing', message: causeOf(error) }, progress: undefined });
+      }
+    });
+  }
+
+  /** A browser queues dozens of frames for a slow card, and the picture would trail the hand by seconds. */
+  private mustHoldBack(now: number): boolean {
+    if (!this.painter?.backlog.isFull()) return false;
+    // A moving slider fills that queue by itself. Waiting for it would only drop pictures.
+    const isSampleWaiting = this.stir.isMoving && this.feed.frame !== this.drawn?.frame;
+    return !isSampleWaiting || now - this.painting.paintedAt < LEAST_SAMPLE_GAP_MS;
+  }
+
+  /** A hidden tab gets no animation frames, so it asks for no snapshots. */
+  private tick(now: number): void {
+    this.animationFrame = 0;
+    if (this.mustHoldBack(now)) {
+      const { displayed } = useApp.getState();
+      if (displayed?.complete) useApp.setState({ displayed: { ...displayed, complete: false } });
+      this.wake();
+      return;
+    }
+    this.draw();
+    const { settings, place, playing, goal, fault, refusal } = useApp.getState();
+    if (!(playing || goal) || fault || refusal || !this.painter) {
+      this.tickedAt = undefined;
+      return;
+    }
+    this.feed.want(frameRequestOf(useApp.getState()));
+    if (!this.feed.settled) return;
+    const seconds = Math.min(LONGEST_TICK_S, (now - (this.tickedAt ?? now)) / 1000);
+    this.tickedAt = now;
+    const next = goal ? glided(settings, place, goal, seconds) : played(settings, place, seconds);
+    useApp.setState({
+      place: next,
+      ticked: next,
+      goal: next === goal ? undefined : goal,
+      playing: playing && next.step < lastStepOf(settings),
+    });
+  }
+
+  /** Until the step that the clock has reached arrives, the one before it stays as it was. */
+  private phaseOf(frame: Frame, place: Place): number {
+    if (frame.request.step === place.step) return place.phase;
+    const isStillOnScreen = frame.buffers === this.drawn?.frame.buffers;
+    return isStillOnScreen ? (this.drawn?.phase ?? 0) : 0;
+  }
+
+  /** At once, and not in the next animation frame. */
+  draw(): void {
+    const state = useApp.getState();
+    const { canvasLayout } = state;
+    const { frame } = this.feed;
+    const { isSettled } = this;
+    if (!frame || !canvasLayout || !this.painter) return;
+    const started = performance.now();
+    if (!this.painter.resize(canvasLayout.width, canvasLayout.height)) {
+      // The stage measures itself again, with fewer pixels.
+      useApp.setState({ canvasLimits: this.painter.limits });
+      return;
+    }
+    const drawn = drawnOf(state, {
+      frame,
+      pinnedFrame: this.pinnedFeed.frame,
+      phase: this.phaseOf(frame, state.place),
+      isDraft: this.painter.backlog.isSlow && (state.playing || this.stir.isMoving),
+    });
+    this.painting.paint(this.painter, state, drawn);
+    this.drawn = drawn;
+    this.feed.drawn(frame);
+    useApp.setState({
+      displayed: displayedOf(state, drawn, isSettled),
+      progress: isSettled ? undefined : state.progress,
+    });
+    performance.clearMeasures('interlace:draw');
+    performance.measure('interlace:draw', { start: started });
+  }
+}
+
+export const display = new Display();

@@ -1,0 +1,72 @@
+/** The few facts about a drawn frame that the controls need. */
+import { shallow } from 'zustand/shallow';
+import { type CaptionedPhase, phaseOf } from '../../picture/captions/captions.ts';
+import { describeTarget } from '../../picture/captions/target.ts';
+import { needsProbabilities, needsSurvey, VIEWS } from '../../picture/views/registry.ts';
+import type { Legend } from '../../picture/views/view.ts';
+import { type AppState, type Displayed, isSamePane } from '../state/store.ts';
+import { READABLE_SPEED, speedAt } from './clock.ts';
+import type { Drawn } from './drawn.ts';
+
+const MOST_TABLED_LEVELS = 12;
+
+/** An unchanged phase keeps its identity, so that React does not render its captions on every frame. */
+function captionedPhase(
+  { playing, settings, place, displayed }: AppState,
+  { live: { runState }, panes }: Drawn,
+): CaptionedPhase | undefined {
+  const isTooFast = playing && speedAt(settings, place) > READABLE_SPEED;
+  if (!runState.motion || isTooFast || !panes.some(({ isMoving }) => isMoving)) return undefined;
+  const phase = phaseOf(runState.motion);
+  return shallow(phase, displayed?.phase) ? displayed?.phase : phase;
+}
+
+function pointedSentences({ pointer, playing }: AppState, { frame, live, pinned, panes }: Drawn): string[] | undefined {
+  const [runState, shuffle] = pointer?.isPinned ? [pinned?.runState] : [live.runState, frame.shuffle];
+  if (!runState?.target) return undefined;
+  const isMoving = panes.some((pane) => isSamePane(pane, pointer) && pane.isMoving);
+  const motion = isMoving ? runState.motion : undefined;
+  return describeTarget({ ...runState, motion }, runState.target, shuffle, !playing);
+}
+
+function pinnedPart({ pin }: AppState, { pinnedFrame }: Drawn): Displayed['pinned'] {
+  if (!pinnedFrame) return pin && 'nothing';
+  return pinnedFrame.exact ? 'probabilities too' : 'sample';
+}
+
+/** `isSettled` says that the frame is the one that was asked for last. */
+export function displayedOf(state: AppState, drawn: Drawn, isSettled: boolean): Displayed {
+  const { frame, phase, panes } = drawn;
+  const isCurrentRun = drawn.live.settings === state.settings;
+  const settings = isCurrentRun ? state.settings : frame.request.settings;
+  const livePanes = panes.filter(({ isPinned }) => !isPinned);
+  const hasEveryPane =
+    shallow(
+      state.settings.views,
+      livePanes.map(({ view }) => view),
+    ) && panes.length === livePanes.length * (state.pin ? 2 : 1);
+  // An unchanged legend keeps its identity, so that React does not render it on every frame.
+  const legendOf = (pane: Drawn['panes'][number]): Legend => {
+    const legend = pane.legend(((pane.isPinned && drawn.pinned) || drawn.live).settings);
+    const before = state.displayed?.legends[pane.name];
+    return before && JSON.stringify(before) === JSON.stringify(legend) ? before : legend;
+  };
+  const isMeasuring = state.settings.views.some(needsSurvey) && !state.surveys?.isDone && !state.isSurveyPaused;
+  const isLoading = !state.isSurfaceLoaded && state.settings.views.some((view) => VIEWS[view].isSolid);
+  const { field } = frame.sample;
+  return {
+    settings,
+    place: { step: frame.request.step, phase },
+    complete: isSettled && hasEveryPane && !drawn.isDraft && !isMeasuring && !isLoading,
+    waiting: frame.exact ? [] : state.settings.views.filter((view) => needsProbabilities(view, state.settings)),
+    pinned: pinnedPart(state, drawn),
+    followable: livePanes.filter(({ isFollowable }) => isFollowable).map(({ view }) => view),
+    moving: panes.some(({ isMoving }) => isMoving),
+    phase: captionedPhase(state, drawn),
+    legends: Object.fromEntries(panes.map((pane) => [pane.name, legendOf(pane)])),
+    readout: frame.readout,
+    levels: field.layout.levels <= MOST_TABLED_LEVELS ? field.levels() : undefined,
+    pointed: pointedSentences(state, drawn),
+    kernel: frame.kernel,
+  };
+}

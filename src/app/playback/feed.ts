@@ -1,0 +1,191 @@
+/** Gets frames from the workers. A frame is shown only once all its parts, for one and the same step, have arrived. */
+
+import { lawKey, modelOf, modelSettingsOf, runKey, type Settings } from '../../config/settings/schema.ts';
+import { Layout } from '../../math/engine/layout.ts';
+import { Shuffle } from '../../math/engine/shuffle.ts';
+import type { State } from '../../math/engine/state.ts';
+import type { Probabilities } from '../../math/theory/probabilities.ts';
+import { probabilityClient, sampleClient } from '../workers/client.ts';
+import { probabilitiesIn, type Snapshot, sampleIn } from '../workers/packing.ts';
+import type { Progress, SampleAnswer } from '../workers/protocol.ts';
+
+export interface FrameRequest {
+  readonly settings: Settings;
+  readonly step: number;
+  readonly withNext: boolean;
+  readonly withReadout: boolean;
+  /** A frame waits for probabilities that are `needed`; those that are `welcome` join it later. */
+  readonly probabilities: 'needed' | 'welcome' | 'none';
+}
+
+interface Delivery {
+  readonly request: FrameRequest;
+  readonly buffers: ArrayBuffer[];
+}
+
+interface SampleDelivery extends Delivery, SampleAnswer {
+  readonly sample: Snapshot<State>;
+  readonly shuffle?: Shuffle;
+}
+
+interface ProbabilityDelivery extends Delivery {
+  readonly probabilities: Snapshot<Probabilities>;
+}
+
+export interface Frame extends SampleDelivery {
+  readonly exact?: ProbabilityDelivery;
+}
+
+export interface FeedListener {
+  arrived(): void;
+  progress(task: 'sample' | 'probabilities', progress: Progress): void;
+  failure(message: string): void;
+  /** These settings have no sample. */
+  refusal(message: string): void;
+}
+
+export const hasSample = (had: FrameRequest | undefined, request: FrameRequest): boolean =>
+  had?.step === request.step &&
+  runKey(had.settings) === runKey(request.settings) &&
+  (had.withNext || !request.withNext) &&
+  (had.withReadout || !request.withReadout);
+
+const hasProbabilities = (had: FrameRequest | undefined, request: FrameRequest): boolean =>
+  had?.step === request.step && lawKey(had.settings) === lawKey(request.settings);
+
+export class Feed {
+  frame: Frame | undefined;
+  private onScreen: Frame | undefined;
+  private request: FrameRequest | undefined;
+  private sample: SampleDelivery | undefined;
+  private exact: ProbabilityDelivery | undefined;
+  private asked: { sample?: FrameRequest; probabilities?: FrameRequest } = {};
+  private readonly kept = new WeakSet<ArrayBuffer[]>();
+  private readonly sampleWorker;
+  private readonly probabilityWorker;
+
+  constructor(private readonly listener: FeedListener) {
+    const failure = (message: string): void => {
+      this.stop();
+      listener.failure(message);
+    };
+    this.sampleWorker = sampleClient({
+      failure,
+      progress: (progress) => listener.progress('sample', progress),
+      refusal: (message) => {
+        this.probabilityWorker.cancel();
+        this.asked = {};
+        listener.refusal(message);
+      },
+    });
+    this.probabilityWorker = probabilityClient({
+      failure,
+      progress: (progress) => {
+        const areAllThatIsMissing = this.request?.probabilities === 'needed' && !this.asked.sample;
+        if (areAllThatIsMissing) listener.progress('probabilities', progress);
+      },
+    });
+  }
+
+  /** Whether the frame is the one that was asked for last. */
+  get settled(): boolean {
+    const { frame, request } = this;
+    if (!frame || !request) return false;
+    const lacksProbabilities = request.probabilities === 'needed' && !frame.exact;
+    return hasSample(frame.request, request) && !lacksProbabilities;
+  }
+
+  get isIdle(): boolean {
+    return !this.asked.sample && !this.asked.probabilities;
+  }
+
+  want(request: FrameRequest): void {
+    this.request = request;
+    // Going back to what is on the screen needs no work.
+    if (hasSample(this.frame?.request, request)) this.sample = this.frame;
+    if (hasProbabilities(this.frame?.exact?.request, request)) this.exact = this.frame?.exact;
+    if (hasSample(this.sample?.request, request)) {
+      this.sampleWorker.cancel();
+      this.asked.sample = undefined;
+    } else if (!hasSample(this.asked.sample, request)) this.askSample(request);
+    if (request.probabilities === 'none' || hasProbabilities(this.exact?.request, request)) {
+      this.probabilityWorker.cancel();
+      this.asked.probabilities = undefined;
+    } else if (!hasProbabilities(this.asked.probabilities, request)) this.askProbabilities(request);
+    this.publish();
+  }
+
+  /** Says that the newest frame is on the screen, so that the buffers of the one before it can be filled again. */
+  drawn(frame: Frame): void {
+    const old = this.onScreen;
+    this.onScreen = frame;
+    const isFree = (buffers: ArrayBuffer[]): boolean =>
+      !this.kept.has(buffers) &&
+      ![frame, frame.exact, this.sample, this.exact].some((held) => held?.buffers === buffers);
+    if (old && isFree(old.buffers)) this.sampleWorker.recycle(old.buffers);
+    if (old?.exact && isFree(old.exact.buffers)) this.probabilityWorker.recycle(old.exact.buffers);
+  }
+
+  /** Makes sure that a frame's memory is never given back to be filled again. */
+  keep(frame: Frame): void {
+    this.kept.add(frame.buffers);
+    if (frame.exact) this.kept.add(frame.exact.buffers);
+  }
+
+  /** Ends the workers. The next request starts new ones. */
+  stop(): void {
+    this.sampleWorker.terminate();
+    this.probabilityWorker.terminate();
+    this.asked = {};
+  }
+
+  private askSample(request: FrameRequest): void {
+    const { settings, step, withNext, withReadout } = request;
+    this.asked.sample = request;
+    this.sampleWorker.ask(
+      { modelSettings: modelSettingsOf(settings), seed: settings.seed, step, withNext, withReadout },
+      (answer) => {
+        const [sample, next] = answer.buffers.map((buffer, later) =>
+          sampleIn(buffer, new Layout(modelOf(settings), step + later)),
+        );
+        if (this.asked.sample === request) this.asked.sample = undefined;
+        this.sample = {
+          ...answer,
+          request,
+          sample,
+          shuffle: next && new Shuffle(sample.field, next.field, answer.faceChances),
+        };
+        this.publish();
+      },
+    );
+  }
+
+  private askProbabilities(request: FrameRequest): void {
+    const { settings, step } = request;
+    this.asked.probabilities = request;
+    this.probabilityWorker.ask({ modelSettings: modelSettingsOf(settings), step }, ({ buffers }) => {
+      if (this.asked.probabilities === request) this.asked.probabilities = undefined;
+      this.exact = {
+        request,
+        buffers,
+        probabilities: probabilitiesIn(buffers[0], new Layout(modelOf(settings), step)),
+      };
+      this.publish();
+    });
+  }
+
+  /** Makes a frame of the newest sample and its probabilities, if that is news and nothing needed is missing. */
+  private publish(): void {
+    const { sample, frame: old } = this;
+    if (!sample) return;
+    const exact = hasProbabilities(this.exact?.request, sample.request) ? this.exact : undefined;
+    const hasNewSample = sample.buffers !== old?.buffers;
+    const hasNewProbabilities = exact !== undefined && exact !== old?.exact;
+    const lacksProbabilities = !exact && this.request?.probabilities === 'needed';
+    // The very first frame does not wait: some picture is better than none.
+    const mustWait = lacksProbabilities && old !== undefined;
+    if (mustWait || !(hasNewSample || hasNewProbabilities)) return;
+    this.frame = { ...sample, exact };
+    this.listener.arrived();
+  }
+}

@@ -1,0 +1,49 @@
+import type { Pin } from '../../config/settings/arrangement.ts';
+import { modelOf } from '../../config/settings/schema.ts';
+import { Layout } from '../../math/engine/layout.ts';
+import { stateWords } from '../../math/engine/state.ts';
+import { lastExactStep } from '../../math/theory/probabilities.ts';
+import { needsProbabilities } from '../../picture/views/registry.ts';
+import type { AppState } from '../state/store.ts';
+import { FASTEST_SLOW_MOTION, speedAt } from './clock.ts';
+import type { FrameRequest } from './feed.ts';
+
+/** Up to this size a paused frame always brings the next step along, so that slow motion starts at once. */
+const SMALL_STATE_WORDS = 2 ** 16;
+
+function needsNextStep({ settings, place, playing, displayed, pointer }: AppState): boolean {
+  const model = modelOf(settings);
+  if (place.step >= model.steps) return false;
+  if (playing) return Boolean(displayed?.followable.length) && speedAt(settings, place) <= FASTEST_SLOW_MOTION;
+  const isSmall = stateWords(new Layout(model, place.step)) <= SMALL_STATE_WORDS;
+  return place.phase > 0 || Boolean(pointer) || isSmall;
+}
+
+function needForProbabilities(
+  { settings, playing, pointer }: AppState,
+  picture: Pin,
+  isPinned: boolean,
+): FrameRequest['probabilities'] {
+  const areOnShow = settings.views.some((view) => needsProbabilities(view, settings));
+  const arePointedAt = pointer?.isPinned === isPinned && !playing;
+  if (!areOnShow && !arePointedAt) return 'none';
+  if (picture.step > lastExactStep(modelOf(picture.settings))) return 'none';
+  return areOnShow ? 'needed' : 'welcome';
+}
+
+/** What the workers must supply for the store's state to be drawn. */
+export const frameRequestOf = (state: AppState): FrameRequest => ({
+  settings: state.settings,
+  step: state.place.step,
+  withNext: needsNextStep(state),
+  withReadout: state.readoutOpen,
+  probabilities: needForProbabilities(state, { settings: state.settings, step: state.place.step }, false),
+});
+
+export const pinnedRequestOf = (state: AppState): FrameRequest | undefined =>
+  state.pin && {
+    ...state.pin,
+    withNext: false,
+    withReadout: false,
+    probabilities: needForProbabilities(state, state.pin, true),
+  };

@@ -1,0 +1,125 @@
+/** The samples of one chart: what is still to be done for it, and what has come in. */
+
+import { clamp } from '../../../common/scalars.ts';
+import type { Pin } from '../../../config/settings/arrangement.ts';
+import { modelOf, modelSettingsOf, runKey } from '../../../config/settings/schema.ts';
+import { samplingBytes } from '../../../math/engine/memory.ts';
+import { Counts } from '../../../math/measurement/counts.ts';
+import type { Plan } from '../../../math/measurement/plans/plan.ts';
+import type { Chart } from '../../../picture/scene/chart.ts';
+import { chartMaker, emptyChart } from '../../../picture/views/statistics/charts/chart.ts';
+import { STUDIES } from '../../../picture/views/statistics/studies.ts';
+import type { MeasureAnswer, MeasureQuestion } from '../../workers/protocol.ts';
+import type { Task, TaskSource } from './pool.ts';
+
+/** Long enough that a worker seldom waits for the page, and short enough for the chart to fill in smoothly. */
+const TASK_MS = 200;
+const MOST_TASK_SAMPLES = 4096;
+
+function keyOf({ settings, step }: Pin): string {
+  const { chart, boundary, height } = settings;
+  // The plan of either edge reads both, once the boundary is not left to it.
+  const study = chart === 'lower' && boundary !== 'auto' ? 'upper' : STUDIES[chart];
+  return JSON.stringify([step, study, boundary, height]) + runKey(settings);
+}
+
+export class Sampling implements TaskSource {
+  private plan: Plan | undefined;
+  private refusal: string | undefined;
+  private counts = new Counts(0);
+  private makeChart: ((counts: Counts) => Chart) | undefined;
+  private isPlanning = false;
+  /** How many seeds the workers have been given. */
+  private handedOut = 0;
+  private taskSize = 1;
+  /** Rows that came before their turn, by their first seed's number. The counts are always those of the first seeds. */
+  private readonly early = new Map<number, Int32Array>();
+
+  constructor(private wanted: Pin) {}
+
+  /** Whether its samples so far are the beginning of those that are wanted now. If so, it goes on towards them. */
+  adopt(wanted: Pin): boolean {
+    if (keyOf(wanted) !== keyOf(this.wanted) || wanted.settings.count < this.counts.samples) return false;
+    if (wanted.settings.chart !== this.wanted.settings.chart) this.makeChart = undefined;
+    this.wanted = wanted;
+    return true;
+  }
+
+  get hasPlan(): boolean {
+    return Boolean(this.plan ?? this.refusal);
+  }
+
+  get samples(): number {
+    return this.counts.samples;
+  }
+
+  /** Exact values need none. */
+  get samplesWanted(): number {
+    return this.refusal || this.plan?.probes.length === 0 ? 0 : this.wanted.settings.count;
+  }
+
+  get isDone(): boolean {
+    return this.hasPlan && this.samples >= this.samplesWanted;
+  }
+
+  get workerBytes(): number {
+    return samplingBytes(modelOf(this.wanted.settings));
+  }
+
+  /** Missing until there is a plan. */
+  chart(): Chart | undefined {
+    if (this.refusal) return emptyChart(this.refusal);
+    this.makeChart ??= this.plan && chartMaker(this.wanted.settings, this.wanted.step, this.plan);
+    return this.makeChart?.(this.counts);
+  }
+
+  nextTask(): Task | undefined {
+    if (!this.hasPlan) return this.isPlanning ? undefined : this.planning();
+    const count = Math.min(this.taskSize, this.samplesWanted - this.handedOut);
+    if (!this.plan || count <= 0) return undefined;
+    const first = this.handedOut + 1;
+    this.handedOut += count;
+    return this.task({ probes: this.plan.probes, seed: this.wanted.settings.seed, first, count }, (answer) => {
+      this.taskSize = clamp(
+        Math.round((TASK_MS * count) / answer.milliseconds),
+        1,
+        Math.min(4 * count, MOST_TASK_SAMPLES),
+      );
+      this.early.set(first, new Int32Array(answer.buffers[0]));
+      this.countInTurn();
+    });
+  }
+
+  forgetTasks(): void {
+    this.isPlanning = false;
+    this.handedOut = this.samples;
+    this.early.clear();
+  }
+
+  private planning(): Task {
+    const { chart, boundary, height } = this.wanted.settings;
+    this.isPlanning = true;
+    return this.task({ study: STUDIES[chart], place: { boundary, height } }, ({ plan }) => {
+      this.plan = plan;
+      this.counts = new Counts(plan?.probes.length ?? 0);
+    });
+  }
+
+  private task(task: MeasureQuestion['task'], answered: (answer: MeasureAnswer) => void): Task {
+    const { settings, step } = this.wanted;
+    return {
+      question: { modelSettings: modelSettingsOf(settings), step, task },
+      answered,
+      refused: (message) => {
+        this.refusal = message;
+      },
+    };
+  }
+
+  private countInTurn(): void {
+    for (let rows = this.early.get(this.samples + 1); rows; rows = this.early.get(this.samples + 1)) {
+      this.early.delete(this.samples + 1);
+      this.counts.add(rows);
+    }
+  }
+}

@@ -1,0 +1,25 @@
+import { pickAt } from '../../../picture/views/statistics/picking.ts';
+import { stagePane } from '../../../picture/views/view.ts';
+import { change } from '../../state/settingActions.ts';
+import { type Pointer, useApp } from '../../state/store.ts';
+import { pause } from '../../state/timeActions.ts';
+import { display } from '../display.ts';
+import { viewportsOf } from '../drawn.ts';
+
+/** In CSS pixels: how near the arctic curve, a tip or the turning point a tap has to be. */
+const REACH = 14;
+
+/** Moves the chart to a point of a live picture, and holds the run at the step that was tapped. */
+export function measureAtTap({ view, isPinned, x, y }: Pointer): void {
+  const state = useApp.getState();
+  const { subjects } = display;
+  const viewport = subjects && viewportsOf(state, subjects).find((own) => own.view.name === view && !own.pinned);
+  if (!viewport || isPinned) return;
+  const { runState, style } = subjects.live;
+  const { projection } = stagePane(viewport, runState, style);
+  const picked =
+    projection && pickAt(runState.sample.field, projection, [x, y], REACH * viewport.ratio, state.settings.chart);
+  if (!picked) return;
+  pause();
+  change(picked);
+}

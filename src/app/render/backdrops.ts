@@ -1,0 +1,139 @@
+/** Draws a view's backdrop with a shader: of tiles, of their shares, or of a field. */
+
+import { type BufferImageSource, GlProgram, State, type WebGLRenderer } from 'pixi.js';
+import { latticeCorners } from '../../math/engine/cells.ts';
+import { type Affine, apply, boundsOf, compose, cornersOf, grow, overlap } from '../../picture/scene/affine.ts';
+import { CLEAR } from '../../picture/scene/colour.ts';
+import type { Backdrop, Scene } from '../../picture/scene/scene.ts';
+import { NO_SHADING } from '../../picture/scene/style.ts';
+import { numberedCorners } from './corners.ts';
+import type { PaneTextures } from './paneTextures.ts';
+import { premultiplied, ShaderCache, type Values } from './shaderCache.ts';
+import vertex from './shaders/backdrop.vert?raw';
+import draftTiles from './shaders/draftTiles.frag?raw';
+import prelude from './shaders/prelude.glsl?raw';
+import shares from './shaders/shares.frag?raw';
+import tileAt from './shaders/tileAt.glsl?raw';
+import tiles from './shaders/tiles.frag?raw';
+import vertexField from './shaders/vertexField.frag?raw';
+import { planShares, planSites, planVertexField, type TexturePlan } from './texturePlans.ts';
+
+const FRAGMENTS = {
+  tiles: tileAt + tiles,
+  draftTiles: tileAt + draftTiles,
+  shares,
+  draftShares: `#define DRAFT\n${shares}`,
+  vertexField,
+};
+type ShaderName = keyof typeof FRAGMENTS;
+
+/** In pixels. One sample a pixel makes noise of narrower tiles. */
+const LEAST_DRAFT_COLUMN = 2.5;
+/** In pixels. Corners further out would cost the places between them their precision. */
+const FARTHEST_DRAFT_CORNER = 20_000;
+
+const fragmentOf = (name: ShaderName, hasRamp = false, isShaded = false): string =>
+  `#version 300 es\n${hasRamp ? '#define RAMP\n' : ''}${isShaded ? '#define SHADED\n' : ''}${prelude}${FRAGMENTS[name]}`;
+
+/** Pixi keeps one program for each source. */
+const glProgramOf = (fragment: string): GlProgram => GlProgram.from({ vertex, fragment, name: 'backdrop' });
+
+function choose(backdrop: Backdrop, { layout, projection, isDraft }: Scene): [ShaderName, TexturePlan] | undefined {
+  if (backdrop.type === 'vertexField')
+    return ['vertexField', planVertexField(backdrop.vertexField, layout, projection, isDraft)];
+  const isTooFine = isDraft && projection.columnWidth < LEAST_DRAFT_COLUMN;
+  const sites = backdrop.type === 'tiles' && !isTooFine && planSites(backdrop.source, projection);
+  if (sites) return [isDraft ? 'draftTiles' : 'tiles', sites];
+  return (
+    backdrop.source.pyramid && [
+      isDraft ? 'draftShares' : 'shares',
+      planShares(backdrop.source.pyramid, projection, isDraft),
+    ]
+  );
+}
+
+/** In the order of a strip. A draft spares the pixels outside the region, but an upright rectangle is placed more exactly. */
+function cornersToFill({ layout, projection, isDraft }: Scene): [number, number][] {
+  const corners = latticeCorners(layout, layout.columns, 2).map((corner) => apply(projection.matrix, ...corner));
+  const isNear = corners.flat().every((pixels) => Math.abs(pixels) < FARTHEST_DRAFT_CORNER);
+  if (isDraft && isNear) return corners;
+  // A card rounds corners to its own grid, which would shift the picture, and differently in each tile of an export.
+  const onPixels = corners.map(([x, y]): [number, number] => [Math.round(x), Math.round(y)]);
+  const rect = overlap(grow(boundsOf(onPixels), 3), projection.sight);
+  const [topLeft, topRight, bottomRight, bottomLeft] = cornersOf(rect);
+  return rect.width * rect.height > 0 ? [topLeft, topRight, bottomLeft, bottomRight] : [];
+}
+
+function colourUniforms(backdrop: Backdrop): Values {
+  const stroke = backdrop.type === 'vertexField' ? backdrop.levelLines : backdrop.outline;
+  const shared = {
+    uRamp: premultiplied(backdrop.ramp ?? new Array(9).fill(CLEAR)),
+    uStroke: premultiplied([stroke?.colour ?? CLEAR]),
+    uStrokeWidth: stroke?.width ?? 0,
+  };
+  if (backdrop.type === 'vertexField') {
+    const { spacing = 0, offset = 0 } = backdrop.levelLines ?? {};
+    return { ...shared, uSpacing: spacing, uLevelOffset: offset };
+  }
+  const { red, blue, yellow, green, paleRed, paleBlue, black } = backdrop.colours;
+  const uColours = premultiplied([red, blue, yellow, green, paleRed, paleBlue, black]);
+  return {
+    ...shared,
+    uColours,
+    uBlackMerge: backdrop.blackMerge ?? 0,
+    uShading: [...(backdrop.shading ?? NO_SHADING)],
+  };
+}
+
+/** A fragment shader that paints a backdrop, with all that it reads. */
+interface BackdropPainting {
+  readonly fragment: string;
+  readonly values: Values;
+  readonly sources: BufferImageSource[];
+  /** From (boundary, height) to the shader's places. */
+  readonly place: Affine;
+}
+
+/** Missing if nothing of it is in sight. Sweep the textures once it is drawn. */
+export function paintingOf(backdrop: Backdrop, scene: Scene, textures: PaneTextures): BackdropPainting | undefined {
+  const { layout, projection } = scene;
+  const chosen = layout.columns > 0 ? choose(backdrop, scene) : undefined;
+  if (!chosen || chosen[1].texelWindow.width * chosen[1].texelWindow.height === 0) return undefined;
+  const [name, plan] = chosen;
+  const isShaded = name !== 'vertexField' && Boolean(layout.model.shadesAt);
+  return {
+    fragment: fragmentOf(name, Boolean(backdrop.ramp), isShaded),
+    values: {
+      ...plan.uniforms,
+      ...colourUniforms(backdrop),
+      uTexels: [plan.texelWindow.width, plan.texelWindow.height],
+      uLinear: compose(plan.place, projection.inverse).slice(0, 4),
+    },
+    sources: textures.load(plan, name === 'vertexField'),
+    place: plan.place,
+  };
+}
+
+export class Backdrops {
+  private readonly geometry = numberedCorners(1);
+  private readonly state = State.for2d();
+  private readonly shaders: ShaderCache;
+
+  constructor(renderer: WebGLRenderer) {
+    this.shaders = new ShaderCache(renderer);
+    // A growing picture needs these, and compiling one in mid-run would stall it.
+    for (const name of ['tiles', 'draftTiles', 'shares', 'draftShares'] as const)
+      this.shaders.compileOnce(glProgramOf(fragmentOf(name)));
+  }
+
+  draw(backdrop: Backdrop, scene: Scene, textures: PaneTextures): void {
+    const corners = cornersToFill(scene);
+    const painting = corners.length > 0 && paintingOf(backdrop, scene, textures);
+    if (!painting) return;
+    const { fragment, values, sources, place } = painting;
+    const toPlace = compose(place, scene.projection.inverse);
+    const uCorners = corners.flatMap((corner) => [...corner, ...apply(toPlace, ...corner)]);
+    this.shaders.draw(glProgramOf(fragment), { ...values, uCorners }, sources, this.geometry, this.state);
+    textures.sweep();
+  }
+}

@@ -1,0 +1,137 @@
+/** Draws a solid into a target with depth, and copies that into its pane. The page's canvas has no depth of its own. */
+
+import {
+  BufferUsage,
+  Geometry,
+  GlProgram,
+  Buffer as GpuBuffer,
+  RenderTarget,
+  State,
+  type WebGLRenderer,
+} from 'pixi.js';
+import { Recent } from '../../common/recent.ts';
+import { cornersOf, type Rect } from '../../picture/scene/affine.ts';
+import { CLEAR } from '../../picture/scene/colour.ts';
+import type { Stroke } from '../../picture/scene/pen.ts';
+import type { Solid } from '../../picture/scene/scene.ts';
+import { type Eye, type Mesh, VERTEX_LENGTH, VERTEX_PARTS } from '../../picture/scene/solid.ts';
+import { along } from '../../picture/scene/vectors.ts';
+import { paintingOf } from './backdrops.ts';
+import { numberedCorners } from './corners.ts';
+import type { SolidPainter } from './painter.ts';
+import type { PaneTextures } from './paneTextures.ts';
+import { premultiplied, ShaderCache, type Values } from './shaderCache.ts';
+import quadVertex from './shaders/backdrop.vert?raw';
+import copy from './shaders/copy.frag?raw';
+import vertex from './shaders/solid.vert?raw';
+import solidColours from './shaders/solidColours.frag?raw';
+import solidDrape from './shaders/solidDrape.frag?raw';
+import solidRules from './shaders/solidRules.glsl?raw';
+
+/** Enough for a comparison, its drafts and an export's tiles. */
+const MOST_GEOMETRIES = 8;
+const MOST_TARGETS = 4;
+
+function geometryOf({ vertices, indices }: Mesh): Geometry {
+  const buffer = new GpuBuffer({ data: vertices, usage: BufferUsage.VERTEX | BufferUsage.STATIC });
+  let offset = 0;
+  const attributes = Object.entries(VERTEX_PARTS).map(([name, length]) => {
+    const attribute = { buffer, format: `float32x${length}`, stride: 4 * VERTEX_LENGTH, offset };
+    offset += 4 * length;
+    return [`a${name[0].toUpperCase()}${name.slice(1)}`, attribute];
+  });
+  return new Geometry({ attributes: Object.fromEntries(attributes), indexBuffer: indices });
+}
+
+/** Row 0 of the target is the top of `sight`. */
+function eyeUniforms({ target, pixel, scale, right, up, towards, reach }: Eye, sight: Rect): Values {
+  const light = along(along([0, 0, 0.5], right, -0.6), towards, 0.5);
+  return {
+    uTarget: [...target, 0],
+    uClip: [
+      ...right.map((part) => (2 * scale * part) / sight.width),
+      (2 * (pixel[0] - sight.x)) / sight.width - 1,
+      ...up.map((part) => (-2 * scale * part) / sight.height),
+      (2 * (pixel[1] - sight.y)) / sight.height - 1,
+      ...towards.map((part) => -part / reach),
+      0,
+    ],
+    uLight: [...light.map((part) => part / Math.hypot(...light)), 0],
+    uTowards: [...towards, 0],
+    uPlace: new Array(8).fill(0),
+  };
+}
+
+const IN_OWN_COLOURS = `#version 300 es\nprecision highp float;\n${solidRules}${solidColours}`;
+
+const ruleUniforms = (stroke?: Stroke): Values => ({
+  uRuleColour: premultiplied([stroke?.colour ?? CLEAR]),
+  uRuleWidth: stroke?.width ?? 0,
+});
+
+export class Solids implements SolidPainter {
+  private readonly shaders: ShaderCache;
+  private readonly geometries = new Recent<Mesh, Geometry>(MOST_GEOMETRIES, (geometry) => geometry.destroy(true));
+  private readonly targets = new Recent<string, RenderTarget>(MOST_TARGETS, (target) => target.destroy());
+  private readonly quad = numberedCorners(1);
+  private readonly withDepth = Object.assign(new State(), { blend: false, depthTest: true, depthMask: true });
+  private readonly flat = State.for2d();
+
+  constructor(private readonly renderer: WebGLRenderer) {
+    this.shaders = new ShaderCache(renderer);
+  }
+
+  draw(solid: Solid, sight: Rect, textures: PaneTextures): void {
+    const { renderer } = this;
+    const { gl } = renderer;
+    const size = { width: Math.ceil(sight.width), height: Math.ceil(sight.height), antialias: !solid.isDraft };
+    const target = this.targets.get(JSON.stringify(size), () => new RenderTarget({ ...size, depth: true }));
+    gl.disable(gl.SCISSOR_TEST);
+    // Depth is cleared only while it may be written.
+    renderer.state.set(this.withDepth);
+    renderer.renderTarget.push({ target, clear: true, clearColor: [...CLEAR] });
+    this.drawMeshes(solid, { ...sight, ...size }, textures);
+    renderer.renderTarget.finishRenderPass();
+    renderer.renderTarget.pop();
+    gl.enable(gl.SCISSOR_TEST);
+
+    const [topLeft, topRight, bottomRight, bottomLeft] = cornersOf(sight);
+    const uCorners = [topLeft, topRight, bottomLeft, bottomRight].flatMap(([x, y]) => [x, y, x - sight.x, y - sight.y]);
+    const program = GlProgram.from({ vertex: quadVertex, fragment: copy, name: 'copy' });
+    this.shaders.draw(program, { uCorners, uLinear: [0, 0, 0, 0] }, [target.colorTexture], this.quad, this.flat);
+  }
+
+  release(): void {
+    this.geometries.trim(0);
+    this.targets.trim(0);
+  }
+
+  private drawMeshes({ eye, meshes, draped, stone, outline }: Solid, sight: Rect, textures: PaneTextures): void {
+    const seen = eyeUniforms(eye, sight);
+    const drawMesh = (
+      mesh: Mesh,
+      fragment: string,
+      values: Values,
+      sources: ReturnType<PaneTextures['load']> = [],
+    ): void => {
+      if (mesh.indices.length === 0) return;
+      const program = GlProgram.from({ vertex, fragment, name: 'solid' });
+      const geometry = this.geometries.get(mesh, () => geometryOf(mesh));
+      this.shaders.draw(program, { ...seen, ...values }, sources, geometry, this.withDepth);
+    };
+    for (const mesh of meshes) drawMesh(mesh, IN_OWN_COLOURS, ruleUniforms(outline));
+
+    const painting = draped && paintingOf(draped.backdrop, draped.scene, textures);
+    if (!painting) return;
+    const [a, b, c, d, e, f] = painting.place;
+    const fragment = painting.fragment.replace('void main()', 'void paintFlat()') + solidRules + solidDrape;
+    const values = {
+      ...painting.values,
+      ...ruleUniforms(draped.levelLines),
+      uPlace: [a, c, e, 0, b, d, f, 0],
+      uStone: premultiplied([stone]),
+    };
+    drawMesh(draped.mesh, fragment, values, painting.sources);
+    textures.sweep();
+  }
+}

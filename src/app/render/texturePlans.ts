@@ -1,0 +1,191 @@
+/** Chooses the part of a state, and the fineness, that a backdrop needs as a texture. Its size follows the pixels. */
+
+import { clamp } from '../../common/scalars.ts';
+import type { Layout } from '../../math/engine/layout.ts';
+import { type Affine, compose, invert, mapRect, overlap, type Rect } from '../../picture/scene/affine.ts';
+import { levelShare, type Projection } from '../../picture/scene/projection.ts';
+import type { Source, VertexField } from '../../picture/scene/scene.ts';
+import { COARSEST_SCALE, type Pyramid } from '../../picture/texels/pyramid.ts';
+import { boundariesPerTexel, cycleOf, planeCount, type TexelWindow, wholeWindow } from '../../picture/texels/shares.ts';
+import { writeShades, writeSites } from '../../picture/texels/sites.ts';
+
+/** WebGL 2 promises textures of this size, so no window is larger on any machine. */
+export const TEXTURE_LIMIT = 2048;
+const MOST_SITES = 1_500_000;
+const MOST_VERTICES = 400_000;
+/** Windows snap to multiples of this, so that a small pan needs no new texture. */
+const SNAP = 32;
+
+export interface TexturePlan {
+  /** Equal for two plans just when their texels are. */
+  readonly identity: readonly unknown[];
+  readonly texelWindow: TexelWindow;
+  readonly planes: number;
+  readonly filter: 'nearest' | 'linear';
+  /** From (boundary, height) to the shader's places. */
+  readonly place: Affine;
+  readonly uniforms: Record<string, number | number[]>;
+  /** Fills four bytes for each texel of each plane. */
+  fill(planes: Uint8Array[]): void;
+}
+
+function snapped({ x, y, width, height }: Rect, rows = SNAP): TexelWindow {
+  const left = SNAP * Math.floor((x - 2) / SNAP);
+  const top = rows * Math.floor((y - 2) / rows);
+  return {
+    x: left,
+    y: top,
+    width: SNAP * Math.ceil((x + width + 2 - left) / SNAP),
+    height: rows * Math.ceil((y + height + 2 - top) / rows),
+  };
+}
+
+const fits = ({ width, height }: TexelWindow, most: number): boolean =>
+  width <= TEXTURE_LIMIT && height <= TEXTURE_LIMIT && width * height <= most;
+
+/** From (boundary, height) to about (site number, boundary). */
+const siteNumbers = (layout: Layout): Affine => [levelShare(layout), 1, 1, 0, 0, 0];
+
+/** Where the region lies, counted from a boundary at the start of a block and from a height. */
+function regionUniforms(layout: Layout, first: number, low: number): Record<string, number | number[]> {
+  const blocks = cycleOf(layout) === 1 ? 0 : first / layout.period;
+  return {
+    uCycle: cycleOf(layout),
+    uEnds: [-first, layout.columns - first],
+    uSites: [blocks - first - low, layout.step - blocks - 1 - low],
+  };
+}
+
+/** Nothing, if the tiles are too small to be told apart or too many. */
+export function planSites({ field }: Source, projection: Projection): TexturePlan | undefined {
+  const { layout } = field;
+  const { columnWidth, unit } = projection;
+  const cycle = cycleOf(layout);
+  // Frozen stripes repeat with the blocks; only the diamond has none.
+  if (columnWidth < (layout.model.levelsPerBlock === 1 ? 0.7 : Math.max(0.6, 2.6 / Math.max(2, cycle))))
+    return undefined;
+  const sight = mapRect(compose(siteNumbers(layout), projection.inverse), projection.sight);
+  const inSight = overlap(sight, { x: -2, y: -2, width: layout.sites + 4, height: layout.columns + 4 });
+  const texelWindow = snapped({ ...inSight, x: inSight.x - 2, width: inSight.width + 4 }, 8 * cycle);
+  if (!fits(texelWindow, MOST_SITES)) return undefined;
+  const low = texelWindow.x - Math.round(texelWindow.y * levelShare(layout));
+  const sideToSide = (unit * columnWidth) / Math.hypot(unit / 2, columnWidth);
+  return {
+    identity: ['sites', field, ...Object.values(texelWindow)],
+    texelWindow,
+    planes: layout.model.shadesAt ? 2 : 1,
+    filter: 'nearest',
+    place: [1, 0, 0, 1, -texelWindow.y, -low],
+    uniforms: {
+      ...regionUniforms(layout, texelWindow.y, low),
+      uCellPixels: [sideToSide, columnWidth],
+      uSamples: columnWidth < 2 && cycle !== 2 ? 8 : 4,
+    },
+    fill([covers, shades]) {
+      writeSites(field, texelWindow, covers);
+      if (shades) writeShades(layout, texelWindow, covers, shades);
+    },
+  };
+}
+
+/**
+ * The distance in pixels from each side of the region, as an affine function of a place: first the four factors of its
+ * x, then those of its y, then the constants.
+ */
+function edgeDistances(layout: Layout, fromPlace: Affine, fromPixels: Affine): number[] {
+  const share = levelShare(layout);
+  const overhang = layout.model.shape.hasBetaColumns ? 0.5 : 0;
+  // Each is at least 0 inside: factors of the boundary and the height, and a constant.
+  const sides = [
+    [1, 0, overhang],
+    [-1, 0, layout.columns + overhang],
+    [share, 1, 0.5],
+    [share - 1, -1, layout.step - 0.5 + 2 * overhang * share],
+  ];
+  const distances = sides.map(([across, up, constant]) => {
+    const side: Affine = [across, 0, up, 0, constant, 0];
+    const [perPixelX, , perPixelY] = compose(side, fromPixels);
+    const [x, , y, , rest] = compose(side, fromPlace);
+    return [x, y, rest].map((term) => term / Math.hypot(perPixelX, perPixelY));
+  });
+  return [0, 1, 2].flatMap((term) => distances.map((distance) => distance[term]));
+}
+
+export function planShares(pyramid: Pyramid, projection: Projection, isDraft: boolean): TexturePlan {
+  const { layout } = pyramid.field;
+  // Texels about a pixel wide: with linear filtering every site then counts towards some pixel.
+  const leastPixels = isDraft ? 1.2 : 0.75;
+  for (let scale = clamp(Math.ceil(Math.log2(leastPixels / projection.unit)), 0, COARSEST_SCALE); ; scale++) {
+    const sites = 2 ** scale;
+    const boundaries = boundariesPerTexel(layout, scale);
+    const toTexels = compose([1 / sites, 0, 0, 1 / boundaries, 0.5 / sites, 0.5 / boundaries], siteNumbers(layout));
+    const sight = mapRect(compose(toTexels, projection.inverse), projection.sight);
+    const texelWindow = overlap(snapped(sight), wholeWindow(layout, scale));
+    if (!fits(texelWindow, scale < 2 ? MOST_SITES : Infinity) && scale < COARSEST_SCALE) continue;
+    const place = compose([1, 0, 0, 1, -texelWindow.x, -texelWindow.y], toTexels);
+    const [a, b, c, d] = compose(place, projection.inverse);
+    return {
+      identity: ['shares', pyramid.field, scale, ...Object.values(texelWindow)],
+      texelWindow,
+      planes: planeCount(layout),
+      filter: 'linear',
+      place,
+      uniforms: {
+        uPlanes: planeCount(layout),
+        uTexelPixels: [Math.hypot(a, c), Math.hypot(b, d)].map((perPixel) => Math.max(1, 1 / perPixel)),
+        uEdges: edgeDistances(layout, invert(place), projection.inverse),
+      },
+      fill: (planes) => pyramid.read(scale, texelWindow, planes),
+    };
+  }
+}
+
+/** Zoomed out, about one vertex for each pixel, or every third in a draft, taken at the same place in each block. */
+export function planVertexField(
+  vertexField: VertexField,
+  layout: Layout,
+  projection: Projection,
+  isDraft: boolean,
+): TexturePlan {
+  const cycle = cycleOf(layout);
+  const lowest = -layout.levelsLeft(layout.columns) - 2;
+  const lattice = overlap(mapRect(projection.inverse, projection.sight), {
+    x: -2,
+    y: lowest,
+    width: layout.columns + 4,
+    height: layout.step + 2 - lowest,
+  });
+  for (let pixels = isDraft ? 3 : 1; ; pixels *= 1.3) {
+    const heights = Math.max(1, Math.round(pixels / projection.unit));
+    const boundaries =
+      projection.columnWidth >= 2 * pixels
+        ? 1
+        : cycle * Math.max(1, Math.round(pixels / (cycle * projection.columnWidth)));
+    const texels = mapRect([0, 1 / boundaries, 1 / heights, 0, 0, 0], lattice);
+    const texelWindow = snapped(texels, 8 * cycle);
+    if (!fits(texelWindow, MOST_VERTICES)) continue;
+    const first = texelWindow.y * boundaries;
+    const low = texelWindow.x * heights;
+    return {
+      identity: ['vertexField', heights, boundaries, ...Object.values(texelWindow), ...vertexField.identity],
+      texelWindow,
+      planes: 1,
+      filter: 'nearest',
+      place: [1, 0, 0, 1, -first, -low],
+      uniforms: {
+        ...regionUniforms(layout, first, low),
+        uStride: [boundaries, heights],
+        uRange: [...vertexField.range],
+      },
+      fill([bytes]) {
+        const values = new Float32Array(bytes.buffer);
+        for (let row = 0; row < texelWindow.height; row++) {
+          values.set(
+            vertexField.valuesAt(first + row * boundaries, low, texelWindow.width, heights),
+            row * texelWindow.width,
+          );
+        }
+      },
+    };
+  }
+}

@@ -1,0 +1,131 @@
+/** Keeps the address bar and the store in step. */
+import { readQuery, shortened, writeQuery } from '../../config/settings/link.ts';
+import type { Settings } from '../../config/settings/schema.ts';
+import { entryStateFor, wholeQuery, writeEntry } from './historyEntries.ts';
+import { isFramed } from './host.ts';
+import { openSettings } from './settingActions.ts';
+import { type AppState, advise, useApp, withCountOnShow } from './store.ts';
+
+/** Safari allows 100 changes of address in 30 seconds. */
+const LEAST_GAP_MS = 350;
+/** Changes closer together than this, such as those of one drag, share an entry in the history. */
+const BURST_MS = 900;
+
+const FOLLOWED = ['settings', 'cameras', 'angles', 'isLinked', 'pin', 'problem', 'isSurveyPaused'] as const;
+
+const queryOf = (state: AppState): string =>
+  writeQuery(
+    state.isSurveyPaused ? withCountOnShow(state.settings, state) : state.settings,
+    state.playing ? undefined : (state.goal ?? state.place),
+    state,
+  );
+
+export const currentLink = (): string => new URL(shortened(queryOf(useApp.getState())), location.href).href;
+
+/** What to say of the present link as it is handed out, as the end of a sentence about it. */
+export function linkPromise(): string {
+  const query = queryOf(useApp.getState());
+  return shortened(query) === query
+    ? 'brings back this very sample.'
+    : 'lacks the table of weights, which is too long for a link. Export the JSON or a PNG: they hold it.';
+}
+
+const TABLE_NOT_KEPT = [
+  'Reload and Back will not bring back this table.',
+  'The browser has no room to keep it. Export the JSON or a PNG: they hold the table.',
+] as const;
+const ADDRESS_NOT_CHANGED = [
+  'The address is out of date.',
+  'The browser refused to change it, so Reload would bring back an older picture. Copy link gives the present one.',
+] as const;
+
+/** Resolves once the store holds what the address says. */
+export function followAddress(): Promise<void> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let wroteAt = -Infinity;
+  let changedAt = -Infinity;
+  let newEntry = false;
+  let reading = false;
+  let fragment = '';
+  /** The whole query of the present entry. */
+  let entryQuery = '';
+  /** Counts the reads and writes, so that one which had to wait for a table gives way to a later one. */
+  let latestAccess = 0;
+  /** A warning comes once for each change of settings, and not at each step. */
+  let warnedOf: Settings | undefined;
+
+  function warn([title, message]: readonly [string, string]): void {
+    const { settings, problem } = useApp.getState();
+    if (warnedOf === settings) return;
+    warnedOf = settings;
+    if (problem) useApp.setState({ problem: { ...problem, messages: [...problem.messages, `${title} ${message}`] } });
+    else advise(title, message);
+  }
+
+  async function write(): Promise<void> {
+    timer = undefined;
+    const state = useApp.getState();
+    const query = queryOf(state);
+    const access = ++latestAccess;
+    if (state.problem?.keepsAddress || query === entryQuery) return;
+    wroteAt = performance.now();
+    const short = shortened(query);
+    const entryState = short === query ? null : await entryStateFor(query);
+    if (access !== latestAccess) return;
+    // A frame shares its history with the page around it, whose Back button is not ours to take.
+    const outcome = writeEntry(newEntry && !isFramed(), entryState, short + fragment);
+    newEntry = false;
+    if (outcome !== 'refused') entryQuery = query;
+    // Some sandboxes refuse any change, and a frame shows no address that could mislead.
+    if (outcome !== 'written' && !isFramed()) warn(outcome === 'refused' ? ADDRESS_NOT_CHANGED : TABLE_NOT_KEPT);
+  }
+
+  async function read(): Promise<void> {
+    const access = ++latestAccess;
+    clearTimeout(timer);
+    timer = undefined;
+    reading = true;
+    const found = wholeQuery();
+    const query = typeof found === 'string' ? found : await found;
+    if (access !== latestAccess) return;
+    entryQuery = query;
+    const link = readQuery(query + location.hash);
+    const { problems, doubts, isBare } = link;
+    // One that holds settings is the tail of a damaged link.
+    fragment = location.hash.includes('=') ? '' : location.hash;
+    const { displayed } = useApp.getState();
+    if (problems.length === 0 || !displayed) openSettings(link);
+    if (isBare && doubts.length === 0) useApp.setState({ welcome: 'growing' });
+    if (problems.length > 0) {
+      const messages = [...problems.map(({ message }) => message), ...doubts];
+      const title = `This link has a bad value. ${displayed ? 'The picture is unchanged.' : 'The picture uses the default in its place.'}`;
+      useApp.setState({ problem: { title, messages, keepsAddress: true } });
+    } else if (doubts.length > 0) {
+      const title = 'This link may be damaged, and may show another sample than was meant.';
+      useApp.setState({ problem: { title, messages: doubts, keepsAddress: true, isAdvice: true } });
+    }
+    reading = false;
+    newEntry = false;
+    changedAt = -Infinity;
+    write();
+  }
+
+  useApp.subscribe((state, old) => {
+    if (reading) return;
+    const now = performance.now();
+    const isChanged = state.settings !== old.settings && writeQuery(state.settings) !== writeQuery(old.settings);
+    // The circle that ends the welcome is nothing that the user did, or would want to go back from.
+    if ((isChanged || state.pin !== old.pin) && !state.welcome) {
+      newEntry ||= now - changedAt > BURST_MS;
+      changedAt = now;
+    }
+    const moved =
+      state.playing !== old.playing || (!state.playing && (state.goal ?? state.place) !== (old.goal ?? old.place));
+    const isChartHeld = state.isSurveyPaused && state.surveys !== old.surveys;
+    if (timer || !(moved || isChartHeld || FOLLOWED.some((name) => state[name] !== old[name]))) return;
+    if (now - wroteAt >= LEAST_GAP_MS) write();
+    else timer = setTimeout(write, wroteAt + LEAST_GAP_MS - now);
+  });
+  addEventListener('popstate', read);
+  return read();
+}

@@ -1,0 +1,41 @@
+/** Enlarging a pane, and pinning a picture to compare with. */
+
+import { DEFAULTS, VIEW_NAMES, type ViewName } from '../../config/settings/schema.ts';
+import { needsSurvey, VIEWS } from '../../picture/views/registry.ts';
+import { change } from './settingActions.ts';
+import { useApp } from './store.ts';
+import { goTo } from './timeActions.ts';
+
+function fold(views: readonly ViewName[]): void {
+  const foldedViews = useApp.getState().settings.views;
+  change({ views });
+  useApp.setState({ foldedViews });
+}
+
+/** Brings back the views that were folded away, or else the usual ones. */
+function unfold(): void {
+  const { settings, foldedViews = DEFAULTS.views } = useApp.getState();
+  change({ views: VIEW_NAMES.filter((name) => settings.views.includes(name) || foldedViews.includes(name)) });
+}
+
+export const toggleEnlarged = (view: ViewName): void =>
+  useApp.getState().settings.views.length === 1 ? unfold() : fold([view]);
+
+/** Two pictures, and any charts and surfaces of them, take the room of all views until the pin is taken away. */
+export function togglePin(): void {
+  const { pin, displayed, settings, foldedViews } = useApp.getState();
+  if (pin) {
+    useApp.setState({ pin: undefined, notice: undefined });
+    if (foldedViews) unfold();
+    return;
+  }
+  if (!displayed) return;
+  const kept = settings.views.filter((view, index) => index === 0 || needsSurvey(view) || VIEWS[view].isSolid);
+  if (kept.length < settings.views.length) fold(kept);
+  goTo(displayed.place.step);
+  useApp.setState({
+    pin: { settings: displayed.settings, step: displayed.place.step },
+    welcome: undefined,
+    notice: 'Pinned. Now change a weight, the model or the seed: the pinned picture stays.',
+  });
+}

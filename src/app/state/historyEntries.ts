@@ -1,0 +1,58 @@
+/**
+ * An entry of the history keeps what its address has no room for, so that Reload and Back lose nothing. Safari allows
+ * 64 MB for all entries together, so an entry only refers to a long table.
+ */
+import { shortened } from '../../config/settings/link.ts';
+
+interface EntryState {
+  /** The keys of the parameters that the address leaves out, by their places in the query. */
+  readonly storedParts?: readonly (readonly [index: number, key: IDBValidKey])[];
+  /** The whole query, where the browser has no database to offer. */
+  readonly query?: string;
+}
+
+/** For a query that is too long for the address. */
+export async function entryStateFor(query: string): Promise<EntryState> {
+  const shortParts = shortened(query).split('&');
+  try {
+    const { storeTable } = await import('./tableStorage.ts');
+    const storedParts: [number, IDBValidKey][] = [];
+    for (const [index, part] of query.split('&').entries())
+      if (part !== shortParts[index]) storedParts.push([index, await storeTable(part)]);
+    return { storedParts };
+  } catch {
+    return { query };
+  }
+}
+
+async function withStoredParts(address: string, storedParts: NonNullable<EntryState['storedParts']>): Promise<string> {
+  const parts = address.split('&');
+  try {
+    const { storedTable } = await import('./tableStorage.ts');
+    for (const [index, key] of storedParts) parts[index] = (await storedTable(key)) ?? parts[index];
+  } catch {
+    // The address then says that its table is missing.
+  }
+  return parts.join('&');
+}
+
+/** Of the present entry. It has to be waited for only if a table is stored. */
+export function wholeQuery(): string | Promise<string> {
+  const { storedParts, query }: EntryState = history.state ?? {};
+  if (storedParts) return withStoredParts(location.search, storedParts);
+  return typeof query === 'string' && shortened(query) === location.search ? query : location.search;
+}
+
+/** If the browser has no room for the state, the address still changes, so that Reload brings back no older table. */
+export function writeEntry(
+  isNew: boolean,
+  state: EntryState | null,
+  address: string,
+): 'written' | 'without table' | 'refused' {
+  try {
+    history[isNew ? 'pushState' : 'replaceState'](state, '', address);
+    return 'written';
+  } catch {
+    return state && writeEntry(isNew, null, address) === 'written' ? 'without table' : 'refused';
+  }
+}

@@ -1,0 +1,107 @@
+/** Changing what is sampled and how it is shown. */
+
+import { withCommas } from '../../common/commas.ts';
+import { definitionOf } from '../../config/models/registry.ts';
+import { PLAIN_ARRANGEMENT } from '../../config/settings/arrangement.ts';
+import { type LinkReading, readQuery } from '../../config/settings/link.ts';
+import { readSettings } from '../../config/settings/read.ts';
+import type { Settings, ViewName } from '../../config/settings/schema.ts';
+import { completed, largestSize, lastStepOf, lawKey, modelOf, VIEW_NAMES } from '../../config/settings/schema.ts';
+import type { Preset } from '../../config/settings/suggestions.ts';
+import { withCarriedPlace } from './measuredPlace.ts';
+import { START, useApp } from './store.ts';
+
+const NO_PROBLEMS = { fieldProblems: {}, problem: undefined, notice: undefined };
+
+/** What a camera or a phase means depends on this. */
+function geometryOf(settings: Settings): string {
+  const { shape, levelsPerBlock, blocks } = modelOf(settings);
+  return [shape.name, levelsPerBlock, blocks].join();
+}
+
+/** Keeps the seed and the place in the run; a run that had ended stays at its end. */
+export function change(patch: Partial<Settings>): void {
+  const { settings: old, place: was, cameras, playing, goal, fieldProblems, preset, foldedViews } = useApp.getState();
+  const wanted = completed({ ...old, ...patch });
+  const settings = { ...wanted, size: Math.min(wanted.size, largestSize(wanted)) };
+  const last = lastStepOf(settings);
+  const sameGeometry = geometryOf(old) === geometryOf(settings);
+  const ended = was.step >= Math.min(last, lastStepOf(old));
+  const run = {
+    settings,
+    place: ended ? { step: last, phase: 0 } : sameGeometry ? was : { step: was.step, phase: 0 },
+    playing: playing && !ended,
+  };
+  const isSameChart = (['chart', 'boundary', 'height'] as const).every((name) => old[name] === settings[name]);
+  const stillShown = Object.entries(fieldProblems).filter(([name]) => !(name in patch) && sameGeometry);
+  useApp.setState({
+    ...NO_PROBLEMS,
+    welcome: undefined,
+    foldedViews: patch.views ? undefined : foldedViews,
+    preset: lawKey(old) === lawKey(settings) && isSameChart ? preset : undefined,
+    fieldProblems: Object.fromEntries(stillShown),
+    ...run,
+    settings: withCarriedPlace(useApp.getState(), run),
+    goal: sameGeometry && !ended ? goal : undefined,
+    cameras: sameGeometry && old.turn === settings.turn ? cameras : {},
+    notice:
+      settings.size < wanted.size
+        ? `The size was lowered from ${withCommas(wanted.size)} to ${withCommas(settings.size)}, the most for this model.`
+        : undefined,
+  });
+}
+
+export function chooseModel(model: Settings['model']): void {
+  const { settings } = useApp.getState();
+  change({ model, ...definitionOf(settings).onLeft?.(settings), ...definitionOf({ model }).onChosen?.(settings) });
+}
+
+/** Takes what was typed into a field, or says why not. */
+export function enter(name: keyof Settings, text: string, companions?: Partial<Settings>): boolean {
+  const { settings, fieldProblems } = useApp.getState();
+  const { settings: read, problems } = readSettings([[name, text]], settings);
+  if (problems.length > 0) useApp.setState({ fieldProblems: { ...fieldProblems, [name]: problems[0].message } });
+  else change({ [name]: read[name], ...companions });
+  return problems.length === 0;
+}
+
+export function forgetProblem(name: keyof Settings): void {
+  const { [name]: _, ...fieldProblems } = useApp.getState().fieldProblems;
+  useApp.setState({ fieldProblems });
+}
+
+type Opening = Pick<LinkReading, 'settings' | 'place'> & Partial<Pick<LinkReading, 'arrangement'>>;
+
+/** Replaces all settings. Without a place the run plays from its start. */
+export function openSettings({ settings, place, arrangement = PLAIN_ARRANGEMENT }: Opening, notice?: string): void {
+  const rest = { goal: undefined, pointer: undefined, foldedViews: undefined, welcome: undefined, preset: undefined };
+  useApp.setState({
+    ...NO_PROBLEMS,
+    ...rest,
+    ...arrangement,
+    settings,
+    place: place ?? START,
+    playing: !place,
+    notice,
+  });
+}
+
+/** A preset leaves the viewer's colours as they are. */
+export function readPreset({ query }: Preset): LinkReading {
+  const { seed, palette, colours } = useApp.getState().settings;
+  const reading = readQuery(query, seed);
+  return { ...reading, settings: { ...reading.settings, palette, colours } };
+}
+
+export function openPreset(preset: Preset): void {
+  openSettings(readPreset(preset));
+  useApp.setState({ preset });
+}
+
+/** The last view cannot be switched off. */
+export function toggleView(view: ViewName): void {
+  const { views } = useApp.getState().settings;
+  const toggled = VIEW_NAMES.filter((name) => views.includes(name) !== (name === view));
+  if (toggled.length > 0) change({ views: toggled });
+  else useApp.setState({ notice: 'One view has to stay on. Switch another one on first.' });
+}

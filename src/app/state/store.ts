@@ -1,0 +1,173 @@
+/** Everything that the controls and the picture agree on. Snapshots never enter it, only a few facts about the one on the screen. */
+
+import { create } from 'zustand';
+import { type Arrangement, PLAIN_ARRANGEMENT } from '../../config/settings/arrangement.ts';
+import {
+  DEFAULTS,
+  lastStepOf,
+  type Place,
+  type SettingName,
+  type Settings,
+  type ViewName,
+} from '../../config/settings/schema.ts';
+import type { Preset } from '../../config/settings/suggestions.ts';
+import type { Readout } from '../../math/theory/readout.ts';
+import type { CaptionedPhase } from '../../picture/captions/captions.ts';
+import type { Rect } from '../../picture/scene/affine.ts';
+import type { Survey } from '../../picture/scene/scene.ts';
+import type { Theme } from '../../picture/scene/style.ts';
+import type { Legend } from '../../picture/views/view.ts';
+import type { CanvasLimits } from '../render/canvasLimits.ts';
+import type { Progress } from '../workers/protocol.ts';
+
+export interface PaneId {
+  readonly view: ViewName;
+  /** Whether it shows the pinned picture, and not the live one. */
+  readonly isPinned: boolean;
+}
+
+export const isSamePane = (one: PaneId, other?: PaneId): boolean =>
+  one.view === other?.view && one.isPinned === other.isPinned;
+
+/** The canvas and the panes on it, in device pixels. */
+export interface CanvasLayout {
+  readonly width: number;
+  readonly height: number;
+  readonly ratio: number;
+  /** `box` is the pane in CSS pixels, which are the same on every monitor. */
+  readonly panes: readonly (PaneId & { readonly pane: Rect; readonly box: Rect })[];
+}
+
+/** What is on the screen. Only the display writes it. */
+export interface Displayed {
+  readonly settings: Settings;
+  readonly place: Place;
+  /** Whether it is all that was asked for. */
+  readonly complete: boolean;
+  /** The views that are still empty, because their exact values have not arrived. */
+  readonly waiting: readonly ViewName[];
+  /** How much of a pinned picture is there. */
+  readonly pinned?: 'nothing' | 'sample' | 'probabilities too';
+  /** The views that are large enough for slow motion. */
+  readonly followable: readonly ViewName[];
+  readonly moving: boolean;
+  /** The phase on the screen, unless it passes too quickly for its caption to be read. */
+  readonly phase?: CaptionedPhase;
+  /** By the panes' names. */
+  readonly legends: Readonly<Partial<Record<string, Legend>>>;
+  readonly readout?: Readout;
+  /** The particles of each level, while there are few. */
+  readonly levels?: readonly (readonly number[])[];
+  /** Sentences about what is pointed at. */
+  readonly pointed?: readonly string[];
+  readonly kernel: string;
+}
+
+/** In the canvas's device pixels. */
+export interface Pointer extends PaneId {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** The charts of the statistics view, and how far they are. Only the surveyor writes it. */
+export interface Surveys {
+  readonly live?: Survey;
+  readonly pinned?: Survey;
+  /** How much of their predictions is worked out. Below 1, the charts are still the old ones. */
+  readonly planned: number;
+  /** Of both together. */
+  readonly samples: number;
+  readonly wanted: number;
+  readonly secondsLeft: number;
+  readonly isDone: boolean;
+}
+
+export type Dialog = 'presets' | 'export' | 'help' | 'keys' | 'link' | 'table';
+
+export interface ProblemReport {
+  readonly title: string;
+  readonly messages: readonly string[];
+  /** The link that it is about stays in the address bar. */
+  readonly keepsAddress?: boolean;
+  /** Nothing has failed, so the status is not `error`. */
+  readonly isAdvice?: boolean;
+}
+
+export interface AppState extends Arrangement {
+  readonly settings: Settings;
+  readonly place: Place;
+  readonly playing: boolean;
+  /** The last place that the clock set, as against one that was asked for. */
+  readonly ticked?: Place;
+  /** Where a step by phases is heading. */
+  readonly goal?: Place;
+  /** The views to bring back, while one of them is enlarged. */
+  readonly foldedViews?: Settings['views'];
+  readonly pointer?: Pointer;
+  /** The last place that was clicked, for the statistics view to measure at. */
+  readonly tap?: Pointer;
+  readonly surveys?: Surveys;
+  readonly isSurveyPaused?: boolean;
+  readonly isSurfaceLoaded?: boolean;
+  readonly canvasLayout?: CanvasLayout;
+  readonly canvasLimits?: CanvasLimits;
+  readonly theme: Theme;
+  readonly reducedMotion: boolean;
+  readonly readoutOpen: boolean;
+  readonly dialog?: Dialog;
+  /** How far the first visit has come. Any change of settings ends it. */
+  readonly welcome?: 'growing' | 'circle';
+  /** The preset whose sentence is on show. */
+  readonly preset?: Preset;
+
+  /** Text in a field that could not be taken. */
+  readonly fieldProblems: Readonly<Partial<Record<SettingName, string>>>;
+  /** What was wrong with a link, a file or a request. */
+  readonly problem?: ProblemReport;
+  readonly notice?: string;
+  readonly fault?: { readonly part: 'webgl' | 'context' | 'drawing' | 'worker'; readonly message?: string };
+  /** Why these settings have no sample. The picture before them stays. */
+  readonly refusal?: string;
+  readonly progress?: Progress & { readonly task: 'sample' | 'probabilities' };
+  readonly displayed?: Displayed;
+}
+
+export const START: Place = { step: 0, phase: 0 };
+
+export const useApp = create<AppState>(() => ({
+  settings: DEFAULTS,
+  place: START,
+  playing: false,
+  ...PLAIN_ARRANGEMENT,
+  theme: 'light',
+  reducedMotion: false,
+  readoutOpen: false,
+  fieldProblems: {},
+}));
+
+export const advise = (title: string, message: string): void =>
+  useApp.setState({ problem: { title, messages: [message], isAdvice: true } });
+
+/** While the run plays, the statistics view measures the step that it is heading for. */
+export const measuredStep = ({ settings, place, playing }: Pick<AppState, 'settings' | 'place' | 'playing'>): number =>
+  playing ? lastStepOf(settings) : place.step;
+
+/** Whether the chart on show is that of the present settings, and has something in it. */
+export const isChartReady = ({ surveys }: AppState): boolean =>
+  surveys?.planned === 1 && (surveys.samples > 0 || surveys.isDone);
+
+/** The settings that bring back an unfinished chart as it stands. */
+export const withCountOnShow = (settings: Settings, { surveys, pin }: AppState): Settings => ({
+  ...settings,
+  count: (!pin && surveys?.planned === 1 && surveys.samples) || settings.count,
+});
+
+export function statusOf(state: AppState): 'playing' | 'paused' | 'computing' | 'error' {
+  const { displayed, settings, place } = state;
+  const hasProblem = state.problem && !state.problem.isAdvice;
+  if (hasProblem || state.fault || state.refusal || Object.keys(state.fieldProblems).length > 0) return 'error';
+  if (displayed && (state.playing || state.goal)) return state.progress ? 'computing' : 'playing';
+  const upToDate =
+    displayed?.settings === settings && displayed.place.step === place.step && displayed.place.phase === place.phase;
+  return upToDate && displayed.complete ? 'paused' : 'computing';
+}

@@ -1,0 +1,44 @@
+/** Keeps long tables in the browser's database, each once, for the entries of the history to refer to. */
+import { createStore, delMany, get, keys, set } from 'idb-keyval';
+import { Recent } from '../../common/recent.ts';
+
+/** In characters, for all tabs together: six of the largest table. The oldest go first. */
+const MAX_STORED_LENGTH = 2 ** 27;
+const MAX_STORED_TABLES = 500;
+
+const store = createStore('interlace', 'tables');
+
+/** Sorted by age, and with the length, so that clearing out reads no table. */
+type Key = [storedAt: number, length: number, id: number];
+
+/** The live picture's table and the pinned one's, so that a change of any other setting stores nothing. */
+const recentKeys = new Recent<string, Key>(2);
+
+function keysToDrop(oldestFirst: readonly Key[]): Key[] {
+  let total = 0;
+  return oldestFirst.toReversed().filter(([, length], newer) => {
+    total += length;
+    return total > MAX_STORED_LENGTH || newer >= MAX_STORED_TABLES;
+  });
+}
+
+/** Throws if the browser has no room, or no database for this page. */
+export async function storeTable(text: string): Promise<IDBValidKey> {
+  const stored = await keys<Key>(store);
+  const known = recentKeys.peek(text);
+  // Another tab may have cleared it out.
+  const isStillStored = known && stored.some((key) => indexedDB.cmp(key, known) === 0);
+  const key: Key = isStillStored ? known : [Date.now(), text.length, Math.random()];
+  if (!isStillStored) {
+    await delMany(keysToDrop([...stored, key]), store);
+    await set(key, text, store);
+  }
+  return recentKeys.set(text, key);
+}
+
+/** Nothing, if the table has been cleared out. */
+export async function storedTable(key: IDBValidKey): Promise<string | undefined> {
+  const text = await get<string>(key, store);
+  if (text !== undefined) recentKeys.set(text, key as Key);
+  return text;
+}

@@ -1,0 +1,10 @@
+/** The first visit: the run that the bare address starts ends by showing the arctic circle. */
+import { lastStepOf } from '../../config/settings/schema.ts';
+import { useApp } from './store.ts';
+
+export function followWelcome(): void {
+  useApp.subscribe(({ welcome, displayed, settings }) => {
+    if (welcome === 'growing' && displayed?.settings === settings && displayed.place.step === lastStepOf(settings))
+      useApp.setState({ welcome: 'circle', settings: { ...settings, overlays: ['curve'] } });
+  });
+}

@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import { Sentence } from '../controls/Sentence.tsx';
+
+interface Props {
+  title: string;
+  sentences: readonly string[];
+  /** Buttons, by their labels. */
+  actions?: Record<string, () => void>;
+  /** Nothing has failed. */
+  isAdvice?: boolean;
+}
+
+export function Alert({ title, sentences, actions = {}, isAdvice }: Props): ReactNode {
+  return (
+    <div className={isAdvice ? 'message advice' : 'message problem'} role="alert">
+      <div>
+        <b>
+          <Sentence>{title}</Sentence>
+        </b>
+        {sentences.map((sentence) => (
+          <p key={sentence}>
+            <Sentence>{sentence}</Sentence>
+          </p>
+        ))}
+      </div>
+      {Object.entries(actions).map(([label, act], index) => (
+        <button key={label} type="button" className={index === 0 ? 'solid' : 'outlined'} onClick={act}>
+          {label}
+        </button>
+      ))}
+    </div>
+  );
+}

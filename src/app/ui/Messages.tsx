@@ -1,0 +1,90 @@
+/** What floats over the pictures: problems, faults and progress. */
+
+import type { ReactNode } from 'react';
+import { timeLeft } from '../../common/timeLeft.ts';
+import { type AppState, useApp } from '../state/store.ts';
+import { cancel } from '../state/timeActions.ts';
+import { Alert } from './Alert.tsx';
+
+const TASKS = { sample: 'Shuffling', probabilities: 'Computing exact chances' };
+
+const clearFault = (): void => useApp.setState({ fault: undefined });
+const clearProblem = (): void => useApp.setState({ problem: undefined });
+
+function Fault({ fault: { part, message } }: { fault: NonNullable<AppState['fault']> }): ReactNode {
+  const cause = `The cause: ${message}. Your settings and step are kept.`;
+  switch (part) {
+    case 'worker':
+      return (
+        <Alert
+          title="The computation stopped."
+          sentences={[`${cause} If memory ran out, a smaller size will help.`]}
+          actions={{ Resume: clearFault }}
+        />
+      );
+    case 'drawing':
+      return (
+        <Alert
+          title="The picture could not be drawn."
+          sentences={[`${cause} If it happens again, switch a view off and resume.`]}
+          actions={{ Resume: clearFault }}
+        />
+      );
+    case 'context':
+      return (
+        <Alert title="The browser took the graphics card away." sentences={['The picture will be back in a moment.']} />
+      );
+    case 'webgl':
+      return (
+        <Alert
+          title="Interlace needs WebGL 2 to draw, and this browser does not offer it."
+          sentences={[
+            'Switch on graphics acceleration in the browser’s settings and reload, or try a recent Chrome, Firefox or Safari.',
+          ]}
+        />
+      );
+  }
+}
+
+function Refused({ message }: { message: string }): ReactNode {
+  const hasPicture = useApp((state) => Boolean(state.displayed));
+  return (
+    <Alert
+      title={`These weights have no sample.${hasPicture ? ' The picture is unchanged.' : ''}`}
+      sentences={[message]}
+      actions={hasPicture ? { 'Go back to the picture': cancel } : undefined}
+    />
+  );
+}
+
+export function Messages(): ReactNode {
+  const fault = useApp((state) => state.fault);
+  const problem = useApp((state) => state.problem);
+  const refusal = useApp((state) => state.refusal);
+  const progress = useApp((state) => state.progress);
+  return (
+    <div className="messages">
+      {fault && <Fault fault={fault} />}
+      {refusal && <Refused message={refusal} />}
+      {problem && (
+        <Alert
+          title={problem.title}
+          sentences={problem.messages}
+          isAdvice={problem.isAdvice}
+          actions={{ Dismiss: clearProblem }}
+        />
+      )}
+      {progress && (
+        <div className="message">
+          <label>
+            <span>{`${TASKS[progress.task]}: ${Math.floor(100 * progress.done)}%${timeLeft(progress.secondsLeft)}`}</span>
+            <progress value={progress.done} />
+          </label>
+          <button type="button" className="outlined" onClick={cancel}>
+            Cancel
+          </button>
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,74 @@
+import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { definitionOf } from '../../config/models/registry.ts';
+import { lastStepOf } from '../../config/settings/schema.ts';
+import { SUGGESTIONS } from '../../config/settings/suggestions.ts';
+import { phasePrompt, phaseTitle } from '../../picture/captions/captions.ts';
+import { sampleText } from '../../picture/captions/names.ts';
+import { CIRCLE_SENTENCE, growingSentence } from '../../picture/captions/welcome.ts';
+import { Sentence } from '../controls/Sentence.tsx';
+import { openPreset } from '../state/settingActions.ts';
+import { type AppState, useApp } from '../state/store.ts';
+
+interface Lines {
+  readonly headline?: string;
+  readonly detail?: string;
+  /** What the frame is a sample of, where that is not what the weights say. */
+  readonly frame?: string;
+  readonly offersSuggestions?: boolean;
+}
+
+function keyHint({ displayed, playing }: AppState): string {
+  if (!displayed || playing || displayed.place.step === lastStepOf(displayed.settings)) return '';
+  const hasPhases = displayed.followable.length > 0;
+  if (displayed.place.step === 0) return ` Press Space to play${hasPhases ? ', or → for one phase at a time' : ''}.`;
+  return hasPhases ? ' Press → for one phase at a time.' : '';
+}
+
+function linesOf(state: AppState): Lines {
+  const { notice, displayed, welcome } = state;
+  if (!displayed) return { detail: notice };
+  const { settings, place, phase } = displayed;
+  // Step 0 has no tiles, but the way from it shows the first ones.
+  const showsFirstTiles = place.step === 0 && displayed.moving && !phase;
+  const sample = sampleText(settings, showsFirstTiles ? 1 : place.step);
+  const frame = definitionOf(settings).changesWeights(settings) ? sample : undefined;
+  if (phase) return { headline: phaseTitle(phase), detail: notice ?? phasePrompt(phase), frame };
+  if (notice) return { detail: notice, frame };
+  if (welcome === 'circle' && place.step === lastStepOf(settings))
+    return { headline: CIRCLE_SENTENCE, offersSuggestions: true };
+  return { headline: welcome === 'growing' ? growingSentence(place.step) : undefined, detail: sample + keyHint(state) };
+}
+
+function Suggestions(): ReactNode {
+  return (
+    <span className="suggestions">
+      {SUGGESTIONS.map(([label, preset]) => (
+        <button key={label} type="button" className="outlined" onClick={() => openPreset(preset)}>
+          {label}
+        </button>
+      ))}
+      <button type="button" className="outlined" onClick={() => useApp.setState({ dialog: 'presets' })}>
+        More presets
+      </button>
+    </span>
+  );
+}
+
+/** Says which phase is on, or what the frame is a sample of; and greets a new visitor. */
+export function StatusLine(): ReactNode {
+  const { headline, detail, frame, offersSuggestions } = useApp(useShallow(linesOf));
+  const hasNotice = useApp((state) => Boolean(state.notice));
+  const needsThirdLine = useApp(({ settings }) => definitionOf(settings).changesWeights(settings));
+  const isQuiet = useApp((state) => state.playing && !state.notice);
+  return (
+    <div className={hasNotice ? 'status-line notice' : 'status-line'} data-tall={needsThirdLine || undefined}>
+      <b aria-live="polite">{headline && <Sentence>{headline}</Sentence>}</b>
+      {offersSuggestions && <Suggestions />}
+      <p aria-live={isQuiet ? 'off' : 'polite'}>
+        {detail && <Sentence>{detail}</Sentence>}
+        {frame && <Sentence>{frame}</Sentence>}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,62 @@
+import { CircleHelp, Download, Link, Maximize2, Moon, SlidersHorizontal, Sparkles, Sun } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { IconButton } from '../controls/IconButton.tsx';
+import { currentLink, linkPromise } from '../state/address.ts';
+import { toggleTheme } from '../state/preferences.ts';
+import { type Dialog, useApp } from '../state/store.ts';
+import { hasFullScreen, toggleFullScreen } from './fullScreen.ts';
+import { ModelPicker, ViewPicker } from './pickers.tsx';
+import { MEDIUM, useMedia, useViewsInTopBar } from './useMedia.ts';
+
+async function share(): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(currentLink());
+    useApp.setState({ notice: `Link copied. It ${linkPromise()}` });
+  } catch {
+    useApp.setState({ dialog: 'link' });
+  }
+}
+
+const opens = (dialog: Dialog) => (): void => useApp.setState({ dialog });
+
+export function ThemeButton({ worded }: { worded?: boolean }): ReactNode {
+  const dark = useApp((state) => state.theme === 'dark');
+  return (
+    <IconButton
+      icon={dark ? Sun : Moon}
+      label={dark ? 'Light theme' : 'Dark theme'}
+      worded={worded}
+      onClick={toggleTheme}
+    />
+  );
+}
+
+export function TopBar({ panelOpen, togglePanel }: { panelOpen: boolean; togglePanel(): void }): ReactNode {
+  const medium = useMedia(MEDIUM);
+  const areViewsInTopBar = useViewsInTopBar();
+  return (
+    <header className="top-bar">
+      <h1>
+        <img src="./icon.svg" alt="" width={22} height={22} />
+        <span translate="no">Interlace</span>
+      </h1>
+      {medium && <ModelPicker bare />}
+      <IconButton icon={Sparkles} label="Presets" shortcut="P" worded={medium} onClick={opens('presets')} />
+      {medium && <div className="middle">{areViewsInTopBar && <ViewPicker bare />}</div>}
+      <IconButton icon={Link} label="Copy link" onClick={share} />
+      <IconButton icon={Download} label="Export" shortcut="E" onClick={opens('export')} />
+      {medium && <ThemeButton />}
+      {medium && hasFullScreen() && (
+        <IconButton icon={Maximize2} label="Full screen" shortcut="F" onClick={toggleFullScreen} />
+      )}
+      <IconButton icon={CircleHelp} label="What am I looking at?" onClick={opens('help')} />
+      <IconButton
+        icon={SlidersHorizontal}
+        label="Controls"
+        shortcut="C"
+        aria-expanded={panelOpen}
+        onClick={togglePanel}
+      />
+    </header>
+  );
+}

@@ -1,0 +1,97 @@
+import {
+  ChevronLeft,
+  ChevronRight,
+  ChevronsLeft,
+  ChevronsRight,
+  Pause,
+  Play,
+  RotateCcw,
+  SkipForward,
+} from 'lucide-react';
+import type { CSSProperties, ReactNode } from 'react';
+import { withCommas } from '../../common/commas.ts';
+import { lastStepOf } from '../../config/settings/schema.ts';
+import { noPhasesText } from '../../picture/captions/noPhases.ts';
+import { VIEWS } from '../../picture/views/registry.ts';
+import { IconButton } from '../controls/IconButton.tsx';
+import { change } from '../state/settingActions.ts';
+import { useApp } from '../state/store.ts';
+import { goTo, phaseBy, restart, stepBy, togglePlay } from '../state/timeActions.ts';
+
+const SLOW_MOTION = 0.1;
+const SPEEDS = [SLOW_MOTION, 0.25, 1, 3, 10, 30, 100, 300, 1000];
+
+function StepSlider({ last }: { last: number }): ReactNode {
+  const step = useApp(({ playing, displayed, place }) =>
+    Math.min(last, (playing && displayed ? displayed.place : place).step),
+  );
+  return (
+    <div className="timeline">
+      <input
+        type="range"
+        aria-label="Step"
+        min={0}
+        max={last}
+        value={step}
+        style={{ '--filled': step / last } as CSSProperties}
+        onChange={(event) => goTo(event.target.valueAsNumber)}
+      />
+      <span className="count" translate="no" style={{ minWidth: `${2 * withCommas(last).length + 1.6}ch` }}>
+        <b>{withCommas(step)}</b>
+        <span>{` / ${withCommas(last)}`}</span>
+      </span>
+    </div>
+  );
+}
+
+function Speed(): ReactNode {
+  const speed = useApp((state) => state.settings.speed);
+  const speeds =
+    speed === 'auto' || SPEEDS.includes(speed) ? SPEEDS : [...SPEEDS, speed].sort((one, other) => one - other);
+  return (
+    <select
+      aria-label="Speed"
+      value={speed}
+      onChange={({ target }) => change({ speed: target.value === 'auto' ? 'auto' : Number(target.value) })}
+    >
+      <option value="auto">Auto speed</option>
+      {speeds.map((option) => (
+        <option key={option} value={option}>
+          {option === SLOW_MOTION ? 'Slow motion' : `${option} ${option === 1 ? 'step' : 'steps'}/s`}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+export function Transport(): ReactNode {
+  const playing = useApp((state) => state.playing);
+  const last = useApp((state) => lastStepOf(state.settings));
+  const followable = useApp((state) => Boolean(state.displayed?.followable.length));
+  const couldShowPhases = useApp(({ settings }) => settings.views.some((view) => VIEWS[view].phaseLegend));
+  const byPhase = {
+    disabled: !followable,
+    ...(!followable && { title: noPhasesText(couldShowPhases) }),
+  };
+  return (
+    <section className="transport" aria-label="Playback">
+      <div className="buttons">
+        <IconButton icon={RotateCcw} label="Restart" shortcut="R" onClick={restart} />
+        <IconButton icon={ChevronsLeft} label="Previous step" shortcut="↓" onClick={() => stepBy(-1)} />
+        <IconButton icon={ChevronLeft} label="Previous phase" shortcut="←" onClick={() => phaseBy(-1)} {...byPhase} />
+        <IconButton
+          icon={playing ? Pause : Play}
+          label={playing ? 'Pause' : 'Play'}
+          shortcut="Space"
+          className="primary"
+          onClick={togglePlay}
+        />
+        <IconButton icon={ChevronRight} label="Next phase" shortcut="→" onClick={() => phaseBy(1)} {...byPhase} />
+        <IconButton icon={ChevronsRight} label="Next step" shortcut="↑" onClick={() => stepBy(1)} />
+        <IconButton icon={SkipForward} label="Jump to the end" shortcut="End" onClick={() => goTo(last)} />
+      </div>
+      <StepSlider last={last} />
+      <Speed />
+    </section>
+  );
+}

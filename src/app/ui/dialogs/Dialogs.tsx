@@ -1,0 +1,52 @@
+/** The one dialog that is open. Their code loads when it is first needed. */
+
+import { X } from 'lucide-react';
+import { type ComponentType, type ReactNode, useEffect, useRef } from 'react';
+import { IconButton } from '../../controls/IconButton.tsx';
+import { onDemand } from '../../controls/onDemand.tsx';
+import { type Dialog, useApp } from '../../state/store.ts';
+import { ErrorBoundary } from '../ErrorBoundary.tsx';
+import { LinkDialog } from './LinkDialog.tsx';
+
+const DIALOGS: Record<Dialog, [title: string, content: ComponentType]> = {
+  presets: ['Presets', onDemand(async () => (await import('./Presets.tsx')).Presets)],
+  export: ['Export', onDemand(async () => (await import('./export/Export.tsx')).Export)],
+  help: ['What am I looking at?', onDemand(async () => (await import('./Help.tsx')).Help)],
+  keys: ['Keys', onDemand(async () => (await import('./Help.tsx')).Keys)],
+  table: ['Table of weights', onDemand(async () => (await import('./table/TableEditor.tsx')).TableEditor)],
+  link: ['Link', LinkDialog],
+};
+
+const closeDialog = (): void => useApp.setState({ dialog: undefined });
+
+export function Dialogs(): ReactNode {
+  const name = useApp((state) => state.dialog);
+  const element = useRef<HTMLDialogElement>(null);
+  useEffect(() => {
+    if (!name) element.current?.close();
+    else if (!element.current?.open) element.current?.showModal();
+  }, [name]);
+  const [title, Content] = name ? DIALOGS[name] : [];
+  return (
+    <dialog
+      ref={element}
+      className={name}
+      aria-label={title}
+      closedby="any"
+      onCancel={closeDialog}
+      onClose={({ currentTarget }) => currentTarget.open || closeDialog()}
+    >
+      {Content && (
+        <>
+          <div className="dialog-head">
+            <h2>{title}</h2>
+            <IconButton icon={X} label="Close" onClick={closeDialog} />
+          </div>
+          <ErrorBoundary key={name} subject="This dialog">
+            <Content />
+          </ErrorBoundary>
+        </>
+      )}
+    </dialog>
+  );
+}

@@ -1,0 +1,34 @@
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { TextToCopy } from '../../controls/TextToCopy.tsx';
+import { currentLink, linkPromise } from '../../state/address.ts';
+
+/** Opens where the browser refuses the clipboard: in most frames, and on a site without HTTPS. */
+export function LinkDialog(): ReactNode {
+  const [link] = useState(currentLink);
+  const [promise] = useState(linkPromise);
+  const [isCopied, setCopied] = useState(false);
+  const field = useRef<HTMLTextAreaElement>(null);
+  const copySelection = (): void => {
+    field.current?.focus();
+    // The old way of copying needs no permission.
+    setCopied(document.execCommand('copy'));
+  };
+  useEffect(() => {
+    // The dialog takes the focus as it opens, just after this.
+    const timer = setTimeout(() => field.current?.focus());
+    return () => clearTimeout(timer);
+  }, []);
+  return (
+    <div className="group">
+      <TextToCopy ref={field} label="Link" text={link} />
+      <div className="row">
+        <span className="hint" role="status">
+          {isCopied ? `Link copied. It ${promise}` : `This link ${promise}`}
+        </span>
+        <button type="button" className="solid" onClick={copySelection}>
+          Copy
+        </button>
+      </div>
+    </div>
+  );
+}

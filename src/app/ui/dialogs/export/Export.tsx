@@ -1,0 +1,29 @@
+import { type ReactNode, useEffect, useState } from 'react';
+import { Choice } from '../../../controls/Choice.tsx';
+import { pause } from '../../../state/timeActions.ts';
+import { DataTab } from './DataTab.tsx';
+import { FigureTab } from './FigureTab.tsx';
+import { FilmTab } from './FilmTab.tsx';
+import { useJob } from './useJob.tsx';
+
+const TABS = { figure: FigureTab, film: FilmTab, data: DataTab };
+const TAB_NAMES = [
+  ['figure', 'Figure'],
+  ['film', 'Video'],
+  ['data', 'Save or open data'],
+] as const;
+
+export function Export(): ReactNode {
+  const [tab, setTab] = useState<keyof typeof TABS>('figure');
+  const runner = useJob();
+  // The picture that is saved is the one that was showing when the dialog opened.
+  useEffect(pause, []);
+  const Tab = TABS[tab];
+  return (
+    <div className="group">
+      <Choice label="What to export" value={tab} options={TAB_NAMES} onChange={setTab} bare />
+      <Tab {...runner} />
+      {runner.report}
+    </div>
+  );
+}

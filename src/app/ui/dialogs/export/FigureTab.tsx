@@ -1,0 +1,96 @@
+import { type ReactNode, useState } from 'react';
+import { shortened } from '../../../../config/settings/link.ts';
+import { Choice } from '../../../controls/Choice.tsx';
+import { exportPng, exportVector, obstacle } from '../../../export/exports.ts';
+import { type Framing, type Still, takeStill } from '../../../export/still.ts';
+import { isFramed } from '../../../state/host.ts';
+import { Sheet } from './Sheet.tsx';
+import { useFraming } from './useFraming.tsx';
+import { type Runner, saving, type Task } from './useJob.tsx';
+import { usePreview } from './usePreview.ts';
+import { UNITS, type Unit, useSize } from './useSize.tsx';
+
+const FORMATS = [
+  ['png', 'PNG'],
+  ['svg', 'SVG'],
+  ['pdf', 'PDF'],
+  ['tikz', 'TikZ'],
+] as const;
+/** 3,000 pixels fill the width of a printed page at 400 dots an inch. */
+const PNG_SIDES = { least: 16, usual: 3000, most: 16_384 };
+
+const copying =
+  (framing: Framing): Task =>
+  async (job) => {
+    if (!navigator.clipboard?.write) throw new Error('This browser cannot copy pictures here. Save the PNG instead.');
+    // Safari wants the call made at once, in the click.
+    const made = exportPng(takeStill(framing), job).then(({ blob }) => blob);
+    const [drawn, copied] = await Promise.allSettled([
+      made,
+      navigator.clipboard.write([new ClipboardItem({ 'image/png': made })]),
+    ]);
+    if (drawn.status === 'rejected') throw drawn.reason;
+    if (copied.status === 'fulfilled') return { text: 'Copied to the clipboard.' };
+    const hint = isFramed() ? ' A frame needs allow="clipboard-write" for that.' : '';
+    throw new Error(`The browser did not allow copying.${hint} Try Save PNG.`);
+  };
+
+function sizeText({ figure: { width, height }, printedWidth, link }: Still, hasPixels: boolean, unit: Unit): string {
+  const inUnits = (pixels: number): number =>
+    Number((((printedWidth ?? 0) * pixels) / width / UNITS[unit].points).toPrecision(3));
+  const sizes = [
+    printedWidth && `${inUnits(width)} × ${inUnits(height)} ${unit}`,
+    (hasPixels || !printedWidth) && `${width} × ${height} pixels`,
+  ];
+  const isLinkWhole = hasPixels || shortened(link) === link;
+  const promise = isLinkWhole
+    ? 'The file carries its link.'
+    : 'The table is too long for this file’s link: keep the JSON or a PNG too.';
+  return `${sizes.filter(Boolean).join(', ')}. ${promise}`;
+}
+
+export function FigureTab({ run }: Runner): ReactNode {
+  const [format, setFormat] = useState<(typeof FORMATS)[number][0]>('png');
+  const { framing: shown, controls } = useFraming(false);
+  const sizing = useSize({ sides: PNG_SIDES, hasPixels: format === 'png', isPrinted: true });
+  const framing = sizing.size && { ...shown, ...sizing.size };
+  const preview = usePreview(framing, `${format} ${sizing.unit}`, (still) => ({
+    size: sizeText(still, format === 'png', sizing.unit),
+    refusal: obstacle(still, format),
+  }));
+  const refusal = preview.facts?.refusal;
+  const usable = preview.facts && !refusal ? framing : undefined;
+  const save = (chosen: Framing): Task =>
+    saving((job) =>
+      format === 'png' ? exportPng(takeStill(chosen), job) : exportVector(takeStill(chosen), format, job),
+    );
+
+  return (
+    <Sheet preview={preview}>
+      <Choice label="Format" value={format} options={FORMATS} onChange={setFormat} />
+      {controls}
+      {sizing.controls}
+      {refusal && (
+        <div className="row" role="alert">
+          <span className="hint wrong">{refusal}</span>
+          {format !== 'png' && (
+            <button type="button" className="outlined" onClick={() => setFormat('png')}>
+              Use PNG
+            </button>
+          )}
+        </div>
+      )}
+      <div className="row export-foot">
+        <span className="hint">{preview.facts?.size}</span>
+        {format === 'png' && (
+          <button type="button" className="outlined" disabled={!usable} onClick={() => usable && run(copying(usable))}>
+            Copy
+          </button>
+        )}
+        <button type="button" className="solid" disabled={!usable} onClick={() => usable && run(save(usable))}>
+          {`Save ${FORMATS.find(([name]) => name === format)?.[1]}`}
+        </button>
+      </div>
+    </Sheet>
+  );
+}

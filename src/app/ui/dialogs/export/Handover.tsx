@@ -1,0 +1,43 @@
+import { type ReactNode, useEffect, useState } from 'react';
+import { TextToCopy } from '../../../controls/TextToCopy.tsx';
+import type { Exported } from '../../../export/exports.ts';
+import { currentLink } from '../../../state/address.ts';
+import { scrollToEnd } from './scrollToEnd.ts';
+
+function ShownPng({ blob, name }: Exported): ReactNode {
+  const [address, setAddress] = useState<string>();
+  const [isRefused, setRefused] = useState(false);
+  useEffect(() => {
+    const made = URL.createObjectURL(blob);
+    setAddress(made);
+    return () => URL.revokeObjectURL(made);
+  }, [blob]);
+  if (isRefused) return <p className="hint wrong">This site’s content policy does not let the picture be shown.</p>;
+  return (
+    <>
+      <p className="hint">Copy or save it with a right click or a long press.</p>
+      <img
+        src={address}
+        alt={name}
+        onLoad={({ currentTarget }) => scrollToEnd(currentTarget)}
+        onError={() => setRefused(true)}
+      />
+    </>
+  );
+}
+
+/** Other ways to get a file out of a frame that may not download: its link, and a PNG as a picture in the page. */
+export function Handover({ file }: { file: Exported }): ReactNode {
+  const [showsPicture, setShowsPicture] = useState(false);
+  return (
+    <div className="group handover">
+      <TextToCopy label="Link" text={currentLink()} />
+      {showsPicture && <ShownPng {...file} />}
+      {!showsPicture && file.blob.type === 'image/png' && (
+        <button type="button" className="outlined" onClick={() => setShowsPicture(true)}>
+          Or show the PNG here
+        </button>
+      )}
+    </div>
+  );
+}

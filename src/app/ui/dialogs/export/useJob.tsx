@@ -1,0 +1,95 @@
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { messageOf } from '../../../../common/errors.ts';
+import { Sentence } from '../../../controls/Sentence.tsx';
+import type { Exported } from '../../../export/exports.ts';
+import { download, type Job } from '../../../export/job.ts';
+import { mayDownload } from '../../../state/host.ts';
+import { Handover } from './Handover.tsx';
+import { scrollToEnd } from './scrollToEnd.ts';
+
+interface Outcome {
+  readonly text: string;
+  readonly failed?: boolean;
+  /** A file that may not have reached the user. */
+  readonly undelivered?: Exported;
+}
+
+export type Task = (job: Job) => Promise<Outcome>;
+
+const FORBIDDEN = 'the site that embeds Interlace does not allow downloads (its frame lacks allow-downloads)';
+const WAY_OUT = 'Open this link in a tab of its own, and save it there.';
+
+export const saving =
+  (make: (job: Job) => Promise<Exported>): Task =>
+  async (job) => {
+    const file = await make(job);
+    job.signal.throwIfAborted();
+    const allowed = mayDownload();
+    if (allowed === 'no')
+      return { text: `Nothing was saved: ${FORBIDDEN}. ${WAY_OUT}`, failed: true, undelivered: file };
+    download(file.blob, file.name);
+    if (allowed === 'yes') return { text: `Saved ${file.name}` };
+    // A browser drops a forbidden download without telling the page.
+    return {
+      text: `Look for ${file.name} in your downloads. If it is not there, ${FORBIDDEN}. ${WAY_OUT}`,
+      undelivered: file,
+    };
+  };
+
+export interface Runner {
+  run(task: Task): void;
+  /** The progress with its cancel button, or how the last task ended. */
+  readonly report: ReactNode;
+}
+
+/** Runs one task at a time, and cancels it when the dialog closes. */
+export function useJob(): Runner {
+  const running = useRef<AbortController>(undefined);
+  const [done, setDone] = useState<number>();
+  const [outcome, setOutcome] = useState<Outcome>({ text: '' });
+  useEffect(() => () => running.current?.abort(), []);
+  const hasBegun = done !== undefined;
+  const statusBox = useRef<HTMLDivElement>(null);
+  // On a phone the report lies below the dialog's edge.
+  useEffect(() => {
+    if (hasBegun || outcome.text) scrollToEnd(statusBox.current);
+  }, [hasBegun, outcome]);
+
+  async function run(task: Task): Promise<void> {
+    if (running.current) return;
+    running.current = new AbortController();
+    const { signal } = running.current;
+    setDone(0);
+    try {
+      setOutcome(await task({ signal, report: (share) => setDone(Math.floor(100 * share)) }));
+    } catch (error) {
+      const text = signal.aborted ? 'Cancelled.' : messageOf(error);
+      setOutcome({ text, failed: !signal.aborted });
+    }
+    running.current = undefined;
+    setDone(undefined);
+  }
+
+  const report = (
+    <>
+      <div ref={statusBox} role="status">
+        {done === undefined ? (
+          <p className={outcome.failed ? 'hint wrong' : 'hint'}>
+            <Sentence>{outcome.text}</Sentence>
+          </p>
+        ) : (
+          <div className="row">
+            <span>
+              <progress aria-label="Export" max={100} value={done > 0 ? done : undefined} />
+            </span>
+            <button type="button" className="outlined" onClick={() => running.current?.abort()}>
+              Cancel
+            </button>
+          </div>
+        )}
+      </div>
+      {done === undefined && outcome.undelivered && <Handover file={outcome.undelivered} />}
+    </>
+  );
+  return { run, report };
+}

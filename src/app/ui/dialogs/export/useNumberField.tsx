@@ -1,0 +1,51 @@
+import { type ReactNode, useId, useState } from 'react';
+import { readValue } from '../../../../config/settings/read.ts';
+import type { Kind } from '../../../../config/values/kinds.ts';
+import { Sentence } from '../../../controls/Sentence.tsx';
+
+interface Options {
+  /** The name in messages, and the unit that follows it in the label. */
+  readonly name: string;
+  readonly unit: string;
+  readonly kind: Kind<number>;
+  /** It holds until something is typed. */
+  readonly usual: number;
+  readonly isUsed: boolean;
+}
+
+export interface NumberField {
+  /** Missing while it is bad or not used. */
+  readonly value?: number;
+  readonly isBad: boolean;
+  readonly field: ReactNode;
+  readonly message: ReactNode;
+  setText(text: string): void;
+}
+
+export function useNumberField({ name, unit, kind, usual, isUsed }: Options): NumberField {
+  const [typed, setText] = useState<string>();
+  const id = useId();
+  const text = typed ?? String(usual);
+  const reading = isUsed ? readValue(name, text, kind) : { value: undefined };
+  const isBad = 'message' in reading;
+  const field = (
+    <label className="stacked">
+      <span>{`${name}, in ${unit}`}</span>
+      <input
+        type="text"
+        inputMode="decimal"
+        value={text}
+        disabled={!isUsed}
+        aria-invalid={isBad}
+        aria-describedby={id}
+        onChange={({ target }) => setText(target.value)}
+      />
+    </label>
+  );
+  const message = isBad && (
+    <p id={id} className="hint wrong" role="alert">
+      <Sentence>{reading.message}</Sentence>
+    </p>
+  );
+  return { value: isBad ? undefined : reading.value, isBad, field, message, setText };
+}

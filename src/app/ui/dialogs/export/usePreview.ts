@@ -1,0 +1,65 @@
+import { type RefObject, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { causeOf } from '../../../../common/errors.ts';
+import { resized } from '../../../../formats/figure/figure.ts';
+import { paintOn } from '../../../export/raster.ts';
+import { type Framing, type Still, stillOf } from '../../../export/still.ts';
+import { useApp } from '../../../state/store.ts';
+
+/** In pixels: more than the dialog shows, so that fine marks blend as they do in print. */
+const PREVIEW_SIDE = 1100;
+
+export interface Preview<Facts> {
+  /** Missing while there is no picture. */
+  readonly facts?: Facts;
+  readonly canvas: RefObject<HTMLCanvasElement | null>;
+  readonly isCurrent: boolean;
+  readonly failure?: string;
+}
+
+/** The old picture stays until the new one is whole. */
+async function paint(canvas: HTMLCanvasElement, still: Still, signal: AbortSignal): Promise<void> {
+  const figure = resized(still.figure, PREVIEW_SIDE);
+  const { width, height } = figure;
+  const sheet = Object.assign(document.createElement('canvas'), { width, height });
+  const context = sheet.getContext('2d', { willReadFrequently: true });
+  if (context) await paintOn(context, still.painter, { ...still, figure }, { signal, report() {} });
+  Object.assign(canvas, { width, height }).getContext('2d', { willReadFrequently: true })?.drawImage(sheet, 0, 0);
+}
+
+/**
+ * Draws the export that a framing would give, and measures it. The snapshot is read outside rendering. `choices` names
+ * all else that `measure` depends on.
+ */
+export function usePreview<Facts>(
+  framing: Framing | undefined,
+  choices: string,
+  measure: (still: Still) => Facts,
+): Preview<Facts> {
+  const displayed = useApp((state) => (state.fault ? undefined : state.displayed));
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [facts, setFacts] = useState<Facts>();
+  const [painted, setPainted] = useState<{ failure?: string }>();
+  const update = useEffectEvent(() => {
+    const still = framing && displayed && stillOf(framing);
+    setFacts(still && measure(still));
+  });
+  const repaint = useEffectEvent((signal: AbortSignal) => {
+    const still = framing && displayed && stillOf({ ...framing, longestSide: undefined });
+    setPainted(undefined);
+    if (!still || !canvas.current) return;
+    paint(canvas.current, still, signal).then(
+      () => setPainted({}),
+      (error) => signal.aborted || setPainted({ failure: causeOf(error) }),
+    );
+  });
+  const looks = JSON.stringify(framing && { ...framing, longestSide: undefined });
+  // biome-ignore lint/correctness/useExhaustiveDependencies: these are what `update` reads
+  useEffect(() => update(), [displayed, looks, framing?.longestSide, choices]);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: these are what `repaint` reads
+  useEffect(() => {
+    const outdated = new AbortController();
+    repaint(outdated.signal);
+    return () => outdated.abort();
+  }, [displayed, looks]);
+  return { facts, canvas, isCurrent: painted !== undefined, failure: painted?.failure };
+}

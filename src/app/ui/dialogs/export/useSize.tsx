@@ -1,0 +1,77 @@
+import { type ReactNode, useState } from 'react';
+import { number, wholeNumber } from '../../../../config/values/kinds.ts';
+import { Choice } from '../../../controls/Choice.tsx';
+import type { Framing } from '../../../export/still.ts';
+import { useNumberField } from './useNumberField.tsx';
+
+const SIZES = [
+  ['chosen', 'Chosen size'],
+  ['screen', 'Screen size'],
+] as const;
+const UNIT_NAMES = [
+  ['cm', 'cm'],
+  ['inches', 'inches'],
+] as const;
+
+/** TeX's lengths end at 575 cm, which the tallest figure of the greatest width stays under. */
+export const UNITS = {
+  cm: { points: 72 / 2.54, least: 2, most: 100, usual: 12 },
+  inches: { points: 72, least: 0.8, most: 39, usual: 4.72 },
+};
+export type Unit = keyof typeof UNITS;
+
+interface Options {
+  /** The pixels that are allowed and those that are offered. */
+  readonly sides: { readonly least: number; readonly usual: number; readonly most: number };
+  readonly hasPixels: boolean;
+  readonly isPrinted: boolean;
+}
+
+interface Sizing {
+  /** Missing while a field is bad. */
+  readonly size?: Pick<Framing, 'longestSide' | 'printedWidth'>;
+  readonly unit: Unit;
+  readonly controls: ReactNode;
+}
+
+export function useSize({ sides, hasPixels, isPrinted }: Options): Sizing {
+  const [sizing, setSizing] = useState<'screen' | 'chosen'>('chosen');
+  const [unit, setUnit] = useState<Unit>('cm');
+  const { points, least, most, usual } = UNITS[unit];
+  const width = useNumberField({
+    name: 'Width',
+    unit,
+    kind: number(`a number from ${least} to ${most}`, (value) => value >= least && value <= most),
+    usual,
+    isUsed: isPrinted && sizing === 'chosen',
+  });
+  const side = useNumberField({
+    name: 'Longer side',
+    unit: 'pixels',
+    kind: wholeNumber(sides.least, sides.most),
+    usual: sides.usual,
+    isUsed: hasPixels && sizing === 'chosen',
+  });
+  const convert = (to: Unit): void => {
+    if (width.value) width.setText(String(Number(((width.value * points) / UNITS[to].points).toPrecision(3))));
+    setUnit(to);
+  };
+  const controls = (
+    <>
+      <div className="pair">
+        <Choice label="Size" value={sizing} options={SIZES} onChange={setSizing} />
+        {hasPixels && side.field}
+      </div>
+      {isPrinted && (
+        <div className="pair">
+          {width.field}
+          <Choice label="Unit" value={unit} options={UNIT_NAMES} onChange={convert} />
+        </div>
+      )}
+      {width.message}
+      {side.message}
+    </>
+  );
+  const size = { longestSide: side.value, printedWidth: width.value && width.value * points };
+  return { size: width.isBad || side.isBad ? undefined : size, unit, controls };
+}

@@ -1,0 +1,118 @@
+import { type KeyboardEvent as KeyEvent, type ReactNode, useState } from 'react';
+import { formatNumber } from '../../../../config/values/numbers.ts';
+import { quoted, Rejection } from '../../../../config/values/rejection.ts';
+import { parseEntry } from '../../../../config/values/table.ts';
+import type { Entry } from './TablePicture.tsx';
+
+/** Of a larger table, the grid shows this corner. */
+export const MOST_EDITED = 16;
+
+interface Props {
+  entries: readonly (readonly number[])[];
+  chosen: Entry;
+  onChoose(entry: Entry): void;
+  onChange(entry: Entry, weight: number): void;
+}
+
+interface Draft {
+  readonly text: string;
+  /** The weight that it was typed over. A draft goes when that changes. */
+  readonly over: number;
+  readonly problem?: string;
+}
+
+export const cellId = ([row, column]: Entry): string => `weight-${row}-${column}`;
+
+const DOWN: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, Enter: 1 };
+
+const headingOf = (noun: string, index: number): ReactNode => (
+  <span key={noun + index} aria-hidden translate="no">
+    {index + 1}
+  </span>
+);
+
+/** A cell is taken on Enter or on leaving it. Text that is refused stays, with the reason. */
+export function TableGrid({ entries, chosen, onChoose, onChange }: Props): ReactNode {
+  const [drafts, setDrafts] = useState<Partial<Record<string, Draft>>>({});
+  const shown = entries.slice(0, MOST_EDITED).map((weights, row) =>
+    weights.slice(0, MOST_EDITED).map((weight, column) => {
+      const entry: Entry = [row, column];
+      const draft = drafts[cellId(entry)];
+      return { entry, id: cellId(entry), weight, draft: draft?.over === weight ? draft : undefined };
+    }),
+  );
+  type Cell = (typeof shown)[number][number];
+  const setDraft = (id: string, draft?: Draft): void => setDrafts((others) => ({ ...others, [id]: draft }));
+
+  function commit({ entry, id, draft }: Cell): void {
+    if (!draft) return;
+    try {
+      onChange(entry, parseEntry(draft.text));
+      setDraft(id);
+    } catch (error) {
+      if (!(error instanceof Rejection)) throw error;
+      const place = `Row ${entry[0] + 1}, column ${entry[1] + 1}`;
+      setDraft(id, {
+        ...draft,
+        problem: `${place}: ${quoted(draft.text)} ${error.message}. Allowed: a number from 0 up.`,
+      });
+    }
+  }
+
+  function onKey(event: KeyEvent, cell: Cell): void {
+    if (event.nativeEvent.isComposing) return;
+    if (event.key === 'Escape' && cell.draft) {
+      // The dialog stays open.
+      event.preventDefault();
+      setDraft(cell.id);
+    }
+    if (!(event.key in DOWN)) return;
+    event.preventDefault();
+    const next = document.getElementById(cellId([cell.entry[0] + DOWN[event.key], cell.entry[1]]));
+    if (next) next.focus();
+    else commit(cell);
+  }
+
+  const inputOf = (cell: Cell): ReactNode => (
+    <input
+      key={cell.id}
+      id={cell.id}
+      type="text"
+      className={cell.id === cellId(chosen) ? 'chosen' : undefined}
+      aria-label={`Row ${cell.entry[0] + 1}, column ${cell.entry[1] + 1}`}
+      aria-invalid={Boolean(cell.draft?.problem)}
+      translate="no"
+      autoComplete="off"
+      spellCheck={false}
+      value={cell.draft?.text ?? formatNumber(cell.weight)}
+      onChange={({ target }) => setDraft(cell.id, { text: target.value, over: cell.weight })}
+      onFocus={({ target }) => {
+        onChoose(cell.entry);
+        target.select();
+      }}
+      onBlur={() => commit(cell)}
+      onKeyDown={(event) => onKey(event, cell)}
+    />
+  );
+
+  return (
+    <>
+      <div
+        className="table-grid"
+        style={{ gridTemplateColumns: `auto repeat(${shown[0].length}, minmax(var(--target), 5rem))` }}
+      >
+        <span />
+        {shown[0].map(({ entry }) => headingOf('column', entry[1]))}
+        {shown.flatMap((row, index) => [headingOf('row', index), ...row.map(inputOf)])}
+      </div>
+      {shown.flat().map(
+        ({ id, draft }) =>
+          draft?.problem && (
+            <p key={id} className="hint wrong" role="alert">
+              {draft.problem}
+            </p>
+          ),
+      )}
+    </>
+  );
+}

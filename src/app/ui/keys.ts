@@ -1,0 +1,77 @@
+/** Every shortcut: what it does, and how the list of keys describes it. */
+
+import { MOST_STEPS } from '../../config/models/definition.ts';
+import { freshSeed } from '../../config/settings/schema.ts';
+import { ALL_VIEWS } from '../../picture/views/registry.ts';
+import { display } from '../playback/display.ts';
+import { toggleEnlarged, togglePin } from '../state/arrangementActions.ts';
+import { change, toggleView } from '../state/settingActions.ts';
+import { useApp } from '../state/store.ts';
+import { goTo, phaseBy, restart, stepBy, togglePlay } from '../state/timeActions.ts';
+import { toggleFullScreen } from './fullScreen.ts';
+import { activePane, fitPane, nudge, pointAtCentre, tapCentre } from './stage/paneActions.ts';
+
+export interface Shortcut {
+  /** As keyName.ts names them. */
+  readonly keys: readonly string[];
+  readonly label: string;
+  readonly does: string;
+  run(index: number, togglePanel: () => void): void;
+}
+
+const shortcut = (keys: string[], label: string, does: string, run: Shortcut['run']): Shortcut => ({
+  keys,
+  label,
+  does,
+  run,
+});
+const direction = (index: number): 1 | -1 => (index % 2 === 0 ? -1 : 1);
+const VIEW_KEYS = ALL_VIEWS.map(({ key }) => key);
+const PANS = [
+  [0, 1],
+  [1, 0],
+  [0, -1],
+  [-1, 0],
+];
+
+export const SHORTCUTS: readonly Shortcut[] = [
+  shortcut([' '], 'Space', 'Play or pause', togglePlay),
+  shortcut(
+    ['ArrowLeft', 'ArrowRight', 'PageUp', 'PageDown'],
+    '← →',
+    'One phase back or on; a whole step if tiles are small (also a clicker’s Page Up and Page Down)',
+    (index) => phaseBy(direction(index)),
+  ),
+  shortcut(
+    ['Shift+ArrowLeft', 'Shift+ArrowRight', 'ArrowDown', 'ArrowUp'],
+    '↓ ↑',
+    'One whole step back or on (also Shift with ← →)',
+    (index) => stepBy(direction(index)),
+  ),
+  shortcut(['Home', 'End'], 'Home End', 'Go to the start or the end', (index) => goTo(index * MOST_STEPS)),
+  shortcut(['r'], 'R', 'Restart', restart),
+  shortcut(['n'], 'N', 'New seed', () => change({ seed: freshSeed() })),
+  shortcut(VIEW_KEYS, `${VIEW_KEYS[0]} – ${VIEW_KEYS.at(-1)}`, 'Switch a view on or off', (index) =>
+    toggleView(ALL_VIEWS[index].name),
+  ),
+  shortcut(['-', '+', '_', '='], '− +', 'Zoom the pane that has the focus or the pointer', (index) =>
+    nudge(activePane(), 0, 0, 1.6 ** direction(index)),
+  ),
+  shortcut([...'wasd'], 'W A S D', 'Pan that pane, or turn the surface', (index) =>
+    nudge(activePane(), PANS[index][0], PANS[index][1], 1),
+  ),
+  shortcut(['0'], '0', 'Fit that pane', () => fitPane(activePane())),
+  shortcut(['l'], 'L', 'Zoom the other views with that pane, or set them free', () =>
+    display.toggleLinked(activePane().view),
+  ),
+  shortcut(['m'], 'M', 'Enlarge that pane, or bring the others back', () => toggleEnlarged(activePane().view)),
+  shortcut(['i'], 'I', 'Identify what is in the middle of that pane', () => pointAtCentre(activePane())),
+  shortcut(['t'], 'T', 'Take statistics in the middle of that pane', () => tapCentre(activePane())),
+  shortcut(['Escape'], 'Esc', 'Leave a text field, or stop identifying', () => useApp.setState({ pointer: undefined })),
+  shortcut(['k'], 'K', 'Keep this picture pinned, to compare with; or unpin it', togglePin),
+  shortcut(['p'], 'P', 'Presets', () => useApp.setState({ dialog: 'presets' })),
+  shortcut(['e'], 'E', 'Export', () => useApp.setState({ dialog: 'export' })),
+  shortcut(['c'], 'C', 'Show or fold the controls', (_, togglePanel) => togglePanel()),
+  shortcut(['f'], 'F', 'Full screen', toggleFullScreen),
+  shortcut(['?'], '?', 'This list', () => useApp.setState({ dialog: 'keys' })),
+];

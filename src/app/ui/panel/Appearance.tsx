@@ -1,0 +1,101 @@
+/** The settings that decide how the sample is shown. */
+
+import type { ReactNode } from 'react';
+import { modelOf, OVERLAY_NAMES, type OverlayName } from '../../../config/settings/schema.ts';
+import { TILE_COLOURS } from '../../../math/engine/colours.ts';
+import { tableOf } from '../../../math/engine/model.ts';
+import { wordsOf } from '../../../picture/captions/shapes.ts';
+import { Choice } from '../../controls/Choice.tsx';
+import { Switch } from '../../controls/Switch.tsx';
+import { change } from '../../state/settingActions.ts';
+import { useApp } from '../../state/store.ts';
+
+const OVERLAY_LABELS: Record<OverlayName, string> = {
+  curve: 'Arctic curve',
+  lines: 'Lines on the tiling',
+  dimers: 'Dimer graph',
+  tasep: 'TASEP: the leftmost particles',
+  arrows: 'Arrows in slow motion',
+  decorated: 'Tile colours on the lines',
+  weights: 'Weights on the tiling',
+};
+const PALETTES = [
+  ['paper', 'Paper'],
+  ['colourblind', 'Colour-blind'],
+  ['grey', 'Greyscale'],
+  ['custom', 'Custom'],
+] as const;
+const TURNS = [0, 45, 90].map((turn) => [turn, `${turn}°`] as const);
+
+export function OverlaySwitch({ name }: { name: OverlayName }): ReactNode {
+  const overlays = useApp((state) => state.settings.overlays);
+  const toggle = (on: boolean): void =>
+    change({ overlays: OVERLAY_NAMES.filter((other) => (other === name ? on : overlays.includes(other))) });
+  return <Switch label={OVERLAY_LABELS[name]} checked={overlays.includes(name)} onChange={toggle} />;
+}
+
+export function CurveSwitch(): ReactNode {
+  const isKnown = useApp((state) => Boolean(modelOf(state.settings).theory.arcticCurve));
+  return (
+    <>
+      <OverlaySwitch name="curve" />
+      {!isKnown && <p className="hint">It is not known for these weights.</p>}
+    </>
+  );
+}
+
+export function TableSwitches(): ReactNode {
+  const settings = useApp((state) => state.settings);
+  const model = modelOf(settings);
+  return (
+    <>
+      {tableOf(model) && <OverlaySwitch name="weights" />}
+      {model.shadesAt && (
+        <Switch
+          label="Shades of the period"
+          checked={settings.shades === 'show'}
+          onChange={(on) => change({ shades: on ? 'show' : 'hide' })}
+        />
+      )}
+    </>
+  );
+}
+
+export function BlackSwitch(): ReactNode {
+  const black = useApp((state) => state.settings.black);
+  const hasBlack = useApp((state) => modelOf(state.settings).levelsPerBlock > 1);
+  const label = useApp((state) => wordsOf(modelOf(state.settings)).blackSwitch);
+  return (
+    hasBlack && (
+      <Switch label={label} checked={black === 'show'} onChange={(on) => change({ black: on ? 'show' : 'hide' })} />
+    )
+  );
+}
+
+export function Appearance(): ReactNode {
+  const { palette, colours, turn } = useApp((state) => state.settings);
+  return (
+    <>
+      <div>
+        <OverlaySwitch name="decorated" />
+        <OverlaySwitch name="dimers" />
+        <OverlaySwitch name="arrows" />
+      </div>
+      <Choice label="Palette" value={palette} options={PALETTES} onChange={(chosen) => change({ palette: chosen })} />
+      {palette === 'custom' && (
+        <div className="row colours">
+          {TILE_COLOURS.map((name, index) => (
+            <input
+              key={name}
+              type="color"
+              aria-label={`Colour in place of ${name}`}
+              value={`#${colours[index]}`}
+              onChange={({ target }) => change({ colours: colours.with(index, target.value.slice(1)) })}
+            />
+          ))}
+        </div>
+      )}
+      <Choice label="Turn the tiling" value={turn} options={TURNS} onChange={(chosen) => change({ turn: chosen })} />
+    </>
+  );
+}

@@ -1,0 +1,114 @@
+/** The sample's numbers beside the exact ones, and at small sizes its particles. */
+
+import type { ReactNode } from 'react';
+import { withCommas } from '../../../common/commas.ts';
+import { modelOf } from '../../../config/settings/schema.ts';
+import { asFraction } from '../../../config/values/chances.ts';
+import { fromLog, signed } from '../../../config/values/digits.ts';
+import { Layout } from '../../../math/engine/layout.ts';
+import { tableOf } from '../../../math/engine/model.ts';
+import { tileLabel } from '../../../picture/captions/names.ts';
+import { rowName } from '../../../picture/captions/particles.ts';
+import { Sentence } from '../../controls/Sentence.tsx';
+import { useApp } from '../../state/store.ts';
+
+function Table({ heads, rows }: { heads: string[]; rows: string[][] }): ReactNode {
+  return (
+    <table>
+      <thead>
+        <tr>
+          {heads.map((head) => (
+            <th key={head}>{head}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(([name, first, second]) => (
+          <tr key={name}>
+            <th scope="row">
+              <Sentence>{name}</Sentence>
+            </th>
+            <td translate="no">{first}</td>
+            {heads.length > 2 && <td translate="no">{second}</td>}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+const compact = (value: number): string =>
+  value >= 1e9 ? value.toPrecision(7).replace('e+', 'e') : withCommas(value >= 1e5 ? Math.round(value) : value);
+
+/** Below e to this power, rounding gives a count exactly. */
+const LOG_OF_EXACT_COUNTS = 25;
+
+const wholeFromLog = (log: number): string =>
+  log < LOG_OF_EXACT_COUNTS ? withCommas(Math.round(Math.exp(log))) : fromLog(log);
+
+function Exact({
+  log,
+  format,
+  absence = 'no closed form',
+}: {
+  log?: number;
+  absence?: string;
+  format(log: number): string;
+}): ReactNode {
+  return log === undefined ? (
+    <dd key="words">{absence}</dd>
+  ) : (
+    <dd key="number" translate="no">
+      {format(log)}
+    </dd>
+  );
+}
+
+export function Numbers(): ReactNode {
+  const displayed = useApp((state) => state.displayed);
+  if (!displayed?.readout) return null;
+  const { tiles, comparisons, logTilings, logZ, logProbability } = displayed.readout;
+  const compared = [
+    ...tiles.map((kind) => [tileLabel(displayed.settings, kind.colour), kind] as const),
+    ...Object.entries(comparisons),
+  ];
+  const layout = new Layout(modelOf(displayed.settings), displayed.place.step);
+  const absence = tableOf(layout.model) && 'at the last step';
+  const levelRow = (heights: readonly number[], index: number): string[] => {
+    const jumps = heights.map((height, place) => height + heights.length - place);
+    return [rowName(layout, layout.columnOfLevel(index + 1) + 1), heights.map(signed).join(' '), jumps.join(' ')];
+  };
+  return (
+    <>
+      <Table
+        heads={['Tiles', 'Here', ...(tiles[0].expected === undefined ? [] : ['Expected'])]}
+        rows={compared.map(([name, { actual, expected }]) => [
+          name,
+          compact(actual),
+          expected === undefined ? '–' : compact(expected),
+        ])}
+      />
+      <dl>
+        <dt>Number of tilings</dt>
+        <Exact log={logTilings} format={wholeFromLog} />
+        <dt>
+          <span translate="no">log Z</span>
+          <span> (total weight)</span>
+        </dt>
+        <Exact log={logZ} absence={absence} format={(log) => String(Number(log.toPrecision(9)))} />
+        <dt>Chance of this one</dt>
+        <Exact log={logProbability} absence={absence} format={(log) => asFraction(Math.exp(log)) ?? fromLog(log)} />
+      </dl>
+      {displayed.levels ? (
+        <>
+          <Table heads={['Row', 'Positions', 'Jumps']} rows={displayed.levels.map(levelRow)} />
+          <p className="hint">
+            Jumps count how far each particle has come. Read from the right, they are the row’s partition.
+          </p>
+        </>
+      ) : (
+        <p className="hint">Up to 12 levels, the positions of the particles are listed here.</p>
+      )}
+    </>
+  );
+}

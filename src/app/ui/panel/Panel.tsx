@@ -1,0 +1,63 @@
+import { Pin, PinOff } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { needsSurvey } from '../../../picture/views/registry.ts';
+import { IconButton } from '../../controls/IconButton.tsx';
+import { onDemand } from '../../controls/onDemand.tsx';
+import { togglePin } from '../../state/arrangementActions.ts';
+import { useApp } from '../../state/store.ts';
+import { ModelPicker, ViewPicker } from '../pickers.tsx';
+import { ThemeButton } from '../TopBar.tsx';
+import { MEDIUM, useMedia, useViewsInTopBar } from '../useMedia.ts';
+import { Appearance, BlackSwitch, CurveSwitch, OverlaySwitch, TableSwitches } from './Appearance.tsx';
+import { Weights } from './Weights.tsx';
+
+const Numbers = onDemand(async () => (await import('./Numbers.tsx')).Numbers);
+const SurveyFields = onDemand(async () => (await import('../survey/SurveyFields.tsx')).SurveyFields);
+
+function PinButton(): ReactNode {
+  const hasPin = useApp((state) => Boolean(state.pin));
+  return (
+    <IconButton
+      icon={hasPin ? PinOff : Pin}
+      label={hasPin ? 'Stop comparing' : 'Pin to compare'}
+      shortcut="K"
+      className="outlined whole-width"
+      worded
+      onClick={togglePin}
+    />
+  );
+}
+
+export function Panel({ isOpen }: { isOpen: boolean }): ReactNode {
+  const medium = useMedia(MEDIUM);
+  const areViewsInTopBar = useViewsInTopBar();
+  const readoutOpen = useApp((state) => state.readoutOpen);
+  const hasSurvey = useApp(({ settings }) => settings.views.some(needsSurvey));
+  return (
+    <section className="panel" aria-label="Controls" hidden={!isOpen}>
+      {!medium && <ModelPicker bare />}
+      {!areViewsInTopBar && <ViewPicker />}
+      {hasSurvey && <SurveyFields />}
+      <Weights />
+      <PinButton />
+      <div>
+        <CurveSwitch />
+        <TableSwitches />
+        <OverlaySwitch name="lines" />
+        <OverlaySwitch name="tasep" />
+        <BlackSwitch />
+      </div>
+      <details onToggle={({ currentTarget }) => useApp.setState({ readoutOpen: currentTarget.open })}>
+        <summary>Readout</summary>
+        <div className="group">{readoutOpen && <Numbers />}</div>
+      </details>
+      <details>
+        <summary>More</summary>
+        <div className="group">
+          <Appearance />
+          {!medium && <ThemeButton worded />}
+        </div>
+      </details>
+    </section>
+  );
+}

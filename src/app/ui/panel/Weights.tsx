@@ -1,0 +1,143 @@
+/** The settings that decide the sample: the size, the rows that the model asks for, and the seed. */
+
+import { Dices } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Control, ControlLabel } from '../../../config/models/definition.ts';
+import { definitionOf, type ModelSettings } from '../../../config/models/registry.ts';
+import { freshSeed, largestSize, type Settings } from '../../../config/settings/schema.ts';
+import { shortNumber } from '../../../config/values/digits.ts';
+import { countScale } from '../../../config/values/scales.ts';
+import { tableShape } from '../../../config/values/table.ts';
+import { Choice } from '../../controls/Choice.tsx';
+import { Counter } from '../../controls/Counter.tsx';
+import { IconButton } from '../../controls/IconButton.tsx';
+import { SettingInput, Slider } from '../../controls/SettingInput.tsx';
+import { change } from '../../state/settingActions.ts';
+import { useApp } from '../../state/store.ts';
+
+function labelOf(label: ControlLabel): ReactNode {
+  if (typeof label === 'string') return label;
+  return (
+    <var translate="no" className={label.hasTilde ? 'tilde' : undefined}>
+      {label.letter}
+    </var>
+  );
+}
+
+function SeedRow({
+  name,
+  label,
+  hint,
+  shortcut,
+}: {
+  name: keyof Settings;
+  label: ReactNode;
+  hint: string;
+  shortcut?: string;
+}): ReactNode {
+  const dice = (
+    <IconButton
+      icon={Dices}
+      label={`New ${name}`}
+      shortcut={shortcut}
+      onClick={() => change({ [name]: freshSeed() })}
+    />
+  );
+  return <SettingInput name={name} label={label} hint={hint} extra={dice} />;
+}
+
+/** A longer table would make its field slow, and could not be read in it. */
+const LONGEST_TYPED_TABLE = 1000;
+
+function TableRow({ name, text }: { name: keyof Settings; text: string }): ReactNode {
+  return (
+    <>
+      {text.length <= LONGEST_TYPED_TABLE && (
+        <SettingInput
+          name={name}
+          label="Table"
+          hint="Rows split by ; and entries by :. Or paste cells, or drop a file."
+        />
+      )}
+      <button type="button" className="outlined whole-width" onClick={() => useApp.setState({ dialog: 'table' })}>
+        {`Edit the ${tableShape(text)} table`}
+      </button>
+    </>
+  );
+}
+
+function Row({ control, settings }: { control: Control<ModelSettings>; settings: ModelSettings }): ReactNode {
+  if (control.type === 'count') {
+    const [fewer, more] = [control.fewer, control.more].map(({ label, change: patch }) => ({
+      label,
+      act: patch && (() => change(patch)),
+    }));
+    return <Counter text={control.text} fewer={fewer} more={more} />;
+  }
+  const { name } = control;
+  const set = (value: unknown): void => change({ [name]: value });
+  if (control.type === 'choice') {
+    return (
+      <Choice
+        label={control.label}
+        value={settings[name] as string}
+        options={control.options}
+        onChange={(option) => change({ [name]: option, ...control.companions?.[option] })}
+      />
+    );
+  }
+  if (control.type === 'table') return <TableRow name={name} text={settings[name] as string} />;
+  if (control.type === 'seed') return <SeedRow name={name} label={labelOf(control.label)} hint={control.hint} />;
+  const { label, hint, scale } = control;
+  if (control.type === 'number') {
+    return (
+      <SettingInput name={name} label={labelOf(label)} hint={hint}>
+        <Slider label={name} value={settings[name] as number} scale={scale} onChange={set} />
+      </SettingInput>
+    );
+  }
+  const values = settings[name] as readonly number[];
+  return (
+    <SettingInput name={name} label={labelOf(label)} hint={hint}>
+      {values.map((value, index) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: the place in the list is all that tells the sliders apart
+        <div key={index} className="list-item">
+          <span translate="no">
+            {labelOf(label)}
+            <sub>{index + 1}</sub>
+          </span>
+          <Slider
+            label={`${control.itemName} ${index + 1}`}
+            value={value}
+            scale={scale}
+            onChange={(moved) => set(values.with(index, moved))}
+          />
+          <span translate="no">{shortNumber(value)}</span>
+        </div>
+      ))}
+    </SettingInput>
+  );
+}
+
+export function Weights(): ReactNode {
+  const settings = useApp((state) => state.settings);
+  const definition = definitionOf(settings);
+  const controls: Control<ModelSettings>[] = [
+    {
+      type: 'number',
+      name: 'size',
+      label: 'Size',
+      hint: definition.sizeHint,
+      scale: countScale(largestSize(settings)),
+    },
+    ...definition.controls(settings),
+  ];
+  return (
+    <div className="group">
+      {controls.map((control) => (
+        <Row key={control.name} control={control} settings={settings} />
+      ))}
+      <SeedRow name="seed" label="Seed" hint="Any text. It fixes every coin." shortcut="N" />
+    </div>
+  );
+}

@@ -1,0 +1,125 @@
+/** A pane's title, what sets it apart in a comparison, and its buttons. */
+
+import { Crosshair, Expand, PinOff, Scan, Shrink, ZoomIn, ZoomOut } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { formatSetting } from '../../../config/settings/schema.ts';
+import { differenceLabels } from '../../../picture/captions/comparison.ts';
+import { VIEWS } from '../../../picture/views/registry.ts';
+import type { View } from '../../../picture/views/view.ts';
+import { IconButton } from '../../controls/IconButton.tsx';
+import { onDemand } from '../../controls/onDemand.tsx';
+import { Sentence } from '../../controls/Sentence.tsx';
+import { display } from '../../playback/display.ts';
+import { toggleEnlarged, togglePin } from '../../state/arrangementActions.ts';
+import { enter } from '../../state/settingActions.ts';
+import { type AppState, type PaneId, useApp } from '../../state/store.ts';
+import { fitPane, nudge } from './paneActions.ts';
+
+const OverheadButton = onDemand(async () => (await import('./OverheadButton.tsx')).OverheadButton);
+
+function Menu({ view }: { view: View }): ReactNode {
+  const settings = useApp((state) => state.settings);
+  const menu = view.menu?.(settings);
+  return (
+    menu && (
+      <select
+        aria-label={menu.label}
+        value={formatSetting(menu.setting, settings[menu.setting])}
+        onChange={({ target }) => enter(menu.setting, target.value, menu.companions?.(target.value))}
+      >
+        {menu.options.map(([value, text]) => (
+          <option key={value} value={value}>
+            {text}
+          </option>
+        ))}
+      </select>
+    )
+  );
+}
+
+/** Those that come and go stand first, so that none moves under the pointer. */
+function ZoomButtons(id: PaneId): ReactNode {
+  const { view } = id;
+  const { title } = VIEWS[view];
+  const isLinked = useApp((state) => state.isLinked);
+  const isZoomed = useApp(({ cameras }) => (isLinked ? Object.values(cameras).some(Boolean) : Boolean(cameras[view])));
+  const hasOthers = useApp(({ settings }) => settings.views.length > 1);
+  return (
+    <>
+      {hasOthers && (isZoomed || isLinked) && (
+        <IconButton
+          icon={Crosshair}
+          label={`Zoom the other views with ${title}`}
+          shortcut="L"
+          className="roomy"
+          aria-pressed={isLinked}
+          onClick={() => display.toggleLinked(view)}
+        />
+      )}
+      {isZoomed && <IconButton icon={Scan} label={`Fit ${title}`} shortcut="0" onClick={() => fitPane(id)} />}
+      <IconButton
+        icon={ZoomOut}
+        label={`Zoom out of ${title}`}
+        shortcut="−"
+        className="fine"
+        onClick={() => nudge(id, 0, 0, 0.5)}
+      />
+      <IconButton
+        icon={ZoomIn}
+        label={`Zoom into ${title}`}
+        shortcut="+"
+        className="fine"
+        onClick={() => nudge(id, 0, 0, 2)}
+      />
+    </>
+  );
+}
+
+function LiveButtons(id: PaneId): ReactNode {
+  const view = VIEWS[id.view];
+  const isAlone = useApp(({ settings }) => settings.views.length === 1);
+  return (
+    <>
+      <Menu view={view} />
+      {(view.zoom || view.isSolid) && <ZoomButtons {...id} />}
+      {view.isSolid && <OverheadButton />}
+      <IconButton
+        icon={isAlone ? Shrink : Expand}
+        label={isAlone ? 'Bring back the other views' : `Enlarge ${view.title}`}
+        shortcut="M"
+        onClick={() => toggleEnlarged(id.view)}
+      />
+    </>
+  );
+}
+
+function differenceOf({ pin, displayed }: AppState, isPinned: boolean): string | undefined {
+  if (!pin || !displayed) return undefined;
+  const labels = differenceLabels(pin, { settings: displayed.settings, step: displayed.place.step });
+  return isPinned ? ['pinned', labels.pinned].filter(Boolean).join(': ') : labels.live || 'the same, so far';
+}
+
+export function PaneTitle({ view, isPinned }: PaneId): ReactNode {
+  const difference = useApp((state) => differenceOf(state, isPinned));
+  return (
+    <>
+      <h2>{VIEWS[view].title}</h2>
+      <p className="difference" title={difference}>
+        {difference && <Sentence>{difference}</Sentence>}
+      </p>
+    </>
+  );
+}
+
+export function PaneHead(id: PaneId): ReactNode {
+  return (
+    <div className="pane-head">
+      <PaneTitle {...id} />
+      {id.isPinned ? (
+        <IconButton icon={PinOff} label="Unpin" shortcut="K" onClick={togglePin} />
+      ) : (
+        <LiveButtons {...id} />
+      )}
+    </div>
+  );
+}

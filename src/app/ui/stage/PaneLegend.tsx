@@ -1,0 +1,43 @@
+/** Under each pane: what its symbols mean, or in slow motion what is happening. */
+import type { ReactNode } from 'react';
+import { toCss } from '../../../picture/scene/colour.ts';
+import { styleOf } from '../../../picture/scene/style.ts';
+import { VIEWS } from '../../../picture/views/registry.ts';
+import { paneName } from '../../../picture/views/view.ts';
+import { Sentence } from '../../controls/Sentence.tsx';
+import { type PaneId, useApp } from '../../state/store.ts';
+
+export function PaneLegend({ view: name, isPinned }: PaneId): ReactNode {
+  const view = VIEWS[name];
+  const settings = useApp((state) => state.displayed?.settings ?? state.settings);
+  const theme = useApp((state) => state.theme);
+  const drawnLegend = useApp((state) => state.displayed?.legends[paneName(name, isPinned)]);
+  const phase = useApp(({ displayed }) =>
+    !isPinned && displayed?.followable.includes(name) ? displayed.phase : undefined,
+  );
+  const style = styleOf(settings, theme);
+  const phaseLegend = phase && view.phaseLegend?.(phase, style);
+  const { caption, entries, note, advice } = phaseLegend ?? drawnLegend ?? view.legend(settings, style);
+  return (
+    <div className={view.phaseLegend ? 'legend captioned' : 'legend'}>
+      <div className={phaseLegend ? 'in-phase' : undefined}>
+        {caption && (
+          <p className="caption">
+            <Sentence>{caption}</Sentence>
+          </p>
+        )}
+        {entries.map(({ symbol, colours, label }) => (
+          <span key={label} className="entry">
+            {colours.map((colour, shade) => (
+              // biome-ignore lint/suspicious/noArrayIndexKey: two shades can be one colour
+              <i key={shade} className={`symbol ${symbol}`} style={{ color: toCss(colour) }} />
+            ))}
+            <Sentence>{label}</Sentence>
+          </span>
+        ))}
+        {note && <span className="note">{note}</span>}
+        {advice && <span className="advice">{advice}</span>}
+      </div>
+    </div>
+  );
+}

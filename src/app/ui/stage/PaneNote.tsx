@@ -1,0 +1,65 @@
+/** What is pointed at, and why a pane is empty. */
+import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { modelOf } from '../../../config/settings/schema.ts';
+import { exactLimitText, lastExactStep } from '../../../math/theory/probabilities.ts';
+import { needsProbabilities } from '../../../picture/views/registry.ts';
+import { Sentence } from '../../controls/Sentence.tsx';
+import { type AppState, isSamePane, type PaneId, useApp } from '../../state/store.ts';
+
+/** In CSS pixels. In a smaller picture a note would hide too much. */
+const LEAST_PICTURE = { width: 280, height: 300 };
+const PHONE_WIDTH = 720;
+
+/** Where the note about what is pointed at goes: at an end of its pane, or under all the pictures. */
+function placeOfNote({ pointer, canvasLayout }: AppState): 'foot' | 'aside' | 'below' | undefined {
+  const pointed = canvasLayout?.panes.find((pane) => isSamePane(pane, pointer));
+  if (!pointer || !pointed) return undefined;
+  const { pane, box } = pointed;
+  const isCramped = box.width < LEAST_PICTURE.width || box.height < LEAST_PICTURE.height || innerWidth < PHONE_WIDTH;
+  if (isCramped) return 'below';
+  return pointer.y > pane.y + 0.7 * pane.height ? 'aside' : 'foot';
+}
+
+function Pointed({ place }: { place: string }): ReactNode {
+  const pointed = useApp(useShallow(({ displayed }) => displayed?.pointed));
+  return (
+    pointed && (
+      <div className={`pointed ${place}`}>
+        {pointed.map((sentence) => (
+          <p key={sentence}>
+            <Sentence>{sentence}</Sentence>
+          </p>
+        ))}
+      </div>
+    )
+  );
+}
+
+function absenceOf({ displayed, pin, settings: asked }: AppState, { view, isPinned }: PaneId): string {
+  if (!displayed) return '';
+  if (isPinned && displayed.pinned === 'nothing') return 'Sampling the pinned picture…';
+  const isWaiting = isPinned
+    ? needsProbabilities(view, asked) && displayed.pinned === 'sample'
+    : displayed.waiting.includes(view);
+  if (!isWaiting) return '';
+  const { settings, step } = (isPinned && pin) || { ...displayed, ...displayed.place };
+  const model = modelOf(settings);
+  return step > lastExactStep(model) ? exactLimitText(model) : 'Computing the exact values…';
+}
+
+export function PaneNote(id: PaneId): ReactNode {
+  const place = useApp((state) => (isSamePane(id, state.pointer) ? placeOfNote(state) : undefined));
+  const absence = useApp((state) => absenceOf(state, id));
+  return (
+    <div className="notes" aria-live="polite">
+      {absence && <p className="absence">{absence}</p>}
+      {place && place !== 'below' && <Pointed place={place} />}
+    </div>
+  );
+}
+
+export function NoteBelow(): ReactNode {
+  const place = useApp(placeOfNote);
+  return <div aria-live="polite">{place === 'below' && <Pointed place={place} />}</div>;
+}

@@ -1,0 +1,96 @@
+/** The panes, and the one canvas that lies over all of them. */
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import { modelOf } from '../../../config/settings/schema.ts';
+import { Layout } from '../../../math/engine/layout.ts';
+import type { Rect } from '../../../picture/scene/affine.ts';
+import { paneName } from '../../../picture/views/view.ts';
+import type { CanvasLimits } from '../../render/canvasLimits.ts';
+import { type AppState, type CanvasLayout, type PaneId, useApp } from '../../state/store.ts';
+import { useMedia } from '../useMedia.ts';
+import { Pane } from './Pane.tsx';
+import { NoteBelow } from './PaneNote.tsx';
+import { usePainter } from './usePainter.ts';
+import { usePanes } from './usePanes.ts';
+
+/** Bounds the canvas's memory, whatever the graphics card allows. */
+const LARGEST_CANVAS_SIDE = 8192;
+
+/** Device pixels for each CSS pixel: those of the monitor, or as many as the graphics card has room for. */
+function pixelRatio(
+  { width, height }: DOMRect,
+  { side, area }: CanvasLimits = { side: Infinity, area: Infinity },
+): number {
+  const bySide = Math.min(side, LARGEST_CANVAS_SIDE) / Math.max(width, height);
+  return Math.min(devicePixelRatio, bySide, Math.sqrt(area / (width * height)));
+}
+
+function measure(grid: HTMLElement, ids: readonly PaneId[], limits?: CanvasLimits): CanvasLayout {
+  const all = grid.getBoundingClientRect();
+  const ratio = pixelRatio(all, limits);
+  const inPixels = ({ x, y, width, height }: DOMRect, scale: number): Rect => ({
+    x: Math.round((x - all.x) * scale),
+    y: Math.round((y - all.y) * scale),
+    width: Math.max(1, Math.round(width * scale)),
+    height: Math.max(1, Math.round(height * scale)),
+  });
+  const panes = [...grid.querySelectorAll('.viewport')].map((viewport, index) => {
+    const bounds = viewport.getBoundingClientRect();
+    const { view, isPinned } = ids[index];
+    return { view, isPinned, pane: inPixels(bounds, ratio), box: inPixels(bounds, 1) };
+  });
+  const { width, height } = inPixels(all, ratio);
+  return { width, height, ratio, panes };
+}
+
+/** Past this many rows a whole region is too fine for slow motion, and its pictures can have the captions' room. */
+const MOST_CAPTIONED_ROWS = 60;
+
+function isSmallEnoughForCaptions({ displayed, settings, place }: AppState): boolean {
+  const shown = displayed ?? { settings, place };
+  return new Layout(modelOf(shown.settings), shown.place.step).lastBoundary <= MOST_CAPTIONED_ROWS;
+}
+
+export function Stage(): ReactNode {
+  const canvasLayout = useApp((state) => state.canvasLayout);
+  const limits = useApp((state) => state.canvasLimits);
+  const mayHaveCaptions = useApp(isSmallEnoughForCaptions);
+  const grid = useRef<HTMLDivElement>(null);
+  const host = useRef<HTMLDivElement>(null);
+  // Stops matching when the window moves to a screen with another pixel ratio.
+  const sameRatio = useMedia(`(resolution: ${devicePixelRatio}dppx)`);
+  const panes = usePanes(grid);
+  const arranged = JSON.stringify(panes);
+  usePainter(host);
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: `arranged` stands for the panes, and a new pixel ratio changes no element's size
+  useLayoutEffect(() => {
+    const element = grid.current;
+    if (!element || panes.length === 0) return;
+    const update = (): void => {
+      const measured = measure(element, panes, limits);
+      // The place that was pointed at now shows something else.
+      if (JSON.stringify(measured) !== JSON.stringify(useApp.getState().canvasLayout))
+        useApp.setState({ canvasLayout: measured, pointer: undefined });
+    };
+    const observer = new ResizeObserver(update);
+    for (const watched of [element, ...element.querySelectorAll('.viewport')]) observer.observe(watched);
+    update();
+    return () => observer.disconnect();
+  }, [arranged, limits, sameRatio, devicePixelRatio]);
+
+  const size = canvasLayout && {
+    width: canvasLayout.width / canvasLayout.ratio,
+    height: canvasLayout.height / canvasLayout.ratio,
+  };
+  return (
+    <div className="stage">
+      <div ref={grid} className="panes" data-count={panes.length} data-captioned={mayHaveCaptions || undefined}>
+        {panes.map((pane) => (
+          <Pane key={paneName(pane.view, pane.isPinned)} {...pane} />
+        ))}
+        <div ref={host} className="canvas-host" style={size} aria-hidden />
+      </div>
+      <NoteBelow />
+    </div>
+  );
+}

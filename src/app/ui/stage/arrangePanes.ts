@@ -1,0 +1,134 @@
+/** Shares the stage out in rows or in columns, whichever way makes the pictures largest. All is in CSS pixels. */
+import type { Rect } from '../../../picture/scene/affine.ts';
+import type { PictureShape } from '../../../picture/views/view.ts';
+
+export interface Stage {
+  readonly width: number;
+  readonly height: number;
+  readonly gap: number;
+  /** What a pane usually needs for its head and its legend. */
+  readonly trim: number;
+}
+
+interface Claim {
+  /** Any more would stay empty. */
+  readonly useful: number;
+  readonly weight: number;
+}
+
+type Axis = 'width' | 'height';
+type Wish = PictureShape & { readonly weight: number };
+
+/** Among a few views, the first is the one that people look at. */
+const FIRST_WEIGHT = 1.5;
+const FEW_VIEWS = 3;
+/** A caption needs this width, and gets it wherever an even share is as much. */
+const CAPTION_WIDTH = 305;
+const MARGINS = 20;
+
+/** Whole lengths that add up: by weight, but no more than is useful while another can use it. */
+function shareOut(total: number, claims: readonly Claim[], least: number): number[] {
+  const floor = Math.min(least, total / claims.length);
+  const sharesAt = (level: number): number[] =>
+    claims.map(({ useful, weight }) => Math.max(floor, Math.min(useful, level * weight)));
+  const sum = (shares: number[]): number => shares.reduce((one, other) => one + other, 0);
+  let level = 0;
+  for (let stride = total; stride > 0.01; stride /= 2) if (sum(sharesAt(level + stride)) <= total) level += stride;
+  const shares = sharesAt(level);
+  const spare = (total - sum(shares)) / claims.length;
+  const endOf = (count: number): number => Math.round(sum(shares.slice(0, count)) + count * spare);
+  return shares.map((_, index) => endOf(index + 1) - endOf(index));
+}
+
+/** Every way to cut a list into runs that never get shorter, so that no view is more crowded than a later one. */
+function runsOf<Item>(items: readonly Item[], shortest = 1): Item[][][] {
+  if (items.length === 0) return [[]];
+  const ways: Item[][][] = [];
+  for (let taken = items.length; taken >= shortest; taken--)
+    ways.push(...runsOf(items.slice(taken), taken).map((rest) => [items.slice(0, taken), ...rest]));
+  return ways;
+}
+
+/**
+ * A comparison is a grid or one row. An upright phone gives the first of three views its whole width, or none could have
+ * a caption; and so it does both of a pair with a chart.
+ */
+function isAllowed(runs: Wish[][][], along: Axis, { width, height }: Stage): boolean {
+  const groups = runs.flat();
+  if (groups[0].length > 1) return runs.length === groups.length || (runs.length === 1 && along === 'width');
+  const isUprightPhone = width < 2 * CAPTION_WIDTH && height > width;
+  const isPairWithChart = groups.length === 2 && groups.flat().some(({ weight }) => weight > FIRST_WEIGHT);
+  const needsWholeWidth = isUprightPhone && (groups.length === FEW_VIEWS || isPairWithChart);
+  return !needsWholeWidth || (along === 'width' && runs[0].length === 1);
+}
+
+/** The room round a picture, within its pane. */
+const surround = ({ insets }: PictureShape, { trim }: Stage): Record<Axis, number> => ({
+  width: insets.left + MARGINS,
+  height: insets.top + insets.bottom + MARGINS + trim,
+});
+
+/** How long a pane can usefully be along one axis, given its length along the other. */
+function usefulLength(wish: Wish, axis: Axis, other: number, stage: Stage): number {
+  const { width, height } = surround(wish, stage);
+  return axis === 'width' ? (other - height) * wish.aspect + width : (other - width) / wish.aspect + height;
+}
+
+/** Each strip runs `along` the stage. */
+function inStrips(strips: Wish[][], along: Axis, stage: Stage): Rect[] {
+  const across = along === 'width' ? 'height' : 'width';
+  const room = (axis: Axis, count: number): number => stage[axis] - stage.gap * (count - 1);
+  const least = (axis: Axis): number => (axis === 'width' ? CAPTION_WIDTH : 0);
+  const stripClaims = strips.map((strip) => {
+    const evenShare = room(along, strip.length) / strip.length;
+    return {
+      useful: Math.max(...strip.map((wish) => usefulLength(wish, across, evenShare, stage))),
+      weight: Math.max(...strip.map(({ weight }) => weight)),
+    };
+  });
+  const startOf = (lengths: number[], index: number): number =>
+    lengths.slice(0, index).reduce((sum, length) => sum + length + stage.gap, 0);
+  return shareOut(room(across, strips.length), stripClaims, least(across)).flatMap((breadth, row, breadths) => {
+    const claims = strips[row].map((wish) => ({ ...wish, useful: usefulLength(wish, along, breadth, stage) }));
+    return shareOut(room(along, claims.length), claims, least(along)).map((length, index, lengths) => {
+      const [start, offset] = [startOf(lengths, index), startOf(breadths, row)];
+      return along === 'width'
+        ? { x: start, y: offset, width: length, height: breadth }
+        : { x: offset, y: start, width: breadth, height: length };
+    });
+  });
+}
+
+/** Small pictures count most, so that none is starved for the sake of another. */
+function merit(wishes: readonly Wish[], panes: readonly Rect[], stage: Stage): number {
+  return wishes.reduce((sum, wish, index) => {
+    const { width, height } = surround(wish, stage);
+    const pictureHeight = Math.min((panes[index].width - width) / wish.aspect, panes[index].height - height);
+    const area = Math.max(1, pictureHeight) ** 2 * wish.aspect;
+    return sum - (wish.weight / area) ** 2;
+  }, 0);
+}
+
+/** One rectangle for each shape, in order. The shapes of a group are compared, so they get equal panes side by side. */
+export function arrangePanes(groups: readonly (readonly PictureShape[])[], stage: Stage): Rect[] {
+  const wishGroups = groups.map((group, index) => {
+    const widest = group.reduce((one, other) => (other.aspect > one.aspect ? other : one));
+    return group.map(() => ({
+      ...widest,
+      weight: widest.weight ?? (index === 0 && groups.length <= FEW_VIEWS ? FIRST_WEIGHT : 1),
+    }));
+  });
+  const candidates = (['width', 'height'] as const).flatMap((along) =>
+    runsOf(wishGroups)
+      .filter((runs) => isAllowed(runs, along, stage))
+      .map((runs) =>
+        inStrips(
+          runs.map((run) => run.flat()),
+          along,
+          stage,
+        ),
+      ),
+  );
+  const merits = candidates.map((panes) => merit(wishGroups.flat(), panes, stage));
+  return candidates[merits.indexOf(Math.max(...merits))];
+}

@@ -1,0 +1,53 @@
+import { type RefObject, useLayoutEffect, useState } from 'react';
+import { withLooksOf } from '../../../config/settings/arrangement.ts';
+import type { Rect } from '../../../picture/scene/affine.ts';
+import { styleOf } from '../../../picture/scene/style.ts';
+import { VIEWS } from '../../../picture/views/registry.ts';
+import type { PictureShape } from '../../../picture/views/view.ts';
+import { type AppState, type PaneId, useApp } from '../../state/store.ts';
+import { arrangePanes, type Stage } from './arrangePanes.ts';
+
+/** In rem. */
+const GAP = 0.5;
+const USUAL_TRIM = 4.5;
+
+/** As text, so that a change of weights, which changes no shape, renders nothing. */
+function shapesOf({ settings, pin }: AppState): string {
+  const pictures = pin ? [withLooksOf(pin, settings), settings] : [settings];
+  return JSON.stringify(
+    settings.views.map((view) =>
+      pictures.map((own) => {
+        const { aspect, ...shape } = VIEWS[view].finalShape(own, styleOf(own, 'light'));
+        return { view, isPinned: own !== settings, ...shape, aspect: Number(aspect.toPrecision(2)) };
+      }),
+    ),
+  );
+}
+
+/** The panes on show, and where they lie in `area`. There are none until that has been measured. */
+export function usePanes(area: RefObject<HTMLElement | null>): (PaneId & { readonly box: Rect })[] {
+  const groups: (PaneId & PictureShape)[][] = JSON.parse(useApp(shapesOf));
+  const [stage, setStage] = useState<Stage>();
+  useLayoutEffect(() => {
+    const element = area.current;
+    if (!element) return;
+    const measure = (): void => {
+      const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+      const { width, height } = element.getBoundingClientRect();
+      setStage({
+        width: Math.floor(width),
+        height: Math.floor(height),
+        gap: Math.round(GAP * rem),
+        trim: USUAL_TRIM * rem,
+      });
+    };
+    const observer = new ResizeObserver(measure);
+    observer.observe(element);
+    measure();
+    return () => observer.disconnect();
+  }, [area]);
+  const ids = groups.flat();
+  return stage
+    ? arrangePanes(groups, stage).map((box, at) => ({ view: ids[at].view, isPinned: ids[at].isPinned, box }))
+    : [];
+}

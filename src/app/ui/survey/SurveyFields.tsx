@@ -1,0 +1,76 @@
+/** The place and the number of samples of the statistics view, for the keyboard and for exact values. */
+import type { ReactNode } from 'react';
+import { clamp, lerp } from '../../../common/scalars.ts';
+import { modelOf } from '../../../config/settings/schema.ts';
+import { signed } from '../../../config/values/digits.ts';
+import { countScale, type Scale } from '../../../config/values/scales.ts';
+import { Layout } from '../../../math/engine/layout.ts';
+import { siteRange } from '../../../math/engine/vertices.ts';
+import type { AskedPlace, Interval } from '../../../math/measurement/places.ts';
+import { boundaryRange } from '../../../math/measurement/places.ts';
+import { STUDIES } from '../../../picture/views/statistics/studies.ts';
+import { SettingInput, Slider } from '../../controls/SettingInput.tsx';
+import { change } from '../../state/settingActions.ts';
+import { measuredStep, useApp } from '../../state/store.ts';
+
+const COUNT_SCALE = countScale(1e6);
+
+const evenScale = ([low, high]: Interval): Scale => ({
+  toValue: (place) => Math.round(lerp(low, high, place)) + 0,
+  toPlace: (value) => (value - low) / Math.max(1, high - low),
+});
+
+const rangeText = ([low, high]: Interval): string => `${signed(low)} to ${signed(high)}`;
+
+function PlaceFields({ isBulk }: { isBulk: boolean }): ReactNode {
+  const settings = useApp((state) => state.settings);
+  const layout = new Layout(modelOf(settings), Math.max(1, useApp(measuredStep)));
+  const inUse = {
+    boundary: useApp(({ surveys }) => surveys?.live?.chart.spot?.boundary),
+    height: useApp(({ surveys }) => surveys?.live?.chart.spot?.height),
+  };
+  const shown = (name: keyof AskedPlace, range: Interval): number =>
+    clamp(settings[name] === 'auto' ? (inUse[name] ?? 0) : settings[name], ...range);
+  const boundaries = boundaryRange(layout);
+  const boundary = shown('boundary', boundaries);
+  const sites = siteRange(layout, boundary);
+  const moveBoundary = (moved: number): void => {
+    const { height } = settings;
+    change({ boundary: moved, height: height === 'auto' ? height : clamp(height, ...siteRange(layout, moved)) });
+  };
+  return (
+    <>
+      <SettingInput name="boundary" label="Boundary" hint={`The cut that is measured: ${rangeText(boundaries)}.`}>
+        <Slider label="boundary" value={boundary} scale={evenScale(boundaries)} onChange={moveBoundary} />
+      </SettingInput>
+      {(isBulk || settings.height !== 'auto') && (
+        <SettingInput
+          name="height"
+          label="Height"
+          hint={isBulk ? `The site on it: ${rangeText(sites)}.` : 'Picks the nearest rough stretch of it.'}
+        >
+          <Slider
+            label="height"
+            value={shown('height', sites)}
+            scale={evenScale(sites)}
+            onChange={(height) => change({ boundary, height })}
+          />
+        </SettingInput>
+      )}
+    </>
+  );
+}
+
+export function SurveyFields(): ReactNode {
+  const study = useApp(({ settings }) => STUDIES[settings.chart]);
+  const count = useApp(({ settings }) => settings.count);
+  if (study === 'fjord') return null;
+  return (
+    <fieldset className="group survey-fields" aria-label="Statistics">
+      {study !== 'levels' && <PlaceFields isBulk={study === 'bulk'} />}
+      <SettingInput name="count" label="Samples" hint="Four times as many halve the errors.">
+        <Slider label="count" value={count} scale={COUNT_SCALE} onChange={(moved) => change({ count: moved })} />
+      </SettingInput>
+    </fieldset>
+  );
+}

@@ -1,0 +1,35 @@
+import { useEffect } from 'react';
+import { messageOf } from '../../common/errors.ts';
+import { useApp } from '../state/store.ts';
+
+async function openFile(file: File): Promise<void> {
+  // A dialog would hide the sample, or the message about the file. That of the table shows both.
+  if (useApp.getState().dialog !== 'table') useApp.setState({ dialog: undefined });
+  try {
+    await (await import('../export/readAndShow.ts')).readAndShow(file);
+  } catch (error) {
+    const title = `${file.name} was not opened. The picture is unchanged.`;
+    useApp.setState({ problem: { title, messages: [messageOf(error)] } });
+  }
+}
+
+export function openChosenFile({ target }: { target: HTMLInputElement }): void {
+  if (target.files?.[0]) openFile(target.files[0]);
+  // Or the same file, once mended, would be no change.
+  target.value = '';
+}
+
+/** A saved sample or a table of weights may be dropped anywhere on the page. */
+export function useFileDrop(): void {
+  useEffect(() => {
+    const handle = (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      const [file] = event.dataTransfer.files;
+      if (event.type === 'drop' && file) openFile(file);
+    };
+    const cleanup = new AbortController();
+    for (const type of ['dragover', 'drop'] as const) addEventListener(type, handle, { signal: cleanup.signal });
+    return () => cleanup.abort();
+  }, []);
+}

@@ -1,0 +1,33 @@
+import { useEffect } from 'react';
+import { messageOf } from '../../common/errors.ts';
+import { useApp } from '../state/store.ts';
+
+const isTableField = (field: HTMLInputElement): boolean =>
+  field.name === 'weights' || field.closest('.table-grid') !== null;
+
+async function paste(text: string, isMeant: boolean): Promise<void> {
+  try {
+    await (await import('../state/tableActions.ts')).pasteTable(text, isMeant);
+  } catch (error) {
+    const title = 'The pasted table was not taken. The picture is unchanged.';
+    useApp.setState({ problem: { title, messages: [messageOf(error)] } });
+  }
+}
+
+/** Cells from a spreadsheet may be pasted anywhere but in a field that means something else. */
+export function useTablePaste(): void {
+  useEffect(() => {
+    const handle = (event: ClipboardEvent): void => {
+      const text = event.clipboardData?.getData('text/plain') ?? '';
+      const field = (event.target as Element).closest?.<HTMLInputElement>('input[type=text], textarea');
+      const { dialog } = useApp.getState();
+      const hasCells = /[\t\r\n;[{]/.test(text.trim());
+      const isForSomethingElse = field ? !isTableField(field) : dialog !== undefined && dialog !== 'table';
+      if (!hasCells || isForSomethingElse) return;
+      event.preventDefault();
+      paste(text, Boolean(field) || dialog === 'table');
+    };
+    addEventListener('paste', handle);
+    return () => removeEventListener('paste', handle);
+  }, []);
+}

@@ -1,0 +1,127 @@
+/** The page's side of the protocol. */
+import { messageOf } from '../../common/errors.ts';
+import { Connection, type Program } from './connection.ts';
+import type {
+  Answer,
+  FromWorker,
+  ProbabilityQuestion,
+  Progress,
+  SampleAnswer,
+  SampleQuestion,
+  ToWorker,
+} from './protocol.ts';
+
+/** A working worker reports ten times a second. One that was killed sends no event at all. */
+const SILENCE_CHECK_MS = 1000;
+const MOST_SILENT_CHECKS = 8;
+
+export interface Listener {
+  progress(progress: Progress): void;
+  failure(message: string): void;
+  /** The newest question has no answer. */
+  refusal?(message: string): void;
+}
+
+export class WorkerClient<Question, Result extends Answer> {
+  private connection: Connection<ToWorker<Question>, FromWorker<Result>> | undefined;
+  private lastId = 0;
+  private spare: ArrayBuffer[] = [];
+  private readonly open = new Map<number, (answer: Result) => void>();
+  private watchdog: ReturnType<typeof setInterval> | undefined;
+  /** Negative until the worker has loaded, which may take any time. */
+  private silentChecks = -Infinity;
+
+  constructor(
+    private readonly program: Program,
+    private readonly listener: Listener,
+  ) {}
+
+  /** `answered` is not called if a newer question made the worker drop this one. */
+  ask(question: Question, answered: (answer: Result) => void): void {
+    this.open.set(this.send(question), answered);
+    this.watchdog ??= setInterval(() => {
+      if (++this.silentChecks > MOST_SILENT_CHECKS) this.fail('it stopped answering');
+    }, SILENCE_CHECK_MS);
+  }
+
+  cancel(): void {
+    if (this.open.size > 0) this.send();
+    this.close(Infinity);
+  }
+
+  recycle(buffers: ArrayBuffer[]): void {
+    this.spare = [...this.spare, ...buffers].slice(-2);
+  }
+
+  /** The next question starts a new worker. */
+  terminate(): void {
+    this.connection?.close({ id: ++this.lastId, spare: [] });
+    this.connection = undefined;
+    this.spare = [];
+    this.silentChecks = -Infinity;
+    this.close(Infinity);
+  }
+
+  private send(question?: Question): number {
+    if (!this.connection) {
+      this.spare = [];
+      this.connection = new Connection(this.program, {
+        message: (message) => this.receive(message),
+        failure: (cause) => this.fail(cause),
+      });
+    }
+    const message: ToWorker<Question> = { id: ++this.lastId, question, spare: this.spare };
+    this.connection.send(message, this.spare);
+    this.spare = [];
+    return this.lastId;
+  }
+
+  private receive(message: FromWorker<Result>): void {
+    this.silentChecks = 0;
+    if (message.type === 'failure') this.fail(message.message);
+    if (message.type === 'progress' && this.open.has(message.id)) this.listener.progress(message.progress);
+    if (message.type === 'refusal') {
+      const isNewest = message.id === this.lastId && this.open.has(message.id);
+      this.close(message.id);
+      if (isNewest) this.listener.refusal?.(message.message);
+    }
+    if (message.type !== 'answer') return;
+    const answered = this.open.get(message.id);
+    this.close(message.id);
+    try {
+      if (answered) answered(message.answer);
+      else this.recycle(message.answer.buffers);
+    } catch (error) {
+      this.fail(messageOf(error));
+    }
+  }
+
+  private close(upTo: number): void {
+    for (const id of this.open.keys()) if (id <= upTo) this.open.delete(id);
+    if (this.open.size > 0) return;
+    clearInterval(this.watchdog);
+    this.watchdog = undefined;
+    this.silentChecks = Math.min(0, this.silentChecks);
+  }
+
+  private fail(message: string): void {
+    this.terminate();
+    this.listener.failure(message);
+  }
+}
+
+const SAMPLER: Program = {
+  startWorker: () => new Worker(new URL('./sample.worker.ts', import.meta.url), { type: 'module' }),
+  loadInPage: async () => (await import('./sampler.ts')).answerSamples,
+};
+
+const PROBABILITY_SOLVER: Program = {
+  startWorker: () => new Worker(new URL('./probability.worker.ts', import.meta.url), { type: 'module' }),
+  loadInPage: async () => (await import('./probabilitySolver.ts')).answerProbabilities,
+};
+
+export const sampleClient = (listener: Listener): WorkerClient<SampleQuestion, SampleAnswer> =>
+  new WorkerClient(SAMPLER, listener);
+
+export const probabilityClient = (listener: Listener): WorkerClient<ProbabilityQuestion, Answer> =>
+  new WorkerClient(PROBABILITY_SOLVER, listener);

@@ -1,0 +1,34 @@
+import { createModel } from '../../config/models/registry.ts';
+import { Layout } from '../../math/engine/layout.ts';
+import { reachChances } from '../../math/engine/model.ts';
+import { MeanChain } from '../../math/theory/meanChain.ts';
+import { lastExactStep } from '../../math/theory/probabilities.ts';
+import { type Allocate, answerQuestions, type Port, type Work } from './answer.ts';
+import { probabilitiesIn, probabilityBytes } from './packing.ts';
+import type { Answer, ProbabilityQuestion } from './protocol.ts';
+import { Stepper } from './stepper.ts';
+
+/** Answers questions about exact probabilities, keeping the last run so that later steps are cheap. */
+function probabilitySolver(): (question: ProbabilityQuestion, allocate: Allocate) => Work<Answer> {
+  let run: { key: string; chain: MeanChain; stepper: Stepper } | undefined;
+
+  return function* ({ modelSettings, step }, allocate) {
+    const key = JSON.stringify(modelSettings);
+    const model = run?.key === key ? run.chain.model : createModel(modelSettings);
+    const lastStep = lastExactStep(model);
+    if (run?.key === key && run.chain.step <= step) yield* run.stepper.finishSweep();
+    if (run?.key !== key || run.chain.step > step) {
+      const chain = new MeanChain(model, lastStep);
+      run = { key, chain, stepper: new Stepper(chain) };
+    }
+    yield* reachChances(model, Math.max(1, run.chain.step));
+    yield* run.stepper.advance(step, run.chain.step, step);
+    const buffer = allocate(probabilityBytes(new Layout(model, lastStep)));
+    const { field, pyramid } = probabilitiesIn(buffer, new Layout(model, step));
+    run.chain.snapshot(field.values);
+    yield* pyramid.build();
+    return { buffers: [buffer] };
+  };
+}
+
+export const answerProbabilities = (port: Port): void => answerQuestions(port, probabilitySolver());

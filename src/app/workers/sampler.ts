@@ -1,0 +1,48 @@
+import { createModel } from '../../config/models/registry.ts';
+import { Chain } from '../../math/engine/chain.ts';
+import { Layout } from '../../math/engine/layout.ts';
+import type { Model } from '../../math/engine/model.ts';
+import { fastestKernel } from '../../math/engine/simd/simdKernel.ts';
+import type { FaceChances } from '../../math/engine/weights/stepOdds.ts';
+import { readoutOf } from '../../math/theory/readout.ts';
+import { type Allocate, answerQuestions, type Port, type Work } from './answer.ts';
+import { sampleBytes, sampleIn } from './packing.ts';
+import type { SampleAnswer, SampleQuestion } from './protocol.ts';
+import { Timeline } from './timeline.ts';
+
+function* faceChancesOf({ biases }: Model, step: number): Work<FaceChances | undefined> {
+  if (biases.by !== 'face') return undefined;
+  yield* biases.reach(step);
+  const { levels, faces, values } = biases.chancesAt(step);
+  return { levels, faces, values: values.slice(0, levels * faces) };
+}
+
+/** Answers questions about samples, keeping the last run so that nearby steps are cheap. */
+function sampler(): (question: SampleQuestion, allocate: Allocate) => Work<SampleAnswer> {
+  const { kernel, name } = fastestKernel();
+  let run: { key: string; timeline: Timeline } | undefined;
+
+  return function* ({ modelSettings, seed, step, withNext, withReadout }, allocate) {
+    const key = JSON.stringify([modelSettings, seed]);
+    if (run?.key !== key) run = { key, timeline: new Timeline(new Chain(createModel(modelSettings), seed, kernel)) };
+    const { timeline } = run;
+    const { chain } = timeline;
+    const buffers: ArrayBuffer[] = [];
+    const snapshots = [];
+    for (const wanted of withNext ? [step, step + 1] : [step]) {
+      yield* timeline.seek(wanted);
+      // Room for the last step lets one buffer serve the whole run; pages never written take no memory.
+      const buffer = allocate(sampleBytes(new Layout(chain.model, chain.model.steps)));
+      const snapshot = sampleIn(buffer, new Layout(chain.model, wanted));
+      chain.snapshot(snapshot.field.words);
+      buffers.push(buffer);
+      snapshots.push(snapshot);
+    }
+    const [{ field, pyramid }] = snapshots;
+    yield* pyramid.build();
+    const faceChances = withNext ? yield* faceChancesOf(chain.model, step + 1) : undefined;
+    return { buffers, faceChances, kernel: name, readout: withReadout ? readoutOf(field) : undefined };
+  };
+}
+
+export const answerSamples = (port: Port): void => answerQuestions(port, sampler());

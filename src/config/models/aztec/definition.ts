@@ -1,0 +1,64 @@
+/** The Aztec diamond, with a weight a for each vertical domino and q for each unit of area under the lines. */
+
+import { withCommas } from '../../../common/commas.ts';
+import { chanceOfOdds } from '../../../math/engine/model.ts';
+import { DIAMOND } from '../../../math/engine/shapes.ts';
+import { fromLog, shortNumber } from '../../values/digits.ts';
+import { weight } from '../../values/kinds.ts';
+import { qScale, weightScale } from '../../values/scales.ts';
+import { setting } from '../../values/setting.ts';
+import { type Control, defineModel, MOST_LEVELS } from '../definition.ts';
+import { aztecTheory } from './theory.ts';
+
+const SETTINGS = {
+  a: setting(weight, 1, 'Weight of each vertical domino'),
+  q: setting(weight, 1, 'Weight of each unit of area under the lines'),
+};
+
+function headsChancesByStep(size: number, a: number, q: number): number[] {
+  const headsChances = new Array<number>(size);
+  // a q^(size - step) is monotone, so reaching 0 or Infinity still gives the right chance.
+  let scaled = a;
+  for (let step = size; step >= 1; step--, scaled *= q) headsChances[step - 1] = chanceOfOdds(scaled * q * scaled);
+  return headsChances;
+}
+
+export const A_CONTROL: Control<{ a: number }> = {
+  type: 'number',
+  name: 'a',
+  label: { letter: 'a' },
+  hint: 'Above 1 favours vertical dominoes.',
+  scale: weightScale(10),
+};
+
+export const aztec = defineModel(SETTINGS, {
+  create({ size, a, q }) {
+    const headsChances = headsChancesByStep(size, a, q);
+    return {
+      shape: DIAMOND,
+      levelsPerBlock: 1,
+      blocks: size,
+      steps: size,
+      biases: { by: 'step', headsChances },
+      theory: aztecTheory(size, a, q, headsChances),
+    };
+  },
+  largestSize: () => MOST_LEVELS,
+
+  title: 'Aztec',
+  sizeHint: 'How large it grows, one size a step.',
+  controls({ size }) {
+    const scale = qScale(size);
+    const areaHint = `Above 1 favours higher lines. Try ${scale.toValue(0.25)} to ${scale.toValue(0.75)}.`;
+    return [A_CONTROL, { type: 'number', name: 'q', label: { letter: 'q' }, hint: areaHint, scale }];
+  },
+  sampleText({ size, a, q }, step) {
+    if (step === 0) return 'Step 0: no tiles yet.';
+    const start = `An exact sample of the Aztec diamond of size ${withCommas(step)}`;
+    if (q === 1 || step === size) return `${start}, with a = ${shortNumber(a)} and q = ${shortNumber(q)}.`;
+    const aNow = fromLog(Math.log(a) + (size - step) * Math.log(q));
+    return `${start}, with a = ${aNow} and q = ${shortNumber(q)}. Only the last step has a = ${shortNumber(a)}.`;
+  },
+  terms: ({ a, q }, write) => [`a = ${write(a)}`, `q = ${write(q)}`],
+  changesWeights: ({ q }) => q !== 1,
+});

@@ -1,0 +1,88 @@
+/** All that a model supplies. The rest of the product asks a definition, and never which model it has. */
+import type { Model } from '../../math/engine/model.ts';
+import type { Scale } from '../values/scales.ts';
+import type { SettingTable, ValuesOf } from '../values/setting.ts';
+
+export const MOST_LEVELS = 10_000;
+export const MOST_STEPS = 10_000;
+
+/** A word, or a letter of a formula. */
+export type ControlLabel = string | { readonly letter: string; readonly hasTilde?: boolean };
+
+interface TextControl<Values> {
+  readonly name: keyof Values;
+  readonly label: ControlLabel;
+  /** One line on what it does. */
+  readonly hint: string;
+  readonly scale: Scale;
+}
+
+interface CountButton<Values> {
+  readonly label: string;
+  /** Missing where the count can go no further. */
+  readonly change?: Partial<Values>;
+}
+
+/** One row of the panel. */
+export type Control<Values> =
+  | ({ readonly type: 'number' } & TextControl<Values>)
+  | ({ readonly type: 'list'; readonly itemName: string } & TextControl<Values>)
+  | ({ readonly type: 'seed' } & Omit<TextControl<Values>, 'scale'>)
+  | { readonly type: 'table'; readonly name: keyof Values }
+  | {
+      readonly type: 'choice';
+      readonly name: keyof Values;
+      readonly label: string;
+      readonly options: readonly (readonly [value: string, text: string])[];
+      /** What else to change with an option. */
+      readonly companions?: Readonly<Record<string, Partial<Values>>>;
+    }
+  | {
+      readonly type: 'count';
+      readonly name: string;
+      readonly text: string;
+      readonly fewer: CountButton<Values>;
+      readonly more: CountButton<Values>;
+    };
+
+/** `Values` are the model's own settings and the size. */
+export interface Behaviour<Values> {
+  /** Its shape, its coins and its theory. It has to be cheap: the theory does its work when it is asked. */
+  create(values: Values): Model;
+  largestSize(values: Values): number;
+
+  /** In the picker. */
+  readonly title: string;
+  readonly sizeHint: string;
+  controls(values: Values): Control<Values>[];
+  /** What the frame at a step is an exact sample of. */
+  sampleText(values: Values, step: number): string;
+  /** Its own settings as short phrases, by which two pictures are told apart. */
+  terms(values: Values, write: (value: number) => string): string[];
+  /** Whether the frames before the last have other weights than were asked for. */
+  changesWeights(values: Values): boolean;
+
+  /** A setting that, when given, stands in place of some others. It is not given while its list is empty. */
+  readonly replacement?: { readonly name: keyof Values; readonly replaces: readonly (keyof Values & string)[] };
+  /** A choice among variants, and the settings that only each variant uses. */
+  readonly variants?: {
+    readonly name: keyof Values;
+    readonly settings: Readonly<Record<string, readonly (keyof Values & string)[]>>;
+  };
+  /** What to fill in where a shared setting's default does not suit this model. */
+  completion?(values: Values): Partial<Values>;
+  /** The setting, if not the size, that gives the number of steps. */
+  readonly stepsName?: keyof Values & string;
+  /** What to change when the user switches to this model. */
+  onChosen?(values: Values): Partial<Values>;
+  /** What to change when the user switches away from it. */
+  onLeft?(values: Values): Partial<Values>;
+}
+
+export type WithSize<Table> = ValuesOf<Table> & { readonly size: number };
+
+/** Links list the settings in the table's order. To share a setting, take the other model's entry. */
+export const defineModel = <Table extends SettingTable>(
+  settings: Table,
+  behaviour: Behaviour<WithSize<Table>>,
+): Behaviour<WithSize<Table>> & { readonly settings: Table } => ({ ...behaviour, settings });

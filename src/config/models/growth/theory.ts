@@ -1,0 +1,69 @@
+import type { Schedule } from '../../../math/engine/model.ts';
+import type { Tally, Theory } from '../../../math/engine/theory.ts';
+import { driftingCurve } from '../../../math/theory/driftingCurve.ts';
+import {
+  countsWith,
+  expectedBlue,
+  logShareByLevel,
+  logTilingsOf,
+  logZOf,
+  meetingsByLevel,
+  sumOver,
+} from '../../../math/theory/meetings.ts';
+
+/** The log of the number of ways in which the lines can fall back through the `hidden` beta columns that are gone. */
+function logHiddenEndings(sample: Tally, hidden: number): number {
+  if (hidden === 0) return 0;
+  const particles = sample.lastParticles();
+  const places = particles.map((height) => height + particles.length);
+  const top = hidden + places.length - 1;
+  const logs = Float64Array.from({ length: top + 1 }, (_, value) => Math.log(Math.max(1, value)));
+  const logFactorials = logs.slice();
+  for (let value = 1; value <= top; value++) logFactorials[value] += logFactorials[value - 1];
+  return sumOver(places, (place, index) => {
+    let gaps = 0;
+    for (let lower = 0; lower < index; lower++) gaps += logs[place - places[lower]];
+    return gaps + logFactorials[hidden + index] - logFactorials[place] - logFactorials[top - place];
+  });
+}
+
+/** Gelfand-Tsetlin patterns with bounded entries are symmetric plane partitions; this is MacMahon's product. */
+function logPatterns(levels: number, step: number): number {
+  let total = 0;
+  for (let sum = 1; sum < 2 * levels; sum++) {
+    const pairs = Math.ceil(Math.min(sum, 2 * levels - sum) / 2);
+    total += pairs * Math.log1p(step / sum);
+  }
+  return total;
+}
+
+export function growthTheory(schedule: Schedule, p: number): Theory {
+  const { shape, levelsPerBlock, blocks } = schedule;
+  const isSequential = !shape.hasBetaColumns;
+  const logOdds = Math.log(p) - Math.log1p(-p);
+  const meetingsUpTo = (step: number): number[] => meetingsByLevel(schedule, 1, step);
+  const hiddenAt = (step: number): number => (isSequential ? step : Math.max(0, step - blocks));
+  return {
+    arcticCurve: (step) =>
+      isSequential
+        ? driftingCurve(logOdds, 0, levelsPerBlock, (boundary) => [boundary, step])
+        : driftingCurve(logOdds, 0, 2 * Math.min(step, blocks), (boundary) => [boundary / 2, step - boundary / 2]),
+    gasCurve: undefined,
+    oddsFactors: { logAlpha: () => logOdds, logBeta: () => 0 },
+    logZ: (step) => logZOf(meetingsUpTo(step), [logOdds]),
+    logTilings(step) {
+      if (isSequential) return logPatterns(levelsPerBlock, step);
+      // No product formula is known for a strip that has lost columns.
+      return hiddenAt(step) > 0 ? undefined : logTilingsOf(meetingsUpTo(step));
+    },
+    logProbability: (sample) =>
+      logHiddenEndings(sample, hiddenAt(sample.step)) + logShareByLevel(sample, meetingsUpTo(sample.step), [logOdds]),
+    expectedCounts: (sample) =>
+      countsWith(
+        sample,
+        expectedBlue(meetingsUpTo(sample.step), [p]),
+        p * (sample.counts.green + sample.counts.yellow),
+      ),
+    comparisons: undefined,
+  };
+}

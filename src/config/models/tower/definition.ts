@@ -1,0 +1,96 @@
+/** The Tower: several levels to a block, each with its own alpha. */
+
+import { withCommas } from '../../../common/commas.ts';
+import { chanceOfOdds, type Schedule } from '../../../math/engine/model.ts';
+import { TOWER } from '../../../math/engine/shapes.ts';
+import { shortNumber } from '../../values/digits.ts';
+import { list, weight } from '../../values/kinds.ts';
+import { weightScale } from '../../values/scales.ts';
+import { setting } from '../../values/setting.ts';
+import { type Control, defineModel, MOST_LEVELS, type WithSize } from '../definition.ts';
+import { towerTheory } from './theory.ts';
+
+export const MOST_ALPHAS = 8;
+
+const SETTINGS = {
+  alpha: setting(weight, 1, 'Weight of blue tiles on odd levels'),
+  'alpha-tilde': setting(weight, 1, 'Weight of blue tiles on even levels'),
+  alphas: setting(
+    list(weight, ':', 1, MOST_ALPHAS),
+    [],
+    'Weights of blue tiles, level by level; for a Tower, in place of the two',
+  ),
+  beta: setting(weight, 1, 'Weight of green tiles'),
+};
+
+type Values = WithSize<typeof SETTINGS>;
+
+const alphasOf = (values: Values): readonly number[] =>
+  values.alphas.length > 0 ? values.alphas : [values.alpha, values['alpha-tilde']];
+
+/** Two alphas go by the paper's names. */
+const withAlphas = (alphas: readonly number[]): Partial<Values> =>
+  alphas.length === 2 ? { alphas: [], alpha: alphas[0], 'alpha-tilde': alphas[1] } : { alphas };
+
+const terms = (values: Values, write = shortNumber): string[] => [
+  `α = (${alphasOf(values).map(write).join(', ')})`,
+  `β = ${write(values.beta)}`,
+];
+
+const scale = weightScale(30);
+const TWO_ALPHAS: Control<Values>[] = [
+  { type: 'number', name: 'alpha', label: { letter: 'α' }, hint: 'Favours dark blue, and jumps of y.', scale },
+  {
+    type: 'number',
+    name: 'alpha-tilde',
+    label: { letter: 'α', hasTilde: true },
+    hint: 'Favours pale blue, and jumps of x.',
+    scale,
+  },
+];
+const ALPHA_LIST: Control<Values>[] = [
+  {
+    type: 'list',
+    name: 'alphas',
+    itemName: 'alpha',
+    label: { letter: 'α' },
+    hint: 'Each makes its row of a block jump more, from the first y up to x.',
+    scale,
+  },
+];
+
+export const tower = defineModel(SETTINGS, {
+  create(values) {
+    const { size, beta } = values;
+    const alphas = alphasOf(values);
+    const schedule: Schedule = { shape: TOWER, levelsPerBlock: alphas.length, blocks: size, steps: size };
+    const headsChances = alphas.map((alpha) => chanceOfOdds(alpha * beta));
+    const logOdds = alphas.map((alpha) => Math.log(alpha) + Math.log(beta));
+    return { ...schedule, biases: { by: 'level', headsChances }, theory: towerTheory(schedule, headsChances, logOdds) };
+  },
+  largestSize: (values) => Math.floor(MOST_LEVELS / alphasOf(values).length),
+  replacement: { name: 'alphas', replaces: ['alpha', 'alpha-tilde'] },
+
+  title: 'Tower',
+  sizeHint: 'How large it grows, one size a step.',
+  controls(values) {
+    const alphas = alphasOf(values);
+    return [
+      ...(values.alphas.length === 0 ? TWO_ALPHAS : ALPHA_LIST),
+      {
+        type: 'count',
+        name: 'levels',
+        text: `Alphas in a block: ${alphas.length}`,
+        fewer: { label: 'Fewer alphas', change: alphas.length > 1 ? withAlphas(alphas.slice(0, -1)) : undefined },
+        more: { label: 'More alphas', change: alphas.length < MOST_ALPHAS ? withAlphas([...alphas, 1]) : undefined },
+      },
+      { type: 'number', name: 'beta', label: { letter: 'β' }, hint: 'Favours green tiles (falling lines).', scale },
+    ];
+  },
+  sampleText(values, step) {
+    if (step === 0) return 'Step 0: no tiles yet.';
+    return `An exact sample of the Tower of size ${withCommas(step)}, with ${terms(values).join(' and ')}.`;
+  },
+  terms,
+  changesWeights: () => false,
+});

@@ -1,0 +1,35 @@
+import type { Schedule } from '../../../math/engine/model.ts';
+import type { CurvePoint, Theory } from '../../../math/engine/theory.ts';
+import {
+  countsWith,
+  expectedBlue,
+  logShareByLevel,
+  logTilingsOf,
+  logZOf,
+  meetingsByLevel,
+} from '../../../math/theory/meetings.ts';
+import { periodicCurve } from '../../../math/theory/periodicCurve.ts';
+
+/** The lists have an entry for each level of a block. */
+export function towerTheory(schedule: Schedule, headsChances: readonly number[], logOdds: readonly number[]): Theory {
+  const meetingsUpTo = (step: number): number[] => meetingsByLevel(schedule, logOdds.length, step);
+  const columnsPerBlock = logOdds.length + 1;
+  // The curve only grows from step to step, so its shape is worked out once.
+  let firstCurve: CurvePoint[] | undefined;
+  return {
+    arcticCurve(step) {
+      firstCurve ??= periodicCurve(logOdds);
+      return firstCurve.map(([share, height]) => [share * step * columnsPerBlock, height * step]);
+    },
+    gasCurve: undefined,
+    oddsFactors: { logAlpha: (level) => logOdds[(level - 1) % logOdds.length], logBeta: () => 0 },
+    logZ: (step) => logZOf(meetingsUpTo(step), logOdds),
+    logTilings: (step) => logTilingsOf(meetingsUpTo(step)),
+    logProbability: (sample) => logShareByLevel(sample, meetingsUpTo(sample.step), logOdds),
+    expectedCounts(sample) {
+      const blue = expectedBlue(meetingsUpTo(sample.step), headsChances);
+      return countsWith(sample, blue, blue);
+    },
+    comparisons: undefined,
+  };
+}

@@ -1,0 +1,47 @@
+import type { CurvePoint } from '../../../math/engine/theory.ts';
+import { type Band, layeredCurve } from '../../../math/theory/layeredCurve.ts';
+import { type Spread, spreadValue } from './patterns.ts';
+import type { PatternTheory } from './tableModel.ts';
+
+/** An earlier frame has the first alphas of the last, and its last betas. */
+export function layersTheory(
+  alphas: readonly number[],
+  betas: readonly number[],
+  spread: Spread,
+  size: number,
+  a: number,
+): PatternTheory {
+  const logOf = (weight: number): number => Math.log(weight) + Math.log(a);
+
+  function runsAt(step: number): Band[] {
+    const runs: { blocks: number; alpha: number; beta: number }[] = [];
+    for (let block = 0; block < step; block++) {
+      const alpha = spreadValue(alphas, spread, size, block);
+      const beta = spreadValue(betas, spread, size, block + size - step);
+      const last = runs.at(-1);
+      if (last?.alpha === alpha && last.beta === beta) last.blocks++;
+      else runs.push({ blocks: 1, alpha, beta });
+    }
+    return runs.map(({ blocks, alpha, beta }) => ({
+      share: blocks / step,
+      logAlphas: [logOf(alpha)],
+      logBetas: [logOf(beta)],
+    }));
+  }
+
+  // With a cycle the curve only grows from step to step, so its shape is worked out once.
+  let mixed: CurvePoint[] | undefined;
+  function arcticCurve(step: number): CurvePoint[] {
+    if (spread === 'cycle')
+      mixed ??= layeredCurve([{ share: 1, logAlphas: alphas.map(logOf), logBetas: betas.map(logOf) }]);
+    return (mixed ?? layeredCurve(runsAt(step))).map(([share, height]) => [2 * share * step, height * step]);
+  }
+
+  return {
+    arcticCurve,
+    oddsFactors: {
+      logAlpha: (level) => logOf(spreadValue(alphas, spread, size, level - 1)),
+      logBeta: (beta) => logOf(spreadValue(betas, spread, size, size - beta)),
+    },
+  };
+}

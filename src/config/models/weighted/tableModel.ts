@@ -1,0 +1,78 @@
+/** The diamond with any table of weights. */
+
+import { lowestBit } from '../../../math/engine/bits.ts';
+import type { Model } from '../../../math/engine/model.ts';
+import { DIAMOND } from '../../../math/engine/shapes.ts';
+import type { Tally, Theory } from '../../../math/engine/theory.ts';
+import { AperiodicOdds } from '../../../math/engine/weights/aperiodicOdds.ts';
+import { PeriodicOdds } from '../../../math/engine/weights/periodicOdds.ts';
+import { type Shades, shadesOf } from '../../../math/engine/weights/shades.ts';
+import {
+  hasShortPeriod,
+  LONGEST_PERIOD,
+  periodOf,
+  rowOf,
+  type WeightTable,
+} from '../../../math/engine/weights/table.ts';
+
+/** What is known of some patterns only. */
+export type PatternTheory = Partial<Pick<Theory, 'arcticCurve' | 'gasCurve' | 'oddsFactors'>>;
+
+/** Longer periods than this, in levels, would only look like noise. Layers reach 7 times 8. */
+const LONGEST_SHADED_PERIOD = 56;
+
+function logWeightOf(table: WeightTable, { step: size, counts, row }: Tally): number {
+  const period = Math.min(size, periodOf(table.rows));
+  let total = (counts.blue + counts.green) * Math.log(table.verticalFactor);
+  for (let column = 0; column < 2 * size; column++) {
+    for (const isVertical of [false, true]) {
+      const laid = new Int32Array(period);
+      for (const [word, stored] of row(column, isVertical).entries())
+        for (let bits = stored | 0; bits !== 0; bits &= bits - 1) laid[(32 * word + lowestBit(bits)) % period]++;
+      for (const [face, count] of laid.entries())
+        if (count > 0) total += count * Math.log(table.entryAt(rowOf(size, column, isVertical, face), column));
+    }
+  }
+  return total;
+}
+
+function shading(odds: PeriodicOdds): Model['shadesAt'] {
+  const [faces, levels] = [odds.table.rows, odds.table.columns].map(periodOf);
+  const repeatsInSight = Math.max(faces, levels) < odds.size;
+  if (faces * levels === 1 || levels > LONGEST_SHADED_PERIOD || !repeatsInSight) return undefined;
+  const known = new WeakMap<object, Shades>();
+  return (step) => {
+    const pair = odds.pairAt(Math.max(1, step));
+    const shades = known.get(pair) ?? shadesOf(pair);
+    known.set(pair, shades);
+    return shades;
+  };
+}
+
+export function tableModel(table: WeightTable, size: number, ofPattern: PatternTheory = {}): Model {
+  const isPeriodic = hasShortPeriod(table) || size <= LONGEST_PERIOD;
+  const odds = isPeriodic ? new PeriodicOdds(table, size) : new AperiodicOdds(table, size);
+  // The weights of an earlier frame are fixed only up to a factor at each cell, so it has no Z.
+  const logZ = (step: number): number | undefined => (step === size ? odds.logZ() : undefined);
+  return {
+    shape: DIAMOND,
+    levelsPerBlock: 1,
+    blocks: size,
+    steps: size,
+    biases: odds,
+    shadesAt: odds instanceof PeriodicOdds ? shading(odds) : undefined,
+    theory: {
+      arcticCurve: ofPattern.arcticCurve,
+      gasCurve: ofPattern.gasCurve,
+      oddsFactors: ofPattern.oddsFactors,
+      logZ,
+      logTilings(step) {
+        if (!table.hasZeros) return (Math.LN2 * step * (step + 1)) / 2;
+        return table.isCounting ? logZ(step) : undefined;
+      },
+      logProbability: (sample) => (sample.step === size ? logWeightOf(table, sample) - odds.logZ() : undefined),
+      expectedCounts: undefined,
+      comparisons: undefined,
+    },
+  };
+}

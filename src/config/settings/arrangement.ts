@@ -1,0 +1,147 @@
+/** What a link holds beside the settings: each pane's zoom, the surface's angles, and a pinned picture to compare with. */
+
+import { withCommas } from '../../common/commas.ts';
+import { choice, type Kind, list, number } from '../values/kinds.ts';
+import { Rejection } from '../values/rejection.ts';
+import { type Entries, readSettings, readValue, settingNamed } from './read.ts';
+import {
+  DEFAULTS,
+  formatSetting,
+  largestSize,
+  lastStepOf,
+  SAMPLE_NAMES,
+  type Settings,
+  sampleNames,
+  VIEW_NAMES,
+  type ViewName,
+} from './schema.ts';
+
+/** Only the view that made it knows what its numbers mean. */
+export type ViewCamera = Readonly<Record<string, number>>;
+export type Cameras = Readonly<Partial<Record<ViewName, ViewCamera>>>;
+
+/** In degrees. */
+export type Angles = readonly [azimuth: number, elevation: number];
+
+export const ELEVATIONS = [0, 90] as const;
+
+export interface Pin {
+  /** Only those that decide the sample count: it is shown as the live picture is. */
+  readonly settings: Settings;
+  readonly step: number;
+}
+
+export interface Arrangement {
+  readonly cameras: Cameras;
+  /** Whether the first view that has a camera brings all others to its place. */
+  readonly isLinked: boolean;
+  readonly pin: Pin | undefined;
+  /** From which the surface is seen, once it has been turned. */
+  readonly angles: Angles | undefined;
+}
+
+export const PLAIN_ARRANGEMENT: Arrangement = { cameras: {}, isLinked: false, pin: undefined, angles: undefined };
+
+const PINNED = 'pinned-';
+const CAMERA_NUMBERS = ['x', 'y', 'span'];
+const FARTHEST = 1e9;
+
+/** To a hundredth of a pixel or so. The store holds cameras like this, so that a link gives the very same pixels. */
+export function roundedCamera(camera: ViewCamera): ViewCamera {
+  const decimals = Math.max(0, 4 - Math.floor(Math.log10(camera.span)));
+  return Object.fromEntries(CAMERA_NUMBERS.map((name) => [name, Number(camera[name].toFixed(decimals)) + 0]));
+}
+
+const zooms: Kind<Cameras> = {
+  allowed: 'a view, its middle and its span for each pane, as in tiling:0:12.5:40,lines:8:-3:20',
+  format: (cameras) =>
+    VIEW_NAMES.flatMap((view) => {
+      const camera = cameras[view];
+      return camera ? [view, ...CAMERA_NUMBERS.map((name) => camera[name])].join(':') : [];
+    }).join(),
+  parse: (text) =>
+    Object.fromEntries(
+      text.split(',').map((part) => {
+        const [view, ...numbers] = part.split(':');
+        const [x, y, span] = numbers.map((digits) => (digits.trim() === '' ? Number.NaN : Number(digits)));
+        if (numbers.length !== CAMERA_NUMBERS.length) throw new Rejection('does not have three numbers for each view');
+        const isInRange = span >= 1 && [x, y, span].every((value) => Math.abs(value) < FARTHEST);
+        if (!isInRange) throw new Rejection('has a bad number');
+        return [choice(VIEW_NAMES).parse(view), { x, y, span }];
+      }),
+    ),
+};
+
+const twoAngles: Kind<Angles> = {
+  allowed: 'an azimuth from -360 to 360 and an elevation from 0 to 90, as in -30:45',
+  format: (angles) => angles.join(':'),
+  parse(text) {
+    const [azimuth, elevation] = list(
+      number('', (value) => Math.abs(value) <= 360),
+      ':',
+      2,
+      2,
+    ).parse(text);
+    if (elevation < ELEVATIONS[0] || elevation > ELEVATIONS[1]) throw new Rejection('is out of range');
+    return [azimuth, elevation];
+  },
+};
+
+/** The run of a picture, shown as the live one is. */
+export const withLooksOf = (pin: Pin, live: Settings): Settings => ({
+  ...live,
+  ...Object.fromEntries(SAMPLE_NAMES.map((name) => [name, pin.settings[name]])),
+});
+
+export function arrangementEntries({ cameras, isLinked, pin, angles }: Arrangement): [name: string, text: string][] {
+  const entries: [string, string][] = [];
+  if (pin) {
+    for (const name of sampleNames(pin.settings))
+      entries.push([PINNED + name, formatSetting(name, pin.settings[name])]);
+    entries.push([`${PINNED}step`, String(pin.step)]);
+  }
+  if (isLinked) entries.push(['linked', 'yes']);
+  if (angles) entries.push(['angles', twoAngles.format(angles)]);
+  const zoom = zooms.format(cameras);
+  return zoom ? [...entries, ['zoom', zoom]] : entries;
+}
+
+/** What is left out is as in the live picture; after `pinned-model`, only the seed is. */
+function readPin(entries: readonly (readonly [string, string])[], live: Settings, doubts: string[]): Pin | undefined {
+  const own = entries.flatMap(([name, text]) => {
+    const setting = name.startsWith(PINNED) && settingNamed(name.slice(PINNED.length));
+    return setting ? [[setting, text] as const] : [];
+  });
+  if (own.length === 0) return undefined;
+  const has = (wanted: string): boolean => own.some(([name]) => name === wanted);
+  const { settings, place, problems } = readSettings(own, has('model') ? { ...DEFAULTS, seed: live.seed } : live);
+  doubts.push(...problems.map(({ message }) => `The pinned picture was left out. ${PINNED}${message}`));
+  if (problems.length > 0) return undefined;
+  if (settings.size > largestSize(settings)) {
+    doubts.push(
+      `The pinned picture was left out. It needs a ${PINNED}size of at most ${withCommas(largestSize(settings))}.`,
+    );
+    return undefined;
+  }
+  if (has('model') && !has('seed')) doubts.push('The pinned picture lacks its seed, and was given that of the other.');
+  return { settings, step: place?.step ?? lastStepOf(settings) };
+}
+
+/** A bad part is left out with a sentence about it: the sample does not depend on any. */
+export function readArrangement(given: Entries, live: Settings): { arrangement: Arrangement; doubts: string[] } {
+  const entries = [...given].map(([name, text]) => [name.toLowerCase(), text] as const);
+  const doubts: string[] = [];
+  const take = <Value>(name: string, kind: Kind<Value>): Value | undefined => {
+    const text = entries.find(([other]) => other === name)?.[1];
+    const result = text === undefined ? { value: undefined } : readValue(name, text, kind);
+    if ('value' in result) return result.value;
+    doubts.push(result.message);
+    return undefined;
+  };
+  const cameras = take('zoom', zooms) ?? {};
+  const isLinked = take('linked', choice(['yes', 'no'])) === 'yes';
+  return {
+    arrangement: { cameras, isLinked, angles: take('angles', twoAngles), pin: readPin(entries, live, doubts) },
+    doubts,
+  };
+}

@@ -1,0 +1,145 @@
+/** What mail, chat and web pages do to a link on its way: mended where that is certain, else pointed out. */
+
+import { withCommas } from '../../common/commas.ts';
+import { modelsWith, otherVariantWith } from '../models/registry.ts';
+import { quoted } from '../values/rejection.ts';
+import type { Reading } from './read.ts';
+import { settingNamed } from './read.ts';
+import { SETTING_NAMES, type SettingName, type Settings, sampleNames } from './schema.ts';
+
+/** An ampersand as HTML writes it, perhaps several times over. */
+const ESCAPED_AMPERSAND = /&(?:(?:amp|#0*38|#x0*26)(?:;|%3B))+/gi;
+/** Interlace escapes these at the end of a seed, so they come from the sentence around the link. */
+const BARE_PUNCTUATION = /[.,;:!?)\]*]$/;
+/** A browser escapes these itself, so a seed that is meant to end in one cannot be told from damage. */
+const CLOSING_MARK = /[\s>"”’»。、，）]$/u;
+/** What Markdown and HTML leave behind. Interlace escapes all but the tag. */
+const MARKUP = /[\\`]|\]\(|%3C\/a%3E/i;
+const INVISIBLE = /[\r\n\u00ad\u200b\ufeff]/;
+/** A letter outside ASCII, or a space between words. */
+const ESCAPED_TWICE = /%25[C-F][\dA-F]%25|.%2520./i;
+/** A parameter whose ampersand was lost, so that it became part of the value before it. */
+const SWALLOWED_PARAMETER = /(?:[;?]|%26|\\u0026)([\w-]+)=/;
+const SHORTEST_COMPARED_NAME = 4;
+/** How often a whole query may have been escaped on its way. */
+const MAX_DECODINGS = 10;
+const MAX_DOUBTS_ABOUT_NAMES = 5;
+
+function decoded(text: string): string | undefined {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A parameter as it stands in the link. */
+interface Part {
+  readonly name: string;
+  /** Still escaped, and missing if there is no equals sign. */
+  readonly value?: string;
+}
+
+function partsOf(query: string, decodings = 0): Part[] {
+  return query.split('&').flatMap((text): Part | Part[] => {
+    const [escapedName, ...rest] = text.split('=');
+    const value = rest.length > 0 ? rest.join('=') : undefined;
+    const name = decoded(escapedName) ?? escapedName;
+    const isWholeQuery = !value && /%(?:25)*3D/i.test(escapedName) && name !== escapedName;
+    if (isWholeQuery && decodings < MAX_DECODINGS) return partsOf(name, decodings + 1);
+    // A mail program may break a long line anywhere.
+    return text === '' ? [] : { name: name.replace(/[\s+]/g, ''), value };
+  });
+}
+
+export interface MendedLink {
+  readonly parts: readonly Part[];
+  readonly fragment: string;
+}
+
+/** Takes a link from its question mark on. */
+export function mendLink(link: string): MendedLink {
+  const [query, ...fragments] = link.replace(ESCAPED_AMPERSAND, '&').replace(/^\?+/, '').split('#');
+  return { parts: partsOf(query), fragment: fragments.join('#') };
+}
+
+export const entriesOf = ({ parts }: MendedLink): [string, string][] =>
+  parts.map(({ name, value = '' }) => [name, new URLSearchParams(`value=${value}`).get('value') ?? '']);
+
+/** Whether one slip turns one into the other: a letter added, lost or changed, or two swapped. */
+function isOneSlipApart(one: string, other: string): boolean {
+  let at = 0;
+  while (at < one.length && one[at] === other[at]) at++;
+  const agreeAfter = (here: number, there: number): boolean => one.slice(at + here) === other.slice(at + there);
+  const areSwapped = one[at] === other[at + 1] && one[at + 1] === other[at] && agreeAfter(2, 2);
+  return agreeAfter(1, 1) || agreeAfter(1, 0) || agreeAfter(0, 1) || areSwapped;
+}
+
+/** `missing` are the settings that the link does not name. */
+function doubtAboutName({ name, value }: Part, missing: readonly SettingName[]): string | undefined {
+  const given = name.toLowerCase();
+  const isCutShort = value === undefined && SETTING_NAMES.some((known) => known.startsWith(given));
+  if (isCutShort) return `${quoted(name)} has no value, as if the link were cut short.`;
+  if (settingNamed(name)) return undefined;
+  const swallowed = settingNamed(SWALLOWED_PARAMETER.exec(value ?? '')?.[1] ?? '');
+  if (swallowed) return `${quoted(swallowed)} was passed over, because no & stands before it.`;
+  const afterDebris = given.split(/[;?]/).at(-1);
+  const resembles = (known: string): boolean => known.length >= SHORTEST_COMPARED_NAME && isOneSlipApart(given, known);
+  const meant = missing.find((known) => known === afterDebris || resembles(known));
+  return meant && `${quoted(name)} is not a setting, and was passed over. Was ${quoted(meant)} meant?`;
+}
+
+/** Any text is a seed, so this is the one value whose damage no message about a bad value gives away. */
+function doubtAboutSeed({ parts }: MendedLink, settings: Settings): string | undefined {
+  const part = parts.find(({ name }) => settingNamed(name) === 'seed');
+  if (!part) {
+    const names = parts.map(({ name }) => name).join();
+    const isSpelledOut = `${names},seed` === sampleNames(settings).join();
+    return isSpelledOut ? 'It ends where its seed should stand, so a new seed was drawn.' : undefined;
+  }
+  const { value = '' } = part;
+  const seed = `The seed was read as ${quoted(settings.seed)}`;
+  if (decoded(value) === undefined) return `${seed}, but one of its % codes is broken.`;
+  if (ESCAPED_TWICE.test(value)) return `${seed}, which looks as if it had been escaped twice.`;
+  if (SWALLOWED_PARAMETER.test(value)) return `${seed}, which seems to hold another parameter.`;
+  if (MARKUP.test(value)) return `${seed}, but part of that may have been added by Markdown or HTML.`;
+  if (INVISIBLE.test(settings.seed)) return `${seed}, which holds a line break or an invisible character.`;
+  const endsOddly = BARE_PUNCTUATION.test(value) || CLOSING_MARK.test(settings.seed);
+  if (part !== parts.at(-1) || !endsOddly) return undefined;
+  return `${seed}, but its last character may belong to the sentence around the link.`;
+}
+
+function doubtAboutModel({ parts }: MendedLink, settings: Settings): string | undefined {
+  const names = [...new Set(parts.flatMap(({ name }) => settingNamed(name) ?? []))];
+  const stray = names.find((name) => modelsWith(name).length > 0 && !modelsWith(name).includes(settings.model));
+  if (stray && !names.includes('model'))
+    return `${quoted(stray)} has no effect, because the link lacks "model=${modelsWith(stray)[0]}".`;
+  const idle = names.find((name) => otherVariantWith(settings, name));
+  return (
+    idle && `${quoted(idle)} has no effect, because it belongs to "${otherVariantWith(settings, idle)?.join('=')}".`
+  );
+}
+
+function doubtAboutPlus({ parts }: MendedLink, { problems }: Reading): string | undefined {
+  const isRefused = ({ name }: Part): boolean => problems.some((problem) => problem.name === settingNamed(name));
+  const hasPlus = parts.some((part) => part.value?.includes('+') && isRefused(part));
+  return hasPlus ? 'In a link + stands for a space. Write a plus sign as %2B.' : undefined;
+}
+
+/** Sentences about what may be damage. Such a link is still read to the letter, since it may be meant so. */
+export function doubtsAbout(link: MendedLink, reading: Reading): string[] {
+  const hidesSettings = partsOf(link.fragment).some(({ name, value }) => settingNamed(name) && value);
+  const named = new Set(link.parts.map(({ name }) => settingNamed(name)));
+  const missing = SETTING_NAMES.filter((known) => !named.has(known));
+  const aboutNames = new Set(link.parts.flatMap((part) => doubtAboutName(part, missing) ?? []));
+  const unlisted = aboutNames.size - MAX_DOUBTS_ABOUT_NAMES;
+  const doubts = [
+    ...[...aboutNames].slice(0, MAX_DOUBTS_ABOUT_NAMES),
+    unlisted > 0 ? `The same goes for ${withCommas(unlisted)} more.` : undefined,
+    doubtAboutSeed(link, reading.settings),
+    doubtAboutModel(link, reading.settings),
+    doubtAboutPlus(link, reading),
+    hidesSettings ? 'The settings after its # were passed over. In a seed, write # as %23.' : undefined,
+  ];
+  return doubts.filter((doubt) => doubt !== undefined);
+}

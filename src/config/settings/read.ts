@@ -1,0 +1,117 @@
+/** Turns named texts, from wherever they come, into settings or messages. */
+import { phasesOf } from '../../math/engine/phases.ts';
+import { definitionOf, MODEL_NAMES, variantWith } from '../models/registry.ts';
+import type { Kind } from '../values/kinds.ts';
+import { wholeNumber } from '../values/kinds.ts';
+import { Explanation, quoted, Rejection } from '../values/rejection.ts';
+import {
+  completed,
+  largestSize,
+  lastStepOf,
+  modelOf,
+  type Place,
+  SCHEMA,
+  SETTING_NAMES,
+  type SettingName,
+  type Settings,
+} from './schema.ts';
+
+export type Entries = Iterable<readonly [name: string, text: string]>;
+
+export interface Problem {
+  readonly name: SettingName;
+  /** One line that starts with the name. */
+  readonly message: string;
+}
+
+export interface Reading {
+  /** Always valid: a setting with a problem keeps the value that it had. */
+  readonly settings: Settings;
+  /** Missing when no step was given. */
+  readonly place?: Place;
+  readonly problems: Problem[];
+}
+
+const NAMES = new Map<string, SettingName>(SETTING_NAMES.map((name) => [name, name]));
+
+export const settingNamed = (name: string): SettingName | undefined => NAMES.get(name.trim().toLowerCase());
+
+/** The value, or the message that names the setting, the text and what is allowed. */
+export function readValue<Value>(
+  name: string,
+  text: string,
+  kind: Kind<Value>,
+): { value: Value } | { message: string } {
+  try {
+    return { value: kind.parse(text) };
+  } catch (error) {
+    if (!(error instanceof Rejection)) throw error;
+    if (error instanceof Explanation) return { message: `${name}: ${error.message}` };
+    return { message: `${name}: ${quoted(text)} ${error.message}. Allowed: ${kind.allowed}.` };
+  }
+}
+
+/** A variant need not be named where one of its own settings is. */
+function impliedVariant(settings: Settings, given: readonly SettingName[]): Partial<Settings> {
+  const { variants } = definitionOf(settings);
+  if (!variants || given.includes(variants.name)) return {};
+  const variant = given.map((name) => variantWith(settings, name)).find(Boolean);
+  return variant ? { [variants.name]: variant } : {};
+}
+
+/** Names that are not settings are passed over: links collect tracking parameters on their way. */
+export function readSettings(entries: Entries, base: Settings): Reading {
+  const problems: Problem[] = [];
+  const texts = new Map<SettingName, string>();
+  for (const [given, text] of entries) {
+    const name = settingNamed(given);
+    const earlier = name && texts.get(name);
+    if (name && earlier === undefined) texts.set(name, text);
+    else if (name && earlier !== text && !problems.some((problem) => problem.name === name)) {
+      problems.push({
+        name,
+        message: `${name}: given twice, as ${quoted(earlier ?? '')} and ${quoted(text)}. Keep one.`,
+      });
+    }
+  }
+  const take = <Value>(name: SettingName, kind: Kind<Value>): Value | undefined => {
+    const text = texts.get(name);
+    if (text === undefined) return undefined;
+    const result = readValue(name, text, kind);
+    if ('value' in result) return result.value;
+    problems.push({ name, message: result.message });
+    return undefined;
+  };
+
+  for (const { replacement } of MODEL_NAMES.map((model) => definitionOf({ model }))) {
+    if (!replacement || !texts.has(replacement.name)) continue;
+    const { name, replaces } = replacement;
+    if (!replaces.some((other) => texts.has(other))) continue;
+    problems.push({ name, message: `${name}: stands in place of ${replaces.join(' and ')}. Give one or the other.` });
+    texts.delete(name);
+  }
+  let settings = base;
+  // The limits of size, step and phase depend on the other settings, so they come last.
+  for (const name of SETTING_NAMES.filter((other) => !['size', 'step', 'phase'].includes(other))) {
+    const value = take(name, SCHEMA[name] as Kind<unknown>);
+    if (value !== undefined) settings = { ...settings, [name]: value };
+  }
+  settings = completed({ ...settings, ...impliedVariant(settings, [...texts.keys()]) });
+  if (texts.has('colours') && !texts.has('palette')) settings = { ...settings, palette: 'custom' };
+  settings = { ...settings, size: take('size', wholeNumber(1, largestSize(settings))) ?? settings.size };
+
+  const step = take('step', wholeNumber(0, lastStepOf(settings)));
+  let phase = take('phase', SCHEMA.phase) ?? 0;
+  if (phase > 0) {
+    const phases = phasesOf(modelOf(settings)).length;
+    if (step === undefined || step === lastStepOf(settings) || phase >= phases) {
+      const allowed = `a number below ${phases}, with a step that is not the last`;
+      problems.push({
+        name: 'phase',
+        message: `phase: ${quoted(String(phase))} is out of range. Allowed: ${allowed}.`,
+      });
+      phase = 0;
+    }
+  }
+  return { settings, place: step === undefined ? undefined : { step, phase }, problems };
+}

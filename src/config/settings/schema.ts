@@ -1,0 +1,148 @@
+/** The one table of settings behind the controls, the address bar, saved files and the command line. */
+
+import { TILE_COLOURS } from '../../math/engine/colours.ts';
+import type { Model } from '../../math/engine/model.ts';
+import { MOST_LEVELS, MOST_STEPS } from '../models/definition.ts';
+import type { ModelSettings } from '../models/registry.ts';
+import { createModel, definitionOf, MODEL_NAMES, MODEL_TABLE, otherVariantWith } from '../models/registry.ts';
+import type { Kind } from '../values/kinds.ts';
+import { choice, hexColour, list, number, orAuto, subset, text, wholeNumber } from '../values/kinds.ts';
+import type { ValuesOf } from '../values/setting.ts';
+import { setting } from '../values/setting.ts';
+
+export const VIEW_NAMES = [
+  'tiling',
+  'particles',
+  'lines',
+  'probabilities',
+  'height',
+  'fluctuation',
+  'statistics',
+  'surface',
+] as const;
+export const OVERLAY_NAMES = ['curve', 'lines', 'dimers', 'tasep', 'arrows', 'decorated', 'weights'] as const;
+const CHART_NAMES = ['upper', 'lower', 'levels', 'height', 'covariance', 'tiles', 'fjord'] as const;
+const MOST_SAMPLES = 1e9;
+export type ViewName = (typeof VIEW_NAMES)[number];
+export type OverlayName = (typeof OVERLAY_NAMES)[number];
+
+const speed = orAuto(number('steps a second from 0.01 to 10,000', (value) => value >= 0.01 && value <= 1e4));
+const phase = number('a number from 0 up to the number of phases in a step', (value) => value >= 0);
+const turn = number('0, 45 or 90', (value) => [0, 45, 90].includes(value));
+
+/** The settings that decide the sample. */
+const SAMPLE = {
+  model: setting(choice(MODEL_NAMES), 'aztec', 'The model'),
+  size: setting(wholeNumber(1, MOST_LEVELS), 200, 'Blocks at the last step; for growth, the number of levels'),
+  ...MODEL_TABLE,
+  seed: setting(text(200), '', 'The same seed gives the same sample'),
+};
+
+/** The settings that decide how it is shown. */
+const DISPLAY = {
+  views: setting(subset(VIEW_NAMES, 1), ['tiling', 'particles', 'lines'], 'The views to show'),
+  overlays: setting(subset(OVERLAY_NAMES, 0), [], 'What is laid over them'),
+  black: setting(choice(['show', 'hide']), 'show', 'Whether black tiles are drawn'),
+  shades: setting(choice(['show', 'hide']), 'show', 'Whether dominoes are shaded by their place in a period'),
+  palette: setting(choice(['paper', 'colourblind', 'grey', 'custom']), 'paper', 'The colours'),
+  colours: setting(
+    list(hexColour, ':', 5, 5),
+    ['d9382f', '2f5fc9', 'f5c53a', '339659', '4b4f58'],
+    'The custom palette: red, blue, yellow, green, black',
+  ),
+  turn: setting(turn, 0, 'Degrees by which the tiling is turned clockwise'),
+  kind: setting(choice(['all', ...TILE_COLOURS]), 'all', 'The tiles whose chance the probabilities view shows'),
+  relief: setting(choice(['height', 'fluctuation']), 'height', 'What the surface view raises'),
+  speed: setting(speed, 'auto', 'The speed of playback'),
+  chart: setting(choice(CHART_NAMES), 'upper', 'What the statistics view measures'),
+  boundary: setting(orAuto(wholeNumber(1, 2 * MOST_LEVELS)), 'auto', 'The boundary on which it is measured'),
+  height: setting(orAuto(wholeNumber(-MOST_LEVELS, MOST_STEPS)), 'auto', 'The site at which it is measured'),
+  count: setting(wholeNumber(1, MOST_SAMPLES), 5000, 'How many samples it takes'),
+};
+
+/** The place in the run. */
+const PLACE = {
+  step: setting(wholeNumber(0, MOST_STEPS), 0, 'The step to stop at'),
+  phase: setting(phase, 0, 'How many phases of the next step are done'),
+};
+
+export const SCHEMA = { ...SAMPLE, ...PLACE, ...DISPLAY };
+
+export type Settings = ValuesOf<typeof SAMPLE & typeof DISPLAY>;
+export type Place = ValuesOf<typeof PLACE>;
+export type SettingName = keyof typeof SCHEMA;
+
+export const SETTING_NAMES = Object.keys(SCHEMA) as SettingName[];
+export const SAMPLE_NAMES = Object.keys(SAMPLE) as (keyof typeof SAMPLE)[];
+export const DISPLAY_NAMES = Object.keys(DISPLAY) as (keyof typeof DISPLAY)[];
+
+export const DEFAULTS = Object.fromEntries(
+  [...SAMPLE_NAMES, ...DISPLAY_NAMES].map((name) => [name, SCHEMA[name].fallback]),
+) as Settings;
+
+export const formatSetting = (name: SettingName, value: unknown): string =>
+  (SCHEMA[name] as Kind<unknown>).format(value);
+
+/** Equal for two settings that differ only in the seed or in how they are shown. */
+export function modelSettingsOf(settings: Settings): ModelSettings {
+  const inUse = sampleNames(settings);
+  const names = SAMPLE_NAMES.filter((name) => name !== 'seed');
+  return Object.fromEntries(
+    names.map((name) => [name, (inUse.includes(name) ? settings : DEFAULTS)[name]]),
+  ) as ModelSettings;
+}
+
+const models = new WeakMap<Settings, Model>();
+
+export function modelOf(settings: Settings): Model {
+  const model = models.get(settings) ?? createModel(settings);
+  models.set(settings, model);
+  return model;
+}
+
+export const lastStepOf = (settings: Settings): number => modelOf(settings).steps;
+
+export const largestSize = (settings: Settings): number => definitionOf(settings).largestSize(settings);
+
+export const completed = (settings: Settings): Settings => ({
+  ...settings,
+  ...definitionOf(settings).completion?.(settings),
+});
+
+/** Of a setting and those that it stands in place of, the side that is not in use. */
+function idleNames(settings: Settings): readonly string[] {
+  const { replacement } = definitionOf(settings);
+  if (!replacement) return [];
+  const isGiven = formatSetting(replacement.name, settings[replacement.name]) !== '';
+  return isGiven ? replacement.replaces : [replacement.name];
+}
+
+/** The names of the settings on which this sample depends. */
+export function sampleNames(settings: Settings): (keyof typeof SAMPLE)[] {
+  const idle = idleNames(settings);
+  const own = Object.keys(definitionOf(settings).settings) as (keyof typeof SAMPLE)[];
+  return ['model', 'size', ...own.filter((name) => !idle.includes(name) && !otherVariantWith(settings, name)), 'seed'];
+}
+
+/** A table can make a key megabytes long, and keys are asked for in every frame. */
+const keys = new WeakMap<Settings, { law: string; run: string }>();
+
+function keysOf(settings: Settings): { law: string; run: string } {
+  const known = keys.get(settings);
+  if (known) return known;
+  const law = JSON.stringify(sampleNames(settings).map((name) => (name === 'seed' ? '' : settings[name])));
+  const both = { law, run: law + settings.seed };
+  keys.set(settings, both);
+  return both;
+}
+
+/** Equal for two settings just when they give the same run. */
+export const runKey = (settings: Settings): string => keysOf(settings).run;
+
+/** Equal for two settings just when their runs differ in nothing but the seed. */
+export const lawKey = (settings: Settings): string => keysOf(settings).law;
+
+export function freshSeed(): string {
+  const letters = 'abcdefghijkmnpqrstuvwxyz23456789';
+  return Array.from(crypto.getRandomValues(new Uint8Array(8)), (byte) => letters[byte % letters.length]).join('');
+}

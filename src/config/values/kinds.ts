@@ -1,0 +1,115 @@
+/** The kinds of value that a setting can have. */
+
+import { wholeRangeText } from '../../common/commas.ts';
+import { formatNumber, parseNumber } from './numbers.ts';
+import { narrowed } from './numerals.ts';
+import { Rejection } from './rejection.ts';
+
+export interface Kind<Value> {
+  /** What is allowed, in words. */
+  readonly allowed: string;
+  /** Of a list. */
+  readonly separator?: string;
+  /** Of the lists inside a list. */
+  readonly innerSeparator?: string;
+  /** Throws a Rejection. */
+  parse(text: string): Value;
+  format(value: Value): string;
+}
+
+export function number(allowed: string, fits: (value: number) => boolean, whole = false): Kind<number> {
+  return {
+    allowed,
+    format: formatNumber,
+    parse(text) {
+      const value = parseNumber(text, whole);
+      if (whole && !Number.isInteger(value)) throw new Rejection('is not a whole number');
+      if (!fits(value)) throw new Rejection('is out of range');
+      return value;
+    },
+  };
+}
+
+export const weight = number('a number above 0, such as 0.25, 1/4 or sqrt(2)', (value) => value > 0);
+
+export const wholeNumber = (least: number, most: number): Kind<number> =>
+  number(wholeRangeText(least, most), (value) => value >= least && value <= most, true);
+
+export const orAuto = (kind: Kind<number>): Kind<number | 'auto'> => ({
+  allowed: `auto, or ${kind.allowed}`,
+  parse: (value) => (value.trim().toLowerCase() === 'auto' ? 'auto' : kind.parse(value)),
+  format: (value) => (value === 'auto' ? value : kind.format(value)),
+});
+
+export function choice<const Option extends string>(options: readonly Option[]): Kind<Option> {
+  return {
+    allowed: `one of ${options.join(', ')}`,
+    format: (value) => value,
+    parse(text) {
+      const option = options.find((candidate) => candidate === text.trim().toLowerCase());
+      if (option === undefined) throw new Rejection('is not a known choice');
+      return option;
+    },
+  };
+}
+
+export function list<Item>(item: Kind<Item>, separator: string, least: number, most: number): Kind<readonly Item[]> {
+  const count = least === most ? `${most}` : `${least} to ${most}`;
+  return {
+    allowed: `${count} values split by "${separator}", each ${item.allowed}`,
+    separator,
+    format: (items) => items.map(item.format).join(separator),
+    parse(text) {
+      const parts = text.trim() === '' ? [] : narrowed(text).split(separator);
+      if (parts.length < least || parts.length > most) throw new Rejection(`has ${parts.length} values`);
+      return parts.map((part, index) => {
+        try {
+          return item.parse(part);
+        } catch (error) {
+          throw error instanceof Rejection
+            ? new Rejection(`has a value (no. ${index + 1}) that ${error.message}`)
+            : error;
+        }
+      });
+    },
+  };
+}
+
+/** Any of the options, kept in their own order. */
+export function subset<const Option extends string>(
+  options: readonly Option[],
+  least: number,
+): Kind<readonly Option[]> {
+  const items = list(choice(options), ',', least, 2 * options.length);
+  return {
+    allowed: `${least > 0 ? 'one or more' : 'any'} of ${options.join(', ')}, split by ","`,
+    separator: items.separator,
+    format: items.format,
+    parse(text) {
+      const chosen = items.parse(text);
+      return options.filter((option) => chosen.includes(option));
+    },
+  };
+}
+
+export const hexColour: Kind<string> = {
+  allowed: 'a colour of six hex digits, such as d9382f',
+  format: (value) => value,
+  parse(text) {
+    const digits = /^#?([0-9a-f]{6})$/i.exec(text.trim());
+    if (!digits) throw new Rejection('is not a colour');
+    return digits[1].toLowerCase();
+  },
+};
+
+export function text(longest: number): Kind<string> {
+  return {
+    allowed: `any text of up to ${longest} characters`,
+    format: (value) => value,
+    parse(value) {
+      if (value.length > 2 * longest || [...value].length > longest) throw new Rejection('is too long');
+      if (/\p{Surrogate}/u.test(value)) throw new Rejection('holds half of a character');
+      return value;
+    },
+  };
+}

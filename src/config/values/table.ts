@@ -1,0 +1,105 @@
+/** A table of weights. The setting holds it as the text of a link, which is cheap to compare and to send. */
+
+import { withCommas } from '../../common/commas.ts';
+import { Recent } from '../../common/recent.ts';
+import type { Kind } from './kinds.ts';
+import { formatNumber, parseNumber } from './numbers.ts';
+import { Explanation, quoted, Rejection } from './rejection.ts';
+
+export const MOST_TABLE_SIDE = 1024;
+/** Stands in a link for a table that would make it too long. */
+export const TABLE_LEFT_OUT = 'in-file';
+
+/** Most cells are like this, and large tables would take seconds to read the general way. */
+const PLAIN_NUMBER = /^\d+(?:\.\d+)?(?:e[+-]?\d\d?)?$/;
+/** A spreadsheet turns 1/2 into a date, which would pass for arithmetic. */
+const DATE = /^\d{1,4}([/-])\d{1,2}\1\d{1,4}$/;
+
+/** Throws a Rejection. */
+export function parseEntry(cell: string): number {
+  const text = cell.trim();
+  if (text.length < 99 && PLAIN_NUMBER.test(text)) return Number(text);
+  if (DATE.test(text)) throw new Rejection('looks like a date');
+  const value = parseNumber(text);
+  if (value < 0) throw new Rejection('is negative');
+  return value;
+}
+
+export function checkTableSide(count: number, what: 'rows' | 'columns'): void {
+  if (count > MOST_TABLE_SIDE) throw new Rejection(`has more than ${withCommas(MOST_TABLE_SIDE)} ${what}`);
+}
+
+/** Throws a Rejection that names the row and column. `lines` are the rows' places in a file. */
+export function parseCells(
+  cells: readonly (readonly string[])[],
+  lines?: readonly number[],
+  parse = parseEntry,
+): number[][] {
+  checkTableSide(cells.length, 'rows');
+  for (const row of cells) checkTableSide(row.length, 'columns');
+  const width = cells[0].length;
+  return cells.map((row, index) => {
+    const line = lines && lines[index] !== index + 1 ? ` (line ${lines[index]})` : '';
+    const placeOf = (column: number): string => `row ${index + 1}${line}, column ${column + 1}`;
+    const lengths = `that row has ${row.length}, and the first has ${width}`;
+    if (row.length < width) throw new Rejection(`lacks an entry in ${placeOf(row.length)}: ${lengths}`);
+    if (row.length > width) throw new Rejection(`has an extra entry in ${placeOf(width)}: ${lengths}`);
+    return row.map((cell, column) => {
+      if (cell.trim() === '') throw new Rejection(`has an empty cell in ${placeOf(column)}`);
+      try {
+        return parse(cell);
+      } catch (error) {
+        if (!(error instanceof Rejection)) throw error;
+        throw new Rejection(`has ${quoted(cell.trim())} in ${placeOf(column)}, which ${error.message}`);
+      }
+    });
+  });
+}
+
+/** Also at the wide marks of Chinese and Japanese. It stops just past the limits. */
+const cellsOf = (text: string): string[][] =>
+  text.split(/[;；]/, MOST_TABLE_SIDE + 1).map((row) => row.split(/[:：]/, MOST_TABLE_SIDE + 1));
+
+type Entries = readonly (readonly number[])[];
+
+/** The live picture's table and the pinned one's. The largest takes a second to read, so none is read twice. */
+const recent = new Recent<string, Entries>(2);
+
+/** The entries must be good ones, and must not change afterwards. */
+export function tableText(entries: Entries): string {
+  const text = entries.map((row) => row.map(formatNumber).join(':')).join(';');
+  recent.set(text, entries);
+  return text;
+}
+
+/** Of a text that is known to be good. */
+export const entriesOf = (text: string): Entries => recent.get(text, () => parseCells(cellsOf(text)));
+
+export function tableShape(text: string): string {
+  const entries = entriesOf(text);
+  return `${entries.length} × ${entries[0].length}`;
+}
+
+/** Such as 1,2;3,4. It is a matrix to MATLAB, and two decimals to much of Europe. */
+export function checkCommas(line: string): void {
+  const rows = line.split(';', MOST_TABLE_SIDE + 1).filter((row) => row.trim() !== '');
+  if (!line.includes(':') && rows.length > 1 && rows.every((row) => row.includes(',')))
+    throw new Rejection(
+      'is ambiguous: its commas could split entries or be decimal points. Split them by ":", as in 1:2;3:4',
+    );
+}
+
+export const weightTable: Kind<string> = {
+  allowed: `up to ${withCommas(MOST_TABLE_SIDE)} rows split by ";", each of as many numbers from 0 up split by ":", as in 1:1/2;1/2:1`,
+  separator: ';',
+  innerSeparator: ':',
+  format: (text) => text,
+  parse(text) {
+    if (text === TABLE_LEFT_OUT)
+      throw new Explanation('The table was too long for a link. Open the JSON or the PNG, which hold it.');
+    if (recent.peek(text)) return text;
+    checkCommas(text);
+    // The last row may end as the others do.
+    return tableText(parseCells(cellsOf(text.trim().replace(/[;；]$/, ''))));
+  },
+};

@@ -1,0 +1,83 @@
+/** Tiles, particles, exact probabilities and measurements as CSV. */
+
+import type { TileColour } from '../../math/engine/colours.ts';
+import type { Model } from '../../math/engine/model.ts';
+import type { State } from '../../math/engine/state.ts';
+import { tileRows } from '../../math/engine/tileRows.ts';
+import { kindName, tilePlaces, tileRecord, tileValue } from '../../math/engine/tiles.ts';
+import type { Estimate } from '../../math/measurement/counts.ts';
+import type { Probabilities } from '../../math/theory/probabilities.ts';
+import type { Chart } from '../../picture/scene/chart.ts';
+import type { Bytes } from './byteWriter.ts';
+import { ByteWriter, phrase, phrasesBy } from './byteWriter.ts';
+
+/** A spreadsheet that splits at semicolons or tabs ignores our quotes, and starts a new cell or row at these places. */
+const FORMULA_INSIDE = /[;\t\r\n](?=(?:[^\S\t\r\n]|")*[=+\-@])/g;
+
+/** A spreadsheet would run a seed such as =1+1, so that gets an apostrophe; so does one that has one, to be reversible. */
+function textCell(text: string): string {
+  const guarded = /^\s*[=+\-@']|^[\t\r]/.test(text) ? `'${text}` : text;
+  return `"${guarded.replace(FORMULA_INSIDE, "$&'").replaceAll('"', '""')}"`;
+}
+
+const coordinates = (model: Model): string => model.shape.coordinates.headings.join();
+
+export const tilesHeader = (model: Model): string => `${coordinates(model)},seed\n`;
+
+export function* tileLines(seed: string, state: State): Generator<Bytes> {
+  const writer = new ByteWriter();
+  const openingOf = phrasesBy((colour: TileColour) => `${kindName(state.layout, colour)},`);
+  const ending = phrase(`,${textCell(seed)}\n`);
+  for (const { colour, first, second } of tileRows(state)) {
+    writer.pairs(openingOf(colour), first, second, ending);
+    if (writer.isFull) yield writer.take();
+  }
+  yield writer.take();
+}
+
+export const PARTICLES_HEADER = 'level,index,position,seed\n';
+
+export function* particleLines(seed: string, state: State): Generator<Bytes> {
+  const writer = new ByteWriter();
+  const indices = Int32Array.from({ length: state.layout.levels }, (_, index) => index + 1);
+  const ending = phrase(`,${textCell(seed)}\n`);
+  for (const heights of state.eachLevel()) {
+    // Level i has i particles.
+    writer.pairs(phrase(`${heights.length},`), indices, heights, ending);
+    if (writer.isFull) yield writer.take();
+  }
+  yield writer.take();
+}
+
+const CHUNK_LENGTH = 2 ** 16;
+
+export function* probabilitiesCsv(probabilities: Probabilities): Generator<string> {
+  const { layout } = probabilities;
+  let chunk = `${coordinates(layout.model)},probability\n`;
+  for (const tile of tilePlaces(layout)) {
+    // Digits beyond these are rounding noise.
+    chunk += `${tileRecord(layout, tile)},${Number(tileValue(probabilities, tile).toFixed(15))}\n`;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    yield chunk;
+    chunk = '';
+  }
+  yield chunk;
+}
+
+export const measurementsHeader = (headings: readonly string[]): string => `seed,${headings}\n`;
+
+export const measurementLine = (seed: string, row: readonly number[]): string =>
+  `${textCell(seed)},${row.map((value) => (Number.isNaN(value) ? '' : value))}\n`;
+
+/** A row for each point, then one for each figure. */
+export function chartCsv({ plots, figures, samples }: Chart): string {
+  const numberCell = (value?: number): string => (value === undefined ? '' : String(Number(value.toFixed(6)) + 0));
+  const line = (quantity: string, place: number | string, x: number | undefined, own: Estimate): string =>
+    `${textCell(quantity)},${place},${[x, own.value, own.error, own.predicted, samples].map(numberCell)}\n`;
+  return [
+    'quantity,place,x,value,error,predicted,samples\n',
+    ...plots.flatMap(({ quantity, points }) => points.map((point) => line(quantity, point.place, point.x, point))),
+    // Figures that only spell out named points are not written twice.
+    ...(plots[0].xMarks === 'places' ? [] : figures).map((figure) => line(figure.name, '', undefined, figure)),
+  ].join('');
+}

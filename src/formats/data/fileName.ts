@@ -1,0 +1,39 @@
+import { formatSetting, type Settings, sampleNames } from '../../config/settings/schema.ts';
+import { tableShape } from '../../config/values/table.ts';
+import type { Chart } from '../../picture/scene/chart.ts';
+
+/** File systems allow 255 bytes, and a letter takes up to four. */
+const LONGEST_SEED = 24;
+const LONGEST_WEIGHTS = 100;
+
+const safeText = (text: string): string =>
+  [...text.replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')].slice(0, LONGEST_SEED).join('');
+
+function valueText(settings: Settings, name: keyof Settings): string {
+  if (name === 'weights') return tableShape(settings.weights).replace(' × ', 'x');
+  const text = formatSetting(name, settings[name]);
+  // Only ASCII, because the length of the weights is counted in bytes.
+  if (name === 'disorder') return safeText(text.replace(/[^ -~]/g, ' '));
+  return text.replaceAll('/', 'over').replaceAll(':', '+');
+}
+
+/** A name that holds the settings, and is safe on every system whatever the seed. */
+export function fileName(settings: Settings, step: number, content: string, extension: string): string {
+  const weights = sampleNames(settings)
+    .filter((name) => !['model', 'seed'].includes(name))
+    .map((name) => `${name}-${valueText(settings, name)}`);
+  const parts = [
+    settings.model,
+    weights.join('_').slice(0, LONGEST_WEIGHTS),
+    `seed-${safeText(settings.seed)}`,
+    `step-${step}`,
+    content,
+  ];
+  return `interlace_${parts.join('_')}.${extension}`;
+}
+
+/** As the `content` of a name. */
+export function chartName(settings: Settings, { spot }: Chart): string {
+  const height = settings.height === 'auto' ? '' : `-height-${settings.height}`;
+  return `statistics-${settings.chart}${spot ? `-boundary-${spot.boundary}${height}` : ''}`;
+}

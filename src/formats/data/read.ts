@@ -1,0 +1,132 @@
+/** Reads a saved sample, a figure or a table of weights into settings. Every error says what is wrong with the file. */
+
+import { decodeText } from '../../common/decodeText.ts';
+import { type LinkReading, readQuery } from '../../config/settings/link.ts';
+import { type Reading, readSettings } from '../../config/settings/read.ts';
+import { DEFAULTS, type Place, type Settings } from '../../config/settings/schema.ts';
+import { quoted } from '../../config/values/rejection.ts';
+import type { TableReading } from '../tables/grid.ts';
+import { explaining, isBinaryTable, readTableFile } from '../tables/readFile.ts';
+import { looksLikeTable } from '../tables/readText.ts';
+import { figureLink } from './figureLinks.ts';
+import { FORMAT_VERSION, SAMPLE_FORMAT } from './json.ts';
+import { LINK_KEYWORD, PNG_SIGNATURE, pngTexts, VERSION_KEYWORD } from './png.ts';
+import { verifySample } from './verify.ts';
+
+export interface OpenedSample extends Partial<Pick<LinkReading, 'arrangement' | 'doubts'>> {
+  readonly settings: Settings;
+  readonly place: Place;
+}
+
+const LARGEST_OTHER_MB = 128;
+const LARGEST_PNG_MB = 1024;
+
+const NOT_A_SAMPLE =
+  'It is not a sample saved by Interlace. Open a JSON sample, an exported figure, or a table of weights.';
+
+/** How our own CSV files and summaries begin. None holds all that a sample needs, and none is a table of weights. */
+const OUTPUT_FOR_PROGRAMS =
+  /^(?:kind,x,y,|colour,index,height,|level,index,position,|quantity,place,|seed,[a-z]|\{"settings":\{.*\},"step":\d+,"counts":)/;
+const NOT_TO_BE_OPENED =
+  'It is a CSV file or a summary that Interlace wrote for other programs. To get a sample back, open its JSON or a figure of it.';
+
+function checkVersion(version: unknown): void {
+  if (typeof version === 'number' && version > FORMAT_VERSION) {
+    throw new Error(
+      `It was saved by a newer version of Interlace (format ${version}; this one reads ${FORMAT_VERSION}).`,
+    );
+  }
+  if (version !== FORMAT_VERSION)
+    throw new Error(`Its format version, ${quoted(String(version))}, is not one that Interlace writes.`);
+}
+
+function accepted({ settings, place, problems }: Reading): OpenedSample {
+  if (problems.length > 0)
+    throw new Error(`Its settings are not valid. ${problems.map(({ message }) => message).join(' ')}`);
+  if (!place) throw new Error('It does not say which step it shows.');
+  return { settings, place };
+}
+
+function readLink(link: string): OpenedSample {
+  const reading = readQuery(link.slice(link.indexOf('?')), '');
+  return { ...accepted(reading), arrangement: reading.arrangement, doubts: reading.doubts };
+}
+
+function readPng(bytes: Uint8Array): OpenedSample {
+  const texts = pngTexts(bytes);
+  const link = texts.get(LINK_KEYWORD);
+  if (!link?.includes('?'))
+    throw new Error('This PNG carries no Interlace link. An editor or a messenger may have removed it.');
+  checkVersion(Number(texts.get(VERSION_KEYWORD)));
+  return readLink(link);
+}
+
+function whyNotJson(text: string, error?: unknown): string {
+  if (text.trim() === '') return 'The file is empty.';
+  const marks = text.split(`"${SAMPLE_FORMAT}"`, 3).length - 1;
+  const isBeginning = `{"format":"${SAMPLE_FORMAT}"`.startsWith(text.slice(0, 200).replace(/\s/g, ''));
+  if (marks === 0 && !isBeginning) return NOT_A_SAMPLE;
+  if (marks > 1) return 'It holds several samples, one on each line. Save one line as a file of its own.';
+  const bare = text.replace(/"(?:[^"\\]|\\.)*"/g, '');
+  if (bare.split('{').length > bare.split('}').length) return 'The file is cut short. Copy or download it again.';
+  return `It is not valid JSON: ${(error as Error).message.replace(/\s+/g, ' ')}`;
+}
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+function asText(value: unknown): string {
+  if (Array.isArray(value) && value.every((item) => typeof item === 'number')) return value.join(':');
+  return typeof value === 'string' ? value : JSON.stringify(value);
+}
+
+function readJson(text: string): OpenedSample {
+  // Parsing costs many times a file's size, so only a file with a sample's mark is parsed.
+  if (!text.includes(SAMPLE_FORMAT)) throw new Error(whyNotJson(text));
+  let data: unknown;
+  try {
+    data = JSON.parse(text);
+  } catch (error) {
+    throw new Error(whyNotJson(text, error));
+  }
+  if (!isRecord(data) || data.format !== SAMPLE_FORMAT) throw new Error(NOT_A_SAMPLE);
+  checkVersion(typeof data.version === 'string' ? Number(data.version) : data.version);
+  if (!isRecord(data.settings) || !('seed' in data.settings))
+    throw new Error('This sample lacks its settings or its seed.');
+  const entries = Object.entries({ ...data.settings, ...('step' in data && { step: data.step }) });
+  const saved = accepted(
+    readSettings(
+      entries.map(([name, value]) => [name, asText(value)] as const),
+      DEFAULTS,
+    ),
+  );
+  try {
+    verifySample(saved.settings, saved.place.step, data.tiles, data.levels);
+  } catch (error) {
+    if (!saved.settings.seed.includes('\ufffd')) throw error;
+    throw new Error(
+      'Its seed was saved in an encoding other than UTF-8 or UTF-16, and cannot be read. Save it as UTF-8.',
+    );
+  }
+  return saved;
+}
+
+export async function readSavedFile(file: Blob): Promise<OpenedSample | TableReading> {
+  const start = new Uint8Array(await file.slice(0, PNG_SIGNATURE.length).arrayBuffer());
+  const isPng = start.length > 0 && start.every((byte, index) => byte === PNG_SIGNATURE[index]);
+  const megabytes = Math.ceil(file.size / 2 ** 20);
+  if (megabytes > (isPng ? LARGEST_PNG_MB : LARGEST_OTHER_MB)) {
+    throw new Error(
+      `It is ${megabytes} MB. The limit is ${LARGEST_OTHER_MB} MB for JSON and vector figures, and ${LARGEST_PNG_MB} MB for PNG.`,
+    );
+  }
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  if (isPng) return readPng(bytes);
+  if (isBinaryTable(bytes)) return explaining(() => readTableFile(bytes));
+  const text = decodeText(bytes);
+  if (OUTPUT_FOR_PROGRAMS.test(text.slice(0, 2000))) throw new Error(NOT_TO_BE_OPENED);
+  const link = figureLink(text);
+  if (link) return readLink(link);
+  const isTable = !/^\s*\{\s*(?:"|$)/.test(text) && !text.includes(SAMPLE_FORMAT) && looksLikeTable(text);
+  return isTable ? explaining(() => readTableFile(bytes, text)) : readJson(text);
+}

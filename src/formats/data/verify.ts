@@ -1,0 +1,40 @@
+/** Checks that a file's tiles and particles are those that its settings give. */
+
+import { withCommas } from '../../common/commas.ts';
+import { modelOf, type Settings } from '../../config/settings/schema.ts';
+import { Chain } from '../../math/engine/chain.ts';
+import { Layout } from '../../math/engine/layout.ts';
+import { fastestKernel } from '../../math/engine/simd/simdKernel.ts';
+import { tileCount, tileRecord, tilesOf } from '../../math/engine/tiles.ts';
+
+const KINDS: unknown[] = ['N', 'S', 'E', 'W', 'red', 'blue', 'yellow', 'green', 'black'];
+const REACH = 2 ** 19;
+
+const isCoordinate = (value: unknown): value is number => Number.isInteger(value) && Math.abs(value as number) < REACH;
+
+/** One number for each tile, so that millions can be sorted; -1 for anything that is not a tile. */
+function tileKey(tile: unknown): number {
+  if (!Array.isArray(tile) || tile.length !== 3) return -1;
+  const [kind, first, second] = tile;
+  if (!KINDS.includes(kind) || !isCoordinate(first) || !isCoordinate(second)) return -1;
+  return (KINDS.indexOf(kind) * 2 * REACH + first + REACH) * 2 * REACH + second + REACH;
+}
+
+/** Throws with the difference. The order of the tiles does not matter. */
+export function verifySample(settings: Settings, step: number, tiles: unknown, levels: unknown): void {
+  if (!Array.isArray(tiles) || !Array.isArray(levels))
+    throw new Error('This sample lacks its list of tiles or of levels.');
+  const differs = (what: string, how: string): Error =>
+    new Error(`The ${what} in this file are not what its settings give: ${how}.`);
+  const model = modelOf(settings);
+  const count = tileCount(new Layout(model, step));
+  if (tiles.length !== count) throw differs('tiles', `there are ${withCommas(tiles.length)}, not ${withCommas(count)}`);
+
+  const state = new Chain(model, settings.seed, fastestKernel().kernel).runTo(step).snapshot();
+  const saved = Float64Array.from(tiles, tileKey).sort();
+  const sampled = Float64Array.from(tilesOf(state), (tile) => tileKey(tileRecord(state.layout, tile))).sort();
+  if (saved.some((key, index) => key !== sampled[index]))
+    throw differs('tiles', 'the tiles or the settings have been changed');
+  if (JSON.stringify(levels) !== JSON.stringify(state.levels()))
+    throw differs('particles', 'the levels have been changed');
+}

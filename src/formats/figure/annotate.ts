@@ -1,0 +1,122 @@
+/** Makes room over each pane for its title, under it for its legend, and under them all for a caption. */
+
+import type { Rect } from '../../picture/scene/affine.ts';
+import { textWidth } from '../../picture/scene/glyphs.ts';
+import { wrapped } from '../../picture/scene/phrases.ts';
+import { type Style, tint } from '../../picture/scene/style.ts';
+import type { Legend, LegendEntry, Viewport } from '../../picture/views/view.ts';
+import type { Figure, Note } from './figure.ts';
+import { symbolWidth } from './notes.ts';
+
+export interface Annotation {
+  readonly title: string;
+  readonly legend?: Legend;
+}
+
+/** In CSS pixels. */
+const TITLE_SIZE = 13;
+const LEGEND_SIZE = 11;
+const CAPTION_SIZE = 12;
+const MARGIN = 3;
+/** Shares of the type's size. */
+const LINE_HEIGHT = 1.5;
+const SPACE = 0.3;
+const BETWEEN_ENTRIES = 1;
+
+/** Notes that stay on one line, placed from its left end. */
+interface Run {
+  readonly notes: readonly Note[];
+  readonly width: number;
+}
+
+function phraseRuns(phrase: string, size: number, room: number, colour: Note['colour']): Run[] {
+  return wrapped(phrase, size, room).map((text) => {
+    const width = Math.min(room, textWidth(text, size));
+    return { notes: [{ x: 0, y: 0, size: width / textWidth(text, 1), text, colour }], width };
+  });
+}
+
+const shifted = (notes: readonly Note[], right: number, down: number): Note[] =>
+  notes.map((note) => ({ ...note, x: note.x + right, y: note.y + down }));
+
+/** Its symbols, and a label that goes on in further runs if it is long. */
+function entryRuns({ symbol, colours, label }: LegendEntry, room: number, style: Style): Run[] {
+  const step = symbolWidth(symbol, LEGEND_SIZE);
+  const indent = colours.length * step + SPACE * LEGEND_SIZE;
+  const symbols = colours.map((colour, index) => ({ x: index * step, y: 0, size: LEGEND_SIZE, symbol, colour }));
+  const [first, ...rest] = phraseRuns(label, LEGEND_SIZE, room - indent, tint(style, 0.85));
+  return [{ notes: [...symbols, ...shifted(first.notes, indent, 0)], width: indent + first.width }, ...rest];
+}
+
+function legendLines({ entries, note = '' }: Legend, room: number, style: Style): Run[] {
+  const runs = [
+    ...entries.flatMap((entry) => entryRuns(entry, room, style)),
+    ...phraseRuns(note, LEGEND_SIZE, room, tint(style, 0.85)),
+  ];
+  const lines: Run[] = [];
+  for (const run of runs) {
+    const last = lines.at(-1);
+    const start = (last?.width ?? 0) + BETWEEN_ENTRIES * LEGEND_SIZE;
+    if (!last || start + run.width > room) lines.push(run);
+    else
+      lines[lines.length - 1] = { notes: [...last.notes, ...shifted(run.notes, start, 0)], width: start + run.width };
+  }
+  return lines;
+}
+
+/** Lines, each centred across a stretch, from `top` down. */
+const centred = (lines: readonly Run[], across: Pick<Rect, 'x' | 'width'>, top: number, size: number): Note[] =>
+  lines.flatMap((line, index) =>
+    shifted(line.notes, across.x + (across.width - line.width) / 2, top + (index + 0.5) * LINE_HEIGHT * size),
+  );
+
+function heightOf(blocks: readonly Run[][], size: number): number {
+  const lines = Math.max(...blocks.map((block) => block.length));
+  return lines > 0 ? Math.ceil(lines * LINE_HEIGHT * size) + MARGIN : 0;
+}
+
+/** `annotations` go with the figure's viewports, which lie in rows. */
+export function annotated(figure: Figure, annotations: readonly Annotation[], style: Style): Figure {
+  const cells = figure.viewports.map((viewport, index) => {
+    const { title, legend } = annotations[index];
+    const room = viewport.pane.width - 2 * MARGIN;
+    const head = phraseRuns(title, TITLE_SIZE, room, style.ink);
+    return { viewport, head, foot: legend ? legendLines(legend, room, style) : [] };
+  });
+  const viewports: Viewport[] = [];
+  const notes: Note[] = [];
+  let added = 0;
+  for (const rowY of new Set(cells.map(({ viewport }) => viewport.pane.y))) {
+    const row = cells.filter(({ viewport }) => viewport.pane.y === rowY);
+    const headTop = rowY + added;
+    added += heightOf(
+      row.map(({ head }) => head),
+      TITLE_SIZE,
+    );
+    for (const { viewport, head, foot } of row) {
+      const pane = { ...viewport.pane, y: rowY + added };
+      viewports.push({ ...viewport, pane });
+      notes.push(
+        ...centred(head, pane, headTop, TITLE_SIZE),
+        ...centred(foot, pane, pane.y + pane.height + MARGIN, LEGEND_SIZE),
+      );
+    }
+    added += heightOf(
+      row.map(({ foot }) => foot),
+      LEGEND_SIZE,
+    );
+  }
+  return { width: figure.width, height: figure.height + added, viewports, notes };
+}
+
+export function captioned(figure: Figure, paragraphs: readonly string[], style: Style): Figure {
+  if (paragraphs.length === 0) return figure;
+  const { width, notes = [] } = figure;
+  const lines = paragraphs.flatMap((text) => phraseRuns(text, CAPTION_SIZE, width - 2 * MARGIN, style.ink));
+  const top = figure.height + 2 * MARGIN;
+  return {
+    ...figure,
+    height: top + heightOf([lines], CAPTION_SIZE),
+    notes: [...notes, ...centred(lines, { x: 0, width }, top, CAPTION_SIZE)],
+  };
+}

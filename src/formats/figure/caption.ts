@@ -1,0 +1,38 @@
+/** What a figure says of itself under its panes: enough to draw the same sample again, but for a table. */
+
+import { withCommas } from '../../common/commas.ts';
+import { definitionOf } from '../../config/models/registry.ts';
+import { lastStepOf, type Settings } from '../../config/settings/schema.ts';
+import { phaseOf } from '../../picture/captions/captions.ts';
+import { sampleText } from '../../picture/captions/names.ts';
+import { canWrite } from '../../picture/scene/glyphs.ts';
+import type { Subject } from '../../picture/views/view.ts';
+import { type Figure, showsPhase } from './figure.ts';
+
+/** A seed is given whole or not at all: part of one would give another sample. */
+const LONGEST_SEED = 32;
+
+function seedSentence({ seed }: Settings): string {
+  const isLegible = seed.length <= LONGEST_SEED && canWrite(seed);
+  // Spaces that never break are all kept.
+  return isLegible ? `Seed "${seed}".`.replaceAll(' ', '\u00a0') : 'The seed is in this file’s link.';
+}
+
+function sampleSentence({ settings, runState: { sample, motion } }: Subject, isMoving: boolean): string {
+  const { step } = sample.field.layout;
+  const last = lastStepOf(settings);
+  const hasWeightsAskedFor = step === last || (step > 0 && !definitionOf(settings).changesWeights(settings));
+  if (hasWeightsAskedFor && !isMoving) return sampleText(settings, step);
+  const phase = isMoving && motion && `Phase ${phaseOf(motion).index + 1} of step ${withCommas(step + 1)}`;
+  const goal = sampleText(settings, last);
+  return `${phase || `Step ${withCommas(step)}`} on the way to ${goal[0].toLowerCase()}${goal.slice(1)}`;
+}
+
+const paragraphOf = (subject: Subject, isMoving: boolean): string =>
+  `${sampleSentence(subject, isMoving)} ${seedSentence(subject.settings)}`;
+
+export function captionOf(figure: Figure, live: Subject): string[] {
+  const own = paragraphOf(live, showsPhase(figure, live.runState, live.style));
+  const pinned = figure.viewports.find((viewport) => viewport.pinned)?.pinned;
+  return pinned ? [`Left: ${paragraphOf(pinned, false)}`, `Right: ${own}`] : [own];
+}

@@ -1,0 +1,93 @@
+/** From the panes on screen and the user's choices to a finished figure. */
+
+import type { Pin } from '../../config/settings/arrangement.ts';
+import { differenceLabels } from '../../picture/captions/comparison.ts';
+import { CLEAR } from '../../picture/scene/colour.ts';
+import { canWrite } from '../../picture/scene/glyphs.ts';
+import { type Style, styleOf, type Theme } from '../../picture/scene/style.ts';
+import { type Subject, stagePane, type Viewport } from '../../picture/views/view.ts';
+import { annotated, captioned } from './annotate.ts';
+import { captionOf } from './caption.ts';
+import { type Figure, LEAST_HEIGHT, type Picture, screenFigure, wholeFigure } from './figure.ts';
+import { MOST_TILES, tilesInSight } from './limits.ts';
+
+export interface Finish extends Pick<Style, 'hasAxes' | 'outlines' | 'hasLocator'> {
+  readonly area: 'whole' | 'screen';
+  readonly background: 'theme' | 'white' | 'transparent';
+  readonly hasLegend: boolean;
+  readonly hasLetters: boolean;
+  readonly hasCaption: boolean;
+  /** In points of 1/72 inch. Without it the figure is as large as on a screen. */
+  readonly printedWidth?: number;
+}
+
+export const PLAIN_FINISH: Finish = {
+  area: 'whole',
+  background: 'theme',
+  hasLegend: false,
+  hasLetters: false,
+  hasCaption: false,
+  hasAxes: true,
+  outlines: 'auto',
+  hasLocator: true,
+};
+
+/** So the smallest labels are printed in 7 points, and the thinnest strokes a third of a point wide. */
+const POINTS_PER_PIXEL = 0.65;
+const PRINTED_HAIRLINE = 0.5;
+/** A whole region is framed alike in every window. */
+const STANDARD_PANE = { x: 0, y: 0, width: LEAST_HEIGHT, height: LEAST_HEIGHT };
+
+/** Without what is pointed at. */
+function restyled({ settings, runState }: Subject, finish: Finish, theme: Theme): Subject {
+  const { hasAxes, outlines, hasLocator, background } = finish;
+  const style = { ...styleOf(settings, background === 'white' ? 'light' : theme), hasAxes, outlines, hasLocator };
+  return { settings, runState: { ...runState, target: undefined }, style };
+}
+
+/** As a vector file is, and wherever one could be: so the formats of one figure look alike. */
+function forPrint(figure: Figure, { runState, style }: Subject): Figure {
+  const allDetail = tilesInSight(figure, runState, style) <= MOST_TILES.svg;
+  return {
+    ...figure,
+    viewports: figure.viewports.map((viewport) => ({
+      ...viewport,
+      allDetail,
+      isPrinted: allDetail,
+      hairline: PRINTED_HAIRLINE,
+    })),
+  };
+}
+
+function titlesOf({ viewports }: Figure, live: Subject, hasLetters: boolean): string[] {
+  const pinOf = ({ settings, runState }: Subject): Pin => ({ settings, step: runState.sample.field.layout.step });
+  const pinned = viewports.find((viewport) => viewport.pinned)?.pinned;
+  const labels = pinned && differenceLabels(pinOf(pinned), pinOf(live), canWrite);
+  return viewports.map((viewport, index) => {
+    const letter = hasLetters ? `(${String.fromCharCode('a'.charCodeAt(0) + index)})` : '';
+    return `${letter} ${labels?.[viewport.pinned ? 'pinned' : 'live'] ?? ''}`;
+  });
+}
+
+/** `panes` are in CSS pixels. */
+export function composed(panes: readonly Viewport[], shown: Subject, finish: Finish, theme: Theme): Picture {
+  const live = restyled(shown, finish, theme);
+  const { runState, style } = live;
+  const viewports = panes.map((viewport) => ({
+    ...viewport,
+    pane: finish.area === 'whole' ? STANDARD_PANE : viewport.pane,
+    pinned: viewport.pinned && restyled(viewport.pinned, finish, theme),
+  }));
+  const width = finish.printedWidth && finish.printedWidth / POINTS_PER_PIXEL;
+  const bare =
+    finish.area === 'whole' ? wholeFigure(viewports, runState, style, width) : screenFigure(viewports, width);
+  const figure = width ? forPrint(bare, live) : bare;
+  const annotations = titlesOf(figure, live, finish.hasLetters).map((title, index) => {
+    const viewport = figure.viewports[index];
+    const { settings } = viewport.pinned ?? live;
+    return { title, legend: finish.hasLegend ? stagePane(viewport, runState, style).legend(settings) : undefined };
+  });
+  const background = finish.background === 'transparent' ? CLEAR : style.paper;
+  const caption = finish.hasCaption ? captionOf(figure, live) : [];
+  return { figure: captioned(annotated(figure, annotations, style), caption, style), runState, style, background };
+}

@@ -1,0 +1,133 @@
+/** Where the panes of an exported picture lie. */
+
+import { clamp } from '../../common/scalars.ts';
+import type { Rect } from '../../picture/scene/affine.ts';
+import { NO_INSETS } from '../../picture/scene/camera.ts';
+import type { Colour } from '../../picture/scene/colour.ts';
+import type { RunState } from '../../picture/scene/scene.ts';
+import type { Style } from '../../picture/scene/style.ts';
+import { type LegendEntry, type PictureShape, stagePane, type Viewport } from '../../picture/views/view.ts';
+
+/** A phrase or a legend's symbol beside the panes, from its left end and centred on `y`. */
+export type Note = { readonly x: number; readonly y: number; readonly size: number; readonly colour: Colour } & (
+  | { readonly text: string }
+  | { readonly symbol: LegendEntry['symbol'] }
+);
+
+export interface Figure {
+  readonly width: number;
+  readonly height: number;
+  readonly viewports: readonly Viewport[];
+  readonly notes?: readonly Note[];
+}
+
+/** All that an exported picture shows. */
+export interface Picture {
+  readonly figure: Figure;
+  readonly runState: RunState;
+  readonly style: Style;
+  readonly background: Colour;
+}
+
+/** Whether any pane shows a step in progress. */
+export const showsPhase = ({ viewports }: Figure, runState: RunState, style: Style): boolean =>
+  viewports.some((viewport) => stagePane(viewport, runState, style).isMoving);
+
+/** A whole region is drawn as in a pane at least this many CSS pixels high. */
+export const LEAST_HEIGHT = 560;
+/** For a given width. Past these a figure is scaled as a whole, its labels too. */
+const HEIGHTS = { least: 130, most: 900 };
+/** Very long regions are not given panes longer than this, against their height. */
+const LONGEST_ASPECT = 6;
+/** A colour bar, a track or an axis needs this much width. */
+const NARROWEST_WITH_FOOTER = 0.6;
+/** Zoomed pictures reach the edges of their panes. */
+const GAP_BETWEEN_CLOSE_UPS = 14;
+
+type Cell = PictureShape & { readonly viewport: Viewport };
+
+/** A pinned picture stands beside its live one, in a pane of the same shape. */
+function rowsOf(cells: readonly Cell[]): Cell[][] {
+  const isComparison = cells.some(({ viewport }) => viewport.pinned);
+  const perRow = isComparison || cells.length === 4 ? 2 : 3;
+  return Array.from({ length: Math.ceil(cells.length / perRow) }, (_, index) => {
+    const row = cells.slice(index * perRow, (index + 1) * perRow);
+    const aspect = Math.max(...row.map((cell) => cell.aspect));
+    const left = Math.max(...row.map(({ insets }) => insets.left));
+    return isComparison ? row.map((cell) => ({ ...cell, aspect, insets: { ...cell.insets, left } })) : row;
+  });
+}
+
+/** Centred rows of panes, which are `usualHeight` high unless the figure has to have a width. */
+function inRows(cells: readonly Cell[], usualHeight: number, wantedWidth?: number): Figure {
+  const rows = rowsOf(cells);
+  const gap = cells.some(({ viewport }) => viewport.camera) ? GAP_BETWEEN_CLOSE_UPS : 0;
+  const widthOf = ({ aspect, insets }: Cell, height: number): number =>
+    Math.round((height - insets.top - insets.bottom) * aspect + insets.left);
+  const lengthOf = (row: Cell[], height: number): number =>
+    row.reduce((sum, cell) => sum + widthOf(cell, height) + gap, -gap);
+  const widthAt = (height: number): number => Math.max(...rows.map((row) => lengthOf(row, height)));
+  let height = wantedWidth ? HEIGHTS.most : usualHeight;
+  while (wantedWidth && height > HEIGHTS.least && widthAt(height) > wantedWidth) height--;
+  const width = widthAt(height);
+  const viewports = rows.flatMap((row, index) => {
+    let x = Math.round((width - lengthOf(row, height)) / 2);
+    return row.map((cell) => {
+      const pane = { x, y: index * (height + gap), width: widthOf(cell, height), height };
+      x += pane.width + gap;
+      return { ...cell.viewport, pane };
+    });
+  });
+  return { width, height: rows.length * (height + gap) - gap, viewports };
+}
+
+/** What each pane shows on screen, with its zoom. */
+export function screenFigure(viewports: readonly Viewport[], wantedWidth?: number): Figure {
+  const cells = viewports.map((viewport) => ({
+    viewport,
+    aspect: viewport.pane.width / viewport.pane.height,
+    insets: NO_INSETS,
+  }));
+  return inRows(cells, Math.max(...viewports.map(({ pane }) => pane.height)), wantedWidth);
+}
+
+/** Each whole region, closely framed. */
+export function wholeFigure(
+  viewports: readonly Viewport[],
+  runState: RunState,
+  style: Style,
+  wantedWidth?: number,
+): Figure {
+  const cells = viewports.map((viewport) => {
+    const subject = viewport.pinned ?? { runState, style };
+    const size = viewport.view.fittedSize(viewport, subject.runState, subject.style);
+    const narrowest = size.insets.bottom > 0 || wantedWidth ? NARROWEST_WITH_FOOTER : 1 / LONGEST_ASPECT;
+    return {
+      ...size,
+      viewport: { ...viewport, camera: undefined },
+      aspect: clamp(size.aspect, narrowest, LONGEST_ASPECT),
+    };
+  });
+  return inRows(cells, Math.round(Math.max(LEAST_HEIGHT, ...cells.map(({ height }) => height))), wantedWidth);
+}
+
+/** The same figure with this many pixels on its longer side. */
+export function resized(figure: Figure, longestSide: number): Figure {
+  const scale = longestSide / Math.max(figure.width, figure.height);
+  const scaled = ({ x, y, width, height }: Rect): Rect => {
+    const [left, top, right, bottom] = [x, y, x + width, y + height].map((edge) => Math.round(edge * scale));
+    return { x: left, y: top, width: Math.max(1, right - left), height: Math.max(1, bottom - top) };
+  };
+  const { width, height } = scaled({ ...figure, x: 0, y: 0 });
+  return {
+    width,
+    height,
+    viewports: figure.viewports.map((viewport) => ({
+      ...viewport,
+      pane: scaled(viewport.pane),
+      ratio: viewport.ratio * scale,
+      hairline: (viewport.hairline ?? 1) * scale,
+    })),
+    notes: figure.notes?.map((note) => ({ ...note, x: note.x * scale, y: note.y * scale, size: note.size * scale })),
+  };
+}

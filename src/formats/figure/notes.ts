@@ -1,0 +1,44 @@
+/** Draws the phrases and symbols beside a figure's panes. */
+import { fade } from '../../picture/scene/colour.ts';
+import { drawMark, type Mark } from '../../picture/scene/marks.ts';
+import { boxCorners, type Pen } from '../../picture/scene/pen.ts';
+import { writePhrase } from '../../picture/scene/phrases.ts';
+import { type Style, tint } from '../../picture/scene/style.ts';
+import type { LegendEntry } from '../../picture/views/view.ts';
+import type { Note } from './figure.ts';
+
+const SHADES = 8;
+/** These lengths are shares of the type's size. */
+const SQUARE = 0.85;
+const BAR = 1.6;
+const STROKES: Partial<Record<LegendEntry['symbol'], number>> = { line: 0.1, 'thick-line': 0.22, dashes: 0.08 };
+
+export const symbolWidth = (symbol: LegendEntry['symbol'], size: number): number =>
+  size * (symbol in STROKES || symbol === 'shade' ? BAR : SQUARE);
+
+function drawNote(pen: Pen, note: Note, style: Style): void {
+  const { x, y, size, colour } = note;
+  if ('text' in note) {
+    writePhrase(pen, x, y, size, note.text, colour);
+    return;
+  }
+  const { symbol } = note;
+  const width = symbolWidth(symbol, size);
+  const [top, height] = [y - (SQUARE * size) / 2, SQUARE * size];
+  const stroke = STROKES[symbol];
+  if (stroke)
+    pen.path([x, y, x + width, y], { colour, width: stroke * size, dash: symbol === 'dashes' ? width / 5 : undefined });
+  else if (symbol === 'tile')
+    pen.quad(boxCorners(x, top, width, height), colour, { colour: tint(style, 0.5), width: 0.04 * size });
+  else if (symbol === 'shade') {
+    // Each layer reaches the right end, so that no seam shows between two shades.
+    for (let layer = 0; layer < SHADES; layer++) {
+      const skipped = (width * layer) / SHADES;
+      pen.quad(boxCorners(x + skipped, top, width - skipped, height), fade(colour, 1 / (SHADES - layer)));
+    }
+  } else drawMark(pen, style, symbol as Mark, { x: x + width / 2, y, radius: 0.4 * width, opacity: 1, hairline: 0 });
+}
+
+export function drawNotes(pen: Pen, notes: readonly Note[], style: Style): void {
+  for (const note of notes) drawNote(pen, note, style);
+}

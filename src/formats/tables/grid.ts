@@ -1,0 +1,53 @@
+/** What every kind of file is first made into: rows of cells as text. */
+
+import { checkTableSide, MOST_TABLE_SIDE } from '../../config/values/table.ts';
+
+/** The largest table, with NumPy's 25 characters a cell, takes 50 MB in UTF-16. */
+export const LARGEST_TABLE_MB = 64;
+
+/** A large file of other text is then turned down at once. */
+export const MAX_TITLE_LINES = 20;
+
+/** The largest table with room for its labels and margins. Reading stops there, so no bad file costs much more. */
+export const MAX_CELLS = (MOST_TABLE_SIDE + 100) ** 2;
+
+export interface Row {
+  /** Its place in the file, counted from 1. */
+  readonly line: number;
+  readonly cells: readonly string[];
+  /** For each cell, whether it stood in quotes. */
+  readonly quoted?: readonly boolean[];
+}
+
+/** A part of a file that holds no weights. */
+export type Omission = 'title' | 'header' | 'row names' | 'empty column' | 'empty row' | 'comment' | 'other sheet';
+
+/** What the user has to be told about the way that a file was read. */
+export interface Remarks {
+  readonly leftOut: readonly Omission[];
+  /** Whole sentences, on what may have been meant otherwise. */
+  readonly warnings: readonly string[];
+}
+
+export interface Grid extends Remarks {
+  readonly rows: readonly Row[];
+}
+
+export interface TableReading extends Remarks {
+  /** As the text of the setting. */
+  readonly weights: string;
+}
+
+/** The new remarks stand before those that the grid or the reading already has. */
+export function withRemarks<Part extends Remarks>(part: Part, { leftOut = [], warnings = [] }: Partial<Remarks>): Part {
+  return { ...part, leftOut: [...leftOut, ...part.leftOut], warnings: [...warnings, ...part.warnings] };
+}
+
+/** Throws a Rejection once so many cells cannot be a table that is allowed. */
+export function checkCellCount(cellCount: number, widestRow: number): void {
+  if (cellCount > MAX_CELLS) checkTableSide(Infinity, widestRow > MOST_TABLE_SIDE + 1 ? 'columns' : 'rows');
+}
+
+/** pandas and spreadsheets write a row of missing values as an empty one, and without it the table has another period. */
+export const emptyRowWarning = (line: number): string =>
+  `Line ${line} follows an empty row. If that row stands for missing weights, fill it in.`;

@@ -1,0 +1,92 @@
+/** Cuts off what is out of sight. A close-up of a large sample has points millions of pixels away, and TeX stops at 16,383 pt. */
+
+import { lerp } from '../../common/scalars.ts';
+import { grow, type Rect } from '../../picture/scene/affine.ts';
+import type { Points } from '../../picture/scene/pen.ts';
+import type { Label, Layer, PaintedPaths } from './drawing.ts';
+
+/** Pixels from the edge of the pane to the cut, beyond the width of the stroke. */
+const MARGIN = 2;
+
+/** How far inside one side of a box a point lies; negative if it is outside. */
+type Depth = (x: number, y: number) => number;
+
+const sidesOf = (box: Rect): Depth[] => [
+  (x) => x - box.x,
+  (x) => box.x + box.width - x,
+  (_, y) => y - box.y,
+  (_, y) => box.y + box.height - y,
+];
+
+function isInside(points: Points, sides: readonly Depth[]): boolean {
+  for (let at = 0; at < points.length; at += 2) {
+    if (sides.some((depth) => depth(points[at], points[at + 1]) < 0)) return false;
+  }
+  return true;
+}
+
+/** One round of Sutherland and Hodgman's method. It keeps winding numbers, so holes stay holes. */
+function loopWithin(loop: Points, depth: Depth): Points {
+  const kept: number[] = [];
+  for (let at = 0; at < loop.length; at += 2) {
+    const next = (at + 2) % loop.length;
+    const here = depth(loop[at], loop[at + 1]);
+    const there = depth(loop[next], loop[next + 1]);
+    if (here >= 0) kept.push(loop[at], loop[at + 1]);
+    if (here < 0 === there < 0) continue;
+    const share = here / (here - there);
+    kept.push(lerp(loop[at], loop[next], share), lerp(loop[at + 1], loop[next + 1], share));
+  }
+  return kept;
+}
+
+/** The pieces of a line that are in sight. A dashed one is cut only where a dash starts, so its dashes stay put. */
+function lineWithin(line: Points, sides: readonly Depth[], dash = 0): Points[] {
+  const pieces: number[][] = [];
+  let isJoined = false;
+  let travelled = 0;
+  for (let at = 2; at < line.length; at += 2) {
+    const [x0, y0, x1, y1] = line.slice(at - 2, at + 2);
+    const length = Math.hypot(x1 - x0, y1 - y0);
+    let from = 0;
+    let to = 1;
+    for (const depth of sides) {
+      const start = depth(x0, y0);
+      const end = depth(x1, y1);
+      if (start < 0) from = Math.max(from, end < 0 ? Infinity : start / (start - end));
+      else if (end < 0) to = Math.min(to, start / (start - end));
+    }
+    const pointAt = (share: number): number[] => [lerp(x0, x1, share), lerp(y0, y1, share)];
+    const isSeen = from <= to;
+    if (isSeen && !isJoined) {
+      const intoDash = dash > 0 && length > 0 ? ((travelled + from * length) % (2 * dash)) / length : 0;
+      pieces.push(pointAt(Math.max(0, from - intoDash)));
+    }
+    if (isSeen) pieces[pieces.length - 1].push(...pointAt(to));
+    isJoined = isSeen && to === 1;
+    travelled += length;
+  }
+  return pieces;
+}
+
+function shapeWithin(shape: PaintedPaths, clip: Rect): PaintedPaths {
+  const { fill, stroke } = shape;
+  const sides = sidesOf(grow(clip, (stroke?.width ?? 0) + MARGIN));
+  const paths = shape.paths.flatMap((path): Points[] => {
+    if (isInside(path, sides)) return [path];
+    if (!fill) return lineWithin(path, sides, stroke?.dash);
+    const loop = sides.reduce(loopWithin, path);
+    return loop.length > 0 ? [loop] : [];
+  });
+  return { ...shape, paths };
+}
+
+export function clipped({ clip, shapes, labels }: Layer): Layer {
+  const isNear = ({ x, baseline, size, text }: Label): boolean =>
+    isInside([x, baseline], sidesOf(grow(clip, size * text.length)));
+  return {
+    clip,
+    shapes: shapes.map((shape) => shapeWithin(shape, clip)).filter(({ paths }) => paths.length > 0),
+    labels: labels.filter(isNear),
+  };
+}

@@ -1,0 +1,71 @@
+import { type Colour, toCss } from '../../picture/scene/colour.ts';
+import { GLYPH_UNITS, outlineData, textOutline } from '../../picture/scene/glyphs.ts';
+import type { Points } from '../../picture/scene/pen.ts';
+import { type Drawing, type Label, type PaintedPaths, rounded } from './drawing.ts';
+
+/**
+ * libxml2, which xmllint, rsvg-convert and Inkscape use, gives up once its buffer holds ten million bytes. It is sure
+ * to empty that buffer only in a run of spaces longer than its reads of 4,000 bytes.
+ */
+const LONGEST_STRETCH = 1_000_000;
+const BREATHER = ' '.repeat(4500);
+
+const escaped = (text: string): string => text.replace(/[<>&"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+
+const paint = (name: string, colour: Colour): string =>
+  ` ${name}="${toCss(colour)}"${colour[3] < 1 ? ` ${name}-opacity="${rounded(colour[3], 3)}"` : ''}`;
+
+/** Steps are taken between rounded points, so that rounding never adds up. */
+function pathData(points: Points, isClosed: boolean): string {
+  const hundredths = points.map((value) => Math.round(100 * value));
+  const steps = hundredths.slice(2).map((value, index) => (value - hundredths[index]) / 100);
+  const start = `M${hundredths[0] / 100} ${hundredths[1] / 100}`;
+  return `${start}${steps.length > 0 ? `l${steps.join(' ').replaceAll(' -', '-')}` : 'h0'}${isClosed ? 'z' : ''}`;
+}
+
+/** Joins paths into texts of about LONGEST_STRETCH characters at most. */
+function inStretches(paths: string[]): string[] {
+  const stretches = [''];
+  for (const path of paths) {
+    if (stretches[stretches.length - 1].length >= LONGEST_STRETCH) stretches.push('');
+    stretches[stretches.length - 1] += path;
+  }
+  return stretches;
+}
+
+function shapeElements({ paths, fill, stroke }: PaintedPaths): string[] {
+  const dashes = stroke?.dash ? ` stroke-dasharray="${rounded(stroke.dash)}" stroke-linecap="butt"` : '';
+  const outline = stroke ? `${paint('stroke', stroke.colour)} stroke-width="${rounded(stroke.width, 3)}"${dashes}` : '';
+  const data = paths.map((path) => pathData(path, Boolean(fill)));
+  // An area must stay in one element with its holes.
+  const stretches = fill ? [data.join('')] : inStretches(data);
+  return stretches.map((stretch) => `<path${fill ? paint('fill', fill) : ''}${outline} d="${stretch}"/>`);
+}
+
+function labelElement({ x, baseline, size, text, colour }: Label): string {
+  const place = `translate(${rounded(x)} ${rounded(baseline)}) scale(${rounded(size / GLYPH_UNITS, 6)})`;
+  return `<path aria-label="${escaped(text)}" transform="${place}"${paint('fill', colour)} d="${outlineData(textOutline(text))}"/>`;
+}
+
+/** One line of text. */
+export function toSvg({ width, height, layers, title, link, printedWidth }: Drawing): string {
+  const length = (pixels: number): string =>
+    printedWidth ? `${rounded((pixels * printedWidth) / width, 3)}pt` : String(pixels);
+  let stretch = 0;
+  const withBreather = (element: string): string => {
+    stretch += element.length;
+    if (stretch <= LONGEST_STRETCH) return element;
+    stretch = element.length;
+    return BREATHER + element;
+  };
+  const panes = layers.map(({ clip, shapes, labels }) => {
+    const box = `x="${clip.x}" y="${clip.y}" width="${clip.width}" height="${clip.height}"`;
+    const content = [...shapes.flatMap(shapeElements), ...labels.map(labelElement)].map(withBreather).join('');
+    return `<svg ${box} viewBox="${clip.x} ${clip.y} ${clip.width} ${clip.height}">${content}</svg>`;
+  });
+  return (
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${length(width)}" height="${length(height)}" viewBox="0 0 ${width} ${height}" fill="none"` +
+    ' stroke-linecap="round" stroke-linejoin="round">' +
+    `<title>${escaped(title)}</title><desc>${escaped(link)}</desc>${panes.join('')}</svg>\n`
+  );
+}

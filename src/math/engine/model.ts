@@ -1,0 +1,73 @@
+/** What the engine needs of a model: how its columns are arranged, and the bias of each coin. See src/config/models. */
+
+import type { Shape } from './shapes.ts';
+import type { Theory } from './theory.ts';
+import type { Shades } from './weights/shades.ts';
+import { chancesOfLevel } from './weights/stepOdds.ts';
+import type { WeightTable } from './weights/table.ts';
+import type { TableOdds } from './weights/tableOdds.ts';
+
+/** At step s, beta column s - k + 1 passes the levels of block k, for every block k up to s. */
+export interface Schedule {
+  readonly shape: Shape;
+  readonly levelsPerBlock: number;
+  readonly blocks: number;
+  readonly steps: number;
+}
+
+/** One chance of heads for all faces of a meeting: an entry for each step, or entries that repeat along the levels. */
+export interface BiasTable {
+  readonly by: 'step' | 'level';
+  readonly headsChances: readonly number[];
+}
+
+export interface Model extends Schedule {
+  /** Made with +, * and / alone, which every JavaScript engine rounds alike. */
+  readonly biases: BiasTable | TableOdds;
+  readonly theory: Theory;
+  /** Where dominoes are shaded by their place in a period. */
+  readonly shadesAt?: (step: number) => Shades;
+  /** With fixed levels: heights between which all particles are, but for a rare excursion. */
+  particleRange?(step: number): [low: number, high: number];
+}
+
+export const chanceOfOdds = (odds: number): number => 1 / (1 + 1 / odds);
+
+export const blockOf = (schedule: Schedule, level: number): number => Math.ceil(level / schedule.levelsPerBlock);
+
+/** How many beta columns have passed a level by the end of a step. */
+export const betasMet = (schedule: Schedule, level: number, step: number): number =>
+  Math.max(0, step - blockOf(schedule, level) + 1);
+
+/** How many levels have met a beta column by the end of a step. */
+export const levelsReached = (schedule: Schedule, step: number): number =>
+  Math.min(step, schedule.blocks) * schedule.levelsPerBlock;
+
+/** The place in a table of the meeting of a level and a beta column. */
+export const biasIndex = ({ by, headsChances }: BiasTable, level: number, beta: number): number =>
+  by === 'step' ? level + beta - 2 : (level - 1) % headsChances.length;
+
+/** Face u of the meeting has the entry u modulo the list's length. */
+export const headsChancesAt = ({ biases }: Model, level: number, beta: number): ArrayLike<number> =>
+  biases.by === 'face'
+    ? chancesOfLevel(biases.chancesAt(level + beta - 1), level)
+    : [biases.headsChances[biasIndex(biases, level, beta)]];
+
+/** Does the work, if any, that makes `headsChancesAt` quick in a step. It yields the share that is done. */
+export function* reachChances({ biases }: Model, step: number): Generator<number> {
+  if (biases.by === 'face') yield* biases.reach(step);
+}
+
+/** The weights of the last step's dominoes, where a table gives them. */
+export const tableOf = ({ biases }: Model): WeightTable | undefined =>
+  biases.by === 'face' ? biases.table : undefined;
+
+/** The faces visited from the start to the end of a step: the measure of work. */
+export function facesUpTo(schedule: Schedule, step: number): number {
+  let faces = 0;
+  for (let level = levelsReached(schedule, step); level >= 1; level--) {
+    const met = betasMet(schedule, level, step);
+    faces += met * (level + (met - 1) / 2);
+  }
+  return faces;
+}

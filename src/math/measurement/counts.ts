@@ -1,0 +1,80 @@
+/** What is kept of any number of samples. It is all whole numbers, so its size is bounded and no order rounds differently. */
+
+/** A measured number beside the one that was predicted for it. */
+export interface Estimate {
+  /** Missing while there are too few samples. */
+  readonly value?: number;
+  /** One standard error. Exact values have none. */
+  readonly error?: number;
+  readonly predicted?: number;
+}
+
+export type Histogram = ReadonlyMap<number, number>;
+
+export class Counts {
+  samples = 0;
+  /** One for each probe. */
+  readonly histograms: Map<number, number>[];
+  /** Of each probe's value with the first probe's, both less those of the first sample, to keep the sums small. */
+  private readonly products: Float64Array;
+  private firstSample: Int32Array | undefined;
+
+  constructor(probes: number) {
+    this.histograms = Array.from({ length: probes }, () => new Map());
+    this.products = new Float64Array(probes);
+  }
+
+  /** A row of values for each sample. */
+  add(rows: Int32Array): void {
+    const { histograms, products } = this;
+    this.firstSample ??= rows.slice(0, histograms.length);
+    for (let start = 0; start < rows.length; start += histograms.length, this.samples++) {
+      for (const [probe, histogram] of histograms.entries()) {
+        const value = rows[start + probe];
+        histogram.set(value, (histogram.get(value) ?? 0) + 1);
+        products[probe] += (rows[start] - this.firstSample[0]) * (value - this.firstSample[probe]);
+      }
+    }
+  }
+
+  /** With the first probe. Its error is that of Gaussian values. */
+  covariance(probe: number): Estimate {
+    const { samples, firstSample } = this;
+    if (!firstSample || samples < 2) return {};
+    const [one, other] = [0, probe].map((index) => {
+      const { mean, variance } = momentsOf(this.histograms[index], (value) => value - firstSample[index]);
+      return { mean: mean.value ?? 0, variance: variance.value ?? 0 };
+    });
+    const value = (this.products[probe] - samples * one.mean * other.mean) / (samples - 1);
+    return { value, error: Math.sqrt((one.variance * other.variance + value ** 2) / samples) };
+  }
+}
+
+/** The variance is the unbiased one. Each error is the spread of one sample's influence, over the root of their number. */
+export function momentsOf(
+  histogram: Histogram,
+  scaled = (value: number): number => value,
+): Record<'mean' | 'variance' | 'skewness', Estimate> {
+  const entries = [...histogram].sort(([one], [other]) => one - other);
+  const samples = entries.reduce((sum, [, count]) => sum + count, 0);
+  const average = (term: (x: number) => number): number =>
+    entries.reduce((sum, [value, count]) => sum + count * term(scaled(value)), 0) / samples;
+  const mean = average((x) => x);
+  if (samples < 2) return { mean: samples > 0 ? { value: mean } : {}, variance: {}, skewness: {} };
+  if (entries.length === 1) return { mean: { value: mean, error: 0 }, variance: { value: 0, error: 0 }, skewness: {} };
+
+  const [second, third] = [2, 3].map((power) => average((x) => (x - mean) ** power));
+  const errorOf = (influence: (offset: number) => number): number =>
+    Math.sqrt(average((x) => influence(x - mean) ** 2) / (samples - 1));
+  return {
+    mean: { value: mean, error: errorOf((offset) => offset) },
+    variance: { value: (second * samples) / (samples - 1), error: errorOf((offset) => offset ** 2 - second) },
+    skewness: {
+      value: third / second ** 1.5,
+      error: errorOf(
+        (offset) =>
+          (offset ** 3 - third - 3 * second * offset - (1.5 * third * (offset ** 2 - second)) / second) / second ** 1.5,
+      ),
+    },
+  };
+}

@@ -1,0 +1,39 @@
+/** The places at which a sample can be measured. */
+
+import { wholeRangeText } from '../../common/commas.ts';
+import type { Layout } from '../engine/layout.ts';
+import { Refusal } from '../engine/refusal.ts';
+import { boundaryPeriod, lastRandomBoundary } from '../engine/vertices.ts';
+
+export type Interval = readonly [low: number, high: number];
+
+/** Where to measure. `auto` leaves the choice to the plan. */
+export interface AskedPlace {
+  readonly boundary: number | 'auto';
+  readonly height: number | 'auto';
+}
+
+export const NO_FORMULA = 'for these weights no formula for the limit is built in.';
+
+export const boundaryRange = (layout: Layout): Interval => [1, lastRandomBoundary(layout)];
+
+export function checkStep({ step }: Layout): void {
+  if (step === 0) throw new Refusal('step: there is nothing to measure at step 0.');
+}
+
+/** A place that was asked for is not in the region. */
+export class OutOfRegion extends Refusal {}
+
+export function checked(name: keyof AskedPlace, asked: number | 'auto', range: Interval): number | undefined {
+  if (asked === 'auto') return undefined;
+  const [low, high] = range;
+  if (asked >= low && asked <= high) return asked;
+  throw new OutOfRegion(`${name}: "${asked}" is out of range. Allowed: ${wholeRangeText(low, high)}.`);
+}
+
+/** The one after the last level of the block that ends at a share of the width. */
+export function boundaryAtShare(layout: Layout, share: number): number {
+  const period = boundaryPeriod(layout);
+  const end = period * Math.max(1, Math.round((share * layout.columns) / period));
+  return layout.model.shape.hasBetaColumns ? end - 1 : end;
+}

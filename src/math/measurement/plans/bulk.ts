@@ -1,0 +1,139 @@
+/** What is read at and around one site, and what the Gaussian free field and the exact chances say of it. */
+
+import { clamp } from '../../../common/scalars.ts';
+import { cellsOf } from '../../engine/cells.ts';
+import type { Layout } from '../../engine/layout.ts';
+import { type Tile, tileValue } from '../../engine/tiles.ts';
+import { boundaryPeriod, isSite, siteRange } from '../../engine/vertices.ts';
+import {
+  depthOf,
+  freeFieldCovariance,
+  meanLinesAbove,
+  rootAt,
+  varianceAtDepth,
+} from '../../theory/limits/freeField.ts';
+import { leastBy } from '../../theory/limits/numerics.ts';
+import { polesAt } from '../../theory/limits/poles.ts';
+import type { AskedPlace, Interval } from '../places.ts';
+import { boundaryAtShare, boundaryRange, checked, NO_FORMULA } from '../places.ts';
+import type { Probe } from '../probes.ts';
+import { stretchesAt } from './edge.ts';
+import { exactUpTo } from './exact.ts';
+
+export interface Site {
+  readonly boundary: number;
+  readonly height: number;
+}
+
+/** A site on a cut through the place. */
+export interface CutSite extends Site {
+  /** Of its height with the place's, in the limit. */
+  readonly covariance?: number;
+}
+
+export interface BulkPlan extends Site {
+  readonly type: 'bulk';
+  readonly gaussian?: { readonly mean: number; readonly variance: number };
+  /** Why the Gaussian does not apply. */
+  readonly objection?: string;
+  readonly along: readonly CutSite[];
+  readonly across: readonly CutSite[];
+  /** Those that can cover one cell of the site. */
+  readonly tiles: readonly { readonly tile: Tile; readonly chance?: number }[];
+  /** The place's height, those of `along` and `across`, and then the tiles. */
+  readonly probes: readonly Probe[];
+}
+
+const CUT_SITES = 32;
+/** Nearer to the curve than this, the edge's own fluctuations reach the place. */
+const LEAST_DEPTH = 8;
+
+/** In the middle of the widest rough stretch, unless another site is asked for. */
+function bulkSite(layout: Layout, asked: AskedPlace): Site {
+  const boundary = checked('boundary', asked.boundary, boundaryRange(layout)) ?? boundaryAtShare(layout, 1 / 2);
+  const [low, high] = siteRange(layout, boundary);
+  const height = checked('height', asked.height, [low, high]);
+  if (height !== undefined) return { boundary, height };
+  const widest = leastBy(stretchesAt(layout, boundary), ({ lower, upper }) => Math.round(lower.height - upper.height));
+  const middle = widest ? (widest.lower.height + widest.upper.height) / 2 : (low + high + 1) / 2;
+  return { boundary, height: clamp(Math.floor(middle + 1e-6), low, high) };
+}
+
+/** Evenly spread over a range, and closer together near the centre, where the covariance is steep. */
+function cutThrough(centre: number, [low, high]: Interval, period: number): number[] {
+  const stride = Math.ceil((high - low + 1) / CUT_SITES / period);
+  const even = Array.from({ length: CUT_SITES + 1 }, (_, index) => index * stride);
+  const offsets = [...even, Math.ceil(stride / 2), Math.ceil(stride / 4)];
+  const places = offsets.flatMap((offset) => [centre - period * offset, centre + period * offset]);
+  return [...new Set(places)].filter((place) => place >= low && place <= high).sort((one, other) => one - other);
+}
+
+function cutsThrough(layout: Layout, { boundary, height }: Site): [along: Site[], across: Site[]] {
+  const [low, high] = siteRange(layout, boundary);
+  const ends = stretchesAt(layout, boundary).flatMap(({ lower, upper }) =>
+    [lower.height, upper.height].map(Math.round),
+  );
+  // A long run's rough part is a sliver of its boundary.
+  const margin = 0.1 * (ends[ends.length - 1] - ends[0]) + 2;
+  const heights: Interval =
+    ends.length > 0
+      ? [
+          Math.max(low, Math.min(height, ends[0] - margin)),
+          Math.min(high, Math.max(height, ends[ends.length - 1] + margin)),
+        ]
+      : [low, high];
+  const [first, last] = boundaryRange(layout);
+  const crossed = Array.from({ length: last }, (_, index) => first + index).filter((at) => isSite(layout, at, height));
+  return [
+    cutThrough(height, heights, 1).map((at) => ({ boundary, height: at })),
+    cutThrough(boundary, [crossed[0], crossed[crossed.length - 1]], boundaryPeriod(layout)).map((at) => ({
+      boundary: at,
+      height,
+    })),
+  ];
+}
+
+type Law = Pick<BulkPlan, 'gaussian' | 'objection'> & { covarianceWith?(other: Site): number };
+
+function lawAt(layout: Layout, { boundary, height }: Site): Law {
+  const { oddsFactors } = layout.model.theory;
+  if (!oddsFactors) return { objection: NO_FORMULA };
+  const poles = polesAt(layout, oddsFactors, boundary);
+  const root = rootAt(poles, height);
+  if (!root) return { objection: 'this place is frozen, so in the limit its height is certain.' };
+  const depth = depthOf(poles, root);
+  if (depth < LEAST_DEPTH) return { objection: 'at this size the place is too near the arctic curve.' };
+  const variance = varianceAtDepth(depth);
+  return {
+    gaussian: { mean: meanLinesAbove(poles, height, root), variance },
+    covarianceWith(other) {
+      if (other.boundary === boundary && other.height === height) return variance;
+      const otherRoot = rootAt(polesAt(layout, oddsFactors, other.boundary), other.height);
+      return otherRoot ? freeFieldCovariance(root, otherRoot) : 0;
+    },
+  };
+}
+
+function tilesAt(layout: Layout, { boundary, height }: Site): Tile[] {
+  const cell = cellsOf(layout, boundary, height).at(boundary < layout.columns ? -1 : 0);
+  return (cell?.sides ?? []).map(({ tile }) => tile).filter(({ column }) => column < layout.columns);
+}
+
+export function* bulkPlan(layout: Layout, asked: AskedPlace): Generator<unknown, BulkPlan> {
+  const site = bulkSite(layout, asked);
+  const { covarianceWith, ...law } = lawAt(layout, site);
+  const [along, across]: CutSite[][] = [[], []];
+  for (const [index, cut] of cutsThrough(layout, site).entries()) {
+    for (const other of cut) {
+      [along, across][index].push({ ...other, covariance: covarianceWith?.(other) });
+      yield;
+    }
+  }
+  const exact = yield* exactUpTo(layout, site.boundary);
+  const tiles = tilesAt(layout, site).map((tile) => ({ tile, chance: exact && tileValue(exact, tile) }));
+  const probes = [
+    ...[site, ...along, ...across].map(({ boundary, height }): Probe => ({ type: 'lines', boundary, height })),
+    ...tiles.map(({ tile }): Probe => ({ type: 'tile', boundary: site.boundary, tile })),
+  ];
+  return { type: 'bulk', ...site, ...law, along, across, tiles, probes };
+}

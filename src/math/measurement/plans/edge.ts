@@ -1,0 +1,93 @@
+/** How the edges of the rough region are read on one boundary, and scaled for Tracy-Widom. */
+import type { Layout } from '../../engine/layout.ts';
+import { siteRange } from '../../engine/vertices.ts';
+import { type Crossing, roughStretches, type Stretch } from '../../theory/limits/edges.ts';
+import type { Scaling } from '../../theory/limits/gue.ts';
+import { leastBy } from '../../theory/limits/numerics.ts';
+import { polesAt } from '../../theory/limits/poles.ts';
+import type { AskedPlace } from '../places.ts';
+import { boundaryAtShare, boundaryRange, checked, NO_FORMULA } from '../places.ts';
+import type { EdgeProbe } from '../probes.ts';
+
+export const SIDES = ['lower', 'upper'] as const;
+export type Side = (typeof SIDES)[number];
+
+export interface Edge {
+  /** Its unit is σ, with the sign that points into the frozen region. */
+  readonly scaling?: Scaling;
+  /** Whether what is frozen beside it is a fjord. */
+  readonly isBank: boolean;
+  /** Why Tracy-Widom does not apply. */
+  readonly objection?: string;
+  readonly mayBeTurningPoint?: boolean;
+}
+
+export interface EdgePlan extends Record<Side, Edge> {
+  readonly type: 'edge';
+  readonly boundary: number;
+  /** One for each of SIDES. */
+  readonly probes: readonly EdgeProbe[];
+}
+
+/** Below this a scaled value would be rounding noise. */
+const LEAST_SIGMA = 1e-3;
+const LEAST_COLUMNS = 5;
+
+/** None, where no formula is known. */
+export function stretchesAt(layout: Layout, boundary: number): Stretch[] {
+  const { oddsFactors } = layout.model.theory;
+  return oddsFactors ? roughStretches(polesAt(layout, oddsFactors, boundary)) : [];
+}
+
+/** Of the quarters of the width, the one where the edge spans the most sites. */
+function usualBoundary(layout: Layout, side: Side): number {
+  const candidates = (side === 'upper' ? [1, 2, 3] : [3, 2, 1]).map((quarters) =>
+    boundaryAtShare(layout, quarters / 4),
+  );
+  const sigmaAt = (boundary: number): number =>
+    stretchesAt(layout, boundary).at(side === 'upper' ? -1 : 0)?.[side].sigma ?? 0;
+  // Rounded, so that a symmetric region's tie is broken alike in every browser.
+  return leastBy(candidates, (boundary) => -Math.round(5 * sigmaAt(boundary))) ?? 1;
+}
+
+function objectionTo({ sigma, columns }: Crossing): string | undefined {
+  if (sigma < 1)
+    return `the edge spans less than a site (σ = ${sigma.toFixed(2)}), so this is a turning point or too small a tiling.`;
+  if (columns >= LEAST_COLUMNS) return undefined;
+  return 'only a few rows make this edge, as at a turning point or where a run of weights begins.';
+}
+
+/**
+ * Without a height, the edges are the outermost ones. With one, they are those of the nearest rough stretch, and so may
+ * be banks of fjords. `side` helps to choose a boundary if none was asked for.
+ */
+export function edgePlan(layout: Layout, asked: AskedPlace, side: Side): EdgePlan {
+  const boundary = checked('boundary', asked.boundary, boundaryRange(layout)) ?? usualBoundary(layout, side);
+  const sites = siteRange(layout, boundary);
+  const height = checked('height', asked.height, sites);
+  const stretches = stretchesAt(layout, boundary);
+  const nearest =
+    height === undefined
+      ? undefined
+      : leastBy(stretches, ({ lower, upper }) => Math.max(lower.height - height - 0.5, height + 0.5 - upper.height));
+
+  const [lower, upper] = SIDES.map((own, end): Edge & { probe: EdgeProbe } => {
+    const outwards = own === 'upper' ? 1 : -1;
+    const stretch = nearest ?? stretches.at(own === 'upper' ? -1 : 0);
+    const probe: EdgeProbe = { type: 'edge', boundary, from: sites[end], direction: own === 'upper' ? -1 : 1 };
+    if (!stretch) return { probe, isBank: false, objection: NO_FORMULA };
+    const crossing = stretch[own];
+    const otherBank = stretches[stretches.indexOf(stretch) + outwards]?.[SIDES[1 - end]];
+    const from = otherBank ? Math.floor((crossing.height + otherBank.height) / 2 + 1e-6) : probe.from;
+    const isNarrow = otherBank && Math.abs(crossing.height - otherBank.height) < 4 * crossing.sigma;
+    const objection = objectionTo(crossing);
+    return {
+      probe: { ...probe, from, isFull: crossing.isFull },
+      scaling: crossing.sigma > LEAST_SIGMA ? { centre: crossing.height, unit: outwards * crossing.sigma } : undefined,
+      isBank: Boolean(otherBank),
+      mayBeTurningPoint: !isNarrow && Boolean(objection),
+      objection: isNarrow ? 'the fjord is so narrow here that its two banks feel each other.' : objection,
+    };
+  });
+  return { type: 'edge', boundary, lower, upper, probes: [lower.probe, upper.probe] };
+}

@@ -1,0 +1,41 @@
+/** The exact density across the tip of a fjord. It needs no samples. */
+import type { Layout } from '../../engine/layout.ts';
+import { Refusal } from '../../engine/refusal.ts';
+import { siteRange } from '../../engine/vertices.ts';
+import { type FjordTip, fjordTips } from '../../theory/limits/fjords.ts';
+import { leastBy } from '../../theory/limits/numerics.ts';
+import type { AskedPlace } from '../places.ts';
+import { exactUpTo } from './exact.ts';
+
+/** The chart goes this many σ to each side. */
+export const FJORD_REACH = 4.5;
+
+export interface FjordPlan extends FjordTip {
+  readonly type: 'fjord';
+  /** The chance that each site near the tip differs from the fjord. Empty if exact values are out of reach. */
+  readonly densities: readonly (readonly [site: number, chance: number])[];
+  readonly probes: readonly [];
+}
+
+export const tipsOf = (layout: Layout): FjordTip[] =>
+  layout.model.theory.oddsFactors ? fjordTips(layout, layout.model.theory.oddsFactors) : [];
+
+/** The tip nearest to the place that is asked for. */
+export function* fjordPlan(layout: Layout, { boundary, height }: AskedPlace): Generator<unknown, FjordPlan> {
+  const away = (asked: number | 'auto', own: number): number => (asked === 'auto' ? 0 : asked - own);
+  const tip = leastBy(tipsOf(layout), (own) => Math.hypot(away(boundary, own.boundary), away(height, own.height)));
+  if (!tip) {
+    throw new Refusal(
+      'No tip of a fjord is known here. One needs a Tower or layers with unequal weights, such as the alphas 1/5 and 5.',
+    );
+  }
+  const [low, high] = siteRange(layout, tip.boundary);
+  const first = Math.max(low, Math.ceil(tip.height - 0.5 - FJORD_REACH * tip.sigma));
+  const count = Math.min(high, Math.floor(tip.height - 0.5 + FJORD_REACH * tip.sigma)) - first + 1;
+  const lines = (yield* exactUpTo(layout, tip.boundary))?.linesAbove(tip.boundary, first, count + 1) ?? [];
+  const densities = Array.from(lines.slice(1), (above, index) => {
+    const particles = lines[index] - above;
+    return [first + index, tip.isFull ? 1 - particles : particles] as const;
+  });
+  return { type: 'fjord', ...tip, densities, probes: [] };
+}

@@ -1,0 +1,48 @@
+/** How the first levels are read, and scaled for the GUE minors. */
+
+import type { Layout } from '../../engine/layout.ts';
+import { levelScaling, type Scaling } from '../../theory/limits/gue.ts';
+import { sumOver } from '../../theory/meetings.ts';
+import { NO_FORMULA } from '../places.ts';
+import type { Probe } from '../probes.ts';
+
+const MOST_LEVELS = 3;
+/** Of the unit. A q that is near enough to 1 leaves the law as it is. */
+const MOST_DRIFT = 0.1;
+
+export interface LevelsPlan {
+  readonly type: 'levels';
+  /** Of each level. */
+  readonly boundaries: readonly number[];
+  readonly scalings?: readonly Scaling[];
+  /** Why the GUE minors do not apply. */
+  readonly objection?: string;
+  /** The particles of each level in turn, rising. */
+  readonly probes: readonly Probe[];
+}
+
+function lawOf(layout: Layout, levels: readonly number[]): Pick<LevelsPlan, 'scalings' | 'objection'> {
+  const { oddsFactors } = layout.model.theory;
+  if (!oddsFactors) return { objection: NO_FORMULA };
+  const logAlphas = levels.map(oddsFactors.logAlpha);
+  const meanUpTo = (level: number): number => sumOver(logAlphas.slice(0, level), (log) => log / level);
+  const scalings = levels.map((level) => levelScaling(layout, oddsFactors, level, meanUpTo(level)));
+  const centresAlone = logAlphas.map((log) => levelScaling(layout, oddsFactors, 1, log).centre);
+  if (Math.max(...centresAlone) - Math.min(...centresAlone) > MOST_DRIFT * scalings[0].unit)
+    return { objection: 'these levels jump with unequal chances, so they drift apart.' };
+  if (scalings.every(({ unit }) => unit >= 1)) return { scalings };
+  return {
+    scalings: scalings.every(({ unit }) => unit > 0) ? scalings : undefined,
+    objection: 'these particles spread over less than a site. They need more steps.',
+  };
+}
+
+export function levelsPlan(layout: Layout): LevelsPlan {
+  const count = Math.min(MOST_LEVELS, layout.levelsLeft(layout.columns));
+  const levels = Array.from({ length: count }, (_, index) => index + 1);
+  const boundaries = levels.map((level) => layout.columnOfLevel(level) + 1);
+  const probes = boundaries.flatMap((boundary, lowest) =>
+    Array.from({ length: lowest + 1 }, (_, index): Probe => ({ type: 'particle', boundary, line: lowest - index })),
+  );
+  return { type: 'levels', boundaries, probes, ...lawOf(layout, levels) };
+}

@@ -1,0 +1,82 @@
+/** Reads whole numbers off samples. */
+import { hasBit } from '../engine/bits.ts';
+import { Chain } from '../engine/chain.ts';
+import type { Kernel } from '../engine/kernel.ts';
+import { Layout } from '../engine/layout.ts';
+import type { Model } from '../engine/model.ts';
+import type { State } from '../engine/state.ts';
+import { type Tile, tileValue } from '../engine/tiles.ts';
+
+/** The first site that breaks a frozen pattern, going from one that should keep it. */
+export interface EdgeProbe {
+  readonly type: 'edge';
+  readonly boundary: number;
+  readonly from: number;
+  readonly direction: 1 | -1;
+  /** Whether the pattern is particles, or empty sites. If that is not known, the first site tells. */
+  readonly isFull?: boolean;
+}
+
+export type Probe =
+  | EdgeProbe
+  /** The height of a line; the top one is line 0. */
+  | { readonly type: 'particle'; readonly boundary: number; readonly line: number }
+  /** The number of lines at or above a site. */
+  | { readonly type: 'lines'; readonly boundary: number; readonly height: number }
+  /** 1 if the tile is there. It touches the boundary. */
+  | { readonly type: 'tile'; readonly boundary: number; readonly tile: Tile };
+
+function edgeOf(state: State, { boundary, from, direction, isFull }: EdgeProbe): number {
+  const { layout } = state;
+  const row = state.particleRow(boundary);
+  const isTaken = (site: number): boolean => hasBit(row, site + layout.levelsLeft(boundary));
+  const pattern = isFull ?? isTaken(from);
+  const beyond = direction > 0 ? layout.betasRight(boundary) : -layout.levelsLeft(boundary) - 1;
+  let site = from;
+  while (site !== beyond && isTaken(site) === pattern) site += direction;
+  return site;
+}
+
+export function readProbe(state: State, probe: Probe): number {
+  switch (probe.type) {
+    case 'edge':
+      return edgeOf(state, probe);
+    case 'particle':
+      return state.lineHeights(probe.boundary, probe.line, 1)[0];
+    case 'lines':
+      return state.linesAbove(probe.boundary, probe.height)[0];
+    case 'tile':
+      return tileValue(state, probe.tile);
+  }
+}
+
+/** No level depends on a higher one. So a model without those beyond a boundary has the same tiles up to and at it. */
+export function cutAfter(model: Model, boundary: number): Model {
+  if (!model.shape.hasBetaColumns) return { ...model, levelsPerBlock: Math.min(model.levelsPerBlock, boundary + 1) };
+  return { ...model, blocks: Math.min(model.blocks, new Layout(model, 0).blockOf(boundary)) };
+}
+
+export const cutFor = (model: Model, probes: readonly Probe[]): Model =>
+  cutAfter(model, Math.max(...probes.map(({ boundary }) => boundary)));
+
+/** Gives what the probes read in the sample of each seed. Its work pauses often. */
+export function prober(
+  model: Model,
+  step: number,
+  probes: readonly Probe[],
+  kernel: Kernel,
+): (seed: string) => Generator<void, number[]> {
+  const needed = cutFor(model, probes);
+  let words: Uint32Array | undefined;
+  return function* (seed) {
+    const chain = new Chain(needed, seed, kernel);
+    for (const _ of chain.prepare()) yield;
+    while (chain.step < step) {
+      yield* chain.sweep(step);
+      yield;
+    }
+    const state = chain.snapshot(words);
+    words = state.words;
+    return probes.map((probe) => readProbe(state, probe));
+  };
+}

@@ -1,0 +1,104 @@
+/** What the command and the library measure: named columns, with a row for each sample. */
+
+import { wholeRangeText } from '../../common/commas.ts';
+import type { Layout } from '../engine/layout.ts';
+import { Refusal } from '../engine/refusal.ts';
+import { siteRange } from '../engine/vertices.ts';
+import { type Scaling, scaledSite } from '../theory/limits/gue.ts';
+import type { AskedPlace, Interval } from './places.ts';
+import { boundaryRange, checked, checkStep } from './places.ts';
+import { edgePlan, SIDES } from './plans/edge.ts';
+import { levelsPlan } from './plans/levels.ts';
+import type { Probe } from './probes.ts';
+
+export const QUANTITIES = ['edge', 'height', 'levels'] as const;
+export type Quantity = (typeof QUANTITIES)[number];
+
+export interface Table {
+  readonly probes: readonly Probe[];
+  readonly headings: readonly string[];
+  /** From what the probes have read. A value that has no scale is NaN. */
+  rowOf(values: readonly number[]): number[];
+  /** Where a limit law does not apply, and why. */
+  readonly notes: readonly string[];
+}
+
+/** Browsers may differ in the digits beyond these. */
+const SCALED_DECIMALS = 6;
+
+function withScaled(
+  names: readonly string[],
+  scalings: readonly (Scaling | undefined)[],
+): Pick<Table, 'headings' | 'rowOf'> {
+  const scaled = (value: number, index: number): number => {
+    const scaling = scalings[index];
+    return scaling ? Number(scaledSite(scaling, value).toFixed(SCALED_DECIMALS)) + 0 : Number.NaN;
+  };
+  return {
+    headings: [...names, ...names.map((name) => `${name}_scaled`)],
+    rowOf: (values) => [...values, ...values.map(scaled)],
+  };
+}
+
+/** A row does not say where it was measured, so no place is chosen for the caller. */
+function required(name: keyof AskedPlace, place: AskedPlace, range: Interval): number {
+  const value = checked(name, place[name], range);
+  if (value === undefined) throw new Refusal(`${name}: a number is needed. Allowed: ${wholeRangeText(...range)}.`);
+  return value;
+}
+
+/** Takes the objection to each subject's law. */
+function notesOn({ model }: Layout, objections: Record<string, string | undefined>): string[] {
+  const notes = Object.entries(objections).flatMap(([subject, objection]) =>
+    objection ? `There is no limit law for ${subject}: ${objection}` : [],
+  );
+  const { unreachedLimit } = model.theory.oddsFactors ?? {};
+  const hasLaw = Object.values(objections).includes(undefined);
+  return hasLaw && unreachedLimit ? [...notes, unreachedLimit] : notes;
+}
+
+function levelsTable(layout: Layout, place: AskedPlace): Table {
+  const stray = (['boundary', 'height'] as const).find((name) => place[name] !== 'auto');
+  if (stray) throw new Refusal(`${stray}: does not go with levels, which are always the first three.`);
+  const { boundaries, probes, scalings, objection } = levelsPlan(layout);
+  const particles = boundaries.flatMap((_, level) =>
+    Array.from({ length: level + 1 }, (_, index) => ({
+      name: `x${level + 1}_${index + 1}`,
+      scaling: scalings?.[level],
+    })),
+  );
+  const names = particles.map(({ name }) => name);
+  return {
+    probes,
+    ...withScaled(
+      names,
+      particles.map(({ scaling }) => scaling),
+    ),
+    notes: notesOn(layout, { 'these levels': objection }),
+  };
+}
+
+/** Throws a Refusal that starts with the name of the setting at fault. */
+export function tableFor(layout: Layout, quantity: Quantity, place: AskedPlace): Table {
+  checkStep(layout);
+  if (quantity === 'levels') return levelsTable(layout, place);
+  const boundary = required('boundary', place, boundaryRange(layout));
+  if (quantity === 'height') {
+    const height = required('height', place, siteRange(layout, boundary));
+    return {
+      probes: [{ type: 'lines', boundary, height }],
+      headings: ['lines'],
+      rowOf: (values) => [...values],
+      notes: [],
+    };
+  }
+  const plan = edgePlan(layout, place, 'upper');
+  return {
+    probes: plan.probes,
+    ...withScaled(
+      SIDES,
+      SIDES.map((side) => plan[side].scaling),
+    ),
+    notes: notesOn(layout, { 'the lower edge': plan.lower.objection, 'the upper edge': plan.upper.objection }),
+  };
+}

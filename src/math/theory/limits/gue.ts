@@ -1,0 +1,45 @@
+/** The turning point: the first levels tend to the eigenvalues of the corners of one GUE matrix. */
+import type { Layout } from '../../engine/layout.ts';
+import type { OddsFactors } from '../../engine/theory.ts';
+import { logistic } from '../logs.ts';
+
+export const normalDensity = (x: number): number => Math.exp(-(x ** 2) / 2) / Math.sqrt(2 * Math.PI);
+
+/** Of all eigenvalues of a GUE matrix with unit variance, so its integral is the matrix's size. */
+export function gueDensity(size: number, x: number): number {
+  let sum = 0;
+  // Hermite's polynomials, each over the root of its degree's factorial.
+  for (let degree = 0, previous = 0, value = 1; degree < size; degree++) {
+    sum += value ** 2;
+    [previous, value] = [value, (x * value - Math.sqrt(degree) * previous) / Math.sqrt(degree + 1)];
+  }
+  return normalDensity(x) * sum;
+}
+
+/** Site h is scaled to (h + 1/2 - centre) / unit. */
+export interface Scaling {
+  readonly centre: number;
+  readonly unit: number;
+}
+
+export const scaledSite = ({ centre, unit }: Scaling, site: number): number => (site + 0.5 - centre) / unit;
+
+/**
+ * For a level that has one alpha with all below it. Each beta column that the level has met adds a coin's mean and
+ * variance. The centre is the exact mean of the level's particles, which start packed below 0.
+ */
+export function levelScaling(
+  layout: Layout,
+  factors: OddsFactors,
+  level: number,
+  logAlpha = factors.logAlpha(level),
+): Scaling {
+  const betas = layout.betasRight(layout.columnOfLevel(level) + 1);
+  let [mean, variance] = [0, 0];
+  for (let beta = 1; beta <= betas; beta++) {
+    const logOdds = logAlpha + factors.logBeta(beta);
+    mean += logistic(logOdds);
+    variance += logistic(logOdds) * logistic(-logOdds);
+  }
+  return { centre: mean - level / 2, unit: Math.sqrt(variance) };
+}

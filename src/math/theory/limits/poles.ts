@@ -1,0 +1,57 @@
+/**
+ * The function behind all limit laws. At a boundary with J beta columns on its right, H(z) = J + Σ x / (1 - x), where
+ * x = z / pole. Each level on the left has the pole 1/α, and each of those columns the pole -β.
+ */
+import type { Layout } from '../../engine/layout.ts';
+import type { OddsFactors } from '../../engine/theory.ts';
+import type { Sign } from '../realLine.ts';
+
+/** The number sign · e^log. Weights such as q^N would overflow. */
+export interface Real {
+  readonly sign: Sign;
+  readonly log: number;
+}
+
+export interface Pole extends Real {
+  /** How many columns have it. */
+  readonly count: number;
+}
+
+/** This far beyond the logs of all poles, z is as good as 0 or infinite. */
+export const FAR = 40;
+
+function gathered(sign: Sign, columns: number, logOf: (column: number) => number): Pole[] {
+  const counts = new Map<number, number>();
+  for (let column = 1; column <= columns; column++) counts.set(logOf(column), (counts.get(logOf(column)) ?? 0) + 1);
+  return Array.from(counts, ([log, count]) => ({ sign, log, count }));
+}
+
+/** By rising size. */
+export const polesAt = (layout: Layout, factors: OddsFactors, boundary: number): Pole[] =>
+  [
+    ...gathered(1, layout.levelsLeft(boundary), (level) => -factors.logAlpha(level)),
+    ...gathered(-1, layout.betasRight(boundary), factors.logBeta),
+  ].sort((one, other) => one.log - other.log);
+
+export const withSign = (poles: readonly Pole[], sign: number): Pole[] => poles.filter((pole) => pole.sign === sign);
+
+/** x / (1 - x), and what x d/dx makes of it, once to three times. */
+const TERMS: readonly ((x: number) => number)[] = [
+  (x) => x / (1 - x),
+  (x) => x / (1 - x) ** 2,
+  (x) => (x * (1 + x)) / (1 - x) ** 3,
+  (x) => (x * (1 + 4 * x + x * x)) / (1 - x) ** 4,
+];
+
+/** H, after z d/dz has been applied `order` times. Where the lower derivatives vanish, that is z^order times H's own. */
+export function derivativeAt(poles: readonly Pole[], order: 0 | 1 | 2 | 3, z: Real): number {
+  let sum = 0;
+  for (const { sign, log, count } of poles) {
+    // Beyond its pole a term is read at 1/x, which cannot overflow.
+    const isBeyond = z.log > log;
+    const term = TERMS[order](sign * z.sign * Math.exp(-Math.abs(z.log - log)));
+    const constant = order === 0 ? Number(sign < 0) - Number(isBeyond) : 0;
+    sum += count * (constant + (isBeyond && order % 2 === 0 ? -term : term));
+  }
+  return sum;
+}

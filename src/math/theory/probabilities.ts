@@ -1,0 +1,66 @@
+import type { Layout } from '../engine/layout.ts';
+import { facesUpTo, levelsReached, type Model } from '../engine/model.ts';
+import type { TileField } from '../engine/state.ts';
+
+export const MOST_EXACT_LEVELS = 1500;
+const MOST_EXACT_FACES = 4e9;
+
+/** The last step for which exact probabilities are offered, or -1 if there is none. */
+export function lastExactStep(model: Model): number {
+  let low = -1;
+  for (let high = model.steps; low < high; ) {
+    const step = Math.ceil((low + high) / 2);
+    const levels = levelsReached(model, Math.max(1, step));
+    if (levels <= MOST_EXACT_LEVELS && facesUpTo(model, step) <= MOST_EXACT_FACES) low = step;
+    else high = step - 1;
+  }
+  return low;
+}
+
+export function exactLimitText(model: Model): string {
+  const last = lastExactStep(model);
+  const levels = `Exact values reach ${MOST_EXACT_LEVELS.toLocaleString('en')} levels`;
+  if (last < 0) return `${levels}, and this run has more.`;
+  const cause = levelsReached(model, last + 1) > MOST_EXACT_LEVELS ? levels : 'Exact values would take too long';
+  return `${cause}: in this run they stop at step ${last.toLocaleString('en')}.`;
+}
+
+/** The exact chance of every tile at one step: laid out like a State, with a number in place of each bit. */
+export class Probabilities implements TileField {
+  constructor(
+    readonly layout: Layout,
+    readonly values: Float32Array | Float64Array,
+  ) {}
+
+  row(column: number, drops: boolean): Float32Array | Float64Array {
+    const start = (2 * column + (drops ? 1 : 0)) * this.layout.sites;
+    return this.values.subarray(start, start + this.layout.sites);
+  }
+
+  valueAt(column: number, drops: boolean, height: number): number {
+    const { columns, sites } = this.layout;
+    const place = this.layout.bitOf(column, drops, height);
+    if (column < 0 || column >= columns || place < 0 || place >= sites) return 0;
+    return Math.min(1, Math.max(0, this.values[(2 * column + (drops ? 1 : 0)) * sites + place]));
+  }
+
+  /** The mean of `State.linesAbove`. */
+  linesAbove(boundary: number, first: number, count = 1, stride = 1): Float64Array {
+    const { layout } = this;
+    const means = new Float64Array(count);
+    const lowest = -layout.levelsLeft(boundary);
+    let height = layout.betasRight(boundary);
+    let above = 0;
+    for (let index = count - 1; index >= 0; index--) {
+      const wanted = first + index * stride;
+      for (; height > Math.max(wanted, lowest); height--) {
+        if (boundary === 0) continue;
+        const ending = this.valueAt(boundary - 1, false, height - 1) + this.valueAt(boundary - 1, true, height);
+        // Past the last column the parallel chain's levels wait, packed: every site holds a particle.
+        above += layout.isLevel(boundary - 1) || boundary > layout.columns ? 1 - ending : ending;
+      }
+      means[index] = above + Math.max(0, lowest - wanted);
+    }
+    return means;
+  }
+}

@@ -1,0 +1,51 @@
+/** What the arctic curves share that one real number z = ±e^u runs along. */
+
+import type { CurvePoint } from '../engine/theory.ts';
+import { logGap, logistic, softplus } from './logs.ts';
+
+export type Sign = 1 | -1;
+
+/** log |x / (1 - x)²|, for x = ±e^v. */
+export const logSlope = (sign: number, v: number): number => v - 2 * (sign > 0 ? logGap(v) : softplus(v));
+
+/** x / (1 - x), for x = ±e^v. */
+export const ratio = (sign: number, v: number): number => (sign > 0 ? 1 / Math.expm1(-v) : -logistic(v));
+
+/** As shares of the region's width and height: the longest chord, and how far the curve may stray from its middle. */
+const LONGEST_CHORD = 0.005;
+const GREATEST_STRAY = 2e-5;
+
+/**
+ * Follows z once round the real line, halving every chord that is too long or that cuts off a cusp. `poles` are values
+ * of u. The points span a width of 1, and a height of `tallness`.
+ */
+export function followRealLine(
+  pointAt: (sign: Sign, u: number) => CurvePoint,
+  poles: readonly number[],
+  tallness: number,
+): CurvePoint[] {
+  const grid = poles.flatMap((pole) =>
+    Array.from({ length: 321 }, (_, index) => (Math.round(4 * pole) + index - 160) / 4),
+  );
+  // The odd offset keeps knots and their midpoints off the poles.
+  const knots = [...new Set([...grid, ...poles])].map((knot) => knot + 1e-7).sort((one, other) => one - other);
+  const apart = (one: readonly number[], other: readonly number[]): number =>
+    Math.hypot(one[0] - other[0], (one[1] - other[1]) / tallness);
+
+  const points: CurvePoint[] = [];
+  for (const sign of [1, -1] as const) {
+    const follow = (from: number, to: number, depth: number): void => {
+      const end = pointAt(sign, to);
+      const start = points.at(-1) ?? end;
+      const centre = [(start[0] + end[0]) / 2, (start[1] + end[1]) / 2];
+      const stray = apart(pointAt(sign, (from + to) / 2), centre);
+      if (depth < 30 && (apart(start, end) > LONGEST_CHORD || stray > GREATEST_STRAY)) {
+        follow(from, (from + to) / 2, depth + 1);
+        follow((from + to) / 2, to, depth + 1);
+      } else if (Number.isFinite(end[0] + end[1])) points.push(end);
+    };
+    if (sign < 0) knots.reverse();
+    for (const [index, knot] of knots.entries()) follow(knots[Math.max(0, index - 1)], knot, 0);
+  }
+  return [...points, points[0]];
+}

@@ -1,0 +1,114 @@
+/** The two commands that write something for each seed of a batch. */
+
+import { freshSeed, modelOf } from '../../config/settings/schema.ts';
+import { choice, wholeNumber } from '../../config/values/kinds.ts';
+import { measurementLine, measurementsHeader, tilesHeader } from '../../formats/data/csv.ts';
+import { samplingBytes } from '../../math/engine/memory.ts';
+import { facesUpTo } from '../../math/engine/model.ts';
+import { cutFor } from '../../math/measurement/probes.ts';
+import { seedsFrom } from '../../math/measurement/seeds.ts';
+import type { Quantity } from '../../math/measurement/table.ts';
+import { checkFigure } from '../library/figure.ts';
+import { measurer, quantityNamed } from '../library/measure.ts';
+import { MEASURING, type Run, readRun } from '../library/run.ts';
+import { Sample } from '../library/sample.ts';
+import { type Flags, flagValue, parseFlags } from './flags.ts';
+import { type Machine, thisMachine, threadsAllowed } from './machine.ts';
+import type { Chunk } from './output.ts';
+import { WEIGHTS_FILE, withWeightsFile } from './weightsFile.ts';
+
+/** Plain data, with the seed and any file's weights in it, so that every thread makes the same batch of it. */
+export interface BatchOrder {
+  /** What to measure. Without it, the samples themselves are written. */
+  readonly quantity?: Quantity;
+  readonly flags: Flags;
+  readonly machine: Machine;
+}
+
+/** The samples come in parcels: enough to be worth a message, and few enough to share out evenly. */
+export interface Batch {
+  readonly count: number;
+  readonly jobs: number;
+  readonly head: string;
+  readonly notes: readonly string[];
+  readonly parcels: number;
+  readonly parcelSize: number;
+  chunksOf(parcel: number): Iterable<Chunk>;
+}
+
+interface Writer extends Pick<Batch, 'head' | 'notes'> {
+  /** Of one sample. */
+  readonly faces: number;
+  write(seed: string): Iterable<Chunk>;
+}
+
+const FORMATS = choice(['json', 'csv', 'svg', 'tikz', 'summary']);
+const MOST_JOBS = 256;
+/** Each thread reads the flags again, and a table takes this much while it is read. */
+const BYTES_PER_CHARACTER = 15;
+/** Some 10 ms of sampling. */
+const PARCEL_FACES = 3e7;
+const LARGEST_PARCEL = 64;
+/** Short texts are joined up to this length, because a write costs more than a small sample. */
+const JOINED_LENGTH = 2 ** 16;
+
+export async function batchOrder(command: 'sample' | 'measure', words: readonly string[]): Promise<BatchOrder> {
+  const quantity = command === 'measure' ? quantityNamed(words[0]?.startsWith('--') ? undefined : words[0]) : undefined;
+  const own = [...(quantity ? MEASURING : ['count', 'format']), 'jobs', WEIGHTS_FILE];
+  const flags = await withWeightsFile(parseFlags(words.slice(quantity ? 1 : 0), own, true));
+  return {
+    quantity,
+    machine: thisMachine(),
+    flags: flags.some(([name]) => name === 'seed') ? flags : [...flags, ['seed', freshSeed()]],
+  };
+}
+
+function sampleWriter(run: Run, flags: Flags): Writer {
+  const format = flagValue(flags, 'format', FORMATS) ?? 'json';
+  if (format === 'svg' || format === 'tikz') checkFigure(run, format);
+  const model = modelOf(run.settings);
+  return {
+    head: format === 'csv' ? tilesHeader(model) : '',
+    notes: [],
+    faces: facesUpTo(model, run.step),
+    write: (seed) => Sample.written(new Sample({ ...run, settings: { ...run.settings, seed } }), format),
+  };
+}
+
+function measureWriter(run: Run, quantity: Quantity): Writer {
+  const { headings, notes, probes, rowFor } = measurer(quantity, run);
+  return {
+    head: measurementsHeader(headings),
+    notes,
+    faces: facesUpTo(cutFor(modelOf(run.settings), probes), run.step),
+    write: (seed) => [measurementLine(seed, rowFor(seed))],
+  };
+}
+
+/** Throws any mistake in the flags, before a sample is drawn. */
+export function batchOf({ quantity, flags, machine }: BatchOrder): Batch {
+  const jobsWanted = flagValue(flags, 'jobs', wholeNumber(1, MOST_JOBS)) ?? 1;
+  const run = readRun(flags, '--');
+  const flagBytes = BYTES_PER_CHARACTER * flags.reduce((sum, [, text]) => sum + text.length, 0);
+  const jobs = Math.min(jobsWanted, threadsAllowed(samplingBytes(modelOf(run.settings)) + flagBytes, machine));
+  const { count } = run;
+  const { head, notes, faces, write } = quantity ? measureWriter(run, quantity) : sampleWriter(run, flags);
+  const parcelSize = Math.min(Math.ceil(PARCEL_FACES / faces), LARGEST_PARCEL, Math.ceil(count / jobs));
+  const parcels = Math.ceil(count / parcelSize);
+  const seedOf = seedsFrom(run.settings.seed);
+
+  function* chunksOf(parcel: number): Generator<Chunk> {
+    let text = '';
+    for (let number = parcel * parcelSize + 1; number <= Math.min(count, (parcel + 1) * parcelSize); number++) {
+      for (const chunk of write(seedOf(number))) {
+        if (typeof chunk === 'string') text += chunk;
+        if (typeof chunk === 'string' && text.length < JOINED_LENGTH) continue;
+        if (text) yield text;
+        if (typeof chunk !== 'string') yield chunk;
+        text = '';
+      }
+    }
+    if (text) yield text;
+  }
+  return { count, jobs: Math.min(jobs, parcels), head, notes, parcels, parcelSize, chunksOf };
+}

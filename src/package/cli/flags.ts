@@ -1,0 +1,37 @@
+/** Reads the command line. Every mistake becomes one line that names the flag. */
+
+import { readValue, settingNamed } from '../../config/settings/read.ts';
+import type { Kind } from '../../config/values/kinds.ts';
+import { quoted } from '../../config/values/rejection.ts';
+import { isBrowserOnly, UsageError } from '../library/run.ts';
+
+export type Flags = readonly (readonly [name: string, text: string])[];
+
+/** Takes `--name value` and `--name=value`. Every flag has a value, so one such as -1 needs no escape. */
+export function parseFlags(words: readonly string[], own: readonly string[], takesSettings: boolean): Flags {
+  const flags: [string, string][] = [];
+  for (let index = 0; index < words.length; index++) {
+    const [, given, attached] = /^--([^=]+)(?:=(.*))?$/s.exec(words[index]) ?? [];
+    if (given === undefined)
+      throw new UsageError(`${quoted(words[index])} is not a command or a flag. See interlace --help.`);
+    const name = given.toLowerCase();
+    const setting = takesSettings ? settingNamed(name) : undefined;
+    if (!own.includes(name) && (!setting || isBrowserOnly(setting))) {
+      throw new UsageError(`${quoted(`--${given}`)} is not a flag of this command. See interlace --help.`);
+    }
+    const text = attached ?? words[++index];
+    if (text === undefined || (attached === undefined && /^--[a-z]/i.test(text)))
+      throw new UsageError(`--${name}: a value is missing.`);
+    if (flags.some(([other]) => other === name)) throw new UsageError(`--${name}: given twice. Keep one.`);
+    flags.push([name, text]);
+  }
+  return flags;
+}
+
+export function flagValue<Value>(flags: Flags, name: string, kind: Kind<Value>): Value | undefined {
+  const text = flags.find(([other]) => other === name)?.[1];
+  if (text === undefined) return undefined;
+  const result = readValue(`--${name}`, text, kind);
+  if ('message' in result) throw new UsageError(result.message);
+  return result.value;
+}

@@ -1,0 +1,38 @@
+import { modelsWith } from '../../config/models/registry.ts';
+import { formatSetting, SCHEMA, SETTING_NAMES } from '../../config/settings/schema.ts';
+import { isBrowserOnly } from '../library/run.ts';
+
+const USAGE = `Interlace: exact random tilings, as tiles, particles and lines.
+
+Usage:
+  interlace [--port P]                 Serve the app on 127.0.0.1 and print its address
+  interlace sample [settings]          Write samples to standard output
+      --format F                       json (one sample a line), csv, svg, tikz or summary
+  interlace measure WHAT [settings]    Write CSV, with a row for each sample
+      edge --boundary T                The lower and upper edge of the rough region, raw and scaled
+      height --boundary T --height H   The number of lines at or above that site
+      levels                           The particles of the first three levels, raw and scaled
+  interlace probabilities [settings]   Write the exact chance of every tile as CSV
+  interlace --help | --version
+
+  --count K             For sample and measure: how many. The seeds are SEED, SEED/2, SEED/3, ...
+  --jobs J              For sample and measure: threads, up to one a core. The output is the same
+  --weights-file PATH   --weights from a text file, an .xlsx or a .npy; - is standard input
+
+Examples:
+  interlace sample --model tower --size 50 --alpha 1/4 --alpha-tilde 3/4 --format svg > heart.svg
+  interlace measure edge --size 200 --boundary 99 --count 5000 --jobs 4 > edge.csv
+
+Settings:`;
+
+const OWN_DEFAULTS: Record<string, string> = { seed: 'a fresh one', step: 'the last', views: 'tiling' };
+
+export function helpText(): string {
+  const rows = SETTING_NAMES.filter((name) => !isBrowserOnly(name)).map((name) => {
+    const { about, allowed, fallback } = SCHEMA[name];
+    const models = modelsWith(name).join(', ');
+    const usual = OWN_DEFAULTS[name] ?? (formatSetting(name, fallback) || 'none');
+    return `  --${name.padEnd(13)}${about}${models && ` (${models})`}. Default: ${usual}\n${' '.repeat(17)}${allowed}`;
+  });
+  return `${[USAGE, ...rows].join('\n')}\n`;
+}

@@ -1,0 +1,52 @@
+#!/usr/bin/env node
+import { isMainThread, workerData } from 'node:worker_threads';
+import { version } from '../../../package.json';
+import { UsageError } from '../library/run.ts';
+import { type BatchOrder, batchOf, batchOrder } from './batch.ts';
+import { helpText } from './help.ts';
+import { write, writeNotes } from './output.ts';
+import { writeProbabilities } from './probabilities.ts';
+import { ProgressLine } from './progress.ts';
+import { serveSite } from './serveSite.ts';
+import { inThreads, type ParcelSource, writeParcels } from './threads.ts';
+
+async function writeBatch(order: BatchOrder): Promise<void> {
+  const batch = batchOf(order);
+  writeNotes(...batch.notes);
+  const source: ParcelSource = batch.jobs > 1 ? inThreads(new URL(import.meta.url), order, batch) : batch;
+  const progress = new ProgressLine(batch.count);
+  try {
+    await write(batch.head);
+    for (let parcel = 0; parcel < batch.parcels; parcel++) {
+      for await (const chunk of source.chunksOf(parcel)) {
+        if (process.stdout.isTTY) progress.clear();
+        await write(chunk);
+      }
+      progress.show(Math.min(batch.count, (parcel + 1) * batch.parcelSize));
+    }
+  } finally {
+    progress.clear();
+    source.stop?.();
+  }
+}
+
+async function run(words: string[]): Promise<void> {
+  const [command, ...rest] = words;
+  // After a flag, -h is its value.
+  const isShortHelp = (word: string, index: number): boolean =>
+    word === '-h' && !/^--[^=]*$/.test(words[index - 1] ?? '');
+  if (words.includes('--help') || words.some(isShortHelp)) await write(helpText());
+  else if (words.includes('--version')) await write(`${version}\n`);
+  else if (command === 'sample' || command === 'measure') await writeBatch(await batchOrder(command, rest));
+  else if (command === 'probabilities') await writeProbabilities(rest);
+  else await write(`Interlace is running at ${await serveSite(words)}\n`);
+}
+
+function fail(error: NodeJS.ErrnoException): void {
+  if (error.code === 'EPIPE') return;
+  writeNotes(error.message);
+  process.exitCode = error instanceof UsageError ? 2 : 1;
+}
+
+if (isMainThread) run(process.argv.slice(2)).catch(fail);
+else writeParcels(workerData);

@@ -1,0 +1,48 @@
+/** A sample as a vector figure, without a browser. */
+
+import { shortened, writeQuery } from '../../config/settings/link.ts';
+import { modelOf } from '../../config/settings/schema.ts';
+import { wholeFigure } from '../../formats/figure/figure.ts';
+import { vectorLimitText } from '../../formats/figure/limits.ts';
+import { toSvg } from '../../formats/vector/svg.ts';
+import { toTikz } from '../../formats/vector/tikz.ts';
+import { traceFigure } from '../../formats/vector/trace.ts';
+import { Layout } from '../../math/engine/layout.ts';
+import type { State } from '../../math/engine/state.ts';
+import { sampleText } from '../../picture/captions/names.ts';
+import { styleOf } from '../../picture/scene/style.ts';
+import { regionCost } from '../../picture/views/lattice/latticeView.ts';
+import { ALL_VIEWS, VIEWS } from '../../picture/views/registry.ts';
+import { type Run, UsageError } from './run.ts';
+
+export type FigureFormat = 'svg' | 'tikz';
+
+const FIGURE_PANE = { x: 0, y: 0, width: 720, height: 720 };
+
+/** Throws if the figure cannot be had. It needs no sample, so the command can refuse before it draws one. */
+export function checkFigure({ settings, step, figureViews, dashes }: Run, format: FigureFormat): void {
+  const allowed = ALL_VIEWS.filter((view) => view.hasVectorForm && !view.needsSurvey).map(({ name }) => name);
+  const other = figureViews.find((view) => !allowed.includes(view));
+  if (other) {
+    const cause = VIEWS[other].hasVectorForm ? 'is drawn by the app alone' : 'has no vector form';
+    throw new UsageError(`${dashes}views: "${other}" ${cause}. Allowed: ${allowed.join(', ')}.`);
+  }
+  const tooLarge = vectorLimitText(format, figureViews.length * regionCost(new Layout(modelOf(settings), step)));
+  const subject = dashes ? '--format: ' : '';
+  if (tooLarge) throw new UsageError(`${subject}${tooLarge} Lower ${dashes}size, or export a PNG from the app.`);
+}
+
+export function figureText(run: Run, state: State, format: FigureFormat): string {
+  checkFigure(run, format);
+  const settings = { ...run.settings, views: run.figureViews };
+  const runState = { sample: { field: state }, fitProgress: 0 };
+  const style = styleOf(settings, 'light');
+  const viewports = settings.views.map((view) => ({ view: VIEWS[view], pane: FIGURE_PANE, ratio: 1 }));
+  const about = {
+    title: sampleText(settings, run.step),
+    link: shortened(writeQuery(settings, { step: run.step, phase: 0 })),
+  };
+  const figure = wholeFigure(viewports, runState, style);
+  const drawing = traceFigure({ figure, runState, style, background: style.paper }, about);
+  return format === 'svg' ? toSvg(drawing) : toTikz(drawing);
+}

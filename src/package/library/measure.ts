@@ -1,0 +1,62 @@
+import { withCommas } from '../../common/commas.ts';
+import { readValue } from '../../config/settings/read.ts';
+import { modelOf } from '../../config/settings/schema.ts';
+import { choice } from '../../config/values/kinds.ts';
+import { measurementLine, measurementsHeader } from '../../formats/data/csv.ts';
+import { sampleHead } from '../../formats/data/json.ts';
+import { Layout } from '../../math/engine/layout.ts';
+import { finish } from '../../math/engine/schedule.ts';
+import { prober } from '../../math/measurement/probes.ts';
+import { seedsFrom } from '../../math/measurement/seeds.ts';
+import { QUANTITIES, type Quantity, type Table, tableFor } from '../../math/measurement/table.ts';
+import type * as Api from './api.d.ts';
+import { sharedKernel } from './kernel.ts';
+import { blamingCaller, type Run, UsageError } from './run.ts';
+
+/** The library holds all rows at once. The command streams any number. */
+const MOST_HELD_SAMPLES = 5_000_000;
+
+export function quantityNamed(given: unknown): Quantity {
+  const kind = choice(QUANTITIES);
+  if (typeof given !== 'string') throw new UsageError(`measure: first say what. Allowed: ${kind.allowed}.`);
+  const result = readValue('measure', given, kind);
+  if ('message' in result) throw new UsageError(result.message);
+  return result.value;
+}
+
+export function measurer(
+  quantity: Quantity,
+  { settings, step, dashes }: Run,
+): Table & { rowFor(seed: string): number[] } {
+  const model = modelOf(settings);
+  const table = blamingCaller(dashes, () => tableFor(new Layout(model, step), quantity, settings));
+  const read = prober(model, step, table.probes, sharedKernel());
+  return { ...table, rowFor: (seed) => table.rowOf(finish(read(seed))) };
+}
+
+export function measurements(quantity: Quantity, run: Run): Api.Measurements {
+  const { settings, step, count } = run;
+  if (count > MOST_HELD_SAMPLES)
+    throw new UsageError(
+      `count: the library holds up to ${withCommas(MOST_HELD_SAMPLES)} samples. The command streams more.`,
+    );
+  const { headings, notes, rowFor } = measurer(quantity, run);
+  const seedOf = seedsFrom(settings.seed);
+  const seeds = Array.from({ length: count }, (_, index) => seedOf(index + 1));
+  const columns = headings.map(() => new Float64Array(count));
+  for (const [index, seed] of seeds.entries())
+    for (const [column, value] of rowFor(seed).entries()) columns[column][index] = value;
+  const lineOf = (seed: string, index: number): string =>
+    measurementLine(
+      seed,
+      columns.map((values) => values[index]),
+    );
+  return {
+    settings: sampleHead(settings, step).settings,
+    step,
+    seeds,
+    columns: Object.fromEntries(headings.map((heading, column) => [heading, columns[column]])),
+    notes,
+    csv: () => measurementsHeader(headings) + seeds.map(lineOf).join(''),
+  };
+}

@@ -1,0 +1,85 @@
+/** Reads what the library or the command is asked for. Both give the same messages. */
+
+import { modelsWith, otherVariantWith } from '../../config/models/registry.ts';
+import { readSettings, settingNamed } from '../../config/settings/read.ts';
+import {
+  DEFAULTS,
+  freshSeed,
+  lastStepOf,
+  modelOf,
+  type SettingName,
+  type Settings,
+} from '../../config/settings/schema.ts';
+import { Refusal } from '../../math/engine/refusal.ts';
+import { finish } from '../../math/engine/schedule.ts';
+
+/** A mistake of the caller's, as against a fault. */
+export class UsageError extends Error {}
+
+/** Where and how often to measure. */
+export const MEASURING = ['boundary', 'height', 'count'] as const satisfies SettingName[];
+
+/** These settings mean nothing for a single sample outside the browser. */
+export const BROWSER_ONLY = [
+  'phase',
+  'speed',
+  'kind',
+  'relief',
+  'chart',
+  ...MEASURING,
+] as const satisfies SettingName[];
+
+export const isBrowserOnly = (name: SettingName): boolean => BROWSER_ONLY.some((other) => other === name);
+
+/** A run, and the step to stop it at. */
+export interface Run {
+  readonly settings: Settings;
+  readonly step: number;
+  /** The views of a figure: those that were named, or else the tiling. */
+  readonly figureViews: Settings['views'];
+  /** Of a batch: 1, unless another was named. */
+  readonly count: number;
+  /** What stands before a setting's name in a message. */
+  readonly dashes: '' | '--';
+}
+
+/** A Refusal starts with the name of a setting, and is the caller's mistake. */
+export function blamingCaller<Result>(dashes: Run['dashes'], work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof Refusal ? new UsageError(dashes + error.message) : error;
+  }
+}
+
+export function readRun(entries: readonly (readonly [name: string, text: string])[], dashes: Run['dashes']): Run {
+  const { settings, place, problems } = readSettings(entries, { ...DEFAULTS, seed: freshSeed() });
+  if (problems.length > 0) throw new UsageError(dashes + problems[0].message);
+  const names = entries.flatMap(([name]) => settingNamed(name) ?? []);
+  for (const name of names) {
+    const other = otherVariantWith(settings, name);
+    if (other) {
+      const [choice, variant] = other;
+      throw new UsageError(
+        `${dashes}${name}: belongs to ${dashes}${choice} ${variant}, but the ${choice} is ${settings[choice]}.`,
+      );
+    }
+    const models = modelsWith(name);
+    if (models.length === 0 || models.includes(settings.model)) continue;
+    const owners = `${dashes}model ${models.join(' or ')}`;
+    throw new UsageError(`${dashes}${name}: belongs to ${owners}, but the model is ${settings.model}.`);
+  }
+  const { biases } = modelOf(settings);
+  // A table without a tiling is refused before any output is written.
+  if (biases.by === 'face') blamingCaller(dashes, () => finish(biases.check()));
+  const figureViews = names.includes('views') ? settings.views : (['tiling'] as const);
+  const count = names.includes('count') ? settings.count : 1;
+  // A sample's own settings must not depend on the batch that it is in.
+  return {
+    settings: { ...settings, count: DEFAULTS.count },
+    step: place?.step ?? lastStepOf(settings),
+    figureViews,
+    count,
+    dashes,
+  };
+}

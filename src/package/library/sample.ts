@@ -1,0 +1,75 @@
+import { modelOf } from '../../config/settings/schema.ts';
+import type { Bytes } from '../../formats/data/byteWriter.ts';
+import { tileLines } from '../../formats/data/csv.ts';
+import { sampleHead, sampleJson } from '../../formats/data/json.ts';
+import { Chain } from '../../math/engine/chain.ts';
+import type { State } from '../../math/engine/state.ts';
+import { coloursOf, kindName, tileRecord, tilesOf } from '../../math/engine/tiles.ts';
+import { tally } from '../../math/theory/tally.ts';
+import type * as Api from './api.d.ts';
+import { figureText } from './figure.ts';
+import { sharedKernel } from './kernel.ts';
+import type { Run } from './run.ts';
+import { heightTable, tileTable } from './tables.ts';
+
+export class Sample implements Api.Sample {
+  readonly settings: Api.Sample['settings'];
+  readonly step: number;
+  readonly #run: Run;
+  readonly #state: State;
+  readonly #known: { levels?: Int32Array[]; tiles?: Api.Tiles; counts?: Api.Sample['counts']; heights?: Api.Heights } =
+    {};
+
+  constructor(run: Run) {
+    const { settings, step } = run;
+    this.#run = run;
+    this.#state = new Chain(modelOf(settings), settings.seed, sharedKernel()).runTo(step).snapshot();
+    this.settings = sampleHead(settings, step).settings;
+    this.step = step;
+  }
+
+  get levels(): Int32Array[] {
+    this.#known.levels ??= [...this.#state.eachLevel()];
+    return this.#known.levels;
+  }
+
+  get tiles(): Api.Tiles {
+    this.#known.tiles ??= tileTable(this.#state);
+    return this.#known.tiles;
+  }
+
+  get counts(): Api.Sample['counts'] {
+    if (this.#known.counts) return this.#known.counts;
+    const { layout } = this.#state;
+    const { counts } = tally(this.#state);
+    this.#known.counts = Object.fromEntries(
+      coloursOf(layout).map((colour) => [kindName(layout, colour), counts[colour]]),
+    );
+    return this.#known.counts;
+  }
+
+  get heights(): Api.Heights {
+    this.#known.heights ??= heightTable(this.#state);
+    return this.#known.heights;
+  }
+
+  /** Bound, so that it can be destructured like the other parts. */
+  get svg(): () => string {
+    return () => figureText(this.#run, this.#state, 'svg');
+  }
+
+  toJSON(): Api.SavedSample {
+    const state = this.#state;
+    const tiles = Array.from(tilesOf(state), (tile) => tileRecord(state.layout, tile));
+    return { ...sampleHead(this.#run.settings, this.#run.step), levels: state.levels(), tiles };
+  }
+
+  /** The command's formats, in pieces so that memory stays flat. They are no part of the library's promise. */
+  static written(sample: Sample, format: 'json' | 'csv' | 'svg' | 'tikz' | 'summary'): Iterable<string | Bytes> {
+    const { settings } = sample.#run;
+    if (format === 'json') return sampleJson(settings, sample.#state);
+    if (format === 'csv') return tileLines(settings.seed, sample.#state);
+    if (format !== 'summary') return [figureText(sample.#run, sample.#state, format)];
+    return [`${JSON.stringify({ settings: sample.settings, step: sample.step, counts: sample.counts })}\n`];
+  }
+}

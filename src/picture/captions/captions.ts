@@ -1,0 +1,97 @@
+/** The phases of a step in words. Each view has its own captions for them. */
+
+import { chanceText } from '../../config/values/chances.ts';
+import { Layout } from '../../math/engine/layout.ts';
+import type { Model } from '../../math/engine/model.ts';
+import { type Phase, type PhaseName, phasesOf, roundOf, roundsOf } from '../../math/engine/phases.ts';
+import { countsOf, type RoundCounts, type StepCounts } from '../../math/engine/stepCounts.ts';
+import type { Motion } from '../scene/motion.ts';
+import { joined, listedOf } from './counting.ts';
+import { rowName } from './particles.ts';
+
+export interface CaptionedPhase extends Phase {
+  readonly model: Model;
+  /** The step that is being left. */
+  readonly step: number;
+  readonly index: number;
+  readonly counts: Readonly<StepCounts>;
+  /** Those of this phase's round. */
+  readonly moves: Readonly<RoundCounts>;
+}
+
+/** The phase that is running or has just ended. */
+export function phaseOf({ shuffle, phase: done }: Motion): CaptionedPhase {
+  const { model, step } = shuffle.before.layout;
+  const index = Math.max(0, Math.ceil(done) - 1);
+  const phase = phasesOf(model)[index];
+  const counts = countsOf(shuffle);
+  return { ...phase, model, step, index, counts, moves: counts.rounds[phase.round] };
+}
+
+const TITLES: Record<PhaseName, string> = {
+  mark: 'Find the collisions',
+  clear: 'Destroy',
+  slide: 'Slide',
+  holes: 'Find the choices',
+  coins: 'Toss the coins',
+  settle: 'Done',
+};
+const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh'];
+
+/** The levels of the first block that move in a round. */
+export const levelsOfRound = (model: Model, round: number): number[] =>
+  Array.from({ length: model.levelsPerBlock }, (_, index) => index + 1).filter((at) => roundOf(model, at) === round);
+
+/** The particles that move in a round. */
+export function moversOf({ model, round }: Pick<CaptionedPhase, 'model' | 'round'>): string {
+  const { levelsPerBlock, shape } = model;
+  if (!shape.hasBetaColumns) {
+    const levels = levelsOfRound(model, round);
+    const [first, last] = [levels[0], levels[levels.length - 1]].map((level) => rowName(new Layout(model, 0), level));
+    return first === last ? first : `${first} to ${last}`;
+  }
+  if (round === levelsPerBlock - 1) return 'x';
+  return levelsPerBlock === 2 ? 'y' : `the ${ORDINALS[round]} y`;
+}
+
+export function phaseTitle(phase: CaptionedPhase): string {
+  const { model, name, step, index } = phase;
+  const movers = roundsOf(model) > 1 && (name === 'holes' || name === 'coins') ? ` for ${moversOf(phase)}` : '';
+  return `Step ${step} → ${step + 1}, phase ${index + 1} of ${phasesOf(model).length}: ${TITLES[name]}${movers}`;
+}
+
+/** The chance of heads, if all coins of a round share one. */
+export function sharedChance({ chances }: Readonly<RoundCounts>): string | undefined {
+  const [chance] = chances;
+  return chances.size === 1 ? chanceText(chance) : undefined;
+}
+
+/** The choices of a round, where particles move up the page. */
+export const risesText = (noun: string, { heads, tails, pushed, blocked }: Readonly<RoundCounts>): string =>
+  listedOf(noun, [heads + tails, '# may rise'], [pushed, '# must rise'], [blocked, '# cannot rise']);
+
+/** What a class can work out before the next phase shows it. */
+export function phasePrompt(phase: CaptionedPhase): string {
+  const { model, index, moves } = phase;
+  const next = phasesOf(model).at(index + 1);
+  switch (next?.name) {
+    case 'clear':
+      return 'Point at a tile, a particle or a line to see what becomes of it.';
+    case 'slide':
+      return 'Next, the tiles that are left slide. Where will they leave holes?';
+    case 'holes':
+      return `Predict ${moversOf({ model, round: next.round })}. Number each row from the left: k is blocked if k in the row below is at its position + 1, and pushed if k − 1 is there.`;
+    case 'coins': {
+      const chance = sharedChance(moves);
+      const toss = `Free particles now toss coins, and jump on heads${chance ? ` (chance ${chance})` : ''}.`;
+      return joined(
+        moves.pushed + moves.blocked > 0 && 'A tie leads to the neighbour that pushes or blocks.',
+        moves.heads + moves.tails > 0 ? toss : 'No particle is free, so no coin is needed.',
+      );
+    }
+    case 'settle':
+      return 'Check: the particles interlace again, and no lines touch.';
+    default:
+      return '';
+  }
+}

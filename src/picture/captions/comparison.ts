@@ -1,0 +1,50 @@
+/** Labels two pictures with what tells them apart. */
+
+import { withCommas } from '../../common/commas.ts';
+import { definitionOf } from '../../config/models/registry.ts';
+import type { Pin } from '../../config/settings/arrangement.ts';
+import type { Settings } from '../../config/settings/schema.ts';
+import { shortNumber } from '../../config/values/digits.ts';
+import { formatNumber } from '../../config/values/numbers.ts';
+
+const LONGEST_SEED = 24;
+
+function seedText(seed: string): string {
+  const characters = [...seed];
+  return `seed "${characters.slice(0, LONGEST_SEED).join('')}${characters.length > LONGEST_SEED ? '…' : ''}"`;
+}
+
+/** With all digits only where the first few agree. */
+function ownTerms(settings: Settings, other: Settings): string[] {
+  const [[short, otherShort], [exact, otherExact]] = [shortNumber, formatNumber].map((write) =>
+    [settings, other].map((own) => definitionOf(own).terms(own, write)),
+  );
+  return short.flatMap((term, index) => {
+    if (otherExact.includes(exact[index])) return [];
+    return otherShort.includes(term) ? exact[index] : term;
+  });
+}
+
+function phrasesOf({ settings, step }: Pin, other: Pin, seedPhrase: string): string[] {
+  const definition = definitionOf(settings);
+  const phrases = ownTerms(settings, other.settings);
+  const endsAtSize = (picture: Pin): boolean => picture.step === picture.settings.size;
+  const doSizesSayIt = endsAtSize({ settings, step }) && endsAtSize(other);
+  if (settings.size !== other.settings.size) phrases.unshift(`size ${withCommas(settings.size)}`);
+  if (settings.model !== other.settings.model) phrases.unshift(definition.title);
+  if (settings.seed !== other.settings.seed) phrases.push(seedPhrase);
+  if (step !== other.step && !doSizesSayIt) phrases.push(`step ${withCommas(step)}`);
+  return phrases;
+}
+
+/** Both are empty where nothing differs. Seeds that cannot be written are told apart by their order. */
+export function differenceLabels(
+  pinned: Pin,
+  live: Pin,
+  canWrite: (text: string) => boolean = () => true,
+): { pinned: string; live: string } {
+  const named = [pinned, live].map(({ settings }) => seedText(settings.seed));
+  const areLegible = named.every(canWrite) && named[0] !== named[1];
+  const [first, second] = areLegible ? named : ['one seed', 'another seed'];
+  return { pinned: phrasesOf(pinned, live, first).join(', '), live: phrasesOf(live, pinned, second).join(', ') };
+}

@@ -1,0 +1,37 @@
+/** Sentences that count things, and stay whole for none and for one. */
+import { withCommas } from '../../common/commas.ts';
+
+export const capitalised = (words: string): string => words[0].toUpperCase() + words.slice(1);
+
+/** Picks the singular or plural from each `[one|many]` in the words, and puts the count in place of `#`. */
+export function counted(count: number, words: string): string {
+  const inflected = words.replace(/\[(.*?)\|(.*?)\]/g, count === 1 ? '$1' : '$2');
+  // A count stays on one line with its word.
+  return inflected.replace('# ', '#\u00a0').replace('#', withCommas(count));
+}
+
+export type Clause = readonly [count: number, words: string];
+
+const LIST = new Intl.ListFormat('en-GB');
+
+/** The clauses whose count is not 0, as a list. Empty if there is none. */
+const listed = (...clauses: Clause[]): string =>
+  LIST.format(clauses.filter(([count]) => count > 0).map((clause) => counted(...clause)));
+
+/** Such a list, whose first count names what all of them count. */
+export function listedOf(noun: string, ...clauses: Clause[]): string {
+  const first = clauses.findIndex(([count]) => count > 0);
+  return listed(
+    ...clauses.map(
+      ([count, words], index): Clause => [count, index === first ? words.replace('#', `# ${noun}`) : words],
+    ),
+  );
+}
+
+/** Such a list as a sentence, or `otherwise` if it is empty. */
+export function sentenceOf(clauses: Clause[], otherwise = ''): string {
+  const list = listed(...clauses);
+  return list ? `${capitalised(list)}.` : otherwise;
+}
+
+export const joined = (...sentences: (string | false)[]): string => sentences.filter(Boolean).join(' ');

@@ -1,0 +1,74 @@
+/** What a step does to one particle, and to its hole, as far as the picture has come. */
+
+import { chanceText } from '../../config/values/chances.ts';
+import { signed } from '../../config/values/digits.ts';
+import { headsChanceOf, type Move, moveOf, neighbourOf, numberOf, type Particle } from '../../math/engine/moves.ts';
+import { hasPieces, type PieceName, pieceOfHexagon, pieceOfSquare } from '../../math/engine/pieces.ts';
+import type { Shuffle } from '../../math/engine/shuffle.ts';
+import { hasHole } from '../scene/holes.ts';
+import type { Motion } from '../scene/motion.ts';
+import { counted } from './counting.ts';
+import { particleText, rowName } from './particles.ts';
+
+/** To be counted, as in counting.ts. */
+export const PIECE_WORDS: Record<PieceName, string> = {
+  'both squares': 'hexagon[|s] with both squares',
+  'square above': 'hexagon[|s] with a square above',
+  'square below': 'hexagon[|s] with a square below',
+  hexagon: 'lone hexagon[|s]',
+  square: 'lone square[|s]',
+};
+
+/** Until the slide, the row that pushes and blocks is still the one that it will be copied from. */
+function neighbourText({ shuffle, hasSlid }: Motion, { boundary, line }: Particle): string {
+  if (hasSlid) return particleText(shuffle.after, { boundary, line });
+  return `the copy of ${particleText(shuffle.before, { boundary: boundary - 1, line })}`;
+}
+
+function moveText(motion: Motion, move: Move): string {
+  const { shuffle } = motion;
+  const { layout } = shuffle.after;
+  const before = particleText(shuffle.before, move);
+  const waitsForRowBelow = layout.hasBlackTiles(move.boundary - 1) && motion.doneAtLevel('holes', move.level) < 0.5;
+  if (waitsForRowBelow && !motion.hasMoved(move.level - 1))
+    return `${before} waits until ${rowName(layout, move.boundary - 1)} has moved`;
+  const neighbour = neighbourOf(move);
+  if (!motion.hasMoved(move.level)) {
+    if (neighbour) return `${before} is ${move.fate} by ${neighbourText(motion, neighbour)}`;
+    return `${before} is free: it jumps to ${signed(move.from + 1)} with chance ${chanceText(headsChanceOf(shuffle, move))}`;
+  }
+  const now = particleText(shuffle.after, move);
+  const whence = move.to === move.from ? '' : ` from ${signed(move.from)}`;
+  if (neighbour) return `${now} was ${move.fate}${whence} by ${neighbourText(motion, neighbour)}`;
+  return move.fate === 'jumps' ? `${now} jumped${whence} on heads` : `${now} stayed on tails`;
+}
+
+export function particleStory(motion: Motion, particle: Particle): string {
+  const { shuffle } = motion;
+  const { before, after } = shuffle;
+  const move = moveOf(shuffle, particle);
+  if (move) return moveText(motion, move);
+  if (particle.boundary > after.layout.columns) return `${particleText(before, particle)} waits for its turn`;
+  const source = particleText(before, { ...particle, boundary: particle.boundary - 1 });
+  if (motion.hasSlid) return `${particleText(after, particle)} is a copy of the old ${source}`;
+  return `${particleText(before, particle)} gives way to a copy of ${source}`;
+}
+
+function pieceOf(shuffle: Shuffle, { level, from }: Move): PieceName {
+  return level % 2 === 1
+    ? pieceOfHexagon(shuffle.meeting(level + 1), from + level)
+    : pieceOfSquare(shuffle.meeting(level - 1), shuffle.meeting(level), from + level);
+}
+
+/** Names a particle's hole and its piece, once it has a hole. */
+export function holeSentences(motion: Motion, particle: Particle): string[] {
+  const { shuffle } = motion;
+  const { layout } = shuffle.after;
+  const move = moveOf(shuffle, particle);
+  if (!move || !layout.model.shape.hasBetaColumns || !motion.hasSlid || !hasHole(motion, move)) return [];
+  const face = layout.hasBlackTiles(move.boundary) ? 'hexagon' : 'square';
+  const number = numberOf(shuffle, move);
+  const decided = number ? `Hole ${number}, a ${face}` : `A ${face} of the holes`;
+  const hole = motion.isDecided(move.level) ? decided : `A ${face} for a later coin`;
+  return hasPieces(layout.model) ? [hole, counted(1, `Its piece is a ${PIECE_WORDS[pieceOf(shuffle, move)]}`)] : [hole];
+}

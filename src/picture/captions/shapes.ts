@@ -1,0 +1,102 @@
+/** The words that go with each shape's tiles. */
+
+import { signed } from '../../config/values/digits.ts';
+import type { TileColour } from '../../math/engine/colours.ts';
+import type { Model } from '../../math/engine/model.ts';
+import type { ShapeName } from '../../math/engine/shapes.ts';
+import type { Shuffle } from '../../math/engine/shuffle.ts';
+import type { StepCounts } from '../../math/engine/stepCounts.ts';
+import type { Tile } from '../../math/engine/tiles.ts';
+import { capitalised, sentenceOf } from './counting.ts';
+
+interface ShapeWords {
+  /** To be counted, as in counting.ts. */
+  readonly tileNoun: string;
+  /** A kind of tile, in a table or a menu. */
+  kindLabel(colour: TileColour): string;
+  /** What a legend says of it. */
+  kindMeaning(colour: TileColour): string;
+  /** `place` names the row of particles beside it, and the numbers are its coordinates. */
+  tileName(colour: TileColour, place: string, first: number, second: number): string;
+  /** What the next step does to a tile, as the end of a sentence. */
+  tileFuture(shuffle: Shuffle, tile: Tile): string | undefined;
+  /** What the slide does to the tiles that are kept. Empty if there are none. */
+  slideCaption(kept: StepCounts['kept']): string;
+  /** What a coin lays in a square. */
+  readonly heads: string;
+  readonly tails: string;
+  /** The label of the setting `black`. */
+  readonly blackSwitch: string;
+  readonly heightNote: string;
+}
+
+const COMPASS = { red: 'North', blue: 'West', yellow: 'South', green: 'East', black: 'Black' };
+const SLIDES = { red: 'slides up', blue: 'slides left', yellow: 'slides down', green: 'slides right', black: '' };
+const MEANINGS = {
+  red: 'no line',
+  blue: 'line climbs',
+  yellow: 'line is flat',
+  green: 'line falls',
+  black: 'particle y',
+};
+const LOSSES = { collides: 'collides, and is destroyed', displaced: 'is taken out, because a coin may displace it' };
+
+function futureWith(way: (tile: Tile, to: Tile, shuffle: Shuffle) => string): ShapeWords['tileFuture'] {
+  return (shuffle, tile) => {
+    const to = shuffle.destination(tile);
+    return to ? way(tile, to, shuffle) : LOSSES[shuffle.loss(tile) ?? 'collides'];
+  };
+}
+
+const BY_COLOUR: ShapeWords = {
+  tileNoun: 'tile[|s]',
+  kindLabel: capitalised,
+  kindMeaning: (colour) => MEANINGS[colour],
+  tileName: (colour, place, _index, height) => `${capitalised(colour)} tile at height ${signed(height)}, ${place}`,
+  tileFuture: futureWith((tile, to, { after }) => {
+    if (to.column === tile.column) return to.height > tile.height ? 'rises by one' : 'stays';
+    return to.column < after.layout.columns ? 'slides to the right' : 'leaves the strip';
+  }),
+  slideCaption: ({ red, blue, onward }) =>
+    sentenceOf([
+      [red, '# red tile[ rises|s rise]'],
+      [blue, '# blue stay[s|] put'],
+      [onward, '# yellow or green move[s|] right'],
+    ]),
+  heads: 'blue and green',
+  tails: 'red and yellow',
+  blackSwitch: 'Black tiles',
+  heightNote: 'The number of lines above each vertex',
+};
+
+const lozengeLabel = (colour: TileColour): string => (colour === 'black' ? 'Top' : capitalised(colour));
+
+const SHAPE_WORDS: Record<ShapeName, ShapeWords> = {
+  diamond: {
+    ...BY_COLOUR,
+    tileNoun: 'domino[|es]',
+    kindLabel: (colour) => COMPASS[colour],
+    kindMeaning: (colour) => COMPASS[colour],
+    tileName: (colour, _place, x, y) => `${COMPASS[colour]} domino at (${signed(x)}, ${signed(y)})`,
+    tileFuture: futureWith(({ colour }) => SLIDES[colour]),
+    slideCaption: ({ red, blue, onward }) =>
+      sentenceOf([[red + blue + onward, '# domino[ slides|es slide] one unit, North, South, East or West']]),
+    heads: 'a vertical pair',
+    tails: 'a horizontal pair',
+    heightNote: 'Thurston’s height function',
+  },
+  tower: BY_COLOUR,
+  strip: BY_COLOUR,
+  lozenges: {
+    ...BY_COLOUR,
+    kindLabel: lozengeLabel,
+    kindMeaning: (colour) => (colour === 'black' ? 'top: a particle' : MEANINGS[colour]),
+    tileName: (colour, place, _index, height) =>
+      `${lozengeLabel(colour)} lozenge at height ${signed(height)}, ${place}`,
+    // The coins decide it, and they are not given away before they are tossed.
+    tileFuture: () => undefined,
+    blackSwitch: 'Tops of the cubes',
+  },
+};
+
+export const wordsOf = ({ shape }: Model): ShapeWords => SHAPE_WORDS[shape.name];

@@ -1,0 +1,61 @@
+/** Names what is pointed at, and says what the step does to it. */
+
+import { chanceText } from '../../config/values/chances.ts';
+import { shortNumber } from '../../config/values/digits.ts';
+import type { Layout } from '../../math/engine/layout.ts';
+import type { Shuffle } from '../../math/engine/shuffle.ts';
+import { type Tile, tileRecord, tileValue, weightOfTile } from '../../math/engine/tiles.ts';
+import { lastExactStep } from '../../math/theory/probabilities.ts';
+import { Motion } from '../scene/motion.ts';
+import type { RunState, Target } from '../scene/scene.ts';
+import { holeSentences, particleStory } from './moves.ts';
+import { particleText, rowName } from './particles.ts';
+import { wordsOf } from './shapes.ts';
+
+function tileName(layout: Layout, tile: Tile): string {
+  const [, first, second] = tileRecord(layout, tile);
+  const side = tile.colour === 'black' ? 'in' : 'before';
+  const place = layout.isLevel(tile.column)
+    ? `${side} ${rowName(layout, tile.column + 1)}`
+    : `after ${rowName(layout, tile.column)}`;
+  return wordsOf(layout.model).tileName(tile.colour, place, first, second);
+}
+
+const lineName = (line: number): string => (line === 0 ? 'the top line' : `line ${line + 1} from the top`);
+
+function chanceSentences({ sample, probabilities }: RunState, tile: Tile, paused: boolean): string[] {
+  const { step, model } = sample.field.layout;
+  if (probabilities) return [`Exact chance of this tile: ${chanceText(tileValue(probabilities.field, tile), 6)}`];
+  if (!paused) return [];
+  return [step > lastExactStep(model) ? 'Too large for exact chances' : 'Exact chance: computing…'];
+}
+
+/** `runState` has a motion only if the pane that is pointed at shows it. `shuffle` is the next step, if that is known. */
+export function describeTarget(
+  runState: RunState,
+  { reading, tile, newTile, particle }: Target,
+  shuffle: Shuffle | undefined,
+  paused: boolean,
+): string[] {
+  const state = runState.sample.field;
+  const { layout } = state;
+  const motion = runState.motion ?? (shuffle && new Motion(shuffle, 0));
+  const sentences = [reading, ...(particle && motion ? holeSentences(motion, particle) : [])];
+  if (newTile && motion) sentences.push(tileName(motion.shuffle.after.layout, newTile));
+  if (tile) {
+    const future = shuffle && wordsOf(layout.model).tileFuture(shuffle, tile);
+    const weight = weightOfTile(layout, tile);
+    sentences.push(
+      tileName(layout, tile),
+      weight === undefined ? undefined : `Its weight is ${shortNumber(weight)}`,
+      future && `In this step the tile ${future}`,
+    );
+  }
+  if (particle) {
+    sentences.push(motion ? particleStory(motion, particle) : `Particle ${particleText(state, particle)}`);
+    sentences.push(`It lies on ${lineName(particle.line)}`);
+  } else if ((tile ?? newTile)?.colour === 'red') sentences.push('A gap between lines: no particle here');
+  if (layout.step === layout.model.steps) sentences.push('The run ends at this step');
+  if (tile && !runState.motion) sentences.push(...chanceSentences(runState, tile, paused));
+  return sentences.filter((sentence) => sentence !== undefined);
+}

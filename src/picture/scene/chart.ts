@@ -1,0 +1,50 @@
+/** A chart as plain data, free of any theme or size. */
+import type { TileColour } from '../../math/engine/colours.ts';
+import type { Estimate } from '../../math/measurement/counts.ts';
+import type { Interval } from '../../math/measurement/places.ts';
+
+export interface ChartPoint extends Estimate {
+  readonly x: number;
+  /** What it stands for on the lattice: a site, or the first of a bin; a boundary; a kind of tile. */
+  readonly place: number | string;
+  readonly colour?: TileColour;
+}
+
+export interface Plot {
+  readonly quantity: string;
+  /** Empty if the next plot's axis serves both. */
+  readonly xLabel: string;
+  readonly xRange: Interval;
+  /** What the marks on the x axis name: any numbers, whole ones, or the points' places. */
+  readonly xMarks: 'numbers' | 'whole numbers' | 'places';
+  /** Without it the points are dots. */
+  readonly barWidth?: number;
+  readonly points: readonly ChartPoint[];
+  /** The prediction, as lines of x and y in turn. */
+  readonly curves: readonly (readonly number[])[];
+}
+
+/** Where in the lattice a chart is measured. */
+export interface Spot {
+  readonly step: number;
+  readonly boundary: number;
+  /** A site, not always a whole one. Missing until a sample has shown where. */
+  readonly height?: number;
+  /** The lines along which it is measured, as boundaries and heights in turn. */
+  readonly cuts: readonly (readonly number[])[];
+}
+
+export interface Chart {
+  readonly title: string;
+  /** What is sampled. */
+  readonly subject: string;
+  /** Missing for exact values. */
+  readonly samples?: number;
+  /** Missing where there is no curve. */
+  readonly lawName?: string;
+  readonly plots: readonly Plot[];
+  readonly figures: readonly (Estimate & { readonly name: string })[];
+  /** How far the limit is, or why there is no curve. */
+  readonly remark: string;
+  readonly spot?: Spot;
+}

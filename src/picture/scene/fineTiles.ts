@@ -1,0 +1,36 @@
+/**
+ * Black tiles that are too small to be seen would only muddy the yellow and green between them, or if hidden, stripe
+ * them. So they take those colours. The other tiles fix where they lie, and nothing is lost.
+ */
+
+import { clamp, lerp } from '../../common/scalars.ts';
+import { fade } from './colour.ts';
+import { isTooFineToPrint } from './print.ts';
+import type { Scene } from './scene.ts';
+import type { Shading, TileColours } from './style.ts';
+
+/** CSS pixels from one boundary to the next, at which black tiles are gone, and at which they are all there. */
+const MERGED_COLUMN = 2.6;
+const DISTINCT_COLUMN = 3;
+
+/** From 0 for true black tiles to 1 for none. */
+export function blackMerge(scene: Scene): number {
+  const { projection, ratio, allDetail, motion } = scene;
+  const { model } = scene.layout;
+  const hasBlackStripes = model.shape.hasBetaColumns && model.levelsPerBlock > 1;
+  if (!hasBlackStripes || motion) return 0;
+  if (allDetail) return Number(isTooFineToPrint(scene, projection.columnWidth));
+  return clamp((DISTINCT_COLUMN - projection.columnWidth / ratio) / (DISTINCT_COLUMN - MERGED_COLUMN));
+}
+
+export function tileColouring(scene: Scene): { colours: TileColours; blackMerge: number; shading: Shading } {
+  const { tiles, shading } = scene.style;
+  const merge = blackMerge(scene);
+  // Hidden tiles still let the paper through: a line crosses a yellow or green one of area 2 and m - 1 black ones.
+  const covered = tiles.black[3] > 0 ? 1 : lerp(1, 2 / (scene.layout.model.levelsPerBlock + 1), merge);
+  return {
+    colours: { ...tiles, yellow: fade(tiles.yellow, covered), green: fade(tiles.green, covered) },
+    blackMerge: merge,
+    shading,
+  };
+}

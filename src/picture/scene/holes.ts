@@ -1,0 +1,55 @@
+/**
+ * A hole is a face of the dimer graph: the cells round one vertex. That of the particle at height x of a boundary lies
+ * half way along its jump, at x + 1/2.
+ */
+
+import { type Cell, cellAt, cellCentre, cellsOf } from '../../math/engine/cells.ts';
+import type { Layout } from '../../math/engine/layout.ts';
+import { isFree, isMovingRow, type Move, movesOn, particleAt } from '../../math/engine/moves.ts';
+import type { Motion } from './motion.ts';
+
+/** Whether a move has a hole on show. One of a later round is shown while the coins before it could open it. */
+export function hasHole(motion: Motion, { level, from, fate }: Move): boolean {
+  if (motion.isDecided(level)) return isFree(fate);
+  return motion.shuffle.mayBeFree(level, from);
+}
+
+/** Four cells, or six where a black tile could lie on each side of the vertex. */
+export function cellsOfHole(layout: Layout, { boundary, from }: Move): Cell[] {
+  const left = cellsOf(layout, boundary - 1, from + 1).slice(-1);
+  const right = cellsOf(layout, boundary + 1, from).slice(0, 1);
+  return [...left, ...cellsOf(layout, boundary, from + 1), ...right, ...cellsOf(layout, boundary, from)];
+}
+
+/** The square or hexagon through the centres of those cells, closed. */
+export function faceOfHole(layout: Layout, { boundary, from }: Move): number[] {
+  const left = cellCentre(layout, boundary - 1, from + 1, 1);
+  return [
+    ...left,
+    ...cellCentre(layout, boundary, from + 1, -1),
+    ...cellCentre(layout, boundary, from + 1, 1),
+    ...cellCentre(layout, boundary + 1, from, -1),
+    ...cellCentre(layout, boundary, from, 1),
+    ...cellCentre(layout, boundary, from, -1),
+    ...left,
+  ];
+}
+
+/** The move whose empty hole holds a point. Where holes share a cell, that of the nearest vertex. */
+export function holeAt(motion: Motion, boundary: number, height: number): Move | undefined {
+  const { shuffle } = motion;
+  const corners = cellAt(shuffle.after.layout, boundary, height)?.corners ?? [];
+  const moves: Move[] = [];
+  for (let index = 0; index < corners.length; index += 2) {
+    const row = corners[index];
+    const from = corners[index + 1] - 0.5;
+    if (!isMovingRow(shuffle, row) || !shuffle.before.hasParticle(row, from)) continue;
+    moves.push(...movesOn(shuffle, row, particleAt(shuffle.before, row, from).line, 1));
+  }
+  // In the plane of a Tower, where a site is twice as high as a column is wide.
+  const distance = (move: Move): number =>
+    Math.hypot(move.boundary - boundary, 2 * (move.from + 0.5 - height) + move.boundary - boundary);
+  return moves
+    .filter((move) => hasHole(motion, move) && !motion.hasMoved(move.level))
+    .sort((one, other) => distance(one) - distance(other))[0];
+}

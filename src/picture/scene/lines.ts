@@ -1,0 +1,107 @@
+/** Following lines across the part of a scene that is in sight. The top line is line 0. */
+
+import { clamp, roundStride } from '../../common/scalars.ts';
+import { cycleOf } from '../texels/shares.ts';
+import { isTooFineToPrint } from './print.ts';
+import type { Scene } from './scene.ts';
+
+/** The first line in sight at a boundary and the one after the last, leaving out the frozen ones. */
+export function linesInSight(
+  { state, layout }: Scene,
+  boundary: number,
+  [low, high]: readonly [number, number],
+): [number, number] {
+  const lines = layout.levelsLeft(boundary);
+  if (high < low) return [lines, 0];
+  const [atBottom, atTop] = state.linesAbove(boundary, low, 2, high - low + 1);
+  // One more on each side: in slow motion a line may come into sight.
+  return [Math.max(0, atTop - 1), Math.min(lines, atBottom + 1)];
+}
+
+export const heightsOf = (scene: Scene, boundary: number, first: number, count: number): ArrayLike<number> =>
+  scene.motion?.lineHeights(boundary, first, count) ?? scene.state.lineHeights(boundary, first, count);
+
+const LONGEST_LINE_STRIDE = 2000;
+const SPARSE_LINE_GAP = 7;
+/** Zoomed out, a line is made of straight pieces about this many CSS pixels wide. */
+const LINE_PIECE = 3;
+const DRAFT_PIECE = 8;
+
+/** Zoomed out, only every so many lines are drawn. */
+export function lineStride(scene: Scene): number {
+  const { detailed, spacing, ratio, style } = scene;
+  // Coloured edges blend into the tiling's colours, which prints well at any size.
+  const showsAll = detailed && (style.overlays.decorated || !isTooFineToPrint(scene, spacing));
+  return showsAll ? 1 : clamp(roundStride((SPARSE_LINE_GAP * ratio) / spacing), 2, LONGEST_LINE_STRIDE);
+}
+
+/** Zoomed out, lines are read only at boundaries this far apart: whole blocks, a few pixels wide. */
+export function boundaryStride({ detailed, layout, projection }: Scene, pixels: number): number {
+  if (detailed) return 1;
+  const cycle = cycleOf(layout);
+  return cycle * Math.ceil(pixels / (cycle * projection.columnWidth));
+}
+
+/** The boundaries in sight, `stride` apart, up to `last`. */
+export function boundariesInSight({ projection }: Scene, last: number, stride = 1): number[] {
+  const patch = projection.patch();
+  const end = Math.min(last, patch.lastColumn + stride);
+  const boundaries = [];
+  for (let boundary = patch.firstColumn - (patch.firstColumn % stride); boundary < end + stride; boundary += stride) {
+    boundaries.push(Math.min(boundary, last));
+  }
+  return patch.firstColumn > last ? [] : boundaries;
+}
+
+export interface Tracing {
+  /** Where in a level's column a line climbs: 1 at its end, 1/2 in its middle. */
+  readonly climbAt: number;
+  readonly lastBoundary: number;
+  /** Just this line, in place of all that are in sight. */
+  readonly only?: number;
+}
+
+/** Adds a point to a path, in place of the last one if that lies on the way. */
+function extend(path: number[], boundary: number, height: number): void {
+  const end = path.length;
+  const onTheWay =
+    end >= 4 &&
+    (path[end - 2] - path[end - 4]) * (height - path[end - 1]) ===
+      (path[end - 1] - path[end - 3]) * (boundary - path[end - 2]);
+  if (onTheWay) path.length -= 2;
+  path.push(boundary, height);
+}
+
+/** Each line from the level where it stops being frozen, as boundaries and heights in turn, by its number. */
+export function traceLines(scene: Scene, { climbAt, lastBoundary, only }: Tracing): Map<number, number[]> {
+  const { layout, state, projection, detailed, ratio } = scene;
+  const piece = (scene.isDraft ? DRAFT_PIECE : LINE_PIECE) * ratio;
+  const boundaries = boundariesInSight(scene, lastBoundary, boundaryStride(scene, only === undefined ? piece : 1));
+  const stride = only === undefined ? lineStride(scene) : 1;
+  let [first, end] = only === undefined ? [Infinity, 0] : [only, only + 1];
+  const patch = projection.patch(2 + stride);
+  for (const boundary of only === undefined ? boundaries : []) {
+    const [from, to] = linesInSight(scene, boundary, patch.heightsAt(boundary));
+    first = Math.min(first, from - (from % stride));
+    end = Math.max(end, to);
+  }
+  const count = Math.max(0, Math.ceil((end - first) / stride));
+  const paths = Array.from({ length: count }, (): number[] => []);
+  let previous: ArrayLike<number> | undefined;
+  for (const boundary of count > 0 ? boundaries : []) {
+    const heights =
+      stride === 1 ? heightsOf(scene, boundary, first, count) : state.lineHeights(boundary, first, count, stride);
+    const climbs = detailed && layout.isLevel(boundary - 1);
+    const at = climbs ? boundary - 1 + climbAt : boundary + (detailed ? 1 - climbAt : 0);
+    for (let index = 0; index < count; index++) {
+      const line = first + index * stride;
+      if (line >= layout.levelsLeft(boundary)) break;
+      const path = paths[index];
+      if (!detailed && previous && path.length === 0) path.push(layout.columnOfLevel(line + 1) + climbAt, -1 - line);
+      if (climbs && previous) extend(path, at, previous[index]);
+      extend(path, at, heights[index]);
+    }
+    previous = heights;
+  }
+  return new Map(paths.map((path, index) => [first + index * stride, path]));
+}

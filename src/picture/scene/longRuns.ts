@@ -1,0 +1,13 @@
+/** In a growth run that is far longer than it is wide, nearly all of the region is frozen. Cameras leave that out. */
+import type { Model } from '../../math/engine/model.ts';
+
+export const particleRange = (model: Model, step: number): [low: number, high: number] =>
+  model.particleRange?.(step) ?? [-Infinity, Infinity];
+
+/** The few rows of such a run are drawn this many times further apart, to fill the pane. */
+export function stretchOf(model: Model): number {
+  if (!model.shape.hasFixedLevels) return 1;
+  const [low, high] = particleRange(model, model.steps);
+  const rows = model.shape.hasBetaColumns ? 2 * model.blocks : model.levelsPerBlock;
+  return Math.max(1, Math.min(high - low, model.steps) / (2 * rows + 2));
+}

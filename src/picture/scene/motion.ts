@@ -1,0 +1,88 @@
+/** A step in slow motion: how far each of its phases has come. */
+
+import { clamp, lerp } from '../../common/scalars.ts';
+import { type Phase, type PhaseName, phasesOf, roundOf, roundsOf } from '../../math/engine/phases.ts';
+import type { Shuffle } from '../../math/engine/shuffle.ts';
+import type { State } from '../../math/engine/state.ts';
+
+/** The end of each phase is a rest. */
+const MOVING_SHARE = 0.8;
+
+const ease = (share: number): number => share * share * (3 - 2 * share);
+
+export class Motion {
+  private readonly phases: Phase[];
+
+  /** `phase` counts the phases that are done. `emphasis` fades the marks out as playback gets faster. */
+  constructor(
+    readonly shuffle: Shuffle,
+    readonly phase: number,
+    readonly emphasis = 1,
+  ) {
+    this.phases = phasesOf(shuffle.after.layout.model);
+  }
+
+  /** From 0 before a phase to 1 after it. A phase that the model lacks counts as done. */
+  done(name: PhaseName, round = 0): number {
+    const index = this.phases.findIndex((phase) => phase.name === name && phase.round === round);
+    return index < 0 ? 1 : ease(clamp((this.phase - index) / MOVING_SHARE));
+  }
+
+  doneAtLevel(name: 'holes' | 'coins', level: number): number {
+    return this.done(name, this.roundOf(level));
+  }
+
+  /** How strongly a level shows that it is the one to move: from its holes until those of the next round. */
+  marked(level: number): number {
+    const next = this.roundOf(level) + 1;
+    const over = next < roundsOf(this.shuffle.after.layout.model) ? this.done('holes', next) : this.done('settle');
+    return this.doneAtLevel('holes', level) * (1 - over) * this.emphasis;
+  }
+
+  /** How strongly the picture shows that the rounds are on: from the first holes until the end of the step. */
+  get choosing(): number {
+    return this.done('holes') * (1 - this.done('settle')) * this.emphasis;
+  }
+
+  /** Whether the picture is nearer to the end of the slide than to its start. */
+  get hasSlid(): boolean {
+    return this.done('slide') >= 0.5;
+  }
+
+  hasMoved(level: number): boolean {
+    return this.doneAtLevel('coins', level) >= 0.5;
+  }
+
+  /** Whether all earlier rounds are over, so that the picture tells which of a level's particles are free. */
+  isDecided(level: number): boolean {
+    return this.done('coins', this.roundOf(level) - 1) >= 0.5;
+  }
+
+  /** The camera makes room for the next size as the tiles take it, and not while they are being looked over. */
+  get fitProgress(): number {
+    return this.done(this.shuffle.after.layout.model.shape.hasBetaColumns ? 'slide' : 'coins');
+  }
+
+  /** The state whose particles a boundary now shows, or is nearer to. */
+  stateOn(boundary: number): State {
+    return this.doneOn(boundary) >= 0.5 ? this.shuffle.after : this.shuffle.before;
+  }
+
+  /** Where the lines cross a boundary now. They start as `before` has them and end as `after` does. */
+  lineHeights(boundary: number, first: number, count: number): number[] {
+    const { before, after } = this.shuffle;
+    const share = this.doneOn(boundary);
+    const ends = after.lineHeights(boundary, first, count);
+    return Array.from(before.lineHeights(boundary, first, count), (start, line) => lerp(start, ends[line], share));
+  }
+
+  private roundOf(level: number): number {
+    return roundOf(this.shuffle.after.layout.model, level);
+  }
+
+  private doneOn(boundary: number): number {
+    const { layout } = this.shuffle.after;
+    const afterLevel = boundary > 0 && layout.isLevel(boundary - 1);
+    return afterLevel ? this.doneAtLevel('coins', layout.levelsLeft(boundary)) : this.done('slide');
+  }
+}

@@ -1,0 +1,66 @@
+/** What is laid over several views: the arctic curve, and the edge that the leftmost particles trace. */
+
+import { clamp, lerp } from '../../common/scalars.ts';
+import { phaseCurves } from '../../math/theory/arcticCurve.ts';
+import { apply } from './affine.ts';
+import { WHITE } from './colour.ts';
+import { boundariesInSight, boundaryStride, heightsOf } from './lines.ts';
+import { drawRimmed } from './marks.ts';
+import type { Pen } from './pen.ts';
+import { simplified } from './polyline.ts';
+import type { Scene } from './scene.ts';
+
+/** On a few large tiles the curve says little, so it starts as a hairline and gains its weight with the steps. */
+const [LAST_HAIRLINE_STEP, FULL_WEIGHT_STEP] = [3, 10];
+
+/** Of the arctic curve and of the rim round it, in CSS pixels. */
+export function curveWidths(step: number): { width: number; rimWidth: number } {
+  const weight = clamp((step - LAST_HAIRLINE_STEP) / (FULL_WEIGHT_STEP - LAST_HAIRLINE_STEP));
+  const width = lerp(0.7, 1.9, weight);
+  // Among the Tower's dark tiles a thin curve is lost without its rim, so the rim is whole one step later.
+  return { width, rimWidth: 2 * width * clamp(step - LAST_HAIRLINE_STEP) };
+}
+
+/** In device pixels. The soft edges of many short segments would add up to a row of beads. */
+const CURVE_TOLERANCE = 0.1;
+
+export function drawCurve(pen: Pen, scene: Scene, onTiles: boolean): void {
+  const { style, projection, ratio, motion, state } = scene;
+  // Step 0 has no tiles yet, even while the next step is shown phase by phase.
+  if (!style.overlays.curve || state.layout.step === 0) return;
+  // In slow motion the curve grows with the slide, as the region does.
+  const layout = scene.layout;
+  const stepReached = state.layout.step + (motion?.done('slide') ?? 0);
+  const grows = motion && layout.columns > state.layout.columns ? stepReached / layout.step : 1;
+  // Among particles and lines, ink would pass for one of them.
+  const offTiles = style.overlays.decorated ? style.ink : style.tiles.red;
+  const { width, rimWidth } = curveWidths(stepReached);
+  for (const curve of phaseCurves(layout).filter(({ length }) => length > 0)) {
+    const pixels = curve.map(([boundary, height]) => apply(projection.matrix, boundary * grows, height * grows - 0.5));
+    const points = simplified(pixels, CURVE_TOLERANCE).flat();
+    if (rimWidth > width) pen.path(points, { colour: onTiles ? WHITE : style.paper, width: rimWidth * ratio });
+    pen.path(points, { colour: onTiles ? style.outline : offTiles, width: width * ratio });
+  }
+}
+
+/** Where the leftmost particle of a level is now. */
+export const leftmostOf = (scene: Scene, level: number): number =>
+  scene.motion ? heightsOf(scene, scene.layout.columnOfLevel(level) + 1, level - 1, 1)[0] : scene.state.leftmost(level);
+
+export function drawTasepEdge(pen: Pen, scene: Scene, lastBoundary: number, rim = WHITE): void {
+  const { layout, style, projection, ratio } = scene;
+  if (!style.overlays.tasep) return;
+  const stride = boundaryStride(scene, 1);
+  const levels = new Set(boundariesInSight(scene, lastBoundary, stride).map((boundary) => layout.levelsLeft(boundary)));
+  levels.delete(0);
+  const points = projection.points(
+    [...levels].flatMap((level) => [layout.columnOfLevel(level) + 1, leftmostOf(scene, level)]),
+  );
+  drawRimmed(pen, points, { colour: style.tasep, width: 2 * ratio }, rim);
+  for (let index = 0; index < points.length && projection.unit > 12 * ratio; index += 2) {
+    pen.disc(points[index], points[index + 1], Math.min(0.12 * projection.unit, 6 * ratio), style.tasep, {
+      colour: rim,
+      width: ratio,
+    });
+  }
+}

@@ -1,0 +1,142 @@
+/** What there is to draw. */
+
+import type { Layout } from '../../math/engine/layout.ts';
+import type { Particle } from '../../math/engine/moves.ts';
+import type { State } from '../../math/engine/state.ts';
+import type { Tile } from '../../math/engine/tiles.ts';
+import type { Probabilities } from '../../math/theory/probabilities.ts';
+import type { Pyramid } from '../texels/pyramid.ts';
+import type { PackedField } from '../texels/shares.ts';
+import type { Rect } from './affine.ts';
+import type { Chart } from './chart.ts';
+import type { Colour, Ramp } from './colour.ts';
+import type { Motion } from './motion.ts';
+import type { Pen, Stroke } from './pen.ts';
+import type { Projection } from './projection.ts';
+import type { Eye, Mesh } from './solid.ts';
+import type { Shading, Style, TileColours } from './style.ts';
+
+/** Rows, and their averages where the picture may be zoomed out. */
+export interface Source<Rows extends PackedField = PackedField> {
+  readonly field: Rows;
+  readonly pyramid?: Pyramid;
+}
+
+/** What is pointed at: a tile, and the particle that goes with it unless it is red. A hole is known by its particle. */
+export interface Target {
+  /** What the view that is pointed at shows there, if that is not a tile or a particle. */
+  readonly reading?: string;
+  readonly tile?: Tile;
+  /** In slow motion: a tile of the next step, in place of one of this. */
+  readonly newTile?: Tile;
+  readonly particle?: Particle;
+}
+
+/** A chart of many samples. It brings the code that draws it, which the first picture does without. */
+export interface Survey {
+  readonly chart: Chart;
+  readonly description: string;
+  draw(pen: Pen, pane: Rect, ratio: number, style: Style): void;
+}
+
+/** One instant of a run. */
+export interface RunState {
+  readonly sample: Source<State>;
+  readonly probabilities?: Source<Probabilities>;
+  readonly motion?: Motion;
+  readonly target?: Target;
+  readonly survey?: Survey;
+  /** How far a fitted camera is on its way to the next step's size, from 0 to 1. */
+  readonly fitProgress: number;
+}
+
+/** The lattice in a pane. */
+export interface Scene extends RunState {
+  readonly state: State;
+  /** That of the next step, once the picture has begun to grow. */
+  readonly layout: Layout;
+  readonly style: Style;
+  readonly projection: Projection;
+  readonly pane: Rect;
+  /** Pixels for each CSS pixel. */
+  readonly ratio: number;
+  /** The pixels of the thinnest stroke. */
+  readonly hairline: number;
+  /** Whether a camera leaves part of the region out. */
+  readonly isZoomed: boolean;
+  /** Whether it is drawn cheaply, for as long as things move. */
+  readonly isDraft: boolean;
+  /** Whether it is a figure that shows every tile, particle and line as it is. */
+  readonly allDetail: boolean;
+  /** Whether such a figure has a size on paper, and so simplifies what is too fine to print. */
+  readonly isPrinted: boolean;
+  /** About how many pixels neighbouring particles or lines are apart. */
+  readonly spacing: number;
+  /** Whether its tiles, particles or lines are large enough to be followed in slow motion. */
+  readonly followable: boolean;
+  /** Whether every particle and line is drawn, and not an average of them. */
+  readonly detailed: boolean;
+}
+
+export interface Solid {
+  readonly eye: Eye;
+  /** They have their own colours. */
+  readonly meshes: readonly Mesh[];
+  /** It has those of a flat picture, and `stone` where that has none. */
+  readonly draped?: {
+    readonly mesh: Mesh;
+    readonly backdrop: Backdrop;
+    readonly scene: Scene;
+    readonly levelLines: Stroke;
+  };
+  readonly stone: Colour;
+  readonly outline?: Stroke;
+  readonly isDraft: boolean;
+}
+
+/** What lies under the pen's work. It is drawn by a shader, at a cost that follows the pixels. */
+export type Backdrop =
+  | {
+      /** `tiles` turns into `shares` where tiles are smaller than pixels. */
+      readonly type: 'tiles' | 'shares';
+      readonly source: Source;
+      readonly colours: TileColours;
+      /** How far the black tiles take the colours of the yellow and green ones around them, from 0 to 1. */
+      readonly blackMerge?: number;
+      /** For the dominoes of a periodic table. */
+      readonly shading?: Shading;
+      readonly outline?: Stroke;
+      /** If given, the red channel of the result picks a colour from it. */
+      readonly ramp?: Ramp;
+    }
+  | {
+      readonly type: 'vertexField';
+      readonly vertexField: VertexField;
+      readonly ramp: Ramp;
+      /** They lie at `offset` plus each multiple of `spacing`. */
+      readonly levelLines?: Stroke & { readonly spacing: number; readonly offset: number };
+    };
+
+/** A number at each vertex. Vertex (boundary, height) is the lower end of that site. */
+export interface VertexField {
+  /** Equal for two fields just when their values are. */
+  readonly identity: readonly unknown[];
+  readonly range: readonly [number, number];
+  valuesAt(boundary: number, first: number, count: number, stride: number): ArrayLike<number>;
+}
+
+export type FieldSource = Pick<Scene, 'state' | 'layout' | 'probabilities'>;
+
+/** What the painter and the vector writers need of a pane. */
+export interface PaneDrawing {
+  /** Tells the panes apart from frame to frame. */
+  readonly name: string;
+  /** Nothing is drawn outside it. */
+  readonly sight: Rect;
+  backdrop(): { backdrop: Backdrop; scene: Scene } | undefined;
+  /** In place of a backdrop. */
+  solid?(): Solid;
+  draw(pen: Pen): void;
+  /** What covers all that `draw` has drawn, its text too. */
+  drawOver?(pen: Pen): void;
+}

@@ -1,0 +1,42 @@
+/** The height function less its exact mean. */
+
+import { withinColumns } from '../../../math/theory/height.ts';
+import type { FieldSource, VertexField } from '../../scene/scene.ts';
+import { latticeView } from '../lattice/latticeView.ts';
+import { vertexFieldPicture } from '../lattice/vertexFieldPicture.ts';
+
+/** The colours span this many lines each way: some three standard deviations at size 1,000. */
+const LINES_EACH_WAY = 2;
+
+export function fluctuationField({ state, probabilities, layout }: FieldSource): VertexField | undefined {
+  if (!probabilities) return undefined;
+  const { perLine } = layout.model.shape.heights;
+  return {
+    identity: [state, probabilities.field],
+    range: [-LINES_EACH_WAY * perLine, LINES_EACH_WAY * perLine],
+    valuesAt(boundary, ...heights) {
+      const lines = state.linesAbove(withinColumns(layout, boundary), ...heights);
+      const means = probabilities.field.linesAbove(withinColumns(layout, boundary), ...heights);
+      return means.map((mean, index) => perLine * (lines[index] - mean));
+    },
+  };
+}
+
+export const fluctuationView = latticeView(
+  {
+    name: 'fluctuation',
+    title: 'Fluctuation',
+    description: 'The height function less its exact mean',
+    key: '6',
+    needsProbabilities: true,
+    hasVectorForm: false,
+    legend: () => ({ entries: [], note: 'The height less its exact mean' }),
+  },
+  vertexFieldPicture({
+    fieldOf: fluctuationField,
+    rampOf: (style) => style.signedRamp,
+    hasLevelLines: false,
+    decimals: 1,
+    reading: (value) => `Fluctuation ${value.toFixed(2)}`,
+  }),
+);

@@ -1,0 +1,36 @@
+/** The height function, as colours and level lines. */
+
+import { modelOf } from '../../../config/settings/schema.ts';
+import { greatestHeight, heightsAlong } from '../../../math/theory/height.ts';
+import { wordsOf } from '../../captions/shapes.ts';
+import type { FieldSource, VertexField } from '../../scene/scene.ts';
+import { latticeView } from '../lattice/latticeView.ts';
+import { vertexFieldPicture } from '../lattice/vertexFieldPicture.ts';
+
+export function heightField({ state, layout }: FieldSource): VertexField {
+  const { overshoot } = layout.model.shape.heights;
+  return {
+    identity: [state],
+    range: [0 - overshoot, greatestHeight(layout) + overshoot],
+    valuesAt: (...vertices) => heightsAlong(state, ...vertices),
+  };
+}
+
+export const heightView = latticeView(
+  {
+    name: 'height',
+    title: 'Height',
+    description: 'The height function of the tiling, as colours and level lines',
+    key: '5',
+    needsProbabilities: false,
+    hasVectorForm: false,
+    legend: (settings) => ({ entries: [], note: wordsOf(modelOf(settings)).heightNote }),
+  },
+  vertexFieldPicture({
+    fieldOf: heightField,
+    rampOf: (style) => style.evenRamp,
+    hasLevelLines: true,
+    decimals: 0,
+    reading: (value) => `Height ${value}`,
+  }),
+);

@@ -1,0 +1,93 @@
+/** Ticks and labels, for the axes of the particles and the lines. Labels keep their size, and thin out instead. */
+
+import { clamp, roundStride } from '../../../common/scalars.ts';
+import { grow, type Rect } from '../../scene/affine.ts';
+import { type Colour, fade } from '../../scene/colour.ts';
+import { textWidth } from '../../scene/glyphs.ts';
+import { nameOf } from '../../scene/marks.ts';
+import { boxCorners, type Pen } from '../../scene/pen.ts';
+import type { Scene } from '../../scene/scene.ts';
+import { tint } from '../../scene/style.ts';
+
+/** The multiples of a stride from `low` to `high`. */
+export function ticks(low: number, high: number, stride: number): number[] {
+  const first = Math.ceil(low / stride);
+  return Array.from(
+    { length: Math.max(0, Math.floor(high / stride) - first + 1) },
+    (_, at) => (first + at) * stride + 0,
+  );
+}
+
+/** In pixels. Labels grow with the sites, up to a size for the back of a room. */
+export const labelSize = ({ projection, ratio }: Scene, share = 0.4, most = 18): number =>
+  clamp(share * projection.unit, 11 * ratio, most * ratio);
+
+export const axisColour = ({ style }: Scene): Colour => tint(style, 0.72);
+
+/** Paper under an axis of a zoomed pane. It reaches past the edge, where viewers would let a hairline through. */
+export function drawGutter(pen: Pen, { style, ratio }: Scene, strip: Rect): void {
+  const { x, y, width, height } = grow(strip, ratio);
+  pen.quad(boxCorners(x, y, width, height), style.paper);
+}
+
+function drawBacking(
+  pen: Pen,
+  { style }: Scene,
+  [x, y]: readonly number[],
+  size: number,
+  width: number,
+  opacity: number,
+): void {
+  const half = Math.max(0, width / 2 - 0.3 * size);
+  pen.path([x - half, y, x + half, y], { colour: fade(style.paper, 0.85 * opacity), width: 1.1 * size });
+}
+
+/** On a patch of paper, because a zoomed picture runs under its axes. */
+export function drawLabel(
+  pen: Pen,
+  scene: Scene,
+  at: readonly number[],
+  size: number,
+  text: string,
+  colour = axisColour(scene),
+): void {
+  drawBacking(pen, scene, at, size, textWidth(text, size), colour[3]);
+  pen.text(at[0], at[1], size, text, colour);
+}
+
+const INDEX_SHARE = 0.72;
+
+export function rowNameWidth({ layout }: Scene, boundary: number, size: number): number {
+  const [letter, index] = nameOf(layout, boundary);
+  return textWidth(letter, size) + textWidth(index, INDEX_SHARE * size);
+}
+
+/** Such as x², centred on a point. */
+export function drawRowName(
+  pen: Pen,
+  scene: Scene,
+  boundary: number,
+  [x, y]: readonly number[],
+  size: number,
+  opacity: number,
+): void {
+  const [letter, index] = nameOf(scene.layout, boundary);
+  const half = rowNameWidth(scene, boundary, size) / 2;
+  const colour = fade(tint(scene.style, letter === 'x' ? 0.82 : 0.72), opacity);
+  drawBacking(pen, scene, [x, y], size, 2 * half, opacity);
+  pen.text(x - half + textWidth(letter, size) / 2, y, size, letter, colour);
+  pen.text(x + half - textWidth(index, INDEX_SHARE * size) / 2, y - 0.3 * size, INDEX_SHARE * size, index, colour);
+}
+
+/** The boundaries from `first` to `last` that get a name: all if they are `room` pixels apart, else some rows of x. */
+export function namedRows({ layout, projection }: Scene, first: number, last: number, room: number): number[] {
+  const low = Math.max(1, first);
+  const high = Math.min(layout.lastBoundary, last);
+  if (projection.columnWidth >= room) return ticks(low, high, 1);
+  const spread = (1.4 * room) / projection.columnWidth;
+  if (!layout.model.shape.hasBetaColumns) return ticks(low, high, roundStride(spread));
+  const { period } = layout;
+  return ticks((low + 1) / period, (high + 1) / period, roundStride(spread / period)).map(
+    (block) => block * period - 1,
+  );
+}

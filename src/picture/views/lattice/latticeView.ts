@@ -1,0 +1,70 @@
+/** Makes a view out of a picture of the lattice: flat, with a camera that pans and zooms. */
+
+import { modelOf, type Settings } from '../../../config/settings/schema.ts';
+import { Layout } from '../../../math/engine/layout.ts';
+import { tileCount } from '../../../math/engine/tiles.ts';
+import type { Scene } from '../../scene/scene.ts';
+import type { Style } from '../../scene/style.ts';
+import type { Legend, View, ViewDescription } from '../view.ts';
+import { drawLocator } from './locator.ts';
+import type { LatticePicture } from './picture.ts';
+import { drawSpot } from './spot.ts';
+import { boundsAt, fittedCamera, insetsOf, regionBounds, stageScene } from './staging.ts';
+import { latticeZoom } from './zoom.ts';
+
+export interface LatticeWords extends ViewDescription {
+  /** There is no scene before the first picture. */
+  legend(settings: Settings, style: Style, scene?: Scene): Legend;
+}
+
+/** What a whole region costs in a vector format. Waiting levels have no tiles, but their particles are drawn. */
+export const regionCost = (layout: Layout): number =>
+  tileCount(layout) + (layout.lastBoundary ** 2 - layout.columns ** 2) / 4;
+
+/** A domino covers two sites; where there are black tiles, there is about one tile to a site. */
+const estimatedTiles = ({ layout, projection }: Scene): number =>
+  projection.sitesInSight(layout) * (layout.model.levelsPerBlock > 1 ? 1 : 0.5);
+
+export function latticeView(words: LatticeWords, picture: LatticePicture): View {
+  return {
+    ...words,
+    stage(viewport, runState, style) {
+      const scene = stageScene(picture, viewport, runState, style);
+      return {
+        name: words.name,
+        sight: scene.projection.sight,
+        projection: scene.projection,
+        isFollowable: scene.followable,
+        isMoving: Boolean(scene.motion),
+        backdrop() {
+          const backdrop = picture.backdrop(scene);
+          return backdrop && { backdrop, scene };
+        },
+        draw(pen) {
+          picture.draw(pen, scene);
+          drawSpot(pen, scene);
+        },
+        drawOver: scene.isZoomed && style.hasLocator ? (pen) => drawLocator(pen, picture, scene) : undefined,
+        pick: (x, y) => picture.pick(scene, ...scene.projection.latticeAt(x, y)),
+        legend: (settings) => words.legend(settings, style, scene),
+        vectorCost: () => Math.min(regionCost(scene.layout), viewport.camera ? estimatedTiles(scene) : Infinity),
+      };
+    },
+    fittedSize(viewport, runState, style) {
+      const { pane, ratio } = viewport;
+      const { width, height } = regionBounds(picture, runState, style);
+      const { span } = fittedCamera(picture, viewport, runState, style);
+      return {
+        aspect: width / height,
+        height: (height * Math.min(pane.width, pane.height)) / span,
+        insets: insetsOf(picture, runState.sample.field.layout, style, ratio),
+      };
+    },
+    finalShape(settings, style) {
+      const model = modelOf(settings);
+      const { width, height } = boundsAt(picture, model, model.steps, style);
+      return { aspect: width / height, insets: insetsOf(picture, new Layout(model, model.steps), style, 1) };
+    },
+    zoom: latticeZoom(picture),
+  };
+}

@@ -1,0 +1,56 @@
+/** A small map in the corner of a zoomed pane: the region, its arctic curve, and the part that is in sight. */
+
+import { clamp } from '../../../common/scalars.ts';
+import { latticeCorners } from '../../../math/engine/cells.ts';
+import { arcticCurve } from '../../../math/theory/arcticCurve.ts';
+import { apply, compose, cornersOf, grow, mapRect, overlap, type Rect } from '../../scene/affine.ts';
+import { fitted, lens, NO_INSETS } from '../../scene/camera.ts';
+import { fade } from '../../scene/colour.ts';
+import { particleRange } from '../../scene/longRuns.ts';
+import type { Pen } from '../../scene/pen.ts';
+import type { Scene } from '../../scene/scene.ts';
+import { tint } from '../../scene/style.ts';
+import type { LatticePicture } from './picture.ts';
+import { insetsOf, regionBounds } from './staging.ts';
+
+/** In CSS pixels. */
+const SIDES = { least: 40, most: 88 };
+const MARGIN = 6;
+const SMALLEST_FRAME = 5;
+
+function boxOf(picture: LatticePicture, { pane, ratio, state, style }: Scene, region: Rect): Rect {
+  const side = clamp(0.2 * Math.min(pane.width, pane.height), SIDES.least * ratio, SIDES.most * ratio);
+  const longer = Math.max(region.width, region.height);
+  const [width, height] = [region.width, region.height].map((length) => side * Math.max(0.5, length / longer));
+  // A ruler along the top takes twice its inset.
+  const below = 2 * insetsOf(picture, state.layout, style, ratio).top;
+  return {
+    x: pane.x + pane.width - width - MARGIN * ratio,
+    y: pane.y + Math.max(below, MARGIN * ratio),
+    width,
+    height,
+  };
+}
+
+export function drawLocator(pen: Pen, picture: LatticePicture, scene: Scene): void {
+  const { state, style, pane, ratio, projection } = scene;
+  const { layout } = state;
+  const region = regionBounds(picture, scene, style);
+  const box = boxOf(picture, scene, region);
+  const toBox = compose(
+    lens(fitted(region, box, 4 * ratio, NO_INSETS), box),
+    picture.plane(layout, layout.step, style),
+  );
+  const heights = particleRange(layout.model, layout.step);
+  const place = ([boundary, height]: readonly number[]): number[] => apply(toBox, boundary, clamp(height, ...heights));
+
+  pen.quad(cornersOf(box).flat(), style.paper, { colour: tint(style, 0.4), width: ratio });
+  const [firstLow, firstHigh, lastLow, lastHigh] = latticeCorners(layout, layout.lastBoundary, 0);
+  pen.quad([firstLow, firstHigh, lastHigh, lastLow].flatMap(place), tint(style, 0.16));
+  pen.path(arcticCurve(layout).flatMap(place), { colour: tint(style, 0.45), width: 0.8 * ratio });
+
+  const inSight = mapRect(compose(toBox, projection.inverse), pane);
+  const lacking = Math.max(0, SMALLEST_FRAME * ratio - Math.min(inSight.width, inSight.height));
+  const frame = overlap(grow(inSight, lacking / 2), box);
+  pen.quad(cornersOf(frame).flat(), fade(style.paper, 0.35), { colour: style.ink, width: 1.3 * ratio });
+}

@@ -1,0 +1,127 @@
+/** The row that is moving, in slow motion: who is free, who pushes or blocks whom, the coins, and where each came from. */
+
+import { lerp } from '../../../common/scalars.ts';
+import { isFree, isMovingRow, type Move, movesOn, neighbourOf, numberOf } from '../../../math/engine/moves.ts';
+import { roundsOf } from '../../../math/engine/phases.ts';
+import { sitesIn } from '../../../math/engine/tiles.ts';
+import { CLEAR, fade } from '../../scene/colour.ts';
+import { boundariesInSight, linesInSight } from '../../scene/lines.ts';
+import { drawArrow, drawMark, markOfFate, type Spot, strokeWidth } from '../../scene/marks.ts';
+import type { Motion } from '../../scene/motion.ts';
+import type { Pen } from '../../scene/pen.ts';
+import type { Scene } from '../../scene/scene.ts';
+import { tint } from '../../scene/style.ts';
+
+/** CSS pixels. A smaller coin has no room for a letter. */
+const LEAST_LETTERED_RADIUS = 6;
+
+/** The boundaries in sight that are marked as moving, each with the strength of its marks. */
+function markedRows(scene: Scene, motion: Motion): [boundary: number, strength: number][] {
+  return boundariesInSight(scene, scene.layout.columns)
+    .filter((boundary) => isMovingRow(motion.shuffle, boundary))
+    .map((boundary): [number, number] => [boundary, motion.marked(scene.layout.levelsLeft(boundary))])
+    .filter(([, strength]) => strength > 0);
+}
+
+export function movesInSight(scene: Scene, { shuffle }: Motion, boundary: number): Move[] {
+  const [first, end] = linesInSight(scene, boundary, scene.projection.patch().heightsAt(boundary));
+  return end > first ? movesOn(shuffle, boundary, first, end - first) : [];
+}
+
+export const markedMoves = (scene: Scene, motion: Motion): Move[] =>
+  markedRows(scene, motion).flatMap(([boundary]) => movesInSight(scene, motion, boundary));
+
+/** A band under each row that moves, where rows take turns. */
+export function drawTurnBands(pen: Pen, scene: Scene): void {
+  const { motion, layout, projection, style } = scene;
+  if (!motion || roundsOf(layout.model) === 1) return;
+  for (const [boundary, strength] of markedRows(scene, motion)) {
+    const [low, high] = sitesIn(layout, projection.patch(), boundary);
+    const width = 0.9 * Math.min(projection.columnWidth, 1.2 * projection.unit);
+    pen.path(projection.points([boundary, low, boundary, high]), {
+      colour: fade(tint(style, 0.11), strength),
+      width,
+    });
+  }
+}
+
+/** A free particle, or its hole: a disc with its number, which turns over to show heads or tails. */
+export function drawCoin(pen: Pen, { style, ratio }: Scene, motion: Motion, move: Move, spot: Spot): void {
+  const { x, y, opacity } = spot;
+  const tossed = motion.doneAtLevel('coins', move.level);
+  const radius = spot.radius * lerp(0.5, 1, Math.abs(1 - 2 * tossed));
+  const violet = fade(style.free, opacity);
+  const paper = fade(style.paper, opacity);
+  const showsTails = tossed >= 0.5 && move.fate === 'stays';
+  pen.disc(x, y, radius, violet, { colour: paper, width: 0.12 * radius });
+  if (showsTails) pen.disc(x, y, 0.74 * radius, paper);
+  if (spot.radius < LEAST_LETTERED_RADIUS * ratio) return;
+  const number = String(numberOf(motion.shuffle, move) ?? '');
+  if (tossed < 0.5) {
+    pen.text(x, y, (number.length > 1 ? 1.1 : 1.35) * radius, number, paper);
+    return;
+  }
+  pen.text(x, y, 1.2 * radius, showsTails ? 'T' : 'H', showsTails ? violet : paper);
+  if (!number) return;
+  const size = Math.max(0.85 * radius, 11.5 * ratio);
+  pen.disc(x + radius, y - radius, 0.62 * size, paper);
+  pen.text(x + radius, y - radius, size, number, violet);
+}
+
+export interface MoveSymbols {
+  readonly radius: number;
+  /** Whether particles jump up the page, and not to the right. */
+  readonly upward: boolean;
+  /** Whether the tie to a neighbour is dashed, lest it be taken for a line. */
+  readonly hasDashedTies?: boolean;
+}
+
+const placeNow = ({ projection }: Scene, motion: Motion, { boundary, level, from, to }: Move): [number, number] =>
+  projection.point(boundary, lerp(from, to, motion.doneAtLevel('coins', level)));
+
+function drawTie(pen: Pen, scene: Scene, motion: Motion, move: Move, { hasDashedTies }: MoveSymbols): void {
+  const neighbour = neighbourOf(move);
+  if (!neighbour) return;
+  const [height] = motion.lineHeights(neighbour.boundary, neighbour.line, 1);
+  const width = strokeWidth(scene, hasDashedTies ? 0.07 : 0.1, 5);
+  pen.path([...scene.projection.point(neighbour.boundary, height), ...placeNow(scene, motion, move)], {
+    colour: fade(scene.style[markOfFate(move.fate)], motion.marked(move.level)),
+    width,
+    dash: hasDashedTies ? 1.3 * width : undefined,
+  });
+}
+
+/** A ring where a particle stood, and an arrow from there. */
+function drawTrail(pen: Pen, scene: Scene, motion: Motion, move: Move, { radius }: MoveSymbols): void {
+  const [x, y] = scene.projection.point(move.boundary, move.from);
+  const [nowX, nowY] = placeNow(scene, motion, move);
+  const travelled = Math.hypot(nowX - x, nowY - y);
+  const share = 1 - (1.25 * radius) / travelled;
+  if (share <= 0) return;
+  const stroke = {
+    colour: fade(scene.style[markOfFate(move.fate)], motion.marked(move.level)),
+    width: strokeWidth(scene, 0.06, 3),
+  };
+  pen.disc(x, y, 0.75 * radius, CLEAR, { ...stroke, colour: fade(stroke.colour, 0.55) });
+  drawArrow(pen, [x, y, share * (nowX - x), share * (nowY - y)], 0.45 * radius, stroke);
+}
+
+/** To go under the particles. */
+export function drawTiesAndTrails(pen: Pen, scene: Scene, symbols: MoveSymbols): void {
+  const { motion } = scene;
+  if (!motion) return;
+  const moves = markedMoves(scene, motion);
+  for (const move of moves) drawTie(pen, scene, motion, move, symbols);
+  for (const move of moves) drawTrail(pen, scene, motion, move, symbols);
+}
+
+export function drawFates(pen: Pen, scene: Scene, { radius, upward }: MoveSymbols): void {
+  const { motion, style } = scene;
+  if (!motion) return;
+  for (const move of markedMoves(scene, motion)) {
+    const [x, y] = placeNow(scene, motion, move);
+    const spot = { x, y, radius, upward, opacity: motion.marked(move.level) };
+    if (isFree(move.fate)) drawCoin(pen, scene, motion, move, { ...spot, radius: 1.25 * radius });
+    else drawMark(pen, style, markOfFate(move.fate), { ...spot, radius: 0.9 * radius });
+  }
+}

@@ -1,0 +1,60 @@
+/** What the views in the tiling's own geometry share. */
+
+import { latticeCorners, tileCorners } from '../../../math/engine/cells.ts';
+import { compose } from '../../scene/affine.ts';
+import { CLEAR, WHITE } from '../../scene/colour.ts';
+import { heightsOf, traceLines } from '../../scene/lines.ts';
+import { drawRimmed } from '../../scene/marks.ts';
+import type { Pen } from '../../scene/pen.ts';
+import type { Scene } from '../../scene/scene.ts';
+import { targetInRegion, tileToMark } from '../../scene/target.ts';
+import type { LatticePicture } from './picture.ts';
+
+export const region: Pick<LatticePicture, 'plane' | 'extent' | 'pick'> = {
+  plane(layout, step, { turn }) {
+    const cos = Math.cos((turn * Math.PI) / 180);
+    const sin = Math.sin((turn * Math.PI) / 180);
+    return compose([cos, -sin, sin, cos, 0, 0], layout.model.shape.plane(step));
+  },
+  // The outermost vertices: the ends and tips of the corner sites.
+  extent: (layout) =>
+    [layout.columns - 1, layout.columns]
+      .flatMap((boundary) => latticeCorners(layout, boundary, 0))
+      .flatMap(([t, h]): [number, number][] => [
+        [t, h - 0.5],
+        [t, h + 0.5],
+        [t - 1, h + 0.5],
+        [t + 1, h - 0.5],
+      ]),
+  pick: targetInRegion,
+};
+
+/** Rings a point that is too small to be seen by itself. */
+export function drawRing(pen: Pen, { style, ratio }: Scene, [x, y]: readonly number[], radius: number): void {
+  const size = Math.max(radius, 7 * ratio);
+  pen.disc(x, y, size, CLEAR, { colour: style.paper, width: 4.5 * ratio });
+  pen.disc(x, y, size, CLEAR, { colour: style.pointed, width: 2.5 * ratio });
+}
+
+export function drawTargetTile(pen: Pen, scene: Scene): void {
+  const { target, layout, projection, style, ratio, motion } = scene;
+  const only = target?.particle?.line;
+  // In mid-step the tiles carry no whole lines.
+  if (only !== undefined && !motion) {
+    for (const path of traceLines(scene, { climbAt: 0.5, lastBoundary: layout.columns, only }).values())
+      drawRimmed(pen, projection.points(path), { colour: style.pointed, width: 1.5 * ratio }, WHITE);
+  }
+  const tile = tileToMark(scene);
+  if (!tile) return;
+  const corners = projection.points(tileCorners(layout, tile));
+  if (projection.unit < 6 * ratio) drawRing(pen, scene, corners, 0);
+  else drawRimmed(pen, [...corners, corners[0], corners[1]], { colour: style.pointed, width: 3 * ratio }, WHITE);
+}
+
+/** Rings the particle that is pointed at, where it stands now. */
+export function drawTargetParticle(pen: Pen, scene: Scene, radius: number): void {
+  const { target, layout, projection } = scene;
+  if (!target?.particle || target.particle.boundary > layout.lastBoundary) return;
+  const { boundary, line } = target.particle;
+  drawRing(pen, scene, projection.point(boundary, heightsOf(scene, boundary, line, 1)[0]), radius);
+}

@@ -1,0 +1,115 @@
+/** Puts a picture of the lattice, an instant of the run and a camera together into a scene that can be drawn. */
+
+import { clamp, lerp } from '../../../common/scalars.ts';
+import { Layout } from '../../../math/engine/layout.ts';
+import type { Model } from '../../../math/engine/model.ts';
+import type { Rect } from '../../scene/affine.ts';
+import { apply, boundsOf, compose, grow, mapRect, overlap } from '../../scene/affine.ts';
+import type { Camera, Insets } from '../../scene/camera.ts';
+import { fitted, lens } from '../../scene/camera.ts';
+import { particleRange, stretchOf } from '../../scene/longRuns.ts';
+import { Projection } from '../../scene/projection.ts';
+import type { RunState, Scene } from '../../scene/scene.ts';
+import type { Style } from '../../scene/style.ts';
+import type { Viewport } from '../view.ts';
+import type { LatticePicture } from './picture.ts';
+
+/** Below this many pixels between sites, or above this many sites in sight, particles and lines are averaged. */
+const LEAST_DETAILED_UNIT = 3;
+const MOST_DETAILED_SITES = 160_000;
+const MOST_DRAFTED_SITES = 2500;
+/** Slow motion needs this many CSS pixels between sites, and draws at most this many of them. */
+const LEAST_MOVING_UNIT = 5;
+const MOST_MOVING_SITES = 12_000;
+/** The first steps share a camera, so that a single domino does not fill the screen. */
+const LEAST_FITTED_STEP = 2;
+/** CSS pixels for the numbers on the rim. */
+const LABEL_MARGIN = 9;
+/** So few levels are drawn in detail whenever their particles have room. */
+const FEW_LEVELS = 100;
+
+export function boundsAt(picture: LatticePicture, model: Model, step: number, style: Style): Rect {
+  const layout = new Layout(model, Math.max(step, Math.min(model.steps, LEAST_FITTED_STEP)));
+  const plane = picture.plane(layout, layout.step, style);
+  const heights = particleRange(model, layout.step);
+  return boundsOf(
+    picture.extent(layout).map(([boundary, height]) => apply(plane, boundary, clamp(height, ...heights))),
+  );
+}
+
+export function regionBounds(picture: LatticePicture, { sample, fitProgress }: RunState, style: Style): Rect {
+  const { model, step } = sample.field.layout;
+  const [now, next] = [step, Math.min(model.steps, step + 1)].map((at) => boundsAt(picture, model, at, style));
+  const between = (side: keyof Rect): number => lerp(now[side], next[side], fitProgress);
+  return { x: between('x'), y: between('y'), width: between('width'), height: between('height') };
+}
+
+export function insetsOf(picture: LatticePicture, layout: Layout, style: Style, ratio: number): Insets {
+  const { top = 0, left = 0, bottom = 0 } = picture.insets?.(style, layout) ?? {};
+  return { top: top * ratio, left: left * ratio, bottom: bottom * ratio };
+}
+
+export const fittedCamera = (
+  picture: LatticePicture,
+  { pane, ratio }: Viewport,
+  runState: RunState,
+  style: Style,
+): Camera =>
+  fitted(
+    regionBounds(picture, runState, style),
+    pane,
+    LABEL_MARGIN * ratio,
+    insetsOf(picture, runState.sample.field.layout, style, ratio),
+  );
+
+/** A camera on a place that the region has shrunk away from gives way to the fitted one, until the region is back. */
+export function cameraOf(picture: LatticePicture, viewport: Viewport, runState: RunState, style: Style): Camera {
+  const camera = viewport.camera as Camera | undefined;
+  if (camera) {
+    const middle = grow({ ...camera, width: 0, height: 0 }, camera.span / 4);
+    const inSight = overlap(regionBounds(picture, runState, style), middle);
+    if (inSight.width * inSight.height > 0) return camera;
+  }
+  return fittedCamera(picture, viewport, runState, style);
+}
+
+export function stageScene(picture: LatticePicture, viewport: Viewport, runState: RunState, style: Style): Scene {
+  const { pane, ratio, sight = pane, hairline = 1, isDraft = false, allDetail = false } = viewport;
+  const state = runState.sample.field;
+  const { layout } = state;
+  const camera = lens(cameraOf(picture, viewport, runState, style), pane);
+  const bounds = mapRect(camera, regionBounds(picture, runState, style));
+  const shown = overlap(bounds, pane);
+  const project = (step: number, within: Rect): Projection =>
+    new Projection(compose(camera, picture.plane(layout, step, style)), within, picture.stagger?.bind(picture, layout));
+
+  const whole = project(layout.step, pane);
+  const followable =
+    picture.moves && whole.unit >= LEAST_MOVING_UNIT * ratio && whole.sitesInSight(layout) <= MOST_MOVING_SITES;
+  const motion = followable ? runState.motion : undefined;
+  const projection = project(layout.step + (motion?.done('slide') ?? 0), sight);
+  // Dense screens ask for one pixel more, or a pane would hold twice the marks.
+  const leastUnit = LEAST_DETAILED_UNIT + clamp(ratio - 1);
+  const isAffordable = projection.unit >= leastUnit && projection.sitesInSight(layout) <= MOST_DETAILED_SITES;
+  const spacing = projection.unit * (picture.stretches ? stretchOf(layout.model) : 1);
+  const isSpreadOut = spacing > projection.unit && spacing >= LEAST_DETAILED_UNIT && layout.levels <= FEW_LEVELS;
+  const isTooDear = isDraft && !motion && whole.sitesInSight(layout) > MOST_DRAFTED_SITES;
+  return {
+    ...runState,
+    spacing,
+    state,
+    layout: motion && motion.fitProgress > 0 ? motion.shuffle.after.layout : layout,
+    motion,
+    style,
+    projection,
+    pane,
+    ratio,
+    hairline,
+    isDraft,
+    allDetail,
+    isPrinted: viewport.isPrinted ?? false,
+    isZoomed: shown.width * shown.height < 0.99 * bounds.width * bounds.height,
+    followable,
+    detailed: allDetail || isSpreadOut || ((followable || isAffordable) && !isTooDear),
+  };
+}

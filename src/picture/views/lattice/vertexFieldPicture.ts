@@ -1,0 +1,95 @@
+/** A number at each vertex, as colours, with the numbers themselves when there is room for them. */
+
+import { clamp, roundStride } from '../../../common/scalars.ts';
+import { siteAt } from '../../../math/engine/cells.ts';
+import { isVertex, vertexBoundaries, vertexRange } from '../../../math/engine/vertices.ts';
+import type { Ramp } from '../../scene/colour.ts';
+import { fade } from '../../scene/colour.ts';
+import { drawTag } from '../../scene/marks.ts';
+import { drawCurve } from '../../scene/overlays.ts';
+import type { Pen } from '../../scene/pen.ts';
+import type { Scene, VertexField } from '../../scene/scene.ts';
+import type { Style } from '../../scene/style.ts';
+import { COLOUR_BAR_HEIGHT, drawColourBar } from './colourBar.ts';
+import type { LatticePicture } from './picture.ts';
+import { drawTargetTile, region } from './region.ts';
+
+function drawNumbers(pen: Pen, scene: Scene, vertexField: VertexField, decimals: number): void {
+  const { layout, style, projection, ratio } = scene;
+  const longest = Math.max(...vertexField.range.map((value) => value.toFixed(decimals).length));
+  if (projection.unit < (14 + 9 * longest) * ratio) return;
+  const size = clamp(0.26 * projection.unit, 10 * ratio, 16 * ratio);
+  const patch = projection.patch();
+  const [firstBoundary, lastBoundary] = vertexBoundaries(layout);
+  for (let t = patch.firstColumn + firstBoundary; t <= Math.min(patch.lastColumn, lastBoundary); t++) {
+    const [low, high] = patch.heightsAt(t);
+    const values = vertexField.valuesAt(t, low, Math.max(0, high - low + 1), 1);
+    for (let h = low; h <= high; h++) {
+      if (!isVertex(layout, t, h)) continue;
+      const label = values[h - low].toFixed(decimals).replace(/^-(?=[0.]*$)/, '');
+      drawTag(pen, style, projection.point(t, h - 0.5), size, label);
+    }
+  }
+}
+
+/** Some two dozen level lines in sight, at a round spacing. */
+function levelSpacing({ projection, layout, ratio }: Scene): number {
+  return roundStride((14 * ratio * layout.model.shape.heights.slope) / projection.unit);
+}
+
+/** Below this spacing, the ups and downs of a gas cross level lines wherever those lie. */
+const MIN_SPACING_CLEAR_OF_GAS = 10;
+
+/**
+ * The value of one level line. Heights are whole numbers, so a line at a half never runs along a terrace. But a gas
+ * in the middle is a plateau with small bumps, which a line near its height would ring, so the gas is put between two.
+ */
+function levelOffset({ layout }: Scene, { valuesAt }: VertexField, spacing: number): number {
+  const mayHaveGas = layout.model.shadesAt !== undefined;
+  if (!mayHaveGas || spacing < MIN_SPACING_CLEAR_OF_GAS) return 0.5;
+  const middle = Math.floor(layout.columns / 2);
+  const [low, high] = vertexRange(layout, middle);
+  return valuesAt(middle, Math.round((low + high) / 2), 1, 1)[0] + spacing / 2 + 0.5;
+}
+
+interface FieldStyle {
+  fieldOf(scene: Scene): VertexField | undefined;
+  rampOf(style: Style): Ramp;
+  readonly hasLevelLines: boolean;
+  /** Of the numbers in the picture. */
+  readonly decimals: number;
+  /** Names a value that is pointed at. */
+  reading(value: number): string;
+}
+
+export function vertexFieldPicture({ fieldOf, rampOf, hasLevelLines, decimals, reading }: FieldStyle): LatticePicture {
+  return {
+    ...region,
+    moves: false,
+    insets: () => ({ bottom: COLOUR_BAR_HEIGHT }),
+    pick(scene, boundary, height) {
+      const target = region.pick(scene, boundary, height);
+      const value = fieldOf(scene)?.valuesAt(...siteAt(boundary, height + 0.5), 1, 1)[0];
+      if (!target || value === undefined) return target;
+      return { ...target, reading: `${reading(value).replace('-', '−')} at the nearest vertex` };
+    },
+    backdrop(scene) {
+      const vertexField = fieldOf(scene);
+      if (!vertexField) return undefined;
+      const spacing = levelSpacing(scene);
+      const stroke = { colour: fade(scene.style.outline, 0.5), width: scene.ratio };
+      const levelLines = hasLevelLines
+        ? { ...stroke, spacing, offset: levelOffset(scene, vertexField, spacing) }
+        : undefined;
+      return { type: 'vertexField', vertexField, ramp: rampOf(scene.style), levelLines };
+    },
+    draw(pen, scene) {
+      const vertexField = fieldOf(scene);
+      if (!vertexField) return;
+      drawCurve(pen, scene, true);
+      drawTargetTile(pen, scene);
+      drawNumbers(pen, scene, vertexField, decimals);
+      drawColourBar(pen, scene, rampOf(scene.style), vertexField.range);
+    },
+  };
+}

@@ -1,0 +1,47 @@
+/** Heights on the left, and below each column the name of its particles. Zoomed in, they stay at the pane's edges. */
+
+import { roundStride } from '../../../common/scalars.ts';
+import type { Layout } from '../../../math/engine/layout.ts';
+import type { Insets } from '../../scene/camera.ts';
+import { textWidth } from '../../scene/glyphs.ts';
+import type { Pen } from '../../scene/pen.ts';
+import type { Scene } from '../../scene/scene.ts';
+import { drawGutter, drawLabel, drawRowName, labelSize, namedRows, rowNameWidth, ticks } from '../lattice/axes.ts';
+import { presence } from '../lattice/dots.ts';
+
+/** In CSS pixels. They follow the last step, so that a growing picture does not jump. */
+export function lineAxesInsets({ model }: Layout): Insets {
+  const widest = textWidth(String(-Math.max(model.steps, model.blocks * model.levelsPerBlock)), 11);
+  return { top: 12, left: Math.max(18, widest - 2), bottom: 14 };
+}
+
+export function drawLineAxes(pen: Pen, scene: Scene, [lowest, highest]: readonly [number, number]): void {
+  const { layout, pane, projection, ratio } = scene;
+  const size = labelSize(scene);
+  const [originX, lowestY] = projection.point(0, lowest);
+  const namesY = Math.min(lowestY + 0.3 * projection.unit + size, pane.y + pane.height - 0.8 * size);
+  const [, bottom] = projection.latticeAt(pane.x, namesY - size);
+  const [, top] = projection.latticeAt(pane.x, pane.y + 1.9 * size);
+  const hasRoomForAll = projection.unit >= 1.3 * size;
+  const stride = hasRoomForAll ? 1 : roundStride((2.2 * size) / projection.unit);
+  const heights = ticks(Math.max(lowest, bottom), Math.min(highest, top), stride);
+  const widest = Math.max(0, ...heights.map((height) => textWidth(String(height), size)));
+  const right = Math.max(originX - 6 * ratio, pane.x + 2 * ratio + widest);
+  if (scene.isZoomed) {
+    const floor = namesY - size;
+    drawGutter(pen, scene, { ...pane, width: right + 2 * ratio - pane.x });
+    if (lowestY > floor) drawGutter(pen, scene, { ...pane, y: floor, height: pane.y + pane.height - floor });
+  }
+  for (const height of heights) {
+    const label = String(height);
+    drawLabel(pen, scene, [right - textWidth(label, size) / 2, projection.point(0, height)[1]], size, label);
+  }
+  const titleSize = labelSize(scene, 0.34, 14);
+  const titleY = Math.max(projection.point(0, highest)[1] - 1.3 * size, pane.y + 0.7 * size);
+  drawLabel(pen, scene, [right - widest + textWidth('height', titleSize) / 2, titleY], titleSize, 'height');
+
+  const width = rowNameWidth(scene, layout.lastBoundary, size);
+  const [first, last] = [right + width / 2, pane.x + pane.width - width / 2].map((x) => projection.latticeAt(x, 0)[0]);
+  for (const row of namedRows(scene, first, last, width + 3 * ratio))
+    drawRowName(pen, scene, row, [projection.point(row, 0)[0], namesY], size, presence(scene, row));
+}

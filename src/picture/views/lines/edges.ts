@@ -1,0 +1,92 @@
+/** The lines edge by edge, where edges differ: in the colours of their tiles, or in slow motion. */
+import type { TileColour } from '../../../math/engine/colours.ts';
+import { sitesIn } from '../../../math/engine/tiles.ts';
+import { fade, mix } from '../../scene/colour.ts';
+import { boundariesInSight, heightsOf, linesInSight } from '../../scene/lines.ts';
+import { strokeWidth } from '../../scene/marks.ts';
+import type { Pen, Stroke } from '../../scene/pen.ts';
+import type { Scene } from '../../scene/scene.ts';
+import { fillOf } from '../../scene/style.ts';
+import { presence } from '../lattice/dots.ts';
+
+/** One line across one column. */
+interface Crossing {
+  readonly column: number;
+  readonly line: number;
+  /** Its height on the left before the step; `from` and `to` are those of now. */
+  readonly was: number;
+  readonly from: number;
+  readonly to: number;
+  readonly plain: Stroke;
+}
+
+/** The stroke of a tile's edge on decorated lines. While a shuffle has a column's tiles in the air, it has none. */
+function decoration(scene: Scene, colour: TileColour, column: number): Stroke | undefined {
+  const { style, layout, motion } = scene;
+  const hasBegun = layout.model.shape.hasBetaColumns && motion && motion.done('clear') >= 0.5;
+  const isInTheAir = hasBegun && !motion.hasMoved(layout.levelsLeft(column + 1));
+  if (!style.overlays.decorated || isInTheAir) return undefined;
+  return { colour: fillOf(style, layout, { colour, column, height: 0 }), width: strokeWidth(scene, 0.2, 9) };
+}
+
+function drawEdge(pen: Pen, { projection }: Scene, ends: number[], stroke: Stroke, opacity: number): void {
+  if (opacity > 0) pen.path(projection.points(ends), { ...stroke, colour: fade(stroke.colour, opacity) });
+}
+
+/** A line runs flat through a level's column, and climbs at its end. In mid-step it may have to step down instead. */
+function drawLevelEdges(pen: Pen, scene: Scene, { column, line, from, to, plain }: Crossing): void {
+  const { layout, style, motion } = scene;
+  const opacity = presence(scene, column + 1);
+  // Until its own level a line cannot move, and is drawn dashed.
+  if (line < layout.levelsLeft(column)) drawEdge(pen, scene, [column, from, column + 1, from], plain, opacity);
+  if (to === from) return;
+  const dip = { ...plain, colour: mix(plain.colour, style.pushed, motion?.emphasis ?? 0) };
+  const climb = decoration(scene, 'blue', column) ?? plain;
+  drawEdge(pen, scene, [column + 1, from, column + 1, to], to > from ? climb : dip, opacity);
+}
+
+/** A slanted edge fades, is rubbed out, and comes back flat with the slide. */
+function drawBetaEdge(pen: Pen, scene: Scene, { column, was, from, to, plain }: Crossing): void {
+  const { motion, state } = scene;
+  const stroke = decoration(scene, from - to > 0.5 ? 'green' : 'yellow', column) ?? plain;
+  const wasSlanted = motion && state.valueAt(column, true, was) === 1;
+  const opacity = wasSlanted
+    ? Math.max(motion.done('slide'), 1 - motion.emphasis * (0.72 * motion.done('mark') + 0.28 * motion.done('clear')))
+    : presence(scene, column + 1);
+  drawEdge(pen, scene, [column, from, column + 1, to], stroke, opacity);
+}
+
+/** A red tile is a flat edge of a level's column that no line takes. */
+export function drawGaps(pen: Pen, scene: Scene): void {
+  const { layout, projection, motion, state } = scene;
+  const patch = projection.patch();
+  for (const column of boundariesInSight(scene, layout.columns - 1).filter((at) => at >= 0 && layout.isLevel(at))) {
+    const [low, high] = sitesIn(layout, patch, column);
+    const stroke = decoration(scene, 'red', column);
+    if (!stroke) continue;
+    const shown = motion?.stateOn(column + 1) ?? state;
+    for (let height = low; height <= high; height++) {
+      if (shown.valueAt(column, false, height) === 1)
+        drawEdge(pen, scene, [column + 0.3, height, column + 0.7, height], stroke, 1);
+    }
+  }
+}
+
+/** `strokeOf` gives a line's plain stroke. */
+export function drawEdges(pen: Pen, scene: Scene, strokeOf: (line: number) => Stroke): void {
+  const { layout, projection } = scene;
+  const patch = projection.patch(3);
+  for (const boundary of boundariesInSight(scene, layout.lastBoundary).filter((at) => at > 0)) {
+    const column = boundary - 1;
+    const [first, inSight] = linesInSight(scene, boundary, patch.heightsAt(boundary));
+    const count = Math.max(0, inSight - first);
+    const old = scene.state.lineHeights(column, first, count);
+    const starts = heightsOf(scene, column, first, count);
+    const ends = heightsOf(scene, boundary, first, count);
+    const draw = layout.isLevel(column) ? drawLevelEdges : drawBetaEdge;
+    for (let index = 0; index < count; index++) {
+      const line = first + index;
+      draw(pen, scene, { column, line, was: old[index], from: starts[index], to: ends[index], plain: strokeOf(line) });
+    }
+  }
+}

@@ -1,0 +1,160 @@
+/** The non-intersecting lines on their graph. */
+
+import { nearest } from '../../../math/engine/cells.ts';
+import { isDropping } from '../../../math/engine/colours.ts';
+import type { Layout } from '../../../math/engine/layout.ts';
+import type { State } from '../../../math/engine/state.ts';
+import type { Colour } from '../../scene/colour.ts';
+import { fade, mix } from '../../scene/colour.ts';
+import { tileColouring } from '../../scene/fineTiles.ts';
+import { boundariesInSight, lineStride, traceLines } from '../../scene/lines.ts';
+import { stretchOf } from '../../scene/longRuns.ts';
+import { drawRimmed, nearness, strokeWidth } from '../../scene/marks.ts';
+import { drawCurve } from '../../scene/overlays.ts';
+import type { Pen, Stroke } from '../../scene/pen.ts';
+import type { Scene } from '../../scene/scene.ts';
+import { type Style, tint } from '../../scene/style.ts';
+import { targetOfParticle, targetOfTile, tileToMark } from '../../scene/target.ts';
+import { densityBackdrop, drawDots, drawWaitingLevels } from '../lattice/dots.ts';
+import { drawFates, drawTiesAndTrails, drawTurnBands } from '../lattice/moveMarks.ts';
+import type { LatticePicture } from '../lattice/picture.ts';
+import { drawTargetParticle } from '../lattice/region.ts';
+import { drawLineAxes, lineAxesInsets } from './axes.ts';
+import { drawEdges, drawGaps } from './edges.ts';
+
+const COLUMN_WIDTH = 0.8;
+/** How many lines that never move are shown below the last one that can. */
+const SPARE_LINES = 1;
+
+const heightsShown = ({ levels, step }: Layout): [low: number, high: number] => [
+  -levels - SPARE_LINES,
+  Math.max(0, step - 1),
+];
+
+function drawGraph(pen: Pen, scene: Scene, strength: number): void {
+  const { layout, style, projection, ratio } = scene;
+  const [lowest, highest] = projection.patch().heightsAt(0);
+  const low = Math.max(lowest, heightsShown(layout)[0]);
+  const high = Math.min(highest, heightsShown(layout)[1]);
+  const boundaries = boundariesInSight(scene, layout.lastBoundary);
+  const stroke = { colour: fade(tint(style, 0.3), strength), width: ratio, dash: 2 * ratio };
+  const edge = (...ends: number[]): void => pen.path(projection.points(ends), stroke);
+  if (high < low || boundaries.length === 0) return;
+  for (let height = low; height <= high; height++)
+    edge(boundaries[0], height, boundaries[boundaries.length - 1], height);
+  for (const boundary of boundaries.slice(1)) {
+    if (layout.isLevel(boundary - 1)) edge(boundary, low, boundary, high);
+    else for (let height = low + 1; height <= high; height++) edge(boundary - 1, height, boundary, height - 1);
+  }
+}
+
+/** In CSS pixels. The dashes of lines that are closer would join into upright bars. */
+const LEAST_DASHED_GAP = 4;
+
+export const areFrozenLinesDashed = (scene: Scene): boolean =>
+  scene.spacing * lineStride(scene) >= LEAST_DASHED_GAP * scene.ratio;
+
+export const solidFrozenColour = (style: Style): Colour => tint(style, 0.3);
+
+/** Every line runs straight until the level that bears its number. */
+function drawFrozenLines(pen: Pen, scene: Scene, width: number): void {
+  const { layout, style, projection, ratio } = scene;
+  const [low, high] = projection.patch().heightsAt(0);
+  const stride = lineStride(scene);
+  const stroke = areFrozenLinesDashed(scene)
+    ? { colour: tint(style, 0.5), width: 0.7 * width, dash: Math.max(2.5 * ratio, 2 * width) }
+    : { colour: solidFrozenColour(style), width };
+  const first = Math.max(0, -1 - high);
+  for (let line = first - (first % stride); line < -Math.max(heightsShown(layout)[0], low); line += stride) {
+    const end = Math.min(layout.lastBoundary, layout.columnOfLevel(line + 1) + 1);
+    pen.path(projection.points([0, -1 - line, end, -1 - line]), stroke);
+  }
+}
+
+function drawLines(pen: Pen, scene: Scene, stroke: Stroke, only?: number): void {
+  for (const path of traceLines(scene, { climbAt: 1, lastBoundary: scene.layout.lastBoundary, only }).values()) {
+    pen.path(scene.projection.points(path), stroke);
+  }
+}
+
+function drawEnsemble(pen: Pen, scene: Scene, width: number): void {
+  const { detailed, style, ratio, motion } = scene;
+  const plain = { colour: tint(style, 0.88), width };
+  const top = { ...plain, width: Math.max(2.2 * ratio, 1.7 * width) };
+  if (detailed && (motion || style.overlays.decorated)) {
+    drawGaps(pen, scene);
+    drawEdges(pen, scene, (line) => (line === 0 ? top : plain));
+    return;
+  }
+  drawLines(pen, scene, plain);
+  drawLines(pen, scene, top, 0);
+}
+
+function drawTargetEdge(pen: Pen, scene: Scene, width: number): void {
+  const { style, projection, ratio, motion } = scene;
+  const tile = tileToMark(scene);
+  // In mid-step a tile's edge may not be laid yet.
+  if (!tile || tile.colour === 'black' || (motion && scene.target?.particle)) return;
+  const { column, height } = tile;
+  const ends = [
+    tile.colour === 'blue' ? column + 1 : column,
+    height,
+    column + 1,
+    height - (isDropping(tile.colour) ? 1 : 0),
+  ];
+  const stroke = { colour: style.tiles[tile.colour], width: Math.max(4 * ratio, 1.6 * width) };
+  drawRimmed(pen, projection.points(ends), stroke, style.pointed);
+}
+
+const densityColour = ({ style }: Scene): Colour => fade(style.x, 0.1);
+
+export const linesPicture: LatticePicture = {
+  moves: true,
+  stretches: true,
+  plane: ({ model }) => [COLUMN_WIDTH * stretchOf(model), 0, 0, 1, 0, 0],
+  extent: (layout) => [
+    [-0.3, heightsShown(layout)[1] + 0.4],
+    [layout.lastBoundary + 0.5, heightsShown(layout)[0] - 0.4],
+  ],
+  insets: ({ hasAxes }, layout) => (hasAxes ? lineAxesInsets(layout) : {}),
+  backdrop(scene) {
+    const { detailed, sample, style } = scene;
+    if (detailed || !style.overlays.decorated) return densityBackdrop(scene, densityColour(scene), 'shares');
+    return { type: 'shares', source: sample, ...tileColouring(scene) };
+  },
+  draw(pen, scene) {
+    const { detailed, style, projection, ratio, target, layout } = scene;
+    const width = lineStride(scene) === 1 ? strokeWidth(scene, 0.08, 3.5) : (detailed ? 0.7 : 1) * ratio;
+    drawWaitingLevels(pen, scene, densityColour(scene));
+    drawTurnBands(pen, scene);
+    if (detailed && nearness(scene, 10) > 0) drawGraph(pen, scene, nearness(scene, 10));
+    drawFrozenLines(pen, scene, width);
+    const glow = { colour: mix(style.paper, style.pointed, 0.45), width: 2 * width + 6 * ratio };
+    if (target?.particle) drawLines(pen, scene, glow, target.particle.line);
+    drawEnsemble(pen, scene, width);
+    drawTargetEdge(pen, scene, width);
+    const symbols = { radius: 0.24 * projection.unit, upward: true, hasDashedTies: true };
+    drawTiesAndTrails(pen, scene, symbols);
+    if (detailed && nearness(scene, 12) > 0) drawDots(pen, scene, 0.16 * projection.unit * nearness(scene, 12));
+    drawFates(pen, scene, symbols);
+    drawTargetParticle(pen, scene, 0.42 * projection.unit);
+    drawCurve(pen, scene, false);
+    if (style.hasAxes) drawLineAxes(pen, scene, heightsShown(layout));
+  },
+  pick(scene, boundary, height) {
+    const { state, motion } = scene;
+    const t = nearest(boundary);
+    const h = nearest(height);
+    const onSite = Math.hypot(boundary - t, height - h) < 0.4 ? targetOfParticle(scene, t, h) : undefined;
+    if (onSite) return onSite;
+    const shownOn = (at: number): State => motion?.stateOn(at) ?? state;
+    const climb = { colour: 'blue', column: t - 1, height: Math.ceil(height) } as const;
+    const climbs = state.layout.isLevel(t - 1) && shownOn(t).valueAt(t - 1, true, climb.height) === 1;
+    if (climbs && Math.abs(boundary - t) < 0.3) return targetOfTile(scene, climb);
+    const column = Math.floor(boundary);
+    const green = { colour: 'green', column, height: nearest(height + boundary - column) } as const;
+    const isLaid = !motion?.hasSlid || motion.hasMoved(state.layout.levelsLeft(column));
+    const slants = !state.layout.isLevel(column) && isLaid && shownOn(column).valueAt(column, true, green.height) === 1;
+    return slants ? targetOfTile(scene, green) : targetOfParticle(scene, column, h);
+  },
+};

@@ -1,0 +1,138 @@
+/** The names of the rows, and their positions: under each site if there is room, else on a ruler below and one above. */
+
+import { roundStride } from '../../../common/scalars.ts';
+import type { Layout } from '../../../math/engine/layout.ts';
+import { sitesIn } from '../../../math/engine/tiles.ts';
+import type { Insets } from '../../scene/camera.ts';
+import { fade } from '../../scene/colour.ts';
+import { textWidth } from '../../scene/glyphs.ts';
+import { boundariesInSight } from '../../scene/lines.ts';
+import type { Pen } from '../../scene/pen.ts';
+import type { Scene } from '../../scene/scene.ts';
+import { tint } from '../../scene/style.ts';
+import {
+  axisColour,
+  drawGutter,
+  drawLabel,
+  drawRowName,
+  labelSize,
+  namedRows,
+  rowNameWidth,
+  ticks,
+} from '../lattice/axes.ts';
+import { forgotten, presence } from '../lattice/dots.ts';
+import { trackHeight } from './tasepTrack.ts';
+
+/** In CSS pixels. */
+const PARTICLE_AXES = { top: 12, bottom: 26 };
+
+/** They follow the last step, so that a growing picture does not jump. */
+export function particleAxesInsets({ model }: Layout): Insets {
+  const lastName = Math.max(model.blocks, model.levelsPerBlock);
+  return { ...PARTICLE_AXES, left: Math.max(16, 4 + textWidth(String(lastName), 9)) };
+}
+
+const numberSize = (scene: Scene): number => labelSize(scene, 0.4, 16);
+
+const nameSize = (scene: Scene): number => labelSize(scene, 0.5, 20);
+
+/** Zoomed in, the rows would run on under their names. */
+function gutterWidth(scene: Scene): number {
+  const { isZoomed, layout, pane, projection, ratio } = scene;
+  const lastRow = Math.max(1, Math.min(layout.lastBoundary, Math.ceil(projection.latticeAt(pane.x, pane.y)[0])));
+  return isZoomed ? rowNameWidth(scene, lastRow, nameSize(scene)) + 6 * ratio : 0;
+}
+
+const widestNumber = ({ layout }: Scene, size: number): number =>
+  textWidth(String(-Math.max(layout.levels, layout.step)), size);
+
+export function numbersEverySite(scene: Scene): boolean {
+  const { projection, ratio } = scene;
+  return projection.unit >= Math.max(22 * ratio, widestNumber(scene, numberSize(scene)) + 6 * ratio);
+}
+
+/** To go under the particles, so that a coin's number is never hidden. */
+export function drawSiteNumbers(pen: Pen, scene: Scene): void {
+  const { layout, projection, motion, state, style, pane, ratio } = scene;
+  const trackTop = pane.y + pane.height - trackHeight(style) * ratio;
+  const size = numberSize(scene);
+  const patch = projection.patch();
+  const leastX = pane.x + gutterWidth(scene) + size / 2;
+  for (const boundary of boundariesInSight(scene, layout.lastBoundary).filter((at) => at > 0)) {
+    const shown = motion?.stateOn(boundary) ?? state;
+    const isErased = forgotten(scene, boundary) === 1 && !motion?.hasSlid;
+    const y = projection.point(boundary, 0)[1] + 0.33 * projection.unit + 0.6 * size;
+    // Vector figures write all text last, so the track could not cover it.
+    if (style.overlays.tasep && y + size / 2 > trackTop) continue;
+    for (const height of ticks(...sitesIn(layout, patch, boundary), 1)) {
+      const isTaken = !isErased && shown.hasParticle(boundary, height);
+      const colour = fade(tint(style, isTaken ? 0.9 : 0.45), presence(scene, boundary));
+      const [x] = projection.point(boundary, height);
+      if (x >= leastX) drawLabel(pen, scene, [x, y], size, String(height), colour);
+    }
+  }
+}
+
+/** The lowest and highest row that lie clear of the rulers. */
+function rowsInPane({ layout, pane, projection, ratio, style }: Scene): [number, number] {
+  const rowAt = (y: number): number => projection.latticeAt(pane.x, y)[0];
+  const bottom = pane.y + pane.height - (trackHeight(style) + PARTICLE_AXES.bottom) * ratio;
+  return [
+    Math.max(1, Math.ceil(rowAt(bottom))),
+    Math.min(layout.lastBoundary, Math.floor(rowAt(pane.y + (PARTICLE_AXES.top + 6) * ratio))),
+  ];
+}
+
+/** The positions of one row, below it (`side` 1) or above it (-1). */
+function drawRuler(pen: Pen, scene: Scene, row: number, side: 1 | -1): void {
+  const { layout, pane, projection, ratio } = scene;
+  const size = 11 * ratio;
+  const [, rowY] = projection.point(row, 0);
+  const y = rowY + side * (0.4 * projection.unit + 2 * ratio);
+  const widest = widestNumber(scene, size);
+  const [left, right] = [pane.x + gutterWidth(scene) + widest / 2, pane.x + pane.width - widest / 2].map(
+    (x) => projection.latticeAt(x, rowY)[1],
+  );
+  const low = Math.max(left, -layout.levelsLeft(row));
+  const high = Math.min(right, layout.betasRight(row));
+  // Zoomed in, the rows go on under the ruler.
+  const isOverRows = side > 0 ? row > 1 : row < layout.lastBoundary;
+  const edge = side > 0 ? pane.y + pane.height - trackHeight(scene.style) * ratio : pane.y;
+  if (isOverRows) drawGutter(pen, scene, { ...pane, y: Math.min(y, edge), height: Math.abs(edge - y) });
+  const heights = ticks(low, high, roundStride((widest + 6 * ratio) / projection.unit));
+  for (const height of heights) {
+    const [x] = projection.point(row, height);
+    pen.path([x, y, x, y + side * 3 * ratio], { colour: axisColour(scene), width: ratio });
+    drawLabel(pen, scene, [x, y + side * 10 * ratio], size, String(height));
+  }
+  if (side > 0 && heights.length > 0)
+    drawTitle(pen, scene, row, (heights[0] + heights[heights.length - 1]) / 2, y + 23 * ratio);
+}
+
+function drawTitle(pen: Pen, scene: Scene, row: number, height: number, y: number): void {
+  const { pane, projection, style, ratio } = scene;
+  const size = labelSize(scene, 0.34, 14);
+  const isInPane = y + size / 2 <= pane.y + pane.height - trackHeight(style) * ratio;
+  if (isInPane) drawLabel(pen, scene, [projection.point(row, height)[0], y], size, 'position');
+}
+
+export function drawParticleAxes(pen: Pen, scene: Scene): void {
+  const { layout, pane, projection, ratio } = scene;
+  const [first, last] = rowsInPane(scene);
+  if (first > last) return;
+  const size = nameSize(scene);
+  if (scene.isZoomed) drawGutter(pen, scene, { ...pane, width: gutterWidth(scene) });
+  for (const row of namedRows(scene, first, last, 1.25 * size)) {
+    const [start, y] = projection.point(row, -layout.levelsLeft(row) - 0.5);
+    const half = rowNameWidth(scene, row, size) / 2;
+    const x = Math.max(start - 3 * ratio - half, pane.x + 3 * ratio + half);
+    drawRowName(pen, scene, row, [x, y], size, presence(scene, row));
+  }
+  if (!numbersEverySite(scene)) {
+    drawRuler(pen, scene, first, 1);
+    if (last > first) drawRuler(pen, scene, last, -1);
+  } else if (first === 1) {
+    const y = projection.point(1, 0)[1] + 0.33 * projection.unit + 2 * numberSize(scene);
+    drawTitle(pen, scene, 1, (layout.betasRight(1) - 2) / 2, y);
+  }
+}

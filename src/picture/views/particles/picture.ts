@@ -1,0 +1,117 @@
+/** The interlacing array: one row for each boundary, lowest level at the bottom, each shifted by half a site. */
+
+import { clamp, lerp } from '../../../common/scalars.ts';
+import { nearest } from '../../../math/engine/cells.ts';
+import type { Layout } from '../../../math/engine/layout.ts';
+import { sitesIn } from '../../../math/engine/tiles.ts';
+import { NO_INSETS } from '../../scene/camera.ts';
+import type { Colour } from '../../scene/colour.ts';
+import { fade, mix } from '../../scene/colour.ts';
+import { boundariesInSight, heightsOf, linesInSight } from '../../scene/lines.ts';
+import { stretchOf } from '../../scene/longRuns.ts';
+import { nearness, strokeWidth } from '../../scene/marks.ts';
+import { drawCurve, drawTasepEdge } from '../../scene/overlays.ts';
+import type { Pen } from '../../scene/pen.ts';
+import { isTooFineToPrint } from '../../scene/print.ts';
+import { levelShare } from '../../scene/projection.ts';
+import type { Scene } from '../../scene/scene.ts';
+import { tint } from '../../scene/style.ts';
+import { targetOfParticle, tileToMark } from '../../scene/target.ts';
+import { densityBackdrop, drawDots, drawWaitingLevels, forgotten, presence } from '../lattice/dots.ts';
+import { drawFates, drawTiesAndTrails, drawTurnBands } from '../lattice/moveMarks.ts';
+import type { LatticePicture } from '../lattice/picture.ts';
+import { drawRing, drawTargetParticle } from '../lattice/region.ts';
+import { drawParticleAxes, drawSiteNumbers, numbersEverySite, particleAxesInsets } from './axes.ts';
+import { drawTasepTrack, trackHeight } from './tasepTrack.ts';
+
+/** The empty sites, and a thread from each particle to the two of the next level that it lies between. */
+function drawInterlacing(pen: Pen, scene: Scene, strength: number): void {
+  const { layout, style, projection, motion } = scene;
+  const patch = projection.patch();
+  const width = strokeWidth(scene, 0.035, 2);
+  for (const boundary of boundariesInSight(scene, layout.lastBoundary)) {
+    const site = fade(tint(style, 0.3), strength * presence(scene, boundary));
+    const [lowest, highest] = sitesIn(layout, patch, boundary);
+    for (let height = lowest; boundary > 0 && height <= highest; height++) {
+      pen.disc(...projection.point(boundary, height), 1.3 * width, site);
+    }
+    const [first, end] = linesInSight(scene, boundary, patch.heightsAt(boundary));
+    if (end <= first || boundary === layout.lastBoundary) continue;
+    const interlaces = layout.isLevel(boundary);
+    const faded = (forgotten(scene, boundary) + forgotten(scene, boundary + 1)) * (1 - (motion?.done('slide') ?? 0));
+    const colour = fade(tint(style, 0.3), strength * presence(scene, boundary + 1) * (1 - faded));
+    const stroke = { colour, width, dash: interlaces ? undefined : 2.5 * width };
+    const here = heightsOf(scene, boundary, first, end - first);
+    const next = heightsOf(scene, boundary + 1, first, end - first + 1);
+    for (let line = 0; line < end - first; line++) {
+      const lower = interlaces ? [boundary + 1, next[line + 1]] : [];
+      pen.path(projection.points([...lower, boundary, here[line], boundary + 1, next[line]]), stroke);
+    }
+  }
+}
+
+function drawTarget(pen: Pen, scene: Scene): void {
+  const { target, projection } = scene;
+  const radius = 0.48 * projection.unit;
+  const gap = target?.particle ? undefined : tileToMark(scene);
+  // A red tile joins two empty sites.
+  if (gap) drawRing(pen, scene, projection.point(gap.column + 1, gap.height), radius);
+  drawTargetParticle(pen, scene, radius);
+}
+
+/** While there are few rows they stand further apart, to leave room for the positions between them. */
+function rowGap({ model, period, lastBoundary }: Layout, step: number): number {
+  const rows = model.shape.hasFixedLevels ? lastBoundary : period * step;
+  return Math.max(lerp(1.25, 1, clamp((rows - 12) / 12)), stretchOf(model));
+}
+
+const densityColour = ({ style }: Scene): Colour => mix(style.x, style.paper, 0.15);
+
+export const showsDensity = (scene: Scene): boolean => !scene.detailed || isTooFineToPrint(scene, scene.spacing);
+
+/** Dots of one colour that overlap, as a density that vector formats can hold. */
+function drawBlendedDots(pen: Pen, scene: Scene): void {
+  const colour = densityColour(scene);
+  drawDots(pen, { ...scene, style: { ...scene.style, x: colour, y: colour, z: colour } }, 0.62 * scene.projection.unit);
+}
+
+export const particlesPicture: LatticePicture = {
+  moves: true,
+  stretches: true,
+  plane: (layout, step) => [levelShare(layout) / 2, rowGap(layout, step), 1, 0, 0, 0],
+  stagger: (layout, boundary) => (layout.levelsLeft(boundary) - boundary * levelShare(layout)) / 2,
+  extent(layout) {
+    // The rows run from level 1 to the last boundary; the widest is the one before it.
+    const last = layout.lastBoundary;
+    return [1, Math.max(1, last - 1), last].flatMap((row): [number, number][] =>
+      [-0.5, 0.5].flatMap((margin): [number, number][] => [
+        [row + margin, -layout.levelsLeft(row) - 0.7],
+        [row + margin, layout.betasRight(row) - 0.4],
+      ]),
+    );
+  },
+  insets(style, layout) {
+    const axes = style.hasAxes ? particleAxesInsets(layout) : NO_INSETS;
+    return { ...axes, bottom: axes.bottom + trackHeight(style) };
+  },
+  backdrop: (scene) => densityBackdrop(scene, densityColour(scene), 'tiles'),
+  draw(pen, scene) {
+    const { detailed, layout, style, projection } = scene;
+    drawWaitingLevels(pen, scene, densityColour(scene));
+    drawTurnBands(pen, scene);
+    if (detailed && nearness(scene, 9) > 0) drawInterlacing(pen, scene, nearness(scene, 9));
+    const usual = projection.unit * lerp(0.38, 0.27, nearness(scene, 9));
+    const radius = Math.max(usual, Math.min(0.27 * scene.spacing, 2.5 * scene.ratio));
+    drawTasepEdge(pen, scene, layout.lastBoundary, style.paper);
+    drawTiesAndTrails(pen, scene, { radius, upward: false });
+    if (style.hasAxes && numbersEverySite(scene)) drawSiteNumbers(pen, scene);
+    if (!showsDensity(scene)) drawDots(pen, scene, radius);
+    else if (detailed) drawBlendedDots(pen, scene);
+    drawFates(pen, scene, { radius, upward: false });
+    drawCurve(pen, scene, false);
+    drawTarget(pen, scene);
+    if (style.hasAxes) drawParticleAxes(pen, scene);
+    drawTasepTrack(pen, scene);
+  },
+  pick: (scene, boundary, height) => targetOfParticle(scene, nearest(boundary), nearest(height)),
+};

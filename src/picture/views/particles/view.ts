@@ -1,0 +1,48 @@
+import { modelOf } from '../../../config/settings/schema.ts';
+import type { Model } from '../../../math/engine/model.ts';
+import type { Letter } from '../../scene/marks.ts';
+import type { Style } from '../../scene/style.ts';
+import { latticeView } from '../lattice/latticeView.ts';
+import { fateEntries, tasepEntries } from '../lattice/legends.ts';
+import type { LegendEntry } from '../view.ts';
+import { particlesCaption } from './captions.ts';
+import { particlesPicture, showsDensity } from './picture.ts';
+
+function letterEntries({ shape, levelsPerBlock }: Model, style: Style): LegendEntry[] {
+  const entry = (letter: Letter, role: string): LegendEntry => ({
+    symbol: letter,
+    colours: [style[letter]],
+    label: `${letter} ${role}`,
+  });
+  if (!shape.hasBetaColumns) return [entry('x', 'are the particles, a row for each level')];
+  if (levelsPerBlock === 1) return [entry('x', 'can jump'), entry('y', 'is where the x below was a step ago')];
+  return [entry('y', 'jumps first'), entry('x', 'jumps last'), entry('z', 'is where the x below was a step ago')];
+}
+
+export const particlesView = latticeView(
+  {
+    name: 'particles',
+    title: 'Particles',
+    description: 'The interlacing particles, one row for each level, lowest at the bottom',
+    key: '2',
+    needsProbabilities: false,
+    hasVectorForm: true,
+    legend(settings, style, scene) {
+      const density: LegendEntry = {
+        symbol: 'shade',
+        colours: [style.x],
+        label: 'density',
+      };
+      const isAveraged = scene && showsDensity(scene);
+      return {
+        entries: [...(isAveraged ? [density] : letterEntries(modelOf(settings), style)), ...tasepEntries(style)],
+        advice: isAveraged ? 'Zoom in for single particles' : undefined,
+      };
+    },
+    phaseLegend: (phase, style) => ({
+      caption: particlesCaption(phase),
+      entries: fateEntries(phase, style, 'pushed'),
+    }),
+  },
+  particlesPicture,
+);

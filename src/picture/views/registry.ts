@@ -1,0 +1,32 @@
+/** Every view, by the name that links use. */
+
+import { type Settings, VIEW_NAMES, type ViewName } from '../../config/settings/schema.ts';
+import { fluctuationView } from './fluctuation/view.ts';
+import { heightView } from './height/view.ts';
+import { linesView } from './lines/view.ts';
+import { particlesView } from './particles/view.ts';
+import { probabilitiesView } from './probabilities/view.ts';
+import { statisticsView } from './statistics/view.ts';
+import { surfaceView } from './surface/view.ts';
+import { tilingView } from './tiling/view.ts';
+import type { View } from './view.ts';
+
+export const VIEWS: Record<ViewName, View> = {
+  tiling: tilingView,
+  particles: particlesView,
+  lines: linesView,
+  probabilities: probabilitiesView,
+  height: heightView,
+  fluctuation: fluctuationView,
+  statistics: statisticsView,
+  surface: surfaceView,
+};
+
+export const ALL_VIEWS: readonly View[] = VIEW_NAMES.map((name) => VIEWS[name]);
+
+export function needsProbabilities(name: ViewName, settings: Settings): boolean {
+  const need = VIEWS[name].needsProbabilities;
+  return typeof need === 'function' ? need(settings) : need;
+}
+
+export const needsSurvey = (name: ViewName): boolean => VIEWS[name].needsSurvey ?? false;

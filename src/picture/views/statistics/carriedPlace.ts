@@ -1,0 +1,27 @@
+import { clamp, lerp } from '../../../common/scalars.ts';
+import type { Layout } from '../../../math/engine/layout.ts';
+import { boundaryPeriod, lastRandomBoundary, siteRange } from '../../../math/engine/vertices.ts';
+import type { AskedPlace } from '../../../math/measurement/places.ts';
+
+export const USUAL_PLACE: AskedPlace = { boundary: 'auto', height: 'auto' };
+
+const isSameKind = (one: Layout, other: Layout): boolean =>
+  one.model.shape === other.model.shape && boundaryPeriod(one) === boundaryPeriod(other);
+
+export const isSameRegion = (one: Layout, other: Layout): boolean =>
+  isSameKind(one, other) && one.columns === other.columns && one.step === other.step;
+
+/** The like place in a region of another size. A region of another kind has none. */
+export function carriedPlace({ boundary, height }: AskedPlace, from: Layout, to: Layout): AskedPlace {
+  const period = boundaryPeriod(from);
+  if (isSameRegion(from, to)) return { boundary, height };
+  if (!isSameKind(from, to)) return USUAL_PLACE;
+  if (boundary === 'auto' || boundary > lastRandomBoundary(from) || to.step * from.step === 0) return USUAL_PLACE;
+  const blocks = Math.max(1, Math.round((Math.ceil(boundary / period) * to.columns) / from.columns));
+  const placeInBlock = ((boundary - 1) % period) + 1;
+  const carried = Math.min(lastRandomBoundary(to), period * (blocks - 1) + placeInBlock);
+  if (height === 'auto') return { boundary: carried, height };
+  const [low, high] = siteRange(from, boundary);
+  const share = clamp((height - low) / (high - low));
+  return { boundary: carried, height: Math.round(lerp(...siteRange(to, carried), share)) + 0 };
+}

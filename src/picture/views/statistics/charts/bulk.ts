@@ -1,0 +1,129 @@
+/** The three charts of a site: its height, the covariance of that with others, and its tiles. */
+import type { Layout } from '../../../../math/engine/layout.ts';
+import { type Counts, momentsOf } from '../../../../math/measurement/counts.ts';
+import type { BulkPlan, CutSite, Site } from '../../../../math/measurement/plans/bulk.ts';
+import { BEYOND_EXACT } from '../../../../math/measurement/plans/exact.ts';
+import { normalDensity } from '../../../../math/theory/limits/gue.ts';
+import { wordsOf } from '../../../captions/shapes.ts';
+import type { Plot, Spot } from '../../../scene/chart.ts';
+import { type Charter, remarkOf } from './charter.ts';
+import { histogramPlot, type Law, lawOf, shareOf, UNSCALED } from './histogram.ts';
+
+const placeText = ({ boundary, height }: Site): string => `site ${height} of boundary ${boundary}`;
+
+const spotOf = ({ step }: Layout, { boundary, height }: Site, cuts: readonly (readonly Site[])[] = []): Spot => ({
+  step,
+  boundary,
+  height,
+  cuts: cuts.map((cut) => [cut[0], cut[cut.length - 1]].flatMap((end) => [end.boundary, end.height])),
+});
+
+function gaussianLaw({ mean, variance }: { mean: number; variance: number }): Law {
+  const spread = Math.sqrt(variance);
+  return lawOf((x) => normalDensity((x - mean) / spread) / spread, [mean - 3.5, mean + 3.5]);
+}
+
+export const heightCharter =
+  (layout: Layout, plan: BulkPlan): Charter =>
+  ({ histograms: [histogram], samples }) => {
+    const { gaussian, objection } = plan;
+    const moments = momentsOf(histogram);
+    const binning = { samples, scaling: UNSCALED, law: gaussian && gaussianLaw(gaussian) };
+    return {
+      title: `The height at ${placeText(plan)}`,
+      samples,
+      lawName: gaussian && 'Gaussian',
+      plots: [{ quantity: 'chance', xLabel: 'lines at or above the site', ...histogramPlot([histogram], binning) }],
+      figures: [
+        { name: 'mean', ...moments.mean, predicted: gaussian?.mean },
+        { name: 'variance', ...moments.variance, predicted: gaussian?.variance },
+        { name: 'skewness', ...moments.skewness, predicted: gaussian && 0 },
+      ],
+      remark: remarkOf(layout, objection, 'the variance grows only as the logarithm of the size'),
+      spot: spotOf(layout, plan),
+    };
+  };
+
+function cutPlot(
+  counts: Counts,
+  cut: readonly CutSite[],
+  firstProbe: number,
+  axis: keyof Site,
+): Omit<Plot, 'quantity'> {
+  const points = cut.map((site, index) => ({
+    x: site[axis],
+    place: site[axis],
+    ...counts.covariance(firstProbe + index),
+    predicted: site.covariance,
+  }));
+  const curve = points.flatMap(({ x, predicted }) => (predicted === undefined ? [] : [x, predicted]));
+  const [first, last] = [points[0].x, points[points.length - 1].x];
+  const margin = 1 + 0.02 * (last - first);
+  return {
+    xLabel: axis === 'height' ? 'site' : 'boundary',
+    xRange: [first - margin, last + margin],
+    xMarks: 'whole numbers',
+    points,
+    curves: curve.length > 0 ? [curve] : [],
+  };
+}
+
+export const covarianceCharter =
+  (layout: Layout, plan: BulkPlan): Charter =>
+  (counts) => {
+    const { along, across, boundary, height } = plan;
+    return {
+      title: `Covariance with the height at ${placeText(plan)}`,
+      samples: counts.samples,
+      lawName: plan.gaussian && 'Gaussian free field',
+      plots: [
+        { quantity: `covariance along boundary ${boundary}`, ...cutPlot(counts, along, 1, 'height') },
+        { quantity: `covariance across, at site ${height}`, ...cutPlot(counts, across, 1 + along.length, 'boundary') },
+      ],
+      figures: [],
+      remark: remarkOf(
+        layout,
+        plan.objection,
+        'a few sites from the place or the arctic curve, the lattice still shows',
+      ),
+      spot: spotOf(layout, plan, [along, across]),
+    };
+  };
+
+const BAR_WIDTH = 0.7;
+
+export const tilesCharter =
+  (layout: Layout, plan: BulkPlan): Charter =>
+  ({ histograms, samples }) => {
+    const own = histograms.slice(-plan.tiles.length);
+    const points = plan.tiles.map(({ tile: { colour }, chance }, x) => ({
+      x,
+      place: wordsOf(layout.model).kindLabel(colour),
+      colour,
+      ...shareOf(own[x].get(1) ?? 0, samples),
+      predicted: chance,
+    }));
+    const curves = points.flatMap(({ x, predicted }) =>
+      predicted === undefined ? [] : [[x - 0.6 * BAR_WIDTH, predicted, x + 0.6 * BAR_WIDTH, predicted]],
+    );
+    const isExact = curves.length > 0;
+    return {
+      title: `The tile on ${placeText(plan)}`,
+      samples,
+      lawName: isExact ? 'exact chance' : undefined,
+      plots: [
+        {
+          quantity: 'share',
+          xLabel: 'kind of tile',
+          xRange: [-0.6, points.length - 0.4],
+          xMarks: 'places',
+          barWidth: BAR_WIDTH,
+          points,
+          curves,
+        },
+      ],
+      figures: points.map(({ place, value, error, predicted }) => ({ name: place, value, error, predicted })),
+      remark: isExact ? 'These chances are exact at this size, so only the sampling error is left.' : BEYOND_EXACT,
+      spot: spotOf(layout, plan),
+    };
+  };

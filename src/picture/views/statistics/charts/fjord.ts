@@ -1,0 +1,51 @@
+import type { Layout } from '../../../../math/engine/layout.ts';
+import { BEYOND_EXACT } from '../../../../math/measurement/plans/exact.ts';
+import { FJORD_REACH, type FjordPlan } from '../../../../math/measurement/plans/fjord.ts';
+import { scaledSite } from '../../../../math/theory/limits/gue.ts';
+import { pearceyDensity } from '../../../../math/theory/limits/pearcey.ts';
+import { type Charter, remarkOf, spotOnBoundary } from './charter.ts';
+import { lawOf } from './histogram.ts';
+
+/** The curve was off by up to 0.46 with one such column, by 0.12 with three, and by 0.065 with four. */
+const MIN_COLUMNS = 4;
+
+function objectionTo({ sigma, columns, isFull }: FjordPlan): string | undefined {
+  if (sigma < 1) return 'the tip spans less than a site. It needs a larger size, or a deeper fjord.';
+  if (columns >= MIN_COLUMNS) return undefined;
+  const tooFew = isFull ? 'blocks lie to the right' : 'levels lie to the left';
+  return `Pearcey’s law needs a long fjord, and too few ${tooFew} of this tip. Try a larger size, or weights further apart.`;
+}
+
+function remarkOn(layout: Layout, plan: FjordPlan): string {
+  if (plan.densities.length === 0) return BEYOND_EXACT;
+  const objection = objectionTo(plan);
+  const remark = remarkOf(layout, objection, 'σ grows only as the fourth root of the size');
+  return objection ? remark : `The paper only expects this law. ${remark}`;
+}
+
+export function fjordCharter(layout: Layout, plan: FjordPlan): Charter {
+  const { boundary, height, sigma, isFull, densities } = plan;
+  const { range, curve } = lawOf(pearceyDensity, [-FJORD_REACH, FJORD_REACH]);
+  const hasLaw = objectionTo(plan) === undefined;
+  const points = densities.map(([site, chance]) => {
+    const x = scaledSite({ centre: height, unit: sigma }, site);
+    return { x, place: site, value: sigma * chance, predicted: hasLaw ? pearceyDensity(x) : undefined };
+  });
+  return () => ({
+    title: `The tip of a fjord, on boundary ${boundary}`,
+    lawName: hasLaw ? 'Pearcey' : undefined,
+    plots: [
+      {
+        quantity: `density of ${isFull ? 'empty sites' : 'particles'} × σ`,
+        xLabel: `distance across the tip, in units of σ = ${sigma.toFixed(2)} sites`,
+        xRange: range,
+        xMarks: 'numbers',
+        points,
+        curves: hasLaw ? [curve] : [],
+      },
+    ],
+    figures: [],
+    remark: remarkOn(layout, plan),
+    spot: spotOnBoundary(layout, boundary, height - 0.5),
+  });
+}

@@ -1,0 +1,38 @@
+/** A chart's numbers as text. */
+
+import { withCommas } from '../../../../common/commas.ts';
+import type { Estimate } from '../../../../math/measurement/counts.ts';
+import type { Chart } from '../../../scene/chart.ts';
+
+const DECIMALS = 3;
+
+export const figureText = (value?: number): string => value?.toFixed(DECIMALS).replace(/^-(?=[0.]+$)/, '') ?? '–';
+
+export const estimateText = ({ value, error }: Estimate): string =>
+  error === undefined ? figureText(value) : `${figureText(value)} ± ${figureText(error)}`;
+
+export const sourceText = ({ samples }: Chart): string =>
+  samples === undefined ? 'exact' : `${withCommas(samples)} sample${samples === 1 ? '' : 's'}`;
+
+/** For a chart without figures: how far its points are from the curve. */
+function gapSentence({ plots, lawName }: Chart): string[] {
+  const gaps = plots
+    .flatMap(({ points }) => points)
+    .flatMap(({ value, predicted }) =>
+      value === undefined || predicted === undefined ? [] : Math.abs(value - predicted),
+    );
+  if (gaps.length === 0) return [];
+  return [`The ${gaps.length} points differ from ${lawName} by at most ${figureText(Math.max(...gaps))}.`];
+}
+
+/** All that the chart shows, for those who do not see it. */
+export function describeChart(chart: Chart): string {
+  const { title, subject, lawName, figures, remark, plots } = chart;
+  if (plots.length === 0) return remark;
+  const figureSentences = figures.map((figure) => {
+    const against = figure.predicted === undefined ? '' : `, against ${figureText(figure.predicted)}`;
+    return `${figure.name}: ${estimateText(figure)}${against}.`;
+  });
+  const head = `${title}: ${sourceText(chart)}${lawName ? `, against ${lawName}` : ''}. ${subject}.`;
+  return [head, ...(figures.length > 0 ? figureSentences : gapSentence(chart)), remark].join(' ');
+}

@@ -1,0 +1,43 @@
+/** The command that writes the samples behind a chart. */
+
+import { formatSetting, lastStepOf, type Settings, sampleNames } from '../../../config/settings/schema.ts';
+import type { Chart } from '../../scene/chart.ts';
+import { STUDIES } from './studies.ts';
+
+/** A longer table has to come from a file. */
+const LONGEST_VALUE = 2000;
+
+/** Needs no quotes in any shell. */
+const BARE = /^(?:\w[\w./:+-]*|-\d+)$/;
+/**
+ * Stays text between double quotes in sh, zsh, fish, PowerShell and cmd, and also where PowerShell drops the quotes on
+ * its way to cmd. Modifier letters are left out, because Windows may turn them into quotes.
+ */
+const QUOTABLE = /^[\p{Ll}\p{Lu}\p{Lo}\p{Mn}\p{Nd}_./:+;,=' -]*$/u;
+
+/** Nothing, if no way to write the value is safe in every shell. */
+function flagOf([name, text]: readonly string[]): string | undefined {
+  if (text.length > LONGEST_VALUE) return `--${name}-file FILE`;
+  if (BARE.test(text)) return `--${name} ${text}`;
+  // With the name inside the quotes, an empty value is not lost and one that starts with a dash is no flag.
+  return QUOTABLE.test(text) ? `"--${name}=${text}"` : undefined;
+}
+
+/** The command, or the name of a setting whose value a shell could run as code. */
+export type CommandOffer = { readonly command: string } | { readonly unsafeSetting: string };
+
+/** Missing for a chart without samples, and for the tiles, which the command does not measure. */
+export function commandFor(settings: Settings, { spot, samples }: Chart): CommandOffer | undefined {
+  if (!spot || !samples || settings.chart === 'tiles') return undefined;
+  const study = STUDIES[settings.chart];
+  const quantity = study === 'levels' ? study : study === 'bulk' ? 'height' : 'edge';
+  const flags: [string, string][] = sampleNames(settings).map((name) => [name, formatSetting(name, settings[name])]);
+  if (spot.step !== lastStepOf(settings)) flags.push(['step', String(spot.step)]);
+  if (quantity !== 'levels') flags.push(['boundary', String(spot.boundary)]);
+  if (quantity === 'height') flags.push(['height', String(spot.height)]);
+  if (quantity === 'edge' && settings.height !== 'auto') flags.push(['height', String(settings.height)]);
+  flags.push(['count', String(samples)]);
+  const unsafe = flags.find((flag) => flagOf(flag) === undefined);
+  if (unsafe) return { unsafeSetting: unsafe[0] };
+  return { command: ['interlace measure', quantity, ...flags.map(flagOf)].join(' ') };
+}

@@ -1,0 +1,102 @@
+/** Lays a chart out in a pane. Its words are part of the picture, so an exported one can be read alone. */
+
+import { clamp } from '../../../common/scalars.ts';
+import { grow, type Rect } from '../../scene/affine.ts';
+import type { Chart } from '../../scene/chart.ts';
+import type { Colour } from '../../scene/colour.ts';
+import { canWrite } from '../../scene/glyphs.ts';
+import { wrapped } from '../../scene/phrases.ts';
+import type { Survey } from '../../scene/scene.ts';
+import { tint } from '../../scene/style.ts';
+import { describeChart } from './charts/words.ts';
+import { drawFigures, figuresHeight, figuresWidth } from './figures.ts';
+import { drawPlot, footOf, leastHeightOf, type Sheet } from './plot.ts';
+
+/** The usual type, in CSS pixels, and how many of it should fit in a pane. */
+const TYPE = { least: 10, most: 20, across: 40, down: 36 };
+const LINE_HEIGHT = 1.35;
+/** A table that would need smaller type than this share of the usual is left out. */
+const LEAST_TABLE_TYPE = 0.8;
+
+interface Paragraph {
+  readonly lines: readonly string[];
+  readonly size: number;
+  readonly colour: Colour;
+}
+
+const heightOf = ({ lines, size }: Paragraph): number => lines.length * LINE_HEIGHT * size;
+
+function paragraphOf(text: string, size: number, colour: Colour, room: number): Paragraph {
+  const writable = [...text].map((sign) => (canWrite(sign) ? sign : '?')).join('');
+  return { lines: wrapped(writable, size, room), size, colour };
+}
+
+function write({ pen }: Sheet, { lines, size, colour }: Paragraph, middle: number, top: number): void {
+  for (const [index, line] of lines.entries())
+    pen.text(middle, top + (index + 0.5) * LINE_HEIGHT * size, size, line, colour);
+}
+
+/** Their frames are equally high. */
+function drawPlots(sheet: Sheet, { plots }: Chart, box: Rect): void {
+  const feet = plots.map((plot) => (sheet.style.hasAxes ? footOf(plot) * sheet.em : 0));
+  const each = (box.height - feet.reduce((sum, foot) => sum + foot, 0)) / plots.length;
+  let { y } = box;
+  for (const [index, plot] of plots.entries()) {
+    drawPlot(sheet, plot, { ...box, y, height: each + feet[index] });
+    y += each + feet[index];
+  }
+}
+
+function drawChart(sheet: Sheet, chart: Chart, pane: Rect): void {
+  const { style, em } = sheet;
+  const box = grow({ ...pane, y: pane.y - 0.5 * em, height: pane.height + em }, -0.9 * em);
+  const middle = box.x + box.width / 2;
+  const muted = tint(style, 0.72);
+  if (chart.plots.length === 0) {
+    const message = paragraphOf(chart.remark, 1.1 * em, muted, Math.min(box.width, 32 * em));
+    write(sheet, message, middle, box.y + (box.height - heightOf(message)) / 2);
+    return;
+  }
+  if (!style.hasAxes) {
+    drawPlots(sheet, chart, box);
+    return;
+  }
+  const title = paragraphOf(chart.title, 1.1 * em, style.ink, box.width);
+  const keyAlone = { ...chart, figures: [] };
+  const leastPlots = chart.plots.reduce((sum, plot) => sum + leastHeightOf(plot), 0);
+  let spare = box.height - heightOf(title) - (leastPlots + figuresHeight(keyAlone)) * em;
+  const findsRoom = (height: number): boolean => {
+    if (height > spare) return false;
+    spare -= height;
+    return true;
+  };
+  const ifRoom = (text: string, otherwise: string[] = []): Paragraph => {
+    const paragraph = paragraphOf(text, 0.9 * em, muted, box.width);
+    return findsRoom(heightOf(paragraph)) ? paragraph : { ...paragraph, lines: otherwise };
+  };
+  // What is left out of a small pane comes last. A missing curve needs its reason most.
+  const objection = chart.lawName ? undefined : ifRoom(chart.remark, ['No curve. Enlarge to see why.']);
+  const tableHeight = (figuresHeight(chart) - figuresHeight(keyAlone)) * em;
+  const keyed = box.width >= LEAST_TABLE_TYPE * em * figuresWidth(chart) && findsRoom(tableHeight) ? chart : keyAlone;
+  const remark = objection ?? ifRoom(chart.remark);
+  const subject = ifRoom(chart.subject);
+  const gap = findsRoom(4 * em) ? 0.4 * em : 0;
+
+  const plotsTop = box.y + heightOf(title) + heightOf(subject);
+  const remarkTop = box.y + box.height - heightOf(remark);
+  const figuresTop = remarkTop - figuresHeight(keyed) * em - gap;
+  write(sheet, title, middle, box.y);
+  write(sheet, subject, middle, box.y + heightOf(title));
+  drawPlots(sheet, chart, { ...box, y: plotsTop, height: figuresTop - plotsTop - gap });
+  drawFigures(sheet, keyed, { ...box, y: figuresTop });
+  write(sheet, remark, middle, remarkTop);
+}
+
+export const surveyOf = (chart: Chart): Survey => ({
+  chart,
+  description: describeChart(chart),
+  draw(pen, pane, ratio, style) {
+    const fitting = Math.min(pane.width / TYPE.across, pane.height / TYPE.down);
+    drawChart({ pen, style, em: clamp(fitting, TYPE.least * ratio, TYPE.most * ratio) }, chart, pane);
+  },
+});

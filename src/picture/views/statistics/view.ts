@@ -1,0 +1,51 @@
+/** Many samples at one place, against the limit law there. All that measures and draws is loaded on demand. */
+
+import type { Settings } from '../../../config/settings/schema.ts';
+import { NO_INSETS } from '../../scene/camera.ts';
+import { blankPane, type PaneMenu, type View } from '../view.ts';
+import { USUAL_PLACE } from './carriedPlace.ts';
+
+const CHARTS: readonly (readonly [Settings['chart'], string])[] = [
+  ['upper', 'Edge: upper'],
+  ['lower', 'Edge: lower'],
+  ['levels', 'Turning point'],
+  ['height', 'Bulk: height'],
+  ['covariance', 'Bulk: covariance'],
+  ['tiles', 'Bulk: tiles'],
+  ['fjord', 'Tip of a fjord'],
+];
+
+/** The charts of one group are of one kind of place, and keep it. */
+const GROUPS = [
+  ['upper', 'lower'],
+  ['height', 'covariance', 'tiles'],
+];
+
+const keepsPlace = (one: string, other: string): boolean =>
+  GROUPS.some((group) => group.includes(one) && group.includes(other));
+
+const menu = (settings: Settings): PaneMenu => ({
+  setting: 'chart',
+  label: 'Place to measure',
+  options: CHARTS,
+  companions: (chart) => (keepsPlace(chart, settings.chart) ? {} : USUAL_PLACE),
+});
+
+export const statisticsView: View = {
+  name: 'statistics',
+  title: 'Statistics',
+  description: 'A chart of many samples at one place',
+  key: '7',
+  needsProbabilities: false,
+  needsSurvey: true,
+  hasVectorForm: true,
+  menu,
+  legend: () => ({ entries: [] }),
+  stage: (viewport, { survey }, style) => ({
+    ...blankPane(viewport),
+    draw: (pen) => survey?.draw(pen, viewport.pane, viewport.ratio, style),
+  }),
+  fittedSize: () => ({ aspect: 1.25, insets: NO_INSETS, height: 0 }),
+  // Its words cannot shrink as a picture can.
+  finalShape: () => ({ aspect: 1.15, insets: { ...NO_INSETS, left: 80 }, weight: 1.8 }),
+};

@@ -1,0 +1,117 @@
+/**
+ * The sequential chain as a stack of cubes. Each particle is the top of a column, which is as high as the particle has
+ * jumped. The column of line n of level t stands at X = n, Y = t - 1 - n.
+ */
+
+import { clamp } from '../../../common/scalars.ts';
+import { moveOf } from '../../../math/engine/moves.ts';
+import type { Patch } from '../../../math/engine/tiles.ts';
+import { type Colour, mix } from '../../scene/colour.ts';
+import { markOfFate } from '../../scene/marks.ts';
+import type { RunState } from '../../scene/scene.ts';
+import type { Point3 } from '../../scene/solid.ts';
+import type { Style } from '../../scene/style.ts';
+import { blendedAt, placesRound } from './places.ts';
+import type { Corner, Place, Terrace, Terrain } from './terrain.ts';
+
+/** With these, the stack has the tiling's own size when it is seen along a cube's diagonal. */
+const CUBE_SIDE = Math.sqrt(6);
+const DIAGONAL_STEP = Math.sqrt(3);
+export const DIAGONAL_ELEVATION = 35.26;
+
+const groundAt = ([x, y]: Corner): [number, number] => [DIAGONAL_STEP * (x + y), DIAGONAL_STEP * (y - x)];
+
+const pointOf = (x: number, y: number, z: number): Point3 => [...groundAt([x, y]), CUBE_SIDE * z];
+
+const placeOf = (x: number, y: number, z: number): Place => [x + y, z - x - 0.5];
+
+/** A long run's stack would be a needle, so it is cut off under its lowest top once that is higher than it is wide. */
+export const baseOfStack = (lowest: number, width: number): number => (lowest > width ? lowest : 0);
+
+export function cubesOf({ sample: { field: state }, motion }: RunState, style: Style): Terrain {
+  const levels = state.layout.columns;
+  const cubesUnder = (level: number, first: number, count: number, stride = 1): number[] =>
+    Array.from(
+      motion && stride === 1 ? motion.lineHeights(level, first, count) : state.lineHeights(level, first, count, stride),
+      (height, index) => height + 1 + first + index * stride,
+    );
+  const [[tallest], [lowest]] = [0, levels - 1].map((line) => cubesUnder(levels, line, 1));
+
+  function pointAt(boundary: number, height: number): Point3 {
+    const lines = blendedAt([clamp(boundary, 0, levels), height], (level, vertex) =>
+      state.linesAbove(Math.min(levels, level), vertex, 2).map((count) => Math.min(level, count)),
+    );
+    // Above all particles the tiling shows a wall behind the stack, which is left out here.
+    const top = lines > 0 ? Infinity : cubesUnder(clamp(Math.round(boundary), 1, levels), 0, 1)[0];
+    return pointOf(lines, boundary - lines, Math.min(top, height + 0.5 + lines));
+  }
+
+  /** Where a wall fills the patch, the line next to it. */
+  function rowRange(level: number, patch: Patch): [number, number] {
+    if (level < 1) return [1, 0];
+    const [low, high] = patch.heightsAt(level).map((height) => clamp(height, -level, state.layout.step + 1));
+    const [above, upTo] = [high, low].map((height) => state.linesAbove(level, height)[0]);
+    return [Math.max(0, above - 1), Math.min(level - 1, upTo)];
+  }
+
+  /** In slow motion, the tops of the level that moves say whether they are free, pushed or blocked. */
+  function topColour(level: number, line: number): Colour {
+    const move = motion && moveOf(motion.shuffle, { boundary: level, line });
+    if (!move) return style.tiles.black;
+    return mix(style.tiles.black, style[markOfFate(move.fate)], motion.marked(level));
+  }
+
+  function terracesIn(patch: Patch): Terrace[] {
+    const terraces: Terrace[] = [];
+    for (let level = Math.max(1, patch.firstColumn); level <= Math.min(levels, patch.lastColumn); level++) {
+      const [first, last] = rowRange(level, patch);
+      for (const [index, z] of cubesUnder(level, first, last - first + 1).entries()) {
+        const [x, y] = [first + index, level - 1 - first - index];
+        const corners: Terrace['corners'] = [
+          [x, y],
+          [x + 1, y],
+          [x + 1, y + 1],
+          [x, y + 1],
+        ];
+        const places = corners.map((corner) => placeOf(...corner, Math.round(z)));
+        terraces.push({ corners, level: CUBE_SIDE * z, colour: topColour(level, x), places });
+      }
+    }
+    return terraces;
+  }
+
+  const radius = 1.02 * DIAGONAL_STEP * (levels + 1);
+  const [peak, base] = [CUBE_SIDE * tallest, baseOfStack(CUBE_SIDE * lowest, 2 * radius)];
+  return {
+    hull: {
+      centre: [0.8 * radius, 0, (peak + base) / 2],
+      radius,
+      halfHeight: Math.max(CUBE_SIDE, peak - base) / 2,
+    },
+    usualAngles: [-14, 28],
+    pointAt,
+    outlineOf: (tile) => placesRound(state.layout, tile).map((place) => pointAt(...place)),
+    terracesIn,
+    groundAt,
+    walls: {
+      cubeSide: CUBE_SIDE,
+      colourAlong(x, y) {
+        const slant = (x * y) / (x * x + y * y);
+        return Math.abs(slant) < 0.25 ? undefined : style.tiles[slant > 0 ? 'red' : 'blue'];
+      },
+      placeOf([across, up, z], facing) {
+        const [x, y] = [across - up, across + up].map((sum) => sum / (2 * DIAGONAL_STEP));
+        return facing[1] < 0 ? placeOf(x, y, z / CUBE_SIDE) : undefined;
+      },
+    },
+
+    rowPeriod: 1,
+    rowRange,
+    row: (level, first, count, stride) =>
+      cubesUnder(level, first, count, stride).map((z, index) => {
+        const x = first + index * stride + 0.5;
+        return { point: pointOf(x, level - x, z), place: placeOf(x, level - x, z) };
+      }),
+    smoothing: 6,
+  };
+}

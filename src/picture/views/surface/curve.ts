@@ -1,0 +1,86 @@
+/** The arctic curve, as a ribbon that lies on the surface and is hidden where that is. */
+
+import { lerp } from '../../../common/scalars.ts';
+import type { Layout } from '../../../math/engine/layout.ts';
+import type { Patch } from '../../../math/engine/tiles.ts';
+import { phaseCurves } from '../../../math/theory/arcticCurve.ts';
+import { type Colour, WHITE } from '../../scene/colour.ts';
+import { curveWidths } from '../../scene/overlays.ts';
+import type { Scene } from '../../scene/scene.ts';
+import type { Eye, Mesh, Point3 } from '../../scene/solid.ts';
+import { along, between, normalTo } from '../../scene/vectors.ts';
+import { MeshBuilder, UNLIT } from './meshBuilder.ts';
+import type { Place, Terrain } from './terrain.ts';
+
+const MOST_PIECES_OF_A_CHORD = 64;
+/** In the tiling's plane. */
+const STEADYING_REACH = 3;
+
+/** Its runs within a patch and over a floor, with points about `gap` sites apart. */
+export function curveOn(terrain: Terrain, layout: Layout, patch: Patch, gap: number, floor: number): Point3[][] {
+  const runs: Point3[][] = [];
+  const isInside = ([boundary, height]: Place): boolean => {
+    const [low, high] = patch.heightsAt(boundary);
+    return boundary >= patch.firstColumn && boundary <= patch.lastColumn && height >= low && height <= high;
+  };
+  const apart = (one: Place, other: Place): number => Math.hypot(one[0] - other[0], one[1] - other[1]);
+  for (const curve of phaseCurves(layout)) {
+    let last: Place | undefined;
+    for (const [index, end] of curve.entries()) {
+      const start = curve[Math.max(0, index - 1)];
+      const pieces = Math.min(MOST_PIECES_OF_A_CHORD, Math.max(1, Math.floor(apart(start, end) / gap)));
+      for (let piece = 1; piece <= pieces; piece++) {
+        const place: Place = [lerp(start[0], end[0], piece / pieces), lerp(start[1], end[1], piece / pieces) - 0.5];
+        if (!isInside(place)) last = undefined;
+        else if (!last || apart(last, place) >= gap || index === curve.length - 1) {
+          const point = terrain.pointAt(...place);
+          if (point[2] < floor) {
+            last = undefined;
+            continue;
+          }
+          if (!last) runs.push([]);
+          runs[runs.length - 1].push(point);
+          last = place;
+        }
+      }
+    }
+  }
+  return runs;
+}
+
+/** Heights go up and down from one vertex to the next, even on a flat facet, and a curve through them would wobble. */
+export const steadied = (run: readonly Point3[]): Point3[] =>
+  run.map(([x, y]) => {
+    let [sum, weights] = [0, 0];
+    for (const other of run) {
+      const weight = Math.max(0, 1 - ((other[0] - x) ** 2 + (other[1] - y) ** 2) / STEADYING_REACH ** 2) ** 2;
+      sum += weight * other[2];
+      weights += weight;
+    }
+    return [x, y, sum / weights];
+  });
+
+/** `lift` brings it towards the eye, out of the terraces or the noise that it runs through. */
+export function curveMesh(
+  runs: readonly (readonly Point3[])[],
+  eye: Eye,
+  { style, ratio, layout }: Scene,
+  lift: number,
+): Mesh {
+  const builder = new MeshBuilder();
+  const ribbon = (colour: Colour, pixels: number, raised: number): void => {
+    const half = (pixels * ratio) / eye.scale / 2;
+    for (const run of runs) {
+      for (const [index, point] of run.entries()) {
+        const way = between(run[Math.max(0, index - 1)], run[Math.min(run.length - 1, index + 1)]);
+        const [side, middle] = [normalTo(way, eye.towards), along(point, eye.towards, raised)];
+        const [one, other] = [half, -half].map((offset) => builder.vertex(along(middle, side, offset), UNLIT, colour));
+        if (index > 0) builder.quad(one - 2, one, other, other - 2);
+      }
+    }
+  };
+  const { width, rimWidth } = curveWidths(layout.step);
+  ribbon(WHITE, rimWidth, lift);
+  ribbon(style.outline, width, 1.3 * lift);
+  return builder.mesh();
+}

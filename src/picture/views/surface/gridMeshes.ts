@@ -1,0 +1,64 @@
+/** A grid as triangles, with walls round its rim. */
+import { clamp } from '../../../common/scalars.ts';
+import type { Mesh, Point3 } from '../../scene/solid.ts';
+import { between, normalTo } from '../../scene/vectors.ts';
+import { MeshBuilder, NO_RULE, type Rule } from './meshBuilder.ts';
+import type { Hull, Terrain } from './terrain.ts';
+import type { Grid } from './top.ts';
+import { addRimWall, type Plinth } from './walls.ts';
+
+export interface Meshes {
+  readonly coloured: Mesh;
+  /** A grid that takes the tiles' colours. */
+  readonly draped?: Mesh;
+}
+
+const LEVEL_LINES = 18;
+
+/** No line lies at the middle height, where a plateau would be covered by it. */
+const levelRule = ({ centre, halfHeight }: Hull, z: number): Rule => [
+  NO_RULE[0],
+  0.5 + (LEVEL_LINES * (z - centre[2])) / (2 * halfHeight),
+];
+
+/** Upwards, and taken over `reach` cells to each side. */
+function normalAt({ rows }: Grid, row: number, index: number, reach: number): Point3 {
+  const pointAt = (down: number, along: number): Point3 =>
+    rows[clamp(row + down, 0, rows.length - 1)][clamp(index + along, 0, rows[0].length - 1)].point;
+  const [x, y, z] = normalTo(
+    between(pointAt(-reach, 0), pointAt(reach, 0)),
+    between(pointAt(0, -reach), pointAt(0, reach)),
+  );
+  return z < 0 ? [-x, -y, -z] : [x, y, z];
+}
+
+const rimPoints = ({ rows }: Grid): Point3[] =>
+  [
+    ...rows.map((points) => points[0]),
+    ...rows[rows.length - 1],
+    ...rows.map((points) => points[points.length - 1]).reverse(),
+    ...rows[0].toReversed(),
+  ].map(({ point }) => point);
+
+export function gridMeshes(terrain: Terrain, grid: Grid, plinth: Plinth): Meshes {
+  const { rows, stride } = grid;
+  const { length } = rows[0];
+  const coloured = new MeshBuilder();
+  const draped = rows[0][0].colour ? undefined : new MeshBuilder();
+  const builder = draped ?? coloured;
+  const reach = terrain.smoothing > 0 ? Math.max(2, Math.round(terrain.smoothing / stride / 2)) : 1;
+  for (const [row, points] of rows.entries()) {
+    for (const [index, { point, place, colour = plinth.stone }] of points.entries()) {
+      const rule = draped ? levelRule(terrain.hull, point[2]) : NO_RULE;
+      const vertex = builder.vertex(point, normalAt(grid, row, index, reach), colour, place, rule);
+      if (row > 0 && index > 0) builder.quad(vertex - length - 1, vertex - 1, vertex, vertex - length);
+    }
+  }
+  const rim = rimPoints(grid);
+  for (const [index, to] of rim.slice(1).entries()) {
+    const from = rim[index];
+    const [x, y] = between(from, to);
+    if (x !== 0 || y !== 0) addRimWall(coloured, { from, to, tiles: terrain.walls?.colourAlong(x, y) }, plinth);
+  }
+  return { coloured: coloured.mesh(), draped: draped?.mesh() };
+}

@@ -1,0 +1,52 @@
+/** Which terrain a sample has, and the ground and the plinth that it stands on. */
+
+import type { Angles } from '../../../config/settings/arrangement.ts';
+import type { Model } from '../../../math/engine/model.ts';
+import type { State } from '../../../math/engine/state.ts';
+import type { Patch } from '../../../math/engine/tiles.ts';
+import { grow, type Rect } from '../../scene/affine.ts';
+import { type Colour, fromHex, mix } from '../../scene/colour.ts';
+import { Projection } from '../../scene/projection.ts';
+import type { RunState } from '../../scene/scene.ts';
+import type { Style } from '../../scene/style.ts';
+import type { LatticePicture } from '../lattice/picture.ts';
+import { boundsAt } from '../lattice/staging.ts';
+import { tilingPicture } from '../tiling/picture.ts';
+import { baseOfStack, cubesOf, DIAGONAL_ELEVATION } from './cubes.ts';
+import { landscapeOf } from './landscape.ts';
+import { PLINTH_SHARE, type Terrain } from './terrain.ts';
+import { lowestOf, type Top } from './top.ts';
+import type { Plinth } from './walls.ts';
+
+/** The tiling, never turned. The surface's camera and its colours are those of this picture. */
+export const GROUND: LatticePicture = { ...tilingPicture, plane: ({ model }, step) => model.shape.plane(step) };
+
+export const showsCubes = ({ shape }: Model, { relief }: Pick<Style, 'relief'>): boolean =>
+  !shape.hasBetaColumns && relief === 'height';
+
+/** Those from which the surface looks as the tiling does. */
+export const overheadAngles = (model: Model, looks: Pick<Style, 'relief' | 'turn'>): Angles =>
+  showsCubes(model, looks) ? [0, DIAGONAL_ELEVATION] : [looks.turn, 90];
+
+/** Missing while there is nothing to show. */
+export function terrainOf(runState: RunState, style: Style): Terrain | undefined {
+  const state = runState.sample.field;
+  if (state.layout.columns === 0) return undefined;
+  return (showsCubes(state.layout.model, style) ? cubesOf : landscapeOf)(runState, style);
+}
+
+export const stoneOf = (style: Style): Colour => mix(fromHex('c9c5bc'), style.paper, 0.4);
+
+/** In the tiling's plane. */
+export const wholeGround = ({ layout }: State, style: Style): Rect =>
+  grow(boundsAt(GROUND, layout.model, layout.step, style), 3);
+
+export const patchOver = ({ layout }: State, ground: Rect): Patch =>
+  new Projection(layout.model.shape.plane(layout.step), ground).patch(0);
+
+export function plinthUnder(terrain: Terrain, top: Top, ground: Rect, style: Style): Plinth {
+  const lowest = lowestOf(top);
+  const side = Math.min(Math.max(ground.width, ground.height), 2 * terrain.hull.radius);
+  const level = terrain.walls ? baseOfStack(lowest, side) : lowest;
+  return { level, floor: level - PLINTH_SHARE * side, stone: stoneOf(style) };
+}

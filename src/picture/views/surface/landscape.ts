@@ -1,0 +1,112 @@
+/** The tiling's plane, raised by the height function or by its fluctuation. */
+
+import { clamp } from '../../../common/scalars.ts';
+import { latticeCorners, nearest } from '../../../math/engine/cells.ts';
+import type { Layout } from '../../../math/engine/layout.ts';
+import { type Tile, tilesOf } from '../../../math/engine/tiles.ts';
+import { boundaryPeriod, siteRange } from '../../../math/engine/vertices.ts';
+import { apply, boundsOf } from '../../scene/affine.ts';
+import { type Colour, onRamp } from '../../scene/colour.ts';
+import { particleRange } from '../../scene/longRuns.ts';
+import type { RunState, VertexField } from '../../scene/scene.ts';
+import { fillOf, type Style } from '../../scene/style.ts';
+import { fluctuationField } from '../fluctuation/view.ts';
+import { heightField } from '../height/view.ts';
+import { blendedAt, placesRound } from './places.ts';
+import type { Hull, Place, Terrace, Terrain } from './terrain.ts';
+
+/** The whole range of the field, against the radius of the region. */
+const STEEPNESS = { height: 0.62, fluctuation: 0.22 };
+/** The first steps share a scale, so that a single domino does not fill the pane. */
+const LEAST_RADIUS = 3;
+
+function groundHull(layout: Layout): { x: number; y: number; radius: number } {
+  const { model, step, columns } = layout;
+  const corners = latticeCorners(layout, columns, 1).map(([boundary, height]) =>
+    apply(model.shape.plane(step), boundary, clamp(height, ...particleRange(model, step))),
+  );
+  const bounds = boundsOf(corners);
+  const [x, y] = [bounds.x + bounds.width / 2, bounds.y + bounds.height / 2];
+  return { x, y, radius: Math.max(LEAST_RADIUS, ...corners.map((corner) => Math.hypot(corner[0] - x, corner[1] - y))) };
+}
+
+/** Reads a boundary a stretch at a time, because one vertex costs as much as many. */
+function valueReader(field: VertexField): (place: Place) => number {
+  const STRETCH = 64;
+  const known = new Map<number, ArrayLike<number>>();
+  return ([boundary, height]) => {
+    const vertex = nearest(height + 0.5);
+    const stretch = Math.floor(vertex / STRETCH);
+    const key = 4096 * boundary + stretch;
+    const values = known.get(key) ?? field.valuesAt(boundary, STRETCH * stretch, STRETCH, 1);
+    known.set(key, values);
+    return values[vertex - STRETCH * stretch];
+  };
+}
+
+/** Missing while the exact mean that it needs is. */
+export function landscapeOf({ sample: { field: state }, probabilities }: RunState, style: Style): Terrain | undefined {
+  const { layout } = state;
+  const { shape } = layout.model;
+  const isFluctuation = style.relief === 'fluctuation';
+  const field = (isFluctuation ? fluctuationField : heightField)({ state, layout, probabilities });
+  if (!field) return undefined;
+  const [least, greatest] = field.range;
+  const plane = shape.plane(layout.step);
+  const { x, y, radius } = groundHull(layout);
+  // A long strip's height is no greater than its width.
+  const size = Math.min(radius, 2 * (layout.columns + LEAST_RADIUS));
+  const rise = (STEEPNESS[style.relief] * size) / (greatest - least);
+  const hull: Hull = {
+    centre: [x, y, (rise * (least + greatest)) / 2],
+    radius,
+    halfHeight: (rise * (greatest - least)) / 2,
+  };
+  const rampColour = (value: number): Colour => onRamp(style.signedRamp, (value - least) / (greatest - least));
+  const valueAt = valueReader(field);
+  const meanOver = (places: readonly Place[]): number =>
+    places.reduce((sum, place) => sum + valueAt(place), 0) / places.length;
+
+  function terraceOf(tile: Tile): Terrace {
+    const places = placesRound(layout, tile);
+    const value = meanOver(places);
+    return {
+      corners: places.map(([boundary, height]) => [boundary, nearest(height + 0.5)]),
+      level: rise * value,
+      colour: isFluctuation ? rampColour(value) : fillOf(style, layout, tile),
+      places,
+    };
+  }
+
+  return {
+    hull,
+    usualAngles: isFluctuation ? [15, 38] : shape.heights.vantage,
+    pointAt: (boundary, height) => [
+      ...apply(plane, boundary, height),
+      rise * blendedAt([boundary, height], (at, vertex) => field.valuesAt(at, vertex, 2, 1)),
+    ],
+    outlineOf(tile) {
+      const { places, level } = terraceOf(tile);
+      return places.map((place) => [...apply(plane, ...place), level]);
+    },
+    terracesIn: (patch) => Array.from(tilesOf(state, patch), terraceOf),
+    groundAt: ([boundary, vertex]) => apply(plane, boundary, vertex - 0.5),
+
+    rowPeriod: boundaryPeriod(layout),
+    // A row's points are its vertices, counted from the lowest.
+    rowRange(boundary, patch) {
+      const [[low, high], [wantedLow, wantedHigh]] = [siteRange(layout, boundary), patch.heightsAt(boundary)];
+      return [Math.max(low, wantedLow) - low, Math.min(high + 1, wantedHigh) - low];
+    },
+    row(boundary, first, count, stride) {
+      const lowest = first - layout.levelsLeft(boundary);
+      return Array.from(field.valuesAt(boundary, lowest, count, stride), (value, index) => {
+        const height = lowest + index * stride - 0.5;
+        const [across, up] = apply(plane, boundary, height);
+        const colour = isFluctuation ? rampColour(value) : undefined;
+        return { point: [across, up, rise * value], place: [boundary, height], colour };
+      });
+    },
+    smoothing: isFluctuation ? 0 : 10,
+  };
+}

@@ -1,0 +1,111 @@
+/** The parts of the surface view that are loaded on demand. */
+
+import { modelOf, type Settings } from '../../../config/settings/schema.ts';
+import { siteAt } from '../../../math/engine/cells.ts';
+import { wordsOf } from '../../captions/shapes.ts';
+import { fade, WHITE } from '../../scene/colour.ts';
+import { drawRimmed, tileOutline } from '../../scene/marks.ts';
+import type { Pen } from '../../scene/pen.ts';
+import type { Solid, Target } from '../../scene/scene.ts';
+import type { Style } from '../../scene/style.ts';
+import { targetInRegion, targetOfParticle } from '../../scene/target.ts';
+import { fluctuationField } from '../fluctuation/view.ts';
+import { drawColourBar } from '../lattice/colourBar.ts';
+import { curveAdvice, tileEntries } from '../lattice/legends.ts';
+import { drawRing } from '../lattice/region.ts';
+import { drawSpotAt } from '../lattice/spot.ts';
+import { blankPane, type Legend, type Viewport } from '../view.ts';
+import { curveMesh } from './curve.ts';
+import { pixelOf, placeUnder } from './eye.ts';
+import { GROUND, showsCubes, stoneOf } from './ground.ts';
+import { type SurfaceScene, stageSurface } from './staging.ts';
+import { surfaceZoom } from './steering.ts';
+import type { SurfaceParts } from './view.ts';
+
+/** In CSS pixels from one site to the next. */
+const LEAST_OUTLINED_UNIT = 6;
+/** Slow motion makes the cubes anew in every frame. */
+const MOST_MOVING_LEVELS = 40;
+
+const fateLegend = (style: Style): Legend => ({
+  entries: (['free', 'pushed', 'blocked'] as const).map((fate) => ({
+    symbol: 'tile',
+    colours: [style[fate]],
+    label: fate,
+  })),
+});
+
+function legend(settings: Settings, style: Style, scene?: SurfaceScene, isZoomed = false): Legend {
+  const advice = curveAdvice(settings) ?? (isZoomed ? 'Drag to turn, with Shift to pan' : 'Drag to turn');
+  if (style.relief === 'fluctuation')
+    return { entries: [], note: 'The height less its exact mean, stretched upwards', advice };
+  const model = modelOf(settings);
+  const note = model.shape.hasBetaColumns ? wordsOf(model).heightNote : 'A cube for each jump';
+  return { entries: tileEntries(settings, style, scene?.piece.draped && scene.flat), note, advice };
+}
+
+function solidOf({ eye, piece, flat }: SurfaceScene): Solid {
+  const { style, ratio, isDraft, pane, projection } = flat;
+  const backdrop = GROUND.backdrop(flat);
+  const outline = tileOutline(flat);
+  const levelLines = { colour: fade(style.outline, style.outlines === 'off' ? 0 : 0.3), width: 0.9 * ratio };
+  // A site, or a few cells of a grid.
+  const lift = Math.max(2.5 * projection.unit, 0.02 * Math.min(pane.width, pane.height)) / eye.scale;
+  return {
+    eye,
+    meshes: [piece.coloured, ...(piece.curve.length > 0 ? [curveMesh(piece.curve, eye, flat, lift)] : [])],
+    draped: piece.draped && backdrop && { mesh: piece.draped, backdrop, scene: flat, levelLines },
+    stone: stoneOf(style),
+    outline: outline && { ...outline, colour: fade(outline.colour, 0.55) },
+    isDraft,
+  };
+}
+
+function drawMarks(pen: Pen, { terrain, eye, piece, flat }: SurfaceScene, { pane, camera }: Viewport): void {
+  const { style, ratio, target, state, projection } = flat;
+  const pixelAt = (boundary: number, height: number): [number, number] =>
+    pixelOf(eye, terrain.pointAt(boundary, height));
+  drawSpotAt(pen, flat, pixelAt);
+  const { tile, particle } = target ?? {};
+  if (tile && piece.isTerraced && projection.unit >= LEAST_OUTLINED_UNIT * ratio) {
+    const corners = terrain.outlineOf(tile).map((corner) => pixelOf(eye, corner));
+    drawRimmed(pen, [...corners, corners[0]].flat(), { colour: style.pointed, width: 2.5 * ratio }, WHITE);
+  } else if (tile) drawRing(pen, flat, pixelAt(tile.column + 0.5, tile.height), 0);
+  else if (particle && particle.boundary <= state.layout.columns)
+    drawRing(pen, flat, pixelAt(particle.boundary, state.lineHeights(particle.boundary, particle.line, 1)[0]), 0);
+  const range = style.relief === 'fluctuation' && fluctuationField(flat)?.range;
+  if (range && style.hasAxes) drawColourBar(pen, { ...flat, pane, isZoomed: Boolean(camera) }, style.signedRamp, range);
+}
+
+function targetAt({ eye, meshes, flat, terrain }: SurfaceScene, x: number, y: number): Target | undefined {
+  const place = placeUnder(eye, meshes, x, y);
+  if (!place) return undefined;
+  // The tops of the last level's cubes are particles, but no tiles.
+  return targetInRegion(flat, ...place) ?? (terrain.walls && targetOfParticle(flat, ...siteAt(...place)));
+}
+
+export const surfaceParts: SurfaceParts = {
+  legend,
+  zoom: surfaceZoom,
+  stage(viewport, given, style) {
+    const { layout } = given.sample.field;
+    const isFollowable = showsCubes(layout.model, style) && layout.columns <= MOST_MOVING_LEVELS;
+    const runState = isFollowable ? given : { ...given, motion: undefined };
+    const scene = stageSurface(viewport, runState, style);
+    const showsFates = runState.motion?.emphasis === 1;
+    const blank = {
+      ...blankPane(viewport),
+      legend: (settings: Settings) =>
+        showsFates ? fateLegend(style) : legend(settings, style, scene, Boolean(viewport.camera)),
+    };
+    if (!scene) return blank;
+    return {
+      ...blank,
+      isFollowable,
+      isMoving: Boolean(runState.motion),
+      solid: () => solidOf(scene),
+      draw: (pen) => drawMarks(pen, scene, viewport),
+      pick: (x, y) => targetAt(scene, x, y),
+    };
+  },
+};

@@ -1,0 +1,64 @@
+/** A sample as a height over some ground, at any fineness. landscape.ts and cubes.ts are the two kinds. */
+
+import type { Angles } from '../../../config/settings/arrangement.ts';
+import type { Patch, Tile } from '../../../math/engine/tiles.ts';
+import type { Colour } from '../../scene/colour.ts';
+import type { Point3 } from '../../scene/solid.ts';
+
+export type Place = readonly [boundary: number, height: number];
+
+/** A point of the ground's lattice, in whole numbers. */
+export type Corner = readonly [number, number];
+
+/** The thickness of what lies under the lowest point, against a piece's side. */
+export const PLINTH_SHARE = 0.03;
+
+/** A flat top. Its sides run along the ground's lattice. */
+export interface Terrace {
+  readonly corners: readonly Corner[];
+  readonly level: number;
+  readonly colour: Colour;
+  /** Of each corner. */
+  readonly places: readonly Place[];
+}
+
+export interface GridPoint {
+  readonly point: Point3;
+  readonly place: Place;
+  /** Missing where the tiles' colours are laid over the grid. */
+  readonly colour?: Colour;
+}
+
+/** An upright cylinder round the whole. */
+export interface Hull {
+  readonly centre: Point3;
+  readonly radius: number;
+  readonly halfHeight: number;
+}
+
+export interface Terrain {
+  readonly hull: Hull;
+  readonly usualAngles: Angles;
+  /** The point that shows a place of the lattice. */
+  pointAt(boundary: number, height: number): Point3;
+  /** Round a tile, among terraces. */
+  outlineOf(tile: Tile): Point3[];
+
+  terracesIn(patch: Patch): Terrace[];
+  groundAt(corner: Corner): [x: number, y: number];
+  /** Where walls are tiles too: the colour of one that runs this way over the ground, and the place of a point on it. */
+  readonly walls?: {
+    readonly cubeSide: number;
+    colourAlong(x: number, y: number): Colour | undefined;
+    /** Missing for a wall that faces away from the tiling's viewer. */
+    placeOf(point: Point3, facing: Point3): Place | undefined;
+  };
+
+  /** The grid's rows are the boundaries that are multiples of this. */
+  readonly rowPeriod: number;
+  /** The first and last point of a row in a patch; the first is above the last if there is none. */
+  rowRange(boundary: number, patch: Patch): [first: number, last: number];
+  row(boundary: number, first: number, count: number, stride: number): GridPoint[];
+  /** A grid's slopes are taken over about this many sites, so that noise does not hide the shape; 0 shows it. */
+  readonly smoothing: number;
+}

@@ -1,0 +1,83 @@
+/** The top of a terrain within a patch: a terrace for each tile while they are few, and else a grid. */
+
+import { clamp } from '../../../common/scalars.ts';
+import type { Layout } from '../../../math/engine/layout.ts';
+import type { Patch } from '../../../math/engine/tiles.ts';
+import type { Corner, GridPoint, Terrace, Terrain } from './terrain.ts';
+
+/** A terrace has one or two sites. */
+const MOST_TERRACED_SITES = 11_000;
+
+export interface Grid {
+  /** All are equally long: a row that has ended repeats its end. */
+  readonly rows: readonly (readonly GridPoint[])[];
+  /** The sites from one point of a row to the next. */
+  readonly stride: number;
+}
+
+export type Top = { readonly terraces: readonly Terrace[] } | Grid;
+
+interface Row {
+  readonly boundary: number;
+  readonly first: number;
+  readonly last: number;
+}
+
+function rowsIn(terrain: Terrain, layout: Layout, patch: Patch, fineness: number): { rows: Row[]; gap: number } {
+  const { rowPeriod } = terrain;
+  const [start, end] = [patch.firstColumn, patch.lastColumn].map((at) =>
+    Math.round(clamp(at, 0, layout.columns) / rowPeriod),
+  );
+  const blocksApart = Math.max(1, Math.ceil((end - start) / fineness));
+  const blocks = Array.from(
+    { length: Math.ceil((end - start) / blocksApart) + 1 },
+    (_, index) => start + index * blocksApart,
+  );
+  const rows = blocks.map((block) => {
+    const boundary = rowPeriod * Math.min(end, block);
+    const [first, last] = terrain.rowRange(boundary, patch);
+    return { boundary, first, last };
+  });
+  return { rows: rows.filter(({ first, last }) => first <= last), gap: rowPeriod * blocksApart };
+}
+
+function gridOf(terrain: Terrain, rows: readonly Row[], fineness: number): Grid {
+  const start = Math.min(...rows.map(({ first }) => first));
+  const span = Math.max(...rows.map(({ last }) => last)) - start;
+  const stride = Math.max(1, Math.ceil(span / fineness));
+  const count = Math.ceil(span / stride) + 1;
+  const pointsOf = ({ boundary, first, last }: Row): GridPoint[] => {
+    const skipped = Math.ceil((first - start) / stride);
+    const from = start + skipped * stride;
+    const inner = terrain.row(boundary, from, Math.max(0, Math.ceil((last - from) / stride)), stride);
+    const [[low], [high]] = [first, last].map((end) => terrain.row(boundary, end, 1, 1));
+    return Array.from({ length: count }, (_, index) => (index < skipped ? low : (inner[index - skipped] ?? high)));
+  };
+  return { rows: rows.map(pointsOf), stride };
+}
+
+/** A grid has at most `fineness` cells each way, so its cost does not follow the size. */
+export function topOf(terrain: Terrain, layout: Layout, patch: Patch, fineness: number): Top {
+  const { rows, gap } = rowsIn(terrain, layout, patch, fineness);
+  const sites = rows.reduce((sum, { first, last }) => sum + gap * (last - first + 1), 0);
+  const isFew = sites <= MOST_TERRACED_SITES || rows.length < 2;
+  return isFew ? { terraces: terrain.terracesIn(patch) } : gridOf(terrain, rows, fineness);
+}
+
+/** A terrace's corners, with those that lie within its longer sides: so neighbours share whole edges. */
+export function rimOf({ corners }: Terrace): Corner[] {
+  return corners.flatMap(([x, y], index) => {
+    const [nextX, nextY] = corners[(index + 1) % corners.length];
+    const edges = Math.max(Math.abs(nextX - x), Math.abs(nextY - y));
+    return Array.from(
+      { length: edges },
+      (_, edge) => [x + (edge * (nextX - x)) / edges, y + (edge * (nextY - y)) / edges] as const,
+    );
+  });
+}
+
+export function lowestOf(top: Top): number {
+  const levels =
+    'terraces' in top ? top.terraces.map(({ level }) => level) : top.rows.flat().map(({ point }) => point[2]);
+  return levels.reduce((lowest, level) => Math.min(lowest, level), Infinity);
+}

@@ -1,0 +1,47 @@
+/** One tile in slow motion, wherever it is on its way. */
+
+import { lerp } from '../../../common/scalars.ts';
+import { lineThrough, tileCorners } from '../../../math/engine/cells.ts';
+import type { Tile } from '../../../math/engine/tiles.ts';
+import { fade } from '../../scene/colour.ts';
+import { tileOutline } from '../../scene/marks.ts';
+import type { Pen } from '../../scene/pen.ts';
+import type { Scene } from '../../scene/scene.ts';
+import { fillOf } from '../../scene/style.ts';
+import { drawDimer, drawOverlaidLine, type Placing, showsDimers } from './tileDecor.ts';
+
+/** A tile `share` of its way from one place to another. */
+export function placing({ projection }: Scene, from: Tile, to = from, share = 0): Placing {
+  const shift = [(to.column - from.column) * share, (to.height - from.height) * share];
+  return (lattice) => projection.points(lattice.map((value, index) => value + shift[index % 2]));
+}
+
+export function centreOf(corners: number[]): [number, number] {
+  return [
+    (corners[0] + corners[2] + corners[4] + corners[6]) / 4,
+    (corners[1] + corners[3] + corners[5] + corners[7]) / 4,
+  ];
+}
+
+/** Shrinks a tile about its centre. */
+export function scaled(scene: Scene, tile: Tile, place: Placing, size: number): Placing {
+  const centre = centreOf(place(tileCorners(scene.layout, tile)));
+  return (lattice) => place(lattice).map((value, index) => lerp(centre[index % 2], value, size));
+}
+
+export function drawTile(
+  pen: Pen,
+  scene: Scene,
+  tile: Tile,
+  place: Placing,
+  opacity = 1,
+  fill = fillOf(scene.style, scene.layout, tile),
+): void {
+  if (opacity <= 0) return;
+  const { layout, style } = scene;
+  const outline = tileOutline(scene);
+  const stroke = outline && { ...outline, colour: fade(outline.colour, opacity) };
+  if (fill[3] > 0) pen.quad(place(tileCorners(layout, tile)), fade(fill, opacity), stroke);
+  if (style.overlays.lines) drawOverlaidLine(pen, scene, place(lineThrough(tile)), opacity);
+  if (showsDimers(scene)) drawDimer(pen, scene, tile, place, opacity);
+}

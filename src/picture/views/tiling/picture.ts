@@ -1,0 +1,44 @@
+import { tilesOf } from '../../../math/engine/tiles.ts';
+import { tileColouring } from '../../scene/fineTiles.ts';
+import { traceLines } from '../../scene/lines.ts';
+import { tileOutline } from '../../scene/marks.ts';
+import { drawCurve, drawTasepEdge } from '../../scene/overlays.ts';
+import type { Pen } from '../../scene/pen.ts';
+import type { Scene } from '../../scene/scene.ts';
+import type { LatticePicture } from '../lattice/picture.ts';
+import { drawTargetTile, region } from '../lattice/region.ts';
+import { drawLozengeStep } from './lozengeMotion.ts';
+import { drawShuffle } from './shuffleMotion.ts';
+import { drawDimer, drawDimerGraph, drawOverlaidLine, showsDimers } from './tileDecor.ts';
+import { drawWeights } from './weights.ts';
+
+function drawOverlays(pen: Pen, scene: Scene): void {
+  const { layout, style, projection, state } = scene;
+  if (showsDimers(scene)) {
+    drawDimerGraph(pen, scene);
+    for (const tile of tilesOf(state, projection.patch()))
+      drawDimer(pen, scene, tile, (points) => projection.points(points));
+  }
+  if (!style.overlays.lines) return;
+  for (const path of traceLines(scene, { climbAt: 0.5, lastBoundary: layout.columns }).values()) {
+    drawOverlaidLine(pen, scene, projection.points(path));
+  }
+}
+
+export const tilingPicture: LatticePicture = {
+  ...region,
+  moves: true,
+  backdrop: (scene) =>
+    scene.motion
+      ? undefined
+      : { type: 'tiles', source: scene.sample, ...tileColouring(scene), outline: tileOutline(scene) },
+  draw(pen, scene) {
+    const drawStep = scene.layout.model.shape.hasBetaColumns ? drawShuffle : drawLozengeStep;
+    if (scene.motion) drawStep(pen, scene, scene.motion);
+    else drawOverlays(pen, scene);
+    drawWeights(pen, scene);
+    drawCurve(pen, scene, true);
+    drawTasepEdge(pen, scene, scene.layout.columns);
+    drawTargetTile(pen, scene);
+  },
+};

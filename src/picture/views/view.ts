@@ -1,0 +1,174 @@
+/**
+ * All that a view supplies. The panes, keys, playback and exports know views through this alone, and assume neither a
+ * lattice nor a flat camera. Those that draw the lattice are made by lattice/latticeView.ts.
+ */
+
+import type { Angles, ViewCamera } from '../../config/settings/arrangement.ts';
+import type { Settings, ViewName } from '../../config/settings/schema.ts';
+import type { CaptionedPhase } from '../captions/captions.ts';
+import type { Rect } from '../scene/affine.ts';
+import type { Gesture, Insets } from '../scene/camera.ts';
+import type { Colour } from '../scene/colour.ts';
+import type { Mark } from '../scene/marks.ts';
+import type { Projection } from '../scene/projection.ts';
+import type { PaneDrawing, RunState, Target } from '../scene/scene.ts';
+import type { Style } from '../scene/style.ts';
+
+type StepSymbol = 'pushed-up' | 'heads' | 'tails' | 'trail' | 'cross' | 'query' | 'piece';
+
+export interface LegendEntry {
+  readonly symbol: Mark | StepSymbol | 'tile' | 'line' | 'thick-line' | 'dashes' | 'shade';
+  /** One symbol is drawn in each. */
+  readonly colours: readonly Colour[];
+  readonly label: string;
+}
+
+export interface Legend {
+  /** What is happening in slow motion. */
+  readonly caption?: string;
+  readonly entries: readonly LegendEntry[];
+  readonly note?: string;
+  /** What zooming in would show. Figures leave it out. */
+  readonly advice?: string;
+}
+
+/** A menu in the head of a pane, for one setting. */
+export interface PaneMenu {
+  readonly setting: keyof Settings;
+  readonly label: string;
+  readonly options: readonly (readonly [value: string, text: string])[];
+  /** What else to change with an option. */
+  companions?(value: string): Partial<Settings>;
+}
+
+/** A run at one instant, and how it is shown. */
+export interface Subject {
+  readonly settings: Settings;
+  readonly runState: RunState;
+  readonly style: Style;
+}
+
+/** A view in a rectangle of pixels. */
+export interface Viewport {
+  readonly view: View;
+  readonly pane: Rect;
+  /** What it shows in place of the live run. */
+  readonly pinned?: Subject;
+  /** The whole picture is shown if there is none. */
+  readonly camera?: ViewCamera;
+  /** For a solid; its usual ones if missing. */
+  readonly angles?: Angles;
+  /** Pixels for each CSS pixel. */
+  readonly ratio: number;
+  /** The part of the pane that is wanted, if not all. */
+  readonly sight?: Rect;
+  /** The pixels of the thinnest stroke; 1 if missing. */
+  readonly hairline?: number;
+  /** Asks for a cheaper picture, because the next one follows at once. */
+  readonly isDraft?: boolean;
+  /** Every particle and line at any size, as vector formats want. */
+  readonly allDetail?: boolean;
+  /** With `allDetail`: all that paper can show. */
+  readonly isPrinted?: boolean;
+}
+
+/** A pane at one instant, ready to be drawn. */
+export interface StagedPane extends PaneDrawing {
+  /** Whether its marks are large enough to be followed in slow motion. */
+  readonly isFollowable: boolean;
+  /** Whether it shows a step in progress. */
+  readonly isMoving: boolean;
+  /** Where it has the lattice, if it is a flat picture of that. */
+  readonly projection?: Projection;
+  /** What is at a pixel. */
+  pick(x: number, y: number): Target | undefined;
+  legend(settings: Settings): Legend;
+  /** The size of its vector form, in tiles. */
+  vectorCost(): number;
+}
+
+export interface PictureShape {
+  /** Width over height. */
+  readonly aspect: number;
+  /** Pixels that are kept free beside it. */
+  readonly insets: Insets;
+  /** Its claim to room on the stage, if that is more than the usual 1. */
+  readonly weight?: number;
+}
+
+/** The whole picture, as a pane shows it without a camera. */
+export interface FittedSize extends PictureShape {
+  readonly height: number;
+}
+
+/** Where a camera looks, in terms that all views share. */
+export interface LatticePlace {
+  readonly boundary: number;
+  readonly height: number;
+  /** The side of a square with as many sites as the camera's span holds. */
+  readonly sites: number;
+}
+
+/** All that can be done with a view's camera. */
+export interface Zoom {
+  /** The camera after a drag or a zoom; none shows the whole picture. */
+  moved(viewport: Viewport, subject: Subject, gesture: Gesture): ViewCamera | undefined;
+  /** Of a solid: the angles after a drag. */
+  turned?(viewport: Viewport, subject: Subject, gesture: Gesture): Angles | undefined;
+  placeOf(camera: ViewCamera, subject: Subject): LatticePlace;
+  cameraOn(place: LatticePlace, subject: Subject): ViewCamera;
+  /** The camera that shows the same part of another region. */
+  carried(camera: ViewCamera, from: Subject, to: Subject): ViewCamera;
+}
+
+export interface ViewDescription {
+  readonly name: ViewName;
+  readonly title: string;
+  /** For screen readers. */
+  readonly description: string;
+  /** The key that switches it on and off. */
+  readonly key: string;
+  /** Whether a frame has to wait for the exact probabilities. */
+  readonly needsProbabilities: boolean | ((settings: Settings) => boolean);
+  /** Whether it shows a chart of many samples. */
+  readonly needsSurvey?: boolean;
+  /** Whether it is in three dimensions. */
+  readonly isSolid?: boolean;
+  /** Whether SVG, PDF and TikZ can hold it: it uses the pen and a backdrop of tiles, and nothing else. */
+  readonly hasVectorForm: boolean;
+  menu?(settings: Settings): PaneMenu;
+  /** Stands in place of the legend in slow motion. A view without it does not show the phases of a step. */
+  phaseLegend?(phase: CaptionedPhase, style: Style): Legend;
+}
+
+export interface View extends ViewDescription {
+  /** Before the first picture. */
+  legend(settings: Settings, style: Style): Legend;
+  stage(viewport: Viewport, runState: RunState, style: Style): StagedPane;
+  fittedSize(viewport: Viewport, runState: RunState, style: Style): FittedSize;
+  /** At the end of a run, in CSS pixels. Panes are laid out by it, so that they stay put while the run grows. */
+  finalShape(settings: Settings, style: Style): PictureShape;
+  /** A view without it has no zoom buttons. */
+  readonly zoom?: Zoom;
+}
+
+export const paneName = (view: ViewName, isPinned?: boolean): string => (isPinned ? `pinned-${view}` : view);
+
+/** For a view to add to, if it is no flat picture of the lattice. */
+export const blankPane = ({ view, pane, sight = pane }: Viewport): StagedPane => ({
+  name: view.name,
+  sight,
+  isFollowable: false,
+  isMoving: false,
+  backdrop: () => undefined,
+  draw() {},
+  pick: () => undefined,
+  legend: () => ({ entries: [] }),
+  vectorCost: () => 0,
+});
+
+export function stagePane(viewport: Viewport, runState: RunState, style: Style): StagedPane {
+  const { view, pinned } = viewport;
+  if (!pinned) return view.stage(viewport, runState, style);
+  return { ...view.stage(viewport, pinned.runState, pinned.style), name: paneName(view.name, true) };
+}

@@ -1,0 +1,191 @@
+import { expect, test } from 'vitest';
+import { toggleEnlarged, togglePin } from '../../../../src/app/state/arrangementActions.ts';
+import { change, chooseModel, enter, openSettings, toggleView } from '../../../../src/app/state/settingActions.ts';
+import { advise, statusOf, useApp } from '../../../../src/app/state/store.ts';
+import { cancel, goTo, pause, phaseBy, stepBy, togglePlay } from '../../../../src/app/state/timeActions.ts';
+import { readQuery } from '../../../../src/config/settings/link.ts';
+
+const now = () => useApp.getState();
+
+/** Does what the display does when a frame is drawn. */
+function draw(more) {
+  const { settings, place } = now();
+  useApp.setState({
+    displayed: {
+      settings,
+      place,
+      complete: true,
+      waiting: [],
+      followable: ['tiling'],
+      moving: place.phase > 0,
+      ...more,
+    },
+  });
+}
+
+function start(query, displayed) {
+  useApp.setState(useApp.getInitialState(), true);
+  openSettings(readQuery(query, 's'));
+  draw(displayed);
+}
+
+test.each([
+  ['size=9&step=4&phase=2', { a: 2 }, { step: 4, phase: 2 }],
+  ['size=9&step=4&phase=2', { model: 'tower' }, { step: 4, phase: 0 }],
+  ['size=9&step=4', { size: 3 }, { step: 3, phase: 0 }],
+  ['size=9&step=9', { size: 20 }, { step: 20, phase: 0 }],
+  ['model=growth&size=3&time=9&step=9', { time: 12 }, { step: 12, phase: 0 }],
+])('from %s, the change %j keeps the seed and leads to %j', (query, patch, place) => {
+  start(query);
+  change(patch);
+  expect(now()).toMatchObject({ place, settings: { ...patch, seed: 's' } });
+});
+
+test.each([
+  [{ a: 2 }, true],
+  [{ palette: 'grey' }, true],
+  [{ size: 8 }, false],
+  [{ turn: 45 }, false],
+  [{ model: 'growth', update: 'parallel' }, false],
+])('after the change %j, the zoom is kept: %s', (patch, isKept) => {
+  start('size=9&step=4');
+  useApp.setState({ cameras: { tiling: { x: 0, y: 0, span: 4 } } });
+  change(patch);
+  expect('tiling' in now().cameras).toBe(isKept);
+});
+
+test('a size past the new model’s limit is lowered, and that is said', () => {
+  start('size=9000&step=1');
+  chooseModel('tower');
+  expect(now()).toMatchObject({ settings: { size: 5000 }, notice: expect.stringContaining('from 9,000 to 5,000') });
+});
+
+test.each([
+  ['size=30', 30],
+  ['size=30&time=7', 7],
+])('from %s, the growth model runs for %i steps', (query, time) => {
+  start(query);
+  chooseModel('growth');
+  expect(now().settings.time).toBe(time);
+});
+
+test('a Tower with the one alpha 1 keeps it through a visit to another model', () => {
+  start('model=tower&size=9&alphas=1');
+  chooseModel('aztec');
+  chooseModel('tower');
+  expect(now().settings.alphas).toEqual([1]);
+});
+
+test('refused text changes nothing, and its message outlives other changes until the field is put right', () => {
+  start('size=9&step=4');
+  expect(enter('a', '-1')).toBe(false);
+  change({ q: 2 });
+  expect([now().settings.a, Object.keys(now().fieldProblems), statusOf(now())]).toEqual([1, ['a'], 'error']);
+  expect(enter('a', '1/2')).toBe(true);
+  expect([now().settings.a, now().fieldProblems]).toEqual([0.5, {}]);
+});
+
+test('views keep their order, and the last one stays on', () => {
+  start('views=lines');
+  toggleView('lines');
+  expect(now()).toMatchObject({ settings: { views: ['lines'] }, notice: expect.stringContaining('One view') });
+  toggleView('tiling');
+  expect(now().settings.views).toEqual(['tiling', 'lines']);
+});
+
+test('the status is paused only when all that was asked for is on the screen', () => {
+  start('size=9&step=4');
+  const statuses = [() => advise('', ''), () => goTo(5), () => draw({ complete: false }), draw, togglePlay].map(
+    (act) => {
+      act();
+      return statusOf(now());
+    },
+  );
+  expect(statuses).toEqual(['paused', 'computing', 'computing', 'paused', 'playing']);
+});
+
+test.each([
+  ['size=4&step=0', [1], { step: 0, phase: 4 }],
+  ['size=4&step=0&phase=4', [-1], { step: 0, phase: 0 }],
+  ['size=4&step=2&phase=5', [1], { step: 3, phase: 0 }],
+  ['size=4&step=2&phase=2.5', [-1], { step: 2, phase: 2 }],
+  ['size=4&step=2', [1, 1, 1], { step: 2, phase: 3 }],
+  ['size=4&step=4', [1], { step: 4, phase: 0 }],
+])('from %s, going by the phases %j heads for %j', (query, directions, goal) => {
+  start(query);
+  directions.forEach(phaseBy);
+  expect(now().goal).toEqual(goal);
+});
+
+test('where nothing can be followed a phase is a step, and a step back from a phase ends on its own step', () => {
+  start('size=400&step=300', { followable: [] });
+  phaseBy(1);
+  expect(now().place).toEqual({ step: 301, phase: 0 });
+  start('size=4&step=2&phase=3');
+  stepBy(-1);
+  expect(now().place).toEqual({ step: 2, phase: 0 });
+});
+
+test('a pause stops on the picture if the clock has run ahead, but keeps a jump that was asked for', () => {
+  start('size=90&step=10');
+  const ahead = { step: 14, phase: 0 };
+  useApp.setState({ playing: true, place: ahead, ticked: ahead });
+  pause();
+  expect(now().place.step).toBe(10);
+  goTo(80);
+  togglePlay();
+  pause();
+  expect(now().place.step).toBe(80);
+});
+
+test('play at the end restarts, unless the jump to the end is still on its way', () => {
+  start('size=90&step=10');
+  goTo(90);
+  togglePlay();
+  expect(now()).toMatchObject({ playing: false, place: { step: 90 } });
+  draw();
+  togglePlay();
+  expect(now()).toMatchObject({ playing: true, place: { step: 0 } });
+});
+
+test('a cancel goes back to the run on the screen, keeps how it is shown, and drops the views it waits for', () => {
+  start('size=9&step=9&views=lines,probabilities', { waiting: ['probabilities'] });
+  change({ size: 5000, a: 2, palette: 'grey' });
+  cancel();
+  expect(now()).toMatchObject({ place: { step: 9 }, settings: { size: 9, a: 1, palette: 'grey', views: ['lines'] } });
+});
+
+test.each([
+  ['views=particles,height,fluctuation', ['particles', 'height', 'fluctuation']],
+  ['views=height', ['tiling', 'particles', 'lines', 'height']],
+])('from %s, the enlarged height gives way to %j', (query, views) => {
+  start(query);
+  if (now().settings.views.length > 1) toggleEnlarged('height');
+  change({ a: 2 });
+  expect(now().settings.views).toEqual(['height']);
+  toggleEnlarged('height');
+  expect(now().settings.views).toEqual(views);
+});
+
+test('a pin keeps the picture on the screen through changes, and taking it away brings the views back', () => {
+  start('size=9&a=2&step=4&phase=3');
+  change({ a: 3 });
+  togglePin();
+  chooseModel('tower');
+  expect(now()).toMatchObject({
+    pin: { step: 4, settings: { model: 'aztec', a: 2 } },
+    place: { step: 4, phase: 0 },
+    settings: { views: ['tiling'] },
+  });
+  togglePin();
+  expect([now().pin, now().settings.views]).toEqual([undefined, ['tiling', 'particles', 'lines']]);
+});
+
+test.each([
+  ['nothing', false],
+  ['sample', true],
+])('after a cancel with %s of the pinned picture there, the pin is kept: %s', (pinned, isKept) => {
+  start('size=9&step=9&pinned-size=9000', { pinned });
+  cancel();
+  expect(Boolean(now().pin)).toBe(isKept);
+});

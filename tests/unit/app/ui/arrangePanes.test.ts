@@ -1,0 +1,46 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { arrangePanes } from '../../../../src/app/ui/stage/arrangePanes.ts';
+
+const shape = (aspect) => ({ aspect, insets: { top: 0, left: 0, bottom: 0 } });
+const stageOf = (width, height) => ({ width, height, gap: 8, trim: 72 });
+const arranged = (aspects, ...size) =>
+  arrangePanes(
+    aspects.map((aspect) => [shape(aspect)]),
+    stageOf(...size),
+  );
+
+test('panes fill any stage without overlapping, on whole pixels, and compared ones are alike', () => {
+  const aspects = fc.array(fc.double({ min: 0.02, max: 50, noNaN: true }), { minLength: 1, maxLength: 6 });
+  const check = (list, isCompared, width, height) => {
+    const groups = list.map((aspect) => (isCompared ? [shape(aspect), shape(1)] : [shape(aspect)]));
+    const panes = arrangePanes(groups, stageOf(width, height));
+    expect(panes).toHaveLength(groups.flat().length);
+    expect(panes.reduce((sum, pane) => sum + (pane.width + 8) * (pane.height + 8), 0)).toBe((width + 8) * (height + 8));
+    for (const [index, pane] of panes.entries()) {
+      expect(Object.values(pane).every((value) => Number.isInteger(value) && value >= 0)).toBe(true);
+      expect([pane.x + pane.width <= width, pane.y + pane.height <= height]).toEqual([true, true]);
+      expect(Math.min(pane.width, pane.height)).toBeGreaterThan(20);
+      const isClear = (earlier) => earlier.x + earlier.width < pane.x || earlier.y + earlier.height < pane.y;
+      expect(panes.slice(0, index).every(isClear)).toBe(true);
+      const partner = isCompared ? panes[index ^ 1] : pane;
+      expect(Math.abs(pane.width - partner.width) + Math.abs(pane.height - partner.height)).toBeLessThanOrEqual(1);
+    }
+  };
+  const sides = [fc.integer({ min: 300, max: 3800 }), fc.integer({ min: 200, max: 2000 })];
+  fc.assert(fc.property(aspects, fc.boolean(), ...sides, check), { seed: 13, numRuns: 400 });
+});
+
+test('shapes decide between rows, columns and a grid', () => {
+  const rowsOf = (panes) => new Set(panes.map(({ y }) => y)).size;
+  expect(rowsOf(arranged([1, 1, 1, 1], 1152, 640))).toBe(1);
+  expect(rowsOf(arranged([1, 1, 1, 1], 900, 900))).toBe(2);
+  expect(rowsOf(arranged([12, 12, 12], 1152, 640))).toBe(3);
+  const [tall, wide] = arranged([0.2, 2], 1152, 640);
+  expect(wide.width).toBeGreaterThan(2.5 * tall.width);
+});
+
+test('an upright phone has the first view over the other two', () => {
+  const [first, second, third] = arranged([1, 0.6, 0.8], 344, 510);
+  expect([first.width, second.y, third.y]).toEqual([344, first.height + 8, first.height + 8]);
+});

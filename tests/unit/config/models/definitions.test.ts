@@ -1,0 +1,29 @@
+import { expect, test } from 'vitest';
+import { MODEL_NAMES, MODEL_TABLE, MODELS, modelsWith } from '../../../../src/config/models/registry.ts';
+import { writeQuery } from '../../../../src/config/settings/link.ts';
+import { DEFAULTS } from '../../../../src/config/settings/schema.ts';
+import { arcticCurve } from '../../../../src/math/theory/arcticCurve.ts';
+import { readoutOf } from '../../../../src/math/theory/readout.ts';
+import { aztec, sampleOf } from '../../../support/models.ts';
+
+test.each(MODEL_NAMES)('no other model gives a setting of %s another meaning', (model) => {
+  for (const [name, setting] of Object.entries(MODELS[model].settings)) expect(MODEL_TABLE[name]).toBe(setting);
+});
+
+test('a weight that two models share is in the links of both', () => {
+  const settings = { ...DEFAULTS, size: 3, a: 2, seed: 's' };
+  expect(writeQuery({ ...settings, model: 'weighted' })).toBe(
+    '?model=weighted&size=3&a=2&pattern=two-periodic&b=0.5&seed=s',
+  );
+  expect(writeQuery(settings)).toBe('?model=aztec&size=3&a=2&q=1&seed=s');
+  expect(modelsWith('a')).toEqual(['aztec', 'weighted']);
+});
+
+test('a diamond without theory borrows none', () => {
+  const state = sampleOf({ ...aztec(4), theory: {} }, 's');
+  const { tiles, ...rest } = readoutOf(state);
+  expect(arcticCurve(state.layout)).toEqual([]);
+  expect(rest).toEqual({ comparisons: {} });
+  expect(tiles.map(({ expected }) => expected)).toEqual(Array(4).fill(undefined));
+  expect(tiles.reduce((sum, { actual }) => sum + actual, 0)).toBe(20);
+});

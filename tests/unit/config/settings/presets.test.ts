@@ -1,0 +1,81 @@
+import { expect, test } from 'vitest';
+import { readQuery } from '../../../../src/config/settings/link.ts';
+import { GALLERY } from '../../../../src/config/settings/presets.ts';
+import { modelOf } from '../../../../src/config/settings/schema.ts';
+import { Layout } from '../../../../src/math/engine/layout.ts';
+import { Shuffle } from '../../../../src/math/engine/shuffle.ts';
+import { countsOf } from '../../../../src/math/engine/stepCounts.ts';
+import { arcticCurve } from '../../../../src/math/theory/arcticCurve.ts';
+import { styleOf } from '../../../../src/picture/scene/style.ts';
+import { stageScene } from '../../../../src/picture/views/lattice/staging.ts';
+import { particlesPicture } from '../../../../src/picture/views/particles/picture.ts';
+import { squareWeights } from '../../../reference/weighted.ts';
+import { sampleOf } from '../../../support/models.ts';
+
+const PRESETS = GALLERY.flatMap(({ presets }) => presets);
+
+test.each(PRESETS)('$name is a good link, whose close-ups and thumbnail are of its own views', (preset) => {
+  const { problems, doubts, settings, arrangement } = readQuery(preset.query);
+  expect([...problems, ...doubts]).toEqual([]);
+  expect(settings.views).toEqual(
+    expect.arrayContaining([...Object.keys(arrangement.cameras), ...(preset.thumbnail?.views ?? [])]),
+  );
+});
+
+test.each(GALLERY[0].presets)('$name opens paused, before a step with every kind of move', ({ query, caption }) => {
+  const { settings, place } = readQuery(query);
+  const model = modelOf(settings);
+  const [before, after] = [place.step, place.step + 1].map((step) => sampleOf(model, settings.seed, step));
+  const { collisions, rounds } = countsOf(new Shuffle(before, after));
+  for (const move of ['heads', 'tails', 'pushed', 'blocked'])
+    expect(
+      rounds.some((round) => round[move] > 0),
+      move,
+    ).toBe(true);
+  expect(collisions > 0 || !model.shape.hasBetaColumns).toBe(true);
+  expect(caption).toContain('Press →');
+});
+
+test('the paper’s pictures are in its order', () => {
+  const numbers = GALLERY[3].presets.map(({ name }) => Number(/^Figure (\d+)/.exec(name)[1]));
+  expect(numbers).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 13, 15, 16, 17, 18, 19, 20]);
+});
+
+test.each([
+  ['Figure 20: The heart', 1],
+  ['Deep fjord', 1],
+  ['Two fjords', 2],
+])('the close-up of %s shows each cusp at least 80 pixels deep', (name, cusps) => {
+  const { query } = PRESETS.find((preset) => preset.name === name);
+  const { settings, place, arrangement } = readQuery(query);
+  const field = sampleOf(modelOf(settings), settings.seed, place.step);
+  const viewport = { pane: { x: 0, y: 0, width: 480, height: 420 }, ratio: 1, camera: arrangement.cameras.particles };
+  const { projection } = stageScene(
+    particlesPicture,
+    viewport,
+    { sample: { field }, fitProgress: 0 },
+    styleOf(settings, 'light'),
+  );
+  const curve = arcticCurve(new Layout(modelOf(settings), place.step));
+  // A cusp's tip is where the curve turns back, between two visits to the first level.
+  const arcs = [[]];
+  for (const point of curve) {
+    if (point[0] < 1) arcs.push([]);
+    else arcs.at(-1).push(point);
+  }
+  const tips = arcs
+    .slice(1, -1)
+    .filter((arc) => arc.length > 0 && arc.every(([at]) => at < field.layout.columns / 2))
+    .map((arc) => arc.reduce((highest, point) => (point[0] > highest[0] ? point : highest)));
+  expect(tips).toHaveLength(cusps);
+  for (const tip of tips) {
+    const [x, y] = projection.point(...tip);
+    const [, foot] = projection.point(0, 0);
+    expect([x > 40, x < 440, y > 40, foot < 420, foot - y > 80]).toEqual([true, true, true, true, true]);
+  }
+});
+
+test('the chessboard’s walls are those of the centred square of side 8', () => {
+  const { query } = PRESETS.find(({ name }) => name === 'Chessboard');
+  expect(readQuery(query).settings).toMatchObject({ size: 7, pattern: 'table', weights: squareWeights(8) });
+});

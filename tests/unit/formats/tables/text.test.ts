@@ -1,0 +1,231 @@
+import { describe, expect, test } from 'vitest';
+import { decodeText } from '../../../../src/common/decodeText.ts';
+import { readSavedFile } from '../../../../src/formats/data/read.ts';
+import { readTableText } from '../../../../src/formats/tables/readText.ts';
+
+const readTable = (text) => readTableText(text).weights;
+const TABLE = '1:0.5:2;0.25:0:1.125';
+const CSV = '1,0.5,2\n0.25,0,1.125\n';
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+
+describe('one table, however it was saved', () => {
+  test.each([
+    ['commas', CSV],
+    ['commas and spaces', '1, 0.5, 2\n0.25 , 0 ,1.125'],
+    ['CRLF and a byte-order mark', `\ufeff${CSV.replaceAll('\n', '\r\n')}`],
+    ['CR', CSV.replaceAll('\n', '\r')],
+    ['semicolons and decimal commas', '1;0,5;2\n0,25;0;1,125'],
+    ['the same, to three places', '1,000;0,500;2,000\n0,250;0,000;1,125'],
+    ['Excel’s hint', 'sep=;\n1;0,5;2\n0,25;0;1,125'],
+    ['quoted decimal commas', '"1","0,5","2"\n"0,25","0","1,125"'],
+    ['tabs', '1\t0.5\t2\r\n0.25\t0\t1.125\r\n'],
+    ['tabs and decimal commas', '1\t0,5\t2\n0,25\t0\t1,125'],
+    ['aligned spaces', '  1     0.5  2\n  0.25  0    1.125  '],
+    ['spaces and decimal commas', '1 0,5 2\n0,25 0 1,125'],
+    [
+      'savetxt',
+      '# made by hand\n1.000000000000000000e+00 5.000000000000000000e-01 2.0e+00\n2.5e-01 0.0e+00 1.125e+00\n',
+    ],
+    ['NumPy’s print', '[[1.    0.5   2.   ]\n [0.25  0.    1.125]]'],
+    ['NumPy’s repr', 'array([[1.   , 0.5  , 2.   ],\n       [0.25 , 0.   , 1.125]])'],
+    ['Mathematica', '{{1, 1/2, 2}, {1/4, 0, 9/8}}'],
+    ['MATLAB', '[1,0.5,2; 0.25,0,1.125];'],
+    ['JSON', '[[1,0.5,2],[0.25,0,1.125]]'],
+    ['MATLAB’s rows', '% weights\n1 0.5 2;\n0.25 0 1.125;'],
+    ['a link’s text', '1:1/2:2;1/4:0:9/8'],
+    ['fractions and formulas', '1,1/2,sqrt(4)\n¼,0,1+1/8'],
+    ['blank lines and comments', `\n# one\n\n1,0.5,2 # first\n,,\n// two\n0.25,0,1.125\n\n`],
+    ['a title', `Weights for run 3\n\n${CSV}`],
+    ['a title that starts with a number', `2 by 3 weights\n${CSV}`],
+    ['a title and headings', `Gewichte;;\nA;B;C\n1;0,5;2\n0,25;0;1,125`],
+    ['a title above spaces', 'Table 1\n1 0.5 2\n0.25 0 1.125'],
+    ['unused columns', ',Title,,,\n,1,0.5,2,\n,0.25,0,1.125,'],
+    ['a Markdown fence', `\`\`\`csv\n${CSV}\`\`\`\n`],
+    ['UTF-16', utf16(`\ufeff${CSV}`)],
+    ['UTF-16 without a mark', utf16(CSV)],
+    ['UTF-16, high byte first', utf16(`\ufeff${CSV}`).swap16()],
+    ['a title in Latin-1', Buffer.from(`Größen\n${CSV}`, 'latin1')],
+  ])('%s', async (_, content) => {
+    expect(readTable(decodeText(Buffer.from(content)))).toBe(TABLE);
+    expect(await readSavedFile(new Blob([content]))).toEqual({
+      weights: TABLE,
+      leftOut: expect.any(Array),
+      warnings: String(content).includes('\n,,\n') ? [expect.stringContaining('follows an empty row')] : [],
+    });
+  });
+
+  test('one row, and one column', () => {
+    expect([readTable('1 2 3'), readTable('1\n0.5\n3\n')]).toEqual(['1:2:3', '1;0.5;3']);
+  });
+});
+
+test.each([
+  ['1,2,3\n4,5\n', 'lacks an entry in row 2, column 3'],
+  ['1 2\n3 4 5', 'has an extra entry in row 2, column 3'],
+  ['Title\n\n1,2\n3,\n', 'has an empty cell in row 2 (line 4), column 2'],
+  ['\t2\n3\t4', 'has an empty cell in row 1, column 1'],
+  ['1;2\n3;-0,5', 'has "-0,5" in row 2, column 2, which is negative'],
+  ['1,2;3,4', 'is ambiguous: its commas'],
+  ['1,2\n3,1e999', 'row 2, column 2, which is too large to hold'],
+  ['nan 2\n3 4', 'has "nan" in row 1, column 1'],
+  ['#DIV/0!,2\n3,4', 'has "#DIV/0!" in row 1, column 1'],
+  ['about 1,2\n3,4', 'has "about 1" in row 1, column 1'],
+  ['about 1 2\n3 4', 'has "about" in row 1, column 1'],
+  ['1O,2\n3,4', 'has "1O" in row 1, column 1'],
+  ['1,2\n1/2/2026,4', 'row 2, column 1, which looks like a date'],
+  ['1\t2\n1,250\t4', 'has "1,250" in row 2, column 1, which is ambiguous'],
+  ['0,5;2\n1.250;4', 'has "1.250" in row 2, column 1, which is ambiguous beside decimal commas'],
+  ['1,2\n3,4\nTotal,6', 'has "Total" in row 3, column 1'],
+  ['1\n'.repeat(1025), 'has more than 1,024 rows'],
+  ['1,'.repeat(100_000), 'has more than 1,024 columns'],
+  ['{{a, b}, {5, 0.75}}', 'has "a" in row 1, column 1'],
+  ['[alpha beta\n 1 2\n 3 4]', 'has "alpha" in row 1, column 1'],
+  ['[a b]\n[1 2]', 'has "a" in row 1, column 1'],
+  ['\\begin{bmatrix} a & b \\\\ 1 & 2 \\end{bmatrix}', 'has "a" in row 1, column 1'],
+  ['"","V1","V2"\n"1",NA,NA\n"2",5,0.75', 'has "NA" in row 1 (line 2), column 1'],
+  ['name,a,b\nr1,foo,2\nr2,1,2\nr3,3,4', 'has "foo" in row 1 (line 2), column 1'],
+  ['a NA NA\nb 5 0.75', 'has "NA" in row 1, column 1'],
+  [',0,1\n0,,\n1,5,0.75', 'has an empty cell in row 1 (line 2), column 1'],
+  [',1,2\n3,4,5\n6,7,8', 'has an empty cell in row 1, column 1'],
+  ['Mazda RX4 21 6\nValiant 18 6', 'has "RX4" in row 1'],
+  ['7,2 3/4\n3,5 1/4', 'as one number it is "7:2.75;3:5.25", and with decimal commas it is "7.2:0.75;3.5:0.25"'],
+  ['[[1, 2],\n [3, 4]', 'has a bracket that is not closed'],
+  ['[[[1, 2]], [[3, 4]]]', 'A table has two dimensions'],
+  ["[1 2; 3 4]'", 'has "\'" outside the matrix'],
+  ['np.array([[1, 2], [3, 4]]).T', 'outside the matrix'],
+  ['np.exp([\n[1, 2],\n[3, 4]\n])', 'has "np.exp([" outside the matrix'],
+  ['Transpose[{{1, 2}, {3, 4}}]', 'has "Transpose[" outside the matrix'],
+  ['2 * [1 2; 3 4]', 'has "2 *" outside the matrix'],
+  ['5 6\n[1 2; 3 4]', 'has "5 6" outside the matrix'],
+  ['W = [1:3; 4:6]', 'has a colon in line 1'],
+  ['%%MatrixMarket matrix coordinate real general\n2 2 1\n1 1 5', 'lists the entries of a matrix one by one'],
+  ['rbind(c(1,2),c(3,4))', 'is R code'],
+  ['[1; 2;; 3; 4]', 'has an empty row'],
+  ['W =\n1 2\nV =\n3 4', 'has "1 2" outside the matrix'],
+  ['\\begin{pmatrix} 1 & 2 \\\\ 3 & 4 \\end{pmatrix}^T', 'has "^T" outside the matrix'],
+  ['\\frac12 \\begin{pmatrix} 1 & 2 \\\\ 3 & 4 \\end{pmatrix}', 'outside the matrix'],
+  ['\\begin{pmatrix} 1 & 2 \\\\ 3 & 4', 'has no \\end{pmatrix}'],
+  ['\\begin{pmatrix} 1 & \\cdots & 2 \\\\ 3 & \\cdots & 4 \\end{pmatrix}', 'was shortened'],
+  ['{{1, 2, <<7>>}, {3, 4, <<7>>}}', 'was shortened'],
+  ["30 x 30 dense matrix over Rational Field (use the '.str()' method to see the entries)", 'was shortened'],
+  ['⎡ 2   3⎤\n⎢2   2 ⎥\n⎢      ⎥\n⎣1   2 ⎦', 'has entries that are drawn over several lines'],
+  ['1.0e+05 *\n0.0000 1.0000\n0 0.5000', 'has "0.0000" in line 2, which is a weight too small for the digits'],
+  ['structure(c(0.25, 5, 7, 0.75), dim = c(2L, 2L))', 'is R code'],
+  ['Columns 1 through 2\n1 2\n3 4\nColumn 3\n5', 'the block in line 5 has other rows than the first'],
+])('bad table %#: $1', async (text, message) => {
+  expect(() => readTable(text)).toThrow(message);
+  await expect(readSavedFile(new Blob([text]))).rejects.toThrow(message);
+});
+
+test('an exported list of tiles is no table', async () => {
+  await expect(readSavedFile(new Blob(['kind,x,y,seed\nN,-1,0,"s"\nS,-1,-1,"s"\n']))).rejects.toThrow(
+    'wrote for other programs',
+  );
+});
+
+test.each([
+  'NA',
+  'NaN',
+  'nan',
+  '<NA>',
+  'N/A',
+  'n.a.',
+  '#N/A',
+  '#NV',
+  '#Н/Д',
+  '#¡DIV/0!',
+  'Err:502',
+  'NULL',
+  'None',
+  'missing',
+  'nothing',
+  '#undef',
+  'Missing[]',
+  'Indeterminate',
+  'NaT',
+  'NA_real_',
+  '\\N',
+  'Inf',
+  '-',
+  '?',
+  '.',
+])('a first row of %s is no title', (missing) => {
+  for (const delimiter of [',', '\t', ' ']) {
+    const text = [
+      [missing, missing],
+      [5, 0.75],
+    ]
+      .map((row) => row.join(delimiter))
+      .join('\n');
+    expect(() => readTable(text), text).toThrow(/row 1/);
+  }
+});
+
+test.each([
+  ['7;2 3/4\n3;5 1/4', '7:2.75;3:5.25'],
+  ['7\t2 3/4\n3\t5 1/4', '7:2.75;3:5.25'],
+  ['7, 2 3/4\n3, 5 1/4', '7:2.75;3:5.25'],
+  ['7,2 3/4\n3,5', '7:2.75;3:5'],
+  ['1 1/2,2 3/4\n3,5 1/4', '1.5:2.75;3:5.25'],
+  ['"7","2 3/4"\n"3","5 1/4"', '7:2.75;3:5.25'],
+  ['7,2 3/4\n3,5 1,5', '7.2:0.75;3.5:1.5'],
+  ['7,2 5/4\n3,5 3/2', '7.2:1.25;3.5:1.5'],
+  ['[7 2 3/4; 3 5 1/4]', '7:2:0.75;3:5:0.25'],
+  [
+    '\\begin{array}{c|c} 2\\frac{3}{4} & \\frac{\\sqrt{4}}{8} \\\\ \\hline 2 \\cdot 10^{-3} & 1 \\end{array}',
+    '2.75:0.25;0.002:1',
+  ],
+])('fractions that have one reading: %j', (text, weights) => {
+  expect(readTableText(text)).toEqual({ weights, leftOut: [], warnings: [] });
+});
+
+test.each([
+  ['0,1\n0.25,7\n5,0.75', '0:1;0.25:7;5:0.75', 'The first row is 0, 1. It was read as weights'],
+  ['1 0.25 7\n2 5 0.75', '1:0.25:7;2:5:0.75', 'The first column is 1, 2. It was read as weights'],
+  ['site,x,y\n0,0.25,7\n1,5,0.75', '0:0.25:7;1:5:0.75', 'The first column is 0, 1. It was read as weights'],
+  ['My weights\n1 2 3\n2 3 1\n3 1 2', '1:2:3;2:3:1;3:1:2', 'The first column is 1, 2, 3'],
+  [',\n5,0.75', '5:0.75', 'Line 2 follows an empty row'],
+  ['x\n1\n""\n3', '1;3', 'Line 4 follows an empty row'],
+  ['1\n\n3\n4', '1;3;4', 'Line 3 follows an empty row'],
+  ['7 2 3/4\n3 5 1/4', '7:2:0.75;3:5:0.25', '"2 3/4" was read as two weights'],
+  ['7 2 3/4\n3 5', '7:2.75;3:5', '"2 3/4" was read as one number'],
+])('a doubtful table is read with a warning: %j', (text, weights, warning) => {
+  expect(readTableText(text)).toMatchObject({ weights, warnings: [expect.stringContaining(warning)] });
+});
+
+test.each([
+  ['1,2\n2,1', []],
+  ['Weights\n1,2\n2,1', ['title']],
+  ['[run 3]\n1,2\n2,1', ['title']],
+  ['Run 3\n1:2;2:1', ['title']],
+  ['a,b\n1,2\n2,1', ['header']],
+  ['Run 3,,\n,a,b\nx,1,2\ny,2,1', ['title', 'header', 'row names']],
+  ['1,2,\n2,1,', ['empty column']],
+  ['1,2\n2,1\n,', ['empty row']],
+  ['# note\n1,2\n2,1', ['comment']],
+])('what %j leaves out', (text, leftOut) => {
+  expect(readTableText(text)).toEqual({ weights: '1:2;2:1', leftOut, warnings: [] });
+});
+
+test.each([
+  ['"V1"\n1,25\n0,5\n3', '1.25;0.5;3'],
+  ['V1\n1,250\n0,500', '1.25;0.5'],
+  ['V1\n1,25\n2,5', '25;5'],
+  ['"V1";"V2"\n1,25;0,25', '1.25:0.25'],
+  ['name,d,e\nx,1,2\ny,3,4', '1:2;3:4'],
+  [',1\n1,10\n2,4', '10;4'],
+  ['i,1,2\n1,10,2', '10:2'],
+  ['[1,] 10 2 5', '10:2:5'],
+  ['array([[1., 2.],\n       [3., 4.]],\n      dtype=float32)', '1:2;3:4'],
+  ['W = [1, 2; % top\n 3, 4]; % done', '1:2;3:4'],
+  ['W = [1 2 ...\n 3; ...\n 4 5 6];', '1:2:3;4:5:6'],
+])('%j is %s', (text, weights) => {
+  expect(readTableText(text)).toMatchObject({ weights, warnings: [] });
+});
+
+test('the largest table is read, with its labels', () => {
+  const numbers = Array.from({ length: 1024 }, (_, index) => index);
+  const rows = numbers.map((row) => numbers.map((column) => (row * column) % 97));
+  const text = [['', ...numbers], ...rows.map((row, index) => [index, ...row])].join('\n');
+  expect(readTable(text) === rows.map((row) => row.join(':')).join(';')).toBe(true);
+});

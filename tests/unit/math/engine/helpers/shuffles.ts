@@ -1,0 +1,12 @@
+import type { Model } from '../../../../../src/math/engine/model.ts';
+import { Shuffle } from '../../../../../src/math/engine/shuffle.ts';
+import { sampleOf, statesOf } from '../../../../support/models.ts';
+
+/** Each step of one run, taken apart. */
+export function* shufflesOf(model: Model, seed: string): Generator<Shuffle> {
+  let before = sampleOf(model, seed, 0);
+  for (const after of statesOf(model, seed)) {
+    yield new Shuffle(before, after);
+    before = after;
+  }
+}

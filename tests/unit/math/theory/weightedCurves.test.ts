@@ -1,0 +1,116 @@
+import { describe, expect, test } from 'vitest';
+import { Layout } from '../../../../src/math/engine/layout.ts';
+import { tilePlaces, tilesOf, tileValue, weightOfTile } from '../../../../src/math/engine/tiles.ts';
+import { phaseCurves } from '../../../../src/math/theory/arcticCurve.ts';
+import { shadeOf } from '../../../../src/picture/texels/shades.ts';
+import { criticalHeights } from '../../../reference/criticalHeights.ts';
+import { range } from '../../../reference/types.ts';
+import { sampleOf, table, weighted } from '../../../support/models.ts';
+import { crossingsAt, curveOf } from './helpers/curves.ts';
+import { probabilitiesOf } from './helpers/means.ts';
+
+describe('the curve of layers crosses each boundary at the critical values of the finite sums', () => {
+  const SIZE = 240;
+  test.each([
+    ['cycle', [0.2, 5], [1], 1, SIZE],
+    ['cycle', [0.3, 1, 4], [0.5, 3], 0.8, SIZE],
+    ['runs', [0.2, 1, 5], [1], 1, SIZE],
+    ['runs', [5, 0.2], [0.3, 4, 1], 1.3, SIZE],
+    ['runs', [5, 0.2], [0.3, 4, 1], 1.3, 180],
+  ])('%s of %j and %j, a = %d, step %i', (spread, alphas, betas, a, step) => {
+    const curve = curveOf(weighted(SIZE, { pattern: 'layers', alphas, betas, spread, a }), step);
+    const spreadOut = (values) =>
+      range(0, SIZE - 1).map(
+        (at) => a * values[spread === 'cycle' ? at % values.length : Math.floor((at * values.length) / SIZE)],
+      );
+    for (const levels of [6, 42, 90, 132, 174]) {
+      const expected = criticalHeights(
+        spreadOut(alphas).slice(0, levels),
+        spreadOut(betas).slice(SIZE - step + levels),
+      );
+      expect(crossingsAt(curve, 2 * levels)).toEqual(expected.map((height) => expect.closeTo(height, 1)));
+    }
+  });
+
+  test.each(['cycle', 'runs'])('and stays finite at the ends of the doubles, in %s', (spread) => {
+    const curve = curveOf(weighted(50, { pattern: 'layers', alphas: [1e300, 1e-300], betas: [1e-200, 1], spread }));
+    expect(curve.length).toBeGreaterThan(100);
+    expect(curve.flat().every((value) => Math.abs(value) <= 100.01)).toBe(true);
+  });
+});
+
+describe('the two-periodic curves', () => {
+  /** The polynomial of degree 8 that is negative in the rough region of |x| + |y| ≤ 1. */
+  function octic(b, x, y) {
+    const [B, U, V] = [b * b, (x + y) ** 2, (x - y) ** 2];
+    return (
+      (U ** 4 + V ** 4) * (B + 1) ** 6 -
+      4 * U * V * (U * U + V * V) * (B + 1) ** 4 * (B * B - 6 * B + 1) +
+      2 * (U * V * (B + 1)) ** 2 * (3 * B ** 4 - 20 * B ** 3 + 82 * B * B - 20 * B + 3) -
+      4 * (U ** 3 + V ** 3) * (B + 1) ** 4 * (B * B - B + 1) +
+      4 * U * V * (U + V) * (B + 1) ** 2 * (B ** 4 + 17 * B ** 3 - 48 * B * B + 17 * B + 1) +
+      6 * (U * U + V * V) * (B ** 4 - 1) * (B * B - 1) +
+      4 * U * V * (B - 1) ** 2 * (B ** 4 - 22 * B ** 3 - 42 * B * B - 22 * B + 1) -
+      4 * (U + V) * (B - 1) ** 4 * (B * B + B + 1) +
+      (B - 1) ** 6
+    );
+  }
+
+  test.each([0.1, 0.5, 0.8, 2])('enclose the region where the octic is negative, at b = %d', (b) => {
+    const curves = phaseCurves(new Layout(weighted(1, { b }), 1));
+    for (const [boundary, height] of curves.flat()) expect(octic(b, boundary + height - 1, height)).toBeCloseTo(0, 9);
+    for (const boundary of [0.13, 0.71, 0.98, 1.42]) {
+      const crossings = curves.flatMap((curve) => crossingsAt(curve, boundary));
+      for (const height of range(1, 99).map((at) => at / 100 - boundary / 2)) {
+        const isBetween = crossings.filter((crossing) => crossing < height).length % 2 === 1;
+        expect(octic(b, boundary + height - 1, height) < 0).toBe(isBetween);
+      }
+    }
+  });
+
+  test.each([240, 239, 238, 237])('hold the gas at step %i of 240: inside it the chances repeat', (step) => {
+    const probabilities = probabilitiesOf(weighted(240), step);
+    const edge = crossingsAt(phaseCurves(probabilities.layout)[1], step + 80).at(-1);
+    const column = step + 80;
+    const drift = (height) =>
+      Math.abs(
+        probabilities.valueAt(column, false, height) - probabilities.valueAt(column, false, -40 + ((height + 40) & 1)),
+      );
+    expect(drift(Math.round(edge) - 12)).toBeLessThan(0.003);
+    expect(drift(Math.round(edge) + 12)).toBeGreaterThan(0.02);
+  });
+});
+
+test.each([
+  ['two-periodic weights with another a', weighted(9, { a: 2 })],
+  ['random weights', weighted(9, { pattern: 'random' })],
+  ['a table', table(9, '1:2;3:4')],
+])('no curve is drawn for %s', (_, model) => {
+  expect(phaseCurves(new Layout(model, 9))).toEqual([[], []]);
+});
+
+describe('shades', () => {
+  const shadeOfTile = (layout, { colour, column, height }) => {
+    const drops = colour === 'blue' || colour === 'green';
+    return shadeOf(layout, column, drops, layout.bitOf(column, drops, height));
+  };
+
+  test('at the last step, the heavy dominoes of two-periodic weights are the pale ones', () => {
+    const { layout } = sampleOf(weighted(7), 's');
+    for (const tile of tilePlaces(layout))
+      expect(shadeOfTile(layout, tile)).toBe(weightOfTile(layout, tile) === 1 ? 1 : 0);
+  });
+
+  test.each([100, 99, 98, 97])('the gas is pale at step %i of 100, so that a run does not flicker', (step) => {
+    const probabilities = probabilitiesOf(weighted(100), step);
+    const { layout } = probabilities;
+    const places = [...tilePlaces(layout, { firstColumn: step - 4, lastColumn: step + 3, heightsAt: () => [-4, 3] })];
+    const total = (weigh) => places.reduce((sum, tile) => sum + tileValue(probabilities, tile) * weigh(tile), 0);
+    expect(total((tile) => shadeOfTile(layout, tile)) / total(() => 1)).toBeGreaterThan(0.75);
+  });
+
+  test('a table in which only a factor for each kind changes has plain colours', () => {
+    const state = sampleOf(table(9, '1:1:5:5;1:1:5:5'), 's');
+    expect(new Set([...tilesOf(state)].map((tile) => shadeOfTile(state.layout, tile)))).toEqual(new Set([0.5]));
+  });
+});

@@ -1,0 +1,103 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { afterAll, expect, test } from 'vitest';
+import { probabilities, sample } from '../../../../src/package/library/index.ts';
+import { tileChances } from '../../../reference/matchings.ts';
+import { tableTilings } from '../../../reference/weighted.ts';
+import { COMMAND, interlace, sampleFor } from '../../../support/command.ts';
+import { recordsOf, sampleOf, table } from '../../../support/models.ts';
+
+const folder = mkdtempSync(join(tmpdir(), 'interlace-weights-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function fileWith(name, content) {
+  writeFileSync(join(folder, name), content);
+  return join(folder, name);
+}
+
+const WEIGHTS = '1:0.5:2;3:1:0.25';
+const FILE = fileWith('table.csv', Buffer.from('\ufeffTitle\r\n1;0,5;2\r\n3;1;0,25\r\n', 'utf16le'));
+const WORDS = ['--model', 'weighted', '--size', '3', '--seed', 's'];
+
+test('a table gives one sample from a flag, a file, standard input and the library', () => {
+  const expected = sampleFor(`model=weighted&size=3&seed=s&weights=${WEIGHTS}`);
+  expect(expected.tiles).toEqual(recordsOf(sampleOf(table(3, WEIGHTS), 's')));
+  expect(expected.settings).toEqual({
+    model: 'weighted',
+    size: 3,
+    a: 1,
+    pattern: 'table',
+    weights: WEIGHTS,
+    seed: 's',
+  });
+  const piped = spawnSync(process.execPath, [COMMAND, 'sample', ...WORDS, '--weights-file', '-'], {
+    input: '1 .5 2\n3 1 .25',
+  });
+  for (const { stdout } of [interlace('sample', ...WORDS, '--weights-file', FILE), piped])
+    expect(JSON.parse(stdout)).toEqual(expected);
+  const weights = [[1, '1/2', 2], Float64Array.of(3, 1, 0.25)];
+  expect(sample({ model: 'weighted', size: 3, seed: 's', weights }).toJSON()).toEqual(expected);
+  expect(sample(expected.settings).toJSON()).toEqual(expected);
+});
+
+test.each(['sample', 'probabilities', 'measure levels'])('%s says what it left out of a file, once', (command) => {
+  const file = 'tests/fixtures/tables/read/pandas.xlsx';
+  const run = (...words) => interlace(...command.split(' '), ...WORDS, ...words);
+  const [read, typed] = [run('--weights-file', file), run('--weights', '0.25:7;5:0.75')];
+  expect([read.status, read.stdout]).toEqual([0, typed.stdout]);
+  expect(read.stderr).toBe(
+    `interlace: --weights-file: read 2 × 2 weights from "${file}". Left out: the header and the row names.\n${typed.stderr}`,
+  );
+  expect(run('--weights-file', fileWith('plain.csv', '0.25,7\n5,0.75')).stderr).toBe(typed.stderr);
+});
+
+test('standard input may be non-blocking, and slow', async () => {
+  // Touching process.stdin makes a pipe non-blocking, as a parent process may have done.
+  const words = ['--import', 'data:text/javascript,process.stdin', COMMAND, 'sample', ...WORDS, '--weights-file', '-'];
+  const child = spawn(process.execPath, words);
+  child.stdin.on('error', () => {}).write('1 .5 2\n');
+  const output = child.stdout.toArray();
+  await Promise.race([output, setTimeout(1500)]);
+  child.stdin.end('3 1 .25\n');
+  expect(JSON.parse(Buffer.concat(await output)).settings.weights).toBe(WEIGHTS);
+});
+
+test('the exact chances of a table are those of the enumeration', () => {
+  const expected = tileChances(tableTilings(3, WEIGHTS));
+  const lines = interlace('probabilities', ...WORDS, '--weights-file', FILE)
+    .stdout.trimEnd()
+    .split('\n')
+    .slice(1);
+  expect(lines).toHaveLength(expected.size);
+  for (const line of lines)
+    expect(Number(line.split(',')[3])).toBeCloseTo(expected.get(line.replace(/,[^,]*$/, '')), 12);
+});
+
+test.each([
+  [
+    ['--weights', '0:1;1:1;1:0', '--format', 'csv'],
+    '--weights: no tiling is left. Every tiling of size 3 has a domino of weight 0.',
+  ],
+  [['--weights-file', join(folder, 'none.csv')], 'none.csv" does not exist.'],
+  [['--weights-file', folder], 'is a folder.'],
+  [['--weights-file', fileWith('ragged.csv', '1,2\n3\n')], 'ragged.csv" lacks an entry in row 2, column 2'],
+  [['--weights-file', fileWith('large.csv', Buffer.alloc(65 * 2 ** 20, '1,'))], 'is larger than 64 MB.'],
+  [['--weights-file', FILE, '--weights', '1'], 'Give one or the other.'],
+  [['--pattern', 'random', '--b', '2'], '--b: belongs to --pattern two-periodic, but the pattern is random.'],
+])('refusal %# is one line, with nothing written', (words, message) => {
+  const { status, stdout, stderr } = interlace('sample', ...WORDS, ...words);
+  expect([status, stdout, stderr.trimEnd().split('\n')]).toEqual([2, '', [expect.stringContaining(message)]]);
+});
+
+test.each([
+  [[[1, 2], [3]], 'lacks an entry in row 2, column 2'],
+  [[[1, Number.NaN]], 'has "NaN" in row 1, column 2'],
+  [[1, 2], 'or an array of rows of them'],
+  [[[0]], 'weights: no tiling is left'],
+])('the library refuses %j', (weights, message) => {
+  for (const call of [sample, probabilities])
+    expect(() => call({ model: 'weighted', size: 3, weights })).toThrow(message);
+});

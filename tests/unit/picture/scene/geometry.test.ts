@@ -1,0 +1,141 @@
+import { expect, test } from 'vitest';
+import { planShares, planSites, planVertexField, TEXTURE_LIMIT } from '../../../../src/app/render/texturePlans.ts';
+import { DEFAULTS } from '../../../../src/config/settings/schema.ts';
+import { tileAt, tileCorners } from '../../../../src/math/engine/cells.ts';
+import { Layout } from '../../../../src/math/engine/layout.ts';
+import { phasesOf } from '../../../../src/math/engine/phases.ts';
+import { Shuffle } from '../../../../src/math/engine/shuffle.ts';
+import { State } from '../../../../src/math/engine/state.ts';
+import { tilesOf } from '../../../../src/math/engine/tiles.ts';
+import { Motion } from '../../../../src/picture/scene/motion.ts';
+import { styleOf } from '../../../../src/picture/scene/style.ts';
+import { stageScene } from '../../../../src/picture/views/lattice/staging.ts';
+import { linesPicture } from '../../../../src/picture/views/lines/picture.ts';
+import { particlesPicture } from '../../../../src/picture/views/particles/picture.ts';
+import { tilingPicture } from '../../../../src/picture/views/tiling/picture.ts';
+import { aztec, growth, sampleOf, tower } from '../../../support/models.ts';
+
+const MODELS = [
+  aztec(5),
+  tower(4),
+  tower(3, [1, 2, 3]),
+  tower(3, [1]),
+  growth('sequential', 10, 6),
+  growth('parallel', 3, 7),
+  growth('parallel', 7, 4),
+];
+const PANE = { x: 0, y: 0, width: 500, height: 400 };
+const PICTURES = { tiling: tilingPicture, particles: particlesPicture, lines: linesPicture };
+const stage = (view, state, { turn = 0, ...more } = {}) => ({
+  picture: PICTURES[view],
+  ...stageScene(
+    PICTURES[view],
+    { pane: PANE, ratio: 1, ...more },
+    { sample: { field: state }, fitProgress: 0, ...more },
+    styleOf({ ...DEFAULTS, turn }, 'light'),
+  ),
+});
+
+/** What a view draws, by kind. */
+function drawn(scene) {
+  const shapes = { quad: [], path: [], disc: [], text: [] };
+  scene.picture.draw(
+    Object.fromEntries(Object.keys(shapes).map((kind) => [kind, (...parts) => shapes[kind].push(parts)])),
+    scene,
+  );
+  return shapes;
+}
+
+test.each(MODELS)('$shape.name: pointing near any corner of a tile finds that tile', (model) => {
+  const state = sampleOf(model, 'point');
+  for (const tile of tilesOf(state)) {
+    const corners = tileCorners(state.layout, tile);
+    const centre = [0, 1].map(
+      (axis) => (corners[axis] + corners[axis + 2] + corners[axis + 4] + corners[axis + 6]) / 4,
+    );
+    for (let at = 0; at < 8; at += 2) {
+      expect(tileAt(state, ...[0, 1].map((axis) => 0.9 * corners[at + axis] + 0.1 * centre[axis]))).toEqual(tile);
+    }
+  }
+});
+
+test.each([growth('sequential', 2, 10_000), growth('parallel', 5, 3000, 0.2)])(
+  '$shape.name: a long thin run fills the pane with its particles',
+  (model) => {
+    const state = sampleOf(model, 'thin');
+    const dots = drawn(stage('particles', state)).disc;
+    expect(
+      dots.filter(([x, y, radius]) => x < 0 || x > PANE.width || y < 0 || y > PANE.height || radius < 1.5),
+    ).toEqual([]);
+    expect(Math.max(...dots.map(([, y]) => y)) - Math.min(...dots.map(([, y]) => y))).toBeGreaterThan(50);
+  },
+);
+
+test.each(MODELS)(
+  '$shape.name: a fitted pane shows every tile and particle, and finds each particle again',
+  (model) => {
+    const state = sampleOf(model, 'fit');
+    const { layout } = state;
+    const outside = (points) =>
+      points.filter((value, index) => value < 0 || value > (index % 2 ? PANE.height : PANE.width));
+    for (const turn of [0, 45, 90]) {
+      const { projection } = stage('tiling', state, { turn });
+      expect(outside([...tilesOf(state)].flatMap((tile) => projection.points(tileCorners(layout, tile))))).toEqual([]);
+    }
+    for (const scene of [stage('particles', state), stage('lines', state)]) {
+      for (let boundary = 1; boundary <= layout.lastBoundary; boundary++) {
+        for (const [line, height] of state.particles(boundary).reverse().entries()) {
+          const point = scene.projection.point(boundary, height);
+          expect(outside(point)).toEqual([]);
+          expect(scene.picture.pick(scene, ...scene.projection.latticeAt(...point)).particle).toEqual({
+            boundary,
+            line,
+          });
+        }
+      }
+    }
+  },
+);
+
+test.each(MODELS)('$shape.name: slow motion starts on one state and ends exactly on the next', (model) => {
+  for (let step = 0; step < model.steps; step++) {
+    const [before, after] = [sampleOf(model, 'slow', step), sampleOf(model, 'slow', step + 1)];
+    for (const [phase, state] of [
+      [0, before],
+      [phasesOf(model).length, after],
+    ]) {
+      const motion = new Motion(new Shuffle(before, after), phase);
+      const scene = stage('tiling', before, { motion, fitProgress: motion.fitProgress });
+      const key = (points) => points.map((value) => value.toFixed(4)).join();
+      const solid = drawn(scene).quad.filter(([, fill]) => fill[3] > 0);
+      const { projection } = stage('tiling', state);
+      expect(solid.map(([corners]) => key(corners)).sort()).toEqual(
+        [...tilesOf(state)].map((tile) => key(projection.points(tileCorners(state.layout, tile)))).sort(),
+      );
+      for (let boundary = 1; boundary <= state.layout.lastBoundary; boundary++) {
+        expect(motion.lineHeights(boundary, 0, state.layout.levelsLeft(boundary)).reverse()).toEqual(
+          state.particles(boundary),
+        );
+      }
+    }
+  }
+});
+
+test.each([aztec(10_000), tower(5000), tower(1250, Array(8).fill(1)), growth('sequential', 2000, 10_000)])(
+  '$shape.name: no zoom of the largest state on a 5K screen needs a texture past the limit',
+  (model) => {
+    const state = new State(new Layout(model, model.steps), new Uint32Array(0));
+    for (let span = 4; span < 1e5; span *= 1.3) {
+      const camera = model.shape.name === 'diamond' ? { x: 0, y: 0, span } : { x: 3000, y: 3000, span };
+      const { projection } = stage('tiling', state, { camera, pane: { ...PANE, width: 5120, height: 2880 } });
+      const tiles = planSites({ field: state }, projection) ?? planShares({ field: state }, projection);
+      for (const { texelWindow } of [
+        tiles,
+        planVertexField({ identity: [], range: [0, 1] }, state.layout, projection),
+      ]) {
+        expect(Math.min(texelWindow.width, texelWindow.height)).toBeGreaterThan(0);
+        expect(Math.max(texelWindow.width, texelWindow.height)).toBeLessThanOrEqual(TEXTURE_LIMIT);
+      }
+    }
+  },
+);

@@ -1,0 +1,91 @@
+import { expect, test } from 'vitest';
+import { finish } from '../../../../src/math/engine/schedule.ts';
+import { tilePlaces, tileValue } from '../../../../src/math/engine/tiles.ts';
+import { MeanChain } from '../../../../src/math/theory/meanChain.ts';
+import { Pyramid, pyramidBytes } from '../../../../src/picture/texels/pyramid.ts';
+import { shadeOf } from '../../../../src/picture/texels/shades.ts';
+import { boundariesPerTexel, planeCount, wholeWindow } from '../../../../src/picture/texels/shares.ts';
+import { aztec, growth, sampleOf, table, tower, unevenWeights } from '../../../support/models.ts';
+
+/** The shares, found by dealing out each tile's two cells one by one. */
+function dealtShares(field, scale) {
+  const { layout } = field;
+  const { width, height } = wholeWindow(layout, scale);
+  const span = boundariesPerTexel(layout, scale);
+  const shares = [0, 1].map(() => new Float64Array(4 * width * height));
+  const m = layout.model.shape.name === 'lozenges' ? 1 : layout.model.levelsPerBlock;
+  for (const tile of tilePlaces(layout)) {
+    const { colour, column, height: h } = tile;
+    const cells = [
+      [colour === 'black' ? column + 1 : column, h],
+      [column + 1, colour === 'blue' || colour === 'green' ? h - 1 : h],
+    ];
+    const pale = m > 1 ? (column % (m + 1)) / (m - 1) : 0;
+    const parts = {
+      red: [
+        [0, 0, 1 - pale],
+        [1, 0, pale],
+      ],
+      blue: [
+        [0, 1, 1 - pale],
+        [1, 1, pale],
+      ],
+      yellow: [[0, 2, 1]],
+      green: [[0, 3, 1]],
+      black: [[1, 2, 1]],
+    };
+    const drops = colour === 'blue' || colour === 'green';
+    if (layout.model.shadesAt)
+      parts[colour].push([1, 0, shadeOf(layout, column, drops, layout.bitOf(column, drops, h))]);
+    for (const [boundary, site] of cells) {
+      const texel = Math.floor(boundary / span) * width + ((site + layout.levelsLeft(boundary)) >> scale);
+      const area = (layout.isSplit(boundary) ? 0.5 : 1) / (span * 2 ** scale);
+      for (const [plane, channel, part] of parts[colour])
+        shares[plane][4 * texel + channel] += 255 * area * part * tileValue(field, tile);
+    }
+  }
+  return shares;
+}
+
+const MODELS = [
+  aztec(70, 0.8),
+  tower(40, [0.3, 2]),
+  tower(12, [1, 2, 3, 0.1, 1, 1, 5]),
+  table(70, unevenWeights(3, 5)),
+  growth('sequential', 30, 50),
+  growth('parallel', 20, 70),
+];
+// The last is too large to store its finest scale, and counts that on demand.
+const FIELDS = [...MODELS, tower(330, [1, 0.5])].flatMap((model) => [
+  [model.shape.name, 'sample', sampleOf(model, 'shares')],
+  [model.shape.name, 'chances', new MeanChain(model, model.steps).runTo(model.steps).snapshot()],
+]);
+
+test.each(FIELDS)('%s, %s: every scale and window is the true average', (_shape, _kind, field) => {
+  const pyramid = new Pyramid(field, new Uint8Array(pyramidBytes(field.layout)).fill(99));
+  finish(pyramid.build());
+  // Shares are rounded to bytes, and again at each halving.
+  const rounding = 2;
+  for (let scale = 0; scale <= 5; scale++) {
+    const whole = wholeWindow(field.layout, scale);
+    const expected = dealtShares(field, scale);
+    const [x, y] = [Math.floor(whole.width * 0.55), Math.floor(whole.height / 3)];
+    for (const window of [
+      { x, y, width: whole.width - x, height: whole.height - y },
+      whole,
+      { x, y, width: 1, height: 1 },
+    ]) {
+      const planes = Array.from({ length: planeCount(field.layout) }, () =>
+        new Uint8Array(4 * window.width * window.height).fill(99),
+      );
+      pyramid.read(scale, window, planes);
+      const errors = planes.flatMap((plane, index) =>
+        Array.from(plane, (byte, at) => {
+          const [row, within] = [Math.floor(at / (4 * window.width)), at % (4 * window.width)];
+          return Math.abs(byte - expected[index][4 * ((window.y + row) * whole.width + window.x) + within]);
+        }),
+      );
+      expect(errors.reduce((worst, error) => Math.max(worst, error))).toBeLessThanOrEqual(rounding);
+    }
+  }
+});

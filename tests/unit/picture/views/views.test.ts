@@ -1,0 +1,39 @@
+import { expect, test } from 'vitest';
+import { SHORTCUTS } from '../../../../src/app/ui/keys.ts';
+import { DEFAULTS, VIEW_NAMES } from '../../../../src/config/settings/schema.ts';
+import { wholeFigure } from '../../../../src/formats/figure/figure.ts';
+import { toSvg } from '../../../../src/formats/vector/svg.ts';
+import { traceFigure } from '../../../../src/formats/vector/trace.ts';
+import { styleOf } from '../../../../src/picture/scene/style.ts';
+import { ALL_VIEWS, VIEWS } from '../../../../src/picture/views/registry.ts';
+import { aztec, sampleOf } from '../../../support/models.ts';
+
+test('each view is listed under its own name, and no key does two things', () => {
+  expect(ALL_VIEWS.map(({ name }) => name)).toEqual([...VIEW_NAMES]);
+  const keys = SHORTCUTS.flatMap((shortcut) => shortcut.keys);
+  expect(keys).toEqual(expect.arrayContaining(ALL_VIEWS.map(({ key }) => key)));
+  expect(new Set(keys).size).toBe(keys.length);
+});
+
+test('a view with neither a lattice nor a camera is framed and exported beside the tiling', () => {
+  const chart = {
+    fittedSize: () => ({ aspect: 2, height: 0, insets: { top: 0, left: 0, bottom: 0 } }),
+    stage: ({ pane }) => ({
+      sight: pane,
+      backdrop: () => undefined,
+      draw: (pen) => pen.path([pane.x, pane.height, pane.x + pane.width, 0], { colour: [1, 2, 3, 1], width: 1 }),
+    }),
+  };
+  const runState = { sample: { field: sampleOf(aztec(3), 's') }, fitProgress: 0 };
+  const style = styleOf(DEFAULTS, 'light');
+  const pane = { x: 0, y: 0, width: 100, height: 100 };
+  const figure = wholeFigure(
+    [VIEWS.tiling, chart].map((view) => ({ view, pane, ratio: 1 })),
+    runState,
+    style,
+  );
+  const svg = toSvg(traceFigure({ figure, runState, style, background: style.paper }, { title: '', link: '' }));
+  expect([figure.width, figure.height]).toEqual([3 * 560, 560]);
+  expect(svg).toContain('stroke="#010203" stroke-width="1" d="M560 560l1120-560"');
+  expect(svg).toContain('fill="#d9382f"');
+});
