@@ -1,7 +1,8 @@
 import type { OpenedSample } from '../../formats/data/read.ts';
 import type { TableReading } from '../../formats/tables/grid.ts';
+import { closeDialog } from '../state/interfaceActions.ts';
+import { advise, clearNotice, showNotice } from '../state/messageActions.ts';
 import { openSettings } from '../state/settingActions.ts';
-import { advise, useApp } from '../state/store.ts';
 import { takeTable } from '../state/tableActions.ts';
 import type { Program } from '../workers/connection.ts';
 import { answerErrand, runErrand } from '../workers/errand.ts';
@@ -18,19 +19,19 @@ export async function readAndShow(file: File): Promise<void> {
   reading?.abort();
   reading = new AbortController();
   const { signal } = reading;
-  useApp.setState({ notice: `Reading ${file.name}…` });
+  showNotice(`Reading ${file.name}…`);
   try {
     const saved = await runErrand<OpenedSample | TableReading>(READER, file, 'Reading it', signal);
     if ('weights' in saved) {
       takeTable(saved, `Opened ${file.name}`);
       return;
     }
-    useApp.setState({ dialog: undefined });
+    closeDialog();
     openSettings(saved, `Opened ${file.name}.`);
     if (saved.doubts?.length) advise(`The link in ${file.name} may be damaged.`, saved.doubts.join(' '));
   } catch (error) {
     if (signal.aborted) return;
-    useApp.setState({ notice: undefined });
+    clearNotice();
     throw error;
   }
 }

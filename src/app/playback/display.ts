@@ -2,11 +2,23 @@
 
 import { causeOf } from '../../common/errors.ts';
 import type { Place } from '../../config/settings/schema.ts';
-import { lastStepOf, lawKey, type ViewName } from '../../config/settings/schema.ts';
+import { lawKey, type ViewName } from '../../config/settings/schema.ts';
 import type { Gesture } from '../../picture/scene/camera.ts';
 import { VIEWS } from '../../picture/views/registry.ts';
 import type { Painter } from '../render/painter.ts';
-import { advise, isSamePane, type PaneId, useApp } from '../state/store.ts';
+import { setAngles, setCameras, setLinkedCameras } from '../state/arrangementActions.ts';
+import {
+  clearInfeasible,
+  dropInfeasiblePin,
+  markDisplayedIncomplete,
+  reportDisplayed,
+  reportInfeasible,
+  reportProgress,
+  setCanvasLimits,
+} from '../state/displayActions.ts';
+import { reportFault } from '../state/messageActions.ts';
+import { isSamePane, type PaneId, useApp } from '../state/store.ts';
+import { advanceClock } from '../state/timeActions.ts';
 import { camerasAfter, ownCameras } from './cameras.ts';
 import { glided, played } from './clock.ts';
 import { displayedOf } from './displayed.ts';
@@ -56,26 +68,19 @@ class Display {
       this.wake();
     },
     progress: (task, progress) => {
-      if (performance.now() - this.waitingSince > PROGRESS_AFTER_MS)
-        useApp.setState({ progress: { ...progress, task } });
+      if (performance.now() - this.waitingSince > PROGRESS_AFTER_MS) reportProgress({ ...progress, task });
     },
-    failure: (message) => useApp.setState({ fault: { part: 'worker', message }, progress: undefined }),
-    refusal: (message) => useApp.setState({ refusal: message, progress: undefined, playing: false, goal: undefined }),
+    failure: (message) => reportFault({ part: 'worker', message }),
+    refusal: reportInfeasible,
   };
   private readonly feed = new Feed(this.listener);
-  private readonly pinnedFeed = new PinnedFeed({
-    ...this.listener,
-    refusal: (message) => {
-      useApp.setState({ pin: undefined, progress: undefined });
-      advise('The pinned picture was left out.', message);
-    },
-  });
+  private readonly pinnedFeed = new PinnedFeed({ ...this.listener, refusal: dropInfeasiblePin });
 
   start(): void {
     useApp.subscribe((state, old) => {
       if (INPUTS.every((name) => state[name] === old[name])) return;
       this.stir.notice(state, old);
-      if (state.refusal && lawKey(state.settings) !== lawKey(old.settings)) useApp.setState({ refusal: undefined });
+      if (state.refusal && lawKey(state.settings) !== lawKey(old.settings)) clearInfeasible();
       this.follow();
     });
     this.follow();
@@ -104,9 +109,8 @@ class Display {
     if (!viewport) return;
     const { live } = this.drawn;
     const turned = gesture.isTurn && viewport.view.zoom?.turned;
-    useApp.setState(
-      turned ? { angles: turned(viewport, live, gesture) } : { cameras: camerasAfter(gesture, viewport, state, live) },
-    );
+    if (turned) setAngles(turned(viewport, live, gesture));
+    else setCameras(camerasAfter(gesture, viewport, state, live));
   }
 
   /** Brings all panes to the place that one of them shows, or sets them free where they are. */
@@ -115,15 +119,8 @@ class Display {
     const { cameras, isLinked, settings } = state;
     if (!this.drawn) return;
     const leader = [view, ...settings.views].find((name) => cameras[name]);
-    const views = isLinked ? settings.views : [leader ?? view];
-    useApp.setState({
-      isLinked: !isLinked,
-      cameras: ownCameras(
-        views.map((name) => VIEWS[name]),
-        state,
-        this.drawn.live,
-      ),
-    });
+    const views = (isLinked ? settings.views : [leader ?? view]).map((name) => VIEWS[name]);
+    setLinkedCameras(!isLinked, ownCameras(views, state, this.drawn.live));
   }
 
   private get isSettled(): boolean {
@@ -147,7 +144,7 @@ class Display {
       } catch (error) {
         // The renderer may have been left half way through a frame. Resuming makes a new one.
         this.painter = undefined;
-        useApp.setState({ fault: { part: 'drawing', message: causeOf(error) }, progress: undefined });
+        reportFault({ part: 'drawing', message: causeOf(error) });
       }
     });
   }
@@ -164,8 +161,7 @@ class Display {
   private tick(now: number): void {
     this.animationFrame = 0;
     if (this.mustHoldBack(now)) {
-      const { displayed } = useApp.getState();
-      if (displayed?.complete) useApp.setState({ displayed: { ...displayed, complete: false } });
+      markDisplayedIncomplete();
       this.wake();
       return;
     }
@@ -179,13 +175,7 @@ class Display {
     if (!this.feed.settled) return;
     const seconds = Math.min(LONGEST_TICK_S, (now - (this.tickedAt ?? now)) / 1000);
     this.tickedAt = now;
-    const next = goal ? glided(settings, place, goal, seconds) : played(settings, place, seconds);
-    useApp.setState({
-      place: next,
-      ticked: next,
-      goal: next === goal ? undefined : goal,
-      playing: playing && next.step < lastStepOf(settings),
-    });
+    advanceClock(goal ? glided(settings, place, goal, seconds) : played(settings, place, seconds));
   }
 
   /** Until the step that the clock has reached arrives, the one before it stays as it was. */
@@ -205,7 +195,7 @@ class Display {
     const started = performance.now();
     if (!this.painter.resize(canvasLayout.width, canvasLayout.height)) {
       // The stage measures itself again, with fewer pixels.
-      useApp.setState({ canvasLimits: this.painter.limits });
+      setCanvasLimits(this.painter.limits);
       return;
     }
     const drawn = drawnOf(state, {
@@ -217,10 +207,7 @@ class Display {
     this.painting.paint(this.painter, state, drawn);
     this.drawn = drawn;
     this.feed.drawn(frame);
-    useApp.setState({
-      displayed: displayedOf(state, drawn, isSettled),
-      progress: isSettled ? undefined : state.progress,
-    });
+    reportDisplayed(displayedOf(state, drawn, isSettled), isSettled);
     performance.clearMeasures('interlace:draw');
     performance.measure('interlace:draw', { start: started });
   }

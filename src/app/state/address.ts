@@ -3,8 +3,9 @@ import { readQuery, shortened, writeQuery } from '../../config/settings/link.ts'
 import type { Settings } from '../../config/settings/schema.ts';
 import { entryStateFor, wholeQuery, writeEntry } from './historyEntries.ts';
 import { isFramed } from './host.ts';
+import { advise } from './messageActions.ts';
 import { openSettings } from './settingActions.ts';
-import { type AppState, advise, useApp, withCountOnShow } from './store.ts';
+import { type AppState, useApp, withCountOnShow } from './store.ts';
 
 /** Safari allows 100 changes of address in 30 seconds. */
 const LEAST_GAP_MS = 350;

@@ -1,10 +1,30 @@
-/** Enlarging a pane, and pinning a picture to compare with. */
+/** Moving the cameras, enlarging a pane, and pinning a picture to compare with. */
 
+import type { Angles, Cameras } from '../../config/settings/arrangement.ts';
 import { DEFAULTS, VIEW_NAMES, type ViewName } from '../../config/settings/schema.ts';
 import { needsSurvey, VIEWS } from '../../picture/views/registry.ts';
 import { change } from './settingActions.ts';
+import type { PaneId } from './store.ts';
 import { useApp } from './store.ts';
 import { goTo } from './timeActions.ts';
+
+export const setCameras = (cameras: Cameras): void => useApp.setState({ cameras });
+
+export const setLinkedCameras = (isLinked: boolean, cameras: Cameras): void => useApp.setState({ isLinked, cameras });
+
+/** Without angles, a view in three dimensions is seen from its default direction. */
+export const setAngles = (angles: Angles | undefined): void => useApp.setState({ angles });
+
+/** Undoes a pane's zoom. A pane that is fitted already is turned back, if it can be turned. */
+export function fitPane({ view }: PaneId): void {
+  const { cameras, isLinked, angles } = useApp.getState();
+  const isZoomed = isLinked ? Object.values(cameras).some(Boolean) : cameras[view];
+  const isTurnedBack = VIEWS[view].zoom?.turned && !isZoomed;
+  useApp.setState({
+    cameras: isLinked ? {} : { ...cameras, [view]: undefined },
+    angles: isTurnedBack ? undefined : angles,
+  });
+}
 
 function fold(views: readonly ViewName[]): void {
   const foldedViews = useApp.getState().settings.views;

@@ -93,6 +93,12 @@ export interface ProblemReport {
   readonly isAdvice?: boolean;
 }
 
+/** A failure of the browser or of Interlace, as against a problem with what the user gave. */
+export interface Fault {
+  readonly part: 'webgl' | 'context' | 'drawing' | 'worker';
+  readonly message?: string;
+}
+
 export interface AppState extends Arrangement {
   readonly settings: Settings;
   readonly place: Place;
@@ -125,7 +131,7 @@ export interface AppState extends Arrangement {
   /** What was wrong with a link, a file or a request. */
   readonly problem?: ProblemReport;
   readonly notice?: string;
-  readonly fault?: { readonly part: 'webgl' | 'context' | 'drawing' | 'worker'; readonly message?: string };
+  readonly fault?: Fault;
   /** Why these settings have no sample. The picture before them stays. */
   readonly refusal?: string;
   readonly progress?: Progress & { readonly task: 'sample' | 'probabilities' };
@@ -144,9 +150,6 @@ export const useApp = create<AppState>(() => ({
   readoutOpen: false,
   fieldProblems: {},
 }));
-
-export const advise = (title: string, message: string): void =>
-  useApp.setState({ problem: { title, messages: [message], isAdvice: true } });
 
 /** While the run plays, the statistics view measures the step that it is heading for. */
 export const measuredStep = ({ settings, place, playing }: Pick<AppState, 'settings' | 'place' | 'playing'>): number =>

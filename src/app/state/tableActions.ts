@@ -5,8 +5,9 @@ import type { TableReading } from '../../formats/tables/grid.ts';
 import { explaining } from '../../formats/tables/readFile.ts';
 import { looksLikeTable, readTableText } from '../../formats/tables/readText.ts';
 import { omissionSentences } from '../../formats/tables/remarks.ts';
+import { advise } from './messageActions.ts';
 import { change } from './settingActions.ts';
-import { advise, useApp } from './store.ts';
+import { useApp } from './store.ts';
 
 /** `source` starts the sentence that reports it. */
 export function takeTable(reading: TableReading, source: string): void {

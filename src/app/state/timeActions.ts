@@ -83,3 +83,12 @@ export function cancel(): void {
     notice: 'Cancelled.',
   });
 }
+
+/** Takes the clock's next playhead. The run stops at its end, and a glide at its goal. */
+export const advanceClock = (next: Place): void =>
+  useApp.setState(({ settings, playing, goal }) => ({
+    place: next,
+    ticked: next,
+    goal: next === goal ? undefined : goal,
+    playing: playing && next.step < lastStepOf(settings),
+  }));

@@ -2,16 +2,15 @@
 
 import type { ReactNode } from 'react';
 import { timeLeft } from '../../common/timeLeft.ts';
-import { type AppState, useApp } from '../state/store.ts';
+import { clearFault, dismissProblem } from '../state/messageActions.ts';
+import type { Fault } from '../state/store.ts';
+import { useApp } from '../state/store.ts';
 import { cancel } from '../state/timeActions.ts';
 import { Alert } from './Alert.tsx';
 
 const TASKS = { sample: 'Shuffling', probabilities: 'Computing exact chances' };
 
-const clearFault = (): void => useApp.setState({ fault: undefined });
-const clearProblem = (): void => useApp.setState({ problem: undefined });
-
-function Fault({ fault: { part, message } }: { fault: NonNullable<AppState['fault']> }): ReactNode {
+function FaultAlert({ fault: { part, message } }: { fault: Fault }): ReactNode {
   const cause = `The cause: ${message}. Your settings and step are kept.`;
   switch (part) {
     case 'worker':
@@ -64,14 +63,14 @@ export function Messages(): ReactNode {
   const progress = useApp((state) => state.progress);
   return (
     <div className="messages">
-      {fault && <Fault fault={fault} />}
+      {fault && <FaultAlert fault={fault} />}
       {refusal && <Refused message={refusal} />}
       {problem && (
         <Alert
           title={problem.title}
           sentences={problem.messages}
           isAdvice={problem.isAdvice}
-          actions={{ Dismiss: clearProblem }}
+          actions={{ Dismiss: dismissProblem }}
         />
       )}
       {progress && (

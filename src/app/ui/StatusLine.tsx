@@ -7,6 +7,7 @@ import { phasePrompt, phaseTitle } from '../../picture/captions/captions.ts';
 import { sampleText } from '../../picture/captions/names.ts';
 import { CIRCLE_SENTENCE, growingSentence } from '../../picture/captions/welcome.ts';
 import { Sentence } from '../controls/Sentence.tsx';
+import { openDialog } from '../state/interfaceActions.ts';
 import { openPreset } from '../state/settingActions.ts';
 import { type AppState, useApp } from '../state/store.ts';
 
@@ -48,7 +49,7 @@ function Suggestions(): ReactNode {
           {label}
         </button>
       ))}
-      <button type="button" className="outlined" onClick={() => useApp.setState({ dialog: 'presets' })}>
+      <button type="button" className="outlined" onClick={() => openDialog('presets')}>
         More presets
       </button>
     </span>

@@ -2,8 +2,10 @@ import { CircleHelp, Download, Link, Maximize2, Moon, SlidersHorizontal, Sparkle
 import type { ReactNode } from 'react';
 import { IconButton } from '../controls/IconButton.tsx';
 import { currentLink, linkPromise } from '../state/address.ts';
+import { openDialog } from '../state/interfaceActions.ts';
+import { showNotice } from '../state/messageActions.ts';
 import { toggleTheme } from '../state/preferences.ts';
-import { type Dialog, useApp } from '../state/store.ts';
+import { useApp } from '../state/store.ts';
 import { hasFullScreen, toggleFullScreen } from './fullScreen.ts';
 import { ModelPicker, ViewPicker } from './pickers.tsx';
 import { MEDIUM, useMedia, useViewsInTopBar } from './useMedia.ts';
@@ -11,13 +13,11 @@ import { MEDIUM, useMedia, useViewsInTopBar } from './useMedia.ts';
 async function share(): Promise<void> {
   try {
     await navigator.clipboard.writeText(currentLink());
-    useApp.setState({ notice: `Link copied. It ${linkPromise()}` });
+    showNotice(`Link copied. It ${linkPromise()}`);
   } catch {
-    useApp.setState({ dialog: 'link' });
+    openDialog('link');
   }
 }
-
-const opens = (dialog: Dialog) => (): void => useApp.setState({ dialog });
 
 export function ThemeButton({ worded }: { worded?: boolean }): ReactNode {
   const dark = useApp((state) => state.theme === 'dark');
@@ -41,15 +41,15 @@ export function TopBar({ panelOpen, togglePanel }: { panelOpen: boolean; toggleP
         <span translate="no">Interlace</span>
       </h1>
       {medium && <ModelPicker bare />}
-      <IconButton icon={Sparkles} label="Presets" shortcut="P" worded={medium} onClick={opens('presets')} />
+      <IconButton icon={Sparkles} label="Presets" shortcut="P" worded={medium} onClick={() => openDialog('presets')} />
       {medium && <div className="middle">{areViewsInTopBar && <ViewPicker bare />}</div>}
       <IconButton icon={Link} label="Copy link" onClick={share} />
-      <IconButton icon={Download} label="Export" shortcut="E" onClick={opens('export')} />
+      <IconButton icon={Download} label="Export" shortcut="E" onClick={() => openDialog('export')} />
       {medium && <ThemeButton />}
       {medium && hasFullScreen() && (
         <IconButton icon={Maximize2} label="Full screen" shortcut="F" onClick={toggleFullScreen} />
       )}
-      <IconButton icon={CircleHelp} label="What am I looking at?" onClick={opens('help')} />
+      <IconButton icon={CircleHelp} label="What am I looking at?" onClick={() => openDialog('help')} />
       <IconButton
         icon={SlidersHorizontal}
         label="Controls"

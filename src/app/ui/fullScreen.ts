@@ -1,5 +1,5 @@
 import { isFramed } from '../state/host.ts';
-import { advise } from '../state/store.ts';
+import { advise } from '../state/messageActions.ts';
 
 /** An iPhone has none for pages. */
 export const hasFullScreen = (): boolean => Boolean(document.documentElement.requestFullscreen);

@@ -4,12 +4,12 @@ import { MOST_STEPS } from '../../config/models/definition.ts';
 import { freshSeed } from '../../config/settings/schema.ts';
 import { ALL_VIEWS } from '../../picture/views/registry.ts';
 import { display } from '../playback/display.ts';
-import { toggleEnlarged, togglePin } from '../state/arrangementActions.ts';
+import { fitPane, toggleEnlarged, togglePin } from '../state/arrangementActions.ts';
+import { openDialog, setPointer } from '../state/interfaceActions.ts';
 import { change, toggleView } from '../state/settingActions.ts';
-import { useApp } from '../state/store.ts';
 import { goTo, phaseBy, restart, stepBy, togglePlay } from '../state/timeActions.ts';
 import { toggleFullScreen } from './fullScreen.ts';
-import { activePane, fitPane, nudge, pointAtCentre, tapCentre } from './stage/paneActions.ts';
+import { activePane, nudge, pointAtCentre, tapCentre } from './stage/paneActions.ts';
 
 export interface Shortcut {
   /** As keyName.ts names them. */
@@ -67,11 +67,11 @@ export const SHORTCUTS: readonly Shortcut[] = [
   shortcut(['m'], 'M', 'Enlarge that pane, or bring the others back', () => toggleEnlarged(activePane().view)),
   shortcut(['i'], 'I', 'Identify what is in the middle of that pane', () => pointAtCentre(activePane())),
   shortcut(['t'], 'T', 'Take statistics in the middle of that pane', () => tapCentre(activePane())),
-  shortcut(['Escape'], 'Esc', 'Leave a text field, or stop identifying', () => useApp.setState({ pointer: undefined })),
+  shortcut(['Escape'], 'Esc', 'Leave a text field, or stop identifying', () => setPointer(undefined)),
   shortcut(['k'], 'K', 'Keep this picture pinned, to compare with; or unpin it', togglePin),
-  shortcut(['p'], 'P', 'Presets', () => useApp.setState({ dialog: 'presets' })),
-  shortcut(['e'], 'E', 'Export', () => useApp.setState({ dialog: 'export' })),
+  shortcut(['p'], 'P', 'Presets', () => openDialog('presets')),
+  shortcut(['e'], 'E', 'Export', () => openDialog('export')),
   shortcut(['c'], 'C', 'Show or fold the controls', (_, togglePanel) => togglePanel()),
   shortcut(['f'], 'F', 'Full screen', toggleFullScreen),
-  shortcut(['?'], '?', 'This list', () => useApp.setState({ dialog: 'keys' })),
+  shortcut(['?'], '?', 'This list', () => openDialog('keys')),
 ];

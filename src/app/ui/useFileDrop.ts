@@ -1,15 +1,17 @@
 import { useEffect } from 'react';
 import { messageOf } from '../../common/errors.ts';
+import { closeDialog } from '../state/interfaceActions.ts';
+import { reportProblem } from '../state/messageActions.ts';
 import { useApp } from '../state/store.ts';
 
 async function openFile(file: File): Promise<void> {
   // A dialog would hide the sample, or the message about the file. That of the table shows both.
-  if (useApp.getState().dialog !== 'table') useApp.setState({ dialog: undefined });
+  if (useApp.getState().dialog !== 'table') closeDialog();
   try {
     await (await import('../export/readAndShow.ts')).readAndShow(file);
   } catch (error) {
     const title = `${file.name} was not opened. The picture is unchanged.`;
-    useApp.setState({ problem: { title, messages: [messageOf(error)] } });
+    reportProblem({ title, messages: [messageOf(error)] });
   }
 }
 

@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
 import { messageOf } from '../../common/errors.ts';
+import { reportProblem } from '../state/messageActions.ts';
 import { useApp } from '../state/store.ts';
 
 const isTableField = (field: HTMLInputElement): boolean =>
@@ -10,7 +11,7 @@ async function paste(text: string, isMeant: boolean): Promise<void> {
     await (await import('../state/tableActions.ts')).pasteTable(text, isMeant);
   } catch (error) {
     const title = 'The pasted table was not taken. The picture is unchanged.';
-    useApp.setState({ problem: { title, messages: [messageOf(error)] } });
+    reportProblem({ title, messages: [messageOf(error)] });
   }
 }
 

@@ -4,6 +4,7 @@ import { X } from 'lucide-react';
 import { type ComponentType, type ReactNode, useEffect, useRef } from 'react';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { onDemand } from '../../controls/onDemand.tsx';
+import { closeDialog } from '../../state/interfaceActions.ts';
 import { type Dialog, useApp } from '../../state/store.ts';
 import { ErrorBoundary } from '../ErrorBoundary.tsx';
 import { LinkDialog } from './LinkDialog.tsx';
@@ -16,8 +17,6 @@ const DIALOGS: Record<Dialog, [title: string, content: ComponentType]> = {
   table: ['Table of weights', onDemand(async () => (await import('./table/TableEditor.tsx')).TableEditor)],
   link: ['Link', LinkDialog],
 };
-
-const closeDialog = (): void => useApp.setState({ dialog: undefined });
 
 export function Dialogs(): ReactNode {
   const name = useApp((state) => state.dialog);

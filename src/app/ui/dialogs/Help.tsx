@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useApp } from '../../state/store.ts';
+import { openDialog } from '../../state/interfaceActions.ts';
 import { SHORTCUTS } from '../keys.ts';
 
 export function Keys(): ReactNode {
@@ -79,7 +79,7 @@ export function Help(): ReactNode {
         </a>{' '}
         (arXiv:1506.03910), which shows that the three motions are one Markov chain.
       </p>
-      <button type="button" className="outlined" onClick={() => useApp.setState({ dialog: 'keys' })}>
+      <button type="button" className="outlined" onClick={() => openDialog('keys')}>
         Show the keys
       </button>
     </div>

@@ -3,12 +3,13 @@ import { causeOf } from '../../../common/errors.ts';
 import { GALLERY, type GalleryPreset } from '../../../config/settings/presets.ts';
 import { Sentence } from '../../controls/Sentence.tsx';
 import { drawThumbnails, THUMBNAIL } from '../../export/thumbnails.ts';
+import { closeDialog } from '../../state/interfaceActions.ts';
 import { openPreset } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
 
 function choose(preset: GalleryPreset): void {
   openPreset(preset);
-  useApp.setState({ dialog: undefined });
+  closeDialog();
   // The dialog hands the focus back to its button, where Space would open it again and not pause.
   setTimeout(() => document.querySelector<HTMLElement>('.transport .primary')?.focus());
 }

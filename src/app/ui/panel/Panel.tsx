@@ -4,6 +4,7 @@ import { needsSurvey } from '../../../picture/views/registry.ts';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { onDemand } from '../../controls/onDemand.tsx';
 import { togglePin } from '../../state/arrangementActions.ts';
+import { setReadoutOpen } from '../../state/interfaceActions.ts';
 import { useApp } from '../../state/store.ts';
 import { ModelPicker, ViewPicker } from '../pickers.tsx';
 import { ThemeButton } from '../TopBar.tsx';
@@ -47,7 +48,7 @@ export function Panel({ isOpen }: { isOpen: boolean }): ReactNode {
         <OverlaySwitch name="tasep" />
         <BlackSwitch />
       </div>
-      <details onToggle={({ currentTarget }) => useApp.setState({ readoutOpen: currentTarget.open })}>
+      <details onToggle={({ currentTarget }) => setReadoutOpen(currentTarget.open)}>
         <summary>Readout</summary>
         <div className="group">{readoutOpen && <Numbers />}</div>
       </details>

@@ -12,6 +12,7 @@ import { Choice } from '../../controls/Choice.tsx';
 import { Counter } from '../../controls/Counter.tsx';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { SettingInput, Slider } from '../../controls/SettingInput.tsx';
+import { openDialog } from '../../state/interfaceActions.ts';
 import { change } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
 
@@ -59,7 +60,7 @@ function TableRow({ name, text }: { name: keyof Settings; text: string }): React
           hint="Rows split by ; and entries by :. Or paste cells, or drop a file."
         />
       )}
-      <button type="button" className="outlined whole-width" onClick={() => useApp.setState({ dialog: 'table' })}>
+      <button type="button" className="outlined whole-width" onClick={() => openDialog('table')}>
         {`Edit the ${tableShape(text)} table`}
       </button>
     </>

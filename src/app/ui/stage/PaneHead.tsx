@@ -10,10 +10,10 @@ import { IconButton } from '../../controls/IconButton.tsx';
 import { onDemand } from '../../controls/onDemand.tsx';
 import { Sentence } from '../../controls/Sentence.tsx';
 import { display } from '../../playback/display.ts';
-import { toggleEnlarged, togglePin } from '../../state/arrangementActions.ts';
+import { fitPane, toggleEnlarged, togglePin } from '../../state/arrangementActions.ts';
 import { enter } from '../../state/settingActions.ts';
 import { type AppState, type PaneId, useApp } from '../../state/store.ts';
-import { fitPane, nudge } from './paneActions.ts';
+import { nudge } from './paneActions.ts';
 
 const OverheadButton = onDemand(async () => (await import('./OverheadButton.tsx')).OverheadButton);
 

@@ -5,6 +5,7 @@ import { Layout } from '../../../math/engine/layout.ts';
 import type { Rect } from '../../../picture/scene/affine.ts';
 import { paneName } from '../../../picture/views/view.ts';
 import type { CanvasLimits } from '../../render/canvasLimits.ts';
+import { setCanvasLayout } from '../../state/displayActions.ts';
 import { type AppState, type CanvasLayout, type PaneId, useApp } from '../../state/store.ts';
 import { useMedia } from '../useMedia.ts';
 import { Pane } from './Pane.tsx';
@@ -68,9 +69,8 @@ export function Stage(): ReactNode {
     if (!element || panes.length === 0) return;
     const update = (): void => {
       const measured = measure(element, panes, limits);
-      // The place that was pointed at now shows something else.
-      if (JSON.stringify(measured) !== JSON.stringify(useApp.getState().canvasLayout))
-        useApp.setState({ canvasLayout: measured, pointer: undefined });
+
+      if (JSON.stringify(measured) !== JSON.stringify(useApp.getState().canvasLayout)) setCanvasLayout(measured);
     };
     const observer = new ResizeObserver(update);
     for (const watched of [element, ...element.querySelectorAll('.viewport')]) observer.observe(watched);

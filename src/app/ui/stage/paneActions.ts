@@ -1,8 +1,8 @@
 /** Pan, zoom and point without a pointer. */
 
 import type { ViewName } from '../../../config/settings/schema.ts';
-import { VIEWS } from '../../../picture/views/registry.ts';
 import { display } from '../../playback/display.ts';
+import { setPointer } from '../../state/interfaceActions.ts';
 import { isSamePane, type PaneId, type Pointer, useApp } from '../../state/store.ts';
 
 const PAN_SHARE = 0.12;
@@ -33,14 +33,6 @@ export function nudge(id: PaneId, right: number, down: number, zoom: number): vo
   });
 }
 
-export const fitPane = ({ view }: PaneId): void =>
-  useApp.setState(({ cameras, isLinked, angles }) => {
-    const isZoomed = isLinked ? Object.values(cameras).some(Boolean) : cameras[view];
-    // A second fit also turns a solid back.
-    const isTurnedBack = VIEWS[view].isSolid && !isZoomed;
-    return { cameras: isLinked ? {} : { ...cameras, [view]: undefined }, angles: isTurnedBack ? undefined : angles };
-  });
-
 function pointerAtCentre(id: PaneId): Pointer | undefined {
   const centre = centreOf(id);
   // A little off the very middle, which is a vertex of a fitted diamond.
@@ -48,7 +40,7 @@ function pointerAtCentre(id: PaneId): Pointer | undefined {
 }
 
 export const pointAtCentre = (id: PaneId): void =>
-  useApp.setState(({ pointer }) => ({ pointer: pointer ? undefined : pointerAtCentre(id) }));
+  setPointer(useApp.getState().pointer ? undefined : pointerAtCentre(id));
 
 export const tapCentre = (id: PaneId): void =>
   useApp.setState(({ surveys }) =>

@@ -1,7 +1,8 @@
 import { type RefObject, useEffect } from 'react';
 import { display } from '../../playback/display.ts';
+import { fitPane } from '../../state/arrangementActions.ts';
+import { reportTap, setPointer } from '../../state/interfaceActions.ts';
 import { type PaneId, useApp } from '../../state/store.ts';
-import { fitPane } from './paneActions.ts';
 
 type Point = [number, number];
 
@@ -38,7 +39,7 @@ export function useGestures(viewport: RefObject<HTMLElement | null>, { view, isP
       const ratio = useApp.getState().canvasLayout?.ratio ?? 1;
       return [(clientX - corner.x) * ratio, (clientY - corner.y) * ratio];
     };
-    const point = (at?: Point): void => useApp.setState({ pointer: at && { ...id, x: at[0], y: at[1] } });
+    const point = (at?: Point): void => setPointer(at && { ...id, x: at[0], y: at[1] });
 
     on('wheel', (event) => {
       event.preventDefault();
@@ -78,8 +79,8 @@ export function useGestures(viewport: RefObject<HTMLElement | null>, { view, isP
       clearTimeout(tapTimer);
       // Where there is a zoom to undo, this may be half of a double click.
       const mayBeFit = Object.values(cameras).some(Boolean);
-      if (mayBeFit) tapTimer = setTimeout(() => useApp.setState({ tap: pointer }), DOUBLE_CLICK_MS);
-      else useApp.setState({ tap: pointer });
+      if (mayBeFit) tapTimer = setTimeout(() => reportTap(pointer), DOUBLE_CLICK_MS);
+      else reportTap(pointer);
     });
     on('pointercancel', (event) => fingers.delete(event.pointerId));
     on('pointerleave', (event) => event.pointerType === 'mouse' && point());

@@ -2,6 +2,7 @@ import { type RefObject, useEffect, useState } from 'react';
 import { causeOf } from '../../../common/errors.ts';
 import { display } from '../../playback/display.ts';
 import { NoWebGl, Painter } from '../../render/painter.ts';
+import { clearGraphicsFault, reportContextLost, reportFault } from '../../state/messageActions.ts';
 import { useApp } from '../../state/store.ts';
 
 /** A browser may never give a lost context back; after this long a new canvas is tried. */
@@ -18,7 +19,7 @@ export function usePainter(host: RefObject<HTMLElement | null>): void {
     const renew = (): void => setGeneration(generation + 1);
     const lost = (): void => {
       display.attach(undefined);
-      useApp.setState(({ fault }) => ({ fault: fault ?? { part: 'context' } }));
+      reportContextLost();
       timer = setTimeout(renew, RESTORE_WAIT_MS);
     };
     canvas.addEventListener('webglcontextlost', lost, { signal: cleanup.signal });
@@ -29,14 +30,12 @@ export function usePainter(host: RefObject<HTMLElement | null>): void {
       (painter) => {
         if (cleanup.signal.aborted) return painter;
         display.attach(painter);
-        useApp.setState(({ fault }) => ({ fault: fault?.part === 'worker' ? fault : undefined }));
+        clearGraphicsFault();
         return painter;
       },
       (error) => {
         if (cleanup.signal.aborted) return;
-        useApp.setState({
-          fault: error instanceof NoWebGl ? { part: 'webgl' } : { part: 'drawing', message: causeOf(error) },
-        });
+        reportFault(error instanceof NoWebGl ? { part: 'webgl' } : { part: 'drawing', message: causeOf(error) });
       },
     );
     return () => {

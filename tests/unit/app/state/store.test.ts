@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { toggleEnlarged, togglePin } from '../../../../src/app/state/arrangementActions.ts';
+import { advise } from '../../../../src/app/state/messageActions.ts';
 import { change, chooseModel, enter, openSettings, toggleView } from '../../../../src/app/state/settingActions.ts';
-import { advise, statusOf, useApp } from '../../../../src/app/state/store.ts';
+import { statusOf, useApp } from '../../../../src/app/state/store.ts';
 import { cancel, goTo, pause, phaseBy, stepBy, togglePlay } from '../../../../src/app/state/timeActions.ts';
 import { readQuery } from '../../../../src/config/settings/link.ts';
 

@@ -1,0 +1,35 @@
+/** What the display loop and the stage report about the canvas, the workers and the frame on the screen. */
+
+import type { CanvasLimits } from '../render/canvasLimits.ts';
+import { advise } from './messageActions.ts';
+import type { AppState, CanvasLayout, Displayed } from './store.ts';
+import { useApp } from './store.ts';
+
+/** Also forgets the pointer, because its pixel now shows something else. */
+export const setCanvasLayout = (canvasLayout: CanvasLayout): void =>
+  useApp.setState({ canvasLayout, pointer: undefined });
+
+export const setCanvasLimits = (canvasLimits: CanvasLimits): void => useApp.setState({ canvasLimits });
+
+export const reportProgress = (progress: AppState['progress']): void => useApp.setState({ progress });
+
+/** `isSettled` says that the workers have nothing left to do. */
+export const reportDisplayed = (displayed: Displayed, isSettled: boolean): void =>
+  useApp.setState(({ progress }) => ({ displayed, progress: isSettled ? undefined : progress }));
+
+/** For a picture that is out of date while its successor has to wait. */
+export function markDisplayedIncomplete(): void {
+  const { displayed } = useApp.getState();
+  if (displayed?.complete) useApp.setState({ displayed: { ...displayed, complete: false } });
+}
+
+/** Stops the run, because its settings have no sample. */
+export const reportInfeasible = (reason: string): void =>
+  useApp.setState({ refusal: reason, progress: undefined, playing: false, goal: undefined });
+
+export const clearInfeasible = (): void => useApp.setState({ refusal: undefined });
+
+export function dropInfeasiblePin(reason: string): void {
+  useApp.setState({ pin: undefined, progress: undefined });
+  advise('The pinned picture was left out.', reason);
+}

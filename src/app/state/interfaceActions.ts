@@ -1,0 +1,16 @@
+/** Dialogs, the parts of the page that fold away, and the pointer. */
+
+import type { Dialog, Pointer } from './store.ts';
+import { useApp } from './store.ts';
+
+export const openDialog = (dialog: Dialog): void => useApp.setState({ dialog });
+
+export const closeDialog = (): void => useApp.setState({ dialog: undefined });
+
+export const setReadoutOpen = (readoutOpen: boolean): void => useApp.setState({ readoutOpen });
+
+export const hidePresetCaption = (): void => useApp.setState({ preset: undefined });
+
+export const setPointer = (pointer: Pointer | undefined): void => useApp.setState({ pointer });
+
+export const reportTap = (tap: Pointer | undefined): void => useApp.setState({ tap });
