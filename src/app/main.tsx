@@ -1,4 +1,5 @@
 import '@fontsource-variable/inter/wght.css';
+import { followViews } from './views/lifecycle.ts';
 import './ui/styles/base.css';
 import './ui/styles/layout.css';
 import './ui/styles/controls.css';
@@ -35,6 +36,7 @@ function render(): void {
 followPreferences();
 followAddress().then(() => {
   followWelcome();
+  followViews();
   display.start();
   render();
 });

@@ -1,5 +1,5 @@
 import seedrandom from 'seedrandom';
-import { VIEW_NAMES } from '../../src/config/settings/schema.ts';
+import { VIEW_NAMES } from '../../src/config/views/registry.ts';
 import { expect, test } from './fixtures.ts';
 
 /** Counts animation frames, timers, draw calls and snapshots. `hidden` holds frames back, as a hidden tab does. */

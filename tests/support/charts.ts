@@ -7,7 +7,7 @@ import { Counts } from '../../src/math/measurement/counts.ts';
 import { planFor } from '../../src/math/measurement/plans/plan.ts';
 import { prober } from '../../src/math/measurement/probes.ts';
 import { seedsFrom } from '../../src/math/measurement/seeds.ts';
-import { chartMaker } from '../../src/picture/views/statistics/charts/chart.ts';
+import { chartMaker } from '../../src/picture/views/statistics/charts/chartFor.ts';
 import { STUDIES } from '../../src/picture/views/statistics/studies.ts';
 
 const { kernel } = fastestKernel();

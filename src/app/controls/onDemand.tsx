@@ -7,11 +7,11 @@ function Unavailable(): ReactNode {
 }
 
 /** A component whose code loads when it is first shown. */
-export function onDemand(load: () => Promise<ComponentType>): ComponentType {
-  const Loaded = lazy(async () => ({ default: await load().catch(() => Unavailable) }));
-  return () => (
+export function onDemand<Props extends object>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
+  const Loaded = lazy(async () => ({ default: await load().catch((): ComponentType<Props> => Unavailable) }));
+  return (props) => (
     <Suspense>
-      <Loaded />
+      <Loaded {...props} />
     </Suspense>
   );
 }

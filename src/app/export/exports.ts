@@ -2,15 +2,14 @@
 
 import { withCommas } from '../../common/commas.ts';
 import { shortened } from '../../config/settings/link.ts';
-import { chartCsv, PARTICLES_HEADER, particleLines, tileLines, tilesHeader } from '../../formats/data/csv.ts';
-import { chartName, fileName } from '../../formats/data/fileName.ts';
+import { PARTICLES_HEADER, particleLines, tileLines, tilesHeader } from '../../formats/data/csv.ts';
+import { fileName } from '../../formats/data/fileName.ts';
 import { FORMAT_VERSION, sampleJson } from '../../formats/data/json.ts';
 import { encodePng, LINK_KEYWORD, VERSION_KEYWORD } from '../../formats/data/png.ts';
 import { tilesInSight, type VectorFormat, vectorLimitText } from '../../formats/figure/limits.ts';
-import { fileOf, orderOf } from '../../formats/vector/order.ts';
+import { loadAndWrite, orderOf } from '../../formats/vector/order.ts';
 import type { FilmFormat, FilmFrame, FilmSubject } from '../../formats/video/filmFrame.ts';
 import { tileCount } from '../../math/engine/tiles.ts';
-import { sampleText } from '../../picture/captions/names.ts';
 import { ALL_VIEWS, needsProbabilities } from '../../picture/views/registry.ts';
 import type { Program } from '../workers/connection.ts';
 import { answerErrand, runErrand } from '../workers/errand.ts';
@@ -27,14 +26,12 @@ export interface Exported {
 /** Their files stay under the limit for opening them again. */
 const MOST_SAVED_TILES = 5_000_000;
 
-const CHART_PENDING = 'The chart is still being worked out.';
-
 const VECTOR_WRITER: Program = {
   startWorker: () => new Worker(new URL('./vector.worker.ts', import.meta.url), { type: 'module' }),
-  loadInPage: async () => answerErrand(fileOf),
+  loadInPage: async () => answerErrand(loadAndWrite),
 };
 
-const named = (still: Still, blob: Blob, extension: string, subject = still.subject): Exported => ({
+export const named = (still: Still, blob: Blob, extension: string, subject = still.subject): Exported => ({
   blob,
   name: fileName(still.settings, still.place.step, subject, extension),
 });
@@ -42,7 +39,7 @@ const named = (still: Still, blob: Blob, extension: string, subject = still.subj
 /** Why a still cannot be had in a format, if it cannot. */
 export function obstacle(still: Still, format: 'png' | VectorFormat): string | undefined {
   const { figure, runState, style } = still;
-  if (still.isChartPending && figure.viewports.some(({ view }) => view.needsSurvey)) return CHART_PENDING;
+  if (still.pendingText) return still.pendingText;
   if (format === 'png') {
     const empty = figure.viewports.some(
       ({ view, pinned }) =>
@@ -66,14 +63,9 @@ export async function exportPng(still: Still, job: Job): Promise<Exported> {
 }
 
 export async function exportVector(still: Still, format: VectorFormat, job: Job): Promise<Exported> {
-  const { settings, place, link, printedWidth, figure, runState } = still;
-  const isChart = figure.viewports.every(({ view }) => view.needsSurvey);
+  const { title, link, printedWidth } = still;
   // TeX has no room for a long table in one line.
-  const order = orderOf(still, format, {
-    title: (isChart && runState.survey?.description) || sampleText(settings, place.step),
-    link: shortened(link),
-    printedWidth,
-  });
+  const order = orderOf(still, format, { title, link: shortened(link), printedWidth });
   await breathe(job, 0);
   const blob = await runErrand<Blob>(VECTOR_WRITER, order, 'Writing the figure', job.signal);
   return named(still, blob, format === 'tikz' ? 'tex' : format);
@@ -95,21 +87,6 @@ export async function exportFilm(
     job,
   );
   return named({ ...still, place: cues[cues.length - 1].place }, blob, format, subject);
-}
-
-export async function exportChartData(still: Still): Promise<Exported> {
-  const chart = still.runState.survey?.chart;
-  if (!chart || still.isChartPending) throw new Error(CHART_PENDING);
-  if (chart.plots.length === 0) throw new Error(chart.remark);
-  return named(still, new Blob([chartCsv(chart)], { type: 'text/csv' }), 'csv', chartName(still.settings, chart));
-}
-
-export async function exportStl(still: Still, job: Job): Promise<Exported> {
-  const { surfaceStl } = await import('../../formats/data/stl.ts');
-  await breathe(job, 0);
-  const bytes = surfaceStl(still.runState, still.style);
-  if (!bytes) throw new Error('There is no surface to save at this step.');
-  return named(still, new Blob([bytes], { type: 'model/stl' }), 'stl', `surface-${still.settings.relief}`);
 }
 
 export async function exportData(still: Still, content: 'sample' | 'tiles' | 'particles', job: Job): Promise<Exported> {

@@ -49,7 +49,7 @@ export async function recordFilm(painter: Painter, film: Film, job: Job): Promis
         withReadout: false,
         probabilities: exact ? 'needed' : 'none',
       });
-      const runState = { ...runStateOf(frame, place.phase, speed), survey: picture.runState.survey };
+      const runState = { ...runStateOf(frame, place.phase, speed), viewData: picture.runState.viewData };
       const phase = isShuffle && runState.motion ? phaseOf(runState.motion) : undefined;
       const obstacle = phase && slowFilmObstacle({ ...picture, runState });
       if (obstacle) throw new Error(obstacle);

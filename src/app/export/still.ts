@@ -1,14 +1,15 @@
 /** The picture on the screen, framed for an export. All is in CSS pixels, so that no export depends on the monitor. */
 
 import { writeQuery } from '../../config/settings/link.ts';
-import type { Place, Settings, ViewName } from '../../config/settings/schema.ts';
-import { chartName } from '../../formats/data/fileName.ts';
+import type { Place, Settings } from '../../config/settings/schema.ts';
+import type { ViewName } from '../../config/views/registry.ts';
 import { composed, type Finish } from '../../formats/figure/compose.ts';
 import { type Picture, resized, showsPhase } from '../../formats/figure/figure.ts';
+import { sampleText } from '../../picture/captions/names.ts';
 import { display } from '../playback/display.ts';
 import { viewportsOf } from '../playback/drawn.ts';
 import type { Painter } from '../render/painter.ts';
-import { isChartReady, useApp, withCountOnShow } from '../state/store.ts';
+import { resultsOf, useApp, withResultsOnShow } from '../state/store.ts';
 
 export interface Framing extends Finish {
   readonly panes: ViewName | 'all';
@@ -22,8 +23,10 @@ export interface Still extends Picture, Pick<Finish, 'printedWidth'> {
   readonly link: string;
   readonly painter: Painter;
   readonly subject: string;
-  /** Whether the chart on show is still empty, or that of earlier settings. */
-  readonly isChartPending: boolean;
+  /** Of a vector figure. */
+  readonly title: string;
+  /** Why it cannot be exported yet, if a view's own data is still empty or is that of earlier settings. */
+  readonly pendingText?: string;
 }
 
 /** It stays whole while playback goes on. Missing until the picture, and any pinned one, is there. */
@@ -41,18 +44,21 @@ export function stillOf(framing: Framing): Still | undefined {
   const place = { step: displayed.place.step, phase: showsPhase(figure, runState, style) ? displayed.place.phase : 0 };
   const isOneView = viewports.every(({ view }) => view === viewports[0].view);
   const [{ view }] = viewports;
-  const chart = view.needsSurvey && runState.survey?.chart;
-  const viewName = chart ? chartName(displayed.settings, chart) : view.name;
+  const ownData = isOneView ? runState.viewData?.[view.name] : undefined;
+  const viewLabel = ownData?.fileLabel ?? (isOneView ? view.name : 'views');
+  const pending = viewports.find((other) => other.view.ownData && !state.viewResults[other.view.name]?.isReady);
   return {
     ...picture,
     figure: longestSide ? resized(figure, longestSide) : figure,
     printedWidth,
     settings: displayed.settings,
     place,
-    link: new URL(writeQuery(withCountOnShow(displayed.settings, state), place, state), location.href).href,
+    link: new URL(writeQuery(withResultsOnShow(displayed.settings, resultsOf(state)), place, state), location.href)
+      .href,
     painter,
-    isChartPending: !isChartReady(state),
-    subject: `${isOneView ? viewName : 'views'}${subjects.pinned ? '-compared' : ''}`,
+    title: ownData?.description || sampleText(displayed.settings, place.step),
+    pendingText: pending?.view.ownData?.pendingText,
+    subject: `${viewLabel}${subjects.pinned ? '-compared' : ''}`,
   };
 }
 

@@ -1,4 +1,4 @@
-import { fileOf } from '../../formats/vector/order.ts';
+import { loadAndWrite } from '../../formats/vector/order.ts';
 import { answerErrand } from '../workers/errand.ts';
 
-answerErrand(fileOf)(self);
+answerErrand(loadAndWrite)(self);

@@ -2,7 +2,8 @@
 
 import { causeOf } from '../../common/errors.ts';
 import type { Place } from '../../config/settings/schema.ts';
-import { lawKey, type ViewName } from '../../config/settings/schema.ts';
+import { lawKey } from '../../config/settings/schema.ts';
+import type { ViewName } from '../../config/views/registry.ts';
 import type { Gesture } from '../../picture/scene/camera.ts';
 import { VIEWS } from '../../picture/views/registry.ts';
 import type { Painter } from '../render/painter.ts';
@@ -42,14 +43,14 @@ const INPUTS = [
   'pin',
   'cameras',
   'angles',
-  'isSurfaceLoaded',
+  'loadingViews',
   'isLinked',
   'pointer',
   'canvasLayout',
   'theme',
   'readoutOpen',
   'fault',
-  'surveys',
+  'viewResults',
 ] as const;
 
 class Display {

@@ -2,9 +2,9 @@
 import { shallow } from 'zustand/shallow';
 import { type CaptionedPhase, phaseOf } from '../../picture/captions/captions.ts';
 import { describeTarget } from '../../picture/captions/target.ts';
-import { needsProbabilities, needsSurvey, VIEWS } from '../../picture/views/registry.ts';
+import { needsProbabilities } from '../../picture/views/registry.ts';
 import type { Legend } from '../../picture/views/view.ts';
-import { type AppState, type Displayed, isSamePane } from '../state/store.ts';
+import { type AppState, type Displayed, isSamePane, resultsOf } from '../state/store.ts';
 import { READABLE_SPEED, speedAt } from './clock.ts';
 import type { Drawn } from './drawn.ts';
 
@@ -51,13 +51,12 @@ export function displayedOf(state: AppState, drawn: Drawn, isSettled: boolean): 
     const before = state.displayed?.legends[pane.name];
     return before && JSON.stringify(before) === JSON.stringify(legend) ? before : legend;
   };
-  const isMeasuring = state.settings.views.some(needsSurvey) && !state.surveys?.isDone && !state.isSurveyPaused;
-  const isLoading = !state.isSurfaceLoaded && state.settings.views.some((view) => VIEWS[view].isSolid);
+  const isViewBusy = state.loadingViews.length > 0 || resultsOf(state).some((result) => result.status === 'working');
   const { field } = frame.sample;
   return {
     settings,
     place: { step: frame.request.step, phase },
-    complete: isSettled && hasEveryPane && !drawn.isDraft && !isMeasuring && !isLoading,
+    complete: isSettled && hasEveryPane && !drawn.isDraft && !isViewBusy,
     waiting: frame.exact ? [] : state.settings.views.filter((view) => needsProbabilities(view, state.settings)),
     pinned: pinnedPart(state, drawn),
     followable: livePanes.filter(({ isFollowable }) => isFollowable).map(({ view }) => view),

@@ -2,7 +2,7 @@
 
 import { withLooksOf } from '../../config/settings/arrangement.ts';
 import { runKey, type Settings } from '../../config/settings/schema.ts';
-import type { RunState, Survey } from '../../picture/scene/scene.ts';
+import type { RunState } from '../../picture/scene/scene.ts';
 import { styleOf } from '../../picture/scene/style.ts';
 import { VIEWS } from '../../picture/views/registry.ts';
 import { type StagedPane, type Subject, stagePane, type Viewport } from '../../picture/views/view.ts';
@@ -52,12 +52,15 @@ export function viewportsOf(state: AppState, subjects: Subjects, unit: 'device' 
 export const paneIdOf = ({ view, pinned }: Viewport): PaneId => ({ view: view.name, isPinned: Boolean(pinned) });
 
 function subjectsOf(state: AppState, { frame, pinnedFrame, phase }: Instant): Subjects {
-  const { settings, place, playing, reducedMotion, theme, pin, surveys } = state;
+  const { settings, place, playing, reducedMotion, theme, pin, viewResults } = state;
   const speed = playing ? speedAt(settings, place) : 0;
   const shownPhase = reducedMotion && playing ? withoutGliding(phase, speed) : phase;
-  const subject = (own: Settings, runState: RunState, survey?: Survey): Subject => ({
+  const subject = (own: Settings, runState: RunState, side: 'live' | 'pinned'): Subject => ({
     settings: own,
-    runState: { ...runState, survey },
+    runState: {
+      ...runState,
+      viewData: Object.fromEntries(Object.entries(viewResults).map(([view, result]) => [view, result[side]])),
+    },
     style: styleOf(own, theme),
   });
   const isCurrentRun = runKey(frame.request.settings) === runKey(settings);
@@ -65,9 +68,9 @@ function subjectsOf(state: AppState, { frame, pinnedFrame, phase }: Instant): Su
     live: subject(
       isCurrentRun ? settings : withLooksOf(frame.request, settings),
       runStateOf(frame, shownPhase, speed),
-      surveys?.live,
+      'live',
     ),
-    pinned: pin && pinnedFrame && subject(withLooksOf(pin, settings), runStateOf(pinnedFrame, 0, 0), surveys?.pinned),
+    pinned: pin && pinnedFrame && subject(withLooksOf(pin, settings), runStateOf(pinnedFrame, 0, 0), 'pinned'),
   };
 }
 

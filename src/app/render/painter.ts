@@ -2,9 +2,10 @@
 // Makes Pixi do without `eval`, which a host's content policy may forbid.
 import 'pixi.js/unsafe-eval';
 import { RenderContainer, RenderTexture, Ticker, WebGLRenderer } from 'pixi.js';
+import type { ViewName } from '../../config/views/registry.ts';
 import { overlap, type Rect } from '../../picture/scene/affine.ts';
 import { CLEAR, type Colour } from '../../picture/scene/colour.ts';
-import type { PaneDrawing, Solid } from '../../picture/scene/scene.ts';
+import type { PaneDrawing } from '../../picture/scene/scene.ts';
 
 import { Backdrops } from './backdrops.ts';
 import { Backlog } from './backlog.ts';
@@ -18,16 +19,19 @@ export class NoWebGl extends Error {}
 /** A canvas that came back too small is tried again with this share of what it got. */
 const AREA_MARGIN = 0.98;
 
-export interface SolidPainter {
-  draw(solid: Solid, sight: Rect, textures: PaneTextures): void;
+/** Draws a view's custom layer: what neither a backdrop nor the pen can draw. */
+export interface LayerPainter {
+  draw(content: unknown, sight: Rect, textures: PaneTextures): void;
   /** Frees what it keeps on the graphics card. */
   release(): void;
 }
 
+export type LayerPainterClass = new (renderer: WebGLRenderer) => LayerPainter;
+
 export class Painter {
-  /** It is loaded with the view that needs it. */
-  static SolidPainter: (new (renderer: WebGLRenderer) => SolidPainter) | undefined;
-  private solids: SolidPainter | undefined;
+  /** Each is added when its view is loaded. */
+  static readonly layerPainterClasses = new Map<ViewName, LayerPainterClass>();
+  private readonly layerPainters = new Map<ViewName, LayerPainter>();
   limits: CanvasLimits;
   readonly backlog: Backlog;
   private readonly backdrops: Backdrops;
@@ -90,7 +94,8 @@ export class Painter {
       textures.destroy();
       this.textures.delete(name);
     }
-    if (!panes.some(({ solid }) => solid)) this.solids?.release();
+    for (const [view, layerPainter] of this.layerPainters)
+      if (!panes.some(({ customLayer }) => customLayer?.view === view)) layerPainter.release();
     this.paint(panes, { x: 0, y: 0, width, height }, CLEAR);
     this.backlog.add();
   }
@@ -152,15 +157,19 @@ export class Painter {
     this.job = () => {};
   }
 
+  private layerPainterOf(view: ViewName): LayerPainter | undefined {
+    const OwnPainter = Painter.layerPainterClasses.get(view);
+    if (OwnPainter && !this.layerPainters.has(view)) this.layerPainters.set(view, new OwnPainter(this.renderer));
+    return this.layerPainters.get(view);
+  }
+
   private draw(pane: PaneDrawing): void {
     const textures = this.textures.get(pane.name) ?? new PaneTextures();
     this.textures.set(pane.name, textures);
     const placed = pane.backdrop();
     if (placed) this.backdrops.draw(placed.backdrop, placed.scene, textures);
-    if (pane.solid && Painter.SolidPainter) {
-      this.solids ??= new Painter.SolidPainter(this.renderer);
-      this.solids.draw(pane.solid(), pane.sight, textures);
-    }
+    const { customLayer } = pane;
+    if (customLayer) this.layerPainterOf(customLayer.view)?.draw(customLayer.content(), pane.sight, textures);
     this.pen.sight = pane.sight;
     pane.draw(this.pen);
     pane.drawOver?.(this.pen);

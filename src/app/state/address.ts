@@ -1,22 +1,27 @@
 /** Keeps the address bar and the store in step. */
+import { shallow } from 'zustand/shallow';
 import { readQuery, shortened, writeQuery } from '../../config/settings/link.ts';
 import type { Settings } from '../../config/settings/schema.ts';
 import { entryStateFor, wholeQuery, writeEntry } from './historyEntries.ts';
 import { isFramed } from './host.ts';
 import { advise } from './messageActions.ts';
 import { openSettings } from './settingActions.ts';
-import { type AppState, useApp, withCountOnShow } from './store.ts';
+import type { ViewResult } from './store.ts';
+import { type AppState, resultsOf, useApp, withResultsOnShow } from './store.ts';
 
 /** Safari allows 100 changes of address in 30 seconds. */
 const LEAST_GAP_MS = 350;
 /** Changes closer together than this, such as those of one drag, share an entry in the history. */
 const BURST_MS = 900;
 
-const FOLLOWED = ['settings', 'cameras', 'angles', 'isLinked', 'pin', 'problem', 'isSurveyPaused'] as const;
+const FOLLOWED = ['settings', 'cameras', 'angles', 'isLinked', 'pin', 'problem'] as const;
+
+const pausedResultsOf = (state: AppState): ViewResult[] =>
+  resultsOf(state).filter((result) => result.status === 'paused');
 
 const queryOf = (state: AppState): string =>
   writeQuery(
-    state.isSurveyPaused ? withCountOnShow(state.settings, state) : state.settings,
+    withResultsOnShow(state.settings, pausedResultsOf(state)),
     state.playing ? undefined : (state.goal ?? state.place),
     state,
   );
@@ -122,8 +127,8 @@ export function followAddress(): Promise<void> {
     }
     const moved =
       state.playing !== old.playing || (!state.playing && (state.goal ?? state.place) !== (old.goal ?? old.place));
-    const isChartHeld = state.isSurveyPaused && state.surveys !== old.surveys;
-    if (timer || !(moved || isChartHeld || FOLLOWED.some((name) => state[name] !== old[name]))) return;
+    const isPausedResultChanged = !shallow(pausedResultsOf(state), pausedResultsOf(old));
+    if (timer || !(moved || isPausedResultChanged || FOLLOWED.some((name) => state[name] !== old[name]))) return;
     if (now - wroteAt >= LEAST_GAP_MS) write();
     else timer = setTimeout(write, wroteAt + LEAST_GAP_MS - now);
   });

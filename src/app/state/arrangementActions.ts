@@ -1,8 +1,10 @@
 /** Moving the cameras, enlarging a pane, and pinning a picture to compare with. */
 
 import type { Angles, Cameras } from '../../config/settings/arrangement.ts';
-import { DEFAULTS, VIEW_NAMES, type ViewName } from '../../config/settings/schema.ts';
-import { needsSurvey, VIEWS } from '../../picture/views/registry.ts';
+import { DEFAULTS } from '../../config/settings/schema.ts';
+import type { ViewName } from '../../config/views/registry.ts';
+import { VIEW_NAMES } from '../../config/views/registry.ts';
+import { VIEWS } from '../../picture/views/registry.ts';
 import { change } from './settingActions.ts';
 import type { PaneId } from './store.ts';
 import { useApp } from './store.ts';
@@ -41,7 +43,7 @@ function unfold(): void {
 export const toggleEnlarged = (view: ViewName): void =>
   useApp.getState().settings.views.length === 1 ? unfold() : fold([view]);
 
-/** Two pictures, and any charts and surfaces of them, take the room of all views until the pin is taken away. */
+/** The two pictures need room, so most views are folded away until the pin is taken away. */
 export function togglePin(): void {
   const { pin, displayed, settings, foldedViews } = useApp.getState();
   if (pin) {
@@ -50,7 +52,7 @@ export function togglePin(): void {
     return;
   }
   if (!displayed) return;
-  const kept = settings.views.filter((view, index) => index === 0 || needsSurvey(view) || VIEWS[view].isSolid);
+  const kept = settings.views.filter((view, index) => index === 0 || VIEWS[view].staysInComparison);
   if (kept.length < settings.views.length) fold(kept);
   goTo(displayed.place.step);
   useApp.setState({

@@ -2,14 +2,17 @@
 
 import { withCommas } from '../../common/commas.ts';
 import { definitionOf } from '../../config/models/registry.ts';
+import type { Pin } from '../../config/settings/arrangement.ts';
 import { PLAIN_ARRANGEMENT } from '../../config/settings/arrangement.ts';
 import { type LinkReading, readQuery } from '../../config/settings/link.ts';
 import { readSettings } from '../../config/settings/read.ts';
-import type { Settings, ViewName } from '../../config/settings/schema.ts';
-import { completed, largestSize, lastStepOf, lawKey, modelOf, VIEW_NAMES } from '../../config/settings/schema.ts';
+import type { Settings } from '../../config/settings/schema.ts';
+import { completed, largestSize, lastStepOf, lawKey, modelOf } from '../../config/settings/schema.ts';
 import type { Preset } from '../../config/settings/suggestions.ts';
-import { withCarriedPlace } from './measuredPlace.ts';
-import { START, useApp } from './store.ts';
+import type { ViewName } from '../../config/views/registry.ts';
+import { VIEW_NAMES } from '../../config/views/registry.ts';
+import { ALL_VIEWS } from '../../picture/views/registry.ts';
+import { restingRun, START, useApp } from './store.ts';
 
 const NO_PROBLEMS = { fieldProblems: {}, problem: undefined, notice: undefined };
 
@@ -17,6 +20,15 @@ const NO_PROBLEMS = { fieldProblems: {}, problem: undefined, notice: undefined }
 function geometryOf(settings: Settings): string {
   const { shape, levelsPerBlock, blocks } = modelOf(settings);
   return [shape.name, levelsPerBlock, blocks].join();
+}
+
+const SUBJECT_SETTINGS = ALL_VIEWS.flatMap((view) => view.subjectSettings ?? []);
+
+/** Views that are off are asked too, so that their places still fit when they come back. */
+function carriedSettings(from: Pin, to: Pin): Settings {
+  let { settings } = to;
+  for (const view of ALL_VIEWS) settings = view.carrySettings?.(from, { ...to, settings }) ?? settings;
+  return settings;
 }
 
 /** Keeps the seed and the place in the run; a run that had ended stays at its end. */
@@ -32,16 +44,16 @@ export function change(patch: Partial<Settings>): void {
     place: ended ? { step: last, phase: 0 } : sameGeometry ? was : { step: was.step, phase: 0 },
     playing: playing && !ended,
   };
-  const isSameChart = (['chart', 'boundary', 'height'] as const).every((name) => old[name] === settings[name]);
+  const isSameSubject = SUBJECT_SETTINGS.every((name) => old[name] === settings[name]);
   const stillShown = Object.entries(fieldProblems).filter(([name]) => !(name in patch) && sameGeometry);
   useApp.setState({
     ...NO_PROBLEMS,
     welcome: undefined,
     foldedViews: patch.views ? undefined : foldedViews,
-    preset: lawKey(old) === lawKey(settings) && isSameChart ? preset : undefined,
+    preset: lawKey(old) === lawKey(settings) && isSameSubject ? preset : undefined,
     fieldProblems: Object.fromEntries(stillShown),
     ...run,
-    settings: withCarriedPlace(useApp.getState(), run),
+    settings: carriedSettings(restingRun(useApp.getState()), restingRun(run)),
     goal: sameGeometry && !ended ? goal : undefined,
     cameras: sameGeometry && old.turn === settings.turn ? cameras : {},
     notice:

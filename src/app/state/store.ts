@@ -1,20 +1,15 @@
 /** Everything that the controls and the picture agree on. Snapshots never enter it, only a few facts about the one on the screen. */
 
 import { create } from 'zustand';
+import type { Pin } from '../../config/settings/arrangement.ts';
 import { type Arrangement, PLAIN_ARRANGEMENT } from '../../config/settings/arrangement.ts';
-import {
-  DEFAULTS,
-  lastStepOf,
-  type Place,
-  type SettingName,
-  type Settings,
-  type ViewName,
-} from '../../config/settings/schema.ts';
+import { DEFAULTS, lastStepOf, type Place, type SettingName, type Settings } from '../../config/settings/schema.ts';
 import type { Preset } from '../../config/settings/suggestions.ts';
+import type { ViewName } from '../../config/views/registry.ts';
 import type { Readout } from '../../math/theory/readout.ts';
 import type { CaptionedPhase } from '../../picture/captions/captions.ts';
 import type { Rect } from '../../picture/scene/affine.ts';
-import type { Survey } from '../../picture/scene/scene.ts';
+import type { ViewData } from '../../picture/scene/scene.ts';
 import type { Theme } from '../../picture/scene/style.ts';
 import type { Legend } from '../../picture/views/view.ts';
 import type { CanvasLimits } from '../render/canvasLimits.ts';
@@ -69,17 +64,15 @@ export interface Pointer extends PaneId {
   readonly y: number;
 }
 
-/** The charts of the statistics view, and how far they are. Only the surveyor writes it. */
-export interface Surveys {
-  readonly live?: Survey;
-  readonly pinned?: Survey;
-  /** How much of their predictions is worked out. Below 1, the charts are still the old ones. */
-  readonly planned: number;
-  /** Of both together. */
-  readonly samples: number;
-  readonly wanted: number;
-  readonly secondsLeft: number;
-  readonly isDone: boolean;
+/** What a view's plug-in has worked out so far. */
+export interface ViewResult {
+  readonly live?: ViewData;
+  readonly pinned?: ViewData;
+  readonly status: 'working' | 'paused' | 'done';
+  /** Whether the data is that of the present settings, and has something to show. */
+  readonly isReady: boolean;
+  /** What a link has to change in the settings to bring back unfinished data as it stands. */
+  readonly settingsOnShow?: Partial<Settings>;
 }
 
 export type Dialog = 'presets' | 'export' | 'help' | 'keys' | 'link' | 'table';
@@ -110,11 +103,11 @@ export interface AppState extends Arrangement {
   /** The views to bring back, while one of them is enlarged. */
   readonly foldedViews?: Settings['views'];
   readonly pointer?: Pointer;
-  /** The last place that was clicked, for the statistics view to measure at. */
+  /** The last place that was clicked, for a view's plug-in to act on. */
   readonly tap?: Pointer;
-  readonly surveys?: Surveys;
-  readonly isSurveyPaused?: boolean;
-  readonly isSurfaceLoaded?: boolean;
+  /** The views that are on, and whose code has not arrived yet. */
+  readonly loadingViews: readonly ViewName[];
+  readonly viewResults: Readonly<Partial<Record<ViewName, ViewResult>>>;
   readonly canvasLayout?: CanvasLayout;
   readonly canvasLimits?: CanvasLimits;
   readonly theme: Theme;
@@ -145,25 +138,25 @@ export const useApp = create<AppState>(() => ({
   place: START,
   playing: false,
   ...PLAIN_ARRANGEMENT,
+  loadingViews: [],
+  viewResults: {},
   theme: 'light',
   reducedMotion: false,
   readoutOpen: false,
   fieldProblems: {},
 }));
 
-/** While the run plays, the statistics view measures the step that it is heading for. */
-export const measuredStep = ({ settings, place, playing }: Pick<AppState, 'settings' | 'place' | 'playing'>): number =>
-  playing ? lastStepOf(settings) : place.step;
-
-/** Whether the chart on show is that of the present settings, and has something in it. */
-export const isChartReady = ({ surveys }: AppState): boolean =>
-  surveys?.planned === 1 && (surveys.samples > 0 || surveys.isDone);
-
-/** The settings that bring back an unfinished chart as it stands. */
-export const withCountOnShow = (settings: Settings, { surveys, pin }: AppState): Settings => ({
-  ...settings,
-  count: (!pin && surveys?.planned === 1 && surveys.samples) || settings.count,
+/** The settings, and the step at which the run rests or will come to rest. */
+export const restingRun = ({ settings, place, playing }: Pick<AppState, 'settings' | 'place' | 'playing'>): Pin => ({
+  settings,
+  step: playing ? lastStepOf(settings) : place.step,
 });
+
+export const resultsOf = ({ viewResults }: AppState): ViewResult[] => Object.values(viewResults);
+
+/** The settings that bring back these results as they stand, finished or not. */
+export const withResultsOnShow = (settings: Settings, results: readonly ViewResult[]): Settings =>
+  Object.assign({}, settings, ...results.map(({ settingsOnShow }) => settingsOnShow));
 
 export function statusOf(state: AppState): 'playing' | 'paused' | 'computing' | 'error' {
   const { displayed, settings, place } = state;

@@ -3,10 +3,10 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { phaseTitle } from '../../picture/captions/captions.ts';
 import { sampleText } from '../../picture/captions/names.ts';
-import { VIEWS } from '../../picture/views/registry.ts';
 import { paneName } from '../../picture/views/view.ts';
 import { Sentence } from '../controls/Sentence.tsx';
 import { setPrinting } from '../state/preferences.ts';
+import { PLUGINS } from '../views/registry.ts';
 import { type Printout, takePrintout } from './printout.ts';
 import { PaneTitle } from './stage/PaneHead.tsx';
 import { PaneLegend } from './stage/PaneLegend.tsx';
@@ -50,7 +50,7 @@ export function PrintSheet(): ReactNode {
               <PaneTitle view={view} isPinned={isPinned} />
             </figcaption>
             <Pixels image={image} />
-            {!VIEWS[view].needsSurvey && <PaneLegend view={view} isPinned={isPinned} />}
+            {!PLUGINS[view]?.Footer && <PaneLegend view={view} isPinned={isPinned} />}
           </figure>
         ))}
       </div>

@@ -8,8 +8,9 @@ import { fitPane, toggleEnlarged, togglePin } from '../state/arrangementActions.
 import { openDialog, setPointer } from '../state/interfaceActions.ts';
 import { change, toggleView } from '../state/settingActions.ts';
 import { goTo, phaseBy, restart, stepBy, togglePlay } from '../state/timeActions.ts';
+import { PLUGINS } from '../views/registry.ts';
 import { toggleFullScreen } from './fullScreen.ts';
-import { activePane, nudge, pointAtCentre, tapCentre } from './stage/paneActions.ts';
+import { activePane, nudge, pointAtCentre, pointerAtCentre } from './stage/paneActions.ts';
 
 export interface Shortcut {
   /** As keyName.ts names them. */
@@ -33,6 +34,10 @@ const PANS = [
   [0, -1],
   [-1, 0],
 ];
+
+const PLUGIN_SHORTCUTS = Object.values(PLUGINS)
+  .flatMap((plugin) => plugin.shortcuts ?? [])
+  .map(({ key, does, run }) => shortcut([key], key.toUpperCase(), does, () => run(pointerAtCentre(activePane()))));
 
 export const SHORTCUTS: readonly Shortcut[] = [
   shortcut([' '], 'Space', 'Play or pause', togglePlay),
@@ -66,7 +71,7 @@ export const SHORTCUTS: readonly Shortcut[] = [
   ),
   shortcut(['m'], 'M', 'Enlarge that pane, or bring the others back', () => toggleEnlarged(activePane().view)),
   shortcut(['i'], 'I', 'Identify what is in the middle of that pane', () => pointAtCentre(activePane())),
-  shortcut(['t'], 'T', 'Take statistics in the middle of that pane', () => tapCentre(activePane())),
+  ...PLUGIN_SHORTCUTS,
   shortcut(['Escape'], 'Esc', 'Leave a text field, or stop identifying', () => setPointer(undefined)),
   shortcut(['k'], 'K', 'Keep this picture pinned, to compare with; or unpin it', togglePin),
   shortcut(['p'], 'P', 'Presets', () => openDialog('presets')),

@@ -2,9 +2,6 @@
 
 import type { ModelSettings } from '../../config/models/registry.ts';
 import type { FaceChances } from '../../math/engine/weights/stepOdds.ts';
-import type { AskedPlace } from '../../math/measurement/places.ts';
-import type { Plan, Study } from '../../math/measurement/plans/plan.ts';
-import type { Probe } from '../../math/measurement/probes.ts';
 import type { Readout } from '../../math/theory/readout.ts';
 
 export interface Progress {
@@ -40,13 +37,6 @@ export interface SampleQuestion extends ProbabilityQuestion {
   readonly withReadout: boolean;
 }
 
-/** Asks for a plan, or for what its probes read in `count` samples of a seed's batch, from number `first`. */
-export interface MeasureQuestion extends ProbabilityQuestion {
-  readonly task:
-    | { readonly study: Study; readonly place: AskedPlace }
-    | { readonly probes: readonly Probe[]; readonly seed: string; readonly first: number; readonly count: number };
-}
-
 /** Snapshots are laid out as in packing.ts. */
 export interface Answer {
   readonly buffers: ArrayBuffer[];
@@ -57,10 +47,4 @@ export interface SampleAnswer extends Answer {
   /** Of the next step, where they differ from face to face. */
   readonly faceChances?: FaceChances;
   readonly kernel: 'simd' | 'script';
-}
-
-/** Its buffer has a row of 32-bit numbers for each sample. */
-export interface MeasureAnswer extends Answer {
-  readonly plan?: Plan;
-  readonly milliseconds: number;
 }

@@ -2,6 +2,7 @@
 
 import type { Model } from '../../math/engine/model.ts';
 import type { SettingTable } from '../values/setting.ts';
+import { mergedSettings } from '../values/setting.ts';
 import { aztec } from './aztec/definition.ts';
 import type { Behaviour, WithSize } from './definition.ts';
 import { growth } from './growth/definition.ts';
@@ -13,16 +14,8 @@ export const MODELS = { aztec, tower, growth, weighted };
 export type ModelName = keyof typeof MODELS;
 export const MODEL_NAMES = Object.keys(MODELS) as ModelName[];
 
-/** From A | B to A & B. */
-type AllOf<Union> = (Union extends unknown ? (part: Union) => void : never) extends (all: infer All) => void
-  ? All
-  : never;
-
 /** The settings of all models together. */
-export const MODEL_TABLE: AllOf<(typeof MODELS)[ModelName]['settings']> = Object.assign(
-  {},
-  ...Object.values(MODELS).map(({ settings }) => settings),
-);
+export const MODEL_TABLE = mergedSettings(Object.values(MODELS).map(({ settings }) => settings));
 
 /** What decides a run, but for the seed. */
 export type ModelSettings = WithSize<typeof MODEL_TABLE> & { readonly model: ModelName };

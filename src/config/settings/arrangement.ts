@@ -3,6 +3,8 @@
 import { withCommas } from '../../common/commas.ts';
 import { choice, type Kind, list, number } from '../values/kinds.ts';
 import { Rejection } from '../values/rejection.ts';
+import type { ViewName } from '../views/registry.ts';
+import { VIEW_NAMES } from '../views/registry.ts';
 import { type Entries, readSettings, readValue, settingNamed } from './read.ts';
 import {
   DEFAULTS,
@@ -12,8 +14,6 @@ import {
   SAMPLE_NAMES,
   type Settings,
   sampleNames,
-  VIEW_NAMES,
-  type ViewName,
 } from './schema.ts';
 
 /** Only the view that made it knows what its numbers mean. */

@@ -1,26 +1,24 @@
-/** The gallery. */
-import type { ViewName } from './schema.ts';
 import { ELLIPSE, ONE_SHUFFLE, type Preset } from './suggestions.ts';
 
 export interface GalleryPreset extends Preset {
-  /** What its small picture shows, if not its first view at a whole step. */
-  readonly thumbnail?: { readonly views?: readonly ViewName[]; readonly phase?: number };
+  /** What its small picture shows, if not its first view at a whole step. The views are written as in a link. */
+  readonly thumbnail?: { readonly views?: string; readonly phase?: number };
 }
 
 /** Each opens paused, on a seed whose next step has a push, and a collision where tiles can collide. */
 const FOR_A_CLASS: readonly GalleryPreset[] = [
-  { ...ONE_SHUFFLE, thumbnail: { views: ['tiling', 'particles'], phase: 4 } },
+  { ...ONE_SHUFFLE, thumbnail: { views: 'tiling,particles', phase: 4 } },
   {
     name: 'One shuffle of the Tower',
     caption: 'The y move before the x, and holes are made of hexagons and squares. Press → for each phase.',
     query: 'model=tower&size=3&seed=8mhbqptb&step=2&speed=0.1&overlays=arrows',
-    thumbnail: { views: ['tiling', 'particles'], phase: 4 },
+    thumbnail: { views: 'tiling,particles', phase: 4 },
   },
   {
     name: 'One step of the sequential chain',
     caption: 'The rows move in turn, each pushed or blocked by the one below. Press → for each phase.',
     query: 'model=growth&size=4&time=6&seed=class31&step=2&speed=0.1',
-    thumbnail: { views: ['tiling', 'particles'], phase: 5 },
+    thumbnail: { views: 'tiling,particles', phase: 5 },
   },
 ];
 
@@ -40,27 +38,27 @@ const TO_EXPLORE: readonly GalleryPreset[] = [
     name: 'Gaussian free field',
     caption: 'Take its exact mean from the height, and a rough random surface is left.',
     query: 'size=300&views=height,fluctuation,surface&relief=fluctuation',
-    thumbnail: { views: ['fluctuation', 'surface'] },
+    thumbnail: { views: 'fluctuation,surface' },
   },
   {
     name: 'Deep fjord',
     caption: 'Two very unequal alphas make a long frozen tongue. In close-up it is free of particles.',
     query:
       'model=tower&size=60&step=60&alpha=1/5&alpha-tilde=5&views=tiling,particles&overlays=curve&zoom=particles:28:39:92',
-    thumbnail: { views: ['tiling', 'particles'] },
+    thumbnail: { views: 'tiling,particles' },
   },
   {
     name: 'Two fjords',
     caption: 'Three unequal alphas make two frozen tongues: plain stripes of tiles, free of particles.',
     query:
       'model=tower&size=60&step=60&alphas=1/30:1:30&views=tiling,particles&overlays=curve&zoom=tiling:62:60:140,particles:30:35:84',
-    thumbnail: { views: ['tiling', 'particles'] },
+    thumbnail: { views: 'tiling,particles' },
   },
   {
     name: 'Growing surface',
     caption: 'Each jump of the sequential chain adds a cube to a stack. The tiling is that stack, seen from a corner.',
     query: 'model=growth&size=16&time=14&views=tiling,surface',
-    thumbnail: { views: ['surface'] },
+    thumbnail: { views: 'surface' },
   },
   {
     name: 'The limit shape',
@@ -119,7 +117,7 @@ const law = (name: string, caption: string, query: string): GalleryPreset => ({
   name,
   caption,
   query: `${query}&views=tiling,statistics&overlays=curve`,
-  thumbnail: { views: ['tiling', 'statistics'] },
+  thumbnail: { views: 'tiling,statistics' },
 });
 
 const LIMIT_LAWS: readonly GalleryPreset[] = [
@@ -188,7 +186,7 @@ const FROM_THE_PAPER: readonly GalleryPreset[] = [
       'Straightened out, the same lines run on a graph. The dashed ones cannot move.',
       `${DIAMOND_10}&views=tiling,lines&overlays=lines`,
     ),
-    thumbnail: { views: ['tiling', 'lines'] },
+    thumbnail: { views: 'tiling,lines' },
   },
   {
     ...figure(
@@ -197,7 +195,7 @@ const FROM_THE_PAPER: readonly GalleryPreset[] = [
       'Each edge has the colour of its domino; the red ones lie between the lines.',
       'size=4&step=4&views=tiling,lines&overlays=decorated',
     ),
-    thumbnail: { views: ['lines'] },
+    thumbnail: { views: 'lines' },
   },
   {
     ...figure(
@@ -233,7 +231,7 @@ const FROM_THE_PAPER: readonly GalleryPreset[] = [
       'Each edge has the colour of its tile; the red ones lie between the lines.',
       'model=tower&size=3&step=3&views=tiling,lines&overlays=decorated',
     ),
-    thumbnail: { views: ['lines'] },
+    thumbnail: { views: 'lines' },
   },
   figure(
     17,
@@ -260,7 +258,7 @@ const FROM_THE_PAPER: readonly GalleryPreset[] = [
       'Weights 1/4, 3/4 and 1 put a cusp in the curve. The particles show it in close-up, upside down.',
       `${TOWER_100}&alpha=1/4&alpha-tilde=3/4&views=tiling,particles&overlays=curve&zoom=particles:30:13:40`,
     ),
-    thumbnail: { views: ['tiling', 'particles'] },
+    thumbnail: { views: 'tiling,particles' },
   },
 ];
 

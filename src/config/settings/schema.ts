@@ -1,6 +1,5 @@
 /** The one table of settings behind the controls, the address bar, saved files and the command line. */
 
-import { TILE_COLOURS } from '../../math/engine/colours.ts';
 import type { Model } from '../../math/engine/model.ts';
 import { MOST_LEVELS, MOST_STEPS } from '../models/definition.ts';
 import type { ModelSettings } from '../models/registry.ts';
@@ -9,21 +8,11 @@ import type { Kind } from '../values/kinds.ts';
 import { choice, hexColour, list, number, orAuto, subset, text, wholeNumber } from '../values/kinds.ts';
 import type { ValuesOf } from '../values/setting.ts';
 import { setting } from '../values/setting.ts';
+import { VIEW_NAMES, VIEW_SETTINGS } from '../views/registry.ts';
 
-export const VIEW_NAMES = [
-  'tiling',
-  'particles',
-  'lines',
-  'probabilities',
-  'height',
-  'fluctuation',
-  'statistics',
-  'surface',
-] as const;
 export const OVERLAY_NAMES = ['curve', 'lines', 'dimers', 'tasep', 'arrows', 'decorated', 'weights'] as const;
-const CHART_NAMES = ['upper', 'lower', 'levels', 'height', 'covariance', 'tiles', 'fjord'] as const;
 const MOST_SAMPLES = 1e9;
-export type ViewName = (typeof VIEW_NAMES)[number];
+
 export type OverlayName = (typeof OVERLAY_NAMES)[number];
 
 const speed = orAuto(number('steps a second from 0.01 to 10,000', (value) => value >= 0.01 && value <= 1e4));
@@ -51,10 +40,9 @@ const DISPLAY = {
     'The custom palette: red, blue, yellow, green, black',
   ),
   turn: setting(turn, 0, 'Degrees by which the tiling is turned clockwise'),
-  kind: setting(choice(['all', ...TILE_COLOURS]), 'all', 'The tiles whose chance the probabilities view shows'),
-  relief: setting(choice(['height', 'fluctuation']), 'height', 'What the surface view raises'),
+  ...VIEW_SETTINGS,
   speed: setting(speed, 'auto', 'The speed of playback'),
-  chart: setting(choice(CHART_NAMES), 'upper', 'What the statistics view measures'),
+  // Where to measure and how often: for a chart, and for the command and the library.
   boundary: setting(orAuto(wholeNumber(1, 2 * MOST_LEVELS)), 'auto', 'The boundary on which it is measured'),
   height: setting(orAuto(wholeNumber(-MOST_LEVELS, MOST_STEPS)), 'auto', 'The site at which it is measured'),
   count: setting(wholeNumber(1, MOST_SAMPLES), 5000, 'How many samples it takes'),
@@ -74,7 +62,13 @@ export type SettingName = keyof typeof SCHEMA;
 
 export const SETTING_NAMES = Object.keys(SCHEMA) as SettingName[];
 export const SAMPLE_NAMES = Object.keys(SAMPLE) as (keyof typeof SAMPLE)[];
-export const DISPLAY_NAMES = Object.keys(DISPLAY) as (keyof typeof DISPLAY)[];
+
+/** Links and saved samples list the display settings in this order, and any others after them. */
+const RELEASED_ORDER =
+  'views overlays black shades palette colours turn kind relief speed chart boundary height count'.split(' ');
+export const DISPLAY_NAMES = [...new Set([...RELEASED_ORDER, ...Object.keys(DISPLAY)])].filter(
+  (name): name is keyof typeof DISPLAY => name in DISPLAY,
+);
 
 export const DEFAULTS = Object.fromEntries(
   [...SAMPLE_NAMES, ...DISPLAY_NAMES].map((name) => [name, SCHEMA[name].fallback]),

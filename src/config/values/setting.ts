@@ -14,3 +14,13 @@ export type ValuesOf<Table> = {
 export function setting<Value>(kind: Kind<Value>, fallback: NoInfer<Value>, about: string): Setting<Value> {
   return { ...kind, fallback, about };
 }
+
+/** From A | B to A & B. */
+type UnionToIntersection<Union> = (Union extends unknown ? (part: Union) => void : never) extends (
+  all: infer All,
+) => void
+  ? All
+  : never;
+
+export const mergedSettings = <Table>(tables: readonly Table[]): UnionToIntersection<Table> =>
+  Object.assign({}, ...tables);

@@ -5,9 +5,7 @@ import type { Model } from '../../math/engine/model.ts';
 import type { State } from '../../math/engine/state.ts';
 import { tileRows } from '../../math/engine/tileRows.ts';
 import { kindName, tilePlaces, tileRecord, tileValue } from '../../math/engine/tiles.ts';
-import type { Estimate } from '../../math/measurement/counts.ts';
 import type { Probabilities } from '../../math/theory/probabilities.ts';
-import type { Chart } from '../../picture/scene/chart.ts';
 import type { Bytes } from './byteWriter.ts';
 import { ByteWriter, phrase, phrasesBy } from './byteWriter.ts';
 
@@ -15,7 +13,7 @@ import { ByteWriter, phrase, phrasesBy } from './byteWriter.ts';
 const FORMULA_INSIDE = /[;\t\r\n](?=(?:[^\S\t\r\n]|")*[=+\-@])/g;
 
 /** A spreadsheet would run a seed such as =1+1, so that gets an apostrophe; so does one that has one, to be reversible. */
-function textCell(text: string): string {
+export function textCell(text: string): string {
   const guarded = /^\s*[=+\-@']|^[\t\r]/.test(text) ? `'${text}` : text;
   return `"${guarded.replace(FORMULA_INSIDE, "$&'").replaceAll('"', '""')}"`;
 }
@@ -68,16 +66,3 @@ export const measurementsHeader = (headings: readonly string[]): string => `seed
 
 export const measurementLine = (seed: string, row: readonly number[]): string =>
   `${textCell(seed)},${row.map((value) => (Number.isNaN(value) ? '' : value))}\n`;
-
-/** A row for each point, then one for each figure. */
-export function chartCsv({ plots, figures, samples }: Chart): string {
-  const numberCell = (value?: number): string => (value === undefined ? '' : String(Number(value.toFixed(6)) + 0));
-  const line = (quantity: string, place: number | string, x: number | undefined, own: Estimate): string =>
-    `${textCell(quantity)},${place},${[x, own.value, own.error, own.predicted, samples].map(numberCell)}\n`;
-  return [
-    'quantity,place,x,value,error,predicted,samples\n',
-    ...plots.flatMap(({ quantity, points }) => points.map((point) => line(quantity, point.place, point.x, point))),
-    // Figures that only spell out named points are not written twice.
-    ...(plots[0].xMarks === 'places' ? [] : figures).map((figure) => line(figure.name, '', undefined, figure)),
-  ].join('');
-}

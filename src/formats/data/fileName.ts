@@ -1,6 +1,5 @@
 import { formatSetting, type Settings, sampleNames } from '../../config/settings/schema.ts';
 import { tableShape } from '../../config/values/table.ts';
-import type { Chart } from '../../picture/scene/chart.ts';
 
 /** File systems allow 255 bytes, and a letter takes up to four. */
 const LONGEST_SEED = 24;
@@ -30,10 +29,4 @@ export function fileName(settings: Settings, step: number, content: string, exte
     content,
   ];
   return `interlace_${parts.join('_')}.${extension}`;
-}
-
-/** As the `content` of a name. */
-export function chartName(settings: Settings, { spot }: Chart): string {
-  const height = settings.height === 'auto' ? '' : `-height-${settings.height}`;
-  return `statistics-${settings.chart}${spot ? `-boundary-${spot.boundary}${height}` : ''}`;
 }

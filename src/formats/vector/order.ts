@@ -1,13 +1,13 @@
 /** A figure as plain data, for a worker to write. */
 
-import { modelOf, type ViewName } from '../../config/settings/schema.ts';
+import { modelOf } from '../../config/settings/schema.ts';
+import type { ViewName } from '../../config/views/registry.ts';
 import { Layout } from '../../math/engine/layout.ts';
 import { Shuffle } from '../../math/engine/shuffle.ts';
 import { State } from '../../math/engine/state.ts';
-import type { Chart } from '../../picture/scene/chart.ts';
 import { Motion } from '../../picture/scene/motion.ts';
-import { VIEWS } from '../../picture/views/registry.ts';
-import { surveyOf } from '../../picture/views/statistics/picture.ts';
+import type { RunState } from '../../picture/scene/scene.ts';
+import { loadView, VIEWS } from '../../picture/views/registry.ts';
 import type { Subject, Viewport } from '../../picture/views/view.ts';
 import type { Figure, Picture } from '../figure/figure.ts';
 import type { VectorFormat } from '../figure/limits.ts';
@@ -20,7 +20,7 @@ interface PlainSubject extends Omit<Subject, 'runState'> {
   readonly step: number;
   readonly words: Uint32Array;
   readonly fitProgress: number;
-  readonly chart?: Chart;
+  readonly viewData: RunState['viewData'];
   readonly motion?: { readonly nextWords: Uint32Array; readonly phase: number; readonly emphasis: number };
 }
 
@@ -33,19 +33,19 @@ export interface Order extends Omit<Figure, 'viewports'>, Pick<Picture, 'backgro
 }
 
 /** The words are copied out, or the whole buffer that they lie in would be sent. */
-function plain({ settings, style, runState: { sample, motion, fitProgress, survey } }: Subject): PlainSubject {
+function plain({ settings, style, runState: { sample, motion, fitProgress, viewData } }: Subject): PlainSubject {
   return {
     settings,
     style,
     fitProgress,
-    chart: survey?.chart,
+    viewData,
     step: sample.field.layout.step,
     words: sample.field.words.slice(),
     motion: motion && { nextWords: motion.shuffle.after.words.slice(), phase: motion.phase, emphasis: motion.emphasis },
   };
 }
 
-function revived({ settings, style, fitProgress, step, words, motion, chart }: PlainSubject): Subject {
+function revived({ settings, style, fitProgress, step, words, motion, viewData }: PlainSubject): Subject {
   const stateAt = (at: number, rows: Uint32Array): State => new State(new Layout(modelOf(settings), at), rows);
   const field = stateAt(step, words);
   const moving =
@@ -53,7 +53,7 @@ function revived({ settings, style, fitProgress, step, words, motion, chart }: P
   return {
     settings,
     style,
-    runState: { sample: { field }, fitProgress, motion: moving, survey: chart && surveyOf(chart) },
+    runState: { sample: { field }, fitProgress, motion: moving, viewData },
   };
 }
 
@@ -68,6 +68,7 @@ export function orderOf(picture: Picture & Subject, format: VectorFormat, about:
   return { ...figure, viewports, background, format, about, live: plain(picture), pinned: pinned && plain(pinned) };
 }
 
+/** Its views must have been loaded. */
 export function fileOf(order: Order): Blob {
   const pinned = order.pinned && revived(order.pinned);
   const viewports = order.viewports.map((viewport) => ({
@@ -80,4 +81,9 @@ export function fileOf(order: Order): Blob {
   if (order.format === 'pdf') return toPdf(drawing);
   if (order.format === 'svg') return new Blob([toSvg(drawing)], { type: 'image/svg+xml' });
   return new Blob([toTikz(drawing)], { type: 'application/x-tex' });
+}
+
+export async function loadAndWrite(order: Order): Promise<Blob> {
+  await Promise.all(order.viewports.map(({ view }) => loadView(view)));
+  return fileOf(order);
 }

@@ -21,7 +21,7 @@ const FIGURE_PANE = { x: 0, y: 0, width: 720, height: 720 };
 
 /** Throws if the figure cannot be had. It needs no sample, so the command can refuse before it draws one. */
 export function checkFigure({ settings, step, figureViews, dashes }: Run, format: FigureFormat): void {
-  const allowed = ALL_VIEWS.filter((view) => view.hasVectorForm && !view.needsSurvey).map(({ name }) => name);
+  const allowed = ALL_VIEWS.filter((view) => view.hasVectorForm && !view.ownData).map(({ name }) => name);
   const other = figureViews.find((view) => !allowed.includes(view));
   if (other) {
     const cause = VIEWS[other].hasVectorForm ? 'is drawn by the app alone' : 'has no vector form';

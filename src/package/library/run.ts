@@ -10,6 +10,7 @@ import {
   type SettingName,
   type Settings,
 } from '../../config/settings/schema.ts';
+import { VIEW_SETTING_NAMES } from '../../config/views/registry.ts';
 import { Refusal } from '../../math/engine/refusal.ts';
 import { finish } from '../../math/engine/schedule.ts';
 
@@ -20,15 +21,7 @@ export class UsageError extends Error {}
 export const MEASURING = ['boundary', 'height', 'count'] as const satisfies SettingName[];
 
 /** These settings mean nothing for a single sample outside the browser. */
-export const BROWSER_ONLY = [
-  'phase',
-  'speed',
-  'kind',
-  'relief',
-  'chart',
-  ...MEASURING,
-] as const satisfies SettingName[];
-
+export const BROWSER_ONLY = ['phase', 'speed', ...VIEW_SETTING_NAMES, ...MEASURING] as const satisfies SettingName[];
 export const isBrowserOnly = (name: SettingName): boolean => BROWSER_ONLY.some((other) => other === name);
 
 /** A run, and the step to stop it at. */

@@ -1,5 +1,6 @@
 /** What there is to draw. */
 
+import type { ViewName } from '../../config/views/registry.ts';
 import type { Layout } from '../../math/engine/layout.ts';
 import type { Particle } from '../../math/engine/moves.ts';
 import type { State } from '../../math/engine/state.ts';
@@ -8,12 +9,10 @@ import type { Probabilities } from '../../math/theory/probabilities.ts';
 import type { Pyramid } from '../texels/pyramid.ts';
 import type { PackedField } from '../texels/shares.ts';
 import type { Rect } from './affine.ts';
-import type { Chart } from './chart.ts';
-import type { Colour, Ramp } from './colour.ts';
+import type { Ramp } from './colour.ts';
 import type { Motion } from './motion.ts';
 import type { Pen, Stroke } from './pen.ts';
 import type { Projection } from './projection.ts';
-import type { Eye, Mesh } from './solid.ts';
 import type { Shading, Style, TileColours } from './style.ts';
 
 /** Rows, and their averages where the picture may be zoomed out. */
@@ -32,11 +31,26 @@ export interface Target {
   readonly particle?: Particle;
 }
 
-/** A chart of many samples. It brings the code that draws it, which the first picture does without. */
-export interface Survey {
-  readonly chart: Chart;
+/** A place of the lattice that one view has marked in the panes of all others. */
+export interface MarkedPlace {
+  /** It is marked at this step only. */
+  readonly step: number;
+  readonly boundary: number;
+  /** A site, not always a whole one. Missing until a sample has shown where. */
+  readonly height?: number;
+  /** Lines through the place, as boundaries and heights in turn. */
+  readonly cuts: readonly (readonly number[])[];
+}
+
+/** What a view's plug-in has worked out for the view to draw. It is plain data, so a worker can draw it too. */
+export interface ViewData {
+  /** Only the view knows its type. */
+  readonly content: unknown;
+  /** For screen readers, and for the title of a vector figure. */
   readonly description: string;
-  draw(pen: Pen, pane: Rect, ratio: number, style: Style): void;
+  /** Stands for the view in the name of an exported file. */
+  readonly fileLabel: string;
+  readonly markedPlace?: MarkedPlace;
 }
 
 /** One instant of a run. */
@@ -45,7 +59,7 @@ export interface RunState {
   readonly probabilities?: Source<Probabilities>;
   readonly motion?: Motion;
   readonly target?: Target;
-  readonly survey?: Survey;
+  readonly viewData?: Readonly<Partial<Record<ViewName, ViewData>>>;
   /** How far a fitted camera is on its way to the next step's size, from 0 to 1. */
   readonly fitProgress: number;
 }
@@ -76,22 +90,6 @@ export interface Scene extends RunState {
   readonly followable: boolean;
   /** Whether every particle and line is drawn, and not an average of them. */
   readonly detailed: boolean;
-}
-
-export interface Solid {
-  readonly eye: Eye;
-  /** They have their own colours. */
-  readonly meshes: readonly Mesh[];
-  /** It has those of a flat picture, and `stone` where that has none. */
-  readonly draped?: {
-    readonly mesh: Mesh;
-    readonly backdrop: Backdrop;
-    readonly scene: Scene;
-    readonly levelLines: Stroke;
-  };
-  readonly stone: Colour;
-  readonly outline?: Stroke;
-  readonly isDraft: boolean;
 }
 
 /** What lies under the pen's work. It is drawn by a shader, at a cost that follows the pixels. */
@@ -134,9 +132,12 @@ export interface PaneDrawing {
   /** Nothing is drawn outside it. */
   readonly sight: Rect;
   backdrop(): { backdrop: Backdrop; scene: Scene } | undefined;
-  /** In place of a backdrop. */
-  solid?(): Solid;
+  /** In place of a backdrop: what the painter of this view's own plug-in draws under the pen's work. */
+  readonly customLayer?: { readonly view: ViewName; content(): unknown };
   draw(pen: Pen): void;
   /** What covers all that `draw` has drawn, its text too. */
   drawOver?(pen: Pen): void;
 }
+
+export const markedPlacesOf = ({ viewData = {} }: RunState): MarkedPlace[] =>
+  Object.values(viewData).flatMap((data) => data?.markedPlace ?? []);

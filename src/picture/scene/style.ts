@@ -1,6 +1,8 @@
 /** Every colour of a picture, from the settings and the theme. */
 
 import { DEFAULTS, modelOf, type OverlayName, type Settings } from '../../config/settings/schema.ts';
+import type { ViewSettings } from '../../config/views/registry.ts';
+import { VIEW_SETTING_NAMES } from '../../config/views/registry.ts';
 import { isDropping, type TileColour } from '../../math/engine/colours.ts';
 import type { Layout } from '../../math/engine/layout.ts';
 import type { Tile } from '../../math/engine/tiles.ts';
@@ -57,7 +59,8 @@ const SIGNED_RAMPS = {
 };
 const GREY_RAMP = hexes('1b1b1b 333333 4b4b4b 656565 808080 9c9c9c b9b9b9 d7d7d7 f6f6f6');
 
-export interface Style extends Readonly<Record<(typeof INK_NAMES)[number], Colour>> {
+/** It also carries the views' own settings. */
+export interface Style extends ViewSettings, Readonly<Record<(typeof INK_NAMES)[number], Colour>> {
   readonly tiles: TileColours;
   readonly shading: Shading;
   /** Outlines, and whatever is drawn on tiles: those are equally bright in both themes. */
@@ -71,8 +74,6 @@ export interface Style extends Readonly<Record<(typeof INK_NAMES)[number], Colou
   /** Whether a zoomed pane shows where in the region it lies. */
   readonly hasLocator: boolean;
   readonly turn: number;
-  readonly kind: Settings['kind'];
-  readonly relief: Settings['relief'];
 }
 
 export function styleOf(settings: Settings, theme: Theme): Style {
@@ -107,8 +108,7 @@ export function styleOf(settings: Settings, theme: Theme): Style {
     outlines: 'auto',
     hasLocator: true,
     turn: settings.turn,
-    kind: settings.kind,
-    relief: settings.relief,
+    ...(Object.fromEntries(VIEW_SETTING_NAMES.map((name) => [name, settings[name]])) as ViewSettings),
   };
 }
 

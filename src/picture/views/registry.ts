@@ -1,6 +1,8 @@
 /** Every view, by the name that links use. */
 
-import { type Settings, VIEW_NAMES, type ViewName } from '../../config/settings/schema.ts';
+import type { Settings } from '../../config/settings/schema.ts';
+import type { ViewName } from '../../config/views/registry.ts';
+import { VIEW_NAMES } from '../../config/views/registry.ts';
 import { fluctuationView } from './fluctuation/view.ts';
 import { heightView } from './height/view.ts';
 import { linesView } from './lines/view.ts';
@@ -22,6 +24,12 @@ export const VIEWS: Record<ViewName, View> = {
   surface: surfaceView,
 };
 
+/** The parts of views that the first picture does without. */
+const PARTS_ON_DEMAND: Partial<Record<ViewName, () => Promise<Partial<View>>>> = {
+  statistics: async () => (await import('./statistics/picture.ts')).statisticsParts,
+  surface: async () => (await import('./surface/picture.ts')).surfaceParts,
+};
+
 export const ALL_VIEWS: readonly View[] = VIEW_NAMES.map((name) => VIEWS[name]);
 
 export function needsProbabilities(name: ViewName, settings: Settings): boolean {
@@ -29,4 +37,7 @@ export function needsProbabilities(name: ViewName, settings: Settings): boolean 
   return typeof need === 'function' ? need(settings) : need;
 }
 
-export const needsSurvey = (name: ViewName): boolean => VIEWS[name].needsSurvey ?? false;
+/** Completes a view that is loaded on demand, in place. Any other view is whole already. */
+export async function loadView(name: ViewName): Promise<void> {
+  Object.assign(VIEWS[name], await PARTS_ON_DEMAND[name]?.());
+}

@@ -3,8 +3,9 @@
  * lattice nor a flat camera. Those that draw the lattice are made by lattice/latticeView.ts.
  */
 
-import type { Angles, ViewCamera } from '../../config/settings/arrangement.ts';
-import type { Settings, ViewName } from '../../config/settings/schema.ts';
+import type { Angles, Pin, ViewCamera } from '../../config/settings/arrangement.ts';
+import type { Settings } from '../../config/settings/schema.ts';
+import type { ViewName } from '../../config/views/registry.ts';
 import type { CaptionedPhase } from '../captions/captions.ts';
 import type { Rect } from '../scene/affine.ts';
 import type { Gesture, Insets } from '../scene/camera.ts';
@@ -130,10 +131,17 @@ export interface ViewDescription {
   readonly key: string;
   /** Whether a frame has to wait for the exact probabilities. */
   readonly needsProbabilities: boolean | ((settings: Settings) => boolean);
-  /** Whether it shows a chart of many samples. */
-  readonly needsSurvey?: boolean;
-  /** Whether it is in three dimensions. */
-  readonly isSolid?: boolean;
+  /** For a view that shows, in place of the sample, data that its plug-in works out. So only the app can draw it. */
+  readonly ownData?: {
+    /** Why the view cannot be exported until that data is ready. */
+    readonly pendingText: string;
+  };
+  /** Whether it stays on when a picture is pinned. Of the other views, only the first does. */
+  readonly staysInComparison?: boolean;
+  /** The settings, besides the model's, that decide what it shows. Changing one ends a preset's caption. */
+  readonly subjectSettings?: readonly (keyof Settings)[];
+  /** The settings of `to`, with those of this view that name a place moved over from the region of `from`. */
+  carrySettings?(from: Pin, to: Pin): Settings;
   /** Whether SVG, PDF and TikZ can hold it: it uses the pen and a backdrop of tiles, and nothing else. */
   readonly hasVectorForm: boolean;
   menu?(settings: Settings): PaneMenu;
@@ -166,6 +174,9 @@ export const blankPane = ({ view, pane, sight = pane }: Viewport): StagedPane =>
   legend: () => ({ entries: [] }),
   vectorCost: () => 0,
 });
+
+/** What a view that is loaded on demand draws until its own parts have arrived. */
+export const BLANK_PARTS: Pick<View, 'legend' | 'stage'> = { legend: () => ({ entries: [] }), stage: blankPane };
 
 export function stagePane(viewport: Viewport, runState: RunState, style: Style): StagedPane {
   const { view, pinned } = viewport;

@@ -9,10 +9,10 @@ import { MODEL_NAMES } from '../../../src/config/models/registry.ts';
 const TREE = {
   common: [],
   math: ['engine', 'theory', 'measurement'],
-  config: ['values', 'models', 'settings'],
+  config: ['values', 'models', 'views', 'settings'],
   picture: ['texels', 'scene', 'captions', 'views'],
   formats: ['tables', 'data', 'figure', 'vector', 'video'],
-  app: ['workers', 'render', 'state', 'playback', 'export', 'controls', 'ui'],
+  app: ['workers', 'render', 'state', 'playback', 'export', 'controls', 'views', 'ui'],
   package: ['library', 'cli'],
 };
 /** The files that stand directly in a group come after its folders. */
@@ -70,6 +70,12 @@ test('nothing asks for a model or a shape by its name', () => {
   );
   expect(comparison.test("settings.model === 'aztec'")).toBe(true);
   expect(FILES.filter((file) => comparison.test(sourceOf(file)))).toEqual([]);
+});
+
+test('state changes only through the named actions beside its store', () => {
+  const writers = FILES.filter((file) => /\buse\w+\.setState\b/.test(sourceOf(file)));
+  expect(writers).toContain('app/state/timeActions.ts');
+  expect(writers.filter((file) => !file.startsWith('app/state/') && !file.endsWith('/store.ts'))).toEqual([]);
 });
 
 function* namesBoundBy(pattern) {

@@ -2,10 +2,10 @@ import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { causeOf } from '../../../common/errors.ts';
 import { GALLERY, type GalleryPreset } from '../../../config/settings/presets.ts';
 import { Sentence } from '../../controls/Sentence.tsx';
-import { drawThumbnails, THUMBNAIL } from '../../export/thumbnails.ts';
 import { closeDialog } from '../../state/interfaceActions.ts';
 import { openPreset } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
+import { drawThumbnails, THUMBNAIL } from './thumbnails.ts';
 
 function choose(preset: GalleryPreset): void {
   openPreset(preset);

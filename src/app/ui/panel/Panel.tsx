@@ -1,11 +1,11 @@
 import { Pin, PinOff } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { needsSurvey } from '../../../picture/views/registry.ts';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { onDemand } from '../../controls/onDemand.tsx';
 import { togglePin } from '../../state/arrangementActions.ts';
 import { setReadoutOpen } from '../../state/interfaceActions.ts';
 import { useApp } from '../../state/store.ts';
+import { PLUGINS } from '../../views/registry.ts';
 import { ModelPicker, ViewPicker } from '../pickers.tsx';
 import { ThemeButton } from '../TopBar.tsx';
 import { MEDIUM, useMedia, useViewsInTopBar } from '../useMedia.ts';
@@ -13,7 +13,6 @@ import { Appearance, BlackSwitch, CurveSwitch, OverlaySwitch, TableSwitches } fr
 import { Weights } from './Weights.tsx';
 
 const Numbers = onDemand(async () => (await import('./Numbers.tsx')).Numbers);
-const SurveyFields = onDemand(async () => (await import('../survey/SurveyFields.tsx')).SurveyFields);
 
 function PinButton(): ReactNode {
   const hasPin = useApp((state) => Boolean(state.pin));
@@ -33,12 +32,15 @@ export function Panel({ isOpen }: { isOpen: boolean }): ReactNode {
   const medium = useMedia(MEDIUM);
   const areViewsInTopBar = useViewsInTopBar();
   const readoutOpen = useApp((state) => state.readoutOpen);
-  const hasSurvey = useApp(({ settings }) => settings.views.some(needsSurvey));
+  const views = useApp((state) => state.settings.views);
   return (
     <section className="panel" aria-label="Controls" hidden={!isOpen}>
       {!medium && <ModelPicker bare />}
       {!areViewsInTopBar && <ViewPicker />}
-      {hasSurvey && <SurveyFields />}
+      {views.map((view) => {
+        const Fields = PLUGINS[view]?.Fields;
+        return Fields && <Fields key={view} />;
+      })}
       <Weights />
       <PinButton />
       <div>

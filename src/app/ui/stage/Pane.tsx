@@ -2,23 +2,22 @@ import { type ReactNode, useRef } from 'react';
 import { sampleText } from '../../../picture/captions/names.ts';
 import type { Rect } from '../../../picture/scene/affine.ts';
 import { VIEWS } from '../../../picture/views/registry.ts';
-import { onDemand } from '../../controls/onDemand.tsx';
 import { type AppState, type PaneId, useApp } from '../../state/store.ts';
+import { PLUGINS } from '../../views/registry.ts';
 import { PaneHead } from './PaneHead.tsx';
 import { PaneLegend } from './PaneLegend.tsx';
 import { PaneNote } from './PaneNote.tsx';
 import { useGestures } from './useGestures.ts';
 
-const SurveyBar = onDemand(async () => (await import('../survey/SurveyBar.tsx')).SurveyBar);
-
-function sampleOf({ displayed, playing, pin, surveys }: AppState, { view, isPinned }: PaneId): string {
-  if (VIEWS[view].needsSurvey) return surveys?.[isPinned ? 'pinned' : 'live']?.description ?? '';
+function sampleOf({ displayed, playing, pin, viewResults }: AppState, { view, isPinned }: PaneId): string {
+  if (VIEWS[view].ownData) return viewResults[view]?.[isPinned ? 'pinned' : 'live']?.description ?? '';
   if (isPinned && pin) return sampleText(pin.settings, pin.step);
   return playing || !displayed ? 'It is growing.' : sampleText(displayed.settings, displayed.place.step);
 }
 
 export function Pane({ box, ...id }: PaneId & { box: Rect }): ReactNode {
-  const { title, description, needsSurvey } = VIEWS[id.view];
+  const { title, description } = VIEWS[id.view];
+  const Footer = PLUGINS[id.view]?.Footer;
   const viewport = useRef<HTMLDivElement>(null);
   useGestures(viewport, id);
   const sample = useApp((state) => sampleOf(state, id));
@@ -34,7 +33,7 @@ export function Pane({ box, ...id }: PaneId & { box: Rect }): ReactNode {
       <div className="picture">
         <div ref={viewport} className="viewport" role="img" aria-label={`${description}. ${sample}`} />
       </div>
-      {needsSurvey ? <div className="survey-bar">{!id.isPinned && <SurveyBar />}</div> : <PaneLegend {...id} />}
+      {Footer ? <div className="pane-footer">{!id.isPinned && <Footer />}</div> : <PaneLegend {...id} />}
       <PaneNote {...id} />
     </section>
   );

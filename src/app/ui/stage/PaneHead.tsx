@@ -7,15 +7,13 @@ import { differenceLabels } from '../../../picture/captions/comparison.ts';
 import { VIEWS } from '../../../picture/views/registry.ts';
 import type { View } from '../../../picture/views/view.ts';
 import { IconButton } from '../../controls/IconButton.tsx';
-import { onDemand } from '../../controls/onDemand.tsx';
 import { Sentence } from '../../controls/Sentence.tsx';
 import { display } from '../../playback/display.ts';
 import { fitPane, toggleEnlarged, togglePin } from '../../state/arrangementActions.ts';
 import { enter } from '../../state/settingActions.ts';
 import { type AppState, type PaneId, useApp } from '../../state/store.ts';
+import { PLUGINS } from '../../views/registry.ts';
 import { nudge } from './paneActions.ts';
-
-const OverheadButton = onDemand(async () => (await import('./OverheadButton.tsx')).OverheadButton);
 
 function Menu({ view }: { view: View }): ReactNode {
   const settings = useApp((state) => state.settings);
@@ -77,12 +75,15 @@ function ZoomButtons(id: PaneId): ReactNode {
 
 function LiveButtons(id: PaneId): ReactNode {
   const view = VIEWS[id.view];
+  const Toolbar = PLUGINS[id.view]?.Toolbar;
+  // A view that is loaded on demand gains its camera just before the store says that it has arrived.
+  const hasCamera = useApp(() => Boolean(view.zoom));
   const isAlone = useApp(({ settings }) => settings.views.length === 1);
   return (
     <>
       <Menu view={view} />
-      {(view.zoom || view.isSolid) && <ZoomButtons {...id} />}
-      {view.isSolid && <OverheadButton />}
+      {hasCamera && <ZoomButtons {...id} />}
+      {Toolbar && <Toolbar />}
       <IconButton
         icon={isAlone ? Shrink : Expand}
         label={isAlone ? 'Bring back the other views' : `Enlarge ${view.title}`}

@@ -1,6 +1,6 @@
 /** Pan, zoom and point without a pointer. */
 
-import type { ViewName } from '../../../config/settings/schema.ts';
+import type { ViewName } from '../../../config/views/registry.ts';
 import { display } from '../../playback/display.ts';
 import { setPointer } from '../../state/interfaceActions.ts';
 import { isSamePane, type PaneId, type Pointer, useApp } from '../../state/store.ts';
@@ -33,7 +33,7 @@ export function nudge(id: PaneId, right: number, down: number, zoom: number): vo
   });
 }
 
-function pointerAtCentre(id: PaneId): Pointer | undefined {
+export function pointerAtCentre(id: PaneId): Pointer | undefined {
   const centre = centreOf(id);
   // A little off the very middle, which is a vertex of a fitted diamond.
   return centre && { ...id, x: centre.x + 0.3, y: centre.y - 0.2 };
@@ -41,8 +41,3 @@ function pointerAtCentre(id: PaneId): Pointer | undefined {
 
 export const pointAtCentre = (id: PaneId): void =>
   setPointer(useApp.getState().pointer ? undefined : pointerAtCentre(id));
-
-export const tapCentre = (id: PaneId): void =>
-  useApp.setState(({ surveys }) =>
-    surveys ? { tap: pointerAtCentre(id) } : { notice: 'Switch the statistics view on first, with the key 7.' },
-  );

@@ -7,8 +7,8 @@ import type { Scene } from '../../scene/scene.ts';
 import type { Style } from '../../scene/style.ts';
 import type { Legend, View, ViewDescription } from '../view.ts';
 import { drawLocator } from './locator.ts';
+import { drawMarkedPlaces } from './markedPlaces.ts';
 import type { LatticePicture } from './picture.ts';
-import { drawSpot } from './spot.ts';
 import { boundsAt, fittedCamera, insetsOf, regionBounds, stageScene } from './staging.ts';
 import { latticeZoom } from './zoom.ts';
 
@@ -42,7 +42,7 @@ export function latticeView(words: LatticeWords, picture: LatticePicture): View 
         },
         draw(pen) {
           picture.draw(pen, scene);
-          drawSpot(pen, scene);
+          drawMarkedPlaces(pen, scene);
         },
         drawOver: scene.isZoomed && style.hasLocator ? (pen) => drawLocator(pen, picture, scene) : undefined,
         pick: (x, y) => picture.pick(scene, ...scene.projection.latticeAt(x, y)),

@@ -1,5 +1,8 @@
 import { clamp, lerp } from '../../../common/scalars.ts';
-import type { Layout } from '../../../math/engine/layout.ts';
+import type { Pin } from '../../../config/settings/arrangement.ts';
+import type { Settings } from '../../../config/settings/schema.ts';
+import { modelOf } from '../../../config/settings/schema.ts';
+import { Layout } from '../../../math/engine/layout.ts';
 import { boundaryPeriod, lastRandomBoundary, siteRange } from '../../../math/engine/vertices.ts';
 import type { AskedPlace } from '../../../math/measurement/places.ts';
 
@@ -8,7 +11,7 @@ export const USUAL_PLACE: AskedPlace = { boundary: 'auto', height: 'auto' };
 const isSameKind = (one: Layout, other: Layout): boolean =>
   one.model.shape === other.model.shape && boundaryPeriod(one) === boundaryPeriod(other);
 
-export const isSameRegion = (one: Layout, other: Layout): boolean =>
+const isSameRegion = (one: Layout, other: Layout): boolean =>
   isSameKind(one, other) && one.columns === other.columns && one.step === other.step;
 
 /** The like place in a region of another size. A region of another kind has none. */
@@ -24,4 +27,19 @@ export function carriedPlace({ boundary, height }: AskedPlace, from: Layout, to:
   const [low, high] = siteRange(from, boundary);
   const share = clamp((height - low) / (high - low));
   return { boundary: carried, height: Math.round(lerp(...siteRange(to, carried), share)) + 0 };
+}
+
+export const regionOf = ({ settings, step }: Pin): Layout => new Layout(modelOf(settings), step);
+
+/** Where the place of some settings was chosen. Carrying it from one notch of a slider to the next would add up rounding. */
+const origins = new WeakMap<Settings, { place: AskedPlace; region: Layout }>();
+
+/** The settings of `run`, with the place that corresponds to the one that was measured in `old`. */
+export function withCarriedPlace(old: Pin, run: Pin): Settings {
+  const [from, to] = [old, run].map(regionOf);
+  if (isSameRegion(from, to)) return run.settings;
+  const chosen = origins.get(old.settings) ?? { place: old.settings, region: from };
+  const settings = { ...run.settings, ...carriedPlace(chosen.place, chosen.region, to) };
+  origins.set(settings, chosen);
+  return settings;
 }

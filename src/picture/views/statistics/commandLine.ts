@@ -1,7 +1,7 @@
 /** The command that writes the samples behind a chart. */
 
 import { formatSetting, lastStepOf, type Settings, sampleNames } from '../../../config/settings/schema.ts';
-import type { Chart } from '../../scene/chart.ts';
+import type { Chart } from './chart.ts';
 import { STUDIES } from './studies.ts';
 
 /** A longer table has to come from a file. */

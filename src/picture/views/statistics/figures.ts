@@ -1,10 +1,10 @@
 /** Under the plots: a row for the samples and one for the law, each with its symbol and its figures. */
 import type { Rect } from '../../scene/affine.ts';
-import type { Chart } from '../../scene/chart.ts';
 import { textWidth } from '../../scene/glyphs.ts';
 import { boxCorners } from '../../scene/pen.ts';
 import { writePhrase } from '../../scene/phrases.ts';
 import { tint } from '../../scene/style.ts';
+import type { Chart } from './chart.ts';
 import { estimateText, figureText, sourceText } from './charts/words.ts';
 import { barColour, lawStroke, type Sheet } from './plot.ts';
 

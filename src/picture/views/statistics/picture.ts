@@ -2,13 +2,16 @@
 
 import { clamp } from '../../../common/scalars.ts';
 import { grow, type Rect } from '../../scene/affine.ts';
-import type { Chart } from '../../scene/chart.ts';
 import type { Colour } from '../../scene/colour.ts';
 import { canWrite } from '../../scene/glyphs.ts';
+import type { Pen } from '../../scene/pen.ts';
 import { wrapped } from '../../scene/phrases.ts';
-import type { Survey } from '../../scene/scene.ts';
+import type { Style } from '../../scene/style.ts';
 import { tint } from '../../scene/style.ts';
-import { describeChart } from './charts/words.ts';
+import type { View, Viewport } from '../view.ts';
+import { blankPane } from '../view.ts';
+import type { Chart } from './chart.ts';
+import { chartIn } from './chartData.ts';
 import { drawFigures, figuresHeight, figuresWidth } from './figures.ts';
 import { drawPlot, footOf, leastHeightOf, type Sheet } from './plot.ts';
 
@@ -92,11 +95,14 @@ function drawChart(sheet: Sheet, chart: Chart, pane: Rect): void {
   write(sheet, remark, middle, remarkTop);
 }
 
-export const surveyOf = (chart: Chart): Survey => ({
-  chart,
-  description: describeChart(chart),
-  draw(pen, pane, ratio, style) {
-    const fitting = Math.min(pane.width / TYPE.across, pane.height / TYPE.down);
-    drawChart({ pen, style, em: clamp(fitting, TYPE.least * ratio, TYPE.most * ratio) }, chart, pane);
+export function drawChartPane(pen: Pen, chart: Chart, { pane, ratio }: Viewport, style: Style): void {
+  const fitting = Math.min(pane.width / TYPE.across, pane.height / TYPE.down);
+  drawChart({ pen, style, em: clamp(fitting, TYPE.least * ratio, TYPE.most * ratio) }, chart, pane);
+}
+
+export const statisticsParts: Partial<View> = {
+  stage(viewport, { viewData }, style) {
+    const chart = chartIn(viewData?.statistics);
+    return { ...blankPane(viewport), draw: (pen) => chart && drawChartPane(pen, chart, viewport, style) };
   },
-});
+};

@@ -3,13 +3,13 @@
 import { clamp, roundStride } from '../../../common/scalars.ts';
 import type { Interval } from '../../../math/measurement/places.ts';
 import type { Rect } from '../../scene/affine.ts';
-import type { ChartPoint, Plot } from '../../scene/chart.ts';
 import { type Colour, mix } from '../../scene/colour.ts';
 import { textWidth } from '../../scene/glyphs.ts';
 import { boxCorners, type Pen } from '../../scene/pen.ts';
 import { writePhrase } from '../../scene/phrases.ts';
 import { type Style, tint } from '../../scene/style.ts';
 import { ticks } from '../lattice/axes.ts';
+import type { ChartPoint, Plot } from './chart.ts';
 
 export interface Sheet {
   readonly pen: Pen;

@@ -2,8 +2,9 @@
 
 import type { Settings } from '../../../config/settings/schema.ts';
 import { NO_INSETS } from '../../scene/camera.ts';
-import { blankPane, type PaneMenu, type View } from '../view.ts';
-import { USUAL_PLACE } from './carriedPlace.ts';
+import type { PaneMenu, View } from '../view.ts';
+import { BLANK_PARTS } from '../view.ts';
+import { USUAL_PLACE, withCarriedPlace } from './carriedPlace.ts';
 
 const CHARTS: readonly (readonly [Settings['chart'], string])[] = [
   ['upper', 'Edge: upper'],
@@ -24,6 +25,8 @@ const GROUPS = [
 const keepsPlace = (one: string, other: string): boolean =>
   GROUPS.some((group) => group.includes(one) && group.includes(other));
 
+export const CHART_PENDING = 'The chart is still being worked out.';
+
 const menu = (settings: Settings): PaneMenu => ({
   setting: 'chart',
   label: 'Place to measure',
@@ -32,19 +35,18 @@ const menu = (settings: Settings): PaneMenu => ({
 });
 
 export const statisticsView: View = {
+  ...BLANK_PARTS,
   name: 'statistics',
   title: 'Statistics',
   description: 'A chart of many samples at one place',
   key: '7',
   needsProbabilities: false,
-  needsSurvey: true,
+  ownData: { pendingText: CHART_PENDING },
+  staysInComparison: true,
+  subjectSettings: ['chart', 'boundary', 'height'],
+  carrySettings: withCarriedPlace,
   hasVectorForm: true,
   menu,
-  legend: () => ({ entries: [] }),
-  stage: (viewport, { survey }, style) => ({
-    ...blankPane(viewport),
-    draw: (pen) => survey?.draw(pen, viewport.pane, viewport.ratio, style),
-  }),
   fittedSize: () => ({ aspect: 1.25, insets: NO_INSETS, height: 0 }),
   // Its words cannot shrink as a picture can.
   finalShape: () => ({ aspect: 1.15, insets: { ...NO_INSETS, left: 80 }, weight: 1.8 }),

@@ -9,9 +9,9 @@ import type { Patch } from '../../../math/engine/tiles.ts';
 import { type Colour, mix } from '../../scene/colour.ts';
 import { markOfFate } from '../../scene/marks.ts';
 import type { RunState } from '../../scene/scene.ts';
-import type { Point3 } from '../../scene/solid.ts';
 import type { Style } from '../../scene/style.ts';
 import { blendedAt, placesRound } from './places.ts';
+import type { Point3 } from './solid.ts';
 import type { Corner, Place, Terrace, Terrain } from './terrain.ts';
 
 /** With these, the stack has the tiling's own size when it is seen along a cube's diagonal. */

@@ -7,10 +7,10 @@ import { phaseCurves } from '../../../math/theory/arcticCurve.ts';
 import { type Colour, WHITE } from '../../scene/colour.ts';
 import { curveWidths } from '../../scene/overlays.ts';
 import type { Scene } from '../../scene/scene.ts';
-import type { Eye, Mesh, Point3 } from '../../scene/solid.ts';
-import { along, between, normalTo } from '../../scene/vectors.ts';
 import { MeshBuilder, UNLIT } from './meshBuilder.ts';
+import type { Eye, Mesh, Point3 } from './solid.ts';
 import type { Place, Terrain } from './terrain.ts';
+import { along, between, normalTo } from './vectors.ts';
 
 const MOST_PIECES_OF_A_CHORD = 64;
 /** In the tiling's plane. */

@@ -2,9 +2,9 @@
 
 import type { Angles } from '../../../config/settings/arrangement.ts';
 import type { Rect } from '../../scene/affine.ts';
-import { type Eye, type Mesh, type Point3, VERTEX_LENGTH, VERTEX_PARTS } from '../../scene/solid.ts';
-import { between, dot } from '../../scene/vectors.ts';
+import { type Eye, type Mesh, type Point3, VERTEX_LENGTH, VERTEX_PARTS } from './solid.ts';
 import { type Hull, PLINTH_SHARE, type Place } from './terrain.ts';
+import { between, dot } from './vectors.ts';
 
 const MARGIN = 0.025;
 const PLACE_OFFSET = VERTEX_PARTS.position + VERTEX_PARTS.normal + VERTEX_PARTS.colour;

@@ -1,10 +1,10 @@
 /** A grid as triangles, with walls round its rim. */
 import { clamp } from '../../../common/scalars.ts';
-import type { Mesh, Point3 } from '../../scene/solid.ts';
-import { between, normalTo } from '../../scene/vectors.ts';
 import { MeshBuilder, NO_RULE, type Rule } from './meshBuilder.ts';
+import type { Mesh, Point3 } from './solid.ts';
 import type { Hull, Terrain } from './terrain.ts';
 import type { Grid } from './top.ts';
+import { between, normalTo } from './vectors.ts';
 import { addRimWall, type Plinth } from './walls.ts';
 
 export interface Meshes {

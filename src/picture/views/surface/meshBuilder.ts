@@ -1,5 +1,5 @@
 import type { Colour } from '../../scene/colour.ts';
-import { type Mesh, type Point3, VERTEX_LENGTH } from '../../scene/solid.ts';
+import { type Mesh, type Point3, VERTEX_LENGTH } from './solid.ts';
 import type { Place } from './terrain.ts';
 
 export type Rule = readonly [number, number];

@@ -6,21 +6,22 @@ import { wordsOf } from '../../captions/shapes.ts';
 import { fade, WHITE } from '../../scene/colour.ts';
 import { drawRimmed, tileOutline } from '../../scene/marks.ts';
 import type { Pen } from '../../scene/pen.ts';
-import type { Solid, Target } from '../../scene/scene.ts';
+import type { Target } from '../../scene/scene.ts';
 import type { Style } from '../../scene/style.ts';
 import { targetInRegion, targetOfParticle } from '../../scene/target.ts';
 import { fluctuationField } from '../fluctuation/view.ts';
 import { drawColourBar } from '../lattice/colourBar.ts';
 import { curveAdvice, tileEntries } from '../lattice/legends.ts';
+import { drawPlaceDots } from '../lattice/markedPlaces.ts';
 import { drawRing } from '../lattice/region.ts';
-import { drawSpotAt } from '../lattice/spot.ts';
+import type { View } from '../view.ts';
 import { blankPane, type Legend, type Viewport } from '../view.ts';
 import { curveMesh } from './curve.ts';
 import { pixelOf, placeUnder } from './eye.ts';
 import { GROUND, showsCubes, stoneOf } from './ground.ts';
+import type { Solid } from './solid.ts';
 import { type SurfaceScene, stageSurface } from './staging.ts';
 import { surfaceZoom } from './steering.ts';
-import type { SurfaceParts } from './view.ts';
 
 /** In CSS pixels from one site to the next. */
 const LEAST_OUTLINED_UNIT = 6;
@@ -65,7 +66,7 @@ function drawMarks(pen: Pen, { terrain, eye, piece, flat }: SurfaceScene, { pane
   const { style, ratio, target, state, projection } = flat;
   const pixelAt = (boundary: number, height: number): [number, number] =>
     pixelOf(eye, terrain.pointAt(boundary, height));
-  drawSpotAt(pen, flat, pixelAt);
+  drawPlaceDots(pen, flat, pixelAt);
   const { tile, particle } = target ?? {};
   if (tile && piece.isTerraced && projection.unit >= LEAST_OUTLINED_UNIT * ratio) {
     const corners = terrain.outlineOf(tile).map((corner) => pixelOf(eye, corner));
@@ -84,7 +85,7 @@ function targetAt({ eye, meshes, flat, terrain }: SurfaceScene, x: number, y: nu
   return targetInRegion(flat, ...place) ?? (terrain.walls && targetOfParticle(flat, ...siteAt(...place)));
 }
 
-export const surfaceParts: SurfaceParts = {
+export const surfaceParts: Partial<View> = {
   legend,
   zoom: surfaceZoom,
   stage(viewport, given, style) {
@@ -103,7 +104,7 @@ export const surfaceParts: SurfaceParts = {
       ...blank,
       isFollowable,
       isMoving: Boolean(runState.motion),
-      solid: () => solidOf(scene),
+      customLayer: { view: 'surface', content: () => solidOf(scene) },
       draw: (pen) => drawMarks(pen, scene, viewport),
       pick: (x, y) => targetAt(scene, x, y),
     };

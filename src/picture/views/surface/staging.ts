@@ -4,16 +4,16 @@ import type { Angles } from '../../../config/settings/arrangement.ts';
 import { apply, grow, invert, overlap, type Rect } from '../../scene/affine.ts';
 import type { Camera } from '../../scene/camera.ts';
 import type { RunState, Scene } from '../../scene/scene.ts';
-import type { Eye, Mesh, Point3 } from '../../scene/solid.ts';
 import type { Style } from '../../scene/style.ts';
-import { along, between } from '../../scene/vectors.ts';
 import { COLOUR_BAR_HEIGHT } from '../lattice/colourBar.ts';
 import { boundsAt, cameraOf, fittedCamera, regionBounds, stageScene } from '../lattice/staging.ts';
 import type { Viewport } from '../view.ts';
 import { directionsAt, fittingScale } from './eye.ts';
 import { GROUND, terrainOf, wholeGround } from './ground.ts';
 import { type Piece, pieceOf } from './piece.ts';
+import type { Eye, Mesh, Point3 } from './solid.ts';
 import type { Terrain } from './terrain.ts';
+import { along, between } from './vectors.ts';
 
 /** The cells along each side of a grid. */
 const FINENESS = { draft: 72, usual: 160, large: 320 };

@@ -1,10 +1,10 @@
 /** Terraces as triangles, with a wall wherever one is higher than its neighbour. */
 import { type Colour, mix } from '../../scene/colour.ts';
-import type { Mesh, Point3 } from '../../scene/solid.ts';
-import { UP } from '../../scene/vectors.ts';
 import { MeshBuilder, QUAD_RULES } from './meshBuilder.ts';
+import type { Mesh, Point3 } from './solid.ts';
 import type { Corner, Place, Terrace, Terrain } from './terrain.ts';
 import { rimOf } from './top.ts';
+import { UP } from './vectors.ts';
 import { addRimWall, addWall, type Plinth, type Wall } from './walls.ts';
 
 interface Edge {

@@ -3,7 +3,7 @@
 import type { Angles } from '../../../config/settings/arrangement.ts';
 import type { Patch, Tile } from '../../../math/engine/tiles.ts';
 import type { Colour } from '../../scene/colour.ts';
-import type { Point3 } from '../../scene/solid.ts';
+import type { Point3 } from './solid.ts';
 
 export type Place = readonly [boundary: number, height: number];
 

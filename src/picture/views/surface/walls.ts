@@ -1,9 +1,9 @@
 /** What stands under a top: upright walls, down to a plinth of stone. */
 import type { Colour } from '../../scene/colour.ts';
-import type { Point3 } from '../../scene/solid.ts';
-import { between, normalTo, UP } from '../../scene/vectors.ts';
 import { type MeshBuilder, NO_RULE, NOWHERE, QUAD_RULES, type Rule } from './meshBuilder.ts';
+import type { Point3 } from './solid.ts';
 import type { Place } from './terrain.ts';
+import { between, normalTo, UP } from './vectors.ts';
 
 export interface Plinth {
   /** Walls that are tiles end here. */

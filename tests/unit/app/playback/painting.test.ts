@@ -1,6 +1,9 @@
 /** What is painted again after a change. */
 import { expect, test } from 'vitest';
 import { Painting } from '../../../../src/app/playback/painting.ts';
+import { loadView } from '../../../../src/picture/views/registry.ts';
+
+await loadView('surface');
 
 const frame = {};
 const panes = [
@@ -20,7 +23,7 @@ function paintedAfter(...changes) {
     update: (some) => calls.push(some.map(({ view }) => view).join()),
   };
   const painting = new Painting();
-  let now = { cameras: {}, isLinked: false, playing: false, isDraft: false, frame, phase: 0 };
+  let now = { cameras: {}, viewResults: {}, isLinked: false, playing: false, isDraft: false, frame, phase: 0 };
   for (const change of [{}, ...changes]) {
     now = { ...now, ...change };
     const subject = (target) => ({ style: {}, runState: { target } });
@@ -34,7 +37,7 @@ test.each([
   ['a pan', [{ cameras: zoomed }], ['tiling,tiling']],
   ['a pan of linked panes', [{ isLinked: true }, { cameras: zoomed }], ['all', 'all']],
   ['a turn', [{ angles: [0, 90] }], ['surface']],
-  ['more samples', [{ surveys: {} }], ['statistics']],
+  ['more samples', [{ viewResults: { statistics: {} } }], ['statistics']],
   ['a new snapshot', [{ frame: {} }], ['all']],
   ['every frame of a run', [{ playing: true }, {}], ['all', 'all']],
   ['a drafted pan, then rest', [{ cameras: zoomed, isDraft: true }, { isDraft: false }, {}], ['tiling,tiling', 'all']],

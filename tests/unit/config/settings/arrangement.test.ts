@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { roundedCamera } from '../../../../src/config/settings/arrangement.ts';
 import { readQuery, writeQuery } from '../../../../src/config/settings/link.ts';
-import { DEFAULTS, runKey, VIEW_NAMES } from '../../../../src/config/settings/schema.ts';
+import { DEFAULTS, runKey } from '../../../../src/config/settings/schema.ts';
+import { VIEW_NAMES } from '../../../../src/config/views/registry.ts';
 import { differenceLabels } from '../../../../src/picture/captions/comparison.ts';
 
 const LINK =

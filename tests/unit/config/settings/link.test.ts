@@ -9,8 +9,8 @@ import {
   OVERLAY_NAMES,
   SETTING_NAMES,
   sampleNames,
-  VIEW_NAMES,
 } from '../../../../src/config/settings/schema.ts';
+import { VIEW_NAMES } from '../../../../src/config/views/registry.ts';
 
 const weight = fc.double({ min: 1e-300, max: 1e300, noNaN: true });
 const anySettings = fc

@@ -18,7 +18,7 @@ test.each(PRESETS)('$name is a good link, whose close-ups and thumbnail are of i
   const { problems, doubts, settings, arrangement } = readQuery(preset.query);
   expect([...problems, ...doubts]).toEqual([]);
   expect(settings.views).toEqual(
-    expect.arrayContaining([...Object.keys(arrangement.cameras), ...(preset.thumbnail?.views ?? [])]),
+    expect.arrayContaining([...Object.keys(arrangement.cameras), ...(preset.thumbnail?.views?.split(',') ?? [])]),
   );
 });
 

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { SHORTCUTS } from '../../../../src/app/ui/keys.ts';
-import { DEFAULTS, VIEW_NAMES } from '../../../../src/config/settings/schema.ts';
+import { DEFAULTS } from '../../../../src/config/settings/schema.ts';
+import { VIEW_NAMES } from '../../../../src/config/views/registry.ts';
 import { wholeFigure } from '../../../../src/formats/figure/figure.ts';
 import { toSvg } from '../../../../src/formats/vector/svg.ts';
 import { traceFigure } from '../../../../src/formats/vector/trace.ts';

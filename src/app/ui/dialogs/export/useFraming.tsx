@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { PLAIN_FINISH } from '../../../../formats/figure/compose.ts';
-import { needsSurvey, VIEWS } from '../../../../picture/views/registry.ts';
+import { VIEWS } from '../../../../picture/views/registry.ts';
 import { Choice } from '../../../controls/Choice.tsx';
 import { Switch } from '../../../controls/Switch.tsx';
 import type { Framing } from '../../../export/still.ts';
@@ -33,8 +33,9 @@ export function useFraming(isFilm: boolean): { framing: Framing; controls: React
   const views = useApp((state) => state.settings.views);
   const [choices, setChoices] = useState<Framing>(() => {
     const { cameras, isLinked } = useApp.getState();
-    const chart = isFilm ? undefined : views.find(needsSurvey);
-    if (chart) return { ...PLAIN_FINISH, panes: chart };
+    // A view with data of its own shows the result, and the others only its setting.
+    const result = isFilm ? undefined : views.find((view) => VIEWS[view].ownData);
+    if (result) return { ...PLAIN_FINISH, panes: result };
     const zoomed = views.find((view) => cameras[view]);
     const isZoomed = Boolean(zoomed) || (isLinked && Object.values(cameras).some(Boolean));
     const panes = isFilm && views.length > 1 ? 'all' : (zoomed ?? views[0]);
@@ -48,7 +49,7 @@ export function useFraming(isFilm: boolean): { framing: Framing; controls: React
   const chosenPanes = panes.find(([name]) => name === choices.panes)?.[0] ?? views[0];
   const choose = (patch: Partial<Framing>): void => setChoices({ ...choices, ...patch });
   // A caption speaks of one sample at one step.
-  const canCaption = !isFilm && (chosenPanes === 'all' || !needsSurvey(chosenPanes));
+  const canCaption = !isFilm && (chosenPanes === 'all' || !VIEWS[chosenPanes].ownData);
   const isOffered: Partial<Framing> = { hasCaption: canCaption, hasLocator: choices.area === 'screen' };
   const extras = EXTRAS.filter(([name]) => isOffered[name] ?? true);
 

@@ -5,13 +5,18 @@ import type { BulkPlan, CutSite, Site } from '../../../../math/measurement/plans
 import { BEYOND_EXACT } from '../../../../math/measurement/plans/exact.ts';
 import { normalDensity } from '../../../../math/theory/limits/gue.ts';
 import { wordsOf } from '../../../captions/shapes.ts';
-import type { Plot, Spot } from '../../../scene/chart.ts';
+import type { MarkedPlace } from '../../../scene/scene.ts';
+import type { Plot } from '../chart.ts';
 import { type Charter, remarkOf } from './charter.ts';
 import { histogramPlot, type Law, lawOf, shareOf, UNSCALED } from './histogram.ts';
 
 const placeText = ({ boundary, height }: Site): string => `site ${height} of boundary ${boundary}`;
 
-const spotOf = ({ step }: Layout, { boundary, height }: Site, cuts: readonly (readonly Site[])[] = []): Spot => ({
+const spotOf = (
+  { step }: Layout,
+  { boundary, height }: Site,
+  cuts: readonly (readonly Site[])[] = [],
+): MarkedPlace => ({
   step,
   boundary,
   height,

@@ -1,13 +1,14 @@
 import type { Layout } from '../../../../math/engine/layout.ts';
 import { siteRange } from '../../../../math/engine/vertices.ts';
 import type { Counts } from '../../../../math/measurement/counts.ts';
-import type { Chart, Spot } from '../../../scene/chart.ts';
+import type { MarkedPlace } from '../../../scene/scene.ts';
+import type { Chart } from '../chart.ts';
 
 /** Makes one kind of chart from the samples so far. */
 export type Charter = (counts: Counts) => Omit<Chart, 'subject'>;
 
 /** A place on a boundary that is measured from end to end. */
-export function spotOnBoundary(layout: Layout, boundary: number, height: number | undefined): Spot {
+export function spotOnBoundary(layout: Layout, boundary: number, height: number | undefined): MarkedPlace {
   const cut = siteRange(layout, boundary).flatMap((site) => [boundary, site]);
   return { step: layout.step, boundary, height: height && Math.round(height), cuts: [cut] };
 }

@@ -4,7 +4,7 @@ import { lerp } from '../../../../common/scalars.ts';
 import type { Estimate, Histogram } from '../../../../math/measurement/counts.ts';
 import type { Interval } from '../../../../math/measurement/places.ts';
 import { type Scaling, scaledSite } from '../../../../math/theory/limits/gue.ts';
-import type { Plot } from '../../../scene/chart.ts';
+import type { Plot } from '../chart.ts';
 
 /** Leaves each site its own number. */
 export const UNSCALED: Scaling = { centre: 0.5, unit: 1 };

@@ -2,7 +2,7 @@
 
 import { withCommas } from '../../../../common/commas.ts';
 import type { Estimate } from '../../../../math/measurement/counts.ts';
-import type { Chart } from '../../../scene/chart.ts';
+import type { Chart } from '../chart.ts';
 
 const DECIMALS = 3;
 

@@ -2,8 +2,8 @@
 
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { chartCsv } from '../../../../../src/app/views/statistics/chartCsv.ts';
 import { DEFAULTS } from '../../../../../src/config/settings/schema.ts';
-import { chartCsv } from '../../../../../src/formats/data/csv.ts';
 import { MergingPen } from '../../../../../src/formats/vector/drawing.ts';
 import { toTikz } from '../../../../../src/formats/vector/tikz.ts';
 import { Refusal } from '../../../../../src/math/engine/refusal.ts';
@@ -13,7 +13,7 @@ import { measure } from '../../../../../src/package/library/index.ts';
 import { canWrite, textWidth } from '../../../../../src/picture/scene/glyphs.ts';
 import { styleOf } from '../../../../../src/picture/scene/style.ts';
 import { describeChart } from '../../../../../src/picture/views/statistics/charts/words.ts';
-import { surveyOf } from '../../../../../src/picture/views/statistics/picture.ts';
+import { drawChartPane } from '../../../../../src/picture/views/statistics/picture.ts';
 import { covarianceOf, meanOf } from '../../../../reference/savedSample.ts';
 import { chartOf, figuresOf, surveyed } from '../../../../support/charts.ts';
 
@@ -298,7 +298,7 @@ test('every plot of every chart is drawn in a phone’s pane, and nothing leaves
   for (const query of ['chart=upper', 'chart=levels', 'chart=levels&q=1.05', 'chart=covariance', 'chart=tiles']) {
     const chart = chartOf(`size=60&count=50&${query}`);
     const pen = new MergingPen();
-    surveyOf(chart).draw(pen, pane, 1, styleOf(DEFAULTS, 'light'));
+    drawChartPane(pen, chart, { pane, ratio: 1 }, styleOf(DEFAULTS, 'light'));
     expect(pen.labels.map(({ text }) => text)).toEqual(
       expect.arrayContaining(chart.plots.map(({ quantity }) => quantity)),
     );
@@ -310,7 +310,12 @@ test('every plot of every chart is drawn in a phone’s pane, and nothing leaves
 
 test('TikZ gets only ASCII, also for a figure that is missing', () => {
   const [pen, clip] = [new MergingPen(), { x: 0, y: 0, width: 600, height: 500 }];
-  surveyOf(chartOf('size=40&chart=height&boundary=3&height=36&count=9')).draw(pen, clip, 1, styleOf(DEFAULTS, 'light'));
+  drawChartPane(
+    pen,
+    chartOf('size=40&chart=height&boundary=3&height=36&count=9'),
+    { pane: clip, ratio: 1 },
+    styleOf(DEFAULTS, 'light'),
+  );
   expect(pen.labels.map(({ text }) => text)).toContain('–');
   expect(toTikz({ ...clip, layers: [{ ...pen, clip }], link: '' })).toMatch(/^[\n -~]*$/);
 });

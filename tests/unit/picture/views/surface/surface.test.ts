@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { surfaceStl } from '../../../../../src/app/views/surface/stl.ts';
 import { readQuery, writeQuery } from '../../../../../src/config/settings/link.ts';
-import { surfaceStl } from '../../../../../src/formats/data/stl.ts';
 import { tileRecord } from '../../../../../src/math/engine/tiles.ts';
 import { MeanChain } from '../../../../../src/math/theory/meanChain.ts';
 import { Motion } from '../../../../../src/picture/scene/motion.ts';
-import { VERTEX_LENGTH } from '../../../../../src/picture/scene/solid.ts';
 import { styleOf } from '../../../../../src/picture/scene/style.ts';
 import { VIEWS } from '../../../../../src/picture/views/registry.ts';
 import { pixelOf } from '../../../../../src/picture/views/surface/eye.ts';
 import { overheadAngles, patchOver, terrainOf, wholeGround } from '../../../../../src/picture/views/surface/ground.ts';
 import { surfaceParts } from '../../../../../src/picture/views/surface/picture.ts';
+import { VERTEX_LENGTH } from '../../../../../src/picture/views/surface/solid.ts';
 import { stageSurface } from '../../../../../src/picture/views/surface/staging.ts';
 import { topOf } from '../../../../../src/picture/views/surface/top.ts';
 import { thurstonHeights } from '../../../../reference/aztec.ts';

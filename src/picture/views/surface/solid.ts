@@ -1,5 +1,9 @@
 /** The parts of a picture in three dimensions. It is seen without perspective. */
 
+import type { Colour } from '../../scene/colour.ts';
+import type { Stroke } from '../../scene/pen.ts';
+import type { Backdrop, Scene } from '../../scene/scene.ts';
+
 /** x and y are those of the tiling's plane, and z is up. */
 export type Point3 = readonly [x: number, y: number, z: number];
 
@@ -28,4 +32,20 @@ export interface Eye {
   readonly towards: Point3;
   /** Nothing is further from the target. */
   readonly reach: number;
+}
+
+export interface Solid {
+  readonly eye: Eye;
+  /** They have their own colours. */
+  readonly meshes: readonly Mesh[];
+  /** It has those of a flat picture, and `stone` where that has none. */
+  readonly draped?: {
+    readonly mesh: Mesh;
+    readonly backdrop: Backdrop;
+    readonly scene: Scene;
+    readonly levelLines: Stroke;
+  };
+  readonly stone: Colour;
+  readonly outline?: Stroke;
+  readonly isDraft: boolean;
 }

@@ -9,19 +9,19 @@ import {
   State,
   type WebGLRenderer,
 } from 'pixi.js';
-import { Recent } from '../../common/recent.ts';
-import { cornersOf, type Rect } from '../../picture/scene/affine.ts';
-import { CLEAR } from '../../picture/scene/colour.ts';
-import type { Stroke } from '../../picture/scene/pen.ts';
-import type { Solid } from '../../picture/scene/scene.ts';
-import { type Eye, type Mesh, VERTEX_LENGTH, VERTEX_PARTS } from '../../picture/scene/solid.ts';
-import { along } from '../../picture/scene/vectors.ts';
-import { paintingOf } from './backdrops.ts';
-import { numberedCorners } from './corners.ts';
-import type { SolidPainter } from './painter.ts';
-import type { PaneTextures } from './paneTextures.ts';
-import { premultiplied, ShaderCache, type Values } from './shaderCache.ts';
-import quadVertex from './shaders/backdrop.vert?raw';
+import { Recent } from '../../../common/recent.ts';
+import { cornersOf, type Rect } from '../../../picture/scene/affine.ts';
+import { CLEAR } from '../../../picture/scene/colour.ts';
+import type { Stroke } from '../../../picture/scene/pen.ts';
+import type { Solid } from '../../../picture/views/surface/solid.ts';
+import { type Eye, type Mesh, VERTEX_LENGTH, VERTEX_PARTS } from '../../../picture/views/surface/solid.ts';
+import { along } from '../../../picture/views/surface/vectors.ts';
+import { paintingOf } from '../../render/backdrops.ts';
+import { numberedCorners } from '../../render/corners.ts';
+import type { LayerPainter } from '../../render/painter.ts';
+import type { PaneTextures } from '../../render/paneTextures.ts';
+import { premultiplied, ShaderCache, type Values } from '../../render/shaderCache.ts';
+import quadVertex from '../../render/shaders/backdrop.vert?raw';
 import copy from './shaders/copy.frag?raw';
 import vertex from './shaders/solid.vert?raw';
 import solidColours from './shaders/solidColours.frag?raw';
@@ -69,7 +69,7 @@ const ruleUniforms = (stroke?: Stroke): Values => ({
   uRuleWidth: stroke?.width ?? 0,
 });
 
-export class Solids implements SolidPainter {
+export class SolidPainter implements LayerPainter {
   private readonly shaders: ShaderCache;
   private readonly geometries = new Recent<Mesh, Geometry>(MOST_GEOMETRIES, (geometry) => geometry.destroy(true));
   private readonly targets = new Recent<string, RenderTarget>(MOST_TARGETS, (target) => target.destroy());

@@ -2,7 +2,8 @@
 import { clamp } from '../../../common/scalars.ts';
 import { WorkerClient } from '../../workers/client.ts';
 import type { Program } from '../../workers/connection.ts';
-import type { MeasureAnswer, MeasureQuestion, Progress } from '../../workers/protocol.ts';
+import type { Progress } from '../../workers/protocol.ts';
+import type { MeasureAnswer, MeasureQuestion } from './protocol.ts';
 
 export interface Task {
   readonly question: MeasureQuestion;
@@ -27,8 +28,8 @@ export interface PoolListener {
 }
 
 const MEASURER: Program = {
-  startWorker: () => new Worker(new URL('../../workers/measure.worker.ts', import.meta.url), { type: 'module' }),
-  loadInPage: async () => (await import('../../workers/measurer.ts')).answerMeasurements,
+  startWorker: () => new Worker(new URL('./measure.worker.ts', import.meta.url), { type: 'module' }),
+  loadInPage: async () => (await import('./measurer.ts')).answerMeasurements,
 };
 
 /** For all workers together. */

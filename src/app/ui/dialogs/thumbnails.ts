@@ -1,40 +1,49 @@
 /** Small pictures of presets, sampled and drawn as the app itself would, so none is stored and none can go stale. */
 
-import type { GalleryPreset } from '../../config/settings/presets.ts';
-import { lastStepOf } from '../../config/settings/schema.ts';
-import { CLEAR } from '../../picture/scene/colour.ts';
-import { styleOf } from '../../picture/scene/style.ts';
-import { needsProbabilities, needsSurvey, VIEWS } from '../../picture/views/registry.ts';
-import { display } from '../playback/display.ts';
-import { frameSource } from '../playback/frameSource.ts';
-import { runStateOf } from '../playback/runState.ts';
-import { loadSurface } from '../playback/surface.ts';
-import { surveyOnce } from '../playback/survey/surveyOnce.ts';
-import { readPreset } from '../state/settingActions.ts';
-import { useApp } from '../state/store.ts';
-import { paintOn } from './raster.ts';
+import type { Pin } from '../../../config/settings/arrangement.ts';
+import type { GalleryPreset } from '../../../config/settings/presets.ts';
+import { lastStepOf, SCHEMA } from '../../../config/settings/schema.ts';
+import type { ViewName } from '../../../config/views/registry.ts';
+import { CLEAR } from '../../../picture/scene/colour.ts';
+import type { RunState } from '../../../picture/scene/scene.ts';
+import { styleOf } from '../../../picture/scene/style.ts';
+import { needsProbabilities, VIEWS } from '../../../picture/views/registry.ts';
+import { paintOn } from '../../export/raster.ts';
+import { display } from '../../playback/display.ts';
+import { frameSource } from '../../playback/frameSource.ts';
+import { runStateOf } from '../../playback/runState.ts';
+import { readPreset } from '../../state/settingActions.ts';
+import { useApp } from '../../state/store.ts';
+import { loadForPainting } from '../../views/lifecycle.ts';
+import { PLUGINS } from '../../views/registry.ts';
 
 /** In pixels: twice the size on screen, for dense displays. */
 export const THUMBNAIL = { width: 448, height: 264 };
 /** Marks and labels are drawn smaller than in a pane. */
 const THUMBNAIL_RATIO = 1.1;
-const THUMBNAIL_SAMPLES = 600;
+
+/** Loads the views, and has their plug-ins work out any data of their own. */
+async function prepareViews(views: readonly ViewName[], run: Pin, signal: AbortSignal): Promise<RunState['viewData']> {
+  const entries = views.map(async (view) => {
+    await loadForPainting(view);
+    return [view, await PLUGINS[view]?.thumbnailData?.(run, signal)];
+  });
+  return Object.fromEntries(await Promise.all(entries));
+}
 
 /** Draws one after another. It gives up quietly without a picture on the screen: the gallery works without them. */
 export async function drawThumbnails(
   canvases: ReadonlyMap<GalleryPreset, HTMLCanvasElement>,
   signal: AbortSignal,
 ): Promise<void> {
-  loadSurface();
   const source = frameSource(signal);
   try {
     for (const [preset, canvas] of canvases) {
       const { settings, place, arrangement } = readPreset(preset);
-      const { views = settings.views.slice(0, 1), phase = 0 } = preset.thumbnail ?? {};
+      const { views: viewsText = settings.views[0], phase = 0 } = preset.thumbnail ?? {};
+      const views = SCHEMA.views.parse(viewsText);
       const step = place?.step ?? lastStepOf(settings);
-      const survey = views.some(needsSurvey)
-        ? await surveyOnce({ settings: { ...settings, count: THUMBNAIL_SAMPLES }, step }, signal)
-        : undefined;
+      const viewData = await prepareViews(views, { settings, step }, signal);
       const frame = await source.frameFor({
         settings,
         step,
@@ -52,7 +61,7 @@ export async function drawThumbnails(
       }));
       const picture = {
         figure: { ...THUMBNAIL, viewports },
-        runState: { ...runStateOf(frame, phase, 0), survey },
+        runState: { ...runStateOf(frame, phase, 0), viewData },
         style: { ...styleOf(settings, useApp.getState().theme), hasAxes: false, hasLocator: false },
         background: CLEAR,
       };

@@ -1,7 +1,8 @@
 /** A chart as plain data, free of any theme or size. */
-import type { TileColour } from '../../math/engine/colours.ts';
-import type { Estimate } from '../../math/measurement/counts.ts';
-import type { Interval } from '../../math/measurement/places.ts';
+import type { TileColour } from '../../../math/engine/colours.ts';
+import type { Estimate } from '../../../math/measurement/counts.ts';
+import type { Interval } from '../../../math/measurement/places.ts';
+import type { MarkedPlace } from '../../scene/scene.ts';
 
 export interface ChartPoint extends Estimate {
   readonly x: number;
@@ -24,16 +25,6 @@ export interface Plot {
   readonly curves: readonly (readonly number[])[];
 }
 
-/** Where in the lattice a chart is measured. */
-export interface Spot {
-  readonly step: number;
-  readonly boundary: number;
-  /** A site, not always a whole one. Missing until a sample has shown where. */
-  readonly height?: number;
-  /** The lines along which it is measured, as boundaries and heights in turn. */
-  readonly cuts: readonly (readonly number[])[];
-}
-
 export interface Chart {
   readonly title: string;
   /** What is sampled. */
@@ -46,5 +37,6 @@ export interface Chart {
   readonly figures: readonly (Estimate & { readonly name: string })[];
   /** How far the limit is, or why there is no curve. */
   readonly remark: string;
-  readonly spot?: Spot;
+  /** Where in the lattice it is measured. */
+  readonly spot?: MarkedPlace;
 }

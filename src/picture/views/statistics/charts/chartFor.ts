@@ -7,7 +7,7 @@ import { shortNumber } from '../../../../config/values/digits.ts';
 import { Layout } from '../../../../math/engine/layout.ts';
 import type { Counts } from '../../../../math/measurement/counts.ts';
 import type { Plan } from '../../../../math/measurement/plans/plan.ts';
-import type { Chart } from '../../../scene/chart.ts';
+import type { Chart } from '../chart.ts';
 import { covarianceCharter, heightCharter, tilesCharter } from './bulk.ts';
 import type { Charter } from './charter.ts';
 import { edgeCharter } from './edge.ts';

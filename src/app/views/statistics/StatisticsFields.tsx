@@ -11,7 +11,8 @@ import { boundaryRange } from '../../../math/measurement/places.ts';
 import { STUDIES } from '../../../picture/views/statistics/studies.ts';
 import { SettingInput, Slider } from '../../controls/SettingInput.tsx';
 import { change } from '../../state/settingActions.ts';
-import { measuredStep, useApp } from '../../state/store.ts';
+import { restingRun, useApp } from '../../state/store.ts';
+import { liveChartOf } from './store.ts';
 
 const COUNT_SCALE = countScale(1e6);
 
@@ -24,10 +25,16 @@ const rangeText = ([low, high]: Interval): string => `${signed(low)} to ${signed
 
 function PlaceFields({ isBulk }: { isBulk: boolean }): ReactNode {
   const settings = useApp((state) => state.settings);
-  const layout = new Layout(modelOf(settings), Math.max(1, useApp(measuredStep)));
+  const layout = new Layout(
+    modelOf(settings),
+    Math.max(
+      1,
+      useApp((state) => restingRun(state).step),
+    ),
+  );
   const inUse = {
-    boundary: useApp(({ surveys }) => surveys?.live?.chart.spot?.boundary),
-    height: useApp(({ surveys }) => surveys?.live?.chart.spot?.height),
+    boundary: useApp((state) => liveChartOf(state)?.spot?.boundary),
+    height: useApp((state) => liveChartOf(state)?.spot?.height),
   };
   const shown = (name: keyof AskedPlace, range: Interval): number =>
     clamp(settings[name] === 'auto' ? (inUse[name] ?? 0) : settings[name], ...range);
@@ -61,12 +68,12 @@ function PlaceFields({ isBulk }: { isBulk: boolean }): ReactNode {
   );
 }
 
-export function SurveyFields(): ReactNode {
+export function StatisticsFields(): ReactNode {
   const study = useApp(({ settings }) => STUDIES[settings.chart]);
   const count = useApp(({ settings }) => settings.count);
   if (study === 'fjord') return null;
   return (
-    <fieldset className="group survey-fields" aria-label="Statistics">
+    <fieldset className="group view-fields" aria-label="Statistics">
       {study !== 'levels' && <PlaceFields isBulk={study === 'bulk'} />}
       <SettingInput name="count" label="Samples" hint="Four times as many halve the errors.">
         <Slider label="count" value={count} scale={COUNT_SCALE} onChange={(moved) => change({ count: moved })} />

@@ -6,11 +6,13 @@ import { modelOf, modelSettingsOf, runKey } from '../../../config/settings/schem
 import { samplingBytes } from '../../../math/engine/memory.ts';
 import { Counts } from '../../../math/measurement/counts.ts';
 import type { Plan } from '../../../math/measurement/plans/plan.ts';
-import type { Chart } from '../../../picture/scene/chart.ts';
-import { chartMaker, emptyChart } from '../../../picture/views/statistics/charts/chart.ts';
+import type { ViewData } from '../../../picture/scene/scene.ts';
+import type { Chart } from '../../../picture/views/statistics/chart.ts';
+import { chartData } from '../../../picture/views/statistics/chartData.ts';
+import { chartMaker, emptyChart } from '../../../picture/views/statistics/charts/chartFor.ts';
 import { STUDIES } from '../../../picture/views/statistics/studies.ts';
-import type { MeasureAnswer, MeasureQuestion } from '../../workers/protocol.ts';
-import type { Task, TaskSource } from './pool.ts';
+import type { MeasureAnswer, MeasureQuestion } from './protocol.ts';
+import type { Task, TaskSource } from './workerPool.ts';
 
 /** Long enough that a worker seldom waits for the page, and short enough for the chart to fill in smoothly. */
 const TASK_MS = 200;
@@ -66,7 +68,12 @@ export class Sampling implements TaskSource {
     return samplingBytes(modelOf(this.wanted.settings));
   }
 
-  /** Missing until there is a plan. */
+  /** The chart as the view's data. Missing until there is a plan. */
+  data(): ViewData | undefined {
+    const chart = this.chart();
+    return chart && chartData(chart, this.wanted.settings);
+  }
+
   chart(): Chart | undefined {
     if (this.refusal) return emptyChart(this.refusal);
     this.makeChart ??= this.plan && chartMaker(this.wanted.settings, this.wanted.step, this.plan);

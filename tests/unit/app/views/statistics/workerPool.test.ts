@@ -1,8 +1,8 @@
 import { expect, test, vi } from 'vitest';
-import { Pool } from '../../../../src/app/playback/survey/pool.ts';
-import { Sampling } from '../../../../src/app/playback/survey/sampling.ts';
-import { surveyed } from '../../../support/charts.ts';
-import { fakeWorkers } from '../../../support/fakeWorkers.ts';
+import { Sampling } from '../../../../../src/app/views/statistics/chartJob.ts';
+import { Pool } from '../../../../../src/app/views/statistics/workerPool.ts';
+import { surveyed } from '../../../../support/charts.ts';
+import { fakeWorkers } from '../../../../support/fakeWorkers.ts';
 
 const QUERY = 'size=30&chart=covariance';
 const { settings, plan, rows, chart } = surveyed(`${QUERY}&count=90`);

@@ -1,12 +1,12 @@
 /** A worker of the statistics view: it makes a plan, or reads a run of samples by one. */
 
-import { createModel } from '../../config/models/registry.ts';
-import { Layout } from '../../math/engine/layout.ts';
-import { fastestKernel } from '../../math/engine/simd/simdKernel.ts';
-import { planFor } from '../../math/measurement/plans/plan.ts';
-import { prober } from '../../math/measurement/probes.ts';
-import { seedsFrom } from '../../math/measurement/seeds.ts';
-import { answerQuestions, type Port, type Work } from './answer.ts';
+import { createModel } from '../../../config/models/registry.ts';
+import { Layout } from '../../../math/engine/layout.ts';
+import { fastestKernel } from '../../../math/engine/simd/simdKernel.ts';
+import { planFor } from '../../../math/measurement/plans/plan.ts';
+import { prober } from '../../../math/measurement/probes.ts';
+import { seedsFrom } from '../../../math/measurement/seeds.ts';
+import { answerQuestions, type Port, type Work } from '../../workers/answer.ts';
 import type { MeasureAnswer, MeasureQuestion } from './protocol.ts';
 
 function measurer(): (question: MeasureQuestion) => Work<MeasureAnswer> {

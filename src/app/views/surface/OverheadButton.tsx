@@ -1,17 +1,16 @@
-/** The surface's own button. The view is loaded with it. */
+/** Turns the surface to the direction from which it looks as the tiling does, and back. */
 import { ArrowDownToDot } from 'lucide-react';
-import { type ReactNode, useEffect } from 'react';
+import type { ReactNode } from 'react';
 import { modelOf } from '../../../config/settings/schema.ts';
 import { overheadAngles, showsCubes } from '../../../picture/views/surface/ground.ts';
 import { IconButton } from '../../controls/IconButton.tsx';
-import { loadSurface } from '../../playback/surface.ts';
+import { setAngles } from '../../state/arrangementActions.ts';
 import { type AppState, useApp } from '../../state/store.ts';
 
 const overheadOf = ({ settings }: AppState): ReturnType<typeof overheadAngles> =>
   overheadAngles(modelOf(settings), settings);
 
 export function OverheadButton(): ReactNode {
-  useEffect(loadSurface, []);
   const isOverhead = useApp((state) => String(state.angles) === String(overheadOf(state)));
   const isCubes = useApp(({ settings }) => showsCubes(modelOf(settings), settings));
   return (
@@ -19,7 +18,7 @@ export function OverheadButton(): ReactNode {
       icon={ArrowDownToDot}
       label={isCubes ? 'Look along the cubes’ diagonal' : 'Look straight down'}
       aria-pressed={isOverhead}
-      onClick={() => useApp.setState((state) => ({ angles: isOverhead ? undefined : overheadOf(state) }))}
+      onClick={() => setAngles(isOverhead ? undefined : overheadOf(useApp.getState()))}
     />
   );
 }

@@ -1,19 +1,20 @@
 import type { Pin } from '../../../config/settings/arrangement.ts';
-import type { Survey } from '../../../picture/scene/scene.ts';
-import { surveyOf } from '../../../picture/views/statistics/picture.ts';
-import { Pool } from './pool.ts';
-import { Sampling } from './sampling.ts';
+import type { ViewData } from '../../../picture/scene/scene.ts';
+import { Sampling } from './chartJob.ts';
+import { Pool } from './workerPool.ts';
+
+const THUMBNAIL_SAMPLES = 600;
 
 /** One finished chart, from workers of its own. */
-export function surveyOnce(wanted: Pin, signal: AbortSignal): Promise<Survey> {
-  const sampling = new Sampling(wanted);
+export function thumbnailChart({ settings, step }: Pin, signal: AbortSignal): Promise<ViewData> {
+  const sampling = new Sampling({ settings: { ...settings, count: THUMBNAIL_SAMPLES }, step });
   const settled = new AbortController();
-  return new Promise<Survey>((resolve, reject) => {
+  return new Promise<ViewData>((resolve, reject) => {
     signal.throwIfAborted();
     const pool = new Pool({
       advanced() {
-        const chart = sampling.isDone && sampling.chart();
-        if (chart) resolve(surveyOf(chart));
+        const data = sampling.isDone && sampling.data();
+        if (data) resolve(data);
       },
       progress() {},
       failure: (message) => reject(new Error(`The computation stopped: ${message}.`)),

@@ -1,10 +1,10 @@
 import { pickAt } from '../../../picture/views/statistics/picking.ts';
 import { stagePane } from '../../../picture/views/view.ts';
+import { display } from '../../playback/display.ts';
+import { viewportsOf } from '../../playback/drawn.ts';
 import { change } from '../../state/settingActions.ts';
 import { type Pointer, useApp } from '../../state/store.ts';
 import { pause } from '../../state/timeActions.ts';
-import { display } from '../display.ts';
-import { viewportsOf } from '../drawn.ts';
 
 /** In CSS pixels: how near the arctic curve, a tip or the turning point a tap has to be. */
 const REACH = 14;

@@ -1,30 +1,29 @@
 /** Keeps the charts of the statistics view in step with the store, for as long as that view is on. */
 import { shallow } from 'zustand/shallow';
 import { type Pin, withLooksOf } from '../../../config/settings/arrangement.ts';
-import { modelOf } from '../../../config/settings/schema.ts';
-import { Layout } from '../../../math/engine/layout.ts';
-import { carriedPlace } from '../../../picture/views/statistics/carriedPlace.ts';
-import { surveyOf } from '../../../picture/views/statistics/picture.ts';
-import { type AppState, isChartReady, measuredStep, type Surveys, useApp } from '../../state/store.ts';
-import { Pool } from './pool.ts';
-import { Sampling } from './sampling.ts';
+import { carriedPlace, regionOf } from '../../../picture/views/statistics/carriedPlace.ts';
+import { reportFault } from '../../state/messageActions.ts';
+import { type AppState, restingRun, useApp } from '../../state/store.ts';
+import { clearViewResult, setViewResult } from '../../state/viewActions.ts';
+import { Sampling } from './chartJob.ts';
+import type { ChartProgress } from './store.ts';
+import { isChartReady, setChartProgress, setSamplingPaused, useSampling } from './store.ts';
 import { measureAtTap } from './tap.ts';
+import { Pool } from './workerPool.ts';
 
 /** Without a graphics card, each new chart takes a core from the workers for a moment. */
 const LEAST_CHART_GAP_MS = 250;
 
-const layoutOf = ({ settings, step }: Pin): Layout => new Layout(modelOf(settings), step);
-
 /** The live picture's, and then any pinned one's, at the like place. */
 function wantedBy(state: AppState): Pin[] {
   const { settings, pin } = state;
-  const live = { settings, step: measuredStep(state) };
+  const live = restingRun(state);
   if (!pin) return [live];
-  const place = carriedPlace(settings, layoutOf(live), layoutOf(pin));
+  const place = carriedPlace(settings, regionOf(live), regionOf(pin));
   return [live, { settings: { ...withLooksOf(pin, settings), ...place }, step: pin.step }];
 }
 
-class Surveyor {
+class ChartController {
   /** They outlast the view, so that it goes on where it was when it comes back. */
   private samplings: Sampling[] = [];
   private work: unknown[] = [];
@@ -42,45 +41,52 @@ class Surveyor {
       this.planned = done;
       if (done > 0) this.publishSoon();
     },
-    failure: (message) => useApp.setState({ fault: { part: 'worker', message } }),
+    failure: (message) => reportFault({ part: 'worker', message }),
   });
 
-  /** Returns the way to stop. */
-  start(): () => void {
+  start(signal: AbortSignal): void {
+    if (signal.aborted) return;
     const inputsOf = (state: AppState): unknown[] => {
-      const { settings, pin, isSurveyPaused, fault, refusal, dialog } = state;
-      return [settings, measuredStep(state), pin, isSurveyPaused, fault, refusal, dialog];
+      const { settings, pin, fault, refusal, dialog } = state;
+      return [settings, restingRun(state).step, pin, fault, refusal, dialog];
     };
-    const unsubscribe = useApp.subscribe((state, old) => {
-      if (state.tap && state.tap !== old.tap) measureAtTap(state.tap);
-      else if (!shallow(inputsOf(state), inputsOf(old))) this.follow();
+    const subscriptions = [
+      useApp.subscribe((state, old) => {
+        if (state.tap && state.tap !== old.tap) measureAtTap(state.tap);
+        else if (!shallow(inputsOf(state), inputsOf(old))) this.follow();
+      }),
+      useSampling.subscribe(({ isPaused }, old) => isPaused !== old.isPaused && this.follow()),
+    ];
+    document.addEventListener('visibilitychange', () => this.follow(), { signal });
+    signal.addEventListener('abort', () => {
+      for (const unsubscribe of subscriptions) unsubscribe();
+      this.stop();
     });
-    const follow = (): void => this.follow();
-    document.addEventListener('visibilitychange', follow);
     this.follow();
-    return () => {
-      unsubscribe();
-      document.removeEventListener('visibilitychange', follow);
-      this.pool.workOn([]);
-      this.work = [];
-      this.cancelPublishing();
-      useApp.setState({ surveys: undefined });
-    };
+  }
+
+  private stop(): void {
+    this.pool.workOn([]);
+    this.work = [];
+    this.cancelPublishing();
+    setChartProgress(undefined);
+    clearViewResult('statistics');
   }
 
   private follow(): void {
     const state = useApp.getState();
+    const { isPaused } = useSampling.getState();
     const before = this.samplings;
     this.samplings = wantedBy(state).map((wanted, index) =>
       before[index]?.adopt(wanted) ? before[index] : new Sampling(wanted),
     );
     // A pause is meant for the chart that was on show.
     const isNewChart = this.samplings.some((sampling, index) => sampling !== before[index]);
-    if (isNewChart && state.isSurveyPaused) {
-      useApp.setState({ isSurveyPaused: false });
+    if (isNewChart && isPaused) {
+      setSamplingPaused(false);
       return;
     }
-    const isHeld = state.isSurveyPaused || document.hidden || state.fault || state.refusal;
+    const isHeld = isPaused || document.hidden || state.fault || state.refusal;
     const active = isHeld ? [] : this.samplings;
     // A plan does not depend on the count, and may have taken seconds.
     const work = active.flatMap((sampling) => [sampling, sampling.hasPlan && sampling.samplesWanted]);
@@ -111,26 +117,38 @@ class Surveyor {
     this.timer = undefined;
   }
 
-  /** An old chart stays until the new one has its plan. */
-  private publish(): void {
-    this.cancelPublishing();
-    const old = useApp.getState().surveys;
-    const [live = old?.live, pinned = this.samplings.length > 1 ? old?.pinned : undefined] = this.samplings
-      .map((sampling) => sampling.chart())
-      .map((chart) => chart && surveyOf(chart));
+  private progress(): ChartProgress {
     const [samples, wanted] = [this.total('samples'), this.total('samplesWanted')];
     const seconds = (performance.now() - this.pace.since) / 1000;
-    const surveys: Surveys = {
-      live,
-      pinned,
+    return {
       planned: this.samplings.every(({ hasPlan }) => hasPlan) ? 1 : Math.min(0.99, this.planned),
       samples,
       wanted,
       secondsLeft: (seconds * (wanted - samples)) / (samples - this.pace.samples),
       isDone: this.samplings.every(({ isDone }) => isDone),
     };
-    useApp.setState({ surveys });
+  }
+
+  /** An old chart stays until the new one has its plan. */
+  private publish(): void {
+    this.cancelPublishing();
+    const old = useApp.getState().viewResults.statistics;
+    const [live, pinned] = this.samplings.map((sampling) => sampling.data());
+    const isComparison = this.samplings.length > 1;
+    const progress = this.progress();
+    const { planned, samples, isDone } = progress;
+    const hasOwnSamples = planned === 1 && samples > 0;
+    const runningStatus = isDone ? 'done' : 'working';
+    setChartProgress(progress);
+    setViewResult('statistics', {
+      live: live ?? old?.live,
+      pinned: isComparison ? (pinned ?? old?.pinned) : undefined,
+      status: useSampling.getState().isPaused ? 'paused' : runningStatus,
+      isReady: hasOwnSamples || isDone,
+      // A link has one count, which cannot stand for two unfinished charts.
+      settingsOnShow: hasOwnSamples && !isComparison ? { count: samples } : undefined,
+    });
   }
 }
 
-export const surveyor = new Surveyor();
+export const chartController = new ChartController();

@@ -1,13 +1,13 @@
 /** The whole surface as one closed mesh, for a 3D printer. */
 
-import { lerp } from '../../common/scalars.ts';
-import type { RunState } from '../../picture/scene/scene.ts';
-import type { Point3 } from '../../picture/scene/solid.ts';
-import type { Style } from '../../picture/scene/style.ts';
-import { between, normalTo } from '../../picture/scene/vectors.ts';
-import { patchOver, plinthUnder, terrainOf, wholeGround } from '../../picture/views/surface/ground.ts';
-import type { Terrace, Terrain } from '../../picture/views/surface/terrain.ts';
-import { type Grid, rimOf, type Top, topOf } from '../../picture/views/surface/top.ts';
+import { lerp } from '../../../common/scalars.ts';
+import type { RunState } from '../../../picture/scene/scene.ts';
+import type { Style } from '../../../picture/scene/style.ts';
+import { patchOver, plinthUnder, terrainOf, wholeGround } from '../../../picture/views/surface/ground.ts';
+import type { Point3 } from '../../../picture/views/surface/solid.ts';
+import type { Terrace, Terrain } from '../../../picture/views/surface/terrain.ts';
+import { type Grid, rimOf, type Top, topOf } from '../../../picture/views/surface/top.ts';
+import { between, normalTo } from '../../../picture/views/surface/vectors.ts';
 
 /** STL has no units, and slicers take them for millimetres. */
 const LONGEST_SIDE_MM = 100;

@@ -1,0 +1,18 @@
+/** What the views' plug-ins report. */
+
+import type { ViewName } from '../../config/views/registry.ts';
+import type { ViewResult } from './store.ts';
+import { useApp } from './store.ts';
+
+export const setViewLoading = (view: ViewName, isLoading: boolean): void =>
+  useApp.setState(({ loadingViews }) => ({
+    loadingViews: isLoading ? [...loadingViews, view] : loadingViews.filter((other) => other !== view),
+  }));
+
+export const setViewResult = (view: ViewName, result: ViewResult): void =>
+  useApp.setState(({ viewResults }) => ({ viewResults: { ...viewResults, [view]: result } }));
+
+export function clearViewResult(view: ViewName): void {
+  const { [view]: _, ...viewResults } = useApp.getState().viewResults;
+  useApp.setState({ viewResults });
+}

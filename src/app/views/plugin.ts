@@ -1,0 +1,48 @@
+/**
+ * What a view adds to the app, beyond the picture that it draws. A plug-in is loaded with the page, so each of its
+ * parts imports its own code on demand.
+ */
+
+import type { ComponentType } from 'react';
+import type { Pin } from '../../config/settings/arrangement.ts';
+import type { ViewData } from '../../picture/scene/scene.ts';
+import type { Exported } from '../export/exports.ts';
+import type { Job } from '../export/job.ts';
+import type { Still } from '../export/still.ts';
+import type { LayerPainterClass } from '../render/painter.ts';
+import type { Pointer } from '../state/store.ts';
+
+/** Makes a file from the picture on the screen. */
+export type FileWriter = (still: Still, job: Job) => Promise<Exported>;
+
+export interface ExportsProps {
+  save(write: FileWriter): void;
+}
+
+/** A key that acts on the pane that has the focus or the pointer. */
+export interface PaneShortcut {
+  /** A letter, in lower case. */
+  readonly key: string;
+  /** For the list of keys. */
+  readonly does: string;
+  run(centreOfPane: Pointer | undefined): void;
+}
+
+export interface ViewPlugin {
+  /** Buttons in the head of the view's pane. */
+  readonly Toolbar?: ComponentType;
+  /** Stands under the view's pane, in place of the legend. */
+  readonly Footer?: ComponentType;
+  /** Controls at the top of the panel. */
+  readonly Fields?: ComponentType;
+  /** Rows at the top of the export dialog's data tab. */
+  readonly Exports?: ComponentType<ExportsProps>;
+  /** They work whether the view is on or off. */
+  readonly shortcuts?: readonly PaneShortcut[];
+  /** The painter of the view's `customLayer`. */
+  loadPainter?(): Promise<LayerPainterClass>;
+  /** Starts to work out the view's own data, and to report it with `setViewResult`. The signal ends that work. */
+  start?(signal: AbortSignal): Promise<void>;
+  /** The view's own data for a preset's thumbnail. */
+  thumbnailData?(run: Pin, signal: AbortSignal): Promise<ViewData>;
+}

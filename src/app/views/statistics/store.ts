@@ -1,0 +1,31 @@
+/** How far the sampling for the charts has come. The charts themselves are the view's result in the app's store. */
+
+import { create } from 'zustand';
+import type { Chart } from '../../../picture/views/statistics/chart.ts';
+import { chartIn } from '../../../picture/views/statistics/chartData.ts';
+import type { AppState } from '../../state/store.ts';
+
+/** Of the live chart and any pinned one together. */
+export interface ChartProgress {
+  /** The share of the predictions that is worked out. Below 1, the charts on show are still the old ones. */
+  readonly planned: number;
+  readonly samples: number;
+  readonly wanted: number;
+  readonly secondsLeft: number;
+  readonly isDone: boolean;
+}
+
+export interface SamplingState {
+  readonly progress?: ChartProgress;
+  readonly isPaused: boolean;
+}
+
+export const useSampling = create<SamplingState>(() => ({ isPaused: false }));
+
+export const setSamplingPaused = (isPaused: boolean): void => useSampling.setState({ isPaused });
+
+export const setChartProgress = (progress: ChartProgress | undefined): void => useSampling.setState({ progress });
+
+export const liveChartOf = ({ viewResults }: AppState): Chart | undefined => chartIn(viewResults.statistics?.live);
+
+export const isChartReady = ({ viewResults }: AppState): boolean => viewResults.statistics?.isReady ?? false;

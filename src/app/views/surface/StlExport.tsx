@@ -1,0 +1,21 @@
+import type { ReactNode } from 'react';
+import { SaveRow } from '../../controls/SaveRow.tsx';
+import { named } from '../../export/exports.ts';
+import { breathe } from '../../export/job.ts';
+import type { ExportsProps, FileWriter } from '../plugin.ts';
+import { surfaceStl } from './stl.ts';
+
+const writeStl: FileWriter = async (still, job) => {
+  await breathe(job, 0);
+  const bytes = surfaceStl(still.runState, still.style);
+  if (!bytes) throw new Error('There is no surface to save at this step.');
+  return named(still, new Blob([bytes], { type: 'model/stl' }), 'stl', `surface-${still.settings.relief}`);
+};
+
+export function StlExport({ save }: ExportsProps): ReactNode {
+  return (
+    <SaveRow label="Save STL" onSave={() => save(writeStl)}>
+      The whole surface as a closed mesh, 10 cm across, for a 3D printer.
+    </SaveRow>
+  );
+}

@@ -1,0 +1,7 @@
+import { TILE_COLOURS } from '../../math/engine/colours.ts';
+import { choice } from '../values/kinds.ts';
+import { setting } from '../values/setting.ts';
+
+export const probabilitiesSettings = {
+  kind: setting(choice(['all', ...TILE_COLOURS]), 'all', 'The tiles whose chance the probabilities view shows'),
+};

@@ -1,0 +1,8 @@
+import { choice } from '../values/kinds.ts';
+import { setting } from '../values/setting.ts';
+
+const CHART_NAMES = ['upper', 'lower', 'levels', 'height', 'covariance', 'tiles', 'fjord'] as const;
+
+export const statisticsSettings = {
+  chart: setting(choice(CHART_NAMES), 'upper', 'What the statistics view measures'),
+};

@@ -1,0 +1,20 @@
+/** A chart in the form in which the rest of the product handles any view's own data. */
+
+import type { Settings } from '../../../config/settings/schema.ts';
+import type { ViewData } from '../../scene/scene.ts';
+import type { Chart } from './chart.ts';
+import { describeChart } from './charts/words.ts';
+
+function fileLabelOf({ spot }: Chart, settings: Settings): string {
+  const height = settings.height === 'auto' ? '' : `-height-${settings.height}`;
+  return `statistics-${settings.chart}${spot ? `-boundary-${spot.boundary}${height}` : ''}`;
+}
+
+export const chartData = (chart: Chart, settings: Settings): ViewData => ({
+  content: chart,
+  description: describeChart(chart),
+  fileLabel: fileLabelOf(chart, settings),
+  markedPlace: chart.spot,
+});
+
+export const chartIn = (data: ViewData | undefined): Chart | undefined => data?.content as Chart | undefined;

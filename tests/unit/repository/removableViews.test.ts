@@ -1,0 +1,34 @@
+/** A view plugs in: nothing but its own folders and its lines in the registries depends on it. */
+import { spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+
+const GROUPS = ['config', 'picture', 'app'];
+
+/** Returns what the type checker says of a copy of the source that lacks a view. */
+function typeErrorsWithout(view) {
+  // Inside the project, so that the copy finds its packages.
+  mkdirSync('build', { recursive: true });
+  const copy = mkdtempSync('build/without-');
+  onTestFinished(() => rmSync(copy, { recursive: true }));
+  for (const path of ['src', 'tsconfig.json', 'package.json']) cpSync(path, join(copy, path), { recursive: true });
+  for (const group of GROUPS) {
+    const folder = join(copy, 'src', group, 'views');
+    for (const own of [view, `${view}.ts`]) rmSync(join(folder, own), { recursive: true, force: true });
+    const registry = join(folder, 'registry.ts');
+    const lines = readFileSync(registry, 'utf8').split('\n');
+    writeFileSync(registry, lines.filter((line) => !line.includes(view)).join('\n'));
+  }
+  const checker = ['node_modules/typescript/bin/tsc', '--project', copy];
+  const { status, stdout, stderr } = spawnSync(process.execPath, checker, { encoding: 'utf8' });
+  return { status, output: stdout + stderr };
+}
+
+test.each(['surface', 'statistics'])('the product compiles without the %s view', (view) => {
+  expect(typeErrorsWithout(view)).toEqual({ status: 0, output: '' });
+});
+
+test('the same check fails for the height view, on which the surface is built', () => {
+  expect(typeErrorsWithout('height').output).toContain('surface/landscape.ts');
+});
