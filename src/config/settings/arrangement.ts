@@ -6,6 +6,7 @@ import { Rejection } from '../values/rejection.ts';
 import type { ViewName } from '../views/registry.ts';
 import { VIEW_NAMES } from '../views/registry.ts';
 import { type Entries, readSettings, readValue, settingNamed } from './read.ts';
+import type { SettingName } from './schema.ts';
 import {
   DEFAULTS,
   formatSetting,
@@ -43,6 +44,11 @@ export interface Arrangement {
 export const PLAIN_ARRANGEMENT: Arrangement = { cameras: {}, isLinked: false, pin: undefined, angles: undefined };
 
 const PINNED = 'pinned-';
+
+/** The setting that a link's parameter gives, be it the live picture's or the pinned one's. */
+export const settingOfParameter = (parameter: string): SettingName | undefined =>
+  settingNamed(parameter.startsWith(PINNED) ? parameter.slice(PINNED.length) : parameter);
+
 const CAMERA_NUMBERS = ['x', 'y', 'span'];
 const FARTHEST = 1e9;
 
@@ -109,7 +115,7 @@ export function arrangementEntries({ cameras, isLinked, pin, angles }: Arrangeme
 /** What is left out is as in the live picture; after `pinned-model`, only the seed is. */
 function readPin(entries: readonly (readonly [string, string])[], live: Settings, doubts: string[]): Pin | undefined {
   const own = entries.flatMap(([name, text]) => {
-    const setting = name.startsWith(PINNED) && settingNamed(name.slice(PINNED.length));
+    const setting = name.startsWith(PINNED) && settingOfParameter(name);
     return setting ? [[setting, text] as const] : [];
   });
   if (own.length === 0) return undefined;

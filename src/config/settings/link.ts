@@ -1,6 +1,11 @@
-/** Settings as the query of an address. */
-import { TABLE_LEFT_OUT } from '../values/table.ts';
-import { type Arrangement, arrangementEntries, PLAIN_ARRANGEMENT, readArrangement } from './arrangement.ts';
+import type { LongValueForms } from '../values/kinds.ts';
+import {
+  type Arrangement,
+  arrangementEntries,
+  PLAIN_ARRANGEMENT,
+  readArrangement,
+  settingOfParameter,
+} from './arrangement.ts';
 import { doubtsAbout, entriesOf, mendLink } from './linkDamage.ts';
 import { type Reading, readSettings, settingNamed } from './read.ts';
 import {
@@ -12,6 +17,7 @@ import {
   type SettingName,
   type Settings,
   sampleNames,
+  valueTypeOf,
 } from './schema.ts';
 
 export interface LinkReading extends Reading {
@@ -64,11 +70,13 @@ function entriesFor(settings: Settings, place: Place | undefined, arrangement: A
   return [...entries.map(([name, value]) => [name, formatSetting(name, value)]), ...arrangementEntries(arrangement)];
 }
 
-const isTable = (name: string): boolean => name.endsWith('weights');
+function longFormsOf(parameter: string): LongValueForms<unknown> | undefined {
+  const name = settingOfParameter(parameter);
+  return name && valueTypeOf(name).long;
+}
 
 const queryOf = (entries: string[][]): string =>
-  // A table has only its semicolons to escape, and can be too long for the general way.
-  `?${entries.map(([name, text]) => `${name}=${isTable(name) ? text.replaceAll(';', '%3B') : escaped(text)}`).join('&')}`;
+  `?${entries.map(([name, text]) => `${name}=${longFormsOf(name)?.escape(text) ?? escaped(text)}`).join('&')}`;
 
 /** Everything that decides the sample is spelled out, so a link never depends on a default. */
 export const writeQuery = (settings: Settings, place?: Place, arrangement = PLAIN_ARRANGEMENT): string =>
@@ -77,17 +85,18 @@ export const writeQuery = (settings: Settings, place?: Place, arrangement = PLAI
 /** Common servers refuse an address past 8 kB. */
 export const LONGEST_QUERY = 7500;
 
-/** A query that is too long loses its tables, the longest first, and says so in their place. */
+/** A query that is too long loses its long values, such as tables, the longest first. Each leaves its stand-in. */
 export function shortened(query: string): string {
   if (query.length <= LONGEST_QUERY) return query;
   const parts = query.split('&');
-  const tables = parts.filter((part) => isTable(part.slice(0, part.indexOf('='))));
   let excess = query.length - LONGEST_QUERY;
-  for (const table of tables.sort((one, other) => other.length - one.length)) {
-    if (excess <= 0) break;
-    const marker = `${table.slice(0, table.indexOf('='))}=${TABLE_LEFT_OUT}`;
-    parts[parts.indexOf(table)] = marker;
-    excess -= table.length - marker.length;
+  for (const part of parts.toSorted((one, other) => other.length - one.length)) {
+    const name = part.slice(0, part.indexOf('='));
+    const standIn = longFormsOf(name)?.standIn;
+    if (excess <= 0 || !standIn) continue;
+    const shortPart = `${name}=${standIn}`;
+    parts[parts.indexOf(part)] = shortPart;
+    excess -= part.length - shortPart.length;
   }
   return parts.join('&');
 }

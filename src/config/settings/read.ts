@@ -14,6 +14,7 @@ import {
   SETTING_NAMES,
   type SettingName,
   type Settings,
+  valueTypeOf,
 } from './schema.ts';
 
 export type Entries = Iterable<readonly [name: string, text: string]>;
@@ -93,7 +94,7 @@ export function readSettings(entries: Entries, base: Settings): Reading {
   let settings = base;
   // The limits of size, step and phase depend on the other settings, so they come last.
   for (const name of SETTING_NAMES.filter((other) => !['size', 'step', 'phase'].includes(other))) {
-    const value = take(name, SCHEMA[name] as Kind<unknown>);
+    const value = take(name, valueTypeOf(name));
     if (value !== undefined) settings = { ...settings, [name]: value };
   }
   settings = completed({ ...settings, ...impliedVariant(settings, [...texts.keys()]) });

@@ -74,8 +74,9 @@ export const DEFAULTS = Object.fromEntries(
   [...SAMPLE_NAMES, ...DISPLAY_NAMES].map((name) => [name, SCHEMA[name].fallback]),
 ) as Settings;
 
-export const formatSetting = (name: SettingName, value: unknown): string =>
-  (SCHEMA[name] as Kind<unknown>).format(value);
+export const valueTypeOf = (name: SettingName): Kind<unknown> => SCHEMA[name];
+
+export const formatSetting = (name: SettingName, value: unknown): string => valueTypeOf(name).format(value);
 
 /** Equal for two settings that differ only in the seed or in how they are shown. */
 export function modelSettingsOf(settings: Settings): ModelSettings {

@@ -5,6 +5,16 @@ import { formatNumber, parseNumber } from './numbers.ts';
 import { narrowed } from './numerals.ts';
 import { Rejection } from './rejection.ts';
 
+/** How to write a value that can run to megabytes. */
+export interface LongValueForms<Value> {
+  /** Makes its text safe in a link, more quickly than the general way. */
+  escape(text: string): string;
+  /** Takes its place in a link that would be too long. */
+  readonly standIn: string;
+  /** A few characters for the name of a file. */
+  label(value: Value): string;
+}
+
 export interface Kind<Value> {
   /** What is allowed, in words. */
   readonly allowed: string;
@@ -12,6 +22,9 @@ export interface Kind<Value> {
   readonly separator?: string;
   /** Of the lists inside a list. */
   readonly innerSeparator?: string;
+  /** Whether it may hold any character. */
+  readonly isFreeText?: boolean;
+  readonly long?: LongValueForms<Value>;
   /** Throws a Rejection. */
   parse(text: string): Value;
   format(value: Value): string;
@@ -105,6 +118,7 @@ export const hexColour: Kind<string> = {
 export function text(longest: number): Kind<string> {
   return {
     allowed: `any text of up to ${longest} characters`,
+    isFreeText: true,
     format: (value) => value,
     parse(value) {
       if (value.length > 2 * longest || [...value].length > longest) throw new Rejection('is too long');

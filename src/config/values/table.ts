@@ -93,6 +93,11 @@ export const weightTable: Kind<string> = {
   allowed: `up to ${withCommas(MOST_TABLE_SIDE)} rows split by ";", each of as many numbers from 0 up split by ":", as in 1:1/2;1/2:1`,
   separator: ';',
   innerSeparator: ':',
+  long: {
+    escape: (text) => text.replaceAll(';', '%3B'),
+    standIn: TABLE_LEFT_OUT,
+    label: (text) => tableShape(text).replace(' × ', 'x'),
+  },
   format: (text) => text,
   parse(text) {
     if (text === TABLE_LEFT_OUT)

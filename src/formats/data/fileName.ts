@@ -1,5 +1,4 @@
-import { formatSetting, type Settings, sampleNames } from '../../config/settings/schema.ts';
-import { tableShape } from '../../config/values/table.ts';
+import { formatSetting, type Settings, sampleNames, valueTypeOf } from '../../config/settings/schema.ts';
 
 /** File systems allow 255 bytes, and a letter takes up to four. */
 const LONGEST_SEED = 24;
@@ -9,10 +8,11 @@ const safeText = (text: string): string =>
   [...text.replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')].slice(0, LONGEST_SEED).join('');
 
 function valueText(settings: Settings, name: keyof Settings): string {
-  if (name === 'weights') return tableShape(settings.weights).replace(' × ', 'x');
+  const { long, isFreeText } = valueTypeOf(name);
+  if (long) return long.label(settings[name]);
   const text = formatSetting(name, settings[name]);
   // Only ASCII, because the length of the weights is counted in bytes.
-  if (name === 'disorder') return safeText(text.replace(/[^ -~]/g, ' '));
+  if (isFreeText) return safeText(text.replace(/[^ -~]/g, ' '));
   return text.replaceAll('/', 'over').replaceAll(':', '+');
 }
 
