@@ -3,7 +3,7 @@ export class Recent<Key, Item> {
   private readonly items = new Map<Key, Item>();
 
   constructor(
-    private readonly most: number,
+    private readonly max: number,
     private readonly destroy?: (item: Item) => void,
   ) {}
 
@@ -18,7 +18,7 @@ export class Recent<Key, Item> {
 
   set(key: Key, item: Item): Item {
     this.items.delete(key);
-    this.trim(this.most - 1);
+    this.trim(this.max - 1);
     this.items.set(key, item);
     return item;
   }

@@ -1,9 +1,9 @@
 export const lerp = (from: number, to: number, share: number): number => from + (to - from) * share;
 
-export const clamp = (value: number, least = 0, most = 1): number => Math.min(most, Math.max(least, value));
+export const clamp = (value: number, min = 0, max = 1): number => Math.min(max, Math.max(min, value));
 
 /** The least of 1, 2, 5, 10, 20 and so on that is at least `least`. */
-export function roundStride(least: number): number {
-  const power = 10 ** Math.floor(Math.log10(Math.max(1, least)));
-  return [1, 2, 5, 10].map((factor) => factor * power).find((stride) => stride >= least) ?? 1;
+export function roundStride(min: number): number {
+  const power = 10 ** Math.floor(Math.log10(Math.max(1, min)));
+  return [1, 2, 5, 10].map((factor) => factor * power).find((stride) => stride >= min) ?? 1;
 }

@@ -80,9 +80,9 @@ function boundariesOf({ settings, step, levels, tiles }) {
 }
 
 /** The symbols found are the expected ones, once the two sets are stretched over each other. Returns that stretch. */
-function expectSymbols(image, expected, leastPixels) {
+function expectSymbols(image, expected, minPixels) {
   const found = ['x', 'y', 'z'].flatMap((letter) =>
-    blobsOf(image, INKS[letter], leastPixels).map((blob) => ({ ...blob, letter })),
+    blobsOf(image, INKS[letter], minPixels).map((blob) => ({ ...blob, letter })),
   );
   expect(found).toHaveLength(expected.length);
   const stretch = (axis) => {

@@ -5,7 +5,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
-const USUAL_PLACES = [
+const DEFAULT_PLACES = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
@@ -42,7 +42,7 @@ async function chromiumPath() {
   const onPath = (process.env.PATH ?? '')
     .split(delimiter)
     .flatMap((folder) => COMMANDS.map((name) => join(folder, name)));
-  const found = [...onPath, ...USUAL_PLACES].find((path) => existsSync(path));
+  const found = [...onPath, ...DEFAULT_PLACES].find((path) => existsSync(path));
   if (found) return found;
   throw new Error('No browser was found. Install Chrome or Chromium, or set INTERLACE_BROWSER to its path.');
 }

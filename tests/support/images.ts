@@ -29,7 +29,7 @@ export function boxOf(image, test) {
 }
 
 /** The centres of the connected patches of a colour, leaving out small ones such as letters. */
-export function blobsOf(image, colour, leastPixels) {
+export function blobsOf(image, colour, minPixels) {
   const open = new Set();
   for (let at = 0; at < image.width * image.height; at++) {
     if (distance(image.data.subarray(4 * at), colour) < 12) open.add(at);
@@ -43,7 +43,7 @@ export function blobsOf(image, colour, leastPixels) {
         if (open.delete(next)) members.push(next);
     }
     const mean = (of) => members.reduce((sum, at) => sum + of(at), 0) / members.length + 0.5;
-    if (members.length >= leastPixels)
+    if (members.length >= minPixels)
       blobs.push({ x: mean((at) => at % image.width), y: mean((at) => Math.floor(at / image.width)) });
   }
   return blobs;

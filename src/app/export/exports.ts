@@ -24,7 +24,7 @@ export interface Exported {
 }
 
 /** Their files stay under the limit for opening them again. */
-const MOST_SAVED_TILES = 5_000_000;
+const MAX_SAVED_TILES = 5_000_000;
 
 const VECTOR_WRITER: Program = {
   startWorker: () => new Worker(new URL('./vector.worker.ts', import.meta.url), { type: 'module' }),
@@ -93,9 +93,9 @@ export async function exportData(still: Still, content: 'sample' | 'tiles' | 'pa
   const { settings } = still;
   const state = still.runState.sample.field;
   const tiles = tileCount(state.layout);
-  if (tiles > MOST_SAVED_TILES) {
+  if (tiles > MAX_SAVED_TILES) {
     throw new Error(
-      `The page saves up to ${withCommas(MOST_SAVED_TILES)} tiles, and this sample has ${withCommas(tiles)}. Keep its link or a PNG, or use the interlace command.`,
+      `The page saves up to ${withCommas(MAX_SAVED_TILES)} tiles, and this sample has ${withCommas(tiles)}. Keep its link or a PNG, or use the interlace command.`,
     );
   }
   const { head, body, charactersPerTile } = {

@@ -7,7 +7,7 @@ import { exactLimitText, lastExactStep } from '../../math/theory/probabilities.t
 import { phaseOf } from '../../picture/captions/captions.ts';
 import { toCss } from '../../picture/scene/colour.ts';
 import { needsProbabilities } from '../../picture/views/registry.ts';
-import { FASTEST_SLOW_MOTION, READABLE_SPEED } from '../playback/clock.ts';
+import { MAX_READABLE_SPEED, MAX_SLOW_MOTION_SPEED } from '../playback/clock.ts';
 import { frameSource } from '../playback/frameSource.ts';
 import { runStateOf } from '../playback/runState.ts';
 import type { Painter } from '../render/painter.ts';
@@ -34,14 +34,14 @@ export async function recordFilm(painter: Painter, film: Film, job: Job): Promis
   const model = modelOf(settings);
   const exact = figure.viewports.some(({ view }) => needsProbabilities(view.name, settings));
   if (exact && cues[cues.length - 1].place.step > lastExactStep(model)) throw new Error(exactLimitText(model));
-  const isShuffle = cues[0].speed <= READABLE_SPEED;
+  const isShuffle = cues[0].speed <= MAX_READABLE_SPEED;
   const canvas = new OffscreenCanvas(width, height);
   const context = canvas.getContext('2d', { willReadFrequently: true }) as OffscreenCanvasRenderingContext2D;
   const encoder = await filmEncoder(format, context);
   const source = frameSource(job.signal);
   try {
     for (const [index, { place, speed }] of cues.entries()) {
-      const withNext = place.phase > 0 && speed <= FASTEST_SLOW_MOTION;
+      const withNext = place.phase > 0 && speed <= MAX_SLOW_MOTION_SPEED;
       const frame = await source.frameFor({
         settings,
         step: place.step,

@@ -6,7 +6,7 @@ import { placeAt } from '../playback/clock.ts';
 
 export const FRAMES_PER_SECOND = 30;
 const SECONDS_PER_PHASE = 1.2;
-const LONGEST_GROWTH_S = 10;
+const MAX_GROWTH_SECONDS = 10;
 const FINAL_REST_S = 1;
 
 export interface Cue {
@@ -26,7 +26,7 @@ function cues(settings: Settings, seconds: number, stepsAt: (share: number) => n
 /** The whole run, slowly at first. */
 export function growthScript(settings: Settings): Cue[] {
   const last = lastStepOf(settings);
-  return cues(settings, Math.min(LONGEST_GROWTH_S, last), (share) => 3 * ((1 + last / 3) ** share - 1));
+  return cues(settings, Math.min(MAX_GROWTH_SECONDS, last), (share) => 3 * ((1 + last / 3) ** share - 1));
 }
 
 /** The step after this one in slow motion; at the end of the run, the last step. */

@@ -5,9 +5,9 @@ import { lastStepOf, modelOf, type Place, type Settings } from '../../config/set
 import { idlePhases, phasesOf } from '../../math/engine/phases.ts';
 
 /** In steps a second: captions can be read up to the first speed, marks fade from the second, and phases end at the third. */
-export const READABLE_SPEED = 0.3;
+export const MAX_READABLE_SPEED = 0.3;
 const FADING_SPEED = 0.8;
-export const FASTEST_SLOW_MOTION = 3;
+export const MAX_SLOW_MOTION_SPEED = 3;
 const PHASES_PER_SECOND = 1.3;
 
 const phaseCount = (settings: Settings): number => phasesOf(modelOf(settings)).length;
@@ -16,7 +16,7 @@ const phaseCount = (settings: Settings): number => phasesOf(modelOf(settings)).l
 export const speedAt = ({ speed }: Settings, { step }: Place): number => (speed === 'auto' ? 0.4 + 0.3 * step : speed);
 
 export const emphasisAt = (speed: number): number =>
-  clamp((FASTEST_SLOW_MOTION - 1 - speed) / (FASTEST_SLOW_MOTION - 1 - FADING_SPEED));
+  clamp((MAX_SLOW_MOTION_SPEED - 1 - speed) / (MAX_SLOW_MOTION_SPEED - 1 - FADING_SPEED));
 
 /** The place that is this many steps, whole or not, from the start. */
 export function placeAt(settings: Settings, steps: number): Place {

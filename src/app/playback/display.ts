@@ -31,9 +31,9 @@ import { PinnedFeed } from './pinnedFeed.ts';
 import { Stir } from './stir.ts';
 
 /** After a stall the clock moves on by no more than this, so the run never races ahead of the picture. */
-const LONGEST_TICK_S = 0.15;
+const MAX_TICK_SECONDS = 0.15;
 const PROGRESS_AFTER_MS = 200;
-const LEAST_SAMPLE_GAP_MS = 60;
+const MIN_SAMPLE_GAP_MS = 60;
 
 const INPUTS = [
   'settings',
@@ -155,7 +155,7 @@ class Display {
     if (!this.painter?.backlog.isFull()) return false;
     // A moving slider fills that queue by itself. Waiting for it would only drop pictures.
     const isSampleWaiting = this.stir.isMoving && this.feed.frame !== this.drawn?.frame;
-    return !isSampleWaiting || now - this.painting.paintedAt < LEAST_SAMPLE_GAP_MS;
+    return !isSampleWaiting || now - this.painting.paintedAt < MIN_SAMPLE_GAP_MS;
   }
 
   /** A hidden tab gets no animation frames, so it asks for no snapshots. */
@@ -174,7 +174,7 @@ class Display {
     }
     this.feed.want(frameRequestOf(useApp.getState()));
     if (!this.feed.settled) return;
-    const seconds = Math.min(LONGEST_TICK_S, (now - (this.tickedAt ?? now)) / 1000);
+    const seconds = Math.min(MAX_TICK_SECONDS, (now - (this.tickedAt ?? now)) / 1000);
     this.tickedAt = now;
     advanceClock(goal ? glided(settings, place, goal, seconds) : played(settings, place, seconds));
   }

@@ -5,17 +5,17 @@ import { describeTarget } from '../../picture/captions/target.ts';
 import { needsProbabilities } from '../../picture/views/registry.ts';
 import type { Legend } from '../../picture/views/view.ts';
 import { type AppState, type Displayed, isSamePane, resultsOf } from '../state/store.ts';
-import { READABLE_SPEED, speedAt } from './clock.ts';
+import { MAX_READABLE_SPEED, speedAt } from './clock.ts';
 import type { Drawn } from './drawn.ts';
 
-const MOST_TABLED_LEVELS = 12;
+const MAX_LISTED_LEVELS = 12;
 
 /** An unchanged phase keeps its identity, so that React does not render its captions on every frame. */
 function captionedPhase(
   { playing, settings, place, displayed }: AppState,
   { live: { runState }, panes }: Drawn,
 ): CaptionedPhase | undefined {
-  const isTooFast = playing && speedAt(settings, place) > READABLE_SPEED;
+  const isTooFast = playing && speedAt(settings, place) > MAX_READABLE_SPEED;
   if (!runState.motion || isTooFast || !panes.some(({ isMoving }) => isMoving)) return undefined;
   const phase = phaseOf(runState.motion);
   return shallow(phase, displayed?.phase) ? displayed?.phase : phase;
@@ -64,7 +64,7 @@ export function displayedOf(state: AppState, drawn: Drawn, isSettled: boolean): 
     phase: captionedPhase(state, drawn),
     legends: Object.fromEntries(panes.map((pane) => [pane.name, legendOf(pane)])),
     readout: frame.readout,
-    levels: field.layout.levels <= MOST_TABLED_LEVELS ? field.levels() : undefined,
+    levels: field.layout.levels <= MAX_LISTED_LEVELS ? field.levels() : undefined,
     pointed: pointedSentences(state, drawn),
     kernel: frame.kernel,
   };

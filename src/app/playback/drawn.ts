@@ -8,7 +8,7 @@ import { VIEWS } from '../../picture/views/registry.ts';
 import { type StagedPane, type Subject, stagePane, type Viewport } from '../../picture/views/view.ts';
 import { type AppState, isSamePane, type PaneId } from '../state/store.ts';
 import { cameraFor } from './cameras.ts';
-import { READABLE_SPEED, speedAt } from './clock.ts';
+import { MAX_READABLE_SPEED, speedAt } from './clock.ts';
 import type { Frame } from './feed.ts';
 import { runStateOf } from './runState.ts';
 
@@ -29,7 +29,7 @@ export interface Drawn extends Instant, Subjects {
 }
 
 /** With reduced motion, playback cuts from phase to phase if that is slow, and else from step to step. */
-const withoutGliding = (phase: number, speed: number): number => (speed <= READABLE_SPEED ? Math.floor(phase) : 0);
+const withoutGliding = (phase: number, speed: number): number => (speed <= MAX_READABLE_SPEED ? Math.floor(phase) : 0);
 
 /** The pinned panes are missing until their picture has arrived. */
 export function viewportsOf(state: AppState, subjects: Subjects, unit: 'device' | 'css' = 'device'): Viewport[] {

@@ -5,7 +5,7 @@ import { stateWords } from '../../math/engine/state.ts';
 import { lastExactStep } from '../../math/theory/probabilities.ts';
 import { needsProbabilities } from '../../picture/views/registry.ts';
 import type { AppState } from '../state/store.ts';
-import { FASTEST_SLOW_MOTION, speedAt } from './clock.ts';
+import { MAX_SLOW_MOTION_SPEED, speedAt } from './clock.ts';
 import type { FrameRequest } from './feed.ts';
 
 /** Up to this size a paused frame always brings the next step along, so that slow motion starts at once. */
@@ -14,7 +14,7 @@ const SMALL_STATE_WORDS = 2 ** 16;
 function needsNextStep({ settings, place, playing, displayed, pointer }: AppState): boolean {
   const model = modelOf(settings);
   if (place.step >= model.steps) return false;
-  if (playing) return Boolean(displayed?.followable.length) && speedAt(settings, place) <= FASTEST_SLOW_MOTION;
+  if (playing) return Boolean(displayed?.followable.length) && speedAt(settings, place) <= MAX_SLOW_MOTION_SPEED;
   const isSmall = stateWords(new Layout(model, place.step)) <= SMALL_STATE_WORDS;
   return place.phase > 0 || Boolean(pointer) || isSmall;
 }

@@ -28,9 +28,9 @@ const FRAGMENTS = {
 type ShaderName = keyof typeof FRAGMENTS;
 
 /** In pixels. One sample a pixel makes noise of narrower tiles. */
-const LEAST_DRAFT_COLUMN = 2.5;
+const MIN_DRAFT_COLUMN = 2.5;
 /** In pixels. Corners further out would cost the places between them their precision. */
-const FARTHEST_DRAFT_CORNER = 20_000;
+const MAX_DRAFT_CORNER_OFFSET = 20_000;
 
 const fragmentOf = (name: ShaderName, hasRamp = false, isShaded = false): string =>
   `#version 300 es\n${hasRamp ? '#define RAMP\n' : ''}${isShaded ? '#define SHADED\n' : ''}${prelude}${FRAGMENTS[name]}`;
@@ -41,7 +41,7 @@ const glProgramOf = (fragment: string): GlProgram => GlProgram.from({ vertex, fr
 function choose(backdrop: Backdrop, { layout, projection, isDraft }: Scene): [ShaderName, TexturePlan] | undefined {
   if (backdrop.type === 'vertexField')
     return ['vertexField', planVertexField(backdrop.vertexField, layout, projection, isDraft)];
-  const isTooFine = isDraft && projection.columnWidth < LEAST_DRAFT_COLUMN;
+  const isTooFine = isDraft && projection.columnWidth < MIN_DRAFT_COLUMN;
   const sites = backdrop.type === 'tiles' && !isTooFine && planSites(backdrop.source, projection);
   if (sites) return [isDraft ? 'draftTiles' : 'tiles', sites];
   return (
@@ -55,7 +55,7 @@ function choose(backdrop: Backdrop, { layout, projection, isDraft }: Scene): [Sh
 /** In the order of a strip. A draft spares the pixels outside the region, but an upright rectangle is placed more exactly. */
 function cornersToFill({ layout, projection, isDraft }: Scene): [number, number][] {
   const corners = latticeCorners(layout, layout.columns, 2).map((corner) => apply(projection.matrix, ...corner));
-  const isNear = corners.flat().every((pixels) => Math.abs(pixels) < FARTHEST_DRAFT_CORNER);
+  const isNear = corners.flat().every((pixels) => Math.abs(pixels) < MAX_DRAFT_CORNER_OFFSET);
   if (isDraft && isNear) return corners;
   // A card rounds corners to its own grid, which would shift the picture, and differently in each tile of an export.
   const onPixels = corners.map(([x, y]): [number, number] => [Math.round(x), Math.round(y)]);

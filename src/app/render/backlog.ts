@@ -1,4 +1,4 @@
-const MOST_UNFINISHED_FRAMES = 2;
+const MAX_UNFINISHED_FRAMES = 2;
 /** A card that is still this far behind after so many frames in a row is slow. One hitch does not make it so. */
 const LATE_FRAMES_OF_A_SLOW_CARD = 6;
 const SOFTWARE_RENDERERS = /swiftshader|llvmpipe|softpipe|basic render/i;
@@ -37,7 +37,7 @@ export class Backlog {
       if (!isUnfinished) gl.deleteSync(fence);
       return isUnfinished;
     });
-    const isFull = this.unfinished.length >= MOST_UNFINISHED_FRAMES;
+    const isFull = this.unfinished.length >= MAX_UNFINISHED_FRAMES;
     this.wasFull ||= isFull;
     return isFull;
   }

@@ -10,9 +10,9 @@ import { boundariesPerTexel, cycleOf, planeCount, type TexelWindow, wholeWindow 
 import { writeShades, writeSites } from '../../picture/texels/sites.ts';
 
 /** WebGL 2 promises textures of this size, so no window is larger on any machine. */
-export const TEXTURE_LIMIT = 2048;
-const MOST_SITES = 1_500_000;
-const MOST_VERTICES = 400_000;
+export const MAX_TEXTURE_SIDE = 2048;
+const MAX_SITES = 1_500_000;
+const MAX_VERTICES = 400_000;
 /** Windows snap to multiples of this, so that a small pan needs no new texture. */
 const SNAP = 32;
 
@@ -40,8 +40,8 @@ function snapped({ x, y, width, height }: Rect, rows = SNAP): TexelWindow {
   };
 }
 
-const fits = ({ width, height }: TexelWindow, most: number): boolean =>
-  width <= TEXTURE_LIMIT && height <= TEXTURE_LIMIT && width * height <= most;
+const fits = ({ width, height }: TexelWindow, max: number): boolean =>
+  width <= MAX_TEXTURE_SIDE && height <= MAX_TEXTURE_SIDE && width * height <= max;
 
 /** From (boundary, height) to about (site number, boundary). */
 const siteNumbers = (layout: Layout): Affine => [levelShare(layout), 1, 1, 0, 0, 0];
@@ -67,7 +67,7 @@ export function planSites({ field }: Source, projection: Projection): TexturePla
   const sight = mapRect(compose(siteNumbers(layout), projection.inverse), projection.sight);
   const inSight = overlap(sight, { x: -2, y: -2, width: layout.sites + 4, height: layout.columns + 4 });
   const texelWindow = snapped({ ...inSight, x: inSight.x - 2, width: inSight.width + 4 }, 8 * cycle);
-  if (!fits(texelWindow, MOST_SITES)) return undefined;
+  if (!fits(texelWindow, MAX_SITES)) return undefined;
   const low = texelWindow.x - Math.round(texelWindow.y * levelShare(layout));
   const sideToSide = (unit * columnWidth) / Math.hypot(unit / 2, columnWidth);
   return {
@@ -114,14 +114,14 @@ function edgeDistances(layout: Layout, fromPlace: Affine, fromPixels: Affine): n
 export function planShares(pyramid: Pyramid, projection: Projection, isDraft: boolean): TexturePlan {
   const { layout } = pyramid.field;
   // Texels about a pixel wide: with linear filtering every site then counts towards some pixel.
-  const leastPixels = isDraft ? 1.2 : 0.75;
-  for (let scale = clamp(Math.ceil(Math.log2(leastPixels / projection.unit)), 0, COARSEST_SCALE); ; scale++) {
+  const minPixels = isDraft ? 1.2 : 0.75;
+  for (let scale = clamp(Math.ceil(Math.log2(minPixels / projection.unit)), 0, COARSEST_SCALE); ; scale++) {
     const sites = 2 ** scale;
     const boundaries = boundariesPerTexel(layout, scale);
     const toTexels = compose([1 / sites, 0, 0, 1 / boundaries, 0.5 / sites, 0.5 / boundaries], siteNumbers(layout));
     const sight = mapRect(compose(toTexels, projection.inverse), projection.sight);
     const texelWindow = overlap(snapped(sight), wholeWindow(layout, scale));
-    if (!fits(texelWindow, scale < 2 ? MOST_SITES : Infinity) && scale < COARSEST_SCALE) continue;
+    if (!fits(texelWindow, scale < 2 ? MAX_SITES : Infinity) && scale < COARSEST_SCALE) continue;
     const place = compose([1, 0, 0, 1, -texelWindow.x, -texelWindow.y], toTexels);
     const [a, b, c, d] = compose(place, projection.inverse);
     return {
@@ -163,7 +163,7 @@ export function planVertexField(
         : cycle * Math.max(1, Math.round(pixels / (cycle * projection.columnWidth)));
     const texels = mapRect([0, 1 / boundaries, 1 / heights, 0, 0, 0], lattice);
     const texelWindow = snapped(texels, 8 * cycle);
-    if (!fits(texelWindow, MOST_VERTICES)) continue;
+    if (!fits(texelWindow, MAX_VERTICES)) continue;
     const first = texelWindow.y * boundaries;
     const low = texelWindow.x * heights;
     return {

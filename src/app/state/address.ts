@@ -10,7 +10,7 @@ import type { ViewResult } from './store.ts';
 import { type AppState, resultsOf, useApp, withResultsOnShow } from './store.ts';
 
 /** Safari allows 100 changes of address in 30 seconds. */
-const LEAST_GAP_MS = 350;
+const MIN_GAP_MS = 350;
 /** Changes closer together than this, such as those of one drag, share an entry in the history. */
 const BURST_MS = 900;
 
@@ -129,8 +129,8 @@ export function followAddress(): Promise<void> {
       state.playing !== old.playing || (!state.playing && (state.goal ?? state.place) !== (old.goal ?? old.place));
     const isPausedResultChanged = !shallow(pausedResultsOf(state), pausedResultsOf(old));
     if (timer || !(moved || isPausedResultChanged || FOLLOWED.some((name) => state[name] !== old[name]))) return;
-    if (now - wroteAt >= LEAST_GAP_MS) write();
-    else timer = setTimeout(write, wroteAt + LEAST_GAP_MS - now);
+    if (now - wroteAt >= MIN_GAP_MS) write();
+    else timer = setTimeout(write, wroteAt + MIN_GAP_MS - now);
   });
   addEventListener('popstate', read);
   return read();

@@ -3,11 +3,11 @@
 import { withCommas } from '../../common/commas.ts';
 import { definitionOf } from '../../config/models/registry.ts';
 import type { Pin } from '../../config/settings/arrangement.ts';
-import { PLAIN_ARRANGEMENT } from '../../config/settings/arrangement.ts';
+import { DEFAULT_ARRANGEMENT } from '../../config/settings/arrangement.ts';
 import { type LinkReading, readQuery } from '../../config/settings/link.ts';
 import { readSettings } from '../../config/settings/read.ts';
 import type { Settings } from '../../config/settings/schema.ts';
-import { completed, largestSize, lastStepOf, lawKey, modelOf } from '../../config/settings/schema.ts';
+import { completed, lastStepOf, lawKey, maxSize, modelOf } from '../../config/settings/schema.ts';
 import type { Preset } from '../../config/settings/suggestions.ts';
 import type { ViewName } from '../../config/views/registry.ts';
 import { VIEW_NAMES } from '../../config/views/registry.ts';
@@ -35,7 +35,7 @@ function carriedSettings(from: Pin, to: Pin): Settings {
 export function change(patch: Partial<Settings>): void {
   const { settings: old, place: was, cameras, playing, goal, fieldProblems, preset, foldedViews } = useApp.getState();
   const wanted = completed({ ...old, ...patch });
-  const settings = { ...wanted, size: Math.min(wanted.size, largestSize(wanted)) };
+  const settings = { ...wanted, size: Math.min(wanted.size, maxSize(wanted)) };
   const last = lastStepOf(settings);
   const sameGeometry = geometryOf(old) === geometryOf(settings);
   const ended = was.step >= Math.min(last, lastStepOf(old));
@@ -85,7 +85,7 @@ export function forgetProblem(name: keyof Settings): void {
 type Opening = Pick<LinkReading, 'settings' | 'place'> & Partial<Pick<LinkReading, 'arrangement'>>;
 
 /** Replaces all settings. Without a place the run plays from its start. */
-export function openSettings({ settings, place, arrangement = PLAIN_ARRANGEMENT }: Opening, notice?: string): void {
+export function openSettings({ settings, place, arrangement = DEFAULT_ARRANGEMENT }: Opening, notice?: string): void {
   const rest = { goal: undefined, pointer: undefined, foldedViews: undefined, welcome: undefined, preset: undefined };
   useApp.setState({
     ...NO_PROBLEMS,

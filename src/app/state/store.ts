@@ -2,7 +2,7 @@
 
 import { create } from 'zustand';
 import type { Pin } from '../../config/settings/arrangement.ts';
-import { type Arrangement, PLAIN_ARRANGEMENT } from '../../config/settings/arrangement.ts';
+import { type Arrangement, DEFAULT_ARRANGEMENT } from '../../config/settings/arrangement.ts';
 import { DEFAULTS, lastStepOf, type Place, type SettingName, type Settings } from '../../config/settings/schema.ts';
 import type { Preset } from '../../config/settings/suggestions.ts';
 import type { ViewName } from '../../config/views/registry.ts';
@@ -137,7 +137,7 @@ export const useApp = create<AppState>(() => ({
   settings: DEFAULTS,
   place: START,
   playing: false,
-  ...PLAIN_ARRANGEMENT,
+  ...DEFAULT_ARRANGEMENT,
   loadingViews: [],
   viewResults: {},
   theme: 'light',

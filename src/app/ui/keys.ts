@@ -1,6 +1,6 @@
 /** Every shortcut: what it does, and how the list of keys describes it. */
 
-import { MOST_STEPS } from '../../config/models/definition.ts';
+import { MAX_STEPS } from '../../config/models/definition.ts';
 import { freshSeed } from '../../config/settings/schema.ts';
 import { ALL_VIEWS } from '../../picture/views/registry.ts';
 import { display } from '../playback/display.ts';
@@ -53,7 +53,7 @@ export const SHORTCUTS: readonly Shortcut[] = [
     'One whole step back or on (also Shift with ← →)',
     (index) => stepBy(direction(index)),
   ),
-  shortcut(['Home', 'End'], 'Home End', 'Go to the start or the end', (index) => goTo(index * MOST_STEPS)),
+  shortcut(['Home', 'End'], 'Home End', 'Go to the start or the end', (index) => goTo(index * MAX_STEPS)),
   shortcut(['r'], 'R', 'Restart', restart),
   shortcut(['n'], 'N', 'New seed', () => change({ seed: freshSeed() })),
   shortcut(VIEW_KEYS, `${VIEW_KEYS[0]} – ${VIEW_KEYS.at(-1)}`, 'Switch a view on or off', (index) =>

@@ -28,12 +28,12 @@ function ViewButton({ view: { name, title, key } }: { view: View }): ReactNode {
 const buttonsFor = (views: readonly View[]): ReactNode =>
   views.map((view) => <ViewButton key={view.name} view={view} />);
 
-const isUsual = ({ name }: View): boolean => DEFAULTS.views.includes(name);
+const isDefault = ({ name }: View): boolean => DEFAULTS.views.includes(name);
 
 function MoreViews(): ReactNode {
   const id = useId();
   const menu = useRef<HTMLDivElement>(null);
-  const count = useApp(({ settings }) => settings.views.filter((name) => !isUsual(VIEWS[name])).length);
+  const count = useApp(({ settings }) => settings.views.filter((name) => !isDefault(VIEWS[name])).length);
   const hangMenu = ({ currentTarget }: SyntheticEvent): void => {
     const { left, bottom } = currentTarget.getBoundingClientRect();
     menu.current?.style.setProperty('inset', `${bottom + 4}px auto auto ${left}px`);
@@ -51,7 +51,7 @@ function MoreViews(): ReactNode {
         <ChevronDown aria-hidden />
       </button>
       <div ref={menu} id={id} popover="auto" className="more-views">
-        {buttonsFor(ALL_VIEWS.filter((view) => !isUsual(view)))}
+        {buttonsFor(ALL_VIEWS.filter((view) => !isDefault(view)))}
       </div>
     </>
   );
@@ -62,7 +62,7 @@ export function ViewPicker({ bare }: { bare?: boolean }): ReactNode {
   return (
     <fieldset className="views">
       <legend className={bare ? 'unseen' : undefined}>Views</legend>
-      {buttonsFor(bare ? ALL_VIEWS.filter(isUsual) : ALL_VIEWS)}
+      {buttonsFor(bare ? ALL_VIEWS.filter(isDefault) : ALL_VIEWS)}
       {bare && <MoreViews />}
     </fieldset>
   );

@@ -25,7 +25,7 @@ const WORTH_FINISHING_MS = 250;
 const WORTH_FINISHING_AFTER_A_DROP_MS = 750;
 /** Before this the estimate is mostly the time to set the work up. */
 const TOO_EARLY_TO_TELL_MS = 40;
-const MOST_SPARE_BUFFERS = 2;
+const MAX_SPARE_BUFFERS = 2;
 
 export function answerQuestions<Question, Result extends Answer>(
   port: Port,
@@ -77,7 +77,7 @@ export function answerQuestions<Question, Result extends Answer>(
   }
 
   port.onmessage = async ({ data }: MessageEvent<ToWorker<Question>>) => {
-    spare = [...spare, ...data.spare].slice(-MOST_SPARE_BUFFERS);
+    spare = [...spare, ...data.spare].slice(-MAX_SPARE_BUFFERS);
     waiting = data;
     if (busy) return;
     busy = true;

@@ -13,7 +13,7 @@ import type {
 
 /** A working worker reports ten times a second. One that was killed sends no event at all. */
 const SILENCE_CHECK_MS = 1000;
-const MOST_SILENT_CHECKS = 8;
+const MAX_SILENT_CHECKS = 8;
 
 export interface Listener {
   progress(progress: Progress): void;
@@ -40,7 +40,7 @@ export class WorkerClient<Question, Result extends Answer> {
   ask(question: Question, answered: (answer: Result) => void): void {
     this.open.set(this.send(question), answered);
     this.watchdog ??= setInterval(() => {
-      if (++this.silentChecks > MOST_SILENT_CHECKS) this.fail('it stopped answering');
+      if (++this.silentChecks > MAX_SILENT_CHECKS) this.fail('it stopped answering');
     }, SILENCE_CHECK_MS);
   }
 

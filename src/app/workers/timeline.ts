@@ -7,7 +7,7 @@ import type { Work } from './answer.ts';
 import { Stepper } from './stepper.ts';
 
 const CHECKPOINT_BUDGET = 64 * 2 ** 20;
-const MOST_CHECKPOINTS = 16;
+const MAX_CHECKPOINTS = 16;
 /** After a long way, one more checkpoint is left this far behind, so that stepping back is quick. */
 const TRAIL = 48;
 
@@ -16,7 +16,7 @@ const bytesAt = (model: Model, step: number): number => 4 * stateWords(new Layou
 /** As many steps as fit the budget beside the trailing checkpoint, about equally far apart in work. */
 function plannedSteps(model: Model, budget: number): number[] {
   const power = model.shape.hasFixedLevels ? 1 / 1.5 : 1 / 3;
-  for (let count = Math.min(MOST_CHECKPOINTS, model.steps >> 5); ; count--) {
+  for (let count = Math.min(MAX_CHECKPOINTS, model.steps >> 5); ; count--) {
     const steps = Array.from({ length: count }, (_, index) =>
       Math.round(model.steps * ((index + 1) / (count + 1)) ** power),
     );

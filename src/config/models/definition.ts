@@ -3,8 +3,8 @@ import type { Model } from '../../math/engine/model.ts';
 import type { Scale } from '../values/scales.ts';
 import type { SettingTable, ValuesOf } from '../values/setting.ts';
 
-export const MOST_LEVELS = 10_000;
-export const MOST_STEPS = 10_000;
+export const MAX_LEVELS = 10_000;
+export const MAX_STEPS = 10_000;
 
 /** A word, or a letter of a formula. */
 export type ControlLabel = string | { readonly letter: string; readonly hasTilde?: boolean };
@@ -49,7 +49,7 @@ export type Control<Values> =
 export interface Behaviour<Values> {
   /** Its shape, its coins and its theory. It has to be cheap: the theory does its work when it is asked. */
   create(values: Values): Model;
-  largestSize(values: Values): number;
+  maxSize(values: Values): number;
 
   /** In the picker. */
   readonly title: string;

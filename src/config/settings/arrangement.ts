@@ -7,15 +7,7 @@ import type { ViewName } from '../views/registry.ts';
 import { VIEW_NAMES } from '../views/registry.ts';
 import { type Entries, readSettings, readValue, settingNamed } from './read.ts';
 import type { SettingName } from './schema.ts';
-import {
-  DEFAULTS,
-  formatSetting,
-  largestSize,
-  lastStepOf,
-  SAMPLE_NAMES,
-  type Settings,
-  sampleNames,
-} from './schema.ts';
+import { DEFAULTS, formatSetting, lastStepOf, maxSize, SAMPLE_NAMES, type Settings, sampleNames } from './schema.ts';
 
 /** Only the view that made it knows what its numbers mean. */
 export type ViewCamera = Readonly<Record<string, number>>;
@@ -41,7 +33,7 @@ export interface Arrangement {
   readonly angles: Angles | undefined;
 }
 
-export const PLAIN_ARRANGEMENT: Arrangement = { cameras: {}, isLinked: false, pin: undefined, angles: undefined };
+export const DEFAULT_ARRANGEMENT: Arrangement = { cameras: {}, isLinked: false, pin: undefined, angles: undefined };
 
 const PINNED = 'pinned-';
 
@@ -50,7 +42,7 @@ export const settingOfParameter = (parameter: string): SettingName | undefined =
   settingNamed(parameter.startsWith(PINNED) ? parameter.slice(PINNED.length) : parameter);
 
 const CAMERA_NUMBERS = ['x', 'y', 'span'];
-const FARTHEST = 1e9;
+const MAX_COORDINATE = 1e9;
 
 /** To a hundredth of a pixel or so. The store holds cameras like this, so that a link gives the very same pixels. */
 export function roundedCamera(camera: ViewCamera): ViewCamera {
@@ -71,7 +63,7 @@ const zooms: Kind<Cameras> = {
         const [view, ...numbers] = part.split(':');
         const [x, y, span] = numbers.map((digits) => (digits.trim() === '' ? Number.NaN : Number(digits)));
         if (numbers.length !== CAMERA_NUMBERS.length) throw new Rejection('does not have three numbers for each view');
-        const isInRange = span >= 1 && [x, y, span].every((value) => Math.abs(value) < FARTHEST);
+        const isInRange = span >= 1 && [x, y, span].every((value) => Math.abs(value) < MAX_COORDINATE);
         if (!isInRange) throw new Rejection('has a bad number');
         return [choice(VIEW_NAMES).parse(view), { x, y, span }];
       }),
@@ -123,9 +115,9 @@ function readPin(entries: readonly (readonly [string, string])[], live: Settings
   const { settings, place, problems } = readSettings(own, has('model') ? { ...DEFAULTS, seed: live.seed } : live);
   doubts.push(...problems.map(({ message }) => `The pinned picture was left out. ${PINNED}${message}`));
   if (problems.length > 0) return undefined;
-  if (settings.size > largestSize(settings)) {
+  if (settings.size > maxSize(settings)) {
     doubts.push(
-      `The pinned picture was left out. It needs a ${PINNED}size of at most ${withCommas(largestSize(settings))}.`,
+      `The pinned picture was left out. It needs a ${PINNED}size of at most ${withCommas(maxSize(settings))}.`,
     );
     return undefined;
   }

@@ -2,7 +2,7 @@ import type { LongValueForms } from '../values/kinds.ts';
 import {
   type Arrangement,
   arrangementEntries,
-  PLAIN_ARRANGEMENT,
+  DEFAULT_ARRANGEMENT,
   readArrangement,
   settingOfParameter,
 } from './arrangement.ts';
@@ -79,17 +79,17 @@ const queryOf = (entries: string[][]): string =>
   `?${entries.map(([name, text]) => `${name}=${longFormsOf(name)?.escape(text) ?? escaped(text)}`).join('&')}`;
 
 /** Everything that decides the sample is spelled out, so a link never depends on a default. */
-export const writeQuery = (settings: Settings, place?: Place, arrangement = PLAIN_ARRANGEMENT): string =>
+export const writeQuery = (settings: Settings, place?: Place, arrangement = DEFAULT_ARRANGEMENT): string =>
   queryOf(entriesFor(settings, place, arrangement));
 
 /** Common servers refuse an address past 8 kB. */
-export const LONGEST_QUERY = 7500;
+export const MAX_QUERY_LENGTH = 7500;
 
 /** A query that is too long loses its long values, such as tables, the longest first. Each leaves its stand-in. */
 export function shortened(query: string): string {
-  if (query.length <= LONGEST_QUERY) return query;
+  if (query.length <= MAX_QUERY_LENGTH) return query;
   const parts = query.split('&');
-  let excess = query.length - LONGEST_QUERY;
+  let excess = query.length - MAX_QUERY_LENGTH;
   for (const part of parts.toSorted((one, other) => other.length - one.length)) {
     const name = part.slice(0, part.indexOf('='));
     const standIn = longFormsOf(name)?.standIn;

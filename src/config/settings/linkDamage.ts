@@ -20,7 +20,7 @@ const INVISIBLE = /[\r\n\u00ad\u200b\ufeff]/;
 const ESCAPED_TWICE = /%25[C-F][\dA-F]%25|.%2520./i;
 /** A parameter whose ampersand was lost, so that it became part of the value before it. */
 const SWALLOWED_PARAMETER = /(?:[;?]|%26|\\u0026)([\w-]+)=/;
-const SHORTEST_COMPARED_NAME = 4;
+const MIN_COMPARED_NAME_LENGTH = 4;
 /** How often a whole query may have been escaped on its way. */
 const MAX_DECODINGS = 10;
 const MAX_DOUBTS_ABOUT_NAMES = 5;
@@ -84,7 +84,8 @@ function doubtAboutName({ name, value }: Part, missing: readonly SettingName[]):
   const swallowed = settingNamed(SWALLOWED_PARAMETER.exec(value ?? '')?.[1] ?? '');
   if (swallowed) return `${quoted(swallowed)} was passed over, because no & stands before it.`;
   const afterDebris = given.split(/[;?]/).at(-1);
-  const resembles = (known: string): boolean => known.length >= SHORTEST_COMPARED_NAME && isOneSlipApart(given, known);
+  const resembles = (known: string): boolean =>
+    known.length >= MIN_COMPARED_NAME_LENGTH && isOneSlipApart(given, known);
   const meant = missing.find((known) => known === afterDebris || resembles(known));
   return meant && `${quoted(name)} is not a setting, and was passed over. Was ${quoted(meant)} meant?`;
 }

@@ -6,8 +6,8 @@ import { wholeNumber } from '../values/kinds.ts';
 import { Explanation, quoted, Rejection } from '../values/rejection.ts';
 import {
   completed,
-  largestSize,
   lastStepOf,
+  maxSize,
   modelOf,
   type Place,
   SCHEMA,
@@ -99,7 +99,7 @@ export function readSettings(entries: Entries, base: Settings): Reading {
   }
   settings = completed({ ...settings, ...impliedVariant(settings, [...texts.keys()]) });
   if (texts.has('colours') && !texts.has('palette')) settings = { ...settings, palette: 'custom' };
-  settings = { ...settings, size: take('size', wholeNumber(1, largestSize(settings))) ?? settings.size };
+  settings = { ...settings, size: take('size', wholeNumber(1, maxSize(settings))) ?? settings.size };
 
   const step = take('step', wholeNumber(0, lastStepOf(settings)));
   let phase = take('phase', SCHEMA.phase) ?? 0;

@@ -1,7 +1,7 @@
 /** The one table of settings behind the controls, the address bar, saved files and the command line. */
 
 import type { Model } from '../../math/engine/model.ts';
-import { MOST_LEVELS, MOST_STEPS } from '../models/definition.ts';
+import { MAX_LEVELS, MAX_STEPS } from '../models/definition.ts';
 import type { ModelSettings } from '../models/registry.ts';
 import { createModel, definitionOf, MODEL_NAMES, MODEL_TABLE, otherVariantWith } from '../models/registry.ts';
 import type { Kind } from '../values/kinds.ts';
@@ -11,7 +11,7 @@ import { setting } from '../values/setting.ts';
 import { VIEW_NAMES, VIEW_SETTINGS } from '../views/registry.ts';
 
 export const OVERLAY_NAMES = ['curve', 'lines', 'dimers', 'tasep', 'arrows', 'decorated', 'weights'] as const;
-const MOST_SAMPLES = 1e9;
+const MAX_SAMPLES = 1e9;
 
 export type OverlayName = (typeof OVERLAY_NAMES)[number];
 
@@ -22,7 +22,7 @@ const turn = number('0, 45 or 90', (value) => [0, 45, 90].includes(value));
 /** The settings that decide the sample. */
 const SAMPLE = {
   model: setting(choice(MODEL_NAMES), 'aztec', 'The model'),
-  size: setting(wholeNumber(1, MOST_LEVELS), 200, 'Blocks at the last step; for growth, the number of levels'),
+  size: setting(wholeNumber(1, MAX_LEVELS), 200, 'Blocks at the last step; for growth, the number of levels'),
   ...MODEL_TABLE,
   seed: setting(text(200), '', 'The same seed gives the same sample'),
 };
@@ -43,14 +43,14 @@ const DISPLAY = {
   ...VIEW_SETTINGS,
   speed: setting(speed, 'auto', 'The speed of playback'),
   // Where to measure and how often: for a chart, and for the command and the library.
-  boundary: setting(orAuto(wholeNumber(1, 2 * MOST_LEVELS)), 'auto', 'The boundary on which it is measured'),
-  height: setting(orAuto(wholeNumber(-MOST_LEVELS, MOST_STEPS)), 'auto', 'The site at which it is measured'),
-  count: setting(wholeNumber(1, MOST_SAMPLES), 5000, 'How many samples it takes'),
+  boundary: setting(orAuto(wholeNumber(1, 2 * MAX_LEVELS)), 'auto', 'The boundary on which it is measured'),
+  height: setting(orAuto(wholeNumber(-MAX_LEVELS, MAX_STEPS)), 'auto', 'The site at which it is measured'),
+  count: setting(wholeNumber(1, MAX_SAMPLES), 5000, 'How many samples it takes'),
 };
 
 /** The place in the run. */
 const PLACE = {
-  step: setting(wholeNumber(0, MOST_STEPS), 0, 'The step to stop at'),
+  step: setting(wholeNumber(0, MAX_STEPS), 0, 'The step to stop at'),
   phase: setting(phase, 0, 'How many phases of the next step are done'),
 };
 
@@ -71,7 +71,7 @@ export const DISPLAY_NAMES = [...new Set([...RELEASED_ORDER, ...Object.keys(DISP
 );
 
 export const DEFAULTS = Object.fromEntries(
-  [...SAMPLE_NAMES, ...DISPLAY_NAMES].map((name) => [name, SCHEMA[name].fallback]),
+  [...SAMPLE_NAMES, ...DISPLAY_NAMES].map((name) => [name, SCHEMA[name].defaultValue]),
 ) as Settings;
 
 export const valueTypeOf = (name: SettingName): Kind<unknown> => SCHEMA[name];
@@ -97,7 +97,7 @@ export function modelOf(settings: Settings): Model {
 
 export const lastStepOf = (settings: Settings): number => modelOf(settings).steps;
 
-export const largestSize = (settings: Settings): number => definitionOf(settings).largestSize(settings);
+export const maxSize = (settings: Settings): number => definitionOf(settings).maxSize(settings);
 
 export const completed = (settings: Settings): Settings => ({
   ...settings,

@@ -16,7 +16,7 @@ const FUNCTIONS = new Map([
 ]);
 const TOKEN = /[\d.,]+(?:e[+-]?\d+)?|[a-z]+|\*\*|\S/g;
 /** Keeps the recursion shallow. */
-const MOST_TOKENS = 200;
+const MAX_TOKENS = 200;
 
 const notANumber = (why = ''): Rejection => new Rejection(`is not a number${why && `: ${why}`}`);
 
@@ -100,6 +100,6 @@ class Parser {
 /** Throws a Rejection. `readDecimal` gets every token that has to be a plain number. */
 export function evaluate(text: string, readDecimal: (text: string) => number): number {
   const tokens = text.toLowerCase().match(TOKEN) ?? [];
-  if (tokens.length > MOST_TOKENS) throw new Rejection('is too long');
+  if (tokens.length > MAX_TOKENS) throw new Rejection('is too long');
   return new Parser(tokens, readDecimal).sumUpTo();
 }

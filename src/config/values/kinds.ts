@@ -45,8 +45,8 @@ export function number(allowed: string, fits: (value: number) => boolean, whole 
 
 export const weight = number('a number above 0, such as 0.25, 1/4 or sqrt(2)', (value) => value > 0);
 
-export const wholeNumber = (least: number, most: number): Kind<number> =>
-  number(wholeRangeText(least, most), (value) => value >= least && value <= most, true);
+export const wholeNumber = (min: number, max: number): Kind<number> =>
+  number(wholeRangeText(min, max), (value) => value >= min && value <= max, true);
 
 export const orAuto = (kind: Kind<number>): Kind<number | 'auto'> => ({
   allowed: `auto, or ${kind.allowed}`,
@@ -66,15 +66,15 @@ export function choice<const Option extends string>(options: readonly Option[]):
   };
 }
 
-export function list<Item>(item: Kind<Item>, separator: string, least: number, most: number): Kind<readonly Item[]> {
-  const count = least === most ? `${most}` : `${least} to ${most}`;
+export function list<Item>(item: Kind<Item>, separator: string, min: number, max: number): Kind<readonly Item[]> {
+  const count = min === max ? `${max}` : `${min} to ${max}`;
   return {
     allowed: `${count} values split by "${separator}", each ${item.allowed}`,
     separator,
     format: (items) => items.map(item.format).join(separator),
     parse(text) {
       const parts = text.trim() === '' ? [] : narrowed(text).split(separator);
-      if (parts.length < least || parts.length > most) throw new Rejection(`has ${parts.length} values`);
+      if (parts.length < min || parts.length > max) throw new Rejection(`has ${parts.length} values`);
       return parts.map((part, index) => {
         try {
           return item.parse(part);
@@ -89,13 +89,10 @@ export function list<Item>(item: Kind<Item>, separator: string, least: number, m
 }
 
 /** Any of the options, kept in their own order. */
-export function subset<const Option extends string>(
-  options: readonly Option[],
-  least: number,
-): Kind<readonly Option[]> {
-  const items = list(choice(options), ',', least, 2 * options.length);
+export function subset<const Option extends string>(options: readonly Option[], min: number): Kind<readonly Option[]> {
+  const items = list(choice(options), ',', min, 2 * options.length);
   return {
-    allowed: `${least > 0 ? 'one or more' : 'any'} of ${options.join(', ')}, split by ","`,
+    allowed: `${min > 0 ? 'one or more' : 'any'} of ${options.join(', ')}, split by ","`,
     separator: items.separator,
     format: items.format,
     parse(text) {
@@ -115,13 +112,13 @@ export const hexColour: Kind<string> = {
   },
 };
 
-export function text(longest: number): Kind<string> {
+export function text(maxLength: number): Kind<string> {
   return {
-    allowed: `any text of up to ${longest} characters`,
+    allowed: `any text of up to ${maxLength} characters`,
     isFreeText: true,
     format: (value) => value,
     parse(value) {
-      if (value.length > 2 * longest || [...value].length > longest) throw new Rejection('is too long');
+      if (value.length > 2 * maxLength || [...value].length > maxLength) throw new Rejection('is too long');
       if (/\p{Surrogate}/u.test(value)) throw new Rejection('holds half of a character');
       return value;
     },

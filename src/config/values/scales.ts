@@ -12,9 +12,9 @@ export const weightScale = (reach: number): Scale => ({
   toPlace: (value) => (Math.log(value) / Math.log(reach) + 1) / 2,
 });
 
-export const countScale = (most: number): Scale => ({
-  toValue: (place) => Math.min(most, place === 1 ? most : Math.round(rounded(most ** place, 2))),
-  toPlace: (value) => Math.log(value) / Math.log(most),
+export const countScale = (max: number): Scale => ({
+  toValue: (place) => Math.min(max, place === 1 ? max : Math.round(rounded(max ** place, 2))),
+  toPlace: (value) => Math.log(value) / Math.log(max),
 });
 
 /** The picture depends on size times log q, so the slider moves that, this far each way. */

@@ -1,8 +1,8 @@
 import type { Kind } from './kinds.ts';
 
 export interface Setting<Value> extends Kind<Value> {
-  readonly about: string;
-  readonly fallback: Value;
+  readonly description: string;
+  readonly defaultValue: Value;
 }
 
 export type SettingTable = Readonly<Record<string, Setting<unknown>>>;
@@ -11,8 +11,8 @@ export type ValuesOf<Table> = {
   readonly [Name in keyof Table]: Table[Name] extends Setting<infer Value> ? Value : never;
 };
 
-export function setting<Value>(kind: Kind<Value>, fallback: NoInfer<Value>, about: string): Setting<Value> {
-  return { ...kind, fallback, about };
+export function setting<Value>(kind: Kind<Value>, defaultValue: NoInfer<Value>, description: string): Setting<Value> {
+  return { ...kind, defaultValue, description };
 }
 
 /** From A | B to A & B. */

@@ -6,7 +6,7 @@ import type { Kind } from './kinds.ts';
 import { formatNumber, parseNumber } from './numbers.ts';
 import { Explanation, quoted, Rejection } from './rejection.ts';
 
-export const MOST_TABLE_SIDE = 1024;
+export const MAX_TABLE_SIDE = 1024;
 /** Stands in a link for a table that would make it too long. */
 export const TABLE_LEFT_OUT = 'in-file';
 
@@ -26,7 +26,7 @@ export function parseEntry(cell: string): number {
 }
 
 export function checkTableSide(count: number, what: 'rows' | 'columns'): void {
-  if (count > MOST_TABLE_SIDE) throw new Rejection(`has more than ${withCommas(MOST_TABLE_SIDE)} ${what}`);
+  if (count > MAX_TABLE_SIDE) throw new Rejection(`has more than ${withCommas(MAX_TABLE_SIDE)} ${what}`);
 }
 
 /** Throws a Rejection that names the row and column. `lines` are the rows' places in a file. */
@@ -58,7 +58,7 @@ export function parseCells(
 
 /** Also at the wide marks of Chinese and Japanese. It stops just past the limits. */
 const cellsOf = (text: string): string[][] =>
-  text.split(/[;；]/, MOST_TABLE_SIDE + 1).map((row) => row.split(/[:：]/, MOST_TABLE_SIDE + 1));
+  text.split(/[;；]/, MAX_TABLE_SIDE + 1).map((row) => row.split(/[:：]/, MAX_TABLE_SIDE + 1));
 
 type Entries = readonly (readonly number[])[];
 
@@ -82,7 +82,7 @@ export function tableShape(text: string): string {
 
 /** Such as 1,2;3,4. It is a matrix to MATLAB, and two decimals to much of Europe. */
 export function checkCommas(line: string): void {
-  const rows = line.split(';', MOST_TABLE_SIDE + 1).filter((row) => row.trim() !== '');
+  const rows = line.split(';', MAX_TABLE_SIDE + 1).filter((row) => row.trim() !== '');
   if (!line.includes(':') && rows.length > 1 && rows.every((row) => row.includes(',')))
     throw new Rejection(
       'is ambiguous: its commas could split entries or be decimal points. Split them by ":", as in 1:2;3:4',
@@ -90,7 +90,7 @@ export function checkCommas(line: string): void {
 }
 
 export const weightTable: Kind<string> = {
-  allowed: `up to ${withCommas(MOST_TABLE_SIDE)} rows split by ";", each of as many numbers from 0 up split by ":", as in 1:1/2;1/2:1`,
+  allowed: `up to ${withCommas(MAX_TABLE_SIDE)} rows split by ";", each of as many numbers from 0 up split by ":", as in 1:1/2;1/2:1`,
   separator: ';',
   innerSeparator: ':',
   long: {

@@ -1,11 +1,11 @@
 import { formatSetting, type Settings, sampleNames, valueTypeOf } from '../../config/settings/schema.ts';
 
 /** File systems allow 255 bytes, and a letter takes up to four. */
-const LONGEST_SEED = 24;
-const LONGEST_WEIGHTS = 100;
+const MAX_SEED_LENGTH = 24;
+const MAX_WEIGHTS_LENGTH = 100;
 
 const safeText = (text: string): string =>
-  [...text.replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')].slice(0, LONGEST_SEED).join('');
+  [...text.replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')].slice(0, MAX_SEED_LENGTH).join('');
 
 function valueText(settings: Settings, name: keyof Settings): string {
   const { long, isFreeText } = valueTypeOf(name);
@@ -23,7 +23,7 @@ export function fileName(settings: Settings, step: number, content: string, exte
     .map((name) => `${name}-${valueText(settings, name)}`);
   const parts = [
     settings.model,
-    weights.join('_').slice(0, LONGEST_WEIGHTS),
+    weights.join('_').slice(0, MAX_WEIGHTS_LENGTH),
     `seed-${safeText(settings.seed)}`,
     `step-${step}`,
     content,

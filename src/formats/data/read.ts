@@ -18,8 +18,8 @@ export interface OpenedSample extends Partial<Pick<LinkReading, 'arrangement' | 
   readonly place: Place;
 }
 
-const LARGEST_OTHER_MB = 128;
-const LARGEST_PNG_MB = 1024;
+const MAX_TEXT_FILE_MB = 128;
+const MAX_PNG_MB = 1024;
 
 const NOT_A_SAMPLE =
   'It is not a sample saved by Interlace. Open a JSON sample, an exported figure, or a table of weights.';
@@ -115,9 +115,9 @@ export async function readSavedFile(file: Blob): Promise<OpenedSample | TableRea
   const start = new Uint8Array(await file.slice(0, PNG_SIGNATURE.length).arrayBuffer());
   const isPng = start.length > 0 && start.every((byte, index) => byte === PNG_SIGNATURE[index]);
   const megabytes = Math.ceil(file.size / 2 ** 20);
-  if (megabytes > (isPng ? LARGEST_PNG_MB : LARGEST_OTHER_MB)) {
+  if (megabytes > (isPng ? MAX_PNG_MB : MAX_TEXT_FILE_MB)) {
     throw new Error(
-      `It is ${megabytes} MB. The limit is ${LARGEST_OTHER_MB} MB for JSON and vector figures, and ${LARGEST_PNG_MB} MB for PNG.`,
+      `It is ${megabytes} MB. The limit is ${MAX_TEXT_FILE_MB} MB for JSON and vector figures, and ${MAX_PNG_MB} MB for PNG.`,
     );
   }
   const bytes = new Uint8Array(await file.arrayBuffer());

@@ -10,10 +10,10 @@ import type { Subject } from '../../picture/views/view.ts';
 import { type Figure, showsPhase } from './figure.ts';
 
 /** A seed is given whole or not at all: part of one would give another sample. */
-const LONGEST_SEED = 32;
+const MAX_SEED_LENGTH = 32;
 
 function seedSentence({ seed }: Settings): string {
-  const isLegible = seed.length <= LONGEST_SEED && canWrite(seed);
+  const isLegible = seed.length <= MAX_SEED_LENGTH && canWrite(seed);
   // Spaces that never break are all kept.
   return isLegible ? `Seed "${seed}".`.replaceAll(' ', '\u00a0') : 'The seed is in this file’s link.';
 }

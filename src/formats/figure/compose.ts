@@ -8,8 +8,8 @@ import { type Style, styleOf, type Theme } from '../../picture/scene/style.ts';
 import { type Subject, stagePane, type Viewport } from '../../picture/views/view.ts';
 import { annotated, captioned } from './annotate.ts';
 import { captionOf } from './caption.ts';
-import { type Figure, LEAST_HEIGHT, type Picture, screenFigure, wholeFigure } from './figure.ts';
-import { MOST_TILES, tilesInSight } from './limits.ts';
+import { type Figure, MIN_HEIGHT, type Picture, screenFigure, wholeFigure } from './figure.ts';
+import { MAX_TILES, tilesInSight } from './limits.ts';
 
 export interface Finish extends Pick<Style, 'hasAxes' | 'outlines' | 'hasLocator'> {
   readonly area: 'whole' | 'screen';
@@ -36,7 +36,7 @@ export const PLAIN_FINISH: Finish = {
 const POINTS_PER_PIXEL = 0.65;
 const PRINTED_HAIRLINE = 0.5;
 /** A whole region is framed alike in every window. */
-const STANDARD_PANE = { x: 0, y: 0, width: LEAST_HEIGHT, height: LEAST_HEIGHT };
+const STANDARD_PANE = { x: 0, y: 0, width: MIN_HEIGHT, height: MIN_HEIGHT };
 
 /** Without what is pointed at. */
 function restyled({ settings, runState }: Subject, finish: Finish, theme: Theme): Subject {
@@ -47,7 +47,7 @@ function restyled({ settings, runState }: Subject, finish: Finish, theme: Theme)
 
 /** As a vector file is, and wherever one could be: so the formats of one figure look alike. */
 function forPrint(figure: Figure, { runState, style }: Subject): Figure {
-  const allDetail = tilesInSight(figure, runState, style) <= MOST_TILES.svg;
+  const allDetail = tilesInSight(figure, runState, style) <= MAX_TILES.svg;
   return {
     ...figure,
     viewports: figure.viewports.map((viewport) => ({

@@ -34,11 +34,11 @@ export const showsPhase = ({ viewports }: Figure, runState: RunState, style: Sty
   viewports.some((viewport) => stagePane(viewport, runState, style).isMoving);
 
 /** A whole region is drawn as in a pane at least this many CSS pixels high. */
-export const LEAST_HEIGHT = 560;
+export const MIN_HEIGHT = 560;
 /** For a given width. Past these a figure is scaled as a whole, its labels too. */
-const HEIGHTS = { least: 130, most: 900 };
+const HEIGHTS = { min: 130, max: 900 };
 /** Very long regions are not given panes longer than this, against their height. */
-const LONGEST_ASPECT = 6;
+const MAX_ASPECT = 6;
 /** A colour bar, a track or an axis needs this much width. */
 const NARROWEST_WITH_FOOTER = 0.6;
 /** Zoomed pictures reach the edges of their panes. */
@@ -59,7 +59,7 @@ function rowsOf(cells: readonly Cell[]): Cell[][] {
 }
 
 /** Centred rows of panes, which are `usualHeight` high unless the figure has to have a width. */
-function inRows(cells: readonly Cell[], usualHeight: number, wantedWidth?: number): Figure {
+function inRows(cells: readonly Cell[], defaultHeight: number, wantedWidth?: number): Figure {
   const rows = rowsOf(cells);
   const gap = cells.some(({ viewport }) => viewport.camera) ? GAP_BETWEEN_CLOSE_UPS : 0;
   const widthOf = ({ aspect, insets }: Cell, height: number): number =>
@@ -67,8 +67,8 @@ function inRows(cells: readonly Cell[], usualHeight: number, wantedWidth?: numbe
   const lengthOf = (row: Cell[], height: number): number =>
     row.reduce((sum, cell) => sum + widthOf(cell, height) + gap, -gap);
   const widthAt = (height: number): number => Math.max(...rows.map((row) => lengthOf(row, height)));
-  let height = wantedWidth ? HEIGHTS.most : usualHeight;
-  while (wantedWidth && height > HEIGHTS.least && widthAt(height) > wantedWidth) height--;
+  let height = wantedWidth ? HEIGHTS.max : defaultHeight;
+  while (wantedWidth && height > HEIGHTS.min && widthAt(height) > wantedWidth) height--;
   const width = widthAt(height);
   const viewports = rows.flatMap((row, index) => {
     let x = Math.round((width - lengthOf(row, height)) / 2);
@@ -101,14 +101,14 @@ export function wholeFigure(
   const cells = viewports.map((viewport) => {
     const subject = viewport.pinned ?? { runState, style };
     const size = viewport.view.fittedSize(viewport, subject.runState, subject.style);
-    const narrowest = size.insets.bottom > 0 || wantedWidth ? NARROWEST_WITH_FOOTER : 1 / LONGEST_ASPECT;
+    const narrowest = size.insets.bottom > 0 || wantedWidth ? NARROWEST_WITH_FOOTER : 1 / MAX_ASPECT;
     return {
       ...size,
       viewport: { ...viewport, camera: undefined },
-      aspect: clamp(size.aspect, narrowest, LONGEST_ASPECT),
+      aspect: clamp(size.aspect, narrowest, MAX_ASPECT),
     };
   });
-  return inRows(cells, Math.round(Math.max(LEAST_HEIGHT, ...cells.map(({ height }) => height))), wantedWidth);
+  return inRows(cells, Math.round(Math.max(MIN_HEIGHT, ...cells.map(({ height }) => height))), wantedWidth);
 }
 
 /** The same figure with this many pixels on its longer side. */

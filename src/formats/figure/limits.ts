@@ -9,13 +9,13 @@ import type { Figure } from './figure.ts';
 export type VectorFormat = 'svg' | 'pdf' | 'tikz';
 
 /** Tiles in sight, added up over the panes. Past TikZ's limit pdfLaTeX runs out of memory. */
-export const MOST_TILES: Record<VectorFormat, number> = { svg: 400_000, pdf: 400_000, tikz: 41_000 };
+export const MAX_TILES: Record<VectorFormat, number> = { svg: 400_000, pdf: 400_000, tikz: 41_000 };
 const FORMAT_NAMES: Record<VectorFormat, string> = { svg: 'SVG', pdf: 'PDF', tikz: 'TikZ' };
 
 /** Why so many tiles cannot be had in a format, if they cannot. */
 export function vectorLimitText(format: VectorFormat, tiles: number): string | undefined {
-  if (tiles <= MOST_TILES[format]) return undefined;
-  return `${FORMAT_NAMES[format]} holds up to ${withCommas(MOST_TILES[format])} tiles, and this figure has about ${withCommas(Math.round(tiles))}.`;
+  if (tiles <= MAX_TILES[format]) return undefined;
+  return `${FORMAT_NAMES[format]} holds up to ${withCommas(MAX_TILES[format])} tiles, and this figure has about ${withCommas(Math.round(tiles))}.`;
 }
 
 export const tilesInSight = ({ viewports }: Figure, runState: RunState, style: Style): number =>

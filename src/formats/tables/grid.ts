@@ -1,15 +1,15 @@
 /** What every kind of file is first made into: rows of cells as text. */
 
-import { checkTableSide, MOST_TABLE_SIDE } from '../../config/values/table.ts';
+import { checkTableSide, MAX_TABLE_SIDE } from '../../config/values/table.ts';
 
 /** The largest table, with NumPy's 25 characters a cell, takes 50 MB in UTF-16. */
-export const LARGEST_TABLE_MB = 64;
+export const MAX_TABLE_MB = 64;
 
 /** A large file of other text is then turned down at once. */
 export const MAX_TITLE_LINES = 20;
 
 /** The largest table with room for its labels and margins. Reading stops there, so no bad file costs much more. */
-export const MAX_CELLS = (MOST_TABLE_SIDE + 100) ** 2;
+export const MAX_CELLS = (MAX_TABLE_SIDE + 100) ** 2;
 
 export interface Row {
   /** Its place in the file, counted from 1. */
@@ -45,7 +45,7 @@ export function withRemarks<Part extends Remarks>(part: Part, { leftOut = [], wa
 
 /** Throws a Rejection once so many cells cannot be a table that is allowed. */
 export function checkCellCount(cellCount: number, widestRow: number): void {
-  if (cellCount > MAX_CELLS) checkTableSide(Infinity, widestRow > MOST_TABLE_SIDE + 1 ? 'columns' : 'rows');
+  if (cellCount > MAX_CELLS) checkTableSide(Infinity, widestRow > MAX_TABLE_SIDE + 1 ? 'columns' : 'rows');
 }
 
 /** pandas and spreadsheets write a row of missing values as an empty one, and without it the table has another period. */

@@ -2,7 +2,7 @@
 
 import { decodeText } from '../../common/decodeText.ts';
 import { Explanation, Rejection } from '../../config/values/rejection.ts';
-import { LARGEST_TABLE_MB, type TableReading } from './grid.ts';
+import { MAX_TABLE_MB, type TableReading } from './grid.ts';
 import { readTableText } from './readText.ts';
 
 type BinaryReader = (bytes: Uint8Array) => Promise<TableReading>;
@@ -30,7 +30,7 @@ export const isBinaryTable = (bytes: Uint8Array): boolean => binaryReaderFor(byt
 
 /** Throws a Rejection. A caller that has decoded the bytes passes the `text` on, to spare a second copy. */
 export async function readTableFile(bytes: Uint8Array, text?: string): Promise<TableReading> {
-  if (bytes.length > LARGEST_TABLE_MB * 2 ** 20) throw new Rejection(`is larger than ${LARGEST_TABLE_MB} MB`);
+  if (bytes.length > MAX_TABLE_MB * 2 ** 20) throw new Rejection(`is larger than ${MAX_TABLE_MB} MB`);
   return binaryReaderFor(bytes)?.(bytes) ?? readTableText(text ?? decodeText(bytes));
 }
 

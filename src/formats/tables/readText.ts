@@ -3,7 +3,7 @@
 import { narrowed } from '../../config/values/numerals.ts';
 import { Rejection } from '../../config/values/rejection.ts';
 import { isNumber } from './cells.ts';
-import { LARGEST_TABLE_MB, MAX_TITLE_LINES, type TableReading } from './grid.ts';
+import { MAX_TABLE_MB, MAX_TITLE_LINES, type TableReading } from './grid.ts';
 import { checkNothingBeforeBrackets, readBracketed } from './text/brackets.ts';
 import { readDelimited } from './text/delimited.ts';
 import { readLatex } from './text/latex.ts';
@@ -22,7 +22,7 @@ const SPARSE_FORMAT = /^%%MatrixMarket|^# type: sparse/m;
 
 /** Throws a Rejection. */
 export function readTableText(given: string): TableReading {
-  if (given.length > LARGEST_TABLE_MB * 2 ** 20) throw new Rejection(`is larger than ${LARGEST_TABLE_MB} MB`);
+  if (given.length > MAX_TABLE_MB * 2 ** 20) throw new Rejection(`is larger than ${MAX_TABLE_MB} MB`);
   const text = given.length > MAX_TYPED_LENGTH ? given : narrowed(given).replaceAll('\ufeff', '');
   if (SPARSE_FORMAT.test(text.slice(0, 500)))
     throw new Rejection('lists the entries of a matrix one by one. Save the full matrix as .csv');

@@ -1,12 +1,11 @@
 /** Tells the titles and headings above a table from its first row. */
 
-import { MOST_TABLE_SIDE } from '../../config/values/table.ts';
+import { MAX_TABLE_SIDE } from '../../config/values/table.ts';
 import { isMissing, isNumber, isWord } from './cells.ts';
 import { MAX_TITLE_LINES } from './grid.ts';
 
 /** Empty cells say nothing here, and cells past the limit nothing new. */
-const filled = (cells: readonly string[]): string[] =>
-  cells.filter((cell) => cell !== '').slice(0, 2 * MOST_TABLE_SIDE);
+const filled = (cells: readonly string[]): string[] => cells.filter((cell) => cell !== '').slice(0, 2 * MAX_TABLE_SIDE);
 
 /** Above a table that ends in `lastRow`. A row of weights with one slip in it is no title, nor is one with missing values. */
 export function isTitle(line: readonly string[], lastRow: readonly string[]): boolean {

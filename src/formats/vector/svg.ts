@@ -7,7 +7,7 @@ import { type Drawing, type Label, type PaintedPaths, rounded } from './drawing.
  * libxml2, which xmllint, rsvg-convert and Inkscape use, gives up once its buffer holds ten million bytes. It is sure
  * to empty that buffer only in a run of spaces longer than its reads of 4,000 bytes.
  */
-const LONGEST_STRETCH = 1_000_000;
+const MAX_CHUNK_LENGTH = 1_000_000;
 const BREATHER = ' '.repeat(4500);
 
 const escaped = (text: string): string => text.replace(/[<>&"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
@@ -27,7 +27,7 @@ function pathData(points: Points, isClosed: boolean): string {
 function inStretches(paths: string[]): string[] {
   const stretches = [''];
   for (const path of paths) {
-    if (stretches[stretches.length - 1].length >= LONGEST_STRETCH) stretches.push('');
+    if (stretches[stretches.length - 1].length >= MAX_CHUNK_LENGTH) stretches.push('');
     stretches[stretches.length - 1] += path;
   }
   return stretches;
@@ -54,7 +54,7 @@ export function toSvg({ width, height, layers, title, link, printedWidth }: Draw
   let stretch = 0;
   const withBreather = (element: string): string => {
     stretch += element.length;
-    if (stretch <= LONGEST_STRETCH) return element;
+    if (stretch <= MAX_CHUNK_LENGTH) return element;
     stretch = element.length;
     return BREATHER + element;
   };

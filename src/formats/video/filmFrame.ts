@@ -4,9 +4,9 @@ import { type Figure, resized } from '../figure/figure.ts';
 export type FilmFormat = 'mp4' | 'webm' | 'zip';
 export type FilmSubject = 'growth' | 'shuffle';
 
-export const LONGEST_FILM_SIDE = 3840;
+export const MAX_VIDEO_SIDE = 3840;
 /** Level 5.2 of H.264, the highest that common encoders and players have, holds this many blocks of 16 × 16 pixels. */
-const MOST_H264_BLOCKS = 36_864;
+const MAX_H264_BLOCKS = 36_864;
 const CAPTION_LINES: Record<FilmSubject, number> = { growth: 1, shuffle: 2.2 };
 
 export interface FilmFrame {
@@ -30,12 +30,11 @@ function frameRound(figure: Figure, subject: FilmSubject): Omit<FilmFrame, 'isRe
 /** The largest frame whose longer side, captions included, is within `longestSide`. Without that, the figure keeps its size. */
 export function filmFrame(figure: Figure, subject: FilmSubject, format: FilmFormat, longestSide?: number): FilmFrame {
   let isReduced = false;
-  const largest = longestSide ?? Math.min(LONGEST_FILM_SIDE, Math.max(figure.width, figure.height));
+  const largest = longestSide ?? Math.min(MAX_VIDEO_SIDE, Math.max(figure.width, figure.height));
   for (let side = largest; ; side--) {
     const frame = frameRound(resized(figure, side), subject);
-    const fitsSide = Math.max(frame.width, frame.height) <= (longestSide ?? LONGEST_FILM_SIDE);
-    const fitsCodec =
-      format !== 'mp4' || Math.ceil(frame.width / 16) * Math.ceil(frame.height / 16) <= MOST_H264_BLOCKS;
+    const fitsSide = Math.max(frame.width, frame.height) <= (longestSide ?? MAX_VIDEO_SIDE);
+    const fitsCodec = format !== 'mp4' || Math.ceil(frame.width / 16) * Math.ceil(frame.height / 16) <= MAX_H264_BLOCKS;
     if ((fitsSide && fitsCodec) || side <= 1) return { ...frame, isReduced };
     isReduced ||= fitsSide;
   }

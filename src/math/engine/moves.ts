@@ -17,8 +17,8 @@ export interface Move extends Particle {
 }
 
 /** Free particles are numbered in a step that has at most so many, on at most so many levels. */
-const MOST_NUMBERED = 30;
-const MOST_NUMBERED_LEVELS = 16;
+const MAX_NUMBERED_PARTICLES = 30;
+const MAX_NUMBERED_LEVELS = 16;
 
 /** The lowest particle of a boundary that is at or above a height. */
 export const particleAt = (state: State, boundary: number, height: number): Particle => ({
@@ -63,12 +63,12 @@ const numberings = new WeakMap<Shuffle, Move[]>();
 function numberedMoves(shuffle: Shuffle): Move[] {
   const { layout } = shuffle.after;
   const levels = layout.levelsLeft(layout.columns);
-  if (levels > MOST_NUMBERED_LEVELS) return [];
+  if (levels > MAX_NUMBERED_LEVELS) return [];
   const free = Array.from({ length: levels }, (_, index) => index + 1)
     .sort((one, other) => roundOf(layout.model, one) - roundOf(layout.model, other))
     .flatMap((level) => movesOn(shuffle, layout.columnOfLevel(level) + 1, 0, level).reverse())
     .filter(({ fate }) => isFree(fate));
-  return free.length <= MOST_NUMBERED ? free : [];
+  return free.length <= MAX_NUMBERED_PARTICLES ? free : [];
 }
 
 /** The number that a free particle shares with its hole and its corner, while there are few. */

@@ -9,9 +9,9 @@ export interface Phase {
   readonly round: number;
 }
 
-const MOST_ROUNDS = 8;
+const MAX_ROUNDS = 8;
 
-export const roundsOf = (model: Model): number => Math.min(model.levelsPerBlock, MOST_ROUNDS);
+export const roundsOf = (model: Model): number => Math.min(model.levelsPerBlock, MAX_ROUNDS);
 
 /** Only the sequential chain has so many levels in a block that several share a round. */
 export const roundOf = (model: Model, level: number): number =>

@@ -20,13 +20,13 @@ interface HeightFunction {
   /** The part that does not depend on the sample. */
   base(boundary: number, height: number): number;
   /** The heights on the edge of the region run from 0 to this. */
-  greatest(step: number, levels: number): number;
+  max(step: number, levels: number): number;
   /** How far the heights inside can pass those on the edge. */
   readonly overshoot: number;
   /** About how much it changes from one site to the next. */
   readonly slope: number;
   /** The azimuth and elevation, in degrees, from which its surface shows best. */
-  readonly vantage: readonly [number, number];
+  readonly defaultAngles: readonly [number, number];
 }
 
 export interface Shape {
@@ -62,10 +62,10 @@ export const TOWER: Shape = {
   heights: {
     perLine: 1,
     base: () => 0,
-    greatest: (_step, levels) => levels,
+    max: (_step, levels) => levels,
     overshoot: 0,
     slope: 0.7,
-    vantage: [-50, 48],
+    defaultAngles: [-50, 48],
   },
 };
 
@@ -102,9 +102,9 @@ export const DIAMOND: Shape = {
   heights: {
     perLine: 4,
     base: (boundary, height) => 2 * height - (boundary & 1),
-    greatest: (step) => 2 * step,
+    max: (step) => 2 * step,
     overshoot: 1,
     slope: 2,
-    vantage: [-28, 50],
+    defaultAngles: [-28, 50],
   },
 };

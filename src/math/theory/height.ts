@@ -8,8 +8,8 @@ export function heightAt({ model }: Layout, boundary: number, height: number, li
 }
 
 /** The heights on the edge of the region run from 0 to this. */
-export const greatestHeight = (layout: Layout): number =>
-  Math.max(1, layout.model.shape.heights.greatest(layout.step, layout.levelsLeft(layout.columns)));
+export const maxHeight = (layout: Layout): number =>
+  Math.max(1, layout.model.shape.heights.max(layout.step, layout.levelsLeft(layout.columns)));
 
 /** No line passes between the last boundaries and the tips beyond them. */
 export const withinColumns = ({ columns }: Layout, boundary: number): number =>

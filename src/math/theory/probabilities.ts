@@ -2,8 +2,8 @@ import type { Layout } from '../engine/layout.ts';
 import { facesUpTo, levelsReached, type Model } from '../engine/model.ts';
 import type { TileField } from '../engine/state.ts';
 
-export const MOST_EXACT_LEVELS = 1500;
-const MOST_EXACT_FACES = 4e9;
+export const MAX_EXACT_LEVELS = 1500;
+const MAX_EXACT_FACES = 4e9;
 
 /** The last step for which exact probabilities are offered, or -1 if there is none. */
 export function lastExactStep(model: Model): number {
@@ -11,7 +11,7 @@ export function lastExactStep(model: Model): number {
   for (let high = model.steps; low < high; ) {
     const step = Math.ceil((low + high) / 2);
     const levels = levelsReached(model, Math.max(1, step));
-    if (levels <= MOST_EXACT_LEVELS && facesUpTo(model, step) <= MOST_EXACT_FACES) low = step;
+    if (levels <= MAX_EXACT_LEVELS && facesUpTo(model, step) <= MAX_EXACT_FACES) low = step;
     else high = step - 1;
   }
   return low;
@@ -19,9 +19,9 @@ export function lastExactStep(model: Model): number {
 
 export function exactLimitText(model: Model): string {
   const last = lastExactStep(model);
-  const levels = `Exact values reach ${MOST_EXACT_LEVELS.toLocaleString('en')} levels`;
+  const levels = `Exact values reach ${MAX_EXACT_LEVELS.toLocaleString('en')} levels`;
   if (last < 0) return `${levels}, and this run has more.`;
-  const cause = levelsReached(model, last + 1) > MOST_EXACT_LEVELS ? levels : 'Exact values would take too long';
+  const cause = levelsReached(model, last + 1) > MAX_EXACT_LEVELS ? levels : 'Exact values would take too long';
   return `${cause}: in this run they stop at step ${last.toLocaleString('en')}.`;
 }
 

@@ -12,8 +12,8 @@ export const logSlope = (sign: number, v: number): number => v - 2 * (sign > 0 ?
 export const ratio = (sign: number, v: number): number => (sign > 0 ? 1 / Math.expm1(-v) : -logistic(v));
 
 /** As shares of the region's width and height: the longest chord, and how far the curve may stray from its middle. */
-const LONGEST_CHORD = 0.005;
-const GREATEST_STRAY = 2e-5;
+const MAX_CHORD = 0.005;
+const MAX_DEVIATION = 2e-5;
 
 /**
  * Follows z once round the real line, halving every chord that is too long or that cuts off a cusp. `poles` are values
@@ -39,7 +39,7 @@ export function followRealLine(
       const start = points.at(-1) ?? end;
       const centre = [(start[0] + end[0]) / 2, (start[1] + end[1]) / 2];
       const stray = apart(pointAt(sign, (from + to) / 2), centre);
-      if (depth < 30 && (apart(start, end) > LONGEST_CHORD || stray > GREATEST_STRAY)) {
+      if (depth < 30 && (apart(start, end) > MAX_CHORD || stray > MAX_DEVIATION)) {
         follow(from, (from + to) / 2, depth + 1);
         follow((from + to) / 2, to, depth + 1);
       } else if (Number.isFinite(end[0] + end[1])) points.push(end);

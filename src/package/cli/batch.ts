@@ -43,12 +43,12 @@ interface Writer extends Pick<Batch, 'head' | 'notes'> {
 }
 
 const FORMATS = choice(['json', 'csv', 'svg', 'tikz', 'summary']);
-const MOST_JOBS = 256;
+const MAX_JOBS = 256;
 /** Each thread reads the flags again, and a table takes this much while it is read. */
 const BYTES_PER_CHARACTER = 15;
 /** Some 10 ms of sampling. */
 const PARCEL_FACES = 3e7;
-const LARGEST_PARCEL = 64;
+const MAX_UNIT_SIZE = 64;
 /** Short texts are joined up to this length, because a write costs more than a small sample. */
 const JOINED_LENGTH = 2 ** 16;
 
@@ -87,13 +87,13 @@ function measureWriter(run: Run, quantity: Quantity): Writer {
 
 /** Throws any mistake in the flags, before a sample is drawn. */
 export function batchOf({ quantity, flags, machine }: BatchOrder): Batch {
-  const jobsWanted = flagValue(flags, 'jobs', wholeNumber(1, MOST_JOBS)) ?? 1;
+  const jobsWanted = flagValue(flags, 'jobs', wholeNumber(1, MAX_JOBS)) ?? 1;
   const run = readRun(flags, '--');
   const flagBytes = BYTES_PER_CHARACTER * flags.reduce((sum, [, text]) => sum + text.length, 0);
   const jobs = Math.min(jobsWanted, threadsAllowed(samplingBytes(modelOf(run.settings)) + flagBytes, machine));
   const { count } = run;
   const { head, notes, faces, write } = quantity ? measureWriter(run, quantity) : sampleWriter(run, flags);
-  const parcelSize = Math.min(Math.ceil(PARCEL_FACES / faces), LARGEST_PARCEL, Math.ceil(count / jobs));
+  const parcelSize = Math.min(Math.ceil(PARCEL_FACES / faces), MAX_UNIT_SIZE, Math.ceil(count / jobs));
   const parcels = Math.ceil(count / parcelSize);
   const seedOf = seedsFrom(run.settings.seed);
 

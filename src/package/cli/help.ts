@@ -29,10 +29,10 @@ const OWN_DEFAULTS: Record<string, string> = { seed: 'a fresh one', step: 'the l
 
 export function helpText(): string {
   const rows = SETTING_NAMES.filter((name) => !isBrowserOnly(name)).map((name) => {
-    const { about, allowed, fallback } = SCHEMA[name];
+    const { description, allowed, defaultValue } = SCHEMA[name];
     const models = modelsWith(name).join(', ');
-    const usual = OWN_DEFAULTS[name] ?? (formatSetting(name, fallback) || 'none');
-    return `  --${name.padEnd(13)}${about}${models && ` (${models})`}. Default: ${usual}\n${' '.repeat(17)}${allowed}`;
+    const defaultText = OWN_DEFAULTS[name] ?? (formatSetting(name, defaultValue) || 'none');
+    return `  --${name.padEnd(13)}${description}${models && ` (${models})`}. Default: ${defaultText}\n${' '.repeat(17)}${allowed}`;
   });
   return `${[USAGE, ...rows].join('\n')}\n`;
 }

@@ -3,7 +3,7 @@ import { timeLeft } from '../../common/timeLeft.ts';
 
 /** A run that ends sooner shows nothing. */
 const QUIET_MS = 1000;
-const LEAST_GAP_MS = 200;
+const MIN_GAP_MS = 200;
 const CLEAR_LINE = '\r\x1b[K';
 
 /** One line on standard error, if that is a terminal. */
@@ -21,7 +21,7 @@ export class ProgressLine {
     if (isDue) {
       const secondsLeft = ((now - this.startedAt) / 1000) * (this.count / done - 1);
       this.line = `${withCommas(done)} of ${withCommas(this.count)} samples${timeLeft(secondsLeft)}`;
-      this.dueAt = now + LEAST_GAP_MS;
+      this.dueAt = now + MIN_GAP_MS;
     }
     const wasCleared = this.line !== '' && !this.isShown;
     if (!isDue && !wasCleared) return;

@@ -7,7 +7,7 @@ import { UsageError } from '../library/run.ts';
 import { flagValue, parseFlags } from './flags.ts';
 import { writeNotes } from './output.ts';
 
-const USUAL_PORT = 4173;
+const DEFAULT_PORT = 4173;
 /** Twice the longest address that Chrome sends, so the page gets any link and can say what is wrong with it. */
 const MAX_REQUEST_BYTES = 4 * 2 ** 20;
 
@@ -38,7 +38,7 @@ export async function serveSite(words: readonly string[]): Promise<string> {
   const wanted = flagValue(parseFlags(words, ['port'], false), 'port', wholeNumber(0, 65_535));
   const server = createServer({ maxHeaderSize: MAX_REQUEST_BYTES }, await siteListener());
   const listen = (port: number): Promise<unknown> => once(server.listen(port, '127.0.0.1'), 'listening');
-  await listen(wanted ?? USUAL_PORT).catch((error: NodeJS.ErrnoException) => {
+  await listen(wanted ?? DEFAULT_PORT).catch((error: NodeJS.ErrnoException) => {
     if (wanted === undefined) return listen(0);
     throw new UsageError(
       `--port: ${wanted} ${error.code === 'EADDRINUSE' ? 'is in use' : `cannot be opened (${error.code})`}. Choose another.`,

@@ -17,7 +17,7 @@ export interface ParcelSource {
 }
 
 /** A thread waits at this length, so that memory stays flat however slow the reader is. */
-const MOST_UNWRITTEN = 2 ** 24;
+const MAX_UNWRITTEN_BYTES = 2 ** 24;
 /** Ends a parcel. */
 const END = null;
 
@@ -29,7 +29,7 @@ export function writeParcels(order: ThreadOrder): void {
     for (const chunk of chunksOf(parcel)) {
       Atomics.add(unwritten, 0, weightOf(chunk));
       parentPort?.postMessage(chunk, typeof chunk === 'string' ? [] : [chunk.buffer]);
-      for (let length = Atomics.load(unwritten, 0); length > MOST_UNWRITTEN; length = Atomics.load(unwritten, 0))
+      for (let length = Atomics.load(unwritten, 0); length > MAX_UNWRITTEN_BYTES; length = Atomics.load(unwritten, 0))
         Atomics.wait(unwritten, 0, length);
     }
     parentPort?.postMessage(END);

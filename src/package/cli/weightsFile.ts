@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { modelsWith } from '../../config/models/registry.ts';
 import { Rejection } from '../../config/values/rejection.ts';
 import { tableShape } from '../../config/values/table.ts';
-import { LARGEST_TABLE_MB, type TableReading } from '../../formats/tables/grid.ts';
+import { MAX_TABLE_MB, type TableReading } from '../../formats/tables/grid.ts';
 import { readTableFile } from '../../formats/tables/readFile.ts';
 import { omissionSentences } from '../../formats/tables/remarks.ts';
 import { UsageError } from '../library/run.ts';
@@ -15,7 +15,7 @@ const CAUSES: Record<string, string> = { ENOENT: 'does not exist', EISDIR: 'is a
 /** Stops one byte past the limit, because a pipe has no size to ask for. A stream also waits for a non-blocking input. */
 async function bytesOf(path: string): Promise<Uint8Array> {
   const isStandardInput = path === '-' || path === '/dev/stdin';
-  const bytes = new Uint8Array(LARGEST_TABLE_MB * 2 ** 20 + 1);
+  const bytes = new Uint8Array(MAX_TABLE_MB * 2 ** 20 + 1);
   let length = 0;
   for await (const chunk of isStandardInput ? process.stdin : createReadStream(path)) {
     length += (chunk as Buffer).copy(bytes, length);

@@ -14,7 +14,7 @@ import { sharedKernel } from './kernel.ts';
 import { blamingCaller, type Run, UsageError } from './run.ts';
 
 /** The library holds all rows at once. The command streams any number. */
-const MOST_HELD_SAMPLES = 5_000_000;
+const MAX_HELD_SAMPLES = 5_000_000;
 
 export function quantityNamed(given: unknown): Quantity {
   const kind = choice(QUANTITIES);
@@ -36,9 +36,9 @@ export function measurer(
 
 export function measurements(quantity: Quantity, run: Run): Api.Measurements {
   const { settings, step, count } = run;
-  if (count > MOST_HELD_SAMPLES)
+  if (count > MAX_HELD_SAMPLES)
     throw new UsageError(
-      `count: the library holds up to ${withCommas(MOST_HELD_SAMPLES)} samples. The command streams more.`,
+      `count: the library holds up to ${withCommas(MAX_HELD_SAMPLES)} samples. The command streams more.`,
     );
   const { headings, notes, rowFor } = measurer(quantity, run);
   const seedOf = seedsFrom(settings.seed);

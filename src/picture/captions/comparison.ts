@@ -7,11 +7,11 @@ import type { Settings } from '../../config/settings/schema.ts';
 import { shortNumber } from '../../config/values/digits.ts';
 import { formatNumber } from '../../config/values/numbers.ts';
 
-const LONGEST_SEED = 24;
+const MAX_SEED_LENGTH = 24;
 
 function seedText(seed: string): string {
   const characters = [...seed];
-  return `seed "${characters.slice(0, LONGEST_SEED).join('')}${characters.length > LONGEST_SEED ? '…' : ''}"`;
+  return `seed "${characters.slice(0, MAX_SEED_LENGTH).join('')}${characters.length > MAX_SEED_LENGTH ? '…' : ''}"`;
 }
 
 /** With all digits only where the first few agree. */

@@ -10,7 +10,7 @@ export type Camera = {
   readonly span: number;
 };
 
-const SMALLEST_SPAN = 4;
+const MIN_SPAN = 4;
 
 /** From the plane, whose y runs up, to pixels. */
 export function lens({ x, y, span }: Camera, pane: Rect): Affine {
@@ -58,7 +58,7 @@ export function moved(
   pane: Rect,
   { from, to, zoom }: Gesture,
 ): Camera | undefined {
-  const span = Math.max(Math.min(SMALLEST_SPAN, fit.span), camera.span / zoom);
+  const span = Math.max(Math.min(MIN_SPAN, fit.span), camera.span / zoom);
   if (zoom < 1 && span >= fit.span) return undefined;
   const held = apply(invert(lens(camera, pane)), ...from);
   const reached = apply(invert(lens({ x: 0, y: 0, span }, pane)), ...to);

@@ -21,7 +21,7 @@ export function linesInSight(
 export const heightsOf = (scene: Scene, boundary: number, first: number, count: number): ArrayLike<number> =>
   scene.motion?.lineHeights(boundary, first, count) ?? scene.state.lineHeights(boundary, first, count);
 
-const LONGEST_LINE_STRIDE = 2000;
+const MAX_LINE_STRIDE = 2000;
 const SPARSE_LINE_GAP = 7;
 /** Zoomed out, a line is made of straight pieces about this many CSS pixels wide. */
 const LINE_PIECE = 3;
@@ -32,7 +32,7 @@ export function lineStride(scene: Scene): number {
   const { detailed, spacing, ratio, style } = scene;
   // Coloured edges blend into the tiling's colours, which prints well at any size.
   const showsAll = detailed && (style.overlays.decorated || !isTooFineToPrint(scene, spacing));
-  return showsAll ? 1 : clamp(roundStride((SPARSE_LINE_GAP * ratio) / spacing), 2, LONGEST_LINE_STRIDE);
+  return showsAll ? 1 : clamp(roundStride((SPARSE_LINE_GAP * ratio) / spacing), 2, MAX_LINE_STRIDE);
 }
 
 /** Zoomed out, lines are read only at boundaries this far apart: whole blocks, a few pixels wide. */

@@ -69,8 +69,8 @@ export const nearness = ({ projection, ratio }: Scene, from: number): number =>
 export const strokeWidth = (
   { projection: { unit }, spacing, ratio, hairline }: Scene,
   share: number,
-  most: number,
-): number => Math.min(Math.max(hairline, share * unit), 0.4 * spacing, most * ratio);
+  max: number,
+): number => Math.min(Math.max(hairline, share * unit), 0.4 * spacing, max * ratio);
 
 /** Left to themselves, outlines fade in as tiles become large enough to bear them. */
 export function tileOutline(scene: Scene): Stroke | undefined {

@@ -4,7 +4,7 @@ import { Dices } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Control, ControlLabel } from '../../../config/models/definition.ts';
 import { definitionOf, type ModelSettings } from '../../../config/models/registry.ts';
-import { freshSeed, largestSize, type Settings } from '../../../config/settings/schema.ts';
+import { freshSeed, maxSize, type Settings } from '../../../config/settings/schema.ts';
 import { shortNumber } from '../../../config/values/digits.ts';
 import { countScale } from '../../../config/values/scales.ts';
 import { tableShape } from '../../../config/values/table.ts';
@@ -48,12 +48,12 @@ function SeedRow({
 }
 
 /** A longer table would make its field slow, and could not be read in it. */
-const LONGEST_TYPED_TABLE = 1000;
+const MAX_TYPED_TABLE_LENGTH = 1000;
 
 function TableRow({ name, text }: { name: keyof Settings; text: string }): ReactNode {
   return (
     <>
-      {text.length <= LONGEST_TYPED_TABLE && (
+      {text.length <= MAX_TYPED_TABLE_LENGTH && (
         <SettingInput
           name={name}
           label="Table"
@@ -129,7 +129,7 @@ export function Weights(): ReactNode {
       name: 'size',
       label: 'Size',
       hint: definition.sizeHint,
-      scale: countScale(largestSize(settings)),
+      scale: countScale(maxSize(settings)),
     },
     ...definition.controls(settings),
   ];

@@ -8,7 +8,7 @@ import { Sentence } from '../../controls/Sentence.tsx';
 import { type AppState, isSamePane, type PaneId, useApp } from '../../state/store.ts';
 
 /** In CSS pixels. In a smaller picture a note would hide too much. */
-const LEAST_PICTURE = { width: 280, height: 300 };
+const MIN_PICTURE_SIZE = { width: 280, height: 300 };
 const PHONE_WIDTH = 720;
 
 /** Where the note about what is pointed at goes: at an end of its pane, or under all the pictures. */
@@ -16,7 +16,8 @@ function placeOfNote({ pointer, canvasLayout }: AppState): 'foot' | 'aside' | 'b
   const pointed = canvasLayout?.panes.find((pane) => isSamePane(pane, pointer));
   if (!pointer || !pointed) return undefined;
   const { pane, box } = pointed;
-  const isCramped = box.width < LEAST_PICTURE.width || box.height < LEAST_PICTURE.height || innerWidth < PHONE_WIDTH;
+  const isCramped =
+    box.width < MIN_PICTURE_SIZE.width || box.height < MIN_PICTURE_SIZE.height || innerWidth < PHONE_WIDTH;
   if (isCramped) return 'below';
   return pointer.y > pane.y + 0.7 * pane.height ? 'aside' : 'foot';
 }

@@ -14,14 +14,14 @@ import { usePainter } from './usePainter.ts';
 import { usePanes } from './usePanes.ts';
 
 /** Bounds the canvas's memory, whatever the graphics card allows. */
-const LARGEST_CANVAS_SIDE = 8192;
+const MAX_CANVAS_SIDE = 8192;
 
 /** Device pixels for each CSS pixel: those of the monitor, or as many as the graphics card has room for. */
 function pixelRatio(
   { width, height }: DOMRect,
   { side, area }: CanvasLimits = { side: Infinity, area: Infinity },
 ): number {
-  const bySide = Math.min(side, LARGEST_CANVAS_SIDE) / Math.max(width, height);
+  const bySide = Math.min(side, MAX_CANVAS_SIDE) / Math.max(width, height);
   return Math.min(devicePixelRatio, bySide, Math.sqrt(area / (width * height)));
 }
 
@@ -44,11 +44,11 @@ function measure(grid: HTMLElement, ids: readonly PaneId[], limits?: CanvasLimit
 }
 
 /** Past this many rows a whole region is too fine for slow motion, and its pictures can have the captions' room. */
-const MOST_CAPTIONED_ROWS = 60;
+const MAX_CAPTIONED_ROWS = 60;
 
 function isSmallEnoughForCaptions({ displayed, settings, place }: AppState): boolean {
   const shown = displayed ?? { settings, place };
-  return new Layout(modelOf(shown.settings), shown.place.step).lastBoundary <= MOST_CAPTIONED_ROWS;
+  return new Layout(modelOf(shown.settings), shown.place.step).lastBoundary <= MAX_CAPTIONED_ROWS;
 }
 
 export function Stage(): ReactNode {

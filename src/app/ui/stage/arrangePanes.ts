@@ -27,8 +27,8 @@ const CAPTION_WIDTH = 305;
 const MARGINS = 20;
 
 /** Whole lengths that add up: by weight, but no more than is useful while another can use it. */
-function shareOut(total: number, claims: readonly Claim[], least: number): number[] {
-  const floor = Math.min(least, total / claims.length);
+function shareOut(total: number, claims: readonly Claim[], min: number): number[] {
+  const floor = Math.min(min, total / claims.length);
   const sharesAt = (level: number): number[] =>
     claims.map(({ useful, weight }) => Math.max(floor, Math.min(useful, level * weight)));
   const sum = (shares: number[]): number => shares.reduce((one, other) => one + other, 0);
@@ -78,7 +78,7 @@ function usefulLength(wish: Wish, axis: Axis, other: number, stage: Stage): numb
 function inStrips(strips: Wish[][], along: Axis, stage: Stage): Rect[] {
   const across = along === 'width' ? 'height' : 'width';
   const room = (axis: Axis, count: number): number => stage[axis] - stage.gap * (count - 1);
-  const least = (axis: Axis): number => (axis === 'width' ? CAPTION_WIDTH : 0);
+  const min = (axis: Axis): number => (axis === 'width' ? CAPTION_WIDTH : 0);
   const stripClaims = strips.map((strip) => {
     const evenShare = room(along, strip.length) / strip.length;
     return {
@@ -88,9 +88,9 @@ function inStrips(strips: Wish[][], along: Axis, stage: Stage): Rect[] {
   });
   const startOf = (lengths: number[], index: number): number =>
     lengths.slice(0, index).reduce((sum, length) => sum + length + stage.gap, 0);
-  return shareOut(room(across, strips.length), stripClaims, least(across)).flatMap((breadth, row, breadths) => {
+  return shareOut(room(across, strips.length), stripClaims, min(across)).flatMap((breadth, row, breadths) => {
     const claims = strips[row].map((wish) => ({ ...wish, useful: usefulLength(wish, along, breadth, stage) }));
-    return shareOut(room(along, claims.length), claims, least(along)).map((length, index, lengths) => {
+    return shareOut(room(along, claims.length), claims, min(along)).map((length, index, lengths) => {
       const [start, offset] = [startOf(lengths, index), startOf(breadths, row)];
       return along === 'width'
         ? { x: start, y: offset, width: length, height: breadth }

@@ -9,7 +9,7 @@ import { arrangePanes, type Stage } from './arrangePanes.ts';
 
 /** In rem. */
 const GAP = 0.5;
-const USUAL_TRIM = 4.5;
+const HEAD_AND_LEGEND_HEIGHT = 4.5;
 
 /** As text, so that a change of weights, which changes no shape, renders nothing. */
 function shapesOf({ settings, pin }: AppState): string {
@@ -38,7 +38,7 @@ export function usePanes(area: RefObject<HTMLElement | null>): (PaneId & { reado
         width: Math.floor(width),
         height: Math.floor(height),
         gap: Math.round(GAP * rem),
-        trim: USUAL_TRIM * rem,
+        trim: HEAD_AND_LEGEND_HEIGHT * rem,
       });
     };
     const observer = new ResizeObserver(measure);

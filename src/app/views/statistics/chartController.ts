@@ -12,7 +12,7 @@ import { measureAtTap } from './tap.ts';
 import { Pool } from './workerPool.ts';
 
 /** Without a graphics card, each new chart takes a core from the workers for a moment. */
-const LEAST_CHART_GAP_MS = 250;
+const MIN_CHART_GAP_MS = 250;
 
 /** The live picture's, and then any pinned one's, at the like place. */
 function wantedBy(state: AppState): Pin[] {
@@ -109,7 +109,7 @@ class ChartController {
       // Each new chart would begin the export's preview again.
       const state = useApp.getState();
       if (state.dialog !== 'export' || !isChartReady(state)) this.publish();
-    }, LEAST_CHART_GAP_MS);
+    }, MIN_CHART_GAP_MS);
   }
 
   private cancelPublishing(): void {

@@ -16,7 +16,7 @@ import type { Task, TaskSource } from './workerPool.ts';
 
 /** Long enough that a worker seldom waits for the page, and short enough for the chart to fill in smoothly. */
 const TASK_MS = 200;
-const MOST_TASK_SAMPLES = 4096;
+const MAX_TASK_SAMPLES = 4096;
 
 function keyOf({ settings, step }: Pin): string {
   const { chart, boundary, height } = settings;
@@ -90,7 +90,7 @@ export class Sampling implements TaskSource {
       this.taskSize = clamp(
         Math.round((TASK_MS * count) / answer.milliseconds),
         1,
-        Math.min(4 * count, MOST_TASK_SAMPLES),
+        Math.min(4 * count, MAX_TASK_SAMPLES),
       );
       this.early.set(first, new Int32Array(answer.buffers[0]));
       this.countInTurn();

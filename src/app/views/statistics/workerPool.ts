@@ -33,7 +33,7 @@ const MEASURER: Program = {
 };
 
 /** For all workers together. */
-const MOST_BYTES = 512e6;
+const MAX_BYTES = 512e6;
 
 /** The classic script has no workers: it samples in the page. */
 const spareCores = (): number =>
@@ -63,7 +63,7 @@ export class Pool {
 
   private handOut(): void {
     const bytes = Math.max(1, ...this.sources.map(({ workerBytes }) => workerBytes));
-    const size = clamp(Math.floor(MOST_BYTES / bytes), 1, spareCores());
+    const size = clamp(Math.floor(MAX_BYTES / bytes), 1, spareCores());
     while (this.seats.length < size) this.seats.push(this.newSeat());
     for (const seat of this.seats.slice(0, size).filter(({ task }) => !task)) {
       for (const source of this.sources) seat.task ??= source.nextTask();

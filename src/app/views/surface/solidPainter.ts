@@ -29,8 +29,8 @@ import solidDrape from './shaders/solidDrape.frag?raw';
 import solidRules from './shaders/solidRules.glsl?raw';
 
 /** Enough for a comparison, its drafts and an export's tiles. */
-const MOST_GEOMETRIES = 8;
-const MOST_TARGETS = 4;
+const MAX_GEOMETRIES = 8;
+const MAX_TARGETS = 4;
 
 function geometryOf({ vertices, indices }: Mesh): Geometry {
   const buffer = new GpuBuffer({ data: vertices, usage: BufferUsage.VERTEX | BufferUsage.STATIC });
@@ -71,8 +71,8 @@ const ruleUniforms = (stroke?: Stroke): Values => ({
 
 export class SolidPainter implements LayerPainter {
   private readonly shaders: ShaderCache;
-  private readonly geometries = new Recent<Mesh, Geometry>(MOST_GEOMETRIES, (geometry) => geometry.destroy(true));
-  private readonly targets = new Recent<string, RenderTarget>(MOST_TARGETS, (target) => target.destroy());
+  private readonly geometries = new Recent<Mesh, Geometry>(MAX_GEOMETRIES, (geometry) => geometry.destroy(true));
+  private readonly targets = new Recent<string, RenderTarget>(MAX_TARGETS, (target) => target.destroy());
   private readonly quad = numberedCorners(1);
   private readonly withDepth = Object.assign(new State(), { blend: false, depthTest: true, depthMask: true });
   private readonly flat = State.for2d();

@@ -96,18 +96,18 @@ export function surfaceStl(runState: RunState, style: Style): Uint8Array<ArrayBu
   const top = topOf(terrain, state.layout, patchOver(state, ground), FINENESS);
   const triangles = onFloor(trianglesOf(terrain, top), plinthUnder(terrain, top, ground, style).floor);
 
-  const [least, greatest] = [Math.min, Math.max].map((pick) =>
+  const [min, max] = [Math.min, Math.max].map((pick) =>
     [0, 1, 2].map((axis) =>
       triangles.reduce((end, [a, b, c]) => pick(end, a[axis], b[axis], c[axis]), triangles[0][0][axis]),
     ),
   );
-  const scale = LONGEST_SIDE_MM / Math.max(...greatest.map((end, axis) => end - least[axis]));
+  const scale = LONGEST_SIDE_MM / Math.max(...max.map((end, axis) => end - min[axis]));
   const bytes = new Uint8Array(HEADER_BYTES + 4 + TRIANGLE_BYTES * triangles.length);
   const view = new DataView(bytes.buffer);
   new TextEncoder().encodeInto('Made by Interlace. Millimetres.', bytes);
   view.setUint32(HEADER_BYTES, triangles.length, true);
   for (const [index, [a, b, c]] of triangles.entries()) {
-    const placed = [a, b, c].flatMap((point) => point.map((length, axis) => scale * (length - least[axis])));
+    const placed = [a, b, c].flatMap((point) => point.map((length, axis) => scale * (length - min[axis])));
     for (const [place, value] of [...normalTo(between(a, b), between(a, c)), ...placed].entries())
       view.setFloat32(HEADER_BYTES + 4 + TRIANGLE_BYTES * index + 4 * place, value, true);
   }

@@ -7,7 +7,7 @@ import { fromLog, shortNumber } from '../../values/digits.ts';
 import { weight } from '../../values/kinds.ts';
 import { qScale, weightScale } from '../../values/scales.ts';
 import { setting } from '../../values/setting.ts';
-import { type Control, defineModel, MOST_LEVELS } from '../definition.ts';
+import { type Control, defineModel, MAX_LEVELS } from '../definition.ts';
 import { aztecTheory } from './theory.ts';
 
 const SETTINGS = {
@@ -43,7 +43,7 @@ export const aztec = defineModel(SETTINGS, {
       theory: aztecTheory(size, a, q, headsChances),
     };
   },
-  largestSize: () => MOST_LEVELS,
+  maxSize: () => MAX_LEVELS,
 
   title: 'Aztec',
   sizeHint: 'How large it grows, one size a step.',

@@ -8,17 +8,17 @@ import { shortNumber } from '../../values/digits.ts';
 import { choice, number, wholeNumber } from '../../values/kinds.ts';
 import { chanceScale, countScale } from '../../values/scales.ts';
 import { setting, type ValuesOf } from '../../values/setting.ts';
-import { defineModel, MOST_STEPS } from '../definition.ts';
+import { defineModel, MAX_STEPS } from '../definition.ts';
 import { growthTheory } from './theory.ts';
 
-const MOST_GROWTH_LEVELS = 2000;
+const MAX_GROWTH_LEVELS = 2000;
 
 const chance = number('a number between 0 and 1, both excluded', (value) => value > 0 && value < 1);
 
 const SETTINGS = {
   update: setting(choice(['sequential', 'parallel']), 'sequential', 'The order in which levels move'),
   p: setting(chance, 0.5, 'Chance that a free particle jumps'),
-  time: setting(wholeNumber(1, MOST_STEPS), 200, 'Number of steps'),
+  time: setting(wholeNumber(1, MAX_STEPS), 200, 'Number of steps'),
 };
 
 const UPDATES = [
@@ -48,10 +48,10 @@ export const growth = defineModel(SETTINGS, {
       },
     };
   },
-  largestSize: () => MOST_GROWTH_LEVELS,
+  maxSize: () => MAX_GROWTH_LEVELS,
   stepsName: 'time',
   // A run whose time was never set gets as many steps as levels.
-  onChosen: ({ size, time }) => (time === SETTINGS.time.fallback ? { time: size } : {}),
+  onChosen: ({ size, time }) => (time === SETTINGS.time.defaultValue ? { time: size } : {}),
 
   title: 'Growth',
   sizeHint: 'The number of levels.',
@@ -61,7 +61,7 @@ export const growth = defineModel(SETTINGS, {
       name: 'time',
       label: 'Time',
       hint: 'How many steps the run takes.',
-      scale: countScale(MOST_STEPS),
+      scale: countScale(MAX_STEPS),
     },
     {
       type: 'number',

@@ -7,16 +7,16 @@ import { shortNumber } from '../../values/digits.ts';
 import { list, weight } from '../../values/kinds.ts';
 import { weightScale } from '../../values/scales.ts';
 import { setting } from '../../values/setting.ts';
-import { type Control, defineModel, MOST_LEVELS, type WithSize } from '../definition.ts';
+import { type Control, defineModel, MAX_LEVELS, type WithSize } from '../definition.ts';
 import { towerTheory } from './theory.ts';
 
-export const MOST_ALPHAS = 8;
+export const MAX_ALPHAS = 8;
 
 const SETTINGS = {
   alpha: setting(weight, 1, 'Weight of blue tiles on odd levels'),
   'alpha-tilde': setting(weight, 1, 'Weight of blue tiles on even levels'),
   alphas: setting(
-    list(weight, ':', 1, MOST_ALPHAS),
+    list(weight, ':', 1, MAX_ALPHAS),
     [],
     'Weights of blue tiles, level by level; for a Tower, in place of the two',
   ),
@@ -68,7 +68,7 @@ export const tower = defineModel(SETTINGS, {
     const logOdds = alphas.map((alpha) => Math.log(alpha) + Math.log(beta));
     return { ...schedule, biases: { by: 'level', headsChances }, theory: towerTheory(schedule, headsChances, logOdds) };
   },
-  largestSize: (values) => Math.floor(MOST_LEVELS / alphasOf(values).length),
+  maxSize: (values) => Math.floor(MAX_LEVELS / alphasOf(values).length),
   replacement: { name: 'alphas', replaces: ['alpha', 'alpha-tilde'] },
 
   title: 'Tower',
@@ -82,7 +82,7 @@ export const tower = defineModel(SETTINGS, {
         name: 'levels',
         text: `Alphas in a block: ${alphas.length}`,
         fewer: { label: 'Fewer alphas', change: alphas.length > 1 ? withAlphas(alphas.slice(0, -1)) : undefined },
-        more: { label: 'More alphas', change: alphas.length < MOST_ALPHAS ? withAlphas([...alphas, 1]) : undefined },
+        more: { label: 'More alphas', change: alphas.length < MAX_ALPHAS ? withAlphas([...alphas, 1]) : undefined },
       },
       { type: 'number', name: 'beta', label: { letter: 'β' }, hint: 'Favours green tiles (falling lines).', scale },
     ];

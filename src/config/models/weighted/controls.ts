@@ -1,7 +1,7 @@
 import { shareScale, weightScale } from '../../values/scales.ts';
 import { A_CONTROL } from '../aztec/definition.ts';
 import type { Control } from '../definition.ts';
-import { MOST_ALPHAS } from '../tower/definition.ts';
+import { MAX_ALPHAS } from '../tower/definition.ts';
 import { SETTINGS, type Values } from './settings.ts';
 
 const scale = weightScale(30);
@@ -16,7 +16,7 @@ function layerControls(values: Values, itemName: 'alpha' | 'beta', letter: strin
       name: `count of ${name}`,
       text: `Number of ${name}: ${items.length}`,
       fewer: { label: `Fewer ${name}`, change: items.length > 1 ? { [name]: items.slice(0, -1) } : undefined },
-      more: { label: `More ${name}`, change: items.length < MOST_ALPHAS ? { [name]: [...items, 1] } : undefined },
+      more: { label: `More ${name}`, change: items.length < MAX_ALPHAS ? { [name]: [...items, 1] } : undefined },
     },
   ];
 }
@@ -72,7 +72,7 @@ const PATTERNS = [
 
 /** Layers that were never set would look like the plain diamond. The alphas are left alone: the Tower shares them. */
 const firstLayers = ({ alphas, betas }: Values): Partial<Values> =>
-  alphas.length === 0 && betas === SETTINGS.betas.fallback ? { betas: [0.25, 4] } : {};
+  alphas.length === 0 && betas === SETTINGS.betas.defaultValue ? { betas: [0.25, 4] } : {};
 
 export const controls = (values: Values): Control<Values>[] => [
   {

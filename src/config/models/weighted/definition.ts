@@ -3,7 +3,7 @@
 import { hasShortPeriod, repeatedTable, type WeightTable } from '../../../math/engine/weights/table.ts';
 import { twoPeriodicCurve } from '../../../math/theory/twoPeriodicCurve.ts';
 import { entriesOf } from '../../values/table.ts';
-import { defineModel, MOST_LEVELS } from '../definition.ts';
+import { defineModel, MAX_LEVELS } from '../definition.ts';
 import { controls } from './controls.ts';
 import { layersTheory } from './layersTheory.ts';
 import { layersEntries, randomTable, twoPeriodicEntries } from './patterns.ts';
@@ -12,7 +12,7 @@ import { type PatternTheory, tableModel } from './tableModel.ts';
 import { sampleText, terms } from './words.ts';
 
 /** Without a short period a run keeps a bit for each of its N³/3 faces. */
-const MOST_APERIODIC_LEVELS = 1500;
+const MAX_APERIODIC_LEVELS = 1500;
 
 function weightsOf({ pattern, size, a, b, alphas, betas, spread, low, disorder, weights }: Values): WeightTable {
   switch (pattern) {
@@ -38,7 +38,7 @@ function theoryOf({ pattern, size, a, b, alphas, betas, spread }: Values): Patte
 
 export const weighted = defineModel(SETTINGS, {
   create: (values) => tableModel(weightsOf(values), values.size, theoryOf(values)),
-  largestSize: (values) => (hasShortPeriod(weightsOf({ ...values, size: 1 })) ? MOST_LEVELS : MOST_APERIODIC_LEVELS),
+  maxSize: (values) => (hasShortPeriod(weightsOf({ ...values, size: 1 })) ? MAX_LEVELS : MAX_APERIODIC_LEVELS),
   variants: {
     name: 'pattern',
     settings: {

@@ -3,7 +3,7 @@ import { setting } from '../../values/setting.ts';
 import { weightTable } from '../../values/table.ts';
 import { aztec } from '../aztec/definition.ts';
 import type { WithSize } from '../definition.ts';
-import { MOST_ALPHAS, tower } from '../tower/definition.ts';
+import { MAX_ALPHAS, tower } from '../tower/definition.ts';
 
 const share = number('a number from 0 to 1', (value) => value >= 0 && value <= 1);
 
@@ -16,7 +16,7 @@ export const SETTINGS = {
   ),
   b: setting(weight, 0.5, 'Two-periodic: weight of the dominoes on every other face'),
   alphas: tower.settings.alphas,
-  betas: setting(list(weight, ':', 1, MOST_ALPHAS), [1], 'Layers: weights of the East dominoes, block by block'),
+  betas: setting(list(weight, ':', 1, MAX_ALPHAS), [1], 'Layers: weights of the East dominoes, block by block'),
   spread: setting(choice(['cycle', 'runs']), 'cycle', 'Layers: whether the lists repeat, or are spread in equal runs'),
   low: setting(share, 0.1, 'Random: each weight is uniform between this and 1'),
   disorder: setting(text(200), '1', 'Random: the same text gives the same weights'),

@@ -9,7 +9,7 @@ import { PeriodicOdds } from '../../../math/engine/weights/periodicOdds.ts';
 import { type Shades, shadesOf } from '../../../math/engine/weights/shades.ts';
 import {
   hasShortPeriod,
-  LONGEST_PERIOD,
+  MAX_SHORT_PERIOD,
   periodOf,
   rowOf,
   type WeightTable,
@@ -19,7 +19,7 @@ import {
 export type PatternTheory = Partial<Pick<Theory, 'arcticCurve' | 'gasCurve' | 'oddsFactors'>>;
 
 /** Longer periods than this, in levels, would only look like noise. Layers reach 7 times 8. */
-const LONGEST_SHADED_PERIOD = 56;
+const MAX_SHADED_PERIOD = 56;
 
 function logWeightOf(table: WeightTable, { step: size, counts, row }: Tally): number {
   const period = Math.min(size, periodOf(table.rows));
@@ -39,7 +39,7 @@ function logWeightOf(table: WeightTable, { step: size, counts, row }: Tally): nu
 function shading(odds: PeriodicOdds): Model['shadesAt'] {
   const [faces, levels] = [odds.table.rows, odds.table.columns].map(periodOf);
   const repeatsInSight = Math.max(faces, levels) < odds.size;
-  if (faces * levels === 1 || levels > LONGEST_SHADED_PERIOD || !repeatsInSight) return undefined;
+  if (faces * levels === 1 || levels > MAX_SHADED_PERIOD || !repeatsInSight) return undefined;
   const known = new WeakMap<object, Shades>();
   return (step) => {
     const pair = odds.pairAt(Math.max(1, step));
@@ -50,7 +50,7 @@ function shading(odds: PeriodicOdds): Model['shadesAt'] {
 }
 
 export function tableModel(table: WeightTable, size: number, ofPattern: PatternTheory = {}): Model {
-  const isPeriodic = hasShortPeriod(table) || size <= LONGEST_PERIOD;
+  const isPeriodic = hasShortPeriod(table) || size <= MAX_SHORT_PERIOD;
   const odds = isPeriodic ? new PeriodicOdds(table, size) : new AperiodicOdds(table, size);
   // The weights of an earlier frame are fixed only up to a factor at each cell, so it has no Z.
   const logZ = (step: number): number | undefined => (step === size ? odds.logZ() : undefined);

@@ -3,7 +3,7 @@ import { shortNumber } from '../../values/digits.ts';
 import { tableShape } from '../../values/table.ts';
 import type { Values } from './settings.ts';
 
-const LONGEST_QUOTED = 24;
+const MAX_QUOTED_LENGTH = 24;
 
 /** Tells apart two texts that cannot be shown. */
 function fingerprint(text: string): string {
@@ -13,7 +13,7 @@ function fingerprint(text: string): string {
 }
 
 /** A figure can write any such text. */
-const isShortAscii = (text: string): boolean => text.length <= LONGEST_QUOTED && /^[ -~]*$/.test(text);
+const isShortAscii = (text: string): boolean => text.length <= MAX_QUOTED_LENGTH && /^[ -~]*$/.test(text);
 
 function patternTerms(values: Values, write: (value: number) => string): string[] {
   const { b, alphas, betas, spread, low, disorder, weights } = values;

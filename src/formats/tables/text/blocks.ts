@@ -1,7 +1,7 @@
 /** Tables that are printed in aligned columns, and in blocks one under another where they are too wide for the window. */
 
 import { Rejection } from '../../../config/values/rejection.ts';
-import { MOST_TABLE_SIDE } from '../../../config/values/table.ts';
+import { MAX_TABLE_SIDE } from '../../../config/values/table.ts';
 import { isNumber, isWholeNumber, isWord } from '../cells.ts';
 import type { Grid, Row } from '../grid.ts';
 import type { LabelledGrid } from '../labels.ts';
@@ -24,7 +24,7 @@ const isPrintedRow = ({ text }: Line): boolean =>
   isNumber(cellsOf(text).at(-1) ?? '') && !/^\p{L}+(?: \p{L}+)* \d+$/u.test(text);
 
 const cellEnds = (text: string): number[] =>
-  firstOf(text.matchAll(/\S+/g), 2 * MOST_TABLE_SIDE).map((cell) => cell.index + cell[0].length);
+  firstOf(text.matchAll(/\S+/g), 2 * MAX_TABLE_SIDE).map((cell) => cell.index + cell[0].length);
 
 /** pandas pads numbered headings on their right, to the width of the longest. */
 const MAX_PADDING = 3;
@@ -35,7 +35,7 @@ function headingEndsAbove(row: string, header: string): number[] | undefined {
   const firstCellEnd = /^\s*\S*/.exec(row)?.[0].length ?? 0;
   const padding = Math.abs(row.trimEnd().length - header.trimEnd().length);
   if (firstCellEnd > indent || padding > MAX_PADDING) return undefined;
-  const headings = cellsOf(header).slice(0, 2 * MOST_TABLE_SIDE);
+  const headings = cellsOf(header).slice(0, 2 * MAX_TABLE_SIDE);
   const areNumbered = headings.every(isWholeNumber);
   if (!areNumbered && !headings.some(isWord)) return undefined;
   const [headingEnds, columnEnds] = [cellEnds(header), cellEnds(row).filter((end) => end > indent)];

@@ -1,7 +1,7 @@
 /** Reads a matrix in brackets, as NumPy, JSON, MATLAB, Julia, SymPy, Sage and Mathematica write one. */
 
 import { Rejection } from '../../../config/values/rejection.ts';
-import { checkTableSide, MOST_TABLE_SIDE } from '../../../config/values/table.ts';
+import { checkTableSide, MAX_TABLE_SIDE } from '../../../config/values/table.ts';
 import { parseGrid } from '../cells.ts';
 import type { TableReading } from '../grid.ts';
 import { ASSIGNMENT, PROMPT } from './console.ts';
@@ -36,7 +36,7 @@ const SQUARE_BRACKETS = { any: /[[\]⎡⎢⎣⎤⎥⎦]/g, opening: '[⎡⎢⎣'
 const BRACES = { any: /[{}]/g, opening: '{' };
 
 /** SymPy may print an empty pair between two rows. */
-const MAX_PAIRS = 2 * MOST_TABLE_SIDE;
+const MAX_PAIRS = 2 * MAX_TABLE_SIDE;
 
 const firstSignIn = (text: string): string => firstOf(linesOf(text), 1)[0]?.text.trimStart()[0] ?? ' ';
 
@@ -106,7 +106,7 @@ function* continuedLines({ number, text }: Line): Generator<Line> {
 function rowsOfOnePair(pair: Line): Line[] {
   const rows: Line[] = [];
   for (const line of continuedLines(pair)) {
-    const parts = line.text.split(';', MOST_TABLE_SIDE + 3);
+    const parts = line.text.split(';', MAX_TABLE_SIDE + 3);
     // Julia ends a single column with two semicolons, and elsewhere joins columns by them.
     if (parts.slice(1, -2).some((part) => part.trim() === ''))
       throw new Rejection(`has an empty row in line ${line.number}`);

@@ -1,7 +1,7 @@
 /** Reads a table that has a row on each line: a CSV file, cells from a spreadsheet, or a console's print. */
 
 import { Rejection } from '../../../config/values/rejection.ts';
-import { checkCommas, checkTableSide, MOST_TABLE_SIDE } from '../../../config/values/table.ts';
+import { checkCommas, checkTableSide, MAX_TABLE_SIDE } from '../../../config/values/table.ts';
 import { parseGrid } from '../cells.ts';
 import {
   emptyRowWarning,
@@ -37,7 +37,7 @@ function readLines(lines: readonly Line[], delimiter: Delimiter, exponent?: stri
 function rowsOfLink(line: Line): Line[] {
   const { text } = line;
   const rows = text
-    .split(';', MOST_TABLE_SIDE + 2)
+    .split(';', MAX_TABLE_SIDE + 2)
     .filter((row, index, { length }) => index < length - 1 || row.trim() !== '');
   return (rows.every((row) => row.includes(':')) ? rows : [text]).map((row) => ({ ...line, text: row }));
 }

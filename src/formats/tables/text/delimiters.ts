@@ -1,6 +1,6 @@
 /** Finds what splits a line into cells, and splits it. */
 
-import { MOST_TABLE_SIDE } from '../../../config/values/table.ts';
+import { MAX_TABLE_SIDE } from '../../../config/values/table.ts';
 import { isMixedFraction } from '../cells.ts';
 import { checkCellCount, type Row } from '../grid.ts';
 import { countTitles } from '../titles.ts';
@@ -94,7 +94,7 @@ export function splitLines<Own extends Line>(lines: readonly Own[], split: (line
   return lines.map((line) => {
     const row = split(line);
     const used = row.cells.findLastIndex((cell) => cell !== '') + 1;
-    const kept = Math.min(row.cells.length, Math.max(used + MAX_EMPTY_ENDING, MOST_TABLE_SIDE + 1));
+    const kept = Math.min(row.cells.length, Math.max(used + MAX_EMPTY_ENDING, MAX_TABLE_SIDE + 1));
     cellCount += kept;
     widest = Math.max(widest, used);
     checkCellCount(cellCount, widest);

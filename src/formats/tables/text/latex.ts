@@ -2,7 +2,7 @@
 
 import { MAX_NUMBER_LENGTH } from '../../../config/values/numbers.ts';
 import { Rejection } from '../../../config/values/rejection.ts';
-import { checkTableSide, MOST_TABLE_SIDE } from '../../../config/values/table.ts';
+import { checkTableSide, MAX_TABLE_SIDE } from '../../../config/values/table.ts';
 import { parseGrid } from '../cells.ts';
 import { MAX_TITLE_LINES, type Row, type TableReading, withRemarks } from '../grid.ts';
 import { withoutLabels } from '../labels.ts';
@@ -61,7 +61,7 @@ function rowLinesOf(text: string, opening: Opening, end: number): Line[] {
 
 const splitRow = ({ number, text }: Line): Row => ({
   line: number,
-  cells: text.split('&', 2 * MOST_TABLE_SIDE).map((cell) => asArithmetic(cell.trim())),
+  cells: text.split('&', 2 * MAX_TABLE_SIDE).map((cell) => asArithmetic(cell.trim())),
 });
 
 /** Nothing, if the text holds no such environment. */

@@ -2,7 +2,7 @@
 
 import { withCommas } from '../../../common/commas.ts';
 import { Rejection } from '../../../config/values/rejection.ts';
-import { checkTableSide, MOST_TABLE_SIDE } from '../../../config/values/table.ts';
+import { checkTableSide, MAX_TABLE_SIDE } from '../../../config/values/table.ts';
 import type { Omission } from '../grid.ts';
 
 export interface Line {
@@ -15,7 +15,7 @@ export interface Line {
 
 /** Blank ones included. A spreadsheet that saves all its unused rows writes half as many. */
 const MAX_LINES = 2 ** 21;
-const MAX_LINE_LENGTH = 256 * MOST_TABLE_SIDE;
+const MAX_LINE_LENGTH = 256 * MAX_TABLE_SIDE;
 
 /** Spreadsheets write errors such as #N/A, #DIV/0! and #ЗНАЧ!, and Julia #undef. These must not pass for comments. */
 const ERROR_VALUE = String.raw`[¡¿]?[\p{Lu}\d_]{1,12}[/!?]|(?:NA|NV|YOK|HIÁNYZIK|undef)\b|#+(?:[,;\t]|$)`;
@@ -67,6 +67,6 @@ export function firstOf<Item>(items: Iterable<Item>, count: number): Item[] {
 /** Before a line is split. */
 export function checkLength({ number, text }: Line): void {
   if (text.length <= MAX_LINE_LENGTH) return;
-  checkTableSide(text.split(/[\s,;:&]/, MOST_TABLE_SIDE + 1).length, 'columns');
+  checkTableSide(text.split(/[\s,;:&]/, MAX_TABLE_SIDE + 1).length, 'columns');
   throw new Rejection(`has more than ${withCommas(MAX_LINE_LENGTH)} characters in line ${number}`);
 }

@@ -2,7 +2,7 @@
 
 import { lowestBit } from '../bits.ts';
 import { digitWord, meetingKey, type SeedKey } from '../coins.ts';
-import { GREATEST_MANTISSA, LEAST_MANTISSA } from './stepOdds.ts';
+import { MAX_MANTISSA, MIN_MANTISSA } from './stepOdds.ts';
 
 /** The right side of the recurrence in renewal.ts, divided by one factor of the left. */
 export const renewed = (own: number, up: number, right: number, both: number, divisor: number): number =>
@@ -29,7 +29,7 @@ export function renewRun(
       divisors[from + face],
     );
     results[to + face] = result;
-    if (result < LEAST_MANTISSA || result >= GREATEST_MANTISSA) isInRange = false;
+    if (result < MIN_MANTISSA || result >= MAX_MANTISSA) isInRange = false;
   }
   return isInRange;
 }

@@ -14,7 +14,7 @@ const PLAIN_SHADE = 1;
 export type Shades = (column: number, isVertical: boolean) => Uint8Array;
 
 /** Log-odds that differ by less are equal but for rounding. */
-const LEAST_SPAN = 1e-6;
+const MIN_SPAN = 1e-6;
 
 function favourOf([now, next]: OddsPair, column: number, isVertical: boolean, face: number): number {
   const level = (column >> 1) + 1;
@@ -32,10 +32,10 @@ export function shadesOf(pair: OddsPair): Shades {
       const favours = Array.from({ length: levels * faces }, (_, at) =>
         favourOf(pair, 2 * Math.floor(at / faces) + parity, isVertical, at % faces),
       );
-      const least = Math.min(...favours);
-      const span = Math.max(...favours) - least;
+      const min = Math.min(...favours);
+      const span = Math.max(...favours) - min;
       const shades = Uint8Array.from(favours, (favour) =>
-        span < LEAST_SPAN ? PLAIN_SHADE : Math.round((PALEST_SHADE * (favour - least)) / span),
+        span < MIN_SPAN ? PLAIN_SHADE : Math.round((PALEST_SHADE * (favour - min)) / span),
       );
       return Array.from({ length: levels }, (_, level) => shades.subarray(level * faces, (level + 1) * faces));
     }),

@@ -5,21 +5,21 @@
 
 const SCALE_UNIT = 2 ** 256;
 /** Beyond these a number takes a scale. One plus it is then just 1, or just itself. */
-export const GREATEST_MANTISSA = 2 ** 128;
-export const LEAST_MANTISSA = 2 ** -128;
+export const MAX_MANTISSA = 2 ** 128;
+export const MIN_MANTISSA = 2 ** -128;
 export const LOG_OF_SCALE = 256 * Math.LN2;
 /** A weight of zero is a number of this scale, so small that no product of other weights makes up for it. */
 export const ZERO_SCALE = -(2 ** 32);
 
 export function scaleOf(weight: number): number {
-  if (weight >= GREATEST_MANTISSA) return scaleOf(weight / SCALE_UNIT) + 1;
-  if (weight >= LEAST_MANTISSA) return 0;
+  if (weight >= MAX_MANTISSA) return scaleOf(weight / SCALE_UNIT) + 1;
+  if (weight >= MIN_MANTISSA) return 0;
   return weight === 0 ? ZERO_SCALE : scaleOf(weight * SCALE_UNIT) - 1;
 }
 
 export function mantissaOf(weight: number): number {
-  if (weight >= GREATEST_MANTISSA) return mantissaOf(weight / SCALE_UNIT);
-  if (weight >= LEAST_MANTISSA) return weight;
+  if (weight >= MAX_MANTISSA) return mantissaOf(weight / SCALE_UNIT);
+  if (weight >= MIN_MANTISSA) return weight;
   return weight === 0 ? 1 : mantissaOf(weight * SCALE_UNIT);
 }
 
@@ -80,7 +80,7 @@ export class StepOdds {
   /** Beyond the range of mantissas, a chance is 0 or 1 to all the digits that a coin looks at. */
   boundedAt(index: number): number {
     const scale = this.scaleAt(index);
-    return scale === 0 ? this.mantissas[index] : scale > 0 ? GREATEST_MANTISSA : 0;
+    return scale === 0 ? this.mantissas[index] : scale > 0 ? MAX_MANTISSA : 0;
   }
 
   chanceAt(index: number): number {

@@ -28,9 +28,9 @@ export function rowOf(size: number, column: number, isVertical: boolean, face: n
 export const periodOf = (entries: number): number => (entries % 2 === 0 ? entries / 2 : entries);
 
 /** The SIMD kernel's masks hold a period of this many faces. */
-export const LONGEST_PERIOD = 32;
+export const MAX_SHORT_PERIOD = 32;
 
-export const hasShortPeriod = (table: WeightTable): boolean => periodOf(table.rows) <= LONGEST_PERIOD;
+export const hasShortPeriod = (table: WeightTable): boolean => periodOf(table.rows) <= MAX_SHORT_PERIOD;
 
 const wrapped = (place: number, period: number): number => ((place % period) + period) % period;
 

@@ -1,6 +1,6 @@
 /** Z is the weight of the tiling without vertical dominoes, times 1 + r_s(i, i - 1) for all i ≤ s ≤ N. */
 
-import { GREATEST_MANTISSA, LOG_OF_SCALE, mantissaOf, type StepOdds, scaleOf, ZERO_SCALE } from './stepOdds.ts';
+import { LOG_OF_SCALE, MAX_MANTISSA, mantissaOf, type StepOdds, scaleOf, ZERO_SCALE } from './stepOdds.ts';
 import { periodOf, rowOf, type WeightTable } from './table.ts';
 
 /** How many of 0 ... count - 1 are equal to `first`, modulo a period. */
@@ -41,7 +41,7 @@ export class TotalWeight {
       if (place + period < step || scale > 0)
         this.multiply(odds.onePlusAt(index), scale, timesMet(place, step, period));
       else product *= odds.onePlusAt(index);
-      if (product < GREATEST_MANTISSA) continue;
+      if (product < MAX_MANTISSA) continue;
       this.multiply(product, 0, 1);
       product = 1;
     }

@@ -12,7 +12,7 @@ import {
   rootAt,
   varianceAtDepth,
 } from '../../theory/limits/freeField.ts';
-import { leastBy } from '../../theory/limits/numerics.ts';
+import { minBy } from '../../theory/limits/numerics.ts';
 import { polesAt } from '../../theory/limits/poles.ts';
 import type { AskedPlace, Interval } from '../places.ts';
 import { boundaryAtShare, boundaryRange, checked, NO_FORMULA } from '../places.ts';
@@ -46,7 +46,7 @@ export interface BulkPlan extends Site {
 
 const CUT_SITES = 32;
 /** Nearer to the curve than this, the edge's own fluctuations reach the place. */
-const LEAST_DEPTH = 8;
+const MIN_DEPTH = 8;
 
 /** In the middle of the widest rough stretch, unless another site is asked for. */
 function bulkSite(layout: Layout, asked: AskedPlace): Site {
@@ -54,7 +54,7 @@ function bulkSite(layout: Layout, asked: AskedPlace): Site {
   const [low, high] = siteRange(layout, boundary);
   const height = checked('height', asked.height, [low, high]);
   if (height !== undefined) return { boundary, height };
-  const widest = leastBy(stretchesAt(layout, boundary), ({ lower, upper }) => Math.round(lower.height - upper.height));
+  const widest = minBy(stretchesAt(layout, boundary), ({ lower, upper }) => Math.round(lower.height - upper.height));
   const middle = widest ? (widest.lower.height + widest.upper.height) / 2 : (low + high + 1) / 2;
   return { boundary, height: clamp(Math.floor(middle + 1e-6), low, high) };
 }
@@ -102,7 +102,7 @@ function lawAt(layout: Layout, { boundary, height }: Site): Law {
   const root = rootAt(poles, height);
   if (!root) return { objection: 'this place is frozen, so in the limit its height is certain.' };
   const depth = depthOf(poles, root);
-  if (depth < LEAST_DEPTH) return { objection: 'at this size the place is too near the arctic curve.' };
+  if (depth < MIN_DEPTH) return { objection: 'at this size the place is too near the arctic curve.' };
   const variance = varianceAtDepth(depth);
   return {
     gaussian: { mean: meanLinesAbove(poles, height, root), variance },

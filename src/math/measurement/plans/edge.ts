@@ -3,7 +3,7 @@ import type { Layout } from '../../engine/layout.ts';
 import { siteRange } from '../../engine/vertices.ts';
 import { type Crossing, roughStretches, type Stretch } from '../../theory/limits/edges.ts';
 import type { Scaling } from '../../theory/limits/gue.ts';
-import { leastBy } from '../../theory/limits/numerics.ts';
+import { minBy } from '../../theory/limits/numerics.ts';
 import { polesAt } from '../../theory/limits/poles.ts';
 import type { AskedPlace } from '../places.ts';
 import { boundaryAtShare, boundaryRange, checked, NO_FORMULA } from '../places.ts';
@@ -30,8 +30,8 @@ export interface EdgePlan extends Record<Side, Edge> {
 }
 
 /** Below this a scaled value would be rounding noise. */
-const LEAST_SIGMA = 1e-3;
-const LEAST_COLUMNS = 5;
+const MIN_SIGMA = 1e-3;
+const MIN_COLUMNS = 5;
 
 /** None, where no formula is known. */
 export function stretchesAt(layout: Layout, boundary: number): Stretch[] {
@@ -40,20 +40,20 @@ export function stretchesAt(layout: Layout, boundary: number): Stretch[] {
 }
 
 /** Of the quarters of the width, the one where the edge spans the most sites. */
-function usualBoundary(layout: Layout, side: Side): number {
+function defaultBoundary(layout: Layout, side: Side): number {
   const candidates = (side === 'upper' ? [1, 2, 3] : [3, 2, 1]).map((quarters) =>
     boundaryAtShare(layout, quarters / 4),
   );
   const sigmaAt = (boundary: number): number =>
     stretchesAt(layout, boundary).at(side === 'upper' ? -1 : 0)?.[side].sigma ?? 0;
   // Rounded, so that a symmetric region's tie is broken alike in every browser.
-  return leastBy(candidates, (boundary) => -Math.round(5 * sigmaAt(boundary))) ?? 1;
+  return minBy(candidates, (boundary) => -Math.round(5 * sigmaAt(boundary))) ?? 1;
 }
 
 function objectionTo({ sigma, columns }: Crossing): string | undefined {
   if (sigma < 1)
     return `the edge spans less than a site (σ = ${sigma.toFixed(2)}), so this is a turning point or too small a tiling.`;
-  if (columns >= LEAST_COLUMNS) return undefined;
+  if (columns >= MIN_COLUMNS) return undefined;
   return 'only a few rows make this edge, as at a turning point or where a run of weights begins.';
 }
 
@@ -62,14 +62,14 @@ function objectionTo({ sigma, columns }: Crossing): string | undefined {
  * be banks of fjords. `side` helps to choose a boundary if none was asked for.
  */
 export function edgePlan(layout: Layout, asked: AskedPlace, side: Side): EdgePlan {
-  const boundary = checked('boundary', asked.boundary, boundaryRange(layout)) ?? usualBoundary(layout, side);
+  const boundary = checked('boundary', asked.boundary, boundaryRange(layout)) ?? defaultBoundary(layout, side);
   const sites = siteRange(layout, boundary);
   const height = checked('height', asked.height, sites);
   const stretches = stretchesAt(layout, boundary);
   const nearest =
     height === undefined
       ? undefined
-      : leastBy(stretches, ({ lower, upper }) => Math.max(lower.height - height - 0.5, height + 0.5 - upper.height));
+      : minBy(stretches, ({ lower, upper }) => Math.max(lower.height - height - 0.5, height + 0.5 - upper.height));
 
   const [lower, upper] = SIDES.map((own, end): Edge & { probe: EdgeProbe } => {
     const outwards = own === 'upper' ? 1 : -1;
@@ -83,7 +83,7 @@ export function edgePlan(layout: Layout, asked: AskedPlace, side: Side): EdgePla
     const objection = objectionTo(crossing);
     return {
       probe: { ...probe, from, isFull: crossing.isFull },
-      scaling: crossing.sigma > LEAST_SIGMA ? { centre: crossing.height, unit: outwards * crossing.sigma } : undefined,
+      scaling: crossing.sigma > MIN_SIGMA ? { centre: crossing.height, unit: outwards * crossing.sigma } : undefined,
       isBank: Boolean(otherBank),
       mayBeTurningPoint: !isNarrow && Boolean(objection),
       objection: isNarrow ? 'the fjord is so narrow here that its two banks feel each other.' : objection,

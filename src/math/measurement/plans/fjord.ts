@@ -3,7 +3,7 @@ import type { Layout } from '../../engine/layout.ts';
 import { Refusal } from '../../engine/refusal.ts';
 import { siteRange } from '../../engine/vertices.ts';
 import { type FjordTip, fjordTips } from '../../theory/limits/fjords.ts';
-import { leastBy } from '../../theory/limits/numerics.ts';
+import { minBy } from '../../theory/limits/numerics.ts';
 import type { AskedPlace } from '../places.ts';
 import { exactUpTo } from './exact.ts';
 
@@ -23,7 +23,7 @@ export const tipsOf = (layout: Layout): FjordTip[] =>
 /** The tip nearest to the place that is asked for. */
 export function* fjordPlan(layout: Layout, { boundary, height }: AskedPlace): Generator<unknown, FjordPlan> {
   const away = (asked: number | 'auto', own: number): number => (asked === 'auto' ? 0 : asked - own);
-  const tip = leastBy(tipsOf(layout), (own) => Math.hypot(away(boundary, own.boundary), away(height, own.height)));
+  const tip = minBy(tipsOf(layout), (own) => Math.hypot(away(boundary, own.boundary), away(height, own.height)));
   if (!tip) {
     throw new Refusal(
       'No tip of a fjord is known here. One needs a Tower or layers with unequal weights, such as the alphas 1/5 and 5.',

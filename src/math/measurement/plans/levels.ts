@@ -6,9 +6,9 @@ import { sumOver } from '../../theory/meetings.ts';
 import { NO_FORMULA } from '../places.ts';
 import type { Probe } from '../probes.ts';
 
-const MOST_LEVELS = 3;
+const MAX_LEVELS = 3;
 /** Of the unit. A q that is near enough to 1 leaves the law as it is. */
-const MOST_DRIFT = 0.1;
+const MAX_DRIFT = 0.1;
 
 export interface LevelsPlan {
   readonly type: 'levels';
@@ -28,7 +28,7 @@ function lawOf(layout: Layout, levels: readonly number[]): Pick<LevelsPlan, 'sca
   const meanUpTo = (level: number): number => sumOver(logAlphas.slice(0, level), (log) => log / level);
   const scalings = levels.map((level) => levelScaling(layout, oddsFactors, level, meanUpTo(level)));
   const centresAlone = logAlphas.map((log) => levelScaling(layout, oddsFactors, 1, log).centre);
-  if (Math.max(...centresAlone) - Math.min(...centresAlone) > MOST_DRIFT * scalings[0].unit)
+  if (Math.max(...centresAlone) - Math.min(...centresAlone) > MAX_DRIFT * scalings[0].unit)
     return { objection: 'these levels jump with unequal chances, so they drift apart.' };
   if (scalings.every(({ unit }) => unit >= 1)) return { scalings };
   return {
@@ -38,7 +38,7 @@ function lawOf(layout: Layout, levels: readonly number[]): Pick<LevelsPlan, 'sca
 }
 
 export function levelsPlan(layout: Layout): LevelsPlan {
-  const count = Math.min(MOST_LEVELS, layout.levelsLeft(layout.columns));
+  const count = Math.min(MAX_LEVELS, layout.levelsLeft(layout.columns));
   const levels = Array.from({ length: count }, (_, index) => index + 1);
   const boundaries = levels.map((level) => layout.columnOfLevel(level) + 1);
   const probes = boundaries.flatMap((boundary, lowest) =>

@@ -2,7 +2,7 @@
 
 import { logSum } from '../logs.ts';
 import { sumOver } from '../meetings.ts';
-import { bisect, leastAt } from './numerics.ts';
+import { argMin, bisect } from './numerics.ts';
 import { derivativeAt, FAR, type Pole, type Real, withSign } from './poles.ts';
 
 export interface Crossing {
@@ -22,7 +22,7 @@ export interface Stretch {
 }
 
 /** With more, as when q is not 1, the poles lie too close together to leave a fjord. */
-export const MOST_FJORD_POLES = 16;
+export const MAX_FJORD_POLES = 16;
 
 function crossingAt(poles: readonly Pole[], z: Real): Crossing {
   const parts = poles.map((pole) => Math.abs(derivativeAt([pole], 2, z)));
@@ -60,12 +60,12 @@ export function throatBetween(poles: readonly Pole[], one: Real, other: Real): {
   const balanceAt = (log: number): number =>
     Math.log(derivativeAt(alike, 1, { sign, log }) + Number.MIN_VALUE) -
     Math.log(Number.MIN_VALUE - derivativeAt(opposite, 1, { sign, log }));
-  const log = leastAt(one.log, other.log, balanceAt);
+  const log = argMin(one.log, other.log, balanceAt);
   return { z: { sign, log }, balance: balanceAt(log) };
 }
 
 function fjordBanks(poles: readonly Pole[]): Crossing[] {
-  if (poles.length > MOST_FJORD_POLES) return [];
+  if (poles.length > MAX_FJORD_POLES) return [];
   return [withSign(poles, 1), withSign(poles, -1)].flatMap((alike) =>
     alike.slice(1).flatMap((pole, index) => {
       const { z, balance } = throatBetween(poles, alike[index], pole);

@@ -2,8 +2,8 @@
 import type { Layout } from '../../engine/layout.ts';
 import type { OddsFactors } from '../../engine/theory.ts';
 import { lastRandomBoundary } from '../../engine/vertices.ts';
-import { MOST_FJORD_POLES, throatBetween } from './edges.ts';
-import { leastBy } from './numerics.ts';
+import { MAX_FJORD_POLES, throatBetween } from './edges.ts';
+import { minBy } from './numerics.ts';
 import { derivativeAt, type Pole, polesAt, withSign } from './poles.ts';
 
 export interface FjordTip {
@@ -49,7 +49,7 @@ function tipBetween(layout: Layout, polesOf: PolesAt, one: Pole, other: Pole): F
   const nextToBlack = [before - one.sign, past + one.sign].filter((boundary) => layout.hasBlackTiles(boundary));
   const candidates = [onBlackTiles, nextToBlack].find(({ length }) => length > 0) ?? [before, past];
   const throatAt = (boundary: number): ReturnType<typeof throatBetween> => throatBetween(polesOf(boundary), one, other);
-  const boundary = leastBy(candidates, (at) => Math.abs(throatAt(at).balance)) ?? past;
+  const boundary = minBy(candidates, (at) => Math.abs(throatAt(at).balance)) ?? past;
   const [poles, { z }] = [polesOf(boundary), throatAt(boundary)];
   const sigma = (Math.abs(derivativeAt(poles, 3, z)) / 6) ** 0.25;
   const countOf = ({ log }: Pole): number => withSign(poles, z.sign).find((pole) => pole.log === log)?.count ?? 0;
@@ -61,7 +61,7 @@ function tipBetween(layout: Layout, polesOf: PolesAt, one: Pole, other: Pole): F
 export function fjordTips(layout: Layout, factors: OddsFactors): FjordTip[] {
   const polesOf: PolesAt = (boundary) => polesAt(layout, factors, boundary);
   const families = [withSign(polesOf(lastRandomBoundary(layout)), 1), withSign(polesOf(1), -1)];
-  if (families.flat().length > MOST_FJORD_POLES) return [];
+  if (families.flat().length > MAX_FJORD_POLES) return [];
   return families
     .flatMap((alike) =>
       alike.flatMap((one, index) => alike.slice(index + 1).flatMap((other) => tipBetween(layout, polesOf, one, other))),

@@ -10,9 +10,10 @@ export interface Root {
 
 const EULER_GAMMA = 0.5772156649015329;
 /** Past this a pole has no effect, and the square of a hyperbolic cosine still fits in a double. */
-const FARTHEST_POLE = 300;
+const MAX_POLE_OFFSET = 300;
 
-const offsetOf = (log: number, pole: Pole): number => Math.max(-FARTHEST_POLE, Math.min(FARTHEST_POLE, log - pole.log));
+const offsetOf = (log: number, pole: Pole): number =>
+  Math.max(-MAX_POLE_OFFSET, Math.min(MAX_POLE_OFFSET, log - pole.log));
 
 /** H is real at one angle on each circle round 0: at a real z, if that gives a frozen height. */
 function realPointOn(poles: readonly Pole[], log: number): { cosine: number; height: number } {
@@ -35,14 +36,14 @@ function realPointOn(poles: readonly Pole[], log: number): { cosine: number; hei
 
 /** Missing where the height is frozen. Those real values of H fall as the circle grows. */
 export function rootAt(poles: readonly Pole[], height: number): Root | undefined {
-  const [least, greatest] = [poles[0].log - FAR, poles[poles.length - 1].log + FAR];
-  const log = bisect(least, greatest, (at) => realPointOn(poles, at).height < height);
+  const [min, max] = [poles[0].log - FAR, poles[poles.length - 1].log + FAR];
+  const log = bisect(min, max, (at) => realPointOn(poles, at).height < height);
   const { cosine } = realPointOn(poles, log);
   return Math.abs(cosine) < 1 - 1e-12 ? { log, angle: Math.acos(cosine) } : undefined;
 }
 
 export function freeFieldCovariance(one: Root, other: Root): number {
-  const cosh = Math.cosh(Math.min(FARTHEST_POLE, Math.abs(one.log - other.log)));
+  const cosh = Math.cosh(Math.min(MAX_POLE_OFFSET, Math.abs(one.log - other.log)));
   const squaredRatio = (cosh - Math.cos(one.angle - other.angle)) / (cosh - Math.cos(one.angle + other.angle));
   return -Math.log(squaredRatio) / (4 * Math.PI ** 2);
 }

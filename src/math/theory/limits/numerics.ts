@@ -17,20 +17,20 @@ const GRID_CELLS = 24;
 const GRID_ROUNDS = 7;
 
 /** Where a function is least between two ends, on ever finer grids. */
-export function leastAt(from: number, to: number, valueAt: (at: number) => number): number {
+export function argMin(from: number, to: number, valueAt: (at: number) => number): number {
   let best = (from + to) / 2;
   let reach = (to - from) / 2;
   for (let round = 0; round < GRID_ROUNDS; round++) {
     const cell = (2 * reach) / GRID_CELLS;
     const grid = Array.from({ length: GRID_CELLS - 1 }, (_, index) => best - reach + (index + 1) * cell);
-    best = leastBy(grid, valueAt) ?? best;
+    best = minBy(grid, valueAt) ?? best;
     reach = cell;
   }
   return best;
 }
 
 /** The first of the items with the least value. */
-export function leastBy<Item>(items: readonly Item[], costOf: (item: Item) => number): Item | undefined {
+export function minBy<Item>(items: readonly Item[], costOf: (item: Item) => number): Item | undefined {
   const costs = items.map(costOf);
   return items[costs.indexOf(costs.reduce((one, other) => Math.min(one, other), Infinity))];
 }

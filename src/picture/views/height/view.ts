@@ -1,7 +1,7 @@
 /** The height function, as colours and level lines. */
 
 import { modelOf } from '../../../config/settings/schema.ts';
-import { greatestHeight, heightsAlong } from '../../../math/theory/height.ts';
+import { heightsAlong, maxHeight } from '../../../math/theory/height.ts';
 import { wordsOf } from '../../captions/shapes.ts';
 import type { FieldSource, VertexField } from '../../scene/scene.ts';
 import { latticeView } from '../lattice/latticeView.ts';
@@ -11,7 +11,7 @@ export function heightField({ state, layout }: FieldSource): VertexField {
   const { overshoot } = layout.model.shape.heights;
   return {
     identity: [state],
-    range: [0 - overshoot, greatestHeight(layout) + overshoot],
+    range: [0 - overshoot, maxHeight(layout) + overshoot],
     valuesAt: (...vertices) => heightsAlong(state, ...vertices),
   };
 }

@@ -19,8 +19,8 @@ export function ticks(low: number, high: number, stride: number): number[] {
 }
 
 /** In pixels. Labels grow with the sites, up to a size for the back of a room. */
-export const labelSize = ({ projection, ratio }: Scene, share = 0.4, most = 18): number =>
-  clamp(share * projection.unit, 11 * ratio, most * ratio);
+export const labelSize = ({ projection, ratio }: Scene, share = 0.4, max = 18): number =>
+  clamp(share * projection.unit, 11 * ratio, max * ratio);
 
 export const axisColour = ({ style }: Scene): Colour => tint(style, 0.72);
 

@@ -13,7 +13,7 @@ export function drawColourBar(
   pen: Pen,
   { style, pane, ratio, isZoomed }: Scene,
   ramp: Ramp,
-  [least, most]: readonly number[],
+  [min, max]: readonly number[],
 ): void {
   const width = Math.min(240 * ratio, 0.7 * pane.width);
   const left = pane.x + (pane.width - width) / 2;
@@ -28,12 +28,6 @@ export function drawColourBar(
     pen.quad(boxCorners(from, top, to - from, Math.round(9 * ratio)), onRamp(ramp, (slice + 0.5) / SLICES));
   }
   for (const share of [0, 0.5, 1]) {
-    pen.text(
-      left + width * share,
-      top + 20 * ratio,
-      11 * ratio,
-      String(least + (most - least) * share),
-      tint(style, 0.8),
-    );
+    pen.text(left + width * share, top + 20 * ratio, 11 * ratio, String(min + (max - min) * share), tint(style, 0.8));
   }
 }

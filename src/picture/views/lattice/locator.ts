@@ -14,12 +14,12 @@ import type { LatticePicture } from './picture.ts';
 import { insetsOf, regionBounds } from './staging.ts';
 
 /** In CSS pixels. */
-const SIDES = { least: 40, most: 88 };
+const SIDES = { min: 40, max: 88 };
 const MARGIN = 6;
-const SMALLEST_FRAME = 5;
+const MIN_FRAME_SIDE = 5;
 
 function boxOf(picture: LatticePicture, { pane, ratio, state, style }: Scene, region: Rect): Rect {
-  const side = clamp(0.2 * Math.min(pane.width, pane.height), SIDES.least * ratio, SIDES.most * ratio);
+  const side = clamp(0.2 * Math.min(pane.width, pane.height), SIDES.min * ratio, SIDES.max * ratio);
   const longer = Math.max(region.width, region.height);
   const [width, height] = [region.width, region.height].map((length) => side * Math.max(0.5, length / longer));
   // A ruler along the top takes twice its inset.
@@ -50,7 +50,7 @@ export function drawLocator(pen: Pen, picture: LatticePicture, scene: Scene): vo
   pen.path(arcticCurve(layout).flatMap(place), { colour: tint(style, 0.45), width: 0.8 * ratio });
 
   const inSight = mapRect(compose(toBox, projection.inverse), pane);
-  const lacking = Math.max(0, SMALLEST_FRAME * ratio - Math.min(inSight.width, inSight.height));
+  const lacking = Math.max(0, MIN_FRAME_SIDE * ratio - Math.min(inSight.width, inSight.height));
   const frame = overlap(grow(inSight, lacking / 2), box);
   pen.quad(cornersOf(frame).flat(), fade(style.paper, 0.35), { colour: style.ink, width: 1.3 * ratio });
 }

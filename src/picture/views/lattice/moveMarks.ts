@@ -13,7 +13,7 @@ import type { Scene } from '../../scene/scene.ts';
 import { tint } from '../../scene/style.ts';
 
 /** CSS pixels. A smaller coin has no room for a letter. */
-const LEAST_LETTERED_RADIUS = 6;
+const MIN_LETTERED_RADIUS = 6;
 
 /** The boundaries in sight that are marked as moving, each with the strength of its marks. */
 function markedRows(scene: Scene, motion: Motion): [boundary: number, strength: number][] {
@@ -55,7 +55,7 @@ export function drawCoin(pen: Pen, { style, ratio }: Scene, motion: Motion, move
   const showsTails = tossed >= 0.5 && move.fate === 'stays';
   pen.disc(x, y, radius, violet, { colour: paper, width: 0.12 * radius });
   if (showsTails) pen.disc(x, y, 0.74 * radius, paper);
-  if (spot.radius < LEAST_LETTERED_RADIUS * ratio) return;
+  if (spot.radius < MIN_LETTERED_RADIUS * ratio) return;
   const number = String(numberOf(motion.shuffle, move) ?? '');
   if (tossed < 0.5) {
     pen.text(x, y, (number.length > 1 ? 1.1 : 1.35) * radius, number, paper);

@@ -15,21 +15,21 @@ import type { Viewport } from '../view.ts';
 import type { LatticePicture } from './picture.ts';
 
 /** Below this many pixels between sites, or above this many sites in sight, particles and lines are averaged. */
-const LEAST_DETAILED_UNIT = 3;
-const MOST_DETAILED_SITES = 160_000;
-const MOST_DRAFTED_SITES = 2500;
+const MIN_DETAILED_UNIT = 3;
+const MAX_DETAILED_SITES = 160_000;
+const MAX_DRAFTED_SITES = 2500;
 /** Slow motion needs this many CSS pixels between sites, and draws at most this many of them. */
-const LEAST_MOVING_UNIT = 5;
-const MOST_MOVING_SITES = 12_000;
+const MIN_MOVING_UNIT = 5;
+const MAX_MOVING_SITES = 12_000;
 /** The first steps share a camera, so that a single domino does not fill the screen. */
-const LEAST_FITTED_STEP = 2;
+const MIN_FITTED_STEP = 2;
 /** CSS pixels for the numbers on the rim. */
 const LABEL_MARGIN = 9;
 /** So few levels are drawn in detail whenever their particles have room. */
 const FEW_LEVELS = 100;
 
 export function boundsAt(picture: LatticePicture, model: Model, step: number, style: Style): Rect {
-  const layout = new Layout(model, Math.max(step, Math.min(model.steps, LEAST_FITTED_STEP)));
+  const layout = new Layout(model, Math.max(step, Math.min(model.steps, MIN_FITTED_STEP)));
   const plane = picture.plane(layout, layout.step, style);
   const heights = particleRange(model, layout.step);
   return boundsOf(
@@ -85,15 +85,15 @@ export function stageScene(picture: LatticePicture, viewport: Viewport, runState
 
   const whole = project(layout.step, pane);
   const followable =
-    picture.moves && whole.unit >= LEAST_MOVING_UNIT * ratio && whole.sitesInSight(layout) <= MOST_MOVING_SITES;
+    picture.moves && whole.unit >= MIN_MOVING_UNIT * ratio && whole.sitesInSight(layout) <= MAX_MOVING_SITES;
   const motion = followable ? runState.motion : undefined;
   const projection = project(layout.step + (motion?.done('slide') ?? 0), sight);
   // Dense screens ask for one pixel more, or a pane would hold twice the marks.
-  const leastUnit = LEAST_DETAILED_UNIT + clamp(ratio - 1);
-  const isAffordable = projection.unit >= leastUnit && projection.sitesInSight(layout) <= MOST_DETAILED_SITES;
+  const minUnit = MIN_DETAILED_UNIT + clamp(ratio - 1);
+  const isAffordable = projection.unit >= minUnit && projection.sitesInSight(layout) <= MAX_DETAILED_SITES;
   const spacing = projection.unit * (picture.stretches ? stretchOf(layout.model) : 1);
-  const isSpreadOut = spacing > projection.unit && spacing >= LEAST_DETAILED_UNIT && layout.levels <= FEW_LEVELS;
-  const isTooDear = isDraft && !motion && whole.sitesInSight(layout) > MOST_DRAFTED_SITES;
+  const isSpreadOut = spacing > projection.unit && spacing >= MIN_DETAILED_UNIT && layout.levels <= FEW_LEVELS;
+  const isTooDear = isDraft && !motion && whole.sitesInSight(layout) > MAX_DRAFTED_SITES;
   return {
     ...runState,
     spacing,

@@ -16,8 +16,8 @@ import { drawTargetTile, region } from './region.ts';
 
 function drawNumbers(pen: Pen, scene: Scene, vertexField: VertexField, decimals: number): void {
   const { layout, style, projection, ratio } = scene;
-  const longest = Math.max(...vertexField.range.map((value) => value.toFixed(decimals).length));
-  if (projection.unit < (14 + 9 * longest) * ratio) return;
+  const maxLength = Math.max(...vertexField.range.map((value) => value.toFixed(decimals).length));
+  if (projection.unit < (14 + 9 * maxLength) * ratio) return;
   const size = clamp(0.26 * projection.unit, 10 * ratio, 16 * ratio);
   const patch = projection.patch();
   const [firstBoundary, lastBoundary] = vertexBoundaries(layout);

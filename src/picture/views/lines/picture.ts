@@ -49,10 +49,10 @@ function drawGraph(pen: Pen, scene: Scene, strength: number): void {
 }
 
 /** In CSS pixels. The dashes of lines that are closer would join into upright bars. */
-const LEAST_DASHED_GAP = 4;
+const MIN_DASHED_GAP = 4;
 
 export const areFrozenLinesDashed = (scene: Scene): boolean =>
-  scene.spacing * lineStride(scene) >= LEAST_DASHED_GAP * scene.ratio;
+  scene.spacing * lineStride(scene) >= MIN_DASHED_GAP * scene.ratio;
 
 export const solidFrozenColour = (style: Style): Colour => tint(style, 0.3);
 

@@ -57,7 +57,7 @@ export function drawSiteNumbers(pen: Pen, scene: Scene): void {
   const trackTop = pane.y + pane.height - trackHeight(style) * ratio;
   const size = numberSize(scene);
   const patch = projection.patch();
-  const leastX = pane.x + gutterWidth(scene) + size / 2;
+  const minX = pane.x + gutterWidth(scene) + size / 2;
   for (const boundary of boundariesInSight(scene, layout.lastBoundary).filter((at) => at > 0)) {
     const shown = motion?.stateOn(boundary) ?? state;
     const isErased = forgotten(scene, boundary) === 1 && !motion?.hasSlid;
@@ -68,7 +68,7 @@ export function drawSiteNumbers(pen: Pen, scene: Scene): void {
       const isTaken = !isErased && shown.hasParticle(boundary, height);
       const colour = fade(tint(style, isTaken ? 0.9 : 0.45), presence(scene, boundary));
       const [x] = projection.point(boundary, height);
-      if (x >= leastX) drawLabel(pen, scene, [x, y], size, String(height), colour);
+      if (x >= minX) drawLabel(pen, scene, [x, y], size, String(height), colour);
     }
   }
 }

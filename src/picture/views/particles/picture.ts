@@ -100,8 +100,8 @@ export const particlesPicture: LatticePicture = {
     drawWaitingLevels(pen, scene, densityColour(scene));
     drawTurnBands(pen, scene);
     if (detailed && nearness(scene, 9) > 0) drawInterlacing(pen, scene, nearness(scene, 9));
-    const usual = projection.unit * lerp(0.38, 0.27, nearness(scene, 9));
-    const radius = Math.max(usual, Math.min(0.27 * scene.spacing, 2.5 * scene.ratio));
+    const normalRadius = projection.unit * lerp(0.38, 0.27, nearness(scene, 9));
+    const radius = Math.max(normalRadius, Math.min(0.27 * scene.spacing, 2.5 * scene.ratio));
     drawTasepEdge(pen, scene, layout.lastBoundary, style.paper);
     drawTiesAndTrails(pen, scene, { radius, upward: false });
     if (style.hasAxes && numbersEverySite(scene)) drawSiteNumbers(pen, scene);

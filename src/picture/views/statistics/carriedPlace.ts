@@ -6,7 +6,7 @@ import { Layout } from '../../../math/engine/layout.ts';
 import { boundaryPeriod, lastRandomBoundary, siteRange } from '../../../math/engine/vertices.ts';
 import type { AskedPlace } from '../../../math/measurement/places.ts';
 
-export const USUAL_PLACE: AskedPlace = { boundary: 'auto', height: 'auto' };
+export const DEFAULT_PLACE: AskedPlace = { boundary: 'auto', height: 'auto' };
 
 const isSameKind = (one: Layout, other: Layout): boolean =>
   one.model.shape === other.model.shape && boundaryPeriod(one) === boundaryPeriod(other);
@@ -18,8 +18,8 @@ const isSameRegion = (one: Layout, other: Layout): boolean =>
 export function carriedPlace({ boundary, height }: AskedPlace, from: Layout, to: Layout): AskedPlace {
   const period = boundaryPeriod(from);
   if (isSameRegion(from, to)) return { boundary, height };
-  if (!isSameKind(from, to)) return USUAL_PLACE;
-  if (boundary === 'auto' || boundary > lastRandomBoundary(from) || to.step * from.step === 0) return USUAL_PLACE;
+  if (!isSameKind(from, to)) return DEFAULT_PLACE;
+  if (boundary === 'auto' || boundary > lastRandomBoundary(from) || to.step * from.step === 0) return DEFAULT_PLACE;
   const blocks = Math.max(1, Math.round((Math.ceil(boundary / period) * to.columns) / from.columns));
   const placeInBlock = ((boundary - 1) % period) + 1;
   const carried = Math.min(lastRandomBoundary(to), period * (blocks - 1) + placeInBlock);

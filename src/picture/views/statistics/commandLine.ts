@@ -5,7 +5,7 @@ import type { Chart } from './chart.ts';
 import { STUDIES } from './studies.ts';
 
 /** A longer table has to come from a file. */
-const LONGEST_VALUE = 2000;
+const MAX_VALUE_LENGTH = 2000;
 
 /** Needs no quotes in any shell. */
 const BARE = /^(?:\w[\w./:+-]*|-\d+)$/;
@@ -17,7 +17,7 @@ const QUOTABLE = /^[\p{Ll}\p{Lu}\p{Lo}\p{Mn}\p{Nd}_./:+;,=' -]*$/u;
 
 /** Nothing, if no way to write the value is safe in every shell. */
 function flagOf([name, text]: readonly string[]): string | undefined {
-  if (text.length > LONGEST_VALUE) return `--${name}-file FILE`;
+  if (text.length > MAX_VALUE_LENGTH) return `--${name}-file FILE`;
   if (BARE.test(text)) return `--${name} ${text}`;
   // With the name inside the quotes, an empty value is not lost and one that starts with a dash is no flag.
   return QUOTABLE.test(text) ? `"--${name}=${text}"` : undefined;

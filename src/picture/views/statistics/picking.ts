@@ -11,9 +11,9 @@ import { tipsOf } from '../../../math/measurement/plans/fjord.ts';
 import { levelsPlan } from '../../../math/measurement/plans/levels.ts';
 import { readProbe } from '../../../math/measurement/probes.ts';
 import { levelScaling } from '../../../math/theory/limits/gue.ts';
-import { leastBy } from '../../../math/theory/limits/numerics.ts';
+import { minBy } from '../../../math/theory/limits/numerics.ts';
 import type { Projection } from '../../scene/projection.ts';
-import { USUAL_PLACE } from './carriedPlace.ts';
+import { DEFAULT_PLACE } from './carriedPlace.ts';
 import { STUDIES } from './studies.ts';
 
 export type Picked = AskedPlace & Pick<Settings, 'chart'>;
@@ -33,7 +33,7 @@ function firstTurningPoints(state: State): Landmark[] {
   const { oddsFactors } = layout.model.theory;
   return levelsPlan(layout).boundaries.map((boundary, index) => {
     const site = oddsFactors ? levelScaling(layout, oddsFactors, index + 1).centre - 0.5 : state.particles(boundary)[0];
-    return { at: [boundary, site], picked: { chart: 'levels', ...USUAL_PLACE } };
+    return { at: [boundary, site], picked: { chart: 'levels', ...DEFAULT_PLACE } };
   });
 }
 
@@ -89,7 +89,7 @@ export function pickAt(
     return Math.hypot(right - x, down - y);
   };
   const nearestOf = (landmarks: Landmark[]): Picked | undefined =>
-    leastBy(
+    minBy(
       landmarks.filter((landmark) => distanceTo(landmark) <= reach),
       distanceTo,
     )?.picked;

@@ -13,13 +13,13 @@ import { blankPane } from '../view.ts';
 import type { Chart } from './chart.ts';
 import { chartIn } from './chartData.ts';
 import { drawFigures, figuresHeight, figuresWidth } from './figures.ts';
-import { drawPlot, footOf, leastHeightOf, type Sheet } from './plot.ts';
+import { drawPlot, footOf, minHeightOf, type Sheet } from './plot.ts';
 
 /** The usual type, in CSS pixels, and how many of it should fit in a pane. */
-const TYPE = { least: 10, most: 20, across: 40, down: 36 };
+const TYPE = { min: 10, max: 20, across: 40, down: 36 };
 const LINE_HEIGHT = 1.35;
 /** A table that would need smaller type than this share of the usual is left out. */
-const LEAST_TABLE_TYPE = 0.8;
+const MIN_TABLE_FONT_SCALE = 0.8;
 
 interface Paragraph {
   readonly lines: readonly string[];
@@ -66,8 +66,8 @@ function drawChart(sheet: Sheet, chart: Chart, pane: Rect): void {
   }
   const title = paragraphOf(chart.title, 1.1 * em, style.ink, box.width);
   const keyAlone = { ...chart, figures: [] };
-  const leastPlots = chart.plots.reduce((sum, plot) => sum + leastHeightOf(plot), 0);
-  let spare = box.height - heightOf(title) - (leastPlots + figuresHeight(keyAlone)) * em;
+  const minPlotsHeight = chart.plots.reduce((sum, plot) => sum + minHeightOf(plot), 0);
+  let spare = box.height - heightOf(title) - (minPlotsHeight + figuresHeight(keyAlone)) * em;
   const findsRoom = (height: number): boolean => {
     if (height > spare) return false;
     spare -= height;
@@ -80,7 +80,8 @@ function drawChart(sheet: Sheet, chart: Chart, pane: Rect): void {
   // What is left out of a small pane comes last. A missing curve needs its reason most.
   const objection = chart.lawName ? undefined : ifRoom(chart.remark, ['No curve. Enlarge to see why.']);
   const tableHeight = (figuresHeight(chart) - figuresHeight(keyAlone)) * em;
-  const keyed = box.width >= LEAST_TABLE_TYPE * em * figuresWidth(chart) && findsRoom(tableHeight) ? chart : keyAlone;
+  const keyed =
+    box.width >= MIN_TABLE_FONT_SCALE * em * figuresWidth(chart) && findsRoom(tableHeight) ? chart : keyAlone;
   const remark = objection ?? ifRoom(chart.remark);
   const subject = ifRoom(chart.subject);
   const gap = findsRoom(4 * em) ? 0.4 * em : 0;
@@ -97,7 +98,7 @@ function drawChart(sheet: Sheet, chart: Chart, pane: Rect): void {
 
 export function drawChartPane(pen: Pen, chart: Chart, { pane, ratio }: Viewport, style: Style): void {
   const fitting = Math.min(pane.width / TYPE.across, pane.height / TYPE.down);
-  drawChart({ pen, style, em: clamp(fitting, TYPE.least * ratio, TYPE.most * ratio) }, chart, pane);
+  drawChart({ pen, style, em: clamp(fitting, TYPE.min * ratio, TYPE.max * ratio) }, chart, pane);
 }
 
 export const statisticsParts: Partial<View> = {

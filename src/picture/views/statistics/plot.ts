@@ -39,7 +39,7 @@ const TICK_PARTS = 1e4;
 export const footOf = ({ xLabel }: Plot): number => (xLabel ? TICK_ROW + LABEL_ROW : 0.3);
 
 /** The least height at which a plot is worth reading. */
-export const leastHeightOf = (plot: Plot): number => HEAD + 4 + footOf(plot);
+export const minHeightOf = (plot: Plot): number => HEAD + 4 + footOf(plot);
 
 function marksIn([low, high]: Interval, count: number, isWhole: boolean): [value: number, text: string][] {
   const parts = isWhole ? 1 : TICK_PARTS;

@@ -4,7 +4,7 @@ import type { Settings } from '../../../config/settings/schema.ts';
 import { NO_INSETS } from '../../scene/camera.ts';
 import type { PaneMenu, View } from '../view.ts';
 import { BLANK_PARTS } from '../view.ts';
-import { USUAL_PLACE, withCarriedPlace } from './carriedPlace.ts';
+import { DEFAULT_PLACE, withCarriedPlace } from './carriedPlace.ts';
 
 const CHARTS: readonly (readonly [Settings['chart'], string])[] = [
   ['upper', 'Edge: upper'],
@@ -31,7 +31,7 @@ const menu = (settings: Settings): PaneMenu => ({
   setting: 'chart',
   label: 'Place to measure',
   options: CHARTS,
-  companions: (chart) => (keepsPlace(chart, settings.chart) ? {} : USUAL_PLACE),
+  companions: (chart) => (keepsPlace(chart, settings.chart) ? {} : DEFAULT_PLACE),
 });
 
 export const statisticsView: View = {

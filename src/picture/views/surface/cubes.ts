@@ -88,7 +88,7 @@ export function cubesOf({ sample: { field: state }, motion }: RunState, style: S
       radius,
       halfHeight: Math.max(CUBE_SIDE, peak - base) / 2,
     },
-    usualAngles: [-14, 28],
+    defaultAngles: [-14, 28],
     pointAt,
     outlineOf: (tile) => placesRound(state.layout, tile).map((place) => pointAt(...place)),
     terracesIn,

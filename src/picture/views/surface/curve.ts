@@ -12,7 +12,7 @@ import type { Eye, Mesh, Point3 } from './solid.ts';
 import type { Place, Terrain } from './terrain.ts';
 import { along, between, normalTo } from './vectors.ts';
 
-const MOST_PIECES_OF_A_CHORD = 64;
+const MAX_SEGMENTS_PER_CHORD = 64;
 /** In the tiling's plane. */
 const STEADYING_REACH = 3;
 
@@ -28,7 +28,7 @@ export function curveOn(terrain: Terrain, layout: Layout, patch: Patch, gap: num
     let last: Place | undefined;
     for (const [index, end] of curve.entries()) {
       const start = curve[Math.max(0, index - 1)];
-      const pieces = Math.min(MOST_PIECES_OF_A_CHORD, Math.max(1, Math.floor(apart(start, end) / gap)));
+      const pieces = Math.min(MAX_SEGMENTS_PER_CHORD, Math.max(1, Math.floor(apart(start, end) / gap)));
       for (let piece = 1; piece <= pieces; piece++) {
         const place: Place = [lerp(start[0], end[0], piece / pieces), lerp(start[1], end[1], piece / pieces) - 0.5];
         if (!isInside(place)) last = undefined;

@@ -18,7 +18,7 @@ import type { Hull, Place, Terrace, Terrain } from './terrain.ts';
 /** The whole range of the field, against the radius of the region. */
 const STEEPNESS = { height: 0.62, fluctuation: 0.22 };
 /** The first steps share a scale, so that a single domino does not fill the pane. */
-const LEAST_RADIUS = 3;
+const MIN_RADIUS = 3;
 
 function groundHull(layout: Layout): { x: number; y: number; radius: number } {
   const { model, step, columns } = layout;
@@ -27,7 +27,7 @@ function groundHull(layout: Layout): { x: number; y: number; radius: number } {
   );
   const bounds = boundsOf(corners);
   const [x, y] = [bounds.x + bounds.width / 2, bounds.y + bounds.height / 2];
-  return { x, y, radius: Math.max(LEAST_RADIUS, ...corners.map((corner) => Math.hypot(corner[0] - x, corner[1] - y))) };
+  return { x, y, radius: Math.max(MIN_RADIUS, ...corners.map((corner) => Math.hypot(corner[0] - x, corner[1] - y))) };
 }
 
 /** Reads a boundary a stretch at a time, because one vertex costs as much as many. */
@@ -51,18 +51,18 @@ export function landscapeOf({ sample: { field: state }, probabilities }: RunStat
   const isFluctuation = style.relief === 'fluctuation';
   const field = (isFluctuation ? fluctuationField : heightField)({ state, layout, probabilities });
   if (!field) return undefined;
-  const [least, greatest] = field.range;
+  const [min, max] = field.range;
   const plane = shape.plane(layout.step);
   const { x, y, radius } = groundHull(layout);
   // A long strip's height is no greater than its width.
-  const size = Math.min(radius, 2 * (layout.columns + LEAST_RADIUS));
-  const rise = (STEEPNESS[style.relief] * size) / (greatest - least);
+  const size = Math.min(radius, 2 * (layout.columns + MIN_RADIUS));
+  const rise = (STEEPNESS[style.relief] * size) / (max - min);
   const hull: Hull = {
-    centre: [x, y, (rise * (least + greatest)) / 2],
+    centre: [x, y, (rise * (min + max)) / 2],
     radius,
-    halfHeight: (rise * (greatest - least)) / 2,
+    halfHeight: (rise * (max - min)) / 2,
   };
-  const rampColour = (value: number): Colour => onRamp(style.signedRamp, (value - least) / (greatest - least));
+  const rampColour = (value: number): Colour => onRamp(style.signedRamp, (value - min) / (max - min));
   const valueAt = valueReader(field);
   const meanOver = (places: readonly Place[]): number =>
     places.reduce((sum, place) => sum + valueAt(place), 0) / places.length;
@@ -80,7 +80,7 @@ export function landscapeOf({ sample: { field: state }, probabilities }: RunStat
 
   return {
     hull,
-    usualAngles: isFluctuation ? [15, 38] : shape.heights.vantage,
+    defaultAngles: isFluctuation ? [15, 38] : shape.heights.defaultAngles,
     pointAt: (boundary, height) => [
       ...apply(plane, boundary, height),
       rise * blendedAt([boundary, height], (at, vertex) => field.valuesAt(at, vertex, 2, 1)),

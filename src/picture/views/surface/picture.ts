@@ -24,9 +24,9 @@ import { type SurfaceScene, stageSurface } from './staging.ts';
 import { surfaceZoom } from './steering.ts';
 
 /** In CSS pixels from one site to the next. */
-const LEAST_OUTLINED_UNIT = 6;
+const MIN_OUTLINED_UNIT = 6;
 /** Slow motion makes the cubes anew in every frame. */
-const MOST_MOVING_LEVELS = 40;
+const MAX_MOVING_LEVELS = 40;
 
 const fateLegend = (style: Style): Legend => ({
   entries: (['free', 'pushed', 'blocked'] as const).map((fate) => ({
@@ -68,7 +68,7 @@ function drawMarks(pen: Pen, { terrain, eye, piece, flat }: SurfaceScene, { pane
     pixelOf(eye, terrain.pointAt(boundary, height));
   drawPlaceDots(pen, flat, pixelAt);
   const { tile, particle } = target ?? {};
-  if (tile && piece.isTerraced && projection.unit >= LEAST_OUTLINED_UNIT * ratio) {
+  if (tile && piece.isTerraced && projection.unit >= MIN_OUTLINED_UNIT * ratio) {
     const corners = terrain.outlineOf(tile).map((corner) => pixelOf(eye, corner));
     drawRimmed(pen, [...corners, corners[0]].flat(), { colour: style.pointed, width: 2.5 * ratio }, WHITE);
   } else if (tile) drawRing(pen, flat, pixelAt(tile.column + 0.5, tile.height), 0);
@@ -90,7 +90,7 @@ export const surfaceParts: Partial<View> = {
   zoom: surfaceZoom,
   stage(viewport, given, style) {
     const { layout } = given.sample.field;
-    const isFollowable = showsCubes(layout.model, style) && layout.columns <= MOST_MOVING_LEVELS;
+    const isFollowable = showsCubes(layout.model, style) && layout.columns <= MAX_MOVING_LEVELS;
     const runState = isFollowable ? given : { ...given, motion: undefined };
     const scene = stageSurface(viewport, runState, style);
     const showsFates = runState.motion?.emphasis === 1;

@@ -15,7 +15,7 @@ import { topOf } from './top.ts';
 
 const CURVE_POINTS = 200;
 /** Of one state: the screen's, its draft, and an export's. */
-const MOST_KEPT_PIECES = 3;
+const MAX_KEPT_CUTOUTS = 3;
 
 export interface Piece extends Meshes {
   readonly isTerraced: boolean;
@@ -42,7 +42,7 @@ export function pieceOf(terrain: Terrain, runState: RunState, style: Style, grou
   const state = runState.sample.field;
   const { tiles, shading, signedRamp, relief, overlays, paper } = style;
   const looks = [tiles, shading, signedRamp, relief, overlays.curve, paper];
-  const pieces = kept.get(state) ?? new Recent<string, Piece>(MOST_KEPT_PIECES);
+  const pieces = kept.get(state) ?? new Recent<string, Piece>(MAX_KEPT_CUTOUTS);
   kept.set(state, pieces);
   const key = JSON.stringify([ground, fineness, runState.motion?.phase, looks]);
   return pieces.get(key, () => cut(terrain, state, style, ground, fineness));

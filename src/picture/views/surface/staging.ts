@@ -16,7 +16,7 @@ import type { Terrain } from './terrain.ts';
 import { along, between } from './vectors.ts';
 
 /** The cells along each side of a grid. */
-const FINENESS = { draft: 72, usual: 160, large: 320 };
+const FINENESS = { draft: 72, normal: 160, large: 320 };
 /** In pixels: a pane's shorter side from which the finest grid shows. */
 const LARGE_PANE = 1200;
 /** A piece reaches this far from its middle, against the pane's longer side. */
@@ -74,7 +74,7 @@ export function stageSurface(viewport: Viewport, runState: RunState, style: Styl
   const terrain = terrainOf(runState, style);
   if (!terrain) return undefined;
   const { pane, isDraft } = viewport;
-  const angles = viewport.angles ?? terrain.usualAngles;
+  const angles = viewport.angles ?? terrain.defaultAngles;
   const camera = cameraOf(GROUND, viewport, runState, style);
   const eye = eyeOf(terrain, viewport, runState, style, camera, angles);
 
@@ -83,7 +83,7 @@ export function stageSurface(viewport: Viewport, runState: RunState, style: Styl
   const reach = (PIECE_REACH * camera.span * Math.max(pane.width, pane.height)) / Math.min(pane.width, pane.height);
   const ground: Rect =
     camera === viewport.camera ? overlap(whole, grow({ ...camera, width: 0, height: 0 }, reach)) : whole;
-  const fineness = FINENESS[isDraft ? 'draft' : Math.min(pane.width, pane.height) < LARGE_PANE ? 'usual' : 'large'];
+  const fineness = FINENESS[isDraft ? 'draft' : Math.min(pane.width, pane.height) < LARGE_PANE ? 'normal' : 'large'];
   const piece = pieceOf(terrain, runState, style, ground, fineness);
 
   const { x, y, width, height } = ground;

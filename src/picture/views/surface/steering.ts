@@ -14,12 +14,12 @@ import { stageSurface } from './staging.ts';
 /** For a drag across the pane's shorter side. */
 const DEGREES = 160;
 /** Seen from low down, a pan would race into the distance. */
-const LEAST_FORESHORTENING = 0.4;
+const MIN_FORESHORTENING = 0.4;
 
 const flatZoom = latticeZoom(GROUND);
 
 function turned({ pane, angles }: Viewport, { runState, style }: Subject, { from, to }: Gesture): Angles | undefined {
-  const start = angles ?? terrainOf(runState, style)?.usualAngles;
+  const start = angles ?? terrainOf(runState, style)?.defaultAngles;
   if (!start) return undefined;
   const [right, down] = [0, 1].map((axis) => (DEGREES * (to[axis] - from[axis])) / Math.min(pane.width, pane.height));
   const azimuth = ((start[0] - right + 900) % 360) - 180;
@@ -44,7 +44,7 @@ function seenFromAbove(
   const held = isOnSurface ? apply(layout.model.shape.plane(layout.step), ...place) : ([camera.x, camera.y] as const);
 
   const right = (to[0] - from[0]) / eye.scale;
-  const away = (from[1] - to[1]) / eye.scale / Math.max(LEAST_FORESHORTENING, Math.sin(radians(angles[1])));
+  const away = (from[1] - to[1]) / eye.scale / Math.max(MIN_FORESHORTENING, Math.sin(radians(angles[1])));
   const [cos, sin] = eye.right;
   const shifted = [held[0] + right * cos - away * sin, held[1] + right * sin + away * cos] as const;
   return { from: apply(toPixels, ...held), to: apply(toPixels, ...shifted), zoom };

@@ -38,7 +38,7 @@ export interface Hull {
 
 export interface Terrain {
   readonly hull: Hull;
-  readonly usualAngles: Angles;
+  readonly defaultAngles: Angles;
   /** The point that shows a place of the lattice. */
   pointAt(boundary: number, height: number): Point3;
   /** Round a tile, among terraces. */

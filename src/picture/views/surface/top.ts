@@ -6,7 +6,7 @@ import type { Patch } from '../../../math/engine/tiles.ts';
 import type { Corner, GridPoint, Terrace, Terrain } from './terrain.ts';
 
 /** A terrace has one or two sites. */
-const MOST_TERRACED_SITES = 11_000;
+const MAX_TERRACED_SITES = 11_000;
 
 export interface Grid {
   /** All are equally long: a row that has ended repeats its end. */
@@ -60,7 +60,7 @@ function gridOf(terrain: Terrain, rows: readonly Row[], fineness: number): Grid 
 export function topOf(terrain: Terrain, layout: Layout, patch: Patch, fineness: number): Top {
   const { rows, gap } = rowsIn(terrain, layout, patch, fineness);
   const sites = rows.reduce((sum, { first, last }) => sum + gap * (last - first + 1), 0);
-  const isFew = sites <= MOST_TERRACED_SITES || rows.length < 2;
+  const isFew = sites <= MAX_TERRACED_SITES || rows.length < 2;
   return isFew ? { terraces: terrain.terracesIn(patch) } : gridOf(terrain, rows, fineness);
 }
 

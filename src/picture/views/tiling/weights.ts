@@ -14,12 +14,12 @@ import type { Style } from '../../scene/style.ts';
 import type { LegendEntry } from '../view.ts';
 
 /** In CSS pixels from one site to the next. */
-const LEAST_NUMBERED_UNIT = 40;
-const LEAST_WALLED_UNIT = 8;
+const MIN_NUMBERED_UNIT = 40;
+const MIN_WALLED_UNIT = 8;
 
 const isAskedFor = ({ style, layout }: Scene): boolean => Boolean(style.overlays.weights && tableOf(layout.model));
 const isLastStep = ({ state: { layout } }: Scene): boolean => layout.step === layout.model.steps;
-const hasRoom = ({ projection, ratio }: Scene, least: number): boolean => projection.unit >= least * ratio;
+const hasRoom = ({ projection, ratio }: Scene, min: number): boolean => projection.unit >= min * ratio;
 
 /** Where all others are 1, the walls say it all. */
 const needsNumbers = (table?: WeightTable): boolean => !(table?.isCounting && table.hasZeros);
@@ -27,7 +27,7 @@ const needsNumbers = (table?: WeightTable): boolean => !(table?.isCounting && ta
 export function weightsAdvice(scene: Scene): string | undefined {
   if (!isAskedFor(scene)) return undefined;
   if (!isLastStep(scene)) return 'The weights are shown at the last step';
-  return hasRoom(scene, LEAST_NUMBERED_UNIT) || !needsNumbers(tableOf(scene.layout.model))
+  return hasRoom(scene, MIN_NUMBERED_UNIT) || !needsNumbers(tableOf(scene.layout.model))
     ? undefined
     : 'Zoom in for the weights';
 }
@@ -41,8 +41,8 @@ export function drawWeights(pen: Pen, scene: Scene): void {
   const { layout, projection, style, ratio } = scene;
   const table = tableOf(layout.model);
   if (!table || !isAskedFor(scene) || !isLastStep(scene)) return;
-  const showsNumbers = hasRoom(scene, LEAST_NUMBERED_UNIT) && needsNumbers(table);
-  if (!showsNumbers && !(table.hasZeros && hasRoom(scene, LEAST_WALLED_UNIT))) return;
+  const showsNumbers = hasRoom(scene, MIN_NUMBERED_UNIT) && needsNumbers(table);
+  if (!showsNumbers && !(table.hasZeros && hasRoom(scene, MIN_WALLED_UNIT))) return;
 
   const walls: number[][] = [];
   for (const tile of tilePlaces(layout, projection.patch())) {

@@ -4,8 +4,8 @@ import { readQuery, writeQuery } from '../../../../src/config/settings/link.ts';
 import {
   DEFAULTS,
   DISPLAY_NAMES,
-  largestSize,
   lastStepOf,
+  maxSize,
   OVERLAY_NAMES,
   SETTING_NAMES,
   sampleNames,
@@ -62,7 +62,7 @@ test('any query gives valid settings, and each problem starts with its setting',
   const queries = fc.array(fc.tuple(fc.constantFrom(...SETTING_NAMES, 'constructor', 'x'), values));
   const check = (pairs) => {
     const { settings, place, problems } = readQuery(pairs.map((pair) => pair.join('=')).join('&'));
-    expect(settings.size).toBeLessThanOrEqual(largestSize(settings));
+    expect(settings.size).toBeLessThanOrEqual(maxSize(settings));
     expect(readQuery(writeQuery(settings, place)).problems).toEqual([]);
     for (const { name, message } of problems) expect(message).toMatch(new RegExp(`^${name}: [^\\n]{10,400}$`));
   };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { State } from '../../../../src/math/engine/state.ts';
-import { greatestHeight, heightAt } from '../../../../src/math/theory/height.ts';
+import { heightAt, maxHeight } from '../../../../src/math/theory/height.ts';
 import { thurstonHeights } from '../../../reference/aztec.ts';
 import { range } from '../../../reference/types.ts';
 import { aztec, growth, recordsOf, sampleOf, tower } from '../../../support/models.ts';
@@ -40,7 +40,7 @@ test.for([
     const heights = verticesOf(state, t).map(({ height }) => height);
     return [heights[0], heights[heights.length - 1]];
   });
-  expect([Math.min(...edge), Math.max(...edge)]).toEqual([0, greatestHeight(state.layout)]);
+  expect([Math.min(...edge), Math.max(...edge)]).toEqual([0, maxHeight(state.layout)]);
 });
 
 test('off the diamond the height counts the lines above', () => {

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { facesUpTo } from '../../../../src/math/engine/model.ts';
 import { type Tile, tilePlaces, tileRecord, tileValue } from '../../../../src/math/engine/tiles.ts';
 import { MeanChain } from '../../../../src/math/theory/meanChain.ts';
-import { lastExactStep, MOST_EXACT_LEVELS, type Probabilities } from '../../../../src/math/theory/probabilities.ts';
+import { lastExactStep, MAX_EXACT_LEVELS, type Probabilities } from '../../../../src/math/theory/probabilities.ts';
 import { tileChances } from '../../../reference/matchings.ts';
 import { range } from '../../../reference/types.ts';
 import { aztec, growth, sampleOf, tower } from '../../../support/models.ts';
@@ -101,9 +101,9 @@ test('a snapshot in single precision is the rounded one', () => {
 
 test('exact chances are offered up to the limits on levels and on work', () => {
   expect(lastExactStep(aztec(40))).toBe(40);
-  expect(lastExactStep(aztec(10_000))).toBe(MOST_EXACT_LEVELS);
-  expect(lastExactStep(tower(5000))).toBe(MOST_EXACT_LEVELS / 2);
-  expect(lastExactStep(growth('sequential', MOST_EXACT_LEVELS + 1, 10))).toBe(-1);
+  expect(lastExactStep(aztec(10_000))).toBe(MAX_EXACT_LEVELS);
+  expect(lastExactStep(tower(5000))).toBe(MAX_EXACT_LEVELS / 2);
+  expect(lastExactStep(growth('sequential', MAX_EXACT_LEVELS + 1, 10))).toBe(-1);
   const long = growth('sequential', 1000, 10_000);
   expect(facesUpTo(long, lastExactStep(long))).toBeLessThanOrEqual(4e9);
   expect(facesUpTo(long, lastExactStep(long) + 1)).toBeGreaterThan(4e9);

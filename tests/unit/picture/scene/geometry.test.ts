@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { planShares, planSites, planVertexField, TEXTURE_LIMIT } from '../../../../src/app/render/texturePlans.ts';
+import { MAX_TEXTURE_SIDE, planShares, planSites, planVertexField } from '../../../../src/app/render/texturePlans.ts';
 import { DEFAULTS } from '../../../../src/config/settings/schema.ts';
 import { tileAt, tileCorners } from '../../../../src/math/engine/cells.ts';
 import { Layout } from '../../../../src/math/engine/layout.ts';
@@ -134,7 +134,7 @@ test.each([aztec(10_000), tower(5000), tower(1250, Array(8).fill(1)), growth('se
         planVertexField({ identity: [], range: [0, 1] }, state.layout, projection),
       ]) {
         expect(Math.min(texelWindow.width, texelWindow.height)).toBeGreaterThan(0);
-        expect(Math.max(texelWindow.width, texelWindow.height)).toBeLessThanOrEqual(TEXTURE_LIMIT);
+        expect(Math.max(texelWindow.width, texelWindow.height)).toBeLessThanOrEqual(MAX_TEXTURE_SIDE);
       }
     }
   },

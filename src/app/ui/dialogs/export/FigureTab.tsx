@@ -17,7 +17,7 @@ const FORMATS = [
   ['tikz', 'TikZ'],
 ] as const;
 /** 3,000 pixels fill the width of a printed page at 400 dots an inch. */
-const PNG_SIDES = { least: 16, usual: 3000, most: 16_384 };
+const PNG_SIDES = { min: 16, defaultValue: 3000, max: 16_384 };
 
 const copying =
   (framing: Framing): Task =>

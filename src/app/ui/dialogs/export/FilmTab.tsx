@@ -4,7 +4,7 @@ import {
   type FilmFrame,
   type FilmSubject,
   filmFrame,
-  LONGEST_FILM_SIDE,
+  MAX_VIDEO_SIDE,
 } from '../../../../formats/video/filmFrame.ts';
 import { Choice } from '../../../controls/Choice.tsx';
 import { exportFilm } from '../../../export/exports.ts';
@@ -25,7 +25,7 @@ const FORMATS = [
   ['webm', 'WebM'],
   ['zip', 'Frames (zip)'],
 ] as const;
-const SIDES = { least: 64, usual: 1280, most: LONGEST_FILM_SIDE };
+const SIDES = { min: 64, defaultValue: 1280, max: MAX_VIDEO_SIDE };
 
 function sizeText({ width, height, isReduced }: FilmFrame): string {
   const size = `${width} × ${height} pixels`;

@@ -9,7 +9,7 @@ interface Options {
   readonly unit: string;
   readonly kind: Kind<number>;
   /** It holds until something is typed. */
-  readonly usual: number;
+  readonly defaultValue: number;
   readonly isUsed: boolean;
 }
 
@@ -22,10 +22,10 @@ export interface NumberField {
   setText(text: string): void;
 }
 
-export function useNumberField({ name, unit, kind, usual, isUsed }: Options): NumberField {
+export function useNumberField({ name, unit, kind, defaultValue, isUsed }: Options): NumberField {
   const [typed, setText] = useState<string>();
   const id = useId();
-  const text = typed ?? String(usual);
+  const text = typed ?? String(defaultValue);
   const reading = isUsed ? readValue(name, text, kind) : { value: undefined };
   const isBad = 'message' in reading;
   const field = (

@@ -15,14 +15,14 @@ const UNIT_NAMES = [
 
 /** TeX's lengths end at 575 cm, which the tallest figure of the greatest width stays under. */
 export const UNITS = {
-  cm: { points: 72 / 2.54, least: 2, most: 100, usual: 12 },
-  inches: { points: 72, least: 0.8, most: 39, usual: 4.72 },
+  cm: { points: 72 / 2.54, min: 2, max: 100, defaultValue: 12 },
+  inches: { points: 72, min: 0.8, max: 39, defaultValue: 4.72 },
 };
 export type Unit = keyof typeof UNITS;
 
 interface Options {
   /** The pixels that are allowed and those that are offered. */
-  readonly sides: { readonly least: number; readonly usual: number; readonly most: number };
+  readonly sides: { readonly min: number; readonly defaultValue: number; readonly max: number };
   readonly hasPixels: boolean;
   readonly isPrinted: boolean;
 }
@@ -37,19 +37,19 @@ interface Sizing {
 export function useSize({ sides, hasPixels, isPrinted }: Options): Sizing {
   const [sizing, setSizing] = useState<'screen' | 'chosen'>('chosen');
   const [unit, setUnit] = useState<Unit>('cm');
-  const { points, least, most, usual } = UNITS[unit];
+  const { points, min, max, defaultValue } = UNITS[unit];
   const width = useNumberField({
     name: 'Width',
     unit,
-    kind: number(`a number from ${least} to ${most}`, (value) => value >= least && value <= most),
-    usual,
+    kind: number(`a number from ${min} to ${max}`, (value) => value >= min && value <= max),
+    defaultValue,
     isUsed: isPrinted && sizing === 'chosen',
   });
   const side = useNumberField({
     name: 'Longer side',
     unit: 'pixels',
-    kind: wholeNumber(sides.least, sides.most),
-    usual: sides.usual,
+    kind: wholeNumber(sides.min, sides.max),
+    defaultValue: sides.defaultValue,
     isUsed: hasPixels && sizing === 'chosen',
   });
   const convert = (to: Unit): void => {

@@ -1,10 +1,10 @@
 import { type ReactNode, useRef, useState } from 'react';
-import { entriesOf, MOST_TABLE_SIDE, tableShape, tableText } from '../../../../config/values/table.ts';
+import { entriesOf, MAX_TABLE_SIDE, tableShape, tableText } from '../../../../config/values/table.ts';
 import { Counter } from '../../../controls/Counter.tsx';
 import { change } from '../../../state/settingActions.ts';
 import { useApp } from '../../../state/store.ts';
 import { openChosenFile } from '../../useFileDrop.ts';
-import { cellId, MOST_EDITED, TableGrid } from './TableGrid.tsx';
+import { cellId, MAX_EDITED_SIDE, TableGrid } from './TableGrid.tsx';
 import { type Entry, TablePicture } from './TablePicture.tsx';
 
 const setEntries = (entries: readonly (readonly number[])[]): void => change({ weights: tableText(entries) });
@@ -50,7 +50,7 @@ export function TableEditor(): ReactNode {
     <Counter
       text={`Number of ${noun}: ${count}`}
       fewer={{ label: `Fewer ${noun}`, act: count > 1 ? () => set(count - 1) : undefined }}
-      more={{ label: `More ${noun}`, act: count < MOST_TABLE_SIDE ? () => set(count + 1) : undefined }}
+      more={{ label: `More ${noun}`, act: count < MAX_TABLE_SIDE ? () => set(count + 1) : undefined }}
     />
   );
 
@@ -63,7 +63,7 @@ export function TableEditor(): ReactNode {
           onChoose={setChosen}
           onChange={([row, column], weight) => setEntries(entries.with(row, entries[row].with(column, weight)))}
         />
-        {Math.max(rows, columns) > MOST_EDITED && (
+        {Math.max(rows, columns) > MAX_EDITED_SIDE && (
           <p className="hint">{`This is a corner of the ${tableShape(weights)} table. Edit the rest in a spreadsheet.`}</p>
         )}
         {notice && (

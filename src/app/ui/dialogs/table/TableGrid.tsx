@@ -5,7 +5,7 @@ import { parseEntry } from '../../../../config/values/table.ts';
 import type { Entry } from './TablePicture.tsx';
 
 /** Of a larger table, the grid shows this corner. */
-export const MOST_EDITED = 16;
+export const MAX_EDITED_SIDE = 16;
 
 interface Props {
   entries: readonly (readonly number[])[];
@@ -34,8 +34,8 @@ const headingOf = (noun: string, index: number): ReactNode => (
 /** A cell is taken on Enter or on leaving it. Text that is refused stays, with the reason. */
 export function TableGrid({ entries, chosen, onChoose, onChange }: Props): ReactNode {
   const [drafts, setDrafts] = useState<Partial<Record<string, Draft>>>({});
-  const shown = entries.slice(0, MOST_EDITED).map((weights, row) =>
-    weights.slice(0, MOST_EDITED).map((weight, column) => {
+  const shown = entries.slice(0, MAX_EDITED_SIDE).map((weights, row) =>
+    weights.slice(0, MAX_EDITED_SIDE).map((weight, column) => {
       const entry: Entry = [row, column];
       const draft = drafts[cellId(entry)];
       return { entry, id: cellId(entry), weight, draft: draft?.over === weight ? draft : undefined };

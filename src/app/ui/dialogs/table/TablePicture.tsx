@@ -14,8 +14,8 @@ interface Props {
   onChoose(entry: Entry): void;
 }
 
-const LEAST_SIZE = 3;
-const LARGEST_SIZE = 8;
+const MIN_SIZE = 3;
+const MAX_SIZE = 8;
 const KINDS = [
   ['red', 'green'],
   ['blue', 'yellow'],
@@ -27,7 +27,7 @@ export function TablePicture({ entries, chosen, onChoose }: Props): ReactNode {
     useApp((state) => state.theme),
   );
   const [rows, columns] = [entries.length, entries[0].length];
-  const size = Math.min(LARGEST_SIZE, Math.max(LEAST_SIZE, Math.ceil(Math.max(rows, columns) / 2)));
+  const size = Math.min(MAX_SIZE, Math.max(MIN_SIZE, Math.ceil(Math.max(rows, columns) / 2)));
   const along = Array.from({ length: 2 * size }, (_, index) => index);
   const dominoes = along.flatMap((row) =>
     along.map((column) => ({

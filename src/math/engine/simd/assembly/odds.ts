@@ -2,12 +2,12 @@
 
 import { BLIND_DIGITS, CONSTANTS, fold, meetingKey, scramble } from './digits';
 
-const GREATEST_MANTISSA: f64 = 3.402823669209385e38;
+const MAX_MANTISSA: f64 = 3.402823669209385e38;
 
 export function renewRun(here: usize, right: usize, divisors: usize, results: usize, count: usize): bool {
   const one = f64x2.splat(1);
-  let least = one;
-  let greatest = one;
+  let smallest = one;
+  let largest = one;
   for (let face: usize = 0; face < count; face += 2) {
     // An odd count does its last but one face twice.
     const at = 8 * min(face, count - 2);
@@ -17,11 +17,11 @@ export function renewRun(here: usize, right: usize, divisors: usize, results: us
     const below = f64x2.mul(f64x2.mul(f64x2.add(one, own), f64x2.add(one, both)), v128.load(divisors + at));
     const result = f64x2.div(f64x2.mul(sums, f64x2.mul(own, both)), below);
     v128.store(results + at, result);
-    least = f64x2.pmin(least, result);
-    greatest = f64x2.pmax(greatest, result);
+    smallest = f64x2.pmin(smallest, result);
+    largest = f64x2.pmax(largest, result);
   }
-  const isLargeEnough = f64x2.ge(least, f64x2.splat(1 / GREATEST_MANTISSA));
-  return i64x2.all_true(v128.and(isLargeEnough, f64x2.lt(greatest, f64x2.splat(GREATEST_MANTISSA))));
+  const isLargeEnough = f64x2.ge(smallest, f64x2.splat(1 / MAX_MANTISSA));
+  return i64x2.all_true(v128.and(isLargeEnough, f64x2.lt(largest, f64x2.splat(MAX_MANTISSA))));
 }
 
 /** The first eight digits of two chances, in the low words of the lanes. Adding 2^52 leaves a whole number there. */

@@ -9,7 +9,7 @@ import type { Plot } from '../chart.ts';
 /** Leaves each site its own number. */
 export const UNSCALED: Scaling = { centre: 0.5, unit: 1 };
 
-const MOST_BINS = 56;
+const MAX_BINS = 56;
 const CURVE_POINTS = 160;
 /** Without a law, the axis goes this many sites beyond the values. */
 const MARGIN = 2;
@@ -60,10 +60,10 @@ export function histogramPlot(
   { samples, scaling, law, alongside = histograms }: Binning,
 ): Omit<Plot, 'quantity' | 'xLabel'> {
   const seen = alongside.flatMap((histogram) => [...histogram.keys()]);
-  const [least, greatest] = seen.length > 0 ? [Math.min(...seen), Math.max(...seen)] : [0, 0];
+  const [min, max] = seen.length > 0 ? [Math.min(...seen), Math.max(...seen)] : [0, 0];
   const scale = Math.abs(scaling.unit);
-  const span = law ? scale * (law.range[1] - law.range[0]) : greatest - least + 1;
-  const sitesPerBin = Math.ceil(span / MOST_BINS);
+  const span = law ? scale * (law.range[1] - law.range[0]) : max - min + 1;
+  const sitesPerBin = Math.ceil(span / MAX_BINS);
   const barWidth = sitesPerBin / scale;
 
   const hitsByBin = new Map<number, number>();
@@ -80,8 +80,7 @@ export function histogramPlot(
   }).sort((one, other) => one.x - other.x);
 
   const margin = law ? sitesPerBin : MARGIN + sitesPerBin;
-  const ends =
-    law && seen.length === 0 ? [] : [least - margin, greatest + margin].map((site) => scaledSite(scaling, site));
+  const ends = law && seen.length === 0 ? [] : [min - margin, max + margin].map((site) => scaledSite(scaling, site));
   const reach = [...ends, ...(law?.range ?? [])];
   return {
     xRange: [Math.min(...reach), Math.max(...reach)],
