@@ -7,16 +7,16 @@ import { Counts } from '../../src/math/measurement/counts.ts';
 import { planFor } from '../../src/math/measurement/plans/plan.ts';
 import { prober } from '../../src/math/measurement/probes.ts';
 import { seedsFrom } from '../../src/math/measurement/seeds.ts';
-import { chartMaker } from '../../src/picture/views/statistics/charts/chartFor.ts';
-import { STUDIES } from '../../src/picture/views/statistics/studies.ts';
+import { chartBuilderFor } from '../../src/picture/views/statistics/charts/chartFor.ts';
+import { STUDIES } from '../../src/picture/views/statistics/planKinds.ts';
 
 const { kernel } = fastestKernel();
 
 /** The finished chart of a link, with its plan and the row of each sample. */
-export function surveyed(query) {
-  const { settings, place, problems } = readQuery(query, 's');
+export function measuredChart(query) {
+  const { settings, playhead, problems } = readQuery(query, 's');
   if (problems.length > 0) throw new Error(problems[0].message);
-  const step = place?.step ?? lastStepOf(settings);
+  const step = playhead?.step ?? lastStepOf(settings);
   const model = modelOf(settings);
   const plan = finish(planFor(new Layout(model, step), STUDIES[settings.chart], settings));
   const counts = new Counts(plan.probes.length);
@@ -26,10 +26,10 @@ export function surveyed(query) {
     for (let number = 1; number <= settings.count; number++) rows.push(finish(read(seedOf(number))));
     counts.add(Int32Array.from(rows.flat()));
   }
-  const chartNamed = (chart) => chartMaker({ ...settings, chart }, step, plan)(counts);
+  const chartNamed = (chart) => chartBuilderFor({ ...settings, chart }, step, plan)(counts);
   return { settings, plan, rows, chart: chartNamed(settings.chart), chartNamed };
 }
 
-export const chartOf = (query) => surveyed(query).chart;
+export const chartOf = (query) => measuredChart(query).chart;
 
 export const figuresOf = ({ figures }) => Object.fromEntries(figures.map((figure) => [figure.name, figure]));

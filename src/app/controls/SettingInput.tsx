@@ -16,8 +16,8 @@ interface SliderProps {
 }
 
 export function Slider({ label, value, scale, onChange }: SliderProps): ReactNode {
-  const place = Math.max(0, Math.min(1, scale.toPlace(value)));
-  const notch = Math.round(NOTCHES * place);
+  const position = Math.max(0, Math.min(1, scale.toPosition(value)));
+  const notch = Math.round(NOTCHES * position);
   const move = (to: number): void => {
     // Neighbouring notches may round to one value; an arrow key must still get to the next.
     const direction = Math.abs(to - notch) === 1 ? to - notch : 0;
@@ -33,7 +33,7 @@ export function Slider({ label, value, scale, onChange }: SliderProps): ReactNod
       aria-valuetext={String(value)}
       max={NOTCHES}
       value={notch}
-      style={{ '--filled': place } as CSSProperties}
+      style={{ '--filled': position } as CSSProperties}
       onChange={(event) => move(event.target.valueAsNumber)}
     />
   );

@@ -7,16 +7,16 @@ import { fileName } from '../../formats/data/fileName.ts';
 import { FORMAT_VERSION, sampleJson } from '../../formats/data/json.ts';
 import { encodePng, LINK_KEYWORD, VERSION_KEYWORD } from '../../formats/data/png.ts';
 import { tilesInSight, type VectorFormat, vectorLimitText } from '../../formats/figure/limits.ts';
-import { loadAndWrite, orderOf } from '../../formats/vector/order.ts';
-import type { FilmFormat, FilmFrame, FilmSubject } from '../../formats/video/filmFrame.ts';
+import { loadAndWrite, orderOf } from '../../formats/vector/request.ts';
+import type { VideoContent, VideoFormat, VideoLayout } from '../../formats/video/videoFrame.ts';
 import { tileCount } from '../../math/engine/tiles.ts';
 import { ALL_VIEWS, needsProbabilities } from '../../picture/views/registry.ts';
 import type { Program } from '../workers/connection.ts';
-import { answerErrand, runErrand } from '../workers/errand.ts';
-import { growthScript, shuffleScript } from './filmScript.ts';
+import { runInWorker, serveOnce } from '../workers/oneShot.ts';
+import type { Still } from './exportSource.ts';
 import { breathe, type Job } from './job.ts';
+import { growthFrames, shuffleFrames } from './plannedFrames.ts';
 import { rasterBands } from './raster.ts';
-import type { Still } from './still.ts';
 
 export interface Exported {
   readonly blob: Blob;
@@ -28,16 +28,16 @@ const MAX_SAVED_TILES = 5_000_000;
 
 const VECTOR_WRITER: Program = {
   startWorker: () => new Worker(new URL('./vector.worker.ts', import.meta.url), { type: 'module' }),
-  loadInPage: async () => answerErrand(loadAndWrite),
+  loadInPage: async () => serveOnce(loadAndWrite),
 };
 
 export const named = (still: Still, blob: Blob, extension: string, subject = still.subject): Exported => ({
   blob,
-  name: fileName(still.settings, still.place.step, subject, extension),
+  name: fileName(still.settings, still.playhead.step, subject, extension),
 });
 
 /** Why a still cannot be had in a format, if it cannot. */
-export function obstacle(still: Still, format: 'png' | VectorFormat): string | undefined {
+export function exportObstacle(still: Still, format: 'png' | VectorFormat): string | undefined {
   const { figure, runState, style } = still;
   if (still.pendingText) return still.pendingText;
   if (format === 'png') {
@@ -67,26 +67,26 @@ export async function exportVector(still: Still, format: VectorFormat, job: Job)
   // TeX has no room for a long table in one line.
   const order = orderOf(still, format, { title, link: shortened(link), printedWidth });
   await breathe(job, 0);
-  const blob = await runErrand<Blob>(VECTOR_WRITER, order, 'Writing the figure', job.signal);
+  const blob = await runInWorker<Blob>(VECTOR_WRITER, order, 'Writing the figure', job.signal);
   return named(still, blob, format === 'tikz' ? 'tex' : format);
 }
 
-export async function exportFilm(
+export async function exportVideo(
   still: Still,
-  subject: FilmSubject,
-  format: FilmFormat,
-  frame: FilmFrame,
+  subject: VideoContent,
+  format: VideoFormat,
+  layout: VideoLayout,
   job: Job,
 ): Promise<Exported> {
-  const { settings, place, painter } = still;
-  const cues = subject === 'growth' ? growthScript(settings) : shuffleScript(settings, place.step);
-  const { recordFilm } = await import('./film.ts');
-  const blob = await recordFilm(
+  const { settings, playhead, painter } = still;
+  const plannedFrames = subject === 'growth' ? growthFrames(settings) : shuffleFrames(settings, playhead.step);
+  const { recordVideo } = await import('./video.ts');
+  const blob = await recordVideo(
     painter,
-    { settings, cues, format, frame, picture: { ...still, figure: frame.figure } },
+    { settings, plannedFrames, format, layout, picture: { ...still, figure: layout.figure } },
     job,
   );
-  return named({ ...still, place: cues[cues.length - 1].place }, blob, format, subject);
+  return named({ ...still, playhead: plannedFrames[plannedFrames.length - 1].playhead }, blob, format, subject);
 }
 
 export async function exportData(still: Still, content: 'sample' | 'tiles' | 'particles', job: Job): Promise<Exported> {

@@ -1,4 +1,4 @@
 import { readSavedFile } from '../../formats/data/read.ts';
-import { answerErrand } from '../workers/errand.ts';
+import { serveOnce } from '../workers/oneShot.ts';
 
-answerErrand(readSavedFile)(self);
+serveOnce(readSavedFile)(self);

@@ -5,11 +5,11 @@ import { advise, clearNotice, showNotice } from '../state/messageActions.ts';
 import { openSettings } from '../state/settingActions.ts';
 import { takeTable } from '../state/tableActions.ts';
 import type { Program } from '../workers/connection.ts';
-import { answerErrand, runErrand } from '../workers/errand.ts';
+import { runInWorker, serveOnce } from '../workers/oneShot.ts';
 
 const READER: Program = {
   startWorker: () => new Worker(new URL('./open.worker.ts', import.meta.url), { type: 'module' }),
-  loadInPage: async () => answerErrand((await import('../../formats/data/read.ts')).readSavedFile),
+  loadInPage: async () => serveOnce((await import('../../formats/data/read.ts')).readSavedFile),
 };
 
 let reading: AbortController | undefined;
@@ -21,7 +21,7 @@ export async function readAndShow(file: File): Promise<void> {
   const { signal } = reading;
   showNotice(`Reading ${file.name}…`);
   try {
-    const saved = await runErrand<OpenedSample | TableReading>(READER, file, 'Reading it', signal);
+    const saved = await runInWorker<OpenedSample | TableReading>(READER, file, 'Reading it', signal);
     if ('weights' in saved) {
       takeTable(saved, `Opened ${file.name}`);
       return;

@@ -1,4 +1,4 @@
-import { loadAndWrite } from '../../formats/vector/order.ts';
-import { answerErrand } from '../workers/errand.ts';
+import { loadAndWrite } from '../../formats/vector/request.ts';
+import { serveOnce } from '../workers/oneShot.ts';
 
-answerErrand(loadAndWrite)(self);
+serveOnce(loadAndWrite)(self);

@@ -9,8 +9,8 @@ function liveCamera(view: View, { cameras, isLinked }: Arrangement, live: Subjec
   const leader = isLinked ? (ALL_VIEWS.find(({ name }) => cameras[name]) ?? view) : view;
   const camera = cameras[leader.name];
   if (!camera || leader === view) return camera;
-  const place = leader.zoom?.placeOf(camera, live);
-  return place && view.zoom?.cameraOn(place, live);
+  const focus = leader.zoom?.focusOf(camera, live);
+  return focus && view.zoom?.cameraOn(focus, live);
 }
 
 export function cameraFor(

@@ -1,7 +1,7 @@
 /** How a place in the run moves with time. */
 
 import { clamp } from '../../common/scalars.ts';
-import { lastStepOf, modelOf, type Place, type Settings } from '../../config/settings/schema.ts';
+import { lastStepOf, modelOf, type Playhead, type Settings } from '../../config/settings/schema.ts';
 import { idlePhases, phasesOf } from '../../math/engine/phases.ts';
 
 /** In steps a second: captions can be read up to the first speed, marks fade from the second, and phases end at the third. */
@@ -13,27 +13,31 @@ const PHASES_PER_SECOND = 1.3;
 const phaseCount = (settings: Settings): number => phasesOf(modelOf(settings)).length;
 
 /** Steps a second. Left to itself a run starts slowly and gains speed with its size. */
-export const speedAt = ({ speed }: Settings, { step }: Place): number => (speed === 'auto' ? 0.4 + 0.3 * step : speed);
+export const speedAt = ({ speed }: Settings, { step }: Playhead): number =>
+  speed === 'auto' ? 0.4 + 0.3 * step : speed;
 
 export const emphasisAt = (speed: number): number =>
   clamp((MAX_SLOW_MOTION_SPEED - 1 - speed) / (MAX_SLOW_MOTION_SPEED - 1 - FADING_SPEED));
 
 /** The place that is this many steps, whole or not, from the start. */
-export function placeAt(settings: Settings, steps: number): Place {
+export function playheadAt(settings: Settings, steps: number): Playhead {
   const within = clamp(steps, 0, lastStepOf(settings));
   return { step: Math.floor(within), phase: (within % 1) * phaseCount(settings) };
 }
 
-const stepsTo = (settings: Settings, { step, phase }: Place): number => step + phase / phaseCount(settings);
+const stepsTo = (settings: Settings, { step, phase }: Playhead): number => step + phase / phaseCount(settings);
 
 const idleSteps = (settings: Settings): number => idlePhases(modelOf(settings)) / phaseCount(settings);
 
-export const played = (settings: Settings, place: Place, seconds: number): Place =>
-  placeAt(settings, Math.max(idleSteps(settings), stepsTo(settings, place)) + seconds * speedAt(settings, place));
+export const played = (settings: Settings, playhead: Playhead, seconds: number): Playhead =>
+  playheadAt(
+    settings,
+    Math.max(idleSteps(settings), stepsTo(settings, playhead)) + seconds * speedAt(settings, playhead),
+  );
 
 /** Returns `goal` itself on arrival. */
-export function glided(settings: Settings, place: Place, goal: Place, seconds: number): Place {
-  const [from, to] = [place, goal].map((end) => Math.max(idleSteps(settings), stepsTo(settings, end)));
+export function glided(settings: Settings, playhead: Playhead, goal: Playhead, seconds: number): Playhead {
+  const [from, to] = [playhead, goal].map((end) => Math.max(idleSteps(settings), stepsTo(settings, end)));
   const reach = (seconds * PHASES_PER_SECOND) / phaseCount(settings);
-  return Math.abs(to - from) <= reach ? goal : placeAt(settings, from + Math.sign(to - from) * reach);
+  return Math.abs(to - from) <= reach ? goal : playheadAt(settings, from + Math.sign(to - from) * reach);
 }

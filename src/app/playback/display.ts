@@ -1,7 +1,7 @@
 /** The loop from the store, through the workers, to the painter. It sleeps whenever nothing changes. */
 
 import { causeOf } from '../../common/errors.ts';
-import type { Place } from '../../config/settings/schema.ts';
+import type { Playhead } from '../../config/settings/schema.ts';
 import { lawKey } from '../../config/settings/schema.ts';
 import type { ViewName } from '../../config/views/registry.ts';
 import type { Gesture } from '../../picture/scene/camera.ts';
@@ -23,12 +23,12 @@ import { advanceClock } from '../state/timeActions.ts';
 import { camerasAfter, ownCameras } from './cameras.ts';
 import { glided, played } from './clock.ts';
 import { displayedOf } from './displayed.ts';
-import { type Drawn, drawnOf, paneIdOf, type Subjects, viewportsOf } from './drawn.ts';
+import { type Drawn, drawnOf, paneIdOf, type Subjects, viewportsOf } from './drawnFrame.ts';
 import { Feed, type FeedListener, type Frame } from './feed.ts';
 import { frameRequestOf, pinnedRequestOf } from './frameRequest.ts';
-import { Painting } from './painting.ts';
+import { InteractionDetector } from './interactionDetector.ts';
 import { PinnedFeed } from './pinnedFeed.ts';
-import { Stir } from './stir.ts';
+import { Painting } from './repaintTracker.ts';
 
 /** After a stall the clock moves on by no more than this, so the run never races ahead of the picture. */
 const MAX_TICK_SECONDS = 0.15;
@@ -37,7 +37,7 @@ const MIN_SAMPLE_GAP_MS = 60;
 
 const INPUTS = [
   'settings',
-  'place',
+  'playhead',
   'playing',
   'goal',
   'pin',
@@ -60,7 +60,7 @@ class Display {
   private animationFrame = 0;
   private tickedAt: number | undefined;
   private waitingSince = 0;
-  private readonly stir = new Stir(() => this.wake());
+  private readonly interaction = new InteractionDetector(() => this.wake());
   private readonly listener: FeedListener = {
     arrived: () => {
       this.waitingSince = performance.now();
@@ -72,16 +72,16 @@ class Display {
       if (performance.now() - this.waitingSince > PROGRESS_AFTER_MS) reportProgress({ ...progress, task });
     },
     failure: (message) => reportFault({ part: 'worker', message }),
-    refusal: reportInfeasible,
+    infeasible: reportInfeasible,
   };
   private readonly feed = new Feed(this.listener);
-  private readonly pinnedFeed = new PinnedFeed({ ...this.listener, refusal: dropInfeasiblePin });
+  private readonly pinnedFeed = new PinnedFeed({ ...this.listener, infeasible: dropInfeasiblePin });
 
   start(): void {
     useApp.subscribe((state, old) => {
       if (INPUTS.every((name) => state[name] === old[name])) return;
-      this.stir.notice(state, old);
-      if (state.refusal && lawKey(state.settings) !== lawKey(old.settings)) clearInfeasible();
+      this.interaction.observe(state, old);
+      if (state.infeasibleReason && lawKey(state.settings) !== lawKey(old.settings)) clearInfeasible();
       this.follow();
     });
     this.follow();
@@ -133,7 +133,7 @@ class Display {
     if (this.isSettled) this.waitingSince = performance.now();
     if (state.fault?.part !== 'worker') {
       this.pinnedFeed.want(state.pin, pinnedRequestOf(state), this.feed);
-      if (!state.refusal) this.feed.want(frameRequestOf(state));
+      if (!state.infeasibleReason) this.feed.want(frameRequestOf(state));
     }
     this.wake();
   }
@@ -154,7 +154,7 @@ class Display {
   private mustHoldBack(now: number): boolean {
     if (!this.painter?.backlog.isFull()) return false;
     // A moving slider fills that queue by itself. Waiting for it would only drop pictures.
-    const isSampleWaiting = this.stir.isMoving && this.feed.frame !== this.drawn?.frame;
+    const isSampleWaiting = this.interaction.isInteracting && this.feed.frame !== this.drawn?.frame;
     return !isSampleWaiting || now - this.painting.paintedAt < MIN_SAMPLE_GAP_MS;
   }
 
@@ -167,8 +167,8 @@ class Display {
       return;
     }
     this.draw();
-    const { settings, place, playing, goal, fault, refusal } = useApp.getState();
-    if (!(playing || goal) || fault || refusal || !this.painter) {
+    const { settings, playhead, playing, goal, fault, infeasibleReason } = useApp.getState();
+    if (!(playing || goal) || fault || infeasibleReason || !this.painter) {
       this.tickedAt = undefined;
       return;
     }
@@ -176,12 +176,12 @@ class Display {
     if (!this.feed.settled) return;
     const seconds = Math.min(MAX_TICK_SECONDS, (now - (this.tickedAt ?? now)) / 1000);
     this.tickedAt = now;
-    advanceClock(goal ? glided(settings, place, goal, seconds) : played(settings, place, seconds));
+    advanceClock(goal ? glided(settings, playhead, goal, seconds) : played(settings, playhead, seconds));
   }
 
   /** Until the step that the clock has reached arrives, the one before it stays as it was. */
-  private phaseOf(frame: Frame, place: Place): number {
-    if (frame.request.step === place.step) return place.phase;
+  private phaseOf(frame: Frame, playhead: Playhead): number {
+    if (frame.request.step === playhead.step) return playhead.phase;
     const isStillOnScreen = frame.buffers === this.drawn?.frame.buffers;
     return isStillOnScreen ? (this.drawn?.phase ?? 0) : 0;
   }
@@ -202,8 +202,8 @@ class Display {
     const drawn = drawnOf(state, {
       frame,
       pinnedFrame: this.pinnedFeed.frame,
-      phase: this.phaseOf(frame, state.place),
-      isDraft: this.painter.backlog.isSlow && (state.playing || this.stir.isMoving),
+      phase: this.phaseOf(frame, state.playhead),
+      isDraft: this.painter.backlog.isSlow && (state.playing || this.interaction.isInteracting),
     });
     this.painting.paint(this.painter, state, drawn);
     this.drawn = drawn;

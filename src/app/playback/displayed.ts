@@ -6,16 +6,16 @@ import { needsProbabilities } from '../../picture/views/registry.ts';
 import type { Legend } from '../../picture/views/view.ts';
 import { type AppState, type Displayed, isSamePane, resultsOf } from '../state/store.ts';
 import { MAX_READABLE_SPEED, speedAt } from './clock.ts';
-import type { Drawn } from './drawn.ts';
+import type { Drawn } from './drawnFrame.ts';
 
 const MAX_LISTED_LEVELS = 12;
 
 /** An unchanged phase keeps its identity, so that React does not render its captions on every frame. */
 function captionedPhase(
-  { playing, settings, place, displayed }: AppState,
+  { playing, settings, playhead, displayed }: AppState,
   { live: { runState }, panes }: Drawn,
 ): CaptionedPhase | undefined {
-  const isTooFast = playing && speedAt(settings, place) > MAX_READABLE_SPEED;
+  const isTooFast = playing && speedAt(settings, playhead) > MAX_READABLE_SPEED;
   if (!runState.motion || isTooFast || !panes.some(({ isMoving }) => isMoving)) return undefined;
   const phase = phaseOf(runState.motion);
   return shallow(phase, displayed?.phase) ? displayed?.phase : phase;
@@ -55,7 +55,7 @@ export function displayedOf(state: AppState, drawn: Drawn, isSettled: boolean): 
   const { field } = frame.sample;
   return {
     settings,
-    place: { step: frame.request.step, phase },
+    playhead: { step: frame.request.step, phase },
     complete: isSettled && hasEveryPane && !drawn.isDraft && !isViewBusy,
     waiting: frame.exact ? [] : state.settings.views.filter((view) => needsProbabilities(view, state.settings)),
     pinned: pinnedPart(state, drawn),

@@ -41,7 +41,7 @@ export interface FeedListener {
   progress(task: 'sample' | 'probabilities', progress: Progress): void;
   failure(message: string): void;
   /** These settings have no sample. */
-  refusal(message: string): void;
+  infeasible(message: string): void;
 }
 
 export const hasSample = (had: FrameRequest | undefined, request: FrameRequest): boolean =>
@@ -72,10 +72,10 @@ export class Feed {
     this.sampleWorker = sampleClient({
       failure,
       progress: (progress) => listener.progress('sample', progress),
-      refusal: (message) => {
+      infeasible: (message) => {
         this.probabilityWorker.cancel();
         this.asked = {};
-        listener.refusal(message);
+        listener.infeasible(message);
       },
     });
     this.probabilityWorker = probabilityClient({

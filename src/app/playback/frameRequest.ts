@@ -11,12 +11,12 @@ import type { FrameRequest } from './feed.ts';
 /** Up to this size a paused frame always brings the next step along, so that slow motion starts at once. */
 const SMALL_STATE_WORDS = 2 ** 16;
 
-function needsNextStep({ settings, place, playing, displayed, pointer }: AppState): boolean {
+function needsNextStep({ settings, playhead, playing, displayed, pointer }: AppState): boolean {
   const model = modelOf(settings);
-  if (place.step >= model.steps) return false;
-  if (playing) return Boolean(displayed?.followable.length) && speedAt(settings, place) <= MAX_SLOW_MOTION_SPEED;
-  const isSmall = stateWords(new Layout(model, place.step)) <= SMALL_STATE_WORDS;
-  return place.phase > 0 || Boolean(pointer) || isSmall;
+  if (playhead.step >= model.steps) return false;
+  if (playing) return Boolean(displayed?.followable.length) && speedAt(settings, playhead) <= MAX_SLOW_MOTION_SPEED;
+  const isSmall = stateWords(new Layout(model, playhead.step)) <= SMALL_STATE_WORDS;
+  return playhead.phase > 0 || Boolean(pointer) || isSmall;
 }
 
 function needForProbabilities(
@@ -34,10 +34,10 @@ function needForProbabilities(
 /** What the workers must supply for the store's state to be drawn. */
 export const frameRequestOf = (state: AppState): FrameRequest => ({
   settings: state.settings,
-  step: state.place.step,
+  step: state.playhead.step,
   withNext: needsNextStep(state),
   withReadout: state.readoutOpen,
-  probabilities: needForProbabilities(state, { settings: state.settings, step: state.place.step }, false),
+  probabilities: needForProbabilities(state, { settings: state.settings, step: state.playhead.step }, false),
 });
 
 export const pinnedRequestOf = (state: AppState): FrameRequest | undefined =>

@@ -7,7 +7,7 @@ export function frameSource(signal: AbortSignal): { frameFor(request: FrameReque
     arrived: () => waiting.check(),
     progress() {},
     failure: (message) => waiting.reject(new Error(`The computation stopped: ${message}.`)),
-    refusal: (message) => waiting.reject(new Error(message)),
+    infeasible: (message) => waiting.reject(new Error(message)),
   });
   signal.addEventListener('abort', () => waiting.reject(signal.reason));
   return {

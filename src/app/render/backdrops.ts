@@ -131,8 +131,8 @@ export class Backdrops {
     const painting = corners.length > 0 && paintingOf(backdrop, scene, textures);
     if (!painting) return;
     const { fragment, values, sources, place } = painting;
-    const toPlace = compose(place, scene.projection.inverse);
-    const uCorners = corners.flatMap((corner) => [...corner, ...apply(toPlace, ...corner)]);
+    const toPosition = compose(place, scene.projection.inverse);
+    const uCorners = corners.flatMap((corner) => [...corner, ...apply(toPosition, ...corner)]);
     this.shaders.draw(glProgramOf(fragment), { ...values, uCorners }, sources, this.geometry, this.state);
     textures.sweep();
   }

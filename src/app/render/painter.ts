@@ -14,7 +14,7 @@ import { PaneTextures } from './paneTextures.ts';
 import { readBack } from './readBack.ts';
 import { ShapeBatch } from './shapeBatch.ts';
 
-export class NoWebGl extends Error {}
+export class NoWebGlError extends Error {}
 
 /** A canvas that came back too small is tried again with this share of what it got. */
 const AREA_MARGIN = 0.98;
@@ -58,7 +58,7 @@ export class Painter {
       stencil: true,
       preserveDrawingBuffer: true,
     });
-    if (!context) throw new NoWebGl();
+    if (!context) throw new NoWebGlError();
     const renderer = new WebGLRenderer();
     await renderer.init({
       canvas,

@@ -64,13 +64,13 @@ export class ShapeBatch implements Pen {
         Math.max(y0, y1) < y - width ||
         Math.min(x0, x1) > x + across + width ||
         Math.min(y0, y1) > y + down + width;
-      if (!missed) this.place(this.begin(CAPSULE, colour), x0, y0, x1, y1, width / 2, dash, travelled);
+      if (!missed) this.setCapsule(this.begin(CAPSULE, colour), x0, y0, x1, y1, width / 2, dash, travelled);
       if (dash > 0) travelled += Math.hypot(x1 - x0, y1 - y0);
     }
   }
 
   disc(x: number, y: number, radius: number, fill: Colour, stroke?: Stroke): void {
-    this.place(this.begin(CAPSULE, fill, stroke?.colour, stroke?.width), x, y, x, y, radius, 0, 0);
+    this.setCapsule(this.begin(CAPSULE, fill, stroke?.colour, stroke?.width), x, y, x, y, radius, 0, 0);
   }
 
   text(x: number, y: number, size: number, text: string, colour: Colour): void {
@@ -110,7 +110,16 @@ export class ShapeBatch implements Pen {
     return at;
   }
 
-  private place(at: number, x0: number, y0: number, x1: number, y1: number, a: number, b: number, c: number): void {
+  private setCapsule(
+    at: number,
+    x0: number,
+    y0: number,
+    x1: number,
+    y1: number,
+    a: number,
+    b: number,
+    c: number,
+  ): void {
     const { numbers } = this;
     numbers[at] = x0;
     numbers[at + 1] = y0;

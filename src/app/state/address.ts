@@ -22,7 +22,7 @@ const pausedResultsOf = (state: AppState): ViewResult[] =>
 const queryOf = (state: AppState): string =>
   writeQuery(
     withResultsOnShow(state.settings, pausedResultsOf(state)),
-    state.playing ? undefined : (state.goal ?? state.place),
+    state.playing ? undefined : (state.goal ?? state.playhead),
     state,
   );
 
@@ -126,7 +126,8 @@ export function followAddress(): Promise<void> {
       changedAt = now;
     }
     const moved =
-      state.playing !== old.playing || (!state.playing && (state.goal ?? state.place) !== (old.goal ?? old.place));
+      state.playing !== old.playing ||
+      (!state.playing && (state.goal ?? state.playhead) !== (old.goal ?? old.playhead));
     const isPausedResultChanged = !shallow(pausedResultsOf(state), pausedResultsOf(old));
     if (timer || !(moved || isPausedResultChanged || FOLLOWED.some((name) => state[name] !== old[name]))) return;
     if (now - wroteAt >= MIN_GAP_MS) write();

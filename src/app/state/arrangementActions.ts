@@ -54,9 +54,9 @@ export function togglePin(): void {
   if (!displayed) return;
   const kept = settings.views.filter((view, index) => index === 0 || VIEWS[view].staysInComparison);
   if (kept.length < settings.views.length) fold(kept);
-  goTo(displayed.place.step);
+  goTo(displayed.playhead.step);
   useApp.setState({
-    pin: { settings: displayed.settings, step: displayed.place.step },
+    pin: { settings: displayed.settings, step: displayed.playhead.step },
     welcome: undefined,
     notice: 'Pinned. Now change a weight, the model or the seed: the pinned picture stays.',
   });

@@ -25,9 +25,9 @@ export function markDisplayedIncomplete(): void {
 
 /** Stops the run, because its settings have no sample. */
 export const reportInfeasible = (reason: string): void =>
-  useApp.setState({ refusal: reason, progress: undefined, playing: false, goal: undefined });
+  useApp.setState({ infeasibleReason: reason, progress: undefined, playing: false, goal: undefined });
 
-export const clearInfeasible = (): void => useApp.setState({ refusal: undefined });
+export const clearInfeasible = (): void => useApp.setState({ infeasibleReason: undefined });
 
 export function dropInfeasiblePin(reason: string): void {
   useApp.setState({ pin: undefined, progress: undefined });

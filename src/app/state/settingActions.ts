@@ -33,7 +33,16 @@ function carriedSettings(from: Pin, to: Pin): Settings {
 
 /** Keeps the seed and the place in the run; a run that had ended stays at its end. */
 export function change(patch: Partial<Settings>): void {
-  const { settings: old, place: was, cameras, playing, goal, fieldProblems, preset, foldedViews } = useApp.getState();
+  const {
+    settings: old,
+    playhead: was,
+    cameras,
+    playing,
+    goal,
+    fieldProblems,
+    preset,
+    foldedViews,
+  } = useApp.getState();
   const wanted = completed({ ...old, ...patch });
   const settings = { ...wanted, size: Math.min(wanted.size, maxSize(wanted)) };
   const last = lastStepOf(settings);
@@ -41,7 +50,7 @@ export function change(patch: Partial<Settings>): void {
   const ended = was.step >= Math.min(last, lastStepOf(old));
   const run = {
     settings,
-    place: ended ? { step: last, phase: 0 } : sameGeometry ? was : { step: was.step, phase: 0 },
+    playhead: ended ? { step: last, phase: 0 } : sameGeometry ? was : { step: was.step, phase: 0 },
     playing: playing && !ended,
   };
   const isSameSubject = SUBJECT_SETTINGS.every((name) => old[name] === settings[name]);
@@ -82,18 +91,21 @@ export function forgetProblem(name: keyof Settings): void {
   useApp.setState({ fieldProblems });
 }
 
-type Opening = Pick<LinkReading, 'settings' | 'place'> & Partial<Pick<LinkReading, 'arrangement'>>;
+type Opening = Pick<LinkReading, 'settings' | 'playhead'> & Partial<Pick<LinkReading, 'arrangement'>>;
 
 /** Replaces all settings. Without a place the run plays from its start. */
-export function openSettings({ settings, place, arrangement = DEFAULT_ARRANGEMENT }: Opening, notice?: string): void {
+export function openSettings(
+  { settings, playhead, arrangement = DEFAULT_ARRANGEMENT }: Opening,
+  notice?: string,
+): void {
   const rest = { goal: undefined, pointer: undefined, foldedViews: undefined, welcome: undefined, preset: undefined };
   useApp.setState({
     ...NO_PROBLEMS,
     ...rest,
     ...arrangement,
     settings,
-    place: place ?? START,
-    playing: !place,
+    playhead: playhead ?? START,
+    playing: !playhead,
     notice,
   });
 }

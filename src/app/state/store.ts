@@ -3,7 +3,7 @@
 import { create } from 'zustand';
 import type { Pin } from '../../config/settings/arrangement.ts';
 import { type Arrangement, DEFAULT_ARRANGEMENT } from '../../config/settings/arrangement.ts';
-import { DEFAULTS, lastStepOf, type Place, type SettingName, type Settings } from '../../config/settings/schema.ts';
+import { DEFAULTS, lastStepOf, type Playhead, type SettingName, type Settings } from '../../config/settings/schema.ts';
 import type { Preset } from '../../config/settings/suggestions.ts';
 import type { ViewName } from '../../config/views/registry.ts';
 import type { Readout } from '../../math/theory/readout.ts';
@@ -36,7 +36,7 @@ export interface CanvasLayout {
 /** What is on the screen. Only the display writes it. */
 export interface Displayed {
   readonly settings: Settings;
-  readonly place: Place;
+  readonly playhead: Playhead;
   /** Whether it is all that was asked for. */
   readonly complete: boolean;
   /** The views that are still empty, because their exact values have not arrived. */
@@ -94,12 +94,12 @@ export interface Fault {
 
 export interface AppState extends Arrangement {
   readonly settings: Settings;
-  readonly place: Place;
+  readonly playhead: Playhead;
   readonly playing: boolean;
   /** The last place that the clock set, as against one that was asked for. */
-  readonly ticked?: Place;
+  readonly clockPlayhead?: Playhead;
   /** Where a step by phases is heading. */
-  readonly goal?: Place;
+  readonly goal?: Playhead;
   /** The views to bring back, while one of them is enlarged. */
   readonly foldedViews?: Settings['views'];
   readonly pointer?: Pointer;
@@ -126,16 +126,16 @@ export interface AppState extends Arrangement {
   readonly notice?: string;
   readonly fault?: Fault;
   /** Why these settings have no sample. The picture before them stays. */
-  readonly refusal?: string;
+  readonly infeasibleReason?: string;
   readonly progress?: Progress & { readonly task: 'sample' | 'probabilities' };
   readonly displayed?: Displayed;
 }
 
-export const START: Place = { step: 0, phase: 0 };
+export const START: Playhead = { step: 0, phase: 0 };
 
 export const useApp = create<AppState>(() => ({
   settings: DEFAULTS,
-  place: START,
+  playhead: START,
   playing: false,
   ...DEFAULT_ARRANGEMENT,
   loadingViews: [],
@@ -147,9 +147,13 @@ export const useApp = create<AppState>(() => ({
 }));
 
 /** The settings, and the step at which the run rests or will come to rest. */
-export const restingRun = ({ settings, place, playing }: Pick<AppState, 'settings' | 'place' | 'playing'>): Pin => ({
+export const restingRun = ({
   settings,
-  step: playing ? lastStepOf(settings) : place.step,
+  playhead,
+  playing,
+}: Pick<AppState, 'settings' | 'playhead' | 'playing'>): Pin => ({
+  settings,
+  step: playing ? lastStepOf(settings) : playhead.step,
 });
 
 export const resultsOf = ({ viewResults }: AppState): ViewResult[] => Object.values(viewResults);
@@ -159,11 +163,14 @@ export const withResultsOnShow = (settings: Settings, results: readonly ViewResu
   Object.assign({}, settings, ...results.map(({ settingsOnShow }) => settingsOnShow));
 
 export function statusOf(state: AppState): 'playing' | 'paused' | 'computing' | 'error' {
-  const { displayed, settings, place } = state;
+  const { displayed, settings, playhead } = state;
   const hasProblem = state.problem && !state.problem.isAdvice;
-  if (hasProblem || state.fault || state.refusal || Object.keys(state.fieldProblems).length > 0) return 'error';
+  if (hasProblem || state.fault || state.infeasibleReason || Object.keys(state.fieldProblems).length > 0)
+    return 'error';
   if (displayed && (state.playing || state.goal)) return state.progress ? 'computing' : 'playing';
   const upToDate =
-    displayed?.settings === settings && displayed.place.step === place.step && displayed.place.phase === place.phase;
+    displayed?.settings === settings &&
+    displayed.playhead.step === playhead.step &&
+    displayed.playhead.phase === playhead.phase;
   return upToDate && displayed.complete ? 'paused' : 'computing';
 }

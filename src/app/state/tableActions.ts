@@ -2,7 +2,7 @@
 
 import { tableShape } from '../../config/values/table.ts';
 import type { TableReading } from '../../formats/tables/grid.ts';
-import { explaining } from '../../formats/tables/readFile.ts';
+import { withReadableErrors } from '../../formats/tables/readFile.ts';
 import { looksLikeTable, readTableText } from '../../formats/tables/readText.ts';
 import { omissionSentences } from '../../formats/tables/remarks.ts';
 import { advise } from './messageActions.ts';
@@ -21,5 +21,5 @@ export function takeTable(reading: TableReading, source: string): void {
 
 /** Text that was not pasted as a table, and looks like none, is passed over. Throws if it is a bad one. */
 export async function pasteTable(text: string, isMeant: boolean): Promise<void> {
-  if (isMeant || looksLikeTable(text)) takeTable(await explaining(() => readTableText(text)), 'Pasted a table');
+  if (isMeant || looksLikeTable(text)) takeTable(await withReadableErrors(() => readTableText(text)), 'Pasted a table');
 }

@@ -1,6 +1,6 @@
 /** Keeps long tables in the browser's database, each once, for the entries of the history to refer to. */
 import { createStore, delMany, get, keys, set } from 'idb-keyval';
-import { Recent } from '../../common/recent.ts';
+import { LruCache } from '../../common/lruCache.ts';
 
 /** In characters, for all tabs together: six of the largest table. The oldest go first. */
 const MAX_STORED_LENGTH = 2 ** 27;
@@ -12,7 +12,7 @@ const store = createStore('interlace', 'tables');
 type Key = [storedAt: number, length: number, id: number];
 
 /** The live picture's table and the pinned one's, so that a change of any other setting stores nothing. */
-const recentKeys = new Recent<string, Key>(2);
+const recentKeys = new LruCache<string, Key>(2);
 
 function keysToDrop(oldestFirst: readonly Key[]): Key[] {
   let total = 0;

@@ -1,6 +1,13 @@
 /** Moving through a run. */
 
-import { lastStepOf, modelOf, type Place, runKey, SAMPLE_NAMES, type Settings } from '../../config/settings/schema.ts';
+import {
+  lastStepOf,
+  modelOf,
+  type Playhead,
+  runKey,
+  SAMPLE_NAMES,
+  type Settings,
+} from '../../config/settings/schema.ts';
 import { idlePhases, phasesOf } from '../../math/engine/phases.ts';
 import { START, useApp } from './store.ts';
 
@@ -9,33 +16,34 @@ const PHASE_PARTS = 100;
 
 export function goTo(step: number): void {
   const last = lastStepOf(useApp.getState().settings);
-  const place = { step: Math.max(0, Math.min(last, step)), phase: 0 };
-  useApp.setState({ place, playing: false, goal: undefined, notice: undefined });
+  const playhead = { step: Math.max(0, Math.min(last, step)), phase: 0 };
+  useApp.setState({ playhead, playing: false, goal: undefined, notice: undefined });
 }
 
-export const restart = (): void => useApp.setState({ place: START, playing: true, goal: undefined });
+export const restart = (): void => useApp.setState({ playhead: START, playing: true, goal: undefined });
 
 function play(): void {
-  const { settings, place, displayed } = useApp.getState();
-  if (place.step < lastStepOf(settings)) useApp.setState({ playing: true, goal: undefined });
+  const { settings, playhead, displayed } = useApp.getState();
+  if (playhead.step < lastStepOf(settings)) useApp.setState({ playing: true, goal: undefined });
   // A jump to the end that is still on its way is left to arrive.
-  else if (displayed?.place.step === place.step) restart();
+  else if (displayed?.playhead.step === playhead.step) restart();
 }
 
 /** The place that the viewer means: the one on the screen if the clock has run ahead of it, else the one asked for. */
-function displayedPlace(): Place {
-  const { displayed, settings, place, ticked, playing } = useApp.getState();
-  if (!playing || !displayed || place !== ticked || runKey(displayed.settings) !== runKey(settings)) return place;
-  const phase = displayed.moving ? Math.floor(displayed.place.phase * PHASE_PARTS) / PHASE_PARTS : 0;
-  return { step: displayed.place.step, phase };
+function displayedPlayhead(): Playhead {
+  const { displayed, settings, playhead, clockPlayhead, playing } = useApp.getState();
+  if (!playing || !displayed || playhead !== clockPlayhead || runKey(displayed.settings) !== runKey(settings))
+    return playhead;
+  const phase = displayed.moving ? Math.floor(displayed.playhead.phase * PHASE_PARTS) / PHASE_PARTS : 0;
+  return { step: displayed.playhead.step, phase };
 }
 
-export const pause = (): void => useApp.setState({ place: displayedPlace(), playing: false });
+export const pause = (): void => useApp.setState({ playhead: displayedPlayhead(), playing: false });
 
 export const togglePlay = (): void => (useApp.getState().playing ? pause() : play());
 
 export function stepBy(direction: 1 | -1): void {
-  const { step, phase } = useApp.getState().goal ?? displayedPlace();
+  const { step, phase } = useApp.getState().goal ?? displayedPlayhead();
   goTo(direction < 0 && phase > 0 ? step : step + direction);
 }
 
@@ -47,8 +55,8 @@ export function phaseBy(direction: 1 | -1): void {
     return;
   }
   const phases = phasesOf(modelOf(settings)).length;
-  const place = displayedPlace();
-  const from = (goal ?? place).step * phases + (goal ?? place).phase;
+  const playhead = displayedPlayhead();
+  const from = (goal ?? playhead).step * phases + (goal ?? playhead).phase;
   const wanted = direction > 0 ? Math.floor(from) + 1 : Math.ceil(from) - 1;
   const idle = idlePhases(modelOf(settings));
   const to = wanted > idle ? Math.min(lastStepOf(settings) * phases, wanted) : direction > 0 ? idle + 1 : 0;
@@ -56,7 +64,7 @@ export function phaseBy(direction: 1 | -1): void {
   // A second press does not wait for the first glide.
   useApp.setState({
     playing: false,
-    place: reducedMotion ? target : (goal ?? place),
+    playhead: reducedMotion ? target : (goal ?? playhead),
     goal: reducedMotion ? undefined : target,
     notice: undefined,
   });
@@ -76,7 +84,7 @@ export function cancel(): void {
   const settings: Settings = { ...asked, ...run, views: views.length > 0 ? views : ['tiling'] };
   useApp.setState({
     settings,
-    place: { step: displayed.place.step, phase: 0 },
+    playhead: { step: displayed.playhead.step, phase: 0 },
     playing: false,
     goal: undefined,
     pin: isPinWaiting ? undefined : pin,
@@ -85,10 +93,10 @@ export function cancel(): void {
 }
 
 /** Takes the clock's next playhead. The run stops at its end, and a glide at its goal. */
-export const advanceClock = (next: Place): void =>
+export const advanceClock = (next: Playhead): void =>
   useApp.setState(({ settings, playing, goal }) => ({
-    place: next,
-    ticked: next,
+    playhead: next,
+    clockPlayhead: next,
     goal: next === goal ? undefined : goal,
     playing: playing && next.step < lastStepOf(settings),
   }));

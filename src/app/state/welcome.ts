@@ -4,7 +4,7 @@ import { useApp } from './store.ts';
 
 export function followWelcome(): void {
   useApp.subscribe(({ welcome, displayed, settings }) => {
-    if (welcome === 'growing' && displayed?.settings === settings && displayed.place.step === lastStepOf(settings))
+    if (welcome === 'growing' && displayed?.settings === settings && displayed.playhead.step === lastStepOf(settings))
       useApp.setState({ welcome: 'circle', settings: { ...settings, overlays: ['curve'] } });
   });
 }

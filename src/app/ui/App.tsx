@@ -17,7 +17,7 @@ import { useTablePaste } from './useTablePaste.ts';
 /** Apart from its children, so that a new step renders nothing else. */
 function Main({ children }: { children: ReactNode }): ReactNode {
   const appStatus = useApp(statusOf);
-  const step = useApp((state) => state.displayed?.place.step);
+  const step = useApp((state) => state.displayed?.playhead.step);
   const kernel = useApp((state) => state.displayed?.kernel);
   return (
     <main data-status={appStatus} data-step={step} data-kernel={kernel}>

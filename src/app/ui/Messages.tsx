@@ -45,7 +45,7 @@ function FaultAlert({ fault: { part, message } }: { fault: Fault }): ReactNode {
   }
 }
 
-function Refused({ message }: { message: string }): ReactNode {
+function InfeasibleAlert({ message }: { message: string }): ReactNode {
   const hasPicture = useApp((state) => Boolean(state.displayed));
   return (
     <Alert
@@ -59,12 +59,12 @@ function Refused({ message }: { message: string }): ReactNode {
 export function Messages(): ReactNode {
   const fault = useApp((state) => state.fault);
   const problem = useApp((state) => state.problem);
-  const refusal = useApp((state) => state.refusal);
+  const infeasibleReason = useApp((state) => state.infeasibleReason);
   const progress = useApp((state) => state.progress);
   return (
     <div className="messages">
       {fault && <FaultAlert fault={fault} />}
-      {refusal && <Refused message={refusal} />}
+      {infeasibleReason && <InfeasibleAlert message={infeasibleReason} />}
       {problem && (
         <Alert
           title={problem.title}

@@ -40,7 +40,7 @@ export function PrintSheet(): ReactNode {
   const printout = usePrintout();
   if (!printout) return null;
   const { displayed, panes } = printout;
-  const { settings, place, phase } = displayed;
+  const { settings, playhead, phase } = displayed;
   return (
     <div className="print-sheet">
       <div className="printed-panes" data-count={panes.length}>
@@ -56,7 +56,7 @@ export function PrintSheet(): ReactNode {
       </div>
       <p>
         {phase && <b>{`${phaseTitle(phase)}. Before this step: `}</b>}
-        <Sentence>{`${sampleText(settings, place.step)} `}</Sentence>
+        <Sentence>{`${sampleText(settings, playhead.step)} `}</Sentence>
         <span>{`Seed: ${settings.seed}`}</span>
       </p>
     </div>

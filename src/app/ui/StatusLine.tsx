@@ -20,25 +20,28 @@ interface Lines {
 }
 
 function keyHint({ displayed, playing }: AppState): string {
-  if (!displayed || playing || displayed.place.step === lastStepOf(displayed.settings)) return '';
+  if (!displayed || playing || displayed.playhead.step === lastStepOf(displayed.settings)) return '';
   const hasPhases = displayed.followable.length > 0;
-  if (displayed.place.step === 0) return ` Press Space to play${hasPhases ? ', or → for one phase at a time' : ''}.`;
+  if (displayed.playhead.step === 0) return ` Press Space to play${hasPhases ? ', or → for one phase at a time' : ''}.`;
   return hasPhases ? ' Press → for one phase at a time.' : '';
 }
 
 function linesOf(state: AppState): Lines {
   const { notice, displayed, welcome } = state;
   if (!displayed) return { detail: notice };
-  const { settings, place, phase } = displayed;
+  const { settings, playhead, phase } = displayed;
   // Step 0 has no tiles, but the way from it shows the first ones.
-  const showsFirstTiles = place.step === 0 && displayed.moving && !phase;
-  const sample = sampleText(settings, showsFirstTiles ? 1 : place.step);
+  const showsFirstTiles = playhead.step === 0 && displayed.moving && !phase;
+  const sample = sampleText(settings, showsFirstTiles ? 1 : playhead.step);
   const frame = definitionOf(settings).changesWeights(settings) ? sample : undefined;
   if (phase) return { headline: phaseTitle(phase), detail: notice ?? phasePrompt(phase), frame };
   if (notice) return { detail: notice, frame };
-  if (welcome === 'circle' && place.step === lastStepOf(settings))
+  if (welcome === 'circle' && playhead.step === lastStepOf(settings))
     return { headline: CIRCLE_SENTENCE, offersSuggestions: true };
-  return { headline: welcome === 'growing' ? growingSentence(place.step) : undefined, detail: sample + keyHint(state) };
+  return {
+    headline: welcome === 'growing' ? growingSentence(playhead.step) : undefined,
+    detail: sample + keyHint(state),
+  };
 }
 
 function Suggestions(): ReactNode {

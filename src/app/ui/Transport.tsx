@@ -22,8 +22,8 @@ const SLOW_MOTION = 0.1;
 const SPEEDS = [SLOW_MOTION, 0.25, 1, 3, 10, 30, 100, 300, 1000];
 
 function StepSlider({ last }: { last: number }): ReactNode {
-  const step = useApp(({ playing, displayed, place }) =>
-    Math.min(last, (playing && displayed ? displayed.place : place).step),
+  const step = useApp(({ playing, displayed, playhead }) =>
+    Math.min(last, (playing && displayed ? displayed.playhead : playhead).step),
   );
   return (
     <div className="timeline">

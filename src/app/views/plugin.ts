@@ -6,9 +6,9 @@
 import type { ComponentType } from 'react';
 import type { Pin } from '../../config/settings/arrangement.ts';
 import type { ViewData } from '../../picture/scene/scene.ts';
+import type { Still } from '../export/exportSource.ts';
 import type { Exported } from '../export/exports.ts';
 import type { Job } from '../export/job.ts';
-import type { Still } from '../export/still.ts';
 import type { LayerPainterClass } from '../render/painter.ts';
 import type { Pointer } from '../state/store.ts';
 

@@ -19,7 +19,7 @@ export interface Listener {
   progress(progress: Progress): void;
   failure(message: string): void;
   /** The newest question has no answer. */
-  refusal?(message: string): void;
+  infeasible?(message: string): void;
 }
 
 export class WorkerClient<Question, Result extends Answer> {
@@ -80,10 +80,10 @@ export class WorkerClient<Question, Result extends Answer> {
     this.silentChecks = 0;
     if (message.type === 'failure') this.fail(message.message);
     if (message.type === 'progress' && this.open.has(message.id)) this.listener.progress(message.progress);
-    if (message.type === 'refusal') {
+    if (message.type === 'infeasible') {
       const isNewest = message.id === this.lastId && this.open.has(message.id);
       this.close(message.id);
-      if (isNewest) this.listener.refusal?.(message.message);
+      if (isNewest) this.listener.infeasible?.(message.message);
     }
     if (message.type !== 'answer') return;
     const answered = this.open.get(message.id);

@@ -1,11 +1,11 @@
 import { createModel } from '../../config/models/registry.ts';
 import { Layout } from '../../math/engine/layout.ts';
-import { reachChances } from '../../math/engine/model.ts';
+import { prepareChances } from '../../math/engine/model.ts';
 import { MeanChain } from '../../math/theory/meanChain.ts';
 import { lastExactStep } from '../../math/theory/probabilities.ts';
-import { type Allocate, answerQuestions, type Port, type Work } from './answer.ts';
 import { probabilitiesIn, probabilityBytes } from './packing.ts';
 import type { Answer, ProbabilityQuestion } from './protocol.ts';
+import { type Allocate, answerQuestions, type Port, type Work } from './serveRequests.ts';
 import { Stepper } from './stepper.ts';
 
 /** Answers questions about exact probabilities, keeping the last run so that later steps are cheap. */
@@ -21,7 +21,7 @@ function probabilitySolver(): (question: ProbabilityQuestion, allocate: Allocate
       const chain = new MeanChain(model, lastStep);
       run = { key, chain, stepper: new Stepper(chain) };
     }
-    yield* reachChances(model, Math.max(1, run.chain.step));
+    yield* prepareChances(model, Math.max(1, run.chain.step));
     yield* run.stepper.advance(step, run.chain.step, step);
     const buffer = allocate(probabilityBytes(new Layout(model, lastStep)));
     const { field, pyramid } = probabilitiesIn(buffer, new Layout(model, step));

@@ -22,7 +22,7 @@ export type FromWorker<Answer> =
   | { readonly type: 'ready' }
   | { readonly type: 'progress'; readonly id: number; readonly progress: Progress }
   | { readonly type: 'answer'; readonly id: number; readonly answer: Answer }
-  | { readonly type: 'refusal'; readonly id: number; readonly message: string }
+  | { readonly type: 'infeasible'; readonly id: number; readonly message: string }
   | { readonly type: 'failure'; readonly message: string };
 
 export interface ProbabilityQuestion {

@@ -5,14 +5,14 @@ import type { Model } from '../../math/engine/model.ts';
 import { fastestKernel } from '../../math/engine/simd/simdKernel.ts';
 import type { FaceChances } from '../../math/engine/weights/stepOdds.ts';
 import { readoutOf } from '../../math/theory/readout.ts';
-import { type Allocate, answerQuestions, type Port, type Work } from './answer.ts';
 import { sampleBytes, sampleIn } from './packing.ts';
 import type { SampleAnswer, SampleQuestion } from './protocol.ts';
-import { Timeline } from './timeline.ts';
+import { Timeline } from './seekableChain.ts';
+import { type Allocate, answerQuestions, type Port, type Work } from './serveRequests.ts';
 
 function* faceChancesOf({ biases }: Model, step: number): Work<FaceChances | undefined> {
   if (biases.by !== 'face') return undefined;
-  yield* biases.reach(step);
+  yield* biases.prepareStep(step);
   const { levels, faces, values } = biases.chancesAt(step);
   return { levels, faces, values: values.slice(0, levels * faces) };
 }

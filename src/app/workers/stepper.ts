@@ -1,5 +1,5 @@
 import { facesUpTo, type Model } from '../../math/engine/model.ts';
-import type { Work } from './answer.ts';
+import type { Work } from './serveRequests.ts';
 
 interface Sweeping {
   readonly model: Model;

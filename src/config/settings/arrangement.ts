@@ -1,8 +1,8 @@
 /** What a link holds beside the settings: each pane's zoom, the surface's angles, and a pinned picture to compare with. */
 
 import { withCommas } from '../../common/commas.ts';
-import { choice, type Kind, list, number } from '../values/kinds.ts';
-import { Rejection } from '../values/rejection.ts';
+import { ParseError } from '../values/parseError.ts';
+import { choice, list, number, type ValueType } from '../values/valueTypes.ts';
 import type { ViewName } from '../views/registry.ts';
 import { VIEW_NAMES } from '../views/registry.ts';
 import { type Entries, readSettings, readValue, settingNamed } from './read.ts';
@@ -50,7 +50,7 @@ export function roundedCamera(camera: ViewCamera): ViewCamera {
   return Object.fromEntries(CAMERA_NUMBERS.map((name) => [name, Number(camera[name].toFixed(decimals)) + 0]));
 }
 
-const zooms: Kind<Cameras> = {
+const zooms: ValueType<Cameras> = {
   allowed: 'a view, its middle and its span for each pane, as in tiling:0:12.5:40,lines:8:-3:20',
   format: (cameras) =>
     VIEW_NAMES.flatMap((view) => {
@@ -62,15 +62,15 @@ const zooms: Kind<Cameras> = {
       text.split(',').map((part) => {
         const [view, ...numbers] = part.split(':');
         const [x, y, span] = numbers.map((digits) => (digits.trim() === '' ? Number.NaN : Number(digits)));
-        if (numbers.length !== CAMERA_NUMBERS.length) throw new Rejection('does not have three numbers for each view');
+        if (numbers.length !== CAMERA_NUMBERS.length) throw new ParseError('does not have three numbers for each view');
         const isInRange = span >= 1 && [x, y, span].every((value) => Math.abs(value) < MAX_COORDINATE);
-        if (!isInRange) throw new Rejection('has a bad number');
+        if (!isInRange) throw new ParseError('has a bad number');
         return [choice(VIEW_NAMES).parse(view), { x, y, span }];
       }),
     ),
 };
 
-const twoAngles: Kind<Angles> = {
+const twoAngles: ValueType<Angles> = {
   allowed: 'an azimuth from -360 to 360 and an elevation from 0 to 90, as in -30:45',
   format: (angles) => angles.join(':'),
   parse(text) {
@@ -80,7 +80,7 @@ const twoAngles: Kind<Angles> = {
       2,
       2,
     ).parse(text);
-    if (elevation < ELEVATIONS[0] || elevation > ELEVATIONS[1]) throw new Rejection('is out of range');
+    if (elevation < ELEVATIONS[0] || elevation > ELEVATIONS[1]) throw new ParseError('is out of range');
     return [azimuth, elevation];
   },
 };
@@ -112,7 +112,7 @@ function readPin(entries: readonly (readonly [string, string])[], live: Settings
   });
   if (own.length === 0) return undefined;
   const has = (wanted: string): boolean => own.some(([name]) => name === wanted);
-  const { settings, place, problems } = readSettings(own, has('model') ? { ...DEFAULTS, seed: live.seed } : live);
+  const { settings, playhead, problems } = readSettings(own, has('model') ? { ...DEFAULTS, seed: live.seed } : live);
   doubts.push(...problems.map(({ message }) => `The pinned picture was left out. ${PINNED}${message}`));
   if (problems.length > 0) return undefined;
   if (settings.size > maxSize(settings)) {
@@ -122,16 +122,16 @@ function readPin(entries: readonly (readonly [string, string])[], live: Settings
     return undefined;
   }
   if (has('model') && !has('seed')) doubts.push('The pinned picture lacks its seed, and was given that of the other.');
-  return { settings, step: place?.step ?? lastStepOf(settings) };
+  return { settings, step: playhead?.step ?? lastStepOf(settings) };
 }
 
 /** A bad part is left out with a sentence about it: the sample does not depend on any. */
 export function readArrangement(given: Entries, live: Settings): { arrangement: Arrangement; doubts: string[] } {
   const entries = [...given].map(([name, text]) => [name.toLowerCase(), text] as const);
   const doubts: string[] = [];
-  const take = <Value>(name: string, kind: Kind<Value>): Value | undefined => {
+  const take = <Value>(name: string, valueType: ValueType<Value>): Value | undefined => {
     const text = entries.find(([other]) => other === name)?.[1];
-    const result = text === undefined ? { value: undefined } : readValue(name, text, kind);
+    const result = text === undefined ? { value: undefined } : readValue(name, text, valueType);
     if ('value' in result) return result.value;
     doubts.push(result.message);
     return undefined;

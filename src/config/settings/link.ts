@@ -1,4 +1,4 @@
-import type { LongValueForms } from '../values/kinds.ts';
+import type { LongValueForms } from '../values/valueTypes.ts';
 import {
   type Arrangement,
   arrangementEntries,
@@ -13,7 +13,7 @@ import {
   DISPLAY_NAMES,
   formatSetting,
   freshSeed,
-  type Place,
+  type Playhead,
   type SettingName,
   type Settings,
   sampleNames,
@@ -62,10 +62,10 @@ const escaped = (text: string): string =>
     .replace(MARKUP, percentCode)
     .replace(PUNCTUATION, percentCode);
 
-function entriesFor(settings: Settings, place: Place | undefined, arrangement: Arrangement): string[][] {
+function entriesFor(settings: Settings, playhead: Playhead | undefined, arrangement: Arrangement): string[][] {
   const entries: [SettingName, unknown][] = sampleNames(settings).map((name) => [name, settings[name]]);
-  if (place) entries.push(['step', place.step]);
-  if (place?.phase) entries.push(['phase', place.phase]);
+  if (playhead) entries.push(['step', playhead.step]);
+  if (playhead?.phase) entries.push(['phase', playhead.phase]);
   for (const name of changedDisplayNames(settings)) entries.push([name, settings[name]]);
   return [...entries.map(([name, value]) => [name, formatSetting(name, value)]), ...arrangementEntries(arrangement)];
 }
@@ -79,8 +79,8 @@ const queryOf = (entries: string[][]): string =>
   `?${entries.map(([name, text]) => `${name}=${longFormsOf(name)?.escape(text) ?? escaped(text)}`).join('&')}`;
 
 /** Everything that decides the sample is spelled out, so a link never depends on a default. */
-export const writeQuery = (settings: Settings, place?: Place, arrangement = DEFAULT_ARRANGEMENT): string =>
-  queryOf(entriesFor(settings, place, arrangement));
+export const writeQuery = (settings: Settings, playhead?: Playhead, arrangement = DEFAULT_ARRANGEMENT): string =>
+  queryOf(entriesFor(settings, playhead, arrangement));
 
 /** Common servers refuse an address past 8 kB. */
 export const MAX_QUERY_LENGTH = 7500;

@@ -2,7 +2,7 @@
 
 import { withCommas } from '../../common/commas.ts';
 import { modelsWith, otherVariantWith } from '../models/registry.ts';
-import { quoted } from '../values/rejection.ts';
+import { quoted } from '../values/parseError.ts';
 import type { Reading } from './read.ts';
 import { settingNamed } from './read.ts';
 import { SETTING_NAMES, type SettingName, type Settings, sampleNames } from './schema.ts';

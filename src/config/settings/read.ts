@@ -1,15 +1,15 @@
 /** Turns named texts, from wherever they come, into settings or messages. */
 import { phasesOf } from '../../math/engine/phases.ts';
 import { definitionOf, MODEL_NAMES, variantWith } from '../models/registry.ts';
-import type { Kind } from '../values/kinds.ts';
-import { wholeNumber } from '../values/kinds.ts';
-import { Explanation, quoted, Rejection } from '../values/rejection.ts';
+import { ParseError, quoted, StandaloneParseError } from '../values/parseError.ts';
+import type { ValueType } from '../values/valueTypes.ts';
+import { wholeNumber } from '../values/valueTypes.ts';
 import {
   completed,
   lastStepOf,
   maxSize,
   modelOf,
-  type Place,
+  type Playhead,
   SCHEMA,
   SETTING_NAMES,
   type SettingName,
@@ -29,7 +29,7 @@ export interface Reading {
   /** Always valid: a setting with a problem keeps the value that it had. */
   readonly settings: Settings;
   /** Missing when no step was given. */
-  readonly place?: Place;
+  readonly playhead?: Playhead;
   readonly problems: Problem[];
 }
 
@@ -41,14 +41,14 @@ export const settingNamed = (name: string): SettingName | undefined => NAMES.get
 export function readValue<Value>(
   name: string,
   text: string,
-  kind: Kind<Value>,
+  valueType: ValueType<Value>,
 ): { value: Value } | { message: string } {
   try {
-    return { value: kind.parse(text) };
+    return { value: valueType.parse(text) };
   } catch (error) {
-    if (!(error instanceof Rejection)) throw error;
-    if (error instanceof Explanation) return { message: `${name}: ${error.message}` };
-    return { message: `${name}: ${quoted(text)} ${error.message}. Allowed: ${kind.allowed}.` };
+    if (!(error instanceof ParseError)) throw error;
+    if (error instanceof StandaloneParseError) return { message: `${name}: ${error.message}` };
+    return { message: `${name}: ${quoted(text)} ${error.message}. Allowed: ${valueType.allowed}.` };
   }
 }
 
@@ -75,10 +75,10 @@ export function readSettings(entries: Entries, base: Settings): Reading {
       });
     }
   }
-  const take = <Value>(name: SettingName, kind: Kind<Value>): Value | undefined => {
+  const take = <Value>(name: SettingName, valueType: ValueType<Value>): Value | undefined => {
     const text = texts.get(name);
     if (text === undefined) return undefined;
-    const result = readValue(name, text, kind);
+    const result = readValue(name, text, valueType);
     if ('value' in result) return result.value;
     problems.push({ name, message: result.message });
     return undefined;
@@ -114,5 +114,5 @@ export function readSettings(entries: Entries, base: Settings): Reading {
       phase = 0;
     }
   }
-  return { settings, place: step === undefined ? undefined : { step, phase }, problems };
+  return { settings, playhead: step === undefined ? undefined : { step, phase }, problems };
 }

@@ -4,10 +4,10 @@ import type { Model } from '../../math/engine/model.ts';
 import { MAX_LEVELS, MAX_STEPS } from '../models/definition.ts';
 import type { ModelSettings } from '../models/registry.ts';
 import { createModel, definitionOf, MODEL_NAMES, MODEL_TABLE, otherVariantWith } from '../models/registry.ts';
-import type { Kind } from '../values/kinds.ts';
-import { choice, hexColour, list, number, orAuto, subset, text, wholeNumber } from '../values/kinds.ts';
 import type { ValuesOf } from '../values/setting.ts';
 import { setting } from '../values/setting.ts';
+import type { ValueType } from '../values/valueTypes.ts';
+import { choice, hexColour, list, number, orAuto, subset, text, wholeNumber } from '../values/valueTypes.ts';
 import { VIEW_NAMES, VIEW_SETTINGS } from '../views/registry.ts';
 
 export const OVERLAY_NAMES = ['curve', 'lines', 'dimers', 'tasep', 'arrows', 'decorated', 'weights'] as const;
@@ -49,15 +49,15 @@ const DISPLAY = {
 };
 
 /** The place in the run. */
-const PLACE = {
+const PLAYHEAD = {
   step: setting(wholeNumber(0, MAX_STEPS), 0, 'The step to stop at'),
   phase: setting(phase, 0, 'How many phases of the next step are done'),
 };
 
-export const SCHEMA = { ...SAMPLE, ...PLACE, ...DISPLAY };
+export const SCHEMA = { ...SAMPLE, ...PLAYHEAD, ...DISPLAY };
 
 export type Settings = ValuesOf<typeof SAMPLE & typeof DISPLAY>;
-export type Place = ValuesOf<typeof PLACE>;
+export type Playhead = ValuesOf<typeof PLAYHEAD>;
 export type SettingName = keyof typeof SCHEMA;
 
 export const SETTING_NAMES = Object.keys(SCHEMA) as SettingName[];
@@ -74,7 +74,7 @@ export const DEFAULTS = Object.fromEntries(
   [...SAMPLE_NAMES, ...DISPLAY_NAMES].map((name) => [name, SCHEMA[name].defaultValue]),
 ) as Settings;
 
-export const valueTypeOf = (name: SettingName): Kind<unknown> => SCHEMA[name];
+export const valueTypeOf = (name: SettingName): ValueType<unknown> => SCHEMA[name];
 
 export const formatSetting = (name: SettingName, value: unknown): string => valueTypeOf(name).format(value);
 

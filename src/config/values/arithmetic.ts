@@ -1,5 +1,5 @@
 /** Works out ordinary arithmetic. It knows numbers, five operators and the names below, and so can run nothing. */
-import { Rejection } from './rejection.ts';
+import { ParseError } from './parseError.ts';
 
 const CONSTANTS = new Map([
   ['pi', Math.PI],
@@ -18,23 +18,23 @@ const TOKEN = /[\d.,]+(?:e[+-]?\d+)?|[a-z]+|\*\*|\S/g;
 /** Keeps the recursion shallow. */
 const MAX_TOKENS = 200;
 
-const notANumber = (why = ''): Rejection => new Rejection(`is not a number${why && `: ${why}`}`);
+const notANumber = (why = ''): ParseError => new ParseError(`is not a number${why && `: ${why}`}`);
 
 /** `isNeverZero` says that a zero can only be a number too small for a double. */
 function checked(value: number, isNeverZero = false): number {
-  if (Number.isNaN(value)) throw new Rejection('is not a real number');
-  if (!Number.isFinite(value)) throw new Rejection('is too large to hold');
-  if (value === 0 && isNeverZero) throw new Rejection('is too small to hold');
+  if (Number.isNaN(value)) throw new ParseError('is not a real number');
+  if (!Number.isFinite(value)) throw new ParseError('is too large to hold');
+  if (value === 0 && isNeverZero) throw new ParseError('is too small to hold');
   return value;
 }
 
 function divided(above: number, below: number): number {
-  if (below === 0) throw new Rejection('divides by zero');
+  if (below === 0) throw new ParseError('divides by zero');
   return checked(above / below, above !== 0);
 }
 
 function raised(base: number, exponent: number): number {
-  if (base === 0 && exponent < 0) throw new Rejection('divides by zero');
+  if (base === 0 && exponent < 0) throw new ParseError('divides by zero');
   // Engines may round 10 ** -5 differently from 1e-5, which they all read alike.
   const isPowerOfTen = base === 10 && Number.isSafeInteger(exponent);
   return checked(isPowerOfTen ? Number(`1e${exponent}`) : base ** exponent, base !== 0);
@@ -88,7 +88,7 @@ class Parser {
     if (!apply) return CONSTANTS.get(token) ?? this.readDecimal(token);
     if (!this.take('(')) throw notANumber(`write ${token}(…)`);
     const argument = this.sumUpTo(')');
-    if (apply === Math.log && argument === 0) throw new Rejection('takes the logarithm of zero');
+    if (apply === Math.log && argument === 0) throw new ParseError('takes the logarithm of zero');
     return checked(apply(argument), apply === Math.exp);
   }
 
@@ -100,6 +100,6 @@ class Parser {
 /** Throws a Rejection. `readDecimal` gets every token that has to be a plain number. */
 export function evaluate(text: string, readDecimal: (text: string) => number): number {
   const tokens = text.toLowerCase().match(TOKEN) ?? [];
-  if (tokens.length > MAX_TOKENS) throw new Rejection('is too long');
+  if (tokens.length > MAX_TOKENS) throw new ParseError('is too long');
   return new Parser(tokens, readDecimal).sumUpTo();
 }

@@ -1,5 +1,5 @@
 /** The many ways to write digits and signs, brought to ASCII. Unicode's own folding will not do: it turns 2² into 22. */
-import { Rejection } from './rejection.ts';
+import { ParseError } from './parseError.ts';
 
 const SIGNS: Record<string, string> = {
   '−': '-',
@@ -41,7 +41,7 @@ export function inAscii(text: string): string {
     .replace(INVISIBLE, '')
     .replace(/\p{Nd}/gu, asciiDigit);
   if (/\d·\d(?!0[\^⁻⁰¹²³⁴-⁹])/.test(digits))
-    throw new Rejection('is ambiguous: · could be a decimal point or a product');
+    throw new ParseError('is ambiguous: · could be a decimal point or a product');
   const spelled = digits
     .replace(FRACTION, (_, whole: string, part: string) => `(${whole || 0}+${part.normalize('NFKC')})`)
     .replace(RAISED, (power) => `^(${power.normalize('NFKC')})`);

@@ -1,6 +1,6 @@
-import type { Kind } from './kinds.ts';
+import type { ValueType } from './valueTypes.ts';
 
-export interface Setting<Value> extends Kind<Value> {
+export interface Setting<Value> extends ValueType<Value> {
   readonly description: string;
   readonly defaultValue: Value;
 }
@@ -11,8 +11,12 @@ export type ValuesOf<Table> = {
   readonly [Name in keyof Table]: Table[Name] extends Setting<infer Value> ? Value : never;
 };
 
-export function setting<Value>(kind: Kind<Value>, defaultValue: NoInfer<Value>, description: string): Setting<Value> {
-  return { ...kind, defaultValue, description };
+export function setting<Value>(
+  valueType: ValueType<Value>,
+  defaultValue: NoInfer<Value>,
+  description: string,
+): Setting<Value> {
+  return { ...valueType, defaultValue, description };
 }
 
 /** From A | B to A & B. */

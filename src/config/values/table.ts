@@ -1,10 +1,10 @@
 /** A table of weights. The setting holds it as the text of a link, which is cheap to compare and to send. */
 
 import { withCommas } from '../../common/commas.ts';
-import { Recent } from '../../common/recent.ts';
-import type { Kind } from './kinds.ts';
+import { LruCache } from '../../common/lruCache.ts';
 import { formatNumber, parseNumber } from './numbers.ts';
-import { Explanation, quoted, Rejection } from './rejection.ts';
+import { ParseError, quoted, StandaloneParseError } from './parseError.ts';
+import type { ValueType } from './valueTypes.ts';
 
 export const MAX_TABLE_SIDE = 1024;
 /** Stands in a link for a table that would make it too long. */
@@ -19,14 +19,14 @@ const DATE = /^\d{1,4}([/-])\d{1,2}\1\d{1,4}$/;
 export function parseEntry(cell: string): number {
   const text = cell.trim();
   if (text.length < 99 && PLAIN_NUMBER.test(text)) return Number(text);
-  if (DATE.test(text)) throw new Rejection('looks like a date');
+  if (DATE.test(text)) throw new ParseError('looks like a date');
   const value = parseNumber(text);
-  if (value < 0) throw new Rejection('is negative');
+  if (value < 0) throw new ParseError('is negative');
   return value;
 }
 
 export function checkTableSide(count: number, what: 'rows' | 'columns'): void {
-  if (count > MAX_TABLE_SIDE) throw new Rejection(`has more than ${withCommas(MAX_TABLE_SIDE)} ${what}`);
+  if (count > MAX_TABLE_SIDE) throw new ParseError(`has more than ${withCommas(MAX_TABLE_SIDE)} ${what}`);
 }
 
 /** Throws a Rejection that names the row and column. `lines` are the rows' places in a file. */
@@ -42,15 +42,15 @@ export function parseCells(
     const line = lines && lines[index] !== index + 1 ? ` (line ${lines[index]})` : '';
     const placeOf = (column: number): string => `row ${index + 1}${line}, column ${column + 1}`;
     const lengths = `that row has ${row.length}, and the first has ${width}`;
-    if (row.length < width) throw new Rejection(`lacks an entry in ${placeOf(row.length)}: ${lengths}`);
-    if (row.length > width) throw new Rejection(`has an extra entry in ${placeOf(width)}: ${lengths}`);
+    if (row.length < width) throw new ParseError(`lacks an entry in ${placeOf(row.length)}: ${lengths}`);
+    if (row.length > width) throw new ParseError(`has an extra entry in ${placeOf(width)}: ${lengths}`);
     return row.map((cell, column) => {
-      if (cell.trim() === '') throw new Rejection(`has an empty cell in ${placeOf(column)}`);
+      if (cell.trim() === '') throw new ParseError(`has an empty cell in ${placeOf(column)}`);
       try {
         return parse(cell);
       } catch (error) {
-        if (!(error instanceof Rejection)) throw error;
-        throw new Rejection(`has ${quoted(cell.trim())} in ${placeOf(column)}, which ${error.message}`);
+        if (!(error instanceof ParseError)) throw error;
+        throw new ParseError(`has ${quoted(cell.trim())} in ${placeOf(column)}, which ${error.message}`);
       }
     });
   });
@@ -63,7 +63,7 @@ const cellsOf = (text: string): string[][] =>
 type Entries = readonly (readonly number[])[];
 
 /** The live picture's table and the pinned one's. The largest takes a second to read, so none is read twice. */
-const recent = new Recent<string, Entries>(2);
+const recent = new LruCache<string, Entries>(2);
 
 /** The entries must be good ones, and must not change afterwards. */
 export function tableText(entries: Entries): string {
@@ -84,12 +84,12 @@ export function tableShape(text: string): string {
 export function checkCommas(line: string): void {
   const rows = line.split(';', MAX_TABLE_SIDE + 1).filter((row) => row.trim() !== '');
   if (!line.includes(':') && rows.length > 1 && rows.every((row) => row.includes(',')))
-    throw new Rejection(
+    throw new ParseError(
       'is ambiguous: its commas could split entries or be decimal points. Split them by ":", as in 1:2;3:4',
     );
 }
 
-export const weightTable: Kind<string> = {
+export const weightTable: ValueType<string> = {
   allowed: `up to ${withCommas(MAX_TABLE_SIDE)} rows split by ";", each of as many numbers from 0 up split by ":", as in 1:1/2;1/2:1`,
   separator: ';',
   innerSeparator: ':',
@@ -101,7 +101,7 @@ export const weightTable: Kind<string> = {
   format: (text) => text,
   parse(text) {
     if (text === TABLE_LEFT_OUT)
-      throw new Explanation('The table was too long for a link. Open the JSON or the PNG, which hold it.');
+      throw new StandaloneParseError('The table was too long for a link. Open the JSON or the PNG, which hold it.');
     if (recent.peek(text)) return text;
     checkCommas(text);
     // The last row may end as the others do.

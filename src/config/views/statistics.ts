@@ -1,5 +1,5 @@
-import { choice } from '../values/kinds.ts';
 import { setting } from '../values/setting.ts';
+import { choice } from '../values/valueTypes.ts';
 
 const CHART_NAMES = ['upper', 'lower', 'levels', 'height', 'covariance', 'tiles', 'fjord'] as const;
 

@@ -3,10 +3,10 @@
 import { decodeText } from '../../common/decodeText.ts';
 import { type LinkReading, readQuery } from '../../config/settings/link.ts';
 import { type Reading, readSettings } from '../../config/settings/read.ts';
-import { DEFAULTS, type Place, type Settings } from '../../config/settings/schema.ts';
-import { quoted } from '../../config/values/rejection.ts';
+import { DEFAULTS, type Playhead, type Settings } from '../../config/settings/schema.ts';
+import { quoted } from '../../config/values/parseError.ts';
 import type { TableReading } from '../tables/grid.ts';
-import { explaining, isBinaryTable, readTableFile } from '../tables/readFile.ts';
+import { isBinaryTable, readTableFile, withReadableErrors } from '../tables/readFile.ts';
 import { looksLikeTable } from '../tables/readText.ts';
 import { figureLink } from './figureLinks.ts';
 import { FORMAT_VERSION, SAMPLE_FORMAT } from './json.ts';
@@ -15,7 +15,7 @@ import { verifySample } from './verify.ts';
 
 export interface OpenedSample extends Partial<Pick<LinkReading, 'arrangement' | 'doubts'>> {
   readonly settings: Settings;
-  readonly place: Place;
+  readonly playhead: Playhead;
 }
 
 const MAX_TEXT_FILE_MB = 128;
@@ -40,11 +40,11 @@ function checkVersion(version: unknown): void {
     throw new Error(`Its format version, ${quoted(String(version))}, is not one that Interlace writes.`);
 }
 
-function accepted({ settings, place, problems }: Reading): OpenedSample {
+function accepted({ settings, playhead, problems }: Reading): OpenedSample {
   if (problems.length > 0)
     throw new Error(`Its settings are not valid. ${problems.map(({ message }) => message).join(' ')}`);
-  if (!place) throw new Error('It does not say which step it shows.');
-  return { settings, place };
+  if (!playhead) throw new Error('It does not say which step it shows.');
+  return { settings, playhead };
 }
 
 function readLink(link: string): OpenedSample {
@@ -101,7 +101,7 @@ function readJson(text: string): OpenedSample {
     ),
   );
   try {
-    verifySample(saved.settings, saved.place.step, data.tiles, data.levels);
+    verifySample(saved.settings, saved.playhead.step, data.tiles, data.levels);
   } catch (error) {
     if (!saved.settings.seed.includes('\ufffd')) throw error;
     throw new Error(
@@ -122,11 +122,11 @@ export async function readSavedFile(file: Blob): Promise<OpenedSample | TableRea
   }
   const bytes = new Uint8Array(await file.arrayBuffer());
   if (isPng) return readPng(bytes);
-  if (isBinaryTable(bytes)) return explaining(() => readTableFile(bytes));
+  if (isBinaryTable(bytes)) return withReadableErrors(() => readTableFile(bytes));
   const text = decodeText(bytes);
   if (OUTPUT_FOR_PROGRAMS.test(text.slice(0, 2000))) throw new Error(NOT_TO_BE_OPENED);
   const link = figureLink(text);
   if (link) return readLink(link);
   const isTable = !/^\s*\{\s*(?:"|$)/.test(text) && !text.includes(SAMPLE_FORMAT) && looksLikeTable(text);
-  return isTable ? explaining(() => readTableFile(bytes, text)) : readJson(text);
+  return isTable ? withReadableErrors(() => readTableFile(bytes, text)) : readJson(text);
 }

@@ -1,7 +1,7 @@
 /** What one cell holds: a weight in some program's spelling, a missing value, or a word. */
 
 import { MAX_NUMBER_LENGTH } from '../../config/values/numbers.ts';
-import { Rejection } from '../../config/values/rejection.ts';
+import { ParseError } from '../../config/values/parseError.ts';
 import { parseCells, parseEntry, tableText } from '../../config/values/table.ts';
 import type { Grid, TableReading } from './grid.ts';
 
@@ -68,7 +68,7 @@ function hasDecimalCommas({ rows }: Grid, delimiter?: string): boolean {
 function parseWithDecimalComma(cell: string): number {
   if (DECIMAL_COMMA.test(cell)) return parseEntry(cell.replace(',', '.'));
   if (THOUSANDS.test(cell))
-    throw new Rejection(
+    throw new ParseError(
       `is ambiguous beside decimal commas: it could mean ${cell.replace('.', '')} or ${Number(cell)}`,
     );
   return parseCell(cell);
@@ -77,7 +77,7 @@ function parseWithDecimalComma(cell: string): number {
 /** Takes a grid without labels. Throws a Rejection that names the row and column. */
 export function parseGrid(grid: Grid, delimiter?: string): TableReading {
   const { rows, leftOut, warnings } = grid;
-  if (rows.length === 0) throw new Rejection('has no row of numbers');
+  if (rows.length === 0) throw new ParseError('has no row of numbers');
   const entries = parseCells(
     rows.map(({ cells }) => cells),
     rows.map(({ line }) => line),

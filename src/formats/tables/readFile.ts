@@ -1,7 +1,7 @@
 /** Reads a table of weights from a file of any kind, which its first bytes tell. */
 
 import { decodeText } from '../../common/decodeText.ts';
-import { Explanation, Rejection } from '../../config/values/rejection.ts';
+import { ParseError, StandaloneParseError } from '../../config/values/parseError.ts';
 import { MAX_TABLE_MB, type TableReading } from './grid.ts';
 import { readTableText } from './readText.ts';
 
@@ -10,7 +10,7 @@ type BinaryReader = (bytes: Uint8Array) => Promise<TableReading>;
 const refusing =
   (kind: string): BinaryReader =>
   () =>
-    Promise.reject(new Rejection(`is ${kind}. Save it as .xlsx, .npy or .csv`));
+    Promise.reject(new ParseError(`is ${kind}. Save it as .xlsx, .npy or .csv`));
 
 /** By the bytes that a file starts with. Each reader is loaded when it is first needed. */
 const BINARY_READERS: Record<string, BinaryReader> = {
@@ -30,16 +30,16 @@ export const isBinaryTable = (bytes: Uint8Array): boolean => binaryReaderFor(byt
 
 /** Throws a Rejection. A caller that has decoded the bytes passes the `text` on, to spare a second copy. */
 export async function readTableFile(bytes: Uint8Array, text?: string): Promise<TableReading> {
-  if (bytes.length > MAX_TABLE_MB * 2 ** 20) throw new Rejection(`is larger than ${MAX_TABLE_MB} MB`);
+  if (bytes.length > MAX_TABLE_MB * 2 ** 20) throw new ParseError(`is larger than ${MAX_TABLE_MB} MB`);
   return binaryReaderFor(bytes)?.(bytes) ?? readTableText(text ?? decodeText(bytes));
 }
 
 /** Makes a whole sentence of what a reader throws. */
-export async function explaining(read: () => TableReading | Promise<TableReading>): Promise<TableReading> {
+export async function withReadableErrors(read: () => TableReading | Promise<TableReading>): Promise<TableReading> {
   try {
     return await read();
   } catch (error) {
-    const needsSubject = error instanceof Rejection && !(error instanceof Explanation);
-    throw needsSubject ? new Explanation(`The table ${error.message}.`) : error;
+    const needsSubject = error instanceof ParseError && !(error instanceof StandaloneParseError);
+    throw needsSubject ? new StandaloneParseError(`The table ${error.message}.`) : error;
   }
 }

@@ -1,7 +1,7 @@
 /** Reads a table of weights as spreadsheets, programs and people write it. */
 
 import { narrowed } from '../../config/values/numerals.ts';
-import { Rejection } from '../../config/values/rejection.ts';
+import { ParseError } from '../../config/values/parseError.ts';
 import { isNumber } from './cells.ts';
 import { MAX_TABLE_MB, MAX_TITLE_LINES, type TableReading } from './grid.ts';
 import { checkNothingBeforeBrackets, readBracketed } from './text/brackets.ts';
@@ -22,17 +22,17 @@ const SPARSE_FORMAT = /^%%MatrixMarket|^# type: sparse/m;
 
 /** Throws a Rejection. */
 export function readTableText(given: string): TableReading {
-  if (given.length > MAX_TABLE_MB * 2 ** 20) throw new Rejection(`is larger than ${MAX_TABLE_MB} MB`);
+  if (given.length > MAX_TABLE_MB * 2 ** 20) throw new ParseError(`is larger than ${MAX_TABLE_MB} MB`);
   const text = given.length > MAX_TYPED_LENGTH ? given : narrowed(given).replaceAll('\ufeff', '');
   if (SPARSE_FORMAT.test(text.slice(0, 500)))
-    throw new Rejection('lists the entries of a matrix one by one. Save the full matrix as .csv');
+    throw new ParseError('lists the entries of a matrix one by one. Save the full matrix as .csv');
   try {
     return readLatex(text) ?? readBracketed(text) ?? readDelimited(text);
   } catch (error) {
-    if (!(error instanceof Rejection)) throw error;
+    if (!(error instanceof ParseError)) throw error;
     // Dots are never a weight, so a table that has them always ends here, whatever fault was found first.
-    if (ELLIPSIS.test(text)) throw new Rejection(SHORTENED);
-    if (R_CODE.test(text)) throw new Rejection('is R code. Give what print or write.csv makes of it');
+    if (ELLIPSIS.test(text)) throw new ParseError(SHORTENED);
+    if (R_CODE.test(text)) throw new ParseError('is R code. Give what print or write.csv makes of it');
     checkNothingBeforeBrackets(text);
     throw error;
   }

@@ -8,7 +8,7 @@ import { type Drawing, type Label, type PaintedPaths, rounded } from './drawing.
  * to empty that buffer only in a run of spaces longer than its reads of 4,000 bytes.
  */
 const MAX_CHUNK_LENGTH = 1_000_000;
-const BREATHER = ' '.repeat(4500);
+const FLUSHING_SPACES = ' '.repeat(4500);
 
 const escaped = (text: string): string => text.replace(/[<>&"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
@@ -24,13 +24,13 @@ function pathData(points: Points, isClosed: boolean): string {
 }
 
 /** Joins paths into texts of about LONGEST_STRETCH characters at most. */
-function inStretches(paths: string[]): string[] {
-  const stretches = [''];
+function inChunks(paths: string[]): string[] {
+  const chunks = [''];
   for (const path of paths) {
-    if (stretches[stretches.length - 1].length >= MAX_CHUNK_LENGTH) stretches.push('');
-    stretches[stretches.length - 1] += path;
+    if (chunks[chunks.length - 1].length >= MAX_CHUNK_LENGTH) chunks.push('');
+    chunks[chunks.length - 1] += path;
   }
-  return stretches;
+  return chunks;
 }
 
 function shapeElements({ paths, fill, stroke }: PaintedPaths): string[] {
@@ -38,29 +38,29 @@ function shapeElements({ paths, fill, stroke }: PaintedPaths): string[] {
   const outline = stroke ? `${paint('stroke', stroke.colour)} stroke-width="${rounded(stroke.width, 3)}"${dashes}` : '';
   const data = paths.map((path) => pathData(path, Boolean(fill)));
   // An area must stay in one element with its holes.
-  const stretches = fill ? [data.join('')] : inStretches(data);
-  return stretches.map((stretch) => `<path${fill ? paint('fill', fill) : ''}${outline} d="${stretch}"/>`);
+  const chunks = fill ? [data.join('')] : inChunks(data);
+  return chunks.map((chunk) => `<path${fill ? paint('fill', fill) : ''}${outline} d="${chunk}"/>`);
 }
 
 function labelElement({ x, baseline, size, text, colour }: Label): string {
-  const place = `translate(${rounded(x)} ${rounded(baseline)}) scale(${rounded(size / GLYPH_UNITS, 6)})`;
-  return `<path aria-label="${escaped(text)}" transform="${place}"${paint('fill', colour)} d="${outlineData(textOutline(text))}"/>`;
+  const transform = `translate(${rounded(x)} ${rounded(baseline)}) scale(${rounded(size / GLYPH_UNITS, 6)})`;
+  return `<path aria-label="${escaped(text)}" transform="${transform}"${paint('fill', colour)} d="${outlineData(textOutline(text))}"/>`;
 }
 
 /** One line of text. */
 export function toSvg({ width, height, layers, title, link, printedWidth }: Drawing): string {
   const length = (pixels: number): string =>
     printedWidth ? `${rounded((pixels * printedWidth) / width, 3)}pt` : String(pixels);
-  let stretch = 0;
-  const withBreather = (element: string): string => {
-    stretch += element.length;
-    if (stretch <= MAX_CHUNK_LENGTH) return element;
-    stretch = element.length;
-    return BREATHER + element;
+  let chunk = 0;
+  const withFlush = (element: string): string => {
+    chunk += element.length;
+    if (chunk <= MAX_CHUNK_LENGTH) return element;
+    chunk = element.length;
+    return FLUSHING_SPACES + element;
   };
   const panes = layers.map(({ clip, shapes, labels }) => {
     const box = `x="${clip.x}" y="${clip.y}" width="${clip.width}" height="${clip.height}"`;
-    const content = [...shapes.flatMap(shapeElements), ...labels.map(labelElement)].map(withBreather).join('');
+    const content = [...shapes.flatMap(shapeElements), ...labels.map(labelElement)].map(withFlush).join('');
     return `<svg ${box} viewBox="${clip.x} ${clip.y} ${clip.width} ${clip.height}">${content}</svg>`;
   });
   return (

@@ -1,7 +1,7 @@
 import { seedKey } from './coins.ts';
 import type { Kernel } from './kernel.ts';
 import { Layout } from './layout.ts';
-import { type Model, reachChances } from './model.ts';
+import { type Model, prepareChances } from './model.ts';
 import { finish, type Mover, rowOffset, sweep, type Workspace, workspaceFor } from './schedule.ts';
 import { State, stateWords } from './state.ts';
 
@@ -25,7 +25,7 @@ export class Chain {
   /** Comes before the first sweep, and may be dropped and begun again. Throws a Refusal if there is no tiling. */
   *prepare(): Generator<number> {
     const { biases } = this.model;
-    yield* this.mover.prepare?.() ?? reachChances(this.model, 1);
+    yield* this.mover.prepare?.() ?? prepareChances(this.model, 1);
     if (biases.by === 'face') yield* biases.check();
   }
 

@@ -6,8 +6,8 @@ import type { Model } from './model.ts';
 import { headsChancesAt } from './model.ts';
 import { betaOffset, levelOffset, type Mover, type Workspace, workspaceLength } from './schedule.ts';
 import { AperiodicOdds } from './weights/aperiodicOdds.ts';
-import { scriptRowWork } from './weights/rowWork.ts';
-import { CoinsAhead } from './weights/tossAhead.ts';
+import { PrecomputedCoins } from './weights/precomputedCoins.ts';
+import { scriptRowKernel } from './weights/rowKernel.ts';
 
 /** Starts a run on empty rows. A kernel may reuse its memory, so it serves one run at a time. */
 export type Kernel = (model: Model, key: SeedKey, space: Workspace) => Mover<Uint32Array>;
@@ -46,30 +46,31 @@ function tossWith(coins: Coins, level: number, beta: number, headsChances: Array
     let heads = 0;
     for (let left = empty; left !== 0; ) {
       const bit = lowestBit(left);
-      const place = (32 * word + bit) % period;
+      const offset = (32 * word + bit) % period;
       const alike = left & (everyPeriod << bit);
-      tosses[place] ??= coins(level, beta, headsChances[place]);
-      heads |= tosses[place](word, alike);
+      tosses[offset] ??= coins(level, beta, headsChances[offset]);
+      heads |= tosses[offset](word, alike);
       left ^= alike;
     }
     return heads;
   };
 }
 
-export function scriptKernel(coinsFor: (key: SeedKey) => Coins = seededCoins, rowWorkFor = scriptRowWork): Kernel {
+export function scriptKernel(coinsFor: (key: SeedKey) => Coins = seededCoins, rowKernelFor = scriptRowKernel): Kernel {
   return (model, key, space) => {
     const { biases } = model;
     const rows = new Uint32Array(workspaceLength(space));
     const coins = coinsFor(key);
-    const ahead =
-      biases instanceof AperiodicOdds ? new CoinsAhead(biases, coins, rowWorkFor(key, biases.size)) : undefined;
+    const precomputed =
+      biases instanceof AperiodicOdds ? new PrecomputedCoins(biases, coins, rowKernelFor(key, biases.size)) : undefined;
     return {
       rows,
-      pace: 2 ** 21,
-      prepare: ahead && (() => ahead.tossAll()),
+      facesPerMillisecond: 2 ** 21,
+      prepare: precomputed && (() => precomputed.tossAll()),
       pass(level, first, last) {
         for (let beta = first; beta <= last; beta++) {
-          const toss = ahead?.tossAt(level, beta) ?? tossWith(coins, level, beta, headsChancesAt(model, level, beta));
+          const toss =
+            precomputed?.tossAt(level, beta) ?? tossWith(coins, level, beta, headsChancesAt(model, level, beta));
           meet(rows, space.rowLength, levelOffset(space, level), betaOffset(space, beta), level + beta - 1, toss);
         }
       },

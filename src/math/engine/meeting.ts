@@ -9,20 +9,20 @@ interface RowPair {
 }
 
 /** Tiles that are there whatever this step's coins show, and tiles that are there for some outcome. */
-export interface Prospects {
+export interface PossibleTiles {
   readonly sure: RowPair;
   readonly possible: RowPair;
 }
 
 /** A beta column just after it passed a level: yellow where a particle stayed, green where it moved. */
-interface Passing extends Prospects {
+interface PassedColumn extends PossibleTiles {
   readonly actual: RowPair;
 }
 
 /** Each row has a bit for each face. The particle at height x of level i stands on face x + i. */
 export interface Meeting {
-  readonly level: Prospects;
-  readonly beta: Passing;
+  readonly level: PossibleTiles;
+  readonly beta: PassedColumn;
   readonly free: Uint32Array;
   /** Free for some outcome of the coins below it. */
   readonly mayBeFree: Uint32Array;
@@ -39,7 +39,7 @@ export function rowsOf(state: State, column: number): RowPair {
 }
 
 /** The coins are read off the level's new blue tiles. */
-function meet(old: RowPair, newBlue: Uint32Array, entering: Passing, faces: number): Meeting {
+function meet(old: RowPair, newBlue: Uint32Array, entering: PassedColumn, faces: number): Meeting {
   const words = Math.ceil(faces / 32);
   const row = (): Uint32Array => new Uint32Array(words);
   const pair = (): RowPair => ({ stays: row(), drops: row() });

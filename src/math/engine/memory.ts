@@ -5,6 +5,6 @@ import { AperiodicOdds } from './weights/aperiodicOdds.ts';
 
 /** About how much memory it takes to draw one sample. */
 export function samplingBytes(model: Model): number {
-  const coinsAhead = model.biases instanceof AperiodicOdds ? facesUpTo(model, model.steps) / 8 : 0;
-  return 8 * stateWords(new Layout(model, model.steps)) + coinsAhead;
+  const precomputedCoins = model.biases instanceof AperiodicOdds ? facesUpTo(model, model.steps) / 8 : 0;
+  return 8 * stateWords(new Layout(model, model.steps)) + precomputedCoins;
 }

@@ -54,8 +54,8 @@ export const headsChancesAt = ({ biases }: Model, level: number, beta: number): 
     : [biases.headsChances[biasIndex(biases, level, beta)]];
 
 /** Does the work, if any, that makes `headsChancesAt` quick in a step. It yields the share that is done. */
-export function* reachChances({ biases }: Model, step: number): Generator<number> {
-  if (biases.by === 'face') yield* biases.reach(step);
+export function* prepareChances({ biases }: Model, step: number): Generator<number> {
+  if (biases.by === 'face') yield* biases.prepareStep(step);
 }
 
 /** The weights of the last step's dominoes, where a table gives them. */

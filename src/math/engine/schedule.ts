@@ -16,7 +16,7 @@ export interface Workspace {
 export interface Mover<Rows extends Uint32Array | Float64Array> {
   readonly rows: Rows;
   /** How many faces it takes in about a millisecond. */
-  readonly pace: number;
+  readonly facesPerMillisecond: number;
   /** Its own way to work out the chances before the first pass. It yields the share that is done. */
   prepare?(): Generator<number>;
   /** Takes the beta columns first ... last through one level. */
@@ -60,7 +60,7 @@ export function* sweep(
     const last = betasMet(model, level, end);
     mover.pass(level, first, last);
     faces += (last - first + 1) * (level + last);
-    if (faces > mover.pace) {
+    if (faces > mover.facesPerMillisecond) {
       faces = 0;
       yield;
     }

@@ -2,7 +2,7 @@
 
 import { hasBit } from './bits.ts';
 import { isDropping } from './colours.ts';
-import { type Meeting, meetingAt, type Prospects } from './meeting.ts';
+import { type Meeting, meetingAt, type PossibleTiles } from './meeting.ts';
 import { betasMet, blockOf, headsChancesAt } from './model.ts';
 import type { State } from './state.ts';
 import type { Tile } from './tiles.ts';
@@ -90,16 +90,16 @@ export class Shuffle {
     return this.meeting(wanted);
   }
 
-  private has(prospect: keyof Prospects, { colour, column, height }: Tile): boolean {
+  private has(certainty: keyof PossibleTiles, { colour, column, height }: Tile): boolean {
     const { layout } = this.after;
     if (column < 0 || column >= layout.columns) return false;
     const level = layout.levelsLeft(column + 1);
     const meeting = this.meeting(level);
     if (colour === 'black') {
-      const { stays, drops } = meeting.beta[prospect];
+      const { stays, drops } = meeting.beta[certainty];
       return hasBit(stays, height + level) || hasBit(drops, height + level - 1);
     }
-    const rows = (layout.isLevel(column) ? meeting.level : meeting.beta)[prospect];
+    const rows = (layout.isLevel(column) ? meeting.level : meeting.beta)[certainty];
     return hasBit(isDropping(colour) ? rows.drops : rows.stays, layout.bitOf(column, isDropping(colour), height));
   }
 }

@@ -104,9 +104,9 @@ export type TileRecord = [kind: string, first: number, second: number];
 
 /** [kind, x, y] of the lower left cell on the diamond; else [colour, level or block, height]. */
 export function tileRecord(layout: Layout, { colour, column, height }: Tile): TileRecord {
-  const place = layout.isLevel(column) ? layout.levelsLeft(column + 1) : layout.blockOf(column);
+  const index = layout.isLevel(column) ? layout.levelsLeft(column + 1) : layout.blockOf(column);
   const { coordinates } = layout.model.shape;
-  return [coordinates.kindName(colour), ...coordinates.ofTile(colour, place, height, layout.step)];
+  return [coordinates.kindName(colour), ...coordinates.ofTile(colour, index, height, layout.step)];
 }
 
 /** Where a table gives it, which it does at the last step only. */

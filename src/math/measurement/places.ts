@@ -1,14 +1,14 @@
 /** The places at which a sample can be measured. */
 
 import { wholeRangeText } from '../../common/commas.ts';
+import { InfeasibleError } from '../engine/infeasibleError.ts';
 import type { Layout } from '../engine/layout.ts';
-import { Refusal } from '../engine/refusal.ts';
 import { boundaryPeriod, lastRandomBoundary } from '../engine/vertices.ts';
 
 export type Interval = readonly [low: number, high: number];
 
 /** Where to measure. `auto` leaves the choice to the plan. */
-export interface AskedPlace {
+export interface RequestedPlace {
   readonly boundary: number | 'auto';
   readonly height: number | 'auto';
 }
@@ -18,17 +18,17 @@ export const NO_FORMULA = 'for these weights no formula for the limit is built i
 export const boundaryRange = (layout: Layout): Interval => [1, lastRandomBoundary(layout)];
 
 export function checkStep({ step }: Layout): void {
-  if (step === 0) throw new Refusal('step: there is nothing to measure at step 0.');
+  if (step === 0) throw new InfeasibleError('step: there is nothing to measure at step 0.');
 }
 
 /** A place that was asked for is not in the region. */
-export class OutOfRegion extends Refusal {}
+export class OutOfRegionError extends InfeasibleError {}
 
-export function checked(name: keyof AskedPlace, asked: number | 'auto', range: Interval): number | undefined {
+export function checked(name: keyof RequestedPlace, asked: number | 'auto', range: Interval): number | undefined {
   if (asked === 'auto') return undefined;
   const [low, high] = range;
   if (asked >= low && asked <= high) return asked;
-  throw new OutOfRegion(`${name}: "${asked}" is out of range. Allowed: ${wholeRangeText(low, high)}.`);
+  throw new OutOfRegionError(`${name}: "${asked}" is out of range. Allowed: ${wholeRangeText(low, high)}.`);
 }
 
 /** The one after the last level of the block that ends at a share of the width. */

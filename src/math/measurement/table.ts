@@ -1,11 +1,11 @@
 /** What the command and the library measure: named columns, with a row for each sample. */
 
 import { wholeRangeText } from '../../common/commas.ts';
+import { InfeasibleError } from '../engine/infeasibleError.ts';
 import type { Layout } from '../engine/layout.ts';
-import { Refusal } from '../engine/refusal.ts';
 import { siteRange } from '../engine/vertices.ts';
 import { type Scaling, scaledSite } from '../theory/limits/gue.ts';
-import type { AskedPlace, Interval } from './places.ts';
+import type { Interval, RequestedPlace } from './places.ts';
 import { boundaryRange, checked, checkStep } from './places.ts';
 import { edgePlan, SIDES } from './plans/edge.ts';
 import { levelsPlan } from './plans/levels.ts';
@@ -41,9 +41,10 @@ function withScaled(
 }
 
 /** A row does not say where it was measured, so no place is chosen for the caller. */
-function required(name: keyof AskedPlace, place: AskedPlace, range: Interval): number {
+function required(name: keyof RequestedPlace, place: RequestedPlace, range: Interval): number {
   const value = checked(name, place[name], range);
-  if (value === undefined) throw new Refusal(`${name}: a number is needed. Allowed: ${wholeRangeText(...range)}.`);
+  if (value === undefined)
+    throw new InfeasibleError(`${name}: a number is needed. Allowed: ${wholeRangeText(...range)}.`);
   return value;
 }
 
@@ -57,9 +58,9 @@ function notesOn({ model }: Layout, objections: Record<string, string | undefine
   return hasLaw && unreachedLimit ? [...notes, unreachedLimit] : notes;
 }
 
-function levelsTable(layout: Layout, place: AskedPlace): Table {
+function levelsTable(layout: Layout, place: RequestedPlace): Table {
   const stray = (['boundary', 'height'] as const).find((name) => place[name] !== 'auto');
-  if (stray) throw new Refusal(`${stray}: does not go with levels, which are always the first three.`);
+  if (stray) throw new InfeasibleError(`${stray}: does not go with levels, which are always the first three.`);
   const { boundaries, probes, scalings, objection } = levelsPlan(layout);
   const particles = boundaries.flatMap((_, level) =>
     Array.from({ length: level + 1 }, (_, index) => ({
@@ -79,7 +80,7 @@ function levelsTable(layout: Layout, place: AskedPlace): Table {
 }
 
 /** Throws a Refusal that starts with the name of the setting at fault. */
-export function tableFor(layout: Layout, quantity: Quantity, place: AskedPlace): Table {
+export function tableFor(layout: Layout, quantity: Quantity, place: RequestedPlace): Table {
   checkStep(layout);
   if (quantity === 'levels') return levelsTable(layout, place);
   const boundary = required('boundary', place, boundaryRange(layout));

@@ -28,15 +28,15 @@ function meet(
   const green = yellow + rowLength;
   let R = 0;
   let G = 0;
-  let place = 0;
+  let offset = 0;
   for (let face = 0; face < faces; face++) {
     const B = rows[blue + face];
     const Y = rows[yellow + face];
     const nextR = rows[red + face];
     const nextG = rows[green + face];
     const created = 1 - R - G - B - Y;
-    const heads = headsChances[place] * created;
-    if (++place === headsChances.length) place = 0;
+    const heads = headsChances[offset] * created;
+    if (++offset === headsChances.length) offset = 0;
     const tails = created - heads;
     rows[red + face] = R + tails;
     rows[yellow + face] = Y + tails;
@@ -66,7 +66,7 @@ export class MeanChain {
       }
     };
     this.space = space;
-    this.mover = { rows, pace: 2 ** 19, pass };
+    this.mover = { rows, facesPerMillisecond: 2 ** 19, pass };
   }
 
   *sweep(target: number): Generator<void> {

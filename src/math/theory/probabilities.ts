@@ -39,9 +39,9 @@ export class Probabilities implements TileField {
 
   valueAt(column: number, drops: boolean, height: number): number {
     const { columns, sites } = this.layout;
-    const place = this.layout.bitOf(column, drops, height);
-    if (column < 0 || column >= columns || place < 0 || place >= sites) return 0;
-    return Math.min(1, Math.max(0, this.values[(2 * column + (drops ? 1 : 0)) * sites + place]));
+    const index = this.layout.bitOf(column, drops, height);
+    if (column < 0 || column >= columns || index < 0 || index >= sites) return 0;
+    return Math.min(1, Math.max(0, this.values[(2 * column + (drops ? 1 : 0)) * sites + index]));
   }
 
   /** The mean of `State.linesAbove`. */

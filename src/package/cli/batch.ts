@@ -1,7 +1,7 @@
 /** The two commands that write something for each seed of a batch. */
 
 import { freshSeed, modelOf } from '../../config/settings/schema.ts';
-import { choice, wholeNumber } from '../../config/values/kinds.ts';
+import { choice, wholeNumber } from '../../config/values/valueTypes.ts';
 import { measurementLine, measurementsHeader, tilesHeader } from '../../formats/data/csv.ts';
 import { samplingBytes } from '../../math/engine/memory.ts';
 import { facesUpTo } from '../../math/engine/model.ts';

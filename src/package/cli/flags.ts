@@ -1,8 +1,8 @@
 /** Reads the command line. Every mistake becomes one line that names the flag. */
 
 import { readValue, settingNamed } from '../../config/settings/read.ts';
-import type { Kind } from '../../config/values/kinds.ts';
-import { quoted } from '../../config/values/rejection.ts';
+import { quoted } from '../../config/values/parseError.ts';
+import type { ValueType } from '../../config/values/valueTypes.ts';
 import { isBrowserOnly, UsageError } from '../library/run.ts';
 
 export type Flags = readonly (readonly [name: string, text: string])[];
@@ -28,10 +28,10 @@ export function parseFlags(words: readonly string[], own: readonly string[], tak
   return flags;
 }
 
-export function flagValue<Value>(flags: Flags, name: string, kind: Kind<Value>): Value | undefined {
+export function flagValue<Value>(flags: Flags, name: string, valueType: ValueType<Value>): Value | undefined {
   const text = flags.find(([other]) => other === name)?.[1];
   if (text === undefined) return undefined;
-  const result = readValue(`--${name}`, text, kind);
+  const result = readValue(`--${name}`, text, valueType);
   if ('message' in result) throw new UsageError(result.message);
   return result.value;
 }

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer, type RequestListener, STATUS_CODES } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
-import { wholeNumber } from '../../config/values/kinds.ts';
+import { wholeNumber } from '../../config/values/valueTypes.ts';
 import { UsageError } from '../library/run.ts';
 import { flagValue, parseFlags } from './flags.ts';
 import { writeNotes } from './output.ts';

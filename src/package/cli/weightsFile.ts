@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { modelsWith } from '../../config/models/registry.ts';
-import { Rejection } from '../../config/values/rejection.ts';
+import { ParseError } from '../../config/values/parseError.ts';
 import { tableShape } from '../../config/values/table.ts';
 import { MAX_TABLE_MB, type TableReading } from '../../formats/tables/grid.ts';
 import { readTableFile } from '../../formats/tables/readFile.ts';
@@ -29,8 +29,8 @@ async function tableIn(path: string): Promise<TableReading> {
     return await readTableFile(await bytesOf(path));
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
-    if (!(error instanceof Rejection) && !code) throw error;
-    const cause = code ? (CAUSES[code] ?? `cannot be read (${code})`) : (error as Rejection).message;
+    if (!(error instanceof ParseError) && !code) throw error;
+    const cause = code ? (CAUSES[code] ?? `cannot be read (${code})`) : (error as ParseError).message;
     throw new UsageError(`--${WEIGHTS_FILE}: ${JSON.stringify(path)} ${cause}.`);
   }
 }

@@ -2,13 +2,13 @@
 
 import { settingNamed } from '../../config/settings/read.ts';
 import { SCHEMA, SETTING_NAMES, type SettingName } from '../../config/settings/schema.ts';
-import { quoted } from '../../config/values/rejection.ts';
+import { quoted } from '../../config/values/parseError.ts';
 import type * as Api from './api.d.ts';
+import { probabilityTable } from './columns.ts';
 import { measurements, quantityNamed } from './measure.ts';
 import { exactProbabilities } from './probabilities.ts';
 import { type BROWSER_ONLY, isBrowserOnly, MEASURING, type Run, readRun, UsageError } from './run.ts';
 import { Sample } from './sample.ts';
-import { probabilityTable } from './tables.ts';
 
 /** So that the type checker names any setting that api.d.ts lacks. */
 type Given = Pick<Api.Settings, Exclude<SettingName, (typeof BROWSER_ONLY)[number]>>;

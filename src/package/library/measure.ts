@@ -1,7 +1,7 @@
 import { withCommas } from '../../common/commas.ts';
 import { readValue } from '../../config/settings/read.ts';
 import { modelOf } from '../../config/settings/schema.ts';
-import { choice } from '../../config/values/kinds.ts';
+import { choice } from '../../config/values/valueTypes.ts';
 import { measurementLine, measurementsHeader } from '../../formats/data/csv.ts';
 import { sampleHead } from '../../formats/data/json.ts';
 import { Layout } from '../../math/engine/layout.ts';
@@ -11,15 +11,15 @@ import { seedsFrom } from '../../math/measurement/seeds.ts';
 import { QUANTITIES, type Quantity, type Table, tableFor } from '../../math/measurement/table.ts';
 import type * as Api from './api.d.ts';
 import { sharedKernel } from './kernel.ts';
-import { blamingCaller, type Run, UsageError } from './run.ts';
+import { asUsageError, type Run, UsageError } from './run.ts';
 
 /** The library holds all rows at once. The command streams any number. */
 const MAX_HELD_SAMPLES = 5_000_000;
 
 export function quantityNamed(given: unknown): Quantity {
-  const kind = choice(QUANTITIES);
-  if (typeof given !== 'string') throw new UsageError(`measure: first say what. Allowed: ${kind.allowed}.`);
-  const result = readValue('measure', given, kind);
+  const valueType = choice(QUANTITIES);
+  if (typeof given !== 'string') throw new UsageError(`measure: first say what. Allowed: ${valueType.allowed}.`);
+  const result = readValue('measure', given, valueType);
   if ('message' in result) throw new UsageError(result.message);
   return result.value;
 }
@@ -29,7 +29,7 @@ export function measurer(
   { settings, step, dashes }: Run,
 ): Table & { rowFor(seed: string): number[] } {
   const model = modelOf(settings);
-  const table = blamingCaller(dashes, () => tableFor(new Layout(model, step), quantity, settings));
+  const table = asUsageError(dashes, () => tableFor(new Layout(model, step), quantity, settings));
   const read = prober(model, step, table.probes, sharedKernel());
   return { ...table, rowFor: (seed) => table.rowOf(finish(read(seed))) };
 }

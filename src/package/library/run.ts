@@ -11,7 +11,7 @@ import {
   type Settings,
 } from '../../config/settings/schema.ts';
 import { VIEW_SETTING_NAMES } from '../../config/views/registry.ts';
-import { Refusal } from '../../math/engine/refusal.ts';
+import { InfeasibleError } from '../../math/engine/infeasibleError.ts';
 import { finish } from '../../math/engine/schedule.ts';
 
 /** A mistake of the caller's, as against a fault. */
@@ -37,16 +37,16 @@ export interface Run {
 }
 
 /** A Refusal starts with the name of a setting, and is the caller's mistake. */
-export function blamingCaller<Result>(dashes: Run['dashes'], work: () => Result): Result {
+export function asUsageError<Result>(dashes: Run['dashes'], work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw error instanceof Refusal ? new UsageError(dashes + error.message) : error;
+    throw error instanceof InfeasibleError ? new UsageError(dashes + error.message) : error;
   }
 }
 
 export function readRun(entries: readonly (readonly [name: string, text: string])[], dashes: Run['dashes']): Run {
-  const { settings, place, problems } = readSettings(entries, { ...DEFAULTS, seed: freshSeed() });
+  const { settings, playhead, problems } = readSettings(entries, { ...DEFAULTS, seed: freshSeed() });
   if (problems.length > 0) throw new UsageError(dashes + problems[0].message);
   const names = entries.flatMap(([name]) => settingNamed(name) ?? []);
   for (const name of names) {
@@ -64,13 +64,13 @@ export function readRun(entries: readonly (readonly [name: string, text: string]
   }
   const { biases } = modelOf(settings);
   // A table without a tiling is refused before any output is written.
-  if (biases.by === 'face') blamingCaller(dashes, () => finish(biases.check()));
+  if (biases.by === 'face') asUsageError(dashes, () => finish(biases.check()));
   const figureViews = names.includes('views') ? settings.views : (['tiling'] as const);
   const count = names.includes('count') ? settings.count : 1;
   // A sample's own settings must not depend on the batch that it is in.
   return {
     settings: { ...settings, count: DEFAULTS.count },
-    step: place?.step ?? lastStepOf(settings),
+    step: playhead?.step ?? lastStepOf(settings),
     figureViews,
     count,
     dashes,

@@ -7,10 +7,10 @@ import type { State } from '../../math/engine/state.ts';
 import { coloursOf, kindName, tileRecord, tilesOf } from '../../math/engine/tiles.ts';
 import { tally } from '../../math/theory/tally.ts';
 import type * as Api from './api.d.ts';
+import { heightTable, tileTable } from './columns.ts';
 import { figureText } from './figure.ts';
 import { sharedKernel } from './kernel.ts';
 import type { Run } from './run.ts';
-import { heightTable, tileTable } from './tables.ts';
 
 export class Sample implements Api.Sample {
   readonly settings: Api.Sample['settings'];

@@ -17,7 +17,7 @@ interface ShapeWords {
   /** What a legend says of it. */
   kindMeaning(colour: TileColour): string;
   /** `place` names the row of particles beside it, and the numbers are its coordinates. */
-  tileName(colour: TileColour, place: string, first: number, second: number): string;
+  tileName(colour: TileColour, rowText: string, first: number, second: number): string;
   /** What the next step does to a tile, as the end of a sentence. */
   tileFuture(shuffle: Shuffle, tile: Tile): string | undefined;
   /** What the slide does to the tiles that are kept. Empty if there are none. */
@@ -52,7 +52,7 @@ const BY_COLOUR: ShapeWords = {
   tileNoun: 'tile[|s]',
   kindLabel: capitalised,
   kindMeaning: (colour) => MEANINGS[colour],
-  tileName: (colour, place, _index, height) => `${capitalised(colour)} tile at height ${signed(height)}, ${place}`,
+  tileName: (colour, rowText, _index, height) => `${capitalised(colour)} tile at height ${signed(height)}, ${rowText}`,
   tileFuture: futureWith((tile, to, { after }) => {
     if (to.column === tile.column) return to.height > tile.height ? 'rises by one' : 'stays';
     return to.column < after.layout.columns ? 'slides to the right' : 'leaves the strip';
@@ -77,7 +77,7 @@ const SHAPE_WORDS: Record<ShapeName, ShapeWords> = {
     tileNoun: 'domino[|es]',
     kindLabel: (colour) => COMPASS[colour],
     kindMeaning: (colour) => COMPASS[colour],
-    tileName: (colour, _place, x, y) => `${COMPASS[colour]} domino at (${signed(x)}, ${signed(y)})`,
+    tileName: (colour, _rowText, x, y) => `${COMPASS[colour]} domino at (${signed(x)}, ${signed(y)})`,
     tileFuture: futureWith(({ colour }) => SLIDES[colour]),
     slideCaption: ({ red, blue, onward }) =>
       sentenceOf([[red + blue + onward, '# domino[ slides|es slide] one unit, North, South, East or West']]),
@@ -91,8 +91,8 @@ const SHAPE_WORDS: Record<ShapeName, ShapeWords> = {
     ...BY_COLOUR,
     kindLabel: lozengeLabel,
     kindMeaning: (colour) => (colour === 'black' ? 'top: a particle' : MEANINGS[colour]),
-    tileName: (colour, place, _index, height) =>
-      `${lozengeLabel(colour)} lozenge at height ${signed(height)}, ${place}`,
+    tileName: (colour, rowText, _index, height) =>
+      `${lozengeLabel(colour)} lozenge at height ${signed(height)}, ${rowText}`,
     // The coins decide it, and they are not given away before they are tossed.
     tileFuture: () => undefined,
     blackSwitch: 'Tops of the cubes',

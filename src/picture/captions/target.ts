@@ -15,10 +15,10 @@ import { wordsOf } from './shapes.ts';
 function tileName(layout: Layout, tile: Tile): string {
   const [, first, second] = tileRecord(layout, tile);
   const side = tile.colour === 'black' ? 'in' : 'before';
-  const place = layout.isLevel(tile.column)
+  const rowText = layout.isLevel(tile.column)
     ? `${side} ${rowName(layout, tile.column + 1)}`
     : `after ${rowName(layout, tile.column)}`;
-  return wordsOf(layout.model).tileName(tile.colour, place, first, second);
+  return wordsOf(layout.model).tileName(tile.colour, rowText, first, second);
 }
 
 const lineName = (line: number): string => (line === 0 ? 'the top line' : `line ${line + 1} from the top`);

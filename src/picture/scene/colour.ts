@@ -31,7 +31,7 @@ export const fade = (colour: Colour, opacity: number): Colour =>
 export type Ramp = readonly Colour[];
 
 export function onRamp(ramp: Ramp, share: number): Colour {
-  const place = clamp(share) * (ramp.length - 1);
-  const below = Math.min(ramp.length - 2, Math.floor(place));
-  return mix(ramp[below], ramp[below + 1], place - below);
+  const position = clamp(share) * (ramp.length - 1);
+  const below = Math.min(ramp.length - 2, Math.floor(position));
+  return mix(ramp[below], ramp[below + 1], position - below);
 }

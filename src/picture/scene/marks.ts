@@ -21,16 +21,16 @@ export type Mark = Letter | 'pushed' | 'blocked' | 'free';
 export function nameOf(layout: Layout, boundary: number): [Letter, string] {
   const { period, model } = layout;
   const block = layout.blockOf(boundary - 1);
-  const place = boundary % period;
+  const offset = boundary % period;
   if (!model.shape.hasBetaColumns) return ['x', String(boundary)];
-  if (place === 0) return [period === 2 ? 'y' : 'z', String(block + 1)];
-  if (place === period - 1) return ['x', String(block)];
-  return ['y', period === 3 ? String(block) : `${block}.${place}`];
+  if (offset === 0) return [period === 2 ? 'y' : 'z', String(block + 1)];
+  if (offset === period - 1) return ['x', String(block)];
+  return ['y', period === 3 ? String(block) : `${block}.${offset}`];
 }
 
 export const markOfFate = (fate: Fate): Mark => (isFree(fate) ? 'free' : fate);
 
-export interface Spot {
+export interface MarkPlacement {
   readonly x: number;
   readonly y: number;
   readonly radius: number;
@@ -42,8 +42,8 @@ export interface Spot {
 }
 
 /** Shapes differ as well as colours: disc, ring and diamond; then triangle, square and a larger disc. */
-export function drawMark(pen: Pen, style: Style, mark: Mark, spot: Spot): void {
-  const { x, y, radius: r, opacity, upward, hairline = 1 } = spot;
+export function drawMark(pen: Pen, style: Style, mark: Mark, placement: MarkPlacement): void {
+  const { x, y, radius: r, opacity, upward, hairline = 1 } = placement;
   if (opacity <= 0) return;
   const colour = fade(style[mark], opacity);
   if (mark === 'x' || (mark === 'y' && r < 2 * hairline)) pen.disc(x, y, r, colour);

@@ -103,7 +103,7 @@ export interface FittedSize extends PictureShape {
 }
 
 /** Where a camera looks, in terms that all views share. */
-export interface LatticePlace {
+export interface LatticeFocus {
   readonly boundary: number;
   readonly height: number;
   /** The side of a square with as many sites as the camera's span holds. */
@@ -116,8 +116,8 @@ export interface Zoom {
   moved(viewport: Viewport, subject: Subject, gesture: Gesture): ViewCamera | undefined;
   /** Of a solid: the angles after a drag. */
   turned?(viewport: Viewport, subject: Subject, gesture: Gesture): Angles | undefined;
-  placeOf(camera: ViewCamera, subject: Subject): LatticePlace;
-  cameraOn(place: LatticePlace, subject: Subject): ViewCamera;
+  focusOf(camera: ViewCamera, subject: Subject): LatticeFocus;
+  cameraOn(focus: LatticeFocus, subject: Subject): ViewCamera;
   /** The camera that shows the same part of another region. */
   carried(camera: ViewCamera, from: Subject, to: Subject): ViewCamera;
 }

@@ -39,10 +39,10 @@ export async function drawThumbnails(
   const source = frameSource(signal);
   try {
     for (const [preset, canvas] of canvases) {
-      const { settings, place, arrangement } = readPreset(preset);
+      const { settings, playhead, arrangement } = readPreset(preset);
       const { views: viewsText = settings.views[0], phase = 0 } = preset.thumbnail ?? {};
       const views = SCHEMA.views.parse(viewsText);
-      const step = place?.step ?? lastStepOf(settings);
+      const step = playhead?.step ?? lastStepOf(settings);
       const viewData = await prepareViews(views, { settings, step }, signal);
       const frame = await source.frameFor({
         settings,

@@ -72,10 +72,10 @@ export function Numbers(): ReactNode {
     ...tiles.map((kind) => [tileLabel(displayed.settings, kind.colour), kind] as const),
     ...Object.entries(comparisons),
   ];
-  const layout = new Layout(modelOf(displayed.settings), displayed.place.step);
+  const layout = new Layout(modelOf(displayed.settings), displayed.playhead.step);
   const absence = tableOf(layout.model) && 'at the last step';
   const levelRow = (heights: readonly number[], index: number): string[] => {
-    const jumps = heights.map((height, place) => height + heights.length - place);
+    const jumps = heights.map((height, position) => height + heights.length - position);
     return [rowName(layout, layout.columnOfLevel(index + 1) + 1), heights.map(signed).join(' '), jumps.join(' ')];
   };
   return (

@@ -12,7 +12,7 @@ import { useGestures } from './useGestures.ts';
 function sampleOf({ displayed, playing, pin, viewResults }: AppState, { view, isPinned }: PaneId): string {
   if (VIEWS[view].ownData) return viewResults[view]?.[isPinned ? 'pinned' : 'live']?.description ?? '';
   if (isPinned && pin) return sampleText(pin.settings, pin.step);
-  return playing || !displayed ? 'It is growing.' : sampleText(displayed.settings, displayed.place.step);
+  return playing || !displayed ? 'It is growing.' : sampleText(displayed.settings, displayed.playhead.step);
 }
 
 export function Pane({ box, ...id }: PaneId & { box: Rect }): ReactNode {

@@ -96,7 +96,7 @@ function LiveButtons(id: PaneId): ReactNode {
 
 function differenceOf({ pin, displayed }: AppState, isPinned: boolean): string | undefined {
   if (!pin || !displayed) return undefined;
-  const labels = differenceLabels(pin, { settings: displayed.settings, step: displayed.place.step });
+  const labels = differenceLabels(pin, { settings: displayed.settings, step: displayed.playhead.step });
   return isPinned ? ['pinned', labels.pinned].filter(Boolean).join(': ') : labels.live || 'the same, so far';
 }
 

@@ -12,7 +12,7 @@ const MIN_PICTURE_SIZE = { width: 280, height: 300 };
 const PHONE_WIDTH = 720;
 
 /** Where the note about what is pointed at goes: at an end of its pane, or under all the pictures. */
-function placeOfNote({ pointer, canvasLayout }: AppState): 'foot' | 'aside' | 'below' | undefined {
+function notePosition({ pointer, canvasLayout }: AppState): 'foot' | 'aside' | 'below' | undefined {
   const pointed = canvasLayout?.panes.find((pane) => isSamePane(pane, pointer));
   if (!pointer || !pointed) return undefined;
   const { pane, box } = pointed;
@@ -22,7 +22,7 @@ function placeOfNote({ pointer, canvasLayout }: AppState): 'foot' | 'aside' | 'b
   return pointer.y > pane.y + 0.7 * pane.height ? 'aside' : 'foot';
 }
 
-function Pointed({ place }: { place: string }): ReactNode {
+function Pointed({ position: place }: { position: string }): ReactNode {
   const pointed = useApp(useShallow(({ displayed }) => displayed?.pointed));
   return (
     pointed && (
@@ -44,23 +44,23 @@ function absenceOf({ displayed, pin, settings: asked }: AppState, { view, isPinn
     ? needsProbabilities(view, asked) && displayed.pinned === 'sample'
     : displayed.waiting.includes(view);
   if (!isWaiting) return '';
-  const { settings, step } = (isPinned && pin) || { ...displayed, ...displayed.place };
+  const { settings, step } = (isPinned && pin) || { ...displayed, ...displayed.playhead };
   const model = modelOf(settings);
   return step > lastExactStep(model) ? exactLimitText(model) : 'Computing the exact values…';
 }
 
 export function PaneNote(id: PaneId): ReactNode {
-  const place = useApp((state) => (isSamePane(id, state.pointer) ? placeOfNote(state) : undefined));
+  const position = useApp((state) => (isSamePane(id, state.pointer) ? notePosition(state) : undefined));
   const absence = useApp((state) => absenceOf(state, id));
   return (
     <div className="notes" aria-live="polite">
       {absence && <p className="absence">{absence}</p>}
-      {place && place !== 'below' && <Pointed place={place} />}
+      {position && position !== 'below' && <Pointed position={position} />}
     </div>
   );
 }
 
 export function NoteBelow(): ReactNode {
-  const place = useApp(placeOfNote);
-  return <div aria-live="polite">{place === 'below' && <Pointed place={place} />}</div>;
+  const position = useApp(notePosition);
+  return <div aria-live="polite">{position === 'below' && <Pointed position={position} />}</div>;
 }

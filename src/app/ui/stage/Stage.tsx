@@ -46,9 +46,9 @@ function measure(grid: HTMLElement, ids: readonly PaneId[], limits?: CanvasLimit
 /** Past this many rows a whole region is too fine for slow motion, and its pictures can have the captions' room. */
 const MAX_CAPTIONED_ROWS = 60;
 
-function isSmallEnoughForCaptions({ displayed, settings, place }: AppState): boolean {
-  const shown = displayed ?? { settings, place };
-  return new Layout(modelOf(shown.settings), shown.place.step).lastBoundary <= MAX_CAPTIONED_ROWS;
+function isSmallEnoughForCaptions({ displayed, settings, playhead }: AppState): boolean {
+  const shown = displayed ?? { settings, playhead };
+  return new Layout(modelOf(shown.settings), shown.playhead.step).lastBoundary <= MAX_CAPTIONED_ROWS;
 }
 
 export function Stage(): ReactNode {

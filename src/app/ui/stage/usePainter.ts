@@ -1,7 +1,7 @@
 import { type RefObject, useEffect, useState } from 'react';
 import { causeOf } from '../../../common/errors.ts';
 import { display } from '../../playback/display.ts';
-import { NoWebGl, Painter } from '../../render/painter.ts';
+import { NoWebGlError, Painter } from '../../render/painter.ts';
 import { clearGraphicsFault, reportContextLost, reportFault } from '../../state/messageActions.ts';
 import { useApp } from '../../state/store.ts';
 
@@ -35,7 +35,7 @@ export function usePainter(host: RefObject<HTMLElement | null>): void {
       },
       (error) => {
         if (cleanup.signal.aborted) return;
-        reportFault(error instanceof NoWebGl ? { part: 'webgl' } : { part: 'drawing', message: causeOf(error) });
+        reportFault(error instanceof NoWebGlError ? { part: 'webgl' } : { part: 'drawing', message: causeOf(error) });
       },
     );
     return () => {

@@ -6,9 +6,9 @@ import { signed } from '../../../config/values/digits.ts';
 import { countScale, type Scale } from '../../../config/values/scales.ts';
 import { Layout } from '../../../math/engine/layout.ts';
 import { siteRange } from '../../../math/engine/vertices.ts';
-import type { AskedPlace, Interval } from '../../../math/measurement/places.ts';
+import type { Interval, RequestedPlace } from '../../../math/measurement/places.ts';
 import { boundaryRange } from '../../../math/measurement/places.ts';
-import { STUDIES } from '../../../picture/views/statistics/studies.ts';
+import { STUDIES } from '../../../picture/views/statistics/planKinds.ts';
 import { SettingInput, Slider } from '../../controls/SettingInput.tsx';
 import { change } from '../../state/settingActions.ts';
 import { restingRun, useApp } from '../../state/store.ts';
@@ -17,8 +17,8 @@ import { liveChartOf } from './store.ts';
 const COUNT_SCALE = countScale(1e6);
 
 const evenScale = ([low, high]: Interval): Scale => ({
-  toValue: (place) => Math.round(lerp(low, high, place)) + 0,
-  toPlace: (value) => (value - low) / Math.max(1, high - low),
+  toValue: (position) => Math.round(lerp(low, high, position)) + 0,
+  toPosition: (value) => (value - low) / Math.max(1, high - low),
 });
 
 const rangeText = ([low, high]: Interval): string => `${signed(low)} to ${signed(high)}`;
@@ -33,10 +33,10 @@ function PlaceFields({ isBulk }: { isBulk: boolean }): ReactNode {
     ),
   );
   const inUse = {
-    boundary: useApp((state) => liveChartOf(state)?.spot?.boundary),
-    height: useApp((state) => liveChartOf(state)?.spot?.height),
+    boundary: useApp((state) => liveChartOf(state)?.markedPlace?.boundary),
+    height: useApp((state) => liveChartOf(state)?.markedPlace?.height),
   };
-  const shown = (name: keyof AskedPlace, range: Interval): number =>
+  const shown = (name: keyof RequestedPlace, range: Interval): number =>
     clamp(settings[name] === 'auto' ? (inUse[name] ?? 0) : settings[name], ...range);
   const boundaries = boundaryRange(layout);
   const boundary = shown('boundary', boundaries);

@@ -47,8 +47,8 @@ class ChartController {
   start(signal: AbortSignal): void {
     if (signal.aborted) return;
     const inputsOf = (state: AppState): unknown[] => {
-      const { settings, pin, fault, refusal, dialog } = state;
-      return [settings, restingRun(state).step, pin, fault, refusal, dialog];
+      const { settings, pin, fault, infeasibleReason, dialog } = state;
+      return [settings, restingRun(state).step, pin, fault, infeasibleReason, dialog];
     };
     const subscriptions = [
       useApp.subscribe((state, old) => {
@@ -86,7 +86,7 @@ class ChartController {
       setSamplingPaused(false);
       return;
     }
-    const isHeld = isPaused || document.hidden || state.fault || state.refusal;
+    const isHeld = isPaused || document.hidden || state.fault || state.infeasibleReason;
     const active = isHeld ? [] : this.samplings;
     // A plan does not depend on the count, and may have taken seconds.
     const work = active.flatMap((sampling) => [sampling, sampling.hasPlan && sampling.samplesWanted]);

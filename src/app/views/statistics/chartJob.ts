@@ -9,8 +9,8 @@ import type { Plan } from '../../../math/measurement/plans/plan.ts';
 import type { ViewData } from '../../../picture/scene/scene.ts';
 import type { Chart } from '../../../picture/views/statistics/chart.ts';
 import { chartData } from '../../../picture/views/statistics/chartData.ts';
-import { chartMaker, emptyChart } from '../../../picture/views/statistics/charts/chartFor.ts';
-import { STUDIES } from '../../../picture/views/statistics/studies.ts';
+import { chartBuilderFor, emptyChart } from '../../../picture/views/statistics/charts/chartFor.ts';
+import { STUDIES } from '../../../picture/views/statistics/planKinds.ts';
 import type { MeasureAnswer, MeasureQuestion } from './protocol.ts';
 import type { Task, TaskSource } from './workerPool.ts';
 
@@ -27,9 +27,9 @@ function keyOf({ settings, step }: Pin): string {
 
 export class Sampling implements TaskSource {
   private plan: Plan | undefined;
-  private refusal: string | undefined;
+  private infeasibleReason: string | undefined;
   private counts = new Counts(0);
-  private makeChart: ((counts: Counts) => Chart) | undefined;
+  private buildChart: ((counts: Counts) => Chart) | undefined;
   private isPlanning = false;
   /** How many seeds the workers have been given. */
   private handedOut = 0;
@@ -42,13 +42,13 @@ export class Sampling implements TaskSource {
   /** Whether its samples so far are the beginning of those that are wanted now. If so, it goes on towards them. */
   adopt(wanted: Pin): boolean {
     if (keyOf(wanted) !== keyOf(this.wanted) || wanted.settings.count < this.counts.samples) return false;
-    if (wanted.settings.chart !== this.wanted.settings.chart) this.makeChart = undefined;
+    if (wanted.settings.chart !== this.wanted.settings.chart) this.buildChart = undefined;
     this.wanted = wanted;
     return true;
   }
 
   get hasPlan(): boolean {
-    return Boolean(this.plan ?? this.refusal);
+    return Boolean(this.plan ?? this.infeasibleReason);
   }
 
   get samples(): number {
@@ -57,7 +57,7 @@ export class Sampling implements TaskSource {
 
   /** Exact values need none. */
   get samplesWanted(): number {
-    return this.refusal || this.plan?.probes.length === 0 ? 0 : this.wanted.settings.count;
+    return this.infeasibleReason || this.plan?.probes.length === 0 ? 0 : this.wanted.settings.count;
   }
 
   get isDone(): boolean {
@@ -75,9 +75,9 @@ export class Sampling implements TaskSource {
   }
 
   chart(): Chart | undefined {
-    if (this.refusal) return emptyChart(this.refusal);
-    this.makeChart ??= this.plan && chartMaker(this.wanted.settings, this.wanted.step, this.plan);
-    return this.makeChart?.(this.counts);
+    if (this.infeasibleReason) return emptyChart(this.infeasibleReason);
+    this.buildChart ??= this.plan && chartBuilderFor(this.wanted.settings, this.wanted.step, this.plan);
+    return this.buildChart?.(this.counts);
   }
 
   nextTask(): Task | undefined {
@@ -117,8 +117,8 @@ export class Sampling implements TaskSource {
     return {
       question: { modelSettings: modelSettingsOf(settings), step, task },
       answered,
-      refused: (message) => {
-        this.refusal = message;
+      infeasible: (message) => {
+        this.infeasibleReason = message;
       },
     };
   }

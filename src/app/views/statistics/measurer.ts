@@ -6,7 +6,7 @@ import { fastestKernel } from '../../../math/engine/simd/simdKernel.ts';
 import { planFor } from '../../../math/measurement/plans/plan.ts';
 import { prober } from '../../../math/measurement/probes.ts';
 import { seedsFrom } from '../../../math/measurement/seeds.ts';
-import { answerQuestions, type Port, type Work } from '../../workers/answer.ts';
+import { answerQuestions, type Port, type Work } from '../../workers/serveRequests.ts';
 import type { MeasureAnswer, MeasureQuestion } from './protocol.ts';
 
 function measurer(): (question: MeasureQuestion) => Work<MeasureAnswer> {

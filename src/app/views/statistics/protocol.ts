@@ -1,6 +1,6 @@
 /** The messages between the page and the workers that measure. */
 
-import type { AskedPlace } from '../../../math/measurement/places.ts';
+import type { RequestedPlace } from '../../../math/measurement/places.ts';
 import type { Plan, Study } from '../../../math/measurement/plans/plan.ts';
 import type { Probe } from '../../../math/measurement/probes.ts';
 import type { Answer, ProbabilityQuestion } from '../../workers/protocol.ts';
@@ -8,7 +8,7 @@ import type { Answer, ProbabilityQuestion } from '../../workers/protocol.ts';
 /** Asks for a plan, or for what its probes read in `count` samples of a seed's batch, from number `first`. */
 export interface MeasureQuestion extends ProbabilityQuestion {
   readonly task:
-    | { readonly study: Study; readonly place: AskedPlace }
+    | { readonly study: Study; readonly place: RequestedPlace }
     | { readonly probes: readonly Probe[]; readonly seed: string; readonly first: number; readonly count: number };
 }
 

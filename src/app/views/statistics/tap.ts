@@ -1,7 +1,7 @@
 import { pickAt } from '../../../picture/views/statistics/picking.ts';
 import { stagePane } from '../../../picture/views/view.ts';
 import { display } from '../../playback/display.ts';
-import { viewportsOf } from '../../playback/drawn.ts';
+import { viewportsOf } from '../../playback/drawnFrame.ts';
 import { change } from '../../state/settingActions.ts';
 import { type Pointer, useApp } from '../../state/store.ts';
 import { pause } from '../../state/timeActions.ts';

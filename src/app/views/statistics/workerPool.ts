@@ -8,7 +8,7 @@ import type { MeasureAnswer, MeasureQuestion } from './protocol.ts';
 export interface Task {
   readonly question: MeasureQuestion;
   answered(answer: MeasureAnswer): void;
-  refused(message: string): void;
+  infeasible(message: string): void;
 }
 
 export interface TaskSource {
@@ -86,7 +86,7 @@ export class Pool {
     const seat: Seat = {
       client: new WorkerClient(MEASURER, {
         progress: (progress) => this.listener.progress(progress),
-        refusal: (message) => this.ended(seat, () => seat.task?.refused(message)),
+        infeasible: (message) => this.ended(seat, () => seat.task?.infeasible(message)),
         failure: (message) => {
           this.workOn([]);
           this.listener.failure(message);

@@ -9,7 +9,7 @@ import {
   State,
   type WebGLRenderer,
 } from 'pixi.js';
-import { Recent } from '../../../common/recent.ts';
+import { LruCache } from '../../../common/lruCache.ts';
 import { cornersOf, type Rect } from '../../../picture/scene/affine.ts';
 import { CLEAR } from '../../../picture/scene/colour.ts';
 import type { Stroke } from '../../../picture/scene/pen.ts';
@@ -71,8 +71,8 @@ const ruleUniforms = (stroke?: Stroke): Values => ({
 
 export class SolidPainter implements LayerPainter {
   private readonly shaders: ShaderCache;
-  private readonly geometries = new Recent<Mesh, Geometry>(MAX_GEOMETRIES, (geometry) => geometry.destroy(true));
-  private readonly targets = new Recent<string, RenderTarget>(MAX_TARGETS, (target) => target.destroy());
+  private readonly geometries = new LruCache<Mesh, Geometry>(MAX_GEOMETRIES, (geometry) => geometry.destroy(true));
+  private readonly targets = new LruCache<string, RenderTarget>(MAX_TARGETS, (target) => target.destroy());
   private readonly quad = numberedCorners(1);
   private readonly withDepth = Object.assign(new State(), { blend: false, depthTest: true, depthMask: true });
   private readonly flat = State.for2d();

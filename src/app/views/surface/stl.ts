@@ -108,8 +108,8 @@ export function surfaceStl(runState: RunState, style: Style): Uint8Array<ArrayBu
   view.setUint32(HEADER_BYTES, triangles.length, true);
   for (const [index, [a, b, c]] of triangles.entries()) {
     const placed = [a, b, c].flatMap((point) => point.map((length, axis) => scale * (length - min[axis])));
-    for (const [place, value] of [...normalTo(between(a, b), between(a, c)), ...placed].entries())
-      view.setFloat32(HEADER_BYTES + 4 + TRIANGLE_BYTES * index + 4 * place, value, true);
+    for (const [offset, value] of [...normalTo(between(a, b), between(a, c)), ...placed].entries())
+      view.setFloat32(HEADER_BYTES + 4 + TRIANGLE_BYTES * index + 4 * offset, value, true);
   }
   return bytes;
 }

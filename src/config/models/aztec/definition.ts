@@ -4,9 +4,9 @@ import { withCommas } from '../../../common/commas.ts';
 import { chanceOfOdds } from '../../../math/engine/model.ts';
 import { DIAMOND } from '../../../math/engine/shapes.ts';
 import { fromLog, shortNumber } from '../../values/digits.ts';
-import { weight } from '../../values/kinds.ts';
 import { qScale, weightScale } from '../../values/scales.ts';
 import { setting } from '../../values/setting.ts';
+import { weight } from '../../values/valueTypes.ts';
 import { type Control, defineModel, MAX_LEVELS } from '../definition.ts';
 import { aztecTheory } from './theory.ts';
 

@@ -5,9 +5,9 @@ import type { Schedule } from '../../../math/engine/model.ts';
 import { LOZENGES, STRIP } from '../../../math/engine/shapes.ts';
 import { asFraction } from '../../values/chances.ts';
 import { shortNumber } from '../../values/digits.ts';
-import { choice, number, wholeNumber } from '../../values/kinds.ts';
 import { chanceScale, countScale } from '../../values/scales.ts';
 import { setting, type ValuesOf } from '../../values/setting.ts';
+import { choice, number, wholeNumber } from '../../values/valueTypes.ts';
 import { defineModel, MAX_STEPS } from '../definition.ts';
 import { growthTheory } from './theory.ts';
 

@@ -15,15 +15,15 @@ import {
 function logHiddenEndings(sample: Tally, hidden: number): number {
   if (hidden === 0) return 0;
   const particles = sample.lastParticles();
-  const places = particles.map((height) => height + particles.length);
-  const top = hidden + places.length - 1;
+  const positions = particles.map((height) => height + particles.length);
+  const top = hidden + positions.length - 1;
   const logs = Float64Array.from({ length: top + 1 }, (_, value) => Math.log(Math.max(1, value)));
   const logFactorials = logs.slice();
   for (let value = 1; value <= top; value++) logFactorials[value] += logFactorials[value - 1];
-  return sumOver(places, (place, index) => {
+  return sumOver(positions, (position, index) => {
     let gaps = 0;
-    for (let lower = 0; lower < index; lower++) gaps += logs[place - places[lower]];
-    return gaps + logFactorials[hidden + index] - logFactorials[place] - logFactorials[top - place];
+    for (let lower = 0; lower < index; lower++) gaps += logs[position - positions[lower]];
+    return gaps + logFactorials[hidden + index] - logFactorials[position] - logFactorials[top - position];
   });
 }
 

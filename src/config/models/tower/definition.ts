@@ -4,9 +4,9 @@ import { withCommas } from '../../../common/commas.ts';
 import { chanceOfOdds, type Schedule } from '../../../math/engine/model.ts';
 import { TOWER } from '../../../math/engine/shapes.ts';
 import { shortNumber } from '../../values/digits.ts';
-import { list, weight } from '../../values/kinds.ts';
 import { weightScale } from '../../values/scales.ts';
 import { setting } from '../../values/setting.ts';
+import { list, weight } from '../../values/valueTypes.ts';
 import { type Control, defineModel, MAX_LEVELS, type WithSize } from '../definition.ts';
 import { towerTheory } from './theory.ts';
 

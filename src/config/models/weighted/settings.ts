@@ -1,6 +1,6 @@
-import { choice, list, number, text, weight } from '../../values/kinds.ts';
 import { setting } from '../../values/setting.ts';
 import { weightTable } from '../../values/table.ts';
+import { choice, list, number, text, weight } from '../../values/valueTypes.ts';
 import { aztec } from '../aztec/definition.ts';
 import type { WithSize } from '../definition.ts';
 import { MAX_ALPHAS, tower } from '../tower/definition.ts';

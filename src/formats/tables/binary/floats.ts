@@ -1,6 +1,6 @@
 /** The floating-point types that NumPy has and a DataView lacks. */
 
-import { Rejection } from '../../../config/values/rejection.ts';
+import { ParseError } from '../../../config/values/parseError.ts';
 
 export type NumberReader = (view: DataView, at: number, isLittleEndian: boolean) => number;
 
@@ -75,7 +75,7 @@ export function longDoubleReader(view: DataView, size: number, isLittleEndian: b
   // Short quadruples, such as 0.25, look like zeros with padding.
   const nonZero = readings.filter((values) => values.some((value) => value !== 0));
   if (readings.length === 0 || nonZero.length > 1)
-    throw new Rejection('holds long doubles that do not fit a double, or whose layout is unclear. Save it as float64');
+    throw new ParseError('holds long doubles that do not fit a double, or whose layout is unclear. Save it as float64');
   const values = nonZero[0] ?? readings[0];
   return (_, at) => values[at / size];
 }

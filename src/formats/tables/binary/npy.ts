@@ -1,6 +1,6 @@
 /** Reads the file that numpy.save writes: a header in Python's notation, then the entries. */
 
-import { quoted, Rejection } from '../../../config/values/rejection.ts';
+import { ParseError, quoted } from '../../../config/values/parseError.ts';
 import { checkTableSide } from '../../../config/values/table.ts';
 import { parseGrid } from '../cells.ts';
 import type { TableReading } from '../grid.ts';
@@ -35,11 +35,11 @@ const OTHER_KINDS: Record<string, string> = {
 };
 
 function headerOf(bytes: Uint8Array): { header: string; dataStart: number } {
-  if (bytes.length < 12) throw new Rejection(CUT_SHORT);
+  if (bytes.length < 12) throw new ParseError(CUT_SHORT);
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const isFirstVersion = bytes[6] === 1;
   const [start, length] = isFirstVersion ? [10, view.getUint16(8, true)] : [12, view.getUint32(8, true)];
-  if (start + length > bytes.length) throw new Rejection(CUT_SHORT);
+  if (start + length > bytes.length) throw new ParseError(CUT_SHORT);
   const header = String.fromCharCode(...bytes.subarray(start, start + Math.min(length, MAX_HEADER_LENGTH)));
   return { header, dataStart: start + length };
 }
@@ -47,11 +47,11 @@ function headerOf(bytes: Uint8Array): { header: string; dataStart: number } {
 /** An array with one dimension is one row. */
 function shapeIn(header: string): [rows: number, columns: number] {
   const listed = /['"]shape['"]\s*:\s*\(([\d\s,L]*)\)/.exec(header)?.[1];
-  if (listed === undefined) throw new Rejection('is a damaged .npy file: its header gives no shape');
+  if (listed === undefined) throw new ParseError('is a damaged .npy file: its header gives no shape');
   const shape = (listed.match(/\d+/g) ?? []).map(Number);
-  if (shape.length < 1 || shape.length > 2) throw new Rejection(`has ${shape.length} dimensions, where a table has 2`);
+  if (shape.length < 1 || shape.length > 2) throw new ParseError(`has ${shape.length} dimensions, where a table has 2`);
   const [rows, columns] = shape.length === 1 ? [1, shape[0]] : shape;
-  if (rows * columns === 0) throw new Rejection('has no row of numbers');
+  if (rows * columns === 0) throw new ParseError('has no row of numbers');
   checkTableSide(rows, 'rows');
   checkTableSide(columns, 'columns');
   return [rows, columns];
@@ -62,13 +62,13 @@ export function readNpy(bytes: Uint8Array): TableReading {
   const [, byteOrder, type = ''] = /['"]descr['"]\s*:\s*['"]([<>|=]?)([^'"]*)['"]/.exec(header) ?? [];
   if (!Object.hasOwn(READERS, type) && !LONG_DOUBLES.includes(type)) {
     const kind = type === '' ? 'records' : (OTHER_KINDS[type[0]] ?? `entries of the type ${quoted(type)}`);
-    throw new Rejection(`holds ${kind}, where a table holds real numbers`);
+    throw new ParseError(`holds ${kind}, where a table holds real numbers`);
   }
   const [rowCount, columnCount] = shapeIn(header);
   const size = Number(type.slice(1));
   const byteCount = rowCount * columnCount * size;
-  if (dataStart + byteCount > bytes.length) throw new Rejection(CUT_SHORT);
-  if (dataStart + byteCount < bytes.length) throw new Rejection('goes on after its array. Save one array to a file');
+  if (dataStart + byteCount > bytes.length) throw new ParseError(CUT_SHORT);
+  if (dataStart + byteCount < bytes.length) throw new ParseError('goes on after its array. Save one array to a file');
 
   const view = new DataView(bytes.buffer, bytes.byteOffset + dataStart, byteCount);
   const isLittleEndian = byteOrder !== '>';

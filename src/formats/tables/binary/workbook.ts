@@ -1,7 +1,7 @@
 /** The parts of an .xlsx workbook that a sheet's cells depend on. */
 
 import { MAX_NUMBER_LENGTH } from '../../../config/values/numbers.ts';
-import { Rejection } from '../../../config/values/rejection.ts';
+import { ParseError } from '../../../config/values/parseError.ts';
 import { checkCellCount } from '../grid.ts';
 import { walkXml, type XmlVisitor } from './xml.ts';
 import { damaged, unpack, zipEntries } from './zip.ts';
@@ -74,7 +74,7 @@ export function openWorkbook(bytes: Uint8Array): Workbook {
     return (visitor) => walkXml(unpack(entry, MAX_MEGABYTES[kind]), visitor);
   }
   if (!entries.has('xl/workbook.xml'))
-    throw new Rejection(
+    throw new ParseError(
       'is a zip archive but no .xlsx workbook, as .ods and .npz files are. Save it as .xlsx, .npy or .csv',
     );
 
@@ -107,7 +107,7 @@ export function openWorkbook(bytes: Uint8Array): Workbook {
   // A chart may have a sheet of its own.
   const paths = new Map(related.filter(({ type }) => type === 'worksheet').map(({ id, path }) => [id, path]));
   const first = sheets.find(({ id, isHidden }) => !isHidden && paths.has(id));
-  if (!first) throw new Rejection('has no sheet of cells');
+  if (!first) throw new ParseError('has no sheet of cells');
   return {
     sheetCount: sheets.length,
     sharedStrings: sharedStringsIn(partOfType('sharedStrings', 'strings')),

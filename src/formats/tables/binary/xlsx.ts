@@ -1,6 +1,6 @@
 /** Reads the first sheet of an .xlsx workbook. */
 
-import { Rejection } from '../../../config/values/rejection.ts';
+import { ParseError } from '../../../config/values/parseError.ts';
 import { checkTableSide } from '../../../config/values/table.ts';
 import { parseGrid } from '../cells.ts';
 import {
@@ -40,7 +40,7 @@ function columnOf(address: string): number {
 /** As a CSV file would have it, but with all the digits of a number. */
 function textOf({ address, type, style, value, hasFormula }: Cell, workbook: Workbook): string {
   if (value === '' && hasFormula && type !== 'str')
-    throw new Rejection(
+    throw new ParseError(
       `has a formula without a saved value${address ? ` in cell ${address}` : ''}. Open it in a spreadsheet and save it again`,
     );
   if (value === '') return '';

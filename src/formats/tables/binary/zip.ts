@@ -2,9 +2,9 @@
 
 import { Inflate } from 'fflate';
 import { crc32 } from '../../../common/crc32.ts';
-import { Rejection } from '../../../config/values/rejection.ts';
+import { ParseError } from '../../../config/values/parseError.ts';
 
-export const damaged = (): Rejection => new Rejection('is damaged or cut short. Copy or save it again');
+export const damaged = (): ParseError => new ParseError('is damaged or cut short. Copy or save it again');
 
 const END_SIGNATURE = 0x06054b50;
 const ENTRY_SIGNATURE = 0x02014b50;
@@ -82,7 +82,7 @@ export function* unpack({ packed, isStored, checksum }: ZipEntry, maxMegabytes: 
     for (const piece of pieces.splice(0)) {
       length += piece.length;
       if (length > maxMegabytes * 2 ** 20)
-        throw new Rejection(`has a part that unpacks to more than ${maxMegabytes} MB`);
+        throw new ParseError(`has a part that unpacks to more than ${maxMegabytes} MB`);
       crc = crc32(piece, crc);
       yield piece;
     }

@@ -1,6 +1,6 @@
 /** Tables that are printed in aligned columns, and in blocks one under another where they are too wide for the window. */
 
-import { Rejection } from '../../../config/values/rejection.ts';
+import { ParseError } from '../../../config/values/parseError.ts';
 import { MAX_TABLE_SIDE } from '../../../config/values/table.ts';
 import { isNumber, isWholeNumber, isWord } from '../cells.ts';
 import type { Grid, Row } from '../grid.ts';
@@ -89,7 +89,7 @@ export function joinBlocks([first, ...others]: readonly LabelledGrid[]): Grid {
   );
   if (stray) {
     const place = stray.rows.length > 0 ? `the block in line ${stray.rows[0].line}` : 'the last block';
-    throw new Rejection(`is printed in blocks of columns, but ${place} has other rows than the first`);
+    throw new ParseError(`is printed in blocks of columns, but ${place} has other rows than the first`);
   }
   const rows = first.rows.map(({ line }, index) => ({
     line,

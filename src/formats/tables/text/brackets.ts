@@ -1,6 +1,6 @@
 /** Reads a matrix in brackets, as NumPy, JSON, MATLAB, Julia, SymPy, Sage and Mathematica write one. */
 
-import { Rejection } from '../../../config/values/rejection.ts';
+import { ParseError } from '../../../config/values/parseError.ts';
 import { checkTableSide, MAX_TABLE_SIDE } from '../../../config/values/table.ts';
 import { parseGrid } from '../cells.ts';
 import type { TableReading } from '../grid.ts';
@@ -51,11 +51,11 @@ function pairsAfter(text: string, opening: Opening): { pairs: Line[]; isNested: 
   pattern.lastIndex = opening.end;
   for (let depth = 0, from = opening.end; ; from = pattern.lastIndex) {
     const bracket = pattern.exec(text);
-    if (!bracket) throw new Rejection('has a bracket that is not closed. It may be cut short');
+    if (!bracket) throw new ParseError('has a bracket that is not closed. It may be cut short');
     const before = text.slice(from, bracket.index);
     const opens = brackets.opening.includes(bracket[0]);
     if (depth < rowDepth) checkFiller(before, BETWEEN_ROWS);
-    else if (opens) throw new Rejection('has brackets inside a row. A table has two dimensions');
+    else if (opens) throw new ParseError('has brackets inside a row. A table has two dimensions');
     else pairs.push({ number: lineAt(from), text: before });
     if (pairs.length > MAX_PAIRS) checkTableSide(pairs.length, 'rows');
     depth += opens ? 1 : -1;
@@ -85,7 +85,7 @@ function rowsOfPairs(pairs: readonly Line[], isNested: boolean): Line[] {
   const rows = pairs.map(unwrapped);
   const isSpacer = ({ text }: Line): boolean => !isNested && text.trim() === '';
   if (rows.some(isSpacer) && rows.some((row, index) => isSpacer(row) !== (index % 2 === 1)))
-    throw new Rejection('has entries that are drawn over several lines. Print it as plain text instead');
+    throw new ParseError('has entries that are drawn over several lines. Print it as plain text instead');
   return rows.filter((row) => !isSpacer(row));
 }
 
@@ -99,7 +99,7 @@ function* continuedLines({ number, text }: Line): Generator<Line> {
     begun = isContinued ? whole : undefined;
     if (!isContinued) yield whole;
   }
-  if (begun) throw new Rejection(SHORTENED);
+  if (begun) throw new ParseError(SHORTENED);
 }
 
 /** As in MATLAB, where a semicolon or a new line ends a row. */
@@ -109,7 +109,7 @@ function rowsOfOnePair(pair: Line): Line[] {
     const parts = line.text.split(';', MAX_TABLE_SIDE + 3);
     // Julia ends a single column with two semicolons, and elsewhere joins columns by them.
     if (parts.slice(1, -2).some((part) => part.trim() === ''))
-      throw new Rejection(`has an empty row in line ${line.number}`);
+      throw new ParseError(`has an empty row in line ${line.number}`);
     rows.push(...parts.filter((part) => part.trim() !== '').map((part) => ({ number: line.number, text: part })));
     checkTableSide(rows.length, 'rows');
   }
@@ -141,7 +141,7 @@ export function readBracketed(text: string): TableReading | undefined {
   const { pairs, isNested } = pairsAfter(text, opening);
   const lines = isNested || pairs.length > 1 ? rowsOfPairs(pairs, isNested) : rowsOfOnePair(pairs[0]);
   const ranged = lines.find((line) => line.text.includes(':'));
-  if (ranged) throw new Rejection(`has a colon in line ${ranged.number}. Write out the entries of a range`);
+  if (ranged) throw new ParseError(`has a colon in line ${ranged.number}. Write out the entries of a range`);
   const readBy = (delimiter: Delimiter): TableReading =>
     parseGrid({ rows: splitLines(lines, (line) => splitLine(line, delimiter)), leftOut, warnings: [] }, delimiter);
   // No program prints a mixed fraction, so only a comma beside one leaves room for doubt.

@@ -1,6 +1,6 @@
 /** What R, MATLAB, Julia and Python put round a matrix when they print it. */
 
-import { quoted, Rejection } from '../../../config/values/rejection.ts';
+import { ParseError, quoted } from '../../../config/values/parseError.ts';
 import type { Row } from '../grid.ts';
 import type { Line } from './lines.ts';
 
@@ -39,7 +39,7 @@ export function withExponent({ line, cells }: Row, exponent: string): Row {
   // MATLAB prints a true zero as 0.
   const lost = cells.find((cell) => /^0\.0+$/.test(cell));
   if (lost)
-    throw new Rejection(
+    throw new ParseError(
       `has ${quoted(lost)} in line ${line}, which is a weight too small for the digits that were printed. Save the matrix to a file instead`,
     );
   return { line, cells: cells.map((cell) => (/^[\d.]+$/.test(cell) ? `${cell}e${exponent}` : cell)) };

@@ -1,6 +1,6 @@
 /** Reads a table that has a row on each line: a CSV file, cells from a spreadsheet, or a console's print. */
 
-import { Rejection } from '../../../config/values/rejection.ts';
+import { ParseError } from '../../../config/values/parseError.ts';
 import { checkCommas, checkTableSide, MAX_TABLE_SIDE } from '../../../config/values/table.ts';
 import { parseGrid } from '../cells.ts';
 import {
@@ -46,7 +46,7 @@ function rowsOfLink(line: Line): Line[] {
 function checkQuoteCount(text: string): void {
   let count = 0;
   for (let at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at + 1))
-    if (++count > 2 * MAX_CELLS) throw new Rejection('has more quotes than the largest table that is allowed');
+    if (++count > 2 * MAX_CELLS) throw new ParseError('has more quotes than the largest table that is allowed');
 }
 
 function filledLinesOf(text: string, leftOut: Set<Omission>): Line[] {

@@ -1,6 +1,6 @@
 /** What the matrices in brackets and in LaTeX share: where one starts, and what may stand before and after it. */
 
-import { quoted, Rejection } from '../../../config/values/rejection.ts';
+import { ParseError, quoted } from '../../../config/values/parseError.ts';
 import { MAX_TITLE_LINES, type Omission } from '../grid.ts';
 import { isTitle } from '../titles.ts';
 import { isAnnouncement } from './console.ts';
@@ -28,8 +28,8 @@ export function findOpening(text: string, pattern: RegExp): Opening | undefined 
 }
 
 /** A factor, a function or a transposition would change the weights, and a row outside would be lost. */
-export const outsideMatrix = (text: string): Rejection =>
-  new Rejection(`has ${quoted(text.trim())} outside the matrix. Give only the matrix, row by row`);
+export const outsideMatrix = (text: string): ParseError =>
+  new ParseError(`has ${quoted(text.trim())} outside the matrix. Give only the matrix, row by row`);
 
 const countOf = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 
@@ -54,10 +54,10 @@ export function checkFiller(text: string, allowed: RegExp): void {
 }
 
 /** Counts the lines of a text up to places that never go back. */
-export function lineCounter(text: string, { end, line }: Opening): (place: number) => number {
+export function lineCounter(text: string, { end, line }: Opening): (offset: number) => number {
   let [reached, number] = [end, line];
-  return (place) => {
-    for (; reached < place; reached++) if (text[reached] === '\n') number++;
+  return (offset) => {
+    for (; reached < offset; reached++) if (text[reached] === '\n') number++;
     return number;
   };
 }

@@ -1,7 +1,7 @@
 /** Reads LaTeX's matrix environments, `array` and `tabular`. */
 
 import { MAX_NUMBER_LENGTH } from '../../../config/values/numbers.ts';
-import { Rejection } from '../../../config/values/rejection.ts';
+import { ParseError } from '../../../config/values/parseError.ts';
 import { checkTableSide, MAX_TABLE_SIDE } from '../../../config/values/table.ts';
 import { parseGrid } from '../cells.ts';
 import { MAX_TITLE_LINES, type Row, type TableReading, withRemarks } from '../grid.ts';
@@ -72,7 +72,7 @@ export function readLatex(text: string): TableReading | undefined {
   const environment = match[1] ?? match[2];
   const ending = `\\end{${environment}}`;
   const end = text.indexOf(ending, opening.end);
-  if (end < 0) throw new Rejection(`has no ${ending}. It may be cut short`);
+  if (end < 0) throw new ParseError(`has no ${ending}. It may be cut short`);
   above.forEach(checkLength);
   const leftOut = titlesAbove(above.filter((line) => line.text.replace(BEFORE_MATRIX, '') !== ''));
   checkFiller(match.input.slice(0, match.index), BEFORE_MATRIX);

@@ -1,7 +1,7 @@
 /** The lines of a text that hold cells. They are found one at a time, so a huge text is given up early. */
 
 import { withCommas } from '../../../common/commas.ts';
-import { Rejection } from '../../../config/values/rejection.ts';
+import { ParseError } from '../../../config/values/parseError.ts';
 import { checkTableSide, MAX_TABLE_SIDE } from '../../../config/values/table.ts';
 import type { Omission } from '../grid.ts';
 
@@ -38,13 +38,13 @@ export function* linesOf(
   let follows: Line['follows'];
   const lineBreak = /\r\n|\r|\n/g;
   for (let start = 0, number = firstNumber; start < text.length; number++) {
-    if (number > MAX_LINES) throw new Rejection(`has more than ${withCommas(MAX_LINES)} lines`);
+    if (number > MAX_LINES) throw new ParseError(`has more than ${withCommas(MAX_LINES)} lines`);
     const end = lineBreak.exec(text)?.index ?? text.length;
     const whole = text.slice(start, end);
     // Looking for the marks first is many times quicker on a long line.
     const commentStart = ['#', '%', '//'].some((mark) => whole.includes(mark)) ? whole.search(COMMENT) : -1;
     const line = commentStart < 0 ? whole : whole.slice(0, commentStart);
-    if (commentStart >= 0 && MORE_NOT_SHOWN.test(whole)) throw new Rejection(SHORTENED);
+    if (commentStart >= 0 && MORE_NOT_SHOWN.test(whole)) throw new ParseError(SHORTENED);
     if (commentStart >= 0) leftOut.add('comment');
     if (!EMPTY_CELLS.test(line)) {
       if (!DECORATION.test(line.slice(0, MAX_LINE_LENGTH).trim())) yield { number, text: line, start, follows };
@@ -68,5 +68,5 @@ export function firstOf<Item>(items: Iterable<Item>, count: number): Item[] {
 export function checkLength({ number, text }: Line): void {
   if (text.length <= MAX_LINE_LENGTH) return;
   checkTableSide(text.split(/[\s,;:&]/, MAX_TABLE_SIDE + 1).length, 'columns');
-  throw new Rejection(`has more than ${withCommas(MAX_LINE_LENGTH)} characters in line ${number}`);
+  throw new ParseError(`has more than ${withCommas(MAX_LINE_LENGTH)} characters in line ${number}`);
 }

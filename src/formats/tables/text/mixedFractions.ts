@@ -1,15 +1,15 @@
 /** A space can split two cells or join a mixed fraction, so lines with a "2 3/4" have two readings. */
 
-import { quoted, Rejection } from '../../../config/values/rejection.ts';
+import { ParseError, quoted } from '../../../config/values/parseError.ts';
 import { type TableReading, withRemarks } from '../grid.ts';
 import { type Delimiter, delimiterOfRows, mixedFractionIn } from './delimiters.ts';
 import type { Line } from './lines.ts';
 
-function attempt(read: () => TableReading): TableReading | Rejection {
+function attempt(read: () => TableReading): TableReading | ParseError {
   try {
     return read();
   } catch (error) {
-    if (error instanceof Rejection) return error;
+    if (error instanceof ParseError) return error;
     throw error;
   }
 }
@@ -24,12 +24,12 @@ function readWithCommas(
   if (rows.some(({ text }) => /,(?!\d)/.test(text))) return readBy(',');
   const mixed = attempt(() => readBy(','));
   const apart = attempt(() => readBy(' '));
-  if (mixed instanceof Rejection) {
-    if (apart instanceof Rejection) throw mixed;
+  if (mixed instanceof ParseError) {
+    if (apart instanceof ParseError) throw mixed;
     return apart;
   }
-  if (apart instanceof Rejection) return mixed;
-  throw new Rejection(
+  if (apart instanceof ParseError) return mixed;
+  throw new ParseError(
     `is ambiguous: with ${quoted(fraction)} as one number it is ${quoted(mixed.weights)}, and with decimal commas it is ${quoted(apart.weights)}. Split the cells by tabs or semicolons`,
   );
 }
@@ -38,12 +38,12 @@ function readWithCommas(
 function readWithSpaces(fraction: string, readBy: (delimiter: Delimiter) => TableReading): TableReading {
   const apart = attempt(() => readBy(' '));
   const mixed = attempt(() => readBy('spaces outside fractions'));
-  if (apart instanceof Rejection) {
-    if (mixed instanceof Rejection) throw apart;
+  if (apart instanceof ParseError) {
+    if (mixed instanceof ParseError) throw apart;
     const warning = `${quoted(fraction)} was read as one number, because the rows would otherwise differ in length.`;
     return withRemarks(mixed, { warnings: [warning] });
   }
-  if (mixed instanceof Rejection) return apart;
+  if (mixed instanceof ParseError) return apart;
   const warning = `${quoted(fraction)} was read as two weights. If it is one, split the cells by tabs or semicolons.`;
   return withRemarks(apart, { warnings: [warning] });
 }

@@ -5,7 +5,7 @@ import { type Kernel, scriptKernel } from '../kernel.ts';
 import { betaOffset, levelOffset, workspaceLength } from '../schedule.ts';
 import { AperiodicOdds } from '../weights/aperiodicOdds.ts';
 import { instantiate, inWholeLines, reserve } from './instance.ts';
-import { simdRowWork } from './simdRowWork.ts';
+import { simdRowKernel } from './simdRowKernel.ts';
 import { storedPatterns, storedTable } from './storedBiases.ts';
 
 /** Throws where WebAssembly or its SIMD instructions are missing. */
@@ -14,7 +14,7 @@ export function simdKernel(): Kernel {
   return (model, key, space) => {
     const { biases } = model;
     // Their coins are tossed ahead, which is nearly all of the work.
-    if (biases instanceof AperiodicOdds) return scriptKernel(seededCoins, simdRowWork)(model, key, space);
+    if (biases instanceof AperiodicOdds) return scriptKernel(seededCoins, simdRowKernel)(model, key, space);
     const stored = biases.by === 'face' ? storedPatterns(assembly, biases) : storedTable(assembly, biases);
     const start = inWholeLines(assembly.FREE_MEMORY.value + stored.bytes);
     reserve(assembly, start + 4 * workspaceLength(space));
@@ -23,7 +23,7 @@ export function simdKernel(): Kernel {
     assembly.placeRows(4 * space.rowLength, start + 4 * betaOffset(space, 0), space.betaSlots);
     return {
       rows: new Uint32Array(assembly.memory.buffer, start, workspaceLength(space)).fill(0),
-      pace: 2 ** 23,
+      facesPerMillisecond: 2 ** 23,
       pass: (level, first, last) => pass(level, first, last, start + 4 * levelOffset(space, level)),
     };
   };

@@ -36,7 +36,7 @@ export function storedPatterns(assembly: Assembly, odds: TableOdds): StoredBiase
   const patternBytes: number = assembly.PATTERN_BYTES.value;
   const period = periodOf(odds.table.columns);
   const held = Array.from({ length: Math.min(period, PATTERN_SLOTS) }, () => ({
-    place: -1,
+    offset: -1,
     firstStep: 0,
     lastStep: 0,
   }));
@@ -45,16 +45,16 @@ export function storedPatterns(assembly: Assembly, odds: TableOdds): StoredBiase
     store() {
       const doubles = new Float64Array(assembly.memory.buffer);
       return (level, first, last, red) => {
-        const place = (level - 1) % period;
-        const slot = held[place % PATTERN_SLOTS];
-        const patterns = start + (place % PATTERN_SLOTS) * STEPS_PER_SWEEP * patternBytes;
+        const offset = (level - 1) % period;
+        const slot = held[offset % PATTERN_SLOTS];
+        const patterns = start + (offset % PATTERN_SLOTS) * STEPS_PER_SWEEP * patternBytes;
         const [firstStep, lastStep] = [level + first - 1, level + last - 1];
-        if (slot.place !== place || slot.firstStep !== firstStep || slot.lastStep !== lastStep) {
-          Object.assign(slot, { place, firstStep, lastStep });
+        if (slot.offset !== offset || slot.firstStep !== firstStep || slot.lastStep !== lastStep) {
+          Object.assign(slot, { offset, firstStep, lastStep });
           for (let step = firstStep, at = patterns; step <= lastStep; step++, at += patternBytes) {
             const { faces, values } = odds.chancesAt(step);
             // They follow the pattern's first eight bytes.
-            for (let face = 0; face < faces; face++) doubles[at / 8 + 1 + face] = values[place * faces + face];
+            for (let face = 0; face < faces; face++) doubles[at / 8 + 1 + face] = values[offset * faces + face];
             storePattern(at, faces);
           }
         }

@@ -5,12 +5,12 @@
 
 import { finish } from '../schedule.ts';
 import { lastOdds, type OddsMaker, type OddsPair, stepDown, stepUp } from './renewal.ts';
-import { type RowWork, renewRun, roomForSteps, STEPS_HELD } from './rowWork.ts';
+import { allocateSteps, type RowKernel, renewRun, STEPS_HELD } from './rowKernel.ts';
 import { type FaceChances, StepOdds } from './stepOdds.ts';
 import { TableOdds } from './tableOdds.ts';
 
 /** Visits the indices of the first and last level, and of the first and last face, with a place for each in a list. */
-function visitRim(step: number, visit: (index: number, place: number) => void): void {
+function visitRim(step: number, visit: (index: number, rimIndex: number) => void): void {
   for (let along = 0; along < step; along++) {
     visit(along, 4 * along);
     visit((step - 1) * step + along, 4 * along + 1);
@@ -20,14 +20,14 @@ function visitRim(step: number, visit: (index: number, place: number) => void): 
 }
 
 export class AperiodicOdds extends TableOdds {
-  protected readonly growth = 3;
+  protected readonly workExponent = 3;
   private readonly rims: StepOdds[] = [];
   private pair: OddsPair | undefined;
-  private work: Pick<RowWork, 'stepRoom' | 'renewRun'> | undefined;
+  private work: Pick<RowKernel, 'stepBuffers' | 'renewRun'> | undefined;
   private known: { step: number; chances: FaceChances } | undefined;
 
   /** The odds of every step, from the last to the first. Each is written over soon after. */
-  *descent(work: RowWork): Generator<StepOdds> {
+  *descent(work: RowKernel): Generator<StepOdds> {
     this.work = work;
     this.pair = undefined;
     for (let step = this.size; step >= 1; step--) {
@@ -36,8 +36,8 @@ export class AperiodicOdds extends TableOdds {
     }
   }
 
-  override *reach(step: number): Generator<number> {
-    yield* this.survey();
+  override *prepareStep(step: number): Generator<number> {
+    yield* this.descendAll();
     const workFrom = (from: number): number => Math.abs(from ** 3 - step ** 3);
     if (workFrom(this.size + 1) < workFrom(this.stepHeld)) this.pair = undefined;
     const work = workFrom(this.stepHeld);
@@ -50,16 +50,16 @@ export class AperiodicOdds extends TableOdds {
   /** They last until those of another step are asked for. */
   chancesAt(step: number): FaceChances {
     if (this.known?.step === step) return this.known.chances;
-    finish(this.reach(step));
+    finish(this.prepareStep(step));
     const values = this.known?.chances.values ?? new Float64Array(this.size ** 2);
     this.known = { step, chances: this.walkTo(step)[0].chances(values) };
     return this.known.chances;
   }
 
-  protected discover(step: number): StepOdds {
+  protected visitOnDescent(step: number): StepOdds {
     const [now, next] = this.walkTo(step);
     const rim = new StepOdds(next.step, next.step, 4);
-    visitRim(next.step, (index, place) => rim.set(place, next.mantissas[index], next.scaleAt(index)));
+    visitRim(next.step, (index, rimIndex) => rim.set(rimIndex, next.mantissas[index], next.scaleAt(index)));
     this.rims[next.step] = rim;
     return now;
   }
@@ -69,16 +69,16 @@ export class AperiodicOdds extends TableOdds {
   }
 
   private walkTo(goal: number): OddsPair {
-    this.work ??= { stepRoom: roomForSteps(this.size), renewRun };
-    const { stepRoom, renewRun: run } = this.work;
-    const make: OddsMaker = (step) => new StepOdds(step, step, step, stepRoom[step % STEPS_HELD]);
+    this.work ??= { stepBuffers: allocateSteps(this.size), renewRun };
+    const { stepBuffers, renewRun: run } = this.work;
+    const make: OddsMaker = (step) => new StepOdds(step, step, step, stepBuffers[step % STEPS_HELD]);
     let pair = this.pair ?? lastOdds(this.table, this.size, make);
     while (pair[0].step > goal) pair = stepDown(pair, make, run);
     while (pair[0].step < goal) {
       pair = stepUp(pair, make, run);
       const [, next] = pair;
       const rim = this.rims[next.step];
-      visitRim(next.step, (index, place) => next.set(index, rim.mantissas[place], rim.scaleAt(place)));
+      visitRim(next.step, (index, rimIndex) => next.set(index, rim.mantissas[rimIndex], rim.scaleAt(rimIndex)));
     }
     this.pair = pair;
     return pair;

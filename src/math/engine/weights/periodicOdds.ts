@@ -5,21 +5,21 @@ import { type FaceChances, StepOdds } from './stepOdds.ts';
 import { periodOf } from './table.ts';
 import { TableOdds } from './tableOdds.ts';
 
-const STEPS_PER_STRETCH = 64;
+const STEPS_PER_SEGMENT = 64;
 
 /** The steps from a checkpoint down to the next. */
-interface Stretch {
+interface Segment {
   readonly index: number;
   readonly pairs: OddsPair[];
   readonly chances: FaceChances[];
 }
 
 export class PeriodicOdds extends TableOdds {
-  protected readonly growth = 1;
+  protected readonly workExponent = 1;
   private readonly checkpoints: OddsPair[] = [];
   private lowest: OddsPair | undefined;
   /** Two, because a sweep may lie across a checkpoint. */
-  private stretches: Stretch[] = [];
+  private segments: Segment[] = [];
 
   private readonly make: OddsMaker = (step) => {
     const sideFor = (entries: number): number => (periodOf(entries) < this.size ? periodOf(entries) : step);
@@ -27,36 +27,36 @@ export class PeriodicOdds extends TableOdds {
   };
 
   pairAt(step: number): OddsPair {
-    return this.stretchWith(step).pairs[this.placeOf(step)];
+    return this.segmentWith(step).pairs[this.indexInSegment(step)];
   }
 
   chancesAt(step: number): FaceChances {
-    const { pairs, chances } = this.stretchWith(step);
-    const place = this.placeOf(step);
-    chances[place] ??= pairs[place][0].chances();
-    return chances[place];
+    const { pairs, chances } = this.segmentWith(step);
+    const index = this.indexInSegment(step);
+    chances[index] ??= pairs[index][0].chances();
+    return chances[index];
   }
 
-  protected discover(step: number): StepOdds {
+  protected visitOnDescent(step: number): StepOdds {
     this.lowest = this.lowest ? stepDown(this.lowest, this.make) : lastOdds(this.table, this.size, this.make);
-    if (this.placeOf(step) === 0) this.checkpoints.push(this.lowest);
+    if (this.indexInSegment(step) === 0) this.checkpoints.push(this.lowest);
     return this.lowest[0];
   }
 
-  private placeOf(step: number): number {
-    return (this.size - step) % STEPS_PER_STRETCH;
+  private indexInSegment(step: number): number {
+    return (this.size - step) % STEPS_PER_SEGMENT;
   }
 
-  private stretchWith(step: number): Stretch {
-    const index = Math.floor((this.size - step) / STEPS_PER_STRETCH);
-    let stretch = this.stretches.find((kept) => kept.index === index);
-    if (!stretch) {
+  private segmentWith(step: number): Segment {
+    const index = Math.floor((this.size - step) / STEPS_PER_SEGMENT);
+    let segment = this.segments.find((kept) => kept.index === index);
+    if (!segment) {
       while (this.checkpoints.length <= index) this.descend();
-      stretch = { index, pairs: [this.checkpoints[index]], chances: [] };
-      this.stretches = [stretch, ...this.stretches.slice(0, 1)];
+      segment = { index, pairs: [this.checkpoints[index]], chances: [] };
+      this.segments = [segment, ...this.segments.slice(0, 1)];
     }
-    const { pairs } = stretch;
-    while (pairs.length <= this.placeOf(step)) pairs.push(stepDown(pairs[pairs.length - 1], this.make));
-    return stretch;
+    const { pairs } = segment;
+    while (pairs.length <= this.indexInSegment(step)) pairs.push(stepDown(pairs[pairs.length - 1], this.make));
+    return segment;
   }
 }

@@ -4,7 +4,7 @@
  *     r_(s-1)(i, u) r_(s+1)(i+1, u+1) = (1 + r(i, u+1)) (1 + r(i+1, u)) / ((1 + 1/r(i, u)) (1 + 1/r(i+1, u+1)))
  */
 
-import { type RenewRun, renewed, renewRun } from './rowWork.ts';
+import { type RenewRun, renewed, renewRun } from './rowKernel.ts';
 import { mantissaOf, type StepOdds, scaleOf } from './stepOdds.ts';
 import { rowOf, type WeightTable } from './table.ts';
 

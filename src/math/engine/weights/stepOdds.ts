@@ -45,9 +45,9 @@ export class StepOdds {
     readonly step: number,
     readonly levels: number,
     readonly faces: number,
-    room?: Float64Array,
+    buffer?: Float64Array,
   ) {
-    this.mantissas = room?.subarray(0, levels * faces) ?? new Float64Array(levels * faces);
+    this.mantissas = buffer?.subarray(0, levels * faces) ?? new Float64Array(levels * faces);
   }
 
   indexOf(level: number, face: number): number {

@@ -32,20 +32,20 @@ export const MAX_SHORT_PERIOD = 32;
 
 export const hasShortPeriod = (table: WeightTable): boolean => periodOf(table.rows) <= MAX_SHORT_PERIOD;
 
-const wrapped = (place: number, period: number): number => ((place % period) + period) % period;
+const wrapped = (offset: number, period: number): number => ((offset % period) + period) % period;
 
 function shortestPeriod(count: number, areAlike: (one: number, other: number) => boolean): number {
-  const places = Array.from({ length: count }, (_, place) => place);
+  const offsets = Array.from({ length: count }, (_, offset) => offset);
   const repeatsAfter = (period: number): boolean =>
-    count % period === 0 && places.every((place) => place < period || areAlike(place, place - period));
-  return places.findIndex((place) => repeatsAfter(place + 1)) + 1;
+    count % period === 0 && offsets.every((offset) => offset < period || areAlike(offset, offset - period));
+  return offsets.findIndex((offset) => repeatsAfter(offset + 1)) + 1;
 }
 
 type Entries = readonly (readonly number[])[];
 
-const surveys = new WeakMap<Entries, Omit<WeightTable, 'verticalFactor'>>();
+const analyses = new WeakMap<Entries, Omit<WeightTable, 'verticalFactor'>>();
 
-function surveyOf(entries: Entries): Omit<WeightTable, 'verticalFactor'> {
+function analyse(entries: Entries): Omit<WeightTable, 'verticalFactor'> {
   const rows = shortestPeriod(entries.length, (one, other) =>
     entries[one].every((entry, column) => entry === entries[other][column]),
   );
@@ -61,7 +61,7 @@ function surveyOf(entries: Entries): Omit<WeightTable, 'verticalFactor'> {
 
 /** Rows of entries, repeated from the corner. */
 export function repeatedTable(entries: Entries, verticalFactor: number): WeightTable {
-  const table = surveys.get(entries) ?? surveyOf(entries);
-  surveys.set(entries, table);
+  const table = analyses.get(entries) ?? analyse(entries);
+  analyses.set(entries, table);
   return { ...table, verticalFactor, isCounting: table.isCounting && verticalFactor === 1 };
 }

@@ -1,6 +1,6 @@
 /** The odds of a table are worked out from the last step down, while a run needs them from the first step up. */
 
-import { Refusal } from '../refusal.ts';
+import { InfeasibleError } from '../infeasibleError.ts';
 import type { FaceChances, StepOdds } from './stepOdds.ts';
 import type { WeightTable } from './table.ts';
 import { TotalWeight } from './totalWeight.ts';
@@ -22,16 +22,16 @@ export abstract class TableOdds {
   abstract chancesAt(step: number): FaceChances;
 
   /** Does the work that makes `chancesAt` quick for a step. */
-  *reach(_step: number): Generator<number> {
-    yield* this.survey();
+  *prepareStep(_step: number): Generator<number> {
+    yield* this.descendAll();
   }
 
   /** Throws a Refusal if the zeros leave no tiling. */
   *check(): Generator<number> {
     if (!this.table.hasZeros) return;
-    yield* this.survey();
+    yield* this.descendAll();
     if (this.totalWeight.log > -Infinity) return;
-    throw new Refusal(
+    throw new InfeasibleError(
       `weights: no tiling is left. Every tiling of size ${this.size.toLocaleString('en')} has a domino of weight 0.`,
     );
   }
@@ -42,19 +42,19 @@ export abstract class TableOdds {
   }
 
   /** Works out a step on the first way down, and keeps what it needs of it. */
-  protected abstract discover(step: number): StepOdds;
+  protected abstract visitOnDescent(step: number): StepOdds;
   /** The work of the steps up to one grows as this power of it. */
-  protected abstract readonly growth: number;
+  protected abstract readonly workExponent: number;
 
   protected descend(): void {
-    this.totalWeight.addStep(this.discover(--this.lowestStep));
+    this.totalWeight.addStep(this.visitOnDescent(--this.lowestStep));
     if (this.lowestStep === 1) this.totalWeight.addHorizontalTiling(this.table, this.size);
   }
 
-  protected *survey(): Generator<number> {
+  protected *descendAll(): Generator<number> {
     while (this.lowestStep > 1) {
       this.descend();
-      yield 1 - (this.lowestStep / (this.size + 1)) ** this.growth;
+      yield 1 - (this.lowestStep / (this.size + 1)) ** this.workExponent;
     }
   }
 }

@@ -35,11 +35,11 @@ export class TotalWeight {
     const period = levels === faces ? levels : levels * faces;
     // Single factors are gathered, which spares most logarithms.
     let product = 1;
-    for (let place = 0; place < Math.min(step, period); place++) {
-      const index = odds.indexOf(place + 1, place);
+    for (let offset = 0; offset < Math.min(step, period); offset++) {
+      const index = odds.indexOf(offset + 1, offset);
       const scale = Math.max(0, odds.scaleAt(index));
-      if (place + period < step || scale > 0)
-        this.multiply(odds.onePlusAt(index), scale, timesMet(place, step, period));
+      if (offset + period < step || scale > 0)
+        this.multiply(odds.onePlusAt(index), scale, timesMet(offset, step, period));
       else product *= odds.onePlusAt(index);
       if (product < MAX_MANTISSA) continue;
       this.multiply(product, 0, 1);

@@ -14,7 +14,7 @@ import {
 } from '../../theory/limits/freeField.ts';
 import { minBy } from '../../theory/limits/numerics.ts';
 import { polesAt } from '../../theory/limits/poles.ts';
-import type { AskedPlace, Interval } from '../places.ts';
+import type { Interval, RequestedPlace } from '../places.ts';
 import { boundaryAtShare, boundaryRange, checked, NO_FORMULA } from '../places.ts';
 import type { Probe } from '../probes.ts';
 import { stretchesAt } from './edge.ts';
@@ -49,7 +49,7 @@ const CUT_SITES = 32;
 const MIN_DEPTH = 8;
 
 /** In the middle of the widest rough stretch, unless another site is asked for. */
-function bulkSite(layout: Layout, asked: AskedPlace): Site {
+function bulkSite(layout: Layout, asked: RequestedPlace): Site {
   const boundary = checked('boundary', asked.boundary, boundaryRange(layout)) ?? boundaryAtShare(layout, 1 / 2);
   const [low, high] = siteRange(layout, boundary);
   const height = checked('height', asked.height, [low, high]);
@@ -119,7 +119,7 @@ function tilesAt(layout: Layout, { boundary, height }: Site): Tile[] {
   return (cell?.sides ?? []).map(({ tile }) => tile).filter(({ column }) => column < layout.columns);
 }
 
-export function* bulkPlan(layout: Layout, asked: AskedPlace): Generator<unknown, BulkPlan> {
+export function* bulkPlan(layout: Layout, asked: RequestedPlace): Generator<unknown, BulkPlan> {
   const site = bulkSite(layout, asked);
   const { covarianceWith, ...law } = lawAt(layout, site);
   const [along, across]: CutSite[][] = [[], []];

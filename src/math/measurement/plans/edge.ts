@@ -5,7 +5,7 @@ import { type Crossing, roughStretches, type Stretch } from '../../theory/limits
 import type { Scaling } from '../../theory/limits/gue.ts';
 import { minBy } from '../../theory/limits/numerics.ts';
 import { polesAt } from '../../theory/limits/poles.ts';
-import type { AskedPlace } from '../places.ts';
+import type { RequestedPlace } from '../places.ts';
 import { boundaryAtShare, boundaryRange, checked, NO_FORMULA } from '../places.ts';
 import type { EdgeProbe } from '../probes.ts';
 
@@ -61,7 +61,7 @@ function objectionTo({ sigma, columns }: Crossing): string | undefined {
  * Without a height, the edges are the outermost ones. With one, they are those of the nearest rough stretch, and so may
  * be banks of fjords. `side` helps to choose a boundary if none was asked for.
  */
-export function edgePlan(layout: Layout, asked: AskedPlace, side: Side): EdgePlan {
+export function edgePlan(layout: Layout, asked: RequestedPlace, side: Side): EdgePlan {
   const boundary = checked('boundary', asked.boundary, boundaryRange(layout)) ?? defaultBoundary(layout, side);
   const sites = siteRange(layout, boundary);
   const height = checked('height', asked.height, sites);

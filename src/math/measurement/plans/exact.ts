@@ -1,6 +1,6 @@
 import { withCommas } from '../../../common/commas.ts';
 import { Layout } from '../../engine/layout.ts';
-import { facesUpTo, reachChances } from '../../engine/model.ts';
+import { facesUpTo, prepareChances } from '../../engine/model.ts';
 import { MeanChain } from '../../theory/meanChain.ts';
 import { lastExactStep, MAX_EXACT_LEVELS, type Probabilities } from '../../theory/probabilities.ts';
 import { cutAfter } from '../probes.ts';
@@ -11,7 +11,7 @@ export const BEYOND_EXACT = `Exact values do not reach this far: at most ${withC
 export function* exactUpTo({ model, step }: Layout, boundary: number): Generator<unknown, Probabilities | undefined> {
   const needed = cutAfter(model, boundary);
   if (step > lastExactStep(needed)) return undefined;
-  yield* reachChances(needed, 1);
+  yield* prepareChances(needed, 1);
   const chain = new MeanChain(needed, step);
   while (chain.step < step) {
     yield* chain.sweep(step);

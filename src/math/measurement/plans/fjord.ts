@@ -1,10 +1,11 @@
 /** The exact density across the tip of a fjord. It needs no samples. */
+
+import { InfeasibleError } from '../../engine/infeasibleError.ts';
 import type { Layout } from '../../engine/layout.ts';
-import { Refusal } from '../../engine/refusal.ts';
 import { siteRange } from '../../engine/vertices.ts';
 import { type FjordTip, fjordTips } from '../../theory/limits/fjords.ts';
 import { minBy } from '../../theory/limits/numerics.ts';
-import type { AskedPlace } from '../places.ts';
+import type { RequestedPlace } from '../places.ts';
 import { exactUpTo } from './exact.ts';
 
 /** The chart goes this many σ to each side. */
@@ -21,11 +22,11 @@ export const tipsOf = (layout: Layout): FjordTip[] =>
   layout.model.theory.oddsFactors ? fjordTips(layout, layout.model.theory.oddsFactors) : [];
 
 /** The tip nearest to the place that is asked for. */
-export function* fjordPlan(layout: Layout, { boundary, height }: AskedPlace): Generator<unknown, FjordPlan> {
+export function* fjordPlan(layout: Layout, { boundary, height }: RequestedPlace): Generator<unknown, FjordPlan> {
   const away = (asked: number | 'auto', own: number): number => (asked === 'auto' ? 0 : asked - own);
   const tip = minBy(tipsOf(layout), (own) => Math.hypot(away(boundary, own.boundary), away(height, own.height)));
   if (!tip) {
-    throw new Refusal(
+    throw new InfeasibleError(
       'No tip of a fjord is known here. One needs a Tower or layers with unequal weights, such as the alphas 1/5 and 5.',
     );
   }

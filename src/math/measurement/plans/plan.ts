@@ -1,9 +1,9 @@
 /** A plan says what to read off each sample, and what the theory predicts for it. It is plain data. */
 
+import { InfeasibleError } from '../../engine/infeasibleError.ts';
 import type { Layout } from '../../engine/layout.ts';
-import { Refusal } from '../../engine/refusal.ts';
-import type { AskedPlace } from '../places.ts';
-import { checkStep, OutOfRegion } from '../places.ts';
+import type { RequestedPlace } from '../places.ts';
+import { checkStep, OutOfRegionError } from '../places.ts';
 import { type BulkPlan, bulkPlan } from './bulk.ts';
 import { type EdgePlan, edgePlan } from './edge.ts';
 import { type FjordPlan, fjordPlan } from './fjord.ts';
@@ -15,15 +15,15 @@ export type Plan = EdgePlan | LevelsPlan | BulkPlan | FjordPlan;
 export type Study = 'upper' | 'lower' | 'levels' | 'bulk' | 'fjord';
 
 /** Throws a Refusal if there is nothing to measure there. It yields the share that is done, where it knows it. */
-export function* planFor(layout: Layout, study: Study, place: AskedPlace): Generator<unknown, Plan> {
+export function* planFor(layout: Layout, study: Study, place: RequestedPlace): Generator<unknown, Plan> {
   checkStep(layout);
   try {
     if (study === 'bulk') return yield* bulkPlan(layout, place);
     if (study === 'fjord') return yield* fjordPlan(layout, place);
     return study === 'levels' ? levelsPlan(layout) : edgePlan(layout, place, study);
   } catch (error) {
-    if (!(error instanceof OutOfRegion)) throw error;
-    throw new Refusal(
+    if (!(error instanceof OutOfRegionError)) throw error;
+    throw new InfeasibleError(
       `At step ${layout.step} this place lies outside the region, so choose another. The ${error.message.replace(':', '')}`,
     );
   }

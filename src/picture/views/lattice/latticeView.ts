@@ -6,11 +6,11 @@ import { tileCount } from '../../../math/engine/tiles.ts';
 import type { Scene } from '../../scene/scene.ts';
 import type { Style } from '../../scene/style.ts';
 import type { Legend, View, ViewDescription } from '../view.ts';
+import { latticeZoom } from './cameraControls.ts';
 import { drawLocator } from './locator.ts';
 import { drawMarkedPlaces } from './markedPlaces.ts';
 import type { LatticePicture } from './picture.ts';
-import { boundsAt, fittedCamera, insetsOf, regionBounds, stageScene } from './staging.ts';
-import { latticeZoom } from './zoom.ts';
+import { boundsAt, fittedCamera, insetsOf, regionBounds, stageScene } from './scene.ts';
 
 export interface LatticeWords extends ViewDescription {
   /** There is no scene before the first picture. */

@@ -11,7 +11,7 @@ import type { Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { tint } from '../../scene/style.ts';
 import type { LatticePicture } from './picture.ts';
-import { insetsOf, regionBounds } from './staging.ts';
+import { insetsOf, regionBounds } from './scene.ts';
 
 /** In CSS pixels. */
 const SIDES = { min: 40, max: 88 };
@@ -42,12 +42,13 @@ export function drawLocator(pen: Pen, picture: LatticePicture, scene: Scene): vo
     picture.plane(layout, layout.step, style),
   );
   const heights = particleRange(layout.model, layout.step);
-  const place = ([boundary, height]: readonly number[]): number[] => apply(toBox, boundary, clamp(height, ...heights));
+  const toPixels = ([boundary, height]: readonly number[]): number[] =>
+    apply(toBox, boundary, clamp(height, ...heights));
 
   pen.quad(cornersOf(box).flat(), style.paper, { colour: tint(style, 0.4), width: ratio });
   const [firstLow, firstHigh, lastLow, lastHigh] = latticeCorners(layout, layout.lastBoundary, 0);
-  pen.quad([firstLow, firstHigh, lastHigh, lastLow].flatMap(place), tint(style, 0.16));
-  pen.path(arcticCurve(layout).flatMap(place), { colour: tint(style, 0.45), width: 0.8 * ratio });
+  pen.quad([firstLow, firstHigh, lastHigh, lastLow].flatMap(toPixels), tint(style, 0.16));
+  pen.path(arcticCurve(layout).flatMap(toPixels), { colour: tint(style, 0.45), width: 0.8 * ratio });
 
   const inSight = mapRect(compose(toBox, projection.inverse), pane);
   const lacking = Math.max(0, MIN_FRAME_SIDE * ratio - Math.min(inSight.width, inSight.height));

@@ -6,7 +6,7 @@ import { roundsOf } from '../../../math/engine/phases.ts';
 import { sitesIn } from '../../../math/engine/tiles.ts';
 import { CLEAR, fade } from '../../scene/colour.ts';
 import { boundariesInSight, linesInSight } from '../../scene/lines.ts';
-import { drawArrow, drawMark, markOfFate, type Spot, strokeWidth } from '../../scene/marks.ts';
+import { drawArrow, drawMark, type MarkPlacement, markOfFate, strokeWidth } from '../../scene/marks.ts';
 import type { Motion } from '../../scene/motion.ts';
 import type { Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
@@ -46,16 +46,22 @@ export function drawTurnBands(pen: Pen, scene: Scene): void {
 }
 
 /** A free particle, or its hole: a disc with its number, which turns over to show heads or tails. */
-export function drawCoin(pen: Pen, { style, ratio }: Scene, motion: Motion, move: Move, spot: Spot): void {
-  const { x, y, opacity } = spot;
+export function drawCoin(
+  pen: Pen,
+  { style, ratio }: Scene,
+  motion: Motion,
+  move: Move,
+  placement: MarkPlacement,
+): void {
+  const { x, y, opacity } = placement;
   const tossed = motion.doneAtLevel('coins', move.level);
-  const radius = spot.radius * lerp(0.5, 1, Math.abs(1 - 2 * tossed));
+  const radius = placement.radius * lerp(0.5, 1, Math.abs(1 - 2 * tossed));
   const violet = fade(style.free, opacity);
   const paper = fade(style.paper, opacity);
   const showsTails = tossed >= 0.5 && move.fate === 'stays';
   pen.disc(x, y, radius, violet, { colour: paper, width: 0.12 * radius });
   if (showsTails) pen.disc(x, y, 0.74 * radius, paper);
-  if (spot.radius < MIN_LETTERED_RADIUS * ratio) return;
+  if (placement.radius < MIN_LETTERED_RADIUS * ratio) return;
   const number = String(numberOf(motion.shuffle, move) ?? '');
   if (tossed < 0.5) {
     pen.text(x, y, (number.length > 1 ? 1.1 : 1.35) * radius, number, paper);
@@ -120,8 +126,8 @@ export function drawFates(pen: Pen, scene: Scene, { radius, upward }: MoveSymbol
   if (!motion) return;
   for (const move of markedMoves(scene, motion)) {
     const [x, y] = placeNow(scene, motion, move);
-    const spot = { x, y, radius, upward, opacity: motion.marked(move.level) };
-    if (isFree(move.fate)) drawCoin(pen, scene, motion, move, { ...spot, radius: 1.25 * radius });
-    else drawMark(pen, style, markOfFate(move.fate), { ...spot, radius: 0.9 * radius });
+    const placement = { x, y, radius, upward, opacity: motion.marked(move.level) };
+    if (isFree(move.fate)) drawCoin(pen, scene, motion, move, { ...placement, radius: 1.25 * radius });
+    else drawMark(pen, style, markOfFate(move.fate), { ...placement, radius: 0.9 * radius });
   }
 }

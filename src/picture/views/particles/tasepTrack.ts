@@ -49,11 +49,14 @@ export function drawTasepTrack(pen: Pen, scene: Scene): void {
   }
   for (let height = first; height < end; height++) pen.disc(xOf(height), y, 0.1 * spacing, tint(style, 0.4));
   for (let level = 1; level <= levels; level++) {
-    const spot = { x: xOf(leftmostOf(scene, level)), y, radius: 0.38 * spacing };
+    const placement = { x: xOf(leftmostOf(scene, level)), y, radius: 0.38 * spacing };
     const marked = motion && layout.columnOfLevel(level) < layout.columns ? motion.marked(level) : 0;
-    pen.disc(spot.x, y, spot.radius, fade(style.tasep, 1 - marked));
+    pen.disc(placement.x, y, placement.radius, fade(style.tasep, 1 - marked));
     if (motion && marked > 0) {
-      drawMark(pen, style, markOfFate(motion.shuffle.fate(level, state.leftmost(level))), { ...spot, opacity: marked });
+      drawMark(pen, style, markOfFate(motion.shuffle.fate(level, state.leftmost(level))), {
+        ...placement,
+        opacity: marked,
+      });
     }
   }
 }

@@ -4,9 +4,9 @@ import type { Settings } from '../../../config/settings/schema.ts';
 import { modelOf } from '../../../config/settings/schema.ts';
 import { Layout } from '../../../math/engine/layout.ts';
 import { boundaryPeriod, lastRandomBoundary, siteRange } from '../../../math/engine/vertices.ts';
-import type { AskedPlace } from '../../../math/measurement/places.ts';
+import type { RequestedPlace } from '../../../math/measurement/places.ts';
 
-export const DEFAULT_PLACE: AskedPlace = { boundary: 'auto', height: 'auto' };
+export const DEFAULT_PLACE: RequestedPlace = { boundary: 'auto', height: 'auto' };
 
 const isSameKind = (one: Layout, other: Layout): boolean =>
   one.model.shape === other.model.shape && boundaryPeriod(one) === boundaryPeriod(other);
@@ -15,7 +15,7 @@ const isSameRegion = (one: Layout, other: Layout): boolean =>
   isSameKind(one, other) && one.columns === other.columns && one.step === other.step;
 
 /** The like place in a region of another size. A region of another kind has none. */
-export function carriedPlace({ boundary, height }: AskedPlace, from: Layout, to: Layout): AskedPlace {
+export function carriedPlace({ boundary, height }: RequestedPlace, from: Layout, to: Layout): RequestedPlace {
   const period = boundaryPeriod(from);
   if (isSameRegion(from, to)) return { boundary, height };
   if (!isSameKind(from, to)) return DEFAULT_PLACE;
@@ -32,7 +32,7 @@ export function carriedPlace({ boundary, height }: AskedPlace, from: Layout, to:
 export const regionOf = ({ settings, step }: Pin): Layout => new Layout(modelOf(settings), step);
 
 /** Where the place of some settings was chosen. Carrying it from one notch of a slider to the next would add up rounding. */
-const origins = new WeakMap<Settings, { place: AskedPlace; region: Layout }>();
+const origins = new WeakMap<Settings, { place: RequestedPlace; region: Layout }>();
 
 /** The settings of `run`, with the place that corresponds to the one that was measured in `old`. */
 export function withCarriedPlace(old: Pin, run: Pin): Settings {

@@ -38,5 +38,5 @@ export interface Chart {
   /** How far the limit is, or why there is no curve. */
   readonly remark: string;
   /** Where in the lattice it is measured. */
-  readonly spot?: MarkedPlace;
+  readonly markedPlace?: MarkedPlace;
 }

@@ -5,16 +5,16 @@ import type { ViewData } from '../../scene/scene.ts';
 import type { Chart } from './chart.ts';
 import { describeChart } from './charts/words.ts';
 
-function fileLabelOf({ spot }: Chart, settings: Settings): string {
+function fileLabelOf({ markedPlace }: Chart, settings: Settings): string {
   const height = settings.height === 'auto' ? '' : `-height-${settings.height}`;
-  return `statistics-${settings.chart}${spot ? `-boundary-${spot.boundary}${height}` : ''}`;
+  return `statistics-${settings.chart}${markedPlace ? `-boundary-${markedPlace.boundary}${height}` : ''}`;
 }
 
 export const chartData = (chart: Chart, settings: Settings): ViewData => ({
   content: chart,
   description: describeChart(chart),
   fileLabel: fileLabelOf(chart, settings),
-  markedPlace: chart.spot,
+  markedPlace: chart.markedPlace,
 });
 
 export const chartIn = (data: ViewData | undefined): Chart | undefined => data?.content as Chart | undefined;

@@ -2,7 +2,7 @@
 
 import { formatSetting, lastStepOf, type Settings, sampleNames } from '../../../config/settings/schema.ts';
 import type { Chart } from './chart.ts';
-import { STUDIES } from './studies.ts';
+import { STUDIES } from './planKinds.ts';
 
 /** A longer table has to come from a file. */
 const MAX_VALUE_LENGTH = 2000;
@@ -27,14 +27,14 @@ function flagOf([name, text]: readonly string[]): string | undefined {
 export type CommandOffer = { readonly command: string } | { readonly unsafeSetting: string };
 
 /** Missing for a chart without samples, and for the tiles, which the command does not measure. */
-export function commandFor(settings: Settings, { spot, samples }: Chart): CommandOffer | undefined {
-  if (!spot || !samples || settings.chart === 'tiles') return undefined;
+export function commandFor(settings: Settings, { markedPlace, samples }: Chart): CommandOffer | undefined {
+  if (!markedPlace || !samples || settings.chart === 'tiles') return undefined;
   const study = STUDIES[settings.chart];
   const quantity = study === 'levels' ? study : study === 'bulk' ? 'height' : 'edge';
   const flags: [string, string][] = sampleNames(settings).map((name) => [name, formatSetting(name, settings[name])]);
-  if (spot.step !== lastStepOf(settings)) flags.push(['step', String(spot.step)]);
-  if (quantity !== 'levels') flags.push(['boundary', String(spot.boundary)]);
-  if (quantity === 'height') flags.push(['height', String(spot.height)]);
+  if (markedPlace.step !== lastStepOf(settings)) flags.push(['step', String(markedPlace.step)]);
+  if (quantity !== 'levels') flags.push(['boundary', String(markedPlace.boundary)]);
+  if (quantity === 'height') flags.push(['height', String(markedPlace.height)]);
   if (quantity === 'edge' && settings.height !== 'auto') flags.push(['height', String(settings.height)]);
   flags.push(['count', String(samples)]);
   const unsafe = flags.find((flag) => flagOf(flag) === undefined);

@@ -5,7 +5,7 @@ import type { Settings } from '../../../config/settings/schema.ts';
 import { nearest, siteAt } from '../../../math/engine/cells.ts';
 import type { State } from '../../../math/engine/state.ts';
 import { isSite, lastRandomBoundary, siteRange } from '../../../math/engine/vertices.ts';
-import type { AskedPlace } from '../../../math/measurement/places.ts';
+import type { RequestedPlace } from '../../../math/measurement/places.ts';
 import { edgePlan, SIDES, stretchesAt } from '../../../math/measurement/plans/edge.ts';
 import { tipsOf } from '../../../math/measurement/plans/fjord.ts';
 import { levelsPlan } from '../../../math/measurement/plans/levels.ts';
@@ -14,9 +14,9 @@ import { levelScaling } from '../../../math/theory/limits/gue.ts';
 import { minBy } from '../../../math/theory/limits/numerics.ts';
 import type { Projection } from '../../scene/projection.ts';
 import { DEFAULT_PLACE } from './carriedPlace.ts';
-import { STUDIES } from './studies.ts';
+import { STUDIES } from './planKinds.ts';
 
-export type Picked = AskedPlace & Pick<Settings, 'chart'>;
+export type Picked = RequestedPlace & Pick<Settings, 'chart'>;
 
 /** A place that draws a pointer to it. */
 interface Landmark {

@@ -12,7 +12,7 @@ import type { View, Viewport } from '../view.ts';
 import { blankPane } from '../view.ts';
 import type { Chart } from './chart.ts';
 import { chartIn } from './chartData.ts';
-import { drawFigures, figuresHeight, figuresWidth } from './figures.ts';
+import { drawFigures, figuresHeight, figuresWidth } from './estimateTable.ts';
 import { drawPlot, footOf, minHeightOf, type Sheet } from './plot.ts';
 
 /** The usual type, in CSS pixels, and how many of it should fit in a pane. */

@@ -55,13 +55,13 @@ function yRangeOf({ points, curves }: Plot): Interval {
   return [Math.min(0, ...measured), top || 1];
 }
 
-function drawAxes({ pen, style, em }: Sheet, plot: Plot, frame: Rect, yRange: Interval, place: Placing): void {
+function drawAxes({ pen, style, em }: Sheet, plot: Plot, frame: Rect, yRange: Interval, toPixels: PlotTransform): void {
   const [bottom, right] = [frame.y + frame.height, frame.x + frame.width];
   const [size, colour] = [TICK_TYPE * em, tint(style, 0.72)];
   const rule = { colour: tint(style, 0.5), width: 0.07 * em };
   const yMarks = marksIn(yRange, frame.height / (2.6 * em), false);
   for (const [value, text] of frame.height > yMarks.length * 0.8 * size ? yMarks : []) {
-    const [, y] = place(0, value);
+    const [, y] = toPixels(0, value);
     pen.path([frame.x, y, right, y], { ...rule, colour: tint(style, 0.1) });
     pen.text(frame.x - 0.4 * em - textWidth(text, size) / 2, y, size, text, colour);
   }
@@ -70,7 +70,7 @@ function drawAxes({ pen, style, em }: Sheet, plot: Plot, frame: Rect, yRange: In
       ? plot.points.map((point) => [point.x, String(point.place)] as const)
       : marksIn(plot.xRange, frame.width / (3.4 * em), plot.xMarks === 'whole numbers');
   for (const [value, text] of marks) {
-    const [x] = place(value, 0);
+    const [x] = toPixels(value, 0);
     pen.path([x, bottom, x, bottom + 0.3 * em], rule);
     if (plot.xLabel) pen.text(x, bottom + em, size, text, colour);
   }
@@ -83,10 +83,15 @@ function drawAxes({ pen, style, em }: Sheet, plot: Plot, frame: Rect, yRange: In
   writePhrase(pen, frame.x, frame.y - 0.8 * em, size, plot.quantity, colour);
 }
 
-type Placing = (x: number, y: number) => [number, number];
+type PlotTransform = (x: number, y: number) => [number, number];
 
-function drawBar({ pen, style, em }: Sheet, { x, value = 0, colour }: ChartPoint, width: number, place: Placing): void {
-  const [[left, top], [right, base]] = [place(x - width / 2, value), place(x + width / 2, 0)];
+function drawBar(
+  { pen, style, em }: Sheet,
+  { x, value = 0, colour }: ChartPoint,
+  width: number,
+  toPixels: PlotTransform,
+): void {
+  const [[left, top], [right, base]] = [toPixels(x - width / 2, value), toPixels(x + width / 2, 0)];
   const gap = Math.min(0.05 * em, 0.1 * (right - left));
   const isHidden = colour && style.tiles[colour][3] === 0;
   const fill = colour && !isHidden ? style.tiles[colour] : barColour(style);
@@ -101,20 +106,21 @@ export function drawPlot(sheet: Sheet, plot: Plot, box: Rect): void {
   const { xRange, barWidth, curves } = plot;
   const yRange = yRangeOf(plot);
   const shareOf = (value: number, [low, high]: Interval): number => clamp((value - low) / (high - low));
-  const place: Placing = (x, y) => [
+  const toPixels: PlotTransform = (x, y) => [
     frame.x + frame.width * shareOf(x, xRange),
     frame.y + frame.height * (1 - shareOf(y, yRange)),
   ];
-  if (style.hasAxes) drawAxes(sheet, plot, frame, yRange, place);
+  if (style.hasAxes) drawAxes(sheet, plot, frame, yRange, toPixels);
 
   const points = plot.points.filter(({ value }) => value !== undefined);
-  if (barWidth) for (const point of points) drawBar(sheet, point, barWidth, place);
+  if (barWidth) for (const point of points) drawBar(sheet, point, barWidth, toPixels);
   for (const curve of curves) {
-    const pixels = curve.flatMap((x, index) => (index % 2 === 0 ? place(x, curve[index + 1]) : []));
+    const pixels = curve.flatMap((x, index) => (index % 2 === 0 ? toPixels(x, curve[index + 1]) : []));
     pen.path(pixels, lawStroke(sheet));
   }
   for (const { x, value = 0, error } of points) {
-    if (error) pen.path([...place(x, value - error), ...place(x, value + error)], { colour: style.x, width: 0.1 * em });
+    if (error)
+      pen.path([...toPixels(x, value - error), ...toPixels(x, value + error)], { colour: style.x, width: 0.1 * em });
   }
-  if (!barWidth) for (const { x, value = 0 } of points) pen.disc(...place(x, value), 0.19 * em, style.x);
+  if (!barWidth) for (const { x, value = 0 } of points) pen.disc(...toPixels(x, value), 0.19 * em, style.x);
 }

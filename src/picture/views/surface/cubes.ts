@@ -10,9 +10,9 @@ import { type Colour, mix } from '../../scene/colour.ts';
 import { markOfFate } from '../../scene/marks.ts';
 import type { RunState } from '../../scene/scene.ts';
 import type { Style } from '../../scene/style.ts';
-import { blendedAt, placesRound } from './places.ts';
+import { blendedAt, cornerPoints } from './latticePoints.ts';
 import type { Point3 } from './solid.ts';
-import type { Corner, Place, Terrace, Terrain } from './terrain.ts';
+import type { Corner, LatticePoint, Terrace, Terrain } from './terrain.ts';
 
 /** With these, the stack has the tiling's own size when it is seen along a cube's diagonal. */
 const CUBE_SIDE = Math.sqrt(6);
@@ -23,7 +23,7 @@ const groundAt = ([x, y]: Corner): [number, number] => [DIAGONAL_STEP * (x + y),
 
 const pointOf = (x: number, y: number, z: number): Point3 => [...groundAt([x, y]), CUBE_SIDE * z];
 
-const placeOf = (x: number, y: number, z: number): Place => [x + y, z - x - 0.5];
+const placeOf = (x: number, y: number, z: number): LatticePoint => [x + y, z - x - 0.5];
 
 /** A long run's stack would be a needle, so it is cut off under its lowest top once that is higher than it is wide. */
 export const baseOfStack = (lowest: number, width: number): number => (lowest > width ? lowest : 0);
@@ -90,7 +90,7 @@ export function cubesOf({ sample: { field: state }, motion }: RunState, style: S
     },
     defaultAngles: [-14, 28],
     pointAt,
-    outlineOf: (tile) => placesRound(state.layout, tile).map((place) => pointAt(...place)),
+    outlineOf: (tile) => cornerPoints(state.layout, tile).map((place) => pointAt(...place)),
     terracesIn,
     groundAt,
     walls: {

@@ -9,7 +9,7 @@ import { curveWidths } from '../../scene/overlays.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { MeshBuilder, UNLIT } from './meshBuilder.ts';
 import type { Eye, Mesh, Point3 } from './solid.ts';
-import type { Place, Terrain } from './terrain.ts';
+import type { LatticePoint, Terrain } from './terrain.ts';
 import { along, between, normalTo } from './vectors.ts';
 
 const MAX_SEGMENTS_PER_CHORD = 64;
@@ -19,18 +19,21 @@ const STEADYING_REACH = 3;
 /** Its runs within a patch and over a floor, with points about `gap` sites apart. */
 export function curveOn(terrain: Terrain, layout: Layout, patch: Patch, gap: number, floor: number): Point3[][] {
   const runs: Point3[][] = [];
-  const isInside = ([boundary, height]: Place): boolean => {
+  const isInside = ([boundary, height]: LatticePoint): boolean => {
     const [low, high] = patch.heightsAt(boundary);
     return boundary >= patch.firstColumn && boundary <= patch.lastColumn && height >= low && height <= high;
   };
-  const apart = (one: Place, other: Place): number => Math.hypot(one[0] - other[0], one[1] - other[1]);
+  const apart = (one: LatticePoint, other: LatticePoint): number => Math.hypot(one[0] - other[0], one[1] - other[1]);
   for (const curve of phaseCurves(layout)) {
-    let last: Place | undefined;
+    let last: LatticePoint | undefined;
     for (const [index, end] of curve.entries()) {
       const start = curve[Math.max(0, index - 1)];
       const pieces = Math.min(MAX_SEGMENTS_PER_CHORD, Math.max(1, Math.floor(apart(start, end) / gap)));
       for (let piece = 1; piece <= pieces; piece++) {
-        const place: Place = [lerp(start[0], end[0], piece / pieces), lerp(start[1], end[1], piece / pieces) - 0.5];
+        const place: LatticePoint = [
+          lerp(start[0], end[0], piece / pieces),
+          lerp(start[1], end[1], piece / pieces) - 0.5,
+        ];
         if (!isInside(place)) last = undefined;
         else if (!last || apart(last, place) >= gap || index === curve.length - 1) {
           const point = terrain.pointAt(...place);

@@ -3,7 +3,7 @@
 import type { Angles } from '../../../config/settings/arrangement.ts';
 import type { Rect } from '../../scene/affine.ts';
 import { type Eye, type Mesh, type Point3, VERTEX_LENGTH, VERTEX_PARTS } from './solid.ts';
-import { type Hull, PLINTH_SHARE, type Place } from './terrain.ts';
+import { type Hull, type LatticePoint, PLINTH_SHARE } from './terrain.ts';
 import { between, dot } from './vectors.ts';
 
 const MARGIN = 0.025;
@@ -31,9 +31,9 @@ export function pixelOf({ target, pixel, scale, right, up }: Eye, point: Point3)
 }
 
 /** The place of the nearest triangle under a pixel. */
-export function placeUnder(eye: Eye, meshes: readonly Mesh[], x: number, y: number): Place | undefined {
+export function placeUnder(eye: Eye, meshes: readonly Mesh[], x: number, y: number): LatticePoint | undefined {
   let nearest = -Infinity;
-  let found: Place | undefined;
+  let found: LatticePoint | undefined;
   for (const { vertices, indices } of meshes) {
     const [across, down, depths] = [eye.right, eye.up, eye.towards].map((way) => {
       const lengths = new Float32Array(vertices.length / VERTEX_LENGTH);

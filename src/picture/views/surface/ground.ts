@@ -10,7 +10,7 @@ import { Projection } from '../../scene/projection.ts';
 import type { RunState } from '../../scene/scene.ts';
 import type { Style } from '../../scene/style.ts';
 import type { LatticePicture } from '../lattice/picture.ts';
-import { boundsAt } from '../lattice/staging.ts';
+import { boundsAt } from '../lattice/scene.ts';
 import { tilingPicture } from '../tiling/picture.ts';
 import { baseOfStack, cubesOf, DIAGONAL_ELEVATION } from './cubes.ts';
 import { landscapeOf } from './landscape.ts';

@@ -12,8 +12,8 @@ import type { RunState, VertexField } from '../../scene/scene.ts';
 import { fillOf, type Style } from '../../scene/style.ts';
 import { fluctuationField } from '../fluctuation/view.ts';
 import { heightField } from '../height/view.ts';
-import { blendedAt, placesRound } from './places.ts';
-import type { Hull, Place, Terrace, Terrain } from './terrain.ts';
+import { blendedAt, cornerPoints } from './latticePoints.ts';
+import type { Hull, LatticePoint, Terrace, Terrain } from './terrain.ts';
 
 /** The whole range of the field, against the radius of the region. */
 const STEEPNESS = { height: 0.62, fluctuation: 0.22 };
@@ -31,7 +31,7 @@ function groundHull(layout: Layout): { x: number; y: number; radius: number } {
 }
 
 /** Reads a boundary a stretch at a time, because one vertex costs as much as many. */
-function valueReader(field: VertexField): (place: Place) => number {
+function valueReader(field: VertexField): (place: LatticePoint) => number {
   const STRETCH = 64;
   const known = new Map<number, ArrayLike<number>>();
   return ([boundary, height]) => {
@@ -64,11 +64,11 @@ export function landscapeOf({ sample: { field: state }, probabilities }: RunStat
   };
   const rampColour = (value: number): Colour => onRamp(style.signedRamp, (value - min) / (max - min));
   const valueAt = valueReader(field);
-  const meanOver = (places: readonly Place[]): number =>
+  const meanOver = (places: readonly LatticePoint[]): number =>
     places.reduce((sum, place) => sum + valueAt(place), 0) / places.length;
 
   function terraceOf(tile: Tile): Terrace {
-    const places = placesRound(layout, tile);
+    const places = cornerPoints(layout, tile);
     const value = meanOver(places);
     return {
       corners: places.map(([boundary, height]) => [boundary, nearest(height + 0.5)]),

@@ -1,6 +1,6 @@
 import type { Colour } from '../../scene/colour.ts';
 import { type Mesh, type Point3, VERTEX_LENGTH } from './solid.ts';
-import type { Place } from './terrain.ts';
+import type { LatticePoint } from './terrain.ts';
 
 export type Rule = readonly [number, number];
 
@@ -14,7 +14,7 @@ export const QUAD_RULES: readonly Rule[] = [
   [0, 1],
 ];
 /** Far outside any region, so that nothing is found there. */
-export const NOWHERE: Place = [-1e6, 0];
+export const NOWHERE: LatticePoint = [-1e6, 0];
 
 export class MeshBuilder {
   private vertices = new Float32Array(1024 * VERTEX_LENGTH);

@@ -16,12 +16,12 @@ import { drawPlaceDots } from '../lattice/markedPlaces.ts';
 import { drawRing } from '../lattice/region.ts';
 import type { View } from '../view.ts';
 import { blankPane, type Legend, type Viewport } from '../view.ts';
+import { surfaceZoom } from './cameraControls.ts';
 import { curveMesh } from './curve.ts';
 import { pixelOf, placeUnder } from './eye.ts';
 import { GROUND, showsCubes, stoneOf } from './ground.ts';
+import { type SurfaceScene, stageSurface } from './scene.ts';
 import type { Solid } from './solid.ts';
-import { type SurfaceScene, stageSurface } from './staging.ts';
-import { surfaceZoom } from './steering.ts';
 
 /** In CSS pixels from one site to the next. */
 const MIN_OUTLINED_UNIT = 6;

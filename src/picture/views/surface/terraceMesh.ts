@@ -2,7 +2,7 @@
 import { type Colour, mix } from '../../scene/colour.ts';
 import { MeshBuilder, QUAD_RULES } from './meshBuilder.ts';
 import type { Mesh, Point3 } from './solid.ts';
-import type { Corner, Place, Terrace, Terrain } from './terrain.ts';
+import type { Corner, LatticePoint, Terrace, Terrain } from './terrain.ts';
 import { rimOf } from './top.ts';
 import { UP } from './vectors.ts';
 import { addRimWall, addWall, type Plinth, type Wall } from './walls.ts';
@@ -37,7 +37,7 @@ function pairEdges(terraces: readonly Terrace[], visit: (one: Edge, other: Edge)
 function wallUnder({ walls, groundAt }: Terrain, edge: Edge): Wall {
   const { level, places } = edge.terrace;
   const [from, to] = [edge.from, edge.to].map((end): Point3 => [...groundAt(end), level]);
-  const middle: Place = [(places[0][0] + places[2][0]) / 2, (places[0][1] + places[2][1]) / 2];
+  const middle: LatticePoint = [(places[0][0] + places[2][0]) / 2, (places[0][1] + places[2][1]) / 2];
   return {
     from,
     to,

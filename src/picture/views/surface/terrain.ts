@@ -5,7 +5,7 @@ import type { Patch, Tile } from '../../../math/engine/tiles.ts';
 import type { Colour } from '../../scene/colour.ts';
 import type { Point3 } from './solid.ts';
 
-export type Place = readonly [boundary: number, height: number];
+export type LatticePoint = readonly [boundary: number, height: number];
 
 /** A point of the ground's lattice, in whole numbers. */
 export type Corner = readonly [number, number];
@@ -19,12 +19,12 @@ export interface Terrace {
   readonly level: number;
   readonly colour: Colour;
   /** Of each corner. */
-  readonly places: readonly Place[];
+  readonly places: readonly LatticePoint[];
 }
 
 export interface GridPoint {
   readonly point: Point3;
-  readonly place: Place;
+  readonly place: LatticePoint;
   /** Missing where the tiles' colours are laid over the grid. */
   readonly colour?: Colour;
 }
@@ -51,7 +51,7 @@ export interface Terrain {
     readonly cubeSide: number;
     colourAlong(x: number, y: number): Colour | undefined;
     /** Missing for a wall that faces away from the tiling's viewer. */
-    placeOf(point: Point3, facing: Point3): Place | undefined;
+    placeOf(point: Point3, facing: Point3): LatticePoint | undefined;
   };
 
   /** The grid's rows are the boundaries that are multiples of this. */

@@ -2,7 +2,7 @@
 import type { Colour } from '../../scene/colour.ts';
 import { type MeshBuilder, NO_RULE, NOWHERE, QUAD_RULES, type Rule } from './meshBuilder.ts';
 import type { Point3 } from './solid.ts';
-import type { Place } from './terrain.ts';
+import type { LatticePoint } from './terrain.ts';
 import { between, normalTo, UP } from './vectors.ts';
 
 export interface Plinth {
@@ -18,7 +18,7 @@ export interface Wall {
   readonly to: Point3;
   /** Its colour, if it is made of tiles. */
   readonly tiles?: Colour;
-  readonly placeOf?: (point: Point3, facing: Point3) => Place;
+  readonly placeOf?: (point: Point3, facing: Point3) => LatticePoint;
   /** Outlines are drawn round squares of this side. */
   readonly cubeSide?: number;
 }

@@ -10,7 +10,7 @@ import { fillOf } from '../../scene/style.ts';
 import { tileToMark } from '../../scene/target.ts';
 import { drawFates, drawTiesAndTrails, movesInSight } from '../lattice/moveMarks.ts';
 import { drawTargetParticle } from '../lattice/region.ts';
-import { drawTile, placing } from './movingTile.ts';
+import { drawTile, tileTransform } from './movingTile.ts';
 
 export function drawLozengeStep(pen: Pen, scene: Scene, motion: Motion): void {
   const { shuffle } = motion;
@@ -23,18 +23,18 @@ export function drawLozengeStep(pen: Pen, scene: Scene, motion: Motion): void {
   for (const tile of tilesOf(shuffle.before, projection.patch())) {
     if (tile.colour === 'black') continue;
     const opacity = tileValue(shuffle.after, tile) === 1 ? 1 : 1 - moved(tile) ** 2;
-    drawTile(pen, scene, tile, placing(scene, tile), opacity, paled(tile));
+    drawTile(pen, scene, tile, tileTransform(scene, tile), opacity, paled(tile));
   }
   for (const tile of tilesOf(shuffle.after, projection.patch())) {
     const isNew = tile.colour !== 'black' && tileValue(shuffle.before, tile) === 0;
-    if (isNew) drawTile(pen, scene, tile, placing(scene, tile), moved(tile), paled(tile));
+    if (isNew) drawTile(pen, scene, tile, tileTransform(scene, tile), moved(tile), paled(tile));
   }
   for (const boundary of boundariesInSight(scene, layout.columns).filter((at) => at > 0)) {
     for (const { from, to } of movesInSight(scene, motion, boundary)) {
       const top = { colour: 'black', column: boundary - 1, height: from } as const;
       // The last level's tops stick out of the region, so they show only while the step does.
       const opacity = boundary < layout.columns ? 1 : waiting;
-      drawTile(pen, scene, top, placing(scene, top, { ...top, height: to }, moved(top)), opacity, paled(top));
+      drawTile(pen, scene, top, tileTransform(scene, top, { ...top, height: to }, moved(top)), opacity, paled(top));
     }
   }
   const symbols = { radius: 0.22 * projection.unit, upward: style.turn < 90 };

@@ -8,10 +8,10 @@ import { tileOutline } from '../../scene/marks.ts';
 import type { Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { fillOf } from '../../scene/style.ts';
-import { drawDimer, drawOverlaidLine, type Placing, showsDimers } from './tileDecor.ts';
+import { drawDimer, drawOverlaidLine, showsDimers, type TileTransform } from './tileDecor.ts';
 
 /** A tile `share` of its way from one place to another. */
-export function placing({ projection }: Scene, from: Tile, to = from, share = 0): Placing {
+export function tileTransform({ projection }: Scene, from: Tile, to = from, share = 0): TileTransform {
   const shift = [(to.column - from.column) * share, (to.height - from.height) * share];
   return (lattice) => projection.points(lattice.map((value, index) => value + shift[index % 2]));
 }
@@ -24,16 +24,16 @@ export function centreOf(corners: number[]): [number, number] {
 }
 
 /** Shrinks a tile about its centre. */
-export function scaled(scene: Scene, tile: Tile, place: Placing, size: number): Placing {
-  const centre = centreOf(place(tileCorners(scene.layout, tile)));
-  return (lattice) => place(lattice).map((value, index) => lerp(centre[index % 2], value, size));
+export function scaled(scene: Scene, tile: Tile, transform: TileTransform, size: number): TileTransform {
+  const centre = centreOf(transform(tileCorners(scene.layout, tile)));
+  return (lattice) => transform(lattice).map((value, index) => lerp(centre[index % 2], value, size));
 }
 
 export function drawTile(
   pen: Pen,
   scene: Scene,
   tile: Tile,
-  place: Placing,
+  transform: TileTransform,
   opacity = 1,
   fill = fillOf(scene.style, scene.layout, tile),
 ): void {
@@ -41,7 +41,7 @@ export function drawTile(
   const { layout, style } = scene;
   const outline = tileOutline(scene);
   const stroke = outline && { ...outline, colour: fade(outline.colour, opacity) };
-  if (fill[3] > 0) pen.quad(place(tileCorners(layout, tile)), fade(fill, opacity), stroke);
-  if (style.overlays.lines) drawOverlaidLine(pen, scene, place(lineThrough(tile)), opacity);
-  if (showsDimers(scene)) drawDimer(pen, scene, tile, place, opacity);
+  if (fill[3] > 0) pen.quad(transform(tileCorners(layout, tile)), fade(fill, opacity), stroke);
+  if (style.overlays.lines) drawOverlaidLine(pen, scene, transform(lineThrough(tile)), opacity);
+  if (showsDimers(scene)) drawDimer(pen, scene, tile, transform, opacity);
 }

@@ -10,7 +10,7 @@ import type { Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { fillOf } from '../../scene/style.ts';
 import { drawHoleMarks, drawHoleWash, holesInSight } from './holes.ts';
-import { centreOf, drawTile, placing, scaled } from './movingTile.ts';
+import { centreOf, drawTile, scaled, tileTransform } from './movingTile.ts';
 
 function drawDirection(pen: Pen, scene: Scene, [x, y]: [number, number], from: Tile, to: Tile, colour: Colour): void {
   const { matrix, columnWidth } = scene.projection;
@@ -31,7 +31,7 @@ function drawLostTile(pen: Pen, scene: Scene, motion: Motion, tile: Tile): void 
   const marked = motion.done('mark') * motion.emphasis;
   const left = 1 - motion.done('clear');
   const size = lerp(0.4, 1, left);
-  const place = placing(scene, tile);
+  const transform = tileTransform(scene, tile);
   // There a paled tile would pass for one of another level.
   const hasPaleShades = layout.model.levelsPerBlock > 1;
   const fill = fillOf(style, motion.shuffle.before.layout, tile);
@@ -39,12 +39,12 @@ function drawLostTile(pen: Pen, scene: Scene, motion: Motion, tile: Tile): void 
     pen,
     scene,
     tile,
-    scaled(scene, tile, place, size),
+    scaled(scene, tile, transform, size),
     left,
     hasPaleShades ? fill : mix(fill, WHITE, 0.55 * marked),
   );
   if (marked * left === 0) return;
-  const [x, y] = centreOf(place(tileCorners(layout, tile)));
+  const [x, y] = centreOf(transform(tileCorners(layout, tile)));
   const reach = size * projection.columnWidth;
   if (motion.shuffle.loss(tile) === 'collides') {
     const width = strokeWidth(scene, 0.07, 5);
@@ -69,7 +69,7 @@ function drawOldTiles(pen: Pen, scene: Scene, motion: Motion): void {
       drawLostTile(pen, scene, motion, tile);
       continue;
     }
-    const place = placing(scene, tile, destination, slid);
+    const transform = tileTransform(scene, tile, destination, slid);
     const opacity = destination.column < shuffle.after.layout.columns ? 1 : 1 - slid;
     // The shades of a periodic table change from step to step.
     const fill = mix(
@@ -77,11 +77,11 @@ function drawOldTiles(pen: Pen, scene: Scene, motion: Motion): void {
       fillOf(style, shuffle.after.layout, destination),
       slid,
     );
-    drawTile(pen, scene, tile, place, opacity, fill);
+    drawTile(pen, scene, tile, transform, opacity, fill);
     const strength = motion.done('mark') * emphasis * opacity * (1 - motion.done('holes'));
     if (style.overlays.arrows && fill[3] > 0 && strength > 0) {
       const colour = fade(tile.colour === 'yellow' ? style.outline : WHITE, strength);
-      drawDirection(pen, scene, centreOf(place(tileCorners(layout, tile))), tile, destination, colour);
+      drawDirection(pen, scene, centreOf(transform(tileCorners(layout, tile))), tile, destination, colour);
     }
   }
 }
@@ -90,13 +90,13 @@ function drawNewTiles(pen: Pen, scene: Scene, motion: Motion): void {
   const { shuffle } = motion;
   const { layout, projection } = scene;
   for (const tile of tilesOf(shuffle.after, projection.patch())) {
-    const place = placing(scene, tile);
+    const transform = tileTransform(scene, tile);
     if (!shuffle.isKept(tile)) {
       const filled = motion.doneAtLevel('coins', layout.levelsLeft(tile.column + 1));
-      drawTile(pen, scene, tile, scaled(scene, tile, place, lerp(0.3, 1, filled)), filled);
+      drawTile(pen, scene, tile, scaled(scene, tile, transform, lerp(0.3, 1, filled)), filled);
     } else if (tile.colour === 'black' && tile.column >= shuffle.before.layout.columns) {
       // The new block's particles were no tiles before, but those that cannot choose are settled already.
-      drawTile(pen, scene, tile, place, motion.done('slide') ** 4);
+      drawTile(pen, scene, tile, transform, motion.done('slide') ** 4);
     }
   }
 }

@@ -25,11 +25,11 @@ export function drawDimerGraph(pen: Pen, scene: Scene): void {
 }
 
 /** Moves a tile's lattice points to pixels; in slow motion, to where the tile is now. */
-export type Placing = (lattice: number[]) => number[];
+export type TileTransform = (lattice: number[]) => number[];
 
 /** A matched edge, with a white and a black end. */
-export function drawDimer(pen: Pen, scene: Scene, tile: Tile, place: Placing, opacity = 1): void {
-  const ends = place(dimerOf(scene.layout, tile));
+export function drawDimer(pen: Pen, scene: Scene, tile: Tile, transform: TileTransform, opacity = 1): void {
+  const ends = transform(dimerOf(scene.layout, tile));
   const white = fade(WHITE, opacity);
   const black = fade(scene.style.outline, opacity);
   const width = strokeWidth(scene, 0.09, 6);

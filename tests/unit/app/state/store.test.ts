@@ -10,15 +10,15 @@ const now = () => useApp.getState();
 
 /** Does what the display does when a frame is drawn. */
 function draw(more) {
-  const { settings, place } = now();
+  const { settings, playhead } = now();
   useApp.setState({
     displayed: {
       settings,
-      place,
+      playhead,
       complete: true,
       waiting: [],
       followable: ['tiling'],
-      moving: place.phase > 0,
+      moving: playhead.phase > 0,
       ...more,
     },
   });
@@ -36,10 +36,10 @@ test.each([
   ['size=9&step=4', { size: 3 }, { step: 3, phase: 0 }],
   ['size=9&step=9', { size: 20 }, { step: 20, phase: 0 }],
   ['model=growth&size=3&time=9&step=9', { time: 12 }, { step: 12, phase: 0 }],
-])('from %s, the change %j keeps the seed and leads to %j', (query, patch, place) => {
+])('from %s, the change %j keeps the seed and leads to %j', (query, patch, playhead) => {
   start(query);
   change(patch);
-  expect(now()).toMatchObject({ place, settings: { ...patch, seed: 's' } });
+  expect(now()).toMatchObject({ playhead, settings: { ...patch, seed: 's' } });
 });
 
 test.each([
@@ -121,39 +121,42 @@ test.each([
 test('where nothing can be followed a phase is a step, and a step back from a phase ends on its own step', () => {
   start('size=400&step=300', { followable: [] });
   phaseBy(1);
-  expect(now().place).toEqual({ step: 301, phase: 0 });
+  expect(now().playhead).toEqual({ step: 301, phase: 0 });
   start('size=4&step=2&phase=3');
   stepBy(-1);
-  expect(now().place).toEqual({ step: 2, phase: 0 });
+  expect(now().playhead).toEqual({ step: 2, phase: 0 });
 });
 
 test('a pause stops on the picture if the clock has run ahead, but keeps a jump that was asked for', () => {
   start('size=90&step=10');
   const ahead = { step: 14, phase: 0 };
-  useApp.setState({ playing: true, place: ahead, ticked: ahead });
+  useApp.setState({ playing: true, playhead: ahead, ticked: ahead });
   pause();
-  expect(now().place.step).toBe(10);
+  expect(now().playhead.step).toBe(10);
   goTo(80);
   togglePlay();
   pause();
-  expect(now().place.step).toBe(80);
+  expect(now().playhead.step).toBe(80);
 });
 
 test('play at the end restarts, unless the jump to the end is still on its way', () => {
   start('size=90&step=10');
   goTo(90);
   togglePlay();
-  expect(now()).toMatchObject({ playing: false, place: { step: 90 } });
+  expect(now()).toMatchObject({ playing: false, playhead: { step: 90 } });
   draw();
   togglePlay();
-  expect(now()).toMatchObject({ playing: true, place: { step: 0 } });
+  expect(now()).toMatchObject({ playing: true, playhead: { step: 0 } });
 });
 
 test('a cancel goes back to the run on the screen, keeps how it is shown, and drops the views it waits for', () => {
   start('size=9&step=9&views=lines,probabilities', { waiting: ['probabilities'] });
   change({ size: 5000, a: 2, palette: 'grey' });
   cancel();
-  expect(now()).toMatchObject({ place: { step: 9 }, settings: { size: 9, a: 1, palette: 'grey', views: ['lines'] } });
+  expect(now()).toMatchObject({
+    playhead: { step: 9 },
+    settings: { size: 9, a: 1, palette: 'grey', views: ['lines'] },
+  });
 });
 
 test.each([
@@ -175,7 +178,7 @@ test('a pin keeps the picture on the screen through changes, and taking it away 
   chooseModel('tower');
   expect(now()).toMatchObject({
     pin: { step: 4, settings: { model: 'aztec', a: 2 } },
-    place: { step: 4, phase: 0 },
+    playhead: { step: 4, phase: 0 },
     settings: { views: ['tiling'] },
   });
   togglePin();

@@ -11,14 +11,14 @@ const LINK =
   '&pinned-seed=t%26u&pinned-step=4&linked=yes&zoom=tiling:-1.5:2:8,lines:3:-4:12.25';
 
 test('a link with a pin and zooms is read, and written again to the letter', () => {
-  const { settings, place, arrangement, problems, doubts } = readQuery(LINK);
+  const { settings, playhead, arrangement, problems, doubts } = readQuery(LINK);
   expect([...problems, ...doubts]).toEqual([]);
   expect(arrangement).toMatchObject({
     cameras: { tiling: { x: -1.5, y: 2, span: 8 }, lines: { x: 3, y: -4, span: 12.25 } },
     isLinked: true,
     pin: { step: 4, settings: { model: 'tower', size: 5, alphas: [1, 2, 3], seed: 't&u' } },
   });
-  expect(writeQuery(settings, place, arrangement)).toBe(LINK);
+  expect(writeQuery(settings, playhead, arrangement)).toBe(LINK);
 });
 
 test('any camera comes back from its link exactly, having moved by less than a tenth of a pixel in 1,000', () => {
@@ -62,8 +62,8 @@ test('a link that is cut before its pinned seed says so', () => {
 });
 
 function pictureOf(query) {
-  const { settings, place } = readQuery(query, 's');
-  return { settings, step: place?.step ?? settings.size };
+  const { settings, playhead } = readQuery(query, 's');
+  return { settings, step: playhead?.step ?? settings.size };
 }
 
 test.each([

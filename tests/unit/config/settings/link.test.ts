@@ -40,10 +40,10 @@ const anySettings = fc
 
 test('settings survive the round trip through an address, with any seed', () => {
   const roundTrip = (settings, share) => {
-    const place = { step: Math.floor(share * lastStepOf(settings)), phase: 1.25 };
-    const read = readQuery(new URL(writeQuery(settings, place), 'https://example.org/').search);
+    const playhead = { step: Math.floor(share * lastStepOf(settings)), phase: 1.25 };
+    const read = readQuery(new URL(writeQuery(settings, playhead), 'https://example.org/').search);
     expect(read.problems).toEqual([]);
-    expect(read.place).toEqual(place);
+    expect(read.playhead).toEqual(playhead);
     for (const name of [...sampleNames(settings), ...DISPLAY_NAMES])
       expect(read.settings[name]).toEqual(settings[name]);
   };
@@ -61,9 +61,9 @@ test('any query gives valid settings, and each problem starts with its setting',
   );
   const queries = fc.array(fc.tuple(fc.constantFrom(...SETTING_NAMES, 'constructor', 'x'), values));
   const check = (pairs) => {
-    const { settings, place, problems } = readQuery(pairs.map((pair) => pair.join('=')).join('&'));
+    const { settings, playhead, problems } = readQuery(pairs.map((pair) => pair.join('=')).join('&'));
     expect(settings.size).toBeLessThanOrEqual(maxSize(settings));
-    expect(readQuery(writeQuery(settings, place)).problems).toEqual([]);
+    expect(readQuery(writeQuery(settings, playhead)).problems).toEqual([]);
     for (const { name, message } of problems) expect(message).toMatch(new RegExp(`^${name}: [^\\n]{10,400}$`));
   };
   fc.assert(fc.property(queries, check), { seed: 4, numRuns: 2000 });
@@ -73,7 +73,7 @@ test('names and choices ignore case, seeds do not, and tracking parameters are p
   const read = readQuery(
     '?utm_source=mail&MODEL=Tower&size=100&Alpha=1/4&alpha-tilde=3/4&seed=HeArt&step=100&fbclid=a%20b',
   );
-  expect(read).toMatchObject({ problems: [], place: { step: 100 } });
+  expect(read).toMatchObject({ problems: [], playhead: { step: 100 } });
   expect(read.settings).toMatchObject({ model: 'tower', size: 100, alpha: 0.25, 'alpha-tilde': 0.75, seed: 'HeArt' });
 });
 
@@ -123,7 +123,7 @@ test.each([
 ])('the damaged link %s gives the right sample', (link) => {
   expect(readQuery(link)).toEqual({
     settings: { ...DEFAULTS, size: 4, seed: 's' },
-    place: { step: 4, phase: 0 },
+    playhead: { step: 4, phase: 0 },
     problems: [],
     doubts: [],
     arrangement: { cameras: {}, isLinked: false },

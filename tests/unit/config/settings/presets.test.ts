@@ -7,7 +7,7 @@ import { Shuffle } from '../../../../src/math/engine/shuffle.ts';
 import { countsOf } from '../../../../src/math/engine/stepCounts.ts';
 import { arcticCurve } from '../../../../src/math/theory/arcticCurve.ts';
 import { styleOf } from '../../../../src/picture/scene/style.ts';
-import { stageScene } from '../../../../src/picture/views/lattice/staging.ts';
+import { stageScene } from '../../../../src/picture/views/lattice/scene.ts';
 import { particlesPicture } from '../../../../src/picture/views/particles/picture.ts';
 import { squareWeights } from '../../../reference/weighted.ts';
 import { sampleOf } from '../../../support/models.ts';
@@ -23,9 +23,9 @@ test.each(PRESETS)('$name is a good link, whose close-ups and thumbnail are of i
 });
 
 test.each(GALLERY[0].presets)('$name opens paused, before a step with every kind of move', ({ query, caption }) => {
-  const { settings, place } = readQuery(query);
+  const { settings, playhead } = readQuery(query);
   const model = modelOf(settings);
-  const [before, after] = [place.step, place.step + 1].map((step) => sampleOf(model, settings.seed, step));
+  const [before, after] = [playhead.step, playhead.step + 1].map((step) => sampleOf(model, settings.seed, step));
   const { collisions, rounds } = countsOf(new Shuffle(before, after));
   for (const move of ['heads', 'tails', 'pushed', 'blocked'])
     expect(
@@ -47,8 +47,8 @@ test.each([
   ['Two fjords', 2],
 ])('the close-up of %s shows each cusp at least 80 pixels deep', (name, cusps) => {
   const { query } = PRESETS.find((preset) => preset.name === name);
-  const { settings, place, arrangement } = readQuery(query);
-  const field = sampleOf(modelOf(settings), settings.seed, place.step);
+  const { settings, playhead, arrangement } = readQuery(query);
+  const field = sampleOf(modelOf(settings), settings.seed, playhead.step);
   const viewport = { pane: { x: 0, y: 0, width: 480, height: 420 }, ratio: 1, camera: arrangement.cameras.particles };
   const { projection } = stageScene(
     particlesPicture,
@@ -56,7 +56,7 @@ test.each([
     { sample: { field }, fitProgress: 0 },
     styleOf(settings, 'light'),
   );
-  const curve = arcticCurve(new Layout(modelOf(settings), place.step));
+  const curve = arcticCurve(new Layout(modelOf(settings), playhead.step));
   // A cusp's tip is where the curve turns back, between two visits to the first level.
   const arcs = [[]];
   for (const point of curve) {

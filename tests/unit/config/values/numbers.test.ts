@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formatNumber, parseNumber } from '../../../../src/config/values/numbers.ts';
-import { Rejection } from '../../../../src/config/values/rejection.ts';
+import { ParseError } from '../../../../src/config/values/parseError.ts';
 
 test.each(['0.25', '.25', '0,25', '0,250', '1/4', '2.5e-1', '  1 / 4 ', '+0.25', '25E-2', '0,5/2', '\u00a00.25'])(
   '%j is a quarter',
@@ -107,7 +107,7 @@ test('any text gives a finite number or a rejection', () => {
     try {
       return Number.isFinite(parseNumber(text));
     } catch (error) {
-      return error instanceof Rejection;
+      return error instanceof ParseError;
     }
   };
   fc.assert(fc.property(texts, isHandled), {

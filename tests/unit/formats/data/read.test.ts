@@ -14,15 +14,15 @@ import { sampleOf } from '../../../support/models.ts';
 const read = (content) => readSavedFile(new Blob([content]));
 
 function saved(query) {
-  const { settings, place } = readQuery(query);
+  const { settings, playhead } = readQuery(query);
   return {
     settings,
-    place,
-    text: String(Buffer.concat([...sampleJson(settings, sampleOf(modelOf(settings), settings.seed, place.step))])),
+    playhead,
+    text: String(Buffer.concat([...sampleJson(settings, sampleOf(modelOf(settings), settings.seed, playhead.step))])),
   };
 }
 
-const { settings, place, text } = saved('model=tower&size=5&alphas=1/3:2:1&seed=é"}{😀&step=4&palette=grey');
+const { settings, playhead, text } = saved('model=tower&size=5&alphas=1/3:2:1&seed=é"}{😀&step=4&palette=grey');
 const edited = (patch) => JSON.stringify({ ...JSON.parse(text), ...patch });
 
 describe('JSON', () => {
@@ -35,7 +35,7 @@ describe('JSON', () => {
     ['in UTF-16 without a mark', Buffer.from(text, 'utf16le')],
     ['in big-endian UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
     ['with its tiles in another order', edited({ tiles: JSON.parse(text).tiles.reverse() })],
-  ])('opens %s', async (_, content) => expect(await read(content)).toEqual({ settings, place }));
+  ])('opens %s', async (_, content) => expect(await read(content)).toEqual({ settings, playhead }));
 
   test('opens with its accents decomposed', async () => {
     expect((await read(text.normalize('NFD'))).settings.seed.normalize()).toBe(settings.seed);
@@ -91,7 +91,7 @@ describe('PNG', () => {
   test('decodes to its pixels, and opens to its link', async () => {
     const bytes = await png(texts);
     expect(new Uint8Array(PNG.sync.read(bytes).data)).toEqual(pixels);
-    expect(await read(bytes)).toMatchObject({ settings: { size: 9, seed: '?' }, place: { step: 3 } });
+    expect(await read(bytes)).toMatchObject({ settings: { size: 9, seed: '?' }, playhead: { step: 3 } });
   });
 
   test('says what is wrong', async () => {
@@ -116,7 +116,7 @@ test('any file opens as the sample that it holds, or gets a message of ours', as
   );
   const check = (content) =>
     read(content).then(
-      (opened) => expect(opened).toEqual({ settings, place }),
+      (opened) => expect(opened).toEqual({ settings, playhead }),
       (error) => expect([error.name, error.message]).toEqual(['Error', expect.stringMatching(/^(It|Its|The|This) /)]),
     );
   await fc.assert(

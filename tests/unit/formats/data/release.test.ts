@@ -7,8 +7,8 @@ import { interlace } from '../../../support/command.ts';
 import { sampleOf } from '../../../support/models.ts';
 import { RELEASED_COMMANDS, RELEASED_LINKS, released } from '../../../support/release.ts';
 
-const jsonOf = ({ settings, place }) =>
-  String(Buffer.concat([...sampleJson(settings, sampleOf(modelOf(settings), settings.seed, place.step))]));
+const jsonOf = ({ settings, playhead }) =>
+  String(Buffer.concat([...sampleJson(settings, sampleOf(modelOf(settings), settings.seed, playhead.step))]));
 
 test.each(RELEASED_LINKS)('the released link and JSON give their sample: $file', async ({ link, file, folder }) => {
   expect(readQuery(link)).toMatchObject({ problems: [], doubts: [] });
@@ -23,7 +23,7 @@ test('the released PNG gives its sample', async () => {
 test.each(RELEASED_LINKS.filter(({ png }) => png))('$png opens whole', async ({ link, file, png, folder }) => {
   const opened = await readSavedFile(new Blob([released(png, folder)]));
   expect(jsonOf(opened)).toBe(String(released(file, folder)));
-  expect(writeQuery(opened.settings, opened.place, opened.arrangement)).toBe(link);
+  expect(writeQuery(opened.settings, opened.playhead, opened.arrangement)).toBe(link);
 });
 
 test.each(RELEASED_COMMANDS)('the command still writes $file', ({ file, line, folder }) => {

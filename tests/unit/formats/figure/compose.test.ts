@@ -3,7 +3,7 @@ import { readQuery } from '../../../../src/config/settings/link.ts';
 import { GALLERY } from '../../../../src/config/settings/presets.ts';
 import { readSavedFile } from '../../../../src/formats/data/read.ts';
 import { composed, PLAIN_FINISH } from '../../../../src/formats/figure/compose.ts';
-import { fileOf, orderOf } from '../../../../src/formats/vector/order.ts';
+import { fileOf, orderOf } from '../../../../src/formats/vector/request.ts';
 import { phasesOf } from '../../../../src/math/engine/phases.ts';
 import { sampleText } from '../../../../src/picture/captions/names.ts';
 import { toHex } from '../../../../src/picture/scene/colour.ts';
@@ -140,7 +140,7 @@ describe('a vector figure opens again', () => {
   ])('%s', async (_, content) => {
     expect(await read(content)).toMatchObject({
       settings: { size: 4, seed: '<&' },
-      place: { step: 3 },
+      playhead: { step: 3 },
       arrangement: { cameras: { tiling: { x: 1, y: 2, span: 5 } }, pin: { settings: { a: 2 } } },
       doubts: [],
     });

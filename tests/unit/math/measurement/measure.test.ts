@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { measure, probabilities, sample } from '../../../../src/package/library/index.ts';
 import { boundaryOf, covarianceOf, meanOf, skewnessOf } from '../../../reference/savedSample.ts';
-import { figuresOf, surveyed } from '../../../support/charts.ts';
+import { figuresOf, measuredChart } from '../../../support/charts.ts';
 
 const savedOf = (settings, seed) => sample({ ...settings, seed }).toJSON();
 const settingsOf = (query) => Object.fromEntries(new URLSearchParams(query));
@@ -97,7 +97,7 @@ test('without a scale the scaled cells are empty, and a note says why', () => {
 
 test('a chart of the bulk holds the moments, covariances and shares of the saved samples', () => {
   const settings = { model: 'tower', size: 14, alphas: '1/2:2' };
-  const { chart, chartNamed } = surveyed(
+  const { chart, chartNamed } = measuredChart(
     `${new URLSearchParams(settings)}&chart=height&boundary=20&height=-3&count=80`,
   );
   const saved = Array.from({ length: 80 }, (_, index) => savedOf(settings, index ? `s/${index + 1}` : 's'));

@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { batchOf, batchOrder } from '../../../../src/package/cli/batch.ts';
 import { measure } from '../../../../src/package/library/index.ts';
 import { commandFor } from '../../../../src/picture/views/statistics/commandLine.ts';
-import { surveyed } from '../../../support/charts.ts';
+import { measuredChart } from '../../../support/charts.ts';
 import { COMMAND, interlace } from '../../../support/command.ts';
 
 const run = (line) => interlace(...line.split(' '));
@@ -105,7 +105,7 @@ test
     'model=tower&size=90&alphas=1/5:5&boundary=20&height=70&chart=lower',
     'chart=levels',
   ])('the command that is offered for %s writes that chart’s samples', (query) => {
-  const { settings, chart, rows } = surveyed(`${query}&count=5`);
+  const { settings, chart, rows } = measuredChart(`${query}&count=5`);
   const line = commandFor(settings, chart).command.replace('interlace', `"${process.execPath}" "${COMMAND}"`);
   const written = spawnSync('sh', ['-c', line], { encoding: 'utf8' }).stdout.trimEnd().split('\n').slice(1);
   expect(written.map((row) => Number(row.slice(row.lastIndexOf('"')).split(',')[1]))).toEqual(
@@ -116,7 +116,7 @@ test
 test.each([...'"$`\\%!^&|<>()[]{}*?#@~\n\t‘’“”ʺ＂'])(
   'no command is offered for a seed or a disorder with %j',
   (mark) => {
-    const { settings, chart } = surveyed('model=weighted&pattern=random&size=4&chart=levels&count=1');
+    const { settings, chart } = measuredChart('model=weighted&pattern=random&size=4&chart=levels&count=1');
     for (const name of ['seed', 'disorder'])
       expect(commandFor({ ...settings, [name]: `a${mark}b` }, chart)).toEqual({ unsafeSetting: name });
   },

@@ -6,7 +6,7 @@ import { describeTarget } from '../../../../src/picture/captions/target.ts';
 import { apply } from '../../../../src/picture/scene/affine.ts';
 import { Motion } from '../../../../src/picture/scene/motion.ts';
 import { styleOf } from '../../../../src/picture/scene/style.ts';
-import { stageScene } from '../../../../src/picture/views/lattice/staging.ts';
+import { stageScene } from '../../../../src/picture/views/lattice/scene.ts';
 import { linesPicture } from '../../../../src/picture/views/lines/picture.ts';
 import { particlesPicture } from '../../../../src/picture/views/particles/picture.ts';
 import { tilingPicture } from '../../../../src/picture/views/tiling/picture.ts';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { PLAIN_FINISH } from '../../../../formats/figure/compose.ts';
 import { SaveRow } from '../../../controls/SaveRow.tsx';
+import { takeStill } from '../../../export/exportSource.ts';
 import { exportData } from '../../../export/exports.ts';
-import { takeStill } from '../../../export/still.ts';
 import { useApp } from '../../../state/store.ts';
 import type { FileWriter } from '../../../views/plugin.ts';
 import { PLUGINS } from '../../../views/registry.ts';

@@ -3,13 +3,13 @@ import { Choice } from '../../../controls/Choice.tsx';
 import { pause } from '../../../state/timeActions.ts';
 import { DataTab } from './DataTab.tsx';
 import { FigureTab } from './FigureTab.tsx';
-import { FilmTab } from './FilmTab.tsx';
 import { useJob } from './useJob.tsx';
+import { VideoTab } from './VideoTab.tsx';
 
-const TABS = { figure: FigureTab, film: FilmTab, data: DataTab };
+const TABS = { figure: FigureTab, video: VideoTab, data: DataTab };
 const TAB_NAMES = [
   ['figure', 'Figure'],
-  ['film', 'Video'],
+  ['video', 'Video'],
   ['data', 'Save or open data'],
 ] as const;
 

@@ -1,11 +1,11 @@
 import { type ReactNode, useState } from 'react';
 import { shortened } from '../../../../config/settings/link.ts';
 import { Choice } from '../../../controls/Choice.tsx';
-import { exportPng, exportVector, obstacle } from '../../../export/exports.ts';
-import { type Framing, type Still, takeStill } from '../../../export/still.ts';
+import { type Framing, type Still, takeStill } from '../../../export/exportSource.ts';
+import { exportObstacle, exportPng, exportVector } from '../../../export/exports.ts';
 import { isFramed } from '../../../state/host.ts';
-import { Sheet } from './Sheet.tsx';
-import { useFraming } from './useFraming.tsx';
+import { Sheet } from './PreviewLayout.tsx';
+import { useFraming } from './useExportOptions.tsx';
 import { type Runner, saving, type Task } from './useJob.tsx';
 import { usePreview } from './usePreview.ts';
 import { UNITS, type Unit, useSize } from './useSize.tsx';
@@ -56,10 +56,10 @@ export function FigureTab({ run }: Runner): ReactNode {
   const framing = sizing.size && { ...shown, ...sizing.size };
   const preview = usePreview(framing, `${format} ${sizing.unit}`, (still) => ({
     size: sizeText(still, format === 'png', sizing.unit),
-    refusal: obstacle(still, format),
+    obstacle: exportObstacle(still, format),
   }));
-  const refusal = preview.facts?.refusal;
-  const usable = preview.facts && !refusal ? framing : undefined;
+  const obstacle = preview.facts?.obstacle;
+  const usable = preview.facts && !obstacle ? framing : undefined;
   const save = (chosen: Framing): Task =>
     saving((job) =>
       format === 'png' ? exportPng(takeStill(chosen), job) : exportVector(takeStill(chosen), format, job),
@@ -70,9 +70,9 @@ export function FigureTab({ run }: Runner): ReactNode {
       <Choice label="Format" value={format} options={FORMATS} onChange={setFormat} />
       {controls}
       {sizing.controls}
-      {refusal && (
+      {obstacle && (
         <div className="row" role="alert">
-          <span className="hint wrong">{refusal}</span>
+          <span className="hint wrong">{obstacle}</span>
           {format !== 'png' && (
             <button type="button" className="outlined" onClick={() => setFormat('png')}>
               Use PNG

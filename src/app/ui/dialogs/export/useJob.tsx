@@ -4,7 +4,7 @@ import { Sentence } from '../../../controls/Sentence.tsx';
 import type { Exported } from '../../../export/exports.ts';
 import { download, type Job } from '../../../export/job.ts';
 import { mayDownload } from '../../../state/host.ts';
-import { Handover } from './Handover.tsx';
+import { Handover } from './DownloadFallback.tsx';
 import { scrollToEnd } from './scrollToEnd.ts';
 
 interface Outcome {

@@ -1,13 +1,13 @@
 import { type ReactNode, useId, useState } from 'react';
 import { readValue } from '../../../../config/settings/read.ts';
-import type { Kind } from '../../../../config/values/kinds.ts';
+import type { ValueType } from '../../../../config/values/valueTypes.ts';
 import { Sentence } from '../../../controls/Sentence.tsx';
 
 interface Options {
   /** The name in messages, and the unit that follows it in the label. */
   readonly name: string;
   readonly unit: string;
-  readonly kind: Kind<number>;
+  readonly valueType: ValueType<number>;
   /** It holds until something is typed. */
   readonly defaultValue: number;
   readonly isUsed: boolean;
@@ -22,11 +22,11 @@ export interface NumberField {
   setText(text: string): void;
 }
 
-export function useNumberField({ name, unit, kind, defaultValue, isUsed }: Options): NumberField {
+export function useNumberField({ name, unit, valueType, defaultValue, isUsed }: Options): NumberField {
   const [typed, setText] = useState<string>();
   const id = useId();
   const text = typed ?? String(defaultValue);
-  const reading = isUsed ? readValue(name, text, kind) : { value: undefined };
+  const reading = isUsed ? readValue(name, text, valueType) : { value: undefined };
   const isBad = 'message' in reading;
   const field = (
     <label className="stacked">

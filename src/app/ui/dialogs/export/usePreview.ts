@@ -1,8 +1,8 @@
 import { type RefObject, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { causeOf } from '../../../../common/errors.ts';
 import { resized } from '../../../../formats/figure/figure.ts';
+import { type Framing, type Still, stillOf } from '../../../export/exportSource.ts';
 import { paintOn } from '../../../export/raster.ts';
-import { type Framing, type Still, stillOf } from '../../../export/still.ts';
 import { useApp } from '../../../state/store.ts';
 
 /** In pixels: more than the dialog shows, so that fine marks blend as they do in print. */

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
-import { number, wholeNumber } from '../../../../config/values/kinds.ts';
+import { number, wholeNumber } from '../../../../config/values/valueTypes.ts';
 import { Choice } from '../../../controls/Choice.tsx';
-import type { Framing } from '../../../export/still.ts';
+import type { Framing } from '../../../export/exportSource.ts';
 import { useNumberField } from './useNumberField.tsx';
 
 const SIZES = [
@@ -41,14 +41,14 @@ export function useSize({ sides, hasPixels, isPrinted }: Options): Sizing {
   const width = useNumberField({
     name: 'Width',
     unit,
-    kind: number(`a number from ${min} to ${max}`, (value) => value >= min && value <= max),
+    valueType: number(`a number from ${min} to ${max}`, (value) => value >= min && value <= max),
     defaultValue,
     isUsed: isPrinted && sizing === 'chosen',
   });
   const side = useNumberField({
     name: 'Longer side',
     unit: 'pixels',
-    kind: wholeNumber(sides.min, sides.max),
+    valueType: wholeNumber(sides.min, sides.max),
     defaultValue: sides.defaultValue,
     isUsed: hasPixels && sizing === 'chosen',
   });

@@ -11,7 +11,7 @@ const setEntries = (entries: readonly (readonly number[])[]): void => change({ w
 
 export function TableEditor(): ReactNode {
   const weights = useApp((state) => state.settings.weights);
-  const trouble = useApp((state) => state.problem?.messages.join(' ') ?? state.refusal);
+  const trouble = useApp((state) => state.problem?.messages.join(' ') ?? state.infeasibleReason);
   const isAdvice = useApp((state) => state.problem?.isAdvice);
   const notice = useApp((state) => state.notice);
   const entries = entriesOf(weights);

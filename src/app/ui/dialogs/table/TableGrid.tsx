@@ -1,6 +1,6 @@
 import { type KeyboardEvent as KeyEvent, type ReactNode, useState } from 'react';
 import { formatNumber } from '../../../../config/values/numbers.ts';
-import { quoted, Rejection } from '../../../../config/values/rejection.ts';
+import { ParseError, quoted } from '../../../../config/values/parseError.ts';
 import { parseEntry } from '../../../../config/values/table.ts';
 import type { Entry } from './TablePicture.tsx';
 
@@ -50,7 +50,7 @@ export function TableGrid({ entries, chosen, onChoose, onChange }: Props): React
       onChange(entry, parseEntry(draft.text));
       setDraft(id);
     } catch (error) {
-      if (!(error instanceof Rejection)) throw error;
+      if (!(error instanceof ParseError)) throw error;
       const place = `Row ${entry[0] + 1}, column ${entry[1] + 1}`;
       setDraft(id, {
         ...draft,

@@ -7,12 +7,12 @@ import { normalDensity } from '../../../../math/theory/limits/gue.ts';
 import { wordsOf } from '../../../captions/shapes.ts';
 import type { MarkedPlace } from '../../../scene/scene.ts';
 import type { Plot } from '../chart.ts';
-import { type Charter, remarkOf } from './charter.ts';
+import { type ChartBuilder, remarkOf } from './chartBuilder.ts';
 import { histogramPlot, type Law, lawOf, shareOf, UNSCALED } from './histogram.ts';
 
 const placeText = ({ boundary, height }: Site): string => `site ${height} of boundary ${boundary}`;
 
-const spotOf = (
+const markedSite = (
   { step }: Layout,
   { boundary, height }: Site,
   cuts: readonly (readonly Site[])[] = [],
@@ -28,8 +28,8 @@ function gaussianLaw({ mean, variance }: { mean: number; variance: number }): La
   return lawOf((x) => normalDensity((x - mean) / spread) / spread, [mean - 3.5, mean + 3.5]);
 }
 
-export const heightCharter =
-  (layout: Layout, plan: BulkPlan): Charter =>
+export const heightChartBuilder =
+  (layout: Layout, plan: BulkPlan): ChartBuilder =>
   ({ histograms: [histogram], samples }) => {
     const { gaussian, objection } = plan;
     const moments = momentsOf(histogram);
@@ -45,7 +45,7 @@ export const heightCharter =
         { name: 'skewness', ...moments.skewness, predicted: gaussian && 0 },
       ],
       remark: remarkOf(layout, objection, 'the variance grows only as the logarithm of the size'),
-      spot: spotOf(layout, plan),
+      markedPlace: markedSite(layout, plan),
     };
   };
 
@@ -73,8 +73,8 @@ function cutPlot(
   };
 }
 
-export const covarianceCharter =
-  (layout: Layout, plan: BulkPlan): Charter =>
+export const covarianceChartBuilder =
+  (layout: Layout, plan: BulkPlan): ChartBuilder =>
   (counts) => {
     const { along, across, boundary, height } = plan;
     return {
@@ -91,14 +91,14 @@ export const covarianceCharter =
         plan.objection,
         'a few sites from the place or the arctic curve, the lattice still shows',
       ),
-      spot: spotOf(layout, plan, [along, across]),
+      markedPlace: markedSite(layout, plan, [along, across]),
     };
   };
 
 const BAR_WIDTH = 0.7;
 
-export const tilesCharter =
-  (layout: Layout, plan: BulkPlan): Charter =>
+export const tilesChartBuilder =
+  (layout: Layout, plan: BulkPlan): ChartBuilder =>
   ({ histograms, samples }) => {
     const own = histograms.slice(-plan.tiles.length);
     const points = plan.tiles.map(({ tile: { colour }, chance }, x) => ({
@@ -129,6 +129,6 @@ export const tilesCharter =
       ],
       figures: points.map(({ place, value, error, predicted }) => ({ name: place, value, error, predicted })),
       remark: isExact ? 'These chances are exact at this size, so only the sampling error is left.' : BEYOND_EXACT,
-      spot: spotOf(layout, plan),
+      markedPlace: markedSite(layout, plan),
     };
   };

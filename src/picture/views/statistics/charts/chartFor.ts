@@ -8,23 +8,23 @@ import { Layout } from '../../../../math/engine/layout.ts';
 import type { Counts } from '../../../../math/measurement/counts.ts';
 import type { Plan } from '../../../../math/measurement/plans/plan.ts';
 import type { Chart } from '../chart.ts';
-import { covarianceCharter, heightCharter, tilesCharter } from './bulk.ts';
-import type { Charter } from './charter.ts';
-import { edgeCharter } from './edge.ts';
-import { fjordCharter } from './fjord.ts';
-import { levelsCharter } from './levels.ts';
+import { covarianceChartBuilder, heightChartBuilder, tilesChartBuilder } from './bulk.ts';
+import type { ChartBuilder } from './chartBuilder.ts';
+import { edgeChartBuilder } from './edge.ts';
+import { fjordChartBuilder } from './fjord.ts';
+import { levelsChartBuilder } from './levels.ts';
 
-function charterFor(layout: Layout, plan: Plan, name: Settings['chart']): Charter {
+function builderFor(layout: Layout, plan: Plan, name: Settings['chart']): ChartBuilder {
   switch (plan.type) {
     case 'edge':
-      return edgeCharter(layout, plan, name === 'lower' ? 'lower' : 'upper');
+      return edgeChartBuilder(layout, plan, name === 'lower' ? 'lower' : 'upper');
     case 'levels':
-      return levelsCharter(layout, plan);
+      return levelsChartBuilder(layout, plan);
     case 'fjord':
-      return fjordCharter(layout, plan);
+      return fjordChartBuilder(layout, plan);
     case 'bulk':
-      if (name === 'covariance') return covarianceCharter(layout, plan);
-      return name === 'tiles' ? tilesCharter(layout, plan) : heightCharter(layout, plan);
+      if (name === 'covariance') return covarianceChartBuilder(layout, plan);
+      return name === 'tiles' ? tilesChartBuilder(layout, plan) : heightChartBuilder(layout, plan);
   }
 }
 
@@ -35,10 +35,10 @@ function subjectOf(settings: Settings, step: number): string {
   return [definition.title, reach, ...definition.terms(settings, shortNumber)].join(', ');
 }
 
-export function chartMaker(settings: Settings, step: number, plan: Plan): (counts: Counts) => Chart {
-  const charter = charterFor(new Layout(modelOf(settings), step), plan, settings.chart);
+export function chartBuilderFor(settings: Settings, step: number, plan: Plan): (counts: Counts) => Chart {
+  const build = builderFor(new Layout(modelOf(settings), step), plan, settings.chart);
   const subject = subjectOf(settings, step);
-  return (counts) => ({ ...charter(counts), subject });
+  return (counts) => ({ ...build(counts), subject });
 }
 
 /** It only says why there is nothing to show. */

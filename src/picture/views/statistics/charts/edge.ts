@@ -3,13 +3,13 @@ import { momentsOf } from '../../../../math/measurement/counts.ts';
 import { type EdgePlan, SIDES, type Side } from '../../../../math/measurement/plans/edge.ts';
 import { scaledSite } from '../../../../math/theory/limits/gue.ts';
 import { type Moments, tracyWidomDensity, tracyWidomMoments } from '../../../../math/theory/limits/tracyWidom.ts';
-import { type Charter, remarkOf, spotOnBoundary } from './charter.ts';
+import { type ChartBuilder, markedBoundary, remarkOf } from './chartBuilder.ts';
 import { histogramPlot, type Law, lawOf, remembered, UNSCALED } from './histogram.ts';
 
 /** Worked out when it is first needed. */
 let tracyWidom: (Law & Moments) | undefined;
 
-export function edgeCharter(layout: Layout, plan: EdgePlan, side: Side): Charter {
+export function edgeChartBuilder(layout: Layout, plan: EdgePlan, side: Side): ChartBuilder {
   const { boundary } = plan;
   const { objection, isBank, mayBeTurningPoint, scaling: own } = plan[side];
   const scaling = (!objection && own) || UNSCALED;
@@ -34,7 +34,7 @@ export function edgeCharter(layout: Layout, plan: EdgePlan, side: Side): Charter
         predicted: limit?.[name],
       })),
       remark: remarkOf(layout, objection, 'σ grows only as the cube root of the size') + advice,
-      spot: spotOnBoundary(layout, boundary, own ? own.centre - 0.5 : momentsOf(histogram).mean.value),
+      markedPlace: markedBoundary(layout, boundary, own ? own.centre - 0.5 : momentsOf(histogram).mean.value),
     };
   };
 }

@@ -3,7 +3,7 @@ import { BEYOND_EXACT } from '../../../../math/measurement/plans/exact.ts';
 import { FJORD_REACH, type FjordPlan } from '../../../../math/measurement/plans/fjord.ts';
 import { scaledSite } from '../../../../math/theory/limits/gue.ts';
 import { pearceyDensity } from '../../../../math/theory/limits/pearcey.ts';
-import { type Charter, remarkOf, spotOnBoundary } from './charter.ts';
+import { type ChartBuilder, markedBoundary, remarkOf } from './chartBuilder.ts';
 import { lawOf } from './histogram.ts';
 
 /** The curve was off by up to 0.46 with one such column, by 0.12 with three, and by 0.065 with four. */
@@ -23,7 +23,7 @@ function remarkOn(layout: Layout, plan: FjordPlan): string {
   return objection ? remark : `The paper only expects this law. ${remark}`;
 }
 
-export function fjordCharter(layout: Layout, plan: FjordPlan): Charter {
+export function fjordChartBuilder(layout: Layout, plan: FjordPlan): ChartBuilder {
   const { boundary, height, sigma, isFull, densities } = plan;
   const { range, curve } = lawOf(pearceyDensity, [-FJORD_REACH, FJORD_REACH]);
   const hasLaw = objectionTo(plan) === undefined;
@@ -46,6 +46,6 @@ export function fjordCharter(layout: Layout, plan: FjordPlan): Charter {
     ],
     figures: [],
     remark: remarkOn(layout, plan),
-    spot: spotOnBoundary(layout, boundary, height - 0.5),
+    markedPlace: markedBoundary(layout, boundary, height - 0.5),
   });
 }

@@ -2,7 +2,7 @@ import type { Layout } from '../../../../math/engine/layout.ts';
 import { momentsOf } from '../../../../math/measurement/counts.ts';
 import type { LevelsPlan } from '../../../../math/measurement/plans/levels.ts';
 import { gueDensity, scaledSite } from '../../../../math/theory/limits/gue.ts';
-import { type Charter, remarkOf, spotOnBoundary } from './charter.ts';
+import { type ChartBuilder, markedBoundary, remarkOf } from './chartBuilder.ts';
 import { histogramPlot, type Law, lawOf, UNSCALED } from './histogram.ts';
 
 /** Of the greatest eigenvalue, for the sizes 1, 2 and 3. */
@@ -10,7 +10,7 @@ const TOP_MEANS = [0, 2, 27 / 8].map((multiple) => multiple / Math.sqrt(Math.PI)
 
 const gueLaw = (size: number): Law => lawOf((x) => gueDensity(size, x), [-5, 5]);
 
-export function levelsCharter(layout: Layout, { boundaries, objection, scalings }: LevelsPlan): Charter {
+export function levelsChartBuilder(layout: Layout, { boundaries, objection, scalings }: LevelsPlan): ChartBuilder {
   const used = objection ? undefined : scalings;
   const xLabel = used ? `distance from the turning point, in units of ${used[0].unit.toFixed(1)} sites` : 'site';
   return ({ histograms, samples }) => {
@@ -35,7 +35,7 @@ export function levelsCharter(layout: Layout, { boundaries, objection, scalings 
         predicted: used && TOP_MEANS[level - 1],
       })),
       remark: remarkOf(layout, objection, 'the unit grows only as the square root of the steps'),
-      spot: spotOnBoundary(layout, boundaries[0], middle),
+      markedPlace: markedBoundary(layout, boundaries[0], middle),
     };
   };
 }

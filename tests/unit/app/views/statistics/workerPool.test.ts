@@ -1,11 +1,11 @@
 import { expect, test, vi } from 'vitest';
 import { Sampling } from '../../../../../src/app/views/statistics/chartJob.ts';
 import { Pool } from '../../../../../src/app/views/statistics/workerPool.ts';
-import { surveyed } from '../../../../support/charts.ts';
+import { measuredChart } from '../../../../support/charts.ts';
 import { fakeWorkers } from '../../../../support/fakeWorkers.ts';
 
 const QUERY = 'size=30&chart=covariance';
-const { settings, plan, rows, chart } = surveyed(`${QUERY}&count=90`);
+const { settings, plan, rows, chart } = measuredChart(`${QUERY}&count=90`);
 
 function started(cores) {
   const workers = fakeWorkers();
@@ -47,7 +47,7 @@ test('a pause ends the workers and leaves the chart of the first seeds, from whi
   for (const turn of [0, 1, 0, 1, 1]) answer(busy()[turn]);
   pool.workOn([]);
   expect(workers.filter(({ isTerminated }) => !isTerminated)).toEqual([]);
-  expect(sampling.chart()).toEqual(surveyed(`${QUERY}&count=2`).chart);
+  expect(sampling.chart()).toEqual(measuredChart(`${QUERY}&count=2`).chart);
   pool.workOn([sampling]);
   while (busy().length > 0) answer(busy()[0]);
   expect(sampling.chart()).toEqual(chart);

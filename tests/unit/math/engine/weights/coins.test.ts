@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { Timeline } from '../../../../../src/app/workers/timeline.ts';
+import { Timeline } from '../../../../../src/app/workers/seekableChain.ts';
 import { Chain } from '../../../../../src/math/engine/chain.ts';
 import { seededCoins, seedKey } from '../../../../../src/math/engine/coins.ts';
 import { scriptKernel } from '../../../../../src/math/engine/kernel.ts';
@@ -8,7 +8,7 @@ import { headsChancesAt } from '../../../../../src/math/engine/model.ts';
 import { finish } from '../../../../../src/math/engine/schedule.ts';
 import { simdKernel } from '../../../../../src/math/engine/simd/simdKernel.ts';
 import { AperiodicOdds } from '../../../../../src/math/engine/weights/aperiodicOdds.ts';
-import { scriptRowWork } from '../../../../../src/math/engine/weights/rowWork.ts';
+import { scriptRowKernel } from '../../../../../src/math/engine/weights/rowKernel.ts';
 import { textbookShuffle } from '../../../../reference/textbookShuffle.ts';
 import { range, tilingKey } from '../../../../reference/types.ts';
 import { repeating, squareWeights, urbanRenewal } from '../../../../reference/weighted.ts';
@@ -134,7 +134,9 @@ describe('links depend on these streams, which never change', () => {
     ['odds beyond doubles', table(150, '1e200:1:3;1:1e-150:1;2:1:1e40'), 'b0c392d6e3b1d0b2'],
   ])('%s', (_, model, hash) => {
     // The first coin's chance comes through every step, and shows a change of rounding that a sample would hide.
-    const first = [...withoutPeriod(model).biases.descent(scriptRowWork(seedKey(''), model.steps))].at(-1).chanceAt(0);
+    const first = [...withoutPeriod(model).biases.descent(scriptRowKernel(seedKey(''), model.steps))]
+      .at(-1)
+      .chanceAt(0);
     for (const kernel of KERNELS)
       expect(hashOf([sampleOf(model, 'pinned', model.steps, kernel).levels(), first])).toBe(hash);
   });

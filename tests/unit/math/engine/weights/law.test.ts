@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { describe, expect, test } from 'vitest';
 import { Chain } from '../../../../../src/math/engine/chain.ts';
-import { Refusal } from '../../../../../src/math/engine/refusal.ts';
+import { InfeasibleError } from '../../../../../src/math/engine/infeasibleError.ts';
 import { tilePlaces, tileRecord, tileValue, weightOfTile } from '../../../../../src/math/engine/tiles.ts';
 import { AperiodicOdds } from '../../../../../src/math/engine/weights/aperiodicOdds.ts';
 import { readoutOf } from '../../../../../src/math/theory/readout.ts';
@@ -47,7 +47,7 @@ const logOf = ({ n, d }) => logOfWhole(n) - logOfWhole(d);
 function expectLaw(model, tilings, digitsOfTileChances = 12) {
   const total = sum(tilings.map(({ weight }) => weight));
   if (total.equals(0)) {
-    expect(() => sampleOf(model, 's')).toThrow(Refusal);
+    expect(() => sampleOf(model, 's')).toThrow(InfeasibleError);
     return;
   }
   const law = engineLaw(model);

@@ -6,7 +6,7 @@ import { chartCsv } from '../../../../../src/app/views/statistics/chartCsv.ts';
 import { DEFAULTS } from '../../../../../src/config/settings/schema.ts';
 import { MergingPen } from '../../../../../src/formats/vector/drawing.ts';
 import { toTikz } from '../../../../../src/formats/vector/tikz.ts';
-import { Refusal } from '../../../../../src/math/engine/refusal.ts';
+import { InfeasibleError } from '../../../../../src/math/engine/infeasibleError.ts';
 import { momentsOf } from '../../../../../src/math/measurement/counts.ts';
 import { pearceyDensity } from '../../../../../src/math/theory/limits/pearcey.ts';
 import { measure } from '../../../../../src/package/library/index.ts';
@@ -15,7 +15,7 @@ import { styleOf } from '../../../../../src/picture/scene/style.ts';
 import { describeChart } from '../../../../../src/picture/views/statistics/charts/words.ts';
 import { drawChartPane } from '../../../../../src/picture/views/statistics/picture.ts';
 import { covarianceOf, meanOf } from '../../../../reference/savedSample.ts';
-import { chartOf, figuresOf, surveyed } from '../../../../support/charts.ts';
+import { chartOf, figuresOf, measuredChart } from '../../../../support/charts.ts';
 
 /** Within four standard errors, and the rounding of the known figure. */
 const agrees = ({ value, error }, known, rounding = 0.005) => Math.abs(value - known) < 4 * error + rounding;
@@ -51,7 +51,7 @@ describe('the edge', () => {
   });
 
   test('its bins hold whole sites, also where one bin has several', () => {
-    const { plan, chart, rows } = surveyed('model=growth&size=20&time=3000&count=200');
+    const { plan, chart, rows } = measuredChart('model=growth&size=20&time=3000&count=200');
     const [{ points, barWidth }] = chart.plots;
     const sites = Math.round(barWidth * plan.upper.scaling.unit);
     expect(sites).toBeGreaterThan(1);
@@ -136,7 +136,7 @@ describe('the bulk', () => {
     ['model=growth&size=50&time=90&p=0.3&count=8000'],
     ['model=weighted&size=80&alphas=1/2:2&betas=1:3&spread=runs&count=8000'],
   ])('%s meets the Gaussian, the free field and the exact chances', (query, knownVariance) => {
-    const { chart, chartNamed, plan } = surveyed(`${query}&chart=height`);
+    const { chart, chartNamed, plan } = measuredChart(`${query}&chart=height`);
     const { mean, variance } = figuresOf(chart);
     expect(agrees(mean, mean.predicted)).toBe(true);
     expect(agrees(variance, variance.predicted)).toBe(true);
@@ -218,7 +218,7 @@ test.each([
 });
 
 test('the stated errors are the spread between batches', () => {
-  const { rows } = surveyed('size=24&boundary=11&count=24000');
+  const { rows } = measuredChart('size=24&boundary=11&count=24000');
   const batches = Array.from({ length: 60 }, (_, batch) => {
     const histogram = new Map();
     for (const [, site] of rows.slice(400 * batch, 400 * (batch + 1)))
@@ -285,7 +285,7 @@ test('any place of any small or extreme model gives a finite chart that can be w
         expect(JSON.stringify(chart)).not.toContain('null');
         expect(canWrite(describeChart(chart))).toBe(true);
       } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
+        if (!(error instanceof InfeasibleError)) throw error;
       }
     }),
     { seed: 15, numRuns: 1200 },

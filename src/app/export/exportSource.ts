@@ -1,0 +1,72 @@
+/** The picture on the screen, framed for an export. All is in CSS pixels, so that no export depends on the monitor. */
+
+import { writeQuery } from '../../config/settings/link.ts';
+import type { Playhead, Settings } from '../../config/settings/schema.ts';
+import type { ViewName } from '../../config/views/registry.ts';
+import { composed, type Finish } from '../../formats/figure/compose.ts';
+import { type Picture, resized, showsPhase } from '../../formats/figure/figure.ts';
+import { sampleText } from '../../picture/captions/names.ts';
+import { display } from '../playback/display.ts';
+import { viewportsOf } from '../playback/drawnFrame.ts';
+import type { Painter } from '../render/painter.ts';
+import { resultsOf, useApp, withResultsOnShow } from '../state/store.ts';
+
+export interface Framing extends Finish {
+  readonly panes: ViewName | 'all';
+  /** In pixels; the figure's own size if missing. */
+  readonly longestSide?: number;
+}
+
+export interface Still extends Picture, Pick<Finish, 'printedWidth'> {
+  readonly settings: Settings;
+  readonly playhead: Playhead;
+  readonly link: string;
+  readonly painter: Painter;
+  readonly subject: string;
+  /** Of a vector figure. */
+  readonly title: string;
+  /** Why it cannot be exported yet, if a view's own data is still empty or is that of earlier settings. */
+  readonly pendingText?: string;
+}
+
+/** It stays whole while playback goes on. Missing until the picture, and any pinned one, is there. */
+export function stillOf(framing: Framing): Still | undefined {
+  const { subjects, painter } = display;
+  const state = useApp.getState();
+  const { displayed } = state;
+  if (!subjects || !displayed || !painter || displayed.pinned === 'nothing') return undefined;
+  const { panes, longestSide, printedWidth } = framing;
+  const viewports = viewportsOf(state, subjects, 'css').filter(({ view }) => panes === 'all' || view.name === panes);
+  if (viewports.length === 0) return undefined;
+  display.hold();
+  const picture = composed(viewports, subjects.live, framing, state.theme);
+  const { figure, runState, style } = picture;
+  const playhead = {
+    step: displayed.playhead.step,
+    phase: showsPhase(figure, runState, style) ? displayed.playhead.phase : 0,
+  };
+  const isOneView = viewports.every(({ view }) => view === viewports[0].view);
+  const [{ view }] = viewports;
+  const ownData = isOneView ? runState.viewData?.[view.name] : undefined;
+  const viewLabel = ownData?.fileLabel ?? (isOneView ? view.name : 'views');
+  const pending = viewports.find((other) => other.view.ownData && !state.viewResults[other.view.name]?.isReady);
+  return {
+    ...picture,
+    figure: longestSide ? resized(figure, longestSide) : figure,
+    printedWidth,
+    settings: displayed.settings,
+    playhead,
+    link: new URL(writeQuery(withResultsOnShow(displayed.settings, resultsOf(state)), playhead, state), location.href)
+      .href,
+    painter,
+    title: ownData?.description || sampleText(displayed.settings, playhead.step),
+    pendingText: pending?.view.ownData?.pendingText,
+    subject: `${viewLabel}${subjects.pinned ? '-compared' : ''}`,
+  };
+}
+
+export function takeStill(framing: Framing): Still {
+  const still = stillOf(framing);
+  if (!still) throw new Error('There is no picture to export yet.');
+  return still;
+}

@@ -1,0 +1,36 @@
+/** Which place in the run each frame of a film shows. It depends on the settings alone, not on the machine. */
+
+import { lastStepOf, modelOf, type Playhead, type Settings } from '../../config/settings/schema.ts';
+import { phasesOf } from '../../math/engine/phases.ts';
+import { playheadAt } from '../playback/clock.ts';
+
+export const FRAMES_PER_SECOND = 30;
+const SECONDS_PER_PHASE = 1.2;
+const MAX_GROWTH_SECONDS = 10;
+const FINAL_REST_S = 1;
+
+export interface PlannedFrame {
+  readonly playhead: Playhead;
+  /** Steps a second. */
+  readonly speed: number;
+}
+
+function plannedFrames(settings: Settings, seconds: number, stepsAt: (share: number) => number): PlannedFrame[] {
+  const frameCount = Math.round(seconds * FRAMES_PER_SECOND);
+  return Array.from({ length: frameCount + FINAL_REST_S * FRAMES_PER_SECOND }, (_, frame) => ({
+    playhead: playheadAt(settings, frame < frameCount ? stepsAt(frame / frameCount) : Math.round(stepsAt(1))),
+    speed: (stepsAt((frame + 1) / frameCount) - stepsAt(frame / frameCount)) * FRAMES_PER_SECOND,
+  }));
+}
+
+/** The whole run, slowly at first. */
+export function growthFrames(settings: Settings): PlannedFrame[] {
+  const last = lastStepOf(settings);
+  return plannedFrames(settings, Math.min(MAX_GROWTH_SECONDS, last), (share) => 3 * ((1 + last / 3) ** share - 1));
+}
+
+/** The step after this one in slow motion; at the end of the run, the last step. */
+export function shuffleFrames(settings: Settings, step: number): PlannedFrame[] {
+  const from = Math.min(step, lastStepOf(settings) - 1);
+  return plannedFrames(settings, SECONDS_PER_PHASE * phasesOf(modelOf(settings)).length, (share) => from + share);
+}

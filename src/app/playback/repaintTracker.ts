@@ -1,0 +1,43 @@
+/** Paints no more than has changed: without a graphics card, painting takes the cores from the worker. */
+
+import { shallow } from 'zustand/shallow';
+import { markedPlacesOf } from '../../picture/scene/scene.ts';
+import { VIEWS } from '../../picture/views/registry.ts';
+import type { Painter } from '../render/painter.ts';
+import type { AppState } from '../state/store.ts';
+import type { Drawn } from './drawnFrame.ts';
+
+/** All but the cameras, the angles and the views' own data that decides the pixels while the run is not playing. */
+function contentOf(
+  { isLinked, canvasLayout, loadingViews }: AppState,
+  { frame, pinnedFrame, phase, live, pinned }: Drawn,
+): unknown[] {
+  const marks = [live, pinned].map((subject) => subject && [subject.runState.target, markedPlacesOf(subject.runState)]);
+  return [isLinked, canvasLayout, loadingViews, frame, pinnedFrame, phase, JSON.stringify([live.style, marks])];
+}
+
+export class Painting {
+  paintedAt = 0;
+  private painted:
+    | (Pick<AppState, 'cameras' | 'angles' | 'viewResults'> & { content?: unknown[]; isDraft: boolean })
+    | undefined;
+
+  paint(painter: Painter, state: AppState, drawn: Drawn): void {
+    const { painted } = this;
+    const { cameras, isLinked, playing, viewResults, angles } = state;
+    const content = playing ? undefined : [painter, ...contentOf(state, drawn)];
+    const hasSameContent = painted && content && shallow(content, painted.content);
+    const isGoodEnough = drawn.isDraft || !painted?.isDraft;
+    const isKept = hasSameContent && isGoodEnough;
+    if (isKept && (!isLinked || cameras === painted.cameras)) {
+      const changed = drawn.panes.filter(({ view }) => {
+        const isTurned = VIEWS[view].zoom?.turned && angles !== painted.angles;
+        return isTurned || cameras[view] !== painted.cameras[view] || viewResults[view] !== painted.viewResults[view];
+      });
+      if (changed.length === 0) return;
+      painter.update(changed);
+    } else painter.show(drawn.panes);
+    this.painted = { content, cameras, angles, viewResults, isDraft: drawn.isDraft };
+    this.paintedAt = performance.now();
+  }
+}

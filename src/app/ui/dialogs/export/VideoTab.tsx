@@ -1,0 +1,80 @@
+import { type ReactNode, useState } from 'react';
+import {
+  MAX_VIDEO_SIDE,
+  type VideoContent,
+  type VideoFormat,
+  type VideoLayout,
+  videoLayout,
+} from '../../../../formats/video/videoFrame.ts';
+import { Choice } from '../../../controls/Choice.tsx';
+import { type Still, takeStill } from '../../../export/exportSource.ts';
+import { exportVideo } from '../../../export/exports.ts';
+import { slowMotionObstacle } from '../../../export/slowMotionVideo.ts';
+import { Sheet } from './PreviewLayout.tsx';
+import { useFraming } from './useExportOptions.tsx';
+import { type Runner, saving } from './useJob.tsx';
+import { usePreview } from './usePreview.ts';
+import { useSize } from './useSize.tsx';
+
+const CONTENTS = [
+  ['growth', 'The whole run'],
+  ['shuffle', 'One slow shuffle'],
+] as const;
+const FORMATS = [
+  ['mp4', 'MP4'],
+  ['webm', 'WebM'],
+  ['zip', 'Frames (zip)'],
+] as const;
+const SIDES = { min: 64, defaultValue: 1280, max: MAX_VIDEO_SIDE };
+
+function sizeText({ width, height, isReduced }: VideoLayout): string {
+  const size = `${width} × ${height} pixels`;
+  return isReduced
+    ? `${size}, the most that MP4 holds in this shape. WebM and the frames have the full size.`
+    : `${size}, 30 frames a second. Every machine makes the same film.`;
+}
+
+export function VideoTab({ run }: Runner): ReactNode {
+  const [content, setContent] = useState<VideoContent>('growth');
+  const [format, setFormat] = useState<VideoFormat>('mp4');
+  const { framing, controls } = useFraming(true);
+  const sizing = useSize({ sides: SIDES, hasPixels: true, isPrinted: false });
+  const longestSide = sizing.size?.longestSide;
+  // The chosen size is that of the frame with its captions, not of the pictures alone.
+  const unscaled = sizing.size && framing;
+  const layoutOf = ({ figure }: Still): VideoLayout => videoLayout(figure, content, format, longestSide);
+  const preview = usePreview(unscaled, [content, format, longestSide].join(), (still) => ({
+    size: sizeText(layoutOf(still)),
+    obstacle: content === 'shuffle' && slowMotionObstacle(still),
+  }));
+  const obstacle = preview.facts?.obstacle;
+  const save = (): void =>
+    unscaled &&
+    run(
+      saving((job) => {
+        const still = takeStill(unscaled);
+        return exportVideo(still, content, format, layoutOf(still), job);
+      }),
+    );
+  return (
+    <Sheet preview={preview}>
+      <div className="pair">
+        <Choice label="Subject" value={content} options={CONTENTS} onChange={setContent} />
+        <Choice label="Format" value={format} options={FORMATS} onChange={setFormat} />
+      </div>
+      {controls}
+      {sizing.controls}
+      {obstacle && (
+        <p className="hint wrong" role="alert">
+          {obstacle}
+        </p>
+      )}
+      <div className="row export-foot">
+        <span className="hint">{preview.facts?.size}</span>
+        <button type="button" className="solid" disabled={!preview.facts || Boolean(obstacle)} onClick={save}>
+          Save film
+        </button>
+      </div>
+    </Sheet>
+  );
+}

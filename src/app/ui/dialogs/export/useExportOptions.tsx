@@ -1,0 +1,86 @@
+import { type ReactNode, useState } from 'react';
+import { PLAIN_FINISH } from '../../../../formats/figure/compose.ts';
+import { VIEWS } from '../../../../picture/views/registry.ts';
+import { Choice } from '../../../controls/Choice.tsx';
+import { Switch } from '../../../controls/Switch.tsx';
+import type { Framing } from '../../../export/exportSource.ts';
+import { useApp } from '../../../state/store.ts';
+
+const AREAS = [
+  ['whole', 'Whole region'],
+  ['screen', 'As on screen'],
+] as const;
+const BACKGROUNDS = [
+  ['theme', 'Theme'],
+  ['white', 'White'],
+  ['transparent', 'Transparent'],
+] as const;
+const OUTLINES = [
+  ['auto', 'Auto'],
+  ['on', 'On'],
+  ['off', 'Off'],
+] as const;
+const EXTRAS = [
+  ['hasLegend', 'Legend'],
+  ['hasCaption', 'Caption'],
+  ['hasLetters', 'Panel letters'],
+  ['hasAxes', 'Axes'],
+  ['hasLocator', 'Locator'],
+] as const;
+
+/** What a figure or a film shows. */
+export function useFraming(isVideo: boolean): { framing: Framing; controls: ReactNode } {
+  const views = useApp((state) => state.settings.views);
+  const [choices, setChoices] = useState<Framing>(() => {
+    const { cameras, isLinked } = useApp.getState();
+    // A view with data of its own shows the result, and the others only its setting.
+    const result = isVideo ? undefined : views.find((view) => VIEWS[view].ownData);
+    if (result) return { ...PLAIN_FINISH, panes: result };
+    const zoomed = views.find((view) => cameras[view]);
+    const isZoomed = Boolean(zoomed) || (isLinked && Object.values(cameras).some(Boolean));
+    const panes = isVideo && views.length > 1 ? 'all' : (zoomed ?? views[0]);
+    return { ...PLAIN_FINISH, panes, area: isZoomed ? 'screen' : 'whole' };
+  });
+  const panes = [
+    ...views.map((view) => [view, VIEWS[view].title] as const),
+    ...(views.length > 1 ? [['all', 'All'] as const] : []),
+  ];
+  // The views can change while the dialog is open, as when Back is pressed.
+  const chosenPanes = panes.find(([name]) => name === choices.panes)?.[0] ?? views[0];
+  const choose = (patch: Partial<Framing>): void => setChoices({ ...choices, ...patch });
+  // A caption speaks of one sample at one step.
+  const canCaption = !isVideo && (chosenPanes === 'all' || !VIEWS[chosenPanes].ownData);
+  const isOffered: Partial<Framing> = { hasCaption: canCaption, hasLocator: choices.area === 'screen' };
+  const extras = EXTRAS.filter(([name]) => isOffered[name] ?? true);
+
+  const controls = (
+    <>
+      {views.length > 1 && (
+        <Choice label="Panes" value={chosenPanes} options={panes} onChange={(chosen) => choose({ panes: chosen })} />
+      )}
+      <div className="pair">
+        <Choice label="Area" value={choices.area} options={AREAS} onChange={(area) => choose({ area })} />
+        <Choice
+          label="Background"
+          value={choices.background}
+          options={BACKGROUNDS.slice(0, isVideo ? 2 : 3)}
+          onChange={(background) => choose({ background })}
+        />
+      </div>
+      <div className="pair">
+        <div className="extras">
+          {extras.map(([name, label]) => (
+            <Switch key={name} label={label} checked={choices[name]} onChange={(on) => choose({ [name]: on })} />
+          ))}
+        </div>
+        <Choice
+          label="Tile outlines"
+          value={choices.outlines}
+          options={OUTLINES}
+          onChange={(outlines) => choose({ outlines })}
+        />
+      </div>
+    </>
+  );
+  return { framing: { ...choices, panes: chosenPanes, hasCaption: canCaption && choices.hasCaption }, controls };
+}

@@ -1,0 +1,74 @@
+/** Brings a run to any step, forward or back, with the help of checkpoints. */
+import type { Chain } from '../../math/engine/chain.ts';
+import { Layout } from '../../math/engine/layout.ts';
+import type { Model } from '../../math/engine/model.ts';
+import { type State, stateWords } from '../../math/engine/state.ts';
+import type { Work } from './serveRequests.ts';
+import { Stepper } from './stepper.ts';
+
+const CHECKPOINT_BUDGET = 64 * 2 ** 20;
+const MAX_CHECKPOINTS = 16;
+/** After a long way, one more checkpoint is left this far behind, so that stepping back is quick. */
+const TRAIL = 48;
+
+const bytesAt = (model: Model, step: number): number => 4 * stateWords(new Layout(model, step));
+
+/** As many steps as fit the budget beside the trailing checkpoint, about equally far apart in work. */
+function plannedSteps(model: Model, budget: number): number[] {
+  const power = model.shape.hasFixedLevels ? 1 / 1.5 : 1 / 3;
+  for (let count = Math.min(MAX_CHECKPOINTS, model.steps >> 5); ; count--) {
+    const steps = Array.from({ length: count }, (_, index) =>
+      Math.round(model.steps * ((index + 1) / (count + 1)) ** power),
+    );
+    const bytes = steps.reduce((sum, step) => sum + bytesAt(model, step), bytesAt(model, model.steps));
+    if (count === 0 || bytes <= budget) return steps;
+  }
+}
+
+export class Timeline {
+  private readonly stepper: Stepper;
+  private readonly plan: number[];
+  private readonly planned = new Map<number, State>();
+  private trailing: State | undefined;
+  private trailingWords: Uint32Array | undefined;
+
+  constructor(
+    readonly chain: Chain,
+    budget = CHECKPOINT_BUDGET,
+  ) {
+    this.stepper = new Stepper(chain);
+    this.plan = plannedSteps(chain.model, budget);
+  }
+
+  get checkpointBytes(): number {
+    return [...this.planned.values()].reduce(
+      (sum, { words }) => sum + words.byteLength,
+      this.trailingWords?.byteLength ?? 0,
+    );
+  }
+
+  *seek(target: number): Work<void> {
+    const { chain, stepper } = this;
+    yield* chain.prepare();
+    if (chain.step <= target) yield* stepper.finishSweep();
+    let nearest: State | undefined;
+    for (const saved of [...this.planned.values(), this.trailing]) {
+      if (saved && saved.layout.step <= target && saved.layout.step > (nearest?.layout.step ?? 0)) nearest = saved;
+    }
+    if (chain.step > target || chain.step < (nearest?.layout.step ?? 0)) {
+      stepper.forget();
+      chain.restore(nearest);
+    }
+    const firstStep = chain.step;
+    const trail = target - firstStep > 2 * TRAIL ? [target - TRAIL] : [];
+    const checkpoints = [...this.plan, ...trail].filter((step) => step > firstStep && step <= target);
+    for (const checkpoint of checkpoints.sort((one, other) => one - other)) {
+      yield* stepper.advance(checkpoint, firstStep, target);
+      if (!this.plan.includes(checkpoint)) {
+        this.trailingWords ??= new Uint32Array(bytesAt(chain.model, chain.model.steps) / 4);
+        this.trailing = chain.snapshot(this.trailingWords);
+      } else if (!this.planned.has(checkpoint)) this.planned.set(checkpoint, chain.snapshot());
+    }
+    yield* stepper.advance(target, firstStep, target);
+  }
+}

@@ -1,0 +1,98 @@
+/** The worker's side of the protocol: works on the newest question in short slices, listening in between. */
+
+import { messageOf } from '../../common/errors.ts';
+import { nextTask } from '../../common/nextTask.ts';
+import { InfeasibleError } from '../../math/engine/infeasibleError.ts';
+import type { Answer, FromWorker, ToWorker } from './protocol.ts';
+
+/** Yields the share that is done, where it knows it. */
+export type Work<Result> = Generator<unknown, Result>;
+
+/** Returns a buffer of exactly this length, a used one if there is one. */
+export type Allocate = (bytes: number) => ArrayBuffer;
+
+/** A worker's own scope, or a port in the page. */
+export interface Port {
+  onmessage: ((event: MessageEvent) => void) | null;
+  postMessage(message: unknown, options?: StructuredSerializeOptions): void;
+}
+
+const SLICE_MS = 8;
+const REPORT_MS = 100;
+/** A question that will be done within this is still answered, or a slider that keeps moving would never show a picture. */
+const WORTH_FINISHING_MS = 250;
+/** The same, from a dropped question until the worker is idle: on a busy machine all may be a little too long. */
+const WORTH_FINISHING_AFTER_A_DROP_MS = 750;
+/** Before this the estimate is mostly the time to set the work up. */
+const TOO_EARLY_TO_TELL_MS = 40;
+const MAX_SPARE_BUFFERS = 2;
+
+export function answerQuestions<Question, Result extends Answer>(
+  port: Port,
+  answer: (question: Question, allocate: Allocate) => Work<Result>,
+): void {
+  let waiting: ToWorker<Question> | undefined;
+  let busy = false;
+  let spare: ArrayBuffer[] = [];
+
+  const reply = (message: FromWorker<Result>, transfer?: ArrayBuffer[]): void =>
+    port.postMessage(message, { transfer });
+
+  const allocate: Allocate = (bytes) => {
+    spare = spare.filter((buffer) => buffer.byteLength === bytes);
+    return spare.pop() ?? new ArrayBuffer(bytes);
+  };
+
+  async function work(id: number, question: Question, patienceMs: number): Promise<'answered' | 'dropped'> {
+    const job = answer(question, allocate);
+    const started = performance.now();
+    let sliceStartedAt = started;
+    let reportedAt = started;
+    let done = 0;
+    for (let next = job.next(); ; next = job.next()) {
+      if (next.done) {
+        reply({ type: 'answer', id, answer: next.value }, next.value.buffers);
+        return 'answered';
+      }
+      if (typeof next.value === 'number') done = next.value;
+      const now = performance.now();
+      if (now - sliceStartedAt < SLICE_MS) continue;
+      const msLeft = ((now - started) * (1 - done)) / done;
+      if (now - reportedAt > REPORT_MS) {
+        reply({ type: 'progress', id, progress: { done, secondsLeft: msLeft / 1000 } });
+        reportedAt = now;
+      }
+      await nextTask();
+      const msTaken = now - started;
+      const isQuick = msTaken < TOO_EARLY_TO_TELL_MS || msTaken + msLeft < patienceMs;
+      const isStopped = waiting && !waiting.question;
+      if (isStopped || (waiting && !isQuick)) return 'dropped';
+      sliceStartedAt = performance.now();
+    }
+  }
+
+  function replyInfeasible(id: number, error: unknown): void {
+    if (!(error instanceof InfeasibleError)) throw error;
+    reply({ type: 'infeasible', id, message: error.message });
+  }
+
+  port.onmessage = async ({ data }: MessageEvent<ToWorker<Question>>) => {
+    spare = [...spare, ...data.spare].slice(-MAX_SPARE_BUFFERS);
+    waiting = data;
+    if (busy) return;
+    busy = true;
+    try {
+      let patienceMs = WORTH_FINISHING_MS;
+      while (waiting) {
+        const { id, question }: ToWorker<Question> = waiting;
+        waiting = undefined;
+        const outcome = question && (await work(id, question, patienceMs).catch((error) => replyInfeasible(id, error)));
+        if (outcome === 'dropped') patienceMs = WORTH_FINISHING_AFTER_A_DROP_MS;
+      }
+    } catch (error) {
+      reply({ type: 'failure', message: messageOf(error) });
+    }
+    busy = false;
+  };
+  reply({ type: 'ready' });
+}

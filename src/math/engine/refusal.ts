@@ -1,2 +1,0 @@
-/** Says why there is no sample, starting with the setting's name. It is no fault: asking again would not help. */
-export class Refusal extends Error {}

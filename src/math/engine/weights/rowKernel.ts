@@ -1,0 +1,82 @@
+/** The two loops in which a table without a period spends its time. simd/assembly/odds.ts has them too. */
+
+import { lowestBit } from '../bits.ts';
+import { digitWord, meetingKey, type SeedKey } from '../coins.ts';
+import { MAX_MANTISSA, MIN_MANTISSA } from './stepOdds.ts';
+
+/** The right side of the recurrence in renewal.ts, divided by one factor of the left. */
+export const renewed = (own: number, up: number, right: number, both: number, divisor: number): number =>
+  ((1 + up) * (1 + right) * (own * both)) / ((1 + own) * (1 + both) * divisor);
+
+/** Renews some faces of a level from odds without scales. Returns whether the results need none either. */
+export function renewRun(
+  odds: Float64Array,
+  here: number,
+  right: number,
+  divisors: Float64Array,
+  from: number,
+  results: Float64Array,
+  to: number,
+  count: number,
+): boolean {
+  let isInRange = true;
+  for (let face = 0; face < count; face++) {
+    const result = renewed(
+      odds[here + face],
+      odds[here + face + 1],
+      odds[right + face],
+      odds[right + face + 1],
+      divisors[from + face],
+    );
+    results[to + face] = result;
+    if (result < MIN_MANTISSA || result >= MAX_MANTISSA) isInRange = false;
+  }
+  return isInRange;
+}
+
+export type RenewRun = typeof renewRun;
+
+/** Two steps give a third. */
+export const STEPS_HELD = 3;
+
+export const allocateSteps = (size: number): Float64Array[] =>
+  Array.from({ length: STEPS_HELD }, () => new Float64Array((size + 1) ** 2));
+
+/** Its loops work on its own memory alone. */
+export interface RowKernel {
+  readonly stepBuffers: readonly Float64Array[];
+  readonly rowBuffer: Float64Array;
+  readonly renewRun: RenewRun;
+  /** Compares the first eight digits of a meeting's coins, whose odds start at `first`. */
+  tossRow(level: number, beta: number, odds: Float64Array, first: number): void;
+  /** What that found. Bits past the last face mean nothing. */
+  readonly heads: Uint32Array;
+  readonly undecided: Uint32Array;
+}
+
+export function scriptRowKernel(key: SeedKey, size: number): RowKernel {
+  const heads = new Uint32Array(Math.ceil(size / 32));
+  const undecided = new Uint32Array(heads.length);
+  const bytes = new Int32Array(32);
+  function tossRow(level: number, beta: number, odds: Float64Array, first: number): void {
+    const low = meetingKey(key, 0, level, beta);
+    const high = meetingKey(key, 1, level, beta);
+    for (let word = 0, left = level + beta - 1; left > 0; word++, left -= 32) {
+      for (let bit = 0, at = first + 32 * word; bit < Math.min(32, left); bit++, at++)
+        bytes[bit] = Math.min(255, 256 * (odds[at] / (1 + odds[at])));
+      let smaller = 0;
+      let waiting = -1;
+      for (let digit = 0; digit < 8 && waiting !== 0; digit++) {
+        let digitOfP = 0;
+        for (let rest = waiting; rest !== 0; rest &= rest - 1)
+          digitOfP |= rest & -rest & ((bytes[lowestBit(rest)] << (24 + digit)) >> 31);
+        const decided = waiting & (digitWord(low, high, word, digit) ^ digitOfP);
+        smaller |= decided & digitOfP;
+        waiting ^= decided;
+      }
+      heads[word] = smaller;
+      undecided[word] = waiting;
+    }
+  }
+  return { stepBuffers: allocateSteps(size), rowBuffer: new Float64Array(size), renewRun, tossRow, heads, undecided };
+}

@@ -1,0 +1,60 @@
+/** What gestures do to the surface. Its zoom is that of the tiling, so the two can be linked. */
+
+import { clamp } from '../../../common/scalars.ts';
+import { type Angles, ELEVATIONS } from '../../../config/settings/arrangement.ts';
+import { apply } from '../../scene/affine.ts';
+import { type Gesture, lens } from '../../scene/camera.ts';
+import { latticeZoom } from '../lattice/cameraControls.ts';
+import { cameraOf } from '../lattice/scene.ts';
+import type { Subject, Viewport, Zoom } from '../view.ts';
+import { placeUnder, radians } from './eye.ts';
+import { GROUND, terrainOf } from './ground.ts';
+import { stageSurface } from './scene.ts';
+
+/** For a drag across the pane's shorter side. */
+const DEGREES = 160;
+/** Seen from low down, a pan would race into the distance. */
+const MIN_FORESHORTENING = 0.4;
+
+const flatZoom = latticeZoom(GROUND);
+
+function turned({ pane, angles }: Viewport, { runState, style }: Subject, { from, to }: Gesture): Angles | undefined {
+  const start = angles ?? terrainOf(runState, style)?.defaultAngles;
+  if (!start) return undefined;
+  const [right, down] = [0, 1].map((axis) => (DEGREES * (to[axis] - from[axis])) / Math.min(pane.width, pane.height));
+  const azimuth = ((start[0] - right + 900) % 360) - 180;
+  const rounded = (degrees: number): number => Number(degrees.toFixed(1)) + 0;
+  return [rounded(azimuth), rounded(clamp(start[1] + down, ...ELEVATIONS))];
+}
+
+/** The gesture that does the same to the tiling in that pane. */
+function seenFromAbove(
+  viewport: Viewport,
+  { runState, style }: Subject,
+  { from, to, zoom }: Gesture,
+): Gesture | undefined {
+  const scene = stageSurface(viewport, runState, style);
+  if (!scene) return undefined;
+  const { eye, meshes, angles, flat } = scene;
+  const { layout } = flat;
+  const camera = cameraOf(GROUND, viewport, runState, style);
+  const toPixels = lens(camera, viewport.pane);
+  const place = zoom === 1 ? undefined : placeUnder(eye, meshes, ...from);
+  const isOnSurface = place && place[0] >= -1;
+  const held = isOnSurface ? apply(layout.model.shape.plane(layout.step), ...place) : ([camera.x, camera.y] as const);
+
+  const right = (to[0] - from[0]) / eye.scale;
+  const away = (from[1] - to[1]) / eye.scale / Math.max(MIN_FORESHORTENING, Math.sin(radians(angles[1])));
+  const [cos, sin] = eye.right;
+  const shifted = [held[0] + right * cos - away * sin, held[1] + right * sin + away * cos] as const;
+  return { from: apply(toPixels, ...held), to: apply(toPixels, ...shifted), zoom };
+}
+
+export const surfaceZoom: Zoom = {
+  ...flatZoom,
+  turned,
+  moved(viewport, subject, gesture) {
+    const above = seenFromAbove(viewport, subject, gesture);
+    return above ? flatZoom.moved(viewport, subject, above) : viewport.camera;
+  },
+};
