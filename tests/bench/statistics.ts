@@ -1,10 +1,10 @@
 /** Many samples of size 200: on two threads, with and without measuring, and in the page. */
 import { Chain } from '../../src/math/engine/chain.ts';
 import { Layout } from '../../src/math/engine/layout.ts';
-import { finish } from '../../src/math/engine/schedule.ts';
+import { runToEnd } from '../../src/math/engine/schedule.ts';
 import { fastestKernel } from '../../src/math/engine/simd/simdKernel.ts';
 import { planFor } from '../../src/math/measurement/plans/plan.ts';
-import { prober } from '../../src/math/measurement/probes.ts';
+import { probeReader } from '../../src/math/measurement/probes.ts';
 import { interlace } from '../support/command.ts';
 import { aztec } from '../support/models.ts';
 import { paused } from './page.ts';
@@ -45,14 +45,14 @@ export async function benchMeasuring() {
     for (let number = 0; number < 300; number++) work(`bench/${number}`);
   };
   const bare = times((seed) => new Chain(model, seed, kernel).runTo(200).snapshot());
-  for (const [name, study, boundary, target] of [
+  for (const [name, planKind, boundary, target] of [
     ['The edges on the last boundary', 'upper', 399, 1.15],
     ['The bulk’s three charts', 'bulk', 'auto', 1.15],
     ['The edges on boundary 99', 'upper', 99],
   ]) {
-    const { probes } = finish(planFor(new Layout(model, 200), study, { boundary, height: 'auto' }));
-    const read = prober(model, 200, probes, kernel);
-    const [measured, sampled] = await inTurns(15, [times((seed) => finish(read(seed))), bare]);
+    const { probes } = runToEnd(planFor(new Layout(model, 200), planKind, { boundary, height: 'auto' }));
+    const read = probeReader(model, 200, probes, kernel);
+    const [measured, sampled] = await inTurns(15, [times((seed) => runToEnd(read(seed))), bare]);
     const verdict = target ? [`${target} times`, measured <= target * sampled] : [];
     row(`${name}, N = 200: 300 samples measured against bare ones`, ratioText(measured, sampled), ...verdict);
   }

@@ -24,7 +24,7 @@ function instrument() {
   window.Worker = class extends Worker {
     constructor(...parts) {
       super(...parts);
-      this.addEventListener('message', ({ data }) => data.type === 'answer' && window.counts.snapshots++);
+      this.addEventListener('message', ({ data }) => data.type === 'response' && window.counts.snapshots++);
     }
   };
 }

@@ -55,7 +55,7 @@ function alternant(alphas: readonly Fraction[], x: Row): Fraction {
   return determinant(x.length, (i, j) => power(alphas[i], x[j]).mul(x[j] ** repeats[i]));
 }
 
-function remembered(compute: (x: Row) => Fraction): (x: Row) => Fraction {
+function memoized(compute: (x: Row) => Fraction): (x: Row) => Fraction {
   const known = new Map<string, Fraction>();
   return (x) => {
     const value = known.get(String(x)) ?? compute(x);
@@ -66,7 +66,7 @@ function remembered(compute: (x: Row) => Fraction): (x: Row) => Fraction {
 
 /** Section 4.1, for alphas that all differ. The paper misprints 1 + beta alpha_j, and indexes beta by level. */
 export function unequalKernels(alphas: readonly Fraction[], betaAt: (tau: number) => Fraction): Kernels {
-  const harmonic = remembered((x) => alternant(alphas, x));
+  const harmonic = memoized((x) => alternant(alphas, x));
   return {
     move: (x, y, tau) =>
       harmonic(y)
@@ -86,7 +86,7 @@ export function unequalKernels(alphas: readonly Fraction[], betaAt: (tau: number
 
 /** The limit of `unequalKernels` when alphas repeat, as on the Tower. Its link is a ratio of Schur polynomials. */
 export function limitKernels(alphas: readonly Fraction[], betaAt: (tau: number) => Fraction): Kernels {
-  const schur = remembered((x) => alternant(alphas, x).div(alternant(alphas, packed(x.length))));
+  const schur = memoized((x) => alternant(alphas, x).div(alternant(alphas, packed(x.length))));
   return {
     move: unequalKernels(alphas, betaAt).move,
     link: (x, y) =>

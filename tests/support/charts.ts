@@ -1,14 +1,14 @@
 import { readQuery } from '../../src/config/settings/link.ts';
 import { lastStepOf, modelOf } from '../../src/config/settings/schema.ts';
 import { Layout } from '../../src/math/engine/layout.ts';
-import { finish } from '../../src/math/engine/schedule.ts';
+import { runToEnd } from '../../src/math/engine/schedule.ts';
 import { fastestKernel } from '../../src/math/engine/simd/simdKernel.ts';
-import { Counts } from '../../src/math/measurement/counts.ts';
+import { SampleCounts } from '../../src/math/measurement/counts.ts';
 import { planFor } from '../../src/math/measurement/plans/plan.ts';
-import { prober } from '../../src/math/measurement/probes.ts';
+import { probeReader } from '../../src/math/measurement/probes.ts';
 import { seedsFrom } from '../../src/math/measurement/seeds.ts';
 import { chartBuilderFor } from '../../src/picture/views/statistics/charts/chartFor.ts';
-import { STUDIES } from '../../src/picture/views/statistics/planKinds.ts';
+import { PLAN_KINDS } from '../../src/picture/views/statistics/planKinds.ts';
 
 const { kernel } = fastestKernel();
 
@@ -18,12 +18,12 @@ export function measuredChart(query) {
   if (problems.length > 0) throw new Error(problems[0].message);
   const step = playhead?.step ?? lastStepOf(settings);
   const model = modelOf(settings);
-  const plan = finish(planFor(new Layout(model, step), STUDIES[settings.chart], settings));
-  const counts = new Counts(plan.probes.length);
+  const plan = runToEnd(planFor(new Layout(model, step), PLAN_KINDS[settings.chart], settings));
+  const counts = new SampleCounts(plan.probes.length);
   const rows = [];
   if (plan.probes.length > 0) {
-    const [read, seedOf] = [prober(model, step, plan.probes, kernel), seedsFrom(settings.seed)];
-    for (let number = 1; number <= settings.count; number++) rows.push(finish(read(seedOf(number))));
+    const [read, seedOf] = [probeReader(model, step, plan.probes, kernel), seedsFrom(settings.seed)];
+    for (let number = 1; number <= settings.count; number++) rows.push(runToEnd(read(seedOf(number))));
     counts.add(Int32Array.from(rows.flat()));
   }
   const chartNamed = (chart) => chartBuilderFor({ ...settings, chart }, step, plan)(counts);
@@ -32,4 +32,5 @@ export function measuredChart(query) {
 
 export const chartOf = (query) => measuredChart(query).chart;
 
-export const figuresOf = ({ figures }) => Object.fromEntries(figures.map((figure) => [figure.name, figure]));
+export const estimatesOf = ({ estimates }) =>
+  Object.fromEntries(estimates.map((estimate) => [estimate.name, estimate]));

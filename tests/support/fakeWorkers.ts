@@ -1,4 +1,4 @@
-/** Stands in for the browser's workers, so that a test decides when, and whether, each question is answered. */
+/** Stands in for the browser's workers, so that a test decides when, and whether, each request is answered. */
 import { onTestFinished, vi } from 'vitest';
 
 export function fakeWorkers() {
@@ -12,8 +12,8 @@ export function fakeWorkers() {
       started.push(this);
     }
 
-    get questions() {
-      return this.received.filter(({ question }) => question);
+    get requests() {
+      return this.received.filter(({ request }) => request);
     }
 
     postMessage(message) {
@@ -29,9 +29,9 @@ export function fakeWorkers() {
     }
 
     /** With room for any small state. Returns the buffers. */
-    answer({ id, question } = this.questions.at(-1)) {
-      const buffers = Array.from({ length: question.withNext ? 2 : 1 }, () => new ArrayBuffer(2 ** 16));
-      this.reply({ type: 'answer', id, answer: { buffers, kernel: 'simd' } });
+    answer({ id, request } = this.requests.at(-1)) {
+      const buffers = Array.from({ length: request.withNext ? 2 : 1 }, () => new ArrayBuffer(2 ** 16));
+      this.reply({ type: 'response', id, response: { buffers, kernel: 'simd' } });
       return buffers;
     }
 

@@ -1,7 +1,7 @@
 import { type CSSProperties, type ReactNode, useId, useState } from 'react';
 import { formatSetting, type Settings } from '../../config/settings/schema.ts';
 import type { Scale } from '../../config/values/scales.ts';
-import { enter, forgetProblem } from '../state/settingActions.ts';
+import { enterSetting, forgetProblem } from '../state/settingActions.ts';
 import { useApp } from '../state/store.ts';
 import { CLICKER_KEYS } from './keyName.ts';
 import { Sentence } from './Sentence.tsx';
@@ -56,7 +56,8 @@ export function SettingInput({ name, label, hint, extra, children }: SettingInpu
   const problem = useApp((state) => state.fieldProblems[name]);
   const [draft, setDraft] = useState<{ text: string; over: string; refused?: boolean }>();
   const pending = draft?.over === value && (problem || !draft.refused) ? draft : undefined;
-  const commit = (): void => pending && setDraft(enter(name, pending.text) ? undefined : { ...pending, refused: true });
+  const commit = (): void =>
+    pending && setDraft(enterSetting(name, pending.text) ? undefined : { ...pending, refused: true });
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>

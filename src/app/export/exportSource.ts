@@ -3,26 +3,26 @@
 import { writeQuery } from '../../config/settings/link.ts';
 import type { Playhead, Settings } from '../../config/settings/schema.ts';
 import type { ViewName } from '../../config/views/registry.ts';
-import { composed, type Finish } from '../../formats/figure/compose.ts';
-import { type Picture, resized, showsPhase } from '../../formats/figure/figure.ts';
+import { composed, type FigureOptions } from '../../formats/figure/compose.ts';
+import { type ComposedFigure, resized, showsPhase } from '../../formats/figure/figure.ts';
 import { sampleText } from '../../picture/captions/names.ts';
 import { display } from '../playback/display.ts';
 import { viewportsOf } from '../playback/drawnFrame.ts';
 import type { Painter } from '../render/painter.ts';
 import { resultsOf, useApp, withResultsOnShow } from '../state/store.ts';
 
-export interface Framing extends Finish {
+export interface ExportOptions extends FigureOptions {
   readonly panes: ViewName | 'all';
   /** In pixels; the figure's own size if missing. */
   readonly longestSide?: number;
 }
 
-export interface Still extends Picture, Pick<Finish, 'printedWidth'> {
+export interface ExportSource extends ComposedFigure, Pick<FigureOptions, 'printedWidth'> {
   readonly settings: Settings;
   readonly playhead: Playhead;
   readonly link: string;
   readonly painter: Painter;
-  readonly subject: string;
+  readonly fileLabel: string;
   /** Of a vector figure. */
   readonly title: string;
   /** Why it cannot be exported yet, if a view's own data is still empty or is that of earlier settings. */
@@ -30,16 +30,16 @@ export interface Still extends Picture, Pick<Finish, 'printedWidth'> {
 }
 
 /** It stays whole while playback goes on. Missing until the picture, and any pinned one, is there. */
-export function stillOf(framing: Framing): Still | undefined {
-  const { subjects, painter } = display;
+export function exportSourceOf(options: ExportOptions): ExportSource | undefined {
+  const { runs, painter } = display;
   const state = useApp.getState();
   const { displayed } = state;
-  if (!subjects || !displayed || !painter || displayed.pinned === 'nothing') return undefined;
-  const { panes, longestSide, printedWidth } = framing;
-  const viewports = viewportsOf(state, subjects, 'css').filter(({ view }) => panes === 'all' || view.name === panes);
+  if (!runs || !displayed || !painter || displayed.pinned === 'nothing') return undefined;
+  const { panes, longestSide, printedWidth } = options;
+  const viewports = viewportsOf(state, runs, 'css').filter(({ view }) => panes === 'all' || view.name === panes);
   if (viewports.length === 0) return undefined;
   display.hold();
-  const picture = composed(viewports, subjects.live, framing, state.theme);
+  const picture = composed(viewports, runs.live, options, state.theme);
   const { figure, runState, style } = picture;
   const playhead = {
     step: displayed.playhead.step,
@@ -61,12 +61,12 @@ export function stillOf(framing: Framing): Still | undefined {
     painter,
     title: ownData?.description || sampleText(displayed.settings, playhead.step),
     pendingText: pending?.view.ownData?.pendingText,
-    subject: `${viewLabel}${subjects.pinned ? '-compared' : ''}`,
+    fileLabel: `${viewLabel}${runs.pinned ? '-compared' : ''}`,
   };
 }
 
-export function takeStill(framing: Framing): Still {
-  const still = stillOf(framing);
-  if (!still) throw new Error('There is no picture to export yet.');
-  return still;
+export function requireExportSource(options: ExportOptions): ExportSource {
+  const source = exportSourceOf(options);
+  if (!source) throw new Error('There is no picture to export yet.');
+  return source;
 }

@@ -6,19 +6,19 @@ import { PARTICLES_HEADER, particleLines, tileLines, tilesHeader } from '../../f
 import { fileName } from '../../formats/data/fileName.ts';
 import { FORMAT_VERSION, sampleJson } from '../../formats/data/json.ts';
 import { encodePng, LINK_KEYWORD, VERSION_KEYWORD } from '../../formats/data/png.ts';
-import { tilesInSight, type VectorFormat, vectorLimitText } from '../../formats/figure/limits.ts';
-import { loadAndWrite, orderOf } from '../../formats/vector/request.ts';
+import { type VectorFormat, vectorLimitText, visibleTileCount } from '../../formats/figure/limits.ts';
+import { loadAndWrite, vectorRequestOf } from '../../formats/vector/request.ts';
 import type { VideoContent, VideoFormat, VideoLayout } from '../../formats/video/videoFrame.ts';
 import { tileCount } from '../../math/engine/tiles.ts';
 import { ALL_VIEWS, needsProbabilities } from '../../picture/views/registry.ts';
-import type { Program } from '../workers/connection.ts';
+import type { WorkerProgram } from '../workers/connection.ts';
 import { runInWorker, serveOnce } from '../workers/oneShot.ts';
-import type { Still } from './exportSource.ts';
-import { breathe, type Job } from './job.ts';
+import type { ExportSource } from './exportSource.ts';
+import { type Job, yieldToPage } from './job.ts';
 import { growthFrames, shuffleFrames } from './plannedFrames.ts';
 import { rasterBands } from './raster.ts';
 
-export interface Exported {
+export interface ExportedFile {
   readonly blob: Blob;
   readonly name: string;
 }
@@ -26,24 +26,29 @@ export interface Exported {
 /** Their files stay under the limit for opening them again. */
 const MAX_SAVED_TILES = 5_000_000;
 
-const VECTOR_WRITER: Program = {
+const VECTOR_WRITER: WorkerProgram = {
   startWorker: () => new Worker(new URL('./vector.worker.ts', import.meta.url), { type: 'module' }),
   loadInPage: async () => serveOnce(loadAndWrite),
 };
 
-export const named = (still: Still, blob: Blob, extension: string, subject = still.subject): Exported => ({
+export const namedFile = (
+  source: ExportSource,
+  blob: Blob,
+  extension: string,
+  fileLabel = source.fileLabel,
+): ExportedFile => ({
   blob,
-  name: fileName(still.settings, still.playhead.step, subject, extension),
+  name: fileName(source.settings, source.playhead.step, fileLabel, extension),
 });
 
 /** Why a still cannot be had in a format, if it cannot. */
-export function exportObstacle(still: Still, format: 'png' | VectorFormat): string | undefined {
-  const { figure, runState, style } = still;
-  if (still.pendingText) return still.pendingText;
+export function exportObstacle(source: ExportSource, format: 'png' | VectorFormat): string | undefined {
+  const { figure, runState, style } = source;
+  if (source.pendingText) return source.pendingText;
   if (format === 'png') {
     const empty = figure.viewports.some(
       ({ view, pinned }) =>
-        needsProbabilities(view.name, still.settings) && !(pinned?.runState ?? runState).probabilities,
+        needsProbabilities(view.name, source.settings) && !(pinned?.runState ?? runState).probabilities,
     );
     return empty ? 'A pane has no exact values to show at this step. Choose another pane.' : undefined;
   }
@@ -51,47 +56,51 @@ export function exportObstacle(still: Still, format: 'png' | VectorFormat): stri
     const able = ALL_VIEWS.filter((view) => view.hasVectorForm).map(({ title }) => `the ${title.toLowerCase()}`);
     return `Only ${new Intl.ListFormat('en-GB').format(able)} have a vector form.`;
   }
-  const tooLarge = vectorLimitText(format, tilesInSight(figure, runState, style));
+  const tooLarge = vectorLimitText(format, visibleTileCount(figure, runState, style));
   return tooLarge && `${tooLarge} Zoom in, take one pane, or use PNG.`;
 }
 
-export async function exportPng(still: Still, job: Job): Promise<Exported> {
-  const { figure, painter, link, printedWidth } = still;
+export async function exportPng(source: ExportSource, job: Job): Promise<ExportedFile> {
+  const { figure, painter, link, printedWidth } = source;
   const texts = { Software: 'Interlace', [LINK_KEYWORD]: link, [VERSION_KEYWORD]: String(FORMAT_VERSION) };
-  const bands = rasterBands(painter, still, job);
-  return named(still, await encodePng(figure.width, figure.height, bands, texts, printedWidth), 'png');
+  const bands = rasterBands(painter, source, job);
+  return namedFile(source, await encodePng(figure.width, figure.height, bands, texts, printedWidth), 'png');
 }
 
-export async function exportVector(still: Still, format: VectorFormat, job: Job): Promise<Exported> {
-  const { title, link, printedWidth } = still;
+export async function exportVector(source: ExportSource, format: VectorFormat, job: Job): Promise<ExportedFile> {
+  const { title, link, printedWidth } = source;
   // TeX has no room for a long table in one line.
-  const order = orderOf(still, format, { title, link: shortened(link), printedWidth });
-  await breathe(job, 0);
-  const blob = await runInWorker<Blob>(VECTOR_WRITER, order, 'Writing the figure', job.signal);
-  return named(still, blob, format === 'tikz' ? 'tex' : format);
+  const request = vectorRequestOf(source, format, { title, link: shortened(link), printedWidth });
+  await yieldToPage(job, 0);
+  const blob = await runInWorker<Blob>(VECTOR_WRITER, request, 'Writing the figure', job.signal);
+  return namedFile(source, blob, format === 'tikz' ? 'tex' : format);
 }
 
 export async function exportVideo(
-  still: Still,
-  subject: VideoContent,
+  source: ExportSource,
+  fileLabel: VideoContent,
   format: VideoFormat,
   layout: VideoLayout,
   job: Job,
-): Promise<Exported> {
-  const { settings, playhead, painter } = still;
-  const plannedFrames = subject === 'growth' ? growthFrames(settings) : shuffleFrames(settings, playhead.step);
+): Promise<ExportedFile> {
+  const { settings, playhead, painter } = source;
+  const plannedFrames = fileLabel === 'growth' ? growthFrames(settings) : shuffleFrames(settings, playhead.step);
   const { recordVideo } = await import('./video.ts');
   const blob = await recordVideo(
     painter,
-    { settings, plannedFrames, format, layout, picture: { ...still, figure: layout.figure } },
+    { settings, plannedFrames, format, layout, picture: { ...source, figure: layout.figure } },
     job,
   );
-  return named({ ...still, playhead: plannedFrames[plannedFrames.length - 1].playhead }, blob, format, subject);
+  return namedFile({ ...source, playhead: plannedFrames[plannedFrames.length - 1].playhead }, blob, format, fileLabel);
 }
 
-export async function exportData(still: Still, content: 'sample' | 'tiles' | 'particles', job: Job): Promise<Exported> {
-  const { settings } = still;
-  const state = still.runState.sample.field;
+export async function exportData(
+  source: ExportSource,
+  content: 'sample' | 'tiles' | 'particles',
+  job: Job,
+): Promise<ExportedFile> {
+  const { settings } = source;
+  const state = source.runState.sample.field;
   const tiles = tileCount(state.layout);
   if (tiles > MAX_SAVED_TILES) {
     throw new Error(
@@ -116,8 +125,8 @@ export async function exportData(still: Still, content: 'sample' | 'tiles' | 'pa
   for (const chunk of body) {
     parts.push(chunk);
     length += chunk.length;
-    await breathe(job, Math.min(1, length / charactersPerTile / tiles));
+    await yieldToPage(job, Math.min(1, length / charactersPerTile / tiles));
   }
   const [type, extension] = content === 'sample' ? ['application/json', 'json'] : ['text/csv', 'csv'];
-  return named(still, new Blob(parts, { type }), extension, content);
+  return namedFile(source, new Blob(parts, { type }), extension, content);
 }

@@ -7,7 +7,7 @@ export interface Job {
 }
 
 /** Lets the page draw and listen, then throws if the job was cancelled. */
-export async function breathe(job: Job, done: number): Promise<void> {
+export async function yieldToPage(job: Job, done: number): Promise<void> {
   job.report(done);
   await nextTask();
   job.signal.throwIfAborted();

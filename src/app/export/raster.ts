@@ -1,12 +1,12 @@
 /** Draws a figure of any size in tiles, so that the graphics card's limits never matter. */
 
-import type { Picture } from '../../formats/figure/figure.ts';
+import type { ComposedFigure } from '../../formats/figure/figure.ts';
 import { drawNotes } from '../../formats/figure/notes.ts';
-import { overlap } from '../../picture/scene/affine.ts';
+import { intersection } from '../../picture/scene/affine.ts';
 import type { PaneDrawing } from '../../picture/scene/scene.ts';
-import { stagePane } from '../../picture/views/view.ts';
+import { preparePane } from '../../picture/views/view.ts';
 import type { Painter } from '../render/painter.ts';
-import { breathe, type Job } from './job.ts';
+import { type Job, yieldToPage } from './job.ts';
 
 const TILE_WIDTH = 768;
 const TILE_HEIGHT = 384;
@@ -23,7 +23,7 @@ function unpremultiply(pixels: Uint8Array): void {
 /** Bands of whole rows of straight RGBA, top first. */
 export async function* rasterBands(
   painter: Painter,
-  { figure, runState, style, background }: Picture,
+  { figure, runState, style, background }: ComposedFigure,
   job: Job,
 ): AsyncGenerator<Uint8Array> {
   const { width, height } = figure;
@@ -32,13 +32,15 @@ export async function* rasterBands(
   async function drawTile(band: Uint8Array, left: number, top: number): Promise<void> {
     const panes = figure.viewports.flatMap((viewport) => {
       const pane = { ...viewport.pane, x: viewport.pane.x - left, y: viewport.pane.y - top };
-      const sight = overlap(pane, tile);
-      return sight.width * sight.height > 0 ? [stagePane({ ...viewport, pane, sight }, runState, style)] : [];
+      const visibleRect = intersection(pane, tile);
+      return visibleRect.width * visibleRect.height > 0
+        ? [preparePane({ ...viewport, pane, visibleRect }, runState, style)]
+        : [];
     });
     const notes = figure.notes?.map((note) => ({ ...note, x: note.x - left, y: note.y - top })) ?? [];
     const noted: PaneDrawing = {
       name: 'notes',
-      sight: tile,
+      visibleRect: tile,
       backdrop: () => undefined,
       draw: (pen) => drawNotes(pen, notes, style),
     };
@@ -55,14 +57,19 @@ export async function* rasterBands(
     const band = new Uint8Array(4 * width * rows);
     for (let left = 0; left < width; left += tile.width) {
       await drawTile(band, left, top);
-      await breathe(job, (top + (rows * left) / width) / height);
+      await yieldToPage(job, (top + (rows * left) / width) / height);
     }
     yield band;
   }
 }
 
 /** Draws a figure at the top left of a 2D canvas. */
-export async function paintOn(context: CanvasImageData, painter: Painter, picture: Picture, job: Job): Promise<void> {
+export async function paintOn(
+  context: CanvasImageData,
+  painter: Painter,
+  picture: ComposedFigure,
+  job: Job,
+): Promise<void> {
   let top = 0;
   for await (const band of rasterBands(painter, picture, job)) {
     const image = new ImageData(new Uint8ClampedArray(band.buffer as ArrayBuffer), picture.figure.width);

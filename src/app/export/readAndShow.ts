@@ -1,13 +1,13 @@
 import type { OpenedSample } from '../../formats/data/read.ts';
 import type { TableReading } from '../../formats/tables/grid.ts';
 import { closeDialog } from '../state/interfaceActions.ts';
-import { advise, clearNotice, showNotice } from '../state/messageActions.ts';
+import { clearNotice, showNotice, showWarning } from '../state/messageActions.ts';
 import { openSettings } from '../state/settingActions.ts';
 import { takeTable } from '../state/tableActions.ts';
-import type { Program } from '../workers/connection.ts';
+import type { WorkerProgram } from '../workers/connection.ts';
 import { runInWorker, serveOnce } from '../workers/oneShot.ts';
 
-const READER: Program = {
+const READER: WorkerProgram = {
   startWorker: () => new Worker(new URL('./open.worker.ts', import.meta.url), { type: 'module' }),
   loadInPage: async () => serveOnce((await import('../../formats/data/read.ts')).readSavedFile),
 };
@@ -28,7 +28,7 @@ export async function readAndShow(file: File): Promise<void> {
     }
     closeDialog();
     openSettings(saved, `Opened ${file.name}.`);
-    if (saved.doubts?.length) advise(`The link in ${file.name} may be damaged.`, saved.doubts.join(' '));
+    if (saved.warnings?.length) showWarning(`The link in ${file.name} may be damaged.`, saved.warnings.join(' '));
   } catch (error) {
     if (signal.aborted) return;
     clearNotice();

@@ -1,7 +1,7 @@
 /** Draws a film one frame at a time, with workers of its own, and hands the frames to an encoder. */
 
 import { modelOf, type Settings } from '../../config/settings/schema.ts';
-import type { Picture } from '../../formats/figure/figure.ts';
+import type { ComposedFigure } from '../../formats/figure/figure.ts';
 import type { VideoFormat, VideoLayout } from '../../formats/video/videoFrame.ts';
 import { exactLimitText, lastExactStep } from '../../math/theory/probabilities.ts';
 import { phaseOf } from '../../picture/captions/captions.ts';
@@ -24,7 +24,7 @@ export interface VideoSpec {
   readonly format: VideoFormat;
   readonly layout: VideoLayout;
   /** Its run state is replaced by that of each frame. */
-  readonly picture: Picture;
+  readonly picture: ComposedFigure;
 }
 
 export async function recordVideo(painter: Painter, video: VideoSpec, job: Job): Promise<Blob> {

@@ -1,4 +1,4 @@
-import type { Picture } from '../../formats/figure/figure.ts';
+import type { ComposedFigure } from '../../formats/figure/figure.ts';
 import type { CaptionedPhase } from '../../picture/captions/captions.ts';
 import { phaseTitle } from '../../picture/captions/captions.ts';
 import { type Colour, toCss } from '../../picture/scene/colour.ts';
@@ -25,7 +25,7 @@ function halves(sentence: string): string[] {
 /** Writes under the pictures: the step, or in slow motion the phase and what each pane shows of it. */
 export function writeCaptions(
   context: OffscreenCanvasRenderingContext2D,
-  { figure, style }: Picture,
+  { figure, style }: ComposedFigure,
   lineHeight: number,
   step: number,
   phase?: CaptionedPhase,

@@ -3,36 +3,36 @@
 import { type Arrangement, type Cameras, roundedCamera, type ViewCamera } from '../../config/settings/arrangement.ts';
 import type { Gesture } from '../../picture/scene/camera.ts';
 import { ALL_VIEWS } from '../../picture/views/registry.ts';
-import type { Subject, View, Viewport } from '../../picture/views/view.ts';
+import type { StyledRun, View, Viewport } from '../../picture/views/view.ts';
 
-function liveCamera(view: View, { cameras, isLinked }: Arrangement, live: Subject): ViewCamera | undefined {
+function liveCamera(view: View, { cameras, isLinked }: Arrangement, live: StyledRun): ViewCamera | undefined {
   const leader = isLinked ? (ALL_VIEWS.find(({ name }) => cameras[name]) ?? view) : view;
   const camera = cameras[leader.name];
   if (!camera || leader === view) return camera;
-  const focus = leader.zoom?.focusOf(camera, live);
-  return focus && view.zoom?.cameraOn(focus, live);
+  const leaderFocus = leader.cameraControls?.focusOf(camera, live);
+  return leaderFocus && view.cameraControls?.cameraOn(leaderFocus, live);
 }
 
 export function cameraFor(
   view: View,
   arrangement: Arrangement,
-  live: Subject,
-  pinned?: Subject,
+  live: StyledRun,
+  pinned?: StyledRun,
 ): ViewCamera | undefined {
   const camera = liveCamera(view, arrangement, live);
-  return camera && pinned ? view.zoom?.carried(camera, live, pinned) : camera;
+  return camera && pinned ? view.cameraControls?.carried(camera, live, pinned) : camera;
 }
 
 /** While zooms are linked, the pane that was moved last leads. */
-export function camerasAfter(gesture: Gesture, viewport: Viewport, arrangement: Arrangement, live: Subject): Cameras {
+export function camerasAfter(gesture: Gesture, viewport: Viewport, arrangement: Arrangement, live: StyledRun): Cameras {
   const { view, pinned } = viewport;
-  const moved = view.zoom?.moved(viewport, pinned ?? live, gesture);
-  const camera = moved && pinned ? view.zoom?.carried(moved, pinned, live) : moved;
+  const moved = view.cameraControls?.moved(viewport, pinned ?? live, gesture);
+  const camera = moved && pinned ? view.cameraControls?.carried(moved, pinned, live) : moved;
   return { ...(!arrangement.isLinked && arrangement.cameras), [view.name]: camera && roundedCamera(camera) };
 }
 
 /** Gives these views the cameras that they follow, as their own. */
-export function ownCameras(views: readonly View[], arrangement: Arrangement, live: Subject): Cameras {
+export function ownCameras(views: readonly View[], arrangement: Arrangement, live: StyledRun): Cameras {
   return Object.fromEntries(
     views.map((view) => {
       const camera = liveCamera(view, arrangement, live);

@@ -23,12 +23,12 @@ import { advanceClock } from '../state/timeActions.ts';
 import { camerasAfter, ownCameras } from './cameras.ts';
 import { glided, played } from './clock.ts';
 import { displayedOf } from './displayed.ts';
-import { type Drawn, drawnOf, paneIdOf, type Subjects, viewportsOf } from './drawnFrame.ts';
+import { type DrawnFrame, drawnFrameOf, paneIdOf, type StyledRuns, viewportsOf } from './drawnFrame.ts';
 import { Feed, type FeedListener, type Frame } from './feed.ts';
 import { frameRequestOf, pinnedRequestOf } from './frameRequest.ts';
 import { InteractionDetector } from './interactionDetector.ts';
 import { PinnedFeed } from './pinnedFeed.ts';
-import { Painting } from './repaintTracker.ts';
+import { RepaintTracker } from './repaintTracker.ts';
 
 /** After a stall the clock moves on by no more than this, so the run never races ahead of the picture. */
 const MAX_TICK_SECONDS = 0.15;
@@ -55,8 +55,8 @@ const INPUTS = [
 
 class Display {
   painter: Painter | undefined;
-  private drawn: Drawn | undefined;
-  private readonly painting = new Painting();
+  private drawn: DrawnFrame | undefined;
+  private readonly repaintTracker = new RepaintTracker();
   private animationFrame = 0;
   private tickedAt: number | undefined;
   private waitingSince = 0;
@@ -93,7 +93,7 @@ class Display {
   }
 
   /** The picture on the screen. Its memory is used again once a later one is drawn. */
-  get subjects(): Subjects | undefined {
+  get runs(): StyledRuns | undefined {
     return this.drawn;
   }
 
@@ -109,7 +109,7 @@ class Display {
     const viewport = viewportsOf(state, this.drawn).find((candidate) => isSamePane(paneIdOf(candidate), id));
     if (!viewport) return;
     const { live } = this.drawn;
-    const turned = gesture.isTurn && viewport.view.zoom?.turned;
+    const turned = gesture.isTurn && viewport.view.cameraControls?.turned;
     if (turned) setAngles(turned(viewport, live, gesture));
     else setCameras(camerasAfter(gesture, viewport, state, live));
   }
@@ -155,7 +155,7 @@ class Display {
     if (!this.painter?.backlog.isFull()) return false;
     // A moving slider fills that queue by itself. Waiting for it would only drop pictures.
     const isSampleWaiting = this.interaction.isInteracting && this.feed.frame !== this.drawn?.frame;
-    return !isSampleWaiting || now - this.painting.paintedAt < MIN_SAMPLE_GAP_MS;
+    return !isSampleWaiting || now - this.repaintTracker.paintedAt < MIN_SAMPLE_GAP_MS;
   }
 
   /** A hidden tab gets no animation frames, so it asks for no snapshots. */
@@ -199,13 +199,13 @@ class Display {
       setCanvasLimits(this.painter.limits);
       return;
     }
-    const drawn = drawnOf(state, {
+    const drawn = drawnFrameOf(state, {
       frame,
       pinnedFrame: this.pinnedFeed.frame,
       phase: this.phaseOf(frame, state.playhead),
       isDraft: this.painter.backlog.isSlow && (state.playing || this.interaction.isInteracting),
     });
-    this.painting.paint(this.painter, state, drawn);
+    this.repaintTracker.paint(this.painter, state, drawn);
     this.drawn = drawn;
     this.feed.drawn(frame);
     reportDisplayed(displayedOf(state, drawn, isSettled), isSettled);

@@ -6,14 +6,14 @@ import { needsProbabilities } from '../../picture/views/registry.ts';
 import type { Legend } from '../../picture/views/view.ts';
 import { type AppState, type Displayed, isSamePane, resultsOf } from '../state/store.ts';
 import { MAX_READABLE_SPEED, speedAt } from './clock.ts';
-import type { Drawn } from './drawnFrame.ts';
+import type { DrawnFrame } from './drawnFrame.ts';
 
 const MAX_LISTED_LEVELS = 12;
 
 /** An unchanged phase keeps its identity, so that React does not render its captions on every frame. */
 function captionedPhase(
   { playing, settings, playhead, displayed }: AppState,
-  { live: { runState }, panes }: Drawn,
+  { live: { runState }, panes }: DrawnFrame,
 ): CaptionedPhase | undefined {
   const isTooFast = playing && speedAt(settings, playhead) > MAX_READABLE_SPEED;
   if (!runState.motion || isTooFast || !panes.some(({ isMoving }) => isMoving)) return undefined;
@@ -21,7 +21,10 @@ function captionedPhase(
   return shallow(phase, displayed?.phase) ? displayed?.phase : phase;
 }
 
-function pointedSentences({ pointer, playing }: AppState, { frame, live, pinned, panes }: Drawn): string[] | undefined {
+function pointedSentences(
+  { pointer, playing }: AppState,
+  { frame, live, pinned, panes }: DrawnFrame,
+): string[] | undefined {
   const [runState, shuffle] = pointer?.isPinned ? [pinned?.runState] : [live.runState, frame.shuffle];
   if (!runState?.target) return undefined;
   const isMoving = panes.some((pane) => isSamePane(pane, pointer) && pane.isMoving);
@@ -29,13 +32,13 @@ function pointedSentences({ pointer, playing }: AppState, { frame, live, pinned,
   return describeTarget({ ...runState, motion }, runState.target, shuffle, !playing);
 }
 
-function pinnedPart({ pin }: AppState, { pinnedFrame }: Drawn): Displayed['pinned'] {
+function pinnedPart({ pin }: AppState, { pinnedFrame }: DrawnFrame): Displayed['pinned'] {
   if (!pinnedFrame) return pin && 'nothing';
   return pinnedFrame.exact ? 'probabilities too' : 'sample';
 }
 
 /** `isSettled` says that the frame is the one that was asked for last. */
-export function displayedOf(state: AppState, drawn: Drawn, isSettled: boolean): Displayed {
+export function displayedOf(state: AppState, drawn: DrawnFrame, isSettled: boolean): Displayed {
   const { frame, phase, panes } = drawn;
   const isCurrentRun = drawn.live.settings === state.settings;
   const settings = isCurrentRun ? state.settings : frame.request.settings;
@@ -46,7 +49,7 @@ export function displayedOf(state: AppState, drawn: Drawn, isSettled: boolean): 
       livePanes.map(({ view }) => view),
     ) && panes.length === livePanes.length * (state.pin ? 2 : 1);
   // An unchanged legend keeps its identity, so that React does not render it on every frame.
-  const legendOf = (pane: Drawn['panes'][number]): Legend => {
+  const legendOf = (pane: DrawnFrame['panes'][number]): Legend => {
     const legend = pane.legend(((pane.isPinned && drawn.pinned) || drawn.live).settings);
     const before = state.displayed?.legends[pane.name];
     return before && JSON.stringify(before) === JSON.stringify(legend) ? before : legend;

@@ -7,7 +7,7 @@ import type { State } from '../../math/engine/state.ts';
 import type { Probabilities } from '../../math/theory/probabilities.ts';
 import { probabilityClient, sampleClient } from '../workers/client.ts';
 import { probabilitiesIn, type Snapshot, sampleIn } from '../workers/packing.ts';
-import type { Progress, SampleAnswer } from '../workers/protocol.ts';
+import type { Progress, SampleResponse } from '../workers/protocol.ts';
 
 export interface FrameRequest {
   readonly settings: Settings;
@@ -23,7 +23,7 @@ interface Delivery {
   readonly buffers: ArrayBuffer[];
 }
 
-interface SampleDelivery extends Delivery, SampleAnswer {
+interface SampleDelivery extends Delivery, SampleResponse {
   readonly sample: Snapshot<State>;
   readonly shuffle?: Shuffle;
 }
@@ -144,16 +144,16 @@ export class Feed {
     this.asked.sample = request;
     this.sampleWorker.ask(
       { modelSettings: modelSettingsOf(settings), seed: settings.seed, step, withNext, withReadout },
-      (answer) => {
-        const [sample, next] = answer.buffers.map((buffer, later) =>
+      (response) => {
+        const [sample, next] = response.buffers.map((buffer, later) =>
           sampleIn(buffer, new Layout(modelOf(settings), step + later)),
         );
         if (this.asked.sample === request) this.asked.sample = undefined;
         this.sample = {
-          ...answer,
+          ...response,
           request,
           sample,
-          shuffle: next && new Shuffle(sample.field, next.field, answer.faceChances),
+          shuffle: next && new Shuffle(sample.field, next.field, response.faceChances),
         };
         this.publish();
       },

@@ -1,4 +1,4 @@
-import type { Pin } from '../../config/settings/arrangement.ts';
+import type { RunAtStep } from '../../config/settings/arrangement.ts';
 import { modelOf } from '../../config/settings/schema.ts';
 import { Layout } from '../../math/engine/layout.ts';
 import { stateWords } from '../../math/engine/state.ts';
@@ -21,7 +21,7 @@ function needsNextStep({ settings, playhead, playing, displayed, pointer }: AppS
 
 function needForProbabilities(
   { settings, playing, pointer }: AppState,
-  picture: Pin,
+  picture: RunAtStep,
   isPinned: boolean,
 ): FrameRequest['probabilities'] {
   const areOnShow = settings.views.some((view) => needsProbabilities(view, settings));

@@ -1,10 +1,10 @@
 /** Supplies the pinned picture. Its workers live only for as long as something of it is missing. */
-import type { Pin } from '../../config/settings/arrangement.ts';
+import type { RunAtStep } from '../../config/settings/arrangement.ts';
 import { Feed, type FeedListener, type Frame, type FrameRequest, hasSample } from './feed.ts';
 
 export class PinnedFeed {
   private feed: Feed | undefined;
-  private pin: Pin | undefined;
+  private pin: RunAtStep | undefined;
 
   constructor(private readonly listener: FeedListener) {}
 
@@ -17,7 +17,7 @@ export class PinnedFeed {
   }
 
   /** A picture that the live feed has is not sampled again. */
-  want(pin: Pin | undefined, request: FrameRequest | undefined, live: Feed): void {
+  want(pin: RunAtStep | undefined, request: FrameRequest | undefined, live: Feed): void {
     if (pin !== this.pin) {
       this.feed?.stop();
       this.feed = pin && new Feed({ ...this.listener, arrived: () => this.arrived() });

@@ -5,24 +5,24 @@ import { markedPlacesOf } from '../../picture/scene/scene.ts';
 import { VIEWS } from '../../picture/views/registry.ts';
 import type { Painter } from '../render/painter.ts';
 import type { AppState } from '../state/store.ts';
-import type { Drawn } from './drawnFrame.ts';
+import type { DrawnFrame } from './drawnFrame.ts';
 
 /** All but the cameras, the angles and the views' own data that decides the pixels while the run is not playing. */
 function contentOf(
   { isLinked, canvasLayout, loadingViews }: AppState,
-  { frame, pinnedFrame, phase, live, pinned }: Drawn,
+  { frame, pinnedFrame, phase, live, pinned }: DrawnFrame,
 ): unknown[] {
-  const marks = [live, pinned].map((subject) => subject && [subject.runState.target, markedPlacesOf(subject.runState)]);
+  const marks = [live, pinned].map((run) => run && [run.runState.target, markedPlacesOf(run.runState)]);
   return [isLinked, canvasLayout, loadingViews, frame, pinnedFrame, phase, JSON.stringify([live.style, marks])];
 }
 
-export class Painting {
+export class RepaintTracker {
   paintedAt = 0;
   private painted:
     | (Pick<AppState, 'cameras' | 'angles' | 'viewResults'> & { content?: unknown[]; isDraft: boolean })
     | undefined;
 
-  paint(painter: Painter, state: AppState, drawn: Drawn): void {
+  paint(painter: Painter, state: AppState, drawn: DrawnFrame): void {
     const { painted } = this;
     const { cameras, isLinked, playing, viewResults, angles } = state;
     const content = playing ? undefined : [painter, ...contentOf(state, drawn)];
@@ -31,7 +31,7 @@ export class Painting {
     const isKept = hasSameContent && isGoodEnough;
     if (isKept && (!isLinked || cameras === painted.cameras)) {
       const changed = drawn.panes.filter(({ view }) => {
-        const isTurned = VIEWS[view].zoom?.turned && angles !== painted.angles;
+        const isTurned = VIEWS[view].cameraControls?.turned && angles !== painted.angles;
         return isTurned || cameras[view] !== painted.cameras[view] || viewResults[view] !== painted.viewResults[view];
       });
       if (changed.length === 0) return;

@@ -2,7 +2,7 @@
 
 import { type BufferImageSource, GlProgram, State, type WebGLRenderer } from 'pixi.js';
 import { latticeCorners } from '../../math/engine/cells.ts';
-import { type Affine, apply, boundsOf, compose, cornersOf, grow, overlap } from '../../picture/scene/affine.ts';
+import { type Affine, apply, boundsOf, compose, cornersOf, inflate, intersection } from '../../picture/scene/affine.ts';
 import { CLEAR } from '../../picture/scene/colour.ts';
 import type { Backdrop, Scene } from '../../picture/scene/scene.ts';
 import { NO_SHADING } from '../../picture/scene/style.ts';
@@ -59,7 +59,7 @@ function cornersToFill({ layout, projection, isDraft }: Scene): [number, number]
   if (isDraft && isNear) return corners;
   // A card rounds corners to its own grid, which would shift the picture, and differently in each tile of an export.
   const onPixels = corners.map(([x, y]): [number, number] => [Math.round(x), Math.round(y)]);
-  const rect = overlap(grow(boundsOf(onPixels), 3), projection.sight);
+  const rect = intersection(inflate(boundsOf(onPixels), 3), projection.visibleRect);
   const [topLeft, topRight, bottomRight, bottomLeft] = cornersOf(rect);
   return rect.width * rect.height > 0 ? [topLeft, topRight, bottomLeft, bottomRight] : [];
 }
@@ -86,7 +86,7 @@ function colourUniforms(backdrop: Backdrop): Values {
 }
 
 /** A fragment shader that paints a backdrop, with all that it reads. */
-interface BackdropPainting {
+interface BackdropProgram {
   readonly fragment: string;
   readonly values: Values;
   readonly sources: BufferImageSource[];
@@ -95,7 +95,11 @@ interface BackdropPainting {
 }
 
 /** Missing if nothing of it is in sight. Sweep the textures once it is drawn. */
-export function paintingOf(backdrop: Backdrop, scene: Scene, textures: PaneTextures): BackdropPainting | undefined {
+export function backdropProgramOf(
+  backdrop: Backdrop,
+  scene: Scene,
+  textures: PaneTextures,
+): BackdropProgram | undefined {
   const { layout, projection } = scene;
   const chosen = layout.columns > 0 ? choose(backdrop, scene) : undefined;
   if (!chosen || chosen[1].texelWindow.width * chosen[1].texelWindow.height === 0) return undefined;
@@ -128,7 +132,7 @@ export class Backdrops {
 
   draw(backdrop: Backdrop, scene: Scene, textures: PaneTextures): void {
     const corners = cornersToFill(scene);
-    const painting = corners.length > 0 && paintingOf(backdrop, scene, textures);
+    const painting = corners.length > 0 && backdropProgramOf(backdrop, scene, textures);
     if (!painting) return;
     const { fragment, values, sources, place } = painting;
     const toPosition = compose(place, scene.projection.inverse);

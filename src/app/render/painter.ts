@@ -3,7 +3,7 @@
 import 'pixi.js/unsafe-eval';
 import { RenderContainer, RenderTexture, Ticker, WebGLRenderer } from 'pixi.js';
 import type { ViewName } from '../../config/views/registry.ts';
-import { overlap, type Rect } from '../../picture/scene/affine.ts';
+import { intersection, type Rect } from '../../picture/scene/affine.ts';
 import { CLEAR, type Colour } from '../../picture/scene/colour.ts';
 import type { PaneDrawing } from '../../picture/scene/scene.ts';
 
@@ -21,7 +21,7 @@ const AREA_MARGIN = 0.98;
 
 /** Draws a view's custom layer: what neither a backdrop nor the pen can draw. */
 export interface LayerPainter {
-  draw(content: unknown, sight: Rect, textures: PaneTextures): void;
+  draw(content: unknown, visibleRect: Rect, textures: PaneTextures): void;
   /** Frees what it keeps on the graphics card. */
   release(): void;
 }
@@ -142,7 +142,7 @@ export class Painter {
     this.job = () => {
       gl.enable(gl.SCISSOR_TEST);
       for (const pane of panes) {
-        const { x, y, width, height } = overlap(pane.sight, all);
+        const { x, y, width, height } = intersection(pane.visibleRect, all);
         // The canvas counts rows from the bottom; Pixi turns textures over.
         gl.scissor(x, target ? y : all.height - y - height, width, height);
         if (!background) gl.clearBufferfv(gl.COLOR, 0, CLEAR);
@@ -169,8 +169,8 @@ export class Painter {
     const placed = pane.backdrop();
     if (placed) this.backdrops.draw(placed.backdrop, placed.scene, textures);
     const { customLayer } = pane;
-    if (customLayer) this.layerPainterOf(customLayer.view)?.draw(customLayer.content(), pane.sight, textures);
-    this.pen.sight = pane.sight;
+    if (customLayer) this.layerPainterOf(customLayer.view)?.draw(customLayer.content(), pane.visibleRect, textures);
+    this.pen.visibleRect = pane.visibleRect;
     pane.draw(this.pen);
     pane.drawOver?.(this.pen);
     this.pen.flush();

@@ -40,7 +40,7 @@ export class ShapeBatch implements Pen {
   private glyphCount = GLYPHS.length;
   private count = 0;
   /** Segments that miss this rectangle are dropped. */
-  sight: Rect = { x: 0, y: 0, width: 0, height: 0 };
+  visibleRect: Rect = { x: 0, y: 0, width: 0, height: 0 };
 
   constructor(private readonly renderer: WebGLRenderer) {
     compile(renderer, this.shader);
@@ -52,7 +52,7 @@ export class ShapeBatch implements Pen {
   }
 
   path(points: Points, { colour, width, dash = 0 }: Stroke): void {
-    const { x, y, width: across, height: down } = this.sight;
+    const { x, y, width: across, height: down } = this.visibleRect;
     let travelled = 0;
     for (let index = 2; index < points.length; index += 2) {
       const x0 = points[index - 2];

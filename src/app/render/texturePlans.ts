@@ -2,9 +2,9 @@
 
 import { clamp } from '../../common/scalars.ts';
 import type { Layout } from '../../math/engine/layout.ts';
-import { type Affine, compose, invert, mapRect, overlap, type Rect } from '../../picture/scene/affine.ts';
+import { type Affine, compose, intersection, invert, mapRect, type Rect } from '../../picture/scene/affine.ts';
 import { levelShare, type Projection } from '../../picture/scene/projection.ts';
-import type { Source, VertexField } from '../../picture/scene/scene.ts';
+import type { TileSource, VertexField } from '../../picture/scene/scene.ts';
 import { COARSEST_SCALE, type Pyramid } from '../../picture/texels/pyramid.ts';
 import { boundariesPerTexel, cycleOf, planeCount, type TexelWindow, wholeWindow } from '../../picture/texels/shares.ts';
 import { writeShades, writeSites } from '../../picture/texels/sites.ts';
@@ -57,16 +57,16 @@ function regionUniforms(layout: Layout, first: number, low: number): Record<stri
 }
 
 /** Nothing, if the tiles are too small to be told apart or too many. */
-export function planSites({ field }: Source, projection: Projection): TexturePlan | undefined {
+export function planSites({ field }: TileSource, projection: Projection): TexturePlan | undefined {
   const { layout } = field;
   const { columnWidth, unit } = projection;
   const cycle = cycleOf(layout);
   // Frozen stripes repeat with the blocks; only the diamond has none.
   if (columnWidth < (layout.model.levelsPerBlock === 1 ? 0.7 : Math.max(0.6, 2.6 / Math.max(2, cycle))))
     return undefined;
-  const sight = mapRect(compose(siteNumbers(layout), projection.inverse), projection.sight);
-  const inSight = overlap(sight, { x: -2, y: -2, width: layout.sites + 4, height: layout.columns + 4 });
-  const texelWindow = snapped({ ...inSight, x: inSight.x - 2, width: inSight.width + 4 }, 8 * cycle);
+  const visibleRect = mapRect(compose(siteNumbers(layout), projection.inverse), projection.visibleRect);
+  const visible = intersection(visibleRect, { x: -2, y: -2, width: layout.sites + 4, height: layout.columns + 4 });
+  const texelWindow = snapped({ ...visible, x: visible.x - 2, width: visible.width + 4 }, 8 * cycle);
   if (!fits(texelWindow, MAX_SITES)) return undefined;
   const low = texelWindow.x - Math.round(texelWindow.y * levelShare(layout));
   const sideToSide = (unit * columnWidth) / Math.hypot(unit / 2, columnWidth);
@@ -119,8 +119,8 @@ export function planShares(pyramid: Pyramid, projection: Projection, isDraft: bo
     const sites = 2 ** scale;
     const boundaries = boundariesPerTexel(layout, scale);
     const toTexels = compose([1 / sites, 0, 0, 1 / boundaries, 0.5 / sites, 0.5 / boundaries], siteNumbers(layout));
-    const sight = mapRect(compose(toTexels, projection.inverse), projection.sight);
-    const texelWindow = overlap(snapped(sight), wholeWindow(layout, scale));
+    const visibleRect = mapRect(compose(toTexels, projection.inverse), projection.visibleRect);
+    const texelWindow = intersection(snapped(visibleRect), wholeWindow(layout, scale));
     if (!fits(texelWindow, scale < 2 ? MAX_SITES : Infinity) && scale < COARSEST_SCALE) continue;
     const place = compose([1, 0, 0, 1, -texelWindow.x, -texelWindow.y], toTexels);
     const [a, b, c, d] = compose(place, projection.inverse);
@@ -149,7 +149,7 @@ export function planVertexField(
 ): TexturePlan {
   const cycle = cycleOf(layout);
   const lowest = -layout.levelsLeft(layout.columns) - 2;
-  const lattice = overlap(mapRect(projection.inverse, projection.sight), {
+  const lattice = intersection(mapRect(projection.inverse, projection.visibleRect), {
     x: -2,
     y: lowest,
     width: layout.columns + 4,

@@ -4,7 +4,7 @@ import { readQuery, shortened, writeQuery } from '../../config/settings/link.ts'
 import type { Settings } from '../../config/settings/schema.ts';
 import { entryStateFor, wholeQuery, writeEntry } from './historyEntries.ts';
 import { isFramed } from './host.ts';
-import { advise } from './messageActions.ts';
+import { showWarning } from './messageActions.ts';
 import { openSettings } from './settingActions.ts';
 import type { ViewResult } from './store.ts';
 import { type AppState, resultsOf, useApp, withResultsOnShow } from './store.ts';
@@ -65,7 +65,7 @@ export function followAddress(): Promise<void> {
     if (warnedOf === settings) return;
     warnedOf = settings;
     if (problem) useApp.setState({ problem: { ...problem, messages: [...problem.messages, `${title} ${message}`] } });
-    else advise(title, message);
+    else showWarning(title, message);
   }
 
   async function write(): Promise<void> {
@@ -96,19 +96,19 @@ export function followAddress(): Promise<void> {
     if (access !== latestAccess) return;
     entryQuery = query;
     const link = readQuery(query + location.hash);
-    const { problems, doubts, isBare } = link;
+    const { problems, warnings, isBare } = link;
     // One that holds settings is the tail of a damaged link.
     fragment = location.hash.includes('=') ? '' : location.hash;
     const { displayed } = useApp.getState();
     if (problems.length === 0 || !displayed) openSettings(link);
-    if (isBare && doubts.length === 0) useApp.setState({ welcome: 'growing' });
+    if (isBare && warnings.length === 0) useApp.setState({ welcome: 'growing' });
     if (problems.length > 0) {
-      const messages = [...problems.map(({ message }) => message), ...doubts];
+      const messages = [...problems.map(({ message }) => message), ...warnings];
       const title = `This link has a bad value. ${displayed ? 'The picture is unchanged.' : 'The picture uses the default in its place.'}`;
       useApp.setState({ problem: { title, messages, keepsAddress: true } });
-    } else if (doubts.length > 0) {
+    } else if (warnings.length > 0) {
       const title = 'This link may be damaged, and may show another sample than was meant.';
-      useApp.setState({ problem: { title, messages: doubts, keepsAddress: true, isAdvice: true } });
+      useApp.setState({ problem: { title, messages: warnings, keepsAddress: true, isWarning: true } });
     }
     reading = false;
     newEntry = false;

@@ -5,7 +5,7 @@ import { DEFAULTS } from '../../config/settings/schema.ts';
 import type { ViewName } from '../../config/views/registry.ts';
 import { VIEW_NAMES } from '../../config/views/registry.ts';
 import { VIEWS } from '../../picture/views/registry.ts';
-import { change } from './settingActions.ts';
+import { changeSettings } from './settingActions.ts';
 import type { PaneId } from './store.ts';
 import { useApp } from './store.ts';
 import { goTo } from './timeActions.ts';
@@ -21,7 +21,7 @@ export const setAngles = (angles: Angles | undefined): void => useApp.setState({
 export function fitPane({ view }: PaneId): void {
   const { cameras, isLinked, angles } = useApp.getState();
   const isZoomed = isLinked ? Object.values(cameras).some(Boolean) : cameras[view];
-  const isTurnedBack = VIEWS[view].zoom?.turned && !isZoomed;
+  const isTurnedBack = VIEWS[view].cameraControls?.turned && !isZoomed;
   useApp.setState({
     cameras: isLinked ? {} : { ...cameras, [view]: undefined },
     angles: isTurnedBack ? undefined : angles,
@@ -30,14 +30,14 @@ export function fitPane({ view }: PaneId): void {
 
 function fold(views: readonly ViewName[]): void {
   const foldedViews = useApp.getState().settings.views;
-  change({ views });
+  changeSettings({ views });
   useApp.setState({ foldedViews });
 }
 
 /** Brings back the views that were folded away, or else the usual ones. */
 function unfold(): void {
   const { settings, foldedViews = DEFAULTS.views } = useApp.getState();
-  change({ views: VIEW_NAMES.filter((name) => settings.views.includes(name) || foldedViews.includes(name)) });
+  changeSettings({ views: VIEW_NAMES.filter((name) => settings.views.includes(name) || foldedViews.includes(name)) });
 }
 
 export const toggleEnlarged = (view: ViewName): void =>

@@ -1,7 +1,7 @@
 /** What the display loop and the stage report about the canvas, the workers and the frame on the screen. */
 
 import type { CanvasLimits } from '../render/canvasLimits.ts';
-import { advise } from './messageActions.ts';
+import { showWarning } from './messageActions.ts';
 import type { AppState, CanvasLayout, Displayed } from './store.ts';
 import { useApp } from './store.ts';
 
@@ -31,5 +31,5 @@ export const clearInfeasible = (): void => useApp.setState({ infeasibleReason: u
 
 export function dropInfeasiblePin(reason: string): void {
   useApp.setState({ pin: undefined, progress: undefined });
-  advise('The pinned picture was left out.', reason);
+  showWarning('The pinned picture was left out.', reason);
 }

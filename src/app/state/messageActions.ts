@@ -10,8 +10,8 @@ export const clearNotice = (): void => useApp.setState({ notice: undefined });
 export const reportProblem = (problem: ProblemReport): void => useApp.setState({ problem });
 
 /** Reports a problem that has made nothing fail. */
-export const advise = (title: string, message: string): void =>
-  reportProblem({ title, messages: [message], isAdvice: true });
+export const showWarning = (title: string, message: string): void =>
+  reportProblem({ title, messages: [message], isWarning: true });
 
 export const dismissProblem = (): void => useApp.setState({ problem: undefined });
 

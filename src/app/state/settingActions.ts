@@ -2,12 +2,12 @@
 
 import { withCommas } from '../../common/commas.ts';
 import { definitionOf } from '../../config/models/registry.ts';
-import type { Pin } from '../../config/settings/arrangement.ts';
+import type { RunAtStep } from '../../config/settings/arrangement.ts';
 import { DEFAULT_ARRANGEMENT } from '../../config/settings/arrangement.ts';
 import { type LinkReading, readQuery } from '../../config/settings/link.ts';
 import { readSettings } from '../../config/settings/read.ts';
 import type { Settings } from '../../config/settings/schema.ts';
-import { completed, lastStepOf, lawKey, maxSize, modelOf } from '../../config/settings/schema.ts';
+import { lastStepOf, lawKey, maxSize, modelOf, withModelDefaults } from '../../config/settings/schema.ts';
 import type { Preset } from '../../config/settings/suggestions.ts';
 import type { ViewName } from '../../config/views/registry.ts';
 import { VIEW_NAMES } from '../../config/views/registry.ts';
@@ -25,14 +25,14 @@ function geometryOf(settings: Settings): string {
 const SUBJECT_SETTINGS = ALL_VIEWS.flatMap((view) => view.subjectSettings ?? []);
 
 /** Views that are off are asked too, so that their places still fit when they come back. */
-function carriedSettings(from: Pin, to: Pin): Settings {
+function carriedSettings(from: RunAtStep, to: RunAtStep): Settings {
   let { settings } = to;
   for (const view of ALL_VIEWS) settings = view.carrySettings?.(from, { ...to, settings }) ?? settings;
   return settings;
 }
 
 /** Keeps the seed and the place in the run; a run that had ended stays at its end. */
-export function change(patch: Partial<Settings>): void {
+export function changeSettings(patch: Partial<Settings>): void {
   const {
     settings: old,
     playhead: was,
@@ -43,7 +43,7 @@ export function change(patch: Partial<Settings>): void {
     preset,
     foldedViews,
   } = useApp.getState();
-  const wanted = completed({ ...old, ...patch });
+  const wanted = withModelDefaults({ ...old, ...patch });
   const settings = { ...wanted, size: Math.min(wanted.size, maxSize(wanted)) };
   const last = lastStepOf(settings);
   const sameGeometry = geometryOf(old) === geometryOf(settings);
@@ -74,15 +74,19 @@ export function change(patch: Partial<Settings>): void {
 
 export function chooseModel(model: Settings['model']): void {
   const { settings } = useApp.getState();
-  change({ model, ...definitionOf(settings).onLeft?.(settings), ...definitionOf({ model }).onChosen?.(settings) });
+  changeSettings({
+    model,
+    ...definitionOf(settings).onLeft?.(settings),
+    ...definitionOf({ model }).onChosen?.(settings),
+  });
 }
 
 /** Takes what was typed into a field, or says why not. */
-export function enter(name: keyof Settings, text: string, companions?: Partial<Settings>): boolean {
+export function enterSetting(name: keyof Settings, text: string, alsoChange?: Partial<Settings>): boolean {
   const { settings, fieldProblems } = useApp.getState();
   const { settings: read, problems } = readSettings([[name, text]], settings);
   if (problems.length > 0) useApp.setState({ fieldProblems: { ...fieldProblems, [name]: problems[0].message } });
-  else change({ [name]: read[name], ...companions });
+  else changeSettings({ [name]: read[name], ...alsoChange });
   return problems.length === 0;
 }
 
@@ -126,6 +130,6 @@ export function openPreset(preset: Preset): void {
 export function toggleView(view: ViewName): void {
   const { views } = useApp.getState().settings;
   const toggled = VIEW_NAMES.filter((name) => views.includes(name) !== (name === view));
-  if (toggled.length > 0) change({ views: toggled });
+  if (toggled.length > 0) changeSettings({ views: toggled });
   else useApp.setState({ notice: 'One view has to stay on. Switch another one on first.' });
 }

@@ -1,7 +1,7 @@
 /** Everything that the controls and the picture agree on. Snapshots never enter it, only a few facts about the one on the screen. */
 
 import { create } from 'zustand';
-import type { Pin } from '../../config/settings/arrangement.ts';
+import type { RunAtStep } from '../../config/settings/arrangement.ts';
 import { type Arrangement, DEFAULT_ARRANGEMENT } from '../../config/settings/arrangement.ts';
 import { DEFAULTS, lastStepOf, type Playhead, type SettingName, type Settings } from '../../config/settings/schema.ts';
 import type { Preset } from '../../config/settings/suggestions.ts';
@@ -28,7 +28,7 @@ export const isSamePane = (one: PaneId, other?: PaneId): boolean =>
 export interface CanvasLayout {
   readonly width: number;
   readonly height: number;
-  readonly ratio: number;
+  readonly pixelRatio: number;
   /** `box` is the pane in CSS pixels, which are the same on every monitor. */
   readonly panes: readonly (PaneId & { readonly pane: Rect; readonly box: Rect })[];
 }
@@ -83,7 +83,7 @@ export interface ProblemReport {
   /** The link that it is about stays in the address bar. */
   readonly keepsAddress?: boolean;
   /** Nothing has failed, so the status is not `error`. */
-  readonly isAdvice?: boolean;
+  readonly isWarning?: boolean;
 }
 
 /** A failure of the browser or of Interlace, as against a problem with what the user gave. */
@@ -151,7 +151,7 @@ export const restingRun = ({
   settings,
   playhead,
   playing,
-}: Pick<AppState, 'settings' | 'playhead' | 'playing'>): Pin => ({
+}: Pick<AppState, 'settings' | 'playhead' | 'playing'>): RunAtStep => ({
   settings,
   step: playing ? lastStepOf(settings) : playhead.step,
 });
@@ -164,7 +164,7 @@ export const withResultsOnShow = (settings: Settings, results: readonly ViewResu
 
 export function statusOf(state: AppState): 'playing' | 'paused' | 'computing' | 'error' {
   const { displayed, settings, playhead } = state;
-  const hasProblem = state.problem && !state.problem.isAdvice;
+  const hasProblem = state.problem && !state.problem.isWarning;
   if (hasProblem || state.fault || state.infeasibleReason || Object.keys(state.fieldProblems).length > 0)
     return 'error';
   if (displayed && (state.playing || state.goal)) return state.progress ? 'computing' : 'playing';

@@ -5,18 +5,18 @@ import type { TableReading } from '../../formats/tables/grid.ts';
 import { withReadableErrors } from '../../formats/tables/readFile.ts';
 import { looksLikeTable, readTableText } from '../../formats/tables/readText.ts';
 import { omissionSentences } from '../../formats/tables/remarks.ts';
-import { advise } from './messageActions.ts';
-import { change } from './settingActions.ts';
+import { showWarning } from './messageActions.ts';
+import { changeSettings } from './settingActions.ts';
 import { useApp } from './store.ts';
 
 /** `source` starts the sentence that reports it. */
 export function takeTable(reading: TableReading, source: string): void {
   const { weights, warnings } = reading;
-  change({ model: 'weighted', pattern: 'table', weights });
+  changeSettings({ model: 'weighted', pattern: 'table', weights });
   const { notice = '' } = useApp.getState();
   const shape = tableShape(weights);
   useApp.setState({ notice: [`${source}: ${shape} weights.`, ...omissionSentences(reading), notice].join(' ').trim() });
-  if (warnings.length > 0) advise(`The table was read as ${shape} weights. Please check it.`, warnings.join(' '));
+  if (warnings.length > 0) showWarning(`The table was read as ${shape} weights. Please check it.`, warnings.join(' '));
 }
 
 /** Text that was not pasted as a table, and looks like none, is passed over. Throws if it is a bad one. */

@@ -71,7 +71,7 @@ export function phaseBy(direction: 1 | -1): void {
 }
 
 /** Gives up a long computation, and goes back to the picture on the screen, less any view that it is waiting for. */
-export function cancel(): void {
+export function cancelComputation(): void {
   const { displayed, settings: asked, pin } = useApp.getState();
   if (!displayed) {
     goTo(0);

@@ -7,12 +7,12 @@ interface Props {
   /** Buttons, by their labels. */
   actions?: Record<string, () => void>;
   /** Nothing has failed. */
-  isAdvice?: boolean;
+  isWarning?: boolean;
 }
 
-export function Alert({ title, sentences, actions = {}, isAdvice }: Props): ReactNode {
+export function Alert({ title, sentences, actions = {}, isWarning }: Props): ReactNode {
   return (
-    <div className={isAdvice ? 'message advice' : 'message problem'} role="alert">
+    <div className={isWarning ? 'message advice' : 'message problem'} role="alert">
       <div>
         <b>
           <Sentence>{title}</Sentence>

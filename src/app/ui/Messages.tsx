@@ -5,7 +5,7 @@ import { timeLeft } from '../../common/timeLeft.ts';
 import { clearFault, dismissProblem } from '../state/messageActions.ts';
 import type { Fault } from '../state/store.ts';
 import { useApp } from '../state/store.ts';
-import { cancel } from '../state/timeActions.ts';
+import { cancelComputation } from '../state/timeActions.ts';
 import { Alert } from './Alert.tsx';
 
 const TASKS = { sample: 'Shuffling', probabilities: 'Computing exact chances' };
@@ -51,7 +51,7 @@ function InfeasibleAlert({ message }: { message: string }): ReactNode {
     <Alert
       title={`These weights have no sample.${hasPicture ? ' The picture is unchanged.' : ''}`}
       sentences={[message]}
-      actions={hasPicture ? { 'Go back to the picture': cancel } : undefined}
+      actions={hasPicture ? { 'Go back to the picture': cancelComputation } : undefined}
     />
   );
 }
@@ -69,7 +69,7 @@ export function Messages(): ReactNode {
         <Alert
           title={problem.title}
           sentences={problem.messages}
-          isAdvice={problem.isAdvice}
+          isWarning={problem.isWarning}
           actions={{ Dismiss: dismissProblem }}
         />
       )}
@@ -79,7 +79,7 @@ export function Messages(): ReactNode {
             <span>{`${TASKS[progress.task]}: ${Math.floor(100 * progress.done)}%${timeLeft(progress.secondsLeft)}`}</span>
             <progress value={progress.done} />
           </label>
-          <button type="button" className="outlined" onClick={cancel}>
+          <button type="button" className="outlined" onClick={cancelComputation}>
             Cancel
           </button>
         </div>

@@ -14,7 +14,7 @@ import { lastStepOf } from '../../config/settings/schema.ts';
 import { noPhasesText } from '../../picture/captions/noPhases.ts';
 import { VIEWS } from '../../picture/views/registry.ts';
 import { IconButton } from '../controls/IconButton.tsx';
-import { change } from '../state/settingActions.ts';
+import { changeSettings } from '../state/settingActions.ts';
 import { useApp } from '../state/store.ts';
 import { goTo, phaseBy, restart, stepBy, togglePlay } from '../state/timeActions.ts';
 
@@ -52,7 +52,7 @@ function Speed(): ReactNode {
     <select
       aria-label="Speed"
       value={speed}
-      onChange={({ target }) => change({ speed: target.value === 'auto' ? 'auto' : Number(target.value) })}
+      onChange={({ target }) => changeSettings({ speed: target.value === 'auto' ? 'auto' : Number(target.value) })}
     >
       <option value="auto">Auto speed</option>
       {speeds.map((option) => (

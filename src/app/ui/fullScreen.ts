@@ -1,12 +1,12 @@
 import { isFramed } from '../state/host.ts';
-import { advise } from '../state/messageActions.ts';
+import { showWarning } from '../state/messageActions.ts';
 
 /** An iPhone has none for pages. */
 export const hasFullScreen = (): boolean => Boolean(document.documentElement.requestFullscreen);
 
 function explainRefusal(): void {
   const isForbiddenByHost = isFramed() && !document.fullscreenEnabled;
-  advise(
+  showWarning(
     'Full screen is not allowed here.',
     isForbiddenByHost
       ? 'The site that embeds Interlace has to give its frame allow="fullscreen". Or copy the link, and open it in a tab of its own.'
@@ -15,7 +15,8 @@ function explainRefusal(): void {
 }
 
 export function toggleFullScreen(): void {
-  if (!hasFullScreen()) advise('This browser has no full screen for pages.', 'Fold the controls away for more room.');
+  if (!hasFullScreen())
+    showWarning('This browser has no full screen for pages.', 'Fold the controls away for more room.');
   else if (document.fullscreenElement) document.exitFullscreen();
   else if (!document.fullscreenEnabled) explainRefusal();
   else document.documentElement.requestFullscreen().catch(explainRefusal);

@@ -6,11 +6,11 @@ import { ALL_VIEWS } from '../../picture/views/registry.ts';
 import { display } from '../playback/display.ts';
 import { fitPane, toggleEnlarged, togglePin } from '../state/arrangementActions.ts';
 import { openDialog, setPointer } from '../state/interfaceActions.ts';
-import { change, toggleView } from '../state/settingActions.ts';
+import { changeSettings, toggleView } from '../state/settingActions.ts';
 import { goTo, phaseBy, restart, stepBy, togglePlay } from '../state/timeActions.ts';
 import { PLUGINS } from '../views/registry.ts';
 import { toggleFullScreen } from './fullScreen.ts';
-import { activePane, nudge, pointAtCentre, pointerAtCentre } from './stage/paneActions.ts';
+import { activePane, panOrZoom, pointAtCentre, pointerAtCentre } from './stage/paneActions.ts';
 
 export interface Shortcut {
   /** As keyName.ts names them. */
@@ -55,15 +55,15 @@ export const SHORTCUTS: readonly Shortcut[] = [
   ),
   shortcut(['Home', 'End'], 'Home End', 'Go to the start or the end', (index) => goTo(index * MAX_STEPS)),
   shortcut(['r'], 'R', 'Restart', restart),
-  shortcut(['n'], 'N', 'New seed', () => change({ seed: freshSeed() })),
+  shortcut(['n'], 'N', 'New seed', () => changeSettings({ seed: freshSeed() })),
   shortcut(VIEW_KEYS, `${VIEW_KEYS[0]} – ${VIEW_KEYS.at(-1)}`, 'Switch a view on or off', (index) =>
     toggleView(ALL_VIEWS[index].name),
   ),
   shortcut(['-', '+', '_', '='], '− +', 'Zoom the pane that has the focus or the pointer', (index) =>
-    nudge(activePane(), 0, 0, 1.6 ** direction(index)),
+    panOrZoom(activePane(), 0, 0, 1.6 ** direction(index)),
   ),
   shortcut([...'wasd'], 'W A S D', 'Pan that pane, or turn the surface', (index) =>
-    nudge(activePane(), PANS[index][0], PANS[index][1], 1),
+    panOrZoom(activePane(), PANS[index][0], PANS[index][1], 1),
   ),
   shortcut(['0'], '0', 'Fit that pane', () => fitPane(activePane())),
   shortcut(['l'], 'L', 'Zoom the other views with that pane, or set them free', () =>

@@ -4,16 +4,16 @@
  */
 
 import type { ComponentType } from 'react';
-import type { Pin } from '../../config/settings/arrangement.ts';
+import type { RunAtStep } from '../../config/settings/arrangement.ts';
 import type { ViewData } from '../../picture/scene/scene.ts';
-import type { Still } from '../export/exportSource.ts';
-import type { Exported } from '../export/exports.ts';
+import type { ExportSource } from '../export/exportSource.ts';
+import type { ExportedFile } from '../export/exports.ts';
 import type { Job } from '../export/job.ts';
 import type { LayerPainterClass } from '../render/painter.ts';
 import type { Pointer } from '../state/store.ts';
 
 /** Makes a file from the picture on the screen. */
-export type FileWriter = (still: Still, job: Job) => Promise<Exported>;
+export type FileWriter = (source: ExportSource, job: Job) => Promise<ExportedFile>;
 
 export interface ExportsProps {
   save(write: FileWriter): void;
@@ -44,5 +44,5 @@ export interface ViewPlugin {
   /** Starts to work out the view's own data, and to report it with `setViewResult`. The signal ends that work. */
   start?(signal: AbortSignal): Promise<void>;
   /** The view's own data for a preset's thumbnail. */
-  thumbnailData?(run: Pin, signal: AbortSignal): Promise<ViewData>;
+  thumbnailData?(run: RunAtStep, signal: AbortSignal): Promise<ViewData>;
 }

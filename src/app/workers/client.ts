@@ -1,14 +1,14 @@
 /** The page's side of the protocol. */
 import { messageOf } from '../../common/errors.ts';
-import { Connection, type Program } from './connection.ts';
+import { Connection, type WorkerProgram } from './connection.ts';
 import type {
-  Answer,
   FromWorker,
-  ProbabilityQuestion,
+  ProbabilityRequest,
   Progress,
-  SampleAnswer,
-  SampleQuestion,
+  SampleRequest,
+  SampleResponse,
   ToWorker,
+  WorkerResponse,
 } from './protocol.ts';
 
 /** A working worker reports ten times a second. One that was killed sends no event at all. */
@@ -22,23 +22,23 @@ export interface Listener {
   infeasible?(message: string): void;
 }
 
-export class WorkerClient<Question, Result extends Answer> {
-  private connection: Connection<ToWorker<Question>, FromWorker<Result>> | undefined;
+export class WorkerClient<Input, Result extends WorkerResponse> {
+  private connection: Connection<ToWorker<Input>, FromWorker<Result>> | undefined;
   private lastId = 0;
   private spare: ArrayBuffer[] = [];
-  private readonly open = new Map<number, (answer: Result) => void>();
+  private readonly open = new Map<number, (response: Result) => void>();
   private watchdog: ReturnType<typeof setInterval> | undefined;
   /** Negative until the worker has loaded, which may take any time. */
   private silentChecks = -Infinity;
 
   constructor(
-    private readonly program: Program,
+    private readonly program: WorkerProgram,
     private readonly listener: Listener,
   ) {}
 
   /** `answered` is not called if a newer question made the worker drop this one. */
-  ask(question: Question, answered: (answer: Result) => void): void {
-    this.open.set(this.send(question), answered);
+  ask(request: Input, onResponse: (response: Result) => void): void {
+    this.open.set(this.send(request), onResponse);
     this.watchdog ??= setInterval(() => {
       if (++this.silentChecks > MAX_SILENT_CHECKS) this.fail('it stopped answering');
     }, SILENCE_CHECK_MS);
@@ -62,7 +62,7 @@ export class WorkerClient<Question, Result extends Answer> {
     this.close(Infinity);
   }
 
-  private send(question?: Question): number {
+  private send(request?: Input): number {
     if (!this.connection) {
       this.spare = [];
       this.connection = new Connection(this.program, {
@@ -70,7 +70,7 @@ export class WorkerClient<Question, Result extends Answer> {
         failure: (cause) => this.fail(cause),
       });
     }
-    const message: ToWorker<Question> = { id: ++this.lastId, question, spare: this.spare };
+    const message: ToWorker<Input> = { id: ++this.lastId, request, spare: this.spare };
     this.connection.send(message, this.spare);
     this.spare = [];
     return this.lastId;
@@ -85,12 +85,12 @@ export class WorkerClient<Question, Result extends Answer> {
       this.close(message.id);
       if (isNewest) this.listener.infeasible?.(message.message);
     }
-    if (message.type !== 'answer') return;
-    const answered = this.open.get(message.id);
+    if (message.type !== 'response') return;
+    const onResponse = this.open.get(message.id);
     this.close(message.id);
     try {
-      if (answered) answered(message.answer);
-      else this.recycle(message.answer.buffers);
+      if (onResponse) onResponse(message.response);
+      else this.recycle(message.response.buffers);
     } catch (error) {
       this.fail(messageOf(error));
     }
@@ -110,18 +110,18 @@ export class WorkerClient<Question, Result extends Answer> {
   }
 }
 
-const SAMPLER: Program = {
+const SAMPLER: WorkerProgram = {
   startWorker: () => new Worker(new URL('./sample.worker.ts', import.meta.url), { type: 'module' }),
-  loadInPage: async () => (await import('./sampler.ts')).answerSamples,
+  loadInPage: async () => (await import('./sampler.ts')).serveSamples,
 };
 
-const PROBABILITY_SOLVER: Program = {
+const PROBABILITY_SOLVER: WorkerProgram = {
   startWorker: () => new Worker(new URL('./probability.worker.ts', import.meta.url), { type: 'module' }),
-  loadInPage: async () => (await import('./probabilitySolver.ts')).answerProbabilities,
+  loadInPage: async () => (await import('./probabilitySolver.ts')).serveProbabilities,
 };
 
-export const sampleClient = (listener: Listener): WorkerClient<SampleQuestion, SampleAnswer> =>
+export const sampleClient = (listener: Listener): WorkerClient<SampleRequest, SampleResponse> =>
   new WorkerClient(SAMPLER, listener);
 
-export const probabilityClient = (listener: Listener): WorkerClient<ProbabilityQuestion, Answer> =>
+export const probabilityClient = (listener: Listener): WorkerClient<ProbabilityRequest, WorkerResponse> =>
   new WorkerClient(PROBABILITY_SOLVER, listener);

@@ -1,6 +1,6 @@
 /** The page's end of a worker. Where a host or a sandbox forbids workers, the same program runs in the page. */
 
-export interface Program {
+export interface WorkerProgram {
   startWorker(): Worker;
   /** Loads what the worker's script does with its port. */
   loadInPage(): Promise<(port: MessagePort) => void>;
@@ -17,7 +17,7 @@ export class Connection<Message, Reply> {
   private unanswered: Message[] | undefined = [];
 
   constructor(
-    private readonly program: Program,
+    private readonly program: WorkerProgram,
     private readonly receiver: Receiver<Reply>,
   ) {
     this.port = this.inWorker() ?? this.inPage();

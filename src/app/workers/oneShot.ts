@@ -1,17 +1,17 @@
 /** One question to a worker of its own, which ends with the answer. */
 import { messageOf } from '../../common/errors.ts';
-import { Connection, type Program } from './connection.ts';
+import { Connection, type WorkerProgram } from './connection.ts';
 import type { Port } from './serveRequests.ts';
 
 type Reply<Result> = { readonly result: Result } | { readonly problem: string };
 
 /** The worker's side. */
 export const serveOnce =
-  <Question, Result>(answer: (question: Question) => Result | Promise<Result>) =>
+  <Input, Result>(handle: (request: Input) => Result | Promise<Result>) =>
   (port: Port): void => {
-    port.onmessage = async ({ data }: MessageEvent<Question>) => {
+    port.onmessage = async ({ data }: MessageEvent<Input>) => {
       try {
-        port.postMessage({ result: await answer(data) });
+        port.postMessage({ result: await handle(data) });
       } catch (error) {
         port.postMessage({ problem: messageOf(error) });
       }
@@ -20,8 +20,8 @@ export const serveOnce =
 
 /** `doing` names the work, for the message if the worker dies. */
 export function runInWorker<Result>(
-  program: Program,
-  question: unknown,
+  program: WorkerProgram,
+  request: unknown,
   doing: string,
   signal: AbortSignal,
 ): Promise<Result> {
@@ -33,6 +33,6 @@ export function runInWorker<Result>(
       message: (reply) => ('result' in reply ? resolve(reply.result) : reject(new Error(reply.problem))),
       failure: (cause) => reject(new Error(`${doing} failed: ${cause}.`)),
     });
-    connection.send(question);
+    connection.send(request);
   }).finally(() => connection?.close());
 }

@@ -1,3 +1,3 @@
-import { answerProbabilities } from './probabilitySolver.ts';
+import { serveProbabilities } from './probabilitySolver.ts';
 
-answerProbabilities(self);
+serveProbabilities(self);

@@ -4,12 +4,12 @@ import { prepareChances } from '../../math/engine/model.ts';
 import { MeanChain } from '../../math/theory/meanChain.ts';
 import { lastExactStep } from '../../math/theory/probabilities.ts';
 import { probabilitiesIn, probabilityBytes } from './packing.ts';
-import type { Answer, ProbabilityQuestion } from './protocol.ts';
-import { type Allocate, answerQuestions, type Port, type Work } from './serveRequests.ts';
+import type { ProbabilityRequest, WorkerResponse } from './protocol.ts';
+import { type Allocate, type PausableWork, type Port, serveRequests } from './serveRequests.ts';
 import { Stepper } from './stepper.ts';
 
 /** Answers questions about exact probabilities, keeping the last run so that later steps are cheap. */
-function probabilitySolver(): (question: ProbabilityQuestion, allocate: Allocate) => Work<Answer> {
+function probabilitySolver(): (request: ProbabilityRequest, allocate: Allocate) => PausableWork<WorkerResponse> {
   let run: { key: string; chain: MeanChain; stepper: Stepper } | undefined;
 
   return function* ({ modelSettings, step }, allocate) {
@@ -31,4 +31,4 @@ function probabilitySolver(): (question: ProbabilityQuestion, allocate: Allocate
   };
 }
 
-export const answerProbabilities = (port: Port): void => answerQuestions(port, probabilitySolver());
+export const serveProbabilities = (port: Port): void => serveRequests(port, probabilitySolver());

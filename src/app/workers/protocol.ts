@@ -11,26 +11,26 @@ export interface Progress {
 }
 
 /** A new question replaces the one before it. Without a `question` the worker just stops. */
-export interface ToWorker<Question> {
+export interface ToWorker<Input> {
   readonly id: number;
-  readonly question?: Question;
+  readonly request?: Input;
   /** Buffers of answers that are off the screen, to be filled again. */
   readonly spare: ArrayBuffer[];
 }
 
-export type FromWorker<Answer> =
+export type FromWorker<WorkerResponse> =
   | { readonly type: 'ready' }
   | { readonly type: 'progress'; readonly id: number; readonly progress: Progress }
-  | { readonly type: 'answer'; readonly id: number; readonly answer: Answer }
+  | { readonly type: 'response'; readonly id: number; readonly response: WorkerResponse }
   | { readonly type: 'infeasible'; readonly id: number; readonly message: string }
   | { readonly type: 'failure'; readonly message: string };
 
-export interface ProbabilityQuestion {
+export interface ProbabilityRequest {
   readonly modelSettings: ModelSettings;
   readonly step: number;
 }
 
-export interface SampleQuestion extends ProbabilityQuestion {
+export interface SampleRequest extends ProbabilityRequest {
   readonly seed: string;
   /** Whether to add the state one step later. */
   readonly withNext: boolean;
@@ -38,11 +38,11 @@ export interface SampleQuestion extends ProbabilityQuestion {
 }
 
 /** Snapshots are laid out as in packing.ts. */
-export interface Answer {
+export interface WorkerResponse {
   readonly buffers: ArrayBuffer[];
 }
 
-export interface SampleAnswer extends Answer {
+export interface SampleResponse extends WorkerResponse {
   readonly readout?: Readout;
   /** Of the next step, where they differ from face to face. */
   readonly faceChances?: FaceChances;

@@ -1,3 +1,3 @@
-import { answerSamples } from './sampler.ts';
+import { serveSamples } from './sampler.ts';
 
-answerSamples(self);
+serveSamples(self);

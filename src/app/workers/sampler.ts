@@ -6,11 +6,11 @@ import { fastestKernel } from '../../math/engine/simd/simdKernel.ts';
 import type { FaceChances } from '../../math/engine/weights/stepOdds.ts';
 import { readoutOf } from '../../math/theory/readout.ts';
 import { sampleBytes, sampleIn } from './packing.ts';
-import type { SampleAnswer, SampleQuestion } from './protocol.ts';
-import { Timeline } from './seekableChain.ts';
-import { type Allocate, answerQuestions, type Port, type Work } from './serveRequests.ts';
+import type { SampleRequest, SampleResponse } from './protocol.ts';
+import { SeekableChain } from './seekableChain.ts';
+import { type Allocate, type PausableWork, type Port, serveRequests } from './serveRequests.ts';
 
-function* faceChancesOf({ biases }: Model, step: number): Work<FaceChances | undefined> {
+function* faceChancesOf({ biases }: Model, step: number): PausableWork<FaceChances | undefined> {
   if (biases.by !== 'face') return undefined;
   yield* biases.prepareStep(step);
   const { levels, faces, values } = biases.chancesAt(step);
@@ -18,19 +18,20 @@ function* faceChancesOf({ biases }: Model, step: number): Work<FaceChances | und
 }
 
 /** Answers questions about samples, keeping the last run so that nearby steps are cheap. */
-function sampler(): (question: SampleQuestion, allocate: Allocate) => Work<SampleAnswer> {
+function sampler(): (request: SampleRequest, allocate: Allocate) => PausableWork<SampleResponse> {
   const { kernel, name } = fastestKernel();
-  let run: { key: string; timeline: Timeline } | undefined;
+  let run: { key: string; seekable: SeekableChain } | undefined;
 
   return function* ({ modelSettings, seed, step, withNext, withReadout }, allocate) {
     const key = JSON.stringify([modelSettings, seed]);
-    if (run?.key !== key) run = { key, timeline: new Timeline(new Chain(createModel(modelSettings), seed, kernel)) };
-    const { timeline } = run;
-    const { chain } = timeline;
+    if (run?.key !== key)
+      run = { key, seekable: new SeekableChain(new Chain(createModel(modelSettings), seed, kernel)) };
+    const { seekable } = run;
+    const { chain } = seekable;
     const buffers: ArrayBuffer[] = [];
     const snapshots = [];
     for (const wanted of withNext ? [step, step + 1] : [step]) {
-      yield* timeline.seek(wanted);
+      yield* seekable.seek(wanted);
       // Room for the last step lets one buffer serve the whole run; pages never written take no memory.
       const buffer = allocate(sampleBytes(new Layout(chain.model, chain.model.steps)));
       const snapshot = sampleIn(buffer, new Layout(chain.model, wanted));
@@ -45,4 +46,4 @@ function sampler(): (question: SampleQuestion, allocate: Allocate) => Work<Sampl
   };
 }
 
-export const answerSamples = (port: Port): void => answerQuestions(port, sampler());
+export const serveSamples = (port: Port): void => serveRequests(port, sampler());

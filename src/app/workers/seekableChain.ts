@@ -3,7 +3,7 @@ import type { Chain } from '../../math/engine/chain.ts';
 import { Layout } from '../../math/engine/layout.ts';
 import type { Model } from '../../math/engine/model.ts';
 import { type State, stateWords } from '../../math/engine/state.ts';
-import type { Work } from './serveRequests.ts';
+import type { PausableWork } from './serveRequests.ts';
 import { Stepper } from './stepper.ts';
 
 const CHECKPOINT_BUDGET = 64 * 2 ** 20;
@@ -25,7 +25,7 @@ function plannedSteps(model: Model, budget: number): number[] {
   }
 }
 
-export class Timeline {
+export class SeekableChain {
   private readonly stepper: Stepper;
   private readonly plan: number[];
   private readonly planned = new Map<number, State>();
@@ -47,7 +47,7 @@ export class Timeline {
     );
   }
 
-  *seek(target: number): Work<void> {
+  *seek(target: number): PausableWork<void> {
     const { chain, stepper } = this;
     yield* chain.prepare();
     if (chain.step <= target) yield* stepper.finishSweep();

@@ -3,10 +3,10 @@
 import { messageOf } from '../../common/errors.ts';
 import { nextTask } from '../../common/nextTask.ts';
 import { InfeasibleError } from '../../math/engine/infeasibleError.ts';
-import type { Answer, FromWorker, ToWorker } from './protocol.ts';
+import type { FromWorker, ToWorker, WorkerResponse } from './protocol.ts';
 
 /** Yields the share that is done, where it knows it. */
-export type Work<Result> = Generator<unknown, Result>;
+export type PausableWork<Result> = Generator<unknown, Result>;
 
 /** Returns a buffer of exactly this length, a used one if there is one. */
 export type Allocate = (bytes: number) => ArrayBuffer;
@@ -27,11 +27,11 @@ const WORTH_FINISHING_AFTER_A_DROP_MS = 750;
 const TOO_EARLY_TO_TELL_MS = 40;
 const MAX_SPARE_BUFFERS = 2;
 
-export function answerQuestions<Question, Result extends Answer>(
+export function serveRequests<Input, Result extends WorkerResponse>(
   port: Port,
-  answer: (question: Question, allocate: Allocate) => Work<Result>,
+  handle: (request: Input, allocate: Allocate) => PausableWork<Result>,
 ): void {
-  let waiting: ToWorker<Question> | undefined;
+  let waiting: ToWorker<Input> | undefined;
   let busy = false;
   let spare: ArrayBuffer[] = [];
 
@@ -43,15 +43,15 @@ export function answerQuestions<Question, Result extends Answer>(
     return spare.pop() ?? new ArrayBuffer(bytes);
   };
 
-  async function work(id: number, question: Question, patienceMs: number): Promise<'answered' | 'dropped'> {
-    const job = answer(question, allocate);
+  async function work(id: number, request: Input, patienceMs: number): Promise<'answered' | 'dropped'> {
+    const job = handle(request, allocate);
     const started = performance.now();
     let sliceStartedAt = started;
     let reportedAt = started;
     let done = 0;
     for (let next = job.next(); ; next = job.next()) {
       if (next.done) {
-        reply({ type: 'answer', id, answer: next.value }, next.value.buffers);
+        reply({ type: 'response', id, response: next.value }, next.value.buffers);
         return 'answered';
       }
       if (typeof next.value === 'number') done = next.value;
@@ -65,7 +65,7 @@ export function answerQuestions<Question, Result extends Answer>(
       await nextTask();
       const msTaken = now - started;
       const isQuick = msTaken < TOO_EARLY_TO_TELL_MS || msTaken + msLeft < patienceMs;
-      const isStopped = waiting && !waiting.question;
+      const isStopped = waiting && !waiting.request;
       if (isStopped || (waiting && !isQuick)) return 'dropped';
       sliceStartedAt = performance.now();
     }
@@ -76,7 +76,7 @@ export function answerQuestions<Question, Result extends Answer>(
     reply({ type: 'infeasible', id, message: error.message });
   }
 
-  port.onmessage = async ({ data }: MessageEvent<ToWorker<Question>>) => {
+  port.onmessage = async ({ data }: MessageEvent<ToWorker<Input>>) => {
     spare = [...spare, ...data.spare].slice(-MAX_SPARE_BUFFERS);
     waiting = data;
     if (busy) return;
@@ -84,9 +84,9 @@ export function answerQuestions<Question, Result extends Answer>(
     try {
       let patienceMs = WORTH_FINISHING_MS;
       while (waiting) {
-        const { id, question }: ToWorker<Question> = waiting;
+        const { id, request }: ToWorker<Input> = waiting;
         waiting = undefined;
-        const outcome = question && (await work(id, question, patienceMs).catch((error) => replyInfeasible(id, error)));
+        const outcome = request && (await work(id, request, patienceMs).catch((error) => replyInfeasible(id, error)));
         if (outcome === 'dropped') patienceMs = WORTH_FINISHING_AFTER_A_DROP_MS;
       }
     } catch (error) {

@@ -1,5 +1,5 @@
 import { facesUpTo, type Model } from '../../math/engine/model.ts';
-import type { Work } from './serveRequests.ts';
+import type { PausableWork } from './serveRequests.ts';
 
 interface Sweeping {
   readonly model: Model;
@@ -18,13 +18,13 @@ export class Stepper {
     this.sweep = undefined;
   }
 
-  *finishSweep(): Work<void> {
+  *finishSweep(): PausableWork<void> {
     while (this.sweep && !this.sweep.next().done) yield;
     this.sweep = undefined;
   }
 
   /** Runs to `target`, reporting how far it is on the way from `firstStep` to `goal`. */
-  *advance(target: number, firstStep: number, goal: number): Work<void> {
+  *advance(target: number, firstStep: number, goal: number): PausableWork<void> {
     const { chain } = this;
     const before = facesUpTo(chain.model, firstStep);
     const after = facesUpTo(chain.model, goal);

@@ -1,7 +1,7 @@
 /** All that a model supplies. The rest of the product asks a definition, and never which model it has. */
 import type { Model } from '../../math/engine/model.ts';
 import type { Scale } from '../values/scales.ts';
-import type { SettingTable, ValuesOf } from '../values/setting.ts';
+import type { SettingGroup, ValuesOf } from '../values/setting.ts';
 
 export const MAX_LEVELS = 10_000;
 export const MAX_STEPS = 10_000;
@@ -35,7 +35,7 @@ export type Control<Values> =
       readonly label: string;
       readonly options: readonly (readonly [value: string, text: string])[];
       /** What else to change with an option. */
-      readonly companions?: Readonly<Record<string, Partial<Values>>>;
+      readonly alsoChange?: Readonly<Record<string, Partial<Values>>>;
     }
   | {
       readonly type: 'count';
@@ -46,7 +46,7 @@ export type Control<Values> =
     };
 
 /** `Values` are the model's own settings and the size. */
-export interface Behaviour<Values> {
+export interface ModelBehaviour<Values> {
   /** Its shape, its coins and its theory. It has to be cheap: the theory does its work when it is asked. */
   create(values: Values): Model;
   maxSize(values: Values): number;
@@ -70,7 +70,7 @@ export interface Behaviour<Values> {
     readonly settings: Readonly<Record<string, readonly (keyof Values & string)[]>>;
   };
   /** What to fill in where a shared setting's default does not suit this model. */
-  completion?(values: Values): Partial<Values>;
+  ownDefaults?(values: Values): Partial<Values>;
   /** The setting, if not the size, that gives the number of steps. */
   readonly stepsName?: keyof Values & string;
   /** What to change when the user switches to this model. */
@@ -79,10 +79,10 @@ export interface Behaviour<Values> {
   onLeft?(values: Values): Partial<Values>;
 }
 
-export type WithSize<Table> = ValuesOf<Table> & { readonly size: number };
+export type WithSize<Group> = ValuesOf<Group> & { readonly size: number };
 
 /** Links list the settings in the table's order. To share a setting, take the other model's entry. */
-export const defineModel = <Table extends SettingTable>(
-  settings: Table,
-  behaviour: Behaviour<WithSize<Table>>,
-): Behaviour<WithSize<Table>> & { readonly settings: Table } => ({ ...behaviour, settings });
+export const defineModel = <Group extends SettingGroup>(
+  settings: Group,
+  behaviour: ModelBehaviour<WithSize<Group>>,
+): ModelBehaviour<WithSize<Group>> & { readonly settings: Group } => ({ ...behaviour, settings });

@@ -1,10 +1,10 @@
 /** Every model, by the name that links use. */
 
 import type { Model } from '../../math/engine/model.ts';
-import type { SettingTable } from '../values/setting.ts';
+import type { SettingGroup } from '../values/setting.ts';
 import { mergedSettings } from '../values/setting.ts';
 import { aztec } from './aztec/definition.ts';
-import type { Behaviour, WithSize } from './definition.ts';
+import type { ModelBehaviour, WithSize } from './definition.ts';
 import { growth } from './growth/definition.ts';
 import { tower } from './tower/definition.ts';
 import { weighted } from './weighted/definition.ts';
@@ -15,12 +15,12 @@ export type ModelName = keyof typeof MODELS;
 export const MODEL_NAMES = Object.keys(MODELS) as ModelName[];
 
 /** The settings of all models together. */
-export const MODEL_TABLE = mergedSettings(Object.values(MODELS).map(({ settings }) => settings));
+export const MODEL_SETTINGS = mergedSettings(Object.values(MODELS).map(({ settings }) => settings));
 
 /** What decides a run, but for the seed. */
-export type ModelSettings = WithSize<typeof MODEL_TABLE> & { readonly model: ModelName };
+export type ModelSettings = WithSize<typeof MODEL_SETTINGS> & { readonly model: ModelName };
 
-export type ModelDefinition = Behaviour<ModelSettings> & { readonly settings: SettingTable };
+export type ModelDefinition = ModelBehaviour<ModelSettings> & { readonly settings: SettingGroup };
 
 export const definitionOf = ({ model }: Pick<ModelSettings, 'model'>): ModelDefinition => MODELS[model];
 

@@ -5,7 +5,7 @@ import { ParseError } from '../values/parseError.ts';
 import { choice, list, number, type ValueType } from '../values/valueTypes.ts';
 import type { ViewName } from '../views/registry.ts';
 import { VIEW_NAMES } from '../views/registry.ts';
-import { type Entries, readSettings, readValue, settingNamed } from './read.ts';
+import { readSettings, readValue, type SettingEntries, settingNamed } from './read.ts';
 import type { SettingName } from './schema.ts';
 import { DEFAULTS, formatSetting, lastStepOf, maxSize, SAMPLE_NAMES, type Settings, sampleNames } from './schema.ts';
 
@@ -18,7 +18,7 @@ export type Angles = readonly [azimuth: number, elevation: number];
 
 export const ELEVATIONS = [0, 90] as const;
 
-export interface Pin {
+export interface RunAtStep {
   /** Only those that decide the sample count: it is shown as the live picture is. */
   readonly settings: Settings;
   readonly step: number;
@@ -28,7 +28,7 @@ export interface Arrangement {
   readonly cameras: Cameras;
   /** Whether the first view that has a camera brings all others to its place. */
   readonly isLinked: boolean;
-  readonly pin: Pin | undefined;
+  readonly pin: RunAtStep | undefined;
   /** From which the surface is seen, once it has been turned. */
   readonly angles: Angles | undefined;
 }
@@ -86,7 +86,7 @@ const twoAngles: ValueType<Angles> = {
 };
 
 /** The run of a picture, shown as the live one is. */
-export const withLooksOf = (pin: Pin, live: Settings): Settings => ({
+export const withDisplayOf = (pin: RunAtStep, live: Settings): Settings => ({
   ...live,
   ...Object.fromEntries(SAMPLE_NAMES.map((name) => [name, pin.settings[name]])),
 });
@@ -105,7 +105,11 @@ export function arrangementEntries({ cameras, isLinked, pin, angles }: Arrangeme
 }
 
 /** What is left out is as in the live picture; after `pinned-model`, only the seed is. */
-function readPin(entries: readonly (readonly [string, string])[], live: Settings, doubts: string[]): Pin | undefined {
+function readPin(
+  entries: readonly (readonly [string, string])[],
+  live: Settings,
+  warnings: string[],
+): RunAtStep | undefined {
   const own = entries.flatMap(([name, text]) => {
     const setting = name.startsWith(PINNED) && settingOfParameter(name);
     return setting ? [[setting, text] as const] : [];
@@ -113,33 +117,37 @@ function readPin(entries: readonly (readonly [string, string])[], live: Settings
   if (own.length === 0) return undefined;
   const has = (wanted: string): boolean => own.some(([name]) => name === wanted);
   const { settings, playhead, problems } = readSettings(own, has('model') ? { ...DEFAULTS, seed: live.seed } : live);
-  doubts.push(...problems.map(({ message }) => `The pinned picture was left out. ${PINNED}${message}`));
+  warnings.push(...problems.map(({ message }) => `The pinned picture was left out. ${PINNED}${message}`));
   if (problems.length > 0) return undefined;
   if (settings.size > maxSize(settings)) {
-    doubts.push(
+    warnings.push(
       `The pinned picture was left out. It needs a ${PINNED}size of at most ${withCommas(maxSize(settings))}.`,
     );
     return undefined;
   }
-  if (has('model') && !has('seed')) doubts.push('The pinned picture lacks its seed, and was given that of the other.');
+  if (has('model') && !has('seed'))
+    warnings.push('The pinned picture lacks its seed, and was given that of the other.');
   return { settings, step: playhead?.step ?? lastStepOf(settings) };
 }
 
 /** A bad part is left out with a sentence about it: the sample does not depend on any. */
-export function readArrangement(given: Entries, live: Settings): { arrangement: Arrangement; doubts: string[] } {
+export function readArrangement(
+  given: SettingEntries,
+  live: Settings,
+): { arrangement: Arrangement; warnings: string[] } {
   const entries = [...given].map(([name, text]) => [name.toLowerCase(), text] as const);
-  const doubts: string[] = [];
+  const warnings: string[] = [];
   const take = <Value>(name: string, valueType: ValueType<Value>): Value | undefined => {
     const text = entries.find(([other]) => other === name)?.[1];
     const result = text === undefined ? { value: undefined } : readValue(name, text, valueType);
     if ('value' in result) return result.value;
-    doubts.push(result.message);
+    warnings.push(result.message);
     return undefined;
   };
   const cameras = take('zoom', zooms) ?? {};
   const isLinked = take('linked', choice(['yes', 'no'])) === 'yes';
   return {
-    arrangement: { cameras, isLinked, angles: take('angles', twoAngles), pin: readPin(entries, live, doubts) },
-    doubts,
+    arrangement: { cameras, isLinked, angles: take('angles', twoAngles), pin: readPin(entries, live, warnings) },
+    warnings,
   };
 }

@@ -6,7 +6,7 @@ import {
   readArrangement,
   settingOfParameter,
 } from './arrangement.ts';
-import { doubtsAbout, entriesOf, mendLink } from './linkDamage.ts';
+import { damageWarnings, entriesOf, repairLink } from './linkDamage.ts';
 import { type Reading, readSettings, settingNamed } from './read.ts';
 import {
   DEFAULTS,
@@ -23,19 +23,19 @@ import {
 export interface LinkReading extends Reading {
   readonly arrangement: Arrangement;
   /** Signs that the link was damaged on its way, and so may give another sample than was meant. */
-  readonly doubts: string[];
+  readonly warnings: string[];
   /** Whether it names no setting at all. */
   readonly isBare: boolean;
 }
 
 /** Takes a link from its question mark on. */
 export function readQuery(query: string, seed = freshSeed()): LinkReading {
-  const link = mendLink(query);
+  const link = repairLink(query);
   const entries = entriesOf(link);
   const reading = readSettings(entries, { ...DEFAULTS, seed });
   const isBare = !entries.some(([name]) => settingNamed(name));
-  const { arrangement, doubts } = readArrangement(entries, reading.settings);
-  return { ...reading, arrangement, doubts: [...doubtsAbout(link, reading), ...doubts], isBare };
+  const { arrangement, warnings } = readArrangement(entries, reading.settings);
+  return { ...reading, arrangement, warnings: [...damageWarnings(link, reading), ...warnings], isBare };
 }
 
 /** The display settings that differ from their defaults. */

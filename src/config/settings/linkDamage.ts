@@ -23,7 +23,7 @@ const SWALLOWED_PARAMETER = /(?:[;?]|%26|\\u0026)([\w-]+)=/;
 const MIN_COMPARED_NAME_LENGTH = 4;
 /** How often a whole query may have been escaped on its way. */
 const MAX_DECODINGS = 10;
-const MAX_DOUBTS_ABOUT_NAMES = 5;
+const MAX_NAME_WARNINGS = 5;
 
 function decoded(text: string): string | undefined {
   try {
@@ -52,22 +52,22 @@ function partsOf(query: string, decodings = 0): Part[] {
   });
 }
 
-export interface MendedLink {
+export interface RepairedLink {
   readonly parts: readonly Part[];
   readonly fragment: string;
 }
 
 /** Takes a link from its question mark on. */
-export function mendLink(link: string): MendedLink {
+export function repairLink(link: string): RepairedLink {
   const [query, ...fragments] = link.replace(ESCAPED_AMPERSAND, '&').replace(/^\?+/, '').split('#');
   return { parts: partsOf(query), fragment: fragments.join('#') };
 }
 
-export const entriesOf = ({ parts }: MendedLink): [string, string][] =>
+export const entriesOf = ({ parts }: RepairedLink): [string, string][] =>
   parts.map(({ name, value = '' }) => [name, new URLSearchParams(`value=${value}`).get('value') ?? '']);
 
 /** Whether one slip turns one into the other: a letter added, lost or changed, or two swapped. */
-function isOneSlipApart(one: string, other: string): boolean {
+function isOneEditApart(one: string, other: string): boolean {
   let at = 0;
   while (at < one.length && one[at] === other[at]) at++;
   const agreeAfter = (here: number, there: number): boolean => one.slice(at + here) === other.slice(at + there);
@@ -76,7 +76,7 @@ function isOneSlipApart(one: string, other: string): boolean {
 }
 
 /** `missing` are the settings that the link does not name. */
-function doubtAboutName({ name, value }: Part, missing: readonly SettingName[]): string | undefined {
+function warningAboutName({ name, value }: Part, missing: readonly SettingName[]): string | undefined {
   const given = name.toLowerCase();
   const isCutShort = value === undefined && SETTING_NAMES.some((known) => known.startsWith(given));
   if (isCutShort) return `${quoted(name)} has no value, as if the link were cut short.`;
@@ -85,13 +85,13 @@ function doubtAboutName({ name, value }: Part, missing: readonly SettingName[]):
   if (swallowed) return `${quoted(swallowed)} was passed over, because no & stands before it.`;
   const afterDebris = given.split(/[;?]/).at(-1);
   const resembles = (known: string): boolean =>
-    known.length >= MIN_COMPARED_NAME_LENGTH && isOneSlipApart(given, known);
+    known.length >= MIN_COMPARED_NAME_LENGTH && isOneEditApart(given, known);
   const meant = missing.find((known) => known === afterDebris || resembles(known));
   return meant && `${quoted(name)} is not a setting, and was passed over. Was ${quoted(meant)} meant?`;
 }
 
 /** Any text is a seed, so this is the one value whose damage no message about a bad value gives away. */
-function doubtAboutSeed({ parts }: MendedLink, settings: Settings): string | undefined {
+function warningAboutSeed({ parts }: RepairedLink, settings: Settings): string | undefined {
   const part = parts.find(({ name }) => settingNamed(name) === 'seed');
   if (!part) {
     const names = parts.map(({ name }) => name).join();
@@ -110,7 +110,7 @@ function doubtAboutSeed({ parts }: MendedLink, settings: Settings): string | und
   return `${seed}, but its last character may belong to the sentence around the link.`;
 }
 
-function doubtAboutModel({ parts }: MendedLink, settings: Settings): string | undefined {
+function warningAboutModel({ parts }: RepairedLink, settings: Settings): string | undefined {
   const names = [...new Set(parts.flatMap(({ name }) => settingNamed(name) ?? []))];
   const stray = names.find((name) => modelsWith(name).length > 0 && !modelsWith(name).includes(settings.model));
   if (stray && !names.includes('model'))
@@ -121,26 +121,26 @@ function doubtAboutModel({ parts }: MendedLink, settings: Settings): string | un
   );
 }
 
-function doubtAboutPlus({ parts }: MendedLink, { problems }: Reading): string | undefined {
+function warningAboutPlus({ parts }: RepairedLink, { problems }: Reading): string | undefined {
   const isRefused = ({ name }: Part): boolean => problems.some((problem) => problem.name === settingNamed(name));
   const hasPlus = parts.some((part) => part.value?.includes('+') && isRefused(part));
   return hasPlus ? 'In a link + stands for a space. Write a plus sign as %2B.' : undefined;
 }
 
 /** Sentences about what may be damage. Such a link is still read to the letter, since it may be meant so. */
-export function doubtsAbout(link: MendedLink, reading: Reading): string[] {
+export function damageWarnings(link: RepairedLink, reading: Reading): string[] {
   const hidesSettings = partsOf(link.fragment).some(({ name, value }) => settingNamed(name) && value);
   const named = new Set(link.parts.map(({ name }) => settingNamed(name)));
   const missing = SETTING_NAMES.filter((known) => !named.has(known));
-  const aboutNames = new Set(link.parts.flatMap((part) => doubtAboutName(part, missing) ?? []));
-  const unlisted = aboutNames.size - MAX_DOUBTS_ABOUT_NAMES;
-  const doubts = [
-    ...[...aboutNames].slice(0, MAX_DOUBTS_ABOUT_NAMES),
+  const aboutNames = new Set(link.parts.flatMap((part) => warningAboutName(part, missing) ?? []));
+  const unlisted = aboutNames.size - MAX_NAME_WARNINGS;
+  const warnings = [
+    ...[...aboutNames].slice(0, MAX_NAME_WARNINGS),
     unlisted > 0 ? `The same goes for ${withCommas(unlisted)} more.` : undefined,
-    doubtAboutSeed(link, reading.settings),
-    doubtAboutModel(link, reading.settings),
-    doubtAboutPlus(link, reading),
+    warningAboutSeed(link, reading.settings),
+    warningAboutModel(link, reading.settings),
+    warningAboutPlus(link, reading),
     hidesSettings ? 'The settings after its # were passed over. In a seed, write # as %23.' : undefined,
   ];
-  return doubts.filter((doubt) => doubt !== undefined);
+  return warnings.filter((warning) => warning !== undefined);
 }

@@ -5,7 +5,6 @@ import { ParseError, quoted, StandaloneParseError } from '../values/parseError.t
 import type { ValueType } from '../values/valueTypes.ts';
 import { wholeNumber } from '../values/valueTypes.ts';
 import {
-  completed,
   lastStepOf,
   maxSize,
   modelOf,
@@ -15,9 +14,10 @@ import {
   type SettingName,
   type Settings,
   valueTypeOf,
+  withModelDefaults,
 } from './schema.ts';
 
-export type Entries = Iterable<readonly [name: string, text: string]>;
+export type SettingEntries = Iterable<readonly [name: string, text: string]>;
 
 export interface Problem {
   readonly name: SettingName;
@@ -61,7 +61,7 @@ function impliedVariant(settings: Settings, given: readonly SettingName[]): Part
 }
 
 /** Names that are not settings are passed over: links collect tracking parameters on their way. */
-export function readSettings(entries: Entries, base: Settings): Reading {
+export function readSettings(entries: SettingEntries, base: Settings): Reading {
   const problems: Problem[] = [];
   const texts = new Map<SettingName, string>();
   for (const [given, text] of entries) {
@@ -97,7 +97,7 @@ export function readSettings(entries: Entries, base: Settings): Reading {
     const value = take(name, valueTypeOf(name));
     if (value !== undefined) settings = { ...settings, [name]: value };
   }
-  settings = completed({ ...settings, ...impliedVariant(settings, [...texts.keys()]) });
+  settings = withModelDefaults({ ...settings, ...impliedVariant(settings, [...texts.keys()]) });
   if (texts.has('colours') && !texts.has('palette')) settings = { ...settings, palette: 'custom' };
   settings = { ...settings, size: take('size', wholeNumber(1, maxSize(settings))) ?? settings.size };
 

@@ -3,7 +3,7 @@
 import type { Model } from '../../math/engine/model.ts';
 import { MAX_LEVELS, MAX_STEPS } from '../models/definition.ts';
 import type { ModelSettings } from '../models/registry.ts';
-import { createModel, definitionOf, MODEL_NAMES, MODEL_TABLE, otherVariantWith } from '../models/registry.ts';
+import { createModel, definitionOf, MODEL_NAMES, MODEL_SETTINGS, otherVariantWith } from '../models/registry.ts';
 import type { ValuesOf } from '../values/setting.ts';
 import { setting } from '../values/setting.ts';
 import type { ValueType } from '../values/valueTypes.ts';
@@ -23,7 +23,7 @@ const turn = number('0, 45 or 90', (value) => [0, 45, 90].includes(value));
 const SAMPLE = {
   model: setting(choice(MODEL_NAMES), 'aztec', 'The model'),
   size: setting(wholeNumber(1, MAX_LEVELS), 200, 'Blocks at the last step; for growth, the number of levels'),
-  ...MODEL_TABLE,
+  ...MODEL_SETTINGS,
   seed: setting(text(200), '', 'The same seed gives the same sample'),
 };
 
@@ -99,13 +99,13 @@ export const lastStepOf = (settings: Settings): number => modelOf(settings).step
 
 export const maxSize = (settings: Settings): number => definitionOf(settings).maxSize(settings);
 
-export const completed = (settings: Settings): Settings => ({
+export const withModelDefaults = (settings: Settings): Settings => ({
   ...settings,
-  ...definitionOf(settings).completion?.(settings),
+  ...definitionOf(settings).ownDefaults?.(settings),
 });
 
 /** Of a setting and those that it stands in place of, the side that is not in use. */
-function idleNames(settings: Settings): readonly string[] {
+function unusedNames(settings: Settings): readonly string[] {
   const { replacement } = definitionOf(settings);
   if (!replacement) return [];
   const isGiven = formatSetting(replacement.name, settings[replacement.name]) !== '';
@@ -114,7 +114,7 @@ function idleNames(settings: Settings): readonly string[] {
 
 /** The names of the settings on which this sample depends. */
 export function sampleNames(settings: Settings): (keyof typeof SAMPLE)[] {
-  const idle = idleNames(settings);
+  const idle = unusedNames(settings);
   const own = Object.keys(definitionOf(settings).settings) as (keyof typeof SAMPLE)[];
   return ['model', 'size', ...own.filter((name) => !idle.includes(name) && !otherVariantWith(settings, name)), 'seed'];
 }

@@ -4,11 +4,11 @@ import { formatNumber } from './numbers.ts';
 const inDigits = (digits: string, value: number | string): string =>
   [...String(value)].map((digit) => digits['0123456789-.'.indexOf(digit)]).join('');
 
-export const raised = (value: number | string): string => inDigits('⁰¹²³⁴⁵⁶⁷⁸⁹⁻˙', value);
+export const superscript = (value: number | string): string => inDigits('⁰¹²³⁴⁵⁶⁷⁸⁹⁻˙', value);
 
-export const lowered = (value: number): string => inDigits('₀₁₂₃₄₅₆₇₈₉', value);
+export const subscript = (value: number): string => inDigits('₀₁₂₃₄₅₆₇₈₉', value);
 
-export const signed = (value: number): string => String(value).replace('-', '−');
+export const withMinusSign = (value: number): string => String(value).replace('-', '−');
 
 /** Four digits of a number given by its natural logarithm, however large. */
 export function fromLog(log: number): string {
@@ -17,7 +17,7 @@ export function fromLog(log: number): string {
   if (Math.abs(digits) > 1e11) return `10^(${digits.toPrecision(6)})`;
   const exponent = Math.floor(digits + 1e-4);
   // A long row of raised digits is too small to read.
-  const power = Math.abs(exponent) < 100 ? raised(exponent) : `^${signed(exponent)}`;
+  const power = Math.abs(exponent) < 100 ? superscript(exponent) : `^${withMinusSign(exponent)}`;
   return `${(10 ** (digits - exponent)).toFixed(2)} × 10${power}`;
 }
 

@@ -1,6 +1,6 @@
 /** Numbers as people type them, and back. */
 import { evaluate } from './arithmetic.ts';
-import { inAscii } from './numerals.ts';
+import { toAscii } from './numerals.ts';
 import { ParseError } from './parseError.ts';
 
 const DECIMAL = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?$/i;
@@ -25,7 +25,7 @@ export function parseNumber(text: string, whole = false): number {
   if (text.trim() === '') throw new ParseError('is empty');
   if (text.trim().length > MAX_NUMBER_LENGTH) throw new ParseError('is too long');
   // Adding zero turns -0 into 0.
-  return evaluate(inAscii(text.trim()), (decimal) => parseDecimal(decimal, whole)) + 0;
+  return evaluate(toAscii(text.trim()), (decimal) => parseDecimal(decimal, whole)) + 0;
 }
 
 /** Reads back as exactly the same number. Thirds and the like stay fractions. */

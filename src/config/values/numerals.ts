@@ -33,11 +33,11 @@ function asciiDigit(digit: string): string {
   return String((code - first) % 10);
 }
 
-export const narrowed = (text: string): string => text.replace(FULL_WIDTH, (wide) => wide.normalize('NFKC'));
+export const toHalfWidth = (text: string): string => text.replace(FULL_WIDTH, (wide) => wide.normalize('NFKC'));
 
 /** Throws a Rejection where a sign has two meanings. */
-export function inAscii(text: string): string {
-  const digits = narrowed(text)
+export function toAscii(text: string): string {
+  const digits = toHalfWidth(text)
     .replace(INVISIBLE, '')
     .replace(/\p{Nd}/gu, asciiDigit);
   if (/\d·\d(?!0[\^⁻⁰¹²³⁴-⁹])/.test(digits))

@@ -5,10 +5,10 @@ export interface Setting<Value> extends ValueType<Value> {
   readonly defaultValue: Value;
 }
 
-export type SettingTable = Readonly<Record<string, Setting<unknown>>>;
+export type SettingGroup = Readonly<Record<string, Setting<unknown>>>;
 
-export type ValuesOf<Table> = {
-  readonly [Name in keyof Table]: Table[Name] extends Setting<infer Value> ? Value : never;
+export type ValuesOf<Group> = {
+  readonly [Name in keyof Group]: Group[Name] extends Setting<infer Value> ? Value : never;
 };
 
 export function setting<Value>(
@@ -26,5 +26,5 @@ type UnionToIntersection<Union> = (Union extends unknown ? (part: Union) => void
   ? All
   : never;
 
-export const mergedSettings = <Table>(tables: readonly Table[]): UnionToIntersection<Table> =>
-  Object.assign({}, ...tables);
+export const mergedSettings = <Group>(groups: readonly Group[]): UnionToIntersection<Group> =>
+  Object.assign({}, ...groups);

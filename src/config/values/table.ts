@@ -60,20 +60,20 @@ export function parseCells(
 const cellsOf = (text: string): string[][] =>
   text.split(/[;；]/, MAX_TABLE_SIDE + 1).map((row) => row.split(/[:：]/, MAX_TABLE_SIDE + 1));
 
-type Entries = readonly (readonly number[])[];
+type TableEntries = readonly (readonly number[])[];
 
 /** The live picture's table and the pinned one's. The largest takes a second to read, so none is read twice. */
-const recent = new LruCache<string, Entries>(2);
+const recent = new LruCache<string, TableEntries>(2);
 
 /** The entries must be good ones, and must not change afterwards. */
-export function tableText(entries: Entries): string {
+export function tableText(entries: TableEntries): string {
   const text = entries.map((row) => row.map(formatNumber).join(':')).join(';');
   recent.set(text, entries);
   return text;
 }
 
 /** Of a text that is known to be good. */
-export const entriesOf = (text: string): Entries => recent.get(text, () => parseCells(cellsOf(text)));
+export const entriesOf = (text: string): TableEntries => recent.get(text, () => parseCells(cellsOf(text)));
 
 export function tableShape(text: string): string {
   const entries = entriesOf(text);

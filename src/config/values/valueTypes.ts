@@ -2,7 +2,7 @@
 
 import { wholeRangeText } from '../../common/commas.ts';
 import { formatNumber, parseNumber } from './numbers.ts';
-import { narrowed } from './numerals.ts';
+import { toHalfWidth } from './numerals.ts';
 import { ParseError } from './parseError.ts';
 
 /** How to write a value that can run to megabytes. */
@@ -78,7 +78,7 @@ export function list<Item>(
     separator,
     format: (items) => items.map(item.format).join(separator),
     parse(text) {
-      const parts = text.trim() === '' ? [] : narrowed(text).split(separator);
+      const parts = text.trim() === '' ? [] : toHalfWidth(text).split(separator);
       if (parts.length < min || parts.length > max) throw new ParseError(`has ${parts.length} values`);
       return parts.map((part, index) => {
         try {

@@ -13,7 +13,7 @@ import { FORMAT_VERSION, SAMPLE_FORMAT } from './json.ts';
 import { LINK_KEYWORD, PNG_SIGNATURE, pngTexts, VERSION_KEYWORD } from './png.ts';
 import { verifySample } from './verify.ts';
 
-export interface OpenedSample extends Partial<Pick<LinkReading, 'arrangement' | 'doubts'>> {
+export interface OpenedSample extends Partial<Pick<LinkReading, 'arrangement' | 'warnings'>> {
   readonly settings: Settings;
   readonly playhead: Playhead;
 }
@@ -49,7 +49,7 @@ function accepted({ settings, playhead, problems }: Reading): OpenedSample {
 
 function readLink(link: string): OpenedSample {
   const reading = readQuery(link.slice(link.indexOf('?')), '');
-  return { ...accepted(reading), arrangement: reading.arrangement, doubts: reading.doubts };
+  return { ...accepted(reading), arrangement: reading.arrangement, warnings: reading.warnings };
 }
 
 function readPng(bytes: Uint8Array): OpenedSample {

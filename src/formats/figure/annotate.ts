@@ -5,7 +5,7 @@ import { textWidth } from '../../picture/scene/glyphs.ts';
 import { wrapped } from '../../picture/scene/phrases.ts';
 import { type Style, tint } from '../../picture/scene/style.ts';
 import type { Legend, LegendEntry, Viewport } from '../../picture/views/view.ts';
-import type { Figure, Note } from './figure.ts';
+import type { Figure, FigureNote } from './figure.ts';
 import { symbolWidth } from './notes.ts';
 
 export interface Annotation {
@@ -24,23 +24,23 @@ const SPACE = 0.3;
 const BETWEEN_ENTRIES = 1;
 
 /** Notes that stay on one line, placed from its left end. */
-interface Run {
-  readonly notes: readonly Note[];
+interface TextRun {
+  readonly notes: readonly FigureNote[];
   readonly width: number;
 }
 
-function phraseRuns(phrase: string, size: number, room: number, colour: Note['colour']): Run[] {
+function phraseRuns(phrase: string, size: number, room: number, colour: FigureNote['colour']): TextRun[] {
   return wrapped(phrase, size, room).map((text) => {
     const width = Math.min(room, textWidth(text, size));
     return { notes: [{ x: 0, y: 0, size: width / textWidth(text, 1), text, colour }], width };
   });
 }
 
-const shifted = (notes: readonly Note[], right: number, down: number): Note[] =>
+const shifted = (notes: readonly FigureNote[], right: number, down: number): FigureNote[] =>
   notes.map((note) => ({ ...note, x: note.x + right, y: note.y + down }));
 
 /** Its symbols, and a label that goes on in further runs if it is long. */
-function entryRuns({ symbol, colours, label }: LegendEntry, room: number, style: Style): Run[] {
+function entryRuns({ symbol, colours, label }: LegendEntry, room: number, style: Style): TextRun[] {
   const step = symbolWidth(symbol, LEGEND_SIZE);
   const indent = colours.length * step + SPACE * LEGEND_SIZE;
   const symbols = colours.map((colour, index) => ({ x: index * step, y: 0, size: LEGEND_SIZE, symbol, colour }));
@@ -48,12 +48,12 @@ function entryRuns({ symbol, colours, label }: LegendEntry, room: number, style:
   return [{ notes: [...symbols, ...shifted(first.notes, indent, 0)], width: indent + first.width }, ...rest];
 }
 
-function legendLines({ entries, note = '' }: Legend, room: number, style: Style): Run[] {
+function legendLines({ entries, note = '' }: Legend, room: number, style: Style): TextRun[] {
   const runs = [
     ...entries.flatMap((entry) => entryRuns(entry, room, style)),
     ...phraseRuns(note, LEGEND_SIZE, room, tint(style, 0.85)),
   ];
-  const lines: Run[] = [];
+  const lines: TextRun[] = [];
   for (const run of runs) {
     const last = lines.at(-1);
     const start = (last?.width ?? 0) + BETWEEN_ENTRIES * LEGEND_SIZE;
@@ -65,12 +65,17 @@ function legendLines({ entries, note = '' }: Legend, room: number, style: Style)
 }
 
 /** Lines, each centred across a stretch, from `top` down. */
-const centred = (lines: readonly Run[], across: Pick<Rect, 'x' | 'width'>, top: number, size: number): Note[] =>
+const centred = (
+  lines: readonly TextRun[],
+  across: Pick<Rect, 'x' | 'width'>,
+  top: number,
+  size: number,
+): FigureNote[] =>
   lines.flatMap((line, index) =>
     shifted(line.notes, across.x + (across.width - line.width) / 2, top + (index + 0.5) * LINE_HEIGHT * size),
   );
 
-function heightOf(blocks: readonly Run[][], size: number): number {
+function heightOf(blocks: readonly TextRun[][], size: number): number {
   const lines = Math.max(...blocks.map((block) => block.length));
   return lines > 0 ? Math.ceil(lines * LINE_HEIGHT * size) + MARGIN : 0;
 }
@@ -84,7 +89,7 @@ export function annotated(figure: Figure, annotations: readonly Annotation[], st
     return { viewport, head, foot: legend ? legendLines(legend, room, style) : [] };
   });
   const viewports: Viewport[] = [];
-  const notes: Note[] = [];
+  const notes: FigureNote[] = [];
   let added = 0;
   for (const rowY of new Set(cells.map(({ viewport }) => viewport.pane.y))) {
     const row = cells.filter(({ viewport }) => viewport.pane.y === rowY);

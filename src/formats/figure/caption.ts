@@ -6,7 +6,7 @@ import { lastStepOf, type Settings } from '../../config/settings/schema.ts';
 import { phaseOf } from '../../picture/captions/captions.ts';
 import { sampleText } from '../../picture/captions/names.ts';
 import { canWrite } from '../../picture/scene/glyphs.ts';
-import type { Subject } from '../../picture/views/view.ts';
+import type { StyledRun } from '../../picture/views/view.ts';
 import { type Figure, showsPhase } from './figure.ts';
 
 /** A seed is given whole or not at all: part of one would give another sample. */
@@ -18,7 +18,7 @@ function seedSentence({ seed }: Settings): string {
   return isLegible ? `Seed "${seed}".`.replaceAll(' ', '\u00a0') : 'The seed is in this file’s link.';
 }
 
-function sampleSentence({ settings, runState: { sample, motion } }: Subject, isMoving: boolean): string {
+function sampleSentence({ settings, runState: { sample, motion } }: StyledRun, isMoving: boolean): string {
   const { step } = sample.field.layout;
   const last = lastStepOf(settings);
   const hasWeightsAskedFor = step === last || (step > 0 && !definitionOf(settings).changesWeights(settings));
@@ -28,10 +28,10 @@ function sampleSentence({ settings, runState: { sample, motion } }: Subject, isM
   return `${phase || `Step ${withCommas(step)}`} on the way to ${goal[0].toLowerCase()}${goal.slice(1)}`;
 }
 
-const paragraphOf = (subject: Subject, isMoving: boolean): string =>
-  `${sampleSentence(subject, isMoving)} ${seedSentence(subject.settings)}`;
+const paragraphOf = (run: StyledRun, isMoving: boolean): string =>
+  `${sampleSentence(run, isMoving)} ${seedSentence(run.settings)}`;
 
-export function captionOf(figure: Figure, live: Subject): string[] {
+export function captionOf(figure: Figure, live: StyledRun): string[] {
   const own = paragraphOf(live, showsPhase(figure, live.runState, live.style));
   const pinned = figure.viewports.find((viewport) => viewport.pinned)?.pinned;
   return pinned ? [`Left: ${paragraphOf(pinned, false)}`, `Right: ${own}`] : [own];

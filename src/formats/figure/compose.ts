@@ -1,17 +1,17 @@
 /** From the panes on screen and the user's choices to a finished figure. */
 
-import type { Pin } from '../../config/settings/arrangement.ts';
+import type { RunAtStep } from '../../config/settings/arrangement.ts';
 import { differenceLabels } from '../../picture/captions/comparison.ts';
 import { CLEAR } from '../../picture/scene/colour.ts';
 import { canWrite } from '../../picture/scene/glyphs.ts';
 import { type Style, styleOf, type Theme } from '../../picture/scene/style.ts';
-import { type Subject, stagePane, type Viewport } from '../../picture/views/view.ts';
+import { preparePane, type StyledRun, type Viewport } from '../../picture/views/view.ts';
 import { annotated, captioned } from './annotate.ts';
 import { captionOf } from './caption.ts';
-import { type Figure, MIN_HEIGHT, type Picture, screenFigure, wholeFigure } from './figure.ts';
-import { MAX_TILES, tilesInSight } from './limits.ts';
+import { type ComposedFigure, type Figure, MIN_HEIGHT, screenFigure, wholeFigure } from './figure.ts';
+import { MAX_TILES, visibleTileCount } from './limits.ts';
 
-export interface Finish extends Pick<Style, 'hasAxes' | 'outlines' | 'hasLocator'> {
+export interface FigureOptions extends Pick<Style, 'hasAxes' | 'outlines' | 'hasLocator'> {
   readonly area: 'whole' | 'screen';
   readonly background: 'theme' | 'white' | 'transparent';
   readonly hasLegend: boolean;
@@ -21,7 +21,7 @@ export interface Finish extends Pick<Style, 'hasAxes' | 'outlines' | 'hasLocator
   readonly printedWidth?: number;
 }
 
-export const PLAIN_FINISH: Finish = {
+export const DEFAULT_FIGURE_OPTIONS: FigureOptions = {
   area: 'whole',
   background: 'theme',
   hasLegend: false,
@@ -39,15 +39,15 @@ const PRINTED_HAIRLINE = 0.5;
 const STANDARD_PANE = { x: 0, y: 0, width: MIN_HEIGHT, height: MIN_HEIGHT };
 
 /** Without what is pointed at. */
-function restyled({ settings, runState }: Subject, finish: Finish, theme: Theme): Subject {
-  const { hasAxes, outlines, hasLocator, background } = finish;
+function restyled({ settings, runState }: StyledRun, options: FigureOptions, theme: Theme): StyledRun {
+  const { hasAxes, outlines, hasLocator, background } = options;
   const style = { ...styleOf(settings, background === 'white' ? 'light' : theme), hasAxes, outlines, hasLocator };
   return { settings, runState: { ...runState, target: undefined }, style };
 }
 
 /** As a vector file is, and wherever one could be: so the formats of one figure look alike. */
-function forPrint(figure: Figure, { runState, style }: Subject): Figure {
-  const allDetail = tilesInSight(figure, runState, style) <= MAX_TILES.svg;
+function forPrint(figure: Figure, { runState, style }: StyledRun): Figure {
+  const allDetail = visibleTileCount(figure, runState, style) <= MAX_TILES.svg;
   return {
     ...figure,
     viewports: figure.viewports.map((viewport) => ({
@@ -59,8 +59,11 @@ function forPrint(figure: Figure, { runState, style }: Subject): Figure {
   };
 }
 
-function titlesOf({ viewports }: Figure, live: Subject, hasLetters: boolean): string[] {
-  const pinOf = ({ settings, runState }: Subject): Pin => ({ settings, step: runState.sample.field.layout.step });
+function titlesOf({ viewports }: Figure, live: StyledRun, hasLetters: boolean): string[] {
+  const pinOf = ({ settings, runState }: StyledRun): RunAtStep => ({
+    settings,
+    step: runState.sample.field.layout.step,
+  });
   const pinned = viewports.find((viewport) => viewport.pinned)?.pinned;
   const labels = pinned && differenceLabels(pinOf(pinned), pinOf(live), canWrite);
   return viewports.map((viewport, index) => {
@@ -70,24 +73,29 @@ function titlesOf({ viewports }: Figure, live: Subject, hasLetters: boolean): st
 }
 
 /** `panes` are in CSS pixels. */
-export function composed(panes: readonly Viewport[], shown: Subject, finish: Finish, theme: Theme): Picture {
-  const live = restyled(shown, finish, theme);
+export function composed(
+  panes: readonly Viewport[],
+  shown: StyledRun,
+  options: FigureOptions,
+  theme: Theme,
+): ComposedFigure {
+  const live = restyled(shown, options, theme);
   const { runState, style } = live;
   const viewports = panes.map((viewport) => ({
     ...viewport,
-    pane: finish.area === 'whole' ? STANDARD_PANE : viewport.pane,
-    pinned: viewport.pinned && restyled(viewport.pinned, finish, theme),
+    pane: options.area === 'whole' ? STANDARD_PANE : viewport.pane,
+    pinned: viewport.pinned && restyled(viewport.pinned, options, theme),
   }));
-  const width = finish.printedWidth && finish.printedWidth / POINTS_PER_PIXEL;
+  const width = options.printedWidth && options.printedWidth / POINTS_PER_PIXEL;
   const bare =
-    finish.area === 'whole' ? wholeFigure(viewports, runState, style, width) : screenFigure(viewports, width);
+    options.area === 'whole' ? wholeFigure(viewports, runState, style, width) : screenFigure(viewports, width);
   const figure = width ? forPrint(bare, live) : bare;
-  const annotations = titlesOf(figure, live, finish.hasLetters).map((title, index) => {
+  const annotations = titlesOf(figure, live, options.hasLetters).map((title, index) => {
     const viewport = figure.viewports[index];
     const { settings } = viewport.pinned ?? live;
-    return { title, legend: finish.hasLegend ? stagePane(viewport, runState, style).legend(settings) : undefined };
+    return { title, legend: options.hasLegend ? preparePane(viewport, runState, style).legend(settings) : undefined };
   });
-  const background = finish.background === 'transparent' ? CLEAR : style.paper;
-  const caption = finish.hasCaption ? captionOf(figure, live) : [];
+  const background = options.background === 'transparent' ? CLEAR : style.paper;
+  const caption = options.hasCaption ? captionOf(figure, live) : [];
   return { figure: captioned(annotated(figure, annotations, style), caption, style), runState, style, background };
 }

@@ -6,10 +6,10 @@ import { NO_INSETS } from '../../picture/scene/camera.ts';
 import type { Colour } from '../../picture/scene/colour.ts';
 import type { RunState } from '../../picture/scene/scene.ts';
 import type { Style } from '../../picture/scene/style.ts';
-import { type LegendEntry, type PictureShape, stagePane, type Viewport } from '../../picture/views/view.ts';
+import { type LegendEntry, type PictureShape, preparePane, type Viewport } from '../../picture/views/view.ts';
 
 /** A phrase or a legend's symbol beside the panes, from its left end and centred on `y`. */
-export type Note = { readonly x: number; readonly y: number; readonly size: number; readonly colour: Colour } & (
+export type FigureNote = { readonly x: number; readonly y: number; readonly size: number; readonly colour: Colour } & (
   | { readonly text: string }
   | { readonly symbol: LegendEntry['symbol'] }
 );
@@ -18,11 +18,11 @@ export interface Figure {
   readonly width: number;
   readonly height: number;
   readonly viewports: readonly Viewport[];
-  readonly notes?: readonly Note[];
+  readonly notes?: readonly FigureNote[];
 }
 
 /** All that an exported picture shows. */
-export interface Picture {
+export interface ComposedFigure {
   readonly figure: Figure;
   readonly runState: RunState;
   readonly style: Style;
@@ -31,7 +31,7 @@ export interface Picture {
 
 /** Whether any pane shows a step in progress. */
 export const showsPhase = ({ viewports }: Figure, runState: RunState, style: Style): boolean =>
-  viewports.some((viewport) => stagePane(viewport, runState, style).isMoving);
+  viewports.some((viewport) => preparePane(viewport, runState, style).isMoving);
 
 /** A whole region is drawn as in a pane at least this many CSS pixels high. */
 export const MIN_HEIGHT = 560;
@@ -99,8 +99,8 @@ export function wholeFigure(
   wantedWidth?: number,
 ): Figure {
   const cells = viewports.map((viewport) => {
-    const subject = viewport.pinned ?? { runState, style };
-    const size = viewport.view.fittedSize(viewport, subject.runState, subject.style);
+    const run = viewport.pinned ?? { runState, style };
+    const size = viewport.view.fittedSize(viewport, run.runState, run.style);
     const narrowest = size.insets.bottom > 0 || wantedWidth ? NARROWEST_WITH_FOOTER : 1 / MAX_ASPECT;
     return {
       ...size,
@@ -125,7 +125,7 @@ export function resized(figure: Figure, longestSide: number): Figure {
     viewports: figure.viewports.map((viewport) => ({
       ...viewport,
       pane: scaled(viewport.pane),
-      ratio: viewport.ratio * scale,
+      pixelRatio: viewport.pixelRatio * scale,
       hairline: (viewport.hairline ?? 1) * scale,
     })),
     notes: figure.notes?.map((note) => ({ ...note, x: note.x * scale, y: note.y * scale, size: note.size * scale })),

@@ -3,7 +3,7 @@
 import { withCommas } from '../../common/commas.ts';
 import type { RunState } from '../../picture/scene/scene.ts';
 import type { Style } from '../../picture/scene/style.ts';
-import { stagePane } from '../../picture/views/view.ts';
+import { preparePane } from '../../picture/views/view.ts';
 import type { Figure } from './figure.ts';
 
 export type VectorFormat = 'svg' | 'pdf' | 'tikz';
@@ -18,5 +18,5 @@ export function vectorLimitText(format: VectorFormat, tiles: number): string | u
   return `${FORMAT_NAMES[format]} holds up to ${withCommas(MAX_TILES[format])} tiles, and this figure has about ${withCommas(Math.round(tiles))}.`;
 }
 
-export const tilesInSight = ({ viewports }: Figure, runState: RunState, style: Style): number =>
-  viewports.reduce((sum, viewport) => sum + stagePane(viewport, runState, style).vectorCost(), 0);
+export const visibleTileCount = ({ viewports }: Figure, runState: RunState, style: Style): number =>
+  viewports.reduce((sum, viewport) => sum + preparePane(viewport, runState, style).vectorCost(), 0);

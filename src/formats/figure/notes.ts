@@ -5,7 +5,7 @@ import { boxCorners, type Pen } from '../../picture/scene/pen.ts';
 import { writePhrase } from '../../picture/scene/phrases.ts';
 import { type Style, tint } from '../../picture/scene/style.ts';
 import type { LegendEntry } from '../../picture/views/view.ts';
-import type { Note } from './figure.ts';
+import type { FigureNote } from './figure.ts';
 
 const SHADES = 8;
 /** These lengths are shares of the type's size. */
@@ -16,7 +16,7 @@ const STROKES: Partial<Record<LegendEntry['symbol'], number>> = { line: 0.1, 'th
 export const symbolWidth = (symbol: LegendEntry['symbol'], size: number): number =>
   size * (symbol in STROKES || symbol === 'shade' ? BAR : SQUARE);
 
-function drawNote(pen: Pen, note: Note, style: Style): void {
+function drawNote(pen: Pen, note: FigureNote, style: Style): void {
   const { x, y, size, colour } = note;
   if ('text' in note) {
     writePhrase(pen, x, y, size, note.text, colour);
@@ -39,6 +39,6 @@ function drawNote(pen: Pen, note: Note, style: Style): void {
   } else drawMark(pen, style, symbol as Mark, { x: x + width / 2, y, radius: 0.4 * width, opacity: 1, hairline: 0 });
 }
 
-export function drawNotes(pen: Pen, notes: readonly Note[], style: Style): void {
+export function drawNotes(pen: Pen, notes: readonly FigureNote[], style: Style): void {
   for (const note of notes) drawNote(pen, note, style);
 }

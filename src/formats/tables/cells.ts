@@ -3,7 +3,7 @@
 import { MAX_NUMBER_LENGTH } from '../../config/values/numbers.ts';
 import { ParseError } from '../../config/values/parseError.ts';
 import { parseCells, parseEntry, tableText } from '../../config/values/table.ts';
-import type { Grid, TableReading } from './grid.ts';
+import type { CellGrid, TableReading } from './grid.ts';
 
 const DECIMAL_COMMA = /^[+-]?\d*,\d+(?:e[+-]?\d+)?$/i;
 const THOUSANDS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
@@ -58,7 +58,7 @@ export const isWord = (cell: string): boolean =>
   /^[^\d#\p{L}]*\p{L}/u.test(cell) && !isMissing(cell) && !isNumber(cell);
 
 /** 1,250 is ambiguous alone, but not between semicolons or beside a 0,5. */
-function hasDecimalCommas({ rows }: Grid, delimiter?: string): boolean {
+function hasDecimalCommas({ rows }: CellGrid, delimiter?: string): boolean {
   const anyCell = (test: (cell: string) => boolean): boolean => rows.some(({ cells }) => cells.some(test));
   if (anyCell((cell) => DECIMAL_COMMA.test(cell) && !THOUSANDS.test(cell))) return true;
   if (delimiter !== ';' || !anyCell((cell) => DECIMAL_COMMA.test(cell))) return false;
@@ -75,7 +75,7 @@ function parseWithDecimalComma(cell: string): number {
 }
 
 /** Takes a grid without labels. Throws a Rejection that names the row and column. */
-export function parseGrid(grid: Grid, delimiter?: string): TableReading {
+export function parseGrid(grid: CellGrid, delimiter?: string): TableReading {
   const { rows, leftOut, warnings } = grid;
   if (rows.length === 0) throw new ParseError('has no row of numbers');
   const entries = parseCells(

@@ -29,7 +29,7 @@ export interface Remarks {
   readonly warnings: readonly string[];
 }
 
-export interface Grid extends Remarks {
+export interface CellGrid extends Remarks {
   readonly rows: readonly Row[];
 }
 

@@ -2,7 +2,7 @@
 
 import { checkTableSide } from '../../config/values/table.ts';
 import { isWord } from './cells.ts';
-import { type Grid, MAX_TITLE_LINES, type Omission, type Row } from './grid.ts';
+import { type CellGrid, MAX_TITLE_LINES, type Omission, type Row } from './grid.ts';
 import {
   countsFrom,
   firstColumn,
@@ -14,7 +14,7 @@ import {
 } from './rowNames.ts';
 import { countTitles } from './titles.ts';
 
-export interface LabelledGrid extends Grid {
+export interface LabelledGrid extends CellGrid {
   readonly rowNames?: readonly string[];
 }
 

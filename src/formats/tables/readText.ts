@@ -1,6 +1,6 @@
 /** Reads a table of weights as spreadsheets, programs and people write it. */
 
-import { narrowed } from '../../config/values/numerals.ts';
+import { toHalfWidth } from '../../config/values/numerals.ts';
 import { ParseError } from '../../config/values/parseError.ts';
 import { isNumber } from './cells.ts';
 import { MAX_TABLE_MB, MAX_TITLE_LINES, type TableReading } from './grid.ts';
@@ -23,7 +23,7 @@ const SPARSE_FORMAT = /^%%MatrixMarket|^# type: sparse/m;
 /** Throws a Rejection. */
 export function readTableText(given: string): TableReading {
   if (given.length > MAX_TABLE_MB * 2 ** 20) throw new ParseError(`is larger than ${MAX_TABLE_MB} MB`);
-  const text = given.length > MAX_TYPED_LENGTH ? given : narrowed(given).replaceAll('\ufeff', '');
+  const text = given.length > MAX_TYPED_LENGTH ? given : toHalfWidth(given).replaceAll('\ufeff', '');
   if (SPARSE_FORMAT.test(text.slice(0, 500)))
     throw new ParseError('lists the entries of a matrix one by one. Save the full matrix as .csv');
   try {
@@ -49,7 +49,7 @@ function mayBeRow(cells: readonly string[]): boolean {
 
 /** Whether a text is meant as a table, good or bad: it has several cells, and near its start a line that may be a row. */
 export function looksLikeTable(text: string): boolean {
-  const head = narrowed(text.slice(0, HEAD_LENGTH));
+  const head = toHalfWidth(text.slice(0, HEAD_LENGTH));
   if (/\\begin\{(?:\w*matrix|array|tabular)|dense matrix over/.test(head)) return true;
   const lines = head
     .split(/[\r\n]+/)

@@ -1,7 +1,7 @@
 /** Cuts off what is out of sight. A close-up of a large sample has points millions of pixels away, and TeX stops at 16,383 pt. */
 
 import { lerp } from '../../common/scalars.ts';
-import { grow, type Rect } from '../../picture/scene/affine.ts';
+import { inflate, type Rect } from '../../picture/scene/affine.ts';
 import type { Points } from '../../picture/scene/pen.ts';
 import type { Label, Layer, PaintedPaths } from './drawing.ts';
 
@@ -71,7 +71,7 @@ function lineWithin(line: Points, sides: readonly Depth[], dash = 0): Points[] {
 
 function shapeWithin(shape: PaintedPaths, clip: Rect): PaintedPaths {
   const { fill, stroke } = shape;
-  const sides = sidesOf(grow(clip, (stroke?.width ?? 0) + MARGIN));
+  const sides = sidesOf(inflate(clip, (stroke?.width ?? 0) + MARGIN));
   const paths = shape.paths.flatMap((path): Points[] => {
     if (isInside(path, sides)) return [path];
     if (!fill) return lineWithin(path, sides, stroke?.dash);
@@ -83,7 +83,7 @@ function shapeWithin(shape: PaintedPaths, clip: Rect): PaintedPaths {
 
 export function clipped({ clip, shapes, labels }: Layer): Layer {
   const isNear = ({ x, baseline, size, text }: Label): boolean =>
-    isInside([x, baseline], sidesOf(grow(clip, size * text.length)));
+    isInside([x, baseline], sidesOf(inflate(clip, size * text.length)));
   return {
     clip,
     shapes: shapes.map((shape) => shapeWithin(shape, clip)).filter(({ paths }) => paths.length > 0),

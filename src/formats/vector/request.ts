@@ -8,15 +8,15 @@ import { State } from '../../math/engine/state.ts';
 import { Motion } from '../../picture/scene/motion.ts';
 import type { RunState } from '../../picture/scene/scene.ts';
 import { loadView, VIEWS } from '../../picture/views/registry.ts';
-import type { Subject, Viewport } from '../../picture/views/view.ts';
-import type { Figure, Picture } from '../figure/figure.ts';
+import type { StyledRun, Viewport } from '../../picture/views/view.ts';
+import type { ComposedFigure, Figure } from '../figure/figure.ts';
 import type { VectorFormat } from '../figure/limits.ts';
 import { toPdf } from './pdf.ts';
 import { toSvg } from './svg.ts';
 import { toTikz } from './tikz.ts';
-import { type About, traceFigure } from './trace.ts';
+import { type FigureMetadata, traceFigure } from './trace.ts';
 
-interface PlainSubject extends Omit<Subject, 'runState'> {
+interface SerialisedRun extends Omit<StyledRun, 'runState'> {
   readonly step: number;
   readonly words: Uint32Array;
   readonly fitProgress: number;
@@ -24,16 +24,16 @@ interface PlainSubject extends Omit<Subject, 'runState'> {
   readonly motion?: { readonly nextWords: Uint32Array; readonly phase: number; readonly emphasis: number };
 }
 
-export interface Order extends Omit<Figure, 'viewports'>, Pick<Picture, 'background'> {
+export interface VectorRequest extends Omit<Figure, 'viewports'>, Pick<ComposedFigure, 'background'> {
   readonly format: VectorFormat;
-  readonly about: About;
-  readonly live: PlainSubject;
-  readonly pinned?: PlainSubject;
+  readonly metadata: FigureMetadata;
+  readonly live: SerialisedRun;
+  readonly pinned?: SerialisedRun;
   readonly viewports: readonly (Omit<Viewport, 'view' | 'pinned'> & { view: ViewName; isPinned: boolean })[];
 }
 
 /** The words are copied out, or the whole buffer that they lie in would be sent. */
-function plain({ settings, style, runState: { sample, motion, fitProgress, viewData } }: Subject): PlainSubject {
+function serialise({ settings, style, runState: { sample, motion, fitProgress, viewData } }: StyledRun): SerialisedRun {
   return {
     settings,
     style,
@@ -45,7 +45,7 @@ function plain({ settings, style, runState: { sample, motion, fitProgress, viewD
   };
 }
 
-function revived({ settings, style, fitProgress, step, words, motion, viewData }: PlainSubject): Subject {
+function deserialise({ settings, style, fitProgress, step, words, motion, viewData }: SerialisedRun): StyledRun {
   const stateAt = (at: number, rows: Uint32Array): State => new State(new Layout(modelOf(settings), at), rows);
   const field = stateAt(step, words);
   const moving =
@@ -57,7 +57,11 @@ function revived({ settings, style, fitProgress, step, words, motion, viewData }
   };
 }
 
-export function orderOf(picture: Picture & Subject, format: VectorFormat, about: About): Order {
+export function vectorRequestOf(
+  picture: ComposedFigure & StyledRun,
+  format: VectorFormat,
+  metadata: FigureMetadata,
+): VectorRequest {
   const { figure, background } = picture;
   const pinned = figure.viewports.find((viewport) => viewport.pinned)?.pinned;
   const viewports = figure.viewports.map(({ view, pinned: own, ...rest }) => ({
@@ -65,25 +69,33 @@ export function orderOf(picture: Picture & Subject, format: VectorFormat, about:
     view: view.name,
     isPinned: Boolean(own),
   }));
-  return { ...figure, viewports, background, format, about, live: plain(picture), pinned: pinned && plain(pinned) };
+  return {
+    ...figure,
+    viewports,
+    background,
+    format,
+    metadata,
+    live: serialise(picture),
+    pinned: pinned && serialise(pinned),
+  };
 }
 
 /** Its views must have been loaded. */
-export function fileOf(order: Order): Blob {
-  const pinned = order.pinned && revived(order.pinned);
-  const viewports = order.viewports.map((viewport) => ({
+export function writeVectorFile(request: VectorRequest): Blob {
+  const pinned = request.pinned && deserialise(request.pinned);
+  const viewports = request.viewports.map((viewport) => ({
     ...viewport,
     view: VIEWS[viewport.view],
     pinned: viewport.isPinned ? pinned : undefined,
   }));
-  const picture = { ...revived(order.live), figure: { ...order, viewports }, background: order.background };
-  const drawing = traceFigure(picture, order.about);
-  if (order.format === 'pdf') return toPdf(drawing);
-  if (order.format === 'svg') return new Blob([toSvg(drawing)], { type: 'image/svg+xml' });
+  const picture = { ...deserialise(request.live), figure: { ...request, viewports }, background: request.background };
+  const drawing = traceFigure(picture, request.metadata);
+  if (request.format === 'pdf') return toPdf(drawing);
+  if (request.format === 'svg') return new Blob([toSvg(drawing)], { type: 'image/svg+xml' });
   return new Blob([toTikz(drawing)], { type: 'application/x-tex' });
 }
 
-export async function loadAndWrite(order: Order): Promise<Blob> {
-  await Promise.all(order.viewports.map(({ view }) => loadView(view)));
-  return fileOf(order);
+export async function loadAndWrite(request: VectorRequest): Promise<Blob> {
+  await Promise.all(request.viewports.map(({ view }) => loadView(view)));
+  return writeVectorFile(request);
 }

@@ -1,14 +1,14 @@
 /** Turns a figure into a drawing. */
 import type { Rect } from '../../picture/scene/affine.ts';
 import { boxCorners } from '../../picture/scene/pen.ts';
-import { stagePane } from '../../picture/views/view.ts';
-import type { Picture } from '../figure/figure.ts';
+import { preparePane } from '../../picture/views/view.ts';
+import type { ComposedFigure } from '../figure/figure.ts';
 import { drawNotes } from '../figure/notes.ts';
 import { clipped } from './clip.ts';
 import { type Drawing, type Layer, MergingPen } from './drawing.ts';
 import { drawMergedTiles } from './mergeTiles.ts';
 
-export type About = Pick<Drawing, 'title' | 'link' | 'printedWidth'>;
+export type FigureMetadata = Pick<Drawing, 'title' | 'link' | 'printedWidth'>;
 
 function layerOf(clip: Rect, draw: (pen: MergingPen) => void): Layer {
   const pen = new MergingPen();
@@ -16,11 +16,14 @@ function layerOf(clip: Rect, draw: (pen: MergingPen) => void): Layer {
   return clipped({ clip, shapes: pen.shapes, labels: pen.labels });
 }
 
-export function traceFigure({ figure, runState, style, background }: Picture, about: About): Drawing {
+export function traceFigure(
+  { figure, runState, style, background }: ComposedFigure,
+  metadata: FigureMetadata,
+): Drawing {
   const { width, height, notes = [] } = figure;
   const all = { x: 0, y: 0, width, height };
   const panes = figure.viewports.flatMap((viewport) => {
-    const pane = stagePane({ ...viewport, allDetail: true }, runState, style);
+    const pane = preparePane({ ...viewport, allDetail: true }, runState, style);
     const picture = layerOf(viewport.pane, (pen) => {
       const placed = pane.backdrop();
       if (placed?.backdrop.type === 'tiles') drawMergedTiles(pen, placed.scene, placed.backdrop.outline);
@@ -33,5 +36,10 @@ export function traceFigure({ figure, runState, style, background }: Picture, ab
     ...panes,
     layerOf(all, (pen) => drawNotes(pen, notes, style)),
   ];
-  return { width, height, layers: layers.filter(({ shapes, labels }) => shapes.length + labels.length > 0), ...about };
+  return {
+    width,
+    height,
+    layers: layers.filter(({ shapes, labels }) => shapes.length + labels.length > 0),
+    ...metadata,
+  };
 }

@@ -40,14 +40,14 @@ export function dimerOf(layout: Layout, { colour, column, height }: Tile): numbe
 }
 
 /** A side of a cell, and the tile that would cross it. */
-export interface Side {
+export interface CellSide {
   readonly ends: number[];
   readonly tile: Tile;
 }
 
 export interface Cell {
   readonly corners: number[];
-  readonly sides: Side[];
+  readonly sides: CellSide[];
 }
 
 /** A site's one diamond, or its left and right triangles. */
@@ -56,7 +56,7 @@ export function cellsOf(layout: Layout, t: number, h: number): Cell[] {
   const bottom = [t, h - 0.5];
   const left = [t - 1, h + 0.5];
   const right = [t + 1, h - 0.5];
-  const side = (from: number[], to: number[], column: number, drops: boolean, height: number): Side => ({
+  const side = (from: number[], to: number[], column: number, drops: boolean, height: number): CellSide => ({
     ends: [...from, ...to],
     tile: { colour: colourOf(layout, column, drops), column, height },
   });
@@ -64,7 +64,7 @@ export function cellsOf(layout: Layout, t: number, h: number): Cell[] {
   const rightSides = [side(top, right, t, false, h), side(bottom, right, t, true, h)];
   if (!layout.isSplit(t))
     return [{ corners: [...left, ...bottom, ...right, ...top], sides: [...leftSides, ...rightSides] }];
-  const middle: Side[] = layout.hasBlackTiles(t)
+  const middle: CellSide[] = layout.hasBlackTiles(t)
     ? [{ ends: [...bottom, ...top], tile: { colour: 'black', column: t - 1, height: h } }]
     : [];
   return [
@@ -74,13 +74,13 @@ export function cellsOf(layout: Layout, t: number, h: number): Cell[] {
 }
 
 /** Unlike Math.round, it never gives -0. */
-export const nearest = (value: number): number => Math.floor(value + 0.5);
+export const roundHalfUp = (value: number): number => Math.floor(value + 0.5);
 
 /** The site whose diamond holds a point. */
 export function siteAt(boundary: number, height: number): [boundary: number, height: number] {
   // In these two coordinates every site's diamond is a unit square.
-  const site = nearest(height);
-  return [nearest(boundary + height) - site, site];
+  const site = roundHalfUp(height);
+  return [roundHalfUp(boundary + height) - site, site];
 }
 
 export function cellAt(layout: Layout, boundary: number, height: number): Cell | undefined {

@@ -2,7 +2,7 @@ import { seedKey } from './coins.ts';
 import type { Kernel } from './kernel.ts';
 import { Layout } from './layout.ts';
 import { type Model, prepareChances } from './model.ts';
-import { finish, type Mover, rowOffset, sweep, type Workspace, workspaceFor } from './schedule.ts';
+import { type Mover, rowOffset, runToEnd, sweep, type Workspace, workspaceFor } from './schedule.ts';
 import { State, stateWords } from './state.ts';
 
 /** One seeded run of a model. */
@@ -35,8 +35,8 @@ export class Chain {
   }
 
   runTo(target: number): this {
-    finish(this.prepare());
-    while (this.step < target) finish(this.sweep(target));
+    runToEnd(this.prepare());
+    while (this.step < target) runToEnd(this.sweep(target));
     return this;
   }
 

@@ -69,7 +69,7 @@ export function* sweep(
 }
 
 /** Runs work that pauses to its end. */
-export function finish<Result>(work: Generator<unknown, Result>): Result {
+export function runToEnd<Result>(work: Generator<unknown, Result>): Result {
   for (;;) {
     const { done, value } = work.next();
     if (done) return value;

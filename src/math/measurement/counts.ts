@@ -11,7 +11,7 @@ export interface Estimate {
 
 export type Histogram = ReadonlyMap<number, number>;
 
-export class Counts {
+export class SampleCounts {
   samples = 0;
   /** One for each probe. */
   readonly histograms: Map<number, number>[];

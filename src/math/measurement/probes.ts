@@ -51,22 +51,22 @@ export function readProbe(state: State, probe: Probe): number {
 }
 
 /** No level depends on a higher one. So a model without those beyond a boundary has the same tiles up to and at it. */
-export function cutAfter(model: Model, boundary: number): Model {
+export function truncateAfter(model: Model, boundary: number): Model {
   if (!model.shape.hasBetaColumns) return { ...model, levelsPerBlock: Math.min(model.levelsPerBlock, boundary + 1) };
   return { ...model, blocks: Math.min(model.blocks, new Layout(model, 0).blockOf(boundary)) };
 }
 
-export const cutFor = (model: Model, probes: readonly Probe[]): Model =>
-  cutAfter(model, Math.max(...probes.map(({ boundary }) => boundary)));
+export const truncateFor = (model: Model, probes: readonly Probe[]): Model =>
+  truncateAfter(model, Math.max(...probes.map(({ boundary }) => boundary)));
 
 /** Gives what the probes read in the sample of each seed. Its work pauses often. */
-export function prober(
+export function probeReader(
   model: Model,
   step: number,
   probes: readonly Probe[],
   kernel: Kernel,
 ): (seed: string) => Generator<void, number[]> {
-  const needed = cutFor(model, probes);
+  const needed = truncateFor(model, probes);
   let words: Uint32Array | undefined;
   return function* (seed) {
     const chain = new Chain(needed, seed, kernel);

@@ -14,7 +14,7 @@ import type { Probe } from './probes.ts';
 export const QUANTITIES = ['edge', 'height', 'levels'] as const;
 export type Quantity = (typeof QUANTITIES)[number];
 
-export interface Table {
+export interface MeasurementTable {
   readonly probes: readonly Probe[];
   readonly headings: readonly string[];
   /** From what the probes have read. A value that has no scale is NaN. */
@@ -29,7 +29,7 @@ const SCALED_DECIMALS = 6;
 function withScaled(
   names: readonly string[],
   scalings: readonly (Scaling | undefined)[],
-): Pick<Table, 'headings' | 'rowOf'> {
+): Pick<MeasurementTable, 'headings' | 'rowOf'> {
   const scaled = (value: number, index: number): number => {
     const scaling = scalings[index];
     return scaling ? Number(scaledSite(scaling, value).toFixed(SCALED_DECIMALS)) + 0 : Number.NaN;
@@ -49,19 +49,19 @@ function required(name: keyof RequestedPlace, place: RequestedPlace, range: Inte
 }
 
 /** Takes the objection to each subject's law. */
-function notesOn({ model }: Layout, objections: Record<string, string | undefined>): string[] {
-  const notes = Object.entries(objections).flatMap(([subject, objection]) =>
-    objection ? `There is no limit law for ${subject}: ${objection}` : [],
+function notesOn({ model }: Layout, reasons: Record<string, string | undefined>): string[] {
+  const notes = Object.entries(reasons).flatMap(([subject, whyNoLaw]) =>
+    whyNoLaw ? `There is no limit law for ${subject}: ${whyNoLaw}` : [],
   );
   const { unreachedLimit } = model.theory.oddsFactors ?? {};
-  const hasLaw = Object.values(objections).includes(undefined);
+  const hasLaw = Object.values(reasons).includes(undefined);
   return hasLaw && unreachedLimit ? [...notes, unreachedLimit] : notes;
 }
 
-function levelsTable(layout: Layout, place: RequestedPlace): Table {
+function levelsTable(layout: Layout, place: RequestedPlace): MeasurementTable {
   const stray = (['boundary', 'height'] as const).find((name) => place[name] !== 'auto');
   if (stray) throw new InfeasibleError(`${stray}: does not go with levels, which are always the first three.`);
-  const { boundaries, probes, scalings, objection } = levelsPlan(layout);
+  const { boundaries, probes, scalings, whyNoLaw } = levelsPlan(layout);
   const particles = boundaries.flatMap((_, level) =>
     Array.from({ length: level + 1 }, (_, index) => ({
       name: `x${level + 1}_${index + 1}`,
@@ -75,12 +75,12 @@ function levelsTable(layout: Layout, place: RequestedPlace): Table {
       names,
       particles.map(({ scaling }) => scaling),
     ),
-    notes: notesOn(layout, { 'these levels': objection }),
+    notes: notesOn(layout, { 'these levels': whyNoLaw }),
   };
 }
 
 /** Throws a Refusal that starts with the name of the setting at fault. */
-export function tableFor(layout: Layout, quantity: Quantity, place: RequestedPlace): Table {
+export function measurementTableFor(layout: Layout, quantity: Quantity, place: RequestedPlace): MeasurementTable {
   checkStep(layout);
   if (quantity === 'levels') return levelsTable(layout, place);
   const boundary = required('boundary', place, boundaryRange(layout));
@@ -100,6 +100,6 @@ export function tableFor(layout: Layout, quantity: Quantity, place: RequestedPla
       SIDES,
       SIDES.map((side) => plan[side].scaling),
     ),
-    notes: notesOn(layout, { 'the lower edge': plan.lower.objection, 'the upper edge': plan.upper.objection }),
+    notes: notesOn(layout, { 'the lower edge': plan.lower.whyNoLaw, 'the upper edge': plan.upper.whyNoLaw }),
   };
 }

@@ -6,7 +6,7 @@ import { sumOver } from './meetings.ts';
 import { followRealLine, logSlope, ratio, type Sign } from './realLine.ts';
 
 /** Neighbouring blocks, among which some alphas and betas are evenly mixed. */
-export interface Band {
+export interface LayerBand {
   /** Of all blocks. */
   readonly share: number;
   readonly logAlphas: readonly number[];
@@ -16,7 +16,7 @@ export interface Band {
 const logOfTotal = (logs: readonly number[]): number => logs.reduce(logSum, -Infinity);
 
 /** H'(z) rises from the left end of the diamond to its right end, so each z is a critical point at one boundary. */
-function layeredPoint(bands: readonly Band[], sign: Sign, u: number): CurvePoint {
+function layeredPoint(bands: readonly LayerBand[], sign: Sign, u: number): CurvePoint {
   const slopeOf = (logs: readonly number[], share: number, term: (log: number) => number): number =>
     logOfTotal(logs.map(term)) + Math.log(share / logs.length);
   const rises = bands.map(({ logAlphas, share }) => slopeOf(logAlphas, share, (log) => logSlope(sign, u + log)));
@@ -43,7 +43,7 @@ function layeredPoint(bands: readonly Band[], sign: Sign, u: number): CurvePoint
 }
 
 /** The curve at step 1, with boundaries as shares of the width. */
-export function layeredCurve(bands: readonly Band[]): CurvePoint[] {
+export function layeredCurve(bands: readonly LayerBand[]): CurvePoint[] {
   const poles = bands.flatMap(({ logAlphas, logBetas }) => [...logAlphas.map((log) => -log), ...logBetas]);
   return followRealLine((sign, u) => layeredPoint(bands, sign, u), poles, 2);
 }

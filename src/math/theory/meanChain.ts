@@ -3,10 +3,10 @@ import type { Model } from '../engine/model.ts';
 import { headsChancesAt } from '../engine/model.ts';
 import {
   betaOffset,
-  finish,
   levelOffset,
   type Mover,
   rowOffset,
+  runToEnd,
   sweep,
   type Workspace,
   workspaceFor,
@@ -76,7 +76,7 @@ export class MeanChain {
   }
 
   runTo(target: number): this {
-    while (this.step < target) finish(this.sweep(target));
+    while (this.step < target) runToEnd(this.sweep(target));
     return this;
   }
 

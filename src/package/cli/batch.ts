@@ -5,7 +5,7 @@ import { choice, wholeNumber } from '../../config/values/valueTypes.ts';
 import { measurementLine, measurementsHeader, tilesHeader } from '../../formats/data/csv.ts';
 import { samplingBytes } from '../../math/engine/memory.ts';
 import { facesUpTo } from '../../math/engine/model.ts';
-import { cutFor } from '../../math/measurement/probes.ts';
+import { truncateFor } from '../../math/measurement/probes.ts';
 import { seedsFrom } from '../../math/measurement/seeds.ts';
 import type { Quantity } from '../../math/measurement/table.ts';
 import { checkFigure } from '../library/figure.ts';
@@ -18,7 +18,7 @@ import type { Chunk } from './output.ts';
 import { WEIGHTS_FILE, withWeightsFile } from './weightsFile.ts';
 
 /** Plain data, with the seed and any file's weights in it, so that every thread makes the same batch of it. */
-export interface BatchOrder {
+export interface BatchSpec {
   /** What to measure. Without it, the samples themselves are written. */
   readonly quantity?: Quantity;
   readonly flags: Flags;
@@ -31,9 +31,9 @@ export interface Batch {
   readonly jobs: number;
   readonly head: string;
   readonly notes: readonly string[];
-  readonly parcels: number;
-  readonly parcelSize: number;
-  chunksOf(parcel: number): Iterable<Chunk>;
+  readonly unitCount: number;
+  readonly unitSize: number;
+  chunksOf(unit: number): Iterable<Chunk>;
 }
 
 interface Writer extends Pick<Batch, 'head' | 'notes'> {
@@ -47,12 +47,12 @@ const MAX_JOBS = 256;
 /** Each thread reads the flags again, and a table takes this much while it is read. */
 const BYTES_PER_CHARACTER = 15;
 /** Some 10 ms of sampling. */
-const PARCEL_FACES = 3e7;
+const FACES_PER_UNIT = 3e7;
 const MAX_UNIT_SIZE = 64;
 /** Short texts are joined up to this length, because a write costs more than a small sample. */
 const JOINED_LENGTH = 2 ** 16;
 
-export async function batchOrder(command: 'sample' | 'measure', words: readonly string[]): Promise<BatchOrder> {
+export async function batchSpecOf(command: 'sample' | 'measure', words: readonly string[]): Promise<BatchSpec> {
   const quantity = command === 'measure' ? quantityNamed(words[0]?.startsWith('--') ? undefined : words[0]) : undefined;
   const own = [...(quantity ? MEASURING : ['count', 'format']), 'jobs', WEIGHTS_FILE];
   const flags = await withWeightsFile(parseFlags(words.slice(quantity ? 1 : 0), own, true));
@@ -80,26 +80,26 @@ function measureWriter(run: Run, quantity: Quantity): Writer {
   return {
     head: measurementsHeader(headings),
     notes,
-    faces: facesUpTo(cutFor(modelOf(run.settings), probes), run.step),
+    faces: facesUpTo(truncateFor(modelOf(run.settings), probes), run.step),
     write: (seed) => [measurementLine(seed, rowFor(seed))],
   };
 }
 
 /** Throws any mistake in the flags, before a sample is drawn. */
-export function batchOf({ quantity, flags, machine }: BatchOrder): Batch {
+export function batchOf({ quantity, flags, machine }: BatchSpec): Batch {
   const jobsWanted = flagValue(flags, 'jobs', wholeNumber(1, MAX_JOBS)) ?? 1;
   const run = readRun(flags, '--');
   const flagBytes = BYTES_PER_CHARACTER * flags.reduce((sum, [, text]) => sum + text.length, 0);
   const jobs = Math.min(jobsWanted, threadsAllowed(samplingBytes(modelOf(run.settings)) + flagBytes, machine));
   const { count } = run;
   const { head, notes, faces, write } = quantity ? measureWriter(run, quantity) : sampleWriter(run, flags);
-  const parcelSize = Math.min(Math.ceil(PARCEL_FACES / faces), MAX_UNIT_SIZE, Math.ceil(count / jobs));
-  const parcels = Math.ceil(count / parcelSize);
+  const unitSize = Math.min(Math.ceil(FACES_PER_UNIT / faces), MAX_UNIT_SIZE, Math.ceil(count / jobs));
+  const unitCount = Math.ceil(count / unitSize);
   const seedOf = seedsFrom(run.settings.seed);
 
-  function* chunksOf(parcel: number): Generator<Chunk> {
+  function* chunksOf(unit: number): Generator<Chunk> {
     let text = '';
-    for (let number = parcel * parcelSize + 1; number <= Math.min(count, (parcel + 1) * parcelSize); number++) {
+    for (let number = unit * unitSize + 1; number <= Math.min(count, (unit + 1) * unitSize); number++) {
       for (const chunk of write(seedOf(number))) {
         if (typeof chunk === 'string') text += chunk;
         if (typeof chunk === 'string' && text.length < JOINED_LENGTH) continue;
@@ -110,5 +110,5 @@ export function batchOf({ quantity, flags, machine }: BatchOrder): Batch {
     }
     if (text) yield text;
   }
-  return { count, jobs: Math.min(jobs, parcels), head, notes, parcels, parcelSize, chunksOf };
+  return { count, jobs: Math.min(jobs, unitCount), head, notes, unitCount, unitSize, chunksOf };
 }

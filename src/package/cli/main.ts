@@ -2,27 +2,27 @@
 import { isMainThread, workerData } from 'node:worker_threads';
 import { version } from '../../../package.json';
 import { UsageError } from '../library/run.ts';
-import { type BatchOrder, batchOf, batchOrder } from './batch.ts';
+import { type BatchSpec, batchOf, batchSpecOf } from './batch.ts';
 import { helpText } from './help.ts';
 import { write, writeNotes } from './output.ts';
 import { writeProbabilities } from './probabilities.ts';
 import { ProgressLine } from './progress.ts';
 import { serveSite } from './serveSite.ts';
-import { inThreads, type ParcelSource, writeParcels } from './threads.ts';
+import { inThreads, type UnitSource, writeUnits } from './threads.ts';
 
-async function writeBatch(order: BatchOrder): Promise<void> {
-  const batch = batchOf(order);
+async function writeBatch(spec: BatchSpec): Promise<void> {
+  const batch = batchOf(spec);
   writeNotes(...batch.notes);
-  const source: ParcelSource = batch.jobs > 1 ? inThreads(new URL(import.meta.url), order, batch) : batch;
+  const source: UnitSource = batch.jobs > 1 ? inThreads(new URL(import.meta.url), spec, batch) : batch;
   const progress = new ProgressLine(batch.count);
   try {
     await write(batch.head);
-    for (let parcel = 0; parcel < batch.parcels; parcel++) {
-      for await (const chunk of source.chunksOf(parcel)) {
+    for (let unit = 0; unit < batch.unitCount; unit++) {
+      for await (const chunk of source.chunksOf(unit)) {
         if (process.stdout.isTTY) progress.clear();
         await write(chunk);
       }
-      progress.show(Math.min(batch.count, (parcel + 1) * batch.parcelSize));
+      progress.show(Math.min(batch.count, (unit + 1) * batch.unitSize));
     }
   } finally {
     progress.clear();
@@ -37,7 +37,7 @@ async function run(words: string[]): Promise<void> {
     word === '-h' && !/^--[^=]*$/.test(words[index - 1] ?? '');
   if (words.includes('--help') || words.some(isShortHelp)) await write(helpText());
   else if (words.includes('--version')) await write(`${version}\n`);
-  else if (command === 'sample' || command === 'measure') await writeBatch(await batchOrder(command, rest));
+  else if (command === 'sample' || command === 'measure') await writeBatch(await batchSpecOf(command, rest));
   else if (command === 'probabilities') await writeProbabilities(rest);
   else await write(`Interlace is running at ${await serveSite(words)}\n`);
 }
@@ -49,4 +49,4 @@ function fail(error: NodeJS.ErrnoException): void {
 }
 
 if (isMainThread) run(process.argv.slice(2)).catch(fail);
-else writeParcels(workerData);
+else writeUnits(workerData);

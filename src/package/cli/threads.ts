@@ -1,18 +1,18 @@
 /** Deals a batch's parcels out to threads in turn, and takes them back in that order. */
 import { on } from 'node:events';
 import { parentPort, Worker as Thread } from 'node:worker_threads';
-import { type Batch, type BatchOrder, batchOf } from './batch.ts';
+import { type Batch, type BatchSpec, batchOf } from './batch.ts';
 import type { Chunk } from './output.ts';
 
-export interface ThreadOrder extends BatchOrder {
-  readonly firstParcel: number;
+export interface ThreadSpec extends BatchSpec {
+  readonly firstUnit: number;
   /** One shared number: the length of what the thread has sent and the command has not yet written. */
   readonly unwritten: Int32Array;
 }
 
-export interface ParcelSource {
+export interface UnitSource {
   /** To be asked for each parcel in turn. */
-  chunksOf(parcel: number): Iterable<Chunk> | AsyncIterable<Chunk>;
+  chunksOf(unit: number): Iterable<Chunk> | AsyncIterable<Chunk>;
   stop?(): void;
 }
 
@@ -22,11 +22,11 @@ const MAX_UNWRITTEN_BYTES = 2 ** 24;
 const END = null;
 
 /** The thread's side. */
-export function writeParcels(order: ThreadOrder): void {
-  const { parcels, jobs, chunksOf } = batchOf(order);
-  const { firstParcel, unwritten } = order;
-  for (let parcel = firstParcel; parcel < parcels; parcel += jobs) {
-    for (const chunk of chunksOf(parcel)) {
+export function writeUnits(spec: ThreadSpec): void {
+  const { unitCount, jobs, chunksOf } = batchOf(spec);
+  const { firstUnit, unwritten } = spec;
+  for (let unit = firstUnit; unit < unitCount; unit += jobs) {
+    for (const chunk of chunksOf(unit)) {
       Atomics.add(unwritten, 0, weightOf(chunk));
       parentPort?.postMessage(chunk, typeof chunk === 'string' ? [] : [chunk.buffer]);
       for (let length = Atomics.load(unwritten, 0); length > MAX_UNWRITTEN_BYTES; length = Atomics.load(unwritten, 0))
@@ -40,16 +40,16 @@ export function writeParcels(order: ThreadOrder): void {
 const weightOf = (chunk: Chunk): number => chunk.length + 1024;
 
 /** `script` has to call `writeParcels` when it runs in a thread. */
-export function inThreads(script: URL, order: BatchOrder, { jobs }: Batch): ParcelSource {
-  const threads = Array.from({ length: jobs }, (_, firstParcel) => {
+export function inThreads(script: URL, spec: BatchSpec, { jobs }: Batch): UnitSource {
+  const threads = Array.from({ length: jobs }, (_, firstUnit) => {
     const unwritten = new Int32Array(new SharedArrayBuffer(4));
-    const thread = new Thread(script, { workerData: { ...order, firstParcel, unwritten } satisfies ThreadOrder });
+    const thread = new Thread(script, { workerData: { ...spec, firstUnit, unwritten } satisfies ThreadSpec });
     // The iterator throws a thread's error after the messages before it.
     return { thread, unwritten, messages: on(thread, 'message') };
   });
   return {
-    async *chunksOf(parcel) {
-      const { messages, unwritten } = threads[parcel % jobs];
+    async *chunksOf(unit) {
+      const { messages, unwritten } = threads[unit % jobs];
       for (;;) {
         const [chunk]: [Chunk | typeof END] = (await messages.next()).value;
         if (chunk === END) return;

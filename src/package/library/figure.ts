@@ -37,12 +37,12 @@ export function figureText(run: Run, state: State, format: FigureFormat): string
   const settings = { ...run.settings, views: run.figureViews };
   const runState = { sample: { field: state }, fitProgress: 0 };
   const style = styleOf(settings, 'light');
-  const viewports = settings.views.map((view) => ({ view: VIEWS[view], pane: FIGURE_PANE, ratio: 1 }));
-  const about = {
+  const viewports = settings.views.map((view) => ({ view: VIEWS[view], pane: FIGURE_PANE, pixelRatio: 1 }));
+  const metadata = {
     title: sampleText(settings, run.step),
     link: shortened(writeQuery(settings, { step: run.step, phase: 0 })),
   };
   const figure = wholeFigure(viewports, runState, style);
-  const drawing = traceFigure({ figure, runState, style, background: style.paper }, about);
+  const drawing = traceFigure({ figure, runState, style, background: style.paper }, metadata);
   return format === 'svg' ? toSvg(drawing) : toTikz(drawing);
 }

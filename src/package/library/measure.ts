@@ -5,10 +5,10 @@ import { choice } from '../../config/values/valueTypes.ts';
 import { measurementLine, measurementsHeader } from '../../formats/data/csv.ts';
 import { sampleHead } from '../../formats/data/json.ts';
 import { Layout } from '../../math/engine/layout.ts';
-import { finish } from '../../math/engine/schedule.ts';
-import { prober } from '../../math/measurement/probes.ts';
+import { runToEnd } from '../../math/engine/schedule.ts';
+import { probeReader } from '../../math/measurement/probes.ts';
 import { seedsFrom } from '../../math/measurement/seeds.ts';
-import { QUANTITIES, type Quantity, type Table, tableFor } from '../../math/measurement/table.ts';
+import { type MeasurementTable, measurementTableFor, QUANTITIES, type Quantity } from '../../math/measurement/table.ts';
 import type * as Api from './api.d.ts';
 import { sharedKernel } from './kernel.ts';
 import { asUsageError, type Run, UsageError } from './run.ts';
@@ -27,11 +27,11 @@ export function quantityNamed(given: unknown): Quantity {
 export function measurer(
   quantity: Quantity,
   { settings, step, dashes }: Run,
-): Table & { rowFor(seed: string): number[] } {
+): MeasurementTable & { rowFor(seed: string): number[] } {
   const model = modelOf(settings);
-  const table = asUsageError(dashes, () => tableFor(new Layout(model, step), quantity, settings));
-  const read = prober(model, step, table.probes, sharedKernel());
-  return { ...table, rowFor: (seed) => table.rowOf(finish(read(seed))) };
+  const table = asUsageError(dashes, () => measurementTableFor(new Layout(model, step), quantity, settings));
+  const read = probeReader(model, step, table.probes, sharedKernel());
+  return { ...table, rowFor: (seed) => table.rowOf(runToEnd(read(seed))) };
 }
 
 export function measurements(quantity: Quantity, run: Run): Api.Measurements {

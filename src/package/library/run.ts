@@ -12,7 +12,7 @@ import {
 } from '../../config/settings/schema.ts';
 import { VIEW_SETTING_NAMES } from '../../config/views/registry.ts';
 import { InfeasibleError } from '../../math/engine/infeasibleError.ts';
-import { finish } from '../../math/engine/schedule.ts';
+import { runToEnd } from '../../math/engine/schedule.ts';
 
 /** A mistake of the caller's, as against a fault. */
 export class UsageError extends Error {}
@@ -64,7 +64,7 @@ export function readRun(entries: readonly (readonly [name: string, text: string]
   }
   const { biases } = modelOf(settings);
   // A table without a tiling is refused before any output is written.
-  if (biases.by === 'face') asUsageError(dashes, () => finish(biases.check()));
+  if (biases.by === 'face') asUsageError(dashes, () => runToEnd(biases.check()));
   const figureViews = names.includes('views') ? settings.views : (['tiling'] as const);
   const count = names.includes('count') ? settings.count : 1;
   // A sample's own settings must not depend on the batch that it is in.

@@ -2,7 +2,7 @@
 
 import { withCommas } from '../../common/commas.ts';
 import { definitionOf } from '../../config/models/registry.ts';
-import type { Pin } from '../../config/settings/arrangement.ts';
+import type { RunAtStep } from '../../config/settings/arrangement.ts';
 import type { Settings } from '../../config/settings/schema.ts';
 import { shortNumber } from '../../config/values/digits.ts';
 import { formatNumber } from '../../config/values/numbers.ts';
@@ -25,10 +25,10 @@ function ownTerms(settings: Settings, other: Settings): string[] {
   });
 }
 
-function phrasesOf({ settings, step }: Pin, other: Pin, seedPhrase: string): string[] {
+function phrasesOf({ settings, step }: RunAtStep, other: RunAtStep, seedPhrase: string): string[] {
   const definition = definitionOf(settings);
   const phrases = ownTerms(settings, other.settings);
-  const endsAtSize = (picture: Pin): boolean => picture.step === picture.settings.size;
+  const endsAtSize = (picture: RunAtStep): boolean => picture.step === picture.settings.size;
   const doSizesSayIt = endsAtSize({ settings, step }) && endsAtSize(other);
   if (settings.size !== other.settings.size) phrases.unshift(`size ${withCommas(settings.size)}`);
   if (settings.model !== other.settings.model) phrases.unshift(definition.title);
@@ -39,8 +39,8 @@ function phrasesOf({ settings, step }: Pin, other: Pin, seedPhrase: string): str
 
 /** Both are empty where nothing differs. Seeds that cannot be written are told apart by their order. */
 export function differenceLabels(
-  pinned: Pin,
-  live: Pin,
+  pinned: RunAtStep,
+  live: RunAtStep,
   canWrite: (text: string) => boolean = () => true,
 ): { pinned: string; live: string } {
   const named = [pinned, live].map(({ settings }) => seedText(settings.seed));

@@ -1,7 +1,7 @@
 /** What a step does to one particle, and to its hole, as far as the picture has come. */
 
 import { chanceText } from '../../config/values/chances.ts';
-import { signed } from '../../config/values/digits.ts';
+import { withMinusSign } from '../../config/values/digits.ts';
 import { headsChanceOf, type Move, moveOf, neighbourOf, numberOf, type Particle } from '../../math/engine/moves.ts';
 import { hasPieces, type PieceName, pieceOfHexagon, pieceOfSquare } from '../../math/engine/pieces.ts';
 import type { Shuffle } from '../../math/engine/shuffle.ts';
@@ -35,10 +35,10 @@ function moveText(motion: Motion, move: Move): string {
   const neighbour = neighbourOf(move);
   if (!motion.hasMoved(move.level)) {
     if (neighbour) return `${before} is ${move.fate} by ${neighbourText(motion, neighbour)}`;
-    return `${before} is free: it jumps to ${signed(move.from + 1)} with chance ${chanceText(headsChanceOf(shuffle, move))}`;
+    return `${before} is free: it jumps to ${withMinusSign(move.from + 1)} with chance ${chanceText(headsChanceOf(shuffle, move))}`;
   }
   const now = particleText(shuffle.after, move);
-  const whence = move.to === move.from ? '' : ` from ${signed(move.from)}`;
+  const whence = move.to === move.from ? '' : ` from ${withMinusSign(move.from)}`;
   if (neighbour) return `${now} was ${move.fate}${whence} by ${neighbourText(motion, neighbour)}`;
   return move.fate === 'jumps' ? `${now} jumped${whence} on heads` : `${now} stayed on tails`;
 }

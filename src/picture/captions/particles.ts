@@ -1,6 +1,6 @@
 /** A particle has one name everywhere: the paper's. */
 
-import { lowered, raised, signed } from '../../config/values/digits.ts';
+import { subscript, superscript, withMinusSign } from '../../config/values/digits.ts';
 import type { Layout } from '../../math/engine/layout.ts';
 import type { Particle } from '../../math/engine/moves.ts';
 import type { State } from '../../math/engine/state.ts';
@@ -9,12 +9,12 @@ import { nameOf } from '../scene/marks.ts';
 /** Such as x². */
 export function rowName(layout: Layout, boundary: number): string {
   const [letter, index] = nameOf(layout, boundary);
-  return letter + raised(index);
+  return letter + superscript(index);
 }
 
 /** Such as x²₁ = −2. The lower index counts from the left. */
 export function particleText(state: State, { boundary, line }: Particle): string {
   const { layout } = state;
   const [height] = state.lineHeights(boundary, line, 1);
-  return `${rowName(layout, boundary)}${lowered(layout.levelsLeft(boundary) - line)} = ${signed(height)}`;
+  return `${rowName(layout, boundary)}${subscript(layout.levelsLeft(boundary) - line)} = ${withMinusSign(height)}`;
 }

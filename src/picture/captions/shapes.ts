@@ -1,6 +1,6 @@
 /** The words that go with each shape's tiles. */
 
-import { signed } from '../../config/values/digits.ts';
+import { withMinusSign } from '../../config/values/digits.ts';
 import type { TileColour } from '../../math/engine/colours.ts';
 import type { Model } from '../../math/engine/model.ts';
 import type { ShapeName } from '../../math/engine/shapes.ts';
@@ -52,7 +52,8 @@ const BY_COLOUR: ShapeWords = {
   tileNoun: 'tile[|s]',
   kindLabel: capitalised,
   kindMeaning: (colour) => MEANINGS[colour],
-  tileName: (colour, rowText, _index, height) => `${capitalised(colour)} tile at height ${signed(height)}, ${rowText}`,
+  tileName: (colour, rowText, _index, height) =>
+    `${capitalised(colour)} tile at height ${withMinusSign(height)}, ${rowText}`,
   tileFuture: futureWith((tile, to, { after }) => {
     if (to.column === tile.column) return to.height > tile.height ? 'rises by one' : 'stays';
     return to.column < after.layout.columns ? 'slides to the right' : 'leaves the strip';
@@ -77,7 +78,7 @@ const SHAPE_WORDS: Record<ShapeName, ShapeWords> = {
     tileNoun: 'domino[|es]',
     kindLabel: (colour) => COMPASS[colour],
     kindMeaning: (colour) => COMPASS[colour],
-    tileName: (colour, _rowText, x, y) => `${COMPASS[colour]} domino at (${signed(x)}, ${signed(y)})`,
+    tileName: (colour, _rowText, x, y) => `${COMPASS[colour]} domino at (${withMinusSign(x)}, ${withMinusSign(y)})`,
     tileFuture: futureWith(({ colour }) => SLIDES[colour]),
     slideCaption: ({ red, blue, onward }) =>
       sentenceOf([[red + blue + onward, '# domino[ slides|es slide] one unit, North, South, East or West']]),
@@ -92,7 +93,7 @@ const SHAPE_WORDS: Record<ShapeName, ShapeWords> = {
     kindLabel: lozengeLabel,
     kindMeaning: (colour) => (colour === 'black' ? 'top: a particle' : MEANINGS[colour]),
     tileName: (colour, rowText, _index, height) =>
-      `${lozengeLabel(colour)} lozenge at height ${signed(height)}, ${rowText}`,
+      `${lozengeLabel(colour)} lozenge at height ${withMinusSign(height)}, ${rowText}`,
     // The coins decide it, and they are not given away before they are tossed.
     tileFuture: () => undefined,
     blackSwitch: 'Tops of the cubes',

@@ -46,7 +46,7 @@ export const cornersOf = ({ x, y, width, height }: Rect): [number, number][] => 
 /** The least rectangle round the image of one. */
 export const mapRect = (map: Affine, rect: Rect): Rect => boundsOf(cornersOf(rect).map(([x, y]) => apply(map, x, y)));
 
-export const grow = ({ x, y, width, height }: Rect, by: number): Rect => ({
+export const inflate = ({ x, y, width, height }: Rect, by: number): Rect => ({
   x: x - by,
   y: y - by,
   width: width + 2 * by,
@@ -54,7 +54,7 @@ export const grow = ({ x, y, width, height }: Rect, by: number): Rect => ({
 });
 
 /** Its width or height is 0 if they do not meet. */
-export function overlap(one: Rect, other: Rect): Rect {
+export function intersection(one: Rect, other: Rect): Rect {
   const x = Math.max(one.x, other.x);
   const y = Math.max(one.y, other.y);
   const width = Math.max(0, Math.min(one.x + one.width, other.x + other.width) - x);

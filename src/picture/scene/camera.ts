@@ -13,7 +13,7 @@ export type Camera = {
 const MIN_SPAN = 4;
 
 /** From the plane, whose y runs up, to pixels. */
-export function lens({ x, y, span }: Camera, pane: Rect): Affine {
+export function cameraTransform({ x, y, span }: Camera, pane: Rect): Affine {
   const scale = Math.min(pane.width, pane.height) / span;
   return [scale, 0, 0, -scale, pane.x + pane.width / 2 - scale * x, pane.y + pane.height / 2 + scale * y];
 }
@@ -60,8 +60,8 @@ export function moved(
 ): Camera | undefined {
   const span = Math.max(Math.min(MIN_SPAN, fit.span), camera.span / zoom);
   if (zoom < 1 && span >= fit.span) return undefined;
-  const held = apply(invert(lens(camera, pane)), ...from);
-  const reached = apply(invert(lens({ x: 0, y: 0, span }, pane)), ...to);
+  const held = apply(invert(cameraTransform(camera, pane)), ...from);
+  const reached = apply(invert(cameraTransform({ x: 0, y: 0, span }, pane)), ...to);
   return {
     x: clamp(held[0] - reached[0], bounds.x, bounds.x + bounds.width),
     y: clamp(held[1] - reached[1], bounds.y, bounds.y + bounds.height),

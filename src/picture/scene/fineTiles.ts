@@ -15,12 +15,12 @@ const DISTINCT_COLUMN = 3;
 
 /** From 0 for true black tiles to 1 for none. */
 export function blackMerge(scene: Scene): number {
-  const { projection, ratio, allDetail, motion } = scene;
+  const { projection, pixelRatio, allDetail, motion } = scene;
   const { model } = scene.layout;
   const hasBlackStripes = model.shape.hasBetaColumns && model.levelsPerBlock > 1;
   if (!hasBlackStripes || motion) return 0;
   if (allDetail) return Number(isTooFineToPrint(scene, projection.columnWidth));
-  return clamp((DISTINCT_COLUMN - projection.columnWidth / ratio) / (DISTINCT_COLUMN - MERGED_COLUMN));
+  return clamp((DISTINCT_COLUMN - projection.columnWidth / pixelRatio) / (DISTINCT_COLUMN - MERGED_COLUMN));
 }
 
 export function tileColouring(scene: Scene): { colours: TileColours; blackMerge: number; shading: Shading } {

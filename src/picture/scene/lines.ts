@@ -6,7 +6,7 @@ import { isTooFineToPrint } from './print.ts';
 import type { Scene } from './scene.ts';
 
 /** The first line in sight at a boundary and the one after the last, leaving out the frozen ones. */
-export function linesInSight(
+export function visibleLines(
   { state, layout }: Scene,
   boundary: number,
   [low, high]: readonly [number, number],
@@ -29,10 +29,10 @@ const DRAFT_PIECE = 8;
 
 /** Zoomed out, only every so many lines are drawn. */
 export function lineStride(scene: Scene): number {
-  const { detailed, spacing, ratio, style } = scene;
+  const { detailed, spacing, pixelRatio, style } = scene;
   // Coloured edges blend into the tiling's colours, which prints well at any size.
   const showsAll = detailed && (style.overlays.decorated || !isTooFineToPrint(scene, spacing));
-  return showsAll ? 1 : clamp(roundStride((SPARSE_LINE_GAP * ratio) / spacing), 2, MAX_LINE_STRIDE);
+  return showsAll ? 1 : clamp(roundStride((SPARSE_LINE_GAP * pixelRatio) / spacing), 2, MAX_LINE_STRIDE);
 }
 
 /** Zoomed out, lines are read only at boundaries this far apart: whole blocks, a few pixels wide. */
@@ -43,7 +43,7 @@ export function boundaryStride({ detailed, layout, projection }: Scene, pixels: 
 }
 
 /** The boundaries in sight, `stride` apart, up to `last`. */
-export function boundariesInSight({ projection }: Scene, last: number, stride = 1): number[] {
+export function visibleBoundaries({ projection }: Scene, last: number, stride = 1): number[] {
   const patch = projection.patch();
   const end = Math.min(last, patch.lastColumn + stride);
   const boundaries = [];
@@ -74,14 +74,14 @@ function extend(path: number[], boundary: number, height: number): void {
 
 /** Each line from the level where it stops being frozen, as boundaries and heights in turn, by its number. */
 export function traceLines(scene: Scene, { climbAt, lastBoundary, only }: Tracing): Map<number, number[]> {
-  const { layout, state, projection, detailed, ratio } = scene;
-  const piece = (scene.isDraft ? DRAFT_PIECE : LINE_PIECE) * ratio;
-  const boundaries = boundariesInSight(scene, lastBoundary, boundaryStride(scene, only === undefined ? piece : 1));
+  const { layout, state, projection, detailed, pixelRatio } = scene;
+  const piece = (scene.isDraft ? DRAFT_PIECE : LINE_PIECE) * pixelRatio;
+  const boundaries = visibleBoundaries(scene, lastBoundary, boundaryStride(scene, only === undefined ? piece : 1));
   const stride = only === undefined ? lineStride(scene) : 1;
   let [first, end] = only === undefined ? [Infinity, 0] : [only, only + 1];
   const patch = projection.patch(2 + stride);
   for (const boundary of only === undefined ? boundaries : []) {
-    const [from, to] = linesInSight(scene, boundary, patch.heightsAt(boundary));
+    const [from, to] = visibleLines(scene, boundary, patch.heightsAt(boundary));
     first = Math.min(first, from - (from % stride));
     end = Math.max(end, to);
   }

@@ -5,7 +5,7 @@ export const particleRange = (model: Model, step: number): [low: number, high: n
   model.particleRange?.(step) ?? [-Infinity, Infinity];
 
 /** The few rows of such a run are drawn this many times further apart, to fill the pane. */
-export function stretchOf(model: Model): number {
+export function rowSpreadOf(model: Model): number {
   if (!model.shape.hasFixedLevels) return 1;
   const [low, high] = particleRange(model, model.steps);
   const rows = model.shape.hasBetaColumns ? 2 * model.blocks : model.levelsPerBlock;

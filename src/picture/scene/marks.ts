@@ -62,20 +62,20 @@ export function drawMark(pen: Pen, style: Style, mark: Mark, placement: MarkPlac
 }
 
 /** From 0 to 1 as sites grow from `from` CSS pixels apart to half as much again. */
-export const nearness = ({ projection, ratio }: Scene, from: number): number =>
-  clamp((projection.unit / ratio - from) / (from / 2));
+export const zoomFade = ({ projection, pixelRatio }: Scene, from: number): number =>
+  clamp((projection.unit / pixelRatio - from) / (from / 2));
 
 /** A share of the distance between sites: a hairline at least, if there is room, and `most` CSS pixels at most. */
 export const strokeWidth = (
-  { projection: { unit }, spacing, ratio, hairline }: Scene,
+  { projection: { unit }, spacing, pixelRatio, hairline }: Scene,
   share: number,
   max: number,
-): number => Math.min(Math.max(hairline, share * unit), 0.4 * spacing, max * ratio);
+): number => Math.min(Math.max(hairline, share * unit), 0.4 * spacing, max * pixelRatio);
 
 /** Left to themselves, outlines fade in as tiles become large enough to bear them. */
 export function tileOutline(scene: Scene): Stroke | undefined {
-  const { projection, ratio, style } = scene;
-  const room = projection.columnWidth / ratio;
+  const { projection, pixelRatio, style } = scene;
+  const room = projection.columnWidth / pixelRatio;
   const strength = { auto: clamp((room - 2) / 5) * (1 - blackMerge(scene)), on: 1, off: 0 }[style.outlines];
   const width = strokeWidth(scene, 0.035, 2);
   const thinned = style.outlines === 'on' ? Math.min(width, 0.14 * projection.columnWidth) : width;

@@ -4,7 +4,7 @@ import { clamp, lerp } from '../../common/scalars.ts';
 import { phaseCurves } from '../../math/theory/arcticCurve.ts';
 import { apply } from './affine.ts';
 import { WHITE } from './colour.ts';
-import { boundariesInSight, boundaryStride, heightsOf } from './lines.ts';
+import { boundaryStride, heightsOf, visibleBoundaries } from './lines.ts';
 import { drawRimmed } from './marks.ts';
 import type { Pen } from './pen.ts';
 import { simplified } from './polyline.ts';
@@ -25,7 +25,7 @@ export function curveWidths(step: number): { width: number; rimWidth: number } {
 const CURVE_TOLERANCE = 0.1;
 
 export function drawCurve(pen: Pen, scene: Scene, onTiles: boolean): void {
-  const { style, projection, ratio, motion, state } = scene;
+  const { style, projection, pixelRatio, motion, state } = scene;
   // Step 0 has no tiles yet, even while the next step is shown phase by phase.
   if (!style.overlays.curve || state.layout.step === 0) return;
   // In slow motion the curve grows with the slide, as the region does.
@@ -38,8 +38,8 @@ export function drawCurve(pen: Pen, scene: Scene, onTiles: boolean): void {
   for (const curve of phaseCurves(layout).filter(({ length }) => length > 0)) {
     const pixels = curve.map(([boundary, height]) => apply(projection.matrix, boundary * grows, height * grows - 0.5));
     const points = simplified(pixels, CURVE_TOLERANCE).flat();
-    if (rimWidth > width) pen.path(points, { colour: onTiles ? WHITE : style.paper, width: rimWidth * ratio });
-    pen.path(points, { colour: onTiles ? style.outline : offTiles, width: width * ratio });
+    if (rimWidth > width) pen.path(points, { colour: onTiles ? WHITE : style.paper, width: rimWidth * pixelRatio });
+    pen.path(points, { colour: onTiles ? style.outline : offTiles, width: width * pixelRatio });
   }
 }
 
@@ -48,19 +48,19 @@ export const leftmostOf = (scene: Scene, level: number): number =>
   scene.motion ? heightsOf(scene, scene.layout.columnOfLevel(level) + 1, level - 1, 1)[0] : scene.state.leftmost(level);
 
 export function drawTasepEdge(pen: Pen, scene: Scene, lastBoundary: number, rim = WHITE): void {
-  const { layout, style, projection, ratio } = scene;
+  const { layout, style, projection, pixelRatio } = scene;
   if (!style.overlays.tasep) return;
   const stride = boundaryStride(scene, 1);
-  const levels = new Set(boundariesInSight(scene, lastBoundary, stride).map((boundary) => layout.levelsLeft(boundary)));
+  const levels = new Set(visibleBoundaries(scene, lastBoundary, stride).map((boundary) => layout.levelsLeft(boundary)));
   levels.delete(0);
   const points = projection.points(
     [...levels].flatMap((level) => [layout.columnOfLevel(level) + 1, leftmostOf(scene, level)]),
   );
-  drawRimmed(pen, points, { colour: style.tasep, width: 2 * ratio }, rim);
-  for (let index = 0; index < points.length && projection.unit > 12 * ratio; index += 2) {
-    pen.disc(points[index], points[index + 1], Math.min(0.12 * projection.unit, 6 * ratio), style.tasep, {
+  drawRimmed(pen, points, { colour: style.tasep, width: 2 * pixelRatio }, rim);
+  for (let index = 0; index < points.length && projection.unit > 12 * pixelRatio; index += 2) {
+    pen.disc(points[index], points[index + 1], Math.min(0.12 * projection.unit, 6 * pixelRatio), style.tasep, {
       colour: rim,
-      width: ratio,
+      width: pixelRatio,
     });
   }
 }

@@ -4,5 +4,5 @@ import type { Scene } from './scene.ts';
 const FINEST_PRINTED = 1;
 
 /** Whether marks that lie so many pixels apart would run together on paper. */
-export const isTooFineToPrint = ({ isPrinted, ratio }: Scene, pixels: number): boolean =>
-  isPrinted && pixels < FINEST_PRINTED * ratio;
+export const isTooFineToPrint = ({ isPrinted, pixelRatio }: Scene, pixels: number): boolean =>
+  isPrinted && pixels < FINEST_PRINTED * pixelRatio;

@@ -1,7 +1,7 @@
 import type { Layout } from '../../math/engine/layout.ts';
 import type { Patch } from '../../math/engine/tiles.ts';
 import { cycleOf } from '../texels/shares.ts';
-import { type Affine, apply, grow, invert, mapRect, type Rect } from './affine.ts';
+import { type Affine, apply, inflate, invert, mapRect, type Rect } from './affine.ts';
 
 /** The mean number of levels for each column. */
 export const levelShare = (layout: Layout): number => (cycleOf(layout) === 1 ? 1 : 1 - 1 / layout.period);
@@ -17,7 +17,7 @@ export class Projection {
   /** `stagger` shifts a boundary along itself, by less than one site. */
   constructor(
     readonly matrix: Affine,
-    readonly sight: Rect,
+    readonly visibleRect: Rect,
     private readonly stagger?: (boundary: number) => number,
   ) {
     const [a, b, c, d] = matrix;
@@ -51,8 +51,8 @@ export class Projection {
   /** The sites in sight, and those up to `margin` sites or columns away. */
   patch(margin = 2): Patch {
     const [a, b, c, d, e, f] = this.matrix;
-    const sight = grow(this.sight, margin * Math.max(this.unit, Math.hypot(a, b)));
-    const lattice = mapRect(this.inverse, sight);
+    const visibleRect = inflate(this.visibleRect, margin * Math.max(this.unit, Math.hypot(a, b)));
+    const lattice = mapRect(this.inverse, visibleRect);
     const within = (start: number, slope: number, from: number, length: number): number[] =>
       Math.abs(slope) < 1e-9 * this.unit
         ? [-Infinity, Infinity]
@@ -61,16 +61,16 @@ export class Projection {
       firstColumn: Math.max(0, Math.floor(lattice.x)),
       lastColumn: Math.ceil(lattice.x + lattice.width),
       heightsAt(boundary) {
-        const across = within(a * boundary + e, c, sight.x, sight.width);
-        const down = within(b * boundary + f, d, sight.y, sight.height);
+        const across = within(a * boundary + e, c, visibleRect.x, visibleRect.width);
+        const down = within(b * boundary + f, d, visibleRect.y, visibleRect.height);
         return [Math.floor(Math.max(across[0], down[0])), Math.ceil(Math.min(across[1], down[1]))];
       },
     };
   }
 
   /** About how many sites are in sight. */
-  sitesInSight(layout: Layout): number {
-    const onScreen = (this.sight.width * this.sight.height) / (this.unit * this.columnWidth);
+  visibleSiteCount(layout: Layout): number {
+    const onScreen = (this.visibleRect.width * this.visibleRect.height) / (this.unit * this.columnWidth);
     return Math.min(onScreen, layout.lastBoundary * Math.max(layout.sites, layout.levels));
   }
 }

@@ -16,7 +16,7 @@ import type { Projection } from './projection.ts';
 import type { Shading, Style, TileColours } from './style.ts';
 
 /** Rows, and their averages where the picture may be zoomed out. */
-export interface Source<Rows extends PackedField = PackedField> {
+export interface TileSource<Rows extends PackedField = PackedField> {
   readonly field: Rows;
   readonly pyramid?: Pyramid;
 }
@@ -55,8 +55,8 @@ export interface ViewData {
 
 /** One instant of a run. */
 export interface RunState {
-  readonly sample: Source<State>;
-  readonly probabilities?: Source<Probabilities>;
+  readonly sample: TileSource<State>;
+  readonly probabilities?: TileSource<Probabilities>;
   readonly motion?: Motion;
   readonly target?: Target;
   readonly viewData?: Readonly<Partial<Record<ViewName, ViewData>>>;
@@ -73,7 +73,7 @@ export interface Scene extends RunState {
   readonly projection: Projection;
   readonly pane: Rect;
   /** Pixels for each CSS pixel. */
-  readonly ratio: number;
+  readonly pixelRatio: number;
   /** The pixels of the thinnest stroke. */
   readonly hairline: number;
   /** Whether a camera leaves part of the region out. */
@@ -97,7 +97,7 @@ export type Backdrop =
   | {
       /** `tiles` turns into `shares` where tiles are smaller than pixels. */
       readonly type: 'tiles' | 'shares';
-      readonly source: Source;
+      readonly source: TileSource;
       readonly colours: TileColours;
       /** How far the black tiles take the colours of the yellow and green ones around them, from 0 to 1. */
       readonly blackMerge?: number;
@@ -123,14 +123,14 @@ export interface VertexField {
   valuesAt(boundary: number, first: number, count: number, stride: number): ArrayLike<number>;
 }
 
-export type FieldSource = Pick<Scene, 'state' | 'layout' | 'probabilities'>;
+export type VertexFieldInput = Pick<Scene, 'state' | 'layout' | 'probabilities'>;
 
 /** What the painter and the vector writers need of a pane. */
 export interface PaneDrawing {
   /** Tells the panes apart from frame to frame. */
   readonly name: string;
   /** Nothing is drawn outside it. */
-  readonly sight: Rect;
+  readonly visibleRect: Rect;
   backdrop(): { backdrop: Backdrop; scene: Scene } | undefined;
   /** In place of a backdrop: what the painter of this view's own plug-in draws under the pen's work. */
   readonly customLayer?: { readonly view: ViewName; content(): unknown };

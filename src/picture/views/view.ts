@@ -3,7 +3,7 @@
  * lattice nor a flat camera. Those that draw the lattice are made by lattice/latticeView.ts.
  */
 
-import type { Angles, Pin, ViewCamera } from '../../config/settings/arrangement.ts';
+import type { Angles, RunAtStep, ViewCamera } from '../../config/settings/arrangement.ts';
 import type { Settings } from '../../config/settings/schema.ts';
 import type { ViewName } from '../../config/views/registry.ts';
 import type { CaptionedPhase } from '../captions/captions.ts';
@@ -39,11 +39,11 @@ export interface PaneMenu {
   readonly label: string;
   readonly options: readonly (readonly [value: string, text: string])[];
   /** What else to change with an option. */
-  companions?(value: string): Partial<Settings>;
+  alsoChange?(value: string): Partial<Settings>;
 }
 
 /** A run at one instant, and how it is shown. */
-export interface Subject {
+export interface StyledRun {
   readonly settings: Settings;
   readonly runState: RunState;
   readonly style: Style;
@@ -54,15 +54,15 @@ export interface Viewport {
   readonly view: View;
   readonly pane: Rect;
   /** What it shows in place of the live run. */
-  readonly pinned?: Subject;
+  readonly pinned?: StyledRun;
   /** The whole picture is shown if there is none. */
   readonly camera?: ViewCamera;
   /** For a solid; its usual ones if missing. */
   readonly angles?: Angles;
   /** Pixels for each CSS pixel. */
-  readonly ratio: number;
+  readonly pixelRatio: number;
   /** The part of the pane that is wanted, if not all. */
-  readonly sight?: Rect;
+  readonly visibleRect?: Rect;
   /** The pixels of the thinnest stroke; 1 if missing. */
   readonly hairline?: number;
   /** Asks for a cheaper picture, because the next one follows at once. */
@@ -74,7 +74,7 @@ export interface Viewport {
 }
 
 /** A pane at one instant, ready to be drawn. */
-export interface StagedPane extends PaneDrawing {
+export interface PreparedPane extends PaneDrawing {
   /** Whether its marks are large enough to be followed in slow motion. */
   readonly isFollowable: boolean;
   /** Whether it shows a step in progress. */
@@ -111,15 +111,15 @@ export interface LatticeFocus {
 }
 
 /** All that can be done with a view's camera. */
-export interface Zoom {
+export interface CameraControls {
   /** The camera after a drag or a zoom; none shows the whole picture. */
-  moved(viewport: Viewport, subject: Subject, gesture: Gesture): ViewCamera | undefined;
+  moved(viewport: Viewport, run: StyledRun, gesture: Gesture): ViewCamera | undefined;
   /** Of a solid: the angles after a drag. */
-  turned?(viewport: Viewport, subject: Subject, gesture: Gesture): Angles | undefined;
-  focusOf(camera: ViewCamera, subject: Subject): LatticeFocus;
-  cameraOn(focus: LatticeFocus, subject: Subject): ViewCamera;
+  turned?(viewport: Viewport, run: StyledRun, gesture: Gesture): Angles | undefined;
+  focusOf(camera: ViewCamera, run: StyledRun): LatticeFocus;
+  cameraOn(latticeFocus: LatticeFocus, run: StyledRun): ViewCamera;
   /** The camera that shows the same part of another region. */
-  carried(camera: ViewCamera, from: Subject, to: Subject): ViewCamera;
+  carried(camera: ViewCamera, from: StyledRun, to: StyledRun): ViewCamera;
 }
 
 export interface ViewDescription {
@@ -141,7 +141,7 @@ export interface ViewDescription {
   /** The settings, besides the model's, that decide what it shows. Changing one ends a preset's caption. */
   readonly subjectSettings?: readonly (keyof Settings)[];
   /** The settings of `to`, with those of this view that name a place moved over from the region of `from`. */
-  carrySettings?(from: Pin, to: Pin): Settings;
+  carrySettings?(from: RunAtStep, to: RunAtStep): Settings;
   /** Whether SVG, PDF and TikZ can hold it: it uses the pen and a backdrop of tiles, and nothing else. */
   readonly hasVectorForm: boolean;
   menu?(settings: Settings): PaneMenu;
@@ -152,20 +152,20 @@ export interface ViewDescription {
 export interface View extends ViewDescription {
   /** Before the first picture. */
   legend(settings: Settings, style: Style): Legend;
-  stage(viewport: Viewport, runState: RunState, style: Style): StagedPane;
+  prepare(viewport: Viewport, runState: RunState, style: Style): PreparedPane;
   fittedSize(viewport: Viewport, runState: RunState, style: Style): FittedSize;
   /** At the end of a run, in CSS pixels. Panes are laid out by it, so that they stay put while the run grows. */
   finalShape(settings: Settings, style: Style): PictureShape;
   /** A view without it has no zoom buttons. */
-  readonly zoom?: Zoom;
+  readonly cameraControls?: CameraControls;
 }
 
 export const paneName = (view: ViewName, isPinned?: boolean): string => (isPinned ? `pinned-${view}` : view);
 
 /** For a view to add to, if it is no flat picture of the lattice. */
-export const blankPane = ({ view, pane, sight = pane }: Viewport): StagedPane => ({
+export const blankPane = ({ view, pane, visibleRect = pane }: Viewport): PreparedPane => ({
   name: view.name,
-  sight,
+  visibleRect,
   isFollowable: false,
   isMoving: false,
   backdrop: () => undefined,
@@ -176,10 +176,10 @@ export const blankPane = ({ view, pane, sight = pane }: Viewport): StagedPane =>
 });
 
 /** What a view that is loaded on demand draws until its own parts have arrived. */
-export const BLANK_PARTS: Pick<View, 'legend' | 'stage'> = { legend: () => ({ entries: [] }), stage: blankPane };
+export const BLANK_PARTS: Pick<View, 'legend' | 'prepare'> = { legend: () => ({ entries: [] }), prepare: blankPane };
 
-export function stagePane(viewport: Viewport, runState: RunState, style: Style): StagedPane {
+export function preparePane(viewport: Viewport, runState: RunState, style: Style): PreparedPane {
   const { view, pinned } = viewport;
-  if (!pinned) return view.stage(viewport, runState, style);
-  return { ...view.stage(viewport, pinned.runState, pinned.style), name: paneName(view.name, true) };
+  if (!pinned) return view.prepare(viewport, runState, style);
+  return { ...view.prepare(viewport, pinned.runState, pinned.style), name: paneName(view.name, true) };
 }

@@ -1,6 +1,6 @@
 /** Small pictures of presets, sampled and drawn as the app itself would, so none is stored and none can go stale. */
 
-import type { Pin } from '../../../config/settings/arrangement.ts';
+import type { RunAtStep } from '../../../config/settings/arrangement.ts';
 import type { GalleryPreset } from '../../../config/settings/presets.ts';
 import { lastStepOf, SCHEMA } from '../../../config/settings/schema.ts';
 import type { ViewName } from '../../../config/views/registry.ts';
@@ -23,7 +23,11 @@ export const THUMBNAIL = { width: 448, height: 264 };
 const THUMBNAIL_RATIO = 1.1;
 
 /** Loads the views, and has their plug-ins work out any data of their own. */
-async function prepareViews(views: readonly ViewName[], run: Pin, signal: AbortSignal): Promise<RunState['viewData']> {
+async function prepareViews(
+  views: readonly ViewName[],
+  run: RunAtStep,
+  signal: AbortSignal,
+): Promise<RunState['viewData']> {
   const entries = views.map(async (view) => {
     await loadForPainting(view);
     return [view, await PLUGINS[view]?.thumbnailData?.(run, signal)];
@@ -57,7 +61,7 @@ export async function drawThumbnails(
         pane: { x: index * width, y: 0, width, height: THUMBNAIL.height },
         camera: arrangement.cameras[view],
         angles: arrangement.angles,
-        ratio: THUMBNAIL_RATIO,
+        pixelRatio: THUMBNAIL_RATIO,
       }));
       const picture = {
         figure: { ...THUMBNAIL, viewports },

@@ -7,7 +7,7 @@ import { tableOf } from '../../../math/engine/model.ts';
 import { wordsOf } from '../../../picture/captions/shapes.ts';
 import { Choice } from '../../controls/Choice.tsx';
 import { Switch } from '../../controls/Switch.tsx';
-import { change } from '../../state/settingActions.ts';
+import { changeSettings } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
 
 const OVERLAY_LABELS: Record<OverlayName, string> = {
@@ -30,7 +30,7 @@ const TURNS = [0, 45, 90].map((turn) => [turn, `${turn}°`] as const);
 export function OverlaySwitch({ name }: { name: OverlayName }): ReactNode {
   const overlays = useApp((state) => state.settings.overlays);
   const toggle = (on: boolean): void =>
-    change({ overlays: OVERLAY_NAMES.filter((other) => (other === name ? on : overlays.includes(other))) });
+    changeSettings({ overlays: OVERLAY_NAMES.filter((other) => (other === name ? on : overlays.includes(other))) });
   return <Switch label={OVERLAY_LABELS[name]} checked={overlays.includes(name)} onChange={toggle} />;
 }
 
@@ -54,7 +54,7 @@ export function TableSwitches(): ReactNode {
         <Switch
           label="Shades of the period"
           checked={settings.shades === 'show'}
-          onChange={(on) => change({ shades: on ? 'show' : 'hide' })}
+          onChange={(on) => changeSettings({ shades: on ? 'show' : 'hide' })}
         />
       )}
     </>
@@ -67,7 +67,11 @@ export function BlackSwitch(): ReactNode {
   const label = useApp((state) => wordsOf(modelOf(state.settings)).blackSwitch);
   return (
     hasBlack && (
-      <Switch label={label} checked={black === 'show'} onChange={(on) => change({ black: on ? 'show' : 'hide' })} />
+      <Switch
+        label={label}
+        checked={black === 'show'}
+        onChange={(on) => changeSettings({ black: on ? 'show' : 'hide' })}
+      />
     )
   );
 }
@@ -81,7 +85,12 @@ export function Appearance(): ReactNode {
         <OverlaySwitch name="dimers" />
         <OverlaySwitch name="arrows" />
       </div>
-      <Choice label="Palette" value={palette} options={PALETTES} onChange={(chosen) => change({ palette: chosen })} />
+      <Choice
+        label="Palette"
+        value={palette}
+        options={PALETTES}
+        onChange={(chosen) => changeSettings({ palette: chosen })}
+      />
       {palette === 'custom' && (
         <div className="row colours">
           {TILE_COLOURS.map((name, index) => (
@@ -90,12 +99,17 @@ export function Appearance(): ReactNode {
               type="color"
               aria-label={`Colour in place of ${name}`}
               value={`#${colours[index]}`}
-              onChange={({ target }) => change({ colours: colours.with(index, target.value.slice(1)) })}
+              onChange={({ target }) => changeSettings({ colours: colours.with(index, target.value.slice(1)) })}
             />
           ))}
         </div>
       )}
-      <Choice label="Turn the tiling" value={turn} options={TURNS} onChange={(chosen) => change({ turn: chosen })} />
+      <Choice
+        label="Turn the tiling"
+        value={turn}
+        options={TURNS}
+        onChange={(chosen) => changeSettings({ turn: chosen })}
+      />
     </>
   );
 }

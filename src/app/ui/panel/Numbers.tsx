@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { withCommas } from '../../../common/commas.ts';
 import { modelOf } from '../../../config/settings/schema.ts';
 import { asFraction } from '../../../config/values/chances.ts';
-import { fromLog, signed } from '../../../config/values/digits.ts';
+import { fromLog, withMinusSign } from '../../../config/values/digits.ts';
 import { Layout } from '../../../math/engine/layout.ts';
 import { tableOf } from '../../../math/engine/model.ts';
 import { tileLabel } from '../../../picture/captions/names.ts';
@@ -76,7 +76,11 @@ export function Numbers(): ReactNode {
   const absence = tableOf(layout.model) && 'at the last step';
   const levelRow = (heights: readonly number[], index: number): string[] => {
     const jumps = heights.map((height, position) => height + heights.length - position);
-    return [rowName(layout, layout.columnOfLevel(index + 1) + 1), heights.map(signed).join(' '), jumps.join(' ')];
+    return [
+      rowName(layout, layout.columnOfLevel(index + 1) + 1),
+      heights.map(withMinusSign).join(' '),
+      jumps.join(' '),
+    ];
   };
   return (
     <>

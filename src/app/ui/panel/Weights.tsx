@@ -13,7 +13,7 @@ import { Counter } from '../../controls/Counter.tsx';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { SettingInput, Slider } from '../../controls/SettingInput.tsx';
 import { openDialog } from '../../state/interfaceActions.ts';
-import { change } from '../../state/settingActions.ts';
+import { changeSettings } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
 
 function labelOf(label: ControlLabel): ReactNode {
@@ -41,7 +41,7 @@ function SeedRow({
       icon={Dices}
       label={`New ${name}`}
       shortcut={shortcut}
-      onClick={() => change({ [name]: freshSeed() })}
+      onClick={() => changeSettings({ [name]: freshSeed() })}
     />
   );
   return <SettingInput name={name} label={label} hint={hint} extra={dice} />;
@@ -71,19 +71,19 @@ function Row({ control, settings }: { control: Control<ModelSettings>; settings:
   if (control.type === 'count') {
     const [fewer, more] = [control.fewer, control.more].map(({ label, change: patch }) => ({
       label,
-      act: patch && (() => change(patch)),
+      act: patch && (() => changeSettings(patch)),
     }));
     return <Counter text={control.text} fewer={fewer} more={more} />;
   }
   const { name } = control;
-  const set = (value: unknown): void => change({ [name]: value });
+  const set = (value: unknown): void => changeSettings({ [name]: value });
   if (control.type === 'choice') {
     return (
       <Choice
         label={control.label}
         value={settings[name] as string}
         options={control.options}
-        onChange={(option) => change({ [name]: option, ...control.companions?.[option] })}
+        onChange={(option) => changeSettings({ [name]: option, ...control.alsoChange?.[option] })}
       />
     );
   }

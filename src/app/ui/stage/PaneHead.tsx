@@ -10,10 +10,10 @@ import { IconButton } from '../../controls/IconButton.tsx';
 import { Sentence } from '../../controls/Sentence.tsx';
 import { display } from '../../playback/display.ts';
 import { fitPane, toggleEnlarged, togglePin } from '../../state/arrangementActions.ts';
-import { enter } from '../../state/settingActions.ts';
+import { enterSetting } from '../../state/settingActions.ts';
 import { type AppState, type PaneId, useApp } from '../../state/store.ts';
 import { PLUGINS } from '../../views/registry.ts';
-import { nudge } from './paneActions.ts';
+import { panOrZoom } from './paneActions.ts';
 
 function Menu({ view }: { view: View }): ReactNode {
   const settings = useApp((state) => state.settings);
@@ -23,7 +23,7 @@ function Menu({ view }: { view: View }): ReactNode {
       <select
         aria-label={menu.label}
         value={formatSetting(menu.setting, settings[menu.setting])}
-        onChange={({ target }) => enter(menu.setting, target.value, menu.companions?.(target.value))}
+        onChange={({ target }) => enterSetting(menu.setting, target.value, menu.alsoChange?.(target.value))}
       >
         {menu.options.map(([value, text]) => (
           <option key={value} value={value}>
@@ -60,14 +60,14 @@ function ZoomButtons(id: PaneId): ReactNode {
         label={`Zoom out of ${title}`}
         shortcut="−"
         className="fine"
-        onClick={() => nudge(id, 0, 0, 0.5)}
+        onClick={() => panOrZoom(id, 0, 0, 0.5)}
       />
       <IconButton
         icon={ZoomIn}
         label={`Zoom into ${title}`}
         shortcut="+"
         className="fine"
-        onClick={() => nudge(id, 0, 0, 2)}
+        onClick={() => panOrZoom(id, 0, 0, 2)}
       />
     </>
   );
@@ -77,7 +77,7 @@ function LiveButtons(id: PaneId): ReactNode {
   const view = VIEWS[id.view];
   const Toolbar = PLUGINS[id.view]?.Toolbar;
   // A view that is loaded on demand gains its camera just before the store says that it has arrived.
-  const hasCamera = useApp(() => Boolean(view.zoom));
+  const hasCamera = useApp(() => Boolean(view.cameraControls));
   const isAlone = useApp(({ settings }) => settings.views.length === 1);
   return (
     <>

@@ -17,7 +17,7 @@ import { usePanes } from './usePanes.ts';
 const MAX_CANVAS_SIDE = 8192;
 
 /** Device pixels for each CSS pixel: those of the monitor, or as many as the graphics card has room for. */
-function pixelRatio(
+function affordablePixelRatio(
   { width, height }: DOMRect,
   { side, area }: CanvasLimits = { side: Infinity, area: Infinity },
 ): number {
@@ -27,7 +27,7 @@ function pixelRatio(
 
 function measure(grid: HTMLElement, ids: readonly PaneId[], limits?: CanvasLimits): CanvasLayout {
   const all = grid.getBoundingClientRect();
-  const ratio = pixelRatio(all, limits);
+  const pixelRatio = affordablePixelRatio(all, limits);
   const inPixels = ({ x, y, width, height }: DOMRect, scale: number): Rect => ({
     x: Math.round((x - all.x) * scale),
     y: Math.round((y - all.y) * scale),
@@ -37,10 +37,10 @@ function measure(grid: HTMLElement, ids: readonly PaneId[], limits?: CanvasLimit
   const panes = [...grid.querySelectorAll('.viewport')].map((viewport, index) => {
     const bounds = viewport.getBoundingClientRect();
     const { view, isPinned } = ids[index];
-    return { view, isPinned, pane: inPixels(bounds, ratio), box: inPixels(bounds, 1) };
+    return { view, isPinned, pane: inPixels(bounds, pixelRatio), box: inPixels(bounds, 1) };
   });
-  const { width, height } = inPixels(all, ratio);
-  return { width, height, ratio, panes };
+  const { width, height } = inPixels(all, pixelRatio);
+  return { width, height, pixelRatio, panes };
 }
 
 /** Past this many rows a whole region is too fine for slow motion, and its pictures can have the captions' room. */
@@ -79,8 +79,8 @@ export function Stage(): ReactNode {
   }, [arranged, limits, sameRatio, devicePixelRatio]);
 
   const size = canvasLayout && {
-    width: canvasLayout.width / canvasLayout.ratio,
-    height: canvasLayout.height / canvasLayout.ratio,
+    width: canvasLayout.width / canvasLayout.pixelRatio,
+    height: canvasLayout.height / canvasLayout.pixelRatio,
   };
   return (
     <div className="stage">

@@ -2,12 +2,12 @@
 import type { Rect } from '../../../picture/scene/affine.ts';
 import type { PictureShape } from '../../../picture/views/view.ts';
 
-export interface Stage {
+export interface StageSize {
   readonly width: number;
   readonly height: number;
   readonly gap: number;
   /** What a pane usually needs for its head and its legend. */
-  readonly trim: number;
+  readonly headAndLegend: number;
 }
 
 interface Claim {
@@ -17,7 +17,7 @@ interface Claim {
 }
 
 type Axis = 'width' | 'height';
-type Wish = PictureShape & { readonly weight: number };
+type WeightedShape = PictureShape & { readonly weight: number };
 
 /** Among a few views, the first is the one that people look at. */
 const FIRST_WEIGHT = 1.5;
@@ -27,7 +27,7 @@ const CAPTION_WIDTH = 305;
 const MARGINS = 20;
 
 /** Whole lengths that add up: by weight, but no more than is useful while another can use it. */
-function shareOut(total: number, claims: readonly Claim[], min: number): number[] {
+function distribute(total: number, claims: readonly Claim[], min: number): number[] {
   const floor = Math.min(min, total / claims.length);
   const sharesAt = (level: number): number[] =>
     claims.map(({ useful, weight }) => Math.max(floor, Math.min(useful, level * weight)));
@@ -41,11 +41,11 @@ function shareOut(total: number, claims: readonly Claim[], min: number): number[
 }
 
 /** Every way to cut a list into runs that never get shorter, so that no view is more crowded than a later one. */
-function runsOf<Item>(items: readonly Item[], shortest = 1): Item[][][] {
+function partitionsOf<Item>(items: readonly Item[], shortest = 1): Item[][][] {
   if (items.length === 0) return [[]];
   const ways: Item[][][] = [];
   for (let taken = items.length; taken >= shortest; taken--)
-    ways.push(...runsOf(items.slice(taken), taken).map((rest) => [items.slice(0, taken), ...rest]));
+    ways.push(...partitionsOf(items.slice(taken), taken).map((rest) => [items.slice(0, taken), ...rest]));
   return ways;
 }
 
@@ -53,7 +53,7 @@ function runsOf<Item>(items: readonly Item[], shortest = 1): Item[][][] {
  * A comparison is a grid or one row. An upright phone gives the first of three views its whole width, or none could have
  * a caption; and so it does both of a pair with a chart.
  */
-function isAllowed(runs: Wish[][][], along: Axis, { width, height }: Stage): boolean {
+function isAllowed(runs: WeightedShape[][][], along: Axis, { width, height }: StageSize): boolean {
   const groups = runs.flat();
   if (groups[0].length > 1) return runs.length === groups.length || (runs.length === 1 && along === 'width');
   const isUprightPhone = width < 2 * CAPTION_WIDTH && height > width;
@@ -63,34 +63,34 @@ function isAllowed(runs: Wish[][][], along: Axis, { width, height }: Stage): boo
 }
 
 /** The room round a picture, within its pane. */
-const surround = ({ insets }: PictureShape, { trim }: Stage): Record<Axis, number> => ({
+const surround = ({ insets }: PictureShape, { headAndLegend }: StageSize): Record<Axis, number> => ({
   width: insets.left + MARGINS,
-  height: insets.top + insets.bottom + MARGINS + trim,
+  height: insets.top + insets.bottom + MARGINS + headAndLegend,
 });
 
 /** How long a pane can usefully be along one axis, given its length along the other. */
-function usefulLength(wish: Wish, axis: Axis, other: number, stage: Stage): number {
-  const { width, height } = surround(wish, stage);
-  return axis === 'width' ? (other - height) * wish.aspect + width : (other - width) / wish.aspect + height;
+function usefulLength(shape: WeightedShape, axis: Axis, other: number, stage: StageSize): number {
+  const { width, height } = surround(shape, stage);
+  return axis === 'width' ? (other - height) * shape.aspect + width : (other - width) / shape.aspect + height;
 }
 
 /** Each strip runs `along` the stage. */
-function inStrips(strips: Wish[][], along: Axis, stage: Stage): Rect[] {
+function inStrips(strips: WeightedShape[][], along: Axis, stage: StageSize): Rect[] {
   const across = along === 'width' ? 'height' : 'width';
   const room = (axis: Axis, count: number): number => stage[axis] - stage.gap * (count - 1);
   const min = (axis: Axis): number => (axis === 'width' ? CAPTION_WIDTH : 0);
   const stripClaims = strips.map((strip) => {
     const evenShare = room(along, strip.length) / strip.length;
     return {
-      useful: Math.max(...strip.map((wish) => usefulLength(wish, across, evenShare, stage))),
+      useful: Math.max(...strip.map((shape) => usefulLength(shape, across, evenShare, stage))),
       weight: Math.max(...strip.map(({ weight }) => weight)),
     };
   });
   const startOf = (lengths: number[], index: number): number =>
     lengths.slice(0, index).reduce((sum, length) => sum + length + stage.gap, 0);
-  return shareOut(room(across, strips.length), stripClaims, min(across)).flatMap((breadth, row, breadths) => {
-    const claims = strips[row].map((wish) => ({ ...wish, useful: usefulLength(wish, along, breadth, stage) }));
-    return shareOut(room(along, claims.length), claims, min(along)).map((length, index, lengths) => {
+  return distribute(room(across, strips.length), stripClaims, min(across)).flatMap((breadth, row, breadths) => {
+    const claims = strips[row].map((shape) => ({ ...shape, useful: usefulLength(shape, along, breadth, stage) }));
+    return distribute(room(along, claims.length), claims, min(along)).map((length, index, lengths) => {
       const [start, offset] = [startOf(lengths, index), startOf(breadths, row)];
       return along === 'width'
         ? { x: start, y: offset, width: length, height: breadth }
@@ -100,18 +100,18 @@ function inStrips(strips: Wish[][], along: Axis, stage: Stage): Rect[] {
 }
 
 /** Small pictures count most, so that none is starved for the sake of another. */
-function merit(wishes: readonly Wish[], panes: readonly Rect[], stage: Stage): number {
-  return wishes.reduce((sum, wish, index) => {
-    const { width, height } = surround(wish, stage);
-    const pictureHeight = Math.min((panes[index].width - width) / wish.aspect, panes[index].height - height);
-    const area = Math.max(1, pictureHeight) ** 2 * wish.aspect;
-    return sum - (wish.weight / area) ** 2;
+function score(shapes: readonly WeightedShape[], panes: readonly Rect[], stage: StageSize): number {
+  return shapes.reduce((sum, shape, index) => {
+    const { width, height } = surround(shape, stage);
+    const pictureHeight = Math.min((panes[index].width - width) / shape.aspect, panes[index].height - height);
+    const area = Math.max(1, pictureHeight) ** 2 * shape.aspect;
+    return sum - (shape.weight / area) ** 2;
   }, 0);
 }
 
 /** One rectangle for each shape, in order. The shapes of a group are compared, so they get equal panes side by side. */
-export function arrangePanes(groups: readonly (readonly PictureShape[])[], stage: Stage): Rect[] {
-  const wishGroups = groups.map((group, index) => {
+export function arrangePanes(groups: readonly (readonly PictureShape[])[], stage: StageSize): Rect[] {
+  const weightedGroups = groups.map((group, index) => {
     const widest = group.reduce((one, other) => (other.aspect > one.aspect ? other : one));
     return group.map(() => ({
       ...widest,
@@ -119,7 +119,7 @@ export function arrangePanes(groups: readonly (readonly PictureShape[])[], stage
     }));
   });
   const candidates = (['width', 'height'] as const).flatMap((along) =>
-    runsOf(wishGroups)
+    partitionsOf(weightedGroups)
       .filter((runs) => isAllowed(runs, along, stage))
       .map((runs) =>
         inStrips(
@@ -129,6 +129,6 @@ export function arrangePanes(groups: readonly (readonly PictureShape[])[], stage
         ),
       ),
   );
-  const merits = candidates.map((panes) => merit(wishGroups.flat(), panes, stage));
-  return candidates[merits.indexOf(Math.max(...merits))];
+  const scores = candidates.map((panes) => score(weightedGroups.flat(), panes, stage));
+  return candidates[scores.indexOf(Math.max(...scores))];
 }

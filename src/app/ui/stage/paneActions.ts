@@ -21,7 +21,7 @@ function centreOf(id: PaneId): { x: number; y: number; side: number } | undefine
   return pane && { x: pane.x + pane.width / 2, y: pane.y + pane.height / 2, side: Math.min(pane.width, pane.height) };
 }
 
-export function nudge(id: PaneId, right: number, down: number, zoom: number): void {
+export function panOrZoom(id: PaneId, right: number, down: number, zoom: number): void {
   const centre = centreOf(id);
   if (!centre) return;
   const { x, y, side } = centre;

@@ -11,7 +11,7 @@ const TAP_SLACK = 6;
 const DOUBLE_CLICK_MS = 350;
 
 /** The middle of one or two fingers, and how far apart they are. */
-function grip(fingers: Map<number, Point>): { middle: Point; spread: number } {
+function pinchOf(fingers: Map<number, Point>): { middle: Point; spread: number } {
   const [one, other = one] = fingers.values();
   return {
     middle: [(one[0] + other[0]) / 2, (one[1] + other[1]) / 2],
@@ -36,8 +36,8 @@ export function useGestures(viewport: RefObject<HTMLElement | null>, { view, isP
 
     const locate = ({ clientX, clientY }: MouseEvent): Point => {
       const corner = element.closest('.panes')?.getBoundingClientRect() ?? { x: 0, y: 0 };
-      const ratio = useApp.getState().canvasLayout?.ratio ?? 1;
-      return [(clientX - corner.x) * ratio, (clientY - corner.y) * ratio];
+      const pixelRatio = useApp.getState().canvasLayout?.pixelRatio ?? 1;
+      return [(clientX - corner.x) * pixelRatio, (clientY - corner.y) * pixelRatio];
     };
     const point = (at?: Point): void => setPointer(at && { ...id, x: at[0], y: at[1] });
 
@@ -61,9 +61,9 @@ export function useGestures(viewport: RefObject<HTMLElement | null>, { view, isP
       }
       if (pressedAt && Math.hypot(event.clientX - pressedAt[0], event.clientY - pressedAt[1]) < TAP_SLACK) return;
       pressedAt = undefined;
-      const before = grip(fingers);
+      const before = pinchOf(fingers);
       fingers.set(event.pointerId, locate(event));
-      const after = grip(fingers);
+      const after = pinchOf(fingers);
       point();
       display.move(id, {
         from: before.middle,

@@ -1,11 +1,11 @@
 import { type RefObject, useLayoutEffect, useState } from 'react';
-import { withLooksOf } from '../../../config/settings/arrangement.ts';
+import { withDisplayOf } from '../../../config/settings/arrangement.ts';
 import type { Rect } from '../../../picture/scene/affine.ts';
 import { styleOf } from '../../../picture/scene/style.ts';
 import { VIEWS } from '../../../picture/views/registry.ts';
 import type { PictureShape } from '../../../picture/views/view.ts';
 import { type AppState, type PaneId, useApp } from '../../state/store.ts';
-import { arrangePanes, type Stage } from './arrangePanes.ts';
+import { arrangePanes, type StageSize } from './arrangePanes.ts';
 
 /** In rem. */
 const GAP = 0.5;
@@ -13,7 +13,7 @@ const HEAD_AND_LEGEND_HEIGHT = 4.5;
 
 /** As text, so that a change of weights, which changes no shape, renders nothing. */
 function shapesOf({ settings, pin }: AppState): string {
-  const pictures = pin ? [withLooksOf(pin, settings), settings] : [settings];
+  const pictures = pin ? [withDisplayOf(pin, settings), settings] : [settings];
   return JSON.stringify(
     settings.views.map((view) =>
       pictures.map((own) => {
@@ -27,7 +27,7 @@ function shapesOf({ settings, pin }: AppState): string {
 /** The panes on show, and where they lie in `area`. There are none until that has been measured. */
 export function usePanes(area: RefObject<HTMLElement | null>): (PaneId & { readonly box: Rect })[] {
   const groups: (PaneId & PictureShape)[][] = JSON.parse(useApp(shapesOf));
-  const [stage, setStage] = useState<Stage>();
+  const [stage, setStage] = useState<StageSize>();
   useLayoutEffect(() => {
     const element = area.current;
     if (!element) return;
@@ -38,7 +38,7 @@ export function usePanes(area: RefObject<HTMLElement | null>): (PaneId & { reado
         width: Math.floor(width),
         height: Math.floor(height),
         gap: Math.round(GAP * rem),
-        trim: HEAD_AND_LEGEND_HEIGHT * rem,
+        headAndLegend: HEAD_AND_LEGEND_HEIGHT * rem,
       });
     };
     const observer = new ResizeObserver(measure);

@@ -4,18 +4,18 @@ import { commandFor } from '../../../picture/views/statistics/commandLine.ts';
 import { CHART_PENDING } from '../../../picture/views/statistics/view.ts';
 import { SaveRow } from '../../controls/SaveRow.tsx';
 import { TextToCopy } from '../../controls/TextToCopy.tsx';
-import { named } from '../../export/exports.ts';
+import { namedFile } from '../../export/exports.ts';
 import { useApp } from '../../state/store.ts';
 import type { ExportsProps, FileWriter } from '../plugin.ts';
 import { chartCsv } from './chartCsv.ts';
 import { isChartReady, liveChartOf } from './store.ts';
 
-const writeChartCsv: FileWriter = async (still) => {
-  const data = still.runState.viewData?.statistics;
+const writeChartCsv: FileWriter = async (source) => {
+  const data = source.runState.viewData?.statistics;
   const chart = chartIn(data);
   if (!chart || !isChartReady(useApp.getState())) throw new Error(CHART_PENDING);
   if (chart.plots.length === 0) throw new Error(chart.remark);
-  return named(still, new Blob([chartCsv(chart)], { type: 'text/csv' }), 'csv', data?.fileLabel);
+  return namedFile(source, new Blob([chartCsv(chart)], { type: 'text/csv' }), 'csv', data?.fileLabel);
 };
 
 /** The chart's numbers, and the command that measures its samples. */

@@ -12,7 +12,7 @@ import type { SamplingState } from './store.ts';
 import { setSamplingPaused, useSampling } from './store.ts';
 
 function isFlatPicture(name: ViewName): boolean {
-  const { zoom } = VIEWS[name];
+  const { cameraControls: zoom } = VIEWS[name];
   return zoom !== undefined && !zoom.turned;
 }
 

@@ -2,15 +2,15 @@
 import type { ReactNode } from 'react';
 import { clamp, lerp } from '../../../common/scalars.ts';
 import { modelOf } from '../../../config/settings/schema.ts';
-import { signed } from '../../../config/values/digits.ts';
+import { withMinusSign } from '../../../config/values/digits.ts';
 import { countScale, type Scale } from '../../../config/values/scales.ts';
 import { Layout } from '../../../math/engine/layout.ts';
 import { siteRange } from '../../../math/engine/vertices.ts';
 import type { Interval, RequestedPlace } from '../../../math/measurement/places.ts';
 import { boundaryRange } from '../../../math/measurement/places.ts';
-import { STUDIES } from '../../../picture/views/statistics/planKinds.ts';
+import { PLAN_KINDS } from '../../../picture/views/statistics/planKinds.ts';
 import { SettingInput, Slider } from '../../controls/SettingInput.tsx';
-import { change } from '../../state/settingActions.ts';
+import { changeSettings } from '../../state/settingActions.ts';
 import { restingRun, useApp } from '../../state/store.ts';
 import { liveChartOf } from './store.ts';
 
@@ -21,7 +21,7 @@ const evenScale = ([low, high]: Interval): Scale => ({
   toPosition: (value) => (value - low) / Math.max(1, high - low),
 });
 
-const rangeText = ([low, high]: Interval): string => `${signed(low)} to ${signed(high)}`;
+const rangeText = ([low, high]: Interval): string => `${withMinusSign(low)} to ${withMinusSign(high)}`;
 
 function PlaceFields({ isBulk }: { isBulk: boolean }): ReactNode {
   const settings = useApp((state) => state.settings);
@@ -43,7 +43,10 @@ function PlaceFields({ isBulk }: { isBulk: boolean }): ReactNode {
   const sites = siteRange(layout, boundary);
   const moveBoundary = (moved: number): void => {
     const { height } = settings;
-    change({ boundary: moved, height: height === 'auto' ? height : clamp(height, ...siteRange(layout, moved)) });
+    changeSettings({
+      boundary: moved,
+      height: height === 'auto' ? height : clamp(height, ...siteRange(layout, moved)),
+    });
   };
   return (
     <>
@@ -60,7 +63,7 @@ function PlaceFields({ isBulk }: { isBulk: boolean }): ReactNode {
             label="height"
             value={shown('height', sites)}
             scale={evenScale(sites)}
-            onChange={(height) => change({ boundary, height })}
+            onChange={(height) => changeSettings({ boundary, height })}
           />
         </SettingInput>
       )}
@@ -69,14 +72,19 @@ function PlaceFields({ isBulk }: { isBulk: boolean }): ReactNode {
 }
 
 export function StatisticsFields(): ReactNode {
-  const study = useApp(({ settings }) => STUDIES[settings.chart]);
+  const planKind = useApp(({ settings }) => PLAN_KINDS[settings.chart]);
   const count = useApp(({ settings }) => settings.count);
-  if (study === 'fjord') return null;
+  if (planKind === 'fjord') return null;
   return (
     <fieldset className="group view-fields" aria-label="Statistics">
-      {study !== 'levels' && <PlaceFields isBulk={study === 'bulk'} />}
+      {planKind !== 'levels' && <PlaceFields isBulk={planKind === 'bulk'} />}
       <SettingInput name="count" label="Samples" hint="Four times as many halve the errors.">
-        <Slider label="count" value={count} scale={COUNT_SCALE} onChange={(moved) => change({ count: moved })} />
+        <Slider
+          label="count"
+          value={count}
+          scale={COUNT_SCALE}
+          onChange={(moved) => changeSettings({ count: moved })}
+        />
       </SettingInput>
     </fieldset>
   );

@@ -1,39 +1,38 @@
 /** Keeps the charts of the statistics view in step with the store, for as long as that view is on. */
 import { shallow } from 'zustand/shallow';
-import { type Pin, withLooksOf } from '../../../config/settings/arrangement.ts';
+import { type RunAtStep, withDisplayOf } from '../../../config/settings/arrangement.ts';
 import { carriedPlace, regionOf } from '../../../picture/views/statistics/carriedPlace.ts';
 import { reportFault } from '../../state/messageActions.ts';
 import { type AppState, restingRun, useApp } from '../../state/store.ts';
 import { clearViewResult, setViewResult } from '../../state/viewActions.ts';
-import { Sampling } from './chartJob.ts';
+import { ChartJob } from './chartJob.ts';
 import type { ChartProgress } from './store.ts';
 import { isChartReady, setChartProgress, setSamplingPaused, useSampling } from './store.ts';
 import { measureAtTap } from './tap.ts';
-import { Pool } from './workerPool.ts';
+import { WorkerPool } from './workerPool.ts';
 
 /** Without a graphics card, each new chart takes a core from the workers for a moment. */
 const MIN_CHART_GAP_MS = 250;
 
 /** The live picture's, and then any pinned one's, at the like place. */
-function wantedBy(state: AppState): Pin[] {
+function wantedBy(state: AppState): RunAtStep[] {
   const { settings, pin } = state;
   const live = restingRun(state);
   if (!pin) return [live];
   const place = carriedPlace(settings, regionOf(live), regionOf(pin));
-  return [live, { settings: { ...withLooksOf(pin, settings), ...place }, step: pin.step }];
+  return [live, { settings: { ...withDisplayOf(pin, settings), ...place }, step: pin.step }];
 }
 
 class ChartController {
   /** They outlast the view, so that it goes on where it was when it comes back. */
-  private samplings: Sampling[] = [];
+  private jobs: ChartJob[] = [];
   private work: unknown[] = [];
   private timer: ReturnType<typeof setTimeout> | undefined;
   private planned = 0;
   private pace = { since: 0, samples: 0 };
-  private readonly pool = new Pool({
+  private readonly pool = new WorkerPool({
     advanced: () => {
-      const isNews =
-        this.samplings.every(({ isDone }) => isDone) || this.samplings.every(({ samples }) => samples === 0);
+      const isNews = this.jobs.every(({ isDone }) => isDone) || this.jobs.every(({ samples }) => samples === 0);
       if (isNews) this.publish();
       else this.publishSoon();
     },
@@ -66,7 +65,7 @@ class ChartController {
   }
 
   private stop(): void {
-    this.pool.workOn([]);
+    this.pool.setSources([]);
     this.work = [];
     this.cancelPublishing();
     setChartProgress(undefined);
@@ -76,31 +75,31 @@ class ChartController {
   private follow(): void {
     const state = useApp.getState();
     const { isPaused } = useSampling.getState();
-    const before = this.samplings;
-    this.samplings = wantedBy(state).map((wanted, index) =>
-      before[index]?.adopt(wanted) ? before[index] : new Sampling(wanted),
+    const before = this.jobs;
+    this.jobs = wantedBy(state).map((wanted, index) =>
+      before[index]?.adopt(wanted) ? before[index] : new ChartJob(wanted),
     );
     // A pause is meant for the chart that was on show.
-    const isNewChart = this.samplings.some((sampling, index) => sampling !== before[index]);
+    const isNewChart = this.jobs.some((job, index) => job !== before[index]);
     if (isNewChart && isPaused) {
       setSamplingPaused(false);
       return;
     }
     const isHeld = isPaused || document.hidden || state.fault || state.infeasibleReason;
-    const active = isHeld ? [] : this.samplings;
+    const active = isHeld ? [] : this.jobs;
     // A plan does not depend on the count, and may have taken seconds.
-    const work = active.flatMap((sampling) => [sampling, sampling.hasPlan && sampling.samplesWanted]);
+    const work = active.flatMap((job) => [job, job.hasPlan && job.samplesWanted]);
     if (!shallow(work, this.work)) {
       this.work = work;
       this.planned = 0;
       this.pace = { since: performance.now(), samples: this.total('samples') };
-      this.pool.workOn(active);
+      this.pool.setSources(active);
     }
     this.publish();
   }
 
   private total(name: 'samples' | 'samplesWanted'): number {
-    return this.samplings.reduce((sum, sampling) => sum + sampling[name], 0);
+    return this.jobs.reduce((sum, job) => sum + job[name], 0);
   }
 
   private publishSoon(): void {
@@ -121,11 +120,11 @@ class ChartController {
     const [samples, wanted] = [this.total('samples'), this.total('samplesWanted')];
     const seconds = (performance.now() - this.pace.since) / 1000;
     return {
-      planned: this.samplings.every(({ hasPlan }) => hasPlan) ? 1 : Math.min(0.99, this.planned),
+      planned: this.jobs.every(({ hasPlan }) => hasPlan) ? 1 : Math.min(0.99, this.planned),
       samples,
       wanted,
       secondsLeft: (seconds * (wanted - samples)) / (samples - this.pace.samples),
-      isDone: this.samplings.every(({ isDone }) => isDone),
+      isDone: this.jobs.every(({ isDone }) => isDone),
     };
   }
 
@@ -133,8 +132,8 @@ class ChartController {
   private publish(): void {
     this.cancelPublishing();
     const old = useApp.getState().viewResults.statistics;
-    const [live, pinned] = this.samplings.map((sampling) => sampling.data());
-    const isComparison = this.samplings.length > 1;
+    const [live, pinned] = this.jobs.map((job) => job.data());
+    const isComparison = this.jobs.length > 1;
     const progress = this.progress();
     const { planned, samples, isDone } = progress;
     const hasOwnSamples = planned === 1 && samples > 0;

@@ -1,46 +1,46 @@
 /** The samples of one chart: what is still to be done for it, and what has come in. */
 
 import { clamp } from '../../../common/scalars.ts';
-import type { Pin } from '../../../config/settings/arrangement.ts';
+import type { RunAtStep } from '../../../config/settings/arrangement.ts';
 import { modelOf, modelSettingsOf, runKey } from '../../../config/settings/schema.ts';
 import { samplingBytes } from '../../../math/engine/memory.ts';
-import { Counts } from '../../../math/measurement/counts.ts';
+import { SampleCounts } from '../../../math/measurement/counts.ts';
 import type { Plan } from '../../../math/measurement/plans/plan.ts';
 import type { ViewData } from '../../../picture/scene/scene.ts';
 import type { Chart } from '../../../picture/views/statistics/chart.ts';
 import { chartData } from '../../../picture/views/statistics/chartData.ts';
 import { chartBuilderFor, emptyChart } from '../../../picture/views/statistics/charts/chartFor.ts';
-import { STUDIES } from '../../../picture/views/statistics/planKinds.ts';
-import type { MeasureAnswer, MeasureQuestion } from './protocol.ts';
-import type { Task, TaskSource } from './workerPool.ts';
+import { PLAN_KINDS } from '../../../picture/views/statistics/planKinds.ts';
+import type { MeasureRequest, MeasureResponse } from './protocol.ts';
+import type { PoolTask, TaskSource } from './workerPool.ts';
 
 /** Long enough that a worker seldom waits for the page, and short enough for the chart to fill in smoothly. */
 const TASK_MS = 200;
 const MAX_TASK_SAMPLES = 4096;
 
-function keyOf({ settings, step }: Pin): string {
+function keyOf({ settings, step }: RunAtStep): string {
   const { chart, boundary, height } = settings;
   // The plan of either edge reads both, once the boundary is not left to it.
-  const study = chart === 'lower' && boundary !== 'auto' ? 'upper' : STUDIES[chart];
-  return JSON.stringify([step, study, boundary, height]) + runKey(settings);
+  const planKind = chart === 'lower' && boundary !== 'auto' ? 'upper' : PLAN_KINDS[chart];
+  return JSON.stringify([step, planKind, boundary, height]) + runKey(settings);
 }
 
-export class Sampling implements TaskSource {
+export class ChartJob implements TaskSource {
   private plan: Plan | undefined;
   private infeasibleReason: string | undefined;
-  private counts = new Counts(0);
-  private buildChart: ((counts: Counts) => Chart) | undefined;
+  private counts = new SampleCounts(0);
+  private buildChart: ((counts: SampleCounts) => Chart) | undefined;
   private isPlanning = false;
   /** How many seeds the workers have been given. */
-  private handedOut = 0;
+  private dispatched = 0;
   private taskSize = 1;
   /** Rows that came before their turn, by their first seed's number. The counts are always those of the first seeds. */
   private readonly early = new Map<number, Int32Array>();
 
-  constructor(private wanted: Pin) {}
+  constructor(private wanted: RunAtStep) {}
 
   /** Whether its samples so far are the beginning of those that are wanted now. If so, it goes on towards them. */
-  adopt(wanted: Pin): boolean {
+  adopt(wanted: RunAtStep): boolean {
     if (keyOf(wanted) !== keyOf(this.wanted) || wanted.settings.count < this.counts.samples) return false;
     if (wanted.settings.chart !== this.wanted.settings.chart) this.buildChart = undefined;
     this.wanted = wanted;
@@ -80,50 +80,50 @@ export class Sampling implements TaskSource {
     return this.buildChart?.(this.counts);
   }
 
-  nextTask(): Task | undefined {
+  nextTask(): PoolTask | undefined {
     if (!this.hasPlan) return this.isPlanning ? undefined : this.planning();
-    const count = Math.min(this.taskSize, this.samplesWanted - this.handedOut);
+    const count = Math.min(this.taskSize, this.samplesWanted - this.dispatched);
     if (!this.plan || count <= 0) return undefined;
-    const first = this.handedOut + 1;
-    this.handedOut += count;
-    return this.task({ probes: this.plan.probes, seed: this.wanted.settings.seed, first, count }, (answer) => {
+    const first = this.dispatched + 1;
+    this.dispatched += count;
+    return this.task({ probes: this.plan.probes, seed: this.wanted.settings.seed, first, count }, (response) => {
       this.taskSize = clamp(
-        Math.round((TASK_MS * count) / answer.milliseconds),
+        Math.round((TASK_MS * count) / response.milliseconds),
         1,
         Math.min(4 * count, MAX_TASK_SAMPLES),
       );
-      this.early.set(first, new Int32Array(answer.buffers[0]));
-      this.countInTurn();
+      this.early.set(first, new Int32Array(response.buffers[0]));
+      this.countInOrder();
     });
   }
 
   forgetTasks(): void {
     this.isPlanning = false;
-    this.handedOut = this.samples;
+    this.dispatched = this.samples;
     this.early.clear();
   }
 
-  private planning(): Task {
+  private planning(): PoolTask {
     const { chart, boundary, height } = this.wanted.settings;
     this.isPlanning = true;
-    return this.task({ study: STUDIES[chart], place: { boundary, height } }, ({ plan }) => {
+    return this.task({ planKind: PLAN_KINDS[chart], place: { boundary, height } }, ({ plan }) => {
       this.plan = plan;
-      this.counts = new Counts(plan?.probes.length ?? 0);
+      this.counts = new SampleCounts(plan?.probes.length ?? 0);
     });
   }
 
-  private task(task: MeasureQuestion['task'], answered: (answer: MeasureAnswer) => void): Task {
+  private task(task: MeasureRequest['task'], onResponse: (response: MeasureResponse) => void): PoolTask {
     const { settings, step } = this.wanted;
     return {
-      question: { modelSettings: modelSettingsOf(settings), step, task },
-      answered,
+      request: { modelSettings: modelSettingsOf(settings), step, task },
+      onResponse,
       infeasible: (message) => {
         this.infeasibleReason = message;
       },
     };
   }
 
-  private countInTurn(): void {
+  private countInOrder(): void {
     for (let rows = this.early.get(this.samples + 1); rows; rows = this.early.get(this.samples + 1)) {
       this.early.delete(this.samples + 1);
       this.counts.add(rows);

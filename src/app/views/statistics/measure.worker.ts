@@ -1,3 +1,3 @@
-import { answerMeasurements } from './measurer.ts';
+import { serveMeasurements } from './measurer.ts';
 
-answerMeasurements(self);
+serveMeasurements(self);

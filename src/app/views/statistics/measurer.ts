@@ -4,23 +4,23 @@ import { createModel } from '../../../config/models/registry.ts';
 import { Layout } from '../../../math/engine/layout.ts';
 import { fastestKernel } from '../../../math/engine/simd/simdKernel.ts';
 import { planFor } from '../../../math/measurement/plans/plan.ts';
-import { prober } from '../../../math/measurement/probes.ts';
+import { probeReader } from '../../../math/measurement/probes.ts';
 import { seedsFrom } from '../../../math/measurement/seeds.ts';
-import { answerQuestions, type Port, type Work } from '../../workers/serveRequests.ts';
-import type { MeasureAnswer, MeasureQuestion } from './protocol.ts';
+import { type PausableWork, type Port, serveRequests } from '../../workers/serveRequests.ts';
+import type { MeasureRequest, MeasureResponse } from './protocol.ts';
 
-function measurer(): (question: MeasureQuestion) => Work<MeasureAnswer> {
+function measureHandler(): (request: MeasureRequest) => PausableWork<MeasureResponse> {
   const { kernel } = fastestKernel();
-  let run: { key: string; read: ReturnType<typeof prober> } | undefined;
+  let run: { key: string; read: ReturnType<typeof probeReader> } | undefined;
 
   return function* ({ modelSettings, step, task }) {
-    if ('study' in task) {
-      const plan = yield* planFor(new Layout(createModel(modelSettings), step), task.study, task.place);
+    if ('planKind' in task) {
+      const plan = yield* planFor(new Layout(createModel(modelSettings), step), task.planKind, task.place);
       return { buffers: [], plan, milliseconds: 0 };
     }
     const { probes, seed, first, count } = task;
     const key = JSON.stringify([modelSettings, step, probes]);
-    if (run?.key !== key) run = { key, read: prober(createModel(modelSettings), step, probes, kernel) };
+    if (run?.key !== key) run = { key, read: probeReader(createModel(modelSettings), step, probes, kernel) };
     const started = performance.now();
     const seedOf = seedsFrom(seed);
     const rows = new Int32Array(count * probes.length);
@@ -29,4 +29,4 @@ function measurer(): (question: MeasureQuestion) => Work<MeasureAnswer> {
   };
 }
 
-export const answerMeasurements = (port: Port): void => answerQuestions(port, measurer());
+export const serveMeasurements = (port: Port): void => serveRequests(port, measureHandler());

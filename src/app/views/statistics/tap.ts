@@ -1,8 +1,8 @@
 import { pickAt } from '../../../picture/views/statistics/picking.ts';
-import { stagePane } from '../../../picture/views/view.ts';
+import { preparePane } from '../../../picture/views/view.ts';
 import { display } from '../../playback/display.ts';
 import { viewportsOf } from '../../playback/drawnFrame.ts';
-import { change } from '../../state/settingActions.ts';
+import { changeSettings } from '../../state/settingActions.ts';
 import { type Pointer, useApp } from '../../state/store.ts';
 import { pause } from '../../state/timeActions.ts';
 
@@ -12,14 +12,14 @@ const REACH = 14;
 /** Moves the chart to a point of a live picture, and holds the run at the step that was tapped. */
 export function measureAtTap({ view, isPinned, x, y }: Pointer): void {
   const state = useApp.getState();
-  const { subjects } = display;
-  const viewport = subjects && viewportsOf(state, subjects).find((own) => own.view.name === view && !own.pinned);
+  const { runs } = display;
+  const viewport = runs && viewportsOf(state, runs).find((own) => own.view.name === view && !own.pinned);
   if (!viewport || isPinned) return;
-  const { runState, style } = subjects.live;
-  const { projection } = stagePane(viewport, runState, style);
+  const { runState, style } = runs.live;
+  const { projection } = preparePane(viewport, runState, style);
   const picked =
-    projection && pickAt(runState.sample.field, projection, [x, y], REACH * viewport.ratio, state.settings.chart);
+    projection && pickAt(runState.sample.field, projection, [x, y], REACH * viewport.pixelRatio, state.settings.chart);
   if (!picked) return;
   pause();
-  change(picked);
+  changeSettings(picked);
 }

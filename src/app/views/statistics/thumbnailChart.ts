@@ -1,29 +1,29 @@
-import type { Pin } from '../../../config/settings/arrangement.ts';
+import type { RunAtStep } from '../../../config/settings/arrangement.ts';
 import type { ViewData } from '../../../picture/scene/scene.ts';
-import { Sampling } from './chartJob.ts';
-import { Pool } from './workerPool.ts';
+import { ChartJob } from './chartJob.ts';
+import { WorkerPool } from './workerPool.ts';
 
 const THUMBNAIL_SAMPLES = 600;
 
 /** One finished chart, from workers of its own. */
-export function thumbnailChart({ settings, step }: Pin, signal: AbortSignal): Promise<ViewData> {
-  const sampling = new Sampling({ settings: { ...settings, count: THUMBNAIL_SAMPLES }, step });
+export function thumbnailChart({ settings, step }: RunAtStep, signal: AbortSignal): Promise<ViewData> {
+  const job = new ChartJob({ settings: { ...settings, count: THUMBNAIL_SAMPLES }, step });
   const settled = new AbortController();
   return new Promise<ViewData>((resolve, reject) => {
     signal.throwIfAborted();
-    const pool = new Pool({
+    const pool = new WorkerPool({
       advanced() {
-        const data = sampling.isDone && sampling.data();
+        const data = job.isDone && job.data();
         if (data) resolve(data);
       },
       progress() {},
       failure: (message) => reject(new Error(`The computation stopped: ${message}.`)),
     });
     const abort = (): void => {
-      pool.workOn([]);
+      pool.setSources([]);
       reject(signal.reason);
     };
     signal.addEventListener('abort', abort, { signal: settled.signal });
-    pool.workOn([sampling]);
+    pool.setSources([job]);
   }).finally(() => settled.abort());
 }

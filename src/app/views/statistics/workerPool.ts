@@ -1,13 +1,13 @@
 /** A worker for each spare core. They live only for as long as there is work. */
 import { clamp } from '../../../common/scalars.ts';
 import { WorkerClient } from '../../workers/client.ts';
-import type { Program } from '../../workers/connection.ts';
+import type { WorkerProgram } from '../../workers/connection.ts';
 import type { Progress } from '../../workers/protocol.ts';
-import type { MeasureAnswer, MeasureQuestion } from './protocol.ts';
+import type { MeasureRequest, MeasureResponse } from './protocol.ts';
 
-export interface Task {
-  readonly question: MeasureQuestion;
-  answered(answer: MeasureAnswer): void;
+export interface PoolTask {
+  readonly request: MeasureRequest;
+  onResponse(response: MeasureResponse): void;
   infeasible(message: string): void;
 }
 
@@ -15,7 +15,7 @@ export interface TaskSource {
   /** About how much memory a worker needs for it. */
   readonly workerBytes: number;
   /** Missing while there is none to give. */
-  nextTask(): Task | undefined;
+  nextTask(): PoolTask | undefined;
   /** Those that it gave will not be answered. */
   forgetTasks(): void;
 }
@@ -27,9 +27,9 @@ export interface PoolListener {
   failure(message: string): void;
 }
 
-const MEASURER: Program = {
+const MEASURER: WorkerProgram = {
   startWorker: () => new Worker(new URL('./measure.worker.ts', import.meta.url), { type: 'module' }),
-  loadInPage: async () => (await import('./measurer.ts')).answerMeasurements,
+  loadInPage: async () => (await import('./measurer.ts')).serveMeasurements,
 };
 
 /** For all workers together. */
@@ -39,60 +39,60 @@ const MAX_BYTES = 512e6;
 const spareCores = (): number =>
   import.meta.env.MODE === 'classic' ? 1 : Math.max(1, (navigator.hardwareConcurrency || 2) - 1);
 
-interface Seat {
-  readonly client: WorkerClient<MeasureQuestion, MeasureAnswer>;
-  task?: Task;
+interface WorkerSlot {
+  readonly client: WorkerClient<MeasureRequest, MeasureResponse>;
+  task?: PoolTask;
 }
 
-export class Pool {
-  private readonly seats: Seat[] = [];
+export class WorkerPool {
+  private readonly slots: WorkerSlot[] = [];
   private sources: readonly TaskSource[] = [];
 
   constructor(private readonly listener: PoolListener) {}
 
   /** Drops the tasks in hand, and takes new ones from each source in turn. Without any, the workers end. */
-  workOn(sources: readonly TaskSource[]): void {
-    for (const seat of this.seats) {
-      seat.client.cancel();
-      seat.task = undefined;
+  setSources(sources: readonly TaskSource[]): void {
+    for (const slot of this.slots) {
+      slot.client.cancel();
+      slot.task = undefined;
     }
     for (const source of this.sources) source.forgetTasks();
     this.sources = sources;
-    this.handOut();
+    this.dispatch();
   }
 
-  private handOut(): void {
+  private dispatch(): void {
     const bytes = Math.max(1, ...this.sources.map(({ workerBytes }) => workerBytes));
     const size = clamp(Math.floor(MAX_BYTES / bytes), 1, spareCores());
-    while (this.seats.length < size) this.seats.push(this.newSeat());
-    for (const seat of this.seats.slice(0, size).filter(({ task }) => !task)) {
-      for (const source of this.sources) seat.task ??= source.nextTask();
-      const { client, task } = seat;
-      if (task) client.ask(task.question, (answer) => this.ended(seat, () => task.answered(answer)));
+    while (this.slots.length < size) this.slots.push(this.newSlot());
+    for (const slot of this.slots.slice(0, size).filter(({ task }) => !task)) {
+      for (const source of this.sources) slot.task ??= source.nextTask();
+      const { client, task } = slot;
+      if (task) client.ask(task.request, (response) => this.ended(slot, () => task.onResponse(response)));
     }
-    const isIdle = this.seats.every(({ task }) => !task);
-    for (const { client } of this.seats.slice(isIdle ? 0 : size)) client.terminate();
+    const isIdle = this.slots.every(({ task }) => !task);
+    for (const { client } of this.slots.slice(isIdle ? 0 : size)) client.terminate();
   }
 
-  private ended(seat: Seat, takeIn: () => void): void {
-    takeIn();
-    seat.task = undefined;
-    this.handOut();
+  private ended(slot: WorkerSlot, accept: () => void): void {
+    accept();
+    slot.task = undefined;
+    this.dispatch();
     this.listener.advanced();
   }
 
   /** Its worker starts with its first task. */
-  private newSeat(): Seat {
-    const seat: Seat = {
+  private newSlot(): WorkerSlot {
+    const slot: WorkerSlot = {
       client: new WorkerClient(MEASURER, {
         progress: (progress) => this.listener.progress(progress),
-        infeasible: (message) => this.ended(seat, () => seat.task?.infeasible(message)),
+        infeasible: (message) => this.ended(slot, () => slot.task?.infeasible(message)),
         failure: (message) => {
-          this.workOn([]);
+          this.setSources([]);
           this.listener.failure(message);
         },
       }),
     };
-    return seat;
+    return slot;
   }
 }

@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
 import { SaveRow } from '../../controls/SaveRow.tsx';
-import { named } from '../../export/exports.ts';
-import { breathe } from '../../export/job.ts';
+import { namedFile } from '../../export/exports.ts';
+import { yieldToPage } from '../../export/job.ts';
 import type { ExportsProps, FileWriter } from '../plugin.ts';
 import { surfaceStl } from './stl.ts';
 
-const writeStl: FileWriter = async (still, job) => {
-  await breathe(job, 0);
-  const bytes = surfaceStl(still.runState, still.style);
+const writeStl: FileWriter = async (source, job) => {
+  await yieldToPage(job, 0);
+  const bytes = surfaceStl(source.runState, source.style);
   if (!bytes) throw new Error('There is no surface to save at this step.');
-  return named(still, new Blob([bytes], { type: 'model/stl' }), 'stl', `surface-${still.settings.relief}`);
+  return namedFile(source, new Blob([bytes], { type: 'model/stl' }), 'stl', `surface-${source.settings.relief}`);
 };
 
 export function StlExport({ save }: ExportsProps): ReactNode {

@@ -16,17 +16,17 @@ import type { Stroke } from '../../../picture/scene/pen.ts';
 import type { Solid } from '../../../picture/views/surface/solid.ts';
 import { type Eye, type Mesh, VERTEX_LENGTH, VERTEX_PARTS } from '../../../picture/views/surface/solid.ts';
 import { along } from '../../../picture/views/surface/vectors.ts';
-import { paintingOf } from '../../render/backdrops.ts';
+import { backdropProgramOf } from '../../render/backdrops.ts';
 import { numberedCorners } from '../../render/corners.ts';
 import type { LayerPainter } from '../../render/painter.ts';
 import type { PaneTextures } from '../../render/paneTextures.ts';
 import { premultiplied, ShaderCache, type Values } from '../../render/shaderCache.ts';
 import quadVertex from '../../render/shaders/backdrop.vert?raw';
 import copy from './shaders/copy.frag?raw';
+import isolines from './shaders/isolines.glsl?raw';
 import vertex from './shaders/solid.vert?raw';
 import solidColours from './shaders/solidColours.frag?raw';
 import solidDrape from './shaders/solidDrape.frag?raw';
-import solidRules from './shaders/solidRules.glsl?raw';
 
 /** Enough for a comparison, its drafts and an export's tiles. */
 const MAX_GEOMETRIES = 8;
@@ -44,15 +44,15 @@ function geometryOf({ vertices, indices }: Mesh): Geometry {
 }
 
 /** Row 0 of the target is the top of `sight`. */
-function eyeUniforms({ target, pixel, scale, right, up, towards, reach }: Eye, sight: Rect): Values {
+function eyeUniforms({ target, pixel, scale, right, up, towards, reach }: Eye, visibleRect: Rect): Values {
   const light = along(along([0, 0, 0.5], right, -0.6), towards, 0.5);
   return {
     uTarget: [...target, 0],
     uClip: [
-      ...right.map((part) => (2 * scale * part) / sight.width),
-      (2 * (pixel[0] - sight.x)) / sight.width - 1,
-      ...up.map((part) => (-2 * scale * part) / sight.height),
-      (2 * (pixel[1] - sight.y)) / sight.height - 1,
+      ...right.map((part) => (2 * scale * part) / visibleRect.width),
+      (2 * (pixel[0] - visibleRect.x)) / visibleRect.width - 1,
+      ...up.map((part) => (-2 * scale * part) / visibleRect.height),
+      (2 * (pixel[1] - visibleRect.y)) / visibleRect.height - 1,
       ...towards.map((part) => -part / reach),
       0,
     ],
@@ -62,11 +62,11 @@ function eyeUniforms({ target, pixel, scale, right, up, towards, reach }: Eye, s
   };
 }
 
-const IN_OWN_COLOURS = `#version 300 es\nprecision highp float;\n${solidRules}${solidColours}`;
+const IN_OWN_COLOURS = `#version 300 es\nprecision highp float;\n${isolines}${solidColours}`;
 
-const ruleUniforms = (stroke?: Stroke): Values => ({
-  uRuleColour: premultiplied([stroke?.colour ?? CLEAR]),
-  uRuleWidth: stroke?.width ?? 0,
+const isolineUniforms = (stroke?: Stroke): Values => ({
+  uIsolineColour: premultiplied([stroke?.colour ?? CLEAR]),
+  uIsolineWidth: stroke?.width ?? 0,
 });
 
 export class SolidPainter implements LayerPainter {
@@ -81,22 +81,31 @@ export class SolidPainter implements LayerPainter {
     this.shaders = new ShaderCache(renderer);
   }
 
-  draw(solid: Solid, sight: Rect, textures: PaneTextures): void {
+  draw(solid: Solid, visibleRect: Rect, textures: PaneTextures): void {
     const { renderer } = this;
     const { gl } = renderer;
-    const size = { width: Math.ceil(sight.width), height: Math.ceil(sight.height), antialias: !solid.isDraft };
+    const size = {
+      width: Math.ceil(visibleRect.width),
+      height: Math.ceil(visibleRect.height),
+      antialias: !solid.isDraft,
+    };
     const target = this.targets.get(JSON.stringify(size), () => new RenderTarget({ ...size, depth: true }));
     gl.disable(gl.SCISSOR_TEST);
     // Depth is cleared only while it may be written.
     renderer.state.set(this.withDepth);
     renderer.renderTarget.push({ target, clear: true, clearColor: [...CLEAR] });
-    this.drawMeshes(solid, { ...sight, ...size }, textures);
+    this.drawMeshes(solid, { ...visibleRect, ...size }, textures);
     renderer.renderTarget.finishRenderPass();
     renderer.renderTarget.pop();
     gl.enable(gl.SCISSOR_TEST);
 
-    const [topLeft, topRight, bottomRight, bottomLeft] = cornersOf(sight);
-    const uCorners = [topLeft, topRight, bottomLeft, bottomRight].flatMap(([x, y]) => [x, y, x - sight.x, y - sight.y]);
+    const [topLeft, topRight, bottomRight, bottomLeft] = cornersOf(visibleRect);
+    const uCorners = [topLeft, topRight, bottomLeft, bottomRight].flatMap(([x, y]) => [
+      x,
+      y,
+      x - visibleRect.x,
+      y - visibleRect.y,
+    ]);
     const program = GlProgram.from({ vertex: quadVertex, fragment: copy, name: 'copy' });
     this.shaders.draw(program, { uCorners, uLinear: [0, 0, 0, 0] }, [target.colorTexture], this.quad, this.flat);
   }
@@ -106,8 +115,8 @@ export class SolidPainter implements LayerPainter {
     this.targets.trim(0);
   }
 
-  private drawMeshes({ eye, meshes, draped, stone, outline }: Solid, sight: Rect, textures: PaneTextures): void {
-    const seen = eyeUniforms(eye, sight);
+  private drawMeshes({ eye, meshes, draped, stone, outline }: Solid, visibleRect: Rect, textures: PaneTextures): void {
+    const seen = eyeUniforms(eye, visibleRect);
     const drawMesh = (
       mesh: Mesh,
       fragment: string,
@@ -119,15 +128,15 @@ export class SolidPainter implements LayerPainter {
       const geometry = this.geometries.get(mesh, () => geometryOf(mesh));
       this.shaders.draw(program, { ...seen, ...values }, sources, geometry, this.withDepth);
     };
-    for (const mesh of meshes) drawMesh(mesh, IN_OWN_COLOURS, ruleUniforms(outline));
+    for (const mesh of meshes) drawMesh(mesh, IN_OWN_COLOURS, isolineUniforms(outline));
 
-    const painting = draped && paintingOf(draped.backdrop, draped.scene, textures);
+    const painting = draped && backdropProgramOf(draped.backdrop, draped.scene, textures);
     if (!painting) return;
     const [a, b, c, d, e, f] = painting.place;
-    const fragment = painting.fragment.replace('void main()', 'void paintFlat()') + solidRules + solidDrape;
+    const fragment = painting.fragment.replace('void main()', 'void paintFlat()') + isolines + solidDrape;
     const values = {
       ...painting.values,
-      ...ruleUniforms(draped.levelLines),
+      ...isolineUniforms(draped.levelLines),
       uPlace: [a, c, e, 0, b, d, f, 0],
       uStone: premultiplied([stone]),
     };

@@ -6,7 +6,7 @@ import type { Style } from '../../../picture/scene/style.ts';
 import { patchOver, plinthUnder, terrainOf, wholeGround } from '../../../picture/views/surface/ground.ts';
 import type { Point3 } from '../../../picture/views/surface/solid.ts';
 import type { Terrace, Terrain } from '../../../picture/views/surface/terrain.ts';
-import { type Grid, rimOf, type Top, topOf } from '../../../picture/views/surface/top.ts';
+import { rimOf, type SurfaceGrid, type Top, topOf } from '../../../picture/views/surface/top.ts';
 import { between, normalTo } from '../../../picture/views/surface/vectors.ts';
 
 /** STL has no units, and slicers take them for millimetres. */
@@ -50,7 +50,7 @@ function terraceTop(terrain: Terrain, terraces: readonly Terrace[]): Triangle[] 
   });
 }
 
-const gridTop = ({ rows }: Grid): Triangle[] =>
+const gridTop = ({ rows }: SurfaceGrid): Triangle[] =>
   rows
     .slice(1)
     .flatMap((row, before) =>

@@ -80,7 +80,7 @@ export const controls = (values: Values): Control<Values>[] => [
     name: 'pattern',
     label: 'Pattern of weights',
     options: PATTERNS,
-    companions: { layers: firstLayers(values) },
+    alsoChange: { layers: firstLayers(values) },
   },
   ...patternControls(values),
   A_CONTROL,

@@ -49,7 +49,7 @@ export const weighted = defineModel(SETTINGS, {
     },
   },
   // The Tower's list is empty until it is given, and gets that back.
-  completion: ({ pattern, alphas }) => (pattern === 'layers' && alphas.length === 0 ? { alphas: [1] } : {}),
+  ownDefaults: ({ pattern, alphas }) => (pattern === 'layers' && alphas.length === 0 ? { alphas: [1] } : {}),
   onLeft: ({ alphas }) => (alphas.length === 1 && alphas[0] === 1 ? { alphas: [] } : {}),
 
   title: 'Weighted',

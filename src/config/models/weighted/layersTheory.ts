@@ -1,5 +1,5 @@
 import type { CurvePoint } from '../../../math/engine/theory.ts';
-import { type Band, layeredCurve } from '../../../math/theory/layeredCurve.ts';
+import { type LayerBand, layeredCurve } from '../../../math/theory/layeredCurve.ts';
 import { type Spread, spreadValue } from './patterns.ts';
 import type { PatternTheory } from './tableModel.ts';
 
@@ -13,7 +13,7 @@ export function layersTheory(
 ): PatternTheory {
   const logOf = (weight: number): number => Math.log(weight) + Math.log(a);
 
-  function runsAt(step: number): Band[] {
+  function runsAt(step: number): LayerBand[] {
     const runs: { blocks: number; alpha: number; beta: number }[] = [];
     for (let block = 0; block < step; block++) {
       const alpha = spreadValue(alphas, spread, size, block);

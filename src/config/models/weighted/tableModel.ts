@@ -38,8 +38,8 @@ function logWeightOf(table: WeightTable, { step: size, counts, row }: Tally): nu
 
 function shading(odds: PeriodicOdds): Model['shadesAt'] {
   const [faces, levels] = [odds.table.rows, odds.table.columns].map(periodOf);
-  const repeatsInSight = Math.max(faces, levels) < odds.size;
-  if (faces * levels === 1 || levels > MAX_SHADED_PERIOD || !repeatsInSight) return undefined;
+  const repeatsVisibly = Math.max(faces, levels) < odds.size;
+  if (faces * levels === 1 || levels > MAX_SHADED_PERIOD || !repeatsVisibly) return undefined;
   const known = new WeakMap<object, Shades>();
   return (step) => {
     const pair = odds.pairAt(Math.max(1, step));

@@ -24,17 +24,17 @@ interface LongDouble {
 }
 
 /** Takes the bytes with the least significant first. Nothing, if they are no number in this layout. */
-type Layout = (view: DataView) => LongDouble | undefined;
+type BitLayout = (view: DataView) => LongDouble | undefined;
 
 /** x86's 80 bits. The padding after them may hold anything. */
-const extended: Layout = (view) => {
+const extended: BitLayout = (view) => {
   const [significand, head] = [view.getBigUint64(0, true), view.getUint16(8, true)];
   const isValid = (head & LONG_MAX_EXPONENT) === 0 ? significand === 0n : significand >> 63n === 1n;
   return isValid ? { head, significand, fractionBits: 63n } : undefined;
 };
 
 /** IEEE's 128 bits, as on ARM. */
-const quadruple: Layout = (view) => {
+const quadruple: BitLayout = (view) => {
   const head = view.getUint16(14, true);
   const fraction = BigInt.asUintN(112, (view.getBigUint64(8, true) << 64n) | view.getBigUint64(0, true));
   if ((head & LONG_MAX_EXPONENT) !== 0) return { head, significand: fraction | (1n << 112n), fractionBits: 112n };
@@ -57,12 +57,12 @@ function nearestDouble({ head, significand, fractionBits }: LongDouble): number 
 
 /** The file does not say which machine's long doubles it holds, so the layout is taken in which all entries make sense. */
 export function longDoubleReader(view: DataView, size: number, isLittleEndian: boolean): NumberReader {
-  const valuesIn = (layout: Layout): number[] | undefined => {
+  const valuesIn = (bitLayout: BitLayout): number[] | undefined => {
     const values: number[] = [];
     for (let at = 0; at < view.byteLength; at += size) {
       for (let byte = 0; byte < size; byte++)
         scratch.setUint8(byte, view.getUint8(at + (isLittleEndian ? byte : size - 1 - byte)));
-      const parts = layout(scratch);
+      const parts = bitLayout(scratch);
       const value = parts && nearestDouble(parts);
       if (value === undefined) return undefined;
       values.push(value);

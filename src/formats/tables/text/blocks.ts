@@ -3,7 +3,7 @@
 import { ParseError } from '../../../config/values/parseError.ts';
 import { MAX_TABLE_SIDE } from '../../../config/values/table.ts';
 import { isNumber, isWholeNumber, isWord } from '../cells.ts';
-import type { Grid, Row } from '../grid.ts';
+import type { CellGrid, Row } from '../grid.ts';
 import type { LabelledGrid } from '../labels.ts';
 import { firstOf, type Line } from './lines.ts';
 
@@ -82,7 +82,7 @@ export function splitAligned({ number: line, text, namesEnd, headingEnds }: Prin
 }
 
 /** Puts the blocks side by side. */
-export function joinBlocks([first, ...others]: readonly LabelledGrid[]): Grid {
+export function joinBlocks([first, ...others]: readonly LabelledGrid[]): CellGrid {
   if (others.length === 0) return first;
   const stray = others.find(
     ({ rows, rowNames }) => rows.length !== first.rows.length || String(rowNames) !== String(first.rowNames),

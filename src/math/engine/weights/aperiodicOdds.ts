@@ -3,7 +3,7 @@
  * with the rims that it kept. Going up rounds differently, so coins are tossed only on the way down.
  */
 
-import { finish } from '../schedule.ts';
+import { runToEnd } from '../schedule.ts';
 import { lastOdds, type OddsMaker, type OddsPair, stepDown, stepUp } from './renewal.ts';
 import { allocateSteps, type RowKernel, renewRun, STEPS_HELD } from './rowKernel.ts';
 import { type FaceChances, StepOdds } from './stepOdds.ts';
@@ -50,7 +50,7 @@ export class AperiodicOdds extends TableOdds {
   /** They last until those of another step are asked for. */
   chancesAt(step: number): FaceChances {
     if (this.known?.step === step) return this.known.chances;
-    finish(this.prepareStep(step));
+    runToEnd(this.prepareStep(step));
     const values = this.known?.chances.values ?? new Float64Array(this.size ** 2);
     this.known = { step, chances: this.walkTo(step)[0].chances(values) };
     return this.known.chances;

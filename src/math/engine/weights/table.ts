@@ -41,11 +41,11 @@ function shortestPeriod(count: number, areAlike: (one: number, other: number) =>
   return offsets.findIndex((offset) => repeatsAfter(offset + 1)) + 1;
 }
 
-type Entries = readonly (readonly number[])[];
+type TableEntries = readonly (readonly number[])[];
 
-const analyses = new WeakMap<Entries, Omit<WeightTable, 'verticalFactor'>>();
+const analyses = new WeakMap<TableEntries, Omit<WeightTable, 'verticalFactor'>>();
 
-function analyse(entries: Entries): Omit<WeightTable, 'verticalFactor'> {
+function analyse(entries: TableEntries): Omit<WeightTable, 'verticalFactor'> {
   const rows = shortestPeriod(entries.length, (one, other) =>
     entries[one].every((entry, column) => entry === entries[other][column]),
   );
@@ -60,7 +60,7 @@ function analyse(entries: Entries): Omit<WeightTable, 'verticalFactor'> {
 }
 
 /** Rows of entries, repeated from the corner. */
-export function repeatedTable(entries: Entries, verticalFactor: number): WeightTable {
+export function repeatedTable(entries: TableEntries, verticalFactor: number): WeightTable {
   const table = analyses.get(entries) ?? analyse(entries);
   analyses.set(entries, table);
   return { ...table, verticalFactor, isCounting: table.isCounting && verticalFactor === 1 };

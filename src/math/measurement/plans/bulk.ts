@@ -35,7 +35,7 @@ export interface BulkPlan extends Site {
   readonly type: 'bulk';
   readonly gaussian?: { readonly mean: number; readonly variance: number };
   /** Why the Gaussian does not apply. */
-  readonly objection?: string;
+  readonly whyNoLaw?: string;
   readonly along: readonly CutSite[];
   readonly across: readonly CutSite[];
   /** Those that can cover one cell of the site. */
@@ -93,16 +93,16 @@ function cutsThrough(layout: Layout, { boundary, height }: Site): [along: Site[]
   ];
 }
 
-type Law = Pick<BulkPlan, 'gaussian' | 'objection'> & { covarianceWith?(other: Site): number };
+type BulkLaw = Pick<BulkPlan, 'gaussian' | 'whyNoLaw'> & { covarianceWith?(other: Site): number };
 
-function lawAt(layout: Layout, { boundary, height }: Site): Law {
+function lawAt(layout: Layout, { boundary, height }: Site): BulkLaw {
   const { oddsFactors } = layout.model.theory;
-  if (!oddsFactors) return { objection: NO_FORMULA };
+  if (!oddsFactors) return { whyNoLaw: NO_FORMULA };
   const poles = polesAt(layout, oddsFactors, boundary);
   const root = rootAt(poles, height);
-  if (!root) return { objection: 'this place is frozen, so in the limit its height is certain.' };
+  if (!root) return { whyNoLaw: 'this place is frozen, so in the limit its height is certain.' };
   const depth = depthOf(poles, root);
-  if (depth < MIN_DEPTH) return { objection: 'at this size the place is too near the arctic curve.' };
+  if (depth < MIN_DEPTH) return { whyNoLaw: 'at this size the place is too near the arctic curve.' };
   const variance = varianceAtDepth(depth);
   return {
     gaussian: { mean: meanLinesAbove(poles, height, root), variance },

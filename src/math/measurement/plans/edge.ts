@@ -1,7 +1,7 @@
 /** How the edges of the rough region are read on one boundary, and scaled for Tracy-Widom. */
 import type { Layout } from '../../engine/layout.ts';
 import { siteRange } from '../../engine/vertices.ts';
-import { type Crossing, roughStretches, type Stretch } from '../../theory/limits/edges.ts';
+import { type CurveCrossing, type RoughStretch, roughStretches } from '../../theory/limits/edges.ts';
 import type { Scaling } from '../../theory/limits/gue.ts';
 import { minBy } from '../../theory/limits/numerics.ts';
 import { polesAt } from '../../theory/limits/poles.ts';
@@ -10,19 +10,19 @@ import { boundaryAtShare, boundaryRange, checked, NO_FORMULA } from '../places.t
 import type { EdgeProbe } from '../probes.ts';
 
 export const SIDES = ['lower', 'upper'] as const;
-export type Side = (typeof SIDES)[number];
+export type EdgeSide = (typeof SIDES)[number];
 
-export interface Edge {
+export interface EdgeSpec {
   /** Its unit is σ, with the sign that points into the frozen region. */
   readonly scaling?: Scaling;
   /** Whether what is frozen beside it is a fjord. */
   readonly isBank: boolean;
   /** Why Tracy-Widom does not apply. */
-  readonly objection?: string;
+  readonly whyNoLaw?: string;
   readonly mayBeTurningPoint?: boolean;
 }
 
-export interface EdgePlan extends Record<Side, Edge> {
+export interface EdgePlan extends Record<EdgeSide, EdgeSpec> {
   readonly type: 'edge';
   readonly boundary: number;
   /** One for each of SIDES. */
@@ -34,13 +34,13 @@ const MIN_SIGMA = 1e-3;
 const MIN_COLUMNS = 5;
 
 /** None, where no formula is known. */
-export function stretchesAt(layout: Layout, boundary: number): Stretch[] {
+export function stretchesAt(layout: Layout, boundary: number): RoughStretch[] {
   const { oddsFactors } = layout.model.theory;
   return oddsFactors ? roughStretches(polesAt(layout, oddsFactors, boundary)) : [];
 }
 
 /** Of the quarters of the width, the one where the edge spans the most sites. */
-function defaultBoundary(layout: Layout, side: Side): number {
+function defaultBoundary(layout: Layout, side: EdgeSide): number {
   const candidates = (side === 'upper' ? [1, 2, 3] : [3, 2, 1]).map((quarters) =>
     boundaryAtShare(layout, quarters / 4),
   );
@@ -50,7 +50,7 @@ function defaultBoundary(layout: Layout, side: Side): number {
   return minBy(candidates, (boundary) => -Math.round(5 * sigmaAt(boundary))) ?? 1;
 }
 
-function objectionTo({ sigma, columns }: Crossing): string | undefined {
+function reasonAgainstLaw({ sigma, columns }: CurveCrossing): string | undefined {
   if (sigma < 1)
     return `the edge spans less than a site (σ = ${sigma.toFixed(2)}), so this is a turning point or too small a tiling.`;
   if (columns >= MIN_COLUMNS) return undefined;
@@ -61,7 +61,7 @@ function objectionTo({ sigma, columns }: Crossing): string | undefined {
  * Without a height, the edges are the outermost ones. With one, they are those of the nearest rough stretch, and so may
  * be banks of fjords. `side` helps to choose a boundary if none was asked for.
  */
-export function edgePlan(layout: Layout, asked: RequestedPlace, side: Side): EdgePlan {
+export function edgePlan(layout: Layout, asked: RequestedPlace, side: EdgeSide): EdgePlan {
   const boundary = checked('boundary', asked.boundary, boundaryRange(layout)) ?? defaultBoundary(layout, side);
   const sites = siteRange(layout, boundary);
   const height = checked('height', asked.height, sites);
@@ -71,22 +71,22 @@ export function edgePlan(layout: Layout, asked: RequestedPlace, side: Side): Edg
       ? undefined
       : minBy(stretches, ({ lower, upper }) => Math.max(lower.height - height - 0.5, height + 0.5 - upper.height));
 
-  const [lower, upper] = SIDES.map((own, end): Edge & { probe: EdgeProbe } => {
+  const [lower, upper] = SIDES.map((own, end): EdgeSpec & { probe: EdgeProbe } => {
     const outwards = own === 'upper' ? 1 : -1;
     const stretch = nearest ?? stretches.at(own === 'upper' ? -1 : 0);
     const probe: EdgeProbe = { type: 'edge', boundary, from: sites[end], direction: own === 'upper' ? -1 : 1 };
-    if (!stretch) return { probe, isBank: false, objection: NO_FORMULA };
+    if (!stretch) return { probe, isBank: false, whyNoLaw: NO_FORMULA };
     const crossing = stretch[own];
     const otherBank = stretches[stretches.indexOf(stretch) + outwards]?.[SIDES[1 - end]];
     const from = otherBank ? Math.floor((crossing.height + otherBank.height) / 2 + 1e-6) : probe.from;
     const isNarrow = otherBank && Math.abs(crossing.height - otherBank.height) < 4 * crossing.sigma;
-    const objection = objectionTo(crossing);
+    const whyNoLaw = reasonAgainstLaw(crossing);
     return {
       probe: { ...probe, from, isFull: crossing.isFull },
       scaling: crossing.sigma > MIN_SIGMA ? { centre: crossing.height, unit: outwards * crossing.sigma } : undefined,
       isBank: Boolean(otherBank),
-      mayBeTurningPoint: !isNarrow && Boolean(objection),
-      objection: isNarrow ? 'the fjord is so narrow here that its two banks feel each other.' : objection,
+      mayBeTurningPoint: !isNarrow && Boolean(whyNoLaw),
+      whyNoLaw: isNarrow ? 'the fjord is so narrow here that its two banks feel each other.' : whyNoLaw,
     };
   });
   return { type: 'edge', boundary, lower, upper, probes: [lower.probe, upper.probe] };

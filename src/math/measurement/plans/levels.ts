@@ -16,24 +16,24 @@ export interface LevelsPlan {
   readonly boundaries: readonly number[];
   readonly scalings?: readonly Scaling[];
   /** Why the GUE minors do not apply. */
-  readonly objection?: string;
+  readonly whyNoLaw?: string;
   /** The particles of each level in turn, rising. */
   readonly probes: readonly Probe[];
 }
 
-function lawOf(layout: Layout, levels: readonly number[]): Pick<LevelsPlan, 'scalings' | 'objection'> {
+function lawOf(layout: Layout, levels: readonly number[]): Pick<LevelsPlan, 'scalings' | 'whyNoLaw'> {
   const { oddsFactors } = layout.model.theory;
-  if (!oddsFactors) return { objection: NO_FORMULA };
+  if (!oddsFactors) return { whyNoLaw: NO_FORMULA };
   const logAlphas = levels.map(oddsFactors.logAlpha);
   const meanUpTo = (level: number): number => sumOver(logAlphas.slice(0, level), (log) => log / level);
   const scalings = levels.map((level) => levelScaling(layout, oddsFactors, level, meanUpTo(level)));
   const centresAlone = logAlphas.map((log) => levelScaling(layout, oddsFactors, 1, log).centre);
   if (Math.max(...centresAlone) - Math.min(...centresAlone) > MAX_DRIFT * scalings[0].unit)
-    return { objection: 'these levels jump with unequal chances, so they drift apart.' };
+    return { whyNoLaw: 'these levels jump with unequal chances, so they drift apart.' };
   if (scalings.every(({ unit }) => unit >= 1)) return { scalings };
   return {
     scalings: scalings.every(({ unit }) => unit > 0) ? scalings : undefined,
-    objection: 'these particles spread over less than a site. They need more steps.',
+    whyNoLaw: 'these particles spread over less than a site. They need more steps.',
   };
 }
 

@@ -12,15 +12,15 @@ import { type LevelsPlan, levelsPlan } from './levels.ts';
 export type Plan = EdgePlan | LevelsPlan | BulkPlan | FjordPlan;
 
 /** The kinds of plan. Those of the two edges differ only in the boundary that they choose when none is given. */
-export type Study = 'upper' | 'lower' | 'levels' | 'bulk' | 'fjord';
+export type PlanKind = 'upper' | 'lower' | 'levels' | 'bulk' | 'fjord';
 
 /** Throws a Refusal if there is nothing to measure there. It yields the share that is done, where it knows it. */
-export function* planFor(layout: Layout, study: Study, place: RequestedPlace): Generator<unknown, Plan> {
+export function* planFor(layout: Layout, planKind: PlanKind, place: RequestedPlace): Generator<unknown, Plan> {
   checkStep(layout);
   try {
-    if (study === 'bulk') return yield* bulkPlan(layout, place);
-    if (study === 'fjord') return yield* fjordPlan(layout, place);
-    return study === 'levels' ? levelsPlan(layout) : edgePlan(layout, place, study);
+    if (planKind === 'bulk') return yield* bulkPlan(layout, place);
+    if (planKind === 'fjord') return yield* fjordPlan(layout, place);
+    return planKind === 'levels' ? levelsPlan(layout) : edgePlan(layout, place, planKind);
   } catch (error) {
     if (!(error instanceof OutOfRegionError)) throw error;
     throw new InfeasibleError(

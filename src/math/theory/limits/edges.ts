@@ -3,9 +3,9 @@
 import { logSum } from '../logs.ts';
 import { sumOver } from '../meetings.ts';
 import { argMin, bisect } from './numerics.ts';
-import { derivativeAt, FAR, type Pole, type Real, withSign } from './poles.ts';
+import { derivativeAt, FAR, type Pole, type SignedLog, withSign } from './poles.ts';
 
-export interface Crossing {
+export interface CurveCrossing {
   readonly height: number;
   /** How many sites the edge's fluctuations span. */
   readonly sigma: number;
@@ -16,15 +16,15 @@ export interface Crossing {
 }
 
 /** A rough part of a boundary. Fjords lie between two of them. */
-export interface Stretch {
-  readonly lower: Crossing;
-  readonly upper: Crossing;
+export interface RoughStretch {
+  readonly lower: CurveCrossing;
+  readonly upper: CurveCrossing;
 }
 
 /** With more, as when q is not 1, the poles lie too close together to leave a fjord. */
 export const MAX_FJORD_POLES = 16;
 
-function crossingAt(poles: readonly Pole[], z: Real): Crossing {
+function crossingAt(poles: readonly Pole[], z: SignedLog): CurveCrossing {
   const parts = poles.map((pole) => Math.abs(derivativeAt([pole], 2, z)));
   const whole = sumOver(parts, (part) => part);
   return {
@@ -36,25 +36,29 @@ function crossingAt(poles: readonly Pole[], z: Real): Crossing {
 }
 
 /** z H' is negative where H(z) is a frozen height, and positive next to a pole. */
-function crossingBetween(poles: readonly Pole[], frozen: Real, pole: Pole): Crossing {
+function crossingBetween(poles: readonly Pole[], frozen: SignedLog, pole: Pole): CurveCrossing {
   const { sign } = frozen;
   const log = bisect(frozen.log, pole.log, (at) => derivativeAt(poles, 1, { sign, log: at }) > 0);
   return crossingAt(poles, { sign, log });
 }
 
 /** The upper one lies between 0 and the nearest pole, and the lower one between infinity and the farthest. */
-function outerCrossing(poles: readonly Pole[], outwards: 1 | -1): Crossing {
+function outerCrossing(poles: readonly Pole[], outwards: 1 | -1): CurveCrossing {
   const logPull = (sign: number): number =>
     withSign(poles, sign).reduce((sum, { log, count }) => logSum(sum, Math.log(count) + outwards * log), -Infinity);
   // At a tie the curve touches the region's side, and rounding must not decide what is frozen there.
   const sign = logPull(-1) > logPull(1) - 1e-9 ? 1 : -1;
   const outermost = (among: readonly Pole[]): Pole => among[outwards > 0 ? among.length - 1 : 0];
-  const frozen: Real = { sign, log: outermost(poles).log + outwards * FAR };
+  const frozen: SignedLog = { sign, log: outermost(poles).log + outwards * FAR };
   return crossingBetween(poles, frozen, outermost(withSign(poles, sign)));
 }
 
 /** The z between two neighbouring poles of one sign that comes nearest to being frozen. `balance` is below 0 if it is. */
-export function throatBetween(poles: readonly Pole[], one: Real, other: Real): { z: Real; balance: number } {
+export function throatBetween(
+  poles: readonly Pole[],
+  one: SignedLog,
+  other: SignedLog,
+): { z: SignedLog; balance: number } {
   const { sign } = one;
   const [alike, opposite] = [withSign(poles, sign), withSign(poles, -sign)];
   const balanceAt = (log: number): number =>
@@ -64,7 +68,7 @@ export function throatBetween(poles: readonly Pole[], one: Real, other: Real): {
   return { z: { sign, log }, balance: balanceAt(log) };
 }
 
-function fjordBanks(poles: readonly Pole[]): Crossing[] {
+function fjordBanks(poles: readonly Pole[]): CurveCrossing[] {
   if (poles.length > MAX_FJORD_POLES) return [];
   return [withSign(poles, 1), withSign(poles, -1)].flatMap((alike) =>
     alike.slice(1).flatMap((pole, index) => {
@@ -75,7 +79,7 @@ function fjordBanks(poles: readonly Pole[]): Crossing[] {
 }
 
 /** The lowest comes first. The boundary needs a level on its left and a beta column on its right. */
-export function roughStretches(poles: readonly Pole[]): Stretch[] {
+export function roughStretches(poles: readonly Pole[]): RoughStretch[] {
   const banks = fjordBanks(poles).sort((one, other) => one.height - other.height);
   const crossings = [outerCrossing(poles, 1), ...banks, outerCrossing(poles, -1)];
   return crossings.flatMap((lower, index) => (index % 2 === 0 ? { lower, upper: crossings[index + 1] } : []));

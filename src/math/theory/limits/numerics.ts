@@ -35,13 +35,13 @@ export function minBy<Item>(items: readonly Item[], costOf: (item: Item) => numb
   return items[costs.indexOf(costs.reduce((one, other) => Math.min(one, other), Infinity))];
 }
 
-export interface Knot {
+export interface QuadratureNode {
   readonly at: number;
   readonly weight: number;
 }
 
 /** Gauss-Legendre quadrature. Newton's method finds each zero of the Legendre polynomial. */
-export function gaussKnots(count: number, from: number, to: number): Knot[] {
+export function gaussLegendreNodes(count: number, from: number, to: number): QuadratureNode[] {
   const half = (to - from) / 2;
   return Array.from({ length: count }, (_, index) => {
     let zero = -Math.cos((Math.PI * (index + 0.75)) / (count + 0.5));
@@ -57,5 +57,5 @@ export function gaussKnots(count: number, from: number, to: number): Knot[] {
   });
 }
 
-export const integral = (knots: readonly Knot[], valueAt: (at: number) => number): number =>
-  knots.reduce((sum, { at, weight }) => sum + weight * valueAt(at), 0);
+export const integral = (nodes: readonly QuadratureNode[], valueAt: (at: number) => number): number =>
+  nodes.reduce((sum, { at, weight }) => sum + weight * valueAt(at), 0);

@@ -1,11 +1,11 @@
-import { gaussKnots, integral } from './numerics.ts';
+import { gaussLegendreNodes, integral } from './numerics.ts';
 
-const KNOTS = gaussKnots(64, 0, 5);
+const NODES = gaussLegendreNodes(64, 0, 5);
 
 /** The density of the Pearcey process at time 0, for x between about -8 and 8. */
 export function pearceyDensity(x: number): number {
   const damped = (order: number, waveAt: (t: number) => number): number =>
-    integral(KNOTS, (t) => t ** order * Math.exp(-(t ** 4) / 4) * waveAt(t)) / Math.PI;
+    integral(NODES, (t) => t ** order * Math.exp(-(t ** 4) / 4) * waveAt(t)) / Math.PI;
   const p = (order: number): number => damped(order, (t) => Math.cos(t * x + (order * Math.PI) / 2));
   // With o = exp(iπ/4), each derivative brings down ±o t.
   const q = (order: number): number =>

@@ -7,12 +7,12 @@ import type { OddsFactors } from '../../engine/theory.ts';
 import type { Sign } from '../realLine.ts';
 
 /** The number sign · e^log. Weights such as q^N would overflow. */
-export interface Real {
+export interface SignedLog {
   readonly sign: Sign;
   readonly log: number;
 }
 
-export interface Pole extends Real {
+export interface Pole extends SignedLog {
   /** How many columns have it. */
   readonly count: number;
 }
@@ -44,7 +44,7 @@ const TERMS: readonly ((x: number) => number)[] = [
 ];
 
 /** H, after z d/dz has been applied `order` times. Where the lower derivatives vanish, that is z^order times H's own. */
-export function derivativeAt(poles: readonly Pole[], order: 0 | 1 | 2 | 3, z: Real): number {
+export function derivativeAt(poles: readonly Pole[], order: 0 | 1 | 2 | 3, z: SignedLog): number {
   let sum = 0;
   for (const { sign, log, count } of poles) {
     // Beyond its pole a term is read at 1/x, which cannot overflow.

@@ -1,9 +1,9 @@
 /** The Tracy-Widom law F2, as the determinant of 1 minus the Airy kernel. */
-import { gaussKnots } from './numerics.ts';
+import { gaussLegendreNodes } from './numerics.ts';
 
 /** Outside ±8, F2 is within 10⁻¹⁵ of 0 or 1. Inside, Airy's series is good to 10⁻⁹. */
 const REACH = 8;
-const UNIT_KNOTS = gaussKnots(32, 0, 1);
+const UNIT_NODES = gaussLegendreNodes(32, 0, 1);
 const AIRY_AT_ZERO = 0.3550280538878172;
 const AIRY_SLOPE_AT_ZERO = -0.2588194037928068;
 
@@ -34,14 +34,14 @@ function determinant(rows: number[][]): number {
 
 export function tracyWidom(s: number): number {
   if (Math.abs(s) >= REACH) return s > 0 ? 1 : 0;
-  const knots = UNIT_KNOTS.map((unit) => {
+  const nodes = UNIT_NODES.map((unit) => {
     const at = s + (REACH - s) * unit.at;
     const [value, slope] = airy(at).map((part) => part * Math.sqrt((REACH - s) * unit.weight));
     return { at, value, slope };
   });
   return determinant(
-    knots.map((one) =>
-      knots.map((other) =>
+    nodes.map((one) =>
+      nodes.map((other) =>
         one === other
           ? 1 - (one.slope ** 2 - one.at * one.value ** 2)
           : -(one.value * other.slope - one.slope * other.value) / (one.at - other.at),
@@ -62,7 +62,7 @@ export interface Moments {
 }
 
 export function tracyWidomMoments(): Moments {
-  const masses = gaussKnots(48, -7, 5).map(({ at, weight }) => ({ at, mass: weight * tracyWidomDensity(at) }));
+  const masses = gaussLegendreNodes(48, -7, 5).map(({ at, weight }) => ({ at, mass: weight * tracyWidomDensity(at) }));
   const about = (centre: number, power: number): number =>
     masses.reduce((sum, { at, mass }) => sum + mass * (at - centre) ** power, 0);
   const mean = about(0, 1);

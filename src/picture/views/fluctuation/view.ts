@@ -1,14 +1,14 @@
 /** The height function less its exact mean. */
 
 import { withinColumns } from '../../../math/theory/height.ts';
-import type { FieldSource, VertexField } from '../../scene/scene.ts';
+import type { VertexField, VertexFieldInput } from '../../scene/scene.ts';
 import { latticeView } from '../lattice/latticeView.ts';
 import { vertexFieldPicture } from '../lattice/vertexFieldPicture.ts';
 
 /** The colours span this many lines each way: some three standard deviations at size 1,000. */
 const LINES_EACH_WAY = 2;
 
-export function fluctuationField({ state, probabilities, layout }: FieldSource): VertexField | undefined {
+export function fluctuationField({ state, probabilities, layout }: VertexFieldInput): VertexField | undefined {
   if (!probabilities) return undefined;
   const { perLine } = layout.model.shape.heights;
   return {

@@ -3,11 +3,11 @@
 import { modelOf } from '../../../config/settings/schema.ts';
 import { heightsAlong, maxHeight } from '../../../math/theory/height.ts';
 import { wordsOf } from '../../captions/shapes.ts';
-import type { FieldSource, VertexField } from '../../scene/scene.ts';
+import type { VertexField, VertexFieldInput } from '../../scene/scene.ts';
 import { latticeView } from '../lattice/latticeView.ts';
 import { vertexFieldPicture } from '../lattice/vertexFieldPicture.ts';
 
-export function heightField({ state, layout }: FieldSource): VertexField {
+export function heightField({ state, layout }: VertexFieldInput): VertexField {
   const { overshoot } = layout.model.shape.heights;
   return {
     identity: [state],

@@ -1,7 +1,7 @@
 /** Ticks and labels, for the axes of the particles and the lines. Labels keep their size, and thin out instead. */
 
 import { clamp, roundStride } from '../../../common/scalars.ts';
-import { grow, type Rect } from '../../scene/affine.ts';
+import { inflate, type Rect } from '../../scene/affine.ts';
 import { type Colour, fade } from '../../scene/colour.ts';
 import { textWidth } from '../../scene/glyphs.ts';
 import { nameOf } from '../../scene/marks.ts';
@@ -19,14 +19,14 @@ export function ticks(low: number, high: number, stride: number): number[] {
 }
 
 /** In pixels. Labels grow with the sites, up to a size for the back of a room. */
-export const labelSize = ({ projection, ratio }: Scene, share = 0.4, max = 18): number =>
-  clamp(share * projection.unit, 11 * ratio, max * ratio);
+export const labelSize = ({ projection, pixelRatio }: Scene, share = 0.4, max = 18): number =>
+  clamp(share * projection.unit, 11 * pixelRatio, max * pixelRatio);
 
 export const axisColour = ({ style }: Scene): Colour => tint(style, 0.72);
 
 /** Paper under an axis of a zoomed pane. It reaches past the edge, where viewers would let a hairline through. */
-export function drawGutter(pen: Pen, { style, ratio }: Scene, strip: Rect): void {
-  const { x, y, width, height } = grow(strip, ratio);
+export function drawGutter(pen: Pen, { style, pixelRatio }: Scene, strip: Rect): void {
+  const { x, y, width, height } = inflate(strip, pixelRatio);
   pen.quad(boxCorners(x, y, width, height), style.paper);
 }
 

@@ -1,15 +1,15 @@
 /** The camera of a flat picture of the lattice. */
 import { type Affine, apply, invert } from '../../scene/affine.ts';
 import { moved } from '../../scene/camera.ts';
-import type { Subject, Zoom } from '../view.ts';
+import type { CameraControls, StyledRun } from '../view.ts';
 import type { LatticePicture } from './picture.ts';
 import { cameraOf, fittedCamera, regionBounds } from './scene.ts';
 
 /** The side of a square as large as one site. */
 const siteSide = ([a, b, c, d]: Affine): number => Math.sqrt(Math.abs(a * d - b * c));
 
-export function latticeZoom(picture: LatticePicture): Zoom {
-  const planeOf = ({ runState, style }: Subject): Affine => {
+export function latticeCameraControls(picture: LatticePicture): CameraControls {
+  const planeOf = ({ runState, style }: StyledRun): Affine => {
     const { layout } = runState.sample.field;
     return picture.plane(layout, layout.step, style);
   };
@@ -19,18 +19,18 @@ export function latticeZoom(picture: LatticePicture): Zoom {
       const fit = fittedCamera(picture, viewport, runState, style);
       return moved(now, fit, regionBounds(picture, runState, style), viewport.pane, gesture);
     },
-    focusOf({ x, y, span }, subject) {
-      const plane = planeOf(subject);
+    focusOf({ x, y, span }, run) {
+      const plane = planeOf(run);
       const [boundary, height] = apply(invert(plane), x, y);
       return { boundary, height, sites: span / siteSide(plane) };
     },
-    cameraOn({ boundary, height, sites }, subject) {
-      const plane = planeOf(subject);
+    cameraOn({ boundary, height, sites }, run) {
+      const plane = planeOf(run);
       const [x, y] = apply(plane, boundary, height);
       return { x, y, span: sites * siteSide(plane) };
     },
-    carried({ x, y, span }, ...subjects) {
-      const [from, to] = subjects.map(({ runState, style }) => regionBounds(picture, runState, style));
+    carried({ x, y, span }, ...runs) {
+      const [from, to] = runs.map(({ runState, style }) => regionBounds(picture, runState, style));
       const [wider, higher] = [to.width / from.width, to.height / from.height];
       return {
         x: to.x + (x - from.x) * wider,

@@ -11,23 +11,29 @@ const SLICES = 96;
 /** Drawn in the picture, so that exports carry it too. */
 export function drawColourBar(
   pen: Pen,
-  { style, pane, ratio, isZoomed }: Scene,
+  { style, pane, pixelRatio, isZoomed }: Scene,
   ramp: Ramp,
   [min, max]: readonly number[],
 ): void {
-  const width = Math.min(240 * ratio, 0.7 * pane.width);
+  const width = Math.min(240 * pixelRatio, 0.7 * pane.width);
   const left = pane.x + (pane.width - width) / 2;
-  const top = Math.round(pane.y + pane.height - (COLOUR_BAR_HEIGHT - 6) * ratio);
+  const top = Math.round(pane.y + pane.height - (COLOUR_BAR_HEIGHT - 6) * pixelRatio);
   if (isZoomed)
     pen.quad(
-      boxCorners(left - 22 * ratio, top - 6 * ratio, width + 44 * ratio, COLOUR_BAR_HEIGHT * ratio),
+      boxCorners(left - 22 * pixelRatio, top - 6 * pixelRatio, width + 44 * pixelRatio, COLOUR_BAR_HEIGHT * pixelRatio),
       style.paper,
     );
   for (let slice = 0; slice < SLICES; slice++) {
     const [from, to] = [slice, slice + 1].map((edge) => Math.round(left + (width * edge) / SLICES));
-    pen.quad(boxCorners(from, top, to - from, Math.round(9 * ratio)), onRamp(ramp, (slice + 0.5) / SLICES));
+    pen.quad(boxCorners(from, top, to - from, Math.round(9 * pixelRatio)), onRamp(ramp, (slice + 0.5) / SLICES));
   }
   for (const share of [0, 0.5, 1]) {
-    pen.text(left + width * share, top + 20 * ratio, 11 * ratio, String(min + (max - min) * share), tint(style, 0.8));
+    pen.text(
+      left + width * share,
+      top + 20 * pixelRatio,
+      11 * pixelRatio,
+      String(min + (max - min) * share),
+      tint(style, 0.8),
+    );
   }
 }

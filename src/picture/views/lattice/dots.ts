@@ -3,7 +3,7 @@
 import { lerp } from '../../../common/scalars.ts';
 import type { Colour } from '../../scene/colour.ts';
 import { CLEAR } from '../../scene/colour.ts';
-import { boundariesInSight, linesInSight } from '../../scene/lines.ts';
+import { visibleBoundaries, visibleLines } from '../../scene/lines.ts';
 import { drawMark, nameOf } from '../../scene/marks.ts';
 import type { Motion } from '../../scene/motion.ts';
 import type { Pen } from '../../scene/pen.ts';
@@ -24,11 +24,11 @@ export function densityBackdrop(
 }
 
 /** How far a boundary has come into being: a new block appears with the slide. */
-export const presence = ({ motion, state }: Scene, boundary: number): number =>
+export const rowOpacity = ({ motion, state }: Scene, boundary: number): number =>
   motion && boundary > state.layout.lastBoundary ? motion.done('slide') : 1;
 
 /** How far the old copies on a boundary have faded: they are forgotten before the slide brings new ones. */
-export function forgotten({ motion, state }: Scene, boundary: number): number {
+export function copiesFaded({ motion, state }: Scene, boundary: number): number {
   const { layout } = motion?.shuffle.after ?? state;
   if (!motion || boundary < 1 || boundary > layout.columns || layout.isLevel(boundary - 1)) return 0;
   return boundary > state.layout.lastBoundary ? 1 : 0.6 * motion.done('mark') + 0.4 * motion.done('clear');
@@ -49,12 +49,12 @@ function drawMovingRow(
     drawMark(pen, style, letter, { x, y, radius, opacity, hairline });
 
   if (layout.isLevel(boundary - 1)) {
-    const opacity = presence(scene, boundary) * (1 - motion.marked(layout.levelsLeft(boundary)));
+    const opacity = rowOpacity(scene, boundary) * (1 - motion.marked(layout.levelsLeft(boundary)));
     for (const height of motion.lineHeights(boundary, first, count)) put(projection.point(boundary, height), opacity);
     return;
   }
   for (const height of state.lineHeights(boundary, first, count))
-    put(projection.point(boundary, height), 1 - forgotten(scene, boundary));
+    put(projection.point(boundary, height), 1 - copiesFaded(scene, boundary));
   const slid = motion.done('slide');
   for (const height of state.lineHeights(boundary - 1, first, count)) {
     const from = projection.point(boundary - 1, height);
@@ -67,8 +67,8 @@ function drawMovingRow(
 export function drawDots(pen: Pen, scene: Scene, radius: number): void {
   const { layout, style, motion, projection, state, hairline } = scene;
   const patch = projection.patch();
-  for (const boundary of boundariesInSight(scene, layout.lastBoundary)) {
-    const [first, end] = linesInSight(scene, boundary, patch.heightsAt(boundary));
+  for (const boundary of visibleBoundaries(scene, layout.lastBoundary)) {
+    const [first, end] = visibleLines(scene, boundary, patch.heightsAt(boundary));
     if (end <= first) continue;
     if (motion && boundary <= motion.shuffle.after.layout.columns) {
       drawMovingRow(pen, scene, motion, boundary, [first, end], radius);

@@ -6,13 +6,13 @@ import { tileCount } from '../../../math/engine/tiles.ts';
 import type { Scene } from '../../scene/scene.ts';
 import type { Style } from '../../scene/style.ts';
 import type { Legend, View, ViewDescription } from '../view.ts';
-import { latticeZoom } from './cameraControls.ts';
+import { latticeCameraControls } from './cameraControls.ts';
 import { drawLocator } from './locator.ts';
 import { drawMarkedPlaces } from './markedPlaces.ts';
 import type { LatticePicture } from './picture.ts';
-import { boundsAt, fittedCamera, insetsOf, regionBounds, stageScene } from './scene.ts';
+import { boundsAt, buildScene, fittedCamera, insetsOf, regionBounds } from './scene.ts';
 
-export interface LatticeWords extends ViewDescription {
+export interface LatticeViewDescription extends ViewDescription {
   /** There is no scene before the first picture. */
   legend(settings: Settings, style: Style, scene?: Scene): Legend;
 }
@@ -23,16 +23,16 @@ export const regionCost = (layout: Layout): number =>
 
 /** A domino covers two sites; where there are black tiles, there is about one tile to a site. */
 const estimatedTiles = ({ layout, projection }: Scene): number =>
-  projection.sitesInSight(layout) * (layout.model.levelsPerBlock > 1 ? 1 : 0.5);
+  projection.visibleSiteCount(layout) * (layout.model.levelsPerBlock > 1 ? 1 : 0.5);
 
-export function latticeView(words: LatticeWords, picture: LatticePicture): View {
+export function latticeView(words: LatticeViewDescription, picture: LatticePicture): View {
   return {
     ...words,
-    stage(viewport, runState, style) {
-      const scene = stageScene(picture, viewport, runState, style);
+    prepare(viewport, runState, style) {
+      const scene = buildScene(picture, viewport, runState, style);
       return {
         name: words.name,
-        sight: scene.projection.sight,
+        visibleRect: scene.projection.visibleRect,
         projection: scene.projection,
         isFollowable: scene.followable,
         isMoving: Boolean(scene.motion),
@@ -51,13 +51,13 @@ export function latticeView(words: LatticeWords, picture: LatticePicture): View 
       };
     },
     fittedSize(viewport, runState, style) {
-      const { pane, ratio } = viewport;
+      const { pane, pixelRatio } = viewport;
       const { width, height } = regionBounds(picture, runState, style);
       const { span } = fittedCamera(picture, viewport, runState, style);
       return {
         aspect: width / height,
         height: (height * Math.min(pane.width, pane.height)) / span,
-        insets: insetsOf(picture, runState.sample.field.layout, style, ratio),
+        insets: insetsOf(picture, runState.sample.field.layout, style, pixelRatio),
       };
     },
     finalShape(settings, style) {
@@ -65,6 +65,6 @@ export function latticeView(words: LatticeWords, picture: LatticePicture): View 
       const { width, height } = boundsAt(picture, model, model.steps, style);
       return { aspect: width / height, insets: insetsOf(picture, new Layout(model, model.steps), style, 1) };
     },
-    zoom: latticeZoom(picture),
+    cameraControls: latticeCameraControls(picture),
   };
 }

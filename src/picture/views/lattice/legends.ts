@@ -37,7 +37,7 @@ export function tileEntries(settings: Settings, style: Style, scene?: Scene): Le
 
 export function shadeNote(style: Style, scene?: Scene): string | undefined {
   if (!isShaded(style)) return undefined;
-  const isFromAfar = scene && scene.projection.unit < AFAR_UNIT * scene.ratio;
+  const isFromAfar = scene && scene.projection.unit < AFAR_UNIT * scene.pixelRatio;
   return isFromAfar ? 'Any gas shows as a pale, even patch' : 'Paler: a favoured place in the period';
 }
 

@@ -13,22 +13,22 @@ export function drawPlaceDots(
   scene: Scene,
   pixelAt: (boundary: number, height: number) => [number, number],
 ): void {
-  const { style, ratio } = scene;
+  const { style, pixelRatio } = scene;
   for (const { boundary, height } of placesToMark(scene)) {
     if (height === undefined) continue;
     const at = pixelAt(boundary, height);
-    pen.disc(...at, 7.5 * ratio, WHITE, { colour: style.outline, width: ratio });
-    pen.disc(...at, 5 * ratio, style.pointed);
+    pen.disc(...at, 7.5 * pixelRatio, WHITE, { colour: style.outline, width: pixelRatio });
+    pen.disc(...at, 5 * pixelRatio, style.pointed);
   }
 }
 
 /** In a flat picture, each place gets its dot and the cuts through it. */
 export function drawMarkedPlaces(pen: Pen, scene: Scene): void {
-  const { projection, style, ratio } = scene;
+  const { projection, style, pixelRatio } = scene;
   for (const cut of placesToMark(scene).flatMap(({ cuts }) => cuts)) {
     // Dashed, or it would pass for the line that is pointed at.
-    pen.path(projection.points(cut), { colour: WHITE, width: 2.4 * ratio });
-    pen.path(projection.points(cut), { colour: style.pointed, width: 1.6 * ratio, dash: 5 * ratio });
+    pen.path(projection.points(cut), { colour: WHITE, width: 2.4 * pixelRatio });
+    pen.path(projection.points(cut), { colour: style.pointed, width: 1.6 * pixelRatio, dash: 5 * pixelRatio });
   }
   drawPlaceDots(pen, scene, (boundary, height) => projection.point(boundary, height));
 }

@@ -5,7 +5,7 @@ import { isFree, isMovingRow, type Move, movesOn, neighbourOf, numberOf } from '
 import { roundsOf } from '../../../math/engine/phases.ts';
 import { sitesIn } from '../../../math/engine/tiles.ts';
 import { CLEAR, fade } from '../../scene/colour.ts';
-import { boundariesInSight, linesInSight } from '../../scene/lines.ts';
+import { visibleBoundaries, visibleLines } from '../../scene/lines.ts';
 import { drawArrow, drawMark, type MarkPlacement, markOfFate, strokeWidth } from '../../scene/marks.ts';
 import type { Motion } from '../../scene/motion.ts';
 import type { Pen } from '../../scene/pen.ts';
@@ -17,19 +17,19 @@ const MIN_LETTERED_RADIUS = 6;
 
 /** The boundaries in sight that are marked as moving, each with the strength of its marks. */
 function markedRows(scene: Scene, motion: Motion): [boundary: number, strength: number][] {
-  return boundariesInSight(scene, scene.layout.columns)
+  return visibleBoundaries(scene, scene.layout.columns)
     .filter((boundary) => isMovingRow(motion.shuffle, boundary))
     .map((boundary): [number, number] => [boundary, motion.marked(scene.layout.levelsLeft(boundary))])
     .filter(([, strength]) => strength > 0);
 }
 
-export function movesInSight(scene: Scene, { shuffle }: Motion, boundary: number): Move[] {
-  const [first, end] = linesInSight(scene, boundary, scene.projection.patch().heightsAt(boundary));
+export function visibleMoves(scene: Scene, { shuffle }: Motion, boundary: number): Move[] {
+  const [first, end] = visibleLines(scene, boundary, scene.projection.patch().heightsAt(boundary));
   return end > first ? movesOn(shuffle, boundary, first, end - first) : [];
 }
 
 export const markedMoves = (scene: Scene, motion: Motion): Move[] =>
-  markedRows(scene, motion).flatMap(([boundary]) => movesInSight(scene, motion, boundary));
+  markedRows(scene, motion).flatMap(([boundary]) => visibleMoves(scene, motion, boundary));
 
 /** A band under each row that moves, where rows take turns. */
 export function drawTurnBands(pen: Pen, scene: Scene): void {
@@ -48,7 +48,7 @@ export function drawTurnBands(pen: Pen, scene: Scene): void {
 /** A free particle, or its hole: a disc with its number, which turns over to show heads or tails. */
 export function drawCoin(
   pen: Pen,
-  { style, ratio }: Scene,
+  { style, pixelRatio }: Scene,
   motion: Motion,
   move: Move,
   placement: MarkPlacement,
@@ -61,7 +61,7 @@ export function drawCoin(
   const showsTails = tossed >= 0.5 && move.fate === 'stays';
   pen.disc(x, y, radius, violet, { colour: paper, width: 0.12 * radius });
   if (showsTails) pen.disc(x, y, 0.74 * radius, paper);
-  if (placement.radius < MIN_LETTERED_RADIUS * ratio) return;
+  if (placement.radius < MIN_LETTERED_RADIUS * pixelRatio) return;
   const number = String(numberOf(motion.shuffle, move) ?? '');
   if (tossed < 0.5) {
     pen.text(x, y, (number.length > 1 ? 1.1 : 1.35) * radius, number, paper);
@@ -69,7 +69,7 @@ export function drawCoin(
   }
   pen.text(x, y, 1.2 * radius, showsTails ? 'T' : 'H', showsTails ? violet : paper);
   if (!number) return;
-  const size = Math.max(0.85 * radius, 11.5 * ratio);
+  const size = Math.max(0.85 * radius, 11.5 * pixelRatio);
   pen.disc(x + radius, y - radius, 0.62 * size, paper);
   pen.text(x + radius, y - radius, size, number, violet);
 }

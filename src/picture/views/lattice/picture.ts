@@ -10,7 +10,7 @@ export interface LatticePicture {
   /** Whether it shows the phases of a step. */
   readonly moves: boolean;
   /** Whether its plane spreads the rows of a long growth run. */
-  readonly stretches?: boolean;
+  readonly spreadsRows?: boolean;
   /** From (boundary, height) to the view's plane. `step` may lie between two steps. */
   plane(layout: Layout, step: number, style: Style): Affine;
   stagger?(layout: Layout, boundary: number): number;

@@ -30,25 +30,25 @@ export const region: Pick<LatticePicture, 'plane' | 'extent' | 'pick'> = {
 };
 
 /** Rings a point that is too small to be seen by itself. */
-export function drawRing(pen: Pen, { style, ratio }: Scene, [x, y]: readonly number[], radius: number): void {
-  const size = Math.max(radius, 7 * ratio);
-  pen.disc(x, y, size, CLEAR, { colour: style.paper, width: 4.5 * ratio });
-  pen.disc(x, y, size, CLEAR, { colour: style.pointed, width: 2.5 * ratio });
+export function drawRing(pen: Pen, { style, pixelRatio }: Scene, [x, y]: readonly number[], radius: number): void {
+  const size = Math.max(radius, 7 * pixelRatio);
+  pen.disc(x, y, size, CLEAR, { colour: style.paper, width: 4.5 * pixelRatio });
+  pen.disc(x, y, size, CLEAR, { colour: style.pointed, width: 2.5 * pixelRatio });
 }
 
 export function drawTargetTile(pen: Pen, scene: Scene): void {
-  const { target, layout, projection, style, ratio, motion } = scene;
+  const { target, layout, projection, style, pixelRatio, motion } = scene;
   const only = target?.particle?.line;
   // In mid-step the tiles carry no whole lines.
   if (only !== undefined && !motion) {
     for (const path of traceLines(scene, { climbAt: 0.5, lastBoundary: layout.columns, only }).values())
-      drawRimmed(pen, projection.points(path), { colour: style.pointed, width: 1.5 * ratio }, WHITE);
+      drawRimmed(pen, projection.points(path), { colour: style.pointed, width: 1.5 * pixelRatio }, WHITE);
   }
   const tile = tileToMark(scene);
   if (!tile) return;
   const corners = projection.points(tileCorners(layout, tile));
-  if (projection.unit < 6 * ratio) drawRing(pen, scene, corners, 0);
-  else drawRimmed(pen, [...corners, corners[0], corners[1]], { colour: style.pointed, width: 3 * ratio }, WHITE);
+  if (projection.unit < 6 * pixelRatio) drawRing(pen, scene, corners, 0);
+  else drawRimmed(pen, [...corners, corners[0], corners[1]], { colour: style.pointed, width: 3 * pixelRatio }, WHITE);
 }
 
 /** Rings the particle that is pointed at, where it stands now. */

@@ -4,10 +4,10 @@ import { clamp, lerp } from '../../../common/scalars.ts';
 import { Layout } from '../../../math/engine/layout.ts';
 import type { Model } from '../../../math/engine/model.ts';
 import type { Rect } from '../../scene/affine.ts';
-import { apply, boundsOf, compose, grow, mapRect, overlap } from '../../scene/affine.ts';
+import { apply, boundsOf, compose, inflate, intersection, mapRect } from '../../scene/affine.ts';
 import type { Camera, Insets } from '../../scene/camera.ts';
-import { fitted, lens } from '../../scene/camera.ts';
-import { particleRange, stretchOf } from '../../scene/longRuns.ts';
+import { cameraTransform, fitted } from '../../scene/camera.ts';
+import { particleRange, rowSpreadOf } from '../../scene/longRuns.ts';
 import { Projection } from '../../scene/projection.ts';
 import type { RunState, Scene } from '../../scene/scene.ts';
 import type { Style } from '../../scene/style.ts';
@@ -44,56 +44,56 @@ export function regionBounds(picture: LatticePicture, { sample, fitProgress }: R
   return { x: between('x'), y: between('y'), width: between('width'), height: between('height') };
 }
 
-export function insetsOf(picture: LatticePicture, layout: Layout, style: Style, ratio: number): Insets {
+export function insetsOf(picture: LatticePicture, layout: Layout, style: Style, pixelRatio: number): Insets {
   const { top = 0, left = 0, bottom = 0 } = picture.insets?.(style, layout) ?? {};
-  return { top: top * ratio, left: left * ratio, bottom: bottom * ratio };
+  return { top: top * pixelRatio, left: left * pixelRatio, bottom: bottom * pixelRatio };
 }
 
 export const fittedCamera = (
   picture: LatticePicture,
-  { pane, ratio }: Viewport,
+  { pane, pixelRatio }: Viewport,
   runState: RunState,
   style: Style,
 ): Camera =>
   fitted(
     regionBounds(picture, runState, style),
     pane,
-    LABEL_MARGIN * ratio,
-    insetsOf(picture, runState.sample.field.layout, style, ratio),
+    LABEL_MARGIN * pixelRatio,
+    insetsOf(picture, runState.sample.field.layout, style, pixelRatio),
   );
 
 /** A camera on a place that the region has shrunk away from gives way to the fitted one, until the region is back. */
 export function cameraOf(picture: LatticePicture, viewport: Viewport, runState: RunState, style: Style): Camera {
   const camera = viewport.camera as Camera | undefined;
   if (camera) {
-    const middle = grow({ ...camera, width: 0, height: 0 }, camera.span / 4);
-    const inSight = overlap(regionBounds(picture, runState, style), middle);
-    if (inSight.width * inSight.height > 0) return camera;
+    const middle = inflate({ ...camera, width: 0, height: 0 }, camera.span / 4);
+    const visible = intersection(regionBounds(picture, runState, style), middle);
+    if (visible.width * visible.height > 0) return camera;
   }
   return fittedCamera(picture, viewport, runState, style);
 }
 
-export function stageScene(picture: LatticePicture, viewport: Viewport, runState: RunState, style: Style): Scene {
-  const { pane, ratio, sight = pane, hairline = 1, isDraft = false, allDetail = false } = viewport;
+export function buildScene(picture: LatticePicture, viewport: Viewport, runState: RunState, style: Style): Scene {
+  const { pane, pixelRatio, visibleRect = pane, hairline = 1, isDraft = false, allDetail = false } = viewport;
   const state = runState.sample.field;
   const { layout } = state;
-  const camera = lens(cameraOf(picture, viewport, runState, style), pane);
+  const camera = cameraTransform(cameraOf(picture, viewport, runState, style), pane);
   const bounds = mapRect(camera, regionBounds(picture, runState, style));
-  const shown = overlap(bounds, pane);
+  const shown = intersection(bounds, pane);
   const project = (step: number, within: Rect): Projection =>
     new Projection(compose(camera, picture.plane(layout, step, style)), within, picture.stagger?.bind(picture, layout));
 
   const whole = project(layout.step, pane);
   const followable =
-    picture.moves && whole.unit >= MIN_MOVING_UNIT * ratio && whole.sitesInSight(layout) <= MAX_MOVING_SITES;
+    picture.moves && whole.unit >= MIN_MOVING_UNIT * pixelRatio && whole.visibleSiteCount(layout) <= MAX_MOVING_SITES;
   const motion = followable ? runState.motion : undefined;
-  const projection = project(layout.step + (motion?.done('slide') ?? 0), sight);
+  const projection = project(layout.step + (motion?.done('slide') ?? 0), visibleRect);
   // Dense screens ask for one pixel more, or a pane would hold twice the marks.
-  const minUnit = MIN_DETAILED_UNIT + clamp(ratio - 1);
-  const isAffordable = projection.unit >= minUnit && projection.sitesInSight(layout) <= MAX_DETAILED_SITES;
-  const spacing = projection.unit * (picture.stretches ? stretchOf(layout.model) : 1);
+  const minUnit = MIN_DETAILED_UNIT + clamp(pixelRatio - 1);
+  const isAffordable = projection.unit >= minUnit && projection.visibleSiteCount(layout) <= MAX_DETAILED_SITES;
+  const spacing = projection.unit * (picture.spreadsRows ? rowSpreadOf(layout.model) : 1);
   const isSpreadOut = spacing > projection.unit && spacing >= MIN_DETAILED_UNIT && layout.levels <= FEW_LEVELS;
-  const isTooDear = isDraft && !motion && whole.sitesInSight(layout) > MAX_DRAFTED_SITES;
+  const isTooDear = isDraft && !motion && whole.visibleSiteCount(layout) > MAX_DRAFTED_SITES;
   return {
     ...runState,
     spacing,
@@ -103,7 +103,7 @@ export function stageScene(picture: LatticePicture, viewport: Viewport, runState
     style,
     projection,
     pane,
-    ratio,
+    pixelRatio,
     hairline,
     isDraft,
     allDetail,

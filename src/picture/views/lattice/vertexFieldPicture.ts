@@ -15,10 +15,10 @@ import type { LatticePicture } from './picture.ts';
 import { drawTargetTile, region } from './region.ts';
 
 function drawNumbers(pen: Pen, scene: Scene, vertexField: VertexField, decimals: number): void {
-  const { layout, style, projection, ratio } = scene;
+  const { layout, style, projection, pixelRatio } = scene;
   const maxLength = Math.max(...vertexField.range.map((value) => value.toFixed(decimals).length));
-  if (projection.unit < (14 + 9 * maxLength) * ratio) return;
-  const size = clamp(0.26 * projection.unit, 10 * ratio, 16 * ratio);
+  if (projection.unit < (14 + 9 * maxLength) * pixelRatio) return;
+  const size = clamp(0.26 * projection.unit, 10 * pixelRatio, 16 * pixelRatio);
   const patch = projection.patch();
   const [firstBoundary, lastBoundary] = vertexBoundaries(layout);
   for (let t = patch.firstColumn + firstBoundary; t <= Math.min(patch.lastColumn, lastBoundary); t++) {
@@ -33,8 +33,8 @@ function drawNumbers(pen: Pen, scene: Scene, vertexField: VertexField, decimals:
 }
 
 /** Some two dozen level lines in sight, at a round spacing. */
-function levelSpacing({ projection, layout, ratio }: Scene): number {
-  return roundStride((14 * ratio * layout.model.shape.heights.slope) / projection.unit);
+function levelSpacing({ projection, layout, pixelRatio }: Scene): number {
+  return roundStride((14 * pixelRatio * layout.model.shape.heights.slope) / projection.unit);
 }
 
 /** Below this spacing, the ups and downs of a gas cross level lines wherever those lie. */
@@ -77,7 +77,7 @@ export function vertexFieldPicture({ fieldOf, rampOf, hasLevelLines, decimals, r
       const vertexField = fieldOf(scene);
       if (!vertexField) return undefined;
       const spacing = levelSpacing(scene);
-      const stroke = { colour: fade(scene.style.outline, 0.5), width: scene.ratio };
+      const stroke = { colour: fade(scene.style.outline, 0.5), width: scene.pixelRatio };
       const levelLines = hasLevelLines
         ? { ...stroke, spacing, offset: levelOffset(scene, vertexField, spacing) }
         : undefined;

@@ -7,7 +7,7 @@ import { textWidth } from '../../scene/glyphs.ts';
 import type { Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { drawGutter, drawLabel, drawRowName, labelSize, namedRows, rowNameWidth, ticks } from '../lattice/axes.ts';
-import { presence } from '../lattice/dots.ts';
+import { rowOpacity } from '../lattice/dots.ts';
 
 /** In CSS pixels. They follow the last step, so that a growing picture does not jump. */
 export function lineAxesInsets({ model }: Layout): Insets {
@@ -16,7 +16,7 @@ export function lineAxesInsets({ model }: Layout): Insets {
 }
 
 export function drawLineAxes(pen: Pen, scene: Scene, [lowest, highest]: readonly [number, number]): void {
-  const { layout, pane, projection, ratio } = scene;
+  const { layout, pane, projection, pixelRatio } = scene;
   const size = labelSize(scene);
   const [originX, lowestY] = projection.point(0, lowest);
   const namesY = Math.min(lowestY + 0.3 * projection.unit + size, pane.y + pane.height - 0.8 * size);
@@ -26,10 +26,10 @@ export function drawLineAxes(pen: Pen, scene: Scene, [lowest, highest]: readonly
   const stride = hasRoomForAll ? 1 : roundStride((2.2 * size) / projection.unit);
   const heights = ticks(Math.max(lowest, bottom), Math.min(highest, top), stride);
   const widest = Math.max(0, ...heights.map((height) => textWidth(String(height), size)));
-  const right = Math.max(originX - 6 * ratio, pane.x + 2 * ratio + widest);
+  const right = Math.max(originX - 6 * pixelRatio, pane.x + 2 * pixelRatio + widest);
   if (scene.isZoomed) {
     const floor = namesY - size;
-    drawGutter(pen, scene, { ...pane, width: right + 2 * ratio - pane.x });
+    drawGutter(pen, scene, { ...pane, width: right + 2 * pixelRatio - pane.x });
     if (lowestY > floor) drawGutter(pen, scene, { ...pane, y: floor, height: pane.y + pane.height - floor });
   }
   for (const height of heights) {
@@ -42,6 +42,6 @@ export function drawLineAxes(pen: Pen, scene: Scene, [lowest, highest]: readonly
 
   const width = rowNameWidth(scene, layout.lastBoundary, size);
   const [first, last] = [right + width / 2, pane.x + pane.width - width / 2].map((x) => projection.latticeAt(x, 0)[0]);
-  for (const row of namedRows(scene, first, last, width + 3 * ratio))
-    drawRowName(pen, scene, row, [projection.point(row, 0)[0], namesY], size, presence(scene, row));
+  for (const row of namedRows(scene, first, last, width + 3 * pixelRatio))
+    drawRowName(pen, scene, row, [projection.point(row, 0)[0], namesY], size, rowOpacity(scene, row));
 }

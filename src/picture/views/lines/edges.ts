@@ -2,15 +2,15 @@
 import type { TileColour } from '../../../math/engine/colours.ts';
 import { sitesIn } from '../../../math/engine/tiles.ts';
 import { fade, mix } from '../../scene/colour.ts';
-import { boundariesInSight, heightsOf, linesInSight } from '../../scene/lines.ts';
+import { heightsOf, visibleBoundaries, visibleLines } from '../../scene/lines.ts';
 import { strokeWidth } from '../../scene/marks.ts';
 import type { Pen, Stroke } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { fillOf } from '../../scene/style.ts';
-import { presence } from '../lattice/dots.ts';
+import { rowOpacity } from '../lattice/dots.ts';
 
 /** One line across one column. */
-interface Crossing {
+interface LineCrossing {
   readonly column: number;
   readonly line: number;
   /** Its height on the left before the step; `from` and `to` are those of now. */
@@ -34,9 +34,9 @@ function drawEdge(pen: Pen, { projection }: Scene, ends: number[], stroke: Strok
 }
 
 /** A line runs flat through a level's column, and climbs at its end. In mid-step it may have to step down instead. */
-function drawLevelEdges(pen: Pen, scene: Scene, { column, line, from, to, plain }: Crossing): void {
+function drawLevelEdges(pen: Pen, scene: Scene, { column, line, from, to, plain }: LineCrossing): void {
   const { layout, style, motion } = scene;
-  const opacity = presence(scene, column + 1);
+  const opacity = rowOpacity(scene, column + 1);
   // Until its own level a line cannot move, and is drawn dashed.
   if (line < layout.levelsLeft(column)) drawEdge(pen, scene, [column, from, column + 1, from], plain, opacity);
   if (to === from) return;
@@ -46,13 +46,13 @@ function drawLevelEdges(pen: Pen, scene: Scene, { column, line, from, to, plain 
 }
 
 /** A slanted edge fades, is rubbed out, and comes back flat with the slide. */
-function drawBetaEdge(pen: Pen, scene: Scene, { column, was, from, to, plain }: Crossing): void {
+function drawBetaEdge(pen: Pen, scene: Scene, { column, was, from, to, plain }: LineCrossing): void {
   const { motion, state } = scene;
   const stroke = decoration(scene, from - to > 0.5 ? 'green' : 'yellow', column) ?? plain;
   const wasSlanted = motion && state.valueAt(column, true, was) === 1;
   const opacity = wasSlanted
     ? Math.max(motion.done('slide'), 1 - motion.emphasis * (0.72 * motion.done('mark') + 0.28 * motion.done('clear')))
-    : presence(scene, column + 1);
+    : rowOpacity(scene, column + 1);
   drawEdge(pen, scene, [column, from, column + 1, to], stroke, opacity);
 }
 
@@ -60,7 +60,7 @@ function drawBetaEdge(pen: Pen, scene: Scene, { column, was, from, to, plain }: 
 export function drawGaps(pen: Pen, scene: Scene): void {
   const { layout, projection, motion, state } = scene;
   const patch = projection.patch();
-  for (const column of boundariesInSight(scene, layout.columns - 1).filter((at) => at >= 0 && layout.isLevel(at))) {
+  for (const column of visibleBoundaries(scene, layout.columns - 1).filter((at) => at >= 0 && layout.isLevel(at))) {
     const [low, high] = sitesIn(layout, patch, column);
     const stroke = decoration(scene, 'red', column);
     if (!stroke) continue;
@@ -76,10 +76,10 @@ export function drawGaps(pen: Pen, scene: Scene): void {
 export function drawEdges(pen: Pen, scene: Scene, strokeOf: (line: number) => Stroke): void {
   const { layout, projection } = scene;
   const patch = projection.patch(3);
-  for (const boundary of boundariesInSight(scene, layout.lastBoundary).filter((at) => at > 0)) {
+  for (const boundary of visibleBoundaries(scene, layout.lastBoundary).filter((at) => at > 0)) {
     const column = boundary - 1;
-    const [first, inSight] = linesInSight(scene, boundary, patch.heightsAt(boundary));
-    const count = Math.max(0, inSight - first);
+    const [first, visible] = visibleLines(scene, boundary, patch.heightsAt(boundary));
+    const count = Math.max(0, visible - first);
     const old = scene.state.lineHeights(column, first, count);
     const starts = heightsOf(scene, column, first, count);
     const ends = heightsOf(scene, boundary, first, count);

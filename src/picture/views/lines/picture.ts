@@ -1,15 +1,15 @@
 /** The non-intersecting lines on their graph. */
 
-import { nearest } from '../../../math/engine/cells.ts';
+import { roundHalfUp } from '../../../math/engine/cells.ts';
 import { isDropping } from '../../../math/engine/colours.ts';
 import type { Layout } from '../../../math/engine/layout.ts';
 import type { State } from '../../../math/engine/state.ts';
 import type { Colour } from '../../scene/colour.ts';
 import { fade, mix } from '../../scene/colour.ts';
 import { tileColouring } from '../../scene/fineTiles.ts';
-import { boundariesInSight, lineStride, traceLines } from '../../scene/lines.ts';
-import { stretchOf } from '../../scene/longRuns.ts';
-import { drawRimmed, nearness, strokeWidth } from '../../scene/marks.ts';
+import { lineStride, traceLines, visibleBoundaries } from '../../scene/lines.ts';
+import { rowSpreadOf } from '../../scene/longRuns.ts';
+import { drawRimmed, strokeWidth, zoomFade } from '../../scene/marks.ts';
 import { drawCurve } from '../../scene/overlays.ts';
 import type { Pen, Stroke } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
@@ -32,12 +32,12 @@ const heightsShown = ({ levels, step }: Layout): [low: number, high: number] => 
 ];
 
 function drawGraph(pen: Pen, scene: Scene, strength: number): void {
-  const { layout, style, projection, ratio } = scene;
+  const { layout, style, projection, pixelRatio } = scene;
   const [lowest, highest] = projection.patch().heightsAt(0);
   const low = Math.max(lowest, heightsShown(layout)[0]);
   const high = Math.min(highest, heightsShown(layout)[1]);
-  const boundaries = boundariesInSight(scene, layout.lastBoundary);
-  const stroke = { colour: fade(tint(style, 0.3), strength), width: ratio, dash: 2 * ratio };
+  const boundaries = visibleBoundaries(scene, layout.lastBoundary);
+  const stroke = { colour: fade(tint(style, 0.3), strength), width: pixelRatio, dash: 2 * pixelRatio };
   const edge = (...ends: number[]): void => pen.path(projection.points(ends), stroke);
   if (high < low || boundaries.length === 0) return;
   for (let height = low; height <= high; height++)
@@ -52,17 +52,17 @@ function drawGraph(pen: Pen, scene: Scene, strength: number): void {
 const MIN_DASHED_GAP = 4;
 
 export const areFrozenLinesDashed = (scene: Scene): boolean =>
-  scene.spacing * lineStride(scene) >= MIN_DASHED_GAP * scene.ratio;
+  scene.spacing * lineStride(scene) >= MIN_DASHED_GAP * scene.pixelRatio;
 
 export const solidFrozenColour = (style: Style): Colour => tint(style, 0.3);
 
 /** Every line runs straight until the level that bears its number. */
 function drawFrozenLines(pen: Pen, scene: Scene, width: number): void {
-  const { layout, style, projection, ratio } = scene;
+  const { layout, style, projection, pixelRatio } = scene;
   const [low, high] = projection.patch().heightsAt(0);
   const stride = lineStride(scene);
   const stroke = areFrozenLinesDashed(scene)
-    ? { colour: tint(style, 0.5), width: 0.7 * width, dash: Math.max(2.5 * ratio, 2 * width) }
+    ? { colour: tint(style, 0.5), width: 0.7 * width, dash: Math.max(2.5 * pixelRatio, 2 * width) }
     : { colour: solidFrozenColour(style), width };
   const first = Math.max(0, -1 - high);
   for (let line = first - (first % stride); line < -Math.max(heightsShown(layout)[0], low); line += stride) {
@@ -78,9 +78,9 @@ function drawLines(pen: Pen, scene: Scene, stroke: Stroke, only?: number): void 
 }
 
 function drawEnsemble(pen: Pen, scene: Scene, width: number): void {
-  const { detailed, style, ratio, motion } = scene;
+  const { detailed, style, pixelRatio, motion } = scene;
   const plain = { colour: tint(style, 0.88), width };
-  const top = { ...plain, width: Math.max(2.2 * ratio, 1.7 * width) };
+  const top = { ...plain, width: Math.max(2.2 * pixelRatio, 1.7 * width) };
   if (detailed && (motion || style.overlays.decorated)) {
     drawGaps(pen, scene);
     drawEdges(pen, scene, (line) => (line === 0 ? top : plain));
@@ -91,7 +91,7 @@ function drawEnsemble(pen: Pen, scene: Scene, width: number): void {
 }
 
 function drawTargetEdge(pen: Pen, scene: Scene, width: number): void {
-  const { style, projection, ratio, motion } = scene;
+  const { style, projection, pixelRatio, motion } = scene;
   const tile = tileToMark(scene);
   // In mid-step a tile's edge may not be laid yet.
   if (!tile || tile.colour === 'black' || (motion && scene.target?.particle)) return;
@@ -102,7 +102,7 @@ function drawTargetEdge(pen: Pen, scene: Scene, width: number): void {
     column + 1,
     height - (isDropping(tile.colour) ? 1 : 0),
   ];
-  const stroke = { colour: style.tiles[tile.colour], width: Math.max(4 * ratio, 1.6 * width) };
+  const stroke = { colour: style.tiles[tile.colour], width: Math.max(4 * pixelRatio, 1.6 * width) };
   drawRimmed(pen, projection.points(ends), stroke, style.pointed);
 }
 
@@ -110,8 +110,8 @@ const densityColour = ({ style }: Scene): Colour => fade(style.x, 0.1);
 
 export const linesPicture: LatticePicture = {
   moves: true,
-  stretches: true,
-  plane: ({ model }) => [COLUMN_WIDTH * stretchOf(model), 0, 0, 1, 0, 0],
+  spreadsRows: true,
+  plane: ({ model }) => [COLUMN_WIDTH * rowSpreadOf(model), 0, 0, 1, 0, 0],
   extent: (layout) => [
     [-0.3, heightsShown(layout)[1] + 0.4],
     [layout.lastBoundary + 0.5, heightsShown(layout)[0] - 0.4],
@@ -123,19 +123,19 @@ export const linesPicture: LatticePicture = {
     return { type: 'shares', source: sample, ...tileColouring(scene) };
   },
   draw(pen, scene) {
-    const { detailed, style, projection, ratio, target, layout } = scene;
-    const width = lineStride(scene) === 1 ? strokeWidth(scene, 0.08, 3.5) : (detailed ? 0.7 : 1) * ratio;
+    const { detailed, style, projection, pixelRatio, target, layout } = scene;
+    const width = lineStride(scene) === 1 ? strokeWidth(scene, 0.08, 3.5) : (detailed ? 0.7 : 1) * pixelRatio;
     drawWaitingLevels(pen, scene, densityColour(scene));
     drawTurnBands(pen, scene);
-    if (detailed && nearness(scene, 10) > 0) drawGraph(pen, scene, nearness(scene, 10));
+    if (detailed && zoomFade(scene, 10) > 0) drawGraph(pen, scene, zoomFade(scene, 10));
     drawFrozenLines(pen, scene, width);
-    const glow = { colour: mix(style.paper, style.pointed, 0.45), width: 2 * width + 6 * ratio };
+    const glow = { colour: mix(style.paper, style.pointed, 0.45), width: 2 * width + 6 * pixelRatio };
     if (target?.particle) drawLines(pen, scene, glow, target.particle.line);
     drawEnsemble(pen, scene, width);
     drawTargetEdge(pen, scene, width);
     const symbols = { radius: 0.24 * projection.unit, upward: true, hasDashedTies: true };
     drawTiesAndTrails(pen, scene, symbols);
-    if (detailed && nearness(scene, 12) > 0) drawDots(pen, scene, 0.16 * projection.unit * nearness(scene, 12));
+    if (detailed && zoomFade(scene, 12) > 0) drawDots(pen, scene, 0.16 * projection.unit * zoomFade(scene, 12));
     drawFates(pen, scene, symbols);
     drawTargetParticle(pen, scene, 0.42 * projection.unit);
     drawCurve(pen, scene, false);
@@ -143,8 +143,8 @@ export const linesPicture: LatticePicture = {
   },
   pick(scene, boundary, height) {
     const { state, motion } = scene;
-    const t = nearest(boundary);
-    const h = nearest(height);
+    const t = roundHalfUp(boundary);
+    const h = roundHalfUp(height);
     const onSite = Math.hypot(boundary - t, height - h) < 0.4 ? targetOfParticle(scene, t, h) : undefined;
     if (onSite) return onSite;
     const shownOn = (at: number): State => motion?.stateOn(at) ?? state;
@@ -152,7 +152,7 @@ export const linesPicture: LatticePicture = {
     const climbs = state.layout.isLevel(t - 1) && shownOn(t).valueAt(t - 1, true, climb.height) === 1;
     if (climbs && Math.abs(boundary - t) < 0.3) return targetOfTile(scene, climb);
     const column = Math.floor(boundary);
-    const green = { colour: 'green', column, height: nearest(height + boundary - column) } as const;
+    const green = { colour: 'green', column, height: roundHalfUp(height + boundary - column) } as const;
     const isLaid = !motion?.hasSlid || motion.hasMoved(state.layout.levelsLeft(column));
     const slants = !state.layout.isLevel(column) && isLaid && shownOn(column).valueAt(column, true, green.height) === 1;
     return slants ? targetOfTile(scene, green) : targetOfParticle(scene, column, h);

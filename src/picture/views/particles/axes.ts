@@ -6,7 +6,7 @@ import { sitesIn } from '../../../math/engine/tiles.ts';
 import type { Insets } from '../../scene/camera.ts';
 import { fade } from '../../scene/colour.ts';
 import { textWidth } from '../../scene/glyphs.ts';
-import { boundariesInSight } from '../../scene/lines.ts';
+import { visibleBoundaries } from '../../scene/lines.ts';
 import type { Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { tint } from '../../scene/style.ts';
@@ -20,7 +20,7 @@ import {
   rowNameWidth,
   ticks,
 } from '../lattice/axes.ts';
-import { forgotten, presence } from '../lattice/dots.ts';
+import { copiesFaded, rowOpacity } from '../lattice/dots.ts';
 import { trackHeight } from './tasepTrack.ts';
 
 /** In CSS pixels. */
@@ -38,35 +38,35 @@ const nameSize = (scene: Scene): number => labelSize(scene, 0.5, 20);
 
 /** Zoomed in, the rows would run on under their names. */
 function gutterWidth(scene: Scene): number {
-  const { isZoomed, layout, pane, projection, ratio } = scene;
+  const { isZoomed, layout, pane, projection, pixelRatio } = scene;
   const lastRow = Math.max(1, Math.min(layout.lastBoundary, Math.ceil(projection.latticeAt(pane.x, pane.y)[0])));
-  return isZoomed ? rowNameWidth(scene, lastRow, nameSize(scene)) + 6 * ratio : 0;
+  return isZoomed ? rowNameWidth(scene, lastRow, nameSize(scene)) + 6 * pixelRatio : 0;
 }
 
 const widestNumber = ({ layout }: Scene, size: number): number =>
   textWidth(String(-Math.max(layout.levels, layout.step)), size);
 
 export function numbersEverySite(scene: Scene): boolean {
-  const { projection, ratio } = scene;
-  return projection.unit >= Math.max(22 * ratio, widestNumber(scene, numberSize(scene)) + 6 * ratio);
+  const { projection, pixelRatio } = scene;
+  return projection.unit >= Math.max(22 * pixelRatio, widestNumber(scene, numberSize(scene)) + 6 * pixelRatio);
 }
 
 /** To go under the particles, so that a coin's number is never hidden. */
 export function drawSiteNumbers(pen: Pen, scene: Scene): void {
-  const { layout, projection, motion, state, style, pane, ratio } = scene;
-  const trackTop = pane.y + pane.height - trackHeight(style) * ratio;
+  const { layout, projection, motion, state, style, pane, pixelRatio } = scene;
+  const trackTop = pane.y + pane.height - trackHeight(style) * pixelRatio;
   const size = numberSize(scene);
   const patch = projection.patch();
   const minX = pane.x + gutterWidth(scene) + size / 2;
-  for (const boundary of boundariesInSight(scene, layout.lastBoundary).filter((at) => at > 0)) {
+  for (const boundary of visibleBoundaries(scene, layout.lastBoundary).filter((at) => at > 0)) {
     const shown = motion?.stateOn(boundary) ?? state;
-    const isErased = forgotten(scene, boundary) === 1 && !motion?.hasSlid;
+    const isErased = copiesFaded(scene, boundary) === 1 && !motion?.hasSlid;
     const y = projection.point(boundary, 0)[1] + 0.33 * projection.unit + 0.6 * size;
     // Vector figures write all text last, so the track could not cover it.
     if (style.overlays.tasep && y + size / 2 > trackTop) continue;
     for (const height of ticks(...sitesIn(layout, patch, boundary), 1)) {
       const isTaken = !isErased && shown.hasParticle(boundary, height);
-      const colour = fade(tint(style, isTaken ? 0.9 : 0.45), presence(scene, boundary));
+      const colour = fade(tint(style, isTaken ? 0.9 : 0.45), rowOpacity(scene, boundary));
       const [x] = projection.point(boundary, height);
       if (x >= minX) drawLabel(pen, scene, [x, y], size, String(height), colour);
     }
@@ -74,21 +74,21 @@ export function drawSiteNumbers(pen: Pen, scene: Scene): void {
 }
 
 /** The lowest and highest row that lie clear of the rulers. */
-function rowsInPane({ layout, pane, projection, ratio, style }: Scene): [number, number] {
+function rowsInPane({ layout, pane, projection, pixelRatio, style }: Scene): [number, number] {
   const rowAt = (y: number): number => projection.latticeAt(pane.x, y)[0];
-  const bottom = pane.y + pane.height - (trackHeight(style) + PARTICLE_AXES.bottom) * ratio;
+  const bottom = pane.y + pane.height - (trackHeight(style) + PARTICLE_AXES.bottom) * pixelRatio;
   return [
     Math.max(1, Math.ceil(rowAt(bottom))),
-    Math.min(layout.lastBoundary, Math.floor(rowAt(pane.y + (PARTICLE_AXES.top + 6) * ratio))),
+    Math.min(layout.lastBoundary, Math.floor(rowAt(pane.y + (PARTICLE_AXES.top + 6) * pixelRatio))),
   ];
 }
 
 /** The positions of one row, below it (`side` 1) or above it (-1). */
 function drawRuler(pen: Pen, scene: Scene, row: number, side: 1 | -1): void {
-  const { layout, pane, projection, ratio } = scene;
-  const size = 11 * ratio;
+  const { layout, pane, projection, pixelRatio } = scene;
+  const size = 11 * pixelRatio;
   const [, rowY] = projection.point(row, 0);
-  const y = rowY + side * (0.4 * projection.unit + 2 * ratio);
+  const y = rowY + side * (0.4 * projection.unit + 2 * pixelRatio);
   const widest = widestNumber(scene, size);
   const [left, right] = [pane.x + gutterWidth(scene) + widest / 2, pane.x + pane.width - widest / 2].map(
     (x) => projection.latticeAt(x, rowY)[1],
@@ -97,27 +97,27 @@ function drawRuler(pen: Pen, scene: Scene, row: number, side: 1 | -1): void {
   const high = Math.min(right, layout.betasRight(row));
   // Zoomed in, the rows go on under the ruler.
   const isOverRows = side > 0 ? row > 1 : row < layout.lastBoundary;
-  const edge = side > 0 ? pane.y + pane.height - trackHeight(scene.style) * ratio : pane.y;
+  const edge = side > 0 ? pane.y + pane.height - trackHeight(scene.style) * pixelRatio : pane.y;
   if (isOverRows) drawGutter(pen, scene, { ...pane, y: Math.min(y, edge), height: Math.abs(edge - y) });
-  const heights = ticks(low, high, roundStride((widest + 6 * ratio) / projection.unit));
+  const heights = ticks(low, high, roundStride((widest + 6 * pixelRatio) / projection.unit));
   for (const height of heights) {
     const [x] = projection.point(row, height);
-    pen.path([x, y, x, y + side * 3 * ratio], { colour: axisColour(scene), width: ratio });
-    drawLabel(pen, scene, [x, y + side * 10 * ratio], size, String(height));
+    pen.path([x, y, x, y + side * 3 * pixelRatio], { colour: axisColour(scene), width: pixelRatio });
+    drawLabel(pen, scene, [x, y + side * 10 * pixelRatio], size, String(height));
   }
   if (side > 0 && heights.length > 0)
-    drawTitle(pen, scene, row, (heights[0] + heights[heights.length - 1]) / 2, y + 23 * ratio);
+    drawTitle(pen, scene, row, (heights[0] + heights[heights.length - 1]) / 2, y + 23 * pixelRatio);
 }
 
 function drawTitle(pen: Pen, scene: Scene, row: number, height: number, y: number): void {
-  const { pane, projection, style, ratio } = scene;
+  const { pane, projection, style, pixelRatio } = scene;
   const size = labelSize(scene, 0.34, 14);
-  const isInPane = y + size / 2 <= pane.y + pane.height - trackHeight(style) * ratio;
+  const isInPane = y + size / 2 <= pane.y + pane.height - trackHeight(style) * pixelRatio;
   if (isInPane) drawLabel(pen, scene, [projection.point(row, height)[0], y], size, 'position');
 }
 
 export function drawParticleAxes(pen: Pen, scene: Scene): void {
-  const { layout, pane, projection, ratio } = scene;
+  const { layout, pane, projection, pixelRatio } = scene;
   const [first, last] = rowsInPane(scene);
   if (first > last) return;
   const size = nameSize(scene);
@@ -125,8 +125,8 @@ export function drawParticleAxes(pen: Pen, scene: Scene): void {
   for (const row of namedRows(scene, first, last, 1.25 * size)) {
     const [start, y] = projection.point(row, -layout.levelsLeft(row) - 0.5);
     const half = rowNameWidth(scene, row, size) / 2;
-    const x = Math.max(start - 3 * ratio - half, pane.x + 3 * ratio + half);
-    drawRowName(pen, scene, row, [x, y], size, presence(scene, row));
+    const x = Math.max(start - 3 * pixelRatio - half, pane.x + 3 * pixelRatio + half);
+    drawRowName(pen, scene, row, [x, y], size, rowOpacity(scene, row));
   }
   if (!numbersEverySite(scene)) {
     drawRuler(pen, scene, first, 1);

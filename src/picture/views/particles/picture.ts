@@ -1,15 +1,15 @@
 /** The interlacing array: one row for each boundary, lowest level at the bottom, each shifted by half a site. */
 
 import { clamp, lerp } from '../../../common/scalars.ts';
-import { nearest } from '../../../math/engine/cells.ts';
+import { roundHalfUp } from '../../../math/engine/cells.ts';
 import type { Layout } from '../../../math/engine/layout.ts';
 import { sitesIn } from '../../../math/engine/tiles.ts';
 import { NO_INSETS } from '../../scene/camera.ts';
 import type { Colour } from '../../scene/colour.ts';
 import { fade, mix } from '../../scene/colour.ts';
-import { boundariesInSight, heightsOf, linesInSight } from '../../scene/lines.ts';
-import { stretchOf } from '../../scene/longRuns.ts';
-import { nearness, strokeWidth } from '../../scene/marks.ts';
+import { heightsOf, visibleBoundaries, visibleLines } from '../../scene/lines.ts';
+import { rowSpreadOf } from '../../scene/longRuns.ts';
+import { strokeWidth, zoomFade } from '../../scene/marks.ts';
 import { drawCurve, drawTasepEdge } from '../../scene/overlays.ts';
 import type { Pen } from '../../scene/pen.ts';
 import { isTooFineToPrint } from '../../scene/print.ts';
@@ -17,7 +17,7 @@ import { levelShare } from '../../scene/projection.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { tint } from '../../scene/style.ts';
 import { targetOfParticle, tileToMark } from '../../scene/target.ts';
-import { densityBackdrop, drawDots, drawWaitingLevels, forgotten, presence } from '../lattice/dots.ts';
+import { copiesFaded, densityBackdrop, drawDots, drawWaitingLevels, rowOpacity } from '../lattice/dots.ts';
 import { drawFates, drawTiesAndTrails, drawTurnBands } from '../lattice/moveMarks.ts';
 import type { LatticePicture } from '../lattice/picture.ts';
 import { drawRing, drawTargetParticle } from '../lattice/region.ts';
@@ -29,17 +29,18 @@ function drawInterlacing(pen: Pen, scene: Scene, strength: number): void {
   const { layout, style, projection, motion } = scene;
   const patch = projection.patch();
   const width = strokeWidth(scene, 0.035, 2);
-  for (const boundary of boundariesInSight(scene, layout.lastBoundary)) {
-    const site = fade(tint(style, 0.3), strength * presence(scene, boundary));
+  for (const boundary of visibleBoundaries(scene, layout.lastBoundary)) {
+    const site = fade(tint(style, 0.3), strength * rowOpacity(scene, boundary));
     const [lowest, highest] = sitesIn(layout, patch, boundary);
     for (let height = lowest; boundary > 0 && height <= highest; height++) {
       pen.disc(...projection.point(boundary, height), 1.3 * width, site);
     }
-    const [first, end] = linesInSight(scene, boundary, patch.heightsAt(boundary));
+    const [first, end] = visibleLines(scene, boundary, patch.heightsAt(boundary));
     if (end <= first || boundary === layout.lastBoundary) continue;
     const interlaces = layout.isLevel(boundary);
-    const faded = (forgotten(scene, boundary) + forgotten(scene, boundary + 1)) * (1 - (motion?.done('slide') ?? 0));
-    const colour = fade(tint(style, 0.3), strength * presence(scene, boundary + 1) * (1 - faded));
+    const faded =
+      (copiesFaded(scene, boundary) + copiesFaded(scene, boundary + 1)) * (1 - (motion?.done('slide') ?? 0));
+    const colour = fade(tint(style, 0.3), strength * rowOpacity(scene, boundary + 1) * (1 - faded));
     const stroke = { colour, width, dash: interlaces ? undefined : 2.5 * width };
     const here = heightsOf(scene, boundary, first, end - first);
     const next = heightsOf(scene, boundary + 1, first, end - first + 1);
@@ -62,7 +63,7 @@ function drawTarget(pen: Pen, scene: Scene): void {
 /** While there are few rows they stand further apart, to leave room for the positions between them. */
 function rowGap({ model, period, lastBoundary }: Layout, step: number): number {
   const rows = model.shape.hasFixedLevels ? lastBoundary : period * step;
-  return Math.max(lerp(1.25, 1, clamp((rows - 12) / 12)), stretchOf(model));
+  return Math.max(lerp(1.25, 1, clamp((rows - 12) / 12)), rowSpreadOf(model));
 }
 
 const densityColour = ({ style }: Scene): Colour => mix(style.x, style.paper, 0.15);
@@ -77,7 +78,7 @@ function drawBlendedDots(pen: Pen, scene: Scene): void {
 
 export const particlesPicture: LatticePicture = {
   moves: true,
-  stretches: true,
+  spreadsRows: true,
   plane: (layout, step) => [levelShare(layout) / 2, rowGap(layout, step), 1, 0, 0, 0],
   stagger: (layout, boundary) => (layout.levelsLeft(boundary) - boundary * levelShare(layout)) / 2,
   extent(layout) {
@@ -99,9 +100,9 @@ export const particlesPicture: LatticePicture = {
     const { detailed, layout, style, projection } = scene;
     drawWaitingLevels(pen, scene, densityColour(scene));
     drawTurnBands(pen, scene);
-    if (detailed && nearness(scene, 9) > 0) drawInterlacing(pen, scene, nearness(scene, 9));
-    const normalRadius = projection.unit * lerp(0.38, 0.27, nearness(scene, 9));
-    const radius = Math.max(normalRadius, Math.min(0.27 * scene.spacing, 2.5 * scene.ratio));
+    if (detailed && zoomFade(scene, 9) > 0) drawInterlacing(pen, scene, zoomFade(scene, 9));
+    const normalRadius = projection.unit * lerp(0.38, 0.27, zoomFade(scene, 9));
+    const radius = Math.max(normalRadius, Math.min(0.27 * scene.spacing, 2.5 * scene.pixelRatio));
     drawTasepEdge(pen, scene, layout.lastBoundary, style.paper);
     drawTiesAndTrails(pen, scene, { radius, upward: false });
     if (style.hasAxes && numbersEverySite(scene)) drawSiteNumbers(pen, scene);
@@ -113,5 +114,5 @@ export const particlesPicture: LatticePicture = {
     if (style.hasAxes) drawParticleAxes(pen, scene);
     drawTasepTrack(pen, scene);
   },
-  pick: (scene, boundary, height) => targetOfParticle(scene, nearest(boundary), nearest(height)),
+  pick: (scene, boundary, height) => targetOfParticle(scene, roundHalfUp(boundary), roundHalfUp(height)),
 };

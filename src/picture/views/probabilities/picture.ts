@@ -25,15 +25,15 @@ function indicator({ kind }: Style): TileColours {
 
 /** Each tile's chance, written across the side that it would cover. */
 function drawProbabilities(pen: Pen, scene: Scene, probabilities: Probabilities): void {
-  const { layout, style, projection, ratio } = scene;
-  if (projection.unit < (style.kind === 'all' ? 72 : 46) * ratio) return;
+  const { layout, style, projection, pixelRatio } = scene;
+  if (projection.unit < (style.kind === 'all' ? 72 : 46) * pixelRatio) return;
   for (const tile of tilePlaces(layout, projection.patch())) {
     if (style.kind !== 'all' && style.kind !== tile.colour) continue;
     const [x0, y0, x1, y1] = projection.points(dimerOf(layout, tile));
     const label = tileValue(probabilities, tile)
       .toFixed(2)
       .replace(/^0|\.00$/, '');
-    drawTag(pen, style, [(x0 + x1) / 2, (y0 + y1) / 2], 11 * ratio, label);
+    drawTag(pen, style, [(x0 + x1) / 2, (y0 + y1) / 2], 11 * pixelRatio, label);
   }
 }
 

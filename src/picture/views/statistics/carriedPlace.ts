@@ -1,5 +1,5 @@
 import { clamp, lerp } from '../../../common/scalars.ts';
-import type { Pin } from '../../../config/settings/arrangement.ts';
+import type { RunAtStep } from '../../../config/settings/arrangement.ts';
 import type { Settings } from '../../../config/settings/schema.ts';
 import { modelOf } from '../../../config/settings/schema.ts';
 import { Layout } from '../../../math/engine/layout.ts';
@@ -29,13 +29,13 @@ export function carriedPlace({ boundary, height }: RequestedPlace, from: Layout,
   return { boundary: carried, height: Math.round(lerp(...siteRange(to, carried), share)) + 0 };
 }
 
-export const regionOf = ({ settings, step }: Pin): Layout => new Layout(modelOf(settings), step);
+export const regionOf = ({ settings, step }: RunAtStep): Layout => new Layout(modelOf(settings), step);
 
 /** Where the place of some settings was chosen. Carrying it from one notch of a slider to the next would add up rounding. */
 const origins = new WeakMap<Settings, { place: RequestedPlace; region: Layout }>();
 
 /** The settings of `run`, with the place that corresponds to the one that was measured in `old`. */
-export function withCarriedPlace(old: Pin, run: Pin): Settings {
+export function withCarriedPlace(old: RunAtStep, run: RunAtStep): Settings {
   const [from, to] = [old, run].map(regionOf);
   if (isSameRegion(from, to)) return run.settings;
   const chosen = origins.get(old.settings) ?? { place: old.settings, region: from };

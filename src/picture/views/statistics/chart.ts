@@ -34,7 +34,7 @@ export interface Chart {
   /** Missing where there is no curve. */
   readonly lawName?: string;
   readonly plots: readonly Plot[];
-  readonly figures: readonly (Estimate & { readonly name: string })[];
+  readonly estimates: readonly (Estimate & { readonly name: string })[];
   /** How far the limit is, or why there is no curve. */
   readonly remark: string;
   /** Where in the lattice it is measured. */

@@ -2,7 +2,7 @@
 
 import { formatSetting, lastStepOf, type Settings, sampleNames } from '../../../config/settings/schema.ts';
 import type { Chart } from './chart.ts';
-import { STUDIES } from './planKinds.ts';
+import { PLAN_KINDS } from './planKinds.ts';
 
 /** A longer table has to come from a file. */
 const MAX_VALUE_LENGTH = 2000;
@@ -29,8 +29,8 @@ export type CommandOffer = { readonly command: string } | { readonly unsafeSetti
 /** Missing for a chart without samples, and for the tiles, which the command does not measure. */
 export function commandFor(settings: Settings, { markedPlace, samples }: Chart): CommandOffer | undefined {
   if (!markedPlace || !samples || settings.chart === 'tiles') return undefined;
-  const study = STUDIES[settings.chart];
-  const quantity = study === 'levels' ? study : study === 'bulk' ? 'height' : 'edge';
+  const planKind = PLAN_KINDS[settings.chart];
+  const quantity = planKind === 'levels' ? planKind : planKind === 'bulk' ? 'height' : 'edge';
   const flags: [string, string][] = sampleNames(settings).map((name) => [name, formatSetting(name, settings[name])]);
   if (markedPlace.step !== lastStepOf(settings)) flags.push(['step', String(markedPlace.step)]);
   if (quantity !== 'levels') flags.push(['boundary', String(markedPlace.boundary)]);

@@ -5,8 +5,8 @@ import { boxCorners } from '../../scene/pen.ts';
 import { writePhrase } from '../../scene/phrases.ts';
 import { tint } from '../../scene/style.ts';
 import type { Chart } from './chart.ts';
-import { estimateText, figureText, sourceText } from './charts/words.ts';
-import { barColour, lawStroke, type Sheet } from './plot.ts';
+import { decimalText, estimateText, sourceText } from './charts/words.ts';
+import { barColour, type ChartContext, lawStroke } from './plot.ts';
 
 /** As shares of the type's size. */
 const ROW = 1.45;
@@ -15,23 +15,24 @@ const COLUMN_GAP = 1.1;
 
 /** The first row is empty where there are no figures. */
 function rowsOf(chart: Chart): string[][] {
-  const { figures, lawName, samples } = chart;
+  const { estimates, lawName, samples } = chart;
   const source = `${sourceText(chart)}${samples === undefined ? '' : ' ± s.e.'}`;
   return [
-    ['', ...figures.map(({ name }) => name)],
-    [source, ...figures.map(estimateText)],
-    ...(lawName ? [[lawName, ...figures.map(({ predicted }) => figureText(predicted))]] : []),
+    ['', ...estimates.map(({ name }) => name)],
+    [source, ...estimates.map(estimateText)],
+    ...(lawName ? [[lawName, ...estimates.map(({ predicted }) => decimalText(predicted))]] : []),
   ];
 }
 
-export const figuresHeight = (chart: Chart): number => (chart.figures.length > 0 ? rowsOf(chart).length : 1) * ROW;
+export const estimateTableHeight = (chart: Chart): number =>
+  (chart.estimates.length > 0 ? rowsOf(chart).length : 1) * ROW;
 
 /** Digits differ in width, and the columns must not twitch as samples come in. */
 const steadyWidth = (text: string): number => textWidth(text.replace(/\d/g, '0').replace(/^(?=0\.)/, '-'), 1);
 
-function drawSymbol(sheet: Sheet, chart: Chart, isLaw: boolean, x: number, y: number, size: number): void {
-  const { pen, style } = sheet;
-  if (isLaw) pen.path([x, y, x + 1.1 * size, y], lawStroke(sheet));
+function drawSymbol(context: ChartContext, chart: Chart, isLaw: boolean, x: number, y: number, size: number): void {
+  const { pen, style } = context;
+  if (isLaw) pen.path([x, y, x + 1.1 * size, y], lawStroke(context));
   else if (!chart.plots[0].barWidth) pen.disc(x + 0.55 * size, y, 0.22 * size, style.x);
   else pen.quad(boxCorners(x + 0.1 * size, y - 0.45 * size, 0.9 * size, 0.9 * size), barColour(style));
 }
@@ -39,21 +40,21 @@ function drawSymbol(sheet: Sheet, chart: Chart, isLaw: boolean, x: number, y: nu
 /** Of each column of a table, or of each entry of a key alone. */
 function widthsOf(chart: Chart): number[] {
   const [headings, ...rows] = rowsOf(chart);
-  if (chart.figures.length === 0) return rows.map(([name]) => steadyWidth(name) + SYMBOL);
+  if (chart.estimates.length === 0) return rows.map(([name]) => steadyWidth(name) + SYMBOL);
   return headings.map(
     (heading, column) =>
       Math.max(...[heading, ...rows.map((row) => row[column])].map(steadyWidth)) + (column === 0 ? SYMBOL : 0),
   );
 }
 
-export const figuresWidth = (chart: Chart): number =>
+export const estimateTableWidth = (chart: Chart): number =>
   widthsOf(chart).reduce((sum, width) => sum + width + COLUMN_GAP, -COLUMN_GAP);
 
-export function drawFigures(sheet: Sheet, chart: Chart, box: Rect): void {
-  const { pen, style, em } = sheet;
+export function drawEstimateTable(context: ChartContext, chart: Chart, box: Rect): void {
+  const { pen, style, em } = context;
   const [headings, ...rows] = rowsOf(chart);
-  const isTable = chart.figures.length > 0;
-  const [widths, total] = [widthsOf(chart), figuresWidth(chart)];
+  const isTable = chart.estimates.length > 0;
+  const [widths, total] = [widthsOf(chart), estimateTableWidth(chart)];
   const size = Math.min(0.95 * em, box.width / total);
   const startOf = (column: number): number =>
     box.x +
@@ -63,7 +64,7 @@ export function drawFigures(sheet: Sheet, chart: Chart, box: Rect): void {
 
   for (const [index, [name]] of rows.entries()) {
     const [x, y] = isTable ? [startOf(0), middleOf(index + 1)] : [startOf(index), middleOf(0)];
-    drawSymbol(sheet, chart, index > 0, x, y, size);
+    drawSymbol(context, chart, index > 0, x, y, size);
     writePhrase(pen, x + SYMBOL * size, y, size, name, style.ink);
   }
   for (const [row, [, ...cells]] of [headings, ...rows].entries()) {

@@ -2,7 +2,7 @@
 
 import { clamp } from '../../../common/scalars.ts';
 import type { Settings } from '../../../config/settings/schema.ts';
-import { nearest, siteAt } from '../../../math/engine/cells.ts';
+import { roundHalfUp, siteAt } from '../../../math/engine/cells.ts';
 import type { State } from '../../../math/engine/state.ts';
 import { isSite, lastRandomBoundary, siteRange } from '../../../math/engine/vertices.ts';
 import type { RequestedPlace } from '../../../math/measurement/places.ts';
@@ -14,7 +14,7 @@ import { levelScaling } from '../../../math/theory/limits/gue.ts';
 import { minBy } from '../../../math/theory/limits/numerics.ts';
 import type { Projection } from '../../scene/projection.ts';
 import { DEFAULT_PLACE } from './carriedPlace.ts';
-import { STUDIES } from './planKinds.ts';
+import { PLAN_KINDS } from './planKinds.ts';
 
 export type Picked = RequestedPlace & Pick<Settings, 'chart'>;
 
@@ -97,7 +97,7 @@ export function pickAt(
   const [along, height] = projection.latticeAt(x, y);
   const stride = reach / projection.columnWidth / TRIED_BOUNDARIES;
   const tried = Array.from({ length: 2 * TRIED_BOUNDARIES + 1 }, (_, index) =>
-    clamp(nearest(along + (index - TRIED_BOUNDARIES) * stride), 1, lastRandomBoundary(layout)),
+    clamp(roundHalfUp(along + (index - TRIED_BOUNDARIES) * stride), 1, lastRandomBoundary(layout)),
   );
   const landmark =
     nearestOf([...firstTurningPoints(state), ...lastTurningPoints(state), ...fjordTips(state)]) ??
@@ -106,5 +106,5 @@ export function pickAt(
 
   const [boundary, site] = siteAt(along, height);
   const isMeasurable = isSite(layout, boundary, site) && boundary >= 1 && boundary <= lastRandomBoundary(layout);
-  return isMeasurable ? { chart: STUDIES[chart] === 'bulk' ? chart : 'height', boundary, height: site } : undefined;
+  return isMeasurable ? { chart: PLAN_KINDS[chart] === 'bulk' ? chart : 'height', boundary, height: site } : undefined;
 }

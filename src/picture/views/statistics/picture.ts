@@ -1,7 +1,7 @@
 /** Lays a chart out in a pane. Its words are part of the picture, so an exported one can be read alone. */
 
 import { clamp } from '../../../common/scalars.ts';
-import { grow, type Rect } from '../../scene/affine.ts';
+import { inflate, type Rect } from '../../scene/affine.ts';
 import type { Colour } from '../../scene/colour.ts';
 import { canWrite } from '../../scene/glyphs.ts';
 import type { Pen } from '../../scene/pen.ts';
@@ -12,11 +12,11 @@ import type { View, Viewport } from '../view.ts';
 import { blankPane } from '../view.ts';
 import type { Chart } from './chart.ts';
 import { chartIn } from './chartData.ts';
-import { drawFigures, figuresHeight, figuresWidth } from './estimateTable.ts';
-import { drawPlot, footOf, minHeightOf, type Sheet } from './plot.ts';
+import { drawEstimateTable, estimateTableHeight, estimateTableWidth } from './estimateTable.ts';
+import { type ChartContext, drawPlot, footOf, minHeightOf } from './plot.ts';
 
 /** The usual type, in CSS pixels, and how many of it should fit in a pane. */
-const TYPE = { min: 10, max: 20, across: 40, down: 36 };
+const FONT = { min: 10, max: 20, across: 40, down: 36 };
 const LINE_HEIGHT = 1.35;
 /** A table that would need smaller type than this share of the usual is left out. */
 const MIN_TABLE_FONT_SCALE = 0.8;
@@ -34,40 +34,40 @@ function paragraphOf(text: string, size: number, colour: Colour, room: number): 
   return { lines: wrapped(writable, size, room), size, colour };
 }
 
-function write({ pen }: Sheet, { lines, size, colour }: Paragraph, middle: number, top: number): void {
+function write({ pen }: ChartContext, { lines, size, colour }: Paragraph, middle: number, top: number): void {
   for (const [index, line] of lines.entries())
     pen.text(middle, top + (index + 0.5) * LINE_HEIGHT * size, size, line, colour);
 }
 
 /** Their frames are equally high. */
-function drawPlots(sheet: Sheet, { plots }: Chart, box: Rect): void {
-  const feet = plots.map((plot) => (sheet.style.hasAxes ? footOf(plot) * sheet.em : 0));
+function drawPlots(context: ChartContext, { plots }: Chart, box: Rect): void {
+  const feet = plots.map((plot) => (context.style.hasAxes ? footOf(plot) * context.em : 0));
   const each = (box.height - feet.reduce((sum, foot) => sum + foot, 0)) / plots.length;
   let { y } = box;
   for (const [index, plot] of plots.entries()) {
-    drawPlot(sheet, plot, { ...box, y, height: each + feet[index] });
+    drawPlot(context, plot, { ...box, y, height: each + feet[index] });
     y += each + feet[index];
   }
 }
 
-function drawChart(sheet: Sheet, chart: Chart, pane: Rect): void {
-  const { style, em } = sheet;
-  const box = grow({ ...pane, y: pane.y - 0.5 * em, height: pane.height + em }, -0.9 * em);
+function drawChart(context: ChartContext, chart: Chart, pane: Rect): void {
+  const { style, em } = context;
+  const box = inflate({ ...pane, y: pane.y - 0.5 * em, height: pane.height + em }, -0.9 * em);
   const middle = box.x + box.width / 2;
   const muted = tint(style, 0.72);
   if (chart.plots.length === 0) {
     const message = paragraphOf(chart.remark, 1.1 * em, muted, Math.min(box.width, 32 * em));
-    write(sheet, message, middle, box.y + (box.height - heightOf(message)) / 2);
+    write(context, message, middle, box.y + (box.height - heightOf(message)) / 2);
     return;
   }
   if (!style.hasAxes) {
-    drawPlots(sheet, chart, box);
+    drawPlots(context, chart, box);
     return;
   }
   const title = paragraphOf(chart.title, 1.1 * em, style.ink, box.width);
-  const keyAlone = { ...chart, figures: [] };
+  const keyAlone = { ...chart, estimates: [] };
   const minPlotsHeight = chart.plots.reduce((sum, plot) => sum + minHeightOf(plot), 0);
-  let spare = box.height - heightOf(title) - (minPlotsHeight + figuresHeight(keyAlone)) * em;
+  let spare = box.height - heightOf(title) - (minPlotsHeight + estimateTableHeight(keyAlone)) * em;
   const findsRoom = (height: number): boolean => {
     if (height > spare) return false;
     spare -= height;
@@ -78,31 +78,31 @@ function drawChart(sheet: Sheet, chart: Chart, pane: Rect): void {
     return findsRoom(heightOf(paragraph)) ? paragraph : { ...paragraph, lines: otherwise };
   };
   // What is left out of a small pane comes last. A missing curve needs its reason most.
-  const objection = chart.lawName ? undefined : ifRoom(chart.remark, ['No curve. Enlarge to see why.']);
-  const tableHeight = (figuresHeight(chart) - figuresHeight(keyAlone)) * em;
+  const whyNoLaw = chart.lawName ? undefined : ifRoom(chart.remark, ['No curve. Enlarge to see why.']);
+  const tableHeight = (estimateTableHeight(chart) - estimateTableHeight(keyAlone)) * em;
   const keyed =
-    box.width >= MIN_TABLE_FONT_SCALE * em * figuresWidth(chart) && findsRoom(tableHeight) ? chart : keyAlone;
-  const remark = objection ?? ifRoom(chart.remark);
+    box.width >= MIN_TABLE_FONT_SCALE * em * estimateTableWidth(chart) && findsRoom(tableHeight) ? chart : keyAlone;
+  const remark = whyNoLaw ?? ifRoom(chart.remark);
   const subject = ifRoom(chart.subject);
   const gap = findsRoom(4 * em) ? 0.4 * em : 0;
 
   const plotsTop = box.y + heightOf(title) + heightOf(subject);
   const remarkTop = box.y + box.height - heightOf(remark);
-  const figuresTop = remarkTop - figuresHeight(keyed) * em - gap;
-  write(sheet, title, middle, box.y);
-  write(sheet, subject, middle, box.y + heightOf(title));
-  drawPlots(sheet, chart, { ...box, y: plotsTop, height: figuresTop - plotsTop - gap });
-  drawFigures(sheet, keyed, { ...box, y: figuresTop });
-  write(sheet, remark, middle, remarkTop);
+  const tableTop = remarkTop - estimateTableHeight(keyed) * em - gap;
+  write(context, title, middle, box.y);
+  write(context, subject, middle, box.y + heightOf(title));
+  drawPlots(context, chart, { ...box, y: plotsTop, height: tableTop - plotsTop - gap });
+  drawEstimateTable(context, keyed, { ...box, y: tableTop });
+  write(context, remark, middle, remarkTop);
 }
 
-export function drawChartPane(pen: Pen, chart: Chart, { pane, ratio }: Viewport, style: Style): void {
-  const fitting = Math.min(pane.width / TYPE.across, pane.height / TYPE.down);
-  drawChart({ pen, style, em: clamp(fitting, TYPE.min * ratio, TYPE.max * ratio) }, chart, pane);
+export function drawChartPane(pen: Pen, chart: Chart, { pane, pixelRatio }: Viewport, style: Style): void {
+  const fitting = Math.min(pane.width / FONT.across, pane.height / FONT.down);
+  drawChart({ pen, style, em: clamp(fitting, FONT.min * pixelRatio, FONT.max * pixelRatio) }, chart, pane);
 }
 
 export const statisticsParts: Partial<View> = {
-  stage(viewport, { viewData }, style) {
+  prepare(viewport, { viewData }, style) {
     const chart = chartIn(viewData?.statistics);
     return { ...blankPane(viewport), draw: (pen) => chart && drawChartPane(pen, chart, viewport, style) };
   },

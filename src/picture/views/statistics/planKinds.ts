@@ -1,8 +1,8 @@
 import type { Settings } from '../../../config/settings/schema.ts';
-import type { Study } from '../../../math/measurement/plans/plan.ts';
+import type { PlanKind } from '../../../math/measurement/plans/plan.ts';
 
 /** The three charts of the bulk share their samples. */
-export const STUDIES = {
+export const PLAN_KINDS = {
   upper: 'upper',
   lower: 'lower',
   levels: 'levels',
@@ -10,4 +10,4 @@ export const STUDIES = {
   covariance: 'bulk',
   tiles: 'bulk',
   fjord: 'fjord',
-} as const satisfies Record<Settings['chart'], Study>;
+} as const satisfies Record<Settings['chart'], PlanKind>;

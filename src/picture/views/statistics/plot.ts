@@ -11,7 +11,7 @@ import { type Style, tint } from '../../scene/style.ts';
 import { ticks } from '../lattice/axes.ts';
 import type { ChartPoint, Plot } from './chart.ts';
 
-export interface Sheet {
+export interface ChartContext {
   readonly pen: Pen;
   readonly style: Style;
   /** The pixels of the usual type. All lengths are shares of it. */
@@ -19,12 +19,12 @@ export interface Sheet {
 }
 
 export const barColour = (style: Style): Colour => mix(style.paper, style.y, style.y === style.ink ? 0.25 : 0.5);
-export const lawStroke = ({ style, em }: Sheet): { colour: Colour; width: number } => ({
+export const lawStroke = ({ style, em }: ChartContext): { colour: Colour; width: number } => ({
   colour: style.pointed,
   width: 0.16 * em,
 });
 
-const TICK_TYPE = 0.9;
+const TICK_FONT_SCALE = 0.9;
 /** Round a plot's frame. */
 const LEFT_MARGIN = 3;
 const HEAD = 1.6;
@@ -55,9 +55,15 @@ function yRangeOf({ points, curves }: Plot): Interval {
   return [Math.min(0, ...measured), top || 1];
 }
 
-function drawAxes({ pen, style, em }: Sheet, plot: Plot, frame: Rect, yRange: Interval, toPixels: PlotTransform): void {
+function drawAxes(
+  { pen, style, em }: ChartContext,
+  plot: Plot,
+  frame: Rect,
+  yRange: Interval,
+  toPixels: PlotTransform,
+): void {
   const [bottom, right] = [frame.y + frame.height, frame.x + frame.width];
-  const [size, colour] = [TICK_TYPE * em, tint(style, 0.72)];
+  const [size, colour] = [TICK_FONT_SCALE * em, tint(style, 0.72)];
   const rule = { colour: tint(style, 0.5), width: 0.07 * em };
   const yMarks = marksIn(yRange, frame.height / (2.6 * em), false);
   for (const [value, text] of frame.height > yMarks.length * 0.8 * size ? yMarks : []) {
@@ -86,7 +92,7 @@ function drawAxes({ pen, style, em }: Sheet, plot: Plot, frame: Rect, yRange: In
 type PlotTransform = (x: number, y: number) => [number, number];
 
 function drawBar(
-  { pen, style, em }: Sheet,
+  { pen, style, em }: ChartContext,
   { x, value = 0, colour }: ChartPoint,
   width: number,
   toPixels: PlotTransform,
@@ -98,8 +104,8 @@ function drawBar(
   if (value > 0 && right > left) pen.quad(boxCorners(left + gap, top, right - left - 2 * gap, base - top), fill);
 }
 
-export function drawPlot(sheet: Sheet, plot: Plot, box: Rect): void {
-  const { pen, style, em } = sheet;
+export function drawPlot(context: ChartContext, plot: Plot, box: Rect): void {
+  const { pen, style, em } = context;
   const [left, head, foot] = style.hasAxes ? [LEFT_MARGIN * em, HEAD * em, footOf(plot) * em] : [0, 0.3 * em, 0];
   const frame = { x: box.x + left, y: box.y + head, width: box.width - left, height: box.height - head - foot };
   if (frame.width <= 0 || frame.height <= 0) return;
@@ -110,13 +116,13 @@ export function drawPlot(sheet: Sheet, plot: Plot, box: Rect): void {
     frame.x + frame.width * shareOf(x, xRange),
     frame.y + frame.height * (1 - shareOf(y, yRange)),
   ];
-  if (style.hasAxes) drawAxes(sheet, plot, frame, yRange, toPixels);
+  if (style.hasAxes) drawAxes(context, plot, frame, yRange, toPixels);
 
   const points = plot.points.filter(({ value }) => value !== undefined);
-  if (barWidth) for (const point of points) drawBar(sheet, point, barWidth, toPixels);
+  if (barWidth) for (const point of points) drawBar(context, point, barWidth, toPixels);
   for (const curve of curves) {
     const pixels = curve.flatMap((x, index) => (index % 2 === 0 ? toPixels(x, curve[index + 1]) : []));
-    pen.path(pixels, lawStroke(sheet));
+    pen.path(pixels, lawStroke(context));
   }
   for (const { x, value = 0, error } of points) {
     if (error)

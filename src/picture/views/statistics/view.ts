@@ -31,7 +31,7 @@ const menu = (settings: Settings): PaneMenu => ({
   setting: 'chart',
   label: 'Place to measure',
   options: CHARTS,
-  companions: (chart) => (keepsPlace(chart, settings.chart) ? {} : DEFAULT_PLACE),
+  alsoChange: (chart) => (keepsPlace(chart, settings.chart) ? {} : DEFAULT_PLACE),
 });
 
 export const statisticsView: View = {

@@ -3,22 +3,22 @@
 import { clamp } from '../../../common/scalars.ts';
 import { type Angles, ELEVATIONS } from '../../../config/settings/arrangement.ts';
 import { apply } from '../../scene/affine.ts';
-import { type Gesture, lens } from '../../scene/camera.ts';
-import { latticeZoom } from '../lattice/cameraControls.ts';
+import { cameraTransform, type Gesture } from '../../scene/camera.ts';
+import { latticeCameraControls } from '../lattice/cameraControls.ts';
 import { cameraOf } from '../lattice/scene.ts';
-import type { Subject, Viewport, Zoom } from '../view.ts';
+import type { CameraControls, StyledRun, Viewport } from '../view.ts';
 import { placeUnder, radians } from './eye.ts';
 import { GROUND, terrainOf } from './ground.ts';
-import { stageSurface } from './scene.ts';
+import { buildSurfaceScene } from './scene.ts';
 
 /** For a drag across the pane's shorter side. */
 const DEGREES = 160;
 /** Seen from low down, a pan would race into the distance. */
 const MIN_FORESHORTENING = 0.4;
 
-const flatZoom = latticeZoom(GROUND);
+const flatControls = latticeCameraControls(GROUND);
 
-function turned({ pane, angles }: Viewport, { runState, style }: Subject, { from, to }: Gesture): Angles | undefined {
+function turned({ pane, angles }: Viewport, { runState, style }: StyledRun, { from, to }: Gesture): Angles | undefined {
   const start = angles ?? terrainOf(runState, style)?.defaultAngles;
   if (!start) return undefined;
   const [right, down] = [0, 1].map((axis) => (DEGREES * (to[axis] - from[axis])) / Math.min(pane.width, pane.height));
@@ -30,15 +30,15 @@ function turned({ pane, angles }: Viewport, { runState, style }: Subject, { from
 /** The gesture that does the same to the tiling in that pane. */
 function seenFromAbove(
   viewport: Viewport,
-  { runState, style }: Subject,
+  { runState, style }: StyledRun,
   { from, to, zoom }: Gesture,
 ): Gesture | undefined {
-  const scene = stageSurface(viewport, runState, style);
+  const scene = buildSurfaceScene(viewport, runState, style);
   if (!scene) return undefined;
   const { eye, meshes, angles, flat } = scene;
   const { layout } = flat;
   const camera = cameraOf(GROUND, viewport, runState, style);
-  const toPixels = lens(camera, viewport.pane);
+  const toPixels = cameraTransform(camera, viewport.pane);
   const place = zoom === 1 ? undefined : placeUnder(eye, meshes, ...from);
   const isOnSurface = place && place[0] >= -1;
   const held = isOnSurface ? apply(layout.model.shape.plane(layout.step), ...place) : ([camera.x, camera.y] as const);
@@ -50,11 +50,11 @@ function seenFromAbove(
   return { from: apply(toPixels, ...held), to: apply(toPixels, ...shifted), zoom };
 }
 
-export const surfaceZoom: Zoom = {
-  ...flatZoom,
+export const surfaceCameraControls: CameraControls = {
+  ...flatControls,
   turned,
-  moved(viewport, subject, gesture) {
-    const above = seenFromAbove(viewport, subject, gesture);
-    return above ? flatZoom.moved(viewport, subject, above) : viewport.camera;
+  moved(viewport, run, gesture) {
+    const above = seenFromAbove(viewport, run, gesture);
+    return above ? flatControls.moved(viewport, run, above) : viewport.camera;
   },
 };

@@ -83,7 +83,7 @@ export function cubesOf({ sample: { field: state }, motion }: RunState, style: S
   const radius = 1.02 * DIAGONAL_STEP * (levels + 1);
   const [peak, base] = [CUBE_SIDE * tallest, baseOfStack(CUBE_SIDE * lowest, 2 * radius)];
   return {
-    hull: {
+    bounding: {
       centre: [0.8 * radius, 0, (peak + base) / 2],
       radius,
       halfHeight: Math.max(CUBE_SIDE, peak - base) / 2,

@@ -14,7 +14,7 @@ import { along, between, normalTo } from './vectors.ts';
 
 const MAX_SEGMENTS_PER_CHORD = 64;
 /** In the tiling's plane. */
-const STEADYING_REACH = 3;
+const SMOOTHING_RADIUS = 3;
 
 /** Its runs within a patch and over a floor, with points about `gap` sites apart. */
 export function curveOn(terrain: Terrain, layout: Layout, patch: Patch, gap: number, floor: number): Point3[][] {
@@ -28,11 +28,11 @@ export function curveOn(terrain: Terrain, layout: Layout, patch: Patch, gap: num
     let last: LatticePoint | undefined;
     for (const [index, end] of curve.entries()) {
       const start = curve[Math.max(0, index - 1)];
-      const pieces = Math.min(MAX_SEGMENTS_PER_CHORD, Math.max(1, Math.floor(apart(start, end) / gap)));
-      for (let piece = 1; piece <= pieces; piece++) {
+      const segments = Math.min(MAX_SEGMENTS_PER_CHORD, Math.max(1, Math.floor(apart(start, end) / gap)));
+      for (let segment = 1; segment <= segments; segment++) {
         const place: LatticePoint = [
-          lerp(start[0], end[0], piece / pieces),
-          lerp(start[1], end[1], piece / pieces) - 0.5,
+          lerp(start[0], end[0], segment / segments),
+          lerp(start[1], end[1], segment / segments) - 0.5,
         ];
         if (!isInside(place)) last = undefined;
         else if (!last || apart(last, place) >= gap || index === curve.length - 1) {
@@ -52,11 +52,11 @@ export function curveOn(terrain: Terrain, layout: Layout, patch: Patch, gap: num
 }
 
 /** Heights go up and down from one vertex to the next, even on a flat facet, and a curve through them would wobble. */
-export const steadied = (run: readonly Point3[]): Point3[] =>
+export const smoothed = (run: readonly Point3[]): Point3[] =>
   run.map(([x, y]) => {
     let [sum, weights] = [0, 0];
     for (const other of run) {
-      const weight = Math.max(0, 1 - ((other[0] - x) ** 2 + (other[1] - y) ** 2) / STEADYING_REACH ** 2) ** 2;
+      const weight = Math.max(0, 1 - ((other[0] - x) ** 2 + (other[1] - y) ** 2) / SMOOTHING_RADIUS ** 2) ** 2;
       sum += weight * other[2];
       weights += weight;
     }
@@ -67,12 +67,12 @@ export const steadied = (run: readonly Point3[]): Point3[] =>
 export function curveMesh(
   runs: readonly (readonly Point3[])[],
   eye: Eye,
-  { style, ratio, layout }: Scene,
+  { style, pixelRatio, layout }: Scene,
   lift: number,
 ): Mesh {
   const builder = new MeshBuilder();
   const ribbon = (colour: Colour, pixels: number, raised: number): void => {
-    const half = (pixels * ratio) / eye.scale / 2;
+    const half = (pixels * pixelRatio) / eye.scale / 2;
     for (const run of runs) {
       for (const [index, point] of run.entries()) {
         const way = between(run[Math.max(0, index - 1)], run[Math.min(run.length - 1, index + 1)]);

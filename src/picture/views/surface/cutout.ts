@@ -5,7 +5,7 @@ import type { State } from '../../../math/engine/state.ts';
 import type { Rect } from '../../scene/affine.ts';
 import type { RunState } from '../../scene/scene.ts';
 import type { Style } from '../../scene/style.ts';
-import { curveOn, steadied } from './curve.ts';
+import { curveOn, smoothed } from './curve.ts';
 import { gridMeshes, type Meshes } from './gridMeshes.ts';
 import { patchOver, plinthUnder } from './ground.ts';
 import type { Point3 } from './solid.ts';
@@ -17,12 +17,12 @@ const CURVE_POINTS = 200;
 /** Of one state: the screen's, its draft, and an export's. */
 const MAX_KEPT_CUTOUTS = 3;
 
-export interface Piece extends Meshes {
+export interface Cutout extends Meshes {
   readonly isTerraced: boolean;
   readonly curve: readonly (readonly Point3[])[];
 }
 
-function cut(terrain: Terrain, state: State, style: Style, ground: Rect, fineness: number): Piece {
+function cut(terrain: Terrain, state: State, style: Style, ground: Rect, fineness: number): Cutout {
   const { layout } = state;
   const patch = patchOver(state, ground);
   const top = topOf(terrain, layout, patch, fineness);
@@ -32,18 +32,18 @@ function cut(terrain: Terrain, state: State, style: Style, ground: Rect, finenes
   const floor = terrain.walls ? plinth.level : -Infinity;
   const runs = style.overlays.curve ? curveOn(terrain, layout, patch, boundaries / CURVE_POINTS, floor) : [];
   if (!('terraces' in top)) return { ...gridMeshes(terrain, top, plinth), isTerraced: false, curve: runs };
-  const curve = terrain.walls ? runs : runs.map(steadied);
+  const curve = terrain.walls ? runs : runs.map(smoothed);
   return { coloured: terraceMesh(terrain, top.terraces, plinth), isTerraced: true, curve };
 }
 
-const kept = new WeakMap<State, LruCache<string, Piece>>();
+const kept = new WeakMap<State, LruCache<string, Cutout>>();
 
-export function pieceOf(terrain: Terrain, runState: RunState, style: Style, ground: Rect, fineness: number): Piece {
+export function cutoutOf(terrain: Terrain, runState: RunState, style: Style, ground: Rect, fineness: number): Cutout {
   const state = runState.sample.field;
   const { tiles, shading, signedRamp, relief, overlays, paper } = style;
   const looks = [tiles, shading, signedRamp, relief, overlays.curve, paper];
-  const pieces = kept.get(state) ?? new LruCache<string, Piece>(MAX_KEPT_CUTOUTS);
-  kept.set(state, pieces);
+  const cutouts = kept.get(state) ?? new LruCache<string, Cutout>(MAX_KEPT_CUTOUTS);
+  kept.set(state, cutouts);
   const key = JSON.stringify([ground, fineness, runState.motion?.phase, looks]);
-  return pieces.get(key, () => cut(terrain, state, style, ground, fineness));
+  return cutouts.get(key, () => cut(terrain, state, style, ground, fineness));
 }

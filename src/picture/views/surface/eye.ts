@@ -3,7 +3,7 @@
 import type { Angles } from '../../../config/settings/arrangement.ts';
 import type { Rect } from '../../scene/affine.ts';
 import { type Eye, type Mesh, type Point3, VERTEX_LENGTH, VERTEX_PARTS } from './solid.ts';
-import { type Hull, type LatticePoint, PLINTH_SHARE } from './terrain.ts';
+import { type BoundingCylinder, type LatticePoint, PLINTH_SHARE } from './terrain.ts';
 import { between, dot } from './vectors.ts';
 
 const MARGIN = 0.025;
@@ -19,7 +19,11 @@ export function directionsAt([azimuth, elevation]: Angles): Pick<Eye, 'right' | 
 }
 
 /** It does not depend on the azimuth, so a solid keeps its size as it turns. */
-export function fittingScale({ radius, halfHeight }: Hull, [, elevation]: Angles, { width, height }: Rect): number {
+export function fittingScale(
+  { radius, halfHeight }: BoundingCylinder,
+  [, elevation]: Angles,
+  { width, height }: Rect,
+): number {
   const half =
     radius * Math.sin(radians(elevation)) + (halfHeight + PLINTH_SHARE * radius) * Math.cos(radians(elevation));
   return (0.5 - MARGIN) * Math.min(width / radius, height / half);

@@ -1,9 +1,9 @@
 /** A grid as triangles, with walls round its rim. */
 import { clamp } from '../../../common/scalars.ts';
-import { MeshBuilder, NO_RULE, type Rule } from './meshBuilder.ts';
+import { type IsolineCoordinates, MeshBuilder, NO_ISOLINES } from './meshBuilder.ts';
 import type { Mesh, Point3 } from './solid.ts';
-import type { Hull, Terrain } from './terrain.ts';
-import type { Grid } from './top.ts';
+import type { BoundingCylinder, Terrain } from './terrain.ts';
+import type { SurfaceGrid } from './top.ts';
 import { between, normalTo } from './vectors.ts';
 import { addRimWall, type Plinth } from './walls.ts';
 
@@ -16,13 +16,13 @@ export interface Meshes {
 const LEVEL_LINES = 18;
 
 /** No line lies at the middle height, where a plateau would be covered by it. */
-const levelRule = ({ centre, halfHeight }: Hull, z: number): Rule => [
-  NO_RULE[0],
+const levelIsolines = ({ centre, halfHeight }: BoundingCylinder, z: number): IsolineCoordinates => [
+  NO_ISOLINES[0],
   0.5 + (LEVEL_LINES * (z - centre[2])) / (2 * halfHeight),
 ];
 
 /** Upwards, and taken over `reach` cells to each side. */
-function normalAt({ rows }: Grid, row: number, index: number, reach: number): Point3 {
+function normalAt({ rows }: SurfaceGrid, row: number, index: number, reach: number): Point3 {
   const pointAt = (down: number, along: number): Point3 =>
     rows[clamp(row + down, 0, rows.length - 1)][clamp(index + along, 0, rows[0].length - 1)].point;
   const [x, y, z] = normalTo(
@@ -32,7 +32,7 @@ function normalAt({ rows }: Grid, row: number, index: number, reach: number): Po
   return z < 0 ? [-x, -y, -z] : [x, y, z];
 }
 
-const rimPoints = ({ rows }: Grid): Point3[] =>
+const rimPoints = ({ rows }: SurfaceGrid): Point3[] =>
   [
     ...rows.map((points) => points[0]),
     ...rows[rows.length - 1],
@@ -40,7 +40,7 @@ const rimPoints = ({ rows }: Grid): Point3[] =>
     ...rows[0].toReversed(),
   ].map(({ point }) => point);
 
-export function gridMeshes(terrain: Terrain, grid: Grid, plinth: Plinth): Meshes {
+export function gridMeshes(terrain: Terrain, grid: SurfaceGrid, plinth: Plinth): Meshes {
   const { rows, stride } = grid;
   const { length } = rows[0];
   const coloured = new MeshBuilder();
@@ -49,8 +49,8 @@ export function gridMeshes(terrain: Terrain, grid: Grid, plinth: Plinth): Meshes
   const reach = terrain.smoothing > 0 ? Math.max(2, Math.round(terrain.smoothing / stride / 2)) : 1;
   for (const [row, points] of rows.entries()) {
     for (const [index, { point, place, colour = plinth.stone }] of points.entries()) {
-      const rule = draped ? levelRule(terrain.hull, point[2]) : NO_RULE;
-      const vertex = builder.vertex(point, normalAt(grid, row, index, reach), colour, place, rule);
+      const isoline = draped ? levelIsolines(terrain.bounding, point[2]) : NO_ISOLINES;
+      const vertex = builder.vertex(point, normalAt(grid, row, index, reach), colour, place, isoline);
       if (row > 0 && index > 0) builder.quad(vertex - length - 1, vertex - 1, vertex, vertex - length);
     }
   }

@@ -4,7 +4,7 @@ import type { Angles } from '../../../config/settings/arrangement.ts';
 import type { Model } from '../../../math/engine/model.ts';
 import type { State } from '../../../math/engine/state.ts';
 import type { Patch } from '../../../math/engine/tiles.ts';
-import { grow, type Rect } from '../../scene/affine.ts';
+import { inflate, type Rect } from '../../scene/affine.ts';
 import { type Colour, fromHex, mix } from '../../scene/colour.ts';
 import { Projection } from '../../scene/projection.ts';
 import type { RunState } from '../../scene/scene.ts';
@@ -39,14 +39,14 @@ export const stoneOf = (style: Style): Colour => mix(fromHex('c9c5bc'), style.pa
 
 /** In the tiling's plane. */
 export const wholeGround = ({ layout }: State, style: Style): Rect =>
-  grow(boundsAt(GROUND, layout.model, layout.step, style), 3);
+  inflate(boundsAt(GROUND, layout.model, layout.step, style), 3);
 
 export const patchOver = ({ layout }: State, ground: Rect): Patch =>
   new Projection(layout.model.shape.plane(layout.step), ground).patch(0);
 
 export function plinthUnder(terrain: Terrain, top: Top, ground: Rect, style: Style): Plinth {
   const lowest = lowestOf(top);
-  const side = Math.min(Math.max(ground.width, ground.height), 2 * terrain.hull.radius);
+  const side = Math.min(Math.max(ground.width, ground.height), 2 * terrain.bounding.radius);
   const level = terrain.walls ? baseOfStack(lowest, side) : lowest;
   return { level, floor: level - PLINTH_SHARE * side, stone: stoneOf(style) };
 }

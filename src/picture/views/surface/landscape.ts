@@ -1,7 +1,7 @@
 /** The tiling's plane, raised by the height function or by its fluctuation. */
 
 import { clamp } from '../../../common/scalars.ts';
-import { latticeCorners, nearest } from '../../../math/engine/cells.ts';
+import { latticeCorners, roundHalfUp } from '../../../math/engine/cells.ts';
 import type { Layout } from '../../../math/engine/layout.ts';
 import { type Tile, tilesOf } from '../../../math/engine/tiles.ts';
 import { boundaryPeriod, siteRange } from '../../../math/engine/vertices.ts';
@@ -13,14 +13,14 @@ import { fillOf, type Style } from '../../scene/style.ts';
 import { fluctuationField } from '../fluctuation/view.ts';
 import { heightField } from '../height/view.ts';
 import { blendedAt, cornerPoints } from './latticePoints.ts';
-import type { Hull, LatticePoint, Terrace, Terrain } from './terrain.ts';
+import type { BoundingCylinder, LatticePoint, Terrace, Terrain } from './terrain.ts';
 
 /** The whole range of the field, against the radius of the region. */
 const STEEPNESS = { height: 0.62, fluctuation: 0.22 };
 /** The first steps share a scale, so that a single domino does not fill the pane. */
 const MIN_RADIUS = 3;
 
-function groundHull(layout: Layout): { x: number; y: number; radius: number } {
+function groundCircle(layout: Layout): { x: number; y: number; radius: number } {
   const { model, step, columns } = layout;
   const corners = latticeCorners(layout, columns, 1).map(([boundary, height]) =>
     apply(model.shape.plane(step), boundary, clamp(height, ...particleRange(model, step))),
@@ -35,7 +35,7 @@ function valueReader(field: VertexField): (place: LatticePoint) => number {
   const STRETCH = 64;
   const known = new Map<number, ArrayLike<number>>();
   return ([boundary, height]) => {
-    const vertex = nearest(height + 0.5);
+    const vertex = roundHalfUp(height + 0.5);
     const stretch = Math.floor(vertex / STRETCH);
     const key = 4096 * boundary + stretch;
     const values = known.get(key) ?? field.valuesAt(boundary, STRETCH * stretch, STRETCH, 1);
@@ -53,11 +53,11 @@ export function landscapeOf({ sample: { field: state }, probabilities }: RunStat
   if (!field) return undefined;
   const [min, max] = field.range;
   const plane = shape.plane(layout.step);
-  const { x, y, radius } = groundHull(layout);
+  const { x, y, radius } = groundCircle(layout);
   // A long strip's height is no greater than its width.
   const size = Math.min(radius, 2 * (layout.columns + MIN_RADIUS));
   const rise = (STEEPNESS[style.relief] * size) / (max - min);
-  const hull: Hull = {
+  const bounding: BoundingCylinder = {
     centre: [x, y, (rise * (min + max)) / 2],
     radius,
     halfHeight: (rise * (max - min)) / 2,
@@ -71,7 +71,7 @@ export function landscapeOf({ sample: { field: state }, probabilities }: RunStat
     const places = cornerPoints(layout, tile);
     const value = meanOver(places);
     return {
-      corners: places.map(([boundary, height]) => [boundary, nearest(height + 0.5)]),
+      corners: places.map(([boundary, height]) => [boundary, roundHalfUp(height + 0.5)]),
       level: rise * value,
       colour: isFluctuation ? rampColour(value) : fillOf(style, layout, tile),
       places,
@@ -79,7 +79,7 @@ export function landscapeOf({ sample: { field: state }, probabilities }: RunStat
   }
 
   return {
-    hull,
+    bounding,
     defaultAngles: isFluctuation ? [15, 38] : shape.heights.defaultAngles,
     pointAt: (boundary, height) => [
       ...apply(plane, boundary, height),

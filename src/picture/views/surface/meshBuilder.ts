@@ -2,12 +2,12 @@ import type { Colour } from '../../scene/colour.ts';
 import { type Mesh, type Point3, VERTEX_LENGTH } from './solid.ts';
 import type { LatticePoint } from './terrain.ts';
 
-export type Rule = readonly [number, number];
+export type IsolineCoordinates = readonly [number, number];
 
 export const UNLIT: Point3 = [0, 0, 0];
-export const NO_RULE: Rule = [0.5, 0.5];
+export const NO_ISOLINES: IsolineCoordinates = [0.5, 0.5];
 /** They outline a quadrilateral. */
-export const QUAD_RULES: readonly Rule[] = [
+export const QUAD_ISOLINES: readonly IsolineCoordinates[] = [
   [0, 0],
   [1, 0],
   [1, 1],
@@ -22,7 +22,7 @@ export class MeshBuilder {
   private readonly indices: number[] = [];
 
   /** Returns its number. */
-  vertex(point: Point3, normal: Point3, colour: Colour, place = NOWHERE, rule = NO_RULE): number {
+  vertex(point: Point3, normal: Point3, colour: Colour, place = NOWHERE, isoline = NO_ISOLINES): number {
     let at = VERTEX_LENGTH * this.count;
     if (at === this.vertices.length) {
       const grown = new Float32Array(2 * at);
@@ -37,7 +37,7 @@ export class MeshBuilder {
     }
     for (let axis = 0; axis < 2; axis++, at++) {
       vertices[at + 6] = place[axis];
-      vertices[at + 8] = rule[axis];
+      vertices[at + 8] = isoline[axis];
     }
     return this.count++;
   }

@@ -16,11 +16,11 @@ import { drawPlaceDots } from '../lattice/markedPlaces.ts';
 import { drawRing } from '../lattice/region.ts';
 import type { View } from '../view.ts';
 import { blankPane, type Legend, type Viewport } from '../view.ts';
-import { surfaceZoom } from './cameraControls.ts';
+import { surfaceCameraControls } from './cameraControls.ts';
 import { curveMesh } from './curve.ts';
 import { pixelOf, placeUnder } from './eye.ts';
 import { GROUND, showsCubes, stoneOf } from './ground.ts';
-import { type SurfaceScene, stageSurface } from './scene.ts';
+import { buildSurfaceScene, type SurfaceScene } from './scene.ts';
 import type { Solid } from './solid.ts';
 
 /** In CSS pixels from one site to the next. */
@@ -42,35 +42,35 @@ function legend(settings: Settings, style: Style, scene?: SurfaceScene, isZoomed
     return { entries: [], note: 'The height less its exact mean, stretched upwards', advice };
   const model = modelOf(settings);
   const note = model.shape.hasBetaColumns ? wordsOf(model).heightNote : 'A cube for each jump';
-  return { entries: tileEntries(settings, style, scene?.piece.draped && scene.flat), note, advice };
+  return { entries: tileEntries(settings, style, scene?.cutout.draped && scene.flat), note, advice };
 }
 
-function solidOf({ eye, piece, flat }: SurfaceScene): Solid {
-  const { style, ratio, isDraft, pane, projection } = flat;
+function solidOf({ eye, cutout, flat }: SurfaceScene): Solid {
+  const { style, pixelRatio, isDraft, pane, projection } = flat;
   const backdrop = GROUND.backdrop(flat);
   const outline = tileOutline(flat);
-  const levelLines = { colour: fade(style.outline, style.outlines === 'off' ? 0 : 0.3), width: 0.9 * ratio };
+  const levelLines = { colour: fade(style.outline, style.outlines === 'off' ? 0 : 0.3), width: 0.9 * pixelRatio };
   // A site, or a few cells of a grid.
   const lift = Math.max(2.5 * projection.unit, 0.02 * Math.min(pane.width, pane.height)) / eye.scale;
   return {
     eye,
-    meshes: [piece.coloured, ...(piece.curve.length > 0 ? [curveMesh(piece.curve, eye, flat, lift)] : [])],
-    draped: piece.draped && backdrop && { mesh: piece.draped, backdrop, scene: flat, levelLines },
+    meshes: [cutout.coloured, ...(cutout.curve.length > 0 ? [curveMesh(cutout.curve, eye, flat, lift)] : [])],
+    draped: cutout.draped && backdrop && { mesh: cutout.draped, backdrop, scene: flat, levelLines },
     stone: stoneOf(style),
     outline: outline && { ...outline, colour: fade(outline.colour, 0.55) },
     isDraft,
   };
 }
 
-function drawMarks(pen: Pen, { terrain, eye, piece, flat }: SurfaceScene, { pane, camera }: Viewport): void {
-  const { style, ratio, target, state, projection } = flat;
+function drawMarks(pen: Pen, { terrain, eye, cutout, flat }: SurfaceScene, { pane, camera }: Viewport): void {
+  const { style, pixelRatio, target, state, projection } = flat;
   const pixelAt = (boundary: number, height: number): [number, number] =>
     pixelOf(eye, terrain.pointAt(boundary, height));
   drawPlaceDots(pen, flat, pixelAt);
   const { tile, particle } = target ?? {};
-  if (tile && piece.isTerraced && projection.unit >= MIN_OUTLINED_UNIT * ratio) {
+  if (tile && cutout.isTerraced && projection.unit >= MIN_OUTLINED_UNIT * pixelRatio) {
     const corners = terrain.outlineOf(tile).map((corner) => pixelOf(eye, corner));
-    drawRimmed(pen, [...corners, corners[0]].flat(), { colour: style.pointed, width: 2.5 * ratio }, WHITE);
+    drawRimmed(pen, [...corners, corners[0]].flat(), { colour: style.pointed, width: 2.5 * pixelRatio }, WHITE);
   } else if (tile) drawRing(pen, flat, pixelAt(tile.column + 0.5, tile.height), 0);
   else if (particle && particle.boundary <= state.layout.columns)
     drawRing(pen, flat, pixelAt(particle.boundary, state.lineHeights(particle.boundary, particle.line, 1)[0]), 0);
@@ -87,12 +87,12 @@ function targetAt({ eye, meshes, flat, terrain }: SurfaceScene, x: number, y: nu
 
 export const surfaceParts: Partial<View> = {
   legend,
-  zoom: surfaceZoom,
-  stage(viewport, given, style) {
+  cameraControls: surfaceCameraControls,
+  prepare(viewport, given, style) {
     const { layout } = given.sample.field;
     const isFollowable = showsCubes(layout.model, style) && layout.columns <= MAX_MOVING_LEVELS;
     const runState = isFollowable ? given : { ...given, motion: undefined };
-    const scene = stageSurface(viewport, runState, style);
+    const scene = buildSurfaceScene(viewport, runState, style);
     const showsFates = runState.motion?.emphasis === 1;
     const blank = {
       ...blankPane(viewport),

@@ -1,14 +1,14 @@
 /** Puts a terrain, a camera and angles together into what a pane draws and picks from. */
 
 import type { Angles } from '../../../config/settings/arrangement.ts';
-import { apply, grow, invert, overlap, type Rect } from '../../scene/affine.ts';
+import { apply, inflate, intersection, invert, type Rect } from '../../scene/affine.ts';
 import type { Camera } from '../../scene/camera.ts';
 import type { RunState, Scene } from '../../scene/scene.ts';
 import type { Style } from '../../scene/style.ts';
 import { COLOUR_BAR_HEIGHT } from '../lattice/colourBar.ts';
-import { boundsAt, cameraOf, fittedCamera, regionBounds, stageScene } from '../lattice/scene.ts';
+import { boundsAt, buildScene, cameraOf, fittedCamera, regionBounds } from '../lattice/scene.ts';
 import type { Viewport } from '../view.ts';
-import { type Piece, pieceOf } from './cutout.ts';
+import { type Cutout, cutoutOf } from './cutout.ts';
 import { directionsAt, fittingScale } from './eye.ts';
 import { GROUND, terrainOf, wholeGround } from './ground.ts';
 import type { Eye, Mesh, Point3 } from './solid.ts';
@@ -20,13 +20,13 @@ const FINENESS = { draft: 72, normal: 160, large: 320 };
 /** In pixels: a pane's shorter side from which the finest grid shows. */
 const LARGE_PANE = 1200;
 /** A piece reaches this far from its middle, against the pane's longer side. */
-const PIECE_REACH = 0.75;
+const CUTOUT_REACH = 0.75;
 
 export interface SurfaceScene {
   readonly terrain: Terrain;
   readonly angles: Angles;
   readonly eye: Eye;
-  readonly piece: Piece;
+  readonly cutout: Cutout;
   /** The same piece from straight above, at the same scale. */
   readonly flat: Scene;
   /** All that can be pointed at. */
@@ -44,10 +44,10 @@ function eyeOf(
   const hasColourBar = style.relief === 'fluctuation' && style.hasAxes;
   const pane = {
     ...viewport.pane,
-    height: Math.max(1, viewport.pane.height - (hasColourBar ? COLOUR_BAR_HEIGHT * viewport.ratio : 0)),
+    height: Math.max(1, viewport.pane.height - (hasColourBar ? COLOUR_BAR_HEIGHT * viewport.pixelRatio : 0)),
   };
   const { layout } = runState.sample.field;
-  const { hull } = terrain;
+  const { bounding } = terrain;
   const fit = fittedCamera(GROUND, viewport, runState, style);
   const zoom = fit.span / camera.span;
   // Between two steps the eye draws back, so that the next one does not come with a jolt.
@@ -59,18 +59,18 @@ function eyeOf(
   // A close-up looks at the surface, and the whole at its hull's middle.
   const target =
     zoom === 1
-      ? hull.centre
-      : along(pointUnder(camera), between(pointUnder(fit), hull.centre), Math.min(1, 1 / zoom) ** 2);
+      ? bounding.centre
+      : along(pointUnder(camera), between(pointUnder(fit), bounding.centre), Math.min(1, 1 / zoom) ** 2);
   return {
     ...directionsAt(angles),
     target,
     pixel: [pane.x + pane.width / 2, pane.y + pane.height / 2],
-    scale: (zoom * fittingScale(hull, angles, pane)) / growth,
-    reach: 4 * (hull.radius + hull.halfHeight),
+    scale: (zoom * fittingScale(bounding, angles, pane)) / growth,
+    reach: 4 * (bounding.radius + bounding.halfHeight),
   };
 }
 
-export function stageSurface(viewport: Viewport, runState: RunState, style: Style): SurfaceScene | undefined {
+export function buildSurfaceScene(viewport: Viewport, runState: RunState, style: Style): SurfaceScene | undefined {
   const terrain = terrainOf(runState, style);
   if (!terrain) return undefined;
   const { pane, isDraft } = viewport;
@@ -80,21 +80,21 @@ export function stageSurface(viewport: Viewport, runState: RunState, style: Styl
 
   const whole = wholeGround(runState.sample.field, style);
   // It does not depend on the angles, so turning needs no new meshes.
-  const reach = (PIECE_REACH * camera.span * Math.max(pane.width, pane.height)) / Math.min(pane.width, pane.height);
+  const reach = (CUTOUT_REACH * camera.span * Math.max(pane.width, pane.height)) / Math.min(pane.width, pane.height);
   const ground: Rect =
-    camera === viewport.camera ? overlap(whole, grow({ ...camera, width: 0, height: 0 }, reach)) : whole;
+    camera === viewport.camera ? intersection(whole, inflate({ ...camera, width: 0, height: 0 }, reach)) : whole;
   const fineness = FINENESS[isDraft ? 'draft' : Math.min(pane.width, pane.height) < LARGE_PANE ? 'normal' : 'large'];
-  const piece = pieceOf(terrain, runState, style, ground, fineness);
+  const cutout = cutoutOf(terrain, runState, style, ground, fineness);
 
   const { x, y, width, height } = ground;
   const flatScale = Math.min(pane.width, pane.height) / camera.span;
   const above = {
     ...viewport,
     pane: { x: 0, y: 0, width: flatScale * width, height: flatScale * height },
-    sight: undefined,
+    visibleRect: undefined,
     allDetail: false,
     camera: { x: x + width / 2, y: y + height / 2, span: Math.min(width, height) },
   };
-  const flat = stageScene(GROUND, above, { ...runState, motion: undefined }, style);
-  return { terrain, angles, eye, piece, flat, meshes: [piece.coloured, ...(piece.draped ? [piece.draped] : [])] };
+  const flat = buildScene(GROUND, above, { ...runState, motion: undefined }, style);
+  return { terrain, angles, eye, cutout, flat, meshes: [cutout.coloured, ...(cutout.draped ? [cutout.draped] : [])] };
 }

@@ -11,7 +11,7 @@ export type Point3 = readonly [x: number, y: number, z: number];
  * Each vertex has these numbers in turn. A zero normal is not lit. `place` is the boundary and height that it shows.
  * Outlines and level lines lie where either number of `rule` is whole.
  */
-export const VERTEX_PARTS = { position: 3, normal: 3, colour: 3, place: 2, rule: 2 } as const;
+export const VERTEX_PARTS = { position: 3, normal: 3, colour: 3, place: 2, isoline: 2 } as const;
 export const VERTEX_LENGTH = Object.values(VERTEX_PARTS).reduce<number>((sum, length) => sum + length, 0);
 
 export interface Mesh {

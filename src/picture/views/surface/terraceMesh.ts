@@ -1,24 +1,24 @@
 /** Terraces as triangles, with a wall wherever one is higher than its neighbour. */
 import { type Colour, mix } from '../../scene/colour.ts';
-import { MeshBuilder, QUAD_RULES } from './meshBuilder.ts';
+import { MeshBuilder, QUAD_ISOLINES } from './meshBuilder.ts';
 import type { Mesh, Point3 } from './solid.ts';
 import type { Corner, LatticePoint, Terrace, Terrain } from './terrain.ts';
 import { rimOf } from './top.ts';
 import { UP } from './vectors.ts';
 import { addRimWall, addWall, type Plinth, type Wall } from './walls.ts';
 
-interface Edge {
+interface TerraceEdge {
   readonly terrace: Terrace;
   readonly from: Corner;
   readonly to: Corner;
 }
 
 /** Twice its middle, which is the same from both sides. */
-const keyOf = ({ from, to }: Edge): number => 2 ** 17 * (from[0] + to[0]) + from[1] + to[1];
+const keyOf = ({ from, to }: TerraceEdge): number => 2 ** 17 * (from[0] + to[0]) + from[1] + to[1];
 
 /** Visits each edge that two terraces share, and returns the others. */
-function pairEdges(terraces: readonly Terrace[], visit: (one: Edge, other: Edge) => void): Edge[] {
-  const lone = new Map<number, Edge>();
+function pairEdges(terraces: readonly Terrace[], visit: (one: TerraceEdge, other: TerraceEdge) => void): TerraceEdge[] {
+  const lone = new Map<number, TerraceEdge>();
   for (const terrace of terraces) {
     const rim = rimOf(terrace);
     for (const [index, from] of rim.entries()) {
@@ -34,7 +34,7 @@ function pairEdges(terraces: readonly Terrace[], visit: (one: Edge, other: Edge)
 }
 
 /** Pointing at it finds its terrace, unless it is a tile of its own. */
-function wallUnder({ walls, groundAt }: Terrain, edge: Edge): Wall {
+function wallUnder({ walls, groundAt }: Terrain, edge: TerraceEdge): Wall {
   const { level, places } = edge.terrace;
   const [from, to] = [edge.from, edge.to].map((end): Point3 => [...groundAt(end), level]);
   const middle: LatticePoint = [(places[0][0] + places[2][0]) / 2, (places[0][1] + places[2][1]) / 2];
@@ -54,7 +54,7 @@ export function terraceMesh(terrain: Terrain, terraces: readonly Terrace[], plin
   for (const terrace of terraces) {
     const { corners, level, places } = terrace;
     for (const [index, corner] of corners.entries())
-      builder.vertex([...terrain.groundAt(corner), level], UP, colourOf(terrace), places[index], QUAD_RULES[index]);
+      builder.vertex([...terrain.groundAt(corner), level], UP, colourOf(terrace), places[index], QUAD_ISOLINES[index]);
     builder.closeQuad();
   }
   const outer = pairEdges(terraces, (one, other) => {

@@ -30,14 +30,14 @@ export interface GridPoint {
 }
 
 /** An upright cylinder round the whole. */
-export interface Hull {
+export interface BoundingCylinder {
   readonly centre: Point3;
   readonly radius: number;
   readonly halfHeight: number;
 }
 
 export interface Terrain {
-  readonly hull: Hull;
+  readonly bounding: BoundingCylinder;
   readonly defaultAngles: Angles;
   /** The point that shows a place of the lattice. */
   pointAt(boundary: number, height: number): Point3;

@@ -8,14 +8,14 @@ import type { Corner, GridPoint, Terrace, Terrain } from './terrain.ts';
 /** A terrace has one or two sites. */
 const MAX_TERRACED_SITES = 11_000;
 
-export interface Grid {
+export interface SurfaceGrid {
   /** All are equally long: a row that has ended repeats its end. */
   readonly rows: readonly (readonly GridPoint[])[];
   /** The sites from one point of a row to the next. */
   readonly stride: number;
 }
 
-export type Top = { readonly terraces: readonly Terrace[] } | Grid;
+export type Top = { readonly terraces: readonly Terrace[] } | SurfaceGrid;
 
 interface Row {
   readonly boundary: number;
@@ -41,7 +41,7 @@ function rowsIn(terrain: Terrain, layout: Layout, patch: Patch, fineness: number
   return { rows: rows.filter(({ first, last }) => first <= last), gap: rowPeriod * blocksApart };
 }
 
-function gridOf(terrain: Terrain, rows: readonly Row[], fineness: number): Grid {
+function gridOf(terrain: Terrain, rows: readonly Row[], fineness: number): SurfaceGrid {
   const start = Math.min(...rows.map(({ first }) => first));
   const span = Math.max(...rows.map(({ last }) => last)) - start;
   const stride = Math.max(1, Math.ceil(span / fineness));

@@ -1,6 +1,6 @@
 /** What stands under a top: upright walls, down to a plinth of stone. */
 import type { Colour } from '../../scene/colour.ts';
-import { type MeshBuilder, NO_RULE, NOWHERE, QUAD_RULES, type Rule } from './meshBuilder.ts';
+import { type IsolineCoordinates, type MeshBuilder, NO_ISOLINES, NOWHERE, QUAD_ISOLINES } from './meshBuilder.ts';
 import type { Point3 } from './solid.ts';
 import type { LatticePoint } from './terrain.ts';
 import { between, normalTo, UP } from './vectors.ts';
@@ -33,8 +33,8 @@ export function addWall(
 ): void {
   const facing = normalTo(between(from, to), UP);
   for (const [index, point] of [from, to, lowered(to, bottom), lowered(from, bottom)].entries()) {
-    const rule: Rule = cubeSide ? [QUAD_RULES[index][0], point[2] / cubeSide] : NO_RULE;
-    builder.vertex(point, facing, colour, placeOf?.(point, facing) ?? NOWHERE, rule);
+    const isoline: IsolineCoordinates = cubeSide ? [QUAD_ISOLINES[index][0], point[2] / cubeSide] : NO_ISOLINES;
+    builder.vertex(point, facing, colour, placeOf?.(point, facing) ?? NOWHERE, isoline);
   }
   builder.closeQuad();
 }

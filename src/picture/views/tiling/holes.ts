@@ -8,12 +8,12 @@ import { sitesIn } from '../../../math/engine/tiles.ts';
 import { fade, WHITE } from '../../scene/colour.ts';
 import { canWrite } from '../../scene/glyphs.ts';
 import { cellsOfHole, faceOfHole, hasHole } from '../../scene/holes.ts';
-import { boundariesInSight } from '../../scene/lines.ts';
-import { nearness, strokeWidth } from '../../scene/marks.ts';
+import { visibleBoundaries } from '../../scene/lines.ts';
+import { strokeWidth, zoomFade } from '../../scene/marks.ts';
 import type { Motion } from '../../scene/motion.ts';
 import type { Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
-import { drawCoin, markedMoves, movesInSight } from '../lattice/moveMarks.ts';
+import { drawCoin, markedMoves, visibleMoves } from '../lattice/moveMarks.ts';
 
 interface Holes {
   /** How strongly they are outlined. */
@@ -23,7 +23,7 @@ interface Holes {
 }
 
 /** Each hole is a set of cells that the tiles which could appear join together. */
-export function holesInSight({ layout, projection }: Scene, motion: Motion): Holes {
+export function visibleHoles({ layout, projection }: Scene, motion: Motion): Holes {
   const { shuffle } = motion;
   const strength = motion.choosing;
   const holes: Holes = { strength, cells: [], rims: [] };
@@ -51,8 +51,8 @@ export function drawHoleWash(pen: Pen, { style }: Scene, { cells, strength }: Ho
 function drawFaces(pen: Pen, scene: Scene, motion: Motion, strength: number): void {
   const { layout, projection, style } = scene;
   const width = strokeWidth(scene, 0.025, 2.5);
-  const rows = boundariesInSight(scene, layout.columns).filter((boundary) => isMovingRow(motion.shuffle, boundary));
-  for (const move of rows.flatMap((boundary) => movesInSight(scene, motion, boundary))) {
+  const rows = visibleBoundaries(scene, layout.columns).filter((boundary) => isMovingRow(motion.shuffle, boundary));
+  for (const move of rows.flatMap((boundary) => visibleMoves(scene, motion, boundary))) {
     const opacity = strength * (1 - motion.doneAtLevel('coins', move.level));
     if (opacity === 0 || !hasHole(motion, move)) continue;
     const isNext = motion.doneAtLevel('holes', move.level) >= 0.5;
@@ -64,21 +64,21 @@ function drawFaces(pen: Pen, scene: Scene, motion: Motion, strength: number): vo
 }
 
 function drawHoleCoin(pen: Pen, scene: Scene, motion: Motion, move: Move): void {
-  const { projection, style, ratio } = scene;
+  const { projection, style, pixelRatio } = scene;
   const [x, y] = projection.point(move.boundary, move.from + 0.5);
-  const radius = Math.min(0.42 * projection.columnWidth, 22 * ratio);
+  const radius = Math.min(0.42 * projection.columnWidth, 22 * pixelRatio);
   const opacity = motion.marked(move.level);
   drawCoin(pen, scene, motion, move, { x, y, radius, opacity });
-  const untossed = opacity * (1 - motion.doneAtLevel('coins', move.level)) * nearness(scene, 24);
+  const untossed = opacity * (1 - motion.doneAtLevel('coins', move.level)) * zoomFade(scene, 24);
   // A hexagon has no room for its chance, and the line under the pictures gives it too.
   if (untossed === 0 || scene.layout.model.levelsPerBlock > 1) return;
   const chance = chanceText(headsChanceOf(motion.shuffle, move), 2);
-  const size = Math.max(11 * ratio, radius);
+  const size = Math.max(11 * pixelRatio, radius);
   if (canWrite(chance)) pen.text(x, y + radius + 0.7 * size, size, chance, fade(style.free, untossed));
 }
 
 /** Outlines the cells round the vertex of the hole that is pointed at. */
-function drawTargetHole(pen: Pen, { target, layout, projection, style, ratio }: Scene, motion: Motion): void {
+function drawTargetHole(pen: Pen, { target, layout, projection, style, pixelRatio }: Scene, motion: Motion): void {
   const move = target?.particle && moveOf(motion.shuffle, target.particle);
   if (!move || motion.done('slide') < 1 || !hasHole(motion, move)) return;
   const isVertex = (boundary: number, height: number): boolean =>
@@ -90,7 +90,7 @@ function drawTargetHole(pen: Pen, { target, layout, projection, style, ratio }: 
     [WHITE, 8],
     [style.pointed, 4.5],
   ] as const)
-    for (const ends of rims) pen.path(projection.points(ends), { colour, width: width * ratio });
+    for (const ends of rims) pen.path(projection.points(ends), { colour, width: width * pixelRatio });
 }
 
 export function drawHoleMarks(pen: Pen, scene: Scene, motion: Motion, { rims, strength }: Holes): void {

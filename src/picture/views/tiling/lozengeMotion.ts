@@ -2,13 +2,13 @@
 
 import { type Tile, tilesOf, tileValue } from '../../../math/engine/tiles.ts';
 import { type Colour, mix, WHITE } from '../../scene/colour.ts';
-import { boundariesInSight } from '../../scene/lines.ts';
+import { visibleBoundaries } from '../../scene/lines.ts';
 import type { Motion } from '../../scene/motion.ts';
 import type { Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { fillOf } from '../../scene/style.ts';
 import { tileToMark } from '../../scene/target.ts';
-import { drawFates, drawTiesAndTrails, movesInSight } from '../lattice/moveMarks.ts';
+import { drawFates, drawTiesAndTrails, visibleMoves } from '../lattice/moveMarks.ts';
 import { drawTargetParticle } from '../lattice/region.ts';
 import { drawTile, tileTransform } from './movingTile.ts';
 
@@ -29,8 +29,8 @@ export function drawLozengeStep(pen: Pen, scene: Scene, motion: Motion): void {
     const isNew = tile.colour !== 'black' && tileValue(shuffle.before, tile) === 0;
     if (isNew) drawTile(pen, scene, tile, tileTransform(scene, tile), moved(tile), paled(tile));
   }
-  for (const boundary of boundariesInSight(scene, layout.columns).filter((at) => at > 0)) {
-    for (const { from, to } of movesInSight(scene, motion, boundary)) {
+  for (const boundary of visibleBoundaries(scene, layout.columns).filter((at) => at > 0)) {
+    for (const { from, to } of visibleMoves(scene, motion, boundary)) {
       const top = { colour: 'black', column: boundary - 1, height: from } as const;
       // The last level's tops stick out of the region, so they show only while the step does.
       const opacity = boundary < layout.columns ? 1 : waiting;

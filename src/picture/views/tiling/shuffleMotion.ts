@@ -9,7 +9,7 @@ import type { Motion } from '../../scene/motion.ts';
 import type { Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { fillOf } from '../../scene/style.ts';
-import { drawHoleMarks, drawHoleWash, holesInSight } from './holes.ts';
+import { drawHoleMarks, drawHoleWash, visibleHoles } from './holes.ts';
 import { centreOf, drawTile, scaled, tileTransform } from './movingTile.ts';
 
 function drawDirection(pen: Pen, scene: Scene, [x, y]: [number, number], from: Tile, to: Tile, colour: Colour): void {
@@ -102,7 +102,7 @@ function drawNewTiles(pen: Pen, scene: Scene, motion: Motion): void {
 }
 
 export function drawShuffle(pen: Pen, scene: Scene, motion: Motion): void {
-  const holes = holesInSight(scene, motion);
+  const holes = visibleHoles(scene, motion);
   drawHoleWash(pen, scene, holes);
   drawOldTiles(pen, scene, motion);
   if (motion.done('slide') > 0) drawNewTiles(pen, scene, motion);

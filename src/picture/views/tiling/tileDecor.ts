@@ -4,15 +4,15 @@ import { dimerOf } from '../../../math/engine/cells.ts';
 import { type Tile, tilePlaces } from '../../../math/engine/tiles.ts';
 import { fade, WHITE } from '../../scene/colour.ts';
 import { lineStride } from '../../scene/lines.ts';
-import { nearness, strokeWidth } from '../../scene/marks.ts';
+import { strokeWidth, zoomFade } from '../../scene/marks.ts';
 import type { Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
 
-export const showsDimers = (scene: Scene): boolean => Boolean(scene.style.overlays.dimers) && nearness(scene, 6) > 0;
+export const showsDimers = (scene: Scene): boolean => Boolean(scene.style.overlays.dimers) && zoomFade(scene, 6) > 0;
 
 /** White with a dark rim, so that it is neither lost on a tile nor taken for an outline. Zoomed out it is all rim. */
 export function drawOverlaidLine(pen: Pen, scene: Scene, points: number[], opacity = 1): void {
-  const width = lineStride(scene) === 1 ? strokeWidth(scene, 0.11, 7) : scene.ratio;
+  const width = lineStride(scene) === 1 ? strokeWidth(scene, 0.11, 7) : scene.pixelRatio;
   pen.path(points, { colour: fade(scene.style.outline, opacity), width });
   if (width > 2.5 * scene.hairline) pen.path(points, { colour: fade(WHITE, opacity), width: 0.6 * width });
 }

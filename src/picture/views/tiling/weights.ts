@@ -19,7 +19,7 @@ const MIN_WALLED_UNIT = 8;
 
 const isAskedFor = ({ style, layout }: Scene): boolean => Boolean(style.overlays.weights && tableOf(layout.model));
 const isLastStep = ({ state: { layout } }: Scene): boolean => layout.step === layout.model.steps;
-const hasRoom = ({ projection, ratio }: Scene, min: number): boolean => projection.unit >= min * ratio;
+const hasRoom = ({ projection, pixelRatio }: Scene, min: number): boolean => projection.unit >= min * pixelRatio;
 
 /** Where all others are 1, the walls say it all. */
 const needsNumbers = (table?: WeightTable): boolean => !(table?.isCounting && table.hasZeros);
@@ -38,7 +38,7 @@ export const wallEntries = (settings: Settings, { overlays, ink }: Style): Legen
     : [];
 
 export function drawWeights(pen: Pen, scene: Scene): void {
-  const { layout, projection, style, ratio } = scene;
+  const { layout, projection, style, pixelRatio } = scene;
   const table = tableOf(layout.model);
   if (!table || !isAskedFor(scene) || !isLastStep(scene)) return;
   const showsNumbers = hasRoom(scene, MIN_NUMBERED_UNIT) && needsNumbers(table);
@@ -51,7 +51,7 @@ export function drawWeights(pen: Pen, scene: Scene): void {
     const [x, y, across, up] = [(x0 + x1) / 2, (y0 + y1) / 2, (y0 - y1) / 2, (x1 - x0) / 2];
     if (weight === 0) walls.push([x - across, y - up, x + across, y + up]);
     else if (showsNumbers)
-      drawTag(pen, style, [x, y], Math.min(0.24 * projection.unit, 14 * ratio), weightLabel(weight));
+      drawTag(pen, style, [x, y], Math.min(0.24 * projection.unit, 14 * pixelRatio), weightLabel(weight));
   }
   const width = strokeWidth(scene, 0.11, 6);
   for (const wall of walls) pen.path(wall, { colour: WHITE, width: 1.8 * width });

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { cameraFor, camerasAfter, ownCameras } from '../../../../src/app/playback/cameras.ts';
 import { ALL_VIEWS, VIEWS } from '../../../../src/picture/views/registry.ts';
-import { stagePane } from '../../../../src/picture/views/view.ts';
-import { subjectOf } from '../../../support/subjects.ts';
+import { preparePane } from '../../../../src/picture/views/view.ts';
+import { styledRunOf } from '../../../support/styledRuns.ts';
 
 const pane = { x: 0, y: 0, width: 400, height: 300 };
 const zoomAt = (x, y) => ({ from: [x, y], to: [200, 150], zoom: 4 });
@@ -10,14 +10,14 @@ const zoomAt = (x, y) => ({ from: [x, y], to: [200, 150], zoom: 4 });
 test.each(['size=40&turn=45', 'model=tower&size=30', 'model=growth&size=30&time=40'])(
   'in %s, linked views have one place of the lattice in their middles',
   (query) => {
-    const live = subjectOf(query);
+    const live = styledRunOf(query);
     const middleOf = (view, camera) => {
-      const { scene } = stagePane({ view, pane, ratio: 1, camera }, live.runState, live.style).backdrop();
+      const { scene } = preparePane({ view, pane, pixelRatio: 1, camera }, live.runState, live.style).backdrop();
       const { projection } = scene;
       return [...projection.latticeAt(200, 150), projection.unit * projection.columnWidth];
     };
     const linked = { isLinked: true, cameras: { tiling: { x: 0, y: 0, span: 9 } } };
-    const cameras = camerasAfter(zoomAt(215, 130), { view: VIEWS.lines, pane, ratio: 1 }, linked, live);
+    const cameras = camerasAfter(zoomAt(215, 130), { view: VIEWS.lines, pane, pixelRatio: 1 }, linked, live);
     expect(Object.keys(cameras)).toEqual(['lines']);
     // The lines' plane is plain to read: 0.8 across for a boundary, and 1 up for a height.
     const { x, y, span } = cameras.lines;
@@ -33,12 +33,12 @@ test.each(['size=40&turn=45', 'model=tower&size=30', 'model=growth&size=30&time=
 );
 
 test('a pinned diamond of twice the size shows the same part, whichever of the two is moved', () => {
-  const [live, pinned] = [subjectOf('size=20'), subjectOf('size=40')];
+  const [live, pinned] = [styledRunOf('size=20'), styledRunOf('size=40')];
   const arrangement = { isLinked: false, cameras: { tiling: { x: 5, y: -3, span: 10 } } };
   const camera = cameraFor(VIEWS.tiling, arrangement, live, pinned);
   expect(camera).toEqual({ x: 10, y: -6, span: 20 });
   const drag = { from: [230, 150], to: [200, 150], zoom: 1 };
-  expect(camerasAfter(drag, { view: VIEWS.tiling, pane, ratio: 1, camera, pinned }, arrangement, live)).toEqual({
+  expect(camerasAfter(drag, { view: VIEWS.tiling, pane, pixelRatio: 1, camera, pinned }, arrangement, live)).toEqual({
     tiling: { x: 6, y: -3, span: 10 },
   });
 });

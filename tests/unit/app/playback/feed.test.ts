@@ -29,7 +29,7 @@ test('the old frame stays until the new one arrives, and nothing is asked for tw
   show(1);
   want(2);
   want(2, { settings: { ...SETTINGS, palette: 'grey', alpha: 3 } });
-  expect([feed.frame.request.step, feed.settled, sampler().questions.length]).toEqual([1, false, 2]);
+  expect([feed.frame.request.step, feed.settled, sampler().requests.length]).toEqual([1, false, 2]);
   sampler().answer();
   expect([feed.frame.sample.field.layout.step, feed.settled]).toEqual([2, true]);
 });
@@ -40,7 +40,7 @@ test.each([{ withNext: true }, { withReadout: true }, { settings: { ...SETTINGS,
     const { feed, want, show, sampler } = setUp();
     show(1);
     want(1, more);
-    expect([feed.settled, sampler().questions.length]).toEqual([false, 2]);
+    expect([feed.settled, sampler().requests.length]).toEqual([false, 2]);
   },
 );
 
@@ -49,7 +49,7 @@ test('going back to the frame on the screen cancels the work', () => {
   show(1, { withNext: true });
   want(8);
   want(1);
-  expect([feed.settled, sampler().received.at(-1).question]).toEqual([true, undefined]);
+  expect([feed.settled, sampler().received.at(-1).request]).toEqual([true, undefined]);
   sampler().answer();
   expect([feed.frame.request.step, listener.arrived.mock.calls.length]).toEqual([1, 1]);
 });
@@ -80,7 +80,7 @@ test('welcome probabilities join their frame later, serve another seed, and neve
   solver().answer();
   expect([feed.frame.exact.request.step, listener.arrived.mock.calls.length]).toEqual([2, 2]);
   show(2, { probabilities: 'welcome', settings: { ...SETTINGS, seed: 't' } });
-  expect([Boolean(feed.frame.exact), solver().questions.length]).toEqual([true, 1]);
+  expect([Boolean(feed.frame.exact), solver().requests.length]).toEqual([true, 1]);
   show(3, { probabilities: 'welcome' });
   expect(feed.frame.exact).toBeUndefined();
 });
@@ -89,7 +89,7 @@ test('progress on probabilities is told only when they are all that is missing',
   const { listener, want, show, sampler, solver } = setUp();
   show(1);
   want(2, { probabilities: 'needed' });
-  const report = (done) => solver().reply({ type: 'progress', id: solver().questions[0].id, progress: { done } });
+  const report = (done) => solver().reply({ type: 'progress', id: solver().requests[0].id, progress: { done } });
   report(0.1);
   sampler().answer();
   report(0.2);
@@ -104,9 +104,7 @@ test('a buffer goes back only once a later frame is drawn, and never if it is ke
   want(4);
   sampler().answer();
   want(5);
-  const returned = sampler().questions.map(({ spare }) =>
-    spare.map((buffer) => [first, second, third].indexOf(buffer)),
-  );
+  const returned = sampler().requests.map(({ spare }) => spare.map((buffer) => [first, second, third].indexOf(buffer)));
   expect(returned).toEqual([[], [], [0], [], []]);
 });
 

@@ -1,6 +1,6 @@
 /** What is painted again after a change. */
 import { expect, test } from 'vitest';
-import { Painting } from '../../../../src/app/playback/repaintTracker.ts';
+import { RepaintTracker } from '../../../../src/app/playback/repaintTracker.ts';
 import { loadView } from '../../../../src/picture/views/registry.ts';
 
 await loadView('surface');
@@ -22,12 +22,12 @@ function paintedAfter(...changes) {
     show: () => calls.push('all'),
     update: (some) => calls.push(some.map(({ view }) => view).join()),
   };
-  const painting = new Painting();
+  const repaintTracker = new RepaintTracker();
   let now = { cameras: {}, viewResults: {}, isLinked: false, playing: false, isDraft: false, frame, phase: 0 };
   for (const change of [{}, ...changes]) {
     now = { ...now, ...change };
-    const subject = (target) => ({ style: {}, runState: { target } });
-    painting.paint(painter, now, { ...now, panes, live: subject(now.target), pinned: subject(now.pinnedTarget) });
+    const run = (target) => ({ style: {}, runState: { target } });
+    repaintTracker.paint(painter, now, { ...now, panes, live: run(now.target), pinned: run(now.pinnedTarget) });
   }
   return calls.slice(1);
 }
@@ -41,7 +41,7 @@ test.each([
   ['a new snapshot', [{ frame: {} }], ['all']],
   ['every frame of a run', [{ playing: true }, {}], ['all', 'all']],
   ['a drafted pan, then rest', [{ cameras: zoomed, isDraft: true }, { isDraft: false }, {}], ['tiling,tiling', 'all']],
-  ['a stir that moves nothing, then rest', [{ isDraft: true }, { isDraft: false }], []],
+  ['an interaction that moves nothing, then rest', [{ isDraft: true }, { isDraft: false }], []],
   ['a pan that brings another tile under the pointer', [{ cameras: zoomed, target: { tile: { x: 1 } } }], ['all']],
   ['the same in the pinned picture', [{ cameras: zoomed, pinnedTarget: { tile: { x: 1 } } }], ['all']],
 ])('%s', (_, changes, calls) => {

@@ -1,9 +1,15 @@
 import { expect, test } from 'vitest';
 import { toggleEnlarged, togglePin } from '../../../../src/app/state/arrangementActions.ts';
-import { advise } from '../../../../src/app/state/messageActions.ts';
-import { change, chooseModel, enter, openSettings, toggleView } from '../../../../src/app/state/settingActions.ts';
+import { showWarning } from '../../../../src/app/state/messageActions.ts';
+import {
+  changeSettings,
+  chooseModel,
+  enterSetting,
+  openSettings,
+  toggleView,
+} from '../../../../src/app/state/settingActions.ts';
 import { statusOf, useApp } from '../../../../src/app/state/store.ts';
-import { cancel, goTo, pause, phaseBy, stepBy, togglePlay } from '../../../../src/app/state/timeActions.ts';
+import { cancelComputation, goTo, pause, phaseBy, stepBy, togglePlay } from '../../../../src/app/state/timeActions.ts';
 import { readQuery } from '../../../../src/config/settings/link.ts';
 
 const now = () => useApp.getState();
@@ -38,7 +44,7 @@ test.each([
   ['model=growth&size=3&time=9&step=9', { time: 12 }, { step: 12, phase: 0 }],
 ])('from %s, the change %j keeps the seed and leads to %j', (query, patch, playhead) => {
   start(query);
-  change(patch);
+  changeSettings(patch);
   expect(now()).toMatchObject({ playhead, settings: { ...patch, seed: 's' } });
 });
 
@@ -51,7 +57,7 @@ test.each([
 ])('after the change %j, the zoom is kept: %s', (patch, isKept) => {
   start('size=9&step=4');
   useApp.setState({ cameras: { tiling: { x: 0, y: 0, span: 4 } } });
-  change(patch);
+  changeSettings(patch);
   expect('tiling' in now().cameras).toBe(isKept);
 });
 
@@ -79,10 +85,10 @@ test('a Tower with the one alpha 1 keeps it through a visit to another model', (
 
 test('refused text changes nothing, and its message outlives other changes until the field is put right', () => {
   start('size=9&step=4');
-  expect(enter('a', '-1')).toBe(false);
-  change({ q: 2 });
+  expect(enterSetting('a', '-1')).toBe(false);
+  changeSettings({ q: 2 });
   expect([now().settings.a, Object.keys(now().fieldProblems), statusOf(now())]).toEqual([1, ['a'], 'error']);
-  expect(enter('a', '1/2')).toBe(true);
+  expect(enterSetting('a', '1/2')).toBe(true);
   expect([now().settings.a, now().fieldProblems]).toEqual([0.5, {}]);
 });
 
@@ -96,7 +102,7 @@ test('views keep their order, and the last one stays on', () => {
 
 test('the status is paused only when all that was asked for is on the screen', () => {
   start('size=9&step=4');
-  const statuses = [() => advise('', ''), () => goTo(5), () => draw({ complete: false }), draw, togglePlay].map(
+  const statuses = [() => showWarning('', ''), () => goTo(5), () => draw({ complete: false }), draw, togglePlay].map(
     (act) => {
       act();
       return statusOf(now());
@@ -130,7 +136,7 @@ test('where nothing can be followed a phase is a step, and a step back from a ph
 test('a pause stops on the picture if the clock has run ahead, but keeps a jump that was asked for', () => {
   start('size=90&step=10');
   const ahead = { step: 14, phase: 0 };
-  useApp.setState({ playing: true, playhead: ahead, ticked: ahead });
+  useApp.setState({ playing: true, playhead: ahead, clockPlayhead: ahead });
   pause();
   expect(now().playhead.step).toBe(10);
   goTo(80);
@@ -151,8 +157,8 @@ test('play at the end restarts, unless the jump to the end is still on its way',
 
 test('a cancel goes back to the run on the screen, keeps how it is shown, and drops the views it waits for', () => {
   start('size=9&step=9&views=lines,probabilities', { waiting: ['probabilities'] });
-  change({ size: 5000, a: 2, palette: 'grey' });
-  cancel();
+  changeSettings({ size: 5000, a: 2, palette: 'grey' });
+  cancelComputation();
   expect(now()).toMatchObject({
     playhead: { step: 9 },
     settings: { size: 9, a: 1, palette: 'grey', views: ['lines'] },
@@ -165,7 +171,7 @@ test.each([
 ])('from %s, the enlarged height gives way to %j', (query, views) => {
   start(query);
   if (now().settings.views.length > 1) toggleEnlarged('height');
-  change({ a: 2 });
+  changeSettings({ a: 2 });
   expect(now().settings.views).toEqual(['height']);
   toggleEnlarged('height');
   expect(now().settings.views).toEqual(views);
@@ -173,7 +179,7 @@ test.each([
 
 test('a pin keeps the picture on the screen through changes, and taking it away brings the views back', () => {
   start('size=9&a=2&step=4&phase=3');
-  change({ a: 3 });
+  changeSettings({ a: 3 });
   togglePin();
   chooseModel('tower');
   expect(now()).toMatchObject({
@@ -190,6 +196,6 @@ test.each([
   ['sample', true],
 ])('after a cancel with %s of the pinned picture there, the pin is kept: %s', (pinned, isKept) => {
   start('size=9&step=9&pinned-size=9000', { pinned });
-  cancel();
+  cancelComputation();
   expect(Boolean(now().pin)).toBe(isKept);
 });

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { arrangePanes } from '../../../../src/app/ui/stage/arrangePanes.ts';
 
 const shape = (aspect) => ({ aspect, insets: { top: 0, left: 0, bottom: 0 } });
-const stageOf = (width, height) => ({ width, height, gap: 8, trim: 72 });
+const stageOf = (width, height) => ({ width, height, gap: 8, headAndLegend: 72 });
 const arranged = (aspects, ...size) =>
   arrangePanes(
     aspects.map((aspect) => [shape(aspect)]),

@@ -5,7 +5,7 @@ import { DEFAULTS } from '../../../../src/config/settings/schema.ts';
 import { fakeWorkers } from '../../../support/fakeWorkers.ts';
 import { aztec, bitsOf, sampleOf } from '../../../support/models.ts';
 
-const question = (step) => ({ modelSettings: { ...DEFAULTS, size: 9 }, seed: 's', step });
+const request = (step) => ({ modelSettings: { ...DEFAULTS, size: 9 }, seed: 's', step });
 
 function setUp() {
   const { started } = fakeWorkers();
@@ -14,7 +14,7 @@ function setUp() {
   onTestFinished(() => client.terminate());
   const ask = (step) => {
     const answered = vi.fn();
-    client.ask(question(step), answered);
+    client.ask(request(step), answered);
     return answered;
   };
   return { started, listener, client, ask };
@@ -25,21 +25,21 @@ function useFakeTimers() {
   onTestFinished(() => vi.useRealTimers());
 }
 
-test('an answer closes the questions before it, and a late one is recycled', () => {
+test('an answer closes the requests before it, and a late one is recycled', () => {
   const { started, ask } = setUp();
   const [first, second] = [ask(1), ask(2)];
   const [worker] = started;
-  worker.answer(worker.questions[1]);
-  const [late] = worker.answer(worker.questions[0]);
+  worker.answer(worker.requests[1]);
+  const [late] = worker.answer(worker.requests[0]);
   expect([first.mock.calls.length, second.mock.calls.length, started.length]).toEqual([0, 1, 1]);
   ask(3);
-  expect(worker.questions[2].spare[0]).toBe(late);
+  expect(worker.requests[2].spare[0]).toBe(late);
 });
 
-test('an older question that the worker did finish is still answered', () => {
+test('an older request that the worker did finish is still answered', () => {
   const { started, ask } = setUp();
   const answers = [ask(1), ask(2)];
-  for (const asked of started[0].questions) started[0].answer(asked);
+  for (const asked of started[0].requests) started[0].answer(asked);
   expect(answers.map(({ mock }) => mock.calls.length)).toEqual([1, 1]);
 });
 
@@ -47,20 +47,20 @@ test('a cancel stops the worker once, and silences its progress and answer', () 
   const { started, listener, client, ask } = setUp();
   const answered = ask(1);
   const [worker] = started;
-  const progress = { type: 'progress', id: worker.questions[0].id, progress: { done: 0.5 } };
+  const progress = { type: 'progress', id: worker.requests[0].id, progress: { done: 0.5 } };
   worker.reply(progress);
   client.cancel();
   client.cancel();
   worker.reply(progress);
   worker.answer();
-  expect(worker.received.map((message) => Boolean(message.question))).toEqual([true, false]);
+  expect(worker.received.map((message) => Boolean(message.request))).toEqual([true, false]);
   expect([listener.progress.mock.calls, answered.mock.calls]).toEqual([[[{ done: 0.5 }]], []]);
 });
 
 test.each([
   ['reports a failure', (worker) => worker.reply({ type: 'failure', message: 'cause' })],
   ['crashes', (worker) => worker.crash('cause')],
-])('a worker that %s is ended, and the next question starts another', (_, fail) => {
+])('a worker that %s is ended, and the next request starts another', (_, fail) => {
   const { started, listener, ask } = setUp();
   ask(1);
   fail(started[0]);
@@ -71,7 +71,7 @@ test.each([
 
 test('an error in taking an answer is a failure, not a wait for ever', () => {
   const { started, listener, client } = setUp();
-  client.ask(question(1), () => {
+  client.ask(request(1), () => {
     throw new RangeError('too short');
   });
   started[0].answer();
@@ -95,7 +95,7 @@ test('silence is a failure only once the worker has loaded, and while it owes an
   expect([listener.failure.mock.calls, vi.getTimerCount()]).toEqual([[['it stopped answering']], 0]);
 });
 
-test('a worker whose script is refused gives way to the page, which answers the open question', async () => {
+test('a worker whose script is refused gives way to the page, which answers the open request', async () => {
   const { started, ask } = setUp();
   const answered = ask(7);
   started[0].crash('');

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Timeline } from '../../../../src/app/workers/seekableChain.ts';
+import { SeekableChain } from '../../../../src/app/workers/seekableChain.ts';
 import { Chain } from '../../../../src/math/engine/chain.ts';
 import { scriptKernel } from '../../../../src/math/engine/kernel.ts';
-import { finish } from '../../../../src/math/engine/schedule.ts';
+import { runToEnd } from '../../../../src/math/engine/schedule.ts';
 import { aztec, bitsOf, growth, sampleOf, tower } from '../../../support/models.ts';
 
 /** Pauses after every level, and counts the meetings. */
@@ -23,15 +23,15 @@ test.each([aztec(140, 0.8, 1.01), tower(110, [0.3, 2]), growth('parallel', 20, 2
   (model) => {
     const seeks = fc.array(fc.tuple(fc.nat(model.steps), fc.option(fc.nat(300))), { minLength: 4, maxLength: 8 });
     const check = (route) => {
-      const timeline = new Timeline(new Chain(model, 'route', slowKernel()));
+      const timeline = new SeekableChain(new Chain(model, 'route', slowKernel()));
       for (const [step, pauses] of route) {
         const work = timeline.seek(step);
         for (let pause = 0; pause < (pauses ?? 0); pause++) work.next();
         if (pauses !== null) continue;
-        finish(work);
+        runToEnd(work);
         expect(bitsOf(timeline.chain.snapshot())).toBe(bitsOf(sampleOf(model, 'route', step)));
       }
-      finish(timeline.seek(route[0][0]));
+      runToEnd(timeline.seek(route[0][0]));
       expect(bitsOf(timeline.chain.snapshot())).toBe(bitsOf(sampleOf(model, 'route', route[0][0])));
     };
     fc.assert(fc.property(seeks, check), { seed: 7, numRuns: 12 });
@@ -40,14 +40,14 @@ test.each([aztec(140, 0.8, 1.01), tower(110, [0.3, 2]), growth('parallel', 20, 2
 
 test('checkpoints keep to their budget, and spare most of the work of going back', () => {
   const meter = { meetings: 0 };
-  const timeline = new Timeline(new Chain(aztec(400), 'back', slowKernel(meter)), 250_000);
-  finish(timeline.seek(400));
+  const timeline = new SeekableChain(new Chain(aztec(400), 'back', slowKernel(meter)), 250_000);
+  runToEnd(timeline.seek(400));
   const wholeRun = meter.meetings;
   expect(timeline.checkpointBytes).toBeGreaterThan(100_000);
   expect(timeline.checkpointBytes).toBeLessThanOrEqual(250_000);
   for (const step of [399, 300]) {
     meter.meetings = 0;
-    finish(timeline.seek(step));
+    runToEnd(timeline.seek(step));
     expect(meter.meetings).toBeLessThan(wholeRun / 4);
   }
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { MODEL_NAMES, MODEL_TABLE, MODELS, modelsWith } from '../../../../src/config/models/registry.ts';
+import { MODEL_NAMES, MODEL_SETTINGS, MODELS, modelsWith } from '../../../../src/config/models/registry.ts';
 import { writeQuery } from '../../../../src/config/settings/link.ts';
 import { DEFAULTS } from '../../../../src/config/settings/schema.ts';
 import { arcticCurve } from '../../../../src/math/theory/arcticCurve.ts';
@@ -7,7 +7,7 @@ import { readoutOf } from '../../../../src/math/theory/readout.ts';
 import { aztec, sampleOf } from '../../../support/models.ts';
 
 test.each(MODEL_NAMES)('no other model gives a setting of %s another meaning', (model) => {
-  for (const [name, setting] of Object.entries(MODELS[model].settings)) expect(MODEL_TABLE[name]).toBe(setting);
+  for (const [name, setting] of Object.entries(MODELS[model].settings)) expect(MODEL_SETTINGS[name]).toBe(setting);
 });
 
 test('a weight that two models share is in the links of both', () => {

@@ -16,14 +16,14 @@ test.each([
   ['disorder=a%26b', 'pattern=random&low=0.1&disorder=a%26b'],
   ['weights=1:1/2;%201/3:1e21;', 'pattern=table&weights=1:0.5%3B1/3:1e21'],
 ])('the link "%s" is spelled out with its own pattern’s settings alone', (query, spelledOut) => {
-  const { settings, problems, doubts } = read(query);
-  expect([...problems, ...doubts]).toEqual([]);
+  const { settings, problems, warnings } = read(query);
+  expect([...problems, ...warnings]).toEqual([]);
   expect(writeQuery(settings)).toBe(`?model=weighted&size=200&a=1&${spelledOut}&seed=s`);
   expect(readQuery(writeQuery(settings)).settings).toEqual(settings);
 });
 
 test('a setting of another pattern is pointed out', () => {
-  expect(read('pattern=random&b=2').doubts).toEqual([
+  expect(read('pattern=random&b=2').warnings).toEqual([
     '"b" has no effect, because it belongs to "pattern=two-periodic".',
   ]);
 });
@@ -52,8 +52,8 @@ test('a short period reaches size 10,000, also when it is written out many times
 });
 
 test('a pinned picture is not given a size beyond its limit', () => {
-  const { arrangement, doubts } = read('size=5000&pinned-pattern=random');
-  expect([arrangement.pin, doubts]).toEqual([undefined, [expect.stringContaining('at most 1,500')]]);
+  const { arrangement, warnings } = read('size=5000&pinned-pattern=random');
+  expect([arrangement.pin, warnings]).toEqual([undefined, [expect.stringContaining('at most 1,500')]]);
 });
 
 test('a link that is too long loses its longest table, and says so when it is opened', () => {

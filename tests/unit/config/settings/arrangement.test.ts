@@ -11,8 +11,8 @@ const LINK =
   '&pinned-seed=t%26u&pinned-step=4&linked=yes&zoom=tiling:-1.5:2:8,lines:3:-4:12.25';
 
 test('a link with a pin and zooms is read, and written again to the letter', () => {
-  const { settings, playhead, arrangement, problems, doubts } = readQuery(LINK);
-  expect([...problems, ...doubts]).toEqual([]);
+  const { settings, playhead, arrangement, problems, warnings } = readQuery(LINK);
+  expect([...problems, ...warnings]).toEqual([]);
   expect(arrangement).toMatchObject({
     cameras: { tiling: { x: -1.5, y: 2, span: 8 }, lines: { x: 3, y: -4, span: 12.25 } },
     isLinked: true,
@@ -52,13 +52,13 @@ test.each([
   expect(readQuery(`?size=4&seed=s&${part}`)).toMatchObject({
     settings: { size: 4 },
     problems: [],
-    doubts: [expect.stringContaining(reason)],
+    warnings: [expect.stringContaining(reason)],
     arrangement: { cameras: {}, isLinked: false, pin: undefined },
   });
 });
 
 test('a link that is cut before its pinned seed says so', () => {
-  expect(readQuery(LINK.split('&pinned-seed')[0]).doubts).toEqual([expect.stringContaining('lacks its seed')]);
+  expect(readQuery(LINK.split('&pinned-seed')[0]).warnings).toEqual([expect.stringContaining('lacks its seed')]);
 });
 
 function pictureOf(query) {

@@ -107,7 +107,7 @@ test.each(['a_', 'a~', '_a_', '~~a~~', 'a__b', '*a*', 'a-', 'a--b', 'a...', '(a)
   (seed) => {
     const link = writeQuery({ ...DEFAULTS, seed });
     expect(link).toMatch(/seed=(?:[a-z]|%[0-9A-F]{2}|[.-](?![.-]|$))+$/);
-    expect(readQuery(link)).toMatchObject({ settings: { seed }, doubts: [] });
+    expect(readQuery(link)).toMatchObject({ settings: { seed }, warnings: [] });
   },
 );
 
@@ -125,7 +125,7 @@ test.each([
     settings: { ...DEFAULTS, size: 4, seed: 's' },
     playhead: { step: 4, phase: 0 },
     problems: [],
-    doubts: [],
+    warnings: [],
     arrangement: { cameras: {}, isLinked: false },
     isBare: false,
   });
@@ -154,8 +154,8 @@ test.each([
   ['?size=4&alpha=1/4&beta=2&seed=s', 'lacks "model=tower"'],
   ['?a=1e+2', '%2B'],
   ['?size=4&seed=a#b&step=4', 'after its #'],
-])('the damaged link %s is pointed out', (link, doubt) => {
-  expect(readQuery(link).doubts).toEqual([expect.stringContaining(doubt)]);
+])('the damaged link %s is pointed out', (link, warning) => {
+  expect(readQuery(link).warnings).toEqual([expect.stringContaining(warning)]);
 });
 
 test.each([
@@ -166,10 +166,10 @@ test.each([
   '?model=aztec&alpha=2',
   '?size=4&seed=a.b&embed&lang=de&utm_source=x#top',
   '?model=tower&mode=embed&seed=s.&step=2',
-])('the sound link %j raises no doubt', (link) => expect(readQuery(link).doubts).toEqual([]));
+])('the sound link %j raises no doubt', (link) => expect(readQuery(link).warnings).toEqual([]));
 
 test('a link with very many unknown parameters is read, and gets a short message', () => {
   const unknown = Array.from({ length: 50_000 }, (_, index) => `${index};size=1`);
-  const { settings, doubts } = readQuery(`?${unknown.join('&')}&seed=s`);
-  expect([settings.seed, doubts.length, doubts.at(-1)]).toEqual(['s', 6, 'The same goes for 49,995 more.']);
+  const { settings, warnings } = readQuery(`?${unknown.join('&')}&seed=s`);
+  expect([settings.seed, warnings.length, warnings.at(-1)]).toEqual(['s', 6, 'The same goes for 49,995 more.']);
 });

@@ -7,7 +7,7 @@ import { Shuffle } from '../../../../src/math/engine/shuffle.ts';
 import { countsOf } from '../../../../src/math/engine/stepCounts.ts';
 import { arcticCurve } from '../../../../src/math/theory/arcticCurve.ts';
 import { styleOf } from '../../../../src/picture/scene/style.ts';
-import { stageScene } from '../../../../src/picture/views/lattice/scene.ts';
+import { buildScene } from '../../../../src/picture/views/lattice/scene.ts';
 import { particlesPicture } from '../../../../src/picture/views/particles/picture.ts';
 import { squareWeights } from '../../../reference/weighted.ts';
 import { sampleOf } from '../../../support/models.ts';
@@ -15,8 +15,8 @@ import { sampleOf } from '../../../support/models.ts';
 const PRESETS = GALLERY.flatMap(({ presets }) => presets);
 
 test.each(PRESETS)('$name is a good link, whose close-ups and thumbnail are of its own views', (preset) => {
-  const { problems, doubts, settings, arrangement } = readQuery(preset.query);
-  expect([...problems, ...doubts]).toEqual([]);
+  const { problems, warnings, settings, arrangement } = readQuery(preset.query);
+  expect([...problems, ...warnings]).toEqual([]);
   expect(settings.views).toEqual(
     expect.arrayContaining([...Object.keys(arrangement.cameras), ...(preset.thumbnail?.views?.split(',') ?? [])]),
   );
@@ -50,7 +50,7 @@ test.each([
   const { settings, playhead, arrangement } = readQuery(query);
   const field = sampleOf(modelOf(settings), settings.seed, playhead.step);
   const viewport = { pane: { x: 0, y: 0, width: 480, height: 420 }, ratio: 1, camera: arrangement.cameras.particles };
-  const { projection } = stageScene(
+  const { projection } = buildScene(
     particlesPicture,
     viewport,
     { sample: { field }, fitProgress: 0 },

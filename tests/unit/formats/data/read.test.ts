@@ -133,7 +133,7 @@ test.each(['tiles.csv', 'aztec-probabilities.csv', 'tower-probabilities.csv', 's
 test.each([
   PARTICLES_HEADER,
   measurementsHeader(['lower', 'upper']),
-  chartCsv({ plots: [{ points: [] }], figures: [] }),
+  chartCsv({ plots: [{ points: [] }], estimates: [] }),
 ])('so is a file that starts with %j', (header) =>
   expect(read(`${header}1,2,3\n`)).rejects.toThrow('wrote for other programs'),
 );

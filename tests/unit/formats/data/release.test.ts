@@ -11,7 +11,7 @@ const jsonOf = ({ settings, playhead }) =>
   String(Buffer.concat([...sampleJson(settings, sampleOf(modelOf(settings), settings.seed, playhead.step))]));
 
 test.each(RELEASED_LINKS)('the released link and JSON give their sample: $file', async ({ link, file, folder }) => {
-  expect(readQuery(link)).toMatchObject({ problems: [], doubts: [] });
+  expect(readQuery(link)).toMatchObject({ problems: [], warnings: [] });
   expect(jsonOf(readQuery(link))).toBe(String(released(file, folder)));
   expect(jsonOf(await readSavedFile(new Blob([released(file, folder)])))).toBe(String(released(file, folder)));
 });

@@ -2,8 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { readQuery } from '../../../../src/config/settings/link.ts';
 import { GALLERY } from '../../../../src/config/settings/presets.ts';
 import { readSavedFile } from '../../../../src/formats/data/read.ts';
-import { composed, PLAIN_FINISH } from '../../../../src/formats/figure/compose.ts';
-import { fileOf, orderOf } from '../../../../src/formats/vector/request.ts';
+import { composed, DEFAULT_FIGURE_OPTIONS } from '../../../../src/formats/figure/compose.ts';
+import { vectorRequestOf, writeVectorFile } from '../../../../src/formats/vector/request.ts';
 import { phasesOf } from '../../../../src/math/engine/phases.ts';
 import { sampleText } from '../../../../src/picture/captions/names.ts';
 import { toHex } from '../../../../src/picture/scene/colour.ts';
@@ -12,20 +12,25 @@ import { Motion } from '../../../../src/picture/scene/motion.ts';
 import { styleOf } from '../../../../src/picture/scene/style.ts';
 import { ALL_VIEWS, VIEWS } from '../../../../src/picture/views/registry.ts';
 import { SMALL_RUNS, stepsOf } from '../../../support/steps.ts';
-import { subjectOf } from '../../../support/subjects.ts';
+import { styledRunOf } from '../../../support/styledRuns.ts';
 
 const CM = 72 / 2.54;
 const pane = { x: 0, y: 0, width: 500, height: 400 };
-const viewportOf = (view, more) => ({ view: VIEWS[view], pane, ratio: 1, ...more });
+const viewportOf = (view, more) => ({ view: VIEWS[view], pane, pixelRatio: 1, ...more });
 const phrasesOf = ({ notes }) => notes.filter((note) => note.text).map(({ text }) => text);
 
-function pictureOf(query, viewports, finish) {
-  const live = subjectOf(query);
-  return { ...live, ...composed(viewports, live, { ...PLAIN_FINISH, printedWidth: 12 * CM, ...finish }, 'light') };
+function pictureOf(query, viewports, options) {
+  const live = styledRunOf(query);
+  return {
+    ...live,
+    ...composed(viewports, live, { ...DEFAULT_FIGURE_OPTIONS, printedWidth: 12 * CM, ...options }, 'light'),
+  };
 }
 
 const fileIn = (format, picture, link = '') =>
-  fileOf(structuredClone(orderOf(picture, format, { title: 'A sample', link, printedWidth: 12 * CM })));
+  writeVectorFile(
+    structuredClone(vectorRequestOf(picture, format, { title: 'A sample', link, printedWidth: 12 * CM })),
+  );
 
 const MODELS = [
   'size=6',
@@ -37,11 +42,11 @@ const MODELS = [
 test.each(MODELS.flatMap((query) => [2, 12, 100].map((width) => [query, width])))(
   'the letters, legends and caption of %s at %d cm lie in the figure, clear of the pictures and of each other',
   (query, width) => {
-    const finish = { hasLegend: true, hasLetters: true, hasCaption: true, printedWidth: width * CM };
+    const options = { hasLegend: true, hasLetters: true, hasCaption: true, printedWidth: width * CM };
     const { figure } = pictureOf(
       `${query}&overlays=tasep`,
       ALL_VIEWS.map(({ name }) => viewportOf(name)),
-      finish,
+      options,
     );
     expect(phrasesOf(figure).filter((text) => text.startsWith('('))).toEqual(
       [...'abcdefgh'].map((letter) => `(${letter})`),
@@ -80,10 +85,10 @@ test.each([
   ['size=6', 'particles', { hasAxes: false }, 'aria-label="position"'],
   ['size=6', 'tiling', { outlines: 'off' }, 'stroke="#12151e"'],
   ['size=40', 'tiling', { hasLocator: false }, 'stroke="#1b2030"'],
-])('the %s %s loses a part with %j', async (query, view, finish, part) => {
+])('the %s %s loses a part with %j', async (query, view, options, part) => {
   const viewport = viewportOf(view, { camera: view === 'tiling' ? { x: 0, y: 0, span: 9 } : undefined });
   const svgWith = (more) => fileIn('svg', pictureOf(query, [viewport], { area: 'screen', ...more })).text();
-  expect([(await svgWith()).includes(part), (await svgWith(finish)).includes(part)]).toEqual([true, false]);
+  expect([(await svgWith()).includes(part), (await svgWith(options)).includes(part)]).toEqual([true, false]);
 });
 
 test('outlines can be asked for on tiles that are too small to get them by themselves', async () => {
@@ -96,7 +101,7 @@ test('outlines can be asked for on tiles that are too small to get them by thems
 
 describe('a comparison', () => {
   const compared = (seed) => {
-    const pinned = subjectOf(`size=4&a=1e-9&seed=${encodeURIComponent(seed)}`);
+    const pinned = styledRunOf(`size=4&a=1e-9&seed=${encodeURIComponent(seed)}`);
     return pictureOf('size=4&a=1e9', [viewportOf('tiling', { pinned }), viewportOf('tiling')]);
   };
 
@@ -142,7 +147,7 @@ describe('a vector figure opens again', () => {
       settings: { size: 4, seed: '<&' },
       playhead: { step: 3 },
       arrangement: { cameras: { tiling: { x: 1, y: 2, span: 5 } }, pin: { settings: { a: 2 } } },
-      doubts: [],
+      warnings: [],
     });
   });
 
@@ -163,7 +168,7 @@ describe('what is too fine to print', () => {
   };
 
   test('black tiles merge, and stay in a figure that is large enough or has no width', async () => {
-    const black = `fill="#${toHex(subjectOf(TOWER).style.tiles.black)}"`;
+    const black = `fill="#${toHex(styledRunOf(TOWER).style.tiles.black)}"`;
     const figures = await Promise.all([2, 12, undefined].map((width) => printed('tiling', width)));
     expect(figures.map(({ svg }) => svg.includes(black))).toEqual([false, true, true]);
     expect(figures.slice(0, 2).map(({ legend }) => legend.includes('particle'))).toEqual([false, true]);
@@ -214,7 +219,12 @@ describe('a caption', () => {
       fitProgress: 0,
     };
     const subject = { settings, runState, style: styleOf(settings, 'light') };
-    const { figure } = composed([viewportOf('tiling')], subject, { ...PLAIN_FINISH, hasCaption: true }, 'light');
+    const { figure } = composed(
+      [viewportOf('tiling')],
+      subject,
+      { ...DEFAULT_FIGURE_OPTIONS, hasCaption: true },
+      'light',
+    );
     return phrasesOf(figure).join(' ');
   }
 
@@ -233,7 +243,7 @@ describe('a caption', () => {
   );
 
   test('has a line for each side of a comparison', () => {
-    const pair = [viewportOf('tiling', { pinned: subjectOf('size=3&seed=old') }), viewportOf('tiling')];
+    const pair = [viewportOf('tiling', { pinned: styledRunOf('size=3&seed=old') }), viewportOf('tiling')];
     expect(captionOf('size=4', pair)).toMatch(/Left: .* size 3, .* Seed "old"\. Right: .* size 4, .* Seed "s"\.$/);
   });
 

@@ -4,7 +4,7 @@ import { videoLayout } from '../../../../src/formats/video/videoFrame.ts';
 const figureOf = (width, height) => ({
   width,
   height,
-  viewports: [{ view: 'tiling', ratio: 1, pane: { x: 0, y: 0, width, height } }],
+  viewports: [{ view: 'tiling', pixelRatio: 1, pane: { x: 0, y: 0, width, height } }],
 });
 
 const CASES = [93, 400, 560, 800, 1600, 3360].flatMap((width) =>

@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { measure, probabilities, sample } from '../../../../src/package/library/index.ts';
 import { boundaryOf, covarianceOf, meanOf, skewnessOf } from '../../../reference/savedSample.ts';
-import { figuresOf, measuredChart } from '../../../support/charts.ts';
+import { estimatesOf, measuredChart } from '../../../support/charts.ts';
 
 const savedOf = (settings, seed) => sample({ ...settings, seed }).toJSON();
 const settingsOf = (query) => Object.fromEntries(new URLSearchParams(query));
@@ -105,7 +105,7 @@ test('a chart of the bulk holds the moments, covariances and shares of the saved
     saved.map((own) => boundaryOf(own, 2, boundary).particles.filter((particle) => particle >= site).length);
   const here = heights(20, -3);
 
-  const { mean, variance, skewness } = figuresOf(chart);
+  const { mean, variance, skewness } = estimatesOf(chart);
   expect([mean, variance, skewness].map(({ value }) => value)).toEqual(
     [meanOf(here), covarianceOf(here, here), skewnessOf(here)].map((value) => expect.closeTo(value, 10)),
   );
@@ -120,7 +120,7 @@ test('a chart of the bulk holds the moments, covariances and shares of the saved
   const tiles = { Red: 'red,14,-3', Blue: 'blue,14,-2', Yellow: 'yellow,7,-3', Green: 'green,7,-3' };
   const exact = probabilities(settings);
   const names = Array.from(exact.kind, (kind, at) => `${exact.kinds[kind]},${exact.x[at]},${exact.y[at]}`);
-  const shares = figuresOf(chartNamed('tiles'));
+  const shares = estimatesOf(chartNamed('tiles'));
   expect(Object.keys(shares)).toEqual(Object.keys(tiles));
   for (const [kind, name] of Object.entries(tiles)) {
     expect(shares[kind].value).toBe(meanOf(saved.map((own) => +own.tiles.map(String).includes(name))));

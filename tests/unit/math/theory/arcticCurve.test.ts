@@ -93,24 +93,24 @@ describe('the curve crosses each boundary at the critical values of H', () => {
 describe('the curve can be drawn', () => {
   const EXTREMES = [1e-300, 1e-12, 1, 1e12, 1e300];
   const NEAR_ONE = [2 ** -52, 1e-12, 1e-10, 3e-10, 1e-9, 1e-6].flatMap((gap) => [1 + gap, 1 - gap]);
-  const named = (name: string, model: Model) => ({ name, model });
+  const namedFile = (name: string, model: Model) => ({ name, model });
 
   test.for([
-    ...[...EXTREMES, ...NEAR_ONE, 1.05, 0.9, 2].map((q) => named(`q = ${q}`, aztec(200, 1, q))),
+    ...[...EXTREMES, ...NEAR_ONE, 1.05, 0.9, 2].map((q) => namedFile(`q = ${q}`, aztec(200, 1, q))),
     ...[1e-300, 1e-12, 1e300].flatMap((a) =>
-      [1e-300, 1, 1.3, 1e300].map((q) => named(`a = ${a}, q = ${q}`, aztec(200, a, q))),
+      [1e-300, 1, 1.3, 1e300].map((q) => namedFile(`a = ${a}, q = ${q}`, aztec(200, a, q))),
     ),
-    named('a weak q on the largest diamond', aztec(10_000, 0.1, 1.0005)),
-    named('the smallest diamond', aztec(1, 0.5, 2)),
-    ...[0, 1e-15, 1e-9, 1e-7, 1e-4, 0.01].map((gap) => named(`alphas ${gap} apart`, tower(200, [1, 1 + gap]))),
+    namedFile('a weak q on the largest diamond', aztec(10_000, 0.1, 1.0005)),
+    namedFile('the smallest diamond', aztec(1, 0.5, 2)),
+    ...[0, 1e-15, 1e-9, 1e-7, 1e-4, 0.01].map((gap) => namedFile(`alphas ${gap} apart`, tower(200, [1, 1 + gap]))),
     ...EXTREMES.flatMap((alpha) =>
-      EXTREMES.map((beta) => named(`alpha = ${alpha}, beta = ${beta}`, tower(200, [alpha, 2], beta))),
+      EXTREMES.map((beta) => namedFile(`alpha = ${alpha}, beta = ${beta}`, tower(200, [alpha, 2], beta))),
     ),
-    named('eight equal alphas', tower(200, new Array(8).fill(0.3))),
-    named('eight uneven alphas', tower(200, [1e-300, 1e-9, 0.5, 0.5, 0.51, 3, 1e9, 1e300])),
+    namedFile('eight equal alphas', tower(200, new Array(8).fill(0.3))),
+    namedFile('eight uneven alphas', tower(200, [1e-300, 1e-9, 0.5, 0.5, 0.51, 3, 1e9, 1e300])),
     ...(['sequential', 'parallel'] as const).flatMap((update) =>
       [1e-300, 0.3, 1 - 2 ** -53].flatMap((p) =>
-        [30, 900].map((time) => named(`${update}, p = ${p}, time ${time}`, growth(update, 100, time, p))),
+        [30, 900].map((time) => namedFile(`${update}, p = ${p}, time ${time}`, growth(update, 100, time, p))),
       ),
     ),
   ])('finite, closed, inside the region, with no long chord: $name', ({ model }) => {

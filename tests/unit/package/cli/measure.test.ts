@@ -3,7 +3,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { expect, test } from 'vitest';
-import { batchOf, batchOrder } from '../../../../src/package/cli/batch.ts';
+import { batchOf, batchSpecOf } from '../../../../src/package/cli/batch.ts';
 import { measure } from '../../../../src/package/library/index.ts';
 import { commandFor } from '../../../../src/picture/views/statistics/commandLine.ts';
 import { measuredChart } from '../../../support/charts.ts';
@@ -127,13 +127,13 @@ test('at a fixed q it says that the limit is never reached', () => {
 });
 
 test('there are no more threads than cores, nor than fit in half the memory', async () => {
-  const order = await batchOrder('sample', '--size 10000 --count 999 --jobs 256'.split(' '));
-  const jobsOn = (cores, bytes) => batchOf({ ...order, machine: { cores, bytes } }).jobs;
+  const spec = await batchSpecOf('sample', '--size 10000 --count 999 --jobs 256'.split(' '));
+  const jobsOn = (cores, bytes) => batchOf({ ...spec, machine: { cores, bytes } }).jobs;
   expect([jobsOn(8, 1e12), jobsOn(999, 1e12), jobsOn(8, 1e6)]).toEqual([8, 256, 1]);
   // A thread holds two states of 50 MB.
   expect(jobsOn(64, 2e9)).toBeLessThan(1e9 / 100e6);
   expect(jobsOn(64, 2e9)).toBeGreaterThan(1);
-  expect(batchOf(order).jobs).toBeLessThanOrEqual(availableParallelism());
+  expect(batchOf(spec).jobs).toBeLessThanOrEqual(availableParallelism());
 });
 
 test('-h asks for help wherever it is not a value', () => {

@@ -64,7 +64,7 @@ function drawnLines({ motion, shuffle: { after } }) {
 
 describe.each(SMALL_RUNS)('%s', (query) => {
   const phases = [...phasesIn(query)];
-  const named = (...names) => phases.filter(({ name }) => names.includes(name));
+  const namedFile = (...names) => phases.filter(({ name }) => names.includes(name));
 
   test('every caption is whole sentences, with no count of 0 and no plural of 1', () => {
     for (const phase of phases) {
@@ -79,7 +79,7 @@ describe.each(SMALL_RUNS)('%s', (query) => {
   });
 
   test('the choices are counted in each pane', () => {
-    for (const { tiling, particles, lines, count, model, round } of named('holes')) {
+    for (const { tiling, particles, lines, count, model, round } of namedFile('holes')) {
       const expected = [count('jumps', 'stays'), count('pushed'), count('blocked')];
       const corners = (caption) => ['may rise', 'must rise', 'cannot rise'].map((words) => countOf(caption, words));
       const read = ['free', 'pushed', 'blocked'].map((fate) => countOf(particles, `(?:is|are) ${fate}`));
@@ -94,7 +94,7 @@ describe.each(SMALL_RUNS)('%s', (query) => {
   });
 
   test('the coins are counted in each pane', () => {
-    for (const { tiling, particles, lines, count, model } of named('coins')) {
+    for (const { tiling, particles, lines, count, model } of namedFile('coins')) {
       const read = ['on heads', 'on tails', 'pushed on'].map((words) => countOf(particles, words));
       expect(read).toEqual([count('jumps'), count('stays'), count('pushed')]);
       expect(countOf(lines, 'by one')).toBe(count('jumps', 'pushed'));
@@ -107,17 +107,17 @@ describe.each(SMALL_RUNS)('%s', (query) => {
   });
 
   test('the lines are said to dip or touch just when they do', () => {
-    for (const phase of named('slide', 'coins')) {
+    for (const phase of namedFile('slide', 'coins')) {
       const said = { dips: countOf(phase.lines, 'left too low'), touch: phase.lines.includes('touch') };
       expect(said).toEqual(drawnLines(phase));
     }
-    expect(named('slide', 'coins').some(({ lines }) => lines.includes('too low'))).toBe(true);
+    expect(namedFile('slide', 'coins').some(({ lines }) => lines.includes('too low'))).toBe(true);
   });
 
   if (query.includes('growth') && !query.includes('parallel')) return;
 
   test('the tiles that are marked and taken away, and the slanted edges, are counted', () => {
-    for (const phase of named('mark', 'clear')) {
+    for (const phase of namedFile('mark', 'clear')) {
       const { name, tiling, lines, shuffle } = phase;
       const losses = [...tilesOf(shuffle.before)].map((tile) => shuffle.loss(tile));
       const displaced = losses.filter((loss) => loss === 'displaced').length;
@@ -129,7 +129,7 @@ describe.each(SMALL_RUNS)('%s', (query) => {
       const green = recordsOf(shuffle.before).filter(([kind]) => kind === 'E' || kind === 'green');
       expect(countOf(lines, 'slanted')).toBe(green.length);
     }
-    expect(new Set(named('mark').map(({ tiling }) => tiling.startsWith('No two')))).toEqual(new Set([true, false]));
+    expect(new Set(namedFile('mark').map(({ tiling }) => tiling.startsWith('No two')))).toEqual(new Set([true, false]));
   });
 
   test('every tile of the next step is accounted for', () => {

@@ -9,7 +9,7 @@ import { State } from '../../../../src/math/engine/state.ts';
 import { tilesOf } from '../../../../src/math/engine/tiles.ts';
 import { Motion } from '../../../../src/picture/scene/motion.ts';
 import { styleOf } from '../../../../src/picture/scene/style.ts';
-import { stageScene } from '../../../../src/picture/views/lattice/scene.ts';
+import { buildScene } from '../../../../src/picture/views/lattice/scene.ts';
 import { linesPicture } from '../../../../src/picture/views/lines/picture.ts';
 import { particlesPicture } from '../../../../src/picture/views/particles/picture.ts';
 import { tilingPicture } from '../../../../src/picture/views/tiling/picture.ts';
@@ -26,11 +26,11 @@ const MODELS = [
 ];
 const PANE = { x: 0, y: 0, width: 500, height: 400 };
 const PICTURES = { tiling: tilingPicture, particles: particlesPicture, lines: linesPicture };
-const stage = (view, state, { turn = 0, ...more } = {}) => ({
+const prepare = (view, state, { turn = 0, ...more } = {}) => ({
   picture: PICTURES[view],
-  ...stageScene(
+  ...buildScene(
     PICTURES[view],
-    { pane: PANE, ratio: 1, ...more },
+    { pane: PANE, pixelRatio: 1, ...more },
     { sample: { field: state }, fitProgress: 0, ...more },
     styleOf({ ...DEFAULTS, turn }, 'light'),
   ),
@@ -63,7 +63,7 @@ test.each([growth('sequential', 2, 10_000), growth('parallel', 5, 3000, 0.2)])(
   '$shape.name: a long thin run fills the pane with its particles',
   (model) => {
     const state = sampleOf(model, 'thin');
-    const dots = drawn(stage('particles', state)).disc;
+    const dots = drawn(prepare('particles', state)).disc;
     expect(
       dots.filter(([x, y, radius]) => x < 0 || x > PANE.width || y < 0 || y > PANE.height || radius < 1.5),
     ).toEqual([]);
@@ -79,10 +79,10 @@ test.each(MODELS)(
     const outside = (points) =>
       points.filter((value, index) => value < 0 || value > (index % 2 ? PANE.height : PANE.width));
     for (const turn of [0, 45, 90]) {
-      const { projection } = stage('tiling', state, { turn });
+      const { projection } = prepare('tiling', state, { turn });
       expect(outside([...tilesOf(state)].flatMap((tile) => projection.points(tileCorners(layout, tile))))).toEqual([]);
     }
-    for (const scene of [stage('particles', state), stage('lines', state)]) {
+    for (const scene of [prepare('particles', state), prepare('lines', state)]) {
       for (let boundary = 1; boundary <= layout.lastBoundary; boundary++) {
         for (const [line, height] of state.particles(boundary).reverse().entries()) {
           const point = scene.projection.point(boundary, height);
@@ -105,10 +105,10 @@ test.each(MODELS)('$shape.name: slow motion starts on one state and ends exactly
       [phasesOf(model).length, after],
     ]) {
       const motion = new Motion(new Shuffle(before, after), phase);
-      const scene = stage('tiling', before, { motion, fitProgress: motion.fitProgress });
+      const scene = prepare('tiling', before, { motion, fitProgress: motion.fitProgress });
       const key = (points) => points.map((value) => value.toFixed(4)).join();
       const solid = drawn(scene).quad.filter(([, fill]) => fill[3] > 0);
-      const { projection } = stage('tiling', state);
+      const { projection } = prepare('tiling', state);
       expect(solid.map(([corners]) => key(corners)).sort()).toEqual(
         [...tilesOf(state)].map((tile) => key(projection.points(tileCorners(state.layout, tile)))).sort(),
       );
@@ -127,7 +127,7 @@ test.each([aztec(10_000), tower(5000), tower(1250, Array(8).fill(1)), growth('se
     const state = new State(new Layout(model, model.steps), new Uint32Array(0));
     for (let span = 4; span < 1e5; span *= 1.3) {
       const camera = model.shape.name === 'diamond' ? { x: 0, y: 0, span } : { x: 3000, y: 3000, span };
-      const { projection } = stage('tiling', state, { camera, pane: { ...PANE, width: 5120, height: 2880 } });
+      const { projection } = prepare('tiling', state, { camera, pane: { ...PANE, width: 5120, height: 2880 } });
       const tiles = planSites({ field: state }, projection) ?? planShares({ field: state }, projection);
       for (const { texelWindow } of [
         tiles,

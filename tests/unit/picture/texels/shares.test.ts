@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { finish } from '../../../../src/math/engine/schedule.ts';
+import { runToEnd } from '../../../../src/math/engine/schedule.ts';
 import { tilePlaces, tileValue } from '../../../../src/math/engine/tiles.ts';
 import { MeanChain } from '../../../../src/math/theory/meanChain.ts';
 import { Pyramid, pyramidBytes } from '../../../../src/picture/texels/pyramid.ts';
@@ -63,7 +63,7 @@ const FIELDS = [...MODELS, tower(330, [1, 0.5])].flatMap((model) => [
 
 test.each(FIELDS)('%s, %s: every scale and window is the true average', (_shape, _kind, field) => {
   const pyramid = new Pyramid(field, new Uint8Array(pyramidBytes(field.layout)).fill(99));
-  finish(pyramid.build());
+  runToEnd(pyramid.build());
   // Shares are rounded to bytes, and again at each halving.
   const rounding = 2;
   for (let scale = 0; scale <= 5; scale++) {

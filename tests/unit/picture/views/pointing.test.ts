@@ -6,7 +6,7 @@ import { describeTarget } from '../../../../src/picture/captions/target.ts';
 import { apply } from '../../../../src/picture/scene/affine.ts';
 import { Motion } from '../../../../src/picture/scene/motion.ts';
 import { styleOf } from '../../../../src/picture/scene/style.ts';
-import { stageScene } from '../../../../src/picture/views/lattice/scene.ts';
+import { buildScene } from '../../../../src/picture/views/lattice/scene.ts';
 import { linesPicture } from '../../../../src/picture/views/lines/picture.ts';
 import { particlesPicture } from '../../../../src/picture/views/particles/picture.ts';
 import { tilingPicture } from '../../../../src/picture/views/tiling/picture.ts';
@@ -14,12 +14,12 @@ import { recordsOf } from '../../../support/models.ts';
 import { SMALL_RUNS, stepsOf } from '../../../support/steps.ts';
 
 const PICTURES = [tilingPicture, particlesPicture, linesPicture];
-const VIEWPORT = { pane: { x: 0, y: 0, width: 1000, height: 1000 }, ratio: 1 };
+const VIEWPORT = { pane: { x: 0, y: 0, width: 1000, height: 1000 }, pixelRatio: 1 };
 
-function staged({ settings, shuffle }, phase) {
+function prepared({ settings, shuffle }, phase) {
   const motion = phase > 0 ? new Motion(shuffle, phase) : undefined;
   const runState = { sample: { field: shuffle.before }, motion, fitProgress: motion?.fitProgress ?? 0 };
-  const scenes = PICTURES.map((picture) => stageScene(picture, VIEWPORT, runState, styleOf(settings, 'light')));
+  const scenes = PICTURES.map((picture) => buildScene(picture, VIEWPORT, runState, styleOf(settings, 'light')));
   const noteOn = (target) => describeTarget(runState, target, shuffle, true).join('\n').replaceAll('−', '-');
   return { scenes, noteOn };
 }
@@ -53,7 +53,7 @@ describe.each(SMALL_RUNS)('%s', (query) => {
   const phasesNamed = (wanted) =>
     runs.flatMap((run) =>
       phasesOf(run.model).flatMap(({ name, round }, index) =>
-        name === wanted ? [{ run, ...staged(run, index + 1), particles: particlesOf(run, round) }] : [],
+        name === wanted ? [{ run, ...prepared(run, index + 1), particles: particlesOf(run, round) }] : [],
       ),
     );
 
@@ -116,7 +116,7 @@ describe.each(SMALL_RUNS)('%s', (query) => {
   test('in every phase, whatever is pointed at has a note, and its particle is ringed in the other panes', () => {
     const run = runs[2];
     for (let phase = 0; phase < phasesOf(run.model).length; phase++) {
-      const { scenes, noteOn } = staged(run, phase);
+      const { scenes, noteOn } = prepared(run, phase);
       for (const [index, scene] of scenes.entries()) {
         const targets = new Map();
         for (let at = 0; at < 900; at++) {
@@ -139,20 +139,20 @@ describe.each(SMALL_RUNS)('%s', (query) => {
 test('the note of the paper’s example', () => {
   const run = [...stepsOf('size=4', ['8mhbqptb'])][3];
   const particle = { boundary: 3, line: 1 };
-  expect(staged(run, 4).noteOn({ particle })).toContain('x²₁ = -2 is blocked by y²₁ = -1');
-  expect(staged(run, 0).noteOn({ particle })).toContain('x²₁ = -2 is blocked by the copy of x¹₁ = -1');
+  expect(prepared(run, 4).noteOn({ particle })).toContain('x²₁ = -2 is blocked by y²₁ = -1');
+  expect(prepared(run, 0).noteOn({ particle })).toContain('x²₁ = -2 is blocked by the copy of x¹₁ = -1');
 });
 
 test('the picture keeps its size until the tiles slide', () => {
   const run = [...stepsOf('size=4', ['s'])][3];
-  const units = [0, 1, 2, 3].map((phase) => staged(run, phase).scenes.map(({ projection }) => projection.unit));
+  const units = [0, 1, 2, 3].map((phase) => prepared(run, phase).scenes.map(({ projection }) => projection.unit));
   expect([units[1], units[2]]).toEqual([units[0], units[0]]);
   expect(units[3][0]).toBeLessThan(units[0][0]);
 });
 
 test('the axes give each particle its position, and each line its height', () => {
   const run = [...stepsOf('model=tower&size=3', ['axes'])][2];
-  const [, particles, lines] = staged(run, 0).scenes;
+  const [, particles, lines] = prepared(run, 0).scenes;
   const nearest = (labels, x, y) =>
     labels.toSorted(
       (one, other) => Math.hypot(one.x - x, one.baseline - y) - Math.hypot(other.x - x, other.baseline - y),
@@ -168,7 +168,7 @@ test('the axes give each particle its position, and each line its height', () =>
 
 test('decorated lines have an edge in the colour of each tile', () => {
   const run = [...stepsOf('size=6&overlays=decorated', ['paint'])][5];
-  const scene = staged(run, 0).scenes[2];
+  const scene = prepared(run, 0).scenes[2];
   const { shapes } = drawn(2, scene);
   const lengthIn = (colour) =>
     shapes

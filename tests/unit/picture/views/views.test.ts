@@ -19,8 +19,8 @@ test('each view is listed under its own name, and no key does two things', () =>
 test('a view with neither a lattice nor a camera is framed and exported beside the tiling', () => {
   const chart = {
     fittedSize: () => ({ aspect: 2, height: 0, insets: { top: 0, left: 0, bottom: 0 } }),
-    stage: ({ pane }) => ({
-      sight: pane,
+    prepare: ({ pane }) => ({
+      visibleRect: pane,
       backdrop: () => undefined,
       draw: (pen) => pen.path([pane.x, pane.height, pane.x + pane.width, 0], { colour: [1, 2, 3, 1], width: 1 }),
     }),
@@ -29,7 +29,7 @@ test('a view with neither a lattice nor a camera is framed and exported beside t
   const style = styleOf(DEFAULTS, 'light');
   const pane = { x: 0, y: 0, width: 100, height: 100 };
   const figure = wholeFigure(
-    [VIEWS.tiling, chart].map((view) => ({ view, pane, ratio: 1 })),
+    [VIEWS.tiling, chart].map((view) => ({ view, pane, pixelRatio: 1 })),
     runState,
     style,
   );

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { PLAIN_FINISH } from '../../../../formats/figure/compose.ts';
+import { DEFAULT_FIGURE_OPTIONS } from '../../../../formats/figure/compose.ts';
 import { SaveRow } from '../../../controls/SaveRow.tsx';
-import { takeStill } from '../../../export/exportSource.ts';
+import { requireExportSource } from '../../../export/exportSource.ts';
 import { exportData } from '../../../export/exports.ts';
 import { useApp } from '../../../state/store.ts';
 import type { FileWriter } from '../../../views/plugin.ts';
@@ -18,7 +18,7 @@ const CONTENTS = [
 export function DataTab({ run }: Runner): ReactNode {
   const views = useApp((state) => state.settings.views);
   const save = (write: FileWriter): void =>
-    run(saving((job) => write(takeStill({ ...PLAIN_FINISH, panes: 'all' }), job)));
+    run(saving((job) => write(requireExportSource({ ...DEFAULT_FIGURE_OPTIONS, panes: 'all' }), job)));
   return (
     <>
       {views.map((view) => {
@@ -26,7 +26,7 @@ export function DataTab({ run }: Runner): ReactNode {
         return Exports && <Exports key={view} save={save} />;
       })}
       {CONTENTS.map(([content, label, hint]) => (
-        <SaveRow key={content} label={label} onSave={() => save((still, job) => exportData(still, content, job))}>
+        <SaveRow key={content} label={label} onSave={() => save((source, job) => exportData(source, content, job))}>
           {hint}
         </SaveRow>
       ))}

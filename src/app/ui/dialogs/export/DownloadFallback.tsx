@@ -1,10 +1,10 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { TextToCopy } from '../../../controls/TextToCopy.tsx';
-import type { Exported } from '../../../export/exports.ts';
+import type { ExportedFile } from '../../../export/exports.ts';
 import { currentLink } from '../../../state/address.ts';
 import { scrollToEnd } from './scrollToEnd.ts';
 
-function ShownPng({ blob, name }: Exported): ReactNode {
+function ShownPng({ blob, name }: ExportedFile): ReactNode {
   const [address, setAddress] = useState<string>();
   const [isRefused, setRefused] = useState(false);
   useEffect(() => {
@@ -27,7 +27,7 @@ function ShownPng({ blob, name }: Exported): ReactNode {
 }
 
 /** Other ways to get a file out of a frame that may not download: its link, and a PNG as a picture in the page. */
-export function Handover({ file }: { file: Exported }): ReactNode {
+export function DownloadFallback({ file }: { file: ExportedFile }): ReactNode {
   const [showsPicture, setShowsPicture] = useState(false);
   return (
     <div className="group handover">

@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from 'react';
 import { shortened } from '../../../../config/settings/link.ts';
 import { Choice } from '../../../controls/Choice.tsx';
-import { type Framing, type Still, takeStill } from '../../../export/exportSource.ts';
+import { type ExportOptions, type ExportSource, requireExportSource } from '../../../export/exportSource.ts';
 import { exportObstacle, exportPng, exportVector } from '../../../export/exports.ts';
 import { isFramed } from '../../../state/host.ts';
-import { Sheet } from './PreviewLayout.tsx';
-import { useFraming } from './useExportOptions.tsx';
-import { type Runner, saving, type Task } from './useJob.tsx';
+import { PreviewLayout } from './PreviewLayout.tsx';
+import { useExportOptions } from './useExportOptions.tsx';
+import { type ExportTask, type Runner, saving } from './useJob.tsx';
 import { usePreview } from './usePreview.ts';
 import { UNITS, type Unit, useSize } from './useSize.tsx';
 
@@ -20,11 +20,11 @@ const FORMATS = [
 const PNG_SIDES = { min: 16, defaultValue: 3000, max: 16_384 };
 
 const copying =
-  (framing: Framing): Task =>
+  (options: ExportOptions): ExportTask =>
   async (job) => {
     if (!navigator.clipboard?.write) throw new Error('This browser cannot copy pictures here. Save the PNG instead.');
     // Safari wants the call made at once, in the click.
-    const made = exportPng(takeStill(framing), job).then(({ blob }) => blob);
+    const made = exportPng(requireExportSource(options), job).then(({ blob }) => blob);
     const [drawn, copied] = await Promise.allSettled([
       made,
       navigator.clipboard.write([new ClipboardItem({ 'image/png': made })]),
@@ -35,7 +35,11 @@ const copying =
     throw new Error(`The browser did not allow copying.${hint} Try Save PNG.`);
   };
 
-function sizeText({ figure: { width, height }, printedWidth, link }: Still, hasPixels: boolean, unit: Unit): string {
+function sizeText(
+  { figure: { width, height }, printedWidth, link }: ExportSource,
+  hasPixels: boolean,
+  unit: Unit,
+): string {
   const inUnits = (pixels: number): number =>
     Number((((printedWidth ?? 0) * pixels) / width / UNITS[unit].points).toPrecision(3));
   const sizes = [
@@ -51,22 +55,24 @@ function sizeText({ figure: { width, height }, printedWidth, link }: Still, hasP
 
 export function FigureTab({ run }: Runner): ReactNode {
   const [format, setFormat] = useState<(typeof FORMATS)[number][0]>('png');
-  const { framing: shown, controls } = useFraming(false);
+  const { options: shown, controls } = useExportOptions(false);
   const sizing = useSize({ sides: PNG_SIDES, hasPixels: format === 'png', isPrinted: true });
-  const framing = sizing.size && { ...shown, ...sizing.size };
-  const preview = usePreview(framing, `${format} ${sizing.unit}`, (still) => ({
-    size: sizeText(still, format === 'png', sizing.unit),
-    obstacle: exportObstacle(still, format),
+  const options = sizing.size && { ...shown, ...sizing.size };
+  const preview = usePreview(options, `${format} ${sizing.unit}`, (source) => ({
+    size: sizeText(source, format === 'png', sizing.unit),
+    obstacle: exportObstacle(source, format),
   }));
   const obstacle = preview.facts?.obstacle;
-  const usable = preview.facts && !obstacle ? framing : undefined;
-  const save = (chosen: Framing): Task =>
+  const usable = preview.facts && !obstacle ? options : undefined;
+  const save = (chosen: ExportOptions): ExportTask =>
     saving((job) =>
-      format === 'png' ? exportPng(takeStill(chosen), job) : exportVector(takeStill(chosen), format, job),
+      format === 'png'
+        ? exportPng(requireExportSource(chosen), job)
+        : exportVector(requireExportSource(chosen), format, job),
     );
 
   return (
-    <Sheet preview={preview}>
+    <PreviewLayout preview={preview}>
       <Choice label="Format" value={format} options={FORMATS} onChange={setFormat} />
       {controls}
       {sizing.controls}
@@ -91,6 +97,6 @@ export function FigureTab({ run }: Runner): ReactNode {
           {`Save ${FORMATS.find(([name]) => name === format)?.[1]}`}
         </button>
       </div>
-    </Sheet>
+    </PreviewLayout>
   );
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Preview } from './usePreview.ts';
 
 /** The preview, and beside it the choices. */
-export function Sheet({ preview, children }: { preview: Preview<unknown>; children: ReactNode }): ReactNode {
+export function PreviewLayout({ preview, children }: { preview: Preview<unknown>; children: ReactNode }): ReactNode {
   return (
     <div className="sheet">
       <div className="preview" aria-busy={!preview.isCurrent}>

@@ -7,11 +7,11 @@ import {
   videoLayout,
 } from '../../../../formats/video/videoFrame.ts';
 import { Choice } from '../../../controls/Choice.tsx';
-import { type Still, takeStill } from '../../../export/exportSource.ts';
+import { type ExportSource, requireExportSource } from '../../../export/exportSource.ts';
 import { exportVideo } from '../../../export/exports.ts';
 import { slowMotionObstacle } from '../../../export/slowMotionVideo.ts';
-import { Sheet } from './PreviewLayout.tsx';
-import { useFraming } from './useExportOptions.tsx';
+import { PreviewLayout } from './PreviewLayout.tsx';
+import { useExportOptions } from './useExportOptions.tsx';
 import { type Runner, saving } from './useJob.tsx';
 import { usePreview } from './usePreview.ts';
 import { useSize } from './useSize.tsx';
@@ -37,27 +37,27 @@ function sizeText({ width, height, isReduced }: VideoLayout): string {
 export function VideoTab({ run }: Runner): ReactNode {
   const [content, setContent] = useState<VideoContent>('growth');
   const [format, setFormat] = useState<VideoFormat>('mp4');
-  const { framing, controls } = useFraming(true);
+  const { options, controls } = useExportOptions(true);
   const sizing = useSize({ sides: SIDES, hasPixels: true, isPrinted: false });
   const longestSide = sizing.size?.longestSide;
   // The chosen size is that of the frame with its captions, not of the pictures alone.
-  const unscaled = sizing.size && framing;
-  const layoutOf = ({ figure }: Still): VideoLayout => videoLayout(figure, content, format, longestSide);
-  const preview = usePreview(unscaled, [content, format, longestSide].join(), (still) => ({
-    size: sizeText(layoutOf(still)),
-    obstacle: content === 'shuffle' && slowMotionObstacle(still),
+  const unscaled = sizing.size && options;
+  const layoutOf = ({ figure }: ExportSource): VideoLayout => videoLayout(figure, content, format, longestSide);
+  const preview = usePreview(unscaled, [content, format, longestSide].join(), (source) => ({
+    size: sizeText(layoutOf(source)),
+    obstacle: content === 'shuffle' && slowMotionObstacle(source),
   }));
   const obstacle = preview.facts?.obstacle;
   const save = (): void =>
     unscaled &&
     run(
       saving((job) => {
-        const still = takeStill(unscaled);
-        return exportVideo(still, content, format, layoutOf(still), job);
+        const source = requireExportSource(unscaled);
+        return exportVideo(source, content, format, layoutOf(source), job);
       }),
     );
   return (
-    <Sheet preview={preview}>
+    <PreviewLayout preview={preview}>
       <div className="pair">
         <Choice label="Subject" value={content} options={CONTENTS} onChange={setContent} />
         <Choice label="Format" value={format} options={FORMATS} onChange={setFormat} />
@@ -75,6 +75,6 @@ export function VideoTab({ run }: Runner): ReactNode {
           Save film
         </button>
       </div>
-    </Sheet>
+    </PreviewLayout>
   );
 }

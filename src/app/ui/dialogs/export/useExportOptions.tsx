@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
-import { PLAIN_FINISH } from '../../../../formats/figure/compose.ts';
+import { DEFAULT_FIGURE_OPTIONS } from '../../../../formats/figure/compose.ts';
 import { VIEWS } from '../../../../picture/views/registry.ts';
 import { Choice } from '../../../controls/Choice.tsx';
 import { Switch } from '../../../controls/Switch.tsx';
-import type { Framing } from '../../../export/exportSource.ts';
+import type { ExportOptions } from '../../../export/exportSource.ts';
 import { useApp } from '../../../state/store.ts';
 
 const AREAS = [
@@ -29,17 +29,17 @@ const EXTRAS = [
 ] as const;
 
 /** What a figure or a film shows. */
-export function useFraming(isVideo: boolean): { framing: Framing; controls: ReactNode } {
+export function useExportOptions(isVideo: boolean): { options: ExportOptions; controls: ReactNode } {
   const views = useApp((state) => state.settings.views);
-  const [choices, setChoices] = useState<Framing>(() => {
+  const [choices, setChoices] = useState<ExportOptions>(() => {
     const { cameras, isLinked } = useApp.getState();
     // A view with data of its own shows the result, and the others only its setting.
     const result = isVideo ? undefined : views.find((view) => VIEWS[view].ownData);
-    if (result) return { ...PLAIN_FINISH, panes: result };
+    if (result) return { ...DEFAULT_FIGURE_OPTIONS, panes: result };
     const zoomed = views.find((view) => cameras[view]);
     const isZoomed = Boolean(zoomed) || (isLinked && Object.values(cameras).some(Boolean));
     const panes = isVideo && views.length > 1 ? 'all' : (zoomed ?? views[0]);
-    return { ...PLAIN_FINISH, panes, area: isZoomed ? 'screen' : 'whole' };
+    return { ...DEFAULT_FIGURE_OPTIONS, panes, area: isZoomed ? 'screen' : 'whole' };
   });
   const panes = [
     ...views.map((view) => [view, VIEWS[view].title] as const),
@@ -47,10 +47,10 @@ export function useFraming(isVideo: boolean): { framing: Framing; controls: Reac
   ];
   // The views can change while the dialog is open, as when Back is pressed.
   const chosenPanes = panes.find(([name]) => name === choices.panes)?.[0] ?? views[0];
-  const choose = (patch: Partial<Framing>): void => setChoices({ ...choices, ...patch });
+  const choose = (patch: Partial<ExportOptions>): void => setChoices({ ...choices, ...patch });
   // A caption speaks of one sample at one step.
   const canCaption = !isVideo && (chosenPanes === 'all' || !VIEWS[chosenPanes].ownData);
-  const isOffered: Partial<Framing> = { hasCaption: canCaption, hasLocator: choices.area === 'screen' };
+  const isOffered: Partial<ExportOptions> = { hasCaption: canCaption, hasLocator: choices.area === 'screen' };
   const extras = EXTRAS.filter(([name]) => isOffered[name] ?? true);
 
   const controls = (
@@ -82,5 +82,5 @@ export function useFraming(isVideo: boolean): { framing: Framing; controls: Reac
       </div>
     </>
   );
-  return { framing: { ...choices, panes: chosenPanes, hasCaption: canCaption && choices.hasCaption }, controls };
+  return { options: { ...choices, panes: chosenPanes, hasCaption: canCaption && choices.hasCaption }, controls };
 }

@@ -1,26 +1,26 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { messageOf } from '../../../../common/errors.ts';
 import { Sentence } from '../../../controls/Sentence.tsx';
-import type { Exported } from '../../../export/exports.ts';
+import type { ExportedFile } from '../../../export/exports.ts';
 import { download, type Job } from '../../../export/job.ts';
 import { mayDownload } from '../../../state/host.ts';
-import { Handover } from './DownloadFallback.tsx';
+import { DownloadFallback } from './DownloadFallback.tsx';
 import { scrollToEnd } from './scrollToEnd.ts';
 
 interface Outcome {
   readonly text: string;
   readonly failed?: boolean;
   /** A file that may not have reached the user. */
-  readonly undelivered?: Exported;
+  readonly undelivered?: ExportedFile;
 }
 
-export type Task = (job: Job) => Promise<Outcome>;
+export type ExportTask = (job: Job) => Promise<Outcome>;
 
 const FORBIDDEN = 'the site that embeds Interlace does not allow downloads (its frame lacks allow-downloads)';
 const WAY_OUT = 'Open this link in a tab of its own, and save it there.';
 
 export const saving =
-  (make: (job: Job) => Promise<Exported>): Task =>
+  (make: (job: Job) => Promise<ExportedFile>): ExportTask =>
   async (job) => {
     const file = await make(job);
     job.signal.throwIfAborted();
@@ -37,7 +37,7 @@ export const saving =
   };
 
 export interface Runner {
-  run(task: Task): void;
+  run(task: ExportTask): void;
   /** The progress with its cancel button, or how the last task ended. */
   readonly report: ReactNode;
 }
@@ -55,7 +55,7 @@ export function useJob(): Runner {
     if (hasBegun || outcome.text) scrollToEnd(statusBox.current);
   }, [hasBegun, outcome]);
 
-  async function run(task: Task): Promise<void> {
+  async function run(task: ExportTask): Promise<void> {
     if (running.current) return;
     running.current = new AbortController();
     const { signal } = running.current;
@@ -88,7 +88,7 @@ export function useJob(): Runner {
           </div>
         )}
       </div>
-      {done === undefined && outcome.undelivered && <Handover file={outcome.undelivered} />}
+      {done === undefined && outcome.undelivered && <DownloadFallback file={outcome.undelivered} />}
     </>
   );
   return { run, report };

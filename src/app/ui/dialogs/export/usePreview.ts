@@ -1,7 +1,7 @@
 import { type RefObject, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { causeOf } from '../../../../common/errors.ts';
 import { resized } from '../../../../formats/figure/figure.ts';
-import { type Framing, type Still, stillOf } from '../../../export/exportSource.ts';
+import { type ExportOptions, type ExportSource, exportSourceOf } from '../../../export/exportSource.ts';
 import { paintOn } from '../../../export/raster.ts';
 import { useApp } from '../../../state/store.ts';
 
@@ -17,13 +17,13 @@ export interface Preview<Facts> {
 }
 
 /** The old picture stays until the new one is whole. */
-async function paint(canvas: HTMLCanvasElement, still: Still, signal: AbortSignal): Promise<void> {
-  const figure = resized(still.figure, PREVIEW_SIDE);
+async function paint(canvas: HTMLCanvasElement, source: ExportSource, signal: AbortSignal): Promise<void> {
+  const figure = resized(source.figure, PREVIEW_SIDE);
   const { width, height } = figure;
-  const sheet = Object.assign(document.createElement('canvas'), { width, height });
-  const context = sheet.getContext('2d', { willReadFrequently: true });
-  if (context) await paintOn(context, still.painter, { ...still, figure }, { signal, report() {} });
-  Object.assign(canvas, { width, height }).getContext('2d', { willReadFrequently: true })?.drawImage(sheet, 0, 0);
+  const offscreen = Object.assign(document.createElement('canvas'), { width, height });
+  const context = offscreen.getContext('2d', { willReadFrequently: true });
+  if (context) await paintOn(context, source.painter, { ...source, figure }, { signal, report() {} });
+  Object.assign(canvas, { width, height }).getContext('2d', { willReadFrequently: true })?.drawImage(offscreen, 0, 0);
 }
 
 /**
@@ -31,30 +31,30 @@ async function paint(canvas: HTMLCanvasElement, still: Still, signal: AbortSigna
  * all else that `measure` depends on.
  */
 export function usePreview<Facts>(
-  framing: Framing | undefined,
+  options: ExportOptions | undefined,
   choices: string,
-  measure: (still: Still) => Facts,
+  measure: (source: ExportSource) => Facts,
 ): Preview<Facts> {
   const displayed = useApp((state) => (state.fault ? undefined : state.displayed));
   const canvas = useRef<HTMLCanvasElement>(null);
   const [facts, setFacts] = useState<Facts>();
   const [painted, setPainted] = useState<{ failure?: string }>();
   const update = useEffectEvent(() => {
-    const still = framing && displayed && stillOf(framing);
-    setFacts(still && measure(still));
+    const source = options && displayed && exportSourceOf(options);
+    setFacts(source && measure(source));
   });
   const repaint = useEffectEvent((signal: AbortSignal) => {
-    const still = framing && displayed && stillOf({ ...framing, longestSide: undefined });
+    const source = options && displayed && exportSourceOf({ ...options, longestSide: undefined });
     setPainted(undefined);
-    if (!still || !canvas.current) return;
-    paint(canvas.current, still, signal).then(
+    if (!source || !canvas.current) return;
+    paint(canvas.current, source, signal).then(
       () => setPainted({}),
       (error) => signal.aborted || setPainted({ failure: causeOf(error) }),
     );
   });
-  const looks = JSON.stringify(framing && { ...framing, longestSide: undefined });
+  const looks = JSON.stringify(options && { ...options, longestSide: undefined });
   // biome-ignore lint/correctness/useExhaustiveDependencies: these are what `update` reads
-  useEffect(() => update(), [displayed, looks, framing?.longestSide, choices]);
+  useEffect(() => update(), [displayed, looks, options?.longestSide, choices]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: these are what `repaint` reads
   useEffect(() => {
     const outdated = new AbortController();

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { number, wholeNumber } from '../../../../config/values/valueTypes.ts';
 import { Choice } from '../../../controls/Choice.tsx';
-import type { Framing } from '../../../export/exportSource.ts';
+import type { ExportOptions } from '../../../export/exportSource.ts';
 import { useNumberField } from './useNumberField.tsx';
 
 const SIZES = [
@@ -29,7 +29,7 @@ interface Options {
 
 interface Sizing {
   /** Missing while a field is bad. */
-  readonly size?: Pick<Framing, 'longestSide' | 'printedWidth'>;
+  readonly size?: Pick<ExportOptions, 'longestSide' | 'printedWidth'>;
   readonly unit: Unit;
   readonly controls: ReactNode;
 }

@@ -1,18 +1,18 @@
 import { type ReactNode, useRef, useState } from 'react';
 import { entriesOf, MAX_TABLE_SIDE, tableShape, tableText } from '../../../../config/values/table.ts';
 import { Counter } from '../../../controls/Counter.tsx';
-import { change } from '../../../state/settingActions.ts';
+import { changeSettings } from '../../../state/settingActions.ts';
 import { useApp } from '../../../state/store.ts';
 import { openChosenFile } from '../../useFileDrop.ts';
 import { cellId, MAX_EDITED_SIDE, TableGrid } from './TableGrid.tsx';
 import { type Entry, TablePicture } from './TablePicture.tsx';
 
-const setEntries = (entries: readonly (readonly number[])[]): void => change({ weights: tableText(entries) });
+const setEntries = (entries: readonly (readonly number[])[]): void => changeSettings({ weights: tableText(entries) });
 
 export function TableEditor(): ReactNode {
   const weights = useApp((state) => state.settings.weights);
   const trouble = useApp((state) => state.problem?.messages.join(' ') ?? state.infeasibleReason);
-  const isAdvice = useApp((state) => state.problem?.isAdvice);
+  const isWarning = useApp((state) => state.problem?.isWarning);
   const notice = useApp((state) => state.notice);
   const entries = entriesOf(weights);
   const [rows, columns] = [entries.length, entries[0].length];
@@ -72,7 +72,7 @@ export function TableEditor(): ReactNode {
           </p>
         )}
         {trouble && (
-          <p className={isAdvice ? 'hint advice' : 'hint wrong'} role="alert">
+          <p className={isWarning ? 'hint advice' : 'hint wrong'} role="alert">
             {trouble}
           </p>
         )}

@@ -1,11 +1,11 @@
 #version 300 es
-// A vertex of a solid (see scene/solid.ts), lit from above and a little to the viewer's left.
+// A vertex of a solid (see picture/views/surface/solid.ts), lit from above and a little to the viewer's left.
 precision highp float;
 in vec3 aPosition;
 in vec3 aNormal;
 in vec3 aColour;
 in vec2 aPlace;
-in vec2 aRule;
+in vec2 aIsoline;
 uniform vec4 uTarget;
 // From a point less the target to the clip space, a row each.
 uniform vec4 uClip[3];
@@ -15,7 +15,7 @@ uniform vec4 uTowards;
 uniform vec4 uPlace[2];
 out vec3 vColour;
 out vec2 vPlace;
-out vec2 vRule;
+out vec2 vIsoline;
 // What a colour is multiplied by, and the white that is added.
 out vec2 vLight;
 
@@ -24,7 +24,7 @@ void main() {
   gl_Position = vec4(dot(uClip[0], offset), dot(uClip[1], offset), dot(uClip[2], offset), 1.0);
   vPlace = vec2(dot(uPlace[0].xy, aPlace) + uPlace[0].z, dot(uPlace[1].xy, aPlace) + uPlace[1].z);
   vColour = aColour;
-  vRule = aRule;
+  vIsoline = aIsoline;
   // A wall is seen from either side.
   vec3 normal = aNormal.z == 0.0 && dot(aNormal, uTowards.xyz) < 0.0 ? -aNormal : aNormal;
   float facing = 0.5 + 0.5 * dot(normal, uLight.xyz);

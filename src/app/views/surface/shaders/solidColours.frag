@@ -3,5 +3,5 @@ in vec3 vColour;
 out vec4 result;
 
 void main() {
-  result = litAndRuled(vColour);
+  result = litWithIsolines(vColour);
 }

@@ -3,5 +3,5 @@ uniform vec4 uStone;
 
 void main() {
   paintFlat();
-  result = litAndRuled(result.rgb + (1.0 - result.a) * uStone.rgb);
+  result = litWithIsolines(result.rgb + (1.0 - result.a) * uStone.rgb);
 }

@@ -1,6 +1,6 @@
 /** The three charts of a site: its height, the covariance of that with others, and its tiles. */
 import type { Layout } from '../../../../math/engine/layout.ts';
-import { type Counts, momentsOf } from '../../../../math/measurement/counts.ts';
+import { momentsOf, type SampleCounts } from '../../../../math/measurement/counts.ts';
 import type { BulkPlan, CutSite, Site } from '../../../../math/measurement/plans/bulk.ts';
 import { BEYOND_EXACT } from '../../../../math/measurement/plans/exact.ts';
 import { normalDensity } from '../../../../math/theory/limits/gue.ts';
@@ -8,7 +8,7 @@ import { wordsOf } from '../../../captions/shapes.ts';
 import type { MarkedPlace } from '../../../scene/scene.ts';
 import type { Plot } from '../chart.ts';
 import { type ChartBuilder, remarkOf } from './chartBuilder.ts';
-import { histogramPlot, type Law, lawOf, shareOf, UNSCALED } from './histogram.ts';
+import { histogramPlot, type LimitDensity, limitDensity, shareOf, UNSCALED } from './histogram.ts';
 
 const placeText = ({ boundary, height }: Site): string => `site ${height} of boundary ${boundary}`;
 
@@ -23,15 +23,15 @@ const markedSite = (
   cuts: cuts.map((cut) => [cut[0], cut[cut.length - 1]].flatMap((end) => [end.boundary, end.height])),
 });
 
-function gaussianLaw({ mean, variance }: { mean: number; variance: number }): Law {
+function gaussianLaw({ mean, variance }: { mean: number; variance: number }): LimitDensity {
   const spread = Math.sqrt(variance);
-  return lawOf((x) => normalDensity((x - mean) / spread) / spread, [mean - 3.5, mean + 3.5]);
+  return limitDensity((x) => normalDensity((x - mean) / spread) / spread, [mean - 3.5, mean + 3.5]);
 }
 
 export const heightChartBuilder =
   (layout: Layout, plan: BulkPlan): ChartBuilder =>
   ({ histograms: [histogram], samples }) => {
-    const { gaussian, objection } = plan;
+    const { gaussian, whyNoLaw } = plan;
     const moments = momentsOf(histogram);
     const binning = { samples, scaling: UNSCALED, law: gaussian && gaussianLaw(gaussian) };
     return {
@@ -39,18 +39,18 @@ export const heightChartBuilder =
       samples,
       lawName: gaussian && 'Gaussian',
       plots: [{ quantity: 'chance', xLabel: 'lines at or above the site', ...histogramPlot([histogram], binning) }],
-      figures: [
+      estimates: [
         { name: 'mean', ...moments.mean, predicted: gaussian?.mean },
         { name: 'variance', ...moments.variance, predicted: gaussian?.variance },
         { name: 'skewness', ...moments.skewness, predicted: gaussian && 0 },
       ],
-      remark: remarkOf(layout, objection, 'the variance grows only as the logarithm of the size'),
+      remark: remarkOf(layout, whyNoLaw, 'the variance grows only as the logarithm of the size'),
       markedPlace: markedSite(layout, plan),
     };
   };
 
 function cutPlot(
-  counts: Counts,
+  counts: SampleCounts,
   cut: readonly CutSite[],
   firstProbe: number,
   axis: keyof Site,
@@ -85,10 +85,10 @@ export const covarianceChartBuilder =
         { quantity: `covariance along boundary ${boundary}`, ...cutPlot(counts, along, 1, 'height') },
         { quantity: `covariance across, at site ${height}`, ...cutPlot(counts, across, 1 + along.length, 'boundary') },
       ],
-      figures: [],
+      estimates: [],
       remark: remarkOf(
         layout,
-        plan.objection,
+        plan.whyNoLaw,
         'a few sites from the place or the arctic curve, the lattice still shows',
       ),
       markedPlace: markedSite(layout, plan, [along, across]),
@@ -127,7 +127,7 @@ export const tilesChartBuilder =
           curves,
         },
       ],
-      figures: points.map(({ place, value, error, predicted }) => ({ name: place, value, error, predicted })),
+      estimates: points.map(({ place, value, error, predicted }) => ({ name: place, value, error, predicted })),
       remark: isExact ? 'These chances are exact at this size, so only the sampling error is left.' : BEYOND_EXACT,
       markedPlace: markedSite(layout, plan),
     };

@@ -1,11 +1,11 @@
 import type { Layout } from '../../../../math/engine/layout.ts';
 import { siteRange } from '../../../../math/engine/vertices.ts';
-import type { Counts } from '../../../../math/measurement/counts.ts';
+import type { SampleCounts } from '../../../../math/measurement/counts.ts';
 import type { MarkedPlace } from '../../../scene/scene.ts';
 import type { Chart } from '../chart.ts';
 
 /** Makes one kind of chart from the samples so far. */
-export type ChartBuilder = (counts: Counts) => Omit<Chart, 'subject'>;
+export type ChartBuilder = (counts: SampleCounts) => Omit<Chart, 'subject'>;
 
 /** A place on a boundary that is measured from end to end. */
 export function markedBoundary(layout: Layout, boundary: number, height: number | undefined): MarkedPlace {
@@ -14,7 +14,7 @@ export function markedBoundary(layout: Layout, boundary: number, height: number 
 }
 
 /** Why there is no curve, or else why the samples may miss it. */
-export function remarkOf({ model }: Layout, objection: string | undefined, slowness: string): string {
-  if (objection) return `There is no curve: ${objection}`;
+export function remarkOf({ model }: Layout, whyNoLaw: string | undefined, slowness: string): string {
+  if (whyNoLaw) return `There is no curve: ${whyNoLaw}`;
   return `Nothing is fitted. ${model.theory.oddsFactors?.unreachedLimit ?? `The limit comes slowly: ${slowness}.`}`;
 }

@@ -5,7 +5,7 @@ import { definitionOf } from '../../../../config/models/registry.ts';
 import { lastStepOf, modelOf, type Settings } from '../../../../config/settings/schema.ts';
 import { shortNumber } from '../../../../config/values/digits.ts';
 import { Layout } from '../../../../math/engine/layout.ts';
-import type { Counts } from '../../../../math/measurement/counts.ts';
+import type { SampleCounts } from '../../../../math/measurement/counts.ts';
 import type { Plan } from '../../../../math/measurement/plans/plan.ts';
 import type { Chart } from '../chart.ts';
 import { covarianceChartBuilder, heightChartBuilder, tilesChartBuilder } from './bulk.ts';
@@ -35,11 +35,11 @@ function subjectOf(settings: Settings, step: number): string {
   return [definition.title, reach, ...definition.terms(settings, shortNumber)].join(', ');
 }
 
-export function chartBuilderFor(settings: Settings, step: number, plan: Plan): (counts: Counts) => Chart {
+export function chartBuilderFor(settings: Settings, step: number, plan: Plan): (counts: SampleCounts) => Chart {
   const build = builderFor(new Layout(modelOf(settings), step), plan, settings.chart);
   const subject = subjectOf(settings, step);
   return (counts) => ({ ...build(counts), subject });
 }
 
 /** It only says why there is nothing to show. */
-export const emptyChart = (remark: string): Chart => ({ title: '', subject: '', plots: [], figures: [], remark });
+export const emptyChart = (remark: string): Chart => ({ title: '', subject: '', plots: [], estimates: [], remark });

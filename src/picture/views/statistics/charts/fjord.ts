@@ -4,12 +4,12 @@ import { FJORD_REACH, type FjordPlan } from '../../../../math/measurement/plans/
 import { scaledSite } from '../../../../math/theory/limits/gue.ts';
 import { pearceyDensity } from '../../../../math/theory/limits/pearcey.ts';
 import { type ChartBuilder, markedBoundary, remarkOf } from './chartBuilder.ts';
-import { lawOf } from './histogram.ts';
+import { limitDensity } from './histogram.ts';
 
 /** The curve was off by up to 0.46 with one such column, by 0.12 with three, and by 0.065 with four. */
 const MIN_COLUMNS = 4;
 
-function objectionTo({ sigma, columns, isFull }: FjordPlan): string | undefined {
+function reasonAgainstLaw({ sigma, columns, isFull }: FjordPlan): string | undefined {
   if (sigma < 1) return 'the tip spans less than a site. It needs a larger size, or a deeper fjord.';
   if (columns >= MIN_COLUMNS) return undefined;
   const tooFew = isFull ? 'blocks lie to the right' : 'levels lie to the left';
@@ -18,15 +18,15 @@ function objectionTo({ sigma, columns, isFull }: FjordPlan): string | undefined 
 
 function remarkOn(layout: Layout, plan: FjordPlan): string {
   if (plan.densities.length === 0) return BEYOND_EXACT;
-  const objection = objectionTo(plan);
-  const remark = remarkOf(layout, objection, 'σ grows only as the fourth root of the size');
-  return objection ? remark : `The paper only expects this law. ${remark}`;
+  const whyNoLaw = reasonAgainstLaw(plan);
+  const remark = remarkOf(layout, whyNoLaw, 'σ grows only as the fourth root of the size');
+  return whyNoLaw ? remark : `The paper only expects this law. ${remark}`;
 }
 
 export function fjordChartBuilder(layout: Layout, plan: FjordPlan): ChartBuilder {
   const { boundary, height, sigma, isFull, densities } = plan;
-  const { range, curve } = lawOf(pearceyDensity, [-FJORD_REACH, FJORD_REACH]);
-  const hasLaw = objectionTo(plan) === undefined;
+  const { range, curve } = limitDensity(pearceyDensity, [-FJORD_REACH, FJORD_REACH]);
+  const hasLaw = reasonAgainstLaw(plan) === undefined;
   const points = densities.map(([site, chance]) => {
     const x = scaledSite({ centre: height, unit: sigma }, site);
     return { x, place: site, value: sigma * chance, predicted: hasLaw ? pearceyDensity(x) : undefined };
@@ -44,7 +44,7 @@ export function fjordChartBuilder(layout: Layout, plan: FjordPlan): ChartBuilder
         curves: hasLaw ? [curve] : [],
       },
     ],
-    figures: [],
+    estimates: [],
     remark: remarkOn(layout, plan),
     markedPlace: markedBoundary(layout, boundary, height - 0.5),
   });

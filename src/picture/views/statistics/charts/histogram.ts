@@ -14,7 +14,7 @@ const CURVE_POINTS = 160;
 /** Without a law, the axis goes this many sites beyond the values. */
 const MARGIN = 2;
 
-export interface Law {
+export interface LimitDensity {
   densityAt(x: number): number;
   /** Where nearly all of it lies. */
   readonly range: Interval;
@@ -22,13 +22,13 @@ export interface Law {
   readonly curve: readonly number[];
 }
 
-export function lawOf(densityAt: Law['densityAt'], range: Interval): Law {
+export function limitDensity(densityAt: LimitDensity['densityAt'], range: Interval): LimitDensity {
   const places = Array.from({ length: CURVE_POINTS + 1 }, (_, index) => lerp(...range, index / CURVE_POINTS));
   return { densityAt, range, curve: places.flatMap((x) => [x, densityAt(x)]) };
 }
 
 /** A chart is made again for each batch of samples, and asks for the same values. */
-export function remembered(law: Law): Law {
+export function memoized(law: LimitDensity): LimitDensity {
   const known = new Map<number, number>();
   return {
     ...law,
@@ -49,7 +49,7 @@ export function shareOf(hits: number, samples: number, tries = 1): Estimate {
 export interface Binning {
   readonly samples: number;
   readonly scaling: Scaling;
-  readonly law?: Law;
+  readonly law?: LimitDensity;
   /** Plots that share an axis are given all their histograms here. */
   readonly alongside?: readonly Histogram[];
 }

@@ -3,15 +3,15 @@ import { momentsOf } from '../../../../math/measurement/counts.ts';
 import type { LevelsPlan } from '../../../../math/measurement/plans/levels.ts';
 import { gueDensity, scaledSite } from '../../../../math/theory/limits/gue.ts';
 import { type ChartBuilder, markedBoundary, remarkOf } from './chartBuilder.ts';
-import { histogramPlot, type Law, lawOf, UNSCALED } from './histogram.ts';
+import { histogramPlot, type LimitDensity, limitDensity, UNSCALED } from './histogram.ts';
 
 /** Of the greatest eigenvalue, for the sizes 1, 2 and 3. */
 const TOP_MEANS = [0, 2, 27 / 8].map((multiple) => multiple / Math.sqrt(Math.PI));
 
-const gueLaw = (size: number): Law => lawOf((x) => gueDensity(size, x), [-5, 5]);
+const gueLaw = (size: number): LimitDensity => limitDensity((x) => gueDensity(size, x), [-5, 5]);
 
-export function levelsChartBuilder(layout: Layout, { boundaries, objection, scalings }: LevelsPlan): ChartBuilder {
-  const used = objection ? undefined : scalings;
+export function levelsChartBuilder(layout: Layout, { boundaries, whyNoLaw, scalings }: LevelsPlan): ChartBuilder {
+  const used = whyNoLaw ? undefined : scalings;
   const xLabel = used ? `distance from the turning point, in units of ${used[0].unit.toFixed(1)} sites` : 'site';
   return ({ histograms, samples }) => {
     const levels = boundaries.map((_, index) => {
@@ -29,12 +29,12 @@ export function levelsChartBuilder(layout: Layout, { boundaries, objection, scal
         xLabel: level === 1 ? xLabel : '',
         ...histogramPlot(own, { samples, scaling, law: used && gueLaw(level), alongside: used ? [] : histograms }),
       })),
-      figures: levels.map(({ level, own, scaling }) => ({
+      estimates: levels.map(({ level, own, scaling }) => ({
         name: `mean top of ${level}`,
         ...momentsOf(own[level - 1], (site) => scaledSite(scaling, site)).mean,
         predicted: used && TOP_MEANS[level - 1],
       })),
-      remark: remarkOf(layout, objection, 'the unit grows only as the square root of the steps'),
+      remark: remarkOf(layout, whyNoLaw, 'the unit grows only as the square root of the steps'),
       markedPlace: markedBoundary(layout, boundaries[0], middle),
     };
   };

@@ -6,10 +6,10 @@ import type { Chart } from '../chart.ts';
 
 const DECIMALS = 3;
 
-export const figureText = (value?: number): string => value?.toFixed(DECIMALS).replace(/^-(?=[0.]+$)/, '') ?? '–';
+export const decimalText = (value?: number): string => value?.toFixed(DECIMALS).replace(/^-(?=[0.]+$)/, '') ?? '–';
 
 export const estimateText = ({ value, error }: Estimate): string =>
-  error === undefined ? figureText(value) : `${figureText(value)} ± ${figureText(error)}`;
+  error === undefined ? decimalText(value) : `${decimalText(value)} ± ${decimalText(error)}`;
 
 export const sourceText = ({ samples }: Chart): string =>
   samples === undefined ? 'exact' : `${withCommas(samples)} sample${samples === 1 ? '' : 's'}`;
@@ -22,17 +22,17 @@ function gapSentence({ plots, lawName }: Chart): string[] {
       value === undefined || predicted === undefined ? [] : Math.abs(value - predicted),
     );
   if (gaps.length === 0) return [];
-  return [`The ${gaps.length} points differ from ${lawName} by at most ${figureText(Math.max(...gaps))}.`];
+  return [`The ${gaps.length} points differ from ${lawName} by at most ${decimalText(Math.max(...gaps))}.`];
 }
 
 /** All that the chart shows, for those who do not see it. */
 export function describeChart(chart: Chart): string {
-  const { title, subject, lawName, figures, remark, plots } = chart;
+  const { title, subject, lawName, estimates, remark, plots } = chart;
   if (plots.length === 0) return remark;
-  const figureSentences = figures.map((figure) => {
-    const against = figure.predicted === undefined ? '' : `, against ${figureText(figure.predicted)}`;
-    return `${figure.name}: ${estimateText(figure)}${against}.`;
+  const estimateSentences = estimates.map((estimate) => {
+    const against = estimate.predicted === undefined ? '' : `, against ${decimalText(estimate.predicted)}`;
+    return `${estimate.name}: ${estimateText(estimate)}${against}.`;
   });
   const head = `${title}: ${sourceText(chart)}${lawName ? `, against ${lawName}` : ''}. ${subject}.`;
-  return [head, ...(figures.length > 0 ? figureSentences : gapSentence(chart)), remark].join(' ');
+  return [head, ...(estimates.length > 0 ? estimateSentences : gapSentence(chart)), remark].join(' ');
 }

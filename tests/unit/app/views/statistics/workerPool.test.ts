@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { Sampling } from '../../../../../src/app/views/statistics/chartJob.ts';
-import { Pool } from '../../../../../src/app/views/statistics/workerPool.ts';
+import { ChartJob } from '../../../../../src/app/views/statistics/chartJob.ts';
+import { WorkerPool } from '../../../../../src/app/views/statistics/workerPool.ts';
 import { measuredChart } from '../../../../support/charts.ts';
 import { fakeWorkers } from '../../../../support/fakeWorkers.ts';
 
@@ -11,65 +11,65 @@ function started(cores) {
   const workers = fakeWorkers();
   vi.stubGlobal('navigator', { hardwareConcurrency: cores });
   const listener = { advanced() {}, progress() {}, failure: vi.fn() };
-  const [pool, sampling] = [new Pool(listener), new Sampling({ settings, step: 30 })];
+  const [pool, job] = [new WorkerPool(listener), new ChartJob({ settings, step: 30 })];
   const answered = new Set();
   const busy = () =>
     workers.started.filter(
-      ({ isTerminated, received }) => !isTerminated && received.at(-1).question && !answered.has(received.at(-1)),
+      ({ isTerminated, received }) => !isTerminated && received.at(-1).request && !answered.has(received.at(-1)),
     );
   function answer(worker) {
     const message = worker.received.at(-1);
-    const { study, first, count } = message.question.task;
-    const buffers = study ? [] : [Int32Array.from(rows.slice(first - 1, first - 1 + count).flat()).buffer];
+    const { planKind, first, count } = message.request.task;
+    const buffers = planKind ? [] : [Int32Array.from(rows.slice(first - 1, first - 1 + count).flat()).buffer];
     answered.add(message);
     worker.reply({
-      type: 'answer',
+      type: 'response',
       id: message.id,
-      answer: { buffers, plan: study && plan, milliseconds: 25 * count },
+      response: { buffers, plan: planKind && plan, milliseconds: 25 * count },
     });
   }
-  pool.workOn([sampling]);
+  pool.setSources([job]);
   answer(busy()[0]);
-  return { pool, sampling, listener, busy, answer, workers: workers.started };
+  return { pool, job, listener, busy, answer, workers: workers.started };
 }
 
 test.each([1, 2, 6])('with %d cores the chart is the same, whichever worker answers first; then all end', (cores) => {
-  const { sampling, busy, answer, workers } = started(cores);
+  const { job, busy, answer, workers } = started(cores);
   expect(busy()).toHaveLength(Math.max(1, cores - 1));
   while (busy().length > 0) answer(busy().at(-1));
-  expect(sampling.isDone).toBe(true);
-  expect(sampling.chart()).toEqual(chart);
+  expect(job.isDone).toBe(true);
+  expect(job.chart()).toEqual(chart);
   expect(workers.filter(({ isTerminated }) => !isTerminated)).toEqual([]);
 });
 
 test('a pause ends the workers and leaves the chart of the first seeds, from which it goes on', () => {
-  const { pool, sampling, busy, answer, workers } = started(4);
+  const { pool, job, busy, answer, workers } = started(4);
   for (const turn of [0, 1, 0, 1, 1]) answer(busy()[turn]);
-  pool.workOn([]);
+  pool.setSources([]);
   expect(workers.filter(({ isTerminated }) => !isTerminated)).toEqual([]);
-  expect(sampling.chart()).toEqual(measuredChart(`${QUERY}&count=2`).chart);
-  pool.workOn([sampling]);
+  expect(job.chart()).toEqual(measuredChart(`${QUERY}&count=2`).chart);
+  pool.setSources([job]);
   while (busy().length > 0) answer(busy()[0]);
-  expect(sampling.chart()).toEqual(chart);
+  expect(job.chart()).toEqual(chart);
 });
 
 test('samples are kept for another chart of the place or a higher count, and for nothing else', () => {
-  const { sampling, busy, answer } = started(2);
+  const { job, busy, answer } = started(2);
   while (busy().length > 0) answer(busy()[0]);
-  const adopts = (patch, step = 30) => sampling.adopt({ settings: { ...settings, ...patch }, step });
+  const adopts = (patch, step = 30) => job.adopt({ settings: { ...settings, ...patch }, step });
   for (const patch of [{ count: 89 }, { seed: 't' }, { a: 2 }, { boundary: 3 }, { height: 1 }, { chart: 'upper' }])
     expect(adopts(patch)).toBe(false);
   expect(adopts({}, 29)).toBe(false);
   expect(adopts({ chart: 'tiles', count: 91, palette: 'grey' })).toBe(true);
-  expect([sampling.isDone, sampling.chart().title]).toEqual([false, expect.stringContaining('The tile')]);
+  expect([job.isDone, job.chart().title]).toEqual([false, expect.stringContaining('The tile')]);
 });
 
 test('a worker that crashes stops the others, and no sample is lost or counted twice', () => {
-  const { pool, sampling, listener, busy, answer } = started(4);
+  const { pool, job, listener, busy, answer } = started(4);
   answer(busy()[1]);
   busy()[0].crash('broken');
   expect([listener.failure.mock.calls, busy()]).toEqual([[['broken']], []]);
-  pool.workOn([sampling]);
+  pool.setSources([job]);
   while (busy().length > 0) answer(busy()[0]);
-  expect(sampling.chart()).toEqual(chart);
+  expect(job.chart()).toEqual(chart);
 });

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { Timeline } from '../../../../../src/app/workers/seekableChain.ts';
+import { SeekableChain } from '../../../../../src/app/workers/seekableChain.ts';
 import { Chain } from '../../../../../src/math/engine/chain.ts';
 import { seededCoins, seedKey } from '../../../../../src/math/engine/coins.ts';
 import { scriptKernel } from '../../../../../src/math/engine/kernel.ts';
 import { headsChancesAt } from '../../../../../src/math/engine/model.ts';
-import { finish } from '../../../../../src/math/engine/schedule.ts';
+import { runToEnd } from '../../../../../src/math/engine/schedule.ts';
 import { simdKernel } from '../../../../../src/math/engine/simd/simdKernel.ts';
 import { AperiodicOdds } from '../../../../../src/math/engine/weights/aperiodicOdds.ts';
 import { scriptRowKernel } from '../../../../../src/math/engine/weights/rowKernel.ts';
@@ -82,14 +82,14 @@ describe('every way to toss gives the same bits', () => {
     ['a period', () => table(200, unevenWeights(5, 6))],
     ['none', () => random(120)],
   ])('on any route, with %s', (_, modelOf) => {
-    const timeline = new Timeline(new Chain(modelOf(), 'route', simd));
+    const timeline = new SeekableChain(new Chain(modelOf(), 'route', simd));
     // Work that is dropped goes on where it was.
     for (const pauses of [1, 2, 7]) {
       const work = timeline.seek(100);
       for (const _pause of range(1, pauses)) work.next();
     }
     for (const step of [77, 120, 3, 64, 65, 0, 119]) {
-      finish(timeline.seek(step));
+      runToEnd(timeline.seek(step));
       expect(bitsOf(timeline.chain.snapshot())).toBe(bitsOf(sampleOf(modelOf(), 'route', step)));
     }
   });

@@ -15,7 +15,7 @@ import { styleOf } from '../../../../../src/picture/scene/style.ts';
 import { describeChart } from '../../../../../src/picture/views/statistics/charts/words.ts';
 import { drawChartPane } from '../../../../../src/picture/views/statistics/picture.ts';
 import { covarianceOf, meanOf } from '../../../../reference/savedSample.ts';
-import { chartOf, figuresOf, measuredChart } from '../../../../support/charts.ts';
+import { chartOf, estimatesOf, measuredChart } from '../../../../support/charts.ts';
 
 /** Within four standard errors, and the rounding of the known figure. */
 const agrees = ({ value, error }, known, rounding = 0.005) => Math.abs(value - known) < 4 * error + rounding;
@@ -28,13 +28,13 @@ describe('the edge', () => {
     ['size=400&boundary=199&count=2500', [-1.82, 0.89, 0.18]],
     ['model=tower&size=200&alphas=1/4:3/4&chart=lower&boundary=449&count=2000', [-1.79, 0.88, 0.24]],
   ])('%s has its known moments, and would not with another scale', (query, known) => {
-    const { figures, plots, lawName } = chartOf(query);
+    const { estimates, plots, lawName } = chartOf(query);
     expect(lawName).toBe('Tracy–Widom GUE');
-    expect(figures.map((figure, index) => agrees(figure, known[index]))).toEqual([true, true, true]);
-    expect(figures.map(({ predicted }) => predicted.toFixed(3))).toEqual(['-1.771', '0.813', '0.224']);
+    expect(estimates.map((estimate, index) => agrees(estimate, known[index]))).toEqual([true, true, true]);
+    expect(estimates.map(({ predicted }) => predicted.toFixed(3))).toEqual(['-1.771', '0.813', '0.224']);
     expect(areaOf(plots[0])).toBeCloseTo(1, 10);
     for (const wrong of [0.9, 1.1])
-      expect(agrees({ value: figures[0].value / wrong, error: figures[0].error / wrong }, known[0])).toBe(false);
+      expect(agrees({ value: estimates[0].value / wrong, error: estimates[0].error / wrong }, known[0])).toBe(false);
   });
 
   test.each([
@@ -45,7 +45,7 @@ describe('the edge', () => {
     'model=tower&size=300&alphas=1/5:5&boundary=59&height=200&chart=lower',
     'size=200&boundary=359',
   ])('%s is near the limit', (query) => {
-    const { mean, variance } = figuresOf(chartOf(`${query}&count=600`));
+    const { mean, variance } = estimatesOf(chartOf(`${query}&count=600`));
     expect(Math.abs(mean.value - mean.predicted)).toBeLessThan(0.25);
     expect(Math.abs(variance.value - variance.predicted)).toBeLessThan(0.3);
   });
@@ -76,8 +76,12 @@ describe('the turning point', () => {
 
   test('has the known means at J = 2,000, and the GUE densities', () => {
     const chart = chartOf('model=growth&size=3&time=2000&p=0.3&chart=levels&count=6000');
-    expect(chart.figures.map((figure, index) => agrees(figure, [0.01, 1.15, 1.93][index]))).toEqual([true, true, true]);
-    expect(chart.figures.map(({ predicted }) => predicted.toFixed(3))).toEqual(['0.000', '1.128', '1.904']);
+    expect(chart.estimates.map((estimate, index) => agrees(estimate, [0.01, 1.15, 1.93][index]))).toEqual([
+      true,
+      true,
+      true,
+    ]);
+    expect(chart.estimates.map(({ predicted }) => predicted.toFixed(3))).toEqual(['0.000', '1.128', '1.904']);
     expect(chart.plots.map(areaOf)).toEqual([3, 2, 1].map((level) => expect.closeTo(level, 10)));
     expect(squaredGaps(chart)).toBeLessThan(1.5);
     expect(squaredGaps(chart, 1.1)).toBeGreaterThan(1.5);
@@ -87,7 +91,7 @@ describe('the turning point', () => {
     'holds for %s too',
     (query) => {
       const chart = chartOf(`${query}&chart=levels&count=1500`);
-      expect(chart.figures.map((figure) => agrees(figure, figure.predicted))).toEqual([true, true, true]);
+      expect(chart.estimates.map((estimate) => agrees(estimate, estimate.predicted))).toEqual([true, true, true]);
     },
   );
 });
@@ -108,8 +112,8 @@ test.each([
 });
 
 test('at size 200 and a = 0.2 the top particles have their exact means', () => {
-  const { figures } = chartOf('size=200&a=0.2&chart=levels&count=6000');
-  expect(figures.map((figure, index) => agrees(figure, [0, 1.139, 1.998][index], 0))).toEqual([true, true, true]);
+  const { estimates } = chartOf('size=200&a=0.2&chart=levels&count=6000');
+  expect(estimates.map((estimate, index) => agrees(estimate, [0, 1.139, 1.998][index], 0))).toEqual([true, true, true]);
 });
 
 test.each(['upper', 'levels', 'height', 'covariance'])('only at q = 1 does the %s chart promise the limit', (chart) => {
@@ -137,7 +141,7 @@ describe('the bulk', () => {
     ['model=weighted&size=80&alphas=1/2:2&betas=1:3&spread=runs&count=8000'],
   ])('%s meets the Gaussian, the free field and the exact chances', (query, knownVariance) => {
     const { chart, chartNamed, plan } = measuredChart(`${query}&chart=height`);
-    const { mean, variance } = figuresOf(chart);
+    const { mean, variance } = estimatesOf(chart);
     expect(agrees(mean, mean.predicted)).toBe(true);
     expect(agrees(variance, variance.predicted)).toBe(true);
     if (knownVariance) expect(variance.predicted).toBeCloseTo(knownVariance, 2);
@@ -148,9 +152,9 @@ describe('the bulk', () => {
     expect(distant.filter((point) => !agrees(point, point.predicted, 0.01))).toEqual([]);
     expect(distant.every((point) => agrees(point, 1.5 * point.predicted, 0.01))).toBe(false);
 
-    const { figures } = chartNamed('tiles');
-    expect(figures.filter((share) => !agrees(share, share.predicted, 0))).toEqual([]);
-    expect(figures.reduce((sum, { predicted }) => sum + predicted, 0)).toBeCloseTo(1, 5);
+    const { estimates } = chartNamed('tiles');
+    expect(estimates.filter((share) => !agrees(share, share.predicted, 0))).toEqual([]);
+    expect(estimates.reduce((sum, { predicted }) => sum + predicted, 0)).toBeCloseTo(1, 5);
   });
 });
 
@@ -210,11 +214,11 @@ test.each([
   ['size=100&chart=height&boundary=9&height=90', 'frozen'],
   ['size=100&chart=height&boundary=49&height=69', 'too near'],
 ])('%s shows its samples, and says why there is no curve', (query, reason) => {
-  const { plots, lawName, remark, figures } = chartOf(`${query}&count=20`);
+  const { plots, lawName, remark, estimates } = chartOf(`${query}&count=20`);
   expect(remark).toMatch(new RegExp(`^There is no curve: .*${reason}`));
   expect(lawName).toBeUndefined();
   for (const { curves, points } of plots) expect([curves, points.length > 0]).toEqual([[], true]);
-  expect([...figures, ...plots[0].points].filter(({ predicted }) => predicted !== undefined)).toEqual([]);
+  expect([...estimates, ...plots[0].points].filter(({ predicted }) => predicted !== undefined)).toEqual([]);
 });
 
 test('the stated errors are the spread between batches', () => {
@@ -227,14 +231,14 @@ test('the stated errors are the spread between batches', () => {
   });
   for (const name of ['mean', 'variance', 'skewness']) {
     const values = batches.map((moments) => moments[name].value);
-    const ratio = Math.sqrt(covarianceOf(values, values)) / meanOf(batches.map((moments) => moments[name].error));
-    expect(Math.abs(ratio - 1), name).toBeLessThan(0.3);
+    const pixelRatio = Math.sqrt(covarianceOf(values, values)) / meanOf(batches.map((moments) => moments[name].error));
+    expect(Math.abs(pixelRatio - 1), name).toBeLessThan(0.3);
   }
 });
 
 test('the description and the CSV hold the chart’s numbers', () => {
   const chart = chartOf('size=60&count=50');
-  const { mean } = figuresOf(chart);
+  const { mean } = estimatesOf(chart);
   expect(describeChart(chart)).toContain(`50 samples, against Tracy–Widom GUE. Aztec, size 60, a = 1, q = 1.`);
   expect(describeChart(chart)).toContain(`${mean.value.toFixed(3)} ± ${mean.error.toFixed(3)}, against -1.771`);
   const [header, ...rows] = chartCsv(chart)
@@ -298,7 +302,7 @@ test('every plot of every chart is drawn in a phone’s pane, and nothing leaves
   for (const query of ['chart=upper', 'chart=levels', 'chart=levels&q=1.05', 'chart=covariance', 'chart=tiles']) {
     const chart = chartOf(`size=60&count=50&${query}`);
     const pen = new MergingPen();
-    drawChartPane(pen, chart, { pane, ratio: 1 }, styleOf(DEFAULTS, 'light'));
+    drawChartPane(pen, chart, { pane, pixelRatio: 1 }, styleOf(DEFAULTS, 'light'));
     expect(pen.labels.map(({ text }) => text)).toEqual(
       expect.arrayContaining(chart.plots.map(({ quantity }) => quantity)),
     );
@@ -313,7 +317,7 @@ test('TikZ gets only ASCII, also for a figure that is missing', () => {
   drawChartPane(
     pen,
     chartOf('size=40&chart=height&boundary=3&height=36&count=9'),
-    { pane: clip, ratio: 1 },
+    { pane: clip, pixelRatio: 1 },
     styleOf(DEFAULTS, 'light'),
   );
   expect(pen.labels.map(({ text }) => text)).toContain('–');

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { change, openSettings } from '../../../../../src/app/state/settingActions.ts';
+import { changeSettings, openSettings } from '../../../../../src/app/state/settingActions.ts';
 import { useApp } from '../../../../../src/app/state/store.ts';
 import { readQuery } from '../../../../../src/config/settings/link.ts';
 import { Layout } from '../../../../../src/math/engine/layout.ts';
@@ -7,12 +7,12 @@ import { VIEWS } from '../../../../../src/picture/views/registry.ts';
 import { carriedPlace } from '../../../../../src/picture/views/statistics/carriedPlace.ts';
 import { pickAt } from '../../../../../src/picture/views/statistics/picking.ts';
 import { aztec, growth, tower } from '../../../../support/models.ts';
-import { subjectOf } from '../../../../support/subjects.ts';
+import { styledRunOf } from '../../../../support/styledRuns.ts';
 
 function picker(query, view = 'tiling') {
-  const { runState, style } = subjectOf(query);
+  const { runState, style } = styledRunOf(query);
   const pane = { x: 0, y: 0, width: 700, height: 700 };
-  const { projection } = VIEWS[view].stage({ view: VIEWS[view], pane, ratio: 1 }, runState, style);
+  const { projection } = VIEWS[view].prepare({ view: VIEWS[view], pane, pixelRatio: 1 }, runState, style);
   return (boundary, site, chart = 'upper') =>
     pickAt(runState.sample.field, projection, projection.point(boundary, site), 14, chart);
 }
@@ -48,7 +48,7 @@ test('a fjord has a tip and two banks', () => {
 
 test('where no curve is known, the sample’s own edge is picked', () => {
   const query = 'model=weighted&size=100&low=0.5';
-  const top = subjectOf(query).runState.sample.field.particles(49).at(-1);
+  const top = styledRunOf(query).runState.sample.field.particles(49).at(-1);
   expect(picker(query)(49, top)).toMatchObject({ chart: 'upper', boundary: near(49, 1) });
 });
 
@@ -67,12 +67,12 @@ test('a place is carried in proportion to a region of the same kind, and to no o
 
 test('a drag of the size ends on the like place, however many notches it passes', () => {
   const dragged = (sizes) => {
-    for (const size of sizes) change({ size });
+    for (const size of sizes) changeSettings({ size });
     return useApp.getState().settings.boundary;
   };
   openSettings(readQuery('?size=20&step=20&boundary=9'));
   expect(dragged(Array.from({ length: 180 }, (_, index) => 21 + index))).toBe(99);
   expect(dragged([50, 2, 1, 40])).toBe(19);
-  change({ boundary: 59 });
+  changeSettings({ boundary: 59 });
   expect(dragged([41, 43, 200])).toBe(299);
 });

@@ -10,20 +10,20 @@ import { VIEWS } from '../../../../../src/picture/views/registry.ts';
 import { pixelOf } from '../../../../../src/picture/views/surface/eye.ts';
 import { overheadAngles, patchOver, terrainOf, wholeGround } from '../../../../../src/picture/views/surface/ground.ts';
 import { surfaceParts } from '../../../../../src/picture/views/surface/picture.ts';
-import { stageSurface } from '../../../../../src/picture/views/surface/scene.ts';
+import { buildSurfaceScene } from '../../../../../src/picture/views/surface/scene.ts';
 import { VERTEX_LENGTH } from '../../../../../src/picture/views/surface/solid.ts';
 import { topOf } from '../../../../../src/picture/views/surface/top.ts';
 import { thurstonHeights } from '../../../../reference/aztec.ts';
 import { readStl } from '../../../../reference/stl.ts';
 import { recordsOf } from '../../../../support/models.ts';
 import { stepsOf } from '../../../../support/steps.ts';
-import { subjectOf } from '../../../../support/subjects.ts';
+import { styledRunOf } from '../../../../support/styledRuns.ts';
 
 const pane = { x: 20, y: 10, width: 600, height: 480 };
-const viewportOf = (more) => ({ view: VIEWS.surface, pane, ratio: 1, ...more });
+const viewportOf = (more) => ({ view: VIEWS.surface, pane, pixelRatio: 1, ...more });
 
 function surfaceOf(query) {
-  const { settings, style, runState: bare } = subjectOf(query);
+  const { settings, style, runState: bare } = styledRunOf(query);
   const state = bare.sample.field;
   const { layout } = state;
   const exact =
@@ -37,8 +37,8 @@ function surfaceOf(query) {
     state,
     terrain,
     top: () => topOf(terrain, layout, patchOver(state, wholeGround(state, style)), 50),
-    scene: (more) => stageSurface(viewportOf(more), runState, style),
-    staged: (more) => surfaceParts.stage(viewportOf(more), runState, style),
+    scene: (more) => buildSurfaceScene(viewportOf(more), runState, style),
+    prepared: (more) => surfaceParts.prepare(viewportOf(more), runState, style),
   };
 }
 
@@ -105,10 +105,10 @@ test.each([
   'model=growth&update=parallel&size=4&time=9',
   'model=growth&size=6&time=7',
 ])('from overhead, each point of %s picks the tile that the tiling has there', (query) => {
-  const { state, terrain, runState, style, scene, staged } = surfaceOf(query);
+  const { state, terrain, runState, style, scene, prepared } = surfaceOf(query);
   const angles = overheadAngles(state.layout.model, style);
-  const [{ eye }, solid] = [scene({ angles }), staged({ angles })];
-  const flat = VIEWS.tiling.stage({ view: VIEWS.tiling, pane, ratio: 1 }, runState, style);
+  const [{ eye }, solid] = [scene({ angles }), prepared({ angles })];
+  const flat = VIEWS.tiling.prepare({ view: VIEWS.tiling, pane, pixelRatio: 1 }, runState, style);
   const found = [];
   for (let boundary = 0.37; boundary < state.layout.columns; boundary += 0.5) {
     for (let height = -12.13; height < 12; height += 0.5) {
@@ -124,11 +124,11 @@ test.each([
 });
 
 test('from the side, what is nearer hides what is behind it', () => {
-  const { state, scene, staged } = surfaceOf('size=20');
+  const { state, scene, prepared } = surfaceOf('size=20');
   const kindSeen = (azimuth) => {
     const viewport = { angles: [azimuth, 0] };
     const [x, y] = pixelOf(scene(viewport).eye, [0.3, 0.3, 4]);
-    const tile = staged(viewport).pick(x, y)?.tile;
+    const tile = prepared(viewport).pick(x, y)?.tile;
     return tile && tileRecord(state.layout, tile)[0];
   };
   // At the North and South corners the plinth's wall is in the way.
@@ -192,22 +192,23 @@ test('no size has more triangles, and a close-up of a large one has terraces', (
   const trianglesOf = ({ meshes }) => meshes.reduce((sum, { indices }) => sum + indices.length / 3, 0);
   expect(trianglesOf(large.scene())).toBeLessThanOrEqual(trianglesOf(small.scene()));
   const close = large.scene({ camera: { x: 200, y: -300, span: 25 } });
-  expect([large.scene().piece.isTerraced, close.piece.isTerraced]).toEqual([false, true]);
+  expect([large.scene().cutout.isTerraced, close.cutout.isTerraced]).toEqual([false, true]);
   expect(trianglesOf(close)).toBeLessThan(trianglesOf(small.scene()));
 });
 
 test('the wheel zooms towards the pointer, and a drag turns within the allowed angles', () => {
-  const subject = surfaceOf('size=60');
+  const run = surfaceOf('size=60');
   const at = [250, 200];
-  const before = subject.staged().pick(...at).tile;
-  const zoomed = (camera, zoom) => surfaceParts.zoom.moved(viewportOf({ camera }), subject, { from: at, to: at, zoom });
+  const before = run.prepared().pick(...at).tile;
+  const zoomed = (camera, zoom) =>
+    surfaceParts.cameraControls.moved(viewportOf({ camera }), run, { from: at, to: at, zoom });
   const camera = new Array(6).fill(1.3).reduce(zoomed, undefined);
-  const after = subject.staged({ camera }).pick(...at).tile;
+  const after = run.prepared({ camera }).pick(...at).tile;
   expect(camera.span).toBeLessThan(30);
   expect(Math.hypot(after.column - before.column, after.height - before.height)).toBeLessThan(5);
 
   const turned = (angles, right, down) =>
-    surfaceParts.zoom.turned(viewportOf({ angles }), subject, { from: [0, 0], to: [right, down] });
+    surfaceParts.cameraControls.turned(viewportOf({ angles }), run, { from: [0, 0], to: [right, down] });
   expect([turned([170, 80], -60, 90), turned([0, 10], 30, -90)]).toEqual([
     [-170, 90],
     [-10, 0],
@@ -220,7 +221,7 @@ test('angles travel in the link, and bad ones are left out with a warning', () =
   expect(writeQuery(settings, undefined, arrangement)).toMatch(/&angles=-30\.5:45$/);
   for (const bad of ['30', '0:91', '0:-1', 'x:3', '400:3']) {
     const reading = readQuery(`?seed=s&angles=${bad}`);
-    expect([reading.arrangement.angles, reading.problems, reading.doubts]).toEqual([
+    expect([reading.arrangement.angles, reading.problems, reading.warnings]).toEqual([
       undefined,
       [],
       [expect.stringContaining('an elevation from 0 to 90')],
@@ -232,15 +233,15 @@ describe('the arctic curve', () => {
   test('is level on a single face, whose corners are not', () => {
     const heights = surfaceOf('size=1&overlays=curve')
       .scene()
-      .piece.curve.flat()
+      .cutout.curve.flat()
       .map(([, , z]) => z);
-    const { halfHeight } = surfaceOf('size=1').terrain.hull;
+    const { halfHeight } = surfaceOf('size=1').terrain.bounding;
     expect(heights.length).toBeGreaterThan(20);
     expect(Math.max(...heights) - Math.min(...heights)).toBeLessThan(0.1 * halfHeight);
   });
 
   test.each(['size=3&time=6', 'size=6&time=12', 'size=3&time=20'])('ends at the foot of the cubes of %s', (query) => {
-    const points = surfaceOf(`model=growth&${query}&overlays=curve`).scene().piece.curve.flat();
+    const points = surfaceOf(`model=growth&${query}&overlays=curve`).scene().cutout.curve.flat();
     expect(points.length).toBeGreaterThan(20);
     expect(Math.min(...points.map(([, , z]) => z))).toBeGreaterThanOrEqual(0);
   });
@@ -248,7 +249,7 @@ describe('the arctic curve', () => {
   test.each(['size=3&time=60', 'size=6&time=200'])('stays over the plinth of the cut stack of %s', (query) => {
     const scene = surfaceOf(`model=growth&${query}&overlays=curve`).scene();
     const lowestOf = (points) => Math.min(...points.map(([, , z]) => z));
-    const points = scene.piece.curve.flat();
+    const points = scene.cutout.curve.flat();
     expect(points.length).toBeGreaterThan(20);
     expect(lowestOf(pointsOf(scene))).toBeGreaterThan(0);
     expect(lowestOf(points)).toBeGreaterThan(lowestOf(pointsOf(scene)));
