@@ -41,5 +41,5 @@ followAddress().then(() => {
   render();
 });
 
-// Tells start.ts that it is not needed.
+// Tells start.ts that the module has run, so the classic script is not needed.
 document.documentElement.dataset.started = '';

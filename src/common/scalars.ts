@@ -2,7 +2,7 @@ export const lerp = (from: number, to: number, share: number): number => from + 
 
 export const clamp = (value: number, min = 0, max = 1): number => Math.min(max, Math.max(min, value));
 
-/** The least of 1, 2, 5, 10, 20 and so on that is at least `least`. */
+/** The smallest of 1, 2, 5, 10, 20 and so on that is at least `min`. */
 export function roundStride(min: number): number {
   const power = 10 ** Math.floor(Math.log10(Math.max(1, min)));
   return [1, 2, 5, 10].map((factor) => factor * power).find((stride) => stride >= min) ?? 1;

@@ -4,7 +4,7 @@ import { IconButton } from './IconButton.tsx';
 
 interface CountButton {
   label: string;
-  /** Missing where the count can go no further. */
+  /** Missing when the count is at its limit, which disables the button. */
   act?(): void;
 }
 

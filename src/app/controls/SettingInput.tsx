@@ -42,7 +42,7 @@ export function Slider({ label, value, scale, onChange }: SliderProps): ReactNod
 interface SettingInputProps {
   name: keyof Settings;
   label: ReactNode;
-  /** One line on what it does. */
+  /** One line on what the setting does. */
   hint: string;
   /** A button beside the text. */
   extra?: ReactNode;

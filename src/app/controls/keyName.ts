@@ -8,7 +8,10 @@ export const CLICKER_KEYS = ['PageUp', 'PageDown'];
 const NAMED_KEY = /^[A-Z][A-Za-z\d]+$/;
 /** These say nothing about what is printed on the key. */
 const BLANK_KEYS = ['Dead', 'Process', 'Unidentified'];
-/** On a letter's place, these show a Latin layout with its letters elsewhere; Dvorak has , and . on W and E. */
+/**
+ * A letter key that types one of these characters belongs to a Latin layout with its letters elsewhere. Dvorak has ","
+ * and "." on W and E.
+ */
 const LATIN = /^[\p{Script=Latin},.]$/u;
 const SIGN_PLACES: Record<string, [plain: string, shifted: string]> = {
   Minus: ['-', '_'],
@@ -16,7 +19,9 @@ const SIGN_PLACES: Record<string, [plain: string, shifted: string]> = {
   Slash: ['/', '?'],
 };
 
-/** What the key's place gives on a US keyboard, unless the layout has its own place for that. */
+/**
+ * What the same physical key types on a US keyboard. Missing if the user's layout has that character on another key.
+ */
 function nameByPlace({ key, code, shiftKey }: KeyPress): string | undefined {
   if (code.startsWith('Digit')) return shiftKey ? undefined : code.at(-1);
   if (LATIN.test(key)) return undefined;
@@ -25,7 +30,9 @@ function nameByPlace({ key, code, shiftKey }: KeyPress): string | undefined {
   return isAscii ? undefined : SIGN_PLACES[code]?.[shiftKey ? 1 : 0];
 }
 
-/** The names to try, in turn: what the key types, then its place. Letters are in lower case. */
+/**
+ * The names to look up, in order: what the key types, then what it types on a US keyboard. Letters are in lower case.
+ */
 export function keyNames(press: KeyPress): string[] {
   const { key, shiftKey } = press;
   if (NAMED_KEY.test(key) && !BLANK_KEYS.includes(key)) return [shiftKey ? `Shift+${key}` : key];

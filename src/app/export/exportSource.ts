@@ -23,13 +23,13 @@ export interface ExportSource extends ComposedFigure, Pick<FigureOptions, 'print
   readonly link: string;
   readonly painter: Painter;
   readonly fileLabel: string;
-  /** Of a vector figure. */
+  /** The title of a vector figure. */
   readonly title: string;
-  /** Why it cannot be exported yet, if a view's own data is still empty or is that of earlier settings. */
+  /** Why the export has to wait, if a view's own data is still empty or belongs to earlier settings. */
   readonly pendingText?: string;
 }
 
-/** It stays whole while playback goes on. Missing until the picture, and any pinned one, is there. */
+/** The result stays valid while playback goes on. It is missing until the live picture and any pinned one are drawn. */
 export function exportSourceOf(options: ExportOptions): ExportSource | undefined {
   const { runs, painter } = display;
   const state = useApp.getState();

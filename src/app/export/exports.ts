@@ -23,7 +23,7 @@ export interface ExportedFile {
   readonly name: string;
 }
 
-/** Their files stay under the limit for opening them again. */
+/** A JSON file with this many tiles is still small enough to be opened again. */
 const MAX_SAVED_TILES = 5_000_000;
 
 const VECTOR_WRITER: WorkerProgram = {
@@ -41,7 +41,7 @@ export const namedFile = (
   name: fileName(source.settings, source.playhead.step, fileLabel, extension),
 });
 
-/** Why a still cannot be had in a format, if it cannot. */
+/** Why the picture cannot be exported in a format. Missing if it can. */
 export function exportObstacle(source: ExportSource, format: 'png' | VectorFormat): string | undefined {
   const { figure, runState, style } = source;
   if (source.pendingText) return source.pendingText;

@@ -1,4 +1,4 @@
-/** What a long export is given, and how it stays out of the page's way. */
+/** Progress, cancelling and downloading, for exports that take a while. */
 import { nextTask } from '../../common/nextTask.ts';
 
 export interface Job {

@@ -1,4 +1,4 @@
-/** Which place in the run each frame of a film shows. It depends on the settings alone, not on the machine. */
+/** The playhead of each frame of a video. The frames depend on the settings alone, and not on the machine's speed. */
 
 import { lastStepOf, modelOf, type Playhead, type Settings } from '../../config/settings/schema.ts';
 import { phasesOf } from '../../math/engine/phases.ts';
@@ -29,7 +29,7 @@ export function growthFrames(settings: Settings): PlannedFrame[] {
   return plannedFrames(settings, Math.min(MAX_GROWTH_SECONDS, last), (share) => 3 * ((1 + last / 3) ** share - 1));
 }
 
-/** The step after this one in slow motion; at the end of the run, the last step. */
+/** The frames of the step after `step`, in slow motion. At the end of the run, they show the last step. */
 export function shuffleFrames(settings: Settings, step: number): PlannedFrame[] {
   const from = Math.min(step, lastStepOf(settings) - 1);
   return plannedFrames(settings, SECONDS_PER_PHASE * phasesOf(modelOf(settings)).length, (share) => from + share);

@@ -1,4 +1,4 @@
-/** Draws a film one frame at a time, with workers of its own, and hands the frames to an encoder. */
+/** Draws a video one frame at a time, with workers of its own, and hands the frames to an encoder. */
 
 import { modelOf, type Settings } from '../../config/settings/schema.ts';
 import type { ComposedFigure } from '../../formats/figure/figure.ts';
@@ -23,7 +23,7 @@ export interface VideoSpec {
   readonly plannedFrames: readonly PlannedFrame[];
   readonly format: VideoFormat;
   readonly layout: VideoLayout;
-  /** Its run state is replaced by that of each frame. */
+  /** The figure to draw. Each frame replaces its run state. */
   readonly picture: ComposedFigure;
 }
 

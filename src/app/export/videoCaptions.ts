@@ -16,7 +16,7 @@ const SYMBOLS: Partial<Record<LegendEntry['symbol'], string>> = {
   piece: '·',
 };
 
-/** Two lines of about one length. */
+/** Splits a sentence into two lines of about equal length. */
 function halves(sentence: string): string[] {
   const middle = sentence.indexOf(' ', sentence.length / 2 - 3);
   return middle < 0 ? [sentence] : [sentence.slice(0, middle), sentence.slice(middle + 1)];
@@ -35,7 +35,7 @@ export function writeCaptions(
     context.font = `500 ${size * lineHeight}px "Inter Variable", sans-serif`;
     return context.measureText(text).width;
   };
-  /** Centres coloured texts on one line, in smaller type if they need it. */
+  /** Centres coloured texts on one line, and makes the font smaller if they would not fit. */
   const write = (texts: [string, Colour][], middle: number, y: number, wanted: number, room: number): void => {
     const whole = texts.map(([text]) => text).join('');
     const size = wanted * Math.min(1, room / widthOf(whole, wanted));

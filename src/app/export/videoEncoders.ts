@@ -56,7 +56,7 @@ async function videoEncoder(format: 'mp4' | 'webm', context: OffscreenCanvasRend
       'Browsers encode video only on pages that are served over HTTPS, and this one is not. Save the frames instead.',
     );
   }
-  // The question to the browser has to hold all the settings that the encoder will get.
+  // The browser's answer holds only if it is asked with all the settings that the encoder will get.
   const quality = QUALITY_VERY_HIGH;
   const frameRate = FRAMES_PER_SECOND;
   const codec = await getFirstEncodableVideoCodec(format === 'mp4' ? ['avc'] : ['vp9', 'vp8'], {

@@ -31,7 +31,7 @@ export function camerasAfter(gesture: Gesture, viewport: Viewport, arrangement: 
   return { ...(!arrangement.isLinked && arrangement.cameras), [view.name]: camera && roundedCamera(camera) };
 }
 
-/** Gives these views the cameras that they follow, as their own. */
+/** The camera that each of these views has now, even if it only follows another view's. */
 export function ownCameras(views: readonly View[], arrangement: Arrangement, live: StyledRun): Cameras {
   return Object.fromEntries(
     views.map((view) => {

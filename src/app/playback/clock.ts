@@ -1,4 +1,4 @@
-/** How a place in the run moves with time. */
+/** How the playhead moves with time. */
 
 import { clamp } from '../../common/scalars.ts';
 import { lastStepOf, modelOf, type Playhead, type Settings } from '../../config/settings/schema.ts';
@@ -12,14 +12,14 @@ const PHASES_PER_SECOND = 1.3;
 
 const phaseCount = (settings: Settings): number => phasesOf(modelOf(settings)).length;
 
-/** Steps a second. Left to itself a run starts slowly and gains speed with its size. */
+/** In steps a second. At automatic speed a run starts slowly, and speeds up as it grows. */
 export const speedAt = ({ speed }: Settings, { step }: Playhead): number =>
   speed === 'auto' ? 0.4 + 0.3 * step : speed;
 
 export const emphasisAt = (speed: number): number =>
   clamp((MAX_SLOW_MOTION_SPEED - 1 - speed) / (MAX_SLOW_MOTION_SPEED - 1 - FADING_SPEED));
 
-/** The place that is this many steps, whole or not, from the start. */
+/** The playhead that is this many steps, whole or not, from the start. */
 export function playheadAt(settings: Settings, steps: number): Playhead {
   const within = clamp(steps, 0, lastStepOf(settings));
   return { step: Math.floor(within), phase: (within % 1) * phaseCount(settings) };

@@ -92,7 +92,7 @@ class Display {
     this.wake();
   }
 
-  /** The picture on the screen. Its memory is used again once a later one is drawn. */
+  /** The runs on the screen. Their buffers are reused once a later frame is drawn. */
   get runs(): StyledRuns | undefined {
     return this.drawn;
   }
@@ -153,7 +153,7 @@ class Display {
   /** A browser queues dozens of frames for a slow card, and the picture would trail the hand by seconds. */
   private mustHoldBack(now: number): boolean {
     if (!this.painter?.backlog.isFull()) return false;
-    // A moving slider fills that queue by itself. Waiting for it would only drop pictures.
+    // A moving slider keeps the browser's queue full, so waiting for the queue to empty would only drop pictures.
     const isSampleWaiting = this.interaction.isInteracting && this.feed.frame !== this.drawn?.frame;
     return !isSampleWaiting || now - this.repaintTracker.paintedAt < MIN_SAMPLE_GAP_MS;
   }
@@ -179,7 +179,7 @@ class Display {
     advanceClock(goal ? glided(settings, playhead, goal, seconds) : played(settings, playhead, seconds));
   }
 
-  /** Until the step that the clock has reached arrives, the one before it stays as it was. */
+  /** Until the clock's new step arrives from the worker, the step on the screen keeps its phase. */
   private phaseOf(frame: Frame, playhead: Playhead): number {
     if (frame.request.step === playhead.step) return playhead.phase;
     const isStillOnScreen = frame.buffers === this.drawn?.frame.buffers;

@@ -14,7 +14,10 @@ export interface FrameRequest {
   readonly step: number;
   readonly withNext: boolean;
   readonly withReadout: boolean;
-  /** A frame waits for probabilities that are `needed`; those that are `welcome` join it later. */
+  /**
+   * A frame waits for probabilities that are `needed`. Probabilities that are `welcome` join the frame when they
+   * arrive.
+   */
   readonly probabilities: 'needed' | 'welcome' | 'none';
 }
 
@@ -115,7 +118,7 @@ export class Feed {
     this.publish();
   }
 
-  /** Says that the newest frame is on the screen, so that the buffers of the one before it can be filled again. */
+  /** Records that a frame is on the screen, so that the buffers of the frame before it can be reused. */
   drawn(frame: Frame): void {
     const old = this.onScreen;
     this.onScreen = frame;
@@ -174,7 +177,9 @@ export class Feed {
     });
   }
 
-  /** Makes a frame of the newest sample and its probabilities, if that is news and nothing needed is missing. */
+  /**
+   * Makes a frame of the newest sample and its probabilities, if either is new and nothing that is needed is missing.
+   */
   private publish(): void {
     const { sample, frame: old } = this;
     if (!sample) return;

@@ -1,4 +1,4 @@
-/** Supplies the pinned picture. Its workers live only for as long as something of it is missing. */
+/** Supplies the pinned picture's frame. The workers for that frame end as soon as it is complete. */
 import type { RunAtStep } from '../../config/settings/arrangement.ts';
 import { Feed, type FeedListener, type Frame, type FrameRequest, hasSample } from './feed.ts';
 

@@ -27,9 +27,9 @@ const FRAGMENTS = {
 };
 type ShaderName = keyof typeof FRAGMENTS;
 
-/** In pixels. One sample a pixel makes noise of narrower tiles. */
+/** In pixels. A draft takes one sample a pixel, which turns narrower tiles into noise. */
 const MIN_DRAFT_COLUMN = 2.5;
-/** In pixels. Corners further out would cost the places between them their precision. */
+/** In pixels. With corners further out, the shader's interpolated coordinates would lose their precision. */
 const MAX_DRAFT_CORNER_OFFSET = 20_000;
 
 const fragmentOf = (name: ShaderName, hasRamp = false, isShaded = false): string =>
@@ -52,7 +52,10 @@ function choose(backdrop: Backdrop, { layout, projection, isDraft }: Scene): [Sh
   );
 }
 
-/** In the order of a strip. A draft spares the pixels outside the region, but an upright rectangle is placed more exactly. */
+/**
+ * The corners, in the order of a triangle strip. A draft fills only the region, to save pixels. Any other picture fills
+ * an upright rectangle, which the card positions more exactly.
+ */
 function cornersToFill({ layout, projection, isDraft }: Scene): [number, number][] {
   const corners = latticeCorners(layout, layout.columns, 2).map((corner) => apply(projection.matrix, ...corner));
   const isNear = corners.flat().every((pixels) => Math.abs(pixels) < MAX_DRAFT_CORNER_OFFSET);
@@ -90,11 +93,11 @@ interface BackdropProgram {
   readonly fragment: string;
   readonly values: Values;
   readonly sources: BufferImageSource[];
-  /** From (boundary, height) to the shader's places. */
+  /** From (boundary, height) to the shader's coordinates. */
   readonly place: Affine;
 }
 
-/** Missing if nothing of it is in sight. Sweep the textures once it is drawn. */
+/** Missing if no part of the backdrop is visible. Call `textures.sweep()` after drawing. */
 export function backdropProgramOf(
   backdrop: Backdrop,
   scene: Scene,
@@ -125,7 +128,7 @@ export class Backdrops {
 
   constructor(renderer: WebGLRenderer) {
     this.shaders = new ShaderCache(renderer);
-    // A growing picture needs these, and compiling one in mid-run would stall it.
+    // A growing picture needs these four shaders, and compiling one in the middle of a run would stall the run.
     for (const name of ['tiles', 'draftTiles', 'shares', 'draftShares'] as const)
       this.shaders.compileOnce(glProgramOf(fragmentOf(name)));
   }

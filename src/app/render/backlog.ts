@@ -1,5 +1,5 @@
 const MAX_UNFINISHED_FRAMES = 2;
-/** A card that is still this far behind after so many frames in a row is slow. One hitch does not make it so. */
+/** A graphics card counts as slow once it has been behind for this many frames in a row, so one hitch is forgiven. */
 const LATE_FRAMES_OF_A_SLOW_CARD = 6;
 const SOFTWARE_RENDERERS = /swiftshader|llvmpipe|softpipe|basic render/i;
 

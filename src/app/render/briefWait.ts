@@ -7,8 +7,8 @@ const DISTRUST_MS = 120_000;
 let distrustUntil = 0;
 
 /**
- * Waits a moment between two looks at the graphics card. A timer leaves the processor to a software renderer, but a
- * page in the background gets one a second or one a minute, so there a message takes its place.
+ * Waits a moment between two polls of the graphics card. A timer leaves the processor to a software renderer. But a
+ * page in the background gets only one timer a second or a minute, so there the wait is for a message.
  */
 export async function briefWait(): Promise<void> {
   const started = performance.now();

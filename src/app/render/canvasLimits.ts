@@ -1,7 +1,7 @@
-/** The largest canvas that the graphics card draws in full. Past it a browser shrinks the picture without an error. */
+/** The largest canvas that the graphics card draws in full. A browser shrinks a larger one without an error. */
 export interface CanvasLimits {
   readonly side: number;
-  /** No card reports this one: it shows when a canvas comes back smaller than was asked. */
+  /** No card reports a largest area. The limit shows only when a canvas comes back smaller than was asked. */
   readonly area: number;
 }
 

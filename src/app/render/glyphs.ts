@@ -1,7 +1,7 @@
 import { CanvasSource } from 'pixi.js';
 import { BASELINE_DROP, GLYPH_UNITS, GLYPHS, outlineData, textOutline } from '../../picture/scene/glyphs.ts';
 
-/** Each glyph stands in the middle of a square cell, in type of this share of the cell. */
+/** Each glyph is centred in a square cell of the atlas. The font size is GLYPH_SHARE of the cell's side. */
 export const GLYPH_CELL = 128;
 export const GLYPH_SHARE = 0.75;
 const ATLAS_COLUMNS = 16;

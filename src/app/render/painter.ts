@@ -16,20 +16,20 @@ import { ShapeBatch } from './shapeBatch.ts';
 
 export class NoWebGlError extends Error {}
 
-/** A canvas that came back too small is tried again with this share of what it got. */
+/** A canvas that came back too small is tried again with this share of the area that it got. */
 const AREA_MARGIN = 0.98;
 
 /** Draws a view's custom layer: what neither a backdrop nor the pen can draw. */
 export interface LayerPainter {
   draw(content: unknown, visibleRect: Rect, textures: PaneTextures): void;
-  /** Frees what it keeps on the graphics card. */
+  /** Frees the painter's memory on the graphics card. */
   release(): void;
 }
 
 export type LayerPainterClass = new (renderer: WebGLRenderer) => LayerPainter;
 
 export class Painter {
-  /** Each is added when its view is loaded. */
+  /** A view's painter is added when the view is loaded. */
   static readonly layerPainterClasses = new Map<ViewName, LayerPainterClass>();
   private readonly layerPainters = new Map<ViewName, LayerPainter>();
   limits: CanvasLimits;
@@ -76,7 +76,7 @@ export class Painter {
     return this.renderer.gl.isContextLost();
   }
 
-  /** Gives the canvas a size, or returns false if that is past `limits`, which it may have had to lower. */
+  /** Resizes the canvas. Returns false if the size is past `limits`, which a failed attempt may have lowered. */
   resize(width: number, height: number): boolean {
     const { renderer, limits } = this;
     if (Math.max(width, height) > limits.side) return false;

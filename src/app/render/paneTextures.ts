@@ -6,7 +6,7 @@ export class PaneTextures {
   private identity: readonly unknown[] = [];
   private shape = '';
   private sources: BufferImageSource[] = [];
-  /** Kept until the shaders are bound to new ones. */
+  /** Old textures, which are kept until the shaders are bound to the new ones. */
   private retired: BufferImageSource[] = [];
 
   /** Textures of floats are for vertex fields; the others hold bytes. */

@@ -1,4 +1,7 @@
-/** Chooses the part of a state, and the fineness, that a backdrop needs as a texture. Its size follows the pixels. */
+/**
+ * Chooses the window of a state that a backdrop needs as a texture, and its scale. A texture's size follows the pane's
+ * pixels, and not the size of the state.
+ */
 
 import { clamp } from '../../common/scalars.ts';
 import type { Layout } from '../../math/engine/layout.ts';
@@ -22,7 +25,7 @@ export interface TexturePlan {
   readonly texelWindow: TexelWindow;
   readonly planes: number;
   readonly filter: 'nearest' | 'linear';
-  /** From (boundary, height) to the shader's places. */
+  /** From (boundary, height) to the shader's coordinates. */
   readonly place: Affine;
   readonly uniforms: Record<string, number | number[]>;
   /** Fills four bytes for each texel of each plane. */
@@ -56,7 +59,7 @@ function regionUniforms(layout: Layout, first: number, low: number): Record<stri
   };
 }
 
-/** Nothing, if the tiles are too small to be told apart or too many. */
+/** Missing if the tiles are too small to be told apart, or too many for one texture. */
 export function planSites({ field }: TileSource, projection: Projection): TexturePlan | undefined {
   const { layout } = field;
   const { columnWidth, unit } = projection;
@@ -89,8 +92,8 @@ export function planSites({ field }: TileSource, projection: Projection): Textur
 }
 
 /**
- * The distance in pixels from each side of the region, as an affine function of a place: first the four factors of its
- * x, then those of its y, then the constants.
+ * The distance in pixels from each of the region's four sides, as affine functions of the shader's coordinates: the
+ * four factors of x, then the four of y, then the four constants.
  */
 function edgeDistances(layout: Layout, fromPlace: Affine, fromPixels: Affine): number[] {
   const share = levelShare(layout);

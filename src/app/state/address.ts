@@ -28,7 +28,7 @@ const queryOf = (state: AppState): string =>
 
 export const currentLink = (): string => new URL(shortened(queryOf(useApp.getState())), location.href).href;
 
-/** What to say of the present link as it is handed out, as the end of a sentence about it. */
+/** What the present link brings back, as the end of a sentence whose subject is the link. */
 export function linkPromise(): string {
   const query = queryOf(useApp.getState());
   return shortened(query) === query
@@ -55,7 +55,10 @@ export function followAddress(): Promise<void> {
   let fragment = '';
   /** The whole query of the present entry. */
   let entryQuery = '';
-  /** Counts the reads and writes, so that one which had to wait for a table gives way to a later one. */
+  /**
+   * Numbers the reads and writes of the address. An access that had to wait for a stored table gives way to any later
+   * access.
+   */
   let latestAccess = 0;
   /** A warning comes once for each change of settings, and not at each step. */
   let warnedOf: Settings | undefined;
@@ -97,7 +100,7 @@ export function followAddress(): Promise<void> {
     entryQuery = query;
     const link = readQuery(query + location.hash);
     const { problems, warnings, isBare } = link;
-    // One that holds settings is the tail of a damaged link.
+    // A fragment that holds settings is the tail of a damaged link, and is dropped.
     fragment = location.hash.includes('=') ? '' : location.hash;
     const { displayed } = useApp.getState();
     if (problems.length === 0 || !displayed) openSettings(link);

@@ -34,7 +34,7 @@ function fold(views: readonly ViewName[]): void {
   useApp.setState({ foldedViews });
 }
 
-/** Brings back the views that were folded away, or else the usual ones. */
+/** Brings back the views that were folded away, or else the default views. */
 function unfold(): void {
   const { settings, foldedViews = DEFAULTS.views } = useApp.getState();
   changeSettings({ views: VIEW_NAMES.filter((name) => settings.views.includes(name) || foldedViews.includes(name)) });

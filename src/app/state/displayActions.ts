@@ -17,7 +17,7 @@ export const reportProgress = (progress: AppState['progress']): void => useApp.s
 export const reportDisplayed = (displayed: Displayed, isSettled: boolean): void =>
   useApp.setState(({ progress }) => ({ displayed, progress: isSettled ? undefined : progress }));
 
-/** For a picture that is out of date while its successor has to wait. */
+/** For use while the picture on the screen is out of date and the next one has to wait. */
 export function markDisplayedIncomplete(): void {
   const { displayed } = useApp.getState();
   if (displayed?.complete) useApp.setState({ displayed: { ...displayed, complete: false } });

@@ -5,13 +5,13 @@
 import { shortened } from '../../config/settings/link.ts';
 
 interface EntryState {
-  /** The keys of the parameters that the address leaves out, by their places in the query. */
+  /** For each parameter that the address leaves out: its index in the query, and its key in the database. */
   readonly storedParts?: readonly (readonly [index: number, key: IDBValidKey])[];
   /** The whole query, where the browser has no database to offer. */
   readonly query?: string;
 }
 
-/** For a query that is too long for the address. */
+/** The state of a history entry whose query is too long for the address. */
 export async function entryStateFor(query: string): Promise<EntryState> {
   const shortParts = shortened(query).split('&');
   try {
@@ -36,7 +36,7 @@ async function withStoredParts(address: string, storedParts: NonNullable<EntrySt
   return parts.join('&');
 }
 
-/** Of the present entry. It has to be waited for only if a table is stored. */
+/** The whole query of the present history entry. It is a promise only if a table has to come from the database. */
 export function wholeQuery(): string | Promise<string> {
   const { storedParts, query }: EntryState = history.state ?? {};
   if (storedParts) return withStoredParts(location.search, storedParts);

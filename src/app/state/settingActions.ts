@@ -16,7 +16,7 @@ import { restingRun, START, useApp } from './store.ts';
 
 const NO_PROBLEMS = { fieldProblems: {}, problem: undefined, notice: undefined };
 
-/** What a camera or a phase means depends on this. */
+/** Cameras and phases keep their meaning for as long as this key stays the same. */
 function geometryOf(settings: Settings): string {
   const { shape, levelsPerBlock, blocks } = modelOf(settings);
   return [shape.name, levelsPerBlock, blocks].join();
@@ -31,7 +31,7 @@ function carriedSettings(from: RunAtStep, to: RunAtStep): Settings {
   return settings;
 }
 
-/** Keeps the seed and the place in the run; a run that had ended stays at its end. */
+/** Keeps the seed and the playhead. A run that had ended stays at its end. */
 export function changeSettings(patch: Partial<Settings>): void {
   const {
     settings: old,
@@ -97,7 +97,7 @@ export function forgetProblem(name: keyof Settings): void {
 
 type Opening = Pick<LinkReading, 'settings' | 'playhead'> & Partial<Pick<LinkReading, 'arrangement'>>;
 
-/** Replaces all settings. Without a place the run plays from its start. */
+/** Replaces all settings. Without a playhead the run plays from its start. */
 export function openSettings(
   { settings, playhead, arrangement = DEFAULT_ARRANGEMENT }: Opening,
   notice?: string,

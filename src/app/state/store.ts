@@ -1,4 +1,7 @@
-/** Everything that the controls and the picture agree on. Snapshots never enter it, only a few facts about the one on the screen. */
+/**
+ * Everything that the controls and the picture agree on. Snapshots never enter the store, only a few facts about the
+ * snapshot on the screen.
+ */
 
 import { create } from 'zustand';
 import type { RunAtStep } from '../../config/settings/arrangement.ts';
@@ -17,7 +20,7 @@ import type { Progress } from '../workers/protocol.ts';
 
 export interface PaneId {
   readonly view: ViewName;
-  /** Whether it shows the pinned picture, and not the live one. */
+  /** Whether the pane shows the pinned picture, and not the live one. */
   readonly isPinned: boolean;
 }
 
@@ -33,11 +36,11 @@ export interface CanvasLayout {
   readonly panes: readonly (PaneId & { readonly pane: Rect; readonly box: Rect })[];
 }
 
-/** What is on the screen. Only the display writes it. */
+/** What is on the screen. Only the display loop reports it. */
 export interface Displayed {
   readonly settings: Settings;
   readonly playhead: Playhead;
-  /** Whether it is all that was asked for. */
+  /** Whether the screen shows all that was asked for. */
   readonly complete: boolean;
   /** The views that are still empty, because their exact values have not arrived. */
   readonly waiting: readonly ViewName[];
@@ -58,7 +61,7 @@ export interface Displayed {
   readonly kernel: string;
 }
 
-/** In the canvas's device pixels. */
+/** A point of a pane, in the canvas's device pixels. */
 export interface Pointer extends PaneId {
   readonly x: number;
   readonly y: number;
@@ -80,7 +83,7 @@ export type Dialog = 'presets' | 'export' | 'help' | 'keys' | 'link' | 'table';
 export interface ProblemReport {
   readonly title: string;
   readonly messages: readonly string[];
-  /** The link that it is about stays in the address bar. */
+  /** Whether the link that has the problem stays in the address bar. */
   readonly keepsAddress?: boolean;
   /** Nothing has failed, so the status is not `error`. */
   readonly isWarning?: boolean;
@@ -96,9 +99,9 @@ export interface AppState extends Arrangement {
   readonly settings: Settings;
   readonly playhead: Playhead;
   readonly playing: boolean;
-  /** The last place that the clock set, as against one that was asked for. */
+  /** The last playhead that the clock set. A playhead that differs from it was chosen by the user. */
   readonly clockPlayhead?: Playhead;
-  /** Where a step by phases is heading. */
+  /** Where the playhead is gliding to, after the user asked for the next or the previous phase. */
   readonly goal?: Playhead;
   /** The views to bring back, while one of them is enlarged. */
   readonly foldedViews?: Settings['views'];
@@ -114,7 +117,7 @@ export interface AppState extends Arrangement {
   readonly reducedMotion: boolean;
   readonly readoutOpen: boolean;
   readonly dialog?: Dialog;
-  /** How far the first visit has come. Any change of settings ends it. */
+  /** How far the welcome of a first visit has come. Any change of settings ends the welcome. */
   readonly welcome?: 'growing' | 'circle';
   /** The preset whose sentence is on show. */
   readonly preset?: Preset;
@@ -125,7 +128,7 @@ export interface AppState extends Arrangement {
   readonly problem?: ProblemReport;
   readonly notice?: string;
   readonly fault?: Fault;
-  /** Why these settings have no sample. The picture before them stays. */
+  /** Why these settings have no sample. The last picture stays on the screen. */
   readonly infeasibleReason?: string;
   readonly progress?: Progress & { readonly task: 'sample' | 'probabilities' };
   readonly displayed?: Displayed;

@@ -9,7 +9,7 @@ import { showWarning } from './messageActions.ts';
 import { changeSettings } from './settingActions.ts';
 import { useApp } from './store.ts';
 
-/** `source` starts the sentence that reports it. */
+/** `source` starts the notice about the table, as in "Pasted a table". */
 export function takeTable(reading: TableReading, source: string): void {
   const { weights, warnings } = reading;
   changeSettings({ model: 'weighted', pattern: 'table', weights });
@@ -19,7 +19,7 @@ export function takeTable(reading: TableReading, source: string): void {
   if (warnings.length > 0) showWarning(`The table was read as ${shape} weights. Please check it.`, warnings.join(' '));
 }
 
-/** Text that was not pasted as a table, and looks like none, is passed over. Throws if it is a bad one. */
+/** Ignores a text that looks like no table, unless `isMeant` says that it was pasted as one. Throws for a bad table. */
 export async function pasteTable(text: string, isMeant: boolean): Promise<void> {
   if (isMeant || looksLikeTable(text)) takeTable(await withReadableErrors(() => readTableText(text)), 'Pasted a table');
 }

@@ -11,7 +11,7 @@ const store = createStore('interlace', 'tables');
 /** Sorted by age, and with the length, so that clearing out reads no table. */
 type Key = [storedAt: number, length: number, id: number];
 
-/** The live picture's table and the pinned one's, so that a change of any other setting stores nothing. */
+/** The keys of the live table and the pinned table, so that a change of any other setting stores nothing. */
 const recentKeys = new LruCache<string, Key>(2);
 
 function keysToDrop(oldestFirst: readonly Key[]): Key[] {
@@ -26,7 +26,7 @@ function keysToDrop(oldestFirst: readonly Key[]): Key[] {
 export async function storeTable(text: string): Promise<IDBValidKey> {
   const stored = await keys<Key>(store);
   const known = recentKeys.peek(text);
-  // Another tab may have cleared it out.
+  // Another tab may have deleted the table.
   const isStillStored = known && stored.some((key) => indexedDB.cmp(key, known) === 0);
   const key: Key = isStillStored ? known : [Date.now(), text.length, Math.random()];
   if (!isStillStored) {
@@ -36,7 +36,7 @@ export async function storeTable(text: string): Promise<IDBValidKey> {
   return recentKeys.set(text, key);
 }
 
-/** Nothing, if the table has been cleared out. */
+/** Missing if the table has been deleted to make room. */
 export async function storedTable(key: IDBValidKey): Promise<string | undefined> {
   const text = await get<string>(key, store);
   if (text !== undefined) recentKeys.set(text, key as Key);

@@ -29,7 +29,9 @@ function play(): void {
   else if (displayed?.playhead.step === playhead.step) restart();
 }
 
-/** The place that the viewer means: the one on the screen if the clock has run ahead of it, else the one asked for. */
+/**
+ * The playhead that the user means: that of the screen if the clock has run ahead, and else the one that was asked for.
+ */
 function displayedPlayhead(): Playhead {
   const { displayed, settings, playhead, clockPlayhead, playing } = useApp.getState();
   if (!playing || !displayed || playhead !== clockPlayhead || runKey(displayed.settings) !== runKey(settings))
@@ -70,7 +72,10 @@ export function phaseBy(direction: 1 | -1): void {
   });
 }
 
-/** Gives up a long computation, and goes back to the picture on the screen, less any view that it is waiting for. */
+/**
+ * Gives up a long computation, and goes back to the picture on the screen. Views that are still waiting for their exact
+ * values are switched off.
+ */
 export function cancelComputation(): void {
   const { displayed, settings: asked, pin } = useApp.getState();
   if (!displayed) {

@@ -14,7 +14,7 @@ import { useKeys } from './useKeys.ts';
 import { ROOMY } from './useMedia.ts';
 import { useTablePaste } from './useTablePaste.ts';
 
-/** Apart from its children, so that a new step renders nothing else. */
+/** A component of its own, so that a new step does not render its children again. */
 function Main({ children }: { children: ReactNode }): ReactNode {
   const appStatus = useApp(statusOf);
   const step = useApp((state) => state.displayed?.playhead.step);

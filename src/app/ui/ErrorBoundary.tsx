@@ -3,7 +3,7 @@ import { causeOf } from '../../common/errors.ts';
 import { Alert } from './Alert.tsx';
 
 interface Props {
-  /** What stands inside, as the subject of a sentence. */
+  /** What the boundary holds, as the subject of a sentence. */
   subject: string;
   children: ReactNode;
   /** Puts a message in place of what failed, where that needs more than the message. */

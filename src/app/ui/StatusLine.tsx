@@ -14,7 +14,7 @@ import { type AppState, useApp } from '../state/store.ts';
 interface Lines {
   readonly headline?: string;
   readonly detail?: string;
-  /** What the frame is a sample of, where that is not what the weights say. */
+  /** What the frame is a sample of, for models whose earlier steps have other weights than were asked for. */
   readonly frame?: string;
   readonly offersSuggestions?: boolean;
 }
@@ -30,7 +30,7 @@ function linesOf(state: AppState): Lines {
   const { notice, displayed, welcome } = state;
   if (!displayed) return { detail: notice };
   const { settings, playhead, phase } = displayed;
-  // Step 0 has no tiles, but the way from it shows the first ones.
+  // Step 0 has no tiles, but the motion from step 0 to step 1 shows the first tiles.
   const showsFirstTiles = playhead.step === 0 && displayed.moving && !phase;
   const sample = sampleText(settings, showsFirstTiles ? 1 : playhead.step);
   const frame = definitionOf(settings).changesWeights(settings) ? sample : undefined;

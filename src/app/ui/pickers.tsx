@@ -57,7 +57,7 @@ function MoreViews(): ReactNode {
   );
 }
 
-/** In the top bar, the paper's three are in sight and the others in a menu. */
+/** In the top bar, the paper's three views have buttons, and the other views are in a menu. */
 export function ViewPicker({ bare }: { bare?: boolean }): ReactNode {
   return (
     <fieldset className="views">

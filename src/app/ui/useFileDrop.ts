@@ -5,7 +5,7 @@ import { reportProblem } from '../state/messageActions.ts';
 import { useApp } from '../state/store.ts';
 
 async function openFile(file: File): Promise<void> {
-  // A dialog would hide the sample, or the message about the file. That of the table shows both.
+  // A dialog would hide the sample, or the message about the file. The table's dialog shows both, so it stays open.
   if (useApp.getState().dialog !== 'table') closeDialog();
   try {
     await (await import('../export/readAndShow.ts')).readAndShow(file);
@@ -17,7 +17,7 @@ async function openFile(file: File): Promise<void> {
 
 export function openChosenFile({ target }: { target: HTMLInputElement }): void {
   if (target.files?.[0]) openFile(target.files[0]);
-  // Or the same file, once mended, would be no change.
+  // Otherwise choosing the same file again, after mending it, would fire no change event.
   target.value = '';
 }
 

@@ -11,14 +11,17 @@ import type {
   WorkerResponse,
 } from './protocol.ts';
 
-/** A working worker reports ten times a second. One that was killed sends no event at all. */
+/**
+ * A busy worker reports ten times a second. A worker that was killed sends no event at all, so only its silence shows
+ * it.
+ */
 const SILENCE_CHECK_MS = 1000;
 const MAX_SILENT_CHECKS = 8;
 
 export interface Listener {
   progress(progress: Progress): void;
   failure(message: string): void;
-  /** The newest question has no answer. */
+  /** The newest request has no result, for the reason given. */
   infeasible?(message: string): void;
 }
 
@@ -36,7 +39,7 @@ export class WorkerClient<Input, Result extends WorkerResponse> {
     private readonly listener: Listener,
   ) {}
 
-  /** `answered` is not called if a newer question made the worker drop this one. */
+  /** `onResponse` is not called if a newer request makes the worker drop this request. */
   ask(request: Input, onResponse: (response: Result) => void): void {
     this.open.set(this.send(request), onResponse);
     this.watchdog ??= setInterval(() => {
@@ -53,7 +56,7 @@ export class WorkerClient<Input, Result extends WorkerResponse> {
     this.spare = [...this.spare, ...buffers].slice(-2);
   }
 
-  /** The next question starts a new worker. */
+  /** The next request starts a new worker. */
   terminate(): void {
     this.connection?.close({ id: ++this.lastId, spare: [] });
     this.connection = undefined;

@@ -28,7 +28,7 @@ export class Connection<Message, Reply> {
     this.port.postMessage(message, this.unanswered ? [] : transfer);
   }
 
-  /** A program in the page cannot be killed, so it is sent `stop`. */
+  /** A program that runs in the page cannot be killed, so it is sent `stopMessage`. */
   close(stopMessage?: Message): void {
     this.port.onmessage = null;
     if (this.port instanceof MessagePort) {

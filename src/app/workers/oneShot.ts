@@ -1,4 +1,4 @@
-/** One question to a worker of its own, which ends with the answer. */
+/** Sends one request to a worker of its own. The worker ends with its response. */
 import { messageOf } from '../../common/errors.ts';
 import { Connection, type WorkerProgram } from './connection.ts';
 import type { Port } from './serveRequests.ts';

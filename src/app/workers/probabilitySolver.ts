@@ -8,7 +8,7 @@ import type { ProbabilityRequest, WorkerResponse } from './protocol.ts';
 import { type Allocate, type PausableWork, type Port, serveRequests } from './serveRequests.ts';
 import { Stepper } from './stepper.ts';
 
-/** Answers questions about exact probabilities, keeping the last run so that later steps are cheap. */
+/** Handles requests for exact probabilities, keeping the last run so that later steps are cheap. */
 function probabilitySolver(): (request: ProbabilityRequest, allocate: Allocate) => PausableWork<WorkerResponse> {
   let run: { key: string; chain: MeanChain; stepper: Stepper } | undefined;
 

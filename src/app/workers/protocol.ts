@@ -10,7 +10,7 @@ export interface Progress {
   readonly secondsLeft: number;
 }
 
-/** A new question replaces the one before it. Without a `question` the worker just stops. */
+/** A new request replaces the request before it. A message without a request just stops the worker. */
 export interface ToWorker<Input> {
   readonly id: number;
   readonly request?: Input;
@@ -44,7 +44,7 @@ export interface WorkerResponse {
 
 export interface SampleResponse extends WorkerResponse {
   readonly readout?: Readout;
-  /** Of the next step, where they differ from face to face. */
+  /** The next step's chances of heads, if they differ from face to face. */
   readonly faceChances?: FaceChances;
   readonly kernel: 'simd' | 'script';
 }

@@ -17,7 +17,7 @@ function* faceChancesOf({ biases }: Model, step: number): PausableWork<FaceChanc
   return { levels, faces, values: values.slice(0, levels * faces) };
 }
 
-/** Answers questions about samples, keeping the last run so that nearby steps are cheap. */
+/** Handles requests for samples, keeping the last run so that nearby steps are cheap. */
 function sampler(): (request: SampleRequest, allocate: Allocate) => PausableWork<SampleResponse> {
   const { kernel, name } = fastestKernel();
   let run: { key: string; seekable: SeekableChain } | undefined;

@@ -8,12 +8,15 @@ import { Stepper } from './stepper.ts';
 
 const CHECKPOINT_BUDGET = 64 * 2 ** 20;
 const MAX_CHECKPOINTS = 16;
-/** After a long way, one more checkpoint is left this far behind, so that stepping back is quick. */
+/** After a long seek, one more checkpoint is left this many steps behind, so that stepping back is quick. */
 const TRAIL = 48;
 
 const bytesAt = (model: Model, step: number): number => 4 * stateWords(new Layout(model, step));
 
-/** As many steps as fit the budget beside the trailing checkpoint, about equally far apart in work. */
+/**
+ * The steps that get checkpoints: as many as fit the budget beside the trailing checkpoint, about equally far apart in
+ * work.
+ */
 function plannedSteps(model: Model, budget: number): number[] {
   const power = model.shape.hasFixedLevels ? 1 / 1.5 : 1 / 3;
   for (let count = Math.min(MAX_CHECKPOINTS, model.steps >> 5); ; count--) {

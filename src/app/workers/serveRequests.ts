@@ -1,14 +1,14 @@
-/** The worker's side of the protocol: works on the newest question in short slices, listening in between. */
+/** The worker's side of the protocol. It works on the newest request in short slices, and listens between them. */
 
 import { messageOf } from '../../common/errors.ts';
 import { nextTask } from '../../common/nextTask.ts';
 import { InfeasibleError } from '../../math/engine/infeasibleError.ts';
 import type { FromWorker, ToWorker, WorkerResponse } from './protocol.ts';
 
-/** Yields the share that is done, where it knows it. */
+/** Work that pauses often. At a pause it may yield the share that is done. */
 export type PausableWork<Result> = Generator<unknown, Result>;
 
-/** Returns a buffer of exactly this length, a used one if there is one. */
+/** Returns a buffer of exactly this length, and reuses a spare buffer if there is one. */
 export type Allocate = (bytes: number) => ArrayBuffer;
 
 /** A worker's own scope, or a port in the page. */
@@ -19,9 +19,15 @@ export interface Port {
 
 const SLICE_MS = 8;
 const REPORT_MS = 100;
-/** A question that will be done within this is still answered, or a slider that keeps moving would never show a picture. */
+/**
+ * A request that will be done within this time is finished even if a newer one waits. Otherwise a slider that keeps
+ * moving would never get a picture.
+ */
 const WORTH_FINISHING_MS = 250;
-/** The same, from a dropped question until the worker is idle: on a busy machine all may be a little too long. */
+/**
+ * The limit from a dropped request until the worker is idle. On a busy machine, every request may take a little too
+ * long.
+ */
 const WORTH_FINISHING_AFTER_A_DROP_MS = 750;
 /** Before this the estimate is mostly the time to set the work up. */
 const TOO_EARLY_TO_TELL_MS = 40;

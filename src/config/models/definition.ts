@@ -12,14 +12,14 @@ export type ControlLabel = string | { readonly letter: string; readonly hasTilde
 interface TextControl<Values> {
   readonly name: keyof Values;
   readonly label: ControlLabel;
-  /** One line on what it does. */
+  /** One line on what the setting does. */
   readonly hint: string;
   readonly scale: Scale;
 }
 
 interface CountButton<Values> {
   readonly label: string;
-  /** Missing where the count can go no further. */
+  /** Missing when the count is at its limit. */
   readonly change?: Partial<Values>;
 }
 
@@ -47,22 +47,24 @@ export type Control<Values> =
 
 /** `Values` are the model's own settings and the size. */
 export interface ModelBehaviour<Values> {
-  /** Its shape, its coins and its theory. It has to be cheap: the theory does its work when it is asked. */
+  /**
+   * The model's shape, coins and theory. This call has to be cheap, so the theory does its work only when it is asked.
+   */
   create(values: Values): Model;
   maxSize(values: Values): number;
 
-  /** In the picker. */
+  /** The model's name in the picker. */
   readonly title: string;
   readonly sizeHint: string;
   controls(values: Values): Control<Values>[];
   /** What the frame at a step is an exact sample of. */
   sampleText(values: Values, step: number): string;
-  /** Its own settings as short phrases, by which two pictures are told apart. */
+  /** The model's own settings as short phrases, by which two compared pictures are told apart. */
   terms(values: Values, write: (value: number) => string): string[];
   /** Whether the frames before the last have other weights than were asked for. */
   changesWeights(values: Values): boolean;
 
-  /** A setting that, when given, stands in place of some others. It is not given while its list is empty. */
+  /** A setting that replaces some others whenever it is given. An empty list counts as not given. */
   readonly replacement?: { readonly name: keyof Values; readonly replaces: readonly (keyof Values & string)[] };
   /** A choice among variants, and the settings that only each variant uses. */
   readonly variants?: {
@@ -75,7 +77,7 @@ export interface ModelBehaviour<Values> {
   readonly stepsName?: keyof Values & string;
   /** What to change when the user switches to this model. */
   onChosen?(values: Values): Partial<Values>;
-  /** What to change when the user switches away from it. */
+  /** What to change when the user switches to another model. */
   onLeft?(values: Values): Partial<Values>;
 }
 

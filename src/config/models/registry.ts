@@ -26,7 +26,7 @@ export const definitionOf = ({ model }: Pick<ModelSettings, 'model'>): ModelDefi
 
 export const createModel = (settings: ModelSettings): Model => definitionOf(settings).create(settings);
 
-/** None, for a setting that is not a model's own. */
+/** The models that have a setting. Empty for a setting that is not a model's own, such as the seed. */
 export const modelsWith = (name: string): ModelName[] => MODEL_NAMES.filter((model) => name in MODELS[model].settings);
 
 /** The variant of this model, such as a pattern of weights, that a setting belongs to. */

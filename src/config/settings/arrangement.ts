@@ -9,7 +9,7 @@ import { readSettings, readValue, type SettingEntries, settingNamed } from './re
 import type { SettingName } from './schema.ts';
 import { DEFAULTS, formatSetting, lastStepOf, maxSize, SAMPLE_NAMES, type Settings, sampleNames } from './schema.ts';
 
-/** Only the view that made it knows what its numbers mean. */
+/** Only the view that made a camera knows what its numbers mean. */
 export type ViewCamera = Readonly<Record<string, number>>;
 export type Cameras = Readonly<Partial<Record<ViewName, ViewCamera>>>;
 
@@ -19,7 +19,7 @@ export type Angles = readonly [azimuth: number, elevation: number];
 export const ELEVATIONS = [0, 90] as const;
 
 export interface RunAtStep {
-  /** Only those that decide the sample count: it is shown as the live picture is. */
+  /** For a pinned picture, only the settings that decide the sample count: it is displayed as the live picture is. */
   readonly settings: Settings;
   readonly step: number;
 }
@@ -29,7 +29,7 @@ export interface Arrangement {
   /** Whether the first view that has a camera brings all others to its place. */
   readonly isLinked: boolean;
   readonly pin: RunAtStep | undefined;
-  /** From which the surface is seen, once it has been turned. */
+  /** The direction from which a view in three dimensions is seen, once the user has turned it. */
   readonly angles: Angles | undefined;
 }
 
@@ -85,7 +85,7 @@ const twoAngles: ValueType<Angles> = {
   },
 };
 
-/** The run of a picture, shown as the live one is. */
+/** The settings of a run, with the display settings of the live picture. */
 export const withDisplayOf = (pin: RunAtStep, live: Settings): Settings => ({
   ...live,
   ...Object.fromEntries(SAMPLE_NAMES.map((name) => [name, pin.settings[name]])),
@@ -104,7 +104,10 @@ export function arrangementEntries({ cameras, isLinked, pin, angles }: Arrangeme
   return zoom ? [...entries, ['zoom', zoom]] : entries;
 }
 
-/** What is left out is as in the live picture; after `pinned-model`, only the seed is. */
+/**
+ * A pinned setting that is left out has the live picture's value. After `pinned-model`, only the seed does, and the
+ * rest have their defaults.
+ */
 function readPin(
   entries: readonly (readonly [string, string])[],
   live: Settings,
@@ -130,7 +133,7 @@ function readPin(
   return { settings, step: playhead?.step ?? lastStepOf(settings) };
 }
 
-/** A bad part is left out with a sentence about it: the sample does not depend on any. */
+/** A bad part is left out with a warning, because the sample does not depend on any of these parts. */
 export function readArrangement(
   given: SettingEntries,
   live: Settings,

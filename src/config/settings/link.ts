@@ -24,7 +24,7 @@ export interface LinkReading extends Reading {
   readonly arrangement: Arrangement;
   /** Signs that the link was damaged on its way, and so may give another sample than was meant. */
   readonly warnings: string[];
-  /** Whether it names no setting at all. */
+  /** Whether the link names no setting at all. */
   readonly isBare: boolean;
 }
 

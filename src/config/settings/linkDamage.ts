@@ -1,4 +1,7 @@
-/** What mail, chat and web pages do to a link on its way: mended where that is certain, else pointed out. */
+/**
+ * The damage that mail, chat and web pages do to a link. It is repaired where the repair is certain, and else pointed
+ * out.
+ */
 
 import { withCommas } from '../../common/commas.ts';
 import { modelsWith, otherVariantWith } from '../models/registry.ts';
@@ -9,9 +12,9 @@ import { SETTING_NAMES, type SettingName, type Settings, sampleNames } from './s
 
 /** An ampersand as HTML writes it, perhaps several times over. */
 const ESCAPED_AMPERSAND = /&(?:(?:amp|#0*38|#x0*26)(?:;|%3B))+/gi;
-/** Interlace escapes these at the end of a seed, so they come from the sentence around the link. */
+/** Interlace escapes these marks at the end of a seed, so a bare one comes from the sentence around the link. */
 const BARE_PUNCTUATION = /[.,;:!?)\]*]$/;
-/** A browser escapes these itself, so a seed that is meant to end in one cannot be told from damage. */
+/** A browser escapes these marks itself, so a seed that is meant to end in one cannot be told from a damaged seed. */
 const CLOSING_MARK = /[\s>"”’»。、，）]$/u;
 /** What Markdown and HTML leave behind. Interlace escapes all but the tag. */
 const MARKUP = /[\\`]|\]\(|%3C\/a%3E/i;
@@ -66,7 +69,7 @@ export function repairLink(link: string): RepairedLink {
 export const entriesOf = ({ parts }: RepairedLink): [string, string][] =>
   parts.map(({ name, value = '' }) => [name, new URLSearchParams(`value=${value}`).get('value') ?? '']);
 
-/** Whether one slip turns one into the other: a letter added, lost or changed, or two swapped. */
+/** Whether two texts differ by one edit: a letter added, lost or changed, or two letters swapped. */
 function isOneEditApart(one: string, other: string): boolean {
   let at = 0;
   while (at < one.length && one[at] === other[at]) at++;
@@ -90,7 +93,9 @@ function warningAboutName({ name, value }: Part, missing: readonly SettingName[]
   return meant && `${quoted(name)} is not a setting, and was passed over. Was ${quoted(meant)} meant?`;
 }
 
-/** Any text is a seed, so this is the one value whose damage no message about a bad value gives away. */
+/**
+ * Any text is a valid seed, so a damaged seed never gets a message about a bad value. These checks stand in for that.
+ */
 function warningAboutSeed({ parts }: RepairedLink, settings: Settings): string | undefined {
   const part = parts.find(({ name }) => settingNamed(name) === 'seed');
   if (!part) {
@@ -127,7 +132,7 @@ function warningAboutPlus({ parts }: RepairedLink, { problems }: Reading): strin
   return hasPlus ? 'In a link + stands for a space. Write a plus sign as %2B.' : undefined;
 }
 
-/** Sentences about what may be damage. Such a link is still read to the letter, since it may be meant so. */
+/** Warnings about what may be damage. The link is still read as it stands, because it may be meant so. */
 export function damageWarnings(link: RepairedLink, reading: Reading): string[] {
   const hidesSettings = partsOf(link.fragment).some(({ name, value }) => settingNamed(name) && value);
   const named = new Set(link.parts.map(({ name }) => settingNamed(name)));

@@ -1,7 +1,7 @@
 import { ELLIPSE, ONE_SHUFFLE, type Preset } from './suggestions.ts';
 
 export interface GalleryPreset extends Preset {
-  /** What its small picture shows, if not its first view at a whole step. The views are written as in a link. */
+  /** What the preset's thumbnail shows, if not its first view at a whole step. The views are written as in a link. */
   readonly thumbnail?: { readonly views?: string; readonly phase?: number };
 }
 

@@ -26,7 +26,7 @@ export interface Problem {
 }
 
 export interface Reading {
-  /** Always valid: a setting with a problem keeps the value that it had. */
+  /** Always valid: a setting that has a problem keeps its earlier value. */
   readonly settings: Settings;
   /** Missing when no step was given. */
   readonly playhead?: Playhead;
@@ -52,7 +52,7 @@ export function readValue<Value>(
   }
 }
 
-/** A variant need not be named where one of its own settings is. */
+/** A variant, such as a pattern of weights, need not be named if one of the variant's own settings is given. */
 function impliedVariant(settings: Settings, given: readonly SettingName[]): Partial<Settings> {
   const { variants } = definitionOf(settings);
   if (!variants || given.includes(variants.name)) return {};

@@ -27,7 +27,7 @@ const SAMPLE = {
   seed: setting(text(200), '', 'The same seed gives the same sample'),
 };
 
-/** The settings that decide how it is shown. */
+/** The settings that decide how the sample is shown. */
 const DISPLAY = {
   views: setting(subset(VIEW_NAMES, 1), ['tiling', 'particles', 'lines'], 'The views to show'),
   overlays: setting(subset(OVERLAY_NAMES, 0), [], 'What is laid over them'),
@@ -48,7 +48,7 @@ const DISPLAY = {
   count: setting(wholeNumber(1, MAX_SAMPLES), 5000, 'How many samples it takes'),
 };
 
-/** The place in the run. */
+/** The playhead: how far the run has come. */
 const PLAYHEAD = {
   step: setting(wholeNumber(0, MAX_STEPS), 0, 'The step to stop at'),
   phase: setting(phase, 0, 'How many phases of the next step are done'),
@@ -104,7 +104,7 @@ export const withModelDefaults = (settings: Settings): Settings => ({
   ...definitionOf(settings).ownDefaults?.(settings),
 });
 
-/** Of a setting and those that it stands in place of, the side that is not in use. */
+/** Where one setting can replace others: the names on the side that is not in use. */
 function unusedNames(settings: Settings): readonly string[] {
   const { replacement } = definitionOf(settings);
   if (!replacement) return [];

@@ -2,7 +2,7 @@
 
 export interface Preset {
   readonly name: string;
-  /** It stays on screen, so it holds for any seed and at any step. */
+  /** The caption stays on the screen, so it has to be true for any seed and at any step. */
   readonly caption: string;
   /** As in a link. Without a seed the present one is kept, and without a step the run plays. */
   readonly query: string;

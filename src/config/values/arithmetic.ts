@@ -1,4 +1,7 @@
-/** Works out ordinary arithmetic. It knows numbers, five operators and the names below, and so can run nothing. */
+/**
+ * Evaluates ordinary arithmetic. The parser knows only numbers, five operators and the names below, so it cannot run
+ * code.
+ */
 import { ParseError } from './parseError.ts';
 
 const CONSTANTS = new Map([
@@ -97,7 +100,7 @@ class Parser {
   }
 }
 
-/** Throws a Rejection. `readDecimal` gets every token that has to be a plain number. */
+/** Throws a ParseError. `readDecimal` gets every token that has to be a plain number. */
 export function evaluate(text: string, readDecimal: (text: string) => number): number {
   const tokens = text.toLowerCase().match(TOKEN) ?? [];
   if (tokens.length > MAX_TOKENS) throw new ParseError('is too long');

@@ -35,7 +35,7 @@ function asciiDigit(digit: string): string {
 
 export const toHalfWidth = (text: string): string => text.replace(FULL_WIDTH, (wide) => wide.normalize('NFKC'));
 
-/** Throws a Rejection where a sign has two meanings. */
+/** Throws a ParseError where a sign has two meanings. */
 export function toAscii(text: string): string {
   const digits = toHalfWidth(text)
     .replace(INVISIBLE, '')

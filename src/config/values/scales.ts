@@ -1,4 +1,4 @@
-/** How a slider's places, from 0 to 1, stand for values. */
+/** How a slider's position, from 0 to 1, stands for a value. */
 export interface Scale {
   toValue(position: number): number;
   toPosition(value: number): number;

@@ -15,7 +15,7 @@ const PLAIN_NUMBER = /^\d+(?:\.\d+)?(?:e[+-]?\d\d?)?$/;
 /** A spreadsheet turns 1/2 into a date, which would pass for arithmetic. */
 const DATE = /^\d{1,4}([/-])\d{1,2}\1\d{1,4}$/;
 
-/** Throws a Rejection. */
+/** Throws a ParseError. */
 export function parseEntry(cell: string): number {
   const text = cell.trim();
   if (text.length < 99 && PLAIN_NUMBER.test(text)) return Number(text);
@@ -29,7 +29,7 @@ export function checkTableSide(count: number, what: 'rows' | 'columns'): void {
   if (count > MAX_TABLE_SIDE) throw new ParseError(`has more than ${withCommas(MAX_TABLE_SIDE)} ${what}`);
 }
 
-/** Throws a Rejection that names the row and column. `lines` are the rows' places in a file. */
+/** Throws a ParseError that names the row and column. `lines` are the rows' places in a file. */
 export function parseCells(
   cells: readonly (readonly string[])[],
   lines?: readonly number[],
@@ -56,23 +56,26 @@ export function parseCells(
   });
 }
 
-/** Also at the wide marks of Chinese and Japanese. It stops just past the limits. */
+/** Splits at the full-width marks of Chinese and Japanese too, and stops just past the limits on a table's sides. */
 const cellsOf = (text: string): string[][] =>
   text.split(/[;；]/, MAX_TABLE_SIDE + 1).map((row) => row.split(/[:：]/, MAX_TABLE_SIDE + 1));
 
 type TableEntries = readonly (readonly number[])[];
 
-/** The live picture's table and the pinned one's. The largest takes a second to read, so none is read twice. */
+/**
+ * The entries of the live table and the pinned table. The largest table takes a second to parse, so none is parsed
+ * twice.
+ */
 const recent = new LruCache<string, TableEntries>(2);
 
-/** The entries must be good ones, and must not change afterwards. */
+/** The entries must be valid, and must not change afterwards. */
 export function tableText(entries: TableEntries): string {
   const text = entries.map((row) => row.map(formatNumber).join(':')).join(';');
   recent.set(text, entries);
   return text;
 }
 
-/** Of a text that is known to be good. */
+/** The entries of a text that is known to be valid. */
 export const entriesOf = (text: string): TableEntries => recent.get(text, () => parseCells(cellsOf(text)));
 
 export function tableShape(text: string): string {
@@ -80,7 +83,7 @@ export function tableShape(text: string): string {
   return `${entries.length} × ${entries[0].length}`;
 }
 
-/** Such as 1,2;3,4. It is a matrix to MATLAB, and two decimals to much of Europe. */
+/** Refuses a text such as 1,2;3,4, which is a matrix to MATLAB and two decimals to much of Europe. */
 export function checkCommas(line: string): void {
   const rows = line.split(';', MAX_TABLE_SIDE + 1).filter((row) => row.trim() !== '');
   if (!line.includes(':') && rows.length > 1 && rows.every((row) => row.includes(',')))

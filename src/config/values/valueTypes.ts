@@ -7,9 +7,9 @@ import { ParseError } from './parseError.ts';
 
 /** How to write a value that can run to megabytes. */
 export interface LongValueForms<Value> {
-  /** Makes its text safe in a link, more quickly than the general way. */
+  /** Makes the value's text safe in a link, more quickly than the general escaping does. */
   escape(text: string): string;
-  /** Takes its place in a link that would be too long. */
+  /** Replaces the value in a link that would be too long. */
   readonly standIn: string;
   /** A few characters for the name of a file. */
   label(value: Value): string;
@@ -18,14 +18,14 @@ export interface LongValueForms<Value> {
 export interface ValueType<Value> {
   /** What is allowed, in words. */
   readonly allowed: string;
-  /** Of a list. */
+  /** What splits the items, if the value is a list. */
   readonly separator?: string;
-  /** Of the lists inside a list. */
+  /** What splits the items of the inner lists, if the value is a list of lists. */
   readonly innerSeparator?: string;
-  /** Whether it may hold any character. */
+  /** Whether the value may hold any character. */
   readonly isFreeText?: boolean;
   readonly long?: LongValueForms<Value>;
-  /** Throws a Rejection. */
+  /** Throws a ParseError. */
   parse(text: string): Value;
   format(value: Value): string;
 }

@@ -3,7 +3,7 @@
 export type Bytes = Uint8Array<ArrayBuffer>;
 
 const CHUNK_BYTES = 2 ** 18;
-/** Numbers lie strictly between this and its negative, so none has more than six characters. */
+/** Numbers lie strictly between this limit and its negative, so none has more than six characters. */
 const REACH = 2 ** 15;
 /** A number is written as two words, and what follows writes over the spare bytes. */
 const NUMBER_BYTES = 8;
@@ -24,7 +24,7 @@ function learnNumber(value: number): void {
   numberLengths[entry] = encoder.encodeInto(String(value), numberTexts.subarray(entry * NUMBER_BYTES)).written;
 }
 
-/** Returns the place after it. */
+/** Returns the offset after the number. */
 function putNumber(view: DataView, at: number, value: number): number {
   const entry = value + REACH;
   if (!numberLengths[entry]) learnNumber(value);
@@ -72,7 +72,7 @@ export class ByteWriter {
     this.length += encoder.encodeInto(text, this.bytes.subarray(this.length)).written;
   }
 
-  /** With commas between them. */
+  /** Writes numbers with commas between them. */
   numbers(values: Int32Array): void {
     this.reserve(values.length * (NUMBER_BYTES + 1));
     const { view } = this;

@@ -12,7 +12,10 @@ import { ByteWriter, phrase, phrasesBy } from './byteWriter.ts';
 /** A spreadsheet that splits at semicolons or tabs ignores our quotes, and starts a new cell or row at these places. */
 const FORMULA_INSIDE = /[;\t\r\n](?=(?:[^\S\t\r\n]|")*[=+\-@])/g;
 
-/** A spreadsheet would run a seed such as =1+1, so that gets an apostrophe; so does one that has one, to be reversible. */
+/**
+ * A spreadsheet would run a seed such as =1+1, so such a text gets an apostrophe in front. So does a text that starts
+ * with an apostrophe, which keeps the change reversible.
+ */
 export function textCell(text: string): string {
   const guarded = /^\s*[=+\-@']|^[\t\r]/.test(text) ? `'${text}` : text;
   return `"${guarded.replace(FORMULA_INSIDE, "$&'").replaceAll('"', '""')}"`;

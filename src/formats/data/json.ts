@@ -39,7 +39,7 @@ export const sampleHead = (settings: Settings, step: number): SampleHead => ({
 
 const CLOSING = phrase(']');
 
-/** One line. */
+/** The sample as one line of JSON. */
 export function* sampleJson(settings: Settings, state: State): Generator<Bytes> {
   const { layout } = state;
   const writer = new ByteWriter();

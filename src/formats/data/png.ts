@@ -45,7 +45,7 @@ export async function encodePng(
   const feed = async (): Promise<void> => {
     const writer = writable.getWriter();
     const rowBytes = 4 * width;
-    // Browsers compress on the main thread, so it gets little at a time.
+    // Browsers compress on the main thread, so the compressor gets only a few rows at a time.
     const rowsAtOnce = Math.ceil(2 ** 18 / rowBytes);
     for await (const band of bands) {
       for (let row = 0; row < band.length / rowBytes; row += rowsAtOnce) {

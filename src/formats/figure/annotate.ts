@@ -18,12 +18,12 @@ const TITLE_SIZE = 13;
 const LEGEND_SIZE = 11;
 const CAPTION_SIZE = 12;
 const MARGIN = 3;
-/** Shares of the type's size. */
+/** These three lengths are shares of the font size. */
 const LINE_HEIGHT = 1.5;
 const SPACE = 0.3;
 const BETWEEN_ENTRIES = 1;
 
-/** Notes that stay on one line, placed from its left end. */
+/** Notes that stay together on one line, with positions counted from the run's left end. */
 interface TextRun {
   readonly notes: readonly FigureNote[];
   readonly width: number;
@@ -39,7 +39,7 @@ function phraseRuns(phrase: string, size: number, room: number, colour: FigureNo
 const shifted = (notes: readonly FigureNote[], right: number, down: number): FigureNote[] =>
   notes.map((note) => ({ ...note, x: note.x + right, y: note.y + down }));
 
-/** Its symbols, and a label that goes on in further runs if it is long. */
+/** A legend entry's symbols and label. A long label goes on in further runs. */
 function entryRuns({ symbol, colours, label }: LegendEntry, room: number, style: Style): TextRun[] {
   const step = symbolWidth(symbol, LEGEND_SIZE);
   const indent = colours.length * step + SPACE * LEGEND_SIZE;

@@ -1,4 +1,6 @@
-/** What a figure says of itself under its panes: enough to draw the same sample again, but for a table. */
+/**
+ * The caption under a figure's panes. It holds enough to draw the same sample again, unless the weights are a table.
+ */
 
 import { withCommas } from '../../common/commas.ts';
 import { definitionOf } from '../../config/models/registry.ts';

@@ -17,7 +17,7 @@ export interface FigureOptions extends Pick<Style, 'hasAxes' | 'outlines' | 'has
   readonly hasLegend: boolean;
   readonly hasLetters: boolean;
   readonly hasCaption: boolean;
-  /** In points of 1/72 inch. Without it the figure is as large as on a screen. */
+  /** In points of 1/72 inch. Without a printed width, the figure is as large as on a screen. */
   readonly printedWidth?: number;
 }
 
@@ -45,7 +45,7 @@ function restyled({ settings, runState }: StyledRun, options: FigureOptions, the
   return { settings, runState: { ...runState, target: undefined }, style };
 }
 
-/** As a vector file is, and wherever one could be: so the formats of one figure look alike. */
+/** Gives a figure the detail of a vector file, whenever a vector file could hold it, so that all formats look alike. */
 function forPrint(figure: Figure, { runState, style }: StyledRun): Figure {
   const allDetail = visibleTileCount(figure, runState, style) <= MAX_TILES.svg;
   return {

@@ -35,9 +35,12 @@ export const showsPhase = ({ viewports }: Figure, runState: RunState, style: Sty
 
 /** A whole region is drawn as in a pane at least this many CSS pixels high. */
 export const MIN_HEIGHT = 560;
-/** For a given width. Past these a figure is scaled as a whole, its labels too. */
+/**
+ * The range of the panes' heights when the width is given. Outside this range a figure is scaled as a whole, with its
+ * labels.
+ */
 const HEIGHTS = { min: 130, max: 900 };
-/** Very long regions are not given panes longer than this, against their height. */
+/** The greatest ratio of a pane's width to its height, however long the region is. */
 const MAX_ASPECT = 6;
 /** A colour bar, a track or an axis needs this much width. */
 const NARROWEST_WITH_FOOTER = 0.6;
@@ -58,7 +61,7 @@ function rowsOf(cells: readonly Cell[]): Cell[][] {
   });
 }
 
-/** Centred rows of panes, which are `usualHeight` high unless the figure has to have a width. */
+/** Centred rows of panes. The panes are `defaultHeight` high, unless the figure has to have `wantedWidth`. */
 function inRows(cells: readonly Cell[], defaultHeight: number, wantedWidth?: number): Figure {
   const rows = rowsOf(cells);
   const gap = cells.some(({ viewport }) => viewport.camera) ? GAP_BETWEEN_CLOSE_UPS : 0;

@@ -12,7 +12,7 @@ export type VectorFormat = 'svg' | 'pdf' | 'tikz';
 export const MAX_TILES: Record<VectorFormat, number> = { svg: 400_000, pdf: 400_000, tikz: 41_000 };
 const FORMAT_NAMES: Record<VectorFormat, string> = { svg: 'SVG', pdf: 'PDF', tikz: 'TikZ' };
 
-/** Why so many tiles cannot be had in a format, if they cannot. */
+/** Why a format cannot hold this many tiles. Missing if it can. */
 export function vectorLimitText(format: VectorFormat, tiles: number): string | undefined {
   if (tiles <= MAX_TILES[format]) return undefined;
   return `${FORMAT_NAMES[format]} holds up to ${withCommas(MAX_TILES[format])} tiles, and this figure has about ${withCommas(Math.round(tiles))}.`;

@@ -39,7 +39,7 @@ function parseCell(cell: string): number {
   return parseEntry(SPELLINGS.reduce((text, [theirs, ours]) => text.replace(theirs, ours), cell));
 }
 
-/** Of either sign, and with either decimal mark. */
+/** Accepts either sign, and either decimal mark. */
 export function isNumber(cell: string): boolean {
   try {
     parseCell(cell.replace(/^[-−]/, '').replace(',', '.'));
@@ -74,7 +74,7 @@ function parseWithDecimalComma(cell: string): number {
   return parseCell(cell);
 }
 
-/** Takes a grid without labels. Throws a Rejection that names the row and column. */
+/** Takes a grid without labels. Throws a ParseError that names the row and column. */
 export function parseGrid(grid: CellGrid, delimiter?: string): TableReading {
   const { rows, leftOut, warnings } = grid;
   if (rows.length === 0) throw new ParseError('has no row of numbers');

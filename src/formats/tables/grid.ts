@@ -12,7 +12,7 @@ export const MAX_TITLE_LINES = 20;
 export const MAX_CELLS = (MAX_TABLE_SIDE + 100) ** 2;
 
 export interface Row {
-  /** Its place in the file, counted from 1. */
+  /** The row's line in the file, counted from 1. */
   readonly line: number;
   readonly cells: readonly string[];
   /** For each cell, whether it stood in quotes. */
@@ -34,7 +34,7 @@ export interface CellGrid extends Remarks {
 }
 
 export interface TableReading extends Remarks {
-  /** As the text of the setting. */
+  /** The table, as the text of the setting `weights`. */
   readonly weights: string;
 }
 
@@ -43,11 +43,14 @@ export function withRemarks<Part extends Remarks>(part: Part, { leftOut = [], wa
   return { ...part, leftOut: [...leftOut, ...part.leftOut], warnings: [...warnings, ...part.warnings] };
 }
 
-/** Throws a Rejection once so many cells cannot be a table that is allowed. */
+/** Throws a ParseError once so many cells cannot be a table that is allowed. */
 export function checkCellCount(cellCount: number, widestRow: number): void {
   if (cellCount > MAX_CELLS) checkTableSide(Infinity, widestRow > MAX_TABLE_SIDE + 1 ? 'columns' : 'rows');
 }
 
-/** pandas and spreadsheets write a row of missing values as an empty one, and without it the table has another period. */
+/**
+ * pandas and spreadsheets write a row of missing values as an empty row. Leaving that row out changes the table's
+ * period.
+ */
 export const emptyRowWarning = (line: number): string =>
   `Line ${line} follows an empty row. If that row stands for missing weights, fill it in.`;

@@ -30,7 +30,7 @@ const filledCount = ({ cells }: Row): number => cells.filter(isFilled).length;
 /** Where the lines above the weights end, and what they say of the columns. */
 interface Head {
   readonly lineCount: number;
-  /** Of the lines that are a header. The others are titles. */
+  /** The lines that are a header. The other lines above the weights are titles. */
   readonly headerLines: number;
   readonly nameColumns: number;
 }
@@ -76,7 +76,7 @@ function wordedHead(rows: readonly Row[], lineCount: number, isSpaced: boolean):
   return { lineCount, headerLines: isHeader ? 1 : 0, nameColumns };
 }
 
-/** Numbers that could be labels stay weights where nothing shows that they are not. */
+/** Numbers that could be labels are read as weights unless something shows that they are not. These warnings say so. */
 function warningsAbout(rows: readonly Row[], { headerLines, nameColumns }: Head): string[] {
   const [top, left] = [rows[0].cells, firstColumn(rows)];
   if (top.length < 2 || left.length < 2) return [];

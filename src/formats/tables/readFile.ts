@@ -28,7 +28,7 @@ function binaryReaderFor(bytes: Uint8Array): BinaryReader | undefined {
 
 export const isBinaryTable = (bytes: Uint8Array): boolean => binaryReaderFor(bytes) !== undefined;
 
-/** Throws a Rejection. A caller that has decoded the bytes passes the `text` on, to spare a second copy. */
+/** Throws a ParseError. A caller that has decoded the bytes passes the `text` on, to spare a second copy. */
 export async function readTableFile(bytes: Uint8Array, text?: string): Promise<TableReading> {
   if (bytes.length > MAX_TABLE_MB * 2 ** 20) throw new ParseError(`is larger than ${MAX_TABLE_MB} MB`);
   return binaryReaderFor(bytes)?.(bytes) ?? readTableText(text ?? decodeText(bytes));

@@ -9,18 +9,21 @@ import { readDelimited } from './text/delimited.ts';
 import { readLatex } from './text/latex.ts';
 import { SHORTENED } from './text/lines.ts';
 
-/** Wide commas and brackets come from typing, so from short texts. Narrowing a long one would cost much memory. */
+/**
+ * Full-width commas and brackets come from typing, and so occur in short texts. Converting a long text would cost much
+ * memory.
+ */
 const MAX_TYPED_LENGTH = 2 ** 20;
 
 /** Dots in a cell's place, as NumPy, pandas, Julia and LaTeX write them, or what R, Mathematica and Sage say instead. */
 const ELLIPSIS =
   /(?<![^\s,;&[{])(?:\.{2,3}|[…⋮⋯⋱]|<<\d+>>)(?![^\s,;&\]}\\])|\\[cdlv]?dots|^ *--- *$|\[ reached |use the '\.str\(\)'/m;
-/** As dput writes it, column by column, or as people type it. */
+/** A matrix as R code: as dput writes it, column by column, or as people type it. */
 const R_CODE = /^\s*(?:[\w.]+\s*<-\s*)?(?:(?:structure|matrix|[rc]bind)\()?(?:c|list)\(/;
-/** Matrix Market's and Octave's. Their lines list places, which would pass for weights. */
+/** The sparse formats of Matrix Market and Octave. Their lines list indices, which would pass for weights. */
 const SPARSE_FORMAT = /^%%MatrixMarket|^# type: sparse/m;
 
-/** Throws a Rejection. */
+/** Throws a ParseError. */
 export function readTableText(given: string): TableReading {
   if (given.length > MAX_TABLE_MB * 2 ** 20) throw new ParseError(`is larger than ${MAX_TABLE_MB} MB`);
   const text = given.length > MAX_TYPED_LENGTH ? given : toHalfWidth(given).replaceAll('\ufeff', '');

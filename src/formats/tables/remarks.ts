@@ -2,7 +2,7 @@
 
 import type { Omission, Remarks } from './grid.ts';
 
-/** In the order in which they are named. */
+/** In the order in which a sentence names them. */
 const OMISSIONS: Record<Omission, string> = {
   title: 'the title',
   header: 'the header',
@@ -13,7 +13,7 @@ const OMISSIONS: Record<Omission, string> = {
   'other sheet': 'the other sheets',
 };
 
-/** No sentence, or one. */
+/** One sentence on what was left out, or no sentence if nothing was. */
 export function omissionSentences({ leftOut }: Remarks): string[] {
   const names = Object.entries(OMISSIONS).flatMap(([omission, name]) =>
     leftOut.includes(omission as Omission) ? name : [],

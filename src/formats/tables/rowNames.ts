@@ -13,7 +13,7 @@ const TITLE_WORD = /^(?:weights|table|matrix)$/i;
 export const countsFrom = (cells: readonly string[], first: number): boolean =>
   cells.every((cell, index) => cell === String(first + index));
 
-/** As pandas counts, from 0, or as R does, from 1. */
+/** Whether the cells count up: from 0 as in pandas, or from 1 as in R. */
 export const isCounting = (cells: readonly string[]): boolean =>
   countsFrom(cells, 0) || (cells.length > 1 && countsFrom(cells, 1));
 

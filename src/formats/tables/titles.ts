@@ -7,7 +7,10 @@ import { MAX_TITLE_LINES } from './grid.ts';
 /** Empty cells say nothing here, and cells past the limit nothing new. */
 const filled = (cells: readonly string[]): string[] => cells.filter((cell) => cell !== '').slice(0, 2 * MAX_TABLE_SIDE);
 
-/** Above a table that ends in `lastRow`. A row of weights with one slip in it is no title, nor is one with missing values. */
+/**
+ * Whether a line is a title above a table that ends in `lastRow`. A row of weights with one slip or with missing values
+ * is no title.
+ */
 export function isTitle(line: readonly string[], lastRow: readonly string[]): boolean {
   const [cells, lastCells] = [filled(line), filled(lastRow)];
   const width = lastCells.length;
@@ -28,7 +31,7 @@ export function isTitle(line: readonly string[], lastRow: readonly string[]): bo
   return words > 1 || numbers < width - 1;
 }
 
-/** How many lines come before the first row. All of them, if no row comes soon enough. */
+/** How many lines come before the first row. If no row comes soon enough, all lines count as titles. */
 export function countTitles<Line>(lines: readonly Line[], cellsOf: (line: Line) => readonly string[]): number {
   if (lines.length === 0) return 0;
   const lastRow = cellsOf(lines[lines.length - 1]);

@@ -40,7 +40,7 @@ function loopWithin(loop: Points, depth: Depth): Points {
   return kept;
 }
 
-/** The pieces of a line that are in sight. A dashed one is cut only where a dash starts, so its dashes stay put. */
+/** The visible parts of a line. A dashed line is cut only where a dash starts, so that its dashes stay put. */
 function lineWithin(line: Points, sides: readonly Depth[], dash = 0): Points[] {
   const pieces: number[][] = [];
   let isJoined = false;

@@ -17,7 +17,7 @@ export interface Label {
   readonly size: number;
   readonly text: string;
   readonly colour: Colour;
-  /** Words that stand beside something on their left. */
+  /** Whether the text stands beside something on its left, and so has to keep its left end in another font. */
   readonly isPhrase?: boolean;
 }
 
@@ -30,7 +30,7 @@ export interface Layer {
 export interface Drawing {
   readonly width: number;
   readonly height: number;
-  /** In points of 1/72 inch. Without it each format has a size of its own. */
+  /** In points of 1/72 inch. Without a printed width, each format has a size of its own. */
   readonly printedWidth?: number;
   readonly layers: readonly Layer[];
   readonly title: string;

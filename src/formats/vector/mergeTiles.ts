@@ -92,7 +92,8 @@ export function drawMergedTiles(pen: MergingPen, scene: Scene, outline?: Stroke)
     }
   }
   const inPixels = (edges: Edges): number[][] => edges.paths().map((path) => projection.points(path));
-  // Viewers leave hairlines between shapes that abut. The mean colour behind them hides those.
+  // Viewers leave hairlines between shapes that abut. The mean colour is painted behind the shapes to hide the
+  // hairlines.
   let mean = style.paper;
   let counted = 0;
   for (const { fill, tiles } of areas.values()) {

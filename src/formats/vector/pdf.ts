@@ -4,7 +4,7 @@ import type { Colour } from '../../picture/scene/colour.ts';
 import { GLYPH_UNITS, textOutline } from '../../picture/scene/glyphs.ts';
 import { type Drawing, type Label, type PaintedPaths, rounded } from './drawing.ts';
 
-/** That of CSS. */
+/** The size of a CSS pixel. */
 const POINTS_PER_PIXEL = 0.75;
 /** A comment of four high bytes, by which other tools know not to treat the file as text. */
 const BINARY_MARK = Uint8Array.of(0x25, 0xe2, 0xe3, 0xcf, 0xd3, 0x0a);

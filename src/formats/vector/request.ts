@@ -32,7 +32,7 @@ export interface VectorRequest extends Omit<Figure, 'viewports'>, Pick<ComposedF
   readonly viewports: readonly (Omit<Viewport, 'view' | 'pinned'> & { view: ViewName; isPinned: boolean })[];
 }
 
-/** The words are copied out, or the whole buffer that they lie in would be sent. */
+/** The state's words are copied, or the whole buffer that holds them would be sent to the worker. */
 function serialise({ settings, style, runState: { sample, motion, fitProgress, viewData } }: StyledRun): SerialisedRun {
   return {
     settings,
@@ -80,7 +80,7 @@ export function vectorRequestOf(
   };
 }
 
-/** Its views must have been loaded. */
+/** The request's views must have been loaded. */
 export function writeVectorFile(request: VectorRequest): Blob {
   const pinned = request.pinned && deserialise(request.pinned);
   const viewports = request.viewports.map((viewport) => ({

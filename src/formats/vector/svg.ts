@@ -23,7 +23,7 @@ function pathData(points: Points, isClosed: boolean): string {
   return `${start}${steps.length > 0 ? `l${steps.join(' ').replaceAll(' -', '-')}` : 'h0'}${isClosed ? 'z' : ''}`;
 }
 
-/** Joins paths into texts of about LONGEST_STRETCH characters at most. */
+/** Joins paths into texts of about MAX_CHUNK_LENGTH characters at most. */
 function inChunks(paths: string[]): string[] {
   const chunks = [''];
   for (const path of paths) {
@@ -47,7 +47,7 @@ function labelElement({ x, baseline, size, text, colour }: Label): string {
   return `<path aria-label="${escaped(text)}" transform="${transform}"${paint('fill', colour)} d="${outlineData(textOutline(text))}"/>`;
 }
 
-/** One line of text. */
+/** The SVG as one line of text. */
 export function toSvg({ width, height, layers, title, link, printedWidth }: Drawing): string {
   const length = (pixels: number): string =>
     printedWidth ? `${rounded((pixels * printedWidth) / width, 3)}pt` : String(pixels);

@@ -3,7 +3,7 @@ import { type Colour, toHex } from '../../picture/scene/colour.ts';
 import { textWidth } from '../../picture/scene/glyphs.ts';
 import { type Drawing, type Label, type PaintedPaths, rounded } from './drawing.ts';
 
-/** Without a printed width: the longer side, in points. It is about 12 cm. */
+/** The longer side of a figure that has no printed width, in points: about 12 cm. */
 const LONGEST_SIDE = 340;
 /** TeX's point is a little smaller than everyone else's. */
 const TEX_POINTS = 72.27 / 72;
@@ -40,7 +40,10 @@ const SIGNS: Record<string, string> = {
   '\u00a0': '~',
 };
 
-/** A seed may hold any sign, and none may reach TeX as a command. The typewriter font has them all in their places. */
+/**
+ * A seed may hold any character, and none may reach TeX as a command. The typewriter font has every ASCII character at
+ * its own code.
+ */
 const phraseInTex = (text: string): string =>
   text
     .replace(/[^A-Za-z\d ,.()=/?+-]/g, (sign) => SIGNS[sign] ?? `{\\ttfamily\\char${sign.charCodeAt(0)}}`)

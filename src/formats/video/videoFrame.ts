@@ -1,4 +1,4 @@
-/** The size of a film's frames: the pictures, and their captions below. */
+/** The size of a video's frames: the pictures, and their captions below. */
 import { type Figure, resized } from '../figure/figure.ts';
 
 export type VideoFormat = 'mp4' | 'webm' | 'zip';
@@ -14,7 +14,7 @@ export interface VideoLayout {
   readonly width: number;
   readonly height: number;
   readonly lineHeight: number;
-  /** Whether it is smaller than was asked, because H.264 holds no more. */
+  /** Whether the frame is smaller than was asked, because H.264 holds no more. */
   readonly isReduced: boolean;
 }
 
@@ -27,7 +27,10 @@ function layoutAround(figure: Figure, content: VideoContent): Omit<VideoLayout, 
   return { figure, lineHeight, width: even(figure.width), height };
 }
 
-/** The largest frame whose longer side, captions included, is within `longestSide`. Without that, the figure keeps its size. */
+/**
+ * The largest frame whose longer side, captions included, is within `longestSide`. Without `longestSide`, the figure
+ * keeps its size.
+ */
 export function videoLayout(
   figure: Figure,
   content: VideoContent,

@@ -22,14 +22,19 @@ export class Chain {
     this.mover = kernel(model, seedKey(seed), this.space);
   }
 
-  /** Comes before the first sweep, and may be dropped and begun again. Throws a Refusal if there is no tiling. */
+  /**
+   * Call before the first sweep. The work may be dropped and begun again. Throws an InfeasibleError if there is no
+   * tiling.
+   */
   *prepare(): Generator<number> {
     const { biases } = this.model;
     yield* this.mover.prepare?.() ?? prepareChances(this.model, 1);
     if (biases.by === 'face') yield* biases.check();
   }
 
-  /** Takes a few steps towards a later one. Once begun it must be finished, or followed by `restore`. */
+  /**
+   * Takes a few steps towards the step `target`. A sweep that was begun must be finished, or be followed by `restore`.
+   */
   *sweep(target: number): Generator<void> {
     this.step = yield* sweep(this.model, this.space, this.mover, this.step, target);
   }

@@ -27,7 +27,7 @@ export function seedKey(seed: string): SeedKey {
   // An accent typed as one character or as two is the same seed.
   const text = String.fromCharCode(...new TextEncoder().encode(seed.normalize('NFC')), 0xff);
   let key = keyOf(text.slice(0, SEED_PIECE));
-  // It also folds long keys onto themselves, which makes some collide, so a long seed goes in piece by piece.
+  // seedrandom also folds long keys onto themselves, which makes some collide, so a long seed is fed in piece by piece.
   for (let at = SEED_PIECE; at < text.length; at += SEED_PIECE)
     key = keyOf(key.join() + text.slice(at, at + SEED_PIECE));
   return key;

@@ -1,2 +1,5 @@
-/** Says why there is no sample, starting with the setting's name. It is no fault: asking again would not help. */
+/**
+ * Valid settings have no result, and asking again would not help. The message starts with the name of the setting at
+ * fault.
+ */
 export class InfeasibleError extends Error {}

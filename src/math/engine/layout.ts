@@ -1,8 +1,8 @@
 import type { Model } from './model.ts';
 
 /**
- * The columns of a model at one step, left to right. Column c lies between boundaries c and c + 1, and is a
- * level or a beta column. The questions about boundaries also hold for those that are not born yet.
+ * The columns of a model at one step, left to right. Column c lies between boundaries c and c + 1, and is a level or a
+ * beta column. The methods that take a boundary also work for boundaries that the region has not reached yet.
  */
 export class Layout {
   /** The columns of one block. */
@@ -29,7 +29,7 @@ export class Layout {
     return this.model.shape.showsWaitingLevels ? 2 * this.model.blocks : this.columns;
   }
 
-  /** The number of levels, those that are waiting included. */
+  /** The number of levels, including the levels that are waiting. */
   get levels(): number {
     return this.levelsLeft(this.lastBoundary);
   }
@@ -46,12 +46,15 @@ export class Layout {
     return level - 1 + Math.floor((level - 1) / this.model.levelsPerBlock);
   }
 
-  /** The levels on the left of a boundary, which is also its number of particles. Its lowest site is minus this. */
+  /**
+   * The number of levels on the left of a boundary, which is also its number of particles. Its lowest site is minus
+   * this number.
+   */
   levelsLeft(boundary: number): number {
     return boundary - Math.floor(boundary / this.period);
   }
 
-  /** The beta columns on the right of a boundary. Its highest site is one less than this. */
+  /** The number of beta columns on the right of a boundary. Its highest site is one less than this number. */
   betasRight(boundary: number): number {
     return Math.max(0, this.step - Math.floor(boundary / this.period));
   }
@@ -66,7 +69,7 @@ export class Layout {
     return !this.model.shape.hasBetaColumns || this.hasBlackTiles(boundary);
   }
 
-  /** The place, in one of a column's two rows, of the tile that starts at a height. */
+  /** The index, in one of a column's two rows, of the tile that starts at a height. */
   bitOf(column: number, drops: boolean, height: number): number {
     return height + this.levelsLeft(column) - (drops && !this.isLevel(column) ? 1 : 0);
   }

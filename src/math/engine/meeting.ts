@@ -1,4 +1,7 @@
-/** The move once more, in three-valued logic beside the real one: what is sure before the coins, and what is possible. */
+/**
+ * The move in three-valued logic, beside the real move: which tiles are sure before the coins are tossed, and which are
+ * possible.
+ */
 import { lowBits, raisedWord, wordAt } from './bits.ts';
 import { betasMet } from './model.ts';
 import type { State } from './state.ts';
@@ -24,7 +27,7 @@ export interface Meeting {
   readonly level: PossibleTiles;
   readonly beta: PassedColumn;
   readonly free: Uint32Array;
-  /** Free for some outcome of the coins below it. */
+  /** The particles that are free for some outcome of the coins on the levels below. */
   readonly mayBeFree: Uint32Array;
   /** Where an old tile of the level is sure to meet one that comes the other way. */
   readonly collisions: Uint32Array;
@@ -73,7 +76,9 @@ function meet(old: RowPair, newBlue: Uint32Array, entering: PassedColumn, faces:
   return meeting;
 }
 
-/** A level's meeting in the step from one state to the next. Inside a block it needs that of the level below. */
+/**
+ * A level's meeting in the step from one state to the next. Inside a block, it needs the meeting of the level `below`.
+ */
 export function meetingAt(before: State, after: State, level: number, below: Meeting | undefined): Meeting {
   const { layout } = after;
   const column = layout.columnOfLevel(level);

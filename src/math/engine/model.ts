@@ -25,9 +25,9 @@ export interface Model extends Schedule {
   /** Made with +, * and / alone, which every JavaScript engine rounds alike. */
   readonly biases: BiasTable | TableOdds;
   readonly theory: Theory;
-  /** Where dominoes are shaded by their place in a period. */
+  /** The shades of a step, for a model whose dominoes are shaded by their place in a period. */
   readonly shadesAt?: (step: number) => Shades;
-  /** With fixed levels: heights between which all particles are, but for a rare excursion. */
+  /** For a model with fixed levels: the heights between which all particles stay, but for a rare excursion. */
   particleRange?(step: number): [low: number, high: number];
 }
 

@@ -16,7 +16,7 @@ export interface Move extends Particle {
   readonly fate: Fate;
 }
 
-/** Free particles are numbered in a step that has at most so many, on at most so many levels. */
+/** Free particles are numbered only in a step that has at most this many of them, on at most this many levels. */
 const MAX_NUMBERED_PARTICLES = 30;
 const MAX_NUMBERED_LEVELS = 16;
 
@@ -46,7 +46,9 @@ export function movesOn(shuffle: Shuffle, boundary: number, first: number, count
 export const moveOf = (shuffle: Shuffle, { boundary, line }: Particle): Move | undefined =>
   isMovingRow(shuffle, boundary) ? movesOn(shuffle, boundary, line, 1)[0] : undefined;
 
-/** The particle of the row below that pushes or blocks. It stands one place ahead by the time that this one moves. */
+/**
+ * The particle of the row below that pushes or blocks. By the time of this move, that neighbour stands one site ahead.
+ */
 export function neighbourOf(move: Move): Particle | undefined {
   if (isFree(move.fate)) return undefined;
   return { boundary: move.boundary - 1, line: move.fate === 'pushed' ? move.line : move.line - 1 };
@@ -59,7 +61,7 @@ export function headsChanceOf(shuffle: Shuffle, { level, from }: Move): number {
 
 const numberings = new WeakMap<Shuffle, Move[]>();
 
-/** In the order of their coins: by round, then by level, then from left to right. */
+/** The free particles in the order of their coins: by round, then by level, then from left to right. */
 function numberedMoves(shuffle: Shuffle): Move[] {
   const { layout } = shuffle.after;
   const levels = layout.levelsLeft(layout.columns);
@@ -71,7 +73,9 @@ function numberedMoves(shuffle: Shuffle): Move[] {
   return free.length <= MAX_NUMBERED_PARTICLES ? free : [];
 }
 
-/** The number that a free particle shares with its hole and its corner, while there are few. */
+/**
+ * The number that a free particle shares with its hole and its corner. Missing in a step with too many free particles.
+ */
 export function numberOf(shuffle: Shuffle, { boundary, line }: Particle): number | undefined {
   const numbered = numberings.get(shuffle) ?? numberedMoves(shuffle);
   numberings.set(shuffle, numbered);

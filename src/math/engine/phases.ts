@@ -17,7 +17,7 @@ export const roundsOf = (model: Model): number => Math.min(model.levelsPerBlock,
 export const roundOf = (model: Model, level: number): number =>
   Math.floor((((level - 1) % model.levelsPerBlock) * roundsOf(model)) / model.levelsPerBlock);
 
-/** The very first step has nothing to destroy or slide. This many of its phases are passed over. */
+/** How many phases the very first step skips, because it has nothing to destroy or slide. */
 export const idlePhases = (model: Model): number => phasesOf(model).findIndex(({ name }) => name === 'holes');
 
 export function phasesOf(model: Model): Phase[] {

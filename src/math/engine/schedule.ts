@@ -9,15 +9,15 @@ export const STEPS_PER_SWEEP = 16;
 export interface Workspace {
   readonly rowLength: number;
   readonly levels: number;
-  /** Beta column j lives in slot j mod betaSlots: one that has passed every level gives up its slot. */
+  /** Beta column j lives in slot j mod betaSlots. A column that has passed every level gives up its slot. */
   readonly betaSlots: number;
 }
 
 export interface Mover<Rows extends Uint32Array | Float64Array> {
   readonly rows: Rows;
-  /** How many faces it takes in about a millisecond. */
+  /** About how many faces the mover passes in a millisecond. */
   readonly facesPerMillisecond: number;
-  /** Its own way to work out the chances before the first pass. It yields the share that is done. */
+  /** The mover's own way to work out the chances before the first pass. Yields the share that is done. */
   prepare?(): Generator<number>;
   /** Takes the beta columns first ... last through one level. */
   pass(level: number, first: number, last: number): void;
@@ -42,7 +42,9 @@ export const rowOffset = (space: Workspace, layout: Layout, column: number, drop
     ? levelOffset(space, layout.levelsLeft(column + 1))
     : betaOffset(space, layout.betasRight(column)));
 
-/** Takes a few steps towards a later one and returns the step reached. It pauses often, with the rows half moved. */
+/**
+ * Takes a few steps towards the step `target`, and returns the step reached. It pauses often, with the rows half moved.
+ */
 export function* sweep(
   model: Model,
   space: Workspace,
@@ -68,7 +70,7 @@ export function* sweep(
   return end;
 }
 
-/** Runs work that pauses to its end. */
+/** Runs a generator through all its pauses, and returns its result. */
 export function runToEnd<Result>(work: Generator<unknown, Result>): Result {
   for (;;) {
     const { done, value } = work.next();

@@ -5,7 +5,7 @@ export type ShapeName = 'diamond' | 'tower' | 'strip' | 'lozenges';
 
 /** How tiles and vertices are named in saved data. */
 interface Coordinates {
-  /** Of a tile's kind and its two numbers. */
+  /** The CSV headings of a tile's kind and of its two coordinates. */
   readonly headings: readonly [string, string, string];
   kindName(colour: TileColour): string;
   /** `index` is the tile's level, or for yellow and green its block. */
@@ -23,15 +23,18 @@ interface HeightFunction {
   max(step: number, levels: number): number;
   /** How far the heights inside can pass those on the edge. */
   readonly overshoot: number;
-  /** About how much it changes from one site to the next. */
+  /** About how much the height changes from one site to the next. */
   readonly slope: number;
-  /** The azimuth and elevation, in degrees, from which its surface shows best. */
+  /** The azimuth and elevation, in degrees, from which the height function's surface shows best. */
   readonly defaultAngles: readonly [number, number];
 }
 
 export interface Shape {
   readonly name: ShapeName;
-  /** Without them a beta column passes every level at once, every site is two triangles, and the tiles are lozenges. */
+  /**
+   * Whether the region shows beta columns. If not, a beta column passes every level in one step, every site is two
+   * triangles, and the tiles are lozenges.
+   */
   readonly hasBetaColumns: boolean;
   /** Whether the number of levels is fixed while time runs free. */
   readonly hasFixedLevels: boolean;

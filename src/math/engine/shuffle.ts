@@ -17,11 +17,11 @@ export class Shuffle {
   constructor(
     readonly before: State,
     readonly after: State,
-    /** Those of this step, if a worker has them: working them out again can take seconds. */
+    /** This step's chances, if a worker has sent them. Working them out again can take seconds. */
     private readonly faceChances?: FaceChances,
   ) {}
 
-  /** They repeat along the level's faces. */
+  /** The chances of heads of a level. The list repeats along the level's faces. */
   headsChances(level: number): ArrayLike<number> {
     const { model, step } = this.after.layout;
     return this.faceChances
@@ -37,7 +37,7 @@ export class Shuffle {
     return moved ? 'pushed' : 'blocked';
   }
 
-  /** Whether that particle is free for some outcome of the coins below it. */
+  /** Whether the particle at a height of a level is free for some outcome of the coins on the levels below. */
   mayBeFree(level: number, height: number): boolean {
     return hasBit(this.meeting(level).mayBeFree, height + level);
   }
@@ -58,7 +58,9 @@ export class Shuffle {
     return this.has('sure', tile);
   }
 
-  /** Whether some outcome of the coins puts a tile in the new region. Those that are not kept fill the holes. */
+  /**
+   * Whether some outcome of the coins puts a tile in the new region. Possible tiles that are not kept fill the holes.
+   */
   isPossible(tile: Tile): boolean {
     return this.has('possible', tile);
   }

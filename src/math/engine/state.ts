@@ -113,7 +113,7 @@ export class State implements TileField {
   leftmost(level: number): number {
     const column = this.layout.columnOfLevel(level);
     if (column >= this.layout.columns) return -level;
-    // Below it the level is all blue tiles.
+    // Below its leftmost particle, a level has only blue tiles.
     const blue = this.row(column, true);
     let word = 0;
     while (blue[word] === 0xffffffff) word++;

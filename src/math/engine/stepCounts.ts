@@ -6,7 +6,7 @@ import { hasPieces, type PieceName, piecesOfBlock } from './pieces.ts';
 import type { Shuffle } from './shuffle.ts';
 import type { State } from './state.ts';
 
-/** Of the particles that move in one round. */
+/** The counts of the particles that move in one round. */
 export interface RoundCounts {
   heads: number;
   tails: number;
@@ -17,7 +17,7 @@ export interface RoundCounts {
   /** The corners that are too low for their lines while this round waits for its turn, and whether two lines touch. */
   lagging: number;
   linesTouch: boolean;
-  /** The chance of heads of its coins, or two of them if they differ. */
+  /** The chance of heads of the round's coins, or two of the chances if they differ. */
   readonly chances: Set<number>;
 }
 
@@ -105,7 +105,7 @@ function countStep(shuffle: Shuffle): StepCounts {
       chances: new Set(),
     })),
   };
-  // The meetings are not kept: those of a large state would take more memory than the state.
+  // The meetings are not kept, because a large state's meetings would take more memory than the state.
   let below: Meeting | undefined;
   for (let level = 1; level <= levels; level++) {
     const meeting = meetingAt(before, after, level, below);

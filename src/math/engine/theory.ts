@@ -14,7 +14,7 @@ export interface Tally {
   readonly area: number;
   /** The heights of the particles after the last column, rising. */
   lastParticles(): number[];
-  /** As in the state. */
+  /** A row of the sample's bits, as `State.row` gives it. */
   row(column: number, drops: boolean): Uint32Array;
 }
 
@@ -27,15 +27,15 @@ export interface Comparison {
 export interface OddsFactors {
   logAlpha(level: number): number;
   logBeta(beta: number): number;
-  /** A sentence, where larger sizes with the same weights come no nearer to the limit laws. */
+  /** A sentence for the user, if larger sizes with the same weights come no nearer to the limit laws. */
   readonly unreachedLimit?: string;
 }
 
-/** A model has to name every part, and gives `undefined` for one that is not known. */
+/** A model has to name every part of its theory, and gives `undefined` for a part that is not known. */
 export interface Theory {
   /** A closed curve ends on its first point. It may stay open where the levels end. */
   readonly arcticCurve: ((step: number) => CurvePoint[]) | undefined;
-  /** Round a gas phase. */
+  /** The boundary of a gas phase. */
   readonly gasCurve: ((step: number) => CurvePoint[]) | undefined;
   /** The limit laws follow from these. */
   readonly oddsFactors: OddsFactors | undefined;

@@ -109,7 +109,7 @@ export function tileRecord(layout: Layout, { colour, column, height }: Tile): Ti
   return [coordinates.kindName(colour), ...coordinates.ofTile(colour, index, height, layout.step)];
 }
 
-/** Where a table gives it, which it does at the last step only. */
+/** A tile's weight, for a model with a table. The table gives the weights of the last step only. */
 export function weightOfTile(layout: Layout, { colour, column, height }: Tile): number | undefined {
   const table = tableOf(layout.model);
   if (!table || layout.step < layout.model.steps) return undefined;

@@ -1,4 +1,7 @@
-/** What is kept of any number of samples. It is all whole numbers, so its size is bounded and no order rounds differently. */
+/**
+ * What is kept of any number of samples. All counts are whole numbers, so their size is bounded and their order cannot
+ * change any rounding.
+ */
 
 /** A measured number beside the one that was predicted for it. */
 export interface Estimate {
@@ -15,7 +18,10 @@ export class SampleCounts {
   samples = 0;
   /** One for each probe. */
   readonly histograms: Map<number, number>[];
-  /** Of each probe's value with the first probe's, both less those of the first sample, to keep the sums small. */
+  /**
+   * For each probe, the sum of its value times the first probe's value. The first sample's values are subtracted from
+   * both, to keep the sums small.
+   */
   private readonly products: Float64Array;
   private firstSample: Int32Array | undefined;
 
@@ -37,7 +43,7 @@ export class SampleCounts {
     }
   }
 
-  /** With the first probe. Its error is that of Gaussian values. */
+  /** The covariance of a probe with the first probe. The error is worked out as for Gaussian values. */
   covariance(probe: number): Estimate {
     const { samples, firstSample } = this;
     if (!firstSample || samples < 2) return {};
@@ -50,7 +56,10 @@ export class SampleCounts {
   }
 }
 
-/** The variance is the unbiased one. Each error is the spread of one sample's influence, over the root of their number. */
+/**
+ * The variance is the unbiased estimate. Each error is the standard deviation of one sample's influence, over the root
+ * of the number of samples.
+ */
 export function momentsOf(
   histogram: Histogram,
   scaled = (value: number): number => value,

@@ -31,7 +31,7 @@ export function checked(name: keyof RequestedPlace, asked: number | 'auto', rang
   throw new OutOfRegionError(`${name}: "${asked}" is out of range. Allowed: ${wholeRangeText(low, high)}.`);
 }
 
-/** The one after the last level of the block that ends at a share of the width. */
+/** The boundary after the last level of the block that ends at this share of the region's width. */
 export function boundaryAtShare(layout: Layout, share: number): number {
   const period = boundaryPeriod(layout);
   const end = period * Math.max(1, Math.round((share * layout.columns) / period));

@@ -7,13 +7,13 @@ import type { Model } from '../engine/model.ts';
 import type { State } from '../engine/state.ts';
 import { type Tile, tileValue } from '../engine/tiles.ts';
 
-/** The first site that breaks a frozen pattern, going from one that should keep it. */
+/** Finds the first site that breaks a frozen pattern, starting from a site that should lie in the pattern. */
 export interface EdgeProbe {
   readonly type: 'edge';
   readonly boundary: number;
   readonly from: number;
   readonly direction: 1 | -1;
-  /** Whether the pattern is particles, or empty sites. If that is not known, the first site tells. */
+  /** Whether the pattern is particles, or empty sites. If this is missing, the first site decides. */
   readonly isFull?: boolean;
 }
 
@@ -50,7 +50,10 @@ export function readProbe(state: State, probe: Probe): number {
   }
 }
 
-/** No level depends on a higher one. So a model without those beyond a boundary has the same tiles up to and at it. */
+/**
+ * No level depends on a higher level. So a model without the levels beyond a boundary has the same tiles up to and at
+ * that boundary.
+ */
 export function truncateAfter(model: Model, boundary: number): Model {
   if (!model.shape.hasBetaColumns) return { ...model, levelsPerBlock: Math.min(model.levelsPerBlock, boundary + 1) };
   return { ...model, blocks: Math.min(model.blocks, new Layout(model, 0).blockOf(boundary)) };
@@ -59,7 +62,7 @@ export function truncateAfter(model: Model, boundary: number): Model {
 export const truncateFor = (model: Model, probes: readonly Probe[]): Model =>
   truncateAfter(model, Math.max(...probes.map(({ boundary }) => boundary)));
 
-/** Gives what the probes read in the sample of each seed. Its work pauses often. */
+/** Returns a function that draws a seed's sample and reads the probes in it. That function pauses often. */
 export function probeReader(
   model: Model,
   step: number,

@@ -17,7 +17,7 @@ export type Quantity = (typeof QUANTITIES)[number];
 export interface MeasurementTable {
   readonly probes: readonly Probe[];
   readonly headings: readonly string[];
-  /** From what the probes have read. A value that has no scale is NaN. */
+  /** Makes a row from what the probes have read. A value that has no scale is NaN. */
   rowOf(values: readonly number[]): number[];
   /** Where a limit law does not apply, and why. */
   readonly notes: readonly string[];
@@ -79,7 +79,7 @@ function levelsTable(layout: Layout, place: RequestedPlace): MeasurementTable {
   };
 }
 
-/** Throws a Refusal that starts with the name of the setting at fault. */
+/** Throws an InfeasibleError that starts with the name of the setting at fault. */
 export function measurementTableFor(layout: Layout, quantity: Quantity, place: RequestedPlace): MeasurementTable {
   checkStep(layout);
   if (quantity === 'levels') return levelsTable(layout, place);

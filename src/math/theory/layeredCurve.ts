@@ -7,7 +7,7 @@ import { followRealLine, logSlope, ratio, type Sign } from './realLine.ts';
 
 /** Neighbouring blocks, among which some alphas and betas are evenly mixed. */
 export interface LayerBand {
-  /** Of all blocks. */
+  /** The band's share of all blocks. */
   readonly share: number;
   readonly logAlphas: readonly number[];
   readonly logBetas: readonly number[];

@@ -1,4 +1,4 @@
-/** A sample's numbers beside the exact ones. Those that its model does not know are missing. */
+/** A sample's numbers beside the exact ones. An exact number that the model's theory does not give is missing. */
 import type { TileColour } from '../engine/colours.ts';
 import type { State } from '../engine/state.ts';
 import type { Comparison } from '../engine/theory.ts';

@@ -1,4 +1,4 @@
-/** What the arctic curves share that one real number z = ±e^u runs along. */
+/** Helpers for arctic curves that are parametrised by one real number, z = ±e^u. */
 
 import type { CurvePoint } from '../engine/theory.ts';
 import { logGap, logistic, softplus } from './logs.ts';

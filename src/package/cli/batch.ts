@@ -17,15 +17,20 @@ import { type Machine, thisMachine, threadsAllowed } from './machine.ts';
 import type { Chunk } from './output.ts';
 import { WEIGHTS_FILE, withWeightsFile } from './weightsFile.ts';
 
-/** Plain data, with the seed and any file's weights in it, so that every thread makes the same batch of it. */
+/**
+ * Plain data, which includes the seed and the weights of any file, so that every thread makes the same batch from it.
+ */
 export interface BatchSpec {
-  /** What to measure. Without it, the samples themselves are written. */
+  /** What to measure. Without a quantity, the samples themselves are written. */
   readonly quantity?: Quantity;
   readonly flags: Flags;
   readonly machine: Machine;
 }
 
-/** The samples come in parcels: enough to be worth a message, and few enough to share out evenly. */
+/**
+ * The samples come in units of work. A unit is large enough to be worth a message, and small enough to share out
+ * evenly.
+ */
 export interface Batch {
   readonly count: number;
   readonly jobs: number;
@@ -37,14 +42,14 @@ export interface Batch {
 }
 
 interface Writer extends Pick<Batch, 'head' | 'notes'> {
-  /** Of one sample. */
+  /** The work of one sample, in faces. */
   readonly faces: number;
   write(seed: string): Iterable<Chunk>;
 }
 
 const FORMATS = choice(['json', 'csv', 'svg', 'tikz', 'summary']);
 const MAX_JOBS = 256;
-/** Each thread reads the flags again, and a table takes this much while it is read. */
+/** Each thread parses the flags again. While a table is parsed, it takes this much memory for each character. */
 const BYTES_PER_CHARACTER = 15;
 /** Some 10 ms of sampling. */
 const FACES_PER_UNIT = 3e7;

@@ -32,7 +32,7 @@ async function writeBatch(spec: BatchSpec): Promise<void> {
 
 async function run(words: string[]): Promise<void> {
   const [command, ...rest] = words;
-  // After a flag, -h is its value.
+  // After a flag, -h is that flag's value.
   const isShortHelp = (word: string, index: number): boolean =>
     word === '-h' && !/^--[^=]*$/.test(words[index - 1] ?? '');
   if (words.includes('--help') || words.some(isShortHelp)) await write(helpText());

@@ -27,7 +27,7 @@ async function siteListener(): Promise<RequestListener> {
     try {
       site(request, response, (error) => refuse(error?.statusCode ?? 500));
     } catch {
-      // Its parser throws on an address that is not one.
+      // serve-static throws on a request whose address cannot be parsed.
       refuse(400);
     }
   };

@@ -1,4 +1,4 @@
-/** Deals a batch's parcels out to threads in turn, and takes them back in that order. */
+/** Deals a batch's units of work out to threads in turn, and takes their output back in the same order. */
 import { on } from 'node:events';
 import { parentPort, Worker as Thread } from 'node:worker_threads';
 import { type Batch, type BatchSpec, batchOf } from './batch.ts';
@@ -11,14 +11,14 @@ export interface ThreadSpec extends BatchSpec {
 }
 
 export interface UnitSource {
-  /** To be asked for each parcel in turn. */
+  /** Call for each unit in turn. */
   chunksOf(unit: number): Iterable<Chunk> | AsyncIterable<Chunk>;
   stop?(): void;
 }
 
 /** A thread waits at this length, so that memory stays flat however slow the reader is. */
 const MAX_UNWRITTEN_BYTES = 2 ** 24;
-/** Ends a parcel. */
+/** The message that ends a unit. */
 const END = null;
 
 /** The thread's side. */
@@ -39,7 +39,7 @@ export function writeUnits(spec: ThreadSpec): void {
 /** A message takes room of its own, however short it is. */
 const weightOf = (chunk: Chunk): number => chunk.length + 1024;
 
-/** `script` has to call `writeParcels` when it runs in a thread. */
+/** `script` has to call `writeUnits` when it runs in a thread. */
 export function inThreads(script: URL, spec: BatchSpec, { jobs }: Batch): UnitSource {
   const threads = Array.from({ length: jobs }, (_, firstUnit) => {
     const unwritten = new Int32Array(new SharedArrayBuffer(4));

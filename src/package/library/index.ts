@@ -10,7 +10,7 @@ import { exactProbabilities } from './probabilities.ts';
 import { type BROWSER_ONLY, isBrowserOnly, MEASURING, type Run, readRun, UsageError } from './run.ts';
 import { Sample } from './sample.ts';
 
-/** So that the type checker names any setting that api.d.ts lacks. */
+/** Makes the type checker name any setting that api.d.ts lacks. */
 type Given = Pick<Api.Settings, Exclude<SettingName, (typeof BROWSER_ONLY)[number]>>;
 
 const isPlain = (value: unknown): boolean => ['string', 'number', 'bigint'].includes(typeof value);
@@ -18,7 +18,7 @@ const isPlain = (value: unknown): boolean => ['string', 'number', 'bigint'].incl
 const isList = (value: unknown): value is ArrayLike<unknown> =>
   Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
 
-/** Nothing, unless the value has one depth of lists for each separator. */
+/** Joins nested lists by the separators. Missing unless the value has one depth of lists for each separator. */
 function joined(value: unknown, [separator, ...inner]: readonly string[]): string | undefined {
   if (!separator) return isPlain(value) ? String(value) : undefined;
   if (!isList(value)) return undefined;

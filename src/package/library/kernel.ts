@@ -3,7 +3,7 @@ import { fastestKernel } from '../../math/engine/simd/simdKernel.ts';
 
 let kernel: Kernel | undefined;
 
-/** It serves one run at a time. That is safe, because a sample is drawn at once and copied out. */
+/** The kernel serves one run at a time. Sharing it is safe, because each sample is drawn at once and copied out. */
 export function sharedKernel(): Kernel {
   kernel ??= fastestKernel().kernel;
   return kernel;

@@ -28,15 +28,15 @@ export const isBrowserOnly = (name: SettingName): boolean => BROWSER_ONLY.some((
 export interface Run {
   readonly settings: Settings;
   readonly step: number;
-  /** The views of a figure: those that were named, or else the tiling. */
+  /** The views of a figure: the views that were named, or else the tiling. */
   readonly figureViews: Settings['views'];
-  /** Of a batch: 1, unless another was named. */
+  /** The size of a batch: 1, unless another count was named. */
   readonly count: number;
   /** What stands before a setting's name in a message. */
   readonly dashes: '' | '--';
 }
 
-/** A Refusal starts with the name of a setting, and is the caller's mistake. */
+/** Turns an InfeasibleError into a UsageError, because it names a setting and is the caller's mistake. */
 export function asUsageError<Result>(dashes: Run['dashes'], work: () => Result): Result {
   try {
     return work();

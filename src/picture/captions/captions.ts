@@ -15,7 +15,7 @@ export interface CaptionedPhase extends Phase {
   readonly step: number;
   readonly index: number;
   readonly counts: Readonly<StepCounts>;
-  /** Those of this phase's round. */
+  /** The counts of this phase's round. */
   readonly moves: Readonly<RoundCounts>;
 }
 

@@ -14,7 +14,9 @@ function seedText(seed: string): string {
   return `seed "${characters.slice(0, MAX_SEED_LENGTH).join('')}${characters.length > MAX_SEED_LENGTH ? '…' : ''}"`;
 }
 
-/** With all digits only where the first few agree. */
+/**
+ * The terms in which `settings` differs from `other`. A number gets all its digits only if its first few digits agree.
+ */
 function ownTerms(settings: Settings, other: Settings): string[] {
   const [[short, otherShort], [exact, otherExact]] = [shortNumber, formatNumber].map((write) =>
     [settings, other].map((own) => definitionOf(own).terms(own, write)),
@@ -37,7 +39,7 @@ function phrasesOf({ settings, step }: RunAtStep, other: RunAtStep, seedPhrase: 
   return phrases;
 }
 
-/** Both are empty where nothing differs. Seeds that cannot be written are told apart by their order. */
+/** Both labels are empty if nothing differs. Seeds that cannot be written are told apart by their order. */
 export function differenceLabels(
   pinned: RunAtStep,
   live: RunAtStep,

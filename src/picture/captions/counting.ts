@@ -1,4 +1,4 @@
-/** Sentences that count things, and stay whole for none and for one. */
+/** Sentences that count things, and stay grammatical for none and for one. */
 import { withCommas } from '../../common/commas.ts';
 
 export const capitalised = (words: string): string => words[0].toUpperCase() + words.slice(1);
@@ -18,7 +18,7 @@ const LIST = new Intl.ListFormat('en-GB');
 const listed = (...clauses: Clause[]): string =>
   LIST.format(clauses.filter(([count]) => count > 0).map((clause) => counted(...clause)));
 
-/** Such a list, whose first count names what all of them count. */
+/** A list of the clauses whose count is not 0, with `noun` after the first count. */
 export function listedOf(noun: string, ...clauses: Clause[]): string {
   const first = clauses.findIndex(([count]) => count > 0);
   return listed(
@@ -28,7 +28,7 @@ export function listedOf(noun: string, ...clauses: Clause[]): string {
   );
 }
 
-/** Such a list as a sentence, or `otherwise` if it is empty. */
+/** A sentence that lists the clauses whose count is not 0, or `otherwise` if there is no such clause. */
 export function sentenceOf(clauses: Clause[], otherwise = ''): string {
   const list = listed(...clauses);
   return list ? `${capitalised(list)}.` : otherwise;

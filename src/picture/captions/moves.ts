@@ -19,7 +19,10 @@ export const PIECE_WORDS: Record<PieceName, string> = {
   square: 'lone square[|s]',
 };
 
-/** Until the slide, the row that pushes and blocks is still the one that it will be copied from. */
+/**
+ * Until the slide, the row that pushes and blocks has not been copied yet, so the text names the particle that it will
+ * be copied from.
+ */
 function neighbourText({ shuffle, hasSlid }: Motion, { boundary, line }: Particle): string {
   if (hasSlid) return particleText(shuffle.after, { boundary, line });
   return `the copy of ${particleText(shuffle.before, { boundary: boundary - 1, line })}`;

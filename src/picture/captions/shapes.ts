@@ -14,9 +14,9 @@ interface ShapeWords {
   readonly tileNoun: string;
   /** A kind of tile, in a table or a menu. */
   kindLabel(colour: TileColour): string;
-  /** What a legend says of it. */
+  /** What a legend says of a kind of tile. */
   kindMeaning(colour: TileColour): string;
-  /** `place` names the row of particles beside it, and the numbers are its coordinates. */
+  /** `rowText` names the row of particles beside the tile, and the numbers are the tile's coordinates. */
   tileName(colour: TileColour, rowText: string, first: number, second: number): string;
   /** What the next step does to a tile, as the end of a sentence. */
   tileFuture(shuffle: Shuffle, tile: Tile): string | undefined;
@@ -94,7 +94,7 @@ const SHAPE_WORDS: Record<ShapeName, ShapeWords> = {
     kindMeaning: (colour) => (colour === 'black' ? 'top: a particle' : MEANINGS[colour]),
     tileName: (colour, rowText, _index, height) =>
       `${lozengeLabel(colour)} lozenge at height ${withMinusSign(height)}, ${rowText}`,
-    // The coins decide it, and they are not given away before they are tossed.
+    // The coins decide a lozenge's future, and are not given away before they are tossed.
     tileFuture: () => undefined,
     blackSwitch: 'Tops of the cubes',
   },

@@ -30,7 +30,10 @@ function chanceSentences({ sample, probabilities }: RunState, tile: Tile, paused
   return [step > lastExactStep(model) ? 'Too large for exact chances' : 'Exact chance: computing…'];
 }
 
-/** `runState` has a motion only if the pane that is pointed at shows it. `shuffle` is the next step, if that is known. */
+/**
+ * `runState` has a motion only if the pane that is pointed at shows that motion. `shuffle` is the next step, if that
+ * step is known.
+ */
 export function describeTarget(
   runState: RunState,
   { reading, tile, newTile, particle }: Target,

@@ -43,7 +43,7 @@ export const cornersOf = ({ x, y, width, height }: Rect): [number, number][] => 
   [x, y + height],
 ];
 
-/** The least rectangle round the image of one. */
+/** The smallest upright rectangle that holds the image of a rectangle. */
 export const mapRect = (map: Affine, rect: Rect): Rect => boundsOf(cornersOf(rect).map(([x, y]) => apply(map, x, y)));
 
 export const inflate = ({ x, y, width, height }: Rect, by: number): Rect => ({
@@ -53,7 +53,7 @@ export const inflate = ({ x, y, width, height }: Rect, by: number): Rect => ({
   height: height + 2 * by,
 });
 
-/** Its width or height is 0 if they do not meet. */
+/** The result's width or height is 0 if the rectangles do not meet. */
 export function intersection(one: Rect, other: Rect): Rect {
   const x = Math.max(one.x, other.x);
   const y = Math.max(one.y, other.y);

@@ -1,4 +1,4 @@
-/** What part of a view's plane a pane shows. It does not depend on the pane's pixels. */
+/** Which part of a view's plane a pane shows. A camera does not depend on the pane's pixels. */
 
 import { clamp } from '../../common/scalars.ts';
 import { type Affine, apply, invert, type Rect } from './affine.ts';
@@ -46,7 +46,7 @@ export interface Gesture {
   readonly from: readonly [number, number];
   readonly to: readonly [number, number];
   readonly zoom: number;
-  /** Whether it turns a solid, and does not move it. */
+  /** Whether the gesture turns a view that can be turned, in place of panning it. */
   readonly isTurn?: boolean;
 }
 

@@ -1,6 +1,7 @@
 /**
- * Black tiles that are too small to be seen would only muddy the yellow and green between them, or if hidden, stripe
- * them. So they take those colours. The other tiles fix where they lie, and nothing is lost.
+ * Black tiles that are too small to be seen would only muddy the yellow and green tiles between them, or stripe those
+ * tiles if black is hidden. So small black tiles are drawn yellow and green. The other tiles fix where the black ones
+ * lie, so nothing is lost.
  */
 
 import { clamp, lerp } from '../../common/scalars.ts';
@@ -9,11 +10,14 @@ import { isTooFineToPrint } from './print.ts';
 import type { Scene } from './scene.ts';
 import type { Shading, TileColours } from './style.ts';
 
-/** CSS pixels from one boundary to the next, at which black tiles are gone, and at which they are all there. */
+/**
+ * The CSS pixels from one boundary to the next at which black tiles are fully merged, and at which they are fully
+ * drawn.
+ */
 const MERGED_COLUMN = 2.6;
 const DISTINCT_COLUMN = 3;
 
-/** From 0 for true black tiles to 1 for none. */
+/** From 0, where black tiles have their own colour, to 1, where they are fully merged. */
 export function blackMerge(scene: Scene): number {
   const { projection, pixelRatio, allDetail, motion } = scene;
   const { model } = scene.layout;

@@ -1,16 +1,16 @@
 /** The characters that a pen writes. They are outlines from Inter, so no picture depends on a machine's fonts. */
 import outlines from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?outlines=labels';
 
-/** Outlines and widths count in thousandths of the type's size, from the left end of the baseline, with y down. */
+/** Outlines and widths count in thousandths of the font size, from the left end of the baseline, with y down. */
 export const GLYPH_UNITS = 1000;
-/** Centred text has its baseline this share of its size below its middle. */
+/** Centred text has its baseline this share of the font size below its middle. */
 export const BASELINE_DROP = 0.35;
 
 export type Outline = readonly (readonly [operator: 'M' | 'L' | 'C' | 'Z', ...coordinates: number[]])[];
 
 const GLYPH_TABLE: Record<string, { readonly width: number; readonly outline: Outline }> = {};
 
-/** It only grows. */
+/** The characters that are loaded so far. The list only grows. */
 export const GLYPHS: string[] = [];
 
 export function addGlyphs(more: unknown): void {

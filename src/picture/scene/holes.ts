@@ -1,6 +1,6 @@
 /**
- * A hole is a face of the dimer graph: the cells round one vertex. That of the particle at height x of a boundary lies
- * half way along its jump, at x + 1/2.
+ * A hole is a face of the dimer graph: the cells round one vertex. The hole of the particle at height x of a boundary
+ * lies half way along the particle's jump, at x + 1/2.
  */
 
 import { type Cell, cellAt, cellCentre, cellsOf } from '../../math/engine/cells.ts';
@@ -8,7 +8,10 @@ import type { Layout } from '../../math/engine/layout.ts';
 import { isFree, isMovingRow, type Move, movesOn, particleAt } from '../../math/engine/moves.ts';
 import type { Motion } from './motion.ts';
 
-/** Whether a move has a hole on show. One of a later round is shown while the coins before it could open it. */
+/**
+ * Whether a move has a hole on show. The hole of a later round is shown for as long as the earlier coins could still
+ * open it.
+ */
 export function hasHole(motion: Motion, { level, from, fate }: Move): boolean {
   if (motion.isDecided(level)) return isFree(fate);
   return motion.shuffle.mayBeFree(level, from);
@@ -21,7 +24,7 @@ export function cellsOfHole(layout: Layout, { boundary, from }: Move): Cell[] {
   return [...left, ...cellsOf(layout, boundary, from + 1), ...right, ...cellsOf(layout, boundary, from)];
 }
 
-/** The square or hexagon through the centres of those cells, closed. */
+/** The closed square or hexagon through the centres of a hole's cells. */
 export function faceOfHole(layout: Layout, { boundary, from }: Move): number[] {
   const left = cellCentre(layout, boundary - 1, from + 1, 1);
   return [
@@ -35,7 +38,7 @@ export function faceOfHole(layout: Layout, { boundary, from }: Move): number[] {
   ];
 }
 
-/** The move whose empty hole holds a point. Where holes share a cell, that of the nearest vertex. */
+/** The move whose empty hole holds a point. Where holes share a cell, the hole with the nearest vertex wins. */
 export function holeAt(motion: Motion, boundary: number, height: number): Move | undefined {
   const { shuffle } = motion;
   const corners = cellAt(shuffle.after.layout, boundary, height)?.corners ?? [];

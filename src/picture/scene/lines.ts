@@ -27,7 +27,7 @@ const SPARSE_LINE_GAP = 7;
 const LINE_PIECE = 3;
 const DRAFT_PIECE = 8;
 
-/** Zoomed out, only every so many lines are drawn. */
+/** Zoomed out, only one line in this many is drawn. */
 export function lineStride(scene: Scene): number {
   const { detailed, spacing, pixelRatio, style } = scene;
   // Coloured edges blend into the tiling's colours, which prints well at any size.

@@ -15,8 +15,8 @@ export type Letter = 'x' | 'y' | 'z';
 export type Mark = Letter | 'pushed' | 'blocked' | 'free';
 
 /**
- * The paper's name for a boundary's particles: a letter and an upper index. It has one y to a block; where there are
- * more, those of block 2 are 2.1, 2.2 and so on.
+ * The paper's name for a boundary's particles: a letter and an upper index. The paper has one y to a block. Where a
+ * block has more, the y of block 2 get the indices 2.1, 2.2 and so on.
  */
 export function nameOf(layout: Layout, boundary: number): [Letter, string] {
   const { period, model } = layout;
@@ -35,7 +35,7 @@ export interface MarkPlacement {
   readonly y: number;
   readonly radius: number;
   readonly opacity: number;
-  /** The pixels of the thinnest stroke; 1 if missing. A ring that is too small for it is filled. */
+  /** The pixels of the thinnest stroke; 1 if missing. A ring that is too small for that stroke is filled. */
   readonly hairline?: number;
   /** Whether particles jump up the page, and not to the right. */
   readonly upward?: boolean;
@@ -65,14 +65,17 @@ export function drawMark(pen: Pen, style: Style, mark: Mark, placement: MarkPlac
 export const zoomFade = ({ projection, pixelRatio }: Scene, from: number): number =>
   clamp((projection.unit / pixelRatio - from) / (from / 2));
 
-/** A share of the distance between sites: a hairline at least, if there is room, and `most` CSS pixels at most. */
+/**
+ * A stroke's width in pixels: a share of the distance between sites, but at least a hairline if there is room, and at
+ * most `max` CSS pixels.
+ */
 export const strokeWidth = (
   { projection: { unit }, spacing, pixelRatio, hairline }: Scene,
   share: number,
   max: number,
 ): number => Math.min(Math.max(hairline, share * unit), 0.4 * spacing, max * pixelRatio);
 
-/** Left to themselves, outlines fade in as tiles become large enough to bear them. */
+/** With the setting `auto`, outlines fade in as the tiles become large enough to bear them. */
 export function tileOutline(scene: Scene): Stroke | undefined {
   const { projection, pixelRatio, style } = scene;
   const room = projection.columnWidth / pixelRatio;

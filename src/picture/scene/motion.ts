@@ -32,7 +32,10 @@ export class Motion {
     return this.done(name, this.roundOf(level));
   }
 
-  /** How strongly a level shows that it is the one to move: from its holes until those of the next round. */
+  /**
+   * How strongly a level is marked as the one that moves. The marks last from the level's holes until the next round's
+   * holes.
+   */
   marked(level: number): number {
     const next = this.roundOf(level) + 1;
     const over = next < roundsOf(this.shuffle.after.layout.model) ? this.done('holes', next) : this.done('settle');
@@ -58,7 +61,10 @@ export class Motion {
     return this.done('coins', this.roundOf(level) - 1) >= 0.5;
   }
 
-  /** The camera makes room for the next size as the tiles take it, and not while they are being looked over. */
+  /**
+   * How far the camera has made room for the next size. It moves while the tiles move, and rests while they are being
+   * looked over.
+   */
   get fitProgress(): number {
     return this.done(this.shuffle.after.layout.model.shape.hasBetaColumns ? 'slide' : 'coins');
   }

@@ -13,7 +13,7 @@ import type { Scene } from './scene.ts';
 /** On a few large tiles the curve says little, so it starts as a hairline and gains its weight with the steps. */
 const [LAST_HAIRLINE_STEP, FULL_WEIGHT_STEP] = [3, 10];
 
-/** Of the arctic curve and of the rim round it, in CSS pixels. */
+/** The widths of the arctic curve and of the rim round it, in CSS pixels. */
 export function curveWidths(step: number): { width: number; rimWidth: number } {
   const weight = clamp((step - LAST_HAIRLINE_STEP) / (FULL_WEIGHT_STEP - LAST_HAIRLINE_STEP));
   const width = lerp(0.7, 1.9, weight);
@@ -32,7 +32,7 @@ export function drawCurve(pen: Pen, scene: Scene, onTiles: boolean): void {
   const layout = scene.layout;
   const stepReached = state.layout.step + (motion?.done('slide') ?? 0);
   const grows = motion && layout.columns > state.layout.columns ? stepReached / layout.step : 1;
-  // Among particles and lines, ink would pass for one of them.
+  // Among particles and lines, a curve in their ink would pass for one of the lines.
   const offTiles = style.overlays.decorated ? style.ink : style.tiles.red;
   const { width, rimWidth } = curveWidths(stepReached);
   for (const curve of phaseCurves(layout).filter(({ length }) => length > 0)) {

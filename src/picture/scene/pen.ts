@@ -10,13 +10,18 @@ export interface Stroke {
 /** x and y in turn, in pixels from the top left. */
 export type Points = readonly number[];
 
-/** What a view draws with. The screen, SVG, PDF and TikZ each have one, so they show the same picture. */
+/**
+ * What a view draws with. The screen has one pen and the vector formats share another, so all show the same picture.
+ */
 export interface Pen {
   /** Four corners of a convex shape; a triangle repeats one. */
   quad(corners: Points, fill: Colour, stroke?: Stroke): void;
   path(points: Points, stroke: Stroke): void;
   disc(x: number, y: number, radius: number, fill: Colour, stroke?: Stroke): void;
-  /** Centred on the point. Only the characters of glyphs.ts. In another font, a phrase keeps its left end. */
+  /**
+   * Writes a text centred on the point. It may hold only the characters of glyphs.ts. In another font, a phrase keeps
+   * its left end.
+   */
   text(x: number, y: number, size: number, text: string, colour: Colour, isPhrase?: boolean): void;
 }
 

@@ -22,6 +22,6 @@ export function wrapped(phrase: string, size: number, room: number): string[] {
   return lines;
 }
 
-/** From its left end, and centred on `y`. */
+/** Writes a text that starts at `x`, and is centred on `y`. */
 export const writePhrase = (pen: Pen, x: number, y: number, size: number, text: string, colour: Colour): void =>
   pen.text(x + textWidth(text, size) / 2, y, size, text, colour, true);

@@ -6,7 +6,7 @@ import { type Affine, apply, inflate, invert, mapRect, type Rect } from './affin
 /** The mean number of levels for each column. */
 export const levelShare = (layout: Layout): number => (cycleOf(layout) === 1 ? 1 : 1 - 1 / layout.period);
 
-/** From (boundary, height) to pixels, and what of the lattice is in sight. */
+/** From (boundary, height) to pixels, and which part of the lattice is visible. */
 export class Projection {
   readonly inverse: Affine;
   /** Pixels from one site of a boundary to the next. */

@@ -15,25 +15,25 @@ import type { Pen, Stroke } from './pen.ts';
 import type { Projection } from './projection.ts';
 import type { Shading, Style, TileColours } from './style.ts';
 
-/** Rows, and their averages where the picture may be zoomed out. */
+/** A state's rows, with their pyramid of averages if the picture may be zoomed out. */
 export interface TileSource<Rows extends PackedField = PackedField> {
   readonly field: Rows;
   readonly pyramid?: Pyramid;
 }
 
-/** What is pointed at: a tile, and the particle that goes with it unless it is red. A hole is known by its particle. */
+/** What is pointed at: a tile, and the tile's particle unless the tile is red. A hole is known by its particle. */
 export interface Target {
   /** What the view that is pointed at shows there, if that is not a tile or a particle. */
   readonly reading?: string;
   readonly tile?: Tile;
-  /** In slow motion: a tile of the next step, in place of one of this. */
+  /** In slow motion: a tile of the next step, in place of a tile of the present step. */
   readonly newTile?: Tile;
   readonly particle?: Particle;
 }
 
 /** A place of the lattice that one view has marked in the panes of all others. */
 export interface MarkedPlace {
-  /** It is marked at this step only. */
+  /** The place is marked at this step only. */
   readonly step: number;
   readonly boundary: number;
   /** A site, not always a whole one. Missing until a sample has shown where. */
@@ -44,7 +44,7 @@ export interface MarkedPlace {
 
 /** What a view's plug-in has worked out for the view to draw. It is plain data, so a worker can draw it too. */
 export interface ViewData {
-  /** Only the view knows its type. */
+  /** Only the view knows the content's type. */
   readonly content: unknown;
   /** For screen readers, and for the title of a vector figure. */
   readonly description: string;
@@ -67,7 +67,7 @@ export interface RunState {
 /** The lattice in a pane. */
 export interface Scene extends RunState {
   readonly state: State;
-  /** That of the next step, once the picture has begun to grow. */
+  /** The next step's layout, once the picture has begun to grow; until then, the state's own. */
   readonly layout: Layout;
   readonly style: Style;
   readonly projection: Projection;
@@ -78,11 +78,11 @@ export interface Scene extends RunState {
   readonly hairline: number;
   /** Whether a camera leaves part of the region out. */
   readonly isZoomed: boolean;
-  /** Whether it is drawn cheaply, for as long as things move. */
+  /** Whether the scene is drawn cheaply, as it is while things move on a slow graphics card. */
   readonly isDraft: boolean;
-  /** Whether it is a figure that shows every tile, particle and line as it is. */
+  /** Whether the scene is for a figure that shows every tile, particle and line. */
   readonly allDetail: boolean;
-  /** Whether such a figure has a size on paper, and so simplifies what is too fine to print. */
+  /** Whether that figure has a size on paper, and so simplifies what is too fine to print. */
   readonly isPrinted: boolean;
   /** About how many pixels neighbouring particles or lines are apart. */
   readonly spacing: number;
@@ -104,14 +104,14 @@ export type Backdrop =
       /** For the dominoes of a periodic table. */
       readonly shading?: Shading;
       readonly outline?: Stroke;
-      /** If given, the red channel of the result picks a colour from it. */
+      /** If a ramp is given, the red channel of the result picks a colour from the ramp. */
       readonly ramp?: Ramp;
     }
   | {
       readonly type: 'vertexField';
       readonly vertexField: VertexField;
       readonly ramp: Ramp;
-      /** They lie at `offset` plus each multiple of `spacing`. */
+      /** The level lines lie at `offset` plus each multiple of `spacing`. */
       readonly levelLines?: Stroke & { readonly spacing: number; readonly offset: number };
     };
 
@@ -129,13 +129,13 @@ export type VertexFieldInput = Pick<Scene, 'state' | 'layout' | 'probabilities'>
 export interface PaneDrawing {
   /** Tells the panes apart from frame to frame. */
   readonly name: string;
-  /** Nothing is drawn outside it. */
+  /** Nothing is drawn outside this rectangle. */
   readonly visibleRect: Rect;
   backdrop(): { backdrop: Backdrop; scene: Scene } | undefined;
   /** In place of a backdrop: what the painter of this view's own plug-in draws under the pen's work. */
   readonly customLayer?: { readonly view: ViewName; content(): unknown };
   draw(pen: Pen): void;
-  /** What covers all that `draw` has drawn, its text too. */
+  /** Draws what has to cover all the work of `draw`, text included. */
   drawOver?(pen: Pen): void;
 }
 

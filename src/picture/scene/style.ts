@@ -43,7 +43,10 @@ const PALETTES = {
 /** Seen as cubes, the lozenges that are particles are the tops, and a top is the lightest face. */
 const CUBE_TOP = fromHex('ebe3d0');
 
-/** Each has one meaning, and none is near a tile's colour. Particles at rest are shades of navy, told apart by their shapes. */
+/**
+ * Each ink has one meaning, and none is near a tile's colour. Particles at rest are shades of navy, told apart by their
+ * shapes.
+ */
 const INK_NAMES = ['paper', 'ink', 'x', 'y', 'z', 'free', 'pushed', 'blocked', 'tasep', 'pointed'] as const;
 const INKS = {
   light: hexes('ffffff 1b2030 14205c 626f96 949cb0 7c3aed ee7a08 8a5a3c 0aa2c0 e3169a'),
@@ -54,16 +57,19 @@ const INKS = {
 const EVEN_RAMP = hexes('440154 472d7b 3b528b 2c728e 21918c 28ae80 5ec962 addc30 fde725');
 const SIGNED_RAMPS = {
   light: hexes('2166ac 4393c3 92c5de c9dfec ebebed f8d3be f4a582 d6604d b2182b'),
-  // Nothing is a grey just off the paper, and more is brighter.
+  // Zero is a grey just off the paper's colour, and larger values are brighter.
   dark: hexes('b5dcff 6fb2ee 3f80bd 345375 30343f 6f4541 b8584a ec8a6c ffc9a8'),
 };
 const GREY_RAMP = hexes('1b1b1b 333333 4b4b4b 656565 808080 9c9c9c b9b9b9 d7d7d7 f6f6f6');
 
-/** It also carries the views' own settings. */
+/** A style also carries the views' own settings. */
 export interface Style extends ViewSettings, Readonly<Record<(typeof INK_NAMES)[number], Colour>> {
   readonly tiles: TileColours;
   readonly shading: Shading;
-  /** Outlines, and whatever is drawn on tiles: those are equally bright in both themes. */
+  /**
+   * For outlines, and for whatever is drawn on tiles. It is the same in both themes, because tiles are equally bright
+   * in both.
+   */
   readonly outline: Colour;
   readonly evenRamp: Ramp;
   readonly signedRamp: Ramp;

@@ -11,7 +11,10 @@ import type { Scene, Target } from './scene.ts';
 /** What pointing needs of a scene. */
 type Shown = Pick<Scene, 'state' | 'layout' | 'motion'>;
 
-/** A blue tile is a climb that ends at a particle; a yellow or green one leaves from a particle; a black one is one. */
+/**
+ * A blue tile is a climb that ends at a particle. A yellow or green tile leaves from a particle. A black tile is a
+ * particle itself.
+ */
 function particleOfTile(state: State, { colour, column, height }: Tile): Particle | undefined {
   if (colour === 'red') return undefined;
   return particleAt(state, state.layout.isLevel(column) ? column + 1 : column, height);
@@ -43,7 +46,7 @@ function targetOfNewTile(motion: Motion, tile: Tile): Target {
   return { newTile: tile, particle };
 }
 
-/** Takes a tile of the state that its column shows. */
+/** The tile has to be from the state, old or new, that its column shows now. */
 export function targetOfTile({ state, motion }: Shown, tile: Tile): Target {
   const isNew = motion && tileValue(motion.shuffle.after, tile) === 1 && showsNewTile(motion, tile);
   if (isNew) return targetOfNewTile(motion, tile);

@@ -16,7 +16,7 @@ const BAND_ROWS = 32;
 /** A small state stores its fine scales too, as far as they fit in this. */
 const FINE_BYTES = 2 ** 21;
 
-/** The length of the scales from one up to, but without, another. */
+/** The bytes of the scales from `from` up to, but without, `to`. */
 function bytesOf(layout: Layout, from: number, to = COARSEST_SCALE + 1): number {
   let bytes = 0;
   for (let scale = from; scale < to; scale++) {
@@ -26,7 +26,7 @@ function bytesOf(layout: Layout, from: number, to = COARSEST_SCALE + 1): number 
   return bytes;
 }
 
-/** It never falls from one step to the next. */
+/** This size never falls from one step to the next. */
 export const pyramidBytes = (layout: Layout): number =>
   Math.max(Math.min(FINE_BYTES, bytesOf(layout, 0)), bytesOf(layout, COARSEST_COUNTED_SCALE));
 
@@ -63,7 +63,7 @@ export class Pyramid {
   /** Fills the bytes, pausing often. */
   *build(): Generator<void> {
     const { layout } = this.field;
-    // Wide blocks do not halve evenly at the fine scales, so each of those is counted.
+    // Wide blocks do not halve evenly at the fine scales, so each fine scale is counted from the state.
     for (let scale = this.finest; scale <= COARSEST_COUNTED_SCALE; scale++) {
       const whole = wholeWindow(layout, scale);
       for (let y = 0; y < whole.height; y += BAND_ROWS) {

@@ -39,7 +39,7 @@ export function writeSites(field: PackedField, texelWindow: TexelWindow, bytes: 
   }
 }
 
-/** Beside those texels: the shade of what covers each site, in the red channel. */
+/** A second plane beside the texels of `writeSites`: the shade of what covers each site, in the red channel. */
 export function writeShades(layout: Layout, texelWindow: TexelWindow, covers: Uint8Array, bytes: Uint8Array): void {
   const { x, y, width, height } = texelWindow;
   const shades = shadesIn(layout);

@@ -1,6 +1,6 @@
 /**
- * All that a view supplies. The panes, keys, playback and exports know views through this alone, and assume neither a
- * lattice nor a flat camera. Those that draw the lattice are made by lattice/latticeView.ts.
+ * All that a view supplies to be drawn. The panes, keys, playback and exports know views through this interface alone,
+ * and assume neither a lattice nor a flat camera. lattice/latticeView.ts makes the views that draw the lattice.
  */
 
 import type { Angles, RunAtStep, ViewCamera } from '../../config/settings/arrangement.ts';
@@ -19,7 +19,7 @@ type StepSymbol = 'pushed-up' | 'heads' | 'tails' | 'trail' | 'cross' | 'query' 
 
 export interface LegendEntry {
   readonly symbol: Mark | StepSymbol | 'tile' | 'line' | 'thick-line' | 'dashes' | 'shade';
-  /** One symbol is drawn in each. */
+  /** The symbol is drawn once in each colour. */
   readonly colours: readonly Colour[];
   readonly label: string;
 }
@@ -29,7 +29,7 @@ export interface Legend {
   readonly caption?: string;
   readonly entries: readonly LegendEntry[];
   readonly note?: string;
-  /** What zooming in would show. Figures leave it out. */
+  /** A tip for the screen, such as what zooming in would show. Figures leave the tip out. */
   readonly advice?: string;
 }
 
@@ -53,11 +53,11 @@ export interface StyledRun {
 export interface Viewport {
   readonly view: View;
   readonly pane: Rect;
-  /** What it shows in place of the live run. */
+  /** The run that the pane shows in place of the live run. */
   readonly pinned?: StyledRun;
   /** The whole picture is shown if there is none. */
   readonly camera?: ViewCamera;
-  /** For a solid; its usual ones if missing. */
+  /** For a view that can be turned. If missing, the view has its default angles. */
   readonly angles?: Angles;
   /** Pixels for each CSS pixel. */
   readonly pixelRatio: number;
@@ -69,31 +69,31 @@ export interface Viewport {
   readonly isDraft?: boolean;
   /** Every particle and line at any size, as vector formats want. */
   readonly allDetail?: boolean;
-  /** With `allDetail`: all that paper can show. */
+  /** Together with `allDetail`: only the detail that paper can show. */
   readonly isPrinted?: boolean;
 }
 
 /** A pane at one instant, ready to be drawn. */
 export interface PreparedPane extends PaneDrawing {
-  /** Whether its marks are large enough to be followed in slow motion. */
+  /** Whether the pane's marks are large enough to be followed in slow motion. */
   readonly isFollowable: boolean;
-  /** Whether it shows a step in progress. */
+  /** Whether the pane shows a step in progress. */
   readonly isMoving: boolean;
-  /** Where it has the lattice, if it is a flat picture of that. */
+  /** From the lattice to the pane's pixels, if the view is a flat picture of the lattice. */
   readonly projection?: Projection;
   /** What is at a pixel. */
   pick(x: number, y: number): Target | undefined;
   legend(settings: Settings): Legend;
-  /** The size of its vector form, in tiles. */
+  /** The size of the pane's vector form, in tiles. */
   vectorCost(): number;
 }
 
 export interface PictureShape {
   /** Width over height. */
   readonly aspect: number;
-  /** Pixels that are kept free beside it. */
+  /** Pixels that are kept free beside the picture. */
   readonly insets: Insets;
-  /** Its claim to room on the stage, if that is more than the usual 1. */
+  /** The picture's claim to room on the stage, if that claim is more than the default of 1. */
   readonly weight?: number;
 }
 
@@ -114,7 +114,7 @@ export interface LatticeFocus {
 export interface CameraControls {
   /** The camera after a drag or a zoom; none shows the whole picture. */
   moved(viewport: Viewport, run: StyledRun, gesture: Gesture): ViewCamera | undefined;
-  /** Of a solid: the angles after a drag. */
+  /** The angles after a drag, for a view that can be turned. */
   turned?(viewport: Viewport, run: StyledRun, gesture: Gesture): Angles | undefined;
   focusOf(camera: ViewCamera, run: StyledRun): LatticeFocus;
   cameraOn(latticeFocus: LatticeFocus, run: StyledRun): ViewCamera;
@@ -127,7 +127,7 @@ export interface ViewDescription {
   readonly title: string;
   /** For screen readers. */
   readonly description: string;
-  /** The key that switches it on and off. */
+  /** The key that switches the view on and off. */
   readonly key: string;
   /** Whether a frame has to wait for the exact probabilities. */
   readonly needsProbabilities: boolean | ((settings: Settings) => boolean);
@@ -136,16 +136,20 @@ export interface ViewDescription {
     /** Why the view cannot be exported until that data is ready. */
     readonly pendingText: string;
   };
-  /** Whether it stays on when a picture is pinned. Of the other views, only the first does. */
+  /** Whether the view stays on when a picture is pinned. Of the other views, only the first stays on. */
   readonly staysInComparison?: boolean;
-  /** The settings, besides the model's, that decide what it shows. Changing one ends a preset's caption. */
+  /**
+   * The settings, besides the model's, that decide what the view shows. Changing one of them ends a preset's caption.
+   */
   readonly subjectSettings?: readonly (keyof Settings)[];
-  /** The settings of `to`, with those of this view that name a place moved over from the region of `from`. */
+  /**
+   * Returns the settings of `to`, after moving any place that this view's settings name over from the region of `from`.
+   */
   carrySettings?(from: RunAtStep, to: RunAtStep): Settings;
-  /** Whether SVG, PDF and TikZ can hold it: it uses the pen and a backdrop of tiles, and nothing else. */
+  /** Whether SVG, PDF and TikZ can hold the view. They can if it draws with the pen and a backdrop of tiles alone. */
   readonly hasVectorForm: boolean;
   menu?(settings: Settings): PaneMenu;
-  /** Stands in place of the legend in slow motion. A view without it does not show the phases of a step. */
+  /** Replaces the legend in slow motion. A view that lacks this method does not show the phases of a step. */
   phaseLegend?(phase: CaptionedPhase, style: Style): Legend;
 }
 
@@ -154,15 +158,18 @@ export interface View extends ViewDescription {
   legend(settings: Settings, style: Style): Legend;
   prepare(viewport: Viewport, runState: RunState, style: Style): PreparedPane;
   fittedSize(viewport: Viewport, runState: RunState, style: Style): FittedSize;
-  /** At the end of a run, in CSS pixels. Panes are laid out by it, so that they stay put while the run grows. */
+  /**
+   * The picture's shape at the end of a run, in CSS pixels. Panes are laid out by that shape, so they stay put while
+   * the run grows.
+   */
   finalShape(settings: Settings, style: Style): PictureShape;
-  /** A view without it has no zoom buttons. */
+  /** A view without camera controls has no zoom buttons. */
   readonly cameraControls?: CameraControls;
 }
 
 export const paneName = (view: ViewName, isPinned?: boolean): string => (isPinned ? `pinned-${view}` : view);
 
-/** For a view to add to, if it is no flat picture of the lattice. */
+/** An empty pane, for a view to build on if it is no flat picture of the lattice. */
 export const blankPane = ({ view, pane, visibleRect = pane }: Viewport): PreparedPane => ({
   name: view.name,
   visibleRect,

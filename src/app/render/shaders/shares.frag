@@ -1,4 +1,4 @@
-// The average colour of the tiles under a pixel, from their shares of the area (see summary/shares.ts).
+// The average colour of the tiles under a pixel, from their shares of the area (see picture/texels/shares.ts).
 uniform float uPlanes;
 // Pixels from one texel to the next, along each axis; 1 at least.
 uniform vec2 uTexelPixels;

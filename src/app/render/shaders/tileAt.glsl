@@ -1,4 +1,4 @@
-// True tile shapes, from one texel for each site (see summary/sites.ts). Places count from the window's corner.
+// True tile shapes, from one texel for each site (see picture/texels/sites.ts). Places count from the window's corner.
 // Pixels across a cell from side to side; and from one boundary to the next.
 uniform vec2 uCellPixels;
 

@@ -1,4 +1,4 @@
-/** The one dialog that is open. Their code loads when it is first needed. */
+/** The dialog that is open. A dialog's code loads when it is first opened. */
 
 import { X } from 'lucide-react';
 import { type ComponentType, type ReactNode, useEffect, useRef } from 'react';

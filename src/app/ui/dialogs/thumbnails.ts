@@ -35,7 +35,7 @@ async function prepareViews(
   return Object.fromEntries(await Promise.all(entries));
 }
 
-/** Draws one after another. It gives up quietly without a picture on the screen: the gallery works without them. */
+/** Draws the thumbnails one after another. Without a painter it draws none, because the gallery works without them. */
 export async function drawThumbnails(
   canvases: ReadonlyMap<GalleryPreset, HTMLCanvasElement>,
   signal: AbortSignal,

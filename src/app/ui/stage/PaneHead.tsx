@@ -35,7 +35,7 @@ function Menu({ view }: { view: View }): ReactNode {
   );
 }
 
-/** Those that come and go stand first, so that none moves under the pointer. */
+/** The buttons that come and go stand first, so that no other button moves under the pointer. */
 function ZoomButtons(id: PaneId): ReactNode {
   const { view } = id;
   const { title } = VIEWS[view];

@@ -19,14 +19,14 @@ interface Claim {
 type Axis = 'width' | 'height';
 type WeightedShape = PictureShape & { readonly weight: number };
 
-/** Among a few views, the first is the one that people look at. */
+/** Among a few views, the first is the one that people look at, so it gets this weight. */
 const FIRST_WEIGHT = 1.5;
 const FEW_VIEWS = 3;
-/** A caption needs this width, and gets it wherever an even share is as much. */
+/** A caption needs this width. A pane gets it whenever an even share of the row is at least as wide. */
 const CAPTION_WIDTH = 305;
 const MARGINS = 20;
 
-/** Whole lengths that add up: by weight, but no more than is useful while another can use it. */
+/** Splits `total` into whole lengths by weight. No claim gets more than it can use while another can use more. */
 function distribute(total: number, claims: readonly Claim[], min: number): number[] {
   const floor = Math.min(min, total / claims.length);
   const sharesAt = (level: number): number[] =>
@@ -50,8 +50,8 @@ function partitionsOf<Item>(items: readonly Item[], shortest = 1): Item[][][] {
 }
 
 /**
- * A comparison is a grid or one row. An upright phone gives the first of three views its whole width, or none could have
- * a caption; and so it does both of a pair with a chart.
+ * A comparison must be a grid or one row. On an upright phone, the first of three views gets the whole width, or no
+ * view could have a caption; and so does each view of a pair in which one needs extra room.
  */
 function isAllowed(runs: WeightedShape[][][], along: Axis, { width, height }: StageSize): boolean {
   const groups = runs.flat();

@@ -11,7 +11,7 @@ import { arrangePanes, type StageSize } from './arrangePanes.ts';
 const GAP = 0.5;
 const HEAD_AND_LEGEND_HEIGHT = 4.5;
 
-/** As text, so that a change of weights, which changes no shape, renders nothing. */
+/** Returns text, so that React renders nothing after a change of weights that changes no shape. */
 function shapesOf({ settings, pin }: AppState): string {
   const pictures = pin ? [withDisplayOf(pin, settings), settings] : [settings];
   return JSON.stringify(
@@ -24,7 +24,7 @@ function shapesOf({ settings, pin }: AppState): string {
   );
 }
 
-/** The panes on show, and where they lie in `area`. There are none until that has been measured. */
+/** The panes on show, and where they lie in `area`. There are no panes until `area` has been measured. */
 export function usePanes(area: RefObject<HTMLElement | null>): (PaneId & { readonly box: Rect })[] {
   const groups: (PaneId & PictureShape)[][] = JSON.parse(useApp(shapesOf));
   const [stage, setStage] = useState<StageSize>();

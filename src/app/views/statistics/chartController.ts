@@ -14,7 +14,7 @@ import { WorkerPool } from './workerPool.ts';
 /** Without a graphics card, each new chart takes a core from the workers for a moment. */
 const MIN_CHART_GAP_MS = 250;
 
-/** The live picture's, and then any pinned one's, at the like place. */
+/** What to chart: the live run, and then any pinned run at the corresponding place. */
 function wantedBy(state: AppState): RunAtStep[] {
   const { settings, pin } = state;
   const live = restingRun(state);
@@ -24,7 +24,7 @@ function wantedBy(state: AppState): RunAtStep[] {
 }
 
 class ChartController {
-  /** They outlast the view, so that it goes on where it was when it comes back. */
+  /** The jobs outlast the view, so that sampling goes on where it stopped when the view is switched on again. */
   private jobs: ChartJob[] = [];
   private work: unknown[] = [];
   private timer: ReturnType<typeof setTimeout> | undefined;

@@ -2,7 +2,7 @@ import { textCell } from '../../../formats/data/csv.ts';
 import type { Estimate } from '../../../math/measurement/counts.ts';
 import type { Chart } from '../../../picture/views/statistics/chart.ts';
 
-/** A row for each point, then one for each figure. */
+/** A row for each point, then a row for each estimate. */
 export function chartCsv({ plots, estimates, samples }: Chart): string {
   const numberCell = (value?: number): string => (value === undefined ? '' : String(Number(value.toFixed(6)) + 0));
   const line = (quantity: string, place: number | string, x: number | undefined, own: Estimate): string =>

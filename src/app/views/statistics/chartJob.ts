@@ -1,4 +1,4 @@
-/** The samples of one chart: what is still to be done for it, and what has come in. */
+/** The sampling for one chart: the tasks that are left, and the counts that have come in. */
 
 import { clamp } from '../../../common/scalars.ts';
 import type { RunAtStep } from '../../../config/settings/arrangement.ts';
@@ -20,7 +20,7 @@ const MAX_TASK_SAMPLES = 4096;
 
 function keyOf({ settings, step }: RunAtStep): string {
   const { chart, boundary, height } = settings;
-  // The plan of either edge reads both, once the boundary is not left to it.
+  // Once the boundary is given, the plans of the two edges are the same, so they can share their samples.
   const planKind = chart === 'lower' && boundary !== 'auto' ? 'upper' : PLAN_KINDS[chart];
   return JSON.stringify([step, planKind, boundary, height]) + runKey(settings);
 }
@@ -34,12 +34,14 @@ export class ChartJob implements TaskSource {
   /** How many seeds the workers have been given. */
   private dispatched = 0;
   private taskSize = 1;
-  /** Rows that came before their turn, by their first seed's number. The counts are always those of the first seeds. */
+  /**
+   * Rows that arrived before their turn, by the number of their first seed. The counts always cover the first seeds.
+   */
   private readonly early = new Map<number, Int32Array>();
 
   constructor(private wanted: RunAtStep) {}
 
-  /** Whether its samples so far are the beginning of those that are wanted now. If so, it goes on towards them. */
+  /** Takes a new goal, if the samples so far are a start towards that goal. Returns whether they are. */
   adopt(wanted: RunAtStep): boolean {
     if (keyOf(wanted) !== keyOf(this.wanted) || wanted.settings.count < this.counts.samples) return false;
     if (wanted.settings.chart !== this.wanted.settings.chart) this.buildChart = undefined;

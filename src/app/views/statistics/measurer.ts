@@ -1,4 +1,4 @@
-/** A worker of the statistics view: it makes a plan, or reads a run of samples by one. */
+/** The program of a measuring worker: it makes a plan, or reads a plan's probes in a run of samples. */
 
 import { createModel } from '../../../config/models/registry.ts';
 import { Layout } from '../../../math/engine/layout.ts';

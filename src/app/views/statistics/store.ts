@@ -5,7 +5,7 @@ import type { Chart } from '../../../picture/views/statistics/chart.ts';
 import { chartIn } from '../../../picture/views/statistics/chartData.ts';
 import type { AppState } from '../../state/store.ts';
 
-/** Of the live chart and any pinned one together. */
+/** The progress of the live chart and of any pinned chart, taken together. */
 export interface ChartProgress {
   /** The share of the predictions that is worked out. Below 1, the charts on show are still the old ones. */
   readonly planned: number;

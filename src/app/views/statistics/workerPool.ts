@@ -1,4 +1,4 @@
-/** A worker for each spare core. They live only for as long as there is work. */
+/** A worker for each spare core. The workers end as soon as there is no work. */
 import { clamp } from '../../../common/scalars.ts';
 import { WorkerClient } from '../../workers/client.ts';
 import type { WorkerProgram } from '../../workers/connection.ts';
@@ -12,11 +12,11 @@ export interface PoolTask {
 }
 
 export interface TaskSource {
-  /** About how much memory a worker needs for it. */
+  /** About how much memory a worker needs for one of these tasks. */
   readonly workerBytes: number;
-  /** Missing while there is none to give. */
+  /** Missing while the source has no task to give. */
   nextTask(): PoolTask | undefined;
-  /** Those that it gave will not be answered. */
+  /** Tells the source that the tasks which it has given will not be answered. */
   forgetTasks(): void;
 }
 
@@ -32,7 +32,7 @@ const MEASURER: WorkerProgram = {
   loadInPage: async () => (await import('./measurer.ts')).serveMeasurements,
 };
 
-/** For all workers together. */
+/** The memory that all workers together may take. */
 const MAX_BYTES = 512e6;
 
 /** The classic script has no workers: it samples in the page. */
@@ -81,7 +81,7 @@ export class WorkerPool {
     this.listener.advanced();
   }
 
-  /** Its worker starts with its first task. */
+  /** The slot's worker starts with its first task. */
   private newSlot(): WorkerSlot {
     const slot: WorkerSlot = {
       client: new WorkerClient(MEASURER, {

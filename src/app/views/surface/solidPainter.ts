@@ -43,7 +43,7 @@ function geometryOf({ vertices, indices }: Mesh): Geometry {
   return new Geometry({ attributes: Object.fromEntries(attributes), indexBuffer: indices });
 }
 
-/** Row 0 of the target is the top of `sight`. */
+/** Row 0 of the render target is the top of `visibleRect`. */
 function eyeUniforms({ target, pixel, scale, right, up, towards, reach }: Eye, visibleRect: Rect): Values {
   const light = along(along([0, 0, 0.5], right, -0.6), towards, 0.5);
   return {

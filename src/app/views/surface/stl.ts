@@ -13,7 +13,7 @@ import { between, normalTo } from '../../../picture/views/surface/vectors.ts';
 const LONGEST_SIDE_MM = 100;
 /** About a nozzle's width for each cell. */
 const FINENESS = 220;
-/** Of the way from a terrace's corner to its middle. */
+/** The width of a bevel, as a share of the way from a terrace's corner to its middle. */
 const BEVEL = 0.06;
 const HEADER_BYTES = 80;
 const TRIANGLE_BYTES = 50;
@@ -61,7 +61,7 @@ const gridTop = ({ rows }: SurfaceGrid): Triangle[] =>
         ),
     );
 
-/** Anticlockwise from above, and without those that repeat a corner. */
+/** The top's triangles, anticlockwise from above. Triangles that repeat a corner are left out. */
 function trianglesOf(terrain: Terrain, top: Top): Triangle[] {
   const all = 'terraces' in top ? terraceTop(terrain, top.terraces) : gridTop(top);
   const triangles = all.filter((corners) => new Set(corners.map(groundKey)).size === 3);

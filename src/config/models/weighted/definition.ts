@@ -48,7 +48,8 @@ export const weighted = defineModel(SETTINGS, {
       table: ['weights'],
     },
   },
-  // The Tower's list is empty until it is given, and gets that back.
+  // The Tower shares the alphas, and takes an empty list for "not given". So the list is filled in here, and emptied on
+  // leaving.
   ownDefaults: ({ pattern, alphas }) => (pattern === 'layers' && alphas.length === 0 ? { alphas: [1] } : {}),
   onLeft: ({ alphas }) => (alphas.length === 1 && alphas[0] === 1 ? { alphas: [] } : {}),
 

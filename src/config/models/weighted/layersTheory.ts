@@ -3,7 +3,7 @@ import { type LayerBand, layeredCurve } from '../../../math/theory/layeredCurve.
 import { type Spread, spreadValue } from './patterns.ts';
 import type { PatternTheory } from './tableModel.ts';
 
-/** An earlier frame has the first alphas of the last, and its last betas. */
+/** An earlier frame has the first alphas and the last betas of the final frame. */
 export function layersTheory(
   alphas: readonly number[],
   betas: readonly number[],

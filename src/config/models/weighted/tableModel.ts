@@ -15,7 +15,7 @@ import {
   type WeightTable,
 } from '../../../math/engine/weights/table.ts';
 
-/** What is known of some patterns only. */
+/** The parts of the theory that only some patterns have. */
 export type PatternTheory = Partial<Pick<Theory, 'arcticCurve' | 'gasCurve' | 'oddsFactors'>>;
 
 /** Longer periods than this, in levels, would only look like noise. Layers reach 7 times 8. */

@@ -16,14 +16,16 @@ const LONG_BIAS = 16_383;
 const LONG_MAX_EXPONENT = 0x7fff;
 const DOUBLE_BIAS = 1023;
 
-/** A long double's sign and exponent, and its significand as a whole number with so many bits after the point. */
+/**
+ * A long double's sign and exponent, and its significand as a whole number with `fractionBits` bits after the point.
+ */
 interface LongDouble {
   readonly head: number;
   readonly significand: bigint;
   readonly fractionBits: bigint;
 }
 
-/** Takes the bytes with the least significant first. Nothing, if they are no number in this layout. */
+/** Takes the bytes with the least significant first. Returns nothing if they are no number in this layout. */
 type BitLayout = (view: DataView) => LongDouble | undefined;
 
 /** x86's 80 bits. The padding after them may hold anything. */
@@ -43,7 +45,7 @@ const quadruple: BitLayout = (view) => {
 
 const scratch = new DataView(new ArrayBuffer(16));
 
-/** Nothing, if the number lies beyond the range of doubles. */
+/** Missing if the number lies beyond the range of doubles. */
 function nearestDouble({ head, significand, fractionBits }: LongDouble): number | undefined {
   const [sign, exponent] = [head >> 15 ? -1 : 1, head & LONG_MAX_EXPONENT];
   const mantissa = (sign * Number(significand)) / Number(1n << fractionBits);
@@ -55,7 +57,10 @@ function nearestDouble({ head, significand, fractionBits }: LongDouble): number 
   return mantissa * scratch.getFloat64(0);
 }
 
-/** The file does not say which machine's long doubles it holds, so the layout is taken in which all entries make sense. */
+/**
+ * The file does not say which machine's long doubles it holds, so the reader takes the layout in which all entries make
+ * sense.
+ */
 export function longDoubleReader(view: DataView, size: number, isLittleEndian: boolean): NumberReader {
   const valuesIn = (bitLayout: BitLayout): number[] | undefined => {
     const values: number[] = [];

@@ -6,7 +6,7 @@ import { parseGrid } from '../cells.ts';
 import type { TableReading } from '../grid.ts';
 import { halfAt, longDoubleReader, type NumberReader } from './floats.ts';
 
-/** NumPy itself refuses a longer one. */
+/** NumPy itself refuses a longer header. */
 const MAX_HEADER_LENGTH = 10_000;
 const CUT_SHORT = 'is cut short. Copy or save it again';
 

@@ -6,7 +6,7 @@ import { checkCellCount } from '../grid.ts';
 import { walkXml, type XmlVisitor } from './xml.ts';
 import { damaged, unpack, zipEntries } from './zip.ts';
 
-/** What each part may unpack to, in MB. The largest table takes 60 as plain numbers. */
+/** What each part may unpack to, in MB. The largest table takes 60 MB as plain numbers. */
 const MAX_MEGABYTES = { list: 4, styles: 16, strings: 64, sheet: 128 };
 
 /** The number formats for dates and times that need no definition. */
@@ -17,7 +17,7 @@ export interface Workbook {
   readonly sharedStrings: readonly string[];
   /** By the index of a cell's style. */
   readonly isDateStyle: readonly boolean[];
-  /** Of the first sheet that is not hidden. */
+  /** Walks through the first sheet that is not hidden. */
   walkSheet(visitor: XmlVisitor): void;
 }
 

@@ -17,7 +17,7 @@ import { appended, isCellText, openWorkbook, type Workbook } from './workbook.ts
 import { damaged } from './zip.ts';
 
 const MS_PER_DAY = 86_400_000;
-/** A date is saved as the days since this one. */
+/** A date is saved as the number of days since this day. */
 const DAY_ZERO = Date.UTC(1899, 11, 30);
 
 interface Cell {
@@ -30,14 +30,14 @@ interface Cell {
   hasFormula: boolean;
 }
 
-/** Of an address such as AB7, counted from 0. */
+/** The column of an address such as AB7, counted from 0. */
 function columnOf(address: string): number {
   const letters = /^[A-Z]{1,3}(?=\d)/.exec(address)?.[0];
   if (!letters) throw damaged();
   return [...letters].reduce((column, letter) => 26 * column + letter.charCodeAt(0) - 64, 0) - 1;
 }
 
-/** As a CSV file would have it, but with all the digits of a number. */
+/** A cell's text as a CSV file would have it, but with all the digits of a number. */
 function textOf({ address, type, style, value, hasFormula }: Cell, workbook: Workbook): string {
   if (value === '' && hasFormula && type !== 'str')
     throw new ParseError(
@@ -52,7 +52,7 @@ function textOf({ address, type, style, value, hasFormula }: Cell, workbook: Wor
   return isDate ? (new Date(DAY_ZERO + Number(value) * MS_PER_DAY).toJSON() ?? '#####').slice(0, 10) : value.trim();
 }
 
-/** Those that are not empty. */
+/** The rows that are not empty. */
 function rowsOf(workbook: Workbook): Row[] {
   const rows: Row[] = [];
   let [line, cellCount, widest] = [0, 0, 0];

@@ -33,7 +33,7 @@ function sizesOf(view: DataView, entry: number, extraStart: number, extraEnd: nu
   });
 }
 
-/** From the archive's directory, by their paths in lower case. */
+/** The entries in the archive's directory, by their paths in lower case. */
 export function zipEntries(bytes: Uint8Array): Map<string, ZipEntry> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const entries = new Map<string, ZipEntry>();

@@ -8,13 +8,13 @@ import type { LabelledGrid } from '../labels.ts';
 import { firstOf, type Line } from './lines.ts';
 
 export interface PrintedLine extends Line {
-  /** The row names end before this character. Only under a header that is aligned with its columns. */
+  /** The row names end before this character. Known only under a header that is aligned with its columns. */
   readonly namesEnd?: number;
   /** Where each heading ends, if this line is that header. */
   readonly headingEnds?: readonly number[];
 }
 
-/** As MATLAB and Octave head each block. */
+/** The heading that MATLAB and Octave give each block. */
 const COLUMN_RANGE = /^\s*Columns? \d+(?: (?:through|and) \d+)?\s*$/;
 
 const cellsOf = (text: string): string[] => text.trim().split(/\s+/);
@@ -29,7 +29,10 @@ const cellEnds = (text: string): number[] =>
 /** pandas pads numbered headings on their right, to the width of the longest. */
 const MAX_PADDING = 3;
 
-/** R and pandas leave the header blank above the row names, and end it where the rows end. Nothing, for any other line. */
+/**
+ * Where each heading ends. R and pandas leave the header blank above the row names, and end it where the rows end.
+ * Missing for a line that is no such header.
+ */
 function headingEndsAbove(row: string, header: string): number[] | undefined {
   const indent = header.search(/\S/);
   const firstCellEnd = /^\s*\S*/.exec(row)?.[0].length ?? 0;

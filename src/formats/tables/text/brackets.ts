@@ -124,16 +124,19 @@ function opensTitle(text: string, { match }: Opening): boolean {
   return closesOnItsLine && !/[\]}⎦]|^\s*\)/.test(lastLine);
 }
 
-/** All of a line up to a bracket with several numbers in it. The bracket of a Mathematica function is part of that. */
+/**
+ * The part of a line before a bracket that holds several numbers. The bracket of a Mathematica function belongs to that
+ * part.
+ */
 const BEFORE_NUMBERS_IN_BRACKETS = /^[^[{]+(?:\[(?=\{))?(?=[[{][\s[{]*[\d.][^\]}]*[\s,;])/;
 
-/** Throws if a matrix in brackets stands behind a factor or in a function. For a text that could not be read. */
+/** For a text that could not be read: throws if a matrix in brackets stands behind a factor or inside a function. */
 export function checkNothingBeforeBrackets(text: string): void {
   const opening = findOpening(text, BEFORE_NUMBERS_IN_BRACKETS);
   if (opening?.match[0].trim() && !OPENING.test(opening.match.input)) throw outsideMatrix(opening.match[0]);
 }
 
-/** Nothing, if the text is no matrix in brackets. */
+/** Missing if the text is no matrix in brackets. */
 export function readBracketed(text: string): TableReading | undefined {
   const opening = findOpening(text, OPENING);
   if (!opening || opensTitle(text, opening)) return undefined;

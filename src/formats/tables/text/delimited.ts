@@ -20,7 +20,7 @@ import { titlesAbove } from './enclosed.ts';
 import { checkLength, firstOf, type Line, linesOf } from './lines.ts';
 import { readByDelimiter } from './mixedFractions.ts';
 
-/** More than the rows of a table, because a wide one is printed in blocks. R's longest print fits. */
+/** More than a table's rows, because a wide table is printed in several blocks. R's longest print fits. */
 const MAX_FILLED_LINES = 2 ** 15;
 
 function readLines(lines: readonly Line[], delimiter: Delimiter, exponent?: string): TableReading {

@@ -6,11 +6,11 @@ import { checkCellCount, type Row } from '../grid.ts';
 import { countTitles } from '../titles.ts';
 import type { Line } from './lines.ts';
 
-/** The last one is for spaces between cells that may themselves be mixed fractions, such as 2 3/4. */
+/** The last delimiter is for spaces between cells that may themselves be mixed fractions, such as 2 3/4. */
 export type Delimiter = '\t' | ';' | '|' | ':' | ',' | ' ' | 'spaces outside fractions';
 
 const UNAMBIGUOUS = ['\t', ';', '|'] as const;
-/** A spreadsheet may save thousands of empty cells after each row. So many are kept. */
+/** A spreadsheet may save thousands of empty cells after each row. At most this many are kept. */
 const MAX_EMPTY_ENDING = 50;
 const WHOLE_AND_FRACTION = /(?<![^\s,])\d+ \d+\/\d+(?![^\s,])/g;
 
@@ -31,7 +31,7 @@ function delimiterOfLine({ text }: Line): Delimiter {
   return bare.includes(',') && !/[\d.]\s+[\d.]/.test(bare) ? ',' : ' ';
 }
 
-/** For lines that are all rows. */
+/** The delimiter of some lines, all of which are rows of the table. */
 export function delimiterOfRows(lines: readonly Line[]): Delimiter {
   const found = lines.map(delimiterOfLine);
   const mark = UNAMBIGUOUS.find((candidate) => found.includes(candidate));
@@ -51,7 +51,7 @@ export function linesBelowTitles(lines: readonly Line[]): Line[] {
   return lines.slice(countTitles(lines, (line) => splitLine(line, delimiter).cells));
 }
 
-/** The first one that the lines may hold. */
+/** The first text in the lines that may be a mixed fraction. */
 export function mixedFractionIn(lines: readonly Line[]): string | undefined {
   for (const { text } of lines) {
     const fraction = text.includes('/') && withoutQuoted(text).match(WHOLE_AND_FRACTION)?.find(isMixedFraction);
@@ -88,7 +88,7 @@ export function splitLine({ number: line, text }: Line, delimiter: Delimiter): R
   return { line, ...splitAt(delimiter === ' ' ? spaced : spaced.replace(WHOLE_AND_FRACTION, heldTogether), ' ') };
 }
 
-/** Throws a Rejection as soon as there are too many cells. */
+/** Throws a ParseError as soon as there are too many cells. */
 export function splitLines<Own extends Line>(lines: readonly Own[], split: (line: Own) => Row): Row[] {
   let [cellCount, widest] = [0, 0];
   return lines.map((line) => {

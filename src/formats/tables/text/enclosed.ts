@@ -6,12 +6,12 @@ import { isTitle } from '../titles.ts';
 import { isAnnouncement } from './console.ts';
 import { checkLength, firstOf, type Line, linesOf } from './lines.ts';
 
-/** An opening or an ending is looked for in so many characters. */
+/** An opening or an ending is looked for in this many characters. */
 export const MAX_FRAME_LENGTH = 500;
 
 export interface Opening {
   readonly match: RegExpExecArray;
-  /** In the whole text, just past the match. */
+  /** The offset in the whole text just past the match. */
   readonly end: number;
   readonly line: number;
   readonly above: readonly Line[];

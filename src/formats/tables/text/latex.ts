@@ -10,11 +10,11 @@ import { splitLines } from './delimiters.ts';
 import { checkFiller, findOpening, lineCounter, type Opening, titlesAbove } from './enclosed.ts';
 import { checkLength, type Line } from './lines.ts';
 
-/** With any position, and the columns' alignment where the environment takes one. */
+/** The start of an environment, with any position, and with the columns' alignment if the environment takes one. */
 const OPENING =
   /\\begin\{(?:([pbv]?(?:small)?matrix\*?)\}(?:\[[lcr]\])?|(array|tabular)\}(?:\[[tbc]\])?\s*\{(?:[^{}]|\{[^{}]*\})*\})/i;
 
-/** What sets a formula or a table in a page, and leaves its numbers as they are. */
+/** Commands that typeset a formula or a table, and leave its numbers as they are. */
 const SETTING = String.raw`\\(?:begin|end)\{\w+\*?\}(?:\[[\w!]+\])?|\\(?:label|caption)\{[^{}]*\}|\\(?:left|right|[bB]igg?[lr]?|centering|displaystyle)(?![a-z])|\\?[[\](){}|,;!]|[\s$.&]`;
 /** Any name may stand before an equals sign. */
 const BEFORE_MATRIX = new RegExp(`^[^=]*=|${SETTING}`, 'g');
@@ -64,7 +64,7 @@ const splitRow = ({ number, text }: Line): Row => ({
   cells: text.split('&', 2 * MAX_TABLE_SIDE).map((cell) => asArithmetic(cell.trim())),
 });
 
-/** Nothing, if the text holds no such environment. */
+/** Missing if the text holds no such environment. */
 export function readLatex(text: string): TableReading | undefined {
   const opening = findOpening(text, OPENING);
   if (!opening) return undefined;

@@ -9,11 +9,11 @@ export interface Line {
   /** Counted from 1. */
   readonly number: number;
   readonly text: string;
-  /** What was passed over just before it, comments aside. */
+  /** What was passed over just before this line, comments aside. */
   readonly follows?: 'blank line' | 'empty row';
 }
 
-/** Blank ones included. A spreadsheet that saves all its unused rows writes half as many. */
+/** Counts blank lines too. A spreadsheet that saves all its unused rows writes half as many lines. */
 const MAX_LINES = 2 ** 21;
 const MAX_LINE_LENGTH = 256 * MAX_TABLE_SIDE;
 
@@ -29,7 +29,7 @@ const MORE_NOT_SHOWN = /^# (?:\S{1,3} )?(?:with )?[\d,]+ more (?:row|variable)/;
 export const SHORTENED =
   'was shortened when it was printed: dots or a remark stand for some of its entries. Save it to a file instead';
 
-/** `leftOut` learns of the comments and the rows of empty cells that are passed over. */
+/** Adds to `leftOut` the comments and the rows of empty cells that are passed over. */
 export function* linesOf(
   text: string,
   leftOut = new Set<Omission>(),
@@ -57,7 +57,7 @@ export function* linesOf(
   }
 }
 
-/** Stops reading once it has that many. */
+/** Stops reading as soon as it has `count` items. */
 export function firstOf<Item>(items: Iterable<Item>, count: number): Item[] {
   const first: Item[] = [];
   for (const item of items) if (first.push(item) === count) break;

@@ -23,7 +23,7 @@ export const inWholeLines = (byteCount: number): number => CACHE_LINE * Math.cei
 
 let compiled: WebAssembly.Module | undefined;
 
-/** With a memory of its own. Throws where WebAssembly or its SIMD instructions are missing. */
+/** Each instance has a memory of its own. Throws where WebAssembly or its SIMD instructions are missing. */
 export function instantiate(): Assembly {
   compiled ??= new WebAssembly.Module(bytes);
   return new WebAssembly.Instance(compiled).exports as unknown as Assembly;

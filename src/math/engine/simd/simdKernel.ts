@@ -13,7 +13,7 @@ export function simdKernel(): Kernel {
   const assembly = instantiate();
   return (model, key, space) => {
     const { biases } = model;
-    // Their coins are tossed ahead, which is nearly all of the work.
+    // With aperiodic odds the coins are precomputed, which is nearly all of the work, so only that part uses SIMD.
     if (biases instanceof AperiodicOdds) return scriptKernel(seededCoins, simdRowKernel)(model, key, space);
     const stored = biases.by === 'face' ? storedPatterns(assembly, biases) : storedTable(assembly, biases);
     const start = inWholeLines(assembly.FREE_MEMORY.value + stored.bytes);

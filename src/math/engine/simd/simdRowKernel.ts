@@ -5,7 +5,7 @@ import { instantiate, inWholeLines, reserve } from './instance.ts';
 /** A whole vector of faces may be read past a row's end. */
 const MARGIN = 8 * 128;
 
-/** The odds live in its memory, so it has an instance of its own, which goes when they do. */
+/** The odds live in the kernel's memory, so each run gets an instance of its own, which is freed with the odds. */
 export function simdRowKernel(key: SeedKey, size: number): RowKernel {
   const assembly = instantiate();
   let free = inWholeLines(assembly.FREE_MEMORY.value);

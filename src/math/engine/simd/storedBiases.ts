@@ -8,7 +8,10 @@ import { type Assembly, CACHE_LINE } from './instance.ts';
 /** The chances of heads in the kernel's memory, where they start at FREE_MEMORY. */
 interface StoredBiases {
   readonly bytes: number;
-  /** Once the memory is there. Returns what takes some beta columns through the level whose rows start at `red`. */
+  /**
+   * Call once the memory is reserved. Returns the function that takes beta columns through the level whose rows start
+   * at `red`.
+   */
   store(): (level: number, first: number, last: number, red: number) => void;
 }
 
@@ -27,7 +30,9 @@ export function storedTable(assembly: Assembly, biases: BiasTable): StoredBiases
   };
 }
 
-/** Levels that are a period apart share their patterns. There is room for those of this many levels in a sweep. */
+/**
+ * Levels that are a period apart share their patterns. The memory holds the patterns of this many levels in a sweep.
+ */
 const PATTERN_SLOTS = 64;
 
 export function storedPatterns(assembly: Assembly, odds: TableOdds): StoredBiases {
@@ -53,7 +58,7 @@ export function storedPatterns(assembly: Assembly, odds: TableOdds): StoredBiase
           Object.assign(slot, { offset, firstStep, lastStep });
           for (let step = firstStep, at = patterns; step <= lastStep; step++, at += patternBytes) {
             const { faces, values } = odds.chancesAt(step);
-            // They follow the pattern's first eight bytes.
+            // The chances follow the pattern's first eight bytes.
             for (let face = 0; face < faces; face++) doubles[at / 8 + 1 + face] = values[offset * faces + face];
             storePattern(at, faces);
           }

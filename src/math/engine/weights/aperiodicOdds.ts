@@ -1,6 +1,7 @@
 /**
- * The odds of a table without a short period. They are too many to keep, so it holds one step and walks: down, or up
- * with the rims that it kept. Going up rounds differently, so coins are tossed only on the way down.
+ * The odds of a table without a short period. All steps together are too large to keep, so the class holds one step and
+ * walks from there: down by the recurrence, or up with the help of the rims that it kept. Walking up rounds
+ * differently, so coins are tossed only on the way down.
  */
 
 import { runToEnd } from '../schedule.ts';
@@ -47,7 +48,7 @@ export class AperiodicOdds extends TableOdds {
     }
   }
 
-  /** They last until those of another step are asked for. */
+  /** The result is written over when the chances of another step are asked for. */
   chancesAt(step: number): FaceChances {
     if (this.known?.step === step) return this.known.chances;
     runToEnd(this.prepareStep(step));

@@ -14,7 +14,10 @@ export type OddsPair = readonly [now: StepOdds, next: StepOdds];
 /** Makes room for the odds of a step. */
 export type OddsMaker = (step: number) => StepOdds;
 
-/** The odds of the last step are those of the table's faces; those one step beyond, of the faces between them. */
+/**
+ * The odds of the last step come from the table's faces. The odds one step beyond come from the faces between those
+ * faces.
+ */
 export function lastOdds(table: WeightTable, size: number, make: OddsMaker): OddsPair {
   const factor = mantissaOf(table.verticalFactor);
   const factorScale = scaleOf(table.verticalFactor);
@@ -108,7 +111,7 @@ export function stepDown([now, next]: OddsPair, make: OddsMaker, run = renewRun)
   return [earlier, now];
 }
 
-/** For odds without a period. The rim of the new ones is left unset: nothing below decides it. */
+/** For odds without a period. The rim of the new odds is left unset, because no earlier step decides it. */
 export function stepUp([now, next]: OddsPair, make: OddsMaker, run = renewRun): OddsPair {
   const later = make(next.step + 1);
   renew(next, now, later, run);

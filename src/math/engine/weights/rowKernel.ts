@@ -42,14 +42,14 @@ export const STEPS_HELD = 3;
 export const allocateSteps = (size: number): Float64Array[] =>
   Array.from({ length: STEPS_HELD }, () => new Float64Array((size + 1) ** 2));
 
-/** Its loops work on its own memory alone. */
+/** The two loops, with the buffers that they work on. They can use no other memory. */
 export interface RowKernel {
   readonly stepBuffers: readonly Float64Array[];
   readonly rowBuffer: Float64Array;
   readonly renewRun: RenewRun;
   /** Compares the first eight digits of a meeting's coins, whose odds start at `first`. */
   tossRow(level: number, beta: number, odds: Float64Array, first: number): void;
-  /** What that found. Bits past the last face mean nothing. */
+  /** What `tossRow` found. Bits past the last face mean nothing. */
   readonly heads: Uint32Array;
   readonly undecided: Uint32Array;
 }

@@ -7,7 +7,7 @@ import type { OddsPair } from './renewal.ts';
 
 /** The least favoured dominoes of a kind have the shade 0, and the most favoured this one. */
 export const PALEST_SHADE = 2;
-/** That of the kind's own colour. */
+/** The shade that leaves a kind's colour as it is. */
 const PLAIN_SHADE = 1;
 
 /** The shades of a column's horizontal or vertical dominoes. They repeat along its faces. */
@@ -21,7 +21,7 @@ function favourOf([now, next]: OddsPair, column: number, isVertical: boolean, fa
   const isLevel = column % 2 === 0;
   const between = next.indexOf(isLevel ? level : level + 1, isLevel === isVertical ? face : face + 1);
   const logOdds = now.logAt(now.indexOf(level, face)) + next.logAt(between);
-  // Beyond this all are as good as certain, zeros among them.
+  // At large log-odds every domino is as good as certain, so tanh flattens those, and the zero weights among them.
   return Math.tanh((isVertical ? logOdds : -logOdds) / 16);
 }
 

@@ -4,7 +4,7 @@
  */
 
 const SCALE_UNIT = 2 ** 256;
-/** Beyond these a number takes a scale. One plus it is then just 1, or just itself. */
+/** A number outside this range gets a scale. One plus such a number rounds to 1, or to the number itself. */
 export const MAX_MANTISSA = 2 ** 128;
 export const MIN_MANTISSA = 2 ** -128;
 export const LOG_OF_SCALE = 256 * Math.LN2;
@@ -23,7 +23,9 @@ export function mantissaOf(weight: number): number {
   return weight === 0 ? 1 : mantissaOf(weight * SCALE_UNIT);
 }
 
-/** Chances of heads for the faces of one step, a level at a time. They repeat after so many levels and faces. */
+/**
+ * Chances of heads for the faces of one step, a level at a time. They repeat after `levels` levels and `faces` faces.
+ */
 export interface FaceChances {
   readonly levels: number;
   readonly faces: number;
@@ -37,10 +39,10 @@ export function chancesOfLevel({ levels, faces, values }: FaceChances, level: nu
 
 export class StepOdds {
   readonly mantissas: Float64Array;
-  /** Missing while all are 0. */
+  /** Missing while every scale is 0. */
   scales: Float64Array | undefined;
 
-  /** They repeat after so many levels and faces. `room` is memory for the mantissas, if it is not to be new. */
+  /** The odds repeat after `levels` levels and `faces` faces. `buffer` is memory to reuse for the mantissas. */
   constructor(
     readonly step: number,
     readonly levels: number,
@@ -68,7 +70,7 @@ export class StepOdds {
     return Math.log(this.mantissas[index]) + LOG_OF_SCALE * this.scaleAt(index);
   }
 
-  /** It never takes a scale away. */
+  /** A scale of 0 is not written, so an index that once had another scale keeps it. */
   set(index: number, value: number, scale: number): void {
     const own = scale + scaleOf(value);
     this.mantissas[index] = mantissaOf(value);

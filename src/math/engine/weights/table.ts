@@ -7,7 +7,7 @@
  */
 
 export interface WeightTable {
-  /** After so many it repeats; Infinity if it never does. */
+  /** The table repeats after this many rows and columns, or never if they are Infinity. */
   readonly rows: number;
   readonly columns: number;
   /** Multiplies the entry of every vertical domino. */
@@ -24,7 +24,7 @@ export function rowOf(size: number, column: number, isVertical: boolean, face: n
   return 2 * (size - 1 - face) + (isLevel === isVertical ? 1 : 0);
 }
 
-/** The faces after which so many rows, or the levels after which so many columns, repeat. */
+/** The period in faces of a table with this many rows, which is also the period in levels for this many columns. */
 export const periodOf = (entries: number): number => (entries % 2 === 0 ? entries / 2 : entries);
 
 /** The SIMD kernel's masks hold a period of this many faces. */

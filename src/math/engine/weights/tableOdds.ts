@@ -5,7 +5,7 @@ import type { FaceChances, StepOdds } from './stepOdds.ts';
 import type { WeightTable } from './table.ts';
 import { TotalWeight } from './totalWeight.ts';
 
-/** Its work pauses often, with the share that is done, and may be dropped at any pause. */
+/** The generators pause often, yield the share that is done, and may be dropped at any pause. */
 export abstract class TableOdds {
   readonly by = 'face';
   private readonly totalWeight = new TotalWeight();
@@ -26,7 +26,7 @@ export abstract class TableOdds {
     yield* this.descendAll();
   }
 
-  /** Throws a Refusal if the zeros leave no tiling. */
+  /** Throws an InfeasibleError if the zeros leave no tiling. */
   *check(): Generator<number> {
     if (!this.table.hasZeros) return;
     yield* this.descendAll();
@@ -41,9 +41,9 @@ export abstract class TableOdds {
     return this.totalWeight.log;
   }
 
-  /** Works out a step on the first way down, and keeps what it needs of it. */
+  /** Works out a step's odds on the first way down, and keeps whatever later walks will need. */
   protected abstract visitOnDescent(step: number): StepOdds;
-  /** The work of the steps up to one grows as this power of it. */
+  /** The work of all steps up to step s grows as s to this power. */
   protected abstract readonly workExponent: number;
 
   protected descend(): void {

@@ -12,7 +12,7 @@ export class TotalWeight {
   /** The factors of zero are counted apart, so that they cancel exactly. */
   private zeros = 0;
 
-  /** Once all has been added. It is -Infinity if no tiling is left. */
+  /** The log of Z, once all steps have been added. It is -Infinity if no tiling is left. */
   get log(): number {
     return this.zeros > 0 ? -Infinity : this.logOfMantissas + LOG_OF_SCALE * this.scale;
   }

@@ -27,7 +27,7 @@ export interface Site {
 
 /** A site on a cut through the place. */
 export interface CutSite extends Site {
-  /** Of its height with the place's, in the limit. */
+  /** The covariance, in the limit, of this site's height with the height at the measured place. */
   readonly covariance?: number;
 }
 
@@ -38,9 +38,9 @@ export interface BulkPlan extends Site {
   readonly whyNoLaw?: string;
   readonly along: readonly CutSite[];
   readonly across: readonly CutSite[];
-  /** Those that can cover one cell of the site. */
+  /** The tiles that can cover one cell of the site. */
   readonly tiles: readonly { readonly tile: Tile; readonly chance?: number }[];
-  /** The place's height, those of `along` and `across`, and then the tiles. */
+  /** The height at the place, then the heights on `along` and on `across`, and then the tiles. */
   readonly probes: readonly Probe[];
 }
 
@@ -48,7 +48,7 @@ const CUT_SITES = 32;
 /** Nearer to the curve than this, the edge's own fluctuations reach the place. */
 const MIN_DEPTH = 8;
 
-/** In the middle of the widest rough stretch, unless another site is asked for. */
+/** The site that is asked for, or else the middle of the widest rough stretch. */
 function bulkSite(layout: Layout, asked: RequestedPlace): Site {
   const boundary = checked('boundary', asked.boundary, boundaryRange(layout)) ?? boundaryAtShare(layout, 1 / 2);
   const [low, high] = siteRange(layout, boundary);

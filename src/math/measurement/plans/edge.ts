@@ -13,9 +13,9 @@ export const SIDES = ['lower', 'upper'] as const;
 export type EdgeSide = (typeof SIDES)[number];
 
 export interface EdgeSpec {
-  /** Its unit is σ, with the sign that points into the frozen region. */
+  /** The scaling's unit is σ, with the sign that points into the frozen region. */
   readonly scaling?: Scaling;
-  /** Whether what is frozen beside it is a fjord. */
+  /** Whether the frozen region beside the edge is a fjord. */
   readonly isBank: boolean;
   /** Why Tracy-Widom does not apply. */
   readonly whyNoLaw?: string;
@@ -33,13 +33,13 @@ export interface EdgePlan extends Record<EdgeSide, EdgeSpec> {
 const MIN_SIGMA = 1e-3;
 const MIN_COLUMNS = 5;
 
-/** None, where no formula is known. */
+/** The rough stretches of a boundary. Empty for a model without a formula for them. */
 export function stretchesAt(layout: Layout, boundary: number): RoughStretch[] {
   const { oddsFactors } = layout.model.theory;
   return oddsFactors ? roughStretches(polesAt(layout, oddsFactors, boundary)) : [];
 }
 
-/** Of the quarters of the width, the one where the edge spans the most sites. */
+/** The boundary at one, two or three quarters of the width, whichever has the edge that spans the most sites. */
 function defaultBoundary(layout: Layout, side: EdgeSide): number {
   const candidates = (side === 'upper' ? [1, 2, 3] : [3, 2, 1]).map((quarters) =>
     boundaryAtShare(layout, quarters / 4),
@@ -58,8 +58,8 @@ function reasonAgainstLaw({ sigma, columns }: CurveCrossing): string | undefined
 }
 
 /**
- * Without a height, the edges are the outermost ones. With one, they are those of the nearest rough stretch, and so may
- * be banks of fjords. `side` helps to choose a boundary if none was asked for.
+ * Without a height, the plan is for the outermost edges. With a height, it is for the edges of the nearest rough
+ * stretch, which may be banks of fjords. `side` helps to choose a boundary if none was asked for.
  */
 export function edgePlan(layout: Layout, asked: RequestedPlace, side: EdgeSide): EdgePlan {
   const boundary = checked('boundary', asked.boundary, boundaryRange(layout)) ?? defaultBoundary(layout, side);

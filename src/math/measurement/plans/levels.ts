@@ -7,12 +7,15 @@ import { NO_FORMULA } from '../places.ts';
 import type { Probe } from '../probes.ts';
 
 const MAX_LEVELS = 3;
-/** Of the unit. A q that is near enough to 1 leaves the law as it is. */
+/**
+ * How far the levels' centres may drift apart, as a share of the unit. A q that is near enough to 1 leaves the law as
+ * it is.
+ */
 const MAX_DRIFT = 0.1;
 
 export interface LevelsPlan {
   readonly type: 'levels';
-  /** Of each level. */
+  /** The boundary of each level. */
   readonly boundaries: readonly number[];
   readonly scalings?: readonly Scaling[];
   /** Why the GUE minors do not apply. */

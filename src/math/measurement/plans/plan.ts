@@ -11,10 +11,10 @@ import { type LevelsPlan, levelsPlan } from './levels.ts';
 
 export type Plan = EdgePlan | LevelsPlan | BulkPlan | FjordPlan;
 
-/** The kinds of plan. Those of the two edges differ only in the boundary that they choose when none is given. */
+/** The kinds of plan. The plans of the two edges differ only in the boundary that they choose when none is given. */
 export type PlanKind = 'upper' | 'lower' | 'levels' | 'bulk' | 'fjord';
 
-/** Throws a Refusal if there is nothing to measure there. It yields the share that is done, where it knows it. */
+/** Throws an InfeasibleError if there is nothing to measure there. It yields the share that is done, where it knows it. */
 export function* planFor(layout: Layout, planKind: PlanKind, place: RequestedPlace): Generator<unknown, Plan> {
   checkStep(layout);
   try {

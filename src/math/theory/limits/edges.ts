@@ -9,19 +9,21 @@ export interface CurveCrossing {
   readonly height: number;
   /** How many sites the edge's fluctuations span. */
   readonly sigma: number;
-  /** About how many columns share in that. If they are few, the edge is the top of a small GUE matrix. */
+  /**
+   * About how many columns contribute to the fluctuations. If they are few, the edge is the top of a small GUE matrix.
+   */
   readonly columns: number;
-  /** Whether the frozen sites beside it hold particles, or are empty. */
+  /** Whether the frozen sites beside the crossing hold particles, or are empty. */
   readonly isFull: boolean;
 }
 
-/** A rough part of a boundary. Fjords lie between two of them. */
+/** A rough part of a boundary. A fjord lies between two rough stretches. */
 export interface RoughStretch {
   readonly lower: CurveCrossing;
   readonly upper: CurveCrossing;
 }
 
-/** With more, as when q is not 1, the poles lie too close together to leave a fjord. */
+/** With more poles, as when q is not 1, the poles lie too close together to leave a fjord. */
 export const MAX_FJORD_POLES = 16;
 
 function crossingAt(poles: readonly Pole[], z: SignedLog): CurveCrossing {
@@ -42,7 +44,10 @@ function crossingBetween(poles: readonly Pole[], frozen: SignedLog, pole: Pole):
   return crossingAt(poles, { sign, log });
 }
 
-/** The upper one lies between 0 and the nearest pole, and the lower one between infinity and the farthest. */
+/**
+ * The upper crossing has its z between 0 and the nearest pole. The lower crossing has its z between infinity and the
+ * farthest pole.
+ */
 function outerCrossing(poles: readonly Pole[], outwards: 1 | -1): CurveCrossing {
   const logPull = (sign: number): number =>
     withSign(poles, sign).reduce((sum, { log, count }) => logSum(sum, Math.log(count) + outwards * log), -Infinity);
@@ -53,7 +58,10 @@ function outerCrossing(poles: readonly Pole[], outwards: 1 | -1): CurveCrossing 
   return crossingBetween(poles, frozen, outermost(withSign(poles, sign)));
 }
 
-/** The z between two neighbouring poles of one sign that comes nearest to being frozen. `balance` is below 0 if it is. */
+/**
+ * The z between two neighbouring poles of one sign that comes nearest to being frozen. `balance` is below 0 if that z
+ * is frozen.
+ */
 export function throatBetween(
   poles: readonly Pole[],
   one: SignedLog,
@@ -78,7 +86,7 @@ function fjordBanks(poles: readonly Pole[]): CurveCrossing[] {
   );
 }
 
-/** The lowest comes first. The boundary needs a level on its left and a beta column on its right. */
+/** The lowest stretch comes first. The boundary needs a level on its left and a beta column on its right. */
 export function roughStretches(poles: readonly Pole[]): RoughStretch[] {
   const banks = fjordBanks(poles).sort((one, other) => one.height - other.height);
   const crossings = [outerCrossing(poles, 1), ...banks, outerCrossing(poles, -1)];

@@ -15,7 +15,7 @@ export interface FjordTip {
   readonly isFull: boolean;
   /**
    * The fjord lies between two weights: two alphas of the levels on its left, or two betas on its right if it is full.
-   * This many columns there have the rarer of the two.
+   * This is the number of columns on that side that have the rarer of the two weights.
    */
   readonly columns: number;
 }
@@ -23,8 +23,8 @@ export interface FjordTip {
 type PolesAt = (boundary: number) => Pole[];
 
 /**
- * Going away from the end at which such poles are few, the gap between two of them is first unborn, then open, then
- * closed, and at last perhaps split by a third.
+ * The state of the gap between two poles. Going away from the end of the region at which poles of their sign are few,
+ * the gap is first unborn, then open, then closed, and at last perhaps split by a third pole.
  */
 function gapAt(poles: readonly Pole[], one: Pole, other: Pole): 'unborn' | 'open' | 'closed' | 'split' {
   const within = withSign(poles, one.sign).filter(({ log }) => log >= one.log && log <= other.log);

@@ -34,7 +34,7 @@ function realPointOn(poles: readonly Pole[], log: number): { cosine: number; hei
   return { cosine, height: doubled / 2 };
 }
 
-/** Missing where the height is frozen. Those real values of H fall as the circle grows. */
+/** Missing where the height is frozen. The bisection works because the real values of H fall as the circle grows. */
 export function rootAt(poles: readonly Pole[], height: number): Root | undefined {
   const [min, max] = [poles[0].log - FAR, poles[poles.length - 1].log + FAR];
   const log = bisect(min, max, (at) => realPointOn(poles, at).height < height);
@@ -73,7 +73,7 @@ export function depthOf(poles: readonly Pole[], { log, angle }: Root): number {
 }
 
 /**
- * The one variance that makes the free field agree with the sine process: between two vertices L sites apart, that has
- * a number of particles with the variance (1 + γ + log(2 L sin(angle))) / π².
+ * The only variance with which the free field agrees with the sine process. In that process, the number of particles
+ * between two vertices L sites apart has the variance (1 + γ + log(2 L sin(angle))) / π².
  */
 export const varianceAtDepth = (depth: number): number => (1 + EULER_GAMMA + Math.log(depth)) / (2 * Math.PI ** 2);

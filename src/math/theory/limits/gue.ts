@@ -5,7 +5,7 @@ import { logistic } from '../logs.ts';
 
 export const normalDensity = (x: number): number => Math.exp(-(x ** 2) / 2) / Math.sqrt(2 * Math.PI);
 
-/** Of all eigenvalues of a GUE matrix with unit variance, so its integral is the matrix's size. */
+/** The density of all eigenvalues of a GUE matrix with unit variance. Its integral is the matrix's size. */
 export function gueDensity(size: number, x: number): number {
   let sum = 0;
   // Hermite's polynomials, each over the root of its degree's factorial.
@@ -25,8 +25,8 @@ export interface Scaling {
 export const scaledSite = ({ centre, unit }: Scaling, site: number): number => (site + 0.5 - centre) / unit;
 
 /**
- * For a level that has one alpha with all below it. Each beta column that the level has met adds a coin's mean and
- * variance. The centre is the exact mean of the level's particles, which start packed below 0.
+ * The scaling of a level that has the same alpha as all levels below it. Each beta column that the level has met adds a
+ * coin's mean and variance. The centre is the exact mean of the level's particles, which start packed below 0.
  */
 export function levelScaling(
   layout: Layout,

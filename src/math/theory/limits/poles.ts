@@ -13,7 +13,7 @@ export interface SignedLog {
 }
 
 export interface Pole extends SignedLog {
-  /** How many columns have it. */
+  /** How many columns have this pole. */
   readonly count: number;
 }
 

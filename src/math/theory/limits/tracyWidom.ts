@@ -21,7 +21,7 @@ function airy(x: number): [value: number, slope: number] {
   return [value, slope];
 }
 
-/** The matrix is positive definite, so it needs no pivoting. It is written over. */
+/** The matrix is positive definite, so it needs no pivoting. The rows are written over. */
 function determinant(rows: number[][]): number {
   return rows.reduce((product, pivotRow, pivot) => {
     for (const row of rows.slice(pivot + 1)) {

@@ -1,4 +1,6 @@
-/** Ticks and labels, for the axes of the particles and the lines. Labels keep their size, and thin out instead. */
+/**
+ * Ticks and labels, for the axes of the particles and the lines. Zoomed out, labels keep their size and become fewer.
+ */
 
 import { clamp, roundStride } from '../../../common/scalars.ts';
 import { inflate, type Rect } from '../../scene/affine.ts';
@@ -24,7 +26,10 @@ export const labelSize = ({ projection, pixelRatio }: Scene, share = 0.4, max = 
 
 export const axisColour = ({ style }: Scene): Colour => tint(style, 0.72);
 
-/** Paper under an axis of a zoomed pane. It reaches past the edge, where viewers would let a hairline through. */
+/**
+ * Paper under an axis of a zoomed pane. The paper reaches past the pane's edge, where viewers would let a hairline
+ * through.
+ */
 export function drawGutter(pen: Pen, { style, pixelRatio }: Scene, strip: Rect): void {
   const { x, y, width, height } = inflate(strip, pixelRatio);
   pen.quad(boxCorners(x, y, width, height), style.paper);
@@ -42,7 +47,7 @@ function drawBacking(
   pen.path([x - half, y, x + half, y], { colour: fade(style.paper, 0.85 * opacity), width: 1.1 * size });
 }
 
-/** On a patch of paper, because a zoomed picture runs under its axes. */
+/** Draws a label on a patch of paper, because a zoomed picture runs under its axes. */
 export function drawLabel(
   pen: Pen,
   scene: Scene,

@@ -10,8 +10,8 @@ import type { Pen } from '../../scene/pen.ts';
 import type { Backdrop, Scene } from '../../scene/scene.ts';
 
 /**
- * Zoomed out, the density of particles: that is the area of the tiles that are not red or blue.
- * As `tiles` it shows each particle for as long as that has a pixel.
+ * Zoomed out, the density of particles, which is the area of the tiles that are neither red nor blue. With the type
+ * `tiles`, each particle shows for as long as it has a pixel.
  */
 export function densityBackdrop(
   { detailed, sample }: Scene,

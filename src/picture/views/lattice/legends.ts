@@ -12,12 +12,12 @@ import { type Style, shaded } from '../../scene/style.ts';
 import { cycleOf } from '../../texels/shares.ts';
 import type { LegendEntry } from '../view.ts';
 
-/** In CSS pixels from one site to the next. Under it the eye sees regions, and no single tiles. */
+/** In CSS pixels from one site to the next. At a smaller distance the eye sees regions, and no single tiles. */
 const AFAR_UNIT = 2;
 
 const isShaded = ({ shading }: Style): boolean => shading[1] > 0;
 
-/** With a scene, the colours are those that its tiles have at their size. */
+/** With a scene, the entries have the colours that the scene's tiles have at their present size. */
 export function tileEntries(settings: Settings, style: Style, scene?: Scene): LegendEntry[] {
   const isMerged = scene && blackMerge(scene) > 0.5;
   const tiles = isMerged ? { ...tileColouring(scene).colours, black: CLEAR } : style.tiles;
@@ -61,7 +61,7 @@ export function coinEntries({ moves }: CaptionedPhase, { free }: Style): LegendE
   ];
 }
 
-/** The symbols of a moving row. `pushed` is the one that points the way they jump. */
+/** The symbols of a moving row. `pushed` names the triangle that points the way in which the particles jump. */
 export function fateEntries(phase: CaptionedPhase, style: Style, pushed: 'pushed' | 'pushed-up'): LegendEntry[] {
   const { name, moves } = phase;
   const forced: LegendEntry[] = [

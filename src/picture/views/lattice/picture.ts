@@ -7,7 +7,7 @@ import type { Style } from '../../scene/style.ts';
 
 /** How a view lays the lattice out in its plane, and what it draws there. */
 export interface LatticePicture {
-  /** Whether it shows the phases of a step. */
+  /** Whether the picture shows the phases of a step. */
   readonly moves: boolean;
   /** Whether its plane spreads the rows of a long growth run. */
   readonly spreadsRows?: boolean;

@@ -18,14 +18,14 @@ import type { LatticePicture } from './picture.ts';
 const MIN_DETAILED_UNIT = 3;
 const MAX_DETAILED_SITES = 160_000;
 const MAX_DRAFTED_SITES = 2500;
-/** Slow motion needs this many CSS pixels between sites, and draws at most this many of them. */
+/** Slow motion needs this many CSS pixels between sites, and draws at most this many sites. */
 const MIN_MOVING_UNIT = 5;
 const MAX_MOVING_SITES = 12_000;
 /** The first steps share a camera, so that a single domino does not fill the screen. */
 const MIN_FITTED_STEP = 2;
 /** CSS pixels for the numbers on the rim. */
 const LABEL_MARGIN = 9;
-/** So few levels are drawn in detail whenever their particles have room. */
+/** Up to this many levels are drawn in detail whenever their particles have room. */
 const FEW_LEVELS = 100;
 
 export function boundsAt(picture: LatticePicture, model: Model, step: number, style: Style): Rect {
@@ -62,7 +62,10 @@ export const fittedCamera = (
     insetsOf(picture, runState.sample.field.layout, style, pixelRatio),
   );
 
-/** A camera on a place that the region has shrunk away from gives way to the fitted one, until the region is back. */
+/**
+ * If the region has shrunk away from the place that a camera shows, the fitted camera stands in until the region is
+ * back.
+ */
 export function cameraOf(picture: LatticePicture, viewport: Viewport, runState: RunState, style: Style): Camera {
   const camera = viewport.camera as Camera | undefined;
   if (camera) {

@@ -37,12 +37,13 @@ function levelSpacing({ projection, layout, pixelRatio }: Scene): number {
   return roundStride((14 * pixelRatio * layout.model.shape.heights.slope) / projection.unit);
 }
 
-/** Below this spacing, the ups and downs of a gas cross level lines wherever those lie. */
+/** Below this spacing, the ups and downs of a gas cross level lines wherever the lines lie. */
 const MIN_SPACING_CLEAR_OF_GAS = 10;
 
 /**
- * The value of one level line. Heights are whole numbers, so a line at a half never runs along a terrace. But a gas
- * in the middle is a plateau with small bumps, which a line near its height would ring, so the gas is put between two.
+ * The value of one level line. Heights are whole numbers, so a line at a half never runs along a terrace. But a gas in
+ * the middle is a plateau with small bumps, which a line near its height would ring. So the gas is put half way between
+ * two lines.
  */
 function levelOffset({ layout }: Scene, { valuesAt }: VertexField, spacing: number): number {
   const mayHaveGas = layout.model.shadesAt !== undefined;
@@ -56,7 +57,7 @@ interface FieldStyle {
   fieldOf(scene: Scene): VertexField | undefined;
   rampOf(style: Style): Ramp;
   readonly hasLevelLines: boolean;
-  /** Of the numbers in the picture. */
+  /** The decimals of the numbers in the picture. */
   readonly decimals: number;
   /** Names a value that is pointed at. */
   reading(value: number): string;

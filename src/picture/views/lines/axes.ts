@@ -9,7 +9,7 @@ import type { Scene } from '../../scene/scene.ts';
 import { drawGutter, drawLabel, drawRowName, labelSize, namedRows, rowNameWidth, ticks } from '../lattice/axes.ts';
 import { rowOpacity } from '../lattice/dots.ts';
 
-/** In CSS pixels. They follow the last step, so that a growing picture does not jump. */
+/** In CSS pixels. The insets follow the last step, so that a growing picture does not jump. */
 export function lineAxesInsets({ model }: Layout): Insets {
   const widest = textWidth(String(-Math.max(model.steps, model.blocks * model.levelsPerBlock)), 11);
   return { top: 12, left: Math.max(18, widest - 2), bottom: 14 };

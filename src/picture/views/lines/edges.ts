@@ -13,14 +13,17 @@ import { rowOpacity } from '../lattice/dots.ts';
 interface LineCrossing {
   readonly column: number;
   readonly line: number;
-  /** Its height on the left before the step; `from` and `to` are those of now. */
+  /**
+   * The line's height on the left before the step. `from` and `to` are its present heights on the left and on the
+   * right.
+   */
   readonly was: number;
   readonly from: number;
   readonly to: number;
   readonly plain: Stroke;
 }
 
-/** The stroke of a tile's edge on decorated lines. While a shuffle has a column's tiles in the air, it has none. */
+/** The stroke of a tile's edge on decorated lines. Missing while the shuffle has not yet laid the column's tiles. */
 function decoration(scene: Scene, colour: TileColour, column: number): Stroke | undefined {
   const { style, layout, motion } = scene;
   const hasBegun = layout.model.shape.hasBetaColumns && motion && motion.done('clear') >= 0.5;

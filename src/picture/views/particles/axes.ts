@@ -26,7 +26,7 @@ import { trackHeight } from './tasepTrack.ts';
 /** In CSS pixels. */
 const PARTICLE_AXES = { top: 12, bottom: 26 };
 
-/** They follow the last step, so that a growing picture does not jump. */
+/** The insets follow the last step, so that a growing picture does not jump. */
 export function particleAxesInsets({ model }: Layout): Insets {
   const lastName = Math.max(model.blocks, model.levelsPerBlock);
   return { ...PARTICLE_AXES, left: Math.max(16, 4 + textWidth(String(lastName), 9)) };

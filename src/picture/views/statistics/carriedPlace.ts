@@ -31,7 +31,10 @@ export function carriedPlace({ boundary, height }: RequestedPlace, from: Layout,
 
 export const regionOf = ({ settings, step }: RunAtStep): Layout => new Layout(modelOf(settings), step);
 
-/** Where the place of some settings was chosen. Carrying it from one notch of a slider to the next would add up rounding. */
+/**
+ * Where the place of some settings was first chosen. Carrying a place from one notch of a slider to the next would add
+ * up rounding errors.
+ */
 const origins = new WeakMap<Settings, { place: RequestedPlace; region: Layout }>();
 
 /** The settings of `run`, with the place that corresponds to the one that was measured in `old`. */

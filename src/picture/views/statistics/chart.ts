@@ -6,7 +6,7 @@ import type { MarkedPlace } from '../../scene/scene.ts';
 
 export interface ChartPoint extends Estimate {
   readonly x: number;
-  /** What it stands for on the lattice: a site, or the first of a bin; a boundary; a kind of tile. */
+  /** What the point stands for on the lattice: a site, the first site of a bin, a boundary or a kind of tile. */
   readonly place: number | string;
   readonly colour?: TileColour;
 }
@@ -18,7 +18,7 @@ export interface Plot {
   readonly xRange: Interval;
   /** What the marks on the x axis name: any numbers, whole ones, or the points' places. */
   readonly xMarks: 'numbers' | 'whole numbers' | 'places';
-  /** Without it the points are dots. */
+  /** Without a bar width, the points are drawn as dots. */
   readonly barWidth?: number;
   readonly points: readonly ChartPoint[];
   /** The prediction, as lines of x and y in turn. */
@@ -37,6 +37,6 @@ export interface Chart {
   readonly estimates: readonly (Estimate & { readonly name: string })[];
   /** How far the limit is, or why there is no curve. */
   readonly remark: string;
-  /** Where in the lattice it is measured. */
+  /** Where in the lattice the chart is measured. */
   readonly markedPlace?: MarkedPlace;
 }

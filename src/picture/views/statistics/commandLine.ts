@@ -10,12 +10,13 @@ const MAX_VALUE_LENGTH = 2000;
 /** Needs no quotes in any shell. */
 const BARE = /^(?:\w[\w./:+-]*|-\d+)$/;
 /**
- * Stays text between double quotes in sh, zsh, fish, PowerShell and cmd, and also where PowerShell drops the quotes on
- * its way to cmd. Modifier letters are left out, because Windows may turn them into quotes.
+ * A value of these characters stays text between double quotes in sh, zsh, fish, PowerShell and cmd, even where
+ * PowerShell drops the quotes on its way to cmd. Modifier letters are left out, because Windows may turn them into
+ * quotes.
  */
 const QUOTABLE = /^[\p{Ll}\p{Lu}\p{Lo}\p{Mn}\p{Nd}_./:+;,=' -]*$/u;
 
-/** Nothing, if no way to write the value is safe in every shell. */
+/** Missing if no way to write the value is safe in every shell. */
 function flagOf([name, text]: readonly string[]): string | undefined {
   if (text.length > MAX_VALUE_LENGTH) return `--${name}-file FILE`;
   if (BARE.test(text)) return `--${name} ${text}`;

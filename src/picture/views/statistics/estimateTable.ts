@@ -1,4 +1,4 @@
-/** Under the plots: a row for the samples and one for the law, each with its symbol and its figures. */
+/** Under the plots: a row for the samples and a row for the law, each with its symbol and its estimates. */
 import type { Rect } from '../../scene/affine.ts';
 import { textWidth } from '../../scene/glyphs.ts';
 import { boxCorners } from '../../scene/pen.ts';
@@ -8,7 +8,7 @@ import type { Chart } from './chart.ts';
 import { decimalText, estimateText, sourceText } from './charts/words.ts';
 import { barColour, type ChartContext, lawStroke } from './plot.ts';
 
-/** As shares of the type's size. */
+/** These lengths are shares of the font size. */
 const ROW = 1.45;
 const SYMBOL = 1.6;
 const COLUMN_GAP = 1.1;
@@ -37,7 +37,7 @@ function drawSymbol(context: ChartContext, chart: Chart, isLaw: boolean, x: numb
   else pen.quad(boxCorners(x + 0.1 * size, y - 0.45 * size, 0.9 * size, 0.9 * size), barColour(style));
 }
 
-/** Of each column of a table, or of each entry of a key alone. */
+/** The width of each column of the table. For a chart without estimates, the width of each entry of its key. */
 function widthsOf(chart: Chart): number[] {
   const [headings, ...rows] = rowsOf(chart);
   if (chart.estimates.length === 0) return rows.map(([name]) => steadyWidth(name) + SYMBOL);

@@ -18,7 +18,7 @@ import { PLAN_KINDS } from './planKinds.ts';
 
 export type Picked = RequestedPlace & Pick<Settings, 'chart'>;
 
-/** A place that draws a pointer to it. */
+/** A place that a nearby click snaps to. */
 interface Landmark {
   readonly at: readonly [boundary: number, site: number];
   readonly picked: Picked;
@@ -27,7 +27,7 @@ interface Landmark {
 /** The edges are looked for on this many boundaries to each side of the pointer. */
 const TRIED_BOUNDARIES = 8;
 
-/** Levels with unequal alphas have one each. */
+/** One turning point for each of the first levels, because levels with unequal alphas have different ones. */
 function firstTurningPoints(state: State): Landmark[] {
   const { layout } = state;
   const { oddsFactors } = layout.model.theory;
@@ -37,7 +37,10 @@ function firstTurningPoints(state: State): Landmark[] {
   });
 }
 
-/** The curve runs along the last boundary there, so its crossings are no guide. The edge's chart says what this is. */
+/**
+ * Here the curve runs along the last boundary, so its crossings are no guide. The edge's chart then says that the place
+ * is a turning point.
+ */
 function lastTurningPoints({ layout }: State): Landmark[] {
   const boundary = lastRandomBoundary(layout);
   if (boundary === layout.columns) return [];
@@ -53,7 +56,7 @@ const fjordTips = ({ layout }: State): Landmark[] =>
     picked: { chart: 'fjord', boundary, height: Math.floor(height) },
   }));
 
-/** Where no curve is known, the sample's own edges stand in for it. */
+/** Where no curve is known, the sample's own edges stand in for the curve. */
 function edgesOn(state: State, boundary: number): Landmark[] {
   const stretches = stretchesAt(state.layout, boundary);
   if (stretches.length === 0) {

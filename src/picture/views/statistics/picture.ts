@@ -1,4 +1,4 @@
-/** Lays a chart out in a pane. Its words are part of the picture, so an exported one can be read alone. */
+/** Lays a chart out in a pane. The chart's words are part of the picture, so an exported chart can be read alone. */
 
 import { clamp } from '../../../common/scalars.ts';
 import { inflate, type Rect } from '../../scene/affine.ts';
@@ -15,10 +15,10 @@ import { chartIn } from './chartData.ts';
 import { drawEstimateTable, estimateTableHeight, estimateTableWidth } from './estimateTable.ts';
 import { type ChartContext, drawPlot, footOf, minHeightOf } from './plot.ts';
 
-/** The usual type, in CSS pixels, and how many of it should fit in a pane. */
+/** The range of the font size in CSS pixels, and how many font sizes should fit across and down a pane. */
 const FONT = { min: 10, max: 20, across: 40, down: 36 };
 const LINE_HEIGHT = 1.35;
-/** A table that would need smaller type than this share of the usual is left out. */
+/** A table is left out if it would need a font smaller than this share of the normal one. */
 const MIN_TABLE_FONT_SCALE = 0.8;
 
 interface Paragraph {
@@ -39,7 +39,7 @@ function write({ pen }: ChartContext, { lines, size, colour }: Paragraph, middle
     pen.text(middle, top + (index + 0.5) * LINE_HEIGHT * size, size, line, colour);
 }
 
-/** Their frames are equally high. */
+/** The plots get frames of equal height. */
 function drawPlots(context: ChartContext, { plots }: Chart, box: Rect): void {
   const feet = plots.map((plot) => (context.style.hasAxes ? footOf(plot) * context.em : 0));
   const each = (box.height - feet.reduce((sum, foot) => sum + foot, 0)) / plots.length;
@@ -77,7 +77,7 @@ function drawChart(context: ChartContext, chart: Chart, pane: Rect): void {
     const paragraph = paragraphOf(text, 0.9 * em, muted, box.width);
     return findsRoom(heightOf(paragraph)) ? paragraph : { ...paragraph, lines: otherwise };
   };
-  // What is left out of a small pane comes last. A missing curve needs its reason most.
+  // The parts ask for room in order of importance. The reason for a missing curve comes first.
   const whyNoLaw = chart.lawName ? undefined : ifRoom(chart.remark, ['No curve. Enlarge to see why.']);
   const tableHeight = (estimateTableHeight(chart) - estimateTableHeight(keyAlone)) * em;
   const keyed =

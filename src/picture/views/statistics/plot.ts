@@ -14,7 +14,7 @@ import type { ChartPoint, Plot } from './chart.ts';
 export interface ChartContext {
   readonly pen: Pen;
   readonly style: Style;
-  /** The pixels of the usual type. All lengths are shares of it. */
+  /** The normal font size, in pixels. All lengths are shares of it. */
   readonly em: number;
 }
 
@@ -25,12 +25,12 @@ export const lawStroke = ({ style, em }: ChartContext): { colour: Colour; width:
 });
 
 const TICK_FONT_SCALE = 0.9;
-/** Round a plot's frame. */
+/** The room round a plot's frame, in font sizes. */
 const LEFT_MARGIN = 3;
 const HEAD = 1.6;
 const TICK_ROW = 1.6;
 const LABEL_ROW = 1.4;
-/** The y axis goes this much beyond the curve, so that it stays put while the bars settle. */
+/** The y axis goes this much beyond the curve, so that the axis stays put while the bars settle. */
 const HEADROOM = 1.15;
 /** roundStride knows whole numbers only. */
 const TICK_PARTS = 1e4;

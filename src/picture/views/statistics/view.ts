@@ -16,7 +16,7 @@ const CHARTS: readonly (readonly [Settings['chart'], string])[] = [
   ['fjord', 'Tip of a fjord'],
 ];
 
-/** The charts of one group are of one kind of place, and keep it. */
+/** The charts of one group are measured at the same kind of place, so switching between them keeps the place. */
 const GROUPS = [
   ['upper', 'lower'],
   ['height', 'covariance', 'tiles'],
@@ -48,6 +48,6 @@ export const statisticsView: View = {
   hasVectorForm: true,
   menu,
   fittedSize: () => ({ aspect: 1.25, insets: NO_INSETS, height: 0 }),
-  // Its words cannot shrink as a picture can.
+  // A chart's words cannot shrink as a picture can, so a chart claims more room.
   finalShape: () => ({ aspect: 1.15, insets: { ...NO_INSETS, left: 80 }, weight: 1.8 }),
 };

@@ -11,7 +11,7 @@ import { placeUnder, radians } from './eye.ts';
 import { GROUND, terrainOf } from './ground.ts';
 import { buildSurfaceScene } from './scene.ts';
 
-/** For a drag across the pane's shorter side. */
+/** The turn that a drag across the pane's shorter side makes. */
 const DEGREES = 160;
 /** Seen from low down, a pan would race into the distance. */
 const MIN_FORESHORTENING = 0.4;
@@ -27,7 +27,7 @@ function turned({ pane, angles }: Viewport, { runState, style }: StyledRun, { fr
   return [rounded(azimuth), rounded(clamp(start[1] + down, ...ELEVATIONS))];
 }
 
-/** The gesture that does the same to the tiling in that pane. */
+/** The gesture that would have the same effect on a flat tiling in the same pane. */
 function seenFromAbove(
   viewport: Viewport,
   { runState, style }: StyledRun,

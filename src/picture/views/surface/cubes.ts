@@ -14,7 +14,7 @@ import { blendedAt, cornerPoints } from './latticePoints.ts';
 import type { Point3 } from './solid.ts';
 import type { Corner, LatticePoint, Terrace, Terrain } from './terrain.ts';
 
-/** With these, the stack has the tiling's own size when it is seen along a cube's diagonal. */
+/** With these two lengths, the stack has the tiling's own size when it is seen along a cube's diagonal. */
 const CUBE_SIDE = Math.sqrt(6);
 const DIAGONAL_STEP = Math.sqrt(3);
 export const DIAGONAL_ELEVATION = 35.26;
@@ -25,7 +25,10 @@ const pointOf = (x: number, y: number, z: number): Point3 => [...groundAt([x, y]
 
 const placeOf = (x: number, y: number, z: number): LatticePoint => [x + y, z - x - 0.5];
 
-/** A long run's stack would be a needle, so it is cut off under its lowest top once that is higher than it is wide. */
+/**
+ * A long run's stack would be a needle. So once the lowest top is higher than the stack is wide, the stack is cut off
+ * under that top.
+ */
 export const baseOfStack = (lowest: number, width: number): number => (lowest > width ? lowest : 0);
 
 export function cubesOf({ sample: { field: state }, motion }: RunState, style: Style): Terrain {
@@ -46,7 +49,9 @@ export function cubesOf({ sample: { field: state }, motion }: RunState, style: S
     return pointOf(lines, boundary - lines, Math.min(top, height + 0.5 + lines));
   }
 
-  /** Where a wall fills the patch, the line next to it. */
+  /**
+   * The first and last line of a level in a patch. Where a wall fills the patch, both are the line next to the wall.
+   */
   function rowRange(level: number, patch: Patch): [number, number] {
     if (level < 1) return [1, 0];
     const [low, high] = patch.heightsAt(level).map((height) => clamp(height, -level, state.layout.step + 1));

@@ -13,10 +13,10 @@ import type { LatticePoint, Terrain } from './terrain.ts';
 import { along, between, normalTo } from './vectors.ts';
 
 const MAX_SEGMENTS_PER_CHORD = 64;
-/** In the tiling's plane. */
+/** In units of the tiling's plane. */
 const SMOOTHING_RADIUS = 3;
 
-/** Its runs within a patch and over a floor, with points about `gap` sites apart. */
+/** The parts of the arctic curve that lie within a patch and above a floor, with points about `gap` sites apart. */
 export function curveOn(terrain: Terrain, layout: Layout, patch: Patch, gap: number, floor: number): Point3[][] {
   const runs: Point3[][] = [];
   const isInside = ([boundary, height]: LatticePoint): boolean => {
@@ -63,7 +63,7 @@ export const smoothed = (run: readonly Point3[]): Point3[] =>
     return [x, y, sum / weights];
   });
 
-/** `lift` brings it towards the eye, out of the terraces or the noise that it runs through. */
+/** `lift` brings the ribbon towards the eye, out of the terraces or the noise that the curve runs through. */
 export function curveMesh(
   runs: readonly (readonly Point3[])[],
   eye: Eye,

@@ -1,4 +1,7 @@
-/** The part of a terrain that a pane shows, as meshes. Zooming in cuts a smaller piece out, so no size costs more. */
+/**
+ * The part of a terrain that a pane shows, as meshes. Zooming in makes a smaller cutout, so a larger sample costs no
+ * more.
+ */
 
 import { LruCache } from '../../../common/lruCache.ts';
 import type { State } from '../../../math/engine/state.ts';
@@ -14,7 +17,7 @@ import type { Terrain } from './terrain.ts';
 import { topOf } from './top.ts';
 
 const CURVE_POINTS = 200;
-/** Of one state: the screen's, its draft, and an export's. */
+/** For each state: the screen's cutout, its draft, and an export's cutout. */
 const MAX_KEPT_CUTOUTS = 3;
 
 export interface Cutout extends Meshes {

@@ -18,7 +18,7 @@ export function directionsAt([azimuth, elevation]: Angles): Pick<Eye, 'right' | 
   return { right: [cos, sin, 0], up: [-sin * steep, cos * steep, level], towards: [sin * level, -cos * level, steep] };
 }
 
-/** It does not depend on the azimuth, so a solid keeps its size as it turns. */
+/** The scale does not depend on the azimuth, so a solid keeps its size as it turns. */
 export function fittingScale(
   { radius, halfHeight }: BoundingCylinder,
   [, elevation]: Angles,

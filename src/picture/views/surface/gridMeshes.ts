@@ -15,13 +15,13 @@ export interface Meshes {
 
 const LEVEL_LINES = 18;
 
-/** No line lies at the middle height, where a plateau would be covered by it. */
+/** No level line lies at the middle height, where the line would cover a plateau. */
 const levelIsolines = ({ centre, halfHeight }: BoundingCylinder, z: number): IsolineCoordinates => [
   NO_ISOLINES[0],
   0.5 + (LEVEL_LINES * (z - centre[2])) / (2 * halfHeight),
 ];
 
-/** Upwards, and taken over `reach` cells to each side. */
+/** The upward normal, taken over `reach` cells to each side. */
 function normalAt({ rows }: SurfaceGrid, row: number, index: number, reach: number): Point3 {
   const pointAt = (down: number, along: number): Point3 =>
     rows[clamp(row + down, 0, rows.length - 1)][clamp(index + along, 0, rows[0].length - 1)].point;

@@ -24,7 +24,7 @@ export const GROUND: LatticePicture = { ...tilingPicture, plane: ({ model }, ste
 export const showsCubes = ({ shape }: Model, { relief }: Pick<Style, 'relief'>): boolean =>
   !shape.hasBetaColumns && relief === 'height';
 
-/** Those from which the surface looks as the tiling does. */
+/** The angles from which the surface looks as the tiling does. */
 export const overheadAngles = (model: Model, looks: Pick<Style, 'relief' | 'turn'>): Angles =>
   showsCubes(model, looks) ? [0, DIAGONAL_ELEVATION] : [looks.turn, 90];
 
@@ -37,7 +37,7 @@ export function terrainOf(runState: RunState, style: Style): Terrain | undefined
 
 export const stoneOf = (style: Style): Colour => mix(fromHex('c9c5bc'), style.paper, 0.4);
 
-/** In the tiling's plane. */
+/** The ground under the whole region, in the tiling's plane. */
 export const wholeGround = ({ layout }: State, style: Style): Rect =>
   inflate(boundsAt(GROUND, layout.model, layout.step, style), 3);
 

@@ -44,7 +44,7 @@ function valueReader(field: VertexField): (place: LatticePoint) => number {
   };
 }
 
-/** Missing while the exact mean that it needs is. */
+/** Missing while the fluctuation's exact mean has not arrived. */
 export function landscapeOf({ sample: { field: state }, probabilities }: RunState, style: Style): Terrain | undefined {
   const { layout } = state;
   const { shape } = layout.model;

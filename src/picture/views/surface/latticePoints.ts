@@ -11,7 +11,10 @@ export function cornerPoints(layout: Layout, tile: Tile): LatticePoint[] {
   return [0, 2, 4, 6].map((index) => [flat[index], flat[index + 1]]);
 }
 
-/** Of the values at the four vertices round a place. `pairAt` gives those of a vertex and of the one above it. */
+/**
+ * Interpolates the values at the four vertices round a point. `pairAt` gives the values of a vertex and of the vertex
+ * above it.
+ */
 export function blendedAt(
   [boundary, height]: LatticePoint,
   pairAt: (boundary: number, vertex: number) => ArrayLike<number>,

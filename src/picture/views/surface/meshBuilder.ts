@@ -6,7 +6,7 @@ export type IsolineCoordinates = readonly [number, number];
 
 export const UNLIT: Point3 = [0, 0, 0];
 export const NO_ISOLINES: IsolineCoordinates = [0.5, 0.5];
-/** They outline a quadrilateral. */
+/** The isoline coordinates that outline a quadrilateral. */
 export const QUAD_ISOLINES: readonly IsolineCoordinates[] = [
   [0, 0],
   [1, 0],
@@ -21,7 +21,7 @@ export class MeshBuilder {
   private count = 0;
   private readonly indices: number[] = [];
 
-  /** Returns its number. */
+  /** Adds a vertex, and returns its index. */
   vertex(point: Point3, normal: Point3, colour: Colour, place = NOWHERE, isoline = NO_ISOLINES): number {
     let at = VERTEX_LENGTH * this.count;
     if (at === this.vertices.length) {
@@ -42,12 +42,12 @@ export class MeshBuilder {
     return this.count++;
   }
 
-  /** Four vertices in their order round it. */
+  /** Adds a quadrilateral from four vertices, in their order round it. */
   quad(a: number, b: number, c: number, d: number): void {
     this.indices.push(a, b, c, a, c, d);
   }
 
-  /** Of the last four vertices. */
+  /** Adds the quadrilateral of the last four vertices. */
   closeQuad(): void {
     this.quad(this.count - 4, this.count - 3, this.count - 2, this.count - 1);
   }

@@ -19,7 +19,7 @@ import { along, between } from './vectors.ts';
 const FINENESS = { draft: 72, normal: 160, large: 320 };
 /** In pixels: a pane's shorter side from which the finest grid shows. */
 const LARGE_PANE = 1200;
-/** A piece reaches this far from its middle, against the pane's longer side. */
+/** A cutout reaches this far from its middle, as a share of the pane's longer side. */
 const CUTOUT_REACH = 0.75;
 
 export interface SurfaceScene {
@@ -27,7 +27,7 @@ export interface SurfaceScene {
   readonly angles: Angles;
   readonly eye: Eye;
   readonly cutout: Cutout;
-  /** The same piece from straight above, at the same scale. */
+  /** The same cutout from straight above, at the same scale. */
   readonly flat: Scene;
   /** All that can be pointed at. */
   readonly meshes: readonly Mesh[];
@@ -56,7 +56,7 @@ function eyeOf(
     : regionBounds(GROUND, runState, style).width / boundsAt(GROUND, layout.model, layout.step, style).width;
   const pointUnder = ({ x, y }: Camera): Point3 =>
     terrain.pointAt(...apply(invert(layout.model.shape.plane(layout.step)), x, y));
-  // A close-up looks at the surface, and the whole at its hull's middle.
+  // A close-up looks at a point of the surface, and the whole view at the middle of the bounding cylinder.
   const target =
     zoom === 1
       ? bounding.centre
@@ -79,7 +79,7 @@ export function buildSurfaceScene(viewport: Viewport, runState: RunState, style:
   const eye = eyeOf(terrain, viewport, runState, style, camera, angles);
 
   const whole = wholeGround(runState.sample.field, style);
-  // It does not depend on the angles, so turning needs no new meshes.
+  // The cutout does not depend on the angles, so turning needs no new meshes.
   const reach = (CUTOUT_REACH * camera.span * Math.max(pane.width, pane.height)) / Math.min(pane.width, pane.height);
   const ground: Rect =
     camera === viewport.camera ? intersection(whole, inflate({ ...camera, width: 0, height: 0 }, reach)) : whole;

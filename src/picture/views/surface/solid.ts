@@ -1,4 +1,4 @@
-/** The parts of a picture in three dimensions. It is seen without perspective. */
+/** The parts of a picture in three dimensions, which is seen without perspective. */
 
 import type { Colour } from '../../scene/colour.ts';
 import type { Stroke } from '../../scene/pen.ts';
@@ -8,8 +8,8 @@ import type { Backdrop, Scene } from '../../scene/scene.ts';
 export type Point3 = readonly [x: number, y: number, z: number];
 
 /**
- * Each vertex has these numbers in turn. A zero normal is not lit. `place` is the boundary and height that it shows.
- * Outlines and level lines lie where either number of `rule` is whole.
+ * Each vertex has these numbers in turn. A vertex with a zero normal is not lit. `place` is the boundary and height
+ * that the vertex shows. Outlines and level lines lie where either number of `isoline` is whole.
  */
 export const VERTEX_PARTS = { position: 3, normal: 3, colour: 3, place: 2, isoline: 2 } as const;
 export const VERTEX_LENGTH = Object.values(VERTEX_PARTS).reduce<number>((sum, length) => sum + length, 0);
@@ -30,15 +30,15 @@ export interface Eye {
   readonly right: Point3;
   readonly up: Point3;
   readonly towards: Point3;
-  /** Nothing is further from the target. */
+  /** No point of the solid is further than this from the target. */
   readonly reach: number;
 }
 
 export interface Solid {
   readonly eye: Eye;
-  /** They have their own colours. */
+  /** The meshes that have their own colours. */
   readonly meshes: readonly Mesh[];
-  /** It has those of a flat picture, and `stone` where that has none. */
+  /** A mesh that takes its colours from a flat picture, and uses `stone` where that picture is empty. */
   readonly draped?: {
     readonly mesh: Mesh;
     readonly backdrop: Backdrop;

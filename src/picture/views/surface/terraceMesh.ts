@@ -13,7 +13,7 @@ interface TerraceEdge {
   readonly to: Corner;
 }
 
-/** Twice its middle, which is the same from both sides. */
+/** An edge's key is twice its midpoint, which is the same from both sides. */
 const keyOf = ({ from, to }: TerraceEdge): number => 2 ** 17 * (from[0] + to[0]) + from[1] + to[1];
 
 /** Visits each edge that two terraces share, and returns the others. */
@@ -33,7 +33,7 @@ function pairEdges(terraces: readonly Terrace[], visit: (one: TerraceEdge, other
   return [...lone.values()];
 }
 
-/** Pointing at it finds its terrace, unless it is a tile of its own. */
+/** Pointing at the wall finds its terrace, unless the wall is a tile of its own. */
 function wallUnder({ walls, groundAt }: Terrain, edge: TerraceEdge): Wall {
   const { level, places } = edge.terrace;
   const [from, to] = [edge.from, edge.to].map((end): Point3 => [...groundAt(end), level]);

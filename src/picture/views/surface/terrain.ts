@@ -10,7 +10,7 @@ export type LatticePoint = readonly [boundary: number, height: number];
 /** A point of the ground's lattice, in whole numbers. */
 export type Corner = readonly [number, number];
 
-/** The thickness of what lies under the lowest point, against a piece's side. */
+/** The thickness of the plinth under the lowest point, as a share of a cutout's side. */
 export const PLINTH_SHARE = 0.03;
 
 /** A flat top. Its sides run along the ground's lattice. */
@@ -18,7 +18,7 @@ export interface Terrace {
   readonly corners: readonly Corner[];
   readonly level: number;
   readonly colour: Colour;
-  /** Of each corner. */
+  /** The lattice point of each corner. */
   readonly places: readonly LatticePoint[];
 }
 
@@ -41,12 +41,15 @@ export interface Terrain {
   readonly defaultAngles: Angles;
   /** The point that shows a place of the lattice. */
   pointAt(boundary: number, height: number): Point3;
-  /** Round a tile, among terraces. */
+  /** The outline of a tile's terrace. */
   outlineOf(tile: Tile): Point3[];
 
   terracesIn(patch: Patch): Terrace[];
   groundAt(corner: Corner): [x: number, y: number];
-  /** Where walls are tiles too: the colour of one that runs this way over the ground, and the place of a point on it. */
+  /**
+   * For a terrain whose walls are tiles too: the colour of a wall that runs in a direction, and the lattice point that
+   * a point of a wall shows.
+   */
   readonly walls?: {
     readonly cubeSide: number;
     colourAlong(x: number, y: number): Colour | undefined;
@@ -59,6 +62,9 @@ export interface Terrain {
   /** The first and last point of a row in a patch; the first is above the last if there is none. */
   rowRange(boundary: number, patch: Patch): [first: number, last: number];
   row(boundary: number, first: number, count: number, stride: number): GridPoint[];
-  /** A grid's slopes are taken over about this many sites, so that noise does not hide the shape; 0 shows it. */
+  /**
+   * A grid's slopes are taken over about this many sites, so that noise does not hide the shape. With 0, the noise
+   * shows.
+   */
   readonly smoothing: number;
 }

@@ -1,4 +1,4 @@
-/** The top of a terrain within a patch: a terrace for each tile while they are few, and else a grid. */
+/** The top of a terrain within a patch: a terrace for each tile while the tiles are few, and else a grid. */
 
 import { clamp } from '../../../common/scalars.ts';
 import type { Layout } from '../../../math/engine/layout.ts';
@@ -9,7 +9,7 @@ import type { Corner, GridPoint, Terrace, Terrain } from './terrain.ts';
 const MAX_TERRACED_SITES = 11_000;
 
 export interface SurfaceGrid {
-  /** All are equally long: a row that has ended repeats its end. */
+  /** All rows are equally long: a row that has ended repeats its last point. */
   readonly rows: readonly (readonly GridPoint[])[];
   /** The sites from one point of a row to the next. */
   readonly stride: number;
@@ -64,7 +64,7 @@ export function topOf(terrain: Terrain, layout: Layout, patch: Patch, fineness: 
   return isFew ? { terraces: terrain.terracesIn(patch) } : gridOf(terrain, rows, fineness);
 }
 
-/** A terrace's corners, with those that lie within its longer sides: so neighbours share whole edges. */
+/** A terrace's corners, and the lattice points within its longer sides, so that neighbours share whole edges. */
 export function rimOf({ corners }: Terrace): Corner[] {
   return corners.flatMap(([x, y], index) => {
     const [nextX, nextY] = corners[(index + 1) % corners.length];

@@ -13,7 +13,7 @@ export const between = (from: Point3, to: Point3): Point3 => along(to, from, -1)
 
 export const UP: Point3 = [0, 0, 1];
 
-/** At right angles to both, and of unit length; straight up if they are parallel. */
+/** The unit vector at right angles to two vectors; straight up if they are parallel. */
 export function normalTo([a, b, c]: Point3, [d, e, f]: Point3): Point3 {
   const [x, y, z] = [b * f - c * e, c * d - a * f, a * e - b * d];
   const length = Math.sqrt(x * x + y * y + z * z);

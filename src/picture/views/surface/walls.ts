@@ -12,11 +12,11 @@ export interface Plinth {
   readonly stone: Colour;
 }
 
-/** Under an edge that has the outside on its right. */
+/** A wall under an edge that has the outside on its right. */
 export interface Wall {
   readonly from: Point3;
   readonly to: Point3;
-  /** Its colour, if it is made of tiles. */
+  /** The wall's colour, if the wall is made of tiles. */
   readonly tiles?: Colour;
   readonly placeOf?: (point: Point3, facing: Point3) => LatticePoint;
   /** Outlines are drawn round squares of this side. */
@@ -39,7 +39,7 @@ export function addWall(
   builder.closeQuad();
 }
 
-/** A wall on the rim is stone, but for the part of it that is tiles. */
+/** A wall on the rim is stone, except for any part that is made of tiles. */
 export function addRimWall(builder: MeshBuilder, wall: Wall, { level, floor, stone }: Plinth): void {
   if (wall.tiles) addWall(builder, wall, level, wall.tiles);
   const [from, to] = [wall.from, wall.to].map((end) => (wall.tiles ? lowered(end, level) : end));

@@ -16,7 +16,7 @@ import type { Scene } from '../../scene/scene.ts';
 import { drawCoin, markedMoves, visibleMoves } from '../lattice/moveMarks.ts';
 
 interface Holes {
-  /** How strongly they are outlined. */
+  /** How strongly the holes are outlined. */
   readonly strength: number;
   readonly cells: number[][];
   readonly rims: number[][];
@@ -56,7 +56,7 @@ function drawFaces(pen: Pen, scene: Scene, motion: Motion, strength: number): vo
     const opacity = strength * (1 - motion.doneAtLevel('coins', move.level));
     if (opacity === 0 || !hasHole(motion, move)) continue;
     const isNext = motion.doneAtLevel('holes', move.level) >= 0.5;
-    // Later faces are shown to complete the paper's pieces, and only while those are whole.
+    // Later faces are shown to complete the paper's pieces, and only while the pieces are whole.
     if (!isNext && (!hasPieces(layout.model) || motion.done('coins') >= 0.5)) continue;
     const stroke = { colour: fade(style.free, opacity), width, dash: isNext ? undefined : 2 * width };
     pen.path(projection.points(faceOfHole(layout, move)), stroke);
@@ -70,7 +70,7 @@ function drawHoleCoin(pen: Pen, scene: Scene, motion: Motion, move: Move): void 
   const opacity = motion.marked(move.level);
   drawCoin(pen, scene, motion, move, { x, y, radius, opacity });
   const untossed = opacity * (1 - motion.doneAtLevel('coins', move.level)) * zoomFade(scene, 24);
-  // A hexagon has no room for its chance, and the line under the pictures gives it too.
+  // A hexagon has no room for its chance, which the line under the pictures gives anyway.
   if (untossed === 0 || scene.layout.model.levelsPerBlock > 1) return;
   const chance = chanceText(headsChanceOf(motion.shuffle, move), 2);
   const size = Math.max(11 * pixelRatio, radius);

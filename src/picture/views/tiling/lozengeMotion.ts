@@ -16,7 +16,7 @@ export function drawLozengeStep(pen: Pen, scene: Scene, motion: Motion): void {
   const { shuffle } = motion;
   const { layout, style, projection } = scene;
   const moved = (tile: Tile): number => motion.doneAtLevel('coins', tile.column + 1);
-  // The others pale, so that the level whose turn it is stands out.
+  // The other levels are made paler, so that the level whose turn it is stands out.
   const waiting = motion.choosing;
   const paled = (tile: Tile): Colour =>
     mix(fillOf(style, layout, tile), WHITE, 0.45 * Math.max(0, waiting - motion.marked(tile.column + 1)));

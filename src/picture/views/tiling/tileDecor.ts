@@ -10,7 +10,10 @@ import type { Scene } from '../../scene/scene.ts';
 
 export const showsDimers = (scene: Scene): boolean => Boolean(scene.style.overlays.dimers) && zoomFade(scene, 6) > 0;
 
-/** White with a dark rim, so that it is neither lost on a tile nor taken for an outline. Zoomed out it is all rim. */
+/**
+ * White with a dark rim, so that the line is neither lost on a tile nor taken for an outline. Zoomed out, only the rim
+ * is left.
+ */
 export function drawOverlaidLine(pen: Pen, scene: Scene, points: number[], opacity = 1): void {
   const width = lineStride(scene) === 1 ? strokeWidth(scene, 0.11, 7) : scene.pixelRatio;
   pen.path(points, { colour: fade(scene.style.outline, opacity), width });

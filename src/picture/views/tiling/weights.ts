@@ -21,7 +21,7 @@ const isAskedFor = ({ style, layout }: Scene): boolean => Boolean(style.overlays
 const isLastStep = ({ state: { layout } }: Scene): boolean => layout.step === layout.model.steps;
 const hasRoom = ({ projection, pixelRatio }: Scene, min: number): boolean => projection.unit >= min * pixelRatio;
 
-/** Where all others are 1, the walls say it all. */
+/** If every weight that is not 0 is 1, the walls say all that there is to say. */
 const needsNumbers = (table?: WeightTable): boolean => !(table?.isCounting && table.hasZeros);
 
 export function weightsAdvice(scene: Scene): string | undefined {

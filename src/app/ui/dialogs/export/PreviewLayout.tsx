@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Preview } from './usePreview.ts';
 
-/** The preview, and beside it the choices. */
+/** The preview of an export, with the controls beside it. */
 export function PreviewLayout({ preview, children }: { preview: Preview<unknown>; children: ReactNode }): ReactNode {
   return (
     <div className="sheet">

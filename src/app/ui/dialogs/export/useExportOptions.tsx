@@ -28,12 +28,12 @@ const EXTRAS = [
   ['hasLocator', 'Locator'],
 ] as const;
 
-/** What a figure or a film shows. */
+/** The choices of what a figure or a video shows, and their controls. */
 export function useExportOptions(isVideo: boolean): { options: ExportOptions; controls: ReactNode } {
   const views = useApp((state) => state.settings.views);
   const [choices, setChoices] = useState<ExportOptions>(() => {
     const { cameras, isLinked } = useApp.getState();
-    // A view with data of its own shows the result, and the others only its setting.
+    // A view with data of its own shows the result of some work, so that view is offered first.
     const result = isVideo ? undefined : views.find((view) => VIEWS[view].ownData);
     if (result) return { ...DEFAULT_FIGURE_OPTIONS, panes: result };
     const zoomed = views.find((view) => cameras[view]);

@@ -8,13 +8,13 @@ interface Options {
   readonly name: string;
   readonly unit: string;
   readonly valueType: ValueType<number>;
-  /** It holds until something is typed. */
+  /** The value until the user types another. */
   readonly defaultValue: number;
   readonly isUsed: boolean;
 }
 
 export interface NumberField {
-  /** Missing while it is bad or not used. */
+  /** Missing while the text is bad or the field is not in use. */
   readonly value?: number;
   readonly isBad: boolean;
   readonly field: ReactNode;

@@ -27,8 +27,8 @@ async function paint(canvas: HTMLCanvasElement, source: ExportSource, signal: Ab
 }
 
 /**
- * Draws the export that a framing would give, and measures it. The snapshot is read outside rendering. `choices` names
- * all else that `measure` depends on.
+ * Draws the export that these options would give, and measures it. The snapshot is read in effects, and never during
+ * rendering. `choices` stands for everything else that `measure` depends on.
  */
 export function usePreview<Facts>(
   options: ExportOptions | undefined,

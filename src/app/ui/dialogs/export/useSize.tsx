@@ -21,7 +21,7 @@ export const UNITS = {
 export type Unit = keyof typeof UNITS;
 
 interface Options {
-  /** The pixels that are allowed and those that are offered. */
+  /** The range of the longer side in pixels, and its default. */
   readonly sides: { readonly min: number; readonly defaultValue: number; readonly max: number };
   readonly hasPixels: boolean;
   readonly isPrinted: boolean;

@@ -19,7 +19,7 @@ export function TableEditor(): ReactNode {
   const [wanted, setChosen] = useState<Entry>([0, 0]);
   const chosen: Entry = [Math.min(wanted[0], rows - 1), Math.min(wanted[1], columns - 1)];
 
-  // What Fewer takes away, More brings back.
+  // Entries that were removed come back when their row or column is added again.
   const removed = useRef(new Map<string, number>());
   const [copying, setCopying] = useState<{ weights: string; outcome: string }>();
 

@@ -4,7 +4,7 @@ import { ParseError, quoted } from '../../../../config/values/parseError.ts';
 import { parseEntry } from '../../../../config/values/table.ts';
 import type { Entry } from './TablePicture.tsx';
 
-/** Of a larger table, the grid shows this corner. */
+/** The grid shows at most this many rows and columns of a table. */
 export const MAX_EDITED_SIDE = 16;
 
 interface Props {
@@ -16,7 +16,7 @@ interface Props {
 
 interface Draft {
   readonly text: string;
-  /** The weight that it was typed over. A draft goes when that changes. */
+  /** The weight that the text was typed over. The draft is dropped when that weight changes. */
   readonly over: number;
   readonly problem?: string;
 }

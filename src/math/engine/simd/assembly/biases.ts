@@ -18,8 +18,8 @@ export function storeBias(at: usize, upper: u32, lower: u32): usize {
 }
 
 /**
- * Turns `period` chances, which stand as doubles where their digits go, into a pattern. A strip holds one digit of
- * each face's chance. It repeats after `period` bytes, so a vector is loaded from somewhere among the first of those.
+ * Turns `period` chances into a pattern. The chances stand as doubles where their digits will go. A strip holds one
+ * digit of each face's chance, and repeats after `period` bytes, so a vector is loaded from an offset below `period`.
  */
 export function storePattern(at: usize, period: u32): void {
   let isFair = true;
@@ -61,7 +61,7 @@ function tossLate(faces: v128, lateStart: v128, high: v128, digits: i64, first: 
   return heads;
 }
 
-/** The same, one face at a time. `phase` is the vector's place in the pattern's strips. */
+/** As `tossLate`, but one face at a time. `phase` is the vector's offset in the pattern's strips. */
 function tossEachLate(
   faces: v128,
   start: v128,

@@ -90,7 +90,7 @@ export function pass(
   }
 }
 
-/** The same, with a pattern for each beta column in turn. */
+/** As `pass`, but with a pattern for each beta column in turn. */
 export function passPatterned(level: u32, first: u32, last: u32, red: usize, patterns: usize): void {
   let pattern = patterns;
   for (let beta = first; beta <= last; beta++) {

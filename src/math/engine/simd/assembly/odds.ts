@@ -1,4 +1,4 @@
-// The two loops of weights/rowWork.ts. Both may read, and the second may write, up to 128 faces past the end.
+// The two loops of weights/rowKernel.ts. Both may read, and the second may write, up to 128 faces past the end.
 
 import { BLIND_DIGITS, CONSTANTS, fold, meetingKey, scramble } from './digits';
 

@@ -41,5 +41,5 @@ export function chartBuilderFor(settings: Settings, step: number, plan: Plan): (
   return (counts) => ({ ...build(counts), subject });
 }
 
-/** It only says why there is nothing to show. */
+/** A chart that only says why there is nothing to show. */
 export const emptyChart = (remark: string): Chart => ({ title: '', subject: '', plots: [], estimates: [], remark });

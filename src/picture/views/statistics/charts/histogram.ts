@@ -6,7 +6,7 @@ import type { Interval } from '../../../../math/measurement/places.ts';
 import { type Scaling, scaledSite } from '../../../../math/theory/limits/gue.ts';
 import type { Plot } from '../chart.ts';
 
-/** Leaves each site its own number. */
+/** The scaling that leaves each site its own number. */
 export const UNSCALED: Scaling = { centre: 0.5, unit: 1 };
 
 const MAX_BINS = 56;
@@ -16,7 +16,7 @@ const MARGIN = 2;
 
 export interface LimitDensity {
   densityAt(x: number): number;
-  /** Where nearly all of it lies. */
+  /** Where nearly all of the mass lies. */
   readonly range: Interval;
   /** As x and y in turn. */
   readonly curve: readonly number[];
@@ -40,7 +40,7 @@ export function memoized(law: LimitDensity): LimitDensity {
   };
 }
 
-/** The hits for each sample, which has `tries` chances to make one. */
+/** The hits for each sample, with their standard error. One sample has `tries` chances to make a hit. */
 export function shareOf(hits: number, samples: number, tries = 1): Estimate {
   if (samples === 0) return {};
   return { value: hits / samples, error: Math.sqrt(hits * (1 - hits / (samples * tries))) / samples };

@@ -14,7 +14,7 @@ export const estimateText = ({ value, error }: Estimate): string =>
 export const sourceText = ({ samples }: Chart): string =>
   samples === undefined ? 'exact' : `${withCommas(samples)} sample${samples === 1 ? '' : 's'}`;
 
-/** For a chart without figures: how far its points are from the curve. */
+/** For a chart without estimates: how far its points are from the curve. */
 function gapSentence({ plots, lawName }: Chart): string[] {
   const gaps = plots
     .flatMap(({ points }) => points)
@@ -25,7 +25,7 @@ function gapSentence({ plots, lawName }: Chart): string[] {
   return [`The ${gaps.length} points differ from ${lawName} by at most ${decimalText(Math.max(...gaps))}.`];
 }
 
-/** All that the chart shows, for those who do not see it. */
+/** All that the chart shows, in words for screen readers. */
 export function describeChart(chart: Chart): string {
   const { title, subject, lawName, estimates, remark, plots } = chart;
   if (plots.length === 0) return remark;
