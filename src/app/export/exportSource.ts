@@ -3,8 +3,8 @@
 import { writeQuery } from '../../config/settings/link.ts';
 import type { Playhead, Settings } from '../../config/settings/schema.ts';
 import type { ViewName } from '../../config/views/registry.ts';
-import { composed, type FigureOptions } from '../../formats/figure/compose.ts';
-import { type ComposedFigure, resized, showsPhase } from '../../formats/figure/figure.ts';
+import { composeFigure, type FigureOptions } from '../../formats/figure/compose.ts';
+import { type ComposedFigure, resizedFigure, showsPhase } from '../../formats/figure/figure.ts';
 import { sampleText } from '../../picture/captions/names.ts';
 import { display } from '../playback/display.ts';
 import { viewportsOf } from '../playback/drawnFrame.ts';
@@ -39,7 +39,7 @@ export function exportSourceOf(options: ExportOptions): ExportSource | undefined
   const viewports = viewportsOf(state, runs, 'css').filter(({ view }) => panes === 'all' || view.name === panes);
   if (viewports.length === 0) return undefined;
   display.hold();
-  const picture = composed(viewports, runs.live, options, state.theme);
+  const picture = composeFigure(viewports, runs.live, options, state.theme);
   const { figure, runState, style } = picture;
   const playhead = {
     step: displayed.playhead.step,
@@ -52,7 +52,7 @@ export function exportSourceOf(options: ExportOptions): ExportSource | undefined
   const pending = viewports.find((other) => other.view.ownData && !state.viewResults[other.view.name]?.isReady);
   return {
     ...picture,
-    figure: longestSide ? resized(figure, longestSide) : figure,
+    figure: longestSide ? resizedFigure(figure, longestSide) : figure,
     printedWidth,
     settings: displayed.settings,
     playhead,

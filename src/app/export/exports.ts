@@ -1,20 +1,20 @@
 /** Makes each kind of file from the picture on the screen. */
 
 import { withCommas } from '../../common/commas.ts';
-import { shortened } from '../../config/settings/link.ts';
+import { shortenedQuery } from '../../config/settings/link.ts';
 import { PARTICLES_HEADER, particleLines, tileLines, tilesHeader } from '../../formats/data/csv.ts';
 import { fileName } from '../../formats/data/fileName.ts';
 import { FORMAT_VERSION, sampleJson } from '../../formats/data/json.ts';
 import { encodePng, LINK_KEYWORD, VERSION_KEYWORD } from '../../formats/data/png.ts';
 import { type VectorFormat, vectorLimitText, visibleTileCount } from '../../formats/figure/limits.ts';
 import { loadAndWrite, vectorRequestOf } from '../../formats/vector/request.ts';
-import type { VideoContent, VideoFormat, VideoLayout } from '../../formats/video/videoFrame.ts';
+import type { VideoContent, VideoFormat, VideoLayout } from '../../formats/video/videoLayout.ts';
 import { tileCount } from '../../math/engine/tiles.ts';
 import { ALL_VIEWS, needsProbabilities } from '../../picture/views/registry.ts';
 import type { WorkerProgram } from '../workers/connection.ts';
 import { runInWorker, serveOnce } from '../workers/oneShot.ts';
 import type { ExportSource } from './exportSource.ts';
-import { type Job, yieldToPage } from './job.ts';
+import { type ExportJob, yieldToPage } from './job.ts';
 import { growthFrames, shuffleFrames } from './plannedFrames.ts';
 import { rasterBands } from './raster.ts';
 
@@ -60,17 +60,17 @@ export function exportObstacle(source: ExportSource, format: 'png' | VectorForma
   return tooLarge && `${tooLarge} Zoom in, take one pane, or use PNG.`;
 }
 
-export async function exportPng(source: ExportSource, job: Job): Promise<ExportedFile> {
+export async function exportPng(source: ExportSource, job: ExportJob): Promise<ExportedFile> {
   const { figure, painter, link, printedWidth } = source;
   const texts = { Software: 'Interlace', [LINK_KEYWORD]: link, [VERSION_KEYWORD]: String(FORMAT_VERSION) };
   const bands = rasterBands(painter, source, job);
   return namedFile(source, await encodePng(figure.width, figure.height, bands, texts, printedWidth), 'png');
 }
 
-export async function exportVector(source: ExportSource, format: VectorFormat, job: Job): Promise<ExportedFile> {
+export async function exportVector(source: ExportSource, format: VectorFormat, job: ExportJob): Promise<ExportedFile> {
   const { title, link, printedWidth } = source;
   // TeX has no room for a long table in one line.
-  const request = vectorRequestOf(source, format, { title, link: shortened(link), printedWidth });
+  const request = vectorRequestOf(source, format, { title, link: shortenedQuery(link), printedWidth });
   await yieldToPage(job, 0);
   const blob = await runInWorker<Blob>(VECTOR_WRITER, request, 'Writing the figure', job.signal);
   return namedFile(source, blob, format === 'tikz' ? 'tex' : format);
@@ -81,7 +81,7 @@ export async function exportVideo(
   fileLabel: VideoContent,
   format: VideoFormat,
   layout: VideoLayout,
-  job: Job,
+  job: ExportJob,
 ): Promise<ExportedFile> {
   const { settings, playhead, painter } = source;
   const plannedFrames = fileLabel === 'growth' ? growthFrames(settings) : shuffleFrames(settings, playhead.step);
@@ -97,7 +97,7 @@ export async function exportVideo(
 export async function exportData(
   source: ExportSource,
   content: 'sample' | 'tiles' | 'particles',
-  job: Job,
+  job: ExportJob,
 ): Promise<ExportedFile> {
   const { settings } = source;
   const state = source.runState.sample.field;

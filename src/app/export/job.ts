@@ -1,13 +1,13 @@
 /** Progress, cancelling and downloading, for exports that take a while. */
 import { nextTask } from '../../common/nextTask.ts';
 
-export interface Job {
+export interface ExportJob {
   readonly signal: AbortSignal;
   report(done: number): void;
 }
 
 /** Lets the page draw and listen, then throws if the job was cancelled. */
-export async function yieldToPage(job: Job, done: number): Promise<void> {
+export async function yieldToPage(job: ExportJob, done: number): Promise<void> {
   job.report(done);
   await nextTask();
   job.signal.throwIfAborted();

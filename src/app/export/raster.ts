@@ -6,7 +6,7 @@ import { intersection } from '../../picture/scene/affine.ts';
 import type { PaneDrawing } from '../../picture/scene/scene.ts';
 import { preparePane } from '../../picture/views/view.ts';
 import type { Painter } from '../render/painter.ts';
-import { type Job, yieldToPage } from './job.ts';
+import { type ExportJob, yieldToPage } from './job.ts';
 
 const TILE_WIDTH = 768;
 const TILE_HEIGHT = 384;
@@ -24,7 +24,7 @@ function unpremultiply(pixels: Uint8Array): void {
 export async function* rasterBands(
   painter: Painter,
   { figure, runState, style, background }: ComposedFigure,
-  job: Job,
+  job: ExportJob,
 ): AsyncGenerator<Uint8Array> {
   const { width, height } = figure;
   const tile = { x: 0, y: 0, width: Math.min(TILE_WIDTH, width), height: Math.min(TILE_HEIGHT, height) };
@@ -68,7 +68,7 @@ export async function paintOn(
   context: CanvasImageData,
   painter: Painter,
   picture: ComposedFigure,
-  job: Job,
+  job: ExportJob,
 ): Promise<void> {
   let top = 0;
   for await (const band of rasterBands(painter, picture, job)) {

@@ -2,7 +2,7 @@
 
 import { modelOf, type Settings } from '../../config/settings/schema.ts';
 import type { ComposedFigure } from '../../formats/figure/figure.ts';
-import type { VideoFormat, VideoLayout } from '../../formats/video/videoFrame.ts';
+import type { VideoFormat, VideoLayout } from '../../formats/video/videoLayout.ts';
 import { exactLimitText, lastExactStep } from '../../math/theory/probabilities.ts';
 import { phaseOf } from '../../picture/captions/captions.ts';
 import { toCss } from '../../picture/scene/colour.ts';
@@ -11,7 +11,7 @@ import { MAX_READABLE_SPEED, MAX_SLOW_MOTION_SPEED } from '../playback/clock.ts'
 import { frameSource } from '../playback/frameSource.ts';
 import { runStateOf } from '../playback/runState.ts';
 import type { Painter } from '../render/painter.ts';
-import type { Job } from './job.ts';
+import type { ExportJob } from './job.ts';
 import type { PlannedFrame } from './plannedFrames.ts';
 import { paintOn } from './raster.ts';
 import { slowMotionObstacle } from './slowMotionVideo.ts';
@@ -27,7 +27,7 @@ export interface VideoSpec {
   readonly picture: ComposedFigure;
 }
 
-export async function recordVideo(painter: Painter, video: VideoSpec, job: Job): Promise<Blob> {
+export async function recordVideo(painter: Painter, video: VideoSpec, job: ExportJob): Promise<Blob> {
   const { settings, plannedFrames, format, picture } = video;
   const { width, height, lineHeight } = video.layout;
   const { figure, background } = picture;

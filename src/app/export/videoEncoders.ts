@@ -10,7 +10,7 @@ import {
   WebMOutputFormat,
 } from 'mediabunny';
 import { encodePng } from '../../formats/data/png.ts';
-import type { VideoFormat } from '../../formats/video/videoFrame.ts';
+import type { VideoFormat } from '../../formats/video/videoLayout.ts';
 import { colourSpaceOf, markVp9AsBt709, toI420 } from '../../formats/video/yuv.ts';
 import { FRAMES_PER_SECOND } from './plannedFrames.ts';
 

@@ -29,14 +29,19 @@ const stepsTo = (settings: Settings, { step, phase }: Playhead): number => step 
 
 const idleSteps = (settings: Settings): number => idlePhases(modelOf(settings)) / phaseCount(settings);
 
-export const played = (settings: Settings, playhead: Playhead, seconds: number): Playhead =>
+export const playheadAfterPlaying = (settings: Settings, playhead: Playhead, seconds: number): Playhead =>
   playheadAt(
     settings,
     Math.max(idleSteps(settings), stepsTo(settings, playhead)) + seconds * speedAt(settings, playhead),
   );
 
 /** Returns `goal` itself on arrival. */
-export function glided(settings: Settings, playhead: Playhead, goal: Playhead, seconds: number): Playhead {
+export function playheadAfterGliding(
+  settings: Settings,
+  playhead: Playhead,
+  goal: Playhead,
+  seconds: number,
+): Playhead {
   const [from, to] = [playhead, goal].map((end) => Math.max(idleSteps(settings), stepsTo(settings, end)));
   const reach = (seconds * PHASES_PER_SECOND) / phaseCount(settings);
   return Math.abs(to - from) <= reach ? goal : playheadAt(settings, from + Math.sign(to - from) * reach);

@@ -21,7 +21,7 @@ import { reportFault } from '../state/messageActions.ts';
 import { isSamePane, type PaneId, useApp } from '../state/store.ts';
 import { advanceClock } from '../state/timeActions.ts';
 import { camerasAfter, ownCameras } from './cameras.ts';
-import { glided, played } from './clock.ts';
+import { playheadAfterGliding, playheadAfterPlaying } from './clock.ts';
 import { displayedOf } from './displayed.ts';
 import { type DrawnFrame, drawnFrameOf, paneIdOf, type StyledRuns, viewportsOf } from './drawnFrame.ts';
 import { Feed, type FeedListener, type Frame } from './feed.ts';
@@ -176,7 +176,11 @@ class Display {
     if (!this.feed.settled) return;
     const seconds = Math.min(MAX_TICK_SECONDS, (now - (this.tickedAt ?? now)) / 1000);
     this.tickedAt = now;
-    advanceClock(goal ? glided(settings, playhead, goal, seconds) : played(settings, playhead, seconds));
+    advanceClock(
+      goal
+        ? playheadAfterGliding(settings, playhead, goal, seconds)
+        : playheadAfterPlaying(settings, playhead, seconds),
+    );
   }
 
   /** Until the clock's new step arrives from the worker, the step on the screen keeps its phase. */

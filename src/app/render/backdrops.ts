@@ -8,7 +8,7 @@ import type { Backdrop, Scene } from '../../picture/scene/scene.ts';
 import { NO_SHADING } from '../../picture/scene/style.ts';
 import { numberedCorners } from './corners.ts';
 import type { PaneTextures } from './paneTextures.ts';
-import { premultiplied, ShaderCache, type Values } from './shaderCache.ts';
+import { premultiplied, ShaderCache, type UniformValues } from './shaderCache.ts';
 import vertex from './shaders/backdrop.vert?raw';
 import draftTiles from './shaders/draftTiles.frag?raw';
 import prelude from './shaders/prelude.glsl?raw';
@@ -67,7 +67,7 @@ function cornersToFill({ layout, projection, isDraft }: Scene): [number, number]
   return rect.width * rect.height > 0 ? [topLeft, topRight, bottomLeft, bottomRight] : [];
 }
 
-function colourUniforms(backdrop: Backdrop): Values {
+function colourUniforms(backdrop: Backdrop): UniformValues {
   const stroke = backdrop.type === 'vertexField' ? backdrop.levelLines : backdrop.outline;
   const shared = {
     uRamp: premultiplied(backdrop.ramp ?? new Array(9).fill(CLEAR)),
@@ -91,7 +91,7 @@ function colourUniforms(backdrop: Backdrop): Values {
 /** A fragment shader that paints a backdrop, with all that it reads. */
 interface BackdropProgram {
   readonly fragment: string;
-  readonly values: Values;
+  readonly values: UniformValues;
   readonly sources: BufferImageSource[];
   /** From (boundary, height) to the shader's coordinates. */
   readonly place: Affine;

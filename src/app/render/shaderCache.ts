@@ -14,12 +14,12 @@ import type { Colour } from '../../picture/scene/colour.ts';
 import { compile } from './compile.ts';
 
 /** A list is a vec2, or else vec4s. */
-export type Values = Record<string, number | readonly number[]>;
+export type UniformValues = Record<string, number | readonly number[]>;
 
 export const premultiplied = (colours: readonly Colour[]): number[] =>
   colours.flatMap(([red, green, blue, opacity]) => [red, green, blue, 255].map((channel) => (channel * opacity) / 255));
 
-function uniformFor(value: Values[string]): UniformData {
+function uniformFor(value: UniformValues[string]): UniformData {
   if (typeof value === 'number') return { value, type: 'f32' };
   return {
     value: new Float32Array(value),
@@ -39,7 +39,13 @@ export class ShaderCache {
     this.compiled.add(program);
   }
 
-  draw(program: GlProgram, values: Values, textures: readonly TextureSource[], geometry: Geometry, state: State): void {
+  draw(
+    program: GlProgram,
+    values: UniformValues,
+    textures: readonly TextureSource[],
+    geometry: Geometry,
+    state: State,
+  ): void {
     const shader = this.shaderWith(program, values);
     const [first = Texture.EMPTY.source, second = first] = textures;
     Object.assign(shader.resources, { uFirst: first, uSecond: second });
@@ -49,7 +55,7 @@ export class ShaderCache {
     Object.assign(shader.resources, { uFirst: Texture.EMPTY.source, uSecond: Texture.EMPTY.source });
   }
 
-  private shaderWith(program: GlProgram, values: Values): Shader {
+  private shaderWith(program: GlProgram, values: UniformValues): Shader {
     let shader = this.shaders.get(program);
     if (!shader) {
       this.compileOnce(program);

@@ -5,11 +5,12 @@
 
 import { clamp } from '../../common/scalars.ts';
 import type { Layout } from '../../math/engine/layout.ts';
+import { boundaryPeriod } from '../../math/engine/vertices.ts';
 import { type Affine, compose, intersection, invert, mapRect, type Rect } from '../../picture/scene/affine.ts';
 import { levelShare, type Projection } from '../../picture/scene/projection.ts';
 import type { TileSource, VertexField } from '../../picture/scene/scene.ts';
 import { COARSEST_SCALE, type Pyramid } from '../../picture/texels/pyramid.ts';
-import { boundariesPerTexel, cycleOf, planeCount, type TexelWindow, wholeWindow } from '../../picture/texels/shares.ts';
+import { boundariesPerTexel, planeCount, type TexelWindow, wholeWindow } from '../../picture/texels/shares.ts';
 import { writeShades, writeSites } from '../../picture/texels/sites.ts';
 
 /** WebGL 2 promises textures of this size, so no window is larger on any machine. */
@@ -51,9 +52,9 @@ const siteNumbers = (layout: Layout): Affine => [levelShare(layout), 1, 1, 0, 0,
 
 /** Where the region lies, counted from a boundary at the start of a block and from a height. */
 function regionUniforms(layout: Layout, first: number, low: number): Record<string, number | number[]> {
-  const blocks = cycleOf(layout) === 1 ? 0 : first / layout.period;
+  const blocks = boundaryPeriod(layout) === 1 ? 0 : first / layout.period;
   return {
-    uCycle: cycleOf(layout),
+    uCycle: boundaryPeriod(layout),
     uEnds: [-first, layout.columns - first],
     uSites: [blocks - first - low, layout.step - blocks - 1 - low],
   };
@@ -63,7 +64,7 @@ function regionUniforms(layout: Layout, first: number, low: number): Record<stri
 export function planSites({ field }: TileSource, projection: Projection): TexturePlan | undefined {
   const { layout } = field;
   const { columnWidth, unit } = projection;
-  const cycle = cycleOf(layout);
+  const cycle = boundaryPeriod(layout);
   // Frozen stripes repeat with the blocks; only the diamond has none.
   if (columnWidth < (layout.model.levelsPerBlock === 1 ? 0.7 : Math.max(0.6, 2.6 / Math.max(2, cycle))))
     return undefined;
@@ -150,7 +151,7 @@ export function planVertexField(
   projection: Projection,
   isDraft: boolean,
 ): TexturePlan {
-  const cycle = cycleOf(layout);
+  const cycle = boundaryPeriod(layout);
   const lowest = -layout.levelsLeft(layout.columns) - 2;
   const lattice = intersection(mapRect(projection.inverse, projection.visibleRect), {
     x: -2,

@@ -1,6 +1,6 @@
 /** Keeps the address bar and the store in step. */
 import { shallow } from 'zustand/shallow';
-import { readQuery, shortened, writeQuery } from '../../config/settings/link.ts';
+import { readQuery, shortenedQuery, writeQuery } from '../../config/settings/link.ts';
 import type { Settings } from '../../config/settings/schema.ts';
 import { entryStateFor, wholeQuery, writeEntry } from './historyEntries.ts';
 import { isFramed } from './host.ts';
@@ -26,12 +26,12 @@ const queryOf = (state: AppState): string =>
     state,
   );
 
-export const currentLink = (): string => new URL(shortened(queryOf(useApp.getState())), location.href).href;
+export const currentLink = (): string => new URL(shortenedQuery(queryOf(useApp.getState())), location.href).href;
 
 /** What the present link brings back, as the end of a sentence whose subject is the link. */
 export function linkPromise(): string {
   const query = queryOf(useApp.getState());
-  return shortened(query) === query
+  return shortenedQuery(query) === query
     ? 'brings back this very sample.'
     : 'lacks the table of weights, which is too long for a link. Export the JSON or a PNG: they hold it.';
 }
@@ -78,7 +78,7 @@ export function followAddress(): Promise<void> {
     const access = ++latestAccess;
     if (state.problem?.keepsAddress || query === entryQuery) return;
     wroteAt = performance.now();
-    const short = shortened(query);
+    const short = shortenedQuery(query);
     const entryState = short === query ? null : await entryStateFor(query);
     if (access !== latestAccess) return;
     // A frame shares its history with the page around it, whose Back button is not ours to take.

@@ -2,7 +2,7 @@
  * An entry of the history keeps what its address has no room for, so that Reload and Back lose nothing. Safari allows
  * 64 MB for all entries together, so an entry only refers to a long table.
  */
-import { shortened } from '../../config/settings/link.ts';
+import { shortenedQuery } from '../../config/settings/link.ts';
 
 interface EntryState {
   /** For each parameter that the address leaves out: its index in the query, and its key in the database. */
@@ -13,7 +13,7 @@ interface EntryState {
 
 /** The state of a history entry whose query is too long for the address. */
 export async function entryStateFor(query: string): Promise<EntryState> {
-  const shortParts = shortened(query).split('&');
+  const shortParts = shortenedQuery(query).split('&');
   try {
     const { storeTable } = await import('./tableStorage.ts');
     const storedParts: [number, IDBValidKey][] = [];
@@ -40,7 +40,7 @@ async function withStoredParts(address: string, storedParts: NonNullable<EntrySt
 export function wholeQuery(): string | Promise<string> {
   const { storedParts, query }: EntryState = history.state ?? {};
   if (storedParts) return withStoredParts(location.search, storedParts);
-  return typeof query === 'string' && shortened(query) === location.search ? query : location.search;
+  return typeof query === 'string' && shortenedQuery(query) === location.search ? query : location.search;
 }
 
 /** If the browser has no room for the state, the address still changes, so that Reload brings back no older table. */

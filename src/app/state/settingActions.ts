@@ -95,11 +95,11 @@ export function forgetProblem(name: keyof Settings): void {
   useApp.setState({ fieldProblems });
 }
 
-type Opening = Pick<LinkReading, 'settings' | 'playhead'> & Partial<Pick<LinkReading, 'arrangement'>>;
+type OpenedSettings = Pick<LinkReading, 'settings' | 'playhead'> & Partial<Pick<LinkReading, 'arrangement'>>;
 
 /** Replaces all settings. Without a playhead the run plays from its start. */
 export function openSettings(
-  { settings, playhead, arrangement = DEFAULT_ARRANGEMENT }: Opening,
+  { settings, playhead, arrangement = DEFAULT_ARRANGEMENT }: OpenedSettings,
   notice?: string,
 ): void {
   const rest = { goal: undefined, pointer: undefined, foldedViews: undefined, welcome: undefined, preset: undefined };

@@ -11,7 +11,7 @@ import { TopBar } from './TopBar.tsx';
 import { Transport } from './Transport.tsx';
 import { useFileDrop } from './useFileDrop.ts';
 import { useKeys } from './useKeys.ts';
-import { ROOMY } from './useMedia.ts';
+import { ROOMY_SCREEN } from './useMedia.ts';
 import { useTablePaste } from './useTablePaste.ts';
 
 /** A component of its own, so that a new step does not render its children again. */
@@ -27,7 +27,7 @@ function Main({ children }: { children: ReactNode }): ReactNode {
 }
 
 export function App(): ReactNode {
-  const [panelOpen, setPanelOpen] = useState(() => matchMedia(ROOMY).matches);
+  const [panelOpen, setPanelOpen] = useState(() => matchMedia(ROOMY_SCREEN).matches);
   const togglePanel = (): void => setPanelOpen((wasOpen) => !wasOpen);
   useKeys(togglePanel);
   useFileDrop();

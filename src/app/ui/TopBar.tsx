@@ -8,7 +8,7 @@ import { toggleTheme } from '../state/preferences.ts';
 import { useApp } from '../state/store.ts';
 import { hasFullScreen, toggleFullScreen } from './fullScreen.ts';
 import { ModelPicker, ViewPicker } from './pickers.tsx';
-import { MEDIUM, useMedia, useViewsInTopBar } from './useMedia.ts';
+import { MEDIUM_SCREEN, useMedia, useViewsInTopBar } from './useMedia.ts';
 
 async function share(): Promise<void> {
   try {
@@ -32,7 +32,7 @@ export function ThemeButton({ worded }: { worded?: boolean }): ReactNode {
 }
 
 export function TopBar({ panelOpen, togglePanel }: { panelOpen: boolean; togglePanel(): void }): ReactNode {
-  const medium = useMedia(MEDIUM);
+  const medium = useMedia(MEDIUM_SCREEN);
   const areViewsInTopBar = useViewsInTopBar();
   return (
     <header className="top-bar">

@@ -2,9 +2,9 @@ import { useCallback, useSyncExternalStore } from 'react';
 import { hasPopovers } from './popovers.ts';
 
 /** Room for the panel beside the pictures, for the model in the top bar, and for the views there too. */
-export const ROOMY = '(min-width: 1000px)';
-export const MEDIUM = '(min-width: 720px)';
-const WIDE = '(min-width: 1080px)';
+export const ROOMY_SCREEN = '(min-width: 1000px)';
+export const MEDIUM_SCREEN = '(min-width: 720px)';
+const WIDE_SCREEN = '(min-width: 1080px)';
 
 export function useMedia(query: string): boolean {
   const subscribe = useCallback(
@@ -19,4 +19,4 @@ export function useMedia(query: string): boolean {
 }
 
 /** In the top bar, most views are in a popover. Else they are all in the panel. */
-export const useViewsInTopBar = (): boolean => useMedia(WIDE) && hasPopovers();
+export const useViewsInTopBar = (): boolean => useMedia(WIDE_SCREEN) && hasPopovers();

@@ -8,12 +8,12 @@ import type { RunAtStep } from '../../config/settings/arrangement.ts';
 import type { ViewData } from '../../picture/scene/scene.ts';
 import type { ExportSource } from '../export/exportSource.ts';
 import type { ExportedFile } from '../export/exports.ts';
-import type { Job } from '../export/job.ts';
+import type { ExportJob } from '../export/job.ts';
 import type { LayerPainterClass } from '../render/painter.ts';
 import type { Pointer } from '../state/store.ts';
 
 /** Makes a file from the picture on the screen. */
-export type FileWriter = (source: ExportSource, job: Job) => Promise<ExportedFile>;
+export type FileWriter = (source: ExportSource, job: ExportJob) => Promise<ExportedFile>;
 
 export interface ExportsProps {
   save(write: FileWriter): void;

@@ -18,7 +18,7 @@ import type {
 const SILENCE_CHECK_MS = 1000;
 const MAX_SILENT_CHECKS = 8;
 
-export interface Listener {
+export interface WorkerListener {
   progress(progress: Progress): void;
   failure(message: string): void;
   /** The newest request has no result, for the reason given. */
@@ -36,7 +36,7 @@ export class WorkerClient<Input, Result extends WorkerResponse> {
 
   constructor(
     private readonly program: WorkerProgram,
-    private readonly listener: Listener,
+    private readonly listener: WorkerListener,
   ) {}
 
   /** `onResponse` is not called if a newer request makes the worker drop this request. */
@@ -123,8 +123,8 @@ const PROBABILITY_SOLVER: WorkerProgram = {
   loadInPage: async () => (await import('./probabilitySolver.ts')).serveProbabilities,
 };
 
-export const sampleClient = (listener: Listener): WorkerClient<SampleRequest, SampleResponse> =>
+export const sampleClient = (listener: WorkerListener): WorkerClient<SampleRequest, SampleResponse> =>
   new WorkerClient(SAMPLER, listener);
 
-export const probabilityClient = (listener: Listener): WorkerClient<ProbabilityRequest, WorkerResponse> =>
+export const probabilityClient = (listener: WorkerListener): WorkerClient<ProbabilityRequest, WorkerResponse> =>
   new WorkerClient(PROBABILITY_SOLVER, listener);

@@ -6,8 +6,8 @@ import {
   readArrangement,
   settingOfParameter,
 } from './arrangement.ts';
-import { damageWarnings, entriesOf, repairLink } from './linkDamage.ts';
-import { type Reading, readSettings, settingNamed } from './read.ts';
+import { damageWarnings, linkEntries, repairLink } from './linkDamage.ts';
+import { readSettings, type SettingsReading, settingNamed } from './read.ts';
 import {
   DEFAULTS,
   DISPLAY_NAMES,
@@ -20,7 +20,7 @@ import {
   valueTypeOf,
 } from './schema.ts';
 
-export interface LinkReading extends Reading {
+export interface LinkReading extends SettingsReading {
   readonly arrangement: Arrangement;
   /** Signs that the link was damaged on its way, and so may give another sample than was meant. */
   readonly warnings: string[];
@@ -31,7 +31,7 @@ export interface LinkReading extends Reading {
 /** Takes a link from its question mark on. */
 export function readQuery(query: string, seed = freshSeed()): LinkReading {
   const link = repairLink(query);
-  const entries = entriesOf(link);
+  const entries = linkEntries(link);
   const reading = readSettings(entries, { ...DEFAULTS, seed });
   const isBare = !entries.some(([name]) => settingNamed(name));
   const { arrangement, warnings } = readArrangement(entries, reading.settings);
@@ -86,7 +86,7 @@ export const writeQuery = (settings: Settings, playhead?: Playhead, arrangement 
 export const MAX_QUERY_LENGTH = 7500;
 
 /** A query that is too long loses its long values, such as tables, the longest first. Each leaves its stand-in. */
-export function shortened(query: string): string {
+export function shortenedQuery(query: string): string {
   if (query.length <= MAX_QUERY_LENGTH) return query;
   const parts = query.split('&');
   let excess = query.length - MAX_QUERY_LENGTH;

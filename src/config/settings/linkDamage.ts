@@ -6,7 +6,7 @@
 import { withCommas } from '../../common/commas.ts';
 import { modelsWith, otherVariantWith } from '../models/registry.ts';
 import { quoted } from '../values/parseError.ts';
-import type { Reading } from './read.ts';
+import type { SettingsReading } from './read.ts';
 import { settingNamed } from './read.ts';
 import { SETTING_NAMES, type SettingName, type Settings, sampleNames } from './schema.ts';
 
@@ -66,7 +66,7 @@ export function repairLink(link: string): RepairedLink {
   return { parts: partsOf(query), fragment: fragments.join('#') };
 }
 
-export const entriesOf = ({ parts }: RepairedLink): [string, string][] =>
+export const linkEntries = ({ parts }: RepairedLink): [string, string][] =>
   parts.map(({ name, value = '' }) => [name, new URLSearchParams(`value=${value}`).get('value') ?? '']);
 
 /** Whether two texts differ by one edit: a letter added, lost or changed, or two letters swapped. */
@@ -126,14 +126,14 @@ function warningAboutModel({ parts }: RepairedLink, settings: Settings): string 
   );
 }
 
-function warningAboutPlus({ parts }: RepairedLink, { problems }: Reading): string | undefined {
+function warningAboutPlus({ parts }: RepairedLink, { problems }: SettingsReading): string | undefined {
   const isRefused = ({ name }: Part): boolean => problems.some((problem) => problem.name === settingNamed(name));
   const hasPlus = parts.some((part) => part.value?.includes('+') && isRefused(part));
   return hasPlus ? 'In a link + stands for a space. Write a plus sign as %2B.' : undefined;
 }
 
 /** Warnings about what may be damage. The link is still read as it stands, because it may be meant so. */
-export function damageWarnings(link: RepairedLink, reading: Reading): string[] {
+export function damageWarnings(link: RepairedLink, reading: SettingsReading): string[] {
   const hidesSettings = partsOf(link.fragment).some(({ name, value }) => settingNamed(name) && value);
   const named = new Set(link.parts.map(({ name }) => settingNamed(name)));
   const missing = SETTING_NAMES.filter((known) => !named.has(known));

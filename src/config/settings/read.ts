@@ -19,18 +19,18 @@ import {
 
 export type SettingEntries = Iterable<readonly [name: string, text: string]>;
 
-export interface Problem {
+export interface SettingProblem {
   readonly name: SettingName;
   /** One line that starts with the name. */
   readonly message: string;
 }
 
-export interface Reading {
+export interface SettingsReading {
   /** Always valid: a setting that has a problem keeps its earlier value. */
   readonly settings: Settings;
   /** Missing when no step was given. */
   readonly playhead?: Playhead;
-  readonly problems: Problem[];
+  readonly problems: SettingProblem[];
 }
 
 const NAMES = new Map<string, SettingName>(SETTING_NAMES.map((name) => [name, name]));
@@ -61,8 +61,8 @@ function impliedVariant(settings: Settings, given: readonly SettingName[]): Part
 }
 
 /** Names that are not settings are passed over: links collect tracking parameters on their way. */
-export function readSettings(entries: SettingEntries, base: Settings): Reading {
-  const problems: Problem[] = [];
+export function readSettings(entries: SettingEntries, base: Settings): SettingsReading {
+  const problems: SettingProblem[] = [];
   const texts = new Map<SettingName, string>();
   for (const [given, text] of entries) {
     const name = settingNamed(given);

@@ -18,11 +18,11 @@ export const countScale = (max: number): Scale => ({
 });
 
 /** The picture depends on size times log q, so the slider moves that, this far each way. */
-const VOLUME_REACH = 6;
+const MAX_SIZE_TIMES_LOG_Q = 6;
 
 export const qScale = (size: number): Scale => ({
-  toValue: (position) => rounded(1 + rounded(Math.expm1((VOLUME_REACH * (2 * position - 1)) / size), 2), 12),
-  toPosition: (value) => ((size * Math.log(value)) / VOLUME_REACH + 1) / 2,
+  toValue: (position) => rounded(1 + rounded(Math.expm1((MAX_SIZE_TIMES_LOG_Q * (2 * position - 1)) / size), 2), 12),
+  toPosition: (value) => ((size * Math.log(value)) / MAX_SIZE_TIMES_LOG_Q + 1) / 2,
 });
 
 const odds = weightScale(99);

@@ -8,7 +8,7 @@ import type { ValueType } from './valueTypes.ts';
 
 export const MAX_TABLE_SIDE = 1024;
 /** Stands in a link for a table that would make it too long. */
-export const TABLE_LEFT_OUT = 'in-file';
+const TABLE_LEFT_OUT = 'in-file';
 
 /** Most cells are like this, and large tables would take seconds to read the general way. */
 const PLAIN_NUMBER = /^\d+(?:\.\d+)?(?:e[+-]?\d\d?)?$/;

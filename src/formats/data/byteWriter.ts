@@ -4,7 +4,7 @@ export type Bytes = Uint8Array<ArrayBuffer>;
 
 const CHUNK_BYTES = 2 ** 18;
 /** Numbers lie strictly between this limit and its negative, so none has more than six characters. */
-const REACH = 2 ** 15;
+const NUMBER_LIMIT = 2 ** 15;
 /** A number is written as two words, and what follows writes over the spare bytes. */
 const NUMBER_BYTES = 8;
 const COMMA = 44;
@@ -12,21 +12,21 @@ const COMMA = 44;
 const encoder = new TextEncoder();
 
 /** The text of each number that has been written so far, and its length. */
-const numberTexts = new Uint8Array(2 * REACH * NUMBER_BYTES);
+const numberTexts = new Uint8Array(2 * NUMBER_LIMIT * NUMBER_BYTES);
 const numberWords = new Int32Array(numberTexts.buffer);
-const numberLengths = new Uint8Array(2 * REACH);
+const numberLengths = new Uint8Array(2 * NUMBER_LIMIT);
 /** Words are read from the tables in this machine's byte order, and must be written in it. */
 const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
 function learnNumber(value: number): void {
-  if (Math.abs(value) >= REACH) throw new RangeError(`${value} is too large to be a coordinate`);
-  const entry = value + REACH;
+  if (Math.abs(value) >= NUMBER_LIMIT) throw new RangeError(`${value} is too large to be a coordinate`);
+  const entry = value + NUMBER_LIMIT;
   numberLengths[entry] = encoder.encodeInto(String(value), numberTexts.subarray(entry * NUMBER_BYTES)).written;
 }
 
 /** Returns the offset after the number. */
 function putNumber(view: DataView, at: number, value: number): number {
-  const entry = value + REACH;
+  const entry = value + NUMBER_LIMIT;
   if (!numberLengths[entry]) learnNumber(value);
   view.setInt32(at, numberWords[2 * entry], IS_LITTLE_ENDIAN);
   view.setInt32(at + 4, numberWords[2 * entry + 1], IS_LITTLE_ENDIAN);
@@ -34,19 +34,19 @@ function putNumber(view: DataView, at: number, value: number): number {
 }
 
 /** A text that is written many times, padded to whole words. */
-export interface Phrase {
+export interface EncodedText {
   readonly words: Int32Array;
   readonly length: number;
 }
 
-export function phrase(text: string): Phrase {
+export function encodedText(text: string): EncodedText {
   const bytes = encoder.encode(text);
   const words = new Int32Array(Math.ceil(bytes.length / 4));
   new Uint8Array(words.buffer).set(bytes);
   return { words, length: bytes.length };
 }
 
-function putPhrase(view: DataView, at: number, { words, length }: Phrase): number {
+function putText(view: DataView, at: number, { words, length }: EncodedText): number {
   for (let word = 0; word < words.length; word++) view.setInt32(at + 4 * word, words[word], IS_LITTLE_ENDIAN);
   return at + length;
 }
@@ -85,14 +85,14 @@ export class ByteWriter {
   }
 
   /** For each index: `before`, the two numbers with a comma between them, and `after`. */
-  pairs(before: Phrase, first: Int32Array, second: Int32Array, after: Phrase): void {
+  pairs(before: EncodedText, first: Int32Array, second: Int32Array, after: EncodedText): void {
     this.reserve(second.length * (before.words.byteLength + 2 * NUMBER_BYTES + 1 + after.words.byteLength));
     const { view } = this;
     let at = this.length;
     for (let index = 0; index < second.length; index++) {
-      at = putNumber(view, putPhrase(view, at, before), first[index]);
+      at = putNumber(view, putText(view, at, before), first[index]);
       view.setUint8(at++, COMMA);
-      at = putPhrase(view, putNumber(view, at, second[index]), after);
+      at = putText(view, putNumber(view, at, second[index]), after);
     }
     this.length = at;
   }
@@ -107,11 +107,11 @@ export class ByteWriter {
 }
 
 /** One phrase for each key, made when it is first needed. */
-export function phrasesBy<Key>(textOf: (key: Key) => string): (key: Key) => Phrase {
-  const phrases = new Map<Key, Phrase>();
+export function encodedTextsBy<Key>(textOf: (key: Key) => string): (key: Key) => EncodedText {
+  const texts = new Map<Key, EncodedText>();
   return (key) => {
-    const known = phrases.get(key) ?? phrase(textOf(key));
-    phrases.set(key, known);
+    const known = texts.get(key) ?? encodedText(textOf(key));
+    texts.set(key, known);
     return known;
   };
 }

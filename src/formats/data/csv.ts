@@ -7,7 +7,7 @@ import { tileRows } from '../../math/engine/tileRows.ts';
 import { kindName, tilePlaces, tileRecord, tileValue } from '../../math/engine/tiles.ts';
 import type { Probabilities } from '../../math/theory/probabilities.ts';
 import type { Bytes } from './byteWriter.ts';
-import { ByteWriter, phrase, phrasesBy } from './byteWriter.ts';
+import { ByteWriter, encodedText, encodedTextsBy } from './byteWriter.ts';
 
 /** A spreadsheet that splits at semicolons or tabs ignores our quotes, and starts a new cell or row at these places. */
 const FORMULA_INSIDE = /[;\t\r\n](?=(?:[^\S\t\r\n]|")*[=+\-@])/g;
@@ -27,8 +27,8 @@ export const tilesHeader = (model: Model): string => `${coordinates(model)},seed
 
 export function* tileLines(seed: string, state: State): Generator<Bytes> {
   const writer = new ByteWriter();
-  const openingOf = phrasesBy((colour: TileColour) => `${kindName(state.layout, colour)},`);
-  const ending = phrase(`,${textCell(seed)}\n`);
+  const openingOf = encodedTextsBy((colour: TileColour) => `${kindName(state.layout, colour)},`);
+  const ending = encodedText(`,${textCell(seed)}\n`);
   for (const { colour, first, second } of tileRows(state)) {
     writer.pairs(openingOf(colour), first, second, ending);
     if (writer.isFull) yield writer.take();
@@ -41,10 +41,10 @@ export const PARTICLES_HEADER = 'level,index,position,seed\n';
 export function* particleLines(seed: string, state: State): Generator<Bytes> {
   const writer = new ByteWriter();
   const indices = Int32Array.from({ length: state.layout.levels }, (_, index) => index + 1);
-  const ending = phrase(`,${textCell(seed)}\n`);
+  const ending = encodedText(`,${textCell(seed)}\n`);
   for (const heights of state.eachLevel()) {
     // Level i has i particles.
-    writer.pairs(phrase(`${heights.length},`), indices, heights, ending);
+    writer.pairs(encodedText(`${heights.length},`), indices, heights, ending);
     if (writer.isFull) yield writer.take();
   }
   yield writer.take();

@@ -7,7 +7,7 @@ import type { State } from '../../math/engine/state.ts';
 import { tileRows } from '../../math/engine/tileRows.ts';
 import { kindName } from '../../math/engine/tiles.ts';
 import type { Bytes } from './byteWriter.ts';
-import { ByteWriter, phrase, phrasesBy } from './byteWriter.ts';
+import { ByteWriter, encodedText, encodedTextsBy } from './byteWriter.ts';
 
 export const SAMPLE_FORMAT = 'interlace-sample';
 export const FORMAT_VERSION = 1;
@@ -37,7 +37,7 @@ export const sampleHead = (settings: Settings, step: number): SampleHead => ({
   step,
 });
 
-const CLOSING = phrase(']');
+const CLOSING = encodedText(']');
 
 /** The sample as one line of JSON. */
 export function* sampleJson(settings: Settings, state: State): Generator<Bytes> {
@@ -52,7 +52,7 @@ export function* sampleJson(settings: Settings, state: State): Generator<Bytes> 
     if (writer.isFull) yield writer.take();
   }
   writer.text('],"tiles":[');
-  const openingOf = phrasesBy((colour: TileColour) => `,["${kindName(layout, colour)}",`);
+  const openingOf = encodedTextsBy((colour: TileColour) => `,["${kindName(layout, colour)}",`);
   let isFirstRow = true;
   for (const { colour, first, second } of tileRows(state)) {
     // The very first tile has no comma before it.

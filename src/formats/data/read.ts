@@ -2,7 +2,7 @@
 
 import { decodeText } from '../../common/decodeText.ts';
 import { type LinkReading, readQuery } from '../../config/settings/link.ts';
-import { type Reading, readSettings } from '../../config/settings/read.ts';
+import { readSettings, type SettingsReading } from '../../config/settings/read.ts';
 import { DEFAULTS, type Playhead, type Settings } from '../../config/settings/schema.ts';
 import { quoted } from '../../config/values/parseError.ts';
 import type { TableReading } from '../tables/grid.ts';
@@ -40,7 +40,7 @@ function checkVersion(version: unknown): void {
     throw new Error(`Its format version, ${quoted(String(version))}, is not one that Interlace writes.`);
 }
 
-function accepted({ settings, playhead, problems }: Reading): OpenedSample {
+function accepted({ settings, playhead, problems }: SettingsReading): OpenedSample {
   if (problems.length > 0)
     throw new Error(`Its settings are not valid. ${problems.map(({ message }) => message).join(' ')}`);
   if (!playhead) throw new Error('It does not say which step it shows.');

@@ -8,16 +8,21 @@ import { fastestKernel } from '../../math/engine/simd/simdKernel.ts';
 import { tileCount, tileRecord, tilesOf } from '../../math/engine/tiles.ts';
 
 const KINDS: unknown[] = ['N', 'S', 'E', 'W', 'red', 'blue', 'yellow', 'green', 'black'];
-const REACH = 2 ** 19;
+const COORDINATE_LIMIT = 2 ** 19;
 
-const isCoordinate = (value: unknown): value is number => Number.isInteger(value) && Math.abs(value as number) < REACH;
+const isCoordinate = (value: unknown): value is number =>
+  Number.isInteger(value) && Math.abs(value as number) < COORDINATE_LIMIT;
 
 /** One number for each tile, so that millions can be sorted; -1 for anything that is not a tile. */
 function tileKey(tile: unknown): number {
   if (!Array.isArray(tile) || tile.length !== 3) return -1;
   const [kind, first, second] = tile;
   if (!KINDS.includes(kind) || !isCoordinate(first) || !isCoordinate(second)) return -1;
-  return (KINDS.indexOf(kind) * 2 * REACH + first + REACH) * 2 * REACH + second + REACH;
+  return (
+    (KINDS.indexOf(kind) * 2 * COORDINATE_LIMIT + first + COORDINATE_LIMIT) * 2 * COORDINATE_LIMIT +
+    second +
+    COORDINATE_LIMIT
+  );
 }
 
 /** Throws with the difference. The order of the tiles does not matter. */

@@ -2,7 +2,7 @@
 
 import type { Rect } from '../../picture/scene/affine.ts';
 import { textWidth } from '../../picture/scene/glyphs.ts';
-import { wrapped } from '../../picture/scene/phrases.ts';
+import { wrapPhrase } from '../../picture/scene/phrases.ts';
 import { type Style, tint } from '../../picture/scene/style.ts';
 import type { Legend, LegendEntry, Viewport } from '../../picture/views/view.ts';
 import type { Figure, FigureNote } from './figure.ts';
@@ -30,7 +30,7 @@ interface TextRun {
 }
 
 function phraseRuns(phrase: string, size: number, room: number, colour: FigureNote['colour']): TextRun[] {
-  return wrapped(phrase, size, room).map((text) => {
+  return wrapPhrase(phrase, size, room).map((text) => {
     const width = Math.min(room, textWidth(text, size));
     return { notes: [{ x: 0, y: 0, size: width / textWidth(text, 1), text, colour }], width };
   });
@@ -81,7 +81,7 @@ function heightOf(blocks: readonly TextRun[][], size: number): number {
 }
 
 /** `annotations` go with the figure's viewports, which lie in rows. */
-export function annotated(figure: Figure, annotations: readonly Annotation[], style: Style): Figure {
+export function withAnnotations(figure: Figure, annotations: readonly Annotation[], style: Style): Figure {
   const cells = figure.viewports.map((viewport, index) => {
     const { title, legend } = annotations[index];
     const room = viewport.pane.width - 2 * MARGIN;
@@ -114,7 +114,7 @@ export function annotated(figure: Figure, annotations: readonly Annotation[], st
   return { width: figure.width, height: figure.height + added, viewports, notes };
 }
 
-export function captioned(figure: Figure, paragraphs: readonly string[], style: Style): Figure {
+export function withCaption(figure: Figure, paragraphs: readonly string[], style: Style): Figure {
   if (paragraphs.length === 0) return figure;
   const { width, notes = [] } = figure;
   const lines = paragraphs.flatMap((text) => phraseRuns(text, CAPTION_SIZE, width - 2 * MARGIN, style.ink));

@@ -6,7 +6,7 @@ import { CLEAR } from '../../picture/scene/colour.ts';
 import { canWrite } from '../../picture/scene/glyphs.ts';
 import { type Style, styleOf, type Theme } from '../../picture/scene/style.ts';
 import { preparePane, type StyledRun, type Viewport } from '../../picture/views/view.ts';
-import { annotated, captioned } from './annotate.ts';
+import { withAnnotations, withCaption } from './annotate.ts';
 import { captionOf } from './caption.ts';
 import { type ComposedFigure, type Figure, MIN_HEIGHT, screenFigure, wholeFigure } from './figure.ts';
 import { MAX_TILES, visibleTileCount } from './limits.ts';
@@ -73,7 +73,7 @@ function titlesOf({ viewports }: Figure, live: StyledRun, hasLetters: boolean): 
 }
 
 /** `panes` are in CSS pixels. */
-export function composed(
+export function composeFigure(
   panes: readonly Viewport[],
   shown: StyledRun,
   options: FigureOptions,
@@ -97,5 +97,10 @@ export function composed(
   });
   const background = options.background === 'transparent' ? CLEAR : style.paper;
   const caption = options.hasCaption ? captionOf(figure, live) : [];
-  return { figure: captioned(annotated(figure, annotations, style), caption, style), runState, style, background };
+  return {
+    figure: withCaption(withAnnotations(figure, annotations, style), caption, style),
+    runState,
+    style,
+    background,
+  };
 }

@@ -115,7 +115,7 @@ export function wholeFigure(
 }
 
 /** The same figure with this many pixels on its longer side. */
-export function resized(figure: Figure, longestSide: number): Figure {
+export function resizedFigure(figure: Figure, longestSide: number): Figure {
   const scale = longestSide / Math.max(figure.width, figure.height);
   const scaled = ({ x, y, width, height }: Rect): Rect => {
     const [left, top, right, bottom] = [x, y, x + width, y + height].map((edge) => Math.round(edge * scale));

@@ -42,9 +42,9 @@ export function hasTextNames(rows: readonly Row[]): boolean {
 }
 
 /** What stands above the first column: an empty cell, no cell because the header is one short, or a heading. */
-type Corner = 'empty' | 'absent' | 'named';
+type HeaderCorner = 'empty' | 'absent' | 'named';
 
-function partsOf({ cells }: Row, width: number): { corner: Corner; headings: string[] } | undefined {
+function partsOf({ cells }: Row, width: number): { corner: HeaderCorner; headings: string[] } | undefined {
   const used = cells.slice(0, cells.findLastIndex((cell) => cell !== '') + 1);
   const headings = used.slice(1 - width);
   if (width < 2 || headings.length < width - 1 || headings.includes('') || used.length > width) return undefined;

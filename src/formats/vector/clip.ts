@@ -81,7 +81,7 @@ function shapeWithin(shape: PaintedPaths, clip: Rect): PaintedPaths {
   return { ...shape, paths };
 }
 
-export function clipped({ clip, shapes, labels }: Layer): Layer {
+export function clippedLayer({ clip, shapes, labels }: Layer): Layer {
   const isNear = ({ x, baseline, size, text }: Label): boolean =>
     isInside([x, baseline], sidesOf(inflate(clip, size * text.length)));
   return {

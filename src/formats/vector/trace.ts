@@ -4,7 +4,7 @@ import { boxCorners } from '../../picture/scene/pen.ts';
 import { preparePane } from '../../picture/views/view.ts';
 import type { ComposedFigure } from '../figure/figure.ts';
 import { drawNotes } from '../figure/notes.ts';
-import { clipped } from './clip.ts';
+import { clippedLayer } from './clip.ts';
 import { type Drawing, type Layer, MergingPen } from './drawing.ts';
 import { drawMergedTiles } from './mergeTiles.ts';
 
@@ -13,7 +13,7 @@ export type FigureMetadata = Pick<Drawing, 'title' | 'link' | 'printedWidth'>;
 function layerOf(clip: Rect, draw: (pen: MergingPen) => void): Layer {
   const pen = new MergingPen();
   draw(pen);
-  return clipped({ clip, shapes: pen.shapes, labels: pen.labels });
+  return clippedLayer({ clip, shapes: pen.shapes, labels: pen.labels });
 }
 
 export function traceFigure(

@@ -76,7 +76,7 @@ function numberedMoves(shuffle: Shuffle): Move[] {
 /**
  * The number that a free particle shares with its hole and its corner. Missing in a step with too many free particles.
  */
-export function numberOf(shuffle: Shuffle, { boundary, line }: Particle): number | undefined {
+export function coinNumberOf(shuffle: Shuffle, { boundary, line }: Particle): number | undefined {
   const numbered = numberings.get(shuffle) ?? numberedMoves(shuffle);
   numberings.set(shuffle, numbered);
   const index = numbered.findIndex((move) => move.boundary === boundary && move.line === line);

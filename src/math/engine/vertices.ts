@@ -12,7 +12,7 @@ export const siteRange = (layout: Layout, boundary: number): [low: number, high:
   layout.betasRight(boundary) - 1,
 ];
 
-/** Boundaries that are this many apart are alike. */
+/** The number of boundaries after which the pattern of columns repeats. */
 export const boundaryPeriod = (layout: Layout): number => (layout.model.shape.hasBetaColumns ? layout.period : 1);
 
 /** From boundary 1 to this one, each has both particles and empty sites. */

@@ -13,7 +13,7 @@ export interface RequestedPlace {
   readonly height: number | 'auto';
 }
 
-export const NO_FORMULA = 'for these weights no formula for the limit is built in.';
+export const NO_FORMULA_TEXT = 'for these weights no formula for the limit is built in.';
 
 export const boundaryRange = (layout: Layout): Interval => [1, lastRandomBoundary(layout)];
 
@@ -24,7 +24,11 @@ export function checkStep({ step }: Layout): void {
 /** A place that was asked for is not in the region. */
 export class OutOfRegionError extends InfeasibleError {}
 
-export function checked(name: keyof RequestedPlace, asked: number | 'auto', range: Interval): number | undefined {
+export function checkedCoordinate(
+  name: keyof RequestedPlace,
+  asked: number | 'auto',
+  range: Interval,
+): number | undefined {
   if (asked === 'auto') return undefined;
   const [low, high] = range;
   if (asked >= low && asked <= high) return asked;

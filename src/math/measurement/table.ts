@@ -6,7 +6,7 @@ import type { Layout } from '../engine/layout.ts';
 import { siteRange } from '../engine/vertices.ts';
 import { type Scaling, scaledSite } from '../theory/limits/gue.ts';
 import type { Interval, RequestedPlace } from './places.ts';
-import { boundaryRange, checked, checkStep } from './places.ts';
+import { boundaryRange, checkedCoordinate, checkStep } from './places.ts';
 import { edgePlan, SIDES } from './plans/edge.ts';
 import { levelsPlan } from './plans/levels.ts';
 import type { Probe } from './probes.ts';
@@ -42,7 +42,7 @@ function withScaled(
 
 /** A row does not say where it was measured, so no place is chosen for the caller. */
 function required(name: keyof RequestedPlace, place: RequestedPlace, range: Interval): number {
-  const value = checked(name, place[name], range);
+  const value = checkedCoordinate(name, place[name], range);
   if (value === undefined)
     throw new InfeasibleError(`${name}: a number is needed. Allowed: ${wholeRangeText(...range)}.`);
   return value;

@@ -10,7 +10,7 @@ import { seedsFrom } from '../../math/measurement/seeds.ts';
 import type { Quantity } from '../../math/measurement/table.ts';
 import { checkFigure } from '../library/figure.ts';
 import { measurer, quantityNamed } from '../library/measure.ts';
-import { MEASURING, type Run, readRun } from '../library/run.ts';
+import { MEASURING, type RunSpec, readRun } from '../library/run.ts';
 import { Sample } from '../library/sample.ts';
 import { type Flags, flagValue, parseFlags } from './flags.ts';
 import { type Machine, thisMachine, threadsAllowed } from './machine.ts';
@@ -68,7 +68,7 @@ export async function batchSpecOf(command: 'sample' | 'measure', words: readonly
   };
 }
 
-function sampleWriter(run: Run, flags: Flags): Writer {
+function sampleWriter(run: RunSpec, flags: Flags): Writer {
   const format = flagValue(flags, 'format', FORMATS) ?? 'json';
   if (format === 'svg' || format === 'tikz') checkFigure(run, format);
   const model = modelOf(run.settings);
@@ -80,7 +80,7 @@ function sampleWriter(run: Run, flags: Flags): Writer {
   };
 }
 
-function measureWriter(run: Run, quantity: Quantity): Writer {
+function measureWriter(run: RunSpec, quantity: Quantity): Writer {
   const { headings, notes, probes, rowFor } = measurer(quantity, run);
   return {
     head: measurementsHeader(headings),

@@ -1,6 +1,6 @@
 /** A sample as a vector figure, without a browser. */
 
-import { shortened, writeQuery } from '../../config/settings/link.ts';
+import { shortenedQuery, writeQuery } from '../../config/settings/link.ts';
 import { modelOf } from '../../config/settings/schema.ts';
 import { wholeFigure } from '../../formats/figure/figure.ts';
 import { vectorLimitText } from '../../formats/figure/limits.ts';
@@ -13,14 +13,14 @@ import { sampleText } from '../../picture/captions/names.ts';
 import { styleOf } from '../../picture/scene/style.ts';
 import { regionCost } from '../../picture/views/lattice/latticeView.ts';
 import { ALL_VIEWS, VIEWS } from '../../picture/views/registry.ts';
-import { type Run, UsageError } from './run.ts';
+import { type RunSpec, UsageError } from './run.ts';
 
 export type FigureFormat = 'svg' | 'tikz';
 
 const FIGURE_PANE = { x: 0, y: 0, width: 720, height: 720 };
 
 /** Throws if the figure cannot be had. It needs no sample, so the command can refuse before it draws one. */
-export function checkFigure({ settings, step, figureViews, dashes }: Run, format: FigureFormat): void {
+export function checkFigure({ settings, step, figureViews, dashes }: RunSpec, format: FigureFormat): void {
   const allowed = ALL_VIEWS.filter((view) => view.hasVectorForm && !view.ownData).map(({ name }) => name);
   const other = figureViews.find((view) => !allowed.includes(view));
   if (other) {
@@ -32,7 +32,7 @@ export function checkFigure({ settings, step, figureViews, dashes }: Run, format
   if (tooLarge) throw new UsageError(`${subject}${tooLarge} Lower ${dashes}size, or export a PNG from the app.`);
 }
 
-export function figureText(run: Run, state: State, format: FigureFormat): string {
+export function figureText(run: RunSpec, state: State, format: FigureFormat): string {
   checkFigure(run, format);
   const settings = { ...run.settings, views: run.figureViews };
   const runState = { sample: { field: state }, fitProgress: 0 };
@@ -40,7 +40,7 @@ export function figureText(run: Run, state: State, format: FigureFormat): string
   const viewports = settings.views.map((view) => ({ view: VIEWS[view], pane: FIGURE_PANE, pixelRatio: 1 }));
   const metadata = {
     title: sampleText(settings, run.step),
-    link: shortened(writeQuery(settings, { step: run.step, phase: 0 })),
+    link: shortenedQuery(writeQuery(settings, { step: run.step, phase: 0 })),
   };
   const figure = wholeFigure(viewports, runState, style);
   const drawing = traceFigure({ figure, runState, style, background: style.paper }, metadata);

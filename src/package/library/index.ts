@@ -7,7 +7,7 @@ import type * as Api from './api.d.ts';
 import { probabilityTable } from './columns.ts';
 import { measurements, quantityNamed } from './measure.ts';
 import { exactProbabilities } from './probabilities.ts';
-import { type BROWSER_ONLY, isBrowserOnly, MEASURING, type Run, readRun, UsageError } from './run.ts';
+import { type BROWSER_ONLY, isBrowserOnly, MEASURING, type RunSpec, readRun, UsageError } from './run.ts';
 import { Sample } from './sample.ts';
 
 /** Makes the type checker name any setting that api.d.ts lacks. */
@@ -40,7 +40,7 @@ function textOf(name: SettingName, value: unknown): string {
   throw new UsageError(`${name}: must be a number or a text${arrays}. Allowed: ${allowed}.`);
 }
 
-function runOf(given: Given, alsoAllowed: readonly SettingName[] = []): Run {
+function runOf(given: Given, alsoAllowed: readonly SettingName[] = []): RunSpec {
   if (typeof given !== 'object' || given === null || Symbol.iterator in given) {
     throw new UsageError('The settings must be a plain object, such as { size: 100 }.');
   }

@@ -11,7 +11,7 @@ import { seedsFrom } from '../../math/measurement/seeds.ts';
 import { type MeasurementTable, measurementTableFor, QUANTITIES, type Quantity } from '../../math/measurement/table.ts';
 import type * as Api from './api.d.ts';
 import { sharedKernel } from './kernel.ts';
-import { asUsageError, type Run, UsageError } from './run.ts';
+import { asUsageError, type RunSpec, UsageError } from './run.ts';
 
 /** The library holds all rows at once. The command streams any number. */
 const MAX_HELD_SAMPLES = 5_000_000;
@@ -26,7 +26,7 @@ export function quantityNamed(given: unknown): Quantity {
 
 export function measurer(
   quantity: Quantity,
-  { settings, step, dashes }: Run,
+  { settings, step, dashes }: RunSpec,
 ): MeasurementTable & { rowFor(seed: string): number[] } {
   const model = modelOf(settings);
   const table = asUsageError(dashes, () => measurementTableFor(new Layout(model, step), quantity, settings));
@@ -34,7 +34,7 @@ export function measurer(
   return { ...table, rowFor: (seed) => table.rowOf(runToEnd(read(seed))) };
 }
 
-export function measurements(quantity: Quantity, run: Run): Api.Measurements {
+export function measurements(quantity: Quantity, run: RunSpec): Api.Measurements {
   const { settings, step, count } = run;
   if (count > MAX_HELD_SAMPLES)
     throw new UsageError(

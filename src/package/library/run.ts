@@ -25,7 +25,7 @@ export const BROWSER_ONLY = ['phase', 'speed', ...VIEW_SETTING_NAMES, ...MEASURI
 export const isBrowserOnly = (name: SettingName): boolean => BROWSER_ONLY.some((other) => other === name);
 
 /** A run, and the step to stop it at. */
-export interface Run {
+export interface RunSpec {
   readonly settings: Settings;
   readonly step: number;
   /** The views of a figure: the views that were named, or else the tiling. */
@@ -37,7 +37,7 @@ export interface Run {
 }
 
 /** Turns an InfeasibleError into a UsageError, because it names a setting and is the caller's mistake. */
-export function asUsageError<Result>(dashes: Run['dashes'], work: () => Result): Result {
+export function asUsageError<Result>(dashes: RunSpec['dashes'], work: () => Result): Result {
   try {
     return work();
   } catch (error) {
@@ -45,7 +45,10 @@ export function asUsageError<Result>(dashes: Run['dashes'], work: () => Result):
   }
 }
 
-export function readRun(entries: readonly (readonly [name: string, text: string])[], dashes: Run['dashes']): Run {
+export function readRun(
+  entries: readonly (readonly [name: string, text: string])[],
+  dashes: RunSpec['dashes'],
+): RunSpec {
   const { settings, playhead, problems } = readSettings(entries, { ...DEFAULTS, seed: freshSeed() });
   if (problems.length > 0) throw new UsageError(dashes + problems[0].message);
   const names = entries.flatMap(([name]) => settingNamed(name) ?? []);

@@ -10,17 +10,17 @@ import type * as Api from './api.d.ts';
 import { heightTable, tileTable } from './columns.ts';
 import { figureText } from './figure.ts';
 import { sharedKernel } from './kernel.ts';
-import type { Run } from './run.ts';
+import type { RunSpec } from './run.ts';
 
 export class Sample implements Api.Sample {
   readonly settings: Api.Sample['settings'];
   readonly step: number;
-  readonly #run: Run;
+  readonly #run: RunSpec;
   readonly #state: State;
   readonly #known: { levels?: Int32Array[]; tiles?: Api.Tiles; counts?: Api.Sample['counts']; heights?: Api.Heights } =
     {};
 
-  constructor(run: Run) {
+  constructor(run: RunSpec) {
     const { settings, step } = run;
     this.#run = run;
     this.#state = new Chain(modelOf(settings), settings.seed, sharedKernel()).runTo(step).snapshot();

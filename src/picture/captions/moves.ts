@@ -2,7 +2,7 @@
 
 import { chanceText } from '../../config/values/chances.ts';
 import { withMinusSign } from '../../config/values/digits.ts';
-import { headsChanceOf, type Move, moveOf, neighbourOf, numberOf, type Particle } from '../../math/engine/moves.ts';
+import { coinNumberOf, headsChanceOf, type Move, moveOf, neighbourOf, type Particle } from '../../math/engine/moves.ts';
 import { hasPieces, type PieceName, pieceOfHexagon, pieceOfSquare } from '../../math/engine/pieces.ts';
 import type { Shuffle } from '../../math/engine/shuffle.ts';
 import { hasHole } from '../scene/holes.ts';
@@ -70,7 +70,7 @@ export function holeSentences(motion: Motion, particle: Particle): string[] {
   const move = moveOf(shuffle, particle);
   if (!move || !layout.model.shape.hasBetaColumns || !motion.hasSlid || !hasHole(motion, move)) return [];
   const face = layout.hasBlackTiles(move.boundary) ? 'hexagon' : 'square';
-  const number = numberOf(shuffle, move);
+  const number = coinNumberOf(shuffle, move);
   const decided = number ? `Hole ${number}, a ${face}` : `A ${face} of the holes`;
   const hole = motion.isDecided(move.level) ? decided : `A ${face} for a later coin`;
   return hasPieces(layout.model) ? [hole, counted(1, `Its piece is a ${PIECE_WORDS[pieceOf(shuffle, move)]}`)] : [hole];

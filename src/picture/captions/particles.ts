@@ -4,11 +4,11 @@ import { subscript, superscript, withMinusSign } from '../../config/values/digit
 import type { Layout } from '../../math/engine/layout.ts';
 import type { Particle } from '../../math/engine/moves.ts';
 import type { State } from '../../math/engine/state.ts';
-import { nameOf } from '../scene/marks.ts';
+import { rowNameParts } from '../scene/marks.ts';
 
 /** Such as x². */
 export function rowName(layout: Layout, boundary: number): string {
-  const [letter, index] = nameOf(layout, boundary);
+  const [letter, index] = rowNameParts(layout, boundary);
   return letter + superscript(index);
 }
 

@@ -28,7 +28,7 @@ export interface Insets {
 export const NO_INSETS: Insets = { top: 0, left: 0, bottom: 0 };
 
 /** Shows all of `bounds`, at least `margin` pixels from the edges and from the insets. */
-export function fitted(bounds: Rect, pane: Rect, margin: number, { top, left, bottom }: Insets): Camera {
+export function cameraFitting(bounds: Rect, pane: Rect, margin: number, { top, left, bottom }: Insets): Camera {
   const side = Math.min(pane.width, pane.height);
   const margins = Math.max(2 * margin, 0.05 * side);
   const width = Math.max(1, pane.width - left - margins);
@@ -51,7 +51,7 @@ export interface Gesture {
 }
 
 /** The picture can be neither lost nor shrunk to nothing: zooming out past the fit gives no camera at all. */
-export function moved(
+export function movedCamera(
   camera: Camera,
   fit: Camera,
   bounds: Rect,

@@ -1,7 +1,7 @@
 /** Following lines across the part of a scene that is in sight. The top line is line 0. */
 
 import { clamp, roundStride } from '../../common/scalars.ts';
-import { cycleOf } from '../texels/shares.ts';
+import { boundaryPeriod } from '../../math/engine/vertices.ts';
 import { isTooFineToPrint } from './print.ts';
 import type { Scene } from './scene.ts';
 
@@ -38,7 +38,7 @@ export function lineStride(scene: Scene): number {
 /** Zoomed out, lines are read only at boundaries this far apart: whole blocks, a few pixels wide. */
 export function boundaryStride({ detailed, layout, projection }: Scene, pixels: number): number {
   if (detailed) return 1;
-  const cycle = cycleOf(layout);
+  const cycle = boundaryPeriod(layout);
   return cycle * Math.ceil(pixels / (cycle * projection.columnWidth));
 }
 

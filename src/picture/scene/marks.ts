@@ -18,7 +18,7 @@ export type Mark = Letter | 'pushed' | 'blocked' | 'free';
  * The paper's name for a boundary's particles: a letter and an upper index. The paper has one y to a block. Where a
  * block has more, the y of block 2 get the indices 2.1, 2.2 and so on.
  */
-export function nameOf(layout: Layout, boundary: number): [Letter, string] {
+export function rowNameParts(layout: Layout, boundary: number): [Letter, string] {
   const { period, model } = layout;
   const block = layout.blockOf(boundary - 1);
   const offset = boundary % period;

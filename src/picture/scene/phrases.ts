@@ -12,7 +12,7 @@ addGlyphs(greek);
 const withTrueHyphens = (phrase: string): string => phrase.replace(/(?<=[a-z])-(?=[a-z])/gi, '\u2010');
 
 /** A word that is wider than the room gets a line of its own. */
-export function wrapped(phrase: string, size: number, room: number): string[] {
+export function wrapPhrase(phrase: string, size: number, room: number): string[] {
   const lines: string[] = [];
   for (const word of withTrueHyphens(phrase).split(' ').filter(Boolean)) {
     const longer = `${lines.at(-1)} ${word}`;

@@ -1,14 +1,14 @@
 import { wordAt } from '../../math/engine/bits.ts';
 
 /** Adds up, for one kind of tile, the triangles that it covers in each texel of a row. */
-export interface Counter {
+export interface TexelCounter {
   add(row: ArrayLike<number>, shift: number, triangles: number): void;
   /** Returns the sums and starts again. */
   take(): ArrayLike<number>;
 }
 
 /** Counts the bits of four texels at once, in the bytes of a word. That leaves room for scales up to 2. */
-export function bitCounter(scale: number, x: number, width: number): Counter {
+export function bitCounter(scale: number, x: number, width: number): TexelCounter {
   const bits = 1 << scale;
   const lanes = 8 >> scale;
   const mask = 0x01010101 * ((1 << bits) - 1);
@@ -46,7 +46,7 @@ export function bitCounter(scale: number, x: number, width: number): Counter {
   };
 }
 
-export function probabilityCounter(scale: number, x: number, width: number): Counter {
+export function probabilityCounter(scale: number, x: number, width: number): TexelCounter {
   let sums = new Float32Array(width);
   return {
     add(row, shift, triangles) {

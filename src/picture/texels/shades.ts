@@ -2,7 +2,7 @@
 
 import type { Layout } from '../../math/engine/layout.ts';
 import { PALEST_SHADE, type Shades } from '../../math/engine/weights/shades.ts';
-import type { Counter } from './counters.ts';
+import type { TexelCounter } from './counters.ts';
 
 type Row = Uint32Array | Float32Array | Float64Array;
 
@@ -27,7 +27,7 @@ const DIGITS = [1, 2];
 let masked = new Uint32Array(0);
 
 /** Counts each tile of a row as often as its shade says. */
-export function addShaded(counter: Counter, row: Row, shades: Uint8Array, shift: number, triangles: number): void {
+export function addShaded(counter: TexelCounter, row: Row, shades: Uint8Array, shift: number, triangles: number): void {
   if (!(row instanceof Uint32Array)) {
     counter.add(
       Float32Array.from(row).map((chance, face) => chance * shades[face % shades.length]),

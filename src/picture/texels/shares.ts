@@ -5,9 +5,10 @@
 
 import type { Layout } from '../../math/engine/layout.ts';
 import { State } from '../../math/engine/state.ts';
+import { boundaryPeriod } from '../../math/engine/vertices.ts';
 import { PALEST_SHADE } from '../../math/engine/weights/shades.ts';
 import type { Probabilities } from '../../math/theory/probabilities.ts';
-import { bitCounter, type Counter, probabilityCounter } from './counters.ts';
+import { bitCounter, probabilityCounter, type TexelCounter } from './counters.ts';
 import { addShaded, shadesIn } from './shades.ts';
 
 export type PackedField = State | Probabilities;
@@ -26,12 +27,9 @@ export type Planes = Uint8Array[];
 export const planeCount = (layout: Layout): number =>
   layout.model.levelsPerBlock > 1 || layout.model.shadesAt ? 2 : 1;
 
-/** The number of boundaries after which the pattern of columns repeats. */
-export const cycleOf = (layout: Layout): number => (layout.model.shape.hasBetaColumns ? layout.period : 1);
-
 /** Wide blocks are merged later than sites are, which keeps texels roughly square. */
 export function boundariesPerTexel(layout: Layout, scale: number): number {
-  const cycle = cycleOf(layout);
+  const cycle = boundaryPeriod(layout);
   return cycle * 2 ** Math.max(0, scale - (cycle > 6 ? 2 : cycle > 3 ? 1 : 0));
 }
 
@@ -44,7 +42,7 @@ export const wholeWindow = (layout: Layout, scale: number): TexelWindow => ({
 
 /** From 0 on a block's first level to 1 on its last. */
 export const paleness = (layout: Layout, column: number): number =>
-  cycleOf(layout) > 2 ? (column % layout.period) / (layout.period - 2) : 0;
+  boundaryPeriod(layout) > 2 ? (column % layout.period) / (layout.period - 2) : 0;
 
 interface RowAround {
   readonly column: number;
@@ -85,8 +83,8 @@ export const COARSEST_COUNTED_SCALE = 2;
 /** Fills `planes` with the shares in a window, at a scale of at most COARSEST_COUNTED_SCALE. */
 export function countShares(field: PackedField, scale: number, texelWindow: TexelWindow, planes: Planes): void {
   const { layout } = field;
-  const cycle = cycleOf(layout);
-  const counter = (): Counter =>
+  const cycle = boundaryPeriod(layout);
+  const counter = (): TexelCounter =>
     (field instanceof State ? bitCounter : probabilityCounter)(scale, texelWindow.x, texelWindow.width);
   const counters = Array.from({ length: 2 * cycle }, counter);
   const black = counter();

@@ -8,7 +8,7 @@ import { useApp } from '../../state/store.ts';
 import { PLUGINS } from '../../views/registry.ts';
 import { ModelPicker, ViewPicker } from '../pickers.tsx';
 import { ThemeButton } from '../TopBar.tsx';
-import { MEDIUM, useMedia, useViewsInTopBar } from '../useMedia.ts';
+import { MEDIUM_SCREEN, useMedia, useViewsInTopBar } from '../useMedia.ts';
 import { Appearance, BlackSwitch, CurveSwitch, OverlaySwitch, TableSwitches } from './Appearance.tsx';
 import { Weights } from './Weights.tsx';
 
@@ -29,7 +29,7 @@ function PinButton(): ReactNode {
 }
 
 export function Panel({ isOpen }: { isOpen: boolean }): ReactNode {
-  const medium = useMedia(MEDIUM);
+  const medium = useMedia(MEDIUM_SCREEN);
   const areViewsInTopBar = useViewsInTopBar();
   const readoutOpen = useApp((state) => state.readoutOpen);
   const views = useApp((state) => state.settings.views);

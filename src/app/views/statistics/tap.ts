@@ -7,7 +7,7 @@ import { type Pointer, useApp } from '../../state/store.ts';
 import { pause } from '../../state/timeActions.ts';
 
 /** In CSS pixels: how near the arctic curve, a tip or the turning point a tap has to be. */
-const REACH = 14;
+const SNAP_DISTANCE = 14;
 
 /** Moves the chart to a point of a live picture, and holds the run at the step that was tapped. */
 export function measureAtTap({ view, isPinned, x, y }: Pointer): void {
@@ -18,7 +18,8 @@ export function measureAtTap({ view, isPinned, x, y }: Pointer): void {
   const { runState, style } = runs.live;
   const { projection } = preparePane(viewport, runState, style);
   const picked =
-    projection && pickAt(runState.sample.field, projection, [x, y], REACH * viewport.pixelRatio, state.settings.chart);
+    projection &&
+    pickAt(runState.sample.field, projection, [x, y], SNAP_DISTANCE * viewport.pixelRatio, state.settings.chart);
   if (!picked) return;
   pause();
   changeSettings(picked);

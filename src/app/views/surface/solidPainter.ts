@@ -20,7 +20,7 @@ import { backdropProgramOf } from '../../render/backdrops.ts';
 import { numberedCorners } from '../../render/corners.ts';
 import type { LayerPainter } from '../../render/painter.ts';
 import type { PaneTextures } from '../../render/paneTextures.ts';
-import { premultiplied, ShaderCache, type Values } from '../../render/shaderCache.ts';
+import { premultiplied, ShaderCache, type UniformValues } from '../../render/shaderCache.ts';
 import quadVertex from '../../render/shaders/backdrop.vert?raw';
 import copy from './shaders/copy.frag?raw';
 import isolines from './shaders/isolines.glsl?raw';
@@ -44,7 +44,7 @@ function geometryOf({ vertices, indices }: Mesh): Geometry {
 }
 
 /** Row 0 of the render target is the top of `visibleRect`. */
-function eyeUniforms({ target, pixel, scale, right, up, towards, reach }: Eye, visibleRect: Rect): Values {
+function eyeUniforms({ target, pixel, scale, right, up, towards, reach }: Eye, visibleRect: Rect): UniformValues {
   const light = along(along([0, 0, 0.5], right, -0.6), towards, 0.5);
   return {
     uTarget: [...target, 0],
@@ -64,7 +64,7 @@ function eyeUniforms({ target, pixel, scale, right, up, towards, reach }: Eye, v
 
 const IN_OWN_COLOURS = `#version 300 es\nprecision highp float;\n${isolines}${solidColours}`;
 
-const isolineUniforms = (stroke?: Stroke): Values => ({
+const isolineUniforms = (stroke?: Stroke): UniformValues => ({
   uIsolineColour: premultiplied([stroke?.colour ?? CLEAR]),
   uIsolineWidth: stroke?.width ?? 0,
 });
@@ -120,7 +120,7 @@ export class SolidPainter implements LayerPainter {
     const drawMesh = (
       mesh: Mesh,
       fragment: string,
-      values: Values,
+      values: UniformValues,
       sources: ReturnType<PaneTextures['load']> = [],
     ): void => {
       if (mesh.indices.length === 0) return;

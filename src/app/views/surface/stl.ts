@@ -6,7 +6,7 @@ import type { Style } from '../../../picture/scene/style.ts';
 import { patchOver, plinthUnder, terrainOf, wholeGround } from '../../../picture/views/surface/ground.ts';
 import type { Point3 } from '../../../picture/views/surface/solid.ts';
 import type { Terrace, Terrain } from '../../../picture/views/surface/terrain.ts';
-import { rimOf, type SurfaceGrid, type Top, topOf } from '../../../picture/views/surface/top.ts';
+import { rimOf, type SurfaceGrid, type TerrainTop, topOf } from '../../../picture/views/surface/top.ts';
 import { between, normalTo } from '../../../picture/views/surface/vectors.ts';
 
 /** STL has no units, and slicers take them for millimetres. */
@@ -62,7 +62,7 @@ const gridTop = ({ rows }: SurfaceGrid): Triangle[] =>
     );
 
 /** The top's triangles, anticlockwise from above. Triangles that repeat a corner are left out. */
-function trianglesOf(terrain: Terrain, top: Top): Triangle[] {
+function trianglesOf(terrain: Terrain, top: TerrainTop): Triangle[] {
   const all = 'terraces' in top ? terraceTop(terrain, top.terraces) : gridTop(top);
   const triangles = all.filter((corners) => new Set(corners.map(groundKey)).size === 3);
   const area = triangles.reduce(

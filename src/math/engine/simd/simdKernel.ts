@@ -6,7 +6,7 @@ import { betaOffset, levelOffset, workspaceLength } from '../schedule.ts';
 import { AperiodicOdds } from '../weights/aperiodicOdds.ts';
 import { instantiate, inWholeLines, reserve } from './instance.ts';
 import { simdRowKernel } from './simdRowKernel.ts';
-import { storedPatterns, storedTable } from './storedBiases.ts';
+import { storedBiasTable, storedPatterns } from './storedBiases.ts';
 
 /** Throws where WebAssembly or its SIMD instructions are missing. */
 export function simdKernel(): Kernel {
@@ -15,7 +15,7 @@ export function simdKernel(): Kernel {
     const { biases } = model;
     // With aperiodic odds the coins are precomputed, which is nearly all of the work, so only that part uses SIMD.
     if (biases instanceof AperiodicOdds) return scriptKernel(seededCoins, simdRowKernel)(model, key, space);
-    const stored = biases.by === 'face' ? storedPatterns(assembly, biases) : storedTable(assembly, biases);
+    const stored = biases.by === 'face' ? storedPatterns(assembly, biases) : storedBiasTable(assembly, biases);
     const start = inWholeLines(assembly.FREE_MEMORY.value + stored.bytes);
     reserve(assembly, start + 4 * workspaceLength(space));
     const pass = stored.store();

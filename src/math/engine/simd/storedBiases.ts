@@ -15,7 +15,7 @@ interface StoredBiases {
   store(): (level: number, first: number, last: number, red: number) => void;
 }
 
-export function storedTable(assembly: Assembly, biases: BiasTable): StoredBiases {
+export function storedBiasTable(assembly: Assembly, biases: BiasTable): StoredBiases {
   const { pass } = assembly;
   const start: number = assembly.FREE_MEMORY.value;
   const biasStep = biases.by === 'step' ? 1 : 0;

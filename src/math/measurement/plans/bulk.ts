@@ -15,7 +15,7 @@ import {
 import { minBy } from '../../theory/limits/numerics.ts';
 import { polesAt } from '../../theory/limits/poles.ts';
 import type { Interval, RequestedPlace } from '../places.ts';
-import { boundaryAtShare, boundaryRange, checked, NO_FORMULA } from '../places.ts';
+import { boundaryAtShare, boundaryRange, checkedCoordinate, NO_FORMULA_TEXT } from '../places.ts';
 import type { Probe } from '../probes.ts';
 import { stretchesAt } from './edge.ts';
 import { exactUpTo } from './exact.ts';
@@ -50,9 +50,10 @@ const MIN_DEPTH = 8;
 
 /** The site that is asked for, or else the middle of the widest rough stretch. */
 function bulkSite(layout: Layout, asked: RequestedPlace): Site {
-  const boundary = checked('boundary', asked.boundary, boundaryRange(layout)) ?? boundaryAtShare(layout, 1 / 2);
+  const boundary =
+    checkedCoordinate('boundary', asked.boundary, boundaryRange(layout)) ?? boundaryAtShare(layout, 1 / 2);
   const [low, high] = siteRange(layout, boundary);
-  const height = checked('height', asked.height, [low, high]);
+  const height = checkedCoordinate('height', asked.height, [low, high]);
   if (height !== undefined) return { boundary, height };
   const widest = minBy(stretchesAt(layout, boundary), ({ lower, upper }) => Math.round(lower.height - upper.height));
   const middle = widest ? (widest.lower.height + widest.upper.height) / 2 : (low + high + 1) / 2;
@@ -97,7 +98,7 @@ type BulkLaw = Pick<BulkPlan, 'gaussian' | 'whyNoLaw'> & { covarianceWith?(other
 
 function lawAt(layout: Layout, { boundary, height }: Site): BulkLaw {
   const { oddsFactors } = layout.model.theory;
-  if (!oddsFactors) return { whyNoLaw: NO_FORMULA };
+  if (!oddsFactors) return { whyNoLaw: NO_FORMULA_TEXT };
   const poles = polesAt(layout, oddsFactors, boundary);
   const root = rootAt(poles, height);
   if (!root) return { whyNoLaw: 'this place is frozen, so in the limit its height is certain.' };

@@ -6,7 +6,7 @@ import type { Scaling } from '../../theory/limits/gue.ts';
 import { minBy } from '../../theory/limits/numerics.ts';
 import { polesAt } from '../../theory/limits/poles.ts';
 import type { RequestedPlace } from '../places.ts';
-import { boundaryAtShare, boundaryRange, checked, NO_FORMULA } from '../places.ts';
+import { boundaryAtShare, boundaryRange, checkedCoordinate, NO_FORMULA_TEXT } from '../places.ts';
 import type { EdgeProbe } from '../probes.ts';
 
 export const SIDES = ['lower', 'upper'] as const;
@@ -62,9 +62,10 @@ function reasonAgainstLaw({ sigma, columns }: CurveCrossing): string | undefined
  * stretch, which may be banks of fjords. `side` helps to choose a boundary if none was asked for.
  */
 export function edgePlan(layout: Layout, asked: RequestedPlace, side: EdgeSide): EdgePlan {
-  const boundary = checked('boundary', asked.boundary, boundaryRange(layout)) ?? defaultBoundary(layout, side);
+  const boundary =
+    checkedCoordinate('boundary', asked.boundary, boundaryRange(layout)) ?? defaultBoundary(layout, side);
   const sites = siteRange(layout, boundary);
-  const height = checked('height', asked.height, sites);
+  const height = checkedCoordinate('height', asked.height, sites);
   const stretches = stretchesAt(layout, boundary);
   const nearest =
     height === undefined
@@ -75,7 +76,7 @@ export function edgePlan(layout: Layout, asked: RequestedPlace, side: EdgeSide):
     const outwards = own === 'upper' ? 1 : -1;
     const stretch = nearest ?? stretches.at(own === 'upper' ? -1 : 0);
     const probe: EdgeProbe = { type: 'edge', boundary, from: sites[end], direction: own === 'upper' ? -1 : 1 };
-    if (!stretch) return { probe, isBank: false, whyNoLaw: NO_FORMULA };
+    if (!stretch) return { probe, isBank: false, whyNoLaw: NO_FORMULA_TEXT };
     const crossing = stretch[own];
     const otherBank = stretches[stretches.indexOf(stretch) + outwards]?.[SIDES[1 - end]];
     const from = otherBank ? Math.floor((crossing.height + otherBank.height) / 2 + 1e-6) : probe.from;

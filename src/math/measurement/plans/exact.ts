@@ -5,7 +5,7 @@ import { MeanChain } from '../../theory/meanChain.ts';
 import { lastExactStep, MAX_EXACT_LEVELS, type Probabilities } from '../../theory/probabilities.ts';
 import { truncateAfter } from '../probes.ts';
 
-export const BEYOND_EXACT = `Exact values do not reach this far: at most ${withCommas(MAX_EXACT_LEVELS)} levels may lie before the place, and fewer in a long run.`;
+export const BEYOND_EXACT_TEXT = `Exact values do not reach this far: at most ${withCommas(MAX_EXACT_LEVELS)} levels may lie before the place, and fewer in a long run.`;
 
 /** The exact chances up to a boundary, unless they are out of reach. It yields the share that is done. */
 export function* exactUpTo({ model, step }: Layout, boundary: number): Generator<unknown, Probabilities | undefined> {

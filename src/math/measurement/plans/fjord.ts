@@ -9,7 +9,7 @@ import type { RequestedPlace } from '../places.ts';
 import { exactUpTo } from './exact.ts';
 
 /** The chart goes this many σ to each side. */
-export const FJORD_REACH = 4.5;
+export const FJORD_HALF_WIDTH = 4.5;
 
 export interface FjordPlan extends FjordTip {
   readonly type: 'fjord';
@@ -31,8 +31,8 @@ export function* fjordPlan(layout: Layout, { boundary, height }: RequestedPlace)
     );
   }
   const [low, high] = siteRange(layout, tip.boundary);
-  const first = Math.max(low, Math.ceil(tip.height - 0.5 - FJORD_REACH * tip.sigma));
-  const count = Math.min(high, Math.floor(tip.height - 0.5 + FJORD_REACH * tip.sigma)) - first + 1;
+  const first = Math.max(low, Math.ceil(tip.height - 0.5 - FJORD_HALF_WIDTH * tip.sigma));
+  const count = Math.min(high, Math.floor(tip.height - 0.5 + FJORD_HALF_WIDTH * tip.sigma)) - first + 1;
   const lines = (yield* exactUpTo(layout, tip.boundary))?.linesAbove(tip.boundary, first, count + 1) ?? [];
   const densities = Array.from(lines.slice(1), (above, index) => {
     const particles = lines[index] - above;

@@ -2,7 +2,7 @@
 import { gaussLegendreNodes } from './numerics.ts';
 
 /** Outside ±8, F2 is within 10⁻¹⁵ of 0 or 1. Inside, Airy's series is good to 10⁻⁹. */
-const REACH = 8;
+const SUPPORT_RADIUS = 8;
 const UNIT_NODES = gaussLegendreNodes(32, 0, 1);
 const AIRY_AT_ZERO = 0.3550280538878172;
 const AIRY_SLOPE_AT_ZERO = -0.2588194037928068;
@@ -33,10 +33,10 @@ function determinant(rows: number[][]): number {
 }
 
 export function tracyWidom(s: number): number {
-  if (Math.abs(s) >= REACH) return s > 0 ? 1 : 0;
+  if (Math.abs(s) >= SUPPORT_RADIUS) return s > 0 ? 1 : 0;
   const nodes = UNIT_NODES.map((unit) => {
-    const at = s + (REACH - s) * unit.at;
-    const [value, slope] = airy(at).map((part) => part * Math.sqrt((REACH - s) * unit.weight));
+    const at = s + (SUPPORT_RADIUS - s) * unit.at;
+    const [value, slope] = airy(at).map((part) => part * Math.sqrt((SUPPORT_RADIUS - s) * unit.weight));
     return { at, value, slope };
   });
   return determinant(
@@ -50,10 +50,10 @@ export function tracyWidom(s: number): number {
   );
 }
 
-const NUDGE = 1e-4;
+const DIFFERENCE_STEP = 1e-4;
 
 export const tracyWidomDensity = (s: number): number =>
-  Math.max(0, tracyWidom(s + NUDGE) - tracyWidom(s - NUDGE)) / (2 * NUDGE);
+  Math.max(0, tracyWidom(s + DIFFERENCE_STEP) - tracyWidom(s - DIFFERENCE_STEP)) / (2 * DIFFERENCE_STEP);
 
 export interface Moments {
   readonly mean: number;

@@ -6,7 +6,7 @@ import { clamp, roundStride } from '../../../common/scalars.ts';
 import { inflate, type Rect } from '../../scene/affine.ts';
 import { type Colour, fade } from '../../scene/colour.ts';
 import { textWidth } from '../../scene/glyphs.ts';
-import { nameOf } from '../../scene/marks.ts';
+import { rowNameParts } from '../../scene/marks.ts';
 import { boxCorners, type Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { tint } from '../../scene/style.ts';
@@ -63,7 +63,7 @@ export function drawLabel(
 const INDEX_SHARE = 0.72;
 
 export function rowNameWidth({ layout }: Scene, boundary: number, size: number): number {
-  const [letter, index] = nameOf(layout, boundary);
+  const [letter, index] = rowNameParts(layout, boundary);
   return textWidth(letter, size) + textWidth(index, INDEX_SHARE * size);
 }
 
@@ -76,7 +76,7 @@ export function drawRowName(
   size: number,
   opacity: number,
 ): void {
-  const [letter, index] = nameOf(scene.layout, boundary);
+  const [letter, index] = rowNameParts(scene.layout, boundary);
   const half = rowNameWidth(scene, boundary, size) / 2;
   const colour = fade(tint(scene.style, letter === 'x' ? 0.82 : 0.72), opacity);
   drawBacking(pen, scene, [x, y], size, 2 * half, opacity);

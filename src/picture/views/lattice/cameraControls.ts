@@ -1,6 +1,6 @@
 /** The camera of a flat picture of the lattice. */
 import { type Affine, apply, invert } from '../../scene/affine.ts';
-import { moved } from '../../scene/camera.ts';
+import { movedCamera } from '../../scene/camera.ts';
 import type { CameraControls, StyledRun } from '../view.ts';
 import type { LatticePicture } from './picture.ts';
 import { cameraOf, fittedCamera, regionBounds } from './scene.ts';
@@ -17,7 +17,7 @@ export function latticeCameraControls(picture: LatticePicture): CameraControls {
     moved(viewport, { runState, style }, gesture) {
       const now = cameraOf(picture, viewport, runState, style);
       const fit = fittedCamera(picture, viewport, runState, style);
-      return moved(now, fit, regionBounds(picture, runState, style), viewport.pane, gesture);
+      return movedCamera(now, fit, regionBounds(picture, runState, style), viewport.pane, gesture);
     },
     focusOf({ x, y, span }, run) {
       const plane = planeOf(run);

@@ -4,7 +4,7 @@ import { lerp } from '../../../common/scalars.ts';
 import type { Colour } from '../../scene/colour.ts';
 import { CLEAR } from '../../scene/colour.ts';
 import { visibleBoundaries, visibleLines } from '../../scene/lines.ts';
-import { drawMark, nameOf } from '../../scene/marks.ts';
+import { drawMark, rowNameParts } from '../../scene/marks.ts';
 import type { Motion } from '../../scene/motion.ts';
 import type { Pen } from '../../scene/pen.ts';
 import type { Backdrop, Scene } from '../../scene/scene.ts';
@@ -43,7 +43,7 @@ function drawMovingRow(
   radius: number,
 ): void {
   const { layout, style, projection, state, hairline } = scene;
-  const [letter] = nameOf(layout, boundary);
+  const [letter] = rowNameParts(layout, boundary);
   const count = end - first;
   const put = ([x, y]: number[], opacity: number): void =>
     drawMark(pen, style, letter, { x, y, radius, opacity, hairline });
@@ -74,7 +74,7 @@ export function drawDots(pen: Pen, scene: Scene, radius: number): void {
       drawMovingRow(pen, scene, motion, boundary, [first, end], radius);
       continue;
     }
-    const [letter] = nameOf(layout, boundary);
+    const [letter] = rowNameParts(layout, boundary);
     for (const height of state.lineHeights(boundary, first, end - first)) {
       const [x, y] = projection.point(boundary, height);
       drawMark(pen, style, letter, { x, y, radius, opacity: 1, hairline });

@@ -3,13 +3,13 @@
 import { modelOf, type Settings } from '../../../config/settings/schema.ts';
 import { Layout } from '../../../math/engine/layout.ts';
 import { coloursOf } from '../../../math/engine/tiles.ts';
+import { boundaryPeriod } from '../../../math/engine/vertices.ts';
 import { type CaptionedPhase, sharedChance } from '../../captions/captions.ts';
 import { wordsOf } from '../../captions/shapes.ts';
 import { CLEAR } from '../../scene/colour.ts';
 import { blackMerge, tileColouring } from '../../scene/fineTiles.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { type Style, shaded } from '../../scene/style.ts';
-import { cycleOf } from '../../texels/shares.ts';
 import type { LegendEntry } from '../view.ts';
 
 /** In CSS pixels from one site to the next. At a smaller distance the eye sees regions, and no single tiles. */
@@ -22,7 +22,7 @@ export function tileEntries(settings: Settings, style: Style, scene?: Scene): Le
   const isMerged = scene && blackMerge(scene) > 0.5;
   const tiles = isMerged ? { ...tileColouring(scene).colours, black: CLEAR } : style.tiles;
   const layout = new Layout(modelOf(settings), 1);
-  const hasTwoShades = cycleOf(layout) > 2;
+  const hasTwoShades = boundaryPeriod(layout) > 2;
   const paleShades = hasTwoShades ? { red: [tiles.paleRed], blue: [tiles.paleBlue] } : {};
   return coloursOf(layout)
     .filter((colour) => tiles[colour][3] > 0)

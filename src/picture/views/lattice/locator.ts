@@ -4,7 +4,7 @@ import { clamp } from '../../../common/scalars.ts';
 import { latticeCorners } from '../../../math/engine/cells.ts';
 import { arcticCurve } from '../../../math/theory/arcticCurve.ts';
 import { apply, compose, cornersOf, inflate, intersection, mapRect, type Rect } from '../../scene/affine.ts';
-import { cameraTransform, fitted, NO_INSETS } from '../../scene/camera.ts';
+import { cameraFitting, cameraTransform, NO_INSETS } from '../../scene/camera.ts';
 import { fade } from '../../scene/colour.ts';
 import { particleRange } from '../../scene/longRuns.ts';
 import type { Pen } from '../../scene/pen.ts';
@@ -38,7 +38,7 @@ export function drawLocator(pen: Pen, picture: LatticePicture, scene: Scene): vo
   const region = regionBounds(picture, scene, style);
   const box = boxOf(picture, scene, region);
   const toBox = compose(
-    cameraTransform(fitted(region, box, 4 * pixelRatio, NO_INSETS), box),
+    cameraTransform(cameraFitting(region, box, 4 * pixelRatio, NO_INSETS), box),
     picture.plane(layout, layout.step, style),
   );
   const heights = particleRange(layout.model, layout.step);

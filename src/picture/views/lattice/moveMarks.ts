@@ -1,7 +1,7 @@
 /** The row that is moving, in slow motion: who is free, who pushes or blocks whom, the coins, and where each came from. */
 
 import { lerp } from '../../../common/scalars.ts';
-import { isFree, isMovingRow, type Move, movesOn, neighbourOf, numberOf } from '../../../math/engine/moves.ts';
+import { coinNumberOf, isFree, isMovingRow, type Move, movesOn, neighbourOf } from '../../../math/engine/moves.ts';
 import { roundsOf } from '../../../math/engine/phases.ts';
 import { sitesIn } from '../../../math/engine/tiles.ts';
 import { CLEAR, fade } from '../../scene/colour.ts';
@@ -62,7 +62,7 @@ export function drawCoin(
   pen.disc(x, y, radius, violet, { colour: paper, width: 0.12 * radius });
   if (showsTails) pen.disc(x, y, 0.74 * radius, paper);
   if (placement.radius < MIN_LETTERED_RADIUS * pixelRatio) return;
-  const number = String(numberOf(motion.shuffle, move) ?? '');
+  const number = String(coinNumberOf(motion.shuffle, move) ?? '');
   if (tossed < 0.5) {
     pen.text(x, y, (number.length > 1 ? 1.1 : 1.35) * radius, number, paper);
     return;

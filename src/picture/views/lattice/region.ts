@@ -10,7 +10,7 @@ import type { Scene } from '../../scene/scene.ts';
 import { targetInRegion, tileToMark } from '../../scene/target.ts';
 import type { LatticePicture } from './picture.ts';
 
-export const region: Pick<LatticePicture, 'plane' | 'extent' | 'pick'> = {
+export const regionGeometry: Pick<LatticePicture, 'plane' | 'extent' | 'pick'> = {
   plane(layout, step, { turn }) {
     const cos = Math.cos((turn * Math.PI) / 180);
     const sin = Math.sin((turn * Math.PI) / 180);

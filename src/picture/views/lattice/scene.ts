@@ -6,7 +6,7 @@ import type { Model } from '../../../math/engine/model.ts';
 import type { Rect } from '../../scene/affine.ts';
 import { apply, boundsOf, compose, inflate, intersection, mapRect } from '../../scene/affine.ts';
 import type { Camera, Insets } from '../../scene/camera.ts';
-import { cameraTransform, fitted } from '../../scene/camera.ts';
+import { cameraFitting, cameraTransform } from '../../scene/camera.ts';
 import { particleRange, rowSpreadOf } from '../../scene/longRuns.ts';
 import { Projection } from '../../scene/projection.ts';
 import type { RunState, Scene } from '../../scene/scene.ts';
@@ -55,7 +55,7 @@ export const fittedCamera = (
   runState: RunState,
   style: Style,
 ): Camera =>
-  fitted(
+  cameraFitting(
     regionBounds(picture, runState, style),
     pane,
     LABEL_MARGIN * pixelRatio,

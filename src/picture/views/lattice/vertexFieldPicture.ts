@@ -12,7 +12,7 @@ import type { Scene, VertexField } from '../../scene/scene.ts';
 import type { Style } from '../../scene/style.ts';
 import { COLOUR_BAR_HEIGHT, drawColourBar } from './colourBar.ts';
 import type { LatticePicture } from './picture.ts';
-import { drawTargetTile, region } from './region.ts';
+import { drawTargetTile, regionGeometry } from './region.ts';
 
 function drawNumbers(pen: Pen, scene: Scene, vertexField: VertexField, decimals: number): void {
   const { layout, style, projection, pixelRatio } = scene;
@@ -65,11 +65,11 @@ interface FieldStyle {
 
 export function vertexFieldPicture({ fieldOf, rampOf, hasLevelLines, decimals, reading }: FieldStyle): LatticePicture {
   return {
-    ...region,
+    ...regionGeometry,
     moves: false,
     insets: () => ({ bottom: COLOUR_BAR_HEIGHT }),
     pick(scene, boundary, height) {
-      const target = region.pick(scene, boundary, height);
+      const target = regionGeometry.pick(scene, boundary, height);
       const value = fieldOf(scene)?.valuesAt(...siteAt(boundary, height + 0.5), 1, 1)[0];
       if (!target || value === undefined) return target;
       return { ...target, reading: `${reading(value).replace('-', '−')} at the nearest vertex` };

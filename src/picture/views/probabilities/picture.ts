@@ -13,7 +13,7 @@ import type { Scene } from '../../scene/scene.ts';
 import type { Style, TileColours } from '../../scene/style.ts';
 import { COLOUR_BAR_HEIGHT, drawColourBar } from '../lattice/colourBar.ts';
 import type { LatticePicture } from '../lattice/picture.ts';
-import { drawTargetTile, region } from '../lattice/region.ts';
+import { drawTargetTile, regionGeometry } from '../lattice/region.ts';
 
 /** Colours whose blend has the chance of one kind in its red channel. */
 function indicator({ kind }: Style): TileColours {
@@ -38,7 +38,7 @@ function drawProbabilities(pen: Pen, scene: Scene, probabilities: Probabilities)
 }
 
 export const probabilitiesPicture: LatticePicture = {
-  ...region,
+  ...regionGeometry,
   moves: false,
   insets: ({ kind }) => ({ bottom: kind === 'all' ? 0 : COLOUR_BAR_HEIGHT }),
   backdrop(scene) {

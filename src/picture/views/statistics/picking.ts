@@ -16,12 +16,12 @@ import type { Projection } from '../../scene/projection.ts';
 import { DEFAULT_PLACE } from './carriedPlace.ts';
 import { PLAN_KINDS } from './planKinds.ts';
 
-export type Picked = RequestedPlace & Pick<Settings, 'chart'>;
+export type PickedChart = RequestedPlace & Pick<Settings, 'chart'>;
 
 /** A place that a nearby click snaps to. */
 interface Landmark {
   readonly at: readonly [boundary: number, site: number];
-  readonly picked: Picked;
+  readonly picked: PickedChart;
 }
 
 /** The edges are looked for on this many boundaries to each side of the pointer. */
@@ -84,14 +84,14 @@ export function pickAt(
   [x, y]: readonly number[],
   reach: number,
   chart: Settings['chart'],
-): Picked | undefined {
+): PickedChart | undefined {
   const { layout } = state;
   if (layout.step === 0) return undefined;
   const distanceTo = ({ at }: Landmark): number => {
     const [right, down] = projection.point(...at);
     return Math.hypot(right - x, down - y);
   };
-  const nearestOf = (landmarks: Landmark[]): Picked | undefined =>
+  const nearestOf = (landmarks: Landmark[]): PickedChart | undefined =>
     minBy(
       landmarks.filter((landmark) => distanceTo(landmark) <= reach),
       distanceTo,

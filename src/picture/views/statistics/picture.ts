@@ -5,7 +5,7 @@ import { inflate, type Rect } from '../../scene/affine.ts';
 import type { Colour } from '../../scene/colour.ts';
 import { canWrite } from '../../scene/glyphs.ts';
 import type { Pen } from '../../scene/pen.ts';
-import { wrapped } from '../../scene/phrases.ts';
+import { wrapPhrase } from '../../scene/phrases.ts';
 import type { Style } from '../../scene/style.ts';
 import { tint } from '../../scene/style.ts';
 import type { View, Viewport } from '../view.ts';
@@ -31,7 +31,7 @@ const heightOf = ({ lines, size }: Paragraph): number => lines.length * LINE_HEI
 
 function paragraphOf(text: string, size: number, colour: Colour, room: number): Paragraph {
   const writable = [...text].map((sign) => (canWrite(sign) ? sign : '?')).join('');
-  return { lines: wrapped(writable, size, room), size, colour };
+  return { lines: wrapPhrase(writable, size, room), size, colour };
 }
 
 function write({ pen }: ChartContext, { lines, size, colour }: Paragraph, middle: number, top: number): void {

@@ -15,7 +15,7 @@ import { tilingPicture } from '../tiling/picture.ts';
 import { baseOfStack, cubesOf, DIAGONAL_ELEVATION } from './cubes.ts';
 import { landscapeOf } from './landscape.ts';
 import { PLINTH_SHARE, type Terrain } from './terrain.ts';
-import { lowestOf, type Top } from './top.ts';
+import { lowestOf, type TerrainTop } from './top.ts';
 import type { Plinth } from './walls.ts';
 
 /** The tiling, never turned. The surface's camera and its colours are those of this picture. */
@@ -44,7 +44,7 @@ export const wholeGround = ({ layout }: State, style: Style): Rect =>
 export const patchOver = ({ layout }: State, ground: Rect): Patch =>
   new Projection(layout.model.shape.plane(layout.step), ground).patch(0);
 
-export function plinthUnder(terrain: Terrain, top: Top, ground: Rect, style: Style): Plinth {
+export function plinthUnder(terrain: Terrain, top: TerrainTop, ground: Rect, style: Style): Plinth {
   const lowest = lowestOf(top);
   const side = Math.min(Math.max(ground.width, ground.height), 2 * terrain.bounding.radius);
   const level = terrain.walls ? baseOfStack(lowest, side) : lowest;

@@ -20,7 +20,7 @@ const FINENESS = { draft: 72, normal: 160, large: 320 };
 /** In pixels: a pane's shorter side from which the finest grid shows. */
 const LARGE_PANE = 1200;
 /** A cutout reaches this far from its middle, as a share of the pane's longer side. */
-const CUTOUT_REACH = 0.75;
+const CUTOUT_RADIUS = 0.75;
 
 export interface SurfaceScene {
   readonly terrain: Terrain;
@@ -80,7 +80,7 @@ export function buildSurfaceScene(viewport: Viewport, runState: RunState, style:
 
   const whole = wholeGround(runState.sample.field, style);
   // The cutout does not depend on the angles, so turning needs no new meshes.
-  const reach = (CUTOUT_REACH * camera.span * Math.max(pane.width, pane.height)) / Math.min(pane.width, pane.height);
+  const reach = (CUTOUT_RADIUS * camera.span * Math.max(pane.width, pane.height)) / Math.min(pane.width, pane.height);
   const ground: Rect =
     camera === viewport.camera ? intersection(whole, inflate({ ...camera, width: 0, height: 0 }, reach)) : whole;
   const fineness = FINENESS[isDraft ? 'draft' : Math.min(pane.width, pane.height) < LARGE_PANE ? 'normal' : 'large'];

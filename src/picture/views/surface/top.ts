@@ -15,7 +15,7 @@ export interface SurfaceGrid {
   readonly stride: number;
 }
 
-export type Top = { readonly terraces: readonly Terrace[] } | SurfaceGrid;
+export type TerrainTop = { readonly terraces: readonly Terrace[] } | SurfaceGrid;
 
 interface Row {
   readonly boundary: number;
@@ -57,7 +57,7 @@ function gridOf(terrain: Terrain, rows: readonly Row[], fineness: number): Surfa
 }
 
 /** A grid has at most `fineness` cells each way, so its cost does not follow the size. */
-export function topOf(terrain: Terrain, layout: Layout, patch: Patch, fineness: number): Top {
+export function topOf(terrain: Terrain, layout: Layout, patch: Patch, fineness: number): TerrainTop {
   const { rows, gap } = rowsIn(terrain, layout, patch, fineness);
   const sites = rows.reduce((sum, { first, last }) => sum + gap * (last - first + 1), 0);
   const isFew = sites <= MAX_TERRACED_SITES || rows.length < 2;
@@ -76,7 +76,7 @@ export function rimOf({ corners }: Terrace): Corner[] {
   });
 }
 
-export function lowestOf(top: Top): number {
+export function lowestOf(top: TerrainTop): number {
   const levels =
     'terraces' in top ? top.terraces.map(({ level }) => level) : top.rows.flat().map(({ point }) => point[2]);
   return levels.reduce((lowest, level) => Math.min(lowest, level), Infinity);

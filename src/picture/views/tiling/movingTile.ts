@@ -24,7 +24,7 @@ export function centreOf(corners: number[]): [number, number] {
 }
 
 /** Shrinks a tile about its centre. */
-export function scaled(scene: Scene, tile: Tile, transform: TileTransform, size: number): TileTransform {
+export function shrunkAboutCentre(scene: Scene, tile: Tile, transform: TileTransform, size: number): TileTransform {
   const centre = centreOf(transform(tileCorners(scene.layout, tile)));
   return (lattice) => transform(lattice).map((value, index) => lerp(centre[index % 2], value, size));
 }

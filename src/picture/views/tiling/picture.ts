@@ -6,7 +6,7 @@ import { drawCurve, drawTasepEdge } from '../../scene/overlays.ts';
 import type { Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
 import type { LatticePicture } from '../lattice/picture.ts';
-import { drawTargetTile, region } from '../lattice/region.ts';
+import { drawTargetTile, regionGeometry } from '../lattice/region.ts';
 import { drawLozengeStep } from './lozengeMotion.ts';
 import { drawShuffle } from './shuffleMotion.ts';
 import { drawDimer, drawDimerGraph, drawOverlaidLine, showsDimers } from './tileDecor.ts';
@@ -26,7 +26,7 @@ function drawOverlays(pen: Pen, scene: Scene): void {
 }
 
 export const tilingPicture: LatticePicture = {
-  ...region,
+  ...regionGeometry,
   moves: true,
   backdrop: (scene) =>
     scene.motion

@@ -10,7 +10,7 @@ import type { Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { fillOf } from '../../scene/style.ts';
 import { drawHoleMarks, drawHoleWash, visibleHoles } from './holes.ts';
-import { centreOf, drawTile, scaled, tileTransform } from './movingTile.ts';
+import { centreOf, drawTile, shrunkAboutCentre, tileTransform } from './movingTile.ts';
 
 function drawDirection(pen: Pen, scene: Scene, [x, y]: [number, number], from: Tile, to: Tile, colour: Colour): void {
   const { matrix, columnWidth } = scene.projection;
@@ -39,7 +39,7 @@ function drawLostTile(pen: Pen, scene: Scene, motion: Motion, tile: Tile): void 
     pen,
     scene,
     tile,
-    scaled(scene, tile, transform, size),
+    shrunkAboutCentre(scene, tile, transform, size),
     left,
     hasPaleShades ? fill : mix(fill, WHITE, 0.55 * marked),
   );
@@ -93,7 +93,7 @@ function drawNewTiles(pen: Pen, scene: Scene, motion: Motion): void {
     const transform = tileTransform(scene, tile);
     if (!shuffle.isKept(tile)) {
       const filled = motion.doneAtLevel('coins', layout.levelsLeft(tile.column + 1));
-      drawTile(pen, scene, tile, scaled(scene, tile, transform, lerp(0.3, 1, filled)), filled);
+      drawTile(pen, scene, tile, shrunkAboutCentre(scene, tile, transform, lerp(0.3, 1, filled)), filled);
     } else if (tile.colour === 'black' && tile.column >= shuffle.before.layout.columns) {
       // The new block's particles were no tiles before, but a particle that has no choice is settled already.
       drawTile(pen, scene, tile, transform, motion.done('slide') ** 4);

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { fileName } from '../../../../src/formats/data/fileName.ts';
 import { canWrite } from '../../../../src/picture/scene/glyphs.ts';
 import '../../../../src/formats/figure/notes.ts';
-import { MAX_QUERY_LENGTH, readQuery, shortened, writeQuery } from '../../../../src/config/settings/link.ts';
+import { MAX_QUERY_LENGTH, readQuery, shortenedQuery, writeQuery } from '../../../../src/config/settings/link.ts';
 import { differenceLabels } from '../../../../src/picture/captions/comparison.ts';
 import { unevenWeights } from '../../../support/models.ts';
 
@@ -58,12 +58,12 @@ test('a pinned picture is not given a size beyond its limit', () => {
 
 test('a link that is too long loses its longest table, and says so when it is opened', () => {
   const { settings, arrangement } = read(`weights=${unevenWeights(60, 60)}&pinned-weights=1:2`);
-  const short = shortened(writeQuery(settings, undefined, arrangement));
+  const short = shortenedQuery(writeQuery(settings, undefined, arrangement));
   expect(short.length).toBeLessThan(MAX_QUERY_LENGTH);
   expect(short).toMatch(/&weights=in-file&.*&pinned-weights=1:2&/);
   expect(readQuery(short).problems[0].message).toContain('too long for a link. Open the JSON or the PNG');
   const fitting = writeQuery(read(`weights=${unevenWeights(24, 24)}`).settings);
-  expect(shortened(fitting)).toBe(fitting);
+  expect(shortenedQuery(fitting)).toBe(fitting);
 });
 
 test.each([

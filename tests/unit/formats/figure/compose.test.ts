@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { readQuery } from '../../../../src/config/settings/link.ts';
 import { GALLERY } from '../../../../src/config/settings/presets.ts';
 import { readSavedFile } from '../../../../src/formats/data/read.ts';
-import { composed, DEFAULT_FIGURE_OPTIONS } from '../../../../src/formats/figure/compose.ts';
+import { composeFigure, DEFAULT_FIGURE_OPTIONS } from '../../../../src/formats/figure/compose.ts';
 import { vectorRequestOf, writeVectorFile } from '../../../../src/formats/vector/request.ts';
 import { phasesOf } from '../../../../src/math/engine/phases.ts';
 import { sampleText } from '../../../../src/picture/captions/names.ts';
@@ -23,7 +23,7 @@ function pictureOf(query, viewports, options) {
   const live = styledRunOf(query);
   return {
     ...live,
-    ...composed(viewports, live, { ...DEFAULT_FIGURE_OPTIONS, printedWidth: 12 * CM, ...options }, 'light'),
+    ...composeFigure(viewports, live, { ...DEFAULT_FIGURE_OPTIONS, printedWidth: 12 * CM, ...options }, 'light'),
   };
 }
 
@@ -219,7 +219,7 @@ describe('a caption', () => {
       fitProgress: 0,
     };
     const subject = { settings, runState, style: styleOf(settings, 'light') };
-    const { figure } = composed(
+    const { figure } = composeFigure(
       [viewportOf('tiling')],
       subject,
       { ...DEFAULT_FIGURE_OPTIONS, hasCaption: true },

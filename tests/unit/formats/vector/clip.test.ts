@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { clipped } from '../../../../src/formats/vector/clip.ts';
+import { clippedLayer } from '../../../../src/formats/vector/clip.ts';
 
 const clip = { x: 10, y: 20, width: 100, height: 50 };
 const colour = [0, 0, 0, 1];
-const pathsOf = (shape) => clipped({ clip, shapes: [shape], labels: [] }).shapes[0]?.paths ?? [];
+const pathsOf = (shape) => clippedLayer({ clip, shapes: [shape], labels: [] }).shapes[0]?.paths ?? [];
 
 /** How often the loops wind round a point, by adding up angles. */
 function winding(loops, x, y) {

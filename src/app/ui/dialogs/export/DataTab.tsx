@@ -7,7 +7,7 @@ import { useApp } from '../../../state/store.ts';
 import type { FileWriter } from '../../../views/plugin.ts';
 import { PLUGINS } from '../../../views/registry.ts';
 import { openChosenFile } from '../../useFileDrop.ts';
-import { type Runner, saving } from './useJob.tsx';
+import { type JobRunner, saveTask } from './useJob.tsx';
 
 const CONTENTS = [
   ['sample', 'Save JSON', 'The settings, particles and tiles. Interlace opens it again.'],
@@ -15,10 +15,10 @@ const CONTENTS = [
   ['particles', 'Save particles as CSV', 'One row for each particle of each level.'],
 ] as const;
 
-export function DataTab({ run }: Runner): ReactNode {
+export function DataTab({ run }: JobRunner): ReactNode {
   const views = useApp((state) => state.settings.views);
   const save = (write: FileWriter): void =>
-    run(saving((job) => write(requireExportSource({ ...DEFAULT_FIGURE_OPTIONS, panes: 'all' }), job)));
+    run(saveTask((job) => write(requireExportSource({ ...DEFAULT_FIGURE_OPTIONS, panes: 'all' }), job)));
   return (
     <>
       {views.map((view) => {

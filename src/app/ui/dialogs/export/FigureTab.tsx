@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from 'react';
-import { shortened } from '../../../../config/settings/link.ts';
+import { shortenedQuery } from '../../../../config/settings/link.ts';
 import { Choice } from '../../../controls/Choice.tsx';
 import { type ExportOptions, type ExportSource, requireExportSource } from '../../../export/exportSource.ts';
 import { exportObstacle, exportPng, exportVector } from '../../../export/exports.ts';
 import { isFramed } from '../../../state/host.ts';
 import { PreviewLayout } from './PreviewLayout.tsx';
 import { useExportOptions } from './useExportOptions.tsx';
-import { type ExportTask, type Runner, saving } from './useJob.tsx';
+import { type ExportTask, type JobRunner, saveTask } from './useJob.tsx';
 import { usePreview } from './usePreview.ts';
 import { UNITS, type Unit, useSize } from './useSize.tsx';
 
@@ -46,14 +46,14 @@ function sizeText(
     printedWidth && `${inUnits(width)} × ${inUnits(height)} ${unit}`,
     (hasPixels || !printedWidth) && `${width} × ${height} pixels`,
   ];
-  const isLinkWhole = hasPixels || shortened(link) === link;
+  const isLinkWhole = hasPixels || shortenedQuery(link) === link;
   const promise = isLinkWhole
     ? 'The file carries its link.'
     : 'The table is too long for this file’s link: keep the JSON or a PNG too.';
   return `${sizes.filter(Boolean).join(', ')}. ${promise}`;
 }
 
-export function FigureTab({ run }: Runner): ReactNode {
+export function FigureTab({ run }: JobRunner): ReactNode {
   const [format, setFormat] = useState<(typeof FORMATS)[number][0]>('png');
   const { options: shown, controls } = useExportOptions(false);
   const sizing = useSize({ sides: PNG_SIDES, hasPixels: format === 'png', isPrinted: true });
@@ -65,7 +65,7 @@ export function FigureTab({ run }: Runner): ReactNode {
   const obstacle = preview.facts?.obstacle;
   const usable = preview.facts && !obstacle ? options : undefined;
   const save = (chosen: ExportOptions): ExportTask =>
-    saving((job) =>
+    saveTask((job) =>
       format === 'png'
         ? exportPng(requireExportSource(chosen), job)
         : exportVector(requireExportSource(chosen), format, job),

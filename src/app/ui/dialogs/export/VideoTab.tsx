@@ -5,14 +5,14 @@ import {
   type VideoFormat,
   type VideoLayout,
   videoLayout,
-} from '../../../../formats/video/videoFrame.ts';
+} from '../../../../formats/video/videoLayout.ts';
 import { Choice } from '../../../controls/Choice.tsx';
 import { type ExportSource, requireExportSource } from '../../../export/exportSource.ts';
 import { exportVideo } from '../../../export/exports.ts';
 import { slowMotionObstacle } from '../../../export/slowMotionVideo.ts';
 import { PreviewLayout } from './PreviewLayout.tsx';
 import { useExportOptions } from './useExportOptions.tsx';
-import { type Runner, saving } from './useJob.tsx';
+import { type JobRunner, saveTask } from './useJob.tsx';
 import { usePreview } from './usePreview.ts';
 import { useSize } from './useSize.tsx';
 
@@ -34,7 +34,7 @@ function sizeText({ width, height, isReduced }: VideoLayout): string {
     : `${size}, 30 frames a second. Every machine makes the same film.`;
 }
 
-export function VideoTab({ run }: Runner): ReactNode {
+export function VideoTab({ run }: JobRunner): ReactNode {
   const [content, setContent] = useState<VideoContent>('growth');
   const [format, setFormat] = useState<VideoFormat>('mp4');
   const { options, controls } = useExportOptions(true);
@@ -51,7 +51,7 @@ export function VideoTab({ run }: Runner): ReactNode {
   const save = (): void =>
     unscaled &&
     run(
-      saving((job) => {
+      saveTask((job) => {
         const source = requireExportSource(unscaled);
         return exportVideo(source, content, format, layoutOf(source), job);
       }),

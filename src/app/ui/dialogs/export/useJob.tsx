@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { messageOf } from '../../../../common/errors.ts';
 import { Sentence } from '../../../controls/Sentence.tsx';
 import type { ExportedFile } from '../../../export/exports.ts';
-import { download, type Job } from '../../../export/job.ts';
+import { download, type ExportJob } from '../../../export/job.ts';
 import { mayDownload } from '../../../state/host.ts';
 import { DownloadFallback } from './DownloadFallback.tsx';
 import { scrollToEnd } from './scrollToEnd.ts';
@@ -14,13 +14,13 @@ interface Outcome {
   readonly undelivered?: ExportedFile;
 }
 
-export type ExportTask = (job: Job) => Promise<Outcome>;
+export type ExportTask = (job: ExportJob) => Promise<Outcome>;
 
 const FORBIDDEN = 'the site that embeds Interlace does not allow downloads (its frame lacks allow-downloads)';
 const WAY_OUT = 'Open this link in a tab of its own, and save it there.';
 
-export const saving =
-  (make: (job: Job) => Promise<ExportedFile>): ExportTask =>
+export const saveTask =
+  (make: (job: ExportJob) => Promise<ExportedFile>): ExportTask =>
   async (job) => {
     const file = await make(job);
     job.signal.throwIfAborted();
@@ -36,14 +36,14 @@ export const saving =
     };
   };
 
-export interface Runner {
+export interface JobRunner {
   run(task: ExportTask): void;
   /** The progress with its cancel button, or how the last task ended. */
   readonly report: ReactNode;
 }
 
 /** Runs one task at a time, and cancels it when the dialog closes. */
-export function useJob(): Runner {
+export function useJob(): JobRunner {
   const running = useRef<AbortController>(undefined);
   const [done, setDone] = useState<number>();
   const [outcome, setOutcome] = useState<Outcome>({ text: '' });

@@ -1,6 +1,6 @@
 import { type RefObject, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { causeOf } from '../../../../common/errors.ts';
-import { resized } from '../../../../formats/figure/figure.ts';
+import { resizedFigure } from '../../../../formats/figure/figure.ts';
 import { type ExportOptions, type ExportSource, exportSourceOf } from '../../../export/exportSource.ts';
 import { paintOn } from '../../../export/raster.ts';
 import { useApp } from '../../../state/store.ts';
@@ -18,7 +18,7 @@ export interface Preview<Facts> {
 
 /** The old picture stays until the new one is whole. */
 async function paint(canvas: HTMLCanvasElement, source: ExportSource, signal: AbortSignal): Promise<void> {
-  const figure = resized(source.figure, PREVIEW_SIDE);
+  const figure = resizedFigure(source.figure, PREVIEW_SIDE);
   const { width, height } = figure;
   const offscreen = Object.assign(document.createElement('canvas'), { width, height });
   const context = offscreen.getContext('2d', { willReadFrequently: true });

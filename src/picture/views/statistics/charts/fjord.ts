@@ -1,6 +1,6 @@
 import type { Layout } from '../../../../math/engine/layout.ts';
-import { BEYOND_EXACT } from '../../../../math/measurement/plans/exact.ts';
-import { FJORD_REACH, type FjordPlan } from '../../../../math/measurement/plans/fjord.ts';
+import { BEYOND_EXACT_TEXT } from '../../../../math/measurement/plans/exact.ts';
+import { FJORD_HALF_WIDTH, type FjordPlan } from '../../../../math/measurement/plans/fjord.ts';
 import { scaledSite } from '../../../../math/theory/limits/gue.ts';
 import { pearceyDensity } from '../../../../math/theory/limits/pearcey.ts';
 import { type ChartBuilder, markedBoundary, remarkOf } from './chartBuilder.ts';
@@ -17,7 +17,7 @@ function reasonAgainstLaw({ sigma, columns, isFull }: FjordPlan): string | undef
 }
 
 function remarkOn(layout: Layout, plan: FjordPlan): string {
-  if (plan.densities.length === 0) return BEYOND_EXACT;
+  if (plan.densities.length === 0) return BEYOND_EXACT_TEXT;
   const whyNoLaw = reasonAgainstLaw(plan);
   const remark = remarkOf(layout, whyNoLaw, 'σ grows only as the fourth root of the size');
   return whyNoLaw ? remark : `The paper only expects this law. ${remark}`;
@@ -25,7 +25,7 @@ function remarkOn(layout: Layout, plan: FjordPlan): string {
 
 export function fjordChartBuilder(layout: Layout, plan: FjordPlan): ChartBuilder {
   const { boundary, height, sigma, isFull, densities } = plan;
-  const { range, curve } = limitDensity(pearceyDensity, [-FJORD_REACH, FJORD_REACH]);
+  const { range, curve } = limitDensity(pearceyDensity, [-FJORD_HALF_WIDTH, FJORD_HALF_WIDTH]);
   const hasLaw = reasonAgainstLaw(plan) === undefined;
   const points = densities.map(([site, chance]) => {
     const x = scaledSite({ centre: height, unit: sigma }, site);

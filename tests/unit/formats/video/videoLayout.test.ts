@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { videoLayout } from '../../../../src/formats/video/videoFrame.ts';
+import { videoLayout } from '../../../../src/formats/video/videoLayout.ts';
 
 const figureOf = (width, height) => ({
   width,

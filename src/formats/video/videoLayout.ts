@@ -1,5 +1,5 @@
 /** The size of a video's frames: the pictures, and their captions below. */
-import { type Figure, resized } from '../figure/figure.ts';
+import { type Figure, resizedFigure } from '../figure/figure.ts';
 
 export type VideoFormat = 'mp4' | 'webm' | 'zip';
 export type VideoContent = 'growth' | 'shuffle';
@@ -40,7 +40,7 @@ export function videoLayout(
   let isReduced = false;
   const largest = longestSide ?? Math.min(MAX_VIDEO_SIDE, Math.max(figure.width, figure.height));
   for (let side = largest; ; side--) {
-    const frame = layoutAround(resized(figure, side), content);
+    const frame = layoutAround(resizedFigure(figure, side), content);
     const fitsSide = Math.max(frame.width, frame.height) <= (longestSide ?? MAX_VIDEO_SIDE);
     const fitsCodec = format !== 'mp4' || Math.ceil(frame.width / 16) * Math.ceil(frame.height / 16) <= MAX_H264_BLOCKS;
     if ((fitsSide && fitsCodec) || side <= 1) return { ...frame, isReduced };
