@@ -10,8 +10,8 @@ const rolldownOptions = { checks: { bundlerTimings: false } };
 
 const loaders = () => [assemblyScript(), glyphOutlines()];
 
-// What `npm run test:quick` leaves to `npm test`: the tests that need a build, and the three longest.
-const SLOW_TESTS = ['**/cli/**', '**/{library,release,licences,shares,frequencies,charts}.test.ts'];
+// What `npm run test:quick` leaves to `npm test`: the tests that need a build, and the four longest.
+const SLOW_TESTS = ['**/cli/**', '**/{library,release,licences,shares,frequencies,charts,removableViews}.test.ts'];
 
 export default defineConfig(({ isSsrBuild, mode }) => {
   const licenceList = licences();

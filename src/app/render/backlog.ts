@@ -1,3 +1,4 @@
+/** The display loop waits while the card has this many frames to finish. */
 const MAX_UNFINISHED_FRAMES = 2;
 /** A graphics card counts as slow once it has been behind for this many frames in a row, so one hitch is forgiven. */
 const LATE_FRAMES_OF_A_SLOW_CARD = 6;

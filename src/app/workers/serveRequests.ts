@@ -17,6 +17,7 @@ export interface Port {
   postMessage(message: unknown, options?: StructuredSerializeOptions): void;
 }
 
+/** The worker listens for a newer request this often. */
 const SLICE_MS = 8;
 const REPORT_MS = 100;
 /**

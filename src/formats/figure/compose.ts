@@ -32,7 +32,7 @@ export const DEFAULT_FIGURE_OPTIONS: FigureOptions = {
   hasLocator: true,
 };
 
-/** So the smallest labels are printed in 7 points, and the thinnest strokes a third of a point wide. */
+/** At this scale the smallest labels are printed in 7 points, and the thinnest strokes a third of a point wide. */
 const POINTS_PER_PIXEL = 0.65;
 const PRINTED_HAIRLINE = 0.5;
 /** A whole region is framed alike in every window. */

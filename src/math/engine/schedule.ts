@@ -2,7 +2,10 @@
 import type { Layout } from './layout.ts';
 import { betasMet, levelsReached, type Model } from './model.ts';
 
-/** A level meets this many beta columns in a row, so that large states cross the cache once for all of them. */
+/**
+ * A level meets this many beta columns in a row, so that large states cross the cache once for all of them. 8 and 32
+ * are as fast.
+ */
 export const STEPS_PER_SWEEP = 16;
 
 /** Memory holds pairs of rows: red and blue for each level, then yellow and green for each slot. */

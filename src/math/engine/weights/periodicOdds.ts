@@ -5,6 +5,7 @@ import { type FaceChances, StepOdds } from './stepOdds.ts';
 import { periodOf } from './table.ts';
 import { TableOdds } from './tableOdds.ts';
 
+/** A checkpoint is kept once in this many steps. */
 const STEPS_PER_SEGMENT = 64;
 
 /** The steps from a checkpoint down to the next. */

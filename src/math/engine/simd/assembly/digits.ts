@@ -3,7 +3,10 @@
 export const CONSTANTS: usize = 0;
 export const END_MASKS: usize = 128;
 export const FREE_MEMORY: usize = END_MASKS + 16 * 129;
-/** This many digits are compared without looking: a wrong guess at a branch costs more than a wasted digit. */
+/**
+ * This many digits are compared without a branch, because a wrong guess at a branch costs more than a wasted digit.
+ * 6 are slower, and 10 no faster.
+ */
 export const BLIND_DIGITS = 8;
 const WORD_STEP: u32 = 0x9e3779b9;
 
