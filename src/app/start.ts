@@ -1,5 +1,5 @@
 /**
- * A classic script that runs after the app's module. A sandboxed frame, a `file:` address and a server with wrong
+ * A classic script that runs after the app's module. A sandboxed iframe, a `file:` address and a server with wrong
  * media types all refuse modules; there it loads the same app as one classic script.
  */
 const { classicScript } = (document.currentScript as HTMLScriptElement).dataset;

@@ -9,7 +9,7 @@ import { sampleText } from '../../picture/captions/names.ts';
 import { display } from '../playback/display.ts';
 import { viewportsOf } from '../playback/drawnFrame.ts';
 import type { Painter } from '../render/painter.ts';
-import { resultsOf, useApp, withResultsOnShow } from '../state/store.ts';
+import { resultsOf, useApp, withLinkSettings } from '../state/store.ts';
 
 export interface ExportOptions extends FigureOptions {
   readonly panes: ViewName | 'all';
@@ -56,7 +56,7 @@ export function exportSourceOf(options: ExportOptions): ExportSource | undefined
     printedWidth,
     settings: displayed.settings,
     playhead,
-    link: new URL(writeQuery(withResultsOnShow(displayed.settings, resultsOf(state)), playhead, state), location.href)
+    link: new URL(writeQuery(withLinkSettings(displayed.settings, resultsOf(state)), playhead, state), location.href)
       .href,
     painter,
     title: ownData?.description || sampleText(displayed.settings, playhead.step),

@@ -1,6 +1,6 @@
 import { nextTask } from '../../common/nextTask.ts';
 
-/** A timer this late is being throttled, as in a frame that is scrolled out of sight. */
+/** A timer this late is being throttled, as in an iframe that is scrolled out of sight. */
 const LATE_MS = 500;
 const DISTRUST_MS = 120_000;
 

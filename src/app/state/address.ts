@@ -3,11 +3,12 @@ import { shallow } from 'zustand/shallow';
 import { readQuery, shortenedQuery, writeQuery } from '../../config/settings/link.ts';
 import type { Settings } from '../../config/settings/schema.ts';
 import { entryStateFor, wholeQuery, writeEntry } from './historyEntries.ts';
-import { isFramed } from './host.ts';
-import { showWarning } from './messageActions.ts';
+import { isInIframe } from './host.ts';
+import { reportProblem, showWarning } from './messageActions.ts';
 import { openSettings } from './settingActions.ts';
 import type { ViewResult } from './store.ts';
-import { type AppState, resultsOf, useApp, withResultsOnShow } from './store.ts';
+import { type AppState, resultsOf, useApp, withLinkSettings } from './store.ts';
+import { startWelcome } from './welcome.ts';
 
 /** Safari allows 100 changes of address in 30 seconds. */
 const MIN_GAP_MS = 350;
@@ -21,7 +22,7 @@ const pausedResultsOf = (state: AppState): ViewResult[] =>
 
 const queryOf = (state: AppState): string =>
   writeQuery(
-    withResultsOnShow(state.settings, pausedResultsOf(state)),
+    withLinkSettings(state.settings, pausedResultsOf(state)),
     state.playing ? undefined : (state.goal ?? state.playhead),
     state,
   );
@@ -29,7 +30,7 @@ const queryOf = (state: AppState): string =>
 export const currentLink = (): string => new URL(shortenedQuery(queryOf(useApp.getState())), location.href).href;
 
 /** What the present link brings back, as the end of a sentence whose subject is the link. */
-export function linkPromise(): string {
+export function linkOutcomeText(): string {
   const query = queryOf(useApp.getState());
   return shortenedQuery(query) === query
     ? 'brings back this very sample.'
@@ -67,7 +68,7 @@ export function followAddress(): Promise<void> {
     const { settings, problem } = useApp.getState();
     if (warnedOf === settings) return;
     warnedOf = settings;
-    if (problem) useApp.setState({ problem: { ...problem, messages: [...problem.messages, `${title} ${message}`] } });
+    if (problem) reportProblem({ ...problem, messages: [...problem.messages, `${title} ${message}`] });
     else showWarning(title, message);
   }
 
@@ -81,12 +82,12 @@ export function followAddress(): Promise<void> {
     const short = shortenedQuery(query);
     const entryState = short === query ? null : await entryStateFor(query);
     if (access !== latestAccess) return;
-    // A frame shares its history with the page around it, whose Back button is not ours to take.
-    const outcome = writeEntry(newEntry && !isFramed(), entryState, short + fragment);
+    // An iframe shares its history with the page around it, whose Back button is not ours to take.
+    const outcome = writeEntry(newEntry && !isInIframe(), entryState, short + fragment);
     newEntry = false;
     if (outcome !== 'refused') entryQuery = query;
-    // Some sandboxes refuse any change, and a frame shows no address that could mislead.
-    if (outcome !== 'written' && !isFramed()) warn(outcome === 'refused' ? ADDRESS_NOT_CHANGED : TABLE_NOT_KEPT);
+    // Some sandboxes refuse any change, and an iframe shows no address that could mislead.
+    if (outcome !== 'written' && !isInIframe()) warn(outcome === 'refused' ? ADDRESS_NOT_CHANGED : TABLE_NOT_KEPT);
   }
 
   async function read(): Promise<void> {
@@ -104,14 +105,14 @@ export function followAddress(): Promise<void> {
     fragment = location.hash.includes('=') ? '' : location.hash;
     const { displayed } = useApp.getState();
     if (problems.length === 0 || !displayed) openSettings(link);
-    if (isBare && warnings.length === 0) useApp.setState({ welcome: 'growing' });
+    if (isBare && warnings.length === 0) startWelcome();
     if (problems.length > 0) {
       const messages = [...problems.map(({ message }) => message), ...warnings];
       const title = `This link has a bad value. ${displayed ? 'The picture is unchanged.' : 'The picture uses the default in its place.'}`;
-      useApp.setState({ problem: { title, messages, keepsAddress: true } });
+      reportProblem({ title, messages, keepsAddress: true });
     } else if (warnings.length > 0) {
       const title = 'This link may be damaged, and may show another sample than was meant.';
-      useApp.setState({ problem: { title, messages: warnings, keepsAddress: true, isWarning: true } });
+      reportProblem({ title, messages: warnings, keepsAddress: true, isWarning: true });
     }
     reading = false;
     newEntry = false;
@@ -123,7 +124,7 @@ export function followAddress(): Promise<void> {
     if (reading) return;
     const now = performance.now();
     const isChanged = state.settings !== old.settings && writeQuery(state.settings) !== writeQuery(old.settings);
-    // The circle that ends the welcome is nothing that the user did, or would want to go back from.
+    // The welcome switches the arctic circle on by itself, and that must not add an entry to the history.
     if ((isChanged || state.pin !== old.pin) && !state.welcome) {
       newEntry ||= now - changedAt > BURST_MS;
       changedAt = now;

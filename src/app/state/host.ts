@@ -1,8 +1,8 @@
-/** What the page around Interlace allows, when it runs in a frame. */
+/** What the page around Interlace allows, when Interlace runs in an iframe. */
 
-export const isFramed = (): boolean => window.top !== window;
+export const isInIframe = (): boolean => window.top !== window;
 
-/** A frame can read its own sandbox only where every page around it is of the same origin. */
+/** An iframe can read its own sandbox only where every page around it is of the same origin. */
 export function mayDownload(): 'yes' | 'no' | 'unknown' {
   if (window.origin === 'null') return 'unknown';
   for (let inner: Window = window; inner !== inner.parent; inner = inner.parent) {

@@ -14,7 +14,7 @@ import { VIEW_NAMES } from '../../config/views/registry.ts';
 import { ALL_VIEWS } from '../../picture/views/registry.ts';
 import { restingRun, START, useApp } from './store.ts';
 
-const NO_PROBLEMS = { fieldProblems: {}, problem: undefined, notice: undefined };
+const NO_MESSAGES = { fieldProblems: {}, problem: undefined, notice: undefined };
 
 /** Cameras and phases keep their meaning for as long as this key stays the same. */
 function geometryOf(settings: Settings): string {
@@ -54,13 +54,13 @@ export function changeSettings(patch: Partial<Settings>): void {
     playing: playing && !ended,
   };
   const isSameSubject = SUBJECT_SETTINGS.every((name) => old[name] === settings[name]);
-  const stillShown = Object.entries(fieldProblems).filter(([name]) => !(name in patch) && sameGeometry);
+  const remainingProblems = Object.entries(fieldProblems).filter(([name]) => !(name in patch) && sameGeometry);
   useApp.setState({
-    ...NO_PROBLEMS,
+    ...NO_MESSAGES,
     welcome: undefined,
     foldedViews: patch.views ? undefined : foldedViews,
     preset: lawKey(old) === lawKey(settings) && isSameSubject ? preset : undefined,
-    fieldProblems: Object.fromEntries(stillShown),
+    fieldProblems: Object.fromEntries(remainingProblems),
     ...run,
     settings: carriedSettings(restingRun(useApp.getState()), restingRun(run)),
     goal: sameGeometry && !ended ? goal : undefined,
@@ -102,10 +102,16 @@ export function openSettings(
   { settings, playhead, arrangement = DEFAULT_ARRANGEMENT }: OpenedSettings,
   notice?: string,
 ): void {
-  const rest = { goal: undefined, pointer: undefined, foldedViews: undefined, welcome: undefined, preset: undefined };
+  const cleared = {
+    goal: undefined,
+    pointer: undefined,
+    foldedViews: undefined,
+    welcome: undefined,
+    preset: undefined,
+  };
   useApp.setState({
-    ...NO_PROBLEMS,
-    ...rest,
+    ...NO_MESSAGES,
+    ...cleared,
     ...arrangement,
     settings,
     playhead: playhead ?? START,

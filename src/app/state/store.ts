@@ -44,7 +44,7 @@ export interface Displayed {
   readonly complete: boolean;
   /** The views that are still empty, because their exact values have not arrived. */
   readonly waiting: readonly ViewName[];
-  /** How much of a pinned picture is there. */
+  /** How much of the pinned picture has arrived. Missing if no picture is pinned. */
   readonly pinned?: 'nothing' | 'sample' | 'probabilities too';
   /** The views that are large enough for slow motion. */
   readonly followable: readonly ViewName[];
@@ -74,8 +74,8 @@ export interface ViewResult {
   readonly status: 'working' | 'paused' | 'done';
   /** Whether the data is that of the present settings, and has something to show. */
   readonly isReady: boolean;
-  /** What a link has to change in the settings to bring back unfinished data as it stands. */
-  readonly settingsOnShow?: Partial<Settings>;
+  /** Settings to write into a link so that it brings back unfinished data, such as the count of samples so far. */
+  readonly linkSettings?: Partial<Settings>;
 }
 
 export type Dialog = 'presets' | 'export' | 'help' | 'keys' | 'link' | 'table';
@@ -162,8 +162,8 @@ export const restingRun = ({
 export const resultsOf = ({ viewResults }: AppState): ViewResult[] => Object.values(viewResults);
 
 /** The settings that bring back these results as they stand, finished or not. */
-export const withResultsOnShow = (settings: Settings, results: readonly ViewResult[]): Settings =>
-  Object.assign({}, settings, ...results.map(({ settingsOnShow }) => settingsOnShow));
+export const withLinkSettings = (settings: Settings, results: readonly ViewResult[]): Settings =>
+  Object.assign({}, settings, ...results.map(({ linkSettings }) => linkSettings));
 
 export function statusOf(state: AppState): 'playing' | 'paused' | 'computing' | 'error' {
   const { displayed, settings, playhead } = state;

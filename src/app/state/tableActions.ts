@@ -5,7 +5,7 @@ import type { TableReading } from '../../formats/tables/grid.ts';
 import { withReadableErrors } from '../../formats/tables/readFile.ts';
 import { looksLikeTable, readTableText } from '../../formats/tables/readText.ts';
 import { omissionSentences } from '../../formats/tables/remarks.ts';
-import { showWarning } from './messageActions.ts';
+import { showNotice, showWarning } from './messageActions.ts';
 import { changeSettings } from './settingActions.ts';
 import { useApp } from './store.ts';
 
@@ -15,7 +15,7 @@ export function takeTable(reading: TableReading, source: string): void {
   changeSettings({ model: 'weighted', pattern: 'table', weights });
   const { notice = '' } = useApp.getState();
   const shape = tableShape(weights);
-  useApp.setState({ notice: [`${source}: ${shape} weights.`, ...omissionSentences(reading), notice].join(' ').trim() });
+  showNotice([`${source}: ${shape} weights.`, ...omissionSentences(reading), notice].join(' ').trim());
   if (warnings.length > 0) showWarning(`The table was read as ${shape} weights. Please check it.`, warnings.join(' '));
 }
 

@@ -32,7 +32,7 @@ function play(): void {
 /**
  * The playhead that the user means: that of the screen if the clock has run ahead, and else the one that was asked for.
  */
-function displayedPlayhead(): Playhead {
+function intendedPlayhead(): Playhead {
   const { displayed, settings, playhead, clockPlayhead, playing } = useApp.getState();
   if (!playing || !displayed || playhead !== clockPlayhead || runKey(displayed.settings) !== runKey(settings))
     return playhead;
@@ -40,12 +40,12 @@ function displayedPlayhead(): Playhead {
   return { step: displayed.playhead.step, phase };
 }
 
-export const pause = (): void => useApp.setState({ playhead: displayedPlayhead(), playing: false });
+export const pause = (): void => useApp.setState({ playhead: intendedPlayhead(), playing: false });
 
 export const togglePlay = (): void => (useApp.getState().playing ? pause() : play());
 
 export function stepBy(direction: 1 | -1): void {
-  const { step, phase } = useApp.getState().goal ?? displayedPlayhead();
+  const { step, phase } = useApp.getState().goal ?? intendedPlayhead();
   goTo(direction < 0 && phase > 0 ? step : step + direction);
 }
 
@@ -57,7 +57,7 @@ export function phaseBy(direction: 1 | -1): void {
     return;
   }
   const phases = phasesOf(modelOf(settings)).length;
-  const playhead = displayedPlayhead();
+  const playhead = intendedPlayhead();
   const from = (goal ?? playhead).step * phases + (goal ?? playhead).phase;
   const wanted = direction > 0 ? Math.floor(from) + 1 : Math.ceil(from) - 1;
   const idle = idlePhases(modelOf(settings));

@@ -12,7 +12,9 @@ export const setViewLoading = (view: ViewName, isLoading: boolean): void =>
 export const setViewResult = (view: ViewName, result: ViewResult): void =>
   useApp.setState(({ viewResults }) => ({ viewResults: { ...viewResults, [view]: result } }));
 
-export function clearViewResult(view: ViewName): void {
+/** Drops all that was reported of a view that has been switched off. */
+export function forgetView(view: ViewName): void {
   const { [view]: _, ...viewResults } = useApp.getState().viewResults;
   useApp.setState({ viewResults });
+  setViewLoading(view, false);
 }

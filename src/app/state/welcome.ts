@@ -2,9 +2,14 @@
 import { lastStepOf } from '../../config/settings/schema.ts';
 import { useApp } from './store.ts';
 
+export const startWelcome = (): void => useApp.setState({ welcome: 'growing' });
+
+const showCircle = (): void =>
+  useApp.setState(({ settings }) => ({ welcome: 'circle', settings: { ...settings, overlays: ['curve'] } }));
+
 export function followWelcome(): void {
   useApp.subscribe(({ welcome, displayed, settings }) => {
     if (welcome === 'growing' && displayed?.settings === settings && displayed.playhead.step === lastStepOf(settings))
-      useApp.setState({ welcome: 'circle', settings: { ...settings, overlays: ['curve'] } });
+      showCircle();
   });
 }

@@ -1,7 +1,7 @@
 import { CircleHelp, Download, Link, Maximize2, Moon, SlidersHorizontal, Sparkles, Sun } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { IconButton } from '../controls/IconButton.tsx';
-import { currentLink, linkPromise } from '../state/address.ts';
+import { currentLink, linkOutcomeText } from '../state/address.ts';
 import { openDialog } from '../state/interfaceActions.ts';
 import { showNotice } from '../state/messageActions.ts';
 import { toggleTheme } from '../state/preferences.ts';
@@ -13,7 +13,7 @@ import { MEDIUM_SCREEN, useMedia, useViewsInTopBar } from './useMedia.ts';
 async function share(): Promise<void> {
   try {
     await navigator.clipboard.writeText(currentLink());
-    showNotice(`Link copied. It ${linkPromise()}`);
+    showNotice(`Link copied. It ${linkOutcomeText()}`);
   } catch {
     openDialog('link');
   }

@@ -1,11 +1,11 @@
-import { isFramed } from '../state/host.ts';
+import { isInIframe } from '../state/host.ts';
 import { showWarning } from '../state/messageActions.ts';
 
 /** An iPhone has none for pages. */
 export const hasFullScreen = (): boolean => Boolean(document.documentElement.requestFullscreen);
 
 function explainRefusal(): void {
-  const isForbiddenByHost = isFramed() && !document.fullscreenEnabled;
+  const isForbiddenByHost = isInIframe() && !document.fullscreenEnabled;
   showWarning(
     'Full screen is not allowed here.',
     isForbiddenByHost

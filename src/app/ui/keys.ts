@@ -16,14 +16,14 @@ export interface Shortcut {
   /** As keyName.ts names them. */
   readonly keys: readonly string[];
   readonly label: string;
-  readonly does: string;
+  readonly description: string;
   run(index: number, togglePanel: () => void): void;
 }
 
-const shortcut = (keys: string[], label: string, does: string, run: Shortcut['run']): Shortcut => ({
+const shortcut = (keys: string[], label: string, description: string, run: Shortcut['run']): Shortcut => ({
   keys,
   label,
-  does,
+  description,
   run,
 });
 const direction = (index: number): 1 | -1 => (index % 2 === 0 ? -1 : 1);
@@ -37,7 +37,9 @@ const PANS = [
 
 const PLUGIN_SHORTCUTS = Object.values(PLUGINS)
   .flatMap((plugin) => plugin.shortcuts ?? [])
-  .map(({ key, does, run }) => shortcut([key], key.toUpperCase(), does, () => run(pointerAtCentre(activePane()))));
+  .map(({ key, description, run }) =>
+    shortcut([key], key.toUpperCase(), description, () => run(pointerAtCentre(activePane()))),
+  );
 
 export const SHORTCUTS: readonly Shortcut[] = [
   shortcut([' '], 'Space', 'Play or pause', togglePlay),

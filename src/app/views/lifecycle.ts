@@ -6,7 +6,7 @@ import { loadView } from '../../picture/views/registry.ts';
 import { Painter } from '../render/painter.ts';
 import { reportProblem } from '../state/messageActions.ts';
 import { useApp } from '../state/store.ts';
-import { setViewLoading } from '../state/viewActions.ts';
+import { forgetView, setViewLoading } from '../state/viewActions.ts';
 import { PLUGINS } from './registry.ts';
 
 /** Loads all that it takes to draw a view. */
@@ -15,35 +15,38 @@ export async function loadForPainting(name: ViewName): Promise<void> {
   if (OwnPainter) Painter.layerPainterClasses.set(name, OwnPainter);
 }
 
-async function activate(name: ViewName, signal: AbortSignal): Promise<void> {
+/** The views that are on, each with the controller that stops its plug-in. */
+const active = new Map<ViewName, AbortController>();
+
+function deactivate(name: ViewName): void {
+  active.get(name)?.abort();
+  active.delete(name);
+  forgetView(name);
+}
+
+async function activate(name: ViewName): Promise<void> {
+  const controller = new AbortController();
+  const { signal } = controller;
+  active.set(name, controller);
   setViewLoading(name, true);
   try {
     await Promise.all([loadForPainting(name), PLUGINS[name]?.start?.(signal)]);
+    if (!signal.aborted) setViewLoading(name, false);
   } catch (error) {
+    if (signal.aborted) return;
+    // The next change of settings clears the message, and so tries the view again.
+    deactivate(name);
     const messages = [`The cause: ${causeOf(error)}. Copy your link, check the connection, and reload.`];
-    if (!signal.aborted) reportProblem({ title: `The ${name} view could not be loaded.`, messages });
+    reportProblem({ title: `The ${name} view could not be loaded.`, messages });
   }
-  if (!signal.aborted) setViewLoading(name, false);
+}
+
+function follow(views: readonly ViewName[]): void {
+  for (const name of active.keys()) if (!views.includes(name)) deactivate(name);
+  for (const name of views) if (!active.has(name)) activate(name);
 }
 
 export function followViews(): void {
-  const active = new Map<ViewName, AbortController>();
-
-  function follow(views: readonly ViewName[]): void {
-    for (const [name, controller] of active) {
-      if (views.includes(name)) continue;
-      active.delete(name);
-      controller.abort();
-      setViewLoading(name, false);
-    }
-    for (const name of views) {
-      if (active.has(name)) continue;
-      const controller = new AbortController();
-      active.set(name, controller);
-      activate(name, controller.signal);
-    }
-  }
-
-  useApp.subscribe(({ settings }, old) => settings.views !== old.settings.views && follow(settings.views));
+  useApp.subscribe(({ settings }, old) => settings !== old.settings && follow(settings.views));
   follow(useApp.getState().settings.views);
 }

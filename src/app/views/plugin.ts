@@ -24,7 +24,7 @@ export interface PaneShortcut {
   /** A letter, in lower case. */
   readonly key: string;
   /** For the list of keys. */
-  readonly does: string;
+  readonly description: string;
   run(centreOfPane: Pointer | undefined): void;
 }
 
@@ -37,11 +37,14 @@ export interface ViewPlugin {
   readonly Fields?: ComponentType;
   /** Rows at the top of the export dialog's data tab. */
   readonly Exports?: ComponentType<ExportsProps>;
-  /** They work whether the view is on or off. */
+  /** These keys also work while the view is off, so that they can say how to switch it on. */
   readonly shortcuts?: readonly PaneShortcut[];
   /** The painter of the view's `customLayer`. */
   loadPainter?(): Promise<LayerPainterClass>;
-  /** Starts to work out the view's own data, and to report it with `setViewResult`. The signal ends that work. */
+  /**
+   * Called when the view is switched on. Until the signal is aborted, the plug-in follows the store, and reports its
+   * data for the live run and for any pinned run with `setViewResult`.
+   */
   start?(signal: AbortSignal): Promise<void>;
   /** The view's own data for a preset's thumbnail. */
   thumbnailData?(run: RunAtStep, signal: AbortSignal): Promise<ViewData>;

@@ -20,14 +20,20 @@ export function addGlyphs(more: unknown): void {
 
 addGlyphs(outlines);
 
+function glyphOf(character: string): (typeof GLYPH_TABLE)[string] {
+  const glyph = GLYPH_TABLE[character];
+  if (!glyph) throw new Error(`no outline is loaded for the character "${character}"`);
+  return glyph;
+}
+
 export const textWidth = (text: string, size: number): number =>
-  (size / GLYPH_UNITS) * [...text].reduce((sum, glyph) => sum + GLYPH_TABLE[glyph].width, 0);
+  (size / GLYPH_UNITS) * [...text].reduce((sum, glyph) => sum + glyphOf(glyph).width, 0);
 
 /** The outline of a text that is centred on x = 0. */
 export function textOutline(text: string): Outline {
   let right = Math.round(-textWidth(text, GLYPH_UNITS) / 2);
   return [...text].flatMap((glyph): Outline => {
-    const { width, outline } = GLYPH_TABLE[glyph];
+    const { width, outline } = glyphOf(glyph);
     const left = right;
     right += width;
     return outline.map(([operator, ...points]) => [

@@ -19,8 +19,9 @@ export interface Pen {
   path(points: Points, stroke: Stroke): void;
   disc(x: number, y: number, radius: number, fill: Colour, stroke?: Stroke): void;
   /**
-   * Writes a text centred on the point. It may hold only the characters of glyphs.ts. In another font, a phrase keeps
-   * its left end.
+   * Writes a text centred on the point. Until a view imports phrases.ts, the pen has only the characters of the axes'
+   * labels; tools/glyphOutlines.ts lists both sets. TikZ sets a text in the document's font, whose widths differ, and
+   * there `isPhrase` keeps the text's left end in place.
    */
   text(x: number, y: number, size: number, text: string, colour: Colour, isPhrase?: boolean): void;
 }

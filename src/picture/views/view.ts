@@ -99,6 +99,7 @@ export interface PictureShape {
 
 /** The whole picture, as a pane shows it without a camera. */
 export interface FittedSize extends PictureShape {
+  /** In the pane's pixels, or 0 for a picture that is content with any height. */
   readonly height: number;
 }
 
@@ -136,14 +137,14 @@ export interface ViewDescription {
     /** Why the view cannot be exported until that data is ready. */
     readonly pendingText: string;
   };
-  /** Whether the view stays on when a picture is pinned. Of the other views, only the first stays on. */
+  /** Whether the view stays on when a picture is pinned. The first view on show always does. */
   readonly staysInComparison?: boolean;
   /**
    * The settings, besides the model's, that decide what the view shows. Changing one of them ends a preset's caption.
    */
   readonly subjectSettings?: readonly (keyof Settings)[];
   /**
-   * Returns the settings of `to`, after moving any place that this view's settings name over from the region of `from`.
+   * For a view whose settings name a place. Returns the settings of `to`, with that place moved to fit the new region.
    */
   carrySettings?(from: RunAtStep, to: RunAtStep): Settings;
   /** Whether SVG, PDF and TikZ can hold the view. They can if it draws with the pen and a backdrop of tiles alone. */
@@ -154,7 +155,7 @@ export interface ViewDescription {
 }
 
 export interface View extends ViewDescription {
-  /** Before the first picture. */
+  /** The legend until the first picture is drawn. After that, each prepared pane gives its own. */
   legend(settings: Settings, style: Style): Legend;
   prepare(viewport: Viewport, runState: RunState, style: Style): PreparedPane;
   fittedSize(viewport: Viewport, runState: RunState, style: Style): FittedSize;

@@ -5,12 +5,12 @@ import { SHORTCUTS } from '../keys.ts';
 export function Keys(): ReactNode {
   return (
     <dl className="key-list">
-      {SHORTCUTS.map(({ label, does }) => (
+      {SHORTCUTS.map(({ label, description }) => (
         <div key={label}>
           <dt translate="no">
             {label.split(' ').map((key) => (key === '–' ? <span key={key}>–</span> : <kbd key={key}>{key}</kbd>))}
           </dt>
-          <dd>{does}</dd>
+          <dd>{description}</dd>
         </div>
       ))}
     </dl>

@@ -1,11 +1,11 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { TextToCopy } from '../../controls/TextToCopy.tsx';
-import { currentLink, linkPromise } from '../../state/address.ts';
+import { currentLink, linkOutcomeText } from '../../state/address.ts';
 
-/** Opens where the browser refuses the clipboard: in most frames, and on a site without HTTPS. */
+/** Opens where the browser refuses the clipboard: in most iframes, and on a site without HTTPS. */
 export function LinkDialog(): ReactNode {
   const [link] = useState(currentLink);
-  const [promise] = useState(linkPromise);
+  const [outcomeText] = useState(linkOutcomeText);
   const [isCopied, setCopied] = useState(false);
   const field = useRef<HTMLTextAreaElement>(null);
   const copySelection = (): void => {
@@ -23,7 +23,7 @@ export function LinkDialog(): ReactNode {
       <TextToCopy ref={field} label="Link" text={link} />
       <div className="row">
         <span className="hint" role="status">
-          {isCopied ? `Link copied. It ${promise}` : `This link ${promise}`}
+          {isCopied ? `Link copied. It ${outcomeText}` : `This link ${outcomeText}`}
         </span>
         <button type="button" className="solid" onClick={copySelection}>
           Copy

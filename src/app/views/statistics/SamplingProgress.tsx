@@ -18,16 +18,16 @@ function isFlatPicture(name: ViewName): boolean {
 
 function progressText({ progress, isPaused }: SamplingState, hasFlatPicture: boolean): string {
   if (!progress) return '';
-  const { planned, samples, wanted, secondsLeft, isDone } = progress;
+  const { planShare, samples, wanted, secondsLeft, isDone } = progress;
   if (isDone)
     return hasFlatPicture ? 'Click or tap the tiling to measure there.' : 'Choose another place in the list above.';
-  if (planned < 1) return isPaused ? 'Paused' : `Working out the prediction: ${Math.floor(100 * planned)}%`;
+  if (planShare < 1) return isPaused ? 'Paused' : `Working out the prediction: ${Math.floor(100 * planShare)}%`;
   return `${withCommas(samples)} of ${withCommas(wanted)} samples${isPaused ? ', paused' : timeLeft(secondsLeft)}`;
 }
 
 function shareDone({ progress }: SamplingState): number | undefined {
   if (!progress || progress.isDone) return undefined;
-  return progress.planned < 1 ? progress.planned : progress.samples / progress.wanted;
+  return progress.planShare < 1 ? progress.planShare : progress.samples / progress.wanted;
 }
 
 export function SamplingProgress(): ReactNode {

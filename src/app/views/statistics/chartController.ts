@@ -4,7 +4,7 @@ import { type RunAtStep, withDisplayOf } from '../../../config/settings/arrangem
 import { carriedPlace, regionOf } from '../../../picture/views/statistics/carriedPlace.ts';
 import { reportFault } from '../../state/messageActions.ts';
 import { type AppState, restingRun, useApp } from '../../state/store.ts';
-import { clearViewResult, setViewResult } from '../../state/viewActions.ts';
+import { setViewResult } from '../../state/viewActions.ts';
 import { ChartJob } from './chartJob.ts';
 import type { ChartProgress } from './store.ts';
 import { isChartReady, setChartProgress, setSamplingPaused, useSampling } from './store.ts';
@@ -26,18 +26,19 @@ function wantedBy(state: AppState): RunAtStep[] {
 class ChartController {
   /** The jobs outlast the view, so that sampling goes on where it stopped when the view is switched on again. */
   private jobs: ChartJob[] = [];
-  private work: unknown[] = [];
+  /** The pool is given its sources anew only when this key changes, because doing so drops the tasks in hand. */
+  private workKey: unknown[] = [];
   private timer: ReturnType<typeof setTimeout> | undefined;
-  private planned = 0;
+  private planShare = 0;
   private pace = { since: 0, samples: 0 };
   private readonly pool = new WorkerPool({
     advanced: () => {
-      const isNews = this.jobs.every(({ isDone }) => isDone) || this.jobs.every(({ samples }) => samples === 0);
-      if (isNews) this.publish();
+      const isUrgent = this.jobs.every(({ isDone }) => isDone) || this.jobs.every(({ samples }) => samples === 0);
+      if (isUrgent) this.publish();
       else this.publishSoon();
     },
     progress: ({ done }) => {
-      this.planned = done;
+      this.planShare = done;
       if (done > 0) this.publishSoon();
     },
     failure: (message) => reportFault({ part: 'worker', message }),
@@ -66,10 +67,9 @@ class ChartController {
 
   private stop(): void {
     this.pool.setSources([]);
-    this.work = [];
+    this.workKey = [];
     this.cancelPublishing();
     setChartProgress(undefined);
-    clearViewResult('statistics');
   }
 
   private follow(): void {
@@ -87,11 +87,11 @@ class ChartController {
     }
     const isHeld = isPaused || document.hidden || state.fault || state.infeasibleReason;
     const active = isHeld ? [] : this.jobs;
-    // A plan does not depend on the count, and may have taken seconds.
-    const work = active.flatMap((job) => [job, job.hasPlan && job.samplesWanted]);
-    if (!shallow(work, this.work)) {
-      this.work = work;
-      this.planned = 0;
+    // The count enters the key only once there is a plan, so that a new count does not drop a plan that is under way.
+    const workKey = active.flatMap((job) => [job, job.hasPlan && job.samplesWanted]);
+    if (!shallow(workKey, this.workKey)) {
+      this.workKey = workKey;
+      this.planShare = 0;
       this.pace = { since: performance.now(), samples: this.total('samples') };
       this.pool.setSources(active);
     }
@@ -120,7 +120,7 @@ class ChartController {
     const [samples, wanted] = [this.total('samples'), this.total('samplesWanted')];
     const seconds = (performance.now() - this.pace.since) / 1000;
     return {
-      planned: this.jobs.every(({ hasPlan }) => hasPlan) ? 1 : Math.min(0.99, this.planned),
+      planShare: this.jobs.every(({ hasPlan }) => hasPlan) ? 1 : Math.min(0.99, this.planShare),
       samples,
       wanted,
       secondsLeft: (seconds * (wanted - samples)) / (samples - this.pace.samples),
@@ -135,17 +135,17 @@ class ChartController {
     const [live, pinned] = this.jobs.map((job) => job.data());
     const isComparison = this.jobs.length > 1;
     const progress = this.progress();
-    const { planned, samples, isDone } = progress;
-    const hasOwnSamples = planned === 1 && samples > 0;
+    const { planShare, samples, isDone } = progress;
+    const hasSamples = planShare === 1 && samples > 0;
     const runningStatus = isDone ? 'done' : 'working';
     setChartProgress(progress);
     setViewResult('statistics', {
       live: live ?? old?.live,
       pinned: isComparison ? (pinned ?? old?.pinned) : undefined,
       status: useSampling.getState().isPaused ? 'paused' : runningStatus,
-      isReady: hasOwnSamples || isDone,
-      // A link has one count, which cannot stand for two unfinished charts.
-      settingsOnShow: hasOwnSamples && !isComparison ? { count: samples } : undefined,
+      isReady: hasSamples || isDone,
+      // The two charts of a comparison may have different numbers of samples, so their link keeps the full count.
+      linkSettings: hasSamples && !isComparison ? { count: samples } : undefined,
     });
   }
 }

@@ -15,7 +15,7 @@ export const statisticsPlugin: ViewPlugin = {
   Footer: onDemand(async () => (await import('./SamplingProgress.tsx')).SamplingProgress),
   Fields: onDemand(async () => (await import('./StatisticsFields.tsx')).StatisticsFields),
   Exports: onDemand(async () => (await import('./ChartExports.tsx')).ChartExports),
-  shortcuts: [{ key: 't', does: 'Take statistics in the middle of that pane', run: measureAt }],
+  shortcuts: [{ key: 't', description: 'Take statistics in the middle of that pane', run: measureAt }],
   start: async (signal) => (await import('./chartController.ts')).chartController.start(signal),
   thumbnailData: async (run, signal) => (await import('./thumbnailChart.ts')).thumbnailChart(run, signal),
 };

@@ -8,7 +8,7 @@ import type { AppState } from '../../state/store.ts';
 /** The progress of the live chart and of any pinned chart, taken together. */
 export interface ChartProgress {
   /** The share of the predictions that is worked out. Below 1, the charts on show are still the old ones. */
-  readonly planned: number;
+  readonly planShare: number;
   readonly samples: number;
   readonly wanted: number;
   readonly secondsLeft: number;

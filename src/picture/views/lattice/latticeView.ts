@@ -25,13 +25,13 @@ export const regionCost = (layout: Layout): number =>
 const estimatedTiles = ({ layout, projection }: Scene): number =>
   projection.visibleSiteCount(layout) * (layout.model.levelsPerBlock > 1 ? 1 : 0.5);
 
-export function latticeView(words: LatticeViewDescription, picture: LatticePicture): View {
+export function latticeView(description: LatticeViewDescription, picture: LatticePicture): View {
   return {
-    ...words,
+    ...description,
     prepare(viewport, runState, style) {
       const scene = buildScene(picture, viewport, runState, style);
       return {
-        name: words.name,
+        name: description.name,
         visibleRect: scene.projection.visibleRect,
         projection: scene.projection,
         isFollowable: scene.followable,
@@ -46,7 +46,7 @@ export function latticeView(words: LatticeViewDescription, picture: LatticePictu
         },
         drawOver: scene.isZoomed && style.hasLocator ? (pen) => drawLocator(pen, picture, scene) : undefined,
         pick: (x, y) => picture.pick(scene, ...scene.projection.latticeAt(x, y)),
-        legend: (settings) => words.legend(settings, style, scene),
+        legend: (settings) => description.legend(settings, style, scene),
         vectorCost: () => Math.min(regionCost(scene.layout), viewport.camera ? estimatedTiles(scene) : Infinity),
       };
     },

@@ -26,7 +26,7 @@ function ShownPng({ blob, name }: ExportedFile): ReactNode {
   );
 }
 
-/** Other ways to get a file out of a frame that may not download: its link, and a PNG as a picture in the page. */
+/** Other ways to get a file out of an iframe that may not download: its link, and a PNG as a picture in the page. */
 export function DownloadFallback({ file }: { file: ExportedFile }): ReactNode {
   const [showsPicture, setShowsPicture] = useState(false);
   return (

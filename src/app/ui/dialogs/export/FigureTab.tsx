@@ -3,7 +3,7 @@ import { shortenedQuery } from '../../../../config/settings/link.ts';
 import { Choice } from '../../../controls/Choice.tsx';
 import { type ExportOptions, type ExportSource, requireExportSource } from '../../../export/exportSource.ts';
 import { exportObstacle, exportPng, exportVector } from '../../../export/exports.ts';
-import { isFramed } from '../../../state/host.ts';
+import { isInIframe } from '../../../state/host.ts';
 import { PreviewLayout } from './PreviewLayout.tsx';
 import { useExportOptions } from './useExportOptions.tsx';
 import { type ExportTask, type JobRunner, saveTask } from './useJob.tsx';
@@ -31,7 +31,7 @@ const copying =
     ]);
     if (drawn.status === 'rejected') throw drawn.reason;
     if (copied.status === 'fulfilled') return { text: 'Copied to the clipboard.' };
-    const hint = isFramed() ? ' A frame needs allow="clipboard-write" for that.' : '';
+    const hint = isInIframe() ? ' A frame needs allow="clipboard-write" for that.' : '';
     throw new Error(`The browser did not allow copying.${hint} Try Save PNG.`);
   };
 
@@ -47,10 +47,10 @@ function sizeText(
     (hasPixels || !printedWidth) && `${width} × ${height} pixels`,
   ];
   const isLinkWhole = hasPixels || shortenedQuery(link) === link;
-  const promise = isLinkWhole
+  const linkText = isLinkWhole
     ? 'The file carries its link.'
     : 'The table is too long for this file’s link: keep the JSON or a PNG too.';
-  return `${sizes.filter(Boolean).join(', ')}. ${promise}`;
+  return `${sizes.filter(Boolean).join(', ')}. ${linkText}`;
 }
 
 export function FigureTab({ run }: JobRunner): ReactNode {
