@@ -25,7 +25,7 @@ function geometryOf(settings: Settings): string {
 const SUBJECT_SETTINGS = ALL_VIEWS.flatMap((view) => view.subjectSettings ?? []);
 
 /** Views that are off are asked too, so that their places still fit when they come back. */
-function carriedSettings(from: RunAtStep, to: RunAtStep): Settings {
+export function carriedSettings(from: RunAtStep, to: RunAtStep): Settings {
   let { settings } = to;
   for (const view of ALL_VIEWS) settings = view.carrySettings?.(from, { ...to, settings }) ?? settings;
   return settings;

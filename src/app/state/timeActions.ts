@@ -2,6 +2,7 @@
 
 import {
   lastStepOf,
+  lawKey,
   modelOf,
   type Playhead,
   runKey,
@@ -9,7 +10,8 @@ import {
   type Settings,
 } from '../../config/settings/schema.ts';
 import { idlePhases, phasesOf } from '../../math/engine/phases.ts';
-import { START, useApp } from './store.ts';
+import { carriedSettings } from './settingActions.ts';
+import { restingRun, START, useApp } from './store.ts';
 
 /** A link holds the phase to this many parts. */
 const PHASE_PARTS = 100;
@@ -77,7 +79,8 @@ export function phaseBy(direction: 1 | -1): void {
  * values are switched off.
  */
 export function cancelComputation(): void {
-  const { displayed, settings: asked, pin } = useApp.getState();
+  const state = useApp.getState();
+  const { displayed, settings: asked, pin, preset } = state;
   if (!displayed) {
     goTo(0);
     useApp.setState({ pin: undefined });
@@ -87,9 +90,11 @@ export function cancelComputation(): void {
   const isPinWaiting = displayed.pinned === 'nothing';
   const run = Object.fromEntries(SAMPLE_NAMES.map((name) => [name, displayed.settings[name]]));
   const settings: Settings = { ...asked, ...run, views: views.length > 0 ? views : ['tiling'] };
+  const { step } = displayed.playhead;
   useApp.setState({
-    settings,
-    playhead: { step: displayed.playhead.step, phase: 0 },
+    settings: carriedSettings(restingRun(state), { settings, step }),
+    preset: lawKey(settings) === lawKey(asked) ? preset : undefined,
+    playhead: { step, phase: 0 },
     playing: false,
     goal: undefined,
     pin: isPinWaiting ? undefined : pin,

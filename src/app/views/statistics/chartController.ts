@@ -135,17 +135,16 @@ class ChartController {
     const [live, pinned] = this.jobs.map((job) => job.data());
     const isComparison = this.jobs.length > 1;
     const progress = this.progress();
-    const { planShare, samples, isDone } = progress;
-    const hasSamples = planShare === 1 && samples > 0;
+    const { samples, isDone } = progress;
     const runningStatus = isDone ? 'done' : 'working';
     setChartProgress(progress);
     setViewResult('statistics', {
       live: live ?? old?.live,
       pinned: isComparison ? (pinned ?? old?.pinned) : undefined,
       status: useSampling.getState().isPaused ? 'paused' : runningStatus,
-      isReady: hasSamples || isDone,
+      isReady: this.jobs.every((job) => job.samples > 0 || job.isDone),
       // The two charts of a comparison may have different numbers of samples, so their link keeps the full count.
-      linkSettings: hasSamples && !isComparison ? { count: samples } : undefined,
+      linkSettings: samples > 0 && !isComparison ? { count: samples } : undefined,
     });
   }
 }

@@ -61,12 +61,23 @@ export class WorkerPool {
     this.dispatch();
   }
 
+  /** The source that gave a task goes to the back of the queue, so that the charts of a comparison fill together. */
+  private nextTask(): PoolTask | undefined {
+    for (const source of this.sources) {
+      const task = source.nextTask();
+      if (!task) continue;
+      this.sources = [...this.sources.filter((other) => other !== source), source];
+      return task;
+    }
+    return undefined;
+  }
+
   private dispatch(): void {
     const bytes = Math.max(1, ...this.sources.map(({ workerBytes }) => workerBytes));
     const size = clamp(Math.floor(MAX_BYTES / bytes), 1, spareCores());
     while (this.slots.length < size) this.slots.push(this.newSlot());
     for (const slot of this.slots.slice(0, size).filter(({ task }) => !task)) {
-      for (const source of this.sources) slot.task ??= source.nextTask();
+      slot.task = this.nextTask();
       const { client, task } = slot;
       if (task) client.ask(task.request, (response) => this.ended(slot, () => task.onResponse(response)));
     }

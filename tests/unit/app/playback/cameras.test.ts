@@ -28,7 +28,10 @@ test.each(['size=40&turn=45', 'model=tower&size=30', 'model=growth&size=30&time=
       );
     }
     expect(cameraFor(VIEWS.tiling, { isLinked: false, cameras }, live)).toBeUndefined();
-    expect(Object.values(ownCameras(ALL_VIEWS, { isLinked: true, cameras }, live)).filter(Boolean)).toHaveLength(6);
+    const own = ownCameras(ALL_VIEWS, { isLinked: true, cameras }, live);
+    const flatViews = ALL_VIEWS.filter((view) => view.cameraControls).map(({ name }) => name);
+    expect(flatViews.length).toBeGreaterThanOrEqual(6);
+    expect(Object.keys(own).filter((name) => own[name])).toEqual(flatViews);
   },
 );
 

@@ -5,6 +5,7 @@ import {
   changeSettings,
   chooseModel,
   enterSetting,
+  openPreset,
   openSettings,
   toggleView,
 } from '../../../../src/app/state/settingActions.ts';
@@ -163,6 +164,21 @@ test('a cancel goes back to the run on the screen, keeps how it is shown, and dr
     playhead: { step: 9 },
     settings: { size: 9, a: 1, palette: 'grey', views: ['lines'] },
   });
+});
+
+test('a cancel brings the measured place back into the region on the screen', () => {
+  start('size=40&step=40&views=statistics&chart=height&boundary=40&height=0');
+  changeSettings({ size: 10_000 });
+  expect(now().settings.boundary).toBe(10_000);
+  cancelComputation();
+  expect(now().settings).toMatchObject({ size: 40, boundary: 40, height: 0 });
+});
+
+test('a cancelled preset takes its caption away', () => {
+  start('size=9&step=9');
+  openPreset({ name: 'Large', caption: 'Large.', query: 'size=5000&step=5000' });
+  cancelComputation();
+  expect([now().settings.size, now().preset]).toEqual([9, undefined]);
 });
 
 test.each([

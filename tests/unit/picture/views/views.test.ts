@@ -13,7 +13,7 @@ test('each view is listed under its own name, and no key does two things', () =>
   expect(ALL_VIEWS.map(({ name }) => name)).toEqual([...VIEW_NAMES]);
   const keys = SHORTCUTS.flatMap((shortcut) => shortcut.keys);
   expect(keys).toEqual(expect.arrayContaining(ALL_VIEWS.map(({ key }) => key)));
-  expect(new Set(keys).size).toBe(keys.length);
+  expect(keys.filter((key, index) => keys.indexOf(key) !== index)).toEqual([]);
 });
 
 test('a view with neither a lattice nor a camera is framed and exported beside the tiling', () => {

@@ -73,3 +73,11 @@ test('a worker that crashes stops the others, and no sample is lost or counted t
   while (busy().length > 0) answer(busy()[0]);
   expect(job.chart()).toEqual(chart);
 });
+
+test('with one worker, the two charts of a comparison fill together', () => {
+  const { pool, job, busy, answer } = started(2);
+  const pinned = new ChartJob({ settings, step: 30 });
+  pool.setSources([job, pinned]);
+  for (let task = 0; task < 5; task++) answer(busy()[0]);
+  expect([job, pinned].map(({ samples, isDone }) => samples > 0 && !isDone)).toEqual([true, true]);
+});
