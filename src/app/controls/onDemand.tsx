@@ -1,4 +1,4 @@
-import { type ComponentType, lazy, type ReactNode, Suspense } from 'react';
+import { type ComponentType, lazy, type ReactNode, Suspense, useState } from 'react';
 
 function Unavailable(): ReactNode {
   return (
@@ -6,12 +6,33 @@ function Unavailable(): ReactNode {
   );
 }
 
-/** A component whose code loads when it is first shown. */
-export function onDemand<Props extends object>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
-  const Loaded = lazy(async () => ({ default: await load().catch((): ComponentType<Props> => Unavailable) }));
-  return (props) => (
+/** Keeps one attempt for as long as it is mounted, so that a failure is not tried again in every render. */
+function Attempt<Props extends object>({ start, props }: { start(): ComponentType<Props>; props: Props }): ReactNode {
+  const [Loaded] = useState(start);
+  return (
     <Suspense>
       <Loaded {...props} />
     </Suspense>
   );
+}
+
+/** A component whose code loads when it is first shown. After a failure, the next showing tries again. */
+export function onDemand<Props extends object>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
+  let attempt: ComponentType<Props> | undefined;
+
+  async function loadOrExplain(): Promise<{ default: ComponentType<Props> }> {
+    try {
+      return { default: await load() };
+    } catch {
+      attempt = undefined;
+      return { default: Unavailable };
+    }
+  }
+
+  function currentAttempt(): ComponentType<Props> {
+    attempt ??= lazy(loadOrExplain) as ComponentType<Props>;
+    return attempt;
+  }
+
+  return (props) => <Attempt start={currentAttempt} props={props} />;
 }

@@ -34,8 +34,8 @@ async function activate(name: ViewName): Promise<void> {
     if (!signal.aborted) setViewLoading(name, false);
   } catch (error) {
     if (signal.aborted) return;
-    // The next change of settings clears the message, and so tries the view again.
-    deactivate(name);
+    // The view goes on counting as loading, because it is not drawn. Switching it off and on tries again.
+    controller.abort();
     const messages = [`The cause: ${causeOf(error)}. Copy your link, check the connection, and reload.`];
     reportProblem({ title: `The ${name} view could not be loaded.`, messages });
   }
@@ -47,6 +47,6 @@ function follow(views: readonly ViewName[]): void {
 }
 
 export function followViews(): void {
-  useApp.subscribe(({ settings }, old) => settings !== old.settings && follow(settings.views));
+  useApp.subscribe(({ settings }, old) => settings.views !== old.settings.views && follow(settings.views));
   follow(useApp.getState().settings.views);
 }

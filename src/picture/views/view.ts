@@ -139,9 +139,7 @@ export interface ViewDescription {
   };
   /** Whether the view stays on when a picture is pinned. The first view on show always does. */
   readonly staysInComparison?: boolean;
-  /**
-   * The settings, besides the model's, that decide what the view shows. Changing one of them ends a preset's caption.
-   */
+  /** The settings that decide what the view is about. A preset's caption is hidden once one of them changes. */
   readonly subjectSettings?: readonly (keyof Settings)[];
   /**
    * For a view whose settings name a place. Returns the settings of `to`, with that place moved to fit the new region.
