@@ -1,7 +1,6 @@
 /** Short ways to make models and samples. */
 
-import type { ModelSettings } from '../../src/config/models/registry.ts';
-import { createModel } from '../../src/config/models/registry.ts';
+import { createModel, type ModelSettings } from '../../src/config/models/registry.ts';
 import { DEFAULTS } from '../../src/config/settings/schema.ts';
 import { Chain } from '../../src/math/engine/chain.ts';
 import { type Kernel, scriptKernel } from '../../src/math/engine/kernel.ts';

@@ -45,6 +45,7 @@ export function exportSourceOf(options: ExportOptions): ExportSource | undefined
     step: displayed.playhead.step,
     phase: showsPhase(figure, runState, style) ? displayed.playhead.phase : 0,
   };
+  const query = writeQuery(withLinkSettings(displayed.settings, resultsOf(state)), playhead, state);
   const isOneView = viewports.every(({ view }) => view === viewports[0].view);
   const [{ view }] = viewports;
   const ownData = isOneView ? runState.viewData?.[view.name] : undefined;
@@ -56,8 +57,7 @@ export function exportSourceOf(options: ExportOptions): ExportSource | undefined
     printedWidth,
     settings: displayed.settings,
     playhead,
-    link: new URL(writeQuery(withLinkSettings(displayed.settings, resultsOf(state)), playhead, state), location.href)
-      .href,
+    link: new URL(query, location.href).href,
     painter,
     title: ownData?.description || sampleText(displayed.settings, playhead.step),
     pendingText: pending?.view.ownData?.pendingText,

@@ -78,20 +78,20 @@ export async function exportVector(source: ExportSource, format: VectorFormat, j
 
 export async function exportVideo(
   source: ExportSource,
-  fileLabel: VideoContent,
+  content: VideoContent,
   format: VideoFormat,
   layout: VideoLayout,
   job: ExportJob,
 ): Promise<ExportedFile> {
   const { settings, playhead, painter } = source;
-  const plannedFrames = fileLabel === 'growth' ? growthFrames(settings) : shuffleFrames(settings, playhead.step);
+  const plannedFrames = content === 'growth' ? growthFrames(settings) : shuffleFrames(settings, playhead.step);
   const { recordVideo } = await import('./video.ts');
   const blob = await recordVideo(
     painter,
     { settings, plannedFrames, format, layout, picture: { ...source, figure: layout.figure } },
     job,
   );
-  return namedFile({ ...source, playhead: plannedFrames[plannedFrames.length - 1].playhead }, blob, format, fileLabel);
+  return namedFile({ ...source, playhead: plannedFrames[plannedFrames.length - 1].playhead }, blob, format, content);
 }
 
 export async function exportData(

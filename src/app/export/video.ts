@@ -43,14 +43,14 @@ export async function recordVideo(painter: Painter, video: VideoSpec, job: Expor
   try {
     for (const [index, { playhead, speed }] of plannedFrames.entries()) {
       const withNext = playhead.phase > 0 && speed <= MAX_SLOW_MOTION_SPEED;
-      const layout = await source.frameFor({
+      const frame = await source.frameFor({
         settings,
         step: playhead.step,
         withNext,
         withReadout: false,
         probabilities: exact ? 'needed' : 'none',
       });
-      const runState = { ...runStateOf(layout, playhead.phase, speed), viewData: picture.runState.viewData };
+      const runState = { ...runStateOf(frame, playhead.phase, speed), viewData: picture.runState.viewData };
       const phase = isShuffle && runState.motion ? phaseOf(runState.motion) : undefined;
       const obstacle = phase && slowMotionObstacle({ ...picture, runState });
       if (obstacle) throw new Error(obstacle);

@@ -1,6 +1,5 @@
 import type { ComposedFigure } from '../../formats/figure/figure.ts';
-import type { CaptionedPhase } from '../../picture/captions/captions.ts';
-import { phaseTitle } from '../../picture/captions/captions.ts';
+import { type CaptionedPhase, phaseTitle } from '../../picture/captions/captions.ts';
 import { type Colour, toCss } from '../../picture/scene/colour.ts';
 import type { LegendEntry } from '../../picture/views/view.ts';
 

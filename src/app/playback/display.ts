@@ -1,8 +1,7 @@
 /** The loop from the store, through the workers, to the painter. It sleeps whenever nothing changes. */
 
 import { causeOf } from '../../common/errors.ts';
-import type { Playhead } from '../../config/settings/schema.ts';
-import { lawKey } from '../../config/settings/schema.ts';
+import { lawKey, type Playhead } from '../../config/settings/schema.ts';
 import type { ViewName } from '../../config/views/registry.ts';
 import type { Gesture } from '../../picture/scene/camera.ts';
 import { VIEWS } from '../../picture/views/registry.ts';

@@ -55,7 +55,7 @@ function styledRunsOf(state: AppState, { frame, pinnedFrame, phase }: FrameInput
   const { settings, playhead, playing, reducedMotion, theme, pin, viewResults } = state;
   const speed = playing ? speedAt(settings, playhead) : 0;
   const shownPhase = reducedMotion && playing ? withoutGliding(phase, speed) : phase;
-  const run = (own: Settings, runState: RunState, side: 'live' | 'pinned'): StyledRun => ({
+  const styled = (own: Settings, runState: RunState, side: 'live' | 'pinned'): StyledRun => ({
     settings: own,
     runState: {
       ...runState,
@@ -65,12 +65,12 @@ function styledRunsOf(state: AppState, { frame, pinnedFrame, phase }: FrameInput
   });
   const isCurrentRun = runKey(frame.request.settings) === runKey(settings);
   return {
-    live: run(
+    live: styled(
       isCurrentRun ? settings : withDisplayOf(frame.request, settings),
       runStateOf(frame, shownPhase, speed),
       'live',
     ),
-    pinned: pin && pinnedFrame && run(withDisplayOf(pin, settings), runStateOf(pinnedFrame, 0, 0), 'pinned'),
+    pinned: pin && pinnedFrame && styled(withDisplayOf(pin, settings), runStateOf(pinnedFrame, 0, 0), 'pinned'),
   };
 }
 

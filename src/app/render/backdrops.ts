@@ -135,9 +135,9 @@ export class Backdrops {
 
   draw(backdrop: Backdrop, scene: Scene, textures: PaneTextures): void {
     const corners = cornersToFill(scene);
-    const painting = corners.length > 0 && backdropProgramOf(backdrop, scene, textures);
-    if (!painting) return;
-    const { fragment, values, sources, place } = painting;
+    const backdropProgram = corners.length > 0 && backdropProgramOf(backdrop, scene, textures);
+    if (!backdropProgram) return;
+    const { fragment, values, sources, place } = backdropProgram;
     const toPosition = compose(place, scene.projection.inverse);
     const uCorners = corners.flatMap((corner) => [...corner, ...apply(toPosition, ...corner)]);
     this.shaders.draw(glProgramOf(fragment), { ...values, uCorners }, sources, this.geometry, this.state);

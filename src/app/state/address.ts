@@ -6,8 +6,7 @@ import { entryStateFor, wholeQuery, writeEntry } from './historyEntries.ts';
 import { isInIframe } from './host.ts';
 import { reportProblem, showWarning } from './messageActions.ts';
 import { openSettings } from './settingActions.ts';
-import type { ViewResult } from './store.ts';
-import { type AppState, resultsOf, useApp, withLinkSettings } from './store.ts';
+import { type AppState, resultsOf, useApp, type ViewResult, withLinkSettings } from './store.ts';
 import { startWelcome } from './welcome.ts';
 
 /** Safari allows 100 changes of address in 30 seconds. */

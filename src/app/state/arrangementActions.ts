@@ -2,12 +2,10 @@
 
 import type { Angles, Cameras } from '../../config/settings/arrangement.ts';
 import { DEFAULTS } from '../../config/settings/schema.ts';
-import type { ViewName } from '../../config/views/registry.ts';
-import { VIEW_NAMES } from '../../config/views/registry.ts';
+import { VIEW_NAMES, type ViewName } from '../../config/views/registry.ts';
 import { VIEWS } from '../../picture/views/registry.ts';
 import { changeSettings } from './settingActions.ts';
-import type { PaneId } from './store.ts';
-import { useApp } from './store.ts';
+import { type PaneId, useApp } from './store.ts';
 import { goTo } from './timeActions.ts';
 
 export const setCameras = (cameras: Cameras): void => useApp.setState({ cameras });

@@ -2,8 +2,7 @@
 
 import type { CanvasLimits } from '../render/canvasLimits.ts';
 import { showWarning } from './messageActions.ts';
-import type { AppState, CanvasLayout, Displayed } from './store.ts';
-import { useApp } from './store.ts';
+import { type AppState, type CanvasLayout, type Displayed, useApp } from './store.ts';
 
 /** Also forgets the pointer, because its pixel now shows something else. */
 export const setCanvasLayout = (canvasLayout: CanvasLayout): void =>

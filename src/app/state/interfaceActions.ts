@@ -1,7 +1,6 @@
 /** Dialogs, the parts of the page that fold away, and the pointer. */
 
-import type { Dialog, Pointer } from './store.ts';
-import { useApp } from './store.ts';
+import { type Dialog, type Pointer, useApp } from './store.ts';
 
 export const openDialog = (dialog: Dialog): void => useApp.setState({ dialog });
 

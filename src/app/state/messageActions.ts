@@ -1,7 +1,6 @@
 /** What the page tells the user: notices, problems with the input, and faults. */
 
-import type { Fault, ProblemReport } from './store.ts';
-import { useApp } from './store.ts';
+import { type Fault, type ProblemReport, useApp } from './store.ts';
 
 export const showNotice = (notice: string): void => useApp.setState({ notice });
 

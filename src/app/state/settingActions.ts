@@ -2,15 +2,19 @@
 
 import { withCommas } from '../../common/commas.ts';
 import { definitionOf } from '../../config/models/registry.ts';
-import type { RunAtStep } from '../../config/settings/arrangement.ts';
-import { DEFAULT_ARRANGEMENT } from '../../config/settings/arrangement.ts';
+import { DEFAULT_ARRANGEMENT, type RunAtStep } from '../../config/settings/arrangement.ts';
 import { type LinkReading, readQuery } from '../../config/settings/link.ts';
 import { readSettings } from '../../config/settings/read.ts';
-import type { Settings } from '../../config/settings/schema.ts';
-import { lastStepOf, lawKey, maxSize, modelOf, withModelDefaults } from '../../config/settings/schema.ts';
+import {
+  lastStepOf,
+  lawKey,
+  maxSize,
+  modelOf,
+  type Settings,
+  withModelDefaults,
+} from '../../config/settings/schema.ts';
 import type { Preset } from '../../config/settings/suggestions.ts';
-import type { ViewName } from '../../config/views/registry.ts';
-import { VIEW_NAMES } from '../../config/views/registry.ts';
+import { VIEW_NAMES, type ViewName } from '../../config/views/registry.ts';
 import { ALL_VIEWS } from '../../picture/views/registry.ts';
 import { restingRun, START, useApp } from './store.ts';
 

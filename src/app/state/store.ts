@@ -4,8 +4,7 @@
  */
 
 import { create } from 'zustand';
-import type { RunAtStep } from '../../config/settings/arrangement.ts';
-import { type Arrangement, DEFAULT_ARRANGEMENT } from '../../config/settings/arrangement.ts';
+import { type Arrangement, DEFAULT_ARRANGEMENT, type RunAtStep } from '../../config/settings/arrangement.ts';
 import { DEFAULTS, lastStepOf, type Playhead, type SettingName, type Settings } from '../../config/settings/schema.ts';
 import type { Preset } from '../../config/settings/suggestions.ts';
 import type { ViewName } from '../../config/views/registry.ts';

@@ -1,8 +1,7 @@
 /** What the views' plug-ins report. */
 
 import type { ViewName } from '../../config/views/registry.ts';
-import type { ViewResult } from './store.ts';
-import { useApp } from './store.ts';
+import { useApp, type ViewResult } from './store.ts';
 
 export const setViewLoading = (view: ViewName, isLoading: boolean): void =>
   useApp.setState(({ loadingViews }) => ({

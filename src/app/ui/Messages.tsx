@@ -3,8 +3,7 @@
 import type { ReactNode } from 'react';
 import { timeLeft } from '../../common/timeLeft.ts';
 import { clearFault, dismissProblem } from '../state/messageActions.ts';
-import type { Fault } from '../state/store.ts';
-import { useApp } from '../state/store.ts';
+import { type Fault, useApp } from '../state/store.ts';
 import { cancelComputation } from '../state/timeActions.ts';
 import { Alert } from './Alert.tsx';
 

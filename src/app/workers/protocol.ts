@@ -14,14 +14,14 @@ export interface Progress {
 export interface ToWorker<Input> {
   readonly id: number;
   readonly request?: Input;
-  /** Buffers of answers that are off the screen, to be filled again. */
+  /** Buffers of earlier responses that are off the screen, for the worker to reuse. */
   readonly spare: ArrayBuffer[];
 }
 
-export type FromWorker<WorkerResponse> =
+export type FromWorker<Result> =
   | { readonly type: 'ready' }
   | { readonly type: 'progress'; readonly id: number; readonly progress: Progress }
-  | { readonly type: 'response'; readonly id: number; readonly response: WorkerResponse }
+  | { readonly type: 'response'; readonly id: number; readonly response: Result }
   | { readonly type: 'infeasible'; readonly id: number; readonly message: string }
   | { readonly type: 'failure'; readonly message: string };
 

@@ -1,8 +1,7 @@
 /** Every model, by the name that links use. */
 
 import type { Model } from '../../math/engine/model.ts';
-import type { SettingGroup } from '../values/setting.ts';
-import { mergedSettings } from '../values/setting.ts';
+import { mergedSettings, type SettingGroup } from '../values/setting.ts';
 import { aztec } from './aztec/definition.ts';
 import type { ModelBehaviour, WithSize } from './definition.ts';
 import { growth } from './growth/definition.ts';

@@ -3,11 +3,18 @@
 import { withCommas } from '../../common/commas.ts';
 import { ParseError } from '../values/parseError.ts';
 import { choice, list, number, type ValueType } from '../values/valueTypes.ts';
-import type { ViewName } from '../views/registry.ts';
-import { VIEW_NAMES } from '../views/registry.ts';
+import { VIEW_NAMES, type ViewName } from '../views/registry.ts';
 import { readSettings, readValue, type SettingEntries, settingNamed } from './read.ts';
-import type { SettingName } from './schema.ts';
-import { DEFAULTS, formatSetting, lastStepOf, maxSize, SAMPLE_NAMES, type Settings, sampleNames } from './schema.ts';
+import {
+  DEFAULTS,
+  formatSetting,
+  lastStepOf,
+  maxSize,
+  SAMPLE_NAMES,
+  type SettingName,
+  type Settings,
+  sampleNames,
+} from './schema.ts';
 
 /** Only the view that made a camera knows what its numbers mean. */
 export type ViewCamera = Readonly<Record<string, number>>;

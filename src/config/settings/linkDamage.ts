@@ -6,8 +6,7 @@
 import { withCommas } from '../../common/commas.ts';
 import { modelsWith, otherVariantWith } from '../models/registry.ts';
 import { quoted } from '../values/parseError.ts';
-import type { SettingsReading } from './read.ts';
-import { settingNamed } from './read.ts';
+import { type SettingsReading, settingNamed } from './read.ts';
 import { SETTING_NAMES, type SettingName, type Settings, sampleNames } from './schema.ts';
 
 /** An ampersand as HTML writes it, perhaps several times over. */

@@ -2,8 +2,7 @@
 import { phasesOf } from '../../math/engine/phases.ts';
 import { definitionOf, MODEL_NAMES, variantWith } from '../models/registry.ts';
 import { ParseError, quoted, StandaloneParseError } from '../values/parseError.ts';
-import type { ValueType } from '../values/valueTypes.ts';
-import { wholeNumber } from '../values/valueTypes.ts';
+import { type ValueType, wholeNumber } from '../values/valueTypes.ts';
 import {
   lastStepOf,
   maxSize,

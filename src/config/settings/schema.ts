@@ -2,12 +2,26 @@
 
 import type { Model } from '../../math/engine/model.ts';
 import { MAX_LEVELS, MAX_STEPS } from '../models/definition.ts';
-import type { ModelSettings } from '../models/registry.ts';
-import { createModel, definitionOf, MODEL_NAMES, MODEL_SETTINGS, otherVariantWith } from '../models/registry.ts';
-import type { ValuesOf } from '../values/setting.ts';
-import { setting } from '../values/setting.ts';
-import type { ValueType } from '../values/valueTypes.ts';
-import { choice, hexColour, list, number, orAuto, subset, text, wholeNumber } from '../values/valueTypes.ts';
+import {
+  createModel,
+  definitionOf,
+  MODEL_NAMES,
+  MODEL_SETTINGS,
+  type ModelSettings,
+  otherVariantWith,
+} from '../models/registry.ts';
+import { setting, type ValuesOf } from '../values/setting.ts';
+import {
+  choice,
+  hexColour,
+  list,
+  number,
+  orAuto,
+  subset,
+  text,
+  type ValueType,
+  wholeNumber,
+} from '../values/valueTypes.ts';
 import { VIEW_NAMES, VIEW_SETTINGS } from '../views/registry.ts';
 
 export const OVERLAY_NAMES = ['curve', 'lines', 'dimers', 'tasep', 'arrows', 'decorated', 'weights'] as const;

@@ -1,7 +1,6 @@
 /** Every view, by the name that links use, with the settings that only that view has. */
 
-import type { ValuesOf } from '../values/setting.ts';
-import { mergedSettings } from '../values/setting.ts';
+import { mergedSettings, type ValuesOf } from '../values/setting.ts';
 import { probabilitiesSettings } from './probabilities.ts';
 import { statisticsSettings } from './statistics.ts';
 import { surfaceSettings } from './surface.ts';

@@ -6,8 +6,7 @@ import type { State } from '../../math/engine/state.ts';
 import { tileRows } from '../../math/engine/tileRows.ts';
 import { kindName, tilePlaces, tileRecord, tileValue } from '../../math/engine/tiles.ts';
 import type { Probabilities } from '../../math/theory/probabilities.ts';
-import type { Bytes } from './byteWriter.ts';
-import { ByteWriter, encodedText, encodedTextsBy } from './byteWriter.ts';
+import { type Bytes, ByteWriter, encodedText, encodedTextsBy } from './byteWriter.ts';
 
 /** A spreadsheet that splits at semicolons or tabs ignores our quotes, and starts a new cell or row at these places. */
 const FORMULA_INSIDE = /[;\t\r\n](?=(?:[^\S\t\r\n]|")*[=+\-@])/g;

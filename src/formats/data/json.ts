@@ -6,8 +6,7 @@ import type { TileColour } from '../../math/engine/colours.ts';
 import type { State } from '../../math/engine/state.ts';
 import { tileRows } from '../../math/engine/tileRows.ts';
 import { kindName } from '../../math/engine/tiles.ts';
-import type { Bytes } from './byteWriter.ts';
-import { ByteWriter, encodedText, encodedTextsBy } from './byteWriter.ts';
+import { type Bytes, ByteWriter, encodedText, encodedTextsBy } from './byteWriter.ts';
 
 export const SAMPLE_FORMAT = 'interlace-sample';
 export const FORMAT_VERSION = 1;

@@ -51,11 +51,11 @@ function labelElement({ x, baseline, size, text, colour }: Label): string {
 export function toSvg({ width, height, layers, title, link, printedWidth }: Drawing): string {
   const length = (pixels: number): string =>
     printedWidth ? `${rounded((pixels * printedWidth) / width, 3)}pt` : String(pixels);
-  let chunk = 0;
+  let chunkLength = 0;
   const withFlush = (element: string): string => {
-    chunk += element.length;
-    if (chunk <= MAX_CHUNK_LENGTH) return element;
-    chunk = element.length;
+    chunkLength += element.length;
+    if (chunkLength <= MAX_CHUNK_LENGTH) return element;
+    chunkLength = element.length;
     return FLUSHING_SPACES + element;
   };
   const panes = layers.map(({ clip, shapes, labels }) => {

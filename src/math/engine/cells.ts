@@ -6,8 +6,7 @@
 import { isDropping } from './colours.ts';
 import type { Layout } from './layout.ts';
 import type { TileField } from './state.ts';
-import type { Tile } from './tiles.ts';
-import { colourOf, tileValue } from './tiles.ts';
+import { colourOf, type Tile, tileValue } from './tiles.ts';
 import { isSite } from './vertices.ts';
 
 export function tileCorners(layout: Layout, { colour, column: t, height: h }: Tile): number[] {

@@ -2,8 +2,7 @@
 
 import { lowBits, lowestBit } from './bits.ts';
 import { type Coins, type SeedKey, seededCoins, type Toss } from './coins.ts';
-import type { Model } from './model.ts';
-import { headsChancesAt } from './model.ts';
+import { headsChancesAt, type Model } from './model.ts';
 import { betaOffset, levelOffset, type Mover, type Workspace, workspaceLength } from './schedule.ts';
 import { AperiodicOdds } from './weights/aperiodicOdds.ts';
 import { PrecomputedCoins } from './weights/precomputedCoins.ts';

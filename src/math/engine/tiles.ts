@@ -1,7 +1,6 @@
 /** Tiles by name: their colours, their public coordinates, and walking over those of a sample. */
 
-import type { TileColour } from './colours.ts';
-import { isDropping, TILE_COLOURS } from './colours.ts';
+import { isDropping, TILE_COLOURS, type TileColour } from './colours.ts';
 import type { Layout } from './layout.ts';
 import { tableOf } from './model.ts';
 import type { TileField } from './state.ts';

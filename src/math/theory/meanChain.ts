@@ -1,6 +1,5 @@
 import { Layout } from '../engine/layout.ts';
-import type { Model } from '../engine/model.ts';
-import { headsChancesAt } from '../engine/model.ts';
+import { headsChancesAt, type Model } from '../engine/model.ts';
 import {
   betaOffset,
   levelOffset,

@@ -1,8 +1,7 @@
 /** Words that depend on the model. */
 
 import { definitionOf } from '../../config/models/registry.ts';
-import type { Settings } from '../../config/settings/schema.ts';
-import { modelOf } from '../../config/settings/schema.ts';
+import { modelOf, type Settings } from '../../config/settings/schema.ts';
 import type { TileColour } from '../../math/engine/colours.ts';
 import { wordsOf } from './shapes.ts';
 

@@ -14,10 +14,10 @@ export function simplified(points: readonly Point[], tolerance: number): Point[]
   const ends = [points.length - 1];
   for (let start = 0; start < points.length - 1; ) {
     const end = ends[ends.length - 1];
-    let [farthest, max] = [end, tolerance];
+    let [farthest, maxDistance] = [end, tolerance];
     for (let index = start + 1; index < end; index++) {
       const distance = distanceToSegment(points[index], points[start], points[end]);
-      if (distance > max) [farthest, max] = [index, distance];
+      if (distance > maxDistance) [farthest, maxDistance] = [index, distance];
     }
     if (farthest < end) ends.push(farthest);
     else {

@@ -1,8 +1,7 @@
 /** Every colour of a picture, from the settings and the theme. */
 
 import { DEFAULTS, modelOf, type OverlayName, type Settings } from '../../config/settings/schema.ts';
-import type { ViewSettings } from '../../config/views/registry.ts';
-import { VIEW_SETTING_NAMES } from '../../config/views/registry.ts';
+import { VIEW_SETTING_NAMES, type ViewSettings } from '../../config/views/registry.ts';
 import { isDropping, type TileColour } from '../../math/engine/colours.ts';
 import type { Layout } from '../../math/engine/layout.ts';
 import type { Tile } from '../../math/engine/tiles.ts';

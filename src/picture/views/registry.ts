@@ -1,8 +1,7 @@
 /** Every view, by the name that links use. */
 
 import type { Settings } from '../../config/settings/schema.ts';
-import type { ViewName } from '../../config/views/registry.ts';
-import { VIEW_NAMES } from '../../config/views/registry.ts';
+import { VIEW_NAMES, type ViewName } from '../../config/views/registry.ts';
 import { fluctuationView } from './fluctuation/view.ts';
 import { heightView } from './height/view.ts';
 import { linesView } from './lines/view.ts';

@@ -22,11 +22,11 @@ function notePosition({ pointer, canvasLayout }: AppState): 'foot' | 'aside' | '
   return pointer.y > pane.y + 0.7 * pane.height ? 'aside' : 'foot';
 }
 
-function Pointed({ position: place }: { position: string }): ReactNode {
+function Pointed({ position }: { position: string }): ReactNode {
   const pointed = useApp(useShallow(({ displayed }) => displayed?.pointed));
   return (
     pointed && (
-      <div className={`pointed ${place}`}>
+      <div className={`pointed ${position}`}>
         {pointed.map((sentence) => (
           <p key={sentence}>
             <Sentence>{sentence}</Sentence>

@@ -8,12 +8,11 @@ import type { ViewName } from '../../../config/views/registry.ts';
 import { VIEWS } from '../../../picture/views/registry.ts';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { useApp } from '../../state/store.ts';
-import type { SamplingState } from './store.ts';
-import { setSamplingPaused, useSampling } from './store.ts';
+import { type SamplingState, setSamplingPaused, useSampling } from './store.ts';
 
 function isFlatPicture(name: ViewName): boolean {
-  const { cameraControls: zoom } = VIEWS[name];
-  return zoom !== undefined && !zoom.turned;
+  const { cameraControls } = VIEWS[name];
+  return cameraControls !== undefined && !cameraControls.turned;
 }
 
 function progressText({ progress, isPaused }: SamplingState, hasFlatPicture: boolean): string {

@@ -6,8 +6,7 @@ import { withMinusSign } from '../../../config/values/digits.ts';
 import { countScale, type Scale } from '../../../config/values/scales.ts';
 import { Layout } from '../../../math/engine/layout.ts';
 import { siteRange } from '../../../math/engine/vertices.ts';
-import type { Interval, RequestedPlace } from '../../../math/measurement/places.ts';
-import { boundaryRange } from '../../../math/measurement/places.ts';
+import { boundaryRange, type Interval, type RequestedPlace } from '../../../math/measurement/places.ts';
 import { PLAN_KINDS } from '../../../picture/views/statistics/planKinds.ts';
 import { SettingInput, Slider } from '../../controls/SettingInput.tsx';
 import { changeSettings } from '../../state/settingActions.ts';
@@ -25,13 +24,8 @@ const rangeText = ([low, high]: Interval): string => `${withMinusSign(low)} to $
 
 function PlaceFields({ isBulk }: { isBulk: boolean }): ReactNode {
   const settings = useApp((state) => state.settings);
-  const layout = new Layout(
-    modelOf(settings),
-    Math.max(
-      1,
-      useApp((state) => restingRun(state).step),
-    ),
-  );
+  const step = useApp((state) => restingRun(state).step);
+  const layout = new Layout(modelOf(settings), Math.max(1, step));
   const inUse = {
     boundary: useApp((state) => liveChartOf(state)?.markedPlace?.boundary),
     height: useApp((state) => liveChartOf(state)?.markedPlace?.height),

@@ -6,8 +6,7 @@ import { reportFault } from '../../state/messageActions.ts';
 import { type AppState, restingRun, useApp } from '../../state/store.ts';
 import { setViewResult } from '../../state/viewActions.ts';
 import { ChartJob } from './chartJob.ts';
-import type { ChartProgress } from './store.ts';
-import { isChartReady, setChartProgress, setSamplingPaused, useSampling } from './store.ts';
+import { type ChartProgress, isChartReady, setChartProgress, setSamplingPaused, useSampling } from './store.ts';
 import { measureAtTap } from './tap.ts';
 import { WorkerPool } from './workerPool.ts';
 

@@ -10,7 +10,7 @@ export function chartCsv({ plots, estimates, samples }: Chart): string {
   return [
     'quantity,place,x,value,error,predicted,samples\n',
     ...plots.flatMap(({ quantity, points }) => points.map((point) => line(quantity, point.place, point.x, point))),
-    // Figures that only spell out named points are not written twice.
+    // Estimates that only spell out named points are not written twice.
     ...(plots[0].xMarks === 'places' ? [] : estimates).map((estimate) => line(estimate.name, '', undefined, estimate)),
   ].join('');
 }

@@ -2,8 +2,7 @@ import { statisticsView } from '../../../picture/views/statistics/view.ts';
 import { onDemand } from '../../controls/onDemand.tsx';
 import { reportTap } from '../../state/interfaceActions.ts';
 import { showNotice } from '../../state/messageActions.ts';
-import type { Pointer } from '../../state/store.ts';
-import { useApp } from '../../state/store.ts';
+import { type Pointer, useApp } from '../../state/store.ts';
 import type { ViewPlugin } from '../plugin.ts';
 
 function measureAt(pointer: Pointer | undefined): void {

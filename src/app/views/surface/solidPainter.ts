@@ -13,8 +13,7 @@ import { LruCache } from '../../../common/lruCache.ts';
 import { cornersOf, type Rect } from '../../../picture/scene/affine.ts';
 import { CLEAR } from '../../../picture/scene/colour.ts';
 import type { Stroke } from '../../../picture/scene/pen.ts';
-import type { Solid } from '../../../picture/views/surface/solid.ts';
-import { type Eye, type Mesh, VERTEX_LENGTH, VERTEX_PARTS } from '../../../picture/views/surface/solid.ts';
+import { type Eye, type Mesh, type Solid, VERTEX_LENGTH, VERTEX_PARTS } from '../../../picture/views/surface/solid.ts';
 import { along } from '../../../picture/views/surface/vectors.ts';
 import { backdropProgramOf } from '../../render/backdrops.ts';
 import { numberedCorners } from '../../render/corners.ts';
@@ -100,12 +99,8 @@ export class SolidPainter implements LayerPainter {
     gl.enable(gl.SCISSOR_TEST);
 
     const [topLeft, topRight, bottomRight, bottomLeft] = cornersOf(visibleRect);
-    const uCorners = [topLeft, topRight, bottomLeft, bottomRight].flatMap(([x, y]) => [
-      x,
-      y,
-      x - visibleRect.x,
-      y - visibleRect.y,
-    ]);
+    const [left, top] = topLeft;
+    const uCorners = [topLeft, topRight, bottomLeft, bottomRight].flatMap(([x, y]) => [x, y, x - left, y - top]);
     const program = GlProgram.from({ vertex: quadVertex, fragment: copy, name: 'copy' });
     this.shaders.draw(program, { uCorners, uLinear: [0, 0, 0, 0] }, [target.colorTexture], this.quad, this.flat);
   }
@@ -130,17 +125,17 @@ export class SolidPainter implements LayerPainter {
     };
     for (const mesh of meshes) drawMesh(mesh, IN_OWN_COLOURS, isolineUniforms(outline));
 
-    const painting = draped && backdropProgramOf(draped.backdrop, draped.scene, textures);
-    if (!painting) return;
-    const [a, b, c, d, e, f] = painting.place;
-    const fragment = painting.fragment.replace('void main()', 'void paintFlat()') + isolines + solidDrape;
+    const backdropProgram = draped && backdropProgramOf(draped.backdrop, draped.scene, textures);
+    if (!backdropProgram) return;
+    const [a, b, c, d, e, f] = backdropProgram.place;
+    const fragment = backdropProgram.fragment.replace('void main()', 'void paintFlat()') + isolines + solidDrape;
     const values = {
-      ...painting.values,
+      ...backdropProgram.values,
       ...isolineUniforms(draped.levelLines),
       uPlace: [a, c, e, 0, b, d, f, 0],
       uStone: premultiplied([stone]),
     };
-    drawMesh(draped.mesh, fragment, values, painting.sources);
+    drawMesh(draped.mesh, fragment, values, backdropProgram.sources);
     textures.sweep();
   }
 }

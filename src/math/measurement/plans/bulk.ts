@@ -14,8 +14,14 @@ import {
 } from '../../theory/limits/freeField.ts';
 import { minBy } from '../../theory/limits/numerics.ts';
 import { polesAt } from '../../theory/limits/poles.ts';
-import type { Interval, RequestedPlace } from '../places.ts';
-import { boundaryAtShare, boundaryRange, checkedCoordinate, NO_FORMULA_TEXT } from '../places.ts';
+import {
+  boundaryAtShare,
+  boundaryRange,
+  checkedCoordinate,
+  type Interval,
+  NO_FORMULA_TEXT,
+  type RequestedPlace,
+} from '../places.ts';
 import type { Probe } from '../probes.ts';
 import { stretchesAt } from './edge.ts';
 import { exactUpTo } from './exact.ts';

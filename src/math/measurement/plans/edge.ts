@@ -5,8 +5,7 @@ import { type CurveCrossing, type RoughStretch, roughStretches } from '../../the
 import type { Scaling } from '../../theory/limits/gue.ts';
 import { minBy } from '../../theory/limits/numerics.ts';
 import { polesAt } from '../../theory/limits/poles.ts';
-import type { RequestedPlace } from '../places.ts';
-import { boundaryAtShare, boundaryRange, checkedCoordinate, NO_FORMULA_TEXT } from '../places.ts';
+import { boundaryAtShare, boundaryRange, checkedCoordinate, NO_FORMULA_TEXT, type RequestedPlace } from '../places.ts';
 import type { EdgeProbe } from '../probes.ts';
 
 export const SIDES = ['lower', 'upper'] as const;

@@ -2,8 +2,7 @@
 
 import { InfeasibleError } from '../../engine/infeasibleError.ts';
 import type { Layout } from '../../engine/layout.ts';
-import type { RequestedPlace } from '../places.ts';
-import { checkStep, OutOfRegionError } from '../places.ts';
+import { checkStep, OutOfRegionError, type RequestedPlace } from '../places.ts';
 import { type BulkPlan, bulkPlan } from './bulk.ts';
 import { type EdgePlan, edgePlan } from './edge.ts';
 import { type FjordPlan, fjordPlan } from './fjord.ts';

@@ -1,7 +1,5 @@
-import type { Ramp } from '../../scene/colour.ts';
-import { onRamp } from '../../scene/colour.ts';
-import type { Pen } from '../../scene/pen.ts';
-import { boxCorners } from '../../scene/pen.ts';
+import { onRamp, type Ramp } from '../../scene/colour.ts';
+import { boxCorners, type Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { tint } from '../../scene/style.ts';
 

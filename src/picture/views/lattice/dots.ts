@@ -1,8 +1,7 @@
 /** Particles as symbols, for the particle view and the line view. */
 
 import { lerp } from '../../../common/scalars.ts';
-import type { Colour } from '../../scene/colour.ts';
-import { CLEAR } from '../../scene/colour.ts';
+import { CLEAR, type Colour } from '../../scene/colour.ts';
 import { visibleBoundaries, visibleLines } from '../../scene/lines.ts';
 import { drawMark, rowNameParts } from '../../scene/marks.ts';
 import type { Motion } from '../../scene/motion.ts';

@@ -2,8 +2,7 @@
 
 import { WHITE } from '../../scene/colour.ts';
 import type { Pen } from '../../scene/pen.ts';
-import type { MarkedPlace, Scene } from '../../scene/scene.ts';
-import { markedPlacesOf } from '../../scene/scene.ts';
+import { type MarkedPlace, markedPlacesOf, type Scene } from '../../scene/scene.ts';
 
 const placesToMark = (scene: Scene): MarkedPlace[] =>
   scene.motion ? [] : markedPlacesOf(scene).filter(({ step }) => step === scene.layout.step);

@@ -3,10 +3,8 @@
 import { clamp, lerp } from '../../../common/scalars.ts';
 import { Layout } from '../../../math/engine/layout.ts';
 import type { Model } from '../../../math/engine/model.ts';
-import type { Rect } from '../../scene/affine.ts';
-import { apply, boundsOf, compose, inflate, intersection, mapRect } from '../../scene/affine.ts';
-import type { Camera, Insets } from '../../scene/camera.ts';
-import { cameraFitting, cameraTransform } from '../../scene/camera.ts';
+import { apply, boundsOf, compose, inflate, intersection, mapRect, type Rect } from '../../scene/affine.ts';
+import { type Camera, cameraFitting, cameraTransform, type Insets } from '../../scene/camera.ts';
 import { particleRange, rowSpreadOf } from '../../scene/longRuns.ts';
 import { Projection } from '../../scene/projection.ts';
 import type { RunState, Scene } from '../../scene/scene.ts';

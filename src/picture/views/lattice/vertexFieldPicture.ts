@@ -3,8 +3,7 @@
 import { clamp, roundStride } from '../../../common/scalars.ts';
 import { siteAt } from '../../../math/engine/cells.ts';
 import { isVertex, vertexBoundaries, vertexRange } from '../../../math/engine/vertices.ts';
-import type { Ramp } from '../../scene/colour.ts';
-import { fade } from '../../scene/colour.ts';
+import { fade, type Ramp } from '../../scene/colour.ts';
 import { drawTag } from '../../scene/marks.ts';
 import { drawCurve } from '../../scene/overlays.ts';
 import type { Pen } from '../../scene/pen.ts';

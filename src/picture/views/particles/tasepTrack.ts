@@ -5,8 +5,7 @@ import { fade } from '../../scene/colour.ts';
 import { particleRange } from '../../scene/longRuns.ts';
 import { drawMark, markOfFate } from '../../scene/marks.ts';
 import { leftmostOf } from '../../scene/overlays.ts';
-import type { Pen } from '../../scene/pen.ts';
-import { boxCorners } from '../../scene/pen.ts';
+import { boxCorners, type Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { type Style, tint } from '../../scene/style.ts';
 

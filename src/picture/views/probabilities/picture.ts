@@ -3,8 +3,7 @@
 import { dimerOf } from '../../../math/engine/cells.ts';
 import { tilePlaces, tileValue } from '../../../math/engine/tiles.ts';
 import type { Probabilities } from '../../../math/theory/probabilities.ts';
-import type { Colour } from '../../scene/colour.ts';
-import { fade } from '../../scene/colour.ts';
+import { type Colour, fade } from '../../scene/colour.ts';
 import { tileColouring } from '../../scene/fineTiles.ts';
 import { drawTag, tileOutline } from '../../scene/marks.ts';
 import { drawCurve } from '../../scene/overlays.ts';

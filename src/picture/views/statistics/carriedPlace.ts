@@ -1,7 +1,6 @@
 import { clamp, lerp } from '../../../common/scalars.ts';
 import type { RunAtStep } from '../../../config/settings/arrangement.ts';
-import type { Settings } from '../../../config/settings/schema.ts';
-import { modelOf } from '../../../config/settings/schema.ts';
+import { modelOf, type Settings } from '../../../config/settings/schema.ts';
 import { Layout } from '../../../math/engine/layout.ts';
 import { boundaryPeriod, lastRandomBoundary, siteRange } from '../../../math/engine/vertices.ts';
 import type { RequestedPlace } from '../../../math/measurement/places.ts';

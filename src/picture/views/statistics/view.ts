@@ -2,8 +2,7 @@
 
 import type { Settings } from '../../../config/settings/schema.ts';
 import { NO_INSETS } from '../../scene/camera.ts';
-import type { PaneMenu, View } from '../view.ts';
-import { BLANK_PARTS } from '../view.ts';
+import { BLANK_PARTS, type PaneMenu, type View } from '../view.ts';
 import { DEFAULT_PLACE, withCarriedPlace } from './carriedPlace.ts';
 
 const CHARTS: readonly (readonly [Settings['chart'], string])[] = [

@@ -1,7 +1,6 @@
 /** The height function in three dimensions. picture.ts has the parts that are loaded on demand. */
 import { NO_INSETS } from '../../scene/camera.ts';
-import type { PaneMenu, View } from '../view.ts';
-import { BLANK_PARTS } from '../view.ts';
+import { BLANK_PARTS, type PaneMenu, type View } from '../view.ts';
 
 const MENU: PaneMenu = {
   setting: 'relief',

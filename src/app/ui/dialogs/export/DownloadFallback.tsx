@@ -30,7 +30,7 @@ function ShownPng({ blob, name }: ExportedFile): ReactNode {
 export function DownloadFallback({ file }: { file: ExportedFile }): ReactNode {
   const [showsPicture, setShowsPicture] = useState(false);
   return (
-    <div className="group handover">
+    <div className="group download-fallback">
       <TextToCopy label="Link" text={currentLink()} />
       {showsPicture && <ShownPng {...file} />}
       {!showsPicture && file.blob.type === 'image/png' && (

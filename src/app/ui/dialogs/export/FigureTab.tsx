@@ -19,7 +19,7 @@ const FORMATS = [
 /** 3,000 pixels fill the width of a printed page at 400 dots an inch. */
 const PNG_SIDES = { min: 16, defaultValue: 3000, max: 16_384 };
 
-const copying =
+const copyTask =
   (options: ExportOptions): ExportTask =>
   async (job) => {
     if (!navigator.clipboard?.write) throw new Error('This browser cannot copy pictures here. Save the PNG instead.');
@@ -89,7 +89,7 @@ export function FigureTab({ run }: JobRunner): ReactNode {
       <div className="row export-foot">
         <span className="hint">{preview.facts?.size}</span>
         {format === 'png' && (
-          <button type="button" className="outlined" disabled={!usable} onClick={() => usable && run(copying(usable))}>
+          <button type="button" className="outlined" disabled={!usable} onClick={() => usable && run(copyTask(usable))}>
             Copy
           </button>
         )}
