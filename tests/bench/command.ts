@@ -82,6 +82,7 @@ function benchMemory() {
 /** Fills the largest file that is allowed. */
 const filledWith = (text) => text.repeat(Math.floor((63 * 2 ** 20) / text.length));
 
+/** One run for each file: endless rows, cells, quotes, digits or brackets, against 1,024 × 1,024 long numbers. */
 function benchRefusals() {
   const costOf = (input) => {
     const words = [COMMAND, ...'sample --model weighted --size 2 --format summary --weights-file -'.split(' ')];

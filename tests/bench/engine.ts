@@ -45,6 +45,7 @@ export async function benchEngine(peer) {
       );
   }
 
+  // The tests' reference, with one byte a cell. It is slow enough to run only once.
   const textbook = await milliseconds(() => textbookShuffle(1000, () => Math.random() < 0.5), 1);
   const own = await time(aztec(1000));
   row(

@@ -25,6 +25,7 @@ function timeFrames() {
     });
 }
 
+/** The median of 11 frames of each view, alone on the stage. The views of exact values do not reach N = 4,000. */
 async function benchDrawing(open, sizes, views) {
   const times = {};
   for (const size of sizes) {
@@ -66,6 +67,7 @@ export const benchFrames = (open) => benchDrawing(open, [100, 4000], ['tiling', 
 
 export const benchSurfaceFrames = (open) => benchDrawing(open, [200, 4000], ['surface']);
 
+/** Plays three views at automatic speed. The browser reports only the tasks that take over 50 ms. */
 export async function benchLongTasks(open) {
   const page = await open('size=4000&seed=bench&step=0');
   await paused(page);
@@ -108,6 +110,7 @@ export async function benchVectorExport(open) {
   await page.close();
 }
 
+/** Times each move of a weight, from the slider’s input event until the page has the snapshot. */
 export async function benchDrag(open) {
   const page = await open('size=500&seed=bench&step=500');
   await paused(page);

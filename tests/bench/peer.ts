@@ -23,7 +23,7 @@ export async function loadPeer(path) {
   return (size, weights = Array(9).fill(1)) => simulate(peer, 'simulateAztec', [size, ...weights]);
 }
 
-/** His sampler for any weights, which is a script that defines a factory. It takes the whole 2N by 2N table. */
+/** The peer's sampler for any weights is a script that defines a factory. The sampler takes the whole 2N by 2N table. */
 export async function loadTablePeer(path) {
   const peer = await new Function(`${readFileSync(path, 'utf8')}; return createShufflingModule;`)()();
   return async (size, weights) => {

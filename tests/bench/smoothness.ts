@@ -70,6 +70,7 @@ async function panTimes(page) {
   return times;
 }
 
+/** The median time between drawn frames, in each stage of a run to size 200 and in each pan. */
 export async function benchSmoothness(open) {
   for (const [name, model] of Object.entries(MODELS)) {
     const page = await open(`model=${model}&seed=bench&step=0`, logFrames, WINDOW);
@@ -98,6 +99,7 @@ export async function benchSmoothness(open) {
   }
 }
 
+/** Moves the slider in every animation frame, and times the gaps between pictures with new weights. */
 export async function benchContinuousDrag(open) {
   const page = await open('size=1000&seed=bench&step=1000', logFrames, WINDOW);
   await rest(page);

@@ -63,6 +63,7 @@ function watchLongTasks() {
   new PerformanceObserver((list) => (window.longTasks += list.getEntries().length)).observe({ type: 'longtask' });
 }
 
+/** From a new seed until the chart is whole, beside a tiling. With two cores the page has one measuring worker. */
 export async function benchChart(open) {
   for (const [name, query, line] of [
     ['The bulk', 'chart=height', WHOLE_HEIGHT],
