@@ -10,7 +10,7 @@ const rolldownOptions = { checks: { bundlerTimings: false } };
 
 const loaders = () => [assemblyScript(), glyphOutlines()];
 
-// What `npm run test:quick` leaves to `npm test`: the tests that need a build, and the four longest.
+// What `npm run test:quick` leaves to `npm test`: the tests that need a build, and the longest.
 const SLOW_TESTS = ['**/cli/**', '**/{library,release,licences,shares,frequencies,charts,removableViews}.test.ts'];
 
 export default defineConfig(({ isSsrBuild, mode }) => {
