@@ -96,7 +96,7 @@ class Display {
     return this.drawn;
   }
 
-  /** Keeps that picture safe to read for as long as an export takes. */
+  /** Keeps the picture on the screen safe to read for as long as an export takes. */
   hold(): void {
     if (this.drawn) this.feed.keep(this.drawn.frame);
   }

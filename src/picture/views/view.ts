@@ -55,7 +55,7 @@ export interface Viewport {
   readonly pane: Rect;
   /** The run that the pane shows in place of the live run. */
   readonly pinned?: StyledRun;
-  /** The whole picture is shown if there is none. */
+  /** Without a camera, the pane shows the whole picture. */
   readonly camera?: ViewCamera;
   /** For a view that can be turned. If missing, the view has its default angles. */
   readonly angles?: Angles;
@@ -113,7 +113,7 @@ export interface LatticeFocus {
 
 /** All that can be done with a view's camera. */
 export interface CameraControls {
-  /** The camera after a drag or a zoom; none shows the whole picture. */
+  /** The camera after a drag or a zoom, or `undefined` if the whole picture is in sight. */
   moved(viewport: Viewport, run: StyledRun, gesture: Gesture): ViewCamera | undefined;
   /** The angles after a drag, for a view that can be turned. */
   turned?(viewport: Viewport, run: StyledRun, gesture: Gesture): Angles | undefined;
@@ -132,7 +132,7 @@ export interface ViewDescription {
   readonly key: string;
   /** Whether a frame has to wait for the exact probabilities. */
   readonly needsProbabilities: boolean | ((settings: Settings) => boolean);
-  /** For a view that shows, in place of the sample, data that its plug-in works out. So only the app can draw it. */
+  /** For a view that shows its plug-in's data in place of the sample. Only the app can draw such a view. */
   readonly ownData?: {
     /** Why the view cannot be exported until that data is ready. */
     readonly pendingText: string;

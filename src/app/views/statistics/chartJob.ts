@@ -57,7 +57,7 @@ export class ChartJob implements TaskSource {
     return this.counts.samples;
   }
 
-  /** Exact values need none. */
+  /** A chart of exact values needs no samples. */
   get samplesWanted(): number {
     return this.infeasibleReason || this.plan?.probes.length === 0 ? 0 : this.wanted.settings.count;
   }

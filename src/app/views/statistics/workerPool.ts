@@ -50,7 +50,7 @@ export class WorkerPool {
 
   constructor(private readonly listener: PoolListener) {}
 
-  /** Drops the tasks in hand, and takes new ones from each source in turn. Without any, the workers end. */
+  /** Drops the tasks in hand, and takes new ones from each source in turn. Without sources, the workers end. */
   setSources(sources: readonly TaskSource[]): void {
     for (const slot of this.slots) {
       slot.client.cancel();
