@@ -132,7 +132,8 @@ test('sampling stops when paused, switched off or hidden, and goes on from where
   await app.press('7');
   await stops();
   await page.keyboard.press('7');
-  await expect.poll(() => words(app)).toContain('samples');
+  // The pane has no count until its plug-in has started again. The first count that it shows must be the old one.
+  await grows(0);
   expect(await samplesOn(app)).toBeGreaterThan(paused);
 
   const hide = (value) =>
