@@ -3,6 +3,7 @@ import { followViews } from './views/lifecycle.ts';
 import './ui/styles/base.css';
 import './ui/styles/layout.css';
 import './ui/styles/controls.css';
+import './ui/styles/rowEditor.css';
 import './ui/styles/panes.css';
 import './ui/styles/dialogs.css';
 import './ui/styles/forcedColours.css';

@@ -1,7 +1,7 @@
 /** The playhead of each frame of a video. The frames depend on the settings alone, and not on the machine's speed. */
 
 import { lastStepOf, modelOf, type Playhead, type Settings } from '../../config/settings/schema.ts';
-import { phasesOf } from '../../math/engine/phases.ts';
+import { phaseCountOf } from '../../math/engine/phases.ts';
 import { playheadAt } from '../playback/clock.ts';
 
 export const FRAMES_PER_SECOND = 30;
@@ -32,5 +32,5 @@ export function growthFrames(settings: Settings): PlannedFrame[] {
 /** The frames of the step after `step`, in slow motion. At the end of the run, they show the last step. */
 export function shuffleFrames(settings: Settings, step: number): PlannedFrame[] {
   const from = Math.min(step, lastStepOf(settings) - 1);
-  return plannedFrames(settings, SECONDS_PER_PHASE * phasesOf(modelOf(settings)).length, (share) => from + share);
+  return plannedFrames(settings, SECONDS_PER_PHASE * phaseCountOf(modelOf(settings)), (share) => from + share);
 }

@@ -4,7 +4,7 @@ import { modelOf, type Settings } from '../../config/settings/schema.ts';
 import type { ComposedFigure } from '../../formats/figure/figure.ts';
 import type { VideoFormat, VideoLayout } from '../../formats/video/videoLayout.ts';
 import { exactLimitText, lastExactStep } from '../../math/theory/probabilities.ts';
-import { phaseOf } from '../../picture/captions/captions.ts';
+import { stepPhaseOf } from '../../picture/captions/stepPhase.ts';
 import { toCss } from '../../picture/scene/colour.ts';
 import { needsProbabilities } from '../../picture/views/registry.ts';
 import { MAX_READABLE_SPEED, MAX_SLOW_MOTION_SPEED } from '../playback/clock.ts';
@@ -51,7 +51,7 @@ export async function recordVideo(painter: Painter, video: VideoSpec, job: Expor
         probabilities: exact ? 'needed' : 'none',
       });
       const runState = { ...runStateOf(frame, playhead.phase, speed), viewData: picture.runState.viewData };
-      const phase = isShuffle && runState.motion ? phaseOf(runState.motion) : undefined;
+      const phase = isShuffle ? stepPhaseOf(runState) : undefined;
       const obstacle = phase && slowMotionObstacle({ ...picture, runState });
       if (obstacle) throw new Error(obstacle);
       context.fillStyle = toCss(background);

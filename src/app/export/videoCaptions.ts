@@ -1,10 +1,11 @@
 import type { ComposedFigure } from '../../formats/figure/figure.ts';
-import { type CaptionedPhase, phaseTitle } from '../../picture/captions/captions.ts';
+import { type StepPhase, stepPhaseTitle } from '../../picture/captions/stepPhase.ts';
 import { type Colour, toCss } from '../../picture/scene/colour.ts';
-import type { LegendEntry } from '../../picture/views/view.ts';
+import { type LegendEntry, legendInPhase } from '../../picture/views/view.ts';
 
 const SYMBOLS: Partial<Record<LegendEntry['symbol'], string>> = {
   free: '●',
+  x: '●',
   pushed: '▶︎',
   'pushed-up': '▲',
   heads: 'H',
@@ -27,7 +28,7 @@ export function writeCaptions(
   { figure, style }: ComposedFigure,
   lineHeight: number,
   step: number,
-  phase?: CaptionedPhase,
+  phase?: StepPhase,
 ): void {
   const { width, height } = context.canvas;
   const widthOf = (text: string, size: number): number => {
@@ -45,11 +46,11 @@ export function writeCaptions(
       x += widthOf(text, size);
     }
   };
-  write([[phase ? phaseTitle(phase) : `Step ${step}`, style.ink]], width / 2, height - lineHeight / 2, 0.45, width);
+  write([[phase ? stepPhaseTitle(phase) : `Step ${step}`, style.ink]], width / 2, height - lineHeight / 2, 0.45, width);
   if (!phase) return;
   for (const { view, pane, pinned } of figure.viewports) {
     const isInLastRow = pane.y === figure.viewports.at(-1)?.pane.y;
-    const legend = view.phaseLegend?.(phase, style);
+    const legend = legendInPhase(view, phase, style);
     if (!legend || !isInLastRow || pinned) continue;
     const { caption = '', entries } = legend;
     const middle = pane.x + pane.width / 2;

@@ -2,7 +2,7 @@
 
 import { clamp } from '../../common/scalars.ts';
 import { lastStepOf, modelOf, type Playhead, type Settings } from '../../config/settings/schema.ts';
-import { idlePhases, phasesOf } from '../../math/engine/phases.ts';
+import { idlePhases, phaseCountOf } from '../../math/engine/phases.ts';
 
 /** In steps a second: captions can be read up to the first speed, marks fade from the second, and phases end at the third. */
 export const MAX_READABLE_SPEED = 0.3;
@@ -10,7 +10,7 @@ const FADING_SPEED = 0.8;
 export const MAX_SLOW_MOTION_SPEED = 3;
 const PHASES_PER_SECOND = 1.3;
 
-const phaseCount = (settings: Settings): number => phasesOf(modelOf(settings)).length;
+const phaseCount = (settings: Settings): number => phaseCountOf(modelOf(settings));
 
 /** In steps a second. At automatic speed a run starts slowly, and speeds up as it grows. */
 export const speedAt = ({ speed }: Settings, { step }: Playhead): number =>

@@ -1,6 +1,7 @@
 /** The few facts about a drawn frame that the controls need. */
 import { shallow } from 'zustand/shallow';
-import { type CaptionedPhase, phaseOf } from '../../picture/captions/captions.ts';
+import { Shuffle } from '../../math/engine/shuffle.ts';
+import { type StepPhase, stepPhaseOf } from '../../picture/captions/stepPhase.ts';
 import { describeTarget } from '../../picture/captions/target.ts';
 import { needsProbabilities } from '../../picture/views/registry.ts';
 import type { Legend } from '../../picture/views/view.ts';
@@ -14,10 +15,10 @@ const MAX_LISTED_LEVELS = 12;
 function captionedPhase(
   { playing, settings, playhead, displayed }: AppState,
   { live: { runState }, panes }: DrawnFrame,
-): CaptionedPhase | undefined {
+): StepPhase | undefined {
   const isTooFast = playing && speedAt(settings, playhead) > MAX_READABLE_SPEED;
-  if (!runState.motion || isTooFast || !panes.some(({ isMoving }) => isMoving)) return undefined;
-  const phase = phaseOf(runState.motion);
+  if (isTooFast || !panes.some(({ isMoving }) => isMoving)) return undefined;
+  const phase = stepPhaseOf(runState);
   return shallow(phase, displayed?.phase) ? displayed?.phase : phase;
 }
 
@@ -25,11 +26,12 @@ function pointedSentences(
   { pointer, playing }: AppState,
   { frame, live, pinned, panes }: DrawnFrame,
 ): string[] | undefined {
-  const [runState, shuffle] = pointer?.isPinned ? [pinned?.runState] : [live.runState, frame.shuffle];
+  const [runState, transition] = pointer?.isPinned ? [pinned?.runState] : [live.runState, frame.transition];
   if (!runState?.target) return undefined;
   const isMoving = panes.some((pane) => isSamePane(pane, pointer) && pane.isMoving);
-  const motion = isMoving ? runState.motion : undefined;
-  return describeTarget({ ...runState, motion }, runState.target, shuffle, !playing);
+  const shown = isMoving ? runState : { ...runState, motion: undefined, link: undefined };
+  const shuffle = transition instanceof Shuffle ? transition : undefined;
+  return describeTarget(shown, runState.target, shuffle, !playing);
 }
 
 function pinnedPart({ pin }: AppState, { pinnedFrame }: DrawnFrame): Displayed['pinned'] {

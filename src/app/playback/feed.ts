@@ -2,9 +2,9 @@
 
 import { lawKey, modelOf, modelSettingsOf, runKey, type Settings } from '../../config/settings/schema.ts';
 import { Layout } from '../../math/engine/layout.ts';
-import { Shuffle } from '../../math/engine/shuffle.ts';
 import type { State } from '../../math/engine/state.ts';
 import type { Probabilities } from '../../math/theory/probabilities.ts';
+import { type Transition, transitionOf } from '../../picture/scene/transition.ts';
 import { probabilityClient, sampleClient } from '../workers/client.ts';
 import { probabilitiesIn, type Snapshot, sampleIn } from '../workers/packing.ts';
 import type { Progress, SampleResponse } from '../workers/protocol.ts';
@@ -28,7 +28,7 @@ interface Delivery {
 
 interface SampleDelivery extends Delivery, SampleResponse {
   readonly sample: Snapshot<State>;
-  readonly shuffle?: Shuffle;
+  readonly transition?: Transition;
 }
 
 interface ProbabilityDelivery extends Delivery {
@@ -156,7 +156,7 @@ export class Feed {
           ...response,
           request,
           sample,
-          shuffle: next && new Shuffle(sample.field, next.field, response.faceChances),
+          transition: next && transitionOf(sample.field, next.field, response.faceChances),
         };
         this.publish();
       },

@@ -7,6 +7,7 @@ import { CLEAR } from '../../picture/scene/colour.ts';
 import type { Backdrop, Scene } from '../../picture/scene/scene.ts';
 import { NO_SHADING } from '../../picture/scene/style.ts';
 import { numberedCorners } from './corners.ts';
+import { notchUniforms } from './notches.ts';
 import type { PaneTextures } from './paneTextures.ts';
 import { premultiplied, ShaderCache, type UniformValues } from './shaderCache.ts';
 import vertex from './shaders/backdrop.vert?raw';
@@ -32,17 +33,22 @@ const MIN_DRAFT_COLUMN = 2.5;
 /** In pixels. With corners further out, the shader's interpolated coordinates would lose their precision. */
 const MAX_DRAFT_CORNER_OFFSET = 20_000;
 
-const fragmentOf = (name: ShaderName, hasRamp = false, isShaded = false): string =>
-  `#version 300 es\n${hasRamp ? '#define RAMP\n' : ''}${isShaded ? '#define SHADED\n' : ''}${prelude}${FRAGMENTS[name]}`;
+function fragmentOf(name: ShaderName, options: Partial<Record<'RAMP' | 'SHADED' | 'POLYGON', boolean>> = {}): string {
+  const defines = Object.entries(options).map(([option, isOn]) => (isOn ? `#define ${option}\n` : ''));
+  return `#version 300 es\n${defines.join('')}${prelude}${FRAGMENTS[name]}`;
+}
 
 /** Pixi keeps one program for each source. */
 const glProgramOf = (fragment: string): GlProgram => GlProgram.from({ vertex, fragment, name: 'backdrop' });
 
-function choose(backdrop: Backdrop, { layout, projection, isDraft }: Scene): [ShaderName, TexturePlan] | undefined {
+function choose(
+  backdrop: Backdrop,
+  { layout, projection, isDraft, hasNotches }: Scene,
+): [ShaderName, TexturePlan] | undefined {
   if (backdrop.type === 'vertexField')
     return ['vertexField', planVertexField(backdrop.vertexField, layout, projection, isDraft)];
   const isTooFine = isDraft && projection.columnWidth < MIN_DRAFT_COLUMN;
-  const sites = backdrop.type === 'tiles' && !isTooFine && planSites(backdrop.source, projection);
+  const sites = backdrop.type === 'tiles' && !isTooFine && planSites(backdrop.source, projection, hasNotches);
   if (sites) return [isDraft ? 'draftTiles' : 'tiles', sites];
   return (
     backdrop.source.pyramid && [
@@ -108,10 +114,12 @@ export function backdropProgramOf(
   if (!chosen || chosen[1].texelWindow.width * chosen[1].texelWindow.height === 0) return undefined;
   const [name, plan] = chosen;
   const isShaded = name !== 'vertexField' && Boolean(layout.model.shadesAt);
+  const { isPolygon } = layout.model.shape;
   return {
-    fragment: fragmentOf(name, Boolean(backdrop.ramp), isShaded),
+    fragment: fragmentOf(name, { RAMP: Boolean(backdrop.ramp), SHADED: isShaded, POLYGON: isPolygon }),
     values: {
       ...plan.uniforms,
+      ...(isPolygon && notchUniforms(scene, plan.place)),
       ...colourUniforms(backdrop),
       uTexels: [plan.texelWindow.width, plan.texelWindow.height],
       uLinear: compose(plan.place, projection.inverse).slice(0, 4),

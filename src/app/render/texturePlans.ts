@@ -55,13 +55,13 @@ function regionUniforms(layout: Layout, first: number, low: number): Record<stri
   const blocks = boundaryPeriod(layout) === 1 ? 0 : first / layout.period;
   return {
     uCycle: boundaryPeriod(layout),
-    uEnds: [-first, layout.columns - first],
-    uSites: [blocks - first - low, layout.step - blocks - 1 - low],
+    uEnds: [layout.firstBoundary - first, layout.columns - first],
+    uSites: [blocks - first - low, layout.time - blocks - 1 - low],
   };
 }
 
 /** Missing if the tiles are too small to be told apart, or too many for one texture. */
-export function planSites({ field }: TileSource, projection: Projection): TexturePlan | undefined {
+export function planSites({ field }: TileSource, projection: Projection, hasNotches = false): TexturePlan | undefined {
   const { layout } = field;
   const { columnWidth, unit } = projection;
   const cycle = boundaryPeriod(layout);
@@ -75,7 +75,7 @@ export function planSites({ field }: TileSource, projection: Projection): Textur
   const low = texelWindow.x - Math.round(texelWindow.y * levelShare(layout));
   const sideToSide = (unit * columnWidth) / Math.hypot(unit / 2, columnWidth);
   return {
-    identity: ['sites', field, ...Object.values(texelWindow)],
+    identity: ['sites', field, hasNotches, ...Object.values(texelWindow)],
     texelWindow,
     planes: layout.model.shadesAt ? 2 : 1,
     filter: 'nearest',
@@ -86,7 +86,7 @@ export function planSites({ field }: TileSource, projection: Projection): Textur
       uSamples: columnWidth < 2 && cycle !== 2 ? 8 : 4,
     },
     fill([covers, shades]) {
-      writeSites(field, texelWindow, covers);
+      writeSites(field, texelWindow, covers, hasNotches);
       if (shades) writeShades(layout, texelWindow, covers, shades);
     },
   };
@@ -101,10 +101,10 @@ function edgeDistances(layout: Layout, fromPlace: Affine, fromPixels: Affine): n
   const overhang = layout.model.shape.hasBetaColumns ? 0.5 : 0;
   // Each is at least 0 inside: factors of the boundary and the height, and a constant.
   const sides = [
-    [1, 0, overhang],
+    [1, 0, overhang - layout.firstBoundary],
     [-1, 0, layout.columns + overhang],
     [share, 1, 0.5],
-    [share - 1, -1, layout.step - 0.5 + 2 * overhang * share],
+    [share - 1, -1, layout.time - 0.5 + 2 * overhang * share],
   ];
   const distances = sides.map(([across, up, constant]) => {
     const side: Affine = [across, 0, up, 0, constant, 0];
@@ -157,7 +157,7 @@ export function planVertexField(
     x: -2,
     y: lowest,
     width: layout.columns + 4,
-    height: layout.step + 2 - lowest,
+    height: layout.time + 2 - lowest,
   });
   for (let pixels = isDraft ? 3 : 1; ; pixels *= 1.3) {
     const heights = Math.max(1, Math.round(pixels / projection.unit));

@@ -22,8 +22,8 @@ const NO_MESSAGES = { fieldProblems: {}, problem: undefined, notice: undefined }
 
 /** Cameras and phases keep their meaning for as long as this key stays the same. */
 function geometryOf(settings: Settings): string {
-  const { shape, levelsPerBlock, blocks } = modelOf(settings);
-  return [shape.name, levelsPerBlock, blocks].join();
+  const { shape, levelsPerBlock, blocks, topRow } = modelOf(settings);
+  return [shape.name, levelsPerBlock, blocks, topRow?.gaps].join();
 }
 
 const SUBJECT_SETTINGS = ALL_VIEWS.flatMap((view) => view.subjectSettings ?? []);
@@ -89,9 +89,11 @@ export function chooseModel(model: Settings['model']): void {
 export function enterSetting(name: keyof Settings, text: string, alsoChange?: Partial<Settings>): boolean {
   const { settings, fieldProblems } = useApp.getState();
   const { settings: read, problems } = readSettings([[name, text]], settings);
-  if (problems.length > 0) useApp.setState({ fieldProblems: { ...fieldProblems, [name]: problems[0].message } });
+  // A size that no longer fits is lowered with a notice, and is no fault of this field.
+  const problem = problems.find((found) => found.name === name);
+  if (problem) useApp.setState({ fieldProblems: { ...fieldProblems, [name]: problem.message } });
   else changeSettings({ [name]: read[name], ...alsoChange });
-  return problems.length === 0;
+  return !problem;
 }
 
 export function forgetProblem(name: keyof Settings): void {

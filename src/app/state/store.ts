@@ -9,7 +9,7 @@ import { DEFAULTS, lastStepOf, type Playhead, type SettingName, type Settings } 
 import type { Preset } from '../../config/settings/suggestions.ts';
 import type { ViewName } from '../../config/views/registry.ts';
 import type { Readout } from '../../math/theory/readout.ts';
-import type { CaptionedPhase } from '../../picture/captions/captions.ts';
+import type { StepPhase } from '../../picture/captions/stepPhase.ts';
 import type { Rect } from '../../picture/scene/affine.ts';
 import type { ViewData } from '../../picture/scene/scene.ts';
 import type { Theme } from '../../picture/scene/style.ts';
@@ -49,7 +49,7 @@ export interface Displayed {
   readonly followable: readonly ViewName[];
   readonly moving: boolean;
   /** The phase on the screen, unless it passes too quickly for its caption to be read. */
-  readonly phase?: CaptionedPhase;
+  readonly phase?: StepPhase;
   /** By the panes' names. */
   readonly legends: Readonly<Partial<Record<string, Legend>>>;
   readonly readout?: Readout;

@@ -9,7 +9,7 @@ import {
   SAMPLE_NAMES,
   type Settings,
 } from '../../config/settings/schema.ts';
-import { idlePhases, phasesOf } from '../../math/engine/phases.ts';
+import { idlePhases, phaseCountOf } from '../../math/engine/phases.ts';
 import { carriedSettings } from './settingActions.ts';
 import { restingRun, START, useApp } from './store.ts';
 
@@ -58,7 +58,7 @@ export function phaseBy(direction: 1 | -1): void {
     stepBy(direction);
     return;
   }
-  const phases = phasesOf(modelOf(settings)).length;
+  const phases = phaseCountOf(modelOf(settings));
   const playhead = intendedPlayhead();
   const from = (goal ?? playhead).step * phases + (goal ?? playhead).phase;
   const wanted = direction > 0 ? Math.floor(from) + 1 : Math.ceil(from) - 1;

@@ -1,8 +1,8 @@
 /** What a printer gets in the page's place: a copy of each pane's picture, with its title and legend. */
 import { type ReactNode, useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { phaseTitle } from '../../picture/captions/captions.ts';
 import { sampleText } from '../../picture/captions/names.ts';
+import { stepPhaseTitle } from '../../picture/captions/stepPhase.ts';
 import { paneName } from '../../picture/views/view.ts';
 import { Sentence } from '../controls/Sentence.tsx';
 import { setPrinting } from '../state/preferences.ts';
@@ -55,7 +55,7 @@ export function PrintSheet(): ReactNode {
         ))}
       </div>
       <p>
-        {phase && <b>{`${phaseTitle(phase)}. Before this step: `}</b>}
+        {phase && <b>{`${stepPhaseTitle(phase)}. Before this step: `}</b>}
         <Sentence>{`${sampleText(settings, playhead.step)} `}</Sentence>
         <span>{`Seed: ${settings.seed}`}</span>
       </p>

@@ -33,7 +33,7 @@ function StepSlider({ last }: { last: number }): ReactNode {
         min={0}
         max={last}
         value={step}
-        style={{ '--filled': step / last } as CSSProperties}
+        style={{ '--filled': step / Math.max(1, last) } as CSSProperties}
         onChange={(event) => goTo(event.target.valueAsNumber)}
       />
       <span className="count" translate="no" style={{ minWidth: `${2 * withCommas(last).length + 1.6}ch` }}>

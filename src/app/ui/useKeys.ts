@@ -10,7 +10,7 @@ function isTaken({ target, key, isComposing }: KeyboardEvent): boolean {
   if (isComposing || closesMenu) return true;
   if (!(target instanceof Element) || CLICKER_KEYS.includes(key)) return false;
   if (target.matches('input[type=text], textarea, select')) return true;
-  if (target.matches('input[type=range], input[type=radio]')) return /Arrow|Home|End/.test(key);
+  if (target.matches('input[type=range], input[type=radio], [role=slider]')) return /Arrow|Home|End/.test(key);
   return key === ' ' && target.matches('button, summary, input');
 }
 
@@ -28,7 +28,7 @@ function releaseClickedControls(signal: AbortSignal): void {
   };
   const onClick = ({ target, detail }: MouseEvent): void => {
     if (!(target instanceof Element) || detail === 0) return;
-    const control = target.closest('button, summary, label, input');
+    const control = target.closest('button, summary, label, input, [role=slider]');
     release(control instanceof HTMLLabelElement ? control.control : control);
   };
   // A menu has to keep the focus for as long as it is open, so it lets go on a choice.

@@ -1,7 +1,7 @@
 import { createModel } from '../../config/models/registry.ts';
 import { Layout } from '../../math/engine/layout.ts';
-import { prepareChances } from '../../math/engine/model.ts';
-import { MeanChain } from '../../math/theory/meanChain.ts';
+import type { AveragedChain } from '../../math/theory/meanChain.ts';
+import { meanChainFor } from '../../math/theory/meanChainFor.ts';
 import { lastExactStep } from '../../math/theory/probabilities.ts';
 import { probabilitiesIn, probabilityBytes } from './packing.ts';
 import type { ProbabilityRequest, WorkerResponse } from './protocol.ts';
@@ -10,7 +10,7 @@ import { Stepper } from './stepper.ts';
 
 /** Handles requests for exact probabilities, keeping the last run so that later steps are cheap. */
 function probabilitySolver(): (request: ProbabilityRequest, allocate: Allocate) => PausableWork<WorkerResponse> {
-  let run: { key: string; chain: MeanChain; stepper: Stepper } | undefined;
+  let run: { key: string; chain: AveragedChain; stepper: Stepper } | undefined;
 
   return function* ({ modelSettings, step }, allocate) {
     const key = JSON.stringify(modelSettings);
@@ -18,10 +18,10 @@ function probabilitySolver(): (request: ProbabilityRequest, allocate: Allocate) 
     const lastStep = lastExactStep(model);
     if (run?.key === key && run.chain.step <= step) yield* run.stepper.finishSweep();
     if (run?.key !== key || run.chain.step > step) {
-      const chain = new MeanChain(model, lastStep);
+      const chain = meanChainFor(model, lastStep);
       run = { key, chain, stepper: new Stepper(chain) };
     }
-    yield* prepareChances(model, Math.max(1, run.chain.step));
+    yield* run.chain.prepare();
     yield* run.stepper.advance(step, run.chain.step, step);
     const buffer = allocate(probabilityBytes(new Layout(model, lastStep)));
     const { field, pyramid } = probabilitiesIn(buffer, new Layout(model, step));

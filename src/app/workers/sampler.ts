@@ -1,5 +1,5 @@
 import { createModel } from '../../config/models/registry.ts';
-import { Chain } from '../../math/engine/chain.ts';
+import { chainFor } from '../../math/engine/chainFor.ts';
 import { Layout } from '../../math/engine/layout.ts';
 import type { Model } from '../../math/engine/model.ts';
 import { fastestKernel } from '../../math/engine/simd/simdKernel.ts';
@@ -25,7 +25,7 @@ function sampler(): (request: SampleRequest, allocate: Allocate) => PausableWork
   return function* ({ modelSettings, seed, step, withNext, withReadout }, allocate) {
     const key = JSON.stringify([modelSettings, seed]);
     if (run?.key !== key)
-      run = { key, seekable: new SeekableChain(new Chain(createModel(modelSettings), seed, kernel)) };
+      run = { key, seekable: new SeekableChain(chainFor(createModel(modelSettings), seed, kernel)) };
     const { seekable } = run;
     const { chain } = seekable;
     const buffers: ArrayBuffer[] = [];

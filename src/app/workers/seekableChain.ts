@@ -1,5 +1,5 @@
 /** Brings a run to any step, forward or back, with the help of checkpoints. */
-import type { Chain } from '../../math/engine/chain.ts';
+import type { SeededChain } from '../../math/engine/chain.ts';
 import { Layout } from '../../math/engine/layout.ts';
 import type { Model } from '../../math/engine/model.ts';
 import { type State, stateWords } from '../../math/engine/state.ts';
@@ -30,17 +30,20 @@ function plannedSteps(model: Model, budget: number): number[] {
 
 export class SeekableChain {
   private readonly stepper: Stepper;
+  private readonly needsCheckpoints: boolean;
   private readonly plan: number[];
   private readonly planned = new Map<number, State>();
   private trailing: State | undefined;
   private trailingWords: Uint32Array | undefined;
 
   constructor(
-    readonly chain: Chain,
+    readonly chain: SeededChain,
     budget = CHECKPOINT_BUDGET,
   ) {
     this.stepper = new Stepper(chain);
-    this.plan = plannedSteps(chain.model, budget);
+    // A polygon's chain holds all its earlier steps.
+    this.needsCheckpoints = !chain.model.shape.isPolygon;
+    this.plan = this.needsCheckpoints ? plannedSteps(chain.model, budget) : [];
   }
 
   get checkpointBytes(): number {
@@ -63,7 +66,7 @@ export class SeekableChain {
       chain.restore(nearest);
     }
     const firstStep = chain.step;
-    const trail = target - firstStep > 2 * TRAIL ? [target - TRAIL] : [];
+    const trail = this.needsCheckpoints && target - firstStep > 2 * TRAIL ? [target - TRAIL] : [];
     const checkpoints = [...this.plan, ...trail].filter((step) => step > firstStep && step <= target);
     for (const checkpoint of checkpoints.sort((one, other) => one - other)) {
       yield* stepper.advance(checkpoint, firstStep, target);

@@ -28,6 +28,7 @@ export type Control<Values> =
   | ({ readonly type: 'number' } & TextControl<Values>)
   | ({ readonly type: 'list'; readonly itemName: string } & TextControl<Values>)
   | ({ readonly type: 'seed' } & Omit<TextControl<Values>, 'scale'>)
+  | ({ readonly type: 'runs' } & Omit<TextControl<Values>, 'scale'>)
   | { readonly type: 'table'; readonly name: keyof Values }
   | {
       readonly type: 'choice';
@@ -52,10 +53,12 @@ export interface ModelBehaviour<Values> {
    */
   create(values: Values): Model;
   maxSize(values: Values): number;
+  /** Why the size has that limit, if a top row sets it: a sentence without its full stop. */
+  sizeLimitText?(values: Values): string | undefined;
 
   /** The model's name in the picker. */
   readonly title: string;
-  readonly sizeHint: string;
+  sizeHint(values: Values): string;
   controls(values: Values): Control<Values>[];
   /** What the frame at a step is an exact sample of. */
   sampleText(values: Values, step: number): string;

@@ -5,10 +5,11 @@ import { mergedSettings, type SettingGroup } from '../values/setting.ts';
 import { aztec } from './aztec/definition.ts';
 import type { ModelBehaviour, WithSize } from './definition.ts';
 import { growth } from './growth/definition.ts';
+import { polygon } from './polygon/definition.ts';
 import { tower } from './tower/definition.ts';
 import { weighted } from './weighted/definition.ts';
 
-export const MODELS = { aztec, tower, growth, weighted };
+export const MODELS = { aztec, tower, growth, polygon, weighted };
 
 export type ModelName = keyof typeof MODELS;
 export const MODEL_NAMES = Object.keys(MODELS) as ModelName[];

@@ -2,7 +2,7 @@ import { ELLIPSE, ONE_SHUFFLE, type Preset } from './suggestions.ts';
 
 export interface GalleryPreset extends Preset {
   /** What the preset's thumbnail shows, if not its first view at a whole step. The views are written as in a link. */
-  readonly thumbnail?: { readonly views?: string; readonly phase?: number };
+  readonly thumbnail?: { readonly views?: string; readonly step?: number; readonly phase?: number };
 }
 
 /** Each opens paused, on a seed whose next step has a push, and a collision where tiles can collide. */
@@ -69,6 +69,48 @@ const TO_EXPLORE: readonly GalleryPreset[] = [
     name: 'Traffic jam',
     caption: 'The leftmost particles are TASEP: cars that leave a queue, each when the place ahead is empty.',
     query: 'model=growth&update=parallel&size=10&time=16&views=particles&overlays=tasep&speed=1',
+  },
+];
+
+const POLYGONS: readonly GalleryPreset[] = [
+  {
+    name: 'A hexagon to count',
+    caption:
+      'The hexagon of side 2 has 20 tilings. Press → for each phase of a link, and point at a site for its chance.',
+    query: 'model=polygon&size=2&step=0&speed=0.1',
+    thumbnail: { views: 'tiling,particles', step: 3 },
+  },
+  {
+    name: 'The hexagon and its circle',
+    caption: 'Under a fixed top row the links fill one level after another, and six corners freeze.',
+    query: 'model=polygon&size=100&views=tiling,surface&overlays=curve',
+  },
+  {
+    name: 'A long hexagon',
+    caption: 'With unequal sides, the circle becomes the ellipse that touches all six.',
+    query: 'model=polygon&row=1:1:3&size=60&views=tiling,particles&overlays=curve',
+  },
+  {
+    name: 'A price for each cube',
+    caption: 'With q below 1 every cube costs something, so the stack shrinks into the corner of its box.',
+    query: 'model=polygon&size=100&q=0.95&views=tiling,surface&overlays=curve',
+    thumbnail: { views: 'surface' },
+  },
+  {
+    name: 'The cardioid',
+    caption: 'A third run of particles cuts a notch, and the arctic curve gets a cusp.',
+    query: 'model=polygon&row=3:3:1:3:3&size=40&views=tiling,particles&overlays=curve',
+  },
+  {
+    name: 'Growth from a hexagon',
+    caption: 'The top row moves by itself, and the pattern under it stays uniform at every step.',
+    query: 'model=growth&start=1:1:1&size=40&time=60&views=tiling,particles&overlays=curve',
+  },
+  {
+    name: 'An Aztec rectangle with dents',
+    caption:
+      'Parallel update turns the hexagon’s levels into dominoes, one a step. The top row’s gaps are left as dents.',
+    query: 'model=growth&update=parallel&start=1:1:1&size=40&time=80&views=tiling,particles&overlays=curve',
   },
 ];
 
@@ -265,6 +307,7 @@ const FROM_THE_PAPER: readonly GalleryPreset[] = [
 export const GALLERY = [
   { title: 'For a class', presets: FOR_A_CLASS },
   { title: 'To explore', presets: TO_EXPLORE },
+  { title: 'Hexagons and other top rows', presets: POLYGONS },
   { title: 'Limit laws', presets: LIMIT_LAWS },
   { title: 'The paper’s figures, in its order', presets: FROM_THE_PAPER },
   { title: 'Other weights', presets: WEIGHTED },

@@ -1,5 +1,5 @@
 /** Turns named texts, from wherever they come, into settings or messages. */
-import { phasesOf } from '../../math/engine/phases.ts';
+import { phaseCountOf } from '../../math/engine/phases.ts';
 import { definitionOf, MODEL_NAMES, variantWith } from '../models/registry.ts';
 import { ParseError, quoted, StandaloneParseError } from '../values/parseError.ts';
 import { type ValueType, wholeNumber } from '../values/valueTypes.ts';
@@ -98,12 +98,18 @@ export function readSettings(entries: SettingEntries, base: Settings): SettingsR
   }
   settings = withModelDefaults({ ...settings, ...impliedVariant(settings, [...texts.keys()]) });
   if (texts.has('colours') && !texts.has('palette')) settings = { ...settings, palette: 'custom' };
-  settings = { ...settings, size: take('size', wholeNumber(1, maxSize(settings))) ?? settings.size };
+  const sizes = wholeNumber(1, maxSize(settings));
+  const limitText = definitionOf(settings).sizeLimitText?.(settings);
+  // A long row can leave no room even for the size that was there before.
+  const isOldSizeTooLarge = limitText && !texts.has('size') && settings.size > maxSize(settings);
+  if (isOldSizeTooLarge) texts.set('size', String(settings.size));
+  const size = take('size', { ...sizes, allowed: limitText ? `${sizes.allowed}. ${limitText}` : sizes.allowed });
+  settings = { ...settings, size: size ?? (limitText ? Math.min(settings.size, maxSize(settings)) : settings.size) };
 
   const step = take('step', wholeNumber(0, lastStepOf(settings)));
   let phase = take('phase', SCHEMA.phase) ?? 0;
   if (phase > 0) {
-    const phases = phasesOf(modelOf(settings)).length;
+    const phases = phaseCountOf(modelOf(settings));
     if (step === undefined || step === lastStepOf(settings) || phase >= phases) {
       const allowed = `a number below ${phases}, with a step that is not the last`;
       problems.push({

@@ -10,6 +10,7 @@ import {
   type ModelSettings,
   otherVariantWith,
 } from '../models/registry.ts';
+import { MAX_GAPS } from '../models/rows.ts';
 import { setting, type ValuesOf } from '../values/setting.ts';
 import {
   choice,
@@ -36,7 +37,11 @@ const turn = number('0, 45 or 90', (value) => [0, 45, 90].includes(value));
 /** The settings that decide the sample. */
 const SAMPLE = {
   model: setting(choice(MODEL_NAMES), 'aztec', 'The model'),
-  size: setting(wholeNumber(1, MAX_LEVELS), 200, 'Blocks at the last step; for growth, the number of levels'),
+  size: setting(
+    wholeNumber(1, MAX_LEVELS),
+    200,
+    'Blocks at the last step; for growth and polygons, what multiplies the top row',
+  ),
   ...MODEL_SETTINGS,
   seed: setting(text(200), '', 'The same seed gives the same sample'),
 };
@@ -58,7 +63,7 @@ const DISPLAY = {
   speed: setting(speed, 'auto', 'The speed of playback'),
   // Where to measure and how often: for a chart, and for the command and the library.
   boundary: setting(orAuto(wholeNumber(1, 2 * MAX_LEVELS)), 'auto', 'The boundary on which it is measured'),
-  height: setting(orAuto(wholeNumber(-MAX_LEVELS, MAX_STEPS)), 'auto', 'The site at which it is measured'),
+  height: setting(orAuto(wholeNumber(-MAX_LEVELS, MAX_GAPS + MAX_STEPS)), 'auto', 'The site at which it is measured'),
   count: setting(wholeNumber(1, MAX_SAMPLES), 5000, 'How many samples it takes'),
 };
 
@@ -130,7 +135,12 @@ function unusedNames(settings: Settings): readonly string[] {
 export function sampleNames(settings: Settings): (keyof typeof SAMPLE)[] {
   const idle = unusedNames(settings);
   const own = Object.keys(definitionOf(settings).settings) as (keyof typeof SAMPLE)[];
-  return ['model', 'size', ...own.filter((name) => !idle.includes(name) && !otherVariantWith(settings, name)), 'seed'];
+  const isOmitted = (name: keyof typeof SAMPLE): boolean =>
+    Boolean(SAMPLE[name].isOmittedAtDefault) &&
+    formatSetting(name, settings[name]) === formatSetting(name, DEFAULTS[name]);
+  const isInUse = (name: keyof typeof SAMPLE): boolean =>
+    !idle.includes(name) && !otherVariantWith(settings, name) && !isOmitted(name);
+  return ['model', 'size', ...own.filter(isInUse), 'seed'];
 }
 
 /** A table can make a key megabytes long, and keys are asked for in every frame. */

@@ -1,4 +1,5 @@
 /** Numbers as they are printed. */
+import { withCommas } from '../../common/commas.ts';
 import { formatNumber } from './numbers.ts';
 
 const inDigits = (digits: string, value: number | string): string =>
@@ -20,6 +21,12 @@ export function fromLog(log: number): string {
   const power = Math.abs(exponent) < 100 ? superscript(exponent) : `^${withMinusSign(exponent)}`;
   return `${(10 ** (digits - exponent)).toFixed(2)} × 10${power}`;
 }
+
+/** Whether rounding gives the very count that has this logarithm. */
+export const isExactCount = (log: number): boolean => log < 25;
+
+export const wholeFromLog = (log: number): string =>
+  isExactCount(log) ? withCommas(Math.round(Math.exp(log))) : fromLog(log);
 
 /** A weight in a sentence. Thirds and the like stay fractions. */
 export function shortNumber(value: number): string {

@@ -43,9 +43,10 @@ export function* sampleJson(settings: Settings, state: State): Generator<Bytes> 
   const { layout } = state;
   const writer = new ByteWriter();
   writer.text(`${JSON.stringify(sampleHead(settings, layout.step)).slice(0, -1)},"levels":[`);
+  let opening = '[';
   for (const heights of state.eachLevel()) {
-    // Only the first level has a single particle.
-    writer.text(heights.length > 1 ? ',[' : '[');
+    writer.text(opening);
+    opening = ',[';
     writer.numbers(heights);
     writer.text(']');
     if (writer.isFull) yield writer.take();

@@ -2,7 +2,7 @@
 
 import { withCommas } from '../../common/commas.ts';
 import { modelOf, type Settings } from '../../config/settings/schema.ts';
-import { Chain } from '../../math/engine/chain.ts';
+import { chainFor } from '../../math/engine/chainFor.ts';
 import { Layout } from '../../math/engine/layout.ts';
 import { fastestKernel } from '../../math/engine/simd/simdKernel.ts';
 import { tileCount, tileRecord, tilesOf } from '../../math/engine/tiles.ts';
@@ -35,7 +35,7 @@ export function verifySample(settings: Settings, step: number, tiles: unknown, l
   const count = tileCount(new Layout(model, step));
   if (tiles.length !== count) throw differs('tiles', `there are ${withCommas(tiles.length)}, not ${withCommas(count)}`);
 
-  const state = new Chain(model, settings.seed, fastestKernel().kernel).runTo(step).snapshot();
+  const state = chainFor(model, settings.seed, fastestKernel().kernel).runTo(step).snapshot();
   const saved = Float64Array.from(tiles, tileKey).sort();
   const sampled = Float64Array.from(tilesOf(state), (tile) => tileKey(tileRecord(state.layout, tile))).sort();
   if (saved.some((key, index) => key !== sampled[index]))

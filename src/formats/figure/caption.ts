@@ -5,8 +5,8 @@
 import { withCommas } from '../../common/commas.ts';
 import { definitionOf } from '../../config/models/registry.ts';
 import { lastStepOf, type Settings } from '../../config/settings/schema.ts';
-import { phaseOf } from '../../picture/captions/captions.ts';
 import { sampleText } from '../../picture/captions/names.ts';
+import { stepPhaseOf } from '../../picture/captions/stepPhase.ts';
 import { canWrite } from '../../picture/scene/glyphs.ts';
 import type { StyledRun } from '../../picture/views/view.ts';
 import { type Figure, showsPhase } from './figure.ts';
@@ -20,12 +20,13 @@ function seedSentence({ seed }: Settings): string {
   return isLegible ? `Seed "${seed}".`.replaceAll(' ', '\u00a0') : 'The seed is in this file’s link.';
 }
 
-function sampleSentence({ settings, runState: { sample, motion } }: StyledRun, isMoving: boolean): string {
-  const { step } = sample.field.layout;
+function sampleSentence({ settings, runState }: StyledRun, isMoving: boolean): string {
+  const { step } = runState.sample.field.layout;
   const last = lastStepOf(settings);
   const hasWeightsAskedFor = step === last || (step > 0 && !definitionOf(settings).changesWeights(settings));
   if (hasWeightsAskedFor && !isMoving) return sampleText(settings, step);
-  const phase = isMoving && motion && `Phase ${phaseOf(motion).index + 1} of step ${withCommas(step + 1)}`;
+  const current = isMoving && stepPhaseOf(runState);
+  const phase = current && `Phase ${current.index + 1} of step ${withCommas(step + 1)}`;
   const goal = sampleText(settings, last);
   return `${phase || `Step ${withCommas(step)}`} on the way to ${goal[0].toLowerCase()}${goal.slice(1)}`;
 }

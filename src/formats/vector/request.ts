@@ -3,10 +3,9 @@
 import { modelOf } from '../../config/settings/schema.ts';
 import type { ViewName } from '../../config/views/registry.ts';
 import { Layout } from '../../math/engine/layout.ts';
-import { Shuffle } from '../../math/engine/shuffle.ts';
 import { State } from '../../math/engine/state.ts';
-import { Motion } from '../../picture/scene/motion.ts';
 import type { RunState } from '../../picture/scene/scene.ts';
+import { inSlowMotion, transitionOf } from '../../picture/scene/transition.ts';
 import { loadView, VIEWS } from '../../picture/views/registry.ts';
 import type { StyledRun, Viewport } from '../../picture/views/view.ts';
 import type { ComposedFigure, Figure } from '../figure/figure.ts';
@@ -33,7 +32,9 @@ export interface VectorRequest extends Omit<Figure, 'viewports'>, Pick<ComposedF
 }
 
 /** The state's words are copied, or the whole buffer that holds them would be sent to the worker. */
-function serialise({ settings, style, runState: { sample, motion, fitProgress, viewData } }: StyledRun): SerialisedRun {
+function serialise({ settings, style, runState }: StyledRun): SerialisedRun {
+  const { sample, motion, link, fitProgress, viewData } = runState;
+  const [moving, next] = motion ? [motion, motion.shuffle.after] : [link, link?.step.after];
   return {
     settings,
     style,
@@ -41,7 +42,7 @@ function serialise({ settings, style, runState: { sample, motion, fitProgress, v
     viewData,
     step: sample.field.layout.step,
     words: sample.field.words.slice(),
-    motion: motion && { nextWords: motion.shuffle.after.words.slice(), phase: motion.phase, emphasis: motion.emphasis },
+    motion: moving && next && { nextWords: next.words.slice(), phase: moving.phase, emphasis: moving.emphasis },
   };
 }
 
@@ -49,12 +50,8 @@ function deserialise({ settings, style, fitProgress, step, words, motion, viewDa
   const stateAt = (at: number, rows: Uint32Array): State => new State(new Layout(modelOf(settings), at), rows);
   const field = stateAt(step, words);
   const moving =
-    motion && new Motion(new Shuffle(field, stateAt(step + 1, motion.nextWords)), motion.phase, motion.emphasis);
-  return {
-    settings,
-    style,
-    runState: { sample: { field }, fitProgress, motion: moving, viewData },
-  };
+    motion && inSlowMotion(transitionOf(field, stateAt(step + 1, motion.nextWords)), motion.phase, motion.emphasis);
+  return { settings, style, runState: { sample: { field }, fitProgress, viewData, ...moving } };
 }
 
 export function vectorRequestOf(

@@ -32,3 +32,8 @@ export function* setBits(row: Uint32Array): Generator<number> {
   for (let word = 0; word < row.length; word++)
     for (let bits = row[word] | 0; bits !== 0; bits &= bits - 1) yield 32 * word + lowestBit(bits);
 }
+
+/** Sets the bits from `from` up to, but without, `to`. */
+export function setRange(row: Uint32Array, from: number, to: number): void {
+  for (let bit = from; bit < to; bit = (bit | 31) + 1) row[bit >> 5] |= lowBits(to - bit) << (bit & 31);
+}

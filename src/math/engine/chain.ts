@@ -1,16 +1,37 @@
 import { seedKey } from './coins.ts';
 import type { Kernel } from './kernel.ts';
 import { Layout } from './layout.ts';
+import { Pattern } from './links/pattern.ts';
 import { type Model, prepareChances } from './model.ts';
-import { type Mover, rowOffset, runToEnd, sweep, type Workspace, workspaceFor } from './schedule.ts';
+import { copyLevels, type Mover, rowOffset, runToEnd, sweep, type Workspace, workspaceFor } from './schedule.ts';
 import { State, stateWords } from './state.ts';
 
 /** One seeded run of a model. */
-export class Chain {
+export interface SeededChain {
+  readonly model: Model;
   /** The last step that was completed. */
+  readonly step: number;
+  /**
+   * Call before the first sweep. The work yields the share that is done, and may be dropped and begun again. Throws an
+   * InfeasibleError if there is no tiling.
+   */
+  prepare(): Generator<number>;
+  /** Takes a few steps towards the step `target`. A sweep that was begun must be finished, or be followed by `restore`. */
+  sweep(target: number): Generator<void>;
+  runTo(target: number): this;
+  snapshot(words?: Uint32Array): State;
+  /** Goes back or forward to a snapshot of this run, or to the start. */
+  restore(state?: State): void;
+}
+
+/** The chain in time, whose steps are shuffles. */
+export class Chain implements SeededChain {
   step = 0;
   private readonly space: Workspace;
   private readonly mover: Mover<Uint32Array>;
+  /** The pattern at step 0, unless the particles start packed. */
+  private readonly start: Pattern | undefined;
+  private isStartPending: boolean;
 
   constructor(
     readonly model: Model,
@@ -19,22 +40,23 @@ export class Chain {
   ) {
     // Rows are whole 128-bit vectors.
     this.space = workspaceFor(model, model.steps, 4 * Math.ceil(new Layout(model, model.steps).rowWords / 4));
-    this.mover = kernel(model, seedKey(seed), this.space);
+    const key = seedKey(seed);
+    this.mover = kernel(model, key, this.space);
+    this.start = model.topRow && new Pattern(model.topRow, key);
+    this.isStartPending = Boolean(this.start);
   }
 
-  /**
-   * Call before the first sweep. The work may be dropped and begun again. Throws an InfeasibleError if there is no
-   * tiling.
-   */
   *prepare(): Generator<number> {
+    if (this.start && this.isStartPending) {
+      yield* this.start.fillDownTo(1);
+      this.isStartPending = false;
+      this.restore();
+    }
     const { biases } = this.model;
     yield* this.mover.prepare?.() ?? prepareChances(this.model, 1);
     if (biases.by === 'face') yield* biases.check();
   }
 
-  /**
-   * Takes a few steps towards the step `target`. A sweep that was begun must be finished, or be followed by `restore`.
-   */
   *sweep(target: number): Generator<void> {
     this.step = yield* sweep(this.model, this.space, this.mover, this.step, target);
   }
@@ -52,16 +74,17 @@ export class Chain {
     return state;
   }
 
-  /** Goes back or forward to a snapshot of this run, or to the start. */
   restore(state?: State): void {
     this.mover.rows.fill(0);
     this.step = state?.layout.step ?? 0;
     if (state) this.pairRows(state, (own, saved) => own.set(saved));
+    else if (this.start) copyLevels(this.start, this.space, this.mover.rows);
   }
 
   private pairRows(state: State, visit: (own: Uint32Array, saved: Uint32Array) => void): void {
     const { layout } = state;
-    for (let column = 0; column < layout.columns; column++) {
+    for (let column = 0; column < layout.storedColumns; column++) {
+      if (column >= layout.columns && !layout.isLevel(column)) continue;
       for (const drops of [false, true]) {
         const start = rowOffset(this.space, layout, column, drops);
         visit(this.mover.rows.subarray(start, start + layout.rowWords), state.row(column, drops));

@@ -1,4 +1,4 @@
-import type { Model } from './model.ts';
+import { gapsOf, type Model } from './model.ts';
 
 /**
  * The columns of a model at one step, left to right. Column c lies between boundaries c and c + 1, and is a level or a
@@ -8,6 +8,15 @@ export class Layout {
   /** The columns of one block. */
   readonly period: number;
   readonly columns: number;
+  /**
+   * The columns that a state has rows for. Under a top row these include the waiting levels, whose particles are not
+   * packed.
+   */
+  readonly storedColumns: number;
+  /** The first boundary whose particles are drawn yet. It is 0, except in a polygon that is still being filled. */
+  readonly firstBoundary: number;
+  /** The beta columns that have passed level 1, counting those that a top row's gaps stand for. */
+  readonly time: number;
   /** The greatest number of sites on a boundary. */
   readonly sites: number;
   readonly rowWords: number;
@@ -16,15 +25,19 @@ export class Layout {
     readonly model: Model,
     readonly step: number,
   ) {
-    const { levelsPerBlock, shape } = model;
+    const { levelsPerBlock, shape, topRow } = model;
     const blocks = shape.hasBetaColumns ? Math.min(step, model.blocks) : 1;
     this.period = levelsPerBlock + 1;
     this.columns = shape.hasBetaColumns ? blocks * this.period : levelsPerBlock;
-    this.sites = blocks * levelsPerBlock + step - blocks + 1;
+    this.storedColumns = topRow ? this.lastBoundary : this.columns;
+    this.firstBoundary = shape.isPolygon && step < model.steps ? this.columns - step : 0;
+    this.time = gapsOf(model) + (shape.isPolygon ? 0 : step);
+    const waitingSites = topRow ? this.levels + topRow.gaps : 0;
+    this.sites = Math.max(blocks * levelsPerBlock + this.time - blocks + 1, waitingSites);
     this.rowWords = Math.ceil(this.sites / 32);
   }
 
-  /** The last boundary that has particles. The parallel chain's upper levels wait there, packed, for their turn. */
+  /** The last boundary that has particles. The parallel chain's upper levels wait there for their turn. */
   get lastBoundary(): number {
     return this.model.shape.showsWaitingLevels ? 2 * this.model.blocks : this.columns;
   }
@@ -56,7 +69,7 @@ export class Layout {
 
   /** The number of beta columns on the right of a boundary. Its highest site is one less than this number. */
   betasRight(boundary: number): number {
-    return Math.max(0, this.step - Math.floor(boundary / this.period));
+    return Math.max(gapsOf(this.model), this.time - Math.floor(boundary / this.period));
   }
 
   /** Whether a boundary lies between two levels, where particles are black tiles. */

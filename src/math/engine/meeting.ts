@@ -37,7 +37,9 @@ const NO_BITS = new Uint32Array(0);
 const NO_TILES: RowPair = { stays: NO_BITS, drops: NO_BITS };
 
 export function rowsOf(state: State, column: number): RowPair {
-  if (column < 0 || column >= state.layout.columns) return NO_TILES;
+  const { layout } = state;
+  const end = layout.isLevel(column) ? layout.storedColumns : layout.columns;
+  if (column < 0 || column >= end) return NO_TILES;
   return { stays: state.row(column, false), drops: state.row(column, true) };
 }
 

@@ -2,6 +2,7 @@
 
 import type { Shape } from './shapes.ts';
 import type { Theory } from './theory.ts';
+import type { TopRow } from './topRow.ts';
 import type { Shades } from './weights/shades.ts';
 import { chancesOfLevel } from './weights/stepOdds.ts';
 import type { WeightTable } from './weights/table.ts';
@@ -13,6 +14,8 @@ export interface Schedule {
   readonly levelsPerBlock: number;
   readonly blocks: number;
   readonly steps: number;
+  /** The row under which the links Λ draw a pattern. Without such a row, the particles start packed. */
+  readonly topRow?: TopRow;
 }
 
 /** One chance of heads for all faces of a meeting: an entry for each step, or entries that repeat along the levels. */
@@ -35,9 +38,15 @@ export const chanceOfOdds = (odds: number): number => 1 / (1 + 1 / odds);
 
 export const blockOf = (schedule: Schedule, level: number): number => Math.ceil(level / schedule.levelsPerBlock);
 
-/** How many beta columns have passed a level by the end of a step. */
+/** A pattern under a row with W gaps lies as if W beta columns had passed its levels already. */
+export const gapsOf = ({ topRow }: Schedule): number => topRow?.gaps ?? 0;
+
+/** The top row of a model whose steps are links. */
+export const polygonRowOf = ({ shape, topRow }: Schedule): TopRow | undefined => (shape.isPolygon ? topRow : undefined);
+
+/** How many beta columns have passed a level by the end of a step, counting those that a top row's gaps stand for. */
 export const betasMet = (schedule: Schedule, level: number, step: number): number =>
-  Math.max(0, step - blockOf(schedule, level) + 1);
+  gapsOf(schedule) + Math.max(0, step - blockOf(schedule, level) + 1);
 
 /** How many levels have met a beta column by the end of a step. */
 export const levelsReached = (schedule: Schedule, step: number): number =>
@@ -62,12 +71,19 @@ export function* prepareChances({ biases }: Model, step: number): Generator<numb
 export const tableOf = ({ biases }: Model): WeightTable | undefined =>
   biases.by === 'face' ? biases.table : undefined;
 
+/** A link takes about as long for each site as the move does for this many faces. */
+const FACES_PER_LINKED_SITE = 200;
+
 /** The faces visited from the start to the end of a step: the measure of work. */
 export function facesUpTo(schedule: Schedule, step: number): number {
-  let faces = 0;
+  const gaps = gapsOf(schedule);
+  const topLevel = schedule.topRow?.particles ?? 0;
+  const facesPerLink = FACES_PER_LINKED_SITE * (topLevel + gaps);
+  if (schedule.shape.isPolygon) return facesPerLink * (step + 1);
+  let faces = facesPerLink * topLevel;
   for (let level = levelsReached(schedule, step); level >= 1; level--) {
-    const met = betasMet(schedule, level, step);
-    faces += met * (level + (met - 1) / 2);
+    const met = betasMet(schedule, level, step) - gaps;
+    faces += met * (level + gaps + (met - 1) / 2);
   }
   return faces;
 }

@@ -18,8 +18,16 @@ export const roundOf = (model: Model, level: number): number =>
   Math.floor((((level - 1) % model.levelsPerBlock) * roundsOf(model)) / model.levelsPerBlock);
 
 /** How many phases the very first step skips, because it has nothing to destroy or slide. */
-export const idlePhases = (model: Model): number => phasesOf(model).findIndex(({ name }) => name === 'holes');
+export const idlePhases = (model: Model): number =>
+  model.shape.isPolygon ? 0 : phasesOf(model).findIndex(({ name }) => name === 'holes');
 
+/** The phases of a link: where each new particle may stand, where it lands, and the tiles that follow. */
+export const LINK_PHASES = ['ranges', 'land', 'settle'] as const;
+export type LinkPhaseName = (typeof LINK_PHASES)[number];
+
+export const phaseCountOf = (model: Model): number => (model.shape.isPolygon ? LINK_PHASES : phasesOf(model)).length;
+
+/** The phases of a shuffle. */
 export function phasesOf(model: Model): Phase[] {
   // In the sequential chain no beta column is on show, so there is nothing to destroy, slide or copy.
   const opening: PhaseName[] = model.shape.hasBetaColumns ? ['mark', 'clear', 'slide'] : [];

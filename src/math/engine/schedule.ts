@@ -1,6 +1,6 @@
 /** The order of the meetings, and where their rows are kept. Serves rows of bits and rows of probabilities alike. */
 import type { Layout } from './layout.ts';
-import { betasMet, levelsReached, type Model } from './model.ts';
+import { betasMet, gapsOf, levelsReached, type Model } from './model.ts';
 
 /**
  * A level meets this many beta columns in a row, so that large states cross the cache once for all of them. 8 and 32
@@ -28,7 +28,8 @@ export interface Mover<Rows extends Uint32Array | Float64Array> {
 
 export const workspaceFor = (model: Model, lastStep: number, rowLength: number): Workspace => ({
   rowLength,
-  levels: Math.max(levelsReached(model, lastStep), model.levelsPerBlock),
+  // Under a top row, the levels that are still waiting have tiles too.
+  levels: levelsReached(model, model.topRow ? model.blocks : Math.max(1, lastStep)),
   betaSlots: Math.min(lastStep, model.blocks + STEPS_PER_SWEEP),
 });
 
@@ -45,6 +46,20 @@ export const rowOffset = (space: Workspace, layout: Layout, column: number, drop
     ? levelOffset(space, layout.levelsLeft(column + 1))
     : betaOffset(space, layout.betasRight(column)));
 
+/** Puts the tiles of a pattern, or their chances, on all levels of a workspace. */
+export function copyLevels<Rows extends Uint32Array | Float64Array>(
+  pattern: { row(level: number, drops: boolean): Rows },
+  space: Workspace,
+  rows: Rows,
+): void {
+  for (let level = 1; level <= space.levels; level++) {
+    for (const drops of [false, true]) {
+      const start = levelOffset(space, level) + (drops ? space.rowLength : 0);
+      rows.set(pattern.row(level, drops).subarray(0, space.rowLength), start);
+    }
+  }
+}
+
 /**
  * Takes a few steps towards the step `target`, and returns the step reached. It pauses often, with the rows half moved.
  */
@@ -56,7 +71,7 @@ export function* sweep(
   target: number,
 ): Generator<void, number> {
   const end = Math.min(target, step + STEPS_PER_SWEEP);
-  for (let beta = step + 1; beta <= end; beta++) {
+  for (let beta = gapsOf(model) + step + 1; beta <= gapsOf(model) + end; beta++) {
     mover.rows.fill(0, betaOffset(space, beta), betaOffset(space, beta) + 2 * space.rowLength);
   }
   let faces = 0;

@@ -1,7 +1,7 @@
-/** The geometry of the four shapes that a region can have. Code asks a shape for these facts, and not for its name. */
+/** The geometry of the five shapes that a region can have. Code asks a shape for these facts, and not for its name. */
 import { isDropping, type TileColour } from './colours.ts';
 
-export type ShapeName = 'diamond' | 'tower' | 'strip' | 'lozenges';
+export type ShapeName = 'diamond' | 'tower' | 'strip' | 'lozenges' | 'polygon';
 
 /** How tiles and vertices are named in saved data. */
 interface Coordinates {
@@ -40,6 +40,11 @@ export interface Shape {
   readonly hasFixedLevels: boolean;
   /** Whether the levels that no beta column has reached are on show, packed. */
   readonly showsWaitingLevels: boolean;
+  /**
+   * Whether a step is a link, which fills one more level under a fixed top row. The triangles of particles that the
+   * row forces are then no part of the region.
+   */
+  readonly isPolygon: boolean;
   /** How many columns the middle of the picture moves on with each step. */
   readonly columnsPerStep: number;
   /** The affine map from (boundary, height) to the plane of the tiling. `step` may lie between two steps. */
@@ -53,6 +58,7 @@ export const TOWER: Shape = {
   hasBetaColumns: true,
   hasFixedLevels: false,
   showsWaitingLevels: false,
+  isPolygon: false,
   columnsPerStep: 0,
   plane: () => [1, 1, 0, 2, 0, 0],
   coordinates: {
@@ -82,6 +88,8 @@ export const LOZENGES: Shape = {
   plane: () => [Math.sqrt(3), 1, 0, 2, 0, 0],
 };
 
+export const POLYGON: Shape = { ...LOZENGES, name: 'polygon', isPolygon: true };
+
 const COMPASS: Record<TileColour, string> = { red: 'N', yellow: 'S', blue: 'W', green: 'E', black: '' };
 
 export const DIAMOND: Shape = {
@@ -89,6 +97,7 @@ export const DIAMOND: Shape = {
   hasBetaColumns: true,
   hasFixedLevels: false,
   showsWaitingLevels: false,
+  isPolygon: false,
   columnsPerStep: 1,
   plane: (step) => [1, 0, 1, 1, 0.5 - step, 0.5],
   coordinates: {

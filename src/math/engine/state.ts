@@ -1,7 +1,7 @@
 import { hasBit, lowBits, lowestBit, popcount, raisedWord } from './bits.ts';
 import type { Layout } from './layout.ts';
 
-export const stateWords = (layout: Layout): number => 2 * layout.columns * layout.rowWords;
+export const stateWords = (layout: Layout): number => 2 * layout.storedColumns * layout.rowWords;
 
 /** Anything that gives a value, from 0 to 1, to each place for a tile: a sample, or the exact probabilities. */
 export interface TileField {
@@ -12,6 +12,9 @@ export interface TileField {
 /**
  * A sample at one step. Each column has two rows of `layout.rowWords` words: the tiles that stay at their height
  * (red, yellow), then those that drop (blue, green). Lines are numbered from the top one, which is line 0.
+ *
+ * A polygon that is still being filled also holds the column on the left of its first boundary. That column's tiles
+ * give the boundary's particles, and are not on show yet.
  */
 export class State implements TileField {
   constructor(
@@ -37,8 +40,10 @@ export class State implements TileField {
     const { layout } = this;
     const sites = layout.levelsLeft(boundary) + layout.betasRight(boundary);
     const row = new Uint32Array(Math.ceil(sites / 32));
-    if (boundary === 0) return row;
-    if (boundary > layout.columns) return row.map((_, word) => lowBits(layout.levelsLeft(boundary) - 32 * word));
+    if (boundary === 0 || boundary < layout.firstBoundary) return row;
+    if (boundary > layout.storedColumns) return row.map((_, word) => lowBits(layout.levelsLeft(boundary) - 32 * word));
+    // No beta column has passed a waiting level, so the level's copy is the level itself.
+    if (boundary > layout.columns && !layout.isLevel(boundary - 1)) return this.particleRow(boundary - 1);
     const stays = this.row(boundary - 1, false);
     const drops = this.row(boundary - 1, true);
     const afterLevel = layout.isLevel(boundary - 1);
@@ -59,10 +64,12 @@ export class State implements TileField {
     return Array.from(this.lineHeights(boundary, 0, this.layout.levelsLeft(boundary))).reverse();
   }
 
-  /** The particles of each level in turn, lowest level first. */
+  /** The particles of each level in turn, lowest level first. A level that is not drawn yet has none. */
   *eachLevel(): Generator<Int32Array> {
-    for (let level = 1; level <= this.layout.levels; level++)
-      yield this.lineHeights(this.layout.columnOfLevel(level) + 1, 0, level).reverse();
+    for (let level = 1; level <= this.layout.levels; level++) {
+      const boundary = this.layout.columnOfLevel(level) + 1;
+      yield this.lineHeights(boundary, 0, boundary < this.layout.firstBoundary ? 0 : level).reverse();
+    }
   }
 
   levels(): number[][] {
@@ -112,7 +119,7 @@ export class State implements TileField {
   /** The height of a level's leftmost particle: a particle of the exclusion process. */
   leftmost(level: number): number {
     const column = this.layout.columnOfLevel(level);
-    if (column >= this.layout.columns) return -level;
+    if (column >= this.layout.storedColumns) return -level;
     // Below its leftmost particle, a level has only blue tiles.
     const blue = this.row(column, true);
     let word = 0;

@@ -10,8 +10,10 @@ export interface Tally {
   readonly counts: Record<TileColour, number>;
   /** The blue tiles of each level, lowest level first. */
   readonly blueByLevel: number[];
-  /** The area under the lines, less that of straight ones: on the diamond, the rank. */
+  /** The area under the lines, less that of straight ones: on the diamond, the rank. Levels not drawn yet add none. */
   readonly area: number;
+  /** The heights of the particles on the layout's first boundary, rising. Only an unfinished polygon has any. */
+  firstParticles(): number[];
   /** The heights of the particles after the last column, rising. */
   lastParticles(): number[];
   /** A row of the sample's bits, as `State.row` gives it. */
@@ -33,7 +35,7 @@ export interface OddsFactors {
 
 /** A model has to name every part of its theory, and gives `undefined` for a part that is not known. */
 export interface Theory {
-  /** A closed curve ends on its first point. It may stay open where the levels end. */
+  /** A closed curve ends on its first point. It may stay open where the levels end, or run on past the last column. */
   readonly arcticCurve: ((step: number) => CurvePoint[]) | undefined;
   /** The boundary of a gas phase. */
   readonly gasCurve: ((step: number) => CurvePoint[]) | undefined;

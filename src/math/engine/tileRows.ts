@@ -1,6 +1,7 @@
 /** A sample's tiles in bulk: the same as `tilesOf` with `tileRecord`, in the same order, without an object for each. */
 import { lowestBit } from './bits.ts';
 import { isDropping, type TileColour } from './colours.ts';
+import { clearNotches } from './polygon.ts';
 import type { State } from './state.ts';
 import { coloursInColumn, heightRange, tileRecord } from './tiles.ts';
 
@@ -16,6 +17,7 @@ function readHeights(state: State, column: number, colour: TileColour, heights: 
   const { layout } = state;
   const isBlack = colour === 'black';
   const row = isBlack ? state.particleRow(column + 1) : state.row(column, isDropping(colour));
+  if (isBlack) clearNotches(layout, column + 1, row);
   const bitOfZero = isBlack ? layout.levelsLeft(column + 1) : layout.bitOf(column, isDropping(colour), 0);
   const [low, high] = heightRange(layout, column, colour);
   let count = 0;

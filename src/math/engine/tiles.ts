@@ -1,9 +1,11 @@
 /** Tiles by name: their colours, their public coordinates, and walking over those of a sample. */
 
+import { setBits } from './bits.ts';
 import { isDropping, TILE_COLOURS, type TileColour } from './colours.ts';
 import type { Layout } from './layout.ts';
 import { tableOf } from './model.ts';
-import type { TileField } from './state.ts';
+import { isInNotch, notchesOn } from './polygon.ts';
+import type { State, TileField } from './state.ts';
 import { rowOf } from './weights/table.ts';
 
 /** A tile starts at `height` on the left of `column`. A black one is the site at that height on its right. */
@@ -33,8 +35,9 @@ export function coloursOf({ model }: Layout): TileColour[] {
 }
 
 export function coloursInColumn(layout: Layout, column: number): TileColour[] {
-  const colours = [colourOf(layout, column, false), colourOf(layout, column, true)];
-  return layout.hasBlackTiles(column + 1) ? [...colours, 'black'] : colours;
+  const colours =
+    column < layout.firstBoundary ? [] : [colourOf(layout, column, false), colourOf(layout, column, true)];
+  return layout.hasBlackTiles(column + 1) && column + 1 >= layout.firstBoundary ? [...colours, 'black'] : colours;
 }
 
 /** The lowest and highest height at which a column has room for a tile of a colour. */
@@ -52,8 +55,18 @@ export function sitesIn(layout: Layout, patch: Patch, boundary: number): [low: n
   return [Math.max(low, -layout.levelsLeft(boundary)), Math.min(high, layout.betasRight(boundary) - 1)];
 }
 
+/** Whether a polygon has no place for a tile: the tile would reach into a notch, or its level is not drawn yet. */
+export function isLeftOut(layout: Layout, { colour, column, height }: Tile): boolean {
+  if (!layout.model.shape.isPolygon) return false;
+  const firstColumn = layout.firstBoundary - (colour === 'black' ? 1 : 0);
+  // A tile that starts in a notch also ends in that notch.
+  return column < firstColumn || isInNotch(layout, column + 1, colour === 'blue' ? height - 1 : height);
+}
+
 /** 1 or 0 for a sample; otherwise the tile's exact probability. */
-export function tileValue(field: TileField, { colour, column, height }: Tile): number {
+export function tileValue(field: TileField, tile: Tile): number {
+  const { colour, column, height } = tile;
+  if (isLeftOut(field.layout, tile)) return 0;
   if (colour !== 'black') return field.valueAt(column, isDropping(colour), height);
   return Math.max(0, 1 - field.valueAt(column, false, height) - field.valueAt(column, true, height + 1));
 }
@@ -66,17 +79,28 @@ export function* tilePlaces(layout: Layout, patch: Patch = EVERYWHERE): Generato
     for (const colour of coloursInColumn(layout, column)) {
       const [low, high] = heightRange(layout, column, colour);
       const top = Math.min(high, wantedHigh);
-      for (let height = Math.max(low, wantedLow); height <= top; height++) yield { colour, column, height };
+      for (let height = Math.max(low, wantedLow); height <= top; height++) {
+        const tile = { colour, column, height };
+        if (!isLeftOut(layout, tile)) yield tile;
+      }
     }
   }
 }
+
+/** How many sites of a boundary from `low` to `high` lie in a polygon's notches. */
+const notchedSites = (layout: Layout, boundary: number, low = -Infinity, high = Infinity): number =>
+  notchesOn(layout, boundary).reduce(
+    (sum, [start, end]) => sum + Math.max(0, Math.min(end, high + 1) - Math.max(start, low)),
+    0,
+  );
 
 export function placeCount(layout: Layout): number {
   let count = 0;
   for (let column = 0; column < layout.columns; column++) {
     for (const colour of coloursInColumn(layout, column)) {
       const [low, high] = heightRange(layout, column, colour);
-      count += Math.max(0, high - low + 1);
+      const drop = Number(isDropping(colour));
+      count += Math.max(0, high - low + 1) - notchedSites(layout, column + 1, low - drop, high - drop);
     }
   }
   return count;
@@ -86,13 +110,35 @@ export function* tilesOf(sample: TileField, patch?: Patch): Generator<Tile> {
   for (const tile of tilePlaces(sample.layout, patch)) if (tileValue(sample, tile) === 1) yield tile;
 }
 
+/** The tiles of the waiting level that joins the region in the next step. Only a level under a top row has any. */
+export function joiningTiles(state: State): Tile[] {
+  const { columns: column, storedColumns } = state.layout;
+  if (column === storedColumns) return [];
+  return (['red', 'blue'] as const).flatMap((colour) =>
+    Array.from(setBits(state.row(column, isDropping(colour))), (bit) => ({
+      colour,
+      column,
+      height: bit - state.layout.levelsLeft(column),
+    })),
+  );
+}
+
+/** The number of a column's tiles that stay or drop, which is the same in every sample. */
+export function stayingAndDropping(layout: Layout, column: number): number {
+  if (column < layout.firstBoundary) return 0;
+  return layout.isLevel(column) ? layout.betasRight(column) : layout.levelsLeft(column);
+}
+
+export function blackTileCount(layout: Layout, boundary: number): number {
+  const hasBlackTiles = layout.hasBlackTiles(boundary) && boundary >= layout.firstBoundary;
+  return hasBlackTiles ? layout.levelsLeft(boundary) - notchedSites(layout, boundary) : 0;
+}
+
 /** The number of tiles in every sample. */
 export function tileCount(layout: Layout): number {
   let count = 0;
-  for (let column = 0; column < layout.columns; column++) {
-    count += layout.isLevel(column) ? layout.betasRight(column) : layout.levelsLeft(column);
-    if (layout.hasBlackTiles(column + 1)) count += layout.levelsLeft(column + 1);
-  }
+  for (let column = 0; column < layout.columns; column++)
+    count += stayingAndDropping(layout, column) + blackTileCount(layout, column + 1);
   return count;
 }
 

@@ -1,8 +1,9 @@
 /** The sites of a region, and the corners of its tiles. Vertex (boundary, height) is the lower end of that site. */
 import type { Layout } from './layout.ts';
+import { gapsOf } from './model.ts';
 
 export const isSite = (layout: Layout, boundary: number, height: number): boolean =>
-  boundary >= 0 &&
+  boundary >= layout.firstBoundary &&
   boundary <= layout.columns &&
   height >= -layout.levelsLeft(boundary) &&
   height < layout.betasRight(boundary);
@@ -15,13 +16,17 @@ export const siteRange = (layout: Layout, boundary: number): [low: number, high:
 /** The number of boundaries after which the pattern of columns repeats. */
 export const boundaryPeriod = (layout: Layout): number => (layout.model.shape.hasBetaColumns ? layout.period : 1);
 
-/** From boundary 1 to this one, each has both particles and empty sites. */
-export const lastRandomBoundary = (layout: Layout): number =>
-  layout.betasRight(layout.columns) > 0 ? layout.columns : layout.columns - 1;
+/** From boundary 1 to this one, the particles are random. */
+export function lastRandomBoundary(layout: Layout): number {
+  const { columns, model } = layout;
+  const hasMoved = layout.betasRight(columns) > gapsOf(model);
+  const isUnderTopRow = layout.levelsLeft(columns) < (model.topRow?.particles ?? 0);
+  return hasMoved || isUnderTopRow ? columns : columns - 1;
+}
 
 /** The first and last boundary with vertices. The tips of the outermost diamond cells lie one beyond the columns. */
-export const vertexBoundaries = ({ model, columns }: Layout): [first: number, last: number] =>
-  model.shape.hasBetaColumns ? [-1, columns + 1] : [0, columns];
+export const vertexBoundaries = ({ model, columns, firstBoundary }: Layout): [first: number, last: number] =>
+  model.shape.hasBetaColumns ? [-1, columns + 1] : [firstBoundary, columns];
 
 export const isVertex = (layout: Layout, boundary: number, height: number): boolean =>
   isSite(layout, boundary, height) ||

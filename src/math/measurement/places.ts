@@ -1,6 +1,6 @@
 /** The places at which a sample can be measured. */
 
-import { wholeRangeText } from '../../common/commas.ts';
+import { wholeRangeText, withCommas } from '../../common/commas.ts';
 import { InfeasibleError } from '../engine/infeasibleError.ts';
 import type { Layout } from '../engine/layout.ts';
 import { boundaryPeriod, lastRandomBoundary } from '../engine/vertices.ts';
@@ -17,8 +17,17 @@ export const NO_FORMULA_TEXT = 'for these weights no formula for the limit is bu
 
 export const boundaryRange = (layout: Layout): Interval => [1, lastRandomBoundary(layout)];
 
-export function checkStep({ step }: Layout): void {
-  if (step === 0) throw new InfeasibleError('step: there is nothing to measure at step 0.');
+/** Why a region has nothing to measure, in a sentence that starts with the setting at fault. */
+export function whyUnmeasurable(layout: Layout): string | undefined {
+  const { model, time, firstBoundary } = layout;
+  if (model.shape.isPolygon && time === 0) return 'row: one run of particles leaves nothing to chance.';
+  if (firstBoundary > 0) return `step: a polygon is measured when it is whole, at step ${withCommas(model.steps)}.`;
+  return time === 0 || layout.columns === 0 ? 'step: there is nothing to measure at step 0.' : undefined;
+}
+
+export function checkStep(layout: Layout): void {
+  const reason = whyUnmeasurable(layout);
+  if (reason) throw new InfeasibleError(reason);
 }
 
 /** A place that was asked for is not in the region. */
@@ -39,5 +48,5 @@ export function checkedCoordinate(
 export function boundaryAtShare(layout: Layout, share: number): number {
   const period = boundaryPeriod(layout);
   const end = period * Math.max(1, Math.round((share * layout.columns) / period));
-  return layout.model.shape.hasBetaColumns ? end - 1 : end;
+  return layout.model.shape.hasBetaColumns ? end - 1 : Math.min(end, lastRandomBoundary(layout));
 }

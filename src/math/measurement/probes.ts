@@ -1,6 +1,6 @@
 /** Reads whole numbers off samples. */
 import { hasBit } from '../engine/bits.ts';
-import { Chain } from '../engine/chain.ts';
+import { chainFor } from '../engine/chainFor.ts';
 import type { Kernel } from '../engine/kernel.ts';
 import { Layout } from '../engine/layout.ts';
 import type { Model } from '../engine/model.ts';
@@ -52,9 +52,10 @@ export function readProbe(state: State, probe: Probe): number {
 
 /**
  * No level depends on a higher level. So a model without the levels beyond a boundary has the same tiles up to and at
- * that boundary.
+ * that boundary. A polygon is the exception, because it is drawn from the top down.
  */
 export function truncateAfter(model: Model, boundary: number): Model {
+  if (model.shape.isPolygon) return model;
   if (!model.shape.hasBetaColumns) return { ...model, levelsPerBlock: Math.min(model.levelsPerBlock, boundary + 1) };
   return { ...model, blocks: Math.min(model.blocks, new Layout(model, 0).blockOf(boundary)) };
 }
@@ -72,7 +73,7 @@ export function probeReader(
   const needed = truncateFor(model, probes);
   let words: Uint32Array | undefined;
   return function* (seed) {
-    const chain = new Chain(needed, seed, kernel);
+    const chain = chainFor(needed, seed, kernel);
     for (const _ of chain.prepare()) yield;
     while (chain.step < step) {
       yield* chain.sweep(step);

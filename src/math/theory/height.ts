@@ -12,8 +12,8 @@ export const maxHeight = (layout: Layout): number =>
   Math.max(1, layout.model.shape.heights.max(layout.step, layout.levelsLeft(layout.columns)));
 
 /** No line passes between the last boundaries and the tips beyond them. */
-export const withinColumns = ({ columns }: Layout, boundary: number): number =>
-  Math.min(columns, Math.max(0, boundary));
+export const withinColumns = ({ columns, firstBoundary }: Layout, boundary: number): number =>
+  Math.min(columns, Math.max(firstBoundary, boundary));
 
 /** The heights at `count` vertices of a boundary, `stride` apart and rising from `first`. */
 export function heightsAlong(state: State, boundary: number, first: number, count: number, stride = 1): Int32Array {

@@ -1,7 +1,9 @@
+import type { SeededChain } from '../engine/chain.ts';
 import { Layout } from '../engine/layout.ts';
-import { headsChancesAt, type Model } from '../engine/model.ts';
+import { headsChancesAt, type Model, prepareChances } from '../engine/model.ts';
 import {
   betaOffset,
+  copyLevels,
   levelOffset,
   type Mover,
   rowOffset,
@@ -12,6 +14,7 @@ import {
   workspaceLength,
 } from '../engine/schedule.ts';
 import { AperiodicOdds } from '../engine/weights/aperiodicOdds.ts';
+import { MeanPattern } from './patterns/meanPattern.ts';
 import { Probabilities } from './probabilities.ts';
 
 /** The move on probabilities. It is linear, because a pair that is destroyed counts as minus one empty face. */
@@ -46,11 +49,19 @@ function meet(
   }
 }
 
-/** The average of all runs of a model, up to `lastStep`. */
-export class MeanChain {
+/** The average of all runs of a model. It is driven as a single run is. */
+export interface AveragedChain extends Pick<SeededChain, 'model' | 'step' | 'prepare' | 'sweep'> {
+  runTo(target: number): this;
+  snapshot(values?: Float32Array | Float64Array): Probabilities;
+}
+
+/** The average of the chain in time, up to `lastStep`. */
+export class MeanChain implements AveragedChain {
   step = 0;
   private readonly space: Workspace;
   private readonly mover: Mover<Float64Array>;
+  /** The mean pattern under a top row, until it has been put on the levels. */
+  private start: MeanPattern | undefined;
 
   constructor(
     readonly model: Model,
@@ -66,6 +77,16 @@ export class MeanChain {
     };
     this.space = space;
     this.mover = { rows, facesPerMillisecond: 2 ** 19, pass };
+    this.start = model.topRow && new MeanPattern(model.topRow);
+  }
+
+  *prepare(): Generator<number> {
+    if (this.start) {
+      yield* this.start.fillDownTo(1);
+      copyLevels(this.start, this.space, this.mover.rows);
+      this.start = undefined;
+    }
+    yield* prepareChances(this.model, Math.max(1, this.step));
   }
 
   *sweep(target: number): Generator<void> {
@@ -75,6 +96,7 @@ export class MeanChain {
   }
 
   runTo(target: number): this {
+    runToEnd(this.prepare());
     while (this.step < target) runToEnd(this.sweep(target));
     return this;
   }

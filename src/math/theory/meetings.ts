@@ -1,6 +1,6 @@
 /** Closed forms for models whose coins are alike within a meeting: each meeting adds one term. */
 import type { TileColour } from '../engine/colours.ts';
-import { betasMet, levelsReached, type Schedule } from '../engine/model.ts';
+import { betasMet, gapsOf, levelsReached, type Schedule } from '../engine/model.ts';
 import type { Tally } from '../engine/theory.ts';
 import { softplus } from './logs.ts';
 
@@ -11,7 +11,7 @@ export const sumOver = (values: readonly number[], term: (value: number, index: 
 export function meetingsByLevel(schedule: Schedule, period: number, step: number): number[] {
   const meetings = new Array<number>(period).fill(0);
   for (let level = levelsReached(schedule, step); level >= 1; level--) {
-    meetings[(level - 1) % period] += betasMet(schedule, level, step);
+    meetings[(level - 1) % period] += betasMet(schedule, level, step) - gapsOf(schedule);
   }
   return meetings;
 }

@@ -1,12 +1,23 @@
+import { withCommas } from '../../common/commas.ts';
 import type { Layout } from '../engine/layout.ts';
 import { facesUpTo, levelsReached, type Model } from '../engine/model.ts';
 import type { TileField } from '../engine/state.ts';
 
 export const MAX_EXACT_LEVELS = 1500;
 const MAX_EXACT_FACES = 4e9;
+const MAX_EXACT_ROW_SITES = 3000;
+
+/** Why a top row's pattern has no exact chances, if it has none. */
+export function topRowLimitText({ topRow }: Model): string | undefined {
+  if (!topRow) return undefined;
+  if (topRow.q !== 1) return 'For a polygon, exact values are known only at q = 1.';
+  if (topRow.particles <= MAX_EXACT_LEVELS && topRow.particles + topRow.gaps <= MAX_EXACT_ROW_SITES) return undefined;
+  return `Exact values reach a top row of ${withCommas(MAX_EXACT_LEVELS)} particles on ${withCommas(MAX_EXACT_ROW_SITES)} sites, and this row is longer.`;
+}
 
 /** The last step for which exact probabilities are offered, or -1 if there is none. */
 export function lastExactStep(model: Model): number {
+  if (topRowLimitText(model)) return -1;
   let low = -1;
   for (let high = model.steps; low < high; ) {
     const step = Math.ceil((low + high) / 2);
@@ -20,7 +31,7 @@ export function lastExactStep(model: Model): number {
 export function exactLimitText(model: Model): string {
   const last = lastExactStep(model);
   const levels = `Exact values reach ${MAX_EXACT_LEVELS.toLocaleString('en')} levels`;
-  if (last < 0) return `${levels}, and this run has more.`;
+  if (last < 0) return topRowLimitText(model) ?? `${levels}, and this run has more.`;
   const cause = levelsReached(model, last + 1) > MAX_EXACT_LEVELS ? levels : 'Exact values would take too long';
   return `${cause}: in this run they stop at step ${last.toLocaleString('en')}.`;
 }

@@ -16,9 +16,34 @@ const MAX_CHORD = 0.005;
 const MAX_DEVIATION = 2e-5;
 
 /**
- * Follows z once round the real line, halving every chord that is too long or that cuts off a cusp. `poles` are values
- * of u. The points span a width of 1, and a height of `tallness`.
+ * Follows a curve from knot to knot of its parameter, halving every chord that is too long or that cuts off a cusp, and
+ * adds the points to `points`. Points that are not finite are left out. `scale` is the region's width and height.
  */
+export function followKnots(
+  points: CurvePoint[],
+  pointAt: (parameter: number) => CurvePoint,
+  knots: readonly number[],
+  scale: readonly [width: number, height: number],
+): void {
+  const apart = (one: readonly number[], other: readonly number[]): number =>
+    Math.hypot((one[0] - other[0]) / scale[0], (one[1] - other[1]) / scale[1]);
+  const follow = (from: number, to: number, depth: number): void => {
+    const end = pointAt(to);
+    const start = points.at(-1) ?? end;
+    const centre = [(start[0] + end[0]) / 2, (start[1] + end[1]) / 2];
+    const stray = apart(pointAt((from + to) / 2), centre);
+    const isDefined = Number.isFinite(end[0] + end[1]);
+    const breaksOff = !isDefined && Number.isFinite(pointAt(from)[0]);
+    const isCoarse = breaksOff || apart(start, end) > MAX_CHORD || stray > MAX_DEVIATION;
+    if (depth < 30 && from !== to && isCoarse) {
+      follow(from, (from + to) / 2, depth + 1);
+      follow((from + to) / 2, to, depth + 1);
+    } else if (isDefined) points.push(end);
+  };
+  for (const [index, knot] of knots.entries()) follow(knots[Math.max(0, index - 1)], knot, 0);
+}
+
+/** Follows z once round the real line. `poles` are values of u. The points span a width of 1, and a height of `tallness`. */
 export function followRealLine(
   pointAt: (sign: Sign, u: number) => CurvePoint,
   poles: readonly number[],
@@ -29,23 +54,8 @@ export function followRealLine(
   );
   // The odd offset keeps knots and their midpoints off the poles.
   const knots = [...new Set([...grid, ...poles])].map((knot) => knot + 1e-7).sort((one, other) => one - other);
-  const apart = (one: readonly number[], other: readonly number[]): number =>
-    Math.hypot(one[0] - other[0], (one[1] - other[1]) / tallness);
-
   const points: CurvePoint[] = [];
-  for (const sign of [1, -1] as const) {
-    const follow = (from: number, to: number, depth: number): void => {
-      const end = pointAt(sign, to);
-      const start = points.at(-1) ?? end;
-      const centre = [(start[0] + end[0]) / 2, (start[1] + end[1]) / 2];
-      const stray = apart(pointAt(sign, (from + to) / 2), centre);
-      if (depth < 30 && (apart(start, end) > MAX_CHORD || stray > MAX_DEVIATION)) {
-        follow(from, (from + to) / 2, depth + 1);
-        follow((from + to) / 2, to, depth + 1);
-      } else if (Number.isFinite(end[0] + end[1])) points.push(end);
-    };
-    if (sign < 0) knots.reverse();
-    for (const [index, knot] of knots.entries()) follow(knots[Math.max(0, index - 1)], knot, 0);
-  }
+  followKnots(points, (u) => pointAt(1, u), knots, [1, tallness]);
+  followKnots(points, (u) => pointAt(-1, u), knots.toReversed(), [1, tallness]);
   return [...points, points[0]];
 }

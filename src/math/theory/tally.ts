@@ -2,20 +2,22 @@
 import { countBits } from '../engine/bits.ts';
 import type { State } from '../engine/state.ts';
 import type { Tally } from '../engine/theory.ts';
-import { colourOf } from '../engine/tiles.ts';
+import { blackTileCount, colourOf, stayingAndDropping } from '../engine/tiles.ts';
 
 export function tally(state: State): Tally {
   const { layout } = state;
   const counts = { red: 0, blue: 0, yellow: 0, green: 0, black: 0 };
   const blueByLevel: number[] = [];
-  let area = 0;
-  for (let column = 0; column < layout.columns; column++) {
+  const firstParticles = state.particles(layout.firstBoundary);
+  const climbed = firstParticles.reduce((sum, height, index) => sum + height + firstParticles.length - index, 0);
+  let area = climbed * (layout.columns - layout.firstBoundary);
+  counts.black += blackTileCount(layout, layout.firstBoundary);
+  for (let column = layout.firstBoundary; column < layout.columns; column++) {
     const isLevel = layout.isLevel(column);
     const drops = countBits(state.row(column, true));
     counts[colourOf(layout, column, true)] += drops;
-    counts[colourOf(layout, column, false)] +=
-      (isLevel ? layout.betasRight(column) : layout.levelsLeft(column)) - drops;
-    if (layout.hasBlackTiles(column + 1)) counts.black += layout.levelsLeft(column + 1);
+    counts[colourOf(layout, column, false)] += stayingAndDropping(layout, column) - drops;
+    counts.black += blackTileCount(layout, column + 1);
     if (isLevel) blueByLevel.push(drops);
     area += (isLevel ? drops : -drops) * (layout.columns - 1 - column);
   }
@@ -24,6 +26,7 @@ export function tally(state: State): Tally {
     counts,
     blueByLevel,
     area,
+    firstParticles: () => firstParticles,
     lastParticles: () => state.particles(layout.columns),
     row: (column, drops) => state.row(column, drops),
   };

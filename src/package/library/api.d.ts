@@ -1,16 +1,18 @@
-/** Exact random tilings of the Aztec diamond and the Tower. This file is the library's whole promise. */
+/** Exact random tilings of the Aztec diamond, the Tower and polygons. This file is the library's whole promise. */
 
 /** A number, or text as it may be typed: '1/4', '0,25', 'exp(-1/200)'. */
 export type Numeric = number | string;
 
 /** The names and values of a link. What is left out has its default. */
 export interface Settings {
-  readonly model?: 'aztec' | 'tower' | 'growth' | 'weighted' | (string & {});
+  readonly model?: 'aztec' | 'tower' | 'growth' | 'polygon' | 'weighted' | (string & {});
   readonly size?: Numeric;
   /** Aztec and weighted: the weight of each vertical domino. */
   readonly a?: Numeric;
-  /** Aztec: the weight of each unit of area under the lines. */
+  /** Aztec: the weight of each unit of area under the lines. Polygon: the weight of each cube. */
   readonly q?: Numeric;
+  /** Polygon: the top row, as runs of particles and of gaps in turn, each times the size. '1:1:1' is the hexagon. */
+  readonly row?: Numeric | readonly Numeric[];
   /** Tower: the weight of blue tiles on odd levels. */
   readonly alpha?: Numeric;
   /** Tower: the weight of blue tiles on even levels. */
@@ -25,6 +27,8 @@ export interface Settings {
   readonly p?: Numeric;
   /** Growth: the number of steps. */
   readonly time?: Numeric;
+  /** Growth: the top row at step 0, written as a polygon's `row`. The default, 1, is the packed row. */
+  readonly start?: Numeric | readonly Numeric[];
   /** Weighted: what gives each domino its weight. It may be left out where one of its own settings is given. */
   readonly pattern?: 'two-periodic' | 'layers' | 'random' | 'table' | (string & {});
   /** Two-periodic: the weight of the dominoes on every other face. */
@@ -87,7 +91,7 @@ export interface Sample {
   /** With the seed and every weight, so that `sample({ ...settings, step })` gives this sample again. */
   readonly settings: Readonly<Record<string, string | number>>;
   readonly step: number;
-  /** The positions of each level's particles, rising. Level i, at index i - 1, has i of them. */
+  /** The positions of each level's particles, rising. Level i, at index i - 1, has i of them, or none if an unfinished polygon has not reached it. */
   readonly levels: readonly Int32Array[];
   readonly tiles: Tiles;
   /** How many tiles there are of each kind. */
@@ -130,7 +134,7 @@ export interface Measurements {
 /** Draws one exact sample. Bad settings throw an Error that names the setting, the value and what is allowed. */
 export function sample(settings?: Settings): Sample;
 
-/** The exact chance of every tile, for up to 1,500 levels. */
+/** The exact chance of every tile, for up to 1,500 levels. A polygon needs q = 1. */
 export function probabilities(settings?: Settings): Probabilities;
 
 /** The edges on a boundary, the number of lines at or above a site, or the particles of the first three levels. */

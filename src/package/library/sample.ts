@@ -2,7 +2,7 @@ import { modelOf } from '../../config/settings/schema.ts';
 import type { Bytes } from '../../formats/data/byteWriter.ts';
 import { tileLines } from '../../formats/data/csv.ts';
 import { sampleHead, sampleJson } from '../../formats/data/json.ts';
-import { Chain } from '../../math/engine/chain.ts';
+import { chainFor } from '../../math/engine/chainFor.ts';
 import type { State } from '../../math/engine/state.ts';
 import { coloursOf, kindName, tileRecord, tilesOf } from '../../math/engine/tiles.ts';
 import { tally } from '../../math/theory/tally.ts';
@@ -23,7 +23,7 @@ export class Sample implements Api.Sample {
   constructor(run: RunSpec) {
     const { settings, step } = run;
     this.#run = run;
-    this.#state = new Chain(modelOf(settings), settings.seed, sharedKernel()).runTo(step).snapshot();
+    this.#state = chainFor(modelOf(settings), settings.seed, sharedKernel()).runTo(step).snapshot();
     this.settings = sampleHead(settings, step).settings;
     this.step = step;
   }

@@ -28,6 +28,8 @@ interface ShapeWords {
   /** The label of the setting `black`. */
   readonly blackSwitch: string;
   readonly heightNote: string;
+  /** What the surface shows, if not that height. */
+  readonly surfaceNote?: string;
 }
 
 const COMPASS = { red: 'North', blue: 'West', yellow: 'South', green: 'East', black: 'Black' };
@@ -72,6 +74,17 @@ const BY_COLOUR: ShapeWords = {
 
 const lozengeLabel = (colour: TileColour): string => (colour === 'black' ? 'Top' : capitalised(colour));
 
+const LOZENGE_WORDS: ShapeWords = {
+  ...BY_COLOUR,
+  kindLabel: lozengeLabel,
+  kindMeaning: (colour) => (colour === 'black' ? 'top: a particle' : MEANINGS[colour]),
+  tileName: (colour, rowText, _index, height) =>
+    `${lozengeLabel(colour)} lozenge at height ${withMinusSign(height)}, ${rowText}`,
+  // The coins decide a lozenge's future, and are not given away before they are tossed.
+  tileFuture: () => undefined,
+  blackSwitch: 'Tops of the cubes',
+};
+
 const SHAPE_WORDS: Record<ShapeName, ShapeWords> = {
   diamond: {
     ...BY_COLOUR,
@@ -88,16 +101,8 @@ const SHAPE_WORDS: Record<ShapeName, ShapeWords> = {
   },
   tower: BY_COLOUR,
   strip: BY_COLOUR,
-  lozenges: {
-    ...BY_COLOUR,
-    kindLabel: lozengeLabel,
-    kindMeaning: (colour) => (colour === 'black' ? 'top: a particle' : MEANINGS[colour]),
-    tileName: (colour, rowText, _index, height) =>
-      `${lozengeLabel(colour)} lozenge at height ${withMinusSign(height)}, ${rowText}`,
-    // The coins decide a lozenge's future, and are not given away before they are tossed.
-    tileFuture: () => undefined,
-    blackSwitch: 'Tops of the cubes',
-  },
+  lozenges: { ...LOZENGE_WORDS, surfaceNote: 'A cube for each jump' },
+  polygon: { ...LOZENGE_WORDS, surfaceNote: 'Cubes stacked in a box' },
 };
 
 export const wordsOf = ({ shape }: Model): ShapeWords => SHAPE_WORDS[shape.name];

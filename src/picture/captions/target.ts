@@ -8,6 +8,7 @@ import { type Tile, tileRecord, tileValue, weightOfTile } from '../../math/engin
 import { lastExactStep } from '../../math/theory/probabilities.ts';
 import { Motion } from '../scene/motion.ts';
 import type { RunState, Target } from '../scene/scene.ts';
+import { choiceSentences, landedSentences } from './links.ts';
 import { holeSentences, particleStory } from './moves.ts';
 import { particleText, rowName } from './particles.ts';
 import { wordsOf } from './shapes.ts';
@@ -27,7 +28,10 @@ function chanceSentences({ sample, probabilities }: RunState, tile: Tile, paused
   const { step, model } = sample.field.layout;
   if (probabilities) return [`Exact chance of this tile: ${chanceText(tileValue(probabilities.field, tile), 6)}`];
   if (!paused) return [];
-  return [step > lastExactStep(model) ? 'Too large for exact chances' : 'Exact chance: computing…'];
+  if (step <= lastExactStep(model)) return ['Exact chance: computing…'];
+  return [
+    (model.topRow?.q ?? 1) === 1 ? 'Too large for exact chances' : 'The tile’s exact chance is known only at q = 1',
+  ];
 }
 
 /**
@@ -36,10 +40,11 @@ function chanceSentences({ sample, probabilities }: RunState, tile: Tile, paused
  */
 export function describeTarget(
   runState: RunState,
-  { reading, tile, newTile, particle }: Target,
+  { reading, tile, newTile, particle, choice }: Target,
   shuffle: Shuffle | undefined,
   paused: boolean,
 ): string[] {
+  if (choice && runState.link) return choiceSentences(runState.link, choice);
   const state = runState.sample.field;
   const { layout } = state;
   const motion = runState.motion ?? (shuffle && new Motion(shuffle, 0));
@@ -56,9 +61,9 @@ export function describeTarget(
   }
   if (particle) {
     sentences.push(motion ? particleStory(motion, particle) : `Particle ${particleText(state, particle)}`);
-    sentences.push(`It lies on ${lineName(particle.line)}`);
+    sentences.push(`It lies on ${lineName(particle.line)}`, ...landedSentences(state, particle));
   } else if ((tile ?? newTile)?.colour === 'red') sentences.push('A gap between lines: no particle here');
-  if (layout.step === layout.model.steps) sentences.push('The run ends at this step');
+  if (layout.step === layout.model.steps && !layout.model.shape.isPolygon) sentences.push('The run ends at this step');
   if (tile && !runState.motion) sentences.push(...chanceSentences(runState, tile, paused));
   return sentences.filter((sentence) => sentence !== undefined);
 }

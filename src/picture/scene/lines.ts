@@ -1,6 +1,7 @@
 /** Following lines across the part of a scene that is in sight. The top line is line 0. */
 
 import { clamp, roundStride } from '../../common/scalars.ts';
+import { isInNotch } from '../../math/engine/polygon.ts';
 import { boundaryPeriod } from '../../math/engine/vertices.ts';
 import { isTooFineToPrint } from './print.ts';
 import type { Scene } from './scene.ts';
@@ -42,14 +43,18 @@ export function boundaryStride({ detailed, layout, projection }: Scene, pixels: 
   return cycle * Math.ceil(pixels / (cycle * projection.columnWidth));
 }
 
-/** The boundaries in sight, `stride` apart, up to `last`. */
-export function visibleBoundaries({ projection }: Scene, last: number, stride = 1): number[] {
+/** The boundaries in sight, `stride` apart, from `first` to `last`. */
+export function visibleBoundaries(
+  { projection, layout }: Scene,
+  last: number,
+  stride = 1,
+  first = layout.firstBoundary,
+): number[] {
   const patch = projection.patch();
+  const start = Math.max(first, patch.firstColumn - (patch.firstColumn % stride));
   const end = Math.min(last, patch.lastColumn + stride);
   const boundaries = [];
-  for (let boundary = patch.firstColumn - (patch.firstColumn % stride); boundary < end + stride; boundary += stride) {
-    boundaries.push(Math.min(boundary, last));
-  }
+  for (let boundary = start; boundary < end + stride; boundary += stride) boundaries.push(Math.min(boundary, last));
   return patch.firstColumn > last ? [] : boundaries;
 }
 
@@ -88,6 +93,7 @@ export function traceLines(scene: Scene, { climbAt, lastBoundary, only }: Tracin
   const count = Math.max(0, Math.ceil((end - first) / stride));
   const paths = Array.from({ length: count }, (): number[] => []);
   let previous: ArrayLike<number> | undefined;
+  const endedLines = new Set<number>();
   for (const boundary of count > 0 ? boundaries : []) {
     const heights =
       stride === 1 ? heightsOf(scene, boundary, first, count) : state.lineHeights(boundary, first, count, stride);
@@ -97,6 +103,13 @@ export function traceLines(scene: Scene, { climbAt, lastBoundary, only }: Tracin
       const line = first + index * stride;
       if (line >= layout.levelsLeft(boundary)) break;
       const path = paths[index];
+      // A line that has reached a notch stays in that notch, which is no part of the picture.
+      if (scene.hasNotches && isInNotch(layout, boundary, heights[index])) {
+        const hasEnded =
+          endedLines.has(line) || (path.length === 0 && (!previous || previous[index] === heights[index]));
+        endedLines.add(line);
+        if (hasEnded) continue;
+      }
       if (!detailed && previous && path.length === 0) path.push(layout.columnOfLevel(line + 1) + climbAt, -1 - line);
       if (climbs && previous) extend(path, at, previous[index]);
       extend(path, at, heights[index]);

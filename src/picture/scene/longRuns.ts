@@ -1,4 +1,5 @@
 /** In a growth run that is far longer than it is wide, nearly all of the region is frozen. Cameras leave that out. */
+import { Layout } from '../../math/engine/layout.ts';
 import type { Model } from '../../math/engine/model.ts';
 
 export const particleRange = (model: Model, step: number): [low: number, high: number] =>
@@ -9,5 +10,5 @@ export function rowSpreadOf(model: Model): number {
   if (!model.shape.hasFixedLevels) return 1;
   const [low, high] = particleRange(model, model.steps);
   const rows = model.shape.hasBetaColumns ? 2 * model.blocks : model.levelsPerBlock;
-  return Math.max(1, Math.min(high - low, model.steps) / (2 * rows + 2));
+  return Math.max(1, Math.min(high - low, new Layout(model, model.steps).time) / (2 * rows + 2));
 }

@@ -1,4 +1,4 @@
-/** A step in slow motion: how far each of its phases has come. */
+/** A shuffle in slow motion: how far each of its phases has come. */
 
 import { clamp, lerp } from '../../common/scalars.ts';
 import { type Phase, type PhaseName, phasesOf, roundOf, roundsOf } from '../../math/engine/phases.ts';
@@ -9,6 +9,9 @@ import type { State } from '../../math/engine/state.ts';
 const MOVING_SHARE = 0.8;
 
 const ease = (share: number): number => share * share * (3 - 2 * share);
+
+/** How far the phase with an index has come, from 0 to 1, when `phase` phases are done. */
+export const phaseProgress = (phase: number, index: number): number => ease(clamp((phase - index) / MOVING_SHARE));
 
 export class Motion {
   private readonly phases: Phase[];
@@ -25,7 +28,7 @@ export class Motion {
   /** From 0 before a phase to 1 after it. A phase that the model lacks counts as done. */
   done(name: PhaseName, round = 0): number {
     const index = this.phases.findIndex((phase) => phase.name === name && phase.round === round);
-    return index < 0 ? 1 : ease(clamp((this.phase - index) / MOVING_SHARE));
+    return index < 0 ? 1 : phaseProgress(this.phase, index);
   }
 
   doneAtLevel(name: 'holes' | 'coins', level: number): number {

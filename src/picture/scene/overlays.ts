@@ -1,7 +1,7 @@
 /** What is laid over several views: the arctic curve, and the edge that the leftmost particles trace. */
 
 import { clamp, lerp } from '../../common/scalars.ts';
-import { phaseCurves } from '../../math/theory/arcticCurve.ts';
+import { phaseArcs } from '../../math/theory/arcticCurve.ts';
 import { apply } from './affine.ts';
 import { WHITE } from './colour.ts';
 import { boundaryStride, heightsOf, visibleBoundaries } from './lines.ts';
@@ -27,15 +27,16 @@ const CURVE_TOLERANCE = 0.1;
 export function drawCurve(pen: Pen, scene: Scene, onTiles: boolean): void {
   const { style, projection, pixelRatio, motion, state } = scene;
   // Step 0 has no tiles yet, even while the next step is shown phase by phase.
-  if (!style.overlays.curve || state.layout.step === 0) return;
+  if (!style.overlays.curve || state.layout.time === 0) return;
   // In slow motion the curve grows with the slide, as the region does.
   const layout = scene.layout;
-  const stepReached = state.layout.step + (motion?.done('slide') ?? 0);
-  const grows = motion && layout.columns > state.layout.columns ? stepReached / layout.step : 1;
+  const stepReached = state.layout.time + (motion?.done('slide') ?? 0);
+  const keepsItsShape = !layout.model.topRow && layout.columns > state.layout.columns;
+  const grows = motion && keepsItsShape ? stepReached / layout.step : 1;
   // Among particles and lines, a curve in their ink would pass for one of the lines.
   const offTiles = style.overlays.decorated ? style.ink : style.tiles.red;
   const { width, rimWidth } = curveWidths(stepReached);
-  for (const curve of phaseCurves(layout).filter(({ length }) => length > 0)) {
+  for (const curve of phaseArcs(layout)) {
     const pixels = curve.map(([boundary, height]) => apply(projection.matrix, boundary * grows, height * grows - 0.5));
     const points = simplified(pixels, CURVE_TOLERANCE).flat();
     if (rimWidth > width) pen.path(points, { colour: onTiles ? WHITE : style.paper, width: rimWidth * pixelRatio });

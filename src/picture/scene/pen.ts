@@ -1,4 +1,4 @@
-import type { Colour } from './colour.ts';
+import { type Colour, fade } from './colour.ts';
 
 export interface Stroke {
   readonly colour: Colour;
@@ -36,3 +36,14 @@ export const boxCorners = (x: number, y: number, width: number, height: number):
   x,
   y + height,
 ];
+
+/** A pen that draws all it is given with this share of its opacity. */
+export function fadedPen(pen: Pen, opacity: number): Pen {
+  const faded = (stroke: Stroke): Stroke => ({ ...stroke, colour: fade(stroke.colour, opacity) });
+  return {
+    quad: (corners, fill, stroke) => pen.quad(corners, fade(fill, opacity), stroke && faded(stroke)),
+    path: (points, stroke) => pen.path(points, faded(stroke)),
+    disc: (x, y, radius, fill, stroke) => pen.disc(x, y, radius, fade(fill, opacity), stroke && faded(stroke)),
+    text: (x, y, size, text, colour, isPhrase) => pen.text(x, y, size, text, fade(colour, opacity), isPhrase),
+  };
+}

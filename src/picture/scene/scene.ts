@@ -2,6 +2,7 @@
 
 import type { ViewName } from '../../config/views/registry.ts';
 import type { Layout } from '../../math/engine/layout.ts';
+import type { Landing } from '../../math/engine/links/linkStep.ts';
 import type { Particle } from '../../math/engine/moves.ts';
 import type { State } from '../../math/engine/state.ts';
 import type { Tile } from '../../math/engine/tiles.ts';
@@ -10,6 +11,7 @@ import type { Pyramid } from '../texels/pyramid.ts';
 import type { PackedField } from '../texels/shares.ts';
 import type { Rect } from './affine.ts';
 import type { Ramp } from './colour.ts';
+import type { LinkMotion } from './linkMotion.ts';
 import type { Motion } from './motion.ts';
 import type { Pen, Stroke } from './pen.ts';
 import type { Projection } from './projection.ts';
@@ -29,6 +31,8 @@ export interface Target {
   /** In slow motion: a tile of the next step, in place of a tile of the present step. */
   readonly newTile?: Tile;
   readonly particle?: Particle;
+  /** In a link's slow motion: a site on which a new particle may stand, in place of all the above. */
+  readonly choice?: { readonly landing: Landing; readonly site: number };
 }
 
 /** A place of the lattice that one view has marked in the panes of all others. */
@@ -57,7 +61,9 @@ export interface ViewData {
 export interface RunState {
   readonly sample: TileSource<State>;
   readonly probabilities?: TileSource<Probabilities>;
+  /** In slow motion there is one of these two. */
   readonly motion?: Motion;
+  readonly link?: LinkMotion;
   readonly target?: Target;
   readonly viewData?: Readonly<Partial<Record<ViewName, ViewData>>>;
   /** How far a fitted camera is on its way to the next step's size, from 0 to 1. */
@@ -76,6 +82,8 @@ export interface Scene extends RunState {
   readonly pixelRatio: number;
   /** The pixels of the thinnest stroke. */
   readonly hairline: number;
+  /** Whether the picture leaves out the triangles that a polygon's top row forces. */
+  readonly hasNotches: boolean;
   /** Whether a camera leaves part of the region out. */
   readonly isZoomed: boolean;
   /** Whether the scene is drawn cheaply, as it is while things move on a slow graphics card. */

@@ -81,6 +81,9 @@ export interface Style extends ViewSettings, Readonly<Record<(typeof INK_NAMES)[
   readonly turn: number;
 }
 
+/** A polygon's particles never move. */
+export const hasTasep = (settings: Settings): boolean => !modelOf(settings).shape.isPolygon;
+
 export function styleOf(settings: Settings, theme: Theme): Style {
   const { palette } = settings;
   const [red, blue, yellow, green, black] = palette === 'custom' ? settings.colours.map(fromHex) : PALETTES[palette];
@@ -108,7 +111,7 @@ export function styleOf(settings: Settings, theme: Theme): Style {
     outline: fromHex(grey ? '111111' : '12151e'),
     evenRamp: grey ? GREY_RAMP : EVEN_RAMP,
     signedRamp: grey ? GREY_RAMP : SIGNED_RAMPS[theme],
-    overlays: Object.fromEntries(settings.overlays.map((name) => [name, true])),
+    overlays: Object.fromEntries(settings.overlays.map((name) => [name, name !== 'tasep' || hasTasep(settings)])),
     hasAxes: true,
     outlines: 'auto',
     hasLocator: true,

@@ -97,9 +97,10 @@ export function countShares(field: PackedField, scale: number, texelWindow: Texe
 
   for (let y = 0; y < texelWindow.height; y++) {
     const first = (texelWindow.y + y) * span;
-    for (let boundary = first; boundary < Math.min(first + span, layout.columns + 1); boundary++) {
+    const end = Math.min(first + span, layout.columns + 1);
+    for (let boundary = Math.max(first, layout.firstBoundary); boundary < end; boundary++) {
       for (const { column, drops, shift } of rowsAround(layout, boundary)) {
-        if (column < 0 || column >= layout.columns) continue;
+        if (column < layout.firstBoundary || column >= layout.columns) continue;
         const triangles = layout.isSplit(boundary) ? 1 : 2;
         counters[2 * (column % cycle) + (drops ? 1 : 0)].add(field.row(column, drops), shift, triangles);
         if (shades) addShaded(shaded, field.row(column, drops), shades(column, drops), shift, triangles);

@@ -7,6 +7,8 @@ import type { Angles, RunAtStep, ViewCamera } from '../../config/settings/arrang
 import type { Settings } from '../../config/settings/schema.ts';
 import type { ViewName } from '../../config/views/registry.ts';
 import type { CaptionedPhase } from '../captions/captions.ts';
+import type { LinkPhase } from '../captions/links.ts';
+import { isLinkPhase, type StepPhase } from '../captions/stepPhase.ts';
 import type { Rect } from '../scene/affine.ts';
 import type { Gesture, Insets } from '../scene/camera.ts';
 import type { Colour } from '../scene/colour.ts';
@@ -150,7 +152,12 @@ export interface ViewDescription {
   menu?(settings: Settings): PaneMenu;
   /** Replaces the legend in slow motion. A view that lacks this method does not show the phases of a step. */
   phaseLegend?(phase: CaptionedPhase, style: Style): Legend;
+  /** The same for the phases of a polygon's link. */
+  linkLegend?(phase: LinkPhase, style: Style): Legend;
 }
+
+export const legendInPhase = (view: ViewDescription, phase: StepPhase, style: Style): Legend | undefined =>
+  isLinkPhase(phase) ? view.linkLegend?.(phase, style) : view.phaseLegend?.(phase, style);
 
 export interface View extends ViewDescription {
   /** The legend until the first picture is drawn. After that, each prepared pane gives its own. */

@@ -25,4 +25,5 @@ void main() {
 #endif
   vec4 inside = clamp(0.5 + uEdges[0] * vPlace.x + uEdges[1] * vPlace.y + uEdges[2], 0.0, 1.0);
   result = colourOf(Shares(plain / total, more / total), plain.zw) * inside.x * inside.y * inside.z * inside.w;
+  result *= outsideNotches();
 }

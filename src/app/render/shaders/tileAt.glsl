@@ -48,10 +48,16 @@ Shares tileAt(vec2 place, out float fromEdge) {
   vec2 isLevel = max(vec2(lozenges), vec2(column > 0.0, column < levels));
   float split = isLevel.x * isLevel.y;
   vec4 far = split * vec2(within.x >= 0.0, within.x < 0.0).xxyy;
+  float coverOnRight = cover.z + cover.w;
   cover *= 1.0 - far;
   sides += FAR * far;
-  float mayBeBlack = split * float(!outside) * float(site.x > uEnds.x) * float(site.x < uEnds.y);
-  float black = mayBeBlack * max(0.0, 1.0 - dot(cover, vec4(1.0)));
+  float mayBeBlack = split * float(!outside) * float(site.x < uEnds.y);
+#ifdef POLYGON
+  // The first boundary of an unfinished polygon has its particles, but no tiles on its left yet.
+  float black = mayBeBlack * max(0.0, 1.0 - coverOnRight);
+#else
+  float black = mayBeBlack * float(site.x > uEnds.x) * max(0.0, 1.0 - dot(cover, vec4(1.0)));
+#endif
   float toMiddle = abs(within.x) * uCellPixels.y + FAR * (1.0 - split + step(WHOLE, black));
   fromEdge = min(min(min(sides.x, sides.y), min(sides.z, sides.w)), toMiddle);
 

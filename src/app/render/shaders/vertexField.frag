@@ -34,5 +34,5 @@ void main() {
     float perPixel = length(vec2(dot(slope, uLinear.xy / uStride), dot(slope, uLinear.zw / uStride)));
     result = stroked(result, strokeCover(fromLevel / max(perPixel, 1e-6), 0.5));
   }
-  result *= inside / 4.0;
+  result *= outsideNotches() * inside / 4.0;
 }

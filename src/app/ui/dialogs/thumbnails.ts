@@ -46,7 +46,7 @@ export async function drawThumbnails(
       const { settings, playhead, arrangement } = readPreset(preset);
       const { views: viewsText = settings.views[0], phase = 0 } = preset.thumbnail ?? {};
       const views = SCHEMA.views.parse(viewsText);
-      const step = playhead?.step ?? lastStepOf(settings);
+      const step = preset.thumbnail?.step ?? playhead?.step ?? lastStepOf(settings);
       const viewData = await prepareViews(views, { settings, step }, signal);
       const frame = await source.frameFor({
         settings,

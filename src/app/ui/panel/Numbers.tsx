@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { withCommas } from '../../../common/commas.ts';
 import { modelOf } from '../../../config/settings/schema.ts';
 import { asFraction } from '../../../config/values/chances.ts';
-import { fromLog, withMinusSign } from '../../../config/values/digits.ts';
+import { fromLog, wholeFromLog, withMinusSign } from '../../../config/values/digits.ts';
 import { Layout } from '../../../math/engine/layout.ts';
 import { tableOf } from '../../../math/engine/model.ts';
 import { tileLabel } from '../../../picture/captions/names.ts';
@@ -40,12 +40,6 @@ function Table({ heads, rows }: { heads: string[]; rows: string[][] }): ReactNod
 const compact = (value: number): string =>
   value >= 1e9 ? value.toPrecision(7).replace('e+', 'e') : withCommas(value >= 1e5 ? Math.round(value) : value);
 
-/** Below e to this power, rounding gives a count exactly. */
-const LOG_OF_EXACT_COUNTS = 25;
-
-const wholeFromLog = (log: number): string =>
-  log < LOG_OF_EXACT_COUNTS ? withCommas(Math.round(Math.exp(log))) : fromLog(log);
-
 function Exact({
   log,
   format,
@@ -74,6 +68,7 @@ export function Numbers(): ReactNode {
   ];
   const layout = new Layout(modelOf(displayed.settings), displayed.playhead.step);
   const absence = tableOf(layout.model) && 'at the last step';
+  const countsJumps = !layout.model.topRow;
   const levelRow = (heights: readonly number[], index: number): string[] => {
     const jumps = heights.map((height, position) => height + heights.length - position);
     return [
@@ -105,9 +100,9 @@ export function Numbers(): ReactNode {
       </dl>
       {displayed.levels ? (
         <>
-          <Table heads={['Row', 'Positions', 'Jumps']} rows={displayed.levels.map(levelRow)} />
+          <Table heads={['Row', 'Positions', countsJumps ? 'Jumps' : 'Cubes']} rows={displayed.levels.map(levelRow)} />
           <p className="hint">
-            Jumps count how far each particle has come. Read from the right, they are the row’s partition.
+            {`${countsJumps ? 'Jumps count how far each particle has come' : 'Cubes are counted under each particle'}. Read from the right, they are the row’s partition.`}
           </p>
         </>
       ) : (

@@ -1,5 +1,6 @@
 import { Pin, PinOff } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { hasTasep } from '../../../picture/scene/style.ts';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { onDemand } from '../../controls/onDemand.tsx';
 import { togglePin } from '../../state/arrangementActions.ts';
@@ -32,6 +33,7 @@ export function Panel({ isOpen }: { isOpen: boolean }): ReactNode {
   const medium = useMedia(MEDIUM_SCREEN);
   const areViewsInTopBar = useViewsInTopBar();
   const readoutOpen = useApp((state) => state.readoutOpen);
+  const offersTasep = useApp((state) => hasTasep(state.settings));
   const views = useApp((state) => state.settings.views);
   return (
     <section className="panel" aria-label="Controls" hidden={!isOpen}>
@@ -47,7 +49,7 @@ export function Panel({ isOpen }: { isOpen: boolean }): ReactNode {
         <CurveSwitch />
         <TableSwitches />
         <OverlaySwitch name="lines" />
-        <OverlaySwitch name="tasep" />
+        {offersTasep && <OverlaySwitch name="tasep" />}
         <BlackSwitch />
       </div>
       <details onToggle={({ currentTarget }) => setReadoutOpen(currentTarget.open)}>

@@ -15,6 +15,7 @@ import { SettingInput, Slider } from '../../controls/SettingInput.tsx';
 import { openDialog } from '../../state/interfaceActions.ts';
 import { changeSettings } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
+import { RowEditor } from './RowEditor.tsx';
 
 function labelOf(label: ControlLabel): ReactNode {
   if (typeof label === 'string') return label;
@@ -88,6 +89,13 @@ function Row({ control, settings }: { control: Control<ModelSettings>; settings:
     );
   }
   if (control.type === 'table') return <TableRow name={name} text={settings[name] as string} />;
+  if (control.type === 'runs') {
+    return (
+      <SettingInput name={name} label={labelOf(control.label)} hint={control.hint}>
+        <RowEditor name={name} />
+      </SettingInput>
+    );
+  }
   if (control.type === 'seed') return <SeedRow name={name} label={labelOf(control.label)} hint={control.hint} />;
   const { label, hint, scale } = control;
   if (control.type === 'number') {
@@ -128,7 +136,7 @@ export function Weights(): ReactNode {
       type: 'number',
       name: 'size',
       label: 'Size',
-      hint: definition.sizeHint,
+      hint: definition.sizeHint(settings),
       scale: countScale(maxSize(settings)),
     },
     ...definition.controls(settings),

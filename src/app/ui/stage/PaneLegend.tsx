@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { toCss } from '../../../picture/scene/colour.ts';
 import { styleOf } from '../../../picture/scene/style.ts';
 import { VIEWS } from '../../../picture/views/registry.ts';
-import { paneName } from '../../../picture/views/view.ts';
+import { legendInPhase, paneName } from '../../../picture/views/view.ts';
 import { Sentence } from '../../controls/Sentence.tsx';
 import { type PaneId, useApp } from '../../state/store.ts';
 
@@ -16,7 +16,7 @@ export function PaneLegend({ view: name, isPinned }: PaneId): ReactNode {
     !isPinned && displayed?.followable.includes(name) ? displayed.phase : undefined,
   );
   const style = styleOf(settings, theme);
-  const phaseLegend = phase && view.phaseLegend?.(phase, style);
+  const phaseLegend = phase && legendInPhase(view, phase, style);
   const { caption, entries, note, advice } = phaseLegend ?? drawnLegend ?? view.legend(settings, style);
   return (
     <div className={view.phaseLegend ? 'legend captioned' : 'legend'}>

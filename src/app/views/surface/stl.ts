@@ -96,6 +96,8 @@ export function surfaceStl(runState: RunState, style: Style): Uint8Array<ArrayBu
   const top = topOf(terrain, state.layout, patchOver(state, ground), FINENESS);
   const triangles = onFloor(trianglesOf(terrain, top), plinthUnder(terrain, top, ground, style).floor);
 
+  if (triangles.length === 0) return undefined;
+
   const [min, max] = [Math.min, Math.max].map((pick) =>
     [0, 1, 2].map((axis) =>
       triangles.reduce((end, [a, b, c]) => pick(end, a[axis], b[axis], c[axis]), triangles[0][0][axis]),

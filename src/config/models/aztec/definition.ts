@@ -12,7 +12,7 @@ import { aztecTheory } from './theory.ts';
 
 const SETTINGS = {
   a: setting(weight, 1, 'Weight of each vertical domino'),
-  q: setting(weight, 1, 'Weight of each unit of area under the lines'),
+  q: setting(weight, 1, 'Weight of each unit of area under the lines; in a polygon, of each cube'),
 };
 
 function headsChancesByStep(size: number, a: number, q: number): number[] {
@@ -31,6 +31,13 @@ export const A_CONTROL: Control<{ a: number }> = {
   scale: weightScale(10),
 };
 
+/** The slider moves the number of levels times log q. */
+export function qControl(levels: number, favoured: string): Control<{ q: number }> {
+  const scale = qScale(levels);
+  const hint = `Above 1 favours ${favoured}. Try ${scale.toValue(0.25)} to ${scale.toValue(0.75)}.`;
+  return { type: 'number', name: 'q', label: { letter: 'q' }, hint, scale };
+}
+
 export const aztec = defineModel(SETTINGS, {
   create({ size, a, q }) {
     const headsChances = headsChancesByStep(size, a, q);
@@ -46,12 +53,8 @@ export const aztec = defineModel(SETTINGS, {
   maxSize: () => MAX_LEVELS,
 
   title: 'Aztec',
-  sizeHint: 'How large it grows, one size a step.',
-  controls({ size }) {
-    const scale = qScale(size);
-    const areaHint = `Above 1 favours higher lines. Try ${scale.toValue(0.25)} to ${scale.toValue(0.75)}.`;
-    return [A_CONTROL, { type: 'number', name: 'q', label: { letter: 'q' }, hint: areaHint, scale }];
-  },
+  sizeHint: () => 'How large it grows, one size a step.',
+  controls: ({ size }) => [A_CONTROL, qControl(size, 'higher lines')],
   sampleText({ size, a, q }, step) {
     if (step === 0) return 'Step 0: no tiles yet.';
     const start = `An exact sample of the Aztec diamond of size ${withCommas(step)}`;

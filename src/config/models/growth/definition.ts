@@ -1,14 +1,17 @@
-/** The paper's growth model: a fixed number of levels, with sequential or parallel update. */
+/** The paper's growth model: a fixed number of levels under any top row, with sequential or parallel update. */
 
 import { withCommas } from '../../../common/commas.ts';
 import type { Schedule } from '../../../math/engine/model.ts';
 import { LOZENGES, STRIP } from '../../../math/engine/shapes.ts';
+import { topRowOf } from '../../../math/engine/topRow.ts';
 import { asFraction } from '../../values/chances.ts';
 import { shortNumber } from '../../values/digits.ts';
 import { chanceScale, countScale } from '../../values/scales.ts';
 import { setting, type ValuesOf } from '../../values/setting.ts';
 import { choice, number, wholeNumber } from '../../values/valueTypes.ts';
 import { defineModel, MAX_STEPS } from '../definition.ts';
+import { maxSizeOfRow, rowText, runLengths, sizeLimitOfRow } from '../rows.ts';
+import { rowGrowthTheory } from './rowTheory.ts';
 import { growthTheory } from './theory.ts';
 
 const MAX_GROWTH_LEVELS = 2000;
@@ -19,6 +22,14 @@ const SETTINGS = {
   update: setting(choice(['sequential', 'parallel']), 'sequential', 'The order in which levels move'),
   p: setting(chance, 0.5, 'Chance that a free particle jumps'),
   time: setting(wholeNumber(1, MAX_STEPS), 200, 'Number of steps'),
+  start: {
+    ...setting(
+      runLengths(MAX_GROWTH_LEVELS),
+      [1],
+      'The top row at step 0: runs of particles and of gaps in turn, times the size',
+    ),
+    isOmittedAtDefault: true,
+  },
 };
 
 const UPDATES = [
@@ -26,35 +37,41 @@ const UPDATES = [
   ['parallel', 'Parallel'],
 ] as const;
 
-const terms = ({ update, p }: ValuesOf<typeof SETTINGS>, write = shortNumber): string[] => [
+const isPlainStart = ({ start }: ValuesOf<typeof SETTINGS>): boolean => rowText(start) === '1';
+
+const moveTerms = ({ update, p }: ValuesOf<typeof SETTINGS>, write = shortNumber): string[] => [
   `${update} update`,
   `p = ${asFraction(p) ?? write(p)}`,
 ];
 
 export const growth = defineModel(SETTINGS, {
-  create({ size, update, p, time }) {
+  create({ size, update, p, time, start }) {
+    const row = topRowOf(start, size);
+    const { particles: levels, gaps } = row;
+    const topRow = gaps > 0 ? row : undefined;
     const schedule: Schedule =
       update === 'sequential'
-        ? { shape: LOZENGES, levelsPerBlock: size, blocks: 1, steps: time }
-        : { shape: STRIP, levelsPerBlock: 1, blocks: size, steps: time };
+        ? { shape: LOZENGES, levelsPerBlock: levels, blocks: 1, steps: time, topRow }
+        : { shape: STRIP, levelsPerBlock: 1, blocks: levels, steps: time, topRow };
     return {
       ...schedule,
       biases: { by: 'level', headsChances: [p] },
-      theory: growthTheory(schedule, p),
+      theory: topRow ? rowGrowthTheory(schedule, topRow, p) : growthTheory(schedule, p),
       particleRange(step) {
         // The margin is generous.
-        const spread = Math.sqrt(p * (1 - p) * step) * (2 * Math.sqrt(size) + 2) + 4 * size + 4;
-        return [p * step - spread, p * step + spread];
+        const spread = Math.sqrt(p * (1 - p) * step) * (2 * Math.sqrt(levels) + 2) + 4 * levels + 4;
+        return [p * step - spread, p * step + gaps + spread];
       },
     };
   },
-  maxSize: () => MAX_GROWTH_LEVELS,
+  maxSize: ({ start }) => maxSizeOfRow(start, MAX_GROWTH_LEVELS),
+  sizeLimitText: (values) => (isPlainStart(values) ? undefined : sizeLimitOfRow(values.start, MAX_GROWTH_LEVELS)),
   stepsName: 'time',
   // A run whose time was never set gets as many steps as levels.
   onChosen: ({ size, time }) => (time === SETTINGS.time.defaultValue ? { time: size } : {}),
 
   title: 'Growth',
-  sizeHint: 'The number of levels.',
+  sizeHint: (values) => (isPlainStart(values) ? 'The number of levels.' : 'Multiplies every run of the start.'),
   controls: () => [
     {
       type: 'number',
@@ -71,9 +88,16 @@ export const growth = defineModel(SETTINGS, {
       scale: chanceScale,
     },
     { type: 'choice', name: 'update', label: 'Update', options: UPDATES },
+    { type: 'runs', name: 'start', label: 'Start', hint: 'The top row at step 0: particles and gaps in turn.' },
   ],
-  sampleText: (values, step) =>
-    `An exact sample of growth on ${withCommas(values.size)} level${values.size === 1 ? '' : 's'} at time ${withCommas(step)}, with ${terms(values).join(' and ')}.`,
-  terms,
+  sampleText(values, step) {
+    const levels = topRowOf(values.start, values.size).particles;
+    const origin = isPlainStart(values) ? '' : ` from the row ${rowText(values.start)}`;
+    return `An exact sample of growth${origin} on ${withCommas(levels)} level${levels === 1 ? '' : 's'} at time ${withCommas(step)}, with ${moveTerms(values).join(' and ')}.`;
+  },
+  terms: (values, write) => [
+    ...moveTerms(values, write),
+    ...(isPlainStart(values) ? [] : [`start ${rowText(values.start)}`]),
+  ],
   changesWeights: () => false,
 });

@@ -72,7 +72,7 @@ export const tower = defineModel(SETTINGS, {
   replacement: { name: 'alphas', replaces: ['alpha', 'alpha-tilde'] },
 
   title: 'Tower',
-  sizeHint: 'How large it grows, one size a step.',
+  sizeHint: () => 'How large it grows, one size a step.',
   controls(values) {
     const alphas = alphasOf(values);
     return [

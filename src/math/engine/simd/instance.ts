@@ -14,6 +14,9 @@ export interface Assembly {
   passPatterned(level: number, first: number, last: number, red: number, patterns: number): void;
   renewRun(here: number, right: number, divisors: number, results: number, count: number): number;
   tossRow(level: number, beta: number, odds: number, heads: number, undecided: number, slices: number): void;
+  placeRoots(at: number): void;
+  transformForward(data: number, length: number): void;
+  convolve(data: number, spectrum: number, length: number): void;
 }
 
 const PAGE_BYTES = 65_536;

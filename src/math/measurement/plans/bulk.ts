@@ -5,15 +5,9 @@ import { cellsOf } from '../../engine/cells.ts';
 import type { Layout } from '../../engine/layout.ts';
 import { type Tile, tileValue } from '../../engine/tiles.ts';
 import { boundaryPeriod, isSite, siteRange } from '../../engine/vertices.ts';
-import {
-  depthOf,
-  freeFieldCovariance,
-  meanLinesAbove,
-  rootAt,
-  varianceAtDepth,
-} from '../../theory/limits/freeField.ts';
+import { freeFieldCovariance, varianceAtDepth } from '../../theory/limits/freeField.ts';
+import { limitLawsOf } from '../../theory/limits/laws.ts';
 import { minBy } from '../../theory/limits/numerics.ts';
-import { polesAt } from '../../theory/limits/poles.ts';
 import {
   boundaryAtShare,
   boundaryRange,
@@ -103,20 +97,18 @@ function cutsThrough(layout: Layout, { boundary, height }: Site): [along: Site[]
 type BulkLaw = Pick<BulkPlan, 'gaussian' | 'whyNoLaw'> & { covarianceWith?(other: Site): number };
 
 function lawAt(layout: Layout, { boundary, height }: Site): BulkLaw {
-  const { oddsFactors } = layout.model.theory;
-  if (!oddsFactors) return { whyNoLaw: NO_FORMULA_TEXT };
-  const poles = polesAt(layout, oddsFactors, boundary);
-  const root = rootAt(poles, height);
-  if (!root) return { whyNoLaw: 'this place is frozen, so in the limit its height is certain.' };
-  const depth = depthOf(poles, root);
-  if (depth < MIN_DEPTH) return { whyNoLaw: 'at this size the place is too near the arctic curve.' };
-  const variance = varianceAtDepth(depth);
+  const laws = limitLawsOf(layout);
+  if (!laws) return { whyNoLaw: NO_FORMULA_TEXT };
+  const point = laws.bulkAt(boundary, height);
+  if (!point) return { whyNoLaw: 'this place is frozen, so in the limit its height is certain.' };
+  if (point.depth < MIN_DEPTH) return { whyNoLaw: 'at this size the place is too near the arctic curve.' };
+  const variance = varianceAtDepth(point.depth);
   return {
-    gaussian: { mean: meanLinesAbove(poles, height, root), variance },
+    gaussian: { mean: point.meanLines, variance },
     covarianceWith(other) {
       if (other.boundary === boundary && other.height === height) return variance;
-      const otherRoot = rootAt(polesAt(layout, oddsFactors, other.boundary), other.height);
-      return otherRoot ? freeFieldCovariance(root, otherRoot) : 0;
+      const otherPoint = laws.bulkAt(other.boundary, other.height);
+      return otherPoint ? freeFieldCovariance(point.root, otherPoint.root) : 0;
     },
   };
 }

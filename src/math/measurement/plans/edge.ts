@@ -1,10 +1,12 @@
 /** How the edges of the rough region are read on one boundary, and scaled for Tracy-Widom. */
+import { clamp } from '../../../common/scalars.ts';
 import type { Layout } from '../../engine/layout.ts';
+import { sitesBetweenNotches } from '../../engine/polygon.ts';
 import { siteRange } from '../../engine/vertices.ts';
-import { type CurveCrossing, type RoughStretch, roughStretches } from '../../theory/limits/edges.ts';
+import type { CurveCrossing, RoughStretch } from '../../theory/limits/edges.ts';
 import type { Scaling } from '../../theory/limits/gue.ts';
+import { limitLawsOf } from '../../theory/limits/laws.ts';
 import { minBy } from '../../theory/limits/numerics.ts';
-import { polesAt } from '../../theory/limits/poles.ts';
 import { boundaryAtShare, boundaryRange, checkedCoordinate, NO_FORMULA_TEXT, type RequestedPlace } from '../places.ts';
 import type { EdgeProbe } from '../probes.ts';
 
@@ -34,8 +36,7 @@ const MIN_COLUMNS = 5;
 
 /** The rough stretches of a boundary. Empty for a model without a formula for them. */
 export function stretchesAt(layout: Layout, boundary: number): RoughStretch[] {
-  const { oddsFactors } = layout.model.theory;
-  return oddsFactors ? roughStretches(polesAt(layout, oddsFactors, boundary)) : [];
+  return limitLawsOf(layout)?.stretchesAt(boundary) ?? [];
 }
 
 /** The boundary at one, two or three quarters of the width, whichever has the edge that spans the most sites. */
@@ -65,6 +66,7 @@ export function edgePlan(layout: Layout, asked: RequestedPlace, side: EdgeSide):
     checkedCoordinate('boundary', asked.boundary, boundaryRange(layout)) ?? defaultBoundary(layout, side);
   const sites = siteRange(layout, boundary);
   const height = checkedCoordinate('height', asked.height, sites);
+  const outermost = sitesBetweenNotches(layout, boundary);
   const stretches = stretchesAt(layout, boundary);
   const nearest =
     height === undefined
@@ -74,11 +76,12 @@ export function edgePlan(layout: Layout, asked: RequestedPlace, side: EdgeSide):
   const [lower, upper] = SIDES.map((own, end): EdgeSpec & { probe: EdgeProbe } => {
     const outwards = own === 'upper' ? 1 : -1;
     const stretch = nearest ?? stretches.at(own === 'upper' ? -1 : 0);
-    const probe: EdgeProbe = { type: 'edge', boundary, from: sites[end], direction: own === 'upper' ? -1 : 1 };
+    const probe: EdgeProbe = { type: 'edge', boundary, from: outermost[end], direction: own === 'upper' ? -1 : 1 };
     if (!stretch) return { probe, isBank: false, whyNoLaw: NO_FORMULA_TEXT };
     const crossing = stretch[own];
     const otherBank = stretches[stretches.indexOf(stretch) + outwards]?.[SIDES[1 - end]];
-    const from = otherBank ? Math.floor((crossing.height + otherBank.height) / 2 + 1e-6) : probe.from;
+    const midFjord = otherBank && Math.floor((crossing.height + otherBank.height) / 2 + 1e-6);
+    const from = clamp(crossing.lastFrozenSite ?? midFjord ?? probe.from, ...sites);
     const isNarrow = otherBank && Math.abs(crossing.height - otherBank.height) < 4 * crossing.sigma;
     const whyNoLaw = reasonAgainstLaw(crossing);
     return {

@@ -1,18 +1,20 @@
 import { withCommas } from '../../../common/commas.ts';
 import { Layout } from '../../engine/layout.ts';
-import { facesUpTo, prepareChances } from '../../engine/model.ts';
-import { MeanChain } from '../../theory/meanChain.ts';
-import { lastExactStep, MAX_EXACT_LEVELS, type Probabilities } from '../../theory/probabilities.ts';
+import { facesUpTo } from '../../engine/model.ts';
+import { meanChainFor } from '../../theory/meanChainFor.ts';
+import { lastExactStep, MAX_EXACT_LEVELS, type Probabilities, topRowLimitText } from '../../theory/probabilities.ts';
 import { truncateAfter } from '../probes.ts';
 
-export const BEYOND_EXACT_TEXT = `Exact values do not reach this far: at most ${withCommas(MAX_EXACT_LEVELS)} levels may lie before the place, and fewer in a long run.`;
+export const beyondExactText = ({ model }: Layout): string =>
+  topRowLimitText(model) ??
+  `Exact values do not reach this far: at most ${withCommas(MAX_EXACT_LEVELS)} levels may lie before the place, and fewer in a long run.`;
 
 /** The exact chances up to a boundary, unless they are out of reach. It yields the share that is done. */
 export function* exactUpTo({ model, step }: Layout, boundary: number): Generator<unknown, Probabilities | undefined> {
   const needed = truncateAfter(model, boundary);
   if (step > lastExactStep(needed)) return undefined;
-  yield* prepareChances(needed, 1);
-  const chain = new MeanChain(needed, step);
+  const chain = meanChainFor(needed, step);
+  yield* chain.prepare();
   while (chain.step < step) {
     yield* chain.sweep(step);
     yield facesUpTo(needed, chain.step) / facesUpTo(needed, step);

@@ -3,7 +3,8 @@
 import { InfeasibleError } from '../../engine/infeasibleError.ts';
 import type { Layout } from '../../engine/layout.ts';
 import { siteRange } from '../../engine/vertices.ts';
-import { type FjordTip, fjordTips } from '../../theory/limits/fjords.ts';
+import type { FjordTip } from '../../theory/limits/fjords.ts';
+import { limitLawsOf } from '../../theory/limits/laws.ts';
 import { minBy } from '../../theory/limits/numerics.ts';
 import type { RequestedPlace } from '../places.ts';
 import { exactUpTo } from './exact.ts';
@@ -18,8 +19,10 @@ export interface FjordPlan extends FjordTip {
   readonly probes: readonly [];
 }
 
-export const tipsOf = (layout: Layout): FjordTip[] =>
-  layout.model.theory.oddsFactors ? fjordTips(layout, layout.model.theory.oddsFactors) : [];
+const WEIGHTS_WITH_FJORD = 'a Tower or layers with unequal weights, such as the alphas 1/5 and 5';
+const ROW_WITH_FJORD = 'q = 1 and a row with three runs of particles, such as 1:1:1:1:1';
+
+export const tipsOf = (layout: Layout): FjordTip[] => limitLawsOf(layout)?.fjordTips() ?? [];
 
 /** The tip nearest to the place that is asked for. */
 export function* fjordPlan(layout: Layout, { boundary, height }: RequestedPlace): Generator<unknown, FjordPlan> {
@@ -27,7 +30,7 @@ export function* fjordPlan(layout: Layout, { boundary, height }: RequestedPlace)
   const tip = minBy(tipsOf(layout), (own) => Math.hypot(away(boundary, own.boundary), away(height, own.height)));
   if (!tip) {
     throw new InfeasibleError(
-      'No tip of a fjord is known here. One needs a Tower or layers with unequal weights, such as the alphas 1/5 and 5.',
+      `No tip of a fjord is known here. One needs ${layout.model.topRow ? ROW_WITH_FJORD : WEIGHTS_WITH_FJORD}.`,
     );
   }
   const [low, high] = siteRange(layout, tip.boundary);

@@ -36,7 +36,7 @@ function lawOf(layout: Layout, levels: readonly number[]): Pick<LevelsPlan, 'sca
   if (scalings.every(({ unit }) => unit >= 1)) return { scalings };
   return {
     scalings: scalings.every(({ unit }) => unit > 0) ? scalings : undefined,
-    whyNoLaw: 'these particles spread over less than a site. They need more steps.',
+    whyNoLaw: `these particles spread over less than a site. They need ${layout.model.shape.isPolygon ? 'a larger size' : 'more steps'}.`,
   };
 }
 

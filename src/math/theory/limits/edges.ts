@@ -15,6 +15,8 @@ export interface CurveCrossing {
   readonly columns: number;
   /** Whether the frozen sites beside the crossing hold particles, or are empty. */
   readonly isFull: boolean;
+  /** The last site of that frozen pattern, if a pattern of the other kind lies beyond it. */
+  readonly lastFrozenSite?: number;
 }
 
 /** A rough part of a boundary. A fjord lies between two rough stretches. */
@@ -86,9 +88,12 @@ function fjordBanks(poles: readonly Pole[]): CurveCrossing[] {
   );
 }
 
+/** Pairs up all crossings of a boundary, which rise. */
+export const stretchesBetween = (crossings: readonly CurveCrossing[]): RoughStretch[] =>
+  crossings.flatMap((lower, index) => (index % 2 === 0 ? { lower, upper: crossings[index + 1] } : []));
+
 /** The lowest stretch comes first. The boundary needs a level on its left and a beta column on its right. */
 export function roughStretches(poles: readonly Pole[]): RoughStretch[] {
   const banks = fjordBanks(poles).sort((one, other) => one.height - other.height);
-  const crossings = [outerCrossing(poles, 1), ...banks, outerCrossing(poles, -1)];
-  return crossings.flatMap((lower, index) => (index % 2 === 0 ? { lower, upper: crossings[index + 1] } : []));
+  return stretchesBetween([outerCrossing(poles, 1), ...banks, outerCrossing(poles, -1)]);
 }

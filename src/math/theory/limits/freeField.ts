@@ -8,6 +8,15 @@ export interface Root {
   readonly angle: number;
 }
 
+/** A place in the rough region. */
+export interface BulkPoint {
+  /** The place's coordinate in the upper half-plane on which the free field lives. */
+  readonly root: Root;
+  /** As `depthOf` gives it. */
+  readonly depth: number;
+  readonly meanLines: number;
+}
+
 const EULER_GAMMA = 0.5772156649015329;
 /** Past this a pole has no effect, and the square of a hyperbolic cosine still fits in a double. */
 const MAX_POLE_OFFSET = 300;

@@ -1,6 +1,8 @@
 /** The turning point: the first levels tend to the eigenvalues of the corners of one GUE matrix. */
 import type { Layout } from '../../engine/layout.ts';
+import { gapsOf } from '../../engine/model.ts';
 import type { OddsFactors } from '../../engine/theory.ts';
+import { positionsOf, type TopRow } from '../../engine/topRow.ts';
 import { logistic } from '../logs.ts';
 
 export const normalDensity = (x: number): number => Math.exp(-(x ** 2) / 2) / Math.sqrt(2 * Math.PI);
@@ -24,9 +26,19 @@ export interface Scaling {
 
 export const scaledSite = ({ centre, unit }: Scaling, site: number): number => (site + 0.5 - centre) / unit;
 
+/** The exact mean and variance of how far level 1 lies above its packed site, in a uniform pattern under a row. */
+function startingMoments(topRow: TopRow): [mean: number, variance: number] {
+  const positions = positionsOf(topRow);
+  const { length } = positions;
+  const centre = positions.reduce((sum, site) => sum + site, 0) / length;
+  const squares = positions.reduce((sum, site) => sum + (site - centre) ** 2, 0);
+  const packedSquares = (length * (length ** 2 - 1)) / 12;
+  return [centre + (length + 1) / 2, (squares - packedSquares) / (length * (length + 1))];
+}
+
 /**
  * The scaling of a level that has the same alpha as all levels below it. Each beta column that the level has met adds a
- * coin's mean and variance. The centre is the exact mean of the level's particles, which start packed below 0.
+ * coin's mean and variance. The centre is the exact mean of the level's particles.
  */
 export function levelScaling(
   layout: Layout,
@@ -34,8 +46,9 @@ export function levelScaling(
   level: number,
   logAlpha = factors.logAlpha(level),
 ): Scaling {
-  const betas = layout.betasRight(layout.columnOfLevel(level) + 1);
-  let [mean, variance] = [0, 0];
+  const { model } = layout;
+  const betas = layout.betasRight(layout.columnOfLevel(level) + 1) - gapsOf(model);
+  let [mean, variance] = model.topRow ? startingMoments(model.topRow) : [0, 0];
   for (let beta = 1; beta <= betas; beta++) {
     const logOdds = logAlpha + factors.logBeta(beta);
     mean += logistic(logOdds);

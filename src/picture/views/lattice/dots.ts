@@ -1,7 +1,8 @@
 /** Particles as symbols, for the particle view and the line view. */
 
 import { lerp } from '../../../common/scalars.ts';
-import { CLEAR, type Colour } from '../../scene/colour.ts';
+import { sitesIn } from '../../../math/engine/tiles.ts';
+import { CLEAR, type Colour, mix } from '../../scene/colour.ts';
 import { visibleBoundaries, visibleLines } from '../../scene/lines.ts';
 import { drawMark, rowNameParts } from '../../scene/marks.ts';
 import type { Motion } from '../../scene/motion.ts';
@@ -81,19 +82,37 @@ export function drawDots(pen: Pen, scene: Scene, radius: number): void {
   }
 }
 
-/** The parallel chain's upper levels are packed until their turn comes. Zoomed out they are one triangle. */
-export function drawWaitingLevels(pen: Pen, { layout, projection, detailed }: Scene, colour: Colour): void {
-  const { columns, lastBoundary } = layout;
-  if (detailed || lastBoundary === columns) return;
-  const corners = [
-    columns,
-    -0.5,
-    columns,
-    -0.5 - columns / 2,
-    lastBoundary,
-    -0.5 - lastBoundary / 2,
-    lastBoundary,
-    -0.5,
-  ];
-  pen.quad(projection.points(corners), colour);
+/** In CSS pixels: the side of a cell in which the waiting particles are averaged. */
+const WAITING_CELL = 5;
+
+/** Under a top row the waiting levels have a density of their own, which the backdrop does not hold. */
+function drawWaitingDensity(pen: Pen, scene: Scene, colour: Colour): void {
+  const { state, layout, projection, style, pixelRatio } = scene;
+  const levels = Math.ceil((WAITING_CELL * pixelRatio) / (2 * projection.columnWidth));
+  const sites = Math.ceil((WAITING_CELL * pixelRatio) / projection.unit);
+  const patch = projection.patch(sites);
+  const start = Math.max(layout.columns, 2 * levels * Math.floor(patch.firstColumn / (2 * levels)));
+  for (let from = start; from < Math.min(layout.lastBoundary, patch.lastColumn); from += 2 * levels) {
+    const to = Math.min(layout.lastBoundary, from + 2 * levels);
+    const [lowest, highest] = sitesIn(layout, patch, to);
+    const cells = Math.ceil((highest - lowest + 1) / sites);
+    const lines = state.linesAbove(to, lowest, Math.max(0, cells) + 1, sites);
+    for (let cell = 0; cell < cells; cell++) {
+      const share = (lines[cell] - lines[cell + 1]) / sites;
+      if (share === 0) continue;
+      // Opaque cells with a rim of their own colour leave no seams.
+      const fill = mix(style.paper, [colour[0], colour[1], colour[2], 1], share * colour[3]);
+      const [low, high] = [cell, cell + 1].map((edge) => lowest + edge * sites - 0.5);
+      pen.quad(projection.points([from, low, from, high, to, high, to, low]), fill, { colour: fill, width: 1 });
+    }
+  }
+}
+
+/** The parallel chain's upper levels wait for their turn. Zoomed out, packed levels are one triangle. */
+export function drawWaitingLevels(pen: Pen, scene: Scene, colour: Colour): void {
+  const { layout, projection, detailed } = scene;
+  const { columns: first, lastBoundary: last } = layout;
+  if (detailed || last === first) return;
+  if (layout.model.topRow) drawWaitingDensity(pen, scene, colour);
+  else pen.quad(projection.points([first, -0.5, first, -0.5 - first / 2, last, -0.5 - last / 2, last, -0.5]), colour);
 }

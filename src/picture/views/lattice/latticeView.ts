@@ -7,6 +7,7 @@ import type { Scene } from '../../scene/scene.ts';
 import type { Style } from '../../scene/style.ts';
 import type { Legend, View, ViewDescription } from '../view.ts';
 import { latticeCameraControls } from './cameraControls.ts';
+import { choiceAt } from './linkMarks.ts';
 import { drawLocator } from './locator.ts';
 import { drawMarkedPlaces } from './markedPlaces.ts';
 import type { LatticePicture } from './picture.ts';
@@ -35,7 +36,7 @@ export function latticeView(description: LatticeViewDescription, picture: Lattic
         visibleRect: scene.projection.visibleRect,
         projection: scene.projection,
         isFollowable: scene.followable,
-        isMoving: Boolean(scene.motion),
+        isMoving: Boolean(scene.motion ?? scene.link),
         backdrop() {
           const backdrop = picture.backdrop(scene);
           return backdrop && { backdrop, scene };
@@ -45,7 +46,7 @@ export function latticeView(description: LatticeViewDescription, picture: Lattic
           drawMarkedPlaces(pen, scene);
         },
         drawOver: scene.isZoomed && style.hasLocator ? (pen) => drawLocator(pen, picture, scene) : undefined,
-        pick: (x, y) => picture.pick(scene, ...scene.projection.latticeAt(x, y)),
+        pick: (x, y) => choiceAt(scene, x, y) ?? picture.pick(scene, ...scene.projection.latticeAt(x, y)),
         legend: (settings) => description.legend(settings, style, scene),
         vectorCost: () => Math.min(regionCost(scene.layout), viewport.camera ? estimatedTiles(scene) : Infinity),
       };

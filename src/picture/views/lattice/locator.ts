@@ -2,7 +2,8 @@
 
 import { clamp } from '../../../common/scalars.ts';
 import { latticeCorners } from '../../../math/engine/cells.ts';
-import { arcticCurve } from '../../../math/theory/arcticCurve.ts';
+import { polygonCorners } from '../../../math/engine/polygon.ts';
+import { phaseArcs } from '../../../math/theory/arcticCurve.ts';
 import { apply, compose, cornersOf, inflate, intersection, mapRect, type Rect } from '../../scene/affine.ts';
 import { cameraFitting, cameraTransform, NO_INSETS } from '../../scene/camera.ts';
 import { fade } from '../../scene/colour.ts';
@@ -47,8 +48,11 @@ export function drawLocator(pen: Pen, picture: LatticePicture, scene: Scene): vo
 
   pen.quad(cornersOf(box).flat(), style.paper, { colour: tint(style, 0.4), width: pixelRatio });
   const [firstLow, firstHigh, lastLow, lastHigh] = latticeCorners(layout, layout.lastBoundary, 0);
-  pen.quad([firstLow, firstHigh, lastHigh, lastLow].flatMap(toPixels), tint(style, 0.16));
-  pen.path(arcticCurve(layout).flatMap(toPixels), { colour: tint(style, 0.45), width: 0.8 * pixelRatio });
+  const outline = scene.hasNotches && polygonCorners(layout);
+  if (outline) pen.path([...outline, outline[0]].flatMap(toPixels), { colour: tint(style, 0.45), width: pixelRatio });
+  else pen.quad([firstLow, firstHigh, lastHigh, lastLow].flatMap(toPixels), tint(style, 0.16));
+  for (const arc of phaseArcs(layout))
+    pen.path(arc.flatMap(toPixels), { colour: tint(style, 0.45), width: 0.8 * pixelRatio });
 
   const visible = mapRect(compose(toBox, projection.inverse), pane);
   const lacking = Math.max(0, MIN_FRAME_SIDE * pixelRatio - Math.min(visible.width, visible.height));

@@ -11,6 +11,8 @@ export interface LatticePicture {
   readonly moves: boolean;
   /** Whether its plane spreads the rows of a long growth run. */
   readonly spreadsRows?: boolean;
+  /** Whether the picture is the tiling's region, which leaves out the triangles that a polygon's top row forces. */
+  readonly isRegion?: boolean;
   /** From (boundary, height) to the view's plane. `step` may lie between two steps. */
   plane(layout: Layout, step: number, style: Style): Affine;
   stagger?(layout: Layout, boundary: number): number;

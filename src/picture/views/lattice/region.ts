@@ -1,33 +1,57 @@
 /** What the views in the tiling's own geometry share. */
 
+import { lerp } from '../../../common/scalars.ts';
 import { latticeCorners, tileCorners } from '../../../math/engine/cells.ts';
+import type { Layout } from '../../../math/engine/layout.ts';
+import { polygonCorners } from '../../../math/engine/polygon.ts';
 import { compose } from '../../scene/affine.ts';
 import { CLEAR, WHITE } from '../../scene/colour.ts';
 import { heightsOf, traceLines } from '../../scene/lines.ts';
 import { drawRimmed } from '../../scene/marks.ts';
 import type { Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
+import { tint } from '../../scene/style.ts';
 import { targetInRegion, tileToMark } from '../../scene/target.ts';
 import type { LatticePicture } from './picture.ts';
 
-export const regionGeometry: Pick<LatticePicture, 'plane' | 'extent' | 'pick'> = {
+/** The ends and tips of the corner sites. */
+const outermostVertices = (layout: Layout): [number, number][] =>
+  [layout.columns - 1, layout.columns]
+    .flatMap((boundary) => latticeCorners(layout, boundary, 0))
+    .flatMap(([t, h]): [number, number][] => [
+      [t, h - 0.5],
+      [t, h + 0.5],
+      [t - 1, h + 0.5],
+      [t + 1, h - 0.5],
+    ]);
+
+/** A row without gaps leaves no polygon, and no size for a camera to fit. */
+const polygonExtent = (layout: Layout): [number, number][] | undefined =>
+  layout.time > 0 ? polygonCorners(layout) : undefined;
+
+export const regionGeometry: Pick<LatticePicture, 'isRegion' | 'plane' | 'extent' | 'pick'> = {
+  isRegion: true,
   plane(layout, step, { turn }) {
     const cos = Math.cos((turn * Math.PI) / 180);
     const sin = Math.sin((turn * Math.PI) / 180);
     return compose([cos, -sin, sin, cos, 0, 0], layout.model.shape.plane(step));
   },
-  // The outermost vertices: the ends and tips of the corner sites.
-  extent: (layout) =>
-    [layout.columns - 1, layout.columns]
-      .flatMap((boundary) => latticeCorners(layout, boundary, 0))
-      .flatMap(([t, h]): [number, number][] => [
-        [t, h - 0.5],
-        [t, h + 0.5],
-        [t - 1, h + 0.5],
-        [t + 1, h - 0.5],
-      ]),
+  extent: (layout) => polygonExtent(layout) ?? outermostVertices(layout),
   pick: targetInRegion,
 };
+
+/** The outline of the part of a polygon that is still to be filled. */
+export function drawUnfilledOutline(pen: Pen, { layout, projection, style, pixelRatio }: Scene): void {
+  const corners = layout.firstBoundary > 0 && polygonExtent(layout);
+  if (!corners) return;
+  const stroke = { colour: tint(style, 0.45), width: pixelRatio };
+  for (const [index, corner] of corners.entries()) {
+    const [left, right] = [corner, corners[(index + 1) % corners.length]].sort(([one], [other]) => one - other);
+    if (left[0] > layout.firstBoundary) continue;
+    const share = right[0] > layout.firstBoundary ? (layout.firstBoundary - left[0]) / (right[0] - left[0]) : 1;
+    pen.path(projection.points([...left, lerp(left[0], right[0], share), lerp(left[1], right[1], share)]), stroke);
+  }
+}
 
 /** Rings a point that is too small to be seen by itself. */
 export function drawRing(pen: Pen, { style, pixelRatio }: Scene, [x, y]: readonly number[], radius: number): void {

@@ -88,19 +88,22 @@ export function buildScene(picture: LatticePicture, viewport: Viewport, runState
   const followable =
     picture.moves && whole.unit >= MIN_MOVING_UNIT * pixelRatio && whole.visibleSiteCount(layout) <= MAX_MOVING_SITES;
   const motion = followable ? runState.motion : undefined;
+  const link = followable ? runState.link : undefined;
   const projection = project(layout.step + (motion?.done('slide') ?? 0), visibleRect);
   // Dense screens ask for one pixel more, or a pane would hold twice the marks.
   const minUnit = MIN_DETAILED_UNIT + clamp(pixelRatio - 1);
   const isAffordable = projection.unit >= minUnit && projection.visibleSiteCount(layout) <= MAX_DETAILED_SITES;
   const spacing = projection.unit * (picture.spreadsRows ? rowSpreadOf(layout.model) : 1);
   const isSpreadOut = spacing > projection.unit && spacing >= MIN_DETAILED_UNIT && layout.levels <= FEW_LEVELS;
-  const isTooDear = isDraft && !motion && whole.visibleSiteCount(layout) > MAX_DRAFTED_SITES;
+  const isTooDear = isDraft && !motion && !link && whole.visibleSiteCount(layout) > MAX_DRAFTED_SITES;
   return {
     ...runState,
     spacing,
     state,
     layout: motion && motion.fitProgress > 0 ? motion.shuffle.after.layout : layout,
     motion,
+    link,
+    hasNotches: Boolean(picture.isRegion) && layout.model.shape.isPolygon,
     style,
     projection,
     pane,

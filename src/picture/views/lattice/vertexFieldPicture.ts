@@ -2,7 +2,8 @@
 
 import { clamp, roundStride } from '../../../common/scalars.ts';
 import { siteAt } from '../../../math/engine/cells.ts';
-import { isVertex, vertexBoundaries, vertexRange } from '../../../math/engine/vertices.ts';
+import { isInNotch } from '../../../math/engine/polygon.ts';
+import { isSite, isVertex, vertexBoundaries, vertexRange } from '../../../math/engine/vertices.ts';
 import { fade, type Ramp } from '../../scene/colour.ts';
 import { drawTag } from '../../scene/marks.ts';
 import { drawCurve } from '../../scene/overlays.ts';
@@ -11,7 +12,7 @@ import type { Scene, VertexField } from '../../scene/scene.ts';
 import type { Style } from '../../scene/style.ts';
 import { COLOUR_BAR_HEIGHT, drawColourBar } from './colourBar.ts';
 import type { LatticePicture } from './picture.ts';
-import { drawTargetTile, regionGeometry } from './region.ts';
+import { drawTargetTile, drawUnfilledOutline, regionGeometry } from './region.ts';
 
 function drawNumbers(pen: Pen, scene: Scene, vertexField: VertexField, decimals: number): void {
   const { layout, style, projection, pixelRatio } = scene;
@@ -20,11 +21,12 @@ function drawNumbers(pen: Pen, scene: Scene, vertexField: VertexField, decimals:
   const size = clamp(0.26 * projection.unit, 10 * pixelRatio, 16 * pixelRatio);
   const patch = projection.patch();
   const [firstBoundary, lastBoundary] = vertexBoundaries(layout);
-  for (let t = patch.firstColumn + firstBoundary; t <= Math.min(patch.lastColumn, lastBoundary); t++) {
+  for (let t = Math.max(patch.firstColumn - 1, firstBoundary); t <= Math.min(patch.lastColumn, lastBoundary); t++) {
     const [low, high] = patch.heightsAt(t);
     const values = vertexField.valuesAt(t, low, Math.max(0, high - low + 1), 1);
     for (let h = low; h <= high; h++) {
-      if (!isVertex(layout, t, h)) continue;
+      const touchesTile = [h - 1, h].some((site) => isSite(layout, t, site) && !isInNotch(layout, t, site));
+      if (scene.hasNotches ? !touchesTile : !isVertex(layout, t, h)) continue;
       const label = values[h - low].toFixed(decimals).replace(/^-(?=[0.]*$)/, '');
       drawTag(pen, style, projection.point(t, h - 0.5), size, label);
     }
@@ -86,6 +88,7 @@ export function vertexFieldPicture({ fieldOf, rampOf, hasLevelLines, decimals, r
     draw(pen, scene) {
       const vertexField = fieldOf(scene);
       if (!vertexField) return;
+      drawUnfilledOutline(pen, scene);
       drawCurve(pen, scene, true);
       drawTargetTile(pen, scene);
       drawNumbers(pen, scene, vertexField, decimals);

@@ -2,6 +2,7 @@
 
 import { roundStride } from '../../../common/scalars.ts';
 import type { Layout } from '../../../math/engine/layout.ts';
+import { gapsOf } from '../../../math/engine/model.ts';
 import type { Insets } from '../../scene/camera.ts';
 import { textWidth } from '../../scene/glyphs.ts';
 import type { Pen } from '../../scene/pen.ts';
@@ -11,7 +12,7 @@ import { rowOpacity } from '../lattice/dots.ts';
 
 /** In CSS pixels. The insets follow the last step, so that a growing picture does not jump. */
 export function lineAxesInsets({ model }: Layout): Insets {
-  const widest = textWidth(String(-Math.max(model.steps, model.blocks * model.levelsPerBlock)), 11);
+  const widest = textWidth(String(-Math.max(model.steps + gapsOf(model), model.blocks * model.levelsPerBlock)), 11);
   return { top: 12, left: Math.max(18, widest - 2), bottom: 14 };
 }
 

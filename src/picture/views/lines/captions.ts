@@ -1,4 +1,5 @@
 /** What each phase does to the lines, counted for this very step. */
+import type { LinkPhaseName } from '../../../math/engine/phases.ts';
 import type { RoundCounts } from '../../../math/engine/stepCounts.ts';
 import { type CaptionedPhase, moversOf, risesText } from '../../captions/captions.ts';
 import { joined, sentenceOf } from '../../captions/counting.ts';
@@ -37,3 +38,9 @@ export function linesCaption(phase: CaptionedPhase): string {
       return 'No two lines touch.';
   }
 }
+
+export const LINES_LINK_CAPTIONS: Record<LinkPhaseName, string> = {
+  ranges: 'Going left, a line may come down, but must stay above the next line’s corner.',
+  land: 'Each line has its height in the next column.',
+  settle: 'The lines reach one column further, and no two touch.',
+};

@@ -79,7 +79,7 @@ export function drawGaps(pen: Pen, scene: Scene): void {
 export function drawEdges(pen: Pen, scene: Scene, strokeOf: (line: number) => Stroke): void {
   const { layout, projection } = scene;
   const patch = projection.patch(3);
-  for (const boundary of visibleBoundaries(scene, layout.lastBoundary).filter((at) => at > 0)) {
+  for (const boundary of visibleBoundaries(scene, layout.lastBoundary).filter((at) => at > layout.firstBoundary)) {
     const column = boundary - 1;
     const [first, end] = visibleLines(scene, boundary, patch.heightsAt(boundary));
     const count = Math.max(0, end - first);

@@ -15,6 +15,7 @@ import type { Scene } from '../../scene/scene.ts';
 import { type Style, tint } from '../../scene/style.ts';
 import { targetOfParticle, targetOfTile, tileToMark } from '../../scene/target.ts';
 import { densityBackdrop, drawDots, drawWaitingLevels } from '../lattice/dots.ts';
+import { drawLink, drawNextStep } from '../lattice/linkMarks.ts';
 import { drawFates, drawTiesAndTrails, drawTurnBands } from '../lattice/moveMarks.ts';
 import type { LatticePicture } from '../lattice/picture.ts';
 import { drawTargetParticle } from '../lattice/region.ts';
@@ -25,9 +26,9 @@ const COLUMN_WIDTH = 0.8;
 /** How many lines that never move are shown below the last one that can. */
 const SPARE_LINES = 1;
 
-const heightsShown = ({ levels, step }: Layout): [low: number, high: number] => [
+const heightsShown = ({ levels, time }: Layout): [low: number, high: number] => [
   -levels - SPARE_LINES,
-  Math.max(0, step - 1),
+  Math.max(0, time - 1),
 ];
 
 function drawGraph(pen: Pen, scene: Scene, strength: number): void {
@@ -35,7 +36,7 @@ function drawGraph(pen: Pen, scene: Scene, strength: number): void {
   const [lowest, highest] = projection.patch().heightsAt(0);
   const low = Math.max(lowest, heightsShown(layout)[0]);
   const high = Math.min(highest, heightsShown(layout)[1]);
-  const boundaries = visibleBoundaries(scene, layout.lastBoundary);
+  const boundaries = visibleBoundaries(scene, layout.lastBoundary, 1, 0);
   const stroke = { colour: fade(tint(style, 0.3), strength), width: pixelRatio, dash: 2 * pixelRatio };
   const edge = (...ends: number[]): void => pen.path(projection.points(ends), stroke);
   if (high < low || boundaries.length === 0) return;
@@ -105,6 +106,11 @@ function drawTargetEdge(pen: Pen, scene: Scene, width: number): void {
   drawRimmed(pen, projection.points(ends), stroke, style.pointed);
 }
 
+function drawCorners(pen: Pen, scene: Scene): void {
+  const strength = zoomFade(scene, 12);
+  if (scene.detailed && strength > 0) drawDots(pen, scene, 0.16 * scene.projection.unit * strength);
+}
+
 const densityColour = ({ style }: Scene): Colour => fade(style.x, 0.1);
 
 export const linesPicture: LatticePicture = {
@@ -130,11 +136,16 @@ export const linesPicture: LatticePicture = {
     drawFrozenLines(pen, scene, width);
     const glow = { colour: mix(style.paper, style.pointed, 0.45), width: 2 * width + 6 * pixelRatio };
     if (target?.particle) drawLines(pen, scene, glow, target.particle.line);
+    drawNextStep(pen, scene, (faded, next) => {
+      drawEnsemble(faded, next, width);
+      drawCorners(faded, next);
+    });
     drawEnsemble(pen, scene, width);
     drawTargetEdge(pen, scene, width);
     const symbols = { radius: 0.24 * projection.unit, upward: true, hasDashedTies: true };
     drawTiesAndTrails(pen, scene, symbols);
-    if (detailed && zoomFade(scene, 12) > 0) drawDots(pen, scene, 0.16 * projection.unit * zoomFade(scene, 12));
+    drawCorners(pen, scene);
+    drawLink(pen, scene, symbols.radius, false);
     drawFates(pen, scene, symbols);
     drawTargetParticle(pen, scene, 0.42 * projection.unit);
     drawCurve(pen, scene, false);

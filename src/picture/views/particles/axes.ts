@@ -44,7 +44,7 @@ function gutterWidth(scene: Scene): number {
 }
 
 const widestNumber = ({ layout }: Scene, size: number): number =>
-  textWidth(String(-Math.max(layout.levels, layout.step)), size);
+  textWidth(String(-Math.max(layout.levels, layout.time)), size);
 
 export function numbersEverySite(scene: Scene): boolean {
   const { projection, pixelRatio } = scene;

@@ -2,6 +2,7 @@
 import { Layout } from '../../../math/engine/layout.ts';
 import { type CaptionedPhase, levelsOfRound, moversOf } from '../../captions/captions.ts';
 import { joined, listedOf } from '../../captions/counting.ts';
+import type { LinkPhase } from '../../captions/links.ts';
 import { rowName } from '../../captions/particles.ts';
 
 /** The rows that take their first step, if any do. */
@@ -59,4 +60,10 @@ export function particlesCaption(phase: CaptionedPhase): string {
     case 'settle':
       return 'Each particle lies between two of the next level again.';
   }
+}
+
+export function particlesLinkCaption({ name, newRow, oldRow, free, forced }: LinkPhase): string {
+  if (name === 'ranges') return `Each particle of ${newRow} must stand between two neighbours in ${oldRow}.`;
+  if (name === 'settle') return `${newRow} interlaces with ${oldRow}.`;
+  return `${listedOf('particle[|s]', [free, '# land[s|] at random'], [forced, '# [has|have] no choice'])}.`;
 }

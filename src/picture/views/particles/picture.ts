@@ -17,6 +17,7 @@ import type { Scene } from '../../scene/scene.ts';
 import { tint } from '../../scene/style.ts';
 import { targetOfParticle, tileToMark } from '../../scene/target.ts';
 import { copiesFaded, densityBackdrop, drawDots, drawWaitingLevels, rowOpacity } from '../lattice/dots.ts';
+import { drawLink, drawNextStep } from '../lattice/linkMarks.ts';
 import { drawFates, drawTiesAndTrails, drawTurnBands } from '../lattice/moveMarks.ts';
 import type { LatticePicture } from '../lattice/picture.ts';
 import { drawRing, drawTargetParticle } from '../lattice/region.ts';
@@ -26,6 +27,7 @@ import { drawTasepTrack, trackHeight } from './tasepTrack.ts';
 /** The empty sites, and a thread from each particle to the two of the next level that it lies between. */
 function drawInterlacing(pen: Pen, scene: Scene, strength: number): void {
   const { layout, style, projection, motion } = scene;
+  if (strength === 0) return;
   const patch = projection.patch();
   const width = strokeWidth(scene, 0.035, 2);
   for (const boundary of visibleBoundaries(scene, layout.lastBoundary)) {
@@ -48,6 +50,14 @@ function drawInterlacing(pen: Pen, scene: Scene, strength: number): void {
       pen.path(projection.points([...lower, boundary, here[line], boundary + 1, next[line]]), stroke);
     }
   }
+}
+
+/** A pale ground for the levels that a polygon's links have yet to fill. */
+function drawUnfilledLevels(pen: Pen, { layout, projection, style, link }: Scene): void {
+  if (layout.firstBoundary === 0) return;
+  const last = layout.firstBoundary - 0.5 - (link?.done('settle') ?? 0);
+  const [low, high] = [-0.5, layout.time - 0.5];
+  pen.quad(projection.points([0.5, low - 0.5, 0.5, high, last, high, last, low - last]), tint(style, 0.05));
 }
 
 function drawTarget(pen: Pen, scene: Scene): void {
@@ -99,9 +109,16 @@ export const particlesPicture: LatticePicture = {
     const { detailed, layout, style, projection } = scene;
     drawWaitingLevels(pen, scene, densityColour(scene));
     drawTurnBands(pen, scene);
-    if (detailed && zoomFade(scene, 9) > 0) drawInterlacing(pen, scene, zoomFade(scene, 9));
+
     const normalRadius = projection.unit * lerp(0.38, 0.27, zoomFade(scene, 9));
     const radius = Math.max(normalRadius, Math.min(0.27 * scene.spacing, 2.5 * scene.pixelRatio));
+    drawUnfilledLevels(pen, scene);
+    drawNextStep(pen, scene, (faded, next) => {
+      drawInterlacing(faded, next, zoomFade(scene, 9));
+      drawDots(faded, next, radius);
+    });
+    if (detailed) drawInterlacing(pen, scene, zoomFade(scene, 9));
+    drawLink(pen, scene, radius, true);
     drawTasepEdge(pen, scene, layout.lastBoundary, style.paper);
     drawTiesAndTrails(pen, scene, { radius, upward: false });
     if (style.hasAxes && numbersEverySite(scene)) drawSiteNumbers(pen, scene);

@@ -20,7 +20,7 @@ export function drawTasepTrack(pen: Pen, scene: Scene): void {
   if (!style.overlays.tasep || levels === 0) return;
   const reach = particleRange(layout.model, layout.step);
   const first = Math.max(-levels, Math.floor(reach[0]));
-  const end = Math.min(layout.step, Math.ceil(reach[1]));
+  const end = Math.min(layout.time, Math.ceil(reach[1]));
   const sites = end - first;
   const spacing = Math.min(26 * pixelRatio, (pane.width - 40 * pixelRatio) / sites);
   const xOf = (height: number): number => pane.x + pane.width / 2 + (height - first - (sites - 1) / 2) * spacing;

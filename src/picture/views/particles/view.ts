@@ -4,8 +4,9 @@ import type { Letter } from '../../scene/marks.ts';
 import type { Style } from '../../scene/style.ts';
 import { latticeView } from '../lattice/latticeView.ts';
 import { fateEntries, tasepEntries } from '../lattice/legends.ts';
+import { linkEntries } from '../lattice/linkMarks.ts';
 import type { LegendEntry } from '../view.ts';
-import { particlesCaption } from './captions.ts';
+import { particlesCaption, particlesLinkCaption } from './captions.ts';
 import { particlesPicture, showsDensity } from './picture.ts';
 
 function letterEntries({ shape, levelsPerBlock }: Model, style: Style): LegendEntry[] {
@@ -43,6 +44,7 @@ export const particlesView = latticeView(
       caption: particlesCaption(phase),
       entries: fateEntries(phase, style, 'pushed'),
     }),
+    linkLegend: (phase, style) => ({ caption: particlesLinkCaption(phase), entries: linkEntries(phase, style) }),
   },
   particlesPicture,
 );

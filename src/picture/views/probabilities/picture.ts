@@ -12,7 +12,7 @@ import type { Scene } from '../../scene/scene.ts';
 import type { Style, TileColours } from '../../scene/style.ts';
 import { COLOUR_BAR_HEIGHT, drawColourBar } from '../lattice/colourBar.ts';
 import type { LatticePicture } from '../lattice/picture.ts';
-import { drawTargetTile, regionGeometry } from '../lattice/region.ts';
+import { drawTargetTile, drawUnfilledOutline, regionGeometry } from '../lattice/region.ts';
 
 /** Colours whose blend has the chance of one kind in its red channel. */
 function indicator({ kind }: Style): TileColours {
@@ -49,6 +49,7 @@ export const probabilitiesPicture: LatticePicture = {
   },
   draw(pen, scene) {
     if (!scene.probabilities) return;
+    drawUnfilledOutline(pen, scene);
     drawCurve(pen, scene, true);
     drawTargetTile(pen, scene);
     drawProbabilities(pen, scene, scene.probabilities.field);

@@ -11,14 +11,15 @@ const isSameKind = (one: Layout, other: Layout): boolean =>
   one.model.shape === other.model.shape && boundaryPeriod(one) === boundaryPeriod(other);
 
 const isSameRegion = (one: Layout, other: Layout): boolean =>
-  isSameKind(one, other) && one.columns === other.columns && one.step === other.step;
+  isSameKind(one, other) && one.columns === other.columns && one.time === other.time;
 
 /** The like place in a region of another size. A region of another kind has none. */
 export function carriedPlace({ boundary, height }: RequestedPlace, from: Layout, to: Layout): RequestedPlace {
   const period = boundaryPeriod(from);
   if (isSameRegion(from, to)) return { boundary, height };
   if (!isSameKind(from, to)) return DEFAULT_PLACE;
-  if (boundary === 'auto' || boundary > lastRandomBoundary(from) || to.step * from.step === 0) return DEFAULT_PLACE;
+  if (boundary === 'auto' || boundary > lastRandomBoundary(from) || to.time * from.time * to.columns === 0)
+    return DEFAULT_PLACE;
   const blocks = Math.max(1, Math.round((Math.ceil(boundary / period) * to.columns) / from.columns));
   const placeInBlock = ((boundary - 1) % period) + 1;
   const carried = Math.min(lastRandomBoundary(to), period * (blocks - 1) + placeInBlock);

@@ -5,7 +5,7 @@ import type { Settings } from '../../../config/settings/schema.ts';
 import { roundHalfUp, siteAt } from '../../../math/engine/cells.ts';
 import type { State } from '../../../math/engine/state.ts';
 import { isSite, lastRandomBoundary, siteRange } from '../../../math/engine/vertices.ts';
-import type { RequestedPlace } from '../../../math/measurement/places.ts';
+import { type RequestedPlace, whyUnmeasurable } from '../../../math/measurement/places.ts';
 import { edgePlan, SIDES, stretchesAt } from '../../../math/measurement/plans/edge.ts';
 import { tipsOf } from '../../../math/measurement/plans/fjord.ts';
 import { levelsPlan } from '../../../math/measurement/plans/levels.ts';
@@ -86,7 +86,7 @@ export function pickAt(
   chart: Settings['chart'],
 ): PickedChart | undefined {
   const { layout } = state;
-  if (layout.step === 0) return undefined;
+  if (whyUnmeasurable(layout)) return undefined;
   const distanceTo = ({ at }: Landmark): number => {
     const [right, down] = projection.point(...at);
     return Math.hypot(right - x, down - y);

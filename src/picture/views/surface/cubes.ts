@@ -1,15 +1,19 @@
 /**
- * The sequential chain as a stack of cubes. Each particle is the top of a column, which is as high as the particle has
- * jumped. The column of line n of level t stands at X = n, Y = t - 1 - n.
+ * Lozenges as a stack of cubes. Each particle is the top of a column, which is as high as the particle lies above its
+ * packed site. The column of line n of level t stands at X = n, Y = t - 1 - n.
  */
 
 import { clamp } from '../../../common/scalars.ts';
+import { polygonRowOf } from '../../../math/engine/model.ts';
 import { moveOf } from '../../../math/engine/moves.ts';
+import { isInNotch, sitesBetweenNotches } from '../../../math/engine/polygon.ts';
 import type { Patch } from '../../../math/engine/tiles.ts';
-import { type Colour, mix } from '../../scene/colour.ts';
+import { boundsOf } from '../../scene/affine.ts';
+import { CLEAR, type Colour, mix } from '../../scene/colour.ts';
 import { markOfFate } from '../../scene/marks.ts';
 import type { RunState } from '../../scene/scene.ts';
 import type { Style } from '../../scene/style.ts';
+import { boxWalls, floorCorners } from './box.ts';
 import { blendedAt, cornerPoints } from './latticePoints.ts';
 import type { Point3 } from './solid.ts';
 import type { Corner, LatticePoint, Terrace, Terrain } from './terrain.ts';
@@ -31,8 +35,29 @@ const placeOf = (x: number, y: number, z: number): LatticePoint => [x + y, z - x
  */
 export const baseOfStack = (lowest: number, width: number): number => (lowest > width ? lowest : 0);
 
+interface Circle {
+  readonly x: number;
+  readonly y: number;
+  readonly radius: number;
+}
+
+/** A circle round the triangular floor of a growing stack. */
+function triangleCircle(levels: number): Circle {
+  const radius = 1.02 * DIAGONAL_STEP * (levels + 1);
+  return { x: 0.8 * radius, y: 0, radius };
+}
+
+function circleRound(corners: readonly Corner[]): Circle {
+  const points = corners.map(groundAt);
+  const bounds = boundsOf(points);
+  const [x, y] = [bounds.x + bounds.width / 2, bounds.y + bounds.height / 2];
+  return { x, y, radius: 1.02 * Math.max(CUBE_SIDE, ...points.map((point) => Math.hypot(point[0] - x, point[1] - y))) };
+}
+
 export function cubesOf({ sample: { field: state }, motion }: RunState, style: Style): Terrain {
-  const levels = state.layout.columns;
+  const { layout } = state;
+  const levels = layout.columns;
+  const box = polygonRowOf(layout.model);
   const cubesUnder = (level: number, first: number, count: number, stride = 1): number[] =>
     Array.from(
       motion && stride === 1 ? motion.lineHeights(level, first, count) : state.lineHeights(level, first, count, stride),
@@ -41,11 +66,11 @@ export function cubesOf({ sample: { field: state }, motion }: RunState, style: S
   const [[tallest], [lowest]] = [0, levels - 1].map((line) => cubesUnder(levels, line, 1));
 
   function pointAt(boundary: number, height: number): Point3 {
-    const lines = blendedAt([clamp(boundary, 0, levels), height], (level, vertex) =>
+    const lines = blendedAt([clamp(boundary, layout.firstBoundary, levels), height], (level, vertex) =>
       state.linesAbove(Math.min(levels, level), vertex, 2).map((count) => Math.min(level, count)),
     );
-    // Above all particles the tiling shows a wall behind the stack, which is left out here.
-    const top = lines > 0 ? Infinity : cubesUnder(clamp(Math.round(boundary), 1, levels), 0, 1)[0];
+    // Above all particles the tiling shows a wall behind the stack, which only a polygon's box has here.
+    const top = lines > 0 || box ? Infinity : cubesUnder(clamp(Math.round(boundary), 1, levels), 0, 1)[0];
     return pointOf(lines, boundary - lines, Math.min(top, height + 0.5 + lines));
   }
 
@@ -53,10 +78,13 @@ export function cubesOf({ sample: { field: state }, motion }: RunState, style: S
    * The first and last line of a level in a patch. Where a wall fills the patch, both are the line next to the wall.
    */
   function rowRange(level: number, patch: Patch): [number, number] {
-    if (level < 1) return [1, 0];
-    const [low, high] = patch.heightsAt(level).map((height) => clamp(height, -level, state.layout.step + 1));
+    if (level < Math.max(1, layout.firstBoundary)) return [1, 0];
+    const [low, high] = patch.heightsAt(level).map((height) => clamp(height, -level, layout.time + 1));
     const [above, upTo] = [high, low].map((height) => state.linesAbove(level, height)[0]);
-    return [Math.max(0, above - 1), Math.min(level - 1, upTo)];
+    // The columns in a polygon's first and last notch stand outside the box.
+    const [lowestSite, highestSite] = sitesBetweenNotches(layout, level);
+    const [first, last] = [layout.time - 1 - highestSite, -1 - lowestSite];
+    return [Math.max(first, above - 1), Math.min(last, upTo)];
   }
 
   /** In slow motion, the tops of the level that moves say whether they are free, pushed or blocked. */
@@ -79,17 +107,24 @@ export function cubesOf({ sample: { field: state }, motion }: RunState, style: S
           [x, y + 1],
         ];
         const places = corners.map((corner) => placeOf(...corner, Math.round(z)));
-        terraces.push({ corners, level: CUBE_SIDE * z, colour: topColour(level, x), places });
+        const isStone = isInNotch(layout, level, z - 1 - x);
+        terraces.push({
+          corners,
+          level: CUBE_SIDE * z,
+          colour: isStone ? CLEAR : topColour(level, x),
+          places,
+          isStone,
+        });
       }
     }
     return terraces;
   }
 
-  const radius = 1.02 * DIAGONAL_STEP * (levels + 1);
+  const { x: middleX, y: middleY, radius } = box ? circleRound(floorCorners(box)) : triangleCircle(levels);
   const [peak, base] = [CUBE_SIDE * tallest, baseOfStack(CUBE_SIDE * lowest, 2 * radius)];
   return {
     bounding: {
-      centre: [0.8 * radius, 0, (peak + base) / 2],
+      centre: [middleX, middleY, (peak + base) / 2],
       radius,
       halfHeight: Math.max(CUBE_SIDE, peak - base) / 2,
     },
@@ -100,6 +135,11 @@ export function cubesOf({ sample: { field: state }, motion }: RunState, style: S
     groundAt,
     walls: {
       cubeSide: CUBE_SIDE,
+      box: (box ? boxWalls(box) : []).map(({ from, to, height, colour }) => ({
+        from: pointOf(...from, height),
+        to: pointOf(...to, height),
+        colour: style.tiles[colour],
+      })),
       colourAlong(x, y) {
         const slant = (x * y) / (x * x + y * y);
         return Math.abs(slant) < 0.25 ? undefined : style.tiles[slant > 0 ? 'red' : 'blue'];

@@ -3,7 +3,7 @@
 import { lerp } from '../../../common/scalars.ts';
 import type { Layout } from '../../../math/engine/layout.ts';
 import type { Patch } from '../../../math/engine/tiles.ts';
-import { phaseCurves } from '../../../math/theory/arcticCurve.ts';
+import { phaseArcs } from '../../../math/theory/arcticCurve.ts';
 import { type Colour, WHITE } from '../../scene/colour.ts';
 import { curveWidths } from '../../scene/overlays.ts';
 import type { Scene } from '../../scene/scene.ts';
@@ -21,10 +21,11 @@ export function curveOn(terrain: Terrain, layout: Layout, patch: Patch, gap: num
   const runs: Point3[][] = [];
   const isInside = ([boundary, height]: LatticePoint): boolean => {
     const [low, high] = patch.heightsAt(boundary);
-    return boundary >= patch.firstColumn && boundary <= patch.lastColumn && height >= low && height <= high;
+    const isDrawnYet = boundary >= Math.max(patch.firstColumn, layout.firstBoundary);
+    return isDrawnYet && boundary <= patch.lastColumn && height >= low && height <= high;
   };
   const apart = (one: LatticePoint, other: LatticePoint): number => Math.hypot(one[0] - other[0], one[1] - other[1]);
-  for (const curve of phaseCurves(layout)) {
+  for (const curve of phaseArcs(layout)) {
     let last: LatticePoint | undefined;
     for (const [index, end] of curve.entries()) {
       const start = curve[Math.max(0, index - 1)];
@@ -82,7 +83,7 @@ export function curveMesh(
       }
     }
   };
-  const { width, rimWidth } = curveWidths(layout.step);
+  const { width, rimWidth } = curveWidths(layout.time);
   ribbon(WHITE, rimWidth, lift);
   ribbon(style.outline, width, 1.3 * lift);
   return builder.mesh();

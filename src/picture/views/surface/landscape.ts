@@ -3,6 +3,7 @@
 import { clamp } from '../../../common/scalars.ts';
 import { latticeCorners, roundHalfUp } from '../../../math/engine/cells.ts';
 import type { Layout } from '../../../math/engine/layout.ts';
+import { polygonCorners, sitesBetweenNotches } from '../../../math/engine/polygon.ts';
 import { type Tile, tilesOf } from '../../../math/engine/tiles.ts';
 import { boundaryPeriod, siteRange } from '../../../math/engine/vertices.ts';
 import { apply, boundsOf } from '../../scene/affine.ts';
@@ -22,7 +23,7 @@ const MIN_RADIUS = 3;
 
 function groundCircle(layout: Layout): { x: number; y: number; radius: number } {
   const { model, step, columns } = layout;
-  const corners = latticeCorners(layout, columns, 1).map(([boundary, height]) =>
+  const corners = (polygonCorners(layout) ?? latticeCorners(layout, columns, 1)).map(([boundary, height]) =>
     apply(model.shape.plane(step), boundary, clamp(height, ...particleRange(model, step))),
   );
   const bounds = boundsOf(corners);
@@ -95,8 +96,10 @@ export function landscapeOf({ sample: { field: state }, probabilities }: RunStat
     rowPeriod: boundaryPeriod(layout),
     // A row's points are its vertices, counted from the lowest.
     rowRange(boundary, patch) {
-      const [[low, high], [wantedLow, wantedHigh]] = [siteRange(layout, boundary), patch.heightsAt(boundary)];
-      return [Math.max(low, wantedLow) - low, Math.min(high + 1, wantedHigh) - low];
+      const [[low, high], [wantedLow, wantedHigh]] = [sitesBetweenNotches(layout, boundary), patch.heightsAt(boundary)];
+      const [lowest] = siteRange(layout, boundary);
+      if (boundary < layout.firstBoundary) return [1, 0];
+      return [Math.max(low, wantedLow) - lowest, Math.min(high + 1, wantedHigh) - lowest];
     },
     row(boundary, first, count, stride) {
       const lowest = first - layout.levelsLeft(boundary);

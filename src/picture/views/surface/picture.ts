@@ -40,11 +40,12 @@ function legend(settings: Settings, style: Style, scene?: SurfaceScene, isZoomed
   if (style.relief === 'fluctuation')
     return { entries: [], note: 'The height less its exact mean, stretched upwards', advice };
   const model = modelOf(settings);
-  const note = model.shape.hasBetaColumns ? wordsOf(model).heightNote : 'A cube for each jump';
+  const { surfaceNote, heightNote } = wordsOf(model);
+  const note = surfaceNote ?? heightNote;
   return { entries: tileEntries(settings, style, scene?.cutout.draped && scene.flat), note, advice };
 }
 
-function solidOf({ eye, cutout, flat }: SurfaceScene): Solid {
+function solidOf({ eye, cutout, flat, coloured }: SurfaceScene): Solid {
   const { style, pixelRatio, isDraft, pane, projection } = flat;
   const backdrop = GROUND.backdrop(flat);
   const outline = tileOutline(flat);
@@ -53,7 +54,7 @@ function solidOf({ eye, cutout, flat }: SurfaceScene): Solid {
   const lift = Math.max(2.5 * projection.unit, 0.02 * Math.min(pane.width, pane.height)) / eye.scale;
   return {
     eye,
-    meshes: [cutout.coloured, ...(cutout.curve.length > 0 ? [curveMesh(cutout.curve, eye, flat, lift)] : [])],
+    meshes: [...coloured, ...(cutout.curve.length > 0 ? [curveMesh(cutout.curve, eye, flat, lift)] : [])],
     draped: cutout.draped && backdrop && { mesh: cutout.draped, backdrop, scene: flat, levelLines },
     stone: stoneOf(style),
     outline: outline && { ...outline, colour: fade(outline.colour, 0.55) },
@@ -89,7 +90,8 @@ export const surfaceParts: Partial<View> = {
   cameraControls: surfaceCameraControls,
   prepare(viewport, given, style) {
     const { layout } = given.sample.field;
-    const isFollowable = showsCubes(layout.model, style) && layout.columns <= MAX_MOVING_LEVELS;
+    const hasMovingCubes = showsCubes(layout.model, style) && !layout.model.shape.isPolygon;
+    const isFollowable = hasMovingCubes && layout.columns <= MAX_MOVING_LEVELS;
     const runState = isFollowable ? given : { ...given, motion: undefined };
     const scene = buildSurfaceScene(viewport, runState, style);
     const showsFates = runState.motion?.emphasis === 1;

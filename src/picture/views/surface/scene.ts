@@ -14,6 +14,7 @@ import { GROUND, terrainOf, wholeGround } from './ground.ts';
 import type { Eye, Mesh, Point3 } from './solid.ts';
 import type { Terrain } from './terrain.ts';
 import { along, between } from './vectors.ts';
+import { boxMeshes } from './walls.ts';
 
 /** The cells along each side of a grid. */
 const FINENESS = { draft: 72, normal: 160, large: 320 };
@@ -29,6 +30,8 @@ export interface SurfaceScene {
   readonly cutout: Cutout;
   /** The same cutout from straight above, at the same scale. */
   readonly flat: Scene;
+  /** The meshes that have colours of their own. */
+  readonly coloured: readonly Mesh[];
   /** All that can be pointed at. */
   readonly meshes: readonly Mesh[];
 }
@@ -95,6 +98,15 @@ export function buildSurfaceScene(viewport: Viewport, runState: RunState, style:
     allDetail: false,
     camera: { x: x + width / 2, y: y + height / 2, span: Math.min(width, height) },
   };
-  const flat = buildScene(GROUND, above, { ...runState, motion: undefined }, style);
-  return { terrain, angles, eye, cutout, flat, meshes: [cutout.coloured, ...(cutout.draped ? [cutout.draped] : [])] };
+  const flat = buildScene(GROUND, above, { ...runState, motion: undefined, link: undefined }, style);
+  const coloured = [cutout.coloured, ...boxMeshes(terrain, eye, cutout.isTerraced)];
+  return {
+    terrain,
+    angles,
+    eye,
+    cutout,
+    flat,
+    coloured,
+    meshes: [...coloured, ...(cutout.draped ? [cutout.draped] : [])],
+  };
 }

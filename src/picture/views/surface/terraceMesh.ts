@@ -35,15 +35,15 @@ function pairEdges(terraces: readonly Terrace[], visit: (one: TerraceEdge, other
 
 /** Pointing at the wall finds its terrace, unless the wall is a tile of its own. */
 function wallUnder({ walls, groundAt }: Terrain, edge: TerraceEdge): Wall {
-  const { level, places } = edge.terrace;
+  const { level, places, isStone } = edge.terrace;
   const [from, to] = [edge.from, edge.to].map((end): Point3 => [...groundAt(end), level]);
   const middle: LatticePoint = [(places[0][0] + places[2][0]) / 2, (places[0][1] + places[2][1]) / 2];
   return {
     from,
     to,
-    tiles: walls?.colourAlong(to[0] - from[0], to[1] - from[1]),
+    tiles: isStone ? undefined : walls?.colourAlong(to[0] - from[0], to[1] - from[1]),
     placeOf: (point, facing) => walls?.placeOf(point, facing) ?? middle,
-    cubeSide: walls?.cubeSide,
+    cubeSide: isStone ? undefined : walls?.cubeSide,
   };
 }
 

@@ -20,6 +20,8 @@ export interface Terrace {
   readonly colour: Colour;
   /** The lattice point of each corner. */
   readonly places: readonly LatticePoint[];
+  /** Whether the terrace is a step in the floor of a polygon's box, and so has no tiles on its sides. */
+  readonly isStone?: boolean;
 }
 
 export interface GridPoint {
@@ -52,6 +54,8 @@ export interface Terrain {
    */
   readonly walls?: {
     readonly cubeSide: number;
+    /** The top edges of the walls of a polygon's box. Each has the stack on its right. */
+    readonly box: readonly { readonly from: Point3; readonly to: Point3; readonly colour: Colour }[];
     colourAlong(x: number, y: number): Colour | undefined;
     /** Missing for a wall that faces away from the tiling's viewer. */
     placeOf(point: Point3, facing: Point3): LatticePoint | undefined;

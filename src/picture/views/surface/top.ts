@@ -79,5 +79,5 @@ export function rimOf({ corners }: Terrace): Corner[] {
 export function lowestOf(top: TerrainTop): number {
   const levels =
     'terraces' in top ? top.terraces.map(({ level }) => level) : top.rows.flat().map(({ point }) => point[2]);
-  return levels.reduce((lowest, level) => Math.min(lowest, level), Infinity);
+  return levels.length === 0 ? 0 : levels.reduce((lowest, level) => Math.min(lowest, level), Infinity);
 }

@@ -1,9 +1,9 @@
 /** What stands under a top: upright walls, down to a plinth of stone. */
 import type { Colour } from '../../scene/colour.ts';
-import { type IsolineCoordinates, type MeshBuilder, NO_ISOLINES, NOWHERE, QUAD_ISOLINES } from './meshBuilder.ts';
-import type { Point3 } from './solid.ts';
-import type { LatticePoint } from './terrain.ts';
-import { between, normalTo, UP } from './vectors.ts';
+import { type IsolineCoordinates, MeshBuilder, NO_ISOLINES, NOWHERE, QUAD_ISOLINES } from './meshBuilder.ts';
+import type { Eye, Mesh, Point3 } from './solid.ts';
+import type { LatticePoint, Terrain } from './terrain.ts';
+import { between, dot, normalTo, UP } from './vectors.ts';
 
 export interface Plinth {
   /** Walls that are tiles end here. */
@@ -32,8 +32,11 @@ export function addWall(
   colour: Colour,
 ): void {
   const facing = normalTo(between(from, to), UP);
+  const cubesWide = cubeSide ? Math.round(Math.hypot(...between(from, to)) / cubeSide) : 0;
   for (const [index, point] of [from, to, lowered(to, bottom), lowered(from, bottom)].entries()) {
-    const isoline: IsolineCoordinates = cubeSide ? [QUAD_ISOLINES[index][0], point[2] / cubeSide] : NO_ISOLINES;
+    const isoline: IsolineCoordinates = cubeSide
+      ? [cubesWide * QUAD_ISOLINES[index][0], point[2] / cubeSide]
+      : NO_ISOLINES;
     builder.vertex(point, facing, colour, placeOf?.(point, facing) ?? NOWHERE, isoline);
   }
   builder.closeQuad();
@@ -44,4 +47,15 @@ export function addRimWall(builder: MeshBuilder, wall: Wall, { level, floor, sto
   if (wall.tiles) addWall(builder, wall, level, wall.tiles);
   const [from, to] = [wall.from, wall.to].map((end) => (wall.tiles ? lowered(end, level) : end));
   addWall(builder, { from, to }, floor, stone);
+}
+
+/** The walls of a polygon's box that stand behind the stack. A wall in front would hide the cubes. */
+export function boxMeshes({ walls }: Terrain, eye: Eye, hasOutlines: boolean): Mesh[] {
+  const behind = walls?.box.filter(({ from, to }) => dot(normalTo(between(from, to), UP), eye.towards) > 0) ?? [];
+  if (!walls || behind.length === 0) return [];
+  const builder = new MeshBuilder();
+  const placeOf = (point: Point3, facing: Point3): LatticePoint => walls.placeOf(point, facing) ?? NOWHERE;
+  for (const { from, to, colour } of behind)
+    addWall(builder, { from, to, placeOf, cubeSide: hasOutlines ? walls.cubeSide : undefined }, 0, colour);
+  return [builder.mesh()];
 }

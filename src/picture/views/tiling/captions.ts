@@ -1,5 +1,5 @@
 /** What each phase does to the tiles, counted for this very step. */
-import { roundsOf } from '../../../math/engine/phases.ts';
+import { type LinkPhaseName, roundsOf } from '../../../math/engine/phases.ts';
 import { hasPieces, PIECE_NAMES } from '../../../math/engine/pieces.ts';
 import { type CaptionedPhase, moversOf, risesText } from '../../captions/captions.ts';
 import { counted, joined, sentenceOf } from '../../captions/counting.ts';
@@ -29,11 +29,12 @@ function lozengeCaption(phase: CaptionedPhase): string {
   );
 }
 
-function markLegend({ model, counts }: CaptionedPhase, style: Style): Legend {
+function markLegend({ model, counts, step }: CaptionedPhase, style: Style): Legend {
   const { collisions, displaced } = counts;
   const { tileNoun } = wordsOf(model);
   const tiles = counted(2, tileNoun);
   const caption = joined(
+    Boolean(model.topRow) && step < model.blocks && `Level ${step + 1} joins on the right.`,
     sentenceOf(
       [[collisions, `# pair[|s] of ${tiles} would run into each other`]],
       `No two ${tiles} will run into each other.`,
@@ -121,3 +122,9 @@ export function tilingPhaseLegend(phase: CaptionedPhase, style: Style): Legend {
       return { caption: DONE, entries: [] };
   }
 }
+
+export const TILING_LINK_CAPTIONS: Record<LinkPhaseName, string> = {
+  ranges: 'Each ring is a place for the top of a cube in the next column.',
+  land: 'Each new particle is the top of a cube.',
+  settle: 'The tops leave only one way to lay the red and blue tiles.',
+};

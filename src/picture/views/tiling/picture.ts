@@ -5,8 +5,10 @@ import { tileOutline } from '../../scene/marks.ts';
 import { drawCurve, drawTasepEdge } from '../../scene/overlays.ts';
 import type { Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
+import { drawLink } from '../lattice/linkMarks.ts';
 import type { LatticePicture } from '../lattice/picture.ts';
-import { drawTargetTile, regionGeometry } from '../lattice/region.ts';
+import { drawTargetTile, drawUnfilledOutline, regionGeometry } from '../lattice/region.ts';
+import { drawLinkTiles } from './linkTiles.ts';
 import { drawLozengeStep } from './lozengeMotion.ts';
 import { drawShuffle } from './shuffleMotion.ts';
 import { drawDimer, drawDimerGraph, drawOverlaidLine, showsDimers } from './tileDecor.ts';
@@ -34,11 +36,14 @@ export const tilingPicture: LatticePicture = {
       : { type: 'tiles', source: scene.sample, ...tileColouring(scene), outline: tileOutline(scene) },
   draw(pen, scene) {
     const drawStep = scene.layout.model.shape.hasBetaColumns ? drawShuffle : drawLozengeStep;
+    drawUnfilledOutline(pen, scene);
+    drawLinkTiles(pen, scene);
     if (scene.motion) drawStep(pen, scene, scene.motion);
     else drawOverlays(pen, scene);
     drawWeights(pen, scene);
     drawCurve(pen, scene, true);
     drawTasepEdge(pen, scene, scene.layout.columns);
+    drawLink(pen, scene, 0.22 * scene.projection.unit, false);
     drawTargetTile(pen, scene);
   },
 };

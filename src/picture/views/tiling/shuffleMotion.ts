@@ -2,11 +2,11 @@
 
 import { lerp } from '../../../common/scalars.ts';
 import { tileCorners } from '../../../math/engine/cells.ts';
-import { type Tile, tilesOf } from '../../../math/engine/tiles.ts';
+import { joiningTiles, type Tile, tilesOf } from '../../../math/engine/tiles.ts';
 import { type Colour, fade, mix, WHITE } from '../../scene/colour.ts';
 import { drawArrow, drawCross, strokeWidth } from '../../scene/marks.ts';
 import type { Motion } from '../../scene/motion.ts';
-import type { Pen } from '../../scene/pen.ts';
+import { fadedPen, type Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { fillOf } from '../../scene/style.ts';
 import { drawHoleMarks, drawHoleWash, visibleHoles } from './holes.ts';
@@ -59,11 +59,11 @@ function drawLostTile(pen: Pen, scene: Scene, motion: Motion, tile: Tile): void 
   pen.text(x, y, 0.6 * reach, '?', fade(style.paper, marked * left));
 }
 
-function drawOldTiles(pen: Pen, scene: Scene, motion: Motion): void {
+function drawOldTiles(pen: Pen, scene: Scene, motion: Motion, tiles: Iterable<Tile>): void {
   const { shuffle, emphasis } = motion;
   const { style, layout } = scene;
   const slid = motion.done('slide');
-  for (const tile of tilesOf(shuffle.before, scene.projection.patch(layout.period + 2))) {
+  for (const tile of tiles) {
     const destination = shuffle.destination(tile);
     if (!destination) {
       drawLostTile(pen, scene, motion, tile);
@@ -104,7 +104,9 @@ function drawNewTiles(pen: Pen, scene: Scene, motion: Motion): void {
 export function drawShuffle(pen: Pen, scene: Scene, motion: Motion): void {
   const holes = visibleHoles(scene, motion);
   drawHoleWash(pen, scene, holes);
-  drawOldTiles(pen, scene, motion);
+  const { before } = motion.shuffle;
+  drawOldTiles(pen, scene, motion, tilesOf(before, scene.projection.patch(scene.layout.period + 2)));
+  drawOldTiles(fadedPen(pen, motion.done('mark')), scene, motion, joiningTiles(before));
   if (motion.done('slide') > 0) drawNewTiles(pen, scene, motion);
   drawHoleMarks(pen, scene, motion, holes);
 }

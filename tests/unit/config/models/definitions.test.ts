@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { MODEL_NAMES, MODEL_SETTINGS, MODELS, modelsWith } from '../../../../src/config/models/registry.ts';
 import { writeQuery } from '../../../../src/config/settings/link.ts';
 import { DEFAULTS } from '../../../../src/config/settings/schema.ts';
-import { arcticCurve } from '../../../../src/math/theory/arcticCurve.ts';
+import { phaseCurves } from '../../../../src/math/theory/arcticCurve.ts';
 import { readoutOf } from '../../../../src/math/theory/readout.ts';
 import { aztec, sampleOf } from '../../../support/models.ts';
 
@@ -22,7 +22,7 @@ test('a weight that two models share is in the links of both', () => {
 test('a diamond without theory borrows none', () => {
   const state = sampleOf({ ...aztec(4), theory: {} }, 's');
   const { tiles, ...rest } = readoutOf(state);
-  expect(arcticCurve(state.layout)).toEqual([]);
+  expect(phaseCurves(state.layout)[0]).toEqual([]);
   expect(rest).toEqual({ comparisons: {} });
   expect(tiles.map(({ expected }) => expected)).toEqual(Array(4).fill(undefined));
   expect(tiles.reduce((sum, { actual }) => sum + actual, 0)).toBe(20);

@@ -5,7 +5,7 @@ import { modelOf } from '../../../../src/config/settings/schema.ts';
 import { Layout } from '../../../../src/math/engine/layout.ts';
 import { Shuffle } from '../../../../src/math/engine/shuffle.ts';
 import { countsOf } from '../../../../src/math/engine/stepCounts.ts';
-import { arcticCurve } from '../../../../src/math/theory/arcticCurve.ts';
+import { phaseCurves } from '../../../../src/math/theory/arcticCurve.ts';
 import { styleOf } from '../../../../src/picture/scene/style.ts';
 import { buildScene } from '../../../../src/picture/views/lattice/scene.ts';
 import { particlesPicture } from '../../../../src/picture/views/particles/picture.ts';
@@ -56,7 +56,7 @@ test.each([
     { sample: { field }, fitProgress: 0 },
     styleOf(settings, 'light'),
   );
-  const curve = arcticCurve(new Layout(modelOf(settings), playhead.step));
+  const curve = phaseCurves(new Layout(modelOf(settings), playhead.step))[0];
   // A cusp's tip is where the curve turns back, between two visits to the first level.
   const arcs = [[]];
   for (const point of curve) {

@@ -2,7 +2,7 @@
 import type { Layout } from '../../../../math/engine/layout.ts';
 import { momentsOf, type SampleCounts } from '../../../../math/measurement/counts.ts';
 import type { BulkPlan, CutSite, Site } from '../../../../math/measurement/plans/bulk.ts';
-import { BEYOND_EXACT_TEXT } from '../../../../math/measurement/plans/exact.ts';
+import { beyondExactText } from '../../../../math/measurement/plans/exact.ts';
 import { normalDensity } from '../../../../math/theory/limits/gue.ts';
 import { wordsOf } from '../../../captions/shapes.ts';
 import type { MarkedPlace } from '../../../scene/scene.ts';
@@ -128,7 +128,9 @@ export const tilesChartBuilder =
         },
       ],
       estimates: points.map(({ place, value, error, predicted }) => ({ name: place, value, error, predicted })),
-      remark: isExact ? 'These chances are exact at this size, so only the sampling error is left.' : BEYOND_EXACT_TEXT,
+      remark: isExact
+        ? 'These chances are exact at this size, so only the sampling error is left.'
+        : beyondExactText(layout),
       markedPlace: markedSite(layout, plan),
     };
   };

@@ -1,5 +1,5 @@
 import type { Layout } from '../../../../math/engine/layout.ts';
-import { BEYOND_EXACT_TEXT } from '../../../../math/measurement/plans/exact.ts';
+import { beyondExactText } from '../../../../math/measurement/plans/exact.ts';
 import { FJORD_HALF_WIDTH, type FjordPlan } from '../../../../math/measurement/plans/fjord.ts';
 import { scaledSite } from '../../../../math/theory/limits/gue.ts';
 import { pearceyDensity } from '../../../../math/theory/limits/pearcey.ts';
@@ -17,7 +17,7 @@ function reasonAgainstLaw({ sigma, columns, isFull }: FjordPlan): string | undef
 }
 
 function remarkOn(layout: Layout, plan: FjordPlan): string {
-  if (plan.densities.length === 0) return BEYOND_EXACT_TEXT;
+  if (plan.densities.length === 0) return beyondExactText(layout);
   const whyNoLaw = reasonAgainstLaw(plan);
   const remark = remarkOf(layout, whyNoLaw, 'σ grows only as the fourth root of the size');
   return whyNoLaw ? remark : `The paper only expects this law. ${remark}`;

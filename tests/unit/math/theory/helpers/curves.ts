@@ -1,9 +1,9 @@
 import { Layout } from '../../../../../src/math/engine/layout.ts';
 import type { Model } from '../../../../../src/math/engine/model.ts';
 import type { CurvePoint } from '../../../../../src/math/engine/theory.ts';
-import { arcticCurve } from '../../../../../src/math/theory/arcticCurve.ts';
+import { phaseCurves } from '../../../../../src/math/theory/arcticCurve.ts';
 
-export const curveOf = (model: Model, step = model.steps): CurvePoint[] => arcticCurve(new Layout(model, step));
+export const curveOf = (model: Model, step = model.steps): CurvePoint[] => phaseCurves(new Layout(model, step))[0];
 
 /** The heights at which a curve crosses a boundary, rising. */
 export function crossingsAt(curve: readonly CurvePoint[], boundary: number): number[] {

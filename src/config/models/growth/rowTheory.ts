@@ -1,0 +1,39 @@
+/** The theory of growth from a uniform pattern under a top row with gaps. */
+
+import { lazy } from '../../../common/lazy.ts';
+import type { Schedule } from '../../../math/engine/model.ts';
+import type { Theory } from '../../../math/engine/theory.ts';
+import { positionsOf, type TopRow } from '../../../math/engine/topRow.ts';
+import { countsWith, logTilingsOf, logZOf, meetingsByLevel } from '../../../math/theory/meetings.ts';
+import { patternCurve } from '../../../math/theory/patterns/curve.ts';
+import { PatternsUnder } from '../../../math/theory/patterns/weights.ts';
+
+export function rowGrowthTheory(schedule: Schedule, topRow: TopRow, p: number): Theory {
+  const { particles } = topRow;
+  const isParallel = schedule.shape.hasBetaColumns;
+  const logOdds = Math.log(p) - Math.log1p(-p);
+  const meetingsUpTo = (step: number): number[] => meetingsByLevel(schedule, 1, step);
+  const logPatterns = lazy(() => new PatternsUnder(positionsOf(topRow)).logWeight(1));
+  const logZ = (step: number): number => logPatterns() + logZOf(meetingsUpTo(step), [logOdds]);
+  // Once the top row has moved, and the column that moved it has left, no product formula is known.
+  const hasFormula = (step: number): boolean => step <= (isParallel ? particles : 0);
+  return {
+    arcticCurve: (step) =>
+      patternCurve(topRow, { logOdds, steps: step, lag: isParallel ? 1 : 0 }).map(([level, height]) => [
+        isParallel ? 2 * level : level,
+        height,
+      ]),
+    gasCurve: undefined,
+    oddsFactors: { logAlpha: () => logOdds, logBeta: () => 0 },
+    logZ,
+    logTilings: (step) => (hasFormula(step) ? logPatterns() + logTilingsOf(meetingsUpTo(step)) : undefined),
+    logProbability: ({ step, counts }) => (hasFormula(step) ? counts.green * logOdds - logZ(step) : undefined),
+    expectedCounts(sample) {
+      // The top row fixes the number of blue tiles at the start, and every level has the same mean share of them.
+      const startingBlue = positionsOf(topRow).reduce((sum, site, index) => sum + site + particles - index, 0);
+      const blue = (startingBlue * sample.blueByLevel.length) / particles + p * meetingsUpTo(sample.step)[0];
+      return countsWith(sample, blue, p * (sample.counts.green + sample.counts.yellow));
+    },
+    comparisons: undefined,
+  };
+}

@@ -1,0 +1,59 @@
+/** The lozenge tilings of a polygon, drawn level by level under a fixed top row by the paper's link Λ. */
+
+import { withCommas } from '../../../common/commas.ts';
+import { POLYGON } from '../../../math/engine/shapes.ts';
+import { topRowOf } from '../../../math/engine/topRow.ts';
+import { shortNumber } from '../../values/digits.ts';
+import { setting } from '../../values/setting.ts';
+import { aztec, qControl } from '../aztec/definition.ts';
+import { defineModel, MAX_LEVELS, type WithSize } from '../definition.ts';
+import { maxSizeOfRow, rowText, runLengths, sizeLimitOfRow } from '../rows.ts';
+import { polygonTheory } from './theory.ts';
+
+const SETTINGS = {
+  row: setting(runLengths(MAX_LEVELS), [1, 1, 1], 'The top row: runs of particles and of gaps in turn, times the size'),
+  q: aztec.settings.q,
+};
+
+function regionName({ row, size }: WithSize<typeof SETTINGS>): string {
+  const [first, second, third] = row.map((length) => withCommas(size * length));
+  if (row.length > 3) return `the polygon under the row ${rowText(row)} at size ${withCommas(size)}`;
+  return first === second && second === third
+    ? `the hexagon of side ${first}`
+    : `the hexagon with the sides ${first}, ${second} and ${third}`;
+}
+
+export const polygon = defineModel(SETTINGS, {
+  create({ size, row, q }) {
+    const topRow = topRowOf(row, size, q);
+    return {
+      shape: POLYGON,
+      levelsPerBlock: topRow.particles,
+      blocks: 1,
+      steps: topRow.particles - 1,
+      topRow,
+      // Links toss no coins.
+      biases: { by: 'level', headsChances: [] },
+      theory: polygonTheory(topRow),
+    };
+  },
+  maxSize: ({ row }) => maxSizeOfRow(row, MAX_LEVELS),
+  sizeLimitText: ({ row }) => sizeLimitOfRow(row, MAX_LEVELS),
+
+  title: 'Polygon',
+  sizeHint: () => 'Multiplies every run of the row.',
+  controls: ({ row, size }) => [
+    { type: 'runs', name: 'row', label: 'Row', hint: 'The top row: particles and gaps in turn.' },
+    qControl(topRowOf(row, size).particles, 'more cubes'),
+  ],
+  sampleText(values, step) {
+    if (values.row.length === 1) return 'One run of particles forces every level, so no polygon is left. Add a run.';
+    const top = topRowOf(values.row, values.size).particles;
+    const subject = `${regionName(values)}, with q = ${shortNumber(values.q)}`;
+    if (step === 0) return `Step 0: only the top row, level ${withCommas(top)}, of ${subject}.`;
+    if (step === top - 1) return `An exact sample of ${subject}.`;
+    return `Levels ${withCommas(top)} down to ${withCommas(top - step)} of an exact sample of ${subject}.`;
+  },
+  terms: ({ row, q }, write) => [`row ${rowText(row)}`, `q = ${write(q)}`],
+  changesWeights: () => false,
+});

@@ -1,0 +1,28 @@
+import { lazy } from '../../../common/lazy.ts';
+import type { Comparison, Theory } from '../../../math/engine/theory.ts';
+import { positionsOf, type TopRow } from '../../../math/engine/topRow.ts';
+import { patternCurve } from '../../../math/theory/patterns/curve.ts';
+import { cubesSoFar, logChanceOfLevels, PatternsUnder } from '../../../math/theory/patterns/weights.ts';
+
+export function polygonTheory(topRow: TopRow): Theory {
+  const { q, particles } = topRow;
+  const patterns = lazy(() => new PatternsUnder(positionsOf(topRow)));
+  const noLevels = new PatternsUnder([]);
+  return {
+    arcticCurve: lazy(() => patternCurve(topRow)),
+    gasCurve: undefined,
+    // No beta column comes, so the odds do not matter. The limit laws are known only for uniform patterns.
+    oddsFactors: q === 1 ? { logAlpha: () => 0, logBeta: () => 0 } : undefined,
+    // The empty box weighs 1.
+    logZ: () => patterns().logWeight(q) + Math.max(0, Math.log(q)) * patterns().maxCubes,
+    logTilings: () => patterns().logWeight(1),
+    logProbability: (sample) =>
+      logChanceOfLevels(patterns(), new PatternsUnder(sample.firstParticles()), sample.area, q),
+    // A whole polygon has the same numbers of tiles in every tiling.
+    expectedCounts: undefined,
+    comparisons: ({ step, area }): Record<string, Comparison> =>
+      step < particles - 1
+        ? {}
+        : { Cubes: { actual: cubesSoFar(patterns(), noLevels, area), expected: patterns().meanCubes(q) } },
+  };
+}

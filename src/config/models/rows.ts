@@ -1,0 +1,45 @@
+/** What the models with a top row share: the row's setting, its limits, its control and its words. */
+
+import { withCommas } from '../../common/commas.ts';
+import { topRowOf } from '../../math/engine/topRow.ts';
+import { ParseError } from '../values/parseError.ts';
+import { list, number, type ValueType } from '../values/valueTypes.ts';
+
+export const MAX_RUNS = 15;
+export const MAX_GAPS = 10_000;
+
+/** The lengths of the runs of particles and of gaps in turn, before they are multiplied by the size. */
+export type RunLengths = readonly number[];
+
+export const rowText = (lengths: RunLengths): string => lengths.join(':');
+
+/** The largest size at which a row keeps within its limits, or 0. */
+export function maxSizeOfRow(lengths: RunLengths, maxParticles: number): number {
+  const { particles, gaps } = topRowOf(lengths, 1);
+  return Math.floor(Math.min(maxParticles / particles, MAX_GAPS / gaps));
+}
+
+const limitsText = (maxParticles: number): string =>
+  `at most ${withCommas(maxParticles)} particles and ${withCommas(MAX_GAPS)} gaps`;
+
+export const sizeLimitOfRow = (lengths: RunLengths, maxParticles: number): string =>
+  `The size multiplies the row ${rowText(lengths)}, which may have ${limitsText(maxParticles)}`;
+
+export function runLengths(maxParticles: number): ValueType<RunLengths> {
+  const length = number('', (value) => value >= 0, true);
+  const lengths = list(length, ':', 0, Infinity);
+  return {
+    ...lengths,
+    allowed: `an odd number of whole numbers above 0, up to ${MAX_RUNS}, split by ":", such as 1:1:1; with ${limitsText(maxParticles)} in all`,
+    parse(text) {
+      const runs = lengths.parse(text);
+      if (runs.length === 0) throw new ParseError('has no runs');
+      if (runs.length > MAX_RUNS) throw new ParseError(`has ${withCommas(runs.length)} runs, which is too many`);
+      if (runs.includes(0)) throw new ParseError(`has a run (no. ${runs.indexOf(0) + 1}) of length zero`);
+      if (runs.length % 2 === 0)
+        throw new ParseError('has an even number of runs, but a row starts and ends with particles');
+      if (maxSizeOfRow(runs, maxParticles) > 0) return runs;
+      throw new ParseError(`has too many ${topRowOf(runs, 1).particles > maxParticles ? 'particles' : 'gaps'}`);
+    },
+  };
+}

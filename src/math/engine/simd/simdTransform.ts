@@ -1,0 +1,31 @@
+import { scriptTransform, type TransformFactory, writeRoots } from '../links/transform.ts';
+import { instantiate, inWholeLines, reserve } from './instance.ts';
+
+const PAIR_BYTES = 16;
+
+/** Throws where WebAssembly or its SIMD instructions are missing. */
+export const simdTransform: TransformFactory = (maxLength) => {
+  const assembly = instantiate();
+  const [data, roots, spectra, end] = [0, 1, 2, 4].map(
+    (before) => inWholeLines(assembly.FREE_MEMORY.value) + before * PAIR_BYTES * maxLength,
+  );
+  reserve(assembly, end);
+  const doubles = (from: number, to: number): Float64Array =>
+    new Float64Array(assembly.memory.buffer, from, (to - from) / 8);
+  writeRoots(doubles(roots, spectra));
+  assembly.placeRoots(roots);
+  return {
+    data: doubles(data, roots),
+    spectra: doubles(spectra, end),
+    forward: (length) => assembly.transformForward(data, length),
+    convolve: (length) => assembly.convolve(data, spectra + PAIR_BYTES * length, length),
+  };
+};
+
+export const fastestTransform: TransformFactory = (maxLength) => {
+  try {
+    return simdTransform(maxLength);
+  } catch {
+    return scriptTransform(maxLength);
+  }
+};

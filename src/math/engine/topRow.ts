@@ -1,0 +1,34 @@
+/** The top level of a Gelfand-Tsetlin pattern, as runs of particles with gaps between them. */
+
+/** The sites from `start` up to, but without, `end`. */
+export type ParticleRun = readonly [start: number, end: number];
+
+/** With N particles and W gaps, the row fills the sites -N ... W - 1. */
+export interface TopRow {
+  /** Rising. */
+  readonly runs: readonly ParticleRun[];
+  readonly particles: number;
+  readonly gaps: number;
+  /** A pattern under the row has the weight q to the sum of its positions. */
+  readonly q: number;
+}
+
+/** `lengths` are those of the runs of particles and of gaps in turn. Each is multiplied by `size`. */
+export function topRowOf(lengths: readonly number[], size: number, q = 1): TopRow {
+  const totalOf = (parity: number): number =>
+    lengths.reduce((sum, length, index) => (index % 2 === parity ? sum + size * length : sum), 0);
+  const runs: ParticleRun[] = [];
+  let site = -totalOf(0);
+  for (const [index, length] of lengths.entries()) {
+    if (index % 2 === 0) runs.push([site, site + size * length]);
+    site += size * length;
+  }
+  return { runs, particles: totalOf(0), gaps: totalOf(1), q };
+}
+
+export const positionsOf = ({ runs }: TopRow): Int32Array =>
+  Int32Array.from(runs.flatMap(([start, end]) => Array.from({ length: end - start }, (_, index) => start + index)));
+
+/** The particles that the row forces on a level: a triangle under each run. A run that has ended there is empty. */
+export const forcedRuns = ({ runs, particles }: TopRow, level: number): ParticleRun[] =>
+  runs.map(([start, end]) => [Math.min(end, start + particles - level), end]);

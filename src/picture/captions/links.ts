@@ -1,0 +1,116 @@
+/** A polygon's link in words: its phases, and the exact chances of its choices. */
+
+import { LruCache } from '../../common/lruCache.ts';
+import { asFraction, chanceText } from '../../config/values/chances.ts';
+import { fromLog, isExactCount, subscript, wholeFromLog, withMinusSign } from '../../config/values/digits.ts';
+import { type Landing, landingsOn } from '../../math/engine/links/linkStep.ts';
+import type { Particle } from '../../math/engine/moves.ts';
+import { LINK_PHASES, type LinkPhaseName } from '../../math/engine/phases.ts';
+import type { State } from '../../math/engine/state.ts';
+import { chanceOfLevel, chanceOfSite, type LevelChance } from '../../math/theory/patterns/linkChances.ts';
+import type { LinkMotion } from '../scene/linkMotion.ts';
+import type { Target } from '../scene/scene.ts';
+import { rowName } from './particles.ts';
+
+export interface LinkPhase {
+  readonly name: LinkPhaseName;
+  readonly index: number;
+  /** The step that is being left. */
+  readonly step: number;
+  /** The names of the level that is drawn, and of the level above it. */
+  readonly newRow: string;
+  readonly oldRow: string;
+  /** How many new particles have several sites to choose from, and how many have one. */
+  readonly free: number;
+  readonly forced: number;
+  /** The chance of the new level. Empty until the particles land. */
+  readonly chanceSentence: string;
+}
+
+/** The chances cost the square of the level, which at rest is spent only on levels up to this. */
+const MAX_LEVEL_AT_REST = 1000;
+const KEPT_CHANCES = 8;
+
+const levelChances = new WeakMap<State, LruCache<number, LevelChance>>();
+const siteChances = new WeakMap<State, LruCache<string, number>>();
+
+/** Captions are made in every frame, and the chances must not be. */
+function remembered<Key, Value>(
+  caches: WeakMap<State, LruCache<Key, Value>>,
+  state: State,
+  key: Key,
+  compute: () => Value,
+): Value {
+  const cache = caches.get(state) ?? new LruCache<Key, Value>(KEPT_CHANCES);
+  caches.set(state, cache);
+  return cache.get(key, compute);
+}
+
+const qOf = ({ layout }: State): number => layout.model.topRow?.q ?? 1;
+
+const levelChanceIn = (state: State, level: number): LevelChance =>
+  remembered(levelChances, state, level, () =>
+    chanceOfLevel(state.particles(level + 1), state.particles(level), qOf(state)),
+  );
+
+function levelChanceText(state: State, level: number): string {
+  const { logChance, logLowerPatterns, logUpperPatterns } = levelChanceIn(state, level);
+  const [row, above] = [level, level + 1].map((boundary) => rowName(state.layout, boundary));
+  const start = `Given ${above}, this ${row} has the chance ${asFraction(Math.exp(logChance)) ?? fromLog(logChance)}`;
+  if (qOf(state) !== 1) return `${start}: its share of the weight of all patterns under ${above}`;
+  return `${start}: it is in ${wholeFromLog(logLowerPatterns)} of the ${wholeFromLog(logUpperPatterns)} patterns under ${above}`;
+}
+
+function siteChanceText(state: State, level: number, { index, low, high }: Landing, site: number): string {
+  const above = rowName(state.layout, level + 1);
+  const event = `${rowName(state.layout, level)}${subscript(index + 1)} = ${withMinusSign(site)}`;
+  if (low === high) return `${event} is forced: its two neighbours in ${above} leave it one site`;
+  const chance = remembered(siteChances, state, `${level} ${site}`, () =>
+    chanceOfSite(state.particles(level + 1), qOf(state), index, site),
+  );
+  const start = `Given ${above}, ${event} has the chance ${chanceText(chance, 4)}`;
+  const { logUpperPatterns } = levelChanceIn(state, level);
+  if (qOf(state) !== 1 || !isExactCount(logUpperPatterns)) return start;
+  return `${start}: it is in ${wholeFromLog(Math.log(chance) + logUpperPatterns)} of the ${wholeFromLog(logUpperPatterns)} patterns under ${above}`;
+}
+
+/** What pointing at a site of the new level says. */
+export function choiceSentences(link: LinkMotion, { landing, site }: NonNullable<Target['choice']>): string[] {
+  const { after, level } = link.step;
+  const ofSite = siteChanceText(after, level, landing, site);
+  return link.hasLanded && site === landing.site ? [ofSite, levelChanceText(after, level)] : [ofSite];
+}
+
+/** The chance with which a particle of a polygon came to its site. */
+export function landedSentences(state: State, { boundary, line }: Particle): string[] {
+  const { model, columns } = state.layout;
+  if (!model.shape.isPolygon || boundary > MAX_LEVEL_AT_REST) return [];
+  if (boundary === columns) return ['The top row is fixed'];
+  const landing = landingsOn(state, boundary)[boundary - 1 - line];
+  return [siteChanceText(state, boundary, landing, landing.site)];
+}
+
+export function linkPhaseOf({ step: { after, level, landings }, phase }: LinkMotion): LinkPhase {
+  const index = Math.max(0, Math.ceil(phase) - 1);
+  const forced = landings.filter(({ low, high }) => low === high).length;
+  return {
+    name: LINK_PHASES[index],
+    index,
+    step: after.layout.step - 1,
+    newRow: rowName(after.layout, level),
+    oldRow: rowName(after.layout, level + 1),
+    free: level - forced,
+    forced,
+    chanceSentence: index > 0 ? `${levelChanceText(after, level)}.` : '',
+  };
+}
+
+export function linkPhaseTitle({ step, index, name, newRow }: LinkPhase): string {
+  const title = { ranges: `Find the choices for ${newRow}`, land: `Pick ${newRow} at random`, settle: 'Done' }[name];
+  return `Step ${step} → ${step + 1}, phase ${index + 1} of ${LINK_PHASES.length}: ${title}`;
+}
+
+export function linkPhasePrompt({ name, free, chanceSentence }: LinkPhase): string {
+  if (name !== 'ranges') return chanceSentence;
+  return free > 0 ? 'Which sites are the likeliest? Point at one for its exact chance.' : 'No particle has a choice.';
+}

@@ -1,0 +1,23 @@
+/** The step from one state to the next: a shuffle, or in a polygon a link. */
+
+import { LinkStep } from '../../math/engine/links/linkStep.ts';
+import { Shuffle } from '../../math/engine/shuffle.ts';
+import type { State } from '../../math/engine/state.ts';
+import type { FaceChances } from '../../math/engine/weights/stepOdds.ts';
+import { LinkMotion } from './linkMotion.ts';
+import { Motion } from './motion.ts';
+import type { RunState } from './scene.ts';
+
+export type Transition = Shuffle | LinkStep;
+
+export const transitionOf = (before: State, after: State, faceChances?: FaceChances): Transition =>
+  before.layout.model.shape.isPolygon ? new LinkStep(before, after) : new Shuffle(before, after, faceChances);
+
+export const inSlowMotion = (
+  transition: Transition,
+  phase: number,
+  emphasis: number,
+): Pick<RunState, 'motion' | 'link'> =>
+  transition instanceof Shuffle
+    ? { motion: new Motion(transition, phase, emphasis) }
+    : { link: new LinkMotion(transition, phase, emphasis) };
