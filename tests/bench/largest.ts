@@ -77,3 +77,8 @@ export async function benchLargestSurface(open, browser) {
   const { measured } = await visit(open, browser, 'size=10000&seed=bench&step=10000&views=surface');
   row('The surface at N = 10,000, then zoomed to terraces', measured);
 }
+
+export async function benchLargestHexagon(open, browser) {
+  const { peak, measured } = await visit(open, browser, 'model=polygon&size=5000&seed=bench&step=9999');
+  row('The hexagon of 10,000 levels in the browser', measured, '700 MB', peak < 700);
+}

@@ -1,4 +1,4 @@
-/** npm run bench -- [--peer path/to/domino.js] [--table-peer path/to/shuffling.js] [--only engine|weights|command|page|tables|motion|surface|statistics] */
+/** npm run bench -- [--peer path/to/domino.js] [--table-peer path/to/shuffling.js] [--hexagon-peer path/to/q-vol-3d.js] [--only engine|weights|polygon|command|page|tables|hexagon|motion|surface|statistics] */
 
 import { createRequire } from 'node:module';
 import { cpus } from 'node:os';
@@ -7,9 +7,16 @@ import { launchOptions } from '../support/chromium.ts';
 import { startServer } from '../support/command.ts';
 import { benchCommand } from './command.ts';
 import { benchEngine } from './engine.ts';
-import { benchLargeRandom, benchLargest, benchLargestSurface, benchLargestTable } from './largest.ts';
+import {
+  benchLargeRandom,
+  benchLargest,
+  benchLargestHexagon,
+  benchLargestSurface,
+  benchLargestTable,
+} from './largest.ts';
 import { benchDrag, benchFrames, benchLongTasks, benchScript, benchSurfaceFrames, benchVectorExport } from './page.ts';
-import { loadPeer, loadTablePeer } from './peer.ts';
+import { loadHexagonPeer, loadPeer, loadTablePeer } from './peer.ts';
+import { benchPolygon } from './polygon.ts';
 import { heading } from './report.ts';
 import { benchContinuousDrag, benchSmoothness } from './smoothness.ts';
 import { benchChart, benchMeasuring } from './statistics.ts';
@@ -18,14 +25,20 @@ import { benchWeights } from './weights.ts';
 const IN_BROWSER = {
   page: [benchFrames, benchLongTasks, benchVectorExport, benchDrag, benchLargest, benchScript],
   tables: [benchLargestTable, benchLargeRandom],
+  hexagon: [benchLargestHexagon],
   motion: [benchSmoothness, benchContinuousDrag],
   surface: [benchSurfaceFrames, benchLargestSurface],
   statistics: [benchMeasuring, benchChart],
 };
-const PARTS = ['engine', 'weights', 'command', ...Object.keys(IN_BROWSER)];
+const PARTS = ['engine', 'weights', 'polygon', 'command', ...Object.keys(IN_BROWSER)];
 
 const flags = parseArgs({
-  options: { peer: { type: 'string' }, 'table-peer': { type: 'string' }, only: { type: 'string' } },
+  options: {
+    peer: { type: 'string' },
+    'table-peer': { type: 'string' },
+    'hexagon-peer': { type: 'string' },
+    only: { type: 'string' },
+  },
 }).values;
 const parts = PARTS.filter((part) => part === (flags.only ?? part));
 if (parts.length === 0) throw new Error(`--only takes one of ${PARTS.join(', ')}.`);
@@ -36,6 +49,8 @@ heading();
 if (parts.includes('engine')) await benchEngine(peer);
 if (parts.includes('weights'))
   await benchWeights(peer, flags['table-peer'] && (await loadTablePeer(flags['table-peer'])));
+if (parts.includes('polygon'))
+  await benchPolygon(flags['hexagon-peer'] && (await loadHexagonPeer(flags['hexagon-peer'])));
 if (parts.includes('command')) await benchCommand(peer);
 const browserBenches = parts.flatMap((part) => IN_BROWSER[part] ?? []);
 if (browserBenches.length > 0) {

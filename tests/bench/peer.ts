@@ -1,7 +1,7 @@
 /** The other sampler that the benchmark runs beside ours. */
 import { readFileSync } from 'node:fs';
 
-async function simulate(peer, name, numbers) {
+async function simulate(peer, name, numbers, opening = '[') {
   const result = await peer.ccall(
     name,
     'number',
@@ -9,18 +9,32 @@ async function simulate(peer, name, numbers) {
     numbers,
     { async: true },
   );
-  if (!peer.UTF8ToString(result, 1).startsWith('['))
+  if (peer.UTF8ToString(result, opening.length) !== opening)
     throw new Error(`The peer failed: ${peer.UTF8ToString(result, 200)}`);
   peer.ccall('freeString', null, ['number'], [result]);
 }
 
 /** The peer is an Emscripten script, which takes its settings from a variable named Module. */
-export async function loadPeer(path) {
+async function loadModule(path) {
   const peer = {};
   await new Promise((ready) =>
     new Function('Module', readFileSync(path, 'utf8'))(Object.assign(peer, { onRuntimeInitialized: ready })),
   );
+  return peer;
+}
+
+export async function loadPeer(path) {
+  const peer = await loadModule(path);
   return (size, weights = Array(9).fill(1)) => simulate(peer, 'simulateAztec', [size, ...weights]);
+}
+
+/** The peer's sampler of hexagons widens a flat hexagon by one shuffle for each unit of its side. Mode 5 has the weight q. */
+export async function loadHexagonPeer(path) {
+  const peer = await loadModule(path);
+  return async (side) => {
+    await simulate(peer, 'initializeTiling', [side, 2 * side, 0, 5, 1], '{"status"');
+    for (let shuffle = 0; shuffle < side; shuffle++) await simulate(peer, 'performSOperator', [], '{"status"');
+  };
 }
 
 /** The peer's sampler for any weights is a script that defines a factory. The sampler takes the whole 2N by 2N table. */

@@ -2,7 +2,7 @@
 
 import { createModel, type ModelSettings } from '../../src/config/models/registry.ts';
 import { DEFAULTS } from '../../src/config/settings/schema.ts';
-import { Chain } from '../../src/math/engine/chain.ts';
+import { chainFor } from '../../src/math/engine/chainFor.ts';
 import { type Kernel, scriptKernel } from '../../src/math/engine/kernel.ts';
 import type { Model } from '../../src/math/engine/model.ts';
 import type { State } from '../../src/math/engine/state.ts';
@@ -16,12 +16,23 @@ export const tower = (size: number, alphas: readonly number[] = [1, 1], beta = 1
 export const growth = (update: ModelSettings['update'], size: number, time: number, p = 0.5): Model =>
   createModel({ ...DEFAULTS, model: 'growth', update, size, time, p });
 
+export const polygon = (row: readonly number[], size = 1, q = 1): Model =>
+  createModel({ ...DEFAULTS, model: 'polygon', row, size, q });
+
+export const growthFrom = (
+  start: readonly number[],
+  size: number,
+  update: ModelSettings['update'],
+  time: number,
+  p = 0.5,
+): Model => createModel({ ...DEFAULTS, model: 'growth', start, update, size, time, p });
+
 export const sampleOf = (model: Model, seed: string, step = model.steps, kernel: Kernel = scriptKernel()): State =>
-  new Chain(model, seed, kernel).runTo(step).snapshot();
+  chainFor(model, seed, kernel).runTo(step).snapshot();
 
 /** The states of one run after step 1, 2, ... */
 export function* statesOf(model: Model, seed: string, kernel: Kernel = scriptKernel()): Generator<State> {
-  const chain = new Chain(model, seed, kernel);
+  const chain = chainFor(model, seed, kernel);
   while (chain.step < model.steps) yield chain.runTo(chain.step + 1).snapshot();
 }
 

@@ -17,9 +17,9 @@ export function notchUniforms({ layout, projection, hasNotches }: Scene, place: 
   const [upper, lower] = [0, 1].map((perBoundary) => {
     const measure: Affine = [perBoundary, 0, 1, 0, 0, 0];
     const [perPixelX, , perPixelY] = compose(measure, projection.inverse);
-    const [x, , y, , origin] = compose(measure, invert(place));
+    const [x, , y, , atZero] = compose(measure, invert(place));
     const perPixel = Math.hypot(perPixelX, perPixelY);
-    return { axis: [x / perPixel, y / perPixel], pixelsAt: (value: number) => (value - origin) / perPixel };
+    return { axis: [x / perPixel, y / perPixel], pixelsAt: (value: number) => (value - atZero) / perPixel };
   });
   const [tops, bottoms] = [-FAR, FAR].map((unused) => new Array<number>(NOTCH_SLOTS).fill(unused));
   for (const [index, [start, end]] of runs.entries()) {

@@ -93,18 +93,18 @@ const POLYGONS: readonly GalleryPreset[] = [
   {
     name: 'A price for each cube',
     caption: 'With q below 1 every cube costs something, so the stack shrinks into the corner of its box.',
-    query: 'model=polygon&size=100&q=0.95&views=tiling,surface&overlays=curve',
+    query: 'model=polygon&size=100&q=0.971&views=tiling,surface&overlays=curve',
     thumbnail: { views: 'surface' },
   },
   {
     name: 'The cardioid',
     caption: 'A third run of particles cuts a notch, and the arctic curve gets a cusp.',
-    query: 'model=polygon&row=3:3:1:3:3&size=40&views=tiling,particles&overlays=curve',
+    query: 'model=polygon&row=2:1:1:1:2&size=60&views=tiling,particles&overlays=curve',
   },
   {
     name: 'Growth from a hexagon',
     caption: 'The top row moves by itself, and the pattern under it stays uniform at every step.',
-    query: 'model=growth&start=1:1:1&size=40&time=60&views=tiling,particles&overlays=curve',
+    query: 'model=growth&start=1:1:1&size=60&time=20&views=tiling,particles&overlays=curve',
   },
   {
     name: 'An Aztec rectangle with dents',

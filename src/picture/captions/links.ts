@@ -36,13 +36,13 @@ const siteChances = new WeakMap<State, LruCache<string, number>>();
 
 /** Captions are made in every frame, and the chances must not be. */
 function remembered<Key, Value>(
-  caches: WeakMap<State, LruCache<Key, Value>>,
+  byState: WeakMap<State, LruCache<Key, Value>>,
   state: State,
   key: Key,
   compute: () => Value,
 ): Value {
-  const cache = caches.get(state) ?? new LruCache<Key, Value>(KEPT_CHANCES);
-  caches.set(state, cache);
+  const cache = byState.get(state) ?? new LruCache<Key, Value>(KEPT_CHANCES);
+  byState.set(state, cache);
   return cache.get(key, compute);
 }
 

@@ -69,7 +69,10 @@ export class Motion {
    * looked over.
    */
   get fitProgress(): number {
-    return this.done(this.shuffle.after.layout.model.shape.hasBetaColumns ? 'slide' : 'coins');
+    const { columns, storedColumns, model } = this.shuffle.before.layout;
+    // A waiting level that joins with its own tiles needs its room from the start.
+    if (columns < storedColumns) return this.done('mark');
+    return this.done(model.shape.hasBetaColumns ? 'slide' : 'coins');
   }
 
   /** The state whose particles a boundary now shows, or is nearer to. */

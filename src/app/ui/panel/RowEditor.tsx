@@ -1,6 +1,6 @@
 /** A top row as a bar whose runs can be dragged longer or shorter, beside its text. */
 
-import { type PointerEvent, type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, type PointerEvent as ReactPointerEvent, useRef, useState } from 'react';
 import {
   inFineUnits,
   inLowestTerms,
@@ -44,7 +44,7 @@ export function RowEditor({ name }: { name: keyof Settings }): ReactNode {
     if (isNew && row.size <= maxSize({ ...settings, ...patch })) changeSettings(patch);
   }
 
-  function startDrag({ currentTarget, pointerId, clientX }: PointerEvent): void {
+  function startDrag({ currentTarget, pointerId, clientX }: ReactPointerEvent): void {
     const row = inFineUnits({ lengths, size });
     currentTarget.setPointerCapture(pointerId);
     setDrag({ row, startX: clientX, pixelsPerUnit: ((bar.current?.clientWidth ?? 1) * row.size) / barSites });
@@ -53,7 +53,7 @@ export function RowEditor({ name }: { name: keyof Settings }): ReactNode {
   const enter = (row: RunLengths) => (): boolean => enterSetting(name, rowText(row));
   return (
     <div className="row-editor">
-      <div ref={bar} className="runs">
+      <div ref={bar} className="runs" hidden={lengths.length === 1}>
         {lengths.map((length, run) => (
           <div
             key={runName(run)}

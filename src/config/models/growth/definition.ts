@@ -88,12 +88,12 @@ export const growth = defineModel(SETTINGS, {
       scale: chanceScale,
     },
     { type: 'choice', name: 'update', label: 'Update', options: UPDATES },
-    { type: 'runs', name: 'start', label: 'Start', hint: 'The top row at step 0: particles and gaps in turn.' },
+    { type: 'runs', name: 'start', label: 'Start', hint: 'Top row: particles and gaps in turn.' },
   ],
   sampleText(values, step) {
     const levels = topRowOf(values.start, values.size).particles;
-    const origin = isPlainStart(values) ? '' : ` from the row ${rowText(values.start)}`;
-    return `An exact sample of growth${origin} on ${withCommas(levels)} level${levels === 1 ? '' : 's'} at time ${withCommas(step)}, with ${moveTerms(values).join(' and ')}.`;
+    const fromRow = isPlainStart(values) ? '' : ` from the row ${rowText(values.start)}`;
+    return `An exact sample of growth${fromRow} on ${withCommas(levels)} level${levels === 1 ? '' : 's'} at time ${withCommas(step)}, with ${moveTerms(values).join(' and ')}.`;
   },
   terms: (values, write) => [
     ...moveTerms(values, write),

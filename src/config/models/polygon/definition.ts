@@ -43,7 +43,7 @@ export const polygon = defineModel(SETTINGS, {
   title: 'Polygon',
   sizeHint: () => 'Multiplies every run of the row.',
   controls: ({ row, size }) => [
-    { type: 'runs', name: 'row', label: 'Row', hint: 'The top row: particles and gaps in turn.' },
+    { type: 'runs', name: 'row', label: 'Row', hint: 'Top row: particles and gaps in turn.' },
     qControl(topRowOf(row, size).particles, 'more cubes'),
   ],
   sampleText(values, step) {

@@ -15,29 +15,38 @@ export interface Growth {
 }
 
 const NO_GROWTH: Growth = { logOdds: 0, steps: 0, lag: 0 };
-const KNOTS_BETWEEN_ENDS = 24;
+const EVEN_KNOTS = 12;
 /** Below this value of sites × |log q|, the curve of q = 1 is nearer to the truth than rounding lets the formula be. */
 const MIN_DRIFT = 1e-4;
 
 const sitesOf = ({ particles, gaps }: TopRow): number => particles + gaps;
 
-/** Values of the parameter, in sites: evenly between the ends of the runs, and in doubling steps round each end. */
-function knotsFor(topRow: TopRow, nearest: number, farthest: number): number[] {
-  const ends = topRow.runs.flat();
-  const offsets = Array.from({ length: Math.log2(farthest / nearest) + 1 }, (_, index) => nearest * 2 ** index);
-  const knots = ends.flatMap((end, index) => {
-    const [below = Infinity, above = Infinity] = [index - 1, index + 1].map((other) =>
-      other in ends ? Math.abs(ends[other] - end) : undefined,
-    );
-    const evenly = Array.from({ length: KNOTS_BETWEEN_ENDS }, (_, knot) => ((knot + 0.4) / KNOTS_BETWEEN_ENDS) * above);
-    return [
-      ...offsets.filter((offset) => offset < below / 2).map((offset) => end - offset),
-      ...offsets.filter((offset) => offset < above / 2).map((offset) => end + offset),
-      ...evenly.filter(Number.isFinite).map((offset) => end + offset),
-    ];
-  });
-  return knots.sort((one, other) => one - other);
+/** The real numbers on one side of a run's end, up to half way to the next end. */
+interface Segment {
+  readonly end: number;
+  readonly side: Sign;
+  /** Distances from the end, rising: first in doubling steps, and then evenly. */
+  readonly knots: readonly number[];
 }
+
+/** The whole real line, rising. */
+function segmentsOf(topRow: TopRow, nearest: number, farthest: number): Segment[] {
+  const ends = topRow.runs.flat();
+  return ends.flatMap((end, index) =>
+    ([-1, 1] as const).map((side) => {
+      const reach = index + side in ends ? Math.abs(ends[index + side] - end) / 2 : farthest;
+      const doubling = Array.from({ length: Math.log2(reach / nearest) }, (_, power) => nearest * 2 ** power);
+      const even = Array.from({ length: EVEN_KNOTS }, (_, knot) => ((knot + 1) / EVEN_KNOTS) * reach);
+      return { end, side, knots: [...doubling, ...even].sort((one, other) => one - other) };
+    }),
+  );
+}
+
+const rising = (side: Sign, distances: readonly number[]): readonly number[] =>
+  side > 0 ? distances : distances.toReversed();
+
+const knotsAlong = (segments: readonly Segment[]): number[] =>
+  segments.flatMap(({ end, side, knots }) => rising(side, knots).map((distance) => end + side * distance));
 
 /** The level and the height at which the real number w is a critical point of H. */
 function uniformPoint(topRow: TopRow, { logOdds, steps, lag }: Growth, w: number): CurvePoint {
@@ -65,20 +74,32 @@ function logOfSum(terms: readonly Term[], minShare: number): number {
   return share < minShare ? Number.NaN : largest + Math.log(share);
 }
 
+/** A number w beside the end of a run. Much of the curve can lie nearer to that end than doubles tell apart. */
+interface NearEnd extends Pick<Segment, 'end' | 'side'> {
+  readonly logDistance: number;
+}
+
+/** Below e to this power, e^x - 1 is x. */
+const LOG_OF_TINY = -40;
+
 /** The point for u = sign · q^(-w). Powers of q would overflow, so all sums are taken on logarithms. */
-function weightedPoint(topRow: TopRow, sign: Sign, w: number): CurvePoint {
+function weightedPoint(topRow: TopRow, sign: Sign, near: NearEnd): CurvePoint {
   const rate = -Math.log(topRow.q);
+  const shift = near.side * Math.exp(near.logDistance);
+  const logOwnOffset = near.logDistance + Math.log(Math.abs(rate));
   // u Z'/Z is a whole number plus a small part for each end of a run. The small parts must not be lost beside the whole.
   const smallParts: Term[] = [];
   let [whole, logZ, signOfZ] = [0, 0, 1];
   for (const [index, end] of topRow.runs.flat().entries()) {
     const power = index % 2 === 0 ? -1 : 1;
-    const offset = rate * (end - w);
-    const logFactor = sign > 0 ? logGap(offset) : softplus(offset);
+    const offset = rate * (end - near.end - shift);
+    const isTiny = end === near.end && logOwnOffset < LOG_OF_TINY;
+    const isBeyond = isTiny ? rate * near.side > 0 : offset < 0;
+    const logFactor = sign < 0 ? softplus(offset) : isTiny ? logOwnOffset : logGap(offset);
     logZ += power * logFactor;
-    if (sign > 0 && offset > 0) signOfZ = -signOfZ;
-    if (offset < 0) whole += power;
-    smallParts.push([power * sign * (offset < 0 ? 1 : -1), Math.min(0, offset) - logFactor]);
+    if (sign > 0 && !isBeyond) signOfZ = -signOfZ;
+    if (isBeyond) whole += power;
+    smallParts.push([power * sign * (isBeyond ? 1 : -1), Math.min(0, offset) - logFactor]);
   }
   const drift = Math.abs(rate) * sitesOf(topRow);
   const minShare = Math.max(1e-10 / Math.min(1, drift), 1e-13 * drift);
@@ -87,7 +108,7 @@ function weightedPoint(topRow: TopRow, sign: Sign, w: number): CurvePoint {
   const logSlope = logSlopePlus(0);
   const logX = logSlopePlus(-1, [signOfZ, logZ]) - logSlope;
   const logY = logSlopePlus(1, [-signOfZ, -logZ]) - logSlope;
-  const point: CurvePoint = [topRow.particles - (logX - logY) / rate, w + logX / rate];
+  const point: CurvePoint = [topRow.particles - (logX - logY) / rate, near.end + shift + logX / rate];
   return Number.isFinite(point[0] + point[1]) ? point : [Number.NaN, Number.NaN];
 }
 
@@ -99,11 +120,27 @@ export function patternCurve(topRow: TopRow, growth = NO_GROWTH): CurvePoint[] {
   const rate = Math.abs(Math.log(topRow.q));
   const points: CurvePoint[] = [];
   if (rate * sites < MIN_DRIFT) {
-    followKnots(points, (w) => uniformPoint(topRow, growth, w), knotsFor(topRow, 1e-6, 1e4 * sites), scale);
-  } else {
-    const knots = knotsFor(topRow, 1e-4 / Math.max(1, rate), 20 / rate);
-    followKnots(points, (w) => weightedPoint(topRow, 1, w), knots, scale);
-    followKnots(points, (w) => weightedPoint(topRow, -1, w), knots.toReversed(), scale);
+    followKnots(
+      points,
+      (w) => uniformPoint(topRow, growth, w),
+      knotsAlong(segmentsOf(topRow, 1e-6, 1e4 * sites)),
+      scale,
+    );
+    return [...points, points[0]];
   }
+  const segments = segmentsOf(topRow, 1e-4 / Math.max(1, rate), 20 / rate);
+  for (const { end, side, knots } of segments) {
+    const nearest = Math.log(knots[0]);
+    const nearerStill = Array.from(
+      { length: EVEN_KNOTS },
+      (_, knot) => nearest - (1 - knot / EVEN_KNOTS) * rate * sites,
+    );
+    const logKnots = rising(side, [...nearerStill, ...knots.map(Math.log)]);
+    followKnots(points, (logDistance) => weightedPoint(topRow, 1, { end, side, logDistance }), logKnots, scale);
+  }
+  // For negative u the ends are no special places.
+  const negativePoint = (w: number): CurvePoint =>
+    weightedPoint(topRow, -1, { end: w, side: 1, logDistance: -Infinity });
+  followKnots(points, negativePoint, knotsAlong(segments).toReversed(), scale);
   return [...points, points[0]];
 }

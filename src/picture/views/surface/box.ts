@@ -25,8 +25,8 @@ export function boxWalls({ runs, particles, gaps }: TopRow): BoxWall[] {
   return walls;
 }
 
-/** The corners of the box's floor. */
-export function floorCorners(topRow: TopRow): Corner[] {
-  const ends = boxWalls(topRow).flatMap(({ from, to }) => [from, to]);
-  return [...ends, [Math.max(0, ...ends.map(([x]) => x)), 0]];
-}
+/** The floor, as a rectangle in front of each blue wall. */
+export const floorRectangles = (topRow: TopRow): Corner[][] =>
+  boxWalls(topRow)
+    .filter(({ colour }) => colour === 'blue')
+    .map(({ from, to }) => [[from[0], 0], [to[0], 0], to, from]);

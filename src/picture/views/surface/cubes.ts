@@ -13,7 +13,7 @@ import { CLEAR, type Colour, mix } from '../../scene/colour.ts';
 import { markOfFate } from '../../scene/marks.ts';
 import type { RunState } from '../../scene/scene.ts';
 import type { Style } from '../../scene/style.ts';
-import { boxWalls, floorCorners } from './box.ts';
+import { boxWalls, floorRectangles } from './box.ts';
 import { blendedAt, cornerPoints } from './latticePoints.ts';
 import type { Point3 } from './solid.ts';
 import type { Corner, LatticePoint, Terrace, Terrain } from './terrain.ts';
@@ -120,7 +120,8 @@ export function cubesOf({ sample: { field: state }, motion }: RunState, style: S
     return terraces;
   }
 
-  const { x: middleX, y: middleY, radius } = box ? circleRound(floorCorners(box)) : triangleCircle(levels);
+  const floor = box ? floorRectangles(box) : [];
+  const { x: middleX, y: middleY, radius } = box ? circleRound([[0, 0], ...floor.flat()]) : triangleCircle(levels);
   const [peak, base] = [CUBE_SIDE * tallest, baseOfStack(CUBE_SIDE * lowest, 2 * radius)];
   return {
     bounding: {
@@ -140,6 +141,10 @@ export function cubesOf({ sample: { field: state }, motion }: RunState, style: S
         to: pointOf(...to, height),
         colour: style.tiles[colour],
       })),
+      // The bare floor lies just under the lowest tops, which cover all of it in the end.
+      bareFloor: (layout.firstBoundary > 0 ? floor : []).map((corners) =>
+        corners.map((corner) => pointOf(...corner, -levels / 500)),
+      ),
       colourAlong(x, y) {
         const slant = (x * y) / (x * x + y * y);
         return Math.abs(slant) < 0.25 ? undefined : style.tiles[slant > 0 ? 'red' : 'blue'];

@@ -10,7 +10,7 @@ import { boundsAt, buildScene, cameraOf, fittedCamera, regionBounds } from '../l
 import type { Viewport } from '../view.ts';
 import { type Cutout, cutoutOf } from './cutout.ts';
 import { directionsAt, fittingScale } from './eye.ts';
-import { GROUND, terrainOf, wholeGround } from './ground.ts';
+import { GROUND, stoneOf, terrainOf, wholeGround } from './ground.ts';
 import type { Eye, Mesh, Point3 } from './solid.ts';
 import type { Terrain } from './terrain.ts';
 import { along, between } from './vectors.ts';
@@ -99,7 +99,7 @@ export function buildSurfaceScene(viewport: Viewport, runState: RunState, style:
     camera: { x: x + width / 2, y: y + height / 2, span: Math.min(width, height) },
   };
   const flat = buildScene(GROUND, above, { ...runState, motion: undefined, link: undefined }, style);
-  const coloured = [cutout.coloured, ...boxMeshes(terrain, eye, cutout.isTerraced)];
+  const coloured = [cutout.coloured, ...boxMeshes(terrain, eye, stoneOf(style), cutout.isTerraced)];
   return {
     terrain,
     angles,

@@ -56,6 +56,8 @@ export interface Terrain {
     readonly cubeSide: number;
     /** The top edges of the walls of a polygon's box. Each has the stack on its right. */
     readonly box: readonly { readonly from: Point3; readonly to: Point3; readonly colour: Colour }[];
+    /** The rectangles of that box's floor, while the polygon is unfinished. */
+    readonly bareFloor: readonly (readonly Point3[])[];
     colourAlong(x: number, y: number): Colour | undefined;
     /** Missing for a wall that faces away from the tiling's viewer. */
     placeOf(point: Point3, facing: Point3): LatticePoint | undefined;

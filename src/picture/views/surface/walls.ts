@@ -49,13 +49,17 @@ export function addRimWall(builder: MeshBuilder, wall: Wall, { level, floor, sto
   addWall(builder, { from, to }, floor, stone);
 }
 
-/** The walls of a polygon's box that stand behind the stack. A wall in front would hide the cubes. */
-export function boxMeshes({ walls }: Terrain, eye: Eye, hasOutlines: boolean): Mesh[] {
+/** The floor of a polygon's box, and those of its walls that stand behind the stack. A wall in front would hide the cubes. */
+export function boxMeshes({ walls }: Terrain, eye: Eye, stone: Colour, hasOutlines: boolean): Mesh[] {
   const behind = walls?.box.filter(({ from, to }) => dot(normalTo(between(from, to), UP), eye.towards) > 0) ?? [];
-  if (!walls || behind.length === 0) return [];
+  if (!walls || behind.length + walls.bareFloor.length === 0) return [];
   const builder = new MeshBuilder();
   const placeOf = (point: Point3, facing: Point3): LatticePoint => walls.placeOf(point, facing) ?? NOWHERE;
   for (const { from, to, colour } of behind)
     addWall(builder, { from, to, placeOf, cubeSide: hasOutlines ? walls.cubeSide : undefined }, 0, colour);
+  for (const corners of walls.bareFloor) {
+    for (const corner of corners) builder.vertex(corner, UP, stone);
+    builder.closeQuad();
+  }
   return [builder.mesh()];
 }

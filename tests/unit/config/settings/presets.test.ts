@@ -37,7 +37,9 @@ test.each(GALLERY[0].presets)('$name opens paused, before a step with every kind
 });
 
 test('the paper’s pictures are in its order', () => {
-  const numbers = GALLERY[3].presets.map(({ name }) => Number(/^Figure (\d+)/.exec(name)[1]));
+  const numbers = GALLERY.find(({ title }) => title.includes('figures')).presets.map(({ name }) =>
+    Number(/^Figure (\d+)/.exec(name)[1]),
+  );
   expect(numbers).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 13, 15, 16, 17, 18, 19, 20]);
 });
 

@@ -33,6 +33,7 @@ export function nextOutcomes(before: State): Outcome[] {
     return script[tossed++];
   });
   const chain = new Chain(before.layout.model, '', kernel);
+  chain.runTo(0);
   const outcomes: Outcome[] = [];
   for (;;) {
     [tossed, chance] = [0, ONE];
@@ -46,9 +47,9 @@ export function nextOutcomes(before: State): Outcome[] {
   }
 }
 
-/** For step 0, 1, ..., the last: every state that the engine can reach, once, with its chance. */
-export function outcomesByStep(model: Model, lastStep = model.steps): Outcome[][] {
-  const steps: Outcome[][] = [[{ state: sampleOf(model, '', 0), chance: ONE }]];
+/** For step 0, 1, ..., the last: every state that the engine can reach from some starts, once, with its chance. */
+export function outcomesFrom(starts: Outcome[], lastStep = starts[0].state.layout.model.steps): Outcome[][] {
+  const steps = [starts];
   while (steps.length <= lastStep) {
     const merged = new Map<string, Outcome>();
     for (const before of steps[steps.length - 1]) {
@@ -61,6 +62,9 @@ export function outcomesByStep(model: Model, lastStep = model.steps): Outcome[][
   }
   return steps;
 }
+
+export const outcomesByStep = (model: Model, lastStep = model.steps): Outcome[][] =>
+  outcomesFrom([{ state: sampleOf(model, '', 0), chance: ONE }], lastStep);
 
 export const finalOutcomes = (model: Model): Outcome[] => outcomesByStep(model)[model.steps];
 

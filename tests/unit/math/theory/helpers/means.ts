@@ -1,11 +1,11 @@
 import type { Model } from '../../../../../src/math/engine/model.ts';
 import type { State } from '../../../../../src/math/engine/state.ts';
-import { MeanChain } from '../../../../../src/math/theory/meanChain.ts';
+import { meanChainFor } from '../../../../../src/math/theory/meanChainFor.ts';
 import type { Probabilities } from '../../../../../src/math/theory/probabilities.ts';
 import type { Outcome } from '../../engine/helpers/everyOutcome.ts';
 
 export const probabilitiesOf = (model: Model, step = model.steps): Probabilities =>
-  new MeanChain(model, step).runTo(step).snapshot();
+  meanChainFor(model, step).runTo(step).snapshot();
 
 export const meanOver = (outcomes: readonly Outcome[], measure: (state: State) => number): number =>
   outcomes.reduce((mean, { state, chance }) => mean + chance.valueOf() * measure(state), 0);
