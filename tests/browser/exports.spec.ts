@@ -228,7 +228,7 @@ test('a film has every frame, the same each time, and ends on the sample', async
 test('a slow shuffle is filmed phase by phase, or refused where tiles are too small', async ({ app, page }) => {
   await app.open('size=300&seed=film&step=2&views=tiling');
   const start = async () => {
-    await app.openExport('Video', 'One slow shuffle', 'Frames (zip)');
+    await app.openExport('Video', 'One slow step', 'Frames (zip)');
     await page.getByLabel('Longer side').fill('200');
   };
   await start();

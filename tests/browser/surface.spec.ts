@@ -226,7 +226,7 @@ test('where it shows no phases, nothing offers them, and the reason is the true 
   await expect(page.locator('.status-line')).toHaveText('Step 0: no tiles yet. Press Space to play.');
   await app.press('End');
   await expect(app.button('Previous phase')).toHaveAttribute('title', reason);
-  await app.openExport('Video', 'One slow shuffle');
+  await app.openExport('Video', 'One slow step');
   await expect(page.getByRole('alert')).toHaveText(reason);
   await expect(app.button('Save film')).toBeDisabled();
   await app.choose('Figure', 'SVG');

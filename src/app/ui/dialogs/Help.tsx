@@ -61,6 +61,13 @@ export function Help(): ReactNode {
         can make a <i>gas</i>: a pale patch where the dominoes are mixed, yet the height hardly fluctuates. Shuffling
         changes the weights as it goes, so only the last step has those that were asked for.
       </p>
+      <h3>Polygons</h3>
+      <p>
+        <b>Polygon</b> runs the paper’s other chain. It fixes the top row of particles, and picks each lower level at
+        random between the particles of the level above. The particles are the tops of a stack of cubes, and the row
+        1:1:1 gives a hexagon. Each cube multiplies a stack’s chance by <var translate="no">q</var>. Growth can start
+        from such a stack.
+      </p>
       <h3>More views</h3>
       <p>
         <b>Surface.</b> Each line is also a step in a landscape, so a tiling is a random surface seen from above. As the

@@ -5,9 +5,9 @@ import type { Transform, TransformFactory } from './transform.ts';
 
 /**
  * Errors are measured in units of 2⁻⁵³ times the Euclidean norms of the charges and of the unit field. A plain sum of n
- * terms errs by at most n units. A convolution errs by at most 30 units for each layer of its transform (C. Percival,
- * Math. Comp. 72, 2003, Theorem 5.1, with roots that are good to 6 units). For 10,000 particles and 15 layers that makes
- * under 2¹⁴ units, and the tolerance is 2¹⁷.
+ * terms errs by at most n units. A layer of a transform is a multiple of a unitary map, and with roots that are good to
+ * 6 roundings it adds at most 10 units. A convolution has three transforms of at most 15 layers. For 10,000 particles
+ * all this makes under 2¹⁴ units, and the tolerance is 2¹⁷.
  */
 const RELATIVE_TOLERANCE = 2 ** -36;
 const MIN_LENGTH = 4;
@@ -30,6 +30,7 @@ function reachOf(positions: Int32Array): number {
 
 export class FieldFilter {
   private readonly transform: Transform;
+  private readonly values: Float64Array;
   /** For each length whose spectrum is ready, the norm of the unit field within that length. */
   private readonly norms = new Map<number, number>();
 
@@ -38,6 +39,7 @@ export class FieldFilter {
     transformFor: TransformFactory,
   ) {
     this.transform = transformFor(lengthFor(unitField.reach));
+    this.values = new Float64Array(unitField.reach + 1);
   }
 
   /** The estimate holds for the empty sites between the particles, until the next call. */
@@ -53,10 +55,10 @@ export class FieldFilter {
       squares += charges[particle] * charges[particle];
     }
     this.transform.convolve(length);
-    return {
-      valueAt: (site) => data[slotOf(site - lowest, length)],
-      tolerance: RELATIVE_TOLERANCE * norm * Math.sqrt(squares),
-    };
+    const { values } = this;
+    const span = Math.min(positions[positions.length - 1] - lowest, 2 * length);
+    for (let offset = 0; offset < span; offset++) values[offset] = data[slotOf(offset, length)];
+    return { values, tolerance: RELATIVE_TOLERANCE * norm * Math.sqrt(squares) };
   }
 
   private prepareSpectrum(length: number): number {

@@ -47,8 +47,14 @@ export function fieldAt({ positions, charges, unitField: { reach, values } }: Ch
 
 /** The field at the sites from the lowest particle up. A value beyond ±`tolerance` has the sign of the plain sum. */
 export interface FieldEstimate {
-  valueAt(site: number): number;
+  readonly values: Float64Array;
   readonly tolerance: number;
+}
+
+function isPositiveAt(level: ChargedLevel, site: number, estimate?: FieldEstimate): boolean {
+  const estimated = estimate ? estimate.values[site - level.positions[0]] : 0;
+  const isSure = estimate && Math.abs(estimated) > estimate.tolerance;
+  return (isSure ? estimated : fieldAt(level, site)) > 0;
 }
 
 /**
@@ -57,15 +63,10 @@ export interface FieldEstimate {
  */
 export function linkDown(level: ChargedLevel, estimate?: FieldEstimate): Int32Array {
   const { positions } = level;
-  const isPositiveAt = (site: number): boolean => {
-    const estimated = estimate?.valueAt(site) ?? 0;
-    const isSure = estimate && Math.abs(estimated) > estimate.tolerance;
-    return (isSure ? estimated : fieldAt(level, site)) > 0;
-  };
   const below = new Int32Array(positions.length - 1);
   for (let particle = 0; particle < below.length; particle++) {
     let site = positions[particle] + 1;
-    while (site < positions[particle + 1] && isPositiveAt(site)) site++;
+    while (site < positions[particle + 1] && isPositiveAt(level, site, estimate)) site++;
     below[particle] = site;
   }
   return below;

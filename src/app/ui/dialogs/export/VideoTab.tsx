@@ -18,7 +18,7 @@ import { useSize } from './useSize.tsx';
 
 const CONTENTS = [
   ['growth', 'The whole run'],
-  ['shuffle', 'One slow shuffle'],
+  ['shuffle', 'One slow step'],
 ] as const;
 const FORMATS = [
   ['mp4', 'MP4'],

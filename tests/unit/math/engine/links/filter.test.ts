@@ -47,7 +47,9 @@ describe.for([
   ])('stays far within its tolerance on $name', ({ sites, q }) => {
     const level = charged(sites, q);
     const estimate = new FieldFilter(level.unitField, transform).estimate(level);
-    const errors = emptySitesOf(level).map((site) => Math.abs(estimate.valueAt(site) - fieldAt(level, site)));
+    const errors = emptySitesOf(level).map((site) =>
+      Math.abs(estimate.values[site - level.positions[0]] - fieldAt(level, site)),
+    );
     expect(Math.max(0, ...errors)).toBeLessThan(estimate.tolerance / 1000);
     expect(estimate.tolerance).toBeLessThan(1e-8);
     expect(linkDown(level, estimate)).toEqual(linkDown(level));
@@ -66,7 +68,7 @@ describe.for([
       charges[neighbour] -= field / unitField.values[unitField.reach + site - positions[neighbour]];
       const estimate = filter.estimate(level);
       expect(Math.abs(fieldAt(level, site))).toBeLessThan(1e-12);
-      wrongSigns += Number(estimate.valueAt(site) > 0 !== fieldAt(level, site) > 0);
+      wrongSigns += Number(estimate.values[site - level.positions[0]] > 0 !== fieldAt(level, site) > 0);
       expect(linkDown(level, estimate)).toEqual(linkDown(level));
       charges[neighbour] = before;
     }

@@ -176,7 +176,7 @@ test('at the cardioid’s cusp the exact density is Pearcey’s', () => {
 });
 
 test('at the lopsided cusp of growth, the gap to Pearcey’s density falls as the fourth root of the size', () => {
-  const [small, large] = [20, 320].map((size) => gapToPearcey(growthFrom([1, 1, 1], size, 'sequential', size / 2)));
+  const [small, large] = [30, 360].map((size) => gapToPearcey(growthFrom([1, 1, 1], size, 'sequential', size / 2)));
   expect(large / small).toBeLessThan(0.7);
   expect(large).toBeLessThan(0.2);
 });
