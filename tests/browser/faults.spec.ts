@@ -1,18 +1,9 @@
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../support/chromium.ts';
 import { released } from '../support/release.ts';
-import { App, expect, test } from './fixtures.ts';
+import { App, beforeWorker, expect, test } from './fixtures.ts';
 
 const QUERY = 'model=tower&size=70&alpha=1/4&seed=f&step=66';
-
-/** Runs a script in the next sample worker, before its own. The route stays: ending it may strand a request under way. */
-function beforeWorker(page, script) {
-  const scripts = [script];
-  return page.route(/sample\.worker/, async (route) => {
-    const body = `${scripts.pop() ?? ''};${await (await route.fetch()).text()}`;
-    await route.fulfill({ contentType: 'text/javascript', body });
-  });
-}
 
 test('without WebGL the page explains itself', async ({ address }) => {
   const browser = await chromium.launch(await launchOptions('--disable-3d-apis'));

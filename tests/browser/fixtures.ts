@@ -122,6 +122,15 @@ export class App {
   }
 }
 
+/** Runs a script in the next sample worker, before its own. The route stays: ending it may strand a request under way. */
+export function beforeWorker(page, script) {
+  const scripts = [script];
+  return page.route(/sample\.worker/, async (route) => {
+    const body = `${scripts.pop() ?? ''};${await (await route.fetch()).text()}`;
+    await route.fulfill({ contentType: 'text/javascript', body });
+  });
+}
+
 export const test = base.extend({
   address: [
     async ({ browserName: _ }, use) => {

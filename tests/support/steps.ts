@@ -16,6 +16,8 @@ export const SMALL_RUNS = [
   'model=growth&size=4&time=6',
   'model=growth&size=11&time=4',
   'model=growth&update=parallel&size=3&time=6',
+  'model=growth&start=1:2:2&size=1&time=4',
+  'model=growth&update=parallel&start=2:2:1:1:1&size=1&time=6',
 ];
 
 export function* stepsOf(query, seeds) {
@@ -23,9 +25,12 @@ export function* stepsOf(query, seeds) {
     const { settings } = readQuery(query, seed);
     const model = modelOf(settings);
     const rule = new ParticleSystem(model.levelsPerBlock, model.blocks);
+    const gaps = model.topRow?.gaps ?? 0;
+    if (model.topRow) rule.levels = sampleOf(model, seed, 0).levels();
+    const coin = seededCoin(seed, () => 1);
     for (let step = 0; step < model.steps; step++) {
       const old = rule.levels;
-      rule.step(seededCoin(seed, () => 1));
+      rule.step((i, j, u) => coin(i, gaps + j, u));
       const shuffle = new Shuffle(sampleOf(model, seed, step), sampleOf(model, seed, step + 1));
       yield { settings, model, step, shuffle, old, levels: rule.levels, moves: rule.moves };
     }

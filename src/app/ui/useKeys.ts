@@ -10,7 +10,8 @@ function isTaken({ target, key, isComposing }: KeyboardEvent): boolean {
   if (isComposing || closesMenu) return true;
   if (!(target instanceof Element) || CLICKER_KEYS.includes(key)) return false;
   if (target.matches('input[type=text], textarea, select')) return true;
-  if (target.matches('input[type=range], input[type=radio], [role=slider]')) return /Arrow|Home|End/.test(key);
+  if (target.matches('input[type=range], input[type=radio]')) return /Arrow|Home|End/.test(key);
+  if (target.matches('[role=slider]')) return key.startsWith('Arrow');
   return key === ' ' && target.matches('button, summary, input');
 }
 

@@ -30,7 +30,7 @@ export function runLengths(maxParticles: number): ValueType<RunLengths> {
   const lengths = list(length, ':', 0, Infinity);
   return {
     ...lengths,
-    allowed: `an odd number of whole numbers above 0, up to ${MAX_RUNS}, split by ":", such as 1:1:1; with ${limitsText(maxParticles)} in all`,
+    allowed: `1, 3, 5, … or ${MAX_RUNS} runs split by ":", each a whole number above 0, with ${limitsText(maxParticles)} in all`,
     parse(text) {
       const runs = lengths.parse(text);
       if (runs.length === 0) throw new ParseError('has no runs');

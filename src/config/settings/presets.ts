@@ -110,7 +110,7 @@ const POLYGONS: readonly GalleryPreset[] = [
     name: 'An Aztec rectangle with dents',
     caption:
       'Parallel update turns the hexagon’s levels into dominoes, one a step. The top row’s gaps are left as dents.',
-    query: 'model=growth&update=parallel&start=1:1:1&size=40&time=80&views=tiling,particles&overlays=curve',
+    query: 'model=growth&update=parallel&start=1:1:1&size=12&time=24&views=tiling,particles&overlays=curve',
   },
 ];
 

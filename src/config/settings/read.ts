@@ -1,4 +1,5 @@
 /** Turns named texts, from wherever they come, into settings or messages. */
+import { withCommas } from '../../common/commas.ts';
 import { phaseCountOf } from '../../math/engine/phases.ts';
 import { definitionOf, MODEL_NAMES, variantWith } from '../models/registry.ts';
 import { ParseError, quoted, StandaloneParseError } from '../values/parseError.ts';
@@ -98,13 +99,16 @@ export function readSettings(entries: SettingEntries, base: Settings): SettingsR
   }
   settings = withModelDefaults({ ...settings, ...impliedVariant(settings, [...texts.keys()]) });
   if (texts.has('colours') && !texts.has('palette')) settings = { ...settings, palette: 'custom' };
-  const sizes = wholeNumber(1, maxSize(settings));
+  const largest = maxSize(settings);
   const limitText = definitionOf(settings).sizeLimitText?.(settings);
-  // A long row can leave no room even for the size that was there before.
-  const isOldSizeTooLarge = limitText && !texts.has('size') && settings.size > maxSize(settings);
-  if (isOldSizeTooLarge) texts.set('size', String(settings.size));
-  const size = take('size', { ...sizes, allowed: limitText ? `${sizes.allowed}. ${limitText}` : sizes.allowed });
-  settings = { ...settings, size: size ?? (limitText ? Math.min(settings.size, maxSize(settings)) : settings.size) };
+  const sizes = wholeNumber(1, largest);
+  const allowedSizes = limitText ? `${sizes.allowed}. ${limitText}` : sizes.allowed;
+  if (limitText && settings.size > largest) {
+    const message = `size: is needed, because ${withCommas(settings.size)} is too large for this row. Allowed: ${allowedSizes}.`;
+    if (!texts.has('size')) problems.push({ name: 'size', message });
+    settings = { ...settings, size: largest };
+  }
+  settings = { ...settings, size: take('size', { ...sizes, allowed: allowedSizes }) ?? settings.size };
 
   const step = take('step', wholeNumber(0, lastStepOf(settings)));
   let phase = take('phase', SCHEMA.phase) ?? 0;

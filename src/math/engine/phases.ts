@@ -17,9 +17,9 @@ export const roundsOf = (model: Model): number => Math.min(model.levelsPerBlock,
 export const roundOf = (model: Model, level: number): number =>
   Math.floor((((level - 1) % model.levelsPerBlock) * roundsOf(model)) / model.levelsPerBlock);
 
-/** How many phases the very first step skips, because it has nothing to destroy or slide. */
+/** How many phases the very first step skips, because packed particles have no tiles to destroy or slide. */
 export const idlePhases = (model: Model): number =>
-  model.shape.isPolygon ? 0 : phasesOf(model).findIndex(({ name }) => name === 'holes');
+  model.topRow ? 0 : phasesOf(model).findIndex(({ name }) => name === 'holes');
 
 /** The phases of a link: where each new particle may stand, where it lands, and the tiles that follow. */
 export const LINK_PHASES = ['ranges', 'land', 'settle'] as const;

@@ -10,7 +10,7 @@ const MAX_EXACT_ROW_SITES = 3000;
 /** Why a top row's pattern has no exact chances, if it has none. */
 export function topRowLimitText({ topRow }: Model): string | undefined {
   if (!topRow) return undefined;
-  if (topRow.q !== 1) return 'For a polygon, exact values are known only at q = 1.';
+  if (topRow.q !== 1) return 'For a polygon, exact values are built in only for q = 1.';
   if (topRow.particles <= MAX_EXACT_LEVELS && topRow.particles + topRow.gaps <= MAX_EXACT_ROW_SITES) return undefined;
   return `Exact values reach a top row of ${withCommas(MAX_EXACT_LEVELS)} particles on ${withCommas(MAX_EXACT_ROW_SITES)} sites, and this row is longer.`;
 }

@@ -30,7 +30,7 @@ function chanceSentences({ sample, probabilities }: RunState, tile: Tile, paused
   if (!paused) return [];
   if (step <= lastExactStep(model)) return ['Exact chance: computing…'];
   return [
-    (model.topRow?.q ?? 1) === 1 ? 'Too large for exact chances' : 'The tile’s exact chance is known only at q = 1',
+    (model.topRow?.q ?? 1) === 1 ? 'Too large for exact chances' : 'The tile’s exact chance is built in only for q = 1',
   ];
 }
 

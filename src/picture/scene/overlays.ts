@@ -1,7 +1,7 @@
 /** What is laid over several views: the arctic curve, and the edge that the leftmost particles trace. */
 
 import { clamp, lerp } from '../../common/scalars.ts';
-import { phaseArcs } from '../../math/theory/arcticCurve.ts';
+import { phaseArcs, waitingArcs } from '../../math/theory/arcticCurve.ts';
 import { apply } from './affine.ts';
 import { WHITE } from './colour.ts';
 import { boundaryStride, heightsOf, visibleBoundaries } from './lines.ts';
@@ -36,7 +36,7 @@ export function drawCurve(pen: Pen, scene: Scene, onTiles: boolean): void {
   // Among particles and lines, a curve in their ink would pass for one of the lines.
   const offTiles = style.overlays.decorated ? style.ink : style.tiles.red;
   const { width, rimWidth } = curveWidths(stepReached);
-  for (const curve of phaseArcs(layout)) {
+  for (const curve of [...phaseArcs(layout), ...(onTiles ? [] : waitingArcs(layout))]) {
     const pixels = curve.map(([boundary, height]) => apply(projection.matrix, boundary * grows, height * grows - 0.5));
     const points = simplified(pixels, CURVE_TOLERANCE).flat();
     if (rimWidth > width) pen.path(points, { colour: onTiles ? WHITE : style.paper, width: rimWidth * pixelRatio });

@@ -68,7 +68,11 @@ export function Numbers(): ReactNode {
   ];
   const layout = new Layout(modelOf(displayed.settings), displayed.playhead.step);
   const absence = tableOf(layout.model) && 'at the last step';
-  const countsJumps = !layout.model.topRow;
+  const hasStartedPacked = !layout.model.topRow;
+  const partsText = hasStartedPacked
+    ? 'Jumps count how far each particle has come'
+    : 'Parts count how far each particle lies above its packed site';
+  const withWaiting = layout.storedColumns > layout.columns ? ', with the waiting levels' : '';
   const levelRow = (heights: readonly number[], index: number): string[] => {
     const jumps = heights.map((height, position) => height + heights.length - position);
     return [
@@ -88,22 +92,23 @@ export function Numbers(): ReactNode {
         ])}
       />
       <dl>
-        <dt>Number of tilings</dt>
+        <dt>{`Number of tilings${withWaiting}`}</dt>
         <Exact log={logTilings} format={wholeFromLog} />
         <dt>
           <span translate="no">log Z</span>
           <span> (total weight)</span>
         </dt>
         <Exact log={logZ} absence={absence} format={(log) => String(Number(log.toPrecision(9)))} />
-        <dt>Chance of this one</dt>
+        <dt>{layout.firstBoundary > 0 ? 'Chance of these levels' : `Chance of this one${withWaiting}`}</dt>
         <Exact log={logProbability} absence={absence} format={(log) => asFraction(Math.exp(log)) ?? fromLog(log)} />
       </dl>
       {displayed.levels ? (
         <>
-          <Table heads={['Row', 'Positions', countsJumps ? 'Jumps' : 'Cubes']} rows={displayed.levels.map(levelRow)} />
-          <p className="hint">
-            {`${countsJumps ? 'Jumps count how far each particle has come' : 'Cubes are counted under each particle'}. Read from the right, they are the row’s partition.`}
-          </p>
+          <Table
+            heads={['Row', 'Positions', hasStartedPacked ? 'Jumps' : 'Parts']}
+            rows={displayed.levels.map(levelRow)}
+          />
+          <p className="hint">{`${partsText}. Read from the right, they are the row’s partition.`}</p>
         </>
       ) : (
         <p className="hint">Up to 12 levels, the positions of the particles are listed here.</p>

@@ -11,6 +11,7 @@ import {
 import { MAX_RUNS, type RunLengths, rowText } from '../../../config/models/rows.ts';
 import { maxSize, type Settings } from '../../../config/settings/schema.ts';
 import { Counter } from '../../controls/Counter.tsx';
+import { showNotice } from '../../state/messageActions.ts';
 import { changeSettings, enterSetting } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
 
@@ -20,6 +21,7 @@ const KEY_STEPS: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowR
 
 interface Drag {
   readonly row: SizedRow;
+  readonly sizeBefore: number;
   readonly startX: number;
   readonly pixelsPerUnit: number;
 }
@@ -41,13 +43,23 @@ export function RowEditor({ name }: { name: keyof Settings }): ReactNode {
     const row = inLowestTerms({ ...from, lengths: from.lengths.with(run, Math.max(1, from.lengths[run] + units)) });
     const patch = { [name]: row.lengths, size: row.size };
     const isNew = row.size !== size || rowText(row.lengths) !== rowText(lengths);
-    if (isNew && row.size <= maxSize({ ...settings, ...patch })) changeSettings(patch);
+    if (!isNew || row.size > maxSize({ ...settings, ...patch })) return;
+    changeSettings(patch);
+    if (row.size !== (drag?.sizeBefore ?? size))
+      showNotice(
+        `The row is now ${rowText(row.lengths)} times the size ${row.size}, so that every run is a whole number.`,
+      );
   }
 
   function startDrag({ currentTarget, pointerId, clientX }: ReactPointerEvent): void {
     const row = inFineUnits({ lengths, size });
     currentTarget.setPointerCapture(pointerId);
-    setDrag({ row, startX: clientX, pixelsPerUnit: ((bar.current?.clientWidth ?? 1) * row.size) / barSites });
+    setDrag({
+      row,
+      sizeBefore: size,
+      startX: clientX,
+      pixelsPerUnit: ((bar.current?.clientWidth ?? 1) * row.size) / barSites,
+    });
   }
 
   const enter = (row: RunLengths) => (): boolean => enterSetting(name, rowText(row));

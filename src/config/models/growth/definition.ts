@@ -93,7 +93,9 @@ export const growth = defineModel(SETTINGS, {
   sampleText(values, step) {
     const levels = topRowOf(values.start, values.size).particles;
     const fromRow = isPlainStart(values) ? '' : ` from the row ${rowText(values.start)}`;
-    return `An exact sample of growth${fromRow} on ${withCommas(levels)} level${levels === 1 ? '' : 's'} at time ${withCommas(step)}, with ${moveTerms(values).join(' and ')}.`;
+    const isWaiting = values.update === 'parallel' && values.start.length > 1 && step < levels;
+    const waiting = isWaiting ? ` Levels from ${withCommas(step + 1)} up wait to join the tiling.` : '';
+    return `An exact sample of growth${fromRow} on ${withCommas(levels)} level${levels === 1 ? '' : 's'} at time ${withCommas(step)}, with ${moveTerms(values).join(' and ')}.${waiting}`;
   },
   terms: (values, write) => [
     ...moveTerms(values, write),

@@ -50,7 +50,7 @@ export const polygon = defineModel(SETTINGS, {
     if (values.row.length === 1) return 'One run of particles forces every level, so no polygon is left. Add a run.';
     const top = topRowOf(values.row, values.size).particles;
     const subject = `${regionName(values)}, with q = ${shortNumber(values.q)}`;
-    if (step === 0) return `Step 0: only the top row, level ${withCommas(top)}, of ${subject}.`;
+    if (step === 0) return `Step 0: no tiles yet, only the top row of ${subject}.`;
     if (step === top - 1) return `An exact sample of ${subject}.`;
     return `Levels ${withCommas(top)} down to ${withCommas(top - step)} of an exact sample of ${subject}.`;
   },

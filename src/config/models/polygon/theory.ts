@@ -23,6 +23,6 @@ export function polygonTheory(topRow: TopRow): Theory {
     comparisons: ({ step, area }): Record<string, Comparison> =>
       step < particles - 1
         ? {}
-        : { Cubes: { actual: cubesSoFar(patterns(), noLevels, area), expected: patterns().meanCubes(q) } },
+        : { 'Cubes in the box': { actual: cubesSoFar(patterns(), noLevels, area), expected: patterns().meanCubes(q) } },
   };
 }

@@ -2,7 +2,7 @@
 
 import { InfeasibleError } from '../../engine/infeasibleError.ts';
 import type { Layout } from '../../engine/layout.ts';
-import { checkStep, OutOfRegionError, type RequestedPlace } from '../places.ts';
+import { OutOfRegionError, type RequestedPlace, whyUnmeasurable } from '../places.ts';
 import { type BulkPlan, bulkPlan } from './bulk.ts';
 import { type EdgePlan, edgePlan } from './edge.ts';
 import { type FjordPlan, fjordPlan } from './fjord.ts';
@@ -15,7 +15,9 @@ export type PlanKind = 'upper' | 'lower' | 'levels' | 'bulk' | 'fjord';
 
 /** Throws an InfeasibleError if there is nothing to measure there. It yields the share that is done, where it knows it. */
 export function* planFor(layout: Layout, planKind: PlanKind, place: RequestedPlace): Generator<unknown, Plan> {
-  checkStep(layout);
+  // A chart gives the reason without the name of the setting.
+  const reason = whyUnmeasurable(layout)?.replace(/^\w+: (.)/, (_, first) => first.toUpperCase());
+  if (reason) throw new InfeasibleError(reason);
   try {
     if (planKind === 'bulk') return yield* bulkPlan(layout, place);
     if (planKind === 'fjord') return yield* fjordPlan(layout, place);

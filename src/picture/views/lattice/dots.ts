@@ -2,7 +2,7 @@
 
 import { lerp } from '../../../common/scalars.ts';
 import { sitesIn } from '../../../math/engine/tiles.ts';
-import { CLEAR, type Colour, mix } from '../../scene/colour.ts';
+import { CLEAR, type Colour, fade } from '../../scene/colour.ts';
 import { visibleBoundaries, visibleLines } from '../../scene/lines.ts';
 import { drawMark, rowNameParts } from '../../scene/marks.ts';
 import type { Motion } from '../../scene/motion.ts';
@@ -82,28 +82,35 @@ export function drawDots(pen: Pen, scene: Scene, radius: number): void {
   }
 }
 
-/** In CSS pixels: the side of a cell in which the waiting particles are averaged. */
-const WAITING_CELL = 5;
+/** In CSS pixels: about the side of a cell in which the waiting particles are averaged. */
+const WAITING_CELL = { draft: 5, normal: 1.5 };
+/** A longer run of full cells counts as frozen. */
+const FROZEN_CELLS = 4;
 
 /** Under a top row the waiting levels have a density of their own, which the backdrop does not hold. */
 function drawWaitingDensity(pen: Pen, scene: Scene, colour: Colour): void {
-  const { state, layout, projection, style, pixelRatio } = scene;
-  const levels = Math.ceil((WAITING_CELL * pixelRatio) / (2 * projection.columnWidth));
-  const sites = Math.ceil((WAITING_CELL * pixelRatio) / projection.unit);
+  const { state, layout, projection, pixelRatio, isDraft } = scene;
+  const side = WAITING_CELL[isDraft ? 'draft' : 'normal'] * pixelRatio;
+  // A level and its copy take two boundaries.
+  const boundaries = 2 * Math.max(1, Math.round(side / (2 * projection.columnWidth)));
+  const sites = Math.max(1, Math.round(side / projection.unit));
   const patch = projection.patch(sites);
-  const start = Math.max(layout.columns, 2 * levels * Math.floor(patch.firstColumn / (2 * levels)));
-  for (let from = start; from < Math.min(layout.lastBoundary, patch.lastColumn); from += 2 * levels) {
-    const to = Math.min(layout.lastBoundary, from + 2 * levels);
+  const start = Math.max(layout.columns, patch.firstColumn - (patch.firstColumn % boundaries));
+  for (let from = start; from < Math.min(layout.lastBoundary, patch.lastColumn); from += boundaries) {
+    const to = Math.min(layout.lastBoundary, from + boundaries);
     const [lowest, highest] = sitesIn(layout, patch, to);
-    const cells = Math.ceil((highest - lowest + 1) / sites);
-    const lines = state.linesAbove(to, lowest, Math.max(0, cells) + 1, sites);
-    for (let cell = 0; cell < cells; cell++) {
-      const share = (lines[cell] - lines[cell + 1]) / sites;
-      if (share === 0) continue;
-      // Opaque cells with a rim of their own colour leave no seams.
-      const fill = mix(style.paper, [colour[0], colour[1], colour[2], 1], share * colour[3]);
-      const [low, high] = [cell, cell + 1].map((edge) => lowest + edge * sites - 0.5);
-      pen.quad(projection.points([from, low, from, high, to, high, to, low]), fill, { colour: fill, width: 1 });
+    const cells = Math.max(0, Math.ceil((highest - lowest + 1) / sites));
+    const lines = state.linesAbove(to, lowest, cells + 1, sites);
+    const shareOf = (cell: number): number => (lines[cell] - lines[cell + 1]) / sites;
+    // Like cells are drawn as one.
+    for (let first = 0, end = 1; first < cells; first = end++) {
+      while (end < cells && shareOf(end) === shareOf(first)) end++;
+      if (shareOf(first) === 0) continue;
+      const fill = fade(colour, shareOf(first));
+      const [low, high] = [first, end].map((edge) => lowest + edge * sites - 0.5);
+      // A rim closes the seams between the rows of an opaque frozen region.
+      const rim = fill[3] === 1 && end - first > FROZEN_CELLS ? { colour: fill, width: 1 } : undefined;
+      pen.quad(projection.points([from, low, from, high, to, high, to, low]), fill, rim);
     }
   }
 }

@@ -98,7 +98,7 @@ export function cubesOf({ sample: { field: state }, motion }: RunState, style: S
     const terraces: Terrace[] = [];
     for (let level = Math.max(1, patch.firstColumn); level <= Math.min(levels, patch.lastColumn); level++) {
       const [first, last] = rowRange(level, patch);
-      for (const [index, z] of cubesUnder(level, first, last - first + 1).entries()) {
+      for (const [index, z] of cubesUnder(level, first, Math.max(0, last - first + 1)).entries()) {
         const [x, y] = [first + index, level - 1 - first - index];
         const corners: Terrace['corners'] = [
           [x, y],

@@ -124,7 +124,7 @@ export function tilingPhaseLegend(phase: CaptionedPhase, style: Style): Legend {
 }
 
 export const TILING_LINK_CAPTIONS: Record<LinkPhaseName, string> = {
-  ranges: 'Each ring is a place for the top of a cube in the next column.',
+  ranges: 'Each ring is a place for the top of a cube on the next level.',
   land: 'Each new particle is the top of a cube.',
   settle: 'The tops leave only one way to lay the red and blue tiles.',
 };

@@ -1,10 +1,13 @@
 /** Shared links depend on these samples. If one changes, mend the code: never record a new hash. */
 import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
+import { readQuery } from '../../../../src/config/settings/link.ts';
+import { modelOf } from '../../../../src/config/settings/schema.ts';
 import { scriptKernel } from '../../../../src/math/engine/kernel.ts';
 import { simdKernel } from '../../../../src/math/engine/simd/simdKernel.ts';
 import { levelsKey, tilingKey } from '../../../reference/types.ts';
 import { aztec, growth, recordsOf, sampleOf, tower } from '../../../support/models.ts';
+import { hashOf, PINNED_ROWS } from '../../../support/pinnedRows.ts';
 
 const PINNED = [
   {
@@ -66,4 +69,12 @@ describe.for([
     const text = `${levelsKey(state.levels())}\n${tilingKey(recordsOf(state))}`;
     expect(createHash('sha256').update(text).digest('hex')).toBe(hash);
   });
+});
+
+test.for(PINNED_ROWS)('the links give the recorded sample of $query', ({ query, hash }) => {
+  const { settings, playhead } = readQuery(query);
+  for (const kernel of [scriptKernel(), simdKernel()]) {
+    const state = sampleOf(modelOf(settings), settings.seed, playhead.step, kernel);
+    expect(hashOf({ levels: state.levels(), tiles: recordsOf(state) })).toBe(hash);
+  }
 });

@@ -1,7 +1,7 @@
 /** Reads the numbers back out of the captions, and holds them against the reference rule and the saved tiles. */
 import { describe, expect, test } from 'vitest';
 import { phasesOf, roundOf } from '../../../../src/math/engine/phases.ts';
-import { tilesOf } from '../../../../src/math/engine/tiles.ts';
+import { joiningTiles, tileRecord, tilesOf } from '../../../../src/math/engine/tiles.ts';
 import { phaseOf, phasePrompt } from '../../../../src/picture/captions/captions.ts';
 import { Motion } from '../../../../src/picture/scene/motion.ts';
 import { styleOf } from '../../../../src/picture/scene/style.ts';
@@ -31,9 +31,12 @@ function* phasesIn(query) {
 /** The number that stands last before some words, or 0 if the caption lacks them. */
 const countOf = (caption, words) => Number(new RegExp(`(\\d+)\\s\\D*?(?:${words})`).exec(caption)?.[1] ?? 0);
 
+/** The tiles on show as a step begins. Under a top row, they include those of the level that joins. */
+const oldTilesOf = ({ before }) => [...tilesOf(before), ...joiningTiles(before)];
+
 /** A green tile passes the next block at its height, and a yellow one sinks by one at each level. */
 function collisionsOf({ settings, model: { levelsPerBlock: m }, shuffle }) {
-  const tiles = recordsOf(shuffle.before);
+  const tiles = oldTilesOf(shuffle).map((tile) => tileRecord(shuffle.before.layout, tile));
   const has = (...tile) => tiles.some((other) => String(other) === String(tile));
   if (settings.model === 'aztec')
     return tiles.filter(([kind, x, y]) => (kind === 'N' && has('S', x, y + 1)) || (kind === 'E' && has('W', x + 1, y)))
@@ -119,7 +122,7 @@ describe.each(SMALL_RUNS)('%s', (query) => {
   test('the tiles that are marked and taken away, and the slanted edges, are counted', () => {
     for (const phase of namedFile('mark', 'clear')) {
       const { name, tiling, lines, shuffle } = phase;
-      const losses = [...tilesOf(shuffle.before)].map((tile) => shuffle.loss(tile));
+      const losses = oldTilesOf(shuffle).map((tile) => shuffle.loss(tile));
       const displaced = losses.filter((loss) => loss === 'displaced').length;
       const collisions = collisionsOf(phase);
       expect(losses.filter((loss) => loss === 'collides')).toHaveLength(2 * collisions);
@@ -129,13 +132,13 @@ describe.each(SMALL_RUNS)('%s', (query) => {
       const green = recordsOf(shuffle.before).filter(([kind]) => kind === 'E' || kind === 'green');
       expect(countOf(lines, 'slanted')).toBe(green.length);
     }
-    expect(new Set(namedFile('mark').map(({ tiling }) => tiling.startsWith('No two')))).toEqual(new Set([true, false]));
+    expect(new Set(namedFile('mark').map(({ tiling }) => tiling.includes('No two')))).toEqual(new Set([true, false]));
   });
 
   test('every tile of the next step is accounted for', () => {
     let tiles = 0;
     for (const { name, tiling, count, shuffle } of phases) {
-      if (name === 'clear') tiles = recordsOf(shuffle.before).length - countOf(tiling, 'taken away');
+      if (name === 'clear') tiles = oldTilesOf(shuffle).length - countOf(tiling, 'taken away');
       if (name === 'slide') {
         const kept = [...tilesOf(shuffle.after)].filter((tile) => shuffle.isKept(tile) && tile.colour !== 'black');
         const said = ['red', 'blue', 'yellow or green', 'one unit'].map((words) => countOf(tiling, words));

@@ -53,8 +53,8 @@ test.each(['1', '2/3', '7/5'])('at q = %s the readout is that of all patterns, a
     const { logZ, logTilings, comparisons } = readoutOf(sampleOf(model, seed));
     expect(Math.exp(logTilings)).toBeCloseTo(patterns.length, 9);
     expect(logZ).toBeCloseTo(Math.log(total(patterns.map((other) => q ** cubesOf(other)))), 12);
-    expect(comparisons.Cubes.actual).toBe(cubesOf(levels));
-    expect(comparisons.Cubes.expected).toBeCloseTo(
+    expect(comparisons['Cubes in the box'].actual).toBe(cubesOf(levels));
+    expect(comparisons['Cubes in the box'].expected).toBeCloseTo(
       total(patterns.map((other) => chanceOf(other) * cubesOf(other))),
       10,
     );
@@ -65,7 +65,10 @@ test.each([1e-300, 1e300])('at q = %s the one likely tiling has the chance 1', (
   const { logProbability, logZ, comparisons } = readoutOf(sampleOf(polygon([1, 1, 1], 30, q), 's'));
   expect(logProbability).toBeCloseTo(0, 12);
   expect(logZ).toBeCloseTo(q > 1 ? 27_000 * Math.log(q) : 0, 6);
-  expect(comparisons.Cubes).toEqual({ actual: q > 1 ? 27_000 : 0, expected: expect.closeTo(q > 1 ? 27_000 : 0, 9) });
+  expect(comparisons['Cubes in the box']).toEqual({
+    actual: q > 1 ? 27_000 : 0,
+    expected: expect.closeTo(q > 1 ? 27_000 : 0, 9),
+  });
 });
 
 test.each(['1', '2/3', '7/5'])('at q = %s a link’s chances are shares of the patterns’ weight', (text) => {
@@ -141,7 +144,7 @@ test('where there are no exact chances, the reason is given', () => {
   for (const [model, reason] of [
     [polygon([1, 1, 1], 751), 'of 1,500 particles on 3,000 sites'],
     [growthFrom([1, 3000, 1], 1, 'parallel', 5), 'of 1,500 particles on 3,000 sites'],
-    [polygon([1, 1, 1], 2, 0.9), 'only at q = 1'],
+    [polygon([1, 1, 1], 2, 0.9), 'only for q = 1'],
   ]) {
     expect(lastExactStep(model)).toBe(-1);
     expect(exactLimitText(model)).toContain(reason);

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { surfaceStl } from '../../../../../src/app/views/surface/stl.ts';
 import { readQuery, writeQuery } from '../../../../../src/config/settings/link.ts';
 import { tileRecord } from '../../../../../src/math/engine/tiles.ts';
-import { MeanChain } from '../../../../../src/math/theory/meanChain.ts';
+import { meanChainFor } from '../../../../../src/math/theory/meanChainFor.ts';
 import { Motion } from '../../../../../src/picture/scene/motion.ts';
 import { styleOf } from '../../../../../src/picture/scene/style.ts';
 import { VIEWS } from '../../../../../src/picture/views/registry.ts';
@@ -27,7 +27,7 @@ function surfaceOf(query) {
   const state = bare.sample.field;
   const { layout } = state;
   const exact =
-    settings.relief === 'fluctuation' && new MeanChain(layout.model, layout.step).runTo(layout.step).snapshot();
+    settings.relief === 'fluctuation' && meanChainFor(layout.model, layout.step).runTo(layout.step).snapshot();
   const runState = { ...bare, probabilities: exact ? { field: exact } : undefined };
   const terrain = terrainOf(runState, style);
   return {
@@ -104,6 +104,8 @@ test.each([
   'model=tower&size=5&alphas=1:2:3',
   'model=growth&update=parallel&size=4&time=9',
   'model=growth&size=6&time=7',
+  'model=polygon&size=4',
+  'model=polygon&size=2&row=1:2:1:1:2',
 ])('from overhead, each point of %s picks the tile that the tiling has there', (query) => {
   const { state, terrain, runState, style, scene, prepared } = surfaceOf(query);
   const angles = overheadAngles(state.layout.model, style);
@@ -114,7 +116,9 @@ test.each([
     for (let height = -12.13; height < 12; height += 0.5) {
       const tile = flat.pick(...flat.projection.point(boundary, height))?.tile;
       const isWallBehindCubes =
-        terrain.walls && tile?.colour === 'red' && state.linesAbove(tile.column, tile.height)[0] === 0;
+        terrain.walls?.box.length === 0 &&
+        tile?.colour === 'red' &&
+        state.linesAbove(tile.column, tile.height)[0] === 0;
       if (!tile || isWallBehindCubes) continue;
       found.push(tile);
       expect(solid.pick(...pixelOf(eye, terrain.pointAt(boundary, height)))?.tile).toEqual(tile);
@@ -152,6 +156,11 @@ const SHAPES = [
   'model=growth&update=parallel&size=9&time=4',
   'model=growth&update=parallel&size=50&time=1500',
   'model=weighted&size=130',
+  'model=polygon&size=1',
+  'model=polygon&size=3&row=1:2:1:1:2',
+  'model=polygon&size=70&row=1:1:1:1:1',
+  'model=polygon&size=5&relief=fluctuation',
+  'model=growth&start=1:1:1&size=4&time=3',
 ];
 
 test.each(SHAPES)('%s stays in its pane from every side', (query) => {
