@@ -204,7 +204,7 @@ test('a long run shows progress, and a cancel or a new request ends it', async (
   await app.open('size=30&a=0.7&seed=long&step=30');
   const small = await app.pictures();
   await app.enter('size', '10000');
-  await expect(page.locator('.message')).toContainText(/Shuffling: \d+%, about \d+ (s|min) left/);
+  await expect(page.locator('.message')).toContainText(/Sampling: \d+%, about \d+ (s|min) left/);
   await expect(app.main).toHaveAttribute('data-step', '30');
   await app.button('Cancel').click();
   await app.settled();

@@ -34,7 +34,7 @@ test('a translated page goes on working, in every part', async ({ app, page }) =
   await app.press(...'12356', 'ArrowLeft', 'ArrowLeft', 'End', 'k', 'n', 'm', 'i');
   await app.press('7', '8', 't', '7');
   await app.enter('size', '3000');
-  await expect(page.locator('.message')).toContainText(/Shuffling: \d+%/);
+  await expect(page.locator('.message')).toContainText(/Sampling: \d+%/);
   await app.button('Cancel').click();
   for (const [name, content] of [
     ['Presets', 'Arctic circle'],

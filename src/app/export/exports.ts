@@ -9,7 +9,7 @@ import { encodePng, LINK_KEYWORD, VERSION_KEYWORD } from '../../formats/data/png
 import { type VectorFormat, vectorLimitText, visibleTileCount } from '../../formats/figure/limits.ts';
 import { loadAndWrite, vectorRequestOf } from '../../formats/vector/request.ts';
 import type { VideoContent, VideoFormat, VideoLayout } from '../../formats/video/videoLayout.ts';
-import { tileCount } from '../../math/engine/tiles.ts';
+import { tileCount } from '../../math/engine/tileCounts.ts';
 import { ALL_VIEWS, needsProbabilities } from '../../picture/views/registry.ts';
 import type { WorkerProgram } from '../workers/connection.ts';
 import { runInWorker, serveOnce } from '../workers/oneShot.ts';

@@ -5,7 +5,7 @@ import { type LegendEntry, legendInPhase } from '../../picture/views/view.ts';
 
 const SYMBOLS: Partial<Record<LegendEntry['symbol'], string>> = {
   free: '●',
-  x: '●',
+
   pushed: '▶︎',
   'pushed-up': '▲',
   heads: 'H',

@@ -71,7 +71,7 @@ export function changeSettings(patch: Partial<Settings>): void {
     cameras: sameGeometry && old.turn === settings.turn ? cameras : {},
     notice:
       settings.size < wanted.size
-        ? `The size was lowered from ${withCommas(wanted.size)} to ${withCommas(settings.size)}, the most for this model.`
+        ? `The size was lowered from ${withCommas(wanted.size)} to ${withCommas(settings.size)}, the most for this ${modelOf(settings).topRow ? 'row' : 'model'}.`
         : undefined,
   });
 }

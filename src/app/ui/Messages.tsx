@@ -7,7 +7,7 @@ import { type Fault, useApp } from '../state/store.ts';
 import { cancelComputation } from '../state/timeActions.ts';
 import { Alert } from './Alert.tsx';
 
-const TASKS = { sample: 'Shuffling', probabilities: 'Computing exact chances' };
+const TASKS = { sample: 'Sampling', probabilities: 'Computing exact chances' };
 
 function FaultAlert({ fault: { part, message } }: { fault: Fault }): ReactNode {
   const cause = `The cause: ${message}. Your settings and step are kept.`;

@@ -104,9 +104,10 @@ export function readSettings(entries: SettingEntries, base: Settings): SettingsR
   const sizes = wholeNumber(1, largest);
   const allowedSizes = limitText ? `${sizes.allowed}. ${limitText}` : sizes.allowed;
   if (limitText && settings.size > largest) {
-    const message = `size: is needed, because ${withCommas(settings.size)} is too large for this row. Allowed: ${allowedSizes}.`;
+    const message = `size: is needed, because ${withCommas(settings.size)} is too large for this row; try 1. Allowed: ${allowedSizes}.`;
     if (!texts.has('size')) problems.push({ name: 'size', message });
-    settings = { ...settings, size: largest };
+    // Whoever writes long runs most likely means them as they stand.
+    settings = { ...settings, size: 1 };
   }
   settings = { ...settings, size: take('size', { ...sizes, allowed: allowedSizes }) ?? settings.size };
 

@@ -5,7 +5,8 @@ import { modelOf, type Settings } from '../../config/settings/schema.ts';
 import { chainFor } from '../../math/engine/chainFor.ts';
 import { Layout } from '../../math/engine/layout.ts';
 import { fastestKernel } from '../../math/engine/simd/simdKernel.ts';
-import { tileCount, tileRecord, tilesOf } from '../../math/engine/tiles.ts';
+import { tileCount } from '../../math/engine/tileCounts.ts';
+import { tileRecord, tilesOf } from '../../math/engine/tiles.ts';
 
 const KINDS: unknown[] = ['N', 'S', 'E', 'W', 'red', 'blue', 'yellow', 'green', 'black'];
 const COORDINATE_LIMIT = 2 ** 19;

@@ -70,6 +70,8 @@ export class Chain implements SeededChain {
   snapshot(words?: Uint32Array): State {
     const layout = new Layout(this.model, this.step);
     const state = new State(layout, words ?? new Uint32Array(stateWords(layout)));
+    // The waiting levels have no beta columns, and a buffer may have been used before.
+    state.words.fill(0, 2 * layout.rowWords * layout.columns, stateWords(layout));
     this.pairRows(state, (own, saved) => saved.set(own));
     return state;
   }

@@ -4,7 +4,7 @@ import { setBits } from './bits.ts';
 import { isDropping, TILE_COLOURS, type TileColour } from './colours.ts';
 import type { Layout } from './layout.ts';
 import { tableOf } from './model.ts';
-import { isInNotch, notchesOn } from './polygon.ts';
+import { isInNotch } from './polygon.ts';
 import type { State, TileField } from './state.ts';
 import { rowOf } from './weights/table.ts';
 
@@ -87,25 +87,6 @@ export function* tilePlaces(layout: Layout, patch: Patch = EVERYWHERE): Generato
   }
 }
 
-/** How many sites of a boundary from `low` to `high` lie in a polygon's notches. */
-const notchedSites = (layout: Layout, boundary: number, low = -Infinity, high = Infinity): number =>
-  notchesOn(layout, boundary).reduce(
-    (sum, [start, end]) => sum + Math.max(0, Math.min(end, high + 1) - Math.max(start, low)),
-    0,
-  );
-
-export function placeCount(layout: Layout): number {
-  let count = 0;
-  for (let column = 0; column < layout.columns; column++) {
-    for (const colour of coloursInColumn(layout, column)) {
-      const [low, high] = heightRange(layout, column, colour);
-      const drop = Number(isDropping(colour));
-      count += Math.max(0, high - low + 1) - notchedSites(layout, column + 1, low - drop, high - drop);
-    }
-  }
-  return count;
-}
-
 export function* tilesOf(sample: TileField, patch?: Patch): Generator<Tile> {
   for (const tile of tilePlaces(sample.layout, patch)) if (tileValue(sample, tile) === 1) yield tile;
 }
@@ -121,25 +102,6 @@ export function joiningTiles(state: State): Tile[] {
       height: bit - state.layout.levelsLeft(column),
     })),
   );
-}
-
-/** The number of a column's tiles that stay or drop, which is the same in every sample. */
-export function stayingAndDropping(layout: Layout, column: number): number {
-  if (column < layout.firstBoundary) return 0;
-  return layout.isLevel(column) ? layout.betasRight(column) : layout.levelsLeft(column);
-}
-
-export function blackTileCount(layout: Layout, boundary: number): number {
-  const hasBlackTiles = layout.hasBlackTiles(boundary) && boundary >= layout.firstBoundary;
-  return hasBlackTiles ? layout.levelsLeft(boundary) - notchedSites(layout, boundary) : 0;
-}
-
-/** The number of tiles in every sample. */
-export function tileCount(layout: Layout): number {
-  let count = 0;
-  for (let column = 0; column < layout.columns; column++)
-    count += stayingAndDropping(layout, column) + blackTileCount(layout, column + 1);
-  return count;
 }
 
 /** The name of a kind of tile in saved data: a compass point on the diamond, else its colour. */

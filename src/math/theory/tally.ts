@@ -2,7 +2,8 @@
 import { countBits } from '../engine/bits.ts';
 import type { State } from '../engine/state.ts';
 import type { Tally } from '../engine/theory.ts';
-import { blackTileCount, colourOf, stayingAndDropping } from '../engine/tiles.ts';
+import { blackTileCount, stayingAndDropping } from '../engine/tileCounts.ts';
+import { colourOf } from '../engine/tiles.ts';
 
 export function tally(state: State): Tally {
   const { layout } = state;

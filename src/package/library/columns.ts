@@ -1,16 +1,9 @@
 /** Samples and probabilities as columns of typed arrays. */
 import type { Layout } from '../../math/engine/layout.ts';
 import type { State } from '../../math/engine/state.ts';
+import { placeCount, tileCount } from '../../math/engine/tileCounts.ts';
 import { tileRows } from '../../math/engine/tileRows.ts';
-import {
-  coloursOf,
-  kindName,
-  placeCount,
-  tileCount,
-  tilePlaces,
-  tileRecord,
-  tileValue,
-} from '../../math/engine/tiles.ts';
+import { coloursOf, kindName, tilePlaces, tileRecord, tileValue } from '../../math/engine/tiles.ts';
 import { vertexBoundaries, vertexRange } from '../../math/engine/vertices.ts';
 import { heightsAlong } from '../../math/theory/height.ts';
 import type { Probabilities } from '../../math/theory/probabilities.ts';

@@ -88,7 +88,6 @@ export function RowEditor({ name }: { name: keyof Settings }): ReactNode {
               onKeyDown={(event) => {
                 if (!(event.key in KEY_STEPS)) return;
                 event.preventDefault();
-
                 resize(inFineUnits({ lengths, size }), run, KEY_STEPS[event.key]);
               }}
             />

@@ -4,8 +4,8 @@ import { clamp } from '../../../common/scalars.ts';
 import type { CurvePoint } from '../../engine/theory.ts';
 import type { TopRow } from '../../engine/topRow.ts';
 import { logSlopeAt, zAt } from '../limits/rowFunction.ts';
-import { logGap, softplus } from '../logs.ts';
 import { followKnots, type Sign } from '../realLine.ts';
+import { weightedPoint } from './weightedPoint.ts';
 
 /** The beta columns that have passed level n since the start: `steps` - `lag` n of them, each with these odds. */
 export interface Growth {
@@ -18,8 +18,6 @@ const NO_GROWTH: Growth = { logOdds: 0, steps: 0, lag: 0 };
 const EVEN_KNOTS = 12;
 /** Below this value of sites × |log q|, the curve of q = 1 is nearer to the truth than rounding lets the formula be. */
 const MIN_DRIFT = 1e-4;
-
-const sitesOf = ({ particles, gaps }: TopRow): number => particles + gaps;
 
 /** The real numbers on one side of a run's end, up to half way to the next end. */
 interface Segment {
@@ -64,58 +62,10 @@ function uniformPoint(topRow: TopRow, { logOdds, steps, lag }: Growth, w: number
   return [particles - depth, clamp(height, -2 * particles, gaps + steps + particles)];
 }
 
-/** The number sign · e^log. */
-type Term = readonly [sign: number, log: number];
-
-/** The log of a sum's size, or NaN if less than `minShare` of the largest term is left of it. */
-function logOfSum(terms: readonly Term[], minShare: number): number {
-  const largest = Math.max(...terms.map(([, log]) => log));
-  const share = Math.abs(terms.reduce((sum, [sign, log]) => sum + sign * Math.exp(log - largest), 0));
-  return share < minShare ? Number.NaN : largest + Math.log(share);
-}
-
-/** A number w beside the end of a run. Much of the curve can lie nearer to that end than doubles tell apart. */
-interface NearEnd extends Pick<Segment, 'end' | 'side'> {
-  readonly logDistance: number;
-}
-
-/** Below e to this power, e^x - 1 is x. */
-const LOG_OF_TINY = -40;
-
-/** The point for u = sign · q^(-w). Powers of q would overflow, so all sums are taken on logarithms. */
-function weightedPoint(topRow: TopRow, sign: Sign, near: NearEnd): CurvePoint {
-  const rate = -Math.log(topRow.q);
-  const shift = near.side * Math.exp(near.logDistance);
-  const logOwnOffset = near.logDistance + Math.log(Math.abs(rate));
-  // u Z'/Z is a whole number plus a small part for each end of a run. The small parts must not be lost beside the whole.
-  const smallParts: Term[] = [];
-  let [whole, logZ, signOfZ] = [0, 0, 1];
-  for (const [index, end] of topRow.runs.flat().entries()) {
-    const power = index % 2 === 0 ? -1 : 1;
-    const offset = rate * (end - near.end - shift);
-    const isTiny = end === near.end && logOwnOffset < LOG_OF_TINY;
-    const isBeyond = isTiny ? rate * near.side > 0 : offset < 0;
-    const logFactor = sign < 0 ? softplus(offset) : isTiny ? logOwnOffset : logGap(offset);
-    logZ += power * logFactor;
-    if (sign > 0 && !isBeyond) signOfZ = -signOfZ;
-    if (isBeyond) whole += power;
-    smallParts.push([power * sign * (isBeyond ? 1 : -1), Math.min(0, offset) - logFactor]);
-  }
-  const drift = Math.abs(rate) * sitesOf(topRow);
-  const minShare = Math.max(1e-10 / Math.min(1, drift), 1e-13 * drift);
-  const logSlopePlus = (constant: number, ...more: Term[]): number =>
-    logOfSum([...smallParts, [Math.sign(whole + constant), Math.log(Math.abs(whole + constant))], ...more], minShare);
-  const logSlope = logSlopePlus(0);
-  const logX = logSlopePlus(-1, [signOfZ, logZ]) - logSlope;
-  const logY = logSlopePlus(1, [-signOfZ, -logZ]) - logSlope;
-  const point: CurvePoint = [topRow.particles - (logX - logY) / rate, near.end + shift + logX / rate];
-  return Number.isFinite(point[0] + point[1]) ? point : [Number.NaN, Number.NaN];
-}
-
 /** A closed curve of points (level, height). After growth it runs past the top row, and there it means nothing. */
 export function patternCurve(topRow: TopRow, growth = NO_GROWTH): CurvePoint[] {
   if (topRow.gaps === 0) return [];
-  const sites = sitesOf(topRow);
+  const sites = topRow.particles + topRow.gaps;
   const scale = [topRow.particles, sites + growth.steps] as const;
   const rate = Math.abs(Math.log(topRow.q));
   const points: CurvePoint[] = [];

@@ -2,7 +2,7 @@
 
 import { modelOf, type Settings } from '../../../config/settings/schema.ts';
 import { Layout } from '../../../math/engine/layout.ts';
-import { tileCount } from '../../../math/engine/tiles.ts';
+import { tileCount } from '../../../math/engine/tileCounts.ts';
 import type { Scene } from '../../scene/scene.ts';
 import type { Style } from '../../scene/style.ts';
 import type { Legend, View, ViewDescription } from '../view.ts';

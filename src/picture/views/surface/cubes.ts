@@ -136,9 +136,9 @@ export function cubesOf({ sample: { field: state }, motion }: RunState, style: S
     groundAt,
     walls: {
       cubeSide: CUBE_SIDE,
-      box: (box ? boxWalls(box) : []).map(({ from, to, height, colour }) => ({
-        from: pointOf(...from, height),
-        to: pointOf(...to, height),
+      box: (box ? boxWalls(box) : []).map(({ from, to, colour }) => ({
+        from: pointOf(...from, layout.time),
+        to: pointOf(...to, layout.time),
         colour: style.tiles[colour],
       })),
       // The bare floor lies just under the lowest tops, which cover all of it in the end.

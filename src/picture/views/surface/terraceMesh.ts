@@ -35,15 +35,15 @@ function pairEdges(terraces: readonly Terrace[], visit: (one: TerraceEdge, other
 
 /** Pointing at the wall finds its terrace, unless the wall is a tile of its own. */
 function wallUnder({ walls, groundAt }: Terrain, edge: TerraceEdge): Wall {
-  const { level, places, isStone } = edge.terrace;
+  const { level, places } = edge.terrace;
   const [from, to] = [edge.from, edge.to].map((end): Point3 => [...groundAt(end), level]);
   const middle: LatticePoint = [(places[0][0] + places[2][0]) / 2, (places[0][1] + places[2][1]) / 2];
   return {
     from,
     to,
-    tiles: isStone ? undefined : walls?.colourAlong(to[0] - from[0], to[1] - from[1]),
+    tiles: walls?.colourAlong(to[0] - from[0], to[1] - from[1]),
     placeOf: (point, facing) => walls?.placeOf(point, facing) ?? middle,
-    cubeSide: isStone ? undefined : walls?.cubeSide,
+    cubeSide: walls?.cubeSide,
   };
 }
 
@@ -63,6 +63,9 @@ export function terraceMesh(terrain: Terrain, terraces: readonly Terrace[], plin
     const wall = wallUnder(terrain, higher);
     addWall(builder, wall, lower.terrace.level, wall.tiles ?? colourOf(higher.terrace));
   });
-  for (const edge of outer) addRimWall(builder, wallUnder(terrain, edge), plinth);
+  for (const edge of outer) {
+    const wall = wallUnder(terrain, edge);
+    addRimWall(builder, edge.terrace.isStone ? { from: wall.from, to: wall.to } : wall, plinth);
+  }
   return builder.mesh();
 }

@@ -20,7 +20,7 @@ export interface Terrace {
   readonly colour: Colour;
   /** The lattice point of each corner. */
   readonly places: readonly LatticePoint[];
-  /** Whether the terrace is a step in the floor of a polygon's box, and so has no tiles on its sides. */
+  /** Whether the terrace is a step in the floor of a polygon's box, and so has no tiles on its outer sides. */
   readonly isStone?: boolean;
 }
 

@@ -2,8 +2,9 @@
 import { describe, expect, test } from 'vitest';
 import { chainFor } from '../../../../../src/math/engine/chainFor.ts';
 import { scriptKernel } from '../../../../../src/math/engine/kernel.ts';
+import { placeCount, tileCount } from '../../../../../src/math/engine/tileCounts.ts';
 import { tileRows } from '../../../../../src/math/engine/tileRows.ts';
-import { placeCount, tileCount, tilePlaces } from '../../../../../src/math/engine/tiles.ts';
+import { tilePlaces } from '../../../../../src/math/engine/tiles.ts';
 import { tally } from '../../../../../src/math/theory/tally.ts';
 import { interlaces, total } from '../../../../reference/paperChains.ts';
 import { patternLaw, polygonTiles, rowSites } from '../../../../reference/patterns.ts';

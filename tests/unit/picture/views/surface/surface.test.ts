@@ -279,3 +279,24 @@ test('in slow motion the tops of the level that moves have the colours of their 
   }
   expect(seen.size).toBe(3);
 });
+
+test('no two walls of a notched polygon face the same way in the same place', () => {
+  const { meshes } = surfaceOf('model=polygon&row=2:1:1:1:2&size=2').scene();
+  // These meshes are quadrilaterals of four vertices each, and a wall's first two are its top edge.
+  const corners = pointsOf({ meshes });
+  const walls = Array.from({ length: corners.length / 4 }, (_, quad) => corners.slice(4 * quad, 4 * quad + 4)).filter(
+    ([top, , , foot]) => top[2] > foot[2],
+  );
+  const squares = walls.flatMap(([from, to, , foot]) => {
+    const [wide, high] = [Math.hypot(to[0] - from[0], to[1] - from[1]), from[2] - foot[2]].map((length) =>
+      Math.round(length / Math.sqrt(6)),
+    );
+    const at = (share) => [0, 1].map((axis) => Math.round(100 * (from[axis] + share * (to[axis] - from[axis]))) + 0);
+    return Array.from({ length: wide * high }, (_, square) => {
+      const [column, row] = [square % wide, Math.floor(square / wide)];
+      return String([at(column / wide), at((column + 1) / wide), Math.round(from[2] / Math.sqrt(6)) - row]);
+    });
+  });
+  expect(squares.length).toBeGreaterThan(100);
+  expect(new Set(squares).size).toBe(squares.length);
+});
