@@ -71,7 +71,7 @@ export class Chain implements SeededChain {
     const layout = new Layout(this.model, this.step);
     const state = new State(layout, words ?? new Uint32Array(stateWords(layout)));
     // The waiting levels have no beta columns, and a buffer may have been used before.
-    state.words.fill(0, 2 * layout.rowWords * layout.columns, stateWords(layout));
+    if (this.start) state.words.fill(0, 2 * layout.rowWords * layout.columns, stateWords(layout));
     this.pairRows(state, (own, saved) => saved.set(own));
     return state;
   }

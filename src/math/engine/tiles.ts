@@ -73,6 +73,7 @@ export function tileValue(field: TileField, tile: Tile): number {
 
 /** Every place that a tile could take, column by column. */
 export function* tilePlaces(layout: Layout, patch: Patch = EVERYWHERE): Generator<Tile> {
+  const { isPolygon } = layout.model.shape;
   const lastColumn = Math.min(layout.columns - 1, patch.lastColumn);
   for (let column = Math.max(0, patch.firstColumn); column <= lastColumn; column++) {
     const [wantedLow, wantedHigh] = patch.heightsAt(column);
@@ -81,7 +82,7 @@ export function* tilePlaces(layout: Layout, patch: Patch = EVERYWHERE): Generato
       const top = Math.min(high, wantedHigh);
       for (let height = Math.max(low, wantedLow); height <= top; height++) {
         const tile = { colour, column, height };
-        if (!isLeftOut(layout, tile)) yield tile;
+        if (!isPolygon || !isLeftOut(layout, tile)) yield tile;
       }
     }
   }
