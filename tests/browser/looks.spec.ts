@@ -54,7 +54,7 @@ for (const hasTouch of [false, true]) {
     test.use({ hasTouch });
     test('the top bar keeps to one row at every width', async ({ app, page }) => {
       await app.open('size=3&step=3&seed=bar');
-      for (const width of [360, 720, 780, 860, 1000, 1080, 1150, 1240]) {
+      for (const width of [360, 720, 780, 860, 920, 1000, 1080, 1150, 1240, 1280]) {
         await page.setViewportSize({ width, height: 800 });
         await app.settled();
         const bar = await page.locator('.top-bar').evaluate((element) => [element.offsetHeight, element.scrollWidth]);
