@@ -6,3 +6,13 @@ export function lazy<Value>(compute: () => Value): () => Value {
     return known.value;
   };
 }
+
+/** Works a value out once for each object, and keeps it for as long as that object lives. */
+export function memoizedByObject<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => {
+    const value = known.get(key) ?? compute(key);
+    known.set(key, value);
+    return value;
+  };
+}

@@ -4,6 +4,7 @@ import { withCommas } from '../../common/commas.ts';
 import { topRowOf } from '../../math/engine/topRow.ts';
 import { ParseError } from '../values/parseError.ts';
 import { list, number, type ValueType } from '../values/valueTypes.ts';
+import type { Control } from './definition.ts';
 
 export const MAX_RUNS = 15;
 export const MAX_GAPS = 10_000;
@@ -43,3 +44,10 @@ export function runLengths(maxParticles: number): ValueType<RunLengths> {
     },
   };
 }
+
+export const rowControl = <Name extends string>(name: Name, label: string): Control<Record<Name, RunLengths>> => ({
+  type: 'runs',
+  name,
+  label,
+  hint: 'Top row: particles and gaps in turn.',
+});

@@ -1,5 +1,6 @@
 /** The one table of settings behind the controls, the address bar, saved files and the command line. */
 
+import { memoizedByObject } from '../../common/lazy.ts';
 import type { Model } from '../../math/engine/model.ts';
 import { MAX_LEVELS, MAX_STEPS } from '../models/definition.ts';
 import {
@@ -106,13 +107,7 @@ export function modelSettingsOf(settings: Settings): ModelSettings {
   ) as ModelSettings;
 }
 
-const models = new WeakMap<Settings, Model>();
-
-export function modelOf(settings: Settings): Model {
-  const model = models.get(settings) ?? createModel(settings);
-  models.set(settings, model);
-  return model;
-}
+export const modelOf = memoizedByObject<Settings, Model>(createModel);
 
 export const lastStepOf = (settings: Settings): number => modelOf(settings).steps;
 
@@ -144,16 +139,10 @@ export function sampleNames(settings: Settings): (keyof typeof SAMPLE)[] {
 }
 
 /** A table can make a key megabytes long, and keys are asked for in every frame. */
-const keys = new WeakMap<Settings, { law: string; run: string }>();
-
-function keysOf(settings: Settings): { law: string; run: string } {
-  const known = keys.get(settings);
-  if (known) return known;
+const keysOf = memoizedByObject((settings: Settings): { law: string; run: string } => {
   const law = JSON.stringify(sampleNames(settings).map((name) => (name === 'seed' ? '' : settings[name])));
-  const both = { law, run: law + settings.seed };
-  keys.set(settings, both);
-  return both;
-}
+  return { law, run: law + settings.seed };
+});
 
 /** Equal for two settings just when they give the same run. */
 export const runKey = (settings: Settings): string => keysOf(settings).run;

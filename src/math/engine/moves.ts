@@ -1,4 +1,5 @@
 /** What one step does to each particle, and why. */
+import { memoizedByObject } from '../../common/lazy.ts';
 import { roundOf } from './phases.ts';
 import type { Fate, Shuffle } from './shuffle.ts';
 import type { State } from './state.ts';
@@ -59,8 +60,6 @@ export function headsChanceOf(shuffle: Shuffle, { level, from }: Move): number {
   return chances[(from + level) % chances.length];
 }
 
-const numberings = new WeakMap<Shuffle, Move[]>();
-
 /** The free particles in the order of their coins: by round, then by level, then from left to right. */
 function numberedMoves(shuffle: Shuffle): Move[] {
   const { layout } = shuffle.after;
@@ -73,12 +72,12 @@ function numberedMoves(shuffle: Shuffle): Move[] {
   return free.length <= MAX_NUMBERED_PARTICLES ? free : [];
 }
 
+const numberedMovesOf = memoizedByObject(numberedMoves);
+
 /**
  * The number that a free particle shares with its hole and its corner. Missing in a step with too many free particles.
  */
 export function coinNumberOf(shuffle: Shuffle, { boundary, line }: Particle): number | undefined {
-  const numbered = numberings.get(shuffle) ?? numberedMoves(shuffle);
-  numberings.set(shuffle, numbered);
-  const index = numbered.findIndex((move) => move.boundary === boundary && move.line === line);
+  const index = numberedMovesOf(shuffle).findIndex((move) => move.boundary === boundary && move.line === line);
   return index < 0 ? undefined : index + 1;
 }

@@ -1,4 +1,5 @@
 /** What happens in one step, in numbers, for the captions. */
+import { memoizedByObject } from '../../common/lazy.ts';
 import { countBits, raisedWord, setBits } from './bits.ts';
 import { type Meeting, meetingAt, rowsOf } from './meeting.ts';
 import { roundOf, roundsOf } from './phases.ts';
@@ -118,10 +119,4 @@ function countStep(shuffle: Shuffle): StepCounts {
   return counts;
 }
 
-const known = new WeakMap<Shuffle, StepCounts>();
-
-export function countsOf(shuffle: Shuffle): Readonly<StepCounts> {
-  const counts = known.get(shuffle) ?? countStep(shuffle);
-  known.set(shuffle, counts);
-  return counts;
-}
+export const countsOf = memoizedByObject<Shuffle, Readonly<StepCounts>>(countStep);

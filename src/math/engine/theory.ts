@@ -13,7 +13,7 @@ export interface Tally {
   /** The area under the lines, less that of straight ones: on the diamond, the rank. Levels not drawn yet add none. */
   readonly area: number;
   /** The heights of the particles on the layout's first boundary, rising. Only an unfinished polygon has any. */
-  firstParticles(): number[];
+  readonly firstParticles: readonly number[];
   /** The heights of the particles after the last column, rising. */
   lastParticles(): number[];
   /** A row of the sample's bits, as `State.row` gives it. */

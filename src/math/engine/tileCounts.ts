@@ -3,7 +3,7 @@
 import { isDropping } from './colours.ts';
 import type { Layout } from './layout.ts';
 import { notchesOn } from './polygon.ts';
-import { coloursInColumn, heightRange } from './tiles.ts';
+import { coloursInColumn, heightRange, showsBlackTiles } from './tiles.ts';
 
 /** How many sites of a boundary from `low` to `high` lie in a polygon's notches. */
 const notchedSites = (layout: Layout, boundary: number, low = -Infinity, high = Infinity): number =>
@@ -24,20 +24,19 @@ export function placeCount(layout: Layout): number {
   return count;
 }
 
-/** The number of a column's tiles that stay or drop. */
-export function stayingAndDropping(layout: Layout, column: number): number {
+/** The number of a column's tiles that are not black. */
+export function colouredTileCount(layout: Layout, column: number): number {
   if (column < layout.firstBoundary) return 0;
   return layout.isLevel(column) ? layout.betasRight(column) : layout.levelsLeft(column);
 }
 
 export function blackTileCount(layout: Layout, boundary: number): number {
-  const hasBlackTiles = layout.hasBlackTiles(boundary) && boundary >= layout.firstBoundary;
-  return hasBlackTiles ? layout.levelsLeft(boundary) - notchedSites(layout, boundary) : 0;
+  return showsBlackTiles(layout, boundary) ? layout.levelsLeft(boundary) - notchedSites(layout, boundary) : 0;
 }
 
 export function tileCount(layout: Layout): number {
   let count = 0;
   for (let column = 0; column < layout.columns; column++)
-    count += stayingAndDropping(layout, column) + blackTileCount(layout, column + 1);
+    count += colouredTileCount(layout, column) + blackTileCount(layout, column + 1);
   return count;
 }

@@ -34,10 +34,14 @@ export function coloursOf({ model }: Layout): TileColour[] {
   return TILE_COLOURS.filter((colour) => colour !== 'black' || model.levelsPerBlock > 1);
 }
 
+/** An unfinished polygon has no black tiles yet on the left of its first boundary. */
+export const showsBlackTiles = (layout: Layout, boundary: number): boolean =>
+  layout.hasBlackTiles(boundary) && boundary >= layout.firstBoundary;
+
 export function coloursInColumn(layout: Layout, column: number): TileColour[] {
   const colours =
     column < layout.firstBoundary ? [] : [colourOf(layout, column, false), colourOf(layout, column, true)];
-  return layout.hasBlackTiles(column + 1) && column + 1 >= layout.firstBoundary ? [...colours, 'black'] : colours;
+  return showsBlackTiles(layout, column + 1) ? [...colours, 'black'] : colours;
 }
 
 /** The lowest and highest height at which a column has room for a tile of a colour. */
@@ -56,7 +60,7 @@ export function sitesIn(layout: Layout, patch: Patch, boundary: number): [low: n
 }
 
 /** Whether a polygon has no place for a tile: the tile would reach into a notch, or its level is not drawn yet. */
-export function isLeftOut(layout: Layout, { colour, column, height }: Tile): boolean {
+function isLeftOut(layout: Layout, { colour, column, height }: Tile): boolean {
   if (!layout.model.shape.isPolygon) return false;
   const firstColumn = layout.firstBoundary - (colour === 'black' ? 1 : 0);
   // A tile that starts in a notch also ends in that notch.

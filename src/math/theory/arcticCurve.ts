@@ -1,7 +1,8 @@
+import { memoizedByObject } from '../../common/lazy.ts';
 import { lerp } from '../../common/scalars.ts';
 import type { Layout } from '../engine/layout.ts';
-import type { Model } from '../engine/model.ts';
 import type { CurvePoint } from '../engine/theory.ts';
+import type { TopRow } from '../engine/topRow.ts';
 import { patternCurve } from './patterns/curve.ts';
 
 /** The parts of a curve that lie on a boundary, or to one side of it: -1 is the left. */
@@ -28,22 +29,16 @@ export function phaseCurves({ step, time, columns, model }: Layout): [arctic: Cu
   return [model.theory.arcticCurve?.(step) ?? [], model.theory.gasCurve?.(step) ?? []];
 }
 
-const knownArcs = new WeakMap<Layout, CurvePoint[][]>();
-
 /** The parts of those curves that lie in the region. */
-export function phaseArcs(layout: Layout): CurvePoint[][] {
-  const arcs = knownArcs.get(layout) ?? phaseCurves(layout).flatMap((curve) => arcsBeside(curve, layout.columns, -1));
-  knownArcs.set(layout, arcs);
-  return arcs;
-}
+export const phaseArcs = memoizedByObject((layout: Layout): CurvePoint[][] =>
+  phaseCurves(layout).flatMap((curve) => arcsBeside(curve, layout.columns, -1)),
+);
 
-const startingCurves = new WeakMap<Model, CurvePoint[]>();
+/** A waiting level and its copy take two boundaries. */
+const waitingCurveOf = memoizedByObject((topRow: TopRow): CurvePoint[] =>
+  patternCurve(topRow).map(([level, height]) => [2 * level, height]),
+);
 
 /** The arcs of the starting pattern's curve on the levels that still wait for their turn. */
-export function waitingArcs({ model, columns, storedColumns }: Layout): CurvePoint[][] {
-  if (!model.topRow || storedColumns === columns) return [];
-  const curve =
-    startingCurves.get(model) ?? patternCurve(model.topRow).map(([level, height]): CurvePoint => [2 * level, height]);
-  startingCurves.set(model, curve);
-  return arcsBeside(curve, columns, 1);
-}
+export const waitingArcs = ({ model: { topRow }, columns, storedColumns }: Layout): CurvePoint[][] =>
+  topRow && storedColumns > columns ? arcsBeside(waitingCurveOf(topRow), columns, 1) : [];

@@ -91,7 +91,10 @@ export interface Sample {
   /** With the seed and every weight, so that `sample({ ...settings, step })` gives this sample again. */
   readonly settings: Readonly<Record<string, string | number>>;
   readonly step: number;
-  /** The positions of each level's particles, rising. Level i, at index i - 1, has i of them, or none if an unfinished polygon has not reached it. */
+  /**
+   * The positions of each level's particles, rising. Level i, at index i - 1, has i of them, or none if an unfinished
+   * polygon has not reached that level.
+   */
   readonly levels: readonly Int32Array[];
   readonly tiles: Tiles;
   /** How many tiles there are of each kind. */

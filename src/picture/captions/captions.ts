@@ -19,10 +19,15 @@ export interface CaptionedPhase extends Phase {
   readonly moves: Readonly<RoundCounts>;
 }
 
-/** The phase that is running or has just ended. */
+/** The index of the phase that is running or has just ended, when this many phases are done. */
+export const phaseIndexAt = (done: number): number => Math.max(0, Math.ceil(done) - 1);
+
+export const phaseHeading = (step: number, index: number, phaseCount: number, title: string): string =>
+  `Step ${step} → ${step + 1}, phase ${index + 1} of ${phaseCount}: ${title}`;
+
 export function phaseOf({ shuffle, phase: done }: Motion): CaptionedPhase {
   const { model, step } = shuffle.before.layout;
-  const index = Math.max(0, Math.ceil(done) - 1);
+  const index = phaseIndexAt(done);
   const phase = phasesOf(model)[index];
   const counts = countsOf(shuffle);
   return { ...phase, model, step, index, counts, moves: counts.rounds[phase.round] };
@@ -57,7 +62,7 @@ export function moversOf({ model, round }: Pick<CaptionedPhase, 'model' | 'round
 export function phaseTitle(phase: CaptionedPhase): string {
   const { model, name, step, index } = phase;
   const movers = roundsOf(model) > 1 && (name === 'holes' || name === 'coins') ? ` for ${moversOf(phase)}` : '';
-  return `Step ${step} → ${step + 1}, phase ${index + 1} of ${phasesOf(model).length}: ${TITLES[name]}${movers}`;
+  return phaseHeading(step, index, phasesOf(model).length, TITLES[name] + movers);
 }
 
 /** The chance of heads, if all coins of a round share one. */

@@ -1,5 +1,6 @@
 /** A polygon's link in words: its phases, and the exact chances of its choices. */
 
+import { memoizedByObject } from '../../common/lazy.ts';
 import { LruCache } from '../../common/lruCache.ts';
 import { asFraction, chanceText } from '../../config/values/chances.ts';
 import { fromLog, isExactCount, subscript, wholeFromLog, withMinusSign } from '../../config/values/digits.ts';
@@ -10,6 +11,7 @@ import type { State } from '../../math/engine/state.ts';
 import { chanceOfLevel, chanceOfSite, type LevelChance } from '../../math/theory/patterns/linkChances.ts';
 import type { LinkMotion } from '../scene/linkMotion.ts';
 import type { Target } from '../scene/scene.ts';
+import { phaseHeading, phaseIndexAt } from './captions.ts';
 import { rowName } from './particles.ts';
 
 export interface LinkPhase {
@@ -27,51 +29,42 @@ export interface LinkPhase {
   readonly chanceSentence: string;
 }
 
-/** The chances cost the square of the level, which at rest is spent only on levels up to this. */
+/** The work for a chance grows as the square of the level. Outside slow motion, higher levels get no chance. */
 const MAX_LEVEL_AT_REST = 1000;
 const KEPT_CHANCES = 8;
 
-const levelChances = new WeakMap<State, LruCache<number, LevelChance>>();
-const siteChances = new WeakMap<State, LruCache<string, number>>();
-
 /** Captions are made in every frame, and the chances must not be. */
-function remembered<Key, Value>(
-  byState: WeakMap<State, LruCache<Key, Value>>,
-  state: State,
-  key: Key,
-  compute: () => Value,
-): Value {
-  const cache = byState.get(state) ?? new LruCache<Key, Value>(KEPT_CHANCES);
-  byState.set(state, cache);
-  return cache.get(key, compute);
-}
+const levelChances = memoizedByObject<State, LruCache<number, LevelChance>>(() => new LruCache(KEPT_CHANCES));
+const siteChances = memoizedByObject<State, LruCache<string, number>>(() => new LruCache(KEPT_CHANCES));
 
 const qOf = ({ layout }: State): number => layout.model.topRow?.q ?? 1;
 
 const levelChanceIn = (state: State, level: number): LevelChance =>
-  remembered(levelChances, state, level, () =>
-    chanceOfLevel(state.particles(level + 1), state.particles(level), qOf(state)),
-  );
+  levelChances(state).get(level, () => chanceOfLevel(state.particles(level + 1), state.particles(level), qOf(state)));
+
+const shareText = (logCount: number, logTotal: number, above: string): string =>
+  `it is in ${wholeFromLog(logCount)} of the ${wholeFromLog(logTotal)} patterns under ${above}`;
 
 function levelChanceText(state: State, level: number): string {
   const { logChance, logLowerPatterns, logUpperPatterns } = levelChanceIn(state, level);
   const [row, above] = [level, level + 1].map((boundary) => rowName(state.layout, boundary));
   const start = `Given ${above}, this ${row} has the chance ${asFraction(Math.exp(logChance)) ?? fromLog(logChance)}`;
   if (qOf(state) !== 1) return `${start}: its share of the weight of all patterns under ${above}`;
-  return `${start}: it is in ${wholeFromLog(logLowerPatterns)} of the ${wholeFromLog(logUpperPatterns)} patterns under ${above}`;
+  return `${start}: ${shareText(logLowerPatterns, logUpperPatterns, above)}`;
 }
 
 function siteChanceText(state: State, level: number, { index, low, high }: Landing, site: number): string {
   const above = rowName(state.layout, level + 1);
   const event = `${rowName(state.layout, level)}${subscript(index + 1)} = ${withMinusSign(site)}`;
   if (low === high) return `${event} is forced: its two neighbours in ${above} leave it one site`;
-  const chance = remembered(siteChances, state, `${level} ${site}`, () =>
+  const chance = siteChances(state).get(`${level} ${site}`, () =>
     chanceOfSite(state.particles(level + 1), qOf(state), index, site),
   );
   const start = `Given ${above}, ${event} has the chance ${chanceText(chance, 4)}`;
+  if (qOf(state) !== 1) return start;
   const { logUpperPatterns } = levelChanceIn(state, level);
-  if (qOf(state) !== 1 || !isExactCount(logUpperPatterns)) return start;
-  return `${start}: it is in ${wholeFromLog(Math.log(chance) + logUpperPatterns)} of the ${wholeFromLog(logUpperPatterns)} patterns under ${above}`;
+  if (!isExactCount(logUpperPatterns)) return start;
+  return `${start}: ${shareText(Math.log(chance) + logUpperPatterns, logUpperPatterns, above)}`;
 }
 
 /** What pointing at a site of the new level says. */
@@ -91,7 +84,7 @@ export function landedSentences(state: State, { boundary, line }: Particle): str
 }
 
 export function linkPhaseOf({ step: { after, level, landings }, phase }: LinkMotion): LinkPhase {
-  const index = Math.max(0, Math.ceil(phase) - 1);
+  const index = phaseIndexAt(phase);
   const forced = landings.filter(({ low, high }) => low === high).length;
   return {
     name: LINK_PHASES[index],
@@ -107,7 +100,7 @@ export function linkPhaseOf({ step: { after, level, landings }, phase }: LinkMot
 
 export function linkPhaseTitle({ step, index, name, newRow }: LinkPhase): string {
   const title = { ranges: `Find the choices for ${newRow}`, land: `Pick ${newRow} at random`, settle: 'Done' }[name];
-  return `Step ${step} → ${step + 1}, phase ${index + 1} of ${LINK_PHASES.length}: ${title}`;
+  return phaseHeading(step, index, LINK_PHASES.length, title);
 }
 
 export function linkPhasePrompt({ name, free, chanceSentence }: LinkPhase): string {

@@ -1,4 +1,4 @@
-/** The phase on show in words, be the step a shuffle or a link. */
+/** The words for the phase on show, whether the step is a shuffle or a link. */
 
 import type { RunState } from '../scene/scene.ts';
 import { type CaptionedPhase, phaseOf, phasePrompt, phaseTitle } from './captions.ts';

@@ -60,3 +60,16 @@ export function intersection(one: Rect, other: Rect): Rect {
   const width = Math.max(0, Math.min(one.x + one.width, other.x + other.width) - x);
   return { x, y, width, height: Math.max(0, Math.min(one.y + one.height, other.y + other.height) - y) };
 }
+
+export interface Circle {
+  readonly x: number;
+  readonly y: number;
+  readonly radius: number;
+}
+
+/** The circle round some points that has the middle of their bounds as its centre. */
+export function circleRound(points: [number, number][], minRadius: number): Circle {
+  const bounds = boundsOf(points);
+  const [x, y] = [bounds.x + bounds.width / 2, bounds.y + bounds.height / 2];
+  return { x, y, radius: Math.max(minRadius, ...points.map((point) => Math.hypot(point[0] - x, point[1] - y))) };
+}

@@ -105,8 +105,9 @@ export function traceLines(scene: Scene, { climbAt, lastBoundary, only }: Tracin
       const path = paths[index];
       // A line that has reached a notch stays in that notch, which is no part of the picture.
       if (scene.hasNotches && isInNotch(layout, boundary, heights[index])) {
-        const hasEnded =
-          endedLines.has(line) || (path.length === 0 && (!previous || previous[index] === heights[index]));
+        const climbsIn = previous !== undefined && previous[index] !== heights[index];
+        const startsInNotch = path.length === 0 && !climbsIn;
+        const hasEnded = endedLines.has(line) || startsInNotch;
         endedLines.add(line);
         if (hasEnded) continue;
       }

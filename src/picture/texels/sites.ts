@@ -9,8 +9,8 @@ import { type PackedField, rowsAround, type TexelWindow } from './shares.ts';
 
 /**
  * One RGBA texel for each site of a window: how much of it is covered by the tile that stays or drops on its left,
- * and by the one that stays or drops on its right. Sites outside the region are all 255, and
- * with `hasNotches` so are those in a polygon's notches.
+ * and by the one that stays or drops on its right. Sites outside the region are all 255. With `hasNotches`,
+ * so are the sites in a polygon's notches.
  */
 export function writeSites(field: PackedField, texelWindow: TexelWindow, bytes: Uint8Array, hasNotches = false): void {
   const { layout } = field;

@@ -64,9 +64,9 @@ export function Help(): ReactNode {
       <h3>Polygons</h3>
       <p>
         <b>Polygon</b> runs the paper’s other chain. It fixes the top row of particles, and picks each lower level at
-        random between the particles of the level above. The particles are the tops of a stack of cubes, and the row
-        1:1:1 gives a hexagon. Each cube multiplies a stack’s chance by <var translate="no">q</var>. Growth can start
-        from such a stack.
+        random between the particles of the level above. All the levels together are a Gelfand–Tsetlin <i>pattern</i>.
+        The particles are the tops of a stack of cubes, and the row 1:1:1 gives a hexagon. Each cube multiplies a
+        stack’s chance by <var translate="no">q</var>. Growth can start from such a stack.
       </p>
       <h3>More views</h3>
       <p>

@@ -10,7 +10,7 @@ import { chanceScale, countScale } from '../../values/scales.ts';
 import { setting, type ValuesOf } from '../../values/setting.ts';
 import { choice, number, wholeNumber } from '../../values/valueTypes.ts';
 import { defineModel, MAX_STEPS } from '../definition.ts';
-import { maxSizeOfRow, rowText, runLengths, sizeLimitOfRow } from '../rows.ts';
+import { maxSizeOfRow, rowControl, rowText, runLengths, sizeLimitOfRow } from '../rows.ts';
 import { rowGrowthTheory } from './rowTheory.ts';
 import { growthTheory } from './theory.ts';
 
@@ -37,7 +37,7 @@ const UPDATES = [
   ['parallel', 'Parallel'],
 ] as const;
 
-const isPlainStart = ({ start }: ValuesOf<typeof SETTINGS>): boolean => rowText(start) === '1';
+const hasDefaultStart = ({ start }: ValuesOf<typeof SETTINGS>): boolean => rowText(start) === '1';
 
 const moveTerms = ({ update, p }: ValuesOf<typeof SETTINGS>, write = shortNumber): string[] => [
   `${update} update`,
@@ -65,13 +65,13 @@ export const growth = defineModel(SETTINGS, {
     };
   },
   maxSize: ({ start }) => maxSizeOfRow(start, MAX_GROWTH_LEVELS),
-  sizeLimitText: (values) => (isPlainStart(values) ? undefined : sizeLimitOfRow(values.start, MAX_GROWTH_LEVELS)),
+  sizeLimitText: (values) => (hasDefaultStart(values) ? undefined : sizeLimitOfRow(values.start, MAX_GROWTH_LEVELS)),
   stepsName: 'time',
   // A run whose time was never set gets as many steps as levels.
   onChosen: ({ size, time }) => (time === SETTINGS.time.defaultValue ? { time: size } : {}),
 
   title: 'Growth',
-  sizeHint: (values) => (isPlainStart(values) ? 'The number of levels.' : 'Multiplies every run of the start.'),
+  sizeHint: (values) => (hasDefaultStart(values) ? 'The number of levels.' : 'Multiplies every run of the start.'),
   controls: () => [
     {
       type: 'number',
@@ -88,18 +88,18 @@ export const growth = defineModel(SETTINGS, {
       scale: chanceScale,
     },
     { type: 'choice', name: 'update', label: 'Update', options: UPDATES },
-    { type: 'runs', name: 'start', label: 'Start', hint: 'Top row: particles and gaps in turn.' },
+    rowControl('start', 'Start'),
   ],
   sampleText(values, step) {
     const levels = topRowOf(values.start, values.size).particles;
-    const fromRow = isPlainStart(values) ? '' : ` from the row ${rowText(values.start)}`;
+    const fromRow = hasDefaultStart(values) ? '' : ` from the row ${rowText(values.start)}`;
     const isWaiting = values.update === 'parallel' && values.start.length > 1 && step < levels;
     const waiting = isWaiting ? ` Levels from ${withCommas(step + 1)} up wait to join the tiling.` : '';
     return `An exact sample of growth${fromRow} on ${withCommas(levels)} level${levels === 1 ? '' : 's'} at time ${withCommas(step)}, with ${moveTerms(values).join(' and ')}.${waiting}`;
   },
   terms: (values, write) => [
     ...moveTerms(values, write),
-    ...(isPlainStart(values) ? [] : [`start ${rowText(values.start)}`]),
+    ...(hasDefaultStart(values) ? [] : [`start ${rowText(values.start)}`]),
   ],
   changesWeights: () => false,
 });

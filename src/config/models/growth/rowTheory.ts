@@ -3,7 +3,7 @@
 import { lazy } from '../../../common/lazy.ts';
 import type { Schedule } from '../../../math/engine/model.ts';
 import type { Theory } from '../../../math/engine/theory.ts';
-import { positionsOf, type TopRow } from '../../../math/engine/topRow.ts';
+import { partitionSize, positionsOf, type TopRow } from '../../../math/engine/topRow.ts';
 import { countsWith, logTilingsOf, logZOf, meetingsByLevel } from '../../../math/theory/meetings.ts';
 import { patternCurve } from '../../../math/theory/patterns/curve.ts';
 import { PatternsUnder } from '../../../math/theory/patterns/weights.ts';
@@ -30,7 +30,7 @@ export function rowGrowthTheory(schedule: Schedule, topRow: TopRow, p: number): 
     logProbability: ({ step, counts }) => (hasFormula(step) ? counts.green * logOdds - logZ(step) : undefined),
     expectedCounts(sample) {
       // The top row fixes the number of blue tiles at the start, and every level has the same mean share of them.
-      const startingBlue = positionsOf(topRow).reduce((sum, site, index) => sum + site + particles - index, 0);
+      const startingBlue = partitionSize(positionsOf(topRow));
       const blue = (startingBlue * sample.blueByLevel.length) / particles + p * meetingsUpTo(sample.step)[0];
       return countsWith(sample, blue, p * (sample.counts.green + sample.counts.yellow));
     },

@@ -7,7 +7,7 @@ import { shortNumber } from '../../values/digits.ts';
 import { setting } from '../../values/setting.ts';
 import { aztec, qControl } from '../aztec/definition.ts';
 import { defineModel, MAX_LEVELS, type WithSize } from '../definition.ts';
-import { maxSizeOfRow, rowText, runLengths, sizeLimitOfRow } from '../rows.ts';
+import { maxSizeOfRow, rowControl, rowText, runLengths, sizeLimitOfRow } from '../rows.ts';
 import { polygonTheory } from './theory.ts';
 
 const SETTINGS = {
@@ -42,10 +42,7 @@ export const polygon = defineModel(SETTINGS, {
 
   title: 'Polygon',
   sizeHint: () => 'Multiplies every run of the row.',
-  controls: ({ row, size }) => [
-    { type: 'runs', name: 'row', label: 'Row', hint: 'Top row: particles and gaps in turn.' },
-    qControl(topRowOf(row, size).particles, 'more cubes'),
-  ],
+  controls: ({ row, size }) => [rowControl('row', 'Row'), qControl(topRowOf(row, size).particles, 'more cubes')],
   sampleText(values, step) {
     if (values.row.length === 1) return 'One run of particles forces every level, so no polygon is left. Add a run.';
     const top = topRowOf(values.row, values.size).particles;

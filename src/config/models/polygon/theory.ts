@@ -16,8 +16,7 @@ export function polygonTheory(topRow: TopRow): Theory {
     // The empty box weighs 1.
     logZ: () => patterns().logWeight(q) + Math.max(0, Math.log(q)) * patterns().maxCubes,
     logTilings: () => patterns().logWeight(1),
-    logProbability: (sample) =>
-      logChanceOfLevels(patterns(), new PatternsUnder(sample.firstParticles()), sample.area, q),
+    logProbability: (sample) => logChanceOfLevels(patterns(), new PatternsUnder(sample.firstParticles), sample.area, q),
     // A whole polygon has the same numbers of tiles in every tiling.
     expectedCounts: undefined,
     comparisons: ({ step, area }): Record<string, Comparison> =>

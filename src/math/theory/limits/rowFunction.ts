@@ -12,7 +12,7 @@ import { bisect } from './numerics.ts';
 export interface RowFunction {
   readonly topRow: TopRow;
   /** m, J and log β. */
-  readonly depth: number;
+  readonly levelsAbove: number;
   readonly betas: number;
   readonly logOdds: number;
   readonly slope: number;
@@ -30,7 +30,7 @@ export const logSlopeAt = ({ runs }: TopRow, w: number): number =>
 
 export function rowFunctionAt(layout: Layout, topRow: TopRow, factors: OddsFactors, boundary: number): RowFunction {
   const { runs, particles, gaps } = topRow;
-  const depth = particles - layout.levelsLeft(boundary);
+  const levelsAbove = particles - layout.levelsLeft(boundary);
   const betas = layout.betasRight(boundary) - gaps;
   const logOdds = factors.logAlpha(1) + factors.logBeta(1);
   // z rises from -∞ to 0 along each run, and from 0 to ∞ along each gap.
@@ -40,15 +40,15 @@ export function rowFunctionAt(layout: Layout, topRow: TopRow, factors: OddsFacto
       return { at, residue: count / Math.abs(logSlopeAt(topRow, at)) };
     });
   const gapsBetween = runs.slice(1).map(([start], index): ParticleRun => [runs[index][1], start]);
-  const poles = [...polesIn(gapsBetween, 1, depth), ...polesIn(runs, -Math.exp(logOdds), betas)];
+  const poles = [...polesIn(gapsBetween, 1, levelsAbove), ...polesIn(runs, -Math.exp(logOdds), betas)];
   const squares = runs.reduce((sum, [start, end]) => sum + end ** 2 - start ** 2, 0);
   return {
     topRow,
-    depth,
+    levelsAbove,
     betas,
     logOdds,
-    slope: 1 - depth / particles,
-    constant: (depth * (squares / particles ** 2 + 1)) / 2 + betas * logistic(logOdds),
+    slope: 1 - levelsAbove / particles,
+    constant: (levelsAbove * (squares / particles ** 2 + 1)) / 2 + betas * logistic(logOdds),
     poles: poles.sort((one, other) => one.at - other.at),
   };
 }

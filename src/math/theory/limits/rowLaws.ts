@@ -14,8 +14,8 @@ const reachOf = ({ poles, slope }: RowFunction): number =>
   2 * Math.sqrt(poles.reduce((sum, { residue }) => sum + residue, 0) / slope);
 
 /** A place this many columns from a side of the region is a turning point, and no edge. */
-const columnsAround = ({ topRow, depth, betas }: RowFunction): number =>
-  Math.min(topRow.particles - depth, depth + betas, topRow.gaps + betas);
+const columnsAround = ({ topRow, levelsAbove, betas }: RowFunction): number =>
+  Math.min(topRow.particles - levelsAbove, levelsAbove + betas, topRow.gaps + betas);
 
 /** Where H' is greatest between a pole and the next. The heights H(w) are frozen wherever H' is positive. */
 const throatAfter = (row: RowFunction, pole: number): number =>
@@ -80,7 +80,7 @@ export function rowBulkPoint(row: RowFunction, height: number): BulkPoint | unde
   const z = { log: overEnds((end) => Math.log(Math.hypot(x - end, y))), angle: overEnds(angleTo) };
   // As a function of z, H - w has the form that it has for packed particles, with -m levels.
   const polesInZ: Pole[] = [
-    { sign: 1, log: 0, count: -row.depth },
+    { sign: 1, log: 0, count: -row.levelsAbove },
     { sign: -1, log: row.logOdds, count: row.betas },
   ];
   let [real, imaginary] = [row.slope, 0];

@@ -52,14 +52,15 @@ function uniformPoint(topRow: TopRow, { logOdds, steps, lag }: Growth, w: number
   const z = zAt(topRow, w);
   const slope = z * logSlopeAt(topRow, w);
   const odds = Math.exp(logOdds);
-  const jump = odds / (z + odds);
-  const pull = jump / (z + odds);
-  const depth = (1 / slope - (steps - lag * particles) * pull) / (1 / (1 - z) ** 2 + lag * pull);
-  const betas = steps - lag * (particles - depth);
-  const height = w - (depth * z) / (1 - z) + betas * jump;
+  // Each beta column adds this term to H. The term falls with z at the rate `betaSlope`.
+  const betaTerm = odds / (z + odds);
+  const betaSlope = betaTerm / (z + odds);
+  const levelsAbove = (1 / slope - (steps - lag * particles) * betaSlope) / (1 / (1 - z) ** 2 + lag * betaSlope);
+  const betas = steps - lag * (particles - levelsAbove);
+  const height = w - (levelsAbove * z) / (1 - z) + betas * betaTerm;
   // Past the top row the curve runs off to infinity, and nothing of it is drawn.
-  if (depth < -particles / 2) return [1.5 * particles, 0];
-  return [particles - depth, clamp(height, -2 * particles, gaps + steps + particles)];
+  if (levelsAbove < -particles / 2) return [1.5 * particles, 0];
+  return [particles - levelsAbove, clamp(height, -2 * particles, gaps + steps + particles)];
 }
 
 /** A closed curve of points (level, height). After growth it runs past the top row, and there it means nothing. */

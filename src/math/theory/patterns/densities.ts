@@ -87,10 +87,10 @@ export function* levelDensities(topRow: TopRow): Generator<Float64Array | undefi
       Array.from({ length: sites }, (_, index) => index),
     ),
   );
-  for (let depth = 0; depth < topRow.particles; depth++) {
+  for (let levelsAbove = 0; levelsAbove < topRow.particles; levelsAbove++) {
     const densities = new Float64Array(sites + 1);
     for (const { length, spline, polynomial } of runs) {
-      for (let site = sites; site > depth; site--) {
+      for (let site = sites; site > levelsAbove; site--) {
         const mantissa = (ofSpline.mantissaOf(spline[site]) * ofPolynomial.mantissaOf(polynomial[site])) / factorial;
         const exponent = ofSpline.exponent + ofPolynomial.exponent - ofFactorial.exponent;
         if (mantissa !== 0) densities[site - 1] += length * mantissa * 2 ** exponent;
@@ -100,7 +100,7 @@ export function* levelDensities(topRow: TopRow): Generator<Float64Array | undefi
       }
       yield;
     }
-    for (let site = sites - 1; site >= depth; site--) densities[site] += densities[site + 1];
+    for (let site = sites - 1; site >= levelsAbove; site--) densities[site] += densities[site + 1];
     yield densities;
   }
 }

@@ -1,6 +1,7 @@
 /** The exact chances of one link, for a whole level and for a single particle. */
 
 import { unitFieldOf } from '../../engine/links/link.ts';
+import { partitionSize } from '../../engine/topRow.ts';
 import { logChanceOfLevels, PatternsUnder } from './weights.ts';
 
 export interface LevelChance {
@@ -13,9 +14,9 @@ export interface LevelChance {
 
 export function chanceOfLevel(upper: readonly number[], lower: readonly number[], q: number): LevelChance {
   const [above, below] = [upper, lower].map((positions) => new PatternsUnder(positions));
-  const area = lower.reduce((sum, site, index) => sum + site + lower.length - index, 0);
+
   return {
-    logChance: logChanceOfLevels(above, below, area, q),
+    logChance: logChanceOfLevels(above, below, partitionSize(lower), q),
     logLowerPatterns: below.logWeight(1),
     logUpperPatterns: above.logWeight(1),
   };

@@ -11,7 +11,7 @@ import type { Style } from '../../scene/style.ts';
 import type { LegendEntry } from '../view.ts';
 import { drawRing } from './region.ts';
 
-/** How many sites from the pointer a site of the new level is found. */
+/** How near the pointer must come to a site of the new level, in sites. */
 const POINTER_REACH = 0.6;
 
 function visibleLandings({ link, layout, projection, hasNotches }: Scene): Landing[] {

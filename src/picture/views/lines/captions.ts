@@ -41,6 +41,6 @@ export function linesCaption(phase: CaptionedPhase): string {
 
 export const LINES_LINK_CAPTIONS: Record<LinkPhaseName, string> = {
   ranges: 'Going left, a line may come down, but must stay above the next line’s corner.',
-  land: 'Each line has its height in the next column.',
+  land: 'Each line now has a height on the new level.',
   settle: 'The lines reach one column further, and no two touch.',
 };

@@ -109,7 +109,6 @@ export const particlesPicture: LatticePicture = {
     const { detailed, layout, style, projection } = scene;
     drawWaitingLevels(pen, scene, densityColour(scene));
     drawTurnBands(pen, scene);
-
     const normalRadius = projection.unit * lerp(0.38, 0.27, zoomFade(scene, 9));
     const radius = Math.max(normalRadius, Math.min(0.27 * scene.spacing, 2.5 * scene.pixelRatio));
     drawUnfilledLevels(pen, scene);

@@ -18,8 +18,8 @@ export function carriedPlace({ boundary, height }: RequestedPlace, from: Layout,
   const period = boundaryPeriod(from);
   if (isSameRegion(from, to)) return { boundary, height };
   if (!isSameKind(from, to)) return DEFAULT_PLACE;
-  if (boundary === 'auto' || boundary > lastRandomBoundary(from) || to.time * from.time * to.columns === 0)
-    return DEFAULT_PLACE;
+  const isEitherEmpty = from.time === 0 || to.time === 0 || to.columns === 0;
+  if (boundary === 'auto' || boundary > lastRandomBoundary(from) || isEitherEmpty) return DEFAULT_PLACE;
   const blocks = Math.max(1, Math.round((Math.ceil(boundary / period) * to.columns) / from.columns));
   const placeInBlock = ((boundary - 1) % period) + 1;
   const carried = Math.min(lastRandomBoundary(to), period * (blocks - 1) + placeInBlock);

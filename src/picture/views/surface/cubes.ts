@@ -8,7 +8,7 @@ import { polygonRowOf } from '../../../math/engine/model.ts';
 import { moveOf } from '../../../math/engine/moves.ts';
 import { isInNotch, sitesBetweenNotches } from '../../../math/engine/polygon.ts';
 import type { Patch } from '../../../math/engine/tiles.ts';
-import { boundsOf } from '../../scene/affine.ts';
+import { type Circle, circleRound } from '../../scene/affine.ts';
 import { CLEAR, type Colour, mix } from '../../scene/colour.ts';
 import { markOfFate } from '../../scene/marks.ts';
 import type { RunState } from '../../scene/scene.ts';
@@ -35,23 +35,18 @@ const placeOf = (x: number, y: number, z: number): LatticePoint => [x + y, z - x
  */
 export const baseOfStack = (lowest: number, width: number): number => (lowest > width ? lowest : 0);
 
-interface Circle {
-  readonly x: number;
-  readonly y: number;
-  readonly radius: number;
-}
+/** The ground's bounding circle is this much wider than the floor. */
+const CIRCLE_MARGIN = 1.02;
 
 /** A circle round the triangular floor of a growing stack. */
 function triangleCircle(levels: number): Circle {
-  const radius = 1.02 * DIAGONAL_STEP * (levels + 1);
+  const radius = CIRCLE_MARGIN * DIAGONAL_STEP * (levels + 1);
   return { x: 0.8 * radius, y: 0, radius };
 }
 
-function circleRound(corners: readonly Corner[]): Circle {
-  const points = corners.map(groundAt);
-  const bounds = boundsOf(points);
-  const [x, y] = [bounds.x + bounds.width / 2, bounds.y + bounds.height / 2];
-  return { x, y, radius: 1.02 * Math.max(CUBE_SIDE, ...points.map((point) => Math.hypot(point[0] - x, point[1] - y))) };
+function boxCircle(floor: readonly Corner[][]): Circle {
+  const circle = circleRound([[0, 0], ...floor.flat().map(groundAt)], CUBE_SIDE);
+  return { ...circle, radius: CIRCLE_MARGIN * circle.radius };
 }
 
 export function cubesOf({ sample: { field: state }, motion }: RunState, style: Style): Terrain {
@@ -121,7 +116,7 @@ export function cubesOf({ sample: { field: state }, motion }: RunState, style: S
   }
 
   const floor = box ? floorRectangles(box) : [];
-  const { x: middleX, y: middleY, radius } = box ? circleRound([[0, 0], ...floor.flat()]) : triangleCircle(levels);
+  const { x: middleX, y: middleY, radius } = box ? boxCircle(floor) : triangleCircle(levels);
   const [peak, base] = [CUBE_SIDE * tallest, baseOfStack(CUBE_SIDE * lowest, 2 * radius)];
   return {
     bounding: {

@@ -3,6 +3,7 @@
  * more.
  */
 
+import { memoizedByObject } from '../../../common/lazy.ts';
 import { LruCache } from '../../../common/lruCache.ts';
 import type { State } from '../../../math/engine/state.ts';
 import type { Rect } from '../../scene/affine.ts';
@@ -39,14 +40,13 @@ function cut(terrain: Terrain, state: State, style: Style, ground: Rect, finenes
   return { coloured: terraceMesh(terrain, top.terraces, plinth), isTerraced: true, curve };
 }
 
-const kept = new WeakMap<State, LruCache<string, Cutout>>();
+const keptCutouts = memoizedByObject<State, LruCache<string, Cutout>>(() => new LruCache(MAX_KEPT_CUTOUTS));
 
 export function cutoutOf(terrain: Terrain, runState: RunState, style: Style, ground: Rect, fineness: number): Cutout {
   const state = runState.sample.field;
   const { tiles, shading, signedRamp, relief, overlays, paper } = style;
   const looks = [tiles, shading, signedRamp, relief, overlays.curve, paper];
-  const cutouts = kept.get(state) ?? new LruCache<string, Cutout>(MAX_KEPT_CUTOUTS);
-  kept.set(state, cutouts);
+
   const key = JSON.stringify([ground, fineness, runState.motion?.phase, looks]);
-  return cutouts.get(key, () => cut(terrain, state, style, ground, fineness));
+  return keptCutouts(state).get(key, () => cut(terrain, state, style, ground, fineness));
 }

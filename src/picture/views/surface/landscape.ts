@@ -6,7 +6,7 @@ import type { Layout } from '../../../math/engine/layout.ts';
 import { polygonCorners, sitesBetweenNotches } from '../../../math/engine/polygon.ts';
 import { type Tile, tilesOf } from '../../../math/engine/tiles.ts';
 import { boundaryPeriod, siteRange } from '../../../math/engine/vertices.ts';
-import { apply, boundsOf } from '../../scene/affine.ts';
+import { apply, type Circle, circleRound } from '../../scene/affine.ts';
 import { type Colour, onRamp } from '../../scene/colour.ts';
 import { particleRange } from '../../scene/longRuns.ts';
 import type { RunState, VertexField } from '../../scene/scene.ts';
@@ -21,14 +21,12 @@ const STEEPNESS = { height: 0.62, fluctuation: 0.22 };
 /** The first steps share a scale, so that a single domino does not fill the pane. */
 const MIN_RADIUS = 3;
 
-function groundCircle(layout: Layout): { x: number; y: number; radius: number } {
+function groundCircle(layout: Layout): Circle {
   const { model, step, columns } = layout;
   const corners = (polygonCorners(layout) ?? latticeCorners(layout, columns, 1)).map(([boundary, height]) =>
     apply(model.shape.plane(step), boundary, clamp(height, ...particleRange(model, step))),
   );
-  const bounds = boundsOf(corners);
-  const [x, y] = [bounds.x + bounds.width / 2, bounds.y + bounds.height / 2];
-  return { x, y, radius: Math.max(MIN_RADIUS, ...corners.map((corner) => Math.hypot(corner[0] - x, corner[1] - y))) };
+  return circleRound(corners, MIN_RADIUS);
 }
 
 /** Reads a boundary a stretch at a time, because one vertex costs as much as many. */

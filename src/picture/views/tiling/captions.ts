@@ -34,7 +34,7 @@ function markLegend({ model, counts, step }: CaptionedPhase, style: Style): Lege
   const { tileNoun } = wordsOf(model);
   const tiles = counted(2, tileNoun);
   const caption = joined(
-    Boolean(model.topRow) && step < model.blocks && `Level ${step + 1} joins on the right.`,
+    Boolean(model.topRow) && step < model.blocks && `Level ${step + 1} joins the tiling.`,
     sentenceOf(
       [[collisions, `# pair[|s] of ${tiles} would run into each other`]],
       `No two ${tiles} will run into each other.`,
