@@ -17,6 +17,7 @@ import {
   setCanvasLimits,
 } from '../state/displayActions.ts';
 import { reportFault } from '../state/messageActions.ts';
+import type { AppState } from '../state/store.ts';
 import { isSamePane, type PaneId, useApp } from '../state/store.ts';
 import { advanceClock } from '../state/timeActions.ts';
 import { camerasAfter, ownCameras } from './cameras.ts';
@@ -96,9 +97,15 @@ class Display {
     return this.drawn;
   }
 
+  /** The panes on the screen. */
+  get panes(): DrawnFrame['panes'] {
+    return this.drawn?.panes ?? [];
+  }
+
   /** Keeps the picture on the screen safe to read for as long as an export takes. */
   hold(): void {
     if (this.drawn) this.feed.keep(this.drawn.frame);
+    this.pinnedFeed.keep(this.drawn?.pinnedFrame);
   }
 
   /** Pans, zooms or turns a pane. The gesture is in the canvas's device pixels. */
@@ -166,13 +173,15 @@ class Display {
       return;
     }
     this.draw();
-    const { settings, playhead, playing, goal, fault, infeasibleReason } = useApp.getState();
+    const state = useApp.getState();
+    const { settings, playhead, playing, goal, fault, infeasibleReason, pin } = state;
     if (!(playing || goal) || fault || infeasibleReason || !this.painter) {
       this.tickedAt = undefined;
       return;
     }
-    this.feed.want(frameRequestOf(useApp.getState()));
-    if (!this.feed.settled) return;
+    this.feed.want(frameRequestOf(state));
+    if (pin?.followsClock) this.pinnedFeed.want(pin, pinnedRequestOf(state), this.feed);
+    if (!(pin?.followsClock ? this.isSettled : this.feed.settled)) return;
     const seconds = Math.min(MAX_TICK_SECONDS, (now - (this.tickedAt ?? now)) / 1000);
     this.tickedAt = now;
     advanceClock(
@@ -189,11 +198,20 @@ class Display {
     return isStillOnScreen ? (this.drawn?.phase ?? 0) : 0;
   }
 
+  /** While the clock drives two pictures, the one that has its next step first waits for the other. */
+  private framesToDraw({ pin, playing, goal }: AppState): Partial<Pick<DrawnFrame, 'frame' | 'pinnedFrame'>> {
+    const newest = { frame: this.feed.frame, pinnedFrame: this.pinnedFeed.frame };
+    const isDriven = pin?.followsClock && (playing || goal);
+    const oldPin = this.drawn?.pinnedFrame?.request.settings;
+    const canWait = isDriven && oldPin === pin.settings && !this.isSettled;
+    return canWait && this.drawn ? this.drawn : newest;
+  }
+
   /** At once, and not in the next animation frame. */
   draw(): void {
     const state = useApp.getState();
     const { canvasLayout } = state;
-    const { frame } = this.feed;
+    const { frame, pinnedFrame } = this.framesToDraw(state);
     const { isSettled } = this;
     if (!frame || !canvasLayout || !this.painter) return;
     const started = performance.now();
@@ -204,13 +222,14 @@ class Display {
     }
     const drawn = drawnFrameOf(state, {
       frame,
-      pinnedFrame: this.pinnedFeed.frame,
+      pinnedFrame,
       phase: this.phaseOf(frame, state.playhead),
       isDraft: this.painter.backlog.isSlow && (state.playing || this.interaction.isInteracting),
     });
     this.repaintTracker.paint(this.painter, state, drawn);
     this.drawn = drawn;
     this.feed.drawn(frame);
+    this.pinnedFeed.drawn(pinnedFrame);
     reportDisplayed(displayedOf(state, drawn, isSettled), isSettled);
     performance.clearMeasures('interlace:draw');
     performance.measure('interlace:draw', { start: started });

@@ -14,19 +14,23 @@ const MAX_LISTED_LEVELS = 12;
 /** An unchanged phase keeps its identity, so that React does not render its captions on every frame. */
 function captionedPhase(
   { playing, settings, playhead, displayed }: AppState,
-  { live: { runState }, panes }: DrawnFrame,
+  drawn: DrawnFrame,
+  isPinned: boolean,
 ): StepPhase | undefined {
   const isTooFast = playing && speedAt(settings, playhead) > MAX_READABLE_SPEED;
-  if (isTooFast || !panes.some(({ isMoving }) => isMoving)) return undefined;
-  const phase = stepPhaseOf(runState);
-  return shallow(phase, displayed?.phase) ? displayed?.phase : phase;
+  const [run, old] = isPinned ? [drawn.pinned, displayed?.pinnedPhase] : [drawn.live, displayed?.phase];
+  if (isTooFast || !run || !drawn.panes.some((pane) => pane.isMoving && pane.isPinned === isPinned)) return undefined;
+  const phase = stepPhaseOf(run.runState);
+  return shallow(phase, old) ? old : phase;
 }
 
 function pointedSentences(
   { pointer, playing }: AppState,
-  { frame, live, pinned, panes }: DrawnFrame,
+  { frame, pinnedFrame, live, pinned, panes }: DrawnFrame,
 ): string[] | undefined {
-  const [runState, transition] = pointer?.isPinned ? [pinned?.runState] : [live.runState, frame.transition];
+  const [runState, transition] = pointer?.isPinned
+    ? [pinned?.runState, pinnedFrame?.transition]
+    : [live.runState, frame.transition];
   if (!runState?.target) return undefined;
   const isMoving = panes.some((pane) => isSamePane(pane, pointer) && pane.isMoving);
   const shown = isMoving ? runState : { ...runState, motion: undefined, link: undefined };
@@ -66,7 +70,9 @@ export function displayedOf(state: AppState, drawn: DrawnFrame, isSettled: boole
     pinned: pinnedPart(state, drawn),
     followable: livePanes.filter(({ isFollowable }) => isFollowable).map(({ view }) => view),
     moving: panes.some(({ isMoving }) => isMoving),
-    phase: captionedPhase(state, drawn),
+    phase: captionedPhase(state, drawn, false),
+    pinnedStep: drawn.pinnedFrame?.request.step,
+    pinnedPhase: captionedPhase(state, drawn, true),
     legends: Object.fromEntries(panes.map((pane) => [pane.name, legendOf(pane)])),
     readout: frame.readout,
     levels: field.layout.levels <= MAX_LISTED_LEVELS ? field.levels() : undefined,

@@ -10,7 +10,7 @@ import { type AppState, isSamePane, type PaneId } from '../state/store.ts';
 import { cameraFor } from './cameras.ts';
 import { MAX_READABLE_SPEED, speedAt } from './clock.ts';
 import type { Frame } from './feed.ts';
-import { runStateOf } from './runState.ts';
+import { pinnedRunStateOf, runStateOf } from './runState.ts';
 
 export interface FrameInputs {
   readonly frame: Frame;
@@ -70,7 +70,10 @@ function styledRunsOf(state: AppState, { frame, pinnedFrame, phase }: FrameInput
       runStateOf(frame, shownPhase, speed),
       'live',
     ),
-    pinned: pin && pinnedFrame && styled(withDisplayOf(pin, settings), runStateOf(pinnedFrame, 0, 0), 'pinned'),
+    pinned:
+      pin &&
+      pinnedFrame &&
+      styled(withDisplayOf(pin, settings), pinnedRunStateOf(pin, pinnedFrame, frame, shownPhase, speed), 'pinned'),
   };
 }
 

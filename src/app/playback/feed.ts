@@ -1,6 +1,13 @@
 /** Gets frames from the workers. A frame is shown only once all its parts, for one and the same step, have arrived. */
 
-import { lawKey, modelOf, modelSettingsOf, runKey, type Settings } from '../../config/settings/schema.ts';
+import {
+  chosenCoinsOf,
+  lawKey,
+  modelOf,
+  modelSettingsOf,
+  runKey,
+  type Settings,
+} from '../../config/settings/schema.ts';
 import { Layout } from '../../math/engine/layout.ts';
 import type { State } from '../../math/engine/state.ts';
 import type { Probabilities } from '../../math/theory/probabilities.ts';
@@ -146,7 +153,14 @@ export class Feed {
     const { settings, step, withNext, withReadout } = request;
     this.asked.sample = request;
     this.sampleWorker.ask(
-      { modelSettings: modelSettingsOf(settings), seed: settings.seed, step, withNext, withReadout },
+      {
+        modelSettings: modelSettingsOf(settings),
+        seed: settings.seed,
+        coins: chosenCoinsOf(settings),
+        step,
+        withNext,
+        withReadout,
+      },
       (response) => {
         const [sample, next] = response.buffers.map((buffer, later) =>
           sampleIn(buffer, new Layout(modelOf(settings), step + later)),
@@ -156,7 +170,7 @@ export class Feed {
           ...response,
           request,
           sample,
-          transition: next && transitionOf(sample.field, next.field, response.faceChances),
+          transition: next && transitionOf(sample.field, next.field, settings.coins, response.faceChances),
         };
         this.publish();
       },

@@ -1,5 +1,6 @@
 import type { RunAtStep } from '../../config/settings/arrangement.ts';
-import { modelOf } from '../../config/settings/schema.ts';
+import { pinnedRunAt } from '../../config/settings/arrangement.ts';
+import { lastStepOf, modelOf } from '../../config/settings/schema.ts';
 import { Layout } from '../../math/engine/layout.ts';
 import { stateWords } from '../../math/engine/state.ts';
 import { lastExactStep } from '../../math/theory/probabilities.ts';
@@ -40,10 +41,15 @@ export const frameRequestOf = (state: AppState): FrameRequest => ({
   probabilities: needForProbabilities(state, { settings: state.settings, step: state.playhead.step }, false),
 });
 
-export const pinnedRequestOf = (state: AppState): FrameRequest | undefined =>
-  state.pin && {
-    ...state.pin,
-    withNext: false,
+export function pinnedRequestOf(state: AppState): FrameRequest | undefined {
+  const { pin, playhead } = state;
+  if (!pin) return undefined;
+  const run = pinnedRunAt(pin, playhead.step);
+  const goesOn = Boolean(pin.followsClock) && run.step < lastStepOf(run.settings);
+  return {
+    ...run,
+    withNext: goesOn && needsNextStep(state),
     withReadout: false,
-    probabilities: needForProbabilities(state, state.pin, true),
+    probabilities: needForProbabilities(state, run, true),
   };
+}

@@ -1,10 +1,11 @@
-/** Supplies the pinned picture's frame. The workers for that frame end as soon as it is complete. */
-import type { RunAtStep } from '../../config/settings/arrangement.ts';
-import { Feed, type FeedListener, type Frame, type FrameRequest, hasSample } from './feed.ts';
+import type { Pin } from '../../config/settings/arrangement.ts';
+import type { FeedListener, Frame, FrameRequest } from './feed.ts';
+import { Feed, hasSample } from './feed.ts';
 
+/** Supplies the pinned picture's frames. Unless that picture follows the clock, its workers end once it is complete. */
 export class PinnedFeed {
   private feed: Feed | undefined;
-  private pin: RunAtStep | undefined;
+  private pin: Pin | undefined;
 
   constructor(private readonly listener: FeedListener) {}
 
@@ -17,22 +18,35 @@ export class PinnedFeed {
   }
 
   /** A picture that the live feed has is not sampled again. */
-  want(pin: RunAtStep | undefined, request: FrameRequest | undefined, live: Feed): void {
-    if (pin !== this.pin) {
+  want(pin: Pin | undefined, request: FrameRequest | undefined, live: Feed): void {
+    if (pin?.settings !== this.pin?.settings) {
       this.feed?.stop();
       this.feed = pin && new Feed({ ...this.listener, arrived: () => this.arrived() });
-      this.pin = pin;
     }
+    this.pin = pin;
     if (!this.feed || !request) return;
     if (!this.feed.frame && live.frame && hasSample(live.frame.request, request)) {
-      live.keep(live.frame);
+      for (const feed of [live, this.feed]) feed.keep(live.frame);
       this.feed.frame = live.frame;
     }
     this.feed.want(request);
+    this.restIfComplete();
+  }
+
+  drawn(frame: Frame | undefined): void {
+    if (frame) this.feed?.drawn(frame);
+  }
+
+  keep(frame: Frame | undefined): void {
+    if (frame) this.feed?.keep(frame);
+  }
+
+  private restIfComplete(): void {
+    if (this.feed?.isIdle && !this.pin?.followsClock) this.feed.stop();
   }
 
   private arrived(): void {
-    if (this.feed?.isIdle) this.feed.stop();
+    this.restIfComplete();
     this.listener.arrived();
   }
 }

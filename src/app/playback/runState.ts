@@ -1,3 +1,6 @@
+import { lerp } from '../../common/scalars.ts';
+import type { Pin } from '../../config/settings/arrangement.ts';
+import type { Model } from '../../math/engine/model.ts';
 import { phaseCountOf } from '../../math/engine/phases.ts';
 import type { RunState } from '../../picture/scene/scene.ts';
 import { inSlowMotion } from '../../picture/scene/transition.ts';
@@ -10,4 +13,20 @@ export function runStateOf({ sample, transition, exact }: Frame, phase: number, 
   const { motion, link } = isSlow ? inSlowMotion(transition, phase, emphasisAt(speed)) : {};
   const fitProgress = motion?.fitProgress ?? phase / phaseCountOf(sample.field.layout.model);
   return { sample, probabilities: exact?.probabilities, motion, link, fitProgress };
+}
+
+/**
+ * The phase of another model's step that goes with a phase of the live one. Each rest of the live step falls on a rest
+ * of the other, even if the two steps have different numbers of phases.
+ */
+export function matchingPhase(phase: number, live: Model, other: Model): number {
+  const restAt = (done: number): number => Math.round((done * phaseCountOf(other)) / phaseCountOf(live));
+  return lerp(restAt(Math.floor(phase)), restAt(Math.ceil(phase)), phase % 1);
+}
+
+/** What a pinned frame looks like beside the live frame. It moves only if it follows the clock and has the same step. */
+export function pinnedRunStateOf(pin: Pin, pinned: Frame, live: Frame, phase: number, speed: number): RunState {
+  const [own, other] = [pinned, live].map(({ sample }) => sample.field.layout);
+  const moves = pin.followsClock && own.step === other.step;
+  return runStateOf(pinned, moves ? matchingPhase(phase, other.model, own.model) : 0, speed);
 }

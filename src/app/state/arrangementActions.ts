@@ -1,6 +1,7 @@
 /** Moving the cameras, enlarging a pane, and pinning a picture to compare with. */
 
 import type { Angles, Cameras } from '../../config/settings/arrangement.ts';
+import { pinnedRunAt } from '../../config/settings/arrangement.ts';
 import { DEFAULTS } from '../../config/settings/schema.ts';
 import { VIEW_NAMES, type ViewName } from '../../config/views/registry.ts';
 import { VIEWS } from '../../picture/views/registry.ts';
@@ -56,6 +57,13 @@ export function togglePin(): void {
   useApp.setState({
     pin: { settings: displayed.settings, step: displayed.playhead.step },
     welcome: undefined,
-    notice: 'Pinned. Now change a weight, the model or the seed: the pinned picture stays.',
+    notice:
+      'Pinned. Now change a weight, the model or the seed: the pinned picture stays. Its clock button lets it run along.',
   });
+}
+
+/** A picture that stops following the clock stays at the step that it has reached. */
+export function setPinFollowsClock(followsClock: boolean): void {
+  const { pin, playhead } = useApp.getState();
+  if (pin) useApp.setState({ pin: { ...pinnedRunAt(pin, playhead.step), followsClock }, notice: undefined });
 }

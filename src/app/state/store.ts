@@ -4,7 +4,12 @@
  */
 
 import { create } from 'zustand';
-import { type Arrangement, DEFAULT_ARRANGEMENT, type RunAtStep } from '../../config/settings/arrangement.ts';
+import {
+  type Arrangement,
+  DEFAULT_ARRANGEMENT,
+  pinnedRunAt,
+  type RunAtStep,
+} from '../../config/settings/arrangement.ts';
 import { DEFAULTS, lastStepOf, type Playhead, type SettingName, type Settings } from '../../config/settings/schema.ts';
 import type { Preset } from '../../config/settings/suggestions.ts';
 import type { ViewName } from '../../config/views/registry.ts';
@@ -45,6 +50,9 @@ export interface Displayed {
   readonly waiting: readonly ViewName[];
   /** How much of the pinned picture has arrived. Missing if no picture is pinned. */
   readonly pinned?: 'nothing' | 'sample' | 'probabilities too';
+  /** The step of the pinned picture, and its phase if it follows the clock. */
+  readonly pinnedStep?: number;
+  readonly pinnedPhase?: StepPhase;
   /** The views that are large enough for slow motion. */
   readonly followable: readonly ViewName[];
   readonly moving: boolean;
@@ -157,6 +165,10 @@ export const restingRun = ({
   settings,
   step: playing ? lastStepOf(settings) : playhead.step,
 });
+
+/** The pinned run, at the step that is on the screen or on its way there. */
+export const shownPin = ({ pin, displayed, playhead }: AppState): RunAtStep | undefined =>
+  pin && pinnedRunAt(pin, displayed?.pinnedStep ?? playhead.step);
 
 export const resultsOf = ({ viewResults }: AppState): ViewResult[] => Object.values(viewResults);
 

@@ -10,7 +10,8 @@ import { changeSettings, toggleView } from '../state/settingActions.ts';
 import { goTo, phaseBy, restart, stepBy, togglePlay } from '../state/timeActions.ts';
 import { PLUGINS } from '../views/registry.ts';
 import { toggleFullScreen } from './fullScreen.ts';
-import { activePane, panOrZoom, pointAtCentre, pointerAtCentre } from './stage/paneActions.ts';
+import { turnPointedCoin } from './stage/coinChoice.ts';
+import { activePane, panOrZoom, pointAtCentre, pointAtNext, pointerAtCentre } from './stage/paneActions.ts';
 
 export interface Shortcut {
   /** As keyName.ts names them. */
@@ -73,6 +74,8 @@ export const SHORTCUTS: readonly Shortcut[] = [
   ),
   shortcut(['m'], 'M', 'Enlarge that pane, or bring the others back', () => toggleEnlarged(activePane().view)),
   shortcut(['i'], 'I', 'Identify what is in the middle of that pane', () => pointAtCentre(activePane())),
+  shortcut(['j'], 'J', 'Jump to the next coin, outcome or tiling, and identify it', () => pointAtNext(activePane())),
+  shortcut(['h'], 'H', 'Set that coin to heads, then to tails, then back to chance', turnPointedCoin),
   ...PLUGIN_SHORTCUTS,
   shortcut(['Escape'], 'Esc', 'Leave a text field, or stop identifying', () => setPointer(undefined)),
   shortcut(['k'], 'K', 'Keep this picture pinned, to compare with; or unpin it', togglePin),

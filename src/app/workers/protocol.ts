@@ -1,6 +1,7 @@
 /** The messages between the page and its workers. */
 
 import type { ModelSettings } from '../../config/models/registry.ts';
+import type { ChosenCoin } from '../../math/engine/chosenCoins.ts';
 import type { FaceChances } from '../../math/engine/weights/stepOdds.ts';
 import type { Readout } from '../../math/theory/readout.ts';
 
@@ -32,6 +33,7 @@ export interface ProbabilityRequest {
 
 export interface SampleRequest extends ProbabilityRequest {
   readonly seed: string;
+  readonly coins: readonly ChosenCoin[];
   /** Whether to add the state one step later. */
   readonly withNext: boolean;
   readonly withReadout: boolean;

@@ -22,12 +22,13 @@ function sampler(): (request: SampleRequest, allocate: Allocate) => PausableWork
   const { kernel, name } = fastestKernel();
   let run: { key: string; seekable: SeekableChain } | undefined;
 
-  return function* ({ modelSettings, seed, step, withNext, withReadout }, allocate) {
+  return function* ({ modelSettings, seed, coins, step, withNext, withReadout }, allocate) {
     const key = JSON.stringify([modelSettings, seed]);
     if (run?.key !== key)
       run = { key, seekable: new SeekableChain(chainFor(createModel(modelSettings), seed, kernel)) };
     const { seekable } = run;
     const { chain } = seekable;
+    seekable.chooseCoins(coins);
     const buffers: ArrayBuffer[] = [];
     const snapshots = [];
     for (const wanted of withNext ? [step, step + 1] : [step]) {

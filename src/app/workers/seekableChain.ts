@@ -1,5 +1,7 @@
 /** Brings a run to any step, forward or back, with the help of checkpoints. */
 import type { SeededChain } from '../../math/engine/chain.ts';
+import type { ChosenCoin } from '../../math/engine/chosenCoins.ts';
+import { firstDifference } from '../../math/engine/chosenCoins.ts';
 import { Layout } from '../../math/engine/layout.ts';
 import type { Model } from '../../math/engine/model.ts';
 import { type State, stateWords } from '../../math/engine/state.ts';
@@ -35,6 +37,9 @@ export class SeekableChain {
   private readonly planned = new Map<number, State>();
   private trailing: State | undefined;
   private trailingWords: Uint32Array | undefined;
+  private coins: readonly ChosenCoin[] = [];
+  /** Whether the chain may have passed a step whose coins have changed since. */
+  private isOutdated = false;
 
   constructor(
     readonly chain: SeededChain,
@@ -53,15 +58,27 @@ export class SeekableChain {
     );
   }
 
+  /** Keeps the checkpoints before the first step that changes, so that a new choice costs only a few steps. */
+  chooseCoins(coins: readonly ChosenCoin[]): void {
+    const changed = firstDifference(this.coins, coins);
+    if (changed === Infinity) return;
+    this.coins = coins;
+    this.chain.chooseCoins?.(coins);
+    this.isOutdated = true;
+    for (const step of this.planned.keys()) if (step >= changed) this.planned.delete(step);
+    if (this.trailing && this.trailing.layout.step >= changed) this.trailing = undefined;
+  }
+
   *seek(target: number): PausableWork<void> {
     const { chain, stepper } = this;
     yield* chain.prepare();
-    if (chain.step <= target) yield* stepper.finishSweep();
+    if (chain.step <= target && !this.isOutdated) yield* stepper.finishSweep();
     let nearest: State | undefined;
     for (const saved of [...this.planned.values(), this.trailing]) {
       if (saved && saved.layout.step <= target && saved.layout.step > (nearest?.layout.step ?? 0)) nearest = saved;
     }
-    if (chain.step > target || chain.step < (nearest?.layout.step ?? 0)) {
+    if (this.isOutdated || chain.step > target || chain.step < (nearest?.layout.step ?? 0)) {
+      this.isOutdated = false;
       stepper.forget();
       chain.restore(nearest);
     }

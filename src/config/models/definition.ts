@@ -60,8 +60,8 @@ export interface ModelBehaviour<Values> {
   readonly title: string;
   sizeHint(values: Values): string;
   controls(values: Values): Control<Values>[];
-  /** What the frame at a step is an exact sample of. */
-  sampleText(values: Values, step: number): string;
+  /** What the frame at a step is a sample of. `noun` is its name, such as "An exact sample". */
+  sampleText(values: Values, step: number, noun: string): string;
   /** The model's own settings as short phrases, by which two compared pictures are told apart. */
   terms(values: Values, write: (value: number) => string): string[];
   /** Whether the frames before the last have other weights than were asked for. */

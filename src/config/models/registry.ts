@@ -17,7 +17,7 @@ export const MODEL_NAMES = Object.keys(MODELS) as ModelName[];
 /** The settings of all models together. */
 export const MODEL_SETTINGS = mergedSettings(Object.values(MODELS).map(({ settings }) => settings));
 
-/** What decides a run, but for the seed. */
+/** What decides a run, but for the seed and the chosen coins. */
 export type ModelSettings = WithSize<typeof MODEL_SETTINGS> & { readonly model: ModelName };
 
 export type ModelDefinition = ModelBehaviour<ModelSettings> & { readonly settings: SettingGroup };

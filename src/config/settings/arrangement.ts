@@ -31,11 +31,22 @@ export interface RunAtStep {
   readonly step: number;
 }
 
+export interface Pin extends RunAtStep {
+  /** Whether the pinned picture takes the live picture's step and phase. If so, its own `step` is not used. */
+  readonly followsClock?: boolean;
+}
+
+/** The run and the step that a pin shows while the live picture is at `liveStep`. A shorter run waits at its end. */
+export const pinnedRunAt = ({ settings, step, followsClock }: Pin, liveStep: number): RunAtStep => ({
+  settings,
+  step: followsClock ? Math.min(liveStep, lastStepOf(settings)) : step,
+});
+
 export interface Arrangement {
   readonly cameras: Cameras;
   /** Whether the first view that has a camera brings all others to its place. */
   readonly isLinked: boolean;
-  readonly pin: RunAtStep | undefined;
+  readonly pin: Pin | undefined;
   /** The direction from which a view in three dimensions is seen, once the user has turned it. */
   readonly angles: Angles | undefined;
 }
@@ -43,6 +54,7 @@ export interface Arrangement {
 export const DEFAULT_ARRANGEMENT: Arrangement = { cameras: {}, isLinked: false, pin: undefined, angles: undefined };
 
 const PINNED = 'pinned-';
+const FOLLOWS = `${PINNED}follows`;
 
 /** The setting that a link's parameter gives, be it the live picture's or the pinned one's. */
 export const settingOfParameter = (parameter: string): SettingName | undefined =>
@@ -103,7 +115,7 @@ export function arrangementEntries({ cameras, isLinked, pin, angles }: Arrangeme
   if (pin) {
     for (const name of sampleNames(pin.settings))
       entries.push([PINNED + name, formatSetting(name, pin.settings[name])]);
-    entries.push([`${PINNED}step`, String(pin.step)]);
+    entries.push(pin.followsClock ? [FOLLOWS, 'yes'] : [`${PINNED}step`, String(pin.step)]);
   }
   if (isLinked) entries.push(['linked', 'yes']);
   if (angles) entries.push(['angles', twoAngles.format(angles)]);
@@ -155,9 +167,11 @@ export function readArrangement(
     return undefined;
   };
   const cameras = take('zoom', zooms) ?? {};
-  const isLinked = take('linked', choice(['yes', 'no'])) === 'yes';
+  const [isLinked, followsClock] = ['linked', FOLLOWS].map((name) => take(name, choice(['yes', 'no'])) === 'yes');
+  const angles = take('angles', twoAngles);
+  const pin = readPin(entries, live, warnings);
   return {
-    arrangement: { cameras, isLinked, angles: take('angles', twoAngles), pin: readPin(entries, live, warnings) },
+    arrangement: { cameras, isLinked, angles, pin: pin && followsClock ? { ...pin, followsClock } : pin },
     warnings,
   };
 }

@@ -25,6 +25,7 @@ import {
   wholeNumber,
 } from '../values/valueTypes.ts';
 import { VIEW_NAMES, VIEW_SETTINGS } from '../views/registry.ts';
+import { chosenCoinList } from './coins.ts';
 
 export const OVERLAY_NAMES = ['curve', 'lines', 'dimers', 'tasep', 'arrows', 'decorated', 'weights'] as const;
 const MAX_SAMPLES = 1e9;
@@ -44,6 +45,7 @@ const SAMPLE = {
     'Blocks at the last step; for growth and polygons, what multiplies the top row',
   ),
   ...MODEL_SETTINGS,
+  coins: setting(chosenCoinList, [], 'Coins that are chosen, and not tossed; statistics ignore them'),
   seed: setting(text(200), '', 'The same seed gives the same sample'),
 };
 
@@ -98,10 +100,13 @@ export const valueTypeOf = (name: SettingName): ValueType<unknown> => SCHEMA[nam
 
 export const formatSetting = (name: SettingName, value: unknown): string => valueTypeOf(name).format(value);
 
-/** Equal for two settings that differ only in the seed or in how they are shown. */
+/** Whether a setting decides the law of the samples, and not only how the coins fall. */
+const decidesLaw = (name: SettingName): boolean => name !== 'seed' && name !== 'coins';
+
+/** Equal for two settings that differ only in their coins or in how they are shown. */
 export function modelSettingsOf(settings: Settings): ModelSettings {
   const inUse = sampleNames(settings);
-  const names = SAMPLE_NAMES.filter((name) => name !== 'seed');
+  const names = SAMPLE_NAMES.filter(decidesLaw);
   return Object.fromEntries(
     names.map((name) => [name, (inUse.includes(name) ? settings : DEFAULTS)[name]]),
   ) as ModelSettings;
@@ -126,6 +131,14 @@ function unusedNames(settings: Settings): readonly string[] {
   return isGiven ? replacement.replaces : [replacement.name];
 }
 
+/** A polygon tosses no coins, so there the choices wait for another model. */
+export const chosenCoinsOf = (settings: Settings): Settings['coins'] =>
+  settings.coins.length > 0 && modelOf(settings).shape.isPolygon ? DEFAULTS.coins : settings.coins;
+
+/** The same settings with every coin left to the seed, as statistics take them. */
+export const withoutChosenCoins = (settings: Settings): Settings =>
+  settings.coins.length > 0 ? { ...settings, coins: DEFAULTS.coins } : settings;
+
 /** The names of the settings on which this sample depends. */
 export function sampleNames(settings: Settings): (keyof typeof SAMPLE)[] {
   const idle = unusedNames(settings);
@@ -135,19 +148,24 @@ export function sampleNames(settings: Settings): (keyof typeof SAMPLE)[] {
     formatSetting(name, settings[name]) === formatSetting(name, DEFAULTS[name]);
   const isInUse = (name: keyof typeof SAMPLE): boolean =>
     !idle.includes(name) && !otherVariantWith(settings, name) && !isOmitted(name);
-  return ['model', 'size', ...own.filter(isInUse), 'seed'];
+  const coins = chosenCoinsOf(settings).length > 0 ? (['coins'] as const) : [];
+  return ['model', 'size', ...own.filter(isInUse), ...coins, 'seed'];
 }
 
 /** A table can make a key megabytes long, and keys are asked for in every frame. */
 const keysOf = memoizedByObject((settings: Settings): { law: string; run: string } => {
-  const law = JSON.stringify(sampleNames(settings).map((name) => (name === 'seed' ? '' : settings[name])));
-  return { law, run: law + settings.seed };
+  const law = JSON.stringify(
+    sampleNames(settings)
+      .filter(decidesLaw)
+      .map((name) => settings[name]),
+  );
+  return { law, run: law + JSON.stringify([chosenCoinsOf(settings), settings.seed]) };
 });
 
 /** Equal for two settings just when they give the same run. */
 export const runKey = (settings: Settings): string => keysOf(settings).run;
 
-/** Equal for two settings just when their runs differ in nothing but the seed. */
+/** Equal for two settings just when their runs differ in nothing but the seed and the chosen coins. */
 export const lawKey = (settings: Settings): string => keysOf(settings).law;
 
 export function freshSeed(): string {

@@ -36,7 +36,7 @@ export function verifySample(settings: Settings, step: number, tiles: unknown, l
   const count = tileCount(new Layout(model, step));
   if (tiles.length !== count) throw differs('tiles', `there are ${withCommas(tiles.length)}, not ${withCommas(count)}`);
 
-  const state = chainFor(model, settings.seed, fastestKernel().kernel).runTo(step).snapshot();
+  const state = chainFor(model, settings.seed, fastestKernel().kernel, settings.coins).runTo(step).snapshot();
   const saved = Float64Array.from(tiles, tileKey).sort();
   const sampled = Float64Array.from(tilesOf(state), (tile) => tileKey(tileRecord(state.layout, tile))).sort();
   if (saved.some((key, index) => key !== sampled[index]))

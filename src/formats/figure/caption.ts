@@ -35,7 +35,11 @@ const paragraphOf = (run: StyledRun, isMoving: boolean): string =>
   `${sampleSentence(run, isMoving)} ${seedSentence(run.settings)}`;
 
 export function captionOf(figure: Figure, live: StyledRun): string[] {
-  const own = paragraphOf(live, showsPhase(figure, live.runState, live.style));
+  const moves = (isPinned: boolean): boolean => {
+    const viewports = figure.viewports.filter(({ pinned }) => Boolean(pinned) === isPinned);
+    return showsPhase({ ...figure, viewports }, live.runState, live.style);
+  };
+  const own = paragraphOf(live, moves(false));
   const pinned = figure.viewports.find((viewport) => viewport.pinned)?.pinned;
-  return pinned ? [`Left: ${paragraphOf(pinned, false)}`, `Right: ${own}`] : [own];
+  return pinned ? [`Left: ${paragraphOf(pinned, moves(true))}`, `Right: ${own}`] : [own];
 }

@@ -50,7 +50,12 @@ function deserialise({ settings, style, fitProgress, step, words, motion, viewDa
   const stateAt = (at: number, rows: Uint32Array): State => new State(new Layout(modelOf(settings), at), rows);
   const field = stateAt(step, words);
   const moving =
-    motion && inSlowMotion(transitionOf(field, stateAt(step + 1, motion.nextWords)), motion.phase, motion.emphasis);
+    motion &&
+    inSlowMotion(
+      transitionOf(field, stateAt(step + 1, motion.nextWords), settings.coins),
+      motion.phase,
+      motion.emphasis,
+    );
   return { settings, style, runState: { sample: { field }, fitProgress, viewData, ...moving } };
 }
 

@@ -1,3 +1,5 @@
+import type { ChosenCoin } from './chosenCoins.ts';
+import { chosenFaces, withChoices } from './chosenCoins.ts';
 import { seedKey } from './coins.ts';
 import type { Kernel } from './kernel.ts';
 import { Layout } from './layout.ts';
@@ -22,6 +24,11 @@ export interface SeededChain {
   snapshot(words?: Uint32Array): State;
   /** Goes back or forward to a snapshot of this run, or to the start. */
   restore(state?: State): void;
+  /**
+   * Replaces the chosen coins, which are in order of their steps, for all steps still to come. Call `prepare`
+   * afterwards. A chain that tosses no coins lacks this method.
+   */
+  chooseCoins?(coins: readonly ChosenCoin[]): void;
 }
 
 /** The chain in time, whose steps are shuffles. */
@@ -32,6 +39,9 @@ export class Chain implements SeededChain {
   /** The pattern at step 0, unless the particles start packed. */
   private readonly start: Pattern | undefined;
   private isStartPending: boolean;
+  private pendingCoins: readonly ChosenCoin[] | undefined;
+  /** The kernel's mover, with any chosen coins. */
+  private choosingMover: Mover<Uint32Array>;
 
   constructor(
     readonly model: Model,
@@ -42,6 +52,7 @@ export class Chain implements SeededChain {
     this.space = workspaceFor(model, model.steps, 4 * Math.ceil(new Layout(model, model.steps).rowWords / 4));
     const key = seedKey(seed);
     this.mover = kernel(model, key, this.space);
+    this.choosingMover = this.mover;
     this.start = model.topRow && new Pattern(model.topRow, key);
     this.isStartPending = Boolean(this.start);
   }
@@ -55,10 +66,17 @@ export class Chain implements SeededChain {
     const { biases } = this.model;
     yield* this.mover.prepare?.() ?? prepareChances(this.model, 1);
     if (biases.by === 'face') yield* biases.check();
+    if (!this.pendingCoins) return;
+    this.choosingMover = withChoices(this.mover, this.space, yield* chosenFaces(this.model, this.pendingCoins));
+    this.pendingCoins = undefined;
+  }
+
+  chooseCoins(coins: readonly ChosenCoin[]): void {
+    this.pendingCoins = coins;
   }
 
   *sweep(target: number): Generator<void> {
-    this.step = yield* sweep(this.model, this.space, this.mover, this.step, target);
+    this.step = yield* sweep(this.model, this.space, this.choosingMover, this.step, target);
   }
 
   runTo(target: number): this {

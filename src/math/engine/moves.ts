@@ -1,5 +1,7 @@
 /** What one step does to each particle, and why. */
 import { memoizedByObject } from '../../common/lazy.ts';
+import type { ChosenCoin, CoinPlace } from './chosenCoins.ts';
+import { choiceFor, isForbidden } from './chosenCoins.ts';
 import { roundOf } from './phases.ts';
 import type { Fate, Shuffle } from './shuffle.ts';
 import type { State } from './state.ts';
@@ -58,6 +60,20 @@ export function neighbourOf(move: Move): Particle | undefined {
 export function headsChanceOf(shuffle: Shuffle, { level, from }: Move): number {
   const chances = shuffle.headsChances(level);
   return chances[(from + level) % chances.length];
+}
+
+export const coinPlaceOf = ({ after }: Shuffle, { level, from }: Move): CoinPlace => ({
+  step: after.layout.step,
+  level,
+  position: from,
+});
+
+/** The choice for a free particle's coin, unless that coin is left to chance. */
+export function choiceOf(shuffle: Shuffle, move: Move): ChosenCoin | undefined {
+  const coin = choiceFor(shuffle.chosenCoins, coinPlaceOf(shuffle, move));
+  return coin && !isForbidden(shuffle.after.layout.model, headsChanceOf(shuffle, move), coin.isHeads)
+    ? coin
+    : undefined;
 }
 
 /** The free particles in the order of their coins: by round, then by level, then from left to right. */

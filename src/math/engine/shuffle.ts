@@ -1,6 +1,7 @@
 /** One real step taken apart: which tiles were kept, which could have appeared, and why each particle moved. */
 
 import { hasBit } from './bits.ts';
+import type { ChosenCoin } from './chosenCoins.ts';
 import { isDropping } from './colours.ts';
 import { type Meeting, meetingAt, type PossibleTiles } from './meeting.ts';
 import { betasMet, blockOf, headsChancesAt } from './model.ts';
@@ -19,6 +20,8 @@ export class Shuffle {
     readonly after: State,
     /** This step's chances, if a worker has sent them. Working them out again can take seconds. */
     private readonly faceChances?: FaceChances,
+    /** The chosen coins of the whole run. */
+    readonly chosenCoins: readonly ChosenCoin[] = [],
   ) {}
 
   /** The chances of heads of a level. The list repeats along the level's faces. */

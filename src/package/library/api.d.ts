@@ -45,6 +45,11 @@ export interface Settings {
   readonly weights?: Numeric | readonly ArrayLike<Numeric>[];
   /** The same settings and seed give the same sample for good. A fresh one is drawn if it is left out. */
   readonly seed?: string | number;
+  /**
+   * Coins that are chosen, and not tossed, each as 'STEP:LEVEL:POSITION:H' or ':T'. The position is that of the particle
+   * before the step. A choice does nothing unless that particle is free. `measure` and `probabilities` ignore the list.
+   */
+  readonly coins?: string | readonly string[];
   /** The step to stop at; the last if it is left out. */
   readonly step?: Numeric;
 

@@ -1,6 +1,6 @@
 import { withCommas } from '../../common/commas.ts';
 import { readValue } from '../../config/settings/read.ts';
-import { modelOf } from '../../config/settings/schema.ts';
+import { chosenCoinsOf, modelOf, withoutChosenCoins } from '../../config/settings/schema.ts';
 import { choice } from '../../config/values/valueTypes.ts';
 import { measurementLine, measurementsHeader } from '../../formats/data/csv.ts';
 import { sampleHead } from '../../formats/data/json.ts';
@@ -31,7 +31,9 @@ export function measurer(
   const model = modelOf(settings);
   const table = asUsageError(dashes, () => measurementTableFor(new Layout(model, step), quantity, settings));
   const read = probeReader(model, step, table.probes, sharedKernel());
-  return { ...table, rowFor: (seed) => table.rowOf(runToEnd(read(seed))) };
+  const coinNotes =
+    chosenCoinsOf(settings).length > 0 ? ['Statistics ignore the chosen coins: every coin is tossed.'] : [];
+  return { ...table, notes: [...table.notes, ...coinNotes], rowFor: (seed) => table.rowOf(runToEnd(read(seed))) };
 }
 
 export function measurements(quantity: Quantity, run: RunSpec): Api.Measurements {
@@ -52,7 +54,7 @@ export function measurements(quantity: Quantity, run: RunSpec): Api.Measurements
       columns.map((values) => values[index]),
     );
   return {
-    settings: sampleHead(settings, step).settings,
+    settings: sampleHead(withoutChosenCoins(settings), step).settings,
     step,
     seeds,
     columns: Object.fromEntries(headings.map((heading, column) => [heading, columns[column]])),

@@ -1,8 +1,11 @@
 /** The phases of a step in words. Each view has its own captions for them. */
 
 import { chanceText } from '../../config/values/chances.ts';
+import { hasBit } from '../../math/engine/bits.ts';
+import type { ChosenCoin } from '../../math/engine/chosenCoins.ts';
 import { Layout } from '../../math/engine/layout.ts';
 import type { Model } from '../../math/engine/model.ts';
+import { levelsReached } from '../../math/engine/model.ts';
 import { type Phase, type PhaseName, phasesOf, roundOf, roundsOf } from '../../math/engine/phases.ts';
 import { countsOf, type RoundCounts, type StepCounts } from '../../math/engine/stepCounts.ts';
 import type { Motion } from '../scene/motion.ts';
@@ -17,6 +20,10 @@ export interface CaptionedPhase extends Phase {
   readonly counts: Readonly<StepCounts>;
   /** The counts of this phase's round. */
   readonly moves: Readonly<RoundCounts>;
+  /** Whether a coin of this round is chosen. */
+  readonly hasChosenCoin: boolean;
+  /** Whether no coin of this step or of an earlier step is chosen. */
+  readonly isExact: boolean;
 }
 
 /** The index of the phase that is running or has just ended, when this many phases are done. */
@@ -30,7 +37,21 @@ export function phaseOf({ shuffle, phase: done }: Motion): CaptionedPhase {
   const index = phaseIndexAt(done);
   const phase = phasesOf(model)[index];
   const counts = countsOf(shuffle);
-  return { ...phase, model, step, index, counts, moves: counts.rounds[phase.round] };
+  const isInRound = ({ step: own, level, position }: ChosenCoin): boolean =>
+    own === step + 1 &&
+    level <= levelsReached(model, own) &&
+    roundOf(model, level) === phase.round &&
+    hasBit(shuffle.meeting(level).free, position + level);
+  return {
+    ...phase,
+    model,
+    step,
+    index,
+    counts,
+    moves: counts.rounds[phase.round],
+    hasChosenCoin: shuffle.chosenCoins.some(isInRound),
+    isExact: shuffle.chosenCoins.every((coin) => coin.step > step + 1),
+  };
 }
 
 const TITLES: Record<PhaseName, string> = {
@@ -88,7 +109,7 @@ export function phasePrompt(phase: CaptionedPhase): string {
       return `Predict ${moversOf({ model, round: next.round })}. Number each row from the left: k is blocked if k in the row below is at its position + 1, and pushed if k − 1 is there.`;
     case 'coins': {
       const chance = sharedChance(moves);
-      const toss = `Free particles now toss coins, and jump on heads${chance ? ` (chance ${chance})` : ''}.`;
+      const toss = `Free particles jump on heads${chance ? ` (chance ${chance})` : ''}. Click a coin to choose its side.`;
       return joined(
         moves.pushed + moves.blocked > 0 && 'A tie leads to the neighbour that pushes or blocks.',
         moves.heads + moves.tails > 0 ? toss : 'No particle is free, so no coin is needed.',

@@ -4,8 +4,11 @@ import { withCommas } from '../../common/commas.ts';
 import { definitionOf } from '../../config/models/registry.ts';
 import type { RunAtStep } from '../../config/settings/arrangement.ts';
 import type { Settings } from '../../config/settings/schema.ts';
+import { chosenCoinsOf } from '../../config/settings/schema.ts';
 import { shortNumber } from '../../config/values/digits.ts';
 import { formatNumber } from '../../config/values/numbers.ts';
+import { firstDifference } from '../../math/engine/chosenCoins.ts';
+import { counted } from './counting.ts';
 
 const MAX_SEED_LENGTH = 24;
 
@@ -34,6 +37,9 @@ function phrasesOf({ settings, step }: RunAtStep, other: RunAtStep, seedPhrase: 
   const doSizesSayIt = endsAtSize({ settings, step }) && endsAtSize(other);
   if (settings.size !== other.settings.size) phrases.unshift(`size ${withCommas(settings.size)}`);
   if (settings.model !== other.settings.model) phrases.unshift(definition.title);
+  const coins = chosenCoinsOf(settings);
+  const doCoinsDiffer = firstDifference(coins, chosenCoinsOf(other.settings)) < Infinity;
+  if (doCoinsDiffer) phrases.push(coins.length > 0 ? counted(coins.length, '# chosen coin[|s]') : 'no chosen coins');
   if (settings.seed !== other.settings.seed) phrases.push(seedPhrase);
   if (step !== other.step && !doSizesSayIt) phrases.push(`step ${withCommas(step)}`);
   return phrases;

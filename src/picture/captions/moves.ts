@@ -2,7 +2,15 @@
 
 import { chanceText } from '../../config/values/chances.ts';
 import { withMinusSign } from '../../config/values/digits.ts';
-import { coinNumberOf, headsChanceOf, type Move, moveOf, neighbourOf, type Particle } from '../../math/engine/moves.ts';
+import {
+  choiceOf,
+  coinNumberOf,
+  headsChanceOf,
+  type Move,
+  moveOf,
+  neighbourOf,
+  type Particle,
+} from '../../math/engine/moves.ts';
 import { hasPieces, type PieceName, pieceOfHexagon, pieceOfSquare } from '../../math/engine/pieces.ts';
 import type { Shuffle } from '../../math/engine/shuffle.ts';
 import { hasHole } from '../scene/holes.ts';
@@ -36,14 +44,17 @@ function moveText(motion: Motion, move: Move): string {
   if (waitsForRowBelow && !motion.hasMoved(move.level - 1))
     return `${before} waits until ${rowName(layout, move.boundary - 1)} has moved`;
   const neighbour = neighbourOf(move);
+  const choice = choiceOf(shuffle, move);
   if (!motion.hasMoved(move.level)) {
     if (neighbour) return `${before} is ${move.fate} by ${neighbourText(motion, neighbour)}`;
+    if (choice) return `${before} is free: its coin is set to ${choice.isHeads ? 'heads' : 'tails'}`;
     return `${before} is free: it jumps to ${withMinusSign(move.from + 1)} with chance ${chanceText(headsChanceOf(shuffle, move))}`;
   }
   const now = particleText(shuffle.after, move);
   const whence = move.to === move.from ? '' : ` from ${withMinusSign(move.from)}`;
   if (neighbour) return `${now} was ${move.fate}${whence} by ${neighbourText(motion, neighbour)}`;
-  return move.fate === 'jumps' ? `${now} jumped${whence} on heads` : `${now} stayed on tails`;
+  const outcome = move.fate === 'jumps' ? `${now} jumped${whence} on heads` : `${now} stayed on tails`;
+  return choice ? `${outcome}, as was chosen` : outcome;
 }
 
 export function particleStory(motion: Motion, particle: Particle): string {

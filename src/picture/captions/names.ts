@@ -1,13 +1,17 @@
 /** Words that depend on the model. */
 
 import { definitionOf } from '../../config/models/registry.ts';
-import { modelOf, type Settings } from '../../config/settings/schema.ts';
+import { chosenCoinsOf, modelOf, type Settings } from '../../config/settings/schema.ts';
 import type { TileColour } from '../../math/engine/colours.ts';
+import { counted, joined } from './counting.ts';
 import { wordsOf } from './shapes.ts';
 
 export const tileLabel = (settings: Settings, colour: TileColour): string =>
   wordsOf(modelOf(settings)).kindLabel(colour);
 
-/** What the frame at a step is an exact sample of. */
-export const sampleText = (settings: Settings, step: number): string =>
-  definitionOf(settings).sampleText(settings, step);
+/** What the frame at a step is a sample of. It is no exact sample once a chosen coin has had its turn. */
+export function sampleText(settings: Settings, step: number): string {
+  const chosen = chosenCoinsOf(settings).filter((coin) => coin.step <= step).length;
+  const text = definitionOf(settings).sampleText(settings, step, chosen > 0 ? 'A run' : 'An exact sample');
+  return joined(text, chosen > 0 && counted(chosen, '# coin[ is|s are] chosen, and not left to chance.'));
+}

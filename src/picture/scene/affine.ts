@@ -73,3 +73,6 @@ export function circleRound(points: [number, number][], minRadius: number): Circ
   const [x, y] = [bounds.x + bounds.width / 2, bounds.y + bounds.height / 2];
   return { x, y, radius: Math.max(minRadius, ...points.map((point) => Math.hypot(point[0] - x, point[1] - y))) };
 }
+
+export const contains = ({ x, y, width, height }: Rect, [pointX, pointY]: readonly number[]): boolean =>
+  pointX >= x && pointX <= x + width && pointY >= y && pointY <= y + height;

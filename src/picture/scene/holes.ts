@@ -5,8 +5,9 @@
 
 import { type Cell, cellAt, cellCentre, cellsOf } from '../../math/engine/cells.ts';
 import type { Layout } from '../../math/engine/layout.ts';
-import { isFree, isMovingRow, type Move, movesOn, particleAt } from '../../math/engine/moves.ts';
+import { isFree, isMovingRow, type Move, moveOf, movesOn, particleAt } from '../../math/engine/moves.ts';
 import type { Motion } from './motion.ts';
+import type { RunState } from './scene.ts';
 
 /**
  * Whether a move has a hole on show. The hole of a later round is shown for as long as the earlier coins could still
@@ -55,4 +56,18 @@ export function holeAt(motion: Motion, boundary: number, height: number): Move |
   return moves
     .filter((move) => hasHole(motion, move) && !motion.hasMoved(move.level))
     .sort((one, other) => distance(one) - distance(other))[0];
+}
+
+/** Whether a move's coin is on show, tossed or not. For that long the coin can be chosen. */
+export const showsCoin = (motion: Motion, { fate, level }: Move): boolean =>
+  isFree(fate) && motion.marked(level) >= 0.5;
+
+/** The move whose coin is pointed at: by its hole, its particle, its corner, or a tile that the coin has laid. */
+export function pointedCoin({ motion, target }: RunState): Move | undefined {
+  if (!motion || !target?.particle) return undefined;
+  const { shuffle } = motion;
+  const move = moveOf(shuffle, target.particle);
+  const isOnKeptTile =
+    target.newTile && shuffle.after.layout.model.shape.hasBetaColumns && shuffle.isKept(target.newTile);
+  return move && showsCoin(motion, move) && !isOnKeptTile ? move : undefined;
 }

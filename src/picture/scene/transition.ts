@@ -1,5 +1,6 @@
 /** The step from one state to the next: a shuffle, or in a polygon a link. */
 
+import type { ChosenCoin } from '../../math/engine/chosenCoins.ts';
 import { LinkStep } from '../../math/engine/links/linkStep.ts';
 import { Shuffle } from '../../math/engine/shuffle.ts';
 import type { State } from '../../math/engine/state.ts';
@@ -10,8 +11,13 @@ import type { RunState } from './scene.ts';
 
 export type Transition = Shuffle | LinkStep;
 
-export const transitionOf = (before: State, after: State, faceChances?: FaceChances): Transition =>
-  before.layout.model.shape.isPolygon ? new LinkStep(before, after) : new Shuffle(before, after, faceChances);
+export const transitionOf = (
+  before: State,
+  after: State,
+  coins: readonly ChosenCoin[],
+  faceChances?: FaceChances,
+): Transition =>
+  before.layout.model.shape.isPolygon ? new LinkStep(before, after) : new Shuffle(before, after, faceChances, coins);
 
 export const inSlowMotion = (
   transition: Transition,

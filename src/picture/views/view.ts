@@ -85,6 +85,8 @@ export interface PreparedPane extends PaneDrawing {
   readonly projection?: Projection;
   /** What is at a pixel. */
   pick(x: number, y: number): Target | undefined;
+  /** The pixels that the keyboard points at in turn, such as the coins of a step. */
+  pointables(): (readonly [x: number, y: number])[];
   legend(settings: Settings): Legend;
   /** The size of the pane's vector form, in tiles. */
   vectorCost(): number;
@@ -184,6 +186,7 @@ export const blankPane = ({ view, pane, visibleRect = pane }: Viewport): Prepare
   backdrop: () => undefined,
   draw() {},
   pick: () => undefined,
+  pointables: () => [],
   legend: () => ({ entries: [] }),
   vectorCost: () => 0,
 });

@@ -2,17 +2,20 @@ import { type ReactNode, useRef } from 'react';
 import { sampleText } from '../../../picture/captions/names.ts';
 import type { Rect } from '../../../picture/scene/affine.ts';
 import { VIEWS } from '../../../picture/views/registry.ts';
-import { type AppState, type PaneId, useApp } from '../../state/store.ts';
+import { type AppState, type PaneId, shownPin, useApp } from '../../state/store.ts';
 import { PLUGINS } from '../../views/registry.ts';
 import { PaneHead } from './PaneHead.tsx';
 import { PaneLegend } from './PaneLegend.tsx';
 import { PaneNote } from './PaneNote.tsx';
 import { useGestures } from './useGestures.ts';
 
-function sampleOf({ displayed, playing, pin, viewResults }: AppState, { view, isPinned }: PaneId): string {
+function sampleOf(state: AppState, { view, isPinned }: PaneId): string {
+  const { displayed, playing, viewResults } = state;
+  const pin = isPinned && shownPin(state);
   if (VIEWS[view].ownData) return viewResults[view]?.[isPinned ? 'pinned' : 'live']?.description ?? '';
-  if (isPinned && pin) return sampleText(pin.settings, pin.step);
-  return playing || !displayed ? 'It is growing.' : sampleText(displayed.settings, displayed.playhead.step);
+  const isGrowing = playing && (!isPinned || state.pin?.followsClock);
+  if (pin && !isGrowing) return sampleText(pin.settings, pin.step);
+  return isGrowing || !displayed ? 'It is growing.' : sampleText(displayed.settings, displayed.playhead.step);
 }
 
 export function Pane({ box, ...id }: PaneId & { box: Rect }): ReactNode {

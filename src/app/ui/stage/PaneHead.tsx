@@ -1,6 +1,6 @@
 /** A pane's title, what sets it apart in a comparison, and its buttons. */
 
-import { Crosshair, Expand, PinOff, Scan, Shrink, ZoomIn, ZoomOut } from 'lucide-react';
+import { Clock, Crosshair, Expand, PinOff, Scan, Shrink, ZoomIn, ZoomOut } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { formatSetting } from '../../../config/settings/schema.ts';
 import { differenceLabels } from '../../../picture/captions/comparison.ts';
@@ -9,9 +9,9 @@ import type { View } from '../../../picture/views/view.ts';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { Sentence } from '../../controls/Sentence.tsx';
 import { display } from '../../playback/display.ts';
-import { fitPane, toggleEnlarged, togglePin } from '../../state/arrangementActions.ts';
+import { fitPane, setPinFollowsClock, toggleEnlarged, togglePin } from '../../state/arrangementActions.ts';
 import { enterSetting } from '../../state/settingActions.ts';
-import { type AppState, type PaneId, useApp } from '../../state/store.ts';
+import { type AppState, type PaneId, shownPin, useApp } from '../../state/store.ts';
 import { PLUGINS } from '../../views/registry.ts';
 import { panOrZoom } from './paneActions.ts';
 
@@ -94,7 +94,24 @@ function LiveButtons(id: PaneId): ReactNode {
   );
 }
 
-function differenceOf({ pin, displayed }: AppState, isPinned: boolean): string | undefined {
+function PinnedButtons(): ReactNode {
+  const followsClock = useApp(({ pin }) => Boolean(pin?.followsClock));
+  return (
+    <>
+      <IconButton
+        icon={Clock}
+        label="Follow the clock"
+        aria-pressed={followsClock}
+        onClick={() => setPinFollowsClock(!followsClock)}
+      />
+      <IconButton icon={PinOff} label="Unpin" shortcut="K" onClick={togglePin} />
+    </>
+  );
+}
+
+function differenceOf(state: AppState, isPinned: boolean): string | undefined {
+  const { displayed } = state;
+  const pin = shownPin(state);
   if (!pin || !displayed) return undefined;
   const labels = differenceLabels(pin, { settings: displayed.settings, step: displayed.playhead.step });
   return isPinned ? ['pinned', labels.pinned].filter(Boolean).join(': ') : labels.live || 'the same, so far';
@@ -116,11 +133,7 @@ export function PaneHead(id: PaneId): ReactNode {
   return (
     <div className="pane-head">
       <PaneTitle {...id} />
-      {id.isPinned ? (
-        <IconButton icon={PinOff} label="Unpin" shortcut="K" onClick={togglePin} />
-      ) : (
-        <LiveButtons {...id} />
-      )}
+      {id.isPinned ? <PinnedButtons /> : <LiveButtons {...id} />}
     </div>
   );
 }

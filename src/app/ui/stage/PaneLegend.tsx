@@ -13,7 +13,7 @@ export function PaneLegend({ view: name, isPinned }: PaneId): ReactNode {
   const theme = useApp((state) => state.theme);
   const drawnLegend = useApp((state) => state.displayed?.legends[paneName(name, isPinned)]);
   const phase = useApp(({ displayed }) =>
-    !isPinned && displayed?.followable.includes(name) ? displayed.phase : undefined,
+    displayed?.followable.includes(name) ? displayed[isPinned ? 'pinnedPhase' : 'phase'] : undefined,
   );
   const style = styleOf(settings, theme);
   const phaseLegend = phase && legendInPhase(view, phase, style);

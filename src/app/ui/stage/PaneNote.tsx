@@ -5,7 +5,7 @@ import { modelOf } from '../../../config/settings/schema.ts';
 import { exactLimitText, lastExactStep } from '../../../math/theory/probabilities.ts';
 import { needsProbabilities } from '../../../picture/views/registry.ts';
 import { Sentence } from '../../controls/Sentence.tsx';
-import { type AppState, isSamePane, type PaneId, useApp } from '../../state/store.ts';
+import { type AppState, isSamePane, type PaneId, shownPin, useApp } from '../../state/store.ts';
 
 /** In CSS pixels. In a smaller picture a note would hide too much. */
 const MIN_PICTURE_SIZE = { width: 280, height: 300 };
@@ -37,14 +37,15 @@ function Pointed({ position }: { position: string }): ReactNode {
   );
 }
 
-function absenceOf({ displayed, pin, settings: asked }: AppState, { view, isPinned }: PaneId): string {
+function absenceOf(state: AppState, { view, isPinned }: PaneId): string {
+  const { displayed, settings: asked } = state;
   if (!displayed) return '';
   if (isPinned && displayed.pinned === 'nothing') return 'Sampling the pinned picture…';
   const isWaiting = isPinned
     ? needsProbabilities(view, asked) && displayed.pinned === 'sample'
     : displayed.waiting.includes(view);
   if (!isWaiting) return '';
-  const { settings, step } = (isPinned && pin) || { ...displayed, ...displayed.playhead };
+  const { settings, step } = (isPinned && shownPin(state)) || { ...displayed, ...displayed.playhead };
   const model = modelOf(settings);
   return step > lastExactStep(model) ? exactLimitText(model) : 'Computing the exact values…';
 }

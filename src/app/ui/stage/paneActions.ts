@@ -3,9 +3,12 @@
 import type { ViewName } from '../../../config/views/registry.ts';
 import { display } from '../../playback/display.ts';
 import { setPointer } from '../../state/interfaceActions.ts';
+import { showNotice } from '../../state/messageActions.ts';
 import { isSamePane, type PaneId, type Pointer, useApp } from '../../state/store.ts';
 
 const PAN_SHARE = 0.12;
+
+export const NO_COIN_TEXT = 'No coin is on show. Press → until the choices of a step are found.';
 
 /** The pane with the focus, else the one under the pointer, else the first. */
 export function activePane(): PaneId {
@@ -41,3 +44,18 @@ export function pointerAtCentre(id: PaneId): Pointer | undefined {
 
 export const pointAtCentre = (id: PaneId): void =>
   setPointer(useApp.getState().pointer ? undefined : pointerAtCentre(id));
+
+/** Points at a pane's next coin or other part. If that pane has none, the first pane that has some stands in. */
+export function pointAtNext(id: PaneId): void {
+  const { pointer } = useApp.getState();
+  const able = display.panes.filter((pane) => pane.pointables().length > 0);
+  const pane = able.find((candidate) => isSamePane(candidate, id)) ?? able[0];
+  if (!pane) {
+    showNotice(NO_COIN_TEXT);
+    return;
+  }
+  const pixels = pane.pointables();
+  const current = pixels.findIndex(([x, y]) => x === pointer?.x && y === pointer.y);
+  const [x, y] = pixels[(current + 1) % pixels.length];
+  setPointer({ view: pane.view, isPinned: pane.isPinned, x, y });
+}

@@ -3,6 +3,7 @@ import { display } from '../../playback/display.ts';
 import { fitPane } from '../../state/arrangementActions.ts';
 import { reportTap, setPointer } from '../../state/interfaceActions.ts';
 import { type PaneId, useApp } from '../../state/store.ts';
+import { turnCoinAt } from './coinChoice.ts';
 
 type Point = [number, number];
 
@@ -27,6 +28,7 @@ export function useGestures(viewport: RefObject<HTMLElement | null>, { view, isP
     const id = { view, isPinned };
     const fingers = new Map<number, Point>();
     let pressedAt: Point | undefined;
+    let hasTurnedCoin = false;
     let tapTimer: ReturnType<typeof setTimeout> | undefined;
     const cleanup = new AbortController();
     const on = <Type extends keyof HTMLElementEventMap>(
@@ -77,6 +79,12 @@ export function useGestures(viewport: RefObject<HTMLElement | null>, { view, isP
       point(locate(event));
       const { pointer, cameras } = useApp.getState();
       clearTimeout(tapTimer);
+      hasTurnedCoin = turnCoinAt(pointer);
+      if (hasTurnedCoin) {
+        // A finger's note would stay, and hide the button that clears the coins.
+        if (event.pointerType !== 'mouse') point();
+        return;
+      }
       // Where there is a zoom to undo, this may be half of a double click.
       const mayBeFit = Object.values(cameras).some(Boolean);
       if (mayBeFit) tapTimer = setTimeout(() => reportTap(pointer), DOUBLE_CLICK_MS);
@@ -86,7 +94,8 @@ export function useGestures(viewport: RefObject<HTMLElement | null>, { view, isP
     on('pointerleave', (event) => event.pointerType === 'mouse' && point());
     on('dblclick', () => {
       clearTimeout(tapTimer);
-      fitPane(id);
+      // Two clicks on a coin choose tails.
+      if (!hasTurnedCoin) fitPane(id);
     });
     return () => {
       cleanup.abort();

@@ -1,6 +1,6 @@
 /** Keeps the charts of the statistics view in step with the store, for as long as that view is on. */
 import { shallow } from 'zustand/shallow';
-import { type RunAtStep, withDisplayOf } from '../../../config/settings/arrangement.ts';
+import { pinnedRunAt, type RunAtStep, withDisplayOf } from '../../../config/settings/arrangement.ts';
 import { carriedPlace, regionOf } from '../../../picture/views/statistics/carriedPlace.ts';
 import { reportFault } from '../../state/messageActions.ts';
 import { type AppState, restingRun, useApp } from '../../state/store.ts';
@@ -15,8 +15,9 @@ const MIN_CHART_GAP_MS = 250;
 
 /** What to chart: the live run, and then any pinned run at the corresponding place. */
 function wantedBy(state: AppState): RunAtStep[] {
-  const { settings, pin } = state;
+  const { settings } = state;
   const live = restingRun(state);
+  const pin = state.pin && pinnedRunAt(state.pin, live.step);
   if (!pin) return [live];
   const place = carriedPlace(settings, regionOf(live), regionOf(pin));
   return [live, { settings: { ...withDisplayOf(pin, settings), ...place }, step: pin.step }];

@@ -2,7 +2,7 @@
 
 import { clamp } from '../../../common/scalars.ts';
 import type { RunAtStep } from '../../../config/settings/arrangement.ts';
-import { modelOf, modelSettingsOf, runKey } from '../../../config/settings/schema.ts';
+import { modelOf, modelSettingsOf, runKey, withoutChosenCoins } from '../../../config/settings/schema.ts';
 import { samplingBytes } from '../../../math/engine/memory.ts';
 import { SampleCounts } from '../../../math/measurement/counts.ts';
 import type { Plan } from '../../../math/measurement/plans/plan.ts';
@@ -22,7 +22,7 @@ function keyOf({ settings, step }: RunAtStep): string {
   const { chart, boundary, height } = settings;
   // Once the boundary is given, the plans of the two edges are the same, so they can share their samples.
   const planKind = chart === 'lower' && boundary !== 'auto' ? 'upper' : PLAN_KINDS[chart];
-  return JSON.stringify([step, planKind, boundary, height]) + runKey(settings);
+  return JSON.stringify([step, planKind, boundary, height]) + runKey(withoutChosenCoins(settings));
 }
 
 export class ChartJob implements TaskSource {

@@ -55,9 +55,9 @@ export const aztec = defineModel(SETTINGS, {
   title: 'Aztec',
   sizeHint: () => 'How large it grows, one size a step.',
   controls: ({ size }) => [A_CONTROL, qControl(size, 'higher lines')],
-  sampleText({ size, a, q }, step) {
+  sampleText({ size, a, q }, step, noun) {
     if (step === 0) return 'Step 0: no tiles yet.';
-    const start = `An exact sample of the Aztec diamond of size ${withCommas(step)}`;
+    const start = `${noun} of the Aztec diamond of size ${withCommas(step)}`;
     if (q === 1 || step === size) return `${start}, with a = ${shortNumber(a)} and q = ${shortNumber(q)}.`;
     const aNow = fromLog(Math.log(a) + (size - step) * Math.log(q));
     return `${start}, with a = ${aNow} and q = ${shortNumber(q)}. Only the last step has a = ${shortNumber(a)}.`;

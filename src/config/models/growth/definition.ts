@@ -90,12 +90,12 @@ export const growth = defineModel(SETTINGS, {
     { type: 'choice', name: 'update', label: 'Update', options: UPDATES },
     rowControl('start', 'Start'),
   ],
-  sampleText(values, step) {
+  sampleText(values, step, noun) {
     const levels = topRowOf(values.start, values.size).particles;
     const fromRow = hasDefaultStart(values) ? '' : ` from the row ${rowText(values.start)}`;
     const isWaiting = values.update === 'parallel' && values.start.length > 1 && step < levels;
     const waiting = isWaiting ? ` Levels from ${withCommas(step + 1)} up wait to join the tiling.` : '';
-    return `An exact sample of growth${fromRow} on ${withCommas(levels)} level${levels === 1 ? '' : 's'} at time ${withCommas(step)}, with ${moveTerms(values).join(' and ')}.${waiting}`;
+    return `${noun} of growth${fromRow} on ${withCommas(levels)} level${levels === 1 ? '' : 's'} at time ${withCommas(step)}, with ${moveTerms(values).join(' and ')}.${waiting}`;
   },
   terms: (values, write) => [
     ...moveTerms(values, write),

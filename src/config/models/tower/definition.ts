@@ -87,9 +87,9 @@ export const tower = defineModel(SETTINGS, {
       { type: 'number', name: 'beta', label: { letter: 'β' }, hint: 'Favours green tiles (falling lines).', scale },
     ];
   },
-  sampleText(values, step) {
+  sampleText(values, step, noun) {
     if (step === 0) return 'Step 0: no tiles yet.';
-    return `An exact sample of the Tower of size ${withCommas(step)}, with ${terms(values).join(' and ')}.`;
+    return `${noun} of the Tower of size ${withCommas(step)}, with ${terms(values).join(' and ')}.`;
   },
   terms,
   changesWeights: () => false,

@@ -43,9 +43,9 @@ export const terms = (values: Values, write = shortNumber): string[] => [
   `a = ${write(values.a)}`,
 ];
 
-export function sampleText(values: Values, step: number): string {
+export function sampleText(values: Values, step: number, noun: string): string {
   if (step === 0) return 'Step 0: no tiles yet.';
-  const start = `An exact sample of the diamond of size ${withCommas(step)}`;
+  const start = `${noun} of the diamond of size ${withCommas(step)}`;
   if (step < values.size) return `${start}. Only the last step has the weights that were asked for.`;
   const all =
     values.pattern === 'table'

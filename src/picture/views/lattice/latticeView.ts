@@ -10,6 +10,7 @@ import { latticeCameraControls } from './cameraControls.ts';
 import { choiceAt } from './linkMarks.ts';
 import { drawLocator } from './locator.ts';
 import { drawMarkedPlaces } from './markedPlaces.ts';
+import { coinPixels } from './moveMarks.ts';
 import type { LatticePicture } from './picture.ts';
 import { boundsAt, buildScene, fittedCamera, insetsOf, regionBounds } from './scene.ts';
 
@@ -47,6 +48,7 @@ export function latticeView(description: LatticeViewDescription, picture: Lattic
         },
         drawOver: scene.isZoomed && style.hasLocator ? (pen) => drawLocator(pen, picture, scene) : undefined,
         pick: (x, y) => choiceAt(scene, x, y) ?? picture.pick(scene, ...scene.projection.latticeAt(x, y)),
+        pointables: () => coinPixels(scene, Boolean(picture.isRegion) && scene.layout.model.shape.hasBetaColumns),
         legend: (settings) => description.legend(settings, style, scene),
         vectorCost: () => Math.min(regionCost(scene.layout), viewport.camera ? estimatedTiles(scene) : Infinity),
       };

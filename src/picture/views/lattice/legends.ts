@@ -52,12 +52,18 @@ export const mergedBlackAdvice = (scene?: Scene): string | undefined =>
 export const tasepEntries = ({ overlays, tasep }: Style): LegendEntry[] =>
   overlays.tasep ? [{ symbol: 'line', colours: [tasep], label: 'TASEP' }] : [];
 
-export function coinEntries({ moves }: CaptionedPhase, { free }: Style): LegendEntry[] {
+export const chosenEntries = ({ hasChosenCoin }: CaptionedPhase, { ink }: Style): LegendEntry[] =>
+  hasChosenCoin ? [{ symbol: 'free', colours: [ink], label: 'chosen' }] : [];
+
+export function coinEntries(phase: CaptionedPhase, style: Style): LegendEntry[] {
+  const { moves } = phase;
+  const { free } = style;
   const chance = sharedChance(moves);
   if (moves.heads + moves.tails === 0) return [];
   return [
     { symbol: 'heads', colours: [free], label: chance ? `heads, chance ${chance}` : 'heads' },
     { symbol: 'tails', colours: [free], label: 'tails' },
+    ...chosenEntries(phase, style),
   ];
 }
 
@@ -68,7 +74,8 @@ export function fateEntries(phase: CaptionedPhase, style: Style, pushed: 'pushed
     { symbol: pushed, colours: [style.pushed], label: 'pushed' },
     { symbol: 'blocked', colours: [style.blocked], label: 'blocked' },
   ];
-  if (name === 'holes') return [{ symbol: 'free', colours: [style.free], label: 'free' }, ...forced];
+  if (name === 'holes')
+    return [{ symbol: 'free', colours: [style.free], label: 'free' }, ...chosenEntries(phase, style), ...forced];
   if (name !== 'coins') return [];
   const trail: LegendEntry = {
     symbol: 'trail',

@@ -1,10 +1,20 @@
 /** The row that is moving, in slow motion: who is free, who pushes or blocks whom, the coins, and where each came from. */
 
 import { lerp } from '../../../common/scalars.ts';
-import { coinNumberOf, isFree, isMovingRow, type Move, movesOn, neighbourOf } from '../../../math/engine/moves.ts';
+import {
+  choiceOf,
+  coinNumberOf,
+  isFree,
+  isMovingRow,
+  type Move,
+  movesOn,
+  neighbourOf,
+} from '../../../math/engine/moves.ts';
 import { roundsOf } from '../../../math/engine/phases.ts';
 import { sitesIn } from '../../../math/engine/tiles.ts';
+import { contains } from '../../scene/affine.ts';
 import { CLEAR, fade } from '../../scene/colour.ts';
+import { showsCoin } from '../../scene/holes.ts';
 import { visibleBoundaries, visibleLines } from '../../scene/lines.ts';
 import { drawArrow, drawMark, type MarkPlacement, markOfFate, strokeWidth } from '../../scene/marks.ts';
 import type { Motion } from '../../scene/motion.ts';
@@ -45,7 +55,10 @@ export function drawTurnBands(pen: Pen, scene: Scene): void {
   }
 }
 
-/** A free particle, or its hole: a disc with its number, which turns over to show heads or tails. */
+/**
+ * A free particle, or its hole: a disc with its number, which turns over to show heads or tails. A chosen coin has the
+ * colour of ink and a ring, and shows its side from the start.
+ */
 export function drawCoin(
   pen: Pen,
   { style, pixelRatio }: Scene,
@@ -54,12 +67,14 @@ export function drawCoin(
   placement: MarkPlacement,
 ): void {
   const { x, y, opacity } = placement;
-  const tossed = motion.doneAtLevel('coins', move.level);
+  const choice = choiceOf(motion.shuffle, move);
+  const tossed = choice ? 1 : motion.doneAtLevel('coins', move.level);
   const radius = placement.radius * lerp(0.5, 1, Math.abs(1 - 2 * tossed));
-  const violet = fade(style.free, opacity);
+  const colour = fade(choice ? style.ink : style.free, opacity);
   const paper = fade(style.paper, opacity);
-  const showsTails = tossed >= 0.5 && move.fate === 'stays';
-  pen.disc(x, y, radius, violet, { colour: paper, width: 0.12 * radius });
+  const showsTails = tossed >= 0.5 && (choice ? !choice.isHeads : move.fate === 'stays');
+  if (choice) pen.disc(x, y, 1.25 * radius, paper, { colour, width: 0.12 * radius });
+  pen.disc(x, y, radius, colour, { colour: paper, width: 0.12 * radius });
   if (showsTails) pen.disc(x, y, 0.74 * radius, paper);
   if (placement.radius < MIN_LETTERED_RADIUS * pixelRatio) return;
   const number = String(coinNumberOf(motion.shuffle, move) ?? '');
@@ -67,11 +82,11 @@ export function drawCoin(
     pen.text(x, y, (number.length > 1 ? 1.1 : 1.35) * radius, number, paper);
     return;
   }
-  pen.text(x, y, 1.2 * radius, showsTails ? 'T' : 'H', showsTails ? violet : paper);
+  pen.text(x, y, 1.2 * radius, showsTails ? 'T' : 'H', showsTails ? colour : paper);
   if (!number) return;
   const size = Math.max(0.85 * radius, 11.5 * pixelRatio);
   pen.disc(x + radius, y - radius, 0.62 * size, paper);
-  pen.text(x + radius, y - radius, size, number, violet);
+  pen.text(x + radius, y - radius, size, number, colour);
 }
 
 export interface MoveSymbols {
@@ -84,6 +99,17 @@ export interface MoveSymbols {
 
 const placeNow = ({ projection }: Scene, motion: Motion, { boundary, level, from, to }: Move): [number, number] =>
   projection.point(boundary, lerp(from, to, motion.doneAtLevel('coins', level)));
+
+/** The pixels of the coins in sight that can be chosen, in the order of their numbers. */
+export function coinPixels(scene: Scene, areInHoles: boolean): [number, number][] {
+  const { motion, projection } = scene;
+  if (!motion) return [];
+  return markedMoves(scene, motion)
+    .filter((move) => showsCoin(motion, move))
+    .sort((one, other) => one.level - other.level || one.from - other.from)
+    .map((move) => (areInHoles ? projection.point(move.boundary, move.from + 0.5) : placeNow(scene, motion, move)))
+    .filter((pixel) => contains(scene.pane, pixel));
+}
 
 function drawTie(pen: Pen, scene: Scene, motion: Motion, move: Move, { hasDashedTies }: MoveSymbols): void {
   const neighbour = neighbourOf(move);

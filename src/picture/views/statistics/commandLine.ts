@@ -1,6 +1,12 @@
 /** The command that writes the samples behind a chart. */
 
-import { formatSetting, lastStepOf, type Settings, sampleNames } from '../../../config/settings/schema.ts';
+import {
+  formatSetting,
+  lastStepOf,
+  type Settings,
+  sampleNames,
+  withoutChosenCoins,
+} from '../../../config/settings/schema.ts';
 import type { Chart } from './chart.ts';
 import { PLAN_KINDS } from './planKinds.ts';
 
@@ -32,7 +38,10 @@ export function commandFor(settings: Settings, { markedPlace, samples }: Chart):
   if (!markedPlace || !samples || settings.chart === 'tiles') return undefined;
   const planKind = PLAN_KINDS[settings.chart];
   const quantity = planKind === 'levels' ? planKind : planKind === 'bulk' ? 'height' : 'edge';
-  const flags: [string, string][] = sampleNames(settings).map((name) => [name, formatSetting(name, settings[name])]);
+  const flags: [string, string][] = sampleNames(withoutChosenCoins(settings)).map((name) => [
+    name,
+    formatSetting(name, settings[name]),
+  ]);
   if (markedPlace.step !== lastStepOf(settings)) flags.push(['step', String(markedPlace.step)]);
   if (quantity !== 'levels') flags.push(['boundary', String(markedPlace.boundary)]);
   if (quantity === 'height') flags.push(['height', String(markedPlace.height)]);

@@ -6,14 +6,15 @@ import { counted, joined, sentenceOf } from '../../captions/counting.ts';
 import { PIECE_WORDS } from '../../captions/moves.ts';
 import { wordsOf } from '../../captions/shapes.ts';
 import type { Style } from '../../scene/style.ts';
-import { coinEntries, fateEntries } from '../lattice/legends.ts';
+import { chosenEntries, coinEntries, fateEntries } from '../lattice/legends.ts';
 import type { Legend, LegendEntry } from '../view.ts';
 
-const DONE = 'The tiles are an exact sample again, one step on.';
+const doneCaption = ({ isExact }: CaptionedPhase): string =>
+  isExact ? 'The tiles are an exact sample again, one step on.' : 'The tiles fill the region again, one step on.';
 
 function lozengeCaption(phase: CaptionedPhase): string {
   const { heads, pushed } = phase.moves;
-  if (phase.name === 'settle') return DONE;
+  if (phase.name === 'settle') return doneCaption(phase);
   if (phase.name === 'holes') {
     const options = risesText(`top[|s] of ${moversOf(phase)}`, phase.moves);
     const isLastRow = phase.round === roundsOf(phase.model) - 1;
@@ -74,7 +75,7 @@ function holesLegend(phase: CaptionedPhase, style: Style): Legend {
         moves.forced > 0 && 'Other gaps fill without a coin.',
         moves.chances.size > 1 && 'Each has its own chance of heads, a vertical pair.',
       ),
-      entries: [],
+      entries: chosenEntries(phase, style),
     };
   const entries = PIECE_NAMES.flatMap((piece): LegendEntry[] => {
     const count = counts.pieces[piece];
@@ -119,7 +120,7 @@ export function tilingPhaseLegend(phase: CaptionedPhase, style: Style): Legend {
     case 'coins':
       return { caption: coinsCaption(phase), entries: coinEntries(phase, style) };
     case 'settle':
-      return { caption: DONE, entries: [] };
+      return { caption: doneCaption(phase), entries: [] };
   }
 }
 

@@ -2,7 +2,7 @@
 
 import { chanceText } from '../../../config/values/chances.ts';
 import { cellsOf } from '../../../math/engine/cells.ts';
-import { headsChanceOf, isFree, isMovingRow, type Move, moveOf } from '../../../math/engine/moves.ts';
+import { choiceOf, headsChanceOf, isFree, isMovingRow, type Move, moveOf } from '../../../math/engine/moves.ts';
 import { hasPieces } from '../../../math/engine/pieces.ts';
 import { sitesIn } from '../../../math/engine/tiles.ts';
 import { fade, WHITE } from '../../scene/colour.ts';
@@ -71,7 +71,7 @@ function drawHoleCoin(pen: Pen, scene: Scene, motion: Motion, move: Move): void 
   drawCoin(pen, scene, motion, move, { x, y, radius, opacity });
   const untossed = opacity * (1 - motion.doneAtLevel('coins', move.level)) * zoomFade(scene, 24);
   // A hexagon has no room for its chance, which the line under the pictures gives anyway.
-  if (untossed === 0 || scene.layout.model.levelsPerBlock > 1) return;
+  if (untossed === 0 || scene.layout.model.levelsPerBlock > 1 || choiceOf(motion.shuffle, move)) return;
   const chance = chanceText(headsChanceOf(motion.shuffle, move), 2);
   const size = Math.max(11 * pixelRatio, radius);
   if (canWrite(chance)) pen.text(x, y + radius + 0.7 * size, size, chance, fade(style.free, untossed));

@@ -1,0 +1,27 @@
+/** Choosing the coins of a step in slow motion. */
+
+import { MAX_CHOSEN_COINS } from '../../config/settings/coins.ts';
+import { DEFAULTS, modelOf } from '../../config/settings/schema.ts';
+import type { CoinPlace } from '../../math/engine/chosenCoins.ts';
+import { choiceFor, comparePlaces, isForbidden } from '../../math/engine/chosenCoins.ts';
+import { showNotice } from './messageActions.ts';
+import { changeSettings } from './settingActions.ts';
+import { useApp } from './store.ts';
+import { pause } from './timeActions.ts';
+
+/** Turns a coin from chance to heads, from heads to tails, and from tails back to chance. */
+export function turnCoin(place: CoinPlace, headsChance: number): void {
+  const { settings, playing } = useApp.getState();
+  if (playing) pause();
+  const old = choiceFor(settings.coins, place);
+  const others = settings.coins.filter((coin) => coin !== old);
+  const isCertain = [true, false].some((isHeads) => isForbidden(modelOf(settings), headsChance, isHeads));
+  const isReleased = old && (!old.isHeads || isCertain);
+  if (isReleased) changeSettings({ coins: others });
+  else if (isCertain) showNotice('This coin has only one side: its other side would lay a domino of weight 0.');
+  else if (others.length >= MAX_CHOSEN_COINS)
+    showNotice(`At most ${MAX_CHOSEN_COINS} coins can be chosen. Clear some first.`);
+  else changeSettings({ coins: [...others, { ...place, isHeads: !old }].sort(comparePlaces) });
+}
+
+export const clearChosenCoins = (): void => changeSettings({ coins: DEFAULTS.coins });

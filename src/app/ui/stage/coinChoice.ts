@@ -1,0 +1,33 @@
+/** Choosing a coin with the pointer or the keyboard. */
+
+import { coinPlaceOf, headsChanceOf } from '../../../math/engine/moves.ts';
+import { pointedCoin } from '../../../picture/scene/holes.ts';
+import { display } from '../../playback/display.ts';
+import { turnCoin } from '../../state/coinActions.ts';
+import { setPointer } from '../../state/interfaceActions.ts';
+import { showNotice } from '../../state/messageActions.ts';
+import type { Pointer } from '../../state/store.ts';
+import { isSamePane, useApp } from '../../state/store.ts';
+import { NO_COIN_TEXT, pointAtNext } from './paneActions.ts';
+
+/** Turns the coin at a point of a live pane. Returns whether there is one. */
+export function turnCoinAt(pointer: Pointer | undefined): boolean {
+  const pane = display.panes.find((candidate) => isSamePane(candidate, pointer));
+  const runState = display.runs?.live.runState;
+  if (!pointer || pointer.isPinned || !pane?.isMoving || !runState?.motion) return false;
+  const move = pointedCoin({ ...runState, target: pane.pick(pointer.x, pointer.y) });
+  const { shuffle } = runState.motion;
+  if (move) turnCoin(coinPlaceOf(shuffle, move), headsChanceOf(shuffle, move));
+  return move !== undefined;
+}
+
+/** Turns the coin that is pointed at, or else points at the first coin and turns that. */
+export function turnPointedCoin(): void {
+  if (turnCoinAt(useApp.getState().pointer)) return;
+  setPointer(undefined);
+  const pane = display.panes.find(
+    ({ isMoving, isPinned, pointables }) => isMoving && !isPinned && pointables().length > 0,
+  );
+  if (pane) pointAtNext(pane);
+  if (!turnCoinAt(useApp.getState().pointer)) showNotice(NO_COIN_TEXT);
+}

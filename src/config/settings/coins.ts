@@ -1,0 +1,54 @@
+/** The list of chosen coins, as links, files and flags write it. */
+
+import { withCommas } from '../../common/commas.ts';
+import type { ChosenCoin, CoinPlace } from '../../math/engine/chosenCoins.ts';
+import { comparePlaces } from '../../math/engine/chosenCoins.ts';
+import { MAX_LEVELS, MAX_STEPS } from '../models/definition.ts';
+import { MAX_GAPS } from '../models/rows.ts';
+import { toHalfWidth } from '../values/numerals.ts';
+import { ParseError } from '../values/parseError.ts';
+import type { ValueType } from '../values/valueTypes.ts';
+import { choice, wholeNumber } from '../values/valueTypes.ts';
+
+/** So many still fit in a link. */
+export const MAX_CHOSEN_COINS = 200;
+
+const PARTS = [
+  ['step', wholeNumber(1, MAX_STEPS)],
+  ['level', wholeNumber(1, MAX_LEVELS)],
+  ['position', wholeNumber(-MAX_LEVELS, MAX_GAPS + MAX_STEPS)],
+  ['side', choice(['h', 't'])],
+] as const;
+
+function parseCoin(text: string, number: number): ChosenCoin {
+  const texts = text.split(':');
+  if (texts.length !== PARTS.length) throw new ParseError(`has a coin (no. ${number}) that does not have four parts`);
+  const [step, level, position, side] = PARTS.map(([name, valueType], index) => {
+    try {
+      return valueType.parse(texts[index]);
+    } catch (error) {
+      throw error instanceof ParseError
+        ? new ParseError(`has a coin (no. ${number}) whose ${name} ${error.message}`)
+        : error;
+    }
+  });
+  return { step: Number(step), level: Number(level), position: Number(position), isHeads: side === 'h' };
+}
+
+const placeText = ({ step, level, position }: CoinPlace): string => [step, level, position].join(':');
+
+/** The coins are kept in order, so that equal choices give equal links. */
+export const chosenCoinList: ValueType<readonly ChosenCoin[]> = {
+  allowed: `up to ${MAX_CHOSEN_COINS} coins split by ",", each STEP:LEVEL:POSITION:H for heads or :T for tails, as in 1:1:-1:H,2:1:0:T`,
+  separator: ',',
+  format: (coins) => coins.map((coin) => `${placeText(coin)}:${coin.isHeads ? 'H' : 'T'}`).join(),
+  parse(text) {
+    const texts = text.trim() === '' ? [] : toHalfWidth(text).split(',');
+    if (texts.length > MAX_CHOSEN_COINS)
+      throw new ParseError(`has ${withCommas(texts.length)} coins, which is too many`);
+    const coins = texts.map((own, index) => parseCoin(own, index + 1)).sort(comparePlaces);
+    const repeated = coins.find((coin, index) => index > 0 && comparePlaces(coins[index - 1], coin) === 0);
+    if (repeated) throw new ParseError(`names the coin ${placeText(repeated)} twice`);
+    return coins;
+  },
+};

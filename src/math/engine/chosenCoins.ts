@@ -1,0 +1,93 @@
+/** Coins that the user has chosen. They overrule the seed's coins after the move, so no kernel knows of them. */
+
+import type { Model } from './model.ts';
+import { betasMet, headsChancesAt, levelsReached, prepareChances, tableOf } from './model.ts';
+import type { Mover, Workspace } from './schedule.ts';
+import { betaOffset, levelOffset } from './schedule.ts';
+
+/** The coin of the particle that stands at `position` on `level` just before `step`. */
+export interface CoinPlace {
+  readonly step: number;
+  readonly level: number;
+  readonly position: number;
+}
+
+export interface ChosenCoin extends CoinPlace {
+  readonly isHeads: boolean;
+}
+
+/** By step, then by level, then from left to right. It is 0 for one and the same place. */
+export const comparePlaces = (one: CoinPlace, other: CoinPlace): number =>
+  one.step - other.step || one.level - other.level || one.position - other.position;
+
+export const choiceFor = (coins: readonly ChosenCoin[], place: CoinPlace): ChosenCoin | undefined =>
+  coins.find((coin) => comparePlaces(coin, place) === 0);
+
+/** The first step in which two lists of choices differ, or Infinity. */
+export function firstDifference(one: readonly ChosenCoin[], other: readonly ChosenCoin[]): number {
+  const missingFrom = (coins: readonly ChosenCoin[]) => (coin: ChosenCoin) =>
+    choiceFor(coins, coin)?.isHeads !== coin.isHeads;
+  return Math.min(...[...one.filter(missingFrom(other)), ...other.filter(missingFrom(one))].map(({ step }) => step));
+}
+
+/** Whether a table's zeros leave a coin no chance of the chosen side. That side would lay a forbidden domino. */
+export const isForbidden = (model: Model, headsChance: number, isHeads: boolean): boolean =>
+  Boolean(tableOf(model)?.hasZeros) && headsChance === (isHeads ? 0 : 1);
+
+/** A choice in the terms of the move. */
+export interface ChosenFace {
+  readonly level: number;
+  readonly beta: number;
+  readonly face: number;
+  readonly isHeads: boolean;
+}
+
+/** The faces of the choices that can take effect. `coins` are in order of their steps. Yields the share that is done. */
+export function* chosenFaces(model: Model, coins: readonly ChosenCoin[]): Generator<number, ChosenFace[]> {
+  const faces: ChosenFace[] = [];
+  for (const { step, level, position, isHeads } of coins) {
+    const [beta, face] = [betasMet(model, level, step), position + level];
+    const isMeeting = step <= model.steps && level <= levelsReached(model, step);
+    if (!isMeeting || face < 0 || face >= level + beta - 1) continue;
+    if (tableOf(model)?.hasZeros) {
+      yield* prepareChances(model, step);
+      const chances = headsChancesAt(model, level, beta);
+      if (isForbidden(model, chances[face % chances.length], isHeads)) continue;
+    }
+    faces.push({ level, beta, face, isHeads });
+  }
+  return faces;
+}
+
+/** Just after a meeting, a face holds a whole pair of tiles only if it was empty and its coin has laid that pair. */
+function overrule(rows: Uint32Array, space: Workspace, { level, beta, face, isHeads }: ChosenFace): void {
+  const bit = 1 << (face & 31);
+  const tails = [levelOffset(space, level), betaOffset(space, beta)].map((start) => start + (face >> 5));
+  const heads = tails.map((word) => word + space.rowLength);
+  const [wanted, unwanted] = isHeads ? [heads, tails] : [tails, heads];
+  if (!unwanted.every((word) => rows[word] & bit)) return;
+  for (const word of unwanted) rows[word] &= ~bit;
+  for (const word of wanted) rows[word] |= bit;
+}
+
+/** A mover that stops after each meeting with a choice, and turns that coin if it fell the other way. */
+export function withChoices(
+  mover: Mover<Uint32Array>,
+  space: Workspace,
+  faces: readonly ChosenFace[],
+): Mover<Uint32Array> {
+  if (faces.length === 0) return mover;
+  return {
+    ...mover,
+    pass(level, first, last) {
+      let next = first;
+      for (const chosen of faces) {
+        if (chosen.level !== level || chosen.beta < first || chosen.beta > last) continue;
+        if (next <= chosen.beta) mover.pass(level, next, chosen.beta);
+        next = chosen.beta + 1;
+        overrule(mover.rows, space, chosen);
+      }
+      if (next <= last) mover.pass(level, next, last);
+    },
+  };
+}
