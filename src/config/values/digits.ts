@@ -45,3 +45,13 @@ export function weightLabel(weight: number): string {
         .toExponential(1)
         .replace(/\.0|\+/g, '');
 }
+
+/** A number given by its natural logarithm, in a few characters that a pen can write. Whole numbers stay whole. */
+export function logText(log: number): string {
+  const value = Math.exp(log);
+  const isWhole = value >= 0.5 && value < 1e7 && Math.abs(value - Math.round(value)) < 1e-11 * value;
+  if (isWhole) return String(Math.round(value));
+  if (value >= 1e-3 && value < 1e5) return String(Number(value.toPrecision(value < 1 ? 3 : 4)));
+  const exponent = Math.floor(log / Math.LN10 + 2e-3);
+  return `${Math.exp(log - exponent * Math.LN10).toFixed(1)}e${exponent}`;
+}

@@ -1,7 +1,7 @@
 import { setting } from '../values/setting.ts';
 import { choice } from '../values/valueTypes.ts';
 
-const CHART_NAMES = ['upper', 'lower', 'levels', 'height', 'covariance', 'tiles', 'fjord'] as const;
+const CHART_NAMES = ['upper', 'lower', 'levels', 'height', 'covariance', 'tiles', 'fjord', 'law'] as const;
 
 export const statisticsSettings = {
   chart: setting(choice(CHART_NAMES), 'upper', 'What the statistics view measures'),

@@ -26,7 +26,7 @@ const NOT_A_SAMPLE =
 
 /** How our own CSV files and summaries begin. None holds all that a sample needs, and none is a table of weights. */
 const OUTPUT_FOR_PROGRAMS =
-  /^(?:kind,x,y,|colour,index,height,|level,index,position,|quantity,place,|seed,[a-z]|\{"settings":\{.*\},"step":\d+,"counts":)/;
+  /^(?:kind,x,y,|colour,index,height,|level,index,position,|quantity,place,|tiling,particles,|seed,[a-z]|\{"settings":\{.*\},"step":\d+,"counts":)/;
 const NOT_TO_BE_OPENED =
   'It is a CSV file or a summary that Interlace wrote for other programs. To get a sample back, open its JSON or a figure of it.';
 

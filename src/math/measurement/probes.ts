@@ -23,6 +23,8 @@ export type Probe =
   | { readonly type: 'particle'; readonly boundary: number; readonly line: number }
   /** The number of lines at or above a site. */
   | { readonly type: 'lines'; readonly boundary: number; readonly height: number }
+  /** The index of the whole tiling among `keys`, or -1. The boundary is the last one. */
+  | { readonly type: 'tiling'; readonly boundary: number; readonly keys: readonly string[] }
   /** 1 if the tile is there. It touches the boundary. */
   | { readonly type: 'tile'; readonly boundary: number; readonly tile: Tile };
 
@@ -37,6 +39,12 @@ function edgeOf(state: State, { boundary, from, direction, isFull }: EdgeProbe):
   return site;
 }
 
+/** Equal for two tilings of a region just when they are the same. `rows` are the particles of all its boundaries. */
+export const tilingKey = (rows: readonly (readonly number[])[]): string => rows.join(';');
+
+export const rowsUpTo = (state: State, last: number): number[][] =>
+  Array.from({ length: last + 1 }, (_, boundary) => state.particles(boundary));
+
 export function readProbe(state: State, probe: Probe): number {
   switch (probe.type) {
     case 'edge':
@@ -45,6 +53,8 @@ export function readProbe(state: State, probe: Probe): number {
       return state.lineHeights(probe.boundary, probe.line, 1)[0];
     case 'lines':
       return state.linesAbove(probe.boundary, probe.height)[0];
+    case 'tiling':
+      return probe.keys.indexOf(tilingKey(rowsUpTo(state, probe.boundary)));
     case 'tile':
       return tileValue(state, probe.tile);
   }

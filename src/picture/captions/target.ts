@@ -40,10 +40,11 @@ function chanceSentences({ sample, probabilities }: RunState, tile: Tile, paused
  */
 export function describeTarget(
   runState: RunState,
-  { reading, tile, newTile, particle, choice }: Target,
+  { reading, tile, newTile, particle, choice, part }: Target,
   shuffle: Shuffle | undefined,
   paused: boolean,
 ): string[] {
+  if (part) return [...part.sentences];
   if (choice && runState.link) return choiceSentences(runState.link, choice);
   const state = runState.sample.field;
   const { layout } = state;

@@ -76,3 +76,5 @@ export function circleRound(points: [number, number][], minRadius: number): Circ
 
 export const contains = ({ x, y, width, height }: Rect, [pointX, pointY]: readonly number[]): boolean =>
   pointX >= x && pointX <= x + width && pointY >= y && pointY <= y + height;
+
+export const middleOf = ({ x, y, width, height }: Rect): [number, number] => [x + width / 2, y + height / 2];

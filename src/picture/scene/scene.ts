@@ -31,6 +31,8 @@ export interface Target {
   /** In slow motion: a tile of the next step, in place of a tile of the present step. */
   readonly newTile?: Tile;
   readonly particle?: Particle;
+  /** A part of a view that is no picture of the lattice, in place of all else. Only that view knows its key. */
+  readonly part?: { readonly key: string; readonly sentences: readonly string[] };
   /** In a link's slow motion: a site on which a new particle may stand, in place of all the above. */
   readonly choice?: { readonly landing: Landing; readonly site: number };
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { isEmptyChart } from '../../../picture/views/statistics/chart.ts';
 import { chartIn } from '../../../picture/views/statistics/chartData.ts';
 import { commandFor } from '../../../picture/views/statistics/commandLine.ts';
 import { CHART_PENDING } from '../../../picture/views/statistics/view.ts';
@@ -14,7 +15,7 @@ const writeChartCsv: FileWriter = async (source) => {
   const data = source.runState.viewData?.statistics;
   const chart = chartIn(data);
   if (!chart || !isChartReady(useApp.getState())) throw new Error(CHART_PENDING);
-  if (chart.plots.length === 0) throw new Error(chart.remark);
+  if (isEmptyChart(chart)) throw new Error(chart.remark);
   return namedFile(source, new Blob([chartCsv(chart)], { type: 'text/csv' }), 'csv', data?.fileLabel);
 };
 

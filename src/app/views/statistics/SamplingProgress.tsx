@@ -4,22 +4,39 @@ import { Pause, Play } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { withCommas } from '../../../common/commas.ts';
 import { timeLeft } from '../../../common/timeLeft.ts';
+import type { Settings } from '../../../config/settings/schema.ts';
+import { lastStepOf } from '../../../config/settings/schema.ts';
 import type { ViewName } from '../../../config/views/registry.ts';
 import { VIEWS } from '../../../picture/views/registry.ts';
 import { IconButton } from '../../controls/IconButton.tsx';
+import { changeSettings } from '../../state/settingActions.ts';
+import type { AppState } from '../../state/store.ts';
 import { useApp } from '../../state/store.ts';
-import { type SamplingState, setSamplingPaused, useSampling } from './store.ts';
+import { goTo } from '../../state/timeActions.ts';
+import { liveChartOf, type SamplingState, setSamplingPaused, useSampling } from './store.ts';
 
 function isFlatPicture(name: ViewName): boolean {
   const { cameraControls } = VIEWS[name];
   return cameraControls !== undefined && !cameraControls.turned;
 }
 
-function progressText({ progress, isPaused }: SamplingState, hasFlatPicture: boolean): string {
+function nextThingToTry(state: AppState): string {
+  const { settings } = state;
+  if (settings.chart === 'law') return liveChartOf(state)?.law ? 'Move a weight: chances and bars move together.' : '';
+  return settings.views.some(isFlatPicture)
+    ? 'Click or tap the tiling to measure there.'
+    : 'Choose another place in the list above.';
+}
+
+function takeOffer(change: Partial<Settings>): void {
+  changeSettings(change);
+  goTo(lastStepOf(useApp.getState().settings));
+}
+
+function progressText({ progress, isPaused }: SamplingState, whenDone: string): string {
   if (!progress) return '';
   const { planShare, samples, wanted, secondsLeft, isDone } = progress;
-  if (isDone)
-    return hasFlatPicture ? 'Click or tap the tiling to measure there.' : 'Choose another place in the list above.';
+  if (isDone) return whenDone;
   if (planShare < 1) return isPaused ? 'Paused' : `Working out the prediction: ${Math.floor(100 * planShare)}%`;
   return `${withCommas(samples)} of ${withCommas(wanted)} samples${isPaused ? ', paused' : timeLeft(secondsLeft)}`;
 }
@@ -31,12 +48,19 @@ function shareDone({ progress }: SamplingState): number | undefined {
 
 export function SamplingProgress(): ReactNode {
   const sampling = useSampling();
-  const hasFlatPicture = useApp(({ settings }) => settings.views.some(isFlatPicture));
+  const whenDone = useApp(nextThingToTry);
+  const offer = useApp((state) => liveChartOf(state)?.offer);
   const { isPaused } = sampling;
   const done = shareDone(sampling);
+  if (offer)
+    return (
+      <button type="button" className="solid" onClick={() => takeOffer(offer.change)}>
+        {offer.label}
+      </button>
+    );
   return (
     <>
-      <span>{progressText(sampling, hasFlatPicture)}</span>
+      <span>{progressText(sampling, whenDone)}</span>
       {done !== undefined && (
         <>
           <progress aria-label="Sampling" value={done} />

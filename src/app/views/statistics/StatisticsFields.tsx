@@ -71,7 +71,7 @@ export function StatisticsFields(): ReactNode {
   if (planKind === 'fjord') return null;
   return (
     <fieldset className="group view-fields" aria-label="Statistics">
-      {planKind !== 'levels' && <PlaceFields isBulk={planKind === 'bulk'} />}
+      {planKind !== 'levels' && planKind !== 'law' && <PlaceFields isBulk={planKind === 'bulk'} />}
       <SettingInput name="count" label="Samples" hint="Four times as many halve the errors.">
         <Slider
           label="count"

@@ -14,7 +14,8 @@ export function measureAtTap({ view, isPinned, x, y }: Pointer): void {
   const state = useApp.getState();
   const { runs } = display;
   const viewport = runs && viewportsOf(state, runs).find((own) => own.view.name === view && !own.pinned);
-  if (!viewport || isPinned) return;
+  // The chart of every tiling has no place, and a click on a picture must not take it away.
+  if (!viewport || isPinned || state.settings.chart === 'law') return;
   const { runState, style } = runs.live;
   const { projection } = preparePane(viewport, runState, style);
   const picked =

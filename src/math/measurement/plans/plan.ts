@@ -6,18 +6,21 @@ import { OutOfRegionError, type RequestedPlace, whyUnmeasurable } from '../place
 import { type BulkPlan, bulkPlan } from './bulk.ts';
 import { type EdgePlan, edgePlan } from './edge.ts';
 import { type FjordPlan, fjordPlan } from './fjord.ts';
+import type { LawPlan } from './law.ts';
+import { lawPlan } from './law.ts';
 import { type LevelsPlan, levelsPlan } from './levels.ts';
 
-export type Plan = EdgePlan | LevelsPlan | BulkPlan | FjordPlan;
+export type Plan = EdgePlan | LevelsPlan | BulkPlan | FjordPlan | LawPlan;
 
 /** The kinds of plan. The plans of the two edges differ only in the boundary that they choose when none is given. */
-export type PlanKind = 'upper' | 'lower' | 'levels' | 'bulk' | 'fjord';
+export type PlanKind = 'upper' | 'lower' | 'levels' | 'bulk' | 'fjord' | 'law';
 
 /** Throws an InfeasibleError if there is nothing to measure there. It yields the share that is done, where it knows it. */
 export function* planFor(layout: Layout, planKind: PlanKind, place: RequestedPlace): Generator<unknown, Plan> {
   // A chart gives the reason without the name of the setting.
   const reason = whyUnmeasurable(layout)?.replace(/^\w+: (.)/, (_, first) => first.toUpperCase());
   if (reason) throw new InfeasibleError(reason);
+  if (planKind === 'law') return lawPlan(layout);
   try {
     if (planKind === 'bulk') return yield* bulkPlan(layout, place);
     if (planKind === 'fjord') return yield* fjordPlan(layout, place);

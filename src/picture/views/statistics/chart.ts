@@ -1,7 +1,11 @@
 /** A chart as plain data, free of any theme or size. */
+
+import type { RunAtStep } from '../../../config/settings/arrangement.ts';
+import type { Settings } from '../../../config/settings/schema.ts';
 import type { TileColour } from '../../../math/engine/colours.ts';
 import type { Estimate } from '../../../math/measurement/counts.ts';
 import type { Interval } from '../../../math/measurement/places.ts';
+import type { WeightedTiling } from '../../../math/theory/enumeration.ts';
 import type { MarkedPlace } from '../../scene/scene.ts';
 
 export interface ChartPoint extends Estimate {
@@ -25,6 +29,20 @@ export interface Plot {
   readonly curves: readonly (readonly number[])[];
 }
 
+export interface TilingBar {
+  /** The particles of every boundary. */
+  readonly rows: WeightedTiling['rows'];
+  readonly logWeight: number;
+  readonly chance: number;
+  readonly count: number;
+}
+
+/** Every tiling of a run at one step. */
+export interface TilingLaw extends RunAtStep {
+  readonly bars: readonly TilingBar[];
+  readonly logZ: number;
+}
+
 export interface Chart {
   readonly title: string;
   /** What is sampled. */
@@ -35,8 +53,14 @@ export interface Chart {
   readonly lawName?: string;
   readonly plots: readonly Plot[];
   readonly estimates: readonly (Estimate & { readonly name: string })[];
+  /** In place of the plots. */
+  readonly law?: TilingLaw;
+  /** A change of settings with which an empty chart would have something to show. */
+  readonly offer?: { readonly label: string; readonly change: Partial<Settings> };
   /** How far the limit is, or why there is no curve. */
   readonly remark: string;
   /** Where in the lattice the chart is measured. */
   readonly markedPlace?: MarkedPlace;
 }
+
+export const isEmptyChart = ({ plots, law }: Chart): boolean => plots.length === 0 && !law;

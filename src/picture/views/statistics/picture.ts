@@ -2,40 +2,23 @@
 
 import { clamp } from '../../../common/scalars.ts';
 import { inflate, type Rect } from '../../scene/affine.ts';
-import type { Colour } from '../../scene/colour.ts';
-import { canWrite } from '../../scene/glyphs.ts';
+import type { Paragraph } from '../../scene/paragraphs.ts';
+import { paragraphHeight, paragraphOf, writeMessage, writeParagraph } from '../../scene/paragraphs.ts';
 import type { Pen } from '../../scene/pen.ts';
-import { wrapPhrase } from '../../scene/phrases.ts';
 import { type Style, tint } from '../../scene/style.ts';
 import { blankPane, type View, type Viewport } from '../view.ts';
 import type { Chart } from './chart.ts';
+import { isEmptyChart } from './chart.ts';
 import { chartIn } from './chartData.ts';
 import { drawEstimateTable, estimateTableHeight, estimateTableWidth } from './estimateTable.ts';
+import { lawPane } from './lawPane.ts';
 import { type ChartContext, drawPlot, footOf, minHeightOf } from './plot.ts';
 
 /** The range of the font size in CSS pixels, and how many font sizes should fit across and down a pane. */
 const FONT = { min: 10, max: 20, across: 40, down: 36 };
-const LINE_HEIGHT = 1.35;
+
 /** A table is left out if it would need a font smaller than this share of the normal one. */
 const MIN_TABLE_FONT_SCALE = 0.8;
-
-interface Paragraph {
-  readonly lines: readonly string[];
-  readonly size: number;
-  readonly colour: Colour;
-}
-
-const heightOf = ({ lines, size }: Paragraph): number => lines.length * LINE_HEIGHT * size;
-
-function paragraphOf(text: string, size: number, colour: Colour, room: number): Paragraph {
-  const writable = [...text].map((sign) => (canWrite(sign) ? sign : '?')).join('');
-  return { lines: wrapPhrase(writable, size, room), size, colour };
-}
-
-function write({ pen }: ChartContext, { lines, size, colour }: Paragraph, middle: number, top: number): void {
-  for (const [index, line] of lines.entries())
-    pen.text(middle, top + (index + 0.5) * LINE_HEIGHT * size, size, line, colour);
-}
 
 /** The plots get frames of equal height. */
 function drawPlots(context: ChartContext, { plots }: Chart, box: Rect): void {
@@ -49,13 +32,12 @@ function drawPlots(context: ChartContext, { plots }: Chart, box: Rect): void {
 }
 
 function drawChart(context: ChartContext, chart: Chart, pane: Rect): void {
-  const { style, em } = context;
+  const { pen, style, em } = context;
   const box = inflate({ ...pane, y: pane.y - 0.5 * em, height: pane.height + em }, -0.9 * em);
   const middle = box.x + box.width / 2;
   const muted = tint(style, 0.72);
-  if (chart.plots.length === 0) {
-    const message = paragraphOf(chart.remark, 1.1 * em, muted, Math.min(box.width, 32 * em));
-    write(context, message, middle, box.y + (box.height - heightOf(message)) / 2);
+  if (isEmptyChart(chart)) {
+    writeMessage(pen, chart.remark, box, em, style);
     return;
   }
   if (!style.hasAxes) {
@@ -65,7 +47,7 @@ function drawChart(context: ChartContext, chart: Chart, pane: Rect): void {
   const title = paragraphOf(chart.title, 1.1 * em, style.ink, box.width);
   const keyAlone = { ...chart, estimates: [] };
   const minPlotsHeight = chart.plots.reduce((sum, plot) => sum + minHeightOf(plot), 0);
-  let spare = box.height - heightOf(title) - (minPlotsHeight + estimateTableHeight(keyAlone)) * em;
+  let spare = box.height - paragraphHeight(title) - (minPlotsHeight + estimateTableHeight(keyAlone)) * em;
   const findsRoom = (height: number): boolean => {
     if (height > spare) return false;
     spare -= height;
@@ -73,7 +55,7 @@ function drawChart(context: ChartContext, chart: Chart, pane: Rect): void {
   };
   const ifRoom = (text: string, otherwise: string[] = []): Paragraph => {
     const paragraph = paragraphOf(text, 0.9 * em, muted, box.width);
-    return findsRoom(heightOf(paragraph)) ? paragraph : { ...paragraph, lines: otherwise };
+    return findsRoom(paragraphHeight(paragraph)) ? paragraph : { ...paragraph, lines: otherwise };
   };
   // The parts ask for room in order of importance. The reason for a missing curve comes first.
   const whyNoLaw = chart.lawName ? undefined : ifRoom(chart.remark, ['No curve. Enlarge to see why.']);
@@ -84,24 +66,28 @@ function drawChart(context: ChartContext, chart: Chart, pane: Rect): void {
   const subject = ifRoom(chart.subject);
   const gap = findsRoom(4 * em) ? 0.4 * em : 0;
 
-  const plotsTop = box.y + heightOf(title) + heightOf(subject);
-  const remarkTop = box.y + box.height - heightOf(remark);
+  const plotsTop = box.y + paragraphHeight(title) + paragraphHeight(subject);
+  const remarkTop = box.y + box.height - paragraphHeight(remark);
   const tableTop = remarkTop - estimateTableHeight(keyed) * em - gap;
-  write(context, title, middle, box.y);
-  write(context, subject, middle, box.y + heightOf(title));
+  writeParagraph(pen, title, middle, box.y);
+  writeParagraph(pen, subject, middle, box.y + paragraphHeight(title));
   drawPlots(context, chart, { ...box, y: plotsTop, height: tableTop - plotsTop - gap });
   drawEstimateTable(context, keyed, { ...box, y: tableTop });
-  write(context, remark, middle, remarkTop);
+  writeParagraph(pen, remark, middle, remarkTop);
 }
 
-export function drawChartPane(pen: Pen, chart: Chart, { pane, pixelRatio }: Viewport, style: Style): void {
+function fontSizeIn({ pane, pixelRatio }: Viewport): number {
   const fitting = Math.min(pane.width / FONT.across, pane.height / FONT.down);
-  drawChart({ pen, style, em: clamp(fitting, FONT.min * pixelRatio, FONT.max * pixelRatio) }, chart, pane);
+  return clamp(fitting, FONT.min * pixelRatio, FONT.max * pixelRatio);
 }
+
+export const drawChartPane = (pen: Pen, chart: Chart, viewport: Viewport, style: Style): void =>
+  drawChart({ pen, style, em: fontSizeIn(viewport) }, chart, viewport.pane);
 
 export const statisticsParts: Partial<View> = {
-  prepare(viewport, { viewData }, style) {
-    const chart = chartIn(viewData?.statistics);
+  prepare(viewport, runState, style) {
+    const chart = chartIn(runState.viewData?.statistics);
+    if (chart?.law) return lawPane(viewport, runState, { style, em: fontSizeIn(viewport) }, chart, chart.law);
     return { ...blankPane(viewport), draw: (pen) => chart && drawChartPane(pen, chart, viewport, style) };
   },
 };

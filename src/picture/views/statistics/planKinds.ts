@@ -10,4 +10,5 @@ export const PLAN_KINDS = {
   covariance: 'bulk',
   tiles: 'bulk',
   fjord: 'fjord',
+  law: 'law',
 } as const satisfies Record<Settings['chart'], PlanKind>;

@@ -13,6 +13,7 @@ const CHARTS: readonly (readonly [Settings['chart'], string])[] = [
   ['covariance', 'Bulk: covariance'],
   ['tiles', 'Bulk: tiles'],
   ['fjord', 'Tip of a fjord'],
+  ['law', 'Every tiling'],
 ];
 
 /** The charts of one group are measured at the same kind of place, so switching between them keeps the place. */
@@ -37,7 +38,7 @@ export const statisticsView: View = {
   ...BLANK_PARTS,
   name: 'statistics',
   title: 'Statistics',
-  description: 'A chart of many samples at one place',
+  description: 'A chart of many samples',
   key: '7',
   needsProbabilities: false,
   ownData: { pendingText: CHART_PENDING },

@@ -2,6 +2,7 @@
 
 import { withCommas } from '../../../../common/commas.ts';
 import { definitionOf } from '../../../../config/models/registry.ts';
+import type { RunAtStep } from '../../../../config/settings/arrangement.ts';
 import { lastStepOf, modelOf, type Settings } from '../../../../config/settings/schema.ts';
 import { shortNumber } from '../../../../config/values/digits.ts';
 import { Layout } from '../../../../math/engine/layout.ts';
@@ -12,10 +13,15 @@ import { covarianceChartBuilder, heightChartBuilder, tilesChartBuilder } from '.
 import type { ChartBuilder } from './chartBuilder.ts';
 import { edgeChartBuilder } from './edge.ts';
 import { fjordChartBuilder } from './fjord.ts';
+import { lawChartBuilder } from './law.ts';
 import { levelsChartBuilder } from './levels.ts';
 
-function builderFor(layout: Layout, plan: Plan, name: Settings['chart']): ChartBuilder {
+function builderFor({ settings, step }: RunAtStep, plan: Plan): ChartBuilder {
+  const layout = new Layout(modelOf(settings), step);
+  const name = settings.chart;
   switch (plan.type) {
+    case 'law':
+      return lawChartBuilder({ settings, step }, plan);
     case 'edge':
       return edgeChartBuilder(layout, plan, name === 'lower' ? 'lower' : 'upper');
     case 'levels':
@@ -36,7 +42,7 @@ function subjectOf(settings: Settings, step: number): string {
 }
 
 export function chartBuilderFor(settings: Settings, step: number, plan: Plan): (counts: SampleCounts) => Chart {
-  const build = builderFor(new Layout(modelOf(settings), step), plan, settings.chart);
+  const build = builderFor({ settings, step }, plan);
   const subject = subjectOf(settings, step);
   return (counts) => ({ ...build(counts), subject });
 }

@@ -1,8 +1,10 @@
 /** A chart's numbers as text. */
 
 import { withCommas } from '../../../../common/commas.ts';
+import { logText } from '../../../../config/values/digits.ts';
 import type { Estimate } from '../../../../math/measurement/counts.ts';
-import type { Chart } from '../chart.ts';
+import { counted } from '../../../captions/counting.ts';
+import type { Chart, TilingBar, TilingLaw } from '../chart.ts';
 
 const DECIMALS = 3;
 
@@ -28,6 +30,7 @@ function gapSentence({ plots, lawName }: Chart): string[] {
 /** All that the chart shows, in words for screen readers. */
 export function describeChart(chart: Chart): string {
   const { title, subject, lawName, estimates, remark, plots } = chart;
+  if (chart.law) return `${title}. ${sourceText(chart)}. ${subject}. ${remark}`;
   if (plots.length === 0) return remark;
   const estimateSentences = estimates.map((estimate) => {
     const against = estimate.predicted === undefined ? '' : `, against ${decimalText(estimate.predicted)}`;
@@ -36,3 +39,22 @@ export function describeChart(chart: Chart): string {
   const head = `${title}: ${sourceText(chart)}${lawName ? `, against ${lawName}` : ''}. ${subject}.`;
   return [head, ...(estimates.length > 0 ? estimateSentences : gapSentence(chart)), remark].join(' ');
 }
+
+/** A whole weight over a whole Z stays a fraction, so that the rule can be seen in it. */
+export function exactChanceText({ logWeight }: TilingBar, { logZ }: TilingLaw): string {
+  const fraction = `${logText(logWeight)}/${logText(logZ)}`;
+  return /^\d+\/\d{1,4}$/.test(fraction) ? fraction : logText(logWeight - logZ);
+}
+
+export function barSentences(index: number, law: TilingLaw, samples: number): string[] {
+  const bar = law.bars[index];
+  const share = samples > 0 ? `, a share of ${Number((bar.count / samples).toPrecision(3))}` : '';
+  return [
+    `Tiling ${index + 1} has the weight ${logText(bar.logWeight)}`,
+    `Exact chance: ${logText(bar.logWeight)} / ${logText(law.logZ)} = ${logText(bar.logWeight - law.logZ)}`,
+    `${counted(bar.count, 'Drawn # time[|s]')} in ${withCommas(samples)}${share}`,
+  ];
+}
+
+export const fitSentence = (distance: string, usual: string): string =>
+  `Total variation from the exact law: ${distance}. Chance alone gives ${usual} on average.`;

@@ -1,0 +1,182 @@
+/**
+ * Every tiling of a small region, with its weight. The tilings are found as non-intersecting lines, from the right end
+ * to the left. No coin and no part of the move is used, so the result is a check on the sampler.
+ */
+
+import { setRange } from '../engine/bits.ts';
+import { isDropping } from '../engine/colours.ts';
+import type { Layout } from '../engine/layout.ts';
+import type { Model } from '../engine/model.ts';
+import { gapsOf, tableOf } from '../engine/model.ts';
+import { State, stateWords } from '../engine/state.ts';
+import type { Tile } from '../engine/tiles.ts';
+import { weightOfTile } from '../engine/tiles.ts';
+import { partitionSize, positionsOf } from '../engine/topRow.ts';
+import type { Interval } from '../measurement/places.ts';
+
+/** The heights of a boundary's particles, rising. */
+type Row = readonly number[];
+
+/** Past these the search gives up: rows on a boundary outside the region, and columns tried in all. */
+const MAX_HIDDEN_ROWS = 2000;
+const MAX_TRIED_COLUMNS = 20_000;
+
+export interface WeightedTiling {
+  /** The particles of every boundary, from boundary 0 to the last. */
+  readonly rows: readonly Row[];
+  readonly logWeight: number;
+}
+
+/** Every rising row that takes one height from each range. */
+export function* rowsWithin(ranges: readonly Interval[], start: Row = []): Generator<Row> {
+  if (start.length === ranges.length) {
+    yield start;
+    return;
+  }
+  const [low, high] = ranges[start.length];
+  const lowestFree = Math.max(low, (start.at(-1) ?? -Infinity) + 1);
+  for (let height = lowestFree; height <= high; height++) yield* rowsWithin(ranges, [...start, height]);
+}
+
+/** The rows of the level below that interlace with a row. */
+export const rowsUnder = (row: Row): Generator<Row> =>
+  rowsWithin(row.slice(1).map((high, index) => [row[index] + 1, high]));
+
+/** The rows in which each particle has stayed or moved up by one. */
+export const rowsAfterStep = (row: Row): Generator<Row> => rowsWithin(row.map((height) => [height, height + 1]));
+
+const rowsLeftOf = (right: Row, isLevel: boolean): Generator<Row> =>
+  isLevel ? rowsUnder(right) : rowsAfterStep(right);
+
+/** The tiles of one column, but for black ones, from the particles on its two sides. */
+function tilesBetween(layout: Layout, column: number, left: Row, right: Row): Tile[] {
+  if (!layout.isLevel(column))
+    return left.map((height, line) => ({ colour: height === right[line] ? 'yellow' : 'green', column, height }));
+  const starts = [-right.length, ...left];
+  const tiles: Tile[] = [];
+  for (let height = -left.length; height < layout.betasRight(column); height++) {
+    const isClimbed = right.some((end, line) => starts[line] < height && height <= end);
+    if (!left.includes(height)) tiles.push({ colour: isClimbed ? 'blue' : 'red', column, height });
+  }
+  return tiles;
+}
+
+export function stateWithRows(layout: Layout, rows: readonly Row[]): State {
+  const state = new State(layout, new Uint32Array(stateWords(layout)));
+  for (let column = 0; column < layout.columns; column++) {
+    for (const { colour, height } of tilesBetween(layout, column, rows[column], rows[column + 1])) {
+      const bit = layout.bitOf(column, isDropping(colour), height);
+      setRange(state.row(column, isDropping(colour)), bit, bit + 1);
+    }
+  }
+  return state;
+}
+
+/** The logarithms of the weight of a unit climb on a level, and of a fall in a beta column. */
+interface EdgeWeights {
+  climb(level: number): number;
+  fall(beta: number): number;
+}
+
+/** Missing for weights that differ from tile to tile. */
+function edgeWeightsOf({ topRow, shape, theory: { oddsFactors } }: Model): EdgeWeights | undefined {
+  // A climb adds a cube on its own level, and on every later level below the top row.
+  if (shape.isPolygon && topRow)
+    return { climb: (level) => (topRow.particles - level) * Math.log(topRow.q), fall: () => 0 };
+  if (!oddsFactors) return undefined;
+  // Only the products count. Like this, the climbs that a top row has from the start weigh nothing.
+  const first = oddsFactors.logAlpha(1);
+  return { climb: (level) => oddsFactors.logAlpha(level) - first, fall: (beta) => oddsFactors.logBeta(beta) + first };
+}
+
+/** A level or a beta column, by its number. */
+interface Column {
+  readonly isLevel: boolean;
+  readonly number: number;
+}
+
+function logWeightAcross(weights: EdgeWeights, { isLevel, number }: Column, left: Row, right: Row): number {
+  const rise = partitionSize(right) - partitionSize(left);
+  return rise * (isLevel ? weights.climb(number) : -weights.fall(number));
+}
+
+export function logOfSum(logs: readonly number[]): number {
+  const largest = Math.max(...logs);
+  return largest + Math.log(logs.reduce((sum, log) => sum + Math.exp(log - largest), 0));
+}
+
+/** The columns between the region and the fixed row at which the lines end, from the right. Growth has such columns. */
+function hiddenColumns(layout: Layout): Column[] {
+  const { model, columns } = layout;
+  const numbered = (isLevel: boolean, after: number, last: number): Column[] =>
+    Array.from({ length: last - after }, (_, index) => ({ isLevel, number: after + index + 1 }));
+  return [
+    ...numbered(true, layout.levelsLeft(columns), layout.levels).reverse(),
+    ...numbered(false, gapsOf(model), layout.betasRight(columns)),
+  ];
+}
+
+/** The rows that the last boundary can have, each with the summed weight of all the ways in which its lines can end. */
+function lastRows(layout: Layout, weights: EdgeWeights | undefined): Map<Row, number> | undefined {
+  const { topRow } = layout.model;
+  const end = topRow
+    ? [...positionsOf(topRow)]
+    : Array.from({ length: layout.levels }, (_, index) => index - layout.levels);
+  let rows = new Map<Row, number>([[end, 0]]);
+  for (const column of hiddenColumns(layout)) {
+    const ways = new Map<string, { row: Row; logs: number[] }>();
+    for (const [right, log] of rows) {
+      for (const row of rowsLeftOf(right, column.isLevel)) {
+        const logs = ways.get(String(row))?.logs ?? [];
+        logs.push(log + (weights ? logWeightAcross(weights, column, row, right) : 0));
+        if (ways.set(String(row), { row, logs }).size > MAX_HIDDEN_ROWS) return undefined;
+      }
+    }
+    rows = new Map(Array.from(ways.values(), ({ row, logs }) => [row, logOfSum(logs)]));
+  }
+  return rows;
+}
+
+/** Whether the weights of a step's tilings are known. A table gives those of the last step only. */
+export const hasKnownWeights = ({ model, step }: Layout): boolean =>
+  step === model.steps || Boolean(edgeWeightsOf(model));
+
+/**
+ * The tilings whose weight is not 0, or nothing if there are more than `max`. The region must be whole, and its weights
+ * must be known.
+ */
+export function tilingsOf(layout: Layout, max: number): WeightedTiling[] | undefined {
+  if (Math.max(layout.levels, layout.time) > max) return undefined;
+  const { model } = layout;
+  const weights = tableOf(model) && layout.step === model.steps ? undefined : edgeWeightsOf(model);
+
+  function logWeightOf(column: number, left: Row, right: Row): number {
+    const isLevel = layout.isLevel(column);
+    const number = isLevel ? right.length : layout.betasRight(column);
+    if (weights) return logWeightAcross(weights, { isLevel, number }, left, right);
+    return tilesBetween(layout, column, left, right).reduce(
+      (sum, tile) => sum + Math.log(weightOfTile(layout, tile) as number),
+      0,
+    );
+  }
+
+  const tilings: WeightedTiling[] = [];
+  let tried = 0;
+  /** Adds columns on the left of `rows` in every way. Returns false if it gives up. */
+  function complete(rows: readonly Row[], logWeight: number): boolean {
+    const column = layout.columns - rows.length;
+    if (column < 0) return tilings.push({ rows, logWeight }) <= max;
+    for (const left of rowsLeftOf(rows[0], layout.isLevel(column))) {
+      if (++tried > MAX_TRIED_COLUMNS) return false;
+      const log = logWeightOf(column, left, rows[0]);
+      if (log > -Infinity && !complete([left, ...rows], logWeight + log)) return false;
+    }
+    return true;
+  }
+
+  const ends = lastRows(layout, weights);
+  if (!ends || ![...ends].every(([row, log]) => complete([row], log))) return undefined;
+  // The first tiling has every line as low as it can be. In a polygon, that stack weighs 1.
+  const unit = model.shape.isPolygon ? tilings[0].logWeight : 0;
+  return tilings.map(({ rows, logWeight }) => ({ rows, logWeight: logWeight - unit }));
+}

@@ -1,0 +1,35 @@
+/** Centred, wrapped text, for the views whose words are part of their picture. */
+
+import type { Rect } from './affine.ts';
+import type { Colour } from './colour.ts';
+import { canWrite } from './glyphs.ts';
+import type { Pen } from './pen.ts';
+import { wrapPhrase } from './phrases.ts';
+import type { Style } from './style.ts';
+import { tint } from './style.ts';
+
+const LINE_HEIGHT = 1.35;
+
+export interface Paragraph {
+  readonly lines: readonly string[];
+  readonly size: number;
+  readonly colour: Colour;
+}
+
+export const paragraphHeight = ({ lines, size }: Paragraph): number => lines.length * LINE_HEIGHT * size;
+
+export function paragraphOf(text: string, size: number, colour: Colour, room: number): Paragraph {
+  const writable = [...text].map((sign) => (canWrite(sign) ? sign : '?')).join('');
+  return { lines: wrapPhrase(writable, size, room), size, colour };
+}
+
+export function writeParagraph(pen: Pen, { lines, size, colour }: Paragraph, middle: number, top: number): void {
+  for (const [index, line] of lines.entries())
+    pen.text(middle, top + (index + 0.5) * LINE_HEIGHT * size, size, line, colour);
+}
+
+/** Writes why there is no picture, in the middle of a box. `em` is the normal font size. */
+export function writeMessage(pen: Pen, text: string, box: Rect, em: number, style: Style): void {
+  const message = paragraphOf(text, 1.1 * em, tint(style, 0.72), Math.min(box.width, 32 * em));
+  writeParagraph(pen, message, box.x + box.width / 2, box.y + (box.height - paragraphHeight(message)) / 2);
+}

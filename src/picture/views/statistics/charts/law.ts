@@ -1,0 +1,82 @@
+/** Every tiling of a small model: its exact chance beside how often it was drawn. */
+
+import { definitionOf } from '../../../../config/models/registry.ts';
+import type { RunAtStep } from '../../../../config/settings/arrangement.ts';
+import type { Settings } from '../../../../config/settings/schema.ts';
+import { lastStepOf, modelOf } from '../../../../config/settings/schema.ts';
+import { logText } from '../../../../config/values/digits.ts';
+import { Layout } from '../../../../math/engine/layout.ts';
+import { whyUnmeasurable } from '../../../../math/measurement/places.ts';
+import type { LawPlan } from '../../../../math/measurement/plans/law.ts';
+import { MAX_TILINGS, totalVariation } from '../../../../math/measurement/plans/law.ts';
+import { logOfSum, tilingsOf } from '../../../../math/theory/enumeration.ts';
+import type { Chart, TilingBar } from '../chart.ts';
+import type { ChartBuilder } from './chartBuilder.ts';
+import { fitSentence } from './words.ts';
+
+function fits(settings: Settings): boolean {
+  const model = modelOf(settings);
+  const layout = new Layout(model, model.steps);
+  return !whyUnmeasurable(layout) && Boolean(tilingsOf(layout, MAX_TILINGS)?.length);
+}
+
+/** The largest number up to `max` for which it and all smaller numbers pass a test, or 0. */
+function largestPassing(max: number, passes: (value: number) => boolean): number {
+  let value = 0;
+  while (value < max && passes(value + 1)) value++;
+  return value;
+}
+
+/** A run whose time is a setting of its own keeps this many steps, where it can, so that its particles meet. */
+const WANTED_STEPS = 2;
+
+/** The largest size whose tilings can all be drawn, and then the longest time. */
+export function largestFitting(settings: Settings): Chart['offer'] {
+  const { stepsName } = definitionOf(settings);
+  const changeTo = (size: number, steps: number): Partial<Settings> => ({
+    size,
+    ...(stepsName && { [stepsName]: steps }),
+  });
+  const passes = (size: number, steps: number): boolean => fits({ ...settings, ...changeTo(size, steps) });
+  const lastStep = lastStepOf(settings);
+  const size = largestPassing(settings.size, (own) => passes(own, own === 1 ? 1 : Math.min(lastStep, WANTED_STEPS)));
+  if (size === 0) return undefined;
+  const steps = stepsName ? largestPassing(lastStep, (own) => passes(size, own)) : 0;
+  return { label: `Show size ${size}${stepsName ? `, ${stepsName} ${steps}` : ''}`, change: changeTo(size, steps) };
+}
+
+function remarkOnFit(bars: readonly TilingBar[], samples: number): string {
+  const { value, predicted } = totalVariation(
+    bars.map(({ chance }) => chance),
+    bars.map(({ count }) => count),
+    samples,
+  );
+  if (value === undefined || predicted === undefined) return '';
+  const [distance, usual] = [value, predicted].map((own) => (own < 1e-6 ? own.toFixed(6) : own.toPrecision(2)));
+  return fitSentence(distance, usual);
+}
+
+export function lawChartBuilder(run: RunAtStep, { tilings }: LawPlan): ChartBuilder {
+  const noPlots = { plots: [], estimates: [] };
+  if (!tilings) {
+    const offer = largestFitting(run.settings);
+    const remark = `This model is too large to draw every tiling: the chart holds ${MAX_TILINGS}.${offer ? '' : ' No size of it fits.'}`;
+    return () => ({ ...noPlots, title: '', remark, offer });
+  }
+  const logZ = logOfSum(tilings.map(({ logWeight }) => logWeight));
+  const subject = tilings.length === 1 ? 'The only tiling' : `All ${tilings.length} tilings`;
+  return ({ samples, histograms: [counts] }) => {
+    const bars = tilings.map((tiling, index) => ({
+      ...tiling,
+      chance: Math.exp(tiling.logWeight - logZ),
+      count: counts.get(index) ?? 0,
+    }));
+    return {
+      ...noPlots,
+      title: `${subject}: chance = weight / Z, with Z = ${logText(logZ)}`,
+      samples,
+      law: { ...run, bars, logZ },
+      remark: remarkOnFit(bars, samples),
+    };
+  };
+}

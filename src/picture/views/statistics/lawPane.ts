@@ -1,0 +1,106 @@
+/** Lays the chart of every tiling out in a pane: its title, the cards, their key and the fit. */
+
+import { rowsUpTo, tilingKey } from '../../../math/measurement/probes.ts';
+import type { Rect } from '../../scene/affine.ts';
+import { contains, cornersOf, inflate, middleOf } from '../../scene/affine.ts';
+import type { Colour } from '../../scene/colour.ts';
+import { CLEAR, fade } from '../../scene/colour.ts';
+import { textWidth } from '../../scene/glyphs.ts';
+import type { Paragraph } from '../../scene/paragraphs.ts';
+import { paragraphHeight, paragraphOf, writeParagraph } from '../../scene/paragraphs.ts';
+import type { Stroke } from '../../scene/pen.ts';
+import { boxCorners } from '../../scene/pen.ts';
+import { writePhrase } from '../../scene/phrases.ts';
+import type { RunState } from '../../scene/scene.ts';
+import { tint } from '../../scene/style.ts';
+import type { PreparedPane, Viewport } from '../view.ts';
+import { blankPane } from '../view.ts';
+import { regionOf } from './carriedPlace.ts';
+import type { Chart, TilingLaw } from './chart.ts';
+import { barSentences, fitSentence, sourceText } from './charts/words.ts';
+import { cardGrid, drawCards, regionOfLaw } from './lawCards.ts';
+import type { ChartContext } from './plot.ts';
+import { barColour, lawStroke } from './plot.ts';
+
+type KeySymbol = 'bar' | 'mark' | 'frame';
+
+const frameStroke = ({ style, em }: ChartContext): Stroke => ({ colour: style.ink, width: 0.13 * em });
+
+function drawKey(context: ChartContext, entries: readonly (readonly [KeySymbol, string])[], box: Rect): void {
+  const { pen, style, em } = context;
+  const widths = entries.map(([, text]) => textWidth(text.replace(/\d/g, '0'), 1) + 2.6);
+  const total = widths.reduce((sum, width) => sum + width, -1);
+  const size = Math.min(0.95 * em, box.width / total);
+  let [x, y] = middleOf(box);
+  x -= (size * total) / 2;
+  for (const [index, [symbol, text]] of entries.entries()) {
+    const square = boxCorners(x + 0.1 * size, y - 0.45 * size, 0.9 * size, 0.9 * size);
+    if (symbol === 'mark') pen.path([x, y, x + 1.1 * size, y], lawStroke(context));
+    else if (symbol === 'bar') pen.quad(square, barColour(style));
+    else pen.quad(square, CLEAR, frameStroke(context));
+    writePhrase(pen, x + 1.5 * size, y, size, text, style.ink);
+    x += size * widths[index];
+  }
+}
+
+/** The index of the tiling that is on the screen, or -1. */
+function shownIndex({ sample: { field } }: RunState, law: TilingLaw): number {
+  const { columns, step } = field.layout;
+  if (step !== law.step || columns !== law.bars[0].rows.length - 1) return -1;
+  const key = tilingKey(rowsUpTo(field, columns));
+  return law.bars.findIndex(({ rows }) => tilingKey(rows) === key);
+}
+
+const keyOfCard = (index: number): string => `tiling ${index}`;
+
+export function lawPane(
+  viewport: Viewport,
+  runState: RunState,
+  { style, em }: Omit<ChartContext, 'pen'>,
+  chart: Chart,
+  law: TilingLaw,
+): PreparedPane {
+  const box = inflate(viewport.pane, -0.4 * em);
+  const { samples = 0 } = chart;
+  const muted = tint(style, 0.72);
+  const paragraph = (text: string, size: number, colour: Colour): Paragraph =>
+    paragraphOf(style.hasAxes ? text : '', size, colour, box.width);
+  const title = paragraph(chart.title, 1.1 * em, style.ink);
+  const subject = paragraph(box.height > 30 * em ? chart.subject : '', 0.9 * em, muted);
+  const fit = paragraph(chart.remark, 0.95 * em, style.ink);
+  const head = paragraphHeight(title) + paragraphHeight(subject);
+  // The fit's room does not depend on its digits, so the cards stay put.
+  const fitHeight = paragraphHeight(paragraph(fitSentence('0.000000', '0.000000'), fit.size, fit.colour));
+  const keyHeight = style.hasAxes ? 1.6 * em : 0;
+  const cardsBox = { ...box, y: box.y + head, height: box.height - head - keyHeight - fitHeight };
+  const { bounds } = regionOfLaw(regionOf(law), law, style);
+  const grid = cardGrid(law.bars.length, bounds.width / bounds.height, cardsBox, em, style.hasAxes);
+  return {
+    ...blankPane(viewport),
+    draw(pen) {
+      if (grid.height <= 0) return;
+      const context = { pen, style, em };
+      const [middle] = middleOf(box);
+      const shown = shownIndex(runState, law);
+      const pointed = grid.cards.find((_, index) => keyOfCard(index) === runState.target?.part?.key);
+      if (pointed) pen.quad(cornersOf(pointed).flat(), fade(style.pointed, 0.12));
+      if (shown >= 0) pen.quad(cornersOf(inflate(grid.cards[shown], -0.07 * em)).flat(), CLEAR, frameStroke(context));
+      drawCards(context, law, samples, grid);
+      if (!style.hasAxes) return;
+      writeParagraph(pen, title, middle, box.y);
+      writeParagraph(pen, subject, middle, box.y + paragraphHeight(title));
+      const key: [KeySymbol, string][] = [
+        ['bar', `share of ${sourceText(chart)}`],
+        ['mark', 'exact chance'],
+      ];
+      if (shown >= 0) key.push(['frame', 'this run’s tiling']);
+      drawKey(context, key, { ...box, y: cardsBox.y + cardsBox.height, height: keyHeight });
+      writeParagraph(pen, fit, middle, box.y + box.height - fitHeight);
+    },
+    pick(x, y) {
+      const index = grid.cards.findIndex((card) => contains(card, [x, y]));
+      return index < 0 ? undefined : { part: { key: keyOfCard(index), sentences: barSentences(index, law, samples) } };
+    },
+    pointables: () => grid.cards.map(middleOf),
+  };
+}
