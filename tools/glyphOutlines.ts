@@ -6,7 +6,7 @@ const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32
 /** All that a pen can write: the labels in a pane, and the phrases of figures and charts. */
 const CHARACTERS: Record<string, string> = {
   labels: '0123456789-./?xyzHTeghinopst',
-  phrases: `${ASCII}’…×±–\u2010\u00a0αβσ`,
+  phrases: `${ASCII}’…×±–\u2010\u00a0αβσΛ`,
 };
 /** The keyboard's hyphen is too short to be read as a sign, so it gets the minus sign's outline, and a true one its. */
 const STAND_INS: Record<string, string> = { '-': '\u2212', '\u2010': '-' };

@@ -7,3 +7,6 @@ export function roundStride(min: number): number {
   const power = 10 ** Math.floor(Math.log10(Math.max(1, min)));
   return [1, 2, 5, 10].map((factor) => factor * power).find((stride) => stride >= min) ?? 1;
 }
+
+/** From 0 to 1 as `share` does, but starting and ending at rest. */
+export const ease = (share: number): number => share * share * (3 - 2 * share);

@@ -1,5 +1,6 @@
 /** The picture on the screen, framed for an export. All is in CSS pixels, so that no export depends on the monitor. */
 
+import type { Pin } from '../../config/settings/arrangement.ts';
 import { writeQuery } from '../../config/settings/link.ts';
 import type { Playhead, Settings } from '../../config/settings/schema.ts';
 import type { ViewName } from '../../config/views/registry.ts';
@@ -21,6 +22,7 @@ export interface ExportSource extends ComposedFigure, Pick<FigureOptions, 'print
   readonly settings: Settings;
   readonly playhead: Playhead;
   readonly link: string;
+  readonly pin: Pin | undefined;
   readonly painter: Painter;
   readonly fileLabel: string;
   /** The title of a vector figure. */
@@ -58,6 +60,7 @@ export function exportSourceOf(options: ExportOptions): ExportSource | undefined
     settings: displayed.settings,
     playhead,
     link: new URL(query, location.href).href,
+    pin: state.pin,
     painter,
     title: ownData?.description || sampleText(displayed.settings, playhead.step),
     pendingText: pending?.view.ownData?.pendingText,

@@ -15,7 +15,8 @@ import type { WorkerProgram } from '../workers/connection.ts';
 import { runInWorker, serveOnce } from '../workers/oneShot.ts';
 import type { ExportSource } from './exportSource.ts';
 import { type ExportJob, yieldToPage } from './job.ts';
-import { growthFrames, shuffleFrames } from './plannedFrames.ts';
+import type { PlannedFrame } from './plannedFrames.ts';
+import { animationFrames, growthFrames, shuffleFrames } from './plannedFrames.ts';
 import { rasterBands } from './raster.ts';
 
 export interface ExportedFile {
@@ -76,6 +77,14 @@ export async function exportVector(source: ExportSource, format: VectorFormat, j
   return namedFile(source, blob, format === 'tikz' ? 'tex' : format);
 }
 
+function framesOf({ settings, playhead, figure }: ExportSource, content: VideoContent): PlannedFrame[] {
+  if (content === 'growth') return growthFrames(settings);
+  if (content === 'shuffle') return shuffleFrames(settings, playhead.step);
+  const animation = figure.viewports.find(({ view }) => view.animation)?.view.animation;
+  if (!animation) throw new Error('None of these panes has an animation of its own.');
+  return animationFrames(settings, playhead.step, animation);
+}
+
 export async function exportVideo(
   source: ExportSource,
   content: VideoContent,
@@ -83,15 +92,20 @@ export async function exportVideo(
   layout: VideoLayout,
   job: ExportJob,
 ): Promise<ExportedFile> {
-  const { settings, playhead, painter } = source;
-  const plannedFrames = content === 'growth' ? growthFrames(settings) : shuffleFrames(settings, playhead.step);
+  const { settings, pin, painter } = source;
+  const plannedFrames = framesOf(source, content);
   const { recordVideo } = await import('./video.ts');
   const blob = await recordVideo(
     painter,
-    { settings, plannedFrames, format, layout, picture: { ...source, figure: layout.figure } },
+    { settings, pin, plannedFrames, format, layout, picture: { ...source, figure: layout.figure } },
     job,
   );
-  return namedFile({ ...source, playhead: plannedFrames[plannedFrames.length - 1].playhead }, blob, format, content);
+  return namedFile(
+    { ...source, playhead: plannedFrames[plannedFrames.length - 1].playhead },
+    blob,
+    format,
+    content === 'animation' ? source.fileLabel : content,
+  );
 }
 
 export async function exportData(

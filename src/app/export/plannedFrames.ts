@@ -2,6 +2,7 @@
 
 import { lastStepOf, modelOf, type Playhead, type Settings } from '../../config/settings/schema.ts';
 import { phaseCountOf } from '../../math/engine/phases.ts';
+import type { AnimationFrame, ViewAnimation } from '../../picture/views/view.ts';
 import { playheadAt } from '../playback/clock.ts';
 
 export const FRAMES_PER_SECOND = 30;
@@ -13,6 +14,8 @@ export interface PlannedFrame {
   readonly playhead: Playhead;
   /** Steps a second. */
   readonly speed: number;
+  /** What a view's own animation shows in this frame. */
+  readonly animated?: AnimationFrame;
 }
 
 function plannedFrames(settings: Settings, seconds: number, stepsAt: (share: number) => number): PlannedFrame[] {
@@ -33,4 +36,12 @@ export function growthFrames(settings: Settings): PlannedFrame[] {
 export function shuffleFrames(settings: Settings, step: number): PlannedFrame[] {
   const from = Math.min(step, lastStepOf(settings) - 1);
   return plannedFrames(settings, SECONDS_PER_PHASE * phaseCountOf(modelOf(settings)), (share) => from + share);
+}
+
+/** A view's own animation, while the run rests at a step. */
+export function animationFrames(settings: Settings, step: number, { seconds, frameAt }: ViewAnimation): PlannedFrame[] {
+  return plannedFrames(settings, seconds, () => step).map((frame, index) => ({
+    ...frame,
+    animated: frameAt(Math.min(1, index / (seconds * FRAMES_PER_SECOND)), settings),
+  }));
 }

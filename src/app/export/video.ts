@@ -1,15 +1,20 @@
 /** Draws a video one frame at a time, with workers of its own, and hands the frames to an encoder. */
 
-import { modelOf, type Settings } from '../../config/settings/schema.ts';
+import type { Pin, RunAtStep } from '../../config/settings/arrangement.ts';
+import { pinnedRunAt } from '../../config/settings/arrangement.ts';
+import { lastStepOf, modelOf, type Settings } from '../../config/settings/schema.ts';
 import type { ComposedFigure } from '../../formats/figure/figure.ts';
 import type { VideoFormat, VideoLayout } from '../../formats/video/videoLayout.ts';
 import { exactLimitText, lastExactStep } from '../../math/theory/probabilities.ts';
 import { stepPhaseOf } from '../../picture/captions/stepPhase.ts';
 import { toCss } from '../../picture/scene/colour.ts';
-import { needsProbabilities } from '../../picture/views/registry.ts';
+import type { RunState } from '../../picture/scene/scene.ts';
+import { needsProbabilities, showsNextStep } from '../../picture/views/registry.ts';
+import type { StyledRun } from '../../picture/views/view.ts';
 import { MAX_READABLE_SPEED, MAX_SLOW_MOTION_SPEED } from '../playback/clock.ts';
+import type { FrameRequest } from '../playback/feed.ts';
 import { frameSource } from '../playback/frameSource.ts';
-import { runStateOf } from '../playback/runState.ts';
+import { pinnedRunStateOf, runStateOf } from '../playback/runState.ts';
 import type { Painter } from '../render/painter.ts';
 import type { ExportJob } from './job.ts';
 import type { PlannedFrame } from './plannedFrames.ts';
@@ -20,6 +25,7 @@ import { encoderFor } from './videoEncoders.ts';
 
 export interface VideoSpec {
   readonly settings: Settings;
+  readonly pin: Pin | undefined;
   readonly plannedFrames: readonly PlannedFrame[];
   readonly format: VideoFormat;
   readonly layout: VideoLayout;
@@ -27,42 +33,66 @@ export interface VideoSpec {
   readonly picture: ComposedFigure;
 }
 
+type FrameSource = ReturnType<typeof frameSource>;
+
+/** The picture of one frame. A pinned picture that follows the clock gets its frames from a second source. */
+async function pictureAt(
+  { settings, pin, picture }: VideoSpec,
+  { playhead, speed, animated }: PlannedFrame,
+  [live, pinned]: readonly FrameSource[],
+): Promise<ComposedFigure> {
+  const { figure } = picture;
+  const views = figure.viewports.map(({ view }) => view.name);
+  const wantsNext = (playhead.phase > 0 && speed <= MAX_SLOW_MOTION_SPEED) || showsNextStep(views);
+  const requestFor = (run: RunAtStep): FrameRequest => ({
+    ...run,
+    withNext: wantsNext && run.step < lastStepOf(run.settings),
+    withReadout: false,
+    probabilities: views.some((view) => needsProbabilities(view, settings)) ? 'needed' : 'none',
+  });
+  const frame = await live.frameFor(requestFor({ settings, step: playhead.step }));
+  const pinnedFrame = pin?.followsClock && (await pinned.frameFor(requestFor(pinnedRunAt(pin, playhead.step))));
+  const following = pinnedFrame && pinnedRunStateOf(pin, pinnedFrame, frame, playhead.phase, speed);
+  const moved = <Run extends Omit<StyledRun, 'settings'>>(run: Run, runState: RunState): Run => ({
+    ...run,
+    runState: { ...runState, viewData: run.runState.viewData },
+    style: { ...run.style, ...animated?.change },
+  });
+  const viewports = figure.viewports.map((viewport) => ({
+    ...viewport,
+    pinned: viewport.pinned && moved(viewport.pinned, following || viewport.pinned.runState),
+  }));
+  return { ...moved(picture, runStateOf(frame, playhead.phase, speed)), figure: { ...figure, viewports } };
+}
+
+function checkExactLimits({ settings, pin, plannedFrames, picture }: VideoSpec): void {
+  if (!picture.figure.viewports.some(({ view }) => needsProbabilities(view.name, settings))) return;
+  const { step } = plannedFrames[plannedFrames.length - 1].playhead;
+  for (const run of [{ settings, step }, ...(pin?.followsClock ? [pinnedRunAt(pin, step)] : [])]) {
+    const model = modelOf(run.settings);
+    if (run.step > lastExactStep(model)) throw new Error(exactLimitText(model));
+  }
+}
+
 export async function recordVideo(painter: Painter, video: VideoSpec, job: ExportJob): Promise<Blob> {
-  const { settings, plannedFrames, format, picture } = video;
+  const { plannedFrames, format } = video;
   const { width, height, lineHeight } = video.layout;
-  const { figure, background } = picture;
-  const model = modelOf(settings);
-  const exact = figure.viewports.some(({ view }) => needsProbabilities(view.name, settings));
-  if (exact && plannedFrames[plannedFrames.length - 1].playhead.step > lastExactStep(model))
-    throw new Error(exactLimitText(model));
+  checkExactLimits(video);
   const isShuffle = plannedFrames[0].speed <= MAX_READABLE_SPEED;
   const canvas = new OffscreenCanvas(width, height);
   const context = canvas.getContext('2d', { willReadFrequently: true }) as OffscreenCanvasRenderingContext2D;
   const encoder = await encoderFor(format, context);
-  const source = frameSource(job.signal);
+  const sources = [frameSource(job.signal), frameSource(job.signal)];
   try {
-    for (const [index, { playhead, speed }] of plannedFrames.entries()) {
-      const withNext = playhead.phase > 0 && speed <= MAX_SLOW_MOTION_SPEED;
-      const frame = await source.frameFor({
-        settings,
-        step: playhead.step,
-        withNext,
-        withReadout: false,
-        probabilities: exact ? 'needed' : 'none',
-      });
-      const runState = { ...runStateOf(frame, playhead.phase, speed), viewData: picture.runState.viewData };
-      const phase = isShuffle ? stepPhaseOf(runState) : undefined;
-      const obstacle = phase && slowMotionObstacle({ ...picture, runState });
+    for (const [index, planned] of plannedFrames.entries()) {
+      const picture = await pictureAt(video, planned, sources);
+      const phase = isShuffle ? stepPhaseOf(picture.runState) : undefined;
+      const obstacle = phase && slowMotionObstacle(picture);
       if (obstacle) throw new Error(obstacle);
-      context.fillStyle = toCss(background);
+      context.fillStyle = toCss(picture.background);
       context.fillRect(0, 0, canvas.width, canvas.height);
-      await paintOn(
-        context,
-        painter,
-        { ...picture, runState },
-        { ...job, report: () => job.report(index / plannedFrames.length) },
-      );
-      writeCaptions(context, picture, lineHeight, playhead.step, phase);
+      await paintOn(context, painter, picture, { ...job, report: () => job.report(index / plannedFrames.length) });
+      writeCaptions(context, picture, lineHeight, planned.animated?.caption ?? `Step ${planned.playhead.step}`, phase);
       await encoder.add(index);
     }
     return await encoder.finish();
@@ -70,6 +100,6 @@ export async function recordVideo(painter: Painter, video: VideoSpec, job: Expor
     await encoder.abandon();
     throw error;
   } finally {
-    source.stop();
+    for (const source of sources) source.stop();
   }
 }

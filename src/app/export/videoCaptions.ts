@@ -1,5 +1,5 @@
 import type { ComposedFigure } from '../../formats/figure/figure.ts';
-import { type StepPhase, stepPhaseTitle } from '../../picture/captions/stepPhase.ts';
+import { type StepPhase, stepPhaseOf, stepPhaseTitle } from '../../picture/captions/stepPhase.ts';
 import { type Colour, toCss } from '../../picture/scene/colour.ts';
 import { type LegendEntry, legendInPhase } from '../../picture/views/view.ts';
 
@@ -22,12 +22,12 @@ function halves(sentence: string): string[] {
   return middle < 0 ? [sentence] : [sentence.slice(0, middle), sentence.slice(middle + 1)];
 }
 
-/** Writes under the pictures: the step, or in slow motion the phase and what each pane shows of it. */
+/** Writes under the pictures: a title, or in slow motion the phase and what each pane shows of it. */
 export function writeCaptions(
   context: OffscreenCanvasRenderingContext2D,
   { figure, style }: ComposedFigure,
   lineHeight: number,
-  step: number,
+  title: string,
   phase?: StepPhase,
 ): void {
   const { width, height } = context.canvas;
@@ -46,12 +46,13 @@ export function writeCaptions(
       x += widthOf(text, size);
     }
   };
-  write([[phase ? stepPhaseTitle(phase) : `Step ${step}`, style.ink]], width / 2, height - lineHeight / 2, 0.45, width);
+  write([[phase ? stepPhaseTitle(phase) : title, style.ink]], width / 2, height - lineHeight / 2, 0.45, 0.96 * width);
   if (!phase) return;
   for (const { view, pane, pinned } of figure.viewports) {
     const isInLastRow = pane.y === figure.viewports.at(-1)?.pane.y;
-    const legend = legendInPhase(view, phase, style);
-    if (!legend || !isInLastRow || pinned) continue;
+    const ownPhase = pinned ? stepPhaseOf(pinned.runState) : phase;
+    const legend = ownPhase && legendInPhase(view, ownPhase, style);
+    if (!legend || !isInLastRow) continue;
     const { caption = '', entries } = legend;
     const middle = pane.x + pane.width / 2;
     const room = 0.96 * pane.width;

@@ -9,6 +9,8 @@ export const MAX_READABLE_SPEED = 0.3;
 const FADING_SPEED = 0.8;
 export const MAX_SLOW_MOTION_SPEED = 3;
 const PHASES_PER_SECOND = 1.3;
+/** After a stall a clock moves on by no more than this, so that it never races ahead of the picture. */
+export const MAX_TICK_SECONDS = 0.15;
 
 const phaseCount = (settings: Settings): number => phaseCountOf(modelOf(settings));
 

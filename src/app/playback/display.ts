@@ -21,7 +21,7 @@ import type { AppState } from '../state/store.ts';
 import { isSamePane, type PaneId, useApp } from '../state/store.ts';
 import { advanceClock } from '../state/timeActions.ts';
 import { camerasAfter, ownCameras } from './cameras.ts';
-import { playheadAfterGliding, playheadAfterPlaying } from './clock.ts';
+import { MAX_TICK_SECONDS, playheadAfterGliding, playheadAfterPlaying } from './clock.ts';
 import { displayedOf } from './displayed.ts';
 import { type DrawnFrame, drawnFrameOf, paneIdOf, type StyledRuns, viewportsOf } from './drawnFrame.ts';
 import { Feed, type FeedListener, type Frame } from './feed.ts';
@@ -30,8 +30,6 @@ import { InteractionDetector } from './interactionDetector.ts';
 import { PinnedFeed } from './pinnedFeed.ts';
 import { RepaintTracker } from './repaintTracker.ts';
 
-/** After a stall the clock moves on by no more than this, so the run never races ahead of the picture. */
-const MAX_TICK_SECONDS = 0.15;
 const PROGRESS_AFTER_MS = 200;
 const MIN_SAMPLE_GAP_MS = 60;
 

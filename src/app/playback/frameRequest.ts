@@ -4,7 +4,7 @@ import { lastStepOf, modelOf } from '../../config/settings/schema.ts';
 import { Layout } from '../../math/engine/layout.ts';
 import { stateWords } from '../../math/engine/state.ts';
 import { lastExactStep } from '../../math/theory/probabilities.ts';
-import { needsProbabilities } from '../../picture/views/registry.ts';
+import { needsProbabilities, showsNextStep } from '../../picture/views/registry.ts';
 import type { AppState } from '../state/store.ts';
 import { MAX_SLOW_MOTION_SPEED, speedAt } from './clock.ts';
 import type { FrameRequest } from './feed.ts';
@@ -15,9 +15,11 @@ const SMALL_STATE_WORDS = 2 ** 16;
 function needsNextStep({ settings, playhead, playing, displayed, pointer }: AppState): boolean {
   const model = modelOf(settings);
   if (playhead.step >= model.steps) return false;
-  if (playing) return Boolean(displayed?.followable.length) && speedAt(settings, playhead) <= MAX_SLOW_MOTION_SPEED;
+  const isWanted = showsNextStep(settings.views);
+  if (playing)
+    return (isWanted || Boolean(displayed?.followable.length)) && speedAt(settings, playhead) <= MAX_SLOW_MOTION_SPEED;
   const isSmall = stateWords(new Layout(model, playhead.step)) <= SMALL_STATE_WORDS;
-  return playhead.phase > 0 || Boolean(pointer) || isSmall;
+  return isWanted || playhead.phase > 0 || Boolean(pointer) || isSmall;
 }
 
 function needForProbabilities(
@@ -45,10 +47,10 @@ export function pinnedRequestOf(state: AppState): FrameRequest | undefined {
   const { pin, playhead } = state;
   if (!pin) return undefined;
   const run = pinnedRunAt(pin, playhead.step);
-  const goesOn = Boolean(pin.followsClock) && run.step < lastStepOf(run.settings);
+  const wantsNext = pin.followsClock ? needsNextStep(state) : showsNextStep(state.settings.views);
   return {
     ...run,
-    withNext: goesOn && needsNextStep(state),
+    withNext: wantsNext && run.step < lastStepOf(run.settings),
     withReadout: false,
     probabilities: needForProbabilities(state, run, true),
   };

@@ -12,7 +12,7 @@ export function runStateOf({ sample, transition, exact }: Frame, phase: number, 
   const isSlow = transition && phase > 0 && speed <= MAX_SLOW_MOTION_SPEED;
   const { motion, link } = isSlow ? inSlowMotion(transition, phase, emphasisAt(speed)) : {};
   const fitProgress = motion?.fitProgress ?? phase / phaseCountOf(sample.field.layout.model);
-  return { sample, probabilities: exact?.probabilities, motion, link, fitProgress };
+  return { sample, next: transition?.after, probabilities: exact?.probabilities, motion, link, fitProgress };
 }
 
 /**

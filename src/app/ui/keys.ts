@@ -29,6 +29,8 @@ const shortcut = (keys: string[], label: string, description: string, run: Short
 });
 const direction = (index: number): 1 | -1 => (index % 2 === 0 ? -1 : 1);
 const VIEW_KEYS = ALL_VIEWS.map(({ key }) => key);
+const DIGIT_KEYS = VIEW_KEYS.filter((key) => /\d/.test(key));
+const VIEW_KEYS_LABEL = [DIGIT_KEYS[0], '–', ...VIEW_KEYS.slice(DIGIT_KEYS.length - 1)].join(' ').toUpperCase();
 const PANS = [
   [0, 1],
   [1, 0],
@@ -59,9 +61,7 @@ export const SHORTCUTS: readonly Shortcut[] = [
   shortcut(['Home', 'End'], 'Home End', 'Go to the start or the end', (index) => goTo(index * MAX_STEPS)),
   shortcut(['r'], 'R', 'Restart', restart),
   shortcut(['n'], 'N', 'New seed', () => changeSettings({ seed: freshSeed() })),
-  shortcut(VIEW_KEYS, `${VIEW_KEYS[0]} – ${VIEW_KEYS.at(-1)}`, 'Switch a view on or off', (index) =>
-    toggleView(ALL_VIEWS[index].name),
-  ),
+  shortcut(VIEW_KEYS, VIEW_KEYS_LABEL, 'Switch a view on or off', (index) => toggleView(ALL_VIEWS[index].name)),
   shortcut(['-', '+', '_', '='], '− +', 'Zoom the pane that has the focus or the pointer', (index) =>
     panOrZoom(activePane(), 0, 0, 1.6 ** direction(index)),
   ),

@@ -1,8 +1,14 @@
+import type { ViewSettings } from '../views/registry.ts';
 import { ELLIPSE, ONE_SHUFFLE, type Preset } from './suggestions.ts';
 
 export interface GalleryPreset extends Preset {
   /** What the preset's thumbnail shows, if not its first view at a whole step. The views are written as in a link. */
-  readonly thumbnail?: { readonly views?: string; readonly step?: number; readonly phase?: number };
+  readonly thumbnail?: {
+    readonly views?: string;
+    readonly step?: number;
+    readonly phase?: number;
+    readonly change?: Partial<ViewSettings>;
+  };
 }
 
 /** Each opens paused, on a seed whose next step has a push, and a collision where tiles can collide. */
@@ -19,6 +25,47 @@ const FOR_A_CLASS: readonly GalleryPreset[] = [
     caption: 'The rows move in turn, each pushed or blocked by the one below. Press → for each phase.',
     query: 'model=growth&size=4&time=6&seed=class31&step=2&speed=0.1',
     thumbnail: { views: 'tiling,particles', phase: 5 },
+  },
+];
+
+const WHY_IT_WORKS: readonly GalleryPreset[] = [
+  {
+    name: 'Tiles unfold into particles',
+    caption: 'The three views are one object. Click a tile, then play the unfolding or drag its slider.',
+    query: 'model=tower&size=3&seed=8mhbqptb&step=3&views=unfold',
+    thumbnail: { change: { unfold: 1.6 } },
+  },
+  {
+    name: 'Call the coins',
+    caption:
+      'Click a coin on the right to choose it, then press →. The left picture shows what chance would have done.',
+    query: 'size=6&seed=class31&step=2&phase=4&speed=0.1&views=tiling&pinned-size=6&pinned-follows=yes',
+    thumbnail: { phase: 4 },
+  },
+  {
+    name: 'The law comes out right',
+    caption: 'The coins know nothing of whole tilings, yet each tiling comes as often as its weight says.',
+    query: 'size=2&a=2&step=2&views=tiling,statistics&chart=law&count=100000',
+    thumbnail: { views: 'statistics' },
+  },
+  {
+    name: 'The square commutes',
+    caption: 'Step and then go down a level, or go down and then step: the law is the same. Press ↑ for the next step.',
+    query: 'model=growth&size=3&time=8&p=0.3&seed=class31&step=3&views=particles,intertwining',
+    thumbnail: { views: 'intertwining' },
+  },
+  {
+    name: 'Sequential beside parallel',
+    caption:
+      'With the same coins, the parallel xⁱ does what the sequential xⁱ did i − 1 steps earlier. Press ↑ and compare.',
+    query:
+      'model=growth&size=3&time=10&seed=class31&step=3&speed=0.1&views=particles&pinned-update=parallel&pinned-follows=yes',
+  },
+  {
+    name: 'Parallel growth is part of the diamond',
+    caption: 'With the same coins, parallel growth on 4 levels is the diamond’s first 4 levels at every step. Press ↑.',
+    query:
+      'model=growth&update=parallel&size=4&time=8&seed=class31&step=6&speed=0.1&views=lines&pinned-model=aztec&pinned-size=8&pinned-seed=class31&pinned-follows=yes',
   },
 ];
 
@@ -306,6 +353,7 @@ const FROM_THE_PAPER: readonly GalleryPreset[] = [
 
 export const GALLERY = [
   { title: 'For a class', presets: FOR_A_CLASS },
+  { title: 'Why it works', presets: WHY_IT_WORKS },
   { title: 'To explore', presets: TO_EXPLORE },
   { title: 'Hexagons and other top rows', presets: POLYGONS },
   { title: 'Limit laws', presets: LIMIT_LAWS },

@@ -1,9 +1,11 @@
 /** Every view, by the name that links use, with the settings that only that view has. */
 
 import { mergedSettings, type ValuesOf } from '../values/setting.ts';
+import { intertwiningSettings } from './intertwining.ts';
 import { probabilitiesSettings } from './probabilities.ts';
 import { statisticsSettings } from './statistics.ts';
 import { surfaceSettings } from './surface.ts';
+import { unfoldSettings } from './unfold.ts';
 
 const SETTINGS_BY_VIEW = {
   tiling: {},
@@ -14,6 +16,8 @@ const SETTINGS_BY_VIEW = {
   fluctuation: {},
   statistics: statisticsSettings,
   surface: surfaceSettings,
+  unfold: unfoldSettings,
+  intertwining: intertwiningSettings,
 };
 
 export type ViewName = keyof typeof SETTINGS_BY_VIEW;

@@ -20,7 +20,8 @@ interface SerialisedRun extends Omit<StyledRun, 'runState'> {
   readonly words: Uint32Array;
   readonly fitProgress: number;
   readonly viewData: RunState['viewData'];
-  readonly motion?: { readonly nextWords: Uint32Array; readonly phase: number; readonly emphasis: number };
+  readonly nextWords?: Uint32Array;
+  readonly motion?: { readonly phase: number; readonly emphasis: number };
 }
 
 export interface VectorRequest extends Omit<Figure, 'viewports'>, Pick<ComposedFigure, 'background'> {
@@ -34,7 +35,8 @@ export interface VectorRequest extends Omit<Figure, 'viewports'>, Pick<ComposedF
 /** The state's words are copied, or the whole buffer that holds them would be sent to the worker. */
 function serialise({ settings, style, runState }: StyledRun): SerialisedRun {
   const { sample, motion, link, fitProgress, viewData } = runState;
-  const [moving, next] = motion ? [motion, motion.shuffle.after] : [link, link?.step.after];
+  const moving = motion ?? link;
+  const next = runState.next ?? motion?.shuffle.after ?? link?.step.after;
   return {
     settings,
     style,
@@ -42,21 +44,27 @@ function serialise({ settings, style, runState }: StyledRun): SerialisedRun {
     viewData,
     step: sample.field.layout.step,
     words: sample.field.words.slice(),
-    motion: moving && next && { nextWords: next.words.slice(), phase: moving.phase, emphasis: moving.emphasis },
+    nextWords: next?.words.slice(),
+    motion: moving && { phase: moving.phase, emphasis: moving.emphasis },
   };
 }
 
-function deserialise({ settings, style, fitProgress, step, words, motion, viewData }: SerialisedRun): StyledRun {
+function deserialise({
+  settings,
+  style,
+  fitProgress,
+  step,
+  words,
+  nextWords,
+  motion,
+  viewData,
+}: SerialisedRun): StyledRun {
   const stateAt = (at: number, rows: Uint32Array): State => new State(new Layout(modelOf(settings), at), rows);
   const field = stateAt(step, words);
+  const next = nextWords && stateAt(step + 1, nextWords);
   const moving =
-    motion &&
-    inSlowMotion(
-      transitionOf(field, stateAt(step + 1, motion.nextWords), settings.coins),
-      motion.phase,
-      motion.emphasis,
-    );
-  return { settings, style, runState: { sample: { field }, fitProgress, viewData, ...moving } };
+    motion && next && inSlowMotion(transitionOf(field, next, settings.coins), motion.phase, motion.emphasis);
+  return { settings, style, runState: { sample: { field }, next, fitProgress, viewData, ...moving } };
 }
 
 export function vectorRequestOf(

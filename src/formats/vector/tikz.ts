@@ -34,6 +34,7 @@ const SIGNS: Record<string, string> = {
   '…': '\\dots{}',
   '×': '$\\times$',
   σ: '$\\sigma$',
+  Λ: '$\\Lambda$',
   '±': '$\\pm$',
   '–': '--',
   '\u2010': '-',

@@ -2,12 +2,13 @@
 import { type Figure, resizedFigure } from '../figure/figure.ts';
 
 export type VideoFormat = 'mp4' | 'webm' | 'zip';
-export type VideoContent = 'growth' | 'shuffle';
+/** The whole run, one step in slow motion, or a view's own animation. */
+export type VideoContent = 'growth' | 'shuffle' | 'animation';
 
 export const MAX_VIDEO_SIDE = 3840;
 /** Level 5.2 of H.264, the highest that common encoders and players have, holds this many blocks of 16 × 16 pixels. */
 const MAX_H264_BLOCKS = 36_864;
-const CAPTION_LINES: Record<VideoContent, number> = { growth: 1, shuffle: 2.2 };
+const CAPTION_LINES: Record<VideoContent, number> = { growth: 1, shuffle: 2.2, animation: 1 };
 
 export interface VideoLayout {
   readonly figure: Figure;

@@ -12,7 +12,7 @@ import type { State } from '../../math/engine/state.ts';
 import { sampleText } from '../../picture/captions/names.ts';
 import { styleOf } from '../../picture/scene/style.ts';
 import { regionCost } from '../../picture/views/lattice/latticeView.ts';
-import { ALL_VIEWS, VIEWS } from '../../picture/views/registry.ts';
+import { ALL_VIEWS, isLoadedOnDemand, VIEWS } from '../../picture/views/registry.ts';
 import { type RunSpec, UsageError } from './run.ts';
 
 export type FigureFormat = 'svg' | 'tikz';
@@ -21,7 +21,9 @@ const FIGURE_PANE = { x: 0, y: 0, width: 720, height: 720 };
 
 /** Throws if the figure cannot be had. It needs no sample, so the command can refuse before it draws one. */
 export function checkFigure({ settings, step, figureViews, dashes }: RunSpec, format: FigureFormat): void {
-  const allowed = ALL_VIEWS.filter((view) => view.hasVectorForm && !view.ownData).map(({ name }) => name);
+  const allowed = ALL_VIEWS.filter((view) => view.hasVectorForm && !isLoadedOnDemand(view.name)).map(
+    ({ name }) => name,
+  );
   const other = figureViews.find((view) => !allowed.includes(view));
   if (other) {
     const cause = VIEWS[other].hasVectorForm ? 'is drawn by the app alone' : 'has no vector form';

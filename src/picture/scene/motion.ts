@@ -1,14 +1,12 @@
 /** A shuffle in slow motion: how far each of its phases has come. */
 
-import { clamp, lerp } from '../../common/scalars.ts';
+import { clamp, ease, lerp } from '../../common/scalars.ts';
 import { type Phase, type PhaseName, phasesOf, roundOf, roundsOf } from '../../math/engine/phases.ts';
 import type { Shuffle } from '../../math/engine/shuffle.ts';
 import type { State } from '../../math/engine/state.ts';
 
 /** The end of each phase is a rest. */
 const MOVING_SHARE = 0.8;
-
-const ease = (share: number): number => share * share * (3 - 2 * share);
 
 /** How far the phase with an index has come, from 0 to 1, when `phase` phases are done. */
 export const phaseProgress = (phase: number, index: number): number => ease(clamp((phase - index) / MOVING_SHARE));

@@ -63,6 +63,8 @@ export interface ViewData {
 export interface RunState {
   readonly sample: TileSource<State>;
   readonly probabilities?: TileSource<Probabilities>;
+  /** The sample one step later, if it has been fetched. */
+  readonly next?: State;
   /** In slow motion there is one of these two. */
   readonly motion?: Motion;
   readonly link?: LinkMotion;

@@ -5,7 +5,7 @@
 
 import type { Angles, RunAtStep, ViewCamera } from '../../config/settings/arrangement.ts';
 import type { Settings } from '../../config/settings/schema.ts';
-import type { ViewName } from '../../config/views/registry.ts';
+import type { ViewName, ViewSettings } from '../../config/views/registry.ts';
 import type { CaptionedPhase } from '../captions/captions.ts';
 import type { LinkPhase } from '../captions/links.ts';
 import { isLinkPhase, type StepPhase } from '../captions/stepPhase.ts';
@@ -33,6 +33,8 @@ export interface Legend {
   readonly note?: string;
   /** A tip for the screen, such as what zooming in would show. Figures leave the tip out. */
   readonly advice?: string;
+  /** For screen readers: what the picture says in words of its own. */
+  readonly description?: string;
 }
 
 /** A menu in the head of a pane, for one setting. */
@@ -121,10 +123,24 @@ export interface CameraControls {
   moved(viewport: Viewport, run: StyledRun, gesture: Gesture): ViewCamera | undefined;
   /** The angles after a drag, for a view that can be turned. */
   turned?(viewport: Viewport, run: StyledRun, gesture: Gesture): Angles | undefined;
-  focusOf(camera: ViewCamera, run: StyledRun): LatticeFocus;
-  cameraOn(latticeFocus: LatticeFocus, run: StyledRun): ViewCamera;
+  focusOf(camera: ViewCamera, run: Omit<StyledRun, 'settings'>): LatticeFocus;
+  cameraOn(latticeFocus: LatticeFocus, run: Omit<StyledRun, 'settings'>): ViewCamera;
   /** The camera that shows the same part of another region. */
   carried(camera: ViewCamera, from: StyledRun, to: StyledRun): ViewCamera;
+}
+
+/** One frame of a view's own animation. */
+export interface AnimationFrame {
+  readonly change: Partial<ViewSettings>;
+  readonly caption: string;
+}
+
+/** How a view moves while the run stands still. */
+export interface ViewAnimation {
+  /** For the choice of what to record. */
+  readonly label: string;
+  readonly seconds: number;
+  frameAt(share: number, settings: Settings): AnimationFrame;
 }
 
 export interface ViewDescription {
@@ -152,6 +168,9 @@ export interface ViewDescription {
   /** Whether SVG, PDF and TikZ can hold the view. They can if it draws with the pen and a backdrop of tiles alone. */
   readonly hasVectorForm: boolean;
   menu?(settings: Settings): PaneMenu;
+  readonly animation?: ViewAnimation;
+  /** Whether the view shows what the run does next, and so wants the next step with every frame. */
+  readonly needsNextStep?: boolean;
   /** Replaces the legend in slow motion. A view that lacks this method does not show the phases of a step. */
   phaseLegend?(phase: CaptionedPhase, style: Style): Legend;
   /** The same for the phases of a polygon's link. */

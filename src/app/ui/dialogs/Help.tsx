@@ -43,7 +43,8 @@ export function Help(): ReactNode {
       </p>
       <p>
         A hole in the tiling is a free particle, and a corner of a line that may rise: the three share one coin. Point
-        at anything to find it in the other views. Press Home, then → again and again, to go through one shuffle.
+        at anything to find it in the other views. Press Home, then → again and again, to go through one shuffle. Click
+        a coin on the way to choose its side.
       </p>
       <h3>The weights</h3>
       <p>
@@ -76,7 +77,11 @@ export function Help(): ReactNode {
       <p>
         <b>Statistics.</b> It draws thousands of tilings and measures each at the place that you click. The curve is
         what the theory predicts for very large ones: laws of random matrices at the edge of the frozen regions, and a
-        Gaussian field inside.
+        Gaussian field inside. For a tiny model, it can list every tiling beside its exact chance.
+      </p>
+      <p>
+        <b>Unfolding</b> turns a tiling into its lines, and the lines into particles. <b>Intertwining</b> shows why the
+        particles keep the right law: a step in time and a step down a level can be taken in either order.
       </p>
       <h3>The source</h3>
       <p>

@@ -1,13 +1,15 @@
 /** Small pictures of presets, sampled and drawn as the app itself would, so none is stored and none can go stale. */
 
 import type { RunAtStep } from '../../../config/settings/arrangement.ts';
+import { pinnedRunAt } from '../../../config/settings/arrangement.ts';
 import type { GalleryPreset } from '../../../config/settings/presets.ts';
 import { lastStepOf, SCHEMA } from '../../../config/settings/schema.ts';
 import type { ViewName } from '../../../config/views/registry.ts';
 import { CLEAR } from '../../../picture/scene/colour.ts';
 import type { RunState } from '../../../picture/scene/scene.ts';
 import { styleOf } from '../../../picture/scene/style.ts';
-import { needsProbabilities, VIEWS } from '../../../picture/views/registry.ts';
+import { needsProbabilities, showsNextStep, VIEWS } from '../../../picture/views/registry.ts';
+import type { StyledRun } from '../../../picture/views/view.ts';
 import { paintOn } from '../../export/raster.ts';
 import { display } from '../../playback/display.ts';
 import { frameSource } from '../../playback/frameSource.ts';
@@ -40,35 +42,41 @@ export async function drawThumbnails(
   canvases: ReadonlyMap<GalleryPreset, HTMLCanvasElement>,
   signal: AbortSignal,
 ): Promise<void> {
-  const source = frameSource(signal);
+  const [source, pinnedSource] = [frameSource(signal), frameSource(signal)];
   try {
     for (const [preset, canvas] of canvases) {
       const { settings, playhead, arrangement } = readPreset(preset);
-      const { views: viewsText = settings.views[0], phase = 0 } = preset.thumbnail ?? {};
+      const { views: viewsText = settings.views[0], phase = 0, change } = preset.thumbnail ?? {};
       const views = SCHEMA.views.parse(viewsText);
       const step = preset.thumbnail?.step ?? playhead?.step ?? lastStepOf(settings);
       const viewData = await prepareViews(views, { settings, step }, signal);
-      const frame = await source.frameFor({
-        settings,
-        step,
-        withNext: phase > 0,
-        withReadout: false,
-        probabilities: views.some((view) => needsProbabilities(view, settings)) ? 'needed' : 'none',
-      });
-      const width = THUMBNAIL.width / views.length;
-      const viewports = views.map((view, index) => ({
+      const styledRun = async (run: RunAtStep, from: typeof source): Promise<StyledRun> => {
+        const frame = await from.frameFor({
+          ...run,
+          withNext: phase > 0 || (showsNextStep(views) && run.step < lastStepOf(run.settings)),
+          withReadout: false,
+          probabilities: views.some((view) => needsProbabilities(view, settings)) ? 'needed' : 'none',
+        });
+        return {
+          settings: run.settings,
+          runState: { ...runStateOf(frame, phase, 0), viewData },
+          style: { ...styleOf(run.settings, useApp.getState().theme), ...change, hasAxes: false, hasLocator: false },
+        };
+      };
+      const { pin } = arrangement;
+      const live = await styledRun({ settings, step }, source);
+      const pinnedRuns = pin ? [await styledRun(pinnedRunAt(pin, step), pinnedSource)] : [];
+      const panes = views.flatMap((view) => [...pinnedRuns, undefined].map((pinned) => ({ view, pinned })));
+      const width = THUMBNAIL.width / panes.length;
+      const viewports = panes.map(({ view, pinned }, index) => ({
         view: VIEWS[view],
+        pinned,
         pane: { x: index * width, y: 0, width, height: THUMBNAIL.height },
         camera: arrangement.cameras[view],
         angles: arrangement.angles,
         pixelRatio: THUMBNAIL_RATIO,
       }));
-      const picture = {
-        figure: { ...THUMBNAIL, viewports },
-        runState: { ...runStateOf(frame, phase, 0), viewData },
-        style: { ...styleOf(settings, useApp.getState().theme), hasAxes: false, hasLocator: false },
-        background: CLEAR,
-      };
+      const picture = { ...live, figure: { ...THUMBNAIL, viewports }, background: CLEAR };
       const context = canvas.getContext('2d');
       if (!context || !display.painter) return;
       await paintOn(context, display.painter, picture, { signal, report() {} });
@@ -76,5 +84,6 @@ export async function drawThumbnails(
     }
   } finally {
     source.stop();
+    pinnedSource.stop();
   }
 }

@@ -9,7 +9,7 @@ import { cameraOf, fittedCamera, regionBounds } from './scene.ts';
 const siteSide = ([a, b, c, d]: Affine): number => Math.sqrt(Math.abs(a * d - b * c));
 
 export function latticeCameraControls(picture: LatticePicture): CameraControls {
-  const planeOf = ({ runState, style }: StyledRun): Affine => {
+  const planeOf = ({ runState, style }: Omit<StyledRun, 'settings'>): Affine => {
     const { layout } = runState.sample.field;
     return picture.plane(layout, layout.step, style);
   };

@@ -5,7 +5,7 @@ import { Layout } from '../../../math/engine/layout.ts';
 import { tileCount } from '../../../math/engine/tileCounts.ts';
 import type { Scene } from '../../scene/scene.ts';
 import type { Style } from '../../scene/style.ts';
-import type { Legend, View, ViewDescription } from '../view.ts';
+import type { Legend, View, ViewDescription, Viewport } from '../view.ts';
 import { latticeCameraControls } from './cameraControls.ts';
 import { choiceAt } from './linkMarks.ts';
 import { drawLocator } from './locator.ts';
@@ -26,6 +26,9 @@ export const regionCost = (layout: Layout): number =>
 /** A domino covers two sites; where there are black tiles, there is about one tile to a site. */
 const estimatedTiles = ({ layout, projection }: Scene): number =>
   projection.visibleSiteCount(layout) * (layout.model.levelsPerBlock > 1 ? 1 : 0.5);
+
+export const vectorCostOf = (scene: Scene, { camera }: Viewport): number =>
+  Math.min(regionCost(scene.layout), camera ? estimatedTiles(scene) : Infinity);
 
 export function latticeView(description: LatticeViewDescription, picture: LatticePicture): View {
   return {
@@ -50,7 +53,7 @@ export function latticeView(description: LatticeViewDescription, picture: Lattic
         pick: (x, y) => choiceAt(scene, x, y) ?? picture.pick(scene, ...scene.projection.latticeAt(x, y)),
         pointables: () => coinPixels(scene, Boolean(picture.isRegion) && scene.layout.model.shape.hasBetaColumns),
         legend: (settings) => description.legend(settings, style, scene),
-        vectorCost: () => Math.min(regionCost(scene.layout), viewport.camera ? estimatedTiles(scene) : Infinity),
+        vectorCost: () => vectorCostOf(scene, viewport),
       };
     },
     fittedSize(viewport, runState, style) {

@@ -77,10 +77,10 @@ function drawLines(pen: Pen, scene: Scene, stroke: Stroke, only?: number): void 
   }
 }
 
-function drawEnsemble(pen: Pen, scene: Scene, width: number): void {
+function drawEnsemble(pen: Pen, scene: Scene): void {
   const { detailed, style, pixelRatio, motion } = scene;
-  const plain = { colour: tint(style, 0.88), width };
-  const top = { ...plain, width: Math.max(2.2 * pixelRatio, 1.7 * width) };
+  const plain = plainLineStroke(scene);
+  const top = { ...plain, width: Math.max(2.2 * pixelRatio, 1.7 * plain.width) };
   if (detailed && (motion || style.overlays.decorated)) {
     drawGaps(pen, scene);
     drawEdges(pen, scene, (line) => (line === 0 ? top : plain));
@@ -111,6 +111,25 @@ function drawCorners(pen: Pen, scene: Scene): void {
   if (scene.detailed && strength > 0) drawDots(pen, scene, 0.16 * scene.projection.unit * strength);
 }
 
+const lineWidth = (scene: Scene): number =>
+  lineStride(scene) === 1 ? strokeWidth(scene, 0.08, 3.5) : (scene.detailed ? 0.7 : 1) * scene.pixelRatio;
+
+export const plainLineStroke = (scene: Scene): Stroke => ({ colour: tint(scene.style, 0.88), width: lineWidth(scene) });
+
+/** The graph, and the lines that cannot move. */
+function drawGround(pen: Pen, scene: Scene): void {
+  if (scene.detailed && zoomFade(scene, 10) > 0) drawGraph(pen, scene, zoomFade(scene, 10));
+  drawFrozenLines(pen, scene, lineWidth(scene));
+}
+
+/** The lines on their graph, at rest and without the particles at their corners. */
+export function drawBareLines(pen: Pen, scene: Scene): void {
+  drawGround(pen, scene);
+  drawEnsemble(pen, scene);
+  drawCurve(pen, scene, false);
+  if (scene.style.hasAxes) drawLineAxes(pen, scene, heightsShown(scene.layout));
+}
+
 const densityColour = ({ style }: Scene): Colour => fade(style.x, 0.1);
 
 export const linesPicture: LatticePicture = {
@@ -128,19 +147,18 @@ export const linesPicture: LatticePicture = {
     return { type: 'shares', source: sample, ...tileColouring(scene) };
   },
   draw(pen, scene) {
-    const { detailed, style, projection, pixelRatio, target, layout } = scene;
-    const width = lineStride(scene) === 1 ? strokeWidth(scene, 0.08, 3.5) : (detailed ? 0.7 : 1) * pixelRatio;
+    const { style, projection, pixelRatio, target, layout } = scene;
+    const width = lineWidth(scene);
     drawWaitingLevels(pen, scene, densityColour(scene));
     drawTurnBands(pen, scene);
-    if (detailed && zoomFade(scene, 10) > 0) drawGraph(pen, scene, zoomFade(scene, 10));
-    drawFrozenLines(pen, scene, width);
+    drawGround(pen, scene);
     const glow = { colour: mix(style.paper, style.pointed, 0.45), width: 2 * width + 6 * pixelRatio };
     if (target?.particle) drawLines(pen, scene, glow, target.particle.line);
     drawNextStep(pen, scene, (faded, next) => {
-      drawEnsemble(faded, next, width);
+      drawEnsemble(faded, next);
       drawCorners(faded, next);
     });
-    drawEnsemble(pen, scene, width);
+    drawEnsemble(pen, scene);
     drawTargetEdge(pen, scene, width);
     const symbols = { radius: 0.24 * projection.unit, upward: true, hasDashedTies: true };
     drawTiesAndTrails(pen, scene, symbols);

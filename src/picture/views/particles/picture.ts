@@ -85,6 +85,11 @@ function drawBlendedDots(pen: Pen, scene: Scene): void {
   drawDots(pen, { ...scene, style: { ...scene.style, x: colour, y: colour, z: colour } }, 0.62 * scene.projection.unit);
 }
 
+export function particleRadius(scene: Scene): number {
+  const normalRadius = scene.projection.unit * lerp(0.38, 0.27, zoomFade(scene, 9));
+  return Math.max(normalRadius, Math.min(0.27 * scene.spacing, 2.5 * scene.pixelRatio));
+}
+
 export const particlesPicture: LatticePicture = {
   moves: true,
   spreadsRows: true,
@@ -106,11 +111,10 @@ export const particlesPicture: LatticePicture = {
   },
   backdrop: (scene) => densityBackdrop(scene, densityColour(scene), 'tiles'),
   draw(pen, scene) {
-    const { detailed, layout, style, projection } = scene;
+    const { detailed, layout, style } = scene;
     drawWaitingLevels(pen, scene, densityColour(scene));
     drawTurnBands(pen, scene);
-    const normalRadius = projection.unit * lerp(0.38, 0.27, zoomFade(scene, 9));
-    const radius = Math.max(normalRadius, Math.min(0.27 * scene.spacing, 2.5 * scene.pixelRatio));
+    const radius = particleRadius(scene);
     drawUnfilledLevels(pen, scene);
     drawNextStep(pen, scene, (faded, next) => {
       drawInterlacing(faded, next, zoomFade(scene, 9));

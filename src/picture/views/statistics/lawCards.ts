@@ -8,7 +8,7 @@ import type { Tile } from '../../../math/engine/tiles.ts';
 import { tilesOf } from '../../../math/engine/tiles.ts';
 import { stateWithRows } from '../../../math/theory/enumeration.ts';
 import type { Affine, Rect } from '../../scene/affine.ts';
-import { apply, boundsOf, compose, middleOf } from '../../scene/affine.ts';
+import { apply, boundsOf, compose, cornersOf, middleOf } from '../../scene/affine.ts';
 import { textWidth } from '../../scene/glyphs.ts';
 import { boxCorners } from '../../scene/pen.ts';
 import { Projection } from '../../scene/projection.ts';
@@ -74,14 +74,16 @@ function tilesOfBar(layout: Layout, { rows }: TilingBar): Tile[] {
   return tiles;
 }
 
-/** The tiling's plane, and the bounds of the region in that plane. */
+/** The tiling's plane, and the bounds of all the tilings in that plane. */
 export function regionOfLaw(layout: Layout, law: TilingLaw, style: Style): { plane: Affine; bounds: Rect } {
   const plane = regionGeometry.plane(layout, layout.step, style);
-  const corners = [law.bars[0], law.bars[law.bars.length - 1]]
-    .flatMap((bar) => tilesOfBar(layout, bar))
-    .map((tile) => tileCorners(layout, tile));
-  const points = corners.flatMap((own) => [0, 2, 4, 6].map((index) => apply(plane, own[index], own[index + 1])));
-  return { plane, bounds: boundsOf(points) };
+  const cornersOfBar = (bar: TilingBar): [number, number][] => {
+    const corners = tilesOfBar(layout, bar).map((tile) => tileCorners(layout, tile));
+    return cornersOf(
+      boundsOf(corners.flatMap((own) => [0, 2, 4, 6].map((index) => apply(plane, own[index], own[index + 1])))),
+    );
+  };
+  return { plane, bounds: boundsOf(law.bars.flatMap(cornersOfBar)) };
 }
 
 export function drawCards(context: ChartContext, law: TilingLaw, samples: number, grid: CardGrid): void {

@@ -6,10 +6,12 @@ import {
   type VideoLayout,
   videoLayout,
 } from '../../../../formats/video/videoLayout.ts';
+import { VIEWS } from '../../../../picture/views/registry.ts';
 import { Choice } from '../../../controls/Choice.tsx';
 import { type ExportSource, requireExportSource } from '../../../export/exportSource.ts';
 import { exportVideo } from '../../../export/exports.ts';
 import { slowMotionObstacle } from '../../../export/slowMotionVideo.ts';
+import { useApp } from '../../../state/store.ts';
 import { PreviewLayout } from './PreviewLayout.tsx';
 import { useExportOptions } from './useExportOptions.tsx';
 import { type JobRunner, saveTask } from './useJob.tsx';
@@ -35,9 +37,17 @@ function sizeText({ width, height, isReduced }: VideoLayout): string {
 }
 
 export function VideoTab({ run }: JobRunner): ReactNode {
-  const [content, setContent] = useState<VideoContent>('growth');
+  const [wanted, setContent] = useState<VideoContent>('animation');
   const [format, setFormat] = useState<VideoFormat>('mp4');
   const { options, controls } = useExportOptions(true);
+  const animation = useApp(({ settings }) =>
+    settings.views
+      .filter((view) => options.panes === 'all' || options.panes === view)
+      .map((view) => VIEWS[view].animation)
+      .find(Boolean),
+  );
+  const contents = animation ? [['animation', animation.label] as const, ...CONTENTS] : CONTENTS;
+  const content = wanted === 'animation' && !animation ? 'growth' : wanted;
   const sizing = useSize({ sides: SIDES, hasPixels: true, isPrinted: false });
   const longestSide = sizing.size?.longestSide;
   // The chosen size is that of the frame with its captions, not of the pictures alone.
@@ -59,7 +69,7 @@ export function VideoTab({ run }: JobRunner): ReactNode {
   return (
     <PreviewLayout preview={preview}>
       <div className="pair">
-        <Choice label="Subject" value={content} options={CONTENTS} onChange={setContent} />
+        <Choice label="Subject" value={content} options={contents} onChange={setContent} />
         <Choice label="Format" value={format} options={FORMATS} onChange={setFormat} />
       </div>
       {controls}

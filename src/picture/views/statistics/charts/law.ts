@@ -60,7 +60,7 @@ export function lawChartBuilder(run: RunAtStep, { tilings }: LawPlan): ChartBuil
   const noPlots = { plots: [], estimates: [] };
   if (!tilings) {
     const offer = largestFitting(run.settings);
-    const remark = `This model is too large to draw every tiling: the chart holds ${MAX_TILINGS}.${offer ? '' : ' No size of it fits.'}`;
+    const remark = `The chart holds up to ${MAX_TILINGS} tilings, and this model is too large${offer ? '' : ' at every size'}.`;
     return () => ({ ...noPlots, title: '', remark, offer });
   }
   const logZ = logOfSum(tilings.map(({ logWeight }) => logWeight));

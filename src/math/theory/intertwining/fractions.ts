@@ -1,0 +1,64 @@
+/** Exact fractions of whole numbers of any size. They are reduced only to be written, because reducing is slow. */
+
+/** The denominator is above 0. */
+export type Fraction = readonly [numerator: bigint, denominator: bigint];
+
+export const times = ([a, b]: Fraction, [c, d]: Fraction): Fraction => [a * c, b * d];
+
+export const areEqual = ([a, b]: Fraction, [c, d]: Fraction): boolean => a * d === c * b;
+
+export const gcd = (one: bigint, other: bigint): bigint => (other === 0n ? one : gcd(other, one % other));
+
+export const power = (base: bigint, exponent: number): bigint => base ** BigInt(exponent);
+
+export const productOf = (factors: readonly bigint[]): bigint =>
+  factors.reduce((product, factor) => product * factor, 1n);
+
+export const sumOfWholes = (terms: readonly bigint[]): bigint => terms.reduce((sum, term) => sum + term, 0n);
+
+function logOfWhole(whole: bigint): number {
+  const digits = whole.toString(16);
+  const head = digits.slice(0, 16);
+  return Math.log(Number.parseInt(head, 16)) + (digits.length - head.length) * Math.log(16);
+}
+
+/** Of a fraction that is not negative. It is right far outside the range of doubles. */
+export const logOfFraction = ([numerator, denominator]: Fraction): number =>
+  logOfWhole(numerator) - logOfWhole(denominator);
+
+/** The convergents of a fraction's continued fraction. They are in lowest terms, and the last is the fraction itself. */
+function* convergentsOf([numerator, denominator]: Fraction): Generator<Fraction> {
+  let [older, old]: Fraction[] = [
+    [0n, 1n],
+    [1n, 0n],
+  ];
+  for (let [above, below] = [numerator, denominator]; below !== 0n; [above, below] = [below, above % below]) {
+    const quotient = above / below;
+    [older, old] = [old, [quotient * old[0] + older[0], quotient * old[1] + older[1]]];
+    yield old;
+  }
+}
+
+/** The fraction in lowest terms, if neither of those terms is above `max`. */
+export function reducedWithin(fraction: Fraction, max: bigint): Fraction | undefined {
+  let reduced: Fraction | undefined;
+  for (reduced of convergentsOf(fraction)) if (reduced[0] > max || reduced[1] > max) return undefined;
+  return reduced;
+}
+
+/** A weight that was worked out in doubles is taken as the simplest fraction this near to it. */
+const RELATIVE_TOLERANCE = 1e-13;
+/** Outside e to plus or minus this, a power of two is taken out first. */
+const MAX_PLAIN_LOG = 20;
+
+/** The fraction that a logarithm stands for: 3/7 for log(3/7), and a close fraction for an irrational weight. */
+export function fractionFromLog(log: number): Fraction {
+  const exponent = Math.abs(log) > MAX_PLAIN_LOG ? Math.round(log / Math.LN2) : 0;
+  const value = Math.exp(log - exponent * Math.LN2);
+  const scale: Fraction = exponent < 0 ? [1n, power(2n, -exponent)] : [power(2n, exponent), 1n];
+  const exact: Fraction = [BigInt(Math.round(value * 2 ** 100)), 2n ** 100n];
+  for (const convergent of convergentsOf(exact))
+    if (Math.abs(Number(convergent[0]) / Number(convergent[1]) - value) <= RELATIVE_TOLERANCE * value)
+      return times(convergent, scale);
+  return times(exact, scale);
+}

@@ -1,0 +1,67 @@
+/**
+ * The paper's two chains on one level, in exact fractions: the step P in time, and the link Λ to the level below. Both
+ * are ratios of Schur polynomials in the odds α_i β of the levels up to that level. Nothing of the move is used.
+ */
+
+import { partitionSize } from '../../engine/topRow.ts';
+import type { Fraction } from './fractions.ts';
+import { fractionFromLog, gcd, power, productOf, times } from './fractions.ts';
+import { determinant } from './matrices.ts';
+
+/** The heights of a level's particles, rising. */
+export type Level = readonly number[];
+
+/** The odds of level i are `alphas[i - 1]` times `beta`. Only these products count, so the alphas are made whole. */
+export interface ChainWeights {
+  readonly alphas: readonly bigint[];
+  readonly beta: Fraction;
+}
+
+/** `logOdds` are those of the levels from 1 up. */
+export function chainWeightsOf(logOdds: readonly number[]): ChainWeights {
+  const ratios = logOdds.map((log) => fractionFromLog(log - logOdds[0]));
+  const common = ratios.reduce((multiple, [, below]) => (multiple * below) / gcd(multiple, below), 1n);
+  return {
+    alphas: ratios.map(([above, below]) => (above * common) / below),
+    beta: times(fractionFromLog(logOdds[0]), [1n, common]),
+  };
+}
+
+/**
+ * The functions α_i^e of the paper's determinants, at the exponent e. Where an alpha repeats, the determinant's limit
+ * has e α^e, e² α^e and so on.
+ */
+export const powersAt = (alphas: readonly bigint[], exponent: number): bigint[] =>
+  alphas.map(
+    (alpha, index) =>
+      power(BigInt(exponent), alphas.slice(0, index).filter((other) => other === alpha).length) *
+      power(alpha, exponent),
+  );
+
+export const vandermonde = (level: Level): bigint =>
+  productOf(level.flatMap((height, index) => level.slice(0, index).map((lower) => BigInt(height - lower))));
+
+/** The Schur polynomial of a level's partition, in as many alphas as the level has particles. */
+export function schur({ alphas }: ChainWeights, level: Level): bigint {
+  const own = alphas.slice(0, level.length);
+  const alternant = (exponents: readonly number[]): bigint =>
+    determinant(exponents.map((exponent) => powersAt(own, exponent)));
+  // Counting from the lowest particle keeps the determinant's numbers short.
+  const [lowest] = level;
+  const ratio = alternant(level.map((height) => height - lowest)) / alternant(level.map((_, index) => index));
+  return ratio * power(productOf(own), lowest + level.length);
+}
+
+/** P(from, to), where each particle has stayed or moved up by one. */
+export function stepChance(weights: ChainWeights, from: Level, to: Level): Fraction {
+  const [above, below] = weights.beta;
+  const jumps = partitionSize(to) - partitionSize(from);
+  const total = productOf(from.map((_, index) => below + weights.alphas[index] * above));
+  return [power(above, jumps) * power(below, from.length - jumps) * schur(weights, to), total * schur(weights, from)];
+}
+
+/** Λ(from, to), where `to` interlaces with `from`. */
+export function linkChance(weights: ChainWeights, from: Level, to: Level): Fraction {
+  const climbs = partitionSize(from) - partitionSize(to);
+  return [power(weights.alphas[to.length], climbs) * schur(weights, to), schur(weights, from)];
+}

@@ -1,0 +1,73 @@
+/** The two routes round the square, outcome by outcome. Neither route uses anything of the other. */
+
+import type { Interval } from '../../measurement/places.ts';
+import { rowsAfterStep, rowsUnder, rowsWithin } from '../enumeration.ts';
+import type { Fraction } from './fractions.ts';
+import { times } from './fractions.ts';
+import type { ChainWeights, Level } from './kernels.ts';
+import { linkChance, stepChance } from './kernels.ts';
+
+export interface Outcome {
+  readonly level: Level;
+  readonly chance: Fraction;
+}
+
+/** An outcome of a route's first arrow, and the outcomes that the second arrow gives from there. */
+export interface Branch extends Outcome {
+  readonly onward: readonly Outcome[];
+}
+
+export interface Route {
+  readonly branches: readonly Branch[];
+  /** The law at the far corner, in the order of the particles' heights. */
+  readonly law: readonly Outcome[];
+}
+
+export const isSameLevel = (one: Level, other: Level | undefined): boolean => String(one) === String(other);
+
+export type Arrow = 'step' | 'link';
+
+export const ARROWS = {
+  step: { levelsFrom: rowsAfterStep, chance: stepChance },
+  link: { levelsFrom: rowsUnder, chance: linkChance },
+};
+
+const outcomesOf = (weights: ChainWeights, arrow: Arrow, from: Level): Outcome[] =>
+  Array.from(ARROWS[arrow].levelsFrom(from), (level) => ({
+    level,
+    chance: ARROWS[arrow].chance(weights, from, level),
+  }));
+
+/** The chance that the second arrow leads from a branch to a level. Missing if the branch cannot lead there. */
+export const onwardChance = ({ onward }: Branch, end: Level): Fraction | undefined =>
+  onward.find(({ level }) => isSameLevel(level, end))?.chance;
+
+const plus = ([a, b]: Fraction, [c, d]: Fraction): Fraction => [a * d + c * b, b * d];
+
+const byHeights = ({ level: one }: Outcome, { level: other }: Outcome): number =>
+  one.map((height, index) => height - other[index]).find((difference) => difference !== 0) ?? 0;
+
+export function routeFrom(weights: ChainWeights, start: Level, first: Arrow, second: Arrow): Route {
+  const branches = outcomesOf(weights, first, start).map((outcome) => ({
+    ...outcome,
+    onward: outcomesOf(weights, second, outcome.level),
+  }));
+  const law = new Map<string, Outcome>();
+  for (const branch of branches) {
+    for (const { level, chance } of branch.onward) {
+      const sum = law.get(String(level))?.chance ?? [0n, 1n];
+      law.set(String(level), { level, chance: plus(sum, times(branch.chance, chance)) });
+    }
+  }
+  return { branches, law: [...law.values()].sort(byHeights) };
+}
+
+/** Whether no corner of the square has more than `max` outcomes. */
+export function hasFewOutcomes(start: Level, max: number): boolean {
+  const farRanges = start.slice(1).map((high, index): Interval => [start[index] + 1, high + 1]);
+  return [rowsAfterStep(start), rowsWithin(farRanges)].every((rows) => {
+    let count = 0;
+    for (const _ of rows) if (++count > max) return false;
+    return true;
+  });
+}

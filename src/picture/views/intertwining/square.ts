@@ -1,0 +1,122 @@
+/** The square of one level of a run at one step: where it starts, its chances, and what the run really does. */
+
+import { lazy, memoizedByObject } from '../../../common/lazy.ts';
+import { clamp } from '../../../common/scalars.ts';
+import { betasMet, blockOf, levelsReached } from '../../../math/engine/model.ts';
+import type { State } from '../../../math/engine/state.ts';
+import { siteChances } from '../../../math/theory/intertwining/densities.ts';
+import type { Fraction } from '../../../math/theory/intertwining/fractions.ts';
+import { fractionFromLog, productOf } from '../../../math/theory/intertwining/fractions.ts';
+import type { ChainWeights, Level } from '../../../math/theory/intertwining/kernels.ts';
+import { chainWeightsOf } from '../../../math/theory/intertwining/kernels.ts';
+import type { Arrow, Route } from '../../../math/theory/intertwining/routes.ts';
+import { hasFewOutcomes, routeFrom } from '../../../math/theory/intertwining/routes.ts';
+import { counted } from '../../captions/counting.ts';
+import { rowNameParts } from '../../scene/marks.ts';
+import type { RunState } from '../../scene/scene.ts';
+
+export const CORNERS = ['start', 'stepped', 'lowered', 'far'] as const;
+export type SquareCorner = (typeof CORNERS)[number];
+
+/** The routes, by their first arrows. */
+export const ROUTES = {
+  step: { arrows: ['step', 'link'], middle: 'stepped' },
+  link: { arrows: ['link', 'step'], middle: 'lowered' },
+} as const;
+export const FIRST_ARROWS = ['step', 'link'] as const;
+
+/** No corner lists more outcomes than this. */
+const MAX_OUTCOMES = 16;
+
+type RowName = ReturnType<typeof rowNameParts>;
+
+export interface Square {
+  readonly n: number;
+  readonly weights: ChainWeights;
+  /** The paper's names of the rows at the upper and at the lower corners. */
+  readonly rowNames: readonly [upper: RowName, lower: RowName];
+  /** The run's own particles at each corner. Two corners lie in the next step, and are missing if that is not known. */
+  readonly actual: Partial<Record<SquareCorner, Level>> & Record<'start' | 'lowered', Level>;
+  /** Missing if a corner has too many outcomes. */
+  routes(): Record<Arrow, Route> | undefined;
+  /** Each site's chance of a particle, after a route's first arrow and after both. */
+  sites(): Record<Arrow, Record<'middle' | 'far', readonly Fraction[]>>;
+}
+
+/** Level 3 has enough outcomes to show the point, and few enough to be followed. */
+const DEFAULT_LEVEL = 3;
+/** In products of 64-bit words: about a third of a second. */
+const MAX_WORK = 1e8;
+
+/** A rough count of the work in `siteChances`, from the lengths of its numbers. */
+function workOf(logOdds: readonly number[], start: Level): number {
+  const n = start.length;
+  const sites = start[n - 1] - start[0] + 2;
+  const bitsOf = (log: number): number =>
+    Math.abs(log) > 20 ? Math.abs(log) / Math.LN2 + 40 : Math.log2(Number(productOf(fractionFromLog(log))));
+  const ratioBits = [...new Set(logOdds)].reduce((sum, log) => sum + bitsOf(log - logOdds[0]), 0);
+  const entryWords = 1 + (2 * sites * ratioBits + bitsOf(logOdds[0]) + (n * Math.log2(sites)) / 2) / 64;
+  const schurWords = (n * (start[0] + n) * ratioBits) / 64;
+  return n ** 2 * entryWords ** 2 * (n ** 3 + n * sites) + 30 * schurWords ** 1.5;
+}
+
+/** The square, or a sentence on why there is none. */
+function squareAt(state: State, next: State | undefined, wanted: number | 'auto'): Square | string {
+  const { layout } = state;
+  const { model, step } = layout;
+  const { oddsFactors } = model.theory;
+  if (model.shape.isPolygon)
+    return 'A polygon has only the link Λ, and takes no step in time, so it has no square. Growth can start from its top row.';
+  if (!oddsFactors)
+    return 'The paper’s chains need a weight for each level and a weight for each step. These weights vary from tile to tile, so there is no such square.';
+  const highest = model.blocks * model.levelsPerBlock;
+  const moving = levelsReached(model, step + 1);
+  const n = wanted === 'auto' ? clamp(moving, 2, DEFAULT_LEVEL) : wanted;
+  if (n > highest)
+    return `The square needs level ${n}, and this model has ${counted(highest, '# level[|s]')}. ${highest > 1 ? 'Choose a lower level' : 'Raise the size'}.`;
+  if (n > moving)
+    return `Level ${n} does not move before step ${blockOf(model, n)}. Go on to step ${blockOf(model, n) - 1}.`;
+  const logBeta = oddsFactors.logBeta(betasMet(model, n, step + 1));
+  const logOdds = Array.from({ length: n }, (_, index) => oddsFactors.logAlpha(index + 1) + logBeta);
+  // On the left of a level's column stands the level below, as the same beta columns have left it.
+  const column = layout.columnOfLevel(n);
+  const start = state.particles(column + 1);
+  if (!(workOf(logOdds, start) <= MAX_WORK))
+    return `With these weights, the exact fractions of level ${n} are too long here. Choose a lower level or an earlier step.`;
+  const weights = chainWeightsOf(logOdds);
+  const byRoute = <Value>(along: (arrows: readonly [Arrow, Arrow]) => Value): Record<Arrow, Value> => ({
+    step: along(ROUTES.step.arrows),
+    link: along(ROUTES.link.arrows),
+  });
+  return {
+    n,
+    weights,
+    rowNames: [rowNameParts(layout, column + 1), rowNameParts(layout, column)],
+    actual: {
+      start,
+      lowered: state.particles(column),
+      stepped: next?.particles(column + 1),
+      far: next?.particles(column),
+    },
+    routes: lazy(() =>
+      hasFewOutcomes(start, MAX_OUTCOMES) ? byRoute((arrows) => routeFrom(weights, start, ...arrows)) : undefined,
+    ),
+    sites: lazy(() =>
+      byRoute((arrows) => ({
+        middle: siteChances(weights, start, [arrows[0]]),
+        far: siteChances(weights, start, arrows),
+      })),
+    ),
+  };
+}
+
+const knownSquares = memoizedByObject((_state: State) => new Map<string, Square | string>());
+
+/** Pointing and panning draw a state many times, so its squares are kept. */
+export function squareOf({ sample: { field }, next }: RunState, wanted: number | 'auto'): Square | string {
+  const known = knownSquares(field);
+  const key = [wanted, Boolean(next)].join();
+  const square = known.get(key) ?? squareAt(field, next, wanted);
+  known.set(key, square);
+  return square;
+}

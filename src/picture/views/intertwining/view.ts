@@ -1,0 +1,38 @@
+/** The paper's commuting square, with the run's own numbers. All that computes and draws is loaded on demand. */
+
+import type { Settings } from '../../../config/settings/schema.ts';
+import { modelOf } from '../../../config/settings/schema.ts';
+import { MAX_SQUARE_LEVEL } from '../../../config/views/intertwining.ts';
+import { NO_INSETS } from '../../scene/camera.ts';
+import type { PaneMenu, View } from '../view.ts';
+import { BLANK_PARTS } from '../view.ts';
+
+function menu(settings: Settings): PaneMenu {
+  const { blocks, levelsPerBlock } = modelOf(settings);
+  const highest = Math.max(
+    Math.min(MAX_SQUARE_LEVEL, blocks * levelsPerBlock),
+    settings.level === 'auto' ? 0 : settings.level,
+  );
+  const levels = Array.from({ length: highest - 1 }, (_, index) => String(index + 2));
+  return {
+    setting: 'level',
+    label: 'Level',
+    options: [['auto', 'Level: auto'], ...levels.map((level) => [level, `Level ${level}`] as const)],
+  };
+}
+
+export const intertwiningView: View = {
+  ...BLANK_PARTS,
+  name: 'intertwining',
+  title: 'Intertwining',
+  description:
+    'A square of chances: a step in time and then a link down a level give the same law as the link and then the step',
+  key: 'x',
+  needsProbabilities: false,
+  needsNextStep: true,
+  hasVectorForm: true,
+  menu,
+  fittedSize: () => ({ aspect: 1.35, insets: NO_INSETS, height: 0 }),
+  // Its words cannot shrink as a picture can, so it claims more room.
+  finalShape: () => ({ aspect: 1.4, insets: { ...NO_INSETS, left: 80 }, weight: 2.6 }),
+};

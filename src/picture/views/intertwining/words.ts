@@ -1,0 +1,115 @@
+/** The square's numbers and formulas as text. */
+
+import { logText, subscript, superscript, withMinusSign } from '../../../config/values/digits.ts';
+import { partitionSize } from '../../../math/engine/topRow.ts';
+import type { Fraction } from '../../../math/theory/intertwining/fractions.ts';
+import { logOfFraction, power, reducedWithin, times } from '../../../math/theory/intertwining/fractions.ts';
+import type { ChainWeights, Level } from '../../../math/theory/intertwining/kernels.ts';
+import { schur, vandermonde } from '../../../math/theory/intertwining/kernels.ts';
+import type { Arrow, Route } from '../../../math/theory/intertwining/routes.ts';
+import { ARROWS, isSameLevel, onwardChance } from '../../../math/theory/intertwining/routes.ts';
+import type { SquareCorner } from './square.ts';
+import { FIRST_ARROWS } from './square.ts';
+
+/** Longer fractions say less than decimals do. */
+const MAX_TERM = 99_999n;
+
+function asSimpleFraction(fraction: Fraction): string | undefined {
+  const reduced = reducedWithin(fraction, MAX_TERM);
+  return reduced && (reduced[1] === 1n ? String(reduced[0]) : reduced.join('/'));
+}
+
+const asDecimal = (fraction: Fraction): string => (fraction[0] === 0n ? '0' : logText(logOfFraction(fraction)));
+
+const numberText = (fraction: Fraction): string => asSimpleFraction(fraction) ?? asDecimal(fraction);
+
+/** A column of chances: all as fractions, or else all as decimals. */
+export function chanceTexts(chances: readonly Fraction[]): string[] {
+  const fractions = chances.flatMap((chance) => asSimpleFraction(chance) ?? []);
+  return fractions.length === chances.length ? fractions : chances.map(asDecimal);
+}
+
+const levelText = (level: Level): string => `(${level.map(withMinusSign).join(', ')})`;
+
+export const ROUTE_NAMES: Record<Arrow, string> = { step: 'Step, then down', link: 'Down, then step' };
+
+const raised = (base: string, exponent: number): string => `(${base})${superscript(exponent)}`;
+
+/** The odds of each level up to that of `level`. */
+const oddsOf = ({ alphas, beta }: ChainWeights, level: Level): Fraction[] =>
+  level.map((_, index) => times([alphas[index], 1n], beta));
+
+/** Section 3 of the paper: all levels have one chance p. */
+function equalOddsFormula(weights: ChainWeights, arrow: Arrow, from: Level, to: Level): [string, string, string] {
+  const [above, below] = oddsOf(weights, from)[0];
+  const [n, jumps] = [from.length, partitionSize(to) - partitionSize(from)];
+  const ratio = [to, from].map((level) => numberText([vandermonde(level), 1n])).join('/');
+  const meaning = 'Δ is the product of all distances in a row';
+  if (arrow === 'link') return [`${n - 1}! Δ(y)/Δ(x)`, `${n - 1}! × ${ratio}`, meaning];
+  const [p, rest] = [above, below].map((part) => numberText([part, above + below]));
+  return [
+    `Δ(y)/Δ(x) pᵏ (1 − p)${superscript(n)}⁻ᵏ`,
+    `${ratio} × ${raised(p, jumps)} × ${raised(rest, n - jumps)}`,
+    `${meaning}, and k particles jump`,
+  ];
+}
+
+/** Section 4: each level has odds w of its own. */
+function generalFormula(weights: ChainWeights, arrow: Arrow, from: Level, to: Level): [string, string, string] {
+  const odds = oddsOf(weights, from);
+  const [above, below] = weights.beta;
+  const schurText = (level: Level): string => {
+    const degree = partitionSize(level);
+    return `(${numberText([schur(weights, level) * power(above, degree), power(below, degree)])})`;
+  };
+  const ratio = `${schurText(to)}/${schurText(from)}`;
+  const meaning = `s is the Schur polynomial in the odds w = αβ = (${odds.map(numberText).join(', ')})`;
+  if (arrow === 'link') {
+    const climbs = partitionSize(from) - partitionSize(to);
+    return [
+      `s(y)/s(x) w${subscript(from.length)}ᵏ`,
+      `${ratio} × ${raised(numberText(odds[to.length]), climbs)}`,
+      `${meaning}, and k is the lines’ whole climb from y to x`,
+    ];
+  }
+  const total = odds.reduce((product, [own, unit]) => times(product, [own + unit, unit]), [1n, 1n]);
+  return ['s(y)/s(x) ÷ ∏(1 + wᵢ)', `${ratio} ÷ (${numberText(total)})`, meaning];
+}
+
+/** An arrow's formula, and its numbers for one move from x to y. */
+export function formulaSentences(weights: ChainWeights, arrow: Arrow, from: Level, to: Level): string[] {
+  const hasEqualOdds = from.every((_, index) => weights.alphas[index] === weights.alphas[0]);
+  const [formula, numbers, meaning] = (hasEqualOdds ? equalOddsFormula : generalFormula)(weights, arrow, from, to);
+  const name = arrow === 'step' ? `P${subscript(from.length)}` : 'Λ';
+  const chance = numberText(ARROWS[arrow].chance(weights, from, to));
+  return [`${name}(x, y) = ${formula}`, `From ${levelText(from)} to ${levelText(to)}: ${numbers} = ${chance}`, meaning];
+}
+
+/** How each route's paths add up to the chance of an outcome at the far corner. */
+export function sumSentences(routes: Record<Arrow, Route>, end: Level): string[] {
+  const sums = FIRST_ARROWS.map((first) => {
+    const { branches, law } = routes[first];
+    const terms = branches.flatMap((branch) => {
+      const onward = onwardChance(branch, end);
+      return onward ? `${numberText(branch.chance)} × ${numberText(onward)}` : [];
+    });
+    const total = law.find(({ level }) => isSameLevel(level, end))?.chance ?? [0n, 1n];
+    return `${ROUTE_NAMES[first]}: ${terms.join(' + ')} = ${numberText(total)}`;
+  });
+  return [`The paths to ${levelText(end)}`, ...sums];
+}
+
+/** `chances` are those of one route, or of both. */
+export const siteSentences = (height: number, chances: readonly (readonly [string, Fraction])[]): string[] => [
+  `The chance of a particle at ${withMinusSign(height)}`,
+  ...chances.map(([name, chance]) => `${name}: ${numberText(chance)}`),
+];
+
+export function cornerTitle(corner: SquareCorner, n: number): string {
+  return {
+    start: `Level ${n} now`,
+    stepped: `Level ${n}, one step on`,
+    lowered: `Level ${n - 1} under it`,
+    far: `Level ${n - 1}, one step on`,
+  }[corner];
+}

@@ -1,0 +1,137 @@
+/** Draws the unfolding from the three views' own scenes, so that it starts and ends on their very pictures. */
+
+import { lerp } from '../../../common/scalars.ts';
+import { modelOf } from '../../../config/settings/schema.ts';
+import { LAST_STOP } from '../../../config/views/unfold.ts';
+import { fade } from '../../scene/colour.ts';
+import type { Pen } from '../../scene/pen.ts';
+import { fadedPen } from '../../scene/pen.ts';
+import type { PaneDrawing, Scene, Target } from '../../scene/scene.ts';
+import type { TileColours } from '../../scene/style.ts';
+import { vectorCostOf } from '../lattice/latticeView.ts';
+import type { LatticePicture } from '../lattice/picture.ts';
+import { drawBareLines, plainLineStroke } from '../lines/picture.ts';
+import { particlesPicture } from '../particles/picture.ts';
+import { tilingPicture } from '../tiling/picture.ts';
+import { drawOverlaidLine } from '../tiling/tileDecor.ts';
+import type { View } from '../view.ts';
+import { blankPane } from '../view.ts';
+import { drawTravellingDots } from './dots.ts';
+import type { Scenes } from './geometry.ts';
+import {
+  nearestPicture,
+  PICTURES,
+  scenesOf,
+  straightenedLines,
+  straightenedScene,
+  straightening,
+  turning,
+  unfoldCameraControls,
+} from './geometry.ts';
+import { drawUnfoldingMark, targetAtSite } from './mark.ts';
+import { progressBetween, unfoldingAnimation, unfoldingSentence } from './stops.ts';
+
+function fadedBackdrop(picture: LatticePicture, scene: Scene, opacity: number): ReturnType<PaneDrawing['backdrop']> {
+  const backdrop = picture.backdrop(scene);
+  if (!backdrop || backdrop.type === 'vertexField') return undefined;
+  const { colours, outline } = backdrop;
+  const faded = Object.fromEntries(
+    Object.entries(colours).map(([name, colour]) => [name, fade(colour, opacity)]),
+  ) as TileColours;
+  return {
+    scene,
+    backdrop: {
+      ...backdrop,
+      colours: faded,
+      outline: outline && { ...outline, colour: fade(outline.colour, opacity) },
+    },
+  };
+}
+
+/** The part of a path of boundaries and heights that lies to the left of a boundary. */
+function cutAt(path: readonly number[], last: number): number[] {
+  const end = path.findIndex((boundary, index) => index % 2 === 0 && boundary > last);
+  if (end <= 0) return end < 0 ? [...path] : [];
+  const share = (last - path[end - 2]) / (path[end] - path[end - 2]);
+  return [...path.slice(0, end), last, lerp(path[end - 1], path[end + 1], share)];
+}
+
+/** The lines are drawn from left to right. They turn from white to ink as the tiles fade, and then straighten. */
+function drawLinesFromTiles(pen: Pen, scenes: Scenes, position: number): void {
+  const share = straightening(position);
+  const scene = straightenedScene(scenes, share);
+  const { layout, projection } = scene;
+  const { firstColumn, lastColumn } = projection.patch(0);
+  const reach = lerp(
+    Math.max(layout.firstBoundary, firstColumn) - 0.5,
+    Math.min(layout.columns, lastColumn) + 0.5,
+    progressBetween(position, 0, 1),
+  );
+  const inked = progressBetween(position, 1, 2);
+  const plain = plainLineStroke(scenes.tiling());
+  const width = share === 0 ? plain.width : lerp(plain.width, plainLineStroke(scenes.lines()).width, share);
+  for (const path of straightenedLines(scene, share)) {
+    const points = projection.points(position < 1 ? cutAt(path, reach) : path);
+    if (inked < 1) drawOverlaidLine(pen, scene, points, 1 - inked ** 2);
+    if (inked > 0) pen.path(points, { colour: fade(plain.colour, inked), width });
+  }
+}
+
+/** How strongly each picture shows at a position. */
+function strengthsAt(position: number): Record<'tiles' | 'graph' | 'triangle', number> {
+  return {
+    tiles: 1 - progressBetween(position, 1, 2),
+    graph: progressBetween(position, 2.8, 3) * (1 - progressBetween(position, 4, 4.2)),
+    triangle: progressBetween(position, 4.85, LAST_STOP),
+  };
+}
+
+function drawUnfolding(pen: Pen, scenes: Scenes, position: number): void {
+  const { tiles, graph, triangle } = strengthsAt(position);
+  if (tiles > 0) {
+    const scene = scenes.tiling();
+    const style = { ...scene.style, overlays: { ...scene.style.overlays, lines: false } };
+    tilingPicture.draw(fadedPen(pen, tiles), { ...scene, style });
+  }
+  // Each picture fades in over the one that it replaces, which stays nearly whole until the end.
+  if (position > 0 && position < 3) drawLinesFromTiles(fadedPen(pen, 1 - graph ** 4), scenes, position);
+  if (graph > 0) drawBareLines(fadedPen(pen, graph), scenes.lines());
+  if (triangle > 0) particlesPicture.draw(fadedPen(pen, triangle), scenes.particles());
+  if (position > 3 && triangle < 1) drawTravellingDots(fadedPen(pen, 1 - triangle ** 4), scenes, position);
+}
+
+/** While things are on their way from one plane to the next, no pixel belongs to a place. */
+function pickIn(scenes: Scenes, position: number, x: number, y: number): Target | undefined {
+  const isOnItsWay = [straightening, turning].some((progress) => progress(position) % 1 > 0);
+  const name = nearestPicture(position);
+  const scene = scenes[name]();
+  return isOnItsWay ? undefined : PICTURES[name].pick(scene, ...scene.projection.latticeAt(x, y));
+}
+
+export const unfoldParts: Partial<View> = {
+  cameraControls: unfoldCameraControls,
+  animation: unfoldingAnimation,
+
+  prepare(viewport, runState, style) {
+    const position = style.unfold;
+    const scenes = scenesOf(viewport, runState, style);
+    const state = runState.sample.field;
+    const { tiles, triangle } = strengthsAt(position);
+    return {
+      ...blankPane(viewport),
+      backdrop() {
+        if (tiles > 0) return fadedBackdrop(tilingPicture, scenes.tiling(), tiles);
+        return triangle > 0 ? fadedBackdrop(particlesPicture, scenes.particles(), triangle) : undefined;
+      },
+      draw(pen) {
+        drawUnfolding(pen, scenes, position);
+        const { target } = runState;
+        const marks = [targetAtSite(state, style.marked), (target?.tile ?? target?.particle) && target];
+        for (const mark of marks) if (mark) drawUnfoldingMark(pen, scenes, mark, position);
+      },
+      pick: (x, y) => pickIn(scenes, position, x, y),
+      legend: (settings) => ({ entries: [], note: unfoldingSentence(position, modelOf(settings)) }),
+      vectorCost: () => vectorCostOf(scenes[nearestPicture(position)](), viewport),
+    };
+  },
+};

@@ -1,0 +1,36 @@
+/** One picture that turns from the tiling into the lines, and then into the particles. It is drawn on demand. */
+
+import { NO_INSETS } from '../../scene/camera.ts';
+import { linesView } from '../lines/view.ts';
+import { particlesView } from '../particles/view.ts';
+import { tilingView } from '../tiling/view.ts';
+import type { PictureShape, View } from '../view.ts';
+import { BLANK_PARTS } from '../view.ts';
+
+const FLAT_VIEWS = [tilingView, linesView, particlesView];
+
+/** A shape between those of the three pictures, so that the pane stays put while they unfold. */
+function meanShape(shapes: readonly PictureShape[]): PictureShape {
+  const aspect = shapes.reduce((product, shape) => product * shape.aspect, 1) ** (1 / shapes.length);
+  return { aspect: Math.max(1, aspect), insets: NO_INSETS };
+}
+
+export const unfoldView: View = {
+  ...BLANK_PARTS,
+  name: 'unfold',
+  title: 'Unfolding',
+  description: 'The tiling, which turns into its lines and then into its particles',
+  key: '9',
+  needsProbabilities: false,
+  hasVectorForm: true,
+  fittedSize: (viewport, runState, style) => ({
+    ...meanShape(FLAT_VIEWS.map((view) => view.fittedSize(viewport, runState, style))),
+    height: 0,
+  }),
+  // The slider under the picture needs the room.
+  finalShape: (settings, style) => ({
+    ...meanShape(FLAT_VIEWS.map((view) => view.finalShape(settings, style))),
+    insets: { ...NO_INSETS, left: 80 },
+    weight: 1.8,
+  }),
+};
