@@ -1,3 +1,5 @@
+export type Interval = readonly [low: number, high: number];
+
 export const lerp = (from: number, to: number, share: number): number => from + (to - from) * share;
 
 export const clamp = (value: number, min = 0, max = 1): number => Math.min(max, Math.max(min, value));

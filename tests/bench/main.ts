@@ -1,4 +1,4 @@
-/** npm run bench -- [--peer path/to/domino.js] [--table-peer path/to/shuffling.js] [--hexagon-peer path/to/q-vol-3d.js] [--only engine|weights|polygon|command|page|tables|hexagon|motion|surface|statistics] */
+/** npm run bench -- [--peer path/to/domino.js] [--table-peer path/to/shuffling.js] [--hexagon-peer path/to/q-vol-3d.js] [--only engine|weights|polygon|command|page|tables|hexagon|motion|surface|statistics|teaching] */
 
 import { createRequire } from 'node:module';
 import { cpus } from 'node:os';
@@ -20,6 +20,7 @@ import { benchPolygon } from './polygon.ts';
 import { heading } from './report.ts';
 import { benchContinuousDrag, benchSmoothness } from './smoothness.ts';
 import { benchChart, benchMeasuring } from './statistics.ts';
+import { benchChoosing, benchUnfolding } from './teaching.ts';
 import { benchWeights } from './weights.ts';
 
 const IN_BROWSER = {
@@ -29,6 +30,7 @@ const IN_BROWSER = {
   motion: [benchSmoothness, benchContinuousDrag],
   surface: [benchSurfaceFrames, benchLargestSurface],
   statistics: [benchMeasuring, benchChart],
+  teaching: [benchUnfolding, benchChoosing],
 };
 const PARTS = ['engine', 'weights', 'polygon', 'command', ...Object.keys(IN_BROWSER)];
 

@@ -6,7 +6,7 @@ import { figure, median, row } from './report.ts';
 export const paused = (page) => page.waitForSelector('main[data-status=paused]', { timeout: 300_000 });
 
 /** Times each animation frame that draws, until the graphics card has finished it. */
-function timeFrames() {
+export function timeFrames() {
   window.frameTimes = [];
   const request = requestAnimationFrame;
   const finish = () => {

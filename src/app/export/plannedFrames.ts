@@ -42,6 +42,6 @@ export function shuffleFrames(settings: Settings, step: number): PlannedFrame[] 
 export function animationFrames(settings: Settings, step: number, { seconds, frameAt }: ViewAnimation): PlannedFrame[] {
   return plannedFrames(settings, seconds, () => step).map((frame, index) => ({
     ...frame,
-    animated: frameAt(Math.min(1, index / (seconds * FRAMES_PER_SECOND)), settings),
+    animated: frameAt(Math.min(1, index / (seconds * FRAMES_PER_SECOND))),
   }));
 }

@@ -19,7 +19,8 @@ export class PinnedFeed {
 
   /** A picture that the live feed has is not sampled again. */
   want(pin: Pin | undefined, request: FrameRequest | undefined, live: Feed): void {
-    if (pin?.settings !== this.pin?.settings) {
+    const isClockSwitched = pin?.settings === this.pin?.settings && pin?.followsClock !== this.pin?.followsClock;
+    if (pin !== this.pin && !isClockSwitched) {
       this.feed?.stop();
       this.feed = pin && new Feed({ ...this.listener, arrived: () => this.arrived() });
     }

@@ -62,6 +62,8 @@ export interface ModelBehaviour<Values> {
   controls(values: Values): Control<Values>[];
   /** What the frame at a step is a sample of. `noun` is its name, such as "An exact sample". */
   sampleText(values: Values, step: number, noun: string): string;
+  /** How the weight of a tiling arises, as the end of a sentence that starts with "Weight:". */
+  readonly weightRule: string;
   /** The model's own settings as short phrases, by which two compared pictures are told apart. */
   terms(values: Values, write: (value: number) => string): string[];
   /** Whether the frames before the last have other weights than were asked for. */

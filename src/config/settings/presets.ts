@@ -1,13 +1,12 @@
-import type { ViewSettings } from '../views/registry.ts';
 import { ELLIPSE, ONE_SHUFFLE, type Preset } from './suggestions.ts';
 
 export interface GalleryPreset extends Preset {
-  /** What the preset's thumbnail shows, if not its first view at a whole step. The views are written as in a link. */
+  /** What the preset's thumbnail shows, if not its first view at a whole step. The views, and any further settings in `query`, are written as in a link. */
   readonly thumbnail?: {
     readonly views?: string;
     readonly step?: number;
     readonly phase?: number;
-    readonly change?: Partial<ViewSettings>;
+    readonly query?: string;
   };
 }
 
@@ -33,13 +32,13 @@ const WHY_IT_WORKS: readonly GalleryPreset[] = [
     name: 'Tiles unfold into particles',
     caption: 'The three views are one object. Click a tile, then play the unfolding or drag its slider.',
     query: 'model=tower&size=3&seed=8mhbqptb&step=3&views=unfold',
-    thumbnail: { change: { unfold: 1.6 } },
+    thumbnail: { query: 'unfold=1.6' },
   },
   {
     name: 'Call the coins',
     caption:
-      'Click a coin on the right to choose it, then press →. The left picture shows what chance would have done.',
-    query: 'size=6&seed=class31&step=2&phase=4&speed=0.1&views=tiling&pinned-size=6&pinned-follows=yes',
+      'Click a hole on the right: heads lays vertical dominoes. Then press →. The left picture shows what chance would have done.',
+    query: 'size=6&seed=call155&step=2&phase=4&speed=0.1&views=tiling&pinned-size=6&pinned-follows=yes',
     thumbnail: { phase: 4 },
   },
   {
@@ -51,8 +50,7 @@ const WHY_IT_WORKS: readonly GalleryPreset[] = [
   {
     name: 'The square commutes',
     caption: 'Step and then go down a level, or go down and then step: the law is the same. Press ↑ for the next step.',
-    query: 'model=growth&size=3&time=8&p=0.3&seed=class31&step=3&views=particles,intertwining',
-    thumbnail: { views: 'intertwining' },
+    query: 'model=growth&size=3&time=8&p=0.3&seed=class31&step=3&views=intertwining',
   },
   {
     name: 'Sequential beside parallel',

@@ -34,6 +34,12 @@ export function firstDifference(one: readonly ChosenCoin[], other: readonly Chos
 export const isForbidden = (model: Model, headsChance: number, isHeads: boolean): boolean =>
   Boolean(tableOf(model)?.hasZeros) && headsChance === (isHeads ? 0 : 1);
 
+/** Whether a model has a face at a place, so that some runs toss a coin there. */
+export function isFace(model: Model, { step, level, position }: CoinPlace): boolean {
+  const isMeeting = step <= model.steps && level <= levelsReached(model, step);
+  return isMeeting && position >= -level && position < betasMet(model, level, step) - 1;
+}
+
 /** A choice in the terms of the move. */
 export interface ChosenFace {
   readonly level: number;
@@ -45,10 +51,9 @@ export interface ChosenFace {
 /** The faces of the choices that can take effect. `coins` are in order of their steps. Yields the share that is done. */
 export function* chosenFaces(model: Model, coins: readonly ChosenCoin[]): Generator<number, ChosenFace[]> {
   const faces: ChosenFace[] = [];
-  for (const { step, level, position, isHeads } of coins) {
+  for (const { step, level, position, isHeads } of coins.filter((coin) => isFace(model, coin))) {
     const [beta, face] = [betasMet(model, level, step), position + level];
-    const isMeeting = step <= model.steps && level <= levelsReached(model, step);
-    if (!isMeeting || face < 0 || face >= level + beta - 1) continue;
+
     if (tableOf(model)?.hasZeros) {
       yield* prepareChances(model, step);
       const chances = headsChancesAt(model, level, beta);

@@ -1,11 +1,10 @@
 /** The places at which a sample can be measured. */
 
 import { wholeRangeText, withCommas } from '../../common/commas.ts';
+import type { Interval } from '../../common/scalars.ts';
 import { InfeasibleError } from '../engine/infeasibleError.ts';
 import type { Layout } from '../engine/layout.ts';
 import { boundaryPeriod, lastRandomBoundary } from '../engine/vertices.ts';
-
-export type Interval = readonly [low: number, high: number];
 
 /** Where to measure. `auto` leaves the choice to the plan. */
 export interface RequestedPlace {

@@ -1,11 +1,12 @@
 /** What the command and the library measure: named columns, with a row for each sample. */
 
 import { wholeRangeText } from '../../common/commas.ts';
+import type { Interval } from '../../common/scalars.ts';
 import { InfeasibleError } from '../engine/infeasibleError.ts';
 import type { Layout } from '../engine/layout.ts';
 import { siteRange } from '../engine/vertices.ts';
 import { type Scaling, scaledSite } from '../theory/limits/gue.ts';
-import { boundaryRange, checkedCoordinate, checkStep, type Interval, type RequestedPlace } from './places.ts';
+import { boundaryRange, checkedCoordinate, checkStep, type RequestedPlace } from './places.ts';
 import { edgePlan, SIDES } from './plans/edge.ts';
 import { levelsPlan } from './plans/levels.ts';
 import type { Probe } from './probes.ts';

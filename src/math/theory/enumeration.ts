@@ -3,6 +3,7 @@
  * to the left. No coin and no part of the move is used, so the result is a check on the sampler.
  */
 
+import type { Interval } from '../../common/scalars.ts';
 import { setRange } from '../engine/bits.ts';
 import { isDropping } from '../engine/colours.ts';
 import type { Layout } from '../engine/layout.ts';
@@ -12,7 +13,6 @@ import { State, stateWords } from '../engine/state.ts';
 import type { Tile } from '../engine/tiles.ts';
 import { weightOfTile } from '../engine/tiles.ts';
 import { partitionSize, positionsOf } from '../engine/topRow.ts';
-import type { Interval } from '../measurement/places.ts';
 
 /** The heights of a boundary's particles, rising. */
 type Row = readonly number[];

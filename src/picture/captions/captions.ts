@@ -3,6 +3,7 @@
 import { chanceText } from '../../config/values/chances.ts';
 import { hasBit } from '../../math/engine/bits.ts';
 import type { ChosenCoin } from '../../math/engine/chosenCoins.ts';
+import { isFace } from '../../math/engine/chosenCoins.ts';
 import { Layout } from '../../math/engine/layout.ts';
 import type { Model } from '../../math/engine/model.ts';
 import { levelsReached } from '../../math/engine/model.ts';
@@ -50,7 +51,7 @@ export function phaseOf({ shuffle, phase: done }: Motion): CaptionedPhase {
     counts,
     moves: counts.rounds[phase.round],
     hasChosenCoin: shuffle.chosenCoins.some(isInRound),
-    isExact: shuffle.chosenCoins.every((coin) => coin.step > step + 1),
+    isExact: shuffle.chosenCoins.every((coin) => coin.step > step + 1 || !isFace(model, coin)),
   };
 }
 

@@ -2,6 +2,7 @@
 
 import { definitionOf } from '../../config/models/registry.ts';
 import { chosenCoinsOf, modelOf, type Settings } from '../../config/settings/schema.ts';
+import { isFace } from '../../math/engine/chosenCoins.ts';
 import type { TileColour } from '../../math/engine/colours.ts';
 import { counted, joined } from './counting.ts';
 import { wordsOf } from './shapes.ts';
@@ -11,7 +12,7 @@ export const tileLabel = (settings: Settings, colour: TileColour): string =>
 
 /** What the frame at a step is a sample of. It is no exact sample once a chosen coin has had its turn. */
 export function sampleText(settings: Settings, step: number): string {
-  const chosen = chosenCoinsOf(settings).filter((coin) => coin.step <= step).length;
+  const chosen = chosenCoinsOf(settings).filter((coin) => coin.step <= step && isFace(modelOf(settings), coin)).length;
   const text = definitionOf(settings).sampleText(settings, step, chosen > 0 ? 'A run' : 'An exact sample');
   return joined(text, chosen > 0 && counted(chosen, '# coin[ is|s are] chosen, and not left to chance.'));
 }

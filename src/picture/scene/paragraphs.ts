@@ -1,5 +1,6 @@
 /** Centred, wrapped text, for the views whose words are part of their picture. */
 
+import { clamp } from '../../common/scalars.ts';
 import type { Rect } from './affine.ts';
 import type { Colour } from './colour.ts';
 import { canWrite } from './glyphs.ts';
@@ -9,6 +10,13 @@ import type { Style } from './style.ts';
 import { tint } from './style.ts';
 
 const LINE_HEIGHT = 1.35;
+
+export interface ChartContext {
+  readonly pen: Pen;
+  readonly style: Style;
+  /** The normal font size, in pixels. All lengths are shares of it. */
+  readonly em: number;
+}
 
 export interface Paragraph {
   readonly lines: readonly string[];
@@ -32,4 +40,12 @@ export function writeParagraph(pen: Pen, { lines, size, colour }: Paragraph, mid
 export function writeMessage(pen: Pen, text: string, box: Rect, em: number, style: Style): void {
   const message = paragraphOf(text, 1.1 * em, tint(style, 0.72), Math.min(box.width, 32 * em));
   writeParagraph(pen, message, box.x + box.width / 2, box.y + (box.height - paragraphHeight(message)) / 2);
+}
+
+/** `min` and `max` are in CSS pixels. `across` and `down` say how many font sizes should fit in the pane. */
+export function fontSizeIn(
+  { pane, pixelRatio }: { pane: Rect; pixelRatio: number },
+  { min, max, across, down }: Record<'min' | 'max' | 'across' | 'down', number>,
+): number {
+  return clamp(Math.min(pane.width / across, pane.height / down), min * pixelRatio, max * pixelRatio);
 }

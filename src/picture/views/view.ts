@@ -33,6 +33,8 @@ export interface Legend {
   readonly note?: string;
   /** A tip for the screen, such as what zooming in would show. Figures leave the tip out. */
   readonly advice?: string;
+  /** A step at which the view has more to show. The screen gives it a button. */
+  readonly offeredStep?: number;
   /** For screen readers: what the picture says in words of its own. */
   readonly description?: string;
 }
@@ -140,7 +142,7 @@ export interface ViewAnimation {
   /** For the choice of what to record. */
   readonly label: string;
   readonly seconds: number;
-  frameAt(share: number, settings: Settings): AnimationFrame;
+  frameAt(share: number): AnimationFrame;
 }
 
 export interface ViewDescription {

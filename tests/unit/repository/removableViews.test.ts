@@ -25,7 +25,7 @@ function typeErrorsWithout(view) {
   return { status, output: stdout + stderr };
 }
 
-test.each(['surface', 'statistics'])('the product compiles without the %s view', (view) => {
+test.each(['surface', 'statistics', 'unfold', 'intertwining'])('the product compiles without the %s view', (view) => {
   expect(typeErrorsWithout(view)).toEqual({ status: 0, output: '' });
 });
 

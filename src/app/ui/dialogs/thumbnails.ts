@@ -1,7 +1,7 @@
 /** Small pictures of presets, sampled and drawn as the app itself would, so none is stored and none can go stale. */
 
 import type { RunAtStep } from '../../../config/settings/arrangement.ts';
-import { pinnedRunAt } from '../../../config/settings/arrangement.ts';
+import { pinnedRunAt, withDisplayOf } from '../../../config/settings/arrangement.ts';
 import type { GalleryPreset } from '../../../config/settings/presets.ts';
 import { lastStepOf, SCHEMA } from '../../../config/settings/schema.ts';
 import type { ViewName } from '../../../config/views/registry.ts';
@@ -45,8 +45,11 @@ export async function drawThumbnails(
   const [source, pinnedSource] = [frameSource(signal), frameSource(signal)];
   try {
     for (const [preset, canvas] of canvases) {
-      const { settings, playhead, arrangement } = readPreset(preset);
-      const { views: viewsText = settings.views[0], phase = 0, change } = preset.thumbnail ?? {};
+      const { settings, playhead, arrangement } = readPreset({
+        ...preset,
+        query: `${preset.query}&${preset.thumbnail?.query ?? ''}`,
+      });
+      const { views: viewsText = settings.views[0], phase = 0 } = preset.thumbnail ?? {};
       const views = SCHEMA.views.parse(viewsText);
       const step = preset.thumbnail?.step ?? playhead?.step ?? lastStepOf(settings);
       const viewData = await prepareViews(views, { settings, step }, signal);
@@ -60,7 +63,11 @@ export async function drawThumbnails(
         return {
           settings: run.settings,
           runState: { ...runStateOf(frame, phase, 0), viewData },
-          style: { ...styleOf(run.settings, useApp.getState().theme), ...change, hasAxes: false, hasLocator: false },
+          style: {
+            ...styleOf(withDisplayOf(run, settings), useApp.getState().theme),
+            hasAxes: false,
+            hasLocator: false,
+          },
         };
       };
       const { pin } = arrangement;

@@ -6,6 +6,7 @@ import { VIEWS } from '../../../picture/views/registry.ts';
 import { legendInPhase, paneName } from '../../../picture/views/view.ts';
 import { Sentence } from '../../controls/Sentence.tsx';
 import { type PaneId, useApp } from '../../state/store.ts';
+import { goTo } from '../../state/timeActions.ts';
 
 export function PaneLegend({ view: name, isPinned }: PaneId): ReactNode {
   const view = VIEWS[name];
@@ -17,7 +18,7 @@ export function PaneLegend({ view: name, isPinned }: PaneId): ReactNode {
   );
   const style = styleOf(settings, theme);
   const phaseLegend = phase && legendInPhase(view, phase, style);
-  const { caption, entries, note, advice } = phaseLegend ?? drawnLegend ?? view.legend(settings, style);
+  const { caption, entries, note, advice, offeredStep } = phaseLegend ?? drawnLegend ?? view.legend(settings, style);
   return (
     <div className={view.phaseLegend ? 'legend captioned' : 'legend'}>
       <div className={phaseLegend ? 'in-phase' : undefined}>
@@ -37,6 +38,13 @@ export function PaneLegend({ view: name, isPinned }: PaneId): ReactNode {
         ))}
         {note && <span className="note">{note}</span>}
         {advice && <span className="advice">{advice}</span>}
+        {offeredStep !== undefined && !isPinned && (
+          <button
+            type="button"
+            className="outlined"
+            onClick={() => goTo(offeredStep)}
+          >{`Go to step ${offeredStep}`}</button>
+        )}
       </div>
     </div>
   );

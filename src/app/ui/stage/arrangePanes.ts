@@ -22,6 +22,8 @@ type WeightedShape = PictureShape & { readonly weight: number };
 /** Among a few views, the first is the one that people look at, so it gets this weight. */
 const FIRST_WEIGHT = 1.5;
 const FEW_VIEWS = 3;
+/** A picture of this weight shares no row or column with others. */
+const LONE_WEIGHT = 2;
 /** A caption needs this width. A pane gets it whenever an even share of the row is at least as wide. */
 const CAPTION_WIDTH = 305;
 const MARGINS = 20;
@@ -47,6 +49,13 @@ function partitionsOf<Item>(items: readonly Item[], shortest = 1): Item[][][] {
   for (let taken = items.length; taken >= shortest; taken--)
     ways.push(...partitionsOf(items.slice(taken), taken).map((rest) => [items.slice(0, taken), ...rest]));
   return ways;
+}
+
+/** The views that want a strip of their own come last, if there are any. A comparison keeps to its grid. */
+function waysToCut(groups: WeightedShape[][]): WeightedShape[][][][] {
+  const sharing = groups.findLastIndex((group) => group.length > 1 || group[0].weight < LONE_WEIGHT) + 1;
+  const lone = groups.slice(sharing).map((group) => [group]);
+  return partitionsOf(groups.slice(0, sharing)).map((runs) => [...runs, ...lone]);
 }
 
 /**
@@ -119,7 +128,7 @@ export function arrangePanes(groups: readonly (readonly PictureShape[])[], stage
     }));
   });
   const candidates = (['width', 'height'] as const).flatMap((along) =>
-    partitionsOf(weightedGroups)
+    waysToCut(weightedGroups)
       .filter((runs) => isAllowed(runs, along, stage))
       .map((runs) =>
         inStrips(

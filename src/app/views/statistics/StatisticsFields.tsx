@@ -1,12 +1,13 @@
 /** The place and the number of samples of the statistics view, for the keyboard and for exact values. */
 import type { ReactNode } from 'react';
+import type { Interval } from '../../../common/scalars.ts';
 import { clamp, lerp } from '../../../common/scalars.ts';
 import { modelOf } from '../../../config/settings/schema.ts';
 import { withMinusSign } from '../../../config/values/digits.ts';
 import { countScale, type Scale } from '../../../config/values/scales.ts';
 import { Layout } from '../../../math/engine/layout.ts';
 import { siteRange } from '../../../math/engine/vertices.ts';
-import { boundaryRange, type Interval, type RequestedPlace } from '../../../math/measurement/places.ts';
+import { boundaryRange, type RequestedPlace } from '../../../math/measurement/places.ts';
 import { PLAN_KINDS } from '../../../picture/views/statistics/planKinds.ts';
 import { SettingInput, Slider } from '../../controls/SettingInput.tsx';
 import { changeSettings } from '../../state/settingActions.ts';

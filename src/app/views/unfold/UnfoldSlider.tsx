@@ -1,8 +1,8 @@
 /** Under the unfolding: what is happening, the button that plays it, and a slider with its named stops. */
 import { Pause, Play } from 'lucide-react';
 import type { CSSProperties, KeyboardEvent as ReactKeyboardEvent, ReactNode } from 'react';
-import { modelOf } from '../../../config/settings/schema.ts';
 import { LAST_STOP } from '../../../config/views/unfold.ts';
+import { joined } from '../../../picture/captions/counting.ts';
 import { STOP_NAMES, unfoldingSentence } from '../../../picture/views/unfold/stops.ts';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { Sentence } from '../../controls/Sentence.tsx';
@@ -21,11 +21,11 @@ function onKeyDown(event: ReactKeyboardEvent): void {
 
 export function UnfoldSlider(): ReactNode {
   const position = useApp(({ settings }) => settings.unfold);
-  const sentence = useApp(({ settings }) =>
-    position === 0 && settings.marked.length === 0
-      ? 'Click a tile to follow it, and then unfold the tiling.'
-      : unfoldingSentence(position, modelOf(settings)),
-  );
+  const invitesMark = useApp(({ settings }) => position === 0 && settings.marked.length === 0);
+  const remark = useApp(({ displayed }) => displayed?.legends.unfold?.advice);
+  const sentence = invitesMark
+    ? 'Click a tile to follow it, and then unfold the tiling.'
+    : joined(unfoldingSentence(position), remark ?? false);
   const reducedMotion = useApp((state) => state.reducedMotion);
   const isMoving = useUnfolding(({ goal }) => goal !== undefined);
   const nearest = Math.round(position);
@@ -54,13 +54,13 @@ export function UnfoldSlider(): ReactNode {
         onKeyDown={onKeyDown}
       />
       <div className="stops">
-        {STOP_NAMES.map((name, stop) => (
+        {STOP_NAMES.map((name, index) => (
           <button
             key={name}
             type="button"
             aria-label={`Unfold to: ${name}`}
-            aria-current={stop === nearest || undefined}
-            onClick={() => glideTo(stop)}
+            aria-current={index === nearest || undefined}
+            onClick={() => glideTo(index)}
           >
             {name}
           </button>

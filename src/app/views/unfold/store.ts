@@ -83,12 +83,12 @@ function animate(goal: number, positionAfter: (seconds: number) => number): void
   animationFrame = requestAnimationFrame(tick);
 }
 
-export function glideTo(stop: number): void {
+export function glideTo(goal: number): void {
   const { settings, reducedMotion } = useApp.getState();
   const { unfold: start } = settings;
-  const duration = Math.min(MAX_GLIDE_SECONDS, Math.abs(secondsAt(stop) - secondsAt(start)) / GLIDE_SPEED);
-  if (reducedMotion || duration === 0) scrubTo(stop);
-  else animate(stop, (seconds) => lerp(start, stop, clamp(seconds / duration)));
+  const duration = Math.min(MAX_GLIDE_SECONDS, Math.abs(secondsAt(goal) - secondsAt(start)) / GLIDE_SPEED);
+  if (reducedMotion || duration === 0) scrubTo(goal);
+  else animate(goal, (seconds) => lerp(start, goal, clamp(seconds / duration)));
 }
 
 /** Moves on from the stop that the picture is heading for, so that no press is lost. */

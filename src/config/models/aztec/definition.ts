@@ -53,6 +53,7 @@ export const aztec = defineModel(SETTINGS, {
   maxSize: () => MAX_LEVELS,
 
   title: 'Aztec',
+  weightRule: 'a for each vertical domino, times q for each unit of area under the lines',
   sizeHint: () => 'How large it grows, one size a step.',
   controls: ({ size }) => [A_CONTROL, qControl(size, 'higher lines')],
   sampleText({ size, a, q }, step, noun) {

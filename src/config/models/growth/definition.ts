@@ -71,6 +71,7 @@ export const growth = defineModel(SETTINGS, {
   onChosen: ({ size, time }) => (time === SETTINGS.time.defaultValue ? { time: size } : {}),
 
   title: 'Growth',
+  weightRule: 'p/(1 - p) for each fall of a line, summed over all ways for the lines to end',
   sizeHint: (values) => (hasDefaultStart(values) ? 'The number of levels.' : 'Multiplies every run of the start.'),
   controls: () => [
     {

@@ -41,6 +41,7 @@ export const polygon = defineModel(SETTINGS, {
   sizeLimitText: ({ row }) => sizeLimitOfRow(row, MAX_LEVELS),
 
   title: 'Polygon',
+  weightRule: 'q for each cube',
   sizeHint: () => 'Multiplies every run of the row.',
   controls: ({ row, size }) => [rowControl('row', 'Row'), qControl(topRowOf(row, size).particles, 'more cubes')],
   sampleText(values, step) {

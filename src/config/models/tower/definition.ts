@@ -72,6 +72,7 @@ export const tower = defineModel(SETTINGS, {
   replacement: { name: 'alphas', replaces: ['alpha', 'alpha-tilde'] },
 
   title: 'Tower',
+  weightRule: 'its level’s α for each blue tile, times β for each green tile',
   sizeHint: () => 'How large it grows, one size a step.',
   controls(values) {
     const alphas = alphasOf(values);

@@ -54,6 +54,7 @@ export const weighted = defineModel(SETTINGS, {
   onLeft: ({ alphas }) => (alphas.length === 1 && alphas[0] === 1 ? { alphas: [] } : {}),
 
   title: 'Weighted',
+  weightRule: 'the product of the dominoes’ weights',
   sizeHint: () => 'How large it grows, one size a step.',
   controls,
   sampleText,

@@ -1,5 +1,6 @@
 /** What is read at and around one site, and what the Gaussian free field and the exact chances say of it. */
 
+import type { Interval } from '../../../common/scalars.ts';
 import { clamp } from '../../../common/scalars.ts';
 import { cellsOf } from '../../engine/cells.ts';
 import type { Layout } from '../../engine/layout.ts';
@@ -8,14 +9,7 @@ import { boundaryPeriod, isSite, siteRange } from '../../engine/vertices.ts';
 import { freeFieldCovariance, varianceAtDepth } from '../../theory/limits/freeField.ts';
 import { limitLawsOf } from '../../theory/limits/laws.ts';
 import { minBy } from '../../theory/limits/numerics.ts';
-import {
-  boundaryAtShare,
-  boundaryRange,
-  checkedCoordinate,
-  type Interval,
-  NO_FORMULA_TEXT,
-  type RequestedPlace,
-} from '../places.ts';
+import { boundaryAtShare, boundaryRange, checkedCoordinate, NO_FORMULA_TEXT, type RequestedPlace } from '../places.ts';
 import type { Probe } from '../probes.ts';
 import { stretchesAt } from './edge.ts';
 import { exactUpTo } from './exact.ts';

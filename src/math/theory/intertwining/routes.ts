@@ -1,6 +1,6 @@
 /** The two routes round the square, outcome by outcome. Neither route uses anything of the other. */
 
-import type { Interval } from '../../measurement/places.ts';
+import type { Interval } from '../../../common/scalars.ts';
 import { rowsAfterStep, rowsUnder, rowsWithin } from '../enumeration.ts';
 import type { Fraction } from './fractions.ts';
 import { times } from './fractions.ts';

@@ -9,6 +9,7 @@ import type { Colour } from '../../scene/colour.ts';
 import { mix } from '../../scene/colour.ts';
 import { textWidth } from '../../scene/glyphs.ts';
 import { drawArrow } from '../../scene/marks.ts';
+import type { ChartContext } from '../../scene/paragraphs.ts';
 import type { Pen } from '../../scene/pen.ts';
 import { fadedPen } from '../../scene/pen.ts';
 import { writePhrase } from '../../scene/phrases.ts';
@@ -18,13 +19,6 @@ import { ticks } from '../lattice/axes.ts';
 import type { Square, SquareCorner } from './square.ts';
 import { CORNERS } from './square.ts';
 import { cornerTitle, formulaSentences } from './words.ts';
-
-export interface SquareContext {
-  readonly pen: Pen;
-  readonly style: Style;
-  /** The normal font size, in pixels. */
-  readonly em: number;
-}
 
 /** Something to point at. Its sentences are made only when it is pointed at. */
 export interface SquarePart {
@@ -39,7 +33,7 @@ export interface SquareContent {
   readonly parts: readonly SquarePart[];
   /** Whether the two routes give exactly the same numbers at the far corner. */
   readonly agrees: boolean;
-  draw(context: SquareContext, pointed: string | undefined): void;
+  draw(context: ChartContext, pointed: string | undefined): void;
 }
 
 /** These lengths are in font sizes: a box's title, the positions under its rows, and its padding. */
@@ -130,12 +124,12 @@ function symbolOf({ route, arrow, from }: Side, n: number, style: Style): Formul
   return arrow === 'link' ? ['Λ', '', colour] : ['P', String(from === 'start' ? n : n - 1), colour];
 }
 
-export function writeEquation({ pen, style, em }: SquareContext, n: number, at: readonly number[]): void {
+export function writeEquation({ pen, style, em }: ChartContext, n: number, at: readonly number[]): void {
   const [first, second, third, fourth] = SIDES.map((side) => symbolOf(side, n, style));
   writeFormula(pen, [first, second, ['=', '', style.ink], third, fourth], at, 1.4 * em);
 }
 
-function drawSide({ pen, style, em }: SquareContext, side: Side, n: number, gap: Rect, isPointed: boolean): void {
+function drawSide({ pen, style, em }: ChartContext, side: Side, n: number, gap: Rect, isPointed: boolean): void {
   const [x, y] = middleOf(gap);
   const symbol = symbolOf(side, n, style);
   const [, , colour] = symbol;
@@ -152,16 +146,17 @@ function drawSide({ pen, style, em }: SquareContext, side: Side, n: number, gap:
 }
 
 export function drawFrame(
-  context: SquareContext,
-  { n, rowNames }: Square,
+  context: ChartContext,
+  square: Square,
   boxes: Record<SquareCorner, Rect>,
   pointed: string | undefined,
 ): void {
   const { pen, style, em } = context;
+  const { n, rowNames } = square;
   for (const corner of CORNERS) {
     const box = boxes[corner];
     pen.quad(cornersOf(box).flat(), tint(style, 0.025), { colour: tint(style, 0.25), width: 0.07 * em });
-    const title = cornerTitle(corner, n);
+    const title = cornerTitle(corner, square);
     const [letter, index] = rowNames[corner === 'start' || corner === 'stepped' ? 0 : 1];
     const size = Math.min(0.95 * em, (box.width - 2 * BOX_PADDING * em) / textWidth(`${title}  ${letter}${index}`, 1));
     const y = box.y + 0.55 * BOX_HEAD * em;
@@ -191,11 +186,7 @@ export function siteAxis({ actual: { start } }: Square, left: number, spacing: n
 
 export const siteCount = ({ actual: { start } }: Square): number => start[start.length - 1] - start[0] + 2;
 
-export function writePositions(
-  { pen, style, em }: SquareContext,
-  { heights, spacing, xOf }: SiteAxis,
-  y: number,
-): void {
+export function writePositions({ pen, style, em }: ChartContext, { heights, spacing, xOf }: SiteAxis, y: number): void {
   const size = 0.72 * em;
   const [low, high] = [heights[0], heights[heights.length - 1]];
   const widest = Math.max(...[low, high].map((height) => textWidth(String(height), size)));
@@ -204,7 +195,7 @@ export function writePositions(
 }
 
 export function drawLevel(
-  { pen, style, em }: SquareContext,
+  { pen, style, em }: ChartContext,
   axis: SiteAxis,
   level: Level,
   y: number,

@@ -11,9 +11,10 @@ import type { Rect } from '../../scene/affine.ts';
 import { cornersOf, middleOf } from '../../scene/affine.ts';
 import { CLEAR, mix } from '../../scene/colour.ts';
 import { textWidth } from '../../scene/glyphs.ts';
+import type { ChartContext } from '../../scene/paragraphs.ts';
 import { boxCorners, fadedPen } from '../../scene/pen.ts';
 import { tint } from '../../scene/style.ts';
-import type { SiteAxis, SquareContent, SquareContext } from './frame.ts';
+import type { SiteAxis, SquareContent } from './frame.ts';
 import {
   actualColour,
   BOX_FOOT,
@@ -114,16 +115,9 @@ export function outcomeContent(square: Square, area: Rect, em: number): SquareCo
         chances.map(({ text }) => textWidth(text, 1)),
       ),
     );
-  const innerWidth = (corner: SquareCorner): number => boxes[corner].width - 2 * BOX_PADDING * em;
-  const fontSize = Math.min(
-    0.95 * em,
-    0.8 * rowHeight,
-    Math.max(MIN_FONT * em, (0.3 * innerWidth('far')) / chanceWidth),
-  );
-  const roomForSites = Math.min(
-    innerWidth('lowered') - chanceWidth * fontSize,
-    innerWidth('far') - 2 * chanceWidth * fontSize,
-  );
+  const roomIn = (corner: SquareCorner): number => boxes[corner].width - 2 * BOX_PADDING * em;
+  const fontSize = Math.min(0.95 * em, 0.8 * rowHeight, Math.max(MIN_FONT * em, (0.3 * roomIn('far')) / chanceWidth));
+  const roomForSites = Math.min(roomIn('lowered') - chanceWidth * fontSize, roomIn('far') - 2 * chanceWidth * fontSize);
   const spacing = Math.min(SPACINGS.max * em, 1.2 * rowHeight, roomForSites / siteCount(square));
   if (rowHeight < ROW_HEIGHTS.min * em || spacing < SPACINGS.min * em) return undefined;
 
@@ -135,7 +129,7 @@ export function outcomeContent(square: Square, area: Rect, em: number): SquareCo
   }
 
   /** One chance has its bar on the right. Two chances face each other, with their bars pointing outwards. */
-  function drawChances({ pen, style }: SquareContext, row: OutcomeRow, largest: number): void {
+  function drawChances({ pen, style }: ChartContext, row: OutcomeRow, largest: number): void {
     const box = boxOf(row);
     const [, y] = middleOf(box);
     const [left, right] = [
@@ -165,7 +159,7 @@ export function outcomeContent(square: Square, area: Rect, em: number): SquareCo
     }
   }
 
-  function drawPath({ pen, style }: SquareContext, { route, middle, end }: Path): void {
+  function drawPath({ pen, style }: ChartContext, { route, middle, end }: Path): void {
     const [from, to] = [middle, end].map(boxOf);
     const [[, fromY], [, toY]] = [from, to].map(middleOf);
     const stroke = { colour: routeColour(style, route), width: 0.12 * em };

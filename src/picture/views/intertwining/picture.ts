@@ -1,91 +1,91 @@
 /** Lays the square out in a pane. Its words are part of the picture, so an exported square can be read alone. */
 
-import { clamp } from '../../../common/scalars.ts';
-import type { State } from '../../../math/engine/state.ts';
-import type { Rect } from '../../scene/affine.ts';
+import type { Layout } from '../../../math/engine/layout.ts';
+import { blockOf } from '../../../math/engine/model.ts';
 import { contains, inflate, middleOf } from '../../scene/affine.ts';
 import type { Paragraph } from '../../scene/paragraphs.ts';
-import { paragraphHeight, paragraphOf, writeMessage, writeParagraph } from '../../scene/paragraphs.ts';
+import { fontSizeIn, paragraphHeight, paragraphOf, writeMessage, writeParagraph } from '../../scene/paragraphs.ts';
 import type { Style } from '../../scene/style.ts';
-import type { Legend, LegendEntry, View } from '../view.ts';
+import type { Legend, View } from '../view.ts';
 import { blankPane } from '../view.ts';
-import { actualColour, arrowParts, drawFrame, routeColour, writeEquation } from './frame.ts';
+import { actualColour, arrowParts, drawFrame, writeEquation } from './frame.ts';
 import { outcomeContent } from './outcomes.ts';
 import { siteContent } from './sites.ts';
 import type { Square } from './square.ts';
-import { FIRST_ARROWS, squareOf } from './square.ts';
-import { ROUTE_NAMES } from './words.ts';
+import { squareOf } from './square.ts';
 
-/** The range of the font size in CSS pixels, and how many font sizes should fit across and down a pane. */
 const FONT = { min: 9.5, max: 22, across: 42, down: 34 };
 /** In font sizes: the equation and the sentence under it, and the margins in which paths pass the boxes. */
 const EQUATION_HEIGHT = 1.9;
 const SIDE_MARGIN = 1.2;
 
+/** A lower pane leaves the sentence out. */
+const MIN_WORDED_HEIGHT = 26;
+
 function verdict(agrees: boolean, showsSites: boolean): string {
   if (!agrees) return 'The two routes disagree, which is a fault in Interlace.';
-  return showsSites
-    ? 'The outcomes are too many to draw. Both routes give each site the same chance of a particle.'
-    : 'Both routes give every outcome the same chance.';
+  return `Both routes give ${showsSites ? 'each site the same chance of a particle' : 'every outcome the same chance'}.`;
 }
 
-function legendOf({ actual }: Square, { layout }: State, style: Style, showsSites: boolean): Legend {
-  const routes = FIRST_ARROWS.map(
-    (first): LegendEntry => ({
-      symbol: 'tile',
-      colours: [routeColour(style, first)],
-      label: ROUTE_NAMES[first].toLowerCase(),
-    }),
-  );
-  const hasEnded = layout.step === layout.model.steps;
-  const advice = showsSites
-    ? 'For single outcomes, go back to an early step or choose a lower level'
-    : 'Point at an outcome for its paths, or at an arrow for its formula';
+/** What to try next. A level has few outcomes in its first steps, and the last step has no next step to mark. */
+function adviceOn(
+  square: Square,
+  { model, step }: Layout,
+  showsSites: boolean,
+): Pick<Legend, 'advice' | 'offeredStep'> {
+  const earlyStep = Math.min(blockOf(model, square.n) + 1, model.steps - 1);
+  if (showsSites && square.routes()) return { advice: 'Enlarge this pane for single outcomes' };
+  if (showsSites) return { advice: 'Too many outcomes to draw', offeredStep: earlyStep < step ? earlyStep : undefined };
+  if (step === model.steps) return { advice: 'The run ends here', offeredStep: step - 1 };
+  return { advice: 'Point at an outcome or an arrow' };
+}
+
+function legendOf(square: Square, layout: Layout, style: Style, showsSites: boolean): Legend {
+  const isLowerRowCopy = !layout.isLevel(layout.columnOfLevel(square.n) - 1);
   return {
     entries: [
-      ...routes,
-      { symbol: 'tile', colours: [actualColour(style)], label: actual.far ? 'what this run does' : 'this run now' },
+      {
+        symbol: 'tile',
+        colours: [actualColour(style)],
+        label: square.actual.far ? 'what this run does' : 'this run now',
+      },
     ],
-    note: hasEnded ? 'The run ends at this step' : undefined,
-    advice,
+    note: isLowerRowCopy ? `${square.rowNames[1][0]} is level ${square.n - 1}, a step late` : undefined,
+    ...adviceOn(square, layout, showsSites),
   };
 }
 
 export const intertwiningParts: Partial<View> = {
   prepare(viewport, runState, style) {
-    const { pane, pixelRatio } = viewport;
-    const em = clamp(
-      Math.min(pane.width / FONT.across, pane.height / FONT.down),
-      FONT.min * pixelRatio,
-      FONT.max * pixelRatio,
-    );
+    const { pane } = viewport;
+    const em = fontSizeIn(viewport, FONT);
     const square = squareOf(runState, style.level);
-    if (typeof square === 'string')
+    if ('reason' in square) {
+      const { reason, offeredStep } = square;
       return {
         ...blankPane(viewport),
-        legend: () => ({ entries: [], description: square }),
-        draw: (pen) => writeMessage(pen, square, inflate(pane, -em), em, style),
+        legend: () => ({ entries: [], description: reason, offeredStep }),
+        draw: (pen) => writeMessage(pen, reason, inflate(pane, -em), em, style),
       };
+    }
 
     const width = pane.width - 2 * SIDE_MARGIN * em;
-    const areaUnder = (heading: Paragraph): Rect => {
-      const head = EQUATION_HEIGHT * em + paragraphHeight(heading) + 0.3 * em;
-      return { x: pane.x + SIDE_MARGIN * em, y: pane.y + head, width, height: pane.height - head - 0.3 * em };
-    };
-    const headingOf = (agrees: boolean, showsSites: boolean): Paragraph =>
-      paragraphOf(verdict(agrees, showsSites), 0.95 * em, style.ink, width);
-    const outcomes = outcomeContent(square, areaUnder(headingOf(true, false)), em);
-    const content = outcomes ?? siteContent(square, areaUnder(headingOf(true, true)), em);
+    const isWorded = pane.height >= MIN_WORDED_HEIGHT * em;
+    const headingOf = (text: string): Paragraph => paragraphOf(isWorded ? text : '', 0.95 * em, style.ink, width);
+    const head = (EQUATION_HEIGHT + 0.3) * em + paragraphHeight(headingOf(verdict(true, true)));
+    const area = { x: pane.x + SIDE_MARGIN * em, y: pane.y + head, width, height: pane.height - head - 0.3 * em };
+    const outcomes = outcomeContent(square, area, em);
+    const content = outcomes ?? siteContent(square, area, em);
+    const sentence = verdict(content.agrees, !outcomes);
     const parts = [...arrowParts(square, content.boxes), ...content.parts];
     return {
       ...blankPane(viewport),
-
       draw(pen) {
         const context = { pen, style, em };
         const pointed = runState.target?.part?.key;
         const [middle] = middleOf(pane);
         writeEquation(context, square.n, [middle, pane.y + 0.5 * EQUATION_HEIGHT * em]);
-        writeParagraph(pen, headingOf(content.agrees, !outcomes), middle, pane.y + EQUATION_HEIGHT * em);
+        writeParagraph(pen, headingOf(sentence), middle, pane.y + EQUATION_HEIGHT * em);
         drawFrame(context, square, content.boxes, pointed);
         content.draw(context, pointed);
       },
@@ -95,8 +95,8 @@ export const intertwiningParts: Partial<View> = {
       },
       pointables: () => parts.map(({ box }) => middleOf(box)),
       legend: () => ({
-        ...legendOf(square, runState.sample.field, style, !outcomes),
-        description: `Level ${square.n}. ${verdict(content.agrees, !outcomes)}`,
+        ...legendOf(square, runState.sample.field.layout, style, !outcomes),
+        description: `Level ${square.n}. ${sentence}`,
       }),
     };
   },

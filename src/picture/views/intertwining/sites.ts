@@ -7,9 +7,10 @@ import type { Arrow } from '../../../math/theory/intertwining/routes.ts';
 import type { Rect } from '../../scene/affine.ts';
 import { cornersOf, middleOf } from '../../scene/affine.ts';
 import { fade } from '../../scene/colour.ts';
+import type { ChartContext } from '../../scene/paragraphs.ts';
 import { boxCorners } from '../../scene/pen.ts';
 import { tint } from '../../scene/style.ts';
-import type { SiteAxis, SquareContent, SquareContext } from './frame.ts';
+import type { SiteAxis, SquareContent } from './frame.ts';
 import {
   actualColour,
   BOX_FOOT,
@@ -63,7 +64,7 @@ export function siteContent(square: Square, area: Rect, em: number): SquareConte
     );
 
   function drawBars(
-    { pen, style }: SquareContext,
+    { pen, style }: ChartContext,
     own: readonly Profile[],
     axis: SiteAxis,
     box: Rect,

@@ -2,6 +2,7 @@
 
 import { lazy, memoizedByObject } from '../../../common/lazy.ts';
 import { clamp } from '../../../common/scalars.ts';
+import type { Layout } from '../../../math/engine/layout.ts';
 import { betasMet, blockOf, levelsReached } from '../../../math/engine/model.ts';
 import type { State } from '../../../math/engine/state.ts';
 import { siteChances } from '../../../math/theory/intertwining/densities.ts';
@@ -33,6 +34,8 @@ type RowName = ReturnType<typeof rowNameParts>;
 export interface Square {
   readonly n: number;
   readonly weights: ChainWeights;
+  /** Whether the level is packed, and joins the region only in the next step. */
+  readonly isNew: boolean;
   /** The paper's names of the rows at the upper and at the lower corners. */
   readonly rowNames: readonly [upper: RowName, lower: RowName];
   /** The run's own particles at each corner. Two corners lie in the next step, and are missing if that is not known. */
@@ -60,29 +63,49 @@ function workOf(logOdds: readonly number[], start: Level): number {
   return n ** 2 * entryWords ** 2 * (n ** 3 + n * sites) + 30 * schurWords ** 1.5;
 }
 
-/** The square, or a sentence on why there is none. */
-function squareAt(state: State, next: State | undefined, wanted: number | 'auto'): Square | string {
+export interface NoSquare {
+  readonly reason: string;
+  /** A step at which there is a square. */
+  readonly offeredStep?: number;
+}
+
+function whyNoSquare({ model, step }: Layout, n: number): NoSquare | undefined {
+  const highest = model.blocks * model.levelsPerBlock;
+  const firstMove = blockOf(model, n);
+  if (n > highest) {
+    const remedy = highest > 1 ? 'Choose a lower level' : 'Raise the size';
+    return { reason: `The square needs level ${n}, and this model has ${counted(highest, '# level[|s]')}. ${remedy}.` };
+  }
+  if (firstMove <= step + 1) return undefined;
+  return {
+    reason: `Level ${n} takes no part in the next step. It first moves from step ${firstMove - 1} to step ${firstMove}.`,
+    offeredStep: firstMove - 1 <= model.steps ? firstMove - 1 : undefined,
+  };
+}
+
+const NO_TIME =
+  'A polygon has only the link Λ, and takes no step in time, so it has no square. Growth can start from its top row.';
+const NO_FACTORS =
+  'The paper’s chains need a weight for each level and a weight for each step. These weights vary from tile to tile, so there is no such square.';
+
+function squareAt(state: State, next: State | undefined, wanted: number | 'auto'): Square | NoSquare {
   const { layout } = state;
   const { model, step } = layout;
   const { oddsFactors } = model.theory;
-  if (model.shape.isPolygon)
-    return 'A polygon has only the link Λ, and takes no step in time, so it has no square. Growth can start from its top row.';
-  if (!oddsFactors)
-    return 'The paper’s chains need a weight for each level and a weight for each step. These weights vary from tile to tile, so there is no such square.';
-  const highest = model.blocks * model.levelsPerBlock;
-  const moving = levelsReached(model, step + 1);
-  const n = wanted === 'auto' ? clamp(moving, 2, DEFAULT_LEVEL) : wanted;
-  if (n > highest)
-    return `The square needs level ${n}, and this model has ${counted(highest, '# level[|s]')}. ${highest > 1 ? 'Choose a lower level' : 'Raise the size'}.`;
-  if (n > moving)
-    return `Level ${n} does not move before step ${blockOf(model, n)}. Go on to step ${blockOf(model, n) - 1}.`;
+  if (model.shape.isPolygon) return { reason: NO_TIME };
+  if (!oddsFactors) return { reason: NO_FACTORS };
+  const n = wanted === 'auto' ? clamp(levelsReached(model, step + 1), 2, DEFAULT_LEVEL) : wanted;
+  const noSquare = whyNoSquare(layout, n);
+  if (noSquare) return noSquare;
   const logBeta = oddsFactors.logBeta(betasMet(model, n, step + 1));
   const logOdds = Array.from({ length: n }, (_, index) => oddsFactors.logAlpha(index + 1) + logBeta);
   // On the left of a level's column stands the level below, as the same beta columns have left it.
   const column = layout.columnOfLevel(n);
   const start = state.particles(column + 1);
   if (!(workOf(logOdds, start) <= MAX_WORK))
-    return `With these weights, the exact fractions of level ${n} are too long here. Choose a lower level or an earlier step.`;
+    return {
+      reason: `With these weights, the exact fractions of level ${n} are too long here. Choose a lower level or an earlier step.`,
+    };
   const weights = chainWeightsOf(logOdds);
   const byRoute = <Value>(along: (arrows: readonly [Arrow, Arrow]) => Value): Record<Arrow, Value> => ({
     step: along(ROUTES.step.arrows),
@@ -91,6 +114,7 @@ function squareAt(state: State, next: State | undefined, wanted: number | 'auto'
   return {
     n,
     weights,
+    isNew: column >= layout.lastBoundary,
     rowNames: [rowNameParts(layout, column + 1), rowNameParts(layout, column)],
     actual: {
       start,
@@ -110,10 +134,10 @@ function squareAt(state: State, next: State | undefined, wanted: number | 'auto'
   };
 }
 
-const knownSquares = memoizedByObject((_state: State) => new Map<string, Square | string>());
+const knownSquares = memoizedByObject((_state: State) => new Map<string, Square | NoSquare>());
 
 /** Pointing and panning draw a state many times, so its squares are kept. */
-export function squareOf({ sample: { field }, next }: RunState, wanted: number | 'auto'): Square | string {
+export function squareOf({ sample: { field }, next }: RunState, wanted: number | 'auto'): Square | NoSquare {
   const known = knownSquares(field);
   const key = [wanted, Boolean(next)].join();
   const square = known.get(key) ?? squareAt(field, next, wanted);

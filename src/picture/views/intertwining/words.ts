@@ -8,7 +8,7 @@ import type { ChainWeights, Level } from '../../../math/theory/intertwining/kern
 import { schur, vandermonde } from '../../../math/theory/intertwining/kernels.ts';
 import type { Arrow, Route } from '../../../math/theory/intertwining/routes.ts';
 import { ARROWS, isSameLevel, onwardChance } from '../../../math/theory/intertwining/routes.ts';
-import type { SquareCorner } from './square.ts';
+import type { Square, SquareCorner } from './square.ts';
 import { FIRST_ARROWS } from './square.ts';
 
 /** Longer fractions say less than decimals do. */
@@ -105,9 +105,9 @@ export const siteSentences = (height: number, chances: readonly (readonly [strin
   ...chances.map(([name, chance]) => `${name}: ${numberText(chance)}`),
 ];
 
-export function cornerTitle(corner: SquareCorner, n: number): string {
+export function cornerTitle(corner: SquareCorner, { n, isNew }: Square): string {
   return {
-    start: `Level ${n} now`,
+    start: isNew ? `Level ${n}, about to join` : `Level ${n} now`,
     stepped: `Level ${n}, one step on`,
     lowered: `Level ${n - 1} under it`,
     far: `Level ${n - 1}, one step on`,

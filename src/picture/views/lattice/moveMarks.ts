@@ -85,8 +85,10 @@ export function drawCoin(
   pen.text(x, y, 1.2 * radius, showsTails ? 'T' : 'H', showsTails ? colour : paper);
   if (!number) return;
   const size = Math.max(0.85 * radius, 11.5 * pixelRatio);
-  pen.disc(x + radius, y - radius, 0.62 * size, paper);
-  pen.text(x + radius, y - radius, size, number, colour);
+  // On a small coin, the number keeps clear of the letter.
+  const offset = Math.max(radius, 0.45 * radius + 0.5 * size);
+  pen.disc(x + offset, y - offset, 0.62 * size, paper);
+  pen.text(x + offset, y - offset, size, number, colour);
 }
 
 export interface MoveSymbols {

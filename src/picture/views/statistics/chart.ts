@@ -1,10 +1,10 @@
 /** A chart as plain data, free of any theme or size. */
 
+import type { Interval } from '../../../common/scalars.ts';
 import type { RunAtStep } from '../../../config/settings/arrangement.ts';
 import type { Settings } from '../../../config/settings/schema.ts';
 import type { TileColour } from '../../../math/engine/colours.ts';
 import type { Estimate } from '../../../math/measurement/counts.ts';
-import type { Interval } from '../../../math/measurement/places.ts';
 import type { WeightedTiling } from '../../../math/theory/enumeration.ts';
 import type { MarkedPlace } from '../../scene/scene.ts';
 

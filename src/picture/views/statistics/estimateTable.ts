@@ -1,12 +1,13 @@
 /** Under the plots: a row for the samples and a row for the law, each with its symbol and its estimates. */
 import type { Rect } from '../../scene/affine.ts';
 import { textWidth } from '../../scene/glyphs.ts';
+import type { ChartContext } from '../../scene/paragraphs.ts';
 import { boxCorners } from '../../scene/pen.ts';
 import { writePhrase } from '../../scene/phrases.ts';
 import { tint } from '../../scene/style.ts';
 import type { Chart } from './chart.ts';
 import { decimalText, estimateText, sourceText } from './charts/words.ts';
-import { barColour, type ChartContext, lawStroke } from './plot.ts';
+import { barColour, lawStroke } from './plot.ts';
 
 /** These lengths are shares of the font size. */
 const ROW = 1.45;

@@ -10,6 +10,7 @@ import { stateWithRows } from '../../../math/theory/enumeration.ts';
 import type { Affine, Rect } from '../../scene/affine.ts';
 import { apply, boundsOf, compose, cornersOf, middleOf } from '../../scene/affine.ts';
 import { textWidth } from '../../scene/glyphs.ts';
+import type { ChartContext } from '../../scene/paragraphs.ts';
 import { boxCorners } from '../../scene/pen.ts';
 import { Projection } from '../../scene/projection.ts';
 import type { Style } from '../../scene/style.ts';
@@ -18,7 +19,6 @@ import { regionGeometry } from '../lattice/region.ts';
 import { regionOf } from './carriedPlace.ts';
 import type { TilingBar, TilingLaw } from './chart.ts';
 import { exactChanceText } from './charts/words.ts';
-import type { ChartContext } from './plot.ts';
 import { barColour, lawStroke } from './plot.ts';
 
 /** These lengths are shares of the picture's height. */

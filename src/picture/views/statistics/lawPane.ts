@@ -6,7 +6,7 @@ import { contains, cornersOf, inflate, middleOf } from '../../scene/affine.ts';
 import type { Colour } from '../../scene/colour.ts';
 import { CLEAR, fade } from '../../scene/colour.ts';
 import { textWidth } from '../../scene/glyphs.ts';
-import type { Paragraph } from '../../scene/paragraphs.ts';
+import type { ChartContext, Paragraph } from '../../scene/paragraphs.ts';
 import { paragraphHeight, paragraphOf, writeParagraph } from '../../scene/paragraphs.ts';
 import type { Stroke } from '../../scene/pen.ts';
 import { boxCorners } from '../../scene/pen.ts';
@@ -17,9 +17,8 @@ import type { PreparedPane, Viewport } from '../view.ts';
 import { blankPane } from '../view.ts';
 import { regionOf } from './carriedPlace.ts';
 import type { Chart, TilingLaw } from './chart.ts';
-import { barSentences, fitSentence, sourceText } from './charts/words.ts';
+import { barSentences, fitSentence, sourceText, weightSentence } from './charts/words.ts';
 import { cardGrid, drawCards, regionOfLaw } from './lawCards.ts';
-import type { ChartContext } from './plot.ts';
 import { barColour, lawStroke } from './plot.ts';
 
 type KeySymbol = 'bar' | 'mark' | 'frame';
@@ -66,9 +65,10 @@ export function lawPane(
   const paragraph = (text: string, size: number, colour: Colour): Paragraph =>
     paragraphOf(style.hasAxes ? text : '', size, colour, box.width);
   const title = paragraph(chart.title, 1.1 * em, style.ink);
+  const rule = paragraph(box.height > 24 * em ? weightSentence(law) : '', 0.9 * em, muted);
   const subject = paragraph(box.height > 30 * em ? chart.subject : '', 0.9 * em, muted);
   const fit = paragraph(chart.remark, 0.95 * em, style.ink);
-  const head = paragraphHeight(title) + paragraphHeight(subject);
+  const head = paragraphHeight(title) + paragraphHeight(rule) + paragraphHeight(subject);
   // The fit's room does not depend on its digits, so the cards stay put.
   const fitHeight = paragraphHeight(paragraph(fitSentence('0.000000', '0.000000'), fit.size, fit.colour));
   const keyHeight = style.hasAxes ? 1.6 * em : 0;
@@ -89,6 +89,7 @@ export function lawPane(
       if (!style.hasAxes) return;
       writeParagraph(pen, title, middle, box.y);
       writeParagraph(pen, subject, middle, box.y + paragraphHeight(title));
+      writeParagraph(pen, rule, middle, box.y + head - paragraphHeight(rule));
       const key: [KeySymbol, string][] = [
         ['bar', `share of ${sourceText(chart)}`],
         ['mark', 'exact chance'],

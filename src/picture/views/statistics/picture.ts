@@ -1,9 +1,8 @@
 /** Lays a chart out in a pane. The chart's words are part of the picture, so an exported chart can be read alone. */
 
-import { clamp } from '../../../common/scalars.ts';
 import { inflate, type Rect } from '../../scene/affine.ts';
-import type { Paragraph } from '../../scene/paragraphs.ts';
-import { paragraphHeight, paragraphOf, writeMessage, writeParagraph } from '../../scene/paragraphs.ts';
+import type { ChartContext, Paragraph } from '../../scene/paragraphs.ts';
+import { fontSizeIn, paragraphHeight, paragraphOf, writeMessage, writeParagraph } from '../../scene/paragraphs.ts';
 import type { Pen } from '../../scene/pen.ts';
 import { type Style, tint } from '../../scene/style.ts';
 import { blankPane, type View, type Viewport } from '../view.ts';
@@ -12,9 +11,8 @@ import { isEmptyChart } from './chart.ts';
 import { chartIn } from './chartData.ts';
 import { drawEstimateTable, estimateTableHeight, estimateTableWidth } from './estimateTable.ts';
 import { lawPane } from './lawPane.ts';
-import { type ChartContext, drawPlot, footOf, minHeightOf } from './plot.ts';
+import { drawPlot, footOf, minHeightOf } from './plot.ts';
 
-/** The range of the font size in CSS pixels, and how many font sizes should fit across and down a pane. */
 const FONT = { min: 10, max: 20, across: 40, down: 36 };
 
 /** A table is left out if it would need a font smaller than this share of the normal one. */
@@ -76,18 +74,13 @@ function drawChart(context: ChartContext, chart: Chart, pane: Rect): void {
   writeParagraph(pen, remark, middle, remarkTop);
 }
 
-function fontSizeIn({ pane, pixelRatio }: Viewport): number {
-  const fitting = Math.min(pane.width / FONT.across, pane.height / FONT.down);
-  return clamp(fitting, FONT.min * pixelRatio, FONT.max * pixelRatio);
-}
-
 export const drawChartPane = (pen: Pen, chart: Chart, viewport: Viewport, style: Style): void =>
-  drawChart({ pen, style, em: fontSizeIn(viewport) }, chart, viewport.pane);
+  drawChart({ pen, style, em: fontSizeIn(viewport, FONT) }, chart, viewport.pane);
 
 export const statisticsParts: Partial<View> = {
   prepare(viewport, runState, style) {
     const chart = chartIn(runState.viewData?.statistics);
-    if (chart?.law) return lawPane(viewport, runState, { style, em: fontSizeIn(viewport) }, chart, chart.law);
+    if (chart?.law) return lawPane(viewport, runState, { style, em: fontSizeIn(viewport, FONT) }, chart, chart.law);
     return { ...blankPane(viewport), draw: (pen) => chart && drawChartPane(pen, chart, viewport, style) };
   },
 };

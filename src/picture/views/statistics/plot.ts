@@ -1,22 +1,16 @@
 /** One plot of a chart: its axes, its bars or dots with their errors, and the predicted curve. */
 
+import type { Interval } from '../../../common/scalars.ts';
 import { clamp, roundStride } from '../../../common/scalars.ts';
-import type { Interval } from '../../../math/measurement/places.ts';
 import type { Rect } from '../../scene/affine.ts';
 import { type Colour, mix } from '../../scene/colour.ts';
 import { textWidth } from '../../scene/glyphs.ts';
-import { boxCorners, type Pen } from '../../scene/pen.ts';
+import type { ChartContext } from '../../scene/paragraphs.ts';
+import { boxCorners } from '../../scene/pen.ts';
 import { writePhrase } from '../../scene/phrases.ts';
 import { type Style, tint } from '../../scene/style.ts';
 import { ticks } from '../lattice/axes.ts';
 import type { ChartPoint, Plot } from './chart.ts';
-
-export interface ChartContext {
-  readonly pen: Pen;
-  readonly style: Style;
-  /** The normal font size, in pixels. All lengths are shares of it. */
-  readonly em: number;
-}
 
 export const barColour = (style: Style): Colour => mix(style.paper, style.y, style.y === style.ink ? 0.25 : 0.5);
 export const lawStroke = ({ style, em }: ChartContext): { colour: Colour; width: number } => ({

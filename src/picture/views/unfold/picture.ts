@@ -1,7 +1,6 @@
 /** Draws the unfolding from the three views' own scenes, so that it starts and ends on their very pictures. */
 
 import { lerp } from '../../../common/scalars.ts';
-import { modelOf } from '../../../config/settings/schema.ts';
 import { LAST_STOP } from '../../../config/views/unfold.ts';
 import { fade } from '../../scene/colour.ts';
 import type { Pen } from '../../scene/pen.ts';
@@ -12,6 +11,7 @@ import { vectorCostOf } from '../lattice/latticeView.ts';
 import type { LatticePicture } from '../lattice/picture.ts';
 import { drawBareLines, plainLineStroke } from '../lines/picture.ts';
 import { particlesPicture } from '../particles/picture.ts';
+import { particlesView } from '../particles/view.ts';
 import { tilingPicture } from '../tiling/picture.ts';
 import { drawOverlaidLine } from '../tiling/tileDecor.ts';
 import type { View } from '../view.ts';
@@ -117,6 +117,7 @@ export const unfoldParts: Partial<View> = {
     const scenes = scenesOf(viewport, runState, style);
     const state = runState.sample.field;
     const { tiles, triangle } = strengthsAt(position);
+    const marked = targetAtSite(state, style.marked);
     return {
       ...blankPane(viewport),
       backdrop() {
@@ -126,11 +127,19 @@ export const unfoldParts: Partial<View> = {
       draw(pen) {
         drawUnfolding(pen, scenes, position);
         const { target } = runState;
-        const marks = [targetAtSite(state, style.marked), (target?.tile ?? target?.particle) && target];
+        const marks = [marked, (target?.tile ?? target?.particle) && target];
         for (const mark of marks) if (mark) drawUnfoldingMark(pen, scenes, mark, position);
       },
       pick: (x, y) => pickIn(scenes, position, x, y),
-      legend: (settings) => ({ entries: [], note: unfoldingSentence(position, modelOf(settings)) }),
+      legend(settings) {
+        const isGapMarked = position > 1 && marked?.tile?.colour === 'red';
+        const entries = position > 3 ? particlesView.legend(settings, style).entries : [];
+        return {
+          entries,
+          note: unfoldingSentence(position),
+          advice: isGapMarked ? 'The marked red tile is a gap, with no particle.' : undefined,
+        };
+      },
       vectorCost: () => vectorCostOf(scenes[nearestPicture(position)](), viewport),
     };
   },

@@ -1,29 +1,22 @@
 /** The stops of the unfolding: their names, what happens on the way to each, and the pace. */
 
 import { clamp, ease } from '../../../common/scalars.ts';
-import { modelOf } from '../../../config/settings/schema.ts';
 import { LAST_STOP } from '../../../config/views/unfold.ts';
-import type { Model } from '../../../math/engine/model.ts';
 import type { ViewAnimation } from '../view.ts';
 
 export const STOP_NAMES = ['Tiles', 'Lines', 'No tiles', 'Graph', 'Particles', 'Interlacing'];
 
-function lineSentence({ shape, levelsPerBlock }: Model): string {
-  if (!shape.hasBetaColumns) return 'Lines climb through the blue tiles, and run flat over the tops.';
-  return `Lines climb through blue, fall through green, and run flat through yellow${levelsPerBlock > 1 ? ' and black' : ''}.`;
-}
+const SENTENCES = [
+  'One tiling. The same object will turn into lines, and then into particles.',
+  'A stroke runs through every tile but the red ones, and the strokes join into lines.',
+  'The lines alone say where every tile was.',
+  'Straightened out, the lines run on a fixed graph (the paper’s LGV graph), and never touch.',
+  'Wherever a line reaches the end of a column, a particle stands.',
+  'Each column becomes a row, and the rows of particles interlace.',
+];
 
 /** What happens on the way to the stop that `position` is at or heading for. */
-export function unfoldingSentence(position: number, model: Model): string {
-  return [
-    'One tiling. The same object will turn into lines, and then into particles.',
-    lineSentence(model),
-    'The lines alone say where every tile was.',
-    'Straightened out, the lines run on the LGV graph, and never touch.',
-    'A particle stands wherever a line reaches the end of a column.',
-    'Each column becomes a row, and the rows of particles interlace.',
-  ][Math.ceil(position)];
-}
+export const unfoldingSentence = (position: number): string => SENTENCES[Math.ceil(position)];
 
 /** The seconds on the way to each stop after the first. The columns turn one after another, which takes longest. */
 const MOVING_SECONDS = [2.2, 1.4, 2.2, 1.8, 4.5];
@@ -33,12 +26,12 @@ export const LEAD_IN_SECONDS = 2 * RESTING_SECONDS;
 
 /** The seconds from the start until the picture leaves a position. */
 export function secondsAt(position: number): number {
-  const moving = MOVING_SECONDS.reduce((sum, seconds, stop) => sum + seconds * clamp(position - stop), 0);
+  const moving = MOVING_SECONDS.reduce((sum, seconds, index) => sum + seconds * clamp(position - index), 0);
   return moving + RESTING_SECONDS * Math.floor(position);
 }
 
 export const positionAt = (seconds: number): number =>
-  MOVING_SECONDS.reduce((sum, moving, stop) => sum + clamp((seconds - secondsAt(stop)) / moving), 0);
+  MOVING_SECONDS.reduce((sum, moving, index) => sum + clamp((seconds - secondsAt(index)) / moving), 0);
 
 /** From 0 to 1 as the position passes from `from` to `to`. */
 export const progressBetween = (position: number, from: number, to: number): number =>
@@ -49,8 +42,8 @@ const VIDEO_SECONDS = LEAD_IN_SECONDS + secondsAt(LAST_STOP);
 export const unfoldingAnimation: ViewAnimation = {
   label: 'The unfolding',
   seconds: VIDEO_SECONDS,
-  frameAt(share, settings) {
+  frameAt(share) {
     const unfold = positionAt(share * VIDEO_SECONDS - LEAD_IN_SECONDS);
-    return { change: { unfold }, caption: unfoldingSentence(unfold, modelOf(settings)) };
+    return { change: { unfold }, caption: unfoldingSentence(unfold) };
   },
 };

@@ -27,10 +27,10 @@ export const unfoldView: View = {
     ...meanShape(FLAT_VIEWS.map((view) => view.fittedSize(viewport, runState, style))),
     height: 0,
   }),
-  // The slider under the picture needs the room.
+  // The slider and the caption under the picture need room of their own.
   finalShape: (settings, style) => ({
     ...meanShape(FLAT_VIEWS.map((view) => view.finalShape(settings, style))),
     insets: { ...NO_INSETS, left: 80 },
-    weight: 1.8,
+    weight: 2.2,
   }),
 };

@@ -5,7 +5,7 @@ import { DEFAULTS } from '../../../../src/config/settings/schema.ts';
 import { fakeWorkers } from '../../../support/fakeWorkers.ts';
 import { aztec, bitsOf, sampleOf } from '../../../support/models.ts';
 
-const request = (step) => ({ modelSettings: { ...DEFAULTS, size: 9 }, seed: 's', step });
+const request = (step) => ({ modelSettings: { ...DEFAULTS, size: 9 }, seed: 's', coins: [], step });
 
 function setUp() {
   const { started } = fakeWorkers();

@@ -49,7 +49,7 @@ test.each(MODELS.flatMap((query) => [2, 12, 100].map((width) => [query, width]))
       options,
     );
     expect(phrasesOf(figure).filter((text) => text.startsWith('('))).toEqual(
-      [...'abcdefgh'].map((letter) => `(${letter})`),
+      [...'abcdefghij'].map((letter) => `(${letter})`),
     );
     expect(phrasesOf(figure)).toContain('TASEP');
     expect(phrasesOf(figure).join()).not.toMatch(/zoom/i);

@@ -1,6 +1,7 @@
 /** A chart's numbers as text. */
 
 import { withCommas } from '../../../../common/commas.ts';
+import { definitionOf } from '../../../../config/models/registry.ts';
 import { logText } from '../../../../config/values/digits.ts';
 import type { Estimate } from '../../../../math/measurement/counts.ts';
 import { counted } from '../../../captions/counting.ts';
@@ -58,3 +59,5 @@ export function barSentences(index: number, law: TilingLaw, samples: number): st
 
 export const fitSentence = (distance: string, usual: string): string =>
   `Total variation from the exact law: ${distance}. Chance alone gives ${usual} on average.`;
+
+export const weightSentence = ({ settings }: TilingLaw): string => `Weight: ${definitionOf(settings).weightRule}.`;
