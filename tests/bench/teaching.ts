@@ -1,5 +1,5 @@
 /** The unfolding against the three views, and choosing a coin against moving a weight. */
-import { blobsOf, decodePng, distance, pixel, rgb } from '../support/images.ts';
+import { blobsOf, decodePng, rgb } from '../support/images.ts';
 import { paused, timeFrames } from './page.ts';
 import { figure, median, row } from './report.ts';
 
@@ -70,34 +70,35 @@ function timeAnswers() {
   };
 }
 
-/** The middle of a violet patch that is solid, and so is no outline of a hole. */
-async function coinIn(page) {
-  const image = decodePng(await page.locator('.viewport').screenshot());
-  return blobsOf(image, VIOLET, 100).find(({ x, y }) =>
-    [-9, 9].every((aside) => distance(pixel(image, x + aside, y), VIOLET) < 12),
-  );
-}
-
 /** In slow motion, in turns. A large diamond is seen in close-up, as its coins need. */
 export async function benchChoosing(open) {
   for (const [size, zoom] of [
     [8, ''],
-    [1000, '&zoom=tiling:0:0:12'],
+    [1000, '&zoom=tiling:0:0:10&linked=yes'],
   ]) {
-    const page = await open(`size=${size}&seed=bench&step=${size - 1}&phase=4&views=tiling${zoom}`, timeAnswers);
+    const page = await open(`size=${size}&seed=bench&step=${size - 1}&phase=4${zoom}`, timeAnswers);
     await paused(page);
     const answerTo = async (act) => {
       await page.waitForTimeout(400);
+      await page.evaluate(() => window.answers.splice(0));
       await act();
       await page.waitForFunction(() => window.answers.length > 0);
       await paused(page);
       return page.evaluate(() => window.answers.pop());
     };
+    const particles = page.locator('[data-view=particles] .viewport');
     const [clicks, moves] = [[], []];
-    for (let round = 0; round < 15; round++) {
-      moves.push(await answerTo(() => page.getByRole('slider', { name: 'a slider' }).fill(String(190 + round))));
-      const position = await coinIn(page);
-      clicks.push(await answerTo(() => page.locator('.viewport').click({ position })));
+    for (let round = 0; round < 21; round++) {
+      // Both are real presses of the mouse. A slider answers when the button goes down, and a coin when it comes up.
+      await page.getByRole('slider', { name: 'a slider' }).hover({ position: { x: round % 2 ? 32 : 54, y: 14 } });
+      moves.push(await answerTo(() => page.mouse.down()));
+      await page.mouse.up();
+      const position = blobsOf(decodePng(await particles.screenshot()), VIOLET, 20).at(-1);
+      // A hand rests on a coin before it clicks, so the picture that marks the coin is drawn by then.
+      await particles.hover({ position });
+      await page.mouse.down();
+      await paused(page);
+      clicks.push(await answerTo(() => page.mouse.up()));
       await answerTo(() => page.getByRole('button', { name: 'Clear the coins' }).click());
     }
     await page.close();

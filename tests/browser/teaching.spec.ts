@@ -77,9 +77,9 @@ test.describe('the unfolding', () => {
     expect(shows(frames.at(-1), rgb('14205c'))).toBe(true);
     // The caption is 16 pixels high, and changes at once.
     const pictures = frames.map((frame) => ({ ...frame, height: frame.height - 16 }));
-    expect(
-      Math.max(...pictures.slice(1).map((picture, index) => difference(picture, pictures[index], 8).mean)),
-    ).toBeLessThan(4);
+    const changes = pictures.slice(1).map((picture, index) => difference(picture, pictures[index], 8).mean);
+    // A cut from one stop to the next would be a large part of the whole change.
+    expect(Math.max(...changes) / difference(pictures[0], pictures.at(-1), 8).mean).toBeLessThan(0.1);
   });
 });
 

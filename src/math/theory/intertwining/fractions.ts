@@ -7,7 +7,11 @@ export const times = ([a, b]: Fraction, [c, d]: Fraction): Fraction => [a * c, b
 
 export const areEqual = ([a, b]: Fraction, [c, d]: Fraction): boolean => a * d === c * b;
 
-export const gcd = (one: bigint, other: bigint): bigint => (other === 0n ? one : gcd(other, one % other));
+export function greatestCommonDivisor(one: bigint, other: bigint): bigint {
+  let [larger, smaller] = [one, other];
+  while (smaller !== 0n) [larger, smaller] = [smaller, larger % smaller];
+  return larger;
+}
 
 export const power = (base: bigint, exponent: number): bigint => base ** BigInt(exponent);
 

@@ -5,7 +5,7 @@
 
 import { partitionSize } from '../../engine/topRow.ts';
 import type { Fraction } from './fractions.ts';
-import { fractionFromLog, gcd, power, productOf, times } from './fractions.ts';
+import { fractionFromLog, greatestCommonDivisor, power, productOf, times } from './fractions.ts';
 import { determinant } from './matrices.ts';
 
 /** The heights of a level's particles, rising. */
@@ -20,7 +20,10 @@ export interface ChainWeights {
 /** `logOdds` are those of the levels from 1 up. */
 export function chainWeightsOf(logOdds: readonly number[]): ChainWeights {
   const ratios = logOdds.map((log) => fractionFromLog(log - logOdds[0]));
-  const common = ratios.reduce((multiple, [, below]) => (multiple * below) / gcd(multiple, below), 1n);
+  const common = ratios.reduce(
+    (multiple, [, below]) => (multiple * below) / greatestCommonDivisor(multiple, below),
+    1n,
+  );
   return {
     alphas: ratios.map(([above, below]) => (above * common) / below),
     beta: times(fractionFromLog(logOdds[0]), [1n, common]),
@@ -52,16 +55,24 @@ export function schur({ alphas }: ChainWeights, level: Level): bigint {
   return ratio * power(productOf(own), lowest + level.length);
 }
 
+/** Both chains look the same from every site. So rows are moved left by this much, which keeps the numbers short. */
+export const shiftOf = (start: Level): number => start[0] + start.length;
+
+export const shiftedLeft = (from: Level, to: Level): Level[] =>
+  [from, to].map((level) => level.map((height) => height - shiftOf(from)));
+
 /** P(from, to), where each particle has stayed or moved up by one. */
 export function stepChance(weights: ChainWeights, from: Level, to: Level): Fraction {
+  const [x, y] = shiftedLeft(from, to);
   const [above, below] = weights.beta;
   const jumps = partitionSize(to) - partitionSize(from);
   const total = productOf(from.map((_, index) => below + weights.alphas[index] * above));
-  return [power(above, jumps) * power(below, from.length - jumps) * schur(weights, to), total * schur(weights, from)];
+  return [power(above, jumps) * power(below, from.length - jumps) * schur(weights, y), total * schur(weights, x)];
 }
 
 /** Λ(from, to), where `to` interlaces with `from`. */
 export function linkChance(weights: ChainWeights, from: Level, to: Level): Fraction {
-  const climbs = partitionSize(from) - partitionSize(to);
-  return [power(weights.alphas[to.length], climbs) * schur(weights, to), schur(weights, from)];
+  const [x, y] = shiftedLeft(from, to);
+  const climbs = partitionSize(x) - partitionSize(y);
+  return [power(weights.alphas[y.length], climbs) * schur(weights, y), schur(weights, x)];
 }

@@ -7,11 +7,10 @@ import { betasMet, blockOf, levelsReached } from '../../../math/engine/model.ts'
 import type { State } from '../../../math/engine/state.ts';
 import { siteChances } from '../../../math/theory/intertwining/densities.ts';
 import type { Fraction } from '../../../math/theory/intertwining/fractions.ts';
-import { fractionFromLog, productOf } from '../../../math/theory/intertwining/fractions.ts';
 import type { ChainWeights, Level } from '../../../math/theory/intertwining/kernels.ts';
-import { chainWeightsOf } from '../../../math/theory/intertwining/kernels.ts';
 import type { Arrow, Route } from '../../../math/theory/intertwining/routes.ts';
 import { hasFewOutcomes, routeFrom } from '../../../math/theory/intertwining/routes.ts';
+import { affordableWeights } from '../../../math/theory/intertwining/work.ts';
 import { counted } from '../../captions/counting.ts';
 import { rowNameParts } from '../../scene/marks.ts';
 import type { RunState } from '../../scene/scene.ts';
@@ -48,21 +47,6 @@ export interface Square {
 
 /** Level 3 has enough outcomes to show the point, and few enough to be followed. */
 const DEFAULT_LEVEL = 3;
-/** In products of 64-bit words: about a third of a second. */
-const MAX_WORK = 1e8;
-
-/** A rough count of the work in `siteChances`, from the lengths of its numbers. */
-function workOf(logOdds: readonly number[], start: Level): number {
-  const n = start.length;
-  const sites = start[n - 1] - start[0] + 2;
-  const bitsOf = (log: number): number =>
-    Math.abs(log) > 20 ? Math.abs(log) / Math.LN2 + 40 : Math.log2(Number(productOf(fractionFromLog(log))));
-  const ratioBits = [...new Set(logOdds)].reduce((sum, log) => sum + bitsOf(log - logOdds[0]), 0);
-  const entryWords = 1 + (2 * sites * ratioBits + bitsOf(logOdds[0]) + (n * Math.log2(sites)) / 2) / 64;
-  const schurWords = (n * (start[0] + n) * ratioBits) / 64;
-  return n ** 2 * entryWords ** 2 * (n ** 3 + n * sites) + 30 * schurWords ** 1.5;
-}
-
 export interface NoSquare {
   readonly reason: string;
   /** A step at which there is a square. */
@@ -102,11 +86,12 @@ function squareAt(state: State, next: State | undefined, wanted: number | 'auto'
   // On the left of a level's column stands the level below, as the same beta columns have left it.
   const column = layout.columnOfLevel(n);
   const start = state.particles(column + 1);
-  if (!(workOf(logOdds, start) <= MAX_WORK))
+  const weights = affordableWeights(logOdds, start);
+  if (!weights)
     return {
       reason: `With these weights, the exact fractions of level ${n} are too long here. Choose a lower level or an earlier step.`,
     };
-  const weights = chainWeightsOf(logOdds);
+
   const byRoute = <Value>(along: (arrows: readonly [Arrow, Arrow]) => Value): Record<Arrow, Value> => ({
     step: along(ROUTES.step.arrows),
     link: along(ROUTES.link.arrows),

@@ -5,7 +5,7 @@ import { partitionSize } from '../../../math/engine/topRow.ts';
 import type { Fraction } from '../../../math/theory/intertwining/fractions.ts';
 import { logOfFraction, power, reducedWithin, times } from '../../../math/theory/intertwining/fractions.ts';
 import type { ChainWeights, Level } from '../../../math/theory/intertwining/kernels.ts';
-import { schur, vandermonde } from '../../../math/theory/intertwining/kernels.ts';
+import { schur, shiftedLeft, shiftOf, vandermonde } from '../../../math/theory/intertwining/kernels.ts';
 import type { Arrow, Route } from '../../../math/theory/intertwining/routes.ts';
 import { ARROWS, isSameLevel, onwardChance } from '../../../math/theory/intertwining/routes.ts';
 import type { Square, SquareCorner } from './square.ts';
@@ -62,10 +62,12 @@ function generalFormula(weights: ChainWeights, arrow: Arrow, from: Level, to: Le
     const degree = partitionSize(level);
     return `(${numberText([schur(weights, level) * power(above, degree), power(below, degree)])})`;
   };
-  const ratio = `${schurText(to)}/${schurText(from)}`;
-  const meaning = `s is the Schur polynomial in the odds w = αβ = (${odds.map(numberText).join(', ')})`;
+  const [x, y] = shiftedLeft(from, to);
+  const ratio = `${schurText(y)}/${schurText(x)}`;
+  const shift = shiftOf(from) > 0 ? `, with both rows moved left by ${shiftOf(from)}` : '';
+  const meaning = `s is the Schur polynomial in the odds w = αβ = (${odds.map(numberText).join(', ')})${shift}`;
   if (arrow === 'link') {
-    const climbs = partitionSize(from) - partitionSize(to);
+    const climbs = partitionSize(x) - partitionSize(y);
     return [
       `s(y)/s(x) w${subscript(from.length)}ᵏ`,
       `${ratio} × ${raised(numberText(odds[to.length]), climbs)}`,

@@ -1,0 +1,31 @@
+/** Whether a square's exact fractions are short enough to be worked out between two pictures. */
+
+import type { ChainWeights, Level } from './kernels.ts';
+import { chainWeightsOf } from './kernels.ts';
+
+/** Odds beyond e to plus or minus this are too long to be written as fractions at all. */
+const MAX_LOG_ODDS = 20_000;
+/** In the units of `workOf`: under half a second. */
+const MAX_WORK = 3e7;
+/** The time of a product of long numbers grows about as this power of their length. */
+const PRODUCT_EXPONENT = 1.6;
+
+const bitsOf = (whole: bigint): number => whole.toString(2).length;
+
+/** A rough count of the work for the sites' chances, from the lengths of their numbers. A list of outcomes costs about as much. */
+function workOf({ alphas, beta }: ChainWeights, start: Level): number {
+  const n = start.length;
+  const sites = start[n - 1] - start[0] + 2;
+  const alphaBits = Math.max(...alphas.map((alpha) => bitsOf(alpha - 1n)));
+  const betaBits = Math.max(...beta.map(bitsOf));
+  const words = 4 + (n * (sites * alphaBits + betaBits + (n * Math.log2(sites)) / 2)) / 64;
+
+  return (n ** 3 + n * sites) * words ** PRODUCT_EXPONENT;
+}
+
+/** The weights as fractions, unless the square from `start` would take too long with them. */
+export function affordableWeights(logOdds: readonly number[], start: Level): ChainWeights | undefined {
+  if (logOdds.some((log) => Math.abs(log) > MAX_LOG_ODDS)) return undefined;
+  const weights = chainWeightsOf(logOdds);
+  return workOf(weights, start) <= MAX_WORK ? weights : undefined;
+}
