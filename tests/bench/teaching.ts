@@ -87,10 +87,12 @@ export async function benchChoosing(open) {
       return page.evaluate(() => window.answers.pop());
     };
     const particles = page.locator('[data-view=particles] .viewport');
+    const slider = page.getByRole('slider', { name: 'a slider' });
+    const { width, height } = await slider.boundingBox();
     const [clicks, moves] = [[], []];
     for (let round = 0; round < 21; round++) {
       // Both are real presses of the mouse. A slider answers when the button goes down, and a coin when it comes up.
-      await page.getByRole('slider', { name: 'a slider' }).hover({ position: { x: round % 2 ? 32 : 54, y: 14 } });
+      await slider.hover({ position: { x: width / 2 + (round % 2 ? -10 : 10), y: height / 2 } });
       moves.push(await answerTo(() => page.mouse.down()));
       await page.mouse.up();
       const position = blobsOf(decodePng(await particles.screenshot()), VIOLET, 20).at(-1);
