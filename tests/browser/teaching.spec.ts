@@ -116,7 +116,7 @@ test.describe('chosen coins', () => {
     await app.press('j', 'h', 'h', 'j', 'h', 'h', 'Escape', 'End');
     const coins = '1:1:-1:H,2:1:0:T,2:2:-2:T';
     await app.expectAddress({ coins, step: '2' });
-    await expect(page.locator('.status-line')).toHaveText(/^A run of .* 3\scoins are chosen/);
+    await expect(page.locator('.status-line')).toHaveText(/^A run of .* chance: 3\scoins/);
     await expectAccessible(page);
     const chosen = await app.pictures();
     await app.openExport();

@@ -2,18 +2,19 @@
 
 import type { Pin, RunAtStep } from '../../config/settings/arrangement.ts';
 import { pinnedRunAt } from '../../config/settings/arrangement.ts';
-import { lastStepOf, modelOf, type Settings } from '../../config/settings/schema.ts';
+import { modelOf, type Settings } from '../../config/settings/schema.ts';
 import type { ComposedFigure } from '../../formats/figure/figure.ts';
 import type { VideoFormat, VideoLayout } from '../../formats/video/videoLayout.ts';
 import { exactLimitText, lastExactStep } from '../../math/theory/probabilities.ts';
 import { stepPhaseOf } from '../../picture/captions/stepPhase.ts';
 import { toCss } from '../../picture/scene/colour.ts';
 import type { RunState } from '../../picture/scene/scene.ts';
-import { needsProbabilities, showsNextStep } from '../../picture/views/registry.ts';
+import { needsProbabilities } from '../../picture/views/registry.ts';
 import type { StyledRun } from '../../picture/views/view.ts';
 import { MAX_READABLE_SPEED, MAX_SLOW_MOTION_SPEED } from '../playback/clock.ts';
 import type { FrameRequest } from '../playback/feed.ts';
-import { frameSource } from '../playback/frameSource.ts';
+import type { FrameSource } from '../playback/frameSource.ts';
+import { frameSource, requestForViews } from '../playback/frameSource.ts';
 import { pinnedRunStateOf, runStateOf } from '../playback/runState.ts';
 import type { Painter } from '../render/painter.ts';
 import type { ExportJob } from './job.ts';
@@ -33,8 +34,6 @@ export interface VideoSpec {
   readonly picture: ComposedFigure;
 }
 
-type FrameSource = ReturnType<typeof frameSource>;
-
 /** The picture of one frame. A pinned picture that follows the clock gets its frames from a second source. */
 async function pictureAt(
   { settings, pin, picture }: VideoSpec,
@@ -43,13 +42,8 @@ async function pictureAt(
 ): Promise<ComposedFigure> {
   const { figure } = picture;
   const views = figure.viewports.map(({ view }) => view.name);
-  const wantsNext = (playhead.phase > 0 && speed <= MAX_SLOW_MOTION_SPEED) || showsNextStep(views);
-  const requestFor = (run: RunAtStep): FrameRequest => ({
-    ...run,
-    withNext: wantsNext && run.step < lastStepOf(run.settings),
-    withReadout: false,
-    probabilities: views.some((view) => needsProbabilities(view, settings)) ? 'needed' : 'none',
-  });
+  const isInSlowMotion = playhead.phase > 0 && speed <= MAX_SLOW_MOTION_SPEED;
+  const requestFor = (run: RunAtStep): FrameRequest => requestForViews(run, views, settings, isInSlowMotion);
   const frame = await live.frameFor(requestFor({ settings, step: playhead.step }));
   const pinnedFrame = pin?.followsClock && (await pinned.frameFor(requestFor(pinnedRunAt(pin, playhead.step))));
   const following = pinnedFrame && pinnedRunStateOf(pin, pinnedFrame, frame, playhead.phase, speed);

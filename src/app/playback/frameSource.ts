@@ -1,7 +1,30 @@
+import type { RunAtStep } from '../../config/settings/arrangement.ts';
+import type { Settings } from '../../config/settings/schema.ts';
+import { lastStepOf } from '../../config/settings/schema.ts';
+import type { ViewName } from '../../config/views/registry.ts';
+import { needsProbabilities, showsNextStep } from '../../picture/views/registry.ts';
 import { Feed, type Frame, type FrameRequest } from './feed.ts';
 
+export interface FrameSource {
+  frameFor(request: FrameRequest): Promise<Frame>;
+  stop(): void;
+}
+
+/** What some views need in order to draw a run. `settings` say how the run is shown. */
+export const requestForViews = (
+  run: RunAtStep,
+  views: readonly ViewName[],
+  settings: Settings,
+  isInSlowMotion: boolean,
+): FrameRequest => ({
+  ...run,
+  withNext: (isInSlowMotion || showsNextStep(views)) && run.step < lastStepOf(run.settings),
+  withReadout: false,
+  probabilities: views.some((view) => needsProbabilities(view, settings)) ? 'needed' : 'none',
+});
+
 /** Gives each request its frame, from workers of its own. */
-export function frameSource(signal: AbortSignal): { frameFor(request: FrameRequest): Promise<Frame>; stop(): void } {
+export function frameSource(signal: AbortSignal): FrameSource {
   let waiting = { check() {}, reject(_reason: unknown) {} };
   const feed = new Feed({
     arrived: () => waiting.check(),

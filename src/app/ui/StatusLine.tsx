@@ -1,15 +1,12 @@
-import { Eraser } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { definitionOf } from '../../config/models/registry.ts';
-import { chosenCoinsOf, lastStepOf } from '../../config/settings/schema.ts';
+import { lastStepOf } from '../../config/settings/schema.ts';
 import { SUGGESTIONS } from '../../config/settings/suggestions.ts';
 import { sampleText } from '../../picture/captions/names.ts';
 import { stepPhasePrompt, stepPhaseTitle } from '../../picture/captions/stepPhase.ts';
 import { CIRCLE_SENTENCE, growingSentence } from '../../picture/captions/welcome.ts';
-import { IconButton } from '../controls/IconButton.tsx';
 import { Sentence } from '../controls/Sentence.tsx';
-import { clearChosenCoins } from '../state/coinActions.ts';
 import { openDialog } from '../state/interfaceActions.ts';
 import { openPreset } from '../state/settingActions.ts';
 import { type AppState, useApp } from '../state/store.ts';
@@ -67,7 +64,7 @@ export function StatusLine(): ReactNode {
   const { headline, detail, frame, offersSuggestions } = useApp(useShallow(linesOf));
   const hasNotice = useApp((state) => Boolean(state.notice));
   const needsThirdLine = useApp(({ settings }) => definitionOf(settings).changesWeights(settings));
-  const hasChosenCoins = useApp(({ settings }) => chosenCoinsOf(settings).length > 0);
+
   const isQuiet = useApp((state) => state.playing && !state.notice);
   return (
     <div className={hasNotice ? 'status-line notice' : 'status-line'} data-tall={needsThirdLine || undefined}>
@@ -77,15 +74,6 @@ export function StatusLine(): ReactNode {
         {detail && <Sentence>{detail}</Sentence>}
         {frame && <Sentence>{frame}</Sentence>}
       </p>
-      {hasChosenCoins && (
-        <IconButton
-          icon={Eraser}
-          label="Clear the coins"
-          className="outlined clear-coins"
-          worded
-          onClick={clearChosenCoins}
-        />
-      )}
     </div>
   );
 }

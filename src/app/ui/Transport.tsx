@@ -3,6 +3,7 @@ import {
   ChevronRight,
   ChevronsLeft,
   ChevronsRight,
+  Eraser,
   Pause,
   Play,
   RotateCcw,
@@ -10,13 +11,15 @@ import {
 } from 'lucide-react';
 import type { CSSProperties, ReactNode } from 'react';
 import { withCommas } from '../../common/commas.ts';
-import { lastStepOf } from '../../config/settings/schema.ts';
+import { chosenCoinsOf, lastStepOf } from '../../config/settings/schema.ts';
 import { noPhasesText } from '../../picture/captions/noPhases.ts';
 import { VIEWS } from '../../picture/views/registry.ts';
 import { IconButton } from '../controls/IconButton.tsx';
+import { clearChosenCoins } from '../state/coinActions.ts';
 import { changeSettings } from '../state/settingActions.ts';
 import { useApp } from '../state/store.ts';
 import { goTo, phaseBy, restart, stepBy, togglePlay } from '../state/timeActions.ts';
+import { ROOMY_SCREEN, useMedia } from './useMedia.ts';
 
 const SLOW_MOTION = 0.1;
 const SPEEDS = [SLOW_MOTION, 0.25, 1, 3, 10, 30, 100, 300, 1000];
@@ -64,6 +67,23 @@ function Speed(): ReactNode {
   );
 }
 
+/** It takes its room from the slider. In the line under the pictures it would move a coin away between two clicks. */
+function ClearCoins(): ReactNode {
+  const hasChosenCoins = useApp(({ settings }) => chosenCoinsOf(settings).length > 0);
+  const isRoomy = useMedia(ROOMY_SCREEN);
+  return (
+    hasChosenCoins && (
+      <IconButton
+        icon={Eraser}
+        label="Clear the coins"
+        className="outlined"
+        worded={isRoomy}
+        onClick={clearChosenCoins}
+      />
+    )
+  );
+}
+
 export function Transport(): ReactNode {
   const playing = useApp((state) => state.playing);
   const last = useApp((state) => lastStepOf(state.settings));
@@ -91,6 +111,7 @@ export function Transport(): ReactNode {
         <IconButton icon={SkipForward} label="Jump to the end" shortcut="End" onClick={() => goTo(last)} />
       </div>
       <StepSlider last={last} />
+      <ClearCoins />
       <Speed />
     </section>
   );

@@ -2,10 +2,12 @@
 
 import type { RunAtStep } from '../../config/settings/arrangement.ts';
 import { differenceLabels } from '../../picture/captions/comparison.ts';
+import { stepPhaseOf } from '../../picture/captions/stepPhase.ts';
 import { CLEAR } from '../../picture/scene/colour.ts';
 import { canWrite } from '../../picture/scene/glyphs.ts';
 import { type Style, styleOf, type Theme } from '../../picture/scene/style.ts';
-import { preparePane, type StyledRun, type Viewport } from '../../picture/views/view.ts';
+import type { Legend } from '../../picture/views/view.ts';
+import { legendInPhase, preparePane, type StyledRun, type Viewport } from '../../picture/views/view.ts';
 import { withAnnotations, withCaption } from './annotate.ts';
 import { captionOf } from './caption.ts';
 import { type ComposedFigure, type Figure, MIN_HEIGHT, screenFigure, wholeFigure } from './figure.ts';
@@ -72,6 +74,18 @@ function titlesOf({ viewports }: Figure, live: StyledRun, hasLetters: boolean): 
   });
 }
 
+/** In slow motion a figure's legend also has the marks of the phase. */
+function legendOf(viewport: Viewport, live: StyledRun): Legend {
+  const { settings, runState, style } = viewport.pinned ?? live;
+  const pane = preparePane(viewport, live.runState, live.style);
+  const legend = pane.legend(settings);
+  const phase = pane.isMoving && stepPhaseOf(runState);
+  const marks = (phase && legendInPhase(viewport.view, phase, style)?.entries) || [];
+  // A pen has no raised digits.
+  const writable = marks.map((entry) => ({ ...entry, label: entry.label.replace('10⁻¹⁰', '1e-10') }));
+  return { ...legend, entries: [...legend.entries, ...writable] };
+}
+
 /** `panes` are in CSS pixels. */
 export function composeFigure(
   panes: readonly Viewport[],
@@ -92,8 +106,8 @@ export function composeFigure(
   const figure = width ? forPrint(bare, live) : bare;
   const annotations = titlesOf(figure, live, options.hasLetters).map((title, index) => {
     const viewport = figure.viewports[index];
-    const { settings } = viewport.pinned ?? live;
-    return { title, legend: options.hasLegend ? preparePane(viewport, runState, style).legend(settings) : undefined };
+
+    return { title, legend: options.hasLegend ? legendOf(viewport, live) : undefined };
   });
   const background = options.background === 'transparent' ? CLEAR : style.paper;
   const caption = options.hasCaption ? captionOf(figure, live) : [];

@@ -1,6 +1,9 @@
 /** Draws the phrases and symbols beside a figure's panes. */
-import { fade } from '../../picture/scene/colour.ts';
-import { drawMark, type Mark } from '../../picture/scene/marks.ts';
+
+import type { Circle } from '../../picture/scene/affine.ts';
+import type { Colour } from '../../picture/scene/colour.ts';
+import { CLEAR, fade } from '../../picture/scene/colour.ts';
+import { drawCross, drawMark, type Mark } from '../../picture/scene/marks.ts';
 import { boxCorners, type Pen } from '../../picture/scene/pen.ts';
 import { writePhrase } from '../../picture/scene/phrases.ts';
 import { type Style, tint } from '../../picture/scene/style.ts';
@@ -15,6 +18,38 @@ const STROKES: Partial<Record<LegendEntry['symbol'], number>> = { line: 0.1, 'th
 
 export const symbolWidth = (symbol: LegendEntry['symbol'], size: number): number =>
   size * (symbol in STROKES || symbol === 'shade' ? BAR : SQUARE);
+
+const LETTERS: Partial<Record<LegendEntry['symbol'], string>> = { heads: 'H', tails: 'T', query: '?' };
+
+/** A particle, or a mark of slow motion. */
+function drawSmallSymbol(
+  pen: Pen,
+  style: Style,
+  symbol: LegendEntry['symbol'],
+  colour: Colour,
+  { x, y, radius }: Circle,
+): void {
+  const letter = LETTERS[symbol];
+  const stroke = { colour, width: 0.3 * radius };
+  if (letter) {
+    const [face, ink] = symbol === 'tails' ? [style.paper, colour] : [colour, style.paper];
+    pen.disc(x, y, 1.25 * radius, face, stroke);
+    pen.text(x, y, 1.8 * radius, letter, ink);
+  } else if (symbol === 'cross') drawCross(pen, [x, y], 0.8 * radius, stroke);
+  else if (symbol === 'trail') pen.disc(x, y, radius, CLEAR, stroke);
+  else if (symbol === 'piece') pen.disc(x, y, 0.5 * radius, colour);
+  else {
+    const mark = symbol === 'pushed-up' ? 'pushed' : (symbol as Mark);
+    drawMark(pen, { ...style, [mark]: colour }, mark, {
+      x,
+      y,
+      radius,
+      opacity: 1,
+      hairline: 0,
+      upward: symbol === 'pushed-up',
+    });
+  }
+}
 
 function drawNote(pen: Pen, note: FigureNote, style: Style): void {
   const { x, y, size, colour } = note;
@@ -36,7 +71,7 @@ function drawNote(pen: Pen, note: FigureNote, style: Style): void {
       const skipped = (width * layer) / SHADES;
       pen.quad(boxCorners(x + skipped, top, width - skipped, height), fade(colour, 1 / (SHADES - layer)));
     }
-  } else drawMark(pen, style, symbol as Mark, { x: x + width / 2, y, radius: 0.4 * width, opacity: 1, hairline: 0 });
+  } else drawSmallSymbol(pen, style, symbol, colour, { x: x + width / 2, y, radius: 0.4 * width });
 }
 
 export function drawNotes(pen: Pen, notes: readonly FigureNote[], style: Style): void {

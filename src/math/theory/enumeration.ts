@@ -3,19 +3,13 @@
  * to the left. No coin and no part of the move is used, so the result is a check on the sampler.
  */
 
-import type { Interval } from '../../common/scalars.ts';
-import { setRange } from '../engine/bits.ts';
-import { isDropping } from '../engine/colours.ts';
 import type { Layout } from '../engine/layout.ts';
 import type { Model } from '../engine/model.ts';
 import { gapsOf, tableOf } from '../engine/model.ts';
-import { State, stateWords } from '../engine/state.ts';
-import type { Tile } from '../engine/tiles.ts';
 import { weightOfTile } from '../engine/tiles.ts';
 import { partitionSize, positionsOf } from '../engine/topRow.ts';
-
-/** The heights of a boundary's particles, rising. */
-type Row = readonly number[];
+import type { ParticleRow } from './particleRows.ts';
+import { rowsAfterStep, rowsUnder, tilesBetween } from './particleRows.ts';
 
 /** Past these the search gives up: rows on a boundary outside the region, and columns tried in all. */
 const MAX_HIDDEN_ROWS = 2000;
@@ -23,54 +17,12 @@ const MAX_TRIED_COLUMNS = 20_000;
 
 export interface WeightedTiling {
   /** The particles of every boundary, from boundary 0 to the last. */
-  readonly rows: readonly Row[];
+  readonly rows: readonly ParticleRow[];
   readonly logWeight: number;
 }
 
-/** Every rising row that takes one height from each range. */
-export function* rowsWithin(ranges: readonly Interval[], start: Row = []): Generator<Row> {
-  if (start.length === ranges.length) {
-    yield start;
-    return;
-  }
-  const [low, high] = ranges[start.length];
-  const lowestFree = Math.max(low, (start.at(-1) ?? -Infinity) + 1);
-  for (let height = lowestFree; height <= high; height++) yield* rowsWithin(ranges, [...start, height]);
-}
-
-/** The rows of the level below that interlace with a row. */
-export const rowsUnder = (row: Row): Generator<Row> =>
-  rowsWithin(row.slice(1).map((high, index) => [row[index] + 1, high]));
-
-/** The rows in which each particle has stayed or moved up by one. */
-export const rowsAfterStep = (row: Row): Generator<Row> => rowsWithin(row.map((height) => [height, height + 1]));
-
-const rowsLeftOf = (right: Row, isLevel: boolean): Generator<Row> =>
+const rowsLeftOf = (right: ParticleRow, isLevel: boolean): Generator<ParticleRow> =>
   isLevel ? rowsUnder(right) : rowsAfterStep(right);
-
-/** The tiles of one column, but for black ones, from the particles on its two sides. */
-function tilesBetween(layout: Layout, column: number, left: Row, right: Row): Tile[] {
-  if (!layout.isLevel(column))
-    return left.map((height, line) => ({ colour: height === right[line] ? 'yellow' : 'green', column, height }));
-  const starts = [-right.length, ...left];
-  const tiles: Tile[] = [];
-  for (let height = -left.length; height < layout.betasRight(column); height++) {
-    const isClimbed = right.some((end, line) => starts[line] < height && height <= end);
-    if (!left.includes(height)) tiles.push({ colour: isClimbed ? 'blue' : 'red', column, height });
-  }
-  return tiles;
-}
-
-export function stateWithRows(layout: Layout, rows: readonly Row[]): State {
-  const state = new State(layout, new Uint32Array(stateWords(layout)));
-  for (let column = 0; column < layout.columns; column++) {
-    for (const { colour, height } of tilesBetween(layout, column, rows[column], rows[column + 1])) {
-      const bit = layout.bitOf(column, isDropping(colour), height);
-      setRange(state.row(column, isDropping(colour)), bit, bit + 1);
-    }
-  }
-  return state;
-}
 
 /** The logarithms of the weight of a unit climb on a level, and of a fall in a beta column. */
 interface EdgeWeights {
@@ -95,7 +47,12 @@ interface Column {
   readonly number: number;
 }
 
-function logWeightAcross(weights: EdgeWeights, { isLevel, number }: Column, left: Row, right: Row): number {
+function logWeightAcross(
+  weights: EdgeWeights,
+  { isLevel, number }: Column,
+  left: ParticleRow,
+  right: ParticleRow,
+): number {
   const rise = partitionSize(right) - partitionSize(left);
   return rise * (isLevel ? weights.climb(number) : -weights.fall(number));
 }
@@ -117,14 +74,14 @@ function hiddenColumns(layout: Layout): Column[] {
 }
 
 /** The rows that the last boundary can have, each with the summed weight of all the ways in which its lines can end. */
-function lastRows(layout: Layout, weights: EdgeWeights | undefined): Map<Row, number> | undefined {
+function lastRows(layout: Layout, weights: EdgeWeights | undefined): Map<ParticleRow, number> | undefined {
   const { topRow } = layout.model;
   const end = topRow
     ? [...positionsOf(topRow)]
     : Array.from({ length: layout.levels }, (_, index) => index - layout.levels);
-  let rows = new Map<Row, number>([[end, 0]]);
+  let rows = new Map<ParticleRow, number>([[end, 0]]);
   for (const column of hiddenColumns(layout)) {
-    const ways = new Map<string, { row: Row; logs: number[] }>();
+    const ways = new Map<string, { row: ParticleRow; logs: number[] }>();
     for (const [right, log] of rows) {
       for (const row of rowsLeftOf(right, column.isLevel)) {
         const logs = ways.get(String(row))?.logs ?? [];
@@ -150,7 +107,7 @@ export function tilingsOf(layout: Layout, max: number): WeightedTiling[] | undef
   const { model } = layout;
   const weights = tableOf(model) && layout.step === model.steps ? undefined : edgeWeightsOf(model);
 
-  function logWeightOf(column: number, left: Row, right: Row): number {
+  function logWeightOf(column: number, left: ParticleRow, right: ParticleRow): number {
     const isLevel = layout.isLevel(column);
     const number = isLevel ? right.length : layout.betasRight(column);
     if (weights) return logWeightAcross(weights, { isLevel, number }, left, right);
@@ -163,7 +120,7 @@ export function tilingsOf(layout: Layout, max: number): WeightedTiling[] | undef
   const tilings: WeightedTiling[] = [];
   let tried = 0;
   /** Adds columns on the left of `rows` in every way. Returns false if it gives up. */
-  function complete(rows: readonly Row[], logWeight: number): boolean {
+  function complete(rows: readonly ParticleRow[], logWeight: number): boolean {
     const column = layout.columns - rows.length;
     if (column < 0) return tilings.push({ rows, logWeight }) <= max;
     for (const left of rowsLeftOf(rows[0], layout.isLevel(column))) {

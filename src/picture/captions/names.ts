@@ -14,5 +14,5 @@ export const tileLabel = (settings: Settings, colour: TileColour): string =>
 export function sampleText(settings: Settings, step: number): string {
   const chosen = chosenCoinsOf(settings).filter((coin) => coin.step <= step && isFace(modelOf(settings), coin)).length;
   const text = definitionOf(settings).sampleText(settings, step, chosen > 0 ? 'A run' : 'An exact sample');
-  return joined(text, chosen > 0 && counted(chosen, '# coin[ is|s are] chosen, and not left to chance.'));
+  return joined(text, chosen > 0 && counted(chosen, 'Chosen, and not left to chance: # coin[|s].'));
 }

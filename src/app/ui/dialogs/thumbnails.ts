@@ -5,14 +5,16 @@ import { pinnedRunAt, withDisplayOf } from '../../../config/settings/arrangement
 import type { GalleryPreset } from '../../../config/settings/presets.ts';
 import { lastStepOf, SCHEMA } from '../../../config/settings/schema.ts';
 import type { ViewName } from '../../../config/views/registry.ts';
+import type { ComposedFigure } from '../../../formats/figure/figure.ts';
 import { CLEAR } from '../../../picture/scene/colour.ts';
 import type { RunState } from '../../../picture/scene/scene.ts';
 import { styleOf } from '../../../picture/scene/style.ts';
-import { needsProbabilities, showsNextStep, VIEWS } from '../../../picture/views/registry.ts';
+import { VIEWS } from '../../../picture/views/registry.ts';
 import type { StyledRun } from '../../../picture/views/view.ts';
 import { paintOn } from '../../export/raster.ts';
 import { display } from '../../playback/display.ts';
-import { frameSource } from '../../playback/frameSource.ts';
+import type { FrameSource } from '../../playback/frameSource.ts';
+import { frameSource, requestForViews } from '../../playback/frameSource.ts';
 import { runStateOf } from '../../playback/runState.ts';
 import { readPreset } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
@@ -37,60 +39,59 @@ async function prepareViews(
   return Object.fromEntries(await Promise.all(entries));
 }
 
+/** A preset's views side by side, each after its pinned picture if there is one. */
+async function thumbnailOf(
+  preset: GalleryPreset,
+  [liveSource, pinnedSource]: readonly FrameSource[],
+  signal: AbortSignal,
+): Promise<ComposedFigure> {
+  const { query = '', phase = 0, ...thumbnail } = preset.thumbnail ?? {};
+  const { settings, playhead, arrangement } = readPreset({ ...preset, query: `${preset.query}&${query}` });
+  const views = SCHEMA.views.parse(thumbnail.views ?? settings.views[0]);
+  const step = thumbnail.step ?? playhead?.step ?? lastStepOf(settings);
+  const viewData = await prepareViews(views, { settings, step }, signal);
+
+  async function styledRun(run: RunAtStep, source: FrameSource): Promise<StyledRun> {
+    const frame = await source.frameFor(requestForViews(run, views, settings, phase > 0));
+    const style = styleOf(withDisplayOf(run, settings), useApp.getState().theme);
+    return {
+      settings: run.settings,
+      runState: { ...runStateOf(frame, phase, 0), viewData },
+      style: { ...style, hasAxes: false, hasLocator: false },
+    };
+  }
+
+  const { pin, cameras, angles } = arrangement;
+  const live = await styledRun({ settings, step }, liveSource);
+  const pinnedRuns = pin ? [await styledRun(pinnedRunAt(pin, step), pinnedSource)] : [];
+  const panes = views.flatMap((view) => [...pinnedRuns, undefined].map((pinned) => ({ view, pinned })));
+  const width = THUMBNAIL.width / panes.length;
+  const viewports = panes.map(({ view, pinned }, index) => ({
+    view: VIEWS[view],
+    pinned,
+    pane: { x: index * width, y: 0, width, height: THUMBNAIL.height },
+    camera: cameras[view],
+    angles,
+    pixelRatio: THUMBNAIL_RATIO,
+  }));
+  return { ...live, figure: { ...THUMBNAIL, viewports }, background: CLEAR };
+}
+
 /** Draws the thumbnails one after another. Without a painter it draws none, because the gallery works without them. */
 export async function drawThumbnails(
   canvases: ReadonlyMap<GalleryPreset, HTMLCanvasElement>,
   signal: AbortSignal,
 ): Promise<void> {
-  const [source, pinnedSource] = [frameSource(signal), frameSource(signal)];
+  const sources = [frameSource(signal), frameSource(signal)];
   try {
     for (const [preset, canvas] of canvases) {
-      const { settings, playhead, arrangement } = readPreset({
-        ...preset,
-        query: `${preset.query}&${preset.thumbnail?.query ?? ''}`,
-      });
-      const { views: viewsText = settings.views[0], phase = 0 } = preset.thumbnail ?? {};
-      const views = SCHEMA.views.parse(viewsText);
-      const step = preset.thumbnail?.step ?? playhead?.step ?? lastStepOf(settings);
-      const viewData = await prepareViews(views, { settings, step }, signal);
-      const styledRun = async (run: RunAtStep, from: typeof source): Promise<StyledRun> => {
-        const frame = await from.frameFor({
-          ...run,
-          withNext: phase > 0 || (showsNextStep(views) && run.step < lastStepOf(run.settings)),
-          withReadout: false,
-          probabilities: views.some((view) => needsProbabilities(view, settings)) ? 'needed' : 'none',
-        });
-        return {
-          settings: run.settings,
-          runState: { ...runStateOf(frame, phase, 0), viewData },
-          style: {
-            ...styleOf(withDisplayOf(run, settings), useApp.getState().theme),
-            hasAxes: false,
-            hasLocator: false,
-          },
-        };
-      };
-      const { pin } = arrangement;
-      const live = await styledRun({ settings, step }, source);
-      const pinnedRuns = pin ? [await styledRun(pinnedRunAt(pin, step), pinnedSource)] : [];
-      const panes = views.flatMap((view) => [...pinnedRuns, undefined].map((pinned) => ({ view, pinned })));
-      const width = THUMBNAIL.width / panes.length;
-      const viewports = panes.map(({ view, pinned }, index) => ({
-        view: VIEWS[view],
-        pinned,
-        pane: { x: index * width, y: 0, width, height: THUMBNAIL.height },
-        camera: arrangement.cameras[view],
-        angles: arrangement.angles,
-        pixelRatio: THUMBNAIL_RATIO,
-      }));
-      const picture = { ...live, figure: { ...THUMBNAIL, viewports }, background: CLEAR };
+      const picture = await thumbnailOf(preset, sources, signal);
       const context = canvas.getContext('2d');
       if (!context || !display.painter) return;
       await paintOn(context, display.painter, picture, { signal, report() {} });
       canvas.dataset.drawn = '';
     }
   } finally {
-    source.stop();
-    pinnedSource.stop();
+    for (const source of sources) source.stop();
   }
 }

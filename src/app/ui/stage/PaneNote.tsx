@@ -6,6 +6,7 @@ import { exactLimitText, lastExactStep } from '../../../math/theory/probabilitie
 import { needsProbabilities } from '../../../picture/views/registry.ts';
 import { Sentence } from '../../controls/Sentence.tsx';
 import { type AppState, isSamePane, type PaneId, shownPin, useApp } from '../../state/store.ts';
+import { PLUGINS } from '../../views/registry.ts';
 
 /** In CSS pixels. In a smaller picture a note would hide too much. */
 const MIN_PICTURE_SIZE = { width: 280, height: 300 };
@@ -18,7 +19,8 @@ function notePosition({ pointer, canvasLayout }: AppState): 'foot' | 'aside' | '
   const { pane, box } = pointed;
   const isCramped =
     box.width < MIN_PICTURE_SIZE.width || box.height < MIN_PICTURE_SIZE.height || innerWidth < PHONE_WIDTH;
-  if (isCramped) return 'below';
+  // A note may cover a legend, but not the controls of a plug-in's footer.
+  if (isCramped || PLUGINS[pointer.view]?.Footer) return 'below';
   return pointer.y > pane.y + 0.7 * pane.height ? 'aside' : 'foot';
 }
 

@@ -60,12 +60,14 @@ function waysToCut(groups: WeightedShape[][]): WeightedShape[][][][] {
 
 /**
  * A comparison must be a grid or one row. On an upright phone, the first of three views gets the whole width, or no
- * view could have a caption; and so does each view of a pair in which one needs extra room.
+ * view could have a caption; and so does each view of a pair in which one needs extra room, and any view that
+ * wants a strip of its own.
  */
 function isAllowed(runs: WeightedShape[][][], along: Axis, { width, height }: StageSize): boolean {
   const groups = runs.flat();
   if (groups[0].length > 1) return runs.length === groups.length || (runs.length === 1 && along === 'width');
   const isUprightPhone = width < 2 * CAPTION_WIDTH && height > width;
+  if (isUprightPhone && along === 'height' && groups.some(([{ weight }]) => weight >= LONE_WEIGHT)) return false;
   const isPairWithChart = groups.length === 2 && groups.flat().some(({ weight }) => weight > FIRST_WEIGHT);
   const needsWholeWidth = isUprightPhone && (groups.length === FEW_VIEWS || isPairWithChart);
   return !needsWholeWidth || (along === 'width' && runs[0].length === 1);

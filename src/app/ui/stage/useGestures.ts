@@ -80,11 +80,7 @@ export function useGestures(viewport: RefObject<HTMLElement | null>, { view, isP
       const { pointer, cameras } = useApp.getState();
       clearTimeout(tapTimer);
       hasTurnedCoin = turnCoinAt(pointer);
-      if (hasTurnedCoin) {
-        // A finger's note would stay, and hide the button that clears the coins.
-        if (event.pointerType !== 'mouse') point();
-        return;
-      }
+      if (hasTurnedCoin) return;
       // Where there is a zoom to undo, this may be half of a double click.
       const mayBeFit = Object.values(cameras).some(Boolean);
       if (mayBeFit) tapTimer = setTimeout(() => reportTap(pointer), DOUBLE_CLICK_MS);

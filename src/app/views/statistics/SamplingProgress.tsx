@@ -7,7 +7,7 @@ import { timeLeft } from '../../../common/timeLeft.ts';
 import type { Settings } from '../../../config/settings/schema.ts';
 import { lastStepOf } from '../../../config/settings/schema.ts';
 import type { ViewName } from '../../../config/views/registry.ts';
-import { VIEWS } from '../../../picture/views/registry.ts';
+import { isLoadedOnDemand } from '../../../picture/views/registry.ts';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { changeSettings } from '../../state/settingActions.ts';
 import type { AppState } from '../../state/store.ts';
@@ -15,10 +15,8 @@ import { useApp } from '../../state/store.ts';
 import { goTo } from '../../state/timeActions.ts';
 import { liveChartOf, type SamplingState, setSamplingPaused, useSampling } from './store.ts';
 
-function isFlatPicture(name: ViewName): boolean {
-  const { cameraControls } = VIEWS[name];
-  return cameraControls !== undefined && !cameraControls.turned;
-}
+/** The views that load with the page are the flat pictures of the lattice. */
+const isFlatPicture = (name: ViewName): boolean => !isLoadedOnDemand(name);
 
 function nextThingToTry(state: AppState): string {
   const { settings } = state;

@@ -2,8 +2,7 @@
 import { Pause, Play } from 'lucide-react';
 import type { CSSProperties, KeyboardEvent as ReactKeyboardEvent, ReactNode } from 'react';
 import { LAST_STOP } from '../../../config/views/unfold.ts';
-import { joined } from '../../../picture/captions/counting.ts';
-import { STOP_NAMES, unfoldingSentence } from '../../../picture/views/unfold/stops.ts';
+import { STOP_NAMES } from '../../../picture/views/unfold/stops.ts';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { Sentence } from '../../controls/Sentence.tsx';
 import { useApp } from '../../state/store.ts';
@@ -22,10 +21,8 @@ function onKeyDown(event: ReactKeyboardEvent): void {
 export function UnfoldSlider(): ReactNode {
   const position = useApp(({ settings }) => settings.unfold);
   const invitesMark = useApp(({ settings }) => position === 0 && settings.marked.length === 0);
-  const remark = useApp(({ displayed }) => displayed?.legends.unfold?.advice);
-  const sentence = invitesMark
-    ? 'Click a tile to follow it, and then unfold the tiling.'
-    : joined(unfoldingSentence(position), remark ?? false);
+  const drawnSentence = useApp(({ displayed }) => displayed?.legends.unfold?.note);
+  const sentence = invitesMark ? 'Click a tile to follow it, and then unfold the tiling.' : (drawnSentence ?? '');
   const reducedMotion = useApp((state) => state.reducedMotion);
   const isMoving = useUnfolding(({ goal }) => goal !== undefined);
   const nearest = Math.round(position);

@@ -4,6 +4,7 @@ import { withCommas } from '../../../common/commas.ts';
 import { InfeasibleError } from '../../engine/infeasibleError.ts';
 import type { Layout } from '../../engine/layout.ts';
 import { runToEnd } from '../../engine/schedule.ts';
+import { partitionSize } from '../../engine/topRow.ts';
 import type { WeightedTiling } from '../../theory/enumeration.ts';
 import { hasKnownWeights, tilingsOf } from '../../theory/enumeration.ts';
 import type { Estimate } from '../counts.ts';
@@ -14,13 +15,12 @@ export const MAX_TILINGS = 64;
 
 export interface LawPlan {
   readonly type: 'law';
-  /** The heaviest first. Missing if there are too many. */
+  /** Those with the highest lines come first, whatever the weights. Missing if there are too many. */
   readonly tilings?: readonly WeightedTiling[];
   readonly probes: readonly Probe[];
 }
 
-/** Logarithms of equal weights can differ by their rounding. */
-const LOG_TOLERANCE = 1e-9;
+const areaOf = ({ rows }: WeightedTiling): number => rows.reduce((area, row) => area + partitionSize(row), 0);
 
 export function lawPlan(layout: Layout): LawPlan {
   const { biases, steps } = layout.model;
@@ -31,9 +31,7 @@ export function lawPlan(layout: Layout): LawPlan {
   const found = tilingsOf(layout, MAX_TILINGS);
   if (!found) return { type: 'law', probes: [] };
   if (found.length === 0 && biases.by === 'face') runToEnd(biases.check());
-  const tilings = found.sort((one, other) =>
-    Math.abs(other.logWeight - one.logWeight) < LOG_TOLERANCE ? 0 : other.logWeight - one.logWeight,
-  );
+  const tilings = found.sort((one, other) => areaOf(other) - areaOf(one));
   const keys = tilings.map(({ rows }) => tilingKey(rows));
   return { type: 'law', tilings, probes: [{ type: 'tiling', boundary: layout.columns, keys }] };
 }

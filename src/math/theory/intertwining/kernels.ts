@@ -4,12 +4,10 @@
  */
 
 import { partitionSize } from '../../engine/topRow.ts';
+import type { ParticleRow } from '../particleRows.ts';
 import type { Fraction } from './fractions.ts';
 import { fractionFromLog, greatestCommonDivisor, power, productOf, times } from './fractions.ts';
 import { determinant } from './matrices.ts';
-
-/** The heights of a level's particles, rising. */
-export type Level = readonly number[];
 
 /** The odds of level i are `alphas[i - 1]` times `beta`. Only these products count, so the alphas are made whole. */
 export interface ChainWeights {
@@ -41,11 +39,11 @@ export const powersAt = (alphas: readonly bigint[], exponent: number): bigint[] 
       power(alpha, exponent),
   );
 
-export const vandermonde = (level: Level): bigint =>
+export const vandermonde = (level: ParticleRow): bigint =>
   productOf(level.flatMap((height, index) => level.slice(0, index).map((lower) => BigInt(height - lower))));
 
 /** The Schur polynomial of a level's partition, in as many alphas as the level has particles. */
-export function schur({ alphas }: ChainWeights, level: Level): bigint {
+export function schur({ alphas }: ChainWeights, level: ParticleRow): bigint {
   const own = alphas.slice(0, level.length);
   const alternant = (exponents: readonly number[]): bigint =>
     determinant(exponents.map((exponent) => powersAt(own, exponent)));
@@ -56,13 +54,13 @@ export function schur({ alphas }: ChainWeights, level: Level): bigint {
 }
 
 /** Both chains look the same from every site. So rows are moved left by this much, which keeps the numbers short. */
-export const shiftOf = (start: Level): number => start[0] + start.length;
+export const shiftOf = (start: ParticleRow): number => start[0] + start.length;
 
-export const shiftedLeft = (from: Level, to: Level): Level[] =>
+export const shiftedLeft = (from: ParticleRow, to: ParticleRow): ParticleRow[] =>
   [from, to].map((level) => level.map((height) => height - shiftOf(from)));
 
 /** P(from, to), where each particle has stayed or moved up by one. */
-export function stepChance(weights: ChainWeights, from: Level, to: Level): Fraction {
+export function stepChance(weights: ChainWeights, from: ParticleRow, to: ParticleRow): Fraction {
   const [x, y] = shiftedLeft(from, to);
   const [above, below] = weights.beta;
   const jumps = partitionSize(to) - partitionSize(from);
@@ -71,7 +69,7 @@ export function stepChance(weights: ChainWeights, from: Level, to: Level): Fract
 }
 
 /** Λ(from, to), where `to` interlaces with `from`. */
-export function linkChance(weights: ChainWeights, from: Level, to: Level): Fraction {
+export function linkChance(weights: ChainWeights, from: ParticleRow, to: ParticleRow): Fraction {
   const [x, y] = shiftedLeft(from, to);
   const climbs = partitionSize(x) - partitionSize(y);
   return [power(weights.alphas[y.length], climbs) * schur(weights, y), schur(weights, x)];

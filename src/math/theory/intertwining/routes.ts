@@ -1,14 +1,15 @@
 /** The two routes round the square, outcome by outcome. Neither route uses anything of the other. */
 
 import type { Interval } from '../../../common/scalars.ts';
-import { rowsAfterStep, rowsUnder, rowsWithin } from '../enumeration.ts';
+import type { ParticleRow } from '../particleRows.ts';
+import { rowsAfterStep, rowsUnder, rowsWithin } from '../particleRows.ts';
 import type { Fraction } from './fractions.ts';
 import { times } from './fractions.ts';
-import type { ChainWeights, Level } from './kernels.ts';
+import type { ChainWeights } from './kernels.ts';
 import { linkChance, stepChance } from './kernels.ts';
 
 export interface Outcome {
-  readonly level: Level;
+  readonly level: ParticleRow;
   readonly chance: Fraction;
 }
 
@@ -23,7 +24,7 @@ export interface Route {
   readonly law: readonly Outcome[];
 }
 
-export const isSameLevel = (one: Level, other: Level | undefined): boolean => String(one) === String(other);
+export const isSameLevel = (one: ParticleRow, other: ParticleRow | undefined): boolean => String(one) === String(other);
 
 export type Arrow = 'step' | 'link';
 
@@ -32,14 +33,14 @@ export const ARROWS = {
   link: { levelsFrom: rowsUnder, chance: linkChance },
 };
 
-const outcomesOf = (weights: ChainWeights, arrow: Arrow, from: Level): Outcome[] =>
+const outcomesOf = (weights: ChainWeights, arrow: Arrow, from: ParticleRow): Outcome[] =>
   Array.from(ARROWS[arrow].levelsFrom(from), (level) => ({
     level,
     chance: ARROWS[arrow].chance(weights, from, level),
   }));
 
 /** The chance that the second arrow leads from a branch to a level. Missing if the branch cannot lead there. */
-export const onwardChance = ({ onward }: Branch, end: Level): Fraction | undefined =>
+export const onwardChance = ({ onward }: Branch, end: ParticleRow): Fraction | undefined =>
   onward.find(({ level }) => isSameLevel(level, end))?.chance;
 
 const plus = ([a, b]: Fraction, [c, d]: Fraction): Fraction => [a * d + c * b, b * d];
@@ -47,7 +48,7 @@ const plus = ([a, b]: Fraction, [c, d]: Fraction): Fraction => [a * d + c * b, b
 const byHeights = ({ level: one }: Outcome, { level: other }: Outcome): number =>
   one.map((height, index) => height - other[index]).find((difference) => difference !== 0) ?? 0;
 
-export function routeFrom(weights: ChainWeights, start: Level, first: Arrow, second: Arrow): Route {
+export function routeFrom(weights: ChainWeights, start: ParticleRow, first: Arrow, second: Arrow): Route {
   const branches = outcomesOf(weights, first, start).map((outcome) => ({
     ...outcome,
     onward: outcomesOf(weights, second, outcome.level),
@@ -63,7 +64,7 @@ export function routeFrom(weights: ChainWeights, start: Level, first: Arrow, sec
 }
 
 /** Whether no corner of the square has more than `max` outcomes. */
-export function hasFewOutcomes(start: Level, max: number): boolean {
+export function hasFewOutcomes(start: ParticleRow, max: number): boolean {
   const farRanges = start.slice(1).map((high, index): Interval => [start[index] + 1, high + 1]);
   return [rowsAfterStep(start), rowsWithin(farRanges)].every((rows) => {
     let count = 0;

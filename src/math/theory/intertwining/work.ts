@@ -1,6 +1,7 @@
 /** Whether a square's exact fractions are short enough to be worked out between two pictures. */
 
-import type { ChainWeights, Level } from './kernels.ts';
+import type { ParticleRow } from '../particleRows.ts';
+import type { ChainWeights } from './kernels.ts';
 import { chainWeightsOf } from './kernels.ts';
 
 /** Odds beyond e to plus or minus this are too long to be written as fractions at all. */
@@ -13,7 +14,7 @@ const PRODUCT_EXPONENT = 1.6;
 const bitsOf = (whole: bigint): number => whole.toString(2).length;
 
 /** A rough count of the work for the sites' chances, from the lengths of their numbers. A list of outcomes costs about as much. */
-function workOf({ alphas, beta }: ChainWeights, start: Level): number {
+function workOf({ alphas, beta }: ChainWeights, start: ParticleRow): number {
   const n = start.length;
   const sites = start[n - 1] - start[0] + 2;
   const alphaBits = Math.max(...alphas.map((alpha) => bitsOf(alpha - 1n)));
@@ -24,7 +25,7 @@ function workOf({ alphas, beta }: ChainWeights, start: Level): number {
 }
 
 /** The weights as fractions, unless the square from `start` would take too long with them. */
-export function affordableWeights(logOdds: readonly number[], start: Level): ChainWeights | undefined {
+export function affordableWeights(logOdds: readonly number[], start: ParticleRow): ChainWeights | undefined {
   if (logOdds.some((log) => Math.abs(log) > MAX_LOG_ODDS)) return undefined;
   const weights = chainWeightsOf(logOdds);
   return workOf(weights, start) <= MAX_WORK ? weights : undefined;

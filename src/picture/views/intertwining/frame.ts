@@ -1,12 +1,9 @@
 /** What the square always has: a heading, four boxes, and the four arrows between them. */
 
-import { roundStride } from '../../../common/scalars.ts';
-import type { Level } from '../../../math/theory/intertwining/kernels.ts';
 import type { Arrow } from '../../../math/theory/intertwining/routes.ts';
 import type { Rect } from '../../scene/affine.ts';
 import { cornersOf, middleOf } from '../../scene/affine.ts';
 import type { Colour } from '../../scene/colour.ts';
-import { mix } from '../../scene/colour.ts';
 import { textWidth } from '../../scene/glyphs.ts';
 import { drawArrow } from '../../scene/marks.ts';
 import type { ChartContext } from '../../scene/paragraphs.ts';
@@ -15,7 +12,6 @@ import { fadedPen } from '../../scene/pen.ts';
 import { writePhrase } from '../../scene/phrases.ts';
 import type { Style } from '../../scene/style.ts';
 import { tint } from '../../scene/style.ts';
-import { ticks } from '../lattice/axes.ts';
 import type { Square, SquareCorner } from './square.ts';
 import { CORNERS } from './square.ts';
 import { cornerTitle, formulaSentences } from './words.ts';
@@ -171,41 +167,3 @@ export function drawFrame(
     drawSide(own, side, n, gapOf(side, boxes), pointed === keyOfSide(side));
   }
 }
-
-/** The sites of all four boxes, from the start's lowest particle to one above its highest, across a stretch of pixels. */
-export interface SiteAxis {
-  readonly heights: readonly number[];
-  readonly spacing: number;
-  xOf(height: number): number;
-}
-
-export function siteAxis({ actual: { start } }: Square, left: number, spacing: number): SiteAxis {
-  const heights = ticks(start[0], start[start.length - 1] + 1, 1);
-  return { heights, spacing, xOf: (height) => left + (height - start[0] + 0.5) * spacing };
-}
-
-export const siteCount = ({ actual: { start } }: Square): number => start[start.length - 1] - start[0] + 2;
-
-export function writePositions({ pen, style, em }: ChartContext, { heights, spacing, xOf }: SiteAxis, y: number): void {
-  const size = 0.72 * em;
-  const [low, high] = [heights[0], heights[heights.length - 1]];
-  const widest = Math.max(...[low, high].map((height) => textWidth(String(height), size)));
-  for (const height of ticks(low, high, roundStride((widest + 0.3 * size) / spacing)))
-    pen.text(xOf(height), y, size, String(height), tint(style, 0.62));
-}
-
-export function drawLevel(
-  { pen, style, em }: ChartContext,
-  axis: SiteAxis,
-  level: Level,
-  y: number,
-  maxRadius: number,
-): void {
-  const radius = Math.min(maxRadius, Math.max(0.4 * axis.spacing, 0.2 * em));
-  const hasRoomForSites = axis.spacing > 0.3 * em;
-  for (const height of hasRoomForSites ? axis.heights : []) pen.disc(axis.xOf(height), y, 0.09 * em, tint(style, 0.35));
-  for (const height of level) pen.disc(axis.xOf(height), y, radius, style.x);
-}
-
-/** The ground of what the run really does. */
-export const actualColour = (style: Style): Colour => mix(style.paper, style.tasep, 0.22);

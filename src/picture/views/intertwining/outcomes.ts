@@ -4,9 +4,9 @@ import { memoizedByObject } from '../../../common/lazy.ts';
 import { ease, lerp } from '../../../common/scalars.ts';
 import type { Fraction } from '../../../math/theory/intertwining/fractions.ts';
 import { areEqual, logOfFraction } from '../../../math/theory/intertwining/fractions.ts';
-import type { Level } from '../../../math/theory/intertwining/kernels.ts';
 import type { Arrow, Outcome, Route } from '../../../math/theory/intertwining/routes.ts';
 import { isSameLevel, onwardChance } from '../../../math/theory/intertwining/routes.ts';
+import type { ParticleRow } from '../../../math/theory/particleRows.ts';
 import type { Rect } from '../../scene/affine.ts';
 import { cornersOf, middleOf } from '../../scene/affine.ts';
 import { CLEAR, mix } from '../../scene/colour.ts';
@@ -14,20 +14,10 @@ import { textWidth } from '../../scene/glyphs.ts';
 import type { ChartContext } from '../../scene/paragraphs.ts';
 import { boxCorners, fadedPen } from '../../scene/pen.ts';
 import { tint } from '../../scene/style.ts';
-import type { SiteAxis, SquareContent } from './frame.ts';
-import {
-  actualColour,
-  BOX_FOOT,
-  BOX_HEAD,
-  BOX_PADDING,
-  cornerBoxes,
-  drawLevel,
-  heightForBoxes,
-  routeColour,
-  siteAxis,
-  siteCount,
-  writePositions,
-} from './frame.ts';
+import type { SquareContent } from './frame.ts';
+import { BOX_FOOT, BOX_HEAD, BOX_PADDING, cornerBoxes, heightForBoxes, routeColour } from './frame.ts';
+import type { SiteAxis } from './siteAxis.ts';
+import { actualColour, drawLevel, siteAxis, siteCount, writePositions } from './siteAxis.ts';
 import type { Square, SquareCorner } from './square.ts';
 import { CORNERS, FIRST_ARROWS, ROUTES } from './square.ts';
 import { chanceTexts, formulaSentences, sumSentences } from './words.ts';
@@ -40,7 +30,7 @@ const MIN_FONT = 0.7;
 interface OutcomeRow {
   readonly key: string;
   readonly corner: SquareCorner;
-  readonly level: Level;
+  readonly level: ParticleRow;
   /** For each route that passes the corner. */
   readonly chances: readonly { readonly route: Arrow; readonly value: Fraction; readonly text: string }[];
 }

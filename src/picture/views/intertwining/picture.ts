@@ -8,8 +8,9 @@ import { fontSizeIn, paragraphHeight, paragraphOf, writeMessage, writeParagraph 
 import type { Style } from '../../scene/style.ts';
 import type { Legend, View } from '../view.ts';
 import { blankPane } from '../view.ts';
-import { actualColour, arrowParts, drawFrame, writeEquation } from './frame.ts';
+import { arrowParts, drawFrame, writeEquation } from './frame.ts';
 import { outcomeContent } from './outcomes.ts';
+import { actualColour } from './siteAxis.ts';
 import { siteContent } from './sites.ts';
 import type { Square } from './square.ts';
 import { squareOf } from './square.ts';

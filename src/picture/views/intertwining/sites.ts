@@ -10,20 +10,10 @@ import { fade } from '../../scene/colour.ts';
 import type { ChartContext } from '../../scene/paragraphs.ts';
 import { boxCorners } from '../../scene/pen.ts';
 import { tint } from '../../scene/style.ts';
-import type { SiteAxis, SquareContent } from './frame.ts';
-import {
-  actualColour,
-  BOX_FOOT,
-  BOX_HEAD,
-  BOX_PADDING,
-  cornerBoxes,
-  drawLevel,
-  heightForBoxes,
-  routeColour,
-  siteAxis,
-  siteCount,
-  writePositions,
-} from './frame.ts';
+import type { SquareContent } from './frame.ts';
+import { BOX_FOOT, BOX_HEAD, BOX_PADDING, cornerBoxes, heightForBoxes, routeColour } from './frame.ts';
+import type { SiteAxis } from './siteAxis.ts';
+import { actualColour, drawLevel, siteAxis, siteCount, writePositions } from './siteAxis.ts';
 import type { Square, SquareCorner } from './square.ts';
 import { CORNERS, FIRST_ARROWS } from './square.ts';
 import { ROUTE_NAMES, siteSentences } from './words.ts';

@@ -7,10 +7,11 @@ import { betasMet, blockOf, levelsReached } from '../../../math/engine/model.ts'
 import type { State } from '../../../math/engine/state.ts';
 import { siteChances } from '../../../math/theory/intertwining/densities.ts';
 import type { Fraction } from '../../../math/theory/intertwining/fractions.ts';
-import type { ChainWeights, Level } from '../../../math/theory/intertwining/kernels.ts';
+import type { ChainWeights } from '../../../math/theory/intertwining/kernels.ts';
 import type { Arrow, Route } from '../../../math/theory/intertwining/routes.ts';
 import { hasFewOutcomes, routeFrom } from '../../../math/theory/intertwining/routes.ts';
 import { affordableWeights } from '../../../math/theory/intertwining/work.ts';
+import type { ParticleRow } from '../../../math/theory/particleRows.ts';
 import { counted } from '../../captions/counting.ts';
 import { rowNameParts } from '../../scene/marks.ts';
 import type { RunState } from '../../scene/scene.ts';
@@ -38,7 +39,7 @@ export interface Square {
   /** The paper's names of the rows at the upper and at the lower corners. */
   readonly rowNames: readonly [upper: RowName, lower: RowName];
   /** The run's own particles at each corner. Two corners lie in the next step, and are missing if that is not known. */
-  readonly actual: Partial<Record<SquareCorner, Level>> & Record<'start' | 'lowered', Level>;
+  readonly actual: Partial<Record<SquareCorner, ParticleRow>> & Record<'start' | 'lowered', ParticleRow>;
   /** Missing if a corner has too many outcomes. */
   routes(): Record<Arrow, Route> | undefined;
   /** Each site's chance of a particle, after a route's first arrow and after both. */

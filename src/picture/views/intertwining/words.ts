@@ -4,10 +4,11 @@ import { logText, subscript, superscript, withMinusSign } from '../../../config/
 import { partitionSize } from '../../../math/engine/topRow.ts';
 import type { Fraction } from '../../../math/theory/intertwining/fractions.ts';
 import { logOfFraction, power, reducedWithin, times } from '../../../math/theory/intertwining/fractions.ts';
-import type { ChainWeights, Level } from '../../../math/theory/intertwining/kernels.ts';
+import type { ChainWeights } from '../../../math/theory/intertwining/kernels.ts';
 import { schur, shiftedLeft, shiftOf, vandermonde } from '../../../math/theory/intertwining/kernels.ts';
 import type { Arrow, Route } from '../../../math/theory/intertwining/routes.ts';
 import { ARROWS, isSameLevel, onwardChance } from '../../../math/theory/intertwining/routes.ts';
+import type { ParticleRow } from '../../../math/theory/particleRows.ts';
 import type { Square, SquareCorner } from './square.ts';
 import { FIRST_ARROWS } from './square.ts';
 
@@ -29,18 +30,23 @@ export function chanceTexts(chances: readonly Fraction[]): string[] {
   return fractions.length === chances.length ? fractions : chances.map(asDecimal);
 }
 
-const levelText = (level: Level): string => `(${level.map(withMinusSign).join(', ')})`;
+const levelText = (level: ParticleRow): string => `(${level.map(withMinusSign).join(', ')})`;
 
 export const ROUTE_NAMES: Record<Arrow, string> = { step: 'Step, then down', link: 'Down, then step' };
 
 const raised = (base: string, exponent: number): string => `(${base})${superscript(exponent)}`;
 
 /** The odds of each level up to that of `level`. */
-const oddsOf = ({ alphas, beta }: ChainWeights, level: Level): Fraction[] =>
+const oddsOf = ({ alphas, beta }: ChainWeights, level: ParticleRow): Fraction[] =>
   level.map((_, index) => times([alphas[index], 1n], beta));
 
 /** Section 3 of the paper: all levels have one chance p. */
-function equalOddsFormula(weights: ChainWeights, arrow: Arrow, from: Level, to: Level): [string, string, string] {
+function equalOddsFormula(
+  weights: ChainWeights,
+  arrow: Arrow,
+  from: ParticleRow,
+  to: ParticleRow,
+): [string, string, string] {
   const [above, below] = oddsOf(weights, from)[0];
   const [n, jumps] = [from.length, partitionSize(to) - partitionSize(from)];
   const ratio = [to, from].map((level) => numberText([vandermonde(level), 1n])).join('/');
@@ -55,10 +61,15 @@ function equalOddsFormula(weights: ChainWeights, arrow: Arrow, from: Level, to: 
 }
 
 /** Section 4: each level has odds w of its own. */
-function generalFormula(weights: ChainWeights, arrow: Arrow, from: Level, to: Level): [string, string, string] {
+function generalFormula(
+  weights: ChainWeights,
+  arrow: Arrow,
+  from: ParticleRow,
+  to: ParticleRow,
+): [string, string, string] {
   const odds = oddsOf(weights, from);
   const [above, below] = weights.beta;
-  const schurText = (level: Level): string => {
+  const schurText = (level: ParticleRow): string => {
     const degree = partitionSize(level);
     return `(${numberText([schur(weights, level) * power(above, degree), power(below, degree)])})`;
   };
@@ -79,7 +90,7 @@ function generalFormula(weights: ChainWeights, arrow: Arrow, from: Level, to: Le
 }
 
 /** An arrow's formula, and its numbers for one move from x to y. */
-export function formulaSentences(weights: ChainWeights, arrow: Arrow, from: Level, to: Level): string[] {
+export function formulaSentences(weights: ChainWeights, arrow: Arrow, from: ParticleRow, to: ParticleRow): string[] {
   const hasEqualOdds = from.every((_, index) => weights.alphas[index] === weights.alphas[0]);
   const [formula, numbers, meaning] = (hasEqualOdds ? equalOddsFormula : generalFormula)(weights, arrow, from, to);
   const name = arrow === 'step' ? `P${subscript(from.length)}` : 'Λ';
@@ -88,7 +99,7 @@ export function formulaSentences(weights: ChainWeights, arrow: Arrow, from: Leve
 }
 
 /** How each route's paths add up to the chance of an outcome at the far corner. */
-export function sumSentences(routes: Record<Arrow, Route>, end: Level): string[] {
+export function sumSentences(routes: Record<Arrow, Route>, end: ParticleRow): string[] {
   const sums = FIRST_ARROWS.map((first) => {
     const { branches, law } = routes[first];
     const terms = branches.flatMap((branch) => {

@@ -6,7 +6,7 @@ import { tileCorners } from '../../../math/engine/cells.ts';
 import type { Layout } from '../../../math/engine/layout.ts';
 import type { Tile } from '../../../math/engine/tiles.ts';
 import { tilesOf } from '../../../math/engine/tiles.ts';
-import { stateWithRows } from '../../../math/theory/enumeration.ts';
+import { stateWithRows } from '../../../math/theory/particleRows.ts';
 import type { Affine, Rect } from '../../scene/affine.ts';
 import { apply, boundsOf, compose, cornersOf, middleOf } from '../../scene/affine.ts';
 import { textWidth } from '../../scene/glyphs.ts';

@@ -84,7 +84,7 @@ function holesLegend(phase: CaptionedPhase, style: Style): Legend {
   const pieces = Object.values(counts.pieces).reduce((sum, count) => sum + count, 0);
   return {
     caption: counted(pieces, 'The holes make # piece[|s]. Each hexagon is a free y; a dashed square waits for x.'),
-    entries,
+    entries: [...entries, ...chosenEntries(phase, style)],
   };
 }
 

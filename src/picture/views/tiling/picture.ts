@@ -1,5 +1,6 @@
 import { tilesOf } from '../../../math/engine/tiles.ts';
 import { tileColouring } from '../../scene/fineTiles.ts';
+import { pointedCoin } from '../../scene/holes.ts';
 import { traceLines } from '../../scene/lines.ts';
 import { tileOutline } from '../../scene/marks.ts';
 import { drawCurve, drawTasepEdge } from '../../scene/overlays.ts';
@@ -44,6 +45,8 @@ export const tilingPicture: LatticePicture = {
     drawCurve(pen, scene, true);
     drawTasepEdge(pen, scene, scene.layout.columns);
     drawLink(pen, scene, 0.22 * scene.projection.unit, false);
-    drawTargetTile(pen, scene);
+    // A coin's hole has an outline already, and that of a tile would cross the coin.
+    const isCoinInHole = scene.layout.model.shape.hasBetaColumns && pointedCoin(scene);
+    if (!isCoinInHole) drawTargetTile(pen, scene);
   },
 };

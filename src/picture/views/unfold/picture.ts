@@ -2,7 +2,9 @@
 
 import { lerp } from '../../../common/scalars.ts';
 import { LAST_STOP } from '../../../config/views/unfold.ts';
+import { joined } from '../../captions/counting.ts';
 import { fade } from '../../scene/colour.ts';
+import { lineStride } from '../../scene/lines.ts';
 import type { Pen } from '../../scene/pen.ts';
 import { fadedPen } from '../../scene/pen.ts';
 import type { PaneDrawing, Scene, Target } from '../../scene/scene.ts';
@@ -133,11 +135,16 @@ export const unfoldParts: Partial<View> = {
       pick: (x, y) => pickIn(scenes, position, x, y),
       legend(settings) {
         const isGapMarked = position > 1 && marked?.tile?.colour === 'red';
+        const showsLines = position > 0 && position <= 4;
+        const stride = showsLines ? lineStride(position < 3 ? scenes.tiling() : scenes.lines()) : 1;
         const entries = position > 3 ? particlesView.legend(settings, style).entries : [];
         return {
           entries,
-          note: unfoldingSentence(position),
-          advice: isGapMarked ? 'The marked red tile is a gap, with no particle.' : undefined,
+          note: joined(
+            unfoldingSentence(position),
+            stride > 1 && `One line in ${stride} is drawn.`,
+            isGapMarked && 'The marked red tile is a gap, with no particle.',
+          ),
         };
       },
       vectorCost: () => vectorCostOf(scenes[nearestPicture(position)](), viewport),

@@ -44,3 +44,11 @@ test('an upright phone has the first view over the other two', () => {
   const [first, second, third] = arranged([1, 0.6, 0.8], 344, 510);
   expect([first.width, second.y, third.y]).toEqual([344, first.height + 8, first.height + 8]);
 });
+
+test('on a phone, a view that wants a strip of its own gets the whole width beside any others', () => {
+  const flat = { aspect: 1, insets: { top: 0, left: 0, bottom: 0 } };
+  for (const others of [1, 2, 3, 5]) {
+    const groups = [...Array(others).fill([flat]), [{ ...flat, weight: 2.2 }]];
+    expect(arrangePanes(groups, { width: 344, height: 480, gap: 8, headAndLegend: 72 }).at(-1).width).toBe(344);
+  }
+});

@@ -42,7 +42,7 @@ test('chosen coins change the run and its sentence, and not its law', () => {
   expect(sampleText(settingsOf('size=3&coins=1:1:7:H,99:1:0:T'), 3)).toBe(sampleText(plain, 3));
   expect(sampleText(chosen, 1)).toBe(sampleText(plain, 1));
   expect(sampleText(chosen, 2)).toBe(
-    'A run of the Aztec diamond of size 2, with a = 1 and q = 1. 1\u00a0coin is chosen, and not left to chance.',
+    'A run of the Aztec diamond of size 2, with a = 1 and q = 1. Chosen, and not left to chance: 1\u00a0coin.',
   );
   for (const model of ['tower', 'growth', 'weighted'])
     expect(sampleText(settingsOf(`model=${model}&coins=1:1:-1:H`), 3)).not.toContain('sample');

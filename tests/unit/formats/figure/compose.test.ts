@@ -1,15 +1,19 @@
 import { describe, expect, test } from 'vitest';
 import { readQuery } from '../../../../src/config/settings/link.ts';
 import { GALLERY } from '../../../../src/config/settings/presets.ts';
+import { modelOf } from '../../../../src/config/settings/schema.ts';
 import { readSavedFile } from '../../../../src/formats/data/read.ts';
 import { composeFigure, DEFAULT_FIGURE_OPTIONS } from '../../../../src/formats/figure/compose.ts';
 import { vectorRequestOf, writeVectorFile } from '../../../../src/formats/vector/request.ts';
-import { phasesOf } from '../../../../src/math/engine/phases.ts';
+import { chainFor } from '../../../../src/math/engine/chainFor.ts';
+import { scriptKernel } from '../../../../src/math/engine/kernel.ts';
+import { phaseCountOf, phasesOf } from '../../../../src/math/engine/phases.ts';
 import { sampleText } from '../../../../src/picture/captions/names.ts';
 import { toHex } from '../../../../src/picture/scene/colour.ts';
 import { canWrite, textWidth } from '../../../../src/picture/scene/glyphs.ts';
 import { Motion } from '../../../../src/picture/scene/motion.ts';
 import { styleOf } from '../../../../src/picture/scene/style.ts';
+import { inSlowMotion, transitionOf } from '../../../../src/picture/scene/transition.ts';
 import { ALL_VIEWS, VIEWS } from '../../../../src/picture/views/registry.ts';
 import { SMALL_RUNS, stepsOf } from '../../../support/steps.ts';
 import { styledRunOf } from '../../../support/styledRuns.ts';
@@ -262,3 +266,31 @@ describe('a caption', () => {
     expect(tex).toContain('a{\\ttfamily\\char37}b');
   });
 });
+
+test.each(['size=4', 'model=tower&size=3', 'model=growth&size=3&time=4', 'size=4&a=1e9', 'size=4&a=1e-9'])(
+  'in slow motion the legends of %s name the marks of each phase, and can be written',
+  (query) => {
+    const { settings, style } = styledRunOf(`${query}&coins=3:1:-1:H,3:1:0:H,3:1:1:H`);
+    const model = modelOf(settings);
+    const [before, after] = [2, 3].map((step) =>
+      chainFor(model, 's', scriptKernel(), settings.coins).runTo(step).snapshot(),
+    );
+    const labels = Array.from({ length: phaseCountOf(model) }, (_, index) => {
+      const runState = {
+        sample: { field: before },
+        fitProgress: 1,
+        ...inSlowMotion(transitionOf(before, after, settings.coins), index + 1, 1),
+      };
+      const options = { ...DEFAULT_FIGURE_OPTIONS, hasLegend: true };
+      const picture = composeFigure(
+        settings.views.map((name) => viewportOf(name)),
+        { settings, style, runState },
+        options,
+        'light',
+      );
+      expect(fileIn('svg', { settings, ...picture }).size).toBeGreaterThan(1000);
+      return phrasesOf(picture.figure);
+    });
+    expect(labels.flat()).toEqual(expect.arrayContaining(['free', 'pushed', 'tails', 'chosen']));
+  },
+);

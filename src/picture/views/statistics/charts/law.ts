@@ -31,7 +31,7 @@ function largestPassing(max: number, passes: (value: number) => boolean): number
 const WANTED_STEPS = 2;
 
 /** The largest size whose tilings can all be drawn, and then the longest time. */
-export function largestFitting(settings: Settings): Chart['offer'] {
+function largestFitting(settings: Settings): Chart['offer'] {
   const { stepsName } = definitionOf(settings);
   const changeTo = (size: number, steps: number): Partial<Settings> => ({
     size,

@@ -2,7 +2,7 @@ import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
 import { chartCsv } from '../../../../../src/app/views/statistics/chartCsv.ts';
 import { totalVariation } from '../../../../../src/math/measurement/plans/law.ts';
-import { stateWithRows } from '../../../../../src/math/theory/enumeration.ts';
+import { stateWithRows } from '../../../../../src/math/theory/particleRows.ts';
 import { regionOf } from '../../../../../src/picture/views/statistics/carriedPlace.ts';
 import { aztecTilings } from '../../../../reference/aztec.ts';
 import { lawOf, ONE } from '../../../../reference/exact.ts';
