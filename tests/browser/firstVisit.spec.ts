@@ -49,8 +49,8 @@ test('each preset has a picture of its own, and keeps its sentence until a weigh
   await expect(page.locator('.gallery canvas[data-drawn]')).toHaveCount(50, { timeout: 90_000 });
   const addresses = await page.locator('.gallery canvas').evaluateAll((all) => all.map((canvas) => canvas.toDataURL()));
   expect(new Set(addresses).size).toBe(50);
-  // The fourth is the arctic circle, whose North corner is red.
-  const circle = decodePng(Buffer.from(addresses[3].split(',')[1], 'base64'));
+  // The tenth is the arctic circle, whose North corner is red.
+  const circle = decodePng(Buffer.from(addresses[9].split(',')[1], 'base64'));
   expect(distance(pixel(circle, circle.width / 2, 0.1 * circle.height), [0xd9, 0x38, 0x2f])).toBeLessThan(5);
   await app.press('Escape');
   expect(await app.pictures()).toBe(before);
