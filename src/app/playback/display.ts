@@ -1,6 +1,7 @@
 /** The loop from the store, through the workers, to the painter. It sleeps whenever nothing changes. */
 
 import { causeOf } from '../../common/errors.ts';
+import { pinnedRunAt } from '../../config/settings/arrangement.ts';
 import { lawKey, type Playhead } from '../../config/settings/schema.ts';
 import type { ViewName } from '../../config/views/registry.ts';
 import type { Gesture } from '../../picture/scene/camera.ts';
@@ -197,12 +198,14 @@ class Display {
   }
 
   /** While the clock drives two pictures, the one that has its next step first waits for the other. */
-  private framesToDraw({ pin, playing, goal }: AppState): Partial<Pick<DrawnFrame, 'frame' | 'pinnedFrame'>> {
-    const newest = { frame: this.feed.frame, pinnedFrame: this.pinnedFeed.frame };
-    const isDriven = pin?.followsClock && (playing || goal);
-    const oldPin = this.drawn?.pinnedFrame?.request.settings;
-    const canWait = isDriven && oldPin === pin.settings && !this.isSettled;
-    return canWait && this.drawn ? this.drawn : newest;
+  private framesToDraw({ pin, playhead, clockPlayhead }: AppState): Partial<Pick<DrawnFrame, 'frame' | 'pinnedFrame'>> {
+    const [{ frame }, { frame: pinnedFrame }] = [this.feed, this.pinnedFeed];
+    const { drawn } = this;
+    const isDriven = pin?.followsClock && playhead === clockPlayhead;
+    const isPinOnScreen = drawn?.pinnedFrame?.request.settings === pin?.settings;
+    if (!isDriven || !isPinOnScreen || !drawn || !frame) return { frame, pinnedFrame };
+    const areInStep = pinnedFrame?.request.step === pinnedRunAt(pin, frame.request.step).step;
+    return areInStep || this.isSettled ? { frame, pinnedFrame } : drawn;
   }
 
   /** At once, and not in the next animation frame. */
