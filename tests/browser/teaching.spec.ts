@@ -215,6 +215,11 @@ test.describe('on a phone', () => {
     expect(await app.viewport('particles').boundingBox()).toEqual(box);
     await app.button('Clear the coins').tap();
     await expect.poll(() => parameter(page, 'coins')).toBeNull();
+    await app.open('size=9&seed=s&step=9&views=statistics&chart=law');
+    const [offer, pane] = await Promise.all(
+      [app.button('Show size 3'), paneOf(page, 'statistics')].map((own) => own.boundingBox()),
+    );
+    expect(offer.y + offer.height).toBeLessThan(pane.y + pane.height);
     await app.open('size=3&seed=s&step=3&views=unfold');
     await app.button('Unfold to: Graph').tap();
     await app.expectAddress({ unfold: '3' });

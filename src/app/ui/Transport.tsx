@@ -67,7 +67,7 @@ function Speed(): ReactNode {
   );
 }
 
-/** It takes its room from the slider. In the line under the pictures it would move a coin away between two clicks. */
+/** The button takes its room from the slider, so the pictures stay put between two clicks on a coin. */
 function ClearCoins(): ReactNode {
   const hasChosenCoins = useApp(({ settings }) => chosenCoinsOf(settings).length > 0);
   const isRoomy = useMedia(ROOMY_SCREEN);

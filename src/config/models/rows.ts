@@ -3,8 +3,9 @@
 import { withCommas } from '../../common/commas.ts';
 import { topRowOf } from '../../math/engine/topRow.ts';
 import { ParseError } from '../values/parseError.ts';
-import { list, number, type ValueType } from '../values/valueTypes.ts';
+import { list, number, type ValueType, wholeNumber } from '../values/valueTypes.ts';
 import type { Control } from './definition.ts';
+import { MAX_LEVELS, MAX_STEPS } from './definition.ts';
 
 export const MAX_RUNS = 15;
 export const MAX_GAPS = 10_000;
@@ -51,3 +52,6 @@ export const rowControl = <Name extends string>(name: Name, label: string): Cont
   label,
   hint: 'Top row: particles and gaps in turn.',
 });
+
+/** Any site that some model can have. */
+export const anySite = wholeNumber(-MAX_LEVELS, MAX_GAPS + MAX_STEPS);

@@ -4,7 +4,7 @@ import { withCommas } from '../../common/commas.ts';
 import type { ChosenCoin, CoinPlace } from '../../math/engine/chosenCoins.ts';
 import { comparePlaces } from '../../math/engine/chosenCoins.ts';
 import { MAX_LEVELS, MAX_STEPS } from '../models/definition.ts';
-import { MAX_GAPS } from '../models/rows.ts';
+import { anySite } from '../models/rows.ts';
 import { toHalfWidth } from '../values/numerals.ts';
 import { ParseError } from '../values/parseError.ts';
 import type { ValueType } from '../values/valueTypes.ts';
@@ -16,7 +16,7 @@ export const MAX_CHOSEN_COINS = 200;
 const PARTS = [
   ['step', wholeNumber(1, MAX_STEPS)],
   ['level', wholeNumber(1, MAX_LEVELS)],
-  ['position', wholeNumber(-MAX_LEVELS, MAX_GAPS + MAX_STEPS)],
+  ['position', anySite],
   ['side', choice(['h', 't'])],
 ] as const;
 

@@ -1,7 +1,10 @@
 import { ELLIPSE, ONE_SHUFFLE, type Preset } from './suggestions.ts';
 
 export interface GalleryPreset extends Preset {
-  /** What the preset's thumbnail shows, if not its first view at a whole step. The views, and any further settings in `query`, are written as in a link. */
+  /**
+   * What the preset's thumbnail shows, if not its first view at a whole step. The views, and any further settings in
+   * `query`, are written as in a link.
+   */
   readonly thumbnail?: {
     readonly views?: string;
     readonly step?: number;

@@ -11,7 +11,7 @@ import {
   type ModelSettings,
   otherVariantWith,
 } from '../models/registry.ts';
-import { MAX_GAPS } from '../models/rows.ts';
+import { anySite } from '../models/rows.ts';
 import { setting, type ValuesOf } from '../values/setting.ts';
 import {
   choice,
@@ -66,7 +66,7 @@ const DISPLAY = {
   speed: setting(speed, 'auto', 'The speed of playback'),
   // Where to measure and how often: for a chart, and for the command and the library.
   boundary: setting(orAuto(wholeNumber(1, 2 * MAX_LEVELS)), 'auto', 'The boundary on which it is measured'),
-  height: setting(orAuto(wholeNumber(-MAX_LEVELS, MAX_GAPS + MAX_STEPS)), 'auto', 'The site at which it is measured'),
+  height: setting(orAuto(anySite), 'auto', 'The site at which it is measured'),
   count: setting(wholeNumber(1, MAX_SAMPLES), 5000, 'How many samples it takes'),
 };
 

@@ -1,13 +1,12 @@
-import { MAX_LEVELS, MAX_STEPS } from '../models/definition.ts';
-import { MAX_GAPS } from '../models/rows.ts';
+import { anySite } from '../models/rows.ts';
 import { setting } from '../values/setting.ts';
 import type { ValueType } from '../values/valueTypes.ts';
-import { list, number, wholeNumber } from '../values/valueTypes.ts';
+import { list, number } from '../values/valueTypes.ts';
 
 /** The unfolding has the stops 0 to this: tiles, lines on the tiles, lines alone, the graph, particles, the triangle. */
 export const LAST_STOP = 5;
 
-const site = list(wholeNumber(-MAX_LEVELS, MAX_GAPS + MAX_STEPS), ':', 2, 2);
+const site = list(anySite, ':', 2, 2);
 
 const siteOrNone: ValueType<readonly number[]> = {
   ...site,

@@ -105,9 +105,7 @@ export function composeFigure(
     options.area === 'whole' ? wholeFigure(viewports, runState, style, width) : screenFigure(viewports, width);
   const figure = width ? forPrint(bare, live) : bare;
   const annotations = titlesOf(figure, live, options.hasLetters).map((title, index) => {
-    const viewport = figure.viewports[index];
-
-    return { title, legend: options.hasLegend ? legendOf(viewport, live) : undefined };
+    return { title, legend: options.hasLegend ? legendOf(figure.viewports[index], live) : undefined };
   });
   const background = options.background === 'transparent' ? CLEAR : style.paper;
   const caption = options.hasCaption ? captionOf(figure, live) : [];

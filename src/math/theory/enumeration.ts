@@ -8,6 +8,7 @@ import type { Model } from '../engine/model.ts';
 import { gapsOf, tableOf } from '../engine/model.ts';
 import { weightOfTile } from '../engine/tiles.ts';
 import { partitionSize, positionsOf } from '../engine/topRow.ts';
+import { logOfTotal } from './logs.ts';
 import type { ParticleRow } from './particleRows.ts';
 import { rowsAfterStep, rowsUnder, tilesBetween } from './particleRows.ts';
 
@@ -36,7 +37,7 @@ function edgeWeightsOf({ topRow, shape, theory: { oddsFactors } }: Model): EdgeW
   if (shape.isPolygon && topRow)
     return { climb: (level) => (topRow.particles - level) * Math.log(topRow.q), fall: () => 0 };
   if (!oddsFactors) return undefined;
-  // Only the products count. Like this, the climbs that a top row has from the start weigh nothing.
+  // Only the products count. With level 1's weight moved to the falls, a top row's own climbs weigh 1.
   const first = oddsFactors.logAlpha(1);
   return { climb: (level) => oddsFactors.logAlpha(level) - first, fall: (beta) => oddsFactors.logBeta(beta) + first };
 }
@@ -55,11 +56,6 @@ function logWeightAcross(
 ): number {
   const rise = partitionSize(right) - partitionSize(left);
   return rise * (isLevel ? weights.climb(number) : -weights.fall(number));
-}
-
-export function logOfSum(logs: readonly number[]): number {
-  const largest = Math.max(...logs);
-  return largest + Math.log(logs.reduce((sum, log) => sum + Math.exp(log - largest), 0));
 }
 
 /** The columns between the region and the fixed row at which the lines end, from the right. Growth has such columns. */
@@ -89,7 +85,7 @@ function lastRows(layout: Layout, weights: EdgeWeights | undefined): Map<Particl
         if (ways.set(String(row), { row, logs }).size > MAX_HIDDEN_ROWS) return undefined;
       }
     }
-    rows = new Map(Array.from(ways.values(), ({ row, logs }) => [row, logOfSum(logs)]));
+    rows = new Map(Array.from(ways.values(), ({ row, logs }) => [row, logOfTotal(logs)]));
   }
   return rows;
 }

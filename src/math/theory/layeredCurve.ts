@@ -1,7 +1,7 @@
 /** The arctic curve of a diamond whose alphas and betas change from block to block. */
 
 import type { CurvePoint } from '../engine/theory.ts';
-import { logSum } from './logs.ts';
+import { logOfTotal, logSum } from './logs.ts';
 import { sumOver } from './meetings.ts';
 import { followRealLine, logSlope, ratio, type Sign } from './realLine.ts';
 
@@ -12,8 +12,6 @@ export interface LayerBand {
   readonly logAlphas: readonly number[];
   readonly logBetas: readonly number[];
 }
-
-const logOfTotal = (logs: readonly number[]): number => logs.reduce(logSum, -Infinity);
 
 /** H'(z) rises from the left end of the diamond to its right end, so each z is a critical point at one boundary. */
 function layeredPoint(bands: readonly LayerBand[], sign: Sign, u: number): CurvePoint {

@@ -12,3 +12,6 @@ export const logGap = (x: number): number => Math.max(x, 0) + Math.log(-Math.exp
 
 /** e^x / (1 + e^x) */
 export const logistic = (x: number): number => 1 / (1 + Math.exp(-x));
+
+/** The logarithm of a sum, from the logarithms of its terms. */
+export const logOfTotal = (logs: readonly number[]): number => logs.reduce(logSum, -Infinity);

@@ -8,7 +8,7 @@ import type { ParticleRow } from '../particleRows.ts';
 import type { Fraction } from './fractions.ts';
 import { sumOfWholes } from './fractions.ts';
 import type { ChainWeights } from './kernels.ts';
-import { powersAt } from './kernels.ts';
+import { powersAt, siteCount } from './kernels.ts';
 import { inverse } from './matrices.ts';
 import type { Arrow } from './routes.ts';
 
@@ -31,7 +31,7 @@ function linked({ alphas }: ChainWeights, { values }: SiteFunction): SiteFunctio
 
 /** The chances of the sites from the lowest particle of `start` to one above its highest. One arrow at most is a link. */
 export function siteChances(weights: ChainWeights, start: ParticleRow, arrows: readonly Arrow[]): Fraction[] {
-  const sites = Array.from({ length: start[start.length - 1] - start[0] + 2 }, (_, site) => site);
+  const sites = Array.from({ length: siteCount(start) }, (_, site) => site);
   const functions = start.map((height) =>
     arrows.reduce<SiteFunction>((own, arrow) => (arrow === 'step' ? stepped : linked)(weights, own), {
       values: sites.map((site) => (site === height - start[0] ? 1n : 0n)),

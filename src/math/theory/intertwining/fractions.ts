@@ -3,6 +3,8 @@
 /** The denominator is above 0. */
 export type Fraction = readonly [numerator: bigint, denominator: bigint];
 
+export const plus = ([a, b]: Fraction, [c, d]: Fraction): Fraction => [a * d + c * b, b * d];
+
 export const times = ([a, b]: Fraction, [c, d]: Fraction): Fraction => [a * c, b * d];
 
 export const areEqual = ([a, b]: Fraction, [c, d]: Fraction): boolean => a * d === c * b;
@@ -29,6 +31,8 @@ function logOfWhole(whole: bigint): number {
 /** Of a fraction that is not negative. It is right far outside the range of doubles. */
 export const logOfFraction = ([numerator, denominator]: Fraction): number =>
   logOfWhole(numerator) - logOfWhole(denominator);
+
+export const toNumber = (fraction: Fraction): number => Math.exp(logOfFraction(fraction));
 
 /** The convergents of a fraction's continued fraction. They are in lowest terms, and the last is the fraction itself. */
 function* convergentsOf([numerator, denominator]: Fraction): Generator<Fraction> {

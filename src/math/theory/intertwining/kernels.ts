@@ -59,6 +59,9 @@ export const shiftOf = (start: ParticleRow): number => start[0] + start.length;
 export const shiftedLeft = (from: ParticleRow, to: ParticleRow): ParticleRow[] =>
   [from, to].map((level) => level.map((height) => height - shiftOf(from)));
 
+/** How many sites a square touches: from its start's lowest particle to one above the highest. */
+export const siteCount = (start: ParticleRow): number => start[start.length - 1] - start[0] + 2;
+
 /** P(from, to), where each particle has stayed or moved up by one. */
 export function stepChance(weights: ChainWeights, from: ParticleRow, to: ParticleRow): Fraction {
   const [x, y] = shiftedLeft(from, to);

@@ -4,7 +4,7 @@ import type { Interval } from '../../../common/scalars.ts';
 import type { ParticleRow } from '../particleRows.ts';
 import { rowsAfterStep, rowsUnder, rowsWithin } from '../particleRows.ts';
 import type { Fraction } from './fractions.ts';
-import { times } from './fractions.ts';
+import { plus, times } from './fractions.ts';
 import type { ChainWeights } from './kernels.ts';
 import { linkChance, stepChance } from './kernels.ts';
 
@@ -42,8 +42,6 @@ const outcomesOf = (weights: ChainWeights, arrow: Arrow, from: ParticleRow): Out
 /** The chance that the second arrow leads from a branch to a level. Missing if the branch cannot lead there. */
 export const onwardChance = ({ onward }: Branch, end: ParticleRow): Fraction | undefined =>
   onward.find(({ level }) => isSameLevel(level, end))?.chance;
-
-const plus = ([a, b]: Fraction, [c, d]: Fraction): Fraction => [a * d + c * b, b * d];
 
 const byHeights = ({ level: one }: Outcome, { level: other }: Outcome): number =>
   one.map((height, index) => height - other[index]).find((difference) => difference !== 0) ?? 0;

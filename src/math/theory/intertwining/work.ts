@@ -2,7 +2,7 @@
 
 import type { ParticleRow } from '../particleRows.ts';
 import type { ChainWeights } from './kernels.ts';
-import { chainWeightsOf } from './kernels.ts';
+import { chainWeightsOf, siteCount } from './kernels.ts';
 
 /** Odds beyond e to plus or minus this are too long to be written as fractions at all. */
 const MAX_LOG_ODDS = 20_000;
@@ -13,10 +13,10 @@ const PRODUCT_EXPONENT = 1.6;
 
 const bitsOf = (whole: bigint): number => whole.toString(2).length;
 
-/** A rough count of the work for the sites' chances, from the lengths of their numbers. A list of outcomes costs about as much. */
+/** A rough count of the work for the sites' chances. A list of outcomes costs about as much. */
 function workOf({ alphas, beta }: ChainWeights, start: ParticleRow): number {
   const n = start.length;
-  const sites = start[n - 1] - start[0] + 2;
+  const sites = siteCount(start);
   const alphaBits = Math.max(...alphas.map((alpha) => bitsOf(alpha - 1n)));
   const betaBits = Math.max(...beta.map(bitsOf));
   const words = 4 + (n * (sites * alphaBits + betaBits + (n * Math.log2(sites)) / 2)) / 64;

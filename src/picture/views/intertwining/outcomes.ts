@@ -3,7 +3,8 @@
 import { memoizedByObject } from '../../../common/lazy.ts';
 import { ease, lerp } from '../../../common/scalars.ts';
 import type { Fraction } from '../../../math/theory/intertwining/fractions.ts';
-import { areEqual, logOfFraction } from '../../../math/theory/intertwining/fractions.ts';
+import { areEqual, toNumber } from '../../../math/theory/intertwining/fractions.ts';
+import { siteCount } from '../../../math/theory/intertwining/kernels.ts';
 import type { Arrow, Outcome, Route } from '../../../math/theory/intertwining/routes.ts';
 import { isSameLevel, onwardChance } from '../../../math/theory/intertwining/routes.ts';
 import type { ParticleRow } from '../../../math/theory/particleRows.ts';
@@ -17,7 +18,7 @@ import { tint } from '../../scene/style.ts';
 import type { SquareContent } from './frame.ts';
 import { BOX_FOOT, BOX_HEAD, BOX_PADDING, cornerBoxes, heightForBoxes, routeColour } from './frame.ts';
 import type { SiteAxis } from './siteAxis.ts';
-import { actualColour, drawLevel, siteAxis, siteCount, writePositions } from './siteAxis.ts';
+import { actualColour, drawLevel, siteAxis, writePositions } from './siteAxis.ts';
 import type { Square, SquareCorner } from './square.ts';
 import { CORNERS, FIRST_ARROWS, ROUTES } from './square.ts';
 import { chanceTexts, formulaSentences, sumSentences } from './words.ts';
@@ -108,7 +109,7 @@ export function outcomeContent(square: Square, area: Rect, em: number): SquareCo
   const roomIn = (corner: SquareCorner): number => boxes[corner].width - 2 * BOX_PADDING * em;
   const fontSize = Math.min(0.95 * em, 0.8 * rowHeight, Math.max(MIN_FONT * em, (0.3 * roomIn('far')) / chanceWidth));
   const roomForSites = Math.min(roomIn('lowered') - chanceWidth * fontSize, roomIn('far') - 2 * chanceWidth * fontSize);
-  const spacing = Math.min(SPACINGS.max * em, 1.2 * rowHeight, roomForSites / siteCount(square));
+  const spacing = Math.min(SPACINGS.max * em, 1.2 * rowHeight, roomForSites / siteCount(square.actual.start));
   if (rowHeight < ROW_HEIGHTS.min * em || spacing < SPACINGS.min * em) return undefined;
 
   const axisOf = (corner: SquareCorner): SiteAxis => siteAxis(square, boxes[corner].x + BOX_PADDING * em, spacing);
@@ -123,7 +124,7 @@ export function outcomeContent(square: Square, area: Rect, em: number): SquareCo
     const box = boxOf(row);
     const [, y] = middleOf(box);
     const [left, right] = [
-      box.x + BOX_PADDING * em + siteCount(square) * spacing + 0.3 * fontSize,
+      box.x + BOX_PADDING * em + siteCount(square.actual.start) * spacing + 0.3 * fontSize,
       box.x + box.width - BOX_PADDING * em,
     ];
     const isPair = row.chances.length > 1;
@@ -139,7 +140,7 @@ export function outcomeContent(square: Square, area: Rect, em: number): SquareCo
     for (const [index, { route, value, text }] of row.chances.entries()) {
       const direction = isPair && index === 0 ? -1 : 1;
       const from = anchor + direction * 0.6 * fontSize;
-      const length = ((right - anchor - 0.6 * fontSize) * Math.exp(logOfFraction(value))) / largest;
+      const length = ((right - anchor - 0.6 * fontSize) * toNumber(value)) / largest;
       const colour = routeColour(style, route);
       pen.quad(
         boxCorners(Math.min(from, from + direction * length), y - 0.4 * rowHeight, length, 0.8 * rowHeight),
@@ -182,9 +183,7 @@ export function outcomeContent(square: Square, area: Rect, em: number): SquareCo
       const { pen, style } = context;
       const paths = pathsThrough(routes, pointed);
       for (const corner of CORNERS) {
-        const largest = Math.max(
-          ...rows[corner].flatMap(({ chances }) => chances.map(({ value }) => Math.exp(logOfFraction(value)))),
-        );
+        const largest = Math.max(...rows[corner].flatMap(({ chances }) => chances.map(({ value }) => toNumber(value))));
         for (const row of rows[corner]) {
           const box = boxOf(row);
           const path = paths.find(({ middle, end }) => middle === row || end === row);

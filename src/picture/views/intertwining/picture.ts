@@ -51,7 +51,7 @@ function legendOf(square: Square, layout: Layout, style: Style, showsSites: bool
         label: square.actual.far ? 'what this run does' : 'this run now',
       },
     ],
-    note: isLowerRowCopy ? `${square.rowNames[1][0]} is level ${square.n - 1}, a step late` : undefined,
+    note: isLowerRowCopy ? `${square.rowNames[1][0]} is where level ${square.n - 1} was a step ago` : undefined,
     ...adviceOn(square, layout, showsSites),
   };
 }

@@ -23,8 +23,6 @@ export function siteAxis({ actual: { start } }: Square, left: number, spacing: n
   return { heights, spacing, xOf: (height) => left + (height - start[0] + 0.5) * spacing };
 }
 
-export const siteCount = ({ actual: { start } }: Square): number => start[start.length - 1] - start[0] + 2;
-
 export function writePositions({ pen, style, em }: ChartContext, { heights, spacing, xOf }: SiteAxis, y: number): void {
   const size = 0.72 * em;
   const [low, high] = [heights[0], heights[heights.length - 1]];

@@ -2,7 +2,8 @@
 
 import { memoizedByObject } from '../../../common/lazy.ts';
 import type { Fraction } from '../../../math/theory/intertwining/fractions.ts';
-import { areEqual, logOfFraction } from '../../../math/theory/intertwining/fractions.ts';
+import { areEqual, toNumber } from '../../../math/theory/intertwining/fractions.ts';
+import { siteCount } from '../../../math/theory/intertwining/kernels.ts';
 import type { Arrow } from '../../../math/theory/intertwining/routes.ts';
 import type { Rect } from '../../scene/affine.ts';
 import { cornersOf, middleOf } from '../../scene/affine.ts';
@@ -13,7 +14,7 @@ import { tint } from '../../scene/style.ts';
 import type { SquareContent } from './frame.ts';
 import { BOX_FOOT, BOX_HEAD, BOX_PADDING, cornerBoxes, heightForBoxes, routeColour } from './frame.ts';
 import type { SiteAxis } from './siteAxis.ts';
-import { actualColour, drawLevel, siteAxis, siteCount, writePositions } from './siteAxis.ts';
+import { actualColour, drawLevel, siteAxis, writePositions } from './siteAxis.ts';
 import type { Square, SquareCorner } from './square.ts';
 import { CORNERS, FIRST_ARROWS } from './square.ts';
 import { ROUTE_NAMES, siteSentences } from './words.ts';
@@ -32,12 +33,12 @@ interface Profile {
 const profilesOf = memoizedByObject((square: Square): Record<SquareCorner, Profile[]> => {
   const profile = (route: Arrow, stage: 'middle' | 'far', name: string): Profile => {
     const chances = square.sites()[route][stage];
-    return { route, name, chances, values: chances.map((chance) => Math.exp(logOfFraction(chance))) };
+    return { route, name, chances, values: chances.map(toNumber) };
   };
   return {
     start: [],
     stepped: [profile('step', 'middle', 'After the step')],
-    lowered: [profile('link', 'middle', 'After the link')],
+    lowered: [profile('link', 'middle', 'After going down')],
     far: FIRST_ARROWS.map((route) => profile(route, 'far', ROUTE_NAMES[route])),
   };
 });
@@ -50,7 +51,7 @@ export function siteContent(square: Square, area: Rect, em: number): SquareConte
     siteAxis(
       square,
       x + (BOX_PADDING + SCALE_WIDTH) * em,
-      (width - (2 * BOX_PADDING + SCALE_WIDTH) * em) / siteCount(square),
+      (width - (2 * BOX_PADDING + SCALE_WIDTH) * em) / siteCount(square.actual.start),
     );
 
   function drawBars(

@@ -2,12 +2,11 @@
 import type { Rect } from '../../scene/affine.ts';
 import { textWidth } from '../../scene/glyphs.ts';
 import type { ChartContext } from '../../scene/paragraphs.ts';
-import { boxCorners } from '../../scene/pen.ts';
 import { writePhrase } from '../../scene/phrases.ts';
 import { tint } from '../../scene/style.ts';
 import type { Chart } from './chart.ts';
 import { decimalText, estimateText, sourceText } from './charts/words.ts';
-import { barColour, lawStroke } from './plot.ts';
+import { drawKeySymbol } from './keySymbols.ts';
 
 /** These lengths are shares of the font size. */
 const ROW = 1.45;
@@ -30,13 +29,6 @@ export const estimateTableHeight = (chart: Chart): number =>
 
 /** Digits differ in width, and the columns must not twitch as samples come in. */
 const steadyWidth = (text: string): number => textWidth(text.replace(/\d/g, '0').replace(/^(?=0\.)/, '-'), 1);
-
-function drawSymbol(context: ChartContext, chart: Chart, isLaw: boolean, x: number, y: number, size: number): void {
-  const { pen, style } = context;
-  if (isLaw) pen.path([x, y, x + 1.1 * size, y], lawStroke(context));
-  else if (!chart.plots[0].barWidth) pen.disc(x + 0.55 * size, y, 0.22 * size, style.x);
-  else pen.quad(boxCorners(x + 0.1 * size, y - 0.45 * size, 0.9 * size, 0.9 * size), barColour(style));
-}
 
 /** The width of each column of the table. For a chart without estimates, the width of each entry of its key. */
 function widthsOf(chart: Chart): number[] {
@@ -65,7 +57,8 @@ export function drawEstimateTable(context: ChartContext, chart: Chart, box: Rect
 
   for (const [index, [name]] of rows.entries()) {
     const [x, y] = isTable ? [startOf(0), middleOf(index + 1)] : [startOf(index), middleOf(0)];
-    drawSymbol(context, chart, index > 0, x, y, size);
+    const sampleSymbol = chart.plots[0].barWidth ? 'bar' : 'dot';
+    drawKeySymbol(context, index > 0 ? 'curve' : sampleSymbol, x, y, size);
     writePhrase(pen, x + SYMBOL * size, y, size, name, style.ink);
   }
   for (const [row, [, ...cells]] of [headings, ...rows].entries()) {

@@ -74,8 +74,15 @@ function tilesOfBar(layout: Layout, { rows }: TilingBar): Tile[] {
   return tiles;
 }
 
-/** The tiling's plane, and the bounds of all the tilings in that plane. */
-export function regionOfLaw(layout: Layout, law: TilingLaw, style: Style): { plane: Affine; bounds: Rect } {
+export interface CardRegion {
+  readonly layout: Layout;
+  /** The tiling's plane, and the bounds of all the tilings in that plane. */
+  readonly plane: Affine;
+  readonly bounds: Rect;
+}
+
+export function cardRegionOf(law: TilingLaw, style: Style): CardRegion {
+  const layout = regionOf(law);
   const plane = regionGeometry.plane(layout, layout.step, style);
   const cornersOfBar = (bar: TilingBar): [number, number][] => {
     const corners = tilesOfBar(layout, bar).map((tile) => tileCorners(layout, tile));
@@ -83,14 +90,19 @@ export function regionOfLaw(layout: Layout, law: TilingLaw, style: Style): { pla
       boundsOf(corners.flatMap((own) => [0, 2, 4, 6].map((index) => apply(plane, own[index], own[index + 1])))),
     );
   };
-  return { plane, bounds: boundsOf(law.bars.flatMap(cornersOfBar)) };
+  return { layout, plane, bounds: boundsOf(law.bars.flatMap(cornersOfBar)) };
 }
 
-export function drawCards(context: ChartContext, law: TilingLaw, samples: number, grid: CardGrid): void {
+export function drawCards(
+  context: ChartContext,
+  law: TilingLaw,
+  samples: number,
+  grid: CardGrid,
+  { layout, plane, bounds }: CardRegion,
+): void {
   const { pen, style, em } = context;
   const { width, height, fontSize } = grid;
-  const layout = regionOf(law);
-  const { plane, bounds } = regionOfLaw(layout, law, style);
+
   const scale = height / bounds.height;
   const outline = { colour: style.outline, width: Math.min(0.04 * scale, 0.08 * em) };
   const shareOf = ({ count }: TilingBar): number => count / Math.max(1, samples);

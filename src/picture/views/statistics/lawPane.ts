@@ -8,22 +8,16 @@ import { CLEAR, fade } from '../../scene/colour.ts';
 import { textWidth } from '../../scene/glyphs.ts';
 import type { ChartContext, Paragraph } from '../../scene/paragraphs.ts';
 import { paragraphHeight, paragraphOf, writeParagraph } from '../../scene/paragraphs.ts';
-import type { Stroke } from '../../scene/pen.ts';
-import { boxCorners } from '../../scene/pen.ts';
 import { writePhrase } from '../../scene/phrases.ts';
 import type { RunState } from '../../scene/scene.ts';
 import { tint } from '../../scene/style.ts';
 import type { PreparedPane, Viewport } from '../view.ts';
 import { blankPane } from '../view.ts';
-import { regionOf } from './carriedPlace.ts';
 import type { Chart, TilingLaw } from './chart.ts';
 import { barSentences, fitSentence, sourceText, weightSentence } from './charts/words.ts';
-import { cardGrid, drawCards, regionOfLaw } from './lawCards.ts';
-import { barColour, lawStroke } from './plot.ts';
-
-type KeySymbol = 'bar' | 'mark' | 'frame';
-
-const frameStroke = ({ style, em }: ChartContext): Stroke => ({ colour: style.ink, width: 0.13 * em });
+import type { KeySymbol } from './keySymbols.ts';
+import { drawKeySymbol, frameStroke } from './keySymbols.ts';
+import { cardGrid, cardRegionOf, drawCards } from './lawCards.ts';
 
 function drawKey(context: ChartContext, entries: readonly (readonly [KeySymbol, string])[], box: Rect): void {
   const { pen, style, em } = context;
@@ -33,10 +27,7 @@ function drawKey(context: ChartContext, entries: readonly (readonly [KeySymbol, 
   let [x, y] = middleOf(box);
   x -= (size * total) / 2;
   for (const [index, [symbol, text]] of entries.entries()) {
-    const square = boxCorners(x + 0.1 * size, y - 0.45 * size, 0.9 * size, 0.9 * size);
-    if (symbol === 'mark') pen.path([x, y, x + 1.1 * size, y], lawStroke(context));
-    else if (symbol === 'bar') pen.quad(square, barColour(style));
-    else pen.quad(square, CLEAR, frameStroke(context));
+    drawKeySymbol(context, symbol, x, y, size);
     writePhrase(pen, x + 1.5 * size, y, size, text, style.ink);
     x += size * widths[index];
   }
@@ -73,7 +64,8 @@ export function lawPane(
   const fitHeight = paragraphHeight(paragraph(fitSentence('0.000000', '0.000000'), fit.size, fit.colour));
   const keyHeight = style.hasAxes ? 1.6 * em : 0;
   const cardsBox = { ...box, y: box.y + head, height: box.height - head - keyHeight - fitHeight };
-  const { bounds } = regionOfLaw(regionOf(law), law, style);
+  const region = cardRegionOf(law, style);
+  const { bounds } = region;
   const grid = cardGrid(law.bars.length, bounds.width / bounds.height, cardsBox, em, style.hasAxes);
   return {
     ...blankPane(viewport),
@@ -85,14 +77,14 @@ export function lawPane(
       const pointed = grid.cards.find((_, index) => keyOfCard(index) === runState.target?.part?.key);
       if (pointed) pen.quad(cornersOf(pointed).flat(), fade(style.pointed, 0.12));
       if (shown >= 0) pen.quad(cornersOf(inflate(grid.cards[shown], -0.07 * em)).flat(), CLEAR, frameStroke(context));
-      drawCards(context, law, samples, grid);
+      drawCards(context, law, samples, grid, region);
       if (!style.hasAxes) return;
       writeParagraph(pen, title, middle, box.y);
       writeParagraph(pen, subject, middle, box.y + paragraphHeight(title));
       writeParagraph(pen, rule, middle, box.y + head - paragraphHeight(rule));
       const key: [KeySymbol, string][] = [
         ['bar', `share of ${sourceText(chart)}`],
-        ['mark', 'exact chance'],
+        ['curve', 'exact chance'],
       ];
       if (shown >= 0) key.push(['frame', 'this run’s tiling']);
       drawKey(context, key, { ...box, y: cardsBox.y + cardsBox.height, height: keyHeight });

@@ -9,7 +9,8 @@ import { Layout } from '../../../../math/engine/layout.ts';
 import { whyUnmeasurable } from '../../../../math/measurement/places.ts';
 import type { LawPlan } from '../../../../math/measurement/plans/law.ts';
 import { MAX_TILINGS, totalVariation } from '../../../../math/measurement/plans/law.ts';
-import { logOfSum, tilingsOf } from '../../../../math/theory/enumeration.ts';
+import { tilingsOf } from '../../../../math/theory/enumeration.ts';
+import { logOfTotal } from '../../../../math/theory/logs.ts';
 import type { Chart, TilingBar } from '../chart.ts';
 import type { ChartBuilder } from './chartBuilder.ts';
 import { fitSentence } from './words.ts';
@@ -63,7 +64,7 @@ export function lawChartBuilder(run: RunAtStep, { tilings }: LawPlan): ChartBuil
     const remark = `The chart holds up to ${MAX_TILINGS} tilings, and this model is too large${offer ? '' : ' at every size'}.`;
     return () => ({ ...noPlots, title: '', remark, offer });
   }
-  const logZ = logOfSum(tilings.map(({ logWeight }) => logWeight));
+  const logZ = logOfTotal(tilings.map(({ logWeight }) => logWeight));
   const subject = tilings.length === 1 ? 'The only tiling' : `All ${tilings.length} tilings`;
   return ({ samples, histograms: [counts] }) => {
     const bars = tilings.map((tiling, index) => ({
