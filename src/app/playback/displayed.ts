@@ -3,8 +3,9 @@ import { shallow } from 'zustand/shallow';
 import { Shuffle } from '../../math/engine/shuffle.ts';
 import { type StepPhase, stepPhaseOf } from '../../picture/captions/stepPhase.ts';
 import { describeTarget } from '../../picture/captions/target.ts';
-import { needsProbabilities } from '../../picture/views/registry.ts';
+import { needsProbabilities, VIEWS } from '../../picture/views/registry.ts';
 import type { Legend } from '../../picture/views/view.ts';
+import { legendInPhase } from '../../picture/views/view.ts';
 import { type AppState, type Displayed, isSamePane, resultsOf } from '../state/store.ts';
 import { MAX_READABLE_SPEED, speedAt } from './clock.ts';
 import type { DrawnFrame } from './drawnFrame.ts';
@@ -28,14 +29,15 @@ function pointedSentences(
   { pointer, playing }: AppState,
   { frame, pinnedFrame, live, pinned, panes }: DrawnFrame,
 ): string[] | undefined {
-  const [runState, transition] = pointer?.isPinned
-    ? [pinned?.runState, pinnedFrame?.transition]
-    : [live.runState, frame.transition];
-  if (!runState?.target) return undefined;
+  const [run, transition] = pointer?.isPinned ? [pinned, pinnedFrame?.transition] : [live, frame.transition];
+  if (!pointer || !run?.runState.target) return undefined;
+  const { runState, style } = run;
   const isMoving = panes.some((pane) => isSamePane(pane, pointer) && pane.isMoving);
   const shown = isMoving ? runState : { ...runState, motion: undefined, link: undefined };
   const shuffle = transition instanceof Shuffle ? transition : undefined;
-  return describeTarget(shown, runState.target, shuffle, !playing);
+  const phase = stepPhaseOf(shown);
+  const counts = phase && legendInPhase(VIEWS[pointer.view], phase, style)?.counts;
+  return [...describeTarget(shown, run.runState.target, shuffle, !playing), ...(counts ? [counts] : [])];
 }
 
 function pinnedPart({ pin }: AppState, { pinnedFrame }: DrawnFrame): Displayed['pinned'] {

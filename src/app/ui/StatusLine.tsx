@@ -3,9 +3,12 @@ import { useShallow } from 'zustand/react/shallow';
 import { definitionOf } from '../../config/models/registry.ts';
 import { lastStepOf } from '../../config/settings/schema.ts';
 import { SUGGESTIONS } from '../../config/settings/suggestions.ts';
+import { joined } from '../../picture/captions/counting.ts';
 import { sampleText } from '../../picture/captions/names.ts';
-import { stepPhasePrompt, stepPhaseTitle } from '../../picture/captions/stepPhase.ts';
+import { stepPhaseCounter, stepPhasePrompt } from '../../picture/captions/stepPhase.ts';
 import { CIRCLE_SENTENCE, growingSentence } from '../../picture/captions/welcome.ts';
+import { styleOf } from '../../picture/scene/style.ts';
+import { phaseSentence } from '../../picture/views/phaseLegends.ts';
 import { Sentence } from '../controls/Sentence.tsx';
 import { openDialog } from '../state/interfaceActions.ts';
 import { openPreset } from '../state/settingActions.ts';
@@ -34,7 +37,10 @@ function linesOf(state: AppState): Lines {
   const showsFirstTiles = playhead.step === 0 && displayed.moving && !phase;
   const sample = sampleText(settings, showsFirstTiles ? 1 : playhead.step);
   const frame = definitionOf(settings).changesWeights(settings) ? sample : undefined;
-  if (phase) return { headline: stepPhaseTitle(phase), detail: notice ?? stepPhasePrompt(phase), frame };
+  if (phase) {
+    const headline = phaseSentence(displayed.followable, phase, styleOf(settings, state.theme));
+    return { headline, detail: notice ?? joined(`${stepPhaseCounter(phase)}.`, stepPhasePrompt(phase)), frame };
+  }
   if (notice) return { detail: notice, frame };
   if (welcome === 'circle' && playhead.step === lastStepOf(settings))
     return { headline: CIRCLE_SENTENCE, offersSuggestions: true };

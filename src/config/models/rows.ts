@@ -50,7 +50,7 @@ export const rowControl = <Name extends string>(name: Name, label: string): Cont
   type: 'runs',
   name,
   label,
-  hint: 'Top row: particles and gaps in turn.',
+  hint: 'Particles and gaps, in turn.',
 });
 
 /** Any site that some model can have. */

@@ -10,7 +10,7 @@ import { levelsReached } from '../../math/engine/model.ts';
 import { type Phase, type PhaseName, phasesOf, roundOf, roundsOf } from '../../math/engine/phases.ts';
 import { countsOf, type RoundCounts, type StepCounts } from '../../math/engine/stepCounts.ts';
 import type { Motion } from '../scene/motion.ts';
-import { joined, listedOf } from './counting.ts';
+import { listedOf } from './counting.ts';
 import { rowName } from './particles.ts';
 
 export interface CaptionedPhase extends Phase {
@@ -29,9 +29,6 @@ export interface CaptionedPhase extends Phase {
 
 /** The index of the phase that is running or has just ended, when this many phases are done. */
 export const phaseIndexAt = (done: number): number => Math.max(0, Math.ceil(done) - 1);
-
-export const phaseHeading = (step: number, index: number, phaseCount: number, title: string): string =>
-  `Step ${step} → ${step + 1}, phase ${index + 1} of ${phaseCount}: ${title}`;
 
 export function phaseOf({ shuffle, phase: done }: Motion): CaptionedPhase {
   const { model, step } = shuffle.before.layout;
@@ -82,9 +79,9 @@ export function moversOf({ model, round }: Pick<CaptionedPhase, 'model' | 'round
 }
 
 export function phaseTitle(phase: CaptionedPhase): string {
-  const { model, name, step, index } = phase;
+  const { model, name } = phase;
   const movers = roundsOf(model) > 1 && (name === 'holes' || name === 'coins') ? ` for ${moversOf(phase)}` : '';
-  return phaseHeading(step, index, phasesOf(model).length, TITLES[name] + movers);
+  return TITLES[name] + movers;
 }
 
 /** The chance of heads, if all coins of a round share one. */
@@ -97,28 +94,9 @@ export function sharedChance({ chances }: Readonly<RoundCounts>): string | undef
 export const risesText = (noun: string, { heads, tails, pushed, blocked }: Readonly<RoundCounts>): string =>
   listedOf(noun, [heads + tails, '# may rise'], [pushed, '# must rise'], [blocked, '# cannot rise']);
 
-/** What a class can work out before the next phase shows it. */
-export function phasePrompt(phase: CaptionedPhase): string {
-  const { model, index, moves } = phase;
+/** What a class can work out, or do, before the next phase. */
+export function phasePrompt({ model, index, moves }: CaptionedPhase): string {
   const next = phasesOf(model).at(index + 1);
-  switch (next?.name) {
-    case 'clear':
-      return 'Point at a tile, a particle or a line to see what becomes of it.';
-    case 'slide':
-      return 'Next, the tiles that are left slide. Where will they leave holes?';
-    case 'holes':
-      return `Predict ${moversOf({ model, round: next.round })}. Number each row from the left: k is blocked if k in the row below is at its position + 1, and pushed if k − 1 is there.`;
-    case 'coins': {
-      const chance = sharedChance(moves);
-      const toss = `Free particles jump on heads${chance ? ` (chance ${chance})` : ''}. Click a coin to choose its side.`;
-      return joined(
-        moves.pushed + moves.blocked > 0 && 'A tie leads to the neighbour that pushes or blocks.',
-        moves.heads + moves.tails > 0 ? toss : 'No particle is free, so no coin is needed.',
-      );
-    }
-    case 'settle':
-      return 'Check: the particles interlace again, and no lines touch.';
-    default:
-      return '';
-  }
+  if (next?.name === 'holes') return `Which particles of ${moversOf({ model, round: next.round })} are free?`;
+  return next?.name === 'coins' && moves.heads + moves.tails > 0 ? 'Click a coin to choose.' : '';
 }

@@ -15,7 +15,7 @@ export type Clause = readonly [count: number, words: string];
 const LIST = new Intl.ListFormat('en-GB');
 
 /** The clauses whose count is not 0, as a list. Empty if there is none. */
-const listed = (...clauses: Clause[]): string =>
+export const listed = (...clauses: Clause[]): string =>
   LIST.format(clauses.filter(([count]) => count > 0).map((clause) => counted(...clause)));
 
 /** A list of the clauses whose count is not 0, with `noun` after the first count. */

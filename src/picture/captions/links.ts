@@ -11,7 +11,7 @@ import type { State } from '../../math/engine/state.ts';
 import { chanceOfLevel, chanceOfSite, type LevelChance } from '../../math/theory/patterns/linkChances.ts';
 import type { LinkMotion } from '../scene/linkMotion.ts';
 import type { Target } from '../scene/scene.ts';
-import { phaseHeading, phaseIndexAt } from './captions.ts';
+import { phaseIndexAt } from './captions.ts';
 import { rowName } from './particles.ts';
 
 export interface LinkPhase {
@@ -26,7 +26,7 @@ export interface LinkPhase {
   readonly free: number;
   readonly forced: number;
   /** The chance of the new level. Empty until the particles land. */
-  readonly chanceSentence: string;
+  readonly chance: string;
 }
 
 /** The work for a chance grows as the square of the level. Outside slow motion, higher levels get no chance. */
@@ -45,10 +45,15 @@ const levelChanceIn = (state: State, level: number): LevelChance =>
 const shareText = (logCount: number, logTotal: number, above: string): string =>
   `it is in ${wholeFromLog(logCount)} of the ${wholeFromLog(logTotal)} patterns under ${above}`;
 
+function levelChanceOf(state: State, level: number): string {
+  const { logChance } = levelChanceIn(state, level);
+  return asFraction(Math.exp(logChance)) ?? fromLog(logChance);
+}
+
 function levelChanceText(state: State, level: number): string {
-  const { logChance, logLowerPatterns, logUpperPatterns } = levelChanceIn(state, level);
+  const { logLowerPatterns, logUpperPatterns } = levelChanceIn(state, level);
   const [row, above] = [level, level + 1].map((boundary) => rowName(state.layout, boundary));
-  const start = `Given ${above}, this ${row} has the chance ${asFraction(Math.exp(logChance)) ?? fromLog(logChance)}`;
+  const start = `Given ${above}, this ${row} has the chance ${levelChanceOf(state, level)}`;
   if (qOf(state) !== 1) return `${start}: its share of the weight of all patterns under ${above}`;
   return `${start}: ${shareText(logLowerPatterns, logUpperPatterns, above)}`;
 }
@@ -94,16 +99,14 @@ export function linkPhaseOf({ step: { after, level, landings }, phase }: LinkMot
     oldRow: rowName(after.layout, level + 1),
     free: level - forced,
     forced,
-    chanceSentence: index > 0 ? `${levelChanceText(after, level)}.` : '',
+    chance: index > 0 ? levelChanceOf(after, level) : '',
   };
 }
 
-export function linkPhaseTitle({ step, index, name, newRow }: LinkPhase): string {
-  const title = { ranges: `Find the choices for ${newRow}`, land: `Pick ${newRow} at random`, settle: 'Done' }[name];
-  return phaseHeading(step, index, LINK_PHASES.length, title);
-}
+export const linkPhaseTitle = ({ name, newRow }: LinkPhase): string =>
+  ({ ranges: `Find the choices for ${newRow}`, land: `Pick ${newRow} at random`, settle: 'Done' })[name];
 
-export function linkPhasePrompt({ name, free, chanceSentence }: LinkPhase): string {
-  if (name !== 'ranges') return chanceSentence;
-  return free > 0 ? 'Which sites are the likeliest? Point at one for its exact chance.' : 'No particle has a choice.';
+export function linkPhasePrompt({ name, free, newRow, chance }: LinkPhase): string {
+  if (name !== 'ranges') return `This ${newRow} had the chance ${chance}.`;
+  return free > 0 ? 'Which sites are the likeliest?' : 'No particle has a choice.';
 }

@@ -20,8 +20,10 @@ interface ShapeWords {
   tileName(colour: TileColour, rowText: string, first: number, second: number): string;
   /** What the next step does to a tile, as the end of a sentence. */
   tileFuture(shuffle: Shuffle, tile: Tile): string | undefined;
-  /** What the slide does to the tiles that are kept. Empty if there are none. */
-  slideCaption(kept: StepCounts['kept']): string;
+  /** What the slide does to the tiles that are kept. */
+  readonly slideSentence: string;
+  /** The same in numbers. Empty if no tile is kept. */
+  slideCounts(kept: StepCounts['kept']): string;
   /** What a coin lays in a square. */
   readonly heads: string;
   readonly tails: string;
@@ -60,7 +62,8 @@ const BY_COLOUR: ShapeWords = {
     if (to.column === tile.column) return to.height > tile.height ? 'rises by one' : 'stays';
     return to.column < after.layout.columns ? 'slides to the right' : 'leaves the strip';
   }),
-  slideCaption: ({ red, blue, onward }) =>
+  slideSentence: 'Red rises, blue stays, and yellow and green move right.',
+  slideCounts: ({ red, blue, onward }) =>
     sentenceOf([
       [red, '# red tile[ rises|s rise]'],
       [blue, '# blue stay[s|] put'],
@@ -93,7 +96,8 @@ const SHAPE_WORDS: Record<ShapeName, ShapeWords> = {
     kindMeaning: (colour) => COMPASS[colour],
     tileName: (colour, _rowText, x, y) => `${COMPASS[colour]} domino at (${withMinusSign(x)}, ${withMinusSign(y)})`,
     tileFuture: futureWith(({ colour }) => SLIDES[colour]),
-    slideCaption: ({ red, blue, onward }) =>
+    slideSentence: 'Each domino slides one unit: North, South, East or West.',
+    slideCounts: ({ red, blue, onward }) =>
       sentenceOf([[red + blue + onward, '# domino[ slides|es slide] one unit, North, South, East or West']]),
     heads: 'a vertical pair',
     tails: 'a horizontal pair',

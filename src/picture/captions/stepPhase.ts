@@ -1,5 +1,6 @@
 /** The words for the phase on show, whether the step is a shuffle or a link. */
 
+import { LINK_PHASES, phasesOf } from '../../math/engine/phases.ts';
 import type { RunState } from '../scene/scene.ts';
 import { type CaptionedPhase, phaseOf, phasePrompt, phaseTitle } from './captions.ts';
 import { type LinkPhase, linkPhaseOf, linkPhasePrompt, linkPhaseTitle } from './links.ts';
@@ -12,8 +13,15 @@ export const isLinkPhase = (phase: StepPhase): phase is LinkPhase => 'newRow' in
 export const stepPhaseOf = ({ motion, link }: RunState): StepPhase | undefined =>
   motion ? phaseOf(motion) : link && linkPhaseOf(link);
 
+/** How far the step has come. */
+export function stepPhaseCounter(phase: StepPhase): string {
+  const phases = isLinkPhase(phase) ? LINK_PHASES : phasesOf(phase.model);
+  return `Step ${phase.step} → ${phase.step + 1}, phase ${phase.index + 1} of ${phases.length}`;
+}
+
+/** Names the phase, for a picture that has no sentence about it. */
 export const stepPhaseTitle = (phase: StepPhase): string =>
-  isLinkPhase(phase) ? linkPhaseTitle(phase) : phaseTitle(phase);
+  `${stepPhaseCounter(phase)}: ${isLinkPhase(phase) ? linkPhaseTitle(phase) : phaseTitle(phase)}`;
 
 export const stepPhasePrompt = (phase: StepPhase): string =>
   isLinkPhase(phase) ? linkPhasePrompt(phase) : phasePrompt(phase);

@@ -27,8 +27,6 @@ export interface LegendEntry {
 }
 
 export interface Legend {
-  /** What is happening in slow motion. */
-  readonly caption?: string;
   readonly entries: readonly LegendEntry[];
   readonly note?: string;
   /** A tip for the screen, such as what zooming in would show. Figures leave the tip out. */
@@ -37,6 +35,19 @@ export interface Legend {
   readonly offeredStep?: number;
   /** For screen readers: what the picture says in words of its own. */
   readonly description?: string;
+}
+
+/** What a view says of a phase of slow motion. */
+export interface PhaseWords {
+  /** Stands under all the pictures, if this view is the first that shows the phase. */
+  readonly sentence: string;
+  /** A few words for the view's pane, if the sentence is another view's and this view shows something of its own. */
+  readonly caption?: string;
+}
+
+export interface PhaseLegend extends PhaseWords, Legend {
+  /** The phase in numbers, with its special cases, for the note that pointing gives. */
+  readonly counts?: string;
 }
 
 /** A menu in the head of a pane, for one setting. */
@@ -174,12 +185,12 @@ export interface ViewDescription {
   /** Whether the view shows what the run does next, and so wants the next step with every frame. */
   readonly needsNextStep?: boolean;
   /** Replaces the legend in slow motion. A view that lacks this method does not show the phases of a step. */
-  phaseLegend?(phase: CaptionedPhase, style: Style): Legend;
+  phaseLegend?(phase: CaptionedPhase, style: Style): PhaseLegend;
   /** The same for the phases of a polygon's link. */
-  linkLegend?(phase: LinkPhase, style: Style): Legend;
+  linkLegend?(phase: LinkPhase, style: Style): PhaseLegend;
 }
 
-export const legendInPhase = (view: ViewDescription, phase: StepPhase, style: Style): Legend | undefined =>
+export const legendInPhase = (view: ViewDescription, phase: StepPhase, style: Style): PhaseLegend | undefined =>
   isLinkPhase(phase) ? view.linkLegend?.(phase, style) : view.phaseLegend?.(phase, style);
 
 export interface View extends ViewDescription {

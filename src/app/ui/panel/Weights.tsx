@@ -55,11 +55,7 @@ function TableRow({ name, text }: { name: keyof Settings; text: string }): React
   return (
     <>
       {text.length <= MAX_TYPED_TABLE_LENGTH && (
-        <SettingInput
-          name={name}
-          label="Table"
-          hint="Rows split by ; and entries by :. Or paste cells, or drop a file."
-        />
+        <SettingInput name={name} label="Table" hint="Type, paste or drop a table." />
       )}
       <button type="button" className="outlined whole-width" onClick={() => openDialog('table')}>
         {`Edit the ${tableShape(text)} table`}
@@ -146,7 +142,7 @@ export function Weights(): ReactNode {
       {controls.map((control) => (
         <Row key={control.name} control={control} settings={settings} />
       ))}
-      <SeedRow name="seed" label="Seed" hint="Any text. It fixes every coin." shortcut="N" />
+      <SeedRow name="seed" label="Seed" hint="Fixes the sample." shortcut="N" />
     </div>
   );
 }

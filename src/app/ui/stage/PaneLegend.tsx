@@ -1,9 +1,12 @@
 /** Under each pane: what its symbols mean, or in slow motion what is happening. */
 import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { toCss } from '../../../picture/scene/colour.ts';
 import { styleOf } from '../../../picture/scene/style.ts';
+import { ownPhaseLegend } from '../../../picture/views/phaseLegends.ts';
 import { VIEWS } from '../../../picture/views/registry.ts';
-import { legendInPhase, paneName } from '../../../picture/views/view.ts';
+import type { Legend } from '../../../picture/views/view.ts';
+import { paneName } from '../../../picture/views/view.ts';
 import { Sentence } from '../../controls/Sentence.tsx';
 import { type PaneId, useApp } from '../../state/store.ts';
 import { goTo } from '../../state/timeActions.ts';
@@ -13,14 +16,16 @@ export function PaneLegend({ view: name, isPinned }: PaneId): ReactNode {
   const settings = useApp((state) => state.displayed?.settings ?? state.settings);
   const theme = useApp((state) => state.theme);
   const drawnLegend = useApp((state) => state.displayed?.legends[paneName(name, isPinned)]);
+  const followable = useApp(useShallow(({ displayed }) => displayed?.followable ?? []));
   const phase = useApp(({ displayed }) =>
-    displayed?.followable.includes(name) ? displayed[isPinned ? 'pinnedPhase' : 'phase'] : undefined,
+    followable.includes(name) ? displayed?.[isPinned ? 'pinnedPhase' : 'phase'] : undefined,
   );
   const style = styleOf(settings, theme);
-  const phaseLegend = phase && legendInPhase(view, phase, style);
-  const { caption, entries, note, advice, offeredStep } = phaseLegend ?? drawnLegend ?? view.legend(settings, style);
+  const phaseLegend = phase && ownPhaseLegend(name, followable, phase, style);
+  const caption = phaseLegend?.caption;
+  const { entries, note, advice, offeredStep }: Legend = phaseLegend ?? drawnLegend ?? view.legend(settings, style);
   return (
-    <div className={view.phaseLegend ? 'legend captioned' : 'legend'}>
+    <div className="legend">
       <div className={phaseLegend ? 'in-phase' : undefined}>
         {caption && (
           <p className="caption">

@@ -1,12 +1,10 @@
 /** The panes, and the one canvas that lies over all of them. */
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
-import { modelOf } from '../../../config/settings/schema.ts';
-import { Layout } from '../../../math/engine/layout.ts';
 import type { Rect } from '../../../picture/scene/affine.ts';
 import { paneName } from '../../../picture/views/view.ts';
 import type { CanvasLimits } from '../../render/canvasLimits.ts';
 import { setCanvasLayout } from '../../state/displayActions.ts';
-import { type AppState, type CanvasLayout, type PaneId, useApp } from '../../state/store.ts';
+import { type CanvasLayout, type PaneId, useApp } from '../../state/store.ts';
 import { useMedia } from '../useMedia.ts';
 import { Pane } from './Pane.tsx';
 import { NoteBelow } from './PaneNote.tsx';
@@ -43,18 +41,10 @@ function measure(grid: HTMLElement, ids: readonly PaneId[], limits?: CanvasLimit
   return { width, height, pixelRatio, panes };
 }
 
-/** Past this many rows a whole region is too fine for slow motion, and its pictures can have the captions' room. */
-const MAX_CAPTIONED_ROWS = 60;
-
-function isSmallEnoughForCaptions({ displayed, settings, playhead }: AppState): boolean {
-  const shown = displayed ?? { settings, playhead };
-  return new Layout(modelOf(shown.settings), shown.playhead.step).lastBoundary <= MAX_CAPTIONED_ROWS;
-}
-
 export function Stage(): ReactNode {
   const canvasLayout = useApp((state) => state.canvasLayout);
   const limits = useApp((state) => state.canvasLimits);
-  const mayHaveCaptions = useApp(isSmallEnoughForCaptions);
+
   const grid = useRef<HTMLDivElement>(null);
   const host = useRef<HTMLDivElement>(null);
   // Stops matching when the window moves to a screen with another pixel ratio.
@@ -84,7 +74,7 @@ export function Stage(): ReactNode {
   };
   return (
     <div className="stage">
-      <div ref={grid} className="panes" data-count={panes.length} data-captioned={mayHaveCaptions || undefined}>
+      <div ref={grid} className="panes" data-count={panes.length}>
         {panes.map((pane) => (
           <Pane key={paneName(pane.view, pane.isPinned)} {...pane} />
         ))}

@@ -20,10 +20,8 @@ const isFlatPicture = (name: ViewName): boolean => !isLoadedOnDemand(name);
 
 function nextThingToTry(state: AppState): string {
   const { settings } = state;
-  if (settings.chart === 'law') return liveChartOf(state)?.law ? 'Move a weight: chances and bars move together.' : '';
-  return settings.views.some(isFlatPicture)
-    ? 'Click or tap the tiling to measure there.'
-    : 'Choose another place in the list above.';
+  if (settings.chart === 'law') return liveChartOf(state)?.law ? 'Try moving a weight.' : '';
+  return settings.views.some(isFlatPicture) ? 'Click the tiling to measure there.' : 'Choose another place above.';
 }
 
 function takeOffer(change: Partial<Settings>): void {

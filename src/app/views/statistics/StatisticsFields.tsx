@@ -45,14 +45,14 @@ function PlaceFields({ isBulk }: { isBulk: boolean }): ReactNode {
   };
   return (
     <>
-      <SettingInput name="boundary" label="Boundary" hint={`The cut that is measured: ${rangeText(boundaries)}.`}>
+      <SettingInput name="boundary" label="Boundary" hint={`From ${rangeText(boundaries)}.`}>
         <Slider label="boundary" value={boundary} scale={evenScale(boundaries)} onChange={moveBoundary} />
       </SettingInput>
       {(isBulk || settings.height !== 'auto') && (
         <SettingInput
           name="height"
           label="Height"
-          hint={isBulk ? `The site on it: ${rangeText(sites)}.` : 'Picks the nearest rough stretch of it.'}
+          hint={isBulk ? `From ${rangeText(sites)}.` : 'Picks the nearest rough stretch.'}
         >
           <Slider
             label="height"
@@ -73,7 +73,7 @@ export function StatisticsFields(): ReactNode {
   return (
     <fieldset className="group view-fields" aria-label="Statistics">
       {planKind !== 'levels' && planKind !== 'law' && <PlaceFields isBulk={planKind === 'bulk'} />}
-      <SettingInput name="count" label="Samples" hint="Four times as many halve the errors.">
+      <SettingInput name="count" label="Samples" hint="More give smaller errors.">
         <Slider
           label="count"
           value={count}

@@ -27,15 +27,13 @@ export const A_CONTROL: Control<{ a: number }> = {
   type: 'number',
   name: 'a',
   label: { letter: 'a' },
-  hint: 'Above 1 favours vertical dominoes.',
+  hint: 'Favours vertical dominoes.',
   scale: weightScale(10),
 };
 
 /** The slider moves the number of levels times log q. */
 export function qControl(levels: number, favoured: string): Control<{ q: number }> {
-  const scale = qScale(levels);
-  const hint = `Above 1 favours ${favoured}. Try ${scale.toValue(0.25)} to ${scale.toValue(0.75)}.`;
-  return { type: 'number', name: 'q', label: { letter: 'q' }, hint, scale };
+  return { type: 'number', name: 'q', label: { letter: 'q' }, hint: `Favours ${favoured}.`, scale: qScale(levels) };
 }
 
 export const aztec = defineModel(SETTINGS, {
@@ -54,7 +52,7 @@ export const aztec = defineModel(SETTINGS, {
 
   title: 'Aztec',
   weightRule: 'a for each vertical domino, times q for each unit of area under the lines',
-  sizeHint: () => 'How large it grows, one size a step.',
+  sizeHint: () => 'Where growth stops.',
   controls: ({ size }) => [A_CONTROL, qControl(size, 'higher lines')],
   sampleText({ size, a, q }, step, noun) {
     if (step === 0) return 'Step 0: no tiles yet.';

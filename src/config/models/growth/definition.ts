@@ -72,20 +72,20 @@ export const growth = defineModel(SETTINGS, {
 
   title: 'Growth',
   weightRule: 'p/(1 - p) for each fall of a line, summed over all ways for the lines to end',
-  sizeHint: (values) => (hasDefaultStart(values) ? 'The number of levels.' : 'Multiplies every run of the start.'),
+  sizeHint: (values) => (hasDefaultStart(values) ? 'How many levels.' : 'Scales the start.'),
   controls: () => [
     {
       type: 'number',
       name: 'time',
       label: 'Time',
-      hint: 'How many steps the run takes.',
+      hint: 'How many steps.',
       scale: countScale(MAX_STEPS),
     },
     {
       type: 'number',
       name: 'p',
       label: { letter: 'p' },
-      hint: 'The chance that a free particle jumps.',
+      hint: 'Chance of a free jump.',
       scale: chanceScale,
     },
     { type: 'choice', name: 'update', label: 'Update', options: UPDATES },

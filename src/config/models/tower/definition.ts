@@ -39,12 +39,12 @@ const terms = (values: Values, write = shortNumber): string[] => [
 
 const scale = weightScale(30);
 const TWO_ALPHAS: Control<Values>[] = [
-  { type: 'number', name: 'alpha', label: { letter: 'α' }, hint: 'Favours dark blue, and jumps of y.', scale },
+  { type: 'number', name: 'alpha', label: { letter: 'α' }, hint: 'Favours dark blue.', scale },
   {
     type: 'number',
     name: 'alpha-tilde',
     label: { letter: 'α', hasTilde: true },
-    hint: 'Favours pale blue, and jumps of x.',
+    hint: 'Favours pale blue.',
     scale,
   },
 ];
@@ -54,7 +54,7 @@ const ALPHA_LIST: Control<Values>[] = [
     name: 'alphas',
     itemName: 'alpha',
     label: { letter: 'α' },
-    hint: 'Each makes its row of a block jump more, from the first y up to x.',
+    hint: 'Each favours its row’s jumps.',
     scale,
   },
 ];
@@ -73,7 +73,7 @@ export const tower = defineModel(SETTINGS, {
 
   title: 'Tower',
   weightRule: 'its level’s α for each blue tile, times β for each green tile',
-  sizeHint: () => 'How large it grows, one size a step.',
+  sizeHint: () => 'Where growth stops.',
   controls(values) {
     const alphas = alphasOf(values);
     return [
@@ -85,7 +85,7 @@ export const tower = defineModel(SETTINGS, {
         fewer: { label: 'Fewer alphas', change: alphas.length > 1 ? withAlphas(alphas.slice(0, -1)) : undefined },
         more: { label: 'More alphas', change: alphas.length < MAX_ALPHAS ? withAlphas([...alphas, 1]) : undefined },
       },
-      { type: 'number', name: 'beta', label: { letter: 'β' }, hint: 'Favours green tiles (falling lines).', scale },
+      { type: 'number', name: 'beta', label: { letter: 'β' }, hint: 'Favours green.', scale },
     ];
   },
   sampleText(values, step, noun) {

@@ -29,14 +29,14 @@ function patternControls(values: Values): Control<Values>[] {
           type: 'number',
           name: 'b',
           label: { letter: 'b' },
-          hint: 'The weight on every other face. Away from 1 a gas appears.',
+          hint: 'Weighs every other face.',
           scale: weightScale(10),
         },
       ];
     case 'layers':
       return [
-        ...layerControls(values, 'alpha', 'α', 'The weights of West dominoes, level by level.'),
-        ...layerControls(values, 'beta', 'β', 'The weights of East dominoes, block by block.'),
+        ...layerControls(values, 'alpha', 'α', 'Weighs West dominoes, by level.'),
+        ...layerControls(values, 'beta', 'β', 'Weighs East dominoes, by block.'),
         {
           type: 'choice',
           name: 'spread',
@@ -53,10 +53,10 @@ function patternControls(values: Values): Control<Values>[] {
           type: 'number',
           name: 'low',
           label: 'Low',
-          hint: 'Each weight is uniform between this and 1.',
+          hint: 'Weights lie between this and 1.',
           scale: shareScale,
         },
-        { type: 'seed', name: 'disorder', label: 'Disorder', hint: 'Any text. It fixes every weight.' },
+        { type: 'seed', name: 'disorder', label: 'Disorder', hint: 'Fixes every weight.' },
       ];
     case 'table':
       return [{ type: 'table', name: 'weights' }];

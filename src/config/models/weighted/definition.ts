@@ -55,7 +55,7 @@ export const weighted = defineModel(SETTINGS, {
 
   title: 'Weighted',
   weightRule: 'the product of the dominoes’ weights',
-  sizeHint: () => 'How large it grows, one size a step.',
+  sizeHint: () => 'Where growth stops.',
   controls,
   sampleText,
   terms,

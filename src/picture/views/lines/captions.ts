@@ -1,46 +1,58 @@
-/** What each phase does to the lines, counted for this very step. */
+/** What each phase does to the lines, in one sentence and in a few words. */
+
 import type { LinkPhaseName } from '../../../math/engine/phases.ts';
 import type { RoundCounts } from '../../../math/engine/stepCounts.ts';
-import { type CaptionedPhase, moversOf, risesText } from '../../captions/captions.ts';
-import { joined, sentenceOf } from '../../captions/counting.ts';
+import type { CaptionedPhase } from '../../captions/captions.ts';
+import { counted } from '../../captions/counting.ts';
+import type { LinkPhase } from '../../captions/links.ts';
+import type { Style } from '../../scene/style.ts';
+import { fateEntries } from '../lattice/legends.ts';
+import { linkEntries } from '../lattice/linkMarks.ts';
+import type { PhaseLegend, PhaseWords } from '../view.ts';
+import { linesCounts } from './counts.ts';
 
-/** Why lines step down, or touch, while a round waits for its turn. */
-function lagSentence(waiting: RoundCounts | undefined, corner = 'corner'): string | false {
-  if (!waiting || waiting.lagging === 0) return false;
-  const effect = waiting.linesTouch ? 'lines touch until they rise' : '[its line dips|their lines dip]';
-  return sentenceOf([[waiting.lagging, `# ${corner}[ is|s are] left too low, so ${effect}`]]);
+/** Lines look wrong while a round of particles waits for its turn. */
+function lagCaption(waiting: RoundCounts | undefined): string | undefined {
+  if (!waiting || waiting.lagging === 0) return undefined;
+  if (waiting.linesTouch) return 'Lines touch, for now.';
+  return counted(waiting.lagging, '[A line dips|Lines dip], for now.');
 }
 
-export function linesCaption(phase: CaptionedPhase): string {
-  const { name, round, counts, moves } = phase;
-  const { heads, pushed } = moves;
+function wordsFor({ name, round, counts, moves }: CaptionedPhase): PhaseWords {
+  const isBeforeSlide = name === 'mark' || name === 'clear';
+  if (isBeforeSlide && counts.slanted === 0) return { sentence: 'No edge is slanted, so nothing changes yet.' };
   switch (name) {
     case 'mark':
-      return sentenceOf(
-        [[counts.slanted, '# slanted edge[ fades|s fade]: a step redraws them all']],
-        'No edge is slanted, so none fades.',
-      );
+      return { sentence: 'The slanted edges fade, because a step redraws them.', caption: 'Slanted edges fade.' };
     case 'clear':
-      return sentenceOf(
-        [[counts.slanted, '# slanted edge[ is|s are] rubbed out. No corner moves']],
-        'No edge is rubbed out, and no corner moves.',
-      );
+      return { sentence: 'The slanted edges are rubbed out.', caption: 'Slanted edges go.' };
     case 'slide':
-      return joined('After each x, a line now runs flat.', lagSentence(counts.rounds[0]));
+      return { sentence: 'After each x, a line now runs flat.', caption: lagCaption(counts.rounds[0]) };
     case 'holes':
-      return `A line can rise only at a particle. ${risesText(`corner[|s] at ${moversOf(phase)}`, moves)}.`;
+      return { sentence: 'A corner of a line is a particle: free, pushed or blocked.' };
     case 'coins':
-      return joined(
-        sentenceOf([[heads + pushed, '# corner[ rises|s rise] by one']], 'No corner rises.'),
-        lagSentence(counts.rounds.at(round + 1), 'later corner'),
-      );
+      return {
+        sentence: moves.heads + moves.pushed > 0 ? 'A corner rises on heads, or if it is pushed.' : 'No corner rises.',
+        caption: lagCaption(counts.rounds.at(round + 1)),
+      };
     case 'settle':
-      return 'No two lines touch.';
+      return { sentence: 'No two lines touch.', caption: 'No lines touch.' };
   }
 }
 
-export const LINES_LINK_CAPTIONS: Record<LinkPhaseName, string> = {
-  ranges: 'Going left, a line may come down, but must stay above the next line’s corner.',
-  land: 'Each line now has a height on the new level.',
-  settle: 'The lines reach one column further, and no two touch.',
+export const linesPhaseLegend = (phase: CaptionedPhase, style: Style): PhaseLegend => ({
+  ...wordsFor(phase),
+  counts: linesCounts(phase),
+  entries: fateEntries(phase, style, 'pushed-up'),
+});
+
+const LINK_WORDS: Record<LinkPhaseName, PhaseWords> = {
+  ranges: { sentence: 'Going left, a line may come down, but not to the next line’s corner.' },
+  land: { sentence: 'Each line now has a height on the new level.' },
+  settle: { sentence: 'The lines reach one column further, and no two touch.', caption: 'No lines touch.' },
 };
+
+export const linesLinkLegend = (phase: LinkPhase, style: Style): PhaseLegend => ({
+  ...LINK_WORDS[phase.name],
+  entries: linkEntries(phase, style),
+});

@@ -1,10 +1,9 @@
 import { CLEAR } from '../../scene/colour.ts';
 import { lineStride } from '../../scene/lines.ts';
 import { latticeView } from '../lattice/latticeView.ts';
-import { fateEntries, tileEntries } from '../lattice/legends.ts';
-import { linkEntries } from '../lattice/linkMarks.ts';
+import { tileEntries } from '../lattice/legends.ts';
 import type { LegendEntry } from '../view.ts';
-import { LINES_LINK_CAPTIONS, linesCaption } from './captions.ts';
+import { linesLinkLegend, linesPhaseLegend } from './captions.ts';
 import { areFrozenLinesDashed, linesPicture, solidFrozenColour } from './picture.ts';
 
 export const linesView = latticeView(
@@ -41,8 +40,8 @@ export const linesView = latticeView(
         ],
       };
     },
-    phaseLegend: (phase, style) => ({ caption: linesCaption(phase), entries: fateEntries(phase, style, 'pushed-up') }),
-    linkLegend: (phase, style) => ({ caption: LINES_LINK_CAPTIONS[phase.name], entries: linkEntries(phase, style) }),
+    phaseLegend: linesPhaseLegend,
+    linkLegend: linesLinkLegend,
   },
   linesPicture,
 );

@@ -3,10 +3,9 @@ import type { Model } from '../../../math/engine/model.ts';
 import type { Letter } from '../../scene/marks.ts';
 import type { Style } from '../../scene/style.ts';
 import { latticeView } from '../lattice/latticeView.ts';
-import { fateEntries, tasepEntries } from '../lattice/legends.ts';
-import { linkEntries } from '../lattice/linkMarks.ts';
+import { tasepEntries } from '../lattice/legends.ts';
 import type { LegendEntry } from '../view.ts';
-import { particlesCaption, particlesLinkCaption } from './captions.ts';
+import { particlesLinkLegend, particlesPhaseLegend } from './captions.ts';
 import { particlesPicture, showsDensity } from './picture.ts';
 
 function letterEntries({ shape, levelsPerBlock }: Model, style: Style): LegendEntry[] {
@@ -16,8 +15,8 @@ function letterEntries({ shape, levelsPerBlock }: Model, style: Style): LegendEn
     label: `${letter} ${role}`,
   });
   if (!shape.hasBetaColumns) return [entry('x', 'are the particles, a row for each level')];
-  if (levelsPerBlock === 1) return [entry('x', 'can jump'), entry('y', 'is where the x below was a step ago')];
-  return [entry('y', 'jumps first'), entry('x', 'jumps last'), entry('z', 'is where the x below was a step ago')];
+  if (levelsPerBlock === 1) return [entry('x', 'can jump'), entry('y', 'is the old x below')];
+  return [entry('y', 'jumps first'), entry('x', 'jumps last'), entry('z', 'is the old x below')];
 }
 
 export const particlesView = latticeView(
@@ -40,11 +39,8 @@ export const particlesView = latticeView(
         advice: isAveraged ? 'Zoom in for single particles' : undefined,
       };
     },
-    phaseLegend: (phase, style) => ({
-      caption: particlesCaption(phase),
-      entries: fateEntries(phase, style, 'pushed'),
-    }),
-    linkLegend: (phase, style) => ({ caption: particlesLinkCaption(phase), entries: linkEntries(phase, style) }),
+    phaseLegend: particlesPhaseLegend,
+    linkLegend: particlesLinkLegend,
   },
   particlesPicture,
 );

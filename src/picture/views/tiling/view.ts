@@ -1,6 +1,6 @@
 import { latticeView } from '../lattice/latticeView.ts';
 import { curveAdvice, mergedBlackAdvice, shadeNote, tasepEntries, tileEntries } from '../lattice/legends.ts';
-import { TILING_LINK_CAPTIONS, tilingPhaseLegend } from './captions.ts';
+import { TILING_LINK_SENTENCES, tilingPhaseLegend } from './captions.ts';
 import { tilingPicture } from './picture.ts';
 import { showsDimers } from './tileDecor.ts';
 import { wallEntries, weightsAdvice } from './weights.ts';
@@ -24,7 +24,7 @@ export const tilingView = latticeView(
       };
     },
     phaseLegend: tilingPhaseLegend,
-    linkLegend: (phase) => ({ caption: TILING_LINK_CAPTIONS[phase.name], entries: [] }),
+    linkLegend: (phase) => ({ sentence: TILING_LINK_SENTENCES[phase.name], entries: [] }),
   },
   tilingPicture,
 );

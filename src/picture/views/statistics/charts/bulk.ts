@@ -44,7 +44,7 @@ export const heightChartBuilder =
         { name: 'variance', ...moments.variance, predicted: gaussian?.variance },
         { name: 'skewness', ...moments.skewness, predicted: gaussian && 0 },
       ],
-      remark: remarkOf(layout, whyNoLaw, 'the variance grows only as the logarithm of the size'),
+      remark: remarkOf(layout, whyNoLaw),
       markedPlace: markedSite(layout, plan),
     };
   };
@@ -86,11 +86,7 @@ export const covarianceChartBuilder =
         { quantity: `covariance across, at site ${height}`, ...cutPlot(counts, across, 1 + along.length, 'boundary') },
       ],
       estimates: [],
-      remark: remarkOf(
-        layout,
-        plan.whyNoLaw,
-        'a few sites from the place or the arctic curve, the lattice still shows',
-      ),
+      remark: remarkOf(layout, plan.whyNoLaw),
       markedPlace: markedSite(layout, plan, [along, across]),
     };
   };
@@ -128,9 +124,7 @@ export const tilesChartBuilder =
         },
       ],
       estimates: points.map(({ place, value, error, predicted }) => ({ name: place, value, error, predicted })),
-      remark: isExact
-        ? 'These chances are exact at this size, so only the sampling error is left.'
-        : beyondExactText(layout),
+      remark: isExact ? 'Only sampling error is left.' : beyondExactText(layout),
       markedPlace: markedSite(layout, plan),
     };
   };

@@ -14,7 +14,7 @@ export function markedBoundary(layout: Layout, boundary: number, height: number 
 }
 
 /** Why there is no curve, or else why the samples may miss it. */
-export function remarkOf({ model }: Layout, whyNoLaw: string | undefined, slowness: string): string {
-  if (whyNoLaw) return `There is no curve: ${whyNoLaw}`;
-  return `Nothing is fitted. ${model.theory.oddsFactors?.unreachedLimit ?? `The limit comes slowly: ${slowness}.`}`;
+export function remarkOf({ model }: Layout, whyNoLaw: string | undefined): string {
+  if (whyNoLaw) return `No curve: ${whyNoLaw}`;
+  return `Nothing is fitted. ${model.theory.oddsFactors?.unreachedLimit ?? 'The limit comes slowly.'}`;
 }

@@ -18,7 +18,7 @@ export function edgeChartBuilder(layout: Layout, plan: EdgePlan, side: EdgeSide)
   const law = limit && memoized(limit);
   const sigma = Math.abs(scaling.unit).toFixed(2);
   const place = isBank ? `The ${side} edge ${side === 'upper' ? 'below' : 'above'} a fjord,` : `The ${side} edge`;
-  const advice = mayBeTurningPoint ? ' The GUE minors are charted at the turning point beside level 1.' : '';
+  const advice = mayBeTurningPoint ? ' Try the turning point’s chart.' : '';
   return ({ histograms, samples }) => {
     const histogram = histograms[SIDES.indexOf(side)];
     const moments = momentsOf(histogram, (site) => scaledSite(scaling, site));
@@ -33,7 +33,7 @@ export function edgeChartBuilder(layout: Layout, plan: EdgePlan, side: EdgeSide)
         ...moments[name],
         predicted: limit?.[name],
       })),
-      remark: remarkOf(layout, whyNoLaw, 'σ grows only as the cube root of the size') + advice,
+      remark: remarkOf(layout, whyNoLaw) + advice,
       markedPlace: markedBoundary(layout, boundary, own ? own.centre - 0.5 : momentsOf(histogram).mean.value),
     };
   };

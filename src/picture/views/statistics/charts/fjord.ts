@@ -10,17 +10,16 @@ import { limitDensity } from './histogram.ts';
 const MIN_COLUMNS = 4;
 
 function reasonAgainstLaw({ sigma, columns, isFull }: FjordPlan): string | undefined {
-  if (sigma < 1) return 'the tip spans less than a site. It needs a larger size, or a deeper fjord.';
+  if (sigma < 1) return 'the tip spans less than a site. Try a larger size.';
   if (columns >= MIN_COLUMNS) return undefined;
   const tooFew = isFull ? 'blocks lie to the right' : 'levels lie to the left';
-  return `Pearcey’s law needs a long fjord, and too few ${tooFew} of this tip. Try a larger size, or weights further apart.`;
+  return `too few ${tooFew} of this tip. Try a larger size.`;
 }
 
 function remarkOn(layout: Layout, plan: FjordPlan): string {
   if (plan.densities.length === 0) return beyondExactText(layout);
   const whyNoLaw = reasonAgainstLaw(plan);
-  const remark = remarkOf(layout, whyNoLaw, 'σ grows only as the fourth root of the size');
-  return whyNoLaw ? remark : `The paper only expects this law. ${remark}`;
+  return whyNoLaw ? remarkOf(layout, whyNoLaw) : 'Nothing is fitted. The paper only expects this law.';
 }
 
 export function fjordChartBuilder(layout: Layout, plan: FjordPlan): ChartBuilder {

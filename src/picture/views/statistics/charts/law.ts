@@ -61,7 +61,7 @@ export function lawChartBuilder(run: RunAtStep, { tilings }: LawPlan): ChartBuil
   const noPlots = { plots: [], estimates: [] };
   if (!tilings) {
     const offer = largestFitting(run.settings);
-    const remark = `The chart holds up to ${MAX_TILINGS} tilings, and this model is too large${offer ? '' : ' at every size'}.`;
+    const remark = `Over ${MAX_TILINGS} tilings${offer ? '' : ' at every size'}: too many to draw.`;
     return () => ({ ...noPlots, title: '', remark, offer });
   }
   const logZ = logOfTotal(tilings.map(({ logWeight }) => logWeight));

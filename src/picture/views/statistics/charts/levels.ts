@@ -34,11 +34,7 @@ export function levelsChartBuilder(layout: Layout, { boundaries, whyNoLaw, scali
         ...momentsOf(own[level - 1], (site) => scaledSite(scaling, site)).mean,
         predicted: used && TOP_MEANS[level - 1],
       })),
-      remark: remarkOf(
-        layout,
-        whyNoLaw,
-        `the unit grows only as the square root of the ${layout.model.topRow ? 'size' : 'steps'}`,
-      ),
+      remark: remarkOf(layout, whyNoLaw),
       markedPlace: markedBoundary(layout, boundaries[0], middle),
     };
   };

@@ -58,6 +58,6 @@ export function barSentences(index: number, law: TilingLaw, samples: number): st
 }
 
 export const fitSentence = (distance: string, usual: string): string =>
-  `Total variation from the exact law: ${distance}. Chance alone gives ${usual} on average.`;
+  `Total variation: ${distance}, expected ${usual}.`;
 
 export const weightSentence = ({ settings }: TilingLaw): string => `Weight: ${definitionOf(settings).weightRule}.`;

@@ -1,0 +1,105 @@
+/** What each phase does to the tiles, counted for this very step. Pointing at the tiling gives these sentences. */
+import { roundsOf } from '../../../math/engine/phases.ts';
+import { hasPieces, PIECE_NAMES } from '../../../math/engine/pieces.ts';
+import { type CaptionedPhase, moversOf, risesText } from '../../captions/captions.ts';
+import type { Clause } from '../../captions/counting.ts';
+import { counted, joined, listed, sentenceOf } from '../../captions/counting.ts';
+import { PIECE_WORDS } from '../../captions/moves.ts';
+import { wordsOf } from '../../captions/shapes.ts';
+
+function lozengeCounts(phase: CaptionedPhase): string {
+  const { heads, pushed } = phase.moves;
+
+  if (phase.name === 'holes') {
+    const options = risesText(`top[|s] of ${moversOf(phase)}`, phase.moves);
+    const isLastRow = phase.round === roundsOf(phase.model) - 1;
+    return `${isLastRow ? 'The last row’s tops stick out of the tiling' : 'The cubes’ tops are the particles'}. ${options}.`;
+  }
+  const overhanging = phase.counts.rounds.at(phase.round + 1)?.lagging ?? 0;
+  return joined(
+    sentenceOf(
+      [[heads + pushed, '# top[ rises, and adds|s rise, and each adds] a cube']],
+      'No top rises, so no cube is added. The wall behind grows, as in every step.',
+    ),
+    sentenceOf([[overhanging, '# [overhangs|overhang] the next row, and will push it']]),
+  );
+}
+
+function markCounts({ model, counts, step }: CaptionedPhase): string {
+  const { collisions, displaced } = counts;
+  const { tileNoun } = wordsOf(model);
+  const tiles = counted(2, tileNoun);
+  return joined(
+    Boolean(model.topRow) && step < model.blocks && `Level ${step + 1} joins the tiling.`,
+    sentenceOf(
+      [[collisions, `# pair[|s] of ${tiles} would run into each other`]],
+      `No two ${tiles} will run into each other.`,
+    ),
+    sentenceOf([[displaced, `# ${tileNoun} may be displaced by a coin`]]),
+  );
+}
+
+function slideCounts({ model, counts }: CaptionedPhase): string {
+  const { kept, newBlack, leaving } = counts;
+  return joined(
+    wordsOf(model).slideCounts(kept) || 'No tile slides to a new place.',
+    sentenceOf([[newBlack, '# new black tile[ shows|s show] where a new y with no choice will be']]),
+    sentenceOf([[leaving, '# more [leaves|leave] the strip']]),
+  );
+}
+
+export const faceOf = ({ model, round }: CaptionedPhase): string =>
+  round === roundsOf(model) - 1 ? 'square' : 'hexagon';
+
+/** What a coin of this round lays. */
+export const sidesOf = (phase: CaptionedPhase): { heads: string; tails: string } =>
+  faceOf(phase) === 'hexagon' ? { heads: 'blue and black', tails: 'red and black' } : wordsOf(phase.model);
+
+function pieceCounts({ counts: { pieces } }: CaptionedPhase): string {
+  const total = Object.values(pieces).reduce((sum, count) => sum + count, 0);
+  const kinds = listed(...PIECE_NAMES.map((piece): Clause => [pieces[piece] ?? 0, `# ${PIECE_WORDS[piece]}`]));
+  return `${counted(total, 'The holes make # piece[|s]')}: ${kinds}. A dashed square waits for x.`;
+}
+
+function holesCounts(phase: CaptionedPhase): string {
+  const { model, round, moves } = phase;
+  if (hasPieces(model) && round === 0) return pieceCounts(phase);
+  const face = faceOf(phase);
+  return joined(
+    sentenceOf([[moves.heads + moves.tails, `# ${face}[ is|s are] empty`]], `No ${face} is empty.`),
+    moves.forced > 0 && 'Other gaps fill without a coin.',
+    moves.chances.size > 1 && 'Each coin has its own chance of heads.',
+  );
+}
+
+function coinsCounts(phase: CaptionedPhase): string {
+  const { moves } = phase;
+  const face = faceOf(phase);
+  const { heads, tails } = sidesOf(phase);
+  return joined(
+    moves.heads + moves.tails === 0 && 'No coin is tossed.',
+    sentenceOf([[moves.heads, `heads lays ${heads} in # ${face}[|s]`]]),
+    sentenceOf([[moves.tails, `tails lays ${tails} in # ${face}[|s]`]]),
+    sentenceOf([[moves.forced, '# other tile[ is|s are] forced']]),
+  );
+}
+
+export function tilingCounts(phase: CaptionedPhase): string | undefined {
+  const { model, name, counts } = phase;
+  if (name === 'settle') return undefined;
+  if (!model.shape.hasBetaColumns) return lozengeCounts(phase);
+  switch (name) {
+    case 'mark':
+      return markCounts(phase);
+    case 'clear': {
+      const lost = 2 * counts.collisions + counts.displaced;
+      return sentenceOf([[lost, `# marked ${wordsOf(model).tileNoun} [is|are] taken away`]]);
+    }
+    case 'slide':
+      return slideCounts(phase);
+    case 'holes':
+      return holesCounts(phase);
+    case 'coins':
+      return coinsCounts(phase);
+  }
+}
