@@ -7,6 +7,8 @@ import './ui/styles/rowEditor.css';
 import './ui/styles/panes.css';
 import './ui/styles/unfolding.css';
 import './ui/styles/dialogs.css';
+import './ui/styles/lecture.css';
+import './ui/styles/presenting.css';
 import './ui/styles/forcedColours.css';
 import './ui/styles/print.css';
 import { StrictMode } from 'react';

@@ -6,7 +6,7 @@ interface Props {
   ref?: Ref<HTMLTextAreaElement>;
 }
 
-/** A link or a command to copy by hand. */
+/** A link to copy by hand. */
 export function TextToCopy({ label, text, ref }: Props): ReactNode {
   return (
     <textarea

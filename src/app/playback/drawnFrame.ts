@@ -33,7 +33,7 @@ const withoutGliding = (phase: number, speed: number): number => (speed <= MAX_R
 
 /** The pinned panes are missing until their picture has arrived. */
 export function viewportsOf(state: AppState, runs: StyledRuns, unit: 'device' | 'css' = 'device'): Viewport[] {
-  const { panes = [], pixelRatio = 1 } = state.canvasLayout ?? {};
+  const { panes = [], pixelRatio = 1, magnification = 1 } = state.canvasLayout ?? {};
   return panes
     .filter(({ isPinned }) => !isPinned || runs.pinned)
     .map(({ view, isPinned, pane, box }) => {
@@ -44,7 +44,7 @@ export function viewportsOf(state: AppState, runs: StyledRuns, unit: 'device' | 
         pinned,
         camera,
         angles: state.angles,
-        ...(unit === 'css' ? { pane: box, pixelRatio: 1 } : { pane, pixelRatio }),
+        ...(unit === 'css' ? { pane: box, pixelRatio: 1 } : { pane, pixelRatio: pixelRatio * magnification }),
       };
     });
 }

@@ -1,12 +1,18 @@
 /** Keeps the address bar and the store in step. */
 import { shallow } from 'zustand/shallow';
 import { readQuery, shortenedQuery, writeQuery } from '../../config/settings/link.ts';
+import { linkEntries, repairLink } from '../../config/settings/linkDamage.ts';
+import { takeParameter } from '../../config/settings/read.ts';
 import type { Settings } from '../../config/settings/schema.ts';
+import { choice } from '../../config/values/valueTypes.ts';
 import { entryStateFor, wholeQuery, writeEntry } from './historyEntries.ts';
 import { isInIframe } from './host.ts';
+import { setPresenting } from './interfaceActions.ts';
+import { loadLecture } from './lectureLoader.ts';
 import { reportProblem, showWarning } from './messageActions.ts';
+import { pageQuery, pausedResultsOf } from './pageQuery.ts';
 import { openSettings } from './settingActions.ts';
-import { type AppState, resultsOf, useApp, type ViewResult, withLinkSettings } from './store.ts';
+import { useApp } from './store.ts';
 import { startWelcome } from './welcome.ts';
 
 /** Safari allows 100 changes of address in 30 seconds. */
@@ -14,23 +20,13 @@ const MIN_GAP_MS = 350;
 /** Changes closer together than this, such as those of one drag, share an entry in the history. */
 const BURST_MS = 900;
 
-const FOLLOWED = ['settings', 'cameras', 'angles', 'isLinked', 'pin', 'problem'] as const;
+const FOLLOWED = ['settings', 'cameras', 'angles', 'isLinked', 'pin', 'problem', 'lecture', 'isPresenting'] as const;
 
-const pausedResultsOf = (state: AppState): ViewResult[] =>
-  resultsOf(state).filter((result) => result.status === 'paused');
-
-const queryOf = (state: AppState): string =>
-  writeQuery(
-    withLinkSettings(state.settings, pausedResultsOf(state)),
-    state.playing ? undefined : (state.goal ?? state.playhead),
-    state,
-  );
-
-export const currentLink = (): string => new URL(shortenedQuery(queryOf(useApp.getState())), location.href).href;
+export const currentLink = (): string => new URL(shortenedQuery(pageQuery(useApp.getState())), location.href).href;
 
 /** What the present link brings back, as the end of a sentence whose subject is the link. */
 export function linkOutcomeText(): string {
-  const query = queryOf(useApp.getState());
+  const query = pageQuery(useApp.getState());
   return shortenedQuery(query) === query
     ? 'brings back this very sample.'
     : 'lacks the table of weights, which is too long for a link. Export the JSON or a PNG: they hold it.';
@@ -74,7 +70,7 @@ export function followAddress(): Promise<void> {
   async function write(): Promise<void> {
     timer = undefined;
     const state = useApp.getState();
-    const query = queryOf(state);
+    const query = pageQuery(state);
     const access = ++latestAccess;
     if (state.problem?.keepsAddress || query === entryQuery) return;
     wroteAt = performance.now();
@@ -96,17 +92,24 @@ export function followAddress(): Promise<void> {
     reading = true;
     const found = wholeQuery();
     const query = typeof found === 'string' ? found : await found;
+    const entries = linkEntries(repairLink(query));
+    const namesSlide = entries.some(([name]) => name.toLowerCase() === 'lesson');
+    const lecture = namesSlide ? await loadLecture() : undefined;
     if (access !== latestAccess) return;
     entryQuery = query;
-    const link = readQuery(query + location.hash);
-    const { problems, warnings, isBare } = link;
+    const slide = lecture?.readLecture(query + location.hash);
+    const link = slide ?? readQuery(query + location.hash);
+    const { warnings, isBare } = link;
+    const problems = [...(slide?.placeProblems ?? []), ...link.problems.map(({ message }) => message)];
+    setPresenting(takeParameter(entries, 'present', choice(['yes', 'no']), problems) === 'yes');
     // A fragment that holds settings is the tail of a damaged link, and is dropped.
     fragment = location.hash.includes('=') ? '' : location.hash;
-    const { displayed } = useApp.getState();
+    const { displayed, problem: loadFailure } = useApp.getState();
     if (problems.length === 0 || !displayed) openSettings(link);
-    if (isBare && warnings.length === 0) startWelcome();
+    if (namesSlide && !lecture && loadFailure) reportProblem(loadFailure);
+    else if (isBare && warnings.length === 0) startWelcome();
     if (problems.length > 0) {
-      const messages = [...problems.map(({ message }) => message), ...warnings];
+      const messages = [...problems, ...warnings];
       const title = `This link has a bad value. ${displayed ? 'The picture is unchanged.' : 'The picture uses the default in its place.'}`;
       reportProblem({ title, messages, keepsAddress: true });
     } else if (warnings.length > 0) {

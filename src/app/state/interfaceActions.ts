@@ -13,3 +13,5 @@ export const hidePresetCaption = (): void => useApp.setState({ preset: undefined
 export const setPointer = (pointer: Pointer | undefined): void => useApp.setState({ pointer });
 
 export const reportTap = (tap: Pointer | undefined): void => useApp.setState({ tap });
+
+export const setPresenting = (isPresenting: boolean): void => useApp.setState({ isPresenting });

@@ -16,12 +16,13 @@ import {
 import type { Preset } from '../../config/settings/suggestions.ts';
 import { VIEW_NAMES, type ViewName } from '../../config/views/registry.ts';
 import { ALL_VIEWS } from '../../picture/views/registry.ts';
+import type { AppState } from './store.ts';
 import { restingRun, START, useApp } from './store.ts';
 
 const NO_MESSAGES = { fieldProblems: {}, problem: undefined, notice: undefined };
 
 /** Cameras and phases keep their meaning for as long as this key stays the same. */
-function geometryOf(settings: Settings): string {
+export function geometryOf(settings: Settings): string {
   const { shape, levelsPerBlock, blocks, topRow } = modelOf(settings);
   return [shape.name, levelsPerBlock, blocks, topRow?.gaps].join();
 }
@@ -101,11 +102,13 @@ export function forgetProblem(name: keyof Settings): void {
   useApp.setState({ fieldProblems });
 }
 
-type OpenedSettings = Pick<LinkReading, 'settings' | 'playhead'> & Partial<Pick<LinkReading, 'arrangement'>>;
+type OpenedSettings = Pick<LinkReading, 'settings' | 'playhead'> &
+  Partial<Pick<LinkReading, 'arrangement'>> &
+  Pick<AppState, 'lecture'>;
 
-/** Replaces all settings. Without a playhead the run plays from its start. */
+/** Replaces all settings. Without a playhead the run plays from its start, and without a slide the lecture ends. */
 export function openSettings(
-  { settings, playhead, arrangement = DEFAULT_ARRANGEMENT }: OpenedSettings,
+  { settings, playhead, arrangement = DEFAULT_ARRANGEMENT, lecture }: OpenedSettings,
   notice?: string,
 ): void {
   const cleared = {
@@ -123,15 +126,18 @@ export function openSettings(
     playhead: playhead ?? START,
     playing: !playhead,
     notice,
+    lecture,
   });
 }
 
-/** A preset leaves the viewer's colours as they are. */
-export function readPreset({ query }: Preset): LinkReading {
-  const { seed, palette, colours } = useApp.getState().settings;
-  const reading = readQuery(query, seed);
-  return { ...reading, settings: { ...reading.settings, palette, colours } };
+/** Presets and slides leave the viewer's colours as they are. */
+export function inViewersColours<Run extends Pick<LinkReading, 'settings'>>(run: Run): Run {
+  const { palette, colours } = useApp.getState().settings;
+  return { ...run, settings: { ...run.settings, palette, colours } };
 }
+
+export const readPreset = ({ query }: Preset): LinkReading =>
+  inViewersColours(readQuery(query, useApp.getState().settings.seed));
 
 export function openPreset(preset: Preset): void {
   openSettings(readPreset(preset));

@@ -10,6 +10,7 @@ import {
   pinnedRunAt,
   type RunAtStep,
 } from '../../config/settings/arrangement.ts';
+import type { LecturePlace, RestingRun } from '../../config/settings/lecturePlace.ts';
 import { DEFAULTS, lastStepOf, type Playhead, type SettingName, type Settings } from '../../config/settings/schema.ts';
 import type { Preset } from '../../config/settings/suggestions.ts';
 import type { ViewName } from '../../config/views/registry.ts';
@@ -36,6 +37,8 @@ export interface CanvasLayout {
   readonly width: number;
   readonly height: number;
   readonly pixelRatio: number;
+  /** Labels and strokes are drawn this many times their normal size. */
+  readonly magnification: number;
   /** `box` is the pane in CSS pixels, which are the same on every monitor. */
   readonly panes: readonly (PaneId & { readonly pane: Rect; readonly box: Rect })[];
 }
@@ -85,7 +88,14 @@ export interface ViewResult {
   readonly linkSettings?: Partial<Settings>;
 }
 
-export type Dialog = 'presets' | 'export' | 'help' | 'keys' | 'link' | 'table';
+export type Dialog = 'presets' | 'export' | 'help' | 'keys' | 'link' | 'table' | 'contents';
+
+export interface Lecture extends LecturePlace {
+  /** The pictures that the slide was made with. */
+  readonly prepared: RestingRun;
+  /** The settings that are being glided to, while a number glides. */
+  readonly destination?: Settings;
+}
 
 export interface ProblemReport {
   readonly title: string;
@@ -128,6 +138,10 @@ export interface AppState extends Arrangement {
   readonly welcome?: 'growing' | 'circle';
   /** The preset whose sentence is on show. */
   readonly preset?: Preset;
+  /** Missing outside the lecture. */
+  readonly lecture?: Lecture;
+  /** Whether the page shows only the pictures and one line of text. */
+  readonly isPresenting: boolean;
 
   /** Text in a field that could not be taken. */
   readonly fieldProblems: Readonly<Partial<Record<SettingName, string>>>;
@@ -153,6 +167,7 @@ export const useApp = create<AppState>(() => ({
   theme: 'light',
   reducedMotion: false,
   readoutOpen: false,
+  isPresenting: false,
   fieldProblems: {},
 }));
 
@@ -165,6 +180,16 @@ export const restingRun = ({
   settings,
   step: playing ? lastStepOf(settings) : playhead.step,
 });
+
+/** The pictures as they will be once everything has stopped moving. */
+export function comingRest(state: AppState): RestingRun {
+  const { settings, playing, goal, playhead, lecture, cameras, isLinked, pin, angles } = state;
+  return {
+    settings: lecture?.destination ?? settings,
+    playhead: playing ? { step: lastStepOf(settings), phase: 0 } : (goal ?? playhead),
+    arrangement: { cameras, isLinked, pin, angles },
+  };
+}
 
 /** The pinned run, at the step that is on the screen or on its way there. */
 export const shownPin = ({ pin, displayed, playhead }: AppState): RunAtStep | undefined =>

@@ -1,49 +1,81 @@
 import { type ReactNode, useState } from 'react';
+import { onDemand } from '../controls/onDemand.tsx';
 import { statusOf, useApp } from '../state/store.ts';
 import { Dialogs } from './dialogs/Dialogs.tsx';
 import { Messages } from './Messages.tsx';
 import { PresetNote } from './PresetNote.tsx';
 import { PrintSheet } from './PrintSheet.tsx';
+import { PresentingButtons } from './pageButtons.tsx';
 import { Panel } from './panel/Panel.tsx';
-import { StatusLine } from './StatusLine.tsx';
+import { PresentedLine, StatusLine } from './StatusLine.tsx';
 import { Stage } from './stage/Stage.tsx';
 import { TopBar } from './TopBar.tsx';
 import { Transport } from './Transport.tsx';
 import { useFileDrop } from './useFileDrop.ts';
+import { useIdlePointer } from './useIdlePointer.ts';
 import { useKeys } from './useKeys.ts';
 import { ROOMY_SCREEN } from './useMedia.ts';
 import { useTablePaste } from './useTablePaste.ts';
+
+const LectureHead = onDemand(async () => (await import('./lecture/LectureBars.tsx')).LectureHead);
+const SlideText = onDemand(async () => (await import('./lecture/LectureBars.tsx')).SlideText);
+const LectureTransport = onDemand(async () => (await import('./lecture/LectureBars.tsx')).LectureTransport);
 
 /** A component of its own, so that a new step does not render its children again. */
 function Main({ children }: { children: ReactNode }): ReactNode {
   const appStatus = useApp(statusOf);
   const step = useApp((state) => state.displayed?.playhead.step);
   const kernel = useApp((state) => state.displayed?.kernel);
+  const slide = useApp((state) => state.lecture?.slide);
+  const isPresenting = useApp((state) => state.isPresenting);
+  const isIdle = useIdlePointer(isPresenting);
   return (
-    <main data-status={appStatus} data-step={step} data-kernel={kernel}>
+    <main
+      data-status={appStatus}
+      data-step={step}
+      data-kernel={kernel}
+      data-slide={slide}
+      data-presenting={isPresenting || undefined}
+      data-idle={isIdle || undefined}
+    >
       {children}
     </main>
   );
 }
 
 export function App(): ReactNode {
-  const [panelOpen, setPanelOpen] = useState(() => matchMedia(ROOMY_SCREEN).matches);
+  const isLecture = useApp((state) => Boolean(state.lecture));
+  const isPresenting = useApp((state) => state.isPresenting);
+  const hasTopBar = !isLecture && !isPresenting;
+  // The lecture and a presentation start with the panel folded, and leave the page's own panel as it was.
+  const ownPanel = useState(() => matchMedia(ROOMY_SCREEN).matches);
+  const talkPanel = useState(false);
+  const [panelOpen, setPanelOpen] = hasTopBar ? ownPanel : talkPanel;
   const togglePanel = (): void => setPanelOpen((wasOpen) => !wasOpen);
   useKeys(togglePanel);
   useFileDrop();
   useTablePaste();
   return (
     <>
-      <TopBar panelOpen={panelOpen} togglePanel={togglePanel} />
+      {hasTopBar ? (
+        <TopBar panelOpen={panelOpen} togglePanel={togglePanel} />
+      ) : (
+        <header className={isPresenting ? 'unseen' : 'top-bar lecture-head'}>
+          {isLecture ? <LectureHead /> : <h1 translate="no">Interlace</h1>}
+        </header>
+      )}
       <Main>
-        <PresetNote />
+        {hasTopBar && <PresetNote />}
         <div className="theatre">
           <Stage />
           <Messages />
         </div>
-        <StatusLine />
-        <Transport />
-        <Panel isOpen={panelOpen} />
+        {hasTopBar ? <StatusLine /> : <div className="large-line">{isLecture ? <SlideText /> : <PresentedLine />}</div>}
+        <section className="transport" aria-label={isLecture ? 'Lecture' : 'Playback'}>
+          {isLecture ? <LectureTransport /> : <Transport />}
+          <PresentingButtons panelOpen={panelOpen} togglePanel={togglePanel} />
+        </section>
+        <Panel isOpen={panelOpen} hasTopBar={hasTopBar} />
       </Main>
       <Dialogs />
       <PrintSheet />

@@ -22,8 +22,8 @@ interface Lines {
   readonly offersSuggestions?: boolean;
 }
 
-function keyHint({ displayed, playing }: AppState): string {
-  if (!displayed || playing || displayed.playhead.step === lastStepOf(displayed.settings)) return '';
+function keyHint({ displayed, playing, isPresenting }: AppState): string {
+  if (!displayed || playing || isPresenting || displayed.playhead.step === lastStepOf(displayed.settings)) return '';
   const hasPhases = displayed.followable.length > 0;
   if (displayed.playhead.step === 0) return ` Press Space to play${hasPhases ? ', or → for one phase at a time' : ''}.`;
   return hasPhases ? ' Press → for one phase at a time.' : '';
@@ -81,5 +81,19 @@ export function StatusLine(): ReactNode {
         {frame && <Sentence>{frame}</Sentence>}
       </p>
     </div>
+  );
+}
+
+/** The one line of a presentation: the first thing that the status line or a preset has to say. */
+export function PresentedLine(): ReactNode {
+  const text = useApp((state) => {
+    const { headline, detail } = linesOf(state);
+    return state.notice ?? headline ?? state.preset?.caption ?? detail ?? '';
+  });
+  const isQuiet = useApp((state) => state.playing && !state.notice);
+  return (
+    <p aria-live={isQuiet ? 'off' : 'polite'}>
+      <Sentence>{text}</Sentence>
+    </p>
   );
 }

@@ -24,7 +24,8 @@ import { ROOMY_SCREEN, useMedia } from './useMedia.ts';
 const SLOW_MOTION = 0.1;
 const SPEEDS = [SLOW_MOTION, 0.25, 1, 3, 10, 30, 100, 300, 1000];
 
-function StepSlider({ last }: { last: number }): ReactNode {
+export function StepSlider(): ReactNode {
+  const last = useApp((state) => lastStepOf(state.settings));
   const step = useApp(({ playing, displayed, playhead }) =>
     Math.min(last, (playing && displayed ? displayed.playhead : playhead).step),
   );
@@ -84,8 +85,20 @@ function ClearCoins(): ReactNode {
   );
 }
 
-export function Transport(): ReactNode {
+export function PlayButton({ className }: { className: string }): ReactNode {
   const playing = useApp((state) => state.playing);
+  return (
+    <IconButton
+      icon={playing ? Pause : Play}
+      label={playing ? 'Pause' : 'Play'}
+      shortcut="Space"
+      className={className}
+      onClick={togglePlay}
+    />
+  );
+}
+
+export function Transport(): ReactNode {
   const last = useApp((state) => lastStepOf(state.settings));
   const followable = useApp((state) => Boolean(state.displayed?.followable.length));
   const couldShowPhases = useApp(({ settings }) => settings.views.some((view) => VIEWS[view].phaseLegend));
@@ -94,25 +107,19 @@ export function Transport(): ReactNode {
     ...(!followable && { title: noPhasesText(couldShowPhases) }),
   };
   return (
-    <section className="transport" aria-label="Playback">
+    <>
       <div className="buttons">
         <IconButton icon={RotateCcw} label="Restart" shortcut="R" onClick={restart} />
         <IconButton icon={ChevronsLeft} label="Previous step" shortcut="↓" onClick={() => stepBy(-1)} />
         <IconButton icon={ChevronLeft} label="Previous phase" shortcut="←" onClick={() => phaseBy(-1)} {...byPhase} />
-        <IconButton
-          icon={playing ? Pause : Play}
-          label={playing ? 'Pause' : 'Play'}
-          shortcut="Space"
-          className="primary"
-          onClick={togglePlay}
-        />
+        <PlayButton className="primary" />
         <IconButton icon={ChevronRight} label="Next phase" shortcut="→" onClick={() => phaseBy(1)} {...byPhase} />
         <IconButton icon={ChevronsRight} label="Next step" shortcut="↑" onClick={() => stepBy(1)} />
         <IconButton icon={SkipForward} label="Jump to the end" shortcut="End" onClick={() => goTo(last)} />
       </div>
-      <StepSlider last={last} />
+      <StepSlider />
       <ClearCoins />
       <Speed />
-    </section>
+    </>
   );
 }

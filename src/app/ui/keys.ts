@@ -5,8 +5,10 @@ import { freshSeed } from '../../config/settings/schema.ts';
 import { ALL_VIEWS } from '../../picture/views/registry.ts';
 import { display } from '../playback/display.ts';
 import { fitPane, toggleEnlarged, togglePin } from '../state/arrangementActions.ts';
-import { openDialog, setPointer } from '../state/interfaceActions.ts';
+import { openDialog, setPointer, setPresenting } from '../state/interfaceActions.ts';
+import { isInLecture, withLecture } from '../state/lectureLoader.ts';
 import { changeSettings, toggleView } from '../state/settingActions.ts';
+import { useApp } from '../state/store.ts';
 import { goTo, phaseBy, restart, stepBy, togglePlay } from '../state/timeActions.ts';
 import { PLUGINS } from '../views/registry.ts';
 import { toggleFullScreen } from './fullScreen.ts';
@@ -44,6 +46,28 @@ const PLUGIN_SHORTCUTS = Object.values(PLUGINS)
     shortcut([key], key.toUpperCase(), description, () => run(pointerAtCentre(activePane()))),
   );
 
+/** Stops identifying, or else presenting. */
+function stepOut(): void {
+  if (useApp.getState().pointer) setPointer(undefined);
+  else setPresenting(false);
+}
+
+/** In the lecture these replace the keys of playback. Clickers send the page keys or either pair of arrows. */
+const LECTURE_SHORTCUTS: readonly Shortcut[] = [
+  shortcut(
+    ['PageUp', 'PageDown', 'ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown'],
+    '← →',
+    'Back, or next (also Page Up and Page Down)',
+    (index) => withLecture(({ moveInLecture }) => moveInLecture(direction(index))),
+  ),
+  shortcut([' '], 'Space', 'Play or pause a slide that has a timeline; else next', () =>
+    withLecture(({ playOrMoveOn }) => playOrMoveOn()),
+  ),
+  shortcut(['Home', 'End'], 'Home End', 'The first or the last slide', (index) =>
+    withLecture(({ openSlide, openLastSlide }) => (index === 0 ? openSlide(1) : openLastSlide())),
+  ),
+];
+
 export const SHORTCUTS: readonly Shortcut[] = [
   shortcut([' '], 'Space', 'Play or pause', togglePlay),
   shortcut(
@@ -77,11 +101,19 @@ export const SHORTCUTS: readonly Shortcut[] = [
   shortcut(['j'], 'J', 'Jump to the next coin, outcome or tiling, and identify it', () => pointAtNext(activePane())),
   shortcut(['h'], 'H', 'Set that coin to heads, then to tails, then back to chance', turnPointedCoin),
   ...PLUGIN_SHORTCUTS,
-  shortcut(['Escape'], 'Esc', 'Leave a text field, or stop identifying', () => setPointer(undefined)),
+  shortcut(['Escape'], 'Esc', 'Leave a text field, stop identifying, or stop presenting', stepOut),
   shortcut(['k'], 'K', 'Keep this picture pinned, to compare with; or unpin it', togglePin),
   shortcut(['p'], 'P', 'Presets', () => openDialog('presets')),
   shortcut(['e'], 'E', 'Export', () => openDialog('export')),
   shortcut(['c'], 'C', 'Show or fold the controls', (_, togglePanel) => togglePanel()),
+  shortcut(['v'], 'V', 'Present, or stop presenting', () => setPresenting(!useApp.getState().isPresenting)),
   shortcut(['f'], 'F', 'Full screen', toggleFullScreen),
   shortcut(['?'], '?', 'This list', () => openDialog('keys')),
 ];
+
+/** The shortcuts that work now. */
+export function activeShortcuts(): readonly Shortcut[] {
+  if (!isInLecture()) return SHORTCUTS;
+  const taken = LECTURE_SHORTCUTS.flatMap(({ keys }) => keys);
+  return [...LECTURE_SHORTCUTS, ...SHORTCUTS.filter(({ keys }) => !keys.some((key) => taken.includes(key)))];
+}

@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent } from 'react';
 import { CLICKER_KEYS, keyNames } from '../controls/keyName.ts';
 import { useApp } from '../state/store.ts';
-import { SHORTCUTS } from './keys.ts';
+import { activeShortcuts } from './keys.ts';
 import { isPopoverOpen } from './popovers.ts';
 
 /** Whether the focused control has its own use for a key. */
@@ -50,7 +50,7 @@ export function useKeys(togglePanel: () => void): void {
     // Autofill sends key events without a key.
     if (!event.key || isBrowserShortcut(event) || useApp.getState().dialog || isTaken(event)) return;
     for (const name of keyNames(event)) {
-      const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(name));
+      const shortcut = activeShortcuts().find(({ keys }) => keys.includes(name));
       if (!shortcut) continue;
       event.preventDefault();
       shortcut.run(shortcut.keys.indexOf(name), togglePanel);

@@ -4,7 +4,7 @@ import { withCommas } from '../../common/commas.ts';
 import { ParseError } from '../values/parseError.ts';
 import { choice, list, number, type ValueType } from '../values/valueTypes.ts';
 import { VIEW_NAMES, type ViewName } from '../views/registry.ts';
-import { readSettings, readValue, type SettingEntries, settingNamed } from './read.ts';
+import { readSettings, type SettingEntries, settingNamed, takeParameter } from './read.ts';
 import {
   DEFAULTS,
   formatSetting,
@@ -159,13 +159,8 @@ export function readArrangement(
 ): { arrangement: Arrangement; warnings: string[] } {
   const entries = [...given].map(([name, text]) => [name.toLowerCase(), text] as const);
   const warnings: string[] = [];
-  const take = <Value>(name: string, valueType: ValueType<Value>): Value | undefined => {
-    const text = entries.find(([other]) => other === name)?.[1];
-    const result = text === undefined ? { value: undefined } : readValue(name, text, valueType);
-    if ('value' in result) return result.value;
-    warnings.push(result.message);
-    return undefined;
-  };
+  const take = <Value>(name: string, valueType: ValueType<Value>): Value | undefined =>
+    takeParameter(entries, name, valueType, warnings);
   const cameras = take('zoom', zooms) ?? {};
   const [isLinked, followsClock] = ['linked', FOLLOWS].map((name) => take(name, choice(['yes', 'no'])) === 'yes');
   const angles = take('angles', twoAngles);

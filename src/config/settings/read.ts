@@ -52,6 +52,20 @@ export function readValue<Value>(
   }
 }
 
+/** The value of a link's parameter that is no setting. A bad value is left out, and adds to `messages`. */
+export function takeParameter<Value>(
+  entries: SettingEntries,
+  name: string,
+  valueType: ValueType<Value>,
+  messages: string[],
+): Value | undefined {
+  const text = [...entries].find(([other]) => other.toLowerCase() === name)?.[1];
+  const result = text === undefined ? { value: undefined } : readValue(name, text, valueType);
+  if ('value' in result) return result.value;
+  messages.push(result.message);
+  return undefined;
+}
+
 /** A variant, such as a pattern of weights, need not be named if one of the variant's own settings is given. */
 function impliedVariant(settings: Settings, given: readonly SettingName[]): Partial<Settings> {
   const { variants } = definitionOf(settings);

@@ -27,7 +27,7 @@ import {
 import { VIEW_NAMES, VIEW_SETTINGS } from '../views/registry.ts';
 import { chosenCoinList } from './coins.ts';
 
-export const OVERLAY_NAMES = ['curve', 'lines', 'dimers', 'tasep', 'arrows', 'decorated', 'weights'] as const;
+export const OVERLAY_NAMES = ['curve', 'lines', 'dimers', 'tasep', 'arrows', 'decorated', 'weights', 'top'] as const;
 const MAX_SAMPLES = 1e9;
 
 export type OverlayName = (typeof OVERLAY_NAMES)[number];

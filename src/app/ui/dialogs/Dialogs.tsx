@@ -16,6 +16,7 @@ const DIALOGS: Record<Dialog, [title: string, content: ComponentType]> = {
   keys: ['Keys', onDemand(async () => (await import('./Help.tsx')).Keys)],
   table: ['Table of weights', onDemand(async () => (await import('./table/TableEditor.tsx')).TableEditor)],
   link: ['Link', LinkDialog],
+  contents: ['Contents', onDemand(async () => (await import('../lecture/Contents.tsx')).Contents)],
 };
 
 export function Dialogs(): ReactNode {

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import { openDialog } from '../../state/interfaceActions.ts';
-import { SHORTCUTS } from '../keys.ts';
+import { activeShortcuts } from '../keys.ts';
+import { PAPER_ADDRESS } from '../paper.ts';
 
 export function Keys(): ReactNode {
   return (
     <dl className="key-list">
-      {SHORTCUTS.map(({ label, description }) => (
+      {activeShortcuts().map(({ label, description }) => (
         <div key={label}>
           <dt translate="no">
             {label.split(' ').map((key) => (key === '–' ? <span key={key}>–</span> : <kbd key={key}>{key}</kbd>))}
@@ -86,7 +87,7 @@ export function Help(): ReactNode {
       <h3>The source</h3>
       <p>
         Alexei Borodin and Patrik L. Ferrari,{' '}
-        <a href="https://arxiv.org/abs/1506.03910" target="_blank" rel="noreferrer" translate="no">
+        <a href={PAPER_ADDRESS} target="_blank" rel="noreferrer" translate="no">
           Random tilings and Markov chains for interlacing particles
         </a>{' '}
         (arXiv:1506.03910), which shows that the three motions are one Markov chain.

@@ -18,6 +18,7 @@ const OVERLAY_LABELS: Record<OverlayName, string> = {
   arrows: 'Arrows in slow motion',
   decorated: 'Tile colours on the lines',
   weights: 'Weights on the tiling',
+  top: 'Top level of particles alone',
 };
 const PALETTES = [
   ['paper', 'Paper'],
@@ -84,6 +85,7 @@ export function Appearance(): ReactNode {
         <OverlaySwitch name="decorated" />
         <OverlaySwitch name="dimers" />
         <OverlaySwitch name="arrows" />
+        <OverlaySwitch name="top" />
       </div>
       <Choice
         label="Palette"

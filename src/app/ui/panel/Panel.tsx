@@ -7,8 +7,9 @@ import { togglePin } from '../../state/arrangementActions.ts';
 import { setReadoutOpen } from '../../state/interfaceActions.ts';
 import { useApp } from '../../state/store.ts';
 import { PLUGINS } from '../../views/registry.ts';
+import { ThemeButton } from '../pageButtons.tsx';
 import { ModelPicker, ViewPicker } from '../pickers.tsx';
-import { ThemeButton } from '../TopBar.tsx';
+
 import { MEDIUM_SCREEN, useMedia, useViewsInTopBar } from '../useMedia.ts';
 import { Appearance, BlackSwitch, CurveSwitch, OverlaySwitch, TableSwitches } from './Appearance.tsx';
 import { Weights } from './Weights.tsx';
@@ -29,15 +30,15 @@ function PinButton(): ReactNode {
   );
 }
 
-export function Panel({ isOpen }: { isOpen: boolean }): ReactNode {
-  const medium = useMedia(MEDIUM_SCREEN);
-  const areViewsInTopBar = useViewsInTopBar();
+export function Panel({ isOpen, hasTopBar }: { isOpen: boolean; hasTopBar: boolean }): ReactNode {
+  const isModelInTopBar = useMedia(MEDIUM_SCREEN) && hasTopBar;
+  const areViewsInTopBar = useViewsInTopBar() && hasTopBar;
   const readoutOpen = useApp((state) => state.readoutOpen);
   const offersTasep = useApp((state) => hasTasep(state.settings));
   const views = useApp((state) => state.settings.views);
   return (
     <section className="panel" aria-label="Controls" hidden={!isOpen}>
-      {!medium && <ModelPicker bare />}
+      {!isModelInTopBar && <ModelPicker bare />}
       {!areViewsInTopBar && <ViewPicker />}
       {views.map((view) => {
         const Fields = PLUGINS[view]?.Fields;
@@ -60,7 +61,7 @@ export function Panel({ isOpen }: { isOpen: boolean }): ReactNode {
         <summary>More</summary>
         <div className="group">
           <Appearance />
-          {!medium && <ThemeButton worded />}
+          {!isModelInTopBar && <ThemeButton worded />}
         </div>
       </details>
     </section>

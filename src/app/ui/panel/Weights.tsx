@@ -17,7 +17,7 @@ import { changeSettings } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
 import { RowEditor } from './RowEditor.tsx';
 
-function labelOf(label: ControlLabel): ReactNode {
+export function labelOf(label: ControlLabel): ReactNode {
   if (typeof label === 'string') return label;
   return (
     <var translate="no" className={label.hasTilde ? 'tilde' : undefined}>

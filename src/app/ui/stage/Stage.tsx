@@ -6,6 +6,7 @@ import type { CanvasLimits } from '../../render/canvasLimits.ts';
 import { setCanvasLayout } from '../../state/displayActions.ts';
 import { type CanvasLayout, type PaneId, useApp } from '../../state/store.ts';
 import { useMedia } from '../useMedia.ts';
+import { magnificationOf } from './magnification.ts';
 import { Pane } from './Pane.tsx';
 import { NoteBelow } from './PaneNote.tsx';
 import { usePainter } from './usePainter.ts';
@@ -23,7 +24,12 @@ function affordablePixelRatio(
   return Math.min(devicePixelRatio, bySide, Math.sqrt(area / (width * height)));
 }
 
-function measure(grid: HTMLElement, ids: readonly PaneId[], limits?: CanvasLimits): CanvasLayout {
+function measure(
+  grid: HTMLElement,
+  ids: readonly PaneId[],
+  isPresenting: boolean,
+  limits?: CanvasLimits,
+): CanvasLayout {
   const all = grid.getBoundingClientRect();
   const pixelRatio = affordablePixelRatio(all, limits);
   const inPixels = ({ x, y, width, height }: DOMRect, scale: number): Rect => ({
@@ -38,13 +44,14 @@ function measure(grid: HTMLElement, ids: readonly PaneId[], limits?: CanvasLimit
     return { view, isPinned, pane: inPixels(bounds, pixelRatio), box: inPixels(bounds, 1) };
   });
   const { width, height } = inPixels(all, pixelRatio);
-  return { width, height, pixelRatio, panes };
+  return { width, height, pixelRatio, magnification: magnificationOf(all, isPresenting), panes };
 }
 
 export function Stage(): ReactNode {
   const canvasLayout = useApp((state) => state.canvasLayout);
   const limits = useApp((state) => state.canvasLimits);
 
+  const isPresenting = useApp((state) => state.isPresenting);
   const grid = useRef<HTMLDivElement>(null);
   const host = useRef<HTMLDivElement>(null);
   // Stops matching when the window moves to a screen with another pixel ratio.
@@ -58,7 +65,7 @@ export function Stage(): ReactNode {
     const element = grid.current;
     if (!element || panes.length === 0) return;
     const update = (): void => {
-      const measured = measure(element, panes, limits);
+      const measured = measure(element, panes, isPresenting, limits);
 
       if (JSON.stringify(measured) !== JSON.stringify(useApp.getState().canvasLayout)) setCanvasLayout(measured);
     };
@@ -66,7 +73,7 @@ export function Stage(): ReactNode {
     for (const watched of [element, ...element.querySelectorAll('.viewport')]) observer.observe(watched);
     update();
     return () => observer.disconnect();
-  }, [arranged, limits, sameRatio, devicePixelRatio]);
+  }, [arranged, isPresenting, limits, sameRatio, devicePixelRatio]);
 
   const size = canvasLayout && {
     width: canvasLayout.width / canvasLayout.pixelRatio,

@@ -27,6 +27,10 @@ const LONE_WEIGHT = 2;
 /** A caption needs this width. A pane gets it whenever an even share of the row is at least as wide. */
 const CAPTION_WIDTH = 305;
 const MARGINS = 20;
+/** This many panes make a grid if a row would leave each less than this width, and the grid leaves each this height. */
+const CROWD = 4;
+const MIN_CROWDED_WIDTH = 280;
+const MIN_GRID_HEIGHT = 240;
 
 /** Splits `total` into whole lengths by weight. No claim gets more than it can use while another can use more. */
 function distribute(total: number, claims: readonly Claim[], min: number): number[] {
@@ -65,6 +69,10 @@ function waysToCut(groups: WeightedShape[][]): WeightedShape[][][][] {
  */
 function isAllowed(runs: WeightedShape[][][], along: Axis, { width, height }: StageSize): boolean {
   const groups = runs.flat();
+  const isOneRow = along === 'width' ? runs.length === 1 : runs.every((run) => run.length === 1 && run[0].length === 1);
+  const isRowCramped =
+    groups.flat().length === CROWD && width / CROWD < MIN_CROWDED_WIDTH && height > 2 * MIN_GRID_HEIGHT;
+  if (isOneRow && isRowCramped && groups.every(([{ weight }]) => weight < LONE_WEIGHT)) return false;
   if (groups[0].length > 1) return runs.length === groups.length || (runs.length === 1 && along === 'width');
   const isUprightPhone = width < 2 * CAPTION_WIDTH && height > width;
   if (isUprightPhone && along === 'height' && groups.some(([{ weight }]) => weight >= LONE_WEIGHT)) return false;

@@ -4,7 +4,6 @@ import { chartIn } from '../../../picture/views/statistics/chartData.ts';
 import { commandFor } from '../../../picture/views/statistics/commandLine.ts';
 import { CHART_PENDING } from '../../../picture/views/statistics/view.ts';
 import { SaveRow } from '../../controls/SaveRow.tsx';
-import { TextToCopy } from '../../controls/TextToCopy.tsx';
 import { namedFile } from '../../export/exports.ts';
 import { useApp } from '../../state/store.ts';
 import type { ExportsProps, FileWriter } from '../plugin.ts';
@@ -18,6 +17,28 @@ const writeChartCsv: FileWriter = async (source) => {
   if (isEmptyChart(chart)) throw new Error(chart.remark);
   return namedFile(source, new Blob([chartCsv(chart)], { type: 'text/csv' }), 'csv', data?.fileLabel);
 };
+
+/** Lines break only between flags. A click or the focus selects the whole command. */
+function Command({ command }: { command: string }): ReactNode {
+  return (
+    // biome-ignore lint/a11y/useSemanticElements: a textarea would break a flag after its hyphens
+    <div
+      key={command}
+      className="text-to-copy command"
+      role="textbox"
+      aria-label="Command"
+      aria-readonly
+      tabIndex={0}
+      translate="no"
+      onFocus={({ currentTarget }) => getSelection()?.selectAllChildren(currentTarget)}
+    >
+      {command.split(/(?<= )(?="?--)/).map((flag, index) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: the flags of one command never change
+        <span key={index}>{flag}</span>
+      ))}
+    </div>
+  );
+}
 
 /** The chart's numbers, and the command that measures its samples. */
 export function ChartExports({ save }: ExportsProps): ReactNode {
@@ -39,7 +60,7 @@ export function ChartExports({ save }: ExportsProps): ReactNode {
       {offer && 'command' in offer && (
         <div className="stacked">
           <span>{`This command writes ${settings.chart === 'covariance' ? 'the height at its site' : 'what it measures'}, sample by sample`}</span>
-          <TextToCopy label="Command" text={offer.command} />
+          <Command command={offer.command} />
         </div>
       )}
     </>

@@ -13,6 +13,7 @@ import { LruCache } from '../../../common/lruCache.ts';
 import { cornersOf, type Rect } from '../../../picture/scene/affine.ts';
 import { CLEAR } from '../../../picture/scene/colour.ts';
 import type { Stroke } from '../../../picture/scene/pen.ts';
+import { axesOf } from '../../../picture/views/surface/eye.ts';
 import { type Eye, type Mesh, type Solid, VERTEX_LENGTH, VERTEX_PARTS } from '../../../picture/views/surface/solid.ts';
 import { along } from '../../../picture/views/surface/vectors.ts';
 import { backdropProgramOf } from '../../render/backdrops.ts';
@@ -43,7 +44,9 @@ function geometryOf({ vertices, indices }: Mesh): Geometry {
 }
 
 /** Row 0 of the render target is the top of `visibleRect`. */
-function eyeUniforms({ target, pixel, scale, right, up, towards, reach }: Eye, visibleRect: Rect): UniformValues {
+function eyeUniforms(eye: Eye, visibleRect: Rect): UniformValues {
+  const { target, pixel, scale, towards, reach } = eye;
+  const [right, up, depth] = axesOf(eye);
   const light = along(along([0, 0, 0.5], right, -0.6), towards, 0.5);
   return {
     uTarget: [...target, 0],
@@ -52,7 +55,7 @@ function eyeUniforms({ target, pixel, scale, right, up, towards, reach }: Eye, v
       (2 * (pixel[0] - visibleRect.x)) / visibleRect.width - 1,
       ...up.map((part) => (-2 * scale * part) / visibleRect.height),
       (2 * (pixel[1] - visibleRect.y)) / visibleRect.height - 1,
-      ...towards.map((part) => -part / reach),
+      ...depth.map((part) => -part / reach),
       0,
     ],
     uLight: [...light.map((part) => part / Math.hypot(...light)), 0],

@@ -11,6 +11,7 @@ import { rowSpreadOf } from '../../scene/longRuns.ts';
 import { strokeWidth, zoomFade } from '../../scene/marks.ts';
 import { drawCurve, drawTasepEdge } from '../../scene/overlays.ts';
 import type { Pen } from '../../scene/pen.ts';
+import { boxCorners } from '../../scene/pen.ts';
 import { isTooFineToPrint } from '../../scene/print.ts';
 import { levelShare } from '../../scene/projection.ts';
 import type { Scene } from '../../scene/scene.ts';
@@ -23,6 +24,9 @@ import type { LatticePicture } from '../lattice/picture.ts';
 import { drawRing, drawTargetParticle } from '../lattice/region.ts';
 import { drawParticleAxes, drawSiteNumbers, numbersEverySite, particleAxesInsets } from './axes.ts';
 import { drawTasepTrack, trackHeight } from './tasepTrack.ts';
+
+/** In rows. The numbers under the top level's sites stay clear of the veil. */
+const VEIL_GAP = 0.68;
 
 /** The empty sites, and a thread from each particle to the two of the next level that it lies between. */
 function drawInterlacing(pen: Pen, scene: Scene, strength: number): void {
@@ -58,6 +62,13 @@ function drawUnfilledLevels(pen: Pen, { layout, projection, style, link }: Scene
   const last = layout.firstBoundary - 0.5 - (link?.done('settle') ?? 0);
   const [low, high] = [-0.5, layout.time - 0.5];
   pen.quad(projection.points([0.5, low - 0.5, 0.5, high, last, high, last, low - last]), tint(style, 0.05));
+}
+
+/** Leaves the top level to be watched alone. */
+function veilLowerLevels(pen: Pen, { layout, projection, style, pane }: Scene): void {
+  const topLevel = layout.lastBoundary - (layout.model.shape.hasBetaColumns ? 1 : 0);
+  const [, y] = projection.point(topLevel - VEIL_GAP, 0);
+  pen.quad(boxCorners(pane.x, y, pane.width, Math.max(0, pane.y + pane.height - y)), fade(style.paper, 0.88));
 }
 
 function drawTarget(pen: Pen, scene: Scene): void {
@@ -128,6 +139,7 @@ export const particlesPicture: LatticePicture = {
     if (!showsDensity(scene)) drawDots(pen, scene, radius);
     else if (detailed) drawBlendedDots(pen, scene);
     drawFates(pen, scene, { radius, upward: false });
+    if (style.overlays.top) veilLowerLevels(pen, scene);
     drawCurve(pen, scene, false);
     drawTarget(pen, scene);
     if (style.hasAxes) drawParticleAxes(pen, scene);

@@ -35,6 +35,9 @@ const placeOf = (x: number, y: number, z: number): LatticePoint => [x + y, z - x
  */
 export const baseOfStack = (lowest: number, width: number): number => (lowest > width ? lowest : 0);
 
+/** A growing stack that is higher than this many times its width is drawn with flatter cubes. */
+const MAX_SLENDERNESS = 0.8;
+
 /** The ground's bounding circle is this much wider than the floor. */
 const CIRCLE_MARGIN = 1.02;
 
@@ -43,6 +46,13 @@ function triangleCircle(levels: number): Circle {
   const radius = CIRCLE_MARGIN * DIAGONAL_STEP * (levels + 1);
   return { x: 0.8 * radius, y: 0, radius };
 }
+
+/** The floor's edge is a staircase, which lies within these corners. */
+const triangleCorners = (levels: number): [number, number][] => [
+  groundAt([0, 0]),
+  groundAt([levels + 1, 0]),
+  groundAt([0, levels + 1]),
+];
 
 function boxCircle(floor: readonly Corner[][]): Circle {
   const circle = circleRound([[0, 0], ...floor.flat().map(groundAt)], CUBE_SIDE);
@@ -119,10 +129,12 @@ export function cubesOf({ sample: { field: state }, motion }: RunState, style: S
   const { x: middleX, y: middleY, radius } = box ? boxCircle(floor) : triangleCircle(levels);
   const [peak, base] = [CUBE_SIDE * tallest, baseOfStack(CUBE_SIDE * lowest, 2 * radius)];
   return {
+    verticalScale: box ? 1 : Math.min(1, (MAX_SLENDERNESS * 2 * radius) / (peak - base)),
     bounding: {
       centre: [middleX, middleY, (peak + base) / 2],
       radius,
       halfHeight: Math.max(CUBE_SIDE, peak - base) / 2,
+      corners: box ? undefined : triangleCorners(levels),
     },
     defaultAngles: [-14, 28],
     pointAt,

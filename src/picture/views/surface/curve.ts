@@ -72,12 +72,13 @@ export function curveMesh(
   lift: number,
 ): Mesh {
   const builder = new MeshBuilder();
+  const sight: Point3 = [eye.towards[0], eye.towards[1], eye.towards[2] / eye.verticalScale];
   const ribbon = (colour: Colour, pixels: number, raised: number): void => {
     const half = (pixels * pixelRatio) / eye.scale / 2;
     for (const run of runs) {
       for (const [index, point] of run.entries()) {
         const way = between(run[Math.max(0, index - 1)], run[Math.min(run.length - 1, index + 1)]);
-        const [side, middle] = [normalTo(way, eye.towards), along(point, eye.towards, raised)];
+        const [side, middle] = [normalTo(way, sight), along(point, sight, raised)];
         const [one, other] = [half, -half].map((offset) => builder.vertex(along(middle, side, offset), UNLIT, colour));
         if (index > 0) builder.quad(one - 2, one, other, other - 2);
       }

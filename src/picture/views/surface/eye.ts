@@ -1,8 +1,10 @@
 /** Looking at a solid: from angles to directions, and between points and pixels. */
 
+import type { Interval } from '../../../common/scalars.ts';
 import type { Angles } from '../../../config/settings/arrangement.ts';
 import type { Rect } from '../../scene/affine.ts';
 import { type Eye, type Mesh, type Point3, VERTEX_LENGTH, VERTEX_PARTS } from './solid.ts';
+import type { Terrain } from './terrain.ts';
 import { type BoundingCylinder, type LatticePoint, PLINTH_SHARE } from './terrain.ts';
 import { between, dot } from './vectors.ts';
 
@@ -18,18 +20,34 @@ export function directionsAt([azimuth, elevation]: Angles): Pick<Eye, 'right' | 
   return { right: [cos, sin, 0], up: [-sin * steep, cos * steep, level], towards: [sin * level, -cos * level, steep] };
 }
 
-/** The scale does not depend on the azimuth, so a solid keeps its size as it turns. */
-export function fittingScale(
-  { radius, halfHeight }: BoundingCylinder,
-  [, elevation]: Angles,
-  { width, height }: Rect,
-): number {
-  const half =
-    radius * Math.sin(radians(elevation)) + (halfHeight + PLINTH_SHARE * radius) * Math.cos(radians(elevation));
-  return (0.5 - MARGIN) * Math.min(width / radius, height / half);
+/** How far the solid reaches to the left and to the right of its centre. */
+export function sideways({ centre, radius, corners }: BoundingCylinder, [azimuth]: Angles): Interval {
+  const { right } = directionsAt([azimuth, 0]);
+  const reaches = corners?.map(([x, y]) => dot(between(centre, [x, y, 0]), right)) ?? [-radius, radius];
+  return [Math.min(...reaches), Math.max(...reaches)];
 }
 
-export function pixelOf({ target, pixel, scale, right, up }: Eye, point: Point3): [number, number] {
+/** A solid keeps its size as it turns, unless it has corners and the pane is too narrow for them. */
+export function fittingScale(
+  { bounding, verticalScale = 1 }: Terrain,
+  angles: Angles,
+  { width, height }: Rect,
+): number {
+  const { radius, halfHeight } = bounding;
+  const elevation = radians(angles[1]);
+  const half =
+    radius * Math.sin(elevation) + verticalScale * (halfHeight + PLINTH_SHARE * radius) * Math.cos(elevation);
+  const [left, right] = sideways(bounding, angles);
+  return (0.5 - MARGIN) * Math.min((2 * width) / (right - left), height / half);
+}
+
+/** What a point is multiplied by to give its distances to the right, upwards and towards the eye. */
+export const axesOf = ({ right, up, towards, verticalScale }: Eye): Point3[] =>
+  [right, up, towards].map(([x, y, z]) => [x, y, z * verticalScale]);
+
+export function pixelOf(eye: Eye, point: Point3): [number, number] {
+  const { target, pixel, scale } = eye;
+  const [right, up] = axesOf(eye);
   const offset = between(target, point);
   return [pixel[0] + scale * dot(offset, right), pixel[1] - scale * dot(offset, up)];
 }
@@ -39,7 +57,7 @@ export function placeUnder(eye: Eye, meshes: readonly Mesh[], x: number, y: numb
   let nearest = -Infinity;
   let found: LatticePoint | undefined;
   for (const { vertices, indices } of meshes) {
-    const [across, down, depths] = [eye.right, eye.up, eye.towards].map((way) => {
+    const [across, down, depths] = axesOf(eye).map((way) => {
       const lengths = new Float32Array(vertices.length / VERTEX_LENGTH);
       const start = dot(eye.target, way);
       for (let vertex = 0, at = 0; vertex < lengths.length; vertex++, at += VERTEX_LENGTH)

@@ -41,7 +41,8 @@ function legend(settings: Settings, style: Style, scene?: SurfaceScene, isZoomed
     return { entries: [], note: 'The height less its exact mean, stretched upwards', advice };
   const model = modelOf(settings);
   const { surfaceNote, heightNote } = wordsOf(model);
-  const note = surfaceNote ?? heightNote;
+  const isFlattened = (scene?.eye.verticalScale ?? 1) < 1;
+  const note = `${surfaceNote ?? heightNote}${isFlattened ? ', drawn flatter' : ''}`;
   return { entries: tileEntries(settings, style, scene?.cutout.draped && scene.flat), note, advice };
 }
 

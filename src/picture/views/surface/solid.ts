@@ -26,6 +26,8 @@ export interface Eye {
   readonly pixel: readonly [x: number, y: number];
   /** Pixels for each unit. */
   readonly scale: number;
+  /** The solid's heights are multiplied by this before it is looked at. */
+  readonly verticalScale: number;
   /** Three directions of unit length. */
   readonly right: Point3;
   readonly up: Point3;

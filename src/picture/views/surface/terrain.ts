@@ -36,10 +36,14 @@ export interface BoundingCylinder {
   readonly centre: Point3;
   readonly radius: number;
   readonly halfHeight: number;
+  /** The corners of the ground, where it fills little of the circle. */
+  readonly corners?: readonly (readonly [x: number, y: number])[];
 }
 
 export interface Terrain {
   readonly bounding: BoundingCylinder;
+  /** Below 1 for a solid that is drawn lower than it is. */
+  readonly verticalScale?: number;
   readonly defaultAngles: Angles;
   /** The point that shows a place of the lattice. */
   pointAt(boundary: number, height: number): Point3;

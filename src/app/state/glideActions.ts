@@ -1,0 +1,49 @@
+/** Lets the numbers among a slide's settings glide to their new values. */
+
+import { lerp } from '../../common/scalars.ts';
+import type { Settings } from '../../config/settings/schema.ts';
+import { DISPLAY_NAMES, formatSetting, SAMPLE_NAMES } from '../../config/settings/schema.ts';
+import { useApp } from './store.ts';
+
+const DIGITS = 5;
+
+export const differingNames = (one: Settings, other: Settings): (keyof Settings)[] =>
+  [...SAMPLE_NAMES, ...DISPLAY_NAMES].filter(
+    (name) => formatSetting(name, one[name]) !== formatSetting(name, other[name]),
+  );
+
+export const valuesOf = (settings: Settings, names: readonly (keyof Settings)[]): Partial<Settings> =>
+  Object.fromEntries(names.map((name) => [name, settings[name]]));
+
+/** Glides from `start` to the present settings. Another slide or part ends the glide, and so does a change by the user. */
+export function glideSettings(start: Settings, seconds: number): void {
+  const { settings: destination, lecture: resting } = useApp.getState();
+  if (!resting) return;
+  const lecture = { ...resting, destination };
+  const names = differingNames(start, destination).filter((name) => typeof destination[name] === 'number');
+  const startedAt = performance.now();
+  let shown = destination;
+
+  function show(share: number): void {
+    const between = (name: keyof Settings): number =>
+      Number(lerp(Number(start[name]), Number(destination[name]), share).toPrecision(DIGITS));
+    shown = { ...destination, ...Object.fromEntries(names.map((name) => [name, between(name)])) };
+    useApp.setState({ settings: shown, lecture });
+    requestAnimationFrame(tick);
+  }
+
+  function tick(): void {
+    const { settings, lecture: present } = useApp.getState();
+    if (present !== lecture) return;
+    const share = (performance.now() - startedAt) / (1000 * seconds);
+    if (share < 1 && settings === shown) {
+      show(share);
+      return;
+    }
+    // A number that the user has set stays, and the others arrive.
+    const untouched = names.filter((name) => settings[name] === shown[name]);
+    useApp.setState({ settings: { ...settings, ...valuesOf(destination, untouched) }, lecture: resting });
+  }
+
+  show(0);
+}

@@ -1,0 +1,114 @@
+/** Moving through the lecture. A move sets its whole outcome at once, so the next one never has to wait. */
+import { shallow } from 'zustand/shallow';
+import type { LectureReading } from '../../config/lecture/reading.ts';
+import { neighbouringPlace, partAt, preparedRun, readLectureLink } from '../../config/lecture/reading.ts';
+import type { SlideControl } from '../../config/lecture/slide.ts';
+import { SLIDES } from '../../config/lecture/slides.ts';
+import type { LecturePlace, RestingRun } from '../../config/settings/lecturePlace.ts';
+import { lastStepOf } from '../../config/settings/schema.ts';
+import { differingNames, glideSettings, valuesOf } from './glideActions.ts';
+import { geometryOf, inViewersColours, openSettings } from './settingActions.ts';
+import type { AppState, Lecture } from './store.ts';
+import { comingRest, useApp } from './store.ts';
+import { togglePlay } from './timeActions.ts';
+
+type SavedSlide = RestingRun & { readonly lecture: Lecture };
+
+/** By their numbers: the slides as the user left them on going forwards, for going back to. */
+const passedSlides = new Map<number, SavedSlide>();
+/** The slide at which the lecture was left. */
+let bookmark: SavedSlide | undefined;
+
+const lectureAt = ({ slide, part }: LecturePlace): Lecture => ({ slide, part, prepared: preparedRun({ slide, part }) });
+
+const savedSlide = (state: AppState, lecture: Lecture): SavedSlide => ({
+  ...comingRest(state),
+  lecture: { ...lecture, destination: undefined },
+});
+
+useApp.subscribe(({ lecture }, old) => {
+  if (old.lecture && !lecture) bookmark = savedSlide(old, old.lecture);
+});
+
+export function readLecture(link: string): LectureReading & { readonly lecture: Lecture } {
+  const reading = readLectureLink(link);
+  return { ...reading, lecture: lectureAt(reading.place) };
+}
+
+/** Shows a place as it was prepared. */
+export function openPlace(place: LecturePlace): void {
+  const lecture = lectureAt(place);
+  openSettings(inViewersColours({ ...lecture.prepared, lecture }));
+}
+
+export function openSlide(slide: number): void {
+  passedSlides.clear();
+  openPlace({ slide, part: 1 });
+}
+
+export const openLastSlide = (): void => openSlide(SLIDES.length);
+
+/** Comes back to where the lecture was left, unless that was its end. */
+export function enterLecture(): void {
+  if (bookmark && neighbouringPlace(bookmark.lecture, 1)) openSettings(inViewersColours(bookmark));
+  else openSlide(1);
+}
+
+export function leaveLecture(): void {
+  const { lecture, settings } = useApp.getState();
+  useApp.setState({ lecture: undefined, settings: lecture?.destination ?? settings });
+}
+
+/** A slow motion that is longer than this many steps is cut to. */
+const MAX_GLIDED_STEPS = 1;
+
+/** Changes only what differs between two parts of a slide, so that the user's coins, seed and zoom stay. */
+function changePart(from: Lecture, to: Lecture, direction: 1 | -1): void {
+  const state = useApp.getState();
+  const rest = comingRest(state);
+  const [old, { settings: wanted, playhead }] = [from.prepared, to.prepared];
+  const isSameRegion = [old.settings, rest.settings].every(
+    (settings) => geometryOf(settings) === geometryOf(wanted) && lastStepOf(settings) === lastStepOf(wanted),
+  );
+  if (!isSameRegion) {
+    openPlace(to);
+    return;
+  }
+  const settings = { ...rest.settings, ...valuesOf(wanted, differingNames(old.settings, wanted)) };
+  openSettings({ settings, playhead, arrangement: rest.arrangement, lecture: to });
+  if (state.reducedMotion) return;
+
+  const { plays, seconds } = partAt(direction > 0 ? to : from);
+  const start = state.playing ? state.playhead : rest.playhead;
+  const isNear =
+    Math.abs(playhead.step - start.step) <= MAX_GLIDED_STEPS && Boolean(state.displayed?.followable.length);
+  if (seconds) glideSettings(rest.settings, seconds);
+  else if (plays && direction > 0 && start.step < playhead.step) useApp.setState({ playhead: start, playing: true });
+  else if (isNear && !plays && !shallow(start, playhead)) useApp.setState({ playhead: start, goal: playhead });
+}
+
+/** One press of the key. */
+export function moveInLecture(direction: 1 | -1): void {
+  const state = useApp.getState();
+  const { lecture } = state;
+  const place = lecture && neighbouringPlace(lecture, direction);
+  if (!lecture || !place) return;
+  if (place.slide === lecture.slide) {
+    changePart(lecture, lectureAt(place), direction);
+    return;
+  }
+  if (direction > 0) passedSlides.set(lecture.slide, savedSlide(state, lecture));
+  const passed = direction < 0 && passedSlides.get(place.slide);
+  if (passed) openSettings(inViewersColours(passed));
+  else openPlace(place);
+}
+
+export const controlAt = (place: LecturePlace): SlideControl =>
+  partAt(place).control ?? SLIDES[place.slide - 1].control;
+
+/** Plays or pauses a slide that has a timeline, and else goes on. */
+export function playOrMoveOn(): void {
+  const { lecture } = useApp.getState();
+  if (lecture && controlAt(lecture) === 'time') togglePlay();
+  else moveInLecture(1);
+}

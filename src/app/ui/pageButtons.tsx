@@ -1,0 +1,81 @@
+/** The buttons that more than one bar has. */
+import { Download, Link, Maximize2, Moon, Presentation, SlidersHorizontal, Sparkles, Sun } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { IconButton } from '../controls/IconButton.tsx';
+import { currentLink, linkOutcomeText } from '../state/address.ts';
+import { openDialog, setPresenting } from '../state/interfaceActions.ts';
+import { showNotice } from '../state/messageActions.ts';
+import { toggleTheme } from '../state/preferences.ts';
+import { useApp } from '../state/store.ts';
+import { hasFullScreen, toggleFullScreen } from './fullScreen.ts';
+import { MEDIUM_SCREEN, useMedia } from './useMedia.ts';
+
+export interface PanelProps {
+  panelOpen: boolean;
+  togglePanel(): void;
+}
+
+async function share(): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(currentLink());
+    showNotice(`Link copied. It ${linkOutcomeText()}`);
+  } catch {
+    openDialog('link');
+  }
+}
+
+export function ThemeButton({ worded }: { worded?: boolean }): ReactNode {
+  const dark = useApp((state) => state.theme === 'dark');
+  return (
+    <IconButton
+      icon={dark ? Sun : Moon}
+      label={dark ? 'Light theme' : 'Dark theme'}
+      worded={worded}
+      onClick={toggleTheme}
+    />
+  );
+}
+
+export function SharingButtons(): ReactNode {
+  return (
+    <>
+      <IconButton icon={Link} label="Copy link" onClick={share} />
+      <IconButton icon={Download} label="Export" shortcut="E" onClick={() => openDialog('export')} />
+    </>
+  );
+}
+
+export const PresetsButton = ({ worded }: { worded?: boolean }): ReactNode => (
+  <IconButton icon={Sparkles} label="Presets" shortcut="P" worded={worded} onClick={() => openDialog('presets')} />
+);
+
+export const FullScreenButton = (): ReactNode =>
+  hasFullScreen() && <IconButton icon={Maximize2} label="Full screen" shortcut="F" onClick={toggleFullScreen} />;
+
+export const PanelButton = ({ panelOpen, togglePanel }: PanelProps): ReactNode => (
+  <IconButton icon={SlidersHorizontal} label="Controls" shortcut="C" aria-expanded={panelOpen} onClick={togglePanel} />
+);
+
+/** A presentation has no top bar, so the bottom bar takes over what is needed of it. A phone is no projector. */
+export function PresentingButtons(props: PanelProps): ReactNode {
+  const isPresenting = useApp((state) => state.isPresenting);
+  const isLecture = useApp((state) => Boolean(state.lecture));
+  const medium = useMedia(MEDIUM_SCREEN);
+  return (
+    (medium || isPresenting) && (
+      <div className="presenting-buttons">
+        {isPresenting && !isLecture && medium && <PresetsButton />}
+        {isPresenting && !isLecture && <PanelButton {...props} />}
+        {isPresenting && medium && <FullScreenButton />}
+        <IconButton
+          icon={Presentation}
+          label={isPresenting ? 'Stop presenting' : 'Present'}
+          shortcut="V"
+          className={isPresenting ? 'lit' : undefined}
+          worded={isLecture && medium}
+          onClick={() => setPresenting(!isPresenting)}
+        />
+      </div>
+    )
+  );
+}

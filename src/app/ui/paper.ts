@@ -1,0 +1,1 @@
+export const PAPER_ADDRESS = 'https://arxiv.org/abs/1506.03910';

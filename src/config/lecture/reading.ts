@@ -1,0 +1,55 @@
+/** From a place in the lecture to its settings, and from a link to its place. */
+
+import type { LecturePlace, RestingRun } from '../settings/lecturePlace.ts';
+import type { LinkReading } from '../settings/link.ts';
+import { readQuery } from '../settings/link.ts';
+import { linkEntries, repairLink } from '../settings/linkDamage.ts';
+import { settingNamed, takeParameter } from '../settings/read.ts';
+import { wholeNumber } from '../values/valueTypes.ts';
+import type { SlidePart } from './slide.ts';
+import { SLIDES } from './slides.ts';
+
+/** The prepared query of a place, less the parameters that `link` gives itself. */
+function queryUnder({ slide, part }: LecturePlace, link: string): string {
+  const given = new Set(linkEntries(repairLink(link)).map(([name]) => name.toLowerCase()));
+  const { query, parts } = SLIDES[slide - 1];
+  const entries = new Map([...new URLSearchParams(query), ...new URLSearchParams(parts[part - 1].query)]);
+  return [...entries].flatMap(([name, text]) => (given.has(name) ? [] : `${name}=${text}`)).join('&');
+}
+
+export function preparedRun(place: LecturePlace): RestingRun {
+  const { settings, playhead, arrangement } = readQuery(queryUnder(place, ''));
+  if (!playhead) throw new Error(`Slide ${place.slide} names no step.`);
+  return { settings, playhead, arrangement };
+}
+
+export const partAt = ({ slide, part }: LecturePlace): SlidePart => SLIDES[slide - 1].parts[part - 1];
+
+/** The place one press further on, or back. Missing past either end of the lecture. */
+export function neighbouringPlace({ slide, part }: LecturePlace, direction: 1 | -1): LecturePlace | undefined {
+  if (SLIDES[slide - 1].parts[part - 1 + direction]) return { slide, part: part + direction };
+  const other = SLIDES[slide - 1 + direction];
+  return other && { slide: slide + direction, part: direction > 0 ? 1 : other.parts.length };
+}
+
+export interface LectureReading extends LinkReading {
+  readonly place: LecturePlace;
+  readonly placeProblems: readonly string[];
+}
+
+/**
+ * A link that names a model gives all its settings itself. In any other link, the settings replace those of the slide.
+ * A bad slide or part gives way to the first, with a message.
+ */
+export function readLectureLink(link: string): LectureReading {
+  const entries = linkEntries(repairLink(link));
+  const messages: string[] = [];
+  const take = (name: string, max: number, noun: string): number | undefined =>
+    takeParameter(entries, name, { ...wholeNumber(1, max), allowed: `${noun} from 1 to ${max}` }, messages);
+  const slide = take('lesson', SLIDES.length, 'a slide');
+  const part = slide && take('part', SLIDES[slide - 1].parts.length, `a part of slide ${slide},`);
+  const place = { slide: slide ?? 1, part: part ?? 1 };
+  const isWhole = entries.some(([name]) => settingNamed(name) === 'model');
+  const reading = readQuery(isWhole ? link : `${queryUnder(place, link)}&${link.replace(/^\?+/, '')}`);
+  return { ...reading, place, placeProblems: messages };
+}

@@ -1,0 +1,31 @@
+/** What a slide of the lecture is made of. */
+
+/**
+ * The one control under a slide: a button for another sample, the run's timeline, a button that clears the chosen
+ * coins, the slider of a weight, or the ways out of the lecture. `none` is for a pane with a control of its own.
+ */
+export type SlideControl = 'seed' | 'time' | 'coins' | 'a' | 'q' | 'p' | 'alpha' | 'exits' | 'none';
+
+/** What one press of the key shows. */
+export interface SlidePart {
+  /** At most two short sentences. They have to stay true however the slide's control is used. */
+  readonly text: string;
+  /** The settings that replace the slide's, as in a link. */
+  readonly query?: string;
+  /** In place of the slide's control. */
+  readonly control?: SlideControl;
+  /** Whether the run plays to its end, from where the part before left it. */
+  readonly plays?: boolean;
+  /** Over this many seconds, the numbers that differ from those of the part before glide to their new values. */
+  readonly seconds?: number;
+}
+
+export interface Slide {
+  readonly title: string;
+  /** The section of the paper. */
+  readonly section: string;
+  /** As in a link. With a part's query, it has to name a seed and a step. */
+  readonly query: string;
+  readonly control: SlideControl;
+  readonly parts: readonly SlidePart[];
+}

@@ -1,0 +1,279 @@
+/** The lecture. To add a slide, add it here. */
+
+import type { Slide } from './slide.ts';
+
+export const SLIDES: readonly Slide[] = [
+  {
+    title: 'Dominoes on a diamond',
+    section: '2.1',
+    query: 'size=4&seed=class31&step=4&views=tiling',
+    control: 'seed',
+    parts: [{ text: 'Dominoes cover this shape, the Aztec diamond, in many ways. Each way is a tiling.' }],
+  },
+  {
+    title: 'All the tilings',
+    section: '2.1',
+    query: 'size=2&seed=class31&step=2&views=tiling,statistics&chart=law&count=20000',
+    control: 'seed',
+    parts: [{ text: 'The diamond of size 2 has just 8 tilings. We pick one, each with the chance 1/8.' }],
+  },
+  {
+    title: 'The arctic circle',
+    section: '2.1',
+    query: 'size=200&seed=class31&step=200&views=tiling',
+    control: 'time',
+    parts: [
+      { text: 'A larger diamond has far more tilings. What will a huge one look like?', query: 'step=10' },
+      { text: 'The four corners freeze into brickwork. Only the middle stays random.', plays: true },
+      { text: 'As the diamond grows, the border becomes a circle: the arctic circle.', query: 'overlays=curve' },
+    ],
+  },
+  {
+    title: 'One shuffle',
+    section: '2.1',
+    query: 'size=4&seed=8mhbqptb&step=3&speed=0.1&views=tiling&overlays=arrows',
+    control: 'seed',
+    parts: [
+      { text: 'Shuffling grows a tiling by one size. A domino’s colour says which way it slides.' },
+      { text: 'First, find any dominoes that would run into each other.', query: 'phase=1' },
+      { text: 'Take those dominoes away.', query: 'phase=2' },
+      { text: 'Slide all the others by one unit.', query: 'phase=3' },
+      { text: 'The gaps are always 2 × 2 holes. Each hole gets a coin.', query: 'phase=4' },
+      { text: 'Heads lays two vertical dominoes, and tails two horizontal ones.', query: 'phase=5' },
+      { text: 'The result is a random tiling of the next size.', query: 'step=4' },
+    ],
+  },
+  {
+    title: 'Call the coins',
+    section: '2.1',
+    query: 'size=3&seed=call155&step=2&speed=0.1&views=tiling',
+    control: 'coins',
+    parts: [
+      { text: 'Your turn: pick a hole to call heads, and pick it again for tails.', query: 'phase=4' },
+      { text: 'Heads is vertical, and tails horizontal. Any coin that nobody called is tossed.', query: 'phase=5' },
+      { text: 'The 4 coins can fall in 16 ways, and each way gives a different tiling.', query: 'step=3' },
+    ],
+  },
+  {
+    title: 'The law comes out right',
+    section: '2.1',
+    query: 'size=3&seed=class31&step=3&views=statistics&chart=law',
+    control: 'seed',
+    parts: [
+      { text: 'Is shuffling fair to all 64 tilings of size 3? The grey bars count 200 runs.', query: 'count=200' },
+      { text: 'After 100,000 runs the bars are level: every tiling is equally likely.', query: 'count=100000' },
+    ],
+  },
+  {
+    title: 'From tiles to lines to particles',
+    section: '2.2',
+    query: 'size=4&seed=class31&step=4&views=unfold',
+    control: 'none',
+    parts: [
+      { text: 'Why is shuffling fair? To see why, we draw the same tiling in another way.' },
+      {
+        text: 'Draw a stroke through every domino but the red ones. The strokes join into lines.',
+        query: 'unfold=1',
+        seconds: 1.8,
+      },
+      { text: 'The lines alone say where every domino was.', query: 'unfold=2', seconds: 1 },
+      {
+        text: 'Straightened out, the lines climb and fall in turn. They never touch.',
+        query: 'unfold=3',
+        seconds: 1.8,
+      },
+      { text: 'Put a particle wherever a line reaches the end of a column.', query: 'unfold=4', seconds: 1.4 },
+      {
+        text: 'Columns become rows, which interlace: a hollow particle lies between two dark ones.',
+        query: 'unfold=5',
+        seconds: 3.5,
+      },
+    ],
+  },
+  {
+    title: 'Blocking and pushing',
+    section: '3.1',
+    query: 'size=4&seed=8mhbqptb&step=3&speed=0.1&views=tiling,particles',
+    control: 'seed',
+    parts: [
+      { text: 'Here is one shuffle again, beside its particles. Each row x is called a level.' },
+      { text: 'As the dominoes slide, each x leaves a hollow copy y in the row above.', query: 'phase=3' },
+      {
+        text: 'The row below may block an x, or push it. Each free x is a hole, with the same number.',
+        query: 'phase=4',
+      },
+      { text: 'A free x jumps right on heads, and a pushed x must jump.', query: 'phase=5' },
+      { text: 'So shuffling is particles that jump, block and push.', query: 'step=4' },
+    ],
+  },
+  {
+    title: 'One level alone',
+    section: '3.1',
+    query: 'model=growth&size=4&time=10&seed=class31&step=0&speed=1.5&views=particles&overlays=top',
+    control: 'time',
+    parts: [
+      { text: 'Now forget the dominoes, and watch the top level alone.' },
+      {
+        text: 'In each step a particle stays or jumps one site right. No two ever meet.',
+        query: 'step=10',
+        plays: true,
+      },
+      { text: 'Its next move needs only its present sites: a level is a Markov chain, called P.', query: 'step=10' },
+    ],
+  },
+  {
+    title: 'The link Λ and the hexagon',
+    section: '3.1',
+    query: 'model=polygon&size=2&seed=class31&step=0&speed=0.5&views=tiling,particles',
+    control: 'seed',
+    parts: [
+      { text: 'Now stop time, and fix the top level. How shall we fill the levels under it?' },
+      { text: 'Each new particle must stand between two of the level above.', query: 'phase=1' },
+      { text: 'The link Λ picks the new level, favouring those that leave more ways to go on.', query: 'phase=2' },
+      {
+        text: 'Link after link gives one of this hexagon’s 20 tilings, all equally likely.',
+        query: 'step=3',
+        plays: true,
+      },
+      {
+        text: 'A large hexagon freezes too, outside a circle.',
+        query: 'size=60&step=119&speed=auto&views=tiling&overlays=curve',
+      },
+    ],
+  },
+  {
+    title: 'The square commutes',
+    section: '3.1',
+    query: 'model=growth&size=2&time=8&seed=class31&step=3&views=intertwining',
+    control: 'p',
+    parts: [
+      { text: 'From the top left, go right by a step P, then down by a link Λ. Or go down, then right.' },
+      { text: 'Both ways give the same chances. That is why a step keeps the tiling fair.' },
+    ],
+  },
+  {
+    title: 'Sequential update',
+    section: '3.1',
+    query: 'model=growth&size=3&time=6&seed=class31&step=2&speed=0.1&views=particles',
+    control: 'seed',
+    parts: [
+      { text: 'The square tells how to move all levels together. One way is a level at a time.' },
+      { text: 'The lowest particle moves first. It is always free, and jumps on heads.', query: 'phase=2' },
+      { text: 'Level 2 looks at where level 1 is now: is a particle blocked, pushed or free?', query: 'phase=3' },
+      { text: 'Level 2 moves.', query: 'phase=4' },
+      { text: 'Level 3 looks at the new level 2, and moves in its turn.', query: 'phase=6' },
+    ],
+  },
+  {
+    title: 'Parallel update',
+    section: '3.1',
+    query: 'model=growth&update=parallel&size=3&time=6&seed=class31&step=3&speed=0.1&views=particles',
+    control: 'seed',
+    parts: [
+      { text: 'Or let every level look at where the level below was: its hollow copy y.', query: 'phase=4' },
+      { text: 'Then all levels can move at once. This is exactly the diamond’s shuffle.', query: 'phase=5' },
+    ],
+  },
+  {
+    title: 'A traffic jam: TASEP',
+    section: '3.1',
+    query: 'model=growth&update=parallel&size=8&time=14&seed=class31&step=0&speed=1.5&views=particles&overlays=tasep',
+    control: 'time',
+    parts: [
+      { text: 'Put the leftmost particle of each level on one road, as cars in a queue.' },
+      {
+        text: 'A car moves on heads, if the site ahead is empty. This traffic model is TASEP.',
+        query: 'step=14',
+        plays: true,
+      },
+      {
+        text: 'In the diamond, the same cars trace the edge of a frozen corner.',
+        query: 'model=aztec&size=60&step=60&speed=auto&views=tiling',
+      },
+    ],
+  },
+  {
+    title: 'A growing surface',
+    section: '3.1',
+    query: 'model=growth&size=12&time=14&seed=class31&step=2&speed=1.5&views=particles,surface',
+    control: 'time',
+    parts: [
+      { text: 'Go back to sequential update, and lay one cube for each jump of a particle.' },
+      { text: 'The chain is a random surface that grows. Drag the stack to turn it.', query: 'step=14', plays: true },
+    ],
+  },
+  {
+    title: 'The weights a and q',
+    section: '4.1',
+    query: 'size=120&seed=class31&step=120&views=tiling&overlays=curve',
+    control: 'a',
+    parts: [
+      { text: 'Now bias the coins: each vertical domino multiplies a tiling’s chance by a.' },
+      {
+        text: 'A small a flattens the circle into an ellipse. A large a makes the ellipse tall.',
+        query: 'a=0.4',
+        seconds: 2,
+      },
+      {
+        text: 'Each unit of area under the lines multiplies the chance by q, and the curve bends.',
+        query: 'a=0.4&q=1.03&views=tiling,lines',
+        control: 'q',
+        seconds: 2,
+      },
+    ],
+  },
+  {
+    title: 'The Tower',
+    section: '4.2',
+    query: 'model=tower&size=3&seed=8mhbqptb&step=2&speed=0.1&views=tiling',
+    control: 'seed',
+    parts: [
+      { text: 'Add two levels a step, in place of one, and the particles make a new tiling: the Tower.' },
+      { text: 'The Tower shuffles too. Its holes are pieces made of hexagons and squares.', query: 'phase=4' },
+      { text: 'First each hexagon tosses a coin.', query: 'phase=5' },
+      { text: 'Then each square that is left empty tosses one.', query: 'phase=7' },
+      { text: 'The Tower is one size larger, and again every tiling is equally likely.', query: 'step=3' },
+    ],
+  },
+  {
+    title: 'The Tower’s fjord',
+    section: '4.2',
+    query: 'model=tower&size=60&seed=class31&step=60&views=tiling&overlays=curve&turn=90',
+    control: 'alpha',
+    parts: [
+      { text: 'A large Tower freezes too. Its two kinds of level have a weight each.' },
+      {
+        text: 'When the weights differ, a frozen fjord cuts into the random middle.',
+        query: 'alpha=1/5&alpha-tilde=5',
+        seconds: 2.5,
+      },
+    ],
+  },
+  {
+    title: 'The limit laws',
+    section: '2.1',
+    query: 'size=200&seed=class31&step=200&views=tiling,statistics&overlays=curve&count=3000',
+    control: 'seed',
+    parts: [
+      {
+        text: 'The frozen edge wobbles like a random matrix’s largest eigenvalue: the Tracy–Widom law.',
+        query: 'boundary=99',
+      },
+      {
+        text: 'Where the circle touches a side, the first levels behave like a matrix’s eigenvalues.',
+        query: 'chart=levels',
+      },
+      {
+        text: 'Inside, the tiling’s height less its mean is a rough landscape: the Gaussian free field.',
+        query: 'views=tiling,fluctuation',
+      },
+    ],
+  },
+  {
+    title: 'Where to go on',
+    section: '1',
+    query: 'size=24&seed=class31&step=24&overlays=curve',
+    control: 'exits',
+    parts: [{ text: 'Tiles, particles and lines are one Markov chain. Now try your own weights.' }],
+  },
+];
