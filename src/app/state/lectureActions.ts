@@ -4,6 +4,7 @@ import type { LectureReading } from '../../config/lecture/reading.ts';
 import { neighbouringPlace, partAt, preparedRun, readLectureLink } from '../../config/lecture/reading.ts';
 import type { SlideControl } from '../../config/lecture/slide.ts';
 import { SLIDES } from '../../config/lecture/slides.ts';
+import { arrangementEntries } from '../../config/settings/arrangement.ts';
 import type { LecturePlace, RestingRun } from '../../config/settings/lecturePlace.ts';
 import { lastStepOf } from '../../config/settings/schema.ts';
 import { differingNames, glideSettings, valuesOf } from './glideActions.ts';
@@ -75,7 +76,9 @@ function changePart(from: Lecture, to: Lecture, direction: 1 | -1): void {
     return;
   }
   const settings = { ...rest.settings, ...valuesOf(wanted, differingNames(old.settings, wanted)) };
-  openSettings({ settings, playhead, arrangement: rest.arrangement, lecture: to });
+  const isRearranged =
+    String(arrangementEntries(old.arrangement)) !== String(arrangementEntries(to.prepared.arrangement));
+  openSettings({ settings, playhead, arrangement: (isRearranged ? to.prepared : rest).arrangement, lecture: to });
   if (state.reducedMotion) return;
 
   const { plays, seconds } = partAt(direction > 0 ? to : from);

@@ -46,7 +46,7 @@ export const SLIDES: readonly Slide[] = [
   {
     title: 'Call the coins',
     section: '2.1',
-    query: 'size=3&seed=call155&step=2&speed=0.1&views=tiling',
+    query: 'size=3&seed=call26&step=2&speed=0.1&views=tiling',
     control: 'coins',
     parts: [
       { text: 'Your turn: pick a hole to call heads, and pick it again for tails.', query: 'phase=4' },
@@ -67,7 +67,7 @@ export const SLIDES: readonly Slide[] = [
   {
     title: 'From tiles to lines to particles',
     section: '2.2',
-    query: 'size=4&seed=class31&step=4&views=unfold',
+    query: 'size=4&seed=8mhbqptb&step=4&views=unfold',
     control: 'none',
     parts: [
       { text: 'Why is shuffling fair? To see why, we draw the same tiling in another way.' },
@@ -93,17 +93,17 @@ export const SLIDES: readonly Slide[] = [
   {
     title: 'Blocking and pushing',
     section: '3.1',
-    query: 'size=4&seed=8mhbqptb&step=3&speed=0.1&views=tiling,particles',
+    query: 'size=3&seed=push4&step=2&speed=0.1&views=tiling,particles',
     control: 'seed',
     parts: [
-      { text: 'Here is one shuffle again, beside its particles. Each row x is called a level.' },
+      { text: 'Here is a shuffle again, beside its particles. Each row x is called a level.' },
       { text: 'As the dominoes slide, each x leaves a hollow copy y in the row above.', query: 'phase=3' },
       {
         text: 'The row below may block an x, or push it. Each free x is a hole, with the same number.',
         query: 'phase=4',
       },
       { text: 'A free x jumps right on heads, and a pushed x must jump.', query: 'phase=5' },
-      { text: 'So shuffling is particles that jump, block and push.', query: 'step=4' },
+      { text: 'So shuffling is particles that jump, block and push.', query: 'step=3' },
     ],
   },
   {
@@ -177,13 +177,13 @@ export const SLIDES: readonly Slide[] = [
   {
     title: 'A traffic jam: TASEP',
     section: '3.1',
-    query: 'model=growth&update=parallel&size=8&time=14&seed=class31&step=0&speed=1.5&views=particles&overlays=tasep',
+    query: 'model=growth&update=parallel&size=5&time=12&seed=class31&step=0&speed=1.5&views=particles&overlays=tasep',
     control: 'time',
     parts: [
       { text: 'Put the leftmost particle of each level on one road, as cars in a queue.' },
       {
         text: 'A car moves on heads, if the site ahead is empty. This traffic model is TASEP.',
-        query: 'step=14',
+        query: 'step=12',
         plays: true,
       },
       {
@@ -216,7 +216,7 @@ export const SLIDES: readonly Slide[] = [
       },
       {
         text: 'Each unit of area under the lines multiplies the chance by q, and the curve bends.',
-        query: 'a=0.4&q=1.03&views=tiling,lines',
+        query: 'a=0.08&q=1.05&views=tiling,lines',
         control: 'q',
         seconds: 2,
       },
@@ -238,7 +238,7 @@ export const SLIDES: readonly Slide[] = [
   {
     title: 'The Tower’s fjord',
     section: '4.2',
-    query: 'model=tower&size=60&seed=class31&step=60&views=tiling&overlays=curve&turn=90',
+    query: 'model=tower&size=60&seed=class31&step=60&views=tiling&overlays=curve&black=hide',
     control: 'alpha',
     parts: [
       { text: 'A large Tower freezes too. Its two kinds of level have a weight each.' },
@@ -246,6 +246,10 @@ export const SLIDES: readonly Slide[] = [
         text: 'When the weights differ, a frozen fjord cuts into the random middle.',
         query: 'alpha=1/5&alpha-tilde=5',
         seconds: 2.5,
+      },
+      {
+        text: 'Seen among the particles, the fjord is a tongue with no particle in it.',
+        query: 'alpha=1/5&alpha-tilde=5&views=tiling,particles&zoom=particles:28:39:92',
       },
     ],
   },

@@ -62,7 +62,9 @@ export function describeTarget(
   }
   if (particle) {
     sentences.push(motion ? particleStory(motion, particle) : `Particle ${particleText(state, particle)}`);
-    sentences.push(`It lies on ${lineName(particle.line)}`, ...landedSentences(state, particle));
+    // In mid-step the note has the phase's counts to give, and must leave the picture free.
+    if (!runState.motion) sentences.push(`It lies on ${lineName(particle.line)}`);
+    sentences.push(...landedSentences(state, particle));
   } else if ((tile ?? newTile)?.colour === 'red') sentences.push('A gap between lines: no particle here');
   if (layout.step === layout.model.steps && !layout.model.shape.isPolygon) sentences.push('The run ends at this step');
   if (tile && !runState.motion) sentences.push(...chanceSentences(runState, tile, paused));

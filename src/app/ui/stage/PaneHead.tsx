@@ -88,6 +88,7 @@ function LiveButtons(id: PaneId): ReactNode {
         icon={isAlone ? Shrink : Expand}
         label={isAlone ? 'Bring back the other views' : `Enlarge ${view.title}`}
         shortcut="M"
+        className="enlarge"
         onClick={() => toggleEnlarged(id.view)}
       />
     </>

@@ -21,6 +21,8 @@ type WeightedShape = PictureShape & { readonly weight: number };
 
 /** Among a few views, the first is the one that people look at, so it gets this weight. */
 const FIRST_WEIGHT = 1.5;
+/** There the two small panes need more, because their axes and legends do not shrink. */
+const FIRST_WEIGHT_ON_PHONE = 1.25;
 const FEW_VIEWS = 3;
 /** A picture of this weight shares no row or column with others. */
 const LONE_WEIGHT = 2;
@@ -62,22 +64,27 @@ function waysToCut(groups: WeightedShape[][]): WeightedShape[][][][] {
   return partitionsOf(groups.slice(0, sharing)).map((runs) => [...runs, ...lone]);
 }
 
+const isUprightPhone = ({ width, height }: StageSize): boolean => width < 2 * CAPTION_WIDTH && height > width;
+
+function isCrampedRow(runs: WeightedShape[][][], along: Axis, { width, height }: StageSize): boolean {
+  const shapes = runs.flat(2);
+  const isOneRow = runs.length === (along === 'width' ? 1 : shapes.length);
+  const isGridBetter = width / CROWD < MIN_CROWDED_WIDTH && height > 2 * MIN_GRID_HEIGHT;
+  return isOneRow && isGridBetter && shapes.length === CROWD && shapes.every(({ weight }) => weight < LONE_WEIGHT);
+}
+
 /**
  * A comparison must be a grid or one row. On an upright phone, the first of three views gets the whole width, or no
  * view could have a caption; and so does each view of a pair in which one needs extra room, and any view that
  * wants a strip of its own.
  */
-function isAllowed(runs: WeightedShape[][][], along: Axis, { width, height }: StageSize): boolean {
+function isAllowed(runs: WeightedShape[][][], along: Axis, stage: StageSize): boolean {
   const groups = runs.flat();
-  const isOneRow = along === 'width' ? runs.length === 1 : runs.every((run) => run.length === 1 && run[0].length === 1);
-  const isRowCramped =
-    groups.flat().length === CROWD && width / CROWD < MIN_CROWDED_WIDTH && height > 2 * MIN_GRID_HEIGHT;
-  if (isOneRow && isRowCramped && groups.every(([{ weight }]) => weight < LONE_WEIGHT)) return false;
+  if (isCrampedRow(runs, along, stage)) return false;
   if (groups[0].length > 1) return runs.length === groups.length || (runs.length === 1 && along === 'width');
-  const isUprightPhone = width < 2 * CAPTION_WIDTH && height > width;
-  if (isUprightPhone && along === 'height' && groups.some(([{ weight }]) => weight >= LONE_WEIGHT)) return false;
+  if (isUprightPhone(stage) && along === 'height' && groups.some(([{ weight }]) => weight >= LONE_WEIGHT)) return false;
   const isPairWithChart = groups.length === 2 && groups.flat().some(({ weight }) => weight > FIRST_WEIGHT);
-  const needsWholeWidth = isUprightPhone && (groups.length === FEW_VIEWS || isPairWithChart);
+  const needsWholeWidth = isUprightPhone(stage) && (groups.length === FEW_VIEWS || isPairWithChart);
   return !needsWholeWidth || (along === 'width' && runs[0].length === 1);
 }
 
@@ -130,11 +137,12 @@ function score(shapes: readonly WeightedShape[], panes: readonly Rect[], stage: 
 
 /** One rectangle for each shape, in order. The shapes of a group are compared, so they get equal panes side by side. */
 export function arrangePanes(groups: readonly (readonly PictureShape[])[], stage: StageSize): Rect[] {
+  const firstWeight = isUprightPhone(stage) && groups.length === FEW_VIEWS ? FIRST_WEIGHT_ON_PHONE : FIRST_WEIGHT;
   const weightedGroups = groups.map((group, index) => {
     const widest = group.reduce((one, other) => (other.aspect > one.aspect ? other : one));
     return group.map(() => ({
       ...widest,
-      weight: widest.weight ?? (index === 0 && groups.length <= FEW_VIEWS ? FIRST_WEIGHT : 1),
+      weight: widest.weight ?? (index === 0 && groups.length <= FEW_VIEWS ? firstWeight : 1),
     }));
   });
   const candidates = (['width', 'height'] as const).flatMap((along) =>

@@ -64,3 +64,6 @@ export interface Chart {
 }
 
 export const isEmptyChart = ({ plots, law }: Chart): boolean => plots.length === 0 && !law;
+
+/** Then weights say nothing, and one chance serves all the tilings. */
+export const isUniform = ({ bars }: Pick<TilingLaw, 'bars'>): boolean => bars.every(({ logWeight }) => logWeight === 0);

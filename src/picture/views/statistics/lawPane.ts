@@ -14,6 +14,7 @@ import { tint } from '../../scene/style.ts';
 import type { PreparedPane, Viewport } from '../view.ts';
 import { blankPane } from '../view.ts';
 import type { Chart, TilingLaw } from './chart.ts';
+import { isUniform } from './chart.ts';
 import { barSentences, fitSentence, sourceText, weightSentence } from './charts/words.ts';
 import type { KeySymbol } from './keySymbols.ts';
 import { drawKeySymbol, frameStroke } from './keySymbols.ts';
@@ -56,7 +57,7 @@ export function lawPane(
   const paragraph = (text: string, size: number, colour: Colour): Paragraph =>
     paragraphOf(style.hasAxes ? text : '', size, colour, box.width);
   const title = paragraph(chart.title, 1.1 * em, style.ink);
-  const rule = paragraph(box.height > 24 * em ? weightSentence(law) : '', 0.9 * em, muted);
+  const rule = paragraph(box.height > 24 * em && !isUniform(law) ? weightSentence(law) : '', 0.9 * em, muted);
   const subject = paragraph(box.height > 30 * em ? chart.subject : '', 0.9 * em, muted);
   const fit = paragraph(chart.remark, 0.95 * em, style.ink);
   const head = paragraphHeight(title) + paragraphHeight(rule) + paragraphHeight(subject);
@@ -66,7 +67,7 @@ export function lawPane(
   const cardsBox = { ...box, y: box.y + head, height: box.height - head - keyHeight - fitHeight };
   const region = cardRegionOf(law, style);
   const { bounds } = region;
-  const grid = cardGrid(law.bars.length, bounds.width / bounds.height, cardsBox, em, style.hasAxes);
+  const grid = cardGrid(law.bars.length, bounds.width / bounds.height, cardsBox, em, style.hasAxes && !isUniform(law));
   return {
     ...blankPane(viewport),
     draw(pen) {

@@ -12,6 +12,7 @@ import { MAX_TILINGS, totalVariation } from '../../../../math/measurement/plans/
 import { tilingsOf } from '../../../../math/theory/enumeration.ts';
 import { logOfTotal } from '../../../../math/theory/logs.ts';
 import type { Chart, TilingBar } from '../chart.ts';
+import { isUniform } from '../chart.ts';
 import type { ChartBuilder } from './chartBuilder.ts';
 import { fitSentence } from './words.ts';
 
@@ -74,7 +75,9 @@ export function lawChartBuilder(run: RunAtStep, { tilings }: LawPlan): ChartBuil
     }));
     return {
       ...noPlots,
-      title: `${subject}: chance = weight / Z, with Z = ${logText(logZ)}`,
+      title: isUniform({ bars })
+        ? `${subject}: each has the chance 1/${bars.length}`
+        : `${subject}: chance = weight / Z, with Z = ${logText(logZ)}`,
       samples,
       law: { ...run, bars, logZ },
       remark: remarkOnFit(bars, samples),
