@@ -1,12 +1,7 @@
-import AxeBuilder from '@axe-core/playwright';
 import { boxOf, distance } from '../support/images.ts';
 import { expect, test } from './fixtures.ts';
 import { PAPER } from './knownPictures.ts';
-
-const violations = async (page) =>
-  (await new AxeBuilder({ page }).analyze()).violations.map(
-    ({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`,
-  );
+import { violations } from './violations.ts';
 
 for (const colorScheme of ['light', 'dark']) {
   for (const [width, height] of [

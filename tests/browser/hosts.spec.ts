@@ -79,6 +79,16 @@ test.describe('where modules are refused', () => {
 
   test.describe('in a sandbox on a strict host', () => {
     test.use({ headers: STRICT });
+    test('the lecture is presented with a clicker', async ({ embed, page }) => {
+      const app = await embed('lesson=6&part=2&present=yes', 'sandbox="allow-scripts"');
+      await app.scope.locator('.large-line').click();
+      for (let press = 0; press < 9; press++) await page.keyboard.press('PageDown');
+      await app.settled();
+      await expect(app.main).toHaveAttribute('data-slide', '8');
+      await expect(app.scope.locator('.large-line')).toContainText('may block');
+      await expect(app.scope.locator('[data-view=particles] .legend')).toContainText('blocked');
+    });
+
     test('it runs, and a long run can be cancelled', async ({ embed }) => {
       const app = await embed(MAIN_JOB, 'sandbox="allow-scripts allow-downloads"');
       await expectMainJob(app);

@@ -22,7 +22,7 @@ for (const [name, query, phases] of RUNS) {
       await app.press('ArrowRight');
       if (phase === phases) break;
       await expect(page.locator('.status-line')).toContainText(`Step 4 → 5, phase ${phase} of ${phases}`);
-      await expect(page.locator('.caption')).toHaveCount(3);
+      await expect(page.locator('.status-line b')).toHaveText(/^[A-Z].*\.$/);
     }
     expect(new Set(seen).size).toBe(phases);
     expect(await app.pictures()).toBe(await app.freshPictures(`?${query}&step=5`));
@@ -136,15 +136,31 @@ test('captions are large, fit under their pictures, and never move them', async 
       await app.press('ArrowRight');
       expect(await app.viewport('lines').boundingBox()).toEqual(box);
       const captions = await page
-        .locator('.caption')
+        .locator('.status-line b, .caption')
         .evaluateAll((all) =>
           all.map((caption) => [caption.getBoundingClientRect().top, getComputedStyle(caption).fontSize]),
         );
-      expect(captions).toHaveLength(3);
+      expect(captions.length).toBeGreaterThanOrEqual(1);
       for (const [top, size] of captions) {
         expect(top).toBeGreaterThanOrEqual(box.y + box.height - 0.5);
         expect(Number.parseFloat(size)).toBeGreaterThanOrEqual(17);
       }
     }
+  }
+});
+
+test('a Tower’s phase has at most 40 words, and pointing gives its counts', async ({ app, page }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await app.open('model=tower&size=3&seed=8mhbqptb&step=2');
+  for (let phase = 1; phase < 8; phase++) {
+    await app.press('ArrowRight');
+    const text = (await page.locator('.status-line, .legend').allInnerTexts()).join(' ');
+    expect(text.match(/[\p{L}\d]\S*/gu).length, text).toBeLessThanOrEqual(40);
+    if (phase !== 4) continue;
+    await app.press('j');
+    await expect(page.locator('.pointed')).toContainText('The holes make 5 pieces');
+    await app.press('Escape', '1');
+    await expect(page.locator('.status-line b')).toContainText('A particle is free, unless');
+    await app.press('1');
   }
 });

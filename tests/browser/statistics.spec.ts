@@ -31,7 +31,7 @@ test('a click picks the law of its place, the tiling marks it, and the link brin
   for (const [right, up, expected] of [
     [-0.68, -0.19, /The lower edge on boundary (49|5\d): 300 samples, against Tracy–Widom/],
     [-0.5, 0.5, /first levels.*against GUE minors/],
-    [0, -0.88, /There is no curve: this place is frozen/],
+    [0, -0.88, /No curve: this place is frozen/],
     [0.2, 0.1, /The height at site (9|10) of boundary 1(09|1\d): 300 samples, against Gaussian/],
   ]) {
     await clickDiamond(app, right, up);
@@ -73,7 +73,9 @@ test('the keyboard reaches every place, and a bad one is explained', async ({ ap
 test('on the heart’s edge, the chart’s CSV has the numbers of the command that it offers', async ({ app, page }) => {
   await app.open(`model=tower&size=80&step=80&alpha=1/4&alpha-tilde=3/4&${VIEWS}&chart=lower&count=700`);
   await app.openExport('Save or open data');
-  const line = await page.getByLabel('Command', { exact: true }).inputValue();
+  const line = await page.getByLabel('Command', { exact: true }).innerText();
+  const flagHeights = await page.locator('.command span').evaluateAll((all) => all.map((flag) => flag.offsetHeight));
+  expect(new Set(flagHeights).size).toBe(1);
   const rows = interlace(...line.split(' ').slice(1), '--jobs=2')
     .stdout.trimEnd()
     .split('\n')

@@ -13,6 +13,7 @@ import { Sentence } from '../controls/Sentence.tsx';
 import { openDialog } from '../state/interfaceActions.ts';
 import { openPreset } from '../state/settingActions.ts';
 import { type AppState, useApp } from '../state/store.ts';
+import { PLUGINS } from '../views/registry.ts';
 
 interface Lines {
   readonly headline?: string;
@@ -84,11 +85,12 @@ export function StatusLine(): ReactNode {
   );
 }
 
-/** The one line of a presentation: the first thing that the status line or a preset has to say. */
+/** The one line of a presentation: the first thing that the status line, a view or a preset has to say. */
 export function PresentedLine(): ReactNode {
   const text = useApp((state) => {
     const { headline, detail } = linesOf(state);
-    return state.notice ?? headline ?? state.preset?.caption ?? detail ?? '';
+    const viewsSentence = state.settings.views.map((view) => PLUGINS[view]?.sentence?.(state)).find(Boolean);
+    return state.notice ?? headline ?? viewsSentence ?? state.preset?.caption ?? detail ?? '';
   });
   const isQuiet = useApp((state) => state.playing && !state.notice);
   return (

@@ -10,7 +10,7 @@ import type { ExportSource } from '../export/exportSource.ts';
 import type { ExportedFile } from '../export/exports.ts';
 import type { ExportJob } from '../export/job.ts';
 import type { LayerPainterClass } from '../render/painter.ts';
-import type { Pointer } from '../state/store.ts';
+import type { AppState, Pointer } from '../state/store.ts';
 
 /** Makes a file from the picture on the screen. */
 export type FileWriter = (source: ExportSource, job: ExportJob) => Promise<ExportedFile>;
@@ -33,6 +33,8 @@ export interface ViewPlugin {
   readonly Toolbar?: ComponentType;
   /** Stands under the view's pane, in place of the legend. */
   readonly Footer?: ComponentType;
+  /** What the view shows now, for the one line of a presentation. */
+  sentence?(state: AppState): string | undefined;
   /** Controls at the top of the panel. */
   readonly Fields?: ComponentType;
   /** Rows at the top of the export dialog's data tab. */

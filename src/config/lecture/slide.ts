@@ -2,9 +2,9 @@
 
 /**
  * The one control under a slide: a button for another sample, the run's timeline, a button that clears the chosen
- * coins, the slider of a weight, or the ways out of the lecture. `none` is for a pane with a control of its own.
+ * coins, the slider of a weight, or the ways out of the lecture.
  */
-export type SlideControl = 'seed' | 'time' | 'coins' | 'a' | 'q' | 'p' | 'alpha' | 'exits' | 'none';
+export type SlideControl = 'seed' | 'time' | 'coins' | 'a' | 'q' | 'p' | 'alpha' | 'exits';
 
 /** What one press of the key shows. */
 export interface SlidePart {

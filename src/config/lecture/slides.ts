@@ -25,7 +25,10 @@ export const SLIDES: readonly Slide[] = [
     parts: [
       { text: 'A larger diamond has far more tilings. What will a huge one look like?', query: 'step=10' },
       { text: 'The four corners freeze into brickwork. Only the middle stays random.', plays: true },
-      { text: 'As the diamond grows, the border becomes a circle: the arctic circle.', query: 'overlays=curve' },
+      {
+        text: 'As the diamond grows, the edge of the frozen corners becomes the arctic circle.',
+        query: 'overlays=curve',
+      },
     ],
   },
   {
@@ -36,9 +39,9 @@ export const SLIDES: readonly Slide[] = [
     parts: [
       { text: 'Shuffling grows a tiling by one size. A domino’s colour says which way it slides.' },
       { text: 'First, find any dominoes that would run into each other.', query: 'phase=1' },
-      { text: 'Take those dominoes away.', query: 'phase=2' },
-      { text: 'Slide all the others by one unit.', query: 'phase=3' },
-      { text: 'The gaps are always 2 × 2 holes. Each hole gets a coin.', query: 'phase=4' },
+      { text: 'Take any such dominoes away.', query: 'phase=2' },
+      { text: 'Slide all the others by one unit, into a diamond that is one size larger.', query: 'phase=3' },
+      { text: 'The gaps always split into 2 × 2 holes. Each hole gets a coin.', query: 'phase=4' },
       { text: 'Heads lays two vertical dominoes, and tails two horizontal ones.', query: 'phase=5' },
       { text: 'The result is a random tiling of the next size.', query: 'step=4' },
     ],
@@ -60,7 +63,7 @@ export const SLIDES: readonly Slide[] = [
     query: 'size=3&seed=class31&step=3&views=statistics&chart=law',
     control: 'seed',
     parts: [
-      { text: 'Is shuffling fair to all 64 tilings of size 3? The grey bars count 200 runs.', query: 'count=200' },
+      { text: 'Size 3 has 64 tilings. The grey bars count how often each comes in 200 runs.', query: 'count=200' },
       { text: 'After 100,000 runs the bars are level: every tiling is equally likely.', query: 'count=100000' },
     ],
   },
@@ -68,7 +71,7 @@ export const SLIDES: readonly Slide[] = [
     title: 'From tiles to lines to particles',
     section: '2.2',
     query: 'size=4&seed=8mhbqptb&step=4&views=unfold',
-    control: 'none',
+    control: 'seed',
     parts: [
       { text: 'Why is shuffling fair? To see why, we draw the same tiling in another way.' },
       {
@@ -78,13 +81,17 @@ export const SLIDES: readonly Slide[] = [
       },
       { text: 'The lines alone say where every domino was.', query: 'unfold=2', seconds: 1 },
       {
-        text: 'Straightened out, the lines climb and fall in turn. They never touch.',
+        text: 'Redrawn on a grid, each line may climb and may fall, in turn. No two touch.',
         query: 'unfold=3',
         seconds: 1.8,
       },
-      { text: 'Put a particle wherever a line reaches the end of a column.', query: 'unfold=4', seconds: 1.4 },
       {
-        text: 'Columns become rows, which interlace: a hollow particle lies between two dark ones.',
+        text: 'Particles mark each line’s height: solid in the columns x, hollow in the columns y.',
+        query: 'unfold=4',
+        seconds: 1.4,
+      },
+      {
+        text: 'Columns become rows. They interlace: between two solid particles lies a hollow one.',
         query: 'unfold=5',
         seconds: 3.5,
       },
@@ -97,9 +104,9 @@ export const SLIDES: readonly Slide[] = [
     control: 'seed',
     parts: [
       { text: 'Here is a shuffle again, beside its particles. Each row x is called a level.' },
-      { text: 'As the dominoes slide, each x leaves a hollow copy y in the row above.', query: 'phase=3' },
+      { text: 'Each x leaves a hollow copy y in the row above. A new level starts on top.', query: 'phase=3' },
       {
-        text: 'The row below may block an x, or push it. Each free x is a hole, with the same number.',
+        text: 'To keep interlacing, the row below may block an x or push it. Each free x is a hole.',
         query: 'phase=4',
       },
       { text: 'A free x jumps right on heads, and a pushed x must jump.', query: 'phase=5' },
@@ -112,31 +119,31 @@ export const SLIDES: readonly Slide[] = [
     query: 'model=growth&size=4&time=10&seed=class31&step=0&speed=1.5&views=particles&overlays=top',
     control: 'time',
     parts: [
-      { text: 'Now forget the dominoes, and watch the top level alone.' },
+      { text: 'Now keep only the levels x, packed at the start. Watch the top level alone.' },
       {
         text: 'In each step a particle stays or jumps one site right. No two ever meet.',
         query: 'step=10',
         plays: true,
       },
-      { text: 'Its next move needs only its present sites: a level is a Markov chain, called P.', query: 'step=10' },
+      { text: 'Watched alone, the level moves by a rule of its own: a Markov chain, called P.', query: 'step=10' },
     ],
   },
   {
     title: 'The link Λ and the hexagon',
     section: '3.1',
-    query: 'model=polygon&size=2&seed=class31&step=0&speed=0.5&views=tiling,particles',
+    query: 'model=polygon&size=2&seed=class31&step=0&speed=0.5&views=particles',
     control: 'seed',
     parts: [
       { text: 'Now stop time, and fix the top level. How shall we fill the levels under it?' },
       { text: 'Each new particle must stand between two of the level above.', query: 'phase=1' },
-      { text: 'The link Λ picks the new level, favouring those that leave more ways to go on.', query: 'phase=2' },
+      { text: 'The link Λ picks the new level at random. Point at a site to see its chance.', query: 'phase=2' },
       {
-        text: 'Link after link gives one of this hexagon’s 20 tilings, all equally likely.',
-        query: 'step=3',
+        text: 'Link after link gives one of this hexagon’s 20 tilings. Each pale tile is a particle.',
+        query: 'step=3&views=tiling,particles',
         plays: true,
       },
       {
-        text: 'A large hexagon freezes too, outside a circle.',
+        text: 'The links make all tilings equally likely. A large hexagon freezes too.',
         query: 'size=60&step=119&speed=auto&views=tiling&overlays=curve',
       },
     ],
@@ -144,11 +151,12 @@ export const SLIDES: readonly Slide[] = [
   {
     title: 'The square commutes',
     section: '3.1',
-    query: 'model=growth&size=2&time=8&seed=class31&step=3&views=intertwining',
+    // The chosen coins keep the square's first corner the same for every p.
+    query: 'model=growth&size=2&time=8&coins=1:1:-1:H,1:2:-2:T,2:1:0:H,2:2:-2:T&seed=class31&step=2&views=intertwining',
     control: 'p',
     parts: [
-      { text: 'From the top left, go right by a step P, then down by a link Λ. Or go down, then right.' },
-      { text: 'Both ways give the same chances. That is why a step keeps the tiling fair.' },
+      { text: 'Purple takes a step P, then goes down a level by Λ. Orange goes down, then steps.' },
+      { text: 'Both ways end in the same law, for any jump chance p. So a step keeps tilings fair.', query: 'p=1/4' },
     ],
   },
   {
@@ -157,10 +165,10 @@ export const SLIDES: readonly Slide[] = [
     query: 'model=growth&size=3&time=6&seed=class31&step=2&speed=0.1&views=particles',
     control: 'seed',
     parts: [
-      { text: 'The square tells how to move all levels together. One way is a level at a time.' },
+      { text: 'How can all levels move, and still interlace? One way is a level at a time.' },
       { text: 'The lowest particle moves first. It is always free, and jumps on heads.', query: 'phase=2' },
       { text: 'Level 2 looks at where level 1 is now: is a particle blocked, pushed or free?', query: 'phase=3' },
-      { text: 'Level 2 moves.', query: 'phase=4' },
+      { text: 'Level 2 moves: a free particle jumps on heads, and a pushed one must jump.', query: 'phase=4' },
       { text: 'Level 3 looks at the new level 2, and moves in its turn.', query: 'phase=6' },
     ],
   },
@@ -241,9 +249,9 @@ export const SLIDES: readonly Slide[] = [
     query: 'model=tower&size=60&seed=class31&step=60&views=tiling&overlays=curve&black=hide',
     control: 'alpha',
     parts: [
-      { text: 'A large Tower freezes too. Its two kinds of level have a weight each.' },
+      { text: 'A large Tower freezes too. Its two kinds of level have the weights α and α-tilde.' },
       {
-        text: 'When the weights differ, a frozen fjord cuts into the random middle.',
+        text: 'When the two weights differ, a frozen fjord cuts into the random middle.',
         query: 'alpha=1/5&alpha-tilde=5',
         seconds: 2.5,
       },
@@ -268,7 +276,7 @@ export const SLIDES: readonly Slide[] = [
         query: 'chart=levels',
       },
       {
-        text: 'Inside, the tiling’s height less its mean is a rough landscape: the Gaussian free field.',
+        text: 'A tiling is a surface too. Its bumps about the mean are the Gaussian free field.',
         query: 'views=tiling,fluctuation',
       },
     ],
@@ -278,6 +286,6 @@ export const SLIDES: readonly Slide[] = [
     section: '1',
     query: 'size=24&seed=class31&step=24&overlays=curve',
     control: 'exits',
-    parts: [{ text: 'Tiles, particles and lines are one Markov chain. Now try your own weights.' }],
+    parts: [{ text: 'Tiles, particles and lines are one Markov chain. Now explore on your own.' }],
   },
 ];

@@ -9,7 +9,7 @@ import { MODEL_NAMES } from '../../../src/config/models/registry.ts';
 const TREE = {
   common: [],
   math: ['engine', 'theory', 'measurement'],
-  config: ['values', 'models', 'views', 'settings'],
+  config: ['values', 'models', 'views', 'settings', 'lecture'],
   picture: ['texels', 'scene', 'captions', 'views'],
   formats: ['tables', 'data', 'figure', 'vector', 'video'],
   app: ['workers', 'render', 'state', 'playback', 'export', 'controls', 'views', 'ui'],

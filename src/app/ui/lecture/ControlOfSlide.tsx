@@ -72,8 +72,6 @@ function Exits(): ReactNode {
 
 export function ControlOfSlide({ control }: { control: SlideControl }): ReactNode {
   switch (control) {
-    case 'none':
-      return null;
     case 'seed':
       return (
         <IconButton

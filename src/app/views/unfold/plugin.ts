@@ -5,6 +5,7 @@ import type { ViewPlugin } from '../plugin.ts';
 
 export const unfoldPlugin: ViewPlugin = {
   Footer: onDemand(async () => (await import('./UnfoldSlider.tsx')).UnfoldSlider),
+  sentence: ({ displayed }) => displayed?.legends.unfold?.note,
   shortcuts: [
     {
       key: 'u',

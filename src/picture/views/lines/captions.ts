@@ -14,8 +14,8 @@ import { linesCounts } from './counts.ts';
 /** Lines look wrong while a round of particles waits for its turn. */
 function lagCaption(waiting: RoundCounts | undefined): string | undefined {
   if (!waiting || waiting.lagging === 0) return undefined;
-  if (waiting.linesTouch) return 'Lines touch, for now.';
-  return counted(waiting.lagging, '[A line dips|Lines dip], for now.');
+  if (waiting.linesTouch) return 'Lines touch briefly.';
+  return counted(waiting.lagging, '[A line dips|Lines dip] briefly.');
 }
 
 function wordsFor({ name, round, counts, moves }: CaptionedPhase): PhaseWords {
@@ -29,7 +29,7 @@ function wordsFor({ name, round, counts, moves }: CaptionedPhase): PhaseWords {
     case 'slide':
       return { sentence: 'After each x, a line now runs flat.', caption: lagCaption(counts.rounds[0]) };
     case 'holes':
-      return { sentence: 'A corner of a line is a particle: free, pushed or blocked.' };
+      return { sentence: 'A line can rise only at a particle: free, pushed or blocked.' };
     case 'coins':
       return {
         sentence: moves.heads + moves.pushed > 0 ? 'A corner rises on heads, or if it is pushed.' : 'No corner rises.',

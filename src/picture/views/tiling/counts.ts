@@ -58,7 +58,7 @@ export const sidesOf = (phase: CaptionedPhase): { heads: string; tails: string }
 function pieceCounts({ counts: { pieces } }: CaptionedPhase): string {
   const total = Object.values(pieces).reduce((sum, count) => sum + count, 0);
   const kinds = listed(...PIECE_NAMES.map((piece): Clause => [pieces[piece] ?? 0, `# ${PIECE_WORDS[piece]}`]));
-  return `${counted(total, 'The holes make # piece[|s]')}: ${kinds}. `;
+  return `${counted(total, 'The holes make # piece[|s]')}: ${kinds}.`;
 }
 
 function holesCounts(phase: CaptionedPhase): string {

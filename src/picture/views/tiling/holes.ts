@@ -5,7 +5,7 @@ import { cellsOf } from '../../../math/engine/cells.ts';
 import { choiceOf, headsChanceOf, isFree, isMovingRow, type Move, moveOf } from '../../../math/engine/moves.ts';
 import { hasPieces } from '../../../math/engine/pieces.ts';
 import { sitesIn } from '../../../math/engine/tiles.ts';
-import { fade, WHITE } from '../../scene/colour.ts';
+import { fade, mix, WHITE } from '../../scene/colour.ts';
 import { canWrite } from '../../scene/glyphs.ts';
 import { cellsOfHole, faceOfHole, hasHole } from '../../scene/holes.ts';
 import { visibleBoundaries } from '../../scene/lines.ts';
@@ -18,6 +18,8 @@ import { drawCoin, markedMoves, visibleMoves } from '../lattice/moveMarks.ts';
 interface Holes {
   /** How strongly the holes are outlined. */
   readonly strength: number;
+  /** How strongly the gaps are shaded, from the slide until they are outlined as holes. */
+  readonly gapStrength: number;
   readonly cells: number[][];
   readonly rims: number[][];
 }
@@ -26,8 +28,10 @@ interface Holes {
 export function visibleHoles({ layout, projection }: Scene, motion: Motion): Holes {
   const { shuffle } = motion;
   const strength = motion.choosing;
-  const holes: Holes = { strength, cells: [], rims: [] };
-  if (strength === 0) return holes;
+  // The gaps show the larger region that the tiles have slid into.
+  const gapStrength = motion.done('slide') ** 4 * (1 - motion.done('holes')) * motion.emphasis;
+  const holes: Holes = { strength, gapStrength, cells: [], rims: [] };
+  if (strength === 0 && gapStrength === 0) return holes;
   const patch = projection.patch();
   for (let boundary = patch.firstColumn; boundary <= Math.min(layout.columns, patch.lastColumn); boundary++) {
     const [low, high] = sitesIn(layout, patch, boundary);
@@ -43,8 +47,9 @@ export function visibleHoles({ layout, projection }: Scene, motion: Motion): Hol
   return holes;
 }
 
-export function drawHoleWash(pen: Pen, { style }: Scene, { cells, strength }: Holes): void {
-  for (const cell of cells) pen.quad(cell, fade(style.free, 0.1 * strength));
+export function drawHoleWash(pen: Pen, { style }: Scene, { cells, strength, gapStrength }: Holes): void {
+  const colour = fade(mix(style.ink, style.free, strength / (strength + gapStrength)), 0.1 * (strength + gapStrength));
+  for (const cell of cells) pen.quad(cell, colour);
 }
 
 /** The faces of the dimer graph that a coin may still fill: solid for this round, and dashed for a later one. */
@@ -95,8 +100,9 @@ function drawTargetHole(pen: Pen, { target, layout, projection, style, pixelRati
 
 export function drawHoleMarks(pen: Pen, scene: Scene, motion: Motion, { rims, strength }: Holes): void {
   const stroke = { colour: fade(scene.style.free, strength), width: strokeWidth(scene, 0.07, 4) };
-  for (const rim of rims) pen.path(rim, { colour: fade(WHITE, strength ** 3), width: 1.7 * stroke.width });
-  for (const rim of rims) pen.path(rim, stroke);
+  const shownRims = strength > 0 ? rims : [];
+  for (const rim of shownRims) pen.path(rim, { colour: fade(WHITE, strength ** 3), width: 1.7 * stroke.width });
+  for (const rim of shownRims) pen.path(rim, stroke);
   if (strength > 0 && scene.layout.model.levelsPerBlock > 1) drawFaces(pen, scene, motion, strength);
   drawTargetHole(pen, scene, motion);
   for (const move of markedMoves(scene, motion).filter(({ fate }) => isFree(fate)))

@@ -52,3 +52,12 @@ test('on a phone, a view that wants a strip of its own gets the whole width besi
     expect(arrangePanes(groups, { width: 344, height: 480, gap: 8, headAndLegend: 72 }).at(-1).width).toBe(344);
   }
 });
+
+test('four panes make no narrow row beside the panel of a 1280 px window', () => {
+  const compared = [
+    [shape(1), shape(1)],
+    [shape(0.6), shape(0.6)],
+  ];
+  for (const panes of [arranged([1, 0.6, 0.8, 1.2], 992, 556), arrangePanes(compared, stageOf(992, 556))])
+    expect(Math.min(...panes.map(({ width }) => width))).toBeGreaterThanOrEqual(280);
+});

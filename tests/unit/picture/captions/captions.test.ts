@@ -1,4 +1,4 @@
-/** Reads the numbers back out of the captions, and holds them against the reference rule and the saved tiles. */
+/** Holds the words and the counts of each phase against the reference rule and the saved tiles. */
 import { describe, expect, test } from 'vitest';
 import { phasesOf, roundOf } from '../../../../src/math/engine/phases.ts';
 import { joiningTiles, tileRecord, tilesOf } from '../../../../src/math/engine/tiles.ts';
@@ -22,11 +22,13 @@ function* phasesIn(query) {
       );
       const ofRound = run.moves.filter((_, level) => roundOf(run.model, level + 1) === round).flat();
       const count = (...fates) => ofRound.filter((fate) => fates.includes(fate)).length;
-      const captions = { tiling: tiling.caption, particles: particles.caption, lines: lines.caption };
-      yield { ...run, ...captions, name, round, motion, count, keys: tiling.entries.map(({ label }) => label) };
+      const counts = { tiling: tiling.counts ?? '', particles: particles.counts ?? '', lines: lines.counts ?? '' };
+      yield { ...run, ...counts, name, round, motion, count, legends: { tiling, particles, lines } };
     }
   }
 }
+
+const wordsIn = (text) => text.split(/\s+/).filter(Boolean).length;
 
 /** The number that stands last before some words, or 0 if the caption lacks them. */
 const countOf = (caption, words) => Number(new RegExp(`(\\d+)\\s\\D*?(?:${words})`).exec(caption)?.[1] ?? 0);
@@ -71,13 +73,45 @@ describe.each(SMALL_RUNS)('%s', (query) => {
 
   test('every caption is whole sentences, with no count of 0 and no plural of 1', () => {
     for (const phase of phases) {
-      for (const caption of [phase.tiling, phase.particles, phase.lines]) {
+      const texts = Object.values(phase.legends).flatMap(({ sentence, caption, counts }) => [
+        sentence,
+        ...[caption, counts].filter(Boolean),
+      ]);
+      for (const caption of texts) {
         expect(caption).toMatch(/^[A-Z\d].* .*[^ .]\.$/);
         expect(caption).not.toMatch(
           /[[\]|#]|undefined|\b0\s|\b1\s(?:\w+ )?(?:are|tiles|dominoes|particles|corners|tops|squares)\b/,
         );
       }
       expect(phasePrompt(phaseOf(phase.motion))).toMatch(/^(?:[A-Z].*[.?])?$/);
+    }
+  });
+
+  test('a phase has one short sentence, a pane adds four words at most, and a prompt is one sentence', () => {
+    for (const { legends, motion } of phases) {
+      for (const { sentence, caption = '' } of Object.values(legends)) {
+        expect(sentence).toMatch(/^[^.\d]+\.$/);
+        expect(wordsIn(sentence)).toBeLessThanOrEqual(12);
+        expect(wordsIn(caption)).toBeLessThanOrEqual(4);
+      }
+      expect(phasePrompt(phaseOf(motion))).toMatch(/^(?:[^.?]+[.?])?$/);
+    }
+  });
+
+  test('a sentence says that nothing happens just when nothing does', () => {
+    for (const phase of phases) {
+      const { name, count, model, legends, shuffle } = phase;
+      const isDenied = (view) => /^No /.test(legends[view].sentence);
+      const [hasCoins, hasJumps] = [count('jumps', 'stays') > 0, count('jumps', 'pushed') > 0];
+      if (name === 'coins') expect([isDenied('particles'), isDenied('lines')]).toEqual([!hasJumps, !hasJumps]);
+      if (!model.shape.hasBetaColumns) {
+        if (name === 'coins') expect(isDenied('tiling')).toBe(!hasJumps);
+        continue;
+      }
+      const losesTiles = oldTilesOf(shuffle).some((tile) => shuffle.loss(tile));
+      if (name === 'holes' || name === 'coins') expect(isDenied('tiling')).toBe(!hasCoins);
+      if (name === 'mark' || name === 'clear') expect(isDenied('tiling')).toBe(!losesTiles);
+      if (name === 'mark') expect(/would/.test(legends.tiling.sentence)).toBe(collisionsOf(phase) > 0);
     }
   });
 
@@ -113,6 +147,8 @@ describe.each(SMALL_RUNS)('%s', (query) => {
     for (const phase of namedFile('slide', 'coins')) {
       const said = { dips: countOf(phase.lines, 'left too low'), touch: phase.lines.includes('touch') };
       expect(said).toEqual(drawnLines(phase));
+      const { caption = '' } = phase.legends.lines;
+      expect([caption !== '', caption.includes('touch')]).toEqual([said.dips > 0, said.touch]);
     }
     expect(namedFile('slide', 'coins').some(({ lines }) => lines.includes('too low'))).toBe(true);
   });
@@ -163,12 +199,12 @@ test('the Tower’s holes are named as the paper’s five pieces', () => {
     square: 'lone square',
   };
   const seen = new Set();
-  for (const { name, round, tiling, keys, shuffle, old, moves } of phasesIn('model=tower&size=7')) {
+  for (const { name, round, tiling, shuffle, old, moves } of phasesIn('model=tower&size=7')) {
     if (name !== 'holes' || round > 0) continue;
     const shapes = towerPieces(recordsOf(shuffle.before), old, moves).map(shapeOf);
     expect(countOf(tiling, 'piece')).toBe(shapes.length);
     for (const [shape, words] of Object.entries(NAMES))
-      expect(countOf(keys.join(), words)).toBe(shapes.filter((other) => other === shape).length);
+      expect(countOf(tiling, words)).toBe(shapes.filter((other) => other === shape).length);
     for (const shape of shapes) seen.add(shape);
   }
   expect(seen.size).toBe(5);

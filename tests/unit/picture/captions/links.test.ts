@@ -1,4 +1,5 @@
 /** Points at each site of a link in each view, and holds the note against a count of the patterns. */
+import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
 import { readQuery } from '../../../../src/config/settings/link.ts';
 import { modelOf } from '../../../../src/config/settings/schema.ts';
@@ -33,9 +34,14 @@ test.each(range(0, model.steps - 1))('step %i gives its level, and each site, th
   const [lower, upper] = levels.slice(level - 1);
   const patterns = patternsUnder(upper);
   const landed = stepPhaseOf(runStateAt(step, 2));
-  expect(countsIn(stepPhasePrompt(landed))).toEqual([patternsUnder(lower).length, patterns.length]);
+  const share = new Fraction(patternsUnder(lower).length, patterns.length);
+  expect(stepPhasePrompt(landed)).toContain(`had the chance ${share.toFraction()}.`);
+  const landedRun = runStateAt(step, 2);
+  const [landing] = landedRun.link.step.landings;
+  const landedNote = describeTarget(landedRun, { choice: { landing, site: landing.site } }, undefined, true);
+  expect(countsIn(landedNote.at(-1))).toEqual([patternsUnder(lower).length, patterns.length]);
   const free = lower.filter((_, k) => new Set(rowsUnder(upper).map((row) => row[k])).size > 1).length;
-  expect(legendInPhase(VIEWS.particles, landed, style).caption).toMatch(
+  expect(legendInPhase(VIEWS.particles, landed, style).counts).toMatch(
     new RegExp(`^${free}\\sparticles? lands? at random`),
   );
 

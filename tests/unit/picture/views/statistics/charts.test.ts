@@ -215,7 +215,7 @@ test.each([
   ['size=100&chart=height&boundary=49&height=69', 'too near'],
 ])('%s shows its samples, and says why there is no curve', (query, reason) => {
   const { plots, lawName, remark, estimates } = chartOf(`${query}&count=20`);
-  expect(remark).toMatch(new RegExp(`^There is no curve: .*${reason}`));
+  expect(remark).toMatch(new RegExp(`^No curve: .*${reason}`));
   expect(lawName).toBeUndefined();
   for (const { curves, points } of plots) expect([curves, points.length > 0]).toEqual([[], true]);
   expect([...estimates, ...plots[0].points].filter(({ predicted }) => predicted !== undefined)).toEqual([]);

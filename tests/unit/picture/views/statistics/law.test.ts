@@ -137,7 +137,7 @@ test.each([
 ])('%s is too large, and the chart offers %j', (query, change) => {
   const { law, offer, remark } = lawChart(query);
   expect([law, offer?.change]).toEqual([undefined, change]);
-  expect(remark).toContain('up to 64 tilings');
+  expect(remark).toContain('Over 64 tilings');
 });
 
 test('an early frame of a table has no known weights, and the chart says where to go', () => {
