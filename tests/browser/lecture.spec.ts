@@ -46,7 +46,10 @@ test('one key walks through the whole lecture, and another walks back to the sam
 
 test('no press is lost while the slides load, glide, play or sample', async ({ app, page }) => {
   await app.open('size=3&seed=a&step=3');
-  const { promise: released, resolve: release } = Promise.withResolvers();
+  let release = () => {};
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
   await page.route(/lectureActions/, (route) => released.then(() => route.continue()));
   await app.button('Lecture').click();
   for (let press = 0; press < 3; press++) await page.keyboard.press('PageDown');

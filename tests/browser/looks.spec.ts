@@ -64,3 +64,21 @@ for (const hasTouch of [false, true]) {
     });
   });
 }
+
+test('on a phone every pane has its legend, clear of its picture', async ({ app, page }) => {
+  await page.setViewportSize({ width: 375, height: 667 });
+  await app.open('model=tower&size=3&seed=s&step=2');
+  for (const view of ['tiling', 'particles', 'lines']) {
+    const picture = await app.viewport(view).boundingBox();
+    const entry = await page.locator(`[data-view=${view}] .entry`).first().boundingBox();
+    expect(entry.y, view).toBeGreaterThanOrEqual(picture.y + picture.height - 1);
+  }
+});
+
+test('four panes at 1280 px show the whole of a comparison’s labels', async ({ app, page }) => {
+  await app.open('size=20&seed=s&step=20&views=tiling,particles&pinned-model=tower&pinned-size=8&pinned-seed=s');
+  const hidden = await page
+    .locator('.difference')
+    .evaluateAll((all) => all.map((label) => label.scrollWidth - label.clientWidth));
+  expect(hidden).toEqual([0, 0, 0, 0]);
+});

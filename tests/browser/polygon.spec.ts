@@ -51,8 +51,8 @@ test('a link shows its choices and then its landing, with their chances, and end
   await app.open(`${query}&step=0`);
   const seen = [await app.pictures()];
   await app.press('ArrowRight');
-  await expect(status).toContainText('Step 0 → 1, phase 1 of 3: Find the choices for x³');
-  await expect(page.locator('.caption')).toHaveCount(3);
+  await expect(status).toContainText('Step 0 → 1, phase 1 of 3. Which sites are the likeliest?');
+  await expect(status).toContainText('Each ring is a place for the top of a cube.');
   seen.push(await app.pictures());
 
   // The one free particle has three sites, whose band lies in the middle of its row.
@@ -62,7 +62,7 @@ test('a link shows its choices and then its landing, with their chances, and end
   await page.mouse.move(0, 0);
 
   await app.press('ArrowRight');
-  await expect(status).toContainText(/has the chance (3\/10: it is in 6|2\/5: it is in 8) of the 20 patterns/);
+  await expect(status).toContainText(/This x³ had the chance (3\/10|2\/5)\./);
   seen.push(await app.pictures());
   expect(new Set(seen).size).toBe(3);
   await app.press('ArrowRight');

@@ -138,7 +138,7 @@ test('the law offers a size that fits, follows a weight, and exports', async ({ 
   await app.open('size=30&seed=s&step=30&views=tiling,statistics&chart=law&count=500');
   await app.button('Show size 3').click();
   const chart = app.viewport('statistics');
-  await expect(chart).toHaveAttribute('aria-label', /All 64 tilings.*Z = 64\. 500 samples.*Total variation/);
+  await expect(chart).toHaveAttribute('aria-label', /All 64 tilings.*chance 1\/64\. 500 samples.*Total variation/);
   await app.enter('size', '2');
   await app.enter('a', '2');
   await expect(chart).toHaveAttribute('aria-label', /All 8 tilings.*Z = 125\. 500 samples/);
@@ -184,7 +184,7 @@ test('a pinned picture stays frozen until it is told to follow the clock, and th
   await app.expectAddress({ 'pinned-follows': 'yes' });
   await app.press('ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowRight');
   expect(await areAlike()).toBe(true);
-  await expect(page.locator('[data-pinned] .caption')).toContainText('empty');
+  await expect(page.locator('[data-pinned] .in-phase')).toBeAttached();
   await app.expectAddress({ phase: '4' });
   expect(await app.freshPictures()).toBe(await app.pictures());
 

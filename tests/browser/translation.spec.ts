@@ -60,7 +60,7 @@ test('formulas, names of settings and what was typed are left alone', async ({ a
   await app.open('size=3&a=0.5&seed=word&step=3');
   await page.evaluate(translate, true);
   await expect(page.locator('.status-line')).toContainText('WITH a = 0.5 AND q = 1.');
-  await expect(page.locator('[data-view=particles] .legend')).toContainText('y IS WHERE THE x BELOW WAS A STEP AGO');
+  await expect(page.locator('[data-view=particles] .legend')).toContainText('y IS THE OLD x BELOW');
   await page.getByText('Readout').click();
   await expect(page.locator('.panel dl')).toContainText('log Z (TOTAL WEIGHT)');
   await expect(page.locator('.panel var')).toHaveText(['a', 'q']);

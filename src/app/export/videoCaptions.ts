@@ -1,6 +1,5 @@
 import type { ComposedFigure } from '../../formats/figure/figure.ts';
-import type { StepPhase } from '../../picture/captions/stepPhase.ts';
-import { stepPhaseCounter } from '../../picture/captions/stepPhase.ts';
+import { type StepPhase, stepPhaseCounter } from '../../picture/captions/stepPhase.ts';
 import { type Colour, toCss } from '../../picture/scene/colour.ts';
 import { tint } from '../../picture/scene/style.ts';
 import { ownPhaseLegend, phaseSentence } from '../../picture/views/phaseLegends.ts';
@@ -16,7 +15,6 @@ const SYMBOLS: Partial<Record<LegendEntry['symbol'], string>> = {
   trail: '○',
   cross: '×',
   query: '?',
-  piece: '·',
 };
 
 /** Font sizes, as shares of a line's height. */

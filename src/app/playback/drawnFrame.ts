@@ -44,7 +44,9 @@ export function viewportsOf(state: AppState, runs: StyledRuns, unit: 'device' | 
         pinned,
         camera,
         angles: state.angles,
-        ...(unit === 'css' ? { pane: box, pixelRatio: 1 } : { pane, pixelRatio: pixelRatio * magnification }),
+        ...(unit === 'css'
+          ? { pane: box, pixelRatio: 1 }
+          : { pane, pixelRatio: pixelRatio * magnification, magnification }),
       };
     });
 }

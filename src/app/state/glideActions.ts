@@ -1,8 +1,7 @@
 /** Lets the numbers among a slide's settings glide to their new values. */
 
 import { lerp } from '../../common/scalars.ts';
-import type { Settings } from '../../config/settings/schema.ts';
-import { DISPLAY_NAMES, formatSetting, SAMPLE_NAMES } from '../../config/settings/schema.ts';
+import { DISPLAY_NAMES, formatSetting, SAMPLE_NAMES, type Settings } from '../../config/settings/schema.ts';
 import { useApp } from './store.ts';
 
 const DIGITS = 5;

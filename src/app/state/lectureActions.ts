@@ -1,16 +1,20 @@
 /** Moving through the lecture. A move sets its whole outcome at once, so the next one never has to wait. */
 import { shallow } from 'zustand/shallow';
-import type { LectureReading } from '../../config/lecture/reading.ts';
-import { neighbouringPlace, partAt, preparedRun, readLectureLink } from '../../config/lecture/reading.ts';
-import type { SlideControl } from '../../config/lecture/slide.ts';
+import {
+  type LectureReading,
+  neighbouringPlace,
+  partAt,
+  preparedRun,
+  readLectureLink,
+} from '../../config/lecture/reading.ts';
+import type { SlideControl, SlidePart } from '../../config/lecture/slide.ts';
 import { SLIDES } from '../../config/lecture/slides.ts';
 import { arrangementEntries } from '../../config/settings/arrangement.ts';
 import type { LecturePlace, RestingRun } from '../../config/settings/lecturePlace.ts';
 import { lastStepOf } from '../../config/settings/schema.ts';
 import { differingNames, glideSettings, valuesOf } from './glideActions.ts';
 import { geometryOf, inViewersColours, openSettings } from './settingActions.ts';
-import type { AppState, Lecture } from './store.ts';
-import { comingRest, useApp } from './store.ts';
+import { type AppState, comingRest, type Lecture, useApp } from './store.ts';
 import { togglePlay } from './timeActions.ts';
 
 type SavedSlide = RestingRun & { readonly lecture: Lecture };
@@ -63,6 +67,19 @@ export function leaveLecture(): void {
 /** A slow motion that is longer than this many steps is cut to. */
 const MAX_GLIDED_STEPS = 1;
 
+/** Sets the pictures back to where `old` had them, and lets them move to the present state as the later part says. */
+function animateFrom(old: AppState, { plays, seconds }: SlidePart, direction: 1 | -1): void {
+  const { playhead: end } = useApp.getState();
+  const rest = comingRest(old);
+  const start = old.playing ? old.playhead : rest.playhead;
+  const isNear = Math.abs(end.step - start.step) <= MAX_GLIDED_STEPS;
+  const showsPhases = Boolean(old.displayed?.followable.length);
+  if (seconds) glideSettings(rest.settings, seconds);
+  else if (shallow(start, end)) return;
+  else if (plays && direction > 0) useApp.setState({ playhead: start, playing: true });
+  else if (!plays && isNear && showsPhases) useApp.setState({ playhead: start, goal: end });
+}
+
 /** Changes only what differs between two parts of a slide, so that the user's coins, seed and zoom stay. */
 function changePart(from: Lecture, to: Lecture, direction: 1 | -1): void {
   const state = useApp.getState();
@@ -79,15 +96,7 @@ function changePart(from: Lecture, to: Lecture, direction: 1 | -1): void {
   const isRearranged =
     String(arrangementEntries(old.arrangement)) !== String(arrangementEntries(to.prepared.arrangement));
   openSettings({ settings, playhead, arrangement: (isRearranged ? to.prepared : rest).arrangement, lecture: to });
-  if (state.reducedMotion) return;
-
-  const { plays, seconds } = partAt(direction > 0 ? to : from);
-  const start = state.playing ? state.playhead : rest.playhead;
-  const isNear =
-    Math.abs(playhead.step - start.step) <= MAX_GLIDED_STEPS && Boolean(state.displayed?.followable.length);
-  if (seconds) glideSettings(rest.settings, seconds);
-  else if (plays && direction > 0 && start.step < playhead.step) useApp.setState({ playhead: start, playing: true });
-  else if (isNear && !plays && !shallow(start, playhead)) useApp.setState({ playhead: start, goal: playhead });
+  if (!state.reducedMotion) animateFrom(state, partAt(direction > 0 ? to : from), direction);
 }
 
 /** One press of the key. */

@@ -3,8 +3,7 @@
 import type { RestingRun } from '../../config/settings/lecturePlace.ts';
 import { writeQuery } from '../../config/settings/link.ts';
 import { inViewersColours } from './settingActions.ts';
-import type { AppState, ViewResult } from './store.ts';
-import { comingRest, resultsOf, withLinkSettings } from './store.ts';
+import { type AppState, comingRest, resultsOf, type ViewResult, withLinkSettings } from './store.ts';
 
 export const pausedResultsOf = (state: AppState): ViewResult[] =>
   resultsOf(state).filter((result) => result.status === 'paused');

@@ -16,8 +16,7 @@ import {
 import type { Preset } from '../../config/settings/suggestions.ts';
 import { VIEW_NAMES, type ViewName } from '../../config/views/registry.ts';
 import { ALL_VIEWS } from '../../picture/views/registry.ts';
-import type { AppState } from './store.ts';
-import { restingRun, START, useApp } from './store.ts';
+import { type AppState, restingRun, START, useApp } from './store.ts';
 
 const NO_MESSAGES = { fieldProblems: {}, problem: undefined, notice: undefined };
 

@@ -3,8 +3,14 @@ import type { ReactNode } from 'react';
 import { IconButton } from '../controls/IconButton.tsx';
 import { openDialog } from '../state/interfaceActions.ts';
 import { withLecture } from '../state/lectureLoader.ts';
-import type { PanelProps } from './pageButtons.tsx';
-import { FullScreenButton, PanelButton, PresetsButton, SharingButtons, ThemeButton } from './pageButtons.tsx';
+import {
+  FullScreenButton,
+  PanelButton,
+  type PanelProps,
+  PresetsButton,
+  SharingButtons,
+  ThemeButton,
+} from './pageButtons.tsx';
 import { ModelPicker, ViewPicker } from './pickers.tsx';
 import { MEDIUM_SCREEN, useMedia, useViewsInTopBar } from './useMedia.ts';
 

@@ -1,8 +1,7 @@
 /** From a place in the lecture to its settings, and from a link to its place. */
 
 import type { LecturePlace, RestingRun } from '../settings/lecturePlace.ts';
-import type { LinkReading } from '../settings/link.ts';
-import { readQuery } from '../settings/link.ts';
+import { type LinkReading, readQuery } from '../settings/link.ts';
 import { linkEntries, repairLink } from '../settings/linkDamage.ts';
 import { settingNamed, takeParameter } from '../settings/read.ts';
 import { wholeNumber } from '../values/valueTypes.ts';

@@ -4,8 +4,7 @@ import { withCommas } from '../../common/commas.ts';
 import { topRowOf } from '../../math/engine/topRow.ts';
 import { ParseError } from '../values/parseError.ts';
 import { list, number, type ValueType, wholeNumber } from '../values/valueTypes.ts';
-import type { Control } from './definition.ts';
-import { MAX_LEVELS, MAX_STEPS } from './definition.ts';
+import { type Control, MAX_LEVELS, MAX_STEPS } from './definition.ts';
 
 export const MAX_RUNS = 15;
 export const MAX_GAPS = 10_000;

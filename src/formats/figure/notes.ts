@@ -37,7 +37,6 @@ function drawSmallSymbol(
     pen.text(x, y, 1.8 * radius, letter, ink);
   } else if (symbol === 'cross') drawCross(pen, [x, y], 0.8 * radius, stroke);
   else if (symbol === 'trail') pen.disc(x, y, radius, CLEAR, stroke);
-  else if (symbol === 'piece') pen.disc(x, y, 0.5 * radius, colour);
   else {
     const mark = symbol === 'pushed-up' ? 'pushed' : (symbol as Mark);
     drawMark(pen, { ...style, [mark]: colour }, mark, {

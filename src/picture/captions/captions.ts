@@ -2,11 +2,9 @@
 
 import { chanceText } from '../../config/values/chances.ts';
 import { hasBit } from '../../math/engine/bits.ts';
-import type { ChosenCoin } from '../../math/engine/chosenCoins.ts';
-import { isFace } from '../../math/engine/chosenCoins.ts';
+import { type ChosenCoin, isFace } from '../../math/engine/chosenCoins.ts';
 import { Layout } from '../../math/engine/layout.ts';
-import type { Model } from '../../math/engine/model.ts';
-import { levelsReached } from '../../math/engine/model.ts';
+import { levelsReached, type Model } from '../../math/engine/model.ts';
 import { type Phase, type PhaseName, phasesOf, roundOf, roundsOf } from '../../math/engine/phases.ts';
 import { countsOf, type RoundCounts, type StepCounts } from '../../math/engine/stepCounts.ts';
 import type { Motion } from '../scene/motion.ts';

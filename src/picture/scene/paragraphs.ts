@@ -6,10 +6,10 @@ import type { Colour } from './colour.ts';
 import { canWrite } from './glyphs.ts';
 import type { Pen } from './pen.ts';
 import { wrapPhrase } from './phrases.ts';
-import type { Style } from './style.ts';
-import { tint } from './style.ts';
+import { type Style, tint } from './style.ts';
 
 const LINE_HEIGHT = 1.35;
+const PRESENTED_FONT_SCALE = 1.25;
 
 export interface ChartContext {
   readonly pen: Pen;
@@ -44,8 +44,10 @@ export function writeMessage(pen: Pen, text: string, box: Rect, em: number, styl
 
 /** `min` and `max` are in CSS pixels. `across` and `down` say how many font sizes should fit in the pane. */
 export function fontSizeIn(
-  { pane, pixelRatio }: { pane: Rect; pixelRatio: number },
+  { pane, pixelRatio, magnification = 1 }: { pane: Rect; pixelRatio: number; magnification?: number },
   { min, max, across, down }: Record<'min' | 'max' | 'across' | 'down', number>,
 ): number {
-  return clamp(Math.min(pane.width / across, pane.height / down), min * pixelRatio, max * pixelRatio);
+  // The smallest font, even magnified, is too small for the back of a room.
+  const smallest = min * Math.min(magnification, PRESENTED_FONT_SCALE);
+  return clamp(Math.min(pane.width / across, pane.height / down), smallest * pixelRatio, max * pixelRatio);
 }

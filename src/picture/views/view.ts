@@ -17,7 +17,7 @@ import type { Projection } from '../scene/projection.ts';
 import type { PaneDrawing, RunState, Target } from '../scene/scene.ts';
 import type { Style } from '../scene/style.ts';
 
-type StepSymbol = 'pushed-up' | 'heads' | 'tails' | 'trail' | 'cross' | 'query' | 'piece';
+type StepSymbol = 'pushed-up' | 'heads' | 'tails' | 'trail' | 'cross' | 'query';
 
 export interface LegendEntry {
   readonly symbol: Mark | StepSymbol | 'tile' | 'line' | 'thick-line' | 'dashes' | 'shade';
@@ -78,6 +78,8 @@ export interface Viewport {
   readonly angles?: Angles;
   /** Pixels for each CSS pixel. */
   readonly pixelRatio: number;
+  /** The part of `pixelRatio` that enlarges labels and strokes for a presentation; 1 if missing. */
+  readonly magnification?: number;
   /** The part of the pane that is wanted, if not all. */
   readonly visibleRect?: Rect;
   /** The pixels of the thinnest stroke; 1 if missing. */

@@ -4,14 +4,12 @@ import { Pause, Play } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { withCommas } from '../../../common/commas.ts';
 import { timeLeft } from '../../../common/timeLeft.ts';
-import type { Settings } from '../../../config/settings/schema.ts';
-import { lastStepOf } from '../../../config/settings/schema.ts';
+import { lastStepOf, type Settings } from '../../../config/settings/schema.ts';
 import type { ViewName } from '../../../config/views/registry.ts';
 import { isLoadedOnDemand } from '../../../picture/views/registry.ts';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { changeSettings } from '../../state/settingActions.ts';
-import type { AppState } from '../../state/store.ts';
-import { useApp } from '../../state/store.ts';
+import { type AppState, useApp } from '../../state/store.ts';
 import { goTo } from '../../state/timeActions.ts';
 import { liveChartOf, type SamplingState, setSamplingPaused, useSampling } from './store.ts';
 

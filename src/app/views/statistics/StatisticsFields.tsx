@@ -1,7 +1,6 @@
 /** The place and the number of samples of the statistics view, for the keyboard and for exact values. */
 import type { ReactNode } from 'react';
-import type { Interval } from '../../../common/scalars.ts';
-import { clamp, lerp } from '../../../common/scalars.ts';
+import { clamp, type Interval, lerp } from '../../../common/scalars.ts';
 import { modelOf } from '../../../config/settings/schema.ts';
 import { withMinusSign } from '../../../config/values/digits.ts';
 import { countScale, type Scale } from '../../../config/values/scales.ts';

@@ -10,8 +10,7 @@ import { heightsOf, visibleBoundaries, visibleLines } from '../../scene/lines.ts
 import { rowSpreadOf } from '../../scene/longRuns.ts';
 import { strokeWidth, zoomFade } from '../../scene/marks.ts';
 import { drawCurve, drawTasepEdge } from '../../scene/overlays.ts';
-import type { Pen } from '../../scene/pen.ts';
-import { boxCorners } from '../../scene/pen.ts';
+import { boxCorners, type Pen } from '../../scene/pen.ts';
 import { isTooFineToPrint } from '../../scene/print.ts';
 import { levelShare } from '../../scene/projection.ts';
 import type { Scene } from '../../scene/scene.ts';

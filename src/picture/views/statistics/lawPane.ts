@@ -1,23 +1,23 @@
 /** Lays the chart of every tiling out in a pane: its title, the cards, their key and the fit. */
 
 import { rowsUpTo, tilingKey } from '../../../math/measurement/probes.ts';
-import type { Rect } from '../../scene/affine.ts';
-import { contains, cornersOf, inflate, middleOf } from '../../scene/affine.ts';
-import type { Colour } from '../../scene/colour.ts';
-import { CLEAR, fade } from '../../scene/colour.ts';
+import { contains, cornersOf, inflate, middleOf, type Rect } from '../../scene/affine.ts';
+import { CLEAR, type Colour, fade } from '../../scene/colour.ts';
 import { textWidth } from '../../scene/glyphs.ts';
-import type { ChartContext, Paragraph } from '../../scene/paragraphs.ts';
-import { paragraphHeight, paragraphOf, writeParagraph } from '../../scene/paragraphs.ts';
+import {
+  type ChartContext,
+  type Paragraph,
+  paragraphHeight,
+  paragraphOf,
+  writeParagraph,
+} from '../../scene/paragraphs.ts';
 import { writePhrase } from '../../scene/phrases.ts';
 import type { RunState } from '../../scene/scene.ts';
 import { tint } from '../../scene/style.ts';
-import type { PreparedPane, Viewport } from '../view.ts';
-import { blankPane } from '../view.ts';
-import type { Chart, TilingLaw } from './chart.ts';
-import { isUniform } from './chart.ts';
+import { blankPane, type PreparedPane, type Viewport } from '../view.ts';
+import { type Chart, isUniform, type TilingLaw } from './chart.ts';
 import { barSentences, fitSentence, sourceText, weightSentence } from './charts/words.ts';
-import type { KeySymbol } from './keySymbols.ts';
-import { drawKeySymbol, frameStroke } from './keySymbols.ts';
+import { drawKeySymbol, frameStroke, type KeySymbol } from './keySymbols.ts';
 import { cardGrid, cardRegionOf, drawCards } from './lawCards.ts';
 
 function drawKey(context: ChartContext, entries: readonly (readonly [KeySymbol, string])[], box: Rect): void {

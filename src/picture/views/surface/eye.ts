@@ -4,8 +4,7 @@ import type { Interval } from '../../../common/scalars.ts';
 import type { Angles } from '../../../config/settings/arrangement.ts';
 import type { Rect } from '../../scene/affine.ts';
 import { type Eye, type Mesh, type Point3, VERTEX_LENGTH, VERTEX_PARTS } from './solid.ts';
-import type { Terrain } from './terrain.ts';
-import { type BoundingCylinder, type LatticePoint, PLINTH_SHARE } from './terrain.ts';
+import { type BoundingCylinder, type LatticePoint, PLINTH_SHARE, type Terrain } from './terrain.ts';
 import { between, dot } from './vectors.ts';
 
 const MARGIN = 0.025;

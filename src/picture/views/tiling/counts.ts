@@ -2,8 +2,7 @@
 import { roundsOf } from '../../../math/engine/phases.ts';
 import { hasPieces, PIECE_NAMES } from '../../../math/engine/pieces.ts';
 import { type CaptionedPhase, moversOf, risesText } from '../../captions/captions.ts';
-import type { Clause } from '../../captions/counting.ts';
-import { counted, joined, listed, sentenceOf } from '../../captions/counting.ts';
+import { type Clause, counted, joined, listed, sentenceOf } from '../../captions/counting.ts';
 import { PIECE_WORDS } from '../../captions/moves.ts';
 import { wordsOf } from '../../captions/shapes.ts';
 

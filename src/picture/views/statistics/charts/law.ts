@@ -2,17 +2,14 @@
 
 import { definitionOf } from '../../../../config/models/registry.ts';
 import type { RunAtStep } from '../../../../config/settings/arrangement.ts';
-import type { Settings } from '../../../../config/settings/schema.ts';
-import { lastStepOf, modelOf } from '../../../../config/settings/schema.ts';
+import { lastStepOf, modelOf, type Settings } from '../../../../config/settings/schema.ts';
 import { logText } from '../../../../config/values/digits.ts';
 import { Layout } from '../../../../math/engine/layout.ts';
 import { whyUnmeasurable } from '../../../../math/measurement/places.ts';
-import type { LawPlan } from '../../../../math/measurement/plans/law.ts';
-import { MAX_TILINGS, totalVariation } from '../../../../math/measurement/plans/law.ts';
+import { type LawPlan, MAX_TILINGS, totalVariation } from '../../../../math/measurement/plans/law.ts';
 import { tilingsOf } from '../../../../math/theory/enumeration.ts';
 import { logOfTotal } from '../../../../math/theory/logs.ts';
-import type { Chart, TilingBar } from '../chart.ts';
-import { isUniform } from '../chart.ts';
+import { type Chart, isUniform, type TilingBar } from '../chart.ts';
 import type { ChartBuilder } from './chartBuilder.ts';
 import { fitSentence } from './words.ts';
 

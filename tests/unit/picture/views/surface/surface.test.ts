@@ -300,3 +300,34 @@ test('no two walls of a notched polygon face the same way in the same place', ()
   expect(squares.length).toBeGreaterThan(100);
   expect(new Set(squares).size).toBe(squares.length);
 });
+
+describe('a growing stack fills its pane', () => {
+  const extentIn = (query, ownPane, angles) => {
+    const scene = surfaceOf(query).scene({ pane: ownPane, angles });
+    const pixels = pointsOf(scene).map((point) => pixelOf(scene.eye, point));
+    return [0, 1].map((axis) => pixels.map((pixel) => pixel[axis])).map((all) => [Math.min(...all), Math.max(...all)]);
+  };
+
+  test.each([
+    [-14, 28],
+    [0, 28],
+    [90, 28],
+    [-130, 50],
+  ])('from side to side in a narrow pane, seen from %i, %i', (...angles) => {
+    const narrow = { x: 0, y: 0, width: 170, height: 900 };
+    const [[left, right]] = extentIn('model=growth&size=16&time=14', narrow, angles);
+    expect([left >= 0, right <= 170, right - left > 0.85 * 170]).toEqual([true, true, true]);
+  });
+
+  test('a long run on few levels is drawn flatter, and its legend says so', () => {
+    const long = 'model=growth&size=4&time=200';
+    const [[left, right], [top, bottom]] = extentIn(long, pane);
+    expect((bottom - top) / (right - left)).toBeLessThan(2);
+    expect([top >= pane.y, bottom <= pane.y + pane.height]).toEqual([true, true]);
+    const noteOf = (query) => surfaceOf(query).prepared().legend(surfaceOf(query).settings).note;
+    expect([long, 'model=growth&size=16&time=8'].map(noteOf)).toEqual([
+      'A cube for each jump, drawn flatter',
+      'A cube for each jump',
+    ]);
+  });
+});
