@@ -132,6 +132,13 @@ for (const query of ['lesson=8&part=3', 'model=tower&size=3&seed=8mhbqptb&step=2
     await page.mouse.move(600, 650);
     await expect(bar).toHaveCSS('opacity', '1');
     expect(await page.locator('.panes').boundingBox()).toEqual(stage);
+    await app.viewport('tiling').hover();
+    await expect(page.locator('.pointed')).toBeVisible();
+    await expect(page.locator('.large-line')).toBeHidden();
+    await expect(bar).toHaveCSS('opacity', '0');
+    await expect(page.locator('.large-line')).toBeVisible();
+    await page.mouse.move(600, 650);
+    await expect(bar).toHaveCSS('opacity', '1');
     await expect(bar).toHaveCSS('opacity', '0');
     await page.keyboard.press('Tab');
     await expect(bar).toHaveCSS('opacity', '1');

@@ -7,7 +7,7 @@ import {
   preparedRun,
   readLectureLink,
 } from '../../config/lecture/reading.ts';
-import type { SlideControl, SlidePart } from '../../config/lecture/slide.ts';
+import type { SlidePart } from '../../config/lecture/slide.ts';
 import { SLIDES } from '../../config/lecture/slides.ts';
 import { arrangementEntries } from '../../config/settings/arrangement.ts';
 import type { LecturePlace, RestingRun } from '../../config/settings/lecturePlace.ts';
@@ -115,12 +115,10 @@ export function moveInLecture(direction: 1 | -1): void {
   else openPlace(place);
 }
 
-export const controlAt = (place: LecturePlace): SlideControl =>
-  partAt(place).control ?? SLIDES[place.slide - 1].control;
-
-/** Plays or pauses a slide that has a timeline, and else goes on. */
-export function playOrMoveOn(): void {
-  const { lecture } = useApp.getState();
-  if (lecture && controlAt(lecture) === 'time') togglePlay();
+/** Pauses a run that plays, and lets it go on if it is meant to reach its end. Else moves on in the lecture. */
+export function pauseOrMoveOn(): void {
+  const { lecture, playing, playhead } = useApp.getState();
+  const isStoppedEarly = lecture && partAt(lecture).plays && playhead.step < lecture.prepared.playhead.step;
+  if (playing || isStoppedEarly) togglePlay();
   else moveInLecture(1);
 }

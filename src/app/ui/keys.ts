@@ -60,8 +60,8 @@ const LECTURE_SHORTCUTS: readonly Shortcut[] = [
     'Back, or next (also Page Up and Page Down)',
     (index) => withLecture(({ moveInLecture }) => moveInLecture(direction(index))),
   ),
-  shortcut([' '], 'Space', 'Play or pause a slide that has a timeline; else next', () =>
-    withLecture(({ playOrMoveOn }) => playOrMoveOn()),
+  shortcut([' '], 'Space', 'Pause or resume a run that plays; else next', () =>
+    withLecture(({ pauseOrMoveOn }) => pauseOrMoveOn()),
   ),
   shortcut(['Home', 'End'], 'Home End', 'The first or the last slide', (index) =>
     withLecture(({ openSlide, openLastSlide }) => (index === 0 ? openSlide(1) : openLastSlide())),

@@ -24,7 +24,7 @@ export const SLIDES: readonly Slide[] = [
     control: 'time',
     parts: [
       { text: 'A larger diamond has far more tilings. What will a huge one look like?', query: 'step=10' },
-      { text: 'The four corners freeze into brickwork. Only the middle stays random.', plays: true },
+      { text: 'Each corner freezes into one kind of domino. Only the middle stays random.', plays: true },
       {
         text: 'As the diamond grows, the edge of the frozen corners becomes the arctic circle.',
         query: 'overlays=curve',
@@ -41,7 +41,7 @@ export const SLIDES: readonly Slide[] = [
       { text: 'First, find any dominoes that would run into each other.', query: 'phase=1' },
       { text: 'Take any such dominoes away.', query: 'phase=2' },
       { text: 'Slide all the others by one unit, into a diamond that is one size larger.', query: 'phase=3' },
-      { text: 'The gaps always split into 2 × 2 holes. Each hole gets a coin.', query: 'phase=4' },
+      { text: 'The gaps always split into 2\u00a0×\u00a02 holes. Each hole gets a coin.', query: 'phase=4' },
       { text: 'Heads lays two vertical dominoes, and tails two horizontal ones.', query: 'phase=5' },
       { text: 'The result is a random tiling of the next size.', query: 'step=4' },
     ],
@@ -106,7 +106,7 @@ export const SLIDES: readonly Slide[] = [
       { text: 'Here is a shuffle again, beside its particles. Each row x is called a level.' },
       { text: 'Each x leaves a hollow copy y in the row above. A new level starts on top.', query: 'phase=3' },
       {
-        text: 'To keep interlacing, the row below may block an x or push it. Each free x is a hole.',
+        text: 'To keep interlacing, the row below may block or push an x. A free x matches a hole.',
         query: 'phase=4',
       },
       { text: 'A free x jumps right on heads, and a pushed x must jump.', query: 'phase=5' },
@@ -138,7 +138,7 @@ export const SLIDES: readonly Slide[] = [
       { text: 'Each new particle must stand between two of the level above.', query: 'phase=1' },
       { text: 'The link Λ picks the new level at random. Point at a site to see its chance.', query: 'phase=2' },
       {
-        text: 'Link after link gives one of this hexagon’s 20 tilings. Each pale tile is a particle.',
+        text: 'The links give one of this hexagon’s 20 tilings. The particles in it are the pale tiles.',
         query: 'step=3&views=tiling,particles',
         plays: true,
       },
@@ -165,7 +165,7 @@ export const SLIDES: readonly Slide[] = [
     query: 'model=growth&size=3&time=6&seed=class31&step=2&speed=0.1&views=particles',
     control: 'seed',
     parts: [
-      { text: 'How can all levels move, and still interlace? One way is a level at a time.' },
+      { text: 'How can all levels move, and still interlace? Sequential update: one at a time.' },
       { text: 'The lowest particle moves first. It is always free, and jumps on heads.', query: 'phase=2' },
       { text: 'Level 2 looks at where level 1 is now: is a particle blocked, pushed or free?', query: 'phase=3' },
       { text: 'Level 2 moves: a free particle jumps on heads, and a pushed one must jump.', query: 'phase=4' },
@@ -178,7 +178,7 @@ export const SLIDES: readonly Slide[] = [
     query: 'model=growth&update=parallel&size=3&time=6&seed=class31&step=3&speed=0.1&views=particles',
     control: 'seed',
     parts: [
-      { text: 'Or let every level look at where the level below was: its hollow copy y.', query: 'phase=4' },
+      { text: 'Parallel update: each level looks at where the one below was, its hollow copy y.', query: 'phase=4' },
       { text: 'Then all levels can move at once. This is exactly the diamond’s shuffle.', query: 'phase=5' },
     ],
   },
@@ -219,12 +219,12 @@ export const SLIDES: readonly Slide[] = [
       { text: 'Now bias the coins: each vertical domino multiplies a tiling’s chance by a.' },
       {
         text: 'A small a flattens the circle into an ellipse. A large a makes the ellipse tall.',
-        query: 'a=0.4',
+        query: 'a=0.15',
         seconds: 2,
       },
       {
-        text: 'Each unit of area under the lines multiplies the chance by q, and the curve bends.',
-        query: 'a=0.08&q=1.05&views=tiling,lines',
+        text: 'Keep a, and multiply the chance by q for each unit of area under the lines.',
+        query: 'a=0.15&q=1.04&views=tiling,lines',
         control: 'q',
         seconds: 2,
       },
@@ -237,7 +237,10 @@ export const SLIDES: readonly Slide[] = [
     control: 'seed',
     parts: [
       { text: 'Add two levels a step, in place of one, and the particles make a new tiling: the Tower.' },
-      { text: 'The Tower shuffles too. Its holes are pieces made of hexagons and squares.', query: 'phase=4' },
+      {
+        text: 'The Tower shuffles too. In its holes, each hexagon and square is a place for a coin.',
+        query: 'phase=4',
+      },
       { text: 'First each hexagon tosses a coin.', query: 'phase=5' },
       { text: 'Then each square that is left empty tosses one.', query: 'phase=7' },
       { text: 'The Tower is one size larger, and again every tiling is equally likely.', query: 'step=3' },
@@ -246,18 +249,18 @@ export const SLIDES: readonly Slide[] = [
   {
     title: 'The Tower’s fjord',
     section: '4.2',
-    query: 'model=tower&size=60&seed=class31&step=60&views=tiling&overlays=curve&black=hide',
+    query: 'model=tower&size=60&alpha=5&alpha-tilde=5&seed=class31&step=60&views=tiling&overlays=curve&black=hide',
     control: 'alpha',
     parts: [
-      { text: 'A large Tower freezes too. Its two kinds of level have the weights α and α-tilde.' },
+      { text: 'A large Tower freezes too. Every other level has the weight α, and the rest 5.' },
       {
-        text: 'When the two weights differ, a frozen fjord cuts into the random middle.',
-        query: 'alpha=1/5&alpha-tilde=5',
+        text: 'When α is far from 5, a frozen fjord cuts into the random middle.',
+        query: 'alpha=1/5',
         seconds: 2.5,
       },
       {
         text: 'Seen among the particles, the fjord is a tongue with no particle in it.',
-        query: 'alpha=1/5&alpha-tilde=5&views=tiling,particles&zoom=particles:28:39:92',
+        query: 'alpha=1/5&views=tiling,particles&zoom=particles:28:39:92',
       },
     ],
   },
@@ -276,7 +279,7 @@ export const SLIDES: readonly Slide[] = [
         query: 'chart=levels',
       },
       {
-        text: 'A tiling is a surface too. Its bumps about the mean are the Gaussian free field.',
+        text: 'A tiling is a surface too. Its bumps about the mean tend to the Gaussian free field.',
         query: 'views=tiling,fluctuation',
       },
     ],

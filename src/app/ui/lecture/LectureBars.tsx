@@ -8,7 +8,7 @@ import type { LecturePlace } from '../../../config/settings/lecturePlace.ts';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { Sentence } from '../../controls/Sentence.tsx';
 import { openDialog } from '../../state/interfaceActions.ts';
-import { controlAt, leaveLecture, moveInLecture, openPlace } from '../../state/lectureActions.ts';
+import { leaveLecture, moveInLecture, openPlace } from '../../state/lectureActions.ts';
 import { isAsPrepared } from '../../state/pageQuery.ts';
 import { useApp } from '../../state/store.ts';
 import { FullScreenButton, SharingButtons, ThemeButton } from '../pageButtons.tsx';
@@ -115,7 +115,7 @@ export function LectureTransport(): ReactNode {
         <PartDots {...place} />
       </div>
       <div className="slide-control">
-        <ControlOfSlide control={controlAt(place)} />
+        <ControlOfSlide control={partAt(place).control ?? SLIDES[place.slide - 1].control} />
       </div>
     </>
   );

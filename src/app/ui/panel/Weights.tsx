@@ -55,7 +55,7 @@ function TableRow({ name, text }: { name: keyof Settings; text: string }): React
   return (
     <>
       {text.length <= MAX_TYPED_TABLE_LENGTH && (
-        <SettingInput name={name} label="Table" hint="Type, paste or drop a table." />
+        <SettingInput name={name} label="Table" hint="Or paste cells." />
       )}
       <button type="button" className="outlined whole-width" onClick={() => openDialog('table')}>
         {`Edit the ${tableShape(text)} table`}

@@ -13,14 +13,14 @@ const MIN_PICTURE_SIZE = { width: 280, height: 300 };
 const PHONE_WIDTH = 720;
 
 /** Where the note about what is pointed at goes: at an end of its pane, or under all the pictures. */
-function notePosition({ pointer, canvasLayout }: AppState): 'foot' | 'aside' | 'below' | undefined {
+function notePosition({ pointer, canvasLayout, isPresenting }: AppState): 'foot' | 'aside' | 'below' | undefined {
   const pointed = canvasLayout?.panes.find((pane) => isSamePane(pane, pointer));
   if (!pointer || !pointed) return undefined;
   const { pane, box } = pointed;
   const isCramped =
     box.width < MIN_PICTURE_SIZE.width || box.height < MIN_PICTURE_SIZE.height || innerWidth < PHONE_WIDTH;
   // A note may cover a legend, but not the controls of a plug-in's footer.
-  if (isCramped || PLUGINS[pointer.view]?.Footer) return 'below';
+  if (isCramped || isPresenting || PLUGINS[pointer.view]?.Footer) return 'below';
   return pointer.y > pane.y + 0.7 * pane.height ? 'aside' : 'foot';
 }
 

@@ -14,6 +14,9 @@ export const statisticsPlugin: ViewPlugin = {
   Footer: onDemand(async () => (await import('./SamplingProgress.tsx')).SamplingProgress),
   Fields: onDemand(async () => (await import('./StatisticsFields.tsx')).StatisticsFields),
   Exports: onDemand(async () => (await import('./ChartExports.tsx')).ChartExports),
+  // A chart's description starts with its title. A preset says more.
+  sentence: ({ viewResults, preset }) =>
+    preset ? undefined : viewResults.statistics?.live?.description.split(/[:.] /)[0],
   shortcuts: [{ key: 't', description: 'Take statistics in the middle of that pane', run: measureAt }],
   start: async (signal) => (await import('./chartController.ts')).chartController.start(signal),
   thumbnailData: async (run, signal) => (await import('./thumbnailChart.ts')).thumbnailChart(run, signal),

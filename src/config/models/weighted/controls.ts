@@ -53,7 +53,7 @@ function patternControls(values: Values): Control<Values>[] {
           type: 'number',
           name: 'low',
           label: 'Low',
-          hint: 'Weights lie between this and 1.',
+          hint: 'The lowest weight.',
           scale: shareScale,
         },
         { type: 'seed', name: 'disorder', label: 'Disorder', hint: 'Fixes every weight.' },

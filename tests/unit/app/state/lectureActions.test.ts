@@ -7,11 +7,13 @@ import {
   moveInLecture,
   openPlace,
   openSlide,
+  pauseOrMoveOn,
   readLecture,
 } from '../../../../src/app/state/lectureActions.ts';
 import { pageQuery } from '../../../../src/app/state/pageQuery.ts';
 import { changeSettings, openPreset } from '../../../../src/app/state/settingActions.ts';
 import { comingRest, useApp } from '../../../../src/app/state/store.ts';
+import { goTo } from '../../../../src/app/state/timeActions.ts';
 import { preparedRun } from '../../../../src/config/lecture/reading.ts';
 import { SLIDES } from '../../../../src/config/lecture/slides.ts';
 import { ELLIPSE } from '../../../../src/config/settings/suggestions.ts';
@@ -50,10 +52,26 @@ test('a weight glides, and stays where the user puts it on the way', () => {
   openSlide(slideNamed('a and q'));
   moveInLecture(1);
   vi.advanceTimersByTime(1000);
-  expect(state().settings.a).toBeCloseTo(0.7, 1);
+  expect(state().settings.a).toBeCloseTo(0.575, 1);
   changeSettings({ a: 3 });
   vi.advanceTimersByTime(5000);
   expect([state().settings.a, rest().settings.a]).toEqual([3, 3]);
+});
+
+test('Space pauses and resumes a run, and goes on once the run has ended', () => {
+  openSlide(slideNamed('arctic'));
+  const states = [];
+  for (const hasEnded of [false, false, false, true]) {
+    if (hasEnded) goTo(200);
+    pauseOrMoveOn();
+    states.push([state().lecture.part, state().playing]);
+  }
+  expect(states).toEqual([
+    [2, true],
+    [2, false],
+    [2, true],
+    [3, false],
+  ]);
 });
 
 test('with reduced motion nothing glides or plays', () => {

@@ -110,14 +110,14 @@ describe('what the slides say', () => {
     ['Each hole gets a coin', 'holes'],
     ['Heads lays two vertical', 'coins'],
     ['hollow copy y in the row above', 'slide'],
-    ['may block an x', 'holes'],
+    ['may block or push', 'holes'],
     ['a pushed x must jump', 'coins'],
     ['all levels can move at once', 'coins'],
     ['lowest particle moves first', 'coins', 0],
     ['Level 2 looks', 'holes', 1],
     ['Level 2 moves', 'coins', 1],
     ['Level 3 looks', 'coins', 2],
-    ['hexagons and squares', 'holes', 0],
+    ['each hexagon and square', 'holes', 0],
     ['each hexagon tosses', 'coins', 0],
     ['each square that is left', 'coins', 1],
   ])('"%s" is said in the phase %s', (words, name, round = 0) => {
@@ -134,7 +134,7 @@ describe('what the slides say', () => {
 
     for (const words of ['Heads lays two vertical', 'Any coin that nobody called'])
       expect(saying(words).step().moves.flat()).toEqual(expect.arrayContaining(['jumps', 'stays']));
-    for (const words of ['may block an x', 'all levels can move at once'])
+    for (const words of ['may block or push', 'all levels can move at once'])
       expect(new Set(saying(words).step().moves.flat())).toEqual(new Set(['jumps', 'stays', 'pushed', 'blocked']));
     expect(saying('lowest particle moves first').step().moves[0]).toEqual(['jumps']);
   });
@@ -221,12 +221,29 @@ describe('what the slides say', () => {
     );
   });
 
+  test('the Tower’s other weight is the one that is named', () => {
+    for (const { numbers, settings } of ['Every other level', 'is far from'].map(saying))
+      expect(numbers).toEqual([settings['alpha-tilde']]);
+  });
+
   test('the fjord is a wide gap between particles, which equal weights do not leave', () => {
     const widestGap = (words) => {
       const row = saying(words).state.levels()[15];
       return Math.max(...row.slice(1).map((x, k) => x - row[k]));
     };
     expect(widestGap('a tongue')).toBeGreaterThan(3 * widestGap('A large Tower freezes'));
+  });
+
+  test('from part to part, no weight changes but that of the slide’s control', () => {
+    for (const [index, part] of PARTS.entries()) {
+      if (part.part === 1) continue;
+      const [before, after] = [PARTS[index - 1], part].map((place) => preparedRun(place).settings);
+      const changed = ['a', 'q', 'p', 'alpha', 'alpha-tilde', 'beta'].filter((name) => before[name] !== after[name]);
+      expect(
+        changed.filter((name) => name !== part.control),
+        part.text,
+      ).toEqual([]);
+    }
   });
 
   test.each([
