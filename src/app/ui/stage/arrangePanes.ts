@@ -21,7 +21,7 @@ type WeightedShape = PictureShape & { readonly weight: number };
 
 /** Among a few views, the first is the one that people look at, so it gets this weight. */
 const FIRST_WEIGHT = 1.5;
-/** There the two small panes need more, because their axes and legends do not shrink. */
+/** On an upright phone the two small panes need more room, because their axes and legends do not shrink. */
 const FIRST_WEIGHT_ON_PHONE = 1.25;
 const FEW_VIEWS = 3;
 /** A picture of this weight shares no row or column with others. */
@@ -29,7 +29,7 @@ const LONE_WEIGHT = 2;
 /** A caption needs this width. A pane gets it whenever an even share of the row is at least as wide. */
 const CAPTION_WIDTH = 305;
 const MARGINS = 20;
-/** This many panes make a grid if a row would leave each less than this width, and the grid leaves each this height. */
+/** This many panes keep out of one row if it would leave each less than this width, and two rows leave this height. */
 const CROWD = 4;
 const MIN_CROWDED_WIDTH = 280;
 const MIN_GRID_HEIGHT = 240;

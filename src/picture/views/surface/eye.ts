@@ -20,7 +20,7 @@ export function directionsAt([azimuth, elevation]: Angles): Pick<Eye, 'right' | 
 }
 
 /** How far the solid reaches to the left and to the right of its centre. */
-export function sideways({ centre, radius, corners }: BoundingCylinder, [azimuth]: Angles): Interval {
+export function sidewaysExtent({ centre, radius, corners }: BoundingCylinder, [azimuth]: Angles): Interval {
   const { right } = directionsAt([azimuth, 0]);
   const reaches = corners?.map(([x, y]) => dot(between(centre, [x, y, 0]), right)) ?? [-radius, radius];
   return [Math.min(...reaches), Math.max(...reaches)];
@@ -36,7 +36,7 @@ export function fittingScale(
   const elevation = radians(angles[1]);
   const half =
     radius * Math.sin(elevation) + verticalScale * (halfHeight + PLINTH_SHARE * radius) * Math.cos(elevation);
-  const [left, right] = sideways(bounding, angles);
+  const [left, right] = sidewaysExtent(bounding, angles);
   return (0.5 - MARGIN) * Math.min((2 * width) / (right - left), height / half);
 }
 

@@ -9,7 +9,7 @@ import { COLOUR_BAR_HEIGHT } from '../lattice/colourBar.ts';
 import { boundsAt, buildScene, cameraOf, fittedCamera, regionBounds } from '../lattice/scene.ts';
 import type { Viewport } from '../view.ts';
 import { type Cutout, cutoutOf } from './cutout.ts';
-import { directionsAt, fittingScale, sideways } from './eye.ts';
+import { directionsAt, fittingScale, sidewaysExtent } from './eye.ts';
 import { GROUND, stoneOf, terrainOf, wholeGround } from './ground.ts';
 import type { Eye, Mesh, Point3 } from './solid.ts';
 import type { Terrain } from './terrain.ts';
@@ -60,12 +60,12 @@ function eyeOf(
   const pointUnder = ({ x, y }: Camera): Point3 =>
     terrain.pointAt(...apply(invert(layout.model.shape.plane(layout.step)), x, y));
   // A close-up looks at a point of the surface, and the whole view at the middle of the bounding cylinder.
-  const wholeness = Math.min(1, 1 / zoom) ** 2;
+  const centring = Math.min(1, 1 / zoom) ** 2;
   const target =
-    zoom === 1 ? bounding.centre : along(pointUnder(camera), between(pointUnder(fit), bounding.centre), wholeness);
+    zoom === 1 ? bounding.centre : along(pointUnder(camera), between(pointUnder(fit), bounding.centre), centring);
   const scale = (zoom * fittingScale(terrain, angles, pane)) / growth;
-  const [left, right] = sideways(bounding, angles);
-  const offCentre = (wholeness * scale * (left + right)) / 2;
+  const [left, right] = sidewaysExtent(bounding, angles);
+  const offCentre = (centring * scale * (left + right)) / 2;
   return {
     ...directionsAt(angles),
     verticalScale: terrain.verticalScale ?? 1,
