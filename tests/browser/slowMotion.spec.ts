@@ -140,6 +140,7 @@ test('captions are large, fit under their pictures, and never move them', async 
         .evaluateAll((all) =>
           all.map((caption) => [caption.getBoundingClientRect().top, getComputedStyle(caption).fontSize]),
         );
+      await expect(page.locator('.status-line b')).not.toBeEmpty();
       expect(captions.length).toBeGreaterThanOrEqual(1);
       for (const [top, size] of captions) {
         expect(top).toBeGreaterThanOrEqual(box.y + box.height - 0.5);

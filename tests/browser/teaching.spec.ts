@@ -187,6 +187,9 @@ test('a pinned picture stays frozen until it is told to follow the clock, and th
   await expect(page.locator('[data-pinned] .in-phase')).toBeAttached();
   await app.expectAddress({ phase: '4' });
   expect(await app.freshPictures()).toBe(await app.pictures());
+  await app.viewport('tiling, pinned').hover();
+  await expect(page.locator('.pointed')).toContainText(/squares? (?:is|are) empty/);
+  await page.mouse.move(0, 0);
 
   // While the clock runs, a label would name the step of any picture that lagged.
   await page.locator('[data-pinned] .difference').evaluate((label) => {

@@ -1,7 +1,7 @@
 /** Lets the numbers among a slide's settings glide to their new values. */
 
 import { lerp } from '../../common/scalars.ts';
-import { DISPLAY_NAMES, formatSetting, SAMPLE_NAMES, type Settings } from '../../config/settings/schema.ts';
+import { DISPLAY_NAMES, formatSetting, SAMPLE_NAMES, type Settings, valuesOf } from '../../config/settings/schema.ts';
 import { useApp } from './store.ts';
 
 const DIGITS = 5;
@@ -10,9 +10,6 @@ export const differingNames = (one: Settings, other: Settings): (keyof Settings)
   [...SAMPLE_NAMES, ...DISPLAY_NAMES].filter(
     (name) => formatSetting(name, one[name]) !== formatSetting(name, other[name]),
   );
-
-export const valuesOf = (settings: Settings, names: readonly (keyof Settings)[]): Partial<Settings> =>
-  Object.fromEntries(names.map((name) => [name, settings[name]]));
 
 /** Glides from `start` to the present settings. Another slide or part ends the glide, and so does a change by the user. */
 export function glideSettings(start: Settings, seconds: number): void {
@@ -32,8 +29,8 @@ export function glideSettings(start: Settings, seconds: number): void {
   }
 
   function tick(): void {
-    const { settings, lecture: present } = useApp.getState();
-    if (present !== lecture) return;
+    const { settings, lecture: current } = useApp.getState();
+    if (current !== lecture) return;
     const share = (performance.now() - startedAt) / (1000 * seconds);
     if (share < 1 && settings === shown) {
       show(share);

@@ -10,14 +10,14 @@ import {
 import type { SlidePart } from '../../config/lecture/slide.ts';
 import { SLIDES } from '../../config/lecture/slides.ts';
 import { arrangementEntries } from '../../config/settings/arrangement.ts';
-import type { LecturePlace, RestingRun } from '../../config/settings/lecturePlace.ts';
-import { lastStepOf } from '../../config/settings/schema.ts';
-import { differingNames, glideSettings, valuesOf } from './glideActions.ts';
+import type { LecturePlace, PicturesAtRest } from '../../config/settings/lecturePlace.ts';
+import { lastStepOf, valuesOf } from '../../config/settings/schema.ts';
+import { differingNames, glideSettings } from './glideActions.ts';
 import { geometryOf, inViewersColours, openSettings } from './settingActions.ts';
-import { type AppState, comingRest, type Lecture, useApp } from './store.ts';
+import { type AppState, type Lecture, picturesAtRest, useApp } from './store.ts';
 import { togglePlay } from './timeActions.ts';
 
-type SavedSlide = RestingRun & { readonly lecture: Lecture };
+type SavedSlide = PicturesAtRest & { readonly lecture: Lecture };
 
 /** By their numbers: the slides as the user left them on going forwards, for going back to. */
 const passedSlides = new Map<number, SavedSlide>();
@@ -27,7 +27,7 @@ let bookmark: SavedSlide | undefined;
 const lectureAt = ({ slide, part }: LecturePlace): Lecture => ({ slide, part, prepared: preparedRun({ slide, part }) });
 
 const savedSlide = (state: AppState, lecture: Lecture): SavedSlide => ({
-  ...comingRest(state),
+  ...picturesAtRest(state),
   lecture: { ...lecture, destination: undefined },
 });
 
@@ -70,7 +70,7 @@ const MAX_GLIDED_STEPS = 1;
 /** Sets the pictures back to where `old` had them, and lets them move to the present state as the later part says. */
 function animateFrom(old: AppState, { plays, seconds }: SlidePart, direction: 1 | -1): void {
   const { playhead: end } = useApp.getState();
-  const rest = comingRest(old);
+  const rest = picturesAtRest(old);
   const start = old.playing ? old.playhead : rest.playhead;
   const isNear = Math.abs(end.step - start.step) <= MAX_GLIDED_STEPS;
   const showsPhases = Boolean(old.displayed?.followable.length);
@@ -83,7 +83,7 @@ function animateFrom(old: AppState, { plays, seconds }: SlidePart, direction: 1 
 /** Changes only what differs between two parts of a slide, so that the user's coins, seed and zoom stay. */
 function changePart(from: Lecture, to: Lecture, direction: 1 | -1): void {
   const state = useApp.getState();
-  const rest = comingRest(state);
+  const rest = picturesAtRest(state);
   const [old, { settings: wanted, playhead }] = [from.prepared, to.prepared];
   const isSameRegion = [old.settings, rest.settings].every(
     (settings) => geometryOf(settings) === geometryOf(wanted) && lastStepOf(settings) === lastStepOf(wanted),

@@ -1,20 +1,25 @@
 /** The query that brings the page back as it is: its pictures, its slide, and whether it is presenting. */
 
-import type { RestingRun } from '../../config/settings/lecturePlace.ts';
+import type { PicturesAtRest } from '../../config/settings/lecturePlace.ts';
 import { writeQuery } from '../../config/settings/link.ts';
+import { runKey } from '../../config/settings/schema.ts';
 import { inViewersColours } from './settingActions.ts';
-import { type AppState, comingRest, resultsOf, type ViewResult, withLinkSettings } from './store.ts';
+import { type AppState, picturesAtRest, resultsOf, type ViewResult, withLinkSettings } from './store.ts';
 
 export const pausedResultsOf = (state: AppState): ViewResult[] =>
   resultsOf(state).filter((result) => result.status === 'paused');
 
-const restingQuery = ({ settings, playhead, arrangement }: RestingRun): string =>
+const restingQuery = ({ settings, playhead, arrangement }: PicturesAtRest): string =>
   writeQuery(settings, playhead, arrangement);
 
 /** Whether the pictures are those that the slide was made with, in any colours. */
-export const isAsPrepared = (state: AppState): boolean =>
-  state.lecture !== undefined &&
-  restingQuery(comingRest(state)) === restingQuery(inViewersColours(state.lecture.prepared));
+export function isAsPrepared(state: AppState): boolean {
+  if (!state.lecture) return false;
+  const [shown, { prepared }] = [picturesAtRest(state), state.lecture];
+  // This is asked in every frame. Run keys are cached, and spare writing out a long table.
+  if (runKey(shown.settings) !== runKey(prepared.settings)) return false;
+  return restingQuery(shown) === restingQuery(inViewersColours(prepared));
+}
 
 /** A slide that is as it was prepared needs no settings but the viewer's colours. */
 export function pageQuery(state: AppState): string {

@@ -10,7 +10,7 @@ import {
   pinnedRunAt,
   type RunAtStep,
 } from '../../config/settings/arrangement.ts';
-import type { LecturePlace, RestingRun } from '../../config/settings/lecturePlace.ts';
+import type { LecturePlace, PicturesAtRest } from '../../config/settings/lecturePlace.ts';
 import { DEFAULTS, lastStepOf, type Playhead, type SettingName, type Settings } from '../../config/settings/schema.ts';
 import type { Preset } from '../../config/settings/suggestions.ts';
 import type { ViewName } from '../../config/views/registry.ts';
@@ -92,7 +92,7 @@ export type Dialog = 'presets' | 'export' | 'help' | 'keys' | 'link' | 'table' |
 
 export interface Lecture extends LecturePlace {
   /** The pictures that the slide was made with. */
-  readonly prepared: RestingRun;
+  readonly prepared: PicturesAtRest;
   /** The settings that are being glided to, while a number glides. */
   readonly destination?: Settings;
 }
@@ -182,7 +182,7 @@ export const restingRun = ({
 });
 
 /** The pictures as they will be once everything has stopped moving. */
-export function comingRest(state: AppState): RestingRun {
+export function picturesAtRest(state: AppState): PicturesAtRest {
   const { settings, playing, goal, playhead, lecture, cameras, isLinked, pin, angles } = state;
   return {
     settings: lecture?.destination ?? settings,

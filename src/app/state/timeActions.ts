@@ -8,6 +8,7 @@ import {
   runKey,
   SAMPLE_NAMES,
   type Settings,
+  valuesOf,
 } from '../../config/settings/schema.ts';
 import { idlePhases, phaseCountOf } from '../../math/engine/phases.ts';
 import { carriedSettings } from './settingActions.ts';
@@ -88,7 +89,7 @@ export function cancelComputation(): void {
   }
   const views = asked.views.filter((view) => !displayed.waiting.includes(view));
   const isPinWaiting = displayed.pinned === 'nothing';
-  const run = Object.fromEntries(SAMPLE_NAMES.map((name) => [name, displayed.settings[name]]));
+  const run = valuesOf(displayed.settings, SAMPLE_NAMES);
   const settings: Settings = { ...asked, ...run, views: views.length > 0 ? views : ['tiling'] };
   const { step } = displayed.playhead;
   useApp.setState({

@@ -49,8 +49,8 @@ export function App(): ReactNode {
   const hasTopBar = !isLecture && !isPresenting;
   // The lecture and a presentation start with the panel folded, and leave the page's own panel as it was.
   const ownPanel = useState(() => matchMedia(ROOMY_SCREEN).matches);
-  const talkPanel = useState(false);
-  const [panelOpen, setPanelOpen] = hasTopBar ? ownPanel : talkPanel;
+  const presentationPanel = useState(false);
+  const [panelOpen, setPanelOpen] = hasTopBar ? ownPanel : presentationPanel;
   const togglePanel = (): void => setPanelOpen((wasOpen) => !wasOpen);
   useKeys(togglePanel);
   useFileDrop();

@@ -17,6 +17,7 @@ import { VIEWS } from '../../picture/views/registry.ts';
 import { IconButton } from '../controls/IconButton.tsx';
 import { clearChosenCoins } from '../state/coinActions.ts';
 import { changeSettings } from '../state/settingActions.ts';
+import type { AppState } from '../state/store.ts';
 import { useApp } from '../state/store.ts';
 import { goTo, phaseBy, restart, stepBy, togglePlay } from '../state/timeActions.ts';
 import { ROOMY_SCREEN, useMedia } from './useMedia.ts';
@@ -68,21 +69,26 @@ function Speed(): ReactNode {
   );
 }
 
+const hasChosenCoins = ({ settings }: AppState): boolean => chosenCoinsOf(settings).length > 0;
+
+export function ClearCoinsButton({ worded }: { worded: boolean }): ReactNode {
+  const isEnabled = useApp(hasChosenCoins);
+  return (
+    <IconButton
+      icon={Eraser}
+      label="Clear the coins"
+      className="outlined"
+      worded={worded}
+      aria-disabled={!isEnabled}
+      onClick={clearChosenCoins}
+    />
+  );
+}
+
 /** The button takes its room from the slider, so the pictures stay put between two clicks on a coin. */
 function ClearCoins(): ReactNode {
-  const hasChosenCoins = useApp(({ settings }) => chosenCoinsOf(settings).length > 0);
   const isRoomy = useMedia(ROOMY_SCREEN);
-  return (
-    hasChosenCoins && (
-      <IconButton
-        icon={Eraser}
-        label="Clear the coins"
-        className="outlined"
-        worded={isRoomy}
-        onClick={clearChosenCoins}
-      />
-    )
-  );
+  return useApp(hasChosenCoins) && <ClearCoinsButton worded={isRoomy} />;
 }
 
 export function PlayButton({ className }: { className: string }): ReactNode {

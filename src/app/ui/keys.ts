@@ -46,8 +46,7 @@ const PLUGIN_SHORTCUTS = Object.values(PLUGINS)
     shortcut([key], key.toUpperCase(), description, () => run(pointerAtCentre(activePane()))),
   );
 
-/** Stops identifying, or else presenting. */
-function stepOut(): void {
+function stopPointingOrPresenting(): void {
   if (useApp.getState().pointer) setPointer(undefined);
   else setPresenting(false);
 }
@@ -101,7 +100,7 @@ export const SHORTCUTS: readonly Shortcut[] = [
   shortcut(['j'], 'J', 'Jump to the next coin, outcome or tiling, and identify it', () => pointAtNext(activePane())),
   shortcut(['h'], 'H', 'Set that coin to heads, then to tails, then back to chance', turnPointedCoin),
   ...PLUGIN_SHORTCUTS,
-  shortcut(['Escape'], 'Esc', 'Leave a text field, stop identifying, or stop presenting', stepOut),
+  shortcut(['Escape'], 'Esc', 'Leave a text field, stop identifying, or stop presenting', stopPointingOrPresenting),
   shortcut(['k'], 'K', 'Keep this picture pinned, to compare with; or unpin it', togglePin),
   shortcut(['p'], 'P', 'Presets', () => openDialog('presets')),
   shortcut(['e'], 'E', 'Export', () => openDialog('export')),

@@ -56,7 +56,10 @@ export const PanelButton = ({ panelOpen, togglePanel }: PanelProps): ReactNode =
   <IconButton icon={SlidersHorizontal} label="Controls" shortcut="C" aria-expanded={panelOpen} onClick={togglePanel} />
 );
 
-/** A presentation has no top bar, so the bottom bar takes over what is needed of it. A phone is no projector. */
+/**
+ * A presentation has no top bar, so the bottom bar takes over the buttons that are needed. A phone is not offered
+ * presenting.
+ */
 export function PresentingButtons(props: PanelProps): ReactNode {
   const isPresenting = useApp((state) => state.isPresenting);
   const isLecture = useApp((state) => Boolean(state.lecture));

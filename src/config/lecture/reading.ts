@@ -1,6 +1,6 @@
 /** From a place in the lecture to its settings, and from a link to its place. */
 
-import type { LecturePlace, RestingRun } from '../settings/lecturePlace.ts';
+import type { LecturePlace, PicturesAtRest } from '../settings/lecturePlace.ts';
 import { type LinkReading, readQuery } from '../settings/link.ts';
 import { linkEntries, repairLink } from '../settings/linkDamage.ts';
 import { settingNamed, takeParameter } from '../settings/read.ts';
@@ -9,15 +9,15 @@ import type { SlidePart } from './slide.ts';
 import { SLIDES } from './slides.ts';
 
 /** The prepared query of a place, less the parameters that `link` gives itself. */
-function queryUnder({ slide, part }: LecturePlace, link: string): string {
+function preparedQuery({ slide, part }: LecturePlace, link: string): string {
   const given = new Set(linkEntries(repairLink(link)).map(([name]) => name.toLowerCase()));
   const { query, parts } = SLIDES[slide - 1];
   const entries = new Map([...new URLSearchParams(query), ...new URLSearchParams(parts[part - 1].query)]);
   return [...entries].flatMap(([name, text]) => (given.has(name) ? [] : `${name}=${text}`)).join('&');
 }
 
-export function preparedRun(place: LecturePlace): RestingRun {
-  const { settings, playhead, arrangement } = readQuery(queryUnder(place, ''));
+export function preparedRun(place: LecturePlace): PicturesAtRest {
+  const { settings, playhead, arrangement } = readQuery(preparedQuery(place, ''));
   if (!playhead) throw new Error(`Slide ${place.slide} names no step.`);
   return { settings, playhead, arrangement };
 }
@@ -49,6 +49,6 @@ export function readLectureLink(link: string): LectureReading {
   const part = slide && take('part', SLIDES[slide - 1].parts.length, `a part of slide ${slide},`);
   const place = { slide: slide ?? 1, part: part ?? 1 };
   const isWhole = entries.some(([name]) => settingNamed(name) === 'model');
-  const reading = readQuery(isWhole ? link : `${queryUnder(place, link)}&${link.replace(/^\?+/, '')}`);
+  const reading = readQuery(isWhole ? link : `${preparedQuery(place, link)}&${link.replace(/^\?+/, '')}`);
   return { ...reading, place, placeProblems: messages };
 }

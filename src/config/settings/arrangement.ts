@@ -14,6 +14,7 @@ import {
   type SettingName,
   type Settings,
   sampleNames,
+  valuesOf,
 } from './schema.ts';
 
 /** Only the view that made a camera knows what its numbers mean. */
@@ -107,7 +108,7 @@ const twoAngles: ValueType<Angles> = {
 /** The settings of a run, with the display settings of the live picture. */
 export const withDisplayOf = (pin: RunAtStep, live: Settings): Settings => ({
   ...live,
-  ...Object.fromEntries(SAMPLE_NAMES.map((name) => [name, pin.settings[name]])),
+  ...valuesOf(pin.settings, SAMPLE_NAMES),
 });
 
 export function arrangementEntries({ cameras, isLinked, pin, angles }: Arrangement): [name: string, text: string][] {

@@ -10,7 +10,7 @@ export interface LecturePlace {
 }
 
 /** All that decides the pictures of a run that has stopped. */
-export interface RestingRun {
+export interface PicturesAtRest {
   readonly settings: Settings;
   readonly playhead: Playhead;
   readonly arrangement: Arrangement;

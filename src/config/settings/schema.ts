@@ -96,6 +96,11 @@ export const DEFAULTS = Object.fromEntries(
   [...SAMPLE_NAMES, ...DISPLAY_NAMES].map((name) => [name, SCHEMA[name].defaultValue]),
 ) as Settings;
 
+export const valuesOf = <Name extends keyof Settings>(
+  settings: Settings,
+  names: readonly Name[],
+): Pick<Settings, Name> => Object.fromEntries(names.map((name) => [name, settings[name]])) as Pick<Settings, Name>;
+
 export const valueTypeOf = (name: SettingName): ValueType<unknown> => SCHEMA[name];
 
 export const formatSetting = (name: SettingName, value: unknown): string => valueTypeOf(name).format(value);

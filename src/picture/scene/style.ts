@@ -1,6 +1,6 @@
 /** Every colour of a picture, from the settings and the theme. */
 
-import { DEFAULTS, modelOf, type OverlayName, type Settings } from '../../config/settings/schema.ts';
+import { DEFAULTS, modelOf, type OverlayName, type Settings, valuesOf } from '../../config/settings/schema.ts';
 import { VIEW_SETTING_NAMES, type ViewSettings } from '../../config/views/registry.ts';
 import { isDropping, type TileColour } from '../../math/engine/colours.ts';
 import type { Layout } from '../../math/engine/layout.ts';
@@ -116,7 +116,7 @@ export function styleOf(settings: Settings, theme: Theme): Style {
     outlines: 'auto',
     hasLocator: true,
     turn: settings.turn,
-    ...(Object.fromEntries(VIEW_SETTING_NAMES.map((name) => [name, settings[name]])) as ViewSettings),
+    ...valuesOf(settings, VIEW_SETTING_NAMES),
   };
 }
 

@@ -10,12 +10,12 @@ function choose(slide: number): void {
 }
 
 export function Contents(): ReactNode {
-  const present = useApp((state) => state.lecture?.slide);
+  const current = useApp((state) => state.lecture?.slide);
   return (
     <ol className="slide-list">
       {SLIDES.map(({ title, section }, index) => (
         <li key={title}>
-          <button type="button" aria-current={index + 1 === present || undefined} onClick={() => choose(index + 1)}>
+          <button type="button" aria-current={index + 1 === current || undefined} onClick={() => choose(index + 1)}>
             <span className="count">{index + 1}</span>
             <span>{title}</span>
             <span className="count">{`§ ${section}`}</span>

@@ -1,4 +1,4 @@
-import { Dices, Eraser } from 'lucide-react';
+import { Dices } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { SlideControl } from '../../../config/lecture/slide.ts';
 import { definitionOf } from '../../../config/models/registry.ts';
@@ -6,14 +6,13 @@ import { freshSeed, type Settings } from '../../../config/settings/schema.ts';
 import { shortNumber } from '../../../config/values/digits.ts';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { Slider } from '../../controls/SettingInput.tsx';
-import { clearChosenCoins } from '../../state/coinActions.ts';
 import { openDialog } from '../../state/interfaceActions.ts';
 import { leaveLecture } from '../../state/lectureActions.ts';
 import { changeSettings } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
 import { labelOf } from '../panel/Weights.tsx';
 import { PAPER_ADDRESS } from '../paper.ts';
-import { PlayButton, StepSlider } from '../Transport.tsx';
+import { ClearCoinsButton, PlayButton, StepSlider } from '../Transport.tsx';
 
 /** The slider that the panel has for a weight. The model may have been changed to one without that weight. */
 function WeightSlider({ name }: { name: keyof Settings }): ReactNode {
@@ -36,20 +35,6 @@ function WeightSlider({ name }: { name: keyof Settings }): ReactNode {
         {shortNumber(value)}
       </span>
     </div>
-  );
-}
-
-function ClearCoinsButton(): ReactNode {
-  const hasChosenCoins = useApp(({ settings }) => settings.coins.length > 0);
-  return (
-    <IconButton
-      icon={Eraser}
-      label="Clear the coins"
-      className="outlined"
-      worded
-      aria-disabled={!hasChosenCoins}
-      onClick={clearChosenCoins}
-    />
   );
 }
 
@@ -90,7 +75,7 @@ export function ControlOfSlide({ control }: { control: SlideControl }): ReactNod
         </>
       );
     case 'coins':
-      return <ClearCoinsButton />;
+      return <ClearCoinsButton worded />;
     case 'exits':
       return <Exits />;
     default:

@@ -54,7 +54,7 @@ const MAX_TYPED_TABLE_LENGTH = 1000;
 function TableRow({ name, text }: { name: keyof Settings; text: string }): ReactNode {
   return (
     <>
-      {text.length <= MAX_TYPED_TABLE_LENGTH && <SettingInput name={name} label="Table" hint="Or paste cells." />}
+      {text.length <= MAX_TYPED_TABLE_LENGTH && <SettingInput name={name} label="Table" hint="Type, or paste cells." />}
       <button type="button" className="outlined whole-width" onClick={() => openDialog('table')}>
         {`Edit the ${tableShape(text)} table`}
       </button>

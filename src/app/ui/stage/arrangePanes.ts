@@ -29,9 +29,9 @@ const LONE_WEIGHT = 2;
 /** A caption needs this width. A pane gets it whenever an even share of the row is at least as wide. */
 const CAPTION_WIDTH = 305;
 const MARGINS = 20;
-/** This many panes keep out of one row if it would leave each less than this width, and two rows leave this height. */
-const CROWD = 4;
-const MIN_CROWDED_WIDTH = 280;
+/** Four panes do not share one row if each would be narrower than this, and two rows would each be this high. */
+const GRID_PANES = 4;
+const MIN_WIDTH_IN_ROW = 280;
 const MIN_GRID_HEIGHT = 240;
 
 /** Splits `total` into whole lengths by weight. No claim gets more than it can use while another can use more. */
@@ -69,8 +69,8 @@ const isUprightPhone = ({ width, height }: StageSize): boolean => width < 2 * CA
 function isCrampedRow(runs: WeightedShape[][][], along: Axis, { width, height }: StageSize): boolean {
   const shapes = runs.flat(2);
   const isOneRow = runs.length === (along === 'width' ? 1 : shapes.length);
-  const isGridBetter = width / CROWD < MIN_CROWDED_WIDTH && height > 2 * MIN_GRID_HEIGHT;
-  return isOneRow && isGridBetter && shapes.length === CROWD && shapes.every(({ weight }) => weight < LONE_WEIGHT);
+  const isGridBetter = width / GRID_PANES < MIN_WIDTH_IN_ROW && height > 2 * MIN_GRID_HEIGHT;
+  return isOneRow && isGridBetter && shapes.length === GRID_PANES && shapes.every(({ weight }) => weight < LONE_WEIGHT);
 }
 
 /**

@@ -4,6 +4,7 @@ import { reportTap } from '../../state/interfaceActions.ts';
 import { showNotice } from '../../state/messageActions.ts';
 import { type Pointer, useApp } from '../../state/store.ts';
 import type { ViewPlugin } from '../plugin.ts';
+import { liveChartOf } from './store.ts';
 
 function measureAt(pointer: Pointer | undefined): void {
   if (useApp.getState().settings.views.includes('statistics')) reportTap(pointer);
@@ -14,9 +15,8 @@ export const statisticsPlugin: ViewPlugin = {
   Footer: onDemand(async () => (await import('./SamplingProgress.tsx')).SamplingProgress),
   Fields: onDemand(async () => (await import('./StatisticsFields.tsx')).StatisticsFields),
   Exports: onDemand(async () => (await import('./ChartExports.tsx')).ChartExports),
-  // A chart's description starts with its title. A preset says more.
-  sentence: ({ viewResults, preset }) =>
-    preset ? undefined : viewResults.statistics?.live?.description.split(/[:.] /)[0],
+  // A preset's sentence says more than the chart's title.
+  sentence: (state) => (state.preset ? undefined : liveChartOf(state)?.title),
   shortcuts: [{ key: 't', description: 'Take statistics in the middle of that pane', run: measureAt }],
   start: async (signal) => (await import('./chartController.ts')).chartController.start(signal),
   thumbnailData: async (run, signal) => (await import('./thumbnailChart.ts')).thumbnailChart(run, signal),

@@ -21,7 +21,7 @@ function lozengeSentence({ name, moves }: CaptionedPhase): string {
   return moves.heads + moves.pushed > 0 ? 'Each top that rises adds a cube.' : 'No top rises, so no cube is added.';
 }
 
-export function tilingSentence(phase: CaptionedPhase): string {
+function tilingSentence(phase: CaptionedPhase): string {
   const { model, name, counts, moves, isExact } = phase;
   if (name === 'settle') return isExact ? 'The tiles are an exact sample again.' : 'The tiles fill the region again.';
   if (!model.shape.hasBetaColumns) return lozengeSentence(phase);

@@ -75,7 +75,7 @@ function drawHoleCoin(pen: Pen, scene: Scene, motion: Motion, move: Move): void 
   const opacity = motion.marked(move.level);
   drawCoin(pen, scene, motion, move, { x, y, radius, opacity });
   const untossed = opacity * (1 - motion.doneAtLevel('coins', move.level)) * zoomFade(scene, 24);
-  // A hexagon has no room for its chance, which the line under the pictures gives anyway.
+  // A hexagon has no room for its chance, which pointing gives.
   if (untossed === 0 || scene.layout.model.levelsPerBlock > 1 || choiceOf(motion.shuffle, move)) return;
   const chance = chanceText(headsChanceOf(motion.shuffle, move), 2);
   const size = Math.max(11 * pixelRatio, radius);

@@ -12,7 +12,7 @@ import {
 } from '../../../../src/app/state/lectureActions.ts';
 import { pageQuery } from '../../../../src/app/state/pageQuery.ts';
 import { changeSettings, openPreset } from '../../../../src/app/state/settingActions.ts';
-import { comingRest, useApp } from '../../../../src/app/state/store.ts';
+import { picturesAtRest, useApp } from '../../../../src/app/state/store.ts';
 import { goTo } from '../../../../src/app/state/timeActions.ts';
 import { preparedRun } from '../../../../src/config/lecture/reading.ts';
 import { SLIDES } from '../../../../src/config/lecture/slides.ts';
@@ -21,7 +21,7 @@ import { ELLIPSE } from '../../../../src/config/settings/suggestions.ts';
 const PLACES = SLIDES.flatMap(({ parts }, slide) => parts.map((_, part) => ({ slide: slide + 1, part: part + 1 })));
 const slideNamed = (title) => SLIDES.findIndex((slide) => slide.title.includes(title)) + 1;
 const state = useApp.getState;
-const rest = () => comingRest(state());
+const rest = () => picturesAtRest(state());
 
 beforeEach(() => {
   vi.useFakeTimers();
