@@ -51,7 +51,7 @@ export async function benchMeasuring() {
     ['The edges on boundary 99', 'upper', 99],
   ]) {
     const { probes } = runToEnd(planFor(new Layout(model, 200), planKind, { boundary, height: 'auto' }));
-    const read = probeReader(model, 200, probes, kernel);
+    const read = probeReader(() => model, 200, probes, kernel);
     const [measured, sampled] = await inTurns(15, [times((seed) => runToEnd(read(seed))), bare]);
     const verdict = target ? [`${target} times`, measured <= target * sampled] : [];
     row(`${name}, N = 200: 300 samples measured against bare ones`, ratioText(measured, sampled), ...verdict);

@@ -1,3 +1,4 @@
+import { modelsBySeed } from '../../src/config/models/registry.ts';
 import { readQuery } from '../../src/config/settings/link.ts';
 import { lastStepOf, modelOf } from '../../src/config/settings/schema.ts';
 import { Layout } from '../../src/math/engine/layout.ts';
@@ -22,7 +23,7 @@ export function measuredChart(query) {
   const counts = new SampleCounts(plan.probes.length);
   const rows = [];
   if (plan.probes.length > 0) {
-    const [read, seedOf] = [probeReader(model, step, plan.probes, kernel), seedsFrom(settings.seed)];
+    const [read, seedOf] = [probeReader(modelsBySeed(settings), step, plan.probes, kernel), seedsFrom(settings.seed)];
     for (let number = 1; number <= settings.count; number++) rows.push(runToEnd(read(seedOf(number))));
     counts.add(Int32Array.from(rows.flat()));
   }

@@ -36,7 +36,7 @@ export function exportSourceOf(options: ExportOptions): ExportSource | undefined
   const { runs, painter } = display;
   const state = useApp.getState();
   const { displayed } = state;
-  if (!runs || !displayed || !painter || displayed.pinned === 'nothing') return undefined;
+  if (!runs || !displayed || !painter || displayed.isPinMissing) return undefined;
   const { panes, longestSide, printedWidth } = options;
   const viewports = viewportsOf(state, runs, 'css').filter(({ view }) => panes === 'all' || view.name === panes);
   if (viewports.length === 0) return undefined;
@@ -53,6 +53,9 @@ export function exportSourceOf(options: ExportOptions): ExportSource | undefined
   const ownData = isOneView ? runState.viewData?.[view.name] : undefined;
   const viewLabel = ownData?.fileLabel ?? (isOneView ? view.name : 'views');
   const pending = viewports.find((other) => other.view.ownData && !state.viewResults[other.view.name]?.isReady);
+  const lacksSecondSample = viewports.some(
+    (own) => own.view.needsSecondSample && !(own.pinned ?? runs.live).runState.second,
+  );
   return {
     ...picture,
     figure: longestSide ? resizedFigure(figure, longestSide) : figure,
@@ -63,7 +66,7 @@ export function exportSourceOf(options: ExportOptions): ExportSource | undefined
     pin: state.pin,
     painter,
     title: ownData?.description || sampleText(displayed.settings, playhead.step),
-    pendingText: pending?.view.ownData?.pendingText,
+    pendingText: lacksSecondSample ? 'The second sample is still being drawn.' : pending?.view.ownData?.pendingText,
     fileLabel: `${viewLabel}${runs.pinned ? '-compared' : ''}`,
   };
 }

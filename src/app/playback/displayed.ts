@@ -1,5 +1,6 @@
 /** The few facts about a drawn frame that the controls need. */
 import { shallow } from 'zustand/shallow';
+import type { ViewName } from '../../config/views/registry.ts';
 import { Shuffle } from '../../math/engine/shuffle.ts';
 import { type StepPhase, stepPhaseOf } from '../../picture/captions/stepPhase.ts';
 import { describeTarget } from '../../picture/captions/target.ts';
@@ -8,6 +9,7 @@ import { type Legend, legendInPhase } from '../../picture/views/view.ts';
 import { type AppState, type Displayed, isSamePane, resultsOf } from '../state/store.ts';
 import { MAX_READABLE_SPEED, speedAt } from './clock.ts';
 import type { DrawnFrame } from './drawnFrame.ts';
+import type { Frame } from './feed.ts';
 
 const MAX_LISTED_LEVELS = 12;
 
@@ -39,9 +41,10 @@ function pointedSentences(
   return [...describeTarget(shown, run.runState.target, shuffle, !playing), ...(counts ? [counts] : [])];
 }
 
-function pinnedPart({ pin }: AppState, { pinnedFrame }: DrawnFrame): Displayed['pinned'] {
-  if (!pinnedFrame) return pin && 'nothing';
-  return pinnedFrame.exact ? 'probabilities too' : 'sample';
+/** The views that need more than a frame has. */
+function waitingViews({ settings }: AppState, { exact, second }: Frame): ViewName[] {
+  const lacksProbabilities = (view: ViewName): boolean => !exact && needsProbabilities(view, settings);
+  return settings.views.filter((view) => lacksProbabilities(view) || (!second && VIEWS[view].needsSecondSample));
 }
 
 /** `isSettled` says that the frame is the one that was asked for last. */
@@ -67,8 +70,9 @@ export function displayedOf(state: AppState, drawn: DrawnFrame, isSettled: boole
     settings,
     playhead: { step: frame.request.step, phase },
     complete: isSettled && hasEveryPane && !drawn.isDraft && !isViewBusy,
-    waiting: frame.exact ? [] : state.settings.views.filter((view) => needsProbabilities(view, state.settings)),
-    pinned: pinnedPart(state, drawn),
+    waiting: waitingViews(state, frame),
+    isPinMissing: Boolean(state.pin) && !drawn.pinnedFrame,
+    pinnedWaiting: drawn.pinnedFrame ? waitingViews(state, drawn.pinnedFrame) : [],
     followable: livePanes.filter(({ isFollowable }) => isFollowable).map(({ view }) => view),
     moving: panes.some(({ isMoving }) => isMoving),
     phase: captionedPhase(state, drawn, false),

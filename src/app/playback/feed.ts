@@ -20,6 +20,7 @@ export interface FrameRequest {
   readonly settings: Settings;
   readonly step: number;
   readonly withNext: boolean;
+  readonly withSecond: boolean;
   readonly withReadout: boolean;
   /**
    * A frame waits for probabilities that are `needed`. Probabilities that are `welcome` join the frame when they
@@ -36,6 +37,7 @@ interface Delivery {
 interface SampleDelivery extends Delivery, SampleResponse {
   readonly sample: Snapshot<State>;
   readonly transition?: Transition;
+  readonly second?: State;
 }
 
 interface ProbabilityDelivery extends Delivery {
@@ -58,6 +60,7 @@ export const hasSample = (had: FrameRequest | undefined, request: FrameRequest):
   had?.step === request.step &&
   runKey(had.settings) === runKey(request.settings) &&
   (had.withNext || !request.withNext) &&
+  (had.withSecond || !request.withSecond) &&
   (had.withReadout || !request.withReadout);
 
 const hasProbabilities = (had: FrameRequest | undefined, request: FrameRequest): boolean =>
@@ -150,7 +153,7 @@ export class Feed {
   }
 
   private askSample(request: FrameRequest): void {
-    const { settings, step, withNext, withReadout } = request;
+    const { settings, step, withNext, withSecond, withReadout } = request;
     this.asked.sample = request;
     this.sampleWorker.ask(
       {
@@ -159,17 +162,21 @@ export class Feed {
         coins: chosenCoinsOf(settings),
         step,
         withNext,
+        withSecond,
         withReadout,
       },
       (response) => {
-        const [sample, next] = response.buffers.map((buffer, later) =>
-          sampleIn(buffer, new Layout(modelOf(settings), step + later)),
-        );
+        const { buffers } = response;
+        const snapshotAt = (index: number, at: number): Snapshot<State> =>
+          sampleIn(buffers[index], new Layout(modelOf(settings), at));
+        const sample = snapshotAt(0, step);
+        const next = withNext ? snapshotAt(1, step + 1) : undefined;
         if (this.asked.sample === request) this.asked.sample = undefined;
         this.sample = {
           ...response,
           request,
           sample,
+          second: withSecond ? snapshotAt(buffers.length - 1, step).field : undefined,
           transition: next && transitionOf(sample.field, next.field, settings.coins, response.faceChances),
         };
         this.publish();

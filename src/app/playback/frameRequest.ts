@@ -4,7 +4,7 @@ import { lastStepOf, modelOf } from '../../config/settings/schema.ts';
 import { Layout } from '../../math/engine/layout.ts';
 import { stateWords } from '../../math/engine/state.ts';
 import { lastExactStep } from '../../math/theory/probabilities.ts';
-import { needsProbabilities, showsNextStep } from '../../picture/views/registry.ts';
+import { needsProbabilities, showsNextStep, showsSecondSample } from '../../picture/views/registry.ts';
 import type { AppState } from '../state/store.ts';
 import { MAX_SLOW_MOTION_SPEED, speedAt } from './clock.ts';
 import type { FrameRequest } from './feed.ts';
@@ -39,6 +39,7 @@ export const frameRequestOf = (state: AppState): FrameRequest => ({
   settings: state.settings,
   step: state.playhead.step,
   withNext: needsNextStep(state),
+  withSecond: showsSecondSample(state.settings.views),
   withReadout: state.readoutOpen,
   probabilities: needForProbabilities(state, { settings: state.settings, step: state.playhead.step }, false),
 });
@@ -51,6 +52,7 @@ export function pinnedRequestOf(state: AppState): FrameRequest | undefined {
   return {
     ...run,
     withNext: wantsNext && run.step < lastStepOf(run.settings),
+    withSecond: showsSecondSample(state.settings.views),
     withReadout: false,
     probabilities: needForProbabilities(state, run, true),
   };

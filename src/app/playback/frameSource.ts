@@ -2,7 +2,7 @@ import type { RunAtStep } from '../../config/settings/arrangement.ts';
 import type { Settings } from '../../config/settings/schema.ts';
 import { lastStepOf } from '../../config/settings/schema.ts';
 import type { ViewName } from '../../config/views/registry.ts';
-import { needsProbabilities, showsNextStep } from '../../picture/views/registry.ts';
+import { needsProbabilities, showsNextStep, showsSecondSample } from '../../picture/views/registry.ts';
 import { Feed, type Frame, type FrameRequest } from './feed.ts';
 
 export interface FrameSource {
@@ -19,6 +19,7 @@ export const requestForViews = (
 ): FrameRequest => ({
   ...run,
   withNext: (isInSlowMotion || showsNextStep(views)) && run.step < lastStepOf(run.settings),
+  withSecond: showsSecondSample(views),
   withReadout: false,
   probabilities: views.some((view) => needsProbabilities(view, settings)) ? 'needed' : 'none',
 });

@@ -49,10 +49,12 @@ export interface Displayed {
   readonly playhead: Playhead;
   /** Whether the screen shows all that was asked for. */
   readonly complete: boolean;
-  /** The views that are still empty, because their exact values have not arrived. */
+  /** The views that are still empty, because their exact values or their second sample have not arrived. */
   readonly waiting: readonly ViewName[];
-  /** How much of the pinned picture has arrived. Missing if no picture is pinned. */
-  readonly pinned?: 'nothing' | 'sample' | 'probabilities too';
+  /** The same for the pinned picture, once its sample has arrived. */
+  readonly pinnedWaiting: readonly ViewName[];
+  /** Whether a picture is pinned whose sample has not arrived. */
+  readonly isPinMissing: boolean;
   /** The step of the pinned picture, and its phase if it follows the clock. */
   readonly pinnedStep?: number;
   readonly pinnedPhase?: StepPhase;
@@ -88,7 +90,7 @@ export interface ViewResult {
   readonly linkSettings?: Partial<Settings>;
 }
 
-export type Dialog = 'presets' | 'export' | 'help' | 'keys' | 'link' | 'table' | 'contents';
+export type Dialog = 'presets' | 'export' | 'help' | 'keys' | 'link' | 'table' | 'weights' | 'contents';
 
 export interface Lecture extends LecturePlace {
   /** The pictures that the slide was made with. */

@@ -77,7 +77,7 @@ export function phaseBy(direction: 1 | -1): void {
 
 /**
  * Gives up a long computation, and goes back to the picture on the screen. Views that are still waiting for their exact
- * values are switched off.
+ * values or their second sample are switched off.
  */
 export function cancelComputation(): void {
   const state = useApp.getState();
@@ -88,7 +88,6 @@ export function cancelComputation(): void {
     return;
   }
   const views = asked.views.filter((view) => !displayed.waiting.includes(view));
-  const isPinWaiting = displayed.pinned === 'nothing';
   const run = valuesOf(displayed.settings, SAMPLE_NAMES);
   const settings: Settings = { ...asked, ...run, views: views.length > 0 ? views : ['tiling'] };
   const { step } = displayed.playhead;
@@ -98,7 +97,7 @@ export function cancelComputation(): void {
     playhead: { step, phase: 0 },
     playing: false,
     goal: undefined,
-    pin: isPinWaiting ? undefined : pin,
+    pin: displayed.isPinMissing ? undefined : pin,
     notice: 'Cancelled.',
   });
 }

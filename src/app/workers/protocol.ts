@@ -36,6 +36,8 @@ export interface SampleRequest extends ProbabilityRequest {
   readonly coins: readonly ChosenCoin[];
   /** Whether to add the state one step later. */
   readonly withNext: boolean;
+  /** Whether to add, as the last buffer, an independent sample with the same weights. It has no pyramid. */
+  readonly withSecond: boolean;
   readonly withReadout: boolean;
 }
 

@@ -26,15 +26,22 @@ interface CountButton<Values> {
 /** One row of the panel. */
 export type Control<Values> =
   | ({ readonly type: 'number' } & TextControl<Values>)
-  | ({ readonly type: 'list'; readonly itemName: string } & TextControl<Values>)
+  | ({
+      readonly type: 'list';
+      readonly itemName: string;
+      readonly itemLetters?: readonly string[];
+    } & TextControl<Values>)
   | ({ readonly type: 'seed' } & Omit<TextControl<Values>, 'scale'>)
   | ({ readonly type: 'runs' } & Omit<TextControl<Values>, 'scale'>)
   | { readonly type: 'table'; readonly name: keyof Values }
+  | { readonly type: 'drawn weights'; readonly name: string }
   | {
       readonly type: 'choice';
       readonly name: keyof Values;
       readonly label: string;
       readonly options: readonly (readonly [value: string, text: string])[];
+      /** The option to mark, where one option stands for several values. */
+      readonly shownValue?: string;
       /** What else to change with an option. */
       readonly alsoChange?: Readonly<Record<string, Partial<Values>>>;
     }
@@ -46,12 +53,20 @@ export type Control<Values> =
       readonly more: CountButton<Values>;
     };
 
-/** `Values` are the model's own settings and the size. */
+/** A choice among variants, and the settings that each variant uses, of those that not all use. */
+export interface VariantChoice<Values> {
+  readonly name: keyof Values;
+  readonly settings: Readonly<Record<string, readonly (keyof Values & string)[]>>;
+}
+
+/** `Values` are the model's own settings, the size and the seed. */
 export interface ModelBehaviour<Values> {
   /**
    * The model's shape, coins and theory. This call has to be cheap, so the theory does its work only when it is asked.
    */
   create(values: Values): Model;
+  /** Whether `create` reads the seed, so that each seed has a model of its own. */
+  usesSeed?(values: Values): boolean;
   maxSize(values: Values): number;
   /** Why the size has that limit, if a top row sets it: a sentence without its full stop. */
   sizeLimitText?(values: Values): string | undefined;
@@ -71,11 +86,7 @@ export interface ModelBehaviour<Values> {
 
   /** A setting that replaces some others whenever it is given. An empty list counts as not given. */
   readonly replacement?: { readonly name: keyof Values; readonly replaces: readonly (keyof Values & string)[] };
-  /** A choice among variants, and the settings that only each variant uses. */
-  readonly variants?: {
-    readonly name: keyof Values;
-    readonly settings: Readonly<Record<string, readonly (keyof Values & string)[]>>;
-  };
+  readonly variants?: readonly VariantChoice<Values>[];
   /** What to fill in where a shared setting's default does not suit this model. */
   ownDefaults?(values: Values): Partial<Values>;
   /** The setting, if not the size, that gives the number of steps. */
@@ -86,7 +97,7 @@ export interface ModelBehaviour<Values> {
   onLeft?(values: Values): Partial<Values>;
 }
 
-export type WithSize<Group> = ValuesOf<Group> & { readonly size: number };
+export type WithSize<Group> = ValuesOf<Group> & { readonly size: number; readonly seed: string };
 
 /** Links list the settings in the table's order. To share a setting, take the other model's entry. */
 export const defineModel = <Group extends SettingGroup>(

@@ -3,7 +3,7 @@
 import type { Model } from '../../math/engine/model.ts';
 import { mergedSettings, type SettingGroup } from '../values/setting.ts';
 import { aztec } from './aztec/definition.ts';
-import type { ModelBehaviour, WithSize } from './definition.ts';
+import type { ModelBehaviour, VariantChoice, WithSize } from './definition.ts';
 import { growth } from './growth/definition.ts';
 import { polygon } from './polygon/definition.ts';
 import { tower } from './tower/definition.ts';
@@ -17,7 +17,7 @@ export const MODEL_NAMES = Object.keys(MODELS) as ModelName[];
 /** The settings of all models together. */
 export const MODEL_SETTINGS = mergedSettings(Object.values(MODELS).map(({ settings }) => settings));
 
-/** What decides a run, but for the seed and the chosen coins. */
+/** What decides a model. Only a model that draws its weights from the seed reads the seed. */
 export type ModelSettings = WithSize<typeof MODEL_SETTINGS> & { readonly model: ModelName };
 
 export type ModelDefinition = ModelBehaviour<ModelSettings> & { readonly settings: SettingGroup };
@@ -26,21 +26,29 @@ export const definitionOf = ({ model }: Pick<ModelSettings, 'model'>): ModelDefi
 
 export const createModel = (settings: ModelSettings): Model => definitionOf(settings).create(settings);
 
+export const usesSeed = (settings: ModelSettings): boolean => Boolean(definitionOf(settings).usesSeed?.(settings));
+
+/** The model of each seed of a batch. Where all seeds have the same model, they share its work. */
+export function modelsBySeed(settings: ModelSettings, shared = createModel(settings)): (seed: string) => Model {
+  return usesSeed(settings) ? (seed) => createModel({ ...settings, seed }) : () => shared;
+}
+
 /** The models that have a setting. Empty for a setting that is not a model's own, such as the seed. */
 export const modelsWith = (name: string): ModelName[] => MODEL_NAMES.filter((model) => name in MODELS[model].settings);
 
-/** The variant of this model, such as a pattern of weights, that a setting belongs to. */
-export function variantWith(settings: Pick<ModelSettings, 'model'>, name: string): string | undefined {
-  const variants = Object.entries(definitionOf(settings).variants?.settings ?? {});
-  return variants.find(([, names]) => names.some((own) => own === name))?.[0];
-}
+/** The variants of a choice, such as patterns of weights, that use a setting. Empty if the choice has no say in it. */
+export const variantsWith = ({ settings }: VariantChoice<ModelSettings>, name: string): string[] =>
+  Object.keys(settings).filter((variant) => settings[variant].some((own) => own === name));
 
-/** If a setting belongs to another variant than the chosen one: the name of that choice, and the variant. */
-export function otherVariantWith(
+/** If a setting belongs to other variants than the chosen one: the name of that choice, and those variants. */
+export function otherVariantsWith(
   settings: ModelSettings,
   name: string,
-): [choice: keyof ModelSettings, variant: string] | undefined {
-  const { variants } = definitionOf(settings);
-  const variant = variantWith(settings, name);
-  return variants && variant && variant !== settings[variants.name] ? [variants.name, variant] : undefined;
+): { choice: keyof ModelSettings; variants: string[] } | undefined {
+  for (const choice of definitionOf(settings).variants ?? []) {
+    const variants = variantsWith(choice, name);
+    if (variants.length > 0 && !variants.includes(settings[choice.name] as string))
+      return { choice: choice.name, variants };
+  }
+  return undefined;
 }

@@ -4,7 +4,7 @@
  */
 
 import { withCommas } from '../../common/commas.ts';
-import { modelsWith, otherVariantWith } from '../models/registry.ts';
+import { modelsWith, otherVariantsWith } from '../models/registry.ts';
 import { quoted } from '../values/parseError.ts';
 import { type SettingsReading, settingNamed } from './read.ts';
 import { SETTING_NAMES, type SettingName, type Settings, sampleNames } from './schema.ts';
@@ -119,10 +119,12 @@ function warningAboutModel({ parts }: RepairedLink, settings: Settings): string 
   const stray = names.find((name) => modelsWith(name).length > 0 && !modelsWith(name).includes(settings.model));
   if (stray && !names.includes('model'))
     return `${quoted(stray)} has no effect, because the link lacks "model=${modelsWith(stray)[0]}".`;
-  const idle = names.find((name) => otherVariantWith(settings, name));
-  return (
-    idle && `${quoted(idle)} has no effect, because it belongs to "${otherVariantWith(settings, idle)?.join('=')}".`
-  );
+  for (const name of names) {
+    const other = otherVariantsWith(settings, name);
+    const owners = other?.variants.map((variant) => `"${other.choice}=${variant}"`).join(' or ');
+    if (owners) return `${quoted(name)} has no effect, because it belongs to ${owners}.`;
+  }
+  return undefined;
 }
 
 function warningAboutPlus({ parts }: RepairedLink, { problems }: SettingsReading): string | undefined {

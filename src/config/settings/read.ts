@@ -1,7 +1,7 @@
 /** Turns named texts, from wherever they come, into settings or messages. */
 import { withCommas } from '../../common/commas.ts';
 import { phaseCountOf } from '../../math/engine/phases.ts';
-import { definitionOf, MODEL_NAMES, variantWith } from '../models/registry.ts';
+import { definitionOf, MODEL_NAMES, variantsWith } from '../models/registry.ts';
 import { ParseError, quoted, StandaloneParseError } from '../values/parseError.ts';
 import { type ValueType, wholeNumber } from '../values/valueTypes.ts';
 import {
@@ -66,12 +66,20 @@ export function takeParameter<Value>(
   return undefined;
 }
 
-/** A variant, such as a pattern of weights, need not be named if one of the variant's own settings is given. */
-function impliedVariant(settings: Settings, given: readonly SettingName[]): Partial<Settings> {
-  const { variants } = definitionOf(settings);
-  if (!variants || given.includes(variants.name)) return {};
-  const variant = given.map((name) => variantWith(settings, name)).find(Boolean);
-  return variant ? { [variants.name]: variant } : {};
+/**
+ * A variant, such as a pattern of weights, need not be named if some of its own settings are given. The first variant
+ * that uses them all is meant, unless the present one does. If none does, the first setting decides.
+ */
+function impliedVariants(settings: Settings, given: readonly SettingName[]): Partial<Settings> {
+  const unnamed = (definitionOf(settings).variants ?? []).filter(({ name }) => !given.includes(name));
+  const implied = unnamed.flatMap((choice) => {
+    const users = given.map((name) => variantsWith(choice, name)).filter(({ length }) => length > 0);
+    if (users.length === 0) return [];
+    const candidates = [settings[choice.name] as string, ...users[0]];
+    const usesAll = (variant: string): boolean => users.every((variants) => variants.includes(variant));
+    return [[choice.name, candidates.find(usesAll) ?? users[0][0]]];
+  });
+  return Object.fromEntries(implied);
 }
 
 /** Names that are not settings are passed over: links collect tracking parameters on their way. */
@@ -111,7 +119,7 @@ export function readSettings(entries: SettingEntries, base: Settings): SettingsR
     const value = take(name, valueTypeOf(name));
     if (value !== undefined) settings = { ...settings, [name]: value };
   }
-  settings = withModelDefaults({ ...settings, ...impliedVariant(settings, [...texts.keys()]) });
+  settings = withModelDefaults({ ...settings, ...impliedVariants(settings, [...texts.keys()]) });
   if (texts.has('colours') && !texts.has('palette')) settings = { ...settings, palette: 'custom' };
   const largest = maxSize(settings);
   const limitText = definitionOf(settings).sizeLimitText?.(settings);

@@ -9,7 +9,8 @@ import {
   MODEL_NAMES,
   MODEL_SETTINGS,
   type ModelSettings,
-  otherVariantWith,
+  otherVariantsWith,
+  usesSeed,
 } from '../models/registry.ts';
 import { anySite } from '../models/rows.ts';
 import { setting, type ValuesOf } from '../values/setting.ts';
@@ -105,13 +106,14 @@ export const valueTypeOf = (name: SettingName): ValueType<unknown> => SCHEMA[nam
 
 export const formatSetting = (name: SettingName, value: unknown): string => valueTypeOf(name).format(value);
 
-/** Whether a setting decides the law of the samples, and not only how the coins fall. */
-const decidesLaw = (name: SettingName): boolean => name !== 'seed' && name !== 'coins';
+/** The names of the settings that decide the weights, and not only how the coins fall. */
+const lawNames = (settings: Settings): (keyof typeof SAMPLE)[] =>
+  sampleNames(settings).filter((name) => name !== 'coins' && (name !== 'seed' || usesSeed(settings)));
 
 /** Equal for two settings that differ only in their coins or in how they are shown. */
 export function modelSettingsOf(settings: Settings): ModelSettings {
-  const inUse = sampleNames(settings);
-  const names = SAMPLE_NAMES.filter(decidesLaw);
+  const inUse = lawNames(settings);
+  const names = SAMPLE_NAMES.filter((name) => name !== 'coins');
   return Object.fromEntries(
     names.map((name) => [name, (inUse.includes(name) ? settings : DEFAULTS)[name]]),
   ) as ModelSettings;
@@ -152,25 +154,21 @@ export function sampleNames(settings: Settings): (keyof typeof SAMPLE)[] {
     Boolean(SAMPLE[name].isOmittedAtDefault) &&
     formatSetting(name, settings[name]) === formatSetting(name, DEFAULTS[name]);
   const isInUse = (name: keyof typeof SAMPLE): boolean =>
-    !idle.includes(name) && !otherVariantWith(settings, name) && !isOmitted(name);
+    !idle.includes(name) && !otherVariantsWith(settings, name) && !isOmitted(name);
   const coins = chosenCoinsOf(settings).length > 0 ? (['coins'] as const) : [];
   return ['model', 'size', ...own.filter(isInUse), ...coins, 'seed'];
 }
 
 /** A table can make a key megabytes long, and keys are asked for in every frame. */
 const keysOf = memoizedByObject((settings: Settings): { law: string; run: string } => {
-  const law = JSON.stringify(
-    sampleNames(settings)
-      .filter(decidesLaw)
-      .map((name) => settings[name]),
-  );
+  const law = JSON.stringify(lawNames(settings).map((name) => settings[name]));
   return { law, run: law + JSON.stringify([chosenCoinsOf(settings), settings.seed]) };
 });
 
 /** Equal for two settings just when they give the same run. */
 export const runKey = (settings: Settings): string => keysOf(settings).run;
 
-/** Equal for two settings just when their runs differ in nothing but the seed and the chosen coins. */
+/** Equal for two settings just when their runs have the same weights, and differ only in how the coins fall. */
 export const lawKey = (settings: Settings): string => keysOf(settings).law;
 
 export function freshSeed(): string {

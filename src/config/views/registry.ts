@@ -2,6 +2,7 @@
 
 import { mergedSettings, type ValuesOf } from '../values/setting.ts';
 import { intertwiningSettings } from './intertwining.ts';
+import { loopsSettings } from './loops.ts';
 import { probabilitiesSettings } from './probabilities.ts';
 import { statisticsSettings } from './statistics.ts';
 import { surfaceSettings } from './surface.ts';
@@ -18,6 +19,7 @@ const SETTINGS_BY_VIEW = {
   surface: surfaceSettings,
   unfold: unfoldSettings,
   intertwining: intertwiningSettings,
+  loops: loopsSettings,
 };
 
 export type ViewName = keyof typeof SETTINGS_BY_VIEW;

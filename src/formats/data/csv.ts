@@ -1,10 +1,11 @@
-/** Tiles, particles, exact probabilities and measurements as CSV. */
+/** Tiles, particles, exact probabilities, weights and measurements as CSV. */
 
 import type { TileColour } from '../../math/engine/colours.ts';
 import type { Model } from '../../math/engine/model.ts';
 import type { State } from '../../math/engine/state.ts';
 import { tileRows } from '../../math/engine/tileRows.ts';
 import { kindName, tilePlaces, tileRecord, tileValue } from '../../math/engine/tiles.ts';
+import type { WeightTable } from '../../math/engine/weights/table.ts';
 import type { Probabilities } from '../../math/theory/probabilities.ts';
 import { type Bytes, ByteWriter, encodedText, encodedTextsBy } from './byteWriter.ts';
 
@@ -62,6 +63,12 @@ export function* probabilitiesCsv(probabilities: Probabilities): Generator<strin
     chunk = '';
   }
   yield chunk;
+}
+
+/** One period of a table, or as much of it as a diamond uses. There are no headings, so that it reads back as a table. */
+export function* weightLines({ rows, columns, entryAt }: WeightTable, size: number): Generator<string> {
+  for (let row = 0; row < Math.min(rows, 2 * size); row++)
+    yield `${Array.from({ length: Math.min(columns, 2 * size) }, (_, column) => entryAt(row, column))}\n`;
 }
 
 export const measurementsHeader = (headings: readonly string[]): string => `seed,${headings}\n`;

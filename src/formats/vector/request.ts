@@ -21,6 +21,7 @@ interface SerialisedRun extends Omit<StyledRun, 'runState'> {
   readonly fitProgress: number;
   readonly viewData: RunState['viewData'];
   readonly nextWords?: Uint32Array;
+  readonly secondWords?: Uint32Array;
   readonly motion?: { readonly phase: number; readonly emphasis: number };
 }
 
@@ -34,7 +35,7 @@ export interface VectorRequest extends Omit<Figure, 'viewports'>, Pick<ComposedF
 
 /** The state's words are copied, or the whole buffer that holds them would be sent to the worker. */
 function serialise({ settings, style, runState }: StyledRun): SerialisedRun {
-  const { sample, motion, link, fitProgress, viewData } = runState;
+  const { sample, second, motion, link, fitProgress, viewData } = runState;
   const moving = motion ?? link;
   const next = runState.next ?? motion?.shuffle.after ?? link?.step.after;
   return {
@@ -45,6 +46,7 @@ function serialise({ settings, style, runState }: StyledRun): SerialisedRun {
     step: sample.field.layout.step,
     words: sample.field.words.slice(),
     nextWords: next?.words.slice(),
+    secondWords: second?.words.slice(),
     motion: moving && { phase: moving.phase, emphasis: moving.emphasis },
   };
 }
@@ -56,15 +58,17 @@ function deserialise({
   step,
   words,
   nextWords,
+  secondWords,
   motion,
   viewData,
 }: SerialisedRun): StyledRun {
   const stateAt = (at: number, rows: Uint32Array): State => new State(new Layout(modelOf(settings), at), rows);
   const field = stateAt(step, words);
   const next = nextWords && stateAt(step + 1, nextWords);
+  const second = secondWords && stateAt(step, secondWords);
   const moving =
     motion && next && inSlowMotion(transitionOf(field, next, settings.coins), motion.phase, motion.emphasis);
-  return { settings, style, runState: { sample: { field }, next, fitProgress, viewData, ...moving } };
+  return { settings, style, runState: { sample: { field }, next, second, fitProgress, viewData, ...moving } };
 }
 
 export function vectorRequestOf(

@@ -28,6 +28,8 @@ export interface Model extends Schedule {
   /** Made with +, * and / alone, which every JavaScript engine rounds alike. */
   readonly biases: BiasTable | TableOdds;
   readonly theory: Theory;
+  /** For random weights: whether the samples of a batch share these weights, or each seed draws its own. */
+  readonly environment?: 'fixed' | 'fresh';
   /** The shades of a step, for a model whose dominoes are shaded by their place in a period. */
   readonly shadesAt?: (step: number) => Shades;
   /** For a model with fixed levels: the heights between which all particles stay, but for a rare excursion. */

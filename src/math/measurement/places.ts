@@ -12,7 +12,16 @@ export interface RequestedPlace {
   readonly height: number | 'auto';
 }
 
-export const NO_FORMULA_TEXT = 'for these weights no formula for the limit is built in.';
+/** Whether a batch averages over the weights. What is known for the weights of one sample says nothing of the batch. */
+export const isAveraged = ({ model }: Layout): boolean => model.environment === 'fresh';
+
+export const AVERAGED_TEXT =
+  'Each sample has weights of its own, and exact values hold for one set of weights. The fixed environment has them.';
+
+export const noFormulaText = (layout: Layout): string =>
+  isAveraged(layout)
+    ? 'each sample has weights of its own, and no formula for the average over weights is built in.'
+    : 'for these weights no formula for the limit is built in.';
 
 export const boundaryRange = (layout: Layout): Interval => [1, lastRandomBoundary(layout)];
 

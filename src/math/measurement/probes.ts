@@ -1,4 +1,5 @@
 /** Reads whole numbers off samples. */
+import { memoizedByObject } from '../../common/lazy.ts';
 import { hasBit } from '../engine/bits.ts';
 import { chainFor } from '../engine/chainFor.ts';
 import type { Kernel } from '../engine/kernel.ts';
@@ -73,17 +74,20 @@ export function truncateAfter(model: Model, boundary: number): Model {
 export const truncateFor = (model: Model, probes: readonly Probe[]): Model =>
   truncateAfter(model, Math.max(...probes.map(({ boundary }) => boundary)));
 
-/** Returns a function that draws a seed's sample and reads the probes in it. That function pauses often. */
+/**
+ * Returns a function that draws a seed's sample and reads the probes in it. That function pauses often. With a
+ * `coinSeed` it reads another sample with the same weights.
+ */
 export function probeReader(
-  model: Model,
+  modelFor: (seed: string) => Model,
   step: number,
   probes: readonly Probe[],
   kernel: Kernel,
-): (seed: string) => Generator<void, number[]> {
-  const needed = truncateFor(model, probes);
+): (seed: string, coinSeed?: string) => Generator<void, number[]> {
+  const truncated = memoizedByObject((model: Model) => truncateFor(model, probes));
   let words: Uint32Array | undefined;
-  return function* (seed) {
-    const chain = chainFor(needed, seed, kernel);
+  return function* (seed, coinSeed = seed) {
+    const chain = chainFor(truncated(modelFor(seed)), coinSeed, kernel);
     for (const _ of chain.prepare()) yield;
     while (chain.step < step) {
       yield* chain.sweep(step);

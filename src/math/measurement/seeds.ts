@@ -3,10 +3,19 @@ import { seedKey } from '../engine/coins.ts';
 /** Leaves room, within a seed's 200 characters, for "/" and the number. */
 const MAX_STEM_LENGTH = 189;
 
-/** The seed of each sample of a batch, from number 1. A long stem is shortened, and kept apart from others by its key. */
-export function seedsFrom(seed: string): (number: number) => string {
+/** A long seed is shortened, and kept apart from others by its key. */
+function stemOf(seed: string): string {
   const characters = [...seed];
+  if (characters.length <= MAX_STEM_LENGTH) return seed;
   const key = seedKey(seed).map((word) => (word >>> 0).toString(36));
-  const stem = characters.length > MAX_STEM_LENGTH ? `${characters.slice(0, 150).join('')}~${key.join('')}` : seed;
+  return `${characters.slice(0, 150).join('')}~${key.join('')}`;
+}
+
+/** The seed of each sample of a batch, from number 1. */
+export function seedsFrom(seed: string): (number: number) => string {
+  const stem = stemOf(seed);
   return (number) => (number === 1 ? seed : `${stem}/${number}`);
 }
+
+/** The seed of the coins of the independent sample that is laid under a seed's own. No batch has it. */
+export const secondSeed = (seed: string): string => `${stemOf(seed)}/second`;

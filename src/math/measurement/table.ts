@@ -11,11 +11,13 @@ import { edgePlan, SIDES } from './plans/edge.ts';
 import { levelsPlan } from './plans/levels.ts';
 import type { Probe } from './probes.ts';
 
-export const QUANTITIES = ['edge', 'height', 'levels'] as const;
+export const QUANTITIES = ['edge', 'height', 'difference', 'levels'] as const;
 export type Quantity = (typeof QUANTITIES)[number];
 
 export interface MeasurementTable {
   readonly probes: readonly Probe[];
+  /** Whether the probes are read in the second sample too, after the first. */
+  readonly readsSecondSample?: boolean;
   readonly headings: readonly string[];
   /** Makes a row from what the probes have read. A value that has no scale is NaN. */
   rowOf(values: readonly number[]): number[];
@@ -84,12 +86,15 @@ export function measurementTableFor(layout: Layout, quantity: Quantity, place: R
   checkStep(layout);
   if (quantity === 'levels') return levelsTable(layout, place);
   const boundary = required('boundary', place, boundaryRange(layout));
-  if (quantity === 'height') {
+  if (quantity === 'height' || quantity === 'difference') {
     const height = required('height', place, siteRange(layout, boundary));
+    const probes: Probe[] = [{ type: 'lines', boundary, height }];
+    if (quantity === 'height') return { probes, headings: ['lines'], rowOf: (values) => [...values], notes: [] };
     return {
-      probes: [{ type: 'lines', boundary, height }],
-      headings: ['lines'],
-      rowOf: (values) => [...values],
+      probes,
+      readsSecondSample: true,
+      headings: ['difference'],
+      rowOf: ([first, second]) => [first - second],
       notes: [],
     };
   }

@@ -24,6 +24,7 @@ export function followKnots(
   pointAt: (parameter: number) => CurvePoint,
   knots: readonly number[],
   scale: readonly [width: number, height: number],
+  maxDeviation = MAX_DEVIATION,
 ): void {
   const apart = (one: readonly number[], other: readonly number[]): number =>
     Math.hypot((one[0] - other[0]) / scale[0], (one[1] - other[1]) / scale[1]);
@@ -34,7 +35,7 @@ export function followKnots(
     const stray = apart(pointAt((from + to) / 2), centre);
     const isDefined = Number.isFinite(end[0] + end[1]);
     const breaksOff = !isDefined && Number.isFinite(pointAt(from)[0]);
-    const isCoarse = breaksOff || apart(start, end) > MAX_CHORD || stray > MAX_DEVIATION;
+    const isCoarse = breaksOff || apart(start, end) > MAX_CHORD || stray > maxDeviation;
     if (depth < 30 && from !== to && isCoarse) {
       follow(from, (from + to) / 2, depth + 1);
       follow((from + to) / 2, to, depth + 1);
@@ -48,6 +49,7 @@ export function followRealLine(
   pointAt: (sign: Sign, u: number) => CurvePoint,
   poles: readonly number[],
   tallness: number,
+  maxDeviation = MAX_DEVIATION,
 ): CurvePoint[] {
   const grid = poles.flatMap((pole) =>
     Array.from({ length: 321 }, (_, index) => (Math.round(4 * pole) + index - 160) / 4),
@@ -55,7 +57,7 @@ export function followRealLine(
   // The odd offset keeps knots and their midpoints off the poles.
   const knots = [...new Set([...grid, ...poles])].map((knot) => knot + 1e-7).sort((one, other) => one - other);
   const points: CurvePoint[] = [];
-  followKnots(points, (u) => pointAt(1, u), knots, [1, tallness]);
-  followKnots(points, (u) => pointAt(-1, u), knots.toReversed(), [1, tallness]);
+  followKnots(points, (u) => pointAt(1, u), knots, [1, tallness], maxDeviation);
+  followKnots(points, (u) => pointAt(-1, u), knots.toReversed(), [1, tallness], maxDeviation);
   return [...points, points[0]];
 }

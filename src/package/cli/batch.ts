@@ -81,11 +81,11 @@ function sampleWriter(run: RunSpec, flags: Flags): Writer {
 }
 
 function measureWriter(run: RunSpec, quantity: Quantity): Writer {
-  const { headings, notes, probes, rowFor } = measurer(quantity, run);
+  const { headings, notes, probes, readsSecondSample, rowFor } = measurer(quantity, run);
   return {
     head: measurementsHeader(headings),
     notes,
-    faces: facesUpTo(truncateFor(modelOf(run.settings), probes), run.step),
+    faces: (readsSecondSample ? 2 : 1) * facesUpTo(truncateFor(modelOf(run.settings), probes), run.step),
     write: (seed) => [measurementLine(seed, rowFor(seed))],
   };
 }

@@ -11,8 +11,11 @@ Usage:
   interlace measure WHAT [settings]    Write CSV, with a row for each sample
       edge --boundary T                The lower and upper edge of the rough region, raw and scaled
       height --boundary T --height H   The number of lines at or above that site
+      difference --boundary T --height H
+                                       That number, less the one in an independent second sample
       levels                           The particles of the first three levels, raw and scaled
   interlace probabilities [settings]   Write the exact chance of every tile as CSV
+  interlace weights [settings]         Write the weighted model's table as CSV, without the factor a
   interlace --help | --version
 
   --count K             For sample and measure: how many. The seeds are SEED, SEED/2, SEED/3, ...

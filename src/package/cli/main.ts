@@ -9,6 +9,7 @@ import { writeProbabilities } from './probabilities.ts';
 import { ProgressLine } from './progress.ts';
 import { serveSite } from './serveSite.ts';
 import { inThreads, type UnitSource, writeUnits } from './threads.ts';
+import { writeWeights } from './weights.ts';
 
 async function writeBatch(spec: BatchSpec): Promise<void> {
   const batch = batchOf(spec);
@@ -39,6 +40,7 @@ async function run(words: string[]): Promise<void> {
   else if (words.includes('--version')) await write(`${version}\n`);
   else if (command === 'sample' || command === 'measure') await writeBatch(await batchSpecOf(command, rest));
   else if (command === 'probabilities') await writeProbabilities(rest);
+  else if (command === 'weights') await writeWeights(rest);
   else await write(`Interlace is running at ${await serveSite(words)}\n`);
 }
 

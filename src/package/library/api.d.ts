@@ -30,16 +30,22 @@ export interface Settings {
   /** Growth: the top row at step 0, written as a polygon's `row`. The default, 1, is the packed row. */
   readonly start?: Numeric | readonly Numeric[];
   /** Weighted: what gives each domino its weight. It may be left out where one of its own settings is given. */
-  readonly pattern?: 'two-periodic' | 'layers' | 'random' | 'table' | (string & {});
+  readonly pattern?: 'two-periodic' | 'layers' | 'random' | 'gamma' | 'random-layers' | 'table' | (string & {});
   /** Two-periodic: the weight of the dominoes on every other face. */
   readonly b?: Numeric;
   /** Layers: the weights of the East dominoes of each block. */
   readonly betas?: Numeric | readonly Numeric[];
   /** Layers: whether the lists repeat, or are spread in equal runs. */
   readonly spread?: 'cycle' | 'runs' | (string & {});
-  /** Random: each weight is uniform between this and 1. */
+  /** Gamma: the shapes A and B of the East and of the North weights, each from 0.05 up, as in '0.2:0.25'. */
+  readonly shapes?: string | readonly Numeric[];
+  /** Random layers: whether each alpha lies between `low` and 1, or is one of the two. */
+  readonly law?: 'uniform' | 'two-valued' | (string & {});
+  /** Random and random layers: the lowest weight. The highest is 1. */
   readonly low?: Numeric;
-  /** Random: the same text gives the same weights, whatever the seed. */
+  /** Random patterns: whether the weights follow from `disorder`, or each sample draws its own from its seed. */
+  readonly environment?: 'fixed' | 'fresh' | (string & {});
+  /** Random patterns, in the fixed environment: the same text gives the same weights, whatever the seed. */
   readonly disorder?: string | number;
   /** Table: its rows, or a text such as '1:1/2;1/2:1'. It is repeated from the top domino, and 0 forbids a domino. */
   readonly weights?: Numeric | readonly ArrayLike<Numeric>[];
@@ -61,6 +67,8 @@ export interface Settings {
   readonly palette?: string;
   readonly colours?: string | readonly string[];
   readonly turn?: Numeric;
+  /** The loops view hides the loops of fewer tiles. */
+  readonly shortest?: Numeric;
 }
 
 /** Tile i is of the kind `kinds[kind[i]]`, and stands at `x[i]`, `y[i]`. */
@@ -117,9 +125,9 @@ export interface Probabilities extends Tiles {
 
 /** Where to measure, and how often. The seeds are SEED, SEED/2, SEED/3 and so on. */
 export interface MeasureSettings extends Settings {
-  /** For the edge and the height. */
+  /** For the edge, the height and the difference. */
   readonly boundary?: Numeric;
-  /** For the height: the site. For the edge it may pick one of the rough stretches between fjords. */
+  /** For the height and the difference: the site. For the edge it may pick one of the rough stretches between fjords. */
   readonly height?: Numeric;
   /** 1 if it is left out. */
   readonly count?: Numeric;
@@ -145,5 +153,11 @@ export function sample(settings?: Settings): Sample;
 /** The exact chance of every tile, for up to 1,500 levels. A polygon needs q = 1. */
 export function probabilities(settings?: Settings): Probabilities;
 
-/** The edges on a boundary, the number of lines at or above a site, or the particles of the first three levels. */
-export function measure(quantity: 'edge' | 'height' | 'levels', settings?: MeasureSettings): Measurements;
+/**
+ * The edges on a boundary, the number of lines at or above a site, that number less the one in an independent second
+ * sample with the same weights, or the particles of the first three levels.
+ */
+export function measure(
+  quantity: 'edge' | 'height' | 'difference' | 'levels',
+  settings?: MeasureSettings,
+): Measurements;

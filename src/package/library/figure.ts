@@ -7,12 +7,15 @@ import { vectorLimitText } from '../../formats/figure/limits.ts';
 import { toSvg } from '../../formats/vector/svg.ts';
 import { toTikz } from '../../formats/vector/tikz.ts';
 import { traceFigure } from '../../formats/vector/trace.ts';
+import { chainFor } from '../../math/engine/chainFor.ts';
 import { Layout } from '../../math/engine/layout.ts';
 import type { State } from '../../math/engine/state.ts';
+import { secondSeed } from '../../math/measurement/seeds.ts';
 import { sampleText } from '../../picture/captions/names.ts';
 import { styleOf } from '../../picture/scene/style.ts';
 import { regionCost } from '../../picture/views/lattice/latticeView.ts';
-import { ALL_VIEWS, isLoadedOnDemand, VIEWS } from '../../picture/views/registry.ts';
+import { ALL_VIEWS, isLoadedOnDemand, showsSecondSample, VIEWS } from '../../picture/views/registry.ts';
+import { sharedKernel } from './kernel.ts';
 import { type RunSpec, UsageError } from './run.ts';
 
 export type FigureFormat = 'svg' | 'tikz';
@@ -37,7 +40,10 @@ export function checkFigure({ settings, step, figureViews, dashes }: RunSpec, fo
 export function figureText(run: RunSpec, state: State, format: FigureFormat): string {
   checkFigure(run, format);
   const settings = { ...run.settings, views: run.figureViews };
-  const runState = { sample: { field: state }, fitProgress: 0 };
+  const second = showsSecondSample(settings.views)
+    ? chainFor(state.layout.model, secondSeed(settings.seed), sharedKernel()).runTo(run.step).snapshot()
+    : undefined;
+  const runState = { sample: { field: state }, second, fitProgress: 0 };
   const style = styleOf(settings, 'light');
   const viewports = settings.views.map((view) => ({ view: VIEWS[view], pane: FIGURE_PANE, pixelRatio: 1 }));
   const metadata = {

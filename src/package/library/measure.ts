@@ -1,4 +1,5 @@
 import { withCommas } from '../../common/commas.ts';
+import { modelsBySeed } from '../../config/models/registry.ts';
 import { readValue } from '../../config/settings/read.ts';
 import { chosenCoinsOf, modelOf, withoutChosenCoins } from '../../config/settings/schema.ts';
 import { choice } from '../../config/values/valueTypes.ts';
@@ -7,7 +8,7 @@ import { sampleHead } from '../../formats/data/json.ts';
 import { Layout } from '../../math/engine/layout.ts';
 import { runToEnd } from '../../math/engine/schedule.ts';
 import { probeReader } from '../../math/measurement/probes.ts';
-import { seedsFrom } from '../../math/measurement/seeds.ts';
+import { secondSeed, seedsFrom } from '../../math/measurement/seeds.ts';
 import { type MeasurementTable, measurementTableFor, QUANTITIES, type Quantity } from '../../math/measurement/table.ts';
 import type * as Api from './api.d.ts';
 import { sharedKernel } from './kernel.ts';
@@ -30,10 +31,14 @@ export function measurer(
 ): MeasurementTable & { rowFor(seed: string): number[] } {
   const model = modelOf(settings);
   const table = asUsageError(dashes, () => measurementTableFor(new Layout(model, step), quantity, settings));
-  const read = probeReader(model, step, table.probes, sharedKernel());
+  const read = probeReader(modelsBySeed(settings, model), step, table.probes, sharedKernel());
+  function rowFor(seed: string): number[] {
+    const coinSeeds = table.readsSecondSample ? [seed, secondSeed(seed)] : [seed];
+    return table.rowOf(coinSeeds.flatMap((coinSeed) => runToEnd(read(seed, coinSeed))));
+  }
   const coinNotes =
     chosenCoinsOf(settings).length > 0 ? ['Statistics ignore the chosen coins: every coin is tossed.'] : [];
-  return { ...table, notes: [...table.notes, ...coinNotes], rowFor: (seed) => table.rowOf(runToEnd(read(seed))) };
+  return { ...table, notes: [...table.notes, ...coinNotes], rowFor };
 }
 
 export function measurements(quantity: Quantity, run: RunSpec): Api.Measurements {

@@ -1,6 +1,6 @@
 /** Reads what the library or the command is asked for. Both give the same messages. */
 
-import { modelsWith, otherVariantWith } from '../../config/models/registry.ts';
+import { modelsWith, otherVariantsWith } from '../../config/models/registry.ts';
 import { readSettings, settingNamed } from '../../config/settings/read.ts';
 import {
   DEFAULTS,
@@ -21,7 +21,13 @@ export class UsageError extends Error {}
 export const MEASURING = ['boundary', 'height', 'count'] as const satisfies SettingName[];
 
 /** These settings mean nothing for a single sample outside the browser. */
-export const BROWSER_ONLY = ['phase', 'speed', ...VIEW_SETTING_NAMES, ...MEASURING] as const satisfies SettingName[];
+export const BROWSER_ONLY = [
+  'phase',
+  'speed',
+  // The loops are the one view with a setting of its own that the command draws.
+  ...VIEW_SETTING_NAMES.filter((name) => name !== 'shortest'),
+  ...MEASURING,
+] as const satisfies SettingName[];
 export const isBrowserOnly = (name: SettingName): boolean => BROWSER_ONLY.some((other) => other === name);
 
 /** A run, and the step to stop it at. */
@@ -53,11 +59,11 @@ export function readRun(
   if (problems.length > 0) throw new UsageError(dashes + problems[0].message);
   const names = entries.flatMap(([name]) => settingNamed(name) ?? []);
   for (const name of names) {
-    const other = otherVariantWith(settings, name);
+    const other = otherVariantsWith(settings, name);
     if (other) {
-      const [choice, variant] = other;
+      const { choice, variants } = other;
       throw new UsageError(
-        `${dashes}${name}: belongs to ${dashes}${choice} ${variant}, but the ${choice} is ${settings[choice]}.`,
+        `${dashes}${name}: belongs to ${dashes}${choice} ${variants.join(' or ')}, but the ${choice} is ${settings[choice]}.`,
       );
     }
     const models = modelsWith(name);

@@ -65,6 +65,8 @@ export interface RunState {
   readonly probabilities?: TileSource<Probabilities>;
   /** The sample one step later, if it has been fetched. */
   readonly next?: State;
+  /** An independent sample with the same weights, if a view needs one. */
+  readonly second?: State;
   /** In slow motion there is one of these two. */
   readonly motion?: Motion;
   readonly link?: LinkMotion;

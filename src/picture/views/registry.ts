@@ -6,6 +6,7 @@ import { fluctuationView } from './fluctuation/view.ts';
 import { heightView } from './height/view.ts';
 import { intertwiningView } from './intertwining/view.ts';
 import { linesView } from './lines/view.ts';
+import { loopsView } from './loops/view.ts';
 import { particlesView } from './particles/view.ts';
 import { probabilitiesView } from './probabilities/view.ts';
 import { statisticsView } from './statistics/view.ts';
@@ -25,6 +26,7 @@ export const VIEWS: Record<ViewName, View> = {
   surface: surfaceView,
   unfold: unfoldView,
   intertwining: intertwiningView,
+  loops: loopsView,
 };
 
 /** The parts of views that the first picture does without. */
@@ -43,6 +45,9 @@ export function needsProbabilities(name: ViewName, settings: Settings): boolean 
 }
 
 export const showsNextStep = (views: readonly ViewName[]): boolean => views.some((name) => VIEWS[name].needsNextStep);
+
+export const showsSecondSample = (views: readonly ViewName[]): boolean =>
+  views.some((name) => VIEWS[name].needsSecondSample);
 
 export const isLoadedOnDemand = (name: ViewName): boolean => name in PARTS_ON_DEMAND;
 

@@ -186,6 +186,8 @@ export interface ViewDescription {
   readonly animation?: ViewAnimation;
   /** Whether the view shows what the run does next, and so wants the next step with every frame. */
   readonly needsNextStep?: boolean;
+  /** Whether a frame has to bring an independent second sample with the same weights. */
+  readonly needsSecondSample?: boolean;
   /** Replaces the legend in slow motion. A view that lacks this method does not show the phases of a step. */
   phaseLegend?(phase: CaptionedPhase, style: Style): PhaseLegend;
   /** The same for the phases of a polygon's link. */

@@ -70,13 +70,20 @@ function Row({ control, settings }: { control: Control<ModelSettings>; settings:
     }));
     return <Counter text={control.text} fewer={fewer} more={more} />;
   }
+  if (control.type === 'drawn weights') {
+    return (
+      <button type="button" className="outlined whole-width" onClick={() => openDialog('weights')}>
+        See the weights
+      </button>
+    );
+  }
   const { name } = control;
   const set = (value: unknown): void => changeSettings({ [name]: value });
   if (control.type === 'choice') {
     return (
       <Choice
         label={control.label}
-        value={settings[name] as string}
+        value={control.shownValue ?? (settings[name] as string)}
         options={control.options}
         onChange={(option) => changeSettings({ [name]: option, ...control.alsoChange?.[option] })}
       />
@@ -100,17 +107,18 @@ function Row({ control, settings }: { control: Control<ModelSettings>; settings:
     );
   }
   const values = settings[name] as readonly number[];
+  const letters = control.itemLetters;
   return (
     <SettingInput name={name} label={labelOf(label)} hint={hint}>
       {values.map((value, index) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: the place in the list is all that tells the sliders apart
         <div key={index} className="list-item">
           <span translate="no">
-            {labelOf(label)}
-            <sub>{index + 1}</sub>
+            {labelOf(letters ? { letter: letters[index] } : label)}
+            {!letters && <sub>{index + 1}</sub>}
           </span>
           <Slider
-            label={`${control.itemName} ${index + 1}`}
+            label={`${control.itemName} ${letters?.[index] ?? index + 1}`}
             value={value}
             scale={scale}
             onChange={(moved) => set(values.with(index, moved))}
@@ -138,7 +146,7 @@ export function Weights(): ReactNode {
   return (
     <div className="group">
       {controls.map((control) => (
-        <Row key={control.name} control={control} settings={settings} />
+        <Row key={control.type === 'choice' ? control.label : control.name} control={control} settings={settings} />
       ))}
       <SeedRow name="seed" label="Seed" hint="Fixes the sample." shortcut="N" />
     </div>

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { modelOf } from '../../../config/settings/schema.ts';
 import { exactLimitText, lastExactStep } from '../../../math/theory/probabilities.ts';
-import { needsProbabilities } from '../../../picture/views/registry.ts';
+import { VIEWS } from '../../../picture/views/registry.ts';
 import { Sentence } from '../../controls/Sentence.tsx';
 import { type AppState, isSamePane, type PaneId, shownPin, useApp } from '../../state/store.ts';
 import { PLUGINS } from '../../views/registry.ts';
@@ -40,13 +40,11 @@ function Pointed({ position }: { position: string }): ReactNode {
 }
 
 function absenceOf(state: AppState, { view, isPinned }: PaneId): string {
-  const { displayed, settings: asked } = state;
+  const { displayed } = state;
   if (!displayed) return '';
-  if (isPinned && displayed.pinned === 'nothing') return 'Sampling the pinned picture…';
-  const isWaiting = isPinned
-    ? needsProbabilities(view, asked) && displayed.pinned === 'sample'
-    : displayed.waiting.includes(view);
-  if (!isWaiting) return '';
+  if (isPinned && displayed.isPinMissing) return 'Sampling the pinned picture…';
+  if (!(isPinned ? displayed.pinnedWaiting : displayed.waiting).includes(view)) return '';
+  if (VIEWS[view].needsSecondSample) return 'Drawing the second sample…';
   const { settings, step } = (isPinned && shownPin(state)) || { ...displayed, ...displayed.playhead };
   const model = modelOf(settings);
   return step > lastExactStep(model) ? exactLimitText(model) : 'Computing the exact values…';

@@ -1,6 +1,6 @@
 /** The program of a measuring worker: it makes a plan, or reads a plan's probes in a run of samples. */
 
-import { createModel } from '../../../config/models/registry.ts';
+import { createModel, modelsBySeed } from '../../../config/models/registry.ts';
 import { Layout } from '../../../math/engine/layout.ts';
 import { fastestKernel } from '../../../math/engine/simd/simdKernel.ts';
 import { planFor } from '../../../math/measurement/plans/plan.ts';
@@ -20,7 +20,7 @@ function measureHandler(): (request: MeasureRequest) => PausableWork<MeasureResp
     }
     const { probes, seed, first, count } = task;
     const key = JSON.stringify([modelSettings, step, probes]);
-    if (run?.key !== key) run = { key, read: probeReader(createModel(modelSettings), step, probes, kernel) };
+    if (run?.key !== key) run = { key, read: probeReader(modelsBySeed(modelSettings), step, probes, kernel) };
     const started = performance.now();
     const seedOf = seedsFrom(seed);
     const rows = new Int32Array(count * probes.length);

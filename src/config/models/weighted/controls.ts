@@ -1,7 +1,9 @@
+import { MIN_SHAPE } from '../../../math/engine/weights/gamma.ts';
 import { shareScale, weightScale } from '../../values/scales.ts';
 import { A_CONTROL } from '../aztec/definition.ts';
 import type { Control } from '../definition.ts';
 import { MAX_ALPHAS } from '../tower/definition.ts';
+import { isRandom } from './randomPatterns.ts';
 import { SETTINGS, type Values } from './settings.ts';
 
 const scale = weightScale(30);
@@ -20,6 +22,42 @@ function layerControls(values: Values, itemName: 'alpha' | 'beta', letter: strin
     },
   ];
 }
+
+const LOW_CONTROL: Control<Values> = {
+  type: 'number',
+  name: 'low',
+  label: 'Low',
+  hint: 'The lowest weight.',
+  scale: shareScale,
+};
+
+/** `own` are the controls of the one random pattern that is chosen. */
+const randomControls = ({ environment }: Values, ...own: Control<Values>[]): Control<Values>[] => [
+  {
+    type: 'choice',
+    name: 'pattern',
+    label: 'Random weights',
+    options: [
+      ['random', 'Uniform'],
+      ['gamma', 'Gamma'],
+      ['random-layers', 'By layer'],
+    ],
+  },
+  ...own,
+  {
+    type: 'choice',
+    name: 'environment',
+    label: 'Environment',
+    options: [
+      ['fixed', 'Fixed'],
+      ['fresh', 'Fresh for each seed'],
+    ],
+  },
+  ...(environment === 'fixed'
+    ? [{ type: 'seed', name: 'disorder', label: 'Disorder', hint: 'Fixes every weight.' } as const]
+    : []),
+  { type: 'drawn weights', name: 'drawn weights' },
+];
 
 function patternControls(values: Values): Control<Values>[] {
   switch (values.pattern) {
@@ -48,16 +86,31 @@ function patternControls(values: Values): Control<Values>[] {
         },
       ];
     case 'random':
-      return [
+      return randomControls(values, LOW_CONTROL);
+    case 'gamma':
+      return randomControls(values, {
+        type: 'list',
+        name: 'shapes',
+        itemName: 'shape',
+        itemLetters: ['A', 'B'],
+        label: 'Shapes',
+        hint: 'A for East, B for North.',
+        scale: weightScale(1 / MIN_SHAPE),
+      });
+    case 'random-layers':
+      return randomControls(
+        values,
         {
-          type: 'number',
-          name: 'low',
-          label: 'Low',
-          hint: 'The lowest weight.',
-          scale: shareScale,
+          type: 'choice',
+          name: 'law',
+          label: 'Each level’s alpha',
+          options: [
+            ['uniform', 'From low to 1'],
+            ['two-valued', 'Low or 1'],
+          ],
         },
-        { type: 'seed', name: 'disorder', label: 'Disorder', hint: 'Fixes every weight.' },
-      ];
+        LOW_CONTROL,
+      );
     case 'table':
       return [{ type: 'table', name: 'weights' }];
   }
@@ -80,6 +133,7 @@ export const controls = (values: Values): Control<Values>[] => [
     name: 'pattern',
     label: 'Pattern of weights',
     options: PATTERNS,
+    shownValue: isRandom(values) ? 'random' : undefined,
     alsoChange: { layers: firstLayers(values) },
   },
   ...patternControls(values),

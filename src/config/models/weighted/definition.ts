@@ -1,12 +1,14 @@
 /** The diamond with a weight on every domino. */
 
+import type { Model } from '../../../math/engine/model.ts';
 import { hasShortPeriod, repeatedTable, type WeightTable } from '../../../math/engine/weights/table.ts';
 import { twoPeriodicCurve } from '../../../math/theory/twoPeriodicCurve.ts';
 import { entriesOf } from '../../values/table.ts';
 import { defineModel, MAX_LEVELS } from '../definition.ts';
 import { controls } from './controls.ts';
-import { layersTheory } from './layersTheory.ts';
-import { layersEntries, randomTable, twoPeriodicEntries } from './patterns.ts';
+import { layersTheory, randomLayersTheory } from './layersTheory.ts';
+import { layersEntries, twoPeriodicEntries } from './patterns.ts';
+import { gammaTable, isRandom, randomLayersTable, uniformTable } from './randomPatterns.ts';
 import { SETTINGS, type Values } from './settings.ts';
 import { type PatternTheory, tableModel } from './tableModel.ts';
 import { sampleText, terms } from './words.ts';
@@ -14,20 +16,26 @@ import { sampleText, terms } from './words.ts';
 /** Without a short period a run keeps a bit for each of its N³/3 faces. */
 const MAX_APERIODIC_LEVELS = 1500;
 
-function weightsOf({ pattern, size, a, b, alphas, betas, spread, low, disorder, weights }: Values): WeightTable {
+function weightsOf(values: Values): WeightTable {
+  const { pattern, size, a, b, alphas, betas, spread, weights } = values;
   switch (pattern) {
     case 'two-periodic':
       return repeatedTable(twoPeriodicEntries(b), a);
     case 'layers':
       return repeatedTable(layersEntries(alphas, betas, spread, size), a);
     case 'random':
-      return randomTable(low, disorder, a);
+      return uniformTable(values);
+    case 'gamma':
+      return gammaTable(values);
+    case 'random-layers':
+      return randomLayersTable(values);
     case 'table':
       return repeatedTable(entriesOf(weights), a);
   }
 }
 
-function theoryOf({ pattern, size, a, b, alphas, betas, spread }: Values): PatternTheory {
+function theoryOf({ pattern, size, a, b, alphas, betas, spread }: Values, table: WeightTable): PatternTheory {
+  if (pattern === 'random-layers') return randomLayersTheory(table);
   if (pattern === 'layers') return layersTheory(alphas, betas, spread, size, a);
   if (pattern !== 'two-periodic' || a !== 1) return {};
   return {
@@ -36,18 +44,30 @@ function theoryOf({ pattern, size, a, b, alphas, betas, spread }: Values): Patte
   };
 }
 
+function create(values: Values): Model {
+  const table = weightsOf(values);
+  const model = tableModel(table, values.size, theoryOf(values, table));
+  return isRandom(values) ? { ...model, environment: values.environment } : model;
+}
+
 export const weighted = defineModel(SETTINGS, {
-  create: (values) => tableModel(weightsOf(values), values.size, theoryOf(values)),
+  create,
   maxSize: (values) => (hasShortPeriod(weightsOf({ ...values, size: 1 })) ? MAX_LEVELS : MAX_APERIODIC_LEVELS),
-  variants: {
-    name: 'pattern',
-    settings: {
-      'two-periodic': ['b'],
-      layers: ['alphas', 'betas', 'spread'],
-      random: ['low', 'disorder'],
-      table: ['weights'],
+  usesSeed: (values) => isRandom(values) && values.environment === 'fresh',
+  variants: [
+    {
+      name: 'pattern',
+      settings: {
+        'two-periodic': ['b'],
+        layers: ['alphas', 'betas', 'spread'],
+        random: ['low', 'environment', 'disorder'],
+        gamma: ['shapes', 'environment', 'disorder'],
+        'random-layers': ['law', 'low', 'environment', 'disorder'],
+        table: ['weights'],
+      },
     },
-  },
+    { name: 'environment', settings: { fixed: ['disorder'] } },
+  ],
   // The Tower shares the alphas, and takes an empty list for "not given". So the list is filled in here, and emptied on
   // leaving.
   ownDefaults: ({ pattern, alphas }) => (pattern === 'layers' && alphas.length === 0 ? { alphas: [1] } : {}),

@@ -1,4 +1,6 @@
 import type { CurvePoint } from '../../../math/engine/theory.ts';
+import type { WeightTable } from '../../../math/engine/weights/table.ts';
+import { curveOfLevels } from '../../../math/theory/curveOfLevels.ts';
 import { type LayerBand, layeredCurve } from '../../../math/theory/layeredCurve.ts';
 import { type Spread, spreadValue } from './patterns.ts';
 import type { PatternTheory } from './tableModel.ts';
@@ -43,5 +45,15 @@ export function layersTheory(
       logAlpha: (level) => logOf(spreadValue(alphas, spread, size, level - 1)),
       logBeta: (beta) => logOf(spreadValue(betas, spread, size, size - beta)),
     },
+  };
+}
+
+/** Once the alphas are drawn, they are layers like any others. The limit laws have no formula for an alpha of 0. */
+export function randomLayersTheory({ entryAt, verticalFactor, hasZeros }: WeightTable): PatternTheory {
+  const logA = Math.log(verticalFactor);
+  const logAlpha = (level: number): number => Math.log(entryAt(1, 2 * level - 2)) + logA;
+  return {
+    arcticCurve: (step) => curveOfLevels(Array.from({ length: step }, (_, index) => logAlpha(index + 1) + logA)),
+    oddsFactors: hasZeros ? undefined : { logAlpha, logBeta: () => logA },
   };
 }

@@ -1,7 +1,4 @@
-/** Each pattern as a table. Links depend on every entry. */
-
-import { meetingKey, seedKey } from '../../../math/engine/coins.ts';
-import { repeatedTable, type WeightTable } from '../../../math/engine/weights/table.ts';
+/** The patterns that leave nothing to chance, as tables. Links depend on every entry. */
 
 /** The faces weigh b and 1 in turn, as the squares of a chessboard do. */
 export const twoPeriodicEntries = (b: number): number[][] => [
@@ -28,19 +25,4 @@ export function layersEntries(
     levels.flatMap((index) => [1, spreadValue(betas, spread, size, index)]),
     levels.flatMap((index) => [spreadValue(alphas, spread, size, index), 1]),
   ];
-}
-
-/** An entry does not depend on the size. None is 0, even where `low` is. */
-export function randomTable(low: number, disorder: string, verticalFactor: number): WeightTable {
-  if (low === 1) return repeatedTable([[1]], verticalFactor);
-  // The prefix keeps the weights apart from the coins of a seed with the same text.
-  const key = seedKey(`\0disorder\0${disorder}`);
-  return {
-    rows: Infinity,
-    columns: Infinity,
-    verticalFactor,
-    hasZeros: false,
-    isCounting: false,
-    entryAt: (row, column) => low + (1 - low) * (((meetingKey(key, 0, row, column) >>> 0) + 0.5) / 2 ** 32),
-  };
 }

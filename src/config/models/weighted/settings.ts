@@ -1,3 +1,5 @@
+import { withCommas } from '../../../common/commas.ts';
+import { MAX_SHAPE, MIN_SHAPE } from '../../../math/engine/weights/gamma.ts';
 import { setting } from '../../values/setting.ts';
 import { weightTable } from '../../values/table.ts';
 import { choice, list, number, text, weight } from '../../values/valueTypes.ts';
@@ -6,11 +8,15 @@ import type { WithSize } from '../definition.ts';
 import { MAX_ALPHAS, tower } from '../tower/definition.ts';
 
 const share = number('a number from 0 to 1', (value) => value >= 0 && value <= 1);
+const shape = number(
+  `a number from ${MIN_SHAPE} to ${withCommas(MAX_SHAPE)} (a smaller shape gives weights too small to compute with)`,
+  (value) => value >= MIN_SHAPE && value <= MAX_SHAPE,
+);
 
 export const SETTINGS = {
   a: aztec.settings.a,
   pattern: setting(
-    choice(['two-periodic', 'layers', 'random', 'table']),
+    choice(['two-periodic', 'layers', 'random', 'gamma', 'random-layers', 'table']),
     'two-periodic',
     'What gives each domino its weight',
   ),
@@ -18,8 +24,22 @@ export const SETTINGS = {
   alphas: tower.settings.alphas,
   betas: setting(list(weight, ':', 1, MAX_ALPHAS), [1], 'Layers: weights of the East dominoes, block by block'),
   spread: setting(choice(['cycle', 'runs']), 'cycle', 'Layers: whether the lists repeat, or are spread in equal runs'),
-  low: setting(share, 0.1, 'Random: each weight is uniform between this and 1'),
-  disorder: setting(text(200), '1', 'Random: the same text gives the same weights'),
+  shapes: setting(list(shape, ':', 2, 2), [0.2, 0.25], 'Gamma: the shapes of the East and of the North weights'),
+  law: setting(
+    choice(['uniform', 'two-valued']),
+    'uniform',
+    'Random layers: whether an alpha lies between the low weight and 1, or is one of the two',
+  ),
+  low: setting(share, 0.1, 'Random and random layers: the lowest weight; the highest is 1'),
+  environment: {
+    ...setting(
+      choice(['fixed', 'fresh']),
+      'fixed',
+      'Random patterns: whether the weights follow from the disorder, or from each sample’s seed',
+    ),
+    isOmittedAtDefault: true,
+  },
+  disorder: setting(text(200), '1', 'Random patterns: the same text gives the same weights'),
   weights: setting(weightTable, '1:2:1;0.5:1:3;3:1:1', 'Table: the weights, repeated from the top domino'),
 };
 

@@ -15,8 +15,13 @@ function fingerprint(text: string): string {
 /** A figure can write any such text. */
 const isShortAscii = (text: string): boolean => text.length <= MAX_QUOTED_LENGTH && /^[ -~]*$/.test(text);
 
+const environmentTerm = ({ environment, disorder }: Values): string =>
+  environment === 'fresh'
+    ? 'fresh weights for each seed'
+    : `disorder ${isShortAscii(disorder) ? JSON.stringify(disorder) : fingerprint(disorder)}`;
+
 function patternTerms(values: Values, write: (value: number) => string): string[] {
-  const { b, alphas, betas, spread, low, disorder, weights } = values;
+  const { b, alphas, betas, spread, shapes, law, low, weights } = values;
   switch (values.pattern) {
     case 'two-periodic':
       return ['two-periodic weights', `b = ${write(b)}`];
@@ -27,9 +32,14 @@ function patternTerms(values: Values, write: (value: number) => string): string[
         `β = (${betas.map(write).join(', ')})`,
       ];
     case 'random':
+      return [`random weights from ${write(low)} to 1`, environmentTerm(values)];
+    case 'gamma':
+      return ['Gamma weights', `shapes (${shapes.map(write).join(', ')})`, environmentTerm(values)];
+    case 'random-layers':
       return [
-        `random weights from ${write(low)} to 1`,
-        `disorder ${isShortAscii(disorder) ? JSON.stringify(disorder) : fingerprint(disorder)}`,
+        'random layers',
+        `α ${law === 'uniform' ? `from ${write(low)} to 1` : `= ${write(low)} or 1`}`,
+        environmentTerm(values),
       ];
     case 'table':
       return [

@@ -9,7 +9,14 @@ import { boundaryPeriod, isSite, siteRange } from '../../engine/vertices.ts';
 import { freeFieldCovariance, varianceAtDepth } from '../../theory/limits/freeField.ts';
 import { limitLawsOf } from '../../theory/limits/laws.ts';
 import { minBy } from '../../theory/limits/numerics.ts';
-import { boundaryAtShare, boundaryRange, checkedCoordinate, NO_FORMULA_TEXT, type RequestedPlace } from '../places.ts';
+import {
+  boundaryAtShare,
+  boundaryRange,
+  checkedCoordinate,
+  isAveraged,
+  noFormulaText,
+  type RequestedPlace,
+} from '../places.ts';
 import type { Probe } from '../probes.ts';
 import { stretchesAt } from './edge.ts';
 import { exactUpTo } from './exact.ts';
@@ -92,7 +99,7 @@ type BulkLaw = Pick<BulkPlan, 'gaussian' | 'whyNoLaw'> & { covarianceWith?(other
 
 function lawAt(layout: Layout, { boundary, height }: Site): BulkLaw {
   const laws = limitLawsOf(layout);
-  if (!laws) return { whyNoLaw: NO_FORMULA_TEXT };
+  if (!laws) return { whyNoLaw: noFormulaText(layout) };
   const point = laws.bulkAt(boundary, height);
   if (!point) return { whyNoLaw: 'this place is frozen, so in the limit its height is certain.' };
   if (point.depth < MIN_DEPTH) return { whyNoLaw: 'at this size the place is too near the arctic curve.' };
@@ -122,7 +129,7 @@ export function* bulkPlan(layout: Layout, asked: RequestedPlace): Generator<unkn
       yield;
     }
   }
-  const exact = yield* exactUpTo(layout, site.boundary);
+  const exact = isAveraged(layout) ? undefined : yield* exactUpTo(layout, site.boundary);
   const tiles = tilesAt(layout, site).map((tile) => ({ tile, chance: exact && tileValue(exact, tile) }));
   const probes = [
     ...[site, ...along, ...across].map(({ boundary, height }): Probe => ({ type: 'lines', boundary, height })),

@@ -7,7 +7,7 @@ import type { CurveCrossing, RoughStretch } from '../../theory/limits/edges.ts';
 import type { Scaling } from '../../theory/limits/gue.ts';
 import { limitLawsOf } from '../../theory/limits/laws.ts';
 import { minBy } from '../../theory/limits/numerics.ts';
-import { boundaryAtShare, boundaryRange, checkedCoordinate, NO_FORMULA_TEXT, type RequestedPlace } from '../places.ts';
+import { boundaryAtShare, boundaryRange, checkedCoordinate, noFormulaText, type RequestedPlace } from '../places.ts';
 import type { EdgeProbe } from '../probes.ts';
 
 export const SIDES = ['lower', 'upper'] as const;
@@ -77,7 +77,7 @@ export function edgePlan(layout: Layout, asked: RequestedPlace, side: EdgeSide):
     const outwards = own === 'upper' ? 1 : -1;
     const stretch = nearest ?? stretches.at(own === 'upper' ? -1 : 0);
     const probe: EdgeProbe = { type: 'edge', boundary, from: outermost[end], direction: own === 'upper' ? -1 : 1 };
-    if (!stretch) return { probe, isBank: false, whyNoLaw: NO_FORMULA_TEXT };
+    if (!stretch) return { probe, isBank: false, whyNoLaw: noFormulaText(layout) };
     const crossing = stretch[own];
     const otherBank = stretches[stretches.indexOf(stretch) + outwards]?.[SIDES[1 - end]];
     const midFjord = otherBank && Math.floor((crossing.height + otherBank.height) / 2 + 1e-6);

@@ -3,7 +3,7 @@
 import type { Layout } from '../../engine/layout.ts';
 import { levelScaling, type Scaling } from '../../theory/limits/gue.ts';
 import { sumOver } from '../../theory/meetings.ts';
-import { NO_FORMULA_TEXT } from '../places.ts';
+import { isAveraged, noFormulaText } from '../places.ts';
 import type { Probe } from '../probes.ts';
 
 const MAX_LEVELS = 3;
@@ -26,7 +26,7 @@ export interface LevelsPlan {
 
 function lawOf(layout: Layout, levels: readonly number[]): Pick<LevelsPlan, 'scalings' | 'whyNoLaw'> {
   const { oddsFactors } = layout.model.theory;
-  if (!oddsFactors) return { whyNoLaw: NO_FORMULA_TEXT };
+  if (!oddsFactors || isAveraged(layout)) return { whyNoLaw: noFormulaText(layout) };
   const logAlphas = levels.map(oddsFactors.logAlpha);
   const meanUpTo = (level: number): number => sumOver(logAlphas.slice(0, level), (log) => log / level);
   const scalings = levels.map((level) => levelScaling(layout, oddsFactors, level, meanUpTo(level)));

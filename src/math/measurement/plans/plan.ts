@@ -2,7 +2,7 @@
 
 import { InfeasibleError } from '../../engine/infeasibleError.ts';
 import type { Layout } from '../../engine/layout.ts';
-import { OutOfRegionError, type RequestedPlace, whyUnmeasurable } from '../places.ts';
+import { AVERAGED_TEXT, isAveraged, OutOfRegionError, type RequestedPlace, whyUnmeasurable } from '../places.ts';
 import { type BulkPlan, bulkPlan } from './bulk.ts';
 import { type EdgePlan, edgePlan } from './edge.ts';
 import { type FjordPlan, fjordPlan } from './fjord.ts';
@@ -20,6 +20,8 @@ export function* planFor(layout: Layout, planKind: PlanKind, place: RequestedPla
   // A chart gives the reason without the name of the setting.
   const reason = whyUnmeasurable(layout)?.replace(/^\w+: (.)/, (_, first) => first.toUpperCase());
   if (reason) throw new InfeasibleError(reason);
+  const needsExactValues = planKind === 'law' || planKind === 'fjord';
+  if (needsExactValues && isAveraged(layout)) throw new InfeasibleError(AVERAGED_TEXT);
   if (planKind === 'law') return lawPlan(layout);
   try {
     if (planKind === 'bulk') return yield* bulkPlan(layout, place);

@@ -17,11 +17,11 @@ export interface LimitLaws {
   fjordTips(): FjordTip[];
 }
 
-/** Missing for a model without a formula for them. */
+/** Missing for a model without a formula for them, and where a batch averages over the weights. */
 export function limitLawsOf(layout: Layout): LimitLaws | undefined {
-  const { topRow, theory } = layout.model;
+  const { topRow, theory, environment } = layout.model;
   const { oddsFactors } = theory;
-  if (!oddsFactors) return undefined;
+  if (!oddsFactors || environment === 'fresh') return undefined;
   if (topRow) {
     const functionAt = (boundary: number): RowFunction => rowFunctionAt(layout, topRow, oddsFactors, boundary);
     return {

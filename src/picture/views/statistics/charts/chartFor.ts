@@ -38,7 +38,9 @@ function subjectOf(settings: Settings, step: number): string {
   const definition = definitionOf(settings);
   const endsAtSize = step === settings.size && step === lastStepOf(settings);
   const reach = `size ${withCommas(settings.size)}${endsAtSize ? '' : `, step ${withCommas(step)}`}`;
-  return [definition.title, reach, ...definition.terms(settings, shortNumber)].join(', ');
+  const { environment } = modelOf(settings);
+  const title = environment ? `${definition.title}, ${environment} environment` : definition.title;
+  return [title, reach, ...definition.terms(settings, shortNumber)].join(', ');
 }
 
 export function chartBuilderFor(settings: Settings, step: number, plan: Plan): (counts: SampleCounts) => Chart {

@@ -150,7 +150,12 @@ test.for([
   const layout = lastLayout(model);
   const plan = edgePlan(layout, { ...AUTO, boundary }, 'upper');
   expect(plan.upper.whyNoLaw).toBeUndefined();
-  const read = probeReader(model, model.steps, [plan.probes[1], { type: 'lines', boundary, height: 8 }], simdKernel());
+  const read = probeReader(
+    () => model,
+    model.steps,
+    [plan.probes[1], { type: 'lines', boundary, height: 8 }],
+    simdKernel(),
+  );
   const rows = range(1, 3000).map((seed) => runToEnd(read(String(seed))));
   const edges = rows.map(([site]) => scaledSite(plan.upper.scaling, site));
   const lines = rows.map(([, count]) => count);

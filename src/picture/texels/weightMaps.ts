@@ -1,0 +1,46 @@
+/** A table's weights as images, one for each kind of domino. */
+
+import type { TileColour } from '../../math/engine/colours.ts';
+import type { WeightTable } from '../../math/engine/weights/table.ts';
+
+/** Each kind's row and column within a face. */
+const PLACES = { red: [0, 0], green: [0, 1], blue: [1, 0], yellow: [1, 1] } as const;
+/** A few extreme weights would otherwise take up the whole scale. */
+const CLIPPED_SHARE = 0.02;
+
+export interface WeightMaps {
+  /** The maps have this many faces a side, and show every `stride`-th face of the diamond. */
+  readonly side: number;
+  readonly stride: number;
+  /** Row by row, as in the table. A kind whose weights are all 1 has no map. */
+  readonly maps: readonly { readonly colour: TileColour; readonly weights: Float64Array }[];
+  /** The weights at the ends of the logarithmic scale. Both are above 0. */
+  readonly range: readonly [low: number, high: number];
+}
+
+function rangeOf(maps: WeightMaps['maps']): WeightMaps['range'] {
+  const all = Float64Array.from(maps.flatMap(({ weights }) => [...weights]));
+  const sorted = all.filter((weight) => weight > 0).sort();
+  const clipped = Math.floor(CLIPPED_SHARE * sorted.length);
+  return [sorted[clipped] ?? 1, sorted.at(-1 - clipped) ?? 1];
+}
+
+export function weightMapsOf(table: WeightTable, size: number, maxSide: number): WeightMaps {
+  const stride = Math.ceil(size / maxSide);
+  const side = Math.ceil(size / stride);
+  const maps = Object.entries(PLACES)
+    .map(([colour, [row, column]]) => ({
+      colour: colour as TileColour,
+      weights: Float64Array.from({ length: side * side }, (_, at) =>
+        table.entryAt(2 * stride * Math.floor(at / side) + row, 2 * stride * (at % side) + column),
+      ),
+    }))
+    .filter(({ weights }) => weights.some((weight) => weight !== 1));
+  return { side, stride, maps, range: rangeOf(maps) };
+}
+
+/** A weight's place on the scale, from 0 to 1 within the range. */
+export function shareOnScale({ range: [low, high] }: WeightMaps, weight: number): number {
+  if (weight >= high) return 1;
+  return weight <= low ? 0 : Math.log(weight / low) / Math.log(high / low);
+}

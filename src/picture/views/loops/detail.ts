@@ -1,0 +1,43 @@
+/** What the loops view shows at each zoom. It goes by CSS pixels, so that a preview and its export agree. */
+
+import type { Loop } from '../../../math/theory/loops.ts';
+import { type Colour, onRamp } from '../../scene/colour.ts';
+import type { Scene } from '../../scene/scene.ts';
+import { type Style, tint } from '../../scene/style.ts';
+
+/** In CSS pixels from one site to the next. Nearer together, the loops merge into noise. */
+const MIN_LOOP_UNIT = 4;
+/** To find the long loops, all loops in the pane have to be followed. */
+const MAX_SEARCHED_SITES = 550_000;
+const MAX_DRAFTED_SITES = 20_000;
+
+function sitesInPane({ pane, projection, layout }: Scene): number {
+  const room = (pane.width * pane.height) / (projection.unit * projection.columnWidth);
+  return Math.min(room, layout.columns * layout.sites);
+}
+
+/** Whether the backdrop is the difference of the heights, and not the tiles. */
+export const isFromAfar = ({ allDetail, projection, pixelRatio }: Scene): boolean =>
+  !allDetail && projection.unit < MIN_LOOP_UNIT * pixelRatio;
+
+/** From afar, the loops are drawn only once the short ones are hidden. */
+export function showsLoops(scene: Scene): boolean {
+  if (scene.allDetail) return true;
+  const isAffordable = sitesInPane(scene) <= (scene.isDraft ? MAX_DRAFTED_SITES : MAX_SEARCHED_SITES);
+  return isAffordable && (scene.style.shortest > 1 || !isFromAfar(scene));
+}
+
+/** The colours of the difference span this many lines each way: some three standard deviations at size 1,000. */
+export const LINES_EACH_WAY = 3;
+
+export const differenceColour = ({ signedRamp }: Style, lines: number): Colour =>
+  onRamp(signedRamp, (1 + lines / LINES_EACH_WAY) / 2);
+
+/** A loop has the colour of the side to which the difference steps inside it. In grey, that would hide one kind. */
+export function loopColour(style: Style, direction: Loop['direction']): Colour {
+  const [lower, higher] = [-1, 1].map((sign) => differenceColour(style, sign * LINES_EACH_WAY));
+  const isGrey = lower[0] === lower[2];
+  if (direction === 'open') return tint(style, isGrey ? 0.3 : 0.65);
+  if (isGrey) return tint(style, direction === 'anticlockwise' ? 1 : 0.55);
+  return direction === 'anticlockwise' ? higher : lower;
+}

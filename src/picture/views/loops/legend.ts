@@ -1,0 +1,31 @@
+import { lastRandomBoundary } from '../../../math/engine/vertices.ts';
+import type { Scene } from '../../scene/scene.ts';
+import type { Style } from '../../scene/style.ts';
+import type { Legend, LegendEntry } from '../view.ts';
+import { differenceColour, isFromAfar, loopColour, showsLoops } from './detail.ts';
+
+function loopEntries(style: Style, scene?: Scene): LegendEntry[] {
+  const layout = scene?.layout;
+  const hasRandomEdge = layout && (lastRandomBoundary(layout) === layout.columns || layout.firstBoundary > 0);
+  const labels = [
+    ['anticlockwise', 'anticlockwise: higher inside'],
+    ['clockwise', 'clockwise: lower inside'],
+    ...(hasRandomEdge ? ([['open', 'open at the edge']] as const) : []),
+  ] as const;
+  return labels.map(([direction, label]) => ({ symbol: 'thick-line', colours: [loopColour(style, direction)], label }));
+}
+
+const differenceEntries = (style: Style): LegendEntry[] => [
+  {
+    symbol: 'tile',
+    colours: [1, 2, 3].map((lines) => differenceColour(style, lines)),
+    label: 'higher by 1, 2, 3 lines',
+  },
+  { symbol: 'tile', colours: [-1, -2, -3].map((lines) => differenceColour(style, lines)), label: 'lower' },
+];
+
+export function loopsLegend(style: Style, scene?: Scene): Legend {
+  const note = 'This sample against a second one';
+  if (!scene || !isFromAfar(scene)) return { entries: loopEntries(style, scene), note };
+  return { entries: differenceEntries(style), note, advice: showsLoops(scene) ? undefined : 'Zoom in for the loops' };
+}
