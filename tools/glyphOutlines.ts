@@ -3,10 +3,26 @@ import type { Plugin } from 'vite';
 
 const QUERY = /\?outlines=(\w+)$/;
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
-/** All that a pen can write: the labels in a pane, and the phrases of figures and charts. */
+const between = (first: string, last: string): string =>
+  String.fromCharCode(
+    ...Array.from({ length: last.charCodeAt(0) - first.charCodeAt(0) + 1 }, (_, index) => first.charCodeAt(0) + index),
+  );
+/** The Latin letters that TeX can set without a package: a plain letter with one accent, and a few of their own. */
+const ACCENTED = [...between('À', 'ž')].filter((letter) =>
+  /^[a-z][\u0300-\u0327]$|^[ßæÆœŒøØłŁı]$/iu.test(letter.normalize('NFD')),
+);
+/**
+ * All that a pen can write: the labels in a pane, the phrases of figures and charts, and what an author may type beyond
+ * those. formats/vector/tex.ts has to know every character.
+ */
 const CHARACTERS: Record<string, string> = {
   labels: '0123456789-./?xyzHTeghinopst',
   phrases: `${ASCII}’…×±–\u2010\u00a0αβσΛ`,
+  typed:
+    `${ACCENTED.join('')}${between('α', 'ω')}${between('Α', 'Ρ')}${between('Σ', 'Ω')}ϕϑϵ‘“”—−·°¹²³½¼¾÷µ′§†•¡¿`.replace(
+      /[αβσΛ]/g,
+      '',
+    ),
 };
 /** The keyboard's hyphen is too short to be read as a sign, so it gets the minus sign's outline, and a true one its. */
 const STAND_INS: Record<string, string> = { '-': '\u2212', '\u2010': '-' };

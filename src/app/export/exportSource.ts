@@ -6,6 +6,7 @@ import type { Playhead, Settings } from '../../config/settings/schema.ts';
 import type { ViewName } from '../../config/views/registry.ts';
 import { composeFigure, type FigureOptions } from '../../formats/figure/compose.ts';
 import { type ComposedFigure, resizedFigure, showsPhase } from '../../formats/figure/figure.ts';
+import type { OfferedWords } from '../../formats/figure/words.ts';
 import { sampleText } from '../../picture/captions/names.ts';
 import { display } from '../playback/display.ts';
 import { viewportsOf } from '../playback/drawnFrame.ts';
@@ -25,6 +26,7 @@ export interface ExportSource extends ComposedFigure, Pick<FigureOptions, 'print
   readonly pin: Pin | undefined;
   readonly painter: Painter;
   readonly fileLabel: string;
+  readonly offeredWords: OfferedWords;
   /** The title of a vector figure. */
   readonly title: string;
   /** Why the export has to wait, if a view's own data is still empty or belongs to earlier settings. */
@@ -65,7 +67,7 @@ export function exportSourceOf(options: ExportOptions): ExportSource | undefined
     link: new URL(query, location.href).href,
     pin: state.pin,
     painter,
-    title: ownData?.description || sampleText(displayed.settings, playhead.step),
+    title: options.words?.title?.trim() || ownData?.description || sampleText(displayed.settings, playhead.step),
     pendingText: lacksSecondSample ? 'The second sample is still being drawn.' : pending?.view.ownData?.pendingText,
     fileLabel: `${viewLabel}${runs.pinned ? '-compared' : ''}`,
   };

@@ -19,7 +19,7 @@ import {
 } from '../state/displayActions.ts';
 import { reportFault } from '../state/messageActions.ts';
 import type { AppState } from '../state/store.ts';
-import { isSamePane, type PaneId, useApp } from '../state/store.ts';
+import { hasNoSample, isSamePane, type PaneId, useApp } from '../state/store.ts';
 import { advanceClock } from '../state/timeActions.ts';
 import { camerasAfter, ownCameras } from './cameras.ts';
 import { MAX_TICK_SECONDS, playheadAfterGliding, playheadAfterPlaying } from './clock.ts';
@@ -49,6 +49,7 @@ const INPUTS = [
   'theme',
   'readoutOpen',
   'fault',
+  'isTableMissing',
   'viewResults',
 ] as const;
 
@@ -138,7 +139,7 @@ class Display {
     if (this.isSettled) this.waitingSince = performance.now();
     if (state.fault?.part !== 'worker') {
       this.pinnedFeed.want(state.pin, pinnedRequestOf(state), this.feed);
-      if (!state.infeasibleReason) this.feed.want(frameRequestOf(state));
+      if (!hasNoSample(state)) this.feed.want(frameRequestOf(state));
     }
     this.wake();
   }
@@ -173,8 +174,8 @@ class Display {
     }
     this.draw();
     const state = useApp.getState();
-    const { settings, playhead, playing, goal, fault, infeasibleReason, pin } = state;
-    if (!(playing || goal) || fault || infeasibleReason || !this.painter) {
+    const { settings, playhead, playing, goal, fault, pin } = state;
+    if (!(playing || goal) || fault || hasNoSample(state) || !this.painter) {
       this.tickedAt = undefined;
       return;
     }
@@ -214,7 +215,7 @@ class Display {
     const { canvasLayout } = state;
     const { frame, pinnedFrame } = this.framesToDraw(state);
     const { isSettled } = this;
-    if (!frame || !canvasLayout || !this.painter) return;
+    if (!frame || state.isTableMissing || !canvasLayout || !this.painter) return;
     const started = performance.now();
     if (!this.painter.resize(canvasLayout.width, canvasLayout.height)) {
       // The stage measures itself again, with fewer pixels.

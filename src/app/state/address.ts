@@ -5,6 +5,7 @@ import { linkEntries, repairLink } from '../../config/settings/linkDamage.ts';
 import { takeParameter } from '../../config/settings/read.ts';
 import type { Settings } from '../../config/settings/schema.ts';
 import { choice } from '../../config/values/valueTypes.ts';
+import { setTableMissing } from './displayActions.ts';
 import { entryStateFor, wholeQuery, writeEntry } from './historyEntries.ts';
 import { isInIframe } from './host.ts';
 import { setPresenting } from './interfaceActions.ts';
@@ -20,7 +21,17 @@ const MIN_GAP_MS = 350;
 /** Changes closer together than this, such as those of one drag, share an entry in the history. */
 const BURST_MS = 900;
 
-const FOLLOWED = ['settings', 'cameras', 'angles', 'isLinked', 'pin', 'problem', 'lecture', 'isPresenting'] as const;
+const FOLLOWED = [
+  'settings',
+  'cameras',
+  'angles',
+  'isLinked',
+  'pin',
+  'problem',
+  'lecture',
+  'isPresenting',
+  'isTableMissing',
+] as const;
 
 export const currentLink = (): string => new URL(shortenedQuery(pageQuery(useApp.getState())), location.href).href;
 
@@ -72,7 +83,7 @@ export function followAddress(): Promise<void> {
     const state = useApp.getState();
     const query = pageQuery(state);
     const access = ++latestAccess;
-    if (state.problem?.keepsAddress || query === entryQuery) return;
+    if (state.problem?.keepsAddress || state.isTableMissing || query === entryQuery) return;
     wroteAt = performance.now();
     const short = shortenedQuery(query);
     const entryState = short === query ? null : await entryStateFor(query);
@@ -100,12 +111,16 @@ export function followAddress(): Promise<void> {
     const slide = lecture?.readLecture(query + location.hash);
     const link = slide ?? readQuery(query + location.hash);
     const { warnings, isBare } = link;
-    const problems = [...(slide?.placeProblems ?? []), ...link.problems.map(({ message }) => message)];
+    const { displayed, problem: loadFailure } = useApp.getState();
+    // The default table would pass for the one that was meant, so the page shows a message in place of a picture.
+    const isTableMissing = !displayed && link.problems.some(({ isMissing }) => isMissing);
+    const badValues = link.problems.filter(({ isMissing }) => !(isMissing && isTableMissing));
+    const problems = [...(slide?.placeProblems ?? []), ...badValues.map(({ message }) => message)];
     setPresenting(takeParameter(entries, 'present', choice(['yes', 'no']), problems) === 'yes');
     // A fragment that holds settings is the tail of a damaged link, and is dropped.
     fragment = location.hash.includes('=') ? '' : location.hash;
-    const { displayed, problem: loadFailure } = useApp.getState();
     if (problems.length === 0 || !displayed) openSettings(link);
+    if (isTableMissing) setTableMissing(true);
     if (namesSlide && !lecture && loadFailure) reportProblem(loadFailure);
     else if (isBare && warnings.length === 0) startWelcome();
     if (problems.length > 0) {

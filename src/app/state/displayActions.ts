@@ -32,3 +32,5 @@ export function dropInfeasiblePin(reason: string): void {
   useApp.setState({ pin: undefined, progress: undefined });
   showWarning('The pinned picture was left out.', reason);
 }
+
+export const setTableMissing = (isTableMissing: boolean): void => useApp.setState({ isTableMissing });

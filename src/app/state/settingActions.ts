@@ -20,6 +20,9 @@ import { type AppState, restingRun, START, useApp } from './store.ts';
 
 const NO_MESSAGES = { fieldProblems: {}, problem: undefined, notice: undefined };
 
+/** Changing one of these gives weights in place of a table that a link lacks. */
+const TABLE_REPLACEMENTS = ['model', 'pattern', 'weights'] as const;
+
 /** Cameras and phases keep their meaning for as long as this key stays the same. */
 export function geometryOf(settings: Settings): string {
   const { shape, levelsPerBlock, blocks, topRow } = modelOf(settings);
@@ -46,6 +49,7 @@ export function changeSettings(patch: Partial<Settings>): void {
     fieldProblems,
     preset,
     foldedViews,
+    isTableMissing,
   } = useApp.getState();
   const wanted = withModelDefaults({ ...old, ...patch });
   const settings = { ...wanted, size: Math.min(wanted.size, maxSize(wanted)) };
@@ -62,6 +66,7 @@ export function changeSettings(patch: Partial<Settings>): void {
   useApp.setState({
     ...NO_MESSAGES,
     welcome: undefined,
+    isTableMissing: isTableMissing && !TABLE_REPLACEMENTS.some((name) => name in patch),
     foldedViews: patch.views ? undefined : foldedViews,
     preset: lawKey(old) === lawKey(settings) && isSameSubject ? preset : undefined,
     fieldProblems: Object.fromEntries(remainingProblems),
@@ -116,6 +121,7 @@ export function openSettings(
     foldedViews: undefined,
     welcome: undefined,
     preset: undefined,
+    isTableMissing: false,
   };
   useApp.setState({
     ...NO_MESSAGES,

@@ -153,6 +153,8 @@ export interface AppState extends Arrangement {
   readonly fault?: Fault;
   /** Why these settings have no sample. The last picture stays on the screen. */
   readonly infeasibleReason?: string;
+  /** Whether the link that opened the page lacks its table. No picture is drawn until the user supplies weights. */
+  readonly isTableMissing?: boolean;
   readonly progress?: Progress & { readonly task: 'sample' | 'probabilities' };
   readonly displayed?: Displayed;
 }
@@ -203,11 +205,13 @@ export const resultsOf = ({ viewResults }: AppState): ViewResult[] => Object.val
 export const withLinkSettings = (settings: Settings, results: readonly ViewResult[]): Settings =>
   Object.assign({}, settings, ...results.map(({ linkSettings }) => linkSettings));
 
+export const hasNoSample = ({ infeasibleReason, isTableMissing }: AppState): boolean =>
+  Boolean(infeasibleReason ?? isTableMissing);
+
 export function statusOf(state: AppState): 'playing' | 'paused' | 'computing' | 'error' {
   const { displayed, settings, playhead } = state;
   const hasProblem = state.problem && !state.problem.isWarning;
-  if (hasProblem || state.fault || state.infeasibleReason || Object.keys(state.fieldProblems).length > 0)
-    return 'error';
+  if (hasProblem || state.fault || hasNoSample(state) || Object.keys(state.fieldProblems).length > 0) return 'error';
   if (displayed && (state.playing || state.goal)) return state.progress ? 'computing' : 'playing';
   const upToDate =
     displayed?.settings === settings &&

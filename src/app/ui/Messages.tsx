@@ -1,11 +1,13 @@
 /** What floats over the pictures: problems, faults and progress. */
 
-import type { ReactNode } from 'react';
+import { type ReactNode, useRef } from 'react';
 import { timeLeft } from '../../common/timeLeft.ts';
+import { setTableMissing } from '../state/displayActions.ts';
 import { clearFault, dismissProblem } from '../state/messageActions.ts';
 import { type Fault, useApp } from '../state/store.ts';
 import { cancelComputation } from '../state/timeActions.ts';
 import { Alert } from './Alert.tsx';
+import { openChosenFile } from './useFileDrop.ts';
 
 const TASKS = { sample: 'Sampling', probabilities: 'Computing exact chances' };
 
@@ -55,15 +57,33 @@ function InfeasibleAlert({ message }: { message: string }): ReactNode {
   );
 }
 
+function MissingTableAlert(): ReactNode {
+  const input = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <Alert
+        title="This link lacks its table of weights."
+        sentences={[
+          'The table was too long for a link. Open the JSON or the PNG, which hold it, or the table’s own file.',
+        ]}
+        actions={{ 'Open a file': () => input.current?.click(), 'Use the default table': () => setTableMissing(false) }}
+      />
+      <input ref={input} type="file" hidden onChange={openChosenFile} />
+    </>
+  );
+}
+
 export function Messages(): ReactNode {
   const fault = useApp((state) => state.fault);
   const problem = useApp((state) => state.problem);
   const infeasibleReason = useApp((state) => state.infeasibleReason);
+  const isTableMissing = useApp((state) => state.isTableMissing);
   const progress = useApp((state) => state.progress);
   return (
     <div className="messages">
       {fault && <FaultAlert fault={fault} />}
       {infeasibleReason && <InfeasibleAlert message={infeasibleReason} />}
+      {isTableMissing && <MissingTableAlert />}
       {problem && (
         <Alert
           title={problem.title}

@@ -2,7 +2,7 @@
 import { withCommas } from '../../common/commas.ts';
 import { phaseCountOf } from '../../math/engine/phases.ts';
 import { definitionOf, MODEL_NAMES, variantsWith } from '../models/registry.ts';
-import { ParseError, quoted, StandaloneParseError } from '../values/parseError.ts';
+import { MissingValueError, ParseError, quoted, StandaloneParseError } from '../values/parseError.ts';
 import { type ValueType, wholeNumber } from '../values/valueTypes.ts';
 import {
   lastStepOf,
@@ -23,6 +23,8 @@ export interface SettingProblem {
   readonly name: SettingName;
   /** One line that starts with the name. */
   readonly message: string;
+  /** Whether the value was left out of a link for its length, so that no default can stand in for it. */
+  readonly isMissing?: boolean;
 }
 
 export interface SettingsReading {
@@ -42,11 +44,12 @@ export function readValue<Value>(
   name: string,
   text: string,
   valueType: ValueType<Value>,
-): { value: Value } | { message: string } {
+): { value: Value } | Omit<SettingProblem, 'name'> {
   try {
     return { value: valueType.parse(text) };
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
+    if (error instanceof MissingValueError) return { message: `${name}: ${error.message}`, isMissing: true };
     if (error instanceof StandaloneParseError) return { message: `${name}: ${error.message}` };
     return { message: `${name}: ${quoted(text)} ${error.message}. Allowed: ${valueType.allowed}.` };
   }
@@ -102,7 +105,7 @@ export function readSettings(entries: SettingEntries, base: Settings): SettingsR
     if (text === undefined) return undefined;
     const result = readValue(name, text, valueType);
     if ('value' in result) return result.value;
-    problems.push({ name, message: result.message });
+    problems.push({ name, ...result });
     return undefined;
   };
 

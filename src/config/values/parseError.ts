@@ -7,4 +7,7 @@ export class ParseError extends Error {}
  */
 export class StandaloneParseError extends ParseError {}
 
+/** A link that would have been too long has only a stand-in for the value. */
+export class MissingValueError extends StandaloneParseError {}
+
 export const quoted = (text: string): string => JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);

@@ -1,9 +1,11 @@
 /** A table of weights. The setting holds it as the text of a link, which is cheap to compare and to send. */
 
 import { withCommas } from '../../common/commas.ts';
+import { fingerprint } from '../../common/fingerprint.ts';
+import { memoizedByObject } from '../../common/lazy.ts';
 import { LruCache } from '../../common/lruCache.ts';
 import { formatNumber, parseNumber } from './numbers.ts';
-import { ParseError, quoted, StandaloneParseError } from './parseError.ts';
+import { MissingValueError, ParseError, quoted } from './parseError.ts';
 import type { ValueType } from './valueTypes.ts';
 
 export const MAX_TABLE_SIDE = 1024;
@@ -83,6 +85,42 @@ export function tableShape(text: string): string {
   return `${entries.length} × ${entries[0].length}`;
 }
 
+interface TableDifference {
+  /** The first entry that differs, counted from 0, and its value in the first table. */
+  readonly row: number;
+  readonly column: number;
+  readonly entry: number;
+  readonly count: number;
+}
+
+/** A comparison's labels are asked for in every frame. */
+const differenceOf = memoizedByObject((entries: TableEntries) =>
+  memoizedByObject((others: TableEntries): TableDifference | undefined => {
+    const differing = entries.map((own, row) =>
+      own.flatMap((entry, column) => (entry === others[row][column] ? [] : column)),
+    );
+    const row = differing.findIndex(({ length }) => length > 0);
+    const count = differing.reduce((sum, { length }) => sum + length, 0);
+    return row < 0 ? undefined : { row, column: differing[row][0], entry: entries[row][differing[row][0]], count };
+  }),
+);
+
+/** Missing unless the tables have one shape, and differ. */
+export function tableDifference(text: string, other: string): TableDifference | undefined {
+  if (text === other || tableShape(text) !== tableShape(other)) return undefined;
+  return differenceOf(entriesOf(text))(entriesOf(other));
+}
+
+const MAX_NAMED_LENGTH = 48;
+
+/** A short table's entries; else its shape, and the number by which charts know it. */
+function fileLabel(text: string): string {
+  const entries = text.replaceAll('/', 'over').replaceAll(':', '+').replaceAll(';', '--');
+  return entries.length <= MAX_NAMED_LENGTH
+    ? entries
+    : `${tableShape(text).replace(' × ', 'x')}-no-${fingerprint(text)}`;
+}
+
 /** Refuses a text such as 1,2;3,4, which is a matrix to MATLAB and two decimals to much of Europe. */
 export function checkCommas(line: string): void {
   const rows = line.split(';', MAX_TABLE_SIDE + 1).filter((row) => row.trim() !== '');
@@ -99,12 +137,12 @@ export const weightTable: ValueType<string> = {
   long: {
     escape: (text) => text.replaceAll(';', '%3B'),
     standIn: TABLE_LEFT_OUT,
-    label: (text) => tableShape(text).replace(' × ', 'x'),
+    label: fileLabel,
   },
   format: (text) => text,
   parse(text) {
     if (text === TABLE_LEFT_OUT)
-      throw new StandaloneParseError('The table was too long for a link. Open the JSON or the PNG, which hold it.');
+      throw new MissingValueError('The table was too long for a link. Open the JSON or the PNG, which hold it.');
     if (recent.peek(text)) return text;
     checkCommas(text);
     // The last row may end as the others do.

@@ -1,4 +1,4 @@
-/** Makes room over each pane for its title, under it for its legend, and under them all for a caption. */
+/** Makes room over each pane for its label and under it for its legend, and round them all for a title and a caption. */
 
 import type { Rect } from '../../picture/scene/affine.ts';
 import { textWidth } from '../../picture/scene/glyphs.ts';
@@ -7,14 +7,22 @@ import { type Style, tint } from '../../picture/scene/style.ts';
 import type { Legend, LegendEntry, Viewport } from '../../picture/views/view.ts';
 import type { Figure, FigureNote } from './figure.ts';
 import { symbolWidth } from './notes.ts';
+import { drawableText } from './typedText.ts';
+
+/** Each line break of an author's text starts a paragraph. */
+export interface Wording {
+  readonly text: string;
+  readonly isTyped?: boolean;
+}
 
 export interface Annotation {
-  readonly title: string;
+  readonly label: Wording;
   readonly legend?: Legend;
 }
 
 /** In CSS pixels. */
-const TITLE_SIZE = 13;
+const TITLE_SIZE = 16;
+const LABEL_SIZE = 13;
 const LEGEND_SIZE = 11;
 const CAPTION_SIZE = 12;
 const MARGIN = 3;
@@ -29,12 +37,23 @@ interface TextRun {
   readonly width: number;
 }
 
-function phraseRuns(phrase: string, size: number, room: number, colour: FigureNote['colour']): TextRun[] {
+function phraseRuns(
+  phrase: string,
+  size: number,
+  room: number,
+  colour: FigureNote['colour'],
+  isTyped?: boolean,
+): TextRun[] {
   return wrapPhrase(phrase, size, room).map((text) => {
     const width = Math.min(room, textWidth(text, size));
-    return { notes: [{ x: 0, y: 0, size: width / textWidth(text, 1), text, colour }], width };
+    return { notes: [{ x: 0, y: 0, size: width / textWidth(text, 1), text, colour, isTyped }], width };
   });
 }
+
+const wordingLines = ({ text, isTyped }: Wording, size: number, room: number, { ink }: Style): TextRun[] =>
+  text
+    .split('\n')
+    .flatMap((paragraph) => phraseRuns(isTyped ? drawableText(paragraph) : paragraph, size, room, ink, isTyped));
 
 const shifted = (notes: readonly FigureNote[], right: number, down: number): FigureNote[] =>
   notes.map((note) => ({ ...note, x: note.x + right, y: note.y + down }));
@@ -83,9 +102,9 @@ function heightOf(blocks: readonly TextRun[][], size: number): number {
 /** `annotations` go with the figure's viewports, which lie in rows. */
 export function withAnnotations(figure: Figure, annotations: readonly Annotation[], style: Style): Figure {
   const cells = figure.viewports.map((viewport, index) => {
-    const { title, legend } = annotations[index];
+    const { label, legend } = annotations[index];
     const room = viewport.pane.width - 2 * MARGIN;
-    const head = phraseRuns(title, TITLE_SIZE, room, style.ink);
+    const head = wordingLines(label, LABEL_SIZE, room, style);
     return { viewport, head, foot: legend ? legendLines(legend, room, style) : [] };
   });
   const viewports: Viewport[] = [];
@@ -96,13 +115,13 @@ export function withAnnotations(figure: Figure, annotations: readonly Annotation
     const headTop = rowY + added;
     added += heightOf(
       row.map(({ head }) => head),
-      TITLE_SIZE,
+      LABEL_SIZE,
     );
     for (const { viewport, head, foot } of row) {
       const pane = { ...viewport.pane, y: rowY + added };
       viewports.push({ ...viewport, pane });
       notes.push(
-        ...centred(head, pane, headTop, TITLE_SIZE),
+        ...centred(head, pane, headTop, LABEL_SIZE),
         ...centred(foot, pane, pane.y + pane.height + MARGIN, LEGEND_SIZE),
       );
     }
@@ -114,10 +133,23 @@ export function withAnnotations(figure: Figure, annotations: readonly Annotation
   return { width: figure.width, height: figure.height + added, viewports, notes };
 }
 
-export function withCaption(figure: Figure, paragraphs: readonly string[], style: Style): Figure {
-  if (paragraphs.length === 0) return figure;
+export function withTitle(figure: Figure, title: Wording, style: Style): Figure {
+  const { width, height, viewports, notes = [] } = figure;
+  const lines = wordingLines(title, TITLE_SIZE, width - 2 * MARGIN, style);
+  if (lines.length === 0) return figure;
+  const added = heightOf([lines], TITLE_SIZE) + MARGIN;
+  return {
+    width,
+    height: height + added,
+    viewports: viewports.map((viewport) => ({ ...viewport, pane: { ...viewport.pane, y: viewport.pane.y + added } })),
+    notes: [...centred(lines, { x: 0, width }, MARGIN, TITLE_SIZE), ...shifted(notes, 0, added)],
+  };
+}
+
+export function withCaption(figure: Figure, caption: Wording, style: Style): Figure {
   const { width, notes = [] } = figure;
-  const lines = paragraphs.flatMap((text) => phraseRuns(text, CAPTION_SIZE, width - 2 * MARGIN, style.ink));
+  const lines = wordingLines(caption, CAPTION_SIZE, width - 2 * MARGIN, style);
+  if (lines.length === 0) return figure;
   const top = figure.height + 2 * MARGIN;
   return {
     ...figure,

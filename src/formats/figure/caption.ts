@@ -7,15 +7,15 @@ import { definitionOf } from '../../config/models/registry.ts';
 import { lastStepOf, type Settings } from '../../config/settings/schema.ts';
 import { sampleText } from '../../picture/captions/names.ts';
 import { stepPhaseOf } from '../../picture/captions/stepPhase.ts';
-import { canWrite } from '../../picture/scene/glyphs.ts';
 import type { StyledRun } from '../../picture/views/view.ts';
 import { type Figure, showsPhase } from './figure.ts';
+import { hasCommonCharacters } from './typedText.ts';
 
 /** A seed is given whole or not at all: part of one would give another sample. */
 const MAX_SEED_LENGTH = 32;
 
 function seedSentence({ seed }: Settings): string {
-  const isLegible = seed.length <= MAX_SEED_LENGTH && canWrite(seed);
+  const isLegible = seed.length <= MAX_SEED_LENGTH && hasCommonCharacters(seed);
   // Spaces that never break are all kept.
   return isLegible ? `Seed "${seed}".`.replaceAll(' ', '\u00a0') : 'The seed is in this file’s link.';
 }

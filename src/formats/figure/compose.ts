@@ -1,17 +1,14 @@
 /** From the panes on screen and the user's choices to a finished figure. */
 
-import type { RunAtStep } from '../../config/settings/arrangement.ts';
-import { differenceLabels } from '../../picture/captions/comparison.ts';
 import { stepPhaseOf } from '../../picture/captions/stepPhase.ts';
 import { CLEAR } from '../../picture/scene/colour.ts';
-import { canWrite } from '../../picture/scene/glyphs.ts';
 import { type Style, styleOf, type Theme } from '../../picture/scene/style.ts';
 import type { Legend } from '../../picture/views/view.ts';
 import { legendInPhase, preparePane, type StyledRun, type Viewport } from '../../picture/views/view.ts';
-import { withAnnotations, withCaption } from './annotate.ts';
-import { captionOf } from './caption.ts';
+import { withAnnotations, withCaption, withTitle } from './annotate.ts';
 import { type ComposedFigure, type Figure, MIN_HEIGHT, screenFigure, wholeFigure } from './figure.ts';
 import { MAX_TILES, visibleTileCount } from './limits.ts';
+import { labelWordings, nameOfPane, type OfferedWords, offeredWords, type TypedWords, wordingOf } from './words.ts';
 
 export interface FigureOptions extends Pick<Style, 'hasAxes' | 'outlines' | 'hasLocator'> {
   readonly area: 'whole' | 'screen';
@@ -19,6 +16,9 @@ export interface FigureOptions extends Pick<Style, 'hasAxes' | 'outlines' | 'has
   readonly hasLegend: boolean;
   readonly hasLetters: boolean;
   readonly hasCaption: boolean;
+  readonly words?: TypedWords;
+  /** Whether the figure is for SVG, PDF or TikZ, which hold every detail. */
+  readonly isVector?: boolean;
   /** In points of 1/72 inch. Without a printed width, the figure is as large as on a screen. */
   readonly printedWidth?: number;
 }
@@ -48,30 +48,16 @@ function restyled({ settings, runState }: StyledRun, options: FigureOptions, the
 }
 
 /** Gives a figure the detail of a vector file, whenever a vector file could hold it, so that all formats look alike. */
-function forPrint(figure: Figure, { runState, style }: StyledRun): Figure {
+function withVectorDetail(figure: Figure, { runState, style }: StyledRun, isOnPaper: boolean): Figure {
   const allDetail = visibleTileCount(figure, runState, style) <= MAX_TILES.svg;
   return {
     ...figure,
     viewports: figure.viewports.map((viewport) => ({
       ...viewport,
       allDetail,
-      isPrinted: allDetail,
-      hairline: PRINTED_HAIRLINE,
+      ...(isOnPaper && { isPrinted: allDetail, hairline: PRINTED_HAIRLINE }),
     })),
   };
-}
-
-function titlesOf({ viewports }: Figure, live: StyledRun, hasLetters: boolean): string[] {
-  const pinOf = ({ settings, runState }: StyledRun): RunAtStep => ({
-    settings,
-    step: runState.sample.field.layout.step,
-  });
-  const pinned = viewports.find((viewport) => viewport.pinned)?.pinned;
-  const labels = pinned && differenceLabels(pinOf(pinned), pinOf(live), canWrite);
-  return viewports.map((viewport, index) => {
-    const letter = hasLetters ? `(${String.fromCharCode('a'.charCodeAt(0) + index)})` : '';
-    return `${letter} ${labels?.[viewport.pinned ? 'pinned' : 'live'] ?? ''}`;
-  });
 }
 
 /** In slow motion a figure's legend also has the marks of the phase. */
@@ -92,27 +78,30 @@ export function composeFigure(
   shown: StyledRun,
   options: FigureOptions,
   theme: Theme,
-): ComposedFigure {
+): ComposedFigure & { readonly offeredWords: OfferedWords } {
+  const { words = {} } = options;
   const live = restyled(shown, options, theme);
   const { runState, style } = live;
   const viewports = panes.map((viewport) => ({
     ...viewport,
     pane: options.area === 'whole' ? STANDARD_PANE : viewport.pane,
     pinned: viewport.pinned && restyled(viewport.pinned, options, theme),
+    hidesOwnTitle: words.labels?.[nameOfPane(viewport)] !== undefined,
   }));
   const width = options.printedWidth && options.printedWidth / POINTS_PER_PIXEL;
   const bare =
     options.area === 'whole' ? wholeFigure(viewports, runState, style, width) : screenFigure(viewports, width);
-  const figure = width ? forPrint(bare, live) : bare;
-  const annotations = titlesOf(figure, live, options.hasLetters).map((title, index) => {
-    return { title, legend: options.hasLegend ? legendOf(figure.viewports[index], live) : undefined };
+  const figure = width || options.isVector ? withVectorDetail(bare, live, Boolean(width)) : bare;
+  const offered = offeredWords(figure, live);
+  const annotations = labelWordings(offered, words, options.hasLetters).map((label, index) => {
+    return { label, legend: options.hasLegend ? legendOf(figure.viewports[index], live) : undefined };
   });
-  const background = options.background === 'transparent' ? CLEAR : style.paper;
-  const caption = options.hasCaption ? captionOf(figure, live) : [];
+  const titled = withTitle(withAnnotations(figure, annotations, style), wordingOf(words.title), style);
   return {
-    figure: withCaption(withAnnotations(figure, annotations, style), caption, style),
+    figure: options.hasCaption ? withCaption(titled, wordingOf(words.caption, offered.caption), style) : titled,
     runState,
     style,
-    background,
+    background: options.background === 'transparent' ? CLEAR : style.paper,
+    offeredWords: offered,
   };
 }

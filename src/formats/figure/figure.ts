@@ -10,7 +10,7 @@ import { type LegendEntry, type PictureShape, preparePane, type Viewport } from 
 
 /** A phrase or a legend's symbol beside the panes, from its left end and centred on `y`. */
 export type FigureNote = { readonly x: number; readonly y: number; readonly size: number; readonly colour: Colour } & (
-  | { readonly text: string }
+  | { readonly text: string; readonly isTyped?: boolean }
   | { readonly symbol: LegendEntry['symbol'] }
 );
 

@@ -3,12 +3,14 @@
 import type { Circle } from '../../picture/scene/affine.ts';
 import type { Colour } from '../../picture/scene/colour.ts';
 import { CLEAR, fade } from '../../picture/scene/colour.ts';
+import { textWidth } from '../../picture/scene/glyphs.ts';
 import { drawCross, drawMark, type Mark } from '../../picture/scene/marks.ts';
 import { boxCorners, type Pen } from '../../picture/scene/pen.ts';
 import { writePhrase } from '../../picture/scene/phrases.ts';
 import { type Style, tint } from '../../picture/scene/style.ts';
 import type { LegendEntry } from '../../picture/views/view.ts';
 import type { FigureNote } from './figure.ts';
+import { loadGlyphsFor } from './typedText.ts';
 
 const SHADES = 8;
 /** These lengths are shares of the font size. */
@@ -53,7 +55,10 @@ function drawSmallSymbol(
 function drawNote(pen: Pen, note: FigureNote, style: Style): void {
   const { x, y, size, colour } = note;
   if ('text' in note) {
-    writePhrase(pen, x, y, size, note.text, colour);
+    // A worker that writes a vector file has not seen the text before.
+    loadGlyphsFor(note.text);
+    if (note.isTyped) pen.text(x + textWidth(note.text, size) / 2, y, size, note.text, colour, 'typed');
+    else writePhrase(pen, x, y, size, note.text, colour);
     return;
   }
   const { symbol } = note;

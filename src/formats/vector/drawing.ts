@@ -2,7 +2,7 @@
 import type { Rect } from '../../picture/scene/affine.ts';
 import type { Colour } from '../../picture/scene/colour.ts';
 import { BASELINE_DROP } from '../../picture/scene/glyphs.ts';
-import type { Pen, Points, Stroke } from '../../picture/scene/pen.ts';
+import type { Pen, Points, Stroke, TextRole } from '../../picture/scene/pen.ts';
 
 /** Paths with one style. Filled ones are closed. A path of one point is a dot as wide as the stroke. */
 export interface PaintedPaths {
@@ -17,8 +17,7 @@ export interface Label {
   readonly size: number;
   readonly text: string;
   readonly colour: Colour;
-  /** Whether the text stands beside something on its left, and so has to keep its left end in another font. */
-  readonly isPhrase?: boolean;
+  readonly role?: TextRole;
 }
 
 export interface Layer {
@@ -79,8 +78,8 @@ export class MergingPen implements Pen {
     this.add([x, y], [...outer, { stroke: { colour: fill, width: 2 * radius - rim } }]);
   }
 
-  text(x: number, y: number, size: number, text: string, colour: Colour, isPhrase?: boolean): void {
-    if (colour[3] > 0) this.labels.push({ x, baseline: y + BASELINE_DROP * size, size, text, colour, isPhrase });
+  text(x: number, y: number, size: number, text: string, colour: Colour, role?: TextRole): void {
+    if (colour[3] > 0) this.labels.push({ x, baseline: y + BASELINE_DROP * size, size, text, colour, role });
   }
 
   private add(path: Points, styles: Omit<PaintedPaths, 'paths'>[]): void {

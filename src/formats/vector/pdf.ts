@@ -1,17 +1,17 @@
-/** A PDF of one page, with one compressed stream. Its text is outlines, so it names no font. */
+/** A PDF of one page, with one compressed stream. It depends on no installed font. */
 import { strToU8, zlibSync } from 'fflate';
 import type { Colour } from '../../picture/scene/colour.ts';
-import { GLYPH_UNITS, textOutline } from '../../picture/scene/glyphs.ts';
-import { type Drawing, type Label, type PaintedPaths, rounded } from './drawing.ts';
+import { type Drawing, type PaintedPaths, rounded } from './drawing.ts';
+import { hexDigits, PdfText } from './pdfText.ts';
 
 /** The size of a CSS pixel. */
 const POINTS_PER_PIXEL = 0.75;
+/** The catalogue, the list of pages, the page, its content and the file's description. */
+const FIXED_OBJECTS = 5;
 /** A comment of four high bytes, by which other tools know not to treat the file as text. */
 const BINARY_MARK = Uint8Array.of(0x25, 0xe2, 0xe3, 0xcf, 0xd3, 0x0a);
 
-/** Any text, as UTF-16 in hex. */
-const hexText = (text: string): string =>
-  `<feff${Array.from({ length: text.length }, (_, index) => text.charCodeAt(index).toString(16).padStart(4, '0')).join('')}>`;
+const hexText = (text: string): string => `<feff${hexDigits(text)}>`;
 
 function pathOperators({ paths, fill }: PaintedPaths): string {
   const pathOf = (points: readonly number[]): string => {
@@ -23,15 +23,11 @@ function pathOperators({ paths, fill }: PaintedPaths): string {
   return paths.map(pathOf).join('\n');
 }
 
-const OUTLINE_OPERATORS = { M: 'm', L: 'l', C: 'c', Z: 'h' };
-
-function labelOperators({ x, baseline, size, text }: Label): string {
-  const scale = (size / GLYPH_UNITS).toFixed(6);
-  const outline = textOutline(text).map(([operator, ...points]) => [...points, OUTLINE_OPERATORS[operator]].join(' '));
-  return `q ${scale} 0 0 ${scale} ${rounded(x)} ${rounded(baseline)} cm ${outline.join(' ')} f Q`;
-}
-
-function pageContent({ height, layers }: Drawing, scale: number): { content: string; opacities: string } {
+function pageContent(
+  { height, layers }: Drawing,
+  scale: number,
+  text: PdfText,
+): { content: string; opacities: string } {
   const states = new Map<string, string>();
   const paint = (colour: Colour, stroking: boolean): string => {
     const percent = Math.round(100 * colour[3]);
@@ -49,7 +45,7 @@ function pageContent({ height, layers }: Drawing, scale: number): { content: str
       if (stroke) lines.push(`${paint(stroke.colour, true)} ${rounded(stroke.width, 3)} w ${dashes}`);
       lines.push(pathOperators(shape), fill && stroke ? 'B' : fill ? 'f' : 'S');
     }
-    for (const label of labels) lines.push(paint(label.colour, false), labelOperators(label));
+    for (const label of labels) lines.push(paint(label.colour, false), text.operatorsFor(label));
     lines.push('Q');
   }
   return { content: lines.join('\n'), opacities: [...states.values()].join(' ') };
@@ -57,16 +53,19 @@ function pageContent({ height, layers }: Drawing, scale: number): { content: str
 
 export function toPdf(drawing: Drawing): Blob {
   const scale = drawing.printedWidth ? drawing.printedWidth / drawing.width : POINTS_PER_PIXEL;
-  const { content, opacities } = pageContent(drawing, scale);
+  const text = new PdfText();
+  const { content, opacities } = pageContent(drawing, scale, text);
+  const fonts = text.fonts(FIXED_OBJECTS + 1);
   const stream = zlibSync(strToU8(content), { level: 4 });
   const size = `${rounded(drawing.width * scale, 3)} ${rounded(drawing.height * scale, 3)}`;
-  const resources = `<< /ExtGState << ${opacities} >> >>`;
+  const resources = `<< /ExtGState << ${opacities} >>${fonts.resources} >>`;
   const objects = [
     ['<< /Type /Catalog /Pages 2 0 R >>'],
     ['<< /Type /Pages /Kids [3 0 R] /Count 1 >>'],
     [`<< /Type /Page /Parent 2 0 R /MediaBox [0 0 ${size}] /Contents 4 0 R /Resources ${resources} >>`],
     [`<< /Length ${stream.length} /Filter /FlateDecode >>\nstream\n`, stream, '\nendstream'],
     [`<< /Title ${hexText(drawing.title)} /Subject ${hexText(drawing.link)} /Creator (Interlace) >>`],
+    ...fonts.objects.map((object) => [object]),
   ];
   // Every string is ASCII, so lengths are bytes.
   const parts: (string | Uint8Array<ArrayBuffer>)[] = ['%PDF-1.4\n', BINARY_MARK];

@@ -1,6 +1,7 @@
 import { type Colour, toCss } from '../../picture/scene/colour.ts';
 import { GLYPH_UNITS, outlineData, textOutline } from '../../picture/scene/glyphs.ts';
 import type { Points } from '../../picture/scene/pen.ts';
+import { asTyped } from '../figure/typedText.ts';
 import { type Drawing, type Label, type PaintedPaths, rounded } from './drawing.ts';
 
 /**
@@ -42,7 +43,14 @@ function shapeElements({ paths, fill, stroke }: PaintedPaths): string[] {
   return chunks.map((chunk) => `<path${fill ? paint('fill', fill) : ''}${outline} d="${chunk}"/>`);
 }
 
-function labelElement({ x, baseline, size, text, colour }: Label): string {
+/** Where Inter is missing, the next two are a little narrower, so a centred line still fits. */
+const FONT_FAMILY = 'Inter, Helvetica, Arial, sans-serif';
+
+function labelElement({ x, baseline, size, text, colour, role }: Label): string {
+  if (role === 'typed') {
+    const font = `font-family="${FONT_FAMILY}" font-size="${rounded(size)}" text-anchor="middle"`;
+    return `<text x="${rounded(x)}" y="${rounded(baseline)}" ${font}${paint('fill', colour)}>${escaped(asTyped(text))}</text>`;
+  }
   const transform = `translate(${rounded(x)} ${rounded(baseline)}) scale(${rounded(size / GLYPH_UNITS, 6)})`;
   return `<path aria-label="${escaped(text)}" transform="${transform}"${paint('fill', colour)} d="${outlineData(textOutline(text))}"/>`;
 }

@@ -2,6 +2,7 @@
 import { type Colour, toHex } from '../../picture/scene/colour.ts';
 import { textWidth } from '../../picture/scene/glyphs.ts';
 import { type Drawing, type Label, type PaintedPaths, rounded } from './drawing.ts';
+import { phraseInTex, typedInTex } from './tex.ts';
 
 /** The longer side of a figure that has no printed width, in points: about 12 cm. */
 const LONGEST_SIDE = 340;
@@ -27,32 +28,10 @@ const PREAMBLE = [
 /** Anything else is a number or a letter of a formula. */
 const hasWords = (text: string): boolean => /[A-Za-z]{2}|[^!-~]|^[HT?]$/.test(text);
 
-const SIGNS: Record<string, string> = {
-  α: '$\\alpha$',
-  β: '$\\beta$',
-  '’': "'",
-  '…': '\\dots{}',
-  '×': '$\\times$',
-  σ: '$\\sigma$',
-  Λ: '$\\Lambda$',
-  '±': '$\\pm$',
-  '–': '--',
-  '\u2010': '-',
-  '\u00a0': '~',
-};
-
-/**
- * A seed may hold any character, and none may reach TeX as a command. The typewriter font has every ASCII character at
- * its own code.
- */
-const phraseInTex = (text: string): string =>
-  text
-    .replace(/[^A-Za-z\d ,.()=/?+-]/g, (sign) => SIGNS[sign] ?? `{\\ttfamily\\char${sign.charCodeAt(0)}}`)
-    .replace(/(?<![\w-])-(?=\d)/g, '$$-$$');
-
 /** The document's font has other widths, so a phrase keeps its left end, beside its symbol. */
-function placed({ x, size, text, isPhrase }: Label): { x: number; anchor: string; tex: string } {
-  if (isPhrase) return { x: x - textWidth(text, size) / 2, anchor: 'base west', tex: phraseInTex(text) };
+function placed({ x, size, text, role }: Label): { x: number; anchor: string; tex: string } {
+  if (role === 'typed') return { x, anchor: 'base', tex: typedInTex(text) };
+  if (role === 'phrase') return { x: x - textWidth(text, size) / 2, anchor: 'base west', tex: phraseInTex(text) };
   return { x, anchor: 'base', tex: hasWords(text) ? phraseInTex(text) : `$${text}$` };
 }
 

@@ -8,7 +8,7 @@ import { facesUpTo } from '../../math/engine/model.ts';
 import { truncateFor } from '../../math/measurement/probes.ts';
 import { seedsFrom } from '../../math/measurement/seeds.ts';
 import type { Quantity } from '../../math/measurement/table.ts';
-import { checkFigure } from '../library/figure.ts';
+import { checkFigure, figureNotes } from '../library/figure.ts';
 import { measurer, quantityNamed } from '../library/measure.ts';
 import { MEASURING, type RunSpec, readRun } from '../library/run.ts';
 import { Sample } from '../library/sample.ts';
@@ -70,11 +70,12 @@ export async function batchSpecOf(command: 'sample' | 'measure', words: readonly
 
 function sampleWriter(run: RunSpec, flags: Flags): Writer {
   const format = flagValue(flags, 'format', FORMATS) ?? 'json';
-  if (format === 'svg' || format === 'tikz') checkFigure(run, format);
+  const isFigure = format === 'svg' || format === 'tikz';
+  if (isFigure) checkFigure(run, format);
   const model = modelOf(run.settings);
   return {
     head: format === 'csv' ? tilesHeader(model) : '',
-    notes: [],
+    notes: isFigure ? figureNotes(run) : [],
     faces: facesUpTo(model, run.step),
     write: (seed) => Sample.written(new Sample({ ...run, settings: { ...run.settings, seed } }), format),
   };

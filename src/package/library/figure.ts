@@ -37,6 +37,20 @@ export function checkFigure({ settings, step, figureViews, dashes }: RunSpec, fo
   if (tooLarge) throw new UsageError(`${subject}${tooLarge} Lower ${dashes}size, or export a PNG from the app.`);
 }
 
+const queryOf = ({ settings, step, figureViews }: RunSpec): string =>
+  writeQuery({ ...settings, views: figureViews }, { step, phase: 0 });
+
+/** What a figure lacks of what the caller may expect. */
+export function figureNotes(run: RunSpec): string[] {
+  const { settings } = run;
+  const query = queryOf(run);
+  const lacksCurve = settings.overlays.includes('curve') && !modelOf(settings).theory.arcticCurve;
+  return [
+    shortenedQuery(query) !== query && 'The table is too long for the figure’s link. Keep the table or the JSON too.',
+    lacksCurve && 'No arctic curve is known for these weights, so the figure has none.',
+  ].filter((note) => note !== false);
+}
+
 export function figureText(run: RunSpec, state: State, format: FigureFormat): string {
   checkFigure(run, format);
   const settings = { ...run.settings, views: run.figureViews };
@@ -48,7 +62,7 @@ export function figureText(run: RunSpec, state: State, format: FigureFormat): st
   const viewports = settings.views.map((view) => ({ view: VIEWS[view], pane: FIGURE_PANE, pixelRatio: 1 }));
   const metadata = {
     title: sampleText(settings, run.step),
-    link: shortenedQuery(writeQuery(settings, { step: run.step, phase: 0 })),
+    link: shortenedQuery(queryOf(run)),
   };
   const figure = wholeFigure(viewports, runState, style);
   const drawing = traceFigure({ figure, runState, style, background: style.paper }, metadata);

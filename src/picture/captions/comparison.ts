@@ -21,9 +21,11 @@ function seedText(seed: string): string {
  * The terms in which `settings` differs from `other`. A number gets all its digits only if its first few digits agree.
  */
 function ownTerms(settings: Settings, other: Settings): string[] {
-  const [[short, otherShort], [exact, otherExact]] = [shortNumber, formatNumber].map((write) =>
-    [settings, other].map((own) => definitionOf(own).terms(own, write)),
-  );
+  const isSameModel = settings.model === other.model;
+  const [[short, otherShort], [exact, otherExact]] = [shortNumber, formatNumber].map((write) => [
+    definitionOf(settings).terms(settings, write, isSameModel ? other : undefined),
+    definitionOf(other).terms(other, write, isSameModel ? settings : undefined),
+  ]);
   return short.flatMap((term, index) => {
     if (otherExact.includes(exact[index])) return [];
     return otherShort.includes(term) ? exact[index] : term;

@@ -8,3 +8,8 @@ declare module '*?outlines=phrases' {
   const outlines: unknown;
   export default outlines;
 }
+
+declare module '*?outlines=typed' {
+  const outlines: unknown;
+  export default outlines;
+}

@@ -11,6 +11,12 @@ export interface Stroke {
 export type Points = readonly number[];
 
 /**
+ * TikZ sets a text in the document's font, whose widths differ, and there a `phrase` keeps its left end in place. An
+ * author's `typed` words stay text in every vector format.
+ */
+export type TextRole = 'phrase' | 'typed';
+
+/**
  * What a view draws with. The screen has one pen and the vector formats share another, so all show the same picture.
  */
 export interface Pen {
@@ -20,10 +26,9 @@ export interface Pen {
   disc(x: number, y: number, radius: number, fill: Colour, stroke?: Stroke): void;
   /**
    * Writes a text centred on the point. Until a view imports phrases.ts, the pen has only the characters of the axes'
-   * labels; tools/glyphOutlines.ts lists both sets. TikZ sets a text in the document's font, whose widths differ, and
-   * there `isPhrase` keeps the text's left end in place.
+   * labels; tools/glyphOutlines.ts lists both sets.
    */
-  text(x: number, y: number, size: number, text: string, colour: Colour, isPhrase?: boolean): void;
+  text(x: number, y: number, size: number, text: string, colour: Colour, role?: TextRole): void;
 }
 
 export const boxCorners = (x: number, y: number, width: number, height: number): Points => [
@@ -44,6 +49,6 @@ export function fadedPen(pen: Pen, opacity: number): Pen {
     quad: (corners, fill, stroke) => pen.quad(corners, fade(fill, opacity), stroke && faded(stroke)),
     path: (points, stroke) => pen.path(points, faded(stroke)),
     disc: (x, y, radius, fill, stroke) => pen.disc(x, y, radius, fade(fill, opacity), stroke && faded(stroke)),
-    text: (x, y, size, text, colour, isPhrase) => pen.text(x, y, size, text, fade(colour, opacity), isPhrase),
+    text: (x, y, size, text, colour, role) => pen.text(x, y, size, text, fade(colour, opacity), role),
   };
 }

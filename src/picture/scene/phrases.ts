@@ -8,8 +8,10 @@ import type { Pen } from './pen.ts';
 addGlyphs(latin);
 addGlyphs(greek);
 
-/** A pen writes any other as a minus sign. */
-const withTrueHyphens = (phrase: string): string => phrase.replace(/(?<=[a-z])-(?=[a-z])/gi, '\u2010');
+/** A pen writes the keyboard's hyphen as a minus sign. */
+export const TRUE_HYPHEN = '\u2010';
+
+const withTrueHyphens = (phrase: string): string => phrase.replace(/(?<=[a-z])-(?=[a-z])/gi, TRUE_HYPHEN);
 
 /** A word that is wider than the room gets a line of its own. */
 export function wrapPhrase(phrase: string, size: number, room: number): string[] {
@@ -24,4 +26,4 @@ export function wrapPhrase(phrase: string, size: number, room: number): string[]
 
 /** Writes a text that starts at `x`, and is centred on `y`. */
 export const writePhrase = (pen: Pen, x: number, y: number, size: number, text: string, colour: Colour): void =>
-  pen.text(x + textWidth(text, size) / 2, y, size, text, colour, true);
+  pen.text(x + textWidth(text, size) / 2, y, size, text, colour, 'phrase');

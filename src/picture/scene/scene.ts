@@ -52,6 +52,8 @@ export interface MarkedPlace {
 export interface ViewData {
   /** Only the view knows the content's type. */
   readonly content: unknown;
+  /** The title that the view writes inside its pane. */
+  readonly title?: string;
   /** For screen readers, and for the title of a vector figure. */
   readonly description: string;
   /** Stands for the view in the name of an exported file. */

@@ -90,6 +90,8 @@ export interface Viewport {
   readonly allDetail?: boolean;
   /** Together with `allDetail`: only the detail that paper can show. */
   readonly isPrinted?: boolean;
+  /** For a view that writes a title inside its pane: whether the figure has the author's label in its place. */
+  readonly hidesOwnTitle?: boolean;
 }
 
 /** A pane at one instant, ready to be drawn. */

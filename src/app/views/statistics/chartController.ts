@@ -3,7 +3,7 @@ import { shallow } from 'zustand/shallow';
 import { pinnedRunAt, type RunAtStep, withDisplayOf } from '../../../config/settings/arrangement.ts';
 import { carriedPlace, regionOf } from '../../../picture/views/statistics/carriedPlace.ts';
 import { reportFault } from '../../state/messageActions.ts';
-import { type AppState, restingRun, useApp } from '../../state/store.ts';
+import { type AppState, hasNoSample, restingRun, useApp } from '../../state/store.ts';
 import { setViewResult } from '../../state/viewActions.ts';
 import { ChartJob } from './chartJob.ts';
 import { type ChartProgress, isChartReady, setChartProgress, setSamplingPaused, useSampling } from './store.ts';
@@ -47,8 +47,8 @@ class ChartController {
   start(signal: AbortSignal): void {
     if (signal.aborted) return;
     const inputsOf = (state: AppState): unknown[] => {
-      const { settings, pin, fault, infeasibleReason, dialog } = state;
-      return [settings, restingRun(state).step, pin, fault, infeasibleReason, dialog];
+      const { settings, pin, fault, dialog } = state;
+      return [settings, restingRun(state).step, pin, fault, hasNoSample(state), dialog];
     };
     const subscriptions = [
       useApp.subscribe((state, old) => {
@@ -85,7 +85,7 @@ class ChartController {
       setSamplingPaused(false);
       return;
     }
-    const isHeld = isPaused || document.hidden || state.fault || state.infeasibleReason;
+    const isHeld = isPaused || document.hidden || state.fault || hasNoSample(state);
     const active = isHeld ? [] : this.jobs;
     // The count enters the key only once there is a plan, so that a new count does not drop a plan that is under way.
     const workKey = active.flatMap((job) => [job, job.hasPlan && job.samplesWanted]);

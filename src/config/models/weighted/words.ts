@@ -1,16 +1,10 @@
 import { withCommas } from '../../../common/commas.ts';
+import { fingerprint } from '../../../common/fingerprint.ts';
 import { shortNumber } from '../../values/digits.ts';
-import { tableShape } from '../../values/table.ts';
+import { tableDifference, tableShape } from '../../values/table.ts';
 import type { Values } from './settings.ts';
 
 const MAX_QUOTED_LENGTH = 24;
-
-/** Tells apart two texts that cannot be shown. */
-function fingerprint(text: string): string {
-  let hash = 0;
-  for (let at = 0; at < text.length; at++) hash = (Math.imul(hash, 31) + text.charCodeAt(at)) | 0;
-  return `no. ${(hash >>> 0) % 99_991}`;
-}
 
 /** A figure can write any such text. */
 const isShortAscii = (text: string): boolean => text.length <= MAX_QUOTED_LENGTH && /^[ -~]*$/.test(text);
@@ -18,9 +12,23 @@ const isShortAscii = (text: string): boolean => text.length <= MAX_QUOTED_LENGTH
 const environmentTerm = ({ environment, disorder }: Values): string =>
   environment === 'fresh'
     ? 'fresh weights for each seed'
-    : `disorder ${isShortAscii(disorder) ? JSON.stringify(disorder) : fingerprint(disorder)}`;
+    : `disorder ${isShortAscii(disorder) ? JSON.stringify(disorder) : `no. ${fingerprint(disorder)}`}`;
 
-function patternTerms(values: Values, write: (value: number) => string): string[] {
+/** Beside another table of its shape, a long table is known by the first entry in which the two differ. */
+function tableTerm(weights: string, write: (value: number) => string, other?: Values): string {
+  const otherWeights = other?.pattern === 'table' ? other.weights : undefined;
+  const areShort = isShortAscii(weights) && isShortAscii(otherWeights ?? '');
+  const difference = !areShort && otherWeights && tableDifference(weights, otherWeights);
+  if (difference) {
+    const { row, column, entry, count } = difference;
+    const rest = count > 1 ? ` (1 of ${withCommas(count)} that differ)` : '';
+    return `${write(entry)} in row ${row + 1}, column ${column + 1}${rest}`;
+  }
+  if (isShortAscii(weights)) return `the table ${weights}`;
+  return `the ${tableShape(weights)} table${other ? '' : ` no. ${fingerprint(weights)}`}`;
+}
+
+function patternTerms(values: Values, write: (value: number) => string, other?: Values): string[] {
   const { b, alphas, betas, spread, shapes, law, low, weights } = values;
   switch (values.pattern) {
     case 'two-periodic':
@@ -42,14 +50,12 @@ function patternTerms(values: Values, write: (value: number) => string): string[
         environmentTerm(values),
       ];
     case 'table':
-      return [
-        isShortAscii(weights) ? `the table ${weights}` : `the ${tableShape(weights)} table ${fingerprint(weights)}`,
-      ];
+      return [tableTerm(weights, write, other)];
   }
 }
 
-export const terms = (values: Values, write = shortNumber): string[] => [
-  ...patternTerms(values, write),
+export const terms = (values: Values, write = shortNumber, other?: Values): string[] => [
+  ...patternTerms(values, write, other),
   `a = ${write(values.a)}`,
 ];
 

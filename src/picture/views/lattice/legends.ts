@@ -29,7 +29,7 @@ export function tileEntries(settings: Settings, style: Style, scene?: Scene): Le
     .map((colour) => ({
       symbol: 'tile',
       colours: isShaded(style)
-        ? [0, 1].map((shade) => shaded(style.shading, tiles[colour], shade))
+        ? [0, 1 / 2, 1].map((shade) => shaded(style.shading, tiles[colour], shade))
         : [tiles[colour], ...(paleShades[colour as 'red' | 'blue'] ?? [])],
       label: wordsOf(layout.model).kindMeaning(colour),
     }));

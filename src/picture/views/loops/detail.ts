@@ -33,9 +33,12 @@ export const LINES_EACH_WAY = 3;
 export const differenceColour = ({ signedRamp }: Style, lines: number): Colour =>
   onRamp(signedRamp, (1 + lines / LINES_EACH_WAY) / 2);
 
+/** In lines. The dark theme's ramp ends nearly in white, so the loops take a colour short of the end. */
+const LOOP_SHADE = 2.5;
+
 /** A loop has the colour of the side to which the difference steps inside it. In grey, that would hide one kind. */
 export function loopColour(style: Style, direction: Loop['direction']): Colour {
-  const [lower, higher] = [-1, 1].map((sign) => differenceColour(style, sign * LINES_EACH_WAY));
+  const [lower, higher] = [-1, 1].map((sign) => differenceColour(style, sign * LOOP_SHADE));
   const isGrey = lower[0] === lower[2];
   if (direction === 'open') return tint(style, isGrey ? 0.3 : 0.65);
   if (isGrey) return tint(style, direction === 'anticlockwise' ? 1 : 0.55);

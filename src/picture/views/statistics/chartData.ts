@@ -12,6 +12,7 @@ function fileLabelOf({ markedPlace }: Chart, settings: Settings): string {
 
 export const chartData = (chart: Chart, settings: Settings): ViewData => ({
   content: chart,
+  title: chart.title,
   description: describeChart(chart),
   fileLabel: fileLabelOf(chart, settings),
   markedPlace: chart.markedPlace,

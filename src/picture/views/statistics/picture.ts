@@ -79,7 +79,8 @@ export const drawChartPane = (pen: Pen, chart: Chart, viewport: Viewport, style:
 
 export const statisticsParts: Partial<View> = {
   prepare(viewport, runState, style) {
-    const chart = chartIn(runState.viewData?.statistics);
+    const whole = chartIn(runState.viewData?.statistics);
+    const chart = whole && viewport.hidesOwnTitle ? { ...whole, title: '' } : whole;
     if (chart?.law) return lawPane(viewport, runState, { style, em: fontSizeIn(viewport, FONT) }, chart, chart.law);
     return { ...blankPane(viewport), draw: (pen) => chart && drawChartPane(pen, chart, viewport, style) };
   },

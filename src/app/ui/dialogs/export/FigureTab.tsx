@@ -9,6 +9,7 @@ import { useExportOptions } from './useExportOptions.tsx';
 import { type ExportTask, type JobRunner, saveTask } from './useJob.tsx';
 import { usePreview } from './usePreview.ts';
 import { UNITS, type Unit, useSize } from './useSize.tsx';
+import { missingCharactersText, WordFields } from './WordFields.tsx';
 
 const FORMATS = [
   ['png', 'PNG'],
@@ -55,15 +56,18 @@ function sizeText(
 
 export function FigureTab({ run }: JobRunner): ReactNode {
   const [format, setFormat] = useState<(typeof FORMATS)[number][0]>('png');
-  const { options: shown, controls } = useExportOptions(false);
+  const { options: shown, controls, choose } = useExportOptions(false);
   const sizing = useSize({ sides: PNG_SIDES, hasPixels: format === 'png', isPrinted: true });
-  const options = sizing.size && { ...shown, ...sizing.size };
+  const options = sizing.size && { ...shown, ...sizing.size, isVector: format !== 'png' };
   const preview = usePreview(options, `${format} ${sizing.unit}`, (source) => ({
     size: sizeText(source, format === 'png', sizing.unit),
     obstacle: exportObstacle(source, format),
+    offeredWords: source.offeredWords,
   }));
+  const offered = preview.facts?.offeredWords;
+  const missingText = offered && missingCharactersText(shown.words ?? {}, offered, shown.hasCaption);
   const obstacle = preview.facts?.obstacle;
-  const usable = preview.facts && !obstacle ? options : undefined;
+  const usable = preview.facts && !obstacle && !missingText ? options : undefined;
   const save = (chosen: ExportOptions): ExportTask =>
     saveTask((job) =>
       format === 'png'
@@ -76,6 +80,12 @@ export function FigureTab({ run }: JobRunner): ReactNode {
       <Choice label="Format" value={format} options={FORMATS} onChange={setFormat} />
       {controls}
       {sizing.controls}
+      <WordFields offered={offered} hasCaption={shown.hasCaption} onCaptionTyped={() => choose({ hasCaption: true })} />
+      {missingText && (
+        <p className="hint wrong" role="alert">
+          {missingText}
+        </p>
+      )}
       {obstacle && (
         <div className="row" role="alert">
           <span className="hint wrong">{obstacle}</span>

@@ -5,6 +5,7 @@ import { Choice } from '../../../controls/Choice.tsx';
 import { Switch } from '../../../controls/Switch.tsx';
 import type { ExportOptions } from '../../../export/exportSource.ts';
 import { useApp } from '../../../state/store.ts';
+import { useTypedWords } from './store.ts';
 
 const AREAS = [
   ['whole', 'Whole region'],
@@ -29,17 +30,23 @@ const EXTRAS = [
 ] as const;
 
 /** The choices of what a figure or a video shows, and their controls. */
-export function useExportOptions(isVideo: boolean): { options: ExportOptions; controls: ReactNode } {
+export function useExportOptions(isVideo: boolean): {
+  options: ExportOptions;
+  controls: ReactNode;
+  choose(patch: Partial<ExportOptions>): void;
+} {
   const views = useApp((state) => state.settings.views);
+  const words = useTypedWords();
   const [choices, setChoices] = useState<ExportOptions>(() => {
     const { cameras, isLinked } = useApp.getState();
     // A view with data of its own shows the result of some work, so that view is offered first.
     const result = isVideo ? undefined : views.find((view) => VIEWS[view].ownData);
-    if (result) return { ...DEFAULT_FIGURE_OPTIONS, panes: result };
+    const defaults = { ...DEFAULT_FIGURE_OPTIONS, hasCaption: Boolean(useTypedWords.getState().caption) };
+    if (result) return { ...defaults, panes: result };
     const zoomed = views.find((view) => cameras[view]);
     const isZoomed = Boolean(zoomed) || (isLinked && Object.values(cameras).some(Boolean));
     const panes = isVideo && views.length > 1 ? 'all' : (zoomed ?? views[0]);
-    return { ...DEFAULT_FIGURE_OPTIONS, panes, area: isZoomed ? 'screen' : 'whole' };
+    return { ...defaults, panes, area: isZoomed ? 'screen' : 'whole' };
   });
   const panes = [
     ...views.map((view) => [view, VIEWS[view].title] as const),
@@ -48,8 +55,9 @@ export function useExportOptions(isVideo: boolean): { options: ExportOptions; co
   // The views can change while the dialog is open, as when Back is pressed.
   const chosenPanes = panes.find(([name]) => name === choices.panes)?.[0] ?? views[0];
   const choose = (patch: Partial<ExportOptions>): void => setChoices({ ...choices, ...patch });
-  // A caption speaks of one sample at one step.
-  const canCaption = !isVideo && (chosenPanes === 'all' || !VIEWS[chosenPanes].ownData);
+  // The offered caption speaks of one sample at one step.
+  const hasCaptionText = chosenPanes === 'all' || !VIEWS[chosenPanes].ownData || words.caption !== undefined;
+  const canCaption = !isVideo && hasCaptionText;
   const isOffered: Partial<ExportOptions> = { hasCaption: canCaption, hasLocator: choices.area === 'screen' };
   const extras = EXTRAS.filter(([name]) => isOffered[name] ?? true);
 
@@ -82,5 +90,6 @@ export function useExportOptions(isVideo: boolean): { options: ExportOptions; co
       </div>
     </>
   );
-  return { options: { ...choices, panes: chosenPanes, hasCaption: canCaption && choices.hasCaption }, controls };
+  const options = { ...choices, panes: chosenPanes, hasCaption: canCaption && choices.hasCaption };
+  return { options: isVideo ? options : { ...options, words }, controls, choose };
 }

@@ -6,6 +6,7 @@ import { useApp } from '../../../state/store.ts';
 import { openChosenFile } from '../../useFileDrop.ts';
 import { cellId, MAX_EDITED_SIDE, TableGrid } from './TableGrid.tsx';
 import { type Entry, TablePicture } from './TablePicture.tsx';
+import { UndoButtons } from './UndoButtons.tsx';
 
 const setEntries = (entries: readonly (readonly number[])[]): void => changeSettings({ weights: tableText(entries) });
 
@@ -87,6 +88,7 @@ export function TableEditor(): ReactNode {
           <span className="hint" role="status">
             {copying?.weights === weights ? copying.outcome : ''}
           </span>
+          <UndoButtons weights={weights} />
         </div>
         <label className="stacked">
           <span>To replace the table, paste cells, or drop or open a file</span>

@@ -81,6 +81,7 @@ export function TableGrid({ entries, chosen, onChoose, onChange }: Props): React
       className={cell.id === cellId(chosen) ? 'chosen' : undefined}
       aria-label={`Row ${cell.entry[0] + 1}, column ${cell.entry[1] + 1}`}
       aria-invalid={Boolean(cell.draft?.problem)}
+      data-draft={cell.draft && ''}
       translate="no"
       autoComplete="off"
       spellCheck={false}

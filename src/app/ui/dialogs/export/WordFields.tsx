@@ -1,0 +1,105 @@
+/** The fields for a figure's title, labels and caption. */
+
+import { RotateCcw } from 'lucide-react';
+import { type ReactNode, useId, useState } from 'react';
+import { missingCharacters } from '../../../../formats/figure/typedText.ts';
+import { type OfferedWords, offeredText, type TypedWords } from '../../../../formats/figure/words.ts';
+import { IconButton } from '../../../controls/IconButton.tsx';
+import { typeLabel, typeWords, useTypedWords } from './store.ts';
+
+interface Field {
+  readonly name: string;
+  readonly typed: string | undefined;
+  readonly offered: string;
+  readonly hasLines?: boolean;
+  /** Without a text, the field goes back to what is offered. */
+  onType(text: string | undefined): void;
+}
+
+interface Props {
+  offered: OfferedWords | undefined;
+  hasCaption: boolean;
+  onCaptionTyped(): void;
+}
+
+const MAX_NAMED_CHARACTERS = 8;
+
+function characterName(character: string): string {
+  const code = `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
+  return /[\p{C}\p{M}]/u.test(character) ? code : `“${character}” (${code})`;
+}
+
+/** Names the characters that the font lacks, among the typed words that the figure shows. Missing if there are none. */
+export function missingCharactersText(
+  { title, labels, caption }: TypedWords,
+  offered: OfferedWords,
+  hasCaption: boolean,
+): string | undefined {
+  const shown = [title, ...offered.labels.map(({ pane }) => labels?.[pane]), hasCaption ? caption : ''];
+  const missing = missingCharacters(shown.join(' '));
+  if (missing.length === 0) return undefined;
+  const unnamed = missing.length - MAX_NAMED_CHARACTERS;
+  const names = [
+    ...missing.slice(0, MAX_NAMED_CHARACTERS).map(characterName),
+    ...(unnamed > 0 ? [`${unnamed} more`] : []),
+  ];
+  return `The figure’s font lacks ${new Intl.ListFormat('en-GB').format(names)}. Replace ${missing.length > 1 ? 'them' : 'it'} to save.`;
+}
+
+function WordField({ name, typed, offered, hasLines, onType }: Field): ReactNode {
+  const id = useId();
+  const shared = {
+    id,
+    value: typed ?? offered,
+    placeholder: 'None',
+    autoComplete: 'off',
+    onChange: ({ target }: { target: { value: string } }) => onType(target.value),
+  };
+  return (
+    <>
+      <label htmlFor={id}>{name}</label>
+      {hasLines ? <textarea rows={3} {...shared} /> : <input type="text" {...shared} />}
+      <IconButton
+        icon={RotateCcw}
+        label={`Reset: ${name}`}
+        disabled={typed === undefined}
+        onClick={() => onType(undefined)}
+      />
+    </>
+  );
+}
+
+export function WordFields({ offered, hasCaption, onCaptionTyped }: Props): ReactNode {
+  const { title, labels = {}, caption } = useTypedWords();
+  const [startsOpen] = useState(() => [title, caption, ...Object.values(labels)].some((text) => text !== undefined));
+  const fields: Field[] = [
+    { name: 'Title', typed: title, offered: '', onType: (text) => typeWords({ title: text }) },
+    ...(offered?.labels ?? []).map((label) => ({
+      name: `Over ${label.paneTitle}`,
+      typed: labels[label.pane],
+      offered: offeredText(label),
+      onType: (text?: string) => typeLabel(label.pane, text),
+    })),
+    {
+      name: hasCaption || !caption ? 'Caption text' : 'Caption text (off)',
+      typed: caption,
+      offered: (hasCaption && offered?.caption) || '',
+      hasLines: true,
+      onType(text) {
+        typeWords({ caption: text });
+        onCaptionTyped();
+      },
+    },
+  ];
+  return (
+    <details className="word-fields" open={startsOpen}>
+      <summary>Edit the title, labels and caption</summary>
+      <div>
+        {fields.map((field) => (
+          <WordField key={field.hasLines ? 'caption' : field.name} {...field} />
+        ))}
+      </div>
+      <p className="hint">Words are drawn as typed, with no TeX: for α, type α.</p>
+    </details>
+  );
+}

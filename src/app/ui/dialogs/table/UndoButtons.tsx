@@ -1,0 +1,43 @@
+import { Redo2, Undo2 } from 'lucide-react';
+import { type ReactNode, useEffect } from 'react';
+import { IconButton } from '../../../controls/IconButton.tsx';
+import { keyNames } from '../../../controls/keyName.ts';
+import { moveInHistory, recordTable, useTableHistory } from './store.ts';
+
+function onKey(event: KeyboardEvent): void {
+  // A cell whose text has not been taken yet keeps the browser's own undo.
+  const isTyping = event.target instanceof Element && event.target.matches('[data-draft]');
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || isTyping) return;
+  const letter = keyNames(event).find((name) => name === 'z' || name === 'y');
+  if (!letter) return;
+  event.preventDefault();
+  moveInHistory(letter === 'y' || event.shiftKey ? 1 : -1);
+}
+
+/** Undo and redo for the table, with their keys. */
+export function UndoButtons({ weights }: { weights: string }): ReactNode {
+  const { versions, present } = useTableHistory();
+  useEffect(() => recordTable(weights), [weights]);
+  useEffect(() => {
+    addEventListener('keydown', onKey);
+    return () => removeEventListener('keydown', onKey);
+  }, []);
+  return (
+    <>
+      <IconButton
+        icon={Undo2}
+        label="Undo"
+        shortcut="Ctrl or ⌘, Z"
+        disabled={present < 1}
+        onClick={() => moveInHistory(-1)}
+      />
+      <IconButton
+        icon={Redo2}
+        label="Redo"
+        shortcut="Ctrl or ⌘, Shift, Z"
+        disabled={present >= versions.length - 1}
+        onClick={() => moveInHistory(1)}
+      />
+    </>
+  );
+}
