@@ -1,4 +1,4 @@
-/** npm run bench -- [--peer path/to/domino.js] [--table-peer path/to/shuffling.js] [--hexagon-peer path/to/q-vol-3d.js] [--only engine|weights|polygon|command|page|tables|hexagon|motion|surface|statistics|teaching] */
+/** npm run bench -- [--peer path/to/domino.js] [--table-peer path/to/shuffling.js] [--hexagon-peer path/to/q-vol-3d.js] [--only engine|weights|polygon|command|page|tables|hexagon|motion|surface|loops|statistics|teaching] */
 
 import { createRequire } from 'node:module';
 import { cpus } from 'node:os';
@@ -14,7 +14,15 @@ import {
   benchLargestSurface,
   benchLargestTable,
 } from './largest.ts';
-import { benchDrag, benchFrames, benchLongTasks, benchScript, benchSurfaceFrames, benchVectorExport } from './page.ts';
+import {
+  benchDrag,
+  benchFrames,
+  benchLongTasks,
+  benchLoopFrames,
+  benchScript,
+  benchSurfaceFrames,
+  benchVectorExport,
+} from './page.ts';
 import { loadHexagonPeer, loadPeer, loadTablePeer } from './peer.ts';
 import { benchPolygon } from './polygon.ts';
 import { heading } from './report.ts';
@@ -29,6 +37,7 @@ const IN_BROWSER = {
   hexagon: [benchLargestHexagon],
   motion: [benchSmoothness, benchContinuousDrag],
   surface: [benchSurfaceFrames, benchLargestSurface],
+  loops: [benchLoopFrames],
   statistics: [benchMeasuring, benchChart],
   teaching: [benchUnfolding, benchChoosing],
 };

@@ -55,7 +55,7 @@ async function benchDrawing(open, sizes, views) {
   }
   for (const [view, [small, large]] of Object.entries(times)) {
     row(
-      `Drawing the ${view}, N = 4,000 against N = ${sizes[0]}`,
+      `Drawing the ${view}, N = ${figure(sizes[1])} against N = ${sizes[0]}`,
       `${figure(large)} ms / ${figure(small)} ms = ${figure(large / small)}`,
       '2 times',
       large <= 2 * small,
@@ -64,6 +64,8 @@ async function benchDrawing(open, sizes, views) {
 }
 
 export const benchFrames = (open) => benchDrawing(open, [100, 4000], ['tiling', 'particles', 'lines', 'height']);
+
+export const benchLoopFrames = (open) => benchDrawing(open, [200, 2000], ['loops']);
 
 export const benchSurfaceFrames = (open) => benchDrawing(open, [200, 4000], ['surface']);
 

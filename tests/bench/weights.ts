@@ -7,6 +7,7 @@ import { aztec, sampleOf, table, unevenWeights, weighted } from '../support/mode
 import { figure, median, milliseconds, row } from './report.ts';
 
 const THREE_BY_THREE = '1:2:1;0.5:1:3;3:1:1';
+const IN_RUNS = { pattern: 'layers', alphas: [0.5, 2], spread: 'runs' };
 const simd = simdKernel();
 const sampled = (model, run) => sampleOf(model, `bench ${run}`, model.steps, simd);
 
@@ -23,7 +24,7 @@ async function benchPeriodic(peer) {
     ['Two-periodic', () => weighted(2000), 1.3],
     ['A 3 × 3 table', () => table(2000, THREE_BY_THREE), 1.3],
     ['A 23 × 23 table', () => table(2000, unevenWeights(23, 23))],
-    ['Layers in runs', () => weighted(2000, { pattern: 'layers', alphas: [0.5, 2], spread: 'runs' })],
+    ['Layers in runs', () => weighted(2000, IN_RUNS)],
   ];
   const makers = [() => aztec(2000, 0.7), ...cases.map(([, make]) => make)];
   const [plain, ...times] = await inTurns(
@@ -51,28 +52,36 @@ async function benchPeriodic(peer) {
   );
 }
 
-async function benchRandom(tablePeer) {
-  const settings = { ...DEFAULTS, model: 'weighted', pattern: 'random', size: 400 };
-  const { entryAt } = weighted(400, settings).biases.table;
+async function benchRandomLayers() {
+  const [inRuns, drawn] = await inTurns(9, [
+    (run) => sampled(weighted(2000, IN_RUNS), run),
+    (run) => sampled(weighted(2000, { pattern: 'random-layers' }), run),
+  ]);
+  const measured = `${figure(drawn)} ms / ${figure(inRuns)} ms = ${figure(drawn / inRuns)}`;
+  row('Random layers, N = 2,000, against layers in runs', measured, '1.3 times', drawn <= 1.3 * inRuns);
+}
+
+/** Our time includes drawing the weights. The peer is handed them, drawn with `forPeer` changed. */
+async function benchRandom(name, pattern, tablePeer, forPeer = {}) {
+  const settings = { ...DEFAULTS, model: 'weighted', pattern, size: 400 };
+  const { entryAt } = weighted(400, { ...settings, ...forPeer }).biases.table;
   const weights = Float64Array.from({ length: 800 ** 2 }, (_, at) => entryAt(Math.floor(at / 800), at % 800));
   const [own, withJson, other] = await inTurns(7, [
     (run) => sampled(weighted(400, settings), run),
     (run) => [...sampleJson(settings, sampled(weighted(400, settings), run))],
     () => tablePeer?.(400, weights),
   ]);
-  if (!tablePeer) row('Random weights, N = 400', `${figure(own)} ms`);
+  if (!tablePeer) row(`${name}, N = 400`, `${figure(own)} ms`);
   else {
     const measured = `${figure(own)} ms: ${figure(other / own)} times as fast; ${figure(other / withJson)} times with our JSON written`;
-    row(
-      `Random weights, N = 400, against the peer’s ${figure(other / 1000)} s`,
-      measured,
-      '10 times',
-      other >= 10 * own,
-    );
+    row(`${name}, N = 400, against the peer’s ${figure(other / 1000)} s`, measured, '10 times', other >= 10 * own);
   }
 }
 
 export async function benchWeights(peer, tablePeer) {
   await benchPeriodic(peer);
-  await benchRandom(tablePeer);
+  await benchRandomLayers();
+  await benchRandom('Random weights', 'random', tablePeer);
+  // At the default shapes the peer stops with an error, because its odds leave the range of doubles.
+  await benchRandom('Gamma weights (shapes 1:1 for the peer)', 'gamma', tablePeer, { shapes: [1, 1] });
 }

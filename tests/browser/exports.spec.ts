@@ -122,6 +122,8 @@ const FIGURES = [
   'model=tower&size=6&alphas=1/2:1:3&seed=v&step=6&overlays=dimers,tasep&black=hide&turn=90',
   'model=growth&size=8&time=9&seed=v&step=9&palette=grey',
   'size=5&seed=c&step=4&phase=4.4&overlays=arrows',
+  'model=weighted&size=12&seed=v&step=12&weights=1:2:0.5;3:1:1&views=tiling,lines',
+  'model=weighted&size=12&seed=v&step=12&pattern=random-layers&views=tiling,loops&overlays=curve',
 ];
 for (const query of FIGURES) {
   test(`SVG and PDF show what the PNG shows: ${query}`, async ({ app, page }) => {
@@ -170,6 +172,42 @@ test('a finished figure is the same in the preview, the PNG, the SVG and the PDF
     expect(mean).toBeLessThan(2.5);
     expect(worst).toBeLessThan(40);
   }
+});
+
+test('the author’s words are in the preview and in every format, and a missing character is named', async ({
+  app,
+  page,
+}) => {
+  await app.open('size=8&seed=v&step=8&views=tiling,lines');
+  await app.openExport('All');
+  await page.getByText('Edit the title, labels and caption').click();
+  await page.getByRole('checkbox', { name: 'Panel letters' }).check();
+  await app.field('Title').fill('Gamma Ж');
+  await expect(page.getByRole('alert')).toContainText('The figure’s font lacks “Ж” (U+0416).');
+  await expect(app.button('Save PNG')).toBeDisabled();
+  await app.field('Title').fill('Gamma γ & Erdős');
+  await app.field('Over Lines').fill('Paths');
+  await app.field('Caption text').fill('My own caption');
+  await expect(page.locator('.preview')).toHaveAttribute('aria-busy', 'false');
+  const shown = await page.getByRole('img', { name: 'Preview' }).evaluate((canvas) => canvas.toDataURL());
+  const preview = decodePng(Buffer.from(shown.split(',')[1], 'base64'));
+  expect(difference(preview, (await savePng(app, 1100)).image).worst).toBe(0);
+
+  const { image } = await savePng(app, 2200);
+  await app.choose('PDF');
+  const { bytes } = await app.download('Save PDF');
+  expect(difference(await renderedPdf(bytes, image), image, 8).worst).toBeLessThan(40);
+  const text = (await (await PDFiumLibrary.init()).loadDocument(bytes)).getPage(0).getText();
+  for (const words of ['Gamma γ & Erdős', '(b) Paths', 'My own caption']) expect(text).toContain(words);
+
+  // The words outlast the dialog.
+  await app.press('Escape');
+  await app.openExport('All', 'SVG');
+  expect(String((await app.download('Save SVG')).bytes)).toMatch(/>Paths<\/text>[\s\S]*>My own caption<\/text>/);
+  await app.button('Reset: Title').click();
+  await app.choose('TikZ');
+  const tikz = String((await app.download('Save TikZ')).bytes);
+  expect([tikz.includes('{Paths}'), tikz.includes('Gamma')]).toEqual([true, false]);
 });
 
 test('a large vector figure is written by a worker, which a cancel ends', async ({ app, page }) => {
@@ -249,6 +287,9 @@ for (const query of [
   'size=140&a=0.7&q=1.001&seed==é,"😀&step=131',
   'model=tower&size=50&alphas=1/20:1:20&seed=s&step=50',
   'model=growth&size=20&time=70&p=0.3&seed=s&step=70',
+  'model=weighted&size=150&pattern=gamma&seed=pinned&step=150',
+  'model=weighted&size=60&shapes=0.05:3&environment=fresh&seed=pinned&step=60',
+  'model=weighted&size=150&pattern=random-layers&low=0&a=1.4&seed=pinned&step=150',
 ]) {
   test(`the browser and the command give the same data: ${query}`, async ({ app }) => {
     await app.open(query);

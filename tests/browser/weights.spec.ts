@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { sampleFor } from '../support/command.ts';
-import { pixel } from '../support/images.ts';
+import { boxOf, distance, pixel } from '../support/images.ts';
 import { expect, test } from './fixtures.ts';
+import { PAPER } from './knownPictures.ts';
 
 const TABLE = 'model=weighted&size=4&seed=w&step=4&views=tiling&weights=1:2;3:4';
 
@@ -92,6 +93,57 @@ test('the editor changes a cell, keeps a bad one with its place, and takes paste
   await paste(app.field('Row 1, column 1'), '5\t1\n6');
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText('row 2, column 2');
   await app.expectAddress({ weights: '5:0.5;6:7' });
+});
+
+test('changes to the table are undone and redone, also after the editor was closed', async ({ app, page }) => {
+  await app.open(TABLE);
+  await app.button('Edit the 2 × 2 table').click();
+  await expect(app.button('Undo')).toBeDisabled();
+  await app.enter('Row 1, column 2', '7');
+  await app.button('Fewer rows').click();
+  await app.expectAddress({ weights: '1:7' });
+  await app.press('Escape');
+  await app.button('Edit the 1 × 2 table').click();
+  await app.button('Undo').click();
+  await expect(app.field('Row 2, column 1')).toHaveValue('3');
+  await page.keyboard.press('ControlOrMeta+z');
+  await app.expectAddress({ weights: '1:2;3:4' });
+  await page.keyboard.press('ControlOrMeta+Shift+z');
+  await app.expectAddress({ weights: '1:7;3:4' });
+  await app.enter('Row 2, column 2', '9');
+  await expect(app.button('Redo')).toBeDisabled();
+});
+
+test('a link that lacks its table shows no picture until weights are supplied', async ({ app, page }) => {
+  await app.open('model=weighted&size=9&step=9&seed=w&views=tiling&weights=in-file', 'error');
+  await expect(page.getByRole('alert')).toContainText('This link lacks its table of weights.');
+  const image = await app.picture('tiling');
+  expect(boxOf(image, (colour) => distance(colour, PAPER.yellow) < 60).left).toBe(Infinity);
+  await app.expectAddress({ weights: 'in-file' });
+  await app.button('Use the default table').click();
+  await app.settled();
+  expect(await app.pictures()).toBe(
+    await app.freshPictures('?model=weighted&size=9&step=9&seed=w&views=tiling&pattern=table'),
+  );
+});
+
+test('drawn weights are shown, and saved as a table that gives the same sample', async ({ app, page }) => {
+  await app.open('model=weighted&size=20&step=20&seed=w&views=tiling');
+  await app.choose('Random', 'Gamma', 'Fresh for each seed');
+  await app.expectAddress({ pattern: 'gamma', shapes: '0.2:0.25', environment: 'fresh' });
+  await expect(app.field('disorder')).toHaveCount(0);
+  await app.button('See the weights').click();
+  await expect(page.getByRole('img', { name: /^The weights of the (North|East)/ })).toHaveCount(2);
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  const { name, bytes } = await app.download('Save as CSV');
+  await app.press('Escape');
+  await app.drop(name, bytes);
+  await app.expectAddress({ pattern: 'table' });
+  await app.settled();
+  await app.openExport('Save or open data');
+  expect(JSON.parse((await app.download('Save JSON')).bytes).tiles).toEqual(
+    sampleFor('model=weighted&size=20&seed=w&pattern=gamma&environment=fresh').tiles,
+  );
 });
 
 test('a table may be dropped or pasted on any model, and other text is left alone', async ({ app, page }) => {

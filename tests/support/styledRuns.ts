@@ -6,6 +6,8 @@ import { sampleOf } from './models.ts';
 /** The last step of a link's run, as views and exports are given it. */
 export function styledRunOf(query) {
   const { settings } = readQuery(query, 's');
-  const field = sampleOf(modelOf(settings), settings.seed, lastStepOf(settings));
-  return { settings, runState: { sample: { field }, fitProgress: 0 }, style: styleOf(settings, 'light') };
+  const sampleWith = (seed) => sampleOf(modelOf(settings), seed, lastStepOf(settings));
+  const second = settings.views.includes('loops') ? sampleWith(`${settings.seed}/second`) : undefined;
+  const runState = { sample: { field: sampleWith(settings.seed) }, second, fitProgress: 0 };
+  return { settings, runState, style: styleOf(settings, 'light') };
 }

@@ -115,7 +115,7 @@ const MAX_NAMED_LENGTH = 48;
 
 /** A short table's entries; else its shape, and the number by which charts know it. */
 function fileLabel(text: string): string {
-  const entries = text.replaceAll('/', 'over').replaceAll(':', '+').replaceAll(';', '--');
+  const entries = text.replaceAll('/', 'over').replaceAll(':', '-').replaceAll(';', '--');
   return entries.length <= MAX_NAMED_LENGTH
     ? entries
     : `${tableShape(text).replace(' × ', 'x')}-no-${fingerprint(text)}`;

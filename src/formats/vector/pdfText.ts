@@ -53,11 +53,16 @@ export class PdfText {
       const scale = (size / GLYPH_UNITS).toFixed(6);
       return `q ${scale} 0 0 ${scale} ${rounded(x)} ${rounded(baseline)} cm ${filledOutline(text)} Q`;
     }
-    const shown = [...text].map((character) => {
+    // Characters are shown together: of a letter that is shown twice in a row, some readers keep only one.
+    const runs: { font: number; codes: string }[] = [];
+    for (const character of text) {
       if (!this.characters.includes(character)) this.characters.push(character);
       const index = this.characters.indexOf(character);
-      return `/T${Math.floor(index / CODES_PER_FONT)} ${rounded(size, 4)} Tf <${hex(index % CODES_PER_FONT, 2)}> Tj`;
-    });
+      const font = Math.floor(index / CODES_PER_FONT);
+      if (runs.at(-1)?.font !== font) runs.push({ font, codes: '' });
+      runs[runs.length - 1].codes += hex(index % CODES_PER_FONT, 2);
+    }
+    const shown = runs.map(({ font, codes }) => `/T${font} ${rounded(size, 4)} Tf <${codes}> Tj`);
     return `BT 1 0 0 -1 ${rounded(x - textWidth(text, size) / 2)} ${rounded(baseline)} Tm ${shown.join(' ')} ET`;
   }
 

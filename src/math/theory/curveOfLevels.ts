@@ -9,8 +9,8 @@ import { followRealLine } from './realLine.ts';
 
 /** A coin with odds beyond this is as good as certain, and within it no term overflows. */
 const MAX_LOG_ODDS = 100;
-/** The curve has a kink at every level, so it is followed only to this share of a level's width. */
-const TOLERANCE = 0.25;
+/** The curve has a kink at every level, so it is followed only to this share of the diamond's width. */
+const TOLERANCE = 1 / 16_000;
 /** Fjords lie between the alphas of the first levels. With distinct alphas they close after about √N levels. */
 const fjordLevels = (size: number): number => 4 * Math.ceil(Math.sqrt(size));
 
@@ -43,12 +43,11 @@ export function curveOfLevels(logOdds: readonly number[]): CurvePoint[] {
   const logs = logOdds.map((log) => clamp(log, -MAX_LOG_ODDS, MAX_LOG_ODDS));
   const odds = Float64Array.from(logs, Math.exp);
   const alphaPoles = [...logs.slice(0, fjordLevels(size)), Math.min(...logs), Math.max(...logs)].map((log) => -log);
-  const tolerance = TOLERANCE / Math.max(size, 1000);
   const curve = followRealLine(
     (sign, u) => pointAt(odds, sign * Math.exp(u)),
     [0, ...new Set(alphaPoles)],
     2,
-    tolerance,
+    TOLERANCE,
   );
   return curve.map(([share, height]) => [2 * share * size, height * size]);
 }

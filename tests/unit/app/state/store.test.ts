@@ -207,11 +207,8 @@ test('a pin keeps the picture on the screen through changes, and taking it away 
   expect([now().pin, now().settings.views]).toEqual([undefined, ['tiling', 'particles', 'lines']]);
 });
 
-test.each([
-  ['nothing', false],
-  ['sample', true],
-])('after a cancel with %s of the pinned picture there, the pin is kept: %s', (pinned, isKept) => {
-  start('size=9&step=9&pinned-size=9000', { pinned });
+test.each([true, false])('a cancel takes the pin away just if its sample is missing: %s', (isPinMissing) => {
+  start('size=9&step=9&pinned-size=9000', { isPinMissing });
   cancelComputation();
-  expect(Boolean(now().pin)).toBe(isKept);
+  expect(Boolean(now().pin)).toBe(!isPinMissing);
 });

@@ -14,6 +14,12 @@ test.each([
   ['pattern=layers', 'pattern=layers&alphas=1&betas=1&spread=cycle'],
   ['betas=1/3:2', 'pattern=layers&alphas=1&betas=1/3:2&spread=cycle'],
   ['disorder=a%26b', 'pattern=random&low=0.1&disorder=a%26b'],
+  ['low=0.3', 'pattern=random&low=0.3&disorder=1'],
+  ['pattern=gamma', 'pattern=gamma&shapes=0.2:0.25&disorder=1'],
+  ['disorder=2&shapes=1:1/3', 'pattern=gamma&shapes=1:1/3&disorder=2'],
+  ['low=0&law=two-valued', 'pattern=random-layers&law=two-valued&low=0&disorder=1'],
+  ['environment=fresh', 'pattern=random&low=0.1&environment=fresh'],
+  ['pattern=random-layers&environment=fixed', 'pattern=random-layers&law=uniform&low=0.1&disorder=1'],
   ['weights=1:1/2;%201/3:1e21;', 'pattern=table&weights=1:0.5%3B1/3:1e21'],
 ])('the link "%s" is spelled out with its own pattern’s settings alone', (query, spelledOut) => {
   const { settings, problems, warnings } = read(query);
@@ -26,6 +32,9 @@ test('a setting of another pattern is pointed out', () => {
   expect(read('pattern=random&b=2').warnings).toEqual([
     '"b" has no effect, because it belongs to "pattern=two-periodic".',
   ]);
+  expect(read('environment=fresh&disorder=2').warnings).toEqual([
+    '"disorder" has no effect, because it belongs to "environment=fixed".',
+  ]);
 });
 
 test.each([
@@ -34,6 +43,9 @@ test.each([
   ['weights=', 'has an empty cell in row 1, column 1'],
   ['weights=1,2;3,4', 'is ambiguous: its commas'],
   ['low=2', 'low: "2" is out of range'],
+  ['shapes=0.01:1', 'a smaller shape gives weights too small to compute with'],
+  ['shapes=1', 'shapes: "1"'],
+  ['pattern=gamma&size=1501', 'from 1 to 1,500.'],
   ['pattern=random&size=1501', 'size: "1501" is out of range. Allowed: a whole number from 1 to 1,500.'],
   [`size=1501&weights=${unevenWeights(33, 2)}`, 'from 1 to 1,500.'],
 ])('%s is refused', (query, message) => {
@@ -47,6 +59,7 @@ test('a short period reaches size 10,000, also when it is written out many times
     `weights=${unevenWeights(64, 3)}`,
     `weights=${manyTimes}`,
     'spread=runs',
+    'pattern=random-layers',
   ])
     expect(messagesOf(`size=10000&${query}`)).toEqual([]);
 });
@@ -75,6 +88,18 @@ test.each([
     ...[one, other].map((query) => ({ settings: read(query).settings, step: 200 })),
   );
   expect([pinned !== live, canWrite(pinned), canWrite(live)]).toEqual([true, true, true]);
+});
+
+test('two long tables are told apart by the first entry in which they differ', () => {
+  const rows = unevenWeights(9, 9).split(';');
+  const runWith = (last) => ({ settings: read(`weights=${[...rows, last].join(';')}`).settings, step: 200 });
+  expect(differenceLabels(runWith('1:1:2:1:1:1:1:1:1'), runWith('1:1:0.5:1:1:1:1:1:1'))).toEqual({
+    pinned: '2 in row 10, column 3',
+    live: '0.5 in row 10, column 3',
+  });
+  expect(differenceLabels(runWith('1:1:2:1:1:1:1:1:1'), runWith('1:1:3:1:1:1:1:4:4')).live).toBe(
+    '3 in row 10, column 3 (1 of 3 that differ)',
+  );
 });
 
 test.each(['disorder=../..\\😀<>|:*', 'weights=1:1/3;2:5'])('the file name for %s is safe', (query) => {

@@ -53,7 +53,7 @@ test.each(MODELS.flatMap((query) => [2, 12, 100].map((width) => [query, width]))
       options,
     );
     expect(phrasesOf(figure).filter((text) => text.startsWith('('))).toEqual(
-      [...'abcdefghij'].map((letter) => `(${letter})`),
+      [...'abcdefghijk'].map((letter) => `(${letter})`),
     );
     expect(phrasesOf(figure)).toContain('TASEP');
     expect(phrasesOf(figure).join()).not.toMatch(/zoom/i);

@@ -140,7 +140,7 @@ test.each([
   [['levels', { step: 0 }], 'step: there is nothing to measure at step 0.'],
   [['levels', { count: 1e8 }], 'count: the library holds up to 5,000,000 samples.'],
   [['levels', { chart: 'upper' }], '"chart" is not a setting of the library.'],
-  [['bulk'], 'measure: "bulk" is not a known choice. Allowed: one of edge, height, levels.'],
+  [['bulk'], 'measure: "bulk" is not a known choice. Allowed: one of edge, height, difference, levels.'],
   [[{ size: 5 }], 'measure: first say what.'],
 ])('measure%j is refused', (given, message) => {
   expect(() => measure(...given)).toThrow(message);

@@ -39,6 +39,36 @@ describe('the curve of layers crosses each boundary at the critical values of th
   });
 });
 
+describe('the curve of random layers', () => {
+  const SIZE = 120;
+  const outermost = (heights) => [heights[0], heights.at(-1)];
+  test.each([
+    [{ law: 'two-valued', low: 0.1, a: 2.2 }, SIZE],
+    [{ law: 'two-valued', low: 0.5, a: 1 }, 90],
+    [{ low: 0.01, a: 1.4 }, SIZE],
+  ])('is that of the drawn alphas: %j, step %i', (settings, step) => {
+    const model = weighted(SIZE, { pattern: 'random-layers', ...settings });
+    const alphas = range(0, SIZE - 1).map((level) => settings.a * model.biases.table.entryAt(1, 2 * level));
+    for (const levels of [6, 21, 45, 66, 87]) {
+      const expected = criticalHeights(alphas.slice(0, levels), Array(step - levels).fill(settings.a));
+      // The plain search misses the narrow fjords between close alphas.
+      const compared = settings.law ? (heights) => heights : outermost;
+      expect(compared(crossingsAt(curveOf(model, step), 2 * levels))).toEqual(
+        compared(expected).map((height) => expect.closeTo(height, 1)),
+      );
+    }
+  });
+
+  test.each([{ low: 0, law: 'two-valued' }, { low: 1e-300, law: 'two-valued', a: 1e100 }, { low: 0 }])(
+    'stays in the region with %j',
+    (settings) => {
+      const curve = curveOf(weighted(50, { pattern: 'random-layers', ...settings }));
+      expect(curve.length).toBeGreaterThan(100);
+      expect(curve.flat().every((value) => Math.abs(value) <= 100.01)).toBe(true);
+    },
+  );
+});
+
 describe('the two-periodic curves', () => {
   /** The polynomial of degree 8 that is negative in the rough region of |x| + |y| ≤ 1. */
   function octic(b, x, y) {
@@ -84,6 +114,7 @@ describe('the two-periodic curves', () => {
 test.each([
   ['two-periodic weights with another a', weighted(9, { a: 2 })],
   ['random weights', weighted(9, { pattern: 'random' })],
+  ['Gamma weights', weighted(9, { pattern: 'gamma' })],
   ['a table', table(9, '1:2;3:4')],
 ])('no curve is drawn for %s', (_, model) => {
   expect(phaseCurves(new Layout(model, 9))).toEqual([[], []]);

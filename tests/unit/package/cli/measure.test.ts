@@ -78,8 +78,8 @@ test('progress goes to a terminal alone, and is wiped at the end', () => {
 });
 
 test.each([
-  ['measure', 'measure: first say what. Allowed: one of edge, height, levels.'],
-  ['measure --size 5', 'measure: first say what. Allowed: one of edge, height, levels.'],
+  ['measure', 'measure: first say what. Allowed: one of edge, height, difference, levels.'],
+  ['measure --size 5', 'measure: first say what. Allowed: one of edge, height, difference, levels.'],
   ['measure edge --size 5', '--boundary: a number is needed. Allowed: a whole number from 1 to 9.'],
   [
     'measure edge --boundary 400 --jobs 2 --count 9',
@@ -90,7 +90,7 @@ test.each([
   ['sample --jobs 0', '--jobs: "0" is out of range. Allowed: a whole number from 1 to 256.'],
   [
     'sample --format svg --views statistics',
-    '--views: "statistics" is drawn by the app alone. Allowed: tiling, particles, lines.',
+    '--views: "statistics" is drawn by the app alone. Allowed: tiling, particles, lines, loops.',
   ],
 ])('%s is refused', (line, message) => {
   expect(run(line)).toMatchObject({ status: 2, stdout: '', stderr: `interlace: ${message}\n` });

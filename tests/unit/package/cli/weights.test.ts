@@ -8,7 +8,7 @@ import { probabilities, sample } from '../../../../src/package/library/index.ts'
 import { tileChances } from '../../../reference/matchings.ts';
 import { tableTilings } from '../../../reference/weighted.ts';
 import { COMMAND, interlace, sampleFor } from '../../../support/command.ts';
-import { recordsOf, sampleOf, table } from '../../../support/models.ts';
+import { recordsOf, sampleOf, table, unevenWeights } from '../../../support/models.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'interlace-weights-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -100,4 +100,45 @@ test.each([
 ])('the library refuses %j', (weights, message) => {
   for (const call of [sample, probabilities])
     expect(() => call({ model: 'weighted', size: 3, weights })).toThrow(message);
+});
+
+test.each([
+  ['--pattern gamma --a 2', '--a 2'],
+  ['--pattern random-layers --environment fresh', ''],
+  ['--pattern random --disorder x', ''],
+  ['--b 0.3', ''],
+])('the table that is written for %s gives the same sample', (flags, factor) => {
+  const run = (command, words) =>
+    interlace(...`${command} --model weighted --size 20 --seed s ${words}`.trim().split(' ')).stdout;
+  const file = fileWith('drawn.csv', run('weights', flags));
+  const [drawn, reopened] = [flags, `--weights-file=${file} ${factor}`].map((words) =>
+    JSON.parse(run('sample', words)),
+  );
+  expect(reopened.settings.pattern).toBe('table');
+  expect(reopened.tiles).toEqual(drawn.tiles);
+});
+
+test.each([
+  ['--size 3', '--model: only weighted has a table of weights.'],
+  ['--model weighted --environment fresh', '--seed: is needed'],
+])('no table is written for %s', (flags, message) => {
+  const { status, stdout, stderr } = interlace('weights', ...flags.split(' '));
+  expect([status, stdout, stderr]).toEqual([2, '', expect.stringContaining(message)]);
+});
+
+test('a figure says when its link lacks the table, and when no curve is known', () => {
+  const notesOf = (...words) => interlace('sample', ...WORDS, '--format', 'svg', ...words).stderr;
+  expect(notesOf('--weights', unevenWeights(60, 60))).toContain('The table is too long for the figure’s link.');
+  expect(notesOf('--weights', WEIGHTS, '--overlays', 'curve')).toContain('No arctic curve is known');
+  expect(notesOf('--weights', WEIGHTS) + notesOf('--pattern', 'random-layers', '--overlays', 'curve')).toBe('');
+});
+
+test('the CSV of a table holds the tiles of the JSON', () => {
+  const [header, ...lines] = interlace('sample', ...WORDS, '--weights', WEIGHTS, '--format', 'csv')
+    .stdout.trimEnd()
+    .split('\n');
+  expect(header).toBe('kind,x,y,seed');
+  expect(lines).toEqual(
+    sampleFor(`model=weighted&size=3&seed=s&weights=${WEIGHTS}`).tiles.map((tile) => `${tile},"s"`),
+  );
 });

@@ -17,6 +17,8 @@ import { aztec, bitsOf, recordsOf, sampleOf, table, unevenWeights, weighted } fr
 const simd = simdKernel();
 const KERNELS = [scriptKernel(), simd];
 const random = (size, more = {}) => weighted(size, { pattern: 'random', ...more });
+const gamma = (size, more = {}) => weighted(size, { pattern: 'gamma', ...more });
+const randomLayers = (size, more = {}) => weighted(size, { pattern: 'random-layers', ...more });
 const withoutPeriod = (model) => ({ ...model, biases: new AperiodicOdds(model.biases.table, model.steps) });
 const bitsBy = (model, kernel) => bitsOf(sampleOf(model, 'bits', model.steps, kernel));
 const expectAlike = (texts) => expect(new Set(texts).size).toBe(1);
@@ -28,6 +30,8 @@ describe('with the same coins, each kernel gives the textbook shuffle with the o
     ['4 by 6', table(70, unevenWeights(4, 6)), entriesOf(unevenWeights(4, 6))],
     ['35 by 9', table(70, unevenWeights(35, 9)), entriesOf(unevenWeights(35, 9))],
     ['random', random(70), random(70).biases.table.entryAt],
+    ['Gamma', gamma(70), gamma(70).biases.table.entryAt],
+    ['random layers', randomLayers(70), randomLayers(70).biases.table.entryAt],
   ])('%s', (_, model, weightAt) => {
     const { oddsAt, logZ } = urbanRenewal(70, weightAt);
     const coins = seededCoins(seedKey('faces'));
@@ -58,6 +62,9 @@ describe('every way to toss gives the same bits', () => {
     ['layers in runs', weighted(300, { pattern: 'layers', alphas: [1, 0.3], betas: [1, 2, 5], spread: 'runs' })],
     ['zeros', table(200, '1:1:1:0;1:1:1:1;1:2:1:1;1:1:1:1')],
     ['odds beyond doubles', table(200, '1e200:1:3;1:1e-150:1;2:1:1e40')],
+    ['Gamma weights of the smallest shapes', gamma(130, { shapes: [0.05, 0.05] })],
+    ['random layers', randomLayers(300, { low: 0, a: 1.4 })],
+    ['random layers with zeros', randomLayers(100, { low: 0, law: 'two-valued' })],
     ['a diamond within one period', table(31, squareWeights(32))],
   ])('with %s', (_, model) => {
     expectAlike([model, withoutPeriod(model)].flatMap((own) => KERNELS.map((kernel) => bitsBy(own, kernel))));
@@ -132,6 +139,11 @@ describe('links depend on these streams, which never change', () => {
     ['a long period', table(150, unevenWeights(33, 8)), '5c354de111734574'],
     ['zeros', table(39, squareWeights(40)), '33a25bd731e85ccb'],
     ['odds beyond doubles', table(150, '1e200:1:3;1:1e-150:1;2:1:1e40'), 'b0c392d6e3b1d0b2'],
+    ['Gamma', gamma(150), 'f8fd48a66c077a5e'],
+    ['Gamma with small shapes', gamma(150, { shapes: [0.05, 3], disorder: 'é 😀', a: 0.9 }), '33a107310e1d5504'],
+    ['Gamma, fresh', gamma(150, { environment: 'fresh', seed: 'pinned' }), '4a84d25aa97d95ea'],
+    ['random layers', randomLayers(150, { low: 0, a: 1.4 }), '8af20831c0d84ca2'],
+    ['random layers of two values', randomLayers(150, { law: 'two-valued' }), 'e017a5fbd55198dd'],
   ])('%s', (_, model, hash) => {
     // The first coin's chance comes through every step, and shows a change of rounding that a sample would hide.
     const first = [...withoutPeriod(model).biases.descent(scriptRowKernel(seedKey(''), model.steps))]

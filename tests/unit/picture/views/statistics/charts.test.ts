@@ -202,6 +202,10 @@ test.each([
   ['model=weighted&size=30&chart=upper', 'no formula'],
   ['model=weighted&size=30&low=0&chart=levels', 'no formula'],
   ['model=weighted&size=30&weights=1:2;3:1&chart=covariance', 'no formula'],
+  ['model=weighted&size=30&pattern=gamma&chart=upper', 'no formula'],
+  ['model=weighted&size=60&law=uniform&environment=fresh&chart=upper', 'weights of its own'],
+  ['model=weighted&size=60&law=uniform&environment=fresh&chart=levels', 'weights of its own'],
+  ['model=weighted&size=60&law=uniform&environment=fresh&chart=height', 'weights of its own'],
   ['size=100&boundary=99', 'less than a site'],
   ['size=100&boundary=3', 'turning point'],
   ['size=100&boundary=198', 'turning point'],
@@ -219,6 +223,28 @@ test.each([
   expect(lawName).toBeUndefined();
   for (const { curves, points } of plots) expect([curves, points.length > 0]).toEqual([[], true]);
   expect([...estimates, ...plots[0].points].filter(({ predicted }) => predicted !== undefined)).toEqual([]);
+});
+
+describe('random layers', () => {
+  const LAYERS = 'model=weighted&size=200&law=two-valued&low=0.2';
+
+  test('have the limit laws in the fixed environment, and fluctuate more in the fresh one', () => {
+    const [fixed, fresh] = ['fixed', 'fresh'].map((own) =>
+      chartOf(`${LAYERS}&chart=height&count=400&environment=${own}`),
+    );
+    expect(fixed.subject).toContain('fixed environment');
+    expect(fresh.subject).toContain('fresh environment');
+    const { variance } = estimatesOf(fixed);
+    expect(agrees(variance, variance.predicted, 0.03)).toBe(true);
+    expect(estimatesOf(fresh).variance.value).toBeGreaterThan(3 * variance.value);
+  });
+
+  test('have no exact values in the fresh environment', () => {
+    const { plots, remark } = chartOf(`${LAYERS}&environment=fresh&chart=tiles&count=20`);
+    expect([plots[0].curves, remark]).toEqual([[], expect.stringContaining('weights of its own')]);
+    for (const chart of ['law', 'fjord'])
+      expect(() => chartOf(`model=weighted&size=2&environment=fresh&chart=${chart}`)).toThrow('weights of its own');
+  });
 });
 
 test('the stated errors are the spread between batches', () => {
@@ -272,6 +298,12 @@ test('any place of any small or extreme model gives a finite chart that can be w
       spread: fc.constantFrom('cycle', 'runs'),
     }),
     fc.record({ model: fc.constant('weighted'), b: weight }),
+    fc.record({
+      model: fc.constant('weighted'),
+      law: fc.constantFrom('uniform', 'two-valued'),
+      low: fc.constantFrom(0, 1e-200, 0.3, 1),
+      environment: fc.constantFrom('fixed', 'fresh'),
+    }),
   );
   const place = fc.record({
     size: fc.integer({ min: 1, max: 16 }),
