@@ -50,7 +50,8 @@ export function digitWord(low: number, high: number, word: number, digit: number
 export function threshold(chance: number): [upper: number, lower: number] {
   if (chance >= 1) return [0xffffffff, 0xffffffff];
   const scaled = chance * 2 ** 32;
-  return [Math.floor(scaled), Math.floor((scaled % 1) * 2 ** 32)];
+  const upper = Math.floor(scaled);
+  return [upper, Math.floor((scaled - upper) * 2 ** 32)];
 }
 
 /** Tosses for the `empty` faces among the 32 of one word, and returns those that show heads. */

@@ -11,19 +11,14 @@ POWERS[MAX_EXPONENT] = 1;
 for (let at = MAX_EXPONENT; at > 0; at--) POWERS[at - 1] = POWERS[at] / 2;
 for (let at = MAX_EXPONENT + 1; at < POWERS.length; at++) POWERS[at] = 2 * POWERS[at - 1];
 
-/** The first term that is left out of the series is below 10⁻¹⁷. */
-const TERMS = 14;
-const INVERSE_FACTORIALS = new Float64Array(TERMS).fill(1);
-for (let at = 2, factorial = 1; at < TERMS; at++) {
-  factorial *= at;
-  INVERSE_FACTORIALS[at] = 1 / factorial;
-}
-
 /** For a value from -708 to 708. The relative error is below 10⁻¹⁵. */
 export function portableExp(value: number): number {
   const exponent = Math.floor(value / Math.LN2 + 0.5);
-  const rest = value - exponent * LN2_HEAD - exponent * LN2_TAIL;
-  let sum = 0;
-  for (let at = TERMS - 1; at >= 0; at--) sum = sum * rest + INVERSE_FACTORIALS[at];
-  return sum * POWERS[exponent + MAX_EXPONENT];
+  const x = value - exponent * LN2_HEAD - exponent * LN2_TAIL;
+  // The series of cosh x and sinh x, whose first missing term is below 10⁻¹⁷. The processor sums the two side by side.
+  const t = x * x;
+  const even = 1 / 2 + t * (1 / 24 + t * (1 / 720 + t * (1 / 40_320 + t * (1 / 3_628_800 + t * (1 / 479_001_600)))));
+  const odd =
+    1 / 6 + t * (1 / 120 + t * (1 / 5040 + t * (1 / 362_880 + t * (1 / 39_916_800 + t * (1 / 6_227_020_800)))));
+  return (1 + (x + t * (even + x * odd))) * POWERS[exponent + MAX_EXPONENT];
 }

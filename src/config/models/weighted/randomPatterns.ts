@@ -2,7 +2,7 @@
 
 import { lazy } from '../../../common/lazy.ts';
 import { meetingKey, type SeedKey, seedKey } from '../../../math/engine/coins.ts';
-import { gammaNumbers } from '../../../math/engine/weights/gamma.ts';
+import { gammaAt } from '../../../math/engine/weights/gamma.ts';
 import { repeatedTable, type WeightTable } from '../../../math/engine/weights/table.ts';
 import type { Values } from './settings.ts';
 
@@ -36,8 +36,8 @@ export function uniformTable(values: Values): WeightTable {
 export function gammaTable(values: Values): WeightTable {
   const { shapes, size, a } = values;
   const key = keyOf(values);
-  const [east, north] = shapes.map((shape) => gammaNumbers(key, shape));
-  const draw = (row: number, column: number): number => (column % 2 === 0 ? north : east)(row, column);
+  const [east, north] = shapes;
+  const draw = (row: number, column: number): number => gammaAt(key, column % 2 === 0 ? north : east, row, column);
   // A run reads each entry two or three times. An entry of 0 has not been drawn yet.
   const drawn = lazy(() => new Float64Array(2 * size * size));
   function entryAt(row: number, column: number): number {

@@ -12,51 +12,49 @@ export const MIN_SHAPE = 0.05;
 /** Beyond this, rounding would show in the test that accepts a number. */
 export const MAX_SHAPE = 1e6;
 
-/** Gives each place of a table an independent number of the law Gamma(shape), with unit scale. */
-export function gammaNumbers(key: SeedKey, shape: number): (row: number, column: number) => number {
-  // A number of a shape below 1 is one of that shape plus 1, times a uniform number to the power 1 / shape.
-  const isRaised = shape < 1;
-  const centre = (isRaised ? shape + 1 : shape) - 1 / 3;
-  const spread = 1 / Math.sqrt(9 * centre);
-  let [low, high, taken] = [0, 0, 0];
+/** The number at `index` in a place's own sequence: between 0 and 1, with 48 random binary digits. */
+const uniformAt = (low: number, high: number, index: number): number =>
+  ((digitWord(low, high, index, 0) >>> 8) * 2 ** 24 + (digitWord(low, high, index, 1) >>> 8) + 0.5) / 2 ** 48;
 
-  /** The place's next number between 0 and 1, with 48 random binary digits. */
-  function uniform(): number {
-    const upper = digitWord(low, high, taken, 0) >>> 8;
-    const lower = digitWord(low, high, taken++, 1) >>> 8;
-    return (upper * 2 ** 24 + lower + 0.5) / 2 ** 48;
-  }
-
-  /** Marsaglia's polar method. */
-  function normal(): number {
-    for (;;) {
-      const x = 2 * uniform() - 1;
-      const y = 2 * uniform() - 1;
-      const square = x * x + y * y;
-      if (square < 1) return x * Math.sqrt((-2 * portableLog(square)) / square);
+/** Ahrens and Dieter's method GS (1974). The density is at most x^(shape - 1) below 1, and e^-x above. */
+function withSmallShape(shape: number, low: number, high: number): number {
+  const envelopeMass = 1 + shape / Math.E;
+  for (let index = 0; ; index += 2) {
+    const share = uniformAt(low, high, index);
+    const trial = uniformAt(low, high, index + 1);
+    if (envelopeMass * share <= 1) {
+      const x = portableExp(portableLog(envelopeMass * share) / shape);
+      if (trial <= 1 - x || trial <= portableExp(-x)) return x;
+    } else {
+      const x = -portableLog((envelopeMass * (1 - share)) / shape);
+      if (portableLog(trial) <= (shape - 1) * portableLog(x)) return x;
     }
   }
+}
 
-  /** Marsaglia and Tsang, "A simple method for generating gamma variables" (2000), for a shape from 1 up. */
-  function fromCubedNormal(): number {
-    for (;;) {
-      const x = normal();
-      const root = 1 + spread * x;
-      if (root <= 0) continue;
-      const cube = root * root * root;
-      const trial = uniform();
-      const square = x * x;
-      const isSurelyAccepted = trial < 1 - 0.0331 * square * square;
-      if (isSurelyAccepted || portableLog(trial) < square / 2 + centre * (1 - cube + portableLog(cube)))
-        return centre * cube;
-    }
+/** Marsaglia and Tsang's method (2000), which cubes a normal number. That comes from Marsaglia's polar method. */
+function withLargeShape(shape: number, low: number, high: number): number {
+  const centre = shape - 1 / 3;
+  for (let index = 0; ; index += 3) {
+    const x = 2 * uniformAt(low, high, index) - 1;
+    const y = 2 * uniformAt(low, high, index + 1) - 1;
+    const radiusSquared = x * x + y * y;
+    if (radiusSquared >= 1) continue;
+    const normal = x * Math.sqrt((-2 * portableLog(radiusSquared)) / radiusSquared);
+    const root = 1 + normal / Math.sqrt(9 * centre);
+    if (root <= 0) continue;
+    const cube = root * root * root;
+    const square = normal * normal;
+    const trial = uniformAt(low, high, index + 2);
+    const isSurelyAccepted = trial < 1 - 0.0331 * square * square;
+    if (isSurelyAccepted || portableLog(trial) < square / 2 + centre * (1 - cube + portableLog(cube)))
+      return centre * cube;
   }
+}
 
-  return (row, column) => {
-    low = meetingKey(key, 0, row, column);
-    high = meetingKey(key, 1, row, column);
-    taken = 0;
-    const drawn = fromCubedNormal();
-    return isRaised ? drawn * portableExp(portableLog(uniform()) / shape) : drawn;
-  };
+/** Each place of a table has an independent number of the law Gamma(shape), with unit scale. */
+export function gammaAt(key: SeedKey, shape: number, row: number, column: number): number {
+  const low = meetingKey(key, 0, row, column);
+  const high = meetingKey(key, 1, row, column);
+  return shape < 1 ? withSmallShape(shape, low, high) : withLargeShape(shape, low, high);
 }

@@ -37,6 +37,7 @@ export class PrecomputedCoins {
 
   private tossStep(odds: StepOdds): Uint32Array {
     const { rowKernel } = this;
+    const { heads: found, undecided } = rowKernel;
     const { step } = odds;
     const words = Math.ceil(step / 32);
     const heads = new Uint32Array(step * words);
@@ -49,8 +50,8 @@ export class PrecomputedCoins {
       } else rowKernel.tossRow(level, beta, odds.mantissas, first);
 
       for (let word = 0; word < words; word++) {
-        let bits = rowKernel.heads[word];
-        for (let late = rowKernel.undecided[word] & lowBits(step - 32 * word); late !== 0; late &= late - 1) {
+        let bits = found[word];
+        for (let late = undecided[word] & lowBits(step - 32 * word); late !== 0; late &= late - 1) {
           const chance = odds.chanceAt(first + 32 * word + lowestBit(late));
           bits |= this.coins(level, beta, chance)(word, late & -late);
         }

@@ -96,7 +96,7 @@ describe('the measured difference', () => {
 
   test.each([
     { model: 'tower', size: 12, boundary: 17, height: -3 },
-    { model: 'weighted', size: 20, shapes: '1:1', boundary: 20, height: 0 },
+    { model: 'weighted', size: 40, shapes: '3:3', boundary: 40, height: 0 },
   ])('is the height of a seed less that of SEED/second: %j', (settings) => {
     const { seeds, columns } = measure('difference', { ...settings, count: 30, seed: 'd' });
     const heightOf = (seed) => measure('height', { ...settings, seed }).columns.lines[0];

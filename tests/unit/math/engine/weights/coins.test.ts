@@ -139,9 +139,9 @@ describe('links depend on these streams, which never change', () => {
     ['a long period', table(150, unevenWeights(33, 8)), '5c354de111734574'],
     ['zeros', table(39, squareWeights(40)), '33a25bd731e85ccb'],
     ['odds beyond doubles', table(150, '1e200:1:3;1:1e-150:1;2:1:1e40'), 'b0c392d6e3b1d0b2'],
-    ['Gamma', gamma(150), 'f8fd48a66c077a5e'],
-    ['Gamma with small shapes', gamma(150, { shapes: [0.05, 3], disorder: 'é 😀', a: 0.9 }), '33a107310e1d5504'],
-    ['Gamma, fresh', gamma(150, { environment: 'fresh', seed: 'pinned' }), '4a84d25aa97d95ea'],
+    ['Gamma', gamma(150), '35910a3b912e4a9c'],
+    ['Gamma with small shapes', gamma(150, { shapes: [0.05, 3], disorder: 'é 😀', a: 0.9 }), '12d37d34685c697c'],
+    ['Gamma, fresh', gamma(150, { environment: 'fresh', seed: 'pinned' }), 'daf0e6aefc4a6931'],
     ['random layers', randomLayers(150, { low: 0, a: 1.4 }), '8af20831c0d84ca2'],
     ['random layers of two values', randomLayers(150, { law: 'two-valued' }), 'e017a5fbd55198dd'],
   ])('%s', (_, model, hash) => {

@@ -2,7 +2,7 @@ import seedrandom from 'seedrandom';
 import { describe, expect, test } from 'vitest';
 import { seedKey } from '../../../../../src/math/engine/coins.ts';
 import { headsChancesAt } from '../../../../../src/math/engine/model.ts';
-import { gammaNumbers } from '../../../../../src/math/engine/weights/gamma.ts';
+import { gammaAt } from '../../../../../src/math/engine/weights/gamma.ts';
 import { readoutOf } from '../../../../../src/math/theory/readout.ts';
 import { measure, sample } from '../../../../../src/package/library/index.ts';
 import { dominoPlaces } from '../../../../reference/aztec.ts';
@@ -30,8 +30,8 @@ function expectMoments(values, mean, variance) {
 /** The digamma and trigamma values and the distribution functions are from mpmath. */
 describe('Gamma numbers', () => {
   const drawn = (shape) => {
-    const at = gammaNumbers(seedKey('gamma'), shape);
-    return range(0, 39_999).map((index) => at(index % 200, Math.floor(index / 200)));
+    const key = seedKey('gamma');
+    return range(0, 39_999).map((index) => gammaAt(key, shape, index % 200, Math.floor(index / 200)));
   };
 
   test.each([
