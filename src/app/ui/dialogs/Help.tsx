@@ -81,6 +81,10 @@ export function Help(): ReactNode {
         Gaussian field inside. For a tiny model, it can list every tiling beside its exact chance.
       </p>
       <p>
+        <b>Loops.</b> Lay a second random tiling over the first. The tiles that differ close up into loops, the contour
+        lines of the difference between the two surfaces.
+      </p>
+      <p>
         <b>Unfolding</b> turns a tiling into its lines, and the lines into particles. <b>Intertwining</b> shows why the
         particles keep the right law: a step in time and a step down a level can be taken in either order.
       </p>
