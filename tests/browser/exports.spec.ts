@@ -207,7 +207,7 @@ test('the author’s words are in the preview and in every format, and a missing
   await app.button('Reset: Title').click();
   await app.choose('TikZ');
   const tikz = String((await app.download('Save TikZ')).bytes);
-  expect([tikz.includes('{Paths}'), tikz.includes('Gamma')]).toEqual([true, false]);
+  expect([tikz.includes(' Paths}'), tikz.includes('Gamma')]).toEqual([true, false]);
 });
 
 test('a large vector figure is written by a worker, which a cancel ends', async ({ app, page }) => {

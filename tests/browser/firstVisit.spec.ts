@@ -46,9 +46,9 @@ test('each preset has a picture of its own, and keeps its sentence until a weigh
   await app.open('size=5&seed=p&step=5');
   const before = await app.pictures();
   await app.button('Presets').click();
-  await expect(page.locator('.gallery canvas[data-drawn]')).toHaveCount(50, { timeout: 90_000 });
+  await expect(page.locator('.gallery canvas[data-drawn]')).toHaveCount(53, { timeout: 90_000 });
   const addresses = await page.locator('.gallery canvas').evaluateAll((all) => all.map((canvas) => canvas.toDataURL()));
-  expect(new Set(addresses).size).toBe(50);
+  expect(new Set(addresses).size).toBe(53);
   // The tenth is the arctic circle, whose North corner is red.
   const circle = decodePng(Buffer.from(addresses[9].split(',')[1], 'base64'));
   expect(distance(pixel(circle, circle.width / 2, 0.1 * circle.height), [0xd9, 0x38, 0x2f])).toBeLessThan(5);

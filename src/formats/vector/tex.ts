@@ -5,6 +5,9 @@ const paired = (characters: string, texts: readonly string[]): Record<string, st
   Object.fromEntries([...characters].map((character, index) => [character, texts[index]]));
 const commands = (names: string): string[] => names.split(' ').map((name) => `\\${name}`);
 
+/** The picture takes TeX's \L for its lines, and keeps the letter Ł under this name. */
+export const STROKED_L = 'StrokedL';
+
 const SMALL_GREEK =
   'alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho varsigma sigma tau upsilon varphi chi psi omega phi vartheta epsilon';
 
@@ -17,7 +20,9 @@ const SIGNS: Record<string, string> = {
   ...paired('−°¹²³′½¼¾', ['-', '^\\circ', '^1', '^2', '^3', "'", '\\frac12', '\\frac14', '\\frac34'].map(inMath)),
   ...paired(
     'ßæÆœŒøØłŁı§†…¡¿',
-    commands('ss ae AE oe OE o O l L i S dag dots textexclamdown textquestiondown').map((command) => `${command}{}`),
+    commands(`ss ae AE oe OE o O l ${STROKED_L} i S dag dots textexclamdown textquestiondown`).map(
+      (command) => `${command}{}`,
+    ),
   ),
   ...paired('’–\u2010\u00a0', ["'", '--', '-', '~']),
   ...paired(

@@ -2,7 +2,7 @@
 import { type Colour, toHex } from '../../picture/scene/colour.ts';
 import { textWidth } from '../../picture/scene/glyphs.ts';
 import { type Drawing, type Label, type PaintedPaths, rounded } from './drawing.ts';
-import { phraseInTex, typedInTex } from './tex.ts';
+import { phraseInTex, STROKED_L, typedInTex } from './tex.ts';
 
 /** The longer side of a figure that has no printed width, in points: about 12 cm. */
 const LONGEST_SIDE = 340;
@@ -17,6 +17,7 @@ const POINTS_PER_STROKE = 400;
  * because babel's French changes its category.
  */
 const PREAMBLE = [
+  `\\let\\${STROKED_L}\\L`,
   '\\def\\D{\\def\\D*1{%',
   '\\def\\M**1,**2*1{\\pgfpathqmoveto{**1pt}{**2pt}}%',
   '\\def\\L**1,**2*1{\\pgfpathqlineto{**1pt}{**2pt}}%',

@@ -70,12 +70,16 @@ describe('typed words stay text', () => {
   });
 });
 
-test('TeX can set every character that the font has', () => {
+test('TeX can set every character that the font has, with no command that the picture redefines', async () => {
   const known = range(0x20, 0x2300)
     .map((code) => String.fromCharCode(code))
     .filter((character) => missingCharacters(character).length === 0);
   const beyondAscii = /[^ -~]|\\char(12[7-9]|1[3-9]\d|[2-9]\d\d|\d{4})/;
   expect(known.filter((character) => beyondAscii.test(typedInTex(drawableText(character))))).toEqual([]);
+  const redefined = (await fileIn('tikz', pictureWith({})).text()).match(/(?<=\\def)\\[A-Za-z]+/g);
+  const used = typedInTex(drawableText(known.join(''))).match(/\\[A-Za-z]+/g);
+  expect(redefined).toContain('\\L');
+  expect(used.filter((command) => redefined.includes(command))).toEqual([]);
   expect(typedInTex(drawableText('1--2'))).toBe('1-{}-2');
 });
 
