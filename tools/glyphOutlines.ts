@@ -11,18 +11,18 @@ const between = (first: string, last: string): string =>
 const ACCENTED = [...between('À', 'ž')].filter((letter) =>
   /^[a-z][\u0300-\u0327]$|^[ßæÆœŒøØłŁı]$/iu.test(letter.normalize('NFD')),
 );
+const GREEK = `${between('α', 'ω')}${between('Α', 'Ρ')}${between('Σ', 'Ω')}ϕϑϵ`;
+const PUNCTUATION = '‘“”—§†•¡¿';
+const MATHEMATICAL = '−·°½¼¾÷µ′→←∞≤≥≈≠√∑∏∫∂ℓ⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ₀₁₂₃₄₅₆₇₈₉₊₋ₙᵢⱼₖ';
+const PHRASES = `${ASCII}’…×±–\u2010\u00a0αβσΛ`;
 /**
  * All that a pen can write: the labels in a pane, the phrases of figures and charts, and what an author may type beyond
  * those. formats/vector/tex.ts has to know every character.
  */
 const CHARACTERS: Record<string, string> = {
   labels: '0123456789-./?xyzHTeghinopst',
-  phrases: `${ASCII}’…×±–\u2010\u00a0αβσΛ`,
-  typed:
-    `${ACCENTED.join('')}${between('α', 'ω')}${between('Α', 'Ρ')}${between('Σ', 'Ω')}ϕϑϵ‘“”—−·°¹²³½¼¾÷µ′§†•¡¿`.replace(
-      /[αβσΛ]/g,
-      '',
-    ),
+  phrases: PHRASES,
+  typed: [...ACCENTED, ...GREEK, ...PUNCTUATION, ...MATHEMATICAL].filter((sign) => !PHRASES.includes(sign)).join(''),
 };
 /** The keyboard's hyphen is too short to be read as a sign, so it gets the minus sign's outline, and a true one its. */
 const STAND_INS: Record<string, string> = { '-': '\u2212', '\u2010': '-' };

@@ -1,3 +1,4 @@
+import { PDFiumLibrary } from '@hyzyla/pdfium';
 import { difference, pixel } from '../support/images.ts';
 import { expect, test } from './fixtures.ts';
 
@@ -14,13 +15,24 @@ test('the key shows the loops, the menu hides short ones, and the address gives 
   await app.open('size=40&step=40&seed=loops&views=tiling');
   await app.press('o');
   const all = tintedShares(await app.picture('loops'));
-  await page.getByLabel('Shortest loop').selectOption('From 30 tiles');
+  await page.getByLabel('Loops to draw').selectOption('From 30 tiles');
   await app.settled();
-  await app.expectAddress({ views: 'tiling,loops', shortest: '30' });
+  await app.expectAddress({ views: 'tiling,loops', loops: '30' });
   const long = tintedShares(await app.picture('loops'));
   expect(Math.min(...all)).toBeGreaterThan(0.005);
   expect(long[0] + long[1]).toBeLessThan(0.8 * (all[0] + all[1]));
   expect(await app.freshPictures()).toBe(await app.pictures());
+});
+
+test('a vector figure of the difference shows what the screen shows', async ({ app }) => {
+  await app.open('model=tower&size=90&step=90&seed=far&views=loops&loops=hide');
+  await app.press('+');
+  const onScreen = await app.picture('loops');
+  await app.openExport('Screen size', 'PDF');
+  const pdf = await (await PDFiumLibrary.init()).loadDocument((await app.download('Save PDF')).bytes);
+  const printed = await pdf.getPage(0).render({ width: onScreen.width, height: onScreen.height, render: 'bitmap' });
+  expect(Math.min(...tintedShares(onScreen))).toBeGreaterThan(0.01);
+  expect(difference(printed, onScreen, 8).mean).toBeLessThan(2.5);
 });
 
 test('pointing lights a whole loop and gives its length', async ({ app, page }) => {

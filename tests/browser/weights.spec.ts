@@ -106,6 +106,9 @@ test('changes to the table are undone and redone, also after the editor was clos
   await app.button('Edit the 1 × 2 table').click();
   await app.button('Undo').click();
   await expect(app.field('Row 2, column 1')).toHaveValue('3');
+  // A cell that holds its own weight again has nothing of its own to undo.
+  await app.field('Row 2, column 1').fill('abc');
+  await app.field('Row 2, column 1').fill('3');
   await page.keyboard.press('ControlOrMeta+z');
   await app.expectAddress({ weights: '1:2;3:4' });
   await page.keyboard.press('ControlOrMeta+Shift+z');

@@ -140,7 +140,12 @@ function readPin(
   if (own.length === 0) return undefined;
   const has = (wanted: string): boolean => own.some(([name]) => name === wanted);
   const { settings, playhead, problems } = readSettings(own, has('model') ? { ...DEFAULTS, seed: live.seed } : live);
-  warnings.push(...problems.map(({ message }) => `The pinned picture was left out. ${PINNED}${message}`));
+  for (const { message, isMissing } of problems) {
+    const reason = isMissing
+      ? 'Its table was too long for a link. A PNG of the comparison holds both tables.'
+      : PINNED + message;
+    warnings.push(`The pinned picture was left out. ${reason}`);
+  }
   if (problems.length > 0) return undefined;
   if (settings.size > maxSize(settings)) {
     warnings.push(

@@ -198,18 +198,19 @@ const WEIGHTED: readonly GalleryPreset[] = [
   },
   {
     name: 'Gamma weights',
-    caption: 'Disorder this strong tears the smooth surface into fibres. After Duits and Van Peski, arXiv:2512.03033.',
+    caption: 'Disorder this strong draws the dominoes out into fibres. After Duits and Van Peski, arXiv:2512.03033.',
     query: 'model=weighted&size=400&step=400&pattern=gamma&shapes=0.2:0.25&views=tiling',
   },
   {
     name: 'Random layers: 1/2 or 5',
-    caption: 'A coin gives each level one of two weights. After Bufetov, Petrov and Zografos, arXiv:2507.08560.',
+    caption:
+      'A coin gives each level α = 0.1 or 1, which a² = 5 turns into 1/2 or 5. After Bufetov, Petrov and Zografos, arXiv:2507.08560.',
     query: 'model=weighted&size=300&step=300&law=two-valued&low=0.1&a=sqrt(5)&views=tiling&overlays=curve',
   },
   {
     name: 'Random layers: 0 to 2',
     caption:
-      'Each level’s weight is uniform, and a second sample shows the fluctuation. After Bufetov, Petrov and Zografos, arXiv:2507.08560.',
+      'Each level’s α is uniform, and a² = 2 doubles it. The curve belongs to these very weights. After Bufetov, Petrov and Zografos, arXiv:2507.08560.',
     query: 'model=weighted&size=300&step=300&pattern=random-layers&low=0&a=sqrt(2)&views=tiling,loops&overlays=curve',
   },
   {

@@ -41,5 +41,7 @@ export function captionOf(figure: Figure, live: StyledRun): string[] {
   };
   const own = paragraphOf(live, moves(false));
   const pinned = figure.viewports.find((viewport) => viewport.pinned)?.pinned;
-  return pinned ? [`Left: ${paragraphOf(pinned, moves(true))}`, `Right: ${own}`] : [own];
+  const samples = pinned ? [`Left: ${paragraphOf(pinned, moves(true))}`, `Right: ${own}`] : [own];
+  const onViews = figure.viewports.flatMap(({ view }) => view.captionSentence?.(live.settings) ?? []);
+  return [...samples, ...new Set(onViews)];
 }

@@ -1,13 +1,12 @@
 /** What an author types for a figure. It may hold far more characters than the product's own phrases do. */
 
-import greek from '@fontsource-variable/inter/files/inter-greek-wght-normal.woff2?outlines=typed';
-import latinExtended from '@fontsource-variable/inter/files/inter-latin-ext-wght-normal.woff2?outlines=typed';
-import latin from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?outlines=typed';
+// The page's own copy of Inter is cut into subsets, which lack the mathematical signs.
+import typedGlyphs from 'inter-ui/web/Inter-Regular.woff2?outlines=typed';
 import { addGlyphs, canWrite } from '../../picture/scene/glyphs.ts';
 import { TRUE_HYPHEN } from '../../picture/scene/phrases.ts';
 
 /** The screen's pen keeps all its glyphs in one texture, so it is given these only when they are typed. */
-const RARE_GLYPHS: Record<string, unknown> = Object.assign({}, latinExtended, latin, greek);
+const RARE_GLYPHS = typedGlyphs as Record<string, unknown>;
 
 export function loadGlyphsFor(text: string): void {
   const rare = [...text].filter((character) => character in RARE_GLYPHS);
@@ -20,8 +19,12 @@ export const hasCommonCharacters = (text: string): boolean =>
 
 const hasGlyph = (character: string): boolean => character in RARE_GLYPHS || canWrite(character);
 
-/** An accent is joined to its letter, and every kind of space but the unbreakable one becomes a plain space. */
-const normalised = (text: string): string => text.normalize('NFC').replace(/[^\S\u00a0]/g, ' ');
+/** Joins an accent to its letter, splits a ligature such as a PDF's "fi", and makes spaces plain unless unbreakable. */
+const normalised = (text: string): string =>
+  text
+    .normalize('NFC')
+    .replace(/[\ufb00-\ufb06]/g, (ligature) => ligature.normalize('NFKC'))
+    .replace(/[^\S\u00a0]/g, ' ');
 
 /** The characters of a text that the font lacks, each once. */
 export const missingCharacters = (text: string): string[] =>

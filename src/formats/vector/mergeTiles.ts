@@ -4,9 +4,7 @@ import { tileCorners } from '../../math/engine/cells.ts';
 import type { State } from '../../math/engine/state.ts';
 import { type Tile, tilesOf } from '../../math/engine/tiles.ts';
 import { type Colour, mix } from '../../picture/scene/colour.ts';
-import { tileColouring } from '../../picture/scene/fineTiles.ts';
-import type { Stroke } from '../../picture/scene/pen.ts';
-import type { Scene } from '../../picture/scene/scene.ts';
+import type { Backdrop, Scene } from '../../picture/scene/scene.ts';
 import { fillOf } from '../../picture/scene/style.ts';
 import type { MergingPen } from './drawing.ts';
 
@@ -67,9 +65,13 @@ function nextBetaTile(state: State, black: Tile): Tile {
   return { colour: state.valueAt(column, true, height) === 1 ? 'green' : 'yellow', column, height };
 }
 
-export function drawMergedTiles(pen: MergingPen, scene: Scene, outline?: Stroke): void {
+export function drawMergedTiles(
+  pen: MergingPen,
+  scene: Scene,
+  backdrop: Exclude<Backdrop, { type: 'vertexField' }>,
+): void {
   const { state, layout, projection } = scene;
-  const { colours, blackMerge } = tileColouring(scene);
+  const { colours, blackMerge = 0, outline } = backdrop;
   const style = { ...scene.style, tiles: colours };
   const areas = new Map<string, { fill: Colour; rim: Edges; tiles: number }>();
   const all = new Edges();

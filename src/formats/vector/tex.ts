@@ -17,7 +17,16 @@ const SIGNS: Record<string, string> = {
   // TeX sets the other Greek letters as the Latin ones that look the same.
   ...paired('ΑΒΕΖΗΙΚΜΝΟΡΤΧο', [...'ABEZHIKMNOPTXo']),
   ...paired('×±·÷µ•', commands('times pm cdot div mu bullet').map(inMath)),
-  ...paired('−°¹²³′½¼¾', ['-', '^\\circ', '^1', '^2', '^3', "'", '\\frac12', '\\frac14', '\\frac34'].map(inMath)),
+  ...paired('→←∞≤≥≈≠√∑∏∫∂ℓ', commands('to gets infty le ge approx ne surd sum prod int partial ell').map(inMath)),
+  ...paired(
+    '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ',
+    [...'0123456789+-n'].map((raised) => inMath(`^${raised}`)),
+  ),
+  ...paired(
+    '₀₁₂₃₄₅₆₇₈₉₊₋ₙᵢⱼₖ',
+    [...'0123456789+-nijk'].map((lowered) => inMath(`_${lowered}`)),
+  ),
+  ...paired('−°′½¼¾', ['-', '^\\circ', "'", '\\frac12', '\\frac14', '\\frac34'].map(inMath)),
   ...paired(
     'ßæÆœŒøØłŁı§†…¡¿',
     commands(`ss ae AE oe OE o O l ${STROKED_L} i S dag dots textexclamdown textquestiondown`).map(

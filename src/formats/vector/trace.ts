@@ -26,7 +26,7 @@ export function traceFigure(
     const pane = preparePane({ ...viewport, allDetail: true }, runState, style);
     const picture = layerOf(viewport.pane, (pen) => {
       const placed = pane.backdrop();
-      if (placed?.backdrop.type === 'tiles') drawMergedTiles(pen, placed.scene, placed.backdrop.outline);
+      if (placed?.backdrop.type === 'tiles') drawMergedTiles(pen, placed.scene, placed.backdrop);
       pane.draw(pen);
     });
     return [picture, layerOf(viewport.pane, (pen) => pane.drawOver?.(pen))];

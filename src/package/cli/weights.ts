@@ -9,10 +9,12 @@ import { WEIGHTS_FILE, withWeightsFile } from './weightsFile.ts';
 
 export async function writeWeights(words: readonly string[]): Promise<void> {
   const flags = await withWeightsFile(parseFlags(words, [WEIGHTS_FILE], true));
-  const { settings } = readRun(flags, '--');
+  const [weighted] = modelsWith('weights');
+  const namesModel = flags.some(([name]) => name === 'model');
+  const { settings } = readRun(namesModel ? flags : [['model', weighted], ...flags], '--');
   const model = modelOf(settings);
   const table = tableOf(model);
-  if (!table) throw new UsageError(`--model: only ${modelsWith('weights')[0]} has a table of weights.`);
+  if (!table) throw new UsageError(`--model: only ${weighted} has a table of weights.`);
   // The table does not say which seed it belongs to, so no seed is chosen for the caller.
   if (model.environment === 'fresh' && !flags.some(([name]) => name === 'seed'))
     throw new UsageError('--seed: is needed, because in the fresh environment the weights follow from the seed.');

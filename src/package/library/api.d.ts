@@ -67,8 +67,8 @@ export interface Settings {
   readonly palette?: string;
   readonly colours?: string | readonly string[];
   readonly turn?: Numeric;
-  /** The loops view hides the loops of fewer tiles. */
-  readonly shortest?: Numeric;
+  /** The loops view: 'auto', 'hide' for the difference alone, or the length of the shortest loop that is drawn. */
+  readonly loops?: Numeric;
 }
 
 /** Tile i is of the kind `kinds[kind[i]]`, and stands at `x[i]`, `y[i]`. */

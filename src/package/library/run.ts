@@ -25,7 +25,7 @@ export const BROWSER_ONLY = [
   'phase',
   'speed',
   // The loops are the one view with a setting of its own that the command draws.
-  ...VIEW_SETTING_NAMES.filter((name) => name !== 'shortest'),
+  ...VIEW_SETTING_NAMES.filter((name) => name !== 'loops'),
   ...MEASURING,
 ] as const satisfies SettingName[];
 export const isBrowserOnly = (name: SettingName): boolean => BROWSER_ONLY.some((other) => other === name);

@@ -185,6 +185,8 @@ export interface ViewDescription {
   /** Whether SVG, PDF and TikZ can hold the view. They can if it draws with the pen and a backdrop of tiles alone. */
   readonly hasVectorForm: boolean;
   menu?(settings: Settings): PaneMenu;
+  /** What a figure's caption adds for this view. */
+  captionSentence?(settings: Settings): string;
   readonly animation?: ViewAnimation;
   /** Whether the view shows what the run does next, and so wants the next step with every frame. */
   readonly needsNextStep?: boolean;

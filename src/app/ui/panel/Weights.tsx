@@ -52,6 +52,8 @@ function SeedRow({
 const MAX_TYPED_TABLE_LENGTH = 1000;
 
 function TableRow({ name, text }: { name: keyof Settings; text: string }): ReactNode {
+  const isTableMissing = useApp((state) => state.isTableMissing);
+  if (isTableMissing) return <p className="hint">The table is missing.</p>;
   return (
     <>
       {text.length <= MAX_TYPED_TABLE_LENGTH && <SettingInput name={name} label="Table" hint="Type, or paste cells." />}

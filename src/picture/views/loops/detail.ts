@@ -6,7 +6,7 @@ import type { Scene } from '../../scene/scene.ts';
 import { type Style, tint } from '../../scene/style.ts';
 
 /** In CSS pixels from one site to the next. Nearer together, the loops merge into noise. */
-const MIN_LOOP_UNIT = 4;
+const MIN_LOOP_UNIT = 2.5;
 /** To find the long loops, all loops in the pane have to be followed. */
 const MAX_SEARCHED_SITES = 550_000;
 const MAX_DRAFTED_SITES = 20_000;
@@ -16,16 +16,21 @@ function sitesInPane({ pane, projection, layout }: Scene): number {
   return Math.min(room, layout.columns * layout.sites);
 }
 
-/** Whether the backdrop is the difference of the heights, and not the tiles. */
-export const isFromAfar = ({ allDetail, projection, pixelRatio }: Scene): boolean =>
-  !allDetail && projection.unit < MIN_LOOP_UNIT * pixelRatio;
+export const isFromAfar = ({ projection, pixelRatio }: Scene): boolean => projection.unit < MIN_LOOP_UNIT * pixelRatio;
 
-/** From afar, the loops are drawn only once the short ones are hidden. */
+/** Whether the ground is the difference of the heights, and not the tiles. */
+export const showsDifference = (scene: Scene): boolean => scene.style.loops === 'hide' || isFromAfar(scene);
+
+/** From afar, loops are drawn only if they are asked for. */
 export function showsLoops(scene: Scene): boolean {
-  if (scene.allDetail) return true;
-  const isAffordable = sitesInPane(scene) <= (scene.isDraft ? MAX_DRAFTED_SITES : MAX_SEARCHED_SITES);
-  return isAffordable && (scene.style.shortest > 1 || !isFromAfar(scene));
+  const { loops } = scene.style;
+  const areWanted = loops === 'auto' ? !isFromAfar(scene) : loops !== 'hide';
+  const maxSites = scene.isDraft ? MAX_DRAFTED_SITES : MAX_SEARCHED_SITES;
+  return areWanted && (Boolean(scene.allDetail) || sitesInPane(scene) <= maxSites);
 }
+
+/** In tiles. */
+export const shortestLoop = ({ loops }: Pick<Style, 'loops'>): number => (typeof loops === 'number' ? loops : 1);
 
 /** The colours of the difference span this many lines each way: some three standard deviations at size 1,000. */
 export const LINES_EACH_WAY = 3;

@@ -1,8 +1,9 @@
+import { withCommas } from '../../../common/commas.ts';
 import { lastRandomBoundary } from '../../../math/engine/vertices.ts';
 import type { Scene } from '../../scene/scene.ts';
 import type { Style } from '../../scene/style.ts';
 import type { Legend, LegendEntry } from '../view.ts';
-import { differenceColour, isFromAfar, loopColour, showsLoops } from './detail.ts';
+import { differenceColour, loopColour, shortestLoop, showsDifference, showsLoops } from './detail.ts';
 
 function loopEntries(style: Style, scene?: Scene): LegendEntry[] {
   const layout = scene?.layout;
@@ -25,7 +26,15 @@ const differenceEntries = (style: Style): LegendEntry[] => [
 ];
 
 export function loopsLegend(style: Style, scene?: Scene): Legend {
-  const note = 'This sample against a second one';
-  if (!scene || !isFromAfar(scene)) return { entries: loopEntries(style, scene), note };
-  return { entries: differenceEntries(style), note, advice: showsLoops(scene) ? undefined : 'Zoom in for the loops' };
+  const hasLoops = !scene || showsLoops(scene);
+  const shortest = shortestLoop(style);
+  const cutOff = hasLoops && shortest > 1 ? `; loops from ${withCommas(shortest)} tiles` : '';
+  return {
+    entries: [
+      ...(scene && showsDifference(scene) ? differenceEntries(style) : []),
+      ...(hasLoops ? loopEntries(style, scene) : []),
+    ],
+    note: `This sample against a second one${cutOff}`,
+    advice: hasLoops || style.loops === 'hide' ? undefined : 'Zoom in for the loops',
+  };
 }

@@ -2,7 +2,6 @@ import { memoizedByObject } from '../../../common/lazy.ts';
 import { siteAt, tileAt } from '../../../math/engine/cells.ts';
 import type { State } from '../../../math/engine/state.ts';
 import { type Patch, type Tile, tilesOf } from '../../../math/engine/tiles.ts';
-import { withinColumns } from '../../../math/theory/height.ts';
 import { DoubleDimers, type Loop } from '../../../math/theory/loops.ts';
 import { counted } from '../../captions/counting.ts';
 import { fade } from '../../scene/colour.ts';
@@ -10,10 +9,11 @@ import { tileColouring } from '../../scene/fineTiles.ts';
 import { drawRimmed, strokeWidth, tileOutline, zoomFade } from '../../scene/marks.ts';
 import { drawCurve } from '../../scene/overlays.ts';
 import type { Pen, Stroke } from '../../scene/pen.ts';
-import type { Backdrop, Scene, Target, VertexField } from '../../scene/scene.ts';
+import type { Backdrop, Scene, Target } from '../../scene/scene.ts';
 import type { LatticePicture } from '../lattice/picture.ts';
 import { drawUnfilledOutline, regionGeometry } from '../lattice/region.ts';
-import { isFromAfar, LINES_EACH_WAY, loopColour, showsLoops } from './detail.ts';
+import { isFromAfar, loopColour, shortestLoop, showsDifference, showsLoops } from './detail.ts';
+import { differenceBackdrop, differenceField, drawDifference } from './difference.ts';
 
 /** In CSS pixels from one site to the next. */
 const MIN_ARROW_UNIT = 18;
@@ -24,23 +24,10 @@ const doubleDimersOf = memoizedByObject((first: State) =>
   memoizedByObject((second: State) => new DoubleDimers(first, second)),
 );
 
-const differenceField = (first: State, second: State): VertexField => ({
-  identity: [first, second],
-  range: [-LINES_EACH_WAY, LINES_EACH_WAY],
-  valuesAt(boundary, ...heights) {
-    const [own, other] = [first, second].map((state) =>
-      state.linesAbove(withinColumns(first.layout, boundary), ...heights),
-    );
-    for (let index = 0; index < own.length; index++) own[index] -= other[index];
-    return own;
-  },
-});
-
 function backdrop(scene: Scene): Backdrop | undefined {
-  const { state, second, style } = scene;
+  const { second, style } = scene;
   if (!second) return undefined;
-  if (isFromAfar(scene))
-    return { type: 'vertexField', vertexField: differenceField(state, second), ramp: style.signedRamp };
+  if (showsDifference(scene)) return differenceBackdrop(scene, second);
   const outline = tileOutline(scene);
   return {
     type: 'tiles',
@@ -51,8 +38,9 @@ function backdrop(scene: Scene): Backdrop | undefined {
 }
 
 /** An arrowhead in the middle of every other tile. */
-function drawArrowheads(pen: Pen, { projection }: Scene, pixels: readonly number[], { colour, width }: Stroke): void {
-  const { x: left, y: top, width: across, height: down } = projection.visibleRect;
+function drawArrowheads(pen: Pen, scene: Scene, pixels: readonly number[], { colour, width }: Stroke): void {
+  if (zoomFade(scene, MIN_ARROW_UNIT) === 0) return;
+  const { x: left, y: top, width: across, height: down } = scene.projection.visibleRect;
   const half = 1.3 * width;
   for (let at = 0; at + 3 < pixels.length; at += 4) {
     const [x, y] = [(pixels[at] + pixels[at + 2]) / 2, (pixels[at + 1] + pixels[at + 3]) / 2];
@@ -67,13 +55,13 @@ function drawArrowheads(pen: Pen, { projection }: Scene, pixels: readonly number
 
 function drawLoops(pen: Pen, scene: Scene, doubleDimers: DoubleDimers, width: number): void {
   const { projection, style } = scene;
-  const shown = [...doubleDimers.loopsIn(projection.patch())].filter(({ length }) => length >= style.shortest);
+  const shown = [...doubleDimers.loopsIn(projection.patch())].filter(({ length }) => length >= shortestLoop(style));
   // A vector file is smallest with all paths of one colour together.
   for (const direction of ['open', 'clockwise', 'anticlockwise'] as const) {
     const stroke = { colour: loopColour(style, direction), width };
     const paths = shown.filter((loop) => loop.direction === direction).map(({ points }) => projection.points(points));
     for (const path of paths) pen.path(path, stroke);
-    if (zoomFade(scene, MIN_ARROW_UNIT) > 0) for (const path of paths) drawArrowheads(pen, scene, path, stroke);
+    for (const path of paths) drawArrowheads(pen, scene, path, stroke);
   }
 }
 
@@ -82,12 +70,16 @@ function draw(pen: Pen, scene: Scene): void {
   if (!second) return;
   const doubleDimers = doubleDimersOf(state)(second);
   const width = isFromAfar(scene) ? 0.8 * pixelRatio : strokeWidth(scene, 0.2, 5);
+  if (scene.allDetail && showsDifference(scene)) drawDifference(pen, scene, second);
   drawUnfilledOutline(pen, scene);
   if (showsLoops(scene)) drawLoops(pen, scene, doubleDimers, width);
   drawCurve(pen, scene, true);
   const pointed = target?.tile && doubleDimers.loopThrough(target.tile);
-  const stroke = { colour: style.pointed, width: Math.max(1.3 * width, 1.6 * pixelRatio) };
-  if (pointed) drawRimmed(pen, projection.points(pointed.points), stroke, style.paper);
+  if (!pointed) return;
+  const path = projection.points(pointed.points);
+  const stroke = { colour: style.pointed, width: Math.max(1.6 * width, 1.6 * pixelRatio) };
+  drawRimmed(pen, path, stroke, style.paper);
+  drawArrowheads(pen, scene, path, stroke);
 }
 
 /** The tile on the longest loop near a point, because from afar the pointer cannot aim at one tile. */
@@ -105,7 +97,7 @@ function tileOnLongestLoop(
     lastColumn: column + reach,
     heightsAt: () => [site - reach, site + reach],
   };
-  let best: { tile?: Tile; length: number } = { length: style.shortest - 1 };
+  let best: { tile?: Tile; length: number } = { length: shortestLoop(style) - 1 };
   for (const tile of tilesOf(state, patch)) {
     const length = doubleDimers.loopThrough(tile)?.length ?? 0;
     if (length > best.length) best = { tile, length };
@@ -113,12 +105,13 @@ function tileOnLongestLoop(
   return best.tile;
 }
 
-function loopSentences(loop: Loop | undefined): string[] {
+function loopSentences(loop: Loop | undefined, { style }: Scene): string[] {
   if (!loop) return ['Both samples have this tile'];
   const tiles = counted(loop.length, '# tile[|s]');
-  if (loop.direction === 'open') return [`A path of ${tiles}, from edge to edge`];
+  const article = loop.length < shortestLoop(style) ? 'A hidden' : 'A';
+  if (loop.direction === 'open') return [`${article} path of ${tiles}, from edge to edge`];
   const step = loop.direction === 'anticlockwise' ? 'rises' : 'falls';
-  return [`A loop of ${tiles}, ${loop.direction}`, `Going in, the difference ${step} by one line`];
+  return [`${article} loop of ${tiles}, ${loop.direction}`, `Going in, the difference ${step} by one line`];
 }
 
 function pick(scene: Scene, boundary: number, height: number): Target | undefined {
@@ -129,8 +122,9 @@ function pick(scene: Scene, boundary: number, height: number): Target | undefine
   const tile = (isFromAfar(scene) && tileOnLongestLoop(scene, doubleDimers, boundary, height)) || under;
   const lines = differenceField(state, second).valuesAt(...siteAt(boundary, height + 0.5), 1, 1)[0];
   const comparison = counted(Math.abs(lines), `this sample is # line[|s] ${lines > 0 ? 'higher' : 'lower'}`);
-  const here = `At the nearest vertex ${lines === 0 ? 'the two heights are equal' : comparison}`;
-  return { tile, part: { key: 'loop', sentences: [...loopSentences(doubleDimers.loopThrough(tile)), here] } };
+  const here = showsDifference(scene) ? [`Here ${lines === 0 ? 'the two heights are equal' : comparison}`] : [];
+  const sentences = [...loopSentences(doubleDimers.loopThrough(tile), scene), ...here];
+  return { tile, part: { key: 'loop', sentences } };
 }
 
 export const loopsPicture: LatticePicture = { ...regionGeometry, moves: false, backdrop, draw, pick };

@@ -6,18 +6,30 @@ import { mix } from '../../scene/colour.ts';
 import { NO_SHADING, type Style, type TileColours } from '../../scene/style.ts';
 import { latticeView } from '../lattice/latticeView.ts';
 import type { PaneMenu, View } from '../view.ts';
+import { shortestLoop } from './detail.ts';
 import { loopsLegend } from './legend.ts';
 import { loopsPicture } from './picture.ts';
 
 const OFFERED_LENGTHS = [1, 10, 30, 100, 300, 1000];
 
-function lengthMenu({ shortest }: Settings): PaneMenu {
-  const lengths = [...new Set([...OFFERED_LENGTHS, shortest])].sort((one, other) => one - other);
+function loopsMenu(settings: Settings): PaneMenu {
+  const lengths = [...new Set([...OFFERED_LENGTHS, shortestLoop(settings)])].sort((one, other) => one - other);
+  const lengthText = (length: number): string => (length === 1 ? 'All loops' : `From ${withCommas(length)} tiles`);
   return {
-    setting: 'shortest',
-    label: 'Shortest loop',
-    options: lengths.map((length) => [String(length), length === 1 ? 'All loops' : `From ${withCommas(length)} tiles`]),
+    setting: 'loops',
+    label: 'Loops to draw',
+    options: [
+      ['auto', 'By zoom'],
+      ['hide', 'Difference only'],
+      ...lengths.map((length) => [String(length), lengthText(length)] as const),
+    ],
   };
+}
+
+function captionSentence(settings: Settings): string {
+  const shortest = shortestLoop(settings);
+  const hidden = shortest > 1 ? `; loops of fewer than ${withCommas(shortest)} tiles are left out` : '';
+  return `Double dimers: the sample against an independent second one${hidden}.`;
 }
 
 /** The share of its colour that a tile keeps under the loops. */
@@ -40,7 +52,8 @@ const onFullTiles = latticeView(
     needsProbabilities: false,
     needsSecondSample: true,
     hasVectorForm: true,
-    menu: lengthMenu,
+    menu: loopsMenu,
+    captionSentence,
     legend: (_settings, style, scene) => loopsLegend(style, scene),
   },
   loopsPicture,

@@ -294,3 +294,10 @@ test.each(['size=4', 'model=tower&size=3', 'model=growth&size=3&time=4', 'size=4
     expect(labels.flat()).toEqual(expect.arrayContaining(['free', 'pushed', 'tails', 'chosen']));
   },
 );
+
+test('the legend and the caption of the loops say that short ones are left out', () => {
+  const options = { hasLegend: true, hasCaption: true };
+  const words = phrasesOf(pictureOf('size=20&views=loops&loops=10', [viewportOf('loops')], options).figure).join(' ');
+  expect(words).toContain('loops from 10 tiles');
+  expect(words).toContain('an independent second one; loops of fewer than 10 tiles are left out.');
+});

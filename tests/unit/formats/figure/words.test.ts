@@ -84,5 +84,6 @@ test('TeX can set every character that the font has, with no command that the pi
 });
 
 test('missing characters are listed once, and an accent typed apart is not one', () => {
-  expect(missingCharacters('e\u0301\tПП 😀 ∞')).toEqual(['П', '😀', '∞']);
+  expect(missingCharacters('e\u0301\tПП 😀 ℤ')).toEqual(['П', '😀', 'ℤ']);
+  expect(missingCharacters('As N → ∞, α₁ ≤ √5 is \ufb01xed')).toEqual([]);
 });

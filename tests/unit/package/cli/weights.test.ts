@@ -119,8 +119,8 @@ test.each([
 });
 
 test.each([
-  ['--size 3', '--model: only weighted has a table of weights.'],
-  ['--model weighted --environment fresh', '--seed: is needed'],
+  ['--model aztec', '--model: only weighted has a table of weights.'],
+  ['--environment fresh', '--seed: is needed'],
 ])('no table is written for %s', (flags, message) => {
   const { status, stdout, stderr } = interlace('weights', ...flags.split(' '));
   expect([status, stdout, stderr]).toEqual([2, '', expect.stringContaining(message)]);

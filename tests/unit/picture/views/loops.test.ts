@@ -34,11 +34,12 @@ test.each([
   expect(new Set(pathsOf(query, 'clockwise').map(isAnticlockwise))).toEqual(new Set([false]));
 });
 
-test('short loops can be hidden, and from afar only the long ones are drawn', () => {
+test('short loops can be hidden, and from afar loops are drawn only if asked for', () => {
   const lengthsOf = (query, side) => pathsOf(query, 'clockwise', side).map(({ length }) => length / 2 - 1);
   const all = lengthsOf('size=60', 900);
   expect(Math.min(...all)).toBe(4);
-  expect(lengthsOf('size=60&shortest=10', 900)).toEqual(all.filter((length) => length >= 10));
-  expect(lengthsOf('size=60', 200)).toEqual([]);
-  expect(lengthsOf('size=60&shortest=10', 200)).toEqual(all.filter((length) => length >= 10));
+  expect(lengthsOf('size=60&loops=10', 900)).toEqual(all.filter((length) => length >= 10));
+  expect([lengthsOf('size=60', 140), lengthsOf('size=60&loops=hide', 900)]).toEqual([[], []]);
+  expect(lengthsOf('size=60&loops=1', 140)).toEqual(all);
+  expect(lengthsOf('size=60&loops=10', 140)).toEqual(all.filter((length) => length >= 10));
 });

@@ -6,6 +6,8 @@ import type { Entry } from './TablePicture.tsx';
 
 /** The grid shows at most this many rows and columns of a table. */
 export const MAX_EDITED_SIDE = 16;
+/** Longer numbers would be cut to nothing in the narrowest cells, so their grid scrolls instead. */
+const MAX_SHORT_LENGTH = 4;
 
 interface Props {
   entries: readonly (readonly number[])[];
@@ -86,7 +88,9 @@ export function TableGrid({ entries, chosen, onChoose, onChange }: Props): React
       autoComplete="off"
       spellCheck={false}
       value={cell.draft?.text ?? formatNumber(cell.weight)}
-      onChange={({ target }) => setDraft(cell.id, { text: target.value, over: cell.weight })}
+      onChange={({ target: { value: text } }) =>
+        setDraft(cell.id, text === formatNumber(cell.weight) ? undefined : { text, over: cell.weight })
+      }
       onFocus={({ target }) => {
         onChoose(cell.entry);
         target.select();
@@ -96,12 +100,12 @@ export function TableGrid({ entries, chosen, onChoose, onChange }: Props): React
     />
   );
 
+  const hasLongNumbers = shown.flat().some(({ weight }) => formatNumber(weight).length > MAX_SHORT_LENGTH);
+  const columnWidth = hasLongNumbers ? '5rem' : 'minmax(var(--target), 5rem)';
+
   return (
     <>
-      <div
-        className="table-grid"
-        style={{ gridTemplateColumns: `auto repeat(${shown[0].length}, minmax(var(--target), 5rem))` }}
-      >
+      <div className="table-grid" style={{ gridTemplateColumns: `auto repeat(${shown[0].length}, ${columnWidth})` }}>
         <span />
         {shown[0].map(({ entry }) => headingOf('column', entry[1]))}
         {shown.flatMap((row, index) => [headingOf('row', index), ...row.map(inputOf)])}

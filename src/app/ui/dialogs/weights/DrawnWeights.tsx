@@ -15,7 +15,7 @@ import { exportWeights } from '../../../export/weights.ts';
 import { useApp } from '../../../state/store.ts';
 import { saveTask, useJob } from '../export/useJob.tsx';
 
-const MAX_MAP_SIDE = 200;
+const MAX_MAP_SIDE = 400;
 
 export function DrawnWeights(): ReactNode {
   const settings = useApp((state) => state.settings);
