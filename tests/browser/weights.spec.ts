@@ -106,6 +106,10 @@ test('changes to the table are undone and redone, also after the editor was clos
   await app.button('Edit the 1 × 2 table').click();
   await app.button('Undo').click();
   await expect(app.field('Row 2, column 1')).toHaveValue('3');
+  await app.enter('Row 1, column 1', 'abc');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(app.field('Row 1, column 1')).toHaveValue('1');
+  await expect(app.field('Row 1, column 2')).toHaveValue('7');
   // A cell that holds its own weight again has nothing of its own to undo.
   await app.field('Row 2, column 1').fill('abc');
   await app.field('Row 2, column 1').fill('3');

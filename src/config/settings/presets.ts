@@ -204,13 +204,13 @@ const WEIGHTED: readonly GalleryPreset[] = [
   {
     name: 'Random layers: 1/2 or 5',
     caption:
-      'A coin gives each level α = 0.1 or 1, which a² = 5 turns into 1/2 or 5. After Bufetov, Petrov and Zografos, arXiv:2507.08560.',
+      'Each level has the odds αa² = 1/2 or 5, by the toss of a coin. After Bufetov, Petrov and Zografos, arXiv:2507.08560.',
     query: 'model=weighted&size=300&step=300&law=two-valued&low=0.1&a=sqrt(5)&views=tiling&overlays=curve',
   },
   {
     name: 'Random layers: 0 to 2',
     caption:
-      'Each level’s α is uniform, and a² = 2 doubles it. The curve belongs to these very weights. After Bufetov, Petrov and Zografos, arXiv:2507.08560.',
+      'Each level draws its odds αa² between 0 and 2. The curve is that of the drawn odds. After Bufetov, Petrov and Zografos, arXiv:2507.08560.',
     query: 'model=weighted&size=300&step=300&pattern=random-layers&low=0&a=sqrt(2)&views=tiling,loops&overlays=curve',
   },
   {

@@ -6,7 +6,7 @@ import type { Scene } from '../../scene/scene.ts';
 import { type Style, tint } from '../../scene/style.ts';
 
 /** In CSS pixels from one site to the next. Nearer together, the loops merge into noise. */
-const MIN_LOOP_UNIT = 2.5;
+const MIN_LOOP_UNIT = 3.5;
 /** To find the long loops, all loops in the pane have to be followed. */
 const MAX_SEARCHED_SITES = 550_000;
 const MAX_DRAFTED_SITES = 20_000;
@@ -21,12 +21,18 @@ export const isFromAfar = ({ projection, pixelRatio }: Scene): boolean => projec
 /** Whether the ground is the difference of the heights, and not the tiles. */
 export const showsDifference = (scene: Scene): boolean => scene.style.loops === 'hide' || isFromAfar(scene);
 
+const isAffordable = (scene: Scene): boolean =>
+  Boolean(scene.allDetail) || sitesInPane(scene) <= (scene.isDraft ? MAX_DRAFTED_SITES : MAX_SEARCHED_SITES);
+
+/** A vector file has no shader, and close up the shader would blur the edges that the loops give to the difference. */
+export const isDifferenceDrawnByPen = (scene: Scene): boolean =>
+  showsDifference(scene) && (Boolean(scene.allDetail) || (!isFromAfar(scene) && isAffordable(scene)));
+
 /** From afar, loops are drawn only if they are asked for. */
 export function showsLoops(scene: Scene): boolean {
   const { loops } = scene.style;
   const areWanted = loops === 'auto' ? !isFromAfar(scene) : loops !== 'hide';
-  const maxSites = scene.isDraft ? MAX_DRAFTED_SITES : MAX_SEARCHED_SITES;
-  return areWanted && (Boolean(scene.allDetail) || sitesInPane(scene) <= maxSites);
+  return areWanted && isAffordable(scene);
 }
 
 /** In tiles. */

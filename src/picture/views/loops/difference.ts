@@ -1,12 +1,14 @@
 /** The difference of two samples' heights, in lines. */
 
+import { cellCentre } from '../../../math/engine/cells.ts';
+import type { Layout } from '../../../math/engine/layout.ts';
 import type { State } from '../../../math/engine/state.ts';
 import { sitesIn } from '../../../math/engine/tiles.ts';
 import { withinColumns } from '../../../math/theory/height.ts';
 import type { Pen } from '../../scene/pen.ts';
 import type { Backdrop, Scene, VertexField } from '../../scene/scene.ts';
 import type { TileColours } from '../../scene/style.ts';
-import { differenceColour, LINES_EACH_WAY } from './detail.ts';
+import { differenceColour, isDifferenceDrawnByPen, isFromAfar, LINES_EACH_WAY } from './detail.ts';
 
 export const differenceField = (first: State, second: State): VertexField => ({
   identity: [first, second],
@@ -20,26 +22,26 @@ export const differenceField = (first: State, second: State): VertexField => ({
   },
 });
 
-/** A vector file has no shader. With all detail, the backdrop is only the ground on which `drawDifference` paints. */
-export function differenceBackdrop({ state, sample, style, allDetail }: Scene, second: State): Backdrop {
-  if (!allDetail) return { type: 'vertexField', vertexField: differenceField(state, second), ramp: style.signedRamp };
-  const level = Object.keys(style.tiles).map((name) => [name, differenceColour(style, 0)]);
-  return { type: 'tiles', source: sample, colours: Object.fromEntries(level) as TileColours };
+/** Where the pen draws the difference, the backdrop is only its ground. */
+export function differenceBackdrop(scene: Scene, second: State): Backdrop {
+  const { state, sample, style } = scene;
+  if (!isDifferenceDrawnByPen(scene))
+    return { type: 'vertexField', vertexField: differenceField(state, second), ramp: style.signedRamp };
+  const ground = Object.keys(style.tiles).map((name) => [name, differenceColour(style, 0)]);
+  return { type: 'tiles', source: sample, colours: Object.fromEntries(ground) as TileColours };
 }
 
-/** A strip one column wide, round the vertices of a boundary from below the site `low` to below the site `high`. */
-const stripCorners = (boundary: number, low: number, high: number): number[] =>
-  [
-    [boundary - 0.5, low - 0.75],
-    [boundary + 0.5, low - 1.25],
-    [boundary + 0.5, high - 0.25],
-    [boundary - 0.5, high + 0.25],
-  ].flat();
+/** Vertices of one boundary, one above the other: those below the sites `low` to `high`. */
+interface VertexRun {
+  readonly boundary: number;
+  readonly low: number;
+  readonly high: number;
+  readonly lines: number;
+}
 
-export function drawDifference(pen: Pen, { state, projection, layout, style }: Scene, second: State): void {
-  const field = differenceField(state, second);
+/** The runs in sight on which the difference is one number, other than 0. */
+function* runsOf({ projection, layout }: Scene, field: VertexField): Generator<VertexRun> {
   const patch = projection.patch();
-  const strips: { lines: number; corners: number[] }[] = [];
   const lastBoundary = Math.min(layout.columns, patch.lastColumn);
   for (let boundary = Math.max(layout.firstBoundary, patch.firstColumn); boundary <= lastBoundary; boundary++) {
     const [low, high] = sitesIn(layout, patch, boundary);
@@ -47,11 +49,43 @@ export function drawDifference(pen: Pen, { state, projection, layout, style }: S
     for (let start = 0, end = 0; end < values.length; end++) {
       const lines = values[start];
       if (values[end + 1] === lines) continue;
-      if (lines !== 0) strips.push({ lines, corners: stripCorners(boundary, low + start, low + end) });
+      if (lines !== 0) yield { boundary, low: low + start, high: low + end, lines };
       start = end + 1;
     }
   }
-  // Strips of one colour become one path, and so have no seams.
-  for (const { lines, corners } of strips.sort((one, other) => one.lines - other.lines))
-    pen.quad(projection.points(corners), differenceColour(style, lines));
+}
+
+/** A strip one column wide. */
+const stripOf = ({ boundary, low, high }: VertexRun): number[] =>
+  [
+    [boundary - 0.5, low - 0.75],
+    [boundary + 0.5, low - 1.25],
+    [boundary + 0.5, high - 0.25],
+    [boundary - 0.5, high + 0.25],
+  ].flat();
+
+/** The faces of the dimer graph round the vertices, as quadrilaterals. The loops run along their sides. */
+function* facesOf(layout: Layout, { boundary, low, high }: VertexRun): Generator<number[]> {
+  for (let site = low; site <= high; site++) {
+    const [upperLeft, upperRight, lowerLeft, lowerRight] = [site, site - 1].flatMap((own) =>
+      ([-1, 1] as const).map((side) => cellCentre(layout, boundary, own, side)),
+    );
+    const left = cellCentre(layout, boundary - 1, site, 1);
+    const right = cellCentre(layout, boundary + 1, site - 1, -1);
+    if (layout.isSplit(boundary)) {
+      yield [upperLeft, upperRight, right, lowerRight].flat();
+      yield [lowerRight, lowerLeft, left, upperLeft].flat();
+    } else yield [upperLeft, right, lowerLeft, left].flat();
+  }
+}
+
+export function drawDifference(pen: Pen, scene: Scene, second: State): void {
+  const { state, layout, projection, style } = scene;
+  // In a vector file, shapes of one colour then become one path, and have no seams.
+  const runs = [...runsOf(scene, differenceField(state, second))].sort((one, other) => one.lines - other.lines);
+  for (const run of runs) {
+    const colour = differenceColour(style, run.lines);
+    for (const corners of isFromAfar(scene) ? [stripOf(run)] : facesOf(layout, run))
+      pen.quad(projection.points(corners), colour);
+  }
 }

@@ -12,11 +12,11 @@ import type { Pen, Stroke } from '../../scene/pen.ts';
 import type { Backdrop, Scene, Target } from '../../scene/scene.ts';
 import type { LatticePicture } from '../lattice/picture.ts';
 import { drawUnfilledOutline, regionGeometry } from '../lattice/region.ts';
-import { isFromAfar, loopColour, shortestLoop, showsDifference, showsLoops } from './detail.ts';
+import { isDifferenceDrawnByPen, isFromAfar, loopColour, shortestLoop, showsDifference, showsLoops } from './detail.ts';
 import { differenceBackdrop, differenceField, drawDifference } from './difference.ts';
 
 /** In CSS pixels from one site to the next. */
-const MIN_ARROW_UNIT = 18;
+const MIN_ARROW_UNIT = 12;
 /** In CSS pixels, and in sites: how far from the pointer a loop is looked for. */
 const REACH = { pixels: 5, sites: 12 };
 
@@ -70,7 +70,7 @@ function draw(pen: Pen, scene: Scene): void {
   if (!second) return;
   const doubleDimers = doubleDimersOf(state)(second);
   const width = isFromAfar(scene) ? 0.8 * pixelRatio : strokeWidth(scene, 0.2, 5);
-  if (scene.allDetail && showsDifference(scene)) drawDifference(pen, scene, second);
+  if (isDifferenceDrawnByPen(scene)) drawDifference(pen, scene, second);
   drawUnfilledOutline(pen, scene);
   if (showsLoops(scene)) drawLoops(pen, scene, doubleDimers, width);
   drawCurve(pen, scene, true);
@@ -108,7 +108,8 @@ function tileOnLongestLoop(
 function loopSentences(loop: Loop | undefined, { style }: Scene): string[] {
   if (!loop) return ['Both samples have this tile'];
   const tiles = counted(loop.length, '# tile[|s]');
-  const article = loop.length < shortestLoop(style) ? 'A hidden' : 'A';
+  const isHidden = style.loops === 'hide' || loop.length < shortestLoop(style);
+  const article = isHidden ? 'A hidden' : 'A';
   if (loop.direction === 'open') return [`${article} path of ${tiles}, from edge to edge`];
   const step = loop.direction === 'anticlockwise' ? 'rises' : 'falls';
   return [`${article} loop of ${tiles}, ${loop.direction}`, `Going in, the difference ${step} by one line`];
@@ -123,7 +124,7 @@ function pick(scene: Scene, boundary: number, height: number): Target | undefine
   const lines = differenceField(state, second).valuesAt(...siteAt(boundary, height + 0.5), 1, 1)[0];
   const comparison = counted(Math.abs(lines), `this sample is # line[|s] ${lines > 0 ? 'higher' : 'lower'}`);
   const here = showsDifference(scene) ? [`Here ${lines === 0 ? 'the two heights are equal' : comparison}`] : [];
-  const sentences = [...loopSentences(doubleDimers.loopThrough(tile), scene), ...here];
+  const sentences = [...here, ...loopSentences(doubleDimers.loopThrough(tile), scene)];
   return { tile, part: { key: 'loop', sentences } };
 }
 

@@ -27,6 +27,7 @@ function loopsMenu(settings: Settings): PaneMenu {
 }
 
 function captionSentence(settings: Settings): string {
+  if (settings.loops === 'hide') return 'Double dimers: the sample’s height, less that of an independent second one.';
   const shortest = shortestLoop(settings);
   const hidden = shortest > 1 ? `; loops of fewer than ${withCommas(shortest)} tiles are left out` : '';
   return `Double dimers: the sample against an independent second one${hidden}.`;

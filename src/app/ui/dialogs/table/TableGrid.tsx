@@ -2,6 +2,7 @@ import { type KeyboardEvent as KeyEvent, type ReactNode, useState } from 'react'
 import { formatNumber } from '../../../../config/values/numbers.ts';
 import { ParseError, quoted } from '../../../../config/values/parseError.ts';
 import { parseEntry } from '../../../../config/values/table.ts';
+import { historyDirection } from './historyKeys.ts';
 import type { Entry } from './TablePicture.tsx';
 
 /** The grid shows at most this many rows and columns of a table. */
@@ -67,6 +68,12 @@ export function TableGrid({ entries, chosen, onChoose, onChange }: Props): React
       // The dialog stays open.
       event.preventDefault();
       setDraft(cell.id);
+    }
+    // Refused text is the latest change, although the focus has moved on and the table never took it.
+    const isRefused = shown.flat().some(({ draft }) => draft?.problem);
+    if (isRefused && historyDirection(event.nativeEvent) === -1) {
+      event.preventDefault();
+      setDrafts({});
     }
     if (!(event.key in DOWN)) return;
     event.preventDefault();

@@ -1,17 +1,16 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { IconButton } from '../../../controls/IconButton.tsx';
-import { keyNames } from '../../../controls/keyName.ts';
+import { historyDirection } from './historyKeys.ts';
 import { moveInHistory, recordTable, useTableHistory } from './store.ts';
 
 function onKey(event: KeyboardEvent): void {
   // A cell whose text has not been taken yet keeps the browser's own undo.
   const isTyping = event.target instanceof Element && event.target.matches('[data-draft]');
-  if (!(event.ctrlKey || event.metaKey) || event.altKey || isTyping) return;
-  const letter = keyNames(event).find((name) => name === 'z' || name === 'y');
-  if (!letter) return;
+  const direction = historyDirection(event);
+  if (!direction || isTyping || event.defaultPrevented) return;
   event.preventDefault();
-  moveInHistory(letter === 'y' || event.shiftKey ? 1 : -1);
+  moveInHistory(direction);
 }
 
 /** Undo and redo for the table, with their keys. */

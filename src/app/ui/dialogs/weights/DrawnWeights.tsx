@@ -41,7 +41,7 @@ export function DrawnWeights(): ReactNode {
   const remarks = [
     maps.length === 0 && 'Every domino has the weight 1.',
     maps.length > 0 && maps.length < 4 && 'The other dominoes have the weight 1.',
-    settings.a !== 1 && 'The weight a multiplies the West and East ones, and is no part of the table.',
+    settings.a !== 1 && 'The factor “a” on the vertical dominoes is left out.',
     stride > 1 && `The pictures show one face in ${stride} each way.`,
   ];
   const largestOpened = MAX_TABLE_SIDE / 2;
