@@ -26,7 +26,7 @@ test('the key shows the loops, the menu hides short ones, and the address gives 
 
 test('a vector figure of the difference shows what the screen shows', async ({ app }) => {
   await app.open('model=tower&size=90&step=90&seed=far&views=loops&loops=hide');
-  await app.press('+');
+  await app.press('+', '+');
   const onScreen = await app.picture('loops');
   await app.openExport('Screen size', 'PDF');
   const pdf = await (await PDFiumLibrary.init()).loadDocument((await app.download('Save PDF')).bytes);
