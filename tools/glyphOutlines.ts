@@ -2,11 +2,11 @@ import { openSync } from 'fontkit';
 import type { Plugin } from 'vite';
 
 const QUERY = /\?outlines=(\w+)$/;
-const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
 const between = (first: string, last: string): string =>
   String.fromCharCode(
     ...Array.from({ length: last.charCodeAt(0) - first.charCodeAt(0) + 1 }, (_, index) => first.charCodeAt(0) + index),
   );
+const ASCII = between(' ', '~');
 /** The Latin letters that TeX can set without a package: a plain letter with one accent, and a few of their own. */
 const ACCENTED = [...between('À', 'ž')].filter((letter) =>
   /^[a-z][\u0300-\u0327]$|^[ßæÆœŒøØłŁı]$/iu.test(letter.normalize('NFD')),

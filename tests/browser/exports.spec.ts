@@ -1,8 +1,8 @@
-import { PDFiumLibrary } from '@hyzyla/pdfium';
 import { unzipSync } from 'fflate';
 import { BufferSource, Input, MP4, WEBM } from 'mediabunny';
 import { flagsOf, interlace, sampleFor } from '../support/command.ts';
 import { decodePng, difference, distance, pixel } from '../support/images.ts';
+import { renderedPdf, textOfPdf } from '../support/pdf.ts';
 import { expect, test } from './fixtures.ts';
 import { expectDominoes, expectLines, expectTowerTiles, PAPER } from './knownPictures.ts';
 
@@ -42,9 +42,10 @@ async function rendered(page, bytes, type, seconds) {
   return decodePng(Buffer.from(url.split(',')[1], 'base64'));
 }
 
-async function renderedPdf(bytes, { width, height }) {
-  const document = await (await PDFiumLibrary.init()).loadDocument(bytes);
-  return document.getPage(0).render({ width, height, render: 'bitmap' });
+async function previewImage(page) {
+  await expect(page.locator('.preview')).toHaveAttribute('aria-busy', 'false');
+  const shown = await page.getByRole('img', { name: 'Preview' }).evaluate((canvas) => canvas.toDataURL());
+  return decodePng(Buffer.from(shown.split(',')[1], 'base64'));
 }
 
 test('a PNG decodes to the sample, at the chosen size, with the settings in its name', async ({ app }) => {
@@ -154,9 +155,7 @@ test('a finished figure is the same in the preview, the PNG, the SVG and the PDF
   await page.getByLabel('Width, in cm').fill('12,7');
   await app.choose('inches');
   await expect(page.getByLabel('Width, in inches')).toHaveValue('5');
-  await expect(page.locator('.preview')).toHaveAttribute('aria-busy', 'false');
-  const shown = await page.getByRole('img', { name: 'Preview' }).evaluate((canvas) => canvas.toDataURL());
-  const preview = decodePng(Buffer.from(shown.split(',')[1], 'base64'));
+  const preview = await previewImage(page);
   expect(difference(preview, (await savePng(app, 1100)).image).worst).toBe(0);
 
   const { image, bytes } = await savePng(app, 2200);
@@ -188,16 +187,14 @@ test('the author’s words are in the preview and in every format, and a missing
   await app.field('Title').fill('Gamma γ & Erdős');
   await app.field('Over Lines').fill('Paths');
   await app.field('Caption text').fill('My own caption');
-  await expect(page.locator('.preview')).toHaveAttribute('aria-busy', 'false');
-  const shown = await page.getByRole('img', { name: 'Preview' }).evaluate((canvas) => canvas.toDataURL());
-  const preview = decodePng(Buffer.from(shown.split(',')[1], 'base64'));
+  const preview = await previewImage(page);
   expect(difference(preview, (await savePng(app, 1100)).image).worst).toBe(0);
 
   const { image } = await savePng(app, 2200);
   await app.choose('PDF');
   const { bytes } = await app.download('Save PDF');
   expect(difference(await renderedPdf(bytes, image), image, 8).worst).toBeLessThan(40);
-  const text = (await (await PDFiumLibrary.init()).loadDocument(bytes)).getPage(0).getText();
+  const text = await textOfPdf(bytes);
   for (const words of ['Gamma γ & Erdős', '(b) Paths', 'My own caption']) expect(text).toContain(words);
 
   // The words outlast the dialog.

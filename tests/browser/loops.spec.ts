@@ -1,5 +1,5 @@
-import { PDFiumLibrary } from '@hyzyla/pdfium';
 import { difference, pixel } from '../support/images.ts';
+import { renderedPdf } from '../support/pdf.ts';
 import { expect, test } from './fixtures.ts';
 
 /** The share of the pixels that are clearly reddish, and that of the bluish ones. */
@@ -29,8 +29,7 @@ test('a vector figure of the difference shows what the screen shows', async ({ a
   await app.press('+', '+');
   const onScreen = await app.picture('loops');
   await app.openExport('Screen size', 'PDF');
-  const pdf = await (await PDFiumLibrary.init()).loadDocument((await app.download('Save PDF')).bytes);
-  const printed = await pdf.getPage(0).render({ width: onScreen.width, height: onScreen.height, render: 'bitmap' });
+  const printed = await renderedPdf((await app.download('Save PDF')).bytes, onScreen);
   expect(Math.min(...tintedShares(onScreen))).toBeGreaterThan(0.01);
   expect(difference(printed, onScreen, 8).mean).toBeLessThan(2.5);
 });

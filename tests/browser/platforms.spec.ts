@@ -1,6 +1,7 @@
 /** Paper, high contrast, older browsers, and Safari's limit on the history. */
-import { PDFiumLibrary } from '@hyzyla/pdfium';
+
 import { boxOf, decodePng, difference, distance, meanColour } from '../support/images.ts';
+import { openPdf } from '../support/pdf.ts';
 import { expect, test } from './fixtures.ts';
 import { PAPER } from './knownPictures.ts';
 
@@ -11,7 +12,7 @@ for (const landscape of [false, true]) {
     await page.emulateMedia({ colorScheme: 'dark' });
     await app.open('size=30&step=30&seed=paper');
     const before = await app.pictures();
-    const printed = await (await PDFiumLibrary.init()).loadDocument(await page.pdf({ format: 'A4', landscape }));
+    const printed = await openPdf(await page.pdf({ format: 'A4', landscape }));
     expect(printed.getPageCount()).toBe(1);
     const text = printed.getPage(0).getText().replace(/\s/g, '');
     for (const words of ['Tiling', 'Lines', 'North', 'topline', 'Aztecdiamondofsize30', 'Seed:paper'])

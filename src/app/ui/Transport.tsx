@@ -17,8 +17,7 @@ import { VIEWS } from '../../picture/views/registry.ts';
 import { IconButton } from '../controls/IconButton.tsx';
 import { clearChosenCoins } from '../state/coinActions.ts';
 import { changeSettings } from '../state/settingActions.ts';
-import type { AppState } from '../state/store.ts';
-import { useApp } from '../state/store.ts';
+import { type AppState, useApp } from '../state/store.ts';
 import { goTo, phaseBy, restart, stepBy, togglePlay } from '../state/timeActions.ts';
 import { ROOMY_SCREEN, useMedia } from './useMedia.ts';
 

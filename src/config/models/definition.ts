@@ -79,7 +79,10 @@ export interface ModelBehaviour<Values> {
   sampleText(values: Values, step: number, noun: string): string;
   /** How the weight of a tiling arises, as the end of a sentence that starts with "Weight:". */
   readonly weightRule: string;
-  /** The model's own settings as short phrases, by which two compared pictures are told apart. `other` is the other picture, if it has the same model. */
+  /**
+   * The model's own settings as short phrases, by which two compared pictures are told apart. `other` is the other
+   * picture, if it has the same model.
+   */
   terms(values: Values, write: (value: number) => string, other?: Values): string[];
   /** Whether the frames before the last have other weights than were asked for. */
   changesWeights(values: Values): boolean;

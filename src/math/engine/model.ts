@@ -73,6 +73,9 @@ export function* prepareChances({ biases }: Model, step: number): Generator<numb
 export const tableOf = ({ biases }: Model): WeightTable | undefined =>
   biases.by === 'face' ? biases.table : undefined;
 
+/** Whether each seed draws its own weights. What is known for the weights of one sample then says nothing of a batch. */
+export const hasFreshWeights = ({ environment }: Model): boolean => environment === 'fresh';
+
 /** A link takes about as long for each site as the move does for this many faces. */
 const FACES_PER_LINKED_SITE = 200;
 

@@ -1,15 +1,10 @@
 /** The exponential from +, * and / alone. Engines round `Math.exp` differently, so no sample may depend on it. */
 
+import { POWERS_OF_TWO, ZEROTH_POWER } from './powersOfTwo.ts';
+
 /** log 2 in two parts. The first has 32 binary digits, so its product with an exponent is exact. */
 const LN2_HEAD = 2_977_044_471 / 2 ** 32;
 const LN2_TAIL = 1.9082149292705877e-10;
-
-const MAX_EXPONENT = 1022;
-/** 2^exponent, at the index exponent + MAX_EXPONENT. */
-const POWERS = new Float64Array(2 * MAX_EXPONENT + 1);
-POWERS[MAX_EXPONENT] = 1;
-for (let at = MAX_EXPONENT; at > 0; at--) POWERS[at - 1] = POWERS[at] / 2;
-for (let at = MAX_EXPONENT + 1; at < POWERS.length; at++) POWERS[at] = 2 * POWERS[at - 1];
 
 /** For a value from -708 to 708. The relative error is below 10⁻¹⁵. */
 export function portableExp(value: number): number {
@@ -20,5 +15,5 @@ export function portableExp(value: number): number {
   const even = 1 / 2 + t * (1 / 24 + t * (1 / 720 + t * (1 / 40_320 + t * (1 / 3_628_800 + t * (1 / 479_001_600)))));
   const odd =
     1 / 6 + t * (1 / 120 + t * (1 / 5040 + t * (1 / 362_880 + t * (1 / 39_916_800 + t * (1 / 6_227_020_800)))));
-  return (1 + (x + t * (even + x * odd))) * POWERS[exponent + MAX_EXPONENT];
+  return (1 + (x + t * (even + x * odd))) * POWERS_OF_TWO[ZEROTH_POWER + exponent];
 }

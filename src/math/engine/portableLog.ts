@@ -1,16 +1,12 @@
 /** The natural logarithm from +, * and / alone. Engines round `Math.log` differently, so no sample may depend on it. */
 
+import { POWERS_OF_TWO, ZEROTH_POWER } from './powersOfTwo.ts';
+
 const bits = new DataView(new ArrayBuffer(8));
 const EXPONENT_BIAS = 1023;
 /** The upper word of the double 1, and that of √½. */
 const ONE = EXPONENT_BIAS << 20;
 const ROOT_OF_HALF = 0x3fe6a09e;
-
-/** 2^-exponent, by the biased exponent. Writing the exponent's bits instead stalls the processor. */
-const INVERSE_POWERS = new Float64Array(2 * EXPONENT_BIAS + 2);
-INVERSE_POWERS[EXPONENT_BIAS] = 1;
-for (let at = EXPONENT_BIAS; at > 0; at--) INVERSE_POWERS[at - 1] = 2 * INVERSE_POWERS[at];
-for (let at = EXPONENT_BIAS + 1; at < INVERSE_POWERS.length; at++) INVERSE_POWERS[at] = INVERSE_POWERS[at - 1] / 2;
 
 /** For a positive double that is not subnormal. The relative error is below 10⁻¹⁵. */
 export function portableLog(value: number): number {
@@ -18,7 +14,7 @@ export function portableLog(value: number): number {
   const upper = bits.getInt32(0);
   // The value is 2^exponent times a mantissa between √½ and √2.
   const exponent = ((upper + ONE - ROOT_OF_HALF) >> 20) - EXPONENT_BIAS;
-  const mantissa = value * INVERSE_POWERS[exponent + EXPONENT_BIAS];
+  const mantissa = value * POWERS_OF_TWO[ZEROTH_POWER - exponent];
   // log(mantissa) = 2 artanh(s) = 2 (s + s³/3 + s⁵/5 + …), and s² is below 0.03.
   const s = (mantissa - 1) / (mantissa + 1);
   const t = s * s;

@@ -53,6 +53,12 @@ export function heightRange(layout: Layout, column: number, colour: TileColour):
   ];
 }
 
+/** The first and last boundary of the region that lie in a patch. */
+export const boundariesIn = (layout: Layout, patch: Patch): [first: number, last: number] => [
+  Math.max(layout.firstBoundary, patch.firstColumn),
+  Math.min(layout.columns, patch.lastColumn),
+];
+
 /** The lowest and highest site of a boundary that lie in a patch. */
 export function sitesIn(layout: Layout, patch: Patch, boundary: number): [low: number, high: number] {
   const [low, high] = patch.heightsAt(boundary);

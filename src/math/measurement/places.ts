@@ -4,6 +4,7 @@ import { wholeRangeText, withCommas } from '../../common/commas.ts';
 import type { Interval } from '../../common/scalars.ts';
 import { InfeasibleError } from '../engine/infeasibleError.ts';
 import type { Layout } from '../engine/layout.ts';
+import { hasFreshWeights } from '../engine/model.ts';
 import { boundaryPeriod, lastRandomBoundary } from '../engine/vertices.ts';
 
 /** Where to measure. `auto` leaves the choice to the plan. */
@@ -12,14 +13,11 @@ export interface RequestedPlace {
   readonly height: number | 'auto';
 }
 
-/** Whether a batch averages over the weights. What is known for the weights of one sample says nothing of the batch. */
-export const isAveraged = ({ model }: Layout): boolean => model.environment === 'fresh';
-
-export const AVERAGED_TEXT =
+export const FRESH_WEIGHTS_TEXT =
   'Each sample has weights of its own, and exact values hold for one set of weights. The fixed environment has them.';
 
 export const noFormulaText = (layout: Layout): string =>
-  isAveraged(layout)
+  hasFreshWeights(layout.model)
     ? 'each sample has weights of its own, and no formula for the average over weights is built in.'
     : 'for these weights no formula for the limit is built in.';
 

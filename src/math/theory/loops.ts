@@ -5,7 +5,7 @@
 
 import { cellCentre } from '../engine/cells.ts';
 import type { State } from '../engine/state.ts';
-import { type Patch, sitesIn, type Tile } from '../engine/tiles.ts';
+import { boundariesIn, type Patch, sitesIn, type Tile } from '../engine/tiles.ts';
 
 export interface Loop {
   /**
@@ -69,8 +69,8 @@ export class DoubleDimers {
     const { first, second } = this;
     const { layout } = first;
     const loops = new Set<Loop>();
-    const lastBoundary = Math.min(layout.columns, patch.lastColumn);
-    for (let boundary = Math.max(layout.firstBoundary, patch.firstColumn); boundary <= lastBoundary; boundary++) {
+    const [firstBoundary, lastBoundary] = boundariesIn(layout, patch);
+    for (let boundary = firstBoundary; boundary <= lastBoundary; boundary++) {
       const [low, high] = sitesIn(layout, patch, boundary);
       const isSplit = layout.isSplit(boundary);
       // Every loop has tiles that are not black, and each of those starts in a cell.

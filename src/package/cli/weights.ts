@@ -1,7 +1,7 @@
 import { modelsWith } from '../../config/models/registry.ts';
 import { modelOf } from '../../config/settings/schema.ts';
 import { weightLines } from '../../formats/data/csv.ts';
-import { tableOf } from '../../math/engine/model.ts';
+import { hasFreshWeights, tableOf } from '../../math/engine/model.ts';
 import { readRun, UsageError } from '../library/run.ts';
 import { parseFlags } from './flags.ts';
 import { writeAll } from './output.ts';
@@ -16,7 +16,7 @@ export async function writeWeights(words: readonly string[]): Promise<void> {
   const table = tableOf(model);
   if (!table) throw new UsageError(`--model: only ${weighted} has a table of weights.`);
   // The table does not say which seed it belongs to, so no seed is chosen for the caller.
-  if (model.environment === 'fresh' && !flags.some(([name]) => name === 'seed'))
+  if (hasFreshWeights(model) && !flags.some(([name]) => name === 'seed'))
     throw new UsageError('--seed: is needed, because in the fresh environment the weights follow from the seed.');
   await writeAll(weightLines(table, settings.size));
 }

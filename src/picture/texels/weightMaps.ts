@@ -1,10 +1,8 @@
 /** A table's weights as images, one for each kind of domino. */
 
 import type { TileColour } from '../../math/engine/colours.ts';
-import type { WeightTable } from '../../math/engine/weights/table.ts';
+import { FACE_COLOURS, type WeightTable } from '../../math/engine/weights/table.ts';
 
-/** Each kind's row and column within a face. */
-const PLACES = { red: [0, 0], green: [0, 1], blue: [1, 0], yellow: [1, 1] } as const;
 /** A few extreme weights would otherwise take up the whole scale. */
 const CLIPPED_SHARE = 0.02;
 
@@ -28,14 +26,14 @@ function rangeOf(maps: WeightMaps['maps']): WeightMaps['range'] {
 export function weightMapsOf(table: WeightTable, size: number, maxSide: number): WeightMaps {
   const stride = Math.ceil(size / maxSide);
   const side = Math.ceil(size / stride);
-  const maps = Object.entries(PLACES)
-    .map(([colour, [row, column]]) => ({
-      colour: colour as TileColour,
-      weights: Float64Array.from({ length: side * side }, (_, at) =>
-        table.entryAt(2 * stride * Math.floor(at / side) + row, 2 * stride * (at % side) + column),
-      ),
-    }))
-    .filter(({ weights }) => weights.some((weight) => weight !== 1));
+  const weightsAt = (row: number, column: number): Float64Array =>
+    Float64Array.from({ length: side * side }, (_, at) =>
+      table.entryAt(2 * stride * Math.floor(at / side) + row, 2 * stride * (at % side) + column),
+    );
+  const everyKind = FACE_COLOURS.flatMap((colours, row) =>
+    colours.map((colour, column) => ({ colour, weights: weightsAt(row, column) })),
+  );
+  const maps = everyKind.filter(({ weights }) => weights.some((weight) => weight !== 1));
   return { side, stride, maps, range: rangeOf(maps) };
 }
 

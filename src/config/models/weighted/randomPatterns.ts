@@ -6,7 +6,7 @@ import { gammaAt } from '../../../math/engine/weights/gamma.ts';
 import { repeatedTable, type WeightTable } from '../../../math/engine/weights/table.ts';
 import type { Values } from './settings.ts';
 
-export const RANDOM_PATTERNS = ['random', 'gamma', 'random-layers'] as const;
+const RANDOM_PATTERNS = ['random', 'gamma', 'random-layers'] as const;
 
 export const isRandom = ({ pattern }: Values): boolean => RANDOM_PATTERNS.some((random) => random === pattern);
 

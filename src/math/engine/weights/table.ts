@@ -6,6 +6,12 @@
  *     W S
  */
 
+/** The dominoes of a face, by their row and column in the table. */
+export const FACE_COLOURS = [
+  ['red', 'green'],
+  ['blue', 'yellow'],
+] as const;
+
 export interface WeightTable {
   /** The table repeats after this many rows and columns, or never if they are Infinity. */
   readonly rows: number;

@@ -4,19 +4,13 @@ import type { Interval } from '../../../common/scalars.ts';
 import { clamp } from '../../../common/scalars.ts';
 import { cellsOf } from '../../engine/cells.ts';
 import type { Layout } from '../../engine/layout.ts';
+import { hasFreshWeights } from '../../engine/model.ts';
 import { type Tile, tileValue } from '../../engine/tiles.ts';
 import { boundaryPeriod, isSite, siteRange } from '../../engine/vertices.ts';
 import { freeFieldCovariance, varianceAtDepth } from '../../theory/limits/freeField.ts';
 import { limitLawsOf } from '../../theory/limits/laws.ts';
 import { minBy } from '../../theory/limits/numerics.ts';
-import {
-  boundaryAtShare,
-  boundaryRange,
-  checkedCoordinate,
-  isAveraged,
-  noFormulaText,
-  type RequestedPlace,
-} from '../places.ts';
+import { boundaryAtShare, boundaryRange, checkedCoordinate, noFormulaText, type RequestedPlace } from '../places.ts';
 import type { Probe } from '../probes.ts';
 import { stretchesAt } from './edge.ts';
 import { exactUpTo } from './exact.ts';
@@ -129,7 +123,7 @@ export function* bulkPlan(layout: Layout, asked: RequestedPlace): Generator<unkn
       yield;
     }
   }
-  const exact = isAveraged(layout) ? undefined : yield* exactUpTo(layout, site.boundary);
+  const exact = hasFreshWeights(layout.model) ? undefined : yield* exactUpTo(layout, site.boundary);
   const tiles = tilesAt(layout, site).map((tile) => ({ tile, chance: exact && tileValue(exact, tile) }));
   const probes = [
     ...[site, ...along, ...across].map(({ boundary, height }): Probe => ({ type: 'lines', boundary, height })),

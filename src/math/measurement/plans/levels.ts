@@ -1,9 +1,10 @@
 /** How the first levels are read, and scaled for the GUE minors. */
 
 import type { Layout } from '../../engine/layout.ts';
+import { hasFreshWeights } from '../../engine/model.ts';
 import { levelScaling, type Scaling } from '../../theory/limits/gue.ts';
 import { sumOver } from '../../theory/meetings.ts';
-import { isAveraged, noFormulaText } from '../places.ts';
+import { noFormulaText } from '../places.ts';
 import type { Probe } from '../probes.ts';
 
 const MAX_LEVELS = 3;
@@ -26,7 +27,7 @@ export interface LevelsPlan {
 
 function lawOf(layout: Layout, levels: readonly number[]): Pick<LevelsPlan, 'scalings' | 'whyNoLaw'> {
   const { oddsFactors } = layout.model.theory;
-  if (!oddsFactors || isAveraged(layout)) return { whyNoLaw: noFormulaText(layout) };
+  if (!oddsFactors || hasFreshWeights(layout.model)) return { whyNoLaw: noFormulaText(layout) };
   const logAlphas = levels.map(oddsFactors.logAlpha);
   const meanUpTo = (level: number): number => sumOver(logAlphas.slice(0, level), (log) => log / level);
   const scalings = levels.map((level) => levelScaling(layout, oddsFactors, level, meanUpTo(level)));

@@ -2,7 +2,8 @@
 
 import { InfeasibleError } from '../../engine/infeasibleError.ts';
 import type { Layout } from '../../engine/layout.ts';
-import { AVERAGED_TEXT, isAveraged, OutOfRegionError, type RequestedPlace, whyUnmeasurable } from '../places.ts';
+import { hasFreshWeights } from '../../engine/model.ts';
+import { FRESH_WEIGHTS_TEXT, OutOfRegionError, type RequestedPlace, whyUnmeasurable } from '../places.ts';
 import { type BulkPlan, bulkPlan } from './bulk.ts';
 import { type EdgePlan, edgePlan } from './edge.ts';
 import { type FjordPlan, fjordPlan } from './fjord.ts';
@@ -21,7 +22,7 @@ export function* planFor(layout: Layout, planKind: PlanKind, place: RequestedPla
   const reason = whyUnmeasurable(layout)?.replace(/^\w+: (.)/, (_, first) => first.toUpperCase());
   if (reason) throw new InfeasibleError(reason);
   const needsExactValues = planKind === 'law' || planKind === 'fjord';
-  if (needsExactValues && isAveraged(layout)) throw new InfeasibleError(AVERAGED_TEXT);
+  if (needsExactValues && hasFreshWeights(layout.model)) throw new InfeasibleError(FRESH_WEIGHTS_TEXT);
   if (planKind === 'law') return lawPlan(layout);
   try {
     if (planKind === 'bulk') return yield* bulkPlan(layout, place);

@@ -1,6 +1,7 @@
 /** What the limit laws say of one region, whether its particles started packed or under a top row. */
 
 import type { Layout } from '../../engine/layout.ts';
+import { hasFreshWeights } from '../../engine/model.ts';
 import { type RoughStretch, roughStretches } from './edges.ts';
 import { type FjordTip, fjordTips } from './fjords.ts';
 import { type BulkPoint, depthOf, meanLinesAbove, rootAt } from './freeField.ts';
@@ -19,9 +20,9 @@ export interface LimitLaws {
 
 /** Missing for a model without a formula for them, and where a batch averages over the weights. */
 export function limitLawsOf(layout: Layout): LimitLaws | undefined {
-  const { topRow, theory, environment } = layout.model;
+  const { topRow, theory } = layout.model;
   const { oddsFactors } = theory;
-  if (!oddsFactors || environment === 'fresh') return undefined;
+  if (!oddsFactors || hasFreshWeights(layout.model)) return undefined;
   if (topRow) {
     const functionAt = (boundary: number): RowFunction => rowFunctionAt(layout, topRow, oddsFactors, boundary);
     return {

@@ -3,7 +3,7 @@
 import { cellCentre } from '../../../math/engine/cells.ts';
 import type { Layout } from '../../../math/engine/layout.ts';
 import type { State } from '../../../math/engine/state.ts';
-import { sitesIn } from '../../../math/engine/tiles.ts';
+import { boundariesIn, sitesIn } from '../../../math/engine/tiles.ts';
 import { withinColumns } from '../../../math/theory/height.ts';
 import type { Pen } from '../../scene/pen.ts';
 import type { Backdrop, Scene, VertexField } from '../../scene/scene.ts';
@@ -42,8 +42,8 @@ interface VertexRun {
 /** The runs in sight on which the difference is one number, other than 0. */
 function* runsOf({ projection, layout }: Scene, field: VertexField): Generator<VertexRun> {
   const patch = projection.patch();
-  const lastBoundary = Math.min(layout.columns, patch.lastColumn);
-  for (let boundary = Math.max(layout.firstBoundary, patch.firstColumn); boundary <= lastBoundary; boundary++) {
+  const [firstBoundary, lastBoundary] = boundariesIn(layout, patch);
+  for (let boundary = firstBoundary; boundary <= lastBoundary; boundary++) {
     const [low, high] = sitesIn(layout, patch, boundary);
     const values = field.valuesAt(boundary, low, Math.max(0, high - low + 1), 1);
     for (let start = 0, end = 0; end < values.length; end++) {

@@ -4,6 +4,7 @@ import type { State } from '../../../math/engine/state.ts';
 import { type Patch, type Tile, tilesOf } from '../../../math/engine/tiles.ts';
 import { DoubleDimers, type Loop } from '../../../math/theory/loops.ts';
 import { counted } from '../../captions/counting.ts';
+import { contains, inflate } from '../../scene/affine.ts';
 import { fade } from '../../scene/colour.ts';
 import { tileColouring } from '../../scene/fineTiles.ts';
 import { drawRimmed, strokeWidth, tileOutline, zoomFade } from '../../scene/marks.ts';
@@ -40,12 +41,11 @@ function backdrop(scene: Scene): Backdrop | undefined {
 /** An arrowhead in the middle of every other tile. */
 function drawArrowheads(pen: Pen, scene: Scene, pixels: readonly number[], { colour, width }: Stroke): void {
   if (zoomFade(scene, MIN_ARROW_UNIT) === 0) return;
-  const { x: left, y: top, width: across, height: down } = scene.projection.visibleRect;
   const half = 1.3 * width;
+  const inSight = inflate(scene.projection.visibleRect, 2 * half);
   for (let at = 0; at + 3 < pixels.length; at += 4) {
     const [x, y] = [(pixels[at] + pixels[at + 2]) / 2, (pixels[at + 1] + pixels[at + 3]) / 2];
-    if (x < left - 2 * half || y < top - 2 * half || x > left + across + 2 * half || y > top + down + 2 * half)
-      continue;
+    if (!contains(inSight, [x, y])) continue;
     const scale = half / Math.hypot(pixels[at + 2] - x, pixels[at + 3] - y);
     const [u, v] = [scale * (pixels[at + 2] - x), scale * (pixels[at + 3] - y)];
     const tip = [x + 1.2 * u, y + 1.2 * v];

@@ -1,5 +1,5 @@
 /** The words that an author types for a figure. */
-import { PDFiumLibrary } from '@hyzyla/pdfium';
+
 import { describe, expect, test } from 'vitest';
 import { composeFigure, DEFAULT_FIGURE_OPTIONS } from '../../../../src/formats/figure/compose.ts';
 import { drawableText, missingCharacters } from '../../../../src/formats/figure/typedText.ts';
@@ -7,6 +7,7 @@ import { vectorRequestOf, writeVectorFile } from '../../../../src/formats/vector
 import { typedInTex } from '../../../../src/formats/vector/tex.ts';
 import { VIEWS } from '../../../../src/picture/views/registry.ts';
 import { range } from '../../../reference/types.ts';
+import { textOfPdf } from '../../../support/pdf.ts';
 import { styledRunOf } from '../../../support/styledRuns.ts';
 
 const pane = { x: 0, y: 0, width: 500, height: 400 };
@@ -50,10 +51,7 @@ describe('typed words stay text', () => {
   });
 
   test('in PDF, also with more characters than one font holds', async () => {
-    const textOf = async (own) => {
-      const bytes = new Uint8Array(await fileIn('pdf', own).arrayBuffer());
-      return (await (await PDFiumLibrary.init()).loadDocument(bytes)).getPage(0).getText();
-    };
+    const textOf = async (own) => textOfPdf(new Uint8Array(await fileIn('pdf', own).arrayBuffer()));
     expect(await textOf(picture)).toBe(TITLE);
     const letters = range(0xc0, 0x17e)
       .map((code) => String.fromCharCode(code))

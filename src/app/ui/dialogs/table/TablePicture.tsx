@@ -2,6 +2,7 @@
 
 import type { ReactNode } from 'react';
 import { weightLabel } from '../../../../config/values/digits.ts';
+import { FACE_COLOURS } from '../../../../math/engine/weights/table.ts';
 import { toCss } from '../../../../picture/scene/colour.ts';
 import { styleOf } from '../../../../picture/scene/style.ts';
 import { useApp } from '../../../state/store.ts';
@@ -16,10 +17,6 @@ interface Props {
 
 const MIN_SIZE = 3;
 const MAX_SIZE = 8;
-const KINDS = [
-  ['red', 'green'],
-  ['blue', 'yellow'],
-] as const;
 
 export function TablePicture({ entries, chosen, onChoose }: Props): ReactNode {
   const { tiles } = styleOf(
@@ -36,7 +33,7 @@ export function TablePicture({ entries, chosen, onChoose }: Props): ReactNode {
       x: (column - row) / 2,
       y: (row + column + 1) / 2 - size,
       width: (row + column) % 2 === 0 ? 2 : 1,
-      colour: toCss(tiles[KINDS[row % 2][column % 2]]),
+      colour: toCss(tiles[FACE_COLOURS[row % 2][column % 2]]),
       isRepeat: row >= rows || column >= columns,
     })),
   );

@@ -2,7 +2,7 @@
 
 import { type ReactNode, useMemo } from 'react';
 import { withCommas } from '../../../../common/commas.ts';
-import { modelOf } from '../../../../config/settings/schema.ts';
+import { modelOf, type Settings } from '../../../../config/settings/schema.ts';
 import { weightLabel } from '../../../../config/values/digits.ts';
 import { MAX_TABLE_SIDE } from '../../../../config/values/table.ts';
 import { tableOf } from '../../../../math/engine/model.ts';
@@ -17,10 +17,27 @@ import { saveTask, useJob } from '../export/useJob.tsx';
 
 const MAX_MAP_SIDE = 400;
 
+/** The job is kept apart from the maps, so that its progress does not paint them again. */
+function SaveWeights({ settings }: { settings: Settings }): ReactNode {
+  const { run, report } = useJob();
+  const largestOpened = MAX_TABLE_SIDE / 2;
+  const opening =
+    settings.size <= largestOpened
+      ? 'Interlace opens it again.'
+      : `Interlace opens one up to size ${withCommas(largestOpened)}.`;
+  return (
+    <>
+      <SaveRow label="Save as CSV" onSave={() => run(saveTask((job) => exportWeights(settings, job)))}>
+        {`The table of all weights. ${opening}`}
+      </SaveRow>
+      {report}
+    </>
+  );
+}
+
 export function DrawnWeights(): ReactNode {
   const settings = useApp((state) => state.settings);
   const { evenRamp } = styleOf(settings, 'light');
-  const { run, report } = useJob();
   const model = modelOf(settings);
   const drawn = useMemo(() => {
     const table = tableOf(model);
@@ -39,16 +56,11 @@ export function DrawnWeights(): ReactNode {
     canvas?.getContext('2d', { willReadFrequently: true })?.putImageData(image, 0, 0);
   };
   const remarks = [
-    maps.length === 0 && 'Every domino has the weight 1.',
+    maps.length === 0 ? 'Every domino has the weight 1.' : 'The scale is logarithmic.',
     maps.length > 0 && maps.length < 4 && 'The other dominoes have the weight 1.',
     settings.a !== 1 && 'The factor “a” on the vertical dominoes is left out.',
     stride > 1 && `The pictures show one face in ${stride} each way.`,
   ];
-  const largestOpened = MAX_TABLE_SIDE / 2;
-  const opening =
-    settings.size <= largestOpened
-      ? 'Interlace opens it again.'
-      : `Interlace opens one up to size ${withCommas(largestOpened)}.`;
 
   return (
     <div className="group">
@@ -78,11 +90,8 @@ export function DrawnWeights(): ReactNode {
           <span>{`≥ ${weightLabel(range[1])}`}</span>
         </div>
       )}
-      <p className="hint">{[maps.length > 0 && 'The scale is logarithmic.', ...remarks].filter(Boolean).join(' ')}</p>
-      <SaveRow label="Save as CSV" onSave={() => run(saveTask((job) => exportWeights(settings, job)))}>
-        {`The table of all weights. ${opening}`}
-      </SaveRow>
-      {report}
+      <p className="hint">{remarks.filter(Boolean).join(' ')}</p>
+      <SaveWeights settings={settings} />
     </div>
   );
 }

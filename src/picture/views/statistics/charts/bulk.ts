@@ -1,7 +1,9 @@
 /** The three charts of a site: its height, the covariance of that with others, and its tiles. */
+
 import type { Layout } from '../../../../math/engine/layout.ts';
+import { hasFreshWeights } from '../../../../math/engine/model.ts';
 import { momentsOf, type SampleCounts } from '../../../../math/measurement/counts.ts';
-import { AVERAGED_TEXT, isAveraged } from '../../../../math/measurement/places.ts';
+import { FRESH_WEIGHTS_TEXT } from '../../../../math/measurement/places.ts';
 import type { BulkPlan, CutSite, Site } from '../../../../math/measurement/plans/bulk.ts';
 import { beyondExactText } from '../../../../math/measurement/plans/exact.ts';
 import { normalDensity } from '../../../../math/theory/limits/gue.ts';
@@ -109,7 +111,7 @@ export const tilesChartBuilder =
       predicted === undefined ? [] : [[x - 0.6 * BAR_WIDTH, predicted, x + 0.6 * BAR_WIDTH, predicted]],
     );
     const isExact = curves.length > 0;
-    const whyInexact = isAveraged(layout) ? AVERAGED_TEXT : beyondExactText(layout);
+    const whyInexact = hasFreshWeights(layout.model) ? FRESH_WEIGHTS_TEXT : beyondExactText(layout);
     return {
       title: `The tile on ${placeText(plan)}`,
       samples,
