@@ -1,4 +1,5 @@
-import { difference, pixel } from '../support/images.ts';
+import { unzipSync } from 'fflate';
+import { decodePng, difference, pixel } from '../support/images.ts';
 import { renderedPdf } from '../support/pdf.ts';
 import { expect, test } from './fixtures.ts';
 
@@ -32,6 +33,14 @@ test('a vector figure of the difference shows what the screen shows', async ({ a
   const printed = await renderedPdf((await app.download('Save PDF')).bytes, onScreen);
   expect(Math.min(...tintedShares(onScreen))).toBeGreaterThan(0.01);
   expect(difference(printed, onScreen, 8).mean).toBeLessThan(2.5);
+});
+
+test('a film of the loops ends on loops of both directions', async ({ app, page }) => {
+  await app.open('size=12&step=0&seed=loops&views=loops');
+  await app.openExport('Video', 'Frames (zip)');
+  await page.getByLabel('Longer side').fill('240');
+  const frames = Object.values(unzipSync((await app.download('Save film')).bytes));
+  expect(Math.min(...tintedShares(decodePng(frames.at(-1))))).toBeGreaterThan(0.005);
 });
 
 test('pointing lights a whole loop and gives its length', async ({ app, page }) => {

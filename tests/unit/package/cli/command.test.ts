@@ -5,7 +5,7 @@ import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
 import { aztecTilings } from '../../../reference/aztec.ts';
 import { tileChances } from '../../../reference/matchings.ts';
-import { COMMAND, interlace, sampleFor, startServer } from '../../../support/command.ts';
+import { COMMAND, flagsOf, interlace, sampleFor, startServer } from '../../../support/command.ts';
 import { recordsOf, sampleOf, tower } from '../../../support/models.ts';
 
 const linesOf = (...words) =>
@@ -59,8 +59,12 @@ test('probabilities are those of the enumeration', () => {
     expect(Number(row[3])).toBeCloseTo(expected.get(String(row.slice(0, 3))), 13);
 });
 
-test('TikZ paths enclose the area of each kind of tile', () => {
-  const text = interlace('sample', '--size', '30', '--seed', 't', '--format', 'tikz').stdout;
+test.each([
+  'size=30&seed=t',
+  'model=weighted&size=30&seed=t&pattern=gamma',
+  'model=weighted&size=30&seed=t&weights=1:2:0.5;3:1:1&shades=hide',
+])('TikZ paths enclose the area of each kind of tile: %s', (query) => {
+  const text = interlace('sample', ...flagsOf(query), '--format', 'tikz').stdout;
   const areaOf = (hex) => {
     const fills = text.split(`\\C{${hex}}\\pgfsetfill`)[1].split('\\pgfusepathqfill')[0];
     const loops = fills
@@ -73,7 +77,7 @@ test('TikZ paths enclose the area of each kind of tile', () => {
   };
   const areas = { N: areaOf('D9382F'), W: areaOf('2F5FC9'), S: areaOf('F5C53A'), E: areaOf('339659') };
   const total = Object.values(areas).reduce((sum, area) => sum + area);
-  const { tiles } = sampleFor('size=30&seed=t');
+  const { tiles } = sampleFor(query);
   for (const [kind, area] of Object.entries(areas)) {
     expect(Math.round((area / total) * tiles.length)).toBe(tiles.filter((tile) => tile[0] === kind).length);
   }
