@@ -185,7 +185,7 @@ test('the author’s words are in the preview and in every format, and a missing
   await expect(page.getByRole('alert')).toContainText('The figure’s font lacks “Ж” (U+0416).');
   await expect(app.button('Save PNG')).toBeDisabled();
   await app.field('Title').fill('Gamma γ & Erdős');
-  await app.field('Over Lines').fill('Paths');
+  await app.field('Label for Lines').fill('Paths');
   await app.field('Caption text').fill('My own caption');
   const preview = await previewImage(page);
   expect(difference(preview, (await savePng(app, 1100)).image).worst).toBe(0);

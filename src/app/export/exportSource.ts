@@ -68,7 +68,7 @@ export function exportSourceOf(options: ExportOptions): ExportSource | undefined
     pin: state.pin,
     painter,
     title: options.words?.title?.trim() || ownData?.description || sampleText(displayed.settings, playhead.step),
-    pendingText: lacksSecondSample ? 'The second sample is still being drawn.' : pending?.view.ownData?.pendingText,
+    pendingText: lacksSecondSample ? 'The second sample is not ready yet.' : pending?.view.ownData?.pendingText,
     fileLabel: `${viewLabel}${runs.pinned ? '-compared' : ''}`,
   };
 }

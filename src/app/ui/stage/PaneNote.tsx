@@ -44,7 +44,7 @@ function absenceOf(state: AppState, { view, isPinned }: PaneId): string {
   if (!displayed) return '';
   if (isPinned && displayed.isPinMissing) return 'Sampling the pinned picture…';
   if (!(isPinned ? displayed.pinnedWaiting : displayed.waiting).includes(view)) return '';
-  if (VIEWS[view].needsSecondSample) return 'Drawing the second sample…';
+  if (VIEWS[view].needsSecondSample) return 'Sampling the second tiling…';
   const { settings, step } = (isPinned && shownPin(state)) || { ...displayed, ...displayed.playhead };
   const model = modelOf(settings);
   return step > lastExactStep(model) ? exactLimitText(model) : 'Computing the exact values…';

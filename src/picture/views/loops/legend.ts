@@ -9,8 +9,8 @@ function loopEntries(style: Style, scene?: Scene): LegendEntry[] {
   const layout = scene?.layout;
   const hasRandomEdge = layout && (lastRandomBoundary(layout) === layout.columns || layout.firstBoundary > 0);
   const labels = [
-    ['anticlockwise', 'anticlockwise: higher inside'],
-    ['clockwise', 'clockwise: lower inside'],
+    ['anticlockwise', 'anticlockwise: higher'],
+    ['clockwise', 'clockwise: lower'],
     ...(hasRandomEdge ? ([['open', 'open at the edge']] as const) : []),
   ] as const;
   return labels.map(([direction, label]) => ({ symbol: 'thick-line', colours: [loopColour(style, direction)], label }));

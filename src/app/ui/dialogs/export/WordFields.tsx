@@ -75,7 +75,7 @@ export function WordFields({ offered, hasCaption, onCaptionTyped }: Props): Reac
   const fields: Field[] = [
     { name: 'Title', typed: title, offered: '', onType: (text) => typeWords({ title: text }) },
     ...(offered?.labels ?? []).map((label) => ({
-      name: `Over ${label.paneTitle}`,
+      name: `Label for ${label.paneTitle}`,
       typed: labels[label.pane],
       offered: offeredText(label),
       onType: (text?: string) => typeLabel(label.pane, text),
