@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { ISOLATION_HEADERS } from './src/package/cli/isolationHeaders.ts';
 import { assemblyScript } from './tools/assemblyscript.ts';
 import { classicScript } from './tools/classicScript.ts';
 import { glyphOutlines } from './tools/glyphOutlines.ts';
@@ -7,6 +8,8 @@ import { licences } from './tools/licences.ts';
 
 // Compiling the kernel is most of the build, and needs no warning.
 const rolldownOptions = { checks: { bundlerTimings: false } };
+
+const COMMAND_SCRIPTS = ['src/package/cli/main.ts', 'src/package/cli/poolThread.ts'];
 
 const loaders = () => [assemblyScript(), glyphOutlines()];
 
@@ -28,8 +31,10 @@ export default defineConfig(({ isSsrBuild, mode }) => {
       // A strict content policy refuses data: addresses.
       assetsInlineLimit: 0,
       chunkSizeWarningLimit: 1000,
-      rolldownOptions,
+      rolldownOptions: { ...rolldownOptions, input: isSsrBuild ? COMMAND_SCRIPTS : undefined },
     },
+    // The preview server, which `npm start` runs, sends these too.
+    server: { headers: ISOLATION_HEADERS },
     test: {
       include: ['tests/unit/**/*.test.ts'],
       exclude: mode === 'quick' ? SLOW_TESTS : [],

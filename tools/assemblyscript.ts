@@ -3,6 +3,10 @@ import { dirname, join, relative } from 'node:path';
 import type { Plugin } from 'vite';
 
 const SUFFIX = '?wasm-bytes';
+/** Shared memory must state a limit. This is 1 GiB, over three times what the largest run takes. */
+const MAXIMUM_PAGES = 2 ** 14;
+/** In the binary format, the import of env.memory is these bytes and then the memory's flags. */
+const MEMORY_IMPORT = '\x03env\x06memory\x02';
 
 /** The page, its workers and the classic script all import the kernel; each text of it is compiled once. */
 const compiled = new Map<string, Uint8Array>();
@@ -11,7 +15,8 @@ async function compile(file: string): Promise<Uint8Array> {
   const { default: asc } = await import('assemblyscript/asc');
   let binary: Uint8Array | undefined;
   const flags = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--outFile', 'kernel.wasm'];
-  const { error, stderr } = await asc.main([relative('.', file), ...flags], {
+  const memoryFlags = ['--importMemory', '--noExportMemory', '--maximumMemory', String(MAXIMUM_PAGES)];
+  const { error, stderr } = await asc.main([relative('.', file), ...flags, ...memoryFlags], {
     writeFile(_name, contents) {
       if (typeof contents !== 'string') binary = contents;
     },
@@ -34,7 +39,11 @@ export function assemblyScript(): Plugin {
       const source = files.map((part) => readFileSync(part, 'utf8')).join();
       const binary = compiled.get(source) ?? (await compile(file));
       compiled.set(source, binary);
-      return `export default new Uint8Array([${binary.join()}]);`;
+      const importAt = Buffer.from(binary).indexOf(MEMORY_IMPORT);
+      if (importAt < 0) throw new Error(`${file} does not import its memory.`);
+      return `export default new Uint8Array([${binary.join()}]);
+        export const maximumPages = ${MAXIMUM_PAGES};
+        export const memoryFlagsAt = ${importAt + MEMORY_IMPORT.length};`;
     },
   };
 }

@@ -1,7 +1,8 @@
 /** Many samples of size 200: on two threads, with and without measuring, and in the page. */
+
+import { runToEnd } from '../../src/common/runToEnd.ts';
 import { Chain } from '../../src/math/engine/chain.ts';
 import { Layout } from '../../src/math/engine/layout.ts';
-import { runToEnd } from '../../src/math/engine/schedule.ts';
 import { fastestKernel } from '../../src/math/engine/simd/simdKernel.ts';
 import { planFor } from '../../src/math/measurement/plans/plan.ts';
 import { probeReader } from '../../src/math/measurement/probes.ts';

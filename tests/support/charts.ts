@@ -1,8 +1,8 @@
+import { runToEnd } from '../../src/common/runToEnd.ts';
 import { modelsBySeed } from '../../src/config/models/registry.ts';
 import { readQuery } from '../../src/config/settings/link.ts';
 import { lastStepOf, modelOf } from '../../src/config/settings/schema.ts';
 import { Layout } from '../../src/math/engine/layout.ts';
-import { runToEnd } from '../../src/math/engine/schedule.ts';
 import { fastestKernel } from '../../src/math/engine/simd/simdKernel.ts';
 import { SampleCounts } from '../../src/math/measurement/counts.ts';
 import { planFor } from '../../src/math/measurement/plans/plan.ts';

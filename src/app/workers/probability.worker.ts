@@ -1,3 +1,4 @@
 import { serveProbabilities } from './probabilitySolver.ts';
+import { poolOfCores } from './threadPool.ts';
 
-serveProbabilities(self);
+serveProbabilities(self, poolOfCores());

@@ -1,7 +1,9 @@
 import { createModel } from '../../config/models/registry.ts';
 import { Layout } from '../../math/engine/layout.ts';
+import type { KernelPool } from '../../math/engine/simd/jobs.ts';
 import type { AveragedChain } from '../../math/theory/meanChain.ts';
 import { meanChainFor } from '../../math/theory/meanChainFor.ts';
+import { fastestMeanKernel } from '../../math/theory/meanKernel.ts';
 import { lastExactStep } from '../../math/theory/probabilities.ts';
 import { probabilitiesIn, probabilityBytes } from './packing.ts';
 import type { ProbabilityRequest, WorkerResponse } from './protocol.ts';
@@ -9,16 +11,19 @@ import { type Allocate, type PausableWork, type Port, serveRequests } from './se
 import { Stepper } from './stepper.ts';
 
 /** Handles requests for exact probabilities, keeping the last run so that later steps are cheap. */
-function probabilitySolver(): (request: ProbabilityRequest, allocate: Allocate) => PausableWork<WorkerResponse> {
+function probabilitySolver(
+  pool?: KernelPool,
+): (request: ProbabilityRequest, allocate: Allocate) => PausableWork<WorkerResponse> {
+  const kernel = fastestMeanKernel(pool);
   let run: { key: string; chain: AveragedChain; stepper: Stepper } | undefined;
 
   return function* ({ modelSettings, step }, allocate) {
     const key = JSON.stringify(modelSettings);
     const model = run?.key === key ? run.chain.model : createModel(modelSettings);
     const lastStep = lastExactStep(model);
-    if (run?.key === key && run.chain.step <= step) yield* run.stepper.finishSweep();
+    if (run?.key === key && run.chain.step <= step) yield* run.stepper.finishRound();
     if (run?.key !== key || run.chain.step > step) {
-      const chain = meanChainFor(model, lastStep);
+      const chain = meanChainFor(model, lastStep, kernel);
       run = { key, chain, stepper: new Stepper(chain) };
     }
     yield* run.chain.prepare();
@@ -31,4 +36,4 @@ function probabilitySolver(): (request: ProbabilityRequest, allocate: Allocate) 
   };
 }
 
-export const serveProbabilities = (port: Port): void => serveRequests(port, probabilitySolver());
+export const serveProbabilities = (port: Port, pool?: KernelPool): void => serveRequests(port, probabilitySolver(pool));

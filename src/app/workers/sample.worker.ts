@@ -1,3 +1,4 @@
 import { serveSamples } from './sampler.ts';
+import { poolOfCores } from './threadPool.ts';
 
-serveSamples(self);
+serveSamples(self, poolOfCores());

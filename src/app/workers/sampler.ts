@@ -5,6 +5,7 @@ import { chainFor } from '../../math/engine/chainFor.ts';
 import type { Kernel } from '../../math/engine/kernel.ts';
 import { Layout } from '../../math/engine/layout.ts';
 import type { Model } from '../../math/engine/model.ts';
+import type { KernelPool } from '../../math/engine/simd/jobs.ts';
 import { fastestKernel } from '../../math/engine/simd/simdKernel.ts';
 import type { State } from '../../math/engine/state.ts';
 import type { FaceChances } from '../../math/engine/weights/stepOdds.ts';
@@ -46,10 +47,10 @@ function snapshotOf(chain: SeededChain, allocate: Allocate): Snapshot<State> & {
   return { ...snapshot, buffer };
 }
 
-function sampler(): (request: SampleRequest, allocate: Allocate) => PausableWork<SampleResponse> {
-  const { kernel, name } = fastestKernel();
+function sampler(pool?: KernelPool): (request: SampleRequest, allocate: Allocate) => PausableWork<SampleResponse> {
+  const { kernel, name } = fastestKernel(pool);
   const ownRun = runKeeper(kernel);
-  const secondRun = lazy(() => runKeeper(fastestKernel().kernel));
+  const secondRun = lazy(() => runKeeper(fastestKernel(pool).kernel));
 
   return function* ({ modelSettings, seed, coins, step, withNext, withSecond, withReadout }, allocate) {
     const runCount = withSecond ? 2 : 1;
@@ -74,4 +75,4 @@ function sampler(): (request: SampleRequest, allocate: Allocate) => PausableWork
   };
 }
 
-export const serveSamples = (port: Port): void => serveRequests(port, sampler());
+export const serveSamples = (port: Port, pool?: KernelPool): void => serveRequests(port, sampler(pool));

@@ -72,7 +72,7 @@ export class SeekableChain {
   *seek(target: number): PausableWork<void> {
     const { chain, stepper } = this;
     yield* chain.prepare();
-    if (chain.step <= target && !this.isOutdated) yield* stepper.finishSweep();
+    if (chain.step <= target && !this.isOutdated) yield* stepper.finishRound();
     let nearest: State | undefined;
     for (const saved of [...this.planned.values(), this.trailing]) {
       if (saved && saved.layout.step <= target && saved.layout.step > (nearest?.layout.step ?? 0)) nearest = saved;

@@ -1,26 +1,26 @@
 import { facesUpTo, type Model } from '../../math/engine/model.ts';
 import type { PausableWork } from './serveRequests.ts';
 
-interface Sweeping {
+interface Steppable {
   readonly model: Model;
   readonly step: number;
-  sweep(target: number): Generator<void>;
+  runRound(target: number): Generator<void>;
 }
 
-/** Moves a chain forward in work that may be dropped at any pause: a sweep left half done is finished next time. */
+/** Moves a chain forward in work that may be dropped at any pause: a round left half done is finished next time. */
 export class Stepper {
-  private sweep: Generator<void> | undefined;
+  private round: Generator<void> | undefined;
 
-  constructor(private readonly chain: Sweeping) {}
+  constructor(private readonly chain: Steppable) {}
 
   /** Call when the chain's rows were replaced. */
   forget(): void {
-    this.sweep = undefined;
+    this.round = undefined;
   }
 
-  *finishSweep(): PausableWork<void> {
-    while (this.sweep && !this.sweep.next().done) yield;
-    this.sweep = undefined;
+  *finishRound(): PausableWork<void> {
+    while (this.round && !this.round.next().done) yield;
+    this.round = undefined;
   }
 
   /** Runs to `target`, reporting how far it is on the way from `firstStep` to `goal`. */
@@ -29,8 +29,8 @@ export class Stepper {
     const before = facesUpTo(chain.model, firstStep);
     const after = facesUpTo(chain.model, goal);
     while (chain.step < target) {
-      this.sweep = chain.sweep(target);
-      yield* this.finishSweep();
+      this.round = chain.runRound(target);
+      yield* this.finishRound();
       yield (facesUpTo(chain.model, chain.step) - before) / (after - before);
     }
   }

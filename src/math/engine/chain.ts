@@ -1,12 +1,13 @@
-import type { ChosenCoin } from './chosenCoins.ts';
-import { chosenFaces, withChoices } from './chosenCoins.ts';
+import { runToEnd } from '../../common/runToEnd.ts';
+import { type ChosenCoin, type ChosenFace, chosenFaces } from './chosenCoins.ts';
 import { seedKey } from './coins.ts';
 import type { Kernel } from './kernel.ts';
 import { Layout } from './layout.ts';
 import { Pattern } from './links/pattern.ts';
 import { type Model, prepareChances } from './model.ts';
-import { copyLevels, type Mover, rowOffset, runToEnd, sweep, type Workspace, workspaceFor } from './schedule.ts';
+import { type Mover, runRound } from './schedule.ts';
 import { State, stateWords } from './state.ts';
+import { copyLevels, rowOffset } from './workspace.ts';
 
 /** One seeded run of a model. */
 export interface SeededChain {
@@ -14,12 +15,12 @@ export interface SeededChain {
   /** The last step that was completed. */
   readonly step: number;
   /**
-   * Call before the first sweep. The work yields the share that is done, and may be dropped and begun again. Throws an
+   * Call before the first round. The work yields the share that is done, and may be dropped and begun again. Throws an
    * InfeasibleError if there is no tiling.
    */
   prepare(): Generator<number>;
-  /** Takes a few steps towards the step `target`. A sweep that was begun must be finished, or be followed by `restore`. */
-  sweep(target: number): Generator<void>;
+  /** Takes a few steps towards the step `target`. A round that was begun must be finished, or be followed by `restore`. */
+  runRound(target: number): Generator<void>;
   runTo(target: number): this;
   snapshot(words?: Uint32Array): State;
   /** Goes back or forward to a snapshot of this run, or to the start. */
@@ -34,25 +35,20 @@ export interface SeededChain {
 /** The chain in time, whose steps are shuffles. */
 export class Chain implements SeededChain {
   step = 0;
-  private readonly space: Workspace;
   private readonly mover: Mover<Uint32Array>;
   /** The pattern at step 0, unless the particles start packed. */
   private readonly start: Pattern | undefined;
   private isStartPending: boolean;
   private pendingCoins: readonly ChosenCoin[] | undefined;
-  /** The kernel's mover, with any chosen coins. */
-  private choosingMover: Mover<Uint32Array>;
+  private choices: readonly ChosenFace[] = [];
 
   constructor(
     readonly model: Model,
     seed: string,
     kernel: Kernel,
   ) {
-    // Rows are whole 128-bit vectors.
-    this.space = workspaceFor(model, model.steps, 4 * Math.ceil(new Layout(model, model.steps).rowWords / 4));
     const key = seedKey(seed);
-    this.mover = kernel(model, key, this.space);
-    this.choosingMover = this.mover;
+    this.mover = kernel(model, key);
     this.start = model.topRow && new Pattern(model.topRow, key);
     this.isStartPending = Boolean(this.start);
   }
@@ -67,7 +63,7 @@ export class Chain implements SeededChain {
     yield* this.mover.prepare?.() ?? prepareChances(this.model, 1);
     if (biases.by === 'face') yield* biases.check();
     if (!this.pendingCoins) return;
-    this.choosingMover = withChoices(this.mover, this.space, yield* chosenFaces(this.model, this.pendingCoins));
+    this.choices = yield* chosenFaces(this.model, this.pendingCoins);
     this.pendingCoins = undefined;
   }
 
@@ -75,13 +71,13 @@ export class Chain implements SeededChain {
     this.pendingCoins = coins;
   }
 
-  *sweep(target: number): Generator<void> {
-    this.step = yield* sweep(this.model, this.space, this.choosingMover, this.step, target);
+  *runRound(target: number): Generator<void> {
+    this.step = yield* runRound(this.model, this.mover, this.step, target, this.choices);
   }
 
   runTo(target: number): this {
     runToEnd(this.prepare());
-    while (this.step < target) runToEnd(this.sweep(target));
+    while (this.step < target) runToEnd(this.runRound(target));
     return this;
   }
 
@@ -95,10 +91,11 @@ export class Chain implements SeededChain {
   }
 
   restore(state?: State): void {
+    this.mover.team?.dismiss();
     this.mover.rows.fill(0);
     this.step = state?.layout.step ?? 0;
     if (state) this.pairRows(state, (own, saved) => own.set(saved));
-    else if (this.start) copyLevels(this.start, this.space, this.mover.rows);
+    else if (this.start) copyLevels(this.start, this.mover.space, this.mover.rows);
   }
 
   private pairRows(state: State, visit: (own: Uint32Array, saved: Uint32Array) => void): void {
@@ -106,7 +103,7 @@ export class Chain implements SeededChain {
     for (let column = 0; column < layout.storedColumns; column++) {
       if (column >= layout.columns && !layout.isLevel(column)) continue;
       for (const drops of [false, true]) {
-        const start = rowOffset(this.space, layout, column, drops);
+        const start = rowOffset(this.mover.space, layout, column, drops);
         visit(this.mover.rows.subarray(start, start + layout.rowWords), state.row(column, drops));
       }
     }

@@ -2,8 +2,7 @@
 
 import type { Model } from './model.ts';
 import { betasMet, headsChancesAt, levelsReached, prepareChances, tableOf } from './model.ts';
-import type { Mover, Workspace } from './schedule.ts';
-import { betaOffset, levelOffset } from './schedule.ts';
+import { betaOffset, levelOffset, type Pass, type Workspace } from './workspace.ts';
 
 /** The coin of the particle that stands at `position` on `level` just before `step`. */
 export interface CoinPlace {
@@ -75,24 +74,17 @@ function overrule(rows: Uint32Array, space: Workspace, { level, beta, face, isHe
   for (const word of wanted) rows[word] |= bit;
 }
 
-/** A mover that stops after each meeting with a choice, and turns that coin if it fell the other way. */
-export function withChoices(
-  mover: Mover<Uint32Array>,
-  space: Workspace,
-  faces: readonly ChosenFace[],
-): Mover<Uint32Array> {
-  if (faces.length === 0) return mover;
-  return {
-    ...mover,
-    pass(level, first, last) {
-      let next = first;
-      for (const chosen of faces) {
-        if (chosen.level !== level || chosen.beta < first || chosen.beta > last) continue;
-        if (next <= chosen.beta) mover.pass(level, next, chosen.beta);
-        next = chosen.beta + 1;
-        overrule(mover.rows, space, chosen);
-      }
-      if (next <= last) mover.pass(level, next, last);
-    },
+/** A pass that stops after each meeting with a choice, and turns that coin if it fell the other way. */
+export function withChoices(pass: Pass, rows: Uint32Array, space: Workspace, faces: readonly ChosenFace[]): Pass {
+  if (faces.length === 0) return pass;
+  return (level, first, last) => {
+    let next = first;
+    for (const chosen of faces) {
+      if (chosen.level !== level || chosen.beta < first || chosen.beta > last) continue;
+      if (next <= chosen.beta) pass(level, next, chosen.beta);
+      next = chosen.beta + 1;
+      overrule(rows, space, chosen);
+    }
+    if (next <= last) pass(level, next, last);
   };
 }

@@ -3,13 +3,16 @@
 import { lowBits, lowestBit } from './bits.ts';
 import { type Coins, type SeedKey, seededCoins, type Toss } from './coins.ts';
 import { headsChancesAt, type Model } from './model.ts';
-import { betaOffset, levelOffset, type Mover, type Workspace, workspaceLength } from './schedule.ts';
+import { STEPS_PER_SWEEP } from './round.ts';
+import type { Mover } from './schedule.ts';
 import { AperiodicOdds } from './weights/aperiodicOdds.ts';
 import { PrecomputedCoins } from './weights/precomputedCoins.ts';
 import { scriptRowKernel } from './weights/rowKernel.ts';
+import { type StepKernel, stepKernelOf } from './weights/stepKernel.ts';
+import { betaOffset, bitWorkspaceFor, levelOffset, workspaceLength } from './workspace.ts';
 
 /** Starts a run on empty rows. A kernel may reuse its memory, so it serves one run at a time. */
-export type Kernel = (model: Model, key: SeedKey, space: Workspace) => Mover<Uint32Array>;
+export type Kernel = (model: Model, key: SeedKey) => Mover<Uint32Array>;
 
 /** Destroys, slides and creates at once, on 32 faces at a time. */
 function meet(rows: Uint32Array, rowWords: number, red: number, yellow: number, faces: number, toss: Toss): void {
@@ -55,14 +58,22 @@ function tossWith(coins: Coins, level: number, beta: number, headsChances: Array
   };
 }
 
-export function scriptKernel(coinsFor: (key: SeedKey) => Coins = seededCoins, rowKernelFor = scriptRowKernel): Kernel {
-  return (model, key, space) => {
+const scriptStepKernel = (odds: AperiodicOdds, key: SeedKey, coins: Coins): StepKernel =>
+  stepKernelOf(scriptRowKernel(key, odds.size), coins);
+
+export function scriptKernel(
+  coinsFor: (key: SeedKey) => Coins = seededCoins,
+  stepKernelFor = scriptStepKernel,
+): Kernel {
+  return (model, key) => {
     const { biases } = model;
+    const space = bitWorkspaceFor(model, STEPS_PER_SWEEP);
     const rows = new Uint32Array(workspaceLength(space));
     const coins = coinsFor(key);
     const precomputed =
-      biases instanceof AperiodicOdds ? new PrecomputedCoins(biases, coins, rowKernelFor(key, biases.size)) : undefined;
+      biases instanceof AperiodicOdds ? new PrecomputedCoins(biases, stepKernelFor(biases, key, coins)) : undefined;
     return {
+      space,
       rows,
       facesPerMillisecond: 2 ** 21,
       prepare: precomputed && (() => precomputed.tossAll()),

@@ -9,10 +9,14 @@ import type { WeightTable } from './weights/table.ts';
 import type { TableOdds } from './weights/tableOdds.ts';
 
 /** At step s, beta column s - k + 1 passes the levels of block k, for every block k up to s. */
-export interface Schedule {
-  readonly shape: Shape;
+export interface Timetable {
   readonly levelsPerBlock: number;
   readonly blocks: number;
+  readonly topRow?: Pick<TopRow, 'gaps'>;
+}
+
+export interface Schedule extends Timetable {
+  readonly shape: Shape;
   readonly steps: number;
   /** The row under which the links Λ draw a pattern. Without such a row, the particles start packed. */
   readonly topRow?: TopRow;
@@ -38,31 +42,31 @@ export interface Model extends Schedule {
 
 export const chanceOfOdds = (odds: number): number => 1 / (1 + 1 / odds);
 
-export const blockOf = (schedule: Schedule, level: number): number => Math.ceil(level / schedule.levelsPerBlock);
+export const blockOf = (timetable: Timetable, level: number): number => Math.ceil(level / timetable.levelsPerBlock);
 
 /** A pattern under a row with W gaps lies as if W beta columns had passed its levels already. */
-export const gapsOf = ({ topRow }: Schedule): number => topRow?.gaps ?? 0;
+export const gapsOf = ({ topRow }: Timetable): number => topRow?.gaps ?? 0;
 
 /** The top row of a model whose steps are links. */
 export const polygonRowOf = ({ shape, topRow }: Schedule): TopRow | undefined => (shape.isPolygon ? topRow : undefined);
 
 /** How many beta columns have passed a level by the end of a step, counting those that a top row's gaps stand for. */
-export const betasMet = (schedule: Schedule, level: number, step: number): number =>
-  gapsOf(schedule) + Math.max(0, step - blockOf(schedule, level) + 1);
+export const betasMet = (timetable: Timetable, level: number, step: number): number =>
+  gapsOf(timetable) + Math.max(0, step - blockOf(timetable, level) + 1);
 
 /** How many levels have met a beta column by the end of a step. */
-export const levelsReached = (schedule: Schedule, step: number): number =>
-  Math.min(step, schedule.blocks) * schedule.levelsPerBlock;
+export const levelsReached = (timetable: Timetable, step: number): number =>
+  Math.min(step, timetable.blocks) * timetable.levelsPerBlock;
 
-/** The place in a table of the meeting of a level and a beta column. */
-export const biasIndex = ({ by, headsChances }: BiasTable, level: number, beta: number): number =>
-  by === 'step' ? level + beta - 2 : (level - 1) % headsChances.length;
+/** The place of the meeting of a level and a beta column, in a table with `count` entries. */
+export const biasIndex = (by: BiasTable['by'], count: number, level: number, beta: number): number =>
+  by === 'step' ? level + beta - 2 : (level - 1) % count;
 
 /** Face u of the meeting has the entry u modulo the list's length. */
 export const headsChancesAt = ({ biases }: Model, level: number, beta: number): ArrayLike<number> =>
   biases.by === 'face'
     ? chancesOfLevel(biases.chancesAt(level + beta - 1), level)
-    : [biases.headsChances[biasIndex(biases, level, beta)]];
+    : [biases.headsChances[biasIndex(biases.by, biases.headsChances.length, level, beta)]];
 
 /** Does the work, if any, that makes `headsChancesAt` quick in a step. It yields the share that is done. */
 export function* prepareChances({ biases }: Model, step: number): Generator<number> {

@@ -90,7 +90,7 @@ export function probeReader(
     const chain = chainFor(truncated(modelFor(seed)), coinSeed, kernel);
     for (const _ of chain.prepare()) yield;
     while (chain.step < step) {
-      yield* chain.sweep(step);
+      yield* chain.runRound(step);
       yield;
     }
     const state = chain.snapshot(words);

@@ -1,7 +1,7 @@
 /** The two commands that write something for each seed of a batch. */
 
 import { freshSeed, modelOf } from '../../config/settings/schema.ts';
-import { choice, wholeNumber } from '../../config/values/valueTypes.ts';
+import { choice } from '../../config/values/valueTypes.ts';
 import { measurementLine, measurementsHeader, tilesHeader } from '../../formats/data/csv.ts';
 import { samplingBytes } from '../../math/engine/memory.ts';
 import { facesUpTo } from '../../math/engine/model.ts';
@@ -9,12 +9,14 @@ import { truncateFor } from '../../math/measurement/probes.ts';
 import { seedsFrom } from '../../math/measurement/seeds.ts';
 import type { Quantity } from '../../math/measurement/table.ts';
 import { checkFigure, figureNotes } from '../library/figure.ts';
+import { setThreadPool } from '../library/kernel.ts';
 import { measurer, quantityNamed } from '../library/measure.ts';
 import { MEASURING, type RunSpec, readRun } from '../library/run.ts';
 import { Sample } from '../library/sample.ts';
 import { type Flags, flagValue, parseFlags } from './flags.ts';
-import { type Machine, thisMachine, threadsAllowed } from './machine.ts';
+import { jobsWanted, type Machine, thisMachine, threadsAllowed } from './machine.ts';
 import type { Chunk } from './output.ts';
+import { poolOf } from './threadPool.ts';
 import { WEIGHTS_FILE, withWeightsFile } from './weightsFile.ts';
 
 /**
@@ -33,6 +35,7 @@ export interface BatchSpec {
  */
 export interface Batch {
   readonly count: number;
+  /** How many samples are drawn at once. */
   readonly jobs: number;
   readonly head: string;
   readonly notes: readonly string[];
@@ -48,7 +51,6 @@ interface Writer extends Pick<Batch, 'head' | 'notes'> {
 }
 
 const FORMATS = choice(['json', 'csv', 'svg', 'tikz', 'summary']);
-const MAX_JOBS = 256;
 /** Each thread parses the flags again. While a table is parsed, it takes this much memory for each character. */
 const BYTES_PER_CHARACTER = 15;
 /** Some 10 ms of sampling. */
@@ -93,11 +95,13 @@ function measureWriter(run: RunSpec, quantity: Quantity): Writer {
 
 /** Throws any mistake in the flags, before a sample is drawn. */
 export function batchOf({ quantity, flags, machine }: BatchSpec): Batch {
-  const jobsWanted = flagValue(flags, 'jobs', wholeNumber(1, MAX_JOBS)) ?? 1;
+  const threads = jobsWanted(flags, machine);
   const run = readRun(flags, '--');
   const flagBytes = BYTES_PER_CHARACTER * flags.reduce((sum, [, text]) => sum + text.length, 0);
-  const jobs = Math.min(jobsWanted, threadsAllowed(samplingBytes(modelOf(run.settings)) + flagBytes, machine));
+  const jobs = Math.min(threads, threadsAllowed(samplingBytes(modelOf(run.settings)) + flagBytes, machine));
   const { count } = run;
+  // Whole samples share out best. Threads that get no sample of their own assist with another's.
+  setThreadPool(poolOf(Math.floor(threads / Math.min(jobs, count))));
   const { head, notes, faces, write } = quantity ? measureWriter(run, quantity) : sampleWriter(run, flags);
   const unitSize = Math.min(Math.ceil(FACES_PER_UNIT / faces), MAX_UNIT_SIZE, Math.ceil(count / jobs));
   const unitCount = Math.ceil(count / unitSize);

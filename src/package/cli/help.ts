@@ -19,7 +19,7 @@ Usage:
   interlace --help | --version
 
   --count K             For sample and measure: how many. The seeds are SEED, SEED/2, SEED/3, ...
-  --jobs J              For sample and measure: threads, up to one a core. The output is the same
+  --jobs J              Threads, up to one a core, for one large sample or for many. The output is the same
   --weights-file PATH   --weights from a text file, an .xlsx or a .npy; - is standard input
 
 Examples:

@@ -1,5 +1,8 @@
 import { availableParallelism, totalmem } from 'node:os';
 
+import { wholeNumber } from '../../config/values/valueTypes.ts';
+import { type Flags, flagValue } from './flags.ts';
+
 export interface Machine {
   readonly cores: number;
   readonly bytes: number;
@@ -10,6 +13,12 @@ export const thisMachine = (): Machine => ({
   cores: availableParallelism(),
   bytes: Math.min(totalmem(), process.constrainedMemory() || Infinity),
 });
+
+const MAX_JOBS = 256;
+
+/** What --jobs asks for, but no more than there are cores. */
+export const jobsWanted = (flags: Flags, { cores }: Machine): number =>
+  Math.min(cores, flagValue(flags, 'jobs', wholeNumber(1, MAX_JOBS)) ?? 1);
 
 /** A thread's own JavaScript engine, and the output that it may hold unwritten. */
 const THREAD_BYTES = 64e6;

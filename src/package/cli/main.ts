@@ -3,12 +3,12 @@ import { isMainThread, workerData } from 'node:worker_threads';
 import { version } from '../../../package.json';
 import { UsageError } from '../library/run.ts';
 import { type BatchSpec, batchOf, batchSpecOf } from './batch.ts';
+import { inThreads, type UnitSource, writeUnits } from './batchThreads.ts';
 import { helpText } from './help.ts';
 import { write, writeNotes } from './output.ts';
 import { writeProbabilities } from './probabilities.ts';
 import { ProgressLine } from './progress.ts';
 import { serveSite } from './serveSite.ts';
-import { inThreads, type UnitSource, writeUnits } from './threads.ts';
 import { writeWeights } from './weights.ts';
 
 async function writeBatch(spec: BatchSpec): Promise<void> {

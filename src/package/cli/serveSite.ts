@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { wholeNumber } from '../../config/values/valueTypes.ts';
 import { UsageError } from '../library/run.ts';
 import { flagValue, parseFlags } from './flags.ts';
+import { ISOLATION_HEADERS } from './isolationHeaders.ts';
 import { writeNotes } from './output.ts';
 
 const DEFAULT_PORT = 4173;
@@ -24,6 +25,7 @@ async function siteListener(): Promise<RequestListener> {
         response.writeHead(code, { 'Content-Type': 'text/plain' }).end(STATUS_CODES[code]);
       }
     };
+    response.setHeaders(new Map(Object.entries(ISOLATION_HEADERS)));
     try {
       site(request, response, (error) => refuse(error?.statusCode ?? 500));
     } catch {

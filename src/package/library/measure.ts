@@ -1,4 +1,5 @@
 import { withCommas } from '../../common/commas.ts';
+import { runToEnd } from '../../common/runToEnd.ts';
 import { modelsBySeed } from '../../config/models/registry.ts';
 import { readValue } from '../../config/settings/read.ts';
 import { chosenCoinsOf, modelOf, withoutChosenCoins } from '../../config/settings/schema.ts';
@@ -6,7 +7,6 @@ import { choice } from '../../config/values/valueTypes.ts';
 import { measurementLine, measurementsHeader } from '../../formats/data/csv.ts';
 import { sampleHead } from '../../formats/data/json.ts';
 import { Layout } from '../../math/engine/layout.ts';
-import { runToEnd } from '../../math/engine/schedule.ts';
 import { probeReader } from '../../math/measurement/probes.ts';
 import { secondSeed, seedsFrom } from '../../math/measurement/seeds.ts';
 import { type MeasurementTable, measurementTableFor, QUANTITIES, type Quantity } from '../../math/measurement/table.ts';

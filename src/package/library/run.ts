@@ -1,5 +1,6 @@
 /** Reads what the library or the command is asked for. Both give the same messages. */
 
+import { runToEnd } from '../../common/runToEnd.ts';
 import { modelsWith, otherVariantsWith } from '../../config/models/registry.ts';
 import { readSettings, settingNamed } from '../../config/settings/read.ts';
 import {
@@ -12,7 +13,6 @@ import {
 } from '../../config/settings/schema.ts';
 import { VIEW_SETTING_NAMES } from '../../config/views/registry.ts';
 import { InfeasibleError } from '../../math/engine/infeasibleError.ts';
-import { runToEnd } from '../../math/engine/schedule.ts';
 
 /** A mistake of the caller's, as against a fault. */
 export class UsageError extends Error {}

@@ -1,9 +1,9 @@
+import { runToEnd } from '../../../common/runToEnd.ts';
 import type { Layout } from '../layout.ts';
 import type { Model } from '../model.ts';
-import { runToEnd } from '../schedule.ts';
 
 /** Progress is reported after this many steps. */
-const STEPS_PER_SWEEP = 16;
+const STEPS_PER_ROUND = 16;
 
 /** Two rows for each level: a pattern's tiles, or their chances. */
 interface LevelRows {
@@ -30,8 +30,8 @@ export class Descent {
     yield* this.fillFor(0);
   }
 
-  *sweep(target: number): Generator<void> {
-    const end = Math.min(target, this.step + STEPS_PER_SWEEP);
+  *runRound(target: number): Generator<void> {
+    const end = Math.min(target, this.step + STEPS_PER_ROUND);
     for (const _ of this.fillFor(end)) yield;
     this.step = end;
   }

@@ -1,37 +1,19 @@
-/** The compiled AssemblyScript. Its numbers are addresses in bytes, unless their names say otherwise. */
+/** Starts the compiled AssemblyScript on a new memory. Throws where WebAssembly or its SIMD instructions are missing. */
 
-import bytes from './assembly/index.ts?wasm-bytes';
+import { lazy } from '../../../common/lazy.ts';
+import bytes, { maximumPages, memoryFlagsAt } from './assembly/index.ts?wasm-bytes';
+import { type Assembly, link } from './assemblyExports.ts';
 
-export interface Assembly {
-  memory: WebAssembly.Memory;
-  FREE_MEMORY: WebAssembly.Global;
-  PATTERN_BYTES: WebAssembly.Global;
-  setKey(...key: number[]): void;
-  placeRows(rowBytes: number, betaRows: number, betaSlots: number): void;
-  storeBias(at: number, upper: number, lower: number): number;
-  storePattern(at: number, period: number): void;
-  pass(level: number, first: number, last: number, red: number, biases: number, index: number, step: number): void;
-  passPatterned(level: number, first: number, last: number, red: number, patterns: number): void;
-  renewRun(here: number, right: number, divisors: number, results: number, count: number): number;
-  tossRow(level: number, beta: number, odds: number, heads: number, undecided: number, slices: number): void;
-  placeRoots(at: number): void;
-  transformForward(data: number, length: number): void;
-  convolve(data: number, spectrum: number, length: number): void;
-}
+/** A module says in one bit whether its memory is shared, so one binary serves for both. */
+const SHARED_FLAG = 2;
 
-const PAGE_BYTES = 65_536;
-export const CACHE_LINE = 64;
+const ownModule = lazy(() => new WebAssembly.Module(bytes));
+const sharedModule = lazy(() => new WebAssembly.Module(bytes.with(memoryFlagsAt, bytes[memoryFlagsAt] | SHARED_FLAG)));
 
-export const inWholeLines = (byteCount: number): number => CACHE_LINE * Math.ceil(byteCount / CACHE_LINE);
-
-let compiled: WebAssembly.Module | undefined;
-
-/** Each instance has a memory of its own. Throws where WebAssembly or its SIMD instructions are missing. */
-export function instantiate(): Assembly {
-  compiled ??= new WebAssembly.Module(bytes);
-  return new WebAssembly.Instance(compiled).exports as unknown as Assembly;
-}
-
-export function reserve({ memory }: Assembly, end: number): void {
-  if (end > memory.buffer.byteLength) memory.grow(Math.ceil((end - memory.buffer.byteLength) / PAGE_BYTES));
+export function instantiate(isShared = false): Assembly {
+  const module = isShared ? sharedModule() : ownModule();
+  const memory = new WebAssembly.Memory({ initial: 1, maximum: maximumPages, shared: isShared });
+  const assembly = link({ module, memory });
+  assembly.writeConstants();
+  return assembly;
 }

@@ -1,39 +1,66 @@
-/** Loads the WebAssembly SIMD kernel and lays out its memory. */
+/** The WebAssembly SIMD kernel. With a pool of threads, it shares large runs with them. */
 
-import { seededCoins } from '../coins.ts';
+import { type SeedKey, seededCoins } from '../coins.ts';
 import { type Kernel, scriptKernel } from '../kernel.ts';
-import { betaOffset, levelOffset, workspaceLength } from '../schedule.ts';
+import type { Model } from '../model.ts';
 import { AperiodicOdds } from '../weights/aperiodicOdds.ts';
-import { instantiate, inWholeLines, reserve } from './instance.ts';
-import { simdRowKernel } from './simdRowKernel.ts';
-import { storedBiasTable, storedPatterns } from './storedBiases.ts';
+import { type StepKernel, stepKernelOf } from '../weights/stepKernel.ts';
+import { bitWorkspaceFor } from '../workspace.ts';
+import { reserve } from './assemblyExports.ts';
+import { instantiate } from './instance.ts';
+import type { KernelPool } from './jobs.ts';
+import { oddsLayoutFor, simdRowKernel } from './oddsTasks.ts';
+import { sharedStepKernel } from './sharedStepKernel.ts';
+import { simdMover } from './simdMover.ts';
 
-/** Throws where WebAssembly or its SIMD instructions are missing. */
-export function simdKernel(): Kernel {
+const FACES_PER_MILLISECOND = 2 ** 23;
+const APERIODIC_FACES_PER_MILLISECOND = 2 ** 18;
+
+/** The odds live in the kernel's memory, so they get an instance of their own, which is freed with them. */
+function ownStepKernel(key: SeedKey, size: number): StepKernel {
   const assembly = instantiate();
-  return (model, key, space) => {
-    const { biases } = model;
-    // With aperiodic odds the coins are precomputed, which is nearly all of the work, so only that part uses SIMD.
-    if (biases instanceof AperiodicOdds) return scriptKernel(seededCoins, simdRowKernel)(model, key, space);
-    const stored = biases.by === 'face' ? storedPatterns(assembly, biases) : storedBiasTable(assembly, biases);
-    const start = inWholeLines(assembly.FREE_MEMORY.value + stored.bytes);
-    reserve(assembly, start + 4 * workspaceLength(space));
-    const pass = stored.store();
-    assembly.setKey(...key);
-    assembly.placeRows(4 * space.rowLength, start + 4 * betaOffset(space, 0), space.betaSlots);
-    return {
-      rows: new Uint32Array(assembly.memory.buffer, start, workspaceLength(space)).fill(0),
-      facesPerMillisecond: 2 ** 23,
-      pass: (level, first, last) => pass(level, first, last, start + 4 * levelOffset(space, level)),
-    };
+  const layout = oddsLayoutFor(assembly, key, size, 1);
+  reserve(assembly, layout.end);
+  return stepKernelOf(simdRowKernel(assembly, layout, 0), seededCoins(key));
+}
+
+/** Throws where WebAssembly, its SIMD instructions or, for a pool, shared memory are missing. */
+export function simdKernel(pool?: KernelPool): Kernel {
+  const assembly = instantiate(Boolean(pool));
+  /** Sleeping threads do not free a memory that they have seen. So shared odds borrow the one memory for a run. */
+  let borrower: AperiodicOdds | undefined;
+
+  function stepKernelFor(odds: AperiodicOdds, key: SeedKey): StepKernel {
+    const threads = pool?.threadsFor(odds.size ** 3 / 3 / APERIODIC_FACES_PER_MILLISECOND) ?? 1;
+    if (!pool || threads === 1) return ownStepKernel(key, odds.size);
+    const layout = oddsLayoutFor(assembly, key, odds.size, threads);
+    pool.dismiss();
+    reserve(assembly, layout.end);
+    borrower = odds;
+    return sharedStepKernel(assembly, layout, pool);
+  }
+
+  // With aperiodic odds the coins are precomputed, which is nearly all of the work, so only that part uses SIMD.
+  const aperiodicKernel = scriptKernel(seededCoins, stepKernelFor);
+  return (model: Model, key) => {
+    borrower?.release();
+    borrower = undefined;
+    if (model.biases instanceof AperiodicOdds) return aperiodicKernel(model, key);
+    const spaceFor = (stepsPerRound: number) => bitWorkspaceFor(model, stepsPerRound);
+    const facesPerMillisecond = FACES_PER_MILLISECOND;
+    return simdMover(
+      assembly,
+      { kind: 'bits', model, key, lastStep: model.steps, facesPerMillisecond, spaceFor },
+      pool,
+    );
   };
 }
 
-/** The SIMD kernel where it runs, else the TypeScript one. Both give the same bits. */
-export function fastestKernel(): { kernel: Kernel; name: 'simd' | 'script' } {
+/** The SIMD kernel where it runs, else the TypeScript one. All give the same bits. */
+export function fastestKernel(pool?: KernelPool): { kernel: Kernel; name: 'simd' | 'script' } {
   try {
-    return { kernel: simdKernel(), name: 'simd' };
+    return { kernel: simdKernel(pool), name: 'simd' };
   } catch {
-    return { kernel: scriptKernel(), name: 'script' };
+    return pool ? fastestKernel() : { kernel: scriptKernel(), name: 'script' };
   }
 }

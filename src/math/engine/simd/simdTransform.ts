@@ -1,14 +1,14 @@
 import { scriptTransform, type TransformFactory, writeRoots } from '../links/transform.ts';
-import { instantiate, inWholeLines, reserve } from './instance.ts';
+import { allocator, reserve } from './assemblyExports.ts';
+import { instantiate } from './instance.ts';
 
 const PAIR_BYTES = 16;
 
 /** Throws where WebAssembly or its SIMD instructions are missing. */
 export const simdTransform: TransformFactory = (maxLength) => {
   const assembly = instantiate();
-  const [data, roots, spectra, end] = [0, 1, 2, 4].map(
-    (before) => inWholeLines(assembly.FREE_MEMORY.value) + before * PAIR_BYTES * maxLength,
-  );
+  const take = allocator(assembly);
+  const [data, roots, spectra, end] = [1, 1, 2, 0].map((lengths) => take(lengths * PAIR_BYTES * maxLength));
   reserve(assembly, end);
   const doubles = (from: number, to: number): Float64Array =>
     new Float64Array(assembly.memory.buffer, from, (to - from) / 8);

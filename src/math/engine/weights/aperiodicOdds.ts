@@ -4,9 +4,10 @@
  * differently, so coins are tossed only on the way down.
  */
 
-import { runToEnd } from '../schedule.ts';
-import { lastOdds, type OddsMaker, type OddsPair, stepDown, stepUp } from './renewal.ts';
-import { allocateSteps, type RowKernel, renewRun, STEPS_HELD } from './rowKernel.ts';
+import { runToEnd } from '../../../common/runToEnd.ts';
+import { lastOdds, type OddsMaker, type OddsPair, scriptRenewStep, stepDown, stepUp } from './renewal.ts';
+import { allocateSteps, STEPS_HELD } from './rowKernel.ts';
+import type { StepKernel } from './stepKernel.ts';
 import { type FaceChances, StepOdds } from './stepOdds.ts';
 import { TableOdds } from './tableOdds.ts';
 
@@ -24,17 +25,23 @@ export class AperiodicOdds extends TableOdds {
   protected readonly workExponent = 3;
   private readonly rims: StepOdds[] = [];
   private pair: OddsPair | undefined;
-  private work: Pick<RowKernel, 'stepBuffers' | 'renewRun'> | undefined;
+  private work: Pick<StepKernel, 'stepBuffers' | 'renewStep'> | undefined;
   private known: { step: number; chances: FaceChances } | undefined;
 
   /** The odds of every step, from the last to the first. Each is written over soon after. */
-  *descent(work: RowKernel): Generator<StepOdds> {
+  *descent(work: StepKernel): Generator<StepOdds> {
     this.work = work;
     this.pair = undefined;
     for (let step = this.size; step >= 1; step--) {
       if (step < this.lowestStep) this.descend();
       yield this.walkTo(step)[0];
     }
+  }
+
+  /** Stops using the memory that `descent` was given. The odds can be worked out again without it. */
+  release(): void {
+    this.work = undefined;
+    this.pair = undefined;
   }
 
   override *prepareStep(step: number): Generator<number> {
@@ -70,13 +77,13 @@ export class AperiodicOdds extends TableOdds {
   }
 
   private walkTo(goal: number): OddsPair {
-    this.work ??= { stepBuffers: allocateSteps(this.size), renewRun };
-    const { stepBuffers, renewRun: run } = this.work;
+    this.work ??= { stepBuffers: allocateSteps(this.size), renewStep: scriptRenewStep };
+    const { stepBuffers, renewStep } = this.work;
     const make: OddsMaker = (step) => new StepOdds(step, step, step, stepBuffers[step % STEPS_HELD]);
     let pair = this.pair ?? lastOdds(this.table, this.size, make);
-    while (pair[0].step > goal) pair = stepDown(pair, make, run);
+    while (pair[0].step > goal) pair = stepDown(pair, make, renewStep);
     while (pair[0].step < goal) {
-      pair = stepUp(pair, make, run);
+      pair = stepUp(pair, make, renewStep);
       const [, next] = pair;
       const rim = this.rims[next.step];
       visitRim(next.step, (index, rimIndex) => next.set(index, rim.mantissas[rimIndex], rim.scaleAt(rimIndex)));

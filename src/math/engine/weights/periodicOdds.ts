@@ -19,7 +19,7 @@ export class PeriodicOdds extends TableOdds {
   protected readonly workExponent = 1;
   private readonly checkpoints: OddsPair[] = [];
   private lowest: OddsPair | undefined;
-  /** Two, because a sweep may lie across a checkpoint. */
+  /** Two, because a round of steps may lie across a checkpoint. */
   private segments: Segment[] = [];
 
   private readonly make: OddsMaker = (step) => {

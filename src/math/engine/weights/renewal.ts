@@ -67,12 +67,19 @@ function renewScaled(
 }
 
 /**
- * Fills `sought` from the two steps on one side of it. The later step's indices lie one level and one face further
- * on, so going up leaves out its rim.
+ * Fills `sought` from the two steps on one side of it, for some levels of the earliest of the three. The latest step's
+ * indices lie one level and one face further on, so going up leaves out its rim.
  */
-function renew(now: StepOdds, known: StepOdds, sought: StepOdds, run: RenewRun): void {
+export function renewLevels(
+  now: StepOdds,
+  known: StepOdds,
+  sought: StepOdds,
+  run: RenewRun,
+  firstLevel: number,
+  lastLevel: number,
+): void {
   const isDown = sought.step < now.step;
-  const { levels, faces } = isDown ? sought : known;
+  const { faces } = isDown ? sought : known;
   const [knownShift, soughtShift] = isDown ? [1, 0] : [0, 1];
   const [odds, divisors, results] = [now.mantissas, known.mantissas, sought.mantissas];
   const isPlain = !now.scales && !known.scales;
@@ -80,7 +87,7 @@ function renew(now: StepOdds, known: StepOdds, sought: StepOdds, run: RenewRun):
   const last = faces - 1;
   const aboveLast = faces % now.faces;
   const lastDivisor = (last + knownShift) % known.faces;
-  for (let level = 1; level <= levels; level++) {
+  for (let level = firstLevel; level <= lastLevel; level++) {
     const here = (level - 1) * now.faces;
     const right = level === now.levels ? 0 : level * now.faces;
     const knownRow = level + knownShift > known.levels ? 0 : (level + knownShift - 1) * known.faces;
@@ -105,15 +112,24 @@ function renew(now: StepOdds, known: StepOdds, sought: StepOdds, run: RenewRun):
   }
 }
 
-export function stepDown([now, next]: OddsPair, make: OddsMaker, run = renewRun): OddsPair {
+export type RenewStep = (now: StepOdds, known: StepOdds, sought: StepOdds) => void;
+
+export const renewStepWith =
+  (run: RenewRun): RenewStep =>
+  (now, known, sought) =>
+    renewLevels(now, known, sought, run, 1, Math.min(known.levels, sought.levels));
+
+export const scriptRenewStep = renewStepWith(renewRun);
+
+export function stepDown([now, next]: OddsPair, make: OddsMaker, renew = scriptRenewStep): OddsPair {
   const earlier = make(now.step - 1);
-  renew(now, next, earlier, run);
+  renew(now, next, earlier);
   return [earlier, now];
 }
 
 /** For odds without a period. The rim of the new odds is left unset, because no earlier step decides it. */
-export function stepUp([now, next]: OddsPair, make: OddsMaker, run = renewRun): OddsPair {
+export function stepUp([now, next]: OddsPair, make: OddsMaker, renew = scriptRenewStep): OddsPair {
   const later = make(next.step + 1);
-  renew(next, now, later, run);
+  renew(next, now, later);
   return [next, later];
 }

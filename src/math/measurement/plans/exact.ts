@@ -16,7 +16,7 @@ export function* exactUpTo({ model, step }: Layout, boundary: number): Generator
   const chain = meanChainFor(needed, step);
   yield* chain.prepare();
   while (chain.step < step) {
-    yield* chain.sweep(step);
+    yield* chain.runRound(step);
     yield facesUpTo(needed, chain.step) / facesUpTo(needed, step);
   }
   const { columns, sites } = new Layout(needed, step);

@@ -1,9 +1,9 @@
 /** The whole law of a small model: every tiling with its exact chance, and how far some samples are from that law. */
 
 import { withCommas } from '../../../common/commas.ts';
+import { runToEnd } from '../../../common/runToEnd.ts';
 import { InfeasibleError } from '../../engine/infeasibleError.ts';
 import type { Layout } from '../../engine/layout.ts';
-import { runToEnd } from '../../engine/schedule.ts';
 import { partitionSize } from '../../engine/topRow.ts';
 import type { WeightedTiling } from '../../theory/enumeration.ts';
 import { hasKnownWeights, tilingsOf } from '../../theory/enumeration.ts';

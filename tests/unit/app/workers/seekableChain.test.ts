@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SeekableChain } from '../../../../src/app/workers/seekableChain.ts';
+import { runToEnd } from '../../../../src/common/runToEnd.ts';
 import { Chain } from '../../../../src/math/engine/chain.ts';
 import { scriptKernel } from '../../../../src/math/engine/kernel.ts';
-import { runToEnd } from '../../../../src/math/engine/schedule.ts';
 import { aztec, bitsOf, growth, sampleOf, tower } from '../../../support/models.ts';
 
 /** Pauses after every level, and counts the meetings. */
@@ -14,7 +14,7 @@ function slowKernel(meter = { meetings: 0 }) {
       meter.meetings += last - first + 1;
       mover.pass(level, first, last);
     };
-    return { ...mover, pace: 0, pass };
+    return { ...mover, facesPerMillisecond: 0, pass };
   };
 }
 

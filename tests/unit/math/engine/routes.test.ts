@@ -26,7 +26,7 @@ describe.for([
     fc.assert(property, { seed: 3, numRuns: 80 });
   });
 
-  test.each(['sequential', 'parallel'] as const)('sweeps of every length round the %s ring of beta slots', (update) => {
+  test.each(['sequential', 'parallel'] as const)('rounds of every length in the %s ring of beta slots', (update) => {
     const model = growth(update, 5, 820, 0.6);
     const states = [...statesOf(model, 'ring')];
     const chain = new Chain(model, 'ring', kernel);
@@ -37,11 +37,11 @@ describe.for([
     }
   });
 
-  test('a restore after a sweep that was left half done', () => {
+  test('a restore after a round that was left half done', () => {
     const model = growth('sequential', 1500, 40, 0.4);
     const chain = new Chain(model, 'cancel', kernel);
     const saved = chain.runTo(3).snapshot();
-    expect(chain.sweep(40).next().done).toBe(false);
+    expect(chain.runRound(40).next().done).toBe(false);
     expect(chain.step).toBe(3);
     chain.restore(saved);
     expect(bitsOf(chain.runTo(6).snapshot())).toBe(bitsOf(sampleOf(model, 'cancel', 6)));

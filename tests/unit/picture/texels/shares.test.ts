@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { runToEnd } from '../../../../src/math/engine/schedule.ts';
+import { runToEnd } from '../../../../src/common/runToEnd.ts';
 import { tilePlaces, tileValue } from '../../../../src/math/engine/tiles.ts';
 import { MeanChain } from '../../../../src/math/theory/meanChain.ts';
 import { Pyramid, pyramidBytes } from '../../../../src/picture/texels/pyramid.ts';

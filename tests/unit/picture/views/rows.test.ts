@@ -1,10 +1,10 @@
 /** Every view draws every step under odd rows, without a fault and with finite numbers. */
 import { expect, test } from 'vitest';
 import { surfaceStl } from '../../../../src/app/views/surface/stl.ts';
+import { runToEnd } from '../../../../src/common/runToEnd.ts';
 import { readQuery } from '../../../../src/config/settings/link.ts';
 import { modelOf } from '../../../../src/config/settings/schema.ts';
 import { InfeasibleError } from '../../../../src/math/engine/infeasibleError.ts';
-import { runToEnd } from '../../../../src/math/engine/schedule.ts';
 import { planFor } from '../../../../src/math/measurement/plans/plan.ts';
 import { lastExactStep } from '../../../../src/math/theory/probabilities.ts';
 import { styleOf } from '../../../../src/picture/scene/style.ts';

@@ -10,22 +10,27 @@ const STRIP_BYTES: usize = 48;
 export const PATTERN_BYTES: usize = PATTERN_STRIPS + BLIND_DIGITS * STRIP_BYTES;
 const TWO_TO_THE_64: f64 = 1.8446744073709552e19;
 
-/** Writes a chance: its 64 digits, then a word of zeros or ones for each blind digit. Returns the next free byte. */
-export function storeBias(at: usize, upper: u32, lower: u32): usize {
-  store<u64>(at, (u64(upper) << 32) | u64(lower));
-  for (let digit = 0; digit < BLIND_DIGITS; digit++) store<i32>(at + 8 + 4 * digit, i32(upper << digit) >> 31);
-  return at + BIAS_BYTES;
+/** As `threshold` in coins.ts. */
+function digitsOf(chance: f64): u64 {
+  return chance >= 1 ? u64.MAX_VALUE : u64(chance * TWO_TO_THE_64);
+}
+
+/** Writes a chance: its 64 digits, then a word of zeros or ones for each blind digit. */
+export function storeBias(at: usize, chance: f64): void {
+  const digits = digitsOf(chance);
+  store<u64>(at, digits);
+  for (let digit = 0; digit < BLIND_DIGITS; digit++) store<i32>(at + 8 + 4 * digit, i32(i64(digits << digit) >> 63));
 }
 
 /**
- * Turns `period` chances into a pattern. The chances stand as doubles where their digits will go. A strip holds one
- * digit of each face's chance, and repeats after `period` bytes, so a vector is loaded from an offset below `period`.
+ * Turns `period` chances into a pattern. A strip holds one digit of each face's chance, and repeats after `period`
+ * bytes, so a vector is loaded from an offset below `period`.
  */
-export function storePattern(at: usize, period: u32): void {
+export function storePattern(at: usize, chances: usize, period: u32): void {
   let isFair = true;
   for (let face: u32 = 0; face < period; face++) {
-    const chance = load<f64>(at + 8 * face, PATTERN_DIGITS);
-    store<u64>(at + 8 * face, chance >= 1 ? u64.MAX_VALUE : u64(chance * TWO_TO_THE_64), PATTERN_DIGITS);
+    const chance = load<f64>(chances + 8 * face);
+    store<u64>(at + 8 * face, digitsOf(chance), PATTERN_DIGITS);
     isFair = isFair && chance === 0.5;
   }
   store<u32>(at, period);

@@ -16,6 +16,9 @@ let keyMasks = i32x4.splat(0);
 export function setKey(k0: i32, k1: i32, k2: i32, k3: i32): void {
   keyOffsets = i32x4(k0, k2, 0, 0);
   keyMasks = i32x4(k1, k3, 0, 0);
+}
+
+export function writeConstants(): void {
   // V8 builds a literal vector anew each time round a loop, but keeps a loaded one in a register.
   v128.store(CONSTANTS, i32x4.splat(0x7feb352d));
   v128.store(CONSTANTS + 16, i32x4.splat(0x21f0aaad));
@@ -23,6 +26,7 @@ export function setKey(k0: i32, k1: i32, k2: i32, k3: i32): void {
   v128.store(CONSTANTS + 48, i32x4.splat(0x6a09e667));
   v128.store(CONSTANTS + 64, i32x4.splat(WORD_STEP * 4));
   v128.store(CONSTANTS + 80, i32x4(0, WORD_STEP, WORD_STEP * 2, WORD_STEP * 3));
+  v128.store(CONSTANTS + 96, f64x2.splat(1));
   for (let faces = 0; faces <= 128; faces++) {
     for (let byte = 0; byte < 16; byte++) {
       const bits: i32 = min(max(faces - 8 * byte, 0), 8);

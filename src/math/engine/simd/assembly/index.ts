@@ -1,8 +1,10 @@
-// AssemblyScript: the inner loops in SIMD. They give the same samples as those in TypeScript, bit for bit.
+// AssemblyScript: the inner loops in SIMD. They give the same results as those in TypeScript, bit for bit.
 
-export { PATTERN_BYTES, storeBias, storePattern } from './biases';
-export { FREE_MEMORY, setKey } from './digits';
-export { pass, passPatterned, placeRows } from './move';
+export { BIAS_BYTES, PATTERN_BYTES, storeBias, storePattern } from './biases';
+export { FREE_MEMORY, setKey, writeConstants } from './digits';
+export { passMean, passMeanByFace } from './mean';
+export { placeRecords, placeRows, RECORD_HEADER, recordOf } from './memory';
+export { pass, passByFace } from './move';
 export { renewRun, tossRow } from './odds';
 
 export { convolve, placeRoots, transformForward } from './transform';

@@ -1,21 +1,12 @@
 // The move of kernel.ts.
 
-import { BIAS_BYTES, PATTERN_BYTES, tossBiased } from './biases';
+import { BIAS_BYTES, PATTERN_BYTES, storeBias, storePattern, tossBiased } from './biases';
 import { CONSTANTS, END_MASKS, fold, meetingKey, scramble } from './digits';
+import { chancesIn, facesIn, offsetIn, recordOf, rowBytes, yellowRowAfter, yellowRowOf } from './memory';
 
 const FAIR = 0;
 const BIASED = 1;
 const PATTERNED = 2;
-
-let rowBytes: usize = 0;
-let betaRows: usize = 0;
-let betaSlots: u32 = 1;
-
-export function placeRows(row: usize, betas: usize, slots: u32): void {
-  rowBytes = row;
-  betaRows = betas;
-  betaSlots = slots;
-}
 
 /** A vector moved up by one bit, with the top bit of the vector before it moved in. */
 function raise(before: v128, bits: v128): v128 {
@@ -70,33 +61,31 @@ function meet(level: u32, beta: u32, red: usize, yellow: usize, bias: usize, coi
 }
 
 /** Takes the beta columns first ... last through a level. The bias moves on by `biasStep` entries with each. */
-export function pass(
-  level: u32,
-  first: u32,
-  last: u32,
-  red: usize,
-  biases: usize,
-  index: usize,
-  biasStep: usize,
-): void {
-  let bias = biases + index * BIAS_BYTES;
-  let slot = first % betaSlots;
+export function pass(level: u32, first: u32, last: u32, red: usize, firstBias: usize, biasStep: usize): void {
+  let bias = firstBias;
+  let yellow = yellowRowOf(first);
   for (let beta = first; beta <= last; beta++) {
-    const yellow = betaRows + 2 * rowBytes * usize(slot);
     if (load<u64>(bias) === u64(1) << 63) inline.always(meet(level, beta, red, yellow, bias, FAIR));
     else inline.always(meet(level, beta, red, yellow, bias, BIASED));
     bias += biasStep * BIAS_BYTES;
-    slot = slot + 1 === betaSlots ? 0 : slot + 1;
+    yellow = inline.always(yellowRowAfter(yellow));
   }
 }
 
-/** As `pass`, but with a pattern for each beta column in turn. */
-export function passPatterned(level: u32, first: u32, last: u32, red: usize, patterns: usize): void {
-  let pattern = patterns;
+/** As `pass`, but with the chances in the steps' records. `scratch` is room for a pattern that a record lacks. */
+export function passByFace(level: u32, first: u32, last: u32, red: usize, scratch: usize): void {
   for (let beta = first; beta <= last; beta++) {
-    const yellow = betaRows + 2 * rowBytes * usize(beta % betaSlots);
-    if (load<u32>(pattern, 4) !== 0) inline.always(meet(level, beta, red, yellow, pattern, FAIR));
-    else inline.always(meet(level, beta, red, yellow, pattern, PATTERNED));
-    pattern += PATTERN_BYTES;
+    const record = recordOf(level + beta - 1);
+    const offset = offsetIn(record, level);
+    if (facesIn(record) === 1) {
+      storeBias(scratch, load<f64>(chancesIn(record, offset)));
+      pass(level, beta, beta, red, scratch, 0);
+      continue;
+    }
+    const patterns = load<usize>(record, 8);
+    const pattern = patterns === 0 ? scratch : patterns + offset * PATTERN_BYTES;
+    if (patterns === 0) storePattern(scratch, chancesIn(record, offset), facesIn(record));
+    if (load<u32>(pattern, 4) !== 0) inline.always(meet(level, beta, red, yellowRowOf(beta), pattern, FAIR));
+    else inline.always(meet(level, beta, red, yellowRowOf(beta), pattern, PATTERNED));
   }
 }

@@ -1,14 +1,15 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { SeekableChain } from '../../../../../src/app/workers/seekableChain.ts';
+import { runToEnd } from '../../../../../src/common/runToEnd.ts';
 import { Chain } from '../../../../../src/math/engine/chain.ts';
 import { seededCoins, seedKey } from '../../../../../src/math/engine/coins.ts';
 import { scriptKernel } from '../../../../../src/math/engine/kernel.ts';
 import { headsChancesAt } from '../../../../../src/math/engine/model.ts';
-import { runToEnd } from '../../../../../src/math/engine/schedule.ts';
 import { simdKernel } from '../../../../../src/math/engine/simd/simdKernel.ts';
 import { AperiodicOdds } from '../../../../../src/math/engine/weights/aperiodicOdds.ts';
 import { scriptRowKernel } from '../../../../../src/math/engine/weights/rowKernel.ts';
+import { stepKernelOf } from '../../../../../src/math/engine/weights/stepKernel.ts';
 import { textbookShuffle } from '../../../../reference/textbookShuffle.ts';
 import { range, tilingKey } from '../../../../reference/types.ts';
 import { repeating, squareWeights, urbanRenewal } from '../../../../reference/weighted.ts';
@@ -146,7 +147,7 @@ describe('links depend on these streams, which never change', () => {
     ['random layers of two values', randomLayers(150, { law: 'two-valued' }), 'e017a5fbd55198dd'],
   ])('%s', (_, model, hash) => {
     // The first coin's chance comes through every step, and shows a change of rounding that a sample would hide.
-    const first = [...withoutPeriod(model).biases.descent(scriptRowKernel(seedKey(''), model.steps))]
+    const first = [...withoutPeriod(model).biases.descent(stepKernelOf(scriptRowKernel(seedKey(''), model.steps)))]
       .at(-1)
       .chanceAt(0);
     for (const kernel of KERNELS)

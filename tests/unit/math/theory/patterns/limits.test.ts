@@ -1,7 +1,7 @@
 /** The arctic curve and the limit laws under a top row, against exact densities and samples. */
 import { describe, expect, test } from 'vitest';
+import { runToEnd } from '../../../../../src/common/runToEnd.ts';
 import { Layout } from '../../../../../src/math/engine/layout.ts';
-import { runToEnd } from '../../../../../src/math/engine/schedule.ts';
 import { simdKernel } from '../../../../../src/math/engine/simd/simdKernel.ts';
 import { edgePlan } from '../../../../../src/math/measurement/plans/edge.ts';
 import { fjordPlan } from '../../../../../src/math/measurement/plans/fjord.ts';

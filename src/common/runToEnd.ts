@@ -1,0 +1,7 @@
+/** Runs a generator through all its pauses, and returns its result. */
+export function runToEnd<Result>(work: Generator<unknown, Result>): Result {
+  for (;;) {
+    const { done, value } = work.next();
+    if (done) return value;
+  }
+}

@@ -1,0 +1,120 @@
+/**
+ * The order of the meetings. A round takes a run a few steps on. Its steps are cut into sweeps and its levels into
+ * bands, and a task is one sweep through one band. Meeting (i, j) needs only (i - 1, j) and (i, j - 1), so a task needs
+ * only the band below it and the sweep before it, and any order that respects this gives the same bits.
+ */
+import { type ChosenFace, withChoices } from './chosenCoins.ts';
+import { betasMet, levelsReached, type Timetable } from './model.ts';
+import type { Tasks } from './threads/taskBoard.ts';
+import type { Pass, Workspace } from './workspace.ts';
+
+/**
+ * A level meets this many beta columns in a row, so that large states cross the cache once for all of them. 8 and 32
+ * are as fast.
+ */
+export const STEPS_PER_SWEEP = 16;
+/** Shorter sweeps would spend their time on fetching rows. */
+const MIN_STEPS_PER_SWEEP = 4;
+/** About as many tasks are ready at once as there are sweeps. With spare ones, a slow task holds nobody up. */
+const SWEEPS_PER_THREAD = 2;
+/** Threads are idle while the pipeline fills and drains, which matters less the more bands there are. */
+const BANDS_PER_THREAD = 24;
+/** The leader can pause only between tasks, and a short task costs more to hand out than to do. */
+const MAX_TASK_MS = 1;
+const MIN_TASK_MS = 1 / 128;
+/** The steps of a round need memory for their beta columns and chances. */
+const MAX_STEPS_PER_ROUND = 256;
+
+/** Plain data, so that it can be sent to other threads. */
+export interface Round extends Timetable {
+  /** The round leads from this step to the step `end`. */
+  readonly step: number;
+  readonly end: number;
+  readonly stepsPerSweep: number;
+  readonly levelsPerBand: number;
+  readonly choices: readonly ChosenFace[];
+}
+
+export const stepsPerRoundFor = (threads: number): number =>
+  threads === 1 ? STEPS_PER_SWEEP : Math.min(MAX_STEPS_PER_ROUND, SWEEPS_PER_THREAD * STEPS_PER_SWEEP * threads);
+
+export const sweepCount = ({ step, end, stepsPerSweep }: Round): number => Math.ceil((end - step) / stepsPerSweep);
+
+const bandCount = (round: Round): number => Math.ceil(levelsReached(round, round.end) / round.levelsPerBand);
+
+export const taskCount = (round: Round): number => sweepCount(round) * bandCount(round);
+
+/** About how many faces a meeting has at the end of a step. */
+function facesPerMeeting(timetable: Timetable, step: number): number {
+  const middle = Math.ceil(levelsReached(timetable, step) / 2);
+  return middle + betasMet(timetable, middle, step);
+}
+
+/** About how many faces a round passes. */
+export const facesIn = (round: Round): number =>
+  (round.end - round.step) * levelsReached(round, round.end) * facesPerMeeting(round, round.end);
+
+/** Cuts the steps after `step`, up to `end`, into tasks for some threads. */
+export function planRound(
+  timetable: Timetable,
+  [step, end]: readonly [number, number],
+  threads: number,
+  facesPerMillisecond: number,
+  choices: readonly ChosenFace[],
+): Round {
+  const evenSweep = threads === 1 ? Infinity : Math.ceil((end - step) / (SWEEPS_PER_THREAD * threads));
+  const stepsPerSweep = Math.min(end - step, STEPS_PER_SWEEP, Math.max(MIN_STEPS_PER_SWEEP, evenSweep));
+  const levelsPerMillisecond = facesPerMillisecond / (stepsPerSweep * facesPerMeeting(timetable, end));
+  const evenBand = threads === 1 ? Infinity : levelsReached(timetable, end) / (BANDS_PER_THREAD * threads);
+  const band = Math.min(MAX_TASK_MS * levelsPerMillisecond, Math.max(MIN_TASK_MS * levelsPerMillisecond, evenBand));
+  const { levelsPerBlock, blocks, topRow } = timetable;
+  return {
+    levelsPerBlock,
+    blocks,
+    topRow: topRow && { gaps: topRow.gaps },
+    step,
+    end,
+    stepsPerSweep,
+    levelsPerBand: Math.max(1, Math.ceil(band)),
+    choices,
+  };
+}
+
+/** The tasks run diagonal by diagonal, so each comes as long as it can after the two that it needs. */
+function tasksInOrder(round: Round): [sweep: number, band: number][] {
+  const [sweeps, bands] = [sweepCount(round), bandCount(round)];
+  const order: [number, number][] = [];
+  for (let diagonal = 0; diagonal < sweeps + bands - 1; diagonal++)
+    for (let sweep = Math.max(0, diagonal - bands + 1); sweep < Math.min(sweeps, diagonal + 1); sweep++)
+      order.push([sweep, diagonal - sweep]);
+  return order;
+}
+
+/** One thread's way to move the rows. */
+export interface RowMover<Rows> {
+  readonly space: Workspace;
+  readonly rows: Rows;
+  readonly pass: Pass;
+}
+
+/** `bandsDone` has a number for each sweep, which all threads share. */
+export function roundTasks(round: Round, mover: RowMover<Uint32Array | Float64Array>, bandsDone: Int32Array): Tasks {
+  const { rows, space } = mover;
+  const pass = rows instanceof Uint32Array ? withChoices(mover.pass, rows, space, round.choices) : mover.pass;
+  const order = tasksInOrder(round);
+  return {
+    isReady(task) {
+      const [sweep, band] = order[task];
+      return Atomics.load(bandsDone, sweep) >= band && (sweep === 0 || Atomics.load(bandsDone, sweep - 1) > band);
+    },
+    run(task) {
+      const [sweep, band] = order[task];
+      const before = round.step + sweep * round.stepsPerSweep;
+      const after = Math.min(round.end, before + round.stepsPerSweep);
+      const lastLevel = Math.min(levelsReached(round, after), (band + 1) * round.levelsPerBand);
+      for (let level = band * round.levelsPerBand + 1; level <= lastLevel; level++)
+        pass(level, betasMet(round, level, before) + 1, betasMet(round, level, after));
+      Atomics.store(bandsDone, sweep, band + 1);
+    },
+  };
+}

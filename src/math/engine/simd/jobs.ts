@@ -1,0 +1,28 @@
+/** What the threads of a pool do. They know nothing of models or settings, so they start quickly and stay small. */
+
+import { type Round, roundTasks } from '../round.ts';
+import { TaskBoard, type Tasks } from '../threads/taskBoard.ts';
+import type { Assignment, ThreadPool } from '../threads/threadPool.ts';
+import { type AssemblySource, link } from './assemblyExports.ts';
+import { type OddsLayout, oddsTasks } from './oddsTasks.ts';
+import { type RowLayout, rowMoverFor } from './rowLayout.ts';
+
+export type KernelJob = AssemblySource &
+  (
+    | { readonly type: 'round'; readonly layout: RowLayout; readonly round: Round }
+    | { readonly type: 'odds'; readonly layout: OddsLayout }
+  );
+
+export type KernelPool = ThreadPool<KernelJob>;
+
+function tasksOf(job: KernelJob, notes: Int32Array, thread: number): Tasks {
+  const assembly = link(job);
+  if (job.type === 'odds') return oddsTasks(assembly, job.layout, notes, thread);
+  return roundTasks(job.round, rowMoverFor(assembly, job.layout, thread), notes);
+}
+
+/** A pool's thread calls this with each message. */
+export function assist({ job, cells, thread }: Assignment<KernelJob>): void {
+  const board = new TaskBoard(cells);
+  if (!board.isDismissed) board.assist(tasksOf(job, board.notes, thread));
+}

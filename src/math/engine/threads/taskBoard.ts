@@ -1,0 +1,128 @@
+/**
+ * Hands out numbered tasks in order, to whichever thread is free. One thread leads, and can do every task by itself.
+ * So threads that assist may come late, or never.
+ */
+
+/** Each thread has its own copy of the same tasks. */
+export interface Tasks {
+  /** May depend only on earlier tasks, and once true stays true. */
+  isReady(task: number): boolean;
+  run(task: number): void;
+}
+
+/** The board's cells: the next task to hand out, and the first that may not be handed out yet. */
+const NEXT = 0;
+const LIMIT = 1;
+const FINISHED = 2;
+const HAS_FAILED = 3;
+/** Counts everything that a thread may be waiting for. */
+const CHANGES = 4;
+const OWN_CELLS = 5;
+
+/** Set in NEXT, so that no assistant can take a task between seeing this bit clear and being dismissed. */
+const DISMISSED = 1 << 30;
+
+/** Assistants get no further than this many tasks past the leader, so they soon stop when its work is dropped. */
+const MAX_TASKS_AHEAD = 128;
+/** Most waits are over sooner than a sleeping thread wakes up, so a thread first looks this many times. */
+const SPINS = 4000;
+const NAP_MS = 1;
+/** A task takes a few milliseconds at most. Naps are counted, because a clock also runs while the computer sleeps. */
+const MAX_NAPS = 10_000;
+
+export class TaskBoard {
+  /** Shared numbers for the tasks' own use. */
+  readonly notes: Int32Array;
+
+  constructor(
+    readonly cells: Int32Array,
+    private readonly maxNaps = MAX_NAPS,
+  ) {
+    this.notes = cells.subarray(OWN_CELLS);
+  }
+
+  static cellsFor(noteCount: number, isShared: boolean): Int32Array {
+    const bytes = 4 * (OWN_CELLS + noteCount);
+    return new Int32Array(isShared ? new SharedArrayBuffer(bytes) : new ArrayBuffer(bytes));
+  }
+
+  get isDismissed(): boolean {
+    return Atomics.load(this.cells, NEXT) >= DISMISSED;
+  }
+
+  /** Works until all tasks before `end` are finished. It pauses often, and holds no task during a pause. */
+  *lead(tasks: Tasks, end: number): Generator<void> {
+    const { cells } = this;
+    for (let naps = 0; ; ) {
+      const limit = Math.min(end, this.tasksTaken + MAX_TASKS_AHEAD);
+      if (Atomics.exchange(cells, LIMIT, limit) !== limit) this.announce();
+      const changes = Atomics.load(cells, CHANGES);
+      if (Atomics.load(cells, FINISHED) === end) return;
+      const hasMoved = this.takeNext(tasks, Atomics.load(cells, NEXT)) || this.awaitChange(changes, NAP_MS);
+      naps = hasMoved ? 0 : naps + 1;
+      this.checkAssistants(naps);
+      yield;
+    }
+  }
+
+  /** Takes tasks until it is dismissed. */
+  assist(tasks: Tasks): void {
+    try {
+      for (;;) {
+        const changes = Atomics.load(this.cells, CHANGES);
+        const next = Atomics.load(this.cells, NEXT);
+        if (next >= DISMISSED) return;
+        if (!this.takeNext(tasks, next)) this.awaitChange(changes, Infinity);
+      }
+    } catch (error) {
+      Atomics.store(this.cells, HAS_FAILED, 1);
+      this.announce();
+      throw error;
+    }
+  }
+
+  /** Sends the assistants away, and returns once they have finished the tasks in hand. The leader may go on alone. */
+  dismiss(): void {
+    Atomics.or(this.cells, NEXT, DISMISSED);
+    this.announce();
+    for (let naps = 0; ; ) {
+      const changes = Atomics.load(this.cells, CHANGES);
+      if (Atomics.load(this.cells, FINISHED) === this.tasksTaken) return;
+      this.checkAssistants(naps);
+      if (!this.awaitChange(changes, NAP_MS)) naps++;
+    }
+  }
+
+  private get tasksTaken(): number {
+    return Atomics.load(this.cells, NEXT) & ~DISMISSED;
+  }
+
+  /** Returns false if there is nothing to do but wait. `next` is the cell as it was just read. */
+  private takeNext(tasks: Tasks, next: number): boolean {
+    const task = next & ~DISMISSED;
+    if (task >= Atomics.load(this.cells, LIMIT) || !tasks.isReady(task)) return false;
+    const isTakenByAnother = Atomics.compareExchange(this.cells, NEXT, next, next + 1) !== next;
+    if (isTakenByAnother) return true;
+    tasks.run(task);
+    Atomics.add(this.cells, FINISHED, 1);
+    this.announce();
+    return true;
+  }
+
+  private announce(): void {
+    Atomics.add(this.cells, CHANGES, 1);
+    Atomics.notify(this.cells, CHANGES);
+  }
+
+  /** Returns whether a change came in time. */
+  private awaitChange(changes: number, milliseconds: number): boolean {
+    for (let spin = 0; spin < SPINS; spin++) if (Atomics.load(this.cells, CHANGES) !== changes) return true;
+    return Atomics.wait(this.cells, CHANGES, changes, milliseconds) !== 'timed-out';
+  }
+
+  /** A task that was left half done cannot be done again, because it works in place. */
+  private checkAssistants(naps: number): void {
+    if (naps > this.maxNaps || Atomics.load(this.cells, HAS_FAILED))
+      throw new Error('one of the threads stopped in the middle of its work');
+  }
+}
