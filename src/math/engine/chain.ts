@@ -32,6 +32,11 @@ export interface SeededChain {
   chooseCoins?(coins: readonly ChosenCoin[]): void;
 }
 
+/** For short rows and for shared memory, a loop is quicker than `set`. */
+function copyWords(source: Uint32Array, from: number, target: Uint32Array, to: number, count: number): void {
+  for (let word = 0; word < count; word++) target[to + word] = source[from + word];
+}
+
 /** The chain in time, whose steps are shuffles. */
 export class Chain implements SeededChain {
   step = 0;
@@ -86,26 +91,26 @@ export class Chain implements SeededChain {
     const state = new State(layout, words ?? new Uint32Array(stateWords(layout)));
     // The waiting levels have no beta columns, and a buffer may have been used before.
     if (this.start) state.words.fill(0, 2 * layout.rowWords * layout.columns, stateWords(layout));
-    this.pairRows(state, (own, saved) => saved.set(own));
+    this.pairRows(state, (own, saved) => copyWords(this.mover.rows, own, state.words, saved, layout.rowWords));
     return state;
   }
 
   restore(state?: State): void {
-    this.mover.team?.dismiss();
-    this.mover.rows.fill(0);
+    const { rows, space, team } = this.mover;
+    team?.dismiss();
+    rows.fill(0);
     this.step = state?.layout.step ?? 0;
-    if (state) this.pairRows(state, (own, saved) => own.set(saved));
-    else if (this.start) copyLevels(this.start, this.mover.space, this.mover.rows);
+    if (state) this.pairRows(state, (own, saved) => copyWords(state.words, saved, rows, own, state.layout.rowWords));
+    else if (this.start) copyLevels(this.start, space, rows);
   }
 
-  private pairRows(state: State, visit: (own: Uint32Array, saved: Uint32Array) => void): void {
+  /** Visits the start of each row in the mover's rows and in the state's words. */
+  private pairRows(state: State, visit: (own: number, saved: number) => void): void {
     const { layout } = state;
     for (let column = 0; column < layout.storedColumns; column++) {
       if (column >= layout.columns && !layout.isLevel(column)) continue;
-      for (const drops of [false, true]) {
-        const start = rowOffset(this.mover.space, layout, column, drops);
-        visit(this.mover.rows.subarray(start, start + layout.rowWords), state.row(column, drops));
-      }
+      visit(rowOffset(this.mover.space, layout, column, false), state.rowStart(column, false));
+      visit(rowOffset(this.mover.space, layout, column, true), state.rowStart(column, true));
     }
   }
 }

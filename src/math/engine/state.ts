@@ -22,17 +22,20 @@ export class State implements TileField {
     readonly words: Uint32Array,
   ) {}
 
+  rowStart(column: number, drops: boolean): number {
+    return (2 * column + (drops ? 1 : 0)) * this.layout.rowWords;
+  }
+
   row(column: number, drops: boolean): Uint32Array {
-    const { rowWords } = this.layout;
-    const start = (2 * column + (drops ? 1 : 0)) * rowWords;
-    return this.words.subarray(start, start + rowWords);
+    const start = this.rowStart(column, drops);
+    return this.words.subarray(start, start + this.layout.rowWords);
   }
 
   valueAt(column: number, drops: boolean, height: number): number {
     const { columns, rowWords } = this.layout;
     const bit = this.layout.bitOf(column, drops, height);
     if (column < 0 || column >= columns || bit < 0 || bit >= 32 * rowWords) return 0;
-    return (this.words[(2 * column + (drops ? 1 : 0)) * rowWords + (bit >> 5)] >>> (bit & 31)) & 1;
+    return (this.words[this.rowStart(column, drops) + (bit >> 5)] >>> (bit & 31)) & 1;
   }
 
   /** The particles of a boundary as bits. Bit 0 is its lowest site. */

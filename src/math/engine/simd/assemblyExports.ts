@@ -4,9 +4,13 @@
 export interface AssemblySource {
   readonly module: WebAssembly.Module;
   readonly memory: WebAssembly.Memory;
+  /** Each message brings a new object for the same memory, so memories are told apart by a number. */
+  readonly memoryId: number;
 }
 
-export interface Assembly extends AssemblySource {
+export interface Assembly {
+  source: AssemblySource;
+  memory: WebAssembly.Memory;
   FREE_MEMORY: WebAssembly.Global;
   BIAS_BYTES: WebAssembly.Global;
   PATTERN_BYTES: WebAssembly.Global;
@@ -34,8 +38,9 @@ const CACHE_LINE = 64;
 
 export const inWholeLines = (byteCount: number): number => CACHE_LINE * Math.ceil(byteCount / CACHE_LINE);
 
-export function link({ module, memory }: AssemblySource): Assembly {
-  return { ...new WebAssembly.Instance(module, { env: { memory } }).exports, module, memory } as Assembly;
+export function link(source: AssemblySource): Assembly {
+  const { module, memory } = source;
+  return { ...new WebAssembly.Instance(module, { env: { memory } }).exports, source, memory } as Assembly;
 }
 
 /** Hands out whole cache lines from the start of the free memory. Taking 0 bytes gives the end of all that was taken. */

@@ -10,10 +10,12 @@ const SHARED_FLAG = 2;
 const ownModule = lazy(() => new WebAssembly.Module(bytes));
 const sharedModule = lazy(() => new WebAssembly.Module(bytes.with(memoryFlagsAt, bytes[memoryFlagsAt] | SHARED_FLAG)));
 
+let memoryCount = 0;
+
 export function instantiate(isShared = false): Assembly {
   const module = isShared ? sharedModule() : ownModule();
   const memory = new WebAssembly.Memory({ initial: 1, maximum: maximumPages, shared: isShared });
-  const assembly = link({ module, memory });
+  const assembly = link({ module, memory, memoryId: ++memoryCount });
   assembly.writeConstants();
   return assembly;
 }

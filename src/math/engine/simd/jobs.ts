@@ -3,20 +3,29 @@
 import { type Round, roundTasks } from '../round.ts';
 import { TaskBoard, type Tasks } from '../threads/taskBoard.ts';
 import type { Assignment, ThreadPool } from '../threads/threadPool.ts';
-import { type AssemblySource, link } from './assemblyExports.ts';
+import { type Assembly, type AssemblySource, link } from './assemblyExports.ts';
 import { type OddsLayout, oddsTasks } from './oddsTasks.ts';
 import { type RowLayout, rowMoverFor } from './rowLayout.ts';
 
-export type KernelJob = AssemblySource &
-  (
-    | { readonly type: 'round'; readonly layout: RowLayout; readonly round: Round }
-    | { readonly type: 'odds'; readonly layout: OddsLayout }
-  );
+export type KernelJob = { readonly source: AssemblySource } & (
+  | { readonly type: 'round'; readonly layout: RowLayout; readonly round: Round }
+  | { readonly type: 'odds'; readonly layout: OddsLayout }
+);
 
 export type KernelPool = ThreadPool<KernelJob>;
 
+let linked: { key: string; assembly: Assembly } | undefined;
+
+/** An instance is kept from job to job, because calls into a new one are slow at first. */
+function assemblyFor(source: AssemblySource): Assembly {
+  // An instance may be late to learn that another thread has grown its memory.
+  const key = `${source.memoryId}/${source.memory.buffer.byteLength}`;
+  if (linked?.key !== key) linked = { key, assembly: link(source) };
+  return linked.assembly;
+}
+
 function tasksOf(job: KernelJob, notes: Int32Array, thread: number): Tasks {
-  const assembly = link(job);
+  const assembly = assemblyFor(job.source);
   if (job.type === 'odds') return oddsTasks(assembly, job.layout, notes, thread);
   return roundTasks(job.round, rowMoverFor(assembly, job.layout, thread), notes);
 }

@@ -13,7 +13,6 @@ import { headsIn, NOTES, type OddsLayout, oddsTasks, simdRowKernel } from './odd
 const MIN_SHARED_STEP = 96;
 
 export function sharedStepKernel(assembly: Assembly, layout: OddsLayout, pool: KernelPool): StepKernel {
-  const { module, memory } = assembly;
   const alone = stepKernelOf(simdRowKernel(assembly, layout, 0), seededCoins(layout.key));
   const heads = headsIn(assembly, layout);
   let shared: { board: TaskBoard; tasks: Tasks; tasksDone: number } | undefined;
@@ -23,7 +22,7 @@ export function sharedStepKernel(assembly: Assembly, layout: OddsLayout, pool: K
     if (!shared || shared.board.isDismissed) {
       const board = new TaskBoard(TaskBoard.cellsFor(NOTES.count, true));
       shared = { board, tasks: oddsTasks(assembly, layout, board.notes, 0), tasksDone: 0 };
-      pool.share({ type: 'odds', module, memory, layout }, board, layout.scratch.length);
+      pool.share({ type: 'odds', source: assembly.source, layout }, board, layout.scratch.length);
     }
     const { board, tasks } = shared;
     board.notes[NOTES.step] = step;

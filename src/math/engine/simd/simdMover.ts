@@ -21,10 +21,10 @@ export interface MoverSpec {
   spaceFor(stepsPerRound: number): Workspace;
 }
 
-function teamFor({ module, memory }: Assembly, layout: RowLayout, pool: KernelPool, threads: number): Team {
+function teamFor({ source }: Assembly, layout: RowLayout, pool: KernelPool, threads: number): Team {
   return {
     threads,
-    share: (round, board) => pool.share({ type: 'round', module, memory, layout, round }, board, threads),
+    share: (round, board) => pool.share({ type: 'round', source, layout, round }, board, threads),
     dismiss: () => pool.dismiss(),
   };
 }

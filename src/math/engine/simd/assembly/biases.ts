@@ -3,7 +3,10 @@
 import { BLIND_DIGITS, CONSTANTS, END_MASKS, scramble } from './digits';
 
 export const BIAS_BYTES: usize = 8 + 4 * BLIND_DIGITS;
-/** Chances that repeat along the faces: their period, whether all are fair, their digits, and a strip for each blind digit. */
+/**
+ * Chances that repeat along the faces: their period, whether all are fair, how far a vector moves on in a strip, their
+ * digits, and a strip for each blind digit.
+ */
 const PATTERN_DIGITS: usize = 8;
 const PATTERN_STRIPS: usize = PATTERN_DIGITS + 8 * 32;
 const STRIP_BYTES: usize = 48;
@@ -34,7 +37,8 @@ export function storePattern(at: usize, chances: usize, period: u32): void {
     isFair = isFair && chance === 0.5;
   }
   store<u32>(at, period);
-  store<u32>(at, u32(isFair), 4);
+  store<u16>(at, u16(isFair), 4);
+  store<u16>(at, u16(16 % period), 6);
   const turn = 32 % period;
   let everyPeriod: u64 = 1;
   for (let filled = period; filled < 64; filled *= 2) everyPeriod |= everyPeriod << u64(filled);
@@ -49,6 +53,14 @@ export function storePattern(at: usize, chances: usize, period: u32): void {
       phase = phase + turn >= period ? phase + turn - period : phase + turn;
     }
   }
+}
+
+export function isFairBias(bias: usize): bool {
+  return load<u64>(bias) === u64(1) << 63;
+}
+
+export function isFairPattern(pattern: usize): bool {
+  return load<u16>(pattern, 4) !== 0;
 }
 
 /** Goes on after the blind digits, for faces whose chance has the same `digits`. */

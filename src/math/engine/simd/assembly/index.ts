@@ -4,7 +4,7 @@ export { BIAS_BYTES, PATTERN_BYTES, storeBias, storePattern } from './biases';
 export { FREE_MEMORY, setKey, writeConstants } from './digits';
 export { passMean, passMeanByFace } from './mean';
 export { placeRecords, placeRows, RECORD_HEADER, recordOf } from './memory';
-export { pass, passByFace } from './move';
+export { meetPatterned, pass, passBiased, passByFace, passFair } from './move';
 export { renewRun, tossRow } from './odds';
 
 export { convolve, placeRoots, transformForward } from './transform';

@@ -37,11 +37,16 @@ export function recordOf(step: u32): usize {
   return records + recordBytes * usize(step % recordSlots);
 }
 
+export function recordAfter(record: usize): usize {
+  const next = record + recordBytes;
+  return select<usize>(records, next, next === records + recordBytes * usize(recordSlots));
+}
+
 export function facesIn(record: usize): u32 {
   return load<u32>(record, 4);
 }
 
-/** The place of a level within the period of a record. */
+/** The place of a level within the period of a record. It is the same in every step that the level takes part in. */
 export function offsetIn(record: usize, level: u32): usize {
   return usize((level - 1) % load<u32>(record));
 }

@@ -1,8 +1,8 @@
 // The move of kernel.ts.
 
-import { BIAS_BYTES, PATTERN_BYTES, storeBias, storePattern, tossBiased } from './biases';
+import { BIAS_BYTES, isFairBias, isFairPattern, PATTERN_BYTES, storeBias, storePattern, tossBiased } from './biases';
 import { CONSTANTS, END_MASKS, fold, meetingKey, scramble } from './digits';
-import { chancesIn, facesIn, offsetIn, recordOf, rowBytes, yellowRowAfter, yellowRowOf } from './memory';
+import { chancesIn, facesIn, offsetIn, recordAfter, recordOf, rowBytes, yellowRowAfter, yellowRowOf } from './memory';
 
 const FAIR = 0;
 const BIASED = 1;
@@ -28,7 +28,7 @@ function meet(level: u32, beta: u32, red: usize, yellow: usize, bias: usize, coi
   let greenBefore = zero;
   let at: usize = 0;
   const period: usize = coins === PATTERNED ? load<u32>(bias) : 1;
-  const turn: usize = 16 % period;
+  const turn: usize = coins === PATTERNED ? load<u16>(bias, 6) : 0;
   let phase: usize = 0;
   for (let left = i32(level + beta - 1); left > 0; left -= 128) {
     const redNow = v128.load(red + at);
@@ -60,32 +60,67 @@ function meet(level: u32, beta: u32, red: usize, yellow: usize, bias: usize, coi
   }
 }
 
-/** Takes the beta columns first ... last through a level. The bias moves on by `biasStep` entries with each. */
-export function pass(level: u32, first: u32, last: u32, red: usize, firstBias: usize, biasStep: usize): void {
-  let bias = firstBias;
-  let yellow = yellowRowOf(first);
+// Each kind of coin has a function of its own, exported so that the compiler does not merge them into one slower loop.
+
+export function passFair(level: u32, first: u32, last: u32, red: usize, firstYellow: usize): void {
+  let yellow = firstYellow;
   for (let beta = first; beta <= last; beta++) {
-    if (load<u64>(bias) === u64(1) << 63) inline.always(meet(level, beta, red, yellow, bias, FAIR));
-    else inline.always(meet(level, beta, red, yellow, bias, BIASED));
-    bias += biasStep * BIAS_BYTES;
+    inline.always(meet(level, beta, red, yellow, 0, FAIR));
     yellow = inline.always(yellowRowAfter(yellow));
   }
 }
 
+export function passBiased(
+  level: u32,
+  first: u32,
+  last: u32,
+  red: usize,
+  firstYellow: usize,
+  firstBias: usize,
+  biasStep: usize,
+): void {
+  let yellow = firstYellow;
+  let bias = firstBias;
+  for (let beta = first; beta <= last; beta++) {
+    inline.always(meet(level, beta, red, yellow, bias, BIASED));
+    yellow = inline.always(yellowRowAfter(yellow));
+    bias += biasStep * BIAS_BYTES;
+  }
+}
+
+export function meetPatterned(level: u32, beta: u32, red: usize, yellow: usize, pattern: usize): void {
+  inline.always(meet(level, beta, red, yellow, pattern, PATTERNED));
+}
+
+/** Takes the beta columns first ... last through a level. The bias moves on by `biasStep` entries with each. */
+export function pass(level: u32, first: u32, last: u32, red: usize, firstBias: usize, biasStep: usize): void {
+  const lastBias = firstBias + usize(last - first) * biasStep * BIAS_BYTES;
+  let areAllFair = true;
+  for (let bias = firstBias; areAllFair && bias <= lastBias; bias += BIAS_BYTES) areAllFair = isFairBias(bias);
+  const yellow = inline.always(yellowRowOf(first));
+  if (areAllFair) passFair(level, first, last, red, yellow);
+  else passBiased(level, first, last, red, yellow, firstBias, biasStep);
+}
+
 /** As `pass`, but with the chances in the steps' records. `scratch` is room for a pattern that a record lacks. */
 export function passByFace(level: u32, first: u32, last: u32, red: usize, scratch: usize): void {
+  let yellow = inline.always(yellowRowOf(first));
+  let record = inline.always(recordOf(level + first - 1));
+  const offset = inline.always(offsetIn(record, level));
   for (let beta = first; beta <= last; beta++) {
-    const record = recordOf(level + beta - 1);
-    const offset = offsetIn(record, level);
-    if (facesIn(record) === 1) {
-      storeBias(scratch, load<f64>(chancesIn(record, offset)));
-      pass(level, beta, beta, red, scratch, 0);
-      continue;
-    }
+    const chances = inline.always(chancesIn(record, offset));
     const patterns = load<usize>(record, 8);
-    const pattern = patterns === 0 ? scratch : patterns + offset * PATTERN_BYTES;
-    if (patterns === 0) storePattern(scratch, chancesIn(record, offset), facesIn(record));
-    if (load<u32>(pattern, 4) !== 0) inline.always(meet(level, beta, red, yellowRowOf(beta), pattern, FAIR));
-    else inline.always(meet(level, beta, red, yellowRowOf(beta), pattern, PATTERNED));
+    if (facesIn(record) === 1) {
+      storeBias(scratch, load<f64>(chances));
+      if (isFairBias(scratch)) passFair(level, beta, beta, red, yellow);
+      else passBiased(level, beta, beta, red, yellow, scratch, 0);
+    } else {
+      const pattern = patterns === 0 ? scratch : patterns + offset * PATTERN_BYTES;
+      if (patterns === 0) storePattern(scratch, chances, facesIn(record));
+      if (isFairPattern(pattern)) passFair(level, beta, beta, red, yellow);
+      else meetPatterned(level, beta, red, yellow, pattern);
+    }
+    yellow = inline.always(yellowRowAfter(yellow));
+    record = inline.always(recordAfter(record));
   }
 }
