@@ -14,7 +14,10 @@ const COMMAND_SCRIPTS = ['src/package/cli/main.ts', 'src/package/cli/poolThread.
 const loaders = () => [assemblyScript(), glyphOutlines()];
 
 // What `npm run test:quick` leaves to `npm test`: the tests that need a build, and the longest.
-const SLOW_TESTS = ['**/cli/**', '**/{library,release,licences,shares,frequencies,charts,removableViews}.test.ts'];
+const SLOW_TESTS = [
+  '**/cli/**',
+  '**/{library,realThreads,release,licences,shares,frequencies,charts,removableViews}.test.ts',
+];
 
 export default defineConfig(({ isSsrBuild, mode }) => {
   const licenceList = licences();

@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { ThreadPool } from '../../src/math/engine/threads/threadPool.ts';
 import { startThread } from '../../src/package/cli/threadPool.ts';
 
-export const POOL_SCRIPT = pathToFileURL('dist/cli/poolThread.js');
-
-export const realPool = (size) => new ThreadPool(size, () => startThread(POOL_SCRIPT));
+export function realPool(size, minMsPerThread?) {
+  const pool = new ThreadPool(size, () => startThread(pathToFileURL('dist/cli/poolThread.js')), minMsPerThread);
+  return Object.assign(pool, { stop: () => Promise.all(pool.started.map((thread) => thread.terminate())) });
+}

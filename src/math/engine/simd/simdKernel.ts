@@ -13,7 +13,7 @@ import { oddsLayoutFor, simdRowKernel } from './oddsTasks.ts';
 import { sharedStepKernel } from './sharedStepKernel.ts';
 import { simdMover } from './simdMover.ts';
 
-const FACES_PER_MILLISECOND = 2 ** 23;
+export const FACES_PER_MILLISECOND = 2 ** 23;
 const APERIODIC_FACES_PER_MILLISECOND = 2 ** 18;
 
 /** The odds live in the kernel's memory, so they get an instance of their own, which is freed with them. */

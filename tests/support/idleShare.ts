@@ -1,0 +1,41 @@
+/** Counts what the scheduler would do on any number of cores. Time is counted in faces, and handing out a task is free. */
+import { planRound, roundTasks, stepsPerRoundFor, sweepCount, taskCount } from '../../src/math/engine/round.ts';
+import { FACES_PER_MILLISECOND } from '../../src/math/engine/simd/simdKernel.ts';
+
+/** The faces of a round, and the time until the last thread is done with them. */
+function simulate(round, threads) {
+  let faces = 0;
+  const count = (level, first, last) => {
+    faces += (last - first + 1) * (level - 1 + (first + last) / 2);
+  };
+  // One copy of the tasks tells their lengths, and the other is run as each task ends.
+  const [lengths, board] = [count, () => {}].map((pass) =>
+    roundTasks(round, { pass }, new Int32Array(sweepCount(round))),
+  );
+  let now = 0;
+  const running = [];
+  function finishNext() {
+    const { task, end } = running.sort((one, other) => other.end - one.end).pop();
+    now = end;
+    board.run(task);
+  }
+  for (let task = 0; task < taskCount(round); task++) {
+    while (running.length === threads || !board.isReady(task)) finishNext();
+    const before = faces;
+    lengths.run(task);
+    running.push({ task, end: now + faces - before });
+  }
+  while (running.length > 0) finishNext();
+  return { faces, time: now };
+}
+
+export function idleShare(model, threads) {
+  let [faces, time] = [0, 0];
+  for (let step = 0; step < model.steps; step += stepsPerRoundFor(threads)) {
+    const end = Math.min(model.steps, step + stepsPerRoundFor(threads));
+    const round = simulate(planRound(model, [step, end], threads, FACES_PER_MILLISECOND, []), threads);
+    faces += round.faces;
+    time += round.time;
+  }
+  return { faces, idle: 1 - faces / (threads * time) };
+}
