@@ -1,10 +1,14 @@
 /** The largest samples in a browser, and its memory. */
 
 import { readFileSync } from 'node:fs';
+import { startHost } from '../support/host.ts';
 import { decodePng } from '../support/images.ts';
 import { unevenWeights } from '../support/models.ts';
+import { inNewBrowser } from './browser.ts';
 import { paused } from './page.ts';
-import { figure, row } from './report.ts';
+import { figure, median, row } from './report.ts';
+
+const LARGEST = 'size=10000&seed=bench&step=10000';
 
 /** The proportional set size of all the browser's processes together, which Linux alone reports. */
 async function megabytesOf(session) {
@@ -41,11 +45,11 @@ async function visit(open, browser, query) {
   clearInterval(timer);
   await sample();
   await page.close();
-  return { peak, data, measured: `${figure(seconds)} s; at most ${figure(peak)} MB for the whole browser` };
+  return { seconds, peak, data, measured: `${figure(seconds)} s; at most ${figure(peak)} MB for the whole browser` };
 }
 
 export async function benchLargest(open, browser) {
-  const { peak, data, measured } = await visit(open, browser, 'size=10000&seed=bench&step=10000');
+  const { peak, data, measured } = await visit(open, browser, LARGEST);
   // Single dominoes show pure colours, which no average of the mixed middle does.
   const pure = new Uint32Array(data.buffer, data.byteOffset, data.length / 4).filter((word) =>
     [0xff2f38d9, 0xffc95f2f, 0xff3ac5f5, 0xff599633].includes(word),
@@ -56,6 +60,25 @@ export async function benchLargest(open, browser) {
     '600 MB',
     peak < 600 && pure.length > data.length / 8,
   );
+}
+
+/** Each visit has a browser of its own, and the two hosts take turns. */
+export async function benchIsolation(_open, idleBrowser, address) {
+  // Shared libraries would count for only half their size beside a second browser.
+  await idleBrowser.close();
+  const host = await startHost();
+  const visits = [[], []];
+  for (let round = 0; round < 3; round++)
+    for (const [index, site] of [address, host.address].entries())
+      visits[index].push(await inNewBrowser(site, (open, browser) => visit(open, browser, LARGEST)));
+  host.stop();
+  const [[seconds, plainSeconds], [peak, plainPeak]] = ['seconds', 'peak'].map((measure) =>
+    visits.map((all) => median(all.map((one) => one[measure]))),
+  );
+  const name = 'N = 10,000 in the browser, isolated against not';
+  const measured = `${figure(seconds)} s against ${figure(plainSeconds)} s: ${figure(plainSeconds / seconds)} times as fast`;
+  row(name, measured, '1.5 times', plainSeconds >= 1.5 * seconds);
+  row(`${name}: memory`, `${figure(peak)} MB against ${figure(plainPeak)} MB`, 'no more', peak <= plainPeak);
 }
 
 /** Of all tables up to 24 by 24, this shape has the longest period. */
@@ -74,7 +97,7 @@ export async function benchLargeRandom(open, browser) {
 }
 
 export async function benchLargestSurface(open, browser) {
-  const { measured } = await visit(open, browser, 'size=10000&seed=bench&step=10000&views=surface');
+  const { measured } = await visit(open, browser, `${LARGEST}&views=surface`);
   row('The surface at N = 10,000, then zoomed to terraces', measured);
 }
 

@@ -1,13 +1,13 @@
-/** npm run bench -- [--peer path/to/domino.js] [--table-peer path/to/shuffling.js] [--hexagon-peer path/to/q-vol-3d.js] [--only engine|weights|polygon|command|page|tables|hexagon|motion|surface|loops|statistics|teaching] */
+/** npm run bench -- [--peer path/to/domino.js] [--table-peer path/to/shuffling.js] [--hexagon-peer path/to/q-vol-3d.js] [--only engine|threads|weights|polygon|command|page|isolation|tables|hexagon|motion|surface|loops|statistics|teaching] */
 
-import { createRequire } from 'node:module';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { launchOptions } from '../support/chromium.ts';
 import { startServer } from '../support/command.ts';
+import { inNewBrowser } from './browser.ts';
 import { benchCommand } from './command.ts';
 import { benchEngine } from './engine.ts';
 import {
+  benchIsolation,
   benchLargeRandom,
   benchLargest,
   benchLargestHexagon,
@@ -29,10 +29,12 @@ import { heading } from './report.ts';
 import { benchContinuousDrag, benchSmoothness } from './smoothness.ts';
 import { benchChart, benchMeasuring } from './statistics.ts';
 import { benchChoosing, benchUnfolding } from './teaching.ts';
+import { benchThreads } from './threads.ts';
 import { benchWeights } from './weights.ts';
 
 const IN_BROWSER = {
   page: [benchFrames, benchLongTasks, benchVectorExport, benchDrag, benchLargest, benchScript],
+  isolation: [benchIsolation],
   tables: [benchLargestTable, benchLargeRandom],
   hexagon: [benchLargestHexagon],
   motion: [benchSmoothness, benchContinuousDrag],
@@ -41,7 +43,7 @@ const IN_BROWSER = {
   statistics: [benchMeasuring, benchChart],
   teaching: [benchUnfolding, benchChoosing],
 };
-const PARTS = ['engine', 'weights', 'polygon', 'command', ...Object.keys(IN_BROWSER)];
+const PARTS = ['engine', 'threads', 'weights', 'polygon', 'command', ...Object.keys(IN_BROWSER)];
 
 const flags = parseArgs({
   options: {
@@ -58,6 +60,7 @@ const peer = flags.peer && (await loadPeer(flags.peer));
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}\n`);
 heading();
 if (parts.includes('engine')) await benchEngine(peer);
+if (parts.includes('threads')) await benchThreads(peer);
 if (parts.includes('weights'))
   await benchWeights(peer, flags['table-peer'] && (await loadTablePeer(flags['table-peer'])));
 if (parts.includes('polygon'))
@@ -66,18 +69,9 @@ if (parts.includes('command')) await benchCommand(peer);
 const browserBenches = parts.flatMap((part) => IN_BROWSER[part] ?? []);
 if (browserBenches.length > 0) {
   const { address, stop } = await startServer();
-  // Playwright cannot be bundled.
-  const { chromium } = createRequire(import.meta.url)('@playwright/test');
   try {
     for (const bench of browserBenches) {
-      const browser = await chromium.launch(await launchOptions());
-      const open = async (query, script, viewport = { width: 1280, height: 720 }) => {
-        const page = await browser.newPage({ viewport });
-        if (script) await page.addInitScript(script);
-        await page.goto(`${address}?${query}`);
-        return page;
-      };
-      await bench(open, browser).finally(() => browser.close());
+      await inNewBrowser(address, bench);
     }
   } finally {
     stop();

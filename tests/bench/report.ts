@@ -13,6 +13,14 @@ export async function milliseconds(work, runs) {
   return median(times);
 }
 
+/** The median time of each piece of work. Taking turns keeps a slow spell of the machine from falling on one alone. */
+export async function inTurns(rounds, works) {
+  const times = works.map(() => []);
+  for (let round = 0; round < rounds; round++)
+    for (const [index, work] of works.entries()) times[index].push(await milliseconds(() => work(round), 1));
+  return times.map(median);
+}
+
 export const figure = (value) => Number(value.toPrecision(3)).toLocaleString('en');
 
 export function heading() {

@@ -3,21 +3,12 @@
 import { DEFAULTS } from '../../src/config/settings/schema.ts';
 import { sampleJson } from '../../src/formats/data/json.ts';
 import { simdKernel } from '../../src/math/engine/simd/simdKernel.ts';
-import { aztec, sampleOf, table, unevenWeights, weighted } from '../support/models.ts';
-import { figure, median, milliseconds, row } from './report.ts';
+import { aztec, sampleOf, THREE_BY_THREE, table, unevenWeights, weighted } from '../support/models.ts';
+import { figure, inTurns, row } from './report.ts';
 
-const THREE_BY_THREE = '1:2:1;0.5:1:3;3:1:1';
 const IN_RUNS = { pattern: 'layers', alphas: [0.5, 2], spread: 'runs' };
 const simd = simdKernel();
 const sampled = (model, run) => sampleOf(model, `bench ${run}`, model.steps, simd);
-
-/** The median time of each piece of work. Taking turns keeps a slow spell of the machine from falling on one alone. */
-async function inTurns(rounds, works) {
-  const times = works.map(() => []);
-  for (let round = 0; round < rounds; round++)
-    for (const [index, work] of works.entries()) times[index].push(await milliseconds(() => work(round), 1));
-  return times.map(median);
-}
 
 async function benchPeriodic(peer) {
   const cases = [

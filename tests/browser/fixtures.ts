@@ -126,8 +126,8 @@ export class App {
 export function beforeWorker(page, script) {
   const scripts = [script];
   return page.route(/sample\.worker/, async (route) => {
-    const body = `${scripts.pop() ?? ''};${await (await route.fetch()).text()}`;
-    await route.fulfill({ contentType: 'text/javascript', body });
+    const response = await route.fetch();
+    await route.fulfill({ response, body: `${scripts.pop() ?? ''};${await response.text()}` });
   });
 }
 

@@ -49,6 +49,8 @@ export const weighted = (size: number, settings: Partial<ModelSettings> = {}): M
 /** `weights` is written as in a link. */
 export const table = (size: number, weights: string, a = 1): Model => weighted(size, { pattern: 'table', weights, a });
 
+export const THREE_BY_THREE = '1:2:1;0.5:1:3;3:1:1';
+
 /** Uneven weights from 1/4 to 4. */
 export const unevenWeights = (rows: number, columns: number): string =>
   Array.from({ length: rows }, (_, row) =>

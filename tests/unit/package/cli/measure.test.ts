@@ -36,6 +36,10 @@ test.each([
   'sample --model tower --size 5 --count 7 --format svg',
   // Each sample is more than a thread may hold unwritten.
   'sample --size 1100 --count 4 --format csv',
+  // The jobs share one sample.
+  'sample --size 1600 --a 0.7 --format summary',
+  'sample --model weighted --pattern gamma --size 350',
+  'probabilities --model growth --size 30 --time 1500',
 ])('%s gives the same bytes with three jobs', (line) => {
   const [one, three] = [1, 3].map((jobs) => run(`${line} --seed j --jobs ${jobs}`));
   expect([one.status, three.status]).toEqual([0, 0]);

@@ -1,6 +1,6 @@
 import { execSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { availableParallelism, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { build } from 'vite';
@@ -32,6 +32,20 @@ describe('the packed tarball, installed in an empty folder,', () => {
     onTestFinished(stop);
     const script = /src="\.\/(assets\/[^"]+\.js)"/.exec(await (await fetch(address)).text())[1];
     expect((await fetch(address + script)).headers.get('content-type')).toContain('javascript');
+  });
+
+  test('starts a thread of its own script for one large sample', () => {
+    const command = 'node_modules/interlace-tilings/dist/cli/main.js';
+    const line = 'sample --size 2000 --a 0.7 --seed p --format summary';
+    // A thread stores how far it has come at the end of each task.
+    write(
+      'spy.cjs',
+      `const { store } = Atomics;
+      if (!require('node:worker_threads').isMainThread)
+        Atomics.store = (...parts) => { require('node:fs').writeFileSync('assisted', ''); return store(...parts); };`,
+    );
+    expect(run(`node -r ./spy.cjs ${command} ${line} --jobs 2`)).toBe(run(`node ${command} ${line}`));
+    expect(existsSync(join(folder, 'assisted'))).toBe(availableParallelism() > 1);
   });
 
   const PROGRAM = `
