@@ -2,12 +2,12 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { ISOLATION_HEADERS } from './src/package/cli/isolationHeaders.ts';
 import { assemblyScript } from './tools/assemblyscript.ts';
+import { BUNDLER_CHECKS } from './tools/bundlerChecks.ts';
 import { classicScript } from './tools/classicScript.ts';
 import { glyphOutlines } from './tools/glyphOutlines.ts';
 import { licences } from './tools/licences.ts';
 
-// Compiling the kernel is most of the build, and needs no warning.
-const rolldownOptions = { checks: { bundlerTimings: false } };
+const rolldownOptions = { checks: BUNDLER_CHECKS };
 
 const COMMAND_SCRIPTS = ['src/package/cli/main.ts', 'src/package/cli/poolThread.ts'];
 

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig, type Plugin } from 'vite';
 import { assemblyScript } from './assemblyscript.ts';
+import { BUNDLER_CHECKS } from './bundlerChecks.ts';
 import { glyphOutlines } from './glyphOutlines.ts';
 import { licences } from './licences.ts';
 
@@ -19,6 +20,6 @@ export default defineConfig({
     copyPublicDir: false,
     minify: false,
     lib: { entry: 'src/package/library/index.ts', formats: ['es'], fileName: 'index' },
-    rolldownOptions: { checks: { bundlerTimings: false } },
+    rolldownOptions: { checks: BUNDLER_CHECKS },
   },
 });

@@ -22,7 +22,7 @@ for (const colorScheme of ['light', 'dark']) {
       await page.keyboard.press('Escape');
       await app.button('Dismiss').click();
       for (const [open, content] of [
-        ['Presets', 'Arctic circle'],
+        ['Presets', 'Ellipse'],
         ['What am I looking at?', 'Borodin'],
         ['Show the keys', 'Play or pause'],
       ]) {

@@ -112,10 +112,10 @@ test('custom colours are drawn', async ({ app }) => {
 test('a preset plays from the start and gives its caption', async ({ app, page }) => {
   await app.open('size=4&seed=p&step=4');
   await app.button('Presets').click();
-  await page.getByRole('button', { name: /A reward for area/ }).click();
+  await page.getByRole('button', { name: /A price for each cube/ }).click();
   await app.settled('playing');
-  await app.expectAddress({ size: '200', a: '0.1', q: '1.03', overlays: 'curve', seed: 'p' });
-  await expect(page.locator('.preset-note')).toContainText('the frozen edge bends');
+  await app.expectAddress({ model: 'polygon', size: '100', q: '0.971', overlays: 'curve', seed: 'p' });
+  await expect(page.locator('.preset-note')).toContainText('every cube costs something');
 });
 
 test('a bad value gets its message, stays in its field, and leaves the picture', async ({ app, page }) => {

@@ -46,20 +46,20 @@ test('each preset has a picture of its own, and keeps its sentence until a weigh
   await app.open('size=5&seed=p&step=5');
   const before = await app.pictures();
   await app.button('Presets').click();
-  await expect(page.locator('.gallery canvas[data-drawn]')).toHaveCount(53, { timeout: 90_000 });
+  await expect(page.locator('.gallery canvas[data-drawn]')).toHaveCount(39, { timeout: 90_000 });
   const addresses = await page.locator('.gallery canvas').evaluateAll((all) => all.map((canvas) => canvas.toDataURL()));
-  expect(new Set(addresses).size).toBe(53);
-  // The tenth is the arctic circle, whose North corner is red.
-  const circle = decodePng(Buffer.from(addresses[9].split(',')[1], 'base64'));
-  expect(distance(pixel(circle, circle.width / 2, 0.1 * circle.height), [0xd9, 0x38, 0x2f])).toBeLessThan(5);
+  expect(new Set(addresses).size).toBe(39);
+  // The fifth is the ellipse, whose North corner is red.
+  const ellipse = decodePng(Buffer.from(addresses[4].split(',')[1], 'base64'));
+  expect(distance(pixel(ellipse, ellipse.width / 2, 0.1 * ellipse.height), [0xd9, 0x38, 0x2f])).toBeLessThan(5);
   await app.press('Escape');
   expect(await app.pictures()).toBe(before);
 
   await app.button('Presets').click();
-  await page.getByRole('button', { name: /^One step of the sequential/ }).click();
+  await page.getByRole('button', { name: /^One shuffle/ }).click();
   await app.settled();
   await app.press('ArrowRight', 'ArrowUp', 'n');
-  await expect(page.locator('.preset-note')).toContainText('The rows move in turn');
-  await app.enter('p', '0.3');
+  await expect(page.locator('.preset-note')).toContainText('A hole is a free particle');
+  await app.enter('a', '0.3');
   await expect(page.locator('.preset-note')).toBeEmpty();
 });

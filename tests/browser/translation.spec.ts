@@ -37,7 +37,7 @@ test('a translated page goes on working, in every part', async ({ app, page }) =
   await expect(page.locator('.message')).toContainText(/Sampling: \d+%/);
   await app.button('Cancel').click();
   for (const [name, content] of [
-    ['Presets', 'Arctic circle'],
+    ['Presets', 'Ellipse'],
     ['What am I looking at?', 'Borodin'],
     ['Show the keys', 'Play or pause'],
   ]) {

@@ -45,10 +45,10 @@ function linesOf(state: AppState): Lines {
   if (notice) return { detail: notice, frame };
   if (welcome === 'circle' && playhead.step === lastStepOf(settings))
     return { headline: CIRCLE_SENTENCE, offersSuggestions: true };
-  return {
-    headline: welcome === 'growing' ? growingSentence(playhead.step) : undefined,
-    detail: sample + keyHint(state),
-  };
+  const detail = sample + keyHint(state);
+  if (welcome !== 'growing') return { detail };
+  // One sentence at a time is enough to read beside a moving picture.
+  return { headline: growingSentence(playhead.step), detail: state.playing ? undefined : detail };
 }
 
 function Suggestions(): ReactNode {

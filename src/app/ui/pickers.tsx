@@ -2,9 +2,8 @@
 import { ChevronDown } from 'lucide-react';
 import { type ReactNode, type SyntheticEvent, useId, useRef } from 'react';
 import { MODEL_NAMES, MODELS } from '../../config/models/registry.ts';
-import { DEFAULTS } from '../../config/settings/schema.ts';
 import { ALL_VIEWS, VIEWS } from '../../picture/views/registry.ts';
-import type { View } from '../../picture/views/view.ts';
+import { PURPOSES, type View } from '../../picture/views/view.ts';
 import { Choice } from '../controls/Choice.tsx';
 import { chooseModel, toggleView } from '../state/settingActions.ts';
 import { useApp } from '../state/store.ts';
@@ -28,12 +27,18 @@ function ViewButton({ view: { name, title, key } }: { view: View }): ReactNode {
 const buttonsFor = (views: readonly View[]): ReactNode =>
   views.map((view) => <ViewButton key={view.name} view={view} />);
 
-const isDefault = ({ name }: View): boolean => DEFAULTS.views.includes(name);
+const ViewGroups = (): ReactNode =>
+  PURPOSES.map((purpose) => (
+    <fieldset key={purpose} className="view-group">
+      <legend>{purpose}</legend>
+      {buttonsFor(ALL_VIEWS.filter((view) => view.purpose === purpose))}
+    </fieldset>
+  ));
 
 function MoreViews(): ReactNode {
   const id = useId();
   const menu = useRef<HTMLDivElement>(null);
-  const count = useApp(({ settings }) => settings.views.filter((name) => !isDefault(VIEWS[name])).length);
+  const count = useApp(({ settings }) => settings.views.filter((name) => VIEWS[name].purpose).length);
   const hangMenu = ({ currentTarget }: SyntheticEvent): void => {
     const { left, bottom } = currentTarget.getBoundingClientRect();
     menu.current?.style.setProperty('inset', `${bottom + 4}px auto auto ${left}px`);
@@ -51,7 +56,7 @@ function MoreViews(): ReactNode {
         <ChevronDown aria-hidden />
       </button>
       <div ref={menu} id={id} popover="auto" className="more-views">
-        {buttonsFor(ALL_VIEWS.filter((view) => !isDefault(view)))}
+        <ViewGroups />
       </div>
     </>
   );
@@ -62,8 +67,8 @@ export function ViewPicker({ bare }: { bare?: boolean }): ReactNode {
   return (
     <fieldset className="views">
       <legend className={bare ? 'unseen' : undefined}>Views</legend>
-      {buttonsFor(bare ? ALL_VIEWS.filter(isDefault) : ALL_VIEWS)}
-      {bare && <MoreViews />}
+      {buttonsFor(ALL_VIEWS.filter((view) => !view.purpose))}
+      {bare ? <MoreViews /> : <ViewGroups />}
     </fieldset>
   );
 }

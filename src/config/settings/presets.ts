@@ -1,59 +1,19 @@
 import { ELLIPSE, ONE_SHUFFLE, type Preset } from './suggestions.ts';
 
 export interface GalleryPreset extends Preset {
-  /**
-   * What the preset's thumbnail shows, if not its first view at a whole step. The views, and any further settings in
-   * `query`, are written as in a link.
-   */
-  readonly thumbnail?: {
-    readonly views?: string;
-    readonly step?: number;
-    readonly phase?: number;
-    readonly query?: string;
-  };
+  /** What the preset's thumbnail shows, if not its first view at a whole step. The views are written as in a link. */
+  readonly thumbnail?: { readonly views?: string; readonly phase?: number };
 }
 
-/** Each opens paused, on a seed whose next step has a push, and a collision where tiles can collide. */
-const FOR_A_CLASS: readonly GalleryPreset[] = [
+const STEPS: readonly GalleryPreset[] = [
+  // Opens paused, on a seed whose next step has a push and a collision.
   { ...ONE_SHUFFLE, thumbnail: { views: 'tiling,particles', phase: 4 } },
-  {
-    name: 'One shuffle of the Tower',
-    caption: 'The y move before the x, and holes are made of hexagons and squares. Press → for each phase.',
-    query: 'model=tower&size=3&seed=8mhbqptb&step=2&speed=0.1&overlays=arrows',
-    thumbnail: { views: 'tiling,particles', phase: 4 },
-  },
-  {
-    name: 'One step of the sequential chain',
-    caption: 'The rows move in turn, each pushed or blocked by the one below. Press → for each phase.',
-    query: 'model=growth&size=4&time=6&seed=class31&step=2&speed=0.1',
-    thumbnail: { views: 'tiling,particles', phase: 5 },
-  },
-];
-
-const WHY_IT_WORKS: readonly GalleryPreset[] = [
-  {
-    name: 'Tiles unfold into particles',
-    caption: 'The three views are one object. Click a tile, then play the unfolding or drag its slider.',
-    query: 'model=tower&size=3&seed=8mhbqptb&step=3&views=unfold',
-    thumbnail: { query: 'unfold=1.6' },
-  },
   {
     name: 'Call the coins',
     caption:
       'Click a hole on the right: heads lays vertical dominoes. Then press →. The left picture shows what chance would have done.',
     query: 'size=6&seed=call155&step=2&phase=4&speed=0.1&views=tiling&pinned-size=6&pinned-follows=yes',
     thumbnail: { phase: 4 },
-  },
-  {
-    name: 'The law comes out right',
-    caption: 'The coins know nothing of whole tilings, yet each tiling comes as often as its weight says.',
-    query: 'size=2&a=2&step=2&views=tiling,statistics&chart=law&count=100000',
-    thumbnail: { views: 'statistics' },
-  },
-  {
-    name: 'The square commutes',
-    caption: 'Step and then go down a level, or go down and then step: the law is the same. Press ↑ for the next step.',
-    query: 'model=growth&size=3&time=8&p=0.3&seed=class31&step=3&views=intertwining',
   },
   {
     name: 'Sequential beside parallel',
@@ -70,31 +30,8 @@ const WHY_IT_WORKS: readonly GalleryPreset[] = [
   },
 ];
 
-const TO_EXPLORE: readonly GalleryPreset[] = [
-  {
-    name: 'Arctic circle',
-    caption: 'Every tiling is equally likely, yet the corners freeze.',
-    query: 'size=200&overlays=curve',
-  },
+const LIMIT_SHAPES: readonly GalleryPreset[] = [
   ELLIPSE,
-  {
-    name: 'A reward for area',
-    caption: 'A small a keeps the lines low, q above 1 lifts them, and the frozen edge bends.',
-    query: 'size=200&a=0.1&q=1.03&views=tiling,lines&overlays=curve',
-  },
-  {
-    name: 'Gaussian free field',
-    caption: 'Take its exact mean from the height, and a rough random surface is left.',
-    query: 'size=300&views=height,fluctuation,surface&relief=fluctuation',
-    thumbnail: { views: 'fluctuation,surface' },
-  },
-  {
-    name: 'Deep fjord',
-    caption: 'Two very unequal alphas make a long frozen tongue. In close-up it is free of particles.',
-    query:
-      'model=tower&size=60&step=60&alpha=1/5&alpha-tilde=5&views=tiling,particles&overlays=curve&zoom=particles:28:39:92',
-    thumbnail: { views: 'tiling,particles' },
-  },
   {
     name: 'Two fjords',
     caption: 'Three unequal alphas make two frozen tongues: plain stripes of tiles, free of particles.',
@@ -103,40 +40,22 @@ const TO_EXPLORE: readonly GalleryPreset[] = [
     thumbnail: { views: 'tiling,particles' },
   },
   {
-    name: 'Growing surface',
-    caption: 'Each jump of the sequential chain adds a cube to a stack. The tiling is that stack, seen from a corner.',
-    query: 'model=growth&size=16&time=14&views=tiling,surface',
-    thumbnail: { views: 'surface' },
+    name: 'Layers',
+    caption: 'The paper’s chain with an alpha for each level and a beta for each block, here in three runs.',
+    query: 'model=weighted&size=300&step=300&alphas=1/5:1:5&betas=1&spread=runs&views=tiling,particles&overlays=curve',
   },
   {
     name: 'The limit shape',
     caption: 'The height of a large diamond is a smooth saddle with four flat facets. Drag it to turn it.',
     query: 'size=600&views=surface&overlays=curve',
   },
-  {
-    name: 'Traffic jam',
-    caption: 'The leftmost particles are TASEP: cars that leave a queue, each when the place ahead is empty.',
-    query: 'model=growth&update=parallel&size=10&time=16&views=particles&overlays=tasep&speed=1',
-  },
 ];
 
 const POLYGONS: readonly GalleryPreset[] = [
   {
-    name: 'A hexagon to count',
-    caption:
-      'The hexagon of side 2 has 20 tilings. Press → for each phase of a link, and point at a site for its chance.',
-    query: 'model=polygon&size=2&step=0&speed=0.1',
-    thumbnail: { views: 'tiling,particles', step: 3 },
-  },
-  {
     name: 'The hexagon and its circle',
     caption: 'Under a fixed top row the links fill one level after another, and six corners freeze.',
     query: 'model=polygon&size=100&views=tiling,surface&overlays=curve',
-  },
-  {
-    name: 'A long hexagon',
-    caption: 'With unequal sides, the circle becomes the ellipse that touches all six.',
-    query: 'model=polygon&row=1:1:3&size=60&views=tiling,particles&overlays=curve',
   },
   {
     name: 'A price for each cube',
@@ -148,11 +67,6 @@ const POLYGONS: readonly GalleryPreset[] = [
     name: 'The cardioid',
     caption: 'A third run of particles cuts a notch, and the arctic curve gets a cusp.',
     query: 'model=polygon&row=2:1:1:1:2&size=60&views=tiling,particles&overlays=curve',
-  },
-  {
-    name: 'Growth from a hexagon',
-    caption: 'The top row moves by itself, and the pattern under it stays uniform at every step.',
-    query: 'model=growth&start=1:1:1&size=60&time=20&views=tiling,particles&overlays=curve',
   },
   {
     name: 'An Aztec rectangle with dents',
@@ -185,11 +99,6 @@ const WEIGHTED: readonly GalleryPreset[] = [
     name: 'Four gases',
     caption: 'One heavy entry in a 3 × 3 table. The gases are the four calm patches between the five rough ones.',
     query: 'model=weighted&size=1000&step=1000&weights=1:1:1;1:100:1;1:1:1&views=tiling,fluctuation',
-  },
-  {
-    name: 'Layers',
-    caption: 'The paper’s chain with an alpha for each level and a beta for each block, here in three runs.',
-    query: 'model=weighted&size=300&step=300&alphas=1/5:1:5&betas=1&spread=runs&views=tiling,particles&overlays=curve',
   },
   {
     name: 'Disorder',
@@ -369,12 +278,12 @@ const FROM_THE_PAPER: readonly GalleryPreset[] = [
   },
 ];
 
+/** The groups go by what a user wants to do. What a slide of the lecture shows needs no preset. */
 export const GALLERY = [
-  { title: 'For a class', presets: FOR_A_CLASS },
-  { title: 'Why it works', presets: WHY_IT_WORKS },
-  { title: 'To explore', presets: TO_EXPLORE },
-  { title: 'Hexagons and other top rows', presets: POLYGONS },
-  { title: 'Limit laws', presets: LIMIT_LAWS },
-  { title: 'The paper’s figures, in its order', presets: FROM_THE_PAPER },
-  { title: 'Other weights', presets: WEIGHTED },
+  { title: 'Follow a step', presets: STEPS },
+  { title: 'Bend the limit shape', presets: LIMIT_SHAPES },
+  { title: 'Tile a polygon', presets: POLYGONS },
+  { title: 'Weigh each domino', presets: WEIGHTED },
+  { title: 'Measure a limit law', presets: LIMIT_LAWS },
+  { title: 'Redraw the paper’s figures', presets: FROM_THE_PAPER },
 ];

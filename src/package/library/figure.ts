@@ -2,6 +2,7 @@
 
 import { shortenedQuery, writeQuery } from '../../config/settings/link.ts';
 import { modelOf } from '../../config/settings/schema.ts';
+import type { ViewName } from '../../config/views/registry.ts';
 import { wholeFigure } from '../../formats/figure/figure.ts';
 import { vectorLimitText } from '../../formats/figure/limits.ts';
 import { toSvg } from '../../formats/vector/svg.ts';
@@ -14,19 +15,25 @@ import { secondSeed } from '../../math/measurement/seeds.ts';
 import { sampleText } from '../../picture/captions/names.ts';
 import { styleOf } from '../../picture/scene/style.ts';
 import { regionCost } from '../../picture/views/lattice/latticeView.ts';
+import { loopsParts } from '../../picture/views/loops/parts.ts';
 import { ALL_VIEWS, isLoadedOnDemand, showsSecondSample, VIEWS } from '../../picture/views/registry.ts';
+import type { View } from '../../picture/views/view.ts';
 import { sharedKernel } from './kernel.ts';
 import { type RunSpec, UsageError } from './run.ts';
 
 export type FigureFormat = 'svg' | 'tikz';
 
+/** The library cannot wait for a view to load, so it brings the parts that it draws with. */
+const OWN_PARTS: Partial<Record<ViewName, Partial<View>>> = { loops: loopsParts };
+const DRAWN_VIEWS = ALL_VIEWS.filter(
+  ({ name, hasVectorForm }) => hasVectorForm && (name in OWN_PARTS || !isLoadedOnDemand(name)),
+);
+
 const FIGURE_PANE = { x: 0, y: 0, width: 720, height: 720 };
 
 /** Throws if the figure cannot be had. It needs no sample, so the command can refuse before it draws one. */
 export function checkFigure({ settings, step, figureViews, dashes }: RunSpec, format: FigureFormat): void {
-  const allowed = ALL_VIEWS.filter((view) => view.hasVectorForm && !isLoadedOnDemand(view.name)).map(
-    ({ name }) => name,
-  );
+  const allowed = DRAWN_VIEWS.map(({ name }) => name);
   const other = figureViews.find((view) => !allowed.includes(view));
   if (other) {
     const cause = VIEWS[other].hasVectorForm ? 'is drawn by the app alone' : 'has no vector form';
@@ -59,7 +66,11 @@ export function figureText(run: RunSpec, state: State, format: FigureFormat): st
     : undefined;
   const runState = { sample: { field: state }, second, fitProgress: 0 };
   const style = styleOf(settings, 'light');
-  const viewports = settings.views.map((view) => ({ view: VIEWS[view], pane: FIGURE_PANE, pixelRatio: 1 }));
+  const viewports = settings.views.map((view) => ({
+    view: { ...VIEWS[view], ...OWN_PARTS[view] },
+    pane: FIGURE_PANE,
+    pixelRatio: 1,
+  }));
   const metadata = {
     title: sampleText(settings, run.step),
     link: shortenedQuery(queryOf(run)),

@@ -35,6 +35,7 @@ const PARTS_ON_DEMAND: Partial<Record<ViewName, () => Promise<Partial<View>>>> =
   surface: async () => (await import('./surface/picture.ts')).surfaceParts,
   unfold: async () => (await import('./unfold/picture.ts')).unfoldParts,
   intertwining: async () => (await import('./intertwining/picture.ts')).intertwiningParts,
+  loops: async () => (await import('./loops/parts.ts')).loopsParts,
 };
 
 export const ALL_VIEWS: readonly View[] = VIEW_NAMES.map((name) => VIEWS[name]);

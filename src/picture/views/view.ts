@@ -160,9 +160,14 @@ export interface ViewAnimation {
   frameAt(share: number): AnimationFrame;
 }
 
+/** What a user wants of a view. The menu of views is grouped by these, in this order. */
+export const PURPOSES = ['See the height', 'Compare with theory', 'See why it works'] as const;
+
 export interface ViewDescription {
   readonly name: ViewName;
   readonly title: string;
+  /** The paper's three views are always offered, and need none. */
+  readonly purpose?: (typeof PURPOSES)[number];
   /** For screen readers. */
   readonly description: string;
   /** The key that switches the view on and off. */

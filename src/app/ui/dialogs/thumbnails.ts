@@ -45,10 +45,10 @@ async function thumbnailOf(
   [liveSource, pinnedSource]: readonly FrameSource[],
   signal: AbortSignal,
 ): Promise<ComposedFigure> {
-  const { query = '', phase = 0, ...thumbnail } = preset.thumbnail ?? {};
-  const { settings, playhead, arrangement } = readPreset({ ...preset, query: `${preset.query}&${query}` });
+  const { phase = 0, ...thumbnail } = preset.thumbnail ?? {};
+  const { settings, playhead, arrangement } = readPreset(preset);
   const views = SCHEMA.views.parse(thumbnail.views ?? settings.views[0]);
-  const step = thumbnail.step ?? playhead?.step ?? lastStepOf(settings);
+  const step = playhead?.step ?? lastStepOf(settings);
   const viewData = await prepareViews(views, { settings, step }, signal);
 
   async function styledRun(run: RunAtStep, source: FrameSource): Promise<StyledRun> {

@@ -11,11 +11,13 @@ import { tableShape } from '../../../config/values/table.ts';
 import { Choice } from '../../controls/Choice.tsx';
 import { Counter } from '../../controls/Counter.tsx';
 import { IconButton } from '../../controls/IconButton.tsx';
+import { onDemand } from '../../controls/onDemand.tsx';
 import { SettingInput, Slider } from '../../controls/SettingInput.tsx';
 import { openDialog } from '../../state/interfaceActions.ts';
 import { changeSettings } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
-import { RowEditor } from './RowEditor.tsx';
+
+const RowEditor = onDemand(async () => (await import('./RowEditor.tsx')).RowEditor);
 
 export function labelOf(label: ControlLabel): ReactNode {
   if (typeof label === 'string') return label;

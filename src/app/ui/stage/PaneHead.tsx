@@ -54,14 +54,18 @@ function ZoomButtons(id: PaneId): ReactNode {
           onClick={() => display.toggleLinked(view)}
         />
       )}
-      {isZoomed && <IconButton icon={Scan} label={`Fit ${title}`} shortcut="0" onClick={() => fitPane(id)} />}
-      <IconButton
-        icon={ZoomOut}
-        label={`Zoom out of ${title}`}
-        shortcut="−"
-        className="fine"
-        onClick={() => panOrZoom(id, 0, 0, 0.5)}
-      />
+      {isZoomed && (
+        <>
+          <IconButton icon={Scan} label={`Fit ${title}`} shortcut="0" onClick={() => fitPane(id)} />
+          <IconButton
+            icon={ZoomOut}
+            label={`Zoom out of ${title}`}
+            shortcut="−"
+            className="fine"
+            onClick={() => panOrZoom(id, 0, 0, 0.5)}
+          />
+        </>
+      )}
       <IconButton
         icon={ZoomIn}
         label={`Zoom into ${title}`}

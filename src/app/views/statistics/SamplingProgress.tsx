@@ -13,7 +13,7 @@ import { type AppState, useApp } from '../../state/store.ts';
 import { goTo } from '../../state/timeActions.ts';
 import { liveChartOf, type SamplingState, setSamplingPaused, useSampling } from './store.ts';
 
-/** The views that load with the page are the flat pictures of the lattice. */
+/** The views that load with the page are flat pictures of the lattice. */
 const isFlatPicture = (name: ViewName): boolean => !isLoadedOnDemand(name);
 
 function nextThingToTry(state: AppState): string {

@@ -26,6 +26,7 @@ export const fluctuationView = latticeView(
   {
     name: 'fluctuation',
     title: 'Fluctuation',
+    purpose: 'See the height',
     description: 'The height function less its exact mean',
     key: '6',
     needsProbabilities: true,

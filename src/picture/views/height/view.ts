@@ -20,6 +20,7 @@ export const heightView = latticeView(
   {
     name: 'height',
     title: 'Height',
+    purpose: 'See the height',
     description: 'The height function of the tiling, as colours and level lines',
     key: '5',
     needsProbabilities: false,

@@ -25,6 +25,7 @@ export const intertwiningView: View = {
   ...BLANK_PARTS,
   name: 'intertwining',
   title: 'Intertwining',
+  purpose: 'See why it works',
   description:
     'A square of chances: a step in time and then a link down a level give the same law as the link and then the step',
   key: 'x',

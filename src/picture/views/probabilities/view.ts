@@ -19,6 +19,7 @@ export const probabilitiesView = latticeView(
   {
     name: 'probabilities',
     title: 'Probabilities',
+    purpose: 'Compare with theory',
     description: 'The exact chance of each kind of tile at each place',
     key: '4',
     needsProbabilities: true,

@@ -38,6 +38,7 @@ export const statisticsView: View = {
   ...BLANK_PARTS,
   name: 'statistics',
   title: 'Statistics',
+  purpose: 'Compare with theory',
   description: 'A chart of many samples',
   key: '7',
   needsProbabilities: false,

@@ -17,6 +17,7 @@ export const surfaceView: View = {
   ...BLANK_PARTS,
   name: 'surface',
   title: 'Surface',
+  purpose: 'See the height',
   description: 'The height function as a solid landscape',
   key: '8',
   needsProbabilities: ({ relief }) => relief === 'fluctuation',

@@ -19,6 +19,7 @@ export const unfoldView: View = {
   ...BLANK_PARTS,
   name: 'unfold',
   title: 'Unfolding',
+  purpose: 'See why it works',
   description: 'The tiling, which turns into its lines and then into its particles',
   key: '9',
   needsProbabilities: false,

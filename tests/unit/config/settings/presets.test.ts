@@ -22,7 +22,8 @@ test.each(PRESETS)('$name is a good link, whose close-ups and thumbnail are of i
   );
 });
 
-test.each(GALLERY[0].presets)('$name opens paused, before a step with every kind of move', ({ query, caption }) => {
+test('the first preset opens paused, before a step with every kind of move', () => {
+  const [{ query, caption }] = PRESETS;
   const { settings, playhead } = readQuery(query);
   const model = modelOf(settings);
   const [before, after] = [playhead.step, playhead.step + 1].map((step) => sampleOf(model, settings.seed, step));
@@ -32,7 +33,7 @@ test.each(GALLERY[0].presets)('$name opens paused, before a step with every kind
       rounds.some((round) => round[move] > 0),
       move,
     ).toBe(true);
-  expect(collisions > 0 || !model.shape.hasBetaColumns).toBe(true);
+  expect(collisions).toBeGreaterThan(0);
   expect(caption).toContain('Press →');
 });
 
@@ -45,7 +46,6 @@ test('the paper’s pictures are in its order', () => {
 
 test.each([
   ['Figure 20: The heart', 1],
-  ['Deep fjord', 1],
   ['Two fjords', 2],
 ])('the close-up of %s shows each cusp at least 80 pixels deep', (name, cusps) => {
   const { query } = PRESETS.find((preset) => preset.name === name);
