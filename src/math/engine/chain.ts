@@ -5,7 +5,7 @@ import type { Kernel } from './kernel.ts';
 import { Layout } from './layout.ts';
 import { Pattern } from './links/pattern.ts';
 import { type Model, prepareChances } from './model.ts';
-import { type Mover, runRound } from './schedule.ts';
+import { type Mover, runRound } from './runRound.ts';
 import { State, stateWords } from './state.ts';
 import { copyLevels, rowOffset } from './workspace.ts';
 

@@ -1,7 +1,6 @@
 /** Coins that the user has chosen. They overrule the seed's coins after the move, so no kernel knows of them. */
 
-import type { Model } from './model.ts';
-import { betasMet, headsChancesAt, levelsReached, prepareChances, tableOf } from './model.ts';
+import { betasMet, headsChancesAt, levelsReached, type Model, prepareChances, tableOf } from './model.ts';
 import { betaOffset, levelOffset, type Pass, type Workspace } from './workspace.ts';
 
 /** The coin of the particle that stands at `position` on `level` just before `step`. */

@@ -4,7 +4,7 @@ import { lowBits, lowestBit } from './bits.ts';
 import { type Coins, type SeedKey, seededCoins, type Toss } from './coins.ts';
 import { headsChancesAt, type Model } from './model.ts';
 import { STEPS_PER_SWEEP } from './round.ts';
-import type { Mover } from './schedule.ts';
+import type { Mover } from './runRound.ts';
 import { AperiodicOdds } from './weights/aperiodicOdds.ts';
 import { PrecomputedCoins } from './weights/precomputedCoins.ts';
 import { scriptRowKernel } from './weights/rowKernel.ts';
@@ -13,6 +13,9 @@ import { betaOffset, bitWorkspaceFor, levelOffset, workspaceLength } from './wor
 
 /** Starts a run on empty rows. A kernel may reuse its memory, so it serves one run at a time. */
 export type Kernel = (model: Model, key: SeedKey) => Mover<Uint32Array>;
+
+/** Rounded from the benchmark. It only decides how often a run can pause. */
+const FACES_PER_MILLISECOND = 2 ** 21;
 
 /** Destroys, slides and creates at once, on 32 faces at a time. */
 function meet(rows: Uint32Array, rowWords: number, red: number, yellow: number, faces: number, toss: Toss): void {
@@ -75,7 +78,7 @@ export function scriptKernel(
     return {
       space,
       rows,
-      facesPerMillisecond: 2 ** 21,
+      facesPerMillisecond: FACES_PER_MILLISECOND,
       prepare: precomputed && (() => precomputed.tossAll()),
       pass(level, first, last) {
         for (let beta = first; beta <= last; beta++) {

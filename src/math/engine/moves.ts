@@ -1,7 +1,6 @@
 /** What one step does to each particle, and why. */
 import { memoizedByObject } from '../../common/lazy.ts';
-import type { ChosenCoin, CoinPlace } from './chosenCoins.ts';
-import { choiceFor, isForbidden } from './chosenCoins.ts';
+import { type ChosenCoin, type CoinPlace, choiceFor, isForbidden } from './chosenCoins.ts';
 import { roundOf } from './phases.ts';
 import type { Fate, Shuffle } from './shuffle.ts';
 import type { State } from './state.ts';

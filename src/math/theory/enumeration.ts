@@ -4,13 +4,11 @@
  */
 
 import type { Layout } from '../engine/layout.ts';
-import type { Model } from '../engine/model.ts';
-import { gapsOf, tableOf } from '../engine/model.ts';
+import { gapsOf, type Model, tableOf } from '../engine/model.ts';
 import { weightOfTile } from '../engine/tiles.ts';
 import { partitionSize, positionsOf } from '../engine/topRow.ts';
 import { logOfTotal } from './logs.ts';
-import type { ParticleRow } from './particleRows.ts';
-import { rowsAfterStep, rowsUnder, tilesBetween } from './particleRows.ts';
+import { type ParticleRow, rowsAfterStep, rowsUnder, tilesBetween } from './particleRows.ts';
 
 /** Past these the search gives up: rows on a boundary outside the region, and columns tried in all. */
 const MAX_HIDDEN_ROWS = 2000;

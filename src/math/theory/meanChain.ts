@@ -2,7 +2,7 @@ import { runToEnd } from '../../common/runToEnd.ts';
 import type { SeededChain } from '../engine/chain.ts';
 import { Layout } from '../engine/layout.ts';
 import { type Model, prepareChances } from '../engine/model.ts';
-import { type Mover, runRound } from '../engine/schedule.ts';
+import { type Mover, runRound } from '../engine/runRound.ts';
 import { copyLevels, rowOffset } from '../engine/workspace.ts';
 import { fastestMeanKernel, type MeanKernel } from './meanKernel.ts';
 import { MeanPattern } from './patterns/meanPattern.ts';

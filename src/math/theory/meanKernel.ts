@@ -3,7 +3,7 @@
 import { Layout } from '../engine/layout.ts';
 import { headsChancesAt, type Model } from '../engine/model.ts';
 import { STEPS_PER_SWEEP } from '../engine/round.ts';
-import type { Mover } from '../engine/schedule.ts';
+import type { Mover } from '../engine/runRound.ts';
 import { instantiate } from '../engine/simd/instance.ts';
 import type { KernelPool } from '../engine/simd/jobs.ts';
 import { simdMover } from '../engine/simd/simdMover.ts';
@@ -12,6 +12,9 @@ import { betaOffset, levelOffset, type Workspace, workspaceFor, workspaceLength 
 
 /** Starts the average of all runs on empty rows. A kernel may reuse its memory, so it serves one run at a time. */
 export type MeanKernel = (model: Model, lastStep: number) => Mover<Float64Array>;
+
+/** Rounded from the benchmark. They only decide how long tasks are, and how many threads a run gets. */
+const FACES_PER_MILLISECOND = { script: 2 ** 18, simd: 2 ** 20 };
 
 /** The move is linear, because a pair that is destroyed counts as minus one empty face. */
 function meet(
@@ -61,7 +64,7 @@ export const scriptMeanKernel: MeanKernel = (model, lastStep) => {
       meet(rows, space.rowLength, levelOffset(space, level), betaOffset(space, beta), level + beta - 1, headsChances);
     }
   };
-  return { space, rows, facesPerMillisecond: 2 ** 18, pass };
+  return { space, rows, facesPerMillisecond: FACES_PER_MILLISECOND.script, pass };
 };
 
 /** Throws where WebAssembly, its SIMD instructions or, for a pool, shared memory are missing. */
@@ -70,7 +73,7 @@ export function simdMeanKernel(pool?: KernelPool): MeanKernel {
   return (model, lastStep) => {
     const spaceFor = (stepsPerRound: number): Workspace => meanWorkspaceFor(model, lastStep, stepsPerRound);
     const maxStepsPerRound = maxStepsPerRoundOf(model);
-    const facesPerMillisecond = 2 ** 20;
+    const facesPerMillisecond = FACES_PER_MILLISECOND.simd;
     return simdMover(
       assembly,
       { kind: 'means', model, lastStep, facesPerMillisecond, maxStepsPerRound, spaceFor },

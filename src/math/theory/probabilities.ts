@@ -30,10 +30,10 @@ export function lastExactStep(model: Model): number {
 
 export function exactLimitText(model: Model): string {
   const last = lastExactStep(model);
-  const levels = `Exact values reach ${MAX_EXACT_LEVELS.toLocaleString('en')} levels`;
+  const levels = `Exact values reach ${withCommas(MAX_EXACT_LEVELS)} levels`;
   if (last < 0) return topRowLimitText(model) ?? `${levels}, and this run has more.`;
   const cause = levelsReached(model, last + 1) > MAX_EXACT_LEVELS ? levels : 'Exact values would take too long';
-  return `${cause}: in this run they stop at step ${last.toLocaleString('en')}.`;
+  return `${cause}: in this run they stop at step ${withCommas(last)}.`;
 }
 
 /** The exact chance of every tile at one step: laid out like a State, with a number in place of each bit. */

@@ -93,7 +93,7 @@ function measureWriter(run: RunSpec, quantity: Quantity): Writer {
   };
 }
 
-/** Throws any mistake in the flags, before a sample is drawn. */
+/** Throws any mistake in the flags, before a sample is drawn. Gives this thread's kernels their pool. */
 export function batchOf({ quantity, flags, machine }: BatchSpec): Batch {
   const threads = jobsWanted(flags, machine);
   const run = readRun(flags, '--');
@@ -101,7 +101,8 @@ export function batchOf({ quantity, flags, machine }: BatchSpec): Batch {
   const jobs = Math.min(threads, threadsAllowed(samplingBytes(modelOf(run.settings)) + flagBytes, machine));
   const { count } = run;
   // Whole samples share out best. Threads that get no sample of their own assist with another's.
-  setThreadPool(poolOf(Math.floor(threads / Math.min(jobs, count))));
+  const threadsPerSample = Math.floor(threads / Math.min(jobs, count));
+  setThreadPool(poolOf(threadsPerSample));
   const { head, notes, faces, write } = quantity ? measureWriter(run, quantity) : sampleWriter(run, flags);
   const unitSize = Math.min(Math.ceil(FACES_PER_UNIT / faces), MAX_UNIT_SIZE, Math.ceil(count / jobs));
   const unitCount = Math.ceil(count / unitSize);

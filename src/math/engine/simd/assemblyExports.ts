@@ -38,7 +38,7 @@ const CACHE_LINE = 64;
 
 export const inWholeLines = (byteCount: number): number => CACHE_LINE * Math.ceil(byteCount / CACHE_LINE);
 
-export function link(source: AssemblySource): Assembly {
+export function instanceOn(source: AssemblySource): Assembly {
   const { module, memory } = source;
   return { ...new WebAssembly.Instance(module, { env: { memory } }).exports, source, memory } as Assembly;
 }

@@ -2,7 +2,7 @@
 
 import { lazy } from '../../../common/lazy.ts';
 import bytes, { maximumPages, memoryFlagsAt } from './assembly/index.ts?wasm-bytes';
-import { type Assembly, link } from './assemblyExports.ts';
+import { type Assembly, instanceOn } from './assemblyExports.ts';
 
 /** A module says in one bit whether its memory is shared, so one binary serves for both. */
 const SHARED_FLAG = 2;
@@ -15,7 +15,7 @@ let memoryCount = 0;
 export function instantiate(isShared = false): Assembly {
   const module = isShared ? sharedModule() : ownModule();
   const memory = new WebAssembly.Memory({ initial: 1, maximum: maximumPages, shared: isShared });
-  const assembly = link({ module, memory, memoryId: ++memoryCount });
+  const assembly = instanceOn({ module, memory, memoryId: ++memoryCount });
   assembly.writeConstants();
   return assembly;
 }

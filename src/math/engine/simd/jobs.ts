@@ -3,7 +3,7 @@
 import { type Round, roundTasks } from '../round.ts';
 import { TaskBoard, type Tasks } from '../threads/taskBoard.ts';
 import type { Assignment, ThreadPool } from '../threads/threadPool.ts';
-import { type Assembly, type AssemblySource, link } from './assemblyExports.ts';
+import { type Assembly, type AssemblySource, instanceOn } from './assemblyExports.ts';
 import { type OddsLayout, oddsTasks } from './oddsTasks.ts';
 import { type RowLayout, rowMoverFor } from './rowLayout.ts';
 
@@ -14,14 +14,14 @@ export type KernelJob = { readonly source: AssemblySource } & (
 
 export type KernelPool = ThreadPool<KernelJob>;
 
-let linked: { key: string; assembly: Assembly } | undefined;
+let cached: { key: string; assembly: Assembly } | undefined;
 
 /** An instance is kept from job to job, because calls into a new one are slow at first. */
 function assemblyFor(source: AssemblySource): Assembly {
   // An instance may be late to learn that another thread has grown its memory.
   const key = `${source.memoryId}/${source.memory.buffer.byteLength}`;
-  if (linked?.key !== key) linked = { key, assembly: link(source) };
-  return linked.assembly;
+  if (cached?.key !== key) cached = { key, assembly: instanceOn(source) };
+  return cached.assembly;
 }
 
 function tasksOf(job: KernelJob, notes: Int32Array, thread: number): Tasks {

@@ -13,6 +13,7 @@ import { oddsLayoutFor, simdRowKernel } from './oddsTasks.ts';
 import { sharedStepKernel } from './sharedStepKernel.ts';
 import { simdMover } from './simdMover.ts';
 
+/** Rounded from the benchmark. They only decide how long tasks are, and how many threads a run gets. */
 export const FACES_PER_MILLISECOND = 2 ** 23;
 const APERIODIC_FACES_PER_MILLISECOND = 2 ** 18;
 
@@ -27,8 +28,9 @@ function ownStepKernel(key: SeedKey, size: number): StepKernel {
 /** Throws where WebAssembly, its SIMD instructions or, for a pool, shared memory are missing. */
 export function simdKernel(pool?: KernelPool): Kernel {
   const assembly = instantiate(Boolean(pool));
-  /** Sleeping threads do not free a memory that they have seen. So shared odds borrow the one memory for a run. */
-  let borrower: AperiodicOdds | undefined;
+  // An idle thread keeps alive every shared memory that it has seen. So odds that threads share use the kernel's own
+  // memory, and are released before the next run.
+  let oddsInSharedMemory: AperiodicOdds | undefined;
 
   function stepKernelFor(odds: AperiodicOdds, key: SeedKey): StepKernel {
     const threads = pool?.threadsFor(odds.size ** 3 / 3 / APERIODIC_FACES_PER_MILLISECOND) ?? 1;
@@ -36,15 +38,15 @@ export function simdKernel(pool?: KernelPool): Kernel {
     const layout = oddsLayoutFor(assembly, key, odds.size, threads);
     pool.dismiss();
     reserve(assembly, layout.end);
-    borrower = odds;
+    oddsInSharedMemory = odds;
     return sharedStepKernel(assembly, layout, pool);
   }
 
   // With aperiodic odds the coins are precomputed, which is nearly all of the work, so only that part uses SIMD.
   const aperiodicKernel = scriptKernel(seededCoins, stepKernelFor);
   return (model: Model, key) => {
-    borrower?.release();
-    borrower = undefined;
+    oddsInSharedMemory?.release();
+    oddsInSharedMemory = undefined;
     if (model.biases instanceof AperiodicOdds) return aperiodicKernel(model, key);
     const spaceFor = (stepsPerRound: number) => bitWorkspaceFor(model, stepsPerRound);
     const facesPerMillisecond = FACES_PER_MILLISECOND;

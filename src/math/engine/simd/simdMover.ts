@@ -3,7 +3,7 @@
 import type { SeedKey } from '../coins.ts';
 import { facesUpTo, type Model } from '../model.ts';
 import { stepsPerRoundFor } from '../round.ts';
-import type { Mover, Team } from '../schedule.ts';
+import type { Mover, Team } from '../runRound.ts';
 import { type Workspace, workspaceLength } from '../workspace.ts';
 import { type Assembly, allocator, reserve } from './assemblyExports.ts';
 import type { KernelPool } from './jobs.ts';

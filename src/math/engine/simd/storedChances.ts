@@ -1,7 +1,6 @@
 /** The chances of heads in the kernel's memory. */
 
 import type { BiasTable, Model } from '../model.ts';
-import { periodOf } from '../weights/table.ts';
 import type { TableOdds } from '../weights/tableOdds.ts';
 import { type Assembly, inWholeLines } from './assemblyExports.ts';
 
@@ -20,12 +19,8 @@ const MAX_PATTERNS = 64;
 /** A round is cut short so that its records fit into this. */
 const RECORD_BUDGET = 32 * 2 ** 20;
 
-/** The periods of a table's chances, in levels and in faces. */
-const periodsOf = ({ table, size }: TableOdds): number[] =>
-  [table.columns, table.rows].map((entries) => Math.min(size, periodOf(entries)));
-
 function patternCount(odds: TableOdds, kind: RowKind): number {
-  const [levels, faces] = periodsOf(odds);
+  const [levels, faces] = odds.periods;
   return kind === 'bits' && faces > 1 && levels <= MAX_PATTERNS ? levels : 0;
 }
 
@@ -39,7 +34,7 @@ export function chanceLayoutFor(
     const bytesEach: number = kind === 'bits' ? assembly.BIAS_BYTES.value : 8;
     return { by: biases.by, count: biases.headsChances.length, bytesEach };
   }
-  const [levels, faces] = periodsOf(biases);
+  const [levels, faces] = biases.periods;
   const patternBytes = patternCount(biases, kind) * assembly.PATTERN_BYTES.value;
   const bytesEach = inWholeLines(assembly.RECORD_HEADER.value + 8 * levels * faces + patternBytes);
   return { by: 'face', count: Math.max(1, Math.min(stepsWanted, Math.floor(RECORD_BUDGET / bytesEach))), bytesEach };

@@ -54,12 +54,11 @@ export class TaskBoard {
   *lead(tasks: Tasks, end: number): Generator<void> {
     const { cells } = this;
     for (let naps = 0; ; ) {
-      const limit = Math.min(end, this.tasksTaken + MAX_TASKS_AHEAD);
-      if (Atomics.exchange(cells, LIMIT, limit) !== limit) this.announce();
+      this.allowUpTo(Math.min(end, this.tasksTaken + MAX_TASKS_AHEAD));
       const changes = Atomics.load(cells, CHANGES);
       if (Atomics.load(cells, FINISHED) === end) return;
-      const hasMoved = this.takeNext(tasks, Atomics.load(cells, NEXT)) || this.awaitChange(changes, NAP_MS);
-      naps = hasMoved ? 0 : naps + 1;
+      if (this.takeNext(tasks, Atomics.load(cells, NEXT))) naps = 0;
+      else naps = this.awaitChange(changes, NAP_MS) ? 0 : naps + 1;
       this.checkAssistants(naps);
       yield;
     }
@@ -95,6 +94,10 @@ export class TaskBoard {
 
   private get tasksTaken(): number {
     return Atomics.load(this.cells, NEXT) & ~DISMISSED;
+  }
+
+  private allowUpTo(limit: number): void {
+    if (Atomics.exchange(this.cells, LIMIT, limit) !== limit) this.announce();
   }
 
   /** Returns false if there is nothing to do but wait. `next` is the cell as it was just read. */

@@ -28,6 +28,10 @@ export class AperiodicOdds extends TableOdds {
   private work: Pick<StepKernel, 'stepBuffers' | 'renewStep'> | undefined;
   private known: { step: number; chances: FaceChances } | undefined;
 
+  get periods(): [number, number] {
+    return [this.size, this.size];
+  }
+
   /** The odds of every step, from the last to the first. Each is written over soon after. */
   *descent(work: StepKernel): Generator<StepOdds> {
     this.work = work;

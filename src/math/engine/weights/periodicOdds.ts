@@ -27,6 +27,11 @@ export class PeriodicOdds extends TableOdds {
     return new StepOdds(step, sideFor(this.table.columns), sideFor(this.table.rows));
   };
 
+  get periods(): [number, number] {
+    const { table, size } = this;
+    return [Math.min(size, periodOf(table.columns)), Math.min(size, periodOf(table.rows))];
+  }
+
   pairAt(step: number): OddsPair {
     return this.segmentWith(step).pairs[this.indexInSegment(step)];
   }

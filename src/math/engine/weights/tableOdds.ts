@@ -1,5 +1,6 @@
 /** The odds of a table are worked out from the last step down, while a run needs them from the first step up. */
 
+import { withCommas } from '../../../common/commas.ts';
 import { InfeasibleError } from '../infeasibleError.ts';
 import type { FaceChances, StepOdds } from './stepOdds.ts';
 import type { WeightTable } from './table.ts';
@@ -19,6 +20,9 @@ export abstract class TableOdds {
     this.lowestStep = size + 1;
   }
 
+  /** The most levels and faces that the chances of any step list before they repeat. */
+  abstract get periods(): readonly [levels: number, faces: number];
+
   abstract chancesAt(step: number): FaceChances;
 
   /** Does the work that makes `chancesAt` quick for a step. */
@@ -32,7 +36,7 @@ export abstract class TableOdds {
     yield* this.descendAll();
     if (this.totalWeight.log > -Infinity) return;
     throw new InfeasibleError(
-      `weights: no tiling is left. Every tiling of size ${this.size.toLocaleString('en')} has a domino of weight 0.`,
+      `weights: no tiling is left. Every tiling of size ${withCommas(this.size)} has a domino of weight 0.`,
     );
   }
 

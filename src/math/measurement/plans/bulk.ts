@@ -1,7 +1,6 @@
 /** What is read at and around one site, and what the Gaussian free field and the exact chances say of it. */
 
-import type { Interval } from '../../../common/scalars.ts';
-import { clamp } from '../../../common/scalars.ts';
+import { clamp, type Interval } from '../../../common/scalars.ts';
 import { cellsOf } from '../../engine/cells.ts';
 import type { Layout } from '../../engine/layout.ts';
 import { hasFreshWeights } from '../../engine/model.ts';

@@ -5,11 +5,9 @@ import { runToEnd } from '../../../common/runToEnd.ts';
 import { InfeasibleError } from '../../engine/infeasibleError.ts';
 import type { Layout } from '../../engine/layout.ts';
 import { partitionSize } from '../../engine/topRow.ts';
-import type { WeightedTiling } from '../../theory/enumeration.ts';
-import { hasKnownWeights, tilingsOf } from '../../theory/enumeration.ts';
+import { hasKnownWeights, tilingsOf, type WeightedTiling } from '../../theory/enumeration.ts';
 import type { Estimate } from '../counts.ts';
-import type { Probe } from '../probes.ts';
-import { tilingKey } from '../probes.ts';
+import { type Probe, tilingKey } from '../probes.ts';
 
 export const MAX_TILINGS = 64;
 

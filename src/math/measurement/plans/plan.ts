@@ -7,8 +7,7 @@ import { FRESH_WEIGHTS_TEXT, OutOfRegionError, type RequestedPlace, whyUnmeasura
 import { type BulkPlan, bulkPlan } from './bulk.ts';
 import { type EdgePlan, edgePlan } from './edge.ts';
 import { type FjordPlan, fjordPlan } from './fjord.ts';
-import type { LawPlan } from './law.ts';
-import { lawPlan } from './law.ts';
+import { type LawPlan, lawPlan } from './law.ts';
 import { type LevelsPlan, levelsPlan } from './levels.ts';
 
 export type Plan = EdgePlan | LevelsPlan | BulkPlan | FjordPlan | LawPlan;

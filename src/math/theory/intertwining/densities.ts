@@ -5,10 +5,8 @@
  */
 
 import type { ParticleRow } from '../particleRows.ts';
-import type { Fraction } from './fractions.ts';
-import { sumOfWholes } from './fractions.ts';
-import type { ChainWeights } from './kernels.ts';
-import { powersAt, siteCount } from './kernels.ts';
+import { type Fraction, sumOfWholes } from './fractions.ts';
+import { type ChainWeights, powersAt, siteCount } from './kernels.ts';
 import { inverse } from './matrices.ts';
 import type { Arrow } from './routes.ts';
 

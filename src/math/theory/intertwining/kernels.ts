@@ -5,8 +5,7 @@
 
 import { partitionSize } from '../../engine/topRow.ts';
 import type { ParticleRow } from '../particleRows.ts';
-import type { Fraction } from './fractions.ts';
-import { fractionFromLog, greatestCommonDivisor, power, productOf, times } from './fractions.ts';
+import { type Fraction, fractionFromLog, greatestCommonDivisor, power, productOf, times } from './fractions.ts';
 import { determinant } from './matrices.ts';
 
 /** The odds of level i are `alphas[i - 1]` times `beta`. Only these products count, so the alphas are made whole. */

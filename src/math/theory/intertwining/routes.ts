@@ -1,12 +1,9 @@
 /** The two routes round the square, outcome by outcome. Neither route uses anything of the other. */
 
 import type { Interval } from '../../../common/scalars.ts';
-import type { ParticleRow } from '../particleRows.ts';
-import { rowsAfterStep, rowsUnder, rowsWithin } from '../particleRows.ts';
-import type { Fraction } from './fractions.ts';
-import { plus, times } from './fractions.ts';
-import type { ChainWeights } from './kernels.ts';
-import { linkChance, stepChance } from './kernels.ts';
+import { type ParticleRow, rowsAfterStep, rowsUnder, rowsWithin } from '../particleRows.ts';
+import { type Fraction, plus, times } from './fractions.ts';
+import { type ChainWeights, linkChance, stepChance } from './kernels.ts';
 
 export interface Outcome {
   readonly level: ParticleRow;

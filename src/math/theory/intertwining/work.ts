@@ -1,8 +1,7 @@
 /** Whether a square's exact fractions are short enough to be worked out between two pictures. */
 
 import type { ParticleRow } from '../particleRows.ts';
-import type { ChainWeights } from './kernels.ts';
-import { chainWeightsOf, siteCount } from './kernels.ts';
+import { type ChainWeights, chainWeightsOf, siteCount } from './kernels.ts';
 
 /** Odds beyond e to plus or minus this are too long to be written as fractions at all. */
 const MAX_LOG_ODDS = 20_000;

@@ -33,5 +33,8 @@ test.for([
   ['an odd period, with zeros', () => table(40, '1:2:1;0.5:0:3;3:1:1')],
   ['a table larger than the diamond', () => table(9, unevenWeights(23, 23))],
   ['layers in runs', () => weighted(41, { pattern: 'layers', alphas: [0.5, 2], spread: 'runs' })],
+  ['a period too long to be used', () => table(60, unevenWeights(33, 33))],
+  ['such a period in the rows alone', () => table(60, unevenWeights(33, 2))],
+  ['such a period in the columns alone', () => table(60, unevenWeights(2, 33))],
   ['random weights', () => weighted(41, { pattern: 'random' })],
 ])('and with %s', ([, make]) => expectSameNumbers(make));

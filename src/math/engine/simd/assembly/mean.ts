@@ -1,7 +1,7 @@
 // The move on probabilities of theory/meanKernel.ts, with its operations in the same order.
 
 import { CONSTANTS } from './digits';
-import { chancesIn, facesIn, offsetIn, recordOf, rowBytes, yellowRowOf } from './memory';
+import { chancesIn, facePeriodOf, offsetIn, recordOf, rowBytes, yellowRowOf } from './memory';
 
 /** The `period` chances repeat along the faces. Rows hold whole vectors, and are 0 past their last face. */
 function meet(faces: u32, red: usize, yellow: usize, chances: usize, period: usize, isConstant: bool): void {
@@ -56,7 +56,7 @@ export function passMeanByFace(level: u32, first: u32, last: u32, red: usize): v
   for (let beta = first; beta <= last; beta++) {
     const record = recordOf(level + beta - 1);
     const chances = chancesIn(record, offsetIn(record, level));
-    if (facesIn(record) === 1) passMean(level, beta, beta, red, chances, 0);
-    else inline.always(meet(level + beta - 1, red, yellowRowOf(beta), chances, facesIn(record), false));
+    if (facePeriodOf(record) === 1) passMean(level, beta, beta, red, chances, 0);
+    else inline.always(meet(level + beta - 1, red, yellowRowOf(beta), chances, facePeriodOf(record), false));
   }
 }

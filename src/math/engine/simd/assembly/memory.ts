@@ -42,7 +42,7 @@ export function recordAfter(record: usize): usize {
   return select<usize>(records, next, next === records + recordBytes * usize(recordSlots));
 }
 
-export function facesIn(record: usize): u32 {
+export function facePeriodOf(record: usize): u32 {
   return load<u32>(record, 4);
 }
 
@@ -53,5 +53,5 @@ export function offsetIn(record: usize, level: u32): usize {
 
 /** The chances, as doubles, of the level at an offset. */
 export function chancesIn(record: usize, offset: usize): usize {
-  return record + RECORD_HEADER + 8 * offset * usize(facesIn(record));
+  return record + RECORD_HEADER + 8 * offset * usize(facePeriodOf(record));
 }

@@ -2,7 +2,16 @@
 
 import { BIAS_BYTES, isFairBias, isFairPattern, PATTERN_BYTES, storeBias, storePattern, tossBiased } from './biases';
 import { CONSTANTS, END_MASKS, fold, meetingKey, scramble } from './digits';
-import { chancesIn, facesIn, offsetIn, recordAfter, recordOf, rowBytes, yellowRowAfter, yellowRowOf } from './memory';
+import {
+  chancesIn,
+  facePeriodOf,
+  offsetIn,
+  recordAfter,
+  recordOf,
+  rowBytes,
+  yellowRowAfter,
+  yellowRowOf,
+} from './memory';
 
 const FAIR = 0;
 const BIASED = 1;
@@ -110,13 +119,13 @@ export function passByFace(level: u32, first: u32, last: u32, red: usize, scratc
   for (let beta = first; beta <= last; beta++) {
     const chances = inline.always(chancesIn(record, offset));
     const patterns = load<usize>(record, 8);
-    if (facesIn(record) === 1) {
+    if (facePeriodOf(record) === 1) {
       storeBias(scratch, load<f64>(chances));
       if (isFairBias(scratch)) passFair(level, beta, beta, red, yellow);
       else passBiased(level, beta, beta, red, yellow, scratch, 0);
     } else {
       const pattern = patterns === 0 ? scratch : patterns + offset * PATTERN_BYTES;
-      if (patterns === 0) storePattern(scratch, chances, facesIn(record));
+      if (patterns === 0) storePattern(scratch, chances, facePeriodOf(record));
       if (isFairPattern(pattern)) passFair(level, beta, beta, red, yellow);
       else meetPatterned(level, beta, red, yellow, pattern);
     }
