@@ -79,8 +79,8 @@ test('the largest MP4 of a square picture is accepted by the encoder, at the siz
   await page.getByLabel('Longer side').fill('3840');
   await expect(page.locator('.export-foot')).toContainText('the most that MP4 holds');
   const [width, height] = (await page.locator('.export-foot').innerText()).match(/\d+/g).map(Number);
-  await app.button('Save film').click();
-  // The whole film would take minutes on software WebGL. An encoder that refuses the size ends it at the second frame.
+  await app.button('Save video').click();
+  // The whole video would take minutes on software WebGL. An encoder that refuses the size ends it at the second frame.
   await expect
     .poll(() => page.getByRole('progressbar').evaluate(({ value }) => value), { timeout: 120_000 })
     .toBeGreaterThanOrEqual(5);
@@ -91,7 +91,7 @@ test('the largest MP4 of a square picture is accepted by the encoder, at the siz
 });
 
 for (const isHidden of [true, false]) {
-  test(`a film does not wait for throttled timers ${isHidden ? 'in a hidden tab' : 'in a frame out of sight'}`, async ({
+  test(`a video does not wait for throttled timers ${isHidden ? 'in a hidden tab' : 'in a frame out of sight'}`, async ({
     app,
     page,
   }) => {
@@ -110,7 +110,7 @@ for (const isHidden of [true, false]) {
       };
       window.requestAnimationFrame = () => 0;
     }, isHidden);
-    const { bytes } = await app.download('Save film');
+    const { bytes } = await app.download('Save video');
     const track = await new Input({ source: new BufferSource(bytes), formats: [MP4] }).getPrimaryVideoTrack();
     expect([track.displayHeight, (await track.computePacketStats()).packetCount]).toEqual([100, 60]);
     expect(await page.evaluate(() => window.timers)).toBeLessThan(5);

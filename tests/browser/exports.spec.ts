@@ -231,11 +231,11 @@ test('TikZ is saved; past the limit the dialog says so and offers PNG', async ({
 /** A diamond's pane is square, and the caption stands below it. */
 const withoutCaption = (frame) => ({ ...frame, height: frame.width });
 
-test('a film has every frame, the same each time, and ends on the sample', async ({ app, page }) => {
+test('a video has every frame, the same each time, and ends on the sample', async ({ app, page }) => {
   await app.open('size=3&seed=film&step=0&views=tiling');
   await app.openExport('Video', 'Frames (zip)');
   await page.getByLabel('Longer side').fill('240');
-  const frames = async () => Object.values(unzipSync((await app.download('Save film')).bytes)).map(decodePng);
+  const frames = async () => Object.values(unzipSync((await app.download('Save video')).bytes)).map(decodePng);
   const [once, again] = [await frames(), await frames()];
   expect(once).toHaveLength(120);
   expect(once.every((frame, index) => frame.data.equals(again[index].data))).toBe(true);
@@ -246,7 +246,7 @@ test('a film has every frame, the same each time, and ends on the sample', async
     ['WebM', 'video/webm'],
   ]) {
     await app.choose(format);
-    const { bytes } = await app.download('Save film');
+    const { bytes } = await app.download('Save video');
     const track = await new Input({ source: new BufferSource(bytes), formats: [MP4, WEBM] }).getPrimaryVideoTrack();
     expect((await track.computePacketStats()).packetCount).toBe(120);
     expect(await track.getColorSpace()).toEqual({
@@ -267,7 +267,7 @@ test('a slow shuffle is filmed phase by phase, or refused where tiles are too sm
     await page.getByLabel('Longer side').fill('200');
   };
   await start();
-  const frames = Object.values(unzipSync((await app.download('Save film')).bytes))
+  const frames = Object.values(unzipSync((await app.download('Save video')).bytes))
     .map(decodePng)
     .map(withoutCaption);
   expect(frames).toHaveLength(6 * 36 + 30);
@@ -277,7 +277,7 @@ test('a slow shuffle is filmed phase by phase, or refused where tiles are too sm
   await app.press('Escape', 'End');
   await start();
   await expect(page.getByRole('alert')).toContainText('too small for slow motion');
-  await expect(app.button('Save film')).toBeDisabled();
+  await expect(app.button('Save video')).toBeDisabled();
 });
 
 for (const query of [

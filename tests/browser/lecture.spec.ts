@@ -184,3 +184,11 @@ for (const [colorScheme, width] of [
     expect(await violations(page)).toEqual([]);
   });
 }
+
+test('a warning is seen in the lecture and while presenting', async ({ app, page }) => {
+  for (const mode of ['lesson=1', 'size=3&step=3&present=yes']) {
+    await app.open(`${mode}&zoom=nowhere`);
+    await expect(page.locator('.message')).toContainText('zoom');
+    await expect(app.button('Dismiss')).toBeVisible();
+  }
+});

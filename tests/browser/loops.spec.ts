@@ -35,11 +35,11 @@ test('a vector figure of the difference shows what the screen shows', async ({ a
   expect(difference(printed, onScreen, 8).mean).toBeLessThan(2.5);
 });
 
-test('a film of the loops ends on loops of both directions', async ({ app, page }) => {
+test('a video of the loops ends on loops of both directions', async ({ app, page }) => {
   await app.open('size=12&step=0&seed=loops&views=loops');
   await app.openExport('Video', 'Frames (zip)');
   await page.getByLabel('Longer side').fill('240');
-  const frames = Object.values(unzipSync((await app.download('Save film')).bytes));
+  const frames = Object.values(unzipSync((await app.download('Save video')).bytes));
   expect(Math.min(...tintedShares(decodePng(frames.at(-1))))).toBeGreaterThan(0.005);
 });
 

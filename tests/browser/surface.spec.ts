@@ -125,7 +125,7 @@ test('in slow motion a jump raises its column', async ({ app, page }) => {
   await expect(page.locator('.status-line')).toContainText('phase');
 });
 
-test('it exports as a PNG without seams, as a film that grows, and as a closed mesh', async ({ app, page }) => {
+test('it exports as a PNG without seams, as a video that grows, and as a closed mesh', async ({ app, page }) => {
   await app.open('size=4&step=4&seed=s&views=surface&angles=20:50');
   await app.openExport('White');
   const pngOf = async (side) => {
@@ -145,7 +145,7 @@ test('it exports as a PNG without seams, as a film that grows, and as a closed m
 
   await app.choose('Video', 'Frames (zip)');
   await page.getByLabel('Longer side').fill('240');
-  const frames = Object.values(unzipSync((await app.download('Save film')).bytes)).map(decodePng);
+  const frames = Object.values(unzipSync((await app.download('Save video')).bytes)).map(decodePng);
   const colours = (frame) =>
     Object.values(COMPASS).filter(
       (colour) => boxOf(frame, (own) => kindOf(own.slice(0, 3)) === kindOf(colour)).right > 0,
@@ -228,7 +228,7 @@ test('where it shows no phases, nothing offers them, and the reason is the true 
   await expect(app.button('Previous phase')).toHaveAttribute('title', reason);
   await app.openExport('Video', 'One slow step');
   await expect(page.getByRole('alert')).toHaveText(reason);
-  await expect(app.button('Save film')).toBeDisabled();
+  await expect(app.button('Save video')).toBeDisabled();
   await app.choose('Figure', 'SVG');
   await expect(page.getByRole('alert')).toContainText('have a vector form.');
   await expect(page.getByRole('alert')).not.toContainText('Zoom');

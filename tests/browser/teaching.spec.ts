@@ -70,7 +70,7 @@ test.describe('the unfolding', () => {
     expect(String((await app.download('Save SVG')).bytes)).toContain('unfold=2.5');
     await app.choose('Video', 'Frames (zip)');
     await app.page.getByLabel('Longer side').fill('160');
-    const frames = Object.values(unzipSync((await app.download('Save film')).bytes)).map(decodePng);
+    const frames = Object.values(unzipSync((await app.download('Save video')).bytes)).map(decodePng);
     expect(
       [frames[0], frames.at(-1)].map((frame) => [rgb('d9382f'), rgb('2f5fc9')].some((colour) => shows(frame, colour))),
     ).toEqual([true, false]);

@@ -1,43 +1,9 @@
-import { type CSSProperties, type ReactNode, useId, useState } from 'react';
+import { type ReactNode, useId, useState } from 'react';
 import { formatSetting, type Settings } from '../../config/settings/schema.ts';
-import type { Scale } from '../../config/values/scales.ts';
 import { enterSetting, forgetProblem } from '../state/settingActions.ts';
 import { useApp } from '../state/store.ts';
 import { CLICKER_KEYS } from './keyName.ts';
 import { Sentence } from './Sentence.tsx';
-
-const NOTCHES = 400;
-
-interface SliderProps {
-  label: string;
-  value: number;
-  scale: Scale;
-  onChange(value: number): void;
-}
-
-export function Slider({ label, value, scale, onChange }: SliderProps): ReactNode {
-  const position = Math.max(0, Math.min(1, scale.toPosition(value)));
-  const notch = Math.round(NOTCHES * position);
-  const move = (to: number): void => {
-    // Neighbouring notches may round to one value; an arrow key must still get to the next.
-    const direction = Math.abs(to - notch) === 1 ? to - notch : 0;
-    let reached = to;
-    while (direction !== 0 && reached > 0 && reached < NOTCHES && scale.toValue(reached / NOTCHES) === value)
-      reached += direction;
-    onChange(scale.toValue(reached / NOTCHES));
-  };
-  return (
-    <input
-      type="range"
-      aria-label={`${label} slider`}
-      aria-valuetext={String(value)}
-      max={NOTCHES}
-      value={notch}
-      style={{ '--filled': position } as CSSProperties}
-      onChange={(event) => move(event.target.valueAsNumber)}
-    />
-  );
-}
 
 interface SettingInputProps {
   name: keyof Settings;
@@ -55,7 +21,8 @@ export function SettingInput({ name, label, hint, extra, children }: SettingInpu
   const value = useApp((state) => formatSetting(name, state.settings[name]));
   const problem = useApp((state) => state.fieldProblems[name]);
   const [draft, setDraft] = useState<{ text: string; over: string; refused?: boolean }>();
-  const pending = draft?.over === value && (problem || !draft.refused) ? draft : undefined;
+  const isRefusalCleared = draft?.refused && !problem;
+  const pending = draft?.over === value && !isRefusalCleared ? draft : undefined;
   const commit = (): void =>
     pending && setDraft(enterSetting(name, pending.text) ? undefined : { ...pending, refused: true });
   return (

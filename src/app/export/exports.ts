@@ -1,6 +1,7 @@
 /** Makes each kind of file from the picture on the screen. */
 
 import { withCommas } from '../../common/commas.ts';
+import { listText } from '../../common/listText.ts';
 import { shortenedQuery } from '../../config/settings/link.ts';
 import { PARTICLES_HEADER, particleLines, tileLines, tilesHeader } from '../../formats/data/csv.ts';
 import { fileName } from '../../formats/data/fileName.ts';
@@ -15,8 +16,7 @@ import type { WorkerProgram } from '../workers/connection.ts';
 import { runInWorker, serveOnce } from '../workers/oneShot.ts';
 import type { ExportSource } from './exportSource.ts';
 import { type ExportJob, yieldToPage } from './job.ts';
-import type { PlannedFrame } from './plannedFrames.ts';
-import { animationFrames, growthFrames, shuffleFrames } from './plannedFrames.ts';
+import { animationFrames, growthFrames, type PlannedFrame, shuffleFrames } from './plannedFrames.ts';
 import { rasterBands } from './raster.ts';
 
 export interface ExportedFile {
@@ -55,7 +55,7 @@ export function exportObstacle(source: ExportSource, format: 'png' | VectorForma
   }
   if (figure.viewports.some(({ view }) => !view.hasVectorForm)) {
     const able = ALL_VIEWS.filter((view) => view.hasVectorForm).map(({ title }) => `the ${title.toLowerCase()}`);
-    return `Only ${new Intl.ListFormat('en-GB').format(able)} have a vector form.`;
+    return `Only ${listText(able)} have a vector form.`;
   }
   const tooLarge = vectorLimitText(format, visibleTileCount(figure, runState, style));
   return tooLarge && `${tooLarge} Zoom in, take one pane, or use PNG.`;

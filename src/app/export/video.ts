@@ -1,7 +1,6 @@
 /** Draws a video one frame at a time, with workers of its own, and hands the frames to an encoder. */
 
-import type { Pin, RunAtStep } from '../../config/settings/arrangement.ts';
-import { pinnedRunAt } from '../../config/settings/arrangement.ts';
+import { type Pin, pinnedRunAt, type RunAtStep } from '../../config/settings/arrangement.ts';
 import { modelOf, type Settings } from '../../config/settings/schema.ts';
 import type { ComposedFigure } from '../../formats/figure/figure.ts';
 import type { VideoFormat, VideoLayout } from '../../formats/video/videoLayout.ts';
@@ -13,8 +12,7 @@ import { needsProbabilities } from '../../picture/views/registry.ts';
 import type { StyledRun } from '../../picture/views/view.ts';
 import { MAX_READABLE_SPEED, MAX_SLOW_MOTION_SPEED } from '../playback/clock.ts';
 import type { FrameRequest } from '../playback/feed.ts';
-import type { FrameSource } from '../playback/frameSource.ts';
-import { frameSource, requestForViews } from '../playback/frameSource.ts';
+import { type FrameSource, frameSource, requestForViews } from '../playback/frameSource.ts';
 import { pinnedRunStateOf, runStateOf } from '../playback/runState.ts';
 import type { Painter } from '../render/painter.ts';
 import type { ExportJob } from './job.ts';
@@ -72,7 +70,7 @@ export async function recordVideo(painter: Painter, video: VideoSpec, job: Expor
   const { plannedFrames, format } = video;
   const { width, height, lineHeight } = video.layout;
   checkExactLimits(video);
-  const isShuffle = plannedFrames[0].speed <= MAX_READABLE_SPEED;
+  const hasReadablePhases = plannedFrames[0].speed <= MAX_READABLE_SPEED;
   const canvas = new OffscreenCanvas(width, height);
   const context = canvas.getContext('2d', { willReadFrequently: true }) as OffscreenCanvasRenderingContext2D;
   const encoder = await encoderFor(format, context);
@@ -80,7 +78,7 @@ export async function recordVideo(painter: Painter, video: VideoSpec, job: Expor
   try {
     for (const [index, planned] of plannedFrames.entries()) {
       const picture = await pictureAt(video, planned, sources);
-      const phase = isShuffle ? stepPhaseOf(picture.runState) : undefined;
+      const phase = hasReadablePhases ? stepPhaseOf(picture.runState) : undefined;
       const obstacle = phase && slowMotionObstacle(picture);
       if (obstacle) throw new Error(obstacle);
       context.fillStyle = toCss(picture.background);

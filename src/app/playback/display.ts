@@ -18,8 +18,7 @@ import {
   setCanvasLimits,
 } from '../state/displayActions.ts';
 import { reportFault } from '../state/messageActions.ts';
-import type { AppState } from '../state/store.ts';
-import { hasNoSample, isSamePane, type PaneId, useApp } from '../state/store.ts';
+import { type AppState, hasNoSample, isSamePane, type PaneId, useApp } from '../state/store.ts';
 import { advanceClock } from '../state/timeActions.ts';
 import { camerasAfter, ownCameras } from './cameras.ts';
 import { MAX_TICK_SECONDS, playheadAfterGliding, playheadAfterPlaying } from './clock.ts';

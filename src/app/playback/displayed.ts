@@ -11,7 +11,7 @@ import { MAX_READABLE_SPEED, speedAt } from './clock.ts';
 import type { DrawnFrame } from './drawnFrame.ts';
 import type { Frame } from './feed.ts';
 
-const MAX_LISTED_LEVELS = 12;
+export const MAX_LISTED_LEVELS = 12;
 
 /** An unchanged phase keeps its identity, so that React does not render its captions on every frame. */
 function captionedPhase(

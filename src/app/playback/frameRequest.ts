@@ -1,5 +1,4 @@
-import type { RunAtStep } from '../../config/settings/arrangement.ts';
-import { pinnedRunAt } from '../../config/settings/arrangement.ts';
+import { pinnedRunAt, type RunAtStep } from '../../config/settings/arrangement.ts';
 import { lastStepOf, modelOf } from '../../config/settings/schema.ts';
 import { Layout } from '../../math/engine/layout.ts';
 import { stateWords } from '../../math/engine/state.ts';

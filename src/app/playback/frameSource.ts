@@ -1,6 +1,5 @@
 import type { RunAtStep } from '../../config/settings/arrangement.ts';
-import type { Settings } from '../../config/settings/schema.ts';
-import { lastStepOf } from '../../config/settings/schema.ts';
+import { lastStepOf, type Settings } from '../../config/settings/schema.ts';
 import type { ViewName } from '../../config/views/registry.ts';
 import { needsProbabilities, showsNextStep, showsSecondSample } from '../../picture/views/registry.ts';
 import { Feed, type Frame, type FrameRequest } from './feed.ts';

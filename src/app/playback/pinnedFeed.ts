@@ -1,6 +1,5 @@
 import type { Pin } from '../../config/settings/arrangement.ts';
-import type { FeedListener, Frame, FrameRequest } from './feed.ts';
-import { Feed, hasSample } from './feed.ts';
+import { Feed, type FeedListener, type Frame, type FrameRequest, hasSample } from './feed.ts';
 
 /** Supplies the pinned picture's frames. Unless that picture follows the clock, its workers end once it is complete. */
 export class PinnedFeed {

@@ -48,7 +48,7 @@ export class Painter {
     this.pen = new ShapeBatch(renderer);
   }
 
-  /** Rejects with NoWebGl where there is no WebGL 2. */
+  /** Rejects with a NoWebGlError where there is no WebGL 2. */
   static async create(canvas: HTMLCanvasElement): Promise<Painter> {
     // Pixi's ticker would wake the page sixty times a second, only to collect textures that we free ourselves.
     Ticker.system.autoStart = false;

@@ -116,17 +116,17 @@ export class ShapeBatch implements Pen {
     y0: number,
     x1: number,
     y1: number,
-    a: number,
-    b: number,
-    c: number,
+    radius: number,
+    dash: number,
+    travelled: number,
   ): void {
     const { numbers } = this;
     numbers[at] = x0;
     numbers[at + 1] = y0;
     numbers[at + 2] = x1;
     numbers[at + 3] = y1;
-    numbers[at + 4] = a;
-    numbers[at + 5] = b;
-    numbers[at + 6] = c;
+    numbers[at + 4] = radius;
+    numbers[at + 5] = dash;
+    numbers[at + 6] = travelled;
   }
 }

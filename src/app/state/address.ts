@@ -150,7 +150,8 @@ export function followAddress(): Promise<void> {
       state.playing !== old.playing ||
       (!state.playing && (state.goal ?? state.playhead) !== (old.goal ?? old.playhead));
     const isPausedResultChanged = !shallow(pausedResultsOf(state), pausedResultsOf(old));
-    if (timer || !(moved || isPausedResultChanged || FOLLOWED.some((name) => state[name] !== old[name]))) return;
+    const mustWrite = moved || isPausedResultChanged || FOLLOWED.some((name) => state[name] !== old[name]);
+    if (timer || !mustWrite) return;
     if (now - wroteAt >= MIN_GAP_MS) write();
     else timer = setTimeout(write, wroteAt + MIN_GAP_MS - now);
   });

@@ -1,12 +1,11 @@
 /** Moving the cameras, enlarging a pane, and pinning a picture to compare with. */
 
-import type { Angles, Cameras } from '../../config/settings/arrangement.ts';
-import { pinnedRunAt } from '../../config/settings/arrangement.ts';
+import { type Angles, type Cameras, pinnedRunAt } from '../../config/settings/arrangement.ts';
 import { DEFAULTS } from '../../config/settings/schema.ts';
 import { VIEW_NAMES, type ViewName } from '../../config/views/registry.ts';
 import { VIEWS } from '../../picture/views/registry.ts';
 import { changeSettings } from './settingActions.ts';
-import { type PaneId, useApp } from './store.ts';
+import { isPaneZoomed, type PaneId, useApp } from './store.ts';
 import { goTo } from './timeActions.ts';
 
 export const setCameras = (cameras: Cameras): void => useApp.setState({ cameras });
@@ -18,9 +17,9 @@ export const setAngles = (angles: Angles | undefined): void => useApp.setState({
 
 /** Undoes a pane's zoom. A pane that is fitted already is turned back, if it can be turned. */
 export function fitPane({ view }: PaneId): void {
-  const { cameras, isLinked, angles } = useApp.getState();
-  const isZoomed = isLinked ? Object.values(cameras).some(Boolean) : cameras[view];
-  const isTurnedBack = VIEWS[view].cameraControls?.turned && !isZoomed;
+  const state = useApp.getState();
+  const { cameras, isLinked, angles } = state;
+  const isTurnedBack = VIEWS[view].cameraControls?.turned && !isPaneZoomed(state, view);
   useApp.setState({
     cameras: isLinked ? {} : { ...cameras, [view]: undefined },
     angles: isTurnedBack ? undefined : angles,

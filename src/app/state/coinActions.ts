@@ -2,8 +2,7 @@
 
 import { MAX_CHOSEN_COINS } from '../../config/settings/coins.ts';
 import { DEFAULTS, modelOf } from '../../config/settings/schema.ts';
-import type { CoinPlace } from '../../math/engine/chosenCoins.ts';
-import { choiceFor, comparePlaces, isForbidden } from '../../math/engine/chosenCoins.ts';
+import { type CoinPlace, choiceFor, comparePlaces, isForbidden } from '../../math/engine/chosenCoins.ts';
 import { showNotice } from './messageActions.ts';
 import { changeSettings } from './settingActions.ts';
 import { useApp } from './store.ts';

@@ -219,3 +219,7 @@ export function statusOf(state: AppState): 'playing' | 'paused' | 'computing' | 
     displayed.playhead.phase === playhead.phase;
   return upToDate && displayed.complete ? 'paused' : 'computing';
 }
+
+/** Linked panes all follow whichever view has a camera. */
+export const isPaneZoomed = ({ cameras, isLinked }: Pick<AppState, 'cameras' | 'isLinked'>, view: ViewName): boolean =>
+  isLinked ? Object.values(cameras).some(Boolean) : Boolean(cameras[view]);

@@ -1,5 +1,6 @@
 /** Moving through a run. */
 
+import { clamp } from '../../common/scalars.ts';
 import {
   lastStepOf,
   lawKey,
@@ -19,7 +20,7 @@ const PHASE_PARTS = 100;
 
 export function goTo(step: number): void {
   const last = lastStepOf(useApp.getState().settings);
-  const playhead = { step: Math.max(0, Math.min(last, step)), phase: 0 };
+  const playhead = { step: clamp(step, 0, last), phase: 0 };
   useApp.setState({ playhead, playing: false, goal: undefined, notice: undefined });
 }
 
@@ -64,7 +65,8 @@ export function phaseBy(direction: 1 | -1): void {
   const from = (goal ?? playhead).step * phases + (goal ?? playhead).phase;
   const wanted = direction > 0 ? Math.floor(from) + 1 : Math.ceil(from) - 1;
   const idle = idlePhases(modelOf(settings));
-  const to = wanted > idle ? Math.min(lastStepOf(settings) * phases, wanted) : direction > 0 ? idle + 1 : 0;
+  const pastIdlePhases = direction > 0 ? idle + 1 : 0;
+  const to = wanted > idle ? Math.min(lastStepOf(settings) * phases, wanted) : pastIdlePhases;
   const target = { step: Math.floor(to / phases), phase: to % phases };
   // A second press does not wait for the first glide.
   useApp.setState({

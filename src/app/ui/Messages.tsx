@@ -7,7 +7,7 @@ import { clearFault, dismissProblem } from '../state/messageActions.ts';
 import { type Fault, useApp } from '../state/store.ts';
 import { cancelComputation } from '../state/timeActions.ts';
 import { Alert } from './Alert.tsx';
-import { openChosenFile } from './useFileDrop.ts';
+import { openChosenFile } from './openFile.ts';
 
 const TASKS = { sample: 'Sampling', probabilities: 'Computing exact chances' };
 

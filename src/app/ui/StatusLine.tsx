@@ -19,7 +19,7 @@ interface Lines {
   readonly headline?: string;
   readonly detail?: string;
   /** What the frame is a sample of, for models whose earlier steps have other weights than were asked for. */
-  readonly frame?: string;
+  readonly sampleLine?: string;
   readonly offersSuggestions?: boolean;
 }
 
@@ -37,12 +37,12 @@ function linesOf(state: AppState): Lines {
   // Step 0 has no tiles, but the motion from step 0 to step 1 shows the first tiles.
   const showsFirstTiles = playhead.step === 0 && displayed.moving && !phase;
   const sample = sampleText(settings, showsFirstTiles ? 1 : playhead.step);
-  const frame = definitionOf(settings).changesWeights(settings) ? sample : undefined;
+  const sampleLine = definitionOf(settings).changesWeights(settings) ? sample : undefined;
   if (phase) {
     const headline = phaseSentence(displayed.followable, phase, styleOf(settings, state.theme));
-    return { headline, detail: notice ?? joined(`${stepPhaseCounter(phase)}.`, stepPhasePrompt(phase)), frame };
+    return { headline, detail: notice ?? joined(`${stepPhaseCounter(phase)}.`, stepPhasePrompt(phase)), sampleLine };
   }
-  if (notice) return { detail: notice, frame };
+  if (notice) return { detail: notice, sampleLine };
   if (welcome === 'circle' && playhead.step === lastStepOf(settings))
     return { headline: CIRCLE_SENTENCE, offersSuggestions: true };
   const detail = sample + keyHint(state);
@@ -68,7 +68,7 @@ function Suggestions(): ReactNode {
 
 /** Says which phase is on, or what the frame is a sample of; and greets a new visitor. */
 export function StatusLine(): ReactNode {
-  const { headline, detail, frame, offersSuggestions } = useApp(useShallow(linesOf));
+  const { headline, detail, sampleLine, offersSuggestions } = useApp(useShallow(linesOf));
   const hasNotice = useApp((state) => Boolean(state.notice));
   const needsThirdLine = useApp(({ settings }) => definitionOf(settings).changesWeights(settings));
 
@@ -79,7 +79,7 @@ export function StatusLine(): ReactNode {
       {offersSuggestions && <Suggestions />}
       <p aria-live={isQuiet ? 'off' : 'polite'}>
         {detail && <Sentence>{detail}</Sentence>}
-        {frame && <Sentence>{frame}</Sentence>}
+        {sampleLine && <Sentence>{sampleLine}</Sentence>}
       </p>
     </div>
   );

@@ -23,7 +23,7 @@ export function TopBar(props: PanelProps): ReactNode {
         <img src="./icon.svg" alt="" width={22} height={22} />
         <span translate="no">Interlace</span>
       </h1>
-      {medium && <ModelPicker bare />}
+      {medium && <ModelPicker />}
       <IconButton
         icon={GraduationCap}
         label="Lecture"

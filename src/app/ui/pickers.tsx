@@ -10,9 +10,9 @@ import { useApp } from '../state/store.ts';
 
 const MODEL_OPTIONS = MODEL_NAMES.map((name) => [name, MODELS[name].title] as const);
 
-export function ModelPicker({ bare }: { bare?: boolean }): ReactNode {
+export function ModelPicker(): ReactNode {
   const model = useApp((state) => state.settings.model);
-  return <Choice label="Model" value={model} options={MODEL_OPTIONS} onChange={chooseModel} bare={bare} />;
+  return <Choice label="Model" value={model} options={MODEL_OPTIONS} onChange={chooseModel} bare />;
 }
 
 function ViewButton({ view: { name, title, key } }: { view: View }): ReactNode {

@@ -1,25 +1,5 @@
 import { useEffect } from 'react';
-import { messageOf } from '../../common/errors.ts';
-import { closeDialog } from '../state/interfaceActions.ts';
-import { reportProblem } from '../state/messageActions.ts';
-import { useApp } from '../state/store.ts';
-
-async function openFile(file: File): Promise<void> {
-  // A dialog would hide the sample, or the message about the file. The table's dialog shows both, so it stays open.
-  if (useApp.getState().dialog !== 'table') closeDialog();
-  try {
-    await (await import('../export/readAndShow.ts')).readAndShow(file);
-  } catch (error) {
-    const title = `${file.name} was not opened. The picture is unchanged.`;
-    reportProblem({ title, messages: [messageOf(error)] });
-  }
-}
-
-export function openChosenFile({ target }: { target: HTMLInputElement }): void {
-  if (target.files?.[0]) openFile(target.files[0]);
-  // Otherwise choosing the same file again, after mending it, would fire no change event.
-  target.value = '';
-}
+import { openFile } from './openFile.ts';
 
 /** A saved sample or a table of weights may be dropped anywhere on the page. */
 export function useFileDrop(): void {

@@ -1,7 +1,6 @@
 /** Brings a run to any step, forward or back, with the help of checkpoints. */
 import type { SeededChain } from '../../math/engine/chain.ts';
-import type { ChosenCoin } from '../../math/engine/chosenCoins.ts';
-import { firstDifference } from '../../math/engine/chosenCoins.ts';
+import { type ChosenCoin, firstDifference } from '../../math/engine/chosenCoins.ts';
 import { Layout } from '../../math/engine/layout.ts';
 import type { Model } from '../../math/engine/model.ts';
 import { type State, stateWords } from '../../math/engine/state.ts';

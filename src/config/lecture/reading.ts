@@ -3,17 +3,22 @@
 import type { LecturePlace, PicturesAtRest } from '../settings/lecturePlace.ts';
 import { type LinkReading, readQuery } from '../settings/link.ts';
 import { linkEntries, repairLink } from '../settings/linkDamage.ts';
-import { settingNamed, takeParameter } from '../settings/read.ts';
+import { REPLACEMENTS, settingNamed, takeParameter } from '../settings/read.ts';
+import { lastStepOf } from '../settings/schema.ts';
 import { wholeNumber } from '../values/valueTypes.ts';
 import type { SlidePart } from './slide.ts';
 import { SLIDES } from './slides.ts';
 
-/** The prepared query of a place, less the parameters that `link` gives itself. */
+const namesIn = (link: string): string[] => linkEntries(repairLink(link)).map(([name]) => name.toLowerCase());
+
+/** The prepared query of a place, less the parameters that `link` gives itself or replaces. */
 function preparedQuery({ slide, part }: LecturePlace, link: string): string {
-  const given = new Set(linkEntries(repairLink(link)).map(([name]) => name.toLowerCase()));
+  const given = namesIn(link);
+  const replaced: string[] = REPLACEMENTS.flatMap(({ name, replaces }) => (given.includes(name) ? replaces : []));
   const { query, parts } = SLIDES[slide - 1];
   const entries = new Map([...new URLSearchParams(query), ...new URLSearchParams(parts[part - 1].query)]);
-  return [...entries].flatMap(([name, text]) => (given.has(name) ? [] : `${name}=${text}`)).join('&');
+  for (const name of [...given, ...replaced]) entries.delete(name);
+  return [...entries].map(([name, text]) => `${name}=${text}`).join('&');
 }
 
 export function preparedRun(place: LecturePlace): PicturesAtRest {
@@ -29,6 +34,17 @@ export function neighbouringPlace({ slide, part }: LecturePlace, direction: 1 | 
   if (SLIDES[slide - 1].parts[part - 1 + direction]) return { slide, part: part + direction };
   const other = SLIDES[slide - 1 + direction];
   return other && { slide: slide + direction, part: direction > 0 ? 1 : other.parts.length };
+}
+
+/** If the link changes the length of the run, a slide at its last step stays at the last, and no slide passes it. */
+function readOverSlide(place: LecturePlace, link: string): LinkReading {
+  const read = (given: string): LinkReading => readQuery(`${preparedQuery(place, given)}&${given}`);
+  const reading = read(link);
+  const { settings, playhead } = preparedRun(place);
+  const lastStep = lastStepOf(reading.settings);
+  const endsAtLastStep = playhead.step >= Math.min(lastStep, lastStepOf(settings));
+  const givesOwnPlayhead = namesIn(link).some((name) => name === 'step' || name === 'phase');
+  return endsAtLastStep && !givesOwnPlayhead ? read(`step=${lastStep}&phase=0&${link}`) : reading;
 }
 
 export interface LectureReading extends LinkReading {
@@ -49,6 +65,6 @@ export function readLectureLink(link: string): LectureReading {
   const part = slide && take('part', SLIDES[slide - 1].parts.length, `a part of slide ${slide},`);
   const place = { slide: slide ?? 1, part: part ?? 1 };
   const isWhole = entries.some(([name]) => settingNamed(name) === 'model');
-  const reading = readQuery(isWhole ? link : `${preparedQuery(place, link)}&${link.replace(/^\?+/, '')}`);
+  const reading = isWhole ? readQuery(link) : readOverSlide(place, link.replace(/^\?+/, ''));
   return { ...reading, place, placeProblems: messages };
 }

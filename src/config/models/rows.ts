@@ -7,7 +7,7 @@ import { list, number, type ValueType, wholeNumber } from '../values/valueTypes.
 import { type Control, MAX_LEVELS, MAX_STEPS } from './definition.ts';
 
 export const MAX_RUNS = 15;
-export const MAX_GAPS = 10_000;
+const MAX_GAPS = 10_000;
 
 /** The lengths of the runs of particles and of gaps in turn, before they are multiplied by the size. */
 export type RunLengths = readonly number[];

@@ -1,14 +1,12 @@
 /** The list of chosen coins, as links, files and flags write it. */
 
 import { withCommas } from '../../common/commas.ts';
-import type { ChosenCoin, CoinPlace } from '../../math/engine/chosenCoins.ts';
-import { comparePlaces } from '../../math/engine/chosenCoins.ts';
+import { type ChosenCoin, type CoinPlace, comparePlaces } from '../../math/engine/chosenCoins.ts';
 import { MAX_LEVELS, MAX_STEPS } from '../models/definition.ts';
 import { anySite } from '../models/rows.ts';
 import { toHalfWidth } from '../values/numerals.ts';
-import { ParseError } from '../values/parseError.ts';
-import type { ValueType } from '../values/valueTypes.ts';
-import { choice, wholeNumber } from '../values/valueTypes.ts';
+import { ParseError, parsePart } from '../values/parseError.ts';
+import { choice, type ValueType, wholeNumber } from '../values/valueTypes.ts';
 
 /** So many still fit in a link. */
 export const MAX_CHOSEN_COINS = 200;
@@ -24,13 +22,10 @@ function parseCoin(text: string, number: number): ChosenCoin {
   const texts = text.split(':');
   if (texts.length !== PARTS.length) throw new ParseError(`has a coin (no. ${number}) that does not have four parts`);
   const [step, level, position, side] = PARTS.map(([name, valueType], index) => {
-    try {
-      return valueType.parse(texts[index]);
-    } catch (error) {
-      throw error instanceof ParseError
-        ? new ParseError(`has a coin (no. ${number}) whose ${name} ${error.message}`)
-        : error;
-    }
+    return parsePart(
+      () => valueType.parse(texts[index]),
+      (problem) => `has a coin (no. ${number}) whose ${name} ${problem}`,
+    );
   });
   return { step: Number(step), level: Number(level), position: Number(position), isHeads: side === 'h' };
 }

@@ -278,7 +278,7 @@ const FROM_THE_PAPER: readonly GalleryPreset[] = [
   },
 ];
 
-/** The groups go by what a user wants to do. What a slide of the lecture shows needs no preset. */
+/** The groups go by what a user wants to do. */
 export const GALLERY = [
   { title: 'Follow a step', presets: STEPS },
   { title: 'Bend the limit shape', presets: LIMIT_SHAPES },

@@ -5,6 +5,7 @@ import { definitionOf, MODEL_NAMES, variantsWith } from '../models/registry.ts';
 import { MissingValueError, ParseError, quoted, StandaloneParseError } from '../values/parseError.ts';
 import { type ValueType, wholeNumber } from '../values/valueTypes.ts';
 import {
+  DEFAULTS,
   lastStepOf,
   maxSize,
   modelOf,
@@ -34,6 +35,9 @@ export interface SettingsReading {
   readonly playhead?: Playhead;
   readonly problems: SettingProblem[];
 }
+
+/** The settings that stand in place of others. */
+export const REPLACEMENTS = MODEL_NAMES.flatMap((model) => definitionOf({ model }).replacement ?? []);
 
 const NAMES = new Map<string, SettingName>(SETTING_NAMES.map((name) => [name, name]));
 
@@ -85,69 +89,103 @@ function impliedVariants(settings: Settings, given: readonly SettingName[]): Par
   return Object.fromEntries(implied);
 }
 
-/** Names that are not settings are passed over: links collect tracking parameters on their way. */
-export function readSettings(entries: SettingEntries, base: Settings): SettingsReading {
-  const problems: SettingProblem[] = [];
-  const texts = new Map<SettingName, string>();
-  for (const [given, text] of entries) {
-    const name = settingNamed(given);
-    const earlier = name && texts.get(name);
-    if (name && earlier === undefined) texts.set(name, text);
-    else if (name && earlier !== text && !problems.some((problem) => problem.name === name)) {
-      problems.push({
-        name,
-        message: `${name}: given twice, as ${quoted(earlier ?? '')} and ${quoted(text)}. Keep one.`,
-      });
+/** The given texts by the names of their settings, and the problems that were found in them so far. */
+class GivenTexts {
+  readonly problems: SettingProblem[] = [];
+  private readonly texts = new Map<SettingName, string>();
+
+  /** Names that are not settings are passed over: links collect tracking parameters on their way. */
+  constructor(entries: SettingEntries) {
+    for (const [given, text] of entries) {
+      const name = settingNamed(given);
+      if (!name) continue;
+      const earlier = this.texts.get(name);
+      const isReported = this.problems.some((problem) => problem.name === name);
+      if (earlier === undefined) this.texts.set(name, text);
+      else if (earlier !== text && !isReported)
+        this.report(name, `given twice, as ${quoted(earlier)} and ${quoted(text)}. Keep one.`);
     }
+    this.dropConflicts();
   }
-  const take = <Value>(name: SettingName, valueType: ValueType<Value>): Value | undefined => {
-    const text = texts.get(name);
+
+  get names(): SettingName[] {
+    return [...this.texts.keys()];
+  }
+
+  has(name: SettingName): boolean {
+    return this.texts.has(name);
+  }
+
+  report(name: SettingName, text: string): void {
+    this.problems.push({ name, message: `${name}: ${text}` });
+  }
+
+  /** Missing if the setting was not given, or has a problem. */
+  take<Value>(name: SettingName, valueType: ValueType<Value>): Value | undefined {
+    const text = this.texts.get(name);
     if (text === undefined) return undefined;
     const result = readValue(name, text, valueType);
     if ('value' in result) return result.value;
-    problems.push({ name, ...result });
+    this.problems.push({ name, ...result });
     return undefined;
-  };
+  }
 
-  for (const { replacement } of MODEL_NAMES.map((model) => definitionOf({ model }))) {
-    if (!replacement || !texts.has(replacement.name)) continue;
-    const { name, replaces } = replacement;
-    if (!replaces.some((other) => texts.has(other))) continue;
-    problems.push({ name, message: `${name}: stands in place of ${replaces.join(' and ')}. Give one or the other.` });
-    texts.delete(name);
+  private dropConflicts(): void {
+    for (const { name, replaces } of REPLACEMENTS) {
+      if (!this.has(name) || !replaces.some((other) => this.has(other))) continue;
+      this.report(name, `stands in place of ${replaces.join(' and ')}. Give one or the other.`);
+      this.texts.delete(name);
+    }
   }
-  let settings = base;
-  // The limits of size, step and phase depend on the other settings, so they come last.
-  for (const name of SETTING_NAMES.filter((other) => !['size', 'step', 'phase'].includes(other))) {
-    const value = take(name, valueTypeOf(name));
-    if (value !== undefined) settings = { ...settings, [name]: value };
-  }
-  settings = withModelDefaults({ ...settings, ...impliedVariants(settings, [...texts.keys()]) });
-  if (texts.has('colours') && !texts.has('palette')) settings = { ...settings, palette: 'custom' };
+}
+
+/** A setting that is given must take effect, even if the earlier settings have another in its place. */
+function withoutReplacement(settings: Settings, given: GivenTexts): Settings {
+  const { replacement } = definitionOf(settings);
+  if (!replacement?.replaces.some((name) => given.has(name))) return settings;
+  return { ...settings, [replacement.name]: DEFAULTS[replacement.name] };
+}
+
+function readSize(settings: Settings, given: GivenTexts): number {
   const largest = maxSize(settings);
   const limitText = definitionOf(settings).sizeLimitText?.(settings);
   const sizes = wholeNumber(1, largest);
-  const allowedSizes = limitText ? `${sizes.allowed}. ${limitText}` : sizes.allowed;
-  if (limitText && settings.size > largest) {
-    const message = `size: is needed, because ${withCommas(settings.size)} is too large for this row; try 1. Allowed: ${allowedSizes}.`;
-    if (!texts.has('size')) problems.push({ name: 'size', message });
-    // Whoever writes long runs most likely means them as they stand.
-    settings = { ...settings, size: 1 };
-  }
-  settings = { ...settings, size: take('size', { ...sizes, allowed: allowedSizes }) ?? settings.size };
+  const allowed = limitText ? `${sizes.allowed}. ${limitText}` : sizes.allowed;
+  const isTooLargeForRow = limitText && settings.size > largest;
+  if (isTooLargeForRow && !given.has('size'))
+    given.report(
+      'size',
+      `is needed, because ${withCommas(settings.size)} is too large for this row; try 1. Allowed: ${allowed}.`,
+    );
+  // Whoever writes long runs most likely means them as they stand.
+  return given.take('size', { ...sizes, allowed }) ?? (isTooLargeForRow ? 1 : settings.size);
+}
 
-  const step = take('step', wholeNumber(0, lastStepOf(settings)));
-  let phase = take('phase', SCHEMA.phase) ?? 0;
+function readPlayhead(settings: Settings, given: GivenTexts): Playhead | undefined {
+  const step = given.take('step', wholeNumber(0, lastStepOf(settings)));
+  let phase = given.take('phase', SCHEMA.phase) ?? 0;
   if (phase > 0) {
     const phases = phaseCountOf(modelOf(settings));
     if (step === undefined || step === lastStepOf(settings) || phase >= phases) {
       const allowed = `a number below ${phases}, with a step that is not the last`;
-      problems.push({
-        name: 'phase',
-        message: `phase: ${quoted(String(phase))} is out of range. Allowed: ${allowed}.`,
-      });
+      given.report('phase', `${quoted(String(phase))} is out of range. Allowed: ${allowed}.`);
       phase = 0;
     }
   }
-  return { settings, playhead: step === undefined ? undefined : { step, phase }, problems };
+  return step === undefined ? undefined : { step, phase };
+}
+
+export function readSettings(entries: SettingEntries, base: Settings): SettingsReading {
+  const given = new GivenTexts(entries);
+  let settings = base;
+  // The limits of size, step and phase depend on the other settings, so they come last.
+  for (const name of SETTING_NAMES.filter((other) => !['size', 'step', 'phase'].includes(other))) {
+    const value = given.take(name, valueTypeOf(name));
+    if (value !== undefined) settings = { ...settings, [name]: value };
+  }
+  settings = withoutReplacement(settings, given);
+  settings = withModelDefaults({ ...settings, ...impliedVariants(settings, given.names) });
+  if (given.has('colours') && !given.has('palette')) settings = { ...settings, palette: 'custom' };
+  settings = { ...settings, size: readSize(settings, given) };
+  return { settings, playhead: readPlayhead(settings, given), problems: given.problems };
 }

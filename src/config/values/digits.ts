@@ -11,12 +11,16 @@ export const subscript = (value: number): string => inDigits('₀₁₂₃₄₅
 
 export const withMinusSign = (value: number): string => String(value).replace('-', '−');
 
-/** Four digits of a number given by its natural logarithm, however large. */
+/** The power of ten that leaves a mantissa below 10, also once that is rounded to some decimals. */
+const exponentFor = (log10: number, decimals: number): number =>
+  Math.floor(log10 - Math.log10(1 - 0.05 / 10 ** decimals));
+
+/** A number given by its natural logarithm, however large: four digits, or three and a power of ten. */
 export function fromLog(log: number): string {
   if (Math.abs(log) < 12) return String(Number(Math.exp(log).toPrecision(4)));
   const digits = log / Math.LN10;
   if (Math.abs(digits) > 1e11) return `10^(${digits.toPrecision(6)})`;
-  const exponent = Math.floor(digits + 1e-4);
+  const exponent = exponentFor(digits, 2);
   // A long row of raised digits is too small to read.
   const power = Math.abs(exponent) < 100 ? superscript(exponent) : `^${withMinusSign(exponent)}`;
   return `${(10 ** (digits - exponent)).toFixed(2)} × 10${power}`;
@@ -52,6 +56,6 @@ export function logText(log: number): string {
   const isWhole = value >= 0.5 && value < 1e7 && Math.abs(value - Math.round(value)) < 1e-11 * value;
   if (isWhole) return String(Math.round(value));
   if (value >= 1e-3 && value < 1e5) return String(Number(value.toPrecision(value < 1 ? 3 : 4)));
-  const exponent = Math.floor(log / Math.LN10 + 2e-3);
+  const exponent = exponentFor(log / Math.LN10, 1);
   return `${Math.exp(log - exponent * Math.LN10).toFixed(1)}e${exponent}`;
 }

@@ -11,3 +11,12 @@ export class StandaloneParseError extends ParseError {}
 export class MissingValueError extends StandaloneParseError {}
 
 export const quoted = (text: string): string => JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+
+/** Parses a part of a value. `describe` turns what is wrong with the part into what is wrong with the whole. */
+export function parsePart<Value>(parse: () => Value, describe: (problem: string) => string): Value {
+  try {
+    return parse();
+  } catch (error) {
+    throw error instanceof ParseError ? new ParseError(describe(error.message)) : error;
+  }
+}

@@ -5,7 +5,7 @@ import { fingerprint } from '../../common/fingerprint.ts';
 import { memoizedByObject } from '../../common/lazy.ts';
 import { LruCache } from '../../common/lruCache.ts';
 import { formatNumber, parseNumber } from './numbers.ts';
-import { MissingValueError, ParseError, quoted } from './parseError.ts';
+import { MissingValueError, ParseError, parsePart, quoted } from './parseError.ts';
 import type { ValueType } from './valueTypes.ts';
 
 export const MAX_TABLE_SIDE = 1024;
@@ -48,12 +48,10 @@ export function parseCells(
     if (row.length > width) throw new ParseError(`has an extra entry in ${placeOf(width)}: ${lengths}`);
     return row.map((cell, column) => {
       if (cell.trim() === '') throw new ParseError(`has an empty cell in ${placeOf(column)}`);
-      try {
-        return parse(cell);
-      } catch (error) {
-        if (!(error instanceof ParseError)) throw error;
-        throw new ParseError(`has ${quoted(cell.trim())} in ${placeOf(column)}, which ${error.message}`);
-      }
+      return parsePart(
+        () => parse(cell),
+        (problem) => `has ${quoted(cell.trim())} in ${placeOf(column)}, which ${problem}`,
+      );
     });
   });
 }

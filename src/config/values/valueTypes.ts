@@ -3,7 +3,7 @@
 import { wholeRangeText } from '../../common/commas.ts';
 import { formatNumber, parseNumber } from './numbers.ts';
 import { toHalfWidth } from './numerals.ts';
-import { ParseError } from './parseError.ts';
+import { ParseError, parsePart } from './parseError.ts';
 
 /** How to write a value that can run to megabytes. */
 export interface LongValueForms<Value> {
@@ -80,15 +80,12 @@ export function list<Item>(
     parse(text) {
       const parts = text.trim() === '' ? [] : toHalfWidth(text).split(separator);
       if (parts.length < min || parts.length > max) throw new ParseError(`has ${parts.length} values`);
-      return parts.map((part, index) => {
-        try {
-          return item.parse(part);
-        } catch (error) {
-          throw error instanceof ParseError
-            ? new ParseError(`has a value (no. ${index + 1}) that ${error.message}`)
-            : error;
-        }
-      });
+      return parts.map((part, index) =>
+        parsePart(
+          () => item.parse(part),
+          (problem) => `has a value (no. ${index + 1}) that ${problem}`,
+        ),
+      );
     },
   };
 }

@@ -1,7 +1,6 @@
 import { anySite } from '../models/rows.ts';
 import { setting } from '../values/setting.ts';
-import type { ValueType } from '../values/valueTypes.ts';
-import { list, number } from '../values/valueTypes.ts';
+import { list, number, type ValueType } from '../values/valueTypes.ts';
 
 /** The unfolding has the stops 0 to this: tiles, lines on the tiles, lines alone, the graph, particles, the triangle. */
 export const LAST_STOP = 5;

@@ -1,12 +1,12 @@
 /** Draws the phrases and symbols beside a figure's panes. */
 
 import type { Circle } from '../../picture/scene/affine.ts';
-import type { Colour } from '../../picture/scene/colour.ts';
-import { CLEAR, fade } from '../../picture/scene/colour.ts';
+import { CLEAR, type Colour, fade } from '../../picture/scene/colour.ts';
 import { textWidth } from '../../picture/scene/glyphs.ts';
-import { drawCross, drawMark, type Mark } from '../../picture/scene/marks.ts';
+import { drawMark, type Mark } from '../../picture/scene/marks.ts';
 import { boxCorners, type Pen } from '../../picture/scene/pen.ts';
 import { writePhrase } from '../../picture/scene/phrases.ts';
+import { drawCross } from '../../picture/scene/strokes.ts';
 import { type Style, tint } from '../../picture/scene/style.ts';
 import type { LegendEntry } from '../../picture/views/view.ts';
 import type { FigureNote } from './figure.ts';

@@ -11,6 +11,9 @@ export const MAX_TITLE_LINES = 20;
 /** The largest table with room for its labels and margins. Reading stops there, so no bad file costs much more. */
 export const MAX_CELLS = (MAX_TABLE_SIDE + 100) ** 2;
 
+/** Refuses too many rows early. Besides its titles, a table may have a header and a line that names its index. */
+export const checkRowCount = (lines: number): void => checkTableSide(lines - MAX_TITLE_LINES - 2, 'rows');
+
 export interface Row {
   /** The row's line in the file, counted from 1. */
   readonly line: number;

@@ -1,8 +1,7 @@
 /** Takes from a grid all that is no weight: titles, a header, row names, and empty columns at its sides. */
 
-import { checkTableSide } from '../../config/values/table.ts';
 import { isWord } from './cells.ts';
-import { type CellGrid, MAX_TITLE_LINES, type Omission, type Row } from './grid.ts';
+import { type CellGrid, checkRowCount, type Omission, type Row } from './grid.ts';
 import {
   countsFrom,
   firstColumn,
@@ -94,7 +93,7 @@ function warningsAbout(rows: readonly Row[], { headerLines, nameColumns }: Head)
 
 /** No row may be wholly empty. `isSpaced` says that spaces split the cells. */
 export function withoutLabels(allRows: readonly Row[], isSpaced = false): LabelledGrid {
-  checkTableSide(allRows.length - MAX_TITLE_LINES - 2, 'rows');
+  checkRowCount(allRows.length);
   const titleCount = countTitles(allRows, ({ cells }) => cells);
   const belowTitles = allRows.slice(titleCount);
   if (belowTitles.length === 0) return { rows: [], leftOut: [], warnings: [] };

@@ -1,5 +1,6 @@
 /** Says how a table was read. */
 
+import { listText } from '../../common/listText.ts';
 import type { Omission, Remarks } from './grid.ts';
 
 /** In the order in which a sentence names them. */
@@ -18,5 +19,5 @@ export function omissionSentences({ leftOut }: Remarks): string[] {
   const names = Object.entries(OMISSIONS).flatMap(([omission, name]) =>
     leftOut.includes(omission as Omission) ? name : [],
   );
-  return names.length > 0 ? [`Left out: ${new Intl.ListFormat('en-GB').format(names)}.`] : [];
+  return names.length > 0 ? [`Left out: ${listText(names)}.`] : [];
 }

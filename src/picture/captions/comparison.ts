@@ -3,8 +3,7 @@
 import { withCommas } from '../../common/commas.ts';
 import { definitionOf } from '../../config/models/registry.ts';
 import type { RunAtStep } from '../../config/settings/arrangement.ts';
-import type { Settings } from '../../config/settings/schema.ts';
-import { chosenCoinsOf } from '../../config/settings/schema.ts';
+import { chosenCoinsOf, type Settings } from '../../config/settings/schema.ts';
 import { shortNumber } from '../../config/values/digits.ts';
 import { formatNumber } from '../../config/values/numbers.ts';
 import { firstDifference } from '../../math/engine/chosenCoins.ts';

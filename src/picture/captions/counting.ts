@@ -1,5 +1,7 @@
 /** Sentences that count things, and stay grammatical for none and for one. */
+
 import { withCommas } from '../../common/commas.ts';
+import { listText } from '../../common/listText.ts';
 
 export const capitalised = (words: string): string => words[0].toUpperCase() + words.slice(1);
 
@@ -12,11 +14,9 @@ export function counted(count: number, words: string): string {
 
 export type Clause = readonly [count: number, words: string];
 
-const LIST = new Intl.ListFormat('en-GB');
-
 /** The clauses whose count is not 0, as a list. Empty if there is none. */
 export const listed = (...clauses: Clause[]): string =>
-  LIST.format(clauses.filter(([count]) => count > 0).map((clause) => counted(...clause)));
+  listText(clauses.filter(([count]) => count > 0).map((clause) => counted(...clause)));
 
 /** A list of the clauses whose count is not 0, with `noun` after the first count. */
 export function listedOf(noun: string, ...clauses: Clause[]): string {

@@ -4,7 +4,7 @@ import { subscript, superscript, withMinusSign } from '../../config/values/digit
 import type { Layout } from '../../math/engine/layout.ts';
 import type { Particle } from '../../math/engine/moves.ts';
 import type { State } from '../../math/engine/state.ts';
-import { rowNameParts } from '../scene/marks.ts';
+import { rowNameParts } from '../scene/rowNames.ts';
 
 /** Such as x². */
 export function rowName(layout: Layout, boundary: number): string {

@@ -5,10 +5,10 @@ import { phaseArcs, waitingArcs } from '../../math/theory/arcticCurve.ts';
 import { apply } from './affine.ts';
 import { WHITE } from './colour.ts';
 import { boundaryStride, heightsOf, visibleBoundaries } from './lines.ts';
-import { drawRimmed } from './marks.ts';
 import type { Pen } from './pen.ts';
 import { simplified } from './polyline.ts';
 import type { Scene } from './scene.ts';
+import { drawRimmed } from './strokes.ts';
 
 /** On a few large tiles the curve says little, so it starts as a hairline and gains its weight with the steps. */
 const [LAST_HAIRLINE_STEP, FULL_WEIGHT_STEP] = [3, 10];

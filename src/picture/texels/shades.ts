@@ -1,5 +1,6 @@
 /** The shades of a periodic table's dominoes, as one more share: how pale the area is. */
 
+import { memoizedByObject } from '../../common/lazy.ts';
 import type { Layout } from '../../math/engine/layout.ts';
 import { PALEST_SHADE, type Shades } from '../../math/engine/weights/shades.ts';
 import type { TexelCounter } from './counters.ts';
@@ -22,8 +23,8 @@ function masksOf(shades: Uint8Array, digit: number): Int32Array {
   return masks;
 }
 
-const knownMasks = new WeakMap<Uint8Array, Int32Array[]>();
 const DIGITS = [1, 2];
+const masksByDigit = memoizedByObject((shades: Uint8Array) => DIGITS.map((digit) => masksOf(shades, digit)));
 let masked = new Uint32Array(0);
 
 /** Counts each tile of a row as often as its shade says. */
@@ -36,10 +37,8 @@ export function addShaded(counter: TexelCounter, row: Row, shades: Uint8Array, s
     );
     return;
   }
-  const byDigit = knownMasks.get(shades) ?? DIGITS.map((digit) => masksOf(shades, digit));
-  knownMasks.set(shades, byDigit);
   if (masked.length !== row.length) masked = new Uint32Array(row.length);
-  for (const [index, masks] of byDigit.entries()) {
+  for (const [index, masks] of masksByDigit(shades).entries()) {
     for (let word = 0, phase = 0; word < row.length; word++) {
       masked[word] = row[word] & masks[phase];
       if (++phase === masks.length) phase = 0;

@@ -216,6 +216,8 @@ export interface View extends ViewDescription {
    * the run grows.
    */
   finalShape(settings: Settings, style: Style): PictureShape;
+  /** Whether the view is a flat picture of the lattice, in which a click names a place. */
+  readonly isLattice?: boolean;
   /** A view without camera controls has no zoom buttons. */
   readonly cameraControls?: CameraControls;
 }

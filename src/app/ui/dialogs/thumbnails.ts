@@ -1,7 +1,6 @@
 /** Small pictures of presets, sampled and drawn as the app itself would, so none is stored and none can go stale. */
 
-import type { RunAtStep } from '../../../config/settings/arrangement.ts';
-import { pinnedRunAt, withDisplayOf } from '../../../config/settings/arrangement.ts';
+import { pinnedRunAt, type RunAtStep, withDisplayOf } from '../../../config/settings/arrangement.ts';
 import type { GalleryPreset } from '../../../config/settings/presets.ts';
 import { lastStepOf, SCHEMA } from '../../../config/settings/schema.ts';
 import type { ViewName } from '../../../config/views/registry.ts';
@@ -13,8 +12,7 @@ import { VIEWS } from '../../../picture/views/registry.ts';
 import type { StyledRun } from '../../../picture/views/view.ts';
 import { paintOn } from '../../export/raster.ts';
 import { display } from '../../playback/display.ts';
-import type { FrameSource } from '../../playback/frameSource.ts';
-import { frameSource, requestForViews } from '../../playback/frameSource.ts';
+import { type FrameSource, frameSource, requestForViews } from '../../playback/frameSource.ts';
 import { runStateOf } from '../../playback/runState.ts';
 import { readPreset } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';

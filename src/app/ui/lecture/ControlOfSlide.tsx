@@ -5,12 +5,12 @@ import { definitionOf } from '../../../config/models/registry.ts';
 import { freshSeed, type Settings } from '../../../config/settings/schema.ts';
 import { shortNumber } from '../../../config/values/digits.ts';
 import { IconButton } from '../../controls/IconButton.tsx';
-import { Slider } from '../../controls/SettingInput.tsx';
+import { labelOf } from '../../controls/labelOf.tsx';
+import { Slider } from '../../controls/Slider.tsx';
 import { openDialog } from '../../state/interfaceActions.ts';
 import { leaveLecture } from '../../state/lectureActions.ts';
 import { changeSettings } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
-import { labelOf } from '../panel/Weights.tsx';
 import { PAPER_ADDRESS } from '../paper.ts';
 import { ClearCoinsButton, PlayButton, StepSlider } from '../Transport.tsx';
 

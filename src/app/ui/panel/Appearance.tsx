@@ -94,7 +94,7 @@ export function Appearance(): ReactNode {
         onChange={(chosen) => changeSettings({ palette: chosen })}
       />
       {palette === 'custom' && (
-        <div className="row colours">
+        <div className="row">
           {TILE_COLOURS.map((name, index) => (
             <input
               key={name}

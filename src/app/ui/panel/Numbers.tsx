@@ -10,6 +10,7 @@ import { tableOf } from '../../../math/engine/model.ts';
 import { tileLabel } from '../../../picture/captions/names.ts';
 import { rowName } from '../../../picture/captions/particles.ts';
 import { Sentence } from '../../controls/Sentence.tsx';
+import { MAX_LISTED_LEVELS } from '../../playback/displayed.ts';
 import { useApp } from '../../state/store.ts';
 
 function Table({ heads, rows }: { heads: string[]; rows: string[][] }): ReactNode {
@@ -111,7 +112,7 @@ export function Numbers(): ReactNode {
           <p className="hint">{`${partsText}. Read from the right, they are the row’s partition.`}</p>
         </>
       ) : (
-        <p className="hint">Up to 12 levels, the positions of the particles are listed here.</p>
+        <p className="hint">{`Up to ${MAX_LISTED_LEVELS} levels, the positions of the particles are listed here.`}</p>
       )}
     </>
   );

@@ -38,7 +38,7 @@ export function Panel({ isOpen, hasTopBar }: { isOpen: boolean; hasTopBar: boole
   const views = useApp((state) => state.settings.views);
   return (
     <section className="panel" aria-label="Controls" hidden={!isOpen}>
-      {!isModelInTopBar && <ModelPicker bare />}
+      {!isModelInTopBar && <ModelPicker />}
       {!areViewsInTopBar && <ViewPicker />}
       {views.map((view) => {
         const Fields = PLUGINS[view]?.Fields;

@@ -2,7 +2,7 @@
 
 import { Dices } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Control, ControlLabel } from '../../../config/models/definition.ts';
+import type { Control } from '../../../config/models/definition.ts';
 import { definitionOf, type ModelSettings } from '../../../config/models/registry.ts';
 import { freshSeed, maxSize, type Settings } from '../../../config/settings/schema.ts';
 import { shortNumber } from '../../../config/values/digits.ts';
@@ -11,22 +11,15 @@ import { tableShape } from '../../../config/values/table.ts';
 import { Choice } from '../../controls/Choice.tsx';
 import { Counter } from '../../controls/Counter.tsx';
 import { IconButton } from '../../controls/IconButton.tsx';
+import { labelOf } from '../../controls/labelOf.tsx';
 import { onDemand } from '../../controls/onDemand.tsx';
-import { SettingInput, Slider } from '../../controls/SettingInput.tsx';
+import { SettingInput } from '../../controls/SettingInput.tsx';
+import { Slider } from '../../controls/Slider.tsx';
 import { openDialog } from '../../state/interfaceActions.ts';
 import { changeSettings } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
 
 const RowEditor = onDemand(async () => (await import('./RowEditor.tsx')).RowEditor);
-
-export function labelOf(label: ControlLabel): ReactNode {
-  if (typeof label === 'string') return label;
-  return (
-    <var translate="no" className={label.hasTilde ? 'tilde' : undefined}>
-      {label.letter}
-    </var>
-  );
-}
 
 function SeedRow({
   name,

@@ -11,7 +11,7 @@ import { Sentence } from '../../controls/Sentence.tsx';
 import { display } from '../../playback/display.ts';
 import { fitPane, setPinFollowsClock, toggleEnlarged, togglePin } from '../../state/arrangementActions.ts';
 import { enterSetting } from '../../state/settingActions.ts';
-import { type AppState, type PaneId, shownPin, useApp } from '../../state/store.ts';
+import { type AppState, isPaneZoomed, type PaneId, shownPin, useApp } from '../../state/store.ts';
 import { PLUGINS } from '../../views/registry.ts';
 import { panOrZoom } from './paneActions.ts';
 
@@ -40,7 +40,7 @@ function ZoomButtons(id: PaneId): ReactNode {
   const { view } = id;
   const { title } = VIEWS[view];
   const isLinked = useApp((state) => state.isLinked);
-  const isZoomed = useApp(({ cameras }) => (isLinked ? Object.values(cameras).some(Boolean) : Boolean(cameras[view])));
+  const isZoomed = useApp((state) => isPaneZoomed(state, view));
   const hasOthers = useApp(({ settings }) => settings.views.length > 1);
   return (
     <>
@@ -85,8 +85,8 @@ function LiveButtons(id: PaneId): ReactNode {
   const isAlone = useApp(({ settings }) => settings.views.length === 1);
   return (
     <>
-      <Menu view={view} />
       {hasCamera && <ZoomButtons {...id} />}
+      <Menu view={view} />
       {Toolbar && <Toolbar />}
       <IconButton
         icon={isAlone ? Shrink : Expand}

@@ -6,8 +6,7 @@ import { display } from '../../playback/display.ts';
 import { turnCoin } from '../../state/coinActions.ts';
 import { setPointer } from '../../state/interfaceActions.ts';
 import { showNotice } from '../../state/messageActions.ts';
-import type { Pointer } from '../../state/store.ts';
-import { isSamePane, useApp } from '../../state/store.ts';
+import { isSamePane, type Pointer, useApp } from '../../state/store.ts';
 import { NO_COIN_TEXT, pointAtNext } from './paneActions.ts';
 
 /** Turns the coin at a point of a live pane. Returns whether there is one. */

@@ -1,4 +1,5 @@
 import { type RefObject, useEffect } from 'react';
+import { clamp } from '../../../common/scalars.ts';
 import { display } from '../../playback/display.ts';
 import { fitPane } from '../../state/arrangementActions.ts';
 import { reportTap, setPointer } from '../../state/interfaceActions.ts';
@@ -47,7 +48,7 @@ export function useGestures(viewport: RefObject<HTMLElement | null>, { view, isP
       event.preventDefault();
       const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 32);
       // A pinch on a touchpad arrives as a fine wheel with Ctrl held.
-      const zoom = Math.exp(-Math.max(-1, Math.min(1, pixels * (event.ctrlKey ? 0.01 : 0.0025))));
+      const zoom = Math.exp(-clamp(pixels * (event.ctrlKey ? 0.01 : 0.0025), -1, 1));
       display.move(id, { from: locate(event), to: locate(event), zoom });
     });
     on('pointerdown', (event) => {

@@ -5,21 +5,18 @@ import type { ReactNode } from 'react';
 import { withCommas } from '../../../common/commas.ts';
 import { timeLeft } from '../../../common/timeLeft.ts';
 import { lastStepOf, type Settings } from '../../../config/settings/schema.ts';
-import type { ViewName } from '../../../config/views/registry.ts';
-import { isLoadedOnDemand } from '../../../picture/views/registry.ts';
+import { VIEWS } from '../../../picture/views/registry.ts';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { changeSettings } from '../../state/settingActions.ts';
 import { type AppState, useApp } from '../../state/store.ts';
 import { goTo } from '../../state/timeActions.ts';
 import { liveChartOf, type SamplingState, setSamplingPaused, useSampling } from './store.ts';
 
-/** The views that load with the page are flat pictures of the lattice. */
-const isFlatPicture = (name: ViewName): boolean => !isLoadedOnDemand(name);
-
 function nextThingToTry(state: AppState): string {
   const { settings } = state;
   if (settings.chart === 'law') return liveChartOf(state)?.law ? 'Try moving a weight.' : '';
-  return settings.views.some(isFlatPicture) ? 'Click the tiling to measure there.' : 'Choose another place above.';
+  const showsLattice = settings.views.some((view) => VIEWS[view].isLattice);
+  return showsLattice ? 'Click the sample to measure there.' : 'Choose another place above.';
 }
 
 function takeOffer(change: Partial<Settings>): void {

@@ -1,4 +1,5 @@
 /** The place and the number of samples of the statistics view, for the keyboard and for exact values. */
+
 import type { ReactNode } from 'react';
 import { clamp, type Interval, lerp } from '../../../common/scalars.ts';
 import { modelOf } from '../../../config/settings/schema.ts';
@@ -8,7 +9,8 @@ import { Layout } from '../../../math/engine/layout.ts';
 import { siteRange } from '../../../math/engine/vertices.ts';
 import { boundaryRange, type RequestedPlace } from '../../../math/measurement/places.ts';
 import { PLAN_KINDS } from '../../../picture/views/statistics/planKinds.ts';
-import { SettingInput, Slider } from '../../controls/SettingInput.tsx';
+import { SettingInput } from '../../controls/SettingInput.tsx';
+import { Slider } from '../../controls/Slider.tsx';
 import { changeSettings } from '../../state/settingActions.ts';
 import { restingRun, useApp } from '../../state/store.ts';
 import { liveChartOf } from './store.ts';

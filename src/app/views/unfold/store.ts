@@ -10,8 +10,7 @@ import { MAX_TICK_SECONDS } from '../../playback/clock.ts';
 import { display } from '../../playback/display.ts';
 import { setPointer } from '../../state/interfaceActions.ts';
 import { changeSettings } from '../../state/settingActions.ts';
-import type { Pointer } from '../../state/store.ts';
-import { isSamePane, useApp } from '../../state/store.ts';
+import { isSamePane, type Pointer, useApp } from '../../state/store.ts';
 
 interface UnfoldingState {
   /** The stop that the picture is moving to. */

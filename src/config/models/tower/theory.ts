@@ -1,5 +1,6 @@
+import { lazy } from '../../../common/lazy.ts';
 import type { Schedule } from '../../../math/engine/model.ts';
-import type { CurvePoint, Theory } from '../../../math/engine/theory.ts';
+import type { Theory } from '../../../math/engine/theory.ts';
 import {
   countsWith,
   expectedBlue,
@@ -15,11 +16,10 @@ export function towerTheory(schedule: Schedule, headsChances: readonly number[],
   const meetingsUpTo = (step: number): number[] => meetingsByLevel(schedule, logOdds.length, step);
   const columnsPerBlock = logOdds.length + 1;
   // The curve only grows from step to step, so its shape is worked out once.
-  let firstCurve: CurvePoint[] | undefined;
+  const firstCurve = lazy(() => periodicCurve(logOdds));
   return {
     arcticCurve(step) {
-      firstCurve ??= periodicCurve(logOdds);
-      return firstCurve.map(([share, height]) => [share * step * columnsPerBlock, height * step]);
+      return firstCurve().map(([share, height]) => [share * step * columnsPerBlock, height * step]);
     },
     gasCurve: undefined,
     oddsFactors: { logAlpha: (level) => logOdds[(level - 1) % logOdds.length], logBeta: () => 0 },

@@ -1,3 +1,4 @@
+import { lazy } from '../../../common/lazy.ts';
 import type { CurvePoint } from '../../../math/engine/theory.ts';
 import type { WeightTable } from '../../../math/engine/weights/table.ts';
 import { curveOfLevels } from '../../../math/theory/curveOfLevels.ts';
@@ -32,11 +33,10 @@ export function layersTheory(
   }
 
   // With a cycle the curve only grows from step to step, so its shape is worked out once.
-  let mixed: CurvePoint[] | undefined;
+  const mixed = lazy(() => layeredCurve([{ share: 1, logAlphas: alphas.map(logOf), logBetas: betas.map(logOf) }]));
   function arcticCurve(step: number): CurvePoint[] {
-    if (spread === 'cycle')
-      mixed ??= layeredCurve([{ share: 1, logAlphas: alphas.map(logOf), logBetas: betas.map(logOf) }]);
-    return (mixed ?? layeredCurve(runsAt(step))).map(([share, height]) => [2 * share * step, height * step]);
+    const curve = spread === 'cycle' ? mixed() : layeredCurve(runsAt(step));
+    return curve.map(([share, height]) => [2 * share * step, height * step]);
   }
 
   return {

@@ -1,12 +1,13 @@
 /** The diamond with any table of weights. */
 
+import { memoizedByObject } from '../../../common/lazy.ts';
 import { lowestBit } from '../../../math/engine/bits.ts';
 import type { Model } from '../../../math/engine/model.ts';
 import { DIAMOND } from '../../../math/engine/shapes.ts';
 import type { Tally, Theory } from '../../../math/engine/theory.ts';
 import { AperiodicOdds } from '../../../math/engine/weights/aperiodicOdds.ts';
 import { PeriodicOdds } from '../../../math/engine/weights/periodicOdds.ts';
-import { type Shades, shadesOf } from '../../../math/engine/weights/shades.ts';
+import { shadesOf } from '../../../math/engine/weights/shades.ts';
 import {
   hasShortPeriod,
   MAX_SHORT_PERIOD,
@@ -40,16 +41,11 @@ function shading(odds: PeriodicOdds): Model['shadesAt'] {
   const [faces, levels] = [odds.table.rows, odds.table.columns].map(periodOf);
   const repeatsVisibly = Math.max(faces, levels) < odds.size;
   if (faces * levels === 1 || levels > MAX_SHADED_PERIOD || !repeatsVisibly) return undefined;
-  const known = new WeakMap<object, Shades>();
-  return (step) => {
-    const pair = odds.pairAt(Math.max(1, step));
-    const shades = known.get(pair) ?? shadesOf(pair);
-    known.set(pair, shades);
-    return shades;
-  };
+  const knownShadesOf = memoizedByObject(shadesOf);
+  return (step) => knownShadesOf(odds.pairAt(Math.max(1, step)));
 }
 
-export function tableModel(table: WeightTable, size: number, ofPattern: PatternTheory = {}): Model {
+export function tableModel(table: WeightTable, size: number, ofPattern: PatternTheory): Model {
   const isPeriodic = hasShortPeriod(table) || size <= MAX_SHORT_PERIOD;
   const odds = isPeriodic ? new PeriodicOdds(table, size) : new AperiodicOdds(table, size);
   // The weights of an earlier frame are fixed only up to a factor at each cell, so it has no Z.

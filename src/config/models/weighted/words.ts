@@ -67,6 +67,7 @@ export function sampleText(values: Values, step: number, noun: string): string {
     values.pattern === 'table'
       ? [`a ${tableShape(values.weights)} table`, `a = ${shortNumber(values.a)}`]
       : terms(values);
+  // Tables of 8, 11, 18 or eighty-something rows take "an".
   const weights = `${all.slice(0, -1).join(', ')} and ${all.at(-1)}`.replace(/^a (?=8|1[18] )/, 'an ');
   return `${start}, with ${weights}.`;
 }

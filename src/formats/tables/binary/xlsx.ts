@@ -1,12 +1,11 @@
 /** Reads the first sheet of an .xlsx workbook. */
 
 import { ParseError } from '../../../config/values/parseError.ts';
-import { checkTableSide } from '../../../config/values/table.ts';
 import { parseGrid } from '../cells.ts';
 import {
   checkCellCount,
+  checkRowCount,
   emptyRowWarning,
-  MAX_TITLE_LINES,
   type Omission,
   type Row,
   type TableReading,
@@ -79,7 +78,7 @@ function rowsOf(workbook: Workbook): Row[] {
       cellCount += cell.column + 1 - cells.length;
       widest = Math.max(widest, cell.column + 1);
       checkCellCount(cellCount, widest);
-      if (cells.length === 0) checkTableSide(rows.push({ line, cells }) - MAX_TITLE_LINES - 2, 'rows');
+      if (cells.length === 0) checkRowCount(rows.push({ line, cells }));
       while (cells.length < cell.column) cells.push('');
       cells.push(text);
     },

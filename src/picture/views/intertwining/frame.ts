@@ -1,19 +1,15 @@
 /** What the square always has: a heading, four boxes, and the four arrows between them. */
 
 import type { Arrow } from '../../../math/theory/intertwining/routes.ts';
-import type { Rect } from '../../scene/affine.ts';
-import { cornersOf, middleOf } from '../../scene/affine.ts';
+import { cornersOf, middleOf, type Rect } from '../../scene/affine.ts';
 import type { Colour } from '../../scene/colour.ts';
 import { textWidth } from '../../scene/glyphs.ts';
-import { drawArrow } from '../../scene/marks.ts';
 import type { ChartContext } from '../../scene/paragraphs.ts';
-import type { Pen } from '../../scene/pen.ts';
-import { fadedPen } from '../../scene/pen.ts';
+import { fadedPen, type Pen } from '../../scene/pen.ts';
 import { writePhrase } from '../../scene/phrases.ts';
-import type { Style } from '../../scene/style.ts';
-import { tint } from '../../scene/style.ts';
-import type { Square, SquareCorner } from './square.ts';
-import { CORNERS } from './square.ts';
+import { drawArrow } from '../../scene/strokes.ts';
+import { type Style, tint } from '../../scene/style.ts';
+import { CORNERS, type Square, type SquareCorner } from './square.ts';
 import { cornerTitle, formulaSentences } from './words.ts';
 
 /** Something to point at. Its sentences are made only when it is pointed at. */

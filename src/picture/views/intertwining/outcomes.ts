@@ -2,25 +2,33 @@
 
 import { memoizedByObject } from '../../../common/lazy.ts';
 import { ease, lerp } from '../../../common/scalars.ts';
-import type { Fraction } from '../../../math/theory/intertwining/fractions.ts';
-import { areEqual, toNumber } from '../../../math/theory/intertwining/fractions.ts';
+import { areEqual, type Fraction, toNumber } from '../../../math/theory/intertwining/fractions.ts';
 import { siteCount } from '../../../math/theory/intertwining/kernels.ts';
-import type { Arrow, Outcome, Route } from '../../../math/theory/intertwining/routes.ts';
-import { isSameLevel, onwardChance } from '../../../math/theory/intertwining/routes.ts';
+import {
+  type Arrow,
+  isSameLevel,
+  type Outcome,
+  onwardChance,
+  type Route,
+} from '../../../math/theory/intertwining/routes.ts';
 import type { ParticleRow } from '../../../math/theory/particleRows.ts';
-import type { Rect } from '../../scene/affine.ts';
-import { cornersOf, middleOf } from '../../scene/affine.ts';
+import { cornersOf, middleOf, type Rect } from '../../scene/affine.ts';
 import { CLEAR, mix } from '../../scene/colour.ts';
 import { textWidth } from '../../scene/glyphs.ts';
 import type { ChartContext } from '../../scene/paragraphs.ts';
 import { boxCorners, fadedPen } from '../../scene/pen.ts';
 import { tint } from '../../scene/style.ts';
-import type { SquareContent } from './frame.ts';
-import { BOX_FOOT, BOX_HEAD, BOX_PADDING, cornerBoxes, heightForBoxes, routeColour } from './frame.ts';
-import type { SiteAxis } from './siteAxis.ts';
-import { actualColour, drawLevel, siteAxis, writePositions } from './siteAxis.ts';
-import type { Square, SquareCorner } from './square.ts';
-import { CORNERS, FIRST_ARROWS, ROUTES } from './square.ts';
+import {
+  BOX_FOOT,
+  BOX_HEAD,
+  BOX_PADDING,
+  cornerBoxes,
+  heightForBoxes,
+  routeColour,
+  type SquareContent,
+} from './frame.ts';
+import { actualColour, drawLevel, type SiteAxis, siteAxis, writePositions } from './siteAxis.ts';
+import { CORNERS, FIRST_ARROWS, ROUTES, type Square, type SquareCorner } from './square.ts';
 import { chanceTexts, formulaSentences, sumSentences } from './words.ts';
 
 /** In font sizes. With less room than the minimums, the square shows sites in place of outcomes. */

@@ -3,17 +3,21 @@
 import type { Layout } from '../../../math/engine/layout.ts';
 import { blockOf } from '../../../math/engine/model.ts';
 import { contains, inflate, middleOf } from '../../scene/affine.ts';
-import type { Paragraph } from '../../scene/paragraphs.ts';
-import { fontSizeIn, paragraphHeight, paragraphOf, writeMessage, writeParagraph } from '../../scene/paragraphs.ts';
+import {
+  fontSizeIn,
+  type Paragraph,
+  paragraphHeight,
+  paragraphOf,
+  writeMessage,
+  writeParagraph,
+} from '../../scene/paragraphs.ts';
 import type { Style } from '../../scene/style.ts';
-import type { Legend, View } from '../view.ts';
-import { blankPane } from '../view.ts';
+import { blankPane, type Legend, type View } from '../view.ts';
 import { arrowParts, drawFrame, writeEquation } from './frame.ts';
 import { outcomeContent } from './outcomes.ts';
 import { actualColour } from './siteAxis.ts';
 import { siteContent } from './sites.ts';
-import type { Square } from './square.ts';
-import { squareOf } from './square.ts';
+import { type Square, squareOf } from './square.ts';
 
 const FONT = { min: 9.5, max: 22, across: 42, down: 34 };
 /** In font sizes: the equation and the sentence under it, and the margins in which paths pass the boxes. */

@@ -2,12 +2,10 @@
 
 import { roundStride } from '../../../common/scalars.ts';
 import type { ParticleRow } from '../../../math/theory/particleRows.ts';
-import type { Colour } from '../../scene/colour.ts';
-import { mix } from '../../scene/colour.ts';
+import { type Colour, mix } from '../../scene/colour.ts';
 import { textWidth } from '../../scene/glyphs.ts';
 import type { ChartContext } from '../../scene/paragraphs.ts';
-import type { Style } from '../../scene/style.ts';
-import { tint } from '../../scene/style.ts';
+import { type Style, tint } from '../../scene/style.ts';
 import { ticks } from '../lattice/axes.ts';
 import type { Square } from './square.ts';
 

@@ -1,22 +1,25 @@
 /** The square with too many outcomes to draw: each corner shows every site's chance of a particle. */
 
 import { memoizedByObject } from '../../../common/lazy.ts';
-import type { Fraction } from '../../../math/theory/intertwining/fractions.ts';
-import { areEqual, toNumber } from '../../../math/theory/intertwining/fractions.ts';
+import { areEqual, type Fraction, toNumber } from '../../../math/theory/intertwining/fractions.ts';
 import { siteCount } from '../../../math/theory/intertwining/kernels.ts';
 import type { Arrow } from '../../../math/theory/intertwining/routes.ts';
-import type { Rect } from '../../scene/affine.ts';
-import { cornersOf, middleOf } from '../../scene/affine.ts';
+import { cornersOf, middleOf, type Rect } from '../../scene/affine.ts';
 import { fade } from '../../scene/colour.ts';
 import type { ChartContext } from '../../scene/paragraphs.ts';
 import { boxCorners } from '../../scene/pen.ts';
 import { tint } from '../../scene/style.ts';
-import type { SquareContent } from './frame.ts';
-import { BOX_FOOT, BOX_HEAD, BOX_PADDING, cornerBoxes, heightForBoxes, routeColour } from './frame.ts';
-import type { SiteAxis } from './siteAxis.ts';
-import { actualColour, drawLevel, siteAxis, writePositions } from './siteAxis.ts';
-import type { Square, SquareCorner } from './square.ts';
-import { CORNERS, FIRST_ARROWS } from './square.ts';
+import {
+  BOX_FOOT,
+  BOX_HEAD,
+  BOX_PADDING,
+  cornerBoxes,
+  heightForBoxes,
+  routeColour,
+  type SquareContent,
+} from './frame.ts';
+import { actualColour, drawLevel, type SiteAxis, siteAxis, writePositions } from './siteAxis.ts';
+import { CORNERS, FIRST_ARROWS, type Square, type SquareCorner } from './square.ts';
 import { ROUTE_NAMES, siteSentences } from './words.ts';
 
 /** In font sizes: the row of the run's own particles, and the room for the scale on the left. */

@@ -8,12 +8,11 @@ import type { State } from '../../../math/engine/state.ts';
 import { siteChances } from '../../../math/theory/intertwining/densities.ts';
 import type { Fraction } from '../../../math/theory/intertwining/fractions.ts';
 import type { ChainWeights } from '../../../math/theory/intertwining/kernels.ts';
-import type { Arrow, Route } from '../../../math/theory/intertwining/routes.ts';
-import { hasFewOutcomes, routeFrom } from '../../../math/theory/intertwining/routes.ts';
+import { type Arrow, hasFewOutcomes, type Route, routeFrom } from '../../../math/theory/intertwining/routes.ts';
 import { affordableWeights } from '../../../math/theory/intertwining/work.ts';
 import type { ParticleRow } from '../../../math/theory/particleRows.ts';
 import { counted } from '../../captions/counting.ts';
-import { rowNameParts } from '../../scene/marks.ts';
+import { rowNameParts } from '../../scene/rowNames.ts';
 import type { RunState } from '../../scene/scene.ts';
 
 export const CORNERS = ['start', 'stepped', 'lowered', 'far'] as const;

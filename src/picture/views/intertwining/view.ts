@@ -1,11 +1,9 @@
 /** The paper's commuting square, with the run's own numbers. All that computes and draws is loaded on demand. */
 
-import type { Settings } from '../../../config/settings/schema.ts';
-import { modelOf } from '../../../config/settings/schema.ts';
+import { modelOf, type Settings } from '../../../config/settings/schema.ts';
 import { MAX_SQUARE_LEVEL } from '../../../config/views/intertwining.ts';
 import { NO_INSETS } from '../../scene/camera.ts';
-import type { PaneMenu, View } from '../view.ts';
-import { BLANK_PARTS } from '../view.ts';
+import { BLANK_PARTS, type PaneMenu, type View } from '../view.ts';
 
 function menu(settings: Settings): PaneMenu {
   const { blocks, levelsPerBlock } = modelOf(settings);

@@ -2,15 +2,23 @@
 
 import { logText, subscript, superscript, withMinusSign } from '../../../config/values/digits.ts';
 import { partitionSize } from '../../../math/engine/topRow.ts';
-import type { Fraction } from '../../../math/theory/intertwining/fractions.ts';
-import { logOfFraction, power, reducedWithin, times } from '../../../math/theory/intertwining/fractions.ts';
-import type { ChainWeights } from '../../../math/theory/intertwining/kernels.ts';
-import { schur, shiftedLeft, shiftOf, vandermonde } from '../../../math/theory/intertwining/kernels.ts';
-import type { Arrow, Route } from '../../../math/theory/intertwining/routes.ts';
-import { ARROWS, isSameLevel, onwardChance } from '../../../math/theory/intertwining/routes.ts';
+import {
+  type Fraction,
+  logOfFraction,
+  power,
+  reducedWithin,
+  times,
+} from '../../../math/theory/intertwining/fractions.ts';
+import {
+  type ChainWeights,
+  schur,
+  shiftedLeft,
+  shiftOf,
+  vandermonde,
+} from '../../../math/theory/intertwining/kernels.ts';
+import { ARROWS, type Arrow, isSameLevel, onwardChance, type Route } from '../../../math/theory/intertwining/routes.ts';
 import type { ParticleRow } from '../../../math/theory/particleRows.ts';
-import type { Square, SquareCorner } from './square.ts';
-import { FIRST_ARROWS } from './square.ts';
+import { FIRST_ARROWS, type Square, type SquareCorner } from './square.ts';
 
 /** Longer fractions say less than decimals do. */
 const MAX_TERM = 99_999n;

@@ -6,8 +6,8 @@ import { clamp, roundStride } from '../../../common/scalars.ts';
 import { inflate, type Rect } from '../../scene/affine.ts';
 import { type Colour, fade } from '../../scene/colour.ts';
 import { textWidth } from '../../scene/glyphs.ts';
-import { rowNameParts } from '../../scene/marks.ts';
 import { boxCorners, type Pen } from '../../scene/pen.ts';
+import { rowNameParts } from '../../scene/rowNames.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { tint } from '../../scene/style.ts';
 

@@ -4,9 +4,10 @@ import { lerp } from '../../../common/scalars.ts';
 import { sitesIn } from '../../../math/engine/tiles.ts';
 import { CLEAR, type Colour, fade } from '../../scene/colour.ts';
 import { visibleBoundaries, visibleLines } from '../../scene/lines.ts';
-import { drawMark, rowNameParts } from '../../scene/marks.ts';
+import { drawMark } from '../../scene/marks.ts';
 import type { Motion } from '../../scene/motion.ts';
 import type { Pen } from '../../scene/pen.ts';
+import { rowNameParts } from '../../scene/rowNames.ts';
 import type { Backdrop, Scene } from '../../scene/scene.ts';
 
 /**

@@ -33,6 +33,7 @@ export const vectorCostOf = (scene: Scene, { camera }: Viewport): number =>
 export function latticeView(description: LatticeViewDescription, picture: LatticePicture): View {
   return {
     ...description,
+    isLattice: true,
     prepare(viewport, runState, style) {
       const scene = buildScene(picture, viewport, runState, style);
       return {

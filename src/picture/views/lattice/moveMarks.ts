@@ -16,10 +16,11 @@ import { contains } from '../../scene/affine.ts';
 import { CLEAR, fade } from '../../scene/colour.ts';
 import { showsCoin } from '../../scene/holes.ts';
 import { visibleBoundaries, visibleLines } from '../../scene/lines.ts';
-import { drawArrow, drawMark, type MarkPlacement, markOfFate, strokeWidth } from '../../scene/marks.ts';
+import { drawMark, type MarkPlacement, markOfFate, strokeWidth } from '../../scene/marks.ts';
 import type { Motion } from '../../scene/motion.ts';
 import type { Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
+import { drawArrow } from '../../scene/strokes.ts';
 import { tint } from '../../scene/style.ts';
 
 /** CSS pixels. A smaller coin has no room for a letter. */

@@ -22,11 +22,11 @@ export const isFromAfar = ({ projection, pixelRatio }: Scene): boolean => projec
 export const showsDifference = (scene: Scene): boolean => scene.style.loops === 'hide' || isFromAfar(scene);
 
 const isAffordable = (scene: Scene): boolean =>
-  Boolean(scene.allDetail) || sitesInPane(scene) <= (scene.isDraft ? MAX_DRAFTED_SITES : MAX_SEARCHED_SITES);
+  scene.allDetail || sitesInPane(scene) <= (scene.isDraft ? MAX_DRAFTED_SITES : MAX_SEARCHED_SITES);
 
 /** A vector file has no shader, and close up the shader would blur the edges that the loops give to the difference. */
 export const isDifferenceDrawnByPen = (scene: Scene): boolean =>
-  showsDifference(scene) && (Boolean(scene.allDetail) || (!isFromAfar(scene) && isAffordable(scene)));
+  showsDifference(scene) && (scene.allDetail || (!isFromAfar(scene) && isAffordable(scene)));
 
 /** From afar, loops are drawn only if they are asked for. */
 export function showsLoops(scene: Scene): boolean {

@@ -39,6 +39,7 @@ export const loopsView: View = {
   needsProbabilities: false,
   needsSecondSample: true,
   hasVectorForm: true,
+  isLattice: true,
   menu: loopsMenu,
   captionSentence,
   fittedSize: tilingView.fittedSize,

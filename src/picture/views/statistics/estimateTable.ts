@@ -13,7 +13,7 @@ const ROW = 1.45;
 const SYMBOL = 1.6;
 const COLUMN_GAP = 1.1;
 
-/** The first row is empty where there are no figures. */
+/** The first row is empty where there are no estimates. */
 function rowsOf(chart: Chart): string[][] {
   const { estimates, lawName, samples } = chart;
   const source = `${sourceText(chart)}${samples === undefined ? '' : ' ± s.e.'}`;

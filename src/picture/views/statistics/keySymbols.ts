@@ -2,8 +2,7 @@
 
 import { CLEAR } from '../../scene/colour.ts';
 import type { ChartContext } from '../../scene/paragraphs.ts';
-import type { Stroke } from '../../scene/pen.ts';
-import { boxCorners } from '../../scene/pen.ts';
+import { boxCorners, type Stroke } from '../../scene/pen.ts';
 import { barColour, lawStroke } from './plot.ts';
 
 export type KeySymbol = 'bar' | 'dot' | 'curve' | 'frame';

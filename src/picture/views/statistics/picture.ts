@@ -1,13 +1,19 @@
 /** Lays a chart out in a pane. The chart's words are part of the picture, so an exported chart can be read alone. */
 
 import { inflate, type Rect } from '../../scene/affine.ts';
-import type { ChartContext, Paragraph } from '../../scene/paragraphs.ts';
-import { fontSizeIn, paragraphHeight, paragraphOf, writeMessage, writeParagraph } from '../../scene/paragraphs.ts';
+import {
+  type ChartContext,
+  fontSizeIn,
+  type Paragraph,
+  paragraphHeight,
+  paragraphOf,
+  writeMessage,
+  writeParagraph,
+} from '../../scene/paragraphs.ts';
 import type { Pen } from '../../scene/pen.ts';
 import { type Style, tint } from '../../scene/style.ts';
 import { blankPane, type View, type Viewport } from '../view.ts';
-import type { Chart } from './chart.ts';
-import { isEmptyChart } from './chart.ts';
+import { type Chart, isEmptyChart } from './chart.ts';
 import { chartIn } from './chartData.ts';
 import { drawEstimateTable, estimateTableHeight, estimateTableWidth } from './estimateTable.ts';
 import { lawPane } from './lawPane.ts';

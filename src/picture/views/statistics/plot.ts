@@ -1,7 +1,6 @@
 /** One plot of a chart: its axes, its bars or dots with their errors, and the predicted curve. */
 
-import type { Interval } from '../../../common/scalars.ts';
-import { clamp, roundStride } from '../../../common/scalars.ts';
+import { clamp, type Interval, roundStride } from '../../../common/scalars.ts';
 import type { Rect } from '../../scene/affine.ts';
 import { type Colour, mix } from '../../scene/colour.ts';
 import { textWidth } from '../../scene/glyphs.ts';

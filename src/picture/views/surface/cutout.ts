@@ -47,6 +47,6 @@ export function cutoutOf(terrain: Terrain, runState: RunState, style: Style, gro
   const { tiles, shading, signedRamp, relief, overlays, paper } = style;
   const looks = [tiles, shading, signedRamp, relief, overlays.curve, paper];
 
-  const key = JSON.stringify([ground, fineness, runState.motion?.phase, looks]);
+  const key = JSON.stringify([ground, fineness, runState.motion?.phase, runState.motion?.emphasis, looks]);
   return keptCutouts(state).get(key, () => cut(terrain, state, style, ground, fineness));
 }

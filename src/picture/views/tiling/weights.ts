@@ -7,9 +7,10 @@ import { tableOf } from '../../../math/engine/model.ts';
 import { tilePlaces, weightOfTile } from '../../../math/engine/tiles.ts';
 import type { WeightTable } from '../../../math/engine/weights/table.ts';
 import { WHITE } from '../../scene/colour.ts';
-import { drawTag, strokeWidth } from '../../scene/marks.ts';
+import { strokeWidth } from '../../scene/marks.ts';
 import type { Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
+import { drawTag } from '../../scene/strokes.ts';
 import type { Style } from '../../scene/style.ts';
 import type { LegendEntry } from '../view.ts';
 

@@ -4,12 +4,12 @@ import { lerp } from '../../../common/scalars.ts';
 import type { Layout } from '../../../math/engine/layout.ts';
 import { fade } from '../../scene/colour.ts';
 import { visibleLines } from '../../scene/lines.ts';
-import { drawMark, rowNameParts } from '../../scene/marks.ts';
+import { drawMark } from '../../scene/marks.ts';
 import type { Pen } from '../../scene/pen.ts';
+import { rowNameParts } from '../../scene/rowNames.ts';
 import { tint } from '../../scene/style.ts';
 import { particleRadius } from '../particles/picture.ts';
-import type { Scenes } from './geometry.ts';
-import { turnedSites, turning, turnOf } from './geometry.ts';
+import { type Scenes, turnedSites, turning, turnOf } from './geometry.ts';
 import { progressBetween } from './stops.ts';
 
 /** With more sites than this in sight, only some particles are drawn: evenly, so that their density stays true. */

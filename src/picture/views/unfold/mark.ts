@@ -3,14 +3,12 @@
 import type { State } from '../../../math/engine/state.ts';
 import { fade } from '../../scene/colour.ts';
 import { strokeWidth } from '../../scene/marks.ts';
-import type { Pen } from '../../scene/pen.ts';
-import { fadedPen } from '../../scene/pen.ts';
+import { fadedPen, type Pen } from '../../scene/pen.ts';
 import type { Target } from '../../scene/scene.ts';
 import { targetInRegion, targetOfParticle } from '../../scene/target.ts';
 import { drawRing, drawTargetTile } from '../lattice/region.ts';
 import { dotRadius } from './dots.ts';
-import type { Scenes } from './geometry.ts';
-import { straightenedLines, straightenedScene, straightening, turnedSites } from './geometry.ts';
+import { type Scenes, straightenedLines, straightenedScene, straightening, turnedSites } from './geometry.ts';
 import { progressBetween } from './stops.ts';
 
 /** The site that stands for a target. Links name the mark by this site, which means the same in all three pictures. */

@@ -5,8 +5,7 @@ import { LAST_STOP } from '../../../config/views/unfold.ts';
 import { joined } from '../../captions/counting.ts';
 import { fade } from '../../scene/colour.ts';
 import { lineStride } from '../../scene/lines.ts';
-import type { Pen } from '../../scene/pen.ts';
-import { fadedPen } from '../../scene/pen.ts';
+import { fadedPen, type Pen } from '../../scene/pen.ts';
 import type { PaneDrawing, Scene, Target } from '../../scene/scene.ts';
 import type { TileColours } from '../../scene/style.ts';
 import { vectorCostOf } from '../lattice/latticeView.ts';
@@ -16,13 +15,12 @@ import { particlesPicture } from '../particles/picture.ts';
 import { particlesView } from '../particles/view.ts';
 import { tilingPicture } from '../tiling/picture.ts';
 import { drawOverlaidLine } from '../tiling/tileDecor.ts';
-import type { View } from '../view.ts';
-import { blankPane } from '../view.ts';
+import { blankPane, type View } from '../view.ts';
 import { drawTravellingDots } from './dots.ts';
-import type { Scenes } from './geometry.ts';
 import {
   nearestPicture,
   PICTURES,
+  type Scenes,
   scenesOf,
   straightenedLines,
   straightenedScene,

@@ -4,8 +4,7 @@ import { NO_INSETS } from '../../scene/camera.ts';
 import { linesView } from '../lines/view.ts';
 import { particlesView } from '../particles/view.ts';
 import { tilingView } from '../tiling/view.ts';
-import type { PictureShape, View } from '../view.ts';
-import { BLANK_PARTS } from '../view.ts';
+import { BLANK_PARTS, type PictureShape, type View } from '../view.ts';
 
 const FLAT_VIEWS = [tilingView, linesView, particlesView];
 

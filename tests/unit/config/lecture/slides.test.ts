@@ -253,3 +253,14 @@ describe('what the slides say', () => {
     expect(chartOf(saying(words).query.replace(/count=\d+/, 'count=5')).lawName).toBe(lawName);
   });
 });
+
+test.each([
+  ['lesson=18&alphas=1:2:3', { alphas: [1, 2, 3] }, { step: 60, phase: 0 }],
+  ['lesson=16&size=50', { size: 50 }, { step: 50, phase: 0 }],
+  ['lesson=16&size=300', { size: 300 }, { step: 300, phase: 0 }],
+  ['lesson=16&size=300&step=7', { size: 300 }, { step: 7, phase: 0 }],
+  ['lesson=4&part=3&size=9', { size: 9 }, { step: 3, phase: 2 }],
+  ['lesson=4&part=3&size=3', { size: 3 }, { step: 3, phase: 0 }],
+])('%s is not blamed for the slide’s own settings', (link, settings, playhead) => {
+  expect(readLectureLink(`?${link}`)).toMatchObject({ problems: [], warnings: [], settings, playhead });
+});

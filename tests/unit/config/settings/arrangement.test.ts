@@ -80,3 +80,12 @@ test.each([
 ])('%s and %s are labelled with what differs', (first, second, pinned, live) => {
   expect(differenceLabels(pictureOf(first), pictureOf(second))).toEqual({ pinned, live });
 });
+
+test('a pinned alpha takes effect beside a live list of alphas', () => {
+  const { settings, arrangement } = readQuery('?model=tower&alphas=1:2:3&pinned-alpha=2');
+  expect([settings.alphas, arrangement.pin.settings.alphas, arrangement.pin.settings.alpha]).toEqual([
+    [1, 2, 3],
+    [],
+    2,
+  ]);
+});

@@ -6,7 +6,7 @@ import { exportData } from '../../../export/exports.ts';
 import { useApp } from '../../../state/store.ts';
 import type { FileWriter } from '../../../views/plugin.ts';
 import { PLUGINS } from '../../../views/registry.ts';
-import { openChosenFile } from '../../useFileDrop.ts';
+import { openChosenFile } from '../../openFile.ts';
 import { type JobRunner, saveTask } from './useJob.tsx';
 
 const CONTENTS = [

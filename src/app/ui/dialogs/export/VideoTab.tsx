@@ -10,6 +10,7 @@ import { VIEWS } from '../../../../picture/views/registry.ts';
 import { Choice } from '../../../controls/Choice.tsx';
 import { type ExportSource, requireExportSource } from '../../../export/exportSource.ts';
 import { exportVideo } from '../../../export/exports.ts';
+import { FRAMES_PER_SECOND } from '../../../export/plannedFrames.ts';
 import { slowMotionObstacle } from '../../../export/slowMotionVideo.ts';
 import { useApp } from '../../../state/store.ts';
 import { PreviewLayout } from './PreviewLayout.tsx';
@@ -33,7 +34,7 @@ function sizeText({ width, height, isReduced }: VideoLayout): string {
   const size = `${width} × ${height} pixels`;
   return isReduced
     ? `${size}, the most that MP4 holds in this shape. WebM and the frames have the full size.`
-    : `${size}, 30 frames a second. Every machine makes the same film.`;
+    : `${size}, ${FRAMES_PER_SECOND} frames a second. Every machine makes the same video.`;
 }
 
 export function VideoTab({ run }: JobRunner): ReactNode {
@@ -82,7 +83,7 @@ export function VideoTab({ run }: JobRunner): ReactNode {
       <div className="row export-foot">
         <span className="hint">{preview.facts?.size}</span>
         <button type="button" className="solid" disabled={!preview.facts || Boolean(obstacle)} onClick={save}>
-          Save film
+          Save video
         </button>
       </div>
     </PreviewLayout>

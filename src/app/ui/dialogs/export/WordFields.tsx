@@ -2,6 +2,7 @@
 
 import { RotateCcw } from 'lucide-react';
 import { type ReactNode, useId, useState } from 'react';
+import { listText } from '../../../../common/listText.ts';
 import { missingCharacters } from '../../../../formats/figure/typedText.ts';
 import { type OfferedWords, offeredText, type TypedWords } from '../../../../formats/figure/words.ts';
 import { IconButton } from '../../../controls/IconButton.tsx';
@@ -43,7 +44,7 @@ export function missingCharactersText(
     ...missing.slice(0, MAX_NAMED_CHARACTERS).map(characterName),
     ...(unnamed > 0 ? [`${unnamed} more`] : []),
   ];
-  return `The figure’s font lacks ${new Intl.ListFormat('en-GB').format(names)}. Replace ${missing.length > 1 ? 'them' : 'it'} to save.`;
+  return `The figure’s font lacks ${listText(names)}. Replace ${missing.length > 1 ? 'them' : 'it'} to save.`;
 }
 
 function WordField({ name, typed, offered, hasLines, onType }: Field): ReactNode {
@@ -87,7 +88,7 @@ export function WordFields({ offered, hasCaption, onCaptionTyped }: Props): Reac
       hasLines: true,
       onType(text) {
         typeWords({ caption: text });
-        onCaptionTyped();
+        if (text !== undefined) onCaptionTyped();
       },
     },
   ];

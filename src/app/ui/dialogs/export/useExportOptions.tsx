@@ -4,7 +4,7 @@ import { VIEWS } from '../../../../picture/views/registry.ts';
 import { Choice } from '../../../controls/Choice.tsx';
 import { Switch } from '../../../controls/Switch.tsx';
 import type { ExportOptions } from '../../../export/exportSource.ts';
-import { useApp } from '../../../state/store.ts';
+import { isPaneZoomed, useApp } from '../../../state/store.ts';
 import { useTypedWords } from './store.ts';
 
 const AREAS = [
@@ -44,7 +44,7 @@ export function useExportOptions(isVideo: boolean): {
     const defaults = { ...DEFAULT_FIGURE_OPTIONS, hasCaption: Boolean(useTypedWords.getState().caption) };
     if (result) return { ...defaults, panes: result };
     const zoomed = views.find((view) => cameras[view]);
-    const isZoomed = Boolean(zoomed) || (isLinked && Object.values(cameras).some(Boolean));
+    const isZoomed = views.some((view) => isPaneZoomed({ cameras, isLinked }, view));
     const panes = isVideo && views.length > 1 ? 'all' : (zoomed ?? views[0]);
     return { ...defaults, panes, area: isZoomed ? 'screen' : 'whole' };
   });

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { clamp } from '../../../../common/scalars.ts';
 import { number, wholeNumber } from '../../../../config/values/valueTypes.ts';
 import { Choice } from '../../../controls/Choice.tsx';
 import type { ExportOptions } from '../../../export/exportSource.ts';
@@ -53,7 +54,9 @@ export function useSize({ sides, hasPixels, isPrinted }: Options): Sizing {
     isUsed: hasPixels && sizing === 'chosen',
   });
   const convert = (to: Unit): void => {
-    if (width.value) width.setText(String(Number(((width.value * points) / UNITS[to].points).toPrecision(3))));
+    const other = UNITS[to];
+    const converted = width.value && Number(((width.value * points) / other.points).toPrecision(3));
+    if (converted) width.setText(String(clamp(converted, other.min, other.max)));
     setUnit(to);
   };
   const controls = (

@@ -3,7 +3,7 @@ import { entriesOf, MAX_TABLE_SIDE, tableShape, tableText } from '../../../../co
 import { Counter } from '../../../controls/Counter.tsx';
 import { changeSettings } from '../../../state/settingActions.ts';
 import { useApp } from '../../../state/store.ts';
-import { openChosenFile } from '../../useFileDrop.ts';
+import { openChosenFile } from '../../openFile.ts';
 import { cellId, MAX_EDITED_SIDE, TableGrid } from './TableGrid.tsx';
 import { type Entry, TablePicture } from './TablePicture.tsx';
 import { UndoButtons } from './UndoButtons.tsx';

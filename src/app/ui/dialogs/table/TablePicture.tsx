@@ -1,6 +1,7 @@
 /** A small diamond with each entry written where its domino would lie. The chosen entry's dominoes are laid. */
 
 import type { ReactNode } from 'react';
+import { clamp } from '../../../../common/scalars.ts';
 import { weightLabel } from '../../../../config/values/digits.ts';
 import { FACE_COLOURS } from '../../../../math/engine/weights/table.ts';
 import { toCss } from '../../../../picture/scene/colour.ts';
@@ -24,7 +25,7 @@ export function TablePicture({ entries, chosen, onChoose }: Props): ReactNode {
     useApp((state) => state.theme),
   );
   const [rows, columns] = [entries.length, entries[0].length];
-  const size = Math.min(MAX_SIZE, Math.max(MIN_SIZE, Math.ceil(Math.max(rows, columns) / 2)));
+  const size = clamp(Math.ceil(Math.max(rows, columns) / 2), MIN_SIZE, MAX_SIZE);
   const along = Array.from({ length: 2 * size }, (_, index) => index);
   const dominoes = along.flatMap((row) =>
     along.map((column) => ({

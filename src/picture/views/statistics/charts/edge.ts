@@ -1,3 +1,4 @@
+import { lazy } from '../../../../common/lazy.ts';
 import type { Layout } from '../../../../math/engine/layout.ts';
 import { momentsOf } from '../../../../math/measurement/counts.ts';
 import { type EdgePlan, type EdgeSide, SIDES } from '../../../../math/measurement/plans/edge.ts';
@@ -6,15 +7,16 @@ import { type Moments, tracyWidomDensity, tracyWidomMoments } from '../../../../
 import { type ChartBuilder, markedBoundary, remarkOf } from './chartBuilder.ts';
 import { histogramPlot, type LimitDensity, limitDensity, memoized, UNSCALED } from './histogram.ts';
 
-/** Worked out when it is first needed. */
-let tracyWidom: (LimitDensity & Moments) | undefined;
+const tracyWidom = lazy((): LimitDensity & Moments => ({
+  ...limitDensity(tracyWidomDensity, [-5.5, 2.5]),
+  ...tracyWidomMoments(),
+}));
 
 export function edgeChartBuilder(layout: Layout, plan: EdgePlan, side: EdgeSide): ChartBuilder {
   const { boundary } = plan;
   const { whyNoLaw, isBank, mayBeTurningPoint, scaling: own } = plan[side];
   const scaling = (!whyNoLaw && own) || UNSCALED;
-  tracyWidom ??= { ...limitDensity(tracyWidomDensity, [-5.5, 2.5]), ...tracyWidomMoments() };
-  const limit = whyNoLaw ? undefined : tracyWidom;
+  const limit = whyNoLaw ? undefined : tracyWidom();
   const law = limit && memoized(limit);
   const sigma = Math.abs(scaling.unit).toFixed(2);
   const place = isBank ? `The ${side} edge ${side === 'upper' ? 'below' : 'above'} a fjord,` : `The ${side} edge`;

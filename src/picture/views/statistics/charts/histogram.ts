@@ -1,7 +1,6 @@
 /** Counts of sites as bars, under a law's density. Every bin holds the same whole number of sites. */
 
-import type { Interval } from '../../../../common/scalars.ts';
-import { lerp } from '../../../../common/scalars.ts';
+import { type Interval, lerp } from '../../../../common/scalars.ts';
 import type { Estimate, Histogram } from '../../../../math/measurement/counts.ts';
 import { type Scaling, scaledSite } from '../../../../math/theory/limits/gue.ts';
 import type { Plot } from '../chart.ts';
