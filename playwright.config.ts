@@ -1,5 +1,7 @@
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from './tests/support/chromium.ts';
+import { testLaunchOptions } from './tests/support/chromium.ts';
+
+const launchOptions = await testLaunchOptions();
 
 export default defineConfig({
   testDir: 'tests/browser',
@@ -10,5 +12,5 @@ export default defineConfig({
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  use: { actionTimeout: 30_000, viewport: { width: 1280, height: 720 }, launchOptions: await launchOptions() },
+  use: { actionTimeout: 30_000, viewport: { width: 1280, height: 720 }, launchOptions },
 });

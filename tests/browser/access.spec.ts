@@ -42,6 +42,15 @@ for (const colorScheme of ['light', 'dark']) {
   }
 }
 
+test('the first screen has no more controls than 47 on a laptop, and 19 on a phone', async ({ app, page }) => {
+  const controls = page.locator('button, select, summary, input').filter({ visible: true });
+  await app.open('seed=k&step=30');
+  expect(await controls.count()).toBeLessThanOrEqual(47);
+  await page.setViewportSize({ width: 390, height: 760 });
+  await app.open('seed=k&step=30');
+  expect(await controls.count()).toBeLessThanOrEqual(19);
+});
+
 test('Tab reaches every control, each with a visible focus', async ({ app, page }) => {
   await app.open('model=tower&size=4&seed=k&step=2');
   const controls = await page

@@ -1,12 +1,12 @@
 import { chromium } from '@playwright/test';
-import { launchOptions } from '../support/chromium.ts';
+import { testLaunchOptions } from '../support/chromium.ts';
 import { sampleFor } from '../support/command.ts';
 import { App, expect, test } from './fixtures.ts';
 import { expectDominoes } from './knownPictures.ts';
 import { expectMainJob, MAIN_JOB } from './mainJob.ts';
 
 test('a dense tablet whose graphics card stops at 4,096 pixels gets the whole picture', async ({ address }) => {
-  const browser = await chromium.launch(await launchOptions('--webgl_or_caps_max_texture_size_limit_4096'));
+  const browser = await chromium.launch(await testLaunchOptions('--webgl_or_caps_max_texture_size_limit_4096'));
   const tablet = { viewport: { width: 900, height: 1500 }, deviceScaleFactor: 3.5, isMobile: true, hasTouch: true };
   const app = new App(await browser.newPage(tablet), address);
   await app.open(MAIN_JOB);

@@ -121,6 +121,13 @@ const STORMS = [
     ['Weighted', 'Weighted', 'Weighted', 'Tower', 'Growth'],
     '16778t',
   ],
+  [
+    'polygons, loops and the teaching views',
+    'model=polygon&size=8&seed=storm&views=tiling',
+    120,
+    ['Polygon', 'Polygon', 'Growth', 'Aztec'],
+    '129oox',
+  ],
 ];
 
 for (const [name, ...storm] of STORMS)

@@ -1,12 +1,12 @@
 import { chromium } from '@playwright/test';
-import { launchOptions } from '../support/chromium.ts';
+import { testLaunchOptions } from '../support/chromium.ts';
 import { released } from '../support/release.ts';
 import { App, beforeWorker, expect, test } from './fixtures.ts';
 
 const QUERY = 'model=tower&size=70&alpha=1/4&seed=f&step=66';
 
 test('without WebGL the page explains itself', async ({ address }) => {
-  const browser = await chromium.launch(await launchOptions('--disable-3d-apis'));
+  const browser = await chromium.launch(await testLaunchOptions('--disable-3d-apis'));
   const app = new App(await browser.newPage(), address);
   await app.open(QUERY, 'error');
   await expect(app.page.getByRole('alert')).toContainText('Interlace needs WebGL 2');

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
+import { COMPOSITOR_NOISE } from '../support/chromium.ts';
 import { startServer } from '../support/command.ts';
 import { decodePng } from '../support/images.ts';
 
@@ -147,7 +148,7 @@ export const test = base.extend({
     context.on('console', (message) => noise.push(message.text()));
     context.on('weberror', (error) => noise.push(error.error().message));
     await use(new App(page, address));
-    expect(noise.filter((text) => !expectedNoise?.test(text))).toEqual([]);
+    expect(noise.filter((text) => !expectedNoise?.test(text) && !COMPOSITOR_NOISE.test(text))).toEqual([]);
   },
 });
 

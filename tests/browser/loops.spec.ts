@@ -2,6 +2,7 @@ import { unzipSync } from 'fflate';
 import { decodePng, difference, pixel } from '../support/images.ts';
 import { renderedPdf } from '../support/pdf.ts';
 import { expect, test } from './fixtures.ts';
+import { violations } from './violations.ts';
 
 /** The share of the pixels that are clearly reddish, and that of the bluish ones. */
 function tintedShares(image) {
@@ -68,3 +69,12 @@ for (const query of ['size=2000&step=2000', 'model=tower&size=300&step=300', 'mo
     await expect(page.locator('.legend')).toContainText('higher by 1, 2, 3 lines');
   });
 }
+
+test('axe finds nothing in the loops, or in the menu of views', async ({ app, page }) => {
+  await app.open('size=12&seed=l&step=12&views=tiling,loops&loops=10');
+  await app.button('More views').click();
+  await expect(page.getByRole('group', { name: 'See the height' }).getByRole('button', { pressed: true })).toHaveText(
+    'Loops',
+  );
+  expect(await violations(page)).toEqual([]);
+});

@@ -1,9 +1,9 @@
-import AxeBuilder from '@axe-core/playwright';
 import { sampleFor } from '../support/command.ts';
 import { boxOf, difference, distance, pixel, rgb } from '../support/images.ts';
 import { hashOf, PINNED_ROWS } from '../support/pinnedRows.ts';
 import { beforeWorker, expect, test } from './fixtures.ts';
 import { PAPER, placer } from './knownPictures.ts';
+import { violations } from './violations.ts';
 
 const COLOURS = { ...PAPER, black: rgb('ebe3d0') };
 const WHITE = [255, 255, 255];
@@ -86,7 +86,7 @@ test('nothing jumps as a link ends, be it the last', async ({ app }) => {
 
 test('the row is edited by a drag, by keys and by its buttons, and a bad one is explained', async ({ app, page }) => {
   await app.open('model=polygon&size=20&seed=edit&step=39');
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violations(page)).toEqual([]);
   const [first, gap] = ['Run of particles 1', 'Gap 1'].map((name) => page.getByRole('slider', { name }));
   const [from, next] = await Promise.all([first, gap].map((handle) => handle.boundingBox()));
   await first.hover();

@@ -1,8 +1,8 @@
-import AxeBuilder from '@axe-core/playwright';
 import { covarianceOf, meanOf } from '../reference/savedSample.ts';
 import { interlace } from '../support/command.ts';
 import { boxOf, decodePng, distance, rgb } from '../support/images.ts';
 import { App, expect, test } from './fixtures.ts';
+import { violations } from './violations.ts';
 
 const VIEWS = 'seed=s&views=tiling,statistics';
 const DIAMOND = `size=100&step=100&${VIEWS}&count=300`;
@@ -242,8 +242,8 @@ for (const [colorScheme, width] of [
     await expect.poll(() => samplesOn(app)).toBeGreaterThan(0);
     await app.button('Pause sampling').click();
     if (width < 1000) await app.button('Controls').click();
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    expect(await violations(page)).toEqual([]);
     await app.openExport('Save or open data');
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    expect(await violations(page)).toEqual([]);
   });
 }

@@ -1,8 +1,8 @@
-import AxeBuilder from '@axe-core/playwright';
 import { unzipSync } from 'fflate';
 import { readStl } from '../reference/stl.ts';
 import { boxOf, decodePng, difference, distance, meanColour, pixel, rgb } from '../support/images.ts';
 import { expect, test } from './fixtures.ts';
+import { violations } from './violations.ts';
 
 const [WHITE, MAGENTA] = [rgb('ffffff'), rgb('e3169a')];
 const COMPASS = { North: rgb('d9382f'), West: rgb('2f5fc9'), South: rgb('f5c53a'), East: rgb('339659') };
@@ -214,9 +214,9 @@ for (const [colorScheme, width] of [
     await page.setViewportSize({ width, height: 740 });
     await app.open('model=weighted&alphas=1:2&size=9&step=9&seed=s&views=surface&angles=0:90');
     if (width < 1000) await app.button('Controls').click();
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    expect(await violations(page)).toEqual([]);
     await app.openExport('Save or open data');
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    expect(await violations(page)).toEqual([]);
   });
 }
 

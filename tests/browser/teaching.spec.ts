@@ -1,9 +1,9 @@
 /** The paper's argument: the unfolding, chosen coins, the law, the intertwining, and two pictures on one clock. */
-import AxeBuilder from '@axe-core/playwright';
 import { unzipSync } from 'fflate';
 import { sampleFor } from '../support/command.ts';
 import { blobsOf, boxOf, decodePng, difference, distance, rgb } from '../support/images.ts';
 import { expect, test } from './fixtures.ts';
+import { violations } from './violations.ts';
 
 const VIOLET = rgb('7c3aed');
 const INK = rgb('1b2030');
@@ -13,10 +13,6 @@ const parameter = (page, name) => new URL(page.url()).searchParams.get(name);
 const shows = (image, colour) => boxOf(image, (own) => distance(own, colour) < 12).left < Infinity;
 const paneOf = (page, view) => page.locator(`[data-view=${view}]:not([data-pinned])`);
 
-async function expectAccessible(page) {
-  expect((await new AxeBuilder({ page }).analyze()).violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
-}
-
 test.describe('the unfolding', () => {
   const QUERY = 'model=tower&size=3&seed=s&step=3&views=unfold';
 
@@ -25,7 +21,7 @@ test.describe('the unfolding', () => {
     page,
   }) => {
     await app.open(QUERY);
-    await expectAccessible(page);
+    expect(await violations(page)).toEqual([]);
     await app.viewport('unfold').hover();
     await page.getByRole('slider', { name: 'Unfolding' }).focus();
     let previous = await app.picture('unfold');
@@ -117,7 +113,7 @@ test.describe('chosen coins', () => {
     const coins = '1:1:-1:H,2:1:0:T,2:2:-2:T';
     await app.expectAddress({ coins, step: '2' });
     await expect(page.locator('.status-line')).toHaveText(/^A run of .* chance: 3\scoins/);
-    await expectAccessible(page);
+    expect(await violations(page)).toEqual([]);
     const chosen = await app.pictures();
     await app.openExport();
     const png = await app.download('Save PNG');
@@ -155,7 +151,7 @@ test('the square gives formulas and paths, takes its level from the link, and ex
   await app.button('Go to step 2').click();
   await expect(app.viewport('intertwining')).toHaveAttribute('aria-label', /Level 3\. Both routes give every outcome/);
   await app.press('Home');
-  await expectAccessible(page);
+  expect(await violations(page)).toEqual([]);
   await page.getByRole('combobox', { name: 'Level' }).selectOption('2');
   await app.expectAddress({ level: '2' });
   await expect(app.viewport('intertwining')).toHaveAttribute('aria-label', /Level 2\. Both routes give every outcome/);

@@ -32,6 +32,28 @@ test('an isolated page shares large samples among its cores, and shows what any 
   expect(await app.pictures()).toBe(shared);
 });
 
+test('large runs that are dropped half done leave nothing in the next', async ({ app, page }) => {
+  await beforeWorker(page, SIX_CORES);
+  await app.open('size=1100&seed=t&step=1100&views=tiling,loops');
+  for (const [size, a] of [
+    ['6000', '0.5'],
+    ['4000', '2'],
+  ]) {
+    await app.enter('size', size);
+    await app.enter('a', a);
+    await expect(page.locator('.message')).toContainText(/Sampling: \d+%/);
+    await page.getByRole('slider', { name: 'Step' }).fill('3000');
+  }
+  await app.button('Cancel').click();
+  await app.settled();
+  await app.enter('size', '1200');
+  await app.enter('a', '0.7');
+  await page.mouse.move(0, 0);
+  await app.settled();
+  await app.expectAddress({ size: '1200', a: '0.7' });
+  expect(await app.pictures()).toBe(await app.freshPictures());
+});
+
 test.describe('a thread', () => {
   test.use({ expectedNoise: /crashed on purpose|Failed to load/ });
   const QUERY = 'size=1500&a=0.7&seed=t&step=1500&views=tiling';

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import { sampleFor } from '../support/command.ts';
 import { boxOf, distance, pixel } from '../support/images.ts';
 import { expect, test } from './fixtures.ts';
 import { PAPER } from './knownPictures.ts';
+import { violations } from './violations.ts';
 
 const TABLE = 'model=weighted&size=4&seed=w&step=4&views=tiling&weights=1:2;3:4';
 
@@ -85,7 +85,7 @@ test('the editor changes a cell, keeps a bad one with its place, and takes paste
   await app.enter('Row 2, column 1', '-1');
   await expect(page.getByRole('alert')).toContainText('Row 2, column 1: "-1" is negative');
   await expect(page.getByRole('img', { name: 'The dominoes of row 2, column 1' })).toBeVisible();
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violations(page)).toEqual([]);
 
   await paste(app.field('Row 1, column 1'), '5\t0,5\r\n6\t7\r\n');
   await app.expectAddress({ weights: '5:0.5;6:7' });
@@ -141,7 +141,7 @@ test('drawn weights are shown, and saved as a table that gives the same sample',
   await expect(app.field('disorder')).toHaveCount(0);
   await app.button('See the weights').click();
   await expect(page.getByRole('img', { name: /^The weights of the (North|East)/ })).toHaveCount(2);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violations(page)).toEqual([]);
   const { name, bytes } = await app.download('Save as CSV');
   await app.press('Escape');
   await app.drop(name, bytes);

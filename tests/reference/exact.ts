@@ -9,8 +9,7 @@ export const sum = (terms: Iterable<Fraction>): Fraction => [...terms].reduce((t
 export const product = (factors: Iterable<Fraction>): Fraction =>
   [...factors].reduce((total, factor) => total.mul(factor), ONE);
 
-export const power = (base: Fraction, exponent: number): Fraction =>
-  product(new Array<Fraction>(Math.abs(exponent)).fill(exponent < 0 ? base.inverse() : base));
+export const power = (base: Fraction, exponent: number): Fraction => base.pow(exponent);
 
 export const isZero = (value: Fraction): boolean => value.n === 0n;
 

@@ -26,10 +26,13 @@ export const patternsUnder = (row: readonly number[]): Levels[] =>
     ? [[row]]
     : rowsUnder(row).flatMap((lower) => patternsUnder(lower).map((levels) => [...levels, row]));
 
-export const patternLaw = (row: readonly number[], q: string): Law =>
-  normalised(
-    lawOf(patternsUnder(row).map((levels) => [levelsKey(levels), power(new Fraction(q), total(levels.flat()))])),
-  );
+export function patternLaw(row: readonly number[], q: string): Law {
+  const patterns = patternsUnder(row);
+  const volumes = patterns.map((levels) => total(levels.flat()));
+  // A common factor cancels, and leaving it out keeps the fractions short.
+  const weightOf = (index: number) => power(new Fraction(q), volumes[index] - volumes[0]);
+  return normalised(lawOf(patterns.map((levels, index) => [levelsKey(levels), weightOf(index)])));
+}
 
 /** The lozenges of the whole trapezoid, read off the particles site by site. */
 export function lozengesOf(levels: Levels, sitesAboveZero: number): NamedTile[] {

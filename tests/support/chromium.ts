@@ -51,3 +51,10 @@ export const launchOptions = async (...moreFlags) => ({
   executablePath: await chromiumPath(),
   args: [...FLAGS, ...moreFlags],
 });
+
+/** Composing the page in plain software takes a third less time than on software WebGL. The benchmark does without. */
+export const testLaunchOptions = (...moreFlags) => launchOptions('--disable-gpu-compositing', ...moreFlags);
+
+/** What the browser then says of its own way to fetch the canvas. */
+export const COMPOSITOR_NOISE =
+  /^\[\.WebGL-\w+\]GL Driver Message \(OpenGL, Performance, .*GPU stall due to ReadPixels/;

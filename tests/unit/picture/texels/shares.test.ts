@@ -79,13 +79,15 @@ test.each(FIELDS)('%s, %s: every scale and window is the true average', (_shape,
         new Uint8Array(4 * window.width * window.height).fill(99),
       );
       pyramid.read(scale, window, planes);
-      const errors = planes.flatMap((plane, index) =>
-        Array.from(plane, (byte, at) => {
-          const [row, within] = [Math.floor(at / (4 * window.width)), at % (4 * window.width)];
-          return Math.abs(byte - expected[index][4 * ((window.y + row) * whole.width + window.x) + within]);
-        }),
-      );
-      expect(errors.reduce((worst, error) => Math.max(worst, error))).toBeLessThanOrEqual(rounding);
+      let worst = 0;
+      for (const [index, plane] of planes.entries()) {
+        for (let at = 0; at < plane.length; at++) {
+          const row = window.y + Math.floor(at / (4 * window.width));
+          const wanted = expected[index][4 * (row * whole.width + window.x) + (at % (4 * window.width))];
+          worst = Math.max(worst, Math.abs(plane[at] - wanted));
+        }
+      }
+      expect(worst).toBeLessThanOrEqual(rounding);
     }
   }
 });

@@ -40,12 +40,11 @@ function* runStatesOf(model) {
   }
 }
 
-const numbersIn = (value) =>
-  typeof value === 'object' && value
-    ? Object.values(value).flatMap(numbersIn)
-    : typeof value === 'number'
-      ? [value]
-      : [];
+function nonFiniteIn(value, found = []) {
+  if (typeof value === 'number' && !Number.isFinite(value)) found.push(value);
+  if (typeof value === 'object' && value) for (const part of Object.values(value)) nonFiniteIn(part, found);
+  return found;
+}
 
 test.each(QUERIES)('%s is drawn', async (query) => {
   const { settings, problems } = readQuery(`${query}&overlays=curve,lines,dimers,tasep`);
@@ -69,7 +68,7 @@ test.each(QUERIES)('%s is drawn', async (query) => {
     surfaceStl(runState, style);
   }
   expect(drawn.length).toBeGreaterThan(5);
-  expect(numbersIn(drawn).filter((value) => !Number.isFinite(value))).toEqual([]);
+  expect(nonFiniteIn(drawn)).toEqual([]);
 });
 
 test.each(QUERIES)('%s is measured, or says why not', (query) => {
@@ -77,7 +76,7 @@ test.each(QUERIES)('%s is measured, or says why not', (query) => {
     for (const kind of ['upper', 'lower', 'levels', 'bulk', 'fjord']) {
       try {
         const plan = runToEnd(planFor(sample.field.layout, kind, { boundary: 'auto', height: 'auto' }));
-        expect(numbersIn(plan).filter(Number.isNaN), kind).toEqual([]);
+        expect(nonFiniteIn(plan).filter(Number.isNaN), kind).toEqual([]);
       } catch (error) {
         if (!(error instanceof InfeasibleError)) throw error;
       }
