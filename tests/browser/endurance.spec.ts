@@ -69,7 +69,7 @@ test('the old picture is not drawn again while a new one is sampled, unless it h
 });
 
 test('200 restarts leave nothing behind', async ({ app, page, context }) => {
-  await page.setViewportSize({ width: 800, height: 500 });
+  await page.setViewportSize({ width: 480, height: 400 });
   await page.addInitScript(() => {
     window.textures = 0;
     for (const [name, change] of [
@@ -143,6 +143,8 @@ async function weather(app, query, changes, models, viewKeys) {
   const slide = async () => {
     const slider = pick(await page.getByRole('slider', { name: /^(?!count)/ }).all());
     const [name, most] = [await slider.getAttribute('aria-label'), await slider.getAttribute('max')];
+    // The ends of a top row's runs are sliders too, but no inputs.
+    if (most === null) return slider.dispatchEvent('keydown', { key: pick(['ArrowLeft', 'ArrowRight']) });
     await slider.evaluate(
       (input, value) => {
         Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set.call(input, value);
@@ -156,7 +158,7 @@ async function weather(app, query, changes, models, viewKeys) {
     slide,
     slide,
     () => click(page.getByRole('radio', { name: pick(models) })),
-    () => click(page.getByRole('checkbox', { name: pick(['Arctic', 'Lines on', 'TASEP']) })),
+    async () => click(pick(await page.getByRole('checkbox', { name: /Arctic|Lines on|TASEP/ }).all())),
     () => page.keyboard.press(pick([...viewKeys])),
     () => page.keyboard.press(pick([...'+-wlmk'])),
     () => page.keyboard.press(pick(['Space', 'r', 'Home', 'End', 'ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown'])),

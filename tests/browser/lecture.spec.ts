@@ -21,6 +21,7 @@ async function expectPart({ page, main }, part) {
 
 test('one key walks through the whole lecture, and another walks back to the same pictures', async ({ app, page }) => {
   test.slow();
+  await page.setViewportSize({ width: 900, height: 540 });
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await app.open('size=3&seed=a&step=3');
   await app.button('Lecture').focus();
