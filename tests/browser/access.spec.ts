@@ -136,6 +136,7 @@ test.describe('on a phone', () => {
     };
     await expectInSight(['tiling', 'particles', 'lines']);
     await app.button('Controls').tap();
+    await page.getByText('More views').tap();
     await app.button('Height').tap();
     await expectInSight(['tiling', 'particles', 'lines', 'height']);
     const targets = page

@@ -6,7 +6,7 @@ import { ALL_VIEWS, VIEWS } from '../../picture/views/registry.ts';
 import { PURPOSES, type View } from '../../picture/views/view.ts';
 import { Choice } from '../controls/Choice.tsx';
 import { chooseModel, toggleView } from '../state/settingActions.ts';
-import { useApp } from '../state/store.ts';
+import { type AppState, useApp } from '../state/store.ts';
 
 const MODEL_OPTIONS = MODEL_NAMES.map((name) => [name, MODELS[name].title] as const);
 
@@ -35,10 +35,13 @@ const ViewGroups = (): ReactNode =>
     </fieldset>
   ));
 
+const countOfMoreViews = ({ settings }: AppState): number =>
+  settings.views.filter((name) => VIEWS[name].purpose).length;
+
 function MoreViews(): ReactNode {
   const id = useId();
   const menu = useRef<HTMLDivElement>(null);
-  const count = useApp(({ settings }) => settings.views.filter((name) => VIEWS[name].purpose).length);
+  const count = useApp(countOfMoreViews);
   const hangMenu = ({ currentTarget }: SyntheticEvent): void => {
     const { left, bottom } = currentTarget.getBoundingClientRect();
     menu.current?.style.setProperty('inset', `${bottom + 4}px auto auto ${left}px`);
@@ -62,13 +65,24 @@ function MoreViews(): ReactNode {
   );
 }
 
-/** In the top bar, the paper's three views have buttons, and the other views are in a menu. */
+/** In the panel the groups are folded away, because the weights come after them. */
+function FoldedViews(): ReactNode {
+  const count = useApp(countOfMoreViews);
+  return (
+    <details className="folded-views">
+      <summary>{count > 0 ? `More views: ${count} on show` : 'More views'}</summary>
+      <ViewGroups />
+    </details>
+  );
+}
+
+/** The paper's three views have buttons, and the other views are one click away. */
 export function ViewPicker({ bare }: { bare?: boolean }): ReactNode {
   return (
     <fieldset className="views">
       <legend className={bare ? 'unseen' : undefined}>Views</legend>
       {buttonsFor(ALL_VIEWS.filter((view) => !view.purpose))}
-      {bare ? <MoreViews /> : <ViewGroups />}
+      {bare ? <MoreViews /> : <FoldedViews />}
     </fieldset>
   );
 }
