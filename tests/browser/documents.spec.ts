@@ -116,3 +116,30 @@ for (const isHidden of [true, false]) {
     expect(await page.evaluate(() => window.timers)).toBeLessThan(5);
   });
 }
+
+test('on a laptop, Save and a refusal stay in sight while the words are edited', async ({ app, page }) => {
+  await app.open('size=4&seed=w&step=4');
+  await app.openExport('All');
+  await page.getByText('Edit the title, labels and caption').click();
+  await page.getByLabel('Title', { exact: true }).fill('∈');
+  await expect(page.getByRole('alert')).toContainText('lacks');
+  for (const part of [page.getByRole('alert'), app.button('Save PNG')]) await expect(part).toBeInViewport({ ratio: 1 });
+});
+
+test('a width that is allowed stays allowed in the other unit, and Reset leaves the caption off', async ({
+  app,
+  page,
+}) => {
+  await app.open('size=4&seed=w&step=4');
+  await app.openExport();
+  await page.getByLabel('Width, in cm').fill('2');
+  await app.choose('inches');
+  await expect(page.getByLabel('Width, in inches')).toHaveValue('0.8');
+  await page.getByText('Edit the title, labels and caption').click();
+  await page.locator('.word-fields textarea').fill('Mine');
+  const caption = page.getByRole('checkbox', { name: 'Caption', exact: true });
+  await caption.uncheck();
+  await page.locator('.word-fields button').last().click();
+  await expect(page.locator('.word-fields textarea')).toHaveValue('');
+  await expect(caption).not.toBeChecked();
+});

@@ -78,6 +78,7 @@ test('without popovers Escape works, and every view is in the panel', async ({ a
   await expect(page.locator('.pointed')).toBeVisible();
   await app.press('Escape');
   await expect(page.locator('.pointed')).toHaveCount(0);
+  await page.locator('.panel').getByText('More views').click();
   await page.locator('.panel').getByRole('button', { name: 'Height' }).click();
   await app.expectAddress({ views: 'tiling,particles,lines,height' });
 });

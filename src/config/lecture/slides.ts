@@ -156,7 +156,7 @@ export const SLIDES: readonly Slide[] = [
     control: 'p',
     parts: [
       { text: 'Purple takes a step P, then goes down a level by Λ. Orange goes down, then steps.' },
-      { text: 'Both ways end in the same law, for any jump chance p. So a step keeps tilings fair.', query: 'p=1/4' },
+      { text: 'Both ways give one law, for any jump chance (here 1/4). So a step keeps tilings fair.', query: 'p=1/4' },
     ],
   },
   {
@@ -223,7 +223,7 @@ export const SLIDES: readonly Slide[] = [
         seconds: 2,
       },
       {
-        text: 'Keep a, and multiply the chance by q for each unit of area under the lines.',
+        text: 'The same small a, but q raises the chance by 4% for each unit of area under the lines.',
         query: 'a=0.15&q=1.04&views=tiling,lines',
         control: 'q',
         seconds: 2,
@@ -254,7 +254,7 @@ export const SLIDES: readonly Slide[] = [
     parts: [
       { text: 'A large Tower freezes too. Every other level has the weight α, and the rest 5.' },
       {
-        text: 'When α is far from 5, a frozen fjord cuts into the random middle.',
+        text: 'When α is far from 5, here 1/5, a frozen fjord cuts into the random middle.',
         query: 'alpha=1/5',
         seconds: 2.5,
       },

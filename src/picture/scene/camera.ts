@@ -59,7 +59,8 @@ export function movedCamera(
   { from, to, zoom }: Gesture,
 ): Camera | undefined {
   const span = Math.max(Math.min(MIN_SPAN, fit.span), camera.span / zoom);
-  if (zoom < 1 && span >= fit.span) return undefined;
+  // Cameras are rounded for links, so zooming in and out again may stop just short.
+  if (zoom < 1 && span >= 0.999 * fit.span) return undefined;
   const held = apply(invert(cameraTransform(camera, pane)), ...from);
   const reached = apply(invert(cameraTransform({ x: 0, y: 0, span }, pane)), ...to);
   return {

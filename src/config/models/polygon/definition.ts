@@ -42,7 +42,7 @@ export const polygon = defineModel(SETTINGS, {
 
   title: 'Polygon',
   weightRule: 'q for each cube',
-  sizeHint: () => 'Scales the row.',
+  sizeHint: ({ row, size }) => `Scales the row. Levels: ${withCommas(topRowOf(row, size).particles)}.`,
   controls: ({ row, size }) => [rowControl('row', 'Row'), qControl(topRowOf(row, size).particles, 'more cubes')],
   sampleText(values, step) {
     if (values.row.length === 1) return 'One run of particles forces every level, so no polygon is left. Add a run.';

@@ -38,8 +38,7 @@ const fateLegend = (style: Style): Legend => ({
 
 function legend(settings: Settings, style: Style, scene?: SurfaceScene, isZoomed = false): Legend {
   const advice = curveAdvice(settings) ?? (isZoomed ? 'Drag to turn, with Shift to pan' : 'Drag to turn');
-  if (style.relief === 'fluctuation')
-    return { entries: [], note: 'The height less its exact mean, stretched upwards', advice };
+  if (style.relief === 'fluctuation') return { entries: [], note: 'Height less its mean, stretched', advice };
   const model = modelOf(settings);
   const { surfaceNote, heightNote } = wordsOf(model);
   const isFlattened = (scene?.eye.verticalScale ?? 1) < 1;

@@ -222,8 +222,9 @@ describe('what the slides say', () => {
   });
 
   test('the Tower’s other weight is the one that is named', () => {
-    for (const { numbers, settings } of ['Every other level', 'is far from'].map(saying))
-      expect(numbers).toEqual([settings['alpha-tilde']]);
+    const [equal, unequal] = ['Every other level', 'is far from'].map(saying);
+    expect(equal.numbers).toEqual([equal.settings['alpha-tilde']]);
+    expect(unequal.numbers).toEqual([unequal.settings['alpha-tilde'], 1, 1 / unequal.settings.alpha]);
   });
 
   test('the fjord is a wide gap between particles, which equal weights do not leave', () => {
@@ -263,4 +264,12 @@ test.each([
   ['lesson=4&part=3&size=3', { size: 3 }, { step: 3, phase: 0 }],
 ])('%s is not blamed for the slide’s own settings', (link, settings, playhead) => {
   expect(readLectureLink(`?${link}`)).toMatchObject({ problems: [], warnings: [], settings, playhead });
+});
+
+test('the values that the slides name are their own', () => {
+  expect(saying('for any jump chance')).toMatchObject({ numbers: [1, 4], settings: { p: 1 / 4 } });
+  expect(saying('raises the chance')).toMatchObject({
+    numbers: [4],
+    settings: { q: 1.04, a: saying('A small a').settings.a },
+  });
 });

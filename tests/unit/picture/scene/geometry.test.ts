@@ -7,6 +7,7 @@ import { phasesOf } from '../../../../src/math/engine/phases.ts';
 import { Shuffle } from '../../../../src/math/engine/shuffle.ts';
 import { State } from '../../../../src/math/engine/state.ts';
 import { tilesOf } from '../../../../src/math/engine/tiles.ts';
+import { movedCamera } from '../../../../src/picture/scene/camera.ts';
 import { Motion } from '../../../../src/picture/scene/motion.ts';
 import { styleOf } from '../../../../src/picture/scene/style.ts';
 import { buildScene } from '../../../../src/picture/views/lattice/scene.ts';
@@ -139,3 +140,13 @@ test.each([aztec(10_000), tower(5000), tower(1250, Array(8).fill(1)), growth('se
     }
   },
 );
+
+test('zooming out to just short of the fit, as rounding leaves it, fits the pane', () => {
+  const [fit, square] = [
+    { x: 0, y: 0, span: 130.484 },
+    { x: 0, y: 0, width: 100, height: 100 },
+  ];
+  const zoomedOut = (span) =>
+    movedCamera({ ...fit, span }, fit, square, square, { from: [50, 50], to: [50, 50], zoom: 0.5 });
+  expect([zoomedOut(65.24), zoomedOut(60)?.span]).toEqual([undefined, 120]);
+});

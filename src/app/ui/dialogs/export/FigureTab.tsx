@@ -81,31 +81,38 @@ export function FigureTab({ run }: JobRunner): ReactNode {
       {controls}
       {sizing.controls}
       <WordFields offered={offered} hasCaption={shown.hasCaption} onCaptionTyped={() => choose({ hasCaption: true })} />
-      {missingText && (
-        <p className="hint wrong" role="alert">
-          {missingText}
-        </p>
-      )}
-      {obstacle && (
-        <div className="row" role="alert">
-          <span className="hint wrong">{obstacle}</span>
-          {format !== 'png' && (
-            <button type="button" className="outlined" onClick={() => setFormat('png')}>
-              Use PNG
+      <div className="group export-end">
+        {missingText && (
+          <p className="hint wrong" role="alert">
+            {missingText}
+          </p>
+        )}
+        {obstacle && (
+          <div className="row" role="alert">
+            <span className="hint wrong">{obstacle}</span>
+            {format !== 'png' && (
+              <button type="button" className="outlined" onClick={() => setFormat('png')}>
+                Use PNG
+              </button>
+            )}
+          </div>
+        )}
+        <div className="row export-foot">
+          <span className="hint">{preview.facts?.size}</span>
+          {format === 'png' && (
+            <button
+              type="button"
+              className="outlined"
+              disabled={!usable}
+              onClick={() => usable && run(copyTask(usable))}
+            >
+              Copy
             </button>
           )}
-        </div>
-      )}
-      <div className="row export-foot">
-        <span className="hint">{preview.facts?.size}</span>
-        {format === 'png' && (
-          <button type="button" className="outlined" disabled={!usable} onClick={() => usable && run(copyTask(usable))}>
-            Copy
+          <button type="button" className="solid" disabled={!usable} onClick={() => usable && run(save(usable))}>
+            {`Save ${FORMATS.find(([name]) => name === format)?.[1]}`}
           </button>
-        )}
-        <button type="button" className="solid" disabled={!usable} onClick={() => usable && run(save(usable))}>
-          {`Save ${FORMATS.find(([name]) => name === format)?.[1]}`}
-        </button>
+        </div>
       </div>
     </PreviewLayout>
   );
