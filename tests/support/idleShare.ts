@@ -1,4 +1,5 @@
 /** Counts what the scheduler would do on any number of cores. Time is counted in faces, and handing out a task is free. */
+import { facesUpTo } from '../../src/math/engine/model.ts';
 import { planRound, roundTasks, stepsPerRoundFor, sweepCount, taskCount } from '../../src/math/engine/round.ts';
 import { FACES_PER_MILLISECOND } from '../../src/math/engine/simd/simdKernel.ts';
 
@@ -30,9 +31,10 @@ function simulate(round, threads) {
 }
 
 export function idleShare(model, threads) {
+  const stepsPerRound = stepsPerRoundFor(threads, facesUpTo(model, model.steps) / FACES_PER_MILLISECOND / model.steps);
   let [faces, time] = [0, 0];
-  for (let step = 0; step < model.steps; step += stepsPerRoundFor(threads)) {
-    const end = Math.min(model.steps, step + stepsPerRoundFor(threads));
+  for (let step = 0; step < model.steps; step += stepsPerRound) {
+    const end = Math.min(model.steps, step + stepsPerRound);
     const round = simulate(planRound(model, [step, end], threads, FACES_PER_MILLISECOND, []), threads);
     faces += round.faces;
     time += round.time;

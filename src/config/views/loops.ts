@@ -17,3 +17,7 @@ export const loopsSettings = {
     'What the loops view draws: loops when close up, only the difference, or the loops from so many tiles up',
   ),
 };
+
+/** In tiles. */
+export const shortestLoop = ({ loops }: { readonly loops: number | string }): number =>
+  typeof loops === 'number' ? loops : 1;

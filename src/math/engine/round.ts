@@ -22,6 +22,8 @@ const BANDS_PER_THREAD = 24;
 /** The leader can pause only between tasks, and a short task costs more to hand out than to do. */
 const MAX_TASK_MS = 1;
 const MIN_TASK_MS = 1 / 128;
+/** Threads have to be woken for each round, so rounds are long. But progress is reported only between rounds. */
+const ROUND_MS = 40;
 /** The steps of a round need memory for their beta columns and chances. */
 const MAX_STEPS_PER_ROUND = 256;
 
@@ -35,8 +37,12 @@ export interface Round extends Timetable {
   readonly choices: readonly ChosenFace[];
 }
 
-export const stepsPerRoundFor = (threads: number): number =>
-  threads === 1 ? STEPS_PER_SWEEP : Math.min(MAX_STEPS_PER_ROUND, SWEEPS_PER_THREAD * STEPS_PER_SWEEP * threads);
+/** `msPerStep` is what one thread needs for a step, on average. */
+export function stepsPerRoundFor(threads: number, msPerStep: number): number {
+  if (threads === 1) return STEPS_PER_SWEEP;
+  const sweepsInTime = Math.floor((ROUND_MS * threads) / (msPerStep * STEPS_PER_SWEEP));
+  return Math.min(MAX_STEPS_PER_ROUND, STEPS_PER_SWEEP * Math.max(SWEEPS_PER_THREAD * threads, sweepsInTime));
+}
 
 export const sweepCount = ({ step, end, stepsPerSweep }: Round): number => Math.ceil((end - step) / stepsPerSweep);
 

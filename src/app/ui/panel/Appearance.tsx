@@ -1,25 +1,12 @@
-/** The settings that decide how the sample is shown. */
+/** The settings under More: the rarer overlays, the colours and the turn. */
 
 import type { ReactNode } from 'react';
-import { modelOf, OVERLAY_NAMES, type OverlayName } from '../../../config/settings/schema.ts';
 import { TILE_COLOURS } from '../../../math/engine/colours.ts';
-import { tableOf } from '../../../math/engine/model.ts';
-import { wordsOf } from '../../../picture/captions/shapes.ts';
 import { Choice } from '../../controls/Choice.tsx';
-import { Switch } from '../../controls/Switch.tsx';
 import { changeSettings } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
+import { OverlaySwitch } from './Switches.tsx';
 
-const OVERLAY_LABELS: Record<OverlayName, string> = {
-  curve: 'Arctic curve',
-  lines: 'Lines on the tiling',
-  dimers: 'Dimer graph',
-  tasep: 'TASEP: the leftmost particles',
-  arrows: 'Arrows in slow motion',
-  decorated: 'Tile colours on the lines',
-  weights: 'Weights on the tiling',
-  top: 'Top level of particles alone',
-};
 const PALETTES = [
   ['paper', 'Paper'],
   ['colourblind', 'Colour-blind'],
@@ -27,55 +14,6 @@ const PALETTES = [
   ['custom', 'Custom'],
 ] as const;
 const TURNS = [0, 45, 90].map((turn) => [turn, `${turn}°`] as const);
-
-export function OverlaySwitch({ name }: { name: OverlayName }): ReactNode {
-  const overlays = useApp((state) => state.settings.overlays);
-  const toggle = (on: boolean): void =>
-    changeSettings({ overlays: OVERLAY_NAMES.filter((other) => (other === name ? on : overlays.includes(other))) });
-  return <Switch label={OVERLAY_LABELS[name]} checked={overlays.includes(name)} onChange={toggle} />;
-}
-
-export function CurveSwitch(): ReactNode {
-  const isKnown = useApp((state) => Boolean(modelOf(state.settings).theory.arcticCurve));
-  return (
-    <>
-      <OverlaySwitch name="curve" />
-      {!isKnown && <p className="hint">It is not known for these weights.</p>}
-    </>
-  );
-}
-
-export function TableSwitches(): ReactNode {
-  const settings = useApp((state) => state.settings);
-  const model = modelOf(settings);
-  return (
-    <>
-      {tableOf(model) && <OverlaySwitch name="weights" />}
-      {model.shadesAt && (
-        <Switch
-          label="Shades of the period"
-          checked={settings.shades === 'show'}
-          onChange={(on) => changeSettings({ shades: on ? 'show' : 'hide' })}
-        />
-      )}
-    </>
-  );
-}
-
-export function BlackSwitch(): ReactNode {
-  const black = useApp((state) => state.settings.black);
-  const hasBlack = useApp((state) => modelOf(state.settings).levelsPerBlock > 1);
-  const label = useApp((state) => wordsOf(modelOf(state.settings)).blackSwitch);
-  return (
-    hasBlack && (
-      <Switch
-        label={label}
-        checked={black === 'show'}
-        onChange={(on) => changeSettings({ black: on ? 'show' : 'hide' })}
-      />
-    )
-  );
-}
 
 export function Appearance(): ReactNode {
   const { palette, colours, turn } = useApp((state) => state.settings);

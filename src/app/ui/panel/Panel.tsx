@@ -1,5 +1,5 @@
 import { Pin, PinOff } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { hasTasep } from '../../../picture/scene/style.ts';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { onDemand } from '../../controls/onDemand.tsx';
@@ -11,9 +11,10 @@ import { ThemeButton } from '../pageButtons.tsx';
 import { ModelPicker, ViewPicker } from '../pickers.tsx';
 
 import { MEDIUM_SCREEN, useMedia, useViewsInTopBar } from '../useMedia.ts';
-import { Appearance, BlackSwitch, CurveSwitch, OverlaySwitch, TableSwitches } from './Appearance.tsx';
+import { BlackSwitch, CurveSwitch, OverlaySwitch, TableSwitches } from './Switches.tsx';
 import { Weights } from './Weights.tsx';
 
+const Appearance = onDemand(async () => (await import('./Appearance.tsx')).Appearance);
 const Numbers = onDemand(async () => (await import('./Numbers.tsx')).Numbers);
 
 function PinButton(): ReactNode {
@@ -34,6 +35,7 @@ export function Panel({ isOpen, hasTopBar }: { isOpen: boolean; hasTopBar: boole
   const isModelInTopBar = useMedia(MEDIUM_SCREEN) && hasTopBar;
   const areViewsInTopBar = useViewsInTopBar() && hasTopBar;
   const readoutOpen = useApp((state) => state.readoutOpen);
+  const [isMoreOpen, setMoreOpen] = useState(false);
   const offersTasep = useApp((state) => hasTasep(state.settings));
   const views = useApp((state) => state.settings.views);
   return (
@@ -57,10 +59,10 @@ export function Panel({ isOpen, hasTopBar }: { isOpen: boolean; hasTopBar: boole
         <summary>Readout</summary>
         <div className="group">{readoutOpen && <Numbers />}</div>
       </details>
-      <details>
+      <details onToggle={({ currentTarget }) => setMoreOpen(currentTarget.open)}>
         <summary>More</summary>
         <div className="group">
-          <Appearance />
+          {isMoreOpen && <Appearance />}
           {!isModelInTopBar && <ThemeButton worded />}
         </div>
       </details>

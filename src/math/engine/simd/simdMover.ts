@@ -36,8 +36,12 @@ export function simdMover<Rows extends Uint32Array | Float64Array>(
   pool?: KernelPool,
 ): Mover<Rows> {
   const { kind, model, key, facesPerMillisecond } = spec;
-  const threads = pool?.threadsFor(facesUpTo(model, spec.lastStep) / facesPerMillisecond) ?? 1;
-  const stepsWanted = Math.min(stepsPerRoundFor(threads), spec.maxStepsPerRound ?? Infinity);
+  const milliseconds = facesUpTo(model, spec.lastStep) / facesPerMillisecond;
+  const threads = pool?.threadsFor(milliseconds) ?? 1;
+  const stepsWanted = Math.min(
+    stepsPerRoundFor(threads, milliseconds / Math.max(1, spec.lastStep)),
+    spec.maxStepsPerRound ?? Infinity,
+  );
   const chances = chanceLayoutFor(assembly, model, kind, stepsWanted);
   const space = spec.spaceFor(chances.by === 'face' ? chances.count : stepsWanted);
   const take = allocator(assembly);

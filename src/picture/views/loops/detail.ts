@@ -35,9 +35,6 @@ export function showsLoops(scene: Scene): boolean {
   return areWanted && isAffordable(scene);
 }
 
-/** In tiles. */
-export const shortestLoop = ({ loops }: Pick<Style, 'loops'>): number => (typeof loops === 'number' ? loops : 1);
-
 /** The colours of the difference span this many lines each way: some three standard deviations at size 1,000. */
 export const LINES_EACH_WAY = 3;
 

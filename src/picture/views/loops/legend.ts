@@ -1,9 +1,10 @@
 import { withCommas } from '../../../common/commas.ts';
+import { shortestLoop } from '../../../config/views/loops.ts';
 import { lastRandomBoundary } from '../../../math/engine/vertices.ts';
 import type { Scene } from '../../scene/scene.ts';
 import type { Style } from '../../scene/style.ts';
 import type { Legend, LegendEntry } from '../view.ts';
-import { differenceColour, loopColour, shortestLoop, showsDifference, showsLoops } from './detail.ts';
+import { differenceColour, loopColour, showsDifference, showsLoops } from './detail.ts';
 
 function loopEntries(style: Style, scene?: Scene): LegendEntry[] {
   const layout = scene?.layout;

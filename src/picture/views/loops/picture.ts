@@ -1,4 +1,5 @@
 import { memoizedByObject } from '../../../common/lazy.ts';
+import { shortestLoop } from '../../../config/views/loops.ts';
 import { siteAt, tileAt } from '../../../math/engine/cells.ts';
 import type { State } from '../../../math/engine/state.ts';
 import { type Patch, type Tile, tilesOf } from '../../../math/engine/tiles.ts';
@@ -14,7 +15,7 @@ import type { Backdrop, Scene, Target } from '../../scene/scene.ts';
 import { drawRimmed } from '../../scene/strokes.ts';
 import type { LatticePicture } from '../lattice/picture.ts';
 import { drawUnfilledOutline, regionGeometry } from '../lattice/region.ts';
-import { isDifferenceDrawnByPen, isFromAfar, loopColour, shortestLoop, showsDifference, showsLoops } from './detail.ts';
+import { isDifferenceDrawnByPen, isFromAfar, loopColour, showsDifference, showsLoops } from './detail.ts';
 import { differenceBackdrop, differenceField, drawDifference } from './difference.ts';
 
 /** In CSS pixels from one site to the next. */

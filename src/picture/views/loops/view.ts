@@ -2,9 +2,9 @@
 
 import { withCommas } from '../../../common/commas.ts';
 import type { Settings } from '../../../config/settings/schema.ts';
+import { shortestLoop } from '../../../config/views/loops.ts';
 import { tilingView } from '../tiling/view.ts';
 import { BLANK_PARTS, type PaneMenu, type View } from '../view.ts';
-import { shortestLoop } from './detail.ts';
 
 const OFFERED_LENGTHS = [1, 10, 30, 100, 300, 1000];
 
