@@ -18,5 +18,5 @@ export function sharedKernel(): Kernel {
   return kernel;
 }
 
-/** A new one each time, so that its large memory is freed. */
+/** A new one each time, so that the library does not hold on to its large memory. A pool's threads may still do so. */
 export const newMeanKernel = (): MeanKernel => fastestMeanKernel(pool);

@@ -82,15 +82,20 @@ export function oddsTasks(assembly: Assembly, layout: OddsLayout, notes: Int32Ar
     isReady: () => true,
     run(task) {
       const [step, soughtStep] = [notes[NOTES.step], notes[NOTES.soughtStep]];
-      const levels = soughtStep === step ? step : step - 1;
+      const isTossing = soughtStep === step;
+      const levels = isTossing ? step : step - 1;
       const band = task % layout.bands;
-      const [first, last] = [band, band + 1].map((edge) => Math.floor((levels * edge) / layout.bands));
-      if (soughtStep === step) tossLevels(rowKernel, coins, oddsOf(step), heads, first + 1, last);
-      else {
-        const sought = oddsOf(soughtStep);
-        renewLevels(oddsOf(step), oddsOf(2 * step - soughtStep), sought, rowKernel.renewRun, first + 1, last);
-        if (sought.scales) Atomics.store(notes, NOTES.needsScales, 1);
+      const firstLevel = Math.floor((levels * band) / layout.bands) + 1;
+      const lastLevel = Math.floor((levels * (band + 1)) / layout.bands);
+      if (isTossing) {
+        tossLevels(rowKernel, coins, oddsOf(step), heads, firstLevel, lastLevel);
+        return;
       }
+      // The step that is known already lies on the other side of `step`.
+      const knownStep = soughtStep < step ? step + 1 : step - 1;
+      const sought = oddsOf(soughtStep);
+      renewLevels(oddsOf(step), oddsOf(knownStep), sought, rowKernel.renewRun, firstLevel, lastLevel);
+      if (sought.scales) Atomics.store(notes, NOTES.needsScales, 1);
     },
   };
 }

@@ -26,9 +26,9 @@ const DISMISSED = 1 << 30;
 const MAX_TASKS_AHEAD = 128;
 /** Most waits are over sooner than a sleeping thread wakes up, so a thread first looks this many times. */
 const SPINS = 4000;
-const NAP_MS = 1;
-/** A task takes a few milliseconds at most. Naps are counted, because a clock also runs while the computer sleeps. */
-const MAX_NAPS = 10_000;
+const TIMEOUT_MS = 1;
+/** A task takes a few milliseconds at most. Timeouts are counted, because a clock also runs while the computer sleeps. */
+const MAX_TIMEOUTS = 10_000;
 
 export class TaskBoard {
   /** Shared numbers for the tasks' own use. */
@@ -36,7 +36,7 @@ export class TaskBoard {
 
   constructor(
     readonly cells: Int32Array,
-    private readonly maxNaps = MAX_NAPS,
+    private readonly maxTimeouts = MAX_TIMEOUTS,
   ) {
     this.notes = cells.subarray(OWN_CELLS);
   }
@@ -53,13 +53,13 @@ export class TaskBoard {
   /** Works until all tasks before `end` are finished. It pauses often, and holds no task during a pause. */
   *lead(tasks: Tasks, end: number): Generator<void> {
     const { cells } = this;
-    for (let naps = 0; ; ) {
+    for (let timeouts = 0; ; ) {
       this.allowUpTo(Math.min(end, this.tasksTaken + MAX_TASKS_AHEAD));
       const changes = Atomics.load(cells, CHANGES);
       if (Atomics.load(cells, FINISHED) === end) return;
-      if (this.takeNext(tasks, Atomics.load(cells, NEXT))) naps = 0;
-      else naps = this.awaitChange(changes, NAP_MS) ? 0 : naps + 1;
-      this.checkAssistants(naps);
+      if (this.takeNext(tasks, Atomics.load(cells, NEXT))) timeouts = 0;
+      else timeouts = this.awaitChange(changes, TIMEOUT_MS) ? 0 : timeouts + 1;
+      this.checkAssistants(timeouts);
       yield;
     }
   }
@@ -84,11 +84,11 @@ export class TaskBoard {
   dismiss(): void {
     Atomics.or(this.cells, NEXT, DISMISSED);
     this.announce();
-    for (let naps = 0; ; ) {
+    for (let timeouts = 0; ; ) {
       const changes = Atomics.load(this.cells, CHANGES);
       if (Atomics.load(this.cells, FINISHED) === this.tasksTaken) return;
-      this.checkAssistants(naps);
-      if (!this.awaitChange(changes, NAP_MS)) naps++;
+      this.checkAssistants(timeouts);
+      if (!this.awaitChange(changes, TIMEOUT_MS)) timeouts++;
     }
   }
 
@@ -124,8 +124,8 @@ export class TaskBoard {
   }
 
   /** A task that was left half done cannot be done again, because it works in place. */
-  private checkAssistants(naps: number): void {
-    if (naps > this.maxNaps || Atomics.load(this.cells, HAS_FAILED))
+  private checkAssistants(timeouts: number): void {
+    if (timeouts > this.maxTimeouts || Atomics.load(this.cells, HAS_FAILED))
       throw new Error('one of the threads stopped in the middle of its work');
   }
 }

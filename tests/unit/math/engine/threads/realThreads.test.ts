@@ -155,7 +155,7 @@ test('a thread that is killed gives an error or the right bits', async () => {
     const chain = chainFor(model, 'killed', kernel).runTo(step);
     const round = chain.runRound(1500);
     for (let pause = 0; pause < 20; pause++) round.next();
-    pool.board.maxNaps = 200;
+    pool.board.maxTimeouts = 200;
     pool.started[0].terminate();
     let outcome = '';
     try {

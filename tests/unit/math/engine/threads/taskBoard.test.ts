@@ -4,7 +4,7 @@ import { TaskBoard } from '../../../../../src/math/engine/threads/taskBoard.ts';
 import { ThreadPool } from '../../../../../src/math/engine/threads/threadPool.ts';
 
 const STOPPED = 'one of the threads stopped in the middle of its work';
-const newBoard = (maxNaps?) => new TaskBoard(TaskBoard.cellsFor(0, true), maxNaps);
+const newBoard = (maxTimeouts?) => new TaskBoard(TaskBoard.cellsFor(0, true), maxTimeouts);
 
 function listing(done = []) {
   return { done, isReady: () => true, run: (task) => done.push(task) };
