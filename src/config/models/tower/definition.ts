@@ -7,16 +7,15 @@ import { shortNumber } from '../../values/digits.ts';
 import { weightScale } from '../../values/scales.ts';
 import { setting } from '../../values/setting.ts';
 import { list, weight } from '../../values/valueTypes.ts';
+import { countControl, MAX_WEIGHTS } from '../countControl.ts';
 import { type Control, defineModel, MAX_LEVELS, type WithSize } from '../definition.ts';
 import { towerTheory } from './theory.ts';
-
-export const MAX_ALPHAS = 8;
 
 const SETTINGS = {
   alpha: setting(weight, 1, 'Weight of blue tiles on odd levels'),
   'alpha-tilde': setting(weight, 1, 'Weight of blue tiles on even levels'),
   alphas: setting(
-    list(weight, ':', 1, MAX_ALPHAS),
+    list(weight, ':', 1, MAX_WEIGHTS),
     [],
     'Weights of blue tiles, level by level; for a Tower, in place of the two',
   ),
@@ -78,13 +77,7 @@ export const tower = defineModel(SETTINGS, {
     const alphas = alphasOf(values);
     return [
       ...(values.alphas.length === 0 ? TWO_ALPHAS : ALPHA_LIST),
-      {
-        type: 'count',
-        name: 'levels',
-        text: `Alphas in a block: ${alphas.length}`,
-        fewer: { label: 'Fewer alphas', change: alphas.length > 1 ? withAlphas(alphas.slice(0, -1)) : undefined },
-        more: { label: 'More alphas', change: alphas.length < MAX_ALPHAS ? withAlphas([...alphas, 1]) : undefined },
-      },
+      countControl('alphas', 'Alphas in a block', alphas, withAlphas),
       { type: 'number', name: 'beta', label: { letter: 'β' }, hint: 'Favours green.', scale },
     ];
   },

@@ -1,8 +1,8 @@
 import { MIN_SHAPE } from '../../../math/engine/weights/gamma.ts';
 import { shareScale, weightScale } from '../../values/scales.ts';
 import { A_CONTROL } from '../aztec/definition.ts';
+import { countControl } from '../countControl.ts';
 import type { Control } from '../definition.ts';
-import { MAX_ALPHAS } from '../tower/definition.ts';
 import { isRandom } from './randomPatterns.ts';
 import { SETTINGS, type Values } from './settings.ts';
 
@@ -10,16 +10,9 @@ const scale = weightScale(30);
 
 function layerControls(values: Values, itemName: 'alpha' | 'beta', letter: string, hint: string): Control<Values>[] {
   const name = `${itemName}s` as const;
-  const items = values[name];
   return [
     { type: 'list', name, itemName, label: { letter }, hint, scale },
-    {
-      type: 'count',
-      name: `count of ${name}`,
-      text: `Number of ${name}: ${items.length}`,
-      fewer: { label: `Fewer ${name}`, change: items.length > 1 ? { [name]: items.slice(0, -1) } : undefined },
-      more: { label: `More ${name}`, change: items.length < MAX_ALPHAS ? { [name]: [...items, 1] } : undefined },
-    },
+    countControl<Values>(name, `Number of ${name}`, values[name], (weights) => ({ [name]: weights })),
   ];
 }
 

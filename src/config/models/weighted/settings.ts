@@ -4,8 +4,9 @@ import { setting } from '../../values/setting.ts';
 import { weightTable } from '../../values/table.ts';
 import { choice, list, number, text, weight } from '../../values/valueTypes.ts';
 import { aztec } from '../aztec/definition.ts';
+import { MAX_WEIGHTS } from '../countControl.ts';
 import type { WithSize } from '../definition.ts';
-import { MAX_ALPHAS, tower } from '../tower/definition.ts';
+import { tower } from '../tower/definition.ts';
 
 const share = number('a number from 0 to 1', (value) => value >= 0 && value <= 1);
 const shape = number(
@@ -22,7 +23,7 @@ export const SETTINGS = {
   ),
   b: setting(weight, 0.5, 'Two-periodic: weight of the dominoes on every other face'),
   alphas: tower.settings.alphas,
-  betas: setting(list(weight, ':', 1, MAX_ALPHAS), [1], 'Layers: weights of the East dominoes, block by block'),
+  betas: setting(list(weight, ':', 1, MAX_WEIGHTS), [1], 'Layers: weights of the East dominoes, block by block'),
   spread: setting(choice(['cycle', 'runs']), 'cycle', 'Layers: whether the lists repeat, or are spread in equal runs'),
   shapes: setting(list(shape, ':', 2, 2), [0.2, 0.25], 'Gamma: the shapes of the East and of the North weights'),
   law: setting(
