@@ -4,7 +4,8 @@ import { type Round, roundTasks } from '../round.ts';
 import { TaskBoard, type Tasks } from '../threads/taskBoard.ts';
 import type { Assignment, ThreadPool } from '../threads/threadPool.ts';
 import { type Assembly, type AssemblySource, instanceOn } from './assemblyExports.ts';
-import { type OddsLayout, oddsTasks } from './oddsTasks.ts';
+import type { OddsLayout } from './oddsLayout.ts';
+import { oddsTasks } from './oddsTasks.ts';
 import { type RowLayout, rowMoverFor } from './rowLayout.ts';
 
 export type KernelJob = { readonly source: AssemblySource } & (

@@ -7,7 +7,8 @@ import { coinWordsIn, type StepKernel, stepKernelOf } from '../weights/stepKerne
 import type { StepOdds } from '../weights/stepOdds.ts';
 import type { Assembly } from './assemblyExports.ts';
 import type { KernelPool } from './jobs.ts';
-import { headsIn, NOTES, type OddsLayout, oddsTasks, simdRowKernel } from './oddsTasks.ts';
+import { headsIn, type OddsLayout, simdRowKernel } from './oddsLayout.ts';
+import { NOTES, oddsTasks } from './oddsTasks.ts';
 
 /** An earlier step has too few faces to share. */
 const MIN_SHARED_STEP = 96;

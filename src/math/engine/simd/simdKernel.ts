@@ -9,7 +9,7 @@ import { bitWorkspaceFor } from '../workspace.ts';
 import { reserve } from './assemblyExports.ts';
 import { instantiate } from './instance.ts';
 import type { KernelPool } from './jobs.ts';
-import { oddsLayoutFor, simdRowKernel } from './oddsTasks.ts';
+import { oddsLayoutFor, simdRowKernel } from './oddsLayout.ts';
 import { sharedStepKernel } from './sharedStepKernel.ts';
 import { simdMover } from './simdMover.ts';
 
