@@ -66,6 +66,42 @@ function dateStylesIn(walk?: Walk): boolean[] {
   return isDateStyle;
 }
 
+interface SheetEntry {
+  readonly id?: string;
+  readonly isHidden: boolean;
+}
+
+function sheetsIn(walk: Walk): SheetEntry[] {
+  const sheets: SheetEntry[] = [];
+  walk({
+    open(name, attributes) {
+      if (name !== 'sheet') return;
+      const id = Object.entries(attributes()).find(([key]) => key.endsWith(':id'))?.[1];
+      sheets.push({ id, isHidden: (attributes().state ?? 'visible') !== 'visible' });
+    },
+  });
+  return sheets;
+}
+
+/** Names another part of the archive. */
+interface Relationship {
+  readonly id?: string;
+  readonly type: string;
+  readonly path: string;
+}
+
+function relationshipsIn(walk: Walk): Relationship[] {
+  const relationships: Relationship[] = [];
+  walk({
+    open(_, attributes) {
+      const { Id: id, Type = '', Target = '' } = attributes();
+      const path = Target.startsWith('/') ? Target.slice(1) : `xl/${Target}`;
+      relationships.push({ id, type: Type.slice(Type.lastIndexOf('/') + 1), path });
+    },
+  });
+  return relationships;
+}
+
 export function openWorkbook(bytes: Uint8Array): Workbook {
   const entries = zipEntries(bytes);
   function partAt(path: string, kind: keyof typeof MAX_MEGABYTES): Walk {
@@ -78,28 +114,8 @@ export function openWorkbook(bytes: Uint8Array): Workbook {
       'is a zip archive but no .xlsx workbook, as .ods and .npz files are. Save it as .xlsx, .npy or .csv',
     );
 
-  const sheets: { id?: string; isHidden: boolean }[] = [];
-  partAt(
-    'xl/workbook.xml',
-    'list',
-  )({
-    open(name, attributes) {
-      if (name !== 'sheet') return;
-      const id = Object.entries(attributes()).find(([key]) => key.endsWith(':id'))?.[1];
-      sheets.push({ id, isHidden: (attributes().state ?? 'visible') !== 'visible' });
-    },
-  });
-  const related: { id?: string; type: string; path: string }[] = [];
-  partAt(
-    'xl/_rels/workbook.xml.rels',
-    'list',
-  )({
-    open(_, attributes) {
-      const { Id: id, Type = '', Target = '' } = attributes();
-      const path = Target.startsWith('/') ? Target.slice(1) : `xl/${Target}`;
-      related.push({ id, type: Type.slice(Type.lastIndexOf('/') + 1), path });
-    },
-  });
+  const sheets = sheetsIn(partAt('xl/workbook.xml', 'list'));
+  const related = relationshipsIn(partAt('xl/_rels/workbook.xml.rels', 'list'));
   const partOfType = (wanted: string, kind: keyof typeof MAX_MEGABYTES): Walk | undefined => {
     const path = related.find(({ type }) => type === wanted)?.path;
     return path && entries.has(path.toLowerCase()) ? partAt(path, kind) : undefined;

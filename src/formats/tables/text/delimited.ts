@@ -33,7 +33,7 @@ function readLines(lines: readonly Line[], delimiter: Delimiter, exponent?: stri
   return parseGrid({ ...grid, rows: scaled }, delimiter);
 }
 
-/** The text of a link has all its rows on one line: 1:2;3:4. Any other line stays as it is. */
+/** A table as a link writes it has all its rows on one line: 1:2;3:4. Any other line stays as it is. */
 function rowsOfLink(line: Line): Line[] {
   const { text } = line;
   const rows = text
