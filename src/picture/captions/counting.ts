@@ -12,6 +12,10 @@ export function counted(count: number, words: string): string {
   return inflected.replace('# ', '#\u00a0').replace('#', withCommas(count));
 }
 
+export const singular = (words: string): string => counted(1, words);
+
+export const plural = (words: string): string => counted(2, words);
+
 export type Clause = readonly [count: number, words: string];
 
 /** The clauses whose count is not 0, as a list. Empty if there is none. */

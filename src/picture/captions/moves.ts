@@ -15,7 +15,7 @@ import { hasPieces, type PieceName, pieceOfHexagon, pieceOfSquare } from '../../
 import type { Shuffle } from '../../math/engine/shuffle.ts';
 import { hasHole } from '../scene/holes.ts';
 import type { Motion } from '../scene/motion.ts';
-import { counted } from './counting.ts';
+import { singular } from './counting.ts';
 import { particleText, rowName } from './particles.ts';
 
 /** To be counted, as in counting.ts. */
@@ -84,5 +84,5 @@ export function holeSentences(motion: Motion, particle: Particle): string[] {
   const number = coinNumberOf(shuffle, move);
   const decided = number ? `Hole ${number}, a ${face}` : `A ${face} of the holes`;
   const hole = motion.isDecided(move.level) ? decided : `A ${face} for a later coin`;
-  return hasPieces(layout.model) ? [hole, counted(1, `Its piece is a ${PIECE_WORDS[pieceOf(shuffle, move)]}`)] : [hole];
+  return hasPieces(layout.model) ? [hole, singular(`Its piece is a ${PIECE_WORDS[pieceOf(shuffle, move)]}`)] : [hole];
 }

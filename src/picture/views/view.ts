@@ -120,6 +120,9 @@ export interface PictureShape {
   readonly weight?: number;
 }
 
+/** For a view whose words cannot shrink as a picture can. On the stage, these insets only widen its pane. */
+export const ROOM_FOR_WORDS: Insets = { top: 0, left: 80, bottom: 0 };
+
 /** The whole picture, as a pane shows it without a camera. */
 export interface FittedSize extends PictureShape {
   /** In the pane's pixels, or 0 for a picture that is content with any height. */

@@ -3,7 +3,7 @@
 import { modelOf, type Settings } from '../../../config/settings/schema.ts';
 import { MAX_SQUARE_LEVEL } from '../../../config/views/intertwining.ts';
 import { NO_INSETS } from '../../scene/camera.ts';
-import { BLANK_PARTS, type PaneMenu, type View } from '../view.ts';
+import { BLANK_PARTS, type PaneMenu, ROOM_FOR_WORDS, type View } from '../view.ts';
 
 function menu(settings: Settings): PaneMenu {
   const { blocks, levelsPerBlock } = modelOf(settings);
@@ -32,6 +32,5 @@ export const intertwiningView: View = {
   hasVectorForm: true,
   menu,
   fittedSize: () => ({ aspect: 1.35, insets: NO_INSETS, height: 0 }),
-  // Its words cannot shrink as a picture can, so it claims more room.
-  finalShape: () => ({ aspect: 1.4, insets: { ...NO_INSETS, left: 80 }, weight: 2.6 }),
+  finalShape: () => ({ aspect: 1.4, insets: ROOM_FOR_WORDS, weight: 2.6 }),
 };

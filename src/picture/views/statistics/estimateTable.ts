@@ -1,70 +1,55 @@
 /** Under the plots: a row for the samples and a row for the law, each with its symbol and its estimates. */
 import type { Rect } from '../../scene/affine.ts';
-import { textWidth } from '../../scene/glyphs.ts';
 import type { ChartContext } from '../../scene/paragraphs.ts';
-import { writePhrase } from '../../scene/phrases.ts';
 import { tint } from '../../scene/style.ts';
 import type { Chart } from './chart.ts';
 import { decimalText, estimateText, sourceText } from './charts/words.ts';
-import { drawKeySymbol } from './keySymbols.ts';
+import { columnsIn, drawKey, drawKeyEntry, entryWidth, type KeyEntry, steadyWidth, totalWidth } from './key.ts';
 
-/** These lengths are shares of the font size. */
+/** As a share of the font size. */
 const ROW = 1.45;
-const SYMBOL = 1.6;
-const COLUMN_GAP = 1.1;
 
-/** The first row is empty where there are no estimates. */
-function rowsOf(chart: Chart): string[][] {
-  const { estimates, lawName, samples } = chart;
+function keyOf(chart: Chart): KeyEntry[] {
+  const { plots, lawName, samples } = chart;
   const source = `${sourceText(chart)}${samples === undefined ? '' : ' ± s.e.'}`;
-  return [
-    ['', ...estimates.map(({ name }) => name)],
-    [source, ...estimates.map(estimateText)],
-    ...(lawName ? [[lawName, ...estimates.map(({ predicted }) => decimalText(predicted))]] : []),
-  ];
+  const ofSamples: KeyEntry = [plots[0].barWidth ? 'bar' : 'dot', source];
+  return lawName ? [ofSamples, ['curve', lawName]] : [ofSamples];
 }
 
+/** For each estimate: its heading, and a cell for each entry of the key. */
+const columnsOf = ({ estimates, lawName }: Chart): string[][] =>
+  estimates.map((estimate) => [
+    estimate.name,
+    estimateText(estimate),
+    ...(lawName ? [decimalText(estimate.predicted)] : []),
+  ]);
+
+/** The key is the first column. */
+const widthsOf = (chart: Chart): number[] => [
+  Math.max(...keyOf(chart).map(entryWidth)),
+  ...columnsOf(chart).map((cells) => Math.max(...cells.map(steadyWidth))),
+];
+
+export const estimateTableWidth = (chart: Chart): number => totalWidth(widthsOf(chart));
+
+/** A chart without estimates has only its key, in one row. */
 export const estimateTableHeight = (chart: Chart): number =>
-  (chart.estimates.length > 0 ? rowsOf(chart).length : 1) * ROW;
-
-/** Digits differ in width, and the columns must not twitch as samples come in. */
-const steadyWidth = (text: string): number => textWidth(text.replace(/\d/g, '0').replace(/^(?=0\.)/, '-'), 1);
-
-/** The width of each column of the table. For a chart without estimates, the width of each entry of its key. */
-function widthsOf(chart: Chart): number[] {
-  const [headings, ...rows] = rowsOf(chart);
-  if (chart.estimates.length === 0) return rows.map(([name]) => steadyWidth(name) + SYMBOL);
-  return headings.map(
-    (heading, column) =>
-      Math.max(...[heading, ...rows.map((row) => row[column])].map(steadyWidth)) + (column === 0 ? SYMBOL : 0),
-  );
-}
-
-export const estimateTableWidth = (chart: Chart): number =>
-  widthsOf(chart).reduce((sum, width) => sum + width + COLUMN_GAP, -COLUMN_GAP);
+  (chart.estimates.length > 0 ? 1 + keyOf(chart).length : 1) * ROW;
 
 export function drawEstimateTable(context: ChartContext, chart: Chart, box: Rect): void {
   const { pen, style, em } = context;
-  const [headings, ...rows] = rowsOf(chart);
-  const isTable = chart.estimates.length > 0;
-  const [widths, total] = [widthsOf(chart), estimateTableWidth(chart)];
-  const size = Math.min(0.95 * em, box.width / total);
-  const startOf = (column: number): number =>
-    box.x +
-    (box.width - size * total) / 2 +
-    size * widths.slice(0, column).reduce((sum, one) => sum + one + COLUMN_GAP, 0);
-  const middleOf = (row: number): number => box.y + (row + 0.5) * ROW * em;
-
-  for (const [index, [name]] of rows.entries()) {
-    const [x, y] = isTable ? [startOf(0), middleOf(index + 1)] : [startOf(index), middleOf(0)];
-    const sampleSymbol = chart.plots[0].barWidth ? 'bar' : 'dot';
-    drawKeySymbol(context, index > 0 ? 'curve' : sampleSymbol, x, y, size);
-    writePhrase(pen, x + SYMBOL * size, y, size, name, style.ink);
+  if (chart.estimates.length === 0) {
+    drawKey(context, keyOf(chart), { ...box, height: ROW * em });
+    return;
   }
-  for (const [row, [, ...cells]] of [headings, ...rows].entries()) {
-    for (const [index, cell] of cells.entries()) {
-      const x = startOf(index + 1) + (size * widths[index + 1]) / 2;
+  const widths = widthsOf(chart);
+  const { size, starts } = columnsIn(box, widths, em);
+  const middleOf = (row: number): number => box.y + (row + 0.5) * ROW * em;
+  for (const [index, entry] of keyOf(chart).entries())
+    drawKeyEntry(context, entry, starts[0], middleOf(index + 1), size);
+  for (const [index, cells] of columnsOf(chart).entries()) {
+    const x = starts[index + 1] + (size * widths[index + 1]) / 2;
+    for (const [row, cell] of cells.entries())
       pen.text(x, middleOf(row), size, cell, row === 0 ? tint(style, 0.72) : style.ink);
-    }
   }
 }

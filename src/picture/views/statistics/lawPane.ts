@@ -1,9 +1,8 @@
 /** Lays the chart of every tiling out in a pane: its title, the cards, their key and the fit. */
 
 import { rowsUpTo, tilingKey } from '../../../math/measurement/probes.ts';
-import { contains, cornersOf, inflate, middleOf, type Rect } from '../../scene/affine.ts';
+import { contains, cornersOf, inflate, middleOf } from '../../scene/affine.ts';
 import { CLEAR, type Colour, fade } from '../../scene/colour.ts';
-import { textWidth } from '../../scene/glyphs.ts';
 import {
   type ChartContext,
   type Paragraph,
@@ -11,28 +10,13 @@ import {
   paragraphOf,
   writeParagraph,
 } from '../../scene/paragraphs.ts';
-import { writePhrase } from '../../scene/phrases.ts';
 import type { RunState } from '../../scene/scene.ts';
 import { tint } from '../../scene/style.ts';
 import { blankPane, type PreparedPane, type Viewport } from '../view.ts';
 import { type Chart, isUniform, type TilingLaw } from './chart.ts';
 import { barSentences, fitSentence, sourceText, weightSentence } from './charts/words.ts';
-import { drawKeySymbol, frameStroke, type KeySymbol } from './keySymbols.ts';
+import { drawKey, frameStroke, type KeyEntry } from './key.ts';
 import { cardGrid, cardRegionOf, drawCards } from './lawCards.ts';
-
-function drawKey(context: ChartContext, entries: readonly (readonly [KeySymbol, string])[], box: Rect): void {
-  const { pen, style, em } = context;
-  const widths = entries.map(([, text]) => textWidth(text.replace(/\d/g, '0'), 1) + 2.6);
-  const total = widths.reduce((sum, width) => sum + width, -1);
-  const size = Math.min(0.95 * em, box.width / total);
-  let [x, y] = middleOf(box);
-  x -= (size * total) / 2;
-  for (const [index, [symbol, text]] of entries.entries()) {
-    drawKeySymbol(context, symbol, x, y, size);
-    writePhrase(pen, x + 1.5 * size, y, size, text, style.ink);
-    x += size * widths[index];
-  }
-}
 
 /** The index of the tiling that is on the screen, or -1. */
 function shownIndex({ sample: { field } }: RunState, law: TilingLaw): number {
@@ -83,7 +67,7 @@ export function lawPane(
       writeParagraph(pen, title, middle, box.y);
       writeParagraph(pen, subject, middle, box.y + paragraphHeight(title));
       writeParagraph(pen, rule, middle, box.y + head - paragraphHeight(rule));
-      const key: [KeySymbol, string][] = [
+      const key: KeyEntry[] = [
         ['bar', `share of ${sourceText(chart)}`],
         ['curve', 'exact chance'],
       ];

@@ -2,7 +2,7 @@
 
 import type { Settings } from '../../../config/settings/schema.ts';
 import { NO_INSETS } from '../../scene/camera.ts';
-import { BLANK_PARTS, type PaneMenu, type View } from '../view.ts';
+import { BLANK_PARTS, type PaneMenu, ROOM_FOR_WORDS, type View } from '../view.ts';
 import { DEFAULT_PLACE, withCarriedPlace } from './carriedPlace.ts';
 
 const CHARTS: readonly (readonly [Settings['chart'], string])[] = [
@@ -49,6 +49,5 @@ export const statisticsView: View = {
   hasVectorForm: true,
   menu,
   fittedSize: () => ({ aspect: 1.25, insets: NO_INSETS, height: 0 }),
-  // A chart's words cannot shrink as a picture can, so a chart claims more room.
-  finalShape: () => ({ aspect: 1.15, insets: { ...NO_INSETS, left: 80 }, weight: 1.8 }),
+  finalShape: () => ({ aspect: 1.15, insets: ROOM_FOR_WORDS, weight: 1.8 }),
 };

@@ -2,7 +2,7 @@
 
 import type { LinkPhaseName } from '../../../math/engine/phases.ts';
 import type { CaptionedPhase } from '../../captions/captions.ts';
-import { counted } from '../../captions/counting.ts';
+import { plural, singular } from '../../captions/counting.ts';
 import { wordsOf } from '../../captions/shapes.ts';
 import type { Style } from '../../scene/style.ts';
 import { chosenEntries, coinEntries, fateEntries } from '../lattice/legends.ts';
@@ -10,7 +10,7 @@ import type { LegendEntry, PhaseLegend } from '../view.ts';
 import { faceOf, sidesOf, tilingCounts } from './counts.ts';
 
 function markSentence({ model, counts: { collisions, displaced } }: CaptionedPhase): string {
-  const tiles = counted(2, wordsOf(model).tileNoun);
+  const tiles = plural(wordsOf(model).tileNoun);
   if (collisions > 0 && displaced > 0) return `The marked ${tiles} would collide, or may be displaced.`;
   if (displaced > 0) return `A coin may displace the marked ${tiles}.`;
   return collisions > 0 ? `The marked ${tiles} would run into each other.` : `No two ${tiles} will collide.`;
@@ -33,10 +33,10 @@ function tilingSentence(phase: CaptionedPhase): string {
       return markSentence(phase);
     case 'clear':
       return counts.collisions + counts.displaced > 0
-        ? `The marked ${counted(2, tileNoun)} are taken away.`
-        : `No ${counted(1, tileNoun)} is taken away.`;
+        ? `The marked ${plural(tileNoun)} are taken away.`
+        : `No ${singular(tileNoun)} is taken away.`;
     case 'slide':
-      return Object.values(counts.kept).some(Boolean) ? slideSentence : `No ${counted(1, tileNoun)} slides.`;
+      return Object.values(counts.kept).some(Boolean) ? slideSentence : `No ${singular(tileNoun)} slides.`;
     case 'holes':
       return hasCoins
         ? `Each empty ${faceOf(phase)} is a free particle, and gets a coin.`

@@ -2,7 +2,7 @@
 import { roundsOf } from '../../../math/engine/phases.ts';
 import { hasPieces, PIECE_NAMES } from '../../../math/engine/pieces.ts';
 import { type CaptionedPhase, moversOf, risesText } from '../../captions/captions.ts';
-import { type Clause, counted, joined, listed, sentenceOf } from '../../captions/counting.ts';
+import { type Clause, counted, joined, listed, plural, sentenceOf } from '../../captions/counting.ts';
 import { PIECE_WORDS } from '../../captions/moves.ts';
 import { wordsOf } from '../../captions/shapes.ts';
 
@@ -27,7 +27,7 @@ function lozengeCounts(phase: CaptionedPhase): string {
 function markCounts({ model, counts, step }: CaptionedPhase): string {
   const { collisions, displaced } = counts;
   const { tileNoun } = wordsOf(model);
-  const tiles = counted(2, tileNoun);
+  const tiles = plural(tileNoun);
   return joined(
     Boolean(model.topRow) && step < model.blocks && `Level ${step + 1} joins the tiling.`,
     sentenceOf(

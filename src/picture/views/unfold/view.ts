@@ -4,7 +4,7 @@ import { NO_INSETS } from '../../scene/camera.ts';
 import { linesView } from '../lines/view.ts';
 import { particlesView } from '../particles/view.ts';
 import { tilingView } from '../tiling/view.ts';
-import { BLANK_PARTS, type PictureShape, type View } from '../view.ts';
+import { BLANK_PARTS, type PictureShape, ROOM_FOR_WORDS, type View } from '../view.ts';
 
 const FLAT_VIEWS = [tilingView, linesView, particlesView];
 
@@ -30,7 +30,7 @@ export const unfoldView: View = {
   // The slider and the caption under the picture need room of their own.
   finalShape: (settings, style) => ({
     ...meanShape(FLAT_VIEWS.map((view) => view.finalShape(settings, style))),
-    insets: { ...NO_INSETS, left: 80 },
+    insets: ROOM_FOR_WORDS,
     weight: 2.2,
   }),
 };

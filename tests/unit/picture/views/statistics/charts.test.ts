@@ -257,8 +257,8 @@ test('the stated errors are the spread between batches', () => {
   });
   for (const name of ['mean', 'variance', 'skewness']) {
     const values = batches.map((moments) => moments[name].value);
-    const pixelRatio = Math.sqrt(covarianceOf(values, values)) / meanOf(batches.map((moments) => moments[name].error));
-    expect(Math.abs(pixelRatio - 1), name).toBeLessThan(0.3);
+    const ratio = Math.sqrt(covarianceOf(values, values)) / meanOf(batches.map((moments) => moments[name].error));
+    expect(Math.abs(ratio - 1), name).toBeLessThan(0.3);
   }
 });
 
