@@ -7,8 +7,8 @@ export default defineConfig({
   testDir: 'tests/browser',
   timeout: 180_000,
   expect: { timeout: 30_000 },
-  // Software WebGL takes every core that there is, so a second worker only fills the waits of the first.
-  workers: 2,
+  // Software WebGL takes every core that there is, so further workers only fill the waits of the first.
+  workers: 4,
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',

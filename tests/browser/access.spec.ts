@@ -99,18 +99,21 @@ test('shortcuts work, also after a click, and leave text fields alone', async ({
   await expect(page.getByRole('dialog', { name: 'Keys' })).toContainText('Full screen');
 });
 
-for (const [width, height] of [
+const WINDOWS = [
   [360, 640],
   [740, 360],
   [768, 1024],
   [1024, 700],
   [1280, 720],
   [3840, 2160],
-]) {
-  test(`nothing is clipped at ${width} × ${height}`, async ({ app, page }) => {
-    await page.setViewportSize({ width, height });
-    for (const place of ['step=4', 'step=3&phase=4']) {
-      await app.open(`model=tower&size=4&seed=c&${place}&overlays=tasep`);
+];
+
+for (const place of ['step=4', 'step=3&phase=4']) {
+  test(`nothing is clipped in any window at ${place}`, async ({ app, page }) => {
+    await app.open(`model=tower&size=4&seed=c&${place}&overlays=tasep`);
+    for (const [width, height] of WINDOWS) {
+      await page.setViewportSize({ width, height });
+      await app.settled();
       const overflowing = await page
         .locator('html, .top-bar, .transport, .pane, .pane-head, .legend, .status-line')
         .evaluateAll((boxes) =>
@@ -118,7 +121,7 @@ for (const [width, height] of [
             .filter((box) => box.scrollWidth > box.clientWidth + 1 || box.scrollHeight > box.clientHeight + 1)
             .map((box) => box.className),
         );
-      expect(overflowing).toEqual([]);
+      expect(overflowing, `${width} × ${height}`).toEqual([]);
     }
   });
 }

@@ -7,7 +7,7 @@ import { expectMainJob, MAIN_JOB } from './mainJob.ts';
 
 test('a dense tablet whose graphics card stops at 4,096 pixels gets the whole picture', async ({ address }) => {
   const browser = await chromium.launch(await testLaunchOptions('--webgl_or_caps_max_texture_size_limit_4096'));
-  const tablet = { viewport: { width: 900, height: 1500 }, deviceScaleFactor: 3.5, isMobile: true, hasTouch: true };
+  const tablet = { viewport: { width: 520, height: 1400 }, deviceScaleFactor: 3.5, isMobile: true, hasTouch: true };
   const app = new App(await browser.newPage(tablet), address);
   await app.open(MAIN_JOB);
   expect(await app.page.locator('canvas').evaluate((canvas) => canvas.height)).toBe(4096);
@@ -39,6 +39,7 @@ test('without full screen there is no button for it, and its key says so', async
 });
 
 test('a clicker steps wherever the focus is, and the menus keep their keys', async ({ app, page }) => {
+  await app.reduceMotion();
   await app.open('size=4&seed=s&step=2&views=tiling,probabilities');
   const speed = page.getByRole('combobox', { name: 'Speed' });
   await speed.focus();

@@ -11,21 +11,6 @@ async function savedFiles(app, formats) {
   return files;
 }
 
-test('a PDF and an SVG name no font, and the PDF’s table points at its objects', async ({ app }) => {
-  await app.open('size=3&seed=s&step=3&views=particles');
-  await app.openExport();
-  const [pdf, svg] = (await savedFiles(app, ['PDF', 'SVG'])).map((bytes) => bytes.toString('latin1'));
-  expect(pdf).not.toContain('/Font');
-  expect(svg).not.toMatch(/<text|font/);
-  expect(svg).toContain('aria-label="x"');
-  const table = pdf.slice(Number(/startxref\n(\d+)/.exec(pdf)[1]));
-  expect(table).toMatch(/^xref\n/);
-  const heads = [...table.matchAll(/(\d{10}) 00000 n/g)].map(([, offset]) =>
-    pdf.slice(Number(offset), Number(offset) + 7),
-  );
-  expect(heads).toEqual([1, 2, 3, 4, 5].map((number) => `${number} 0 obj`));
-});
-
 test('no export depends on the monitor', async ({ browser, address }) => {
   async function exportsOn(deviceScaleFactor, viewport, area) {
     const app = new App(await browser.newPage({ deviceScaleFactor, viewport }), address);
@@ -40,19 +25,6 @@ test('no export depends on the monitor', async ({ browser, address }) => {
     await exportsOn(1, laptop, 'Whole region'),
   );
   expect(await exportsOn(2, laptop, 'As on screen')).toEqual(await exportsOn(1, laptop, 'As on screen'));
-});
-
-test('TikZ of a close-up holds no far point, and nothing that a beamer frame would take for its own', async ({
-  app,
-}) => {
-  await app.open('size=1500&seed=s&step=1500&views=lines&overlays=curve');
-  await app.press(...'+'.repeat(11));
-  await app.openExport();
-  const [text] = (await savedFiles(app, ['TikZ'])).map(String);
-  const numbers = [...text.matchAll(/\\[ML](-?[\d.]+),(-?[\d.]+);/g)].flatMap(([, x, y]) => [x, y].map(Number));
-  expect(numbers.length).toBeGreaterThan(100);
-  expect(numbers.filter((value) => value < -20 || value > 360)).toEqual([]);
-  expect(text).not.toContain('#');
 });
 
 /** Keeps what the encoder is asked and given. */

@@ -291,7 +291,8 @@ for (const query of [
   test(`the browser and the command give the same data: ${query}`, async ({ app }) => {
     await app.open(query);
     await app.openExport('Save or open data');
-    expect(String((await app.download('Save JSON')).bytes)).toBe(interlace('sample', ...flagsOf(query)).stdout);
+    const json = interlace('sample', ...flagsOf(query)).stdout;
+    expect(String((await app.download('Save JSON')).bytes)).toBe(json);
     expect(String((await app.download('Save tiles as CSV')).bytes)).toBe(
       interlace('sample', '--format=csv', ...flagsOf(query)).stdout,
     );
@@ -300,7 +301,7 @@ for (const query of [
       .split('\n');
     expect(header).toBe('level,index,position,seed');
     expect(rows.map((row) => row.split(',', 3).map(Number))).toEqual(
-      sampleFor(query).levels.flatMap((heights, level) =>
+      JSON.parse(json).levels.flatMap((heights, level) =>
         heights.map((height, index) => [level + 1, index + 1, height]),
       ),
     );

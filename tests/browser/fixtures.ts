@@ -6,6 +6,14 @@ import { COMPOSITOR_NOISE } from '../support/chromium.ts';
 import { startServer } from '../support/command.ts';
 import { decodePng } from '../support/images.ts';
 
+/** Half the work of `page.screenshot()`, because the browser hardly compresses the picture. */
+async function quickScreenshot(page) {
+  const session = await page.context().newCDPSession(page);
+  const { data } = await session.send('Page.captureScreenshot', { optimizeForSpeed: true });
+  await session.detach();
+  return decodePng(Buffer.from(data, 'base64'));
+}
+
 export class App {
   /** `scope` is the frame that the app is in. */
   constructor(page, address, scope = page) {
@@ -25,6 +33,11 @@ export class App {
     await expect(this.main).toHaveAttribute('data-status', status);
     await this.scope.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
     await expect(this.main).toHaveAttribute('data-status', status);
+  }
+
+  /** For a test that is not about motion: software WebGL spends most of its time on the frames of a glide. */
+  reduceMotion() {
+    return this.page.emulateMedia({ reducedMotion: 'reduce' });
   }
 
   async step() {
@@ -71,9 +84,11 @@ export class App {
   /** The pixels of every pane, as one text to compare. */
   async pictures() {
     const hash = createHash('sha256');
-    const { data, width } = decodePng(await this.page.screenshot());
-    for (const viewport of await this.scope.locator('.viewport').all()) {
-      const box = await viewport.boundingBox();
+    const { data, width } = await quickScreenshot(this.page);
+    const boxes = await this.page
+      .locator('.viewport')
+      .evaluateAll((viewports) => viewports.map((viewport) => viewport.getBoundingClientRect().toJSON()));
+    for (const box of boxes) {
       for (let y = Math.ceil(box.y); y < Math.floor(box.y + box.height); y++) {
         hash.update(data.subarray(4 * (y * width + Math.ceil(box.x)), 4 * (y * width + Math.floor(box.x + box.width))));
       }

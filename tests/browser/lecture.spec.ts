@@ -22,7 +22,7 @@ async function expectPart({ page, main }, part) {
 test('one key walks through the whole lecture, and another walks back to the same pictures', async ({ app, page }) => {
   test.slow();
   await page.setViewportSize({ width: 900, height: 540 });
-  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await app.reduceMotion();
   await app.open('size=3&seed=a&step=3');
   await app.button('Lecture').focus();
   await app.press('Enter');
@@ -93,7 +93,7 @@ test.describe('on a phone', () => {
   test.use({ viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true });
 
   test('taps start the lecture, call a coin and go on, and Next stays under the thumb', async ({ app, page }) => {
-    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await app.reduceMotion();
     await app.open('size=3&seed=a&step=3');
     await app.button('Lecture').tap();
     const next = await app.button('Next').boundingBox();

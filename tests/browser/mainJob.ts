@@ -20,6 +20,7 @@ async function savedPng(app) {
 /** Both models play to their end in three views, show the right sample, and give it as a PNG. */
 export async function expectMainJob(app, getPng = savedPng) {
   for (const [model, query, expectSample] of MODELS) {
+    const sample = sampleFor(query);
     const needsPanel = !(await app.scope.getByRole('radio', { name: model }).isVisible());
     if (needsPanel) await app.button('Controls').click();
     await app.choose(model);
@@ -33,11 +34,11 @@ export async function expectMainJob(app, getPng = savedPng) {
     for (const view of ['lines', 'particles', 'tiling']) {
       await app.viewport(view).scrollIntoViewIfNeeded();
       const picture = await app.picture(view);
-      if (view === 'tiling') expectSample(picture, sampleFor(query));
+      if (view === 'tiling') expectSample(picture, sample);
       else expect(colourCount(picture)).toBeGreaterThan(50);
     }
     await app.openExport('Screen size');
-    expectSample(decodePng(await getPng(app)), sampleFor(query));
+    expectSample(decodePng(await getPng(app)), sample);
     await app.button('Close').click();
   }
 }

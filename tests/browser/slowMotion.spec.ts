@@ -15,6 +15,8 @@ for (const [name, query, phases] of RUNS) {
     app,
     page,
   }) => {
+    // One clock glides through the phases of every model.
+    if (name !== 'Aztec') await app.reduceMotion();
     await app.open(`${query}&step=4`);
     const seen = [];
     for (let phase = 1; phase <= phases; phase++) {
@@ -54,7 +56,7 @@ test('the first step starts with its hole, and keys pressed in haste all count',
 });
 
 test('with reduced motion a phase is taken at once', async ({ app, page }) => {
-  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await app.reduceMotion();
   await app.open('size=4&seed=r&step=3');
   await app.main.evaluate((main) => {
     window.statuses = [];
@@ -106,6 +108,7 @@ test('pointing at a domino names it, gives its chance and its future, and marks 
 });
 
 test('in mid-step a hole lights its particle and its corner, and the note follows the coin', async ({ app, page }) => {
+  await app.reduceMotion();
   await app.open('size=4&seed=8mhbqptb&step=3&phase=4');
   const views = ['tiling', 'particles', 'lines'];
   const lit = () =>
@@ -124,7 +127,7 @@ test('in mid-step a hole lights its particle and its corner, and the note follow
 });
 
 test('captions are large, fit under their pictures, and never move them', async ({ app, page }) => {
-  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await app.reduceMotion();
   for (const [query, phases] of [
     ['size=4&q=1.1&step=3', 6],
     ['model=tower&size=3&step=2', 8],
@@ -151,7 +154,7 @@ test('captions are large, fit under their pictures, and never move them', async 
 });
 
 test('a Tower’s phase has at most 40 words, and pointing gives its counts', async ({ app, page }) => {
-  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await app.reduceMotion();
   await app.open('model=tower&size=3&seed=8mhbqptb&step=2');
   for (let phase = 1; phase < 8; phase++) {
     await app.press('ArrowRight');

@@ -1,6 +1,6 @@
 import { covarianceOf, meanOf } from '../reference/savedSample.ts';
 import { interlace } from '../support/command.ts';
-import { boxOf, decodePng, distance, rgb } from '../support/images.ts';
+import { boxOf, decodePng, distance, pixel, rgb } from '../support/images.ts';
 import { App, expect, test } from './fixtures.ts';
 import { violations } from './violations.ts';
 
@@ -12,8 +12,12 @@ const [MAGENTA, BAR] = [rgb('e3169a'), rgb('b1b7cb')];
 const words = (app, pane = 'statistics') => app.viewport(pane).getAttribute('aria-label');
 const samplesOn = async (app) => Number(/([\d,]+) samples?/.exec(await words(app))?.[1].replaceAll(',', '') ?? 0);
 const measurers = (page) => page.workers().filter((worker) => worker.url().includes('measure')).length;
-const pixelsOf = ({ data }, colour) =>
-  data.filter((_, at) => at % 4 === 0 && distance(data.subarray(at), colour) < 6).length;
+
+function pixelsOf(image, colour) {
+  let count = 0;
+  for (let at = 0; at < image.width * image.height; at++) if (distance(pixel(image, at, 0), colour) < 6) count++;
+  return count;
+}
 
 /** Clicks a point of the diamond, whose corners are one unit from its middle, and returns that pixel of the pane. */
 async function clickDiamond(app, right, up) {
@@ -90,7 +94,7 @@ test('on the heart’s edge, the chart’s CSV has the numbers of the command th
 test('a chart exports as a figure in every format, which opens it again', async ({ app }) => {
   await app.open(`${DIAMOND}&boundary=41`);
   const before = await words(app);
-  await app.openExport('White');
+  await app.openExport('White', 'Screen size');
   const files = {};
   for (const format of ['PNG', 'SVG', 'PDF', 'TikZ']) {
     await app.choose(format);

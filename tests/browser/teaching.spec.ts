@@ -53,7 +53,7 @@ test.describe('the unfolding', () => {
     await app.open(`${QUERY}&unfold=1`);
     await app.button('Play the unfolding').click();
     expect((await positionsUntil(2)).filter((position) => position % 1 > 0).length).toBeGreaterThan(3);
-    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await app.reduceMotion();
     await app.open(`${QUERY}&unfold=3`);
     await page.keyboard.press('u');
     expect((await positionsUntil(5)).filter((position) => position !== 3)).toEqual([4]);
@@ -105,6 +105,7 @@ test.describe('chosen coins', () => {
   }
 
   test('the keyboard chooses them, a PNG carries them, and one button clears them', async ({ app, page }) => {
+    await app.reduceMotion();
     await app.open('size=2&seed=s&step=0');
     await app.press('h');
     await expect(page.locator('.status-line')).toContainText('No coin is on show');
@@ -115,7 +116,7 @@ test.describe('chosen coins', () => {
     await expect(page.locator('.status-line')).toHaveText(/^A run of .* chance: 3\scoins/);
     expect(await violations(page)).toEqual([]);
     const chosen = await app.pictures();
-    await app.openExport();
+    await app.openExport('Screen size');
     const png = await app.download('Save PNG');
     await app.choose('Save or open data');
     expect(JSON.parse((await app.download('Save JSON')).bytes)).toEqual(sampleFor(`size=2&seed=s&coins=${coins}`));

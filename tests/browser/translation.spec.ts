@@ -22,6 +22,7 @@ function translate(toCapitals) {
 }
 
 test('a translated page goes on working, in every part', async ({ app, page }) => {
+  await app.reduceMotion();
   await app.open('size=2&seed=s&step=2&views=probabilities&kind=red&q=x', 'error');
   await page.evaluate(translate, false);
   await app.button('Dismiss').click();

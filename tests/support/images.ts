@@ -32,7 +32,7 @@ export function boxOf(image, test) {
 export function blobsOf(image, colour, minPixels) {
   const open = new Set();
   for (let at = 0; at < image.width * image.height; at++) {
-    if (distance(image.data.subarray(4 * at), colour) < 12) open.add(at);
+    if (distance(pixel(image, at, 0), colour) < 12) open.add(at);
   }
   const blobs = [];
   for (const start of open) {
@@ -49,14 +49,18 @@ export function blobsOf(image, colour, minPixels) {
   return blobs;
 }
 
-export function meanColour(image, left, top, width, height = width) {
-  const sum = [0, 0, 0];
+export function meanColour({ data, width: stride }, left, top, width, height = width) {
+  let [red, green, blue] = [0, 0, 0];
   for (let y = Math.floor(top); y < Math.floor(top) + height; y++) {
     for (let x = Math.floor(left); x < Math.floor(left) + width; x++) {
-      for (const channel of [0, 1, 2]) sum[channel] += image.data[4 * (y * image.width + x) + channel];
+      const at = 4 * (y * stride + x);
+      red += data[at];
+      green += data[at + 1];
+      blue += data[at + 2];
     }
   }
-  return sum.map((total) => total / (width * height));
+  const count = width * height;
+  return [red / count, green / count, blue / count];
 }
 
 /** How far two pictures of one size differ once each is averaged over squares: on the whole, and at worst. */

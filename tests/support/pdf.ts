@@ -1,6 +1,9 @@
 import { PDFiumLibrary } from '@hyzyla/pdfium';
+import { lazy } from '../../src/common/lazy.ts';
 
-export const openPdf = async (bytes) => (await PDFiumLibrary.init()).loadDocument(bytes);
+const pdfium = lazy(() => PDFiumLibrary.init());
+
+export const openPdf = async (bytes) => (await pdfium()).loadDocument(bytes);
 
 export const renderedPdf = async (bytes, { width, height }) =>
   (await openPdf(bytes)).getPage(0).render({ width, height, render: 'bitmap' });

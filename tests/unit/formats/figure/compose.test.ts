@@ -105,6 +105,31 @@ test('outlines can be asked for on tiles that are too small to get them by thems
   ]);
 });
 
+test('a PDF and an SVG name no font, and the PDF’s table points at its objects', async () => {
+  const picture = pictureOf('size=3&seed=s&step=3', [viewportOf('particles')]);
+  const pdf = Buffer.from(await fileIn('pdf', picture).arrayBuffer()).toString('latin1');
+  const svg = await fileIn('svg', picture).text();
+  expect(pdf).not.toContain('/Font');
+  expect(svg).not.toMatch(/<text|font/);
+  expect(svg).toContain('aria-label="x"');
+  const table = pdf.slice(Number(/startxref\n(\d+)/.exec(pdf)[1]));
+  expect(table).toMatch(/^xref\n/);
+  const heads = [...table.matchAll(/(\d{10}) 00000 n/g)].map(([, offset]) =>
+    pdf.slice(Number(offset), Number(offset) + 7),
+  );
+  expect(heads).toEqual([1, 2, 3, 4, 5].map((number) => `${number} 0 obj`));
+});
+
+test('TikZ of a close-up holds no far point, and nothing that a beamer frame would take for its own', async () => {
+  const closeUp = viewportOf('lines', { camera: { x: 1091.7, y: -8.2, span: 19 } });
+  const picture = pictureOf('size=1500&seed=s&step=1500&overlays=curve', [closeUp], { area: 'screen' });
+  const text = await fileIn('tikz', picture).text();
+  const numbers = [...text.matchAll(/\\[ML](-?[\d.]+),(-?[\d.]+);/g)].flatMap(([, x, y]) => [x, y].map(Number));
+  expect(numbers.length).toBeGreaterThan(100);
+  expect(numbers.filter((value) => value < -20 || value > 360)).toEqual([]);
+  expect(text).not.toContain('#');
+});
+
 describe('a comparison', () => {
   const compared = (seed) => {
     const pinned = styledRunOf(`size=4&a=1e-9&seed=${encodeURIComponent(seed)}`);
