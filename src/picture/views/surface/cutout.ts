@@ -5,7 +5,9 @@
 
 import { memoizedByObject } from '../../../common/lazy.ts';
 import { LruCache } from '../../../common/lruCache.ts';
+import type { Layout } from '../../../math/engine/layout.ts';
 import type { State } from '../../../math/engine/state.ts';
+import { boundariesIn, type Patch, sitesIn } from '../../../math/engine/tiles.ts';
 import type { Rect } from '../../scene/affine.ts';
 import type { RunState } from '../../scene/scene.ts';
 import type { Style } from '../../scene/style.ts';
@@ -26,15 +28,23 @@ export interface Cutout extends Meshes {
   readonly curve: readonly (readonly Point3[])[];
 }
 
+/** In boundaries or in sites. */
+function longerSideOf(patch: Patch, layout: Layout): number {
+  const [first, last] = boundariesIn(layout, patch);
+  const [low, high] = sitesIn(layout, patch, Math.floor((first + last) / 2));
+  return Math.max(1, last - first, high - low);
+}
+
 function cut(terrain: Terrain, state: State, style: Style, ground: Rect, fineness: number): Cutout {
   const { layout } = state;
   const patch = patchOver(state, ground);
   const top = topOf(terrain, layout, patch, fineness);
   const plinth = plinthUnder(terrain, top, ground, style);
-  const boundaries = Math.max(1, Math.min(patch.lastColumn, layout.columns) - patch.firstColumn);
   // The tiling goes on below a stack of cubes.
   const floor = terrain.walls ? plinth.level : -Infinity;
-  const runs = style.overlays.curve ? curveOn(terrain, layout, patch, boundaries / CURVE_POINTS, floor) : [];
+  const runs = style.overlays.curve
+    ? curveOn(terrain, layout, patch, longerSideOf(patch, layout) / CURVE_POINTS, floor)
+    : [];
   if (!('terraces' in top)) return { ...gridMeshes(terrain, top, plinth), isTerraced: false, curve: runs };
   const curve = terrain.walls ? runs : runs.map(smoothed);
   return { coloured: terraceMesh(terrain, top.terraces, plinth), isTerraced: true, curve };
@@ -46,7 +56,6 @@ export function cutoutOf(terrain: Terrain, runState: RunState, style: Style, gro
   const state = runState.sample.field;
   const { tiles, shading, signedRamp, relief, overlays, paper } = style;
   const looks = [tiles, shading, signedRamp, relief, overlays.curve, paper];
-
   const key = JSON.stringify([ground, fineness, runState.motion?.phase, runState.motion?.emphasis, looks]);
   return keptCutouts(state).get(key, () => cut(terrain, state, style, ground, fineness));
 }

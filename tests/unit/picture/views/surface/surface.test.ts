@@ -239,6 +239,12 @@ test('angles travel in the link, and bad ones are left out with a warning', () =
 });
 
 describe('the arctic curve', () => {
+  test('has few points, also in a long and narrow region', () => {
+    const { cutout } = surfaceOf('model=growth&start=1:400:2&size=1&time=2&update=parallel&overlays=curve').scene();
+    expect(cutout.curve.flat().length).toBeGreaterThan(50);
+    expect(cutout.curve.flat().length).toBeLessThan(1000);
+  });
+
   test('is level on a single face, whose corners are not', () => {
     const heights = surfaceOf('size=1&overlays=curve')
       .scene()
@@ -278,6 +284,15 @@ test('in slow motion the tops of the level that moves have the colours of their 
     for (const fate of fates) seen.add(fate);
   }
   expect(seen.size).toBe(3);
+});
+
+test('the colours of the fates fade with the speed, also within one phase', () => {
+  const [{ settings, shuffle }] = stepsOf('model=growth&size=4&time=6', ['1']);
+  const coloursAt = (emphasis) => {
+    const runState = { sample: { field: shuffle.before }, motion: new Motion(shuffle, 1, emphasis), fitProgress: 0 };
+    return String(buildSurfaceScene(viewportOf(), runState, styleOf(settings, 'light')).cutout.coloured.vertices);
+  };
+  expect(coloursAt(1)).not.toBe(coloursAt(0));
 });
 
 test('no two walls of a notched polygon face the same way in the same place', () => {
