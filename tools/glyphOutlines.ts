@@ -58,7 +58,9 @@ export function glyphOutlines(): Plugin {
         const width = Math.round((1000 * advanceWidth) / font.unitsPerEm);
         return [character, { width, outline: outlineOf(path.commands, font.unitsPerEm) }];
       });
-      return { code: `export default ${JSON.stringify(Object.fromEntries(glyphs))};`, moduleType: 'js' };
+      // JSON is read several times as fast as the same data written as a script.
+      const json = JSON.stringify(Object.fromEntries(glyphs));
+      return { code: `export default /* @__PURE__ */ JSON.parse(${JSON.stringify(json)});`, moduleType: 'js' };
     },
   };
 }
