@@ -4,6 +4,7 @@ import { ISOLATION_HEADERS } from './src/package/cli/isolationHeaders.ts';
 import { assemblyScript } from './tools/assemblyscript.ts';
 import { BUNDLER_CHECKS } from './tools/bundlerChecks.ts';
 import { classicScript } from './tools/classicScript.ts';
+import { constantImports } from './tools/constantImports.ts';
 import { glyphOutlines } from './tools/glyphOutlines.ts';
 import { licences } from './tools/licences.ts';
 
@@ -24,7 +25,7 @@ export default defineConfig(({ isSsrBuild, mode }) => {
   return {
     // Relative addresses let the built site live under any sub-path.
     base: './',
-    plugins: [loaders(), react(), classicScript(loaders), licenceList.inBundle],
+    plugins: [loaders(), constantImports(), react(), classicScript(loaders), licenceList.inBundle],
     worker: { format: 'es', rolldownOptions, plugins: () => [loaders(), licenceList.inWorkers] },
     // The command is bundled whole, so the installed package needs no other.
     ssr: isSsrBuild ? { noExternal: true } : {},

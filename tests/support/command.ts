@@ -5,8 +5,9 @@ import { resolve } from 'node:path';
 
 export const COMMAND = resolve('dist/cli/main.js');
 
+/** The command needs no environment, and Node starts faster without one that names certificates. */
 export const interlace = (...words) =>
-  spawnSync(process.execPath, [COMMAND, ...words], { encoding: 'utf8', maxBuffer: 2 ** 28 });
+  spawnSync(process.execPath, [COMMAND, ...words], { encoding: 'utf8', maxBuffer: 2 ** 28, env: {} });
 
 /** The flags that say what a link's query says. */
 export const flagsOf = (query) => [...new URLSearchParams(query)].map(([name, value]) => `--${name}=${value}`);

@@ -4,6 +4,7 @@ import { posix } from 'node:path';
 import { parseSync } from 'vite';
 import { expect, test } from 'vitest';
 import { MODEL_NAMES } from '../../../src/config/models/registry.ts';
+import { FILES, importsOf, importsWhere, sourceOf } from '../../support/sourceFiles.ts';
 
 /** A group may import from the groups before it, and a folder from the folders before it in its group. */
 const TREE = {
@@ -21,23 +22,7 @@ const LAYERS = Object.entries(TREE).flatMap(([group, folders]) => [
   group,
 ]);
 
-const FILES = readdirSync('src', { recursive: true })
-  .map((name) => name.replaceAll('\\', '/'))
-  .filter((name) => /\.tsx?$/.test(name));
-const sourceOf = (file) => readFileSync(`src/${file}`, 'utf8');
 const layerOf = (file) => posix.dirname(file).split('/').slice(0, 2).join('/');
-
-const importsOf = (file) =>
-  [...sourceOf(file).matchAll(/(?:from |import\()'(\.[^']+\.tsx?)'/g)].map(([, path]) =>
-    posix.join(posix.dirname(file), path),
-  );
-
-const importsWhere = (isWrong) =>
-  FILES.flatMap((file) =>
-    importsOf(file)
-      .filter((other) => isWrong(file, other))
-      .map((other) => `${file} imports ${other}`),
-  );
 
 test('imports run one way', () => {
   const folders = LAYERS.filter((layer) => layer.includes('/'));

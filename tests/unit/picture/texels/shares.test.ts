@@ -7,14 +7,20 @@ import { shadeOf } from '../../../../src/picture/texels/shades.ts';
 import { boundariesPerTexel, planeCount, wholeWindow } from '../../../../src/picture/texels/shares.ts';
 import { aztec, growth, sampleOf, table, tower, unevenWeights } from '../../../support/models.ts';
 
-/** The shares, found by dealing out each tile's two cells one by one. */
-function dealtShares(field, scale) {
+const SCALES = [0, 1, 2, 3, 4, 5];
+
+/** The shares at each scale, found by dealing out each tile's two cells one by one. */
+function dealtShares(field) {
   const { layout } = field;
-  const { width, height } = wholeWindow(layout, scale);
-  const span = boundariesPerTexel(layout, scale);
-  const shares = [0, 1].map(() => new Float64Array(4 * width * height));
+  const grids = SCALES.map((scale) => {
+    const { width, height } = wholeWindow(layout, scale);
+    const shares = [0, 1].map(() => new Float64Array(4 * width * height));
+    return { scale, width, span: boundariesPerTexel(layout, scale), shares };
+  });
   const m = layout.model.shape.name === 'lozenges' ? 1 : layout.model.levelsPerBlock;
   for (const tile of tilePlaces(layout)) {
+    const value = tileValue(field, tile);
+    if (value === 0) continue;
     const { colour, column, height: h } = tile;
     const cells = [
       [colour === 'black' ? column + 1 : column, h],
@@ -38,13 +44,17 @@ function dealtShares(field, scale) {
     if (layout.model.shadesAt)
       parts[colour].push([1, 0, shadeOf(layout, column, drops, layout.bitOf(column, drops, h))]);
     for (const [boundary, site] of cells) {
-      const texel = Math.floor(boundary / span) * width + ((site + layout.levelsLeft(boundary)) >> scale);
-      const area = (layout.isSplit(boundary) ? 0.5 : 1) / (span * 2 ** scale);
-      for (const [plane, channel, part] of parts[colour])
-        shares[plane][4 * texel + channel] += 255 * area * part * tileValue(field, tile);
+      const row = site + layout.levelsLeft(boundary);
+      const area = layout.isSplit(boundary) ? 0.5 : 1;
+      for (const [plane, channel, part] of parts[colour]) {
+        for (const { scale, width, span, shares } of grids) {
+          const texel = Math.floor(boundary / span) * width + (row >> scale);
+          shares[plane][4 * texel + channel] += (255 * area * part * value) / (span << scale);
+        }
+      }
     }
   }
-  return shares;
+  return grids.map(({ shares }) => shares);
 }
 
 const MODELS = [
@@ -66,9 +76,8 @@ test.each(FIELDS)('%s, %s: every scale and window is the true average', (_shape,
   runToEnd(pyramid.build());
   // Shares are rounded to bytes, and again at each halving.
   const rounding = 2;
-  for (let scale = 0; scale <= 5; scale++) {
+  for (const [scale, expected] of dealtShares(field).entries()) {
     const whole = wholeWindow(field.layout, scale);
-    const expected = dealtShares(field, scale);
     const [x, y] = [Math.floor(whole.width * 0.55), Math.floor(whole.height / 3)];
     for (const window of [
       { x, y, width: whole.width - x, height: whole.height - y },
