@@ -2,7 +2,7 @@
 
 /** Each from a step on. At automatic speed each stays for four to seven seconds. */
 const SENTENCES = [
-  [0, 'This is a random tiling of the Aztec diamond by dominoes. It grows by tossing coins.'],
+  [0, 'Coin tosses grow a random tiling of the Aztec diamond by dominoes.'],
   [3, 'The three panes are one object. Point at anything, or tap it, to find it in all three.'],
   [32, 'Every tiling is equally likely, and yet the four corners are freezing.'],
 ] as const;

@@ -25,7 +25,7 @@ const FIRST_WEIGHT = 1.5;
 const FIRST_WEIGHT_ON_PHONE = 1.25;
 const FEW_VIEWS = 3;
 /** A picture of this weight shares no row or column with others. */
-const LONE_WEIGHT = 2;
+export const LONE_WEIGHT = 2;
 /** A caption needs this width. A pane gets it whenever an even share of the row is at least as wide. */
 const CAPTION_WIDTH = 305;
 const MARGINS = 20;
@@ -70,7 +70,7 @@ function isCrampedRow(runs: WeightedShape[][][], along: Axis, { width, height }:
   const shapes = runs.flat(2);
   const isOneRow = runs.length === (along === 'width' ? 1 : shapes.length);
   const isGridBetter = width / GRID_PANES < MIN_WIDTH_IN_ROW && height > 2 * MIN_GRID_HEIGHT;
-  return isOneRow && isGridBetter && shapes.length === GRID_PANES && shapes.every(({ weight }) => weight < LONE_WEIGHT);
+  return isOneRow && isGridBetter && shapes.length === GRID_PANES;
 }
 
 /**

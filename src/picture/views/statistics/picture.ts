@@ -24,6 +24,9 @@ const FONT = { min: 10, max: 20, across: 40, down: 36 };
 /** A table is left out if it would need a font smaller than this share of the normal one. */
 const MIN_TABLE_FONT_SCALE = 0.8;
 
+/** In em: how far a plot may fall short of its least height for the title's sake. */
+const MAX_SQUEEZE = 2;
+
 /** The plots get frames of equal height. */
 function drawPlots(context: ChartContext, { plots }: Chart, box: Rect): void {
   const feet = plots.map((plot) => (context.style.hasAxes ? footOf(plot) * context.em : 0));
@@ -48,10 +51,13 @@ function drawChart(context: ChartContext, chart: Chart, pane: Rect): void {
     drawPlots(context, chart, box);
     return;
   }
-  const title = paragraphOf(chart.title, 1.1 * em, style.ink, box.width);
   const keyAlone = { ...chart, estimates: [] };
   const minPlotsHeight = chart.plots.reduce((sum, plot) => sum + minHeightOf(plot), 0);
-  let spare = box.height - paragraphHeight(title) - (minPlotsHeight + estimateTableHeight(keyAlone)) * em;
+  let spare = box.height - (minPlotsHeight + estimateTableHeight(keyAlone)) * em;
+  const wholeTitle = paragraphOf(chart.title, 1.1 * em, style.ink, box.width);
+  const crowdsOutPlots = paragraphHeight(wholeTitle) > spare + MAX_SQUEEZE * em * chart.plots.length;
+  const title = crowdsOutPlots ? { ...wholeTitle, lines: [] } : wholeTitle;
+  spare -= paragraphHeight(title);
   const findsRoom = (height: number): boolean => {
     if (height > spare) return false;
     spare -= height;

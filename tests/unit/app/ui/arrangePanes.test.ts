@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { arrangePanes } from '../../../../src/app/ui/stage/arrangePanes.ts';
+import { paneShapes } from '../../../../src/app/ui/stage/paneShapes.ts';
+import { DEFAULTS } from '../../../../src/config/settings/schema.ts';
+import { VIEWS } from '../../../../src/picture/views/registry.ts';
 
 const shape = (aspect) => ({ aspect, insets: { top: 0, left: 0, bottom: 0 } });
 const stageOf = (width, height) => ({ width, height, gap: 8, headAndLegend: 72 });
@@ -61,3 +64,14 @@ test('four panes make no narrow row beside the panel of a 1280 px window', () =>
   for (const panes of [arranged([1, 0.6, 0.8, 1.2], 992, 556), arrangePanes(compared, stageOf(992, 556))])
     expect(Math.min(...panes.map(({ width }) => width))).toBeGreaterThanOrEqual(280);
 });
+
+test.each(Object.keys(VIEWS).filter((view) => !DEFAULTS.views.includes(view)))(
+  'added to the paper’s three, the %s view gets the largest pane',
+  (view) => {
+    const shapes = paneShapes({ settings: { ...DEFAULTS, views: [...DEFAULTS.views, view] } });
+    for (const stage of [stageOf(344, 510), stageOf(992, 556), stageOf(1632, 916)]) {
+      const areas = arrangePanes(shapes, stage).map(({ width, height }) => width * height);
+      expect(areas.at(-1), `${stage.width} px`).toBe(Math.max(...areas));
+    }
+  },
+);

@@ -344,6 +344,15 @@ test('every plot of every chart is drawn in a phone’s pane, and nothing leaves
   }
 });
 
+test('a pane with room for either the title or the plot shows the plot', () => {
+  const [chart, pen] = [chartOf('size=30&count=50'), new MergingPen()];
+  const pane = { x: 0, y: 0, width: 166, height: 105 };
+  drawChartPane(pen, chart, { pane, pixelRatio: 1 }, styleOf(DEFAULTS, 'light'));
+  const texts = pen.labels.map(({ text }) => text);
+  expect(texts).toContain(chart.plots[0].quantity);
+  expect(texts.join()).not.toContain('upper edge');
+});
+
 test('TikZ gets only ASCII, also for a figure that is missing', () => {
   const [pen, clip] = [new MergingPen(), { x: 0, y: 0, width: 600, height: 500 }];
   drawChartPane(
