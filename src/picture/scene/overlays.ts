@@ -21,11 +21,15 @@ export function curveWidths(step: number): { width: number; rimWidth: number } {
   return { width, rimWidth: 2 * width * clamp(step - LAST_HAIRLINE_STEP) };
 }
 
+/** In CSS pixels. A smaller pane gets a thinner curve, or the curve would cover the cusps and the frozen corners. */
+const FULL_WEIGHT_SIDE = 300;
+const MIN_WIDTH_SHARE = 0.55;
+
 /** In device pixels. The soft edges of many short segments would add up to a row of beads. */
 const CURVE_TOLERANCE = 0.1;
 
 export function drawCurve(pen: Pen, scene: Scene, onTiles: boolean): void {
-  const { style, projection, pixelRatio, motion, state } = scene;
+  const { style, projection, pixelRatio, pane, motion, state } = scene;
   // Step 0 has no tiles yet, even while the next step is shown phase by phase.
   if (!style.overlays.curve || state.layout.time === 0) return;
   // In slow motion the curve grows with the slide, as the region does.
@@ -36,11 +40,13 @@ export function drawCurve(pen: Pen, scene: Scene, onTiles: boolean): void {
   // Among particles and lines, a curve in their ink would pass for one of the lines.
   const offTiles = style.overlays.decorated ? style.ink : style.tiles.red;
   const { width, rimWidth } = curveWidths(stepReached);
+  const side = Math.sqrt(pane.width * pane.height) / pixelRatio;
+  const scale = pixelRatio * clamp(side / FULL_WEIGHT_SIDE, MIN_WIDTH_SHARE, 1);
   for (const curve of [...phaseArcs(layout), ...(onTiles ? [] : waitingArcs(layout))]) {
     const pixels = curve.map(([boundary, height]) => apply(projection.matrix, boundary * grows, height * grows - 0.5));
     const points = simplified(pixels, CURVE_TOLERANCE).flat();
-    if (rimWidth > width) pen.path(points, { colour: onTiles ? WHITE : style.paper, width: rimWidth * pixelRatio });
-    pen.path(points, { colour: onTiles ? style.outline : offTiles, width: width * pixelRatio });
+    if (rimWidth > width) pen.path(points, { colour: onTiles ? WHITE : style.paper, width: rimWidth * scale });
+    pen.path(points, { colour: onTiles ? style.outline : offTiles, width: width * scale });
   }
 }
 

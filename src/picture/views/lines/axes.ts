@@ -39,10 +39,14 @@ export function drawLineAxes(pen: Pen, scene: Scene, [lowest, highest]: readonly
   }
   const titleSize = labelSize(scene, 0.34, 14);
   const titleY = Math.max(projection.point(0, highest)[1] - 1.3 * size, pane.y + 0.7 * size);
-  drawLabel(pen, scene, [right - widest + textWidth('height', titleSize) / 2, titleY], titleSize, 'height');
+  const titleLeft = Math.max(right - widest, pane.x + 5 * pixelRatio);
+  drawLabel(pen, scene, [titleLeft + textWidth('height', titleSize) / 2, titleY], titleSize, 'height');
 
   const width = rowNameWidth(scene, layout.lastBoundary, size);
   const [first, last] = [right + width / 2, pane.x + pane.width - width / 2].map((x) => projection.latticeAt(x, 0)[0]);
-  for (const row of namedRows(scene, first, last, width + 3 * pixelRatio))
+  const room = width + 3 * pixelRatio;
+  const spaced = namedRows(scene, first, last, room);
+  // A narrow picture may lie between two round columns. One name has no neighbour to keep clear of.
+  for (const row of spaced.length > 0 ? spaced : namedRows(scene, first, last, room / 4).slice(-1))
     drawRowName(pen, scene, row, [projection.point(row, 0)[0], namesY], size, rowOpacity(scene, row));
 }

@@ -3,11 +3,13 @@ import { SHORTCUTS } from '../../../../src/app/ui/keys.ts';
 import { DEFAULTS } from '../../../../src/config/settings/schema.ts';
 import { VIEW_NAMES } from '../../../../src/config/views/registry.ts';
 import { wholeFigure } from '../../../../src/formats/figure/figure.ts';
+import { MergingPen } from '../../../../src/formats/vector/drawing.ts';
 import { toSvg } from '../../../../src/formats/vector/svg.ts';
 import { traceFigure } from '../../../../src/formats/vector/trace.ts';
 import { styleOf } from '../../../../src/picture/scene/style.ts';
 import { ALL_VIEWS, VIEWS } from '../../../../src/picture/views/registry.ts';
 import { aztec, sampleOf } from '../../../support/models.ts';
+import { styledRunOf } from '../../../support/styledRuns.ts';
 
 test('each view is listed under its own name, and no key does two things', () => {
   expect(ALL_VIEWS.map(({ name }) => name)).toEqual([...VIEW_NAMES]);
@@ -37,4 +39,27 @@ test('a view with neither a lattice nor a camera is framed and exported beside t
   expect([figure.width, figure.height]).toEqual([3 * 560, 560]);
   expect(svg).toContain('stroke="#010203" stroke-width="1" d="M560 560l1120-560"');
   expect(svg).toContain('fill="#d9382f"');
+});
+
+function drawnIn(view, query, width, height) {
+  const [{ runState, style }, pen] = [styledRunOf(query), new MergingPen()];
+  VIEWS[view].prepare({ pane: { x: 0, y: 0, width, height }, pixelRatio: 1 }, runState, style).draw(pen);
+  return pen;
+}
+
+test('lines in a narrow pane still name a column', () => {
+  for (let width = 90; width <= 200; width += 10) {
+    const { labels } = drawnIn('lines', 'model=polygon&row=2:1:1:2:1&size=100', width, 190);
+    expect(
+      labels.map(({ text }) => text),
+      `${width} px`,
+    ).toContain('x');
+  }
+});
+
+test('the arctic curve is thinner in a small pane, and no thicker in a huge one', () => {
+  const [small, usual, huge] = [120, 400, 1600].map(
+    (side) => drawnIn('tiling', 'size=12&overlays=curve', side, side).shapes.at(-1).stroke.width,
+  );
+  expect([small < 0.6 * usual, huge]).toEqual([true, usual]);
 });
