@@ -75,3 +75,16 @@ test.each(Object.keys(VIEWS).filter((view) => !DEFAULTS.views.includes(view)))(
     }
   },
 );
+
+test('any few views, pinned or not, get a pane each on any stage', () => {
+  const viewLists = fc.subarray(Object.keys(VIEWS), { minLength: 1, maxLength: 6 });
+  const stages = fc.constantFrom(stageOf(344, 510), stageOf(700, 250), stageOf(992, 556), stageOf(1632, 916));
+  const check = (views, pin, stage) => {
+    const shapes = paneShapes({ settings: { ...DEFAULTS, views }, pin });
+    expect(arrangePanes(shapes, stage)).toHaveLength(views.length * (pin ? 2 : 1));
+  };
+  fc.assert(fc.property(viewLists, fc.constantFrom(undefined, { settings: DEFAULTS }), stages, check), {
+    seed: 29,
+    numRuns: 600,
+  });
+});
