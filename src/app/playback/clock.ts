@@ -2,6 +2,7 @@
 
 import { clamp } from '../../common/scalars.ts';
 import { lastStepOf, modelOf, type Playhead, type Settings } from '../../config/settings/schema.ts';
+import { polygonRowOf } from '../../math/engine/model.ts';
 import { idlePhases, phaseCountOf } from '../../math/engine/phases.ts';
 
 /** In steps a second: captions can be read up to the first speed, marks fade from the second, and phases end at the third. */
@@ -9,14 +10,20 @@ export const MAX_READABLE_SPEED = 0.3;
 const FADING_SPEED = 0.8;
 export const MAX_SLOW_MOTION_SPEED = 3;
 const PHASES_PER_SECOND = 1.3;
+const MAX_POLYGON_SECONDS = 8;
 /** After a stall a clock moves on by no more than this, so that it never races ahead of the picture. */
 export const MAX_TICK_SECONDS = 0.15;
 
 const phaseCount = (settings: Settings): number => phaseCountOf(modelOf(settings));
 
 /** In steps a second. At automatic speed a run starts slowly, and speeds up as it grows. */
-export const speedAt = ({ speed }: Settings, { step }: Playhead): number =>
-  speed === 'auto' ? 0.4 + 0.3 * step : speed;
+export function speedAt(settings: Settings, { step }: Playhead): number {
+  if (settings.speed !== 'auto') return settings.speed;
+  const growing = 0.4 + 0.3 * step;
+  // A polygon has its full size from the start, so a slow start would show only an empty outline.
+  const model = modelOf(settings);
+  return polygonRowOf(model) ? Math.max(growing, model.steps / MAX_POLYGON_SECONDS) : growing;
+}
 
 export const emphasisAt = (speed: number): number =>
   clamp((MAX_SLOW_MOTION_SPEED - 1 - speed) / (MAX_SLOW_MOTION_SPEED - 1 - FADING_SPEED));
