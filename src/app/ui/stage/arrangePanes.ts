@@ -24,13 +24,13 @@ const FIRST_WEIGHT = 1.5;
 /** On an upright phone the two small panes need more room, because their axes and legends do not shrink. */
 const FIRST_WEIGHT_ON_PHONE = 1.25;
 const FEW_VIEWS = 3;
-/** A picture of this weight shares no row or column with others. */
-export const LONE_WEIGHT = 2;
+/** Pictures of this weight or more share no row or column with lighter ones. */
+export const HEAVY_WEIGHT = 2;
 /** A caption needs this width. A pane gets it whenever an even share of the row is at least as wide. */
 const CAPTION_WIDTH = 305;
 const MARGINS = 20;
-/** Four panes do not share one row if each would be narrower than this, and two rows would each be this high. */
-const GRID_PANES = 4;
+/** Up to six panes make no four columns if each would be narrower than this, and two rows would each be this high. */
+const [MAX_GRID_PANES, MAX_GRID_COLUMNS] = [6, 3];
 const MIN_WIDTH_IN_ROW = 280;
 const MIN_GRID_HEIGHT = 240;
 
@@ -57,32 +57,36 @@ function partitionsOf<Item>(items: readonly Item[], shortest = 1): Item[][][] {
   return ways;
 }
 
-/** The views that want a strip of their own come last, if there are any. A comparison keeps to its grid. */
+/** The heavy views at the end of the list are cut apart from the others. A comparison keeps to its grid. */
 function waysToCut(groups: WeightedShape[][]): WeightedShape[][][][] {
-  const sharing = groups.findLastIndex((group) => group.length > 1 || group[0].weight < LONE_WEIGHT) + 1;
-  const lone = groups.slice(sharing).map((group) => [group]);
-  return partitionsOf(groups.slice(0, sharing)).map((runs) => [...runs, ...lone]);
+  const lightCount = groups.findLastIndex((group) => group.length > 1 || group[0].weight < HEAVY_WEIGHT) + 1;
+  const heavyWays = partitionsOf(groups.slice(lightCount));
+  return partitionsOf(groups.slice(0, lightCount)).flatMap((light) => heavyWays.map((heavy) => [...light, ...heavy]));
 }
 
 const isUprightPhone = ({ width, height }: StageSize): boolean => width < 2 * CAPTION_WIDTH && height > width;
 
 function isCrampedRow(runs: WeightedShape[][][], along: Axis, { width, height }: StageSize): boolean {
-  const shapes = runs.flat(2);
-  const isOneRow = runs.length === (along === 'width' ? 1 : shapes.length);
-  const isGridBetter = width / GRID_PANES < MIN_WIDTH_IN_ROW && height > 2 * MIN_GRID_HEIGHT;
-  return isOneRow && isGridBetter && shapes.length === GRID_PANES;
+  const columns = along === 'width' ? Math.max(...runs.map((run) => run.flat().length)) : runs.length;
+  const isGridBetter = width / columns < MIN_WIDTH_IN_ROW && height > 2 * MIN_GRID_HEIGHT;
+  return columns > MAX_GRID_COLUMNS && isGridBetter && runs.flat(2).length <= MAX_GRID_PANES;
+}
+
+/** On an upright phone, heavy views lie in rows, and those that are heavier still have a row to themselves. */
+function crowdsHeavyView(runs: WeightedShape[][][], along: Axis): boolean {
+  if (along === 'height') return runs.flat(2).some(({ weight }) => weight >= HEAVY_WEIGHT);
+  return runs.some((run) => run.length > 1 && run.flat().some(({ weight }) => weight > HEAVY_WEIGHT));
 }
 
 /**
  * A comparison must be a grid or one row. On an upright phone, the first of three views gets the whole width, or no
- * view could have a caption; and so does each view of a pair in which one needs extra room, and any view that
- * wants a strip of its own.
+ * view could have a caption; and so does each view of a pair in which one needs extra room.
  */
 function isAllowed(runs: WeightedShape[][][], along: Axis, stage: StageSize): boolean {
   const groups = runs.flat();
   if (isCrampedRow(runs, along, stage)) return false;
   if (groups[0].length > 1) return runs.length === groups.length || (runs.length === 1 && along === 'width');
-  if (isUprightPhone(stage) && along === 'height' && groups.some(([{ weight }]) => weight >= LONE_WEIGHT)) return false;
+  if (isUprightPhone(stage) && crowdsHeavyView(runs, along)) return false;
   const isPairWithChart = groups.length === 2 && groups.flat().some(({ weight }) => weight > FIRST_WEIGHT);
   const needsWholeWidth = isUprightPhone(stage) && (groups.length === FEW_VIEWS || isPairWithChart);
   return !needsWholeWidth || (along === 'width' && runs[0].length === 1);

@@ -88,3 +88,19 @@ test('any few views, pinned or not, get a pane each on any stage', () => {
     numRuns: 600,
   });
 });
+
+test('no two views that are added to the paper’s three get narrow panes', () => {
+  const further = Object.keys(VIEWS).filter((view) => !DEFAULTS.views.includes(view));
+  for (const pair of further.flatMap((one, index) => further.slice(index + 1).map((other) => [one, other]))) {
+    const shapes = paneShapes({ settings: { ...DEFAULTS, views: [...DEFAULTS.views, ...pair] } });
+    for (const [stage, least] of [
+      [stageOf(344, 510), 160],
+      [stageOf(992, 556), 300],
+    ]) {
+      const widths = arrangePanes(shapes, stage)
+        .slice(-2)
+        .map(({ width }) => width);
+      expect(Math.min(...widths), `${pair} in ${stage.width} px`).toBeGreaterThan(least);
+    }
+  }
+});
