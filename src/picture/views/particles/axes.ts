@@ -1,6 +1,6 @@
 /** The names of the rows, and their positions: under each site if there is room, else on a ruler below and one above. */
 
-import { roundStride } from '../../../common/scalars.ts';
+import { clamp, roundStride } from '../../../common/scalars.ts';
 import type { Layout } from '../../../math/engine/layout.ts';
 import { sitesIn } from '../../../math/engine/tiles.ts';
 import type { Insets } from '../../scene/camera.ts';
@@ -123,7 +123,10 @@ export function drawParticleAxes(pen: Pen, scene: Scene): void {
   const size = nameSize(scene);
   if (scene.isZoomed) drawGutter(pen, scene, { ...pane, width: gutterWidth(scene) });
   for (const row of namedRows(scene, first, last, 1.25 * size)) {
-    const [start, y] = projection.point(row, -layout.levelsLeft(row) - 0.5);
+    const [, y] = projection.point(row, 0);
+    // The picture's edge leans over a name, so the name keeps clear of the highest row that it reaches.
+    const reached = clamp(Math.floor(projection.latticeAt(pane.x, y - 0.7 * size)[0]), row, layout.lastBoundary);
+    const start = Math.min(...[row, reached].map((own) => projection.point(own, -layout.levelsLeft(own) - 0.5)[0]));
     const half = rowNameWidth(scene, row, size) / 2;
     const x = Math.max(start - 3 * pixelRatio - half, pane.x + 3 * pixelRatio + half);
     drawRowName(pen, scene, row, [x, y], size, rowOpacity(scene, row));

@@ -6,6 +6,7 @@ import { wholeFigure } from '../../../../src/formats/figure/figure.ts';
 import { MergingPen } from '../../../../src/formats/vector/drawing.ts';
 import { toSvg } from '../../../../src/formats/vector/svg.ts';
 import { traceFigure } from '../../../../src/formats/vector/trace.ts';
+import { textWidth } from '../../../../src/picture/scene/glyphs.ts';
 import { styleOf } from '../../../../src/picture/scene/style.ts';
 import { ALL_VIEWS, VIEWS } from '../../../../src/picture/views/registry.ts';
 import { aztec, sampleOf } from '../../../support/models.ts';
@@ -62,4 +63,19 @@ test('the arctic curve is thinner in a small pane, and no thicker in a huge one'
     (side) => drawnIn('tiling', 'size=12&overlays=curve', side, side).shapes.at(-1).stroke.width,
   );
   expect([small < 0.6 * usual, huge]).toEqual([true, usual]);
+});
+
+test('the names of the levels keep clear of the curve that leans over them', () => {
+  const { labels, shapes } = drawnIn('particles', 'model=polygon&row=7:5:5:3:5&size=20&overlays=curve', 220, 200);
+  const { red } = styleOf(DEFAULTS, 'light').tiles;
+  const curve = shapes
+    .filter(({ stroke }) => String(stroke?.colour) === String(red))
+    .flatMap(({ paths }) => paths.flat());
+  const indices = labels.filter((_, index) => labels[index - 1]?.text === 'x');
+  expect(Math.min(indices.length, curve.length)).toBeGreaterThan(2);
+  const gaps = indices.flatMap(({ x, baseline, size, text }) => {
+    const corner = [x + textWidth(text, size) / 2, baseline - 0.7 * size];
+    return curve.flatMap((value, at) => (at % 2 === 0 ? Math.hypot(value - corner[0], curve[at + 1] - corner[1]) : []));
+  });
+  expect(Math.min(...gaps)).toBeGreaterThan(3);
 });
