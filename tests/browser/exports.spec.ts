@@ -222,7 +222,7 @@ test('TikZ is saved; past the limit the dialog says so and offers PNG', async ({
   expect(String((await app.download('Save TikZ')).bytes)).toMatch(/seed=t&step=5\n[\s\S]*\\end\{tikzpicture\}\n$/);
   await app.press('Escape', 'End');
   await app.openExport('SVG');
-  await expect(page.getByRole('alert')).toContainText('SVG holds up to 400,000 tiles');
+  await expect(page.getByRole('alert')).toContainText(/SVG holds up to 400,000 tiles.* Zoom in, or use PNG/);
   await expect(app.button('Save SVG')).toBeDisabled();
   await app.button('Use PNG').click();
   await expect(app.button('Save PNG')).toBeEnabled();

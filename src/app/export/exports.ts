@@ -58,7 +58,11 @@ export function exportObstacle(source: ExportSource, format: 'png' | VectorForma
     return `Only ${listText(able)} have a vector form.`;
   }
   const tooLarge = vectorLimitText(format, visibleTileCount(figure, runState, style));
-  return tooLarge && `${tooLarge} Zoom in, take one pane, or use PNG.`;
+  if (!tooLarge) return undefined;
+  const hasPaneThatFits = figure.viewports.some(
+    (viewport) => !vectorLimitText(format, visibleTileCount({ ...figure, viewports: [viewport] }, runState, style)),
+  );
+  return `${tooLarge} ${hasPaneThatFits ? 'Zoom in, take one pane, or use PNG.' : 'Zoom in, or use PNG.'}`;
 }
 
 export async function exportPng(source: ExportSource, job: ExportJob): Promise<ExportedFile> {

@@ -252,9 +252,9 @@ export const SLIDES: readonly Slide[] = [
     query: 'model=tower&size=60&alpha=5&alpha-tilde=5&seed=class31&step=60&views=tiling&overlays=curve&black=hide',
     control: 'alpha',
     parts: [
-      { text: 'A large Tower freezes too. Every other level has the weight α, and the rest 5.' },
+      { text: 'A large Tower freezes too. Its odd levels have a weight α, and its even levels 5.' },
       {
-        text: 'When α is far from 5, here 1/5, a frozen fjord cuts into the random middle.',
+        text: 'Lower α from 5 to 1/5, and a frozen fjord cuts into the random middle.',
         query: 'alpha=1/5',
         seconds: 2.5,
       },
@@ -271,7 +271,7 @@ export const SLIDES: readonly Slide[] = [
     control: 'seed',
     parts: [
       {
-        text: 'The frozen edge wobbles like a random matrix’s largest eigenvalue: the Tracy–Widom law.',
+        text: 'The edge’s wobble slowly nears the Tracy–Widom law of a random matrix’s top eigenvalue.',
         query: 'boundary=99',
       },
       {

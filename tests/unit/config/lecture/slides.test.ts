@@ -222,7 +222,7 @@ describe('what the slides say', () => {
   });
 
   test('the Tower’s other weight is the one that is named', () => {
-    const [equal, unequal] = ['Every other level', 'is far from'].map(saying);
+    const [equal, unequal] = ['Its odd levels', 'Lower α'].map(saying);
     expect(equal.numbers).toEqual([equal.settings['alpha-tilde']]);
     expect(unequal.numbers).toEqual([unequal.settings['alpha-tilde'], 1, 1 / unequal.settings.alpha]);
   });
