@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { isEmptyChart } from '../../../picture/views/statistics/chart.ts';
-import { chartIn } from '../../../picture/views/statistics/chartData.ts';
+import { chartIn, isEmptyChart } from '../../../picture/views/statistics/chart.ts';
 import { commandFor } from '../../../picture/views/statistics/commandLine.ts';
 import { CHART_PENDING } from '../../../picture/views/statistics/view.ts';
 import { SaveRow } from '../../controls/SaveRow.tsx';

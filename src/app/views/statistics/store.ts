@@ -1,8 +1,7 @@
 /** How far the sampling for the charts has come. The charts themselves are the view's result in the app's store. */
 
 import { create } from 'zustand';
-import type { Chart } from '../../../picture/views/statistics/chart.ts';
-import { chartIn } from '../../../picture/views/statistics/chartData.ts';
+import { type Chart, chartIn } from '../../../picture/views/statistics/chart.ts';
 import type { AppState } from '../../state/store.ts';
 
 /** The progress of the live chart and of any pinned chart, taken together. */

@@ -6,7 +6,7 @@ import type { Settings } from '../../../config/settings/schema.ts';
 import type { TileColour } from '../../../math/engine/colours.ts';
 import type { Estimate } from '../../../math/measurement/counts.ts';
 import type { WeightedTiling } from '../../../math/theory/enumeration.ts';
-import type { MarkedPlace } from '../../scene/scene.ts';
+import type { MarkedPlace, ViewData } from '../../scene/scene.ts';
 
 export interface ChartPoint extends Estimate {
   readonly x: number;
@@ -67,3 +67,5 @@ export const isEmptyChart = ({ plots, law }: Chart): boolean => plots.length ===
 
 /** Then weights say nothing, and one chance serves all the tilings. */
 export const isUniform = ({ bars }: Pick<TilingLaw, 'bars'>): boolean => bars.every(({ logWeight }) => logWeight === 0);
+
+export const chartIn = (data: ViewData | undefined): Chart | undefined => data?.content as Chart | undefined;

@@ -17,5 +17,3 @@ export const chartData = (chart: Chart, settings: Settings): ViewData => ({
   fileLabel: fileLabelOf(chart, settings),
   markedPlace: chart.markedPlace,
 });
-
-export const chartIn = (data: ViewData | undefined): Chart | undefined => data?.content as Chart | undefined;

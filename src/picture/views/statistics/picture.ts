@@ -13,8 +13,7 @@ import {
 import type { Pen } from '../../scene/pen.ts';
 import { type Style, tint } from '../../scene/style.ts';
 import { blankPane, type View, type Viewport } from '../view.ts';
-import { type Chart, isEmptyChart } from './chart.ts';
-import { chartIn } from './chartData.ts';
+import { type Chart, chartIn, isEmptyChart } from './chart.ts';
 import { drawEstimateTable, estimateTableHeight, estimateTableWidth } from './estimateTable.ts';
 import { lawPane } from './lawPane.ts';
 import { drawPlot, footOf, minHeightOf } from './plot.ts';
