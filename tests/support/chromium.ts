@@ -52,8 +52,15 @@ export const launchOptions = async (...moreFlags) => ({
   args: [...FLAGS, ...moreFlags],
 });
 
-/** Composing the page in plain software takes a third less time than on software WebGL. The benchmark does without. */
-export const testLaunchOptions = (...moreFlags) => launchOptions('--disable-gpu-compositing', ...moreFlags);
+/** The benchmark does without these. */
+const TEST_FLAGS = [
+  // Composing the page in plain software takes a third less time than on software WebGL.
+  '--disable-gpu-compositing',
+  // Otherwise the shades on a rounded corner depend on what was painted before, and equal pages differ in pixels.
+  '--disable-partial-raster',
+];
+
+export const testLaunchOptions = (...moreFlags) => launchOptions(...TEST_FLAGS, ...moreFlags);
 
 /** What the browser then says of its own way to fetch the canvas. */
 export const COMPOSITOR_NOISE =
