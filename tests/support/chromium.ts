@@ -52,11 +52,11 @@ export const launchOptions = async (...moreFlags) => ({
   args: [...FLAGS, ...moreFlags],
 });
 
-/** The benchmark does without these. */
+/** For the tests alone: the benchmark paints and composites the page in the default way. */
 const TEST_FLAGS = [
-  // Composing the page in plain software takes a third less time than on software WebGL.
+  // Compositing the page in plain software takes a third less time than on software WebGL.
   '--disable-gpu-compositing',
-  // Otherwise the shades on a rounded corner depend on what was painted before, and equal pages differ in pixels.
+  // Partial repaints shade a rounded corner by what was there before, so equal pages could differ in pixels.
   '--disable-partial-raster',
 ];
 
