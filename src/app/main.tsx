@@ -7,6 +7,7 @@ import './ui/styles/rowEditor.css';
 import './ui/styles/panes.css';
 import './ui/styles/unfolding.css';
 import './ui/styles/dialogs.css';
+import './ui/styles/cellChooser.css';
 import './ui/styles/lecture.css';
 import './ui/styles/presenting.css';
 import './ui/styles/forcedColours.css';
@@ -16,6 +17,7 @@ import { createRoot } from 'react-dom/client';
 import { display } from './playback/display.ts';
 import { followAddress } from './state/address.ts';
 import { followPreferences } from './state/preferences.ts';
+import { followTable } from './state/tableHistory.ts';
 import { followWelcome } from './state/welcome.ts';
 import { App } from './ui/App.tsx';
 import { ErrorBoundary } from './ui/ErrorBoundary.tsx';
@@ -40,6 +42,7 @@ function render(): void {
 followPreferences();
 followAddress().then(() => {
   followWelcome();
+  followTable();
   followViews();
   display.start();
   render();

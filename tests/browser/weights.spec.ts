@@ -119,6 +119,16 @@ test('changes to the table are undone and redone, also after the editor was clos
   await app.expectAddress({ weights: '1:7;3:4' });
   await app.enter('Row 2, column 2', '9');
   await expect(app.button('Redo')).toBeDisabled();
+
+  await app.press('Escape');
+  await app.enter('weights', '5:5;5:6');
+  await paste(app.main, '8\t8\n8\t6');
+  await app.expectAddress({ weights: '8:8;8:6' });
+  await app.button('Edit the 2 × 2 table').click();
+  for (const weights of ['5:5;5:6', '1:7;3:9']) {
+    await app.button('Undo').click();
+    await app.expectAddress({ weights });
+  }
 });
 
 test('a link that lacks its table shows no picture until weights are supplied', async ({ app, page }) => {
@@ -180,9 +190,51 @@ test('the page reads workbooks, arrays and printed matrices, and says what it le
   await app.expectAddress({ weights: '0.25:7;5:0.75' });
 
   await app.button('Edit the 2 × 2 table').click();
-  await paste(app.field('Row 1, column 1'), 'Run 3\n0,1\n2,3\n4,5');
+  await paste(app.field('Row 1, column 1'), 'Run 3\n6,1\n2,3\n4,5');
   await expect(page.getByRole('dialog')).toContainText('3 × 2 weights. Left out: the title.');
-  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('The first row is 0, 1.');
+});
+
+test('an ambiguous table is not taken until its cells are chosen, and they can be chosen again', async ({
+  app,
+  page,
+}) => {
+  await app.open(TABLE);
+  const cell = (text) => page.getByRole('cell', { name: text, exact: true });
+  await app.drop('w.csv', Buffer.from('1,2,3\n0.25,7,1.5\n5,0.75,8'));
+  await expect(page.getByRole('dialog')).toContainText('w.csv starts with the row 1, 2, 3');
+  await expect(page.locator('td.marked')).toHaveText(['0.25', '7', '1.5', '5', '0.75', '8']);
+  expect(await violations(page)).toEqual([]);
+  await app.button('As they stand').click();
+  await expect(app.field('Cells')).toHaveValue('A1:C3');
+  await app.expectAddress({ weights: '1:2;3:4' });
+  await cell('8').click();
+  await cell('7').click();
+  await app.button('Use these 2 × 2 weights').click();
+  await app.expectAddress({ weights: '7:1.5;0.75:8' });
+
+  await app.button('Edit the 2 × 2 table').click();
+  await app.button('Choose other cells of w.csv').click();
+  await expect(app.field('Cells')).toHaveValue('B2:C3');
+  await cell('1').dragTo(cell('7'));
+  await expect(app.field('Cells')).toHaveValue('A1:B2');
+  await app.field('Cells').fill('A2:D2');
+  await expect(page.getByRole('alert')).toContainText('an empty cell in row 2, column 4');
+  await expect(app.button('Use these weights')).toBeDisabled();
+  await app.enter('Cells', 'a2:b3');
+  await expect(app.field('Row 1, column 1')).toHaveValue('0.25');
+});
+
+test('the grid keeps the power of ten of a long number, and edits all its digits', async ({ app }) => {
+  await app.open('model=weighted&size=4&seed=w&step=4&views=tiling&weights=1:1.01809123456e-7;3:4');
+  await app.button('Edit the 2 × 2 table').click();
+  const field = app.field('Row 1, column 2');
+  await expect(field).toHaveValue('1.0180…e-7');
+  expect(await field.evaluate((input) => input.scrollWidth <= input.clientWidth)).toBe(true);
+  await field.click();
+  await expect(field).toHaveValue('1.01809123456e-7');
+  await field.pressSequentially('5');
+  await field.press('Enter');
+  await app.expectAddress({ weights: '1:5;3:4' });
 });
 
 test('where no tiling is left the picture stays, and either way back works', async ({ app, page }) => {

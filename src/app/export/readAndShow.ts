@@ -1,9 +1,9 @@
+import type { OpenedTable } from '../../formats/data/openTable.ts';
 import type { OpenedSample } from '../../formats/data/read.ts';
-import type { TableReading } from '../../formats/tables/grid.ts';
 import { closeDialog } from '../state/interfaceActions.ts';
 import { clearNotice, showNotice, showWarning } from '../state/messageActions.ts';
 import { openSettings } from '../state/settingActions.ts';
-import { takeTable } from '../state/tableActions.ts';
+import { offerTable } from '../state/tableActions.ts';
 import type { WorkerProgram } from '../workers/connection.ts';
 import { runInWorker, serveOnce } from '../workers/oneShot.ts';
 
@@ -21,9 +21,9 @@ export async function readAndShow(file: File): Promise<void> {
   const { signal } = reading;
   showNotice(`Reading ${file.name}…`);
   try {
-    const saved = await runInWorker<OpenedSample | TableReading>(READER, file, 'Reading it', signal);
-    if ('weights' in saved) {
-      takeTable(saved, `Opened ${file.name}`);
+    const saved = await runInWorker<OpenedSample | OpenedTable>(READER, file, 'Reading it', signal);
+    if ('sheets' in saved) {
+      offerTable(saved, file.name);
       return;
     }
     closeDialog();

@@ -1,5 +1,5 @@
 import { modelOf, type Settings } from '../../config/settings/schema.ts';
-import { weightLines } from '../../formats/data/csv.ts';
+import { weightLines, writtenShape } from '../../formats/data/csv.ts';
 import { fileName } from '../../formats/data/fileName.ts';
 import { tableOf } from '../../math/engine/model.ts';
 import type { ExportedFile } from './exports.ts';
@@ -9,7 +9,7 @@ import { type ExportJob, yieldToPage } from './job.ts';
 export async function exportWeights(settings: Settings, job: ExportJob): Promise<ExportedFile> {
   const table = tableOf(modelOf(settings));
   if (!table) throw new Error('This model has no table of weights.');
-  const rows = Math.min(table.rows, 2 * settings.size);
+  const [rows] = writtenShape(table, settings.size);
   const parts: Blob[] = [];
   for (const line of weightLines(table, settings.size)) {
     parts.push(new Blob([line]));

@@ -90,7 +90,7 @@ export interface ViewResult {
   readonly linkSettings?: Partial<Settings>;
 }
 
-export type Dialog = 'presets' | 'export' | 'help' | 'keys' | 'link' | 'table' | 'weights' | 'contents';
+export type Dialog = 'presets' | 'export' | 'help' | 'keys' | 'link' | 'table' | 'cells' | 'weights' | 'contents';
 
 export interface Lecture extends LecturePlace {
   /** The pictures that the slide was made with. */

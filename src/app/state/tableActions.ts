@@ -1,25 +1,66 @@
-/** Taking a table of weights from a file or the clipboard. */
+/** Taking a table of weights from a file or the clipboard, and asking for its cells where they are in doubt. */
 
+import { create } from 'zustand';
 import { tableShape } from '../../config/values/table.ts';
-import type { TableReading } from '../../formats/tables/grid.ts';
-import { withReadableErrors } from '../../formats/tables/readFile.ts';
-import { looksLikeTable, readTableText } from '../../formats/tables/readText.ts';
-import { omissionSentences } from '../../formats/tables/remarks.ts';
-import { showNotice, showWarning } from './messageActions.ts';
+import { type OpenedTable, openTable } from '../../formats/data/openTable.ts';
+import { looksLikeTable, sheetsOfText } from '../../formats/tables/readSheets.ts';
+import { omissionSentences, type TableReading } from '../../formats/tables/readWeights.ts';
+import { showNotice } from './messageActions.ts';
 import { changeSettings } from './settingActions.ts';
 import { useApp } from './store.ts';
 
-/** `source` starts the notice about the table, as in "Pasted a table". */
-export function takeTable(reading: TableReading, source: string): void {
-  const { weights, warnings } = reading;
-  changeSettings({ model: 'weighted', pattern: 'table', weights });
+export interface TableSource extends OpenedTable {
+  /** The file's name. Missing for a paste. */
+  readonly name?: string;
+}
+
+interface TableSources {
+  /** The source whose cells are on show in the dialog. */
+  readonly shown?: TableSource;
+  /** Counts up, so that the dialog starts afresh with each source. */
+  readonly showings: number;
+  /** Whether the dialog took the place of the table's editor, which then comes back. */
+  readonly cameFromEditor?: boolean;
+  /** The source of the last table that was taken, kept so that other cells of it can be chosen. */
+  readonly taken?: TableSource;
+}
+
+export const useTableSource = create<TableSources>(() => ({ showings: 0 }));
+
+function showCells(shown: TableSource | undefined): void {
+  const { dialog } = useApp.getState();
+  useTableSource.setState(({ showings, cameFromEditor }) => ({
+    shown,
+    showings: showings + 1,
+    cameFromEditor: dialog === 'cells' ? cameFromEditor : dialog === 'table',
+  }));
+  useApp.setState({ dialog: 'cells', notice: undefined, problem: undefined });
+}
+
+export const reopenCells = (): void => showCells(useTableSource.getState().taken);
+
+export function leaveCells(): void {
+  useApp.setState({ dialog: useTableSource.getState().cameFromEditor ? 'table' : undefined });
+  useTableSource.setState({ shown: undefined });
+}
+
+export function takeTable(source: TableSource, reading: TableReading): void {
+  if (useApp.getState().dialog === 'cells') leaveCells();
+  useTableSource.setState({ taken: { ...source, outcome: reading } });
+  changeSettings({ model: 'weighted', pattern: 'table', weights: reading.weights });
   const { notice = '' } = useApp.getState();
-  const shape = tableShape(weights);
-  showNotice([`${source}: ${shape} weights.`, ...omissionSentences(reading), notice].join(' ').trim());
-  if (warnings.length > 0) showWarning(`The table was read as ${shape} weights. Please check it.`, warnings.join(' '));
+  const opening = `${source.name ? `Opened ${source.name}` : 'Pasted a table'}: ${tableShape(reading.weights)} weights.`;
+  showNotice([opening, ...omissionSentences(reading), notice].join(' ').trim());
+}
+
+/** Takes a table that has one reading. For any other it shows the cells, and the picture stays. */
+export function offerTable(table: OpenedTable, name?: string): void {
+  const source = { ...table, name };
+  if ('weights' in table.outcome) takeTable(source, table.outcome);
+  else showCells(source);
 }
 
 /** Ignores a text that looks like no table, unless `isMeant` says that it was pasted as one. Throws for a bad table. */
 export async function pasteTable(text: string, isMeant: boolean): Promise<void> {
-  if (isMeant || looksLikeTable(text)) takeTable(await withReadableErrors(() => readTableText(text)), 'Pasted a table');
+  if (isMeant || looksLikeTable(text)) offerTable(await openTable(() => sheetsOfText(text)));
 }

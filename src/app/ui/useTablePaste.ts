@@ -23,10 +23,11 @@ export function useTablePaste(): void {
       const field = (event.target as Element).closest?.<HTMLInputElement>('input[type=text], textarea');
       const { dialog } = useApp.getState();
       const hasCells = /[\t\r\n;[{]/.test(text.trim());
-      const isForSomethingElse = field ? !isTableField(field) : dialog !== undefined && dialog !== 'table';
+      const isInTableDialog = dialog === 'table' || dialog === 'cells';
+      const isForSomethingElse = field ? !isTableField(field) : dialog !== undefined && !isInTableDialog;
       if (!hasCells || isForSomethingElse) return;
       event.preventDefault();
-      paste(text, Boolean(field) || dialog === 'table');
+      paste(text, Boolean(field) || isInTableDialog);
     };
     addEventListener('paste', handle);
     return () => removeEventListener('paste', handle);

@@ -38,6 +38,17 @@ export function shortNumber(value: number): string {
   return exact.includes('/') ? exact : formatNumber(Number(value.toPrecision(7)));
 }
 
+/** Dots stand for the digits that do not fit, and the power of ten stays: 1.018…e-7. */
+export function abridged(value: number, maxLength: number): string {
+  const exact = formatNumber(value);
+  if (exact.length <= maxLength) return exact;
+  const isModest = value >= 0.01 && value < 1e6;
+  const [digits, power] = isModest ? [exact] : value.toExponential().replace('+', '').split('e');
+  const ending = power ? `e${power}` : '';
+  const room = maxLength - ending.length;
+  return `${digits.length <= room ? digits : `${digits.slice(0, room - 1)}…`}${ending}`;
+}
+
 /** A weight in the few characters that fit on a domino. */
 export function weightLabel(weight: number): string {
   const exact = formatNumber(Math.min(weight, Number.MAX_VALUE));

@@ -1,5 +1,6 @@
 /** Tiles, particles, exact probabilities, weights and measurements as CSV. */
 
+import { MAX_TABLE_SIDE } from '../../config/values/table.ts';
 import type { TileColour } from '../../math/engine/colours.ts';
 import type { Model } from '../../math/engine/model.ts';
 import type { State } from '../../math/engine/state.ts';
@@ -7,6 +8,9 @@ import { tileRows } from '../../math/engine/tileRows.ts';
 import { kindName, tilePlaces, tileRecord, tileValue } from '../../math/engine/tiles.ts';
 import type { WeightTable } from '../../math/engine/weights/table.ts';
 import type { Probabilities } from '../../math/theory/probabilities.ts';
+import { isWholeNumber } from '../tables/cells.ts';
+import { findWeights } from '../tables/findWeights.ts';
+import type { Sheet } from '../tables/sheet.ts';
 import { type Bytes, ByteWriter, encodedText, encodedTextsBy } from './byteWriter.ts';
 
 /** A spreadsheet that splits at semicolons or tabs ignores our quotes, and starts a new cell or row at these places. */
@@ -65,10 +69,24 @@ export function* probabilitiesCsv(probabilities: Probabilities): Generator<strin
   yield chunk;
 }
 
-/** One period of a table, or as much of it as a diamond uses. There are no headings, so that it reads back as a table. */
-export function* weightLines({ rows, columns, entryAt }: WeightTable, size: number): Generator<string> {
-  for (let row = 0; row < Math.min(rows, 2 * size); row++)
-    yield `${Array.from({ length: Math.min(columns, 2 * size) }, (_, column) => entryAt(row, column))}\n`;
+/** The rows and columns of one period of a table, or of as much of it as a diamond uses. */
+export const writtenShape = ({ rows, columns }: WeightTable, size: number): [rows: number, columns: number] => [
+  Math.min(rows, 2 * size),
+  Math.min(columns, 2 * size),
+];
+
+/** There are no headings, so that the lines read back as a table. */
+export function* weightLines(table: WeightTable, size: number): Generator<string> {
+  const [rows, columns] = writtenShape(table, size);
+  const rowAt = (row: number): string[] =>
+    Array.from({ length: columns }, (_, column) => String(table.entryAt(row, column)));
+  const first = rowAt(0);
+  // Only whole numbers can be labels, so with 1.0 for 1 a row such as 1, 2, 3 is read back without a question.
+  if (isWholeNumber(first[0]) && rows <= MAX_TABLE_SIDE) {
+    const sheet: Sheet = { kind: 'cells', rows: Array.from({ length: rows }, (_, row) => rowAt(row)) };
+    if ('cause' in findWeights([sheet])) first[0] += '.0';
+  }
+  for (let row = 0; row < rows; row++) yield `${row === 0 ? first : rowAt(row)}\n`;
 }
 
 export const measurementsHeader = (headings: readonly string[]): string => `seed,${headings}\n`;

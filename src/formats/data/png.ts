@@ -1,5 +1,5 @@
 /** The PNG container: writing one band by band, and reading its texts back. */
-import { crc32 } from '../../common/crc32.ts';
+import CRC32 from 'crc-32';
 import { nextTask } from '../../common/nextTask.ts';
 
 export const PNG_SIGNATURE = Uint8Array.of(137, 80, 78, 71, 13, 10, 26, 10);
@@ -14,7 +14,7 @@ function chunk(type: string, data: Uint8Array = new Uint8Array(0)): Uint8Array<A
   view.setUint32(0, data.length);
   bytes.set(ascii(type), 4);
   bytes.set(data, 8);
-  view.setInt32(data.length + 8, crc32(bytes.subarray(4, -4)));
+  view.setInt32(data.length + 8, CRC32.buf(bytes.subarray(4, -4)));
   return bytes;
 }
 
@@ -73,7 +73,7 @@ export function pngTexts(bytes: Uint8Array): Map<string, string> {
     const end = at + 8 + view.getUint32(at);
     if (end + 4 > bytes.length) break;
     const type = latin.decode(bytes.subarray(at + 4, at + 8));
-    if (crc32(bytes.subarray(at + 4, end)) !== view.getInt32(end))
+    if (CRC32.buf(bytes.subarray(at + 4, end)) !== view.getInt32(end))
       throw new Error('This PNG is damaged: a checksum is wrong.');
     if (type === 'IEND') return texts;
     if (type === 'tEXt') {

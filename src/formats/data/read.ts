@@ -1,15 +1,14 @@
 /** Reads a saved sample, a figure or a table of weights into settings. Every error says what is wrong with the file. */
 
-import { decodeText } from '../../common/decodeText.ts';
+import { legacyHookDecode } from '@exodus/bytes/encoding-browser.js';
 import { type LinkReading, readQuery } from '../../config/settings/link.ts';
 import { readSettings, type SettingsReading } from '../../config/settings/read.ts';
 import { DEFAULTS, type Playhead, type Settings } from '../../config/settings/schema.ts';
 import { quoted } from '../../config/values/parseError.ts';
-import type { TableReading } from '../tables/grid.ts';
-import { isBinaryTable, readTableFile, withReadableErrors } from '../tables/readFile.ts';
-import { looksLikeTable } from '../tables/readText.ts';
+import { isBinaryTable, looksLikeTable, sheetsOfFile } from '../tables/readSheets.ts';
 import { figureLink } from './figureLinks.ts';
 import { FORMAT_VERSION, SAMPLE_FORMAT } from './json.ts';
+import { type OpenedTable, openTable } from './openTable.ts';
 import { LINK_KEYWORD, PNG_SIGNATURE, pngTexts, VERSION_KEYWORD } from './png.ts';
 import { verifySample } from './verify.ts';
 
@@ -111,7 +110,7 @@ function readJson(text: string): OpenedSample {
   return saved;
 }
 
-export async function readSavedFile(file: Blob): Promise<OpenedSample | TableReading> {
+export async function readSavedFile(file: Blob): Promise<OpenedSample | OpenedTable> {
   const start = new Uint8Array(await file.slice(0, PNG_SIGNATURE.length).arrayBuffer());
   const isPng = start.length > 0 && start.every((byte, index) => byte === PNG_SIGNATURE[index]);
   const megabytes = Math.ceil(file.size / 2 ** 20);
@@ -122,11 +121,12 @@ export async function readSavedFile(file: Blob): Promise<OpenedSample | TableRea
   }
   const bytes = new Uint8Array(await file.arrayBuffer());
   if (isPng) return readPng(bytes);
-  if (isBinaryTable(bytes)) return withReadableErrors(() => readTableFile(bytes));
-  const text = decodeText(bytes);
+  if (isBinaryTable(bytes)) return openTable(() => sheetsOfFile(bytes));
+  const text = legacyHookDecode(bytes);
   if (OUTPUT_FOR_PROGRAMS.test(text.slice(0, 2000))) throw new Error(NOT_TO_BE_OPENED);
   const link = figureLink(text);
   if (link) return readLink(link);
+  if (text.slice(0, 500).includes('\0')) throw new Error(`${NOT_A_SAMPLE} If it is text, save it as UTF-8.`);
   const isTable = !/^\s*\{\s*(?:"|$)/.test(text) && !text.includes(SAMPLE_FORMAT) && looksLikeTable(text);
-  return isTable ? withReadableErrors(() => readTableFile(bytes, text)) : readJson(text);
+  return isTable ? openTable(() => sheetsOfFile(bytes, text)) : readJson(text);
 }

@@ -1,13 +1,23 @@
-/** What one cell holds: a weight in some program's spelling, a missing value, or a word. */
+/** What one cell holds: a weight in some program's spelling, text, or a weight that is missing or damaged. */
 
 import { MAX_NUMBER_LENGTH } from '../../config/values/numbers.ts';
 import { ParseError } from '../../config/values/parseError.ts';
-import { parseCells, parseEntry, tableText } from '../../config/values/table.ts';
-import type { CellGrid, TableReading } from './grid.ts';
+import { parseEntry } from '../../config/values/table.ts';
+import type { Row } from './sheet.ts';
 
 const DECIMAL_COMMA = /^[+-]?\d*,\d+(?:e[+-]?\d+)?$/i;
 const THOUSANDS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 const MIXED_FRACTION = /^([1-9]\d*)\s+([1-9]\d*)\/(\d+)$/;
+/** A spreadsheet turns a typed 1/50 into Jan-50, in the language of its user. */
+const MONTH_AND_YEAR =
+  /^(?:jan|ene|gen|f[eé][bv]|m[aä]r|mrz|a[bpv]r|ma[giy]|jui?[nl]|giu|lug|aug|ago|aoû|sep|o[ckt]t|nov|d[eéi][cz])\p{L}?[-/. ]+\d\d$/iu;
+/** In R, pandas, NumPy, Julia, Mathematica, SymPy, SQL and spreadsheets. Truth values and infinities are no weights either. */
+const MISSING_VALUE =
+  /^[<+-]?(?:(?:np|pd)\.)?(?:n[./]?a\.?|na_\w+_|nan\d*|nat|null|nil|none|nothing|missing(?:\[.*\])?|undef(?:ined)?|indeterminate|inf|(?:complex)?infinity|z?oo|true|false|\\n|err:\d+)>?$/i;
+/** Every word that a number may hold. */
+const NUMBER_WORDS = /np\.(?:float|u?int)|sqrt|exp|log|ln|sin|cos|tan|pi|[efπ]/gi;
+const GREEK = 'alpha|beta|gamma|delta|epsilon|theta|kappa|lambda|mu|nu|rho|sigma|tau|omega';
+const SYMBOL = new RegExp(String.raw`^\\?(?:[a-z\p{sc=Greek}]|${GREEK})(?:_?\d+|_\w)?$`, 'iu');
 
 /** How programs print a number, and how Interlace's arithmetic writes the same. */
 const SPELLINGS: readonly (readonly [RegExp, string])[] = [
@@ -22,9 +32,8 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/^np\.(?:float|u?int)\d+\((.*)\)$/g, '$1'],
 ];
 
-/** In R, pandas, NumPy, Julia, Mathematica, SymPy, SQL and spreadsheets. Truth values and infinities are no weights either. */
-const MISSING_VALUE =
-  /^[<+-]?(?:(?:np|pd)\.)?(?:n[./]?a\.?|na_\w+_|nan\w*|nat|null|nil|none|nothing|missing(?:\[.*\])?|undef(?:ined)?|indeterminate|inf|(?:complex)?infinity|z?oo|true|false|\\n|err:\d+)>?$/i;
+/** A whole number that a file holds as text keeps a mark: "1" from quotes, and '1 from a workbook. */
+export const unmarked = (cell: string): string => cell.replace(/^'(\d+)$|^"(.*)"$/, '$1$2');
 
 /** Such as 2 3/4. With 2 5/4, nobody means one number. */
 export function isMixedFraction(cell: string): boolean {
@@ -32,15 +41,37 @@ export function isMixedFraction(cell: string): boolean {
   return parts !== null && Number(parts[2]) < Number(parts[3]);
 }
 
-function parseCell(cell: string): number {
-  const isPlainDecimal = !/[^\d.e+-]/.test(cell);
-  if (isPlainDecimal || cell.length > MAX_NUMBER_LENGTH) return parseEntry(cell);
+/** Throws a ParseError. */
+export function parseCell(cell: string, hasDecimalCommas = false): number {
+  if (cell.length > MAX_NUMBER_LENGTH) return parseEntry(cell);
+  if (hasDecimalCommas && DECIMAL_COMMA.test(cell)) return parseEntry(cell.replace(',', '.'));
+  if (hasDecimalCommas && THOUSANDS.test(cell))
+    throw new ParseError(`is ambiguous beside decimal commas: it could mean ${cell.replace('.', '')} or ${+cell}`);
+  if (!/[^\d.e+-]/.test(cell)) return parseEntry(cell);
+  if (cell.startsWith('='))
+    throw new ParseError('is a formula without a saved value. Recalculate the file in a spreadsheet and save it');
+  if (MONTH_AND_YEAR.test(cell)) throw new ParseError('looks like a date');
+  if (/[\d\s]%$/.test(cell)) {
+    // Moving the decimal point rounds only once, so 1.1% is the same number as 0.011.
+    const [mantissa, exponent] = parseCell(cell.slice(0, -1).trim(), hasDecimalCommas).toExponential().split('e');
+    return Number(`${mantissa}e${Number(exponent) - 2}`);
+  }
   if (isMixedFraction(cell)) return parseEntry(cell.replace(/\s+/, '+'));
-  return parseEntry(SPELLINGS.reduce((text, [theirs, ours]) => text.replace(theirs, ours), cell));
+  return parseEntry(SPELLINGS.reduce((text, [theirs, ours]) => text.replace(theirs, ours), unmarked(cell)));
+}
+
+/** 1,250 is ambiguous alone, but not between semicolons or beside a 0,5. */
+export function usesDecimalCommas(rows: readonly Row[], hasSemicolons?: boolean): boolean {
+  const anyCell = (test: (cell: string) => boolean): boolean => rows.some((row) => row.some(test));
+  if (anyCell((cell) => DECIMAL_COMMA.test(cell) && !THOUSANDS.test(cell))) return true;
+  if (!hasSemicolons || !anyCell((cell) => DECIMAL_COMMA.test(cell))) return false;
+  return !anyCell((cell) => cell.includes('.') && !THOUSANDS.test(cell));
 }
 
 /** Accepts either sign, and either decimal mark. */
 export function isNumber(cell: string): boolean {
+  // Most other cells are told apart here, because an exception is slow.
+  if (cell === '' || /\p{L}/u.test(cell.replace(NUMBER_WORDS, ''))) return false;
   try {
     parseCell(cell.replace(/^[-−]/, '').replace(',', '.'));
     return true;
@@ -49,39 +80,20 @@ export function isNumber(cell: string): boolean {
   }
 }
 
-export const isWholeNumber = (cell: string): boolean => /^\d+$/.test(cell);
+export const isWholeNumber = (cell: string): boolean => /^\d+$/.test(unmarked(cell));
 
-export const isMissing = (cell: string): boolean => MISSING_VALUE.test(cell);
-
-/** A letter comes before any digit. */
-export const isWord = (cell: string): boolean =>
-  /^[^\d#\p{L}]*\p{L}/u.test(cell) && !isMissing(cell) && !isNumber(cell);
-
-/** 1,250 is ambiguous alone, but not between semicolons or beside a 0,5. */
-function hasDecimalCommas({ rows }: CellGrid, delimiter?: string): boolean {
-  const anyCell = (test: (cell: string) => boolean): boolean => rows.some(({ cells }) => cells.some(test));
-  if (anyCell((cell) => DECIMAL_COMMA.test(cell) && !THOUSANDS.test(cell))) return true;
-  if (delimiter !== ';' || !anyCell((cell) => DECIMAL_COMMA.test(cell))) return false;
-  return !anyCell((cell) => cell.includes('.') && !THOUSANDS.test(cell));
+/** Text cannot be a weight: not a missing one, a mistyped one such as 1O, or one that has become a date or an error. */
+export function isText(cell: string): boolean {
+  if (/^"\d+"$/.test(cell)) return true;
+  const hasWords = /^[^\d\p{L}]*\p{L}|\p{L}{3}\S*\s|\s\p{L}{3}/u.test(cell);
+  // An error, a formula, or a weight with a word after it.
+  const isDamagedWeight = /^[#=]|^\d+[.,]\d+\s*\p{L}+$/u.test(cell);
+  return hasWords && !isDamagedWeight && !MISSING_VALUE.test(cell) && !MONTH_AND_YEAR.test(cell) && !isNumber(cell);
 }
 
-function parseWithDecimalComma(cell: string): number {
-  if (DECIMAL_COMMA.test(cell)) return parseEntry(cell.replace(',', '.'));
-  if (THOUSANDS.test(cell))
-    throw new ParseError(
-      `is ambiguous beside decimal commas: it could mean ${cell.replace('.', '')} or ${Number(cell)}`,
-    );
-  return parseCell(cell);
-}
+/** Whether the cells are all text. Among other text, as in the header N, E, neither e nor pi is a number. */
+export const areText = (cells: Row): boolean =>
+  cells.some(isText) && cells.every((cell) => isText(cell) || /^(?:e|pi|π)$/i.test(cell));
 
-/** Takes a grid without labels. Throws a ParseError that names the row and column. */
-export function parseGrid(grid: CellGrid, delimiter?: string): TableReading {
-  const { rows, leftOut, warnings } = grid;
-  if (rows.length === 0) throw new ParseError('has no row of numbers');
-  const entries = parseCells(
-    rows.map(({ cells }) => cells),
-    rows.map(({ line }) => line),
-    hasDecimalCommas(grid, delimiter) ? parseWithDecimalComma : parseCell,
-  );
-  return { weights: tableText(entries), leftOut, warnings };
-}
+/** Text such as b or alpha_1 may stand for a weight. */
+export const isSymbol = (cell: string): boolean => SYMBOL.test(cell);

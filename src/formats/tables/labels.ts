@@ -1,117 +1,127 @@
-/** Takes from a grid all that is no weight: titles, a header, row names, and empty columns at its sides. */
+/** Tells a table's weights from its header, its row names and its remarks, where the file itself shows them. */
 
-import { isWord } from './cells.ts';
-import { type CellGrid, checkRowCount, type Omission, type Row } from './grid.ts';
-import {
-  countsFrom,
-  firstColumn,
-  hasTextNames,
-  impliesRowNames,
-  isCounting,
-  isNumberedHeader,
-  isQuotedHeader,
-} from './rowNames.ts';
-import { countTitles } from './titles.ts';
+import { areText, isNumber, isSymbol, isText, isWholeNumber, unmarked } from './cells.ts';
+import { type Block, blockAround, cellsIn, hasContent, isFilled, type Row, type Sheet } from './sheet.ts';
 
-export interface LabelledGrid extends CellGrid {
-  readonly rowNames?: readonly string[];
+/** What R calls columns that were given no names, and the types that a tibble or a data.table prints under them. */
+const DEFAULT_HEADING = /^(?:(?:V|X|col)\.?\d+|<\w{3,5}>|"\d+")$/;
+const R_NAME = /^[\p{L}\d_.<>"]+$/u;
+/** What pandas and R call an index once that has become a column. */
+export const INDEX_HEADING = /^(?:index|idx|id|rowid|rn|rows?|row[._ ]?names?|unnamed: 0|\.\.\.1)$/i;
+
+export const REMARK_HEADING = /^(?:note|remark|comment)/i;
+
+export interface Table {
+  readonly block: Block;
+  /** The indices of the rows that hold values. Empty rows may lie between them. */
+  readonly body: readonly number[];
+  /** The cells over the sheet's columns. Empty if there is no header. */
+  readonly header: Row;
+  readonly headerRow?: number;
+  /** The column next to the weights that names the rows. Empty if there is none. */
+  readonly rowNames: Row;
 }
 
-const sliced = ({ line, cells, quoted }: Row, start: number, end?: number): Row => ({
-  line,
-  cells: cells.slice(start, end),
-  quoted: quoted?.slice(start, end),
-});
-
-const isFilled = (cell: string): boolean => cell !== '';
-const filledCount = ({ cells }: Row): number => cells.filter(isFilled).length;
-
-/** Where the lines above the weights end, and what they say of the columns. */
-interface Head {
-  readonly lineCount: number;
-  /** The lines that are a header. The other lines above the weights are titles. */
-  readonly headerLines: number;
-  readonly nameColumns: number;
+/** Whether the cells count up: from 0 as in pandas, or from 1 as in R. */
+export function isCounting(cells: Row, starts = cells.length > 1 ? [0, 1] : [0]): boolean {
+  return starts.some((start) => cells.every((cell, index) => unmarked(cell) === String(start + index)));
 }
 
-/** pandas prints the name of its index on a line of its own, under the header. */
-const isIndexName = (row?: Row): boolean => row !== undefined && filledCount(row) === 1 && isWord(row.cells[0]);
+const areDistinct = (cells: Row): boolean => new Set(cells).size === cells.length;
 
-function numberedHead(rows: readonly Row[], titleCount: number): Head | undefined {
-  const header = rows[titleCount];
-  const headerLines = isIndexName(rows[titleCount + 1]) ? 2 : 1;
-  const lineCount = titleCount + headerLines;
-  const body = rows.slice(lineCount);
-  if (isNumberedHeader(header, body)) return { lineCount, headerLines, nameColumns: 1 };
-  if (headerLines > 1 || !isQuotedHeader(header, body[0])) return undefined;
-  const hasCorner = header.cells[0] === '' || header.cells.length < body[0].cells.length;
-  return { lineCount, headerLines, nameColumns: hasCorner && hasTextNames(body) ? 1 : 0 };
+export const areDistinctWholeNumbers = (cells: Row): boolean => cells.every(isWholeNumber) && areDistinct(cells);
+
+/** In a row such as b, b the letters are weights. */
+export const repeatsSymbol = (cells: Row): boolean => !areDistinct(cells.filter(isSymbol));
+
+/** "My weights" is a title, where "alpha beta" names two columns. */
+export function readsAsTitle(words: Row): boolean {
+  const isSentence = /^\p{Lu}\p{Ll}/u.test(words[0]) && words.slice(1).some((word) => /^\p{Ll}{2,}$/u.test(word));
+  return isSentence || words.some((word) => /^(?:weights|table|matrix|run)\b|:$/i.test(word));
 }
 
-/** An index of several levels leaves an empty corner for each. */
-function nameColumnsUnder(header: Row, body: readonly Row[], isSpaced: boolean): number {
-  const outerLevels = Math.max(0, header.cells.findIndex(isFilled) - 1);
-  const innermost = body.map((row) => sliced(row, outerLevels));
-  return impliesRowNames(sliced(header, outerLevels), innermost, isSpaced) ? outerLevels + 1 : 0;
+/** Whether a row of whole numbers is a header. If not, it is a row of weights, perhaps with a slip. */
+function isNumberedHeader([corner, ...headings]: Row, names: Row): boolean {
+  if (names.length === 0 || headings.length === 0 || !areDistinctWholeNumbers(headings)) return false;
+  const areBothCounting = isCounting(headings, [0, 1]) && isCounting(names, [0, 1]);
+  // Above rows that are named by words, "x 1 2" is one more row.
+  if (corner !== '') return isText(corner) && headings.length > 1 && areBothCounting;
+  // A data frame that was filtered has kept the numbers of its rows or of its columns.
+  return areBothCounting || areText(names) || [headings, names].some((cells) => cells[1] && isCounting(cells, [0]));
 }
 
-function wordedHead(rows: readonly Row[], lineCount: number, isSpaced: boolean): Head {
-  const body = rows.slice(lineCount);
-  const width = body[0].cells.length;
-  const hasIndexName = lineCount > 1 && width > 1 && isIndexName(rows[lineCount - 1]);
-  for (const headerLines of hasIndexName ? [2, 1] : [1]) {
-    const header = rows[lineCount - headerLines];
-    if (!header) break;
-    const isNamedIndex = headerLines === 2 && header.cells.length === width && countsFrom(firstColumn(body), 0);
-    const nameColumns = isNamedIndex ? 1 : nameColumnsUnder(header, body, isSpaced);
-    if (nameColumns > 0) return { lineCount, headerLines, nameColumns };
-  }
-  const headingCount = lineCount > 0 ? filledCount(rows[lineCount - 1]) : 0;
+/** Whether a header of words shows that the first column holds names, whatever its cells are. */
+function impliesRowNames([corner, ...headings]: Row, names: Row, isSpaced: boolean): boolean {
+  if (headings.length === 0 || !headings.every(isFilled)) return false;
+  const areDefault = headings.every((heading) => DEFAULT_HEADING.test(heading));
+  // R's read.csv calls a column of row names X.
+  if (corner !== '')
+    return areDistinctWholeNumbers(names) && (INDEX_HEADING.test(corner) || (areDefault && corner === 'X'));
+  // A title may stand over the second column, or be centred over the table.
+  if (headings.length === 1) return areDefault || (isCounting(names) && !readsAsTitle(headings));
+  return !isSpaced || !readsAsTitle(headings);
+}
+
+/** Whether a header is one cell short above a column of whole numbers, as R's write.table leaves it. */
+export function mayLackCorner(header: Row, names: Row): boolean {
+  const headings = header.slice(0, -1);
+  const isOneShort = header.at(-1) === '' && headings.length > 0 && headings.every((cell) => R_NAME.test(cell));
+  if (!isOneShort || !areDistinctWholeNumbers(names)) return false;
+  return headings.length > 1 ? !readsAsTitle(headings) : DEFAULT_HEADING.test(headings[0]);
+}
+
+/** The header of words above a row. pandas prints the name of its index on a line of its own, under the header. */
+function headerAbove({ rows }: Sheet, { top, left, right }: Block, names: Row): { row?: number; namesIndex?: true } {
+  const textAbove = (row: number): number | undefined => {
+    const found = rows.findLastIndex((cells, index) => index < row && hasContent(cells));
+    return found >= 0 && areText(rows[found].filter(isFilled)) ? found : undefined;
+  };
+  const nearest = textAbove(top);
+  if (nearest === undefined || right === left || rows[nearest].findLastIndex(isFilled) > left) return { row: nearest };
+  const row = textAbove(nearest);
+  const isIndexName =
+    row !== undefined && rows[row].length === right + 1 && (!rows[row][left] || isCounting(names, [0]));
+  return isIndexName ? { row, namesIndex: true } : { row: nearest };
+}
+
+/** Text beside the weights is a remark. A last column of letters such as b could be weights. */
+function isRemarkColumn(cells: Row, heading = ''): boolean {
+  const hasRemark = cells.some((cell) => isText(cell) && !isSymbol(cell)) || REMARK_HEADING.test(heading);
+  return (hasRemark && !cells.some(isNumber)) || !cells.some(isFilled);
+}
+
+/** Takes the rows of a sheet that hold values. What is not shown to be a label stays in the block. */
+export function tableIn(sheet: Sheet, valueRows: readonly number[]): Table {
+  const { rows, kind } = sheet;
+  const whole = blockAround(sheet, valueRows);
+  if (kind === 'matrix') return { block: whole, body: valueRows, header: [], rowNames: [] };
+  let { left, right } = whole;
+  const columnOf = (indices: readonly number[], column: number): string[] =>
+    indices.map((row) => rows[row][column] ?? '');
+
+  const isNumbered = isNumberedHeader(cellsIn(rows[whole.top], whole), columnOf(valueRows.slice(1), left));
+  const body = valueRows.slice(isNumbered ? 1 : 0);
+  const names = columnOf(body, left);
+  const { row: headerRow, namesIndex } = isNumbered
+    ? { row: whole.top, namesIndex: true }
+    : headerAbove(sheet, whole, names);
+  let header = headerRow === undefined ? [] : rows[headerRow];
+  while (left < right && isRemarkColumn(columnOf(body, right), header[right])) right--;
+  const ownHeader = cellsIn(header, { ...whole, right });
+  // Between spaces any title splits into cells, so the names have to show too what they are.
+  const isSurelyShort = kind !== 'spaced' || isCounting(names) || DEFAULT_HEADING.test(ownHeader[0]);
+  if (isSurelyShort && mayLackCorner(ownHeader, names)) header = ['', ...header];
+
+  // An index of several levels leaves an empty corner for each.
+  const innermost = Math.max(left, header.findIndex(isFilled) - 1);
+  const fromInnermost = cellsIn(header, { ...whole, left: innermost, right });
+  if (namesIndex || impliesRowNames(fromInnermost, columnOf(body, innermost), kind === 'spaced')) left = innermost + 1;
   // In a single row without a header, a word is more likely a slip than a name. R's [1,] arrives as row1.
-  const isMarkedAsName = body[0].quoted?.[0] === true || body[0].cells[0] === 'row1';
-  const mayHaveNames = width > 1 && (body.length > 1 || headingCount >= width - 1 || isMarkedAsName);
-  const nameColumns = mayHaveNames && hasTextNames(body) ? 1 : 0;
-  const isHeader = headingCount > 1 && headingCount >= width - nameColumns && headingCount <= width;
-  return { lineCount, headerLines: isHeader ? 1 : 0, nameColumns };
-}
-
-/** Numbers that could be labels are read as weights unless something shows that they are not. These warnings say so. */
-function warningsAbout(rows: readonly Row[], { headerLines, nameColumns }: Head): string[] {
-  const [top, left] = [rows[0].cells, firstColumn(rows)];
-  if (top.length < 2 || left.length < 2) return [];
-  const listed = (cells: readonly string[]): string =>
-    `${cells.slice(0, 3).join(', ')}${cells.length > 3 ? ', …' : ''}`;
-  const warnings: string[] = [];
-  if (headerLines === 0 && countsFrom(top, 0))
-    warnings.push(`The first row is ${listed(top)}. It was read as weights; if it is a header, remove it.`);
-  // In a 2 × 2 table, a column 1, 2 is nothing unusual.
-  const isSmall = top.length + left.length === 4;
-  if (nameColumns === 0 && !isSmall && isCounting(left))
-    warnings.push(`The first column is ${listed(left)}. It was read as weights; if it numbers the rows, remove it.`);
-  return warnings;
-}
-
-/** No row may be wholly empty. `isSpaced` says that spaces split the cells. */
-export function withoutLabels(allRows: readonly Row[], isSpaced = false): LabelledGrid {
-  checkRowCount(allRows.length);
-  const titleCount = countTitles(allRows, ({ cells }) => cells);
-  const belowTitles = allRows.slice(titleCount);
-  if (belowTitles.length === 0) return { rows: [], leftOut: [], warnings: [] };
-
-  // A spreadsheet saves the unused columns beside a table too.
-  const firstUsed = Math.min(...belowTitles.map(({ cells }) => cells.findIndex(isFilled)));
-  const afterUsed = Math.max(...belowTitles.map(({ cells }) => cells.findLastIndex(isFilled))) + 1;
-  const hasEmptyColumn = firstUsed > 0 || belowTitles.some(({ cells }) => cells.length > afterUsed);
-  const trimmed = allRows.map((row) => sliced(row, firstUsed, afterUsed));
-
-  const head = numberedHead(trimmed, titleCount) ?? wordedHead(trimmed, titleCount, isSpaced);
-  const body = trimmed.slice(head.lineCount);
-  const rows = body.map((row) => sliced(row, head.nameColumns));
-  const leftOut: Omission[] = [];
-  if (head.lineCount > head.headerLines) leftOut.push('title');
-  if (head.headerLines > 0) leftOut.push('header');
-  if (head.nameColumns > 0) leftOut.push('row names');
-  if (hasEmptyColumn) leftOut.push('empty column');
-  const rowNames = head.nameColumns > 0 ? firstColumn(body) : undefined;
-  return { rows, rowNames, leftOut, warnings: warningsAbout(rows, head) };
+  const mayHaveNames = body.length > 1 || header.length > 1 || /^(?:row1|"\d+")$/.test(names[0]);
+  const isNameColumn = (cells: Row): boolean =>
+    areText(cells) && (left === whole.left ? !repeatsSymbol(cells) : !cells.some(isSymbol));
+  while (mayHaveNames && left < right && isNameColumn(columnOf(body, left))) left++;
+  const rowNames = left > whole.left ? columnOf(body, left - 1) : [];
+  while (left < right && !header[left] && !columnOf(body, left).some(isFilled)) left++;
+  return { block: { top: body[0], left, bottom: whole.bottom, right }, body, header, headerRow, rowNames };
 }

@@ -17,7 +17,7 @@ import { type Flags, flagValue, parseFlags } from './flags.ts';
 import { jobsWanted, type Machine, thisMachine, threadsAllowed } from './machine.ts';
 import type { Chunk } from './output.ts';
 import { poolOf } from './threadPool.ts';
-import { WEIGHTS_FILE, withWeightsFile } from './weightsFile.ts';
+import { WEIGHTS_FILE_FLAGS, withWeightsFile } from './weightsFile.ts';
 
 /**
  * Plain data, which includes the seed and the weights of any file, so that every thread makes the same batch from it.
@@ -61,7 +61,7 @@ const JOINED_LENGTH = 2 ** 16;
 
 export async function batchSpecOf(command: 'sample' | 'measure', words: readonly string[]): Promise<BatchSpec> {
   const quantity = command === 'measure' ? quantityNamed(words[0]?.startsWith('--') ? undefined : words[0]) : undefined;
-  const own = [...(quantity ? MEASURING : ['count', 'format']), 'jobs', WEIGHTS_FILE];
+  const own = [...(quantity ? MEASURING : ['count', 'format']), 'jobs', ...WEIGHTS_FILE_FLAGS];
   const flags = await withWeightsFile(parseFlags(words.slice(quantity ? 1 : 0), own, true));
   return {
     quantity,

@@ -16,11 +16,13 @@ Usage:
       levels                           The particles of the first three levels, raw and scaled
   interlace probabilities [settings]   Write the exact chance of every tile as CSV
   interlace weights [settings]         Write the weighted model's table as CSV, without the factor a
+      --limit none                     Even a table that is too large for --weights-file
   interlace --help | --version
 
   --count K             For sample and measure: how many. The seeds are SEED, SEED/2, SEED/3, ...
   --jobs J              Threads, up to one a core, for one large sample or for many. The output is the same
   --weights-file PATH   --weights from a text file, an .xlsx or a .npy; - is standard input
+  --weights-cells C     The cells of that file that hold the weights: B2:D4, 'Sheet2!B2:D4' or all
 
 Examples:
   interlace sample --model tower --size 50 --alpha 1/4 --alpha-tilde 3/4 --format svg > heart.svg

@@ -6,10 +6,10 @@ import { parseFlags } from './flags.ts';
 import { jobsWanted, thisMachine } from './machine.ts';
 import { writeAll } from './output.ts';
 import { poolOf } from './threadPool.ts';
-import { WEIGHTS_FILE, withWeightsFile } from './weightsFile.ts';
+import { WEIGHTS_FILE_FLAGS, withWeightsFile } from './weightsFile.ts';
 
 export async function writeProbabilities(words: readonly string[]): Promise<void> {
-  const flags = await withWeightsFile(parseFlags(words, ['jobs', WEIGHTS_FILE], true));
+  const flags = await withWeightsFile(parseFlags(words, ['jobs', ...WEIGHTS_FILE_FLAGS], true));
   setThreadPool(poolOf(jobsWanted(flags, thisMachine())));
   await writeAll(probabilitiesCsv(exactProbabilities(readRun(flags, '--'))));
 }

@@ -1,14 +1,19 @@
+import { withCommas } from '../../common/commas.ts';
 import { modelsWith } from '../../config/models/registry.ts';
 import { modelOf } from '../../config/settings/schema.ts';
-import { weightLines } from '../../formats/data/csv.ts';
+import { MAX_TABLE_SIDE } from '../../config/values/table.ts';
+import { choice } from '../../config/values/valueTypes.ts';
+import { weightLines, writtenShape } from '../../formats/data/csv.ts';
 import { hasFreshWeights, tableOf } from '../../math/engine/model.ts';
 import { readRun, UsageError } from '../library/run.ts';
-import { parseFlags } from './flags.ts';
+import { flagValue, parseFlags } from './flags.ts';
 import { writeAll } from './output.ts';
-import { WEIGHTS_FILE, withWeightsFile } from './weightsFile.ts';
+import { WEIGHTS_FILE_FLAGS, withWeightsFile } from './weightsFile.ts';
 
 export async function writeWeights(words: readonly string[]): Promise<void> {
-  const flags = await withWeightsFile(parseFlags(words, [WEIGHTS_FILE], true));
+  const given = parseFlags(words, [...WEIGHTS_FILE_FLAGS, 'limit'], true);
+  const isUnlimited = flagValue(given, 'limit', choice(['none'])) === 'none';
+  const flags = await withWeightsFile(given.filter(([name]) => name !== 'limit'));
   const [weighted] = modelsWith('weights');
   const namesModel = flags.some(([name]) => name === 'model');
   const { settings } = readRun(namesModel ? flags : [['model', weighted], ...flags], '--');
@@ -18,5 +23,10 @@ export async function writeWeights(words: readonly string[]): Promise<void> {
   // The table does not say which seed it belongs to, so no seed is chosen for the caller.
   if (hasFreshWeights(model) && !flags.some(([name]) => name === 'seed'))
     throw new UsageError('--seed: is needed, because in the fresh environment the weights follow from the seed.');
+  const shape = writtenShape(table, settings.size);
+  if (Math.max(...shape) > MAX_TABLE_SIDE && !isUnlimited)
+    throw new UsageError(
+      `--size: the table would have ${shape.map(withCommas).join(' × ')} entries, and Interlace reads up to ${withCommas(MAX_TABLE_SIDE)} each way. To write it for another program, add --limit none.`,
+    );
   await writeAll(weightLines(table, settings.size));
 }

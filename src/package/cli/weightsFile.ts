@@ -2,14 +2,19 @@ import { createReadStream } from 'node:fs';
 import { modelsWith } from '../../config/models/registry.ts';
 import { ParseError } from '../../config/values/parseError.ts';
 import { tableShape } from '../../config/values/table.ts';
-import { MAX_TABLE_MB, type TableReading } from '../../formats/tables/grid.ts';
-import { readTableFile } from '../../formats/tables/readFile.ts';
-import { omissionSentences } from '../../formats/tables/remarks.ts';
+import { type NamedCells, namedCells } from '../../formats/tables/address.ts';
+import type { Candidate } from '../../formats/tables/findWeights.ts';
+import { sheetsOfFile } from '../../formats/tables/readSheets.ts';
+import { omissionSentences, type Refusal, readWeights, type TableReading } from '../../formats/tables/readWeights.ts';
+import { MAX_TABLE_MB } from '../../formats/tables/sheet.ts';
 import { UsageError } from '../library/run.ts';
-import type { Flags } from './flags.ts';
+import { type Flags, flagValue } from './flags.ts';
 import { writeNotes } from './output.ts';
 
-export const WEIGHTS_FILE = 'weights-file';
+const WEIGHTS_FILE = 'weights-file';
+const WEIGHTS_CELLS = 'weights-cells';
+export const WEIGHTS_FILE_FLAGS = [WEIGHTS_FILE, WEIGHTS_CELLS];
+
 const CAUSES: Record<string, string> = { ENOENT: 'does not exist', EISDIR: 'is a folder', EACCES: 'may not be read' };
 
 /** Stops one byte past the limit, because a pipe has no size to ask for. A stream also waits for a non-blocking input. */
@@ -24,9 +29,24 @@ async function bytesOf(path: string): Promise<Uint8Array> {
   return bytes.subarray(0, length);
 }
 
-async function tableIn(path: string): Promise<TableReading> {
+/** The cause, and how to settle it. */
+function refusalText({ cause, candidates, cells }: Refusal, isNamed: boolean): string {
+  const flagOf = ({ cells, description }: Candidate): string => {
+    const text = namedCells.format(cells);
+    // A shell would read the ! of a sheet's name.
+    return `--${WEIGHTS_CELLS} ${/^[\w:,]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`} (${description})`;
+  };
+  if (candidates.length > 0)
+    return `${cause}. Name the cells that hold the weights: ${candidates.map(flagOf).join(', or ')}`;
+  if (!cells || isNamed) return cause;
+  return `${cause}. If the weights are not in ${namedCells.format(cells)}, name their cells with --${WEIGHTS_CELLS}`;
+}
+
+async function tableIn(path: string, named?: NamedCells): Promise<TableReading> {
   try {
-    return await readTableFile(await bytesOf(path));
+    const outcome = readWeights(await sheetsOfFile(await bytesOf(path)), named);
+    if ('cause' in outcome) throw new ParseError(refusalText(outcome, Boolean(named)));
+    return outcome;
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (!(error instanceof ParseError) && !code) throw error;
@@ -35,17 +55,20 @@ async function tableIn(path: string): Promise<TableReading> {
   }
 }
 
-/** Puts --weights in the place of --weights-file, and says what was left out of the file or may have been misread. */
+/** Puts --weights in the place of --weights-file and --weights-cells, and says what was left out of the file. */
 export async function withWeightsFile(given: Flags): Promise<Flags> {
   const values = new Map(given);
   const path = values.get(WEIGHTS_FILE);
+  const named = flagValue(given, WEIGHTS_CELLS, namedCells);
+  if (path === undefined && named) throw new UsageError(`--${WEIGHTS_CELLS}: needs --${WEIGHTS_FILE}.`);
   if (path === undefined) return given;
   if (values.has('weights'))
     throw new UsageError(`--${WEIGHTS_FILE}: stands in place of --weights. Give one or the other.`);
   if (!values.has('model')) throw new UsageError(`--${WEIGHTS_FILE}: needs --model ${modelsWith('weights')[0]}.`);
-  const table = await tableIn(path);
-  const remarks = [...omissionSentences(table), ...table.warnings];
+  const table = await tableIn(path, named);
   const read = `--${WEIGHTS_FILE}: read ${tableShape(table.weights)} weights from ${JSON.stringify(path)}.`;
-  if (remarks.length > 0) writeNotes([read, ...remarks].join(' '));
-  return given.map((flag) => (flag[0] === WEIGHTS_FILE ? ['weights', table.weights] : flag));
+  if (table.leftOut.length > 0) writeNotes([read, ...omissionSentences(table)].join(' '));
+  return given
+    .filter(([name]) => name !== WEIGHTS_CELLS)
+    .map((flag) => (flag[0] === WEIGHTS_FILE ? ['weights', table.weights] : flag));
 }

@@ -15,6 +15,7 @@ const DIALOGS: Record<Dialog, [title: string, content: ComponentType]> = {
   help: ['What am I looking at?', onDemand(async () => (await import('./Help.tsx')).Help)],
   keys: ['Keys', onDemand(async () => (await import('./Help.tsx')).Keys)],
   table: ['Table of weights', onDemand(async () => (await import('./table/TableEditor.tsx')).TableEditor)],
+  cells: ['Which cells hold the weights?', onDemand(async () => (await import('./table/CellChooser.tsx')).CellChooser)],
   weights: ['The random weights', onDemand(async () => (await import('./weights/DrawnWeights.tsx')).DrawnWeights)],
   link: ['Link', LinkDialog],
   contents: ['Contents', onDemand(async () => (await import('../lecture/Contents.tsx')).Contents)],

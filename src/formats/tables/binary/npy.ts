@@ -2,8 +2,7 @@
 
 import { ParseError, quoted } from '../../../config/values/parseError.ts';
 import { checkTableSide } from '../../../config/values/table.ts';
-import { parseGrid } from '../cells.ts';
-import type { TableReading } from '../grid.ts';
+import type { Sheet } from '../sheet.ts';
 import { halfAt, longDoubleReader, type NumberReader } from './floats.ts';
 
 /** NumPy itself refuses a longer header. */
@@ -57,7 +56,7 @@ function shapeIn(header: string): [rows: number, columns: number] {
   return [rows, columns];
 }
 
-export function readNpy(bytes: Uint8Array): TableReading {
+export function readNpy(bytes: Uint8Array): Sheet {
   const { header, dataStart } = headerOf(bytes);
   const [, byteOrder, type = ''] = /['"]descr['"]\s*:\s*['"]([<>|=]?)([^'"]*)['"]/.exec(header) ?? [];
   if (!Object.hasOwn(READERS, type) && !LONG_DOUBLES.includes(type)) {
@@ -78,9 +77,6 @@ export function readNpy(bytes: Uint8Array): TableReading {
     const index = isByColumns ? column * rowCount + row : row * columnCount + column;
     return String(read(view, index * size, isLittleEndian));
   };
-  const rows = Array.from({ length: rowCount }, (_, row) => ({
-    line: row + 1,
-    cells: Array.from({ length: columnCount }, (_, column) => cellAt(row, column)),
-  }));
-  return parseGrid({ rows, leftOut: [], warnings: [] });
+  const rowAt = (row: number): string[] => Array.from({ length: columnCount }, (_, column) => cellAt(row, column));
+  return { kind: 'matrix', rows: Array.from({ length: rowCount }, (_, row) => rowAt(row)) };
 }

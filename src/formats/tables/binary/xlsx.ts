@@ -1,97 +1,76 @@
-/** Reads the first sheet of an .xlsx workbook. */
+/** Reads the sheets of an .xlsx workbook, with SheetJS. */
 
+import { type CellObject, read, utils, type WorkBook } from '@e965/xlsx';
+import { Uint8ArrayReader, ZipReader } from '@zip.js/zip.js/lib/zip-core-native.js';
+import { toHalfWidth } from '../../../config/values/numerals.ts';
 import { ParseError } from '../../../config/values/parseError.ts';
-import { parseGrid } from '../cells.ts';
-import {
-  checkCellCount,
-  checkRowCount,
-  emptyRowWarning,
-  type Omission,
-  type Row,
-  type TableReading,
-  withRemarks,
-} from '../grid.ts';
-import { withoutLabels } from '../labels.ts';
-import { appended, isCellText, openWorkbook, type Workbook } from './workbook.ts';
-import { damaged } from './zip.ts';
+import type { Sheet } from '../sheet.ts';
 
-const MS_PER_DAY = 86_400_000;
-/** A date is saved as the number of days since this day. */
-const DAY_ZERO = Date.UTC(1899, 11, 30);
+/** The largest table takes 60 MB as plain numbers. */
+const MAX_UNPACKED_MB = 128;
+/** Counts the empty cells on the left of the others too. */
+const MAX_CELLS = 2 ** 24;
 
-interface Cell {
-  /** Counted from 0. */
-  readonly column: number;
-  readonly address?: string;
-  readonly type?: string;
-  readonly style: number;
-  value: string;
-  hasFormula: boolean;
-}
-
-/** The column of an address such as AB7, counted from 0. */
-function columnOf(address: string): number {
-  const letters = /^[A-Z]{1,3}(?=\d)/.exec(address)?.[0];
-  if (!letters) throw damaged();
-  return [...letters].reduce((column, letter) => 26 * column + letter.charCodeAt(0) - 64, 0) - 1;
+/** SheetJS unpacks without a limit and without checksums. zip.js stops as soon as a part outgrows its stated size. */
+async function checkArchive(bytes: Uint8Array): Promise<void> {
+  const entries = await new ZipReader(new Uint8ArrayReader(bytes), { useWebWorkers: false }).getEntries();
+  if (!entries.some(({ filename }) => filename.toLowerCase() === '[content_types].xml'))
+    throw new ParseError(
+      'is a zip archive but no .xlsx workbook, as .ods and .npz files are. Save it as .xlsx, .npy or .csv',
+    );
+  if (entries.reduce((sum, entry) => sum + entry.uncompressedSize, 0) > MAX_UNPACKED_MB * 2 ** 20)
+    throw new ParseError(`unpacks to more than ${MAX_UNPACKED_MB} MB`);
+  for (const entry of entries) if (!entry.directory) await entry.getData(new WritableStream(), { checkCrc32: true });
 }
 
 /** A cell's text as a CSV file would have it, but with all the digits of a number. */
-function textOf({ address, type, style, value, hasFormula }: Cell, workbook: Workbook): string {
-  if (value === '' && hasFormula && type !== 'str')
-    throw new ParseError(
-      `has a formula without a saved value${address ? ` in cell ${address}` : ''}. Open it in a spreadsheet and save it again`,
-    );
-  if (value === '') return '';
-  if (type === 's') return (workbook.sharedStrings[Number(value)] ?? '').trim();
-  if (type === 'b') return value === '0' ? 'FALSE' : 'TRUE';
-  if (type === 'd') return value.slice(0, 10);
+function textOf(cell: CellObject | undefined, awaitsRecalculation: boolean): string {
+  // XlsxWriter stores 0 for each formula, and asks the spreadsheet to work out the values when it opens the file.
+  const lacksValue = cell?.v === undefined || cell.t === 'z' || (awaitsRecalculation && cell.v === 0);
+  if (cell?.f !== undefined && lacksValue) return `=${cell.f}`;
+  if (cell?.v === undefined || cell.t === 'z') return '';
   // A spreadsheet turns a typed 1/4 into a date, whose count of days would pass for a weight.
-  const isDate = (type ?? 'n') === 'n' && workbook.isDateStyle[style];
-  return isDate ? (new Date(DAY_ZERO + Number(value) * MS_PER_DAY).toJSON() ?? '#####').slice(0, 10) : value.trim();
+  if (cell.v instanceof Date) return cell.v.toJSON()?.slice(0, 10) ?? '#####';
+  if (cell.t === 'e' || cell.t === 'b') return utils.format_cell(cell);
+  // The apostrophe is how spreadsheets mark a number that is stored as text.
+  return typeof cell.v === 'string' ? toHalfWidth(cell.v).trim().replace(/^\d+$/, "'$&") : String(cell.v);
 }
 
-/** The rows that are not empty. */
-function rowsOf(workbook: Workbook): Row[] {
-  const rows: Row[] = [];
-  let [line, cellCount, widest] = [0, 0, 0];
-  let cells: string[] = [];
-  let cell: Cell | undefined;
-  workbook.walkSheet({
-    open(name, attributes, parentName) {
-      if (name === 'row' && parentName === 'sheetData') {
-        line = Number(attributes().r ?? line + 1);
-        [cells, cell] = [[], undefined];
-      } else if (name === 'c' && parentName === 'row') {
-        const { r: address, t: type, s: style = '0' } = attributes();
-        const column = address ? columnOf(address) : (cell?.column ?? -1) + 1;
-        cell = { column, address, type, style: Number(style), value: '', hasFormula: false };
-      } else if (name === 'f' && cell) cell.hasFormula = true;
-    },
-    text(text, parents) {
-      if (cell && (parents.at(-1) === 'v' || isCellText(parents))) cell.value = appended(cell.value, text);
-    },
-    close(name) {
-      const text = name === 'c' && cell ? textOf(cell, workbook) : '';
-      if (!cell || text === '') return;
-      if (cell.column < cells.length) throw damaged();
-      cellCount += cell.column + 1 - cells.length;
-      widest = Math.max(widest, cell.column + 1);
-      checkCellCount(cellCount, widest);
-      if (cells.length === 0) checkRowCount(rows.push({ line, cells }));
-      while (cells.length < cell.column) cells.push('');
-      cells.push(text);
-    },
+const hiddenAmong = (lines: readonly { hidden?: boolean }[] = []): Set<number> =>
+  new Set(lines.flatMap((line, index) => (line?.hidden ? index : [])));
+
+function sheetsOf({ SheetNames, Sheets, Workbook }: WorkBook): Sheet[] {
+  const { fullCalcOnLoad } = (Workbook as { CalcPr?: { fullCalcOnLoad?: string } }).CalcPr ?? {};
+  const awaitsRecalculation = fullCalcOnLoad === '1' || fullCalcOnLoad === 'true';
+  return SheetNames.map((name, index) => {
+    const { '!data': cells = [], '!rows': rows, '!cols': columns, '!type': type } = Sheets[name];
+    if (cells.reduce((count, row) => count + row.length, 0) > MAX_CELLS) throw new ParseError('has too many cells');
+    // A chart may have a sheet of its own, which holds a copy of the chart's numbers.
+    const texts = Array.from<CellObject[] | undefined, string[]>(type === 'chart' ? [] : cells, (row = []) =>
+      Array.from(row.slice(0, row.findLastIndex((cell) => cell?.v !== undefined || cell?.f) + 1), (cell) =>
+        textOf(cell, awaitsRecalculation),
+      ),
+    );
+    const isHidden = Boolean(Workbook?.Sheets?.[index]?.Hidden);
+    const filled = texts.slice(0, texts.findLastIndex((row) => row.length > 0) + 1);
+    return {
+      kind: 'cells',
+      rows: filled,
+      name,
+      isHidden,
+      hiddenRows: hiddenAmong(rows),
+      hiddenColumns: hiddenAmong(columns),
+    };
   });
-  return rows;
 }
 
-export function readXlsx(bytes: Uint8Array): TableReading {
-  const workbook = openWorkbook(bytes);
-  const grid = withoutLabels(rowsOf(workbook));
-  const { rows } = grid;
-  const leftOut: Omission[] = workbook.sheetCount > 1 ? ['other sheet'] : [];
-  const afterGap = rows.find(({ line }, index) => index > 0 && line > rows[index - 1].line + 1);
-  if (afterGap) leftOut.push('empty row');
-  return parseGrid(withRemarks(grid, { leftOut, warnings: afterGap ? [emptyRowWarning(afterGap.line)] : [] }));
+export async function readXlsx(bytes: Uint8Array): Promise<Sheet[]> {
+  try {
+    await checkArchive(bytes);
+    // Only with the styles does SheetJS say which rows and columns are hidden.
+    const options = { dense: true, cellStyles: true, cellDates: true, UTC: true, cellText: false, cellHTML: false };
+    return sheetsOf(read(bytes, { type: 'array', ...options }));
+  } catch (error) {
+    throw error instanceof ParseError ? error : new ParseError('is damaged or cut short. Copy or save it again');
+  }
 }

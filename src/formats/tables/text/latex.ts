@@ -2,13 +2,9 @@
 
 import { MAX_NUMBER_LENGTH } from '../../../config/values/numbers.ts';
 import { ParseError } from '../../../config/values/parseError.ts';
-import { checkTableSide, MAX_TABLE_SIDE } from '../../../config/values/table.ts';
-import { parseGrid } from '../cells.ts';
-import { MAX_TITLE_LINES, type Row, type TableReading, withRemarks } from '../grid.ts';
-import { withoutLabels } from '../labels.ts';
-import { splitLines } from './delimiters.ts';
-import { checkFiller, findOpening, lineCounter, type Opening, titlesAbove } from './enclosed.ts';
-import { checkLength, type Line } from './lines.ts';
+import { MAX_TABLE_SIDE } from '../../../config/values/table.ts';
+import { checkRowCount, type Sheet } from '../sheet.ts';
+import { checkFiller, checkTitles, findOpening, MAX_FRAME_LENGTH } from './titles.ts';
 
 /** The start of an environment, with any position, and with the columns' alignment if the environment takes one. */
 const OPENING =
@@ -16,8 +12,9 @@ const OPENING =
 
 /** Commands that typeset a formula or a table, and leave its numbers as they are. */
 const SETTING = String.raw`\\(?:begin|end)\{\w+\*?\}(?:\[[\w!]+\])?|\\(?:label|caption)\{[^{}]*\}|\\(?:left|right|[bB]igg?[lr]?|centering|displaystyle)(?![a-z])|\\?[[\](){}|,;!]|[\s$.&]`;
-/** Any name may stand before an equals sign. */
-const BEFORE_MATRIX = new RegExp(`^[^=]*=|${SETTING}`, 'g');
+/** A name such as W, \mathbf{W}_1 or \omega may stand before an equals sign, but not \log W or W^T. */
+const NAME = String.raw`(?:\\(?:math\w+|bm|boldsymbol|(?:wide)?(?:tilde|hat)|bar|text) ?)?\{?(?:\\(?!log|ln|exp))?(?!log|ln|exp)\p{L}+\}?(?:_(?:\w|\{[^{}]*\}))?`;
+const BEFORE_MATRIX = new RegExp(String.raw`(?:\(${NAME}\)(?:_\{[^{}]*\})?|${NAME})[\s&:]*=|${SETTING}`, 'gu');
 const AFTER_MATRIX = new RegExp(SETTING, 'g');
 
 const ROW_END = /\\\\(?:\[[^\]]{0,20}\])?|\\cr\b/g;
@@ -27,6 +24,7 @@ const RULES_AND_COMMENTS = /\\(?:hline|(?:top|mid|bottom)rule)|(?<!\\)%.*/g;
 const REWRITES: readonly (readonly [RegExp, string])[] = [
   [/\$|\\(?:left|right|displaystyle)(?![a-z])|\\[,;! ]|^\{\}$/g, ''],
   [/\{,\}/g, ','],
+  [/\\%/g, '%'],
   [/\\(?:cdot|times)(?![a-z])/g, '*'],
   [/\\(pi|exp|log|ln)(?![a-z])/g, '$1'],
   [/\\[dt]?frac\s*(\d)\s*(\d)/g, String.raw`\frac{$1}{$2}`],
@@ -44,42 +42,25 @@ function asArithmetic(cell: string): string {
   return rewritten === cell ? cell : asArithmetic(rewritten);
 }
 
-function rowLinesOf(text: string, opening: Opening, end: number): Line[] {
-  const lineAt = lineCounter(text, opening);
-  const rowEnd = new RegExp(ROW_END);
-  const lines: Line[] = [];
-  for (let from = opening.end; from < end; from = rowEnd.lastIndex || end) {
-    checkTableSide(lines.length - MAX_TITLE_LINES, 'rows');
-    rowEnd.lastIndex = from;
-    const row = text.slice(from, Math.min(end, rowEnd.exec(text)?.index ?? end));
-    const line = { number: lineAt(from + Math.max(0, row.search(/\S/))), text: row };
-    checkLength(line);
-    lines.push({ ...line, text: row.replace(RULES_AND_COMMENTS, '').trim() });
-  }
-  return lines.filter((line) => line.text !== '');
-}
-
-const splitRow = ({ number, text }: Line): Row => ({
-  line: number,
-  cells: text.split('&', 2 * MAX_TABLE_SIDE).map((cell) => asArithmetic(cell.trim())),
-});
-
 /** Missing if the text holds no such environment. */
-export function readLatex(text: string): TableReading | undefined {
-  const opening = findOpening(text, OPENING);
+export function readLatex(lines: readonly string[]): Sheet | undefined {
+  const opening = findOpening(lines, OPENING);
   if (!opening) return undefined;
-  const { match, above } = opening;
+  const { match, above, rest } = opening;
   const environment = match[1] ?? match[2];
   const ending = `\\end{${environment}}`;
-  const end = text.indexOf(ending, opening.end);
+  const end = rest.indexOf(ending);
   if (end < 0) throw new ParseError(`has no ${ending}. It may be cut short`);
-  above.forEach(checkLength);
-  const leftOut = titlesAbove(above.filter((line) => line.text.replace(BEFORE_MATRIX, '') !== ''));
+  checkTitles(above.filter((line) => line.slice(0, MAX_FRAME_LENGTH).replace(BEFORE_MATRIX, '') !== ''));
   checkFiller(match.input.slice(0, match.index), BEFORE_MATRIX);
-  checkFiller(text.slice(end + ending.length), AFTER_MATRIX);
-
-  const rows = splitLines(rowLinesOf(text, opening, end), splitRow);
+  checkFiller(rest.slice(end + ending.length), AFTER_MATRIX);
+  const texts = rest
+    .slice(0, end)
+    .replace(RULES_AND_COMMENTS, '')
+    .split(ROW_END, 3 * MAX_TABLE_SIDE);
+  checkRowCount(texts.length);
+  const rows = texts.filter((text) => text.trim() !== '').map((text) => text.split('&', 2 * MAX_TABLE_SIDE));
   // Only a table in the text has headings. Every row of a matrix holds weights.
-  const grid = environment === 'tabular' ? withoutLabels(rows) : { rows, leftOut: [], warnings: [] };
-  return parseGrid(withRemarks(grid, { leftOut }));
+  const kind = environment === 'tabular' ? 'cells' : 'matrix';
+  return { kind, rows: rows.map((cells) => cells.map((cell) => asArithmetic(cell.trim()))) };
 }

@@ -32,10 +32,12 @@ describe('JSON', () => {
     ['with a byte-order mark', `\ufeff${text}`],
     ['indented, with CRLF', indented.replaceAll('\n', '\r\n')],
     ['in UTF-16', Buffer.from(`\ufeff${indented}`, 'utf16le')],
-    ['in UTF-16 without a mark', Buffer.from(text, 'utf16le')],
     ['in big-endian UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
     ['with its tiles in another order', edited({ tiles: JSON.parse(text).tiles.reverse() })],
   ])('opens %s', async (_, content) => expect(await read(content)).toEqual({ settings, playhead }));
+
+  test('is refused in UTF-16 without a byte-order mark', () =>
+    expect(read(Buffer.from(text, 'utf16le'))).rejects.toThrow('save it as UTF-8'));
 
   test('opens with its accents decomposed', async () => {
     expect((await read(text.normalize('NFD'))).settings.seed.normalize()).toBe(settings.seed);
@@ -116,7 +118,12 @@ test('any file opens as the sample that it holds, or gets a message of ours', as
   );
   const check = (content) =>
     read(content).then(
-      (opened) => expect(opened).toEqual({ settings, playhead }),
+      (opened) => {
+        if (!opened.sheets) expect(opened).toEqual({ settings, playhead });
+        // One number is the smallest table. A table's refusal comes with its cells.
+        else if (opened.outcome.weights) expect(Number(opened.outcome.weights)).toBe(Number(content));
+        else expect(opened.outcome.cause).toMatch(/^has /);
+      },
       (error) => expect([error.name, error.message]).toEqual(['Error', expect.stringMatching(/^(It|Its|The|This) /)]),
     );
   await fc.assert(

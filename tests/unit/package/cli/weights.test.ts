@@ -54,6 +54,23 @@ test.each(['sample', 'probabilities', 'measure levels'])('%s says what it left o
   expect(run('--weights-file', fileWith('plain.csv', '0.25,7\n5,0.75')).stderr).toBe(typed.stderr);
 });
 
+test.each(['sample', 'probabilities', 'measure levels', 'weights'])(
+  '%s asks for the cells of an ambiguous file',
+  (command) => {
+    const file = fileWith('numbered.csv', '1,2,3\n1,0.5,2\n3,1,0.25');
+    const run = (...words) => interlace(...command.split(' '), ...WORDS, ...words);
+    expect(run('--weights-file', file)).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining(
+        '--weights-cells A2:C3 (without the first row), or --weights-cells A1:C3 (as they stand).',
+      ),
+    });
+    const named = run('--weights-file', file, '--weights-cells', 'A2:C3');
+    expect([named.status, named.stdout]).toEqual([0, run('--weights', WEIGHTS).stdout]);
+  },
+);
+
 test('standard input may be non-blocking, and slow', async () => {
   // Touching process.stdin makes a pipe non-blocking, as a parent process may have done.
   const words = ['--import', 'data:text/javascript,process.stdin', COMMAND, 'sample', ...WORDS, '--weights-file', '-'];
@@ -83,8 +100,11 @@ test.each([
   ],
   [['--weights-file', join(folder, 'none.csv')], 'none.csv" does not exist.'],
   [['--weights-file', folder], 'is a folder.'],
-  [['--weights-file', fileWith('ragged.csv', '1,2\n3\n')], 'ragged.csv" lacks an entry in row 2, column 2'],
+  [['--weights-file', fileWith('ragged.csv', '1,2\n3\n')], 'ragged.csv" has an empty cell in row 2, column 2'],
   [['--weights-file', fileWith('large.csv', Buffer.alloc(65 * 2 ** 20, '1,'))], 'is larger than 64 MB.'],
+  [['--weights-cells', 'A1:B2'], '--weights-cells: needs --weights-file.'],
+  [['--weights-file', FILE, '--weights-cells', 'A1-B2'], 'is not a range of cells'],
+  [['--weights-file', FILE, '--weights-cells', 'all'], 'has "Title" in row 1, column 1 (cell A1)'],
   [['--weights-file', FILE, '--weights', '1'], 'Give one or the other.'],
   [['--pattern', 'random', '--b', '2'], '--b: belongs to --pattern two-periodic, but the pattern is random.'],
 ])('refusal %# is one line, with nothing written', (words, message) => {
@@ -107,6 +127,7 @@ test.each([
   ['--pattern random-layers --environment fresh', ''],
   ['--pattern random --disorder x', ''],
   ['--b 0.3', ''],
+  ['--weights 1:2:3;0.5:7:1', ''],
 ])('the table that is written for %s gives the same sample', (flags, factor) => {
   const run = (command, words) =>
     interlace(...`${command} --model weighted --size 20 --seed s ${words}`.trim().split(' ')).stdout;
@@ -121,9 +142,15 @@ test.each([
 test.each([
   ['--model aztec', '--model: only weighted has a table of weights.'],
   ['--environment fresh', '--seed: is needed'],
+  ['--pattern random --size 513', 'would have 1,026 × 1,026 entries, and Interlace reads up to 1,024'],
 ])('no table is written for %s', (flags, message) => {
   const { status, stdout, stderr } = interlace('weights', ...flags.split(' '));
   expect([status, stdout, stderr]).toEqual([2, '', expect.stringContaining(message)]);
+});
+
+test('a table too large to read back is written on request', () => {
+  const { stdout } = interlace(...'weights --pattern random-layers --size 513 --limit none'.split(' '));
+  expect(stdout.split(/[,\n]/)).toHaveLength(2 * 1026 + 1);
 });
 
 test('a figure says when its link lacks the table, and when no curve is known', () => {

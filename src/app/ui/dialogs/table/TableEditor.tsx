@@ -3,6 +3,7 @@ import { entriesOf, MAX_TABLE_SIDE, tableShape, tableText } from '../../../../co
 import { Counter } from '../../../controls/Counter.tsx';
 import { changeSettings } from '../../../state/settingActions.ts';
 import { useApp } from '../../../state/store.ts';
+import { reopenCells, useTableSource } from '../../../state/tableActions.ts';
 import { openChosenFile } from '../../openFile.ts';
 import { cellId, MAX_EDITED_SIDE, TableGrid } from './TableGrid.tsx';
 import { type Entry, TablePicture } from './TablePicture.tsx';
@@ -15,6 +16,7 @@ export function TableEditor(): ReactNode {
   const trouble = useApp((state) => state.problem?.messages.join(' ') ?? state.infeasibleReason);
   const isWarning = useApp((state) => state.problem?.isWarning);
   const notice = useApp((state) => state.notice);
+  const source = useTableSource((state) => state.taken);
   const entries = entriesOf(weights);
   const [rows, columns] = [entries.length, entries[0].length];
   const [wanted, setChosen] = useState<Entry>([0, 0]);
@@ -88,8 +90,15 @@ export function TableEditor(): ReactNode {
           <span className="hint" role="status">
             {copying?.weights === weights ? copying.outcome : ''}
           </span>
-          <UndoButtons weights={weights} />
+          <UndoButtons />
         </div>
+        {source && (
+          <div className="row">
+            <button type="button" className="outlined" onClick={reopenCells}>
+              {`Choose other cells of ${source.name ?? 'the pasted table'}`}
+            </button>
+          </div>
+        )}
         <label className="stacked">
           <span>To replace the table, paste cells, or drop or open a file</span>
           <input type="file" accept=".xlsx,.npy,.csv,.tsv,.txt,.dat,.tex" onChange={openChosenFile} />

@@ -1,4 +1,6 @@
 import { type KeyboardEvent as KeyEvent, type ReactNode, useState } from 'react';
+import { flushSync } from 'react-dom';
+import { abridged } from '../../../../config/values/digits.ts';
 import { formatNumber } from '../../../../config/values/numbers.ts';
 import { ParseError, quoted } from '../../../../config/values/parseError.ts';
 import { parseEntry } from '../../../../config/values/table.ts';
@@ -9,6 +11,8 @@ import type { Entry } from './TablePicture.tsx';
 export const MAX_EDITED_SIDE = 16;
 /** Longer numbers would be cut to nothing in the narrowest cells, so their grid scrolls instead. */
 const MAX_SHORT_LENGTH = 4;
+/** What fits into the widest cell. A longer number is abridged, but in the cell that has the focus. */
+const MAX_SHOWN_LENGTH = 10;
 
 interface Props {
   entries: readonly (readonly number[])[];
@@ -37,6 +41,7 @@ const headingOf = (noun: string, index: number): ReactNode => (
 /** A cell is taken on Enter or on leaving it. Text that is refused stays, with the reason. */
 export function TableGrid({ entries, chosen, onChoose, onChange }: Props): ReactNode {
   const [drafts, setDrafts] = useState<Partial<Record<string, Draft>>>({});
+  const [focusedId, setFocusedId] = useState<string>();
   const shown = entries.slice(0, MAX_EDITED_SIDE).map((weights, row) =>
     weights.slice(0, MAX_EDITED_SIDE).map((weight, column) => {
       const entry: Entry = [row, column];
@@ -94,21 +99,27 @@ export function TableGrid({ entries, chosen, onChoose, onChange }: Props): React
       translate="no"
       autoComplete="off"
       spellCheck={false}
-      value={cell.draft?.text ?? formatNumber(cell.weight)}
+      title={formatNumber(cell.weight)}
+      value={cell.draft?.text ?? abridged(cell.weight, cell.id === focusedId ? Infinity : MAX_SHOWN_LENGTH)}
       onChange={({ target: { value: text } }) =>
         setDraft(cell.id, text === formatNumber(cell.weight) ? undefined : { text, over: cell.weight })
       }
       onFocus={({ target }) => {
         onChoose(cell.entry);
+        // The whole number has to be in the field before it is selected.
+        flushSync(() => setFocusedId(cell.id));
         target.select();
       }}
-      onBlur={() => commit(cell)}
+      onBlur={() => {
+        setFocusedId(undefined);
+        commit(cell);
+      }}
       onKeyDown={(event) => onKey(event, cell)}
     />
   );
 
   const hasLongNumbers = shown.flat().some(({ weight }) => formatNumber(weight).length > MAX_SHORT_LENGTH);
-  const columnWidth = hasLongNumbers ? '5rem' : 'minmax(var(--target), 5rem)';
+  const columnWidth = hasLongNumbers ? '6rem' : 'minmax(var(--target), 5rem)';
 
   return (
     <>

@@ -1,8 +1,8 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { IconButton } from '../../../controls/IconButton.tsx';
+import { moveInHistory, useTableHistory } from '../../../state/tableHistory.ts';
 import { historyDirection } from './historyKeys.ts';
-import { moveInHistory, recordTable, useTableHistory } from './store.ts';
 
 function onKey(event: KeyboardEvent): void {
   // A cell whose text has not been taken yet keeps the browser's own undo.
@@ -14,9 +14,8 @@ function onKey(event: KeyboardEvent): void {
 }
 
 /** Undo and redo for the table, with their keys. */
-export function UndoButtons({ weights }: { weights: string }): ReactNode {
+export function UndoButtons(): ReactNode {
   const { versions, present } = useTableHistory();
-  useEffect(() => recordTable(weights), [weights]);
   useEffect(() => {
     addEventListener('keydown', onKey);
     return () => removeEventListener('keydown', onKey);

@@ -1,7 +1,9 @@
-/** The earlier and later versions of the table. They outlast the editor, which has to be closed to see the picture. */
+/** The earlier and later versions of the table. They are kept whether or not its editor is open. */
 
 import { create } from 'zustand';
-import { changeSettings } from '../../../state/settingActions.ts';
+import { sampleNames } from '../../config/settings/schema.ts';
+import { changeSettings } from './settingActions.ts';
+import { type AppState, useApp } from './store.ts';
 
 const MAX_VERSIONS = 200;
 /** Three of the largest tables. */
@@ -9,20 +11,29 @@ const MAX_CHARACTERS = 2 ** 26;
 
 interface TableHistory {
   readonly versions: readonly string[];
-  /** The index of the version that the editor shows. */
+  /** The index of the version that is in use. */
   readonly present: number;
 }
 
 export const useTableHistory = create<TableHistory>(() => ({ versions: [], present: -1 }));
 
-/** Takes the table as it stands, however it was changed. A new version ends the versions that were undone. */
-export function recordTable(weights: string): void {
+/** A new version ends the versions that were undone. */
+function recordTable({ settings, isTableMissing }: AppState): void {
+  const { weights } = settings;
   const { versions: old, present } = useTableHistory.getState();
-  if (old[present] === weights) return;
+  if (old[present] === weights || isTableMissing || !sampleNames(settings).includes('weights')) return;
   const versions = [...old.slice(0, present + 1), weights].slice(-MAX_VERSIONS);
   const characters = (): number => versions.reduce((sum, { length }) => sum + length, 0);
   while (versions.length > 2 && characters() > MAX_CHARACTERS) versions.shift();
   useTableHistory.setState({ versions, present: versions.length - 1 });
+}
+
+/** Records every table that is sampled, however it came: by the editor, the panel, a file, a preset or Back. */
+export function followTable(): void {
+  recordTable(useApp.getState());
+  useApp.subscribe((state, before) => {
+    if (state.settings !== before.settings) recordTable(state);
+  });
 }
 
 /** Undoes a change with -1, and redoes it with 1. */

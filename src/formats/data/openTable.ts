@@ -1,0 +1,22 @@
+import { ParseError } from '../../config/values/parseError.ts';
+import { type Refusal, readWeights, type TableReading } from '../tables/readWeights.ts';
+import type { Sheet } from '../tables/sheet.ts';
+
+/** The sheets come along, so that the user can choose other cells. */
+export interface OpenedTable {
+  readonly sheets: readonly Sheet[];
+  readonly outcome: TableReading | Refusal;
+}
+
+/** Throws, with a whole sentence, where no choice of cells could help. */
+export async function openTable(readSheets: () => Sheet[] | Promise<Sheet[]>): Promise<OpenedTable> {
+  try {
+    const sheets = await readSheets();
+    const outcome = readWeights(sheets);
+    const isBeyondHelp = 'cause' in outcome && !outcome.cells && outcome.candidates.length === 0;
+    if (isBeyondHelp) throw new ParseError(outcome.cause);
+    return { sheets, outcome };
+  } catch (error) {
+    throw error instanceof ParseError ? new Error(`The table ${error.message}.`) : error;
+  }
+}

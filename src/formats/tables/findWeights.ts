@@ -1,0 +1,127 @@
+/** Finds the cells of a file that hold its weights. It takes them only where one reading fits, and else names the readings. */
+
+import { listText } from '../../common/listText.ts';
+import { quoted } from '../../config/values/parseError.ts';
+import type { NamedCells } from './address.ts';
+import { areText, isNumber, isSymbol } from './cells.ts';
+import { type Doubt, doubtAbout } from './doubts.ts';
+import { type Table, tableIn } from './labels.ts';
+import { checkRowCount, hasContent, isComment, isFilled, MAX_ROWS, type Row, rowsWhere, type Sheet } from './sheet.ts';
+
+export interface Candidate {
+  readonly cells: NamedCells;
+  readonly description: string;
+}
+
+export type Finding =
+  | { readonly cells: NamedCells; readonly leftOut: readonly string[] }
+  /** `cause` ends a sentence about the table. The likeliest candidate comes first. */
+  | { readonly cause: string; readonly candidates: readonly Candidate[] };
+
+const MAX_LISTED = 6;
+
+const holdsValues = (row: Row): boolean => hasContent(row) && !areText(row.filter(isFilled));
+
+/** Splits the rows that hold values into tables, wherever something lies between two of them. */
+function splitAtGaps({ rows }: Sheet, body: readonly number[]): number[][] {
+  const gaps = body.slice(1).map((row, index) => rows.slice(body[index] + 1, row));
+  // A blank line has no cells. Between just two rows, empty cells may be missing weights, as pandas writes them.
+  const isSpacer = (row: Row): boolean => !row.some(isFilled) && (body.length > 2 || row.length === 0);
+  const isDoubleSpaced = gaps.every((gap) => gap.some(isSpacer));
+  // A comment may head each of several tables, as NumPy's savetxt writes them.
+  const commentsAreHeadings = isComment(rows[body[0] - 1] ?? []) && !gaps.every((gap) => gap.length > 0);
+  const divides = (row: Row): boolean => (isComment(row) ? commentsAreHeadings : hasContent(row) || !isDoubleSpaced);
+  const starts = [0, ...gaps.flatMap((gap, index) => (gap.some(divides) ? index + 1 : []))];
+  return starts.map((start, index) => body.slice(start, starts[index + 1]));
+}
+
+function severalTables(sheet: Sheet, whole: Table): Doubt | undefined {
+  const parts = splitAtGaps(sheet, whole.body);
+  if (parts.length === 1) return undefined;
+  const readings = parts
+    .slice(0, MAX_LISTED)
+    .map((part, index) => ({ block: tableIn(sheet, part).block, description: `part ${index + 1}` }));
+  const hasTextBetween = sheet.rows
+    .slice(whole.block.top, whole.block.bottom)
+    .some((row) => hasContent(row) && !holdsValues(row));
+  return {
+    cause: `breaks off after row ${parts[0][parts[0].length - 1] + 1} and goes on in row ${parts[1][0] + 1}, so it may be ${parts.length} tables`,
+    readings: hasTextBetween ? readings : [...readings, { block: whole.block, description: 'as one table' }],
+  };
+}
+
+/** A line of words under the weights is a note. A line of symbols or of single words may be one more row. */
+function textBelow({ rows }: Sheet, { block }: Table): Doubt | undefined {
+  const isNote = (cells: Row): boolean => !cells.every(isSymbol) && /\S[\s:]/.test(cells[0]);
+  const row = rows.findIndex(
+    (cells, index) => index > block.bottom && hasContent(cells) && !isNote(cells.filter(isFilled)),
+  );
+  if (row < 0) return undefined;
+  const cause = `has ${quoted(rows[row].filter(isFilled).join(', '))} in row ${row + 1}, which could be a note or weights in letters`;
+  return { cause, readings: [{ block, description: 'without that row' }] };
+}
+
+function partsLeftOut({ rows, hadEmptyEnds }: Sheet, { block, body, header, headerRow, rowNames }: Table): string[] {
+  const hasHeader = rowNames.length > 0 ? header.length > block.right : header.filter(isFilled).length > 1;
+  const parts = {
+    'the title': rows.slice(0, hasHeader ? headerRow : block.top).some(hasContent),
+    'the header': hasHeader,
+    'the row names': rowNames.length > 0,
+    'the remarks': body.some((row) => rows[row].findLastIndex(isFilled) > block.right),
+    'the notes below': rows.slice(block.bottom + 1).some(hasContent),
+    'empty columns': hadEmptyEnds || (block.left > 0 && rowNames.length === 0),
+    comments: rows.some(isComment),
+  };
+  return Object.entries(parts).flatMap(([part, isThere]) => (isThere ? part : []));
+}
+
+function findInSheet(sheet: Sheet): Finding {
+  checkRowCount(rowsWhere(sheet, hasContent).length);
+  const valueRows = rowsWhere(sheet, sheet.kind === 'matrix' ? hasContent : holdsValues);
+  if (valueRows.length === 0) return { cause: 'has no row of numbers', candidates: [] };
+  const table = tableIn(sheet, valueRows);
+  const doubt = severalTables(sheet, table) ?? textBelow(sheet, table) ?? doubtAbout(sheet, table);
+  if (!doubt) return { cells: { sheet: sheet.name, block: table.block }, leftOut: partsLeftOut(sheet, table) };
+  const candidates = doubt.readings.map(({ description, ...cells }) => ({
+    cells: { ...cells, sheet: sheet.name },
+    description,
+  }));
+  return { cause: doubt.cause, candidates };
+}
+
+/** The sheets in sight that hold numbers. A lone number, such as a version, counts only if no sheet has more. */
+export function sheetsOfNumbers(sheets: readonly Sheet[]): Sheet[] {
+  if (sheets.length === 1) return [...sheets];
+  const withAtLeast = (count: number): Sheet[] =>
+    sheets.filter(({ rows, isHidden }) => {
+      let found = 0;
+      return (
+        !isHidden &&
+        rows.some((row) => row.some((cell) => (isNumber(cell) || cell.startsWith('=')) && ++found >= count))
+      );
+    });
+  const tables = withAtLeast(2);
+  return tables.length > 0 ? tables : withAtLeast(1);
+}
+
+/** The block to mark when a sheet is first looked at. */
+export function likeliestCells(sheet: Sheet): NamedCells {
+  const finding = sheet.rows.length > MAX_ROWS ? undefined : findInSheet(sheet);
+  return (finding && ('cells' in finding ? finding.cells : finding.candidates[0]?.cells)) ?? { sheet: sheet.name };
+}
+
+/** Throws a ParseError for a sheet that is too large. */
+export function findWeights(sheets: readonly Sheet[]): Finding {
+  const filled = sheetsOfNumbers(sheets);
+  if (filled.length === 0) return { cause: 'has no row of numbers', candidates: [] };
+  if (filled.length === 1) return findInSheet(filled[0]);
+  const listed = filled.slice(0, MAX_LISTED);
+  const names = [...listed.map(({ name = '' }) => quoted(name)), ...(filled.length > MAX_LISTED ? ['others'] : [])];
+  return {
+    cause: `has numbers on the sheets ${listText(names)}`,
+    candidates: listed.map((sheet) => ({
+      cells: likeliestCells(sheet),
+      description: `sheet ${quoted(sheet.name ?? '')}`,
+    })),
+  };
+}

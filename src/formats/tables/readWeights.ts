@@ -1,0 +1,107 @@
+/** Reads the weights out of sheets: from the cells that the user has named, or else from the only block that fits. */
+
+import { listText } from '../../common/listText.ts';
+import { ParseError, quoted } from '../../config/values/parseError.ts';
+import { checkTableSide, tableText } from '../../config/values/table.ts';
+import { addressOf, type Corner, type NamedCells, namedCells } from './address.ts';
+import { parseCell, usesDecimalCommas } from './cells.ts';
+import { type Candidate, findWeights, sheetsOfNumbers } from './findWeights.ts';
+import { type Block, blockAround, hasContent, indicesBetween, isFilled, rowsWhere, type Sheet } from './sheet.ts';
+
+export interface TableReading {
+  /** The table, as the text of the setting `weights`. */
+  readonly weights: string;
+  readonly cells: NamedCells;
+  /** The parts of the file that hold no weights, such as "the header". */
+  readonly leftOut: readonly string[];
+}
+
+/** Naming other cells may settle a refusal. */
+export interface Refusal {
+  /** The end of a sentence about the table. */
+  readonly cause: string;
+  /** The readings of an ambiguous table, the likeliest first. */
+  readonly candidates: readonly Candidate[];
+  /** The cells that were tried, if any. */
+  readonly cells?: NamedCells;
+}
+
+export class CellError extends ParseError {
+  constructor(
+    describe: (place: string) => string,
+    readonly cell: Corner,
+  ) {
+    super(describe(`row ${cell[0] + 1}, column ${cell[1] + 1} (cell ${addressOf(...cell)})`));
+  }
+}
+
+/** Throws a ParseError. */
+export function locate(sheets: readonly Sheet[], { sheet: name, block }: NamedCells): { sheet: Sheet; block: Block } {
+  const isWanted = (sheet: Sheet): boolean => sheet.name?.toLowerCase() === name?.toLowerCase();
+  const [sheet, ...others] = name === undefined ? sheetsOfNumbers(sheets) : sheets.filter(isWanted);
+  const names = sheets.flatMap((one) => (one.name === undefined ? [] : quoted(one.name)));
+  if (!sheet && name !== undefined)
+    throw new ParseError(`has no sheet ${quoted(name)}${names.length > 0 ? `, only ${listText(names)}` : ''}`);
+  if (others.length > 0)
+    throw new ParseError(`has several sheets. Name one, as in ${namedCells.format({ sheet: sheet.name, block })}`);
+  const filledRows = sheet ? rowsWhere(sheet, hasContent) : [];
+  if (filledRows.length === 0) throw new ParseError('has no row of numbers');
+  return { sheet, block: block ?? blockAround(sheet, filledRows) };
+}
+
+/** Passes over the empty rows and the comments inside the block. Throws a ParseError, or a CellError for a bad cell. */
+export function entriesIn(sheets: readonly Sheet[], cells: NamedCells): number[][] {
+  const { sheet, block } = locate(sheets, cells);
+  const { hiddenRows, hiddenColumns } = cells.skipsHidden ? sheet : ({} as Partial<Sheet>);
+  const isEmpty = (row: number): boolean => !hasContent(sheet.rows[row] ?? []);
+  const isEdge = (row: number): boolean => row === block.top || row === block.bottom;
+  const rows = indicesBetween(block.top, Math.min(block.bottom, Math.max(block.top, sheet.rows.length))).filter(
+    (row) => !hiddenRows?.has(row) && (isEdge(row) || row === sheet.rows.length || !isEmpty(row)),
+  );
+  const columns = indicesBetween(block.left, block.right).filter((column) => !hiddenColumns?.has(column));
+  checkTableSide(rows.length, 'rows');
+  checkTableSide(columns.length, 'columns');
+  if (rows.length * columns.length === 0) throw new ParseError('has only hidden cells there');
+  const grid = rows.map((row) => columns.map((column) => sheet.rows[row]?.[column] ?? ''));
+  const hasDecimalCommas = usesDecimalCommas(grid, sheet.hasSemicolons);
+  return grid.map((texts, row) =>
+    texts.map((text, column) => {
+      try {
+        if (isFilled(text)) return parseCell(text, hasDecimalCommas);
+      } catch (error) {
+        if (!(error instanceof ParseError)) throw error;
+        throw new CellError(
+          (place) => `has ${quoted(text)} in ${place}, which ${error.message}`,
+          [rows[row], columns[column]],
+        );
+      }
+      throw new CellError((place) => `has an empty cell in ${place}`, [rows[row], columns[column]]);
+    }),
+  );
+}
+
+/** Throws a ParseError for a sheet that is too large. */
+export function readWeights(sheets: readonly Sheet[], named?: NamedCells): TableReading | Refusal {
+  const finding = named ? { cells: named, leftOut: [] } : findWeights(sheets);
+  if ('cause' in finding) return finding;
+  const { cells } = finding;
+  try {
+    const entries = entriesIn(sheets, cells);
+    const { block } = locate(sheets, cells);
+    const hasGaps = !cells.skipsHidden && entries.length <= block.bottom - block.top;
+    const hasOtherSheets = !named && sheets.length > 1;
+    const leftOut = [
+      ...finding.leftOut,
+      ...(hasGaps ? ['empty rows'] : []),
+      ...(hasOtherSheets ? ['the other sheets'] : []),
+    ];
+    return { weights: tableText(entries), cells, leftOut };
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    return { cause: error.message, candidates: [], cells };
+  }
+}
+
+/** One sentence on what was left out, or no sentence if nothing was. */
+export const omissionSentences = ({ leftOut }: TableReading): string[] =>
+  leftOut.length > 0 ? [`Left out: ${listText(leftOut)}.`] : [];
