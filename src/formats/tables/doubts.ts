@@ -2,16 +2,8 @@
 
 import { quoted } from '../../config/values/parseError.ts';
 import { columnName } from './address.ts';
-import { isNumber, isSymbol, isWholeNumber, unmarked } from './cells.ts';
-import {
-  areDistinctWholeNumbers,
-  INDEX_HEADING,
-  isCounting,
-  mayLackCorner,
-  REMARK_HEADING,
-  repeatsSymbol,
-  type Table,
-} from './labels.ts';
+import { areText, isNumber, isSymbol, isWholeNumber, unmarked } from './cells.ts';
+import { INDEX_HEADING, isCounting, mayLackCorner, REMARK_HEADING, repeatsSymbol, type Table } from './labels.ts';
 import { type Block, cellsIn, indicesBetween, isFilled, type Row, type Sheet } from './sheet.ts';
 
 export interface Reading {
@@ -40,32 +32,30 @@ const listed = (cells: Row): string => `${cells.slice(0, 3).map(unmarked).join('
 const columnIn = (grid: readonly Row[], column: number): string[] => grid.map((row) => row[column]);
 const asTheyStand = (block: Block): Reading => ({ block, description: 'as they stand' });
 
-/**
- * Whether the first row, or the first column, could number the others. It need not in a small table of whole numbers,
- * where 1, 2, 3 is nothing unusual, unless the table would be square without it.
- */
-function mayNumberTheRest(first: Row, second: Row | undefined, grid: readonly Row[], isNamed = false): boolean {
+/** Whether the first of some lines, which are a table's rows or its columns, could number the others. */
+function mayNumberTheRest(lines: readonly Row[], isNamed = false): boolean {
+  const [first, second] = lines;
   if (!second || first.length < 2) return false;
   const isStoredAsText = (cell: string): boolean => cell.startsWith("'");
   if (first.every(isStoredAsText) && !second.some(isStoredAsText)) return true;
   if (!isCounting(first)) return false;
-  const lineCount = (grid.length * grid[0].length) / first.length;
-  const side = Math.max(first.length, lineCount);
-  const isSmallAndWhole = side <= MAX_SMALL_SIDE && grid.flat().every(isWholeNumber);
-  if (isNamed || isCounting(first, [0])) return side > 2 || !isSmallAndWhole;
-  return side > 2 && (!isSmallAndWhole || (first.length > 2 && lineCount === first.length + 1));
+  const side = Math.max(first.length, lines.length);
+  const isSmallAndWhole = side <= MAX_SMALL_SIDE && lines.flat().every(isWholeNumber);
+  const isTwoByTwo = side === 2;
+  if (isNamed || isCounting(first, [0])) return !(isTwoByTwo && isSmallAndWhole);
+  // In a small table of whole numbers 1, 2, 3 is nothing unusual, unless a square is left without that line.
+  const leavesSquare = first.length > 2 && lines.length === first.length + 1;
+  return !isTwoByTwo && (!isSmallAndWhole || leavesSquare);
 }
 
 const numberedLines: Check = ({ block, body, header, rowNames }, grid) => {
   const [firstRow, firstColumn] = [grid[0], columnIn(grid, 0)];
   const headings = cellsIn(header, block);
   const hasHeader = headings.every(isFilled);
-  const secondColumn = firstRow.length > 1 ? columnIn(grid, 1) : undefined;
-  const mayBeHeader = !hasHeader && mayNumberTheRest(firstRow, grid[1], grid);
+  const columns = firstRow.map((_, column) => columnIn(grid, column));
+  const mayBeHeader = !hasHeader && mayNumberTheRest(grid);
   const mayHaveNames = rowNames.length === 0 || INDEX_HEADING.test(headings[0]);
-  const mayBeNames =
-    mayHaveNames &&
-    (mayNumberTheRest(firstColumn, secondColumn, grid, hasHeader) || mayLackCorner(headings, firstColumn));
+  const mayBeNames = mayHaveNames && (mayNumberTheRest(columns, hasHeader) || mayLackCorner(headings, firstColumn));
   // A bad cell is the more pressing fault, and is reported in place of this doubt.
   if (!(mayBeHeader || mayBeNames) || !grid.every((row) => row.every(isNumber))) return undefined;
   const [top, left] = [body[1], block.left + 1];
@@ -85,7 +75,7 @@ const numberedLines: Check = ({ block, body, header, rowNames }, grid) => {
 
 /** Whether three columns hold every pair of a row's and a column's number once, each with a value. */
 function listsEveryEntry(grid: readonly Row[]): boolean {
-  if (grid[0].length !== 3 || !areDistinctWholeNumbers(grid.map(([i, j]) => `${i}0000${j}`))) return false;
+  if (grid[0].length !== 3 || new Set(grid.map(([i, j]) => `${i} ${j}`)).size < grid.length) return false;
   const [rows, columns] = [0, 1].map((column) => [...new Set(columnIn(grid, column))].sort((a, b) => +a - +b));
   return (
     [rows, columns].every((all) => all.length > 1 && isCounting(all)) && rows.length * columns.length === grid.length
@@ -127,17 +117,18 @@ const symbolsAbove: Check = ({ block, header }) => {
 
 /** Two tables may stand side by side, and pandas writes a column of missing values as an empty one under its heading. */
 const emptyColumn: Check = ({ block, body, header }, _, { kind, rows }) => {
-  const headings = cellsIn(header, { ...block, right: block.right + 1 });
-  const headsOneMore = kind === 'cells' && headings.every((cell) => /^\S+$/.test(cell) && !REMARK_HEADING.test(cell));
+  const isHeading = (cell = ''): boolean => /^\S+$/.test(cell) && !REMARK_HEADING.test(cell);
+  const hasHeader = kind === 'cells' && cellsIn(header, block).every(isHeading);
   const isEmpty = (column: number): boolean => !body.some((row) => rows[row][column]);
-  const empty = indicesBetween(block.left + 1, block.right + (headsOneMore ? 1 : 0)).find(isEmpty);
+  const beside = [block.left - 1, block.right + 1].filter((column) => hasHeader && isHeading(header[column]));
+  const empty = [...indicesBetween(block.left + 1, block.right), ...beside].find(isEmpty);
   if (empty === undefined) return undefined;
   const left = indicesBetween(empty, block.right).find((column) => !isEmpty(column));
   const readings = [
-    { block: { ...block, right: empty - 1 }, description: 'the cells on its left' },
-    ...(left ? [{ block: { ...block, left }, description: 'the cells on its right' }] : []),
+    empty > block.left && { block: { ...block, right: empty - 1 }, description: 'the cells on its left' },
+    left !== undefined && { block: { ...block, left }, description: 'the cells on its right' },
   ];
-  return { cause: `has nothing in column ${columnName(empty)}`, readings };
+  return { cause: `has nothing in column ${columnName(empty)}`, readings: readings.filter((one) => one !== false) };
 };
 
 const hiddenCells: Check = ({ block, body }, _, { hiddenRows, hiddenColumns }) => {
@@ -152,7 +143,18 @@ const hiddenCells: Check = ({ block, body }, _, { hiddenRows, hiddenColumns }) =
   return { cause: `has hidden cells among its weights, in ${place}`, readings };
 };
 
-const CHECKS = [listOfEntries, totals, symbolsAbove, emptyColumn, hiddenCells, numberedLines];
+/** A named row whose weights are all missing, or all words, has only text, and would pass for a title or a header. */
+const rowWithoutWeights: Check = ({ block, rowNames }, _, { kind, rows }) => {
+  const name = rows[block.top - 1]?.[block.left - 1];
+  if (kind !== 'cells' || !areText(rowNames) || !name) return undefined;
+  const isHeader = (row: Row): boolean => row.length === block.right + 1 && cellsIn(row, block).every(isFilled);
+  const isAlone = rows[block.top - 1].length === block.left;
+  const mayBeRow = rows.slice(0, block.top - 1).some(isHeader) || (isAlone && [name, ...rowNames].every(isSymbol));
+  const cause = `has no weights in row ${block.top}, which is named ${quoted(unmarked(name))}`;
+  return mayBeRow ? { cause, readings: [{ block, description: 'without that row' }] } : undefined;
+};
+
+const CHECKS = [listOfEntries, totals, rowWithoutWeights, symbolsAbove, emptyColumn, hiddenCells, numberedLines];
 
 export function doubtAbout(sheet: Sheet, table: Table): Doubt | undefined {
   if (sheet.doubt)

@@ -3,7 +3,7 @@
 import { listText } from '../../common/listText.ts';
 import { quoted } from '../../config/values/parseError.ts';
 import type { NamedCells } from './address.ts';
-import { areText, isNumber, isSymbol } from './cells.ts';
+import { areText, isNumber } from './cells.ts';
 import { type Doubt, doubtAbout } from './doubts.ts';
 import { type Table, tableIn } from './labels.ts';
 import { checkRowCount, hasContent, isComment, isFilled, MAX_ROWS, type Row, rowsWhere, type Sheet } from './sheet.ts';
@@ -50,14 +50,14 @@ function severalTables(sheet: Sheet, whole: Table): Doubt | undefined {
   };
 }
 
-/** A line of words under the weights is a note. A line of symbols or of single words may be one more row. */
-function textBelow({ rows }: Sheet, { block }: Table): Doubt | undefined {
-  const isNote = (cells: Row): boolean => !cells.every(isSymbol) && /\S[\s:]/.test(cells[0]);
-  const row = rows.findIndex(
-    (cells, index) => index > block.bottom && hasContent(cells) && !isNote(cells.filter(isFilled)),
-  );
+/** A phrase under the weights is a note. Symbols or single words may be one more row, and so may a name right under the others. */
+function textBelow({ rows, kind }: Sheet, { block, rowNames }: Table): Doubt | undefined {
+  const nextName = kind === 'cells' && rowNames.length > 0 ? block.bottom + 1 : undefined;
+  const mayBeRow = (cells: Row, index: number): boolean =>
+    index === nextName || !/\S[\s:]/.test(cells.find(isFilled) ?? '');
+  const row = rows.findIndex((cells, index) => index > block.bottom && hasContent(cells) && mayBeRow(cells, index));
   if (row < 0) return undefined;
-  const cause = `has ${quoted(rows[row].filter(isFilled).join(', '))} in row ${row + 1}, which could be a note or weights in letters`;
+  const cause = `has ${quoted(rows[row].filter(isFilled).join(', '))} in row ${row + 1}, which could be a note or a row that lacks its weights`;
   return { cause, readings: [{ block, description: 'without that row' }] };
 }
 

@@ -6,7 +6,7 @@ import { checkTableSide, tableText } from '../../config/values/table.ts';
 import { addressOf, type Corner, type NamedCells, namedCells } from './address.ts';
 import { parseCell, usesDecimalCommas } from './cells.ts';
 import { type Candidate, findWeights, sheetsOfNumbers } from './findWeights.ts';
-import { type Block, blockAround, hasContent, indicesBetween, isFilled, rowsWhere, type Sheet } from './sheet.ts';
+import { type Block, blockAround, hasContent, indicesBetween, rowsWhere, type Sheet } from './sheet.ts';
 
 export interface TableReading {
   /** The table, as the text of the setting `weights`. */
@@ -28,10 +28,21 @@ export interface Refusal {
 
 export class CellError extends ParseError {
   constructor(
-    describe: (place: string) => string,
+    message: string,
     readonly cell: Corner,
   ) {
-    super(describe(`row ${cell[0] + 1}, column ${cell[1] + 1} (cell ${addressOf(...cell)})`));
+    super(message);
+  }
+}
+
+function entryAt(cell: Corner, text: string, hasDecimalCommas: boolean): number {
+  try {
+    return parseCell(text, hasDecimalCommas);
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    const place = `row ${cell[0] + 1}, column ${cell[1] + 1} (cell ${addressOf(...cell)})`;
+    const fault = text === '' ? `an empty cell in ${place}` : `${quoted(text)} in ${place}, which ${error.message}`;
+    throw new CellError(`has ${fault}`, cell);
   }
 }
 
@@ -52,31 +63,19 @@ export function locate(sheets: readonly Sheet[], { sheet: name, block }: NamedCe
 /** Passes over the empty rows and the comments inside the block. Throws a ParseError, or a CellError for a bad cell. */
 export function entriesIn(sheets: readonly Sheet[], cells: NamedCells): number[][] {
   const { sheet, block } = locate(sheets, cells);
-  const { hiddenRows, hiddenColumns } = cells.skipsHidden ? sheet : ({} as Partial<Sheet>);
-  const isEmpty = (row: number): boolean => !hasContent(sheet.rows[row] ?? []);
-  const isEdge = (row: number): boolean => row === block.top || row === block.bottom;
-  const rows = indicesBetween(block.top, Math.min(block.bottom, Math.max(block.top, sheet.rows.length))).filter(
-    (row) => !hiddenRows?.has(row) && (isEdge(row) || row === sheet.rows.length || !isEmpty(row)),
-  );
-  const columns = indicesBetween(block.left, block.right).filter((column) => !hiddenColumns?.has(column));
+  const isSkipped = (hidden: Sheet['hiddenRows'], index: number): boolean =>
+    Boolean(cells.skipsHidden && hidden?.has(index));
+  // A block that starts or ends in an empty row was named by mistake, so such a row is kept and refused.
+  const inner = rowsWhere(sheet, hasContent).filter((row) => row > block.top && row < block.bottom);
+  const rows = [...new Set([block.top, ...inner, block.bottom])].filter((row) => !isSkipped(sheet.hiddenRows, row));
+  const columns = indicesBetween(block.left, block.right).filter((column) => !isSkipped(sheet.hiddenColumns, column));
   checkTableSide(rows.length, 'rows');
   checkTableSide(columns.length, 'columns');
   if (rows.length * columns.length === 0) throw new ParseError('has only hidden cells there');
   const grid = rows.map((row) => columns.map((column) => sheet.rows[row]?.[column] ?? ''));
   const hasDecimalCommas = usesDecimalCommas(grid, sheet.hasSemicolons);
   return grid.map((texts, row) =>
-    texts.map((text, column) => {
-      try {
-        if (isFilled(text)) return parseCell(text, hasDecimalCommas);
-      } catch (error) {
-        if (!(error instanceof ParseError)) throw error;
-        throw new CellError(
-          (place) => `has ${quoted(text)} in ${place}, which ${error.message}`,
-          [rows[row], columns[column]],
-        );
-      }
-      throw new CellError((place) => `has an empty cell in ${place}`, [rows[row], columns[column]]);
-    }),
+    texts.map((text, column) => entryAt([rows[row], columns[column]], text, hasDecimalCommas)),
   );
 }
 

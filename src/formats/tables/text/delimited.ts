@@ -2,7 +2,7 @@
 
 import { quoted } from '../../../config/values/parseError.ts';
 import { checkCommas, MAX_TABLE_SIDE } from '../../../config/values/table.ts';
-import { isNumber } from '../cells.ts';
+import { isMixedFraction, isNumber } from '../cells.ts';
 import { MAX_TITLE_LINES, type Row, type Sheet } from '../sheet.ts';
 import { alignedRows, withCommonFactor, withPlainLabels } from './console.ts';
 import { holdsCells, isCommentLine } from './lines.ts';
@@ -30,6 +30,24 @@ function readLink(filled: readonly string[]): Sheet | undefined {
   return { kind: 'matrix', rows: splitLines(rows, ':').map(({ cells }) => cells) };
 }
 
+/** Rows such as "1 1/2" are common, so they are in doubt only if their mixed fractions would give a table too. */
+function doubtAboutFractions(rows: readonly Row[], lines: readonly string[]): string | undefined {
+  const fraction = mixedFractionIn(lines);
+  if (!fraction) return undefined;
+  const joinedLength = (row: Row): number =>
+    row.filter((cell, at) => !isMixedFraction(`${row[at - 1]} ${cell}`)).length;
+  const lengths = new Set(rows.filter((row) => row.slice(1).some(isNumber)).map(joinedLength));
+  const doubt = `has ${quoted(fraction)} between spaces, which could be one number or two. For one, split the cells by tabs or semicolons`;
+  return lengths.size === 1 && rows.some((row) => joinedLength(row) < row.length) ? doubt : undefined;
+}
+
+/** Sentences are put together again, so that the 3 of "Weights for run 3" is no cell. */
+function spacedSheet(split: readonly Row[], lines: readonly string[]): Sheet {
+  const lastRow = split.findLast((row) => row.length > 1 && row.slice(-2).every(isNumber)) ?? split[split.length - 1];
+  const rows = split.map((row) => (row[0] !== '' && isSentence(row, lastRow) ? [row.join(' ')] : row));
+  return { kind: 'spaced', rows, doubt: doubtAboutFractions(rows, lines) };
+}
+
 export function readDelimited(given: readonly string[]): Sheet {
   const lines = given.map(withPlainLabels);
   const filled = lines.filter(holdsCells);
@@ -47,26 +65,5 @@ export function readDelimited(given: readonly string[]): Sheet {
   const hadEmptyEnds = delimiter !== '|' && rowLines.every((line) => line.endsWith(delimiter));
   if (delimiter !== ' ') return { kind: 'cells', rows, hadEmptyEnds, hasSemicolons: delimiter === ';' };
 
-  // Sentences are put together again, so that the 3 of "Weights for run 3" is no cell.
-  const aligned = withCommonFactor(rows.length === lines.length ? alignedRows(lines, rows) : rows);
-  const lastRow =
-    aligned.findLast((row) => row.length > 1 && row.slice(-2).every(isNumber)) ?? aligned[aligned.length - 1];
-  const joined = aligned.map((row): Row => (row[0] !== '' && isSentence(row, lastRow) ? [row.join(' ')] : row));
-  const fraction = mixedFractionIn(rowLines);
-  const widthsWith = (joinsFractions: boolean): Set<number> =>
-    new Set(
-      joined
-        .filter((row) => row.slice(1).some(isNumber))
-        .map(
-          (row) =>
-            row.length -
-            (joinsFractions ? row.filter((cell, at) => mixedFractionIn([`${row[at - 1]} ${cell}`])).length : 0),
-        ),
-    );
-  // Rows such as "1 1/2" are common, so spaces split the cells wherever mixed fractions would give no table.
-  const isAmbiguous = fraction && widthsWith(true).size === 1;
-  const doubt = isAmbiguous
-    ? `has ${quoted(fraction)} between spaces, which could be one number or two. For one, split the cells by tabs or semicolons`
-    : undefined;
-  return { kind: 'spaced', rows: joined, doubt };
+  return spacedSheet(withCommonFactor(rows.length === lines.length ? alignedRows(lines, rows) : rows), rowLines);
 }

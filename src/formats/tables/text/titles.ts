@@ -44,9 +44,10 @@ export function isSentence(words: Row, lastRow: Row): boolean {
   if (prose.length === 0 || hasTwoNumbersInRow) return false;
   if (!words.some(isNumber)) return readsAsTitle(words);
   // A name and a weight, as in "Run 3", may be a whole row, or what is left of one.
-  const isRowNamed = isText(lastRow[0]);
-  if (isRowNamed && (prose.length < 2 || lastRow.filter(isNumber).length < 2)) return false;
-  return readsAsTitle(words) || words.length !== lastRow.length;
+  const mayBeRow =
+    lastRow.length > 1 && (lastRow.filter(isNumber).length < 2 || (isText(lastRow[0]) && prose.length < 2));
+  if (mayBeRow) return false;
+  return readsAsTitle(words) || (!isNumber(words[0]) && words.length !== lastRow.length);
 }
 
 export interface Opening {

@@ -121,7 +121,7 @@ test('any file opens as the sample that it holds, or gets a message of ours', as
       (opened) => {
         if (!opened.sheets) expect(opened).toEqual({ settings, playhead });
         // One number is the smallest table. A table's refusal comes with its cells.
-        else if (opened.outcome.weights) expect(Number(opened.outcome.weights)).toBe(Number(content));
+        else if (opened.outcome.weights) expect(Number(opened.outcome.weights)).toBe(Number(Buffer.from(content)));
         else expect(opened.outcome.cause).toMatch(/^has /);
       },
       (error) => expect([error.name, error.message]).toEqual(['Error', expect.stringMatching(/^(It|Its|The|This) /)]),

@@ -65,8 +65,13 @@ test.each([
   ],
   ['i,j,w\n1,1,0.25\n2,2,7', 'looks like a list of entries', { 'A2:C3': '1:1:0.25;2:2:7' }],
   ['0 0 4\n0 1 7\n1 0 5\n1 1 3', 'looks like a list of entries', { 'A1:C4': '0:0:4;0:1:7;1:0:5;1:1:3' }],
+  ['a,b,c\n,0.25,7\n,5,0.75', 'has nothing in column A', { 'B2:C3': W }],
+  [',a,b\nx,,\ny,0.25,7\nz,5,0.75', 'has no weights in row 2, which is named "x"', { 'B3:C4': W }],
+  ['name,a,b\nnorth,low,high\nsouth,0.25,7\neast,5,0.75', 'has no weights in row 2', { 'B3:C4': W }],
+  ['x,,\ny,0.25,7\nz,5,0.75', 'has no weights in row 1', { 'B2:C3': W }],
+  ['Row 1,0.25,7\nRow 2,5,0.75\nRow 3,,', 'has "Row 3" in row 3', { 'B1:C2': W }],
   ['b,b\n0.25,7\n5,0.75', 'could be a header or weights in letters', { 'A2:B3': W }],
-  ['0.25,7\n5,0.75\nb,b', 'could be a note or weights in letters', { 'A1:B2': W }],
+  ['0.25,7\n5,0.75\nb,b', 'could be a note or a row', { 'A1:B2': W }],
   ['7 2 3/4\n3 5 1/4', 'has "2 3/4" between spaces', { 'A1:C2': '7:2:0.75;3:5:0.25' }],
 ])('%j is ambiguous, and each of its readings can be named', async (text, cause, readings) => {
   expect((await droppedOutcome(text)).cause).toContain(cause);
@@ -78,7 +83,7 @@ test.each([
   [' b3:a2 ', W],
   ['$C$2', '1.5'],
   ['A2:D3', 'refused: has an empty cell in row 2, column 4 (cell D2)'],
-  ['A2:B9999999', 'refused: has an empty cell in row 4, column 1 (cell A4)'],
+  ['A2:B9999999', 'refused: has an empty cell in row 9999999, column 1 (cell A9999999)'],
   ['A7:B9', 'refused: has an empty cell in row 7, column 1 (cell A7)'],
   ['A1:ZZZ2', 'refused: has more than 1,024 columns'],
   ['Sheet2!A1', 'refused: has no sheet "Sheet2"'],
