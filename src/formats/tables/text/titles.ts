@@ -29,12 +29,9 @@ export const outsideMatrix = (text: string): ParseError =>
 
 /** Throws for a line such as "log(W) =", which says that the matrix is not the weights. */
 export function checkLeftSide(line: string): void {
-  const words = line
-    .replace(/\s*=\s*$/, '')
-    .trim()
-    .split(/\s+/);
-  const isPlain = words.every((word) => /^\p{L}+$/u.test(word) && !/^(?:log|ln|exp)/.test(word));
-  if (line.trimEnd().endsWith('=') && !isAnnouncement(line) && !isPlain) throw outsideMatrix(line);
+  if (!line.trimEnd().endsWith('=') || isAnnouncement(line)) return;
+  const words = line.trim().slice(0, -1).trim().split(/\s+/, MAX_FRAME_LENGTH);
+  if (!words.every((word) => /^\p{L}+$/u.test(word) && !/^(?:log|ln|exp)/.test(word))) throw outsideMatrix(line);
 }
 
 /** Whether words that were split at spaces are a sentence, such as "Weights for run 3", and not a row like `lastRow`. */
