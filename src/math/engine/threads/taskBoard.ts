@@ -29,6 +29,11 @@ const SPINS = 4000;
 const TIMEOUT_MS = 1;
 /** A task takes a few milliseconds at most. Timeouts are counted, because a clock also runs while the computer sleeps. */
 const MAX_TIMEOUTS = 10_000;
+/**
+ * Assistants leave a board on which nothing has changed for this long, because its work has ended or was dropped. Some
+ * versions of Safari cannot end a worker that is in `Atomics.wait`.
+ */
+const MAX_IDLE_MS = 100;
 
 export class TaskBoard {
   /** Shared numbers for the tasks' own use. */
@@ -64,14 +69,15 @@ export class TaskBoard {
     }
   }
 
-  /** Takes tasks until it is dismissed. */
+  /** Takes tasks until it is dismissed. An assistant that stays idle dismisses all assistants. */
   assist(tasks: Tasks): void {
     try {
       for (;;) {
         const changes = Atomics.load(this.cells, CHANGES);
         const next = Atomics.load(this.cells, NEXT);
         if (next >= DISMISSED) return;
-        if (!this.takeNext(tasks, next)) this.awaitChange(changes, Infinity);
+        if (this.takeNext(tasks, next)) continue;
+        if (!this.awaitChange(changes, MAX_IDLE_MS)) this.markDismissed();
       }
     } catch (error) {
       Atomics.store(this.cells, HAS_FAILED, 1);
@@ -82,8 +88,7 @@ export class TaskBoard {
 
   /** Sends the assistants away, and returns once they have finished the tasks in hand. The leader may go on alone. */
   dismiss(): void {
-    Atomics.or(this.cells, NEXT, DISMISSED);
-    this.announce();
+    this.markDismissed();
     for (let timeouts = 0; ; ) {
       const changes = Atomics.load(this.cells, CHANGES);
       if (Atomics.load(this.cells, FINISHED) === this.tasksTaken) return;
@@ -94,6 +99,11 @@ export class TaskBoard {
 
   private get tasksTaken(): number {
     return Atomics.load(this.cells, NEXT) & ~DISMISSED;
+  }
+
+  private markDismissed(): void {
+    Atomics.or(this.cells, NEXT, DISMISSED);
+    this.announce();
   }
 
   private allowUpTo(limit: number): void {
