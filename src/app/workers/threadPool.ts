@@ -11,8 +11,10 @@ function startThread(): Worker {
   return worker;
 }
 
-/** Call in a worker, since the page's own thread may not wait. Missing where the host's headers forbid shared memory. */
+/** Call in a worker, since the page's own thread may not wait. Missing where threads cannot share memory. */
 export function poolOfCores(): KernelPool | undefined {
   const threads = Math.min(navigator.hardwareConcurrency, MAX_THREADS);
-  return crossOriginIsolated && threads > 1 ? new ThreadPool(threads, startThread) : undefined;
+  // WebKitGTK has no SharedArrayBuffer even on an isolated page.
+  const canShareMemory = crossOriginIsolated && typeof SharedArrayBuffer === 'function';
+  return canShareMemory && threads > 1 ? new ThreadPool(threads, startThread) : undefined;
 }
