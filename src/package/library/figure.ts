@@ -62,7 +62,7 @@ export function figureText(run: RunSpec, state: State, format: FigureFormat): st
   checkFigure(run, format);
   const settings = { ...run.settings, views: run.figureViews };
   const second = showsSecondSample(settings.views)
-    ? chainFor(state.layout.model, secondSeed(settings.seed), sharedKernel()).runTo(run.step).snapshot()
+    ? chainFor(state.layout.model, secondSeed(settings.seed), sharedKernel).runTo(run.step).snapshot()
     : undefined;
   const runState = { sample: { field: state }, second, fitProgress: 0 };
   const style = styleOf(settings, 'light');

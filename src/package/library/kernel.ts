@@ -5,18 +5,27 @@ import { fastestMeanKernel, type MeanKernel } from '../../math/theory/meanKernel
 
 let pool: KernelPool | undefined;
 let kernel: Kernel | undefined;
+let meanKernel: WeakRef<MeanKernel> | undefined;
 
 /** The command lends the kernels its threads. The library has none, because it must load in any bundler. */
 export function setThreadPool(threads: KernelPool | undefined): void {
   pool = threads;
   kernel = undefined;
+  meanKernel = undefined;
 }
 
-/** The kernel serves one run at a time. Sharing it is safe, because each sample is drawn at once and copied out. */
-export function sharedKernel(): Kernel {
+/**
+ * The kernel serves one run at a time. Sharing it is safe, because each sample is drawn at once and copied out. Its
+ * memory is made for the first run that needs it.
+ */
+export const sharedKernel: Kernel = (model, key) => {
   kernel ??= fastestKernel(pool).kernel;
-  return kernel;
-}
+  return kernel(model, key);
+};
 
-/** A new one each time, so that the library does not hold on to its large memory. A pool's threads may still do so. */
-export const newMeanKernel = (): MeanKernel => fastestMeanKernel(pool);
+/** Held weakly, so that a loop of calls shares one large memory, and the library does not keep that memory for good. */
+export const sharedMeanKernel: MeanKernel = (model, lastStep) => {
+  const current = meanKernel?.deref() ?? fastestMeanKernel(pool);
+  meanKernel = new WeakRef(current);
+  return current(model, lastStep);
+};

@@ -31,7 +31,7 @@ export function measurer(
 ): MeasurementTable & { rowFor(seed: string): number[] } {
   const model = modelOf(settings);
   const table = asUsageError(dashes, () => measurementTableFor(new Layout(model, step), quantity, settings));
-  const read = probeReader(modelsBySeed(settings, model), step, table.probes, sharedKernel());
+  const read = probeReader(modelsBySeed(settings, model), step, table.probes, sharedKernel);
   function rowFor(seed: string): number[] {
     const coinSeeds = table.readsSecondSample ? [seed, secondSeed(seed)] : [seed];
     return table.rowOf(coinSeeds.flatMap((coinSeed) => runToEnd(read(seed, coinSeed))));

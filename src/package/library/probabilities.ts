@@ -2,7 +2,7 @@ import { definitionOf } from '../../config/models/registry.ts';
 import { modelOf } from '../../config/settings/schema.ts';
 import { meanChainFor } from '../../math/theory/meanChainFor.ts';
 import { exactLimitText, lastExactStep, type Probabilities } from '../../math/theory/probabilities.ts';
-import { newMeanKernel } from './kernel.ts';
+import { sharedMeanKernel } from './kernel.ts';
 import { type RunSpec, UsageError } from './run.ts';
 
 export function exactProbabilities({ settings, step, dashes }: RunSpec): Probabilities {
@@ -12,5 +12,5 @@ export function exactProbabilities({ settings, step, dashes }: RunSpec): Probabi
     const causes = ['size', definitionOf(settings).stepsName].flatMap((name) => (name ? dashes + name : []));
     throw new UsageError(`${causes.join(' and ')}: too large. ${exactLimitText(model)}`);
   }
-  return meanChainFor(model, step, newMeanKernel()).runTo(step).snapshot();
+  return meanChainFor(model, step, sharedMeanKernel).runTo(step).snapshot();
 }

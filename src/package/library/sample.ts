@@ -23,7 +23,7 @@ export class Sample implements Api.Sample {
   constructor(run: RunSpec) {
     const { settings, step } = run;
     this.#run = run;
-    this.#state = chainFor(modelOf(settings), settings.seed, sharedKernel(), settings.coins).runTo(step).snapshot();
+    this.#state = chainFor(modelOf(settings), settings.seed, sharedKernel, settings.coins).runTo(step).snapshot();
     this.settings = sampleHead(settings, step).settings;
     this.step = step;
   }

@@ -34,6 +34,8 @@ const MEASURER: WorkerProgram = {
 
 /** The memory that all workers together may take. */
 const MAX_BYTES = 512e6;
+/** A worker holds up to three WebAssembly memories, and V8 has room for about 125 in the whole page. */
+const MAX_WORKERS = 32;
 
 /** The classic script has no workers: it samples in the page. */
 const spareCores = (): number =>
@@ -74,7 +76,7 @@ export class WorkerPool {
 
   private dispatch(): void {
     const bytes = Math.max(1, ...this.sources.map(({ workerBytes }) => workerBytes));
-    const size = clamp(Math.floor(MAX_BYTES / bytes), 1, spareCores());
+    const size = clamp(Math.floor(MAX_BYTES / bytes), 1, Math.min(spareCores(), MAX_WORKERS));
     while (this.slots.length < size) this.slots.push(this.newSlot());
     for (const slot of this.slots.slice(0, size).filter(({ task }) => !task)) {
       slot.task = this.nextTask();

@@ -1,8 +1,9 @@
 /** A random Gelfand-Tsetlin pattern under a top row, drawn one level at a time from the top down. */
 
+import { lazy } from '../../../common/lazy.ts';
 import { setRange } from '../bits.ts';
 import type { SeedKey } from '../coins.ts';
-import { fastestTransform } from '../simd/simdTransform.ts';
+import { fastestTransformFactory } from '../simd/simdTransform.ts';
 import { positionsOf, type TopRow } from '../topRow.ts';
 import { drawCharges } from './charges.ts';
 import { FieldFilter } from './filter.ts';
@@ -13,13 +14,15 @@ const SITES_PER_PAUSE = 2 ** 16;
 /** Up to this many particles, plain sums are quicker than a transform. */
 const MAX_UNFILTERED_LEVEL = 12;
 
+const transformFactory = lazy(fastestTransformFactory);
 /** A batch of small samples would spend its time on making filters. */
 let lastFilter: FieldFilter | undefined;
 
+/** A new filter takes over the memory of the last, so no filter may be kept across a pause. */
 function filterFor({ q, particles, gaps }: TopRow): FieldFilter {
   const reach = particles + gaps;
   if (lastFilter?.unitField.q !== q || lastFilter.unitField.reach !== reach)
-    lastFilter = new FieldFilter(unitFieldOf(q, reach), fastestTransform);
+    lastFilter = new FieldFilter(unitFieldOf(q, reach), transformFactory());
   return lastFilter;
 }
 
@@ -27,7 +30,6 @@ export class Pattern {
   private readonly rowWords: number;
   private readonly words: Uint32Array;
   private readonly charges: Float64Array;
-  private readonly filter: FieldFilter;
   /** The particles of the highest level that has no tiles yet. */
   private positions: Int32Array;
 
@@ -38,7 +40,6 @@ export class Pattern {
     this.rowWords = Math.ceil((topRow.particles + topRow.gaps) / 32);
     this.words = new Uint32Array(2 * this.rowWords * topRow.particles);
     this.charges = new Float64Array(topRow.particles);
-    this.filter = filterFor(topRow);
     this.positions = positionsOf(topRow);
   }
 
@@ -63,7 +64,8 @@ export class Pattern {
   }
 
   private fillLevel(level: number): void {
-    const { positions, charges, filter, words } = this;
+    const { positions, charges, words } = this;
+    const filter = filterFor(this.topRow);
     drawCharges(this.key, level, charges);
     const charged = { positions, charges, unitField: filter.unitField };
     const below = linkDown(charged, level > MAX_UNFILTERED_LEVEL ? filter.estimate(charged) : undefined);

@@ -12,6 +12,10 @@ const sharedModule = lazy(() => new WebAssembly.Module(bytes.with(memoryFlagsAt,
 
 let memoryCount = 0;
 
+/**
+ * Keep the result and reuse it. V8 reserves about 10 GB of address space for each memory, and a process has room for
+ * about 125 memories, counting those that any of its threads has yet to collect.
+ */
 export function instantiate(isShared = false): Assembly {
   const module = isShared ? sharedModule() : ownModule();
   const memory = new WebAssembly.Memory({ initial: 1, maximum: maximumPages, shared: isShared });

@@ -17,36 +17,30 @@ import { simdMover } from './simdMover.ts';
 export const FACES_PER_MILLISECOND = 2 ** 23;
 const APERIODIC_FACES_PER_MILLISECOND = 2 ** 18;
 
-/** The odds live in the kernel's memory, so they get an instance of their own, which is freed with them. */
-function ownStepKernel(key: SeedKey, size: number): StepKernel {
-  const assembly = instantiate();
-  const layout = oddsLayoutFor(assembly, key, size, 1);
-  reserve(assembly, layout.end);
-  return stepKernelOf(simdRowKernel(assembly, layout, 0), seededCoins(key));
-}
-
 /** Throws where WebAssembly, its SIMD instructions or, for a pool, shared memory are missing. */
 export function simdKernel(pool?: KernelPool): Kernel {
   const assembly = instantiate(Boolean(pool));
-  // An idle thread keeps alive every shared memory that it has seen. So odds that threads share use the kernel's own
-  // memory, and are released before the next run.
-  let oddsInSharedMemory: AperiodicOdds | undefined;
+  // Odds without a period lie in the kernel's memory too, so they are released before the next run.
+  let releaseOdds: (() => void) | undefined;
 
   function stepKernelFor(odds: AperiodicOdds, key: SeedKey): StepKernel {
     const threads = pool?.threadsFor(odds.size ** 3 / 3 / APERIODIC_FACES_PER_MILLISECOND) ?? 1;
-    if (!pool || threads === 1) return ownStepKernel(key, odds.size);
     const layout = oddsLayoutFor(assembly, key, odds.size, threads);
-    pool.dismiss();
+    pool?.dismiss();
     reserve(assembly, layout.end);
-    oddsInSharedMemory = odds;
-    return sharedStepKernel(assembly, layout, pool);
+    const stepKernel =
+      pool && threads > 1
+        ? sharedStepKernel(assembly, layout, pool)
+        : stepKernelOf(simdRowKernel(assembly, layout, 0), seededCoins(key));
+    releaseOdds = () => odds.release(stepKernel);
+    return stepKernel;
   }
 
   // With aperiodic odds the coins are precomputed, which is nearly all of the work, so only that part uses SIMD.
   const aperiodicKernel = scriptKernel(seededCoins, stepKernelFor);
   return (model: Model, key) => {
-    oddsInSharedMemory?.release();
-    oddsInSharedMemory = undefined;
+    releaseOdds?.();
+    releaseOdds = undefined;
     if (model.biases instanceof AperiodicOdds) return aperiodicKernel(model, key);
     const spaceFor = (stepsPerRound: number) => bitWorkspaceFor(model, stepsPerRound);
     const facesPerMillisecond = FACES_PER_MILLISECOND;

@@ -42,8 +42,9 @@ export class AperiodicOdds extends TableOdds {
     }
   }
 
-  /** Stops using the memory that `descent` was given. The odds can be worked out again without it. */
-  release(): void {
+  /** Stops using a kernel that `descent` was given. The odds can be worked out again without that kernel's memory. */
+  release(work: StepKernel): void {
+    if (this.work !== work) return;
     this.work = undefined;
     this.pair = undefined;
   }

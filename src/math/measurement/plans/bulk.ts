@@ -9,6 +9,7 @@ import { boundaryPeriod, isSite, siteRange } from '../../engine/vertices.ts';
 import { freeFieldCovariance, varianceAtDepth } from '../../theory/limits/freeField.ts';
 import { limitLawsOf } from '../../theory/limits/laws.ts';
 import { minBy } from '../../theory/limits/numerics.ts';
+import type { MeanKernel } from '../../theory/meanKernel.ts';
 import { boundaryAtShare, boundaryRange, checkedCoordinate, noFormulaText, type RequestedPlace } from '../places.ts';
 import type { Probe } from '../probes.ts';
 import { stretchesAt } from './edge.ts';
@@ -112,7 +113,7 @@ function tilesAt(layout: Layout, { boundary, height }: Site): Tile[] {
   return (cell?.sides ?? []).map(({ tile }) => tile).filter(({ column }) => column < layout.columns);
 }
 
-export function* bulkPlan(layout: Layout, asked: RequestedPlace): Generator<unknown, BulkPlan> {
+export function* bulkPlan(layout: Layout, asked: RequestedPlace, kernel?: MeanKernel): Generator<unknown, BulkPlan> {
   const site = bulkSite(layout, asked);
   const { covarianceWith, ...law } = lawAt(layout, site);
   const [along, across]: CutSite[][] = [[], []];
@@ -122,7 +123,7 @@ export function* bulkPlan(layout: Layout, asked: RequestedPlace): Generator<unkn
       yield;
     }
   }
-  const exact = hasFreshWeights(layout.model) ? undefined : yield* exactUpTo(layout, site.boundary);
+  const exact = hasFreshWeights(layout.model) ? undefined : yield* exactUpTo(layout, site.boundary, kernel);
   const tiles = tilesAt(layout, site).map((tile) => ({ tile, chance: exact && tileValue(exact, tile) }));
   const probes = [
     ...[site, ...along, ...across].map(({ boundary, height }): Probe => ({ type: 'lines', boundary, height })),

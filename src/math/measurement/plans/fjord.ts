@@ -6,6 +6,7 @@ import { siteRange } from '../../engine/vertices.ts';
 import type { FjordTip } from '../../theory/limits/fjords.ts';
 import { limitLawsOf } from '../../theory/limits/laws.ts';
 import { minBy } from '../../theory/limits/numerics.ts';
+import type { MeanKernel } from '../../theory/meanKernel.ts';
 import type { RequestedPlace } from '../places.ts';
 import { exactUpTo } from './exact.ts';
 
@@ -25,7 +26,11 @@ const ROW_WITH_FJORD = 'q = 1 and a row with three runs of particles, such as 1:
 export const tipsOf = (layout: Layout): FjordTip[] => limitLawsOf(layout)?.fjordTips() ?? [];
 
 /** The tip nearest to the place that is asked for. */
-export function* fjordPlan(layout: Layout, { boundary, height }: RequestedPlace): Generator<unknown, FjordPlan> {
+export function* fjordPlan(
+  layout: Layout,
+  { boundary, height }: RequestedPlace,
+  kernel?: MeanKernel,
+): Generator<unknown, FjordPlan> {
   const away = (asked: number | 'auto', own: number): number => (asked === 'auto' ? 0 : asked - own);
   const tip = minBy(tipsOf(layout), (own) => Math.hypot(away(boundary, own.boundary), away(height, own.height)));
   if (!tip) {
@@ -36,7 +41,7 @@ export function* fjordPlan(layout: Layout, { boundary, height }: RequestedPlace)
   const [low, high] = siteRange(layout, tip.boundary);
   const first = Math.max(low, Math.ceil(tip.height - 0.5 - FJORD_HALF_WIDTH * tip.sigma));
   const count = Math.min(high, Math.floor(tip.height - 0.5 + FJORD_HALF_WIDTH * tip.sigma)) - first + 1;
-  const lines = (yield* exactUpTo(layout, tip.boundary))?.linesAbove(tip.boundary, first, count + 1) ?? [];
+  const lines = (yield* exactUpTo(layout, tip.boundary, kernel))?.linesAbove(tip.boundary, first, count + 1) ?? [];
   const densities = Array.from(lines.slice(1), (above, index) => {
     const particles = lines[index] - above;
     return [first + index, tip.isFull ? 1 - particles : particles] as const;

@@ -3,6 +3,7 @@
 import { InfeasibleError } from '../../engine/infeasibleError.ts';
 import type { Layout } from '../../engine/layout.ts';
 import { hasFreshWeights } from '../../engine/model.ts';
+import type { MeanKernel } from '../../theory/meanKernel.ts';
 import { FRESH_WEIGHTS_TEXT, OutOfRegionError, type RequestedPlace, whyUnmeasurable } from '../places.ts';
 import { type BulkPlan, bulkPlan } from './bulk.ts';
 import { type EdgePlan, edgePlan } from './edge.ts';
@@ -16,7 +17,12 @@ export type Plan = EdgePlan | LevelsPlan | BulkPlan | FjordPlan | LawPlan;
 export type PlanKind = 'upper' | 'lower' | 'levels' | 'bulk' | 'fjord' | 'law';
 
 /** Throws an InfeasibleError if there is nothing to measure there. It yields the share that is done, where it knows it. */
-export function* planFor(layout: Layout, planKind: PlanKind, place: RequestedPlace): Generator<unknown, Plan> {
+export function* planFor(
+  layout: Layout,
+  planKind: PlanKind,
+  place: RequestedPlace,
+  kernel?: MeanKernel,
+): Generator<unknown, Plan> {
   // A chart gives the reason without the name of the setting.
   const reason = whyUnmeasurable(layout)?.replace(/^\w+: (.)/, (_, first) => first.toUpperCase());
   if (reason) throw new InfeasibleError(reason);
@@ -24,8 +30,8 @@ export function* planFor(layout: Layout, planKind: PlanKind, place: RequestedPla
   if (needsExactValues && hasFreshWeights(layout.model)) throw new InfeasibleError(FRESH_WEIGHTS_TEXT);
   if (planKind === 'law') return lawPlan(layout);
   try {
-    if (planKind === 'bulk') return yield* bulkPlan(layout, place);
-    if (planKind === 'fjord') return yield* fjordPlan(layout, place);
+    if (planKind === 'bulk') return yield* bulkPlan(layout, place, kernel);
+    if (planKind === 'fjord') return yield* fjordPlan(layout, place, kernel);
     return planKind === 'levels' ? levelsPlan(layout) : edgePlan(layout, place, planKind);
   } catch (error) {
     if (!(error instanceof OutOfRegionError)) throw error;

@@ -7,7 +7,7 @@ import { FieldFilter } from '../../../../../src/math/engine/links/filter.ts';
 import { fieldAt, linkDown, unitFieldOf } from '../../../../../src/math/engine/links/link.ts';
 import { scriptTransform } from '../../../../../src/math/engine/links/transform.ts';
 import { portableLog } from '../../../../../src/math/engine/portableLog.ts';
-import { simdTransform } from '../../../../../src/math/engine/simd/simdTransform.ts';
+import { simdTransformFactory } from '../../../../../src/math/engine/simd/simdTransform.ts';
 import { rowSites } from '../../../../reference/patterns.ts';
 import { covarianceOf, meanOf } from '../../../../reference/savedSample.ts';
 import { range } from '../../../../reference/types.ts';
@@ -31,7 +31,7 @@ function emptySitesOf({ positions }) {
 
 describe.for([
   { name: 'TypeScript', transform: scriptTransform },
-  { name: 'SIMD', transform: simdTransform },
+  { name: 'SIMD', transform: simdTransformFactory() },
 ])('the $name transform', ({ transform }) => {
   test.for([
     { name: 'the largest row', sites: scattered(20_000, 0.5), q: 1 },
