@@ -73,6 +73,64 @@ class Rounder {
 }
 
 /**
+ * Each site is taken through this many levels at once. The whole numbers in between are then garbage at once, which
+ * costs several times less than keeping them until the next level.
+ */
+const LEVELS_PER_BATCH = 32;
+const SITES_PER_PAUSE = 64;
+
+/** One level of a batch, while one run's terms are added to that level. */
+interface LevelWork {
+  readonly levelsAbove: number;
+  /** By site: the change of the density from the next site up. */
+  readonly changes: Float64Array;
+  /** By site: the polynomial's factor, rounded. */
+  readonly mantissas: Float64Array;
+  readonly exponents: Int32Array;
+  readonly rounder: Rounder;
+}
+
+/** Rounds the polynomial on each level of a batch, and takes its differences down to the level below the batch. */
+function* roundPolynomial({ polynomial }: RunFactors, batch: readonly LevelWork[]): Generator<undefined> {
+  const atSiteBelow = batch.map(() => 0n);
+  for (let site = batch[0].levelsAbove; site < polynomial.length; site++) {
+    let value = polynomial[site];
+    for (const [index, { levelsAbove, mantissas, exponents, rounder }] of batch.entries()) {
+      const below = atSiteBelow[index];
+      atSiteBelow[index] = value;
+      if (site === levelsAbove) break;
+      mantissas[site] = rounder.mantissaOf(value);
+      exponents[site] = rounder.exponent;
+      value -= below;
+    }
+    polynomial[site] = value;
+    if (site % SITES_PER_PAUSE === 0) yield;
+  }
+}
+
+/** Adds a run's term to each level of a batch, and takes the spline's sums down to the level below the batch. */
+function* addTerms(
+  { length, spline }: RunFactors,
+  batch: readonly LevelWork[],
+  factorial: { mantissa: number; exponent: number },
+): Generator<undefined> {
+  const sums = batch.map(() => 0n);
+  for (let site = spline.length - 1; site > batch[0].levelsAbove; site--) {
+    let value = spline[site];
+    for (const [index, { levelsAbove, changes, mantissas, exponents, rounder }] of batch.entries()) {
+      if (site === levelsAbove) break;
+      const mantissa = (rounder.mantissaOf(value) * mantissas[site]) / factorial.mantissa;
+      const exponent = rounder.exponent + exponents[site] - factorial.exponent;
+      if (mantissa !== 0) changes[site - 1] += length * mantissa * 2 ** exponent;
+      value += sums[index];
+      sums[index] = value;
+    }
+    spline[site] = value;
+    if (site % SITES_PER_PAUSE === 0) yield;
+  }
+}
+
+/**
  * Yields the densities of each level in turn, from the top row down to level 1, and in between it pauses. Entry k is
  * for the top row's site k, counted from that row's lowest site.
  */
@@ -80,27 +138,29 @@ export function* levelDensities(topRow: TopRow): Generator<Float64Array | undefi
   const sites = topRow.particles + topRow.gaps;
   const runs: RunFactors[] = [];
   for (const run of topRow.runs.keys()) runs.push(yield* factorsOf(topRow, run));
-  const [ofSpline, ofPolynomial, ofFactorial] = [new Rounder(), new Rounder(), new Rounder()];
-  const factorial = ofFactorial.mantissaOf(
+  const ofFactorial = new Rounder();
+  const mantissa = ofFactorial.mantissaOf(
     productAt(
       sites,
       Array.from({ length: sites }, (_, index) => index),
     ),
   );
-  for (let levelsAbove = 0; levelsAbove < topRow.particles; levelsAbove++) {
-    const densities = new Float64Array(sites + 1);
-    for (const { length, spline, polynomial } of runs) {
-      for (let site = sites; site > levelsAbove; site--) {
-        const mantissa = (ofSpline.mantissaOf(spline[site]) * ofPolynomial.mantissaOf(polynomial[site])) / factorial;
-        const exponent = ofSpline.exponent + ofPolynomial.exponent - ofFactorial.exponent;
-        if (mantissa !== 0) densities[site - 1] += length * mantissa * 2 ** exponent;
-        // On to the next level.
-        polynomial[site] -= polynomial[site - 1];
-        if (site < sites) spline[site] += spline[site + 1];
-      }
-      yield;
+  const factorial = { mantissa, exponent: ofFactorial.exponent };
+  for (let first = 0; first < topRow.particles; first += LEVELS_PER_BATCH) {
+    const batch = Array.from({ length: Math.min(LEVELS_PER_BATCH, topRow.particles - first) }, (_, index) => ({
+      levelsAbove: first + index,
+      changes: new Float64Array(sites + 1),
+      mantissas: new Float64Array(sites + 1),
+      exponents: new Int32Array(sites + 1),
+      rounder: new Rounder(),
+    }));
+    for (const run of runs) {
+      yield* roundPolynomial(run, batch);
+      yield* addTerms(run, batch, factorial);
     }
-    for (let site = sites - 1; site >= levelsAbove; site--) densities[site] += densities[site + 1];
-    yield densities;
+    for (const { levelsAbove, changes: densities } of batch) {
+      for (let site = sites - 1; site >= levelsAbove; site--) densities[site] += densities[site + 1];
+      yield densities;
+    }
   }
 }
