@@ -5,6 +5,7 @@ import { chainFor } from '../engine/chainFor.ts';
 import type { Kernel } from '../engine/kernel.ts';
 import { Layout } from '../engine/layout.ts';
 import type { Model } from '../engine/model.ts';
+import { progressTo, type RunProgress } from '../engine/progress.ts';
 import type { State } from '../engine/state.ts';
 import { type Tile, tileValue } from '../engine/tiles.ts';
 
@@ -83,16 +84,12 @@ export function probeReader(
   step: number,
   probes: readonly Probe[],
   kernel: Kernel,
-): (seed: string, coinSeed?: string) => Generator<void, number[]> {
+): (seed: string, coinSeed?: string) => Generator<RunProgress, number[]> {
   const truncated = memoizedByObject((model: Model) => truncateFor(model, probes));
   let words: Uint32Array | undefined;
   return function* (seed, coinSeed = seed) {
     const chain = chainFor(truncated(modelFor(seed)), coinSeed, kernel);
-    for (const _ of chain.prepare()) yield;
-    while (chain.step < step) {
-      yield* chain.runRound(step);
-      yield;
-    }
+    yield* progressTo(chain, step);
     const state = chain.snapshot(words);
     words = state.words;
     return probes.map((probe) => readProbe(state, probe));

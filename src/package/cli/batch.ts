@@ -8,15 +8,14 @@ import { facesUpTo } from '../../math/engine/model.ts';
 import { truncateFor } from '../../math/measurement/probes.ts';
 import { seedsFrom } from '../../math/measurement/seeds.ts';
 import type { Quantity } from '../../math/measurement/table.ts';
-import { checkFigure, figureNotes } from '../library/figure.ts';
-import { setThreadPool } from '../library/kernel.ts';
+import { checkFigure, figureBytes, figureNotes } from '../library/figure.ts';
 import { measurer, quantityNamed } from '../library/measure.ts';
 import { MEASURING, type RunSpec, readRun } from '../library/run.ts';
 import { Sample } from '../library/sample.ts';
 import { type Flags, flagValue, parseFlags } from './flags.ts';
-import { jobsWanted, type Machine, thisMachine, threadsAllowed } from './machine.ts';
+import { jobsWanted, type Machine, planThreads, thisMachine } from './machine.ts';
 import type { Chunk } from './output.ts';
-import { poolOf } from './threadPool.ts';
+import { equipKernels } from './threadPool.ts';
 import { WEIGHTS_FILE_FLAGS, withWeightsFile } from './weightsFile.ts';
 
 /**
@@ -47,6 +46,8 @@ export interface Batch {
 interface Writer extends Pick<Batch, 'head' | 'notes'> {
   /** The work of one sample, in faces. */
   readonly faces: number;
+  /** The memory that it takes to write one sample, beyond that of the sample. */
+  readonly bytes: number;
   write(seed: string): Iterable<Chunk>;
 }
 
@@ -55,6 +56,8 @@ const FORMATS = choice(['json', 'csv', 'svg', 'tikz', 'summary']);
 const BYTES_PER_CHARACTER = 15;
 /** Some 10 ms of sampling. */
 const FACES_PER_UNIT = 3e7;
+/** The time to draw a figure follows its memory, and not its faces. This is some 100 ms of drawing. */
+const BYTES_PER_UNIT = 1e7;
 const MAX_UNIT_SIZE = 64;
 /** Short texts are joined up to this length, because a write costs more than a small sample. */
 const JOINED_LENGTH = 2 ** 16;
@@ -79,6 +82,7 @@ function sampleWriter(run: RunSpec, flags: Flags): Writer {
     head: format === 'csv' ? tilesHeader(model) : '',
     notes: isFigure ? figureNotes(run) : [],
     faces: facesUpTo(model, run.step),
+    bytes: isFigure ? figureBytes(run) : 0,
     write: (seed) => Sample.written(new Sample({ ...run, settings: { ...run.settings, seed } }), format),
   };
 }
@@ -89,22 +93,27 @@ function measureWriter(run: RunSpec, quantity: Quantity): Writer {
     head: measurementsHeader(headings),
     notes,
     faces: (readsSecondSample ? 2 : 1) * facesUpTo(truncateFor(modelOf(run.settings), probes), run.step),
+    bytes: 0,
     write: (seed) => [measurementLine(seed, rowFor(seed))],
   };
 }
 
-/** Throws any mistake in the flags, before a sample is drawn. Gives this thread's kernels their pool. */
+/** Throws any mistake in the flags, before a sample is drawn. Equips this thread's kernels. */
 export function batchOf({ quantity, flags, machine }: BatchSpec): Batch {
   const threads = jobsWanted(flags, machine);
   const run = readRun(flags, '--');
   const flagBytes = BYTES_PER_CHARACTER * flags.reduce((sum, [, text]) => sum + text.length, 0);
-  const jobs = Math.min(threads, threadsAllowed(samplingBytes(modelOf(run.settings)) + flagBytes, machine));
   const { count } = run;
-  // Whole samples share out best. Threads that get no sample of their own assist with another's.
-  const threadsPerSample = Math.floor(threads / Math.min(jobs, count));
-  setThreadPool(poolOf(threadsPerSample));
-  const { head, notes, faces, write } = quantity ? measureWriter(run, quantity) : sampleWriter(run, flags);
-  const unitSize = Math.min(Math.ceil(FACES_PER_UNIT / faces), MAX_UNIT_SIZE, Math.ceil(count / jobs));
+  const { head, notes, faces, bytes, write } = quantity ? measureWriter(run, quantity) : sampleWriter(run, flags);
+  const plan = planThreads(threads, count, samplingBytes(modelOf(run.settings)) + bytes + flagBytes, machine);
+  equipKernels(plan);
+  const { jobs } = plan;
+  const unitSize = Math.min(
+    Math.ceil(FACES_PER_UNIT / faces),
+    Math.ceil(BYTES_PER_UNIT / bytes),
+    MAX_UNIT_SIZE,
+    Math.ceil(count / jobs),
+  );
   const unitCount = Math.ceil(count / unitSize);
   const seedOf = seedsFrom(run.settings.seed);
 

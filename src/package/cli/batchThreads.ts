@@ -1,11 +1,15 @@
 /** Deals a batch's units of work out to threads in turn, and takes their output back in the same order. */
 import { on } from 'node:events';
 import { parentPort, Worker as Thread } from 'node:worker_threads';
+import { reportProgress, type StageProgress, setProgressListener } from '../library/progress.ts';
 import { type Batch, type BatchSpec, batchOf } from './batch.ts';
 import type { Chunk } from './output.ts';
+import { MIN_GAP_MS } from './progress.ts';
+import { THREAD_OPTIONS } from './threadPool.ts';
 
 export interface ThreadSpec extends BatchSpec {
   readonly firstUnit: number;
+  readonly reportsProgress: boolean;
   /** One shared number: the length of what the thread has sent and the command has not yet written. */
   readonly unwritten: Int32Array;
 }
@@ -21,8 +25,21 @@ const MAX_UNWRITTEN_BYTES = 2 ** 24;
 /** The message that ends a unit. */
 const END = null;
 
+type ThreadMessage = Chunk | { readonly progress: StageProgress } | typeof END;
+
+function sendProgress(): void {
+  let dueAt = 0;
+  setProgressListener((progress) => {
+    const now = performance.now();
+    if (now < dueAt && progress.share !== undefined) return;
+    dueAt = now + MIN_GAP_MS;
+    parentPort?.postMessage({ progress });
+  });
+}
+
 /** The thread's side. */
 export function writeUnits(spec: ThreadSpec): void {
+  if (spec.reportsProgress) sendProgress();
   const { unitCount, jobs, chunksOf } = batchOf(spec);
   const { firstUnit, unwritten } = spec;
   for (let unit = firstUnit; unit < unitCount; unit += jobs) {
@@ -43,7 +60,8 @@ const weightOf = (chunk: Chunk): number => chunk.length + 1024;
 export function inThreads(script: URL, spec: BatchSpec, { jobs }: Batch): UnitSource {
   const threads = Array.from({ length: jobs }, (_, firstUnit) => {
     const unwritten = new Int32Array(new SharedArrayBuffer(4));
-    const thread = new Thread(script, { workerData: { ...spec, firstUnit, unwritten } satisfies ThreadSpec });
+    const workerData: ThreadSpec = { ...spec, firstUnit, unwritten, reportsProgress: process.stderr.isTTY };
+    const thread = new Thread(script, { ...THREAD_OPTIONS, workerData });
     // The iterator throws a thread's error after the messages before it.
     return { thread, unwritten, messages: on(thread, 'message') };
   });
@@ -51,10 +69,14 @@ export function inThreads(script: URL, spec: BatchSpec, { jobs }: Batch): UnitSo
     async *chunksOf(unit) {
       const { messages, unwritten } = threads[unit % jobs];
       for (;;) {
-        const [chunk]: [Chunk | typeof END] = (await messages.next()).value;
-        if (chunk === END) return;
-        yield chunk;
-        Atomics.sub(unwritten, 0, weightOf(chunk));
+        const [message]: [ThreadMessage] = (await messages.next()).value;
+        if (message === END) return;
+        if (typeof message === 'object' && 'progress' in message) {
+          reportProgress(message.progress);
+          continue;
+        }
+        yield message;
+        Atomics.sub(unwritten, 0, weightOf(message));
         Atomics.notify(unwritten, 0);
       }
     },

@@ -1,13 +1,13 @@
 #!/usr/bin/env node
 import { isMainThread, workerData } from 'node:worker_threads';
 import { version } from '../../../package.json';
+import { setProgressListener } from '../library/progress.ts';
 import { UsageError } from '../library/run.ts';
 import { type BatchSpec, batchOf, batchSpecOf } from './batch.ts';
 import { inThreads, type UnitSource, writeUnits } from './batchThreads.ts';
 import { helpText } from './help.ts';
-import { write, writeNotes } from './output.ts';
+import { progressLine, write, writeNotes } from './output.ts';
 import { writeProbabilities } from './probabilities.ts';
-import { ProgressLine } from './progress.ts';
 import { serveSite } from './serveSite.ts';
 import { writeWeights } from './weights.ts';
 
@@ -15,18 +15,13 @@ async function writeBatch(spec: BatchSpec): Promise<void> {
   const batch = batchOf(spec);
   writeNotes(...batch.notes);
   const source: UnitSource = batch.jobs > 1 ? inThreads(new URL(import.meta.url), spec, batch) : batch;
-  const progress = new ProgressLine(batch.count);
   try {
     await write(batch.head);
     for (let unit = 0; unit < batch.unitCount; unit++) {
-      for await (const chunk of source.chunksOf(unit)) {
-        if (process.stdout.isTTY) progress.clear();
-        await write(chunk);
-      }
-      progress.show(Math.min(batch.count, (unit + 1) * batch.unitSize));
+      progressLine.showSamples(unit * batch.unitSize, batch.count);
+      for await (const chunk of source.chunksOf(unit)) await write(chunk);
     }
   } finally {
-    progress.clear();
     source.stop?.();
   }
 }
@@ -50,5 +45,9 @@ function fail(error: NodeJS.ErrnoException): void {
   process.exitCode = error instanceof UsageError ? 2 : 1;
 }
 
-if (isMainThread) run(process.argv.slice(2)).catch(fail);
-else writeUnits(workerData);
+if (isMainThread) {
+  if (process.stderr.isTTY) setProgressListener((progress) => progressLine.showStage(progress));
+  run(process.argv.slice(2))
+    .catch(fail)
+    .finally(() => progressLine.clear());
+} else writeUnits(workerData);

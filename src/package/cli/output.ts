@@ -1,6 +1,7 @@
 /** Standard output and standard error. Every chunk is written whole, or ends in an error. */
 import { fstatSync, writeSync } from 'node:fs';
 import type { Bytes } from '../../formats/data/byteWriter.ts';
+import { ProgressLine } from './progress.ts';
 
 export type Chunk = string | Bytes;
 
@@ -29,10 +30,13 @@ function chooseWriter(): (chunk: Chunk) => void | Promise<void> {
   return writeToStream;
 }
 
+export const progressLine = new ProgressLine(process.stderr);
+
 let writer: ReturnType<typeof chooseWriter> | undefined;
 
 export async function write(chunk: Chunk): Promise<void> {
   writer ??= chooseWriter();
+  if (process.stdout.isTTY) progressLine.clear();
   try {
     await writer(chunk);
   } catch (error) {
@@ -43,6 +47,8 @@ export async function write(chunk: Chunk): Promise<void> {
       `the output is incomplete: ${Object.hasOwn(CAUSES, code) ? `${CAUSES[code]} (${code})` : message}.`,
     );
   }
+  // On a terminal the output is its own sign of progress, and may have stopped in the middle of a line.
+  if (!process.stdout.isTTY) progressLine.showWritten(chunk.length);
 }
 
 export async function writeAll(chunks: Iterable<Chunk>): Promise<void> {
@@ -50,5 +56,6 @@ export async function writeAll(chunks: Iterable<Chunk>): Promise<void> {
 }
 
 export function writeNotes(...notes: readonly string[]): void {
+  progressLine.clear();
   for (const note of notes) process.stderr.write(`interlace: ${note}\n`);
 }

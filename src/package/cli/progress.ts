@@ -1,37 +1,78 @@
+/** The command's progress: one line on standard error, if that is a terminal. */
 import { withCommas } from '../../common/commas.ts';
 import { timeLeft } from '../../common/timeLeft.ts';
+import type { StageProgress } from '../library/progress.ts';
 
-/** A run that ends sooner shows nothing. */
+/** A job that ends sooner shows nothing, and neither does a stage of one sample in a batch. */
 const QUIET_MS = 1000;
-const MIN_GAP_MS = 200;
+export const MIN_GAP_MS = 200;
 const CLEAR_LINE = '\r\x1b[K';
 
-/** One line on standard error, if that is a terminal. */
+const timeLeftAfter = (milliseconds: number, share: number): string =>
+  timeLeft(((milliseconds / 1000) * (1 - share)) / share);
+
 export class ProgressLine {
   private readonly startedAt = performance.now();
-  private dueAt = process.stderr.isTTY ? this.startedAt + QUIET_MS : Infinity;
+  private dueAt = this.startedAt + QUIET_MS;
   private line = '';
   private isShown = false;
+  /** In a batch: how many of its samples are written, and since when. */
+  private batch: { text: string; changedAt: number } | undefined;
+  private stage: { name: string; startedAt: number; firstShare: number } | undefined;
+  private bytesWritten = 0;
 
-  constructor(private readonly count: number) {}
+  constructor(private readonly terminal: Pick<NodeJS.WriteStream, 'isTTY' | 'columns' | 'write'>) {}
 
-  show(done: number): void {
+  showSamples(done: number, count: number): void {
+    if (!this.terminal.isTTY || count === 1) return;
     const now = performance.now();
-    const isDue = now >= this.dueAt;
-    if (isDue) {
-      const secondsLeft = ((now - this.startedAt) / 1000) * (this.count / done - 1);
-      this.line = `${withCommas(done)} of ${withCommas(this.count)} samples${timeLeft(secondsLeft)}`;
-      this.dueAt = now + MIN_GAP_MS;
-    }
-    const wasCleared = this.line !== '' && !this.isShown;
-    if (!isDue && !wasCleared) return;
-    process.stderr.write(CLEAR_LINE + this.line);
-    this.isShown = true;
+    const text = `${withCommas(done)} of ${withCommas(count)} samples${timeLeftAfter(now - this.startedAt, done / count)}`;
+    this.batch = { text, changedAt: now };
+    this.stage = undefined;
+    this.show(now);
   }
 
-  /** Makes way for other output, until the next `show`. */
+  showStage({ stage: name, share }: StageProgress): void {
+    if (!this.terminal.isTTY) return;
+    const now = performance.now();
+    if (share === undefined) {
+      this.draw(now, `${name}…`);
+      return;
+    }
+    if (this.stage?.name !== name) this.stage = { name, startedAt: now, firstShare: share };
+    const { startedAt, firstShare } = this.stage;
+    // A batch has its own estimate, for all of its samples.
+    const estimate = this.batch ? '' : timeLeftAfter(now - startedAt, (share - firstShare) / (1 - firstShare));
+    this.show(now, `${name}: ${Math.floor(100 * share)}%${estimate}`);
+  }
+
+  showWritten(moreBytes: number): void {
+    if (!this.terminal.isTTY) return;
+    this.bytesWritten += moreBytes;
+    this.show(performance.now(), `Written: ${withCommas(Math.floor(this.bytesWritten / 1e6))} MB`);
+  }
+
+  /** Makes way for other output, until there is more progress to show. */
   clear(): void {
-    if (this.isShown) process.stderr.write(CLEAR_LINE);
+    if (this.isShown) this.terminal.write(CLEAR_LINE);
     this.isShown = false;
+  }
+
+  private show(now: number, stageText?: string): void {
+    const isQuickSample = this.batch !== undefined && now - this.batch.changedAt < QUIET_MS;
+    if (now >= this.dueAt) this.draw(now, isQuickSample ? undefined : stageText);
+    else if (this.line !== '' && !this.isShown) this.write();
+  }
+
+  private draw(now: number, stageText?: string): void {
+    this.line = [this.batch?.text, stageText].filter((part) => part !== undefined).join('. ');
+    this.dueAt = now + MIN_GAP_MS;
+    this.write();
+  }
+
+  private write(): void {
+    // A line that wraps could not be wiped.
+    this.terminal.write(CLEAR_LINE + this.line.slice(0, (this.terminal.columns || Infinity) - 1));
+    this.isShown = true;
   }
 }

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type RequestListener, STATUS_CODES } from 'node:http';
+import type { RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { wholeNumber } from '../../config/values/valueTypes.ts';
@@ -12,6 +12,9 @@ const DEFAULT_PORT = 4173;
 /** Twice the longest address that Chrome sends, so the page gets any link and can say what is wrong with it. */
 const MAX_REQUEST_BYTES = 4 * 2 ** 20;
 
+/** In Node 22, an `import` of this module also starts a WebAssembly parser, which ends in an error under `ulimit -v`. */
+const http = () => process.getBuiltinModule('node:http');
+
 /** The built site lies beside the built command. Whatever goes wrong with a request is that request's answer. */
 async function siteListener(): Promise<RequestListener> {
   // Loaded here, so that sampling does not wait for it.
@@ -22,7 +25,7 @@ async function siteListener(): Promise<RequestListener> {
       if (response.headersSent) response.destroy();
       else {
         for (const name of response.getHeaderNames()) response.removeHeader(name);
-        response.writeHead(code, { 'Content-Type': 'text/plain' }).end(STATUS_CODES[code]);
+        response.writeHead(code, { 'Content-Type': 'text/plain' }).end(http().STATUS_CODES[code]);
       }
     };
     response.setHeaders(new Map(Object.entries(ISOLATION_HEADERS)));
@@ -38,7 +41,7 @@ async function siteListener(): Promise<RequestListener> {
 /** Serves the built site, and returns its address. */
 export async function serveSite(words: readonly string[]): Promise<string> {
   const wanted = flagValue(parseFlags(words, ['port'], false), 'port', wholeNumber(0, 65_535));
-  const server = createServer({ maxHeaderSize: MAX_REQUEST_BYTES }, await siteListener());
+  const server = http().createServer({ maxHeaderSize: MAX_REQUEST_BYTES }, await siteListener());
   const listen = (port: number): Promise<unknown> => once(server.listen(port, '127.0.0.1'), 'listening');
   await listen(wanted ?? DEFAULT_PORT).catch((error: NodeJS.ErrnoException) => {
     if (wanted === undefined) return listen(0);

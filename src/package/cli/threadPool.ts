@@ -1,18 +1,27 @@
-import { Worker as Thread } from 'node:worker_threads';
-import type { KernelPool } from '../../math/engine/simd/jobs.ts';
+import { Worker as Thread, type WorkerOptions } from 'node:worker_threads';
+import { limitWasmMemories } from '../../math/engine/simd/instance.ts';
 import { ThreadPool } from '../../math/engine/threads/threadPool.ts';
+import { setThreadPool } from '../library/kernel.ts';
+import type { ThreadPlan } from './machine.ts';
+
+export const THREAD_OPTIONS: WorkerOptions = {
+  // Threads print nothing. Piping each one to standard output would add a listener there, and Node warns of many.
+  stdout: true,
+  // By default each thread reserves 512 MB of address space for a few MB of compiled code.
+  resourceLimits: { codeRangeSizeMb: 32 },
+};
 
 export function startThread(script: URL): Thread {
-  const thread = new Thread(script);
+  const thread = new Thread(script, THREAD_OPTIONS);
   // The leading thread does without a thread that fails to start, and reports one that fails at its work.
   thread.on('error', () => {});
   thread.unref();
   return thread;
 }
 
-/** Missing for one thread. */
-export function poolOf(threads: number): KernelPool | undefined {
-  return threads > 1
-    ? new ThreadPool(threads, () => startThread(new URL('poolThread.js', import.meta.url)))
-    : undefined;
+/** Gives the kernels of the calling thread their assistants and their share of the address space. */
+export function equipKernels({ threadsPerJob, wasmMemoriesPerJob }: ThreadPlan): void {
+  const startAssistant = (): Thread => startThread(new URL('poolThread.js', import.meta.url));
+  setThreadPool(threadsPerJob > 1 ? new ThreadPool(threadsPerJob, startAssistant) : undefined);
+  limitWasmMemories(wasmMemoriesPerJob);
 }

@@ -150,7 +150,10 @@ export interface Measurements {
 /** Draws one exact sample. Bad settings throw an Error that names the setting, the value and what is allowed. */
 export function sample(settings?: Settings): Sample;
 
-/** The exact chance of every tile, for up to 1,500 levels. A polygon needs q = 1. */
+/**
+ * The exact chance of every tile, for up to 1,500 levels. A polygon needs q = 1. Random weights in the fresh environment
+ * need the seed that they follow from.
+ */
 export function probabilities(settings?: Settings): Probabilities;
 
 /**

@@ -10,6 +10,7 @@ import { toTikz } from '../../formats/vector/tikz.ts';
 import { traceFigure } from '../../formats/vector/trace.ts';
 import { chainFor } from '../../math/engine/chainFor.ts';
 import { Layout } from '../../math/engine/layout.ts';
+import { progressTo } from '../../math/engine/progress.ts';
 import type { State } from '../../math/engine/state.ts';
 import { secondSeed } from '../../math/measurement/seeds.ts';
 import { sampleText } from '../../picture/captions/names.ts';
@@ -19,6 +20,7 @@ import { loopsParts } from '../../picture/views/loops/parts.ts';
 import { ALL_VIEWS, isLoadedOnDemand, showsSecondSample, VIEWS } from '../../picture/views/registry.ts';
 import type { View } from '../../picture/views/view.ts';
 import { sharedKernel } from './kernel.ts';
+import { reportProgress, runReporting } from './progress.ts';
 import { type RunSpec, UsageError } from './run.ts';
 
 export type FigureFormat = 'svg' | 'tikz';
@@ -30,19 +32,30 @@ const DRAWN_VIEWS = ALL_VIEWS.filter(
 );
 
 const FIGURE_PANE = { x: 0, y: 0, width: 720, height: 720 };
+/** Measured on the largest figures. */
+const BYTES_PER_TILE = 1000;
+/** A figure of this many tiles takes about a second to draw. */
+const MIN_SLOW_FIGURE_TILES = 100_000;
+
+const tileCountOf = ({ settings, step, figureViews }: RunSpec): number =>
+  figureViews.length * regionCost(new Layout(modelOf(settings), step));
 
 /** Throws if the figure cannot be had. It needs no sample, so the command can refuse before it draws one. */
-export function checkFigure({ settings, step, figureViews, dashes }: RunSpec, format: FigureFormat): void {
+export function checkFigure(run: RunSpec, format: FigureFormat): void {
+  const { figureViews, dashes } = run;
   const allowed = DRAWN_VIEWS.map(({ name }) => name);
   const other = figureViews.find((view) => !allowed.includes(view));
   if (other) {
     const cause = VIEWS[other].hasVectorForm ? 'is drawn by the app alone' : 'has no vector form';
     throw new UsageError(`${dashes}views: "${other}" ${cause}. Allowed: ${allowed.join(', ')}.`);
   }
-  const tooLarge = vectorLimitText(format, figureViews.length * regionCost(new Layout(modelOf(settings), step)));
+  const tooLarge = vectorLimitText(format, tileCountOf(run));
   const subject = dashes ? '--format: ' : '';
   if (tooLarge) throw new UsageError(`${subject}${tooLarge} Lower ${dashes}size, or export a PNG from the app.`);
 }
+
+/** About how much memory it takes to draw the figure. */
+export const figureBytes = (run: RunSpec): number => BYTES_PER_TILE * tileCountOf(run);
 
 const queryOf = ({ settings, step, figureViews }: RunSpec): string =>
   writeQuery({ ...settings, views: figureViews }, { step, phase: 0 });
@@ -58,12 +71,17 @@ export function figureNotes(run: RunSpec): string[] {
   ].filter((note) => note !== false);
 }
 
+function secondSample({ settings, step }: RunSpec, { layout }: State): State {
+  const chain = chainFor(layout.model, secondSeed(settings.seed), sharedKernel);
+  runReporting('Sampling the second tiling', progressTo(chain, step));
+  return chain.snapshot();
+}
+
 export function figureText(run: RunSpec, state: State, format: FigureFormat): string {
   checkFigure(run, format);
   const settings = { ...run.settings, views: run.figureViews };
-  const second = showsSecondSample(settings.views)
-    ? chainFor(state.layout.model, secondSeed(settings.seed), sharedKernel).runTo(run.step).snapshot()
-    : undefined;
+  const second = showsSecondSample(settings.views) ? secondSample(run, state) : undefined;
+  if (tileCountOf(run) >= MIN_SLOW_FIGURE_TILES) reportProgress({ stage: 'Drawing the figure' });
   const runState = { sample: { field: state }, second, fitProgress: 0 };
   const style = styleOf(settings, 'light');
   const viewports = settings.views.map((view) => ({

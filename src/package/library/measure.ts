@@ -1,5 +1,4 @@
 import { withCommas } from '../../common/commas.ts';
-import { runToEnd } from '../../common/runToEnd.ts';
 import { modelsBySeed } from '../../config/models/registry.ts';
 import { readValue } from '../../config/settings/read.ts';
 import { chosenCoinsOf, modelOf, withoutChosenCoins } from '../../config/settings/schema.ts';
@@ -12,6 +11,7 @@ import { secondSeed, seedsFrom } from '../../math/measurement/seeds.ts';
 import { type MeasurementTable, measurementTableFor, QUANTITIES, type Quantity } from '../../math/measurement/table.ts';
 import type * as Api from './api.d.ts';
 import { sharedKernel } from './kernel.ts';
+import { runReporting } from './progress.ts';
 import { asUsageError, type RunSpec, UsageError } from './run.ts';
 
 /** The library holds all rows at once. The command streams any number. */
@@ -33,8 +33,9 @@ export function measurer(
   const table = asUsageError(dashes, () => measurementTableFor(new Layout(model, step), quantity, settings));
   const read = probeReader(modelsBySeed(settings, model), step, table.probes, sharedKernel);
   function rowFor(seed: string): number[] {
-    const coinSeeds = table.readsSecondSample ? [seed, secondSeed(seed)] : [seed];
-    return table.rowOf(coinSeeds.flatMap((coinSeed) => runToEnd(read(seed, coinSeed))));
+    const first = runReporting('Sampling', read(seed));
+    if (!table.readsSecondSample) return table.rowOf(first);
+    return table.rowOf([...first, ...runReporting('Sampling the second tiling', read(seed, secondSeed(seed)))]);
   }
   const coinNotes =
     chosenCoinsOf(settings).length > 0 ? ['Statistics ignore the chosen coins: every coin is tossed.'] : [];

@@ -1,6 +1,5 @@
 /** Reads what the library or the command is asked for. Both give the same messages. */
 
-import { runToEnd } from '../../common/runToEnd.ts';
 import { modelsWith, otherVariantsWith } from '../../config/models/registry.ts';
 import { readSettings, settingNamed } from '../../config/settings/read.ts';
 import {
@@ -13,6 +12,8 @@ import {
 } from '../../config/settings/schema.ts';
 import { VIEW_SETTING_NAMES } from '../../config/views/registry.ts';
 import { InfeasibleError } from '../../math/engine/infeasibleError.ts';
+import { hasFreshWeights } from '../../math/engine/model.ts';
+import { reportProgress } from './progress.ts';
 
 /** A mistake of the caller's, as against a fault. */
 export class UsageError extends Error {}
@@ -38,6 +39,8 @@ export interface RunSpec {
   readonly figureViews: Settings['views'];
   /** The size of a batch: 1, unless another count was named. */
   readonly count: number;
+  /** False if the seed was drawn at random, because none was named. */
+  readonly isSeedGiven: boolean;
   /** What stands before a setting's name in a message. */
   readonly dashes: '' | '--';
 }
@@ -49,6 +52,14 @@ export function asUsageError<Result>(dashes: RunSpec['dashes'], work: () => Resu
   } catch (error) {
     throw error instanceof InfeasibleError ? new UsageError(dashes + error.message) : error;
   }
+}
+
+/** For a result that does not say which seed it belongs to, so that no seed may be chosen for the caller. */
+export function requireSeedOfWeights({ settings, isSeedGiven, dashes }: RunSpec): void {
+  if (hasFreshWeights(modelOf(settings)) && !isSeedGiven)
+    throw new UsageError(
+      `${dashes}seed: is needed, because in the fresh environment the weights follow from the seed.`,
+    );
 }
 
 export function readRun(
@@ -73,7 +84,10 @@ export function readRun(
   }
   const { biases } = modelOf(settings);
   // A table without a tiling is refused before any output is written.
-  if (biases.by === 'face') asUsageError(dashes, () => runToEnd(biases.check()));
+  asUsageError(dashes, () => {
+    if (biases.by === 'face')
+      for (const share of biases.check()) reportProgress({ stage: 'Checking the weights', share });
+  });
   const figureViews = names.includes('views') ? settings.views : (['tiling'] as const);
   const count = names.includes('count') ? settings.count : 1;
   // A sample's own settings must not depend on the batch that it is in.
@@ -82,6 +96,7 @@ export function readRun(
     step: playhead?.step ?? lastStepOf(settings),
     figureViews,
     count,
+    isSeedGiven: names.includes('seed'),
     dashes,
   };
 }

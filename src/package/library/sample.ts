@@ -3,6 +3,7 @@ import type { Bytes } from '../../formats/data/byteWriter.ts';
 import { tileLines } from '../../formats/data/csv.ts';
 import { sampleHead, sampleJson } from '../../formats/data/json.ts';
 import { chainFor } from '../../math/engine/chainFor.ts';
+import { progressTo } from '../../math/engine/progress.ts';
 import type { State } from '../../math/engine/state.ts';
 import { coloursOf, kindName, tileRecord, tilesOf } from '../../math/engine/tiles.ts';
 import { tally } from '../../math/theory/tally.ts';
@@ -10,6 +11,7 @@ import type * as Api from './api.d.ts';
 import { heightTable, tileTable } from './columns.ts';
 import { figureText } from './figure.ts';
 import { sharedKernel } from './kernel.ts';
+import { runReporting } from './progress.ts';
 import type { RunSpec } from './run.ts';
 
 export class Sample implements Api.Sample {
@@ -23,7 +25,9 @@ export class Sample implements Api.Sample {
   constructor(run: RunSpec) {
     const { settings, step } = run;
     this.#run = run;
-    this.#state = chainFor(modelOf(settings), settings.seed, sharedKernel, settings.coins).runTo(step).snapshot();
+    const chain = chainFor(modelOf(settings), settings.seed, sharedKernel, settings.coins);
+    runReporting('Sampling', progressTo(chain, step));
+    this.#state = chain.snapshot();
     this.settings = sampleHead(settings, step).settings;
     this.step = step;
   }

@@ -11,12 +11,19 @@ const ownModule = lazy(() => new WebAssembly.Module(bytes));
 const sharedModule = lazy(() => new WebAssembly.Module(bytes.with(memoryFlagsAt, bytes[memoryFlagsAt] | SHARED_FLAG)));
 
 let memoryCount = 0;
+let maxMemoryCount = Infinity;
+
+/** For a thread with little address space. Past this many memories `instantiate` throws, and the slower kernels run. */
+export function limitWasmMemories(count: number): void {
+  maxMemoryCount = count;
+}
 
 /**
  * Keep the result and reuse it. V8 reserves about 10 GB of address space for each memory, and a process has room for
  * about 125 memories, counting those that any of its threads has yet to collect.
  */
 export function instantiate(isShared = false): Assembly {
+  if (memoryCount >= maxMemoryCount) throw new RangeError('no address space is left for a WebAssembly memory');
   const module = isShared ? sharedModule() : ownModule();
   const memory = new WebAssembly.Memory({ initial: 1, maximum: maximumPages, shared: isShared });
   const assembly = instanceOn({ module, memory, memoryId: ++memoryCount });

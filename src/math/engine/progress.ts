@@ -1,0 +1,26 @@
+/** Runs a chain in work that pauses often, and says how far it has come. */
+import type { SeededChain } from './chain.ts';
+import { facesUpTo } from './model.ts';
+
+export interface RunProgress {
+  readonly stage: 'preparing' | 'stepping';
+  /** The share of that stage that is done. */
+  readonly share: number;
+}
+
+/** Takes a new chain, or the average of all its runs, to the step `target`. */
+export function* progressTo(
+  chain: Pick<SeededChain, 'model' | 'step' | 'prepare' | 'runRound'>,
+  target: number,
+): Generator<RunProgress> {
+  for (const share of chain.prepare()) yield { stage: 'preparing', share };
+  const [before, after] = [chain.step, target].map((step) => facesUpTo(chain.model, step));
+  while (chain.step < target) {
+    const progress = {
+      stage: 'stepping',
+      share: (facesUpTo(chain.model, chain.step) - before) / (after - before),
+    } as const;
+    for (const _ of chain.runRound(target)) yield progress;
+    yield progress;
+  }
+}
