@@ -1,10 +1,10 @@
-import { Worker as Thread, type WorkerOptions } from 'node:worker_threads';
+import { Worker as Thread, type WorkerOptions as ThreadOptions } from 'node:worker_threads';
 import { limitWasmMemories } from '../../math/engine/simd/instance.ts';
 import { ThreadPool } from '../../math/engine/threads/threadPool.ts';
 import { setThreadPool } from '../library/kernel.ts';
 import type { ThreadPlan } from './machine.ts';
 
-export const THREAD_OPTIONS: WorkerOptions = {
+export const THREAD_OPTIONS: ThreadOptions = {
   // Threads print nothing. Piping each one to standard output would add a listener there, and Node warns of many.
   stdout: true,
   // By default each thread reserves 512 MB of address space for a few MB of compiled code.

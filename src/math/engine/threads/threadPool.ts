@@ -1,4 +1,4 @@
-/** The threads that assist one leading thread. They start when first needed, and sleep between jobs. */
+/** The threads that assist one leading thread. They start when first needed, and wait for a message between jobs. */
 import type { TaskBoard } from './taskBoard.ts';
 
 /** What each thread is sent. The threads are numbered from 1. */

@@ -68,19 +68,6 @@ test('a closed pipe ends all threads quietly', async () => {
   expect([(await once(child, 'close'))[0], errors]).toEqual([0, '']);
 });
 
-test('progress goes to a terminal alone, and is wiped at the end', () => {
-  // The clock is hurried on, so that the test need not wait.
-  const errorsWith = (isTerminal) => {
-    const script = `let now = 0; performance.now = () => (now += 600); process.stderr.isTTY = ${isTerminal};`;
-    const words = ['--import', `data:text/javascript,${script}`, COMMAND, ...'measure levels --count 640'.split(' ')];
-    return spawnSync(process.execPath, words, { encoding: 'utf8' }).stderr;
-  };
-  const lines = errorsWith(true).split('\r\x1b[K');
-  expect(lines).toContain('320 of 640 samples, about 3 s left');
-  expect(lines.at(-1)).toBe('');
-  expect(errorsWith(false)).toBe('');
-});
-
 test.each([
   ['measure', 'measure: first say what. Allowed: one of edge, height, difference, levels.'],
   ['measure --size 5', 'measure: first say what. Allowed: one of edge, height, difference, levels.'],

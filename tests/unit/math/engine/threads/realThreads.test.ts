@@ -137,6 +137,19 @@ describe.for([2, 5, 16])('%i threads', (size) => {
   });
 });
 
+test('assistants leave an aperiodic run that has stopped, and come back when it goes on', async () => {
+  const pool = eagerPool(3);
+  onTestFinished(() => pool.stop());
+  const chain = chainFor(MODELS['random weights'](), 's', simdKernel(pool));
+  const work = chain.prepare();
+  for (let pause = 0; pause < 20; pause++) work.next();
+  const { board } = pool;
+  await expect.poll(() => board.isDismissed, { timeout: 60_000 }).toBe(true);
+  expect(bitsOf(chain.runTo(190).snapshot()) === expected['random weights']).toBe(true);
+  expect(pool.board).not.toBe(board);
+  await expect.poll(() => pool.board.isDismissed, { timeout: 60_000 }).toBe(true);
+});
+
 test('a small sample starts no thread', () => {
   const pool = realPool(8);
   for (const model of [aztec(600), weighted(200, { pattern: 'random' })])

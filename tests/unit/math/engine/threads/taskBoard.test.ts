@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { runToEnd } from '../../../../../src/common/runToEnd.ts';
 import { TaskBoard } from '../../../../../src/math/engine/threads/taskBoard.ts';
 import { ThreadPool } from '../../../../../src/math/engine/threads/threadPool.ts';
@@ -42,6 +42,20 @@ test('an assistant soon stops when the leader’s work is dropped', () => {
   assistant.assist(tasks);
   expect(tasks.done[0]).toBe(1);
   expect(tasks.done.length).toBeLessThan(200);
+});
+
+test('an idle assistant leaves by itself, and the leader can still finish', () => {
+  const [board, tasks] = [newBoard(), listing()];
+  board.lead(tasks, 9).next();
+  const wait = vi.spyOn(Atomics, 'wait').mockImplementation((_cells, _index, _value, milliseconds) => {
+    if (milliseconds > 1000) throw new Error('the assistant would stay in Atomics.wait');
+    return 'timed-out';
+  });
+  onTestFinished(() => wait.mockRestore());
+  new TaskBoard(board.cells).assist(tasks);
+  expect(board.isDismissed).toBe(true);
+  runToEnd(board.lead(tasks, 20));
+  expect(tasks.done).toEqual([...Array(20).keys()]);
 });
 
 test('an assistant’s error is the leader’s error, at once', () => {

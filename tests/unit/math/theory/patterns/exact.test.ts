@@ -139,11 +139,19 @@ test('far beyond the range of doubles, a hexagon’s chances keep its symmetry a
   expect(densityAt(exact, 200, 0)).toBeCloseTo(1 / 3, 2);
 });
 
+test('the longest row has its exact chances: the one particle under two is uniform', () => {
+  const exact = probabilitiesOf(polygon([1, 5998, 1], 1));
+  for (const site of [-1, 0, 2999, 5997]) expect(densityAt(exact, 1, site)).toBeCloseTo(1 / 5999, 12);
+});
+
 test('where there are no exact chances, the reason is given', () => {
-  expect(lastExactStep(polygon([1, 2, 1], 750))).toBe(1499);
+  const fifteenRuns = Array(15).fill(1);
+  expect(lastExactStep(polygon([1, 6, 1], 750))).toBe(1499);
+  expect(lastExactStep(polygon(fifteenRuns, 187))).toBe(1495);
   for (const [model, reason] of [
-    [polygon([1, 1, 1], 751), 'of 1,500 particles on 3,000 sites'],
-    [growthFrom([1, 3000, 1], 1, 'parallel', 5), 'of 1,500 particles on 3,000 sites'],
+    [polygon([1, 1, 1], 751), 'of 1,500 particles, and this row has 1,502'],
+    [polygon(fifteenRuns.with(1, 16), 101), '3,000 sites in a top row of 15 runs, and this row has 3,030 sites'],
+    [growthFrom([1, 5999, 1], 1, 'parallel', 5), '6,000 sites in a top row of 3 runs'],
     [polygon([1, 1, 1], 2, 0.9), 'only for q = 1'],
   ]) {
     expect(lastExactStep(model)).toBe(-1);
