@@ -4,8 +4,8 @@ import { modelOf } from '../../config/settings/schema.ts';
 import { MAX_TABLE_SIDE } from '../../config/values/table.ts';
 import { choice } from '../../config/values/valueTypes.ts';
 import { weightLines, writtenShape } from '../../formats/data/csv.ts';
-import { hasFreshWeights, tableOf } from '../../math/engine/model.ts';
-import { readRun, UsageError } from '../library/run.ts';
+import { tableOf } from '../../math/engine/model.ts';
+import { readRun, requireSeedOfWeights, UsageError } from '../library/run.ts';
 import { flagValue, parseFlags } from './flags.ts';
 import { writeAll } from './output.ts';
 import { WEIGHTS_FILE_FLAGS, withWeightsFile } from './weightsFile.ts';
@@ -16,13 +16,12 @@ export async function writeWeights(words: readonly string[]): Promise<void> {
   const flags = await withWeightsFile(given.filter(([name]) => name !== 'limit'));
   const [weighted] = modelsWith('weights');
   const namesModel = flags.some(([name]) => name === 'model');
-  const { settings } = readRun(namesModel ? flags : [['model', weighted], ...flags], '--');
+  const run = readRun(namesModel ? flags : [['model', weighted], ...flags], '--');
+  const { settings } = run;
   const model = modelOf(settings);
   const table = tableOf(model);
   if (!table) throw new UsageError(`--model: only ${weighted} has a table of weights.`);
-  // The table does not say which seed it belongs to, so no seed is chosen for the caller.
-  if (hasFreshWeights(model) && !flags.some(([name]) => name === 'seed'))
-    throw new UsageError('--seed: is needed, because in the fresh environment the weights follow from the seed.');
+  requireSeedOfWeights(run);
   const shape = writtenShape(table, settings.size);
   if (Math.max(...shape) > MAX_TABLE_SIDE && !isUnlimited)
     throw new UsageError(

@@ -7,6 +7,7 @@ import type { Candidate } from '../../formats/tables/findWeights.ts';
 import { sheetsOfFile } from '../../formats/tables/readSheets.ts';
 import { omissionSentences, type Refusal, readWeights, type TableReading } from '../../formats/tables/readWeights.ts';
 import { MAX_TABLE_MB } from '../../formats/tables/sheet.ts';
+import { reportProgress } from '../library/progress.ts';
 import { UsageError } from '../library/run.ts';
 import { type Flags, flagValue } from './flags.ts';
 import { writeNotes } from './output.ts';
@@ -15,6 +16,8 @@ const WEIGHTS_FILE = 'weights-file';
 const WEIGHTS_CELLS = 'weights-cells';
 export const WEIGHTS_FILE_FLAGS = [WEIGHTS_FILE, WEIGHTS_CELLS];
 
+/** A larger workbook takes over a second. */
+const QUICKLY_READ_BYTES = 2 ** 21;
 const CAUSES: Record<string, string> = { ENOENT: 'does not exist', EISDIR: 'is a folder', EACCES: 'may not be read' };
 
 /** Stops one byte past the limit, because a pipe has no size to ask for. A stream also waits for a non-blocking input. */
@@ -44,7 +47,9 @@ function refusalText({ cause, candidates, cells }: Refusal, isNamed: boolean): s
 
 async function tableIn(path: string, named?: NamedCells): Promise<TableReading> {
   try {
-    const outcome = readWeights(await sheetsOfFile(await bytesOf(path)), named);
+    const bytes = await bytesOf(path);
+    if (bytes.length > QUICKLY_READ_BYTES) reportProgress({ stage: 'Reading the table' });
+    const outcome = readWeights(await sheetsOfFile(bytes), named);
     if ('cause' in outcome) throw new ParseError(refusalText(outcome, Boolean(named)));
     return outcome;
   } catch (error) {
