@@ -13,8 +13,7 @@ export async function openTable(readSheets: () => Sheet[] | Promise<Sheet[]>): P
   try {
     const sheets = await readSheets();
     const outcome = readWeights(sheets);
-    const isBeyondHelp = 'cause' in outcome && !outcome.cells && outcome.candidates.length === 0;
-    if (isBeyondHelp) throw new ParseError(outcome.cause);
+    if ('cause' in outcome && !outcome.cells) throw new ParseError(outcome.cause);
     return { sheets, outcome };
   } catch (error) {
     throw error instanceof ParseError ? new Error(`The table ${error.message}.`) : error;

@@ -8,9 +8,11 @@ import type { Row } from './sheet.ts';
 const DECIMAL_COMMA = /^[+-]?\d*,\d+(?:e[+-]?\d+)?$/i;
 const THOUSANDS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 const MIXED_FRACTION = /^([1-9]\d*)\s+([1-9]\d*)\/(\d+)$/;
-/** A spreadsheet turns a typed 1/50 into Jan-50, in the language of its user. */
-const MONTH_AND_YEAR =
-  /^(?:jan|ene|gen|f[eé][bv]|m[aä]r|mrz|a[bpv]r|ma[giy]|jui?[nl]|giu|lug|aug|ago|aoû|sep|o[ckt]t|nov|d[eéi][cz])\p{L}?[-/. ]+\d\d$/iu;
+const MONTH = String.raw`(?:jan|ene|gen|f[eé][bv]|m[aä]r|mrz|a[bpv]r|ma[giy]|jui?[nl]|giu|lug|aug|ago|aoû|sep|o[ckt]t|nov|d[eéi][cz])\p{L}?`;
+/** A spreadsheet turns a typed 1/50 into Jan-50 and 1/4 into 4-Jan, in the language of its user. */
+const FRACTION_AS_DATE = new RegExp(String.raw`^(?:${MONTH}[-/. ]+\d\d|\d\d?[-/. ]+${MONTH}\.?)$`, 'iu');
+/** An error, a spreadsheet's formula, a weight with a word after it, or one inside a LaTeX command. */
+const DAMAGED_WEIGHT = /^[#=]|^\d+[.,]\d+\s*\p{L}+$|\\[a-z]+\{[\d.]|\}[\d.]/u;
 /** In R, pandas, NumPy, Julia, Mathematica, SymPy, SQL and spreadsheets. Truth values and infinities are no weights either. */
 const MISSING_VALUE =
   /^[<+-]?(?:(?:np|pd)\.)?(?:n[./]?a\.?|na_\w+_|nan\d*|nat|null|nil|none|nothing|missing(?:\[.*\])?|undef(?:ined)?|indeterminate|inf|(?:complex)?infinity|z?oo|true|false|\\n|err:\d+)>?$/i;
@@ -50,7 +52,7 @@ export function parseCell(cell: string, hasDecimalCommas = false): number {
   if (!/[^\d.e+-]/.test(cell)) return parseEntry(cell);
   if (cell.startsWith('='))
     throw new ParseError('is a formula without a saved value. Recalculate the file in a spreadsheet and save it');
-  if (MONTH_AND_YEAR.test(cell)) throw new ParseError('looks like a date');
+  if (FRACTION_AS_DATE.test(cell)) throw new ParseError('looks like a date');
   if (/[\d\s]%$/.test(cell)) {
     // Moving the decimal point rounds only once, so 1.1% is the same number as 0.011.
     const [mantissa, exponent] = parseCell(cell.slice(0, -1).trim(), hasDecimalCommas).toExponential().split('e');
@@ -84,11 +86,10 @@ export const isWholeNumber = (cell: string): boolean => /^\d+$/.test(unmarked(ce
 
 /** Text cannot be a weight: not a missing one, a mistyped one such as 1O, or one that has become a date or an error. */
 export function isText(cell: string): boolean {
-  if (/^"\d+"$/.test(cell)) return true;
+  if (/^(?:"\d+"|#\d+)$/.test(cell)) return true;
   const hasWords = /^[^\d\p{L}]*\p{L}|\p{L}{3}\S*\s|\s\p{L}{3}/u.test(cell);
-  // An error, a formula, or a weight with a word after it.
-  const isDamagedWeight = /^[#=]|^\d+[.,]\d+\s*\p{L}+$/u.test(cell);
-  return hasWords && !isDamagedWeight && !MISSING_VALUE.test(cell) && !MONTH_AND_YEAR.test(cell) && !isNumber(cell);
+  const mayBeWeight = DAMAGED_WEIGHT.test(cell) || MISSING_VALUE.test(cell) || FRACTION_AS_DATE.test(cell);
+  return hasWords && !mayBeWeight && !isNumber(cell);
 }
 
 /** Whether the cells are all text. Among other text, as in the header N, E, neither e nor pi is a number. */
@@ -97,3 +98,7 @@ export const areText = (cells: Row): boolean =>
 
 /** Text such as b or alpha_1 may stand for a weight. */
 export const isSymbol = (cell: string): boolean => SYMBOL.test(cell);
+
+/** Such as q^2 or exp(-b). */
+export const isFormula = (cell: string): boolean =>
+  /^(?:sqrt|exp|log)\(/.test(cell) || (/[*^/+]/.test(cell) && isSymbol(cell.split(/ ?[*^/+]/)[0]));

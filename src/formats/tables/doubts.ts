@@ -2,8 +2,16 @@
 
 import { quoted } from '../../config/values/parseError.ts';
 import { columnName } from './address.ts';
-import { areText, isNumber, isSymbol, isWholeNumber, unmarked } from './cells.ts';
-import { INDEX_HEADING, isCounting, mayLackCorner, REMARK_HEADING, repeatsSymbol, type Table } from './labels.ts';
+import { areText, isFormula, isNumber, isSymbol, isWholeNumber, unmarked } from './cells.ts';
+import {
+  areDistinctWholeNumbers,
+  INDEX_HEADING,
+  isCounting,
+  mayLackCorner,
+  REMARK_HEADING,
+  repeatsSymbol,
+  type Table,
+} from './labels.ts';
 import { type Block, cellsIn, indicesBetween, isFilled, type Row, type Sheet } from './sheet.ts';
 
 export interface Reading {
@@ -26,6 +34,8 @@ type Check = (table: Table, grid: readonly Row[], sheet: Sheet) => Doubt | undef
 const MAX_SMALL_SIDE = 4;
 const TOTAL =
   /^(?:(?:grand|row|col|column)[ _]?)?(?:totals?|totale|sums?|summe|somme|suma|gesamt|mean|average|all|Σ|合计)[:.]?$/i;
+/** Whole numbers under such a heading may name the rows, though they do not count. */
+const NAMING_HEADING = /^(?:i|[Ll]evel|[Ss]ite|[Ss]tep|[Nn]o\.?|[Nn]umber|[Nn]ame|[Ll]abel)$/;
 const INDEX_PAIR = /^(?:i j|r c|row col(?:umn)?|from to|var1 var2|level_0 level_1) \S+$/i;
 
 const listed = (cells: Row): string => `${cells.slice(0, 3).map(unmarked).join(', ')}${cells.length > 3 ? ', …' : ''}`;
@@ -54,8 +64,12 @@ const numberedLines: Check = ({ block, body, header, rowNames }, grid) => {
   const hasHeader = headings.every(isFilled);
   const columns = firstRow.map((_, column) => columnIn(grid, column));
   const mayBeHeader = !hasHeader && mayNumberTheRest(grid);
-  const mayHaveNames = rowNames.length === 0 || INDEX_HEADING.test(headings[0]);
-  const mayBeNames = mayHaveNames && (mayNumberTheRest(columns, hasHeader) || mayLackCorner(headings, firstColumn));
+  // Between spaces, the name "Row 1" is two cells.
+  const namesRepeat = new Set(rowNames).size < rowNames.length;
+  const suggestsNames = namesRepeat || INDEX_HEADING.test(headings[0]) || NAMING_HEADING.test(headings[0]);
+  const mayBeNames =
+    (suggestsNames && columns.length > 1 && areDistinctWholeNumbers(firstColumn)) ||
+    (rowNames.length === 0 && (mayNumberTheRest(columns, hasHeader) || mayLackCorner(headings, firstColumn)));
   // A bad cell is the more pressing fault, and is reported in place of this doubt.
   if (!(mayBeHeader || mayBeNames) || !grid.every((row) => row.every(isNumber))) return undefined;
   const [top, left] = [body[1], block.left + 1];
@@ -109,7 +123,6 @@ const totals: Check = ({ block, body, header, rowNames }) => {
 
 const symbolsAbove: Check = ({ block, header }) => {
   const headings = cellsIn(header, block);
-  const isFormula = (cell: string): boolean => /[*^/+]/.test(cell) && isSymbol(cell.split(/ ?[*^/+]/)[0]);
   if (!headings.every(isFilled) || !(repeatsSymbol(headings) || headings.some(isFormula))) return undefined;
   const cause = `starts with the row ${listed(headings)}, which could be a header or weights in letters`;
   return { cause, readings: [{ block, description: 'without that row' }] };

@@ -20,7 +20,15 @@ export type Finding =
 
 const MAX_LISTED = 6;
 
-const holdsValues = (row: Row): boolean => hasContent(row) && !areText(row.filter(isFilled));
+const CAPTION = /^(?:weights|table|matrix|date|updated|created|exported|source)\b\D*$/i;
+const YEAR_OR_DATE = /^(?:(?:19|20)\d\d(?:-\d\d-\d\d)?|\d\d?[./]\d\d?[./]\d{4})$/;
+
+/** A caption such as "Weights, 2026-05-01" may end in a date. */
+function holdsValues(row: Row): boolean {
+  const cells = row.filter(isFilled);
+  const isDated = CAPTION.test(cells[0]) && YEAR_OR_DATE.test(cells[cells.length - 1]);
+  return hasContent(row) && !areText(isDated ? cells.slice(0, -1) : cells);
+}
 
 /** Splits the rows that hold values into tables, wherever something lies between two of them. */
 function splitAtGaps({ rows }: Sheet, body: readonly number[]): number[][] {
@@ -53,8 +61,8 @@ function severalTables(sheet: Sheet, whole: Table): Doubt | undefined {
 /** A phrase under the weights is a note. Symbols or single words may be one more row, and so may a name right under the others. */
 function textBelow({ rows, kind }: Sheet, { block, rowNames }: Table): Doubt | undefined {
   const nextName = kind === 'cells' && rowNames.length > 0 ? block.bottom + 1 : undefined;
-  const mayBeRow = (cells: Row, index: number): boolean =>
-    index === nextName || !/\S[\s:]/.test(cells.find(isFilled) ?? '');
+  const isPhrase = (cell: string): boolean => /\S[\s:]/.test(cell) || CAPTION.test(cell);
+  const mayBeRow = (cells: Row, index: number): boolean => index === nextName || !isPhrase(cells.find(isFilled) ?? '');
   const row = rows.findIndex((cells, index) => index > block.bottom && hasContent(cells) && mayBeRow(cells, index));
   if (row < 0) return undefined;
   const cause = `has ${quoted(rows[row].filter(isFilled).join(', '))} in row ${row + 1}, which could be a note or a row that lacks its weights`;

@@ -1,6 +1,6 @@
 /** Tells a table's weights from its header, its row names and its remarks, where the file itself shows them. */
 
-import { areText, isNumber, isSymbol, isText, isWholeNumber, unmarked } from './cells.ts';
+import { areText, isFormula, isNumber, isSymbol, isText, isWholeNumber, unmarked } from './cells.ts';
 import { type Block, blockAround, cellsIn, hasContent, isFilled, type Row, type Sheet } from './sheet.ts';
 
 /** What R calls columns that were given no names, and the types that a tibble or a data.table prints under them. */
@@ -37,7 +37,7 @@ export const repeatsSymbol = (cells: Row): boolean => !areDistinct(cells.filter(
 /** "My weights" is a title, where "alpha beta" names two columns. */
 export function readsAsTitle(words: Row): boolean {
   const isSentence = /^\p{Lu}\p{Ll}/u.test(words[0]) && words.slice(1).some((word) => /^\p{Ll}{2,}$/u.test(word));
-  return isSentence || words.some((word) => /^(?:weights|table|matrix|run)\b|:$/i.test(word));
+  return isSentence || words.some((word) => /^(?:weights|table|matrix|run|see)\b|:$/i.test(word));
 }
 
 /** Whether a row of whole numbers is a header. If not, it is a row of weights, perhaps with a slip. */
@@ -86,7 +86,8 @@ function headerAbove({ rows }: Sheet, { top, left, right }: Block, names: Row): 
 
 /** Text beside the weights is a remark. A last column of letters such as b could be weights. */
 function isRemarkColumn(cells: Row, heading = ''): boolean {
-  const hasRemark = cells.some((cell) => isText(cell) && !isSymbol(cell)) || REMARK_HEADING.test(heading);
+  const hasRemark =
+    cells.some((cell) => isText(cell) && !isSymbol(cell) && !isFormula(cell)) || REMARK_HEADING.test(heading);
   return (hasRemark && !cells.some(isNumber)) || !cells.some(isFilled);
 }
 
@@ -116,10 +117,12 @@ export function tableIn(sheet: Sheet, valueRows: readonly number[]): Table {
   const innermost = Math.max(left, header.findIndex(isFilled) - 1);
   const fromInnermost = cellsIn(header, { ...whole, left: innermost, right });
   if (namesIndex || impliesRowNames(fromInnermost, columnOf(body, innermost), kind === 'spaced')) left = innermost + 1;
-  // In a single row without a header, a word is more likely a slip than a name. R's [1,] arrives as row1.
-  const mayHaveNames = body.length > 1 || header.length > 1 || /^(?:row1|"\d+")$/.test(names[0]);
+  // Without a header, the word in a single row is more likely a slip than a name, and so are symbols beside a single column.
+  const mayBeSlip = body.length === 1 || (right === left + 1 && names.every(isSymbol));
+  // R's [1,] arrives as row1.
+  const mayHaveNames = !mayBeSlip || header.length > 1 || /^(?:row1|"\d+")$/.test(names[0]);
   const isNameColumn = (cells: Row): boolean =>
-    areText(cells) && (left === whole.left ? !repeatsSymbol(cells) : !cells.some(isSymbol));
+    areText(cells) && !cells.some(isFormula) && (left === whole.left ? !repeatsSymbol(cells) : !cells.some(isSymbol));
   while (mayHaveNames && left < right && isNameColumn(columnOf(body, left))) left++;
   const rowNames = left > whole.left ? columnOf(body, left - 1) : [];
   while (left < right && !header[left] && !columnOf(body, left).some(isFilled)) left++;

@@ -3,7 +3,7 @@
 import { listText } from '../../common/listText.ts';
 import { ParseError, quoted } from '../../config/values/parseError.ts';
 import { checkTableSide, tableText } from '../../config/values/table.ts';
-import { addressOf, type Corner, type NamedCells, namedCells } from './address.ts';
+import { addressOf, type Corner, columnName, type NamedCells, namedCells } from './address.ts';
 import { parseCell, usesDecimalCommas } from './cells.ts';
 import { type Candidate, findWeights, sheetsOfNumbers } from './findWeights.ts';
 import { type Block, blockAround, hasContent, indicesBetween, rowsWhere, type Sheet } from './sheet.ts';
@@ -20,10 +20,11 @@ export interface TableReading {
 export interface Refusal {
   /** The end of a sentence about the table. */
   readonly cause: string;
-  /** The readings of an ambiguous table, the likeliest first. */
+  /** The readings that would give a table, the likeliest first. */
   readonly candidates: readonly Candidate[];
-  /** The cells that were tried, if any. */
+  /** The cells to show first. Missing if no cells could be weights. */
   readonly cells?: NamedCells;
+  readonly hasBadCell?: boolean;
 }
 
 export class CellError extends ParseError {
@@ -79,10 +80,39 @@ export function entriesIn(sheets: readonly Sheet[], cells: NamedCells): number[]
   );
 }
 
+function holdsWeights(sheets: readonly Sheet[], { cells }: Candidate): boolean {
+  try {
+    return entriesIn(sheets, cells).length > 0;
+  } catch (error) {
+    if (error instanceof ParseError) return false;
+    throw error;
+  }
+}
+
+/** A bad cell in a block's first row, last row or first column may belong to a label that was not recognised. */
+function blocksWithout([row, column]: Corner, { sheet, block }: NamedCells): Candidate[] {
+  if (!block) return [];
+  const without = (line: string, change: Partial<Block>): Candidate[] => [
+    { cells: { sheet, block: { ...block, ...change } }, description: `without ${line}` },
+  ];
+  return [
+    ...(row === block.top && row < block.bottom ? without(`row ${row + 1}`, { top: row + 1 }) : []),
+    ...(row === block.bottom && row > block.top ? without(`row ${row + 1}`, { bottom: row - 1 }) : []),
+    ...(column === block.left && column < block.right
+      ? without(`column ${columnName(column)}`, { left: column + 1 })
+      : []),
+  ];
+}
+
 /** Throws a ParseError for a sheet that is too large. */
 export function readWeights(sheets: readonly Sheet[], named?: NamedCells): TableReading | Refusal {
   const finding = named ? { cells: named, leftOut: [] } : findWeights(sheets);
-  if ('cause' in finding) return finding;
+  const usable = (candidates: readonly Candidate[]): Candidate[] =>
+    candidates.filter((one) => holdsWeights(sheets, one));
+  if ('cause' in finding) {
+    const candidates = usable(finding.candidates);
+    return { cause: finding.cause, candidates, cells: (candidates[0] ?? finding.candidates[0])?.cells };
+  }
   const { cells } = finding;
   try {
     const entries = entriesIn(sheets, cells);
@@ -97,7 +127,8 @@ export function readWeights(sheets: readonly Sheet[], named?: NamedCells): Table
     return { weights: tableText(entries), cells, leftOut };
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
-    return { cause: error.message, candidates: [], cells };
+    const candidates = error instanceof CellError && !named ? usable(blocksWithout(error.cell, cells)) : [];
+    return { cause: error.message, candidates, cells, hasBadCell: error instanceof CellError };
   }
 }
 

@@ -33,16 +33,17 @@ async function bytesOf(path: string): Promise<Uint8Array> {
 }
 
 /** The cause, and how to settle it. */
-function refusalText({ cause, candidates, cells }: Refusal, isNamed: boolean): string {
+function refusalText({ cause, candidates, cells, hasBadCell }: Refusal, isNamed: boolean): string {
   const flagOf = ({ cells, description }: Candidate): string => {
     const text = namedCells.format(cells);
     // A shell would read the ! of a sheet's name.
     return `--${WEIGHTS_CELLS} ${/^[\w:,]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`} (${description})`;
   };
-  if (candidates.length > 0)
-    return `${cause}. Name the cells that hold the weights: ${candidates.map(flagOf).join(', or ')}`;
-  if (!cells || isNamed) return cause;
-  return `${cause}. If the weights are not in ${namedCells.format(cells)}, name their cells with --${WEIGHTS_CELLS}`;
+  const request = hasBadCell
+    ? 'Mend the file, or name the cells that hold the weights'
+    : 'Name the cells that hold the weights';
+  if (candidates.length > 0) return `${cause}. ${request}: ${candidates.map(flagOf).join(', or ')}`;
+  return cells && !isNamed ? `${cause}. ${request} with --${WEIGHTS_CELLS}` : cause;
 }
 
 async function tableIn(path: string, named?: NamedCells): Promise<TableReading> {

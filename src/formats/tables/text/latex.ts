@@ -23,6 +23,9 @@ const RULES_AND_COMMENTS = /\\(?:hline|(?:top|mid|bottom)rule)|(?<!\\)%.*/g;
 /** Each is tried until none changes the cell, so the innermost braces go first. */
 const REWRITES: readonly (readonly [RegExp, string])[] = [
   [/\$|\\(?:left|right|displaystyle)(?![a-z])|\\[,;! ]|^\{\}$/g, ''],
+  // Fonts and colours.
+  [/\\(?:(?:cell|text)?color(?:\[\w+\])?\{[^{}]*\}|bfseries|itshape|bf\b)/g, ''],
+  [/\\(?:text(?:bf|it|rm|tt)?|math(?:bf|it|rm)|bm|boldsymbol|emph|underline|num)\{([^{}]*)\}|^\{([^{}]+)\}$/g, '$1$2'],
   [/\{,\}/g, ','],
   [/\\%/g, '%'],
   [/\\(?:cdot|times)(?![a-z])/g, '*'],

@@ -17,7 +17,7 @@ const COMMENT_LINE = new RegExp(String.raw`^\s*(?:%|//|#+\s*$|#(?!${ERROR_VALUE}
 const LAST_COMMENT = new RegExp(String.raw`(?<=[\d.,;()[\]{}%\\])\s+#(?!${ERROR_VALUE})|(?<=[\s;])% ?\p{L}`, 'u');
 /** Markdown's fence, a rule, Excel's hint, the size that pandas prints, and a console's next prompt. */
 const DECORATION =
-  /^(?:```.*|\|[-:| ]*---[-:| ]*|[-=]{4}[-= ]*|"?sep=."?|\[\d+ rows x \d+ columns\]|>+|julia>|sage:)$/i;
+  /^(?:```.*|\|(?=.*(?:--|:-|\|-))[-:| ]*|[-=_]{4}[-=_ ]*|"?sep=."?|\[?\d+ rows [x×] \d+ columns\]?|>+|julia>|sage:)$/i;
 /** Dots in a cell's place, as NumPy, pandas, Julia and LaTeX write them, or what R, Mathematica and Sage say instead. */
 const ELLIPSIS =
   /(?<![^\s,;&[{])(?:\.{2,3}(?![^\s,;&\]}\\])(?!\s*$)|[…⋮⋯⋱]|<<\d+>>)(?![^\s,;&\]}\\])|\\[cdlv]?dots|^ *--- *$|\[ reached |use the '\.str\(\)'/;
@@ -34,10 +34,13 @@ export const EMPTY_CELLS = '""';
 
 export const holdsCells = (line: string): boolean => line !== '' && line !== EMPTY_CELLS && !isCommentLine(line);
 
-function cleaned(line: string): string {
+/** Among named rows, "#2,5,7" and "% change,5,7" are rows too. */
+const MARKED_NAME = /^(?:#\d+|% ?\p{L}[^,;\t]*)(?:[,;\t] ?\d[\d./e+-]*)+\s*$/u;
+
+function cleaned(line: string, hasNamedRows: boolean): string {
   if (/^[\s,;"]*$/.test(line)) return line.trim() === '' ? '' : EMPTY_CELLS;
   if (MORE_NOT_SHOWN.test(line)) throw new ParseError(SHORTENED);
-  if (COMMENT_LINE.test(line))
+  if (COMMENT_LINE.test(line) && !(hasNamedRows && MARKED_NAME.test(line)))
     return (
       COMMENT_MARK +
       line
@@ -55,11 +58,14 @@ function cleaned(line: string): string {
 
 /** Throws a ParseError. */
 export function linesOf(text: string): string[] {
-  const all = text.split(/\r\n|\r|\n/, MAX_LINES + 1);
+  // knitr and reprex put a mark before every line of R's output.
+  const isMarkedOutput = text.length < 2 ** 20 && /^#[#>] /m.test(text) && !/^(?!#[#>])[^\S\r\n]*\S/m.test(text);
+  const all = (isMarkedOutput ? text.replace(/^#[#>] ?/gm, '') : text).split(/\r\n|\r|\n/, MAX_LINES + 1);
   if (all.length > MAX_LINES) throw new ParseError(`has more than ${withCommas(MAX_LINES)} lines`);
   const lines: string[] = [];
   let filledCount = 0;
-  for (const line of all.map(cleaned)) {
+  const hasNamedRows = !all.some((line) => /^[\s"[{]*[\d.]|[[{]\s*[\d.]/.test(line.slice(0, 99)));
+  for (const line of all.map((given) => cleaned(given, hasNamedRows))) {
     if (holdsCells(line) && ++filledCount > MAX_FILLED_LINES) checkTableSide(filledCount, 'rows');
     if (line.length > 2 ** 14 || !DECORATION.test(line.trim())) lines.push(line);
   }

@@ -38,7 +38,9 @@ export function checkLeftSide(line: string): void {
 export function isSentence(words: Row, lastRow: Row): boolean {
   const hasTwoNumbersInRow = words.some((word, index) => isNumber(word) && isNumber(words[index + 1] ?? ''));
   const prose = words.filter((word) => /\p{L}{3}/u.test(word) && isText(word) && !isSymbol(word));
-  if (prose.length === 0 || hasTwoNumbersInRow) return false;
+  if (hasTwoNumbersInRow) return false;
+  if (isText(words[0] ?? '') && words[1] === '=') return true;
+  if (prose.length === 0) return false;
   if (!words.some(isNumber)) return readsAsTitle(words);
   // A name and a weight, as in "Run 3", may be a whole row, or what is left of one.
   const mayBeRow =

@@ -41,7 +41,7 @@ const rangeText = (cells: NamedCells): string => namedCells.format({ ...cells, s
 function Chooser({ source }: { source: TableSource }): ReactNode {
   const { sheets, outcome, name } = source;
   const candidates = 'candidates' in outcome ? outcome.candidates : [];
-  const first = outcome.cells ?? candidates[0].cells;
+  const first = outcome.cells ?? {};
   const [choice, setChoice] = useState({ sheetName: first.sheet, text: rangeText(first) });
   const choose = (cells: NamedCells): void => setChoice({ sheetName: cells.sheet, text: rangeText(cells) });
   const trial = useMemo(() => tryCells(sheets, choice.text, choice.sheetName), [sheets, choice]);
@@ -60,9 +60,9 @@ function Chooser({ source }: { source: TableSource }): ReactNode {
     <form className="cell-chooser" onSubmit={take}>
       {'cause' in outcome && (
         <p>
-          {candidates.length > 0
+          {!outcome.hasBadCell
             ? `${subject} ${outcome.cause}.`
-            : `${subject} has a cell that is no weight. Mend that cell, or mark other cells.`}
+            : `${subject} has a cell that is not a weight. Mend the cell and bring the table again, or mark other cells here.`}
         </p>
       )}
       {candidates.length > 0 && (
@@ -90,7 +90,7 @@ function Chooser({ source }: { source: TableSource }): ReactNode {
       />
       <p className={trial.problem ? 'hint wrong' : 'hint'} role={trial.problem ? 'alert' : undefined}>
         {trial.problem ??
-          `To mark other cells, drag over them or click two corners.${hasHiddenCells ? ' Hidden cells are in italics.' : ''}`}
+          `To mark other cells, drag over them, click two corners, or type their range.${hasHiddenCells ? ' Hidden cells are in italics.' : ''}`}
       </p>
       <div className="cell-fields">
         {sheets.length > 1 && (
