@@ -3,14 +3,28 @@ import { readQuery, writeQuery } from '../../../../src/config/settings/link.ts';
 import { modelOf } from '../../../../src/config/settings/schema.ts';
 import { sampleJson } from '../../../../src/formats/data/json.ts';
 import { readSavedFile } from '../../../../src/formats/data/read.ts';
+import { chainFor } from '../../../../src/math/engine/chainFor.ts';
+import { scriptKernel } from '../../../../src/math/engine/kernel.ts';
 import { interlace } from '../../../support/command.ts';
-import { sampleOf } from '../../../support/models.ts';
-import { RELEASED_COMMANDS, RELEASED_LINKS, released } from '../../../support/release.ts';
+import {
+  COINS_AFTER_MODEL,
+  COINS_AFTER_RESIZE,
+  RELEASED_COMMANDS,
+  RELEASED_LINKS,
+  released,
+} from '../../../support/release.ts';
 
-const jsonOf = ({ settings, playhead }) =>
-  String(Buffer.concat([...sampleJson(settings, sampleOf(modelOf(settings), settings.seed, playhead.step))]));
+function jsonOf({ settings, playhead }) {
+  const chain = chainFor(modelOf(settings), settings.seed, scriptKernel(), settings.coins);
+  return String(Buffer.concat([...sampleJson(settings, chain.runTo(playhead.step).snapshot())]));
+}
 
-test.each(RELEASED_LINKS)('the released link and JSON give their sample: $file', async ({ link, file, folder }) => {
+const LINKS = [...RELEASED_LINKS, COINS_AFTER_RESIZE, COINS_AFTER_MODEL];
+const FIGURES = LINKS.flatMap(({ png, figures = png ? [png] : [], ...saved }) =>
+  figures.map((figure) => ({ ...saved, figure })),
+);
+
+test.each(LINKS)('the released link and JSON give their sample: $file', async ({ link, file, folder }) => {
   expect(readQuery(link)).toMatchObject({ problems: [], warnings: [] });
   expect(jsonOf(readQuery(link))).toBe(String(released(file, folder)));
   expect(jsonOf(await readSavedFile(new Blob([released(file, folder)])))).toBe(String(released(file, folder)));
@@ -20,8 +34,8 @@ test('the released PNG gives its sample', async () => {
   expect(jsonOf(await readSavedFile(new Blob([released('tower.png')])))).toBe(String(released('tower.json')));
 });
 
-test.each(RELEASED_LINKS.filter(({ png }) => png))('$png opens whole', async ({ link, file, png, folder }) => {
-  const opened = await readSavedFile(new Blob([released(png, folder)]));
+test.each(FIGURES)('$figure opens whole', async ({ link, file, figure, folder }) => {
+  const opened = await readSavedFile(new Blob([released(figure, folder)]));
   expect(jsonOf(opened)).toBe(String(released(file, folder)));
   expect(writeQuery(opened.settings, opened.playhead, opened.arrangement)).toBe(link);
 });
