@@ -4,7 +4,8 @@ import { withCommas } from '../../common/commas.ts';
 import { ParseError } from '../values/parseError.ts';
 import { choice, list, number, type ValueType } from '../values/valueTypes.ts';
 import { VIEW_NAMES, type ViewName } from '../views/registry.ts';
-import { readSettings, type SettingEntries, settingNamed, takeParameter } from './read.ts';
+import { warningAboutVariant } from './linkDamage.ts';
+import { otherModelProblems, readSettings, type SettingEntries, settingNamed, takeParameter } from './read.ts';
 import {
   DEFAULTS,
   formatSetting,
@@ -138,7 +139,8 @@ function readPin(
     return setting ? [[setting, text] as const] : [];
   });
   if (own.length === 0) return undefined;
-  const has = (wanted: string): boolean => own.some(([name]) => name === wanted);
+  const names = own.map(([name]) => name);
+  const has = (name: SettingName): boolean => names.includes(name);
   const { settings, playhead, problems } = readSettings(own, has('model') ? { ...DEFAULTS, seed: live.seed } : live);
   for (const { message, isMissing } of problems) {
     const reason = isMissing
@@ -155,6 +157,8 @@ function readPin(
   }
   if (has('model') && !has('seed'))
     warnings.push('The pinned picture lacks its seed, and was given that of the other.');
+  for (const { message } of otherModelProblems(names, settings)) warnings.push(PINNED + message);
+  warnings.push(...names.flatMap((name) => warningAboutVariant(name, settings, PINNED) ?? []));
   return { settings, step: playhead?.step ?? lastStepOf(settings) };
 }
 

@@ -7,7 +7,7 @@ import {
   settingOfParameter,
 } from './arrangement.ts';
 import { damageWarnings, linkEntries, repairLink } from './linkDamage.ts';
-import { readSettings, type SettingsReading, settingNamed } from './read.ts';
+import { otherModelProblems, readSettings, type SettingsReading, settingNamed } from './read.ts';
 import {
   DEFAULTS,
   DISPLAY_NAMES,
@@ -33,9 +33,13 @@ export function readQuery(query: string, seed = freshSeed()): LinkReading {
   const link = repairLink(query);
   const entries = linkEntries(link);
   const reading = readSettings(entries, { ...DEFAULTS, seed });
-  const isBare = !entries.some(([name]) => settingNamed(name));
+  const names = entries.flatMap(([name]) => settingNamed(name) ?? []);
+  // A link without a model may have lost it on its way, and gets a warning about damage.
+  const hasModel = names.includes('model') && !reading.problems.some(({ name }) => name === 'model');
+  const problems = [...reading.problems, ...(hasModel ? otherModelProblems(names, reading.settings) : [])];
   const { arrangement, warnings } = readArrangement(entries, reading.settings);
-  return { ...reading, arrangement, warnings: [...damageWarnings(link, reading), ...warnings], isBare };
+  const isBare = names.length === 0;
+  return { ...reading, problems, arrangement, warnings: [...damageWarnings(link, reading), ...warnings], isBare };
 }
 
 /** The display settings that differ from their defaults. */

@@ -114,17 +114,19 @@ function warningAboutSeed({ parts }: RepairedLink, settings: Settings): string |
   return `${seed}, but its last character may belong to the sentence around the link.`;
 }
 
+/** Says so if a setting belongs to other variants than the chosen one. `prefix` stands before each name in the link. */
+export function warningAboutVariant(name: SettingName, settings: Settings, prefix = ''): string | undefined {
+  const other = otherVariantsWith(settings, name);
+  const owners = other?.variants.map((variant) => `"${prefix}${other.choice}=${variant}"`).join(' or ');
+  return owners && `${quoted(prefix + name)} has no effect, because it belongs to ${owners}.`;
+}
+
 function warningAboutModel({ parts }: RepairedLink, settings: Settings): string | undefined {
   const names = [...new Set(parts.flatMap(({ name }) => settingNamed(name) ?? []))];
   const stray = names.find((name) => modelsWith(name).length > 0 && !modelsWith(name).includes(settings.model));
   if (stray && !names.includes('model'))
     return `${quoted(stray)} has no effect, because the link lacks "model=${modelsWith(stray)[0]}".`;
-  for (const name of names) {
-    const other = otherVariantsWith(settings, name);
-    const owners = other?.variants.map((variant) => `"${other.choice}=${variant}"`).join(' or ');
-    if (owners) return `${quoted(name)} has no effect, because it belongs to ${owners}.`;
-  }
-  return undefined;
+  return names.map((name) => warningAboutVariant(name, settings)).find(Boolean);
 }
 
 function warningAboutPlus({ parts }: RepairedLink, { problems }: SettingsReading): string | undefined {

@@ -1,7 +1,8 @@
 /** Turns named texts, from wherever they come, into settings or messages. */
 import { withCommas } from '../../common/commas.ts';
+import { listText } from '../../common/listText.ts';
 import { phaseCountOf } from '../../math/engine/phases.ts';
-import { definitionOf, MODEL_NAMES, variantsWith } from '../models/registry.ts';
+import { definitionOf, MODEL_NAMES, modelsWith, variantsWith } from '../models/registry.ts';
 import { MissingValueError, ParseError, quoted, StandaloneParseError } from '../values/parseError.ts';
 import { type ValueType, wholeNumber } from '../values/valueTypes.ts';
 import {
@@ -173,6 +174,18 @@ function readPlayhead(settings: Settings, given: GivenTexts): Playhead | undefin
     }
   }
   return step === undefined ? undefined : { step, phase };
+}
+
+/** A problem for each named setting that only other models have. */
+export function otherModelProblems(names: readonly SettingName[], settings: Settings): SettingProblem[] {
+  const { model } = settings;
+  const ownNames = listText(Object.keys(definitionOf(settings).settings));
+  return [...new Set(names)].flatMap((name) => {
+    const owners = modelsWith(name);
+    if (owners.length === 0 || owners.includes(model)) return [];
+    const ownersText = owners.map((owner) => `model=${owner}`).join(' or ');
+    return { name, message: `${name}: belongs to ${ownersText}, but the model is ${model}, which takes ${ownNames}.` };
+  });
 }
 
 export function readSettings(entries: SettingEntries, base: Settings): SettingsReading {

@@ -90,6 +90,13 @@ test.each([
   ['size=4&step=5', 'step: "5" is out of range. Allowed: a whole number from 0 to 4.'],
   ['size=4&step=2&phase=6', 'a number below 6'],
   ['a=1&a=2', 'given twice'],
+  [
+    'model=growth&row=1:1:1',
+    'row: belongs to model=polygon, but the model is growth, which takes update, p, time and start.',
+  ],
+  ['model=aztec&alpha=2&alpha=2', 'alpha: belongs to model=tower, but the model is aztec'],
+  ['q=2&MODEL=weighted', 'q: belongs to model=aztec or model=polygon, but the model is weighted'],
+  ['model=hexagon&row=1:1:1', 'model: "hexagon" is not a known choice'],
   ['views=', 'one or more of tiling'],
   [`seed=${'😀'.repeat(201)}`, 'is too long'],
 ])('%s is refused', (query, message) => {
@@ -152,6 +159,12 @@ test.each([
   ...['\\&step=4', '](http://x', '%3C/a%3E', '`'].map((end) => [`?seed=abc${end}`, 'Markdown or HTML']),
   ...['%0D%0Acd', '%E2%80%8B'].map((end) => [`?seed=ab${end}`, 'invisible']),
   ['?size=4&alpha=1/4&beta=2&seed=s', 'lacks "model=tower"'],
+  ['?pinned-model=growth&pinned-row=1:1:1&pinned-seed=s', 'pinned-row: belongs to model=polygon'],
+  ['?model=tower&pinned-a=2', 'pinned-a: belongs to model=aztec or model=weighted, but the model is tower'],
+  [
+    '?model=weighted&pinned-pattern=gamma&pinned-b=2',
+    '"pinned-b" has no effect, because it belongs to "pinned-pattern=',
+  ],
   ['?a=1e+2', '%2B'],
   ['?size=4&seed=a#b&step=4', 'after its #'],
 ])('the damaged link %s is pointed out', (link, warning) => {
@@ -163,7 +176,6 @@ test.each([
   '?size=50',
   '?seed=%2520',
   '?seed=a+b&a=+2',
-  '?model=aztec&alpha=2',
   '?size=4&seed=a.b&embed&lang=de&utm_source=x#top',
   '?model=tower&mode=embed&seed=s.&step=2',
 ])('the sound link %j raises no doubt', (link) => expect(readQuery(link).warnings).toEqual([]));
