@@ -1,10 +1,11 @@
 /** From a place in the lecture to its settings, and from a link to its place. */
 
+import { modelsWith } from '../models/registry.ts';
 import type { LecturePlace, PicturesAtRest } from '../settings/lecturePlace.ts';
 import { type LinkReading, readQuery } from '../settings/link.ts';
 import { linkEntries, repairLink } from '../settings/linkDamage.ts';
 import { REPLACEMENTS, settingNamed, takeParameter } from '../settings/read.ts';
-import { lastStepOf } from '../settings/schema.ts';
+import { DEFAULTS, lastStepOf } from '../settings/schema.ts';
 import { wholeNumber } from '../values/valueTypes.ts';
 import type { SlidePart } from './slide.ts';
 import { SLIDES } from './slides.ts';
@@ -17,7 +18,11 @@ function preparedQuery({ slide, part }: LecturePlace, link: string): string {
   const replaced: string[] = REPLACEMENTS.flatMap(({ name, replaces }) => (given.includes(name) ? replaces : []));
   const { query, parts } = SLIDES[slide - 1];
   const entries = new Map([...new URLSearchParams(query), ...new URLSearchParams(parts[part - 1].query)]);
-  for (const name of [...given, ...replaced]) entries.delete(name);
+  // A part that changes the model leaves the slide's weights behind.
+  const model = entries.get('model') ?? DEFAULTS.model;
+  const isOfOtherModel = (name: string): boolean =>
+    modelsWith(name).length > 0 && modelsWith(name).every((owner) => owner !== model);
+  for (const name of [...given, ...replaced, ...[...entries.keys()].filter(isOfOtherModel)]) entries.delete(name);
   return [...entries].map(([name, text]) => `${name}=${text}`).join('&');
 }
 
