@@ -15,8 +15,10 @@ import {
 } from '../../config/settings/schema.ts';
 import type { Preset } from '../../config/settings/suggestions.ts';
 import { VIEW_NAMES, type ViewName } from '../../config/views/registry.ts';
+import { counted, joined } from '../../picture/captions/counting.ts';
 import { ALL_VIEWS } from '../../picture/views/registry.ts';
 import { type AppState, restingRun, START, useApp } from './store.ts';
+import { leftOutCoinsWarning, splitCoins } from './waitingCoins.ts';
 
 const NO_MESSAGES = { fieldProblems: {}, problem: undefined, notice: undefined };
 
@@ -49,10 +51,13 @@ export function changeSettings(patch: Partial<Settings>): void {
     fieldProblems,
     preset,
     foldedViews,
+    waitingCoins: oldWaitingCoins,
     isTableMissing,
   } = useApp.getState();
   const wanted = withModelDefaults({ ...old, ...patch });
-  const settings = { ...wanted, size: Math.min(wanted.size, maxSize(wanted)) };
+  const size = Math.min(wanted.size, maxSize(wanted));
+  // Choosing or clearing coins starts afresh from the coins that the user sees.
+  const { settings, waitingCoins } = splitCoins({ ...wanted, size }, patch.coins ? [] : oldWaitingCoins);
   const last = lastStepOf(settings);
   const sameGeometry = geometryOf(old) === geometryOf(settings);
   const ended = was.step >= Math.min(last, lastStepOf(old));
@@ -63,8 +68,15 @@ export function changeSettings(patch: Partial<Settings>): void {
   };
   const isSameSubject = SUBJECT_SETTINGS.every((name) => old[name] === settings[name]);
   const remainingProblems = Object.entries(fieldProblems).filter(([name]) => !(name in patch) && sameGeometry);
+  const notice = joined(
+    size < wanted.size &&
+      `The size was lowered from ${withCommas(wanted.size)} to ${withCommas(size)}, the most for this ${modelOf(settings).topRow ? 'row' : 'model'}.`,
+    waitingCoins.some((coin) => old.coins.includes(coin)) &&
+      counted(waitingCoins.length, '# chosen coin[ is|s are] set aside, because this run can never toss [it|them].'),
+  );
   useApp.setState({
     ...NO_MESSAGES,
+    waitingCoins,
     welcome: undefined,
     isTableMissing: isTableMissing && !TABLE_REPLACEMENTS.some((name) => name in patch),
     foldedViews: patch.views ? undefined : foldedViews,
@@ -74,10 +86,7 @@ export function changeSettings(patch: Partial<Settings>): void {
     settings: carriedSettings(restingRun(useApp.getState()), restingRun(run)),
     goal: sameGeometry && !ended ? goal : undefined,
     cameras: sameGeometry && old.turn === settings.turn ? cameras : {},
-    notice:
-      settings.size < wanted.size
-        ? `The size was lowered from ${withCommas(wanted.size)} to ${withCommas(settings.size)}, the most for this ${modelOf(settings).topRow ? 'row' : 'model'}.`
-        : undefined,
+    notice: notice || undefined,
   });
 }
 
@@ -108,13 +117,14 @@ export function forgetProblem(name: keyof Settings): void {
 
 type OpenedSettings = Pick<LinkReading, 'settings' | 'playhead'> &
   Partial<Pick<LinkReading, 'arrangement'>> &
-  Pick<AppState, 'lecture'>;
+  Pick<AppState, 'lecture'> & { readonly ignoredCoins?: Settings['coins'] };
 
 /** Replaces all settings. Without a playhead the run plays from its start, and without a slide the lecture ends. */
 export function openSettings(
-  { settings, playhead, arrangement = DEFAULT_ARRANGEMENT, lecture }: OpenedSettings,
+  { settings, playhead, arrangement = DEFAULT_ARRANGEMENT, lecture, ignoredCoins }: OpenedSettings,
   notice?: string,
 ): void {
+  const { pin } = arrangement;
   const cleared = {
     goal: undefined,
     pointer: undefined,
@@ -127,7 +137,9 @@ export function openSettings(
     ...NO_MESSAGES,
     ...cleared,
     ...arrangement,
-    settings,
+    ...splitCoins(settings),
+    pin: pin && { ...pin, settings: splitCoins(pin.settings).settings },
+    problem: leftOutCoinsWarning(settings, pin?.settings, ignoredCoins),
     playhead: playhead ?? START,
     playing: !playhead,
     notice,

@@ -124,6 +124,8 @@ export interface AppState extends Arrangement {
   readonly goal?: Playhead;
   /** The views to bring back, while one of them is enlarged. */
   readonly foldedViews?: Settings['views'];
+  /** Chosen coins that the present model cannot toss. They come back with a model or a size that can. */
+  readonly waitingCoins: Settings['coins'];
   readonly pointer?: Pointer;
   /** The last place that was clicked, for a view's plug-in to act on. */
   readonly tap?: Pointer;
@@ -166,6 +168,7 @@ export const useApp = create<AppState>(() => ({
   playhead: START,
   playing: false,
   ...DEFAULT_ARRANGEMENT,
+  waitingCoins: [],
   loadingViews: [],
   viewResults: {},
   theme: 'light',

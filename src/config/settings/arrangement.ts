@@ -5,7 +5,7 @@ import { ParseError } from '../values/parseError.ts';
 import { choice, list, number, type ValueType } from '../values/valueTypes.ts';
 import { VIEW_NAMES, type ViewName } from '../views/registry.ts';
 import { warningAboutVariant } from './linkDamage.ts';
-import { otherModelProblems, readSettings, type SettingEntries, settingNamed, takeParameter } from './read.ts';
+import { otherModelProblems, readSavedSettings, type SettingEntries, settingNamed, takeParameter } from './read.ts';
 import {
   DEFAULTS,
   formatSetting,
@@ -141,7 +141,10 @@ function readPin(
   if (own.length === 0) return undefined;
   const names = own.map(([name]) => name);
   const has = (name: SettingName): boolean => names.includes(name);
-  const { settings, playhead, problems } = readSettings(own, has('model') ? { ...DEFAULTS, seed: live.seed } : live);
+  const { settings, playhead, problems } = readSavedSettings(
+    own,
+    has('model') ? { ...DEFAULTS, seed: live.seed } : live,
+  );
   for (const { message, isMissing } of problems) {
     const reason = isMissing
       ? 'Its table was too long for a link. A PNG of the comparison holds both tables.'

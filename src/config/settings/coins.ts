@@ -1,7 +1,8 @@
 /** The list of chosen coins, as links, files and flags write it. */
 
 import { withCommas } from '../../common/commas.ts';
-import { type ChosenCoin, type CoinPlace, comparePlaces } from '../../math/engine/chosenCoins.ts';
+import { type ChosenCoin, type CoinPlace, canBeTossed, comparePlaces } from '../../math/engine/chosenCoins.ts';
+import { levelsReached, type Model } from '../../math/engine/model.ts';
 import { MAX_LEVELS, MAX_STEPS } from '../models/definition.ts';
 import { anySite } from '../models/rows.ts';
 import { toHalfWidth } from '../values/numerals.ts';
@@ -47,3 +48,18 @@ export const chosenCoinList: ValueType<readonly ChosenCoin[]> = {
     return coins;
   },
 };
+
+function whyNeverTossed(model: Model, { step, level, position }: CoinPlace): string {
+  if (model.shape.isPolygon) return 'a polygon tosses no coins';
+  if (step > model.steps) return `the run ends at step ${model.steps}`;
+  if (level > levelsReached(model, step)) return `step ${step} moves no level above ${levelsReached(model, step)}`;
+  return `no particle of level ${level} can stand at ${position} just before step ${step}`;
+}
+
+/** Names the first of the coins that no run of a model tosses, and says why. Missing if there is no such coin. */
+export function impossibleCoinsText(model: Model, coins: readonly ChosenCoin[]): string | undefined {
+  const [first, ...others] = coins.filter((coin) => !canBeTossed(model, coin));
+  if (!first) return undefined;
+  const rest = others.length > 0 ? ` Nor can ${others.length} more of the coins.` : '';
+  return `${chosenCoinList.format([first])} can never be tossed, because ${whyNeverTossed(model, first)}.${rest}`;
+}

@@ -7,7 +7,7 @@ import {
   settingOfParameter,
 } from './arrangement.ts';
 import { damageWarnings, linkEntries, repairLink } from './linkDamage.ts';
-import { otherModelProblems, readSettings, type SettingsReading, settingNamed } from './read.ts';
+import { otherModelProblems, readSavedSettings, type SettingsReading, settingNamed } from './read.ts';
 import {
   DEFAULTS,
   DISPLAY_NAMES,
@@ -32,7 +32,7 @@ export interface LinkReading extends SettingsReading {
 export function readQuery(query: string, seed = freshSeed()): LinkReading {
   const link = repairLink(query);
   const entries = linkEntries(link);
-  const reading = readSettings(entries, { ...DEFAULTS, seed });
+  const reading = readSavedSettings(entries, { ...DEFAULTS, seed });
   const names = entries.flatMap(([name]) => settingNamed(name) ?? []);
   // A link without a model may have lost it on its way, and gets a warning about damage.
   const hasModel = names.includes('model') && !reading.problems.some(({ name }) => name === 'model');

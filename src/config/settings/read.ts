@@ -5,6 +5,7 @@ import { phaseCountOf } from '../../math/engine/phases.ts';
 import { definitionOf, MODEL_NAMES, modelsWith, variantsWith } from '../models/registry.ts';
 import { MissingValueError, ParseError, quoted, StandaloneParseError } from '../values/parseError.ts';
 import { type ValueType, wholeNumber } from '../values/valueTypes.ts';
+import { impossibleCoinsText } from './coins.ts';
 import {
   DEFAULTS,
   lastStepOf,
@@ -188,7 +189,11 @@ export function otherModelProblems(names: readonly SettingName[], settings: Sett
   });
 }
 
-export function readSettings(entries: SettingEntries, base: Settings): SettingsReading {
+/**
+ * For links and saved files. These may hold chosen coins that stayed after a change of size or model and can never be
+ * tossed, so such a coin is no problem here.
+ */
+export function readSavedSettings(entries: SettingEntries, base: Settings): SettingsReading {
   const given = new GivenTexts(entries);
   let settings = base;
   // The limits of size, step and phase depend on the other settings, so they come last.
@@ -201,4 +206,12 @@ export function readSettings(entries: SettingEntries, base: Settings): SettingsR
   if (given.has('colours') && !given.has('palette')) settings = { ...settings, palette: 'custom' };
   settings = { ...settings, size: readSize(settings, given) };
   return { settings, playhead: readPlayhead(settings, given), problems: given.problems };
+}
+
+/** For settings that are being asked for: every chosen coin has to be one that the model can toss. */
+export function readSettings(entries: SettingEntries, base: Settings): SettingsReading {
+  const reading = readSavedSettings(entries, base);
+  const { settings, problems } = reading;
+  const text = settings.coins.length > 0 && impossibleCoinsText(modelOf(settings), settings.coins);
+  return text ? { ...reading, problems: [...problems, { name: 'coins', message: `coins: ${text}` }] } : reading;
 }

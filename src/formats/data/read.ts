@@ -2,7 +2,7 @@
 
 import { legacyHookDecode } from '@exodus/bytes/encoding-browser.js';
 import { type LinkReading, readQuery } from '../../config/settings/link.ts';
-import { readSettings, type SettingsReading } from '../../config/settings/read.ts';
+import { readSavedSettings, type SettingsReading } from '../../config/settings/read.ts';
 import { DEFAULTS, type Playhead, type Settings } from '../../config/settings/schema.ts';
 import { quoted } from '../../config/values/parseError.ts';
 import { isBinaryTable, looksLikeTable, sheetsOfFile } from '../tables/readSheets.ts';
@@ -15,6 +15,8 @@ import { verifySample } from './verify.ts';
 export interface OpenedSample extends Partial<Pick<LinkReading, 'arrangement' | 'warnings'>> {
   readonly settings: Settings;
   readonly playhead: Playhead;
+  /** Chosen coins that the file names, but that its tiles were drawn without. The settings lack them. */
+  readonly ignoredCoins?: Settings['coins'];
 }
 
 const MAX_TEXT_FILE_MB = 128;
@@ -94,20 +96,19 @@ function readJson(text: string): OpenedSample {
     throw new Error('This sample lacks its settings or its seed.');
   const entries = Object.entries({ ...data.settings, ...('step' in data && { step: data.step }) });
   const saved = accepted(
-    readSettings(
+    readSavedSettings(
       entries.map(([name, value]) => [name, asText(value)] as const),
       DEFAULTS,
     ),
   );
   try {
-    verifySample(saved.settings, saved.playhead.step, data.tiles, data.levels);
+    return { ...saved, ...verifySample(saved.settings, saved.playhead.step, data.tiles, data.levels) };
   } catch (error) {
     if (!saved.settings.seed.includes('\ufffd')) throw error;
     throw new Error(
       'Its seed was saved in an encoding other than UTF-8 or UTF-16, and cannot be read. Save it as UTF-8.',
     );
   }
-  return saved;
 }
 
 export async function readSavedFile(file: Blob): Promise<OpenedSample | OpenedTable> {

@@ -3,10 +3,13 @@
 import { withCommas } from '../../common/commas.ts';
 import { modelOf, type Settings } from '../../config/settings/schema.ts';
 import { chainFor } from '../../math/engine/chainFor.ts';
+import { type ChosenCoin, isFace } from '../../math/engine/chosenCoins.ts';
 import { Layout } from '../../math/engine/layout.ts';
+import type { Model } from '../../math/engine/model.ts';
 import { fastestKernel } from '../../math/engine/simd/simdKernel.ts';
 import { tileCount } from '../../math/engine/tileCounts.ts';
 import { tileRecord, tilesOf } from '../../math/engine/tiles.ts';
+import { chancesOfLevel, isSideForbidden } from '../../math/engine/weights/stepOdds.ts';
 
 const KINDS: unknown[] = ['N', 'S', 'E', 'W', 'red', 'blue', 'yellow', 'green', 'black'];
 const COORDINATE_LIMIT = 2 ** 19;
@@ -26,8 +29,27 @@ function tileKey(tile: unknown): number {
   );
 }
 
-/** Throws with the difference. The order of the tiles does not matter. */
-export function verifySample(settings: Settings, step: number, tiles: unknown, levels: unknown): void {
+/** Release 72f7d07 ignored a legal choice if the table had a zero anywhere, and the chosen side's chance rounded to 0. */
+function wasOnceIgnored(model: Model, coin: ChosenCoin): boolean {
+  const { biases } = model;
+  if (biases.by !== 'face' || !biases.table.hasZeros || !isFace(model, coin)) return false;
+  const { step, level, position, isHeads } = coin;
+  const chances = biases.chancesAt(step);
+  const face = position + level;
+  const isRoundedAway = chancesOfLevel(chances, level)[face % chances.faces] === (isHeads ? 0 : 1);
+  return isRoundedAway && !isSideForbidden(chances, level, face, isHeads);
+}
+
+/**
+ * Returns the settings that give the file's tiles, or throws with the difference. The order of the tiles does not
+ * matter.
+ */
+export function verifySample(
+  settings: Settings,
+  step: number,
+  tiles: unknown,
+  levels: unknown,
+): { settings: Settings; ignoredCoins?: readonly ChosenCoin[] } {
   if (!Array.isArray(tiles) || !Array.isArray(levels))
     throw new Error('This sample lacks its list of tiles or of levels.');
   const differs = (what: string, how: string): Error =>
@@ -39,8 +61,13 @@ export function verifySample(settings: Settings, step: number, tiles: unknown, l
   const state = chainFor(model, settings.seed, fastestKernel().kernel, settings.coins).runTo(step).snapshot();
   const saved = Float64Array.from(tiles, tileKey).sort();
   const sampled = Float64Array.from(tilesOf(state), (tile) => tileKey(tileRecord(state.layout, tile))).sort();
-  if (saved.some((key, index) => key !== sampled[index]))
-    throw differs('tiles', 'the tiles or the settings have been changed');
+  if (saved.some((key, index) => key !== sampled[index])) {
+    const ignoredCoins = settings.coins.filter((coin) => coin.step <= step && wasOnceIgnored(model, coin));
+    if (ignoredCoins.length === 0) throw differs('tiles', 'the tiles or the settings have been changed');
+    const coins = settings.coins.filter((coin) => !ignoredCoins.includes(coin));
+    return { ...verifySample({ ...settings, coins }, step, tiles, levels), ignoredCoins };
+  }
   if (JSON.stringify(levels) !== JSON.stringify(state.levels()))
     throw differs('particles', 'the levels have been changed');
+  return { settings };
 }

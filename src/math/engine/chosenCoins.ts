@@ -1,6 +1,9 @@
 /** Coins that the user has chosen. They overrule the seed's coins after the move, so no kernel knows of them. */
 
-import { betasMet, headsChancesAt, levelsReached, type Model, prepareChances, tableOf } from './model.ts';
+import { memoizedByObject } from '../../common/lazy.ts';
+import { betasMet, levelsReached, type Model, tableOf } from './model.ts';
+import { positionsOf } from './topRow.ts';
+import { isSideForbidden } from './weights/stepOdds.ts';
 import { betaOffset, levelOffset, type Pass, type Workspace } from './workspace.ts';
 
 /** The coin of the particle that stands at `position` on `level` just before `step`. */
@@ -32,11 +35,28 @@ export function firstDifference(one: readonly ChosenCoin[], other: readonly Chos
 export const isForbidden = (model: Model, headsChance: number, isHeads: boolean): boolean =>
   Boolean(tableOf(model)?.hasZeros) && headsChance === (isHeads ? 0 : 1);
 
-/** Whether a model has a face at a place, so that some runs toss a coin there. */
+/** Whether a model has a face at a place. */
 export function isFace(model: Model, { step, level, position }: CoinPlace): boolean {
   const isMeeting = step <= model.steps && level <= levelsReached(model, step);
   return isMeeting && position >= -level && position < betasMet(model, level, step) - 1;
 }
+
+const topPositionsOf = memoizedByObject(positionsOf);
+
+/** Whether some run has a particle at a face. Under a top row, interlacing keeps the particles away from some faces. */
+function canHoldParticle(model: Model, { step, level, position }: CoinPlace): boolean {
+  if (!model.topRow) return true;
+  const top = topPositionsOf(model.topRow);
+  const levelsAbove = top.length - level;
+  const earlierMoves = betasMet(model, level, step - 1) - model.topRow.gaps;
+  const reaches = (lowest: number, index: number): boolean =>
+    position >= lowest + levelsAbove && position <= top[index + levelsAbove] + earlierMoves;
+  return top.subarray(0, level).some(reaches);
+}
+
+/** Whether some run of a model tosses the coin of a place, whatever the weights. */
+export const canBeTossed = (model: Model, place: CoinPlace): boolean =>
+  !model.shape.isPolygon && isFace(model, place) && canHoldParticle(model, place);
 
 /** A choice in the terms of the move. */
 export interface ChosenFace {
@@ -48,14 +68,13 @@ export interface ChosenFace {
 
 /** The faces of the choices that can take effect. `coins` are in order of their steps. Yields the share that is done. */
 export function* chosenFaces(model: Model, coins: readonly ChosenCoin[]): Generator<number, ChosenFace[]> {
+  const { biases } = model;
   const faces: ChosenFace[] = [];
   for (const { step, level, position, isHeads } of coins.filter((coin) => isFace(model, coin))) {
     const [beta, face] = [betasMet(model, level, step), position + level];
-
-    if (tableOf(model)?.hasZeros) {
-      yield* prepareChances(model, step);
-      const chances = headsChancesAt(model, level, beta);
-      if (isForbidden(model, chances[face % chances.length], isHeads)) continue;
+    if (biases.by === 'face' && biases.table.hasZeros) {
+      yield* biases.prepareStep(step);
+      if (isSideForbidden(biases.chancesAt(step), level, face, isHeads)) continue;
     }
     faces.push({ level, beta, face, isHeads });
   }

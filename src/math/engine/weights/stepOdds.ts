@@ -30,11 +30,31 @@ export interface FaceChances {
   readonly levels: number;
   readonly faces: number;
   readonly values: Float64Array;
+  /**
+   * 1 where a table's zeros leave a coin only one side. A chance cannot tell, because very uneven weights also round to
+   * 0 or 1. It may be missing if there is no such coin.
+   */
+  readonly isForced?: Uint8Array;
+}
+
+/** Whether one side of a face's coin would lay a domino of weight 0, now or in a later step. */
+export function isSideForbidden(chances: FaceChances, level: number, face: number, isHeads: boolean): boolean {
+  const { levels, faces, values, isForced } = chances;
+  const index = ((level - 1) % levels) * faces + (face % faces);
+  return isForced?.[index] === 1 && values[index] === (isHeads ? 0 : 1);
 }
 
 export function chancesOfLevel({ levels, faces, values }: FaceChances, level: number): Float64Array {
   const start = ((level - 1) % levels) * faces;
   return values.subarray(start, start + faces);
+}
+
+/** Only a weight of zero, as a factor or a divisor, takes a scale anywhere near that of zero. */
+function forcedFaces(scales: Float64Array): Uint8Array {
+  const isForced = new Uint8Array(scales.length);
+  for (let index = 0; index < scales.length; index++)
+    isForced[index] = Math.abs(scales[index]) > -ZERO_SCALE / 2 ? 1 : 0;
+  return isForced;
 }
 
 export class StepOdds {
@@ -92,6 +112,6 @@ export class StepOdds {
 
   chances(values: Float64Array = new Float64Array(this.mantissas.length)): FaceChances {
     for (let index = 0; index < this.mantissas.length; index++) values[index] = this.chanceAt(index);
-    return { levels: this.levels, faces: this.faces, values };
+    return { levels: this.levels, faces: this.faces, values, isForced: this.scales && forcedFaces(this.scales) };
   }
 }

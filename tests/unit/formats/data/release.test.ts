@@ -9,6 +9,7 @@ import { interlace } from '../../../support/command.ts';
 import {
   COINS_AFTER_MODEL,
   COINS_AFTER_RESIZE,
+  IGNORED_COIN,
   RELEASED_COMMANDS,
   RELEASED_LINKS,
   released,
@@ -38,6 +39,19 @@ test.each(FIGURES)('$figure opens whole', async ({ link, file, figure, folder })
   const opened = await readSavedFile(new Blob([released(figure, folder)]));
   expect(jsonOf(opened)).toBe(String(released(file, folder)));
   expect(writeQuery(opened.settings, opened.playhead, opened.arrangement)).toBe(link);
+});
+
+test('a JSON whose legal coin the release ignored opens to its own tiles, and its link follows the coin', async () => {
+  const text = String(released(IGNORED_COIN.file, IGNORED_COIN.folder));
+  const opened = await readSavedFile(new Blob([text]));
+  expect(jsonOf(opened)).toBe(text.replace('"coins":"1:1:-1:T",', ''));
+  expect(opened.ignoredCoins).toEqual([{ step: 1, level: 1, position: -1, isHeads: false }]);
+
+  const followed = jsonOf(readQuery(IGNORED_COIN.link));
+  expect(JSON.parse(followed).levels).toEqual([[-1]]);
+  expect(jsonOf(await readSavedFile(new Blob([followed])))).toBe(followed);
+  const withoutZero = text.replace(':0:1;', ':1:1;');
+  await expect(readSavedFile(new Blob([withoutZero]))).rejects.toThrow('not what its settings give');
 });
 
 test.each(RELEASED_COMMANDS)('the command still writes $file', ({ file, line, folder }) => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { chainFor } from '../../../../src/math/engine/chainFor.ts';
-import { comparePlaces } from '../../../../src/math/engine/chosenCoins.ts';
+import { canBeTossed, comparePlaces } from '../../../../src/math/engine/chosenCoins.ts';
 import { scriptKernel } from '../../../../src/math/engine/kernel.ts';
 import { isFree, movesOn } from '../../../../src/math/engine/moves.ts';
 import { Shuffle } from '../../../../src/math/engine/shuffle.ts';
@@ -19,13 +19,14 @@ import {
   sampleOf,
   table,
   tower,
+  unevenWeights,
   weighted,
 } from '../../../support/models.ts';
 
 const KERNELS = { script: scriptKernel(), simd: simdKernel() };
 
-const run = (model, coins, step = model.steps, kernel = KERNELS.script) =>
-  chainFor(model, 's', kernel, coins.toSorted(comparePlaces)).runTo(step).snapshot();
+const run = (model, coins, step = model.steps, kernel = KERNELS.script, seed = 's') =>
+  chainFor(model, seed, kernel, coins.toSorted(comparePlaces)).runTo(step).snapshot();
 
 /** Every face of the diamond's steps up to a size. */
 const placesUpTo = (size) =>
@@ -34,8 +35,8 @@ const placesUpTo = (size) =>
   );
 
 /** The free particles of a step, with the sides that their coins showed. */
-function tossesOf(model, coins, step) {
-  const shuffle = new Shuffle(run(model, coins, step - 1), run(model, coins, step));
+function tossesOf(model, coins, step, seed = 's') {
+  const shuffle = new Shuffle(...[step - 1, step].map((own) => run(model, coins, own, KERNELS.script, seed)));
   const { layout } = shuffle.after;
   return range(1, layout.levelsLeft(layout.columns))
     .flatMap((level) => movesOn(shuffle, layout.columnOfLevel(level) + 1, 0, level))
@@ -129,4 +130,50 @@ test('no choice lays a domino of weight 0', () => {
   expect(bitsOf(heads)).not.toBe(bitsOf(tails));
   for (const state of [heads, tails])
     expect(new Set(Array.from(tilesOf(state), (tile) => weightOfTile(state.layout, tile)))).toEqual(new Set([1]));
+});
+
+test.each([
+  ['tails', '1:1e9:0:1;1e9:1:1:1', false, 'NS'],
+  ['heads', '1e200:1:0:1;1:1e200:1:1', true, 'EW'],
+])('a zero elsewhere in the table does not forbid %s whose chance rounds to 0', (_, weights, isHeads, kinds) => {
+  const tiles = recordsOf(run(table(1, weights), [{ step: 1, level: 1, position: -1, isHeads }]));
+  expect(tiles.map(([kind]) => kind).sort()).toEqual([...kinds]);
+});
+
+test('without a period too, a legal choice is followed, and a forbidden one is not', () => {
+  const size = 33;
+  const rows = unevenWeights(2 * size, 2 * size)
+    .split(';')
+    .map((row) => row.split(':'));
+  const { level, position } = tossesOf(table(size, unevenWeights(2 * size, 2 * size)), [], size)[0];
+  const [row, column] = [2 * (size - 1 - position - level), 2 * (level - 1)];
+  // Tails lays this face's North domino. The other zero is far from it.
+  const tossWith = (north) => {
+    rows[row][column] = north;
+    rows[0][1] = 0;
+    const model = table(size, rows.map((entries) => entries.join(':')).join(';'));
+    const tails = { step: size, level, position, isHeads: false };
+    return tossesOf(model, [tails], size).find((coin) => comparePlaces(coin, tails) === 0).isHeads;
+  };
+  expect([tossWith(1e-30), tossWith(0)]).toEqual([false, true]);
+});
+
+test.each([
+  ['the diamond', aztec(3)],
+  ['the Tower', tower(2)],
+  ['growth', growth('parallel', 2, 3)],
+  ['sequential growth from a row', growthFrom([2, 3, 1], 1, 'sequential', 2)],
+  ['parallel growth from a row', growthFrom([1, 4, 2], 1, 'parallel', 4)],
+])('the coins that %s can toss are those that many seeds do toss', (_, model) => {
+  const tossed = new Set();
+  for (const seed of range(1, 400)) {
+    for (const step of range(1, model.steps))
+      for (const { level, position } of tossesOf(model, [], step, String(seed)))
+        tossed.add(`${step}:${level}:${position}`);
+  }
+  const places = range(1, 5).flatMap((step) =>
+    range(1, 5).flatMap((level) => range(-6, 10).map((position) => ({ step, level, position }))),
+  );
+  const possible = places.filter((place) => canBeTossed(model, place));
+  expect(new Set(possible.map(({ step, level, position }) => `${step}:${level}:${position}`))).toEqual(tossed);
 });

@@ -34,3 +34,23 @@ test.each(['unfold', 'intertwining'])('the view %s is refused, with the views th
     'is drawn by the app alone. Allowed: tiling, particles, lines, loops.',
   );
 });
+
+test.each([
+  [{ size: 2, coins: '1:1:-1:H,3:1:0:T' }, '3:1:0:T can never be tossed, because the run ends at step 2.'],
+  [{ size: 2, coins: '1:2:-2:H' }, '1:2:-2:H can never be tossed, because step 1 moves no level above 1.'],
+  [
+    { model: 'growth', size: 1, start: '1:3:1', coins: '1:2:0:H,1:2:1:H' },
+    '1:2:0:H can never be tossed, because no particle of level 2 can stand at 0 just before step 1. Nor can 1 more of the coins.',
+  ],
+  [
+    { model: 'polygon', size: 2, coins: '1:1:-1:H' },
+    '1:1:-1:H can never be tossed, because a polygon tosses no coins.',
+  ],
+])('the command and the library refuse a coin of %j', (settings, message) => {
+  expect(() => sample(settings)).toThrow(`coins: ${message}`);
+  expect(interlace('sample', ...flagsOf(settings))).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining(`--coins: ${message}`),
+  });
+});
