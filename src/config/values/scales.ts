@@ -14,14 +14,18 @@ export const weightScale = (reach: number): Scale => ({
 
 export const countScale = (max: number): Scale => ({
   toValue: (position) => Math.min(max, position === 1 ? max : Math.round(rounded(max ** position, 2))),
-  toPosition: (value) => Math.log(value) / Math.log(max),
+  toPosition: (value) => (max === 1 ? 1 : Math.log(value) / Math.log(max)),
 });
 
 /** The picture depends on size times log q, so the slider moves that, this far each way. */
 const MAX_SIZE_TIMES_LOG_Q = 6;
 
 export const qScale = (size: number): Scale => ({
-  toValue: (position) => rounded(1 + rounded(Math.expm1((MAX_SIZE_TIMES_LOG_Q * (2 * position - 1)) / size), 2), 12),
+  toValue(position) {
+    const q = Math.exp((MAX_SIZE_TIMES_LOG_Q * (2 * position - 1)) / size);
+    // Near 1 the digits that count are those of q - 1. Rounding those would take a small q to 0.
+    return q < 1 / 2 ? rounded(q, 2) : rounded(1 + rounded(q - 1, 2), 12);
+  },
   toPosition: (value) => ((size * Math.log(value)) / MAX_SIZE_TIMES_LOG_Q + 1) / 2,
 });
 
