@@ -3,7 +3,7 @@
 import { withCommas } from '../../common/commas.ts';
 import { definitionOf } from '../../config/models/registry.ts';
 import type { RunAtStep } from '../../config/settings/arrangement.ts';
-import { chosenCoinsOf, type Settings } from '../../config/settings/schema.ts';
+import { chosenCoinsOf, modelOf, type Settings } from '../../config/settings/schema.ts';
 import { shortNumber } from '../../config/values/digits.ts';
 import { formatNumber } from '../../config/values/numbers.ts';
 import { firstDifference } from '../../math/engine/chosenCoins.ts';
@@ -31,18 +31,29 @@ function ownTerms(settings: Settings, other: Settings): string[] {
   });
 }
 
-function phrasesOf({ settings, step }: RunAtStep, other: RunAtStep, seedPhrase: string): string[] {
+/** A diamond or a Tower has the size of its step, and only ends at the size of its settings. */
+const growsToSize = ({ settings }: RunAtStep): boolean =>
+  !definitionOf(settings).stepsName && !modelOf(settings).shape.isPolygon;
+
+function sizeText(picture: RunAtStep): string {
+  const { settings, step } = picture;
+  const isGrowing = growsToSize(picture) && step < settings.size;
+  return `size ${isGrowing ? `${withCommas(step)} on the way to ` : ''}${withCommas(settings.size)}`;
+}
+
+function phrasesOf(picture: RunAtStep, other: RunAtStep, seedPhrase: string): string[] {
+  const { settings, step } = picture;
   const definition = definitionOf(settings);
   const phrases = ownTerms(settings, other.settings);
-  const endsAtSize = (picture: RunAtStep): boolean => picture.step === picture.settings.size;
-  const doSizesSayIt = endsAtSize({ settings, step }) && endsAtSize(other);
-  if (settings.size !== other.settings.size) phrases.unshift(`size ${withCommas(settings.size)}`);
+  const doSizesDiffer = settings.size !== other.settings.size;
+  const doesSizeSayStep = doSizesDiffer && growsToSize(picture);
+  if (doSizesDiffer) phrases.unshift(sizeText(picture));
   if (settings.model !== other.settings.model) phrases.unshift(definition.title);
   const coins = chosenCoinsOf(settings);
   const doCoinsDiffer = firstDifference(coins, chosenCoinsOf(other.settings)) < Infinity;
   if (doCoinsDiffer) phrases.push(coins.length > 0 ? counted(coins.length, '# chosen coin[|s]') : 'no chosen coins');
   if (settings.seed !== other.settings.seed) phrases.push(seedPhrase);
-  if (step !== other.step && !doSizesSayIt) phrases.push(`step ${withCommas(step)}`);
+  if (step !== other.step && !doesSizeSayStep) phrases.push(`step ${withCommas(step)}`);
   return phrases;
 }
 
