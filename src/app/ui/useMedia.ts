@@ -6,7 +6,8 @@ export const ROOMY_SCREEN = '(min-width: 1000px)';
 export const MEDIUM_SCREEN = '(min-width: 720px)';
 const WIDE_SCREEN = '(min-width: 1080px)';
 
-export function useMedia(query: string): boolean {
+/** Reads a value again whenever a media query starts or stops to match. */
+function useMediaValue<Value>(query: string, read: () => Value): Value {
   const subscribe = useCallback(
     (notify: () => void) => {
       const media = matchMedia(query);
@@ -15,8 +16,14 @@ export function useMedia(query: string): boolean {
     },
     [query],
   );
-  return useSyncExternalStore(subscribe, () => matchMedia(query).matches);
+  return useSyncExternalStore(subscribe, read);
 }
+
+export const useMedia = (query: string): boolean => useMediaValue(query, () => matchMedia(query).matches);
+
+/** The query stops matching when the window moves to a screen with another ratio. */
+export const usePixelRatio = (): number =>
+  useMediaValue(`(resolution: ${devicePixelRatio}dppx)`, () => devicePixelRatio);
 
 /** In the top bar, most views are in a popover. Else they are all in the panel. */
 export const useViewsInTopBar = (): boolean => useMedia(WIDE_SCREEN) && hasPopovers();

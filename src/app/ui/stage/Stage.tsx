@@ -5,7 +5,7 @@ import { paneName } from '../../../picture/views/view.ts';
 import type { CanvasLimits } from '../../render/canvasLimits.ts';
 import { setCanvasLayout } from '../../state/displayActions.ts';
 import { type CanvasLayout, type PaneId, useApp } from '../../state/store.ts';
-import { useMedia } from '../useMedia.ts';
+import { usePixelRatio } from '../useMedia.ts';
 import { magnificationOf } from './magnification.ts';
 import { Pane } from './Pane.tsx';
 import { NoteBelow } from './PaneNote.tsx';
@@ -54,8 +54,7 @@ export function Stage(): ReactNode {
   const isPresenting = useApp((state) => state.isPresenting);
   const grid = useRef<HTMLDivElement>(null);
   const host = useRef<HTMLDivElement>(null);
-  // Stops matching when the window moves to a screen with another pixel ratio.
-  const sameRatio = useMedia(`(resolution: ${devicePixelRatio}dppx)`);
+  const screenRatio = usePixelRatio();
   const panes = usePanes(grid);
   const arranged = JSON.stringify(panes);
   usePainter(host);
@@ -73,7 +72,7 @@ export function Stage(): ReactNode {
     for (const watched of [element, ...element.querySelectorAll('.viewport')]) observer.observe(watched);
     update();
     return () => observer.disconnect();
-  }, [arranged, isPresenting, limits, sameRatio, devicePixelRatio]);
+  }, [arranged, isPresenting, limits, screenRatio]);
 
   const size = canvasLayout && {
     width: canvasLayout.width / canvasLayout.pixelRatio,
