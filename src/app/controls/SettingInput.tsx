@@ -1,4 +1,4 @@
-import { type ReactNode, useId, useState } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useId, useState } from 'react';
 import { formatSetting, type Settings } from '../../config/settings/schema.ts';
 import { enterSetting, forgetProblem } from '../state/settingActions.ts';
 import { useApp } from '../state/store.ts';
@@ -15,7 +15,7 @@ interface SettingInputProps {
   children?: ReactNode;
 }
 
-/** A setting as text, taken on Enter or on leaving the field. Text that is refused stays, with the reason. */
+/** A setting as text, taken on Enter, on leaving the field or on a press elsewhere. Text that is refused stays, with the reason. */
 export function SettingInput({ name, label, hint, extra, children }: SettingInputProps): ReactNode {
   const id = useId();
   const value = useApp((state) => formatSetting(name, state.settings[name]));
@@ -25,6 +25,15 @@ export function SettingInput({ name, label, hint, extra, children }: SettingInpu
   const pending = draft?.over === value && !isRefusalCleared ? draft : undefined;
   const commit = (): void =>
     pending && setDraft(enterSetting(name, pending.text) ? undefined : { ...pending, refused: true });
+  // A tap on a button does not take the focus from a field in every browser.
+  const onPress = useEffectEvent(({ target }: PointerEvent) => {
+    if (target !== document.getElementById(id) && !pending?.refused) commit();
+  });
+  useEffect(() => {
+    const cleanup = new AbortController();
+    addEventListener('pointerdown', (event) => onPress(event), { capture: true, signal: cleanup.signal });
+    return () => cleanup.abort();
+  }, []);
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>

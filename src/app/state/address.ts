@@ -20,6 +20,8 @@ import { startWelcome } from './welcome.ts';
 const MIN_GAP_MS = 350;
 /** Changes closer together than this, such as those of one drag, share an entry in the history. */
 const BURST_MS = 900;
+/** While a run plays, the address takes its step this often. */
+const PLAYING_GAP_MS = 1000;
 
 const FOLLOWED = [
   'settings',
@@ -27,6 +29,7 @@ const FOLLOWED = [
   'angles',
   'isLinked',
   'pin',
+  'foldedViews',
   'problem',
   'lecture',
   'isPresenting',
@@ -57,6 +60,8 @@ export function followAddress(): Promise<void> {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let wroteAt = -Infinity;
   let changedAt = -Infinity;
+  /** When the address was last compared with the store. */
+  let comparedAt = -Infinity;
   let newEntry = false;
   let reading = false;
   let fragment = '';
@@ -83,6 +88,7 @@ export function followAddress(): Promise<void> {
     const state = useApp.getState();
     const query = pageQuery(state);
     const access = ++latestAccess;
+    comparedAt = performance.now();
     if (state.problem?.keepsAddress || state.isTableMissing || query === entryQuery) return;
     wroteAt = performance.now();
     const short = shortenedQuery(query);
@@ -146,9 +152,10 @@ export function followAddress(): Promise<void> {
       newEntry ||= now - changedAt > BURST_MS;
       changedAt = now;
     }
-    const moved =
-      state.playing !== old.playing ||
-      (!state.playing && (state.goal ?? state.playhead) !== (old.goal ?? old.playhead));
+    const hasPlayheadMoved = state.playing
+      ? now - comparedAt >= PLAYING_GAP_MS
+      : (state.goal ?? state.playhead) !== (old.goal ?? old.playhead);
+    const moved = state.playing !== old.playing || hasPlayheadMoved;
     const isPausedResultChanged = !shallow(pausedResultsOf(state), pausedResultsOf(old));
     const mustWrite = moved || isPausedResultChanged || FOLLOWED.some((name) => state[name] !== old[name]);
     if (timer || !mustWrite) return;

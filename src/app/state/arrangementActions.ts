@@ -5,8 +5,8 @@ import { DEFAULTS } from '../../config/settings/schema.ts';
 import { VIEW_NAMES, type ViewName } from '../../config/views/registry.ts';
 import { VIEWS } from '../../picture/views/registry.ts';
 import { changeSettings } from './settingActions.ts';
-import { isPaneZoomed, type PaneId, useApp } from './store.ts';
-import { goTo } from './timeActions.ts';
+import { hasNoSample, isPaneZoomed, type PaneId, useApp } from './store.ts';
+import { goTo, intendedPlayhead } from './timeActions.ts';
 
 export const setCameras = (cameras: Cameras): void => useApp.setState({ cameras });
 
@@ -26,8 +26,9 @@ export function fitPane({ view }: PaneId): void {
   });
 }
 
+/** After a second fold, such as Enlarge after Pin, the views of the first are still the ones to bring back. */
 function fold(views: readonly ViewName[]): void {
-  const foldedViews = useApp.getState().settings.views;
+  const { settings, foldedViews = settings.views } = useApp.getState();
   changeSettings({ views });
   useApp.setState({ foldedViews });
 }
@@ -41,20 +42,27 @@ function unfold(): void {
 export const toggleEnlarged = (view: ViewName): void =>
   useApp.getState().settings.views.length === 1 ? unfold() : fold([view]);
 
-/** The two pictures need room, so most views are folded away until the pin is taken away. */
+/**
+ * Pins what the controls say, even if that picture is still on its way; or, if those settings have no sample, the
+ * picture on the screen. The two pictures need room, so most views are folded away until the pin is taken away.
+ */
 export function togglePin(): void {
-  const { pin, displayed, settings, foldedViews } = useApp.getState();
+  const state = useApp.getState();
+  const { pin, displayed, settings, foldedViews } = state;
   if (pin) {
     useApp.setState({ pin: undefined, notice: undefined });
     if (foldedViews) unfold();
     return;
   }
   if (!displayed) return;
+  const run = hasNoSample(state)
+    ? { settings: displayed.settings, step: displayed.playhead.step }
+    : { settings, step: intendedPlayhead().step };
   const kept = settings.views.filter((view, index) => index === 0 || VIEWS[view].staysInComparison);
   if (kept.length < settings.views.length) fold(kept);
-  goTo(displayed.playhead.step);
+  goTo(run.step);
   useApp.setState({
-    pin: { settings: displayed.settings, step: displayed.playhead.step },
+    pin: run,
     welcome: undefined,
     notice:
       'Pinned. Now change a weight, the model or the seed: the pinned picture stays. Its clock button lets it run along.',

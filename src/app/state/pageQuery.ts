@@ -2,9 +2,10 @@
 
 import type { PicturesAtRest } from '../../config/settings/lecturePlace.ts';
 import { writeQuery } from '../../config/settings/link.ts';
-import { runKey } from '../../config/settings/schema.ts';
+import { type Playhead, runKey } from '../../config/settings/schema.ts';
 import { inViewersColours } from './settingActions.ts';
 import { type AppState, picturesAtRest, resultsOf, type ViewResult, withLinkSettings } from './store.ts';
+import { intendedPlayhead } from './timeActions.ts';
 
 export const pausedResultsOf = (state: AppState): ViewResult[] =>
   resultsOf(state).filter((result) => result.status === 'paused');
@@ -21,14 +22,19 @@ export function isAsPrepared(state: AppState): boolean {
   return restingQuery(shown) === restingQuery(inViewersColours(prepared));
 }
 
+/** Missing for a run that plays and has not left its start, so that its link plays too. */
+function linkedPlayhead(state: AppState): Playhead | undefined {
+  const playhead = state.goal ?? intendedPlayhead(state);
+  const isStarting = state.playing && playhead.step === 0 && playhead.phase === 0;
+  return isStarting ? undefined : playhead;
+}
+
 /** A slide that is as it was prepared needs no settings but the viewer's colours. */
 export function pageQuery(state: AppState): string {
-  const { lecture, playing, goal, playhead, isPresenting } = state;
+  const { lecture, isPresenting } = state;
   const pausedResults = pausedResultsOf(state);
   const settings = withLinkSettings(lecture?.destination ?? state.settings, pausedResults);
-  const all = writeQuery(settings, playing ? undefined : (goal ?? playhead), state)
-    .slice(1)
-    .split('&');
+  const all = writeQuery(settings, linkedPlayhead(state), state).slice(1).split('&');
   const isShort = isAsPrepared(state) && pausedResults.length === 0;
   const parameters = [
     lecture && `lesson=${lecture.slide}`,

@@ -128,7 +128,6 @@ export function openSettings(
   const cleared = {
     goal: undefined,
     pointer: undefined,
-    foldedViews: undefined,
     welcome: undefined,
     preset: undefined,
     isTableMissing: false,

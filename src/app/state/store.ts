@@ -122,8 +122,6 @@ export interface AppState extends Arrangement {
   readonly clockPlayhead?: Playhead;
   /** Where the playhead is gliding to, after the user asked for the next or the previous phase. */
   readonly goal?: Playhead;
-  /** The views to bring back, while one of them is enlarged. */
-  readonly foldedViews?: Settings['views'];
   /** Chosen coins that the present model cannot toss. They come back with a model or a size that can. */
   readonly waitingCoins: Settings['coins'];
   readonly pointer?: Pointer;
@@ -190,11 +188,11 @@ export const restingRun = ({
 
 /** The pictures as they will be once everything has stopped moving. */
 export function picturesAtRest(state: AppState): PicturesAtRest {
-  const { settings, playing, goal, playhead, lecture, cameras, isLinked, pin, angles } = state;
+  const { settings, playing, goal, playhead, lecture, cameras, isLinked, pin, angles, foldedViews } = state;
   return {
     settings: lecture?.destination ?? settings,
     playhead: playing ? { step: lastStepOf(settings), phase: 0 } : (goal ?? playhead),
-    arrangement: { cameras, isLinked, pin, angles },
+    arrangement: { cameras, isLinked, pin, angles, foldedViews },
   };
 }
 

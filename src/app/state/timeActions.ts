@@ -13,7 +13,7 @@ import {
 } from '../../config/settings/schema.ts';
 import { idlePhases, phaseCountOf } from '../../math/engine/phases.ts';
 import { carriedSettings } from './settingActions.ts';
-import { restingRun, START, useApp } from './store.ts';
+import { type Displayed, restingRun, START, useApp } from './store.ts';
 
 /** A link holds the phase to this many parts. */
 const PHASE_PARTS = 100;
@@ -26,18 +26,20 @@ export function goTo(step: number): void {
 
 export const restart = (): void => useApp.setState({ playhead: START, playing: true, goal: undefined });
 
+const showsEnd = ({ settings, playhead }: Displayed): boolean => playhead.step === lastStepOf(settings);
+
 function play(): void {
   const { settings, playhead, displayed } = useApp.getState();
   if (playhead.step < lastStepOf(settings)) useApp.setState({ playing: true, goal: undefined });
   // A jump to the end that is still on its way is left to arrive.
-  else if (displayed?.playhead.step === playhead.step) restart();
+  else if (displayed && showsEnd(displayed)) restart();
 }
 
 /**
  * The playhead that the user means: that of the screen if the clock has run ahead, and else the one that was asked for.
  */
-function intendedPlayhead(): Playhead {
-  const { displayed, settings, playhead, clockPlayhead, playing } = useApp.getState();
+export function intendedPlayhead(state = useApp.getState()): Playhead {
+  const { displayed, settings, playhead, clockPlayhead, playing } = state;
   if (!playing || !displayed || playhead !== clockPlayhead || runKey(displayed.settings) !== runKey(settings))
     return playhead;
   const phase = displayed.moving ? Math.floor(displayed.playhead.phase * PHASE_PARTS) / PHASE_PARTS : 0;

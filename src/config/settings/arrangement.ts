@@ -1,4 +1,4 @@
-/** What a link holds beside the settings: each pane's zoom, the surface's angles, and a pinned picture to compare with. */
+/** What a link holds beside the settings: each pane's zoom, the surface's angles, a pinned picture, and folded views. */
 
 import { withCommas } from '../../common/commas.ts';
 import { ParseError } from '../values/parseError.ts';
@@ -12,6 +12,7 @@ import {
   lastStepOf,
   maxSize,
   SAMPLE_NAMES,
+  SCHEMA,
   type SettingName,
   type Settings,
   sampleNames,
@@ -51,9 +52,17 @@ export interface Arrangement {
   readonly pin: Pin | undefined;
   /** The direction from which a view in three dimensions is seen, once the user has turned it. */
   readonly angles: Angles | undefined;
+  /** The views to bring back, while a pane is enlarged or a picture is pinned. */
+  readonly foldedViews: Settings['views'] | undefined;
 }
 
-export const DEFAULT_ARRANGEMENT: Arrangement = { cameras: {}, isLinked: false, pin: undefined, angles: undefined };
+export const DEFAULT_ARRANGEMENT: Arrangement = {
+  cameras: {},
+  isLinked: false,
+  pin: undefined,
+  angles: undefined,
+  foldedViews: undefined,
+};
 
 const PINNED = 'pinned-';
 const FOLLOWS = `${PINNED}follows`;
@@ -112,13 +121,15 @@ export const withDisplayOf = (pin: RunAtStep, live: Settings): Settings => ({
   ...valuesOf(pin.settings, SAMPLE_NAMES),
 });
 
-export function arrangementEntries({ cameras, isLinked, pin, angles }: Arrangement): [name: string, text: string][] {
+export function arrangementEntries(arrangement: Arrangement): [name: string, text: string][] {
+  const { cameras, isLinked, pin, angles, foldedViews } = arrangement;
   const entries: [string, string][] = [];
   if (pin) {
     for (const name of sampleNames(pin.settings))
       entries.push([PINNED + name, formatSetting(name, pin.settings[name])]);
     entries.push(pin.followsClock ? [FOLLOWS, 'yes'] : [`${PINNED}step`, String(pin.step)]);
   }
+  if (foldedViews) entries.push(['folded', SCHEMA.views.format(foldedViews)]);
   if (isLinked) entries.push(['linked', 'yes']);
   if (angles) entries.push(['angles', twoAngles.format(angles)]);
   const zoom = zooms.format(cameras);
@@ -177,9 +188,10 @@ export function readArrangement(
   const cameras = take('zoom', zooms) ?? {};
   const [isLinked, followsClock] = ['linked', FOLLOWS].map((name) => take(name, choice(['yes', 'no'])) === 'yes');
   const angles = take('angles', twoAngles);
+  const foldedViews = take('folded', SCHEMA.views);
   const pin = readPin(entries, live, warnings);
   return {
-    arrangement: { cameras, isLinked, angles, pin: pin && followsClock ? { ...pin, followsClock } : pin },
+    arrangement: { cameras, isLinked, angles, foldedViews, pin: pin && followsClock ? { ...pin, followsClock } : pin },
     warnings,
   };
 }

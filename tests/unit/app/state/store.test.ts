@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { toggleEnlarged, togglePin } from '../../../../src/app/state/arrangementActions.ts';
+import { reportInfeasible } from '../../../../src/app/state/displayActions.ts';
 import { showWarning } from '../../../../src/app/state/messageActions.ts';
+import { pageQuery } from '../../../../src/app/state/pageQuery.ts';
 import {
   changeSettings,
   chooseModel,
@@ -193,9 +195,8 @@ test.each([
   expect(now().settings.views).toEqual(views);
 });
 
-test('a pin keeps the picture on the screen through changes, and taking it away brings the views back', () => {
+test('a pin keeps its picture through changes, and taking it away brings the views back', () => {
   start('size=9&a=2&step=4&phase=3');
-  changeSettings({ a: 3 });
   togglePin();
   chooseModel('tower');
   expect(now()).toMatchObject({
@@ -211,4 +212,46 @@ test.each([true, false])('a cancel takes the pin away just if its sample is miss
   start('size=9&step=9&pinned-size=9000', { isPinMissing });
   cancelComputation();
   expect(Boolean(now().pin)).toBe(!isPinMissing);
+});
+
+test('Pin and Play act on a value whose picture has not arrived yet', () => {
+  start('size=9&step=9');
+  enterSetting('size', '20');
+  togglePin();
+  expect(now()).toMatchObject({ pin: { step: 20, settings: { size: 20 } }, playhead: { step: 20 } });
+  togglePlay();
+  expect(now()).toMatchObject({ playing: true, playhead: { step: 0 } });
+});
+
+test('where the settings have no sample, Pin keeps the picture on the screen', () => {
+  start('model=weighted&size=4&weights=1:2&step=4');
+  enterSetting('weights', '0');
+  reportInfeasible('No tiling is left.');
+  togglePin();
+  expect(now().pin.settings.weights).toBe('1:2');
+});
+
+test.each([
+  ['Pin', [togglePin], togglePin],
+  ['Enlarge', [() => toggleEnlarged('height')], () => toggleEnlarged('height')],
+  ['Pin and then Enlarge', [togglePin, () => toggleEnlarged('statistics')], togglePin],
+])('the address keeps the views that %s folded away', (_, folds, unfold) => {
+  start('size=9&step=9&views=lines,height,statistics');
+  for (const fold of folds) fold();
+  expect(now().settings.views.length).toBeLessThan(3);
+  start(pageQuery(now()));
+  unfold();
+  expect([now().settings.views, pageQuery(now()).includes('folded')]).toEqual([
+    ['lines', 'height', 'statistics'],
+    false,
+  ]);
+});
+
+test('the link of a run that plays has the step and the phase on the screen, once it has left its start', () => {
+  start('size=90');
+  expect(readQuery(pageQuery(now())).playhead).toBeUndefined();
+  const ahead = { step: 14, phase: 0 };
+  useApp.setState({ playhead: ahead, clockPlayhead: ahead });
+  draw({ playhead: { step: 10, phase: 2.5 }, moving: true });
+  expect([now().playing, readQuery(pageQuery(now())).playhead]).toEqual([true, { step: 10, phase: 2.5 }]);
 });

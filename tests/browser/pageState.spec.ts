@@ -1,0 +1,42 @@
+/** The page acts on what its controls show, and its address keeps what is on the screen. */
+import { expect, test } from './fixtures.ts';
+
+test('Pin takes a value that was typed without Enter, and Reload keeps the views that it folded', async ({
+  app,
+  page,
+}) => {
+  await app.open('size=9&seed=s&step=9&views=tiling,height');
+  await app.field('size').fill('12');
+  await app.button('Pin to compare').click();
+  await app.expectAddress({ 'pinned-size': '12', 'pinned-step': '12', views: 'tiling' });
+  await page.reload();
+  await app.settled();
+
+  // As on a phone, where a tap on a button leaves the focus in the field.
+  await app.field('a').fill('3');
+  for (const type of ['pointerdown', 'click']) await app.button('Stop comparing').dispatchEvent(type);
+  await app.expectAddress({ a: '3', views: 'tiling,height' });
+});
+
+test('the address of a run that plays follows its step', async ({ app, page }) => {
+  await app.open('size=2000&seed=s&speed=3&views=tiling', 'playing');
+  const stepInAddress = () => Number(new URL(page.url()).searchParams.get('step'));
+  await expect.poll(stepInAddress).toBeGreaterThan(1);
+  await page.reload();
+  await app.settled();
+  expect(await app.step()).toBeGreaterThan(1);
+});
+
+test('the canvas follows the window to screens with other pixel ratios', async ({ app, page }) => {
+  await app.open('size=9&seed=s&step=9&views=tiling');
+  const session = await page.context().newCDPSession(page);
+  const canvasRatio = () => page.locator('canvas').evaluate(({ width, clientWidth }) => width / clientWidth);
+  for (const deviceScaleFactor of [2, 1.25, 1]) {
+    await session.send('Emulation.setDeviceMetricsOverride', {
+      ...page.viewportSize(),
+      deviceScaleFactor,
+      mobile: false,
+    });
+    await expect.poll(canvasRatio).toBeCloseTo(deviceScaleFactor);
+  }
+});
