@@ -5,17 +5,18 @@ test('Pin takes a value that was typed without Enter, and Reload keeps the views
   app,
   page,
 }) => {
-  await app.open('size=9&seed=s&step=9&views=tiling,height');
-  await app.field('size').fill('12');
+  await app.open('model=growth&size=2&time=4&seed=s&step=4&views=tiling,height');
+  // This row gets a bar in the panel, which moves the button.
+  await app.field('start').fill('1:2:1');
   await app.button('Pin to compare').click();
-  await app.expectAddress({ 'pinned-size': '12', 'pinned-step': '12', views: 'tiling' });
+  await app.expectAddress({ 'pinned-start': '1:2:1', views: 'tiling' });
   await page.reload();
   await app.settled();
 
   // As on a phone, where a tap on a button leaves the focus in the field.
-  await app.field('a').fill('3');
-  for (const type of ['pointerdown', 'click']) await app.button('Stop comparing').dispatchEvent(type);
-  await app.expectAddress({ a: '3', views: 'tiling,height' });
+  await app.field('p').fill('0.3');
+  for (const type of ['mousedown', 'mouseup', 'click']) await app.button('Stop comparing').dispatchEvent(type);
+  await app.expectAddress({ p: '0.3', views: 'tiling,height' });
 });
 
 test('the address of a run that plays follows its step', async ({ app, page }) => {

@@ -1,9 +1,10 @@
-import { type ReactNode, useEffect, useEffectEvent, useId, useState } from 'react';
+import { type ReactNode, useId, useState } from 'react';
 import { formatSetting, type Settings } from '../../config/settings/schema.ts';
 import { enterSetting, forgetProblem } from '../state/settingActions.ts';
 import { useApp } from '../state/store.ts';
 import { CLICKER_KEYS } from './keyName.ts';
 import { Sentence } from './Sentence.tsx';
+import { useLeaveField } from './useLeaveField.ts';
 
 interface SettingInputProps {
   name: keyof Settings;
@@ -15,7 +16,7 @@ interface SettingInputProps {
   children?: ReactNode;
 }
 
-/** A setting as text, taken on Enter, on leaving the field or on a press elsewhere. Text that is refused stays, with the reason. */
+/** A setting as text, taken on Enter or on leaving the field. Text that is refused stays, with the reason. */
 export function SettingInput({ name, label, hint, extra, children }: SettingInputProps): ReactNode {
   const id = useId();
   const value = useApp((state) => formatSetting(name, state.settings[name]));
@@ -25,15 +26,7 @@ export function SettingInput({ name, label, hint, extra, children }: SettingInpu
   const pending = draft?.over === value && !isRefusalCleared ? draft : undefined;
   const commit = (): void =>
     pending && setDraft(enterSetting(name, pending.text) ? undefined : { ...pending, refused: true });
-  // A tap on a button does not take the focus from a field in every browser.
-  const onPress = useEffectEvent(({ target }: PointerEvent) => {
-    if (target !== document.getElementById(id) && !pending?.refused) commit();
-  });
-  useEffect(() => {
-    const cleanup = new AbortController();
-    addEventListener('pointerdown', (event) => onPress(event), { capture: true, signal: cleanup.signal });
-    return () => cleanup.abort();
-  }, []);
+  const onBlur = useLeaveField(commit);
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
@@ -50,7 +43,7 @@ export function SettingInput({ name, label, hint, extra, children }: SettingInpu
         aria-invalid={Boolean(problem)}
         aria-describedby={`${id}-hint`}
         onChange={(event) => setDraft({ text: event.target.value, over: value })}
-        onBlur={commit}
+        onBlur={onBlur}
         onKeyDown={({ key, currentTarget, nativeEvent }) => {
           // An input method has its own uses for Enter and Escape.
           if (nativeEvent.isComposing) return;
