@@ -41,3 +41,24 @@ test('the canvas follows the window to screens with other pixel ratios', async (
     await expect.poll(canvasRatio).toBeCloseTo(deviceScaleFactor);
   }
 });
+
+test('Export saves no older sample while that of a typed value is on its way', async ({ app, page }) => {
+  await app.open('size=2&seed=s&step=2&views=tiling');
+  await page.evaluate(() => {
+    // From now on, no request reaches the workers.
+    Worker.prototype.postMessage = () => {};
+  });
+  await app.field('a').fill('3');
+  await app.openExport('Save or open data');
+  await app.button('Save JSON').click();
+  await expect(page.getByRole('dialog')).toContainText('There is no picture to export yet.');
+});
+
+test('a click chooses a side whose chance rounds to 0, but no side that a zero forbids', async ({ app, page }) => {
+  await app.open('model=weighted&size=1&weights=1:1e9:0:1;1e9:1:1:1&seed=s&step=0&phase=4&views=particles');
+  await app.press('h', 'h');
+  await app.expectAddress({ coins: '1:1:-1:T' });
+  await app.open('model=weighted&size=1&weights=0:1;1:1&seed=s&step=0&phase=4&views=particles');
+  await app.press('h');
+  await expect(page.locator('.status-line')).toContainText('This coin has only one side');
+});

@@ -2,7 +2,7 @@
 
 import type { Pin } from '../../config/settings/arrangement.ts';
 import { writeQuery } from '../../config/settings/link.ts';
-import type { Playhead, Settings } from '../../config/settings/schema.ts';
+import { type Playhead, runKey, type Settings } from '../../config/settings/schema.ts';
 import type { ViewName } from '../../config/views/registry.ts';
 import { composeFigure, type FigureOptions } from '../../formats/figure/compose.ts';
 import { type ComposedFigure, resizedFigure, showsPhase } from '../../formats/figure/figure.ts';
@@ -42,6 +42,8 @@ export function exportSourceOf(options: ExportOptions): ExportSource | undefined
   const { panes, longestSide, printedWidth } = options;
   const viewports = viewportsOf(state, runs, 'css').filter(({ view }) => panes === 'all' || view.name === panes);
   if (viewports.length === 0) return undefined;
+  // After a change of settings, the screen keeps the older sample until the new one arrives.
+  if (runKey(displayed.settings) !== runKey(state.settings)) return undefined;
   display.hold();
   const picture = composeFigure(viewports, runs.live, options, state.theme);
   const { figure, runState, style } = picture;

@@ -1,20 +1,19 @@
 /** Choosing the coins of a step in slow motion. */
 
 import { MAX_CHOSEN_COINS } from '../../config/settings/coins.ts';
-import { DEFAULTS, modelOf } from '../../config/settings/schema.ts';
-import { type CoinPlace, choiceFor, comparePlaces, isForbidden } from '../../math/engine/chosenCoins.ts';
+import { DEFAULTS } from '../../config/settings/schema.ts';
+import { type CoinPlace, choiceFor, comparePlaces } from '../../math/engine/chosenCoins.ts';
 import { showNotice } from './messageActions.ts';
 import { changeSettings } from './settingActions.ts';
 import { useApp } from './store.ts';
 import { pause } from './timeActions.ts';
 
-/** Turns a coin from chance to heads, from heads to tails, and from tails back to chance. */
-export function turnCoin(place: CoinPlace, headsChance: number): void {
+/** Turns a coin from chance to heads, from heads to tails, and from tails back to chance. A certain coin has one side. */
+export function turnCoin(place: CoinPlace, isCertain: boolean): void {
   const { settings, playing } = useApp.getState();
   if (playing) pause();
   const old = choiceFor(settings.coins, place);
   const others = settings.coins.filter((coin) => coin !== old);
-  const isCertain = [true, false].some((isHeads) => isForbidden(modelOf(settings), headsChance, isHeads));
   const isReleased = old && (!old.isHeads || isCertain);
   if (isReleased) changeSettings({ coins: others });
   else if (isCertain) showNotice('This coin has only one side: its other side would lay a domino of weight 0.');

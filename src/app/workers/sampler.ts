@@ -19,8 +19,8 @@ import { type Allocate, type PausableWork, type Port, serveRequests } from './se
 function* faceChancesOf({ biases }: Model, step: number): PausableWork<FaceChances | undefined> {
   if (biases.by !== 'face') return undefined;
   yield* biases.prepareStep(step);
-  const { levels, faces, values } = biases.chancesAt(step);
-  return { levels, faces, values: values.slice(0, levels * faces) };
+  const { levels, faces, values, isForced } = biases.chancesAt(step);
+  return { levels, faces, values: values.slice(0, levels * faces), isForced };
 }
 
 /** Reports the progress of some work as one of `count` equal parts of a whole. */

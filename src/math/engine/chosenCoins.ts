@@ -1,7 +1,7 @@
 /** Coins that the user has chosen. They overrule the seed's coins after the move, so no kernel knows of them. */
 
 import { memoizedByObject } from '../../common/lazy.ts';
-import { betasMet, levelsReached, type Model, tableOf } from './model.ts';
+import { betasMet, levelsReached, type Model } from './model.ts';
 import { positionsOf } from './topRow.ts';
 import { isSideForbidden } from './weights/stepOdds.ts';
 import { betaOffset, levelOffset, type Pass, type Workspace } from './workspace.ts';
@@ -30,10 +30,6 @@ export function firstDifference(one: readonly ChosenCoin[], other: readonly Chos
     choiceFor(coins, coin)?.isHeads !== coin.isHeads;
   return Math.min(...[...one.filter(missingFrom(other)), ...other.filter(missingFrom(one))].map(({ step }) => step));
 }
-
-/** Whether a table's zeros leave a coin no chance of the chosen side. That side would lay a forbidden domino. */
-export const isForbidden = (model: Model, headsChance: number, isHeads: boolean): boolean =>
-  Boolean(tableOf(model)?.hasZeros) && headsChance === (isHeads ? 0 : 1);
 
 /** Whether a model has a face at a place. */
 export function isFace(model: Model, { step, level, position }: CoinPlace): boolean {

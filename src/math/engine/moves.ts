@@ -1,6 +1,6 @@
 /** What one step does to each particle, and why. */
 import { memoizedByObject } from '../../common/lazy.ts';
-import { type ChosenCoin, type CoinPlace, choiceFor, isForbidden } from './chosenCoins.ts';
+import { type ChosenCoin, type CoinPlace, choiceFor } from './chosenCoins.ts';
 import { roundOf } from './phases.ts';
 import type { Fate, Shuffle } from './shuffle.ts';
 import type { State } from './state.ts';
@@ -70,9 +70,7 @@ export const coinPlaceOf = ({ after }: Shuffle, { level, from }: Move): CoinPlac
 /** The choice for a free particle's coin, unless that coin is left to chance. */
 export function choiceOf(shuffle: Shuffle, move: Move): ChosenCoin | undefined {
   const coin = choiceFor(shuffle.chosenCoins, coinPlaceOf(shuffle, move));
-  return coin && !isForbidden(shuffle.after.layout.model, headsChanceOf(shuffle, move), coin.isHeads)
-    ? coin
-    : undefined;
+  return coin && !shuffle.isSideForbidden(move.level, move.from, coin.isHeads) ? coin : undefined;
 }
 
 /** The free particles in the order of their coins: by round, then by level, then from left to right. */

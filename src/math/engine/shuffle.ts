@@ -7,7 +7,7 @@ import { type Meeting, meetingAt, type PossibleTiles } from './meeting.ts';
 import { betasMet, blockOf, headsChancesAt } from './model.ts';
 import type { State } from './state.ts';
 import type { Tile } from './tiles.ts';
-import { chancesOfLevel, type FaceChances } from './weights/stepOdds.ts';
+import { chancesOfLevel, type FaceChances, isSideForbidden } from './weights/stepOdds.ts';
 
 /** A free particle either `jumps` or `stays`. */
 export type Fate = 'pushed' | 'blocked' | 'jumps' | 'stays';
@@ -30,6 +30,13 @@ export class Shuffle {
     return this.faceChances
       ? chancesOfLevel(this.faceChances, level)
       : headsChancesAt(model, level, betasMet(model, level, step));
+  }
+
+  /** Whether a table's zeros forbid one side to the coin of the particle that stood at a height of a level. */
+  isSideForbidden(level: number, height: number, isHeads: boolean): boolean {
+    const { model, step } = this.after.layout;
+    if (model.biases.by !== 'face') return false;
+    return isSideForbidden(this.faceChances ?? model.biases.chancesAt(step), level, height + level, isHeads);
   }
 
   /** What this step does to the particle that stood at a height of a level. */

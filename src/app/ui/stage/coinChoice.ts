@@ -1,6 +1,6 @@
 /** Choosing a coin with the pointer or the keyboard. */
 
-import { coinPlaceOf, headsChanceOf } from '../../../math/engine/moves.ts';
+import { coinPlaceOf } from '../../../math/engine/moves.ts';
 import { pointedCoin } from '../../../picture/scene/holes.ts';
 import { display } from '../../playback/display.ts';
 import { turnCoin } from '../../state/coinActions.ts';
@@ -15,9 +15,11 @@ export function turnCoinAt(pointer: Pointer | undefined): boolean {
   const runState = display.runs?.live.runState;
   if (!pointer || pointer.isPinned || !pane?.isMoving || !runState?.motion) return false;
   const move = pointedCoin({ ...runState, target: pane.pick(pointer.x, pointer.y) });
+  if (!move) return false;
   const { shuffle } = runState.motion;
-  if (move) turnCoin(coinPlaceOf(shuffle, move), headsChanceOf(shuffle, move));
-  return move !== undefined;
+  const isCertain = [true, false].some((isHeads) => shuffle.isSideForbidden(move.level, move.from, isHeads));
+  turnCoin(coinPlaceOf(shuffle, move), isCertain);
+  return true;
 }
 
 /** Turns the coin that is pointed at, or else points at the first coin and turns that. */
