@@ -33,7 +33,7 @@ const placeOf = (x: number, y: number, z: number): LatticePoint => [x + y, z - x
  * A long run's stack would be a needle. So once the lowest top is higher than the stack is wide, the stack is cut off
  * under that top.
  */
-export const baseOfStack = (lowest: number, width: number): number => (lowest > width ? lowest : 0);
+const baseOfStack = (lowest: number, width: number): number => (lowest > width ? lowest : 0);
 
 /** A growing stack that is higher than this many times its width is drawn with flatter cubes. */
 const MAX_SLENDERNESS = 0.8;
@@ -127,7 +127,9 @@ export function cubesOf({ sample: { field: state }, motion }: RunState, style: S
 
   const floor = box ? floorRectangles(box) : [];
   const { x: middleX, y: middleY, radius } = box ? boxCircle(floor) : triangleCircle(levels);
-  const [peak, base] = [CUBE_SIDE * tallest, baseOfStack(CUBE_SIDE * lowest, 2 * radius)];
+  // A polygon's lowest cubes are tiles of the sample, however tall its box is.
+  const baseUnder = box ? () => 0 : baseOfStack;
+  const [peak, base] = [CUBE_SIDE * tallest, baseUnder(CUBE_SIDE * lowest, 2 * radius)];
   return {
     verticalScale: box ? 1 : Math.min(1, (MAX_SLENDERNESS * 2 * radius) / (peak - base)),
     bounding: {
@@ -143,6 +145,8 @@ export function cubesOf({ sample: { field: state }, motion }: RunState, style: S
     groundAt,
     walls: {
       cubeSide: CUBE_SIDE,
+      baseUnder,
+      isCut: base > 0,
       box: (box ? boxWalls(box) : []).map(({ from, to, colour }) => ({
         from: pointOf(...from, layout.time),
         to: pointOf(...to, layout.time),

@@ -12,7 +12,7 @@ import type { Style } from '../../scene/style.ts';
 import type { LatticePicture } from '../lattice/picture.ts';
 import { boundsAt } from '../lattice/scene.ts';
 import { tilingPicture } from '../tiling/picture.ts';
-import { baseOfStack, cubesOf, DIAGONAL_ELEVATION } from './cubes.ts';
+import { cubesOf, DIAGONAL_ELEVATION } from './cubes.ts';
 import { landscapeOf } from './landscape.ts';
 import { PLINTH_SHARE, type Terrain } from './terrain.ts';
 import { lowestOf, type TerrainTop } from './top.ts';
@@ -47,6 +47,6 @@ export const patchOver = ({ layout }: State, ground: Rect): Patch =>
 export function plinthUnder(terrain: Terrain, top: TerrainTop, ground: Rect, style: Style): Plinth {
   const lowest = lowestOf(top);
   const side = Math.min(Math.max(ground.width, ground.height), 2 * terrain.bounding.radius);
-  const level = terrain.walls ? baseOfStack(lowest, side) : lowest;
+  const level = terrain.walls?.baseUnder(lowest, side) ?? lowest;
   return { level, floor: level - PLINTH_SHARE * side, stone: stoneOf(style) };
 }

@@ -42,7 +42,8 @@ function legend(settings: Settings, style: Style, scene?: SurfaceScene, isZoomed
   const model = modelOf(settings);
   const { surfaceNote, heightNote } = wordsOf(model);
   const isFlattened = (scene?.eye.verticalScale ?? 1) < 1;
-  const note = `${surfaceNote ?? heightNote}${isFlattened ? ', drawn flatter' : ''}`;
+  const remarks = [isFlattened && 'drawn flatter', scene?.terrain.walls?.isCut && 'lower cubes left out'];
+  const note = [surfaceNote ?? heightNote, ...remarks].filter(Boolean).join(', ');
   return { entries: tileEntries(settings, style, scene?.cutout.draped && scene.flat), note, advice };
 }
 

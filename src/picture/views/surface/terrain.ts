@@ -58,6 +58,10 @@ export interface Terrain {
    */
   readonly walls?: {
     readonly cubeSide: number;
+    /** The level at which the cubes start, given the lowest top and the width of what is shown. */
+    baseUnder(lowest: number, width: number): number;
+    /** Whether the whole stack starts above its floor. */
+    readonly isCut: boolean;
     /** The top edges of the walls of a polygon's box. Each has the stack on its right. */
     readonly box: readonly { readonly from: Point3; readonly to: Point3; readonly colour: Colour }[];
     /** The rectangles of that box's floor, while the polygon is unfinished. */

@@ -196,6 +196,24 @@ test('the STL of a stack has the volume of its cubes, less the bevels', () => {
   expect(volume / side ** 3 / cubes).toBeLessThan(1);
 });
 
+test.each(['row=1:10:1&size=1', 'row=2:40:3&size=1'])('the tall hexagon %s keeps its lower cubes', (query) => {
+  const { runState, style, terrain, state, scene, top } = surfaceOf(`model=polygon&${query}`);
+  const side = Math.hypot(...terrain.groundAt([1, 0]));
+  const columns = top().terraces.map(({ level }) => level / side);
+  expect(Math.min(...columns)).toBeGreaterThan(3);
+  expect(Math.min(...pointsOf({ meshes: [scene().cutout.coloured] }).map(([, , z]) => z))).toBeLessThan(0);
+  const { volume, greatest } = readStl(surfaceStl(runState, style));
+  // Seen from above, an a × b floor of cubes spans a + b half-diagonals.
+  const printedSide = (Math.SQRT2 * greatest[0]) / state.layout.columns;
+  const cubes = columns.reduce((sum, height) => sum + height);
+  expect(volume / printedSide ** 3 / cubes).toBeCloseTo(1, 1);
+});
+
+test('the legend says when a long run’s lower cubes are left out', () => {
+  const { prepared, settings } = surfaceOf('model=growth&size=1&time=60');
+  expect(prepared().legend(settings).note).toBe('A cube for each jump, lower cubes left out');
+});
+
 test('no size has more triangles, and a close-up of a large one has terraces', () => {
   const [small, large] = ['size=160', 'size=1500'].map(surfaceOf);
   const trianglesOf = ({ meshes }) => meshes.reduce((sum, { indices }) => sum + indices.length / 3, 0);
@@ -341,7 +359,7 @@ describe('a growing stack fills its pane', () => {
     expect([top >= pane.y, bottom <= pane.y + pane.height]).toEqual([true, true]);
     const noteOf = (query) => surfaceOf(query).prepared().legend(surfaceOf(query).settings).note;
     expect([long, 'model=growth&size=16&time=8'].map(noteOf)).toEqual([
-      'A cube for each jump, drawn flatter',
+      'A cube for each jump, drawn flatter, lower cubes left out',
       'A cube for each jump',
     ]);
   });
