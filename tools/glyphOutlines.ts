@@ -7,26 +7,34 @@ const between = (first: string, last: string): string =>
     ...Array.from({ length: last.charCodeAt(0) - first.charCodeAt(0) + 1 }, (_, index) => first.charCodeAt(0) + index),
   );
 const ASCII = between(' ', '~');
-/** The Latin letters that TeX can set without a package: a plain letter with one accent, and a few of their own. */
-const ACCENTED = [...between('À', 'ž')].filter((letter) =>
-  /^[a-z][\u0300-\u0327]$|^[ßæÆœŒøØłŁı]$/iu.test(letter.normalize('NFD')),
-);
-const GREEK = `${between('α', 'ω')}${between('Α', 'Ρ')}${between('Σ', 'Ω')}ϕϑϵ`;
-const PUNCTUATION = '‘“”—§†•¡¿';
-const MATHEMATICAL = '−·°½¼¾÷µ′→←∞≤≥≈≠√∑∏∫∂ℓ⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ₀₁₂₃₄₅₆₇₈₉₊₋ₙᵢⱼₖ';
+/** Other accented letters are put together from a letter and ACCENTS, in formats/figure/accents.ts. */
+const LATIN = `${between('À', 'ž')}ȘșȚțƠơƯưƏəȷẞ`;
+const ACCENTS =
+  '\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u0309\u030a\u030b\u030c\u030f\u0323\u0326\u0327\u0328\u0338';
+const GREEK = `${between('α', 'ω')}${between('Α', 'Ρ')}${between('Σ', 'Ω')}ϕϑϵϖϱ`;
+const PUNCTUATION = '‘“”„«»‹›—\u2011§¶†‡•¡¿©€£‰˛■□▲△▶▼○●◆◇';
+const RAISED_AND_LOWERED = '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱᵏᵐᵗ˙₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₙᵢⱼₖₘₜ';
+const MATHEMATICAL = '−·°½¼¾⅓⅔÷µ′″‖¬→←↑↓↔↗↘⇒⇐⇔∞≤≥≈≠√∑∏∫∂ℓ';
+/** Inter lacks these, or draws them for other uses. */
+const FROM_MATH_FONT = 'ℕℤℚℝℂℙℍ𝔼𝕋𝟙ℏℜℑ∈∉∋⊂⊃⊆⊇∪∩∖∅⊕⊗≺≻≼≽⪯⪰≪≫⩽⩾≲≳∼≃≅≍≡≔∝⊥∣∥∀∃∇∧∨∓∗∘⋅⋯↦⟨⟩⌊⌋⌈⌉';
 const PHRASES = `${ASCII}’…×±–\u2010\u00a0αβσΛ`;
+/** The sign of a rounded number in a chart. The page's own copy of Inter lacks it. */
+const APPROXIMATELY = '≈';
+const TYPED = [...LATIN, ...ACCENTS, ...GREEK, ...PUNCTUATION, ...RAISED_AND_LOWERED, ...MATHEMATICAL];
 /**
  * All that a pen can write: the labels in a pane, the phrases of figures and charts, and what an author may type beyond
- * those. formats/vector/tex.ts has to know every character.
+ * those.
  */
 const CHARACTERS: Record<string, string> = {
   labels: '0123456789-./?xyzHTeghinopst',
   phrases: PHRASES,
-  typed: [...ACCENTED, ...GREEK, ...PUNCTUATION, ...MATHEMATICAL].filter((sign) => !PHRASES.includes(sign)).join(''),
+  approximately: APPROXIMATELY,
+  typed: TYPED.filter((sign) => !`${PHRASES}${APPROXIMATELY}`.includes(sign)).join(''),
+  mathematics: `${FROM_MATH_FONT}\u0305\u0331\u20d7`,
 };
 /** The keyboard's hyphen is too short to be read as a sign, so it gets the minus sign's outline, and a true one its. */
 const STAND_INS: Record<string, string> = { '-': '\u2212', '\u2010': '-' };
-const codePointOf = (character: string): number => (STAND_INS[character] ?? character).charCodeAt(0);
+const codePointOf = (character: string): number => (STAND_INS[character] ?? character).codePointAt(0) ?? 0;
 
 type Command = [operator: 'M' | 'L' | 'C' | 'Z', ...coordinates: number[]];
 

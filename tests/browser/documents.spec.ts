@@ -93,7 +93,7 @@ test('on a laptop, Save and a refusal stay in sight while the words are edited',
   await app.open('size=4&seed=w&step=4');
   await app.openExport('All');
   await page.getByText('Edit the title, labels and caption').click();
-  await page.getByLabel('Title', { exact: true }).fill('∈');
+  await page.getByLabel('Title', { exact: true }).fill('Ж');
   await expect(page.getByRole('alert')).toContainText('lacks');
   for (const part of [page.getByRole('alert'), app.button('Save PNG')]) await expect(part).toBeInViewport({ ratio: 1 });
 });

@@ -8,7 +8,7 @@ import { fileName } from '../../formats/data/fileName.ts';
 import { FORMAT_VERSION, sampleJson } from '../../formats/data/json.ts';
 import { encodePng, LINK_KEYWORD, VERSION_KEYWORD } from '../../formats/data/png.ts';
 import { type VectorFormat, vectorLimitText, visibleTileCount } from '../../formats/figure/limits.ts';
-import { loadAndWrite, vectorRequestOf } from '../../formats/vector/request.ts';
+import { vectorRequestOf } from '../../formats/vector/request.ts';
 import type { VideoContent, VideoFormat, VideoLayout } from '../../formats/video/videoLayout.ts';
 import { tileCount } from '../../math/engine/tileCounts.ts';
 import { ALL_VIEWS, needsProbabilities } from '../../picture/views/registry.ts';
@@ -29,7 +29,7 @@ const MAX_SAVED_TILES = 5_000_000;
 
 const VECTOR_WRITER: WorkerProgram = {
   startWorker: () => new Worker(new URL('./vector.worker.ts', import.meta.url), { type: 'module' }),
-  loadInPage: async () => serveOnce(loadAndWrite),
+  loadInPage: async () => serveOnce((await import('../../formats/vector/write.ts')).loadAndWrite),
 };
 
 export const namedFile = (

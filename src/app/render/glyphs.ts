@@ -1,12 +1,36 @@
 import { CanvasSource } from 'pixi.js';
-import { BASELINE_DROP, GLYPH_UNITS, GLYPHS, outlineData, textOutline } from '../../picture/scene/glyphs.ts';
+import {
+  BASELINE_DROP,
+  GLYPH_UNITS,
+  GLYPHS,
+  outlineBox,
+  outlineData,
+  textOutline,
+} from '../../picture/scene/glyphs.ts';
 
-/** Each glyph is centred in a square cell of the atlas. The font size is GLYPH_SHARE of the cell's side. */
+/** Each glyph is centred in a square cell of the atlas. */
 export const GLYPH_CELL = 128;
-export const GLYPH_SHARE = 0.75;
+const GLYPH_SHARE = 0.75;
+/** From the middle of a cell, as a share of its side. The rest keeps neighbours apart. */
+const MAX_REACH = 0.47;
 const ATLAS_COLUMNS = 16;
 /** A power of two, so that a glyph is sampled alike before and after more are loaded. */
 const atlasRows = (): number => 2 ** Math.ceil(Math.log2(GLYPHS.length / ATLAS_COLUMNS));
+
+const knownShares = new Map<string, number>();
+
+/** The font size as a share of the cell's side. A glyph that would leave its cell, as with two accents, gets less. */
+export function glyphShare(glyph: string): number {
+  let share = knownShares.get(glyph);
+  if (share === undefined) {
+    const { left, top, right, bottom } = outlineBox(textOutline(glyph));
+    const drop = BASELINE_DROP * GLYPH_UNITS;
+    const reach = Math.max(-left, right, -top - drop, bottom + drop) / GLYPH_UNITS;
+    share = Math.min(GLYPH_SHARE, MAX_REACH / Math.max(0, reach));
+    knownShares.set(glyph, share);
+  }
+  return share;
+}
 
 /** Where a glyph's cell lies, in shares of the atlas. */
 export function atlasCell(glyph: string): [left: number, top: number, right: number, bottom: number] {
@@ -23,10 +47,10 @@ export function glyphAtlas(): CanvasSource {
   });
   const context = canvas.getContext('2d', { willReadFrequently: true });
   if (context) {
-    const size = GLYPH_CELL * GLYPH_SHARE;
-    const scale = size / GLYPH_UNITS;
     context.fillStyle = 'white';
     for (const glyph of GLYPHS) {
+      const size = GLYPH_CELL * glyphShare(glyph);
+      const scale = size / GLYPH_UNITS;
       const [left, top] = atlasCell(glyph);
       const baseline = top * canvas.height + GLYPH_CELL / 2 + BASELINE_DROP * size;
       context.setTransform(scale, 0, 0, scale, left * canvas.width + GLYPH_CELL / 2, baseline);

@@ -2,11 +2,11 @@
 import { BufferImageSource, GlProgram, Shader, State, type WebGLRenderer } from 'pixi.js';
 import type { Rect } from '../../picture/scene/affine.ts';
 import { CLEAR, type Colour } from '../../picture/scene/colour.ts';
-import { GLYPHS, textWidth } from '../../picture/scene/glyphs.ts';
+import { charactersOf, GLYPHS, textWidth } from '../../picture/scene/glyphs.ts';
 import type { Pen, Points, Stroke } from '../../picture/scene/pen.ts';
 import { compile } from './compile.ts';
 import { numberedCorners } from './corners.ts';
-import { atlasCell, GLYPH_CELL, GLYPH_SHARE, glyphAtlas } from './glyphs.ts';
+import { atlasCell, GLYPH_CELL, glyphAtlas, glyphShare } from './glyphs.ts';
 import fragment from './shaders/shapes.frag?raw';
 import vertex from './shaders/shapes.vert?raw';
 
@@ -74,10 +74,10 @@ export class ShapeBatch implements Pen {
   }
 
   text(x: number, y: number, size: number, text: string, colour: Colour): void {
-    const half = size / GLYPH_SHARE / 2;
-    const detail = Math.max(0, Math.log2(GLYPH_CELL / (2 * half)) - 0.6);
     let left = x - textWidth(text, size) / 2;
-    for (const glyph of text) {
+    for (const glyph of charactersOf(text)) {
+      const half = size / glyphShare(glyph) / 2;
+      const detail = Math.max(0, Math.log2(GLYPH_CELL / (2 * half)) - 0.6);
       const middle = left + textWidth(glyph, size) / 2;
       const at = this.begin(GLYPH, colour, CLEAR, detail);
       this.numbers.set([middle - half, y - half, middle + half, y + half, ...atlasCell(glyph)], at);

@@ -7,7 +7,7 @@ import { type Style, tint } from '../../picture/scene/style.ts';
 import type { Legend, LegendEntry, Viewport } from '../../picture/views/view.ts';
 import type { Figure, FigureNote } from './figure.ts';
 import { symbolWidth } from './notes.ts';
-import { drawableText } from './typedText.ts';
+import { drawableText, writableText } from './typedText.ts';
 
 /** Each line break of an author's text starts a paragraph. */
 export interface Wording {
@@ -44,16 +44,14 @@ function phraseRuns(
   colour: FigureNote['colour'],
   isTyped?: boolean,
 ): TextRun[] {
-  return wrapPhrase(phrase, size, room).map((text) => {
+  return wrapPhrase(isTyped ? drawableText(phrase) : writableText(phrase), size, room).map((text) => {
     const width = Math.min(room, textWidth(text, size));
     return { notes: [{ x: 0, y: 0, size: width / textWidth(text, 1), text, colour, isTyped }], width };
   });
 }
 
 const wordingLines = ({ text, isTyped }: Wording, size: number, room: number, { ink }: Style): TextRun[] =>
-  text
-    .split('\n')
-    .flatMap((paragraph) => phraseRuns(isTyped ? drawableText(paragraph) : paragraph, size, room, ink, isTyped));
+  text.split('\n').flatMap((paragraph) => phraseRuns(paragraph, size, room, ink, isTyped));
 
 const shifted = (notes: readonly FigureNote[], right: number, down: number): FigureNote[] =>
   notes.map((note) => ({ ...note, x: note.x + right, y: note.y + down }));

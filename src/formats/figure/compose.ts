@@ -66,9 +66,7 @@ function legendOf(viewport: Viewport, live: StyledRun): Legend {
   const legend = pane.legend(settings);
   const phase = pane.isMoving && stepPhaseOf(runState);
   const marks = (phase && legendInPhase(viewport.view, phase, style)?.entries) || [];
-  // A pen has no raised digits.
-  const writable = marks.map((entry) => ({ ...entry, label: entry.label.replace('10⁻¹⁰', '1e-10') }));
-  return { ...legend, entries: [...legend.entries, ...writable] };
+  return { ...legend, entries: [...legend.entries, ...marks] };
 }
 
 /** `panes` are in CSS pixels. */

@@ -1,23 +1,48 @@
 /** What an author types for a figure. It may hold far more characters than the product's own phrases do. */
 
+import mathGlyphs from '@fontsource/noto-sans-math/files/noto-sans-math-latin-400-normal.woff2?outlines=mathematics';
 // The page's own copy of Inter is cut into subsets, which lack the mathematical signs.
 import typedGlyphs from 'inter-ui/web/Inter-Regular.woff2?outlines=typed';
-import { addGlyphs, canWrite } from '../../picture/scene/glyphs.ts';
+import { addGlyphs, canWrite, charactersOf, GLYPHS, type Glyph, glyphOf } from '../../picture/scene/glyphs.ts';
 import { TRUE_HYPHEN } from '../../picture/scene/phrases.ts';
+import { standsAbove, withAccent } from './accents.ts';
 
+/** Those of the product's own phrases. */
+const COMMON_CHARACTERS = new Set(GLYPHS);
+const INTER_GLYPHS = typedGlyphs as Record<string, Glyph>;
 /** The screen's pen keeps all its glyphs in one texture, so it is given these only when they are typed. */
-const RARE_GLYPHS = typedGlyphs as Record<string, unknown>;
+const RARE_GLYPHS: Record<string, Glyph | undefined> = { ...INTER_GLYPHS, ...(mathGlyphs as Record<string, Glyph>) };
+/** A line has no room for more. */
+const MAX_ACCENTS = 2;
+const DOTLESS: Record<string, string> = { i: 'ı', j: 'ȷ' };
+
+/** The fonts' own glyph, or else one that is put together from a letter and its accents. */
+function glyphFor(character: string): Glyph | undefined {
+  const isLoneAccent = /^\p{M}/u.test(character);
+  if (isLoneAccent) return undefined;
+  if (canWrite(character)) return glyphOf(character);
+  if (character in RARE_GLYPHS) return RARE_GLYPHS[character];
+  const [letter, ...accents] = character.normalize('NFD');
+  const accent = accents.pop();
+  if (!accent || accents.length >= MAX_ACCENTS) return undefined;
+  const rest = [letter, ...accents].join('').normalize('NFC');
+  const base = glyphFor((standsAbove(accent) && DOTLESS[rest]) || rest);
+  const mark = RARE_GLYPHS[accent];
+  return base?.outline.length && mark ? withAccent(base, accent, mark) : undefined;
+}
 
 export function loadGlyphsFor(text: string): void {
-  const rare = [...text].filter((character) => character in RARE_GLYPHS);
-  if (rare.length > 0) addGlyphs(Object.fromEntries(rare.map((character) => [character, RARE_GLYPHS[character]])));
+  for (const character of charactersOf(text)) {
+    const glyph = !canWrite(character) && glyphFor(character);
+    if (glyph) addGlyphs({ [character]: { ...glyph, isBeyondInter: !(character in INTER_GLYPHS) } });
+  }
 }
 
 /** Unlike `canWrite`, this does not depend on what has been typed so far. */
 export const hasCommonCharacters = (text: string): boolean =>
-  canWrite(text) && ![...text].some((character) => character in RARE_GLYPHS);
+  charactersOf(text).every((character) => COMMON_CHARACTERS.has(character));
 
-const hasGlyph = (character: string): boolean => character in RARE_GLYPHS || canWrite(character);
+const hasGlyph = (character: string): boolean => glyphFor(character) !== undefined;
 
 /** Joins an accent to its letter, splits a ligature such as a PDF's "fi", and makes spaces plain unless unbreakable. */
 const normalised = (text: string): string =>
@@ -28,15 +53,15 @@ const normalised = (text: string): string =>
 
 /** The characters of a text that the font lacks, each once. */
 export const missingCharacters = (text: string): string[] =>
-  [...new Set(normalised(text))].filter((character) => !hasGlyph(character));
+  [...new Set(charactersOf(normalised(text)))].filter((character) => !hasGlyph(character));
 
-/** The text as a pen draws it, with a question mark for each missing character. Its glyphs are loaded. */
-export function drawableText(typed: string): string {
-  const characters = [...normalised(typed)].map((character) => (hasGlyph(character) ? character : '?'));
-  const text = characters.join('').replaceAll('-', TRUE_HYPHEN);
-  loadGlyphsFor(text);
-  return text;
+/** The text with a question mark for each missing character. Its glyphs are loaded. */
+export function writableText(text: string): string {
+  const characters = charactersOf(normalised(text)).map((character) => (hasGlyph(character) ? character : '?'));
+  const writable = characters.join('');
+  loadGlyphsFor(writable);
+  return writable;
 }
 
-/** A drawable text with the keyboard's hyphens again, so that a search finds it. */
-export const asTyped = (drawable: string): string => drawable.replaceAll(TRUE_HYPHEN, '-');
+/** An author's text as a pen draws it. */
+export const drawableText = (typed: string): string => writableText(typed.replaceAll('-', TRUE_HYPHEN));

@@ -1,8 +1,8 @@
-/** A PDF of one page, with one compressed stream. It depends on no installed font. */
-import { strToU8, zlibSync } from 'fflate';
+/** A PDF of one page. It depends on no installed font. */
+import { strToU8 } from 'fflate';
 import type { Colour } from '../../picture/scene/colour.ts';
 import { type Drawing, type PaintedPaths, rounded } from './drawing.ts';
-import { hexDigits, PdfText } from './pdfText.ts';
+import { compressedStream, hexDigits, type PdfObject, PdfText } from './pdfText.ts';
 
 /** The size of a CSS pixel. */
 const POINTS_PER_PIXEL = 0.75;
@@ -56,16 +56,15 @@ export function toPdf(drawing: Drawing): Blob {
   const text = new PdfText();
   const { content, opacities } = pageContent(drawing, scale, text);
   const fonts = text.fonts(FIXED_OBJECTS + 1);
-  const stream = zlibSync(strToU8(content), { level: 4 });
   const size = `${rounded(drawing.width * scale, 3)} ${rounded(drawing.height * scale, 3)}`;
   const resources = `<< /ExtGState << ${opacities} >>${fonts.resources} >>`;
-  const objects = [
+  const objects: PdfObject[] = [
     ['<< /Type /Catalog /Pages 2 0 R >>'],
     ['<< /Type /Pages /Kids [3 0 R] /Count 1 >>'],
     [`<< /Type /Page /Parent 2 0 R /MediaBox [0 0 ${size}] /Contents 4 0 R /Resources ${resources} >>`],
-    [`<< /Length ${stream.length} /Filter /FlateDecode >>\nstream\n`, stream, '\nendstream'],
+    compressedStream(strToU8(content)),
     [`<< /Title ${hexText(drawing.title)} /Subject ${hexText(drawing.link)} /Creator (Interlace) >>`],
-    ...fonts.objects.map((object) => [object]),
+    ...fonts.objects,
   ];
   // Every string is ASCII, so lengths are bytes.
   const parts: (string | Uint8Array<ArrayBuffer>)[] = ['%PDF-1.4\n', BINARY_MARK];

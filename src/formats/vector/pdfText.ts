@@ -1,17 +1,22 @@
 /**
- * Text in a PDF. Labels are outlines. An author's words are set in a Type 3 font made of the same outlines, so that they
- * can be searched and copied.
+ * Text in a PDF. Labels are outlines. An author's words are set in an embedded font made of the same outlines, so that
+ * they can be searched and copied.
  */
 
-import { GLYPH_UNITS, textOutline, textWidth } from '../../picture/scene/glyphs.ts';
-import { asTyped } from '../figure/typedText.ts';
+import { strToU8, zlibSync } from 'fflate';
+import { fingerprint } from '../../common/fingerprint.ts';
+import { charactersOf, GLYPH_UNITS, glyphOf, textOutline, textWidth } from '../../picture/scene/glyphs.ts';
+import { asTyped } from '../../picture/scene/phrases.ts';
+import { cffFont, FONT_METRICS } from './cffFont.ts';
 import { type Label, rounded } from './drawing.ts';
 
 const OUTLINE_OPERATORS = { M: 'm', L: 'l', C: 'c', Z: 'h' };
 /** A font has up to 256 codes, and one block of the map from codes to characters has up to 100. */
 const CODES_PER_FONT = 100;
 /** Every glyph lies within this box. */
-const GLYPH_BOX = '-500 -1200 1700 500';
+const GLYPH_BOX = '-500 -700 1700 1500';
+/** The flag of a font that has characters beyond the standard Latin ones. */
+const SYMBOLIC = 4;
 
 const hex = (value: number, digits: number): string => value.toString(16).padStart(digits, '0');
 
@@ -19,20 +24,27 @@ const hex = (value: number, digits: number): string => value.toString(16).padSta
 export const hexDigits = (text: string): string =>
   Array.from({ length: text.length }, (_, index) => hex(text.charCodeAt(index), 4)).join('');
 
-const streamOf = (content: string): string => `<< /Length ${content.length} >>\nstream\n${content}\nendstream`;
+/** The parts of one object of the file. */
+export type PdfObject = readonly (string | Uint8Array<ArrayBuffer>)[];
 
-/** `shift` moves the outline, which is centred on x = 0, to the right. */
-function filledOutline(text: string, shift = 0): string {
+/** `entries` are added to the stream's dictionary. */
+export function compressedStream(bytes: Uint8Array, entries = ''): PdfObject {
+  const packed = zlibSync(bytes, { level: 4 });
+  return [`<< /Length ${packed.length} /Filter /FlateDecode${entries} >>\nstream\n`, packed, '\nendstream'];
+}
+
+function filledOutline(text: string): string {
   const operators = textOutline(text).map(([operator, ...points]) =>
-    [...points.map((value, at) => (at % 2 === 0 ? value + shift : value)), OUTLINE_OPERATORS[operator]].join(' '),
+    [...points, OUTLINE_OPERATORS[operator]].join(' '),
   );
   return operators.length > 0 ? `${operators.join(' ')} f` : '';
 }
 
-const widthOf = (character: string): number => textWidth(character, GLYPH_UNITS);
-
-const glyphProgram = (character: string): string =>
-  `${widthOf(character)} 0 ${GLYPH_BOX} d1 ${filledOutline(character, -Math.round(-widthOf(character) / 2))}`;
+/** The name of a subset starts with six capitals, which keep it apart from other subsets in the same paper. */
+function subsetName(characters: readonly string[]): string {
+  const digits = String(fingerprint(characters.join(''))).padStart(6, '0');
+  return `${[...digits].map((digit) => 'ABCDEFGHIJ'[Number(digit)]).join('')}+InterlaceSans`;
+}
 
 const unicodeMap = (characters: readonly string[]): string =>
   [
@@ -55,7 +67,7 @@ export class PdfText {
     }
     // Characters are shown together: of a letter that is shown twice in a row, some readers keep only one.
     const runs: { font: number; codes: string }[] = [];
-    for (const character of text) {
+    for (const character of charactersOf(text)) {
       if (!this.characters.includes(character)) this.characters.push(character);
       const index = this.characters.indexOf(character);
       const font = Math.floor(index / CODES_PER_FONT);
@@ -67,20 +79,27 @@ export class PdfText {
   }
 
   /** The fonts' objects, to be numbered from `firstNumber`, and their entry in the page's resources. */
-  fonts(firstNumber: number): { objects: string[]; resources: string } {
-    const objects: string[] = [];
-    const referenceTo = (object: string): string => `${firstNumber + objects.push(object) - 1} 0 R`;
+  fonts(firstNumber: number): { objects: PdfObject[]; resources: string } {
+    const objects: PdfObject[] = [];
+    const referenceTo = (object: PdfObject): string => `${firstNumber + objects.push(object) - 1} 0 R`;
+    const dictionary = (entries: string[]): string => referenceTo([`<< ${entries.join(' ')} >>`]);
     const entries = Array.from({ length: Math.ceil(this.characters.length / CODES_PER_FONT) }, (_, font) => {
       const own = this.characters.slice(font * CODES_PER_FONT, (font + 1) * CODES_PER_FONT);
-      const names = own.map((character) => `/uni${hexDigits(character).toUpperCase()}`);
-      const programs = own.map((character, code) => `${names[code]} ${referenceTo(streamOf(glyphProgram(character)))}`);
-      const parts = [
-        `/Type /Font /Subtype /Type3 /FontBBox [${GLYPH_BOX}] /FontMatrix [${1 / GLYPH_UNITS} 0 0 ${-1 / GLYPH_UNITS} 0 0]`,
-        `/FirstChar 0 /LastChar ${own.length - 1} /Widths [${own.map(widthOf).join(' ')}] /Resources << >>`,
-        `/Encoding << /Type /Encoding /Differences [0 ${names.join(' ')}] >> /CharProcs << ${programs.join(' ')} >>`,
-        `/ToUnicode ${referenceTo(streamOf(unicodeMap(own)))}`,
-      ];
-      return `/T${font} ${referenceTo(`<< ${parts.join(' ')} >>`)}`;
+      const name = subsetName(own);
+      const glyphNames = own.map((character) => `uni${hexDigits(character).toUpperCase()}`);
+      const { ascent, descent, capHeight, stemWidth } = FONT_METRICS;
+      const descriptor = dictionary([
+        `/Type /FontDescriptor /FontName /${name} /Flags ${SYMBOLIC} /FontBBox [${GLYPH_BOX}] /ItalicAngle 0`,
+        `/Ascent ${ascent} /Descent ${descent} /CapHeight ${capHeight} /StemV ${stemWidth}`,
+        `/FontFile3 ${referenceTo(compressedStream(cffFont(name, own, glyphNames), ' /Subtype /Type1C'))}`,
+      ]);
+      const reference = dictionary([
+        `/Type /Font /Subtype /Type1 /BaseFont /${name} /FontDescriptor ${descriptor}`,
+        `/FirstChar 0 /LastChar ${own.length - 1} /Widths [${own.map((character) => glyphOf(character).width).join(' ')}]`,
+        `/Encoding << /Type /Encoding /Differences [0 /${glyphNames.join(' /')}] >>`,
+        `/ToUnicode ${referenceTo(compressedStream(strToU8(unicodeMap(own))))}`,
+      ]);
+      return `/T${font} ${reference}`;
     });
     return { objects, resources: entries.length > 0 ? ` /Font << ${entries.join(' ')} >>` : '' };
   }

@@ -6,14 +6,10 @@ import { Layout } from '../../math/engine/layout.ts';
 import { State } from '../../math/engine/state.ts';
 import type { RunState } from '../../picture/scene/scene.ts';
 import { inSlowMotion, transitionOf } from '../../picture/scene/transition.ts';
-import { loadView, VIEWS } from '../../picture/views/registry.ts';
 import type { StyledRun, Viewport } from '../../picture/views/view.ts';
 import type { ComposedFigure, Figure } from '../figure/figure.ts';
 import type { VectorFormat } from '../figure/limits.ts';
-import { toPdf } from './pdf.ts';
-import { toSvg } from './svg.ts';
-import { toTikz } from './tikz.ts';
-import { type FigureMetadata, traceFigure } from './trace.ts';
+import type { FigureMetadata } from './trace.ts';
 
 interface SerialisedRun extends Omit<StyledRun, 'runState'> {
   readonly step: number;
@@ -51,7 +47,7 @@ function serialise({ settings, style, runState }: StyledRun): SerialisedRun {
   };
 }
 
-function deserialise({
+export function deserialise({
   settings,
   style,
   fitProgress,
@@ -92,24 +88,4 @@ export function vectorRequestOf(
     live: serialise(picture),
     pinned: pinned && serialise(pinned),
   };
-}
-
-/** The request's views must have been loaded. */
-export function writeVectorFile(request: VectorRequest): Blob {
-  const pinned = request.pinned && deserialise(request.pinned);
-  const viewports = request.viewports.map((viewport) => ({
-    ...viewport,
-    view: VIEWS[viewport.view],
-    pinned: viewport.isPinned ? pinned : undefined,
-  }));
-  const picture = { ...deserialise(request.live), figure: { ...request, viewports }, background: request.background };
-  const drawing = traceFigure(picture, request.metadata);
-  if (request.format === 'pdf') return toPdf(drawing);
-  if (request.format === 'svg') return new Blob([toSvg(drawing)], { type: 'image/svg+xml' });
-  return new Blob([toTikz(drawing)], { type: 'application/x-tex' });
-}
-
-export async function loadAndWrite(request: VectorRequest): Promise<Blob> {
-  await Promise.all(request.viewports.map(({ view }) => loadView(view)));
-  return writeVectorFile(request);
 }

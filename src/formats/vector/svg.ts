@@ -1,7 +1,7 @@
 import { type Colour, toCss } from '../../picture/scene/colour.ts';
-import { GLYPH_UNITS, outlineData, textOutline } from '../../picture/scene/glyphs.ts';
+import { charactersOf, GLYPH_UNITS, glyphOf, outlineData, textOutline } from '../../picture/scene/glyphs.ts';
 import type { Points } from '../../picture/scene/pen.ts';
-import { asTyped } from '../figure/typedText.ts';
+import { asTyped } from '../../picture/scene/phrases.ts';
 import { type Drawing, type Label, type PaintedPaths, rounded } from './drawing.ts';
 
 /**
@@ -34,25 +34,35 @@ function inChunks(paths: string[]): string[] {
   return chunks;
 }
 
+/** ImageMagick's own renderer paints in black what an element leaves unsaid, whatever the root says. */
+const NO_FILL = ' fill="none"';
+const NO_STROKE = ' stroke="none"';
+
 function shapeElements({ paths, fill, stroke }: PaintedPaths): string[] {
   const dashes = stroke?.dash ? ` stroke-dasharray="${rounded(stroke.dash)}" stroke-linecap="butt"` : '';
-  const outline = stroke ? `${paint('stroke', stroke.colour)} stroke-width="${rounded(stroke.width, 3)}"${dashes}` : '';
+  const outline = stroke
+    ? `${paint('stroke', stroke.colour)} stroke-width="${rounded(stroke.width, 3)}"${dashes}`
+    : NO_STROKE;
   const data = paths.map((path) => pathData(path, Boolean(fill)));
   // An area must stay in one element with its holes.
   const chunks = fill ? [data.join('')] : inChunks(data);
-  return chunks.map((chunk) => `<path${fill ? paint('fill', fill) : ''}${outline} d="${chunk}"/>`);
+  return chunks.map((chunk) => `<path${fill ? paint('fill', fill) : NO_FILL}${outline} d="${chunk}"/>`);
 }
 
 /** Where Inter is missing, the next two are a little narrower, so a centred line still fits. */
 const FONT_FAMILY = 'Inter, Helvetica, Arial, sans-serif';
 
+const isInInter = (text: string): boolean => !charactersOf(text).some((character) => glyphOf(character).isBeyondInter);
+
 function labelElement({ x, baseline, size, text, colour, role }: Label): string {
-  if (role === 'typed') {
+  const ink = `${paint('fill', colour)}${NO_STROKE}`;
+  // The reader's fonts may lack any other sign, or misplace an accent, so a line that has one is outlined.
+  if (role === 'typed' && isInInter(text)) {
     const font = `font-family="${FONT_FAMILY}" font-size="${rounded(size)}" text-anchor="middle"`;
-    return `<text x="${rounded(x)}" y="${rounded(baseline)}" ${font}${paint('fill', colour)}>${escaped(asTyped(text))}</text>`;
+    return `<text x="${rounded(x)}" y="${rounded(baseline)}" ${font}${ink}>${escaped(asTyped(text))}</text>`;
   }
   const transform = `translate(${rounded(x)} ${rounded(baseline)}) scale(${rounded(size / GLYPH_UNITS, 6)})`;
-  return `<path aria-label="${escaped(text)}" transform="${transform}"${paint('fill', colour)} d="${outlineData(textOutline(text))}"/>`;
+  return `<path aria-label="${escaped(text)}" transform="${transform}"${ink} d="${outlineData(textOutline(text))}"/>`;
 }
 
 /** The SVG as one line of text. */
@@ -67,9 +77,11 @@ export function toSvg({ width, height, layers, title, link, printedWidth }: Draw
     return FLUSHING_SPACES + element;
   };
   const panes = layers.map(({ clip, shapes, labels }) => {
-    const box = `x="${clip.x}" y="${clip.y}" width="${clip.width}" height="${clip.height}"`;
+    const box = `width="${clip.width}" height="${clip.height}"`;
     const content = [...shapes.flatMap(shapeElements), ...labels.map(labelElement)].map(withFlush).join('');
-    return `<svg ${box} viewBox="${clip.x} ${clip.y} ${clip.width} ${clip.height}">${content}</svg>`;
+    const pane = `<svg ${box} viewBox="${clip.x} ${clip.y} ${clip.width} ${clip.height}">${content}</svg>`;
+    // ImageMagick ignores the x and y of a nested <svg>.
+    return `<g transform="translate(${clip.x} ${clip.y})">${pane}</g>`;
   });
   return (
     `<svg xmlns="http://www.w3.org/2000/svg" width="${length(width)}" height="${length(height)}" viewBox="0 0 ${width} ${height}" fill="none"` +

@@ -8,6 +8,10 @@ import { phraseInTex, STROKED_L, typedInTex } from './tex.ts';
 const LONGEST_SIDE = 340;
 /** TeX's point is a little smaller than everyone else's. */
 const TEX_POINTS = 72.27 / 72;
+/** Words may be this many font sizes wider than in Inter, which is less than the margins round them. */
+const SLACK = 0.3;
+/** In points. A label is set in this size, and then scaled. */
+const FONT_SIZE = 10;
 /** TeX copies a path as it grows, so strokes are drawn in parts of about this many points. */
 const POINTS_PER_STROKE = 400;
 
@@ -34,6 +38,15 @@ function placed({ x, size, text, role }: Label): { x: number; anchor: string; te
   if (role === 'typed') return { x, anchor: 'base', tex: typedInTex(text) };
   if (role === 'phrase') return { x: x - textWidth(text, size) / 2, anchor: 'base west', tex: phraseInTex(text) };
   return { x, anchor: 'base', tex: hasWords(text) ? phraseInTex(text) : `$${text}$` };
+}
+
+/**
+ * Lines are broken and placed for Inter. Only TeX knows the widths of the document's font, so TeX condenses a line that
+ * has outgrown its place. `\string` keeps the sign safe from babel's Spanish.
+ */
+function fitted(tex: string, text: string): string {
+  const room = `${rounded(textWidth(text, FONT_SIZE) + SLACK * FONT_SIZE)}pt`;
+  return `\\resizebox{\\ifdim\\width\\string>${room} ${room}\\else\\width\\fi}{\\height}{\\strut ${tex}}`;
 }
 
 export function toTikz({ width, height, layers, link, printedWidth }: Drawing): string {
@@ -81,9 +94,11 @@ export function toTikz({ width, height, layers, link, printedWidth }: Drawing): 
     for (const label of labels) {
       const { baseline, size, colour } = label;
       const { x, anchor, tex } = placed(label);
-      const style = `anchor=${anchor}, inner sep=0, text=interlace, opacity=${rounded(colour[3], 3)}, scale=${rounded((size * scale) / 10, 3)}`;
+      const style = `anchor=${anchor}, inner sep=0, text=interlace, opacity=${rounded(colour[3], 3)}, scale=${rounded((size * scale) / FONT_SIZE, 3)}`;
+      // Numbers and single letters may come in thousands, and always have room.
+      const isWords = label.role === 'typed' || (label.text.length > 1 && hasWords(label.text));
       lines.push(
-        `\\C{${toHex(colour).toUpperCase()}}\\node[${style}] at (${at(x, baseline)}) {\\fontsize{10}{10}\\selectfont ${tex}};`,
+        `\\C{${toHex(colour).toUpperCase()}}\\node[${style}] at (${at(x, baseline)}) {\\fontsize{${FONT_SIZE}}{${FONT_SIZE}}\\selectfont ${isWords ? fitted(tex, label.text) : tex}};`,
       );
     }
     lines.push('\\end{scope}');

@@ -8,7 +8,17 @@ export const BASELINE_DROP = 0.35;
 
 export type Outline = readonly (readonly [operator: 'M' | 'L' | 'C' | 'Z', ...coordinates: number[]])[];
 
-const GLYPH_TABLE: Record<string, { readonly width: number; readonly outline: Outline }> = {};
+export interface Glyph {
+  readonly width: number;
+  readonly outline: Outline;
+  /** Whether it comes from another font, or is put together from a letter and its accents. */
+  readonly isBeyondInter?: boolean;
+}
+
+/** A letter and the combining accents after it count as one character, and have one glyph. */
+export const charactersOf = (text: string): string[] => text.match(/.\p{M}*/gsu) ?? [];
+
+const GLYPH_TABLE: Record<string, Glyph> = {};
 
 /** The characters that are loaded so far. The list only grows. */
 export const GLYPHS: string[] = [];
@@ -20,26 +30,32 @@ export function addGlyphs(more: unknown): void {
 
 addGlyphs(outlines);
 
-function glyphOf(character: string): (typeof GLYPH_TABLE)[string] {
+export function glyphOf(character: string): Glyph {
   const glyph = GLYPH_TABLE[character];
   if (!glyph) throw new Error(`no outline is loaded for the character "${character}"`);
   return glyph;
 }
 
 export const textWidth = (text: string, size: number): number =>
-  (size / GLYPH_UNITS) * [...text].reduce((sum, glyph) => sum + glyphOf(glyph).width, 0);
+  (size / GLYPH_UNITS) * charactersOf(text).reduce((sum, glyph) => sum + glyphOf(glyph).width, 0);
+
+export const movedOutline = (outline: Outline, right: number, down = 0): Outline =>
+  outline.map(([operator, ...points]) => [operator, ...points.map((value, at) => value + (at % 2 ? down : right))]);
+
+/** The box round an outline's points. */
+export function outlineBox(outline: Outline): Record<'left' | 'top' | 'right' | 'bottom', number> {
+  const [xs, ys] = [0, 1].map((axis) => outline.flatMap(([, ...points]) => points.filter((_, at) => at % 2 === axis)));
+  return { left: Math.min(...xs), top: Math.min(...ys), right: Math.max(...xs), bottom: Math.max(...ys) };
+}
 
 /** The outline of a text that is centred on x = 0. */
 export function textOutline(text: string): Outline {
   let right = Math.round(-textWidth(text, GLYPH_UNITS) / 2);
-  return [...text].flatMap((glyph): Outline => {
-    const { width, outline } = glyphOf(glyph);
+  return charactersOf(text).flatMap((character) => {
+    const { width, outline } = glyphOf(character);
     const left = right;
     right += width;
-    return outline.map(([operator, ...points]) => [
-      operator,
-      ...points.map((value, at) => (at % 2 ? value : value + left)),
-    ]);
+    return movedOutline(outline, left);
   });
 }
 
@@ -47,4 +63,4 @@ export function textOutline(text: string): Outline {
 export const outlineData = (outline: Outline): string =>
   outline.map(([operator, ...points]) => operator + points.join(' ')).join('');
 
-export const canWrite = (text: string): boolean => [...text].every((glyph) => glyph in GLYPH_TABLE);
+export const canWrite = (text: string): boolean => charactersOf(text).every((glyph) => glyph in GLYPH_TABLE);

@@ -13,3 +13,13 @@ declare module '*?outlines=typed' {
   const outlines: unknown;
   export default outlines;
 }
+
+declare module '*?outlines=approximately' {
+  const outlines: unknown;
+  export default outlines;
+}
+
+declare module '*?outlines=mathematics' {
+  const outlines: unknown;
+  export default outlines;
+}

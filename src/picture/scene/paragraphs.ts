@@ -3,7 +3,7 @@
 import { clamp } from '../../common/scalars.ts';
 import type { Rect } from './affine.ts';
 import type { Colour } from './colour.ts';
-import { canWrite } from './glyphs.ts';
+import { canWrite, charactersOf } from './glyphs.ts';
 import type { Pen } from './pen.ts';
 import { wrapPhrase } from './phrases.ts';
 import { type Style, tint } from './style.ts';
@@ -27,7 +27,9 @@ export interface Paragraph {
 export const paragraphHeight = ({ lines, size }: Paragraph): number => lines.length * LINE_HEIGHT * size;
 
 export function paragraphOf(text: string, size: number, colour: Colour, room: number): Paragraph {
-  const writable = [...text].map((sign) => (canWrite(sign) ? sign : '?')).join('');
+  const writable = charactersOf(text)
+    .map((sign) => (canWrite(sign) ? sign : '?'))
+    .join('');
   return { lines: wrapPhrase(writable, size, room), size, colour };
 }
 

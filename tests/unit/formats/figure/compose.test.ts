@@ -4,7 +4,8 @@ import { GALLERY } from '../../../../src/config/settings/presets.ts';
 import { modelOf } from '../../../../src/config/settings/schema.ts';
 import { readSavedFile } from '../../../../src/formats/data/read.ts';
 import { composeFigure, DEFAULT_FIGURE_OPTIONS } from '../../../../src/formats/figure/compose.ts';
-import { vectorRequestOf, writeVectorFile } from '../../../../src/formats/vector/request.ts';
+import { vectorRequestOf } from '../../../../src/formats/vector/request.ts';
+import { writeVectorFile } from '../../../../src/formats/vector/write.ts';
 import { chainFor } from '../../../../src/math/engine/chainFor.ts';
 import { scriptKernel } from '../../../../src/math/engine/kernel.ts';
 import { phaseCountOf, phasesOf } from '../../../../src/math/engine/phases.ts';
@@ -138,7 +139,7 @@ describe('a comparison', () => {
 
   test('has each sample in its own pane', async () => {
     const picture = compared('s');
-    const [, left, right] = (await fileIn('svg', picture).text()).split('<svg x=').slice(1);
+    const [, left, right] = (await fileIn('svg', picture).text()).split('<g ').slice(1);
     expect(phrasesOf(picture.figure)).toEqual(['a = 1e-9', 'a = 1000000000']);
     const hasRedAndBlue = (part) => ['#d9382f', '#2f5fc9'].map((colour) => part.includes(colour));
     expect([hasRedAndBlue(left), hasRedAndBlue(right)]).toEqual([
