@@ -1,20 +1,27 @@
 import type { ReactNode } from 'react';
-import { chartIn, isEmptyChart } from '../../../picture/views/statistics/chart.ts';
+import { useShallow } from 'zustand/shallow';
+import type { Settings } from '../../../config/settings/schema.ts';
+import { fileName } from '../../../formats/data/fileName.ts';
+import { type Chart, chartIn, isEmptyChart } from '../../../picture/views/statistics/chart.ts';
 import { commandFor } from '../../../picture/views/statistics/commandLine.ts';
 import { CHART_PENDING } from '../../../picture/views/statistics/view.ts';
 import { SaveRow } from '../../controls/SaveRow.tsx';
 import { namedFile } from '../../export/exports.ts';
+import { exportWeights } from '../../export/weights.ts';
 import { useApp } from '../../state/store.ts';
 import type { ExportsProps, FileWriter } from '../plugin.ts';
 import { chartCsv } from './chartCsv.ts';
+import { chartedRuns } from './chartedRuns.ts';
 import { isChartReady, liveChartOf } from './store.ts';
 
 const writeChartCsv: FileWriter = async (source) => {
-  const data = source.runState.viewData?.statistics;
-  const chart = chartIn(data);
-  if (!chart || !isChartReady(useApp.getState())) throw new Error(CHART_PENDING);
-  if (isEmptyChart(chart)) throw new Error(chart.remark);
-  return namedFile(source, new Blob([chartCsv(chart)], { type: 'text/csv' }), 'csv', data?.fileLabel);
+  const state = useApp.getState();
+  const result = state.viewResults.statistics;
+  const [live, pinned] = [result?.live, result?.pinned].map(chartIn);
+  if (!live || !isChartReady(state)) throw new Error(CHART_PENDING);
+  if (isEmptyChart(live) && (!pinned || isEmptyChart(pinned))) throw new Error(live.remark);
+  const label = `${result?.live?.fileLabel}${pinned ? '-compared' : ''}`;
+  return namedFile(source, new Blob([chartCsv(live, pinned)], { type: 'text/csv' }), 'csv', label);
 };
 
 /** Lines break only between flags. A click or the focus selects the whole command. */
@@ -39,29 +46,61 @@ function Command({ command }: { command: string }): ReactNode {
   );
 }
 
-/** The chart's numbers, and the command that measures its samples. */
+interface OfferProps extends ExportsProps {
+  settings: Settings;
+  chart: Chart;
+  /** Missing outside a comparison. */
+  side?: 'pinned' | 'live';
+}
+
+/** The command that measures one chart's samples, and the table that the command reads, if it reads one. */
+function OfferedCommand({ settings, chart, side, save }: OfferProps): ReactNode {
+  const weightsFile = fileName(settings, settings.size, 'weights', 'csv');
+  const offer = commandFor(settings, chart, weightsFile);
+  if (!offer) return null;
+  const chartName = side ? `the ${side} chart` : 'this chart';
+  if ('unsafeSetting' in offer) {
+    return (
+      <p className="hint">
+        {`No command is offered for ${chartName}, because a shell could run part of the ${offer.unsafeSetting} as code. Use letters and digits there.`}
+      </p>
+    );
+  }
+  const measured =
+    settings.chart === 'covariance' ? `the height at the site of ${chartName}` : `what ${chartName} measures`;
+  const writeWeights: FileWriter = async (_, job) => ({ ...(await exportWeights(settings, job)), name: weightsFile });
+  return (
+    <>
+      <div className="stacked">
+        <span>{`This command writes ${measured}, sample by sample`}</span>
+        <Command command={offer.command} />
+      </div>
+      {offer.readsWeightsFile && (
+        <SaveRow label={`Save ${side ?? 'the'} weights as CSV`} onSave={() => save(writeWeights)}>
+          The command reads this file. Run the command in the file’s folder.
+        </SaveRow>
+      )}
+    </>
+  );
+}
+
+/** The charts' numbers, and the commands that measure their samples. */
 export function ChartExports({ save }: ExportsProps): ReactNode {
-  const chart = useApp(liveChartOf);
-  const settings = useApp((state) => state.settings);
+  const liveChart = useApp(liveChartOf);
+  const pinnedChart = useApp((state) => chartIn(state.viewResults.statistics?.pinned));
+  const runs = useApp(useShallow(({ settings, playhead, playing, pin }) => ({ settings, playhead, playing, pin })));
   const isReady = useApp(isChartReady);
-  if (!chart) return null;
-  const offer = isReady && commandFor(settings, chart);
+  if (!liveChart) return null;
+  const [live, pinned] = chartedRuns(runs);
   return (
     <>
       <SaveRow label="Save chart as CSV" onSave={() => save(writeChartCsv)}>
-        The chart’s points and figures, with their errors and the prediction.
+        {`${pinned ? 'Both charts’' : 'The chart’s'} points and figures, with their errors and the prediction.`}
       </SaveRow>
-      {offer && 'unsafeSetting' in offer && (
-        <p className="hint">
-          {`No command is offered for this chart, because a shell could run part of the ${offer.unsafeSetting} as code. Use letters and digits there.`}
-        </p>
+      {isReady && pinned && pinnedChart && (
+        <OfferedCommand settings={pinned.settings} chart={pinnedChart} side="pinned" save={save} />
       )}
-      {offer && 'command' in offer && (
-        <div className="stacked">
-          <span>{`This command writes ${settings.chart === 'covariance' ? 'the height at its site' : 'what it measures'}, sample by sample`}</span>
-          <Command command={offer.command} />
-        </div>
-      )}
+      {isReady && <OfferedCommand settings={live.settings} chart={liveChart} side={pinned && 'live'} save={save} />}
     </>
   );
 }

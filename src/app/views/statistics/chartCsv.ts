@@ -1,30 +1,51 @@
 import { textCell } from '../../../formats/data/csv.ts';
 import type { Estimate } from '../../../math/measurement/counts.ts';
-import type { Chart, TilingLaw } from '../../../picture/views/statistics/chart.ts';
+import { type Chart, isEmptyChart, type TilingLaw } from '../../../picture/views/statistics/chart.ts';
+
+const LAW_HEADER = 'tiling,particles,weight,chance,count,samples';
+const PLOT_HEADER = 'quantity,place,x,value,error,predicted,samples';
+/** Doubles end near e to plus or minus 708. */
+const MAX_PLAIN_LOG = 700;
+
+/** A number given by its natural logarithm. It may lie beyond the range of doubles. */
+function cellFromLog(log: number): string {
+  if (Math.abs(log) < MAX_PLAIN_LOG) return String(Number(Math.exp(log).toPrecision(12)));
+  const exponent = Math.floor(log / Math.LN10);
+  return `${Number(Math.exp(log - exponent * Math.LN10).toPrecision(9))}e${exponent}`;
+}
 
 /** A row for each tiling, which is named by the particles of its boundaries. */
-function lawCsv({ bars }: TilingLaw, samples = 0): string {
-  const digits = (value: number): number => Number(value.toPrecision(12));
-  const lines = bars.map(({ rows, logWeight, chance, count }, index) => {
+const lawRows = ({ bars, logZ }: TilingLaw, samples = 0): string[] =>
+  bars.map(({ rows, logWeight, count }, index) => {
     const particles = rows
       .slice(1)
       .map((row) => `(${row.join(' ')})`)
       .join(' ');
-    return `${[index + 1, particles, digits(Math.exp(logWeight)), digits(chance), count, samples]}\n`;
+    return [index + 1, particles, cellFromLog(logWeight), cellFromLog(logWeight - logZ), count, samples].join();
   });
-  return ['tiling,particles,weight,chance,count,samples\n', ...lines].join('');
-}
 
 /** A row for each point, then a row for each estimate. */
-export function chartCsv({ plots, estimates, samples, law }: Chart): string {
-  if (law) return lawCsv(law, samples);
+function plotRows({ plots, estimates, samples }: Chart): string[] {
   const numberCell = (value?: number): string => (value === undefined ? '' : String(Number(value.toFixed(6)) + 0));
   const line = (quantity: string, place: number | string, x: number | undefined, own: Estimate): string =>
-    `${textCell(quantity)},${place},${[x, own.value, own.error, own.predicted, samples].map(numberCell)}\n`;
+    `${textCell(quantity)},${place},${[x, own.value, own.error, own.predicted, samples].map(numberCell)}`;
   return [
-    'quantity,place,x,value,error,predicted,samples\n',
     ...plots.flatMap(({ quantity, points }) => points.map((point) => line(quantity, point.place, point.x, point))),
     // Estimates that only spell out named points are not written twice.
     ...(plots[0].xMarks === 'places' ? [] : estimates).map((estimate) => line(estimate.name, '', undefined, estimate)),
-  ].join('');
+  ];
+}
+
+function rowsOf(chart: Chart): string[] {
+  if (isEmptyChart(chart)) return [];
+  return chart.law ? lawRows(chart.law, chart.samples) : plotRows(chart);
+}
+
+/** In a comparison, a last column says which side a row belongs to. */
+export function chartCsv(live: Chart, pinned?: Chart): string {
+  const header = live.law || pinned?.law ? LAW_HEADER : PLOT_HEADER;
+  const lines = pinned
+    ? [`${header},side`, ...rowsOf(pinned).map((row) => `${row},pinned`), ...rowsOf(live).map((row) => `${row},live`)]
+    : [header, ...rowsOf(live)];
+  return `${lines.join('\n')}\n`;
 }

@@ -3,6 +3,7 @@
 import { logText, subscript, superscript, withMinusSign } from '../../../config/values/digits.ts';
 import { partitionSize } from '../../../math/engine/topRow.ts';
 import {
+  areEqual,
   type Fraction,
   logOfFraction,
   power,
@@ -28,7 +29,26 @@ function asSimpleFraction(fraction: Fraction): string | undefined {
   return reduced && (reduced[1] === 1n ? String(reduced[0]) : reduced.join('/'));
 }
 
-const asDecimal = (fraction: Fraction): string => (fraction[0] === 0n ? '0' : logText(logOfFraction(fraction)));
+const ROUNDED = '≈';
+
+/** A text such as 0.25 or 1.5e-7. */
+function fractionOfDecimal(text: string): Fraction {
+  const [mantissa, exponent = '0'] = text.split('e');
+  const [whole, decimals = ''] = mantissa.split('.');
+  const shift = Number(exponent) - decimals.length;
+  return [BigInt(whole + decimals) * power(10n, Math.max(0, shift)), power(10n, Math.max(0, -shift))];
+}
+
+function asDecimal(fraction: Fraction): string {
+  const text = fraction[0] === 0n ? '0' : logText(logOfFraction(fraction));
+  return areEqual(fractionOfDecimal(text), fraction) ? text : ROUNDED + text;
+}
+
+/** An equation holds only roughly once any of its numbers is rounded, and then one sign says so for all. */
+function equation(left: string, right: string): string {
+  const isRounded = (left + right).includes(ROUNDED);
+  return [left, right].map((side) => side.replaceAll(ROUNDED, '')).join(isRounded ? ` ${ROUNDED} ` : ' = ');
+}
 
 const numberText = (fraction: Fraction): string => asSimpleFraction(fraction) ?? asDecimal(fraction);
 
@@ -84,7 +104,7 @@ function generalFormula(
   const [x, y] = shiftedLeft(from, to);
   const ratio = `${schurText(y)}/${schurText(x)}`;
   const shift = shiftOf(from) > 0 ? `, with both rows moved left by ${shiftOf(from)}` : '';
-  const meaning = `s is the Schur polynomial in the odds w = αβ = (${odds.map(numberText).join(', ')})${shift}`;
+  const meaning = `s is the Schur polynomial in the odds w = ${equation('αβ', `(${odds.map(numberText).join(', ')})`)}${shift}`;
   if (arrow === 'link') {
     const climbs = partitionSize(x) - partitionSize(y);
     return [
@@ -103,7 +123,11 @@ export function formulaSentences(weights: ChainWeights, arrow: Arrow, from: Part
   const [formula, numbers, meaning] = (hasEqualOdds ? equalOddsFormula : generalFormula)(weights, arrow, from, to);
   const name = arrow === 'step' ? `P${subscript(from.length)}` : 'Λ';
   const chance = numberText(ARROWS[arrow].chance(weights, from, to));
-  return [`${name}(x, y) = ${formula}`, `From ${levelText(from)} to ${levelText(to)}: ${numbers} = ${chance}`, meaning];
+  return [
+    `${name}(x, y) = ${formula}`,
+    `From ${levelText(from)} to ${levelText(to)}: ${equation(numbers, chance)}`,
+    meaning,
+  ];
 }
 
 /** How each route's paths add up to the chance of an outcome at the far corner. */
@@ -115,7 +139,7 @@ export function sumSentences(routes: Record<Arrow, Route>, end: ParticleRow): st
       return onward ? `${numberText(branch.chance)} × ${numberText(onward)}` : [];
     });
     const total = law.find(({ level }) => isSameLevel(level, end))?.chance ?? [0n, 1n];
-    return `${ROUTE_NAMES[first]}: ${terms.join(' + ')} = ${numberText(total)}`;
+    return `${ROUTE_NAMES[first]}: ${equation(terms.join(' + '), numberText(total))}`;
   });
   return [`The paths to ${levelText(end)}`, ...sums];
 }

@@ -11,7 +11,8 @@ import type { Chart } from './chart.ts';
 import { PLAN_KINDS } from './planKinds.ts';
 
 /** A longer table has to come from a file. */
-const MAX_VALUE_LENGTH = 2000;
+const MAX_TABLE_LENGTH = 2000;
+const WEIGHTS_FILE = 'weights-file';
 
 /** Needs no quotes in any shell. */
 const BARE = /^(?:\w[\w./:+-]*|-\d+)$/;
@@ -24,30 +25,39 @@ const QUOTABLE = /^[\p{Ll}\p{Lu}\p{Lo}\p{Mn}\p{Nd}_./:+;,=' -]*$/u;
 
 /** Missing if no way to write the value is safe in every shell. */
 function flagOf([name, text]: readonly string[]): string | undefined {
-  if (text.length > MAX_VALUE_LENGTH) return `--${name}-file FILE`;
   if (BARE.test(text)) return `--${name} ${text}`;
   // With the name inside the quotes, an empty value is not lost and one that starts with a dash is no flag.
   return QUOTABLE.test(text) ? `"--${name}=${text}"` : undefined;
 }
 
 /** The command, or the name of a setting whose value a shell could run as code. */
-export type CommandOffer = { readonly command: string } | { readonly unsafeSetting: string };
+export type CommandOffer =
+  { readonly command: string; readonly readsWeightsFile: boolean } | { readonly unsafeSetting: string };
 
-/** Missing for a chart without samples, and for the tiles, which the command does not measure. */
-export function commandFor(settings: Settings, { markedPlace, samples }: Chart): CommandOffer | undefined {
+/**
+ * Missing for a chart without samples, and for the tiles, which the command does not measure. A long table is read from
+ * the file that is named `weightsFile`.
+ */
+export function commandFor(
+  settings: Settings,
+  { markedPlace, samples }: Chart,
+  weightsFile: string,
+): CommandOffer | undefined {
   if (!markedPlace || !samples || settings.chart === 'tiles') return undefined;
   const planKind = PLAN_KINDS[settings.chart];
   const quantity = planKind === 'levels' ? planKind : planKind === 'bulk' ? 'height' : 'edge';
-  const flags: [string, string][] = sampleNames(withoutChosenCoins(settings)).map((name) => [
-    name,
-    formatSetting(name, settings[name]),
-  ]);
+  const flags: [string, string][] = sampleNames(withoutChosenCoins(settings)).map((name) => {
+    const text = formatSetting(name, settings[name]);
+    return name === 'weights' && text.length > MAX_TABLE_LENGTH ? [WEIGHTS_FILE, weightsFile] : [name, text];
+  });
   if (markedPlace.step !== lastStepOf(settings)) flags.push(['step', String(markedPlace.step)]);
   if (quantity !== 'levels') flags.push(['boundary', String(markedPlace.boundary)]);
   if (quantity === 'height') flags.push(['height', String(markedPlace.height)]);
   if (quantity === 'edge' && settings.height !== 'auto') flags.push(['height', String(settings.height)]);
   flags.push(['count', String(samples)]);
-  const unsafe = flags.find((flag) => flagOf(flag) === undefined);
+  // The file's name is unsafe only through the seed in it, and the seed comes later.
+  const unsafe = flags.findLast((flag) => flagOf(flag) === undefined);
   if (unsafe) return { unsafeSetting: unsafe[0] };
-  return { command: ['interlace measure', quantity, ...flags.map(flagOf)].join(' ') };
+  const command = ['interlace measure', quantity, ...flags.map(flagOf)].join(' ');
+  return { command, readsWeightsFile: flags.some(([name]) => name === WEIGHTS_FILE) };
 }

@@ -1,7 +1,6 @@
 /** A card for each tiling: its picture, its bar, and under them its weight and exact chance. */
 
 import { clamp } from '../../../common/scalars.ts';
-import { logText } from '../../../config/values/digits.ts';
 import { tileCorners } from '../../../math/engine/cells.ts';
 import type { Layout } from '../../../math/engine/layout.ts';
 import { type Tile, tilesOf } from '../../../math/engine/tiles.ts';
@@ -15,7 +14,7 @@ import { fillOf, type Style, tint } from '../../scene/style.ts';
 import { regionGeometry } from '../lattice/region.ts';
 import { regionOf } from './carriedPlace.ts';
 import type { TilingBar, TilingLaw } from './chart.ts';
-import { exactChanceText } from './charts/words.ts';
+import { cardChanceText, markedText, printedFromLog } from './charts/words.ts';
 import { barColour, lawStroke } from './plot.ts';
 
 /** These lengths are shares of the picture's height. */
@@ -105,7 +104,7 @@ export function drawCards(
   const shareOf = ({ count }: TilingBar): number => count / Math.max(1, samples);
   // The headroom keeps the scale still while the bars settle.
   const fullShare = Math.max(...law.bars.flatMap((bar) => [Math.min(1, 1.3 * bar.chance), shareOf(bar)]));
-  const lines = law.bars.map((bar) => [logText(bar.logWeight), exactChanceText(bar, law)]);
+  const lines = law.bars.map((bar) => [markedText(printedFromLog(bar.logWeight)), cardChanceText(bar, law)]);
   const named = lines.map(([weight, chance]) => [`weight ${weight}`, `chance ${chance}`]);
   const widest = (texts: string[][]): number => Math.max(...texts.flat().map((text) => textWidth(text, 1)));
   const room = 0.92 * grid.cards[0].width;

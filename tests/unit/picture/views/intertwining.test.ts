@@ -170,7 +170,7 @@ test('weights come back from their logarithms as the fractions that they were', 
       [1n, 2n],
       [123_457n, 1_000_000n],
     ]),
-  ).toEqual(['0.5', '0.123']);
+  ).toEqual(['0.5', '≈0.123']);
 });
 
 test('formulas and sums have their numbers filled in', () => {
@@ -210,4 +210,14 @@ test.each([
     expect(new Set(keys).size).toBe(keys.length);
     expect(keys.length).toBeGreaterThan(8);
   }
+});
+
+test('a rounded number is marked, and so is an equation that holds one', () => {
+  const almostOne = [10n ** 20n - 1n, 10n ** 20n];
+  expect(chanceTexts([almostOne, [1n, 10n ** 20n], [0n, 1n]])).toEqual(['≈1', '1.0e-20', '0']);
+  const square = squareAt('model=growth&size=2&p=0.123457&step=0');
+  expect(formulaSentences(square.weights, 'step', [-2, -1], [-2, 0])[1]).toBe(
+    'From (−2, −1) to (−2, 0): 2/1 × (0.123)¹ × (0.877)¹ ≈ 0.216',
+  );
+  expect(sumSentences(square.routes(), [0])[2]).toBe('Down, then step: 1 × 0.123 ≈ 0.123');
 });

@@ -3,7 +3,6 @@
 import { definitionOf } from '../../../../config/models/registry.ts';
 import type { RunAtStep } from '../../../../config/settings/arrangement.ts';
 import { lastStepOf, modelOf, type Settings } from '../../../../config/settings/schema.ts';
-import { logText } from '../../../../config/values/digits.ts';
 import { Layout } from '../../../../math/engine/layout.ts';
 import { whyUnmeasurable } from '../../../../math/measurement/places.ts';
 import { type LawPlan, MAX_TILINGS, totalVariation } from '../../../../math/measurement/plans/law.ts';
@@ -11,7 +10,7 @@ import { tilingsOf } from '../../../../math/theory/enumeration.ts';
 import { logOfTotal } from '../../../../math/theory/logs.ts';
 import { type Chart, isUniform, type TilingBar } from '../chart.ts';
 import type { ChartBuilder } from './chartBuilder.ts';
-import { fitSentence } from './words.ts';
+import { equalsText, fitSentence, printedZ } from './words.ts';
 
 function fits(settings: Settings): boolean {
   const model = modelOf(settings);
@@ -74,7 +73,7 @@ export function lawChartBuilder(run: RunAtStep, { tilings }: LawPlan): ChartBuil
       ...noPlots,
       title: isUniform({ bars })
         ? `${subject}: each has the chance 1/${bars.length}`
-        : `${subject}: chance = weight / Z, with Z = ${logText(logZ)}`,
+        : `${subject}: chance = weight / Z, with Z ${equalsText(printedZ({ bars, logZ }))}`,
       samples,
       law: { ...run, bars, logZ },
       remark: remarkOnFit(bars, samples),

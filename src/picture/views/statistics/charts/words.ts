@@ -41,18 +41,49 @@ export function describeChart(chart: Chart): string {
   return [head, ...(estimates.length > 0 ? estimateSentences : gapSentence(chart)), remark].join(' ');
 }
 
+/** Logarithms of weights are sums of a few doubles. */
+const LOG_TOLERANCE = 1e-13;
+/** A tiling with less chance than this may change Z by less than its logarithm shows. */
+const MIN_VISIBLE_CHANCE = 1e-11;
+
+export interface PrintedNumber {
+  readonly text: string;
+  readonly isExact: boolean;
+}
+
+export function printedFromLog(log: number): PrintedNumber {
+  const text = logText(log);
+  return { text, isExact: Math.abs(Math.log(Number(text)) - log) < LOG_TOLERANCE };
+}
+
+/** For Z and for chances, which depend on the weights of all tilings. */
+function printedInLaw(log: number, { bars }: Pick<TilingLaw, 'bars'>): PrintedNumber {
+  const { text, isExact } = printedFromLog(log);
+  return { text, isExact: isExact && bars.every(({ chance }) => chance > MIN_VISIBLE_CHANCE) };
+}
+
+export const printedZ = (law: Pick<TilingLaw, 'bars' | 'logZ'>): PrintedNumber => printedInLaw(law.logZ, law);
+
+/** Such as "0.8" or "≈0.333". */
+export const markedText = ({ text, isExact }: PrintedNumber): string => (isExact ? text : `≈${text}`);
+
+/** Such as "= 0.8" or "≈ 0.333". */
+export const equalsText = ({ text, isExact }: PrintedNumber): string => `${isExact ? '=' : '≈'} ${text}`;
+
 /** A whole weight over a whole Z stays a fraction, so that the rule can be seen in it. */
-export function exactChanceText({ logWeight }: TilingBar, { logZ }: TilingLaw): string {
-  const fraction = `${logText(logWeight)}/${logText(logZ)}`;
-  return /^\d+\/\d{1,4}$/.test(fraction) ? fraction : logText(logWeight - logZ);
+export function cardChanceText({ logWeight }: TilingBar, law: TilingLaw): string {
+  const fraction = [printedFromLog(logWeight), printedZ(law)].map(markedText).join('/');
+  return /^\d+\/\d{1,4}$/.test(fraction) ? fraction : markedText(printedInLaw(logWeight - law.logZ, law));
 }
 
 export function barSentences(index: number, law: TilingLaw, samples: number): string[] {
   const bar = law.bars[index];
   const share = samples > 0 ? `, a share of ${Number((bar.count / samples).toPrecision(3))}` : '';
+  const [weight, z] = [printedFromLog(bar.logWeight), printedZ(law)];
+  const chance = equalsText(printedInLaw(bar.logWeight - law.logZ, law));
   return [
-    `Tiling ${index + 1} has the weight ${logText(bar.logWeight)}`,
-    `Exact chance: ${logText(bar.logWeight)} / ${logText(law.logZ)} = ${logText(bar.logWeight - law.logZ)}`,
+    `Tiling ${index + 1} has the weight ${markedText(weight)}`,
+    weight.isExact && z.isExact ? `Exact chance: ${weight.text} / ${z.text} ${chance}` : `Chance: weight / Z ${chance}`,
     `${counted(bar.count, 'Drawn # time[|s]')} in ${withCommas(samples)}${share}`,
   ];
 }

@@ -4,6 +4,7 @@ import { chartCsv } from '../../../../../src/app/views/statistics/chartCsv.ts';
 import { totalVariation } from '../../../../../src/math/measurement/plans/law.ts';
 import { stateWithRows } from '../../../../../src/math/theory/particleRows.ts';
 import { regionOf } from '../../../../../src/picture/views/statistics/carriedPlace.ts';
+import { barSentences, cardChanceText } from '../../../../../src/picture/views/statistics/charts/words.ts';
 import { aztecTilings } from '../../../../reference/aztec.ts';
 import { lawOf, ONE } from '../../../../reference/exact.ts';
 import { tilingLaw } from '../../../../reference/matchings.ts';
@@ -150,4 +151,41 @@ test('chosen coins leave the chart as it is, and its CSV has a row for each tili
     /^tiling,particles,weight,chance,count,samples\n1,\(0\) \(-1\),4,0.8,\d+,50\n2,\(-1\) \(-1\),1,0.2,\d+,50\n$/,
   );
   expect(chartCsv(lawChart('size=1&a=2&coins=1:1:-1:T', 50))).toBe(csv);
+});
+
+// The heaviest tiling of size n has the weight a^(n(n+1)), and Z = (1 + a²)^(n(n+1)/2).
+test.each([
+  ['size=2&a=3.5', 'Z ≈ 2326', '≈0.79', 'weight ≈1838', 'Chance: weight / Z ≈ 0.79'],
+  ['size=2&a=2', 'Z = 125', '64/125', 'weight 64', 'Exact chance: 64 / 125 = 0.512'],
+  ['size=2&a=3', 'Z = 1000', '729/1000', 'weight 729', 'Exact chance: 729 / 1000 = 0.729'],
+  ['size=1&a=1.5', 'Z = 3.25', '≈0.692', 'weight 2.25', 'Exact chance: 2.25 / 3.25 ≈ 0.692'],
+  ['size=1&a=1e-6', 'Z ≈ 1', '≈1', 'weight 1', 'Chance: weight / Z ≈ 1'],
+  ['size=1&a=1e-9', 'Z ≈ 1', '≈1', 'weight 1', 'Chance: weight / Z ≈ 1'],
+])('%s shows no rounded number as exact', (query, z, card, weight, chance) => {
+  const { title, law } = lawChart(query);
+  const heaviest = law.bars.findIndex((bar) => law.bars.every((other) => other.logWeight <= bar.logWeight));
+  expect(title.split('with ')[1]).toBe(z);
+  expect(cardChanceText(law.bars[heaviest], law)).toBe(card);
+  expect(barSentences(heaviest, law, 0).slice(0, 2)).toEqual([`Tiling ${heaviest + 1} has the ${weight}`, chance]);
+});
+
+test('the CSV of a comparison has the rows of both sides', () => {
+  const [pinned, live] = ['size=1&a=2', 'size=1&a=3'].map((query) => lawChart(query, 50));
+  const rows = chartCsv(live, pinned).trimEnd().split('\n');
+  expect(rows.map((row) => row.split(',')).map((cells) => `${cells[2]} ${cells[6]}`)).toEqual([
+    'weight side',
+    '4 pinned',
+    '1 pinned',
+    '9 live',
+    '1 live',
+  ]);
+  expect(chartCsv(lawChart('size=4'), pinned)).toBe(`${rows.slice(0, 3).join('\n')}\n`);
+});
+
+test('the CSV holds a weight that is beyond the range of doubles', () => {
+  const [, first, second] = chartCsv(lawChart('model=weighted&size=1&weights=3e200:1;1:3e200')).split('\n');
+  expect([first, second].map((row) => row.split(',').slice(2, 4).join()).sort()).toEqual([
+    '1,1.11111111e-401',
+    '9e400,1',
+  ]);
 });
