@@ -11,7 +11,7 @@ import { sampleText } from '../../picture/captions/names.ts';
 import { display } from '../playback/display.ts';
 import { viewportsOf } from '../playback/drawnFrame.ts';
 import type { Painter } from '../render/painter.ts';
-import { resultsOf, useApp, withLinkSettings } from '../state/store.ts';
+import { hasNoSample, resultsOf, useApp, withLinkSettings } from '../state/store.ts';
 
 export interface ExportOptions extends FigureOptions {
   readonly panes: ViewName | 'all';
@@ -33,12 +33,17 @@ export interface ExportSource extends ComposedFigure, Pick<FigureOptions, 'print
   readonly pendingText?: string;
 }
 
-/** The result stays valid while playback goes on. It is missing until the live picture and any pinned one are drawn. */
+export const NO_SAMPLE = 'These weights give no sample, so there is nothing to export. Change the table first.';
+
+/**
+ * The result stays valid while playback goes on. It is missing until the live picture and any pinned one are drawn, and
+ * while the screen still shows the sample of other weights because the present ones have none.
+ */
 export function exportSourceOf(options: ExportOptions): ExportSource | undefined {
   const { runs, painter } = display;
   const state = useApp.getState();
   const { displayed } = state;
-  if (!runs || !displayed || !painter || displayed.isPinMissing) return undefined;
+  if (!runs || !displayed || !painter || displayed.isPinMissing || hasNoSample(state)) return undefined;
   const { panes, longestSide, printedWidth } = options;
   const viewports = viewportsOf(state, runs, 'css').filter(({ view }) => panes === 'all' || view.name === panes);
   if (viewports.length === 0) return undefined;
@@ -77,6 +82,6 @@ export function exportSourceOf(options: ExportOptions): ExportSource | undefined
 
 export function requireExportSource(options: ExportOptions): ExportSource {
   const source = exportSourceOf(options);
-  if (!source) throw new Error('There is no picture to export yet.');
+  if (!source) throw new Error(hasNoSample(useApp.getState()) ? NO_SAMPLE : 'There is no picture to export yet.');
   return source;
 }

@@ -4,10 +4,11 @@ import { X } from 'lucide-react';
 import { type ComponentType, type ReactNode, useEffect, useRef } from 'react';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { onDemand } from '../../controls/onDemand.tsx';
-import { closeDialog } from '../../state/interfaceActions.ts';
+import { closeDialog, openDialog } from '../../state/interfaceActions.ts';
 import { type Dialog, useApp } from '../../state/store.ts';
 import { ErrorBoundary } from '../ErrorBoundary.tsx';
 import { LinkDialog } from './LinkDialog.tsx';
+import { useRunningJob } from './store.ts';
 
 const DIALOGS: Record<Dialog, [title: string, content: ComponentType]> = {
   presets: ['Presets', onDemand(async () => (await import('./Presets.tsx')).Presets)],
@@ -22,7 +23,13 @@ const DIALOGS: Record<Dialog, [title: string, content: ComponentType]> = {
 };
 
 export function Dialogs(): ReactNode {
-  const name = useApp((state) => state.dialog);
+  const wanted = useApp((state) => state.dialog);
+  const working = useRunningJob((state) => state.dialog);
+  const name = working ?? wanted;
+  // Other code closes dialogs too, as when a file is dropped.
+  useEffect(() => {
+    if (working && wanted !== working) openDialog(working);
+  }, [working, wanted]);
   const element = useRef<HTMLDialogElement>(null);
   useEffect(() => {
     if (!name) element.current?.close();
@@ -34,15 +41,20 @@ export function Dialogs(): ReactNode {
       ref={element}
       className={name}
       aria-label={title}
-      closedby="any"
-      onCancel={closeDialog}
-      onClose={({ currentTarget }) => currentTarget.open || closeDialog()}
+      closedby={working ? 'none' : 'any'}
+      onCancel={(event) => (working ? event.preventDefault() : closeDialog())}
+      onClose={({ currentTarget }) => {
+        if (currentTarget.open) return;
+        // A browser without `closedby` lets a second Escape through.
+        if (working) currentTarget.showModal();
+        else closeDialog();
+      }}
     >
       {Content && (
         <>
           <div className="dialog-head">
             <h2>{title}</h2>
-            <IconButton icon={X} label="Close" onClick={closeDialog} />
+            <IconButton icon={X} label="Close" disabled={Boolean(working)} onClick={closeDialog} />
           </div>
           <ErrorBoundary key={name} subject="This dialog">
             <Content />

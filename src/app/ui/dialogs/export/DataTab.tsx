@@ -3,7 +3,7 @@ import { DEFAULT_FIGURE_OPTIONS } from '../../../../formats/figure/compose.ts';
 import { SaveRow } from '../../../controls/SaveRow.tsx';
 import { requireExportSource } from '../../../export/exportSource.ts';
 import { exportData } from '../../../export/exports.ts';
-import { useApp } from '../../../state/store.ts';
+import { hasNoSample, useApp } from '../../../state/store.ts';
 import type { FileWriter } from '../../../views/plugin.ts';
 import { PLUGINS } from '../../../views/registry.ts';
 import { openChosenFile } from '../../openFile.ts';
@@ -15,25 +15,33 @@ const CONTENTS = [
   ['particles', 'Save particles as CSV', 'One row for each particle of each level.'],
 ] as const;
 
-export function DataTab({ run }: JobRunner): ReactNode {
+export function DataTab({ run, isRunning }: JobRunner): ReactNode {
   const views = useApp((state) => state.settings.views);
+  const isComparison = useApp((state) => Boolean(state.pin));
+  const lacksSample = useApp(hasNoSample);
   const save = (write: FileWriter): void =>
     run(saveTask((job) => write(requireExportSource({ ...DEFAULT_FIGURE_OPTIONS, panes: 'all' }), job)));
   return (
     <>
-      {views.map((view) => {
-        const Exports = PLUGINS[view]?.Exports;
-        return Exports && <Exports key={view} save={save} />;
-      })}
-      {CONTENTS.map(([content, label, hint]) => (
-        <SaveRow key={content} label={label} onSave={() => save((source, job) => exportData(source, content, job))}>
-          {hint}
-        </SaveRow>
-      ))}
+      {!lacksSample && (
+        <fieldset className="group" disabled={isRunning}>
+          {views.map((view) => {
+            const Exports = PLUGINS[view]?.Exports;
+            return Exports && <Exports key={view} save={save} />;
+          })}
+          {CONTENTS.map(([content, label, hint]) => (
+            <SaveRow key={content} label={label} onSave={() => save((source, job) => exportData(source, content, job))}>
+              {hint}
+            </SaveRow>
+          ))}
+          {isComparison && <p className="hint">These three files hold the live sample, and not the pinned one.</p>}
+        </fieldset>
+      )}
       <label className="stacked export-foot">
         <span>Open a saved JSON or figure, or a table of weights (or drop it on the page)</span>
         <input
           type="file"
+          disabled={isRunning}
           accept=".json,.png,.svg,.pdf,.tex,.xlsx,.npy,.csv,.tsv,.txt,.dat"
           onChange={openChosenFile}
         />

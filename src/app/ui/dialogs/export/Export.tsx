@@ -1,5 +1,7 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { Choice } from '../../../controls/Choice.tsx';
+import { NO_SAMPLE } from '../../../export/exportSource.ts';
+import { hasNoSample, useApp } from '../../../state/store.ts';
 import { pause } from '../../../state/timeActions.ts';
 import { DataTab } from './DataTab.tsx';
 import { FigureTab } from './FigureTab.tsx';
@@ -18,11 +20,17 @@ export function Export(): ReactNode {
   const runner = useJob();
   // The picture that is saved is the one that was showing when the dialog opened.
   useEffect(pause, []);
+  const lacksSample = useApp(hasNoSample);
   const Tab = TABS[tab];
   return (
     <div className="group">
       <Choice label="What to export" value={tab} options={TAB_NAMES} onChange={setTab} bare />
-      <Tab {...runner} />
+      {lacksSample && (
+        <p className="hint wrong" role="alert">
+          {NO_SAMPLE}
+        </p>
+      )}
+      {(!lacksSample || tab === 'data') && <Tab {...runner} />}
       {runner.report}
     </div>
   );

@@ -54,7 +54,7 @@ function sizeText(
   return `${sizes.filter(Boolean).join(', ')}. ${linkText}`;
 }
 
-export function FigureTab({ run }: JobRunner): ReactNode {
+export function FigureTab({ run, isRunning }: JobRunner): ReactNode {
   const [format, setFormat] = useState<(typeof FORMATS)[number][0]>('png');
   const { options: shown, controls, choose } = useExportOptions(false);
   const sizing = useSize({ sides: PNG_SIDES, hasPixels: format === 'png', isPrinted: true });
@@ -67,7 +67,7 @@ export function FigureTab({ run }: JobRunner): ReactNode {
   const offered = preview.facts?.offeredWords;
   const missingText = offered && missingCharactersText(shown.words ?? {}, offered, shown.hasCaption);
   const obstacle = preview.facts?.obstacle;
-  const usable = preview.facts && !obstacle && !missingText ? options : undefined;
+  const usable = !isRunning && preview.facts && !obstacle && !missingText ? options : undefined;
   const save = (chosen: ExportOptions): ExportTask =>
     saveTask((job) =>
       format === 'png'

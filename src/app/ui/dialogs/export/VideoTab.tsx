@@ -37,7 +37,7 @@ function sizeText({ width, height, isReduced }: VideoLayout): string {
     : `${size}, ${FRAMES_PER_SECOND} frames a second. Every machine makes the same video.`;
 }
 
-export function VideoTab({ run }: JobRunner): ReactNode {
+export function VideoTab({ run, isRunning }: JobRunner): ReactNode {
   const [wanted, setContent] = useState<VideoContent>('animation');
   const [format, setFormat] = useState<VideoFormat>('mp4');
   const { options, controls } = useExportOptions(true);
@@ -82,7 +82,12 @@ export function VideoTab({ run }: JobRunner): ReactNode {
       )}
       <div className="row export-foot">
         <span className="hint">{preview.facts?.size}</span>
-        <button type="button" className="solid" disabled={!preview.facts || Boolean(obstacle)} onClick={save}>
+        <button
+          type="button"
+          className="solid"
+          disabled={isRunning || !preview.facts || Boolean(obstacle)}
+          onClick={save}
+        >
           Save video
         </button>
       </div>

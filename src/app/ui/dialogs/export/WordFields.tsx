@@ -6,7 +6,7 @@ import { listText } from '../../../../common/listText.ts';
 import { missingCharacters } from '../../../../formats/figure/typedText.ts';
 import { type OfferedWords, offeredText, type TypedWords } from '../../../../formats/figure/words.ts';
 import { IconButton } from '../../../controls/IconButton.tsx';
-import { typeLabel, typeWords, useTypedWords } from './store.ts';
+import { hasTypedWords, typeLabel, typeWords, useEarlierWords, useTypedWords } from './store.ts';
 
 interface Field {
   readonly name: string;
@@ -26,8 +26,9 @@ interface Props {
 const MAX_NAMED_CHARACTERS = 8;
 
 function characterName(character: string): string {
-  const code = `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
-  return /[\p{C}\p{M}]/u.test(character) ? code : `“${character}” (${code})`;
+  const codeOf = (part: string): string => `U+${part.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
+  const code = [...character].map(codeOf).join(' ');
+  return /^[\p{C}\p{M}]/u.test(character) ? code : `“${character}” (${code})`;
 }
 
 /** Names the characters that the font lacks, among the typed words that the figure shows. Missing if there are none. */
@@ -71,8 +72,15 @@ function WordField({ name, typed, offered, hasLines, onType }: Field): ReactNode
 }
 
 export function WordFields({ offered, hasCaption, onCaptionTyped }: Props): ReactNode {
-  const { title, labels = {}, caption } = useTypedWords();
-  const [startsOpen] = useState(() => [title, caption, ...Object.values(labels)].some((text) => text !== undefined));
+  const words = useTypedWords();
+  const { title, labels = {}, caption } = words;
+  const earlier = useEarlierWords();
+  const [isOpen, setOpen] = useState(hasTypedWords(words));
+  const bringBack = (own: TypedWords): void => {
+    typeWords(own);
+    setOpen(true);
+    if (own.caption) onCaptionTyped();
+  };
   const fields: Field[] = [
     { name: 'Title', typed: title, offered: '', onType: (text) => typeWords({ title: text }) },
     ...(offered?.labels ?? []).map((label) => ({
@@ -93,14 +101,26 @@ export function WordFields({ offered, hasCaption, onCaptionTyped }: Props): Reac
     },
   ];
   return (
-    <details className="word-fields" open={startsOpen}>
-      <summary>Edit the title, labels and caption</summary>
-      <div>
-        {fields.map((field) => (
-          <WordField key={field.hasLines ? 'caption' : field.name} {...field} />
-        ))}
-      </div>
-      <p className="hint">Words are drawn as typed, with no TeX: for α, type α.</p>
-    </details>
+    <>
+      {earlier && (
+        <div className="row">
+          <span className="hint">
+            The words that you typed belong to another picture, so this figure leaves them out.
+          </span>
+          <button type="button" className="outlined" onClick={() => bringBack(earlier)}>
+            Use them here
+          </button>
+        </div>
+      )}
+      <details className="word-fields" open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+        <summary>Edit the title, labels and caption</summary>
+        <div>
+          {fields.map((field) => (
+            <WordField key={field.hasLines ? 'caption' : field.name} {...field} />
+          ))}
+        </div>
+        <p className="hint">Words are drawn as typed, with no TeX: for α, type α.</p>
+      </details>
+    </>
   );
 }

@@ -5,7 +5,7 @@ import { Choice } from '../../../controls/Choice.tsx';
 import { Switch } from '../../../controls/Switch.tsx';
 import type { ExportOptions } from '../../../export/exportSource.ts';
 import { isPaneZoomed, useApp } from '../../../state/store.ts';
-import { useTypedWords } from './store.ts';
+import { typedWordsNow, useTypedWords } from './store.ts';
 
 const AREAS = [
   ['whole', 'Whole region'],
@@ -41,7 +41,7 @@ export function useExportOptions(isVideo: boolean): {
     const { cameras, isLinked } = useApp.getState();
     // A view with data of its own shows the result of some work, so that view is offered first.
     const result = isVideo ? undefined : views.find((view) => VIEWS[view].ownData);
-    const defaults = { ...DEFAULT_FIGURE_OPTIONS, hasCaption: Boolean(useTypedWords.getState().caption) };
+    const defaults = { ...DEFAULT_FIGURE_OPTIONS, hasCaption: Boolean(typedWordsNow().caption) };
     if (result) return { ...defaults, panes: result };
     const zoomed = views.find((view) => cameras[view]);
     const isZoomed = views.some((view) => isPaneZoomed({ cameras, isLinked }, view));

@@ -4,6 +4,7 @@ import { Sentence } from '../../../controls/Sentence.tsx';
 import type { ExportedFile } from '../../../export/exports.ts';
 import { download, type ExportJob } from '../../../export/job.ts';
 import { mayDownload } from '../../../state/host.ts';
+import { setJobRunning } from '../store.ts';
 import { DownloadFallback } from './DownloadFallback.tsx';
 import { scrollToEnd } from './scrollToEnd.ts';
 
@@ -38,11 +39,14 @@ export const saveTask =
 
 export interface JobRunner {
   run(task: ExportTask): void;
+  readonly isRunning: boolean;
   /** The progress with its cancel button, or how the last task ended. */
   readonly report: ReactNode;
 }
 
-/** Runs one task at a time, and cancels it when the dialog closes. */
+const askBeforeLeaving = (event: Event): void => event.preventDefault();
+
+/** Runs one task at a time. Meanwhile the dialog stays open, and the browser asks before it leaves the page. */
 export function useJob(): JobRunner {
   const running = useRef<AbortController>(undefined);
   const [done, setDone] = useState<number>();
@@ -55,17 +59,30 @@ export function useJob(): JobRunner {
     if (hasBegun || outcome.text) scrollToEnd(statusBox.current);
   }, [hasBegun, outcome]);
 
+  // The button that started the job is disabled meanwhile, and so loses the focus.
+  const starter = useRef<Element>(null);
+  useEffect(() => {
+    const isFocusLost = document.activeElement === document.body;
+    if (!hasBegun && isFocusLost && starter.current instanceof HTMLElement)
+      starter.current.focus({ preventScroll: true });
+  }, [hasBegun]);
+
   async function run(task: ExportTask): Promise<void> {
     if (running.current) return;
     running.current = new AbortController();
     const { signal } = running.current;
+    starter.current = document.activeElement;
     setDone(0);
+    setJobRunning(true);
+    addEventListener('beforeunload', askBeforeLeaving);
     try {
       setOutcome(await task({ signal, report: (share) => setDone(Math.floor(100 * share)) }));
     } catch (error) {
       const text = signal.aborted ? 'Cancelled.' : messageOf(error);
       setOutcome({ text, failed: !signal.aborted });
     }
+    removeEventListener('beforeunload', askBeforeLeaving);
+    setJobRunning(false);
     running.current = undefined;
     setDone(undefined);
   }
@@ -82,6 +99,7 @@ export function useJob(): JobRunner {
             <span>
               <progress aria-label="Export" max={100} value={done > 0 ? done : undefined} />
             </span>
+            <span className="hint">This dialog stays open until the file is made.</span>
             <button type="button" className="outlined" onClick={() => running.current?.abort()}>
               Cancel
             </button>
@@ -91,5 +109,5 @@ export function useJob(): JobRunner {
       {done === undefined && outcome.undelivered && <DownloadFallback file={outcome.undelivered} />}
     </>
   );
-  return { run, report };
+  return { run, isRunning: hasBegun, report };
 }
