@@ -26,6 +26,9 @@ export function fromLog(log: number): string {
   return `${(10 ** (digits - exponent)).toFixed(2)} × 10${power}`;
 }
 
+/** Whether `fromLog` writes all digits of the number. */
+export const hasFewDigits = (log: number): boolean => Math.abs(Math.log(Number(fromLog(log))) - log) < 1e-12;
+
 /** Whether rounding gives the very count that has this logarithm. */
 export const isExactCount = (log: number): boolean => log < 25;
 

@@ -2,8 +2,8 @@
 
 import { memoizedByObject } from '../../common/lazy.ts';
 import { LruCache } from '../../common/lruCache.ts';
-import { asFraction, chanceText } from '../../config/values/chances.ts';
-import { fromLog, isExactCount, subscript, wholeFromLog, withMinusSign } from '../../config/values/digits.ts';
+import { chanceFromLog, chanceText } from '../../config/values/chances.ts';
+import { isExactCount, subscript, wholeFromLog, withMinusSign } from '../../config/values/digits.ts';
 import { type Landing, landingsOn } from '../../math/engine/links/linkStep.ts';
 import type { Particle } from '../../math/engine/moves.ts';
 import { LINK_PHASES, type LinkPhaseName } from '../../math/engine/phases.ts';
@@ -47,7 +47,7 @@ const shareText = (logCount: number, logTotal: number, above: string): string =>
 
 function levelChanceOf(state: State, level: number): string {
   const { logChance } = levelChanceIn(state, level);
-  return asFraction(Math.exp(logChance)) ?? fromLog(logChance);
+  return chanceFromLog(logChance);
 }
 
 function levelChanceText(state: State, level: number): string {

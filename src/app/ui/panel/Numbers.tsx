@@ -3,8 +3,8 @@
 import type { ReactNode } from 'react';
 import { withCommas } from '../../../common/commas.ts';
 import { modelOf } from '../../../config/settings/schema.ts';
-import { asFraction } from '../../../config/values/chances.ts';
-import { fromLog, wholeFromLog, withMinusSign } from '../../../config/values/digits.ts';
+import { chanceFromLog } from '../../../config/values/chances.ts';
+import { wholeFromLog, withMinusSign } from '../../../config/values/digits.ts';
 import { Layout } from '../../../math/engine/layout.ts';
 import { tableOf } from '../../../math/engine/model.ts';
 import { tileLabel } from '../../../picture/captions/names.ts';
@@ -101,7 +101,7 @@ export function Numbers(): ReactNode {
         </dt>
         <Exact log={logZ} absence={absence} format={(log) => String(Number(log.toPrecision(9)))} />
         <dt>{layout.firstBoundary > 0 ? 'Chance of these levels' : `Chance of this one${withWaiting}`}</dt>
-        <Exact log={logProbability} absence={absence} format={(log) => asFraction(Math.exp(log)) ?? fromLog(log)} />
+        <Exact log={logProbability} absence={absence} format={chanceFromLog} />
       </dl>
       {displayed.levels ? (
         <>

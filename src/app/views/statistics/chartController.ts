@@ -1,10 +1,9 @@
 /** Keeps the charts of the statistics view in step with the store, for as long as that view is on. */
 import { shallow } from 'zustand/shallow';
-import { pinnedRunAt, type RunAtStep, withDisplayOf } from '../../../config/settings/arrangement.ts';
-import { carriedPlace, regionOf } from '../../../picture/views/statistics/carriedPlace.ts';
 import { reportFault } from '../../state/messageActions.ts';
 import { type AppState, hasNoSample, restingRun, useApp } from '../../state/store.ts';
 import { setViewResult } from '../../state/viewActions.ts';
+import { chartedRuns } from './chartedRuns.ts';
 import { ChartJob } from './chartJob.ts';
 import { type ChartProgress, isChartReady, setChartProgress, setSamplingPaused, useSampling } from './store.ts';
 import { measureAtTap } from './tap.ts';
@@ -12,16 +11,6 @@ import { WorkerPool } from './workerPool.ts';
 
 /** Without a graphics card, each new chart takes a core from the workers for a moment. */
 const MIN_CHART_GAP_MS = 250;
-
-/** What to chart: the live run, and then any pinned run at the corresponding place. */
-function wantedBy(state: AppState): RunAtStep[] {
-  const { settings } = state;
-  const live = restingRun(state);
-  const pin = state.pin && pinnedRunAt(state.pin, live.step);
-  if (!pin) return [live];
-  const place = carriedPlace(settings, regionOf(live), regionOf(pin));
-  return [live, { settings: { ...withDisplayOf(pin, settings), ...place }, step: pin.step }];
-}
 
 class ChartController {
   /** The jobs outlast the view, so that sampling goes on where it stopped when the view is switched on again. */
@@ -76,7 +65,7 @@ class ChartController {
     const state = useApp.getState();
     const { isPaused } = useSampling.getState();
     const before = this.jobs;
-    this.jobs = wantedBy(state).map((wanted, index) =>
+    this.jobs = chartedRuns(state).map((wanted, index) =>
       before[index]?.adopt(wanted) ? before[index] : new ChartJob(wanted),
     );
     // A pause is meant for the chart that was on show.

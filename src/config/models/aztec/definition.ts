@@ -3,7 +3,7 @@
 import { withCommas } from '../../../common/commas.ts';
 import { chanceOfOdds } from '../../../math/engine/model.ts';
 import { DIAMOND } from '../../../math/engine/shapes.ts';
-import { fromLog, shortNumber } from '../../values/digits.ts';
+import { fromLog, hasFewDigits, shortNumber } from '../../values/digits.ts';
 import { qScale, weightScale } from '../../values/scales.ts';
 import { setting } from '../../values/setting.ts';
 import { weight } from '../../values/valueTypes.ts';
@@ -58,8 +58,9 @@ export const aztec = defineModel(SETTINGS, {
     if (step === 0) return 'Step 0: no tiles yet.';
     const start = `${noun} of the Aztec diamond of size ${withCommas(step)}`;
     if (q === 1 || step === size) return `${start}, with a = ${shortNumber(a)} and q = ${shortNumber(q)}.`;
-    const aNow = fromLog(Math.log(a) + (size - step) * Math.log(q));
-    return `${start}, with a = ${aNow} and q = ${shortNumber(q)}. Only the last step has a = ${shortNumber(a)}.`;
+    const logA = Math.log(a) + (size - step) * Math.log(q);
+    const aNow = `a ${hasFewDigits(logA) ? '=' : '≈'} ${fromLog(logA)}`;
+    return `${start}, with ${aNow} and q = ${shortNumber(q)}. Only the last step has a = ${shortNumber(a)}.`;
   },
   terms: ({ a, q }, write) => [`a = ${write(a)}`, `q = ${write(q)}`],
   changesWeights: ({ q }) => q !== 1,

@@ -41,7 +41,7 @@ const hasDefaultStart = ({ start }: ValuesOf<typeof SETTINGS>): boolean => rowTe
 
 const moveTerms = ({ update, p }: ValuesOf<typeof SETTINGS>, write = shortNumber): string[] => [
   `${update} update`,
-  `p = ${asFraction(p) ?? write(p)}`,
+  `p = ${asFraction(p, Number.EPSILON) ?? write(p)}`,
 ];
 
 export const growth = defineModel(SETTINGS, {

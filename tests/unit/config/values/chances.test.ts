@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { chanceText } from '../../../../src/config/values/chances.ts';
+import { chanceFromLog, chanceText } from '../../../../src/config/values/chances.ts';
 import { shortNumber } from '../../../../src/config/values/digits.ts';
 
 test.each([
@@ -16,4 +16,9 @@ test.each([
 
 test('a weight of a third stays a fraction', () => {
   expect([1 / 3, 0.25, Math.SQRT2, 1e300].map(shortNumber)).toEqual(['1/3', '0.25', '1.414214', '1e300']);
+});
+
+test('a chance from a logarithm is marked if it is rounded', () => {
+  const chances = [3 / 8, 0.123, 0.5 + 1e-8, 1 - 1e-6];
+  expect(chances.map((chance) => chanceFromLog(Math.log(chance)))).toEqual(['3/8', '0.123', '≈0.5', '≈1']);
 });
