@@ -13,12 +13,14 @@ const MONTH = String.raw`(?:jan|ene|gen|f[eé][bv]|m[aä]r|mrz|a[bpv]r|ma[giy]|j
 const FRACTION_AS_DATE = new RegExp(String.raw`^(?:${MONTH}[-/. ]+\d\d|\d\d?[-/. ]+${MONTH}\.?)$`, 'iu');
 /** An error, a spreadsheet's formula, a weight with a word after it, or one inside a LaTeX command. */
 const DAMAGED_WEIGHT = /^[#=]|^\d+[.,]\d+\s*\p{L}+$|\\[a-z]+\{[\d.]|\}[\d.]/u;
+/** A row with another delimiter than the rest, as in "Row 3: 4 6". A title may end in a year. */
+const UNSPLIT_ROW = /\s[\d.]+;?\s+(?!(?:19|20)\d\d$)[\d.]+$/;
 /** In R, pandas, NumPy, Julia, Mathematica, SymPy, SQL and spreadsheets. Truth values and infinities are no weights either. */
 const MISSING_VALUE =
   /^[<+-]?(?:(?:np|pd)\.)?(?:n[./]?a\.?|na_\w+_|nan\d*|nat|null|nil|none|nothing|missing(?:\[.*\])?|undef(?:ined)?|indeterminate|inf|(?:complex)?infinity|z?oo|true|false|\\n|err:\d+)>?$/i;
 /** Every word that a number may hold. */
 const NUMBER_WORDS = /np\.(?:float|u?int)|sqrt|exp|log|ln|sin|cos|tan|pi|[efπ]/gi;
-const GREEK = 'alpha|beta|gamma|delta|epsilon|theta|kappa|lambda|mu|nu|rho|sigma|tau|omega';
+const GREEK = 'alpha|beta|gamma|delta|eps(?:ilon)?|z?eta|theta|kappa|lambda|[mn]u|xi|pi|rho|sigma|tau|[pc]hi|psi|omega';
 const SYMBOL = new RegExp(String.raw`^\\?(?:[a-z\p{sc=Greek}]|${GREEK})(?:_?\d+|_\w)?$`, 'iu');
 
 /** How programs print a number, and how Interlace's arithmetic writes the same. */
@@ -86,9 +88,10 @@ export const isWholeNumber = (cell: string): boolean => /^\d+$/.test(unmarked(ce
 
 /** Text cannot be a weight: not a missing one, a mistyped one such as 1O, or one that has become a date or an error. */
 export function isText(cell: string): boolean {
-  if (/^(?:"\d+"|#\d+)$/.test(cell)) return true;
+  if (/^(?:"\d+"|#\d+|\d+ (?:by|x) \d+)$/.test(cell)) return true;
   const hasWords = /^[^\d\p{L}]*\p{L}|\p{L}{3}\S*\s|\s\p{L}{3}/u.test(cell);
-  const mayBeWeight = DAMAGED_WEIGHT.test(cell) || MISSING_VALUE.test(cell) || FRACTION_AS_DATE.test(cell);
+  const mayBeWeight =
+    DAMAGED_WEIGHT.test(cell) || UNSPLIT_ROW.test(cell) || MISSING_VALUE.test(cell) || FRACTION_AS_DATE.test(cell);
   return hasWords && !mayBeWeight && !isNumber(cell);
 }
 
@@ -101,4 +104,4 @@ export const isSymbol = (cell: string): boolean => SYMBOL.test(cell);
 
 /** Such as q^2 or exp(-b). */
 export const isFormula = (cell: string): boolean =>
-  /^(?:sqrt|exp|log)\(/.test(cell) || (/[*^/+]/.test(cell) && isSymbol(cell.split(/ ?[*^/+]/)[0]));
+  /^(?:sqrt|exp|log)[(\d]/.test(cell) || (/[*^/+]/.test(cell) && isSymbol(cell.split(/ ?[*^/+]/)[0]));

@@ -66,7 +66,10 @@ const numberedLines: Check = ({ block, body, header, rowNames }, grid) => {
   const mayBeHeader = !hasHeader && mayNumberTheRest(grid);
   // Between spaces, the name "Row 1" is two cells.
   const namesRepeat = new Set(rowNames).size < rowNames.length;
-  const suggestsNames = namesRepeat || INDEX_HEADING.test(headings[0]) || NAMING_HEADING.test(headings[0]);
+  // Each time that R reads a CSV file and writes it again, the row names become a column X.
+  const isOldIndex = rowNames.length > 0 && headings[0] === 'X';
+  const suggestsNames =
+    namesRepeat || isOldIndex || INDEX_HEADING.test(headings[0]) || NAMING_HEADING.test(headings[0]);
   const mayBeNames =
     (suggestsNames && columns.length > 1 && areDistinctWholeNumbers(firstColumn)) ||
     (rowNames.length === 0 && (mayNumberTheRest(columns, hasHeader) || mayLackCorner(headings, firstColumn)));

@@ -1,6 +1,5 @@
 /** Finds the cells of a file that hold its weights. It takes them only where one reading fits, and else names the readings. */
 
-import { listText } from '../../common/listText.ts';
 import { quoted } from '../../config/values/parseError.ts';
 import type { NamedCells } from './address.ts';
 import { areText, isNumber } from './cells.ts';
@@ -123,11 +122,9 @@ export function findWeights(sheets: readonly Sheet[]): Finding {
   const filled = sheetsOfNumbers(sheets);
   if (filled.length === 0) return { cause: 'has no row of numbers', candidates: [] };
   if (filled.length === 1) return findInSheet(filled[0]);
-  const listed = filled.slice(0, MAX_LISTED);
-  const names = [...listed.map(({ name = '' }) => quoted(name)), ...(filled.length > MAX_LISTED ? ['others'] : [])];
   return {
-    cause: `has numbers on the sheets ${listText(names)}`,
-    candidates: listed.map((sheet) => ({
+    cause: `has numbers on ${filled.length} sheets`,
+    candidates: filled.slice(0, MAX_LISTED).map((sheet) => ({
       cells: likeliestCells(sheet),
       description: `sheet ${quoted(sheet.name ?? '')}`,
     })),

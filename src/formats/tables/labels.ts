@@ -24,7 +24,9 @@ export interface Table {
 
 /** Whether the cells count up: from 0 as in pandas, or from 1 as in R. */
 export function isCounting(cells: Row, starts = cells.length > 1 ? [0, 1] : [0]): boolean {
-  return starts.some((start) => cells.every((cell, index) => unmarked(cell) === String(start + index)));
+  return starts.some((start) =>
+    cells.every((cell, index) => unmarked(cell).replace(/^\((.*)\)$/, '$1') === String(start + index)),
+  );
 }
 
 const areDistinct = (cells: Row): boolean => new Set(cells).size === cells.length;
@@ -41,7 +43,8 @@ export function readsAsTitle(words: Row): boolean {
 }
 
 /** Whether a row of whole numbers is a header. If not, it is a row of weights, perhaps with a slip. */
-function isNumberedHeader([corner, ...headings]: Row, names: Row): boolean {
+function isNumberedHeader([corner, ...others]: Row, names: Row): boolean {
+  const headings = others.filter((heading) => !INDEX_HEADING.test(heading));
   if (names.length === 0 || headings.length === 0 || !areDistinctWholeNumbers(headings)) return false;
   const areBothCounting = isCounting(headings, [0, 1]) && isCounting(names, [0, 1]);
   // Above rows that are named by words, "x 1 2" is one more row.

@@ -5,7 +5,15 @@ import { MAX_TABLE_SIDE } from '../../../config/values/table.ts';
 import { checkRowCount, isFilled, type Sheet } from '../sheet.ts';
 import { holdsCells, SHORTENED } from './lines.ts';
 import { delimiterOf, splitLines } from './split.ts';
-import { ASSIGNMENT, checkFiller, checkTitles, findOpening, outsideMatrix, PROMPT } from './titles.ts';
+import {
+  ASSIGNMENT,
+  checkFiller,
+  checkTitles,
+  findOpening,
+  leavesBracketOpen,
+  outsideMatrix,
+  PROMPT,
+} from './titles.ts';
 
 /** Calls that leave the entries as they are. Sage names a ring first. */
 const CONSTRUCTOR = String.raw`(?:(?:\w+\.)?(?:(?:as)?array|tensor|(?:Immutable|Mutable)?(?:Dense)?[Mm]atrix))?\((?:[A-Z]+,)?|MatrixForm\[`;
@@ -63,12 +71,12 @@ function rowsInBrackets(given: string): string[] {
 
 /** Missing if the text is no matrix in brackets. */
 export function readBracketed(lines: readonly string[]): Sheet | undefined {
-  // A title such as "[run 3]" stands above rows without brackets.
+  // Rows without brackets may stand under a title such as "[run 3]", or under the command that printed them.
   const endsInBracket = /[\]}⎦]|^\s*\)/.test(lines.findLast(holdsCells)?.slice(-500) ?? '');
   const opening = findOpening(lines, OPENING);
   const other = !opening && endsInBracket && findOpening(lines, OTHER_LEAD_IN);
   if (other && isFilled(other.match[0].trim())) throw outsideMatrix(other.match[0]);
-  if (!opening || (!endsInBracket && /^[^,;]*[\]}]/.test(opening.match.input))) return undefined;
+  if (!opening || (!endsInBracket && !leavesBracketOpen(opening.match.input))) return undefined;
   checkTitles(opening.above.filter((line) => !LEAD_IN_ALONE.test(line.slice(0, 500))));
   const rows = rowsInBrackets(opening.rest);
   checkRowCount(rows.length);

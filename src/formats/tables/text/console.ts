@@ -1,7 +1,7 @@
 /** Tables as R, pandas, MATLAB and Julia print them: aligned by spaces, and in blocks of columns where they are wide. */
 
 import { ParseError } from '../../../config/values/parseError.ts';
-import { isText, isWholeNumber } from '../cells.ts';
+import { isNumber, isText, isWholeNumber } from '../cells.ts';
 import { hasContent, isFilled } from '../sheet.ts';
 
 /** The heading that MATLAB and Octave give each block. */
@@ -14,7 +14,7 @@ export const withPlainLabels = (line: string): string =>
   line
     .replace(/\[,(\d+)\]/g, 'col$1')
     .replace(/^(\s*)\[(\d+),\]/, '$1row$2')
-    .replace(/^(\s*)(\d+):(?= +[^\s:]+ +[\d.][^:]*$)/, '$1r$2');
+    .replace(/^(\s*)(\d+):(?= +[^:;]+$)/, '$1r$2');
 
 const wordsOf = (text: string): string[] => text.trim().split(/\s+/);
 const wordEnds = (text: string): number[] => Array.from(text.matchAll(/\S+/g), (word) => word.index + word[0].length);
@@ -78,14 +78,18 @@ export function alignedRows(lines: readonly string[], split: readonly string[][]
   return blocks[0].rows;
 }
 
-/** MATLAB prints a common factor above a matrix, as "1.0e+03 *". It goes into the cells below. */
+/** MATLAB prints a common factor above a matrix, as "1.0e+03 *", and its Live Editor as "10^3 ×". */
+export const COMMON_FACTOR = /^\s*(?:1\.0+e|10\^)([+-]?\d+)\s*[*×]\s*$/;
+
+/** Puts a common factor, which is a row of one cell, into the cells below. */
 export function withCommonFactor(rows: readonly string[][]): readonly string[][] {
-  const at = rows.findIndex((row) => row.length === 2 && row[1] === '*' && /^1\.0+e[+-]\d+$/.test(row[0]));
+  const at = rows.findIndex((row) => row.length === 1 && COMMON_FACTOR.test(row[0]));
   if (at < 0) return rows;
-  const exponent = rows[at][0].slice(rows[at][0].indexOf('e'));
+  const exponent = rows[at][0].replace(COMMON_FACTOR, 'e$1');
   const scaled = (cell: string, row: number): string => {
+    if (!isNumber(cell)) return cell;
     // MATLAB prints a true zero as 0.
-    if (!/^0\.0+$/.test(cell)) return /^[\d.]+$/.test(cell) ? cell + exponent : cell;
+    if (!/^0\.0+$/.test(cell)) return /^[\d.]+$/.test(cell) ? cell + exponent : `(${cell})*1${exponent}`;
     throw new ParseError(
       `has "${cell}" in row ${row + 1}, which is a weight too small for the digits that were printed. Save the matrix to a file instead`,
     );

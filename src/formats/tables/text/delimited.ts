@@ -4,10 +4,10 @@ import { quoted } from '../../../config/values/parseError.ts';
 import { checkCommas, MAX_TABLE_SIDE } from '../../../config/values/table.ts';
 import { isMixedFraction, isNumber } from '../cells.ts';
 import { MAX_TITLE_LINES, type Row, type Sheet } from '../sheet.ts';
-import { alignedRows, withCommonFactor, withPlainLabels } from './console.ts';
+import { alignedRows, COMMON_FACTOR, withCommonFactor, withPlainLabels } from './console.ts';
 import { holdsCells, isCommentLine } from './lines.ts';
 import { delimiterOf, mixedFractionIn, splitLines, withQuotedLabels } from './split.ts';
-import { checkLeftSide, checkTitles, isAnnouncement, isSentence } from './titles.ts';
+import { checkLeadIn, checkTitles, isAnnouncement, isSentence } from './titles.ts';
 
 /** What write.csv2 makes of one column has no semicolon, so only R's heading tells 0,5 from two cells. */
 function isColumnOfDecimalCommas([header = '', ...rows]: readonly string[]): boolean {
@@ -53,17 +53,19 @@ export function readDelimited(given: readonly string[]): Sheet {
   const filled = lines.filter(holdsCells);
   const link = readLink(filled);
   if (link) return link;
-  filled.slice(0, MAX_TITLE_LINES).forEach(checkLeftSide);
-  const rowLines = filled.filter((line) => !isAnnouncement(line));
+  const standsAlone = (line: string): boolean => isAnnouncement(line) || COMMON_FACTOR.test(line);
+  const rowLines = filled.filter((line) => !standsAlone(line));
+  rowLines.slice(0, MAX_TITLE_LINES).forEach(checkLeadIn);
   const hasOneRow = !rowLines.slice(0, -1).some((line) => line.includes(';') || /^[\s"]*\d/.test(line));
   if (hasOneRow) checkCommas(rowLines.at(-1) ?? '');
   const delimiter = isColumnOfDecimalCommas(filled) ? ';' : delimiterOf(rowLines);
   const records = splitLines(lines, delimiter);
   const split = withQuotedLabels(records);
-  const isWhole = (text: string): boolean => isCommentLine(text) || isAnnouncement(text);
+  const isWhole = (text: string): boolean => isCommentLine(text) || standsAlone(text);
   const rows = split.map((cells, index) => (isWhole(records[index].text) ? [records[index].text] : cells));
   const hadEmptyEnds = delimiter !== '|' && rowLines.every((line) => line.endsWith(delimiter));
-  if (delimiter !== ' ') return { kind: 'cells', rows, hadEmptyEnds, hasSemicolons: delimiter === ';' };
+  if (delimiter !== ' ')
+    return { kind: 'cells', rows: withCommonFactor(rows), hadEmptyEnds, hasSemicolons: delimiter === ';' };
 
   return spacedSheet(withCommonFactor(rows.length === lines.length ? alignedRows(lines, rows) : rows), rowLines);
 }

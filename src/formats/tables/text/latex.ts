@@ -18,7 +18,8 @@ const BEFORE_MATRIX = new RegExp(String.raw`(?:\(${NAME}\)(?:_\{[^{}]*\})?|${NAM
 const AFTER_MATRIX = new RegExp(SETTING, 'g');
 
 const ROW_END = /\\\\(?:\[[^\]]{0,20}\])?|\\cr\b/g;
-const RULES_AND_COMMENTS = /\\(?:hline|(?:top|mid|bottom)rule)|(?<!\\)%.*/g;
+const SPANNING_CELL = /\\multicolumn\{(\d{1,3})\}\{[^{}]*\}\{([^{}]*)\}/g;
+const RULES_AND_COMMENTS = /\\(?:hline|(?:top|mid|bottom)rule|(?:cline|cmidrule(?:\(\w+\))?)\{[\d-]+\})|(?<!\\)%.*/g;
 
 /** Each is tried until none changes the cell, so the innermost braces go first. */
 const REWRITES: readonly (readonly [RegExp, string])[] = [
@@ -60,6 +61,7 @@ export function readLatex(lines: readonly string[]): Sheet | undefined {
   const texts = rest
     .slice(0, end)
     .replace(RULES_AND_COMMENTS, '')
+    .replace(SPANNING_CELL, (_, span: string, text: string) => text + '&'.repeat(Math.max(0, Number(span) - 1)))
     .split(ROW_END, 3 * MAX_TABLE_SIDE);
   checkRowCount(texts.length);
   const rows = texts.filter((text) => text.trim() !== '').map((text) => text.split('&', 2 * MAX_TABLE_SIDE));

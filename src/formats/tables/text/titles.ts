@@ -27,8 +27,10 @@ export const isAnnouncement = (line: string): boolean => ANNOUNCEMENT.test(line.
 export const outsideMatrix = (text: string): ParseError =>
   new ParseError(`has ${quoted(text.trim())} outside the matrix. Give only the weights themselves, row by row`);
 
-/** Throws for a line such as "log(W) =", which says that the matrix is not the weights. */
-export function checkLeftSide(line: string): void {
+/** Throws for a line such as "log(W) =" or "scale = 0.001", which says that the matrix below is not the weights. */
+export function checkLeadIn(line: string): void {
+  const statesFactor = /\d\s*[*×]\s*$|^\s*(?:common )?(?:factor|scale)\s*[=:]?\s*\d[\d.e^+-]*\s*$/i;
+  if (statesFactor.test(line.slice(-MAX_FRAME_LENGTH))) throw outsideMatrix(line);
   if (!line.trimEnd().endsWith('=') || isAnnouncement(line)) return;
   const words = line.trim().slice(0, -1).trim().split(/\s+/, MAX_FRAME_LENGTH);
   if (!words.every((word) => /^\p{L}+$/u.test(word) && !/^(?:log|ln|exp)/.test(word))) throw outsideMatrix(line);
@@ -72,17 +74,19 @@ export function findOpening(lines: readonly string[], pattern: RegExp): Opening 
   return undefined;
 }
 
+export const leavesBracketOpen = (line: string): boolean =>
+  line.split(/[([{]/, MAX_FRAME_LENGTH).length > line.split(/[)\]}]/, MAX_FRAME_LENGTH).length;
+
 /** Throws unless each line above a matrix is a title. */
 export function checkTitles(lines: readonly string[]): void {
   for (const line of lines) {
-    checkLeftSide(line);
+    checkLeadIn(line);
     const words = line
       .slice(0, MAX_FRAME_LENGTH)
       .trim()
       .split(/[\s,;]+/);
-    const leavesBracketOpen = line.split(/[([{]/, 99).length > line.split(/[)\]}]/, 99).length;
     const isTitle = isAnnouncement(line) || words.every(isText) || isSentence(words, ['1']);
-    if (leavesBracketOpen || !isTitle) throw outsideMatrix(line);
+    if (leavesBracketOpen(line) || !isTitle) throw outsideMatrix(line);
   }
 }
 

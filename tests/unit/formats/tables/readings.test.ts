@@ -74,6 +74,13 @@ test.each([
   ['level,A,B\n4,0.25,7\n2,5,0.75', 'starts with the column 4, 2', { 'B2:C3': W, 'A2:C3': '4:0.25:7;2:5:0.75' }],
   ['size,40\n0.25,7\n5,0.75', 'has "size" in row 1', { 'A2:B3': W, 'B1:B3': '40;7;0.75' }],
   ['0.25,7\n5,0.75\n\nx,-', 'may be 2 tables', { 'A1:B2': W }],
+  ['(1),(2)\n0.25,7\n5,0.75', 'starts with the row (1), (2)', { 'A2:B3': W, 'A1:B3': `1:2;${W}` }],
+  [',X,V1,V2\n1,1,0.25,7\n2,2,5,0.75', 'starts with the column 1, 2', { 'C2:D3': W, 'B2:D3': '1:0.25:7;2:5:0.75' }],
+  [
+    ',Unnamed: 0,0,1\n0,0,0.25,7\n1,1,5,0.75',
+    'starts with the column 0, 1',
+    { 'C2:D3': W, 'B2:D3': '0:0.25:7;1:5:0.75' },
+  ],
   ['b,b\n0.25,7\n5,0.75', 'could be a header or weights in letters', { 'A2:B3': W }],
   ['0.25,7\n5,0.75\nb,b', 'could be a note or a row', { 'A1:B2': W }],
   ['7 2 3/4\n3 5 1/4', 'has "2 3/4" between spaces', { 'A1:C2': '7:2:0.75;3:5:0.25' }],
