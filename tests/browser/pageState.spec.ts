@@ -50,8 +50,8 @@ test('Export saves no older sample while that of a typed value is on its way', a
   });
   await app.field('a').fill('3');
   await app.openExport('Save or open data');
-  await app.button('Save JSON').click();
-  await expect(page.getByRole('dialog')).toContainText('There is no picture to export yet.');
+  await expect(app.button('Save JSON')).toBeDisabled();
+  await expect(page.getByRole('dialog')).toContainText('Saving waits for the new sample.');
 });
 
 test('a click chooses a side whose chance rounds to 0, but no side that a zero forbids', async ({ app, page }) => {

@@ -2,7 +2,7 @@
 
 import type { Pin } from '../../config/settings/arrangement.ts';
 import { writeQuery } from '../../config/settings/link.ts';
-import { type Playhead, runKey, type Settings } from '../../config/settings/schema.ts';
+import type { Playhead, Settings } from '../../config/settings/schema.ts';
 import type { ViewName } from '../../config/views/registry.ts';
 import { composeFigure, type FigureOptions } from '../../formats/figure/compose.ts';
 import { type ComposedFigure, resizedFigure, showsPhase } from '../../formats/figure/figure.ts';
@@ -11,7 +11,7 @@ import { sampleText } from '../../picture/captions/names.ts';
 import { display } from '../playback/display.ts';
 import { viewportsOf } from '../playback/drawnFrame.ts';
 import type { Painter } from '../render/painter.ts';
-import { hasNoSample, resultsOf, useApp, withLinkSettings } from '../state/store.ts';
+import { hasNoSample, isSampleAwaited, resultsOf, useApp, withLinkSettings } from '../state/store.ts';
 
 export interface ExportOptions extends FigureOptions {
   readonly panes: ViewName | 'all';
@@ -37,18 +37,17 @@ export const NO_SAMPLE = 'These weights give no sample, so there is nothing to e
 
 /**
  * The result stays valid while playback goes on. It is missing until the live picture and any pinned one are drawn, and
- * while the screen still shows the sample of other weights because the present ones have none.
+ * while the screen still shows the sample of other weights than the present ones.
  */
 export function exportSourceOf(options: ExportOptions): ExportSource | undefined {
   const { runs, painter } = display;
   const state = useApp.getState();
   const { displayed } = state;
-  if (!runs || !displayed || !painter || displayed.isPinMissing || hasNoSample(state)) return undefined;
+  if (!runs || !displayed || !painter || displayed.isPinMissing || hasNoSample(state) || isSampleAwaited(state))
+    return undefined;
   const { panes, longestSide, printedWidth } = options;
   const viewports = viewportsOf(state, runs, 'css').filter(({ view }) => panes === 'all' || view.name === panes);
   if (viewports.length === 0) return undefined;
-  // After a change of settings, the screen keeps the older sample until the new one arrives.
-  if (runKey(displayed.settings) !== runKey(state.settings)) return undefined;
   display.hold();
   const picture = composeFigure(viewports, runs.live, options, state.theme);
   const { figure, runState, style } = picture;

@@ -11,7 +11,7 @@ import { isInIframe } from './host.ts';
 import { setPresenting } from './interfaceActions.ts';
 import { loadLecture } from './lectureLoader.ts';
 import { reportProblem, showWarning } from './messageActions.ts';
-import { pageQuery, pausedResultsOf } from './pageQuery.ts';
+import { addressQuery, pageQuery, pausedResultsOf } from './pageQuery.ts';
 import { openSettings } from './settingActions.ts';
 import { useApp } from './store.ts';
 import { startWelcome } from './welcome.ts';
@@ -86,7 +86,7 @@ export function followAddress(): Promise<void> {
   async function write(): Promise<void> {
     timer = undefined;
     const state = useApp.getState();
-    const query = pageQuery(state);
+    const query = addressQuery(state);
     const access = ++latestAccess;
     comparedAt = performance.now();
     if (state.problem?.keepsAddress || state.isTableMissing || query === entryQuery) return;
@@ -131,7 +131,7 @@ export function followAddress(): Promise<void> {
     else if (isBare && warnings.length === 0) startWelcome();
     if (problems.length > 0) {
       const messages = [...problems, ...warnings];
-      const title = `This link has a bad value. ${displayed ? 'The picture is unchanged.' : 'The picture uses the default in its place.'}`;
+      const title = `This link has a bad setting. ${displayed ? 'The picture is unchanged.' : 'The picture is drawn without it.'}`;
       reportProblem({ title, messages, keepsAddress: true });
     } else if (warnings.length > 0) {
       const title = 'This link may be damaged, and may show another sample than was meant.';

@@ -4,7 +4,7 @@ import type { PicturesAtRest } from '../../config/settings/lecturePlace.ts';
 import { writeQuery } from '../../config/settings/link.ts';
 import { type Playhead, runKey } from '../../config/settings/schema.ts';
 import { inViewersColours } from './settingActions.ts';
-import { type AppState, picturesAtRest, resultsOf, type ViewResult, withLinkSettings } from './store.ts';
+import { type AppState, picturesAtRest, resultsOf, START, type ViewResult, withLinkSettings } from './store.ts';
 import { intendedPlayhead } from './timeActions.ts';
 
 export const pausedResultsOf = (state: AppState): ViewResult[] =>
@@ -22,8 +22,12 @@ export function isAsPrepared(state: AppState): boolean {
   return restingQuery(shown) === restingQuery(inViewersColours(prepared));
 }
 
-/** Missing for a run that plays and has not left its start, so that its link plays too. */
+/**
+ * Missing for a run that plays and has not left its start, so that its link plays too. A slide's sentence is about the
+ * picture at which the slide stops.
+ */
 function linkedPlayhead(state: AppState): Playhead | undefined {
+  if (state.lecture) return picturesAtRest(state).playhead;
   const playhead = state.goal ?? intendedPlayhead(state);
   const isStarting = state.playing && playhead.step === 0 && playhead.phase === 0;
   return isStarting ? undefined : playhead;
@@ -44,3 +48,7 @@ export function pageQuery(state: AppState): string {
   ];
   return `?${parameters.filter(Boolean).join('&')}`;
 }
+
+/** The query for the address bar. While the welcome plays, a reload plays its run again. */
+export const addressQuery = (state: AppState): string =>
+  pageQuery(state.welcome && state.playing ? { ...state, playhead: START } : state);

@@ -72,7 +72,7 @@ export function changeSettings(patch: Partial<Settings>): void {
     size < wanted.size &&
       `The size was lowered from ${withCommas(wanted.size)} to ${withCommas(size)}, the most for this ${modelOf(settings).topRow ? 'row' : 'model'}.`,
     waitingCoins.some((coin) => old.coins.includes(coin)) &&
-      counted(waitingCoins.length, '# chosen coin[ is|s are] set aside, because this run can never toss [it|them].'),
+      counted(waitingCoins.length, '# chosen coin[ is|s are] set aside, until the run can toss [it|them] again.'),
   );
   useApp.setState({
     ...NO_MESSAGES,

@@ -11,7 +11,14 @@ import {
   type RunAtStep,
 } from '../../config/settings/arrangement.ts';
 import type { LecturePlace, PicturesAtRest } from '../../config/settings/lecturePlace.ts';
-import { DEFAULTS, lastStepOf, type Playhead, type SettingName, type Settings } from '../../config/settings/schema.ts';
+import {
+  DEFAULTS,
+  lastStepOf,
+  type Playhead,
+  runKey,
+  type SettingName,
+  type Settings,
+} from '../../config/settings/schema.ts';
 import type { Preset } from '../../config/settings/suggestions.ts';
 import type { ViewName } from '../../config/views/registry.ts';
 import type { Readout } from '../../math/theory/readout.ts';
@@ -208,6 +215,10 @@ export const withLinkSettings = (settings: Settings, results: readonly ViewResul
 
 export const hasNoSample = ({ infeasibleReason, isTableMissing }: AppState): boolean =>
   Boolean(infeasibleReason ?? isTableMissing);
+
+/** After a change of settings, the screen keeps the older sample until the new one arrives. */
+export const isSampleAwaited = ({ displayed, settings }: AppState): boolean =>
+  !displayed || runKey(displayed.settings) !== runKey(settings);
 
 export function statusOf(state: AppState): 'playing' | 'paused' | 'computing' | 'error' {
   const { displayed, settings, playhead } = state;

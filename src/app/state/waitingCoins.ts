@@ -27,5 +27,5 @@ export function leftOutCoinsWarning(live: Settings, pinned?: Settings, ignored: 
       `coins: the version of Interlace that saved this file drew its tiles without ${chosenCoinList.format(ignored)}.`,
   ].filter((message) => typeof message === 'string');
   if (messages.length === 0) return undefined;
-  return { title: 'Chosen coins that have no effect on this sample were left out.', messages, isWarning: true };
+  return { title: 'Some chosen coins were left out. The sample is the same without them.', messages, isWarning: true };
 }

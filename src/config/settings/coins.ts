@@ -60,6 +60,9 @@ function whyNeverTossed(model: Model, { step, level, position }: CoinPlace): str
 export function impossibleCoinsText(model: Model, coins: readonly ChosenCoin[]): string | undefined {
   const [first, ...others] = coins.filter((coin) => !canBeTossed(model, coin));
   if (!first) return undefined;
-  const rest = others.length > 0 ? ` Nor can ${others.length} more of the coins.` : '';
+  const rest =
+    others.length > 0
+      ? ` Nor can ${chosenCoinList.format(others.slice(0, 1))}${others.length > 1 ? ' and others' : ''}.`
+      : '';
   return `${chosenCoinList.format([first])} can never be tossed, because ${whyNeverTossed(model, first)}.${rest}`;
 }

@@ -38,7 +38,7 @@ const growsToSize = ({ settings }: RunAtStep): boolean =>
 function sizeText(picture: RunAtStep): string {
   const { settings, step } = picture;
   const isGrowing = growsToSize(picture) && step < settings.size;
-  return `size ${isGrowing ? `${withCommas(step)} on the way to ` : ''}${withCommas(settings.size)}`;
+  return `size ${isGrowing ? `${withCommas(step)} of ` : ''}${withCommas(settings.size)}`;
 }
 
 function phrasesOf(picture: RunAtStep, other: RunAtStep, seedPhrase: string): string[] {

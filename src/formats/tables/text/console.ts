@@ -58,8 +58,13 @@ export function alignedRows(lines: readonly string[], split: readonly string[][]
     const firstRow = lines.slice(index + 1, index + 3).find((next) => /\S\s+\S/.test(next));
     const headings = firstRow && hasContent(split[index]) && headingsAbove(firstRow, line);
     // R goes on without a blank line, and pandas after a backslash. Any other header starts another table.
+    const followsRow = blocks[blocks.length - 1].rows.at(-1)?.[0] !== '';
     const goesOn =
-      headings && header && (header.line.endsWith('\\') || lines[index - 1] !== '') && header.line !== line;
+      headings &&
+      followsRow &&
+      header &&
+      (header.line.endsWith('\\') || lines[index - 1] !== '') &&
+      header.line !== line;
     if (headings) header = { line, namesEnd: line.search(/\S/) };
     const isRange = COLUMN_RANGE.test(line.trim());
     const isLaterRange = isRange && !/^\s*Columns? 1\b/.test(line);

@@ -29,8 +29,9 @@ export const outsideMatrix = (text: string): ParseError =>
 
 /** Throws for a line such as "log(W) =" or "scale = 0.001", which says that the matrix below is not the weights. */
 export function checkLeadIn(line: string): void {
-  const statesFactor = /\d\s*[*×]\s*$|^\s*(?:common )?(?:factor|scale)\s*[=:]?\s*\d[\d.e^+-]*\s*$/i;
-  if (statesFactor.test(line.slice(-MAX_FRAME_LENGTH))) throw outsideMatrix(line);
+  const changesEntries =
+    /\d\s*[*×]\s*$|^\s*(?:common )?(?:factor|scale)\s*[=:]?\s*\d[\d.e^+-]*\s*$|^\s*log[ -]weights/i;
+  if (changesEntries.test(line.slice(-MAX_FRAME_LENGTH))) throw outsideMatrix(line);
   if (!line.trimEnd().endsWith('=') || isAnnouncement(line)) return;
   const words = line.trim().slice(0, -1).trim().split(/\s+/, MAX_FRAME_LENGTH);
   if (!words.every((word) => /^\p{L}+$/u.test(word) && !/^(?:log|ln|exp)/.test(word))) throw outsideMatrix(line);

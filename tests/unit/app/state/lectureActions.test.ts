@@ -123,3 +123,10 @@ test('the viewer’s colours last through the lecture, and stand in its address'
   moveInLecture(1);
   expect(pageQuery(state())).toBe('?lesson=2&palette=colourblind');
 });
+
+test('a changed slide that is still playing links to the picture that its sentence is about', () => {
+  openPlace({ slide: 3, part: 1 });
+  changeSettings({ seed: 'another' });
+  useApp.setState({ playing: true, playhead: { step: 1, phase: 0 } });
+  expect(readLecture(pageQuery(state())).playhead).toEqual({ step: state().settings.size, phase: 0 });
+});

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { toggleEnlarged, togglePin } from '../../../../src/app/state/arrangementActions.ts';
 import { reportInfeasible } from '../../../../src/app/state/displayActions.ts';
 import { showWarning } from '../../../../src/app/state/messageActions.ts';
-import { pageQuery } from '../../../../src/app/state/pageQuery.ts';
+import { addressQuery, pageQuery } from '../../../../src/app/state/pageQuery.ts';
 import {
   changeSettings,
   chooseModel,
@@ -254,4 +254,10 @@ test('the link of a run that plays has the step and the phase on the screen, onc
   useApp.setState({ playhead: ahead, clockPlayhead: ahead });
   draw({ playhead: { step: 10, phase: 2.5 }, moving: true });
   expect([now().playing, readQuery(pageQuery(now())).playhead]).toEqual([true, { step: 10, phase: 2.5 }]);
+});
+
+test('the welcome plays again on a reload, though its copied link has the step', () => {
+  start('size=90');
+  useApp.setState({ welcome: 'growing', playhead: { step: 14, phase: 0 } });
+  expect([addressQuery, pageQuery].map((query) => readQuery(query(now())).playhead?.step)).toEqual([undefined, 14]);
 });

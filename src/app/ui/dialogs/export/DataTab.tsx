@@ -3,7 +3,7 @@ import { DEFAULT_FIGURE_OPTIONS } from '../../../../formats/figure/compose.ts';
 import { SaveRow } from '../../../controls/SaveRow.tsx';
 import { requireExportSource } from '../../../export/exportSource.ts';
 import { exportData } from '../../../export/exports.ts';
-import { hasNoSample, useApp } from '../../../state/store.ts';
+import { hasNoSample, isSampleAwaited, useApp } from '../../../state/store.ts';
 import type { FileWriter } from '../../../views/plugin.ts';
 import { PLUGINS } from '../../../views/registry.ts';
 import { openChosenFile } from '../../openFile.ts';
@@ -19,12 +19,13 @@ export function DataTab({ run, isRunning }: JobRunner): ReactNode {
   const views = useApp((state) => state.settings.views);
   const isComparison = useApp((state) => Boolean(state.pin));
   const lacksSample = useApp(hasNoSample);
+  const isAwaited = useApp(isSampleAwaited);
   const save = (write: FileWriter): void =>
     run(saveTask((job) => write(requireExportSource({ ...DEFAULT_FIGURE_OPTIONS, panes: 'all' }), job)));
   return (
     <>
       {!lacksSample && (
-        <fieldset className="group" disabled={isRunning}>
+        <fieldset className="group" disabled={isRunning || isAwaited}>
           {views.map((view) => {
             const Exports = PLUGINS[view]?.Exports;
             return Exports && <Exports key={view} save={save} />;

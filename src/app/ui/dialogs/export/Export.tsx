@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { Choice } from '../../../controls/Choice.tsx';
 import { NO_SAMPLE } from '../../../export/exportSource.ts';
-import { hasNoSample, useApp } from '../../../state/store.ts';
+import { hasNoSample, isSampleAwaited, useApp } from '../../../state/store.ts';
 import { pause } from '../../../state/timeActions.ts';
 import { DataTab } from './DataTab.tsx';
 import { FigureTab } from './FigureTab.tsx';
@@ -21,6 +21,8 @@ export function Export(): ReactNode {
   // The picture that is saved is the one that was showing when the dialog opened.
   useEffect(pause, []);
   const lacksSample = useApp(hasNoSample);
+  const isAwaited = useApp(isSampleAwaited);
+  const done = useApp((state) => state.progress?.done);
   const Tab = TABS[tab];
   return (
     <div className="group">
@@ -29,6 +31,12 @@ export function Export(): ReactNode {
         <p className="hint wrong" role="alert">
           {NO_SAMPLE}
         </p>
+      )}
+      {isAwaited && !lacksSample && (
+        <label className="stacked">
+          <span>Sampling. Saving waits for the new sample.</span>
+          <progress value={done} />
+        </label>
       )}
       {(!lacksSample || tab === 'data') && <Tab {...runner} />}
       {runner.report}
