@@ -19,13 +19,17 @@ test('Pin takes a value that was typed without Enter, and Reload keeps the views
   await app.expectAddress({ p: '0.3', views: 'tiling,height' });
 });
 
-test('the address of a run that plays follows its step', async ({ app, page }) => {
+test('the address of a run that plays follows its step, and Reload plays on from there', async ({ app, page }) => {
   await app.open('size=2000&seed=s&speed=3&views=tiling', 'playing');
   const stepInAddress = () => Number(new URL(page.url()).searchParams.get('step'));
-  await expect.poll(stepInAddress).toBeGreaterThan(1);
+  await expect.poll(stepInAddress).toBeGreaterThan(5);
+  const link = new URL(page.url()).search.slice(1);
   await page.reload();
-  await app.settled();
-  expect(await app.step()).toBeGreaterThan(1);
+  await app.settled('playing');
+  expect(await app.step()).toBeGreaterThan(5);
+  await page.goto('about:blank');
+  await app.open(link, 'paused');
+  expect(await app.step()).toBeGreaterThan(5);
 });
 
 test('the canvas follows the window to screens with other pixel ratios', async ({ app, page }) => {

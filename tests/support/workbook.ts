@@ -21,12 +21,12 @@ export const rowsXml = (rows, hiddenRow) =>
     .join('');
 
 /** The least .xlsx file that holds these sheets, each `{ name, rows, state, columns }` with its rows and columns as XML. */
-export function workbookOf(sheets, { level = 1, folder = 'xl/', calculation = '' } = {}) {
+export function workbookOf(sheets, { level = 1, folder = 'xl/', calculation = '', activeTab = 0 } = {}) {
   const paths = sheets.map((_, index) => `s${index}.xml`);
   const parts = {
     '[Content_Types].xml': `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Override PartName="/${folder}workbook.xml" ContentType="${TYPE}.sheet.main+xml"/>${paths.map((path) => `<Override PartName="/${folder}${path}" ContentType="${TYPE}.worksheet+xml"/>`).join('')}</Types>`,
     '_rels/.rels': relationships('officeDocument', [`${folder}workbook.xml`]),
-    [`${folder}workbook.xml`]: `<workbook ${MAIN}><sheets>${sheets.map(({ name, state = 'visible' }, index) => `<sheet name="${name}" sheetId="${index + 1}" state="${state}" r:id="r${index}"/>`).join('')}</sheets>${calculation}</workbook>`,
+    [`${folder}workbook.xml`]: `<workbook ${MAIN}><bookViews><workbookView activeTab="${activeTab}"/></bookViews><sheets>${sheets.map(({ name, state = 'visible' }, index) => `<sheet name="${name}" sheetId="${index + 1}" state="${state}" r:id="r${index}"/>`).join('')}</sheets>${calculation}</workbook>`,
     [`${folder}_rels/workbook.xml.rels`]: relationships('worksheet', paths),
     ...Object.fromEntries(
       sheets.map(({ rows, columns = '' }, index) => [

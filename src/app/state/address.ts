@@ -6,7 +6,7 @@ import { takeParameter } from '../../config/settings/read.ts';
 import type { Settings } from '../../config/settings/schema.ts';
 import { choice } from '../../config/values/valueTypes.ts';
 import { setTableMissing } from './displayActions.ts';
-import { entryStateFor, wholeQuery, writeEntry } from './historyEntries.ts';
+import { entryStateFor, wasEntryPlaying, wholeQuery, writeEntry } from './historyEntries.ts';
 import { isInIframe } from './host.ts';
 import { setPresenting } from './interfaceActions.ts';
 import { loadLecture } from './lectureLoader.ts';
@@ -14,6 +14,7 @@ import { reportProblem, showWarning } from './messageActions.ts';
 import { addressQuery, pageQuery, pausedResultsOf } from './pageQuery.ts';
 import { openSettings } from './settingActions.ts';
 import { useApp } from './store.ts';
+import { play } from './timeActions.ts';
 import { startWelcome } from './welcome.ts';
 
 /** Safari allows 100 changes of address in 30 seconds. */
@@ -89,13 +90,16 @@ export function followAddress(): Promise<void> {
     const query = addressQuery(state);
     const access = ++latestAccess;
     comparedAt = performance.now();
-    if (state.problem?.keepsAddress || state.isTableMissing || query === entryQuery) return;
+    // A slide's link has the step at which the slide stops.
+    const isPlaying = state.playing && !state.lecture && query.includes('&step=');
+    const isUpToDate = query === entryQuery && isPlaying === wasEntryPlaying();
+    if (state.problem?.keepsAddress || state.isTableMissing || isUpToDate) return;
     wroteAt = performance.now();
     const short = shortenedQuery(query);
     const entryState = short === query ? null : await entryStateFor(query);
     if (access !== latestAccess) return;
     // An iframe shares its history with the page around it, whose Back button is not ours to take.
-    const outcome = writeEntry(newEntry && !isInIframe(), entryState, short + fragment);
+    const outcome = writeEntry(newEntry && !isInIframe(), entryState, short + fragment, isPlaying);
     newEntry = false;
     if (outcome !== 'refused') entryQuery = query;
     // Some sandboxes refuse any change, and an iframe shows no address that could mislead.
@@ -127,6 +131,7 @@ export function followAddress(): Promise<void> {
     fragment = location.hash.includes('=') ? '' : location.hash;
     if (problems.length === 0 || !displayed) openSettings(link);
     if (isTableMissing) setTableMissing(true);
+    if (problems.length === 0 && wasEntryPlaying()) play();
     if (namesSlide && !lecture && loadFailure) reportProblem(loadFailure);
     else if (isBare && warnings.length === 0) startWelcome();
     if (problems.length > 0) {

@@ -9,7 +9,11 @@ interface EntryState {
   readonly storedParts?: readonly (readonly [index: number, key: IDBValidKey])[];
   /** The whole query, where the browser has no database to offer. */
   readonly query?: string;
+  /** A link with a step opens paused, but Reload and Back go on with a run that was playing. */
+  readonly isPlaying?: boolean;
 }
+
+export const wasEntryPlaying = (): boolean => Boolean((history.state as EntryState | null)?.isPlaying);
 
 /** The state of a history entry whose query is too long for the address. */
 export async function entryStateFor(query: string): Promise<EntryState> {
@@ -48,11 +52,12 @@ export function writeEntry(
   isNew: boolean,
   state: EntryState | null,
   address: string,
+  isPlaying: boolean,
 ): 'written' | 'without table' | 'refused' {
   try {
-    history[isNew ? 'pushState' : 'replaceState'](state, '', address);
+    history[isNew ? 'pushState' : 'replaceState']({ ...state, isPlaying }, '', address);
     return 'written';
   } catch {
-    return state && writeEntry(isNew, null, address) === 'written' ? 'without table' : 'refused';
+    return state && writeEntry(isNew, null, address, isPlaying) === 'written' ? 'without table' : 'refused';
   }
 }

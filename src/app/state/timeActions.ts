@@ -28,7 +28,7 @@ export const restart = (): void => useApp.setState({ playhead: START, playing: t
 
 const showsEnd = ({ settings, playhead }: Displayed): boolean => playhead.step === lastStepOf(settings);
 
-function play(): void {
+export function play(): void {
   const { settings, playhead, displayed } = useApp.getState();
   if (playhead.step < lastStepOf(settings)) useApp.setState({ playing: true, goal: undefined });
   // A jump to the end that is still on its way is left to arrive.

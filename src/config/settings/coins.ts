@@ -62,7 +62,7 @@ export function impossibleCoinsText(model: Model, coins: readonly ChosenCoin[]):
   if (!first) return undefined;
   const rest =
     others.length > 0
-      ? ` Nor can ${chosenCoinList.format(others.slice(0, 1))}${others.length > 1 ? ' and others' : ''}.`
+      ? ` The run also lacks ${chosenCoinList.format(others.slice(0, 1))}${others.length > 1 ? ' and others' : ''}.`
       : '';
   return `${chosenCoinList.format([first])} can never be tossed, because ${whyNeverTossed(model, first)}.${rest}`;
 }

@@ -122,9 +122,10 @@ export function findWeights(sheets: readonly Sheet[]): Finding {
   const filled = sheetsOfNumbers(sheets);
   if (filled.length === 0) return { cause: 'has no row of numbers', candidates: [] };
   if (filled.length === 1) return findInSheet(filled[0]);
+  const activeFirst = filled.toSorted((one, other) => Number(other.isActive) - Number(one.isActive));
   return {
     cause: `has numbers on ${filled.length} sheets`,
-    candidates: filled.slice(0, MAX_LISTED).map((sheet) => ({
+    candidates: activeFirst.slice(0, MAX_LISTED).map((sheet) => ({
       cells: likeliestCells(sheet),
       description: `sheet ${quoted(sheet.name ?? '')}`,
     })),

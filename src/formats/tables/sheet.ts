@@ -27,6 +27,8 @@ export interface Sheet {
   /** The rest is for the sheets of a workbook. */
   readonly name?: string;
   readonly isHidden?: boolean;
+  /** Whether the sheet was in front when the workbook was saved. */
+  readonly isActive?: boolean;
   readonly hiddenRows?: ReadonlySet<number>;
   readonly hiddenColumns?: ReadonlySet<number>;
 }

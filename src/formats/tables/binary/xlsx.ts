@@ -39,8 +39,15 @@ function textOf(cell: CellObject | undefined, awaitsRecalculation: boolean): str
 const hiddenAmong = (lines: readonly { hidden?: boolean }[] = []): Set<number> =>
   new Set(lines.flatMap((line, index) => (line?.hidden ? index : [])));
 
+/** SheetJS reads these, but its types lack them. */
+interface WorkbookProperties {
+  readonly CalcPr?: { readonly fullCalcOnLoad?: string };
+  readonly WBView?: readonly { readonly activeTab?: number | string }[];
+}
+
 function sheetsOf({ SheetNames, Sheets, Workbook }: WorkBook): Sheet[] {
-  const { fullCalcOnLoad } = (Workbook as { CalcPr?: { fullCalcOnLoad?: string } }).CalcPr ?? {};
+  const { CalcPr, WBView } = Workbook as WorkbookProperties;
+  const fullCalcOnLoad = CalcPr?.fullCalcOnLoad;
   const awaitsRecalculation = fullCalcOnLoad === '1' || fullCalcOnLoad === 'true';
   return SheetNames.map((name, index) => {
     const { '!data': cells = [], '!rows': rows, '!cols': columns, '!type': type } = Sheets[name];
@@ -58,6 +65,7 @@ function sheetsOf({ SheetNames, Sheets, Workbook }: WorkBook): Sheet[] {
       rows: filled,
       name,
       isHidden,
+      isActive: index === Number(WBView?.[0]?.activeTab),
       hiddenRows: hiddenAmong(rows),
       hiddenColumns: hiddenAmong(columns),
     };

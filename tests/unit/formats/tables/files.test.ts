@@ -139,6 +139,11 @@ describe('.xlsx', () => {
     expect(await weightsIn(bytes, 'Newer!A1')).toContain('has no sheet "Newer", only "Old" and "New one"');
   });
 
+  test('the sheet that was in front is offered first', async () => {
+    const sheets = ['Old', 'New'].map((name) => ({ name, rows: rowsXml(SQUARE) }));
+    expect(Object.keys(await readingsOf(workbookOf(sheets, { activeTab: 1 })))).toEqual(['New!A1:B2', 'Old!A1:B2']);
+  });
+
   test('hidden rows and columns are ambiguous among the weights', async () => {
     const columns = '<cols><col min="2" max="2" hidden="1"/></cols>';
     const rows = [

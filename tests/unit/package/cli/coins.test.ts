@@ -40,7 +40,7 @@ test.each([
   [{ size: 2, coins: '1:2:-2:H' }, '1:2:-2:H can never be tossed, because step 1 moves no level above 1.'],
   [
     { model: 'growth', size: 1, start: '1:3:1', coins: '1:2:0:H,1:2:1:H' },
-    '1:2:0:H can never be tossed, because no particle of level 2 can stand at 0 just before step 1. Nor can 1:2:1:H.',
+    '1:2:0:H can never be tossed, because no particle of level 2 can stand at 0 just before step 1. The run also lacks 1:2:1:H.',
   ],
   [
     { model: 'polygon', size: 2, coins: '1:1:-1:H' },

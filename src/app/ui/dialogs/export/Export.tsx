@@ -33,7 +33,7 @@ export function Export(): ReactNode {
         </p>
       )}
       {isAwaited && !lacksSample && (
-        <label className="stacked">
+        <label className="row">
           <span>Sampling. Saving waits for the new sample.</span>
           <progress value={done} />
         </label>
