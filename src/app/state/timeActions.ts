@@ -6,14 +6,13 @@ import {
   lawKey,
   modelOf,
   type Playhead,
-  runKey,
   SAMPLE_NAMES,
   type Settings,
   valuesOf,
 } from '../../config/settings/schema.ts';
 import { idlePhases, phaseCountOf } from '../../math/engine/phases.ts';
 import { carriedSettings } from './settingActions.ts';
-import { type Displayed, restingRun, START, useApp } from './store.ts';
+import { type Displayed, isSampleAwaited, restingRun, START, useApp } from './store.ts';
 
 /** A link holds the phase to this many parts. */
 const PHASE_PARTS = 100;
@@ -39,9 +38,8 @@ export function play(): void {
  * The playhead that the user means: that of the screen if the clock has run ahead, and else the one that was asked for.
  */
 export function intendedPlayhead(state = useApp.getState()): Playhead {
-  const { displayed, settings, playhead, clockPlayhead, playing } = state;
-  if (!playing || !displayed || playhead !== clockPlayhead || runKey(displayed.settings) !== runKey(settings))
-    return playhead;
+  const { displayed, playhead, clockPlayhead, playing } = state;
+  if (!playing || !displayed || playhead !== clockPlayhead || isSampleAwaited(state)) return playhead;
   const phase = displayed.moving ? Math.floor(displayed.playhead.phase * PHASE_PARTS) / PHASE_PARTS : 0;
   return { step: displayed.playhead.step, phase };
 }

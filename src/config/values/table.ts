@@ -31,25 +31,20 @@ export function checkTableSide(count: number, what: 'rows' | 'columns'): void {
   if (count > MAX_TABLE_SIDE) throw new ParseError(`has more than ${withCommas(MAX_TABLE_SIDE)} ${what}`);
 }
 
-/** Throws a ParseError that names the row and column. `lines` are the rows' places in a file. */
-export function parseCells(
-  cells: readonly (readonly string[])[],
-  lines?: readonly number[],
-  parse = parseEntry,
-): number[][] {
+/** Throws a ParseError that names the row and column. */
+function parseCells(cells: readonly (readonly string[])[]): number[][] {
   checkTableSide(cells.length, 'rows');
   for (const row of cells) checkTableSide(row.length, 'columns');
   const width = cells[0].length;
   return cells.map((row, index) => {
-    const line = lines && lines[index] !== index + 1 ? ` (line ${lines[index]})` : '';
-    const placeOf = (column: number): string => `row ${index + 1}${line}, column ${column + 1}`;
+    const placeOf = (column: number): string => `row ${index + 1}, column ${column + 1}`;
     const lengths = `that row has ${row.length}, and the first has ${width}`;
     if (row.length < width) throw new ParseError(`lacks an entry in ${placeOf(row.length)}: ${lengths}`);
     if (row.length > width) throw new ParseError(`has an extra entry in ${placeOf(width)}: ${lengths}`);
     return row.map((cell, column) => {
       if (cell.trim() === '') throw new ParseError(`has an empty cell in ${placeOf(column)}`);
       return parsePart(
-        () => parse(cell),
+        () => parseEntry(cell),
         (problem) => `has ${quoted(cell.trim())} in ${placeOf(column)}, which ${problem}`,
       );
     });

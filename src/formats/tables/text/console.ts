@@ -37,15 +37,14 @@ function headingsAbove(row: string, line: string): string[] | undefined {
 /** Puts a block of columns on the right of the rows so far. Under a header, its first column repeats the row names. */
 function append(rows: string[][], block: readonly string[][], hasNames: boolean): void {
   const added = block.filter(hasContent);
-  const own = rows.filter(hasContent).slice(-added.length);
-  const hasOtherRows = !COLUMN_RANGE.test(
-    rows
-      .filter(hasContent)
-      .at(-added.length - 1)
-      ?.join(' ') ?? '',
-  );
-  if (own.length !== added.length || (hasNames ? own.some(([name], row) => name !== added[row][0]) : hasOtherRows))
-    throw new ParseError('is printed in blocks of columns, but the blocks have different rows');
+  const filled = rows.filter(hasContent);
+  const own = filled.slice(-added.length);
+  // Without names, the rows of the first block are those under its heading.
+  const lineAbove = filled.at(-added.length - 1)?.join(' ') ?? '';
+  const haveSameRows =
+    own.length === added.length &&
+    (hasNames ? own.every(([name], row) => name === added[row][0]) : COLUMN_RANGE.test(lineAbove));
+  if (!haveSameRows) throw new ParseError('is printed in blocks of columns, but the blocks have different rows');
   for (const [index, row] of own.entries()) row.push(...added[index].slice(hasNames ? 1 : 0).filter(isFilled));
 }
 
@@ -57,18 +56,14 @@ export function alignedRows(lines: readonly string[], split: readonly string[][]
     // The name of the index may stand alone between the header and the rows.
     const firstRow = lines.slice(index + 1, index + 3).find((next) => /\S\s+\S/.test(next));
     const headings = firstRow && hasContent(split[index]) && headingsAbove(firstRow, line);
-    // R goes on without a blank line, and pandas after a backslash. Any other header starts another table.
     const followsRow = blocks[blocks.length - 1].rows.at(-1)?.[0] !== '';
-    const goesOn =
-      headings &&
-      followsRow &&
-      header &&
-      (header.line.endsWith('\\') || lines[index - 1] !== '') &&
-      header.line !== line;
+    // R goes on without a blank line, and pandas after a backslash. Any other header starts another table.
+    const continuesTable = header && header.line !== line && (header.line.endsWith('\\') || lines[index - 1] !== '');
+    const isLaterHeader = headings && followsRow && continuesTable;
     if (headings) header = { line, namesEnd: line.search(/\S/) };
     const isRange = COLUMN_RANGE.test(line.trim());
     const isLaterRange = isRange && !/^\s*Columns? 1\b/.test(line);
-    if (goesOn || isLaterRange) blocks.push({ rows: [], hasNames: !isRange });
+    if (isLaterHeader || isLaterRange) blocks.push({ rows: [], hasNames: !isRange });
     const { rows } = blocks[blocks.length - 1];
     if (isRange) rows.push(isLaterRange ? [] : [line.trim()]);
     else if (headings) rows.push(['', ...headings]);

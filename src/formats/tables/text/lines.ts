@@ -13,8 +13,8 @@ const MAX_FILLED_LINES = 2 ** 15;
 /** Spreadsheets write errors such as #N/A, #DIV/0! and #ЗНАЧ!, and Julia #undef. These must not pass for comments. */
 const ERROR_VALUE = String.raw`[¡¿]?[\p{Lu}\d_]{1,12}[/!?]|(?:NA|NV|YOK|HIÁNYZIK|undef)\b|#+(?:[,;\t]|$)`;
 const COMMENT_LINE = new RegExp(String.raw`^\s*(?:%|//|#+\s*$|#(?!${ERROR_VALUE}))`, 'u');
-/** A comment may follow a row's last number. In a name such as "run #3" the mark is no comment's. */
-const LAST_COMMENT = new RegExp(String.raw`(?<=[\d.,;()[\]{}%\\])\s+#(?!${ERROR_VALUE})|(?<=[\s;])% ?\p{L}`, 'u');
+/** A comment may follow a row's last number. In a name such as "run #3" the mark starts no comment. */
+const TRAILING_COMMENT = new RegExp(String.raw`(?<=[\d.,;()[\]{}%\\])\s+#(?!${ERROR_VALUE})|(?<=[\s;])% ?\p{L}`, 'u');
 /** Markdown's fence, a rule, Excel's hint, the size that pandas prints, and a console's next prompt. */
 const DECORATION =
   /^(?:```.*|\|(?=.*(?:--|:-|\|-))[-:| ]*|[-=_]{4}[-=_ ]*|"?sep=."?|\[?\d+ rows [x×] \d+ columns\]?|>+|julia>|sage:)$/i;
@@ -30,26 +30,28 @@ export const SHORTENED =
 export const isCommentLine = (line: string): boolean => line.startsWith(COMMENT_MARK);
 
 /** A line of empty cells becomes one of a single empty cell, in quotes. */
-export const EMPTY_CELLS = '""';
+const EMPTY_CELLS = '""';
 
 export const holdsCells = (line: string): boolean => line !== '' && line !== EMPTY_CELLS && !isCommentLine(line);
 
 /** Among named rows, "#2,5,7" and "% change,5,7" are rows too. */
 const MARKED_NAME = /^(?:#\d+|% ?\p{L}[^,;\t]*)(?:[,;\t] ?\d[\d./e+-]*)+\s*$/u;
 
+/** A comment is kept for the preview, shortened, and without marks that would split it into cells. */
+const asComment = (line: string): string =>
+  COMMENT_MARK +
+  line
+    .slice(0, 200)
+    .replace(/^[\s#%/]+|["\t,;|]/g, ' ')
+    .trim();
+
 function cleaned(line: string, hasNamedRows: boolean): string {
   if (/^[\s,;"]*$/.test(line)) return line.trim() === '' ? '' : EMPTY_CELLS;
   if (MORE_NOT_SHOWN.test(line)) throw new ParseError(SHORTENED);
-  if (COMMENT_LINE.test(line) && !(hasNamedRows && MARKED_NAME.test(line)))
-    return (
-      COMMENT_MARK +
-      line
-        .slice(0, 200)
-        .replace(/^[\s#%/]+|["\t,;|]/g, ' ')
-        .trim()
-    );
+  const isNamedRow = hasNamedRows && MARKED_NAME.test(line);
+  if (COMMENT_LINE.test(line) && !isNamedRow) return asComment(line);
   // Looking for the marks first is many times quicker on a long line.
-  const commentStart = line.includes('#') || line.includes('%') ? line.search(LAST_COMMENT) : -1;
+  const commentStart = line.includes('#') || line.includes('%') ? line.search(TRAILING_COMMENT) : -1;
   const content = commentStart < 0 ? line : line.slice(0, commentStart);
   // A title may have dots.
   if (!/^\s*\p{L}+ \p{L}/u.test(content) && ELLIPSIS.test(content)) throw new ParseError(SHORTENED);

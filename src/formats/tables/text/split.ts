@@ -4,15 +4,17 @@ import Papa from 'papaparse';
 import { ParseError, quoted } from '../../../config/values/parseError.ts';
 import { checkTableSide, MAX_TABLE_SIDE } from '../../../config/values/table.ts';
 import { isMixedFraction, isNumber, isWholeNumber } from '../cells.ts';
-import { isFilled, MAX_ROWS } from '../sheet.ts';
+import { isFilled } from '../sheet.ts';
 import { holdsCells } from './lines.ts';
 
 /** Where two delimiters fit equally well, the earlier one splits the cells. */
 const DELIMITERS = ['\t', ';', '|', ',', ':', ' '] as const;
-export type Delimiter = (typeof DELIMITERS)[number];
+type Delimiter = (typeof DELIMITERS)[number];
 
 /** The largest table with room for its labels and margins. Reading stops there, so no bad file costs much more. */
 const MAX_CELLS = (MAX_TABLE_SIDE + 100) ** 2;
+/** No row that is allowed comes near this, even with an empty column after each of its cells. */
+const MAX_ROW_CELLS = 2 * (MAX_TABLE_SIDE + 100);
 /** The delimiter is chosen from the starts of the first lines. */
 const SAMPLE = { lines: 60, cells: 30 };
 
@@ -32,7 +34,7 @@ export function splitLines(lines: readonly string[], delimiter: Delimiter): { ce
   for (const text of texts.filter(isFilled)) {
     const { length } = text.split(delimiter, MAX_CELLS + 1);
     [cellCount, widest] = [cellCount + length, Math.max(widest, length)];
-    if (cellCount > MAX_CELLS || widest > MAX_ROWS)
+    if (cellCount > MAX_CELLS || widest > MAX_ROW_CELLS)
       checkTableSide(Infinity, widest > MAX_TABLE_SIDE + 1 ? 'columns' : 'rows');
   }
   const whole = texts.join('\n');
@@ -66,7 +68,7 @@ function sampleOf(lines: readonly string[]): string[] {
       .filter(isFilled)
       .map(isNumber);
   const rows = unquoted.filter((line) =>
-    numbersIn(line).some((is, index, all) => is && (all.length === 1 || all[index + 1])),
+    numbersIn(line).some((isNumeric, index, all) => isNumeric && (all.length === 1 || all[index + 1])),
   );
   return rows.length > 0 ? rows : unquoted.filter((line) => numbersIn(line).includes(true));
 }
@@ -76,6 +78,18 @@ export const mixedFractionIn = (lines: readonly string[]): string | undefined =>
   lines
     .flatMap((line) => (line.includes('/') && line.match(/(?<![^\s,])\d+ \d+\/\d+(?![^\s,])/g)) || [])
     .find(isMixedFraction);
+
+/** Takes a sample as split at its spaces. Throws if that gives a table, where commas give one of mixed fractions. */
+function checkMixedFractions(sample: readonly string[], spacedRows: readonly string[][]): void {
+  const fraction = mixedFractionIn(sample);
+  const areEquallyLong = new Set(spacedRows.map(({ length }) => length)).size === 1;
+  // In "1/2,2" the comma is no decimal point.
+  const hasCommaAfterFraction = spacedRows.flat().some((cell) => /\/\d+,/.test(cell));
+  if (fraction && areEquallyLong && !hasCommaAfterFraction)
+    throw new ParseError(
+      `is ambiguous: ${quoted(fraction)} could be one number, or its commas could be decimal points. Split the cells by tabs or semicolons`,
+    );
+}
 
 /** The delimiter that leaves the fewest digits outside numbers. Throws a ParseError if commas and spaces both fit. */
 export function delimiterOf(lines: readonly string[]): Delimiter {
@@ -89,18 +103,8 @@ export function delimiterOf(lines: readonly string[]): Delimiter {
   const strayDigits = (mark: Delimiter): number =>
     cellsBy(mark).flat().filter(isStray).join('').replace(/\D/g, '').length;
   const [best = ',', next] = DELIMITERS.filter(occurs).sort((one, other) => strayDigits(one) - strayDigits(other));
-  const fraction = best === ',' && next === ' ' && strayDigits(' ') === strayDigits(',') && mixedFractionIn(sample);
-  const widths = new Set(fraction ? cellsBy(' ').map(({ length }) => length) : []);
-  if (
-    fraction &&
-    widths.size === 1 &&
-    !cellsBy(' ')
-      .flat()
-      .some((cell) => /\/\d+,/.test(cell))
-  )
-    throw new ParseError(
-      `is ambiguous: ${quoted(fraction)} could be one number, or its commas could be decimal points. Split the cells by tabs or semicolons`,
-    );
+  const spacesFitAsWell = best === ',' && next === ' ' && strayDigits(' ') === strayDigits(',');
+  if (spacesFitAsWell) checkMixedFractions(sample, cellsBy(' '));
   return best;
 }
 

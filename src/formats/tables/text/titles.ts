@@ -40,9 +40,9 @@ export function checkLeadIn(line: string): void {
 /** Whether words that were split at spaces are a sentence, such as "Weights for run 3", and not a row like `lastRow`. */
 export function isSentence(words: Row, lastRow: Row): boolean {
   const hasTwoNumbersInRow = words.some((word, index) => isNumber(word) && isNumber(words[index + 1] ?? ''));
-  const prose = words.filter((word) => /\p{L}{3}/u.test(word) && isText(word) && !isSymbol(word));
   if (hasTwoNumbersInRow) return false;
   if (isText(words[0] ?? '') && words[1] === '=') return true;
+  const prose = words.filter((word) => /\p{L}{3}/u.test(word) && isText(word) && !isSymbol(word));
   if (prose.length === 0) return false;
   if (!words.some(isNumber)) return readsAsTitle(words);
   // A name and a weight, as in "Run 3", may be a whole row, or what is left of one.

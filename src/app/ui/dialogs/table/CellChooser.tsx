@@ -62,7 +62,7 @@ function Chooser({ source }: { source: TableSource }): ReactNode {
         <p>
           {!outcome.hasBadCell
             ? `${subject} ${outcome.cause}.`
-            : `${subject} has a cell that is not a weight. Mend the cell and bring the table again, or drag over other cells here.`}
+            : `${subject} has a cell that is not a weight. Correct that cell and open or paste the table again, or mark other cells here.`}
         </p>
       )}
       {candidates.length > 0 && (

@@ -15,7 +15,7 @@ interface Props {
 /** A long side shows its start and its end, where labels stand, and what lies round the places that matter. */
 const MAX_WHOLE_SIDE = 40;
 const REACH = { start: 8, around: 2 };
-const MAX_NUMBER_LENGTH = 10;
+const MAX_SHOWN_LENGTH = 10;
 
 /** The indices to show. A negative one stands for a stretch that is left out. */
 function shownIndices(count: number, places: readonly (number | undefined)[]): number[] {
@@ -30,8 +30,8 @@ function shownIndices(count: number, places: readonly (number | undefined)[]): n
 const bringIntoSight = (cell: HTMLElement | null): void => cell?.scrollIntoView({ block: 'center', inline: 'center' });
 
 function shownText(cell = ''): string {
-  const isLongNumber = cell.length > MAX_NUMBER_LENGTH && Number(cell) >= 0 && Number(cell) < Infinity;
-  return isLongNumber ? abridged(Number(cell), MAX_NUMBER_LENGTH) : unmarked(cell).slice(0, 200);
+  const isLongNumber = cell.length > MAX_SHOWN_LENGTH && Number(cell) >= 0 && Number(cell) < Infinity;
+  return isLongNumber ? abridged(Number(cell), MAX_SHOWN_LENGTH) : unmarked(cell).slice(0, 200);
 }
 
 /** A sheet's cells with a block marked. A drag marks another block, and so do clicks on two corners. */

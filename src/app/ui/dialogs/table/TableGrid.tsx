@@ -11,7 +11,7 @@ import type { Entry } from './TablePicture.tsx';
 export const MAX_EDITED_SIDE = 16;
 /** Longer numbers would be cut to nothing in the narrowest cells, so their grid scrolls instead. */
 const MAX_SHORT_LENGTH = 4;
-/** What fits into the widest cell. A longer number is abridged, but in the cell that has the focus. */
+/** What fits into the widest cell. A longer number is abridged, except in the cell that has the focus. */
 const MAX_SHOWN_LENGTH = 10;
 
 interface Props {
