@@ -7,6 +7,7 @@ import { classicScript } from './tools/classicScript.ts';
 import { constantImports } from './tools/constantImports.ts';
 import { glyphOutlines } from './tools/glyphOutlines.ts';
 import { licences } from './tools/licences.ts';
+import { offline, onlyWoff2 } from './tools/offline.ts';
 
 const rolldownOptions = { checks: BUNDLER_CHECKS };
 
@@ -22,7 +23,15 @@ export default defineConfig(({ isSsrBuild }) => {
   return {
     // Relative addresses let the built site live under any sub-path.
     base: './',
-    plugins: [loaders(), constantImports(), react(), classicScript(loaders), licenceList.inBundle],
+    plugins: [
+      loaders(),
+      constantImports(),
+      react(),
+      onlyWoff2(),
+      classicScript(loaders),
+      licenceList.inBundle,
+      offline(),
+    ],
     worker: { format: 'es', rolldownOptions, plugins: () => [loaders(), licenceList.inWorkers] },
     // The command is bundled whole, so the installed package needs no other.
     ssr: isSsrBuild ? { noExternal: true } : {},

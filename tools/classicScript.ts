@@ -1,7 +1,7 @@
 import { build, type InlineConfig, type Plugin, type Rolldown } from 'vite';
 
 /** An entry and all that it imports, now or on demand, as one classic script. */
-async function bundled(input: string, plugins: InlineConfig['plugins']): Promise<string> {
+export async function bundled(input: string, plugins: InlineConfig['plugins']): Promise<string> {
   const result = await build({
     configFile: false,
     mode: 'classic',

@@ -79,6 +79,11 @@ export class App {
     await this.scope.getByRole('button', { name: new RegExp(`^${name} `) }).click();
   }
 
+  async teach(entry) {
+    await this.button('Teach').click();
+    await this.button(entry).click();
+  }
+
   /** `view` may be a name such as "tiling, pinned". */
   viewport(view) {
     const [name, pinned] = view.split(', ');
@@ -162,9 +167,12 @@ export function beforeWorker(page, script) {
 /** Ends the title of a test with several cases. `npm test` leaves the titles with `@long` to `npm run test:long`. */
 export const longUnless = (isMainCase) => (isMainCase ? '' : ' @long');
 
-/** A browser context whose first tab stays open, so that its renderer process outlives each test. */
+/**
+ * A browser context whose first tab stays open, so that its renderer process outlives each test. A service worker would
+ * outlive it too, and hide requests from `page.route`, so offline.spec.ts has contexts of its own.
+ */
 async function warmContext(browser, address) {
-  const context = await browser.newContext();
+  const context = await browser.newContext({ serviceWorkers: 'block' });
   const tab = await context.newPage();
   await tab.goto(`${address}icon.svg`);
   const session = await context.newCDPSession(tab);
@@ -179,6 +187,8 @@ async function warmContext(browser, address) {
   }
   return { context, reset };
 }
+
+const isOurOwnNoise = (text) => COMPOSITOR_NOISE.test(text) || text.endsWith('blocked by Playwright');
 
 export const test = base.extend({
   address: [
@@ -210,7 +220,7 @@ export const test = base.extend({
     context.on('console', (message) => message.page() !== idleTab && noise.push(message.text()));
     context.on('weberror', (error) => noise.push(error.error().message));
     await use(new App(page, address));
-    expect(noise.filter((text) => !expectedNoise?.test(text) && !COMPOSITOR_NOISE.test(text))).toEqual([]);
+    expect(noise.filter((text) => !expectedNoise?.test(text) && !isOurOwnNoise(text))).toEqual([]);
   },
 });
 

@@ -1,10 +1,11 @@
-import { preparedRun } from '../../src/config/lecture/reading.ts';
-import { SLIDES } from '../../src/config/lecture/slides.ts';
+import { LECTURE } from '../../src/config/talks/lecture.ts';
+import { preparedRun } from '../../src/config/talks/places.ts';
 import { expect, longUnless, test } from './fixtures.ts';
 import { violations } from './violations.ts';
 
+const SLIDES = LECTURE.slides;
 const PARTS = SLIDES.flatMap(({ parts, title }, slide) =>
-  parts.map(({ text }, part) => ({ title, text, slide: slide + 1, part: part + 1 })),
+  parts.map(({ text }, part) => ({ title, text, talk: LECTURE, slide: slide + 1, part: part + 1 })),
 );
 const slideNamed = (title) => SLIDES.findIndex((slide) => slide.title.includes(title)) + 1;
 const queryOf = ({ slide, part }) => `?lesson=${slide}${part > 1 ? `&part=${part}` : ''}`;
@@ -27,8 +28,8 @@ test('one key walks through the whole lecture, and another walks back to the sam
   await page.setViewportSize({ width: 900, height: 540 });
   await app.reduceMotion();
   await app.open('size=3&seed=a&step=3');
-  await app.button('Lecture').focus();
-  await app.press('Enter');
+  await app.button('Teach').focus();
+  await app.press('Enter', 'ArrowDown', 'Enter');
   const seen = new Map();
   const isLastPart = ({ slide, part }) => part === SLIDES[slide - 1].parts.length;
   for (const [key, parts] of [
@@ -50,7 +51,7 @@ test('one key walks through the whole lecture, and another walks back to the sam
 
 test('no key press is lost while the slides animate, play or sample @long', async ({ app, page }) => {
   await app.open('size=3&seed=a&step=3');
-  await app.button('Lecture').click();
+  await app.teach('Lecture');
   for (let press = 0; press < 3; press++) await page.keyboard.press('PageDown');
   await expect(app.main).toHaveAttribute('data-status', 'playing');
   const goal = PARTS.findLast(({ title }) => title.includes('a and q'));
@@ -76,11 +77,11 @@ test('a slide’s control, the contents, leaving and coming back, Reload and a b
   await app.expectAddress({ lesson: String(slide), a: '10' });
   await page.reload();
   await app.settled();
-  await expect(page.locator('.slide-control')).toContainText('10');
+  await expect(page.locator('.named-controls')).toContainText('10');
   await app.button('Leave the lecture').click();
   await expect(app.field('a')).toHaveValue('10');
   await expect.poll(() => page.url()).not.toContain('lesson');
-  await app.button('Lecture').click();
+  await app.teach('Lecture');
   await expect(app.main).toHaveAttribute('data-slide', String(slide));
   await app.button('Reset the slide').click();
   await expectQuery(page, `?lesson=${slide}`);
@@ -92,6 +93,7 @@ test.describe('on a phone', () => {
   test('taps start the lecture, call a coin and go on, and Next stays under the thumb @long', async ({ app, page }) => {
     await app.reduceMotion();
     await app.open('size=3&seed=a&step=3');
+    await app.button('Teach').tap();
     await app.button('Lecture').tap();
     const next = await app.button('Next').boundingBox();
     expect(next.height).toBeGreaterThanOrEqual(44);

@@ -1,4 +1,4 @@
-import { ChevronDown } from 'lucide-react';
+import { ChevronDown, type LucideIcon } from 'lucide-react';
 import { type KeyboardEvent as ReactKeyboardEvent, type ReactNode, type SyntheticEvent, useRef } from 'react';
 
 /** The entry that a key leads to, where -1 is the last. `focused` is -1 while the menu's own button has the focus. */
@@ -15,15 +15,18 @@ interface Props {
   label: string;
   /** What is chosen in the menu. It takes the label's place on the button. */
   chosen?: string;
+  /** Stands before the label, in place of the arrow after it. */
+  icon?: LucideIcon;
   children: ReactNode;
 }
 
 /** A button with a popover that hangs from it. */
-export function Menu({ id, label, chosen, children }: Props): ReactNode {
+export function Menu({ id, label, chosen, icon: Icon, children }: Props): ReactNode {
   const menu = useRef<HTMLDivElement>(null);
   const hangMenu = ({ currentTarget }: SyntheticEvent): void => {
     const { left, bottom } = currentTarget.getBoundingClientRect();
-    menu.current?.style.setProperty('inset', `${bottom + 4}px auto auto ${left}px`);
+    // On a narrow screen the menu starts further left, to keep its width.
+    menu.current?.style.setProperty('inset', `${bottom + 4}px auto auto min(${left}px, 100vw - 17rem)`);
   };
   const moveFocus = (event: ReactKeyboardEvent): void => {
     const isOpen = Boolean(menu.current?.offsetHeight);
@@ -47,8 +50,9 @@ export function Menu({ id, label, chosen, children }: Props): ReactNode {
         onClick={hangMenu}
         onKeyDown={moveFocus}
       >
+        {Icon && <Icon aria-hidden className="menu-icon" strokeWidth={1.9} />}
         <span>{chosen ?? label}</span>
-        <ChevronDown aria-hidden />
+        {!Icon && <ChevronDown aria-hidden />}
       </button>
       {/* biome-ignore lint/a11y/noStaticElementInteractions: the keys come from the buttons inside */}
       <div ref={menu} id={id} popover="auto" className="menu" onKeyDown={moveFocus}>

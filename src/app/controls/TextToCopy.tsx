@@ -3,11 +3,12 @@ import type { ReactNode, Ref } from 'react';
 interface Props {
   label: string;
   text: string;
+  hasFocus?: boolean;
   ref?: Ref<HTMLTextAreaElement>;
 }
 
-/** A link to copy by hand. */
-export function TextToCopy({ label, text, ref }: Props): ReactNode {
+/** A text to copy by hand. */
+export function TextToCopy({ label, text, hasFocus, ref }: Props): ReactNode {
   return (
     <textarea
       ref={ref}
@@ -16,6 +17,8 @@ export function TextToCopy({ label, text, ref }: Props): ReactNode {
       translate="no"
       rows={3}
       readOnly
+      // biome-ignore lint/a11y/noAutofocus: the text appears because the user asked to copy it
+      autoFocus={hasFocus}
       value={text}
       onFocus={({ target }) => target.select()}
     />

@@ -1,10 +1,10 @@
-import type { OpenedRegion, OpenedTable } from '../../formats/data/openTable.ts';
-import type { OpenedSample } from '../../formats/data/read.ts';
+import type { OpenedFile } from '../../formats/data/read.ts';
 import { closeDialog } from '../state/interfaceActions.ts';
 import { clearNotice, showNotice, showWarning } from '../state/messageActions.ts';
 import { takeRegion } from '../state/regionActions.ts';
 import { openSettings } from '../state/settingActions.ts';
 import { offerTable } from '../state/tableActions.ts';
+import { openSlide } from '../state/talkActions.ts';
 import type { WorkerProgram } from '../workers/connection.ts';
 import { runInWorker, serveOnce } from '../workers/oneShot.ts';
 
@@ -13,16 +13,19 @@ const READER: WorkerProgram = {
   loadInPage: async () => serveOnce((await import('../../formats/data/read.ts')).readSavedFile),
 };
 
+export const readFile = (file: File, signal: AbortSignal): Promise<OpenedFile> =>
+  runInWorker<OpenedFile>(READER, file, 'Reading it', signal);
+
 let reading: AbortController | undefined;
 
-/** Reads and checks a file in a worker, then shows its sample. A later file replaces one that is still being read. */
+/** Reads and checks a file in a worker, then shows what it holds. A later file replaces one that is still being read. */
 export async function readAndShow(file: File): Promise<void> {
   reading?.abort();
   reading = new AbortController();
   const { signal } = reading;
   showNotice(`Reading ${file.name}…`);
   try {
-    const saved = await runInWorker<OpenedSample | OpenedTable | OpenedRegion>(READER, file, 'Reading it', signal);
+    const saved = await readFile(file, signal);
     if ('sheets' in saved) {
       offerTable(saved, file.name);
       return;
@@ -32,6 +35,10 @@ export async function readAndShow(file: File): Promise<void> {
       return;
     }
     closeDialog();
+    if ('talk' in saved) {
+      openSlide(saved.talk, 1);
+      return;
+    }
     openSettings(saved, `Opened ${file.name}.`);
     if (saved.warnings?.length) showWarning(`The link in ${file.name} may be damaged.`, saved.warnings.join(' '));
   } catch (error) {

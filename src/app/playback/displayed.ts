@@ -28,7 +28,7 @@ function captionedPhase(
 }
 
 function pointedSentences(
-  { pointer, playing }: AppState,
+  { pointer, playing, slideshow, settings }: AppState,
   { frame, pinnedFrame, live, pinned, panes }: DrawnFrame,
 ): string[] | undefined {
   const [run, transition] = pointer?.isPinned ? [pinned, pinnedFrame?.transition] : [live, frame.transition];
@@ -37,7 +37,11 @@ function pointedSentences(
   const isMoving = panes.some((pane) => isSamePane(pane, pointer) && pane.isMoving);
   const shown = isMoving ? runState : { ...runState, motion: undefined };
   const counts = shown.motion?.caption(style).legends[pointer.view]?.counts;
-  return [...describeTarget(shown, run.runState.target, transition, !playing), ...(counts ? [counts] : [])];
+  const isTilesOnly = Boolean(slideshow) && shallow(settings.views, ['tiling']);
+  return [
+    ...describeTarget(shown, run.runState.target, transition, !playing, isTilesOnly),
+    ...(counts ? [counts] : []),
+  ];
 }
 
 /** The views that need more than a frame has. */

@@ -1,21 +1,14 @@
 /** Keeps the address bar and the store in sync. */
 import { shallow } from 'zustand/shallow';
-import { readQuery, shortenedQuery, writeQuery } from '../../config/settings/link.ts';
-import { linkEntries, repairLink } from '../../config/settings/linkDamage.ts';
-import { takeParameter } from '../../config/settings/read.ts';
+import { shortenedQuery, writeQuery } from '../../config/settings/link.ts';
 import { longValueNoun, type Settings } from '../../config/settings/schema.ts';
-import { choice } from '../../config/values/valueTypes.ts';
-import { setValueMissing } from './displayActions.ts';
-import { entryStateFor, wasEntryPlaying, wholeQuery, writeEntry } from './historyEntries.ts';
+import { fitsInLink, packTalk } from '../../formats/data/talkLink.ts';
+import { entryStateFor, wasEntryPlaying, wholeAddress, writeEntry } from './historyEntries.ts';
 import { isInIframe } from './host.ts';
-import { setPresenting } from './interfaceActions.ts';
-import { readLecture } from './lectureActions.ts';
 import { reportProblem, showWarning } from './messageActions.ts';
-import { addressQuery, pageQuery, pausedResultsOf } from './pageQuery.ts';
-import { openSettings } from './settingActions.ts';
-import { useApp } from './store.ts';
-import { play } from './timeActions.ts';
-import { startWelcome } from './welcome.ts';
+import { openAddress } from './openAddress.ts';
+import { addressQuery, linkedTalk, pausedResultsOf, talkFragment } from './pageQuery.ts';
+import { type AppState, useApp } from './store.ts';
 
 /** Safari allows 100 changes of address in 30 seconds. */
 const MIN_GAP_MS = 350;
@@ -32,30 +25,31 @@ const FOLLOWED = [
   'pin',
   'foldedViews',
   'problem',
-  'lecture',
+  'slideshow',
+  'caption',
+  'namedControls',
   'isPresenting',
   'isValueMissing',
 ] as const;
 
-export const currentLink = (): string => new URL(shortenedQuery(pageQuery(useApp.getState())), location.href).href;
-
-/** What the present link brings back, as the end of a sentence whose subject is the link. */
-export function linkOutcomeText(): string {
-  const state = useApp.getState();
-  const query = pageQuery(state);
-  return shortenedQuery(query) === query
-    ? 'brings back this very sample.'
-    : `lacks the ${longValueNoun(state.settings)}, which is too long for a link. Export the JSON or a PNG: they hold it.`;
-}
-
 const notKeptWarning = (noun: string): [string, string] => [
   `Reload and Back will not bring back this ${noun}.`,
-  `The browser has no room to keep it. Export the JSON or a PNG: they hold the ${noun}.`,
+  `The browser has no room to keep it. Save it as JSON: that file holds the ${noun}.`,
 ];
 const ADDRESS_NOT_CHANGED = [
   'The address is out of date.',
   'The browser refused to change it, so Reload would bring back an older picture. Copy link gives the present one.',
 ] as const;
+
+const isOtherSlide = ({ slideshow }: AppState, old: AppState): boolean =>
+  slideshow?.talk !== old.slideshow?.talk || slideshow?.slide !== old.slideshow?.slide;
+
+/** The welcome and the parts of a slide change the settings too, and add no entry to the history. */
+function isChangedByUser({ settings, pin, welcome, slideshow }: AppState, old: AppState): boolean {
+  const isByTalk = slideshow !== old.slideshow || Boolean(slideshow?.destination);
+  if (welcome || isByTalk) return false;
+  return pin !== old.pin || (settings !== old.settings && writeQuery(settings) !== writeQuery(old.settings));
+}
 
 /** Resolves once the store holds what the address says. */
 export function followAddress(): Promise<void> {
@@ -66,7 +60,8 @@ export function followAddress(): Promise<void> {
   let comparedAt = -Infinity;
   let newEntry = false;
   let reading = false;
-  let fragment = '';
+  /** A fragment that means nothing to Interlace stays in the address. */
+  let anchor = '';
   /** The whole query of the present entry. */
   let entryQuery = '';
   /**
@@ -92,20 +87,27 @@ export function followAddress(): Promise<void> {
     const access = ++latestAccess;
     comparedAt = performance.now();
     // A slide's link has the step at which the slide stops.
-    const isPlaying = state.playing && !state.lecture && query.includes('&step=');
+    const isPlaying = state.playing && !state.slideshow && query.includes('&step=');
     const isUpToDate = query === entryQuery && isPlaying === wasEntryPlaying();
     if (state.problem?.keepsAddress || state.isValueMissing || isUpToDate) return;
     wroteAt = performance.now();
     const short = shortenedQuery(query);
-    const entryState = short === query ? null : await entryStateFor(query);
+    const talk = linkedTalk(state);
+    const longFragment = talk && !fitsInLink(talk) ? packTalk(talk).fragment : undefined;
+    const entryState = short === query && !longFragment ? null : await entryStateFor(query, longFragment);
     if (access !== latestAccess) return;
     // An iframe shares its history with the page around it, whose Back button must not be taken over.
-    const outcome = writeEntry(newEntry && !isInIframe(), entryState, short + fragment, isPlaying);
+    const address = short + (talk ? talkFragment(talk) : anchor);
+    const outcome = writeEntry(newEntry && !isInIframe(), entryState, address, isPlaying);
     newEntry = false;
     if (outcome !== 'refused') entryQuery = query;
     // Some sandboxes refuse any change, and an iframe shows no address that could mislead.
     if (outcome !== 'written' && !isInIframe())
-      warn(outcome === 'refused' ? ADDRESS_NOT_CHANGED : notKeptWarning(longValueNoun(state.settings)));
+      warn(
+        outcome === 'refused'
+          ? ADDRESS_NOT_CHANGED
+          : notKeptWarning(longFragment ? 'talk' : longValueNoun(state.settings)),
+      );
   }
 
   async function read(): Promise<void> {
@@ -113,35 +115,13 @@ export function followAddress(): Promise<void> {
     clearTimeout(timer);
     timer = undefined;
     reading = true;
-    const found = wholeQuery();
-    const query = typeof found === 'string' ? found : await found;
+    const found = wholeAddress();
+    const { query, fragment } = found instanceof Promise ? await found : found;
     if (access !== latestAccess) return;
     entryQuery = query;
-    const entries = linkEntries(repairLink(query));
-    const namesSlide = entries.some(([name]) => name.toLowerCase() === 'lesson');
-    const slide = namesSlide ? readLecture(query + location.hash) : undefined;
-    const link = slide ?? readQuery(query + location.hash);
-    const { warnings, isBare } = link;
-    const { displayed } = useApp.getState();
-    // The default table would be mistaken for the one that was meant, so the page shows a message instead.
-    const isValueMissing = !displayed && link.problems.some(({ isMissing }) => isMissing);
-    const badValues = link.problems.filter(({ isMissing }) => !(isMissing && isValueMissing));
-    const problems = [...(slide?.placeProblems ?? []), ...badValues.map(({ message }) => message)];
-    setPresenting(takeParameter(entries, 'present', choice(['yes', 'no']), problems) === 'yes');
+    openAddress(query, fragment);
     // A fragment that holds settings is the tail of a damaged link, and is dropped.
-    fragment = location.hash.includes('=') ? '' : location.hash;
-    if (problems.length === 0 || !displayed) openSettings(link);
-    if (isValueMissing) setValueMissing(true);
-    if (problems.length === 0 && wasEntryPlaying()) play();
-    if (isBare && warnings.length === 0) startWelcome();
-    if (problems.length > 0) {
-      const messages = [...problems, ...warnings];
-      const title = `This link has a bad setting. ${displayed ? 'The picture is unchanged.' : 'The picture is drawn without it.'}`;
-      reportProblem({ title, messages, keepsAddress: true });
-    } else if (warnings.length > 0) {
-      const title = 'This link may be damaged, and may show another sample than was meant.';
-      reportProblem({ title, messages: warnings, keepsAddress: true, isWarning: true });
-    }
+    anchor = fragment.includes('=') || /[?&]talk=/i.test(query) ? '' : fragment;
     reading = false;
     newEntry = false;
     changedAt = -Infinity;
@@ -151,9 +131,10 @@ export function followAddress(): Promise<void> {
   useApp.subscribe((state, old) => {
     if (reading) return;
     const now = performance.now();
-    const isChanged = state.settings !== old.settings && writeQuery(state.settings) !== writeQuery(old.settings);
-    // The welcome switches the arctic circle on by itself, and that must not add an entry to the history.
-    if ((isChanged || state.pin !== old.pin) && !state.welcome) {
+    if (isOtherSlide(state, old)) {
+      newEntry = true;
+      changedAt = -Infinity;
+    } else if (isChangedByUser(state, old)) {
       newEntry ||= now - changedAt > BURST_MS;
       changedAt = now;
     }

@@ -1,6 +1,6 @@
 /**
  * An entry of the history keeps what its address has no room for, so that Reload and Back lose nothing. Safari allows
- * 64 MB for all entries together, so an entry only refers to a long table.
+ * 64 MB for all entries together, so an entry only refers to a long table or talk.
  */
 import { shortenedQuery } from '../../config/settings/link.ts';
 import { storedTable, storeTable } from './tableStorage.ts';
@@ -8,42 +8,54 @@ import { storedTable, storeTable } from './tableStorage.ts';
 interface EntryState {
   /** For each parameter that the address leaves out: its index in the query, and its key in the database. */
   readonly storedParts?: readonly (readonly [index: number, key: IDBValidKey])[];
-  /** The whole query, where the browser has no IndexedDB. */
+  /** The key of a fragment that the address leaves out. */
+  readonly fragmentKey?: IDBValidKey;
+  /** The whole query and that fragment, where the browser has no IndexedDB. */
   readonly query?: string;
+  readonly fragment?: string;
   /** A link with a step opens paused, but Reload and Back go on with a run that was playing. */
   readonly isPlaying?: boolean;
 }
 
 export const wasEntryPlaying = (): boolean => Boolean((history.state as EntryState | null)?.isPlaying);
 
-/** The state of a history entry whose query is too long for the address. */
-export async function entryStateFor(query: string): Promise<EntryState> {
+/** The state of a history entry whose query is too long for the address, or whose talk is. */
+export async function entryStateFor(query: string, longFragment?: string): Promise<EntryState> {
   const shortParts = shortenedQuery(query).split('&');
   try {
     const storedParts: [number, IDBValidKey][] = [];
     for (const [index, part] of query.split('&').entries())
       if (part !== shortParts[index]) storedParts.push([index, await storeTable(part)]);
-    return { storedParts };
+    return { storedParts, fragmentKey: longFragment && (await storeTable(longFragment)) };
   } catch {
-    return { query };
+    return { query, fragment: longFragment };
   }
 }
 
-async function withStoredParts(address: string, storedParts: NonNullable<EntryState['storedParts']>): Promise<string> {
-  const parts = address.split('&');
+interface WholeAddress {
+  readonly query: string;
+  readonly fragment: string;
+}
+
+async function withStoredParts({ storedParts = [], fragmentKey }: EntryState): Promise<WholeAddress> {
+  const parts = location.search.split('&');
+  let fragment = location.hash;
   try {
     for (const [index, key] of storedParts) parts[index] = (await storedTable(key)) ?? parts[index];
+    if (fragmentKey) fragment = (await storedTable(fragmentKey)) ?? fragment;
   } catch {
-    // The address then says that its table is missing.
+    // The address then says that its table or its talk is missing.
   }
-  return parts.join('&');
+  return { query: parts.join('&'), fragment };
 }
 
-/** The whole query of the present history entry. It is a promise only if a table has to come from the database. */
-export function wholeQuery(): string | Promise<string> {
-  const { storedParts, query }: EntryState = history.state ?? {};
-  if (storedParts) return withStoredParts(location.search, storedParts);
-  return typeof query === 'string' && shortenedQuery(query) === location.search ? query : location.search;
+/** The whole address of the present history entry. It is a promise only if a part has to come from the database. */
+export function wholeAddress(): WholeAddress | Promise<WholeAddress> {
+  const state: EntryState = history.state ?? {};
+  if (state.storedParts) return withStoredParts(state);
+  const { query, fragment = location.hash } = state;
+  const isOfThisAddress = typeof query === 'string' && shortenedQuery(query) === location.search;
+  return isOfThisAddress ? { query, fragment } : { query: location.search, fragment: location.hash };
 }
 
 /** If the browser has no room for the state, the address still changes, so that Reload brings back no older table. */

@@ -1,54 +1,94 @@
-/** The query that brings the page back as it is: its pictures, its slide, and whether it is presenting. */
+/** The query that brings the page back as it is: its pictures, its slide or its caption, and whether it is presenting. */
 
-import type { PicturesAtRest } from '../../config/lecture/reading.ts';
-import { writeQuery } from '../../config/settings/link.ts';
-import { type Playhead, runKey } from '../../config/settings/schema.ts';
-import { inViewersColours } from './settingActions.ts';
-import { type AppState, picturesAtRest, resultsOf, START, type ViewResult, withLinkSettings } from './store.ts';
+import { shallow } from 'zustand/shallow';
+import { arrangementEntries } from '../../config/settings/arrangement.ts';
+import { framingParameters } from '../../config/settings/framing.ts';
+import { changedDisplayNames, writeQuery } from '../../config/settings/link.ts';
+import { formatSetting, type Playhead, runKey } from '../../config/settings/schema.ts';
+import { hasOwnColours, type PicturesAtRest, partAt } from '../../config/talks/places.ts';
+import type { Talk } from '../../config/talks/talk.ts';
+import { fitsInLink, packTalk } from '../../formats/data/talkLink.ts';
+import { builtInTalk } from './builtInTalk.ts';
+import {
+  type AppState,
+  picturesAtRest,
+  resultsOf,
+  type Slideshow,
+  START,
+  type ViewResult,
+  withLinkSettings,
+} from './store.ts';
+import { inColoursOf } from './talkActions.ts';
 import { intendedPlayhead } from './timeActions.ts';
 
 export const pausedResultsOf = (state: AppState): ViewResult[] =>
   resultsOf(state).filter((result) => result.status === 'paused');
 
-const restingQuery = ({ settings, playhead, arrangement }: PicturesAtRest): string =>
-  writeQuery(settings, playhead, arrangement);
+/** What a link says of how a run is shown. */
+const appearanceOf = ({ settings, arrangement }: PicturesAtRest): string[] => [
+  ...changedDisplayNames(settings).flatMap((name) => [name, formatSetting(name, settings[name])]),
+  ...arrangementEntries(arrangement).flat(),
+];
 
-/** Whether the pictures are those that the slide was made with, in any colours. */
+/** Whether the pictures are those that the slide was made with. A shuffle may be at any of its phases. */
 export function isAsPrepared(state: AppState): boolean {
-  if (!state.lecture) return false;
-  const [shown, { prepared }] = [picturesAtRest(state), state.lecture];
+  const { slideshow } = state;
+  if (!slideshow) return false;
+  const [shown, prepared] = [picturesAtRest(state), inColoursOf(slideshow.talk, slideshow.prepared)];
+  const isAtItsStep = partAt(slideshow).motion === 'shuffle' || shallow(shown.playhead, prepared.playhead);
   // Called in every frame. Run keys are cached, which avoids serialising a long table.
-  if (runKey(shown.settings) !== runKey(prepared.settings)) return false;
-  return restingQuery(shown) === restingQuery(inViewersColours(prepared));
+  const isSameRun = runKey(shown.settings) === runKey(prepared.settings);
+  return isAtItsStep && isSameRun && shallow(appearanceOf(shown), appearanceOf(prepared));
 }
 
-/**
- * Undefined for a run that plays and has not left its start, so that its link plays too. A slide's sentence is about
- * the picture at which the slide stops.
- */
+/** A slide's sentence is about the picture at which the slide stops. */
+const pausedPlayhead = (state: AppState): Playhead =>
+  state.slideshow ? picturesAtRest(state).playhead : (state.goal ?? intendedPlayhead(state));
+
+/** Undefined for a run that plays and has not left its start, so that its link plays too. */
 function linkedPlayhead(state: AppState): Playhead | undefined {
-  if (state.lecture) return picturesAtRest(state).playhead;
-  const playhead = state.goal ?? intendedPlayhead(state);
-  const isStarting = state.playing && playhead.step === 0 && playhead.phase === 0;
+  const playhead = pausedPlayhead(state);
+  const isStarting = state.playing && !state.slideshow && playhead.step === 0 && playhead.phase === 0;
   return isStarting ? undefined : playhead;
 }
 
-/** A slide that is as it was prepared needs no settings but the viewer's colours. */
-export function pageQuery(state: AppState): string {
-  const { lecture, isPresenting } = state;
-  const pausedResults = pausedResultsOf(state);
-  const settings = withLinkSettings(lecture?.destination ?? state.settings, pausedResults);
-  const all = writeQuery(settings, linkedPlayhead(state), state).slice(1).split('&');
-  const isShort = isAsPrepared(state) && pausedResults.length === 0;
-  const parameters = [
-    lecture && `lesson=${lecture.slide}`,
-    lecture && lecture.part > 1 && `part=${lecture.part}`,
-    ...(isShort ? all.filter((parameter) => /^(?:palette|colours)=/.test(parameter)) : all),
-    isPresenting && 'present=yes',
+/** The query of the pictures alone, without its question mark. */
+function pictureQuery(state: AppState, playhead = linkedPlayhead(state)): string {
+  const settings = withLinkSettings(state.slideshow?.destination ?? state.settings, pausedResultsOf(state));
+  return writeQuery(settings, playhead, state).slice(1);
+}
+
+export const pausedPictureQuery = (state: AppState): string => pictureQuery(state, pausedPlayhead(state));
+
+/** A slide that is as it was prepared needs no settings but the viewer's colours and the phase of its shuffle. */
+function slideParameters(state: AppState, { talk, slide, part, prepared }: Slideshow): string[] {
+  const all = pictureQuery(state).split('&');
+  const isShort = isAsPrepared(state) && pausedResultsOf(state).length === 0;
+  const hasMoved = !shallow(picturesAtRest(state).playhead, prepared.playhead);
+  const needed = [...(hasOwnColours(talk) ? [] : ['palette', 'colours']), ...(hasMoved ? ['step', 'phase'] : [])];
+  return [
+    ...(talk === builtInTalk() ? [] : [`talk=${packTalk(talk).checksum}`]),
+    `lesson=${slide}`,
+    ...(part > 1 ? [`part=${part}`] : []),
+    ...(isShort ? all.filter((parameter) => needed.includes(parameter.split('=', 1)[0])) : all),
   ];
-  return `?${parameters.filter(Boolean).join('&')}`;
+}
+
+export function pageQuery(state: AppState): string {
+  const { slideshow, settings, isPresenting } = state;
+  const parameters = slideshow
+    ? slideParameters(state, slideshow)
+    : [pictureQuery(state), ...framingParameters(state, settings)];
+  return `?${[...parameters, ...(isPresenting ? ['present=yes'] : [])].join('&')}`;
 }
 
 /** The query for the address bar. While the welcome plays, a reload plays its run again. */
 export const addressQuery = (state: AppState): string =>
   pageQuery(state.welcome && state.playing ? { ...state, playhead: START } : state);
+
+/** The talk that the page shows, if a link has to bring it along. */
+export const linkedTalk = ({ slideshow }: AppState): Talk | undefined =>
+  slideshow?.talk === builtInTalk() ? undefined : slideshow?.talk;
+
+/** Empty for a talk that is too long for a link. */
+export const talkFragment = (talk: Talk): string => (fitsInLink(talk) ? `#${packTalk(talk).fragment}` : '');

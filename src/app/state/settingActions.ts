@@ -4,6 +4,7 @@ import { formatCount } from '../../common/formatCount.ts';
 import { definitionOf } from '../../config/models/registry.ts';
 import { DEFAULT_ARRANGEMENT } from '../../config/settings/arrangement.ts';
 import { withCarriedPlace } from '../../config/settings/carriedPlace.ts';
+import { NO_FRAMING } from '../../config/settings/framing.ts';
 import { type LinkReading, readQuery } from '../../config/settings/link.ts';
 import type { Preset } from '../../config/settings/presets.ts';
 import { readSettings } from '../../config/settings/read.ts';
@@ -49,6 +50,7 @@ export function changeSettings(patch: Partial<Settings>): void {
     goal,
     fieldProblems,
     preset,
+    caption,
     foldedViews,
     waitingCoins: oldWaitingCoins,
     isValueMissing,
@@ -81,6 +83,7 @@ export function changeSettings(patch: Partial<Settings>): void {
     isValueMissing: isValueMissing && !MISSING_VALUE_REPLACEMENTS.some((name) => name in patch),
     foldedViews: patch.views ? undefined : foldedViews,
     preset: lawKey(old) === lawKey(settings) && isSameSubject ? preset : undefined,
+    caption: old.model === settings.model ? caption : undefined,
     fieldProblems: Object.fromEntries(remainingProblems),
     ...run,
     settings: withCarriedPlace(restingRun(useApp.getState()), restingRun(run)),
@@ -111,14 +114,14 @@ export function forgetProblem(name: keyof Settings): void {
 
 type OpenedSettings = Pick<LinkReading, 'settings' | 'playhead'> &
   Partial<Pick<LinkReading, 'arrangement'>> &
-  Pick<AppState, 'lecture'> & { readonly ignoredCoins?: Settings['coins'] };
+  Pick<AppState, 'slideshow'> & { readonly ignoredCoins?: Settings['coins'] };
 
 /**
  * Replaces all settings. Without a playhead the run plays from its start, unless it opens finished. Without a slide the
- * lecture ends.
+ * talk ends.
  */
 export function openSettings(
-  { settings, playhead, arrangement = DEFAULT_ARRANGEMENT, lecture, ignoredCoins }: OpenedSettings,
+  { settings, playhead, arrangement = DEFAULT_ARRANGEMENT, slideshow, ignoredCoins }: OpenedSettings,
   notice?: string,
 ): void {
   const { pin } = arrangement;
@@ -133,6 +136,7 @@ export function openSettings(
   useApp.setState({
     ...NO_MESSAGES,
     ...cleared,
+    ...NO_FRAMING,
     ...arrangement,
     ...splitCoins(settings),
     pin: pin && { ...pin, settings: splitCoins(pin.settings).settings },
@@ -140,7 +144,7 @@ export function openSettings(
     playhead: resting ?? START,
     playing: !resting,
     notice,
-    lecture,
+    slideshow,
   });
 }
 

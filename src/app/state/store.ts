@@ -4,13 +4,13 @@
  */
 
 import { create } from 'zustand';
-import type { LecturePlace, PicturesAtRest } from '../../config/lecture/reading.ts';
 import {
   type Arrangement,
   DEFAULT_ARRANGEMENT,
   pinnedRunAt,
   type RunAtStep,
 } from '../../config/settings/arrangement.ts';
+import { type Framing, NO_FRAMING } from '../../config/settings/framing.ts';
 import type { Preset } from '../../config/settings/presets.ts';
 import {
   DEFAULTS,
@@ -20,6 +20,7 @@ import {
   type SettingName,
   type Settings,
 } from '../../config/settings/schema.ts';
+import { controlsAt, type PicturesAtRest, type TalkPlace } from '../../config/talks/places.ts';
 import type { ViewName } from '../../config/views/registry.ts';
 import type { Readout } from '../../math/theory/readout.ts';
 import type { Rect } from '../../picture/scene/affine.ts';
@@ -99,9 +100,21 @@ export interface ViewResult {
 }
 
 export type Dialog =
-  'presets' | 'export' | 'help' | 'keys' | 'link' | 'table' | 'cells' | 'weights' | 'region' | 'contents';
+  | 'presets'
+  | 'export'
+  | 'help'
+  | 'keys'
+  | 'link'
+  | 'table'
+  | 'cells'
+  | 'weights'
+  | 'region'
+  | 'contents'
+  | 'talk'
+  | 'embed';
 
-export interface Lecture extends LecturePlace {
+/** A talk on show, and the place that it has reached. */
+export interface Slideshow extends TalkPlace {
   /** The pictures that the slide was made with. */
   readonly prepared: PicturesAtRest;
   /** The target settings, while a number is being animated. */
@@ -123,7 +136,7 @@ export interface Fault {
   readonly message?: string;
 }
 
-export interface AppState extends Arrangement {
+export interface AppState extends Arrangement, Framing {
   readonly settings: Settings;
   readonly playhead: Playhead;
   readonly playing: boolean;
@@ -147,10 +160,11 @@ export interface AppState extends Arrangement {
   readonly welcome?: 'growing' | 'circle';
   /** The preset whose sentence is shown. */
   readonly preset?: Preset;
-  /** Undefined outside the lecture. */
-  readonly lecture?: Lecture;
+  readonly slideshow?: Slideshow;
   /** Whether the page shows only the pictures and one line of text. */
   readonly isPresenting: boolean;
+  /** Whether the presenter has blanked the screen. */
+  readonly isBlank?: boolean;
 
   /** Why the text in each field was rejected. */
   readonly fieldProblems: Readonly<Partial<Record<SettingName, string>>>;
@@ -173,6 +187,7 @@ export const useApp = create<AppState>(() => ({
   playhead: START,
   playing: false,
   ...DEFAULT_ARRANGEMENT,
+  ...NO_FRAMING,
   waitingCoins: [],
   viewResults: {},
   theme: 'light',
@@ -194,13 +209,17 @@ export const restingRun = ({
 
 /** The pictures as they will be once everything has stopped moving. */
 export function picturesAtRest(state: AppState): PicturesAtRest {
-  const { settings, playing, goal, playhead, lecture, cameras, isLinked, pin, angles, foldedViews } = state;
+  const { settings, playing, goal, playhead, slideshow, cameras, isLinked, pin, angles, foldedViews } = state;
   return {
-    settings: lecture?.destination ?? settings,
+    settings: slideshow?.destination ?? settings,
     playhead: playing ? { step: lastStepOf(settings), phase: 0 } : (goal ?? playhead),
     arrangement: { cameras, isLinked, pin, angles, foldedViews },
   };
 }
+
+/** The controls that a slide or a link has named. Undefined where the page has all its controls. */
+export const shownControls = ({ slideshow, namedControls }: AppState): readonly string[] | undefined =>
+  slideshow ? controlsAt(slideshow) : namedControls;
 
 /** The pinned run, at the step that is on the screen or on its way there. */
 export const shownPin = ({ pin, displayed, playhead }: AppState): RunAtStep | undefined =>

@@ -1,4 +1,4 @@
-/** Stores long tables in IndexedDB, each once, for history entries to refer to. */
+/** Stores long tables and talks in IndexedDB, each once, for history entries to refer to. */
 import { createStore, delMany, get, keys, set } from 'idb-keyval';
 import { LruCache } from '../../common/lruCache.ts';
 
@@ -11,8 +11,8 @@ const store = createStore('interlace', 'tables');
 /** Sorts by age, and includes the length, so that eviction reads no table. */
 type Key = [storedAt: number, length: number, id: number];
 
-/** The keys of the live table and the pinned table, so that a change of any other setting stores nothing. */
-const recentKeys = new LruCache<string, Key>(2);
+/** The keys of the live table, the pinned table and the talk, so that a change of any other setting stores nothing. */
+const recentKeys = new LruCache<string, Key>(3);
 
 function keysToDrop(oldestFirst: readonly Key[]): Key[] {
   let total = 0;

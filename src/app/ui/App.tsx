@@ -1,18 +1,23 @@
 import { type ReactNode, useState } from 'react';
-import { statusOf, useApp } from '../state/store.ts';
+import { useDraft } from '../state/draft.ts';
+import { shownControls, statusOf, useApp } from '../state/store.ts';
+import { Caption } from './Caption.tsx';
 import { Dialogs } from './dialogs/Dialogs.tsx';
-import { LectureHead, LectureTransport, SlideText } from './lecture/LectureBars.tsx';
 import { Messages } from './Messages.tsx';
+import { NamedControls, NamedReadout } from './NamedControls.tsx';
 import { useFileDrop } from './openFile.ts';
+import { BlankScreen, useWakeLock } from './Presenting.tsx';
 import { PresetNote } from './PresetNote.tsx';
 import { PrintSheet } from './PrintSheet.tsx';
-import { PresentingButtons } from './pageButtons.tsx';
+import { type PanelProps, PresentingButtons } from './pageButtons.tsx';
 import { Panel } from './panel/Panel.tsx';
 import { NoTiling } from './region/NoTiling.tsx';
 import { PresentedLine, StatusLine } from './StatusLine.tsx';
 import { Stage } from './stage/Stage.tsx';
 import { TopBar } from './TopBar.tsx';
 import { Transport } from './Transport.tsx';
+import { BorrowedNote } from './talk/BorrowedNote.tsx';
+import { SlideFooter, SlideText, TalkHead, TalkTransport } from './talk/TalkBars.tsx';
 import { useIdlePointer } from './useIdlePointer.ts';
 import { useKeys } from './useKeys.ts';
 import { ROOMY_SCREEN } from './useMedia.ts';
@@ -23,7 +28,8 @@ function Main({ children }: { children: ReactNode }): ReactNode {
   const appStatus = useApp(statusOf);
   const step = useApp((state) => state.displayed?.playhead.step);
   const kernel = useApp((state) => state.displayed?.kernel);
-  const slide = useApp((state) => state.lecture?.slide);
+  const slide = useApp((state) => state.slideshow?.slide);
+  const isTrimmed = useApp((state) => Boolean(state.namedControls));
   const isPresenting = useApp((state) => state.isPresenting);
   const isIdle = useIdlePointer(isPresenting);
   return (
@@ -32,6 +38,7 @@ function Main({ children }: { children: ReactNode }): ReactNode {
       data-step={step}
       data-kernel={kernel}
       data-slide={slide}
+      data-trimmed={isTrimmed || undefined}
       data-presenting={isPresenting || undefined}
       data-idle={isIdle || undefined}
     >
@@ -40,11 +47,46 @@ function Main({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-export function App(): ReactNode {
-  const isLecture = useApp((state) => Boolean(state.lecture));
+/** The line under the pictures. */
+function Line(): ReactNode {
+  const slideshow = useApp((state) => state.slideshow);
+  const caption = useApp((state) => state.caption);
   const isPresenting = useApp((state) => state.isPresenting);
-  const hasTopBar = !isLecture && !isPresenting;
-  // The lecture and a presentation start with the panel folded, and leave the page's own panel as it was.
+  if (caption !== undefined) return <Caption text={caption} />;
+  if (!slideshow && !isPresenting) return <StatusLine />;
+  return <div className="large-line">{slideshow ? <SlideText place={slideshow} /> : <PresentedLine />}</div>;
+}
+
+function BottomBar(props: PanelProps): ReactNode {
+  const slideshow = useApp((state) => state.slideshow);
+  const namedControls = useApp((state) => state.namedControls);
+  const isPresenting = useApp((state) => state.isPresenting);
+  if (namedControls) {
+    return (
+      <section className="transport" aria-label="Controls">
+        <NamedControls names={namedControls} />
+      </section>
+    );
+  }
+  return (
+    <>
+      {slideshow && isPresenting && <SlideFooter place={slideshow} />}
+      <section className="transport" aria-label={slideshow ? 'Talk' : 'Playback'}>
+        {slideshow ? <TalkTransport place={slideshow} /> : <Transport />}
+        <PresentingButtons {...props} />
+      </section>
+    </>
+  );
+}
+
+export function App(): ReactNode {
+  const slideshow = useApp((state) => state.slideshow);
+  const isPresenting = useApp((state) => state.isPresenting);
+  const isTrimmed = useApp((state) => Boolean(state.namedControls));
+  const hasReadout = useApp((state) => shownControls(state)?.includes('readout'));
+  const borrowed = useDraft((state) => state.borrowed);
+  const hasTopBar = !slideshow && !isPresenting && !isTrimmed;
+  // A talk and a presentation start with the panel folded, and leave the page's own panel as it was.
   const ownPanel = useState(() => matchMedia(ROOMY_SCREEN).matches);
   const presentationPanel = useState(false);
   const [panelOpen, setPanelOpen] = hasTopBar ? ownPanel : presentationPanel;
@@ -52,28 +94,28 @@ export function App(): ReactNode {
   useKeys(togglePanel);
   useFileDrop();
   useTablePaste();
+  useWakeLock(isPresenting);
   return (
     <>
       {hasTopBar ? (
         <TopBar panelOpen={panelOpen} togglePanel={togglePanel} />
       ) : (
-        <header className={isPresenting ? 'unseen' : 'top-bar lecture-head'}>
-          {isLecture ? <LectureHead /> : <h1 translate="no">Interlace</h1>}
+        <header className={isPresenting || isTrimmed ? 'unseen' : 'top-bar talk-head'}>
+          {slideshow ? <TalkHead place={slideshow} /> : <h1 translate="no">Interlace</h1>}
         </header>
       )}
       <Main>
-        {hasTopBar && <PresetNote />}
+        {hasTopBar && (borrowed ? <BorrowedNote slide={borrowed.slide} /> : <PresetNote />)}
         <div className="theatre">
           <Stage />
           <NoTiling />
           <Messages />
         </div>
-        {hasTopBar ? <StatusLine /> : <div className="large-line">{isLecture ? <SlideText /> : <PresentedLine />}</div>}
-        <section className="transport" aria-label={isLecture ? 'Lecture' : 'Playback'}>
-          {isLecture ? <LectureTransport /> : <Transport />}
-          <PresentingButtons panelOpen={panelOpen} togglePanel={togglePanel} />
-        </section>
-        <Panel isOpen={panelOpen} hasTopBar={hasTopBar} />
+        <Line />
+        <BottomBar panelOpen={panelOpen} togglePanel={togglePanel} />
+        {!isTrimmed && <Panel isOpen={panelOpen} hasTopBar={hasTopBar} />}
+        {hasReadout && (isTrimmed || !panelOpen) && <NamedReadout />}
+        <BlankScreen />
       </Main>
       <Dialogs />
       <PrintSheet />

@@ -22,12 +22,17 @@ interface Lines {
   readonly offersSuggestions?: boolean;
 }
 
-function keyHint({ displayed, playing, isPresenting }: AppState): string {
-  if (!displayed || playing || isPresenting || displayed.playhead.step === lastStepOf(displayed.settings)) return '';
+function keyHint({ displayed, playing, isPresenting, slideshow, namedControls }: AppState): string {
+  const hasTransport = !isPresenting && !slideshow && !namedControls;
+  if (!displayed || playing || !hasTransport || displayed.playhead.step === lastStepOf(displayed.settings)) return '';
   const hasPhases = displayed.followable.length > 0;
   if (displayed.playhead.step === 0) return ` Press Space to play${hasPhases ? ', or → for one phase at a time' : ''}.`;
   return hasPhases ? ' Press → for one phase at a time.' : '';
 }
+
+/** What the phase on the screen does, if there is one. */
+export const phaseLineOf = ({ displayed }: AppState): string | undefined =>
+  displayed?.phase && phaseSentence(displayed.followable, displayed.phase);
 
 function linesOf(state: AppState): Lines {
   const { notice, displayed, welcome } = state;
@@ -38,8 +43,11 @@ function linesOf(state: AppState): Lines {
   const sample = sampleText(settings, showsFirstTiles ? 1 : playhead.step);
   const sampleLine = definitionOf(settings).changesWeights(settings) ? sample : undefined;
   if (phase) {
-    const headline = phaseSentence(displayed.followable, phase);
-    return { headline, detail: notice ?? joined(`${phaseCounter(phase)}.`, phase.prompt), sampleLine };
+    return {
+      headline: phaseLineOf(state),
+      detail: notice ?? joined(`${phaseCounter(phase)}.`, phase.prompt),
+      sampleLine,
+    };
   }
   if (notice) return { detail: notice, sampleLine };
   if (welcome === 'circle' && playhead.step === lastStepOf(settings))

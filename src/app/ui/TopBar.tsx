@@ -1,8 +1,7 @@
-import { CircleHelp, GraduationCap } from 'lucide-react';
+import { CircleHelp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { IconButton } from '../controls/IconButton.tsx';
 import { openDialog } from '../state/interfaceActions.ts';
-import { enterLecture } from '../state/lectureActions.ts';
 import {
   FullScreenButton,
   PanelButton,
@@ -13,7 +12,11 @@ import {
 } from './pageButtons.tsx';
 import { ModelPicker, ViewPicker } from './pickers.tsx';
 import { hasPopovers } from './popovers.ts';
+import { TeachMenu } from './TeachMenu.tsx';
 import { MEDIUM_SCREEN, useMedia, useViewsInTopBar } from './useMedia.ts';
+
+/** A talk's HTML file has the icon inside it. */
+const ICON_ADDRESS = document.querySelector<HTMLLinkElement>('link[rel=icon]')?.href;
 
 export function TopBar(props: PanelProps): ReactNode {
   const medium = useMedia(MEDIUM_SCREEN);
@@ -21,11 +24,11 @@ export function TopBar(props: PanelProps): ReactNode {
   return (
     <header className="top-bar">
       <h1>
-        <img src="./icon.svg" alt="" width={22} height={22} />
+        <img src={ICON_ADDRESS} alt="" width={22} height={22} />
         <span translate="no">Interlace</span>
       </h1>
       {medium && <ModelPicker hasMenu={hasPopovers()} />}
-      <IconButton icon={GraduationCap} label="Lecture" className="lecture-entry" worded onClick={enterLecture} />
+      {hasPopovers() && <TeachMenu />}
       <PresetsButton worded={medium} />
       {medium && <div className="middle">{areViewsInTopBar && <ViewPicker bare />}</div>}
       <SharingButtons />

@@ -105,22 +105,34 @@ export function PlayButton({ className }: { className: string }): ReactNode {
   );
 }
 
-export function Transport(): ReactNode {
-  const last = useApp((state) => lastStepOf(state.settings));
+/** Where no phase can be followed, the button is disabled, unless it `takesSteps` there. */
+export function PhaseButton({ direction, takesSteps }: { direction: 1 | -1; takesSteps?: boolean }): ReactNode {
   const followable = useApp((state) => Boolean(state.displayed?.followable.length));
   const couldShowPhases = useApp(({ settings }) => settings.views.some((view) => VIEWS[view].showsPhases));
-  const byPhase = {
-    disabled: !followable,
-    ...(!followable && { title: noPhasesText(couldShowPhases) }),
-  };
+  const isDisabled = !followable && !takesSteps;
+  const unit = followable || isDisabled ? 'phase' : 'step';
+  return (
+    <IconButton
+      icon={direction > 0 ? ChevronRight : ChevronLeft}
+      label={direction > 0 ? `Next ${unit}` : `Previous ${unit}`}
+      shortcut={direction > 0 ? '→' : '←'}
+      disabled={isDisabled}
+      {...(isDisabled && { title: noPhasesText(couldShowPhases) })}
+      onClick={() => phaseBy(direction)}
+    />
+  );
+}
+
+export function Transport(): ReactNode {
+  const last = useApp((state) => lastStepOf(state.settings));
   return (
     <>
       <div className="buttons">
         <IconButton icon={RotateCcw} label="Restart" shortcut="R" onClick={restart} />
         <IconButton icon={ChevronsLeft} label="Previous step" shortcut="↓" onClick={() => stepBy(-1)} />
-        <IconButton icon={ChevronLeft} label="Previous phase" shortcut="←" onClick={() => phaseBy(-1)} {...byPhase} />
+        <PhaseButton direction={-1} />
         <PlayButton className="primary" />
-        <IconButton icon={ChevronRight} label="Next phase" shortcut="→" onClick={() => phaseBy(1)} {...byPhase} />
+        <PhaseButton direction={1} />
         <IconButton icon={ChevronsRight} label="Next step" shortcut="↑" onClick={() => stepBy(1)} />
         <IconButton icon={SkipForward} label="Jump to the end" shortcut="End" onClick={() => goTo(last)} />
       </div>

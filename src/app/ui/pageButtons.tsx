@@ -1,12 +1,14 @@
 /** The buttons that more than one bar has. */
-import { Download, Link, Maximize2, Moon, Presentation, SlidersHorizontal, Sparkles, Sun } from 'lucide-react';
+import { Download, Link, Maximize2, Moon, Presentation, SlidersHorizontal, Sparkles, Sun, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { IconButton } from '../controls/IconButton.tsx';
-import { currentLink, linkOutcomeText } from '../state/address.ts';
 import { openDialog, setPresenting } from '../state/interfaceActions.ts';
+import { currentLink, linkOutcomeText } from '../state/links.ts';
 import { showNotice } from '../state/messageActions.ts';
+import { isAsPrepared } from '../state/pageQuery.ts';
 import { toggleTheme } from '../state/preferences.ts';
 import { useApp } from '../state/store.ts';
+import { openPlace } from '../state/talkActions.ts';
 import { hasFullScreen, toggleFullScreen } from './fullScreen.ts';
 import { MEDIUM_SCREEN, useMedia } from './useMedia.ts';
 
@@ -56,26 +58,34 @@ export const PanelButton = ({ panelOpen, togglePanel }: PanelProps): ReactNode =
   <IconButton icon={SlidersHorizontal} label="Controls" shortcut="C" aria-expanded={panelOpen} onClick={togglePanel} />
 );
 
+export function ResetSlideButton({ worded }: { worded?: boolean }): ReactNode {
+  const changed = useApp((state) => (isAsPrepared(state) ? undefined : state.slideshow));
+  return (
+    changed && <IconButton icon={Undo2} label="Reset the slide" worded={worded} onClick={() => openPlace(changed)} />
+  );
+}
+
 /**
  * A presentation has no top bar, so the bottom bar takes over the buttons that are needed. A phone is not offered
  * presenting.
  */
 export function PresentingButtons(props: PanelProps): ReactNode {
   const isPresenting = useApp((state) => state.isPresenting);
-  const isLecture = useApp((state) => Boolean(state.lecture));
+  const isTalk = useApp((state) => Boolean(state.slideshow));
   const medium = useMedia(MEDIUM_SCREEN);
   return (
     (medium || isPresenting) && (
       <div className="presenting-buttons">
-        {isPresenting && !isLecture && medium && <PresetsButton />}
-        {isPresenting && !isLecture && <PanelButton {...props} />}
+        {isPresenting && !isTalk && medium && <PresetsButton />}
+        {isPresenting && !isTalk && <PanelButton {...props} />}
+        {isPresenting && <ResetSlideButton />}
         {isPresenting && medium && <FullScreenButton />}
         <IconButton
           icon={Presentation}
           label={isPresenting ? 'Stop presenting' : 'Present'}
           shortcut="V"
           className={isPresenting ? 'lit' : undefined}
-          worded={isLecture && medium}
+          worded={isTalk && medium}
           onClick={() => setPresenting(!isPresenting)}
         />
       </div>

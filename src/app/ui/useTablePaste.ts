@@ -22,13 +22,13 @@ export function useTablePaste(): void {
     const handle = (event: ClipboardEvent): void => {
       const text = event.clipboardData?.getData('text/plain') ?? '';
       const field = (event.target as Element).closest?.<HTMLInputElement>('input[type=text], textarea');
-      const { dialog } = useApp.getState();
+      const { dialog, namedControls } = useApp.getState();
       const hasCells = /[\t\r\n;[{]/.test(text.trim());
       const isInTableDialog = dialog === 'table' || dialog === 'cells';
       const isForSomethingElse = field
         ? !isTableField(field)
         : dialog !== undefined && dialog !== 'region' && !isInTableDialog;
-      if (!hasCells || isForSomethingElse) return;
+      if (!hasCells || isForSomethingElse || namedControls) return;
       event.preventDefault();
       paste(text, Boolean(field) || isInTableDialog);
     };

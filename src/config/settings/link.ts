@@ -60,7 +60,7 @@ const MARKUP = /[!'()*~]|(?<![a-z\d])_|_(?![a-z\d])/gi;
 /** Messengers cut these off the end of a link, and word processors join a run of them into one sign. */
 const PUNCTUATION = /([.-])(?=\1|$)/g;
 
-const escaped = (text: string): string =>
+export const escapeParameter = (text: string): string =>
   encodeURIComponent(text)
     .replace(READABLE, decodeURIComponent)
     .replace(MARKUP, percentCode)
@@ -80,7 +80,7 @@ function longFormsOf(parameter: string): LongValueForms<unknown> | undefined {
 }
 
 const queryOf = (entries: string[][]): string =>
-  `?${entries.map(([name, text]) => `${name}=${longFormsOf(name)?.escape(text) ?? escaped(text)}`).join('&')}`;
+  `?${entries.map(([name, text]) => `${name}=${longFormsOf(name)?.escape(text) ?? escapeParameter(text)}`).join('&')}`;
 
 /** Everything that decides the sample is spelled out, so a link never depends on a default. */
 export const writeQuery = (settings: Settings, playhead?: Playhead, arrangement = DEFAULT_ARRANGEMENT): string =>

@@ -82,7 +82,8 @@ function warningAboutName({ name, value }: Part, missing: readonly SettingName[]
   const given = name.toLowerCase();
   const isCutShort = value === undefined && SETTING_NAMES.some((known) => known.startsWith(given));
   if (isCutShort) return `${quoted(name)} has no value, as if the link were cut short.`;
-  if (settingNamed(name)) return undefined;
+  // A caption may well hold an equation.
+  if (settingNamed(name) || given === 'caption') return undefined;
   const swallowed = settingNamed(SWALLOWED_PARAMETER.exec(value ?? '')?.[1] ?? '');
   if (swallowed) return `${quoted(swallowed)} was passed over, because no & stands before it.`;
   const afterDebris = given.split(/[;?]/).at(-1);

@@ -16,6 +16,7 @@ import {
   SETTING_NAMES,
   type SettingName,
   type Settings,
+  stepUpTo,
   valueTypeOf,
   withModelDefaults,
 } from './schema.ts';
@@ -172,7 +173,7 @@ function readPlayhead(settings: Settings, given: GivenTexts): Playhead | undefin
   const last = lastStepOf(settings);
   // The number of steps may depend on the very value that a link lacks.
   const isLastKnown = !given.problems.some(({ isMissing }) => isMissing);
-  const step = given.take('step', isLastKnown ? wholeNumber(0, last) : SCHEMA.step);
+  const step = given.take('step', isLastKnown ? stepUpTo(last) : SCHEMA.step);
   if (step !== undefined && step >= last && !isLastKnown) return { step: last, phase: 0 };
   let phase = given.take('phase', SCHEMA.phase) ?? 0;
   if (phase > 0) {

@@ -29,7 +29,17 @@ import {
 import { VIEW_NAMES, VIEW_SETTINGS } from '../views/registry.ts';
 import { chosenCoinList } from './coins.ts';
 
-export const OVERLAY_NAMES = ['curve', 'lines', 'dimers', 'tasep', 'arrows', 'decorated', 'weights', 'top'] as const;
+export const OVERLAY_NAMES = [
+  'curve',
+  'lines',
+  'dimers',
+  'tasep',
+  'arrows',
+  'decorated',
+  'weights',
+  'top',
+  'lozenges',
+] as const;
 const MAX_SAMPLES = 1e9;
 
 export type OverlayName = (typeof OVERLAY_NAMES)[number];
@@ -75,9 +85,19 @@ const DISPLAY = {
   count: setting(wholeNumber(1, MAX_SAMPLES), 5000, 'How many samples it takes'),
 };
 
+/** `last` names the step `max`. */
+export function stepUpTo(max: number): ValueType<number> {
+  const { allowed, parse, format } = wholeNumber(0, max);
+  return {
+    allowed: `${allowed}, or last`,
+    parse: (step) => (step.trim().toLowerCase() === 'last' ? max : parse(step)),
+    format,
+  };
+}
+
 /** The playhead: how far the run has come. */
 const PLAYHEAD = {
-  step: setting(wholeNumber(0, MAX_STEPS), 0, 'The step to stop at'),
+  step: setting(stepUpTo(MAX_STEPS), 0, 'The step to stop at'),
   phase: setting(phase, 0, 'How many phases of the next step are done'),
 };
 

@@ -3,9 +3,10 @@ import { formatSetting, type Settings, sampleNames, valueTypeOf } from '../../co
 /** File systems allow 255 bytes, and a letter takes up to four. */
 const MAX_SEED_LENGTH = 24;
 const MAX_WEIGHTS_LENGTH = 100;
+const MAX_TITLE_LENGTH = 50;
 
-const safeText = (text: string): string =>
-  [...text.replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')].slice(0, MAX_SEED_LENGTH).join('');
+const safeText = (text: string, maxLength = MAX_SEED_LENGTH): string =>
+  [...text.replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')].slice(0, maxLength).join('');
 
 function valueText(settings: Settings, name: keyof Settings): string {
   const { long, isFreeText } = valueTypeOf(name);
@@ -30,3 +31,6 @@ export function fileName(settings: Settings, step: number, content: string, exte
   ];
   return `interlace_${parts.join('_')}.${extension}`;
 }
+
+export const talkFileName = (title: string, extension: string): string =>
+  `talk_${safeText(title, MAX_TITLE_LENGTH).replace(/^-|-$/g, '')}.${extension}`;

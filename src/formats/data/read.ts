@@ -1,17 +1,19 @@
-/** Reads a saved sample, a figure, a table of weights or a region into settings. Every error says what is wrong with the file. */
+/** Reads a saved sample, a figure, a table of weights, a region or a talk. Every error says what is wrong with the file. */
 
 import { legacyHookDecode } from '@exodus/bytes/encoding-browser.js';
 import { type LinkReading, readQuery } from '../../config/settings/link.ts';
 import { readSavedSettings, type SettingsReading } from '../../config/settings/read.ts';
 import { DEFAULTS, type Playhead, type Settings } from '../../config/settings/schema.ts';
-import { quoted } from '../../config/values/parseError.ts';
+import type { Talk } from '../../config/talks/talk.ts';
 import { looksLikePicture } from '../tables/readRegion.ts';
 import { isBinaryTable, looksLikeTable, sheetsOfFile } from '../tables/readSheets.ts';
 import { figureLink } from './figureLinks.ts';
 import { FORMAT_VERSION, SAMPLE_FORMAT } from './json.ts';
 import { type OpenedRegion, type OpenedTable, openPicture, openTable } from './openTable.ts';
 import { LINK_KEYWORD, PNG_SIGNATURE, pngTexts, VERSION_KEYWORD } from './png.ts';
+import { readTalk, talkJsonIn } from './talkFile.ts';
 import { verifySample } from './verify.ts';
+import { checkVersion } from './version.ts';
 
 export interface OpenedSample extends Partial<Pick<LinkReading, 'arrangement' | 'warnings'>> {
   readonly settings: Settings;
@@ -24,23 +26,13 @@ const MAX_TEXT_FILE_MB = 128;
 const MAX_PNG_MB = 1024;
 
 const NOT_A_SAMPLE =
-  'It is not a sample saved by Interlace. Open a JSON sample, an exported figure, a table of weights or a region.';
+  'It is not a sample saved by Interlace. Open a JSON sample, an exported figure, a table of weights, a region or a talk.';
 
 /** How our own CSV files and summaries begin. None holds all that a sample needs, and none is a table of weights. */
 const OUTPUT_FOR_PROGRAMS =
   /^(?:kind,x,y,|colour,index,height,|level,index,position,|quantity,place,|tiling,particles,|seed,[a-z]|\{"settings":\{.*\},"step":\d+,"counts":)/;
 const NOT_TO_BE_OPENED =
   'It is a CSV file or a summary that Interlace wrote for other programs. To get a sample back, open its JSON or a figure of it.';
-
-function checkVersion(version: unknown): void {
-  if (typeof version === 'number' && version > FORMAT_VERSION) {
-    throw new Error(
-      `It was saved by a newer version of Interlace (format ${version}; this one reads ${FORMAT_VERSION}).`,
-    );
-  }
-  if (version !== FORMAT_VERSION)
-    throw new Error(`Its format version, ${quoted(String(version))}, is not one that Interlace writes.`);
-}
 
 function accepted({ settings, playhead, problems }: SettingsReading): OpenedSample {
   if (problems.length > 0)
@@ -59,7 +51,7 @@ function readPng(bytes: Uint8Array): OpenedSample {
   const link = texts.get(LINK_KEYWORD);
   if (!link?.includes('?'))
     throw new Error('This PNG carries no Interlace link. An editor or a messenger may have removed it.');
-  checkVersion(Number(texts.get(VERSION_KEYWORD)));
+  checkVersion(Number(texts.get(VERSION_KEYWORD)), FORMAT_VERSION);
   return readLink(link);
 }
 
@@ -92,7 +84,7 @@ function readJson(text: string): OpenedSample {
     throw new Error(whyNotJson(text, error));
   }
   if (!isRecord(data) || data.format !== SAMPLE_FORMAT) throw new Error(NOT_A_SAMPLE);
-  checkVersion(typeof data.version === 'string' ? Number(data.version) : data.version);
+  checkVersion(typeof data.version === 'string' ? Number(data.version) : data.version, FORMAT_VERSION);
   if (!isRecord(data.settings) || !('seed' in data.settings))
     throw new Error('This sample lacks its settings or its seed.');
   const entries = Object.entries({ ...data.settings, ...('step' in data && { step: data.step }) });
@@ -112,7 +104,9 @@ function readJson(text: string): OpenedSample {
   }
 }
 
-export async function readSavedFile(file: Blob): Promise<OpenedSample | OpenedTable | OpenedRegion> {
+export type OpenedFile = OpenedSample | OpenedTable | OpenedRegion | { readonly talk: Talk };
+
+export async function readSavedFile(file: Blob): Promise<OpenedFile> {
   const start = new Uint8Array(await file.slice(0, PNG_SIGNATURE.length).arrayBuffer());
   const isPng = start.length > 0 && start.every((byte, index) => byte === PNG_SIGNATURE[index]);
   const megabytes = Math.ceil(file.size / 2 ** 20);
@@ -126,6 +120,8 @@ export async function readSavedFile(file: Blob): Promise<OpenedSample | OpenedTa
   if (isBinaryTable(bytes)) return openTable(() => sheetsOfFile(bytes));
   const text = legacyHookDecode(bytes);
   if (OUTPUT_FOR_PROGRAMS.test(text.slice(0, 2000))) throw new Error(NOT_TO_BE_OPENED);
+  const talkJson = talkJsonIn(text);
+  if (talkJson) return { talk: readTalk(talkJson) };
   const link = figureLink(text);
   if (link) return readLink(link);
   if (text.slice(0, 500).includes('\0')) throw new Error(`${NOT_A_SAMPLE} If it is text, save it as UTF-8.`);

@@ -2,6 +2,7 @@ import { type Colour, toCss } from '../../picture/scene/colour.ts';
 import { charactersOf, GLYPH_UNITS, glyphOf, outlineData, textOutline } from '../../picture/scene/glyphs.ts';
 import type { Points } from '../../picture/scene/pen.ts';
 import { asTyped } from '../../picture/scene/phrases.ts';
+import { escapeMarkup } from '../data/markup.ts';
 import { type Drawing, type Label, type PaintedPaths, rounded } from './drawing.ts';
 
 /**
@@ -10,8 +11,6 @@ import { type Drawing, type Label, type PaintedPaths, rounded } from './drawing.
  */
 const MAX_CHUNK_LENGTH = 1_000_000;
 const FLUSHING_SPACES = ' '.repeat(4500);
-
-const escaped = (text: string): string => text.replace(/[<>&"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 const paint = (name: string, colour: Colour): string =>
   ` ${name}="${toCss(colour)}"${colour[3] < 1 ? ` ${name}-opacity="${rounded(colour[3], 3)}"` : ''}`;
@@ -59,10 +58,10 @@ function labelElement({ x, baseline, size, text, colour, role }: Label): string 
   // The reader's fonts may lack any other sign, or misplace an accent, so a line that has one is outlined.
   if (role === 'typed' && isInInter(text)) {
     const font = `font-family="${FONT_FAMILY}" font-size="${rounded(size)}" text-anchor="middle"`;
-    return `<text x="${rounded(x)}" y="${rounded(baseline)}" ${font}${ink}>${escaped(asTyped(text))}</text>`;
+    return `<text x="${rounded(x)}" y="${rounded(baseline)}" ${font}${ink}>${escapeMarkup(asTyped(text))}</text>`;
   }
   const transform = `translate(${rounded(x)} ${rounded(baseline)}) scale(${rounded(size / GLYPH_UNITS, 6)})`;
-  return `<path aria-label="${escaped(text)}" transform="${transform}"${ink} d="${outlineData(textOutline(text))}"/>`;
+  return `<path aria-label="${escapeMarkup(text)}" transform="${transform}"${ink} d="${outlineData(textOutline(text))}"/>`;
 }
 
 /** The SVG as one line of text. */
@@ -86,6 +85,6 @@ export function toSvg({ width, height, layers, title, link, printedWidth }: Draw
   return (
     `<svg xmlns="http://www.w3.org/2000/svg" width="${length(width)}" height="${length(height)}" viewBox="0 0 ${width} ${height}" fill="none"` +
     ' stroke-linecap="round" stroke-linejoin="round">' +
-    `<title>${escaped(title)}</title><desc>${escaped(link)}</desc>${panes.join('')}</svg>\n`
+    `<title>${escapeMarkup(title)}</title><desc>${escapeMarkup(link)}</desc>${panes.join('')}</svg>\n`
   );
 }

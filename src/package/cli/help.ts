@@ -32,7 +32,7 @@ Examples:
 
 Settings:`;
 
-const OWN_DEFAULTS: Record<string, string> = { seed: 'a fresh one', step: 'the last', views: 'tiling' };
+const OWN_DEFAULTS: Record<string, string> = { seed: 'a fresh one', step: 'last', views: 'tiling' };
 
 export function helpText(): string {
   const rows = SETTING_NAMES.filter((name) => !isBrowserOnly(name)).map((name) => {

@@ -77,7 +77,7 @@ export interface Settings {
    * the list.
    */
   readonly coins?: string | readonly string[];
-  /** The step to stop at; the last if it is left out. */
+  /** The step to stop at, or 'last', which is the default. */
   readonly step?: Numeric;
 
   /** This and the rest say how the SVG looks. It shows the tiling if this is left out. */

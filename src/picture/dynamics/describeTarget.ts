@@ -36,13 +36,14 @@ function chanceSentences({ sample, probabilities }: RunState, tile: Tile, paused
 
 /**
  * `runState` has a motion only if the pane that is pointed at shows that motion. `transition` is the next step, if that
- * step is known.
+ * step is known. `isTilesOnly` leaves out the particles and the lines, for an audience that has not met them.
  */
 export function describeTarget(
   runState: RunState,
   target: Target,
   transition: Transition | undefined,
   paused: boolean,
+  isTilesOnly = false,
 ): string[] {
   const { reading, tile, newTile, particle, part } = target;
   if (part) return [...part.sentences];
@@ -62,12 +63,13 @@ export function describeTarget(
       ofTile && `In this step the tile ${ofTile}`,
     );
   }
-  if (particle) {
+  if (particle && !isTilesOnly) {
     sentences.push(ofParticle ?? `Particle ${particleText(state, particle)}`);
     // In mid-step the note also lists the phase's counts, so it is kept short in order not to cover the picture.
     if (isAtRest && !layout.isEmptyOutside) sentences.push(`It lies on ${lineName(particle.line)}`);
     sentences.push(...(presentationOf(model).particleHistory?.(state, particle) ?? []));
-  } else if ((tile ?? newTile)?.colour === 'red') sentences.push('A gap between lines: no particle here');
+  } else if ((tile ?? newTile)?.colour === 'red' && !isTilesOnly)
+    sentences.push('A gap between lines: no particle here');
   const isLastStep = layout.step === model.steps && !model.isHost;
   if (isLastStep && dynamicsOf(model).stepsAreTime) sentences.push('The run ends at this step');
   if (tile && isAtRest) sentences.push(...chanceSentences(runState, tile, paused));

@@ -10,7 +10,7 @@ import { FILES, importsOf, importsWhere, sourceOf } from '../../support/sourceFi
 const TREE = {
   common: [],
   math: ['engine', 'theory', 'dynamics', 'measurement'],
-  config: ['values', 'models', 'views', 'settings', 'lecture'],
+  config: ['values', 'models', 'views', 'settings', 'talks'],
   picture: ['texels', 'scene', 'captions', 'views', 'dynamics'],
   formats: ['tables', 'data', 'figure', 'vector', 'video'],
   app: ['workers', 'render', 'state', 'playback', 'export', 'controls', 'views', 'ui'],

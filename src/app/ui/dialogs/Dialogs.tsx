@@ -6,8 +6,10 @@ import { IconButton } from '../../controls/IconButton.tsx';
 import { closeDialog, openDialog } from '../../state/interfaceActions.ts';
 import { type Dialog, useApp } from '../../state/store.ts';
 import { ErrorBoundary } from '../ErrorBoundary.tsx';
-import { Contents } from '../lecture/Contents.tsx';
 import { RegionEditor } from '../region/RegionEditor.tsx';
+import { Contents } from '../talk/Contents.tsx';
+import { TalkEditor } from '../talk/editor/TalkEditor.tsx';
+import { Embed } from './Embed.tsx';
 import { Help, Keys } from './Help.tsx';
 import { LinkDialog } from './LinkDialog.tsx';
 import { onDemand } from './onDemand.tsx';
@@ -31,6 +33,8 @@ const DIALOGS: Record<Dialog, [title: string, content: ComponentType]> = {
   region: ['Draw the region', RegionEditor],
   link: ['Link', LinkDialog],
   contents: ['Contents', Contents],
+  talk: ['My talk', TalkEditor],
+  embed: ['A picture for your page', Embed],
 };
 
 export function Dialogs(): ReactNode {

@@ -1,11 +1,12 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { causeOf } from '../../../common/errors.ts';
 import { GALLERY, type GalleryPreset } from '../../../config/settings/presets.ts';
+import { lastStepOf, SCHEMA } from '../../../config/settings/schema.ts';
 import { Sentence } from '../../controls/Sentence.tsx';
 import { closeDialog } from '../../state/interfaceActions.ts';
-import { openPreset } from '../../state/settingActions.ts';
+import { openPreset, readPreset } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
-import { drawThumbnails, THUMBNAIL } from './thumbnails.ts';
+import { canDrawThumbnails, drawThumbnails, THUMBNAIL, type ThumbnailSubject } from './thumbnails.ts';
 
 function choose(preset: GalleryPreset): void {
   openPreset(preset);
@@ -14,14 +15,25 @@ function choose(preset: GalleryPreset): void {
   setTimeout(() => document.querySelector<HTMLElement>('.transport .primary')?.focus());
 }
 
+function* withSubjects(
+  canvases: ReadonlyMap<GalleryPreset, HTMLCanvasElement>,
+): Generator<[ThumbnailSubject, HTMLCanvasElement]> {
+  for (const [preset, canvas] of canvases) {
+    const { settings, playhead, arrangement } = readPreset(preset);
+    const { phase = 0, views = settings.views[0] } = preset.thumbnail ?? {};
+    const step = playhead?.step ?? lastStepOf(settings);
+    yield [{ settings, playhead: { step, phase }, arrangement, views: SCHEMA.views.parse(views) }, canvas];
+  }
+}
+
 export function Presets(): ReactNode {
   const canvases = useRef(new Map<GalleryPreset, HTMLCanvasElement>());
-  const canDraw = useApp(({ displayed, infeasibleReason, fault }) => Boolean(displayed ?? infeasibleReason) && !fault);
+  const canDraw = useApp(canDrawThumbnails);
   const [failure, setFailure] = useState<string>();
   useEffect(() => {
     if (!canDraw) return;
     const closing = new AbortController();
-    drawThumbnails(canvases.current, closing.signal).catch(
+    drawThumbnails(withSubjects(canvases.current), closing.signal).catch(
       (error) => closing.signal.aborted || setFailure(causeOf(error)),
     );
     return () => closing.abort();

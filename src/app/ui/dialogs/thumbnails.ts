@@ -1,8 +1,7 @@
-/** Small pictures of presets, sampled and drawn as the app itself would, so none is stored and none can go stale. */
+/** Small pictures of presets and slides, sampled and drawn as the app itself would, so none is stored and none can go stale. */
 
 import { pinnedRunAt, type RunAtStep, withDisplayOf } from '../../../config/settings/arrangement.ts';
-import type { GalleryPreset } from '../../../config/settings/presets.ts';
-import { lastStepOf, SCHEMA } from '../../../config/settings/schema.ts';
+import type { PicturesAtRest } from '../../../config/talks/places.ts';
 import type { ViewName } from '../../../config/views/registry.ts';
 import type { ComposedFigure } from '../../../formats/figure/figure.ts';
 import { CLEAR } from '../../../picture/scene/colour.ts';
@@ -15,8 +14,7 @@ import { display } from '../../playback/display.ts';
 import { type FrameSource, frameSource, requestForViews } from '../../playback/frameSource.ts';
 import { runStateOf } from '../../playback/runState.ts';
 import { obstructedBoard } from '../../state/regionActions.ts';
-import { readPreset } from '../../state/settingActions.ts';
-import { useApp } from '../../state/store.ts';
+import { type AppState, useApp } from '../../state/store.ts';
 import { PLUGINS } from '../../views/registry.ts';
 import { paintObstruction } from '../region/paint.ts';
 
@@ -35,16 +33,16 @@ async function viewDataOf(
   return Object.fromEntries(await Promise.all(entries));
 }
 
-/** A preset's views side by side, each after its pinned picture if there is one. */
+export interface ThumbnailSubject extends PicturesAtRest {
+  readonly views: readonly ViewName[];
+}
+
+/** The views side by side, each after its pinned picture if there is one. */
 async function thumbnailOf(
-  preset: GalleryPreset,
+  { settings, playhead: { step, phase }, arrangement, views }: ThumbnailSubject,
   [liveSource, pinnedSource]: readonly FrameSource[],
   signal: AbortSignal,
 ): Promise<ComposedFigure> {
-  const { phase = 0, ...thumbnail } = preset.thumbnail ?? {};
-  const { settings, playhead, arrangement } = readPreset(preset);
-  const views = SCHEMA.views.parse(thumbnail.views ?? settings.views[0]);
-  const step = playhead?.step ?? lastStepOf(settings);
   const viewData = await viewDataOf(views, { settings, step }, signal);
 
   async function styledRun(run: RunAtStep, source: FrameSource): Promise<StyledRun> {
@@ -73,16 +71,19 @@ async function thumbnailOf(
   return { ...live, figure: { ...THUMBNAIL, viewports }, background: CLEAR };
 }
 
+export const canDrawThumbnails = ({ displayed, infeasibleReason, fault }: AppState): boolean =>
+  Boolean(displayed ?? infeasibleReason) && !fault;
+
 /** Draws the thumbnails one after another. Without a painter it draws none, because the gallery works without them. */
 export async function drawThumbnails(
-  canvases: ReadonlyMap<GalleryPreset, HTMLCanvasElement>,
+  canvases: Iterable<readonly [ThumbnailSubject, HTMLCanvasElement]>,
   signal: AbortSignal,
 ): Promise<void> {
   const sources = [frameSource(signal), frameSource(signal)];
   try {
-    for (const [preset, canvas] of canvases) {
-      const obstructed = obstructedBoard(readPreset(preset).settings);
-      const picture = obstructed ? undefined : await thumbnailOf(preset, sources, signal);
+    for (const [subject, canvas] of canvases) {
+      const obstructed = obstructedBoard(subject.settings);
+      const picture = obstructed ? undefined : await thumbnailOf(subject, sources, signal);
       const context = canvas.getContext('2d');
       if (!context || !display.painter) return;
       if (picture) await paintOn(context, display.painter, picture, { signal, report() {} });

@@ -1,7 +1,10 @@
 /** The settings under More: the rarer overlays, the colours and the turn. */
 
 import type { ReactNode } from 'react';
+import { modelOf } from '../../../config/settings/schema.ts';
 import { TILE_COLOURS } from '../../../math/engine/colours.ts';
+import { Layout } from '../../../math/engine/layout.ts';
+import { hasParticlesOutside } from '../../../picture/views/particles/lozenges.ts';
 import { Choice } from '../../controls/Choice.tsx';
 import { changeSettings } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
@@ -19,6 +22,7 @@ export function Appearance(): ReactNode {
   const palette = useApp((state) => state.settings.palette);
   const colours = useApp((state) => state.settings.colours);
   const turn = useApp((state) => state.settings.turn);
+  const offersLozenges = useApp(({ settings }) => hasParticlesOutside(new Layout(modelOf(settings), 0)));
   return (
     <>
       <div>
@@ -26,6 +30,7 @@ export function Appearance(): ReactNode {
         <OverlaySwitch name="dimers" />
         <OverlaySwitch name="arrows" />
         <OverlaySwitch name="top" />
+        {offersLozenges && <OverlaySwitch name="lozenges" />}
       </div>
       <Choice
         label="Palette"

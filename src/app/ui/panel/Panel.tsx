@@ -8,6 +8,8 @@ import { useApp } from '../../state/store.ts';
 import { PLUGINS } from '../../views/registry.ts';
 import { ThemeButton } from '../pageButtons.tsx';
 import { ModelPicker, ViewPicker } from '../pickers.tsx';
+import { hasPopovers } from '../popovers.ts';
+import { TeachingButtons } from '../TeachMenu.tsx';
 
 import { MEDIUM_SCREEN, useMedia, useViewsInTopBar } from '../useMedia.ts';
 import { Appearance } from './Appearance.tsx';
@@ -52,6 +54,14 @@ export function Panel({ isOpen, hasTopBar }: { isOpen: boolean; hasTopBar: boole
         {offersTasep && <OverlaySwitch name="tasep" />}
         <BlackSwitch />
       </div>
+      {!hasPopovers() && (
+        <details>
+          <summary>Teach</summary>
+          <div className="menu teaching">
+            <TeachingButtons />
+          </div>
+        </details>
+      )}
       <details onToggle={({ currentTarget }) => setReadoutOpen(currentTarget.open)}>
         <summary>Readout</summary>
         <div className="group">{readoutOpen && <Numbers />}</div>

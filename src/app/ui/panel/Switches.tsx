@@ -17,6 +17,7 @@ const OVERLAY_LABELS: Record<OverlayName, string> = {
   decorated: 'Tile colours on the lines',
   weights: 'Weights on the tiling',
   top: 'Top level of particles alone',
+  lozenges: 'Particles as their lozenges',
 };
 
 export function OverlaySwitch({ name }: { name: OverlayName }): ReactNode {

@@ -3,15 +3,15 @@
 import { Dices } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Control } from '../../../config/models/controls.ts';
-import { definitionOf, type ModelSettings } from '../../../config/models/registry.ts';
-import { freshSeed, maxSize, type Settings } from '../../../config/settings/schema.ts';
+import type { ModelSettings } from '../../../config/models/registry.ts';
+import { lawControls } from '../../../config/settings/namedControls.ts';
+import { freshSeed, type Settings } from '../../../config/settings/schema.ts';
 import { shortNumber } from '../../../config/values/digits.ts';
-import { countScale } from '../../../config/values/scales.ts';
 import { tableShape } from '../../../config/values/table.ts';
 import { Choice } from '../../controls/Choice.tsx';
 import { Counter } from '../../controls/Counter.tsx';
 import { IconButton } from '../../controls/IconButton.tsx';
-import { labelOf } from '../../controls/labelOf.tsx';
+import { itemLabelOf, labelOf } from '../../controls/labelOf.tsx';
 import { SettingInput } from '../../controls/SettingInput.tsx';
 import { Slider } from '../../controls/Slider.tsx';
 import { openDialog } from '../../state/interfaceActions.ts';
@@ -57,6 +57,27 @@ function TableRow({ name, text }: { name: keyof Settings; text: string }): React
   );
 }
 
+interface ChoiceProps {
+  control: Extract<Control<ModelSettings>, { type: 'choice' }>;
+  bare?: boolean;
+}
+
+export function SettingChoice({
+  control: { name, label, shownValue, options, alsoChange },
+  bare,
+}: ChoiceProps): ReactNode {
+  const value = useApp((state) => state.settings[name] as string);
+  return (
+    <Choice
+      label={label}
+      value={shownValue ?? value}
+      options={options}
+      onChange={(option) => changeSettings({ [name]: option, ...alsoChange?.[option] })}
+      bare={bare}
+    />
+  );
+}
+
 function Row({ control, settings }: { control: Control<ModelSettings>; settings: ModelSettings }): ReactNode {
   if (control.type === 'count') {
     const [fewer, more] = [control.fewer, control.more].map(({ label, change: patch }) => ({
@@ -81,16 +102,7 @@ function Row({ control, settings }: { control: Control<ModelSettings>; settings:
   }
   const { name } = control;
   const set = (value: unknown): void => changeSettings({ [name]: value });
-  if (control.type === 'choice') {
-    return (
-      <Choice
-        label={control.label}
-        value={control.shownValue ?? (settings[name] as string)}
-        options={control.options}
-        onChange={(option) => changeSettings({ [name]: option, ...control.alsoChange?.[option] })}
-      />
-    );
-  }
+  if (control.type === 'choice') return <SettingChoice control={control} />;
   if (control.type === 'table') return <TableRow name={name} text={settings[name] as string} />;
   if (control.type === 'runs') {
     return (
@@ -109,45 +121,27 @@ function Row({ control, settings }: { control: Control<ModelSettings>; settings:
     );
   }
   const values = settings[name] as readonly number[];
-  const letters = control.itemLetters;
   return (
     <SettingInput name={name} label={labelOf(label)} hint={hint}>
-      {values.map((value, index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: the place in the list is all that tells the sliders apart
-        <div key={index} className="list-item">
-          <span translate="no">
-            {labelOf(letters ? { letter: letters[index] } : label)}
-            {!letters && <sub>{index + 1}</sub>}
-          </span>
-          <Slider
-            label={`${control.itemName} ${letters?.[index] ?? index + 1}`}
-            value={value}
-            scale={scale}
-            onChange={(moved) => set(values.with(index, moved))}
-          />
-          <span translate="no">{shortNumber(value)}</span>
-        </div>
-      ))}
+      {values.map((value, index) => {
+        const [itemName, itemLabel] = itemLabelOf(control, index);
+        return (
+          <div key={itemName} className="list-item">
+            {itemLabel}
+            <Slider label={itemName} value={value} scale={scale} onChange={(moved) => set(values.with(index, moved))} />
+            <span translate="no">{shortNumber(value)}</span>
+          </div>
+        );
+      })}
     </SettingInput>
   );
 }
 
 export function Weights(): ReactNode {
   const settings = useApp((state) => state.settings);
-  const definition = definitionOf(settings);
-  const controls: Control<ModelSettings>[] = [
-    {
-      type: 'number',
-      name: 'size',
-      label: 'Size',
-      hint: definition.sizeHint(settings),
-      scale: countScale(maxSize(settings)),
-    },
-    ...definition.controls(settings),
-  ];
   return (
     <div className="group">
-      {controls.map((control) => (
+      {lawControls(settings).map((control) => (
         <Row key={control.type === 'choice' ? control.label : control.name} control={control} settings={settings} />
       ))}
       <SeedRow name="seed" label="Seed" hint="Fixes the sample." shortcut="N" />

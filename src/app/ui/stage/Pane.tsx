@@ -4,7 +4,7 @@ import type { Rect } from '../../../picture/scene/affine.ts';
 import { paneName } from '../../../picture/views/pane.ts';
 import { VIEWS } from '../../../picture/views/registry.ts';
 import { viewNeeds } from '../../../picture/views/view.ts';
-import { type AppState, type PaneId, shownPin, useApp } from '../../state/store.ts';
+import { type AppState, type PaneId, shownControls, shownPin, useApp } from '../../state/store.ts';
 import { PLUGINS } from '../../views/registry.ts';
 import { PaneHead } from './PaneHead.tsx';
 import { PaneLegend } from './PaneLegend.tsx';
@@ -29,11 +29,13 @@ export function Pane({ box, ...id }: PaneId & { box: Rect }): ReactNode {
   const viewport = useRef<HTMLDivElement>(null);
   useGestures(viewport, id);
   const sample = useApp((state) => sampleOf(state, id));
+  const hasOwnControls = useApp((state) => shownControls(state)?.includes(id.view) ?? true);
   return (
     <section
       className="pane"
       data-view={id.view}
       data-pinned={id.isPinned || undefined}
+      data-plain={!hasOwnControls || undefined}
       aria-label={id.isPinned ? `${title}, pinned` : title}
       style={{ left: box.x, top: box.y, width: box.width, height: box.height }}
     >

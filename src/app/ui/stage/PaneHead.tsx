@@ -56,7 +56,7 @@ function ZoomButtons(id: PaneId): ReactNode {
       )}
       {isZoomed && (
         <>
-          <IconButton icon={Scan} label={`Fit ${title}`} shortcut="0" onClick={() => fitPane(id)} />
+          <IconButton icon={Scan} label={`Fit ${title}`} shortcut="0" className="fit" onClick={() => fitPane(id)} />
           <IconButton
             icon={ZoomOut}
             label={`Zoom out of ${title}`}
@@ -81,18 +81,22 @@ function LiveButtons(id: PaneId): ReactNode {
   const view = VIEWS[id.view];
   const Toolbar = PLUGINS[id.view]?.Toolbar;
   const isAlone = useApp(({ settings }) => settings.views.length === 1);
+  // A slide with one view has no others to bring back.
+  const hasOthers = useApp(({ slideshow, foldedViews }) => !isAlone || !slideshow || Boolean(foldedViews));
   return (
     <>
       {view.cameraControls && <ZoomButtons {...id} />}
       <Menu view={view} />
       {Toolbar && <Toolbar />}
-      <IconButton
-        icon={isAlone ? Shrink : Expand}
-        label={isAlone ? 'Bring back the other views' : `Enlarge ${view.title}`}
-        shortcut="M"
-        className="enlarge"
-        onClick={() => toggleEnlarged(id.view)}
-      />
+      {hasOthers && (
+        <IconButton
+          icon={isAlone ? Shrink : Expand}
+          label={isAlone ? 'Bring back the other views' : `Enlarge ${view.title}`}
+          shortcut="M"
+          className="enlarge"
+          onClick={() => toggleEnlarged(id.view)}
+        />
+      )}
     </>
   );
 }

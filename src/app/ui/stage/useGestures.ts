@@ -4,6 +4,7 @@ import { display } from '../../playback/display.ts';
 import { fitPane } from '../../state/arrangementActions.ts';
 import { reportTap, setPointer } from '../../state/interfaceActions.ts';
 import { type PaneId, useApp } from '../../state/store.ts';
+import { scrollsHost } from '../guest.ts';
 import { turnCoinAt } from './coinChoice.ts';
 
 type Point = [number, number];
@@ -45,6 +46,7 @@ export function useGestures(viewport: RefObject<HTMLElement | null>, { view, isP
     const point = (at?: Point): void => setPointer(at && { ...id, x: at[0], y: at[1] });
 
     on('wheel', (event) => {
+      if (scrollsHost() && !event.ctrlKey) return;
       event.preventDefault();
       const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 32);
       // A pinch on a touchpad arrives as a fine wheel with Ctrl held.
@@ -64,6 +66,7 @@ export function useGestures(viewport: RefObject<HTMLElement | null>, { view, isP
       }
       if (pressedAt && Math.hypot(event.clientX - pressedAt[0], event.clientY - pressedAt[1]) < TAP_SLACK) return;
       pressedAt = undefined;
+      if (scrollsHost() && fingers.size === 1) return;
       const before = pinchOf(fingers);
       fingers.set(event.pointerId, locate(event));
       const after = pinchOf(fingers);

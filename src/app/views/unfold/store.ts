@@ -110,7 +110,9 @@ export function toggleUnfolding(): void {
 
 /** A click marks a tile or a particle. A click on the mark, or on nothing, takes the mark away. */
 export function followUnfolding(signal: AbortSignal): void {
-  const unsubscribe = useApp.subscribe(({ tap, settings }, old) => {
+  const unsubscribe = useApp.subscribe(({ tap, settings, slideshow }, old) => {
+    // Another part of a talk has a position of its own.
+    if (slideshow?.prepared !== old.slideshow?.prepared) stopUnfolding();
     if (tap === old.tap || tap?.view !== 'unfold') return;
     const site = siteUnder(tap);
     changeSettings({ marked: site && String(site) !== String(settings.marked) ? site : DEFAULTS.marked });

@@ -28,6 +28,7 @@ import {
 import type { LatticePicture } from '../lattice/picture.ts';
 import { drawBoardOutline, drawRing, drawTargetParticle, regionExtent } from '../lattice/region.ts';
 import { drawParticleAxes, drawSiteNumbers, numbersEverySite, particleAxesInsets, sitesOfRow } from './axes.ts';
+import { drawAsLozenges, showsLozenges } from './lozenges.ts';
 import { drawTasepTrack, trackHeight } from './tasepTrack.ts';
 
 /** In rows. The numbers under the top level's sites stay clear of the veil. */
@@ -146,7 +147,7 @@ export const particlesPicture: LatticePicture = {
     drawTasepEdge(pen, scene, layout.lastBoundary, style.paper);
     motion?.drawUnderParticles(pen, scene, { radius, upward: false });
     if (style.hasAxes && numbersEverySite(scene)) drawSiteNumbers(pen, scene);
-    if (!showsDensity(scene)) drawDots(pen, scene, radius);
+    if (!showsDensity(scene)) (showsLozenges(scene) ? drawAsLozenges : drawDots)(pen, scene, radius);
     else if (detailed) drawBlendedDots(pen, scene);
     motion?.drawOverParticles?.(pen, scene, { radius, upward: false });
     if (style.overlays.top) veilLowerLevels(pen, scene);

@@ -5,6 +5,7 @@ import type { Letter } from '../../scene/marks.ts';
 import type { Style } from '../../scene/style.ts';
 import { latticeView } from '../lattice/latticeView.ts';
 import { tasepEntries } from '../lattice/legends.ts';
+import { showsLozenges } from './lozenges.ts';
 import { particlesPicture, showsDensity } from './picture.ts';
 
 function letterEntries({ region, levelsPerBlock, embedding }: Model, style: Style): LegendEntry[] {
@@ -20,6 +21,11 @@ function letterEntries({ region, levelsPerBlock, embedding }: Model, style: Styl
   return [entry('y', 'jumps first'), entry('x', 'jumps last'), entry('z', 'is the old x below')];
 }
 
+const lozengeEntries = (style: Style): LegendEntry[] => [
+  { symbol: 'tile', colours: [style.tiles.black], label: 'a cube’s top' },
+  { symbol: 'x', colours: [style.x], label: 'outside the tiling' },
+];
+
 export const particlesView = latticeView(
   {
     name: 'particles',
@@ -34,11 +40,12 @@ export const particlesView = latticeView(
         label: 'density',
       };
       const isAveraged = scene && showsDensity(scene);
+      const symbols =
+        scene && showsLozenges(scene)
+          ? lozengeEntries(style)
+          : letterEntries(scene?.layout.model ?? modelOf(settings), style);
       return {
-        entries: [
-          ...(isAveraged ? [density] : letterEntries(scene?.layout.model ?? modelOf(settings), style)),
-          ...tasepEntries(style),
-        ],
+        entries: [...(isAveraged ? [density] : symbols), ...tasepEntries(style)],
         advice: isAveraged ? 'Zoom in for single particles' : undefined,
       };
     },

@@ -87,7 +87,7 @@ test.each([
   ['alphas=1:x', 'has a value (no. 2) that is not a number'],
   ['alphas=1:1:1:1:1:1:1:1:1', 'has 9 values'],
   ['alphas=1:2&alpha=3', 'in place of alpha'],
-  ['size=4&step=5', 'step: "5" is out of range. Allowed: a whole number from 0 to 4.'],
+  ['size=4&step=5', 'step: "5" is out of range. Allowed: a whole number from 0 to 4, or last.'],
   ['size=4&step=2&phase=6', 'a number below 6'],
   ['a=1&a=2', 'given twice'],
   [

@@ -144,7 +144,7 @@ describe('signs and accents that Inter lacks', () => {
 
 test('every sign in the page’s words about a sample can be typed into a figure', () => {
   const wordFiles = FILES.filter((file) =>
-    /^(picture|config\/(models|lecture))\/|\/(presets|digits|chances)\.ts$/.test(file),
+    /^(picture|config\/(models|talks))\/|\/(presets|digits|chances)\.ts$/.test(file),
   );
   const signs = wordFiles.map(sourceOf).join(' ');
   expect(signs).toContain('ᵏ');

@@ -39,11 +39,11 @@ export function DataTab({ run, isRunning }: JobRunner): ReactNode {
         </fieldset>
       )}
       <label className="stacked export-foot">
-        <span>Open a saved JSON or figure, a table of weights or a region (or drop it on the page)</span>
+        <span>Open a saved JSON or figure, a table of weights, a region or a talk (or drop it on the page)</span>
         <input
           type="file"
           disabled={isRunning}
-          accept=".json,.png,.svg,.pdf,.tex,.xlsx,.npy,.csv,.tsv,.txt,.dat"
+          accept=".json,.png,.svg,.pdf,.tex,.xlsx,.npy,.csv,.tsv,.txt,.dat,.html"
           onChange={openChosenFile}
         />
       </label>

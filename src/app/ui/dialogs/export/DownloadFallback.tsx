@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { TextToCopy } from '../../../controls/TextToCopy.tsx';
 import type { ExportedFile } from '../../../export/exports.ts';
-import { currentLink } from '../../../state/address.ts';
+import { currentLink } from '../../../state/links.ts';
 import { scrollToEnd } from './scrollToEnd.ts';
 
 function ShownPng({ blob, name }: ExportedFile): ReactNode {

@@ -1,11 +1,11 @@
 /** Checks the lecture's structure, and each slide's claims against the references and the samples. */
 import Fraction from 'fraction.js';
 import { describe, expect, test } from 'vitest';
-import { neighbouringPlace, preparedRun, readLectureLink } from '../../../../src/config/lecture/reading.ts';
-import { SLIDES } from '../../../../src/config/lecture/slides.ts';
-import { definitionOf } from '../../../../src/config/models/registry.ts';
 import { writeQuery } from '../../../../src/config/settings/link.ts';
-import { lastStepOf, modelOf } from '../../../../src/config/settings/schema.ts';
+import { modelOf } from '../../../../src/config/settings/schema.ts';
+import { LECTURE } from '../../../../src/config/talks/lecture.ts';
+import { neighbouringPlace, preparedRun, readSlideLink } from '../../../../src/config/talks/places.ts';
+import { checkPictures } from '../../../../src/config/talks/validation.ts';
 import { phasesOf } from '../../../../src/math/dynamics/shuffle/phases.ts';
 import { sample } from '../../../../src/package/library/index.ts';
 import { aztecTilings } from '../../../reference/aztec.ts';
@@ -17,8 +17,10 @@ import { recordsOf, sampleOf } from '../../../support/models.ts';
 import { stepsOf } from '../../../support/steps.ts';
 
 const ONE = new Fraction(1);
-const PARTS = SLIDES.flatMap(({ parts, control }, slide) =>
-  parts.map((part, index) => ({ control, ...part, slide: slide + 1, part: index + 1 })),
+const SLIDES = LECTURE.slides;
+const readLectureLink = (link) => readSlideLink(LECTURE, link);
+const PARTS = SLIDES.flatMap(({ parts, controls }, slide) =>
+  parts.map((part, index) => ({ controls, ...part, talk: LECTURE, slide: slide + 1, part: index + 1 })),
 );
 
 /** The one part whose text contains `words`, with its picture. */
@@ -45,7 +47,7 @@ describe('the structure', () => {
     expect(SLIDES.length).toBeGreaterThanOrEqual(15);
     expect(SLIDES.length).toBeLessThanOrEqual(20);
     expect(PARTS.length).toBeLessThan(100);
-    const places = PARTS.map(({ slide, part }) => ({ slide, part }));
+    const places = PARTS.map(({ slide, part }) => ({ talk: LECTURE, slide, part }));
     expect(places.map((place) => neighbouringPlace(place, 1))).toEqual([...places.slice(1), undefined]);
     expect(places.map((place) => neighbouringPlace(place, -1))).toEqual([undefined, ...places.slice(0, -1)]);
   });
@@ -58,11 +60,18 @@ describe('the structure', () => {
     const { settings, playhead } = preparedRun(part);
     // Without a seed of its own, a slide would get another on each reading.
     expect(reading.settings).toEqual(settings);
-    if (part.plays) expect(playhead).toEqual({ step: lastStepOf(settings), phase: 0 });
-    const controls = definitionOf(settings)
-      .controls(settings)
-      .map(({ name }) => name);
-    expect(['seed', 'time', 'coins', 'exits', ...controls]).toContain(part.control);
+    expect(reading.playhead).toEqual(playhead);
+  });
+
+  test('the lecture passes the checks of any talk', () => {
+    expect(() => checkPictures(LECTURE)).not.toThrow();
+  });
+
+  test('no sentence names a colour, or a number beside a slider or the coins', () => {
+    for (const { text, controls } of PARTS) {
+      expect(text).not.toMatch(/\b(?:red|blue|yellow|green|black|purple|violet|orange|grey|pale)\b/i);
+      if (!['seed', 'time', 'exits'].includes(controls[0])) expect(text).not.toMatch(/\d/);
+    }
   });
 });
 
@@ -80,7 +89,7 @@ describe('links', () => {
   });
 
   test('a setting replaces that of the slide, and a link with a model stands alone', () => {
-    const { settings } = preparedRun({ slide: 3, part: 3 });
+    const { settings } = preparedRun({ talk: LECTURE, slide: 3, part: 3 });
     expect(readLectureLink('?Lesson=3&part=3&a=2&SEED=mine').settings).toEqual({ ...settings, a: 2, seed: 'mine' });
     expect(settings.overlays).toEqual(['curve']);
     expect(readLectureLink('?lesson=3&part=3&model=aztec&size=9&seed=s').settings.overlays).toEqual([]);
@@ -119,7 +128,7 @@ describe('what the slides say', () => {
     ['Level 3 looks', 'coins', 2],
     ['each hexagon and square', 'holes', 0],
     ['each hexagon tosses', 'coins', 0],
-    ['each square that is left', 'coins', 1],
+    ['each square that is left', 'holes', 1],
   ])('"%s" is said in the phase %s', (words, name, substep = 0) => {
     expect(saying(words).phase).toEqual({ name, substep });
   });
@@ -139,8 +148,7 @@ describe('what the slides say', () => {
     expect(saying('lowest particle moves first').step().moves[0]).toEqual(['jumps']);
   });
 
-  test('the called coins give as many tilings as is said', () => {
-    const { numbers } = saying('coins can fall');
+  test('each way of calling the coins gives a different tiling', () => {
     const { settings, step } = saying('Your turn');
     const { old, moves } = step();
     const places = moves.flatMap((row, level) =>
@@ -150,11 +158,11 @@ describe('what the slides say', () => {
       const coins = places.map((place, index) => `${place}:${(bits >> index) & 1 ? 'H' : 'T'}`).join();
       return JSON.stringify(sample({ size: settings.size, seed: settings.seed, coins }).tiles);
     });
-    expect(numbers).toEqual([places.length, new Set(tilings).size]);
+    expect([places.length, new Set(tilings).size]).toEqual([4, 16]);
   });
 
   test('the bars count the runs that are said, and are level in the end', () => {
-    const [few, many] = ['The grey bars count', 'the bars are level'].map(saying);
+    const [few, many] = ['The bars count', 'the bars are level'].map(saying);
     const { size, count } = few.settings;
     expect(few.numbers).toEqual([size, aztecTilings(size, ONE, ONE).length, count]);
     expect(many.numbers).toEqual([many.settings.count]);
@@ -172,7 +180,7 @@ describe('what the slides say', () => {
   });
 
   test('the small hexagon has as many tilings as is said', () => {
-    const { numbers, state } = saying('this hexagon’s');
+    const { numbers, state } = saying('the hexagon’s');
     expect(numbers).toEqual([patternsUnder(state.levels().at(-1)).length]);
   });
 
@@ -221,10 +229,9 @@ describe('what the slides say', () => {
     );
   });
 
-  test('the Tower’s other weight is the one that is named', () => {
-    const [equal, unequal] = ['Its odd levels', 'Lower α'].map(saying);
-    expect(equal.numbers).toEqual([equal.settings['alpha-tilde']]);
-    expect(unequal.numbers).toEqual([unequal.settings['alpha-tilde'], 1, 1 / unequal.settings.alpha]);
+  test('the fjord’s α is far below the Tower’s other weight', () => {
+    const { settings } = saying('far below');
+    expect(settings['alpha-tilde'] / settings.alpha).toBe(25);
   });
 
   test('the fjord is a wide gap between particles, which equal weights do not leave', () => {
@@ -241,7 +248,7 @@ describe('what the slides say', () => {
       const [before, after] = [PARTS[index - 1], part].map((place) => preparedRun(place).settings);
       const changed = ['a', 'q', 'p', 'alpha', 'alpha-tilde', 'beta'].filter((name) => before[name] !== after[name]);
       expect(
-        changed.filter((name) => name !== part.control),
+        changed.filter((name) => !part.controls.includes(name)),
         part.text,
       ).toEqual([]);
     }
@@ -266,10 +273,6 @@ test.each([
   expect(readLectureLink(`?${link}`)).toMatchObject({ problems: [], warnings: [], settings, playhead });
 });
 
-test('the values that the slides name are their own', () => {
-  expect(saying('for any jump chance')).toMatchObject({ numbers: [1, 4], settings: { p: 1 / 4 } });
-  expect(saying('raises the chance')).toMatchObject({
-    numbers: [4],
-    settings: { q: 1.04, a: saying('A small a').settings.a },
-  });
+test('the same small a is the same', () => {
+  expect(saying('The same small a').settings.a).toBe(saying('A small a').settings.a);
 });

@@ -1,0 +1,65 @@
+/** A talk as a JSON file, and inside the HTML file that presents it. */
+
+import { type Talk, titleOf } from '../../config/talks/talk.ts';
+import { checkPictures, MAX_TALK_LENGTH, talkFrom } from '../../config/talks/validation.ts';
+import { escapeMarkup } from './markup.ts';
+import { checkVersion } from './version.ts';
+
+const TALK_FORMAT = 'interlace-talk';
+const TALK_VERSION = 1;
+/** Leaves room for indentation, and for escapes of six characters. */
+const MAX_JSON_LENGTH = 8 * MAX_TALK_LENGTH;
+
+export const talkJson = ({ title, slides }: Talk, indent?: number): string =>
+  JSON.stringify({ format: TALK_FORMAT, version: TALK_VERSION, title, slides }, undefined, indent);
+
+function whyNotJson(json: string, error: Error): string {
+  const bare = json.replace(/"(?:[^"\\]|\\.)*"/g, '');
+  // A message about a slide is of more use than the parser's, which differs between browsers.
+  const isCutShort = bare.split('{').length > bare.split('}').length;
+  if (!isCutShort) return `It is not valid JSON: ${error.message.replace(/\s+/g, ' ')}`;
+  const slide = json.split(/(?<!\\)"title"\s*:/).length - 2;
+  return `It is cut short${slide > 0 ? ` in slide ${slide}` : ''}. Copy or download it again.`;
+}
+
+/** Leaves the pictures unchecked, and allows a talk without slides. For a draft. */
+export function parseTalk(json: string): Talk {
+  if (json.length > MAX_JSON_LENGTH)
+    throw new Error(`It is far too large. A talk has at most ${MAX_TALK_LENGTH / 1e6} million characters.`);
+  let data: Record<string, unknown> | null;
+  try {
+    data = JSON.parse(json);
+  } catch (error) {
+    throw new Error(whyNotJson(json, error as Error));
+  }
+  const { format, version, ...fields } = data ?? {};
+  if (format !== TALK_FORMAT) throw new Error('It is not a talk saved by Interlace.');
+  checkVersion(version, TALK_VERSION);
+  return talkFrom(fields);
+}
+
+export function readTalk(json: string): Talk {
+  const talk = parseTalk(json);
+  checkPictures(talk);
+  return talk;
+}
+
+const TALK_ELEMENT = /(<script id="talk" type="application\/json">)([^<]*)/;
+
+/** `page` is the app as one HTML file, with any talk or none. */
+export function talkHtml(talk: Talk, page: string): string {
+  if (!TALK_ELEMENT.test(page)) throw new Error('The server sent another page in place of Interlace’s own.');
+  // Without a "<", no text can end the element or open a comment.
+  const json = talkJson(talk).replaceAll('<', '\\u003c');
+  return page
+    .replace(TALK_ELEMENT, (_, tag) => tag + json)
+    .replace(/<title>[^<]*/, () => `<title>${escapeMarkup(titleOf(talk))}`);
+}
+
+const TALK_MARK = new RegExp(`"format"\\s*:\\s*"${TALK_FORMAT}"`);
+
+/** The talk's JSON, if a file is a talk in either form. */
+export function talkJsonIn(text: string): string | undefined {
+  if (/^\s*\{/.test(text)) return TALK_MARK.test(text) ? text : undefined;
+  return TALK_ELEMENT.exec(text)?.[2] || undefined;
+}
