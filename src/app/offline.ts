@@ -2,9 +2,9 @@
 
 import { buildFacts } from './state/build.ts';
 
-function installed(worker: ServiceWorker | null): Promise<void> {
+function activated(worker: ServiceWorker | null): Promise<void> {
   return new Promise((resolve, reject) => {
-    if (!worker) resolve();
+    if (worker?.state === 'activated') resolve();
     worker?.addEventListener('statechange', () => {
       if (worker.state === 'activated') resolve();
       if (worker.state === 'redundant') reject(new Error('The files could not be kept.'));
@@ -21,7 +21,7 @@ async function keepInServiceWorker(version: string): Promise<void> {
   const registration = await serviceWorker.register('service-worker.js');
   // After a redeploy, the worker that is active holds the build before this one.
   if (registration.active && !registration.installing) await registration.update().catch(() => {});
-  await installed(registration.installing ?? registration.waiting);
+  await activated(registration.installing ?? registration.waiting ?? registration.active);
   if (serviceWorker.controller) return;
   registration.active?.postMessage('claim');
   await new Promise((resolve) => serviceWorker.addEventListener('controllerchange', resolve));

@@ -1,5 +1,6 @@
 import { LECTURE } from '../../src/config/talks/lecture.ts';
 import { preparedRun } from '../../src/config/talks/places.ts';
+import { decodePng } from '../support/images.ts';
 import { expect, longUnless, test } from './fixtures.ts';
 import { violations } from './violations.ts';
 
@@ -194,4 +195,66 @@ test('a warning is seen in the lecture and while presenting', async ({ app, page
     await expect(page.locator('.message')).toContainText('zoom');
     await expect(app.button('Dismiss')).toBeVisible();
   }
+});
+
+test('Back returns to each slide that was left, however soon after a change', async ({ app, page }) => {
+  await app.reduceMotion();
+  await app.open('lesson=15&part=2');
+  await app.press('n', 'PageDown');
+  await expectQuery(page, '?lesson=16');
+  await page.keyboard.press('PageDown');
+  await page.keyboard.press('PageDown');
+  await expectQuery(page, '?lesson=16&part=3');
+  await page.keyboard.press('PageDown');
+  await expectQuery(page, '?lesson=17');
+  await page.goBack();
+  await expectQuery(page, '?lesson=16&part=3');
+  await page.goBack();
+  await expect(app.main).toHaveAttribute('data-slide', '15');
+});
+
+test('Enlarge has a way back, presenting has Reset, and Page Down stops the unfolding', async ({ app, page }) => {
+  await app.open('lesson=8');
+  await app.button('Enlarge Particles').click();
+  await app.button('Bring back the other views').click();
+  await expect(page.locator('.pane')).toHaveCount(2);
+  await app.press('v', 'n');
+  await app.button('Reset the slide').click();
+  await expectQuery(page, '?lesson=8&present=yes');
+
+  await app.open('lesson=7');
+  await page.keyboard.press('u');
+  await page.keyboard.press('PageDown');
+  await expect(page.getByLabel('Play the unfolding')).toBeAttached();
+  await expect(page.getByLabel('Unfolding', { exact: true }).last()).toHaveValue('1');
+  await expectQuery(page, '?lesson=7&part=2');
+});
+
+test('before the particles are introduced, no note names them', async ({ app, page }) => {
+  await app.open('lesson=5');
+  await app.press('j');
+  await expect(page.locator('.pointed')).toHaveText('Hole 1, a square4 squares are empty.');
+});
+
+test('F5 presents and keeps the screen awake, and . and b blank it until the next key', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    window.locks = 0;
+    navigator.wakeLock.request = async () => {
+      window.locks++;
+      return { release: () => window.locks-- };
+    };
+  });
+  await app.open('lesson=1');
+  await app.press('F5');
+  await app.expectAddress({ present: 'yes' });
+  await expect.poll(() => page.evaluate(() => [window.locks, Boolean(document.fullscreenElement)])).toEqual([1, true]);
+  for (const key of ['.', 'b']) {
+    await app.press(key);
+    expect(decodePng(await page.screenshot()).data.every((byte, at) => at % 4 === 3 || byte === 0)).toBe(true);
+    await app.press('PageDown');
+    await expect(page.locator('.blank-screen')).toHaveCount(0);
+    await expect(app.main).toHaveAttribute('data-slide', '1');
+  }
+  await app.press('v');
+  await expect.poll(() => page.evaluate(() => window.locks)).toBe(0);
 });

@@ -6,8 +6,8 @@ import serveStatic from 'serve-static';
 const FOLDER = '/course/week-3';
 
 /** `headers` go with every file of the site. The course page, at the root, is whatever its `html` parameter says. */
-export async function startHost(headers = {}) {
-  const site = serveStatic('dist/site', {
+export async function startHost(headers = {}, folder = 'dist/site') {
+  const site = serveStatic(folder, {
     setHeaders: (response) => response.setHeaders(new Map(Object.entries(headers))),
   });
   const server = createServer((request, response) => {

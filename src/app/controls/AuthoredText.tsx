@@ -26,6 +26,8 @@ function Formula({ tex, showsError }: { tex: string; showsError?: boolean }): Re
       if (!element.current) return;
       try {
         katex?.render(tex, element.current, OPTIONS);
+        // A few accents still get their width from a style attribute. The same style is allowed if a script sets it.
+        for (const svg of element.current.querySelectorAll('svg')) svg.style.cssText = svg.getAttribute('style') ?? '';
       } catch (thrown) {
         element.current.textContent = `$${tex}$`;
         setError(messageOf(thrown).replace(/^KaTeX parse error: | at (?:position \d+|end of input):.*/gs, ''));

@@ -16,6 +16,7 @@ import { goTo } from '../../../../src/app/state/timeActions.ts';
 import { ELLIPSE } from '../../../../src/config/settings/presets.ts';
 import { LECTURE } from '../../../../src/config/talks/lecture.ts';
 import { preparedRun, readSlideLink } from '../../../../src/config/talks/places.ts';
+import { slideOf, talkOf } from '../../../support/talks.ts';
 
 const SLIDES = LECTURE.slides;
 const readLecture = (link) => readSlideLink(LECTURE, link);
@@ -164,17 +165,11 @@ test.each([10, 14])('the user’s seed lasts through slide %i, both ways', (slid
   }
 });
 
-const slideOf = (picture, ...parts) => ({
-  title: '',
-  picture,
-  controls: [],
-  parts: parts.map((part) => ({ text: '', ...part })),
-});
-const talkOf = (...slides) => ({ title: '', slides });
+const slideWith = (picture, ...parts) => slideOf({ picture, parts: parts.map((part) => ({ text: '', ...part })) });
 
 test('a shuffle takes a press for each phase, both ways, and its link keeps the phase', () => {
-  const plain = slideOf('size=2&seed=s', {});
-  const talk = talkOf(plain, slideOf('size=4&seed=s&step=last', { motion: 'shuffle' }), plain);
+  const plain = slideWith('size=2&seed=s', {});
+  const talk = talkOf(plain, slideWith('size=4&seed=s&step=last', { motion: 'shuffle' }), plain);
   const where = () => [state().slideshow.slide, rest().playhead.step, rest().playhead.phase].join();
   const stops = ['1,2,0', ...[0, 1, 2, 3, 4, 5].map((phase) => `2,3,${phase}`), '2,4,0', '3,2,0'];
   openSlide(talk, 1);
@@ -196,7 +191,7 @@ test.each([
   ['last', 0],
   ['7', 7],
 ])('a slide that plays from step=%s starts at step %i, and rests at its end on the way back', (step, start) => {
-  const talk = talkOf(slideOf(`size=20&seed=s&step=${step}`, { motion: 'play' }), slideOf('size=2&seed=s', {}));
+  const talk = talkOf(slideWith(`size=20&seed=s&step=${step}`, { motion: 'play' }), slideWith('size=2&seed=s', {}));
   openSlide(talk, 1);
   expect(state()).toMatchObject({ playing: true, playhead: { step: start } });
   moveInTalk(1);
@@ -205,7 +200,7 @@ test.each([
 });
 
 test('a slide’s palette does not spread to the other slides', () => {
-  openSlide(talkOf(slideOf('size=2&seed=s&palette=grey', {}), slideOf('size=2&seed=s', {})), 1);
+  openSlide(talkOf(slideWith('size=2&seed=s&palette=grey', {}), slideWith('size=2&seed=s', {})), 1);
   expect(state().settings.palette).toBe('grey');
   expect(pageQuery(state())).not.toContain('palette');
   moveInTalk(1);
@@ -213,7 +208,7 @@ test('a slide’s palette does not spread to the other slides', () => {
 });
 
 test('a count or a turn jumps, where a weight glides', () => {
-  openSlide(talkOf(slideOf('size=2&seed=s', {}, { picture: 'turn=90&count=9&a=3', seconds: 2 })), 1);
+  openSlide(talkOf(slideWith('size=2&seed=s', {}, { picture: 'turn=90&count=9&a=3', seconds: 2 })), 1);
   moveInTalk(1);
   vi.advanceTimersByTime(1000);
   expect(state().settings).toMatchObject({ turn: 90, count: 9, a: expect.closeTo(2, 1) });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { splitAtFormulas } from '../../../../src/picture/captions/formulas.ts';
+import { splitAtDollars, splitAtFormulas } from '../../../../src/picture/captions/formulas.ts';
 
 test.each([
   ['The Tower of size 4, with α = (0.25, 1) and β = 1e-9.', ['α = (0.25, 1)', 'β = 1e-9']],
@@ -12,4 +12,16 @@ test.each([
   const parts = splitAtFormulas(sentence);
   expect(parts.join('')).toBe(sentence);
   expect(parts.filter((_, index) => index % 2 === 1)).toEqual(formulas);
+});
+
+test.each([
+  ['So $a^2$ and $$b$$.', ['So ', 'a^2', ' and ', 'b', '.']],
+  ['$ x $', ['', ' x ', '']],
+  ['It costs $5 or $6.', ['It costs $5 or $6.']],
+  ['A lone $.', ['A lone $.']],
+  ['An empty $$.', ['An empty $$.']],
+  ['\\$a\\$ and $\\$ + 1$', ['$a$ and ', '\\$ + 1', '']],
+  ['\\alpha <b>', ['\\alpha <b>']],
+])('%s splits into text and TeX', (text, parts) => {
+  expect(splitAtDollars(text)).toEqual(parts);
 });
