@@ -1,7 +1,7 @@
 /** A picture on another page: captions, named controls, and the host's wheel and keys. */
 import { readFileSync } from 'node:fs';
 import { startHost } from '../support/host.ts';
-import { App, test as base, expect } from './fixtures.ts';
+import { App, test as base, expect, longUnless } from './fixtures.ts';
 import { violations } from './violations.ts';
 
 const QUERY = 'size=6&seed=s&step=last&views=tiling';
@@ -115,7 +115,7 @@ test('the wheel scrolls the host until the picture is clicked, and again once th
   await expect(app.button('Fit Tiling')).toBeVisible();
   expect(await scrollOf(page)).toBe(60);
   await page.mouse.move(900, 150, { steps: 5 });
-  await expect(app.scope.locator('html[data-scrolls-host]')).toBeAttached();
+  await expect(app.scope.locator('html[data-scrolls=host]')).toBeAttached();
   await expectHostToScroll();
 });
 
@@ -123,6 +123,13 @@ test.describe('on a phone', () => {
   test.use({ viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true });
 
   test('a swipe scrolls the host until the picture is tapped @long', async ({ onPage, page, context }) => {
+    // The test ends the wait after the last touch itself, however slow the machine is.
+    await page.addInitScript(() => {
+      const start = setTimeout;
+      window.timers = [];
+      window.setTimeout = (callback, delay) =>
+        delay === 3000 ? -window.timers.push(callback) : start(callback, delay);
+    });
     const app = await onPage(`${QUERY}&controls=none&zoom=tiling:0:0:6`);
     const session = await context.newCDPSession(page);
     async function swipe() {
@@ -138,20 +145,24 @@ test.describe('on a phone', () => {
     expect(scrolled).toBeGreaterThan(20);
     expect(app.scope.url()).toContain('zoom=tiling:0:0:6');
     await page.touchscreen.tap(170, 150);
-    await expect(app.scope.locator('html[data-scrolls-host]')).toHaveCount(0);
+    await expect(app.scope.locator('html[data-scrolls=host]')).toHaveCount(0);
     await swipe();
     await expect.poll(() => app.scope.url()).not.toContain('zoom=tiling:0:0:6');
     expect(await scrollOf(page)).toBe(scrolled);
+    await app.scope.evaluate(() => window.timers.at(-1)());
+    await swipe();
+    expect(await scrollOf(page)).toBeGreaterThan(scrolled);
   });
 });
 
 for (const [query, key, presses] of [
-  [`${QUERY}&controls=a,time`, 'PageDown', 2],
+  [`${QUERY}&controls=a,time`, 'PageDown', 1],
+  [QUERY, 'PageDown', 2],
   [QUERY, 'ArrowRight', 2],
   // The talk's own last slide comes first.
   ['lesson=19&part=3', 'PageDown', 3],
 ]) {
-  test(`in a reveal.js deck, ${key} goes on after a drag in ${query}, and one press is lost${presses > 2 ? ' @long' : ''}`, async ({
+  test(`in a reveal.js deck, ${key} goes on after a drag in ${query}, at press ${presses}${longUnless(presses < 3)}`, async ({
     onPage,
     page,
   }) => {
@@ -164,10 +175,10 @@ for (const [query, key, presses] of [
     await app.settled();
     await app.viewport('tiling').hover();
     await page.mouse.down();
-    await app.viewport('tiling').hover({ position: { x: 20, y: 20 } });
+    await app.viewport('tiling').hover({ position: { x: 90, y: 90 } });
     await page.mouse.up();
     const focusedTag = () => page.evaluate(() => document.activeElement.tagName);
-    await expect.poll(focusedTag).toBe('IFRAME');
+    await expect.poll(focusedTag).toBe(presses > 1 ? 'IFRAME' : 'BODY');
     for (let press = 1; press < presses; press++) await app.press(key);
     await expect.poll(focusedTag).toBe('BODY');
     await page.keyboard.press(key);

@@ -26,9 +26,9 @@ test('without WebAssembly SIMD the fallback draws the same picture', async ({ ap
 test.describe('a script that fails to load', () => {
   test.use({ expectedNoise: /Failed to load resource/ });
   test('the export dialog says so, and the pictures are unaffected', async ({ app, page }) => {
+    await page.route(/assets\/Export-.*\.js/, (route) => route.abort());
     await app.open('size=20&step=20&seed=f&views=tiling');
     const expected = await app.pictures();
-    await page.route(/assets\/Export-.*\.js/, (route) => route.abort());
     await page.keyboard.press('e');
     await expect(page.getByRole('alert')).toContainText('This part of Interlace could not be loaded.');
     await app.press('Escape');

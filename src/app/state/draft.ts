@@ -6,9 +6,11 @@
 import { create } from 'zustand';
 import { messageOf } from '../../common/errors.ts';
 import { clamp } from '../../common/scalars.ts';
+import { pictureAt, type TalkPlace } from '../../config/talks/places.ts';
 import { EMPTY_TALK, type Talk } from '../../config/talks/talk.ts';
 import { talkFrom } from '../../config/talks/validation.ts';
 import { changedDraft, storeDraft } from './draftStorage.ts';
+import { showWarning } from './messageActions.ts';
 
 const MAX_VERSIONS = 200;
 
@@ -19,6 +21,8 @@ interface Version {
   /** The field that was typed in. Further typing there joins this version. */
   readonly field?: string;
 }
+
+type SlidePlace = Omit<TalkPlace, 'talk'>;
 
 export interface DraftState {
   readonly versions: readonly Version[];
@@ -31,9 +35,11 @@ export interface DraftState {
   /** Why the draft will be lost with the tab. */
   readonly whyNotStored?: string;
   /** A talk that waits for the user to say whether it replaces the draft. */
-  readonly offered?: Talk;
+  readonly offered?: { readonly talk: Talk; readonly fileName?: string };
+  /** What the editor has just done, where that is not plain to see. */
+  readonly note?: string;
   /** The part whose picture the user is changing on the page. */
-  readonly borrowed?: { readonly slide: number; readonly part: number };
+  readonly borrowed?: SlidePlace;
 }
 
 export const useDraft = create<DraftState>(() => ({
@@ -48,7 +54,7 @@ export const currentDraft = (): Talk => draftOf(useDraft.getState());
 
 function showVersion(versions: readonly Version[], present: number, slide: number): void {
   const selected = clamp(slide, 1, Math.max(1, versions[present].talk.slides.length));
-  useDraft.setState({ versions, present, selected, refusal: undefined, borrowed: undefined });
+  useDraft.setState({ versions, present, selected, refusal: undefined, note: undefined, borrowed: undefined });
 }
 
 /** A new version discards the redo history. */
@@ -61,11 +67,29 @@ function addVersion(version: Version): void {
 
 const store = (): void => useDraft.setState({ whyNotStored: storeDraft(currentDraft()) });
 
+/** Finds the slide whose picture is being changed, wherever another tab has moved it. */
+function followBorrowed({ slide, part }: SlidePlace, before: Talk, talk: Talk): void {
+  const picture = pictureAt({ talk: before, slide, part });
+  const isIt = (number: number): boolean =>
+    Boolean(talk.slides[number - 1]?.parts[part - 1]) && pictureAt({ talk, slide: number, part }) === picture;
+  const found = [slide, ...talk.slides.map((_, index) => index + 1)].find(isIt);
+  if (found) useDraft.setState({ borrowed: { slide: found, part } });
+  else
+    showWarning(
+      `Another tab has changed slide ${slide}.`,
+      'Your picture is still here. Add it to your talk as a new slide.',
+    );
+}
+
 /** Returns whether another tab had changed the draft. The history then starts afresh: Undo would revert that tab's work. */
 function takeUpOtherTabs(): boolean {
   const talk = changedDraft();
-  if (talk) showVersion([{ talk, slide: 1 }], 0, useDraft.getState().selected);
-  return talk !== undefined;
+  if (!talk) return false;
+  const { selected, borrowed } = useDraft.getState();
+  const before = currentDraft();
+  showVersion([{ talk, slide: 1 }], 0, selected);
+  if (borrowed) followBorrowed(borrowed, before, talk);
+  return true;
 }
 
 const OUTDATED = 'Another tab had changed the talk. This is the talk as it is now, so try again.';
@@ -105,7 +129,8 @@ export function moveInDraftHistory(direction: 1 | -1): void {
   store();
 }
 
-export const refuseChange = (refusal: string): void => useDraft.setState({ refusal });
+export const refuseChange = (refusal: string): void =>
+  useDraft.setState({ refusal, offered: undefined, note: undefined });
 
 export const selectSlide = (selected: number): void => useDraft.setState({ selected, refusal: undefined });
 

@@ -21,7 +21,9 @@ function slideOnScreen(state: AppState): Slide {
     const { title } = slideAt(slideshow);
     return { title, picture, controls: controlsKeptBy(picture, slideshow), parts: [{ text: partAt(slideshow).text }] };
   }
-  const title = preset?.name ?? `${definitionOf(settings).title}, size ${formatCount(settings.size)}`;
+  // A drawing has the size 1, which says nothing about it.
+  const size = settings.size > 1 ? `, size ${formatCount(settings.size)}` : '';
+  const title = preset?.name ?? definitionOf(settings).title + size;
   return { title, picture, controls: ['seed'], parts: [{ text: caption ?? preset?.caption ?? '' }] };
 }
 
@@ -45,8 +47,8 @@ export function borrowPicture(place: TalkPlace): void {
 }
 
 export function returnPicture(isKept: boolean): void {
-  const { borrowed } = useDraft.getState();
   openEditor();
+  const { borrowed } = useDraft.getState();
   if (borrowed && isKept) takePicture({ talk: currentDraft(), ...borrowed });
   useDraft.setState({ borrowed: undefined });
 }
@@ -66,7 +68,7 @@ export function openEditor(): void {
   const { slideshow, dialog } = useApp.getState();
   const before = latestDraft();
   if (dialog === 'talk') return;
-  useDraft.setState({ refusal: undefined, offered: undefined });
+  useDraft.setState({ refusal: undefined, offered: undefined, note: undefined });
   openDialog('talk');
   if (!slideshow || !isDraft(slideshow.talk, before)) return;
   selectSlide(slideshow.slide);
@@ -80,16 +82,17 @@ export function openEditor(): void {
 }
 
 /** Opens a talk in the editor. A draft that has slides is replaced only once the user says so. */
-export function offerTalk(talk: Talk, slide = 1): void {
+export function offerTalk(talk: Talk, { slide = 1, fileName }: { slide?: number; fileName?: string } = {}): void {
   openEditor();
   const draft = currentDraft();
-  if (isDraft(talk, draft)) return;
-  if (draft.slides.length > 0) useDraft.setState({ offered: talk, refusal: undefined });
+  useDraft.setState({ offered: undefined, refusal: undefined, note: undefined });
+  if (isDraft(talk, draft)) useDraft.setState({ note: fileName && `${fileName} is the talk that you have here.` });
+  else if (draft.slides.length > 0) useDraft.setState({ offered: { talk, fileName } });
   else changeDraft(talk, slide);
 }
 
 export function answerOffer(answer: 'replace' | 'append' | 'cancel'): void {
-  const { offered } = useDraft.getState();
+  const offered = useDraft.getState().offered?.talk;
   const draft = currentDraft();
   useDraft.setState({ offered: undefined });
   if (offered && answer === 'replace') changeDraft(offered, 1);

@@ -4,7 +4,7 @@ import { shallow } from 'zustand/shallow';
 import { arrangementEntries } from '../../config/settings/arrangement.ts';
 import { framingParameters } from '../../config/settings/framing.ts';
 import { changedDisplayNames, writeQuery } from '../../config/settings/link.ts';
-import { formatSetting, type Playhead, runKey } from '../../config/settings/schema.ts';
+import { formatSetting, lastStepOf, type Playhead, runKey } from '../../config/settings/schema.ts';
 import { hasOwnColours, type PicturesAtRest, partAt } from '../../config/talks/places.ts';
 import type { Talk } from '../../config/talks/talk.ts';
 import { fitsInLink, packTalk } from '../../formats/data/talkLink.ts';
@@ -58,7 +58,12 @@ function pictureQuery(state: AppState, playhead = linkedPlayhead(state)): string
   return writeQuery(settings, playhead, state).slice(1);
 }
 
-export const pausedPictureQuery = (state: AppState): string => pictureQuery(state, pausedPlayhead(state));
+/** For a query that people edit by hand: a finished run says `step=last`, and so stays finished at another size. */
+export const pausedPictureQuery = (state: AppState): string =>
+  pictureQuery(state, pausedPlayhead(state)).replace(
+    new RegExp(`&step=${lastStepOf(state.settings)}(?=&|$)`),
+    '&step=last',
+  );
 
 /** A slide that is as it was prepared needs no settings but the viewer's colours and the phase of its shuffle. */
 function slideParameters(state: AppState, { talk, slide, part, prepared }: Slideshow): string[] {

@@ -2,36 +2,55 @@
 
 import { CLICKER_KEYS } from '../controls/keyName.ts';
 import { isInIframe } from '../state/host.ts';
+import { useApp } from '../state/store.ts';
 
 const { dataset } = document.documentElement;
 
 const isGuest = (): boolean => isInIframe() && !document.fullscreenElement;
 
 /** Whether the wheel and one finger scroll the host, and leave the pictures alone. */
-export const scrollsHost = (): boolean => 'scrollsHost' in dataset;
+export const scrollsHost = (): boolean => dataset.scrolls === 'host';
 
 /** A style sheet has to know before a touch begins, so the state is an attribute. */
 function setScrollsHost(isWanted: boolean): void {
-  if (isWanted && isGuest()) dataset.scrollsHost = '';
-  else delete dataset.scrollsHost;
+  if (isGuest()) dataset.scrolls = isWanted ? 'host' : 'picture';
+  else delete dataset.scrolls;
 }
+
+/** A finger never leaves as a mouse does, so after this long without a touch the swipes are the host's again. */
+const TOUCH_PATIENCE_MS = 3000;
 
 /** A click or a tap on a picture turns to it. Going anywhere else turns away again. */
 export function followHost(): void {
   if (!isInIframe()) return;
+  let timer: ReturnType<typeof setTimeout> | undefined;
   const release = (): void => setScrollsHost(true);
   release();
   const isOnPicture = ({ target }: Event): boolean => target instanceof Element && target.matches('.viewport');
   addEventListener('pointerdown', (event) => {
+    clearTimeout(timer);
     if (!isOnPicture(event)) release();
     else if (event.pointerType === 'mouse') setScrollsHost(false);
   });
+  addEventListener('pointerup', ({ pointerType }) => {
+    if (pointerType === 'mouse') return;
+    clearTimeout(timer);
+    timer = setTimeout(release, TOUCH_PATIENCE_MS);
+  });
   // A touch that scrolls ends without a click.
-  addEventListener('click', (event) => isOnPicture(event) && setScrollsHost(false));
-  addEventListener('blur', release);
+  addEventListener('click', (event) => {
+    if (isOnPicture(event)) setScrollsHost(false);
+    if (hasNoUseForKeys(event)) handKeysBack();
+  });
   document.addEventListener('fullscreenchange', release);
   document.documentElement.addEventListener('mouseleave', release);
-  new IntersectionObserver(release, { threshold: 0.5 }).observe(document.documentElement);
+}
+
+/** Whoever works a few named controls with the pointer needs no keys here, so a clicker loses no press. */
+function hasNoUseForKeys({ detail, target }: MouseEvent): boolean {
+  const { namedControls, isPresenting } = useApp.getState();
+  const isByPointer = detail > 0;
+  return isGuest() && Boolean(namedControls) && !isPresenting && isByPointer && !(target instanceof HTMLSelectElement);
 }
 
 /** What clickers send, and what else moves a deck of slides. */

@@ -12,7 +12,7 @@ async function openInEditor(file: File): Promise<void> {
   try {
     const saved = await readFile(file, new AbortController().signal);
     if (!('talk' in saved)) throw new Error('It is not a talk. Close the editor to open other files.');
-    offerTalk(saved.talk);
+    offerTalk(saved.talk, { fileName: file.name });
   } catch (error) {
     refuseChange(`${file.name} was not opened. ${messageOf(error)}`);
   }

@@ -24,6 +24,10 @@ const picture: ValueType<string> = {
   parse: (link) => link.trim().replace(/^[^?=]*\?/, ''),
 };
 
+/** JSON reads the start of \to, \frac, \beta, \rho or \nu as a control character. */
+const SWALLOWED_BACKSLASH = /^[^$]*(?:\$[^$]*\$[^$]*)*\$[^$]*(?:[\b\t\f\r][a-z]|\n(?:u|eq?|abla|ot|otin|mid)(?![a-z]))/;
+export const DOUBLE_BACKSLASHES = 'In JSON, write each backslash twice, as in \\\\frac.';
+
 /** An object of the data, with the words that say where it stands. */
 class Fields {
   private readonly values: Record<string, unknown>;
@@ -49,7 +53,9 @@ class Fields {
     if (typeof value !== type) this.fail(`${name}: is not ${type === 'string' ? 'a text in quotes' : 'a number'}.`);
     if (String(value).includes('\ufffd')) this.fail(`${name}: has lost a character. Save the file as UTF-8.`);
     const result = readValue(name, String(value), valueType);
-    return 'value' in result ? result.value : this.fail(result.message);
+    if ('message' in result) this.fail(result.message);
+    const hasBrokenFormula = name !== 'picture' && SWALLOWED_BACKSLASH.test(String(value));
+    return hasBrokenFormula ? this.fail(`${name}: has a broken formula. ${DOUBLE_BACKSLASHES}`) : result.value;
   }
 
   list(name: string, max = Infinity): unknown[] | undefined {
@@ -122,7 +128,11 @@ function whyNotShown(place: TalkPlace): string | undefined {
   const { settings, problems, warnings } = readQuery(query);
   const controls = controlList(slideControls(settings));
   const reading = readValue('controls', controls.format(controlsAt(place)), controls);
-  return problems[0]?.message ?? warnings[0] ?? ('message' in reading ? reading.message : undefined);
+  return (
+    problems[0]?.message ??
+    warnings[0]?.replace(', and was passed over', '') ??
+    ('message' in reading ? reading.message : undefined)
+  );
 }
 
 /** Throws unless the talk has slides, and every part can be shown as it was meant. */

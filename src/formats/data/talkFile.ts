@@ -1,7 +1,7 @@
 /** A talk as a JSON file, and inside the HTML file that presents it. */
 
 import { type Talk, titleOf } from '../../config/talks/talk.ts';
-import { checkPictures, MAX_TALK_LENGTH, talkFrom } from '../../config/talks/validation.ts';
+import { checkPictures, DOUBLE_BACKSLASHES, MAX_TALK_LENGTH, talkFrom } from '../../config/talks/validation.ts';
 import { escapeMarkup } from './markup.ts';
 import { checkVersion } from './version.ts';
 
@@ -13,13 +13,29 @@ const MAX_JSON_LENGTH = 8 * MAX_TALK_LENGTH;
 export const talkJson = ({ title, slides }: Talk, indent?: number): string =>
   JSON.stringify({ format: TALK_FORMAT, version: TALK_VERSION, title, slides }, undefined, indent);
 
+const STRING = /"(?:[^"\\\n]|\\.)*"/g;
+
+/** The usual mistakes of editing by hand. The parser's own message differs between browsers, and may name no line. */
 function whyNotJson(json: string, error: Error): string {
-  const bare = json.replace(/"(?:[^"\\]|\\.)*"/g, '');
-  // A message about a slide is of more use than the parser's, which differs between browsers.
-  const isCutShort = bare.split('{').length > bare.split('}').length;
-  if (!isCutShort) return `It is not valid JSON: ${error.message.replace(/\s+/g, ' ')}`;
-  const slide = json.split(/(?<!\\)"title"\s*:/).length - 2;
-  return `It is cut short${slide > 0 ? ` in slide ${slide}` : ''}. Copy or download it again.`;
+  const bare = json.replace(STRING, ({ length }) => '"'.repeat(length));
+  const placeOf = (index: number): string => {
+    const before = json.slice(0, index);
+    const slide = before.split(/(?<!\\)"title"\s*:/).length - 2;
+    return `${slide > 0 ? `slide ${slide}, ` : ''}line ${before.split('\n').length}`;
+  };
+  if (bare.split('{').length > bare.split('}').length && !/\}\s*$/.test(bare))
+    return `It is cut short in ${placeOf(json.length)}. Copy or download it again.`;
+  const mistakes: [index: number, cause: string][] = [
+    [
+      json.replace(/\\(?:["\\/bfnrt]|u[\da-f]{4})/g, ({ length }) => ' '.repeat(length)).indexOf('\\'),
+      DOUBLE_BACKSLASHES,
+    ],
+    [bare.search(/[“”„]/), 'Use straight quotes.'],
+    [bare.search(/,\s*[\]}]/), 'Delete the comma before the bracket.'],
+  ];
+  const [index, cause] = mistakes.find(([found]) => found >= 0) ?? [];
+  if (index === undefined) return `It is not valid JSON: ${error.message.replace(/\s+/g, ' ')}`;
+  return `It is not valid JSON in ${placeOf(index)}. ${cause}`;
 }
 
 /** Leaves the pictures unchecked, and allows a talk without slides. For a draft. */

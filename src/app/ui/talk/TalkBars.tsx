@@ -47,7 +47,7 @@ export function TalkHead({ place }: Props): ReactNode {
           <IconButton
             icon={Pencil}
             label={isOwn ? 'Edit the talk' : 'Edit a copy'}
-            onClick={() => offerTalk(talk, place.slide)}
+            onClick={() => offerTalk(talk, { slide: place.slide })}
           />
           {medium && <SharingButtons />}
           {medium && <ThemeButton />}

@@ -133,3 +133,27 @@ test('a newer version’s draft is not overwritten', async () => {
   expect([...stored.values()]).toEqual([newer]);
   expect(tab.useDraft.getState().whyNotStored).toContain('newer version');
 });
+
+test('opening a file withdraws the question about the file before', async () => {
+  const tab = await newTab();
+  tab.add('size=3');
+  tab.offerTalk(LECTURE, { fileName: 'other.json' });
+  tab.offerTalk(structuredClone(tab.currentDraft()), { fileName: 'same.json' });
+  expect(tab.useDraft.getState()).toMatchObject({ offered: undefined, note: expect.stringContaining('same.json') });
+});
+
+test('a picture that is being changed goes back to its slide, wherever another tab has moved that', async () => {
+  const [one, other] = [await newTab(), await newTab()];
+  for (const query of ['size=3', 'size=4']) one.add(query);
+  one.borrowPicture(one.place(1));
+  one.changeSettings({ size: 9 });
+  other.changeDraft(withSlideMoved(other.latestDraft(), 1, 2));
+  one.returnPicture(true);
+  expect(one.sizes()).toEqual([4, 9]);
+});
+
+test('a finished picture stays finished when its size is edited in the file', async () => {
+  const tab = await newTab();
+  tab.add('size=3');
+  expect(tab.currentDraft().slides[0].picture).toBe('model=aztec&size=3&a=1&q=1&seed=s&step=last');
+});

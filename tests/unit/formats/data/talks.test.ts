@@ -18,6 +18,7 @@ const [, checksum, fragment] = /talk=(\w+).*#(\w+)/.exec(firstVersionTalk('link.
 test.each([
   ['the lecture', LECTURE],
   ['markup in every field', MARKUP_TALK],
+  ['line breaks and tabs', talkOf(slideOf({ parts: [{ text: '$a +\nb$\tand\nu $c$' }] }))],
   ['a table too long for a picture’s link', talkOf(slideOf({ picture: tablePicture(50) }))],
 ])('%s comes back whole from JSON, a link and HTML', async (_, talk) => {
   expect(await opened(talkJson(talk, 2))).toEqual(talk);
@@ -113,6 +114,11 @@ test.each([
   ['slides: there are 201', talkFileOf(talkOf(...Array(201).fill(slideOf())))],
   ['has no slides', talkFileOf(talkOf())],
   ['cut short in slide 3', JSON_FILE.slice(0, JSON_FILE.indexOf('The hole'))],
+  ['Slide 1: text: has a broken formula', JSON_FILE.replace('\\\\binom', '\\binom')],
+  ['Slide 2: text: has a broken formula', JSON_FILE.replace('$N=4$', '$\\nu$')],
+  ['slide 2, line 27. In JSON, write each backslash twice', JSON_FILE.replace('$N=4$', '$\\mathbb Z$')],
+  ['slide 1, line 10. Delete the comma', JSON_FILE.replace('"seed",\n        "a"', '"seed",')],
+  ['slide 1, line 10. Use straight quotes', JSON_FILE.replace('"seed"', '“seed”')],
   ['not valid JSON', JSON_FILE.replace('"seed"', '"seed",,')],
   ['newer version of Interlace (format 2', JSON_FILE.replace('"version": 1', '"version": 2')],
 ])('a file is refused with: %s', async (message, content) => {

@@ -14,16 +14,20 @@ import { SlideForm } from './SlideForm.tsx';
 import { SlideList } from './SlideList.tsx';
 import { TalkFiles } from './TalkFiles.tsx';
 
-function Offer({ offered, draft }: { offered: Talk; draft: Talk }): ReactNode {
+function Offer({ talk: offered, fileName }: { talk: Talk; fileName?: string }): ReactNode {
   const { length } = offered.slides;
   const question =
-    length > 0 ? `Open “${titleOf(offered)}”, with ${counted(length, '# slide[|s]')}?` : 'Start a new talk?';
+    length > 0
+      ? `Open ${fileName ?? `“${titleOf(offered)}”`}, with ${counted(length, '# slide[|s]')}?`
+      : 'Start a new talk?';
   return (
     <Alert
       title={question}
-      sentences={[`The editor holds one talk. To keep “${titleOf(draft)}”, save it first.`]}
+      sentences={[
+        'The editor holds one talk at a time. Make sure that you have saved this one, if you want to keep it.',
+      ]}
       actions={{
-        'Replace my talk': () => answerOffer('replace'),
+        [length > 0 ? 'Replace my talk' : 'Empty my talk']: () => answerOffer('replace'),
         ...(length > 0 && { 'Add to my slides': () => answerOffer('append') }),
         Cancel: () => answerOffer('cancel'),
       }}
@@ -34,7 +38,7 @@ function Offer({ offered, draft }: { offered: Talk; draft: Talk }): ReactNode {
 
 export function TalkEditor(): ReactNode {
   const state = useDraft();
-  const { versions, present, selected, refusal, whyNotStored, offered } = state;
+  const { versions, present, selected, refusal, whyNotStored, offered, note } = state;
   const talk = draftOf(state);
   return (
     <div className="talk-editor">
@@ -51,7 +55,8 @@ export function TalkEditor(): ReactNode {
         <UndoButtons canUndo={present > 0} canRedo={present < versions.length - 1} move={moveInDraftHistory} />
         <IconButton icon={Plus} label="Add the picture on screen" className="outlined" worded onClick={addToDraft} />
       </div>
-      {offered && <Offer offered={offered} draft={talk} />}
+      {offered && <Offer {...offered} />}
+      {note && <Alert title={note} sentences={[]} isWarning />}
       {refusal && <Alert title="Your talk is unchanged." sentences={[refusal]} />}
       {whyNotStored && <Alert title="Save the talk before you close this tab." sentences={[whyNotStored]} isWarning />}
       {talk.slides.length > 0 ? (

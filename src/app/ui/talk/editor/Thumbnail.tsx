@@ -9,7 +9,7 @@ import { canDrawThumbnails, drawThumbnails, THUMBNAIL } from '../../dialogs/thum
 
 const MAX_KEPT = 60;
 /** More views would be too small to recognise. */
-const MAX_VIEWS = 2;
+const MAX_VIEWS = 3;
 
 const kept = new LruCache<string, HTMLCanvasElement>(MAX_KEPT);
 let queue: Promise<unknown> = Promise.resolve();
