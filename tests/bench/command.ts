@@ -15,14 +15,13 @@ const PRINT_STATUS_AT_EXIT = `data:text/javascript,
 
 const peakMegabytesIn = (status) => Number(/^VmHWM:\s+(\d+)/m.exec(status)?.[1]) * 1.024e-3;
 
-function runCommand(size, format) {
+export function runCommand(words) {
   const folder = mkdtempSync(join(tmpdir(), 'interlace-bench-'));
   const path = join(folder, 'output');
   const output = openSync(path, 'w');
   try {
-    const words = [COMMAND, 'sample', `--size=${size}`, '--seed=bench', `--format=${format}`];
     const started = performance.now();
-    const { status, stderr } = spawnSync(process.execPath, ['--import', PRINT_STATUS_AT_EXIT, ...words], {
+    const { status, stderr } = spawnSync(process.execPath, ['--import', PRINT_STATUS_AT_EXIT, COMMAND, ...words], {
       stdio: ['ignore', output, 'pipe'],
       encoding: 'utf8',
     });
@@ -35,11 +34,13 @@ function runCommand(size, format) {
   }
 }
 
+const runSample = (size, format) => runCommand(['sample', `--size=${size}`, '--seed=bench', `--format=${format}`]);
+
 async function benchTimes(peer) {
   const times = { summary: [], json: [], csv: [], peer: [] };
   for (let repeat = 0; repeat < 3; repeat++) {
     for (let run = 0; run < 3; run++)
-      for (const format of ['summary', ...BULK_FORMATS]) times[format].push(runCommand(2000, format).time);
+      for (const format of ['summary', ...BULK_FORMATS]) times[format].push(runSample(2000, format).time);
     if (peer) times.peer.push(await milliseconds(() => peer(2000), 1));
   }
   const summary = median(times.summary);
@@ -63,8 +64,8 @@ async function benchTimes(peer) {
 function benchMemory() {
   for (const format of BULK_FORMATS) {
     const runs = [2000, 6000].map((size) => ({
-      ...runCommand(size, format),
-      baseline: runCommand(size, 'summary').peakMegabytes,
+      ...runSample(size, format),
+      baseline: runSample(size, 'summary').peakMegabytes,
     }));
     const texts = runs.map(
       ({ peakMegabytes, baseline, writtenMegabytes }) =>

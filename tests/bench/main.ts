@@ -7,6 +7,7 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { startServer } from '../support/command.ts';
+import { benchArrays } from './arrays.ts';
 import { inNewBrowser } from './browser.ts';
 import { benchCommand } from './command.ts';
 import { benchEngine } from './engine.ts';
@@ -51,7 +52,7 @@ const IN_BROWSER = {
   statistics: [benchMeasuring, benchChart],
   teaching: [benchUnfolding, benchChoosing],
 };
-const PARTS = ['engine', 'threads', 'weights', 'polygon', 'regions', 'command', ...Object.keys(IN_BROWSER)];
+const PARTS = ['engine', 'threads', 'weights', 'polygon', 'regions', 'command', 'arrays', ...Object.keys(IN_BROWSER)];
 
 const flags = parseArgs({
   options: {
@@ -81,6 +82,7 @@ if (parts.includes('regions'))
     flags['lozenge-peer'] && (await loadRegionPeer(flags['lozenge-peer'], 'initFromTriangles')),
   );
 if (parts.includes('command')) await benchCommand(peer);
+if (parts.includes('arrays')) benchArrays();
 const browserBenches = parts.flatMap((part) => IN_BROWSER[part] ?? []);
 if (browserBenches.length > 0) {
   const { address, stop } = await startServer();

@@ -19,3 +19,7 @@ export async function startServer(command = COMMAND) {
   const [line] = await once(server.stdout, 'data');
   return { address: /http:\S+/.exec(String(line))[0], stop: () => server.kill() };
 }
+
+/** The bytes that the command writes. */
+export const outputOf = (...words) =>
+  spawnSync(process.execPath, [COMMAND, ...words], { maxBuffer: 2 ** 28, env: {} }).stdout;

@@ -3,7 +3,8 @@
 import { formatCount } from '../../common/formatCount.ts';
 import { listText } from '../../common/listText.ts';
 import { shortenedQuery } from '../../config/settings/link.ts';
-import { PARTICLES_HEADER, particleLines, tileLines, tilesHeader } from '../../formats/data/csv.ts';
+import { curvesCsv, PART_TABLES } from '../../formats/data/csv.ts';
+import { curvesOf } from '../../formats/data/curves.ts';
 import { fileName } from '../../formats/data/fileName.ts';
 import { FORMAT_VERSION, sampleJson } from '../../formats/data/json.ts';
 import { encodePng, LINK_KEYWORD, VERSION_KEYWORD } from '../../formats/data/png.ts';
@@ -125,7 +126,7 @@ export async function exportVideo(
 
 export async function exportData(
   source: ExportSource,
-  content: 'sample' | 'tiles' | 'particles',
+  content: 'sample' | 'tiles' | 'particles' | 'heights',
   job: ExportJob,
 ): Promise<ExportedFile> {
   const { settings } = source;
@@ -136,20 +137,16 @@ export async function exportData(
       `The page saves up to ${formatCount(MAX_SAVED_TILES)} tiles, and this sample has ${formatCount(tiles)}. Keep its link or a PNG, or use the interlace command.`,
     );
   }
-  const { head, body, charactersPerTile } = {
-    sample: { head: '', body: sampleJson(settings, state), charactersPerTile: 18 },
-    tiles: {
-      head: tilesHeader(state.layout.model),
-      body: tileLines(settings.seed, state),
-      charactersPerTile: 14 + settings.seed.length,
-    },
-    particles: {
-      head: PARTICLES_HEADER,
-      body: particleLines(settings.seed, state),
-      charactersPerTile: 8 + settings.seed.length / 2,
-    },
+  const table = content !== 'sample' && PART_TABLES[content === 'particles' ? 'levels' : content];
+  const body = table ? table.lines(settings.seed, state) : sampleJson(settings, state);
+  const { length: seedLength } = settings.seed;
+  const charactersPerTile = {
+    sample: 18,
+    tiles: 14 + seedLength,
+    particles: 8 + seedLength / 2,
+    heights: 30 + 2 * seedLength,
   }[content];
-  const parts: BlobPart[] = [head];
+  const parts: BlobPart[] = table ? [table.header(state.layout)] : [];
   let length = 0;
   for (const chunk of body) {
     parts.push(chunk);
@@ -158,4 +155,11 @@ export async function exportData(
   }
   const [type, extension] = content === 'sample' ? ['application/json', 'json'] : ['text/csv', 'csv'];
   return namedFile(source, new Blob(parts, { type }), extension, content);
+}
+
+export async function exportCurves(source: ExportSource): Promise<ExportedFile> {
+  const { layout } = source.runState.sample.field;
+  const curves = curvesOf(layout);
+  if (!curves?.length) throw new Error('There is no curve at this step.');
+  return namedFile(source, new Blob([curvesCsv(layout, curves)], { type: 'text/csv' }), 'csv', 'curve');
 }

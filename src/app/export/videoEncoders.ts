@@ -10,6 +10,7 @@ import {
   WebMOutputFormat,
 } from 'mediabunny';
 import { encodePng } from '../../formats/data/png.ts';
+import { STREAMED_ENTRY } from '../../formats/data/zip.ts';
 import type { VideoFormat } from '../../formats/video/videoLayout.ts';
 import { colourSpaceOf, markVp9AsBt709, toI420 } from '../../formats/video/yuv.ts';
 import { FRAMES_PER_SECOND } from './plannedFrames.ts';
@@ -30,7 +31,7 @@ function zipEncoder(context: OffscreenCanvasRenderingContext2D): FrameEncoder {
   });
   return {
     async add(frame) {
-      const file = new ZipPassThrough(`frame-${String(frame).padStart(4, '0')}.png`);
+      const file = Object.assign(new ZipPassThrough(`frame-${String(frame).padStart(4, '0')}.png`), STREAMED_ENTRY);
       zip.add(file);
       // The canvas's own encoder waits for idle time, of which a hidden tab is given little.
       const png = await encodePng(

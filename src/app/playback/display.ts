@@ -11,6 +11,7 @@ import { pinnedRunAt } from '../../config/settings/arrangement.ts';
 import { lawKey, type Playhead } from '../../config/settings/schema.ts';
 import type { ViewName } from '../../config/views/registry.ts';
 import type { Gesture } from '../../picture/scene/camera.ts';
+import { camerasAfter, ownCameras } from '../../picture/views/cameras.ts';
 import { VIEWS } from '../../picture/views/registry.ts';
 import type { Painter } from '../render/painter.ts';
 import { setAngles, setCameras, setLinkedCameras } from '../state/arrangementActions.ts';
@@ -26,7 +27,6 @@ import {
 import { reportFault } from '../state/messageActions.ts';
 import { type AppState, hasNoSample, isSamePane, type PaneId, useApp } from '../state/store.ts';
 import { advanceClock } from '../state/timeActions.ts';
-import { camerasAfter, ownCameras } from './cameras.ts';
 import { MAX_TICK_SECONDS, playheadAfterGliding, playheadAfterPlaying } from './clock.ts';
 import { displayedOf } from './displayed.ts';
 import { type DrawnFrame, drawnFrameOf, paneIdOf, type StyledRuns, viewportsOf } from './drawnFrame.ts';

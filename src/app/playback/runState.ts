@@ -1,7 +1,6 @@
-import { lerp } from '../../common/scalars.ts';
 import type { Pin } from '../../config/settings/arrangement.ts';
 import { phaseCountOf } from '../../math/dynamics/registry.ts';
-import type { Model } from '../../math/engine/model.ts';
+import { matchingPhase } from '../../picture/dynamics/matchingPhase.ts';
 import type { RunState } from '../../picture/scene/scene.ts';
 import { emphasisAt, MAX_SLOW_MOTION_SPEED } from './clock.ts';
 import type { Frame } from './feed.ts';
@@ -12,15 +11,6 @@ export function runStateOf({ sample, transition, second, exact }: Frame, phase: 
   const motion = isSlow ? transition.motionAt(phase, emphasisAt(speed)) : undefined;
   const fitProgress = motion?.fitProgress ?? phase / phaseCountOf(sample.field.layout.model);
   return { sample, next: transition?.after, second, probabilities: exact?.probabilities, motion, fitProgress };
-}
-
-/**
- * Maps a phase of the live step to a phase of another model's step. Each pause between live phases falls on a pause of
- * the other step, even if the two steps have different numbers of phases.
- */
-export function matchingPhase(phase: number, live: Model, other: Model): number {
-  const restAt = (done: number): number => Math.round((done * phaseCountOf(other)) / phaseCountOf(live));
-  return lerp(restAt(Math.floor(phase)), restAt(Math.ceil(phase)), phase % 1);
 }
 
 /**

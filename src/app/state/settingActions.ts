@@ -17,6 +17,7 @@ import {
   modelOf,
   SCHEMA,
   type Settings,
+  valueTypeOf,
   withModelDefaults,
 } from '../../config/settings/schema.ts';
 import { VIEW_NAMES, type ViewName } from '../../config/views/registry.ts';
@@ -102,8 +103,9 @@ export function enterSetting(name: keyof Settings, text: string, alsoChange?: Pa
   const { settings: read, problems } = readSettings([[name, text]], settings);
   // A size that no longer fits is lowered with a notice, and is no fault of this field.
   const problem = problems.find((found) => found.name === name);
+  const isUnscaled = valueTypeOf(name).isUnscaled?.(text);
   if (problem) useApp.setState({ fieldProblems: { ...fieldProblems, [name]: problem.message } });
-  else changeSettings({ [name]: read[name], ...alsoChange });
+  else changeSettings({ [name]: read[name], ...(isUnscaled && { size: read.size }), ...alsoChange });
   return !problem;
 }
 

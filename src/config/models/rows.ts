@@ -6,6 +6,7 @@ import { ParseError } from '../values/parseError.ts';
 import { list, number, type ValueType, wholeNumber } from '../values/valueTypes.ts';
 import type { Control } from './controls.ts';
 import { MAX_LEVELS, MAX_STEPS, type SizeLimit } from './definition.ts';
+import { isPartition, runsOfPartition } from './partition.ts';
 
 export const MAX_RUNS = 15;
 const MAX_GAPS = 10_000;
@@ -35,9 +36,12 @@ export function runLengths(maxParticles: number): ValueType<RunLengths> {
   const lengths = list(length, ':', 0, Infinity);
   return {
     ...lengths,
-    allowed: `1, 3, 5, … or ${MAX_RUNS} runs split by ":", each a whole number above 0, with ${limitsText(maxParticles)} in all`,
+    allowed: `1, 3, 5, … or ${MAX_RUNS} runs split by ":", each a whole number above 0, with ${limitsText(maxParticles)} in all; or a partition in brackets, such as [4,2,1,0]`,
+    isUnscaled: isPartition,
     parse(text) {
-      const runs = lengths.parse(text);
+      const runs = isPartition(text) ? runsOfPartition(text) : lengths.parse(text);
+      if (runs.length > MAX_RUNS && isPartition(text))
+        throw new ParseError(`has more than ${(MAX_RUNS + 1) / 2} different parts`);
       if (runs.length === 0) throw new ParseError('has no runs');
       if (runs.length > MAX_RUNS) throw new ParseError(`has ${formatCount(runs.length)} runs, which is too many`);
       if (runs.includes(0)) throw new ParseError(`has a run (no. ${runs.indexOf(0) + 1}) of length zero`);
@@ -53,7 +57,7 @@ export const rowControl = <Name extends string>(name: Name, label: string): Cont
   type: 'runs',
   name,
   label,
-  hint: 'Particles and gaps, in turn.',
+  hint: 'Particles and gaps, in turn. Or [4,2,0].',
 });
 
 /** Any site that some model can have. */

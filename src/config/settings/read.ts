@@ -119,6 +119,10 @@ class GivenTexts {
     return this.texts.has(name);
   }
 
+  get hasUnscaledValue(): boolean {
+    return [...this.texts].some(([name, text]) => valueTypeOf(name).isUnscaled?.(text));
+  }
+
   report(name: SettingName, text: string): void {
     this.problems.push({ name, message: `${name}: ${text}` });
   }
@@ -214,6 +218,7 @@ export function readSavedSettings(entries: SettingEntries, base: Settings): Sett
   settings = withoutReplacement(settings, given);
   settings = withModelDefaults({ ...settings, ...impliedVariants(settings, given.names) });
   settings = reconciled(settings, given);
+  if (given.hasUnscaledValue) settings = { ...settings, size: 1 };
   if (given.has('colours') && !given.has('palette')) settings = { ...settings, palette: 'custom' };
   settings = { ...settings, size: readSize(settings, given) };
   return { settings, playhead: readPlayhead(settings, given), problems: given.problems };

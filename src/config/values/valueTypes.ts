@@ -29,6 +29,8 @@ export interface ValueType<Value> {
   /** Whether the value may hold any character. */
   readonly isFreeText?: boolean;
   readonly long?: LongValueForms<Value>;
+  /** Whether a text is meant as it stands, so that the size becomes 1 unless it is given too. */
+  isUnscaled?(text: string): boolean;
   /** Throws a ParseError. */
   parse(text: string): Value;
   format(value: Value): string;

@@ -29,3 +29,5 @@ export const VIEW_NAMES = Object.keys(SETTINGS_BY_VIEW) as ViewName[];
 export const VIEW_SETTINGS = mergedSettings(Object.values(SETTINGS_BY_VIEW));
 export type ViewSettings = ValuesOf<typeof VIEW_SETTINGS>;
 export const VIEW_SETTING_NAMES = Object.keys(VIEW_SETTINGS) as (keyof ViewSettings)[];
+
+export const settingNamesOfView = (view: ViewName): string[] => Object.keys(SETTINGS_BY_VIEW[view]);

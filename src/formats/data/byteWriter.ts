@@ -97,6 +97,21 @@ export class ByteWriter {
     this.length = at;
   }
 
+  /** The same with three numbers. */
+  triples(before: EncodedText, [first, second, third]: readonly Int32Array[], after: EncodedText): void {
+    this.reserve(third.length * (before.words.byteLength + 3 * NUMBER_BYTES + 2 + after.words.byteLength));
+    const { view } = this;
+    let at = this.length;
+    for (let index = 0; index < third.length; index++) {
+      at = putNumber(view, putText(view, at, before), first[index]);
+      view.setUint8(at++, COMMA);
+      at = putNumber(view, at, second[index]);
+      view.setUint8(at++, COMMA);
+      at = putText(view, putNumber(view, at, third[index]), after);
+    }
+    this.length = at;
+  }
+
   private reserve(more: number): void {
     if (this.length + more <= this.bytes.length) return;
     const grown = new Uint8Array(2 * (this.length + more));

@@ -1,17 +1,20 @@
-/** Tiles, particles, exact probabilities, weights and measurements as CSV. */
+/** The parts of a sample, curves, exact probabilities, weights and measurements as CSV. */
 
 import { MAX_TABLE_SIDE } from '../../config/values/table.ts';
 import type { TileColour } from '../../math/engine/colours.ts';
+import type { Layout } from '../../math/engine/layout.ts';
 import type { Model } from '../../math/engine/model.ts';
 import type { State } from '../../math/engine/state.ts';
 import { tileRows } from '../../math/engine/tileRows.ts';
-import { kindName, tilePlaces, tileRecord, valueInRegion } from '../../math/engine/tiles.ts';
+import { kindName, kindNames, tilePlaces, tileRecord, valueInRegion } from '../../math/engine/tiles.ts';
 import type { WeightTable } from '../../math/engine/weights/table.ts';
 import type { Probabilities } from '../../math/theory/probabilities.ts';
+import { countsByKind } from '../../math/theory/tally.ts';
 import { isWholeNumber } from '../tables/cells.ts';
 import { findWeights } from '../tables/findWeights.ts';
 import type { Sheet } from '../tables/sheet.ts';
 import { type Bytes, ByteWriter, encodedText, encodedTextsBy } from './byteWriter.ts';
+import { heightRows, type Part } from './parts.ts';
 
 /** A spreadsheet that splits at semicolons or tabs ignores our quotes, and starts a new cell or row at these places. */
 const FORMULA_INSIDE = /[;\t\r\n](?=(?:[^\S\t\r\n]|")*[=+\-@])/g;
@@ -27,9 +30,7 @@ export function textCell(text: string): string {
 
 const coordinates = (model: Model): string => model.region.tileSet.coordinates.headings.join();
 
-export const tilesHeader = (model: Model): string => `${coordinates(model)},seed\n`;
-
-export function* tileLines(seed: string, state: State): Generator<Bytes> {
+function* tileLines(seed: string, state: State): Generator<Bytes> {
   const writer = new ByteWriter();
   const openingOf = encodedTextsBy((colour: TileColour) => `${kindName(state.layout, colour)},`);
   const ending = encodedText(`,${textCell(seed)}\n`);
@@ -40,9 +41,7 @@ export function* tileLines(seed: string, state: State): Generator<Bytes> {
   yield writer.take();
 }
 
-export const PARTICLES_HEADER = 'level,index,position,seed\n';
-
-export function* particleLines(seed: string, state: State): Generator<Bytes> {
+function* particleLines(seed: string, state: State): Generator<Bytes> {
   const writer = new ByteWriter();
   const { levels, sites } = state.layout;
   const indices = Int32Array.from({ length: Math.max(levels, sites) }, (_, index) => index + 1);
@@ -54,6 +53,38 @@ export function* particleLines(seed: string, state: State): Generator<Bytes> {
   }
   yield writer.take();
 }
+
+function* heightLines(seed: string, state: State): Generator<Bytes> {
+  const writer = new ByteWriter();
+  const [opening, ending] = ['', `,${textCell(seed)}\n`].map(encodedText);
+  for (const row of heightRows(state)) {
+    writer.triples(opening, row, ending);
+    if (writer.isFull) yield writer.take();
+  }
+  yield writer.take();
+}
+
+interface PartTable {
+  header(layout: Layout): string;
+  lines(seed: string, state: State): Iterable<Bytes | string>;
+}
+
+export const PART_TABLES: Record<Part, PartTable> = {
+  tiles: { header: ({ model }) => `${coordinates(model)},seed\n`, lines: tileLines },
+  levels: { header: () => 'level,index,position,seed\n', lines: particleLines },
+  heights: { header: ({ tileSet }) => `${tileSet.coordinates.vertexHeadings},height,seed\n`, lines: heightLines },
+  counts: {
+    header: (layout) => measurementsHeader(kindNames(layout)),
+    lines: (seed, state) => [measurementLine(seed, Object.values(countsByKind(state)))],
+  },
+};
+
+/** A row for each point of each polyline, which count from 1. */
+export const curvesCsv = ({ tileSet }: Layout, curves: readonly (readonly number[])[][]): string =>
+  [
+    `curve,${tileSet.coordinates.vertexHeadings}\n`,
+    ...curves.flatMap((points, index) => points.map((point) => `${index + 1},${point}\n`)),
+  ].join('');
 
 const CHUNK_LENGTH = 2 ** 16;
 

@@ -7,8 +7,10 @@ import { DEFAULTS, type Playhead, type Settings } from '../../config/settings/sc
 import type { Talk } from '../../config/talks/talk.ts';
 import { looksLikePicture } from '../tables/readRegion.ts';
 import { isBinaryTable, looksLikeTable, sheetsOfFile } from '../tables/readSheets.ts';
+import { SETTINGS_ARRAY } from './arrays.ts';
 import { figureLink } from './figureLinks.ts';
 import { FORMAT_VERSION, SAMPLE_FORMAT } from './json.ts';
+import { firstTextOfNpz } from './npz.ts';
 import { type OpenedRegion, type OpenedTable, openPicture, openTable } from './openTable.ts';
 import { LINK_KEYWORD, PNG_SIGNATURE, pngTexts, VERSION_KEYWORD } from './png.ts';
 import { readTalk, talkJsonIn } from './talkFile.ts';
@@ -18,11 +20,13 @@ import { checkVersion } from './version.ts';
 export interface OpenedSample extends Partial<Pick<LinkReading, 'arrangement' | 'warnings'>> {
   readonly settings: Settings;
   readonly playhead: Playhead;
+  /** The theory and the exact probabilities belong to no seed, so the seed in `settings` is the default. */
+  readonly hasNoSeed?: boolean;
   /** Chosen coins that the file names, but that its tiles were drawn without. The settings lack them. */
   readonly ignoredCoins?: Settings['coins'];
 }
 
-const MAX_TEXT_FILE_MB = 128;
+export const MAX_TEXT_FILE_MB = 128;
 const MAX_PNG_MB = 1024;
 
 const NOT_A_SAMPLE =
@@ -30,7 +34,7 @@ const NOT_A_SAMPLE =
 
 /** How our own CSV files and summaries begin. None holds all that a sample needs, and none is a table of weights. */
 const OUTPUT_FOR_PROGRAMS =
-  /^(?:kind,x,y,|colour,index,height,|level,index,position,|quantity,place,|tiling,particles,|seed,[a-z]|\{"settings":\{.*\},"step":\d+,"counts":)/;
+  /^(?:kind,x,y,|colour,index,height,|level,index,position,|quantity,place,|tiling,particles,|(?:x,y|boundary,site),height,seed|curve,(?:x|boundary),|seed,(?:[a-z]|N,W,)|\{"settings":\{.*\},"step":\d+,"(?:counts|tilings)":)/;
 const NOT_TO_BE_OPENED =
   'It is a CSV file or a summary that Interlace wrote for other programs. To get a sample back, open its JSON or a figure of it.';
 
@@ -74,6 +78,26 @@ function asText(value: unknown): string {
   return typeof value === 'string' ? value : JSON.stringify(value);
 }
 
+/** Settings as our JSON holds them, with the step among them. */
+export function readSettingsRecord(record: object): OpenedSample {
+  const entries = Object.entries(record).map(([name, value]) => [name, asText(value)] as const);
+  return { ...accepted(readSavedSettings(entries, DEFAULTS)), ...(!('seed' in record) && { hasNoSeed: true }) };
+}
+
+/** The settings are the first array, and take four bytes for each character of the longest table. */
+const MAX_NPZ_HEAD_BYTES = 2 ** 27;
+
+/** The settings of an npz that Interlace wrote. Undefined for any other file. Only the file's head is read. */
+async function settingsOfNpz(file: Blob): Promise<object | undefined> {
+  if (!(await file.slice(0, 100).text()).includes(`${SETTINGS_ARRAY}.npy`)) return undefined;
+  const json = firstTextOfNpz(new Uint8Array(await file.slice(0, MAX_NPZ_HEAD_BYTES).arrayBuffer()), SETTINGS_ARRAY);
+  try {
+    return json === undefined ? undefined : JSON.parse(json);
+  } catch {
+    throw new Error('The settings in this npz are damaged.');
+  }
+}
+
 function readJson(text: string): OpenedSample {
   // Parsing costs many times a file's size, so only a file with a sample's mark is parsed.
   if (!text.includes(SAMPLE_FORMAT)) throw new Error(whyNotJson(text));
@@ -87,13 +111,9 @@ function readJson(text: string): OpenedSample {
   checkVersion(typeof data.version === 'string' ? Number(data.version) : data.version, FORMAT_VERSION);
   if (!isRecord(data.settings) || !('seed' in data.settings))
     throw new Error('This sample lacks its settings or its seed.');
-  const entries = Object.entries({ ...data.settings, ...('step' in data && { step: data.step }) });
-  const saved = accepted(
-    readSavedSettings(
-      entries.map(([name, value]) => [name, asText(value)] as const),
-      DEFAULTS,
-    ),
-  );
+  const saved = readSettingsRecord({ ...data.settings, ...('step' in data && { step: data.step }) });
+  // The settings give the sample, whichever of its parts were saved.
+  if (Array.isArray(data.parts) && !(data.tiles && data.levels)) return saved;
   try {
     return { ...saved, ...verifySample(saved.settings, saved.playhead.step, data.tiles, data.levels) };
   } catch (error) {
@@ -107,6 +127,8 @@ function readJson(text: string): OpenedSample {
 export type OpenedFile = OpenedSample | OpenedTable | OpenedRegion | { readonly talk: Talk };
 
 export async function readSavedFile(file: Blob): Promise<OpenedFile> {
+  const npzSettings = await settingsOfNpz(file);
+  if (npzSettings) return readSettingsRecord(npzSettings);
   const start = new Uint8Array(await file.slice(0, PNG_SIGNATURE.length).arrayBuffer());
   const isPng = start.length > 0 && start.every((byte, index) => byte === PNG_SIGNATURE[index]);
   const megabytes = Math.ceil(file.size / 2 ** 20);

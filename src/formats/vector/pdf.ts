@@ -54,7 +54,7 @@ function pageContent(
   return { content: lines.join('\n'), opacities: [...states.values()].join(' ') };
 }
 
-export function toPdf(drawing: Drawing): Blob {
+export function toPdf(drawing: Drawing): Uint8Array<ArrayBuffer> {
   const scale = drawing.printedWidth ? drawing.printedWidth / drawing.width : POINTS_PER_PIXEL;
   const text = new PdfText();
   const { content, opacities } = pageContent(drawing, scale, text);
@@ -79,5 +79,11 @@ export function toPdf(drawing: Drawing): Blob {
   });
   const trailer = `trailer\n<< /Size ${objects.length + 1} /Root 1 0 R /Info 5 0 R >>\nstartxref\n${written()}\n%%EOF\n`;
   parts.push(`xref\n0 ${objects.length + 1}\n0000000000 65535 f \n${offsets.join('')}${trailer}`);
-  return new Blob(parts, { type: 'application/pdf' });
+  const file = new Uint8Array(written());
+  let at = 0;
+  for (const part of parts) {
+    file.set(typeof part === 'string' ? strToU8(part) : part, at);
+    at += part.length;
+  }
+  return file;
 }

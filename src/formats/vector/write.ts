@@ -19,7 +19,7 @@ export function writeVectorFile(request: VectorRequest): Blob {
   }));
   const picture = { ...deserialise(request.live), figure: { ...request, viewports }, background: request.background };
   const drawing = traceFigure(picture, request.metadata);
-  if (request.format === 'pdf') return toPdf(drawing);
+  if (request.format === 'pdf') return new Blob([toPdf(drawing)], { type: 'application/pdf' });
   if (request.format === 'svg') return new Blob([toSvg(drawing)], { type: 'image/svg+xml' });
   return new Blob([toTikz(drawing)], { type: 'application/x-tex' });
 }

@@ -10,6 +10,11 @@ export interface TileField {
   valueAt(column: number, drops: boolean, height: number): number;
 }
 
+/** A field that also counts the lines above a site: exactly for a sample, and on average for the probabilities. */
+export interface LineField<Counts extends Int32Array | Float64Array = Int32Array | Float64Array> extends TileField {
+  linesAbove(boundary: number, first: number, count?: number, stride?: number): Counts;
+}
+
 /**
  * A sample at one step. Each column has two rows of `layout.rowWords` words: the tiles that stay at their height
  * (red, yellow), then those that drop (blue, green). On each boundary the lines are numbered from the top one, which is
@@ -18,7 +23,7 @@ export interface TileField {
  * A polygon that is still being filled also holds the column on the left of its first boundary. That column's tiles
  * give the boundary's particles, and are not shown yet.
  */
-export class State implements TileField {
+export class State implements LineField<Int32Array> {
   constructor(
     readonly layout: Layout,
     readonly words: Uint32Array,

@@ -22,6 +22,9 @@ export interface Tally {
   row(column: number, drops: boolean): Uint32Array;
 }
 
+/** Expected counts use only what is the same in every sample: the tiles in each type of column, and the number of levels. */
+export type ColourTotals = Pick<Tally, 'step' | 'counts' | 'blueByLevel'>;
+
 export interface Comparison {
   readonly actual: number;
   readonly expected: number;
@@ -43,11 +46,13 @@ export interface Theory {
   readonly gasCurve: ((step: number) => CurvePoint[]) | undefined;
   /** The limit laws follow from these. */
   readonly oddsFactors: OddsFactors | undefined;
-  /** `logZ`, `logTilings` and `logProbability` may be known for some steps only. */
+  /** The rest may be known for some steps only. */
   readonly logZ: ((step: number) => number | undefined) | undefined;
   readonly logTilings: ((step: number) => number | undefined) | undefined;
+  /** The exact count. It takes long where `logTilings` is large. */
+  readonly tilings: ((step: number) => bigint | undefined) | undefined;
   readonly logProbability: ((sample: Tally) => number | undefined) | undefined;
-  readonly expectedCounts: ((sample: Tally) => Record<TileColour, number>) | undefined;
+  readonly expectedCounts: ((totals: ColourTotals) => Record<TileColour, number> | undefined) | undefined;
   /** Further statistics of the sample with their means, keyed by label. */
   readonly comparisons: ((sample: Tally) => Record<string, Comparison>) | undefined;
 }

@@ -13,7 +13,7 @@ export interface TileRow {
 }
 
 /** Writes the heights of a column's tiles of one colour, sorted ascending, and returns how many there are. */
-function readHeights(state: State, column: number, colour: TileColour, heights: Int32Array): number {
+export function readHeights(state: State, column: number, colour: TileColour, heights: Int32Array): number {
   const { layout } = state;
   const isBlack = colour === 'black';
   const row = isBlack ? state.particleRow(column + 1) : state.row(column, isDropping(colour));

@@ -7,6 +7,8 @@ export type TileSetName = 'dominoes' | 'tower tiles' | 'lozenges';
 interface Coordinates {
   /** The CSV headings of a tile's kind and of its two coordinates. */
   readonly headings: readonly [string, string, string];
+  /** The CSV headings of a vertex's two coordinates. */
+  readonly vertexHeadings: readonly [string, string];
   kindName(colour: TileColour): string;
   /** `index` is the tile's level, or for yellow and green its block. */
   ofTile(colour: TileColour, index: number, height: number, step: number): [number, number];
@@ -17,7 +19,7 @@ interface Coordinates {
 interface HeightFunction {
   /** What crossing one line adds. */
   readonly perLine: number;
-  /** The part that does not depend on the sample. */
+  /** The part that does not depend on the sample. It is linear along a boundary. */
   base(boundary: number, height: number): number;
   /** The heights on the edge of the region run from 0 to this. */
   max(step: number, levels: number): number;
@@ -56,6 +58,7 @@ export const TOWER_TILES: TileSet = {
   plane: () => [1, 1, 0, 2, 0, 0],
   coordinates: {
     headings: ['colour', 'index', 'height'],
+    vertexHeadings: ['boundary', 'site'],
     kindName: (colour) => colour,
     ofTile: (_colour, index, height) => [index, height],
     ofVertex: (boundary, height) => [boundary, height],
@@ -92,6 +95,7 @@ export const DOMINOES: TileSet = {
   plane: (step) => [1, 0, 1, 1, 0.5 - step, 0.5],
   coordinates: {
     headings: ['kind', 'x', 'y'],
+    vertexHeadings: ['x', 'y'],
     kindName: (colour) => COMPASS[colour],
     // The lower left corner. A level's column starts at boundary 2 index - 2, and a beta column at the next.
     ofTile(colour, index, height, step) {

@@ -115,6 +115,8 @@ export function joiningTiles(state: State): Tile[] {
 /** The name of a kind of tile in saved data: a compass point on the diamond, else its colour. */
 export const kindName = ({ tileSet }: Layout, colour: TileColour): string => tileSet.coordinates.kindName(colour);
 
+export const kindNames = (layout: Layout): string[] => coloursOf(layout).map((colour) => kindName(layout, colour));
+
 export type TileRecord = [kind: string, first: number, second: number];
 
 /** [kind, x, y] of the lower left cell on the diamond; else [colour, level or block, height]. */

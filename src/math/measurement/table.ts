@@ -113,3 +113,31 @@ export function measurementTableFor(layout: Layout, quantity: Quantity, place: R
     notes: notesOn(layout, { 'the lower edge': plan.lower.whyNoLaw, 'the upper edge': plan.upper.whyNoLaw }),
   };
 }
+
+/** All places in one table. With several, each heading ends in its place: the boundary, and any height. */
+export function tableOfPlaces(layout: Layout, quantity: Quantity, places: readonly RequestedPlace[]): MeasurementTable {
+  const tables = places.map((place) => measurementTableFor(layout, quantity, place));
+  if (tables.length === 1) return tables[0];
+  const names = places.map(({ boundary, height }) => (height === 'auto' ? `${boundary}` : `${boundary}_${height}`));
+  const repeated = names.findIndex((name, index) => names.indexOf(name) < index);
+  if (repeated >= 0) throw new InfeasibleError(`boundary: place no. ${repeated + 1} repeats an earlier one.`);
+  const probes = tables.flatMap((table) => table.probes);
+  const starts = tables.map((_, index) => tables.slice(0, index).reduce((sum, table) => sum + table.probes.length, 0));
+  const { readsSecondSample } = tables[0];
+  const isCommon = (note: string): boolean => tables.every(({ notes }) => notes.includes(note));
+  const notes = tables.flatMap((table, index) =>
+    table.notes.map((note) => (isCommon(note) ? note : `At ${names[index]}: ${note}`)),
+  );
+  return {
+    probes,
+    readsSecondSample,
+    headings: tables.flatMap(({ headings }, index) => headings.map((heading) => `${heading}_${names[index]}`)),
+    rowOf: (values) =>
+      tables.flatMap((table, index) => {
+        const own = (offset: number): number[] =>
+          values.slice(offset + starts[index], offset + starts[index] + table.probes.length);
+        return table.rowOf(readsSecondSample ? [...own(0), ...own(probes.length)] : own(0));
+      }),
+    notes: [...new Set(notes)],
+  };
+}

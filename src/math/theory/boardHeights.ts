@@ -9,7 +9,7 @@ import { memoizedByObject } from '../../common/lazy.ts';
 import { clamp, lerp } from '../../common/scalars.ts';
 import { verticesInside } from '../engine/inside.ts';
 import type { Outline } from '../engine/outline.ts';
-import type { State } from '../engine/state.ts';
+import type { LineField } from '../engine/state.ts';
 import { vertexBoundaries } from '../engine/vertices.ts';
 
 /** The vertices `low` to `high` of one boundary. */
@@ -22,13 +22,14 @@ interface Stretch {
   constant?: number;
 }
 
-export class BoardHeights {
+/** Every step is linear, so the exact probabilities give the mean height. */
+export class BoardHeights<Counts extends Int32Array | Float64Array = Int32Array> {
   isManyValued = false;
   /** The first vertex of the outline, at which no line is counted. */
   readonly origin: readonly [boundary: number, height: number];
   private readonly stretches = new Map<number, Stretch[]>();
 
-  constructor(private readonly state: State) {
+  constructor(private readonly state: LineField<Counts>) {
     const outline = state.layout.outline as Outline;
     const [first, last] = vertexBoundaries(state.layout);
     for (let boundary = first; boundary <= last; boundary++) {
@@ -45,11 +46,13 @@ export class BoardHeights {
   }
 
   /** Like `State.linesAbove`, but continuous inside the region. Outside, it interpolates between the nearest vertices. */
-  linesAbove(wanted: number, first: number, count = 1, stride = 1): Int32Array {
+  linesAbove(wanted: number, first: number, count = 1, stride = 1): Counts {
     const boundary = clamp(wanted, this.origin[0], vertexBoundaries(this.state.layout)[1]);
     const stretches = this.stretches.get(boundary) ?? [];
     if (stretches.length === 0)
-      return boundary > this.origin[0] ? this.linesAbove(boundary - 1, first, count, stride) : new Int32Array(count);
+      return boundary > this.origin[0]
+        ? this.linesAbove(boundary - 1, first, count, stride)
+        : (this.particlesAbove(0, first, count).fill(0) as Counts);
     let next = 0;
     return this.particlesAbove(boundary, first, count, stride).map((particles, index) => {
       const vertex = first + index * stride;
@@ -60,10 +63,10 @@ export class BoardHeights {
       return (
         particles + Math.round(lerp(below.constant ?? 0, constant, (vertex - below.high) / (above.low - below.high)))
       );
-    });
+    }) as Counts;
   }
 
-  private particlesAbove(boundary: number, first: number, count = 1, stride = 1): Int32Array {
+  private particlesAbove(boundary: number, first: number, count = 1, stride = 1): Counts {
     return this.state.linesAbove(clamp(boundary, 0, this.state.layout.columns), first, count, stride);
   }
 
@@ -93,4 +96,8 @@ export class BoardHeights {
   }
 }
 
-export const boardHeightsOf = memoizedByObject((state: State) => new BoardHeights(state));
+export const boardHeightsOf = memoizedByObject((field: LineField) => new BoardHeights(field)) as <
+  Counts extends Int32Array | Float64Array,
+>(
+  field: LineField<Counts>,
+) => BoardHeights<Counts>;

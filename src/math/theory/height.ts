@@ -2,7 +2,7 @@ import { memoizedByObject } from '../../common/lazy.ts';
 import type { Interval } from '../../common/scalars.ts';
 import { verticesInside } from '../engine/inside.ts';
 import type { Layout } from '../engine/layout.ts';
-import type { State } from '../engine/state.ts';
+import type { LineField, State } from '../engine/state.ts';
 import { vertexBoundaries, vertexRange } from '../engine/vertices.ts';
 import { boardHeightsOf } from './boardHeights.ts';
 
@@ -21,18 +21,23 @@ export const withinColumns = ({ columns, firstBoundary }: Layout, boundary: numb
   Math.min(columns, Math.max(firstBoundary, boundary));
 
 /** The heights at `count` vertices of a boundary, from `first` upwards in steps of `stride`. */
-export function heightsAlong(state: State, boundary: number, first: number, count: number, stride = 1): Int32Array {
-  const { layout } = state;
-  if (layout.isEmptyOutside) {
-    const heights = boardHeightsOf(state);
-    const atOrigin = heightAt(layout, ...heights.origin, 0);
-    return heights
-      .linesAbove(boundary, first, count, stride)
-      .map((lines, index) => heightAt(layout, boundary, first + index * stride, lines) - atOrigin);
-  }
-  return state
-    .linesAbove(withinColumns(layout, boundary), first, count, stride)
-    .map((lines, index) => heightAt(layout, boundary, first + index * stride, lines));
+export function heightsAlong<Heights extends Int32Array | Float64Array>(
+  field: LineField<Heights>,
+  boundary: number,
+  first: number,
+  count: number,
+  stride = 1,
+): Heights {
+  const { layout } = field;
+  const board = layout.isEmptyOutside ? boardHeightsOf(field) : undefined;
+  const lines = board
+    ? board.linesAbove(boundary, first, count, stride)
+    : field.linesAbove(withinColumns(layout, boundary), first, count, stride);
+  const { perLine, base } = layout.tileSet.heights;
+  const start = heightAt(layout, boundary, first, 0) - (board ? heightAt(layout, ...board.origin, 0) : 0);
+  const slope = base(boundary, first + stride) - base(boundary, first);
+  for (let index = 0; index < count; index++) lines[index] = perLine * lines[index] + start + slope * index;
+  return lines;
 }
 
 /** A run of vertices on one boundary. */

@@ -1,7 +1,7 @@
 /** Closed forms for models whose coins are alike within a meeting: each meeting adds one term. */
 import type { TileColour } from '../engine/colours.ts';
 import type { Schedule } from '../engine/model.ts';
-import type { Tally } from '../engine/theory.ts';
+import type { ColourTotals, Tally } from '../engine/theory.ts';
 import { betasMet, gapsOf, levelsReached } from '../engine/timetable.ts';
 import { softplus } from './logs.ts';
 
@@ -23,12 +23,14 @@ export const logZOf = (meetings: readonly number[], logOdds: readonly number[]):
 /** Each meeting doubles the number of tilings. */
 export const logTilingsOf = (meetings: readonly number[]): number => Math.LN2 * sumOver(meetings, (count) => count);
 
+export const tilingsOf = (meetings: readonly number[]): bigint => 1n << BigInt(sumOver(meetings, (count) => count));
+
 /** Each meeting adds its chance to the mean number of blue tiles. */
 export const expectedBlue = (meetings: readonly number[], headsChances: readonly number[]): number =>
   sumOver(meetings, (count, bias) => count * headsChances[bias]);
 
 /** A column has a fixed number of tiles, so the red and yellow ones make up the rest. */
-export function countsWith({ counts }: Tally, blue: number, green: number): Record<TileColour, number> {
+export function countsWith({ counts }: ColourTotals, blue: number, green: number): Record<TileColour, number> {
   const red = counts.red + counts.blue - blue;
   return { red, blue, green, yellow: counts.yellow + counts.green - green, black: counts.black };
 }

@@ -1,10 +1,10 @@
 import { hasBit } from '../engine/bits.ts';
 import { particleMask } from '../engine/inside.ts';
 import type { Layout } from '../engine/layout.ts';
-import type { TileField } from '../engine/state.ts';
+import type { LineField } from '../engine/state.ts';
 
 /** The exact chance of every tile at one step: laid out like a State, with a number in place of each bit. */
-export class Probabilities implements TileField {
+export class Probabilities implements LineField<Float64Array> {
   constructor(
     readonly layout: Layout,
     readonly values: Float32Array | Float64Array,

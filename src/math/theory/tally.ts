@@ -4,7 +4,7 @@ import { countBits, countRange } from '../engine/bits.ts';
 import type { State } from '../engine/state.ts';
 import type { Tally } from '../engine/theory.ts';
 import { tileCountsByColumn } from '../engine/tileCounts.ts';
-import { colourOf, placeRuns } from '../engine/tiles.ts';
+import { colourOf, coloursOf, kindName, placeRuns } from '../engine/tiles.ts';
 import { partitionSize } from '../engine/topRow.ts';
 
 function countDropsInside(state: State, column: number): number {
@@ -42,4 +42,11 @@ export function tally(state: State): Tally {
     lastParticles: () => state.particles(layout.columns),
     row: (column, drops) => state.row(column, drops),
   };
+}
+
+/** By the kinds' names in saved data. */
+export function countsByKind(state: State): Record<string, number> {
+  const { layout } = state;
+  const { counts } = tally(state);
+  return Object.fromEntries(coloursOf(layout).map((colour) => [kindName(layout, colour), counts[colour]]));
 }

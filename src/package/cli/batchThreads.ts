@@ -15,8 +15,8 @@ export interface ThreadSpec extends BatchSpec {
 }
 
 export interface UnitSource {
-  /** Call for each unit in turn. */
-  chunksOf(unit: number): Iterable<Chunk> | AsyncIterable<Chunk>;
+  /** Call for each unit in turn, pass after pass. */
+  chunksOf(unit: number, pass: number): Iterable<Chunk> | AsyncIterable<Chunk>;
   stop?(): void;
 }
 
@@ -40,17 +40,20 @@ function sendProgress(): void {
 /** Runs in each worker thread. */
 export function writeUnits(spec: ThreadSpec): void {
   if (spec.reportsProgress) sendProgress();
-  const { unitCount, jobs, chunksOf } = batchOf(spec);
+  const { unitCount, passCount, jobs, chunksOf } = batchOf(spec);
   const { firstUnit, unwritten } = spec;
-  for (let unit = firstUnit; unit < unitCount; unit += jobs) {
-    for (const chunk of chunksOf(unit)) {
+  function send(unit: number, pass: number): void {
+    for (const chunk of chunksOf(unit, pass)) {
       Atomics.add(unwritten, 0, weightOf(chunk));
-      parentPort?.postMessage(chunk, typeof chunk === 'string' ? [] : [chunk.buffer]);
+      // A copy is sent, because the next sample may reuse the chunk.
+      parentPort?.postMessage(chunk);
       for (let length = Atomics.load(unwritten, 0); length > MAX_UNWRITTEN_BYTES; length = Atomics.load(unwritten, 0))
         Atomics.wait(unwritten, 0, length);
     }
     parentPort?.postMessage(END);
   }
+  for (let pass = 0; pass < passCount; pass++)
+    for (let unit = firstUnit; unit < unitCount; unit += jobs) send(unit, pass);
 }
 
 /** A message takes room of its own, however short it is. */

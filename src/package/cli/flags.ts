@@ -1,14 +1,12 @@
 /** Reads the command line. Every mistake becomes one line that names the flag. */
 
-import { readValue, settingNamed } from '../../config/settings/read.ts';
+import { settingNamed } from '../../config/settings/read.ts';
 import { quoted } from '../../config/values/parseError.ts';
 import type { ValueType } from '../../config/values/valueTypes.ts';
-import { isBrowserOnly, UsageError } from '../library/run.ts';
-
-export type Flags = readonly (readonly [name: string, text: string])[];
+import { type Entries, entryValue, isBrowserOnly, UsageError } from '../library/run.ts';
 
 /** Takes `--name value` and `--name=value`. Every flag has a value, so one such as -1 needs no escape. */
-export function parseFlags(words: readonly string[], own: readonly string[], takesSettings: boolean): Flags {
+export function parseFlags(words: readonly string[], own: readonly string[], takesSettings: boolean): Entries {
   const flags: [string, string][] = [];
   for (let index = 0; index < words.length; index++) {
     const [, given, attached] = /^--([^=]+)(?:=(.*))?$/s.exec(words[index]) ?? [];
@@ -17,7 +15,7 @@ export function parseFlags(words: readonly string[], own: readonly string[], tak
     const name = given.toLowerCase();
     const setting = takesSettings ? settingNamed(name) : undefined;
     if (!own.includes(name) && (!setting || isBrowserOnly(setting))) {
-      throw new UsageError(`${quoted(`--${given}`)} is not a flag of this command. See interlace --help.`);
+      throw new UsageError(`${quoted(`--${given}`)} is not a flag of this command. Add --help for a list.`);
     }
     const text = attached ?? words[++index];
     if (text === undefined || (attached === undefined && /^--[a-z]/i.test(text)))
@@ -28,10 +26,5 @@ export function parseFlags(words: readonly string[], own: readonly string[], tak
   return flags;
 }
 
-export function flagValue<Value>(flags: Flags, name: string, valueType: ValueType<Value>): Value | undefined {
-  const text = flags.find(([other]) => other === name)?.[1];
-  if (text === undefined) return undefined;
-  const result = readValue(`--${name}`, text, valueType);
-  if ('message' in result) throw new UsageError(result.message);
-  return result.value;
-}
+export const flagValue = <Value>(flags: Entries, name: string, valueType: ValueType<Value>): Value | undefined =>
+  entryValue(flags, name, valueType, '--');

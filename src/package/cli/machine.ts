@@ -3,7 +3,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { availableParallelism, totalmem } from 'node:os';
 
 import { wholeNumber } from '../../config/values/valueTypes.ts';
-import { type Flags, flagValue } from './flags.ts';
+import type { Entries } from '../library/run.ts';
+import { flagValue } from './flags.ts';
 
 export interface Machine {
   readonly cores: number;
@@ -36,7 +37,7 @@ export const thisMachine = (): Machine => ({
 const MAX_JOBS = 256;
 
 /** What --jobs asks for, but no more than there are cores. */
-export const jobsWanted = (flags: Flags, { cores }: Machine): number =>
+export const jobsWanted = (flags: Entries, { cores }: Machine): number =>
   Math.min(cores, flagValue(flags, 'jobs', wholeNumber(1, MAX_JOBS)) ?? 1);
 
 export interface ThreadPlan {

@@ -1,25 +1,32 @@
 #!/usr/bin/env node
 import { isMainThread, workerData } from 'node:worker_threads';
+import { crc32 } from 'node:zlib';
 import { version } from '../../../package.json';
+import { NpzWriter } from '../../formats/data/npz.ts';
 import { setProgressListener } from '../library/progress.ts';
 import { UsageError } from '../library/run.ts';
-import { type BatchSpec, batchOf, batchSpecOf } from './batch.ts';
+import { BATCH_COMMANDS, type BatchSpec, batchOf, batchSpecOf } from './batch.ts';
 import { inThreads, type UnitSource, writeUnits } from './batchThreads.ts';
 import { helpText } from './help.ts';
-import { progressLine, write, writeNotes } from './output.ts';
+import { progressLine, write, writeAll, writeNotes } from './output.ts';
 import { writeProbabilities } from './probabilities.ts';
 import { serveSite } from './serveSite.ts';
 import { writeWeights } from './weights.ts';
 
 async function writeBatch(spec: BatchSpec): Promise<void> {
   const batch = batchOf(spec);
-  writeNotes(...batch.notes);
+  const { head = '', notes = [], arrays, passCount, unitCount, unitSize, count } = batch;
+  writeNotes(...notes);
+  const npz = arrays && new NpzWriter(arrays, crc32);
   const source: UnitSource = batch.jobs > 1 ? inThreads(new URL(import.meta.url), spec, batch) : batch;
   try {
-    await write(batch.head);
-    for (let unit = 0; unit < batch.unitCount; unit++) {
-      progressLine.showSamples(unit * batch.unitSize, batch.count);
-      for await (const chunk of source.chunksOf(unit)) await write(chunk);
+    await writeAll(npz?.start() ?? (head ? [head] : []));
+    for (let pass = 0; pass < passCount; pass++) {
+      for (let unit = 0; unit < unitCount; unit++) {
+        progressLine.showSamples(Math.floor((pass * count + unit * unitSize) / passCount), count);
+        for await (const chunk of source.chunksOf(unit, pass))
+          await writeAll(npz && typeof chunk !== 'string' ? npz.write(chunk) : [chunk]);
+      }
     }
   } finally {
     source.stop?.();
@@ -31,9 +38,10 @@ async function run(words: string[]): Promise<void> {
   // After a flag, -h is that flag's value.
   const isShortHelp = (word: string, index: number): boolean =>
     word === '-h' && !/^--[^=]*$/.test(words[index - 1] ?? '');
-  if (words.includes('--help') || words.some(isShortHelp)) await write(helpText());
+  const batchCommand = BATCH_COMMANDS.find((name) => name === command);
+  if (words.includes('--help') || words.some(isShortHelp) || command === 'settings') await write(helpText(command));
   else if (words.includes('--version')) await write(`${version}\n`);
-  else if (command === 'sample' || command === 'measure') await writeBatch(await batchSpecOf(command, rest));
+  else if (batchCommand) await writeBatch(await batchSpecOf(batchCommand, rest));
   else if (command === 'probabilities') await writeProbabilities(rest);
   else if (command === 'weights') await writeWeights(rest);
   else await write(`Interlace is running at ${await serveSite(words)}\n`);

@@ -17,8 +17,8 @@ import { isBinaryTable, sheetsOfFile } from '../../formats/tables/readSheets.ts'
 import { omissionSentences, type Refusal, readWeights, type TableReading } from '../../formats/tables/readWeights.ts';
 import { MAX_TABLE_MB, type Sheet } from '../../formats/tables/sheet.ts';
 import { reportProgress } from '../library/progress.ts';
-import { UsageError } from '../library/run.ts';
-import { type Flags, flagValue } from './flags.ts';
+import { type Entries, UsageError } from '../library/run.ts';
+import { flagValue } from './flags.ts';
 import { writeNotes } from './output.ts';
 
 /** Each of these settings has a flag for its file, and a flag for the cells of that file. */
@@ -29,7 +29,11 @@ export const FILE_FLAGS = FILE_SETTINGS.flatMap((name) => [`${name}-file`, `${na
 
 /** A larger workbook takes over a second. */
 const QUICKLY_READ_BYTES = 2 ** 21;
-const CAUSES: Record<string, string> = { ENOENT: 'does not exist', EISDIR: 'is a folder', EACCES: 'may not be read' };
+export const FILE_CAUSES: Record<string, string> = {
+  ENOENT: 'does not exist',
+  EISDIR: 'is a folder',
+  EACCES: 'may not be read',
+};
 
 /** Stops one byte past the limit, because a pipe has no known size. A stream also waits for a non-blocking input. */
 async function bytesOf(path: string): Promise<Uint8Array> {
@@ -99,12 +103,12 @@ async function textIn(name: FileSetting, path: string, named?: NamedCells): Prom
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (!(error instanceof ParseError) && !code) throw error;
-    const cause = code ? (CAUSES[code] ?? `cannot be read (${code})`) : (error as ParseError).message;
+    const cause = code ? (FILE_CAUSES[code] ?? `cannot be read (${code})`) : (error as ParseError).message;
     throw new UsageError(`--${name}-file: ${JSON.stringify(path)} ${cause}.`);
   }
 }
 
-async function withFileOf(name: FileSetting, given: Flags): Promise<Flags> {
+async function withFileOf(name: FileSetting, given: Entries): Promise<Entries> {
   const [fileFlag, cellsFlag] = [`${name}-file`, `${name}-cells`];
   const values = new Map(given);
   const path = values.get(fileFlag);
@@ -112,13 +116,13 @@ async function withFileOf(name: FileSetting, given: Flags): Promise<Flags> {
   if (path === undefined && named) throw new UsageError(`--${cellsFlag}: needs --${fileFlag}.`);
   if (path === undefined) return given;
   if (values.has(name)) throw new UsageError(`--${fileFlag}: stands in place of --${name}. Give one or the other.`);
-  if (!values.has('model')) throw new UsageError(`--${fileFlag}: needs --model ${modelsWith(name)[0]}.`);
   const text = await textIn(name, path, named);
-  return given.filter(([flag]) => flag !== cellsFlag).map((flag) => (flag[0] === fileFlag ? [name, text] : flag));
+  const implied: Entries = values.has('model') ? [] : [['model', modelsWith(name)[0]]];
+  return [...implied, ...given.filter(([flag]) => flag !== cellsFlag && flag !== fileFlag), [name, text]];
 }
 
-/** Puts each setting in the place of the flags for its file and its cells. */
-export async function withFilesRead(given: Flags): Promise<Flags> {
+/** Puts each setting in the place of the flags for its file and its cells. A file implies its model. */
+export async function withFilesRead(given: Entries): Promise<Entries> {
   let flags = given;
   for (const name of FILE_SETTINGS) flags = await withFileOf(name, flags);
   return flags;

@@ -8,12 +8,12 @@ import { tableOf } from '../../math/engine/model.ts';
 import { readRun, requireSeedOfWeights, UsageError } from '../library/run.ts';
 import { flagValue, parseFlags } from './flags.ts';
 import { writeAll } from './output.ts';
-import { FILE_FLAGS, withFilesRead } from './settingFiles.ts';
+import { resolvedFlags, SHARED_FLAGS } from './settingFlags.ts';
 
 export async function writeWeights(words: readonly string[]): Promise<void> {
-  const given = parseFlags(words, [...FILE_FLAGS, 'limit'], true);
+  const given = parseFlags(words, [...SHARED_FLAGS, 'limit'], true);
   const isUnlimited = flagValue(given, 'limit', choice(['none'])) === 'none';
-  const flags = await withFilesRead(given.filter(([name]) => name !== 'limit'));
+  const flags = await resolvedFlags(given, () => false);
   const [weighted] = modelsWith('weights');
   const namesModel = flags.some(([name]) => name === 'model');
   const run = readRun(namesModel ? flags : [['model', weighted], ...flags], '--');

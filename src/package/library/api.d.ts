@@ -5,6 +5,8 @@ export type Numeric = number | string;
 
 /** The names and values of a link. What is left out has its default. */
 export interface Settings {
+  /** A link that was copied from the page. It is only read, and the other settings override its own. */
+  readonly from?: string;
   readonly model?: 'aztec' | 'tower' | 'growth' | 'polygon' | 'weighted' | 'region' | (string & {});
   readonly size?: Numeric;
   /** Aztec, weighted and region: the weight of each vertical domino. */
@@ -13,6 +15,8 @@ export interface Settings {
   readonly q?: Numeric;
   /** Polygon: the top row, as runs of particles and of gaps in turn, each times the size. '1:1:1' is the hexagon. */
   readonly row?: Numeric | readonly Numeric[];
+  /** In place of `row`, or of growth's `start`: a partition with its zeros, such as [4, 2, 1, 0]. The size becomes 1. */
+  readonly partition?: string | readonly Numeric[];
   /** Tower: the weight of blue tiles on odd levels. */
   readonly alpha?: Numeric;
   /** Tower: the weight of blue tiles on even levels. */
@@ -110,6 +114,13 @@ export interface Heights {
   readonly height: Int32Array;
 }
 
+/** The entry at `x[column]`, `y[row]` is `values[row * x.length + column]`. The top row comes first, as in an image. */
+export interface Grid<Values> {
+  readonly x: Int32Array;
+  readonly y: Int32Array;
+  readonly values: Values;
+}
+
 /** The format of saved samples, which the app opens. */
 export interface SavedSample {
   format: 'interlace-sample';
@@ -134,6 +145,10 @@ export interface Sample {
   /** How many tiles there are of each kind. */
   readonly counts: Readonly<Record<string, number>>;
   readonly heights: Heights;
+  /** The same heights, with NaN outside the region. */
+  readonly heightGrid: Grid<Float32Array>;
+  /** For each square or site, the index in `tiles.kinds` of the tile that covers it; -1 outside the region. */
+  readonly tileGrid: Grid<Int8Array>;
   /** Throws past 400,000 tiles. */
   svg(): string;
   toJSON(): SavedSample;
@@ -142,14 +157,70 @@ export interface Sample {
 /** Every place that a tile could take, and the exact chance that it does. */
 export interface Probabilities extends Tiles {
   readonly probability: Float64Array;
+  /** The exact mean of a sample's `heightGrid`. */
+  readonly meanHeights: Grid<Float64Array>;
+}
+
+/** What is not built in, or would take too long, is null. Logarithms are natural. */
+export interface Theory {
+  /** With a seed only if the weights follow from it. */
+  readonly settings: Readonly<Record<string, string | number>>;
+  readonly step: number;
+  /** The exact number of tilings in decimal digits, up to 100,000 of them. */
+  readonly tilings: string | null;
+  readonly logTilings: number | null;
+  /** The log of the total weight. */
+  readonly logZ: number | null;
+  readonly expectedCounts: Readonly<Record<string, number>> | null;
+  /** The arctic curve and the edge of any gas, as polylines in the coordinates of the heights. */
+  readonly curves: [x: number, y: number][][] | null;
+}
+
+export interface NpzSettings extends Settings {
+  /** 1 if it is left out. The seeds are SEED, SEED/2, SEED/3 and so on. */
+  readonly count?: Numeric;
+  /** Any of 'levels', 'tiles', 'heights' and 'counts'; the first two if it is left out. */
+  readonly parts?: string | readonly string[];
+}
+
+/** The flags of `interlace sample --help` for a figure. */
+export interface FigureSettings extends Settings {
+  /** 'svg' if it is left out. */
+  readonly format?: 'svg' | 'pdf' | 'tikz';
+  /** The printed width, such as '12cm' or '4.5in'. */
+  readonly width?: string;
+  readonly title?: string;
+  /** 'auto' describes the sample. */
+  readonly caption?: string;
+  readonly legend?: boolean;
+  readonly letters?: boolean;
+  readonly axes?: boolean;
+  readonly locator?: boolean;
+  readonly theme?: 'light' | 'dark';
+  readonly background?: 'theme' | 'white' | 'transparent';
+  readonly outlines?: 'auto' | 'on' | 'off';
+  /** 'screen' follows the zoom, and is the default where there is one. */
+  readonly area?: 'whole' | 'screen';
+  /** In pixels, such as '600x400': one size for all panes, or one for each. */
+  readonly 'pane-sizes'?: string | readonly string[];
+  /** A pane's label, as in 'label-tiling' or 'label-pinned-tiling'. */
+  readonly [label: `label-${string}`]: string | undefined;
+  /** This and the rest are as in a link. */
+  readonly [pinned: `pinned-${string}`]: unknown;
+  readonly zoom?: string;
+  readonly linked?: boolean;
+  readonly phase?: Numeric;
+  readonly unfold?: Numeric;
+  readonly marked?: string | readonly Numeric[];
+  readonly level?: Numeric;
 }
 
 /** Where to measure, and how often. The seeds are SEED, SEED/2, SEED/3 and so on. */
 export interface MeasureSettings extends Settings {
-  /** For the edge, the height and the difference. */
-  readonly boundary?: Numeric;
+  /** For the edge, the height and the difference. With several places, each column's name ends in its place. */
+  readonly boundary?: Numeric | readonly Numeric[];
   /** For the height and the difference: the site. For the edge it may pick a rough stretch between fjords. */
-  readonly height?: Numeric;
+  readonly height?: Numeric | readonly Numeric[];
   /** 1 if it is left out. */
   readonly count?: Numeric;
 }
@@ -176,6 +247,17 @@ export function sample(settings?: Settings): Sample;
  * environment need the seed that they follow from.
  */
 export function probabilities(settings?: Settings): Probabilities;
+
+/** What is known without a sample. */
+export function theory(settings?: Settings): Theory;
+
+/** A batch as a NumPy file, in chunks. Each sample is drawn when its chunk is asked for. */
+export function npz(settings?: NpzSettings): Iterable<Uint8Array>;
+
+/** The figure that the page exports, as the text of an SVG or a TikZ picture, or as the bytes of a PDF. */
+export function figure(settings: FigureSettings & { readonly format: 'pdf' }): Uint8Array;
+export function figure(settings?: FigureSettings & { readonly format?: 'svg' | 'tikz' }): string;
+export function figure(settings?: FigureSettings): string | Uint8Array;
 
 /**
  * The edges on a boundary, the number of lines at or above a site, that number less the one in an independent second

@@ -1,15 +1,19 @@
-/** Samples and probabilities as columns of typed arrays. */
+/** Samples and probabilities as columns and grids of typed arrays. */
+
+import { lazy } from '../../common/lazy.ts';
+import { heightRows } from '../../formats/data/parts.ts';
 import type { Layout } from '../../math/engine/layout.ts';
 import type { State } from '../../math/engine/state.ts';
 import { placeCount, tileCount } from '../../math/engine/tileCounts.ts';
 import { tileRows } from '../../math/engine/tileRows.ts';
-import { coloursOf, kindName, tilePlaces, tileRecord, valueInRegion } from '../../math/engine/tiles.ts';
-import { heightsAlong, vertexRuns } from '../../math/theory/height.ts';
+import { coloursOf, kindNames, tilePlaces, tileRecord, valueInRegion } from '../../math/engine/tiles.ts';
+import { fillHeights, fillTiles, heightFrame, meanHeights, tileFrame } from '../../math/theory/grids.ts';
+import { vertexRuns } from '../../math/theory/height.ts';
 import type { Probabilities } from '../../math/theory/probabilities.ts';
 import type * as Api from './api.d.ts';
 
 const emptyTiles = (layout: Layout, count: number): Api.Tiles => ({
-  kinds: coloursOf(layout).map((colour) => kindName(layout, colour)),
+  kinds: kindNames(layout),
   kind: new Uint8Array(count),
   x: new Int32Array(count),
   y: new Int32Array(count),
@@ -29,18 +33,29 @@ export function tileTable(state: State): Api.Tiles {
 }
 
 export function heightTable(state: State): Api.Heights {
-  const { layout } = state;
-  const rows = [...vertexRuns(layout)];
-  const total = rows.reduce((sum, { count }) => sum + count, 0);
-  const table = { x: new Int32Array(total), y: new Int32Array(total), height: new Int32Array(total) };
+  const total = [...vertexRuns(state.layout)].reduce((sum, { count }) => sum + count, 0);
+  const columns = [0, 1, 2].map(() => new Int32Array(total));
   let at = 0;
-  for (const { boundary, low, count } of rows) {
-    table.height.set(heightsAlong(state, boundary, low, count), at);
-    for (let site = low; site < low + count; site++, at++) {
-      [table.x[at], table.y[at]] = layout.tileSet.coordinates.ofVertex(boundary, site, layout.step);
-    }
+  for (const row of heightRows(state)) {
+    for (const [index, values] of row.entries()) columns[index].set(values, at);
+    at += row[0].length;
   }
-  return table;
+  const [x, y, height] = columns;
+  return { x, y, height };
+}
+
+export function heightGrid(state: State): Api.Grid<Float32Array> {
+  const frame = heightFrame(state.layout);
+  const values = new Float32Array(frame.size).fill(Number.NaN);
+  fillHeights(values, frame, state);
+  return { x: frame.x, y: frame.y, values };
+}
+
+export function tileGrid(state: State): Api.Grid<Int8Array> {
+  const frame = tileFrame(state.layout);
+  const values = new Int8Array(frame.size);
+  fillTiles(values, frame, state);
+  return { x: frame.x, y: frame.y, values };
 }
 
 export function probabilityTable(probabilities: Probabilities): Api.Probabilities {
@@ -54,5 +69,10 @@ export function probabilityTable(probabilities: Probabilities): Api.Probabilitie
     [, table.x[at], table.y[at]] = tileRecord(layout, tile);
     table.probability[at++] = valueInRegion(probabilities, tile);
   }
-  return table;
+  const meanGrid = lazy(() => {
+    const frame = heightFrame(layout);
+    return { x: frame.x, y: frame.y, values: meanHeights(frame, probabilities) };
+  });
+  // Not enumerable, so that copying or comparing the columns does not compute the grid.
+  return Object.defineProperty(table as Api.Probabilities, 'meanHeights', { get: meanGrid });
 }

@@ -1,17 +1,26 @@
 /** The package's entry. api.d.ts is its type declarations. */
 
-import { settingNamed } from '../../config/settings/read.ts';
+import { messageOf } from '../../common/errors.ts';
+import { settingOfParameter } from '../../config/settings/arrangement.ts';
 import { SCHEMA, SETTING_NAMES, type SettingName } from '../../config/settings/schema.ts';
 import { quoted } from '../../config/values/parseError.ts';
+import { choice } from '../../config/values/valueTypes.ts';
+import { queryOfLink } from '../../formats/data/linkSource.ts';
+import { DEFAULT_PARTS } from '../../formats/data/parts.ts';
 import type * as Api from './api.d.ts';
 import { probabilityTable } from './columns.ts';
-import { measurements, quantityNamed } from './measure.ts';
+import { FIGURE_FORMATS, FIGURE_NAMES, figureFile, figureSpecOf, isUsedByFigure } from './figure.ts';
+import { mergedEntries, PARTITION } from './from.ts';
+import { isUsedByMeasure, measurements, quantityNamed } from './measure.ts';
+import { npzChunks, partList } from './npz.ts';
 import { exactProbabilities } from './probabilities.ts';
-import { type BROWSER_ONLY, isBrowserOnly, MEASURING, type RunSpec, readRun, UsageError } from './run.ts';
+import { type BROWSER_ONLY, type Entries, entryValue, isBrowserOnly, MEASURING, readRun, UsageError } from './run.ts';
 import { Sample } from './sample.ts';
+import { sampledState } from './state.ts';
+import { theoryOf } from './theory.ts';
 
 /** Makes the type checker name any setting that api.d.ts lacks. */
-type Given = Pick<Api.Settings, Exclude<SettingName, (typeof BROWSER_ONLY)[number]>>;
+type Given = Pick<Api.Settings, 'from' | Exclude<SettingName, (typeof BROWSER_ONLY)[number]>>;
 
 const isPlain = (value: unknown): boolean => ['string', 'number', 'bigint'].includes(typeof value);
 
@@ -45,27 +54,76 @@ function textOf(name: SettingName, value: unknown): string {
   throw new UsageError(`${name}: must be a number or a text${arrays}. Allowed: ${allowed}.`);
 }
 
-function runOf(given: Given, alsoAllowed: readonly SettingName[] = []): RunSpec {
+/** An option that is no setting, as its flag would hold it. */
+function optionText(name: string, value: unknown): string {
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  const text = isPlain(value) ? String(value) : joined(value, [',']);
+  if (text === undefined) throw new UsageError(`${name}: must be a text, a number, true or false, or an array.`);
+  return text;
+}
+
+function queryFrom(link: unknown): string {
+  try {
+    return queryOfLink(String(link));
+  } catch (error) {
+    throw new UsageError(`from: ${messageOf(error)}`);
+  }
+}
+
+/** `own` are the names that the function takes beyond a sample's settings. `isUsed` is as for `mergedEntries`. */
+function entriesOf(given: Given, own: readonly string[], isUsed: (name: string) => boolean): Entries {
   if (typeof given !== 'object' || given === null || Symbol.iterator in given) {
     throw new UsageError('The settings must be a plain object, such as { size: 100 }.');
   }
-  const isAllowed = (name: SettingName): boolean => !isBrowserOnly(name) || alsoAllowed.includes(name);
-  const entries = Object.entries(given).filter(([, value]) => value !== undefined);
-  return readRun(
-    entries.map(([key, value]) => {
-      const name = settingNamed(key);
-      if (name && isAllowed(name)) return [name, textOf(name, value)];
-      const allowed = SETTING_NAMES.filter(isAllowed).join(', ');
-      throw new UsageError(`${quoted(key)} is not a setting of the library. Allowed: ${allowed}.`);
-    }),
-    '',
-  );
+  const allowed = [...SETTING_NAMES.filter((name) => !isBrowserOnly(name)), PARTITION, ...own];
+  const { from, ...settings } = given;
+  const named = Object.entries<unknown>(settings).flatMap(([key, value]): Entries => {
+    if (value === undefined) return [];
+    const name = key.trim().toLowerCase();
+    if (!allowed.includes(name)) {
+      const listed = ['from', ...allowed.filter((other) => !/^(?:pinned|label)-/.test(other))].join(', ');
+      throw new UsageError(`${quoted(key)} is not a setting of the library. Allowed: ${listed}.`);
+    }
+    const isPlace = (name === 'boundary' || name === 'height') && isList(value);
+    const setting = settingOfParameter(name);
+    if (isPlace) return [[name, Array.from(value).join(':')]];
+    return [[name, setting ? textOf(setting, value) : optionText(name, value)]];
+  });
+  return mergedEntries(from === undefined ? undefined : queryFrom(from), named, isUsed, '').entries;
 }
 
-export const sample: typeof Api.sample = (settings = {}) => new Sample(runOf(settings));
+const usesNothingMore = (): boolean => false;
+
+export const sample: typeof Api.sample = (settings = {}) => {
+  const isUsed = (name: string): boolean => isUsedByFigure(name) && !FIGURE_NAMES.includes(name);
+  return new Sample(readRun(entriesOf(settings, [], isUsed), ''));
+};
 
 export const probabilities: typeof Api.probabilities = (settings = {}) =>
-  probabilityTable(exactProbabilities(runOf(settings)));
+  probabilityTable(exactProbabilities(readRun(entriesOf(settings, [], usesNothingMore), '')));
 
-export const measure: typeof Api.measure = (quantity, settings = {}) =>
-  measurements(quantityNamed(quantity), runOf(settings, MEASURING));
+export const theory: typeof Api.theory = (settings = {}) =>
+  theoryOf(readRun(entriesOf(settings, [], usesNothingMore), ''));
+
+export const measure: typeof Api.measure = (given, settings = {}) => {
+  const quantity = quantityNamed(given);
+  return measurements(
+    quantity,
+    readRun(
+      entriesOf(settings, MEASURING, (name) => isUsedByMeasure(quantity, name)),
+      '',
+    ),
+  );
+};
+
+export const npz: typeof Api.npz = (settings = {}) => {
+  const entries = entriesOf(settings, ['count', 'parts'], (name) => name === 'coins');
+  return npzChunks(readRun(entries, ''), entryValue(entries, 'parts', partList, '') ?? DEFAULT_PARTS);
+};
+
+export const figure = ((settings: Api.FigureSettings = {}) => {
+  const entries = entriesOf(settings, ['format', ...FIGURE_NAMES], isUsedByFigure);
+  const run = readRun(entries, '');
+  const spec = figureSpecOf(run, entries, entryValue(entries, 'format', choice(FIGURE_FORMATS), '') ?? 'svg');
+  return figureFile(run, sampledState(run.settings, run.step), spec);
+}) as typeof Api.figure;

@@ -4,15 +4,15 @@ import { readValue } from '../../config/settings/read.ts';
 import { chosenCoinsOf, modelOf, withoutChosenCoins } from '../../config/settings/schema.ts';
 import { choice } from '../../config/values/valueTypes.ts';
 import { measurementLine, measurementsHeader } from '../../formats/data/csv.ts';
-import { sampleHead } from '../../formats/data/json.ts';
+import { settingsRecord } from '../../formats/data/json.ts';
 import { Layout } from '../../math/engine/layout.ts';
 import { probeReader } from '../../math/measurement/probes.ts';
 import { secondSeed, seedsFrom } from '../../math/measurement/seeds.ts';
-import { type MeasurementTable, measurementTableFor, QUANTITIES, type Quantity } from '../../math/measurement/table.ts';
+import { type MeasurementTable, QUANTITIES, type Quantity, tableOfPlaces } from '../../math/measurement/table.ts';
 import type * as Api from './api.d.ts';
 import { sharedKernel } from './kernel.ts';
 import { runReporting } from './progress.ts';
-import { asUsageError, type RunSpec, UsageError } from './run.ts';
+import { asUsageError, MEASURING, type RunSpec, UsageError } from './run.ts';
 
 /** The library holds all rows at once. The command streams any number. */
 const MAX_HELD_SAMPLES = 5_000_000;
@@ -27,10 +27,10 @@ export function quantityNamed(given: unknown): Quantity {
 
 export function measurer(
   quantity: Quantity,
-  { settings, step, dashes }: RunSpec,
+  { settings, step, places, dashes }: RunSpec,
 ): MeasurementTable & { rowFor(seed: string): number[] } {
   const model = modelOf(settings);
-  const table = asUsageError(dashes, () => measurementTableFor(new Layout(model, step), quantity, settings));
+  const table = asUsageError(dashes, () => tableOfPlaces(new Layout(model, step), quantity, places));
   const read = probeReader(modelsBySeed(settings, model), step, table.probes, sharedKernel);
   function rowFor(seed: string): number[] {
     const first = runReporting('Sampling', read(seed));
@@ -42,8 +42,17 @@ export function measurer(
   return { ...table, notes: [...table.notes, ...coinNotes], rowFor };
 }
 
+const placeLists = (places: RunSpec['places']): Record<string, string> => ({
+  boundary: places.map(({ boundary }) => boundary).join(':'),
+  height: places.map(({ height }) => height).join(':'),
+});
+
+/** The first levels have no place, so a link's place is left unused. */
+export const isUsedByMeasure = (quantity: Quantity, name: string): boolean =>
+  ['coins', ...(quantity === 'levels' ? ['count'] : MEASURING)].includes(name);
+
 export function measurements(quantity: Quantity, run: RunSpec): Api.Measurements {
-  const { settings, step, count } = run;
+  const { settings, step, count, places } = run;
   if (count > MAX_HELD_SAMPLES)
     throw new UsageError(
       `count: the library holds up to ${formatCount(MAX_HELD_SAMPLES)} samples. The command streams more.`,
@@ -60,7 +69,7 @@ export function measurements(quantity: Quantity, run: RunSpec): Api.Measurements
       columns.map((values) => values[index]),
     );
   return {
-    settings: sampleHead(withoutChosenCoins(settings), step).settings,
+    settings: { ...settingsRecord(withoutChosenCoins(settings)), ...(places.length > 1 && placeLists(places)) },
     step,
     seeds,
     columns: Object.fromEntries(headings.map((heading, column) => [heading, columns[column]])),

@@ -1,56 +1,80 @@
 /** Reads what the library or the command is asked for. Both give the same messages. */
 
 import { modelsWith, otherVariantsWith } from '../../config/models/registry.ts';
-import { readSettings, settingNamed } from '../../config/settings/read.ts';
+import { readSettings, readValue, settingNamed } from '../../config/settings/read.ts';
 import {
   DEFAULTS,
   freshSeed,
   lastStepOf,
   modelOf,
+  SCHEMA,
   type SettingName,
   type Settings,
 } from '../../config/settings/schema.ts';
+import { list, type ValueType } from '../../config/values/valueTypes.ts';
 import { VIEW_SETTING_NAMES } from '../../config/views/registry.ts';
 import { InfeasibleError } from '../../math/engine/infeasibleError.ts';
 import { hasFreshWeights } from '../../math/engine/model.ts';
+import type { RequestedPlace } from '../../math/measurement/places.ts';
 import { reportProgress } from './progress.ts';
 
 /** A mistake by the caller, as opposed to a bug. */
 export class UsageError extends Error {}
 
+export type Entries = readonly (readonly [name: string, text: string])[];
+
+/** The prefix of a setting's name in a message. */
+export type Dashes = '' | '--';
+
+export function entryValue<Value>(
+  entries: Entries,
+  name: string,
+  valueType: ValueType<Value>,
+  dashes: Dashes,
+): Value | undefined {
+  const text = entries.find(([other]) => other === name)?.[1];
+  if (text === undefined) return undefined;
+  const result = readValue(dashes + name, text, valueType);
+  if ('message' in result) throw new UsageError(result.message);
+  return result.value;
+}
+
 /** Where and how often to measure. */
 export const MEASURING = ['boundary', 'height', 'count'] as const satisfies SettingName[];
 
-/** These settings mean nothing for a single sample outside the browser. */
+/** These settings mean nothing for a sample's data. A figure takes some of them. */
 export const BROWSER_ONLY = [
   'phase',
   'speed',
-  // The loops are the one view with a setting of its own that the command draws.
+  // A sample's own SVG may show the loops.
   ...VIEW_SETTING_NAMES.filter((name) => name !== 'loops'),
   ...MEASURING,
 ] as const satisfies SettingName[];
-export const isBrowserOnly = (name: SettingName): boolean => BROWSER_ONLY.some((other) => other === name);
+export const isBrowserOnly = (name: string): boolean => BROWSER_ONLY.some((other) => other === name);
 
 /** A run, and the step to stop it at. */
 export interface RunSpec {
   readonly settings: Settings;
   readonly step: number;
+  /** How far a figure goes into the next step. */
+  readonly phase: number;
+  /** The places to measure. There is always one, which may leave its coordinates open. */
+  readonly places: readonly RequestedPlace[];
   /** The views of a figure: the views that were named, or else the tiling. */
   readonly figureViews: Settings['views'];
   /** The size of a batch: 1, unless another count was named. */
   readonly count: number;
   /** False if the seed was drawn at random, because none was named. */
   readonly isSeedGiven: boolean;
-  /** The prefix of a setting's name in a message. */
-  readonly dashes: '' | '--';
+  readonly dashes: Dashes;
 }
 
 /** Turns an InfeasibleError into a UsageError, because it names a setting and is the caller's mistake. */
-export function asUsageError<Result>(dashes: RunSpec['dashes'], work: () => Result): Result {
+export function asUsageError<Result>(prefix: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw error instanceof InfeasibleError ? new UsageError(dashes + error.message) : error;
+    throw error instanceof InfeasibleError ? new UsageError(prefix + error.message) : error;
   }
 }
 
@@ -62,10 +86,40 @@ export function requireSeedOfWeights({ settings, isSeedGiven, dashes }: RunSpec)
     );
 }
 
-export function readRun(
-  entries: readonly (readonly [name: string, text: string])[],
-  dashes: RunSpec['dashes'],
-): RunSpec {
+/** A table or a region without a tiling is refused before any output is written. */
+export function checkFeasible(settings: Settings, prefix: string): void {
+  const { biases, embedding } = modelOf(settings);
+  asUsageError(prefix, () => {
+    embedding?.check();
+    if (biases.by === 'face')
+      for (const fraction of biases.check()) reportProgress({ stage: 'Checking the weights', fraction });
+  });
+}
+
+const PLACE_NAMES = ['boundary', 'height'] as const;
+const MAX_PLACES = 1000;
+
+const isPlaceList = ([name, text]: Entries[number]): boolean =>
+  PLACE_NAMES.some((other) => other === name) && text.includes(':');
+
+/** Two lists pair up, and a single value goes with every entry of the other list. */
+function placesOf(lists: Entries, settings: Settings, dashes: Dashes): RequestedPlace[] {
+  const [boundaries, heights] = PLACE_NAMES.map(
+    (name) => entryValue(lists, name, list(SCHEMA[name], ':', 1, MAX_PLACES), dashes) ?? [settings[name]],
+  );
+  const count = Math.max(boundaries.length, heights.length);
+  if (Math.min(boundaries.length, heights.length) > 1 && boundaries.length !== heights.length)
+    throw new UsageError(
+      `${dashes}height: has ${heights.length} values, and ${dashes}boundary has ${boundaries.length}. Give as many, or one.`,
+    );
+  return Array.from({ length: count }, (_, index) => ({
+    boundary: boundaries[index] ?? boundaries[0],
+    height: heights[index] ?? heights[0],
+  }));
+}
+
+export function readRun(given: Entries, dashes: Dashes): RunSpec {
+  const entries = given.filter((entry) => !isPlaceList(entry));
   const { settings, playhead, problems } = readSettings(entries, { ...DEFAULTS, seed: freshSeed() });
   if (problems.length > 0) throw new UsageError(dashes + problems[0].message);
   const names = entries.flatMap(([name]) => settingNamed(name) ?? []);
@@ -82,19 +136,15 @@ export function readRun(
     const owners = `${dashes}model ${models.join(' or ')}`;
     throw new UsageError(`${dashes}${name}: belongs to ${owners}, but the model is ${settings.model}.`);
   }
-  const { biases, embedding } = modelOf(settings);
-  // A table or a region without a tiling is refused before any output is written.
-  asUsageError(dashes, () => {
-    embedding?.check();
-    if (biases.by === 'face')
-      for (const fraction of biases.check()) reportProgress({ stage: 'Checking the weights', fraction });
-  });
+  checkFeasible(settings, dashes);
   const figureViews = names.includes('views') ? settings.views : (['tiling'] as const);
   const count = names.includes('count') ? settings.count : 1;
   // A sample's own settings must not depend on the batch that it is in.
   return {
     settings: { ...settings, count: DEFAULTS.count },
     step: playhead?.step ?? lastStepOf(settings),
+    phase: playhead?.phase ?? 0,
+    places: placesOf(given.filter(isPlaceList), settings, dashes),
     figureViews,
     count,
     isSeedGiven: names.includes('seed'),

@@ -4,6 +4,7 @@ import type { Settings } from '../../../config/settings/schema.ts';
 import { fileName } from '../../../formats/data/fileName.ts';
 import { type Chart, chartIn, isEmptyChart } from '../../../picture/views/statistics/chart.ts';
 import { commandFor } from '../../../picture/views/statistics/commandLine.ts';
+import { Command } from '../../controls/Command.tsx';
 import { SaveRow } from '../../controls/SaveRow.tsx';
 import { namedFile } from '../../export/exports.ts';
 import { exportWeights } from '../../export/weights.ts';
@@ -22,28 +23,6 @@ const writeChartCsv: FileWriter = async (source) => {
   const label = `${result?.live?.fileLabel}${pinned ? '-compared' : ''}`;
   return namedFile(source, new Blob([chartCsv(live, pinned)], { type: 'text/csv' }), 'csv', label);
 };
-
-/** Lines break only between flags. A click or the focus selects the whole command. */
-function Command({ command }: { command: string }): ReactNode {
-  return (
-    // biome-ignore lint/a11y/useSemanticElements: a textarea would break a flag after its hyphens
-    <div
-      key={command}
-      className="text-to-copy command"
-      role="textbox"
-      aria-label="Command"
-      aria-readonly
-      tabIndex={0}
-      translate="no"
-      onFocus={({ currentTarget }) => getSelection()?.selectAllChildren(currentTarget)}
-    >
-      {command.split(/(?<= )(?="?--)/).map((flag, index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: the flags of one command never change
-        <span key={index}>{flag}</span>
-      ))}
-    </div>
-  );
-}
 
 interface OfferProps extends ExportsProps {
   settings: Settings;

@@ -1,7 +1,7 @@
 import type { Tally, Theory } from '../../../math/engine/theory.ts';
 import { driftingCurve } from '../../../math/theory/driftingCurve.ts';
 import { softplus } from '../../../math/theory/logs.ts';
-import { countsWith, expectedBlue, logTilingsOf, logZOf, sumOver } from '../../../math/theory/meetings.ts';
+import { countsWith, expectedBlue, logTilingsOf, logZOf, sumOver, tilingsOf } from '../../../math/theory/meetings.ts';
 
 const FIXED_Q =
   'At a fixed q other than 1 the limit is never reached. It comes only as the size N grows with N log q held fixed.';
@@ -42,6 +42,7 @@ export function aztecTheory(size: number, a: number, q: number, headsChances: re
     },
     logZ: (step) => logZOf(meetingsUpTo(step), logOddsUpTo(step)),
     logTilings: (step) => logTilingsOf(meetingsUpTo(step)),
+    tilings: (step) => tilingsOf(meetingsUpTo(step)),
     logProbability,
     expectedCounts: (sample) => countsWith(sample, blueAt(sample.step), blueAt(sample.step)),
     comparisons: ({ step, counts, area }) => ({

@@ -9,7 +9,9 @@ import {
   logZOf,
   meetingsByLevel,
   sumOver,
+  tilingsOf,
 } from '../../../math/theory/meetings.ts';
+import { productOfPowers } from '../../../math/theory/products.ts';
 
 /** The log of the number of ways in which the lines can fall back through the `hidden` beta columns that are gone. */
 function logHiddenEndings(sample: Tally, hidden: number): number {
@@ -27,14 +29,25 @@ function logHiddenEndings(sample: Tally, hidden: number): number {
   });
 }
 
-/** Gelfand-Tsetlin patterns with bounded entries are symmetric plane partitions; this is MacMahon's product formula. */
+/**
+ * Gelfand-Tsetlin patterns with bounded entries are symmetric plane partitions. MacMahon's product formula has the
+ * factor (sum + step) / sum this many times.
+ */
+const factorCount = (levels: number, sum: number): number => Math.ceil(Math.min(sum, 2 * levels - sum) / 2);
+
 function logPatterns(levels: number, step: number): number {
   let total = 0;
-  for (let sum = 1; sum < 2 * levels; sum++) {
-    const pairs = Math.ceil(Math.min(sum, 2 * levels - sum) / 2);
-    total += pairs * Math.log1p(step / sum);
-  }
+  for (let sum = 1; sum < 2 * levels; sum++) total += factorCount(levels, sum) * Math.log1p(step / sum);
   return total;
+}
+
+function patternCount(levels: number, step: number): bigint {
+  const exponents = new Int32Array(2 * levels + step);
+  for (let sum = 1; sum < 2 * levels; sum++) {
+    exponents[sum + step] += factorCount(levels, sum);
+    exponents[sum] -= factorCount(levels, sum);
+  }
+  return productOfPowers(exponents);
 }
 
 export function growthTheory(schedule: Schedule, isSequential: boolean, p: number): Theory {
@@ -54,6 +67,10 @@ export function growthTheory(schedule: Schedule, isSequential: boolean, p: numbe
       if (isSequential) return logPatterns(levelsPerBlock, step);
       // No product formula is known for a strip that has lost columns.
       return hiddenAt(step) > 0 ? undefined : logTilingsOf(meetingsUpTo(step));
+    },
+    tilings(step) {
+      if (isSequential) return patternCount(levelsPerBlock, step);
+      return hiddenAt(step) > 0 ? undefined : tilingsOf(meetingsUpTo(step));
     },
     logProbability: (sample) =>
       logHiddenEndings(sample, hiddenAt(sample.step)) + logChanceByLevel(sample, meetingsUpTo(sample.step), [logOdds]),

@@ -1,6 +1,7 @@
 import { lazy } from '../../../common/lazy.ts';
 import type { Comparison, Theory } from '../../../math/engine/theory.ts';
-import { positionsOf, type TopRow } from '../../../math/engine/topRow.ts';
+import { partitionSize, positionsOf, type TopRow } from '../../../math/engine/topRow.ts';
+import { countsWith } from '../../../math/theory/meetings.ts';
 import { patternCurve } from '../../../math/theory/patterns/curve.ts';
 import { cubesSoFar, logChanceOfLevels, PatternsUnder } from '../../../math/theory/patterns/weights.ts';
 
@@ -16,9 +17,12 @@ export function polygonTheory(topRow: TopRow): Theory {
     // The empty box weighs 1.
     logZ: () => patterns().logWeight(q) + Math.max(0, Math.log(q)) * patterns().maxCubes,
     logTilings: () => patterns().logWeight(1),
+    tilings: () => patterns().count,
     logProbability: (sample) => logChanceOfLevels(patterns(), new PatternsUnder(sample.firstParticles), sample.area, q),
     // A complete polygon has the same numbers of tiles in every tiling.
-    expectedCounts: undefined,
+    expectedCounts(totals) {
+      return totals.step === particles - 1 ? countsWith(totals, partitionSize(positionsOf(topRow)), 0) : undefined;
+    },
     comparisons: ({ step, area }): Record<string, Comparison> =>
       step < particles - 1
         ? {}

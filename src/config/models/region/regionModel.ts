@@ -8,6 +8,7 @@ import { InfeasibleError } from '../../../math/engine/infeasibleError.ts';
 import type { Embedding, Model } from '../../../math/engine/model.ts';
 import { repeatedTable } from '../../../math/engine/weights/table.ts';
 import { logWeightOn } from '../../../math/theory/boardTilings.ts';
+import { countMatchings } from '../../../math/theory/countMatchings.ts';
 import { MAX_APERIODIC_LEVELS } from '../definition.ts';
 import { tableModel } from '../weighted/tableModel.ts';
 import { type BoardGeometry, boardGeometryOf } from './geometry.ts';
@@ -96,6 +97,7 @@ export function regionModel(values: Values): Model {
         if (dropWeights.every((weight) => weight === 1)) return logZOf(host);
         return host.steps <= MAX_COUNTED_SIZE ? logTilingsOf(geometry) : undefined;
       },
+      tilings: () => countMatchings(board.cells),
       logProbability: (sample) => logWeightOn(embedding, sample) - logZOf(host),
       expectedCounts: undefined,
       comparisons: undefined,

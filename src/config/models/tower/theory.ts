@@ -8,6 +8,7 @@ import {
   logTilingsOf,
   logZOf,
   meetingsByLevel,
+  tilingsOf,
 } from '../../../math/theory/meetings.ts';
 import { periodicCurve } from '../../../math/theory/periodicCurve.ts';
 
@@ -25,6 +26,7 @@ export function towerTheory(schedule: Schedule, headsChances: readonly number[],
     oddsFactors: { logAlpha: (level) => logOdds[(level - 1) % logOdds.length], logBeta: () => 0 },
     logZ: (step) => logZOf(meetingsUpTo(step), logOdds),
     logTilings: (step) => logTilingsOf(meetingsUpTo(step)),
+    tilings: (step) => tilingsOf(meetingsUpTo(step)),
     logProbability: (sample) => logChanceByLevel(sample, meetingsUpTo(sample.step), logOdds),
     expectedCounts(sample) {
       const blue = expectedBlue(meetingsUpTo(sample.step), headsChances);

@@ -2,6 +2,7 @@
 
 import { memoizedByObject } from '../../../common/lazy.ts';
 import { lowestBit } from '../../../math/engine/bits.ts';
+import { type CellGraph, diamondCells, faceOf } from '../../../math/engine/embedding/cellGraph.ts';
 import type { Model } from '../../../math/engine/model.ts';
 import { DIAMOND } from '../../../math/engine/regions.ts';
 import type { Tally, Theory } from '../../../math/engine/theory.ts';
@@ -15,6 +16,8 @@ import {
   rowOf,
   type WeightTable,
 } from '../../../math/engine/weights/table.ts';
+import { countMatchings } from '../../../math/theory/countMatchings.ts';
+import { MAX_APERIODIC_LEVELS } from '../definition.ts';
 
 /** The parts of the theory that only some patterns have. */
 export type PatternTheory = Partial<Pick<Theory, 'arcticCurve' | 'gasCurve' | 'oddsFactors'>>;
@@ -35,6 +38,12 @@ function logWeightOf(table: WeightTable, { step: size, counts, row }: Tally): nu
     }
   }
   return total;
+}
+
+function allowedDominoes(table: WeightTable, size: number): CellGraph {
+  const isAllowed = (column: number, height: number, drops: boolean): boolean =>
+    table.entryAt(rowOf(size, column, drops, faceOf(column, height, drops)), column) > 0;
+  return diamondCells(size).connect(isAllowed);
 }
 
 function shading(odds: PeriodicOdds): Model['shadesAt'] {
@@ -66,6 +75,10 @@ export function tableModel(table: WeightTable, size: number, ofPattern: PatternT
       logTilings(step) {
         if (!table.hasZeros) return (Math.LN2 * step * (step + 1)) / 2;
         return table.isCounting ? logZ(step) : undefined;
+      },
+      tilings(step) {
+        if (!table.hasZeros) return 1n << BigInt((step * (step + 1)) / 2);
+        return step === size && size <= MAX_APERIODIC_LEVELS ? countMatchings(allowedDominoes(table, size)) : undefined;
       },
       logProbability: (sample) => (sample.step === size ? logWeightOf(table, sample) - odds.logZ() : undefined),
       expectedCounts: undefined,

@@ -1,5 +1,7 @@
 /** The number and the total weight of the Gelfand-Tsetlin patterns under a row, by Weyl's dimension formula. */
 
+import { productOfPowers } from '../products.ts';
+
 /** All that the product formula needs of a row. A cube is one unit in the sum of a pattern's positions. */
 export class PatternsUnder {
   /** For each distance, how many more pairs of particles are that far apart than in a packed row. */
@@ -27,6 +29,10 @@ export class PatternsUnder {
       (sum, site, index) => sum + (site + length - index) * (length - 1 - index),
       0,
     );
+  }
+
+  get count(): bigint {
+    return productOfPowers(this.extraPairs);
   }
 
   /** The log of the total weight, where the heaviest pattern weighs 1. At q = 1 that is the number of patterns. */

@@ -1,5 +1,6 @@
 /** The command that writes the samples behind a chart. */
 
+import { flagOf } from '../../../common/shellFlags.ts';
 import {
   formatSetting,
   lastStepOf,
@@ -13,22 +14,6 @@ import { PLAN_KINDS } from './planKinds.ts';
 /** A longer table has to come from a file. */
 const MAX_TABLE_LENGTH = 2000;
 const WEIGHTS_FILE = 'weights-file';
-
-/** Needs no quotes in any shell. */
-const BARE = /^(?:\w[\w./:+-]*|-\d+)$/;
-/**
- * A value of these characters stays text between double quotes in sh, zsh, fish, PowerShell and cmd, even where
- * PowerShell drops the quotes on its way to cmd. Modifier letters are left out, because Windows may turn them into
- * quotes.
- */
-const QUOTABLE = /^[\p{Ll}\p{Lu}\p{Lo}\p{Mn}\p{Nd}_./:+;,=' -]*$/u;
-
-/** Undefined if the value cannot be quoted safely for every shell. */
-function flagOf([name, text]: readonly string[]): string | undefined {
-  if (BARE.test(text)) return `--${name} ${text}`;
-  // With the name inside the quotes, an empty value is not lost, and a leading dash does not start a flag.
-  return QUOTABLE.test(text) ? `"--${name}=${text}"` : undefined;
-}
 
 /** The command, or the name of a setting whose value a shell could run as code. */
 export type CommandOffer =

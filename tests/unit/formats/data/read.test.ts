@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { chartCsv } from '../../../../src/app/views/statistics/chartCsv.ts';
 import { readQuery } from '../../../../src/config/settings/link.ts';
 import { modelOf } from '../../../../src/config/settings/schema.ts';
-import { measurementsHeader, PARTICLES_HEADER } from '../../../../src/formats/data/csv.ts';
+import { measurementsHeader, PART_TABLES } from '../../../../src/formats/data/csv.ts';
 import { sampleJson } from '../../../../src/formats/data/json.ts';
 import { encodePng } from '../../../../src/formats/data/png.ts';
 import { readSavedFile } from '../../../../src/formats/data/read.ts';
@@ -138,7 +138,7 @@ test.each(['tiles.csv', 'aztec-probabilities.csv', 'tower-probabilities.csv', 's
 );
 
 test.each([
-  PARTICLES_HEADER,
+  PART_TABLES.levels.header(),
   measurementsHeader(['lower', 'upper']),
   chartCsv({ plots: [{ points: [] }], estimates: [] }),
 ])('so is a file that starts with %j', (header) =>

@@ -29,9 +29,9 @@ test('measuring ignores them and says so, and a bad list names its flag', () => 
   });
 });
 
-test.each(['unfold', 'intertwining'])('the view %s is refused, with the views that can be drawn', (views) => {
-  expect(() => sample({ size: 2, views }).svg()).toThrow(
-    'is drawn by the app alone. Allowed: tiling, particles, lines, loops.',
+test('the statistics view is refused, with the views that can be drawn', () => {
+  expect(() => sample({ size: 2, views: 'statistics' }).svg()).toThrow(
+    'is drawn by the app alone. Allowed: tiling, particles, lines, unfold, intertwining, loops.',
   );
 });
 

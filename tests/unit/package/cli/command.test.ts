@@ -132,6 +132,11 @@ test('a closed pipe ends an endless batch quietly', async () => {
 test('it has help and a version', () => {
   expect(interlace('--version').stdout.trim()).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version);
   expect(interlace('sample', '--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('--alpha-tilde') });
+  expect(interlace('--help').stdout.split('\n').length).toBeLessThanOrEqual(24);
+  for (const [command, flag] of Object.entries({ sample: '--parts', measure: '--boundary', weights: '--limit' })) {
+    expect(interlace(command, '--help').stdout).toContain(flag);
+    expect(interlace('theory', '--help').stdout).not.toContain(flag);
+  }
 });
 
 test('it serves the site alone, on loopback, and names a port that is taken', async () => {

@@ -82,12 +82,12 @@ test.each([
     'measure edge --boundary 400 --jobs 2 --count 9',
     '--boundary: "400" is out of range. Allowed: a whole number from 1 to 399.',
   ],
-  ['measure levels --format csv', '"--format" is not a flag of this command. See interlace --help.'],
-  ['sample --boundary 3', '"--boundary" is not a flag of this command. See interlace --help.'],
+  ['measure levels --format csv', '"--format" is not a flag of this command. Add --help for a list.'],
+  ['sample --boundary 3', '"--boundary" is not a flag of this command. Add --help for a list.'],
   ['sample --jobs 0', '--jobs: "0" is out of range. Allowed: a whole number from 1 to 256.'],
   [
     'sample --format svg --views statistics',
-    '--views: "statistics" is drawn by the app alone. Allowed: tiling, particles, lines, loops.',
+    '--views: "statistics" is drawn by the app alone. Allowed: tiling, particles, lines, unfold, intertwining, loops.',
   ],
 ])('%s is refused', (line, message) => {
   expect(run(line)).toMatchObject({ status: 2, stdout: '', stderr: `interlace: ${message}\n` });

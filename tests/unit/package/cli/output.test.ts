@@ -16,7 +16,10 @@ test
     'sample --size 12 --seed s --count 2 --jobs 2 --format csv',
     'measure levels --size 50 --seed s --count 30',
     'probabilities --size 5',
-    '--help',
+    'sample --size 12 --seed s --format npz --parts heights,counts',
+    'sample --size 12 --seed s --format pdf',
+    'theory --size 5',
+    'settings',
   ])('%s writes a whole file, or fails', (line) => {
   const file = join(folder, 'output');
   const underLimit = (blocks) =>

@@ -54,7 +54,7 @@ describe('the packed tarball, installed in an empty folder,', () => {
     const parts = [Object.keys(library).sort(), drawn, drawn.svg().slice(0, 4), [...library.probabilities({ size: 1 }).probability]];
     console.log(JSON.stringify(parts));`;
   const expected = () => [
-    ['measure', 'probabilities', 'sample'],
+    ['figure', 'measure', 'npz', 'probabilities', 'sample', 'theory'],
     sampleFor('size=5&seed=p'),
     '<svg',
     [0.5, 0.5, 0.5, 0.5],

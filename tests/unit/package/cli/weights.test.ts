@@ -156,7 +156,7 @@ test('a table too large to read back is written on request', () => {
 test('a figure says when its link lacks the table, and when no curve is known', () => {
   const notesOf = (...words) => interlace('sample', ...WORDS, '--format', 'svg', ...words).stderr;
   expect(notesOf('--weights', unevenWeights(60, 60))).toContain('The table is too long for the figure’s link.');
-  expect(notesOf('--weights', WEIGHTS, '--overlays', 'curve')).toContain('No arctic curve is known');
+  expect(notesOf('--weights', WEIGHTS, '--overlays', 'curve')).toContain('No arctic curve is built in');
   expect(notesOf('--weights', WEIGHTS) + notesOf('--pattern', 'random-layers', '--overlays', 'curve')).toBe('');
 });
 

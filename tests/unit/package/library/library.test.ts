@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
-import { tileLines } from '../../../../src/formats/data/csv.ts';
+import { PART_TABLES } from '../../../../src/formats/data/csv.ts';
 import { probabilities, sample } from '../../../../src/package/library/index.ts';
 import { aztecTilings, thurstonHeights } from '../../../reference/aztec.ts';
 import { tileChances } from '../../../reference/matchings.ts';
@@ -120,7 +120,7 @@ test('the byte writer matches string concatenation, for any model, step and seed
   const check = (model, progress, seed) => {
     const state = sampleOf(model, 'bytes', stepAt(model, progress));
     const expected = recordsOf(state).map((record) => `${record},"s${seed}"\n`);
-    expect(String(Buffer.concat([...tileLines(`s${seed}`, state)])) === expected.join('')).toBe(true);
+    expect(String(Buffer.concat([...PART_TABLES.tiles.lines(`s${seed}`, state)])) === expected.join('')).toBe(true);
   };
   const seeds = fc.string({ unit: fc.constantFrom(...'aé♥😀'), maxLength: 199, size: 'max' });
   fc.assert(fc.property(anyModel(70), anyProgress, seeds, check), { seed: 6, numRuns: 60 });

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
+import { modelOf } from '../../../../config/settings/schema.ts';
 import { DEFAULT_FIGURE_OPTIONS } from '../../../../formats/figure/compose.ts';
 import { SaveRow } from '../../../controls/SaveRow.tsx';
 import { requireExportSource } from '../../../export/exportSource.ts';
-import { exportData } from '../../../export/exports.ts';
+import { exportCurves, exportData } from '../../../export/exports.ts';
 import { hasNoSample, isSampleAwaited, useApp } from '../../../state/store.ts';
 import type { FileWriter } from '../../../views/plugin.ts';
 import { PLUGINS } from '../../../views/registry.ts';
@@ -13,11 +14,13 @@ const CONTENTS = [
   ['sample', 'Save JSON', 'The settings, particles and tiles. Interlace opens it again.'],
   ['tiles', 'Save tiles as CSV', 'One row for each tile.'],
   ['particles', 'Save particles as CSV', 'One row for each particle of each level.'],
+  ['heights', 'Save heights as CSV', 'One row for each vertex.'],
 ] as const;
 
 export function DataTab({ run, isRunning }: JobRunner): ReactNode {
   const views = useApp((state) => state.settings.views);
   const isComparison = useApp((state) => Boolean(state.pin));
+  const hasCurve = useApp((state) => Boolean(modelOf(state.settings).theory.arcticCurve));
   const lacksSample = useApp(hasNoSample);
   const isAwaited = useApp(isSampleAwaited);
   const save = (write: FileWriter): void =>
@@ -35,7 +38,12 @@ export function DataTab({ run, isRunning }: JobRunner): ReactNode {
               {hint}
             </SaveRow>
           ))}
-          {isComparison && <p className="hint">These three files hold the live sample, and not the pinned one.</p>}
+          {hasCurve && (
+            <SaveRow label="Save the curve as CSV" onSave={() => save(exportCurves)}>
+              The arctic curve, in the coordinates of the heights.
+            </SaveRow>
+          )}
+          {isComparison && <p className="hint">These files hold the live sample, and not the pinned one.</p>}
         </fieldset>
       )}
       <label className="stacked export-foot">
@@ -43,7 +51,7 @@ export function DataTab({ run, isRunning }: JobRunner): ReactNode {
         <input
           type="file"
           disabled={isRunning}
-          accept=".json,.png,.svg,.pdf,.tex,.xlsx,.npy,.csv,.tsv,.txt,.dat,.html"
+          accept=".json,.png,.svg,.pdf,.tex,.xlsx,.npy,.csv,.tsv,.txt,.dat,.html,.npz"
           onChange={openChosenFile}
         />
       </label>

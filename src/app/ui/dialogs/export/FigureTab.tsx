@@ -1,16 +1,20 @@
 import { type ReactNode, useState } from 'react';
 import { shortenedQuery } from '../../../../config/settings/link.ts';
 import { longValueNoun } from '../../../../config/settings/schema.ts';
+import { UNITS, type Unit } from '../../../../formats/figure/flags.ts';
+import { missingCharactersText } from '../../../../formats/figure/missingCharacters.ts';
 import { Choice } from '../../../controls/Choice.tsx';
+import { Command } from '../../../controls/Command.tsx';
 import { type ExportOptions, type ExportSource, requireExportSource } from '../../../export/exportSource.ts';
 import { exportObstacle, exportPng, exportVector } from '../../../export/exports.ts';
+import { type FigureCommand, figureCommand } from '../../../export/figureCommand.ts';
 import { isInIframe } from '../../../state/host.ts';
 import { PreviewLayout } from './PreviewLayout.tsx';
 import { useExportOptions } from './useExportOptions.tsx';
 import { type ExportTask, type JobRunner, saveTask } from './useJob.tsx';
 import { usePreview } from './usePreview.ts';
-import { UNITS, type Unit, useSize } from './useSize.tsx';
-import { missingCharactersText, WordFields } from './WordFields.tsx';
+import { useSize } from './useSize.tsx';
+import { WordFields } from './WordFields.tsx';
 
 const FORMATS = [
   ['png', 'PNG'],
@@ -55,6 +59,20 @@ function sizeText(
   return `${sizes.filter(Boolean).join(', ')}. ${linkText}`;
 }
 
+function OfferedCommand({ command, notes }: FigureCommand): ReactNode {
+  return (
+    <details className="figure-command">
+      <summary>Draw this figure from a script</summary>
+      <Command command={command} />
+      {notes.map((note) => (
+        <p key={note} className="hint">
+          {note}
+        </p>
+      ))}
+    </details>
+  );
+}
+
 export function FigureTab({ run, isRunning }: JobRunner): ReactNode {
   const [format, setFormat] = useState<(typeof FORMATS)[number][0]>('png');
   const { options: shown, controls, choose } = useExportOptions(false);
@@ -64,9 +82,16 @@ export function FigureTab({ run, isRunning }: JobRunner): ReactNode {
     size: sizeText(source, format === 'png', sizing.unit),
     obstacle: exportObstacle(source, format),
     offeredWords: source.offeredWords,
+    command: options && format !== 'png' ? figureCommand(source, options, format, sizing.unit) : undefined,
   }));
   const offered = preview.facts?.offeredWords;
-  const missingText = offered && missingCharactersText(shown.words ?? {}, offered, shown.hasCaption);
+  const missingText =
+    offered &&
+    missingCharactersText(
+      shown.words ?? {},
+      offered.labels.map(({ pane }) => pane),
+      shown.hasCaption,
+    );
   const obstacle = preview.facts?.obstacle;
   const usable = !isRunning && preview.facts && !obstacle && !missingText ? options : undefined;
   const save = (chosen: ExportOptions): ExportTask =>
@@ -82,6 +107,7 @@ export function FigureTab({ run, isRunning }: JobRunner): ReactNode {
       {controls}
       {sizing.controls}
       <WordFields offered={offered} hasCaption={shown.hasCaption} onCaptionTyped={() => choose({ hasCaption: true })} />
+      {preview.facts?.command && !obstacle && !missingText && <OfferedCommand {...preview.facts.command} />}
       <div className="group export-end">
         {missingText && (
           <p className="hint wrong" role="alert">

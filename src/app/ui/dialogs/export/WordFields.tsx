@@ -2,8 +2,6 @@
 
 import { RotateCcw } from 'lucide-react';
 import { type ReactNode, useId, useState } from 'react';
-import { listText } from '../../../../common/listText.ts';
-import { missingCharacters } from '../../../../formats/figure/typedText.ts';
 import { type OfferedWords, offeredText, type TypedWords } from '../../../../formats/figure/words.ts';
 import { IconButton } from '../../../controls/IconButton.tsx';
 import { hasTypedWords, typeLabel, typeWords, useEarlierWords, useTypedWords } from './store.ts';
@@ -21,33 +19,6 @@ interface Props {
   offered: OfferedWords | undefined;
   hasCaption: boolean;
   onCaptionTyped(): void;
-}
-
-const MAX_NAMED_CHARACTERS = 8;
-
-function characterName(character: string): string {
-  const codeOf = (part: string): string => `U+${part.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
-  const code = [...character].map(codeOf).join(' ');
-  return /^[\p{C}\p{M}]/u.test(character) ? code : `“${character}” (${code})`;
-}
-
-/**
- * Names the characters that the font lacks, among the typed words that the figure shows. Undefined if there are none.
- */
-export function missingCharactersText(
-  { title, labels, caption }: TypedWords,
-  offered: OfferedWords,
-  hasCaption: boolean,
-): string | undefined {
-  const shown = [title, ...offered.labels.map(({ pane }) => labels?.[pane]), hasCaption ? caption : ''];
-  const missing = missingCharacters(shown.join(' '));
-  if (missing.length === 0) return undefined;
-  const unnamed = missing.length - MAX_NAMED_CHARACTERS;
-  const names = [
-    ...missing.slice(0, MAX_NAMED_CHARACTERS).map(characterName),
-    ...(unnamed > 0 ? [`${unnamed} more`] : []),
-  ];
-  return `The figure’s font lacks ${listText(names)}. Replace ${missing.length > 1 ? 'them' : 'it'} to save.`;
 }
 
 function WordField({ name, typed, offered, hasLines, onType }: Field): ReactNode {

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { clamp } from '../../../../common/scalars.ts';
 import { number, wholeNumber } from '../../../../config/values/valueTypes.ts';
+import { UNITS, type Unit } from '../../../../formats/figure/flags.ts';
 import { Choice } from '../../../controls/Choice.tsx';
 import type { ExportOptions } from '../../../export/exportSource.ts';
 import { useNumberField } from './useNumberField.tsx';
@@ -13,13 +14,6 @@ const UNIT_NAMES = [
   ['cm', 'cm'],
   ['inches', 'inches'],
 ] as const;
-
-/** TeX's lengths end at 575 cm, which the tallest figure of the greatest width stays under. */
-export const UNITS = {
-  cm: { points: 72 / 2.54, min: 2, max: 100, defaultValue: 12 },
-  inches: { points: 72, min: 0.8, max: 39, defaultValue: 4.72 },
-};
-export type Unit = keyof typeof UNITS;
 
 interface Options {
   /** The range of the longer side in pixels, and its default. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { matchingPhase } from '../../../../src/app/playback/runState.ts';
+import { matchingPhase } from '../../../../src/picture/dynamics/matchingPhase.ts';
 import { range } from '../../../reference/types.ts';
 import { aztec, growth } from '../../../support/models.ts';
 

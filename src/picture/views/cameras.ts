@@ -5,9 +5,9 @@
  */
 
 import { type Arrangement, type Cameras, roundedCamera, type ViewCamera } from '../../config/settings/arrangement.ts';
-import type { Gesture } from '../../picture/scene/camera.ts';
-import { ALL_VIEWS } from '../../picture/views/registry.ts';
-import type { StyledRun, View, Viewport } from '../../picture/views/view.ts';
+import type { Gesture } from '../scene/camera.ts';
+import { ALL_VIEWS } from './registry.ts';
+import type { StyledRun, View, Viewport } from './view.ts';
 
 function liveCamera(view: View, { cameras, isLinked }: Arrangement, live: StyledRun): ViewCamera | undefined {
   const leader = isLinked ? (ALL_VIEWS.find(({ name }) => cameras[name]) ?? view) : view;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { cameraFor, camerasAfter, ownCameras } from '../../../../src/app/playback/cameras.ts';
+import { cameraFor, camerasAfter, ownCameras } from '../../../../src/picture/views/cameras.ts';
 import { ALL_VIEWS, VIEWS } from '../../../../src/picture/views/registry.ts';
 import { preparePane } from '../../../../src/picture/views/view.ts';
 import { styledRunOf } from '../../../support/styledRuns.ts';

@@ -1,0 +1,17 @@
+import type { Layout } from '../../math/engine/layout.ts';
+import { phaseArcs, waitingArcs } from '../../math/theory/arcticCurve.ts';
+
+/** Engines may differ in the digits beyond these. */
+const DECIMALS = 6;
+
+/** The arctic curve and the edge of any gas, as polylines in the coordinates of the heights. Null if none is built in. */
+export function curvesOf(layout: Layout): [x: number, y: number][][] | null {
+  if (!layout.model.theory.arcticCurve) return null;
+  const rounded = (value: number): number => Number(value.toFixed(DECIMALS)) + 0;
+  return [...phaseArcs(layout), ...waitingArcs(layout)].map((arc) =>
+    arc.map(([boundary, height]) => {
+      const [x, y] = layout.tileSet.coordinates.ofVertex(boundary, height, layout.step);
+      return [rounded(x), rounded(y)];
+    }),
+  );
+}

@@ -1,0 +1,147 @@
+/** Settings from a link or a file, and the figures that the command draws from them. */
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { figure, sample } from '../../../../src/package/library/index.ts';
+import { flagsOf, interlace, outputOf } from '../../../support/command.ts';
+import { openPdf, textOfPdf } from '../../../support/pdf.ts';
+import { RELEASED_LINKS, released } from '../../../support/release.ts';
+import { firstVersionTalk } from '../../../support/talks.ts';
+
+const folder = mkdtempSync(join(tmpdir(), 'interlace-from-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function saved(name, content) {
+  writeFileSync(join(folder, name), content);
+  return join(folder, name);
+}
+
+const SITE = 'https://example.invalid/interlace/';
+const TOWER = 'model=tower&size=4&alpha=1/2&seed=a%20b&step=3';
+const TALK = 'tests/fixtures/talk-version-1/talk.json';
+const summaryOf = (...words) => JSON.parse(interlace('sample', '--format=summary', ...words).stdout);
+
+test.each(RELEASED_LINKS)('the released link of $file gives its tiles', ({ link, file, folder: own }) => {
+  expect(sample({ from: SITE + link.slice(link.indexOf('?')) }).toJSON().tiles).toEqual(
+    JSON.parse(released(file, own)).tiles,
+  );
+});
+
+test.each([
+  'sample --count 2',
+  'sample --parts heights',
+  'sample --format summary --count 2',
+  'sample --format npz --count 2',
+  'sample --format svg',
+  'sample --format pdf',
+  'sample --format tikz',
+  'theory',
+  'probabilities --format npz',
+])('the file of `%s` gives its settings back', (line) => {
+  const file = saved('saved', outputOf(...line.split(' '), ...flagsOf(TOWER)));
+  const seed = line.startsWith('sample') ? [] : ['--seed=a b'];
+  expect(summaryOf('--from', file, ...seed)).toEqual(summaryOf(...flagsOf(TOWER)));
+  if (seed.length > 0) expect(summaryOf('--from', file).settings.seed).toHaveLength(8);
+});
+
+test('the page’s PNG, a slide of a talk and a slide of the lecture give their settings', () => {
+  const { settings } = JSON.parse(released('tower.json'));
+  expect(settings).toMatchObject(summaryOf('--from', 'tests/fixtures/version-1/tower.png').settings);
+  const region = { settings: { model: 'region', seed: 'Zoë & co' } };
+  expect(summaryOf('--from', TALK, '--slide=3')).toMatchObject(region);
+  expect(summaryOf('--from', SITE + firstVersionTalk('link.txt').replace('lesson=1', 'lesson=3'))).toMatchObject(
+    region,
+  );
+  expect(summaryOf('--from', `${SITE}?lesson=16&part=2`)).toMatchObject({ settings: { a: 0.15, size: 120 } });
+});
+
+test.each([
+  ['model=aztec&size=5&a=2&seed=s&step=5', '--size=9', { settings: { size: 9, a: 2, seed: 's' }, step: 9 }, ''],
+  ['model=aztec&size=5&seed=s&step=3&phase=2', '--size=9', { step: 3 }, 'phase'],
+  ['model=aztec&size=5&a=2&seed=s&utm_source=x', '--model=tower', { settings: { model: 'tower', size: 5 } }, 'a'],
+  ['model=tower&size=3&alphas=1:2:3&seed=s', '--alpha=2', { settings: { alpha: 2, 'alpha-tilde': 1 } }, 'alphas'],
+  ['model=weighted&size=3&pattern=two-periodic&b=0.5&seed=s', '--weights=1:2', { settings: { pattern: 'table' } }, 'b'],
+  [
+    'model=weighted&size=3&pattern=table&weights=in-file&seed=s&step=3',
+    '--weights=1:2',
+    { settings: { weights: '1:2' } },
+    '',
+  ],
+  ['model=growth&size=30&time=2&seed=s', '--partition=2,0', { settings: { start: '1:2:1', size: 1, time: 2 } }, ''],
+  [
+    'model=aztec&size=3&seed=s&views=tiling&count=70&zoom=tiling:0:0:4&pinned-a=2',
+    '--a=3',
+    { step: 3 },
+    'views, count, zoom and the pinned picture',
+  ],
+])('over %s, %s wins, and what is unused is named', (query, flag, expected, unused) => {
+  const { stdout, stderr } = interlace('sample', '--format=summary', '--from', `${SITE}?${query}`, flag);
+  expect(JSON.parse(stdout)).toMatchObject(expected);
+  expect(stderr).toBe(unused && `interlace: --from: this command does not use ${unused}.\n`);
+});
+
+test('every command takes --from, and measure takes the link’s place and count', () => {
+  const query = 'model=weighted&size=4&weights=1:2;3:4&seed=s';
+  for (const command of ['theory', 'probabilities', 'weights'])
+    expect(interlace(command, '--from', query)).toMatchObject({
+      stderr: '',
+      stdout: interlace(command, ...flagsOf(query)).stdout,
+    });
+  const measured = `${query}&boundary=3&height=0&count=4`;
+  expect(interlace('measure', 'height', '--from', `?${measured}`).stdout).toBe(
+    interlace('measure', 'height', ...flagsOf(measured)).stdout,
+  );
+});
+
+test('a file of weights or of a region implies its model', () => {
+  expect(summaryOf('--size=2', '--weights-file', saved('w.csv', '1,2\n3,0.5\n')).settings.model).toBe('weighted');
+  expect(summaryOf('--region-file', saved('r.txt', '##\n##\n')).settings).toMatchObject({ model: 'region', size: 1 });
+});
+
+const JSON_SAMPLE = String(released('tower.json'));
+
+test.each([
+  [() => ['https://example.invalid/search?q=2'], 'not a link to a picture of Interlace'],
+  [() => ['https://example.invalid/'], 'not a link to a picture of Interlace'],
+  [() => [`${SITE}?model=aztec&size=0&seed=s`], '--from: size: "0" is out of range'],
+  [() => [`${SITE}?model=aztec&size=3&a=1&q=1`], 'may be damaged'],
+  [() => [`${SITE}?model=weighted&weights=in-file&seed=s`], 'too long for a link'],
+  [() => [`${SITE}?talk=12345678&lesson=1`], 'is missing'],
+  [() => ['missing.json'], '"missing.json" was not read. It does not exist.'],
+  [() => [folder], 'not a file'],
+  [() => [saved('cut.json', JSON_SAMPLE.slice(0, 300))], 'cut short'],
+  [() => [saved('cut.npz', outputOf('sample', '--size=2', '--format=npz').subarray(0, 200))], 'cut short'],
+  [() => [saved('changed.json', JSON_SAMPLE.replace(/"seed":"/, '$&x'))], 'not what its settings give'],
+  [() => [saved('tiles.csv', released('tiles.csv'))], 'CSV'],
+  [() => [saved('table.csv', '1,2\n3,0.5\n')], '--weights-file'],
+  [() => [TALK], 'Add --slide with a number from 1 to 6'],
+  [() => [TALK, '--slide=7'], 'slide: "7" is out of range'],
+  [() => ['size=3&seed=s&views=height', '--format=svg'], '"height" has no vector form'],
+  [() => ['size=3&seed=s&count=3', '--format=svg', '--width=12'], '--width: "12" has no unit'],
+  [() => ['size=3&seed=s', '--format=svg', '--title=Ж'], 'font lacks'],
+  [() => ['size=3&seed=s', '--format=svg', '--label-loops=x'], 'no such pane'],
+  [() => ['size=3&seed=s', '--format=svg', '--pinned-a=0'], '--pinned-a: "0" is out of range'],
+  [() => ['size=3&seed=s', '--format=svg', '--zoom=far'], '--zoom: "far"'],
+  [() => ['size=3&seed=s', '--format=pdf', '--count=2'], 'one figure'],
+  [() => ['size=3&seed=s', '--legend=yes'], '--legend: goes with --format svg, pdf or tikz'],
+])('bad input no. %# gets one line and status 2', (words, message) => {
+  const { status, stdout, stderr } = interlace('sample', '--from', ...words());
+  expect([status, stdout, stderr.trimEnd().split('\n')]).toEqual([2, '', [expect.stringContaining(message)]]);
+});
+
+test('a PDF has its width and its words, and the library draws the same', async () => {
+  const from = '?model=aztec&size=6&a=2&seed=s&step=6&views=tiling&pinned-a=1';
+  const options = { width: '4in', title: 'Größe α', 'label-pinned-tiling': 'Uniform', legend: 'yes' };
+  const bytes = outputOf('sample', '--from', from, '--format=pdf', ...flagsOf(options));
+  expect((await openPdf(bytes)).getPage(0).getOriginalSize().originalWidth).toBeCloseTo(288, 2);
+  for (const words of ['Größe α', 'Uniform']) expect(await textOfPdf(bytes)).toContain(words);
+  expect(bytes.equals(figure({ from, format: 'pdf', ...options, legend: true }))).toBe(true);
+});
+
+test('a zoom lets a figure show part of a sample that is too large as a whole', () => {
+  const settings = { size: 900, seed: 's', zoom: 'tiling:0:0:20' };
+  expect(figure(settings).length).toBeLessThan(1e5);
+  expect(() => figure({ ...settings, area: 'whole' })).toThrow('holds up to');
+  expect(() => figure({ ...settings, zoom: 'tiling:0:0:1700' })).toThrow('holds up to');
+});
