@@ -48,7 +48,7 @@ class Fields {
   }
 
   value<Value>(name: string, valueType: ValueType<Value>, type: 'string' | 'number' = 'string'): Value | undefined {
-    const value = this.values[name];
+    const value = this.values[name] ?? undefined;
     if (value === undefined) return undefined;
     if (typeof value !== type) this.fail(`${name}: is not ${type === 'string' ? 'a text in quotes' : 'a number'}.`);
     if (String(value).includes('\ufffd')) this.fail(`${name}: has lost a character. Save the file as UTF-8.`);
@@ -59,7 +59,7 @@ class Fields {
   }
 
   list(name: string, max = Infinity): unknown[] | undefined {
-    const items = this.values[name];
+    const items = this.values[name] ?? undefined;
     if (items === undefined) return undefined;
     if (!Array.isArray(items)) this.fail(`${name}: is not a list in [ ].`);
     if (items.length > max) this.fail(`${name}: there are ${formatCount(items.length)}. The limit is ${max}.`);
@@ -67,10 +67,10 @@ class Fields {
   }
 
   controls(): string[] | undefined {
-    const names = this.list('controls');
-    const areNames = !names || names.every((name) => typeof name === 'string' && /^[a-z-]+$/.test(name));
-    if (!areNames) this.fail('controls: is not a list of names, such as ["a", "seed"].');
-    return names && [...new Set(names as string[])];
+    const names = this.list('controls')?.map((name) => (typeof name === 'string' ? name.trim().toLowerCase() : ''));
+    if (names?.some((name) => !/^[a-z-]+$/.test(name)))
+      this.fail('controls: is not a list of names, such as ["a", "seed"].');
+    return names && [...new Set(names)];
   }
 }
 

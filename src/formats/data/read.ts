@@ -108,7 +108,7 @@ function readJson(text: string): OpenedSample {
     throw new Error(whyNotJson(text, error));
   }
   if (!isRecord(data) || data.format !== SAMPLE_FORMAT) throw new Error(NOT_A_SAMPLE);
-  checkVersion(typeof data.version === 'string' ? Number(data.version) : data.version, FORMAT_VERSION);
+  checkVersion(data.version, FORMAT_VERSION);
   if (!isRecord(data.settings) || !('seed' in data.settings))
     throw new Error('This sample lacks its settings or its seed.');
   const saved = readSettingsRecord({ ...data.settings, ...('step' in data && { step: data.step }) });

@@ -30,6 +30,7 @@ function whyNotJson(json: string, error: Error): string {
       json.replace(/\\(?:["\\/bfnrt]|u[\da-f]{4})/g, ({ length }) => ' '.repeat(length)).indexOf('\\'),
       DOUBLE_BACKSLASHES,
     ],
+    [bare.search(/\/[/*]|#|`/), 'JSON has no comments and no code fences.'],
     [bare.search(/[“”„]/), 'Use straight quotes.'],
     [bare.search(/,\s*[\]}]/), 'Delete the comma before the bracket.'],
   ];
@@ -76,6 +77,7 @@ const TALK_MARK = new RegExp(`"format"\\s*:\\s*"${TALK_FORMAT}"`);
 
 /** The talk's JSON, if a file is a talk in either form. */
 export function talkJsonIn(text: string): string | undefined {
-  if (/^\s*\{/.test(text)) return TALK_MARK.test(text) ? text : undefined;
-  return TALK_ELEMENT.exec(text)?.[2] || undefined;
+  // A figure starts with < or %, and its words may say anything.
+  if (/^\s*[<%]/.test(text)) return TALK_ELEMENT.exec(text)?.[2] || undefined;
+  return TALK_MARK.test(text) ? text : undefined;
 }

@@ -63,6 +63,10 @@ describe('a talk of the format’s first version', () => {
   test.each([
     ['a byte-order mark', `\ufeff${JSON_FILE}`],
     ['Windows line ends', JSON_FILE.replaceAll('\n', '\r\n')],
+    [
+      'capitals, null and a quoted version',
+      JSON_FILE.replace('"a"', '" A"').replace('"text": ""', '"text": null').replace(': 1,', ': "1",'),
+    ],
     ['UTF-16', Buffer.from(`\ufeff${JSON_FILE}`, 'utf16le')],
     ['sorted keys', JSON.stringify(Object.fromEntries(Object.entries(JSON.parse(JSON_FILE)).sort()))],
     ['whole links as pictures', JSON_FILE.replaceAll('"picture": "', '"picture": "https://example.org/interlace/?')],
@@ -119,6 +123,7 @@ test.each([
   ['slide 2, line 27. In JSON, write each backslash twice', JSON_FILE.replace('$N=4$', '$\\mathbb Z$')],
   ['slide 1, line 10. Delete the comma', JSON_FILE.replace('"seed",\n        "a"', '"seed",')],
   ['slide 1, line 10. Use straight quotes', JSON_FILE.replace('"seed"', '“seed”')],
+  ['line 1. JSON has no comments', `// Mine\n${JSON_FILE}`],
   ['not valid JSON', JSON_FILE.replace('"seed"', '"seed",,')],
   ['newer version of Interlace (format 2', JSON_FILE.replace('"version": 1', '"version": 2')],
 ])('a file is refused with: %s', async (message, content) => {
