@@ -1,8 +1,10 @@
 /** In an iframe, the wheel, the swipes and the clicker belong to the page around it, unless they are meant for us. */
 
+import { lastStepOf } from '../../config/settings/schema.ts';
 import { CLICKER_KEYS } from '../controls/keyName.ts';
 import { isInIframe } from '../state/host.ts';
-import { useApp } from '../state/store.ts';
+import { type AppState, useApp } from '../state/store.ts';
+import { canMoveInTalk } from '../state/talkActions.ts';
 
 const { dataset } = document.documentElement;
 
@@ -56,8 +58,33 @@ function hasNoUseForKeys({ detail, target }: MouseEvent): boolean {
 /** What clickers send, and what else moves a deck of slides. */
 const DECK_KEYS = [...CLICKER_KEYS, 'ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown', ' ', 'Escape', 'F5', '.', 'b'];
 
-/** Whether the host may have a use for a key. */
-export const isHostKey = (key: string): boolean => isGuest() && DECK_KEYS.includes(key);
+const DIRECTIONS: Partial<Record<string, 1 | -1>> = {
+  PageDown: 1,
+  ArrowRight: 1,
+  ArrowDown: 1,
+  PageUp: -1,
+  ArrowLeft: -1,
+  ArrowUp: -1,
+};
+
+function hasUseFor(key: string, state: AppState): boolean {
+  const { slideshow, namedControls, isPresenting } = state;
+  const direction = DIRECTIONS[key];
+  if (key === 'Escape') return !namedControls && (isPresenting || Boolean(state.pointer));
+  if (slideshow) return direction === undefined || canMoveInTalk(state, direction);
+  if (namedControls && !namedControls.includes('time')) return false;
+  if (direction === undefined) return key === ' ' || isPresenting;
+  // The page keys step through a run only in a frame that is itself presenting.
+  if (CLICKER_KEYS.includes(key) && !isPresenting) return false;
+  const { step, phase } = state.goal ?? state.playhead;
+  // Up goes back in a talk, but on in a run.
+  const movesRunOn = ['PageDown', 'ArrowRight', 'ArrowUp'].includes(key);
+  return movesRunOn ? step < lastStepOf(state.settings) : step > 0 || phase > 0;
+}
+
+/** Whether a key may move the host's slides, and has nothing to do in the frame. */
+export const isForHost = (key: string, state: AppState): boolean =>
+  isGuest() && DECK_KEYS.includes(key) && !hasUseFor(key, state);
 
 /** A key press cannot be passed to another origin, but the next one goes where the focus is. */
 export function handKeysBack(): void {

@@ -1,10 +1,8 @@
 import { useEffect, useEffectEvent } from 'react';
-import { lastStepOf } from '../../config/settings/schema.ts';
 import { CLICKER_KEYS, keyNames } from '../controls/keyName.ts';
 import { setBlank } from '../state/interfaceActions.ts';
-import { type AppState, useApp } from '../state/store.ts';
-import { canMoveInTalk } from '../state/talkActions.ts';
-import { handKeysBack, isHostKey } from './guest.ts';
+import { useApp } from '../state/store.ts';
+import { handKeysBack, isForHost } from './guest.ts';
 import { activeShortcuts } from './keys.ts';
 import { isPopoverOpen } from './popovers.ts';
 
@@ -51,30 +49,6 @@ function releaseClickedControls(signal: AbortSignal): void {
   for (const type of ['pointerdown', 'keydown']) addEventListener(type, onPress, { signal });
 }
 
-const DIRECTIONS: Partial<Record<string, 1 | -1>> = {
-  PageDown: 1,
-  ArrowRight: 1,
-  ArrowDown: 1,
-  PageUp: -1,
-  ArrowLeft: -1,
-  ArrowUp: -1,
-};
-
-/** In a frame: whether a key that the host may want has something to do here. */
-function isNeededHere(state: AppState, key: string): boolean {
-  const { slideshow, namedControls, isPresenting } = state;
-  const direction = DIRECTIONS[key];
-  if (key === 'Escape') return !namedControls && (isPresenting || Boolean(state.pointer));
-  if (slideshow) return direction === undefined || canMoveInTalk(state, direction);
-  if (namedControls && !namedControls.includes('time')) return false;
-  if (direction === undefined) return key === ' ' || isPresenting;
-  // The page keys step through a run only in a frame that is itself presenting.
-  if (CLICKER_KEYS.includes(key) && !isPresenting) return false;
-  const { step, phase } = state.goal ?? state.playhead;
-  const goesOn = key === 'ArrowUp' || (direction > 0 && key !== 'ArrowDown');
-  return goesOn ? step < lastStepOf(state.settings) : step > 0 || phase > 0;
-}
-
 export function useKeys(togglePanel: () => void): void {
   const onKey = useEffectEvent((event: KeyboardEvent) => {
     // Autofill sends key events without a key.
@@ -86,7 +60,7 @@ export function useKeys(togglePanel: () => void): void {
       return;
     }
     if (state.dialog || isTaken(event)) return;
-    if (isHostKey(event.key) && !isNeededHere(state, event.key)) {
+    if (isForHost(event.key, state)) {
       // A slider would take the page keys. Elsewhere they go on to scroll the host.
       if (event.target instanceof HTMLInputElement || event.key === 'F5') event.preventDefault();
       handKeysBack();
