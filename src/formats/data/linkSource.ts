@@ -1,5 +1,6 @@
 /** The query that a script's `from` stands for: a copied link, a slide of a talk, or what a saved file holds. */
 
+import { settingOfParameter } from '../../config/settings/arrangement.ts';
 import { readQuery, writeQuery } from '../../config/settings/link.ts';
 import { linkEntries, repairLink } from '../../config/settings/linkDamage.ts';
 import { settingNamed } from '../../config/settings/read.ts';
@@ -19,6 +20,10 @@ export function queryOfSlide(talk: Talk, query: string): string {
 /** Other sites have parameters such as q and size too, but every link that the page gives out has one of these. */
 const OWN_MARKS = ['model', 'lesson', 'talk'];
 
+/** A link that was written by hand may lack the model. */
+const isWrittenByHand = (names: readonly string[]): boolean =>
+  names.some((name) => ['seed', 'step', 'views', 'coins'].includes(name)) && names.every(settingOfParameter);
+
 /** Takes a whole address, or its query alone. Nothing is fetched. */
 export function queryOfLink(given: string): string {
   const link = given.trim();
@@ -26,9 +31,10 @@ export function queryOfLink(given: string): string {
   const query = link.includes('?') || isAddress ? link.replace(/^[^?]*/, '') : link;
   const names = namesIn(query);
   const isOurs = isAddress
-    ? names.some((name) => OWN_MARKS.includes(name))
+    ? names.some((name) => OWN_MARKS.includes(name)) || isWrittenByHand(names)
     : names.some((name) => settingNamed(name) || OWN_MARKS.includes(name));
-  if (!isOurs) throw new Error('It is not a link to a picture of Interlace. Use Copy link in the page.');
+  if (!isOurs)
+    throw new Error('It is not a link to a picture of Interlace. Use Copy link in the page, or add model= to it.');
   const repaired = repairLink(query);
   const checksum = linkEntries(repaired).find(([name]) => name.toLowerCase() === 'talk')?.[1];
   if (checksum !== undefined)

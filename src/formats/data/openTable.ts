@@ -3,6 +3,9 @@ import { regionOfPicture } from '../tables/readRegion.ts';
 import { type Refusal, readWeights, type TableReading } from '../tables/readWeights.ts';
 import type { Sheet } from '../tables/sheet.ts';
 
+/** A file without settings was taken for a table or a region, and is none. */
+export class TableError extends Error {}
+
 /** Includes the sheets, so that the user can choose other cells. */
 export interface OpenedTable {
   readonly sheets: readonly Sheet[];
@@ -17,7 +20,7 @@ export async function openTable(readSheets: () => Sheet[] | Promise<Sheet[]>): P
     if ('cause' in outcome && !outcome.cells) throw new ParseError(outcome.cause);
     return { sheets, outcome };
   } catch (error) {
-    throw error instanceof ParseError ? new Error(`The table ${error.message}.`) : error;
+    throw error instanceof ParseError ? new TableError(`The table ${error.message}.`) : error;
   }
 }
 
@@ -31,7 +34,7 @@ export function openRegion<Text extends string | undefined>(read: () => Text): {
   try {
     return { region: read() };
   } catch (error) {
-    throw error instanceof ParseError ? new Error(`The region ${error.message}.`) : error;
+    throw error instanceof ParseError ? new TableError(`The region ${error.message}.`) : error;
   }
 }
 

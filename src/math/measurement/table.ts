@@ -118,7 +118,10 @@ export function measurementTableFor(layout: Layout, quantity: Quantity, place: R
 export function tableOfPlaces(layout: Layout, quantity: Quantity, places: readonly RequestedPlace[]): MeasurementTable {
   const tables = places.map((place) => measurementTableFor(layout, quantity, place));
   if (tables.length === 1) return tables[0];
-  const names = places.map(({ boundary, height }) => (height === 'auto' ? `${boundary}` : `${boundary}_${height}`));
+  // NumPy drops a minus sign from a column's name.
+  const names = places.map(({ boundary, height }) =>
+    (height === 'auto' ? `${boundary}` : `${boundary}_${height}`).replaceAll('-', 'm'),
+  );
   const repeated = names.findIndex((name, index) => names.indexOf(name) < index);
   if (repeated >= 0) throw new InfeasibleError(`boundary: place no. ${repeated + 1} repeats an earlier one.`);
   const probes = tables.flatMap((table) => table.probes);

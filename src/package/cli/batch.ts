@@ -1,18 +1,27 @@
 /** The commands that write something for each seed of a batch. */
 
-import { freshSeed, modelOf } from '../../config/settings/schema.ts';
+import { chosenCoinsOf, freshSeed, modelOf, SCHEMA } from '../../config/settings/schema.ts';
 import { samplingBytes } from '../../math/dynamics/memory.ts';
 import { seedsFrom } from '../../math/measurement/seeds.ts';
 import type { Quantity } from '../../math/measurement/table.ts';
 import { FIGURE_NAMES, isUsedByFigure } from '../library/figure.ts';
 import { isUsedByMeasure, quantityNamed } from '../library/measure.ts';
-import { type Entries, MEASURING, type RunSpec, readRun } from '../library/run.ts';
-import { parseFlags } from './flags.ts';
+import { type Entries, MEASURING, type RunSpec, readRun, UsageError } from '../library/run.ts';
+import { flagValue, parseFlags } from './flags.ts';
 import { jobsWanted, type Machine, planThreads, thisMachine } from './machine.ts';
 import { type Chunk, refuseTerminal } from './output.ts';
+import { withFormatOfOutput } from './outputFormat.ts';
 import { resolvedFlags, SHARED_FLAGS } from './settingFlags.ts';
 import { equipKernels } from './threadPool.ts';
-import { formatOf, isFigureFormat, measureWriter, sampleWriter, theoryWriter, type Writer } from './writers.ts';
+import {
+  formatOf,
+  isFigureFormat,
+  measureWriter,
+  SAMPLE_FORMATS,
+  sampleWriter,
+  theoryWriter,
+  type Writer,
+} from './writers.ts';
 
 export const BATCH_COMMANDS = ['sample', 'measure', 'theory'] as const;
 type BatchCommand = (typeof BATCH_COMMANDS)[number];
@@ -53,11 +62,18 @@ const MAX_UNIT_SIZE = 64;
 const JOINED_LENGTH = 2 ** 16;
 
 const OWN_FLAGS = { sample: ['count', 'format', 'parts', ...FIGURE_NAMES], measure: MEASURING, theory: ['count'] };
+const FORMATS = { sample: SAMPLE_FORMATS, measure: ['csv'], theory: ['json'] };
+
+const BIASED_BATCH = '--coins: every sample has these chosen coins, so the batch does not follow the model’s law.';
 
 export async function batchSpecOf(command: BatchCommand, words: readonly string[]): Promise<BatchSpec> {
   const quantity = command === 'measure' ? quantityNamed(words[0]?.startsWith('--') ? undefined : words[0]) : undefined;
-  const given = parseFlags(words.slice(quantity ? 1 : 0), [...OWN_FLAGS[command], 'jobs', ...SHARED_FLAGS], true);
+  const typed = parseFlags(words.slice(quantity ? 1 : 0), [...OWN_FLAGS[command], 'jobs', ...SHARED_FLAGS], true);
+  const given = withFormatOfOutput(typed, FORMATS[command]);
   const format = formatOf(given);
+  const writesFile = given.some(([name, path]) => name === 'output' && path !== '-');
+  if (format === 'svg' && writesFile && (flagValue(given, 'count', SCHEMA.count) ?? 1) > 1)
+    throw new UsageError('--count: an SVG file holds one figure.');
   function isUsed(name: string): boolean {
     if (quantity) return isUsedByMeasure(quantity, name);
     return isFigureFormat(format) ? isUsedByFigure(name) : command === 'sample' && name === 'coins';
@@ -84,7 +100,7 @@ export function batchOf(spec: BatchSpec): Batch {
   const run = readRun(flags, '--');
   const flagBytes = BYTES_PER_CHARACTER * flags.reduce((sum, [, text]) => sum + text.length, 0);
   const { count } = run;
-  const { head, notes, arrays, work, bytes = 0, isDrawing, passes } = writerOf(spec, run);
+  const { head, notes = [], arrays, work, bytes = 0, isDrawing, passes } = writerOf(spec, run);
   const plan = planThreads(threads, count, samplingBytes(modelOf(run.settings)) + bytes + flagBytes, machine);
   equipKernels(plan);
   const { jobs } = plan;
@@ -95,6 +111,7 @@ export function batchOf(spec: BatchSpec): Batch {
     Math.ceil(count / jobs),
   );
   const unitCount = Math.ceil(count / unitSize);
+  const isBiased = spec.command === 'sample' && count > 1 && chosenCoinsOf(run.settings).length > 0;
   const seedOf = seedsFrom(run.settings.seed);
 
   function* chunksOf(unit: number, pass: number): Generator<Chunk> {
@@ -114,7 +131,7 @@ export function batchOf(spec: BatchSpec): Batch {
     count,
     jobs: Math.min(jobs, unitCount),
     head,
-    notes,
+    notes: isBiased ? [...notes, BIASED_BATCH] : notes,
     arrays,
     passCount: passes.length,
     unitCount,

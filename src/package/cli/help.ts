@@ -74,7 +74,7 @@ Writes the weighted model's table as CSV, without the factor a.
 const SHARED_FLAGS = `For every command:
   --from LINK or FILE   Takes the settings of a copied link or a saved file. Other flags override them
   --slide K or K:J      The slide, and its part, if that file is a talk
-  --output PATH         Writes to this file, and not to standard output
+  --output PATH         Writes to this file. Without --format, its extension gives the format
   --partition 4,2,1,0   The top row of a polygon, or the start of growth
   --weights-file PATH   --weights from a text file, an .xlsx or a .npy; - is standard input
   --weights-cells C     The cells of that file that hold the weights: B2:D4, 'Sheet2!B2:D4' or all

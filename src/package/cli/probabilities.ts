@@ -11,12 +11,16 @@ import { readRun } from '../library/run.ts';
 import { flagValue, parseFlags } from './flags.ts';
 import { jobsWanted, planThreads, thisMachine } from './machine.ts';
 import { refuseTerminal, writeAll } from './output.ts';
+import { withFormatOfOutput } from './outputFormat.ts';
 import { resolvedFlags, SHARED_FLAGS } from './settingFlags.ts';
 import { equipKernels } from './threadPool.ts';
 
+const FORMATS = ['csv', 'npz'] as const;
+
 export async function writeProbabilities(words: readonly string[]): Promise<void> {
-  const flags = await resolvedFlags(parseFlags(words, ['format', 'jobs', ...SHARED_FLAGS], true), () => false);
-  const format = flagValue(flags, 'format', choice(['csv', 'npz'])) ?? 'csv';
+  const given = withFormatOfOutput(parseFlags(words, ['format', 'jobs', ...SHARED_FLAGS], true), FORMATS);
+  const flags = await resolvedFlags(given, () => false);
+  const format = flagValue(flags, 'format', choice(FORMATS)) ?? 'csv';
   if (format === 'npz') refuseTerminal(format);
   const machine = thisMachine();
   const threads = jobsWanted(flags, machine);

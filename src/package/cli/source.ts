@@ -5,6 +5,7 @@ import { messageOf } from '../../common/errors.ts';
 import { writeQuery } from '../../config/settings/link.ts';
 import { quoted } from '../../config/values/parseError.ts';
 import { queryOfLink, queryOfSlide } from '../../formats/data/linkSource.ts';
+import { TableError } from '../../formats/data/openTable.ts';
 import { MAX_TEXT_FILE_MB, type OpenedSample, readSavedFile, readSettingsRecord } from '../../formats/data/read.ts';
 import { UsageError } from '../library/run.ts';
 import { FILE_CAUSES } from './settingFiles.ts';
@@ -32,12 +33,19 @@ function queryOfSummary(line: string): string {
   return queryOf(readSettingsRecord({ ...data.settings, step: data.step }));
 }
 
+const NO_SETTINGS =
+  'It holds no settings as Interlace saves them. For a table or a drawing, use --weights-file or --region-file.';
+
 async function queryOfFile(path: string, slide: string | undefined): Promise<string> {
   if (!statSync(path).isFile()) throw new Error('It is not a file.');
   const file = await openAsBlob(path);
   const line = await firstLineOf(file);
   if (line?.startsWith('{"settings"')) return queryOfSummary(line);
-  const saved = await readSavedFile(line && line.length <= MAX_TEXT_FILE_MB * 2 ** 20 ? new Blob([line]) : file);
+  const saved = await readSavedFile(line && line.length <= MAX_TEXT_FILE_MB * 2 ** 20 ? new Blob([line]) : file).catch(
+    (error: unknown) => {
+      throw error instanceof TableError ? new Error(NO_SETTINGS) : error;
+    },
+  );
   if ('talk' in saved) {
     const { length } = saved.talk.slides;
     if (slide === undefined && length > 1)
@@ -46,8 +54,7 @@ async function queryOfFile(path: string, slide: string | undefined): Promise<str
     return queryOfSlide(saved.talk, `lesson=${lesson}&part=${part}`);
   }
   if (slide !== undefined) throw new Error('It is not a talk, and has no slides.');
-  if (!('settings' in saved))
-    throw new Error('It holds no settings. For a table or a drawing, use --weights-file or --region-file.');
+  if (!('settings' in saved)) throw new Error(NO_SETTINGS);
   return queryOf(saved);
 }
 

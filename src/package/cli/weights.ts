@@ -8,10 +8,11 @@ import { tableOf } from '../../math/engine/model.ts';
 import { readRun, requireSeedOfWeights, UsageError } from '../library/run.ts';
 import { flagValue, parseFlags } from './flags.ts';
 import { writeAll } from './output.ts';
+import { withFormatOfOutput } from './outputFormat.ts';
 import { resolvedFlags, SHARED_FLAGS } from './settingFlags.ts';
 
 export async function writeWeights(words: readonly string[]): Promise<void> {
-  const given = parseFlags(words, [...SHARED_FLAGS, 'limit'], true);
+  const given = withFormatOfOutput(parseFlags(words, [...SHARED_FLAGS, 'limit'], true), ['csv']);
   const isUnlimited = flagValue(given, 'limit', choice(['none'])) === 'none';
   const flags = await resolvedFlags(given, () => false);
   const [weighted] = modelsWith('weights');

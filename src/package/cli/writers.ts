@@ -38,8 +38,10 @@ export interface Writer {
   readonly arrays?: readonly NpyArray[];
 }
 
-export const formatOf = (flags: Entries): 'json' | 'csv' | 'npz' | 'summary' | VectorFormat =>
-  flagValue(flags, 'format', choice(['json', 'csv', 'npz', 'summary', ...FIGURE_FORMATS])) ?? 'json';
+export const SAMPLE_FORMATS = ['json', 'csv', 'npz', 'summary', ...FIGURE_FORMATS] as const;
+
+export const formatOf = (flags: Entries): (typeof SAMPLE_FORMATS)[number] =>
+  flagValue(flags, 'format', choice(SAMPLE_FORMATS)) ?? 'json';
 
 export const isFigureFormat = (format: string): format is VectorFormat =>
   FIGURE_FORMATS.some((other) => other === format);

@@ -1,8 +1,8 @@
 /** Settings that come from a link, or from a partition, beside those that the caller gives by name. */
 
 import { modelsWith } from '../../config/models/registry.ts';
-import { arrangementEntries } from '../../config/settings/arrangement.ts';
-import { readQuery } from '../../config/settings/link.ts';
+import { arrangementEntries, settingOfParameter } from '../../config/settings/arrangement.ts';
+import { type LinkReading, readQuery } from '../../config/settings/link.ts';
 import { readSavedSettings, readValue, settingNamed } from '../../config/settings/read.ts';
 import { DISPLAY_NAMES, formatSetting, lastStepOf, SCHEMA, sampleNames } from '../../config/settings/schema.ts';
 import { namesIn } from '../../config/talks/places.ts';
@@ -35,8 +35,31 @@ function withPartitionAsRow(given: Entries, model: string | undefined, dashes: D
 /** What a link can say beside its settings. */
 const PAGE_PARAMETERS = ['zoom', 'linked', 'angles', 'caption', 'controls', 'present'];
 
+/** What the two pictures of a comparison share, they still share when a given setting overrides it. */
+function arrangementUnder(given: Entries, { arrangement, settings, playhead }: LinkReading): Entries {
+  const { pin } = arrangement;
+  const live = new Map<string, string>([
+    ...sampleNames(settings).map((name) => [name, formatSetting(name, settings[name])] as const),
+    ['step', String(playhead?.step ?? lastStepOf(settings))],
+  ]);
+  const overrides = new Map(given);
+  return arrangementEntries(arrangement).flatMap(([name, text]): Entries => {
+    const setting = settingOfParameter(name);
+    if (!pin || !setting) return [[name, text]];
+    const override = overrides.get(setting);
+    if (override !== undefined && text === live.get(setting)) return [[name, override]];
+    const isFinished = setting === 'step' && pin.step === lastStepOf(pin.settings);
+    return isFinished ? [] : [[name, text]];
+  });
+}
+
+/** These count steps or cells, and do not grow with the region. */
+const COORDINATES = ['step', 'boundary', 'height', 'zoom'];
+
 interface Merged {
   readonly entries: Entries;
+  /** The link's coordinates that stay as they are, though a given setting changes the size or the model. */
+  readonly unscaled: readonly string[];
   /** The link's parameters that have no effect. */
   readonly unused: readonly string[];
 }
@@ -53,7 +76,7 @@ export function mergedEntries(
 ): Merged {
   const link = query === undefined ? undefined : readQuery(query);
   const given = withPartitionAsRow(named, link?.settings.model, dashes);
-  if (!link) return { entries: given, unused: [] };
+  if (!link) return { entries: given, unscaled: [], unused: [] };
   const givenNames = given.map(([name]) => name);
   const problem = link.problems.find(({ name }) => !givenNames.includes(name));
   if (problem) throw new UsageError(`${dashes}from: ${problem.message}`);
@@ -75,12 +98,19 @@ export function mergedEntries(
     ...ofDisplay.map((name) => [name, formatSetting(name, link.settings[name])] as const),
     ...(isUnfinished ? [['step', String(step)] as const] : []),
     ...(isUnfinished && phase > 0 && isUsed('phase') ? [['phase', formatSetting('phase', phase)] as const] : []),
-    ...arrangementEntries(link.arrangement).filter(([name]) => isUsed(name)),
+    ...arrangementUnder(given, link).filter(([name]) => isUsed(name)),
   ];
-  const entries = [...given, ...inherited.filter(([name]) => !givenNames.includes(name))];
+  const kept = inherited.filter(([name]) => !givenNames.includes(name));
+  const entries = [...given, ...kept];
+  const isResized = settings.model !== link.settings.model || lastStepOf(settings) !== lastStepOf(link.settings);
+  const coordinates = kept.filter(([name, text]) => COORDINATES.includes(name) && text !== 'auto');
   const taken = ['step', ...entries.map(([name]) => name)];
   const isUnused = (name: string): boolean =>
     name === 'caption' || (Boolean(settingNamed(name) ?? PAGE_PARAMETERS.includes(name)) && !taken.includes(name));
   const isPinUnused = link.arrangement.pin && !isUsed('pinned-model');
-  return { entries, unused: [...new Set(linkNames.filter(isUnused)), ...(isPinUnused ? ['the pinned picture'] : [])] };
+  return {
+    entries,
+    unscaled: isResized ? coordinates.map(([name]) => name) : [],
+    unused: [...new Set(linkNames.filter(isUnused)), ...(isPinUnused ? ['the pinned picture'] : [])],
+  };
 }

@@ -100,7 +100,7 @@ const PLACE_NAMES = ['boundary', 'height'] as const;
 const MAX_PLACES = 1000;
 
 const isPlaceList = ([name, text]: Entries[number]): boolean =>
-  PLACE_NAMES.some((other) => other === name) && text.includes(':');
+  PLACE_NAMES.some((other) => other === name) && /[:,]/.test(text);
 
 /** Two lists pair up, and a single value goes with every entry of the other list. */
 function placesOf(lists: Entries, settings: Settings, dashes: Dashes): RequestedPlace[] {

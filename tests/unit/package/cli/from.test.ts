@@ -1,7 +1,8 @@
 /** Settings from a link or a file, and the figures that the command draws from them. */
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { zipSync } from 'fflate';
 import { afterAll, expect, test } from 'vitest';
 import { figure, sample } from '../../../../src/package/library/index.ts';
 import { flagsOf, interlace, outputOf } from '../../../support/command.ts';
@@ -58,7 +59,7 @@ test('the page’s PNG, a slide of a talk and a slide of the lecture give their 
 
 test.each([
   ['model=aztec&size=5&a=2&seed=s&step=5', '--size=9', { settings: { size: 9, a: 2, seed: 's' }, step: 9 }, ''],
-  ['model=aztec&size=5&seed=s&step=3&phase=2', '--size=9', { step: 3 }, 'phase'],
+  ['model=aztec&size=5&seed=s&step=3&phase=2', '--a=2', { step: 3 }, 'phase'],
   ['model=aztec&size=5&a=2&seed=s&utm_source=x', '--model=tower', { settings: { model: 'tower', size: 5 } }, 'a'],
   ['model=tower&size=3&alphas=1:2:3&seed=s', '--alpha=2', { settings: { alpha: 2, 'alpha-tilde': 1 } }, 'alphas'],
   ['model=weighted&size=3&pattern=two-periodic&b=0.5&seed=s', '--weights=1:2', { settings: { pattern: 'table' } }, 'b'],
@@ -79,6 +80,67 @@ test.each([
   const { stdout, stderr } = interlace('sample', '--format=summary', '--from', `${SITE}?${query}`, flag);
   expect(JSON.parse(stdout)).toMatchObject(expected);
   expect(stderr).toBe(unused && `interlace: --from: this command does not use ${unused}.\n`);
+});
+
+test('a step, a zoom and a boundary keep their numbers at another size, and are named', () => {
+  const from = '?size=5&seed=s&step=3&views=tiling&zoom=tiling:0:0:4';
+  const { stdout, stderr } = interlace('sample', '--from', from, '--size=9', '--format=svg');
+  expect(stdout).toBe(figure({ size: 9, seed: 's', step: 3, zoom: 'tiling:0:0:4' }));
+  expect(stderr).toBe('interlace: --from: the region has changed, but step and zoom did not change with it.\n');
+  expect(interlace('measure', 'edge', '--from', '?size=5&seed=s&boundary=3&count=2', '--size=9').stderr).toContain(
+    'but boundary did not change',
+  );
+});
+
+test.each([
+  [{ size: 9 }, { size: 9, a: 2, seed: 's', 'pinned-a': 1 }],
+  [{ seed: 't' }, { size: 5, a: 2, seed: 't', 'pinned-a': 1 }],
+  [{ step: 3 }, { size: 5, a: 2, seed: 's', step: 3, 'pinned-a': 1, 'pinned-step': 3 }],
+  [{ a: 3 }, { size: 5, a: 3, seed: 's', 'pinned-a': 1 }],
+  [
+    { size: 9, 'pinned-size': 4 },
+    { size: 9, a: 2, seed: 's', 'pinned-a': 1, 'pinned-size': 4 },
+  ],
+])('%j changes both pictures of a comparison where they agree', (flags, expected) => {
+  const pinned = 'pinned-model=aztec&pinned-size=5&pinned-a=1&pinned-q=1&pinned-seed=s&pinned-step=5';
+  const from = `?model=aztec&size=5&a=2&q=1&seed=s&step=5&views=tiling&${pinned}`;
+  expect(figure({ from, ...flags })).toBe(figure(expected));
+});
+
+test.each(['size=2&coins=1:1:-1:H', 'size=6&step=6&views=tiling', 'size=10&step=10&a=2&pinned-a=1'])(
+  'the address ?%s needs no model',
+  (query) => {
+    expect(summaryOf('--from', `${SITE}?${query}`, '--seed=s')).toEqual(summaryOf('--from', query, '--seed=s'));
+  },
+);
+
+test.each([
+  ['sample', 'x.NPZ', 'npz'],
+  ['sample', 'x.pdf', 'pdf'],
+  ['sample', 'x.tex', 'tikz'],
+  ['sample', 'x.csv', 'csv'],
+  ['sample', 'x.txt', 'json'],
+  ['probabilities', 'x.npz', 'npz'],
+])('%s --output %s writes %s', (command, name, format) => {
+  const path = join(folder, name);
+  interlace(command, '--size=3', '--seed=s', '--output', path);
+  expect(readFileSync(path).equals(outputOf(command, '--size=3', '--seed=s', '--format', format))).toBe(true);
+});
+
+test.each([
+  ['sample', 'x.png'],
+  ['theory', 'x.npz'],
+  ['measure levels', 'x.json'],
+  ['weights', 'x.xlsx'],
+])('%s refuses to call its output %s', (command, name) => {
+  const { status, stderr } = interlace(...command.split(' '), '--size=3', '--output', join(folder, name));
+  expect([status, stderr]).toEqual([2, expect.stringContaining('this command writes only')]);
+});
+
+test('a batch with chosen coins says that it is biased, and one sample does not', () => {
+  const words = ['sample', '--size=2', '--coins=1:1:-1:H', '--format=summary'];
+  expect(interlace(...words, '--count=2').stderr).toContain('does not follow the model’s law');
+  expect(interlace(...words).stderr).toBe('');
 });
 
 test('every command takes --from, and measure takes the link’s place and count', () => {
@@ -115,6 +177,9 @@ test.each([
   [() => [saved('changed.json', JSON_SAMPLE.replace(/"seed":"/, '$&x'))], 'not what its settings give'],
   [() => [saved('tiles.csv', released('tiles.csv'))], 'CSV'],
   [() => [saved('table.csv', '1,2\n3,0.5\n')], '--weights-file'],
+  [() => [saved('other.npz', zipSync({ 'a.npy': new Uint8Array(8) }))], 'holds no settings'],
+  [() => ['https://example.invalid/?seed=1&grey=yes'], 'not a link to a picture of Interlace'],
+  [() => ['size=3&seed=s', '--count=2', '--output', join(folder, 'two.svg')], 'one figure'],
   [() => [TALK], 'Add --slide with a number from 1 to 6'],
   [() => [TALK, '--slide=7'], 'slide: "7" is out of range'],
   [() => ['size=3&seed=s&views=height', '--format=svg'], '"height" has no vector form'],

@@ -143,11 +143,11 @@ describe('several places', () => {
 
   test.each([
     ['edge', [9, 29, 49], undefined, ['9', '29', '49']],
-    ['height', [9, 29], [3, -4], ['9_3', '29_-4']],
-    ['difference', 29, [0, 1, -4], ['29_0', '29_1', '29_-4']],
+    ['height', [9, 29], [3, -4], ['9_3', '29_m4']],
+    ['difference', 29, [0, 1, -4], ['29_0', '29_1', '29_m4']],
   ])('give the %s that each place gives alone', (quantity, boundary, height, suffixes) => {
     const alone = suffixes.flatMap((suffix) => {
-      const [own, site] = suffix.split('_');
+      const [own, site] = suffix.replace('m', '-').split('_');
       return Object.entries(measure(quantity, { ...BATCH, boundary: own, height: site }).columns).map(
         ([name, values]) => [`${name}_${suffix}`, values],
       );
