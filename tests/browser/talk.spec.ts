@@ -82,6 +82,17 @@ test('a talk is made, reordered, updated and shown, and its draft outlasts a rel
   await expect(page.locator('h1')).toHaveText('Renamed');
 });
 
+test('an older version of the draft does not offer to replace it first', async ({ app, page }) => {
+  const older = talkFileOf(talkOf(slideOf()));
+  await openInEditor(app, older);
+  await app.field('Title').fill('Newer');
+  await app.drop('talk.json', older);
+  const offer = page.getByRole('alert').filter({ hasText: 'may be an older version' });
+  await offer.getByRole('button').first().click();
+  await expect(offer).toBeHidden();
+  await expect(titles(page)).toHaveText(['Newer']);
+});
+
 test('a talk of the first version is given with a clicker from its link, and from its HTML file offline', async ({
   app,
   page,

@@ -9,6 +9,7 @@ import { clamp } from '../../common/scalars.ts';
 import { pictureAt, type TalkPlace } from '../../config/talks/places.ts';
 import { EMPTY_TALK, type Talk } from '../../config/talks/talk.ts';
 import { talkFrom } from '../../config/talks/validation.ts';
+import { talkJson } from '../../formats/data/talkFile.ts';
 import { changedDraft, storeDraft } from './draftStorage.ts';
 import { showWarning } from './messageActions.ts';
 
@@ -67,12 +68,28 @@ function addVersion(version: Version): void {
 
 const store = (): void => useDraft.setState({ whyNotStored: storeDraft(currentDraft()) });
 
-/** Finds the slide whose picture is being changed, wherever another tab has moved it. */
-function followBorrowed({ slide, part }: SlidePlace, before: Talk, talk: Talk): void {
+const numbersWhere = ({ slides }: Talk, holds: (slide: number) => boolean): number[] =>
+  slides.map((_, index) => index + 1).filter(holds);
+
+/** Where another tab has moved a slide. Undefined where the slide could be taken for another with the same picture. */
+function movedSlide({ slide, part }: SlidePlace, before: Talk, after: Talk): number | undefined {
+  const textOf = (talk: Talk, number: number): string => talkJson({ ...EMPTY_TALK, slides: [talk.slides[number - 1]] });
+  const [oldCopies, copies] = [before, after].map((talk) =>
+    numbersWhere(talk, (number) => textOf(talk, number) === textOf(before, slide)),
+  );
+  if (copies.length >= oldCopies.length) return copies.includes(slide) ? slide : copies[0];
   const picture = pictureAt({ talk: before, slide, part });
-  const isIt = (number: number): boolean =>
-    Boolean(talk.slides[number - 1]?.parts[part - 1]) && pictureAt({ talk, slide: number, part }) === picture;
-  const found = [slide, ...talk.slides.map((_, index) => index + 1)].find(isIt);
+  const [oldAlike, alike] = [before, after].map((talk) =>
+    numbersWhere(
+      talk,
+      (number) => part <= talk.slides[number - 1].parts.length && pictureAt({ talk, slide: number, part }) === picture,
+    ),
+  );
+  return oldAlike.length === 1 && alike.length === 1 ? alike[0] : undefined;
+}
+
+function followBorrowed({ slide, part }: SlidePlace, before: Talk, talk: Talk): void {
+  const found = movedSlide({ slide, part }, before, talk);
   if (found) useDraft.setState({ borrowed: { slide: found, part } });
   else
     showWarning(

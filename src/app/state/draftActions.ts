@@ -11,7 +11,7 @@ import { closeDialog, openDialog, setPresenting } from './interfaceActions.ts';
 import { pausedPictureQuery } from './pageQuery.ts';
 import { openSettings } from './settingActions.ts';
 import { type AppState, useApp } from './store.ts';
-import { inColoursOf, leaveTalk, openSlide } from './talkActions.ts';
+import { inColoursOf, leaveTalk, openSlide, startPlace } from './talkActions.ts';
 
 /** The words that stand with the picture come along, as a start. */
 function slideOnScreen(state: AppState): Slide {
@@ -76,8 +76,10 @@ export function openEditor(): void {
     if (state.dialog === 'talk') return;
     unsubscribe();
     if (state.slideshow?.talk !== slideshow.talk || currentDraft() === before) return;
-    if (currentDraft().slides.length === 0) leaveTalk();
-    else openSlide(currentDraft(), useDraft.getState().selected);
+    const [talk, slide] = [currentDraft(), useDraft.getState().selected];
+    if (talk.slides.length === 0) return leaveTalk();
+    const part = slide === slideshow.slide ? Math.min(slideshow.part, talk.slides[slide - 1].parts.length) : 1;
+    startPlace({ talk, slide, part });
   });
 }
 

@@ -93,7 +93,12 @@ export function styleOf(settings: Settings, theme: Theme): Style {
   const hasCubeTops = palette !== 'custom' && modelOf(settings).region.tileSet.formsCubes;
   const particleTile = hasCubeTops ? (grey ? yellow : CUBE_TOP) : black;
   const inks = INKS[theme];
-  const inkAt = (index: number): Colour => inks[grey ? Math.min(index, 1) : index];
+  const [paper, ink] = inks;
+  function inkAt(index: number): Colour {
+    if (!grey || index === 0) return inks[index];
+    // A forced particle may have the shape of a free one.
+    return INK_NAMES[index] === 'blocked' ? mix(paper, ink, 0.55) : ink;
+  }
   return {
     ...(Object.fromEntries(INK_NAMES.map((name, index) => [name, inkAt(index)])) as Record<
       (typeof INK_NAMES)[number],

@@ -1,5 +1,5 @@
 /** The user's own talk: editing, undo, storage, and two tabs. */
-import { beforeEach, expect, test, vi } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { withoutSlide, withSlideChanged, withSlideMoved } from '../../../../src/config/talks/editing.ts';
 import { LECTURE } from '../../../../src/config/talks/lecture.ts';
 import { preparedRun } from '../../../../src/config/talks/places.ts';
@@ -150,6 +150,45 @@ test('a picture that is being changed goes back to its slide, wherever another t
   other.changeDraft(withSlideMoved(other.latestDraft(), 1, 2));
   one.returnPicture(true);
   expect(one.sizes()).toEqual([4, 9]);
+});
+
+describe('of two slides with one picture', () => {
+  async function borrowSecond() {
+    const [one, other] = [await newTab(), await newTab()];
+    for (const query of ['size=3', 'size=3', 'size=4']) one.add(query);
+    one.changeDraft(withSlideChanged(one.place(2), { title: 'Second' }));
+    one.borrowPicture(one.place(2));
+    one.changeSettings({ size: 9 });
+    other.latestDraft();
+    return [one, other];
+  }
+
+  test('the right one gets the changed picture after another tab has moved it', async () => {
+    const [one, other] = await borrowSecond();
+    other.changeDraft(withSlideMoved(other.currentDraft(), 2, 3));
+    one.returnPicture(true);
+    expect(one.sizes()).toEqual([3, 4, 9]);
+  });
+
+  test('neither gets it after another tab has removed that slide', async () => {
+    const [one, other] = await borrowSecond();
+    other.changeDraft(withoutSlide(other.currentDraft(), 2));
+    one.returnPicture(true);
+    expect([one.sizes(), one.useApp.getState().settings.size]).toEqual([[3, 4], 9]);
+  });
+});
+
+test('a talk on show stays at its part when the editor closes', async () => {
+  const tab = await newTab();
+  const { moveInTalk } = await import('../../../../src/app/state/talkActions.ts');
+  tab.add('size=3');
+  tab.changeDraft(withSlideChanged(tab.place(1), { parts: [{ text: 'One' }, { text: 'Tow' }] }));
+  tab.showDraft(1);
+  moveInTalk(1);
+  tab.openEditor();
+  tab.changeDraft(withSlideChanged(tab.place(1), { parts: [{ text: 'One' }, { text: 'Two' }] }));
+  tab.useApp.setState({ dialog: undefined });
+  expect(tab.useApp.getState().slideshow).toMatchObject({ talk: tab.currentDraft(), part: 2 });
 });
 
 test('a finished picture stays finished when its size is edited in the file', async () => {

@@ -13,6 +13,11 @@ test.each(['light', 'dark'])('a colour has one meaning in the %s theme', (theme)
       expect(apart(colour, other), `${colour} and ${other}`).toBeGreaterThan(35);
 });
 
+test.each(['light', 'dark'])('in grey, a forced particle differs from a free one in the %s theme', (theme) => {
+  const { blocked, free, paper } = styleOf({ ...DEFAULTS, palette: 'grey' }, theme);
+  expect(Math.min(apart(blocked, free), apart(blocked, paper))).toBeGreaterThan(100);
+});
+
 test.each(['paper', 'colourblind', 'grey'])(
   'the tops of cubes are their lightest faces in the %s palette',
   (palette) => {

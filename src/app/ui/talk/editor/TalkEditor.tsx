@@ -14,23 +14,27 @@ import { SlideForm } from './SlideForm.tsx';
 import { SlideList } from './SlideList.tsx';
 import { TalkFiles } from './TalkFiles.tsx';
 
-function Offer({ talk: offered, fileName }: { talk: Talk; fileName?: string }): ReactNode {
+function Offer({ talk: offered, fileName, draft }: { talk: Talk; fileName?: string; draft: Talk }): ReactNode {
   const { length } = offered.slides;
   const question =
     length > 0
       ? `Open ${fileName ?? `“${titleOf(offered)}”`}, with ${counted(length, '# slide[|s]')}?`
       : 'Start a new talk?';
+  // The browser's Back button and an earlier link both lead to an older version.
+  const mayBeOlder = length > 0 && offered.title === draft.title;
+  const cancel = { Cancel: () => answerOffer('cancel') };
+  const choices = {
+    [length > 0 ? 'Replace my talk' : 'Empty my talk']: () => answerOffer('replace'),
+    ...(length > 0 && { 'Add to my slides': () => answerOffer('append') }),
+  };
   return (
     <Alert
       title={question}
       sentences={[
+        ...(mayBeOlder ? ['It differs from your talk of the same title, and may be an older version.'] : []),
         'The editor holds one talk at a time. Make sure that you have saved this one, if you want to keep it.',
       ]}
-      actions={{
-        [length > 0 ? 'Replace my talk' : 'Empty my talk']: () => answerOffer('replace'),
-        ...(length > 0 && { 'Add to my slides': () => answerOffer('append') }),
-        Cancel: () => answerOffer('cancel'),
-      }}
+      actions={mayBeOlder ? { ...cancel, ...choices } : { ...choices, ...cancel }}
       isWarning
     />
   );
@@ -55,7 +59,7 @@ export function TalkEditor(): ReactNode {
         <UndoButtons canUndo={present > 0} canRedo={present < versions.length - 1} move={moveInDraftHistory} />
         <IconButton icon={Plus} label="Add the picture on screen" className="outlined" worded onClick={addToDraft} />
       </div>
-      {offered && <Offer {...offered} />}
+      {offered && <Offer {...offered} draft={talk} />}
       {note && <Alert title={note} sentences={[]} isWarning />}
       {refusal && <Alert title="Your talk is unchanged." sentences={[refusal]} />}
       {whyNotStored && <Alert title="Save the talk before you close this tab." sentences={[whyNotStored]} isWarning />}

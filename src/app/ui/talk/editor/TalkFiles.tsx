@@ -25,7 +25,7 @@ export function TalkFiles({ talk, selected }: { talk: Talk; selected: number }):
       setUncopied({ talk, link });
       return { text: `Copy this link. It holds the whole talk. ${localAddressNote()}` };
     }
-    return { text: `Link copied. It holds the whole talk as it is now. ${localAddressNote()}` };
+    return { text: `Link copied. It holds the whole talk, without any later change. ${localAddressNote()}` };
   }
   const actions = {
     'Copy link': () => run(copyLink),
