@@ -73,7 +73,8 @@ const numbersWhere = ({ slides }: Talk, holds: (slide: number) => boolean): numb
 
 /** Where another tab has moved a slide. Undefined where the slide could be taken for another with the same picture. */
 function movedSlide({ slide, part }: SlidePlace, before: Talk, after: Talk): number | undefined {
-  const textOf = (talk: Talk, number: number): string => talkJson({ ...EMPTY_TALK, slides: [talk.slides[number - 1]] });
+  const textOf = (talk: Talk, number: number): string =>
+    talkJson({ ...EMPTY_TALK, slides: talk.slides.slice(number - 1, number) });
   const [oldCopies, copies] = [before, after].map((talk) =>
     numbersWhere(talk, (number) => textOf(talk, number) === textOf(before, slide)),
   );
@@ -85,6 +86,9 @@ function movedSlide({ slide, part }: SlidePlace, before: Talk, after: Talk): num
       (number) => part <= talk.slides[number - 1].parts.length && pictureAt({ talk, slide: number, part }) === picture,
     ),
   );
+  const changed = numbersWhere(after, (number) => textOf(after, number) !== textOf(before, number));
+  const isEditedInPlace = after.slides.length === before.slides.length && changed.every((number) => number === slide);
+  if (isEditedInPlace && alike.includes(slide)) return slide;
   return oldAlike.length === 1 && alike.length === 1 ? alike[0] : undefined;
 }
 
@@ -93,8 +97,8 @@ function followBorrowed({ slide, part }: SlidePlace, before: Talk, talk: Talk): 
   if (found) useDraft.setState({ borrowed: { slide: found, part } });
   else
     showWarning(
-      `Another tab has changed slide ${slide}.`,
-      'Your picture is still here. Add it to your talk as a new slide.',
+      `Another tab has changed or removed slide ${slide}.`,
+      'Your picture is still here. In the editor, update a slide from the screen, or add a new one.',
     );
 }
 

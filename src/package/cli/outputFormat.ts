@@ -5,7 +5,9 @@ import { listText } from '../../common/listText.ts';
 import { type Entries, UsageError } from '../library/run.ts';
 
 const FORMATS_BY_EXTENSION = new Map([
-  ...['json', 'csv', 'npz', 'svg', 'pdf', 'tikz', 'png', 'npy', 'xlsx', 'stl'].map((name) => [name, name] as const),
+  ...['json', 'csv', 'npz', 'svg', 'pdf', 'tikz', 'png', 'npy', 'xlsx', 'stl', 'gz', 'zip'].map(
+    (name) => [name, name] as const,
+  ),
   ['jsonl', 'json'],
   ['tex', 'tikz'],
 ]);

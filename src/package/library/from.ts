@@ -1,10 +1,17 @@
 /** Settings that come from a link, or from a partition, beside those that the caller gives by name. */
 
 import { modelsWith } from '../../config/models/registry.ts';
-import { arrangementEntries, settingOfParameter } from '../../config/settings/arrangement.ts';
+import { arrangementEntries } from '../../config/settings/arrangement.ts';
 import { type LinkReading, readQuery } from '../../config/settings/link.ts';
 import { readSavedSettings, readValue, settingNamed } from '../../config/settings/read.ts';
-import { DISPLAY_NAMES, formatSetting, lastStepOf, SCHEMA, sampleNames } from '../../config/settings/schema.ts';
+import {
+  DISPLAY_NAMES,
+  formatSetting,
+  lastStepOf,
+  SAMPLE_NAMES,
+  SCHEMA,
+  sampleNames,
+} from '../../config/settings/schema.ts';
 import { namesIn } from '../../config/talks/places.ts';
 import { type Dashes, type Entries, UsageError } from './run.ts';
 
@@ -35,26 +42,29 @@ function withPartitionAsRow(given: Entries, model: string | undefined, dashes: D
 /** What a link can say beside its settings. */
 const PAGE_PARAMETERS = ['zoom', 'linked', 'angles', 'caption', 'controls', 'present'];
 
+const PINNED_STEP = 'pinned-step';
+
 /** What the two pictures of a comparison share, they still share when a given setting overrides it. */
-function arrangementUnder(given: Entries, { arrangement, settings, playhead }: LinkReading): Entries {
+function arrangementUnder(given: Entries, { arrangement, settings: live, playhead }: LinkReading): Entries {
   const { pin } = arrangement;
-  const live = new Map<string, string>([
-    ...sampleNames(settings).map((name) => [name, formatSetting(name, settings[name])] as const),
-    ['step', String(playhead?.step ?? lastStepOf(settings))],
-  ]);
-  const overrides = new Map(given);
-  return arrangementEntries(arrangement).flatMap(([name, text]): Entries => {
-    const setting = settingOfParameter(name);
-    if (!pin || !setting) return [[name, text]];
-    const override = overrides.get(setting);
-    if (override !== undefined && text === live.get(setting)) return [[name, override]];
-    const isFinished = setting === 'step' && pin.step === lastStepOf(pin.settings);
-    return isFinished ? [] : [[name, text]];
-  });
+  if (!pin) return arrangementEntries(arrangement);
+  const shared: readonly string[] = SAMPLE_NAMES.filter(
+    (name) => formatSetting(name, pin.settings[name]) === formatSetting(name, live[name]),
+  );
+  const overrides = given.filter(([name]) => shared.includes(name));
+  const { settings } = readSavedSettings(overrides, pin.settings);
+  const entries = arrangementEntries({ ...arrangement, pin: { ...pin, settings } });
+  if (pin.followsClock) return entries;
+  const givenStep = new Map(given).get('step');
+  const sharesStep = pin.step === (playhead?.step ?? lastStepOf(live));
+  const others = entries.filter(([name]) => name !== PINNED_STEP);
+  if (sharesStep && givenStep !== undefined) return [...others, [PINNED_STEP, givenStep]];
+  // Without a step, a picture is finished at any size.
+  return pin.step === lastStepOf(pin.settings) ? others : entries;
 }
 
 /** These count steps or cells, and do not grow with the region. */
-const COORDINATES = ['step', 'boundary', 'height', 'zoom'];
+const COORDINATES = ['step', PINNED_STEP, 'boundary', 'height', 'zoom'];
 
 interface Merged {
   readonly entries: Entries;

@@ -170,6 +170,13 @@ describe('of two slides with one picture', () => {
     expect(one.sizes()).toEqual([3, 4, 9]);
   });
 
+  test('the right one gets it after another tab has reworded that slide', async () => {
+    const [one, other] = await borrowSecond();
+    other.changeDraft(withSlideChanged(other.place(2), { title: 'Reworded' }));
+    one.returnPicture(true);
+    expect([one.sizes(), one.currentDraft().slides[1].title]).toEqual([[3, 9, 4], 'Reworded']);
+  });
+
   test('neither gets it after another tab has removed that slide', async () => {
     const [one, other] = await borrowSecond();
     other.changeDraft(withoutSlide(other.currentDraft(), 2));

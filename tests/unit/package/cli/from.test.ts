@@ -87,6 +87,8 @@ test('a step, a zoom and a boundary keep their numbers at another size, and are 
   const { stdout, stderr } = interlace('sample', '--from', from, '--size=9', '--format=svg');
   expect(stdout).toBe(figure({ size: 9, seed: 's', step: 3, zoom: 'tiling:0:0:4' }));
   expect(stderr).toBe('interlace: --from: the region has changed, but step and zoom did not change with it.\n');
+  const pinned = interlace('sample', '--from', '?size=5&seed=s&pinned-step=2', '--size=9', '--format=svg');
+  expect(pinned.stderr).toContain('but pinned-step did not change');
   expect(interlace('measure', 'edge', '--from', '?size=5&seed=s&boundary=3&count=2', '--size=9').stderr).toContain(
     'but boundary did not change',
   );
@@ -96,6 +98,10 @@ test.each([
   [{ size: 9 }, { size: 9, a: 2, seed: 's', 'pinned-a': 1 }],
   [{ seed: 't' }, { size: 5, a: 2, seed: 't', 'pinned-a': 1 }],
   [{ step: 3 }, { size: 5, a: 2, seed: 's', step: 3, 'pinned-a': 1, 'pinned-step': 3 }],
+  [
+    { model: 'tower', beta: 2 },
+    { model: 'tower', size: 5, beta: 2, seed: 's', 'pinned-beta': 2 },
+  ],
   [{ a: 3 }, { size: 5, a: 3, seed: 's', 'pinned-a': 1 }],
   [
     { size: 9, 'pinned-size': 4 },
@@ -129,6 +135,7 @@ test.each([
 
 test.each([
   ['sample', 'x.png'],
+  ['sample', 'x.csv.gz'],
   ['theory', 'x.npz'],
   ['measure levels', 'x.json'],
   ['weights', 'x.xlsx'],
