@@ -12,3 +12,6 @@ export function niceStride(min: number): number {
 
 /** Smoothstep: from 0 to 1, with zero slope at both ends. */
 export const smoothstep = (t: number): number => t * t * (3 - 2 * t);
+
+/** Adding 0 turns -0 into 0. */
+export const roundedTo = (value: number, decimals: number): number => Number(value.toFixed(decimals)) + 0;

@@ -6,12 +6,12 @@
 import { create } from 'zustand';
 import { messageOf } from '../../common/errors.ts';
 import { clamp } from '../../common/scalars.ts';
-import { pictureAt, type TalkPlace } from '../../config/talks/places.ts';
+import type { TalkPlace } from '../../config/talks/places.ts';
 import { EMPTY_TALK, type Talk } from '../../config/talks/talk.ts';
 import { talkFrom } from '../../config/talks/validation.ts';
-import { talkJson } from '../../formats/data/talkFile.ts';
 import { changedDraft, storeDraft } from './draftStorage.ts';
 import { showWarning } from './messageActions.ts';
+import { movedSlide } from './movedSlide.ts';
 
 const MAX_VERSIONS = 200;
 
@@ -68,32 +68,8 @@ function addVersion(version: Version): void {
 
 const store = (): void => useDraft.setState({ whyNotStored: storeDraft(currentDraft()) });
 
-const numbersWhere = ({ slides }: Talk, holds: (slide: number) => boolean): number[] =>
-  slides.map((_, index) => index + 1).filter(holds);
-
-/** Where another tab has moved a slide. Undefined where the slide could be taken for another with the same picture. */
-function movedSlide({ slide, part }: SlidePlace, before: Talk, after: Talk): number | undefined {
-  const textOf = (talk: Talk, number: number): string =>
-    talkJson({ ...EMPTY_TALK, slides: talk.slides.slice(number - 1, number) });
-  const [oldCopies, copies] = [before, after].map((talk) =>
-    numbersWhere(talk, (number) => textOf(talk, number) === textOf(before, slide)),
-  );
-  if (copies.length >= oldCopies.length) return copies.includes(slide) ? slide : copies[0];
-  const picture = pictureAt({ talk: before, slide, part });
-  const [oldAlike, alike] = [before, after].map((talk) =>
-    numbersWhere(
-      talk,
-      (number) => part <= talk.slides[number - 1].parts.length && pictureAt({ talk, slide: number, part }) === picture,
-    ),
-  );
-  const changed = numbersWhere(after, (number) => textOf(after, number) !== textOf(before, number));
-  const isEditedInPlace = after.slides.length === before.slides.length && changed.every((number) => number === slide);
-  if (isEditedInPlace && alike.includes(slide)) return slide;
-  return oldAlike.length === 1 && alike.length === 1 ? alike[0] : undefined;
-}
-
 function followBorrowed({ slide, part }: SlidePlace, before: Talk, talk: Talk): void {
-  const found = movedSlide({ slide, part }, before, talk);
+  const found = movedSlide({ talk: before, slide, part }, talk);
   if (found) useDraft.setState({ borrowed: { slide: found, part } });
   else
     showWarning(

@@ -5,7 +5,7 @@ import { definitionOf } from '../../config/models/registry.ts';
 import { controlsKeptBy, withPicture, withSlides } from '../../config/talks/editing.ts';
 import { partAt, pictureAt, readPicture, slideAt, type TalkPlace } from '../../config/talks/places.ts';
 import type { Slide, Talk } from '../../config/talks/talk.ts';
-import { packTalk } from '../../formats/data/talkLink.ts';
+import { talkChecksum } from '../../formats/data/talkLink.ts';
 import { changeDraft, currentDraft, latestDraft, selectSlide, useDraft } from './draft.ts';
 import { closeDialog, openDialog, setPresenting } from './interfaceActions.ts';
 import { pausedPictureQuery } from './pageQuery.ts';
@@ -61,7 +61,7 @@ export function showDraft(slide: number): void {
 
 /** True also of the draft's own link or file. */
 export const isDraft = (talk: Talk, draft: Talk): boolean =>
-  talk === draft || packTalk(talk).checksum === packTalk(draft).checksum;
+  talk === draft || talkChecksum(talk) === talkChecksum(draft);
 
 /** While the draft is on show, the page takes up the editor's changes when the editor closes. */
 export function openEditor(): void {

@@ -4,7 +4,7 @@ import { shortenedQuery } from '../../config/settings/link.ts';
 import { longValueNoun } from '../../config/settings/schema.ts';
 import type { Talk } from '../../config/talks/talk.ts';
 import { largestSlideText } from '../../config/talks/validation.ts';
-import { fitsInLink, packTalk } from '../../formats/data/talkLink.ts';
+import { fitsInLink, talkChecksum } from '../../formats/data/talkLink.ts';
 import { linkedTalk, pageQuery, talkFragment } from './pageQuery.ts';
 import { useApp } from './store.ts';
 
@@ -30,5 +30,5 @@ export function linkOutcomeText(): string {
 export function linkToTalk(talk: Talk): string {
   if (!fitsInLink(talk))
     throw new Error(`This talk is too long for a link, so share it as a file. ${largestSlideText(talk)}`);
-  return linkTo(`?talk=${packTalk(talk).checksum}&lesson=1${talkFragment(talk)}`);
+  return linkTo(`?talk=${talkChecksum(talk)}&lesson=1${talkFragment(talk)}`);
 }

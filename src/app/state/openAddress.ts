@@ -8,7 +8,7 @@ import { takeParameter } from '../../config/settings/read.ts';
 import { namesIn, readSlideLink } from '../../config/talks/places.ts';
 import type { Talk } from '../../config/talks/talk.ts';
 import { choice } from '../../config/values/valueTypes.ts';
-import { type PackedTalk, packTalk, unpackTalk } from '../../formats/data/talkLink.ts';
+import { linkedChecksum, type PackedTalk, talkChecksum, unpackTalk } from '../../formats/data/talkLink.ts';
 import { builtInTalk, isTalkFile } from './builtInTalk.ts';
 import { setValueMissing } from './displayActions.ts';
 import { wasEntryPlaying } from './historyEntries.ts';
@@ -23,7 +23,7 @@ import { startWelcome } from './welcome.ts';
 /** Back and Forward within a talk need not read it again. */
 function talkOf(packed: PackedTalk): Talk {
   const shown = useApp.getState().slideshow?.talk;
-  return shown && packTalk(shown).checksum === packed.checksum ? shown : unpackTalk(packed);
+  return shown && talkChecksum(shown) === packed.checksum ? shown : unpackTalk(packed);
 }
 
 function openLink(text: string, talk: Talk | undefined): void {
@@ -63,7 +63,7 @@ function openLink(text: string, talk: Talk | undefined): void {
 
 /** `fragment` is the address's tail, from its # on. */
 export function openAddress(query: string, fragment: string): void {
-  const checksum = linkEntries(repairLink(query)).find(([name]) => name.toLowerCase() === 'talk')?.[1];
+  const checksum = linkedChecksum(repairLink(query));
   if (checksum === undefined) {
     const showsTalk = namesIn(query).includes('lesson') || (isTalkFile() && readQuery(query).isBare);
     openLink(query + fragment, showsTalk ? builtInTalk() : undefined);

@@ -7,7 +7,7 @@ import { changedDisplayNames, writeQuery } from '../../config/settings/link.ts';
 import { formatSetting, lastStepOf, type Playhead, runKey } from '../../config/settings/schema.ts';
 import { hasOwnColours, type PicturesAtRest, partAt } from '../../config/talks/places.ts';
 import type { Talk } from '../../config/talks/talk.ts';
-import { fitsInLink, packTalk } from '../../formats/data/talkLink.ts';
+import { fitsInLink, packTalk, talkChecksum } from '../../formats/data/talkLink.ts';
 import { builtInTalk } from './builtInTalk.ts';
 import {
   type AppState,
@@ -72,7 +72,7 @@ function slideParameters(state: AppState, { talk, slide, part, prepared }: Slide
   const hasMoved = !shallow(picturesAtRest(state).playhead, prepared.playhead);
   const needed = [...(hasOwnColours(talk) ? [] : ['palette', 'colours']), ...(hasMoved ? ['step', 'phase'] : [])];
   return [
-    ...(talk === builtInTalk() ? [] : [`talk=${packTalk(talk).checksum}`]),
+    ...(talk === builtInTalk() ? [] : [`talk=${talkChecksum(talk)}`]),
     `lesson=${slide}`,
     ...(part > 1 ? [`part=${part}`] : []),
     ...(isShort ? all.filter((parameter) => needed.includes(parameter.split('=', 1)[0])) : all),

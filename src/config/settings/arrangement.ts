@@ -1,6 +1,7 @@
 /** What a link holds beside settings: each pane's zoom, the surface's angles, a pinned picture, and folded views. */
 
 import { formatCount } from '../../common/formatCount.ts';
+import { roundedTo } from '../../common/scalars.ts';
 import { ParseError } from '../values/parseError.ts';
 import { choice, list, number, type ValueType } from '../values/valueTypes.ts';
 import { VIEW_NAMES, type ViewName } from '../views/registry.ts';
@@ -82,7 +83,7 @@ const MAX_COORDINATE = 1e9;
  */
 export function roundedCamera(camera: ViewCamera): ViewCamera {
   const decimals = Math.max(0, 4 - Math.floor(Math.log10(camera.span)));
-  return Object.fromEntries(CAMERA_NUMBERS.map((name) => [name, Number(camera[name].toFixed(decimals)) + 0]));
+  return Object.fromEntries(CAMERA_NUMBERS.map((name) => [name, roundedTo(camera[name], decimals)]));
 }
 
 const zooms: ValueType<Cameras> = {

@@ -1,3 +1,4 @@
+import { roundedTo } from '../../common/scalars.ts';
 import type { Layout } from '../../math/engine/layout.ts';
 import { phaseArcs, waitingArcs } from '../../math/theory/arcticCurve.ts';
 
@@ -7,11 +8,10 @@ const DECIMALS = 6;
 /** The arctic curve and the edge of any gas, as polylines in the coordinates of the heights. Null if none is built in. */
 export function curvesOf(layout: Layout): [x: number, y: number][][] | null {
   if (!layout.model.theory.arcticCurve) return null;
-  const rounded = (value: number): number => Number(value.toFixed(DECIMALS)) + 0;
   return [...phaseArcs(layout), ...waitingArcs(layout)].map((arc) =>
     arc.map(([boundary, height]) => {
       const [x, y] = layout.tileSet.coordinates.ofVertex(boundary, height, layout.step);
-      return [rounded(x), rounded(y)];
+      return [roundedTo(x, DECIMALS), roundedTo(y, DECIMALS)];
     }),
   );
 }

@@ -2,12 +2,12 @@
 
 import { settingOfParameter } from '../../config/settings/arrangement.ts';
 import { readQuery, writeQuery } from '../../config/settings/link.ts';
-import { linkEntries, repairLink } from '../../config/settings/linkDamage.ts';
+import { repairLink } from '../../config/settings/linkDamage.ts';
 import { settingNamed } from '../../config/settings/read.ts';
 import { LECTURE } from '../../config/talks/lecture.ts';
 import { namesIn, readSlideLink } from '../../config/talks/places.ts';
 import type { Talk } from '../../config/talks/talk.ts';
-import { unpackTalk } from './talkLink.ts';
+import { linkedChecksum, unpackTalk } from './talkLink.ts';
 
 /** `query` names the slide, and may replace its settings. */
 export function queryOfSlide(talk: Talk, query: string): string {
@@ -36,7 +36,7 @@ export function queryOfLink(given: string): string {
   if (!isOurs)
     throw new Error('It is not a link to a picture of Interlace. Use Copy link in the page, or add model= to it.');
   const repaired = repairLink(query);
-  const checksum = linkEntries(repaired).find(([name]) => name.toLowerCase() === 'talk')?.[1];
+  const checksum = linkedChecksum(repaired);
   if (checksum !== undefined)
     return queryOfSlide(unpackTalk({ checksum, fragment: repaired.fragment }), query.split('#')[0]);
   if (names.includes('lesson')) return queryOfSlide(LECTURE, query);

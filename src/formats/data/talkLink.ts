@@ -8,6 +8,7 @@ import { fromBase32, toBase32 } from '@exodus/bytes/base32.js';
 import CRC32 from 'crc-32';
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import { memoizedByObject } from '../../common/lazy.ts';
+import { linkEntries, type RepairedLink } from '../../config/settings/linkDamage.ts';
 import type { Talk } from '../../config/talks/talk.ts';
 import { MAX_TALK_LENGTH } from '../../config/talks/validation.ts';
 import { readTalk, talkJson } from './talkFile.ts';
@@ -24,10 +25,19 @@ export interface PackedTalk {
 
 const checksumOf = (bytes: Uint8Array): string => (CRC32.buf(bytes) >>> 0).toString(16).padStart(8, '0');
 
-export const packTalk = memoizedByObject((talk: Talk): PackedTalk => {
-  const bytes = strToU8(talkJson(talk));
-  return { checksum: checksumOf(bytes), fragment: toBase32(deflateSync(bytes)).toLowerCase() };
-});
+/** Much cheaper than packing the talk, so it can follow the editor's every key. */
+export const talkChecksum = memoizedByObject((talk: Talk): string => checksumOf(strToU8(talkJson(talk))));
+
+/** Undefined for a link that brings no talk. */
+export const linkedChecksum = (link: RepairedLink): string | undefined =>
+  linkEntries(link).find(([name]) => name.toLowerCase() === 'talk')?.[1];
+
+export const packTalk = memoizedByObject(
+  (talk: Talk): PackedTalk => ({
+    checksum: talkChecksum(talk),
+    fragment: toBase32(deflateSync(strToU8(talkJson(talk)))).toLowerCase(),
+  }),
+);
 
 export const fitsInLink = (talk: Talk): boolean => packTalk(talk).fragment.length <= MAX_FRAGMENT_LENGTH;
 

@@ -1,4 +1,5 @@
 /** A picture as few, large shapes: what the SVG, PDF and TikZ writers are given. */
+import { roundedTo } from '../../common/scalars.ts';
 import type { Rect } from '../../picture/scene/affine.ts';
 import type { Colour } from '../../picture/scene/colour.ts';
 import { BASELINE_DROP } from '../../picture/scene/glyphs.ts';
@@ -37,7 +38,7 @@ export interface Drawing {
   readonly link: string;
 }
 
-export const rounded = (value: number, decimals = 2): number => Number(value.toFixed(decimals)) + 0;
+export const rounded = (value: number, decimals = 2): number => roundedTo(value, decimals);
 
 const CIRCLE_SIDES = 32;
 

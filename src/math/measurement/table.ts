@@ -2,6 +2,7 @@
 
 import { wholeRangeText } from '../../common/formatCount.ts';
 import type { Interval } from '../../common/scalars.ts';
+import { roundedTo } from '../../common/scalars.ts';
 import { InfeasibleError } from '../engine/infeasibleError.ts';
 import type { Layout } from '../engine/layout.ts';
 import { siteRange } from '../engine/vertices.ts';
@@ -34,7 +35,7 @@ function withScaled(
 ): Pick<MeasurementTable, 'headings' | 'rowOf'> {
   const scaled = (value: number, index: number): number => {
     const scaling = scalings[index];
-    return scaling ? Number(scaledSite(scaling, value).toFixed(SCALED_DECIMALS)) + 0 : Number.NaN;
+    return scaling ? roundedTo(scaledSite(scaling, value), SCALED_DECIMALS) : Number.NaN;
   };
   return {
     headings: [...names, ...names.map((name) => `${name}_scaled`)],

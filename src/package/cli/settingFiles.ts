@@ -29,11 +29,14 @@ export const FILE_FLAGS = FILE_SETTINGS.flatMap((name) => [`${name}-file`, `${na
 
 /** A larger workbook takes over a second. */
 const QUICKLY_READ_BYTES = 2 ** 21;
-export const FILE_CAUSES: Record<string, string> = {
+const FILE_CAUSES: Record<string, string> = {
   ENOENT: 'does not exist',
   EISDIR: 'is a folder',
   EACCES: 'may not be read',
 };
+
+/** The end of a sentence about a file, for a system error's code. */
+export const whyNotRead = (code: string): string => FILE_CAUSES[code] ?? `cannot be read (${code})`;
 
 /** Stops one byte past the limit, because a pipe has no known size. A stream also waits for a non-blocking input. */
 async function bytesOf(path: string): Promise<Uint8Array> {
@@ -103,7 +106,7 @@ async function textIn(name: FileSetting, path: string, named?: NamedCells): Prom
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (!(error instanceof ParseError) && !code) throw error;
-    const cause = code ? (FILE_CAUSES[code] ?? `cannot be read (${code})`) : (error as ParseError).message;
+    const cause = code ? whyNotRead(code) : (error as ParseError).message;
     throw new UsageError(`--${name}-file: ${JSON.stringify(path)} ${cause}.`);
   }
 }

@@ -1,6 +1,6 @@
 /** Reads --from: a link, or any file of ours that holds settings. */
 
-import { openAsBlob, statSync } from 'node:fs';
+import { existsSync, openAsBlob, statSync } from 'node:fs';
 import { messageOf } from '../../common/errors.ts';
 import { writeQuery } from '../../config/settings/link.ts';
 import { quoted } from '../../config/values/parseError.ts';
@@ -8,7 +8,7 @@ import { queryOfLink, queryOfSlide } from '../../formats/data/linkSource.ts';
 import { TableError } from '../../formats/data/openTable.ts';
 import { MAX_TEXT_FILE_MB, type OpenedSample, readSavedFile, readSettingsRecord } from '../../formats/data/read.ts';
 import { UsageError } from '../library/run.ts';
-import { FILE_CAUSES } from './settingFiles.ts';
+import { whyNotRead } from './settingFiles.ts';
 
 /** A batch has a line for each sample, and its first line has the batch's seed. */
 async function firstLineOf(file: Blob): Promise<string | undefined> {
@@ -60,23 +60,14 @@ async function queryOfFile(path: string, slide: string | undefined): Promise<str
 
 const LINK = /^\s*(?:[a-z]+:\/\/|[\w-]+=)|\?/i;
 
-function exists(path: string): boolean {
-  try {
-    return Boolean(statSync(path));
-  } catch {
-    return false;
-  }
-}
-
 export async function queryOfSource(source: string, slide: string | undefined): Promise<string> {
   try {
-    if (!LINK.test(source) || exists(source)) return await queryOfFile(source, slide);
+    if (!LINK.test(source) || existsSync(source)) return await queryOfFile(source, slide);
     if (slide !== undefined) throw new Error('A link names its slide itself, so leave out --slide.');
     return queryOfLink(source);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
-    const cause =
-      typeof code === 'string' ? `It ${FILE_CAUSES[code] ?? `cannot be read (${code})`}.` : messageOf(error);
+    const cause = typeof code === 'string' ? `It ${whyNotRead(code)}.` : messageOf(error);
     throw new UsageError(
       `--from: ${LINK.test(source) ? quoted(source) : JSON.stringify(source)} was not read. ${cause.replace(/^lesson: /, 'slide: ')}`,
     );

@@ -1,3 +1,4 @@
+import { roundedTo } from '../../../common/scalars.ts';
 import { textCell } from '../../../formats/data/csv.ts';
 import type { Estimate } from '../../../math/measurement/counts.ts';
 import { type Chart, isEmptyChart, type TilingLaw } from '../../../picture/views/statistics/chart.ts';
@@ -26,7 +27,7 @@ const lawRows = ({ bars, logZ }: TilingLaw, samples = 0): string[] =>
 
 /** A row for each point, then a row for each estimate. */
 function plotRows({ plots, estimates, samples }: Chart): string[] {
-  const numberCell = (value?: number): string => (value === undefined ? '' : String(Number(value.toFixed(6)) + 0));
+  const numberCell = (value?: number): string => (value === undefined ? '' : String(roundedTo(value, 6)));
   const line = (quantity: string, place: number | string, x: number | undefined, own: Estimate): string =>
     `${textCell(quantity)},${place},${[x, own.value, own.error, own.predicted, samples].map(numberCell)}`;
   return [

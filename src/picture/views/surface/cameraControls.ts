@@ -1,6 +1,6 @@
 /** What gestures do to the surface. Its zoom is that of the tiling, so the two can zoom together. */
 
-import { clamp } from '../../../common/scalars.ts';
+import { clamp, roundedTo } from '../../../common/scalars.ts';
 import { type Angles, ELEVATIONS } from '../../../config/settings/arrangement.ts';
 import { apply } from '../../scene/affine.ts';
 import { cameraTransform, type Gesture } from '../../scene/camera.ts';
@@ -23,7 +23,7 @@ function turned({ pane, angles }: Viewport, { runState, style }: StyledRun, { fr
   if (!start) return undefined;
   const [right, down] = [0, 1].map((axis) => (DEGREES * (to[axis] - from[axis])) / Math.min(pane.width, pane.height));
   const azimuth = ((start[0] - right + 900) % 360) - 180;
-  const rounded = (degrees: number): number => Number(degrees.toFixed(1)) + 0;
+  const rounded = (degrees: number): number => roundedTo(degrees, 1);
   return [rounded(azimuth), rounded(clamp(start[1] + down, ...ELEVATIONS))];
 }
 

@@ -1,17 +1,17 @@
 /** The parts of a sample as JSON, CSV and npz. */
+
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import Fraction from 'fraction.js';
-import { afterAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { npz, probabilities, sample } from '../../../../src/package/library/index.ts';
 import { aztecTilings, thurstonHeights } from '../../../reference/aztec.ts';
 import { COMMAND, flagsOf, interlace, outputOf } from '../../../support/command.ts';
 import { gridEntries, HAS_NUMPY, readNpz } from '../../../support/npz.ts';
+import { scratchFolder } from '../../../support/scratchFolder.ts';
 
-const folder = mkdtempSync(join(tmpdir(), 'interlace-arrays-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+const { folder } = scratchFolder();
 
 const ALL_PARTS = '--parts=levels,tiles,heights,counts';
 const settingsOf = (query) => Object.fromEntries(new URLSearchParams(query));

@@ -1,22 +1,17 @@
 /** Settings from a link or a file, and the figures that the command draws from them. */
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { figure, sample } from '../../../../src/package/library/index.ts';
 import { flagsOf, interlace, outputOf } from '../../../support/command.ts';
 import { openPdf, textOfPdf } from '../../../support/pdf.ts';
 import { RELEASED_LINKS, released } from '../../../support/release.ts';
+import { scratchFolder } from '../../../support/scratchFolder.ts';
 import { firstVersionTalk } from '../../../support/talks.ts';
 
-const folder = mkdtempSync(join(tmpdir(), 'interlace-from-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function saved(name, content) {
-  writeFileSync(join(folder, name), content);
-  return join(folder, name);
-}
+const { folder, fileWith } = scratchFolder();
 
 const SITE = 'https://example.invalid/interlace/';
 const TOWER = 'model=tower&size=4&alpha=1/2&seed=a%20b&step=3';
@@ -40,7 +35,7 @@ test.each([
   'theory',
   'probabilities --format npz',
 ])('the file of `%s` gives its settings back', (line) => {
-  const file = saved('saved', outputOf(...line.split(' '), ...flagsOf(TOWER)));
+  const file = fileWith('saved', outputOf(...line.split(' '), ...flagsOf(TOWER)));
   const seed = line.startsWith('sample') ? [] : ['--seed=a b'];
   expect(summaryOf('--from', file, ...seed)).toEqual(summaryOf(...flagsOf(TOWER)));
   if (seed.length > 0) expect(summaryOf('--from', file).settings.seed).toHaveLength(8);
@@ -164,8 +159,11 @@ test('every command takes --from, and measure takes the link’s place and count
 });
 
 test('a file of weights or of a region implies its model', () => {
-  expect(summaryOf('--size=2', '--weights-file', saved('w.csv', '1,2\n3,0.5\n')).settings.model).toBe('weighted');
-  expect(summaryOf('--region-file', saved('r.txt', '##\n##\n')).settings).toMatchObject({ model: 'region', size: 1 });
+  expect(summaryOf('--size=2', '--weights-file', fileWith('w.csv', '1,2\n3,0.5\n')).settings.model).toBe('weighted');
+  expect(summaryOf('--region-file', fileWith('r.txt', '##\n##\n')).settings).toMatchObject({
+    model: 'region',
+    size: 1,
+  });
 });
 
 const JSON_SAMPLE = String(released('tower.json'));
@@ -179,12 +177,12 @@ test.each([
   [() => [`${SITE}?talk=12345678&lesson=1`], 'is missing'],
   [() => ['missing.json'], '"missing.json" was not read. It does not exist.'],
   [() => [folder], 'not a file'],
-  [() => [saved('cut.json', JSON_SAMPLE.slice(0, 300))], 'cut short'],
-  [() => [saved('cut.npz', outputOf('sample', '--size=2', '--format=npz').subarray(0, 200))], 'cut short'],
-  [() => [saved('changed.json', JSON_SAMPLE.replace(/"seed":"/, '$&x'))], 'not what its settings give'],
-  [() => [saved('tiles.csv', released('tiles.csv'))], 'CSV'],
-  [() => [saved('table.csv', '1,2\n3,0.5\n')], '--weights-file'],
-  [() => [saved('other.npz', zipSync({ 'a.npy': new Uint8Array(8) }))], 'holds no settings'],
+  [() => [fileWith('cut.json', JSON_SAMPLE.slice(0, 300))], 'cut short'],
+  [() => [fileWith('cut.npz', outputOf('sample', '--size=2', '--format=npz').subarray(0, 200))], 'cut short'],
+  [() => [fileWith('changed.json', JSON_SAMPLE.replace(/"seed":"/, '$&x'))], 'not what its settings give'],
+  [() => [fileWith('tiles.csv', released('tiles.csv'))], 'CSV'],
+  [() => [fileWith('table.csv', '1,2\n3,0.5\n')], '--weights-file'],
+  [() => [fileWith('other.npz', zipSync({ 'a.npy': new Uint8Array(8) }))], 'holds no settings'],
   [() => ['https://example.invalid/?seed=1&grey=yes'], 'not a link to a picture of Interlace'],
   [() => ['size=3&seed=s', '--count=2', '--output', join(folder, 'two.svg')], 'one figure'],
   [() => [TALK], 'Add --slide with a number from 1 to 6'],

@@ -1,14 +1,13 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { readSavedFile } from '../../../../src/formats/data/read.ts';
 import { measure, probabilities, sample } from '../../../../src/package/library/index.ts';
 import { interlace } from '../../../support/command.ts';
+import { scratchFolder } from '../../../support/scratchFolder.ts';
 import { rowsXml, workbook } from '../../../support/workbook.ts';
 
-const folder = mkdtempSync(join(tmpdir(), 'interlace-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+const { folder } = scratchFolder();
 
 const ROWS = ['.####.', '######', '##..##', '######'];
 const BITS = ROWS.map((row) => [...row].map((symbol) => Number(symbol === '#')));

@@ -1,22 +1,15 @@
 import { spawn, spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { probabilities, sample } from '../../../../src/package/library/index.ts';
 import { tileChances } from '../../../reference/matchings.ts';
 import { tableTilings } from '../../../reference/weighted.ts';
 import { COMMAND, interlace, sampleFor } from '../../../support/command.ts';
 import { recordsOf, sampleOf, table, unevenWeights } from '../../../support/models.ts';
+import { scratchFolder } from '../../../support/scratchFolder.ts';
 
-const folder = mkdtempSync(join(tmpdir(), 'interlace-weights-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function fileWith(name, content) {
-  writeFileSync(join(folder, name), content);
-  return join(folder, name);
-}
+const { folder, fileWith } = scratchFolder();
 
 const WEIGHTS = '1:0.5:2;3:1:0.25';
 const FILE = fileWith('table.csv', Buffer.from('\ufeffTitle\r\n1;0,5;2\r\n3;1;0,25\r\n', 'utf16le'));
