@@ -40,7 +40,7 @@ export interface DraftState {
   /** What the editor has just done, where that is not plain to see. */
   readonly note?: string;
   /** The part whose picture the user is changing on the page. */
-  readonly borrowed?: SlidePlace;
+  readonly editedPart?: SlidePlace;
 }
 
 export const useDraft = create<DraftState>(() => ({
@@ -55,7 +55,7 @@ export const currentDraft = (): Talk => draftOf(useDraft.getState());
 
 function showVersion(versions: readonly Version[], present: number, slide: number): void {
   const selected = clamp(slide, 1, Math.max(1, versions[present].talk.slides.length));
-  useDraft.setState({ versions, present, selected, refusal: undefined, note: undefined, borrowed: undefined });
+  useDraft.setState({ versions, present, selected, refusal: undefined, note: undefined, editedPart: undefined });
 }
 
 /** A new version discards the redo history. */
@@ -68,9 +68,9 @@ function addVersion(version: Version): void {
 
 const store = (): void => useDraft.setState({ whyNotStored: storeDraft(currentDraft()) });
 
-function followBorrowed({ slide, part }: SlidePlace, before: Talk, talk: Talk): void {
+function followEditedPart({ slide, part }: SlidePlace, before: Talk, talk: Talk): void {
   const found = movedSlide({ talk: before, slide, part }, talk);
-  if (found) useDraft.setState({ borrowed: { slide: found, part } });
+  if (found) useDraft.setState({ editedPart: { slide: found, part } });
   else
     showWarning(
       `Another tab has changed or removed slide ${slide}.`,
@@ -82,10 +82,10 @@ function followBorrowed({ slide, part }: SlidePlace, before: Talk, talk: Talk): 
 function takeUpOtherTabs(): boolean {
   const talk = changedDraft();
   if (!talk) return false;
-  const { selected, borrowed } = useDraft.getState();
+  const { selected, editedPart } = useDraft.getState();
   const before = currentDraft();
   showVersion([{ talk, slide: 1 }], 0, selected);
-  if (borrowed) followBorrowed(borrowed, before, talk);
+  if (editedPart) followEditedPart(editedPart, before, talk);
   return true;
 }
 

@@ -38,23 +38,23 @@ export const takePicture = (place: TalkPlace): boolean =>
   changeDraft(withPicture(place, pausedPictureQuery(useApp.getState())), place.slide);
 
 /** Puts a part's picture on the page, where the user can change it with all the controls. */
-export function borrowPicture(place: TalkPlace): void {
+export function editPicture(place: TalkPlace): void {
   leaveTalk();
   setPresenting(false);
   closeDialog();
   openSettings(inColoursOf(place.talk, readPicture(pictureAt(place))));
-  useDraft.setState({ borrowed: { slide: place.slide, part: place.part } });
+  useDraft.setState({ editedPart: { slide: place.slide, part: place.part } });
 }
 
-export function returnPicture(isKept: boolean): void {
+export function finishEditingPicture(isKept: boolean): void {
   openEditor();
-  const { borrowed } = useDraft.getState();
-  if (borrowed && isKept) takePicture({ talk: currentDraft(), ...borrowed });
-  useDraft.setState({ borrowed: undefined });
+  const { editedPart } = useDraft.getState();
+  if (editedPart && isKept) takePicture({ talk: currentDraft(), ...editedPart });
+  useDraft.setState({ editedPart: undefined });
 }
 
 export function showDraft(slide: number): void {
-  useDraft.setState({ borrowed: undefined });
+  useDraft.setState({ editedPart: undefined });
   closeDialog();
   openSlide(currentDraft(), slide);
 }

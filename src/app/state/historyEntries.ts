@@ -3,7 +3,7 @@
  * 64 MB for all entries together, so an entry only refers to a long table or talk.
  */
 import { shortenedQuery } from '../../config/settings/link.ts';
-import { storedTable, storeTable } from './tableStorage.ts';
+import { storedLongText, storeLongText } from './longTextStorage.ts';
 
 interface EntryState {
   /** For each parameter that the address leaves out: its index in the query, and its key in the database. */
@@ -25,8 +25,8 @@ export async function entryStateFor(query: string, longFragment?: string): Promi
   try {
     const storedParts: [number, IDBValidKey][] = [];
     for (const [index, part] of query.split('&').entries())
-      if (part !== shortParts[index]) storedParts.push([index, await storeTable(part)]);
-    return { storedParts, fragmentKey: longFragment && (await storeTable(longFragment)) };
+      if (part !== shortParts[index]) storedParts.push([index, await storeLongText(part)]);
+    return { storedParts, fragmentKey: longFragment && (await storeLongText(longFragment)) };
   } catch {
     return { query, fragment: longFragment };
   }
@@ -41,8 +41,8 @@ async function withStoredParts({ storedParts = [], fragmentKey }: EntryState): P
   const parts = location.search.split('&');
   let fragment = location.hash;
   try {
-    for (const [index, key] of storedParts) parts[index] = (await storedTable(key)) ?? parts[index];
-    if (fragmentKey) fragment = (await storedTable(fragmentKey)) ?? fragment;
+    for (const [index, key] of storedParts) parts[index] = (await storedLongText(key)) ?? parts[index];
+    if (fragmentKey) fragment = (await storedLongText(fragmentKey)) ?? fragment;
   } catch {
     // The address then says that its table or its talk is missing.
   }

@@ -16,7 +16,7 @@ import { PresentedLine, StatusLine } from './StatusLine.tsx';
 import { Stage } from './stage/Stage.tsx';
 import { TopBar } from './TopBar.tsx';
 import { Transport } from './Transport.tsx';
-import { BorrowedNote } from './talk/BorrowedNote.tsx';
+import { EditingNote } from './talk/EditingNote.tsx';
 import { SlideFooter, SlideText, TalkHead, TalkTransport } from './talk/TalkBars.tsx';
 import { useIdlePointer } from './useIdlePointer.ts';
 import { useKeys } from './useKeys.ts';
@@ -29,7 +29,7 @@ function Main({ children }: { children: ReactNode }): ReactNode {
   const step = useApp((state) => state.displayed?.playhead.step);
   const kernel = useApp((state) => state.displayed?.kernel);
   const slide = useApp((state) => state.slideshow?.slide);
-  const isTrimmed = useApp((state) => Boolean(state.namedControls));
+  const hasNamedControls = useApp((state) => Boolean(state.namedControls));
   const isPresenting = useApp((state) => state.isPresenting);
   const isIdle = useIdlePointer(isPresenting);
   return (
@@ -38,7 +38,7 @@ function Main({ children }: { children: ReactNode }): ReactNode {
       data-step={step}
       data-kernel={kernel}
       data-slide={slide}
-      data-trimmed={isTrimmed || undefined}
+      data-named-controls={hasNamedControls || undefined}
       data-presenting={isPresenting || undefined}
       data-idle={isIdle || undefined}
     >
@@ -82,10 +82,10 @@ function BottomBar(props: PanelProps): ReactNode {
 export function App(): ReactNode {
   const slideshow = useApp((state) => state.slideshow);
   const isPresenting = useApp((state) => state.isPresenting);
-  const isTrimmed = useApp((state) => Boolean(state.namedControls));
+  const hasNamedControls = useApp((state) => Boolean(state.namedControls));
   const hasReadout = useApp((state) => shownControls(state)?.includes('readout'));
-  const borrowed = useDraft((state) => state.borrowed);
-  const hasTopBar = !slideshow && !isPresenting && !isTrimmed;
+  const editedPart = useDraft((state) => state.editedPart);
+  const hasTopBar = !slideshow && !isPresenting && !hasNamedControls;
   // A talk and a presentation start with the panel folded, and leave the page's own panel as it was.
   const ownPanel = useState(() => matchMedia(ROOMY_SCREEN).matches);
   const presentationPanel = useState(false);
@@ -100,12 +100,12 @@ export function App(): ReactNode {
       {hasTopBar ? (
         <TopBar panelOpen={panelOpen} togglePanel={togglePanel} />
       ) : (
-        <header className={isPresenting || isTrimmed ? 'unseen' : 'top-bar talk-head'}>
+        <header className={isPresenting || hasNamedControls ? 'unseen' : 'top-bar talk-head'}>
           {slideshow ? <TalkHead place={slideshow} /> : <h1 translate="no">Interlace</h1>}
         </header>
       )}
       <Main>
-        {hasTopBar && (borrowed ? <BorrowedNote slide={borrowed.slide} /> : <PresetNote />)}
+        {hasTopBar && (editedPart ? <EditingNote slide={editedPart.slide} /> : <PresetNote />)}
         <div className="theatre">
           <Stage />
           <NoTiling />
@@ -113,8 +113,8 @@ export function App(): ReactNode {
         </div>
         <Line />
         <BottomBar panelOpen={panelOpen} togglePanel={togglePanel} />
-        {!isTrimmed && <Panel isOpen={panelOpen} hasTopBar={hasTopBar} />}
-        {hasReadout && (isTrimmed || !panelOpen) && <NamedReadout />}
+        {!hasNamedControls && <Panel isOpen={panelOpen} hasTopBar={hasTopBar} />}
+        {hasReadout && (hasNamedControls || !panelOpen) && <NamedReadout />}
         <BlankScreen />
       </Main>
       <Dialogs />

@@ -11,10 +11,10 @@ export const isDrawnByScripts = (view: ViewName, settings: Settings): boolean =>
 
 export const SCRIPTED_VIEWS = VIEW_NAMES.filter((view) => isDrawnByScripts(view, DEFAULTS));
 
-const IDLE_NAMES: readonly string[] = ['speed', 'boundary', 'height', 'count', ...VIEW_SETTING_NAMES];
+const NAMES_NOT_DRAWN: readonly string[] = ['speed', 'boundary', 'height', 'count', ...VIEW_SETTING_NAMES];
 
 /** The display settings on which such a figure can depend. */
 export const DRAWING_NAMES: readonly string[] = [
-  ...DISPLAY_NAMES.filter((name) => !IDLE_NAMES.includes(name)),
+  ...DISPLAY_NAMES.filter((name) => !NAMES_NOT_DRAWN.includes(name)),
   ...SCRIPTED_VIEWS.flatMap(settingNamesOfView),
 ];

@@ -19,10 +19,10 @@ export async function resolvedFlags(flags: Entries, isUsed: (name: string) => bo
   if (slide !== undefined && source === undefined) throw new UsageError('--slide: needs --from with a talk’s file.');
   const query = source === undefined ? undefined : await queryOfSource(source, slide);
   const given = await withFilesRead(flags.filter(([name]) => !SOURCE_FLAGS.includes(name)));
-  const { entries, unscaled, unused } = mergedEntries(query, given, isUsed, '--');
+  const { entries, keptCoordinates, unused } = mergedEntries(query, given, isUsed, '--');
   if (unused.length > 0) noteBeforeOutput(`--from: this command does not use ${listText(unused)}.`);
-  if (unscaled.length > 0)
-    noteBeforeOutput(`--from: the region has changed, but ${listText(unscaled)} did not change with it.`);
+  if (keptCoordinates.length > 0)
+    noteBeforeOutput(`--from: the region has changed, but ${listText(keptCoordinates)} did not change with it.`);
   if (output !== undefined) setOutputPath(output);
   return entries;
 }

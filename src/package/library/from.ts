@@ -69,7 +69,7 @@ const COORDINATES = ['step', PINNED_STEP, 'boundary', 'height', 'zoom'];
 interface Merged {
   readonly entries: Entries;
   /** The link's coordinates that stay as they are, though a given setting changes the size or the model. */
-  readonly unscaled: readonly string[];
+  readonly keptCoordinates: readonly string[];
   /** The link's parameters that have no effect. */
   readonly unused: readonly string[];
 }
@@ -86,7 +86,7 @@ export function mergedEntries(
 ): Merged {
   const link = query === undefined ? undefined : readQuery(query);
   const given = withPartitionAsRow(named, link?.settings.model, dashes);
-  if (!link) return { entries: given, unscaled: [], unused: [] };
+  if (!link) return { entries: given, keptCoordinates: [], unused: [] };
   const givenNames = given.map(([name]) => name);
   const problem = link.problems.find(({ name }) => !givenNames.includes(name));
   if (problem) throw new UsageError(`${dashes}from: ${problem.message}`);
@@ -120,7 +120,7 @@ export function mergedEntries(
   const isPinUnused = link.arrangement.pin && !isUsed('pinned-model');
   return {
     entries,
-    unscaled: isResized ? coordinates.map(([name]) => name) : [],
+    keptCoordinates: isResized ? coordinates.map(([name]) => name) : [],
     unused: [...new Set(linkNames.filter(isUnused)), ...(isPinUnused ? ['the pinned picture'] : [])],
   };
 }

@@ -145,42 +145,42 @@ test('opening a file withdraws the question about the file before', async () => 
 test('a picture that is being changed goes back to its slide, wherever another tab has moved that', async () => {
   const [one, other] = [await newTab(), await newTab()];
   for (const query of ['size=3', 'size=4']) one.add(query);
-  one.borrowPicture(one.place(1));
+  one.editPicture(one.place(1));
   one.changeSettings({ size: 9 });
   other.changeDraft(withSlideMoved(other.latestDraft(), 1, 2));
-  one.returnPicture(true);
+  one.finishEditingPicture(true);
   expect(one.sizes()).toEqual([4, 9]);
 });
 
 describe('of two slides with one picture', () => {
-  async function borrowSecond() {
+  async function editSecond() {
     const [one, other] = [await newTab(), await newTab()];
     for (const query of ['size=3', 'size=3', 'size=4']) one.add(query);
     one.changeDraft(withSlideChanged(one.place(2), { title: 'Second' }));
-    one.borrowPicture(one.place(2));
+    one.editPicture(one.place(2));
     one.changeSettings({ size: 9 });
     other.latestDraft();
     return [one, other];
   }
 
   test('the right one gets the changed picture after another tab has moved it', async () => {
-    const [one, other] = await borrowSecond();
+    const [one, other] = await editSecond();
     other.changeDraft(withSlideMoved(other.currentDraft(), 2, 3));
-    one.returnPicture(true);
+    one.finishEditingPicture(true);
     expect(one.sizes()).toEqual([3, 4, 9]);
   });
 
   test('the right one gets it after another tab has reworded that slide', async () => {
-    const [one, other] = await borrowSecond();
+    const [one, other] = await editSecond();
     other.changeDraft(withSlideChanged(other.place(2), { title: 'Reworded' }));
-    one.returnPicture(true);
+    one.finishEditingPicture(true);
     expect([one.sizes(), one.currentDraft().slides[1].title]).toEqual([[3, 9, 4], 'Reworded']);
   });
 
   test('neither gets it after another tab has removed that slide', async () => {
-    const [one, other] = await borrowSecond();
+    const [one, other] = await editSecond();
     other.changeDraft(withoutSlide(other.currentDraft(), 2));
-    one.returnPicture(true);
+    one.finishEditingPicture(true);
     expect([one.sizes(), one.useApp.getState().settings.size]).toEqual([[3, 4], 9]);
   });
 });

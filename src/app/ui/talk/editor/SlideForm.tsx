@@ -25,7 +25,7 @@ import { Choice } from '../../../controls/Choice.tsx';
 import { IconButton } from '../../../controls/IconButton.tsx';
 import { SentenceField } from '../../../controls/SentenceField.tsx';
 import { changeDraft } from '../../../state/draft.ts';
-import { borrowPicture, takePicture } from '../../../state/draftActions.ts';
+import { editPicture, takePicture } from '../../../state/draftActions.ts';
 import { ControlChooser } from '../../ControlChooser.tsx';
 import { Thumbnail } from './Thumbnail.tsx';
 
@@ -54,7 +54,7 @@ function PartForm({ place }: { place: TalkPlace }): ReactNode {
       <legend className={hasOtherParts ? undefined : 'unseen'}>{`Part ${place.part}`}</legend>
       <div className="part-picture">
         <Thumbnail place={place} />
-        <button type="button" className="outlined" onClick={() => borrowPicture(place)}>
+        <button type="button" className="outlined" onClick={() => editPicture(place)}>
           Change the picture
         </button>
         <button type="button" className="outlined" onClick={() => takePicture(place)}>

@@ -23,7 +23,7 @@ function keysToDrop(oldestFirst: readonly Key[]): Key[] {
 }
 
 /** Throws if the browser has no room, or no database for this page. */
-export async function storeTable(text: string): Promise<IDBValidKey> {
+export async function storeLongText(text: string): Promise<IDBValidKey> {
   const stored = await keys<Key>(store);
   const known = recentKeys.peek(text);
   // Another tab may have deleted the table.
@@ -37,7 +37,7 @@ export async function storeTable(text: string): Promise<IDBValidKey> {
 }
 
 /** Undefined if the table has been deleted to make room. */
-export async function storedTable(key: IDBValidKey): Promise<string | undefined> {
+export async function storedLongText(key: IDBValidKey): Promise<string | undefined> {
   const text = await get<string>(key, store);
   if (text !== undefined) recentKeys.set(text, key as Key);
   return text;
