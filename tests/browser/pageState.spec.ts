@@ -24,6 +24,8 @@ test('the address of a run that plays follows its step, and Reload plays on from
   const stepInAddress = () => Number(new URL(page.url()).searchParams.get('step'));
   await expect.poll(stepInAddress).toBeGreaterThan(5);
   const link = new URL(page.url()).search.slice(1);
+  // The old page plays on while a slow network brings the new one.
+  await page.route(/size=2000/, (route) => setTimeout(() => route.continue(), 2500), { times: 1 });
   await page.reload();
   await app.settled('playing');
   expect(await app.step()).toBeGreaterThan(5);

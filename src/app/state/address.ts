@@ -16,6 +16,11 @@ const MIN_GAP_MS = 350;
 const BURST_MS = 900;
 /** While a run plays, the address takes its step this often. */
 const PLAYING_GAP_MS = 1000;
+/**
+ * Chromium drops an entry's state if the address changes while a reload is under way. No event tells that a reload was
+ * cancelled, so the address is left alone for this long.
+ */
+const UNLOADING_MS = 5000;
 
 const FOLLOWED = [
   'settings',
@@ -149,5 +154,11 @@ export function followAddress(): Promise<void> {
     else timer = setTimeout(write, wroteAt + MIN_GAP_MS - now);
   });
   addEventListener('popstate', read);
+  addEventListener('beforeunload', () => {
+    // A write that waits for a stored table gives way too.
+    latestAccess++;
+    clearTimeout(timer);
+    timer = setTimeout(write, UNLOADING_MS);
+  });
   return read();
 }
