@@ -5,6 +5,7 @@ import './ui/styles/base.css';
 import './ui/styles/layout.css';
 import './ui/styles/controls.css';
 import './ui/styles/rowEditor.css';
+import './ui/styles/tableEntries.css';
 import './ui/styles/panes.css';
 import './ui/styles/unfolding.css';
 import './ui/styles/dialogs.css';

@@ -1,4 +1,5 @@
-import { type ReactNode, useId, useState } from 'react';
+import { type ClipboardEvent, type ComponentProps, type KeyboardEvent, type ReactNode, useId, useState } from 'react';
+import { clamp } from '../../common/scalars.ts';
 import { formatSetting, type Settings } from '../../config/settings/schema.ts';
 import { enterSetting, forgetProblem } from '../state/settingActions.ts';
 import { useApp } from '../state/store.ts';
@@ -13,11 +14,17 @@ interface SettingInputProps {
   hint: string;
   /** A button beside the text. */
   extra?: ReactNode;
+  /** A list's text runs over several lines. */
+  isList?: boolean;
+  onPaste?(event: ClipboardEvent): void;
   children?: ReactNode;
 }
 
+/** What fits into a line of a list's field, and the most lines that it takes. */
+const [LIST_COLUMNS, MAX_LIST_ROWS] = [20, 4];
+
 /** A text field for a setting, committed on Enter or on blur. Rejected text stays, with the reason. */
-export function SettingInput({ name, label, hint, extra, children }: SettingInputProps): ReactNode {
+export function SettingInput({ name, label, hint, extra, isList, onPaste, children }: SettingInputProps): ReactNode {
   const id = useId();
   const value = useApp((state) => formatSetting(name, state.settings[name]));
   const problem = useApp((state) => state.fieldProblems[name]);
@@ -27,34 +34,40 @@ export function SettingInput({ name, label, hint, extra, children }: SettingInpu
   const commit = (): void =>
     pending && setDraft(enterSetting(name, pending.text) ? undefined : { ...pending, refused: true });
   const onBlur = useLeaveField(commit);
+  // With spaces, a list that runs over several lines breaks between its numbers.
+  const text = pending?.text ?? (isList && value.length > LIST_COLUMNS ? value.replaceAll(':', ': ') : value);
+  const field: ComponentProps<'input'> & ComponentProps<'textarea'> = {
+    id,
+    name,
+    'aria-label': name,
+    translate: 'no',
+    autoComplete: 'off',
+    autoCapitalize: 'off',
+    spellCheck: false,
+    value: text,
+    'aria-invalid': Boolean(problem),
+    'aria-describedby': `${id}-hint`,
+    onChange: (event: { target: { value: string } }) => setDraft({ text: event.target.value, over: value }),
+    onBlur,
+    onPaste,
+    onKeyDown(event: KeyboardEvent<HTMLElement>) {
+      const { key, currentTarget, nativeEvent } = event;
+      // An input method (IME) has its own uses for Enter and Escape.
+      if (nativeEvent.isComposing) return;
+      if (key === 'Enter') event.preventDefault();
+      // A presenter's clicker advances the run, which must then have the value that the field shows.
+      if (key === 'Enter' || CLICKER_KEYS.includes(key)) commit();
+      if (key !== 'Escape') return;
+      setDraft(undefined);
+      forgetProblem(name);
+      setTimeout(() => currentTarget.blur());
+    },
+  };
+  const rows = clamp(Math.ceil(text.length / LIST_COLUMNS), 1, MAX_LIST_ROWS);
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
-      <input
-        id={id}
-        type="text"
-        name={name}
-        aria-label={name}
-        translate="no"
-        autoComplete="off"
-        autoCapitalize="off"
-        spellCheck={false}
-        value={pending?.text ?? value}
-        aria-invalid={Boolean(problem)}
-        aria-describedby={`${id}-hint`}
-        onChange={(event) => setDraft({ text: event.target.value, over: value })}
-        onBlur={onBlur}
-        onKeyDown={({ key, currentTarget, nativeEvent }) => {
-          // An input method (IME) has its own uses for Enter and Escape.
-          if (nativeEvent.isComposing) return;
-          // A presenter's clicker advances the run, which must then have the value that the field shows.
-          if (key === 'Enter' || CLICKER_KEYS.includes(key)) commit();
-          if (key !== 'Escape') return;
-          setDraft(undefined);
-          forgetProblem(name);
-          setTimeout(() => currentTarget.blur());
-        }}
-      />
+      {isList ? <textarea rows={rows} {...field} /> : <input type="text" {...field} />}
       {extra}
       {children}
       <p id={`${id}-hint`} className={problem ? 'hint wrong' : 'hint'} role={problem ? 'alert' : undefined}>

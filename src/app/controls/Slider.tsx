@@ -1,8 +1,10 @@
-import type { CSSProperties, ReactNode } from 'react';
+import { type CSSProperties, type ReactNode, useRef } from 'react';
 import { clamp } from '../../common/scalars.ts';
 import type { Scale } from '../../config/values/scales.ts';
 
 const TICKS = 400;
+/** A pixel spans several ticks, so a drag this near the middle takes the weight 1 there. */
+const SNAP_TICKS = 4;
 
 interface SliderProps {
   label: string;
@@ -14,7 +16,13 @@ interface SliderProps {
 export function Slider({ label, value, scale, onChange }: SliderProps): ReactNode {
   const position = clamp(scale.toPosition(value));
   const tick = Math.round(TICKS * position);
+  const isDragged = useRef(false);
   const move = (to: number): void => {
+    const isNearOne = Math.abs(to - TICKS / 2) <= SNAP_TICKS && scale.toValue(1 / 2) === 1;
+    if (isDragged.current && isNearOne) {
+      onChange(1);
+      return;
+    }
     // Neighbouring ticks may round to one value; an arrow key must still get to the next.
     const direction = Math.abs(to - tick) === 1 ? to - tick : 0;
     let reached = to;
@@ -30,6 +38,12 @@ export function Slider({ label, value, scale, onChange }: SliderProps): ReactNod
       max={TICKS}
       value={tick}
       style={{ '--filled': position } as CSSProperties}
+      onPointerDown={() => {
+        isDragged.current = true;
+      }}
+      onKeyDown={() => {
+        isDragged.current = false;
+      }}
       onChange={(event) => move(event.target.valueAsNumber)}
     />
   );

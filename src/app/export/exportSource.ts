@@ -68,6 +68,7 @@ export function exportSourceOf(options: ExportOptions): ExportSource | undefined
   const lacksSecondSample = viewports.some(
     (own) => viewNeeds(own.view, 'secondSample', displayed.settings) && !(own.pinned ?? runs.live).runState.second,
   );
+  const missingPart = (lacksSecondSample && 'second sample') || (displayed.isCurvePending && 'arctic curve');
   return {
     ...picture,
     figure: longestSide ? resizedFigure(figure, longestSide) : figure,
@@ -78,7 +79,7 @@ export function exportSourceOf(options: ExportOptions): ExportSource | undefined
     pin: state.pin,
     painter,
     title: options.words?.title?.trim() || ownData?.description || sampleText(displayed.settings, playhead.step),
-    pendingText: lacksSecondSample ? 'The second sample is not ready yet.' : pendingText,
+    pendingText: missingPart ? `The ${missingPart} is not ready yet.` : pendingText,
     fileLabel: `${viewLabel}${runs.pinned ? '-compared' : ''}`,
   };
 }

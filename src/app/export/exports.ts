@@ -12,8 +12,11 @@ import { type VectorFormat, vectorLimitText, visibleTileCount } from '../../form
 import { vectorRequestOf } from '../../formats/vector/request.ts';
 import type { VideoContent, VideoFormat, VideoLayout } from '../../formats/video/videoLayout.ts';
 import { tileCount } from '../../math/engine/tileCounts.ts';
+import { curveProblemOf } from '../../math/theory/arcticCurve.ts';
+import { whyNoCurve } from '../../picture/captions/curves.ts';
 import { ALL_VIEWS } from '../../picture/views/registry.ts';
 import { viewNeeds } from '../../picture/views/view.ts';
+import { fetchCurves } from '../playback/curveFeed.ts';
 import type { WorkerProgram } from '../workers/connection.ts';
 import { runInWorker, serveOnce } from '../workers/oneShot.ts';
 import type { ExportSource } from './exportSource.ts';
@@ -159,7 +162,9 @@ export async function exportData(
 
 export async function exportCurves(source: ExportSource): Promise<ExportedFile> {
   const { layout } = source.runState.sample.field;
-  const curves = curvesOf(layout);
-  if (!curves?.length) throw new Error('There is no curve at this step.');
+  const curveProblem = curveProblemOf(layout.model, layout.step);
+  const solvedCurves = curveProblem && (await fetchCurves(curveProblem));
+  const curves = curvesOf(layout, solvedCurves);
+  if (!curves?.length) throw new Error(whyNoCurve(layout.model, solvedCurves) ?? 'There is no curve at this step.');
   return namedFile(source, new Blob([curvesCsv(layout, curves)], { type: 'text/csv' }), 'csv', 'curve');
 }

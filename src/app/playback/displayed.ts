@@ -1,7 +1,7 @@
 /** The few facts about a drawn frame that the controls need. */
 import { shallow } from 'zustand/shallow';
 import type { ViewName } from '../../config/views/registry.ts';
-import { describeTarget } from '../../picture/dynamics/describeTarget.ts';
+import { describePhase, describeTarget } from '../../picture/dynamics/describeTarget.ts';
 import type { Legend, PhaseCaption } from '../../picture/scene/legend.ts';
 import { VIEWS } from '../../picture/views/registry.ts';
 import { type Need, viewNeeds } from '../../picture/views/view.ts';
@@ -38,8 +38,10 @@ function pointedSentences(
   const shown = isMoving ? runState : { ...runState, motion: undefined };
   const counts = shown.motion?.caption(style).legends[pointer.view]?.counts;
   const isTilesOnly = Boolean(slideshow) && shallow(settings.views, ['tiling']);
+  const namesPhase = style.overlays.curve || runState.solvedCurves;
+  const phase = namesPhase ? describePhase(shown, run.runState.target) : [];
   return [
-    ...describeTarget(shown, run.runState.target, transition, !playing, isTilesOnly),
+    ...describeTarget(shown, run.runState.target, transition, !playing, isTilesOnly).toSpliced(1, 0, ...phase),
     ...(counts ? [counts] : []),
   ];
 }
@@ -70,10 +72,12 @@ export function displayedOf(state: AppState, drawn: DrawnFrame, isSettled: boole
     );
   const isViewBusy = resultsOf(state).some((result) => result.status === 'working');
   const { field } = frame.sample;
+  const lacksCurves = frame.lacksCurves || Boolean(drawn.pinnedFrame?.lacksCurves);
+  const isCurvePending = lacksCurves && state.settings.overlays.includes('curve');
   return {
     settings,
     playhead: { step: frame.request.step, phase },
-    complete: isSettled && hasEveryPane && !drawn.isDraft && !isViewBusy,
+    complete: isSettled && hasEveryPane && !drawn.isDraft && !isViewBusy && !isCurvePending,
     waiting: waitingViews(state, frame),
     isPinMissing: Boolean(state.pin) && !drawn.pinnedFrame,
     pinnedWaiting: drawn.pinnedFrame ? waitingViews(state, drawn.pinnedFrame) : [],
@@ -85,6 +89,8 @@ export function displayedOf(state: AppState, drawn: DrawnFrame, isSettled: boole
     pinnedPhase: captionedPhase(state, drawn, true),
     legends: Object.fromEntries(panes.map((pane) => [pane.name, legendOf(pane)])),
     readout: frame.readout,
+    isCurvePending,
+    solvedCurves: frame.lacksCurves ? undefined : frame.curves,
     levels: field.layout.levels <= MAX_LISTED_LEVELS && !field.layout.isEmptyOutside ? field.levels() : undefined,
     pointed: pointedSentences(state, drawn),
     kernel: frame.kernel,

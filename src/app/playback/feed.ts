@@ -1,6 +1,6 @@
 /**
- * Gets frames from the workers. A frame holds a step's snapshot, and perhaps the next state, a second sample and the
- * exact probabilities. It is shown only once all the parts that it needs have arrived, so all panes show the same step.
+ * Gets frames from the workers. A frame holds a step's snapshot, and perhaps the next state, a second sample, the
+ * exact probabilities and the curves that had to be solved for. It is shown only once all the parts that it needs have arrived, so all panes show the same step.
  *
  * A snapshot is one transferred buffer, which goes back to the worker for reuse once a newer frame is on the screen. So
  * a component must never read a snapshot while it renders. The export dialog reads one in an effect, and keeps it with
@@ -17,12 +17,15 @@ import {
 } from '../../config/settings/schema.ts';
 import { Layout } from '../../math/engine/layout.ts';
 import type { State } from '../../math/engine/state.ts';
+import type { SolvedCurves } from '../../math/engine/theory.ts';
+import { curveProblemOf } from '../../math/theory/arcticCurve.ts';
 import type { Probabilities } from '../../math/theory/probabilities.ts';
 import type { Transition } from '../../picture/dynamics/presentation.ts';
 import { transitionOf } from '../../picture/dynamics/registry.ts';
 import { probabilityClient, sampleClient } from '../workers/client.ts';
 import { probabilitiesIn, type Snapshot, sampleIn } from '../workers/packing.ts';
 import type { Progress, SampleResponse } from '../workers/protocol.ts';
+import { CurveFeed } from './curveFeed.ts';
 
 export interface FrameRequest {
   readonly settings: Settings;
@@ -35,6 +38,8 @@ export interface FrameRequest {
    * arrive.
    */
   readonly probabilities: 'needed' | 'welcome' | 'none';
+  /** No frame waits for curves. But until `needed` ones have joined it, the feed is not settled. */
+  readonly curves: 'needed' | 'welcome' | 'none';
 }
 
 interface Delivery {
@@ -54,6 +59,9 @@ interface ProbabilityDelivery extends Delivery {
 
 export interface Frame extends SampleDelivery {
   readonly exact?: ProbabilityDelivery;
+  readonly curves?: SolvedCurves;
+  /** Whether the sample's own curves have not been solved for yet. `curves` may then be a stand-in. */
+  readonly lacksCurves: boolean;
 }
 
 export interface FeedListener {
@@ -84,6 +92,7 @@ export class Feed {
   private readonly kept = new WeakSet<ArrayBuffer[]>();
   private readonly sampleWorker;
   private readonly probabilityWorker;
+  private readonly curveFeed;
 
   constructor(private readonly listener: FeedListener) {
     const failure = (message: string): void => {
@@ -99,6 +108,7 @@ export class Feed {
         listener.infeasible(message);
       },
     });
+    this.curveFeed = new CurveFeed({ failure, arrived: () => this.publish() });
     this.probabilityWorker = probabilityClient({
       failure,
       progress: (progress) => {
@@ -113,11 +123,12 @@ export class Feed {
     const { frame, request } = this;
     if (!frame || !request) return false;
     const lacksProbabilities = request.probabilities === 'needed' && !frame.exact;
-    return hasSample(frame.request, request) && !lacksProbabilities;
+    const lacksCurves = request.curves === 'needed' && frame.lacksCurves;
+    return hasSample(frame.request, request) && !lacksProbabilities && !lacksCurves;
   }
 
   get isIdle(): boolean {
-    return !this.asked.sample && !this.asked.probabilities;
+    return !this.asked.sample && !this.asked.probabilities && this.curveFeed.isIdle;
   }
 
   want(request: FrameRequest): void {
@@ -133,6 +144,9 @@ export class Feed {
       this.probabilityWorker.cancel();
       this.asked.probabilities = undefined;
     } else if (!hasProbabilities(this.asked.probabilities, request)) this.askProbabilities(request);
+    this.curveFeed.want(
+      request.curves === 'none' ? undefined : curveProblemOf(modelOf(request.settings), request.step),
+    );
     this.publish();
   }
 
@@ -157,6 +171,7 @@ export class Feed {
   stop(): void {
     this.sampleWorker.terminate();
     this.probabilityWorker.terminate();
+    this.curveFeed.stop();
     this.asked = {};
   }
 
@@ -206,20 +221,27 @@ export class Feed {
     });
   }
 
-  /**
-   * Makes a frame of the newest sample and its probabilities, if either is new and nothing that is needed is missing.
-   */
+  private curvesFor({ settings, step }: FrameRequest): Pick<Frame, 'curves' | 'lacksCurves'> {
+    const curveProblem = curveProblemOf(modelOf(settings), step);
+    if (!curveProblem) return { curves: undefined, lacksCurves: false };
+    const own = this.curveFeed.curvesOf(curveProblem);
+    return { curves: own ?? this.curveFeed.standInFor(curveProblem), lacksCurves: !own };
+  }
+
+  /** Makes a frame of the newest sample and what goes with it, if any part is new and no needed part is missing. */
   private publish(): void {
     const { sample, frame: old } = this;
     if (!sample) return;
     const exact = hasProbabilities(this.exact?.request, sample.request) ? this.exact : undefined;
     const hasNewSample = sample.buffers !== old?.buffers;
     const hasNewProbabilities = exact !== undefined && exact !== old?.exact;
+    const { curves, lacksCurves } = this.curvesFor(sample.request);
+    const hasNewCurves = curves !== old?.curves || lacksCurves !== old?.lacksCurves;
     const lacksProbabilities = !exact && this.request?.probabilities === 'needed';
     // The very first frame does not wait: some picture is better than none.
     const mustWait = lacksProbabilities && old !== undefined;
-    if (mustWait || !(hasNewSample || hasNewProbabilities)) return;
-    this.frame = { ...sample, exact };
+    if (mustWait || !(hasNewSample || hasNewProbabilities || hasNewCurves)) return;
+    this.frame = { ...sample, exact, curves, lacksCurves };
     this.listener.arrived();
   }
 }

@@ -34,6 +34,10 @@ function needForProbabilities(
   return areOnShow ? 'needed' : 'welcome';
 }
 
+/** Pointing names the phase, and the readout counts the gases. */
+const needForCurves = ({ settings, readoutOpen, pointer }: AppState): FrameRequest['curves'] =>
+  settings.overlays.includes('curve') || readoutOpen || pointer ? 'welcome' : 'none';
+
 /** What the workers must supply for the store's state to be drawn. */
 export const frameRequestOf = (state: AppState): FrameRequest => ({
   settings: state.settings,
@@ -42,6 +46,7 @@ export const frameRequestOf = (state: AppState): FrameRequest => ({
   withSecond: isNeeded('secondSample', state.settings),
   withReadout: state.readoutOpen,
   probabilities: needForProbabilities(state, { settings: state.settings, step: state.playhead.step }, false),
+  curves: needForCurves(state),
 });
 
 export function pinnedRequestOf(state: AppState): FrameRequest | undefined {
@@ -55,5 +60,6 @@ export function pinnedRequestOf(state: AppState): FrameRequest | undefined {
     withSecond: isNeeded('secondSample', state.settings),
     withReadout: false,
     probabilities: needForProbabilities(state, run, true),
+    curves: needForCurves(state),
   };
 }

@@ -21,6 +21,7 @@ export const requestForViews = (
   withSecond: isNeeded('secondSample', settings, views),
   withReadout: false,
   probabilities: isNeeded('probabilities', settings, views) ? 'needed' : 'none',
+  curves: settings.overlays.includes('curve') ? 'needed' : 'none',
 });
 
 /** Gives each request its frame, from workers of its own. */

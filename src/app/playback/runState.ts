@@ -6,11 +6,23 @@ import { emphasisAt, MAX_SLOW_MOTION_SPEED } from './clock.ts';
 import type { Frame } from './feed.ts';
 
 /** What a frame looks like `phase` phases into its next step, at a speed in steps per second. */
-export function runStateOf({ sample, transition, second, exact }: Frame, phase: number, speed: number): RunState {
+export function runStateOf(
+  { sample, transition, second, exact, curves }: Frame,
+  phase: number,
+  speed: number,
+): RunState {
   const isSlow = transition && phase > 0 && speed <= MAX_SLOW_MOTION_SPEED;
   const motion = isSlow ? transition.motionAt(phase, emphasisAt(speed)) : undefined;
   const fitProgress = motion?.fitProgress ?? phase / phaseCountOf(sample.field.layout.model);
-  return { sample, next: transition?.after, second, probabilities: exact?.probabilities, motion, fitProgress };
+  return {
+    sample,
+    next: transition?.after,
+    second,
+    probabilities: exact?.probabilities,
+    solvedCurves: curves,
+    motion,
+    fitProgress,
+  };
 }
 
 /**

@@ -10,6 +10,7 @@ import type { Preset } from '../../config/settings/presets.ts';
 import { readSettings } from '../../config/settings/read.ts';
 import {
   changeForModel,
+  conflictWithModel,
   DISPLAY_NAMES,
   lastStepOf,
   lawKey,
@@ -27,8 +28,8 @@ import { leftOutCoinsWarning, splitCoins } from './waitingCoins.ts';
 
 const NO_MESSAGES = { fieldProblems: {}, problem: undefined, notice: undefined };
 
-/** Changing one of these replaces a table or a drawing that a link lacks. */
-const MISSING_VALUE_REPLACEMENTS = ['model', 'pattern', 'weights', 'shape', 'region'] as const;
+/** Changing one of these replaces a table, a list or a drawing that a link lacks. */
+const MISSING_VALUE_REPLACEMENTS = ['model', 'pattern', 'weights', 'alphas', 'betas', 'shape', 'region'] as const;
 
 /** Cameras and phases keep their meaning for as long as this key stays the same. */
 export function geometryOf(settings: Settings): string {
@@ -94,8 +95,12 @@ export function changeSettings(patch: Partial<Settings>): void {
   });
 }
 
-export const chooseModel = (model: Settings['model']): void =>
-  changeSettings(changeForModel(useApp.getState().settings, model));
+export function chooseModel(model: Settings['model']): void {
+  const { settings } = useApp.getState();
+  changeSettings(changeForModel(settings, model));
+  const [name, reason] = conflictWithModel(settings, model)?.conflict ?? [];
+  if (name) useApp.setState({ notice: `The setting ${name} was reset, because it ${reason} Go Back to get it again.` });
+}
 
 /** Applies a field's text to a setting, or records why it was rejected. Returns whether it was applied. */
 export function enterSetting(name: keyof Settings, text: string, alsoChange?: Partial<Settings>): boolean {

@@ -22,6 +22,7 @@ import {
 } from '../../config/settings/schema.ts';
 import { controlsAt, type PicturesAtRest, type TalkPlace } from '../../config/talks/places.ts';
 import type { ViewName } from '../../config/views/registry.ts';
+import type { SolvedCurves } from '../../math/engine/theory.ts';
 import type { Readout } from '../../math/theory/readout.ts';
 import type { Rect } from '../../picture/scene/affine.ts';
 import type { Legend, PhaseCaption } from '../../picture/scene/legend.ts';
@@ -75,6 +76,10 @@ export interface Displayed {
   /** Keyed by pane name. */
   readonly legends: Readonly<Partial<Record<string, Legend>>>;
   readonly readout?: Readout;
+  /** Whether the arctic curve is switched on, and is still being solved for. */
+  readonly isCurvePending: boolean;
+  /** The sample's own curves, if they have been solved for. */
+  readonly solvedCurves?: SolvedCurves;
   /** The particles of each level, while there are few. */
   readonly levels?: readonly (readonly number[])[];
   /** Sentences about what is pointed at. */

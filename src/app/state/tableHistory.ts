@@ -2,6 +2,7 @@
 
 import { create } from 'zustand';
 import { sampleNames } from '../../config/settings/schema.ts';
+import { entriesOf, tableText } from '../../config/values/table.ts';
 import { changeSettings } from './settingActions.ts';
 import { type AppState, useApp } from './store.ts';
 
@@ -34,6 +35,25 @@ export function followTable(): void {
   useApp.subscribe((state, before) => {
     if (state.settings !== before.settings) recordTable(state);
   });
+}
+
+/** Moves of one entry that follow each other within this time are one drag. */
+const DRAG_PAUSE_MS = 1500;
+
+let lastMove: { readonly place: string; readonly weights: string; readonly at: number } | undefined;
+
+/** A whole drag is undone in one go. */
+export function dragEntry([row, column]: readonly [number, number], weight: number): void {
+  const old = useApp.getState().settings.weights;
+  const entries = entriesOf(old);
+  if (entries[row][column] === weight) return;
+  const weights = tableText(entries.with(row, entries[row].with(column, weight)));
+  const move = { place: `${row} ${column}`, weights, at: performance.now() };
+  const isSameDrag =
+    lastMove?.place === move.place && lastMove.weights === old && move.at - lastMove.at < DRAG_PAUSE_MS;
+  if (isSameDrag) useTableHistory.setState(({ present }) => ({ present: present - 1 }));
+  lastMove = move;
+  changeSettings({ weights });
 }
 
 /** Undoes a change with -1, and redoes it with 1. */

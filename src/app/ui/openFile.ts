@@ -31,11 +31,16 @@ export async function openFile(file: File): Promise<void> {
   }
 }
 
-export function openChosenFile({ target }: { target: HTMLInputElement }): void {
-  if (target.files?.[0]) openFile(target.files[0]);
-  // Otherwise choosing the same file again, after mending it, would fire no change event.
-  target.value = '';
-}
+/** The change handler of a file input. */
+export const withChosenFile =
+  (open: (file: File) => void) =>
+  ({ target }: { target: HTMLInputElement }): void => {
+    if (target.files?.[0]) open(target.files[0]);
+    // Otherwise choosing the same file again, after mending it, would fire no change event.
+    target.value = '';
+  };
+
+export const openChosenFile = withChosenFile(openFile);
 
 /** A saved sample, a table of weights, a region or a talk may be dropped anywhere on a page that has its controls. */
 export function useFileDrop(): void {

@@ -28,7 +28,8 @@ function isBrowserShortcut(event: KeyboardEvent): boolean {
  */
 function releaseClickedControls(signal: AbortSignal): void {
   const release = (control: Element | null | undefined): void => {
-    const keepsFocus = !(control instanceof HTMLElement) || control.matches('dialog *, [type=text], [type=color]');
+    const keepsFocus =
+      !(control instanceof HTMLElement) || control.matches('dialog *, [type=text], textarea, [type=color]');
     if (!keepsFocus) setTimeout(() => control.blur());
   };
   const onClick = ({ target, detail }: MouseEvent): void => {
@@ -62,7 +63,7 @@ export function useKeys(togglePanel: () => void): void {
     if (state.dialog || isTaken(event)) return;
     if (isForHost(event.key, state)) {
       // A slider would take the page keys. Elsewhere they go on to scroll the host.
-      if (event.target instanceof HTMLInputElement || event.key === 'F5') event.preventDefault();
+      if ((event.target as Element).matches?.('input, textarea') || event.key === 'F5') event.preventDefault();
       handKeysBack();
       return;
     }

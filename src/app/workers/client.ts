@@ -1,7 +1,9 @@
 /** The page's side of the protocol. */
 import { messageOf } from '../../common/errors.ts';
+import type { CurveProblem } from '../../math/engine/theory.ts';
 import { Connection, type WorkerProgram } from './connection.ts';
 import type {
+  CurveResponse,
   FromWorker,
   ProbabilityRequest,
   Progress,
@@ -119,6 +121,14 @@ const PROBABILITY_SOLVER: WorkerProgram = {
   startWorker: () => new Worker(new URL('./probability.worker.ts', import.meta.url), { type: 'module' }),
   loadInPage: async () => (await import('./probabilitySolver.ts')).serveProbabilities,
 };
+
+const CURVE_SOLVER: WorkerProgram = {
+  startWorker: () => new Worker(new URL('./curve.worker.ts', import.meta.url), { type: 'module' }),
+  loadInPage: async () => (await import('./curveSolver.ts')).serveCurves,
+};
+
+export const curveClient = (listener: WorkerListener): WorkerClient<CurveProblem, CurveResponse> =>
+  new WorkerClient(CURVE_SOLVER, listener);
 
 export const sampleClient = (listener: WorkerListener): WorkerClient<SampleRequest, SampleResponse> =>
   new WorkerClient(SAMPLER, listener);

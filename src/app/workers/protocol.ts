@@ -2,6 +2,7 @@
 
 import type { ModelSettings } from '../../config/models/registry.ts';
 import type { ChosenCoin } from '../../math/engine/chosenCoins.ts';
+import type { SolvedCurves } from '../../math/engine/theory.ts';
 import type { FaceChances } from '../../math/engine/weights/stepOdds.ts';
 import type { Readout } from '../../math/theory/readout.ts';
 
@@ -44,6 +45,10 @@ export interface SampleRequest extends ProbabilityRequest {
 /** Snapshots are laid out as in packing.ts. */
 export interface WorkerResponse {
   readonly buffers: ArrayBuffer[];
+}
+
+export interface CurveResponse extends WorkerResponse {
+  readonly curves: SolvedCurves;
 }
 
 export interface SampleResponse extends WorkerResponse {

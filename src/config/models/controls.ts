@@ -1,6 +1,8 @@
 /** The rows of the panel, as a model describes them. */
 
+import { formatCount } from '../../common/formatCount.ts';
 import type { Scale } from '../values/scales.ts';
+import { MAX_SHORT_LIST_LENGTH } from '../values/weightList.ts';
 
 /** A word, or a letter of a formula. */
 export type ControlLabel = string | { readonly letter: string; readonly hasTilde?: boolean };
@@ -26,6 +28,8 @@ export type Control<Values> =
       readonly type: 'list';
       readonly itemName: string;
       readonly itemLetters?: readonly string[];
+      /** Whether the list may be so long that it is opened from a file. */
+      readonly takesFiles?: boolean;
     } & TextControl<Values>)
   | ({ readonly type: 'seed' } & Omit<TextControl<Values>, 'scale'>)
   | ({ readonly type: 'runs' } & Omit<TextControl<Values>, 'scale'>)
@@ -50,9 +54,6 @@ export type Control<Values> =
       readonly more: CountButton<Values>;
     };
 
-/** The most alphas, or betas, in a list. */
-export const MAX_WEIGHTS = 8;
-
 /** The two buttons that take the last weight off a list, and add a weight of 1. */
 export function countControl<Values>(
   noun: string,
@@ -64,8 +65,8 @@ export function countControl<Values>(
   return {
     type: 'count',
     name: `count of ${noun}`,
-    text: `${title}: ${length}`,
+    text: `${title}: ${formatCount(length)}`,
     fewer: { label: `Fewer ${noun}`, change: length > 1 ? changeTo(weights.slice(0, -1)) : undefined },
-    more: { label: `More ${noun}`, change: length < MAX_WEIGHTS ? changeTo([...weights, 1]) : undefined },
+    more: { label: `More ${noun}`, change: length < MAX_SHORT_LIST_LENGTH ? changeTo([...weights, 1]) : undefined },
   };
 }

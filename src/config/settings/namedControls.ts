@@ -5,6 +5,7 @@ import { definitionOf, type ModelSettings } from '../models/registry.ts';
 import { ParseError, quoted } from '../values/parseError.ts';
 import { countScale } from '../values/scales.ts';
 import type { ValueType } from '../values/valueTypes.ts';
+import { isShortList } from '../values/weightList.ts';
 import { maxSize, type Settings } from './schema.ts';
 
 /** Another sample, the timeline, clearing the chosen coins, the arctic curve's switch, and the sample's numbers. */
@@ -24,11 +25,15 @@ export function lawControls(settings: Settings): Control<ModelSettings>[] {
 
 export type CompactControl = Extract<Control<ModelSettings>, { type: 'number' | 'list' | 'choice' }>;
 
+const fitsIntoBar = (control: Control<ModelSettings>, settings: Settings): boolean =>
+  control.type === 'list'
+    ? isShortList(settings[control.name] as readonly number[])
+    : ['number', 'choice'].includes(control.type);
+
 /** The rows that fit into a bar. `time` names the timeline, and never a model's number of steps. */
 export const compactControls = (settings: Settings): CompactControl[] =>
   lawControls(settings).filter(
-    (control): control is CompactControl =>
-      ['number', 'list', 'choice'].includes(control.type) && !isGeneralControl(control.name),
+    (control): control is CompactControl => fitsIntoBar(control, settings) && !isGeneralControl(control.name),
   );
 
 /** A view's name stands for the buttons, the menu and the footer of its pane. */

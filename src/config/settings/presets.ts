@@ -65,6 +65,11 @@ const LIMIT_SHAPES: readonly GalleryPreset[] = [
     query: 'model=weighted&size=300&step=300&alphas=1/5:1:5&betas=1&spread=runs&views=tiling,particles&overlays=curve',
   },
   {
+    name: 'A cardioid from layers',
+    caption: 'The alphas are 4 and 1/4 in turn. A frozen fjord opens between them, and ends in a cusp.',
+    query: 'model=weighted&size=400&step=400&alphas=4:1/4&views=tiling&overlays=curve',
+  },
+  {
     name: 'The limit shape',
     caption: 'The height of a large diamond is a smooth saddle with four flat facets. Drag it to turn it.',
     query: 'size=600&views=surface&overlays=curve',
@@ -127,6 +132,17 @@ function chessboardWeights(): string {
   return along.map((row) => along.map((column) => (crossesEdge(row, column) ? 0 : 1)).join(':')).join(';');
 }
 
+const NINE_GASES = [
+  '1:1:1:1:4:1:2:1',
+  '1:1:8:1:1:4:8:8',
+  '2:8:1:1:1:4:1:2',
+  '1:1:1:1:8:8:2:2',
+  '1:8:1:2:1:8:4:1',
+  '8:1:1:1:4:4:2:1',
+  '1:1:2:1:4:2:1:4',
+  '8:1:4:1:1:1:2:1',
+].join(';');
+
 const WEIGHTED: readonly GalleryPreset[] = [
   {
     name: 'The gas',
@@ -134,14 +150,19 @@ const WEIGHTED: readonly GalleryPreset[] = [
     query: 'model=weighted&size=1000&step=1000&b=1/2&views=tiling,height&overlays=curve',
   },
   {
-    name: 'Two gases',
-    caption: 'A 3 × 3 table of weights. Each pale patch of even colour is a gas, with a slope of its own.',
-    query: 'model=weighted&size=1000&step=1000&weights=1:2:1;1/2:1:3;3:1:1&views=tiling',
+    name: 'Nine gases',
+    caption: 'An 8 × 8 table of weights. Each gas has four cusps, and a slope of its own. Drag an entry of the table.',
+    query: `model=weighted&size=1000&step=1000&weights=${NINE_GASES}&views=tiling&overlays=curve`,
+  },
+  {
+    name: 'Open a gas',
+    caption: 'Drag an entry of the table. At 1 the gas shrinks to a point, and only the arctic circle is left.',
+    query: 'model=weighted&size=400&step=400&weights=3:1:1:1;1:1:1:1;1:1:1:1;1:1:1:1&views=tiling&overlays=curve',
   },
   {
     name: 'Four gases',
     caption: 'One heavy entry in a 3 × 3 table. The gases are the four calm patches between the five rough ones.',
-    query: 'model=weighted&size=1000&step=1000&weights=1:1:1;1:100:1;1:1:1&views=tiling,fluctuation',
+    query: 'model=weighted&size=1000&step=1000&weights=1:1:1;1:100:1;1:1:1&views=tiling,fluctuation&overlays=curve',
   },
   {
     name: 'Disorder',

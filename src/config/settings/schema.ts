@@ -3,7 +3,7 @@
 import { memoizedByObject } from '../../common/lazy.ts';
 import { dynamicsOf } from '../../math/dynamics/registry.ts';
 import type { Model } from '../../math/engine/model.ts';
-import { MAX_LEVELS, MAX_STEPS } from '../models/definition.ts';
+import { MAX_LEVELS, MAX_STEPS, type Reconciliation } from '../models/definition.ts';
 import {
   createModel,
   definitionOf,
@@ -163,6 +163,12 @@ function ownSizeOf(settings: Settings): number | undefined {
   return reconcile?.(settings, Object.keys(own)).change.size;
 }
 
+/** Where a shared setting has a value that a model cannot take: what replaces that value, and why. */
+export function conflictWithModel(settings: Settings, model: Settings['model']): Reconciliation<Settings> | undefined {
+  const reconciliation = definitionOf({ model }).reconcile?.({ ...settings, model }, []);
+  return reconciliation?.conflict && reconciliation;
+}
+
 /**
  * What changes when the user switches to a model. The old model takes its own defaults with it, and a number of steps
  * that was never set becomes the size.
@@ -176,7 +182,7 @@ export function changeForModel(settings: Settings, model: Settings['model']): Pa
   const size = ownSizeOf({ ...settings, model }) ?? (isLeavingOwnSize ? DEFAULTS.size : settings.size);
   const hasUnsetSteps = stepsName && settings[stepsName] === DEFAULTS[stepsName];
   const change = { ...(size !== settings.size && { size }), ...(hasUnsetSteps && { [stepsName]: size }) };
-  return { ...valuesOf(DEFAULTS, reverted), model, ...change };
+  return { ...valuesOf(DEFAULTS, reverted), model, ...change, ...conflictWithModel(settings, model)?.change };
 }
 
 /** Where one setting can replace others: the names on the side that is not in use. */

@@ -1,6 +1,6 @@
 /** The kinds of value that a setting can have. */
 
-import { wholeRangeText } from '../../common/formatCount.ts';
+import { formatCount, wholeRangeText } from '../../common/formatCount.ts';
 import { formatNumber, parseNumber } from './numbers.ts';
 import { toHalfWidth } from './numerals.ts';
 import { ParseError, parsePart } from './parseError.ts';
@@ -80,14 +80,14 @@ export function list<Item>(
   min: number,
   max: number,
 ): ValueType<readonly Item[]> {
-  const count = min === max ? `${max}` : `${min} to ${max}`;
+  const count = min === max ? `${max}` : `${min} to ${formatCount(max)}`;
   return {
     allowed: `${count} values split by "${separator}", each ${item.allowed}`,
     separator,
     format: (items) => items.map(item.format).join(separator),
     parse(text) {
       const parts = text.trim() === '' ? [] : toHalfWidth(text).split(separator);
-      if (parts.length < min || parts.length > max) throw new ParseError(`has ${parts.length} values`);
+      if (parts.length < min || parts.length > max) throw new ParseError(`has ${formatCount(parts.length)} values`);
       return parts.map((part, index) =>
         parsePart(
           () => item.parse(part),

@@ -1,15 +1,17 @@
 /** Reads the weights out of sheets: from the cells that the user has named, or else from the only block that fits. */
 
+import { formatCount } from '../../common/formatCount.ts';
 import { listText } from '../../common/listText.ts';
 import { ParseError, quoted } from '../../config/values/parseError.ts';
 import { checkTableSide, tableText } from '../../config/values/table.ts';
+import { weightList } from '../../config/values/weightList.ts';
 import { addressOf, type Corner, columnName, type NamedCells, namedCells } from './address.ts';
 import { parseCell, usesDecimalCommas } from './cells.ts';
 import { type Candidate, findWeights, sheetsOfNumbers } from './findWeights.ts';
-import { type Block, blockAround, hasContent, indicesBetween, rowsWhere, type Sheet } from './sheet.ts';
+import { type Block, blockAround, checkShape, hasContent, indicesBetween, rowsWhere, type Sheet } from './sheet.ts';
 
 export interface TableReading {
-  /** The table, as the text of the setting `weights`. */
+  /** The table as the text of the setting `weights`, or the list as that of `alphas`. */
   readonly weights: string;
   readonly cells: NamedCells;
   /** The parts of the file that hold no weights, such as "the header". */
@@ -70,8 +72,7 @@ export function entriesIn(sheets: readonly Sheet[], cells: NamedCells): number[]
   const inner = rowsWhere(sheet, hasContent).filter((row) => row > block.top && row < block.bottom);
   const rows = [...new Set([block.top, ...inner, block.bottom])].filter((row) => !isSkipped(sheet.hiddenRows, row));
   const columns = indicesBetween(block.left, block.right).filter((column) => !isSkipped(sheet.hiddenColumns, column));
-  checkTableSide(rows.length, 'rows');
-  checkTableSide(columns.length, 'columns');
+  checkShape(rows.length, columns.length);
   if (rows.length * columns.length === 0) throw new ParseError('has only hidden cells there');
   const grid = rows.map((row) => columns.map((column) => sheet.rows[row]?.[column] ?? ''));
   const hasDecimalCommas = usesDecimalCommas(grid, sheet.hasSemicolons);
@@ -104,8 +105,29 @@ function blocksWithout([row, column]: Corner, { sheet, block }: NamedCells): Can
   ];
 }
 
-/** Throws a ParseError for a sheet that is too large. */
-export function readWeights(sheets: readonly Sheet[], named?: NamedCells): TableReading | Refusal {
+function asTable(entries: number[][]): string {
+  checkTableSide(entries.length, 'rows');
+  checkTableSide(entries[0].length, 'columns');
+  return tableText(entries);
+}
+
+function asList(entries: number[][]): string {
+  const [rows, columns] = [entries.length, entries[0].length];
+  if (Math.min(rows, columns) > 1)
+    throw new ParseError(
+      `has ${formatCount(rows)} rows and ${formatCount(columns)} columns, and a list has one row or one column`,
+    );
+  const weights = entries.flat();
+  if (weights.includes(0))
+    throw new ParseError(`has 0 as its value no. ${weights.indexOf(0) + 1}, and each must be above 0`);
+  return weightList.format(weights);
+}
+
+function readEntries(
+  sheets: readonly Sheet[],
+  named: NamedCells | undefined,
+  asText: (entries: number[][]) => string,
+): TableReading | Refusal {
   const finding = named ? { cells: named, leftOut: [] } : findWeights(sheets);
   const usable = (candidates: readonly Candidate[]): Candidate[] =>
     candidates.filter((one) => holdsWeights(sheets, one));
@@ -124,13 +146,21 @@ export function readWeights(sheets: readonly Sheet[], named?: NamedCells): Table
       ...(hasGaps ? ['empty rows'] : []),
       ...(hasOtherSheets ? ['the other sheets'] : []),
     ];
-    return { weights: tableText(entries), cells, leftOut };
+    return { weights: asText(entries), cells, leftOut };
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     const candidates = error instanceof CellError && !named ? usable(blocksWithout(error.cell, cells)) : [];
     return { cause: error.message, candidates, cells, hasBadCell: error instanceof CellError };
   }
 }
+
+/** Throws a ParseError for a sheet that is too large. */
+export const readWeights = (sheets: readonly Sheet[], named?: NamedCells): TableReading | Refusal =>
+  readEntries(sheets, named, asTable);
+
+/** The same for a list, in one row or one column. */
+export const readList = (sheets: readonly Sheet[], named?: NamedCells): TableReading | Refusal =>
+  readEntries(sheets, named, asList);
 
 /** One sentence on what was left out, or no sentence if nothing was. */
 export const omissionSentences = ({ leftOut }: TableReading): string[] =>

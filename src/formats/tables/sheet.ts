@@ -1,6 +1,7 @@
 /** The common form of every kind of file: sheets of cells as text. */
 
-import { checkTableSide, MAX_TABLE_SIDE } from '../../config/values/table.ts';
+import { checkTableSide } from '../../config/values/table.ts';
+import { MAX_LIST_LENGTH } from '../../config/values/weightList.ts';
 
 /** The largest table, with NumPy's 25 characters a cell, takes 50 MB in UTF-16. */
 export const MAX_TABLE_MB = 64;
@@ -8,7 +9,8 @@ export const MAX_TABLE_MB = 64;
 /** A table must start within this many lines of a text. */
 export const MAX_TITLE_LINES = 20;
 
-export const MAX_ROWS = 2 * (MAX_TABLE_SIDE + 100);
+/** The longest list with its labels, and an empty row after each. A row may have as many cells. */
+export const MAX_ROWS = 2 * (MAX_LIST_LENGTH + 100);
 
 /** The cells are trimmed. The empty cells at a row's end may be missing. */
 export type Row = readonly string[];
@@ -67,9 +69,14 @@ export const blockAround = ({ rows }: Sheet, indices: readonly number[]): Block 
   right: indices.reduce((most, row) => Math.max(most, rows[row].findLastIndex(isFilled)), 0),
 });
 
-/**
- * Throws a ParseError if so many rows cannot be a table that is allowed, with its labels and an empty row after each.
- */
+/** Throws a ParseError unless so many entries can be a table, or a list in one row or one column. */
+export function checkShape(rows: number, columns: number): void {
+  if (Math.min(rows, columns) === 1 && rows * columns <= MAX_LIST_LENGTH) return;
+  checkTableSide(rows, 'rows');
+  checkTableSide(columns, 'columns');
+}
+
+/** Throws a ParseError if so many rows can be neither a table nor a list. */
 export function checkRowCount(count: number): void {
   if (count > MAX_ROWS) checkTableSide(count, 'rows');
 }

@@ -16,6 +16,7 @@ interface SerialisedRun extends Omit<StyledRun, 'runState'> {
   readonly words: Uint32Array;
   readonly fitProgress: number;
   readonly viewData: RunState['viewData'];
+  readonly solvedCurves: RunState['solvedCurves'];
   readonly nextWords?: Uint32Array;
   readonly secondWords?: Uint32Array;
   readonly motion?: { readonly phase: number; readonly emphasis: number };
@@ -31,13 +32,14 @@ export interface VectorRequest extends Omit<Figure, 'viewports'>, Pick<ComposedF
 
 /** The state's words are copied, or the whole buffer that holds them would be sent to the worker. */
 function serialise({ settings, style, runState }: StyledRun): SerialisedRun {
-  const { sample, second, motion, fitProgress, viewData } = runState;
+  const { sample, second, motion, fitProgress, viewData, solvedCurves } = runState;
   const next = runState.next ?? motion?.after;
   return {
     settings,
     style,
     fitProgress,
     viewData,
+    solvedCurves,
     step: sample.field.layout.step,
     words: sample.field.words.slice(),
     nextWords: next?.words.slice(),
@@ -56,6 +58,7 @@ export function deserialise({
   secondWords,
   motion,
   viewData,
+  solvedCurves,
 }: SerialisedRun): StyledRun {
   const stateAt = (at: number, rows: Uint32Array): State => new State(new Layout(modelOf(settings), at), rows);
   const field = stateAt(step, words);
@@ -63,7 +66,11 @@ export function deserialise({
   const second = secondWords && stateAt(step, secondWords);
   const slowMotion =
     motion && next && transitionOf(field, next, settings.coins)?.motionAt(motion.phase, motion.emphasis);
-  return { settings, style, runState: { sample: { field }, next, second, fitProgress, viewData, motion: slowMotion } };
+  return {
+    settings,
+    style,
+    runState: { sample: { field }, next, second, fitProgress, viewData, solvedCurves, motion: slowMotion },
+  };
 }
 
 export function vectorRequestOf(

@@ -4,6 +4,29 @@ import type { TileColour } from './colours.ts';
 /** `height` counts from the lower end of site 0, so the region spans -levelsLeft ... betasRight. */
 export type CurvePoint = readonly [boundary: number, height: number];
 
+/** One period of a table without zeros. */
+export interface PeriodicTable {
+  readonly entries: readonly (readonly number[])[];
+  /** Multiplies the entry of every vertical domino. */
+  readonly verticalFactor: number;
+}
+
+/** The weights of each block of a diamond, from the left. */
+interface Layers {
+  readonly logAlphas: readonly number[];
+  readonly logBetas: readonly number[];
+}
+
+/** Weights whose curves take long to compute. They are plain data, so that a worker can take them. */
+export type CurveProblem = PeriodicTable | Layers;
+
+/** Closed curves, scaled down to step 1. Both are empty if the arithmetic has lost its digits. */
+export interface SolvedCurves {
+  /** The edge of the frozen corners and their fjords. */
+  readonly frozen: readonly CurvePoint[];
+  readonly gases: readonly (readonly CurvePoint[])[];
+}
+
 /** The counts of a sample that the formulas need. */
 export interface Tally {
   readonly step: number;
@@ -38,12 +61,12 @@ export interface OddsFactors {
   readonly unreachedLimit?: string;
 }
 
-/** A model has to name every part of its theory, and gives `undefined` for a part that is not known. */
+/** A model has to name every part of its theory, and gives `undefined` for a part that is not built in. */
 export interface Theory {
   /** A closed curve ends on its first point. It may stay open where the levels end, or run on past the last column. */
   readonly arcticCurve: ((step: number) => CurvePoint[]) | undefined;
-  /** The boundary of a gas phase. */
-  readonly gasCurve: ((step: number) => CurvePoint[]) | undefined;
+  /** In place of `arcticCurve`: what callers pass to `solveCurves`. Calls for the same step give the same object. */
+  readonly curveProblem: ((step: number) => CurveProblem) | undefined;
   /** The limit laws follow from these. */
   readonly oddsFactors: OddsFactors | undefined;
   /** The rest may be known for some steps only. */

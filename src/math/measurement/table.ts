@@ -54,7 +54,7 @@ function required(name: keyof RequestedPlace, place: RequestedPlace, range: Inte
 /** `reasons` says for each subject why its limit law does not apply. */
 function notesOn({ model }: Layout, reasons: Record<string, string | undefined>): string[] {
   const notes = Object.entries(reasons).flatMap(([subject, whyNoLaw]) =>
-    whyNoLaw ? `There is no limit law for ${subject}: ${whyNoLaw}` : [],
+    whyNoLaw ? `No limit law is given for ${subject}: ${whyNoLaw}` : [],
   );
   const { unreachedLimit } = model.theory.oddsFactors ?? {};
   const hasLaw = Object.values(reasons).includes(undefined);

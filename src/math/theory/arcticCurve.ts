@@ -1,9 +1,13 @@
 import { memoizedByObject } from '../../common/lazy.ts';
 import { lerp } from '../../common/scalars.ts';
 import type { Layout } from '../engine/layout.ts';
-import type { CurvePoint } from '../engine/theory.ts';
+import type { Model } from '../engine/model.ts';
+import type { CurvePoint, CurveProblem, SolvedCurves } from '../engine/theory.ts';
 import type { TopRow } from '../engine/topRow.ts';
 import { patternCurve } from './patterns/curve.ts';
+
+/** In faces. The work for a table's curves grows sixfold with each one more. */
+export const MAX_CURVE_PERIOD = 10;
 
 /** The parts of a curve that lie on a boundary, or to one side of it: -1 is the left. */
 function arcsBeside(curve: readonly CurvePoint[], cut: number, side: 1 | -1): CurvePoint[][] {
@@ -20,19 +24,57 @@ function arcsBeside(curve: readonly CurvePoint[], cut: number, side: 1 | -1): Cu
   return arcs.filter(({ length }) => length > 1);
 }
 
+export const hasCurve = ({ theory }: Model): boolean => Boolean(theory.arcticCurve ?? theory.curveProblem);
+
+/** What has to be solved for the curves of a step, if anything. Step 0 has no curve, and takes that of step 1. */
+export const curveProblemOf = ({ theory }: Model, step: number): CurveProblem | undefined =>
+  theory.curveProblem?.(Math.max(1, step));
+
 /**
- * The boundaries of the rough part of a large sample: with the frozen parts, and with a gas. A curve that is not known
- * is empty.
+ * The boundaries of the rough part of a large sample: first with the frozen parts, and then with each gas. A curve that
+ * is not built in, or not solved for yet, is empty.
  */
-export function phaseCurves({ step, time, columns, model }: Layout): [arctic: CurvePoint[], gas: CurvePoint[]] {
-  if (time === 0 || columns === 0) return [[], []];
-  return [model.theory.arcticCurve?.(step) ?? [], model.theory.gasCurve?.(step) ?? []];
+export function phaseCurves({ step, time, columns, model }: Layout, solvedCurves?: SolvedCurves): CurvePoint[][] {
+  if (time === 0 || columns === 0) return [[]];
+  if (!solvedCurves) return [model.theory.arcticCurve?.(step) ?? []];
+  return [solvedCurves.frozen, ...solvedCurves.gases].map((curve) =>
+    curve.map(([boundary, height]) => [boundary * step, height * step]),
+  );
 }
 
-/** The parts of the `phaseCurves` that lie in the region. */
-export const phaseArcs = memoizedByObject((layout: Layout): CurvePoint[][] =>
-  phaseCurves(layout).flatMap((curve) => arcsBeside(curve, layout.columns, -1)),
+const arcsOf = (layout: Layout, solvedCurves?: SolvedCurves): CurvePoint[][] =>
+  phaseCurves(layout, solvedCurves).flatMap((curve) => arcsBeside(curve, layout.columns, -1));
+
+const arcsCache = memoizedByObject((layout: Layout) =>
+  memoizedByObject((source: SolvedCurves | Layout) => arcsOf(layout, 'gases' in source ? source : undefined)),
 );
+
+/** The parts of the `phaseCurves` that lie in the region. */
+export const phaseArcs = (layout: Layout, solvedCurves?: SolvedCurves): CurvePoint[][] =>
+  arcsCache(layout)(solvedCurves ?? layout);
+
+/** By the even-odd rule, along a ray up the point's boundary. */
+function isEnclosed([boundary, height]: CurvePoint, curves: readonly (readonly CurvePoint[])[]): boolean {
+  const crossesAbove = (from: CurvePoint, to: CurvePoint): boolean =>
+    from[0] < boundary !== to[0] < boundary && lerp(from[1], to[1], (boundary - from[0]) / (to[0] - from[0])) > height;
+  const crossings = curves.flatMap((curve) =>
+    curve.slice(1).filter((point, index) => crossesAbove(curve[index], point)),
+  );
+  return crossings.length % 2 === 1;
+}
+
+/** The phase of a large sample at a point. Undefined without a curve. */
+export function phaseAt(
+  layout: Layout,
+  point: CurvePoint,
+  solvedCurves?: SolvedCurves,
+): 'frozen' | 'rough' | 'gas' | undefined {
+  const arcs = phaseArcs(layout, solvedCurves);
+  if (arcs.length === 0) return undefined;
+  if (isEnclosed(point, arcs)) return 'rough';
+  const atStepOne: CurvePoint = [point[0] / layout.step, point[1] / layout.step];
+  return isEnclosed(atStepOne, solvedCurves?.gases ?? []) ? 'gas' : 'frozen';
+}
 
 /** A waiting level and its copy take two boundaries. */
 const waitingCurveOf = memoizedByObject((topRow: TopRow): CurvePoint[] =>

@@ -78,6 +78,7 @@ const SHARED_FLAGS = `For every command:
   --partition 4,2,1,0   The top row of a polygon, or the start of growth
   --weights-file PATH   --weights from a text file, an .xlsx or a .npy; - is standard input
   --weights-cells C     The cells of that file that hold the weights: B2:D4, 'Sheet2!B2:D4' or all
+  --alphas-file PATH    --alphas from one row or column of such a file. Likewise --betas-file, --alphas-cells, --betas-cells
   --region-file PATH    --region from lines of # and ., or from a table of 1 and 0 in any of those files
   --region-cells C      The cells of that table that hold the region`;
 

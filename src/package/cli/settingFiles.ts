@@ -2,6 +2,7 @@
 
 import { createReadStream } from 'node:fs';
 import { legacyHookDecode } from '@exodus/bytes/encoding-browser.js';
+import { formatCount } from '../../common/formatCount.ts';
 import { modelsWith } from '../../config/models/registry.ts';
 import { ParseError } from '../../config/values/parseError.ts';
 import { tableShape } from '../../config/values/table.ts';
@@ -14,7 +15,13 @@ import {
   regionOfWholeSheet,
 } from '../../formats/tables/readRegion.ts';
 import { isBinaryTable, sheetsOfFile } from '../../formats/tables/readSheets.ts';
-import { omissionSentences, type Refusal, readWeights, type TableReading } from '../../formats/tables/readWeights.ts';
+import {
+  omissionSentences,
+  type Refusal,
+  readList,
+  readWeights,
+  type TableReading,
+} from '../../formats/tables/readWeights.ts';
 import { MAX_TABLE_MB, type Sheet } from '../../formats/tables/sheet.ts';
 import { reportProgress } from '../library/progress.ts';
 import { type Entries, UsageError } from '../library/run.ts';
@@ -22,8 +29,10 @@ import { flagValue } from './flags.ts';
 import { writeNotes } from './output.ts';
 
 /** Each of these settings has a flag for its file, and a flag for the cells of that file. */
-const FILE_SETTINGS = ['weights', 'region'] as const;
+const FILE_SETTINGS = ['weights', 'alphas', 'betas', 'region'] as const;
 type FileSetting = (typeof FILE_SETTINGS)[number];
+
+const isList = (name: FileSetting): boolean => name === 'alphas' || name === 'betas';
 
 export const FILE_FLAGS = FILE_SETTINGS.flatMap((name) => [`${name}-file`, `${name}-cells`]);
 
@@ -63,7 +72,7 @@ function refusalText(name: FileSetting, { cause, candidates, cells, hasBadCell }
 }
 
 function tableIn(name: FileSetting, sheets: readonly Sheet[], named?: NamedCells): TableReading {
-  const outcome = readWeights(sheets, named);
+  const outcome = (isList(name) ? readList : readWeights)(sheets, named);
   if ('cause' in outcome) {
     const cause = name === 'region' ? outcome.cause.replaceAll('weights', 'cells') : outcome.cause;
     throw new ParseError(refusalText(name, { ...outcome, cause }, Boolean(named)));
@@ -74,11 +83,17 @@ function tableIn(name: FileSetting, sheets: readonly Sheet[], named?: NamedCells
 /** A setting's text, and the table that it came from, if any. */
 type SettingReader = (bytes: Uint8Array, named?: NamedCells) => Promise<[text: string, table?: TableReading]>;
 
-const READERS: Record<FileSetting, SettingReader> = {
-  async weights(bytes, named) {
-    const table = tableIn('weights', await sheetsOfFile(bytes), named);
+const numbersReader =
+  (name: FileSetting): SettingReader =>
+  async (bytes, named) => {
+    const table = tableIn(name, await sheetsOfFile(bytes), named);
     return [table.weights, table];
-  },
+  };
+
+const READERS: Record<FileSetting, SettingReader> = {
+  weights: numbersReader('weights'),
+  alphas: numbersReader('alphas'),
+  betas: numbersReader('betas'),
   async region(bytes, named) {
     const text = isBinaryTable(bytes) ? undefined : legacyHookDecode(bytes);
     const isPicture =
@@ -99,7 +114,8 @@ async function textIn(name: FileSetting, path: string, named?: NamedCells): Prom
     if (bytes.length > QUICKLY_READ_BYTES) reportProgress({ stage: 'Reading the table' });
     const [text, table] = await READERS[name](bytes, named);
     if (table?.leftOut.length) {
-      const read = `--${name}-file: read ${tableShape(table.weights)} ${name === 'weights' ? name : 'cells'} from ${JSON.stringify(path)}.`;
+      const size = isList(name) ? formatCount(table.weights.split(':').length) : tableShape(table.weights);
+      const read = `--${name}-file: read ${size} ${name === 'region' ? 'cells' : name} from ${JSON.stringify(path)}.`;
       writeNotes([read, ...omissionSentences(table)].join(' '));
     }
     return text;
@@ -120,7 +136,9 @@ async function withFileOf(name: FileSetting, given: Entries): Promise<Entries> {
   if (path === undefined) return given;
   if (values.has(name)) throw new UsageError(`--${fileFlag}: stands in place of --${name}. Give one or the other.`);
   const text = await textIn(name, path, named);
-  const implied: Entries = values.has('model') ? [] : [['model', modelsWith(name)[0]]];
+  // The Tower has alphas too, but too few to need a file.
+  const [model] = modelsWith(isList(name) ? 'betas' : name);
+  const implied: Entries = values.has('model') ? [] : [['model', model]];
   return [...implied, ...given.filter(([flag]) => flag !== cellsFlag && flag !== fileFlag), [name, text]];
 }
 

@@ -20,6 +20,7 @@ import { phaseCountOf } from '../../math/dynamics/registry.ts';
 import { Layout } from '../../math/engine/layout.ts';
 import type { State } from '../../math/engine/state.ts';
 import { secondSeed } from '../../math/measurement/seeds.ts';
+import { whyNoCurve } from '../../picture/captions/curves.ts';
 import { sampleText } from '../../picture/captions/names.ts';
 import { matchingPhase } from '../../picture/dynamics/matchingPhase.ts';
 import { transitionOf } from '../../picture/dynamics/registry.ts';
@@ -29,6 +30,7 @@ import { regionCost } from '../../picture/views/lattice/latticeView.ts';
 import { paneName } from '../../picture/views/pane.ts';
 import { isNeeded, VIEWS } from '../../picture/views/registry.ts';
 import type { StyledRun } from '../../picture/views/view.ts';
+import { solvedCurvesOf } from './curves.ts';
 import { sharedKernel } from './kernel.ts';
 import { reportProgress, runReporting } from './progress.ts';
 import { checkFeasible, type Entries, entryValue, isBrowserOnly, type RunSpec, UsageError } from './run.ts';
@@ -108,11 +110,11 @@ const queryOf = ({ settings, step, figureViews }: RunSpec, phase: number, { arra
 export function figureNotes(run: RunSpec, spec: FigureSpec): string[] {
   const { settings } = run;
   const query = queryOf(run, run.phase, spec);
-  const lacksCurve = settings.overlays.includes('curve') && !modelOf(settings).theory.arcticCurve;
+  const model = modelOf(settings);
   return [
     shortenedQuery(query) !== query && 'The table is too long for the figure’s link. Keep the table or the JSON too.',
-    lacksCurve && 'No arctic curve is built in for these weights, so the figure has none.',
-  ].filter((note) => note !== false);
+    settings.overlays.includes('curve') && whyNoCurve(model, solvedCurvesOf(model, run.step)),
+  ].filter((note) => typeof note === 'string');
 }
 
 function secondSample({ seed }: Settings, { layout }: State): State {
@@ -132,6 +134,7 @@ function styledRun(settings: Settings, state: State, phase: number, theme: Theme
     sample: { field: state },
     next: transition?.after,
     second: isNeeded('secondSample', settings) ? secondSample(settings, state) : undefined,
+    solvedCurves: settings.overlays.includes('curve') ? solvedCurvesOf(model, step) : undefined,
     motion,
     fitProgress: motion?.fitProgress ?? phase / phaseCountOf(model),
   };

@@ -9,6 +9,7 @@ import { Layout } from '../../math/engine/layout.ts';
 import { coloursOf, kindName } from '../../math/engine/tiles.ts';
 import { countsByFormula, countsByProbabilities } from '../../math/theory/expectedCounts.ts';
 import type * as Api from './api.d.ts';
+import { solvedCurvesOf } from './curves.ts';
 import { exactProbabilities } from './probabilities.ts';
 import type { RunSpec } from './run.ts';
 
@@ -45,6 +46,6 @@ export function theoryOf(run: RunSpec): Api.Theory {
     logTilings: logTilings ?? null,
     logZ: theory.logZ?.(step) ?? null,
     expectedCounts: expectedCountsOf(run, layout),
-    curves: curvesOf(layout),
+    curves: curvesOf(layout, solvedCurvesOf(layout.model, step)),
   };
 }

@@ -6,12 +6,15 @@ import { lastExactStep } from '../../math/dynamics/exactLimits.ts';
 import { dynamicsOf } from '../../math/dynamics/registry.ts';
 import type { Layout } from '../../math/engine/layout.ts';
 import { type Tile, tileRecord, tileValue, weightOfTile } from '../../math/engine/tiles.ts';
+import { phaseAt } from '../../math/theory/arcticCurve.ts';
 import { particleText, rowName } from '../captions/particles.ts';
 import { wordsOf } from '../captions/tiles.ts';
 import type { RunState } from '../scene/scene.ts';
 import type { Target } from '../scene/target.ts';
 import type { Transition } from './presentation.ts';
 import { presentationOf } from './registry.ts';
+
+const MIN_PHASE_TIME = 10;
 
 function tileName(layout: Layout, tile: Tile): string {
   const [, first, second] = tileRecord(layout, tile);
@@ -32,6 +35,14 @@ function chanceSentences({ sample, probabilities }: RunState, tile: Tile, paused
   return [
     (model.topRow?.q ?? 1) === 1 ? 'Too large for exact chances' : 'The tile’s exact chance is built in only for q = 1',
   ];
+}
+
+/** Which phase a tile at rest lies in. Nothing without a curve, or while the curve says little about single tiles. */
+export function describePhase({ sample, motion, solvedCurves }: RunState, { tile }: Target): string[] {
+  const { layout } = sample.field;
+  if (!tile || motion || layout.time < MIN_PHASE_TIME) return [];
+  const phase = phaseAt(layout, [tile.column + 0.5, tile.height + 0.5], solvedCurves);
+  return phase ? [`Phase in the limit shape: ${phase}`] : [];
 }
 
 /**

@@ -42,7 +42,7 @@ export function drawCurve(pen: Pen, scene: Scene, onTiles: boolean): void {
   const { width, rimWidth } = curveWidths(stepReached);
   const side = Math.sqrt(pane.width * pane.height) / pixelRatio;
   const scale = pixelRatio * clamp(side / FULL_WEIGHT_SIDE, MIN_WIDTH_FRACTION, 1);
-  for (const curve of [...phaseArcs(layout), ...(onTiles ? [] : waitingArcs(layout))]) {
+  for (const curve of [...phaseArcs(layout, scene.solvedCurves), ...(onTiles ? [] : waitingArcs(layout))]) {
     const pixels = curve.map(([boundary, height]) => apply(projection.matrix, boundary * grows, height * grows - 0.5));
     const points = simplified(pixels, CURVE_TOLERANCE).flat();
     if (rimWidth > width) pen.path(points, { colour: onTiles ? WHITE : style.paper, width: rimWidth * scale });

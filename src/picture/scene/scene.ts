@@ -5,6 +5,7 @@ import type { CoinPlace } from '../../math/engine/chosenCoins.ts';
 import type { Layout } from '../../math/engine/layout.ts';
 import type { Outline } from '../../math/engine/outline.ts';
 import type { State } from '../../math/engine/state.ts';
+import type { SolvedCurves } from '../../math/engine/theory.ts';
 import type { Probabilities } from '../../math/theory/probabilities.ts';
 import type { Rect } from './affine.ts';
 import type { Backdrop, TileSource } from './backdrop.ts';
@@ -68,6 +69,8 @@ export interface RunState {
   readonly next?: State;
   /** An independent sample with the same weights, if a view needs one. */
   readonly second?: State;
+  /** For a model whose curves take long: those curves, once they have been solved for. */
+  readonly solvedCurves?: SolvedCurves;
   readonly motion?: SlowMotion;
   readonly target?: Target;
   readonly viewData?: Readonly<Partial<Record<ViewName, ViewData>>>;

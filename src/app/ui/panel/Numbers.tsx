@@ -7,6 +7,7 @@ import { chanceFromLog } from '../../../config/values/chances.ts';
 import { wholeFromLog, withMinusSign } from '../../../config/values/digits.ts';
 import { Layout } from '../../../math/engine/layout.ts';
 import { tableOf } from '../../../math/engine/model.ts';
+import type { SolvedCurves } from '../../../math/engine/theory.ts';
 import { rowName } from '../../../picture/captions/particles.ts';
 import { wordsOf } from '../../../picture/captions/tiles.ts';
 import { Sentence } from '../../controls/Sentence.tsx';
@@ -44,7 +45,7 @@ const compact = (value: number): string =>
 function Exact({
   log,
   format,
-  absence = 'no closed form',
+  absence = 'not built in',
 }: {
   log?: number;
   absence?: string;
@@ -56,6 +57,16 @@ function Exact({
     <dd key="number" translate="no">
       {format(log)}
     </dd>
+  );
+}
+
+function GasCount({ curves }: { curves?: SolvedCurves }): ReactNode {
+  const countText = curves?.frozen.length ? String(curves.gases.length) : 'cannot be computed';
+  return (
+    <>
+      <dt>Gases in the limit shape</dt>
+      <dd>{curves ? countText : 'computing…'}</dd>
+    </>
   );
 }
 
@@ -94,6 +105,7 @@ export function Numbers(): ReactNode {
         ])}
       />
       <dl>
+        {layout.model.theory.curveProblem && <GasCount curves={displayed.solvedCurves} />}
         <dt>{`Number of tilings${withWaiting}`}</dt>
         <Exact log={logTilings} absence={layout.model.embedding && 'with all weights at 1'} format={wholeFromLog} />
         <dt>

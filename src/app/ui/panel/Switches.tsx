@@ -3,6 +3,7 @@
 import type { ReactNode } from 'react';
 import { modelOf, OVERLAY_NAMES, type OverlayName } from '../../../config/settings/schema.ts';
 import { tableOf } from '../../../math/engine/model.ts';
+import { whyNoCurve } from '../../../picture/captions/curves.ts';
 import { wordsOf } from '../../../picture/captions/tiles.ts';
 import { Switch } from '../../controls/Switch.tsx';
 import { changeSettings } from '../../state/settingActions.ts';
@@ -28,11 +29,13 @@ export function OverlaySwitch({ name }: { name: OverlayName }): ReactNode {
 }
 
 export function CurveSwitch(): ReactNode {
-  const isKnown = useApp((state) => Boolean(modelOf(state.settings).theory.arcticCurve));
+  const whyMissing = useApp(({ settings, displayed }) =>
+    whyNoCurve(modelOf(settings), displayed?.settings === settings ? displayed.solvedCurves : undefined),
+  );
   return (
     <>
       <OverlaySwitch name="curve" />
-      {!isKnown && <p className="hint">None is built in for these settings.</p>}
+      {whyMissing && <p className="hint">{whyMissing}</p>}
     </>
   );
 }

@@ -6,18 +6,19 @@ import type { Control } from '../../../config/models/controls.ts';
 import type { ModelSettings } from '../../../config/models/registry.ts';
 import { lawControls } from '../../../config/settings/namedControls.ts';
 import { freshSeed, type Settings } from '../../../config/settings/schema.ts';
-import { shortNumber } from '../../../config/values/digits.ts';
-import { tableShape } from '../../../config/values/table.ts';
+import { entriesOf, tableShape } from '../../../config/values/table.ts';
 import { Choice } from '../../controls/Choice.tsx';
 import { Counter } from '../../controls/Counter.tsx';
 import { IconButton } from '../../controls/IconButton.tsx';
-import { itemLabelOf, labelOf } from '../../controls/labelOf.tsx';
+import { labelOf } from '../../controls/labelOf.tsx';
 import { SettingInput } from '../../controls/SettingInput.tsx';
 import { Slider } from '../../controls/Slider.tsx';
 import { openDialog } from '../../state/interfaceActions.ts';
 import { changeSettings } from '../../state/settingActions.ts';
 import { useApp } from '../../state/store.ts';
+import { ListRow } from './ListRow.tsx';
 import { RowEditor } from './RowEditor.tsx';
+import { MAX_DRAGGED_SIDE, TableEntries } from './TableEntries.tsx';
 
 function SeedRow({
   name,
@@ -47,9 +48,11 @@ const MAX_TYPED_TABLE_LENGTH = 1000;
 function TableRow({ name, text }: { name: keyof Settings; text: string }): ReactNode {
   const isValueMissing = useApp((state) => state.isValueMissing);
   if (isValueMissing) return <p className="hint">The table is missing.</p>;
+  const entries = entriesOf(text);
   return (
     <>
       {text.length <= MAX_TYPED_TABLE_LENGTH && <SettingInput name={name} label="Table" hint="Type, or paste cells." />}
+      {Math.max(entries.length, entries[0].length) <= MAX_DRAGGED_SIDE && <TableEntries entries={entries} />}
       <button type="button" className="outlined whole-width" onClick={() => openDialog('table')}>
         {`Edit the ${tableShape(text)} table`}
       </button>
@@ -101,7 +104,6 @@ function Row({ control, settings }: { control: Control<ModelSettings>; settings:
     );
   }
   const { name } = control;
-  const set = (value: unknown): void => changeSettings({ [name]: value });
   if (control.type === 'choice') return <SettingChoice control={control} />;
   if (control.type === 'table') return <TableRow name={name} text={settings[name] as string} />;
   if (control.type === 'runs') {
@@ -112,27 +114,15 @@ function Row({ control, settings }: { control: Control<ModelSettings>; settings:
     );
   }
   if (control.type === 'seed') return <SeedRow name={name} label={labelOf(control.label)} hint={control.hint} />;
-  const { label, hint, scale } = control;
-  if (control.type === 'number') {
-    return (
-      <SettingInput name={name} label={labelOf(label)} hint={hint}>
-        <Slider label={name} value={settings[name] as number} scale={scale} onChange={set} />
-      </SettingInput>
-    );
-  }
-  const values = settings[name] as readonly number[];
+  if (control.type === 'list') return <ListRow control={control} />;
   return (
-    <SettingInput name={name} label={labelOf(label)} hint={hint}>
-      {values.map((value, index) => {
-        const [itemName, itemLabel] = itemLabelOf(control, index);
-        return (
-          <div key={itemName} className="list-item">
-            {itemLabel}
-            <Slider label={itemName} value={value} scale={scale} onChange={(moved) => set(values.with(index, moved))} />
-            <span translate="no">{shortNumber(value)}</span>
-          </div>
-        );
-      })}
+    <SettingInput name={name} label={labelOf(control.label)} hint={control.hint}>
+      <Slider
+        label={name}
+        value={settings[name] as number}
+        scale={control.scale}
+        onChange={(value) => changeSettings({ [name]: value })}
+      />
     </SettingInput>
   );
 }

@@ -34,7 +34,7 @@ export function aztecTheory(size: number, a: number, q: number, headsChances: re
   return {
     arcticCurve: (step) =>
       driftingCurve(logOddsAt(1) + 2 * logQ, 2 * logQ, 2 * step, (boundary) => [boundary / 2, step - boundary / 2]),
-    gasCurve: undefined,
+    curveProblem: undefined,
     oddsFactors: {
       logAlpha: logOddsAt,
       logBeta: (beta) => -2 * (beta - 1) * logQ,

@@ -23,7 +23,7 @@ export function rowGrowthTheory(schedule: Schedule, isSequential: boolean, topRo
         isSequential ? level : 2 * level,
         height,
       ]),
-    gasCurve: undefined,
+    curveProblem: undefined,
     oddsFactors: { logAlpha: () => logOdds, logBeta: () => 0 },
     logZ,
     logTilings: (step) => (hasFormula(step) ? logPatterns() + logTilingsOf(meetingsUpTo(step)) : undefined),

@@ -60,7 +60,7 @@ export function growthTheory(schedule: Schedule, isSequential: boolean, p: numbe
       isSequential
         ? driftingCurve(logOdds, 0, levelsPerBlock, (boundary) => [boundary, step])
         : driftingCurve(logOdds, 0, 2 * Math.min(step, blocks), (boundary) => [boundary / 2, step - boundary / 2]),
-    gasCurve: undefined,
+    curveProblem: undefined,
     oddsFactors: { logAlpha: () => logOdds, logBeta: () => 0 },
     logZ: (step) => logZOf(meetingsUpTo(step), [logOdds]),
     logTilings(step) {

@@ -11,7 +11,7 @@ export function polygonTheory(topRow: TopRow): Theory {
   const noLevels = new PatternsUnder([]);
   return {
     arcticCurve: lazy(() => patternCurve(topRow)),
-    gasCurve: undefined,
+    curveProblem: undefined,
     // No beta column comes, so the odds do not matter. The limit laws are known only for uniform patterns.
     oddsFactors: q === 1 ? { logAlpha: () => 0, logBeta: () => 0 } : undefined,
     // The empty box weighs 1.

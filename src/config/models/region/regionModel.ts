@@ -90,7 +90,7 @@ export function regionModel(values: Values): Model {
     biases: { by: 'level', headsChances: [] },
     theory: {
       arcticCurve: undefined,
-      gasCurve: undefined,
+      curveProblem: undefined,
       oddsFactors: undefined,
       logZ: () => logZOf(host),
       logTilings() {

@@ -6,8 +6,9 @@ import { TOWER } from '../../../math/engine/regions.ts';
 import { shortNumber } from '../../values/digits.ts';
 import { weightScale } from '../../values/scales.ts';
 import { setting } from '../../values/setting.ts';
-import { list, weight } from '../../values/valueTypes.ts';
-import { type Control, countControl, MAX_WEIGHTS } from '../controls.ts';
+import { weight } from '../../values/valueTypes.ts';
+import { isShortList, MAX_SHORT_LIST_LENGTH, weightList } from '../../values/weightList.ts';
+import { type Control, countControl } from '../controls.ts';
 import { defineModel, MAX_LEVELS, type WithSize } from '../definition.ts';
 import { withRole } from '../roles.ts';
 import { towerTheory } from './theory.ts';
@@ -16,11 +17,7 @@ const SETTINGS = {
   alpha: setting(weight, 1, 'Weight of blue tiles on odd levels'),
   'alpha-tilde': setting(weight, 1, 'Weight of blue tiles on even levels'),
   alphas: withRole(
-    setting(
-      list(weight, ':', 1, MAX_WEIGHTS),
-      [],
-      'Weights of blue tiles, level by level; for a Tower, in place of the two',
-    ),
+    setting(weightList, [], 'Weights of blue tiles, level by level; for a Tower, up to 8 in place of the two'),
     { replaces: ['alpha', 'alpha-tilde'] },
   ),
   beta: setting(weight, 1, 'Weight of green tiles'),
@@ -78,6 +75,11 @@ export const tower = defineModel(SETTINGS, {
     return { ...schedule, biases: { by: 'level', headsChances }, theory: towerTheory(schedule, headsChances, logOdds) };
   },
   changesWeights: () => false,
+  reconcile({ alphas }) {
+    if (isShortList(alphas)) return { change: {} };
+    const text = `has ${formatCount(alphas.length)} values. A Tower takes up to ${MAX_SHORT_LIST_LENGTH}, and only the layers of model=weighted take more.`;
+    return { change: { alphas: [] }, conflict: ['alphas', text] };
+  },
   sizeLimit: (values) => ({ max: Math.floor(MAX_LEVELS / alphasOf(values).length) }),
 
   title: 'Tower',

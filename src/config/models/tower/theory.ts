@@ -10,19 +10,19 @@ import {
   meetingsByLevel,
   tilingsOf,
 } from '../../../math/theory/meetings.ts';
-import { periodicCurve } from '../../../math/theory/periodicCurve.ts';
+import { towerCurve } from '../../../math/theory/towerCurve.ts';
 
 /** The lists have an entry for each level of a block. */
 export function towerTheory(schedule: Schedule, headsChances: readonly number[], logOdds: readonly number[]): Theory {
   const meetingsUpTo = (step: number): number[] => meetingsByLevel(schedule, logOdds.length, step);
   const columnsPerBlock = logOdds.length + 1;
   // The curve only scales with the step, so its shape is computed once.
-  const firstCurve = lazy(() => periodicCurve(logOdds));
+  const firstCurve = lazy(() => towerCurve(logOdds));
   return {
     arcticCurve(step) {
       return firstCurve().map(([fraction, height]) => [fraction * step * columnsPerBlock, height * step]);
     },
-    gasCurve: undefined,
+    curveProblem: undefined,
     oddsFactors: { logAlpha: (level) => logOdds[(level - 1) % logOdds.length], logBeta: () => 0 },
     logZ: (step) => logZOf(meetingsUpTo(step), logOdds),
     logTilings: (step) => logTilingsOf(meetingsUpTo(step)),

@@ -10,7 +10,7 @@ const scale = weightScale(30);
 function layerControls(values: Values, itemName: 'alpha' | 'beta', letter: string, hint: string): Control<Values>[] {
   const name = `${itemName}s` as const;
   return [
-    { type: 'list', name, itemName, label: { letter }, hint, scale },
+    { type: 'list', name, itemName, label: { letter }, hint, scale, takesFiles: true },
     countControl<Values>(name, `Number of ${name}`, values[name], (weights) => ({ [name]: weights })),
   ];
 }

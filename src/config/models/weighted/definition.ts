@@ -1,8 +1,9 @@
 /** The diamond with a weight on every domino. */
 
 import type { Model } from '../../../math/engine/model.ts';
-import { hasShortPeriod, repeatedTable, type WeightTable } from '../../../math/engine/weights/table.ts';
-import { twoPeriodicCurve } from '../../../math/theory/twoPeriodicCurve.ts';
+import type { PeriodicTable } from '../../../math/engine/theory.ts';
+import { hasShortPeriod, periodOf, repeatedTable, type WeightTable } from '../../../math/engine/weights/table.ts';
+import { MAX_CURVE_PERIOD } from '../../../math/theory/arcticCurve.ts';
 import { entriesOf } from '../../values/table.ts';
 import { defineModel, MAX_APERIODIC_LEVELS, MAX_LEVELS } from '../definition.ts';
 import { controls } from './controls.ts';
@@ -31,14 +32,20 @@ function weightsOf(values: Values): WeightTable {
   }
 }
 
-function theoryOf({ pattern, size, a, b, alphas, betas, spread }: Values, table: WeightTable): PatternTheory {
+/** One period of a table, if its curves can be solved for. */
+function periodicTableOf({ rows, columns, hasZeros, verticalFactor, entryAt }: WeightTable): PeriodicTable | undefined {
+  if (hasZeros || Math.max(periodOf(rows), periodOf(columns)) > MAX_CURVE_PERIOD) return undefined;
+  const entries = Array.from({ length: rows }, (_, row) =>
+    Array.from({ length: columns }, (_, column) => entryAt(row, column)),
+  );
+  return { entries, verticalFactor };
+}
+
+function theoryOf({ pattern, size, a, alphas, betas, spread }: Values, table: WeightTable): PatternTheory {
   if (pattern === 'random-layers') return randomLayersTheory(table);
   if (pattern === 'layers') return layersTheory(alphas, betas, spread, size, a);
-  if (pattern !== 'two-periodic' || a !== 1) return {};
-  return {
-    arcticCurve: (step) => twoPeriodicCurve(b, step, 'frozen'),
-    gasCurve: (step) => twoPeriodicCurve(b, step, 'gas'),
-  };
+  const periodic = periodicTableOf(table);
+  return { curveProblem: periodic && (() => periodic) };
 }
 
 function create(values: Values): Model {

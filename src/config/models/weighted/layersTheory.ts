@@ -1,10 +1,24 @@
 import { lazy } from '../../../common/lazy.ts';
-import type { CurvePoint } from '../../../math/engine/theory.ts';
+import { LruCache } from '../../../common/lruCache.ts';
+import type { CurvePoint, CurveProblem, OddsFactors } from '../../../math/engine/theory.ts';
 import type { WeightTable } from '../../../math/engine/weights/table.ts';
-import { curveOfLevels } from '../../../math/theory/curveOfLevels.ts';
 import { type LayerBand, layeredCurve } from '../../../math/theory/layeredCurve.ts';
+import { isShortList } from '../../values/weightList.ts';
 import { type Spread, spreadValue } from './patterns.ts';
 import type { PatternTheory } from './tableModel.ts';
+
+/** The step on the screen, and those just before and after it. */
+const MAX_CACHED_STEPS = 4;
+
+/** For weights that may differ in every block. The beta columns are counted from the right. */
+function layersByStep({ logAlpha, logBeta }: OddsFactors): (step: number) => CurveProblem {
+  const recent = new LruCache<number, CurveProblem>(MAX_CACHED_STEPS);
+  return (step) =>
+    recent.get(step, () => ({
+      logAlphas: Array.from({ length: step }, (_, block) => logAlpha(block + 1)),
+      logBetas: Array.from({ length: step }, (_, block) => logBeta(step - block)),
+    }));
+}
 
 /** An earlier frame has the first alphas and the last betas of the final frame. */
 export function layersTheory(
@@ -39,21 +53,21 @@ export function layersTheory(
     return curve.map(([fraction, height]) => [2 * fraction * step, height * step]);
   }
 
-  return {
-    arcticCurve,
-    oddsFactors: {
-      logAlpha: (level) => logOf(spreadValue(alphas, spread, size, level - 1)),
-      logBeta: (beta) => logOf(spreadValue(betas, spread, size, size - beta)),
-    },
+  const oddsFactors: OddsFactors = {
+    logAlpha: (level) => logOf(spreadValue(alphas, spread, size, level - 1)),
+    logBeta: (beta) => logOf(spreadValue(betas, spread, size, size - beta)),
   };
+  const areShort = isShortList(alphas) && isShortList(betas);
+  return { oddsFactors, ...(areShort ? { arcticCurve } : { curveProblem: layersByStep(oddsFactors) }) };
 }
 
 /** Once the alphas are drawn, they are layers like any others. The limit laws have no formula for an alpha of 0. */
 export function randomLayersTheory({ entryAt, verticalFactor, hasZeros }: WeightTable): PatternTheory {
   const logA = Math.log(verticalFactor);
   const logAlpha = (level: number): number => Math.log(entryAt(1, 2 * level - 2)) + logA;
+  const factors = { logAlpha, logBeta: () => logA };
   return {
-    arcticCurve: (step) => curveOfLevels(Array.from({ length: step }, (_, index) => logAlpha(index + 1) + logA)),
-    oddsFactors: hasZeros ? undefined : { logAlpha, logBeta: () => logA },
+    curveProblem: layersByStep(factors),
+    oddsFactors: hasZeros ? undefined : factors,
   };
 }

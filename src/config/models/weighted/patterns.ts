@@ -1,5 +1,7 @@
 /** The deterministic patterns, as tables. Saved samples depend on every entry. */
 
+import { isShortList } from '../../values/weightList.ts';
+
 /** The faces weigh b and 1 in turn, as the squares of a chessboard do. */
 export const twoPeriodicEntries = (b: number): number[][] => [
   [b, b, 1, 1],
@@ -20,7 +22,10 @@ export function layersEntries(
   spread: Spread,
   size: number,
 ): number[][] {
-  const levels = Array.from({ length: spread === 'cycle' ? alphas.length * betas.length : size }, (_, index) => index);
+  const period = spread === 'cycle' ? alphas.length * betas.length : size;
+  // Two long lists would repeat only far beyond the diamond.
+  const length = isShortList(alphas) && isShortList(betas) ? period : Math.min(period, size);
+  const levels = Array.from({ length }, (_, index) => index);
   return [
     levels.flatMap((index) => [1, spreadValue(betas, spread, size, index)]),
     levels.flatMap((index) => [spreadValue(alphas, spread, size, index), 1]),

@@ -3,8 +3,8 @@ import { MAX_SHAPE, MIN_SHAPE } from '../../../math/engine/weights/gamma.ts';
 import { setting } from '../../values/setting.ts';
 import { weightTable } from '../../values/table.ts';
 import { choice, fraction, list, number, text, weight } from '../../values/valueTypes.ts';
+import { weightList } from '../../values/weightList.ts';
 import { aztec } from '../aztec/definition.ts';
-import { MAX_WEIGHTS } from '../controls.ts';
 import type { WithSize } from '../definition.ts';
 import { withRole } from '../roles.ts';
 import { tower } from '../tower/definition.ts';
@@ -35,7 +35,7 @@ export const SETTINGS = {
   ),
   b: setting(weight, 0.5, 'Two-periodic: weight of the dominoes on every other face'),
   alphas: tower.settings.alphas,
-  betas: setting(list(weight, ':', 1, MAX_WEIGHTS), [1], 'Layers: weights of the East dominoes, block by block'),
+  betas: setting(weightList, [1], 'Layers: weights of the East dominoes, block by block'),
   spread: setting(choice(['cycle', 'runs']), 'cycle', 'Layers: whether the lists repeat, or are spread in equal runs'),
   shapes: setting(list(shape, ':', 2, 2), [0.2, 0.25], 'Gamma: the shapes of the East and of the North weights'),
   law: setting(

@@ -20,7 +20,7 @@ import { countMatchings } from '../../../math/theory/countMatchings.ts';
 import { MAX_APERIODIC_LEVELS } from '../definition.ts';
 
 /** The parts of the theory that only some patterns have. */
-export type PatternTheory = Partial<Pick<Theory, 'arcticCurve' | 'gasCurve' | 'oddsFactors'>>;
+export type PatternTheory = Partial<Pick<Theory, 'arcticCurve' | 'curveProblem' | 'oddsFactors'>>;
 
 /** Longer periods than this, in levels, would only look like noise. Layers reach 7 times 8. */
 const MAX_SHADED_PERIOD = 56;
@@ -69,7 +69,7 @@ export function tableModel(table: WeightTable, size: number, ofPattern: PatternT
     shadesAt: odds instanceof PeriodicOdds ? shading(odds) : undefined,
     theory: {
       arcticCurve: ofPattern.arcticCurve,
-      gasCurve: ofPattern.gasCurve,
+      curveProblem: ofPattern.curveProblem,
       oddsFactors: ofPattern.oddsFactors,
       logZ,
       logTilings(step) {

@@ -2,6 +2,7 @@ import { formatCount } from '../../../common/formatCount.ts';
 import { shortHash } from '../../../common/shortHash.ts';
 import { shortNumber } from '../../values/digits.ts';
 import { tableDifference, tableShape } from '../../values/table.ts';
+import { isShortList, listHash } from '../../values/weightList.ts';
 import type { Values } from './settings.ts';
 
 const MAX_QUOTED_LENGTH = 24;
@@ -28,6 +29,11 @@ function tableTerm(weights: string, write: (value: number) => string, other?: Va
   return `the ${tableShape(weights)} table${other ? '' : ` no. ${shortHash(weights)}`}`;
 }
 
+const listTerm = (letter: string, weights: readonly number[], write: (value: number) => string): string =>
+  isShortList(weights)
+    ? `${letter} = (${weights.map(write).join(', ')})`
+    : `${formatCount(weights.length)} values of ${letter} (list no. ${listHash(weights)})`;
+
 function patternTerms(values: Values, write: (value: number) => string, other?: Values): string[] {
   const { b, alphas, betas, spread, shapes, law, low, weights } = values;
   switch (values.pattern) {
@@ -36,8 +42,8 @@ function patternTerms(values: Values, write: (value: number) => string, other?: 
     case 'layers':
       return [
         spread === 'cycle' ? 'repeating layers' : 'layers in runs',
-        `α = (${alphas.map(write).join(', ')})`,
-        `β = (${betas.map(write).join(', ')})`,
+        listTerm('α', alphas, write),
+        listTerm('β', betas, write),
       ];
     case 'random':
       return [`random weights from ${write(low)} to 1`, environmentTerm(values)];

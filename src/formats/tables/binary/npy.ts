@@ -4,8 +4,7 @@
  */
 
 import { ParseError, quoted } from '../../../config/values/parseError.ts';
-import { checkTableSide } from '../../../config/values/table.ts';
-import type { Sheet } from '../sheet.ts';
+import { checkShape, type Sheet } from '../sheet.ts';
 import { halfAt, longDoubleReader, type NumberReader } from './floats.ts';
 
 /** NumPy itself refuses a longer header. */
@@ -54,8 +53,7 @@ function shapeIn(header: string): [rows: number, columns: number] {
   if (shape.length < 1 || shape.length > 2) throw new ParseError(`has ${shape.length} dimensions, where a table has 2`);
   const [rows, columns] = shape.length === 1 ? [1, shape[0]] : shape;
   if (rows * columns === 0) throw new ParseError('has no row of numbers');
-  checkTableSide(rows, 'rows');
-  checkTableSide(columns, 'columns');
+  checkShape(rows, columns);
   return [rows, columns];
 }
 

@@ -1,8 +1,7 @@
 /** Reads a matrix in brackets, as NumPy, JSON, MATLAB, Julia, SymPy, Sage and Mathematica write one. */
 
 import { ParseError } from '../../../config/values/parseError.ts';
-import { MAX_TABLE_SIDE } from '../../../config/values/table.ts';
-import { checkRowCount, isFilled, type Sheet } from '../sheet.ts';
+import { checkRowCount, isFilled, MAX_ROWS, type Sheet } from '../sheet.ts';
 import { holdsCells, SHORTENED } from './lines.ts';
 import { delimiterOf, splitLines } from './split.ts';
 import {
@@ -33,7 +32,7 @@ function rowsOfOnePair(text: string): string[] {
   if (/\.\.\.\s*$/.test(text.slice(-99))) throw new ParseError(SHORTENED);
   // Julia ends a single column with two semicolons, and elsewhere joins columns by them.
   if (/; *;(?!\s*$)/.test(text)) throw new ParseError('has an empty row');
-  const rows = text.replace(/\.\.\. *\n/g, ' ').split(/[;\n]/, 4 * MAX_TABLE_SIDE);
+  const rows = text.replace(/\.\.\. *\n/g, ' ').split(/[;\n]/, 2 * MAX_ROWS);
   return rows.filter((row) => row.trim() !== '');
 }
 
@@ -59,7 +58,7 @@ function rowsInBrackets(given: string): string[] {
   const text = given[0] === '⎡' ? given.replace(/[⎡⎢⎣]/g, '[').replace(/[⎤⎥⎦]/g, ']') : given;
   const [opening, closing] = text[0] === '{' ? '{}' : '[]';
   const innermostPair = new RegExp(`\\${opening}([^\\${opening}\\${closing}]*)\\${closing}`);
-  const parts = text.split(innermostPair, 6 * MAX_TABLE_SIDE);
+  const parts = text.split(innermostPair, 3 * MAX_ROWS);
   checkRowCount(parts.length / 2);
   const between = parts.filter((_, index) => index % 2 === 0);
   const [before, after] = [between[0].trim(), between[between.length - 1].trim()];

@@ -2,8 +2,7 @@
 
 import { MAX_NUMBER_LENGTH } from '../../../config/values/numbers.ts';
 import { ParseError } from '../../../config/values/parseError.ts';
-import { MAX_TABLE_SIDE } from '../../../config/values/table.ts';
-import { checkRowCount, type Sheet } from '../sheet.ts';
+import { checkRowCount, MAX_ROWS, type Sheet } from '../sheet.ts';
 import { checkFiller, checkTitles, findOpening, MAX_FRAME_LENGTH } from './titles.ts';
 
 /** The start of an environment, with any position, and with the columns' alignment if the environment takes one. */
@@ -62,9 +61,9 @@ export function readLatex(lines: readonly string[]): Sheet | undefined {
     .slice(0, end)
     .replace(RULES_AND_COMMENTS, '')
     .replace(SPANNING_CELL, (_, span: string, text: string) => text + '&'.repeat(Math.max(0, Number(span) - 1)))
-    .split(ROW_END, 3 * MAX_TABLE_SIDE);
+    .split(ROW_END, MAX_ROWS + 1);
   checkRowCount(texts.length);
-  const rows = texts.filter((text) => text.trim() !== '').map((text) => text.split('&', 2 * MAX_TABLE_SIDE));
+  const rows = texts.filter((text) => text.trim() !== '').map((text) => text.split('&', MAX_ROWS));
   // Only a table in the text has headings. Every row of a matrix holds weights.
   const kind = environment === 'tabular' ? 'cells' : 'matrix';
   return { kind, rows: rows.map((cells) => cells.map((cell) => asArithmetic(cell.trim()))) };

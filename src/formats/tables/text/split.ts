@@ -7,7 +7,7 @@ import Papa from 'papaparse';
 import { ParseError, quoted } from '../../../config/values/parseError.ts';
 import { checkTableSide, MAX_TABLE_SIDE } from '../../../config/values/table.ts';
 import { isMixedFraction, isNumber, isWholeNumber } from '../cells.ts';
-import { isFilled } from '../sheet.ts';
+import { isFilled, MAX_ROWS } from '../sheet.ts';
 import { holdsCells } from './lines.ts';
 
 /** Where two delimiters fit equally well, the earlier one splits the cells. */
@@ -16,8 +16,6 @@ type Delimiter = (typeof DELIMITERS)[number];
 
 /** The largest table with room for its labels and margins. Reading stops there, which bounds the cost of a bad file. */
 const MAX_CELLS = (MAX_TABLE_SIDE + 100) ** 2;
-/** No row that is allowed comes near this, even with an empty column after each of its cells. */
-const MAX_ROW_CELLS = 2 * (MAX_TABLE_SIDE + 100);
 /** The delimiter is chosen from the starts of the first lines. */
 const SAMPLE = { lines: 60, cells: 30 };
 
@@ -37,7 +35,7 @@ export function splitLines(lines: readonly string[], delimiter: Delimiter): { ce
   for (const text of texts.filter(isFilled)) {
     const { length } = text.split(delimiter, MAX_CELLS + 1);
     [cellCount, widest] = [cellCount + length, Math.max(widest, length)];
-    if (cellCount > MAX_CELLS || widest > MAX_ROW_CELLS)
+    if (cellCount > MAX_CELLS || widest > MAX_ROWS)
       checkTableSide(Infinity, widest > MAX_TABLE_SIDE + 1 ? 'columns' : 'rows');
   }
   const whole = texts.join('\n');

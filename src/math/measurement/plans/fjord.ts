@@ -35,7 +35,7 @@ export function* fjordPlan(
   const tip = minBy(tipsOf(layout), (own) => Math.hypot(away(boundary, own.boundary), away(height, own.height)));
   if (!tip) {
     throw new InfeasibleError(
-      `No tip of a fjord is known here. One needs ${layout.model.topRow ? ROW_WITH_FJORD : WEIGHTS_WITH_FJORD}.`,
+      `Interlace finds no tip of a fjord here. It needs ${layout.model.topRow ? ROW_WITH_FJORD : WEIGHTS_WITH_FJORD}.`,
     );
   }
   const [low, high] = siteRange(layout, tip.boundary);

@@ -4,6 +4,7 @@ import { modelOf, type Settings } from '../../../config/settings/schema.ts';
 import { Layout } from '../../../math/engine/layout.ts';
 import { coloursOf } from '../../../math/engine/tiles.ts';
 import { boundaryPeriod } from '../../../math/engine/vertices.ts';
+import { missingCurveText } from '../../captions/curves.ts';
 import { wordsOf } from '../../captions/tiles.ts';
 import { CLEAR } from '../../scene/colour.ts';
 import { blackMerge, tileColouring } from '../../scene/fineTiles.ts';
@@ -37,14 +38,13 @@ export function tileEntries(settings: Settings, style: Style, scene?: Scene): Le
 
 export function shadeNote(style: Style, scene?: Scene): string | undefined {
   if (!isShaded(style)) return undefined;
+  if (style.overlays.curve && scene?.solvedCurves?.gases.length) return 'Each closed curve inside is the edge of a gas';
   const isFromAfar = scene && scene.projection.unit < AFAR_UNIT * scene.pixelRatio;
   return isFromAfar ? 'Any gas shows as a pale, even patch' : 'Paler: a favoured place in the period';
 }
 
-export const curveAdvice = (settings: Settings): string | undefined =>
-  settings.overlays.includes('curve') && !modelOf(settings).theory.arcticCurve
-    ? 'No arctic curve is built in here'
-    : undefined;
+export const curveAdvice = (settings: Settings, scene?: Scene): string | undefined =>
+  settings.overlays.includes('curve') ? missingCurveText(modelOf(settings), scene?.solvedCurves) : undefined;
 
 export const mergedBlackAdvice = (scene?: Scene): string | undefined =>
   scene && scene.style.tiles.black[3] > 0 && blackMerge(scene) > 0.5 ? 'Zoom in for the black tiles' : undefined;

@@ -50,7 +50,8 @@ export function drawLocator(pen: Pen, picture: LatticePicture, scene: Scene): vo
   for (const corners of scene.outline?.loops ?? [])
     pen.path([...corners, corners[0]].flatMap(toPixels), { colour: tint(style, 0.45), width: pixelRatio });
   if (!scene.outline) pen.quad([firstLow, firstHigh, lastHigh, lastLow].flatMap(toPixels), tint(style, 0.16));
-  for (const arc of phaseArcs(layout))
+  // Solved curves may have been fetched just for the pointer, which must not change the picture.
+  for (const arc of phaseArcs(layout, style.overlays.curve ? scene.solvedCurves : undefined))
     pen.path(arc.flatMap(toPixels), { colour: tint(style, 0.45), width: 0.8 * pixelRatio });
 
   const visible = mapRect(compose(toBox, projection.inverse), pane);

@@ -2,8 +2,8 @@
 
 import { lerp } from '../../../common/scalars.ts';
 import type { Layout } from '../../../math/engine/layout.ts';
+import type { CurvePoint } from '../../../math/engine/theory.ts';
 import { boundariesIn, type Patch } from '../../../math/engine/tiles.ts';
-import { phaseArcs } from '../../../math/theory/arcticCurve.ts';
 import { type Colour, WHITE } from '../../scene/colour.ts';
 import { curveWidths } from '../../scene/overlays.ts';
 import type { Scene } from '../../scene/scene.ts';
@@ -17,7 +17,14 @@ const MAX_SEGMENTS_PER_CHORD = 64;
 const SMOOTHING_RADIUS = 3;
 
 /** The parts of the arctic curve that lie within a patch and above a floor, with points about `gap` sites apart. */
-export function curveOn(terrain: Terrain, layout: Layout, patch: Patch, gap: number, floor: number): Point3[][] {
+export function curveOn(
+  terrain: Terrain,
+  layout: Layout,
+  arcs: readonly CurvePoint[][],
+  patch: Patch,
+  gap: number,
+  floor: number,
+): Point3[][] {
   const runs: Point3[][] = [];
   const isInside = ([boundary, height]: LatticePoint): boolean => {
     const [low, high] = patch.heightsAt(boundary);
@@ -25,7 +32,7 @@ export function curveOn(terrain: Terrain, layout: Layout, patch: Patch, gap: num
     return isDrawnYet && boundary <= patch.lastColumn && height >= low && height <= high;
   };
   const apart = (one: LatticePoint, other: LatticePoint): number => Math.hypot(one[0] - other[0], one[1] - other[1]);
-  for (const curve of phaseArcs(layout)) {
+  for (const curve of arcs) {
     let last: LatticePoint | undefined;
     for (const [index, end] of curve.entries()) {
       const start = curve[Math.max(0, index - 1)];

@@ -8,6 +8,7 @@ import { LruCache } from '../../../common/lruCache.ts';
 import type { Layout } from '../../../math/engine/layout.ts';
 import type { State } from '../../../math/engine/state.ts';
 import { boundariesIn, type Patch, sitesIn } from '../../../math/engine/tiles.ts';
+import { phaseArcs } from '../../../math/theory/arcticCurve.ts';
 import type { Rect } from '../../scene/affine.ts';
 import type { RunState } from '../../scene/scene.ts';
 import type { Style } from '../../scene/style.ts';
@@ -35,7 +36,8 @@ function longerSideOf(patch: Patch, layout: Layout): number {
   return Math.max(1, last - first, high - low);
 }
 
-function cut(terrain: Terrain, state: State, style: Style, ground: Rect, fineness: number): Cutout {
+function cut(terrain: Terrain, runState: RunState, style: Style, ground: Rect, fineness: number): Cutout {
+  const state = runState.sample.field;
   const { layout } = state;
   const patch = patchOver(state, ground);
   const top = topOf(terrain, layout, patch, fineness);
@@ -43,19 +45,31 @@ function cut(terrain: Terrain, state: State, style: Style, ground: Rect, finenes
   // The tiling goes on below a stack of cubes.
   const floor = terrain.walls ? plinth.level : -Infinity;
   const runs = style.overlays.curve
-    ? curveOn(terrain, layout, patch, longerSideOf(patch, layout) / CURVE_POINTS, floor)
+    ? curveOn(
+        terrain,
+        layout,
+        phaseArcs(layout, runState.solvedCurves),
+        patch,
+        longerSideOf(patch, layout) / CURVE_POINTS,
+        floor,
+      )
     : [];
   if (!('terraces' in top)) return { ...gridMeshes(terrain, top, plinth), isTerraced: false, curve: runs };
   const curve = terrain.walls ? runs : runs.map(smoothed);
   return { coloured: terraceMesh(terrain, top.terraces, plinth), isTerraced: true, curve };
 }
 
-const cutoutCache = memoizedByObject<State, LruCache<string, Cutout>>(() => new LruCache(MAX_CACHED_CUTOUTS));
+/** By state, and then by the solved curves, which arrive later. */
+const cutoutCache = memoizedByObject((_: State) =>
+  memoizedByObject((_: object) => new LruCache<string, Cutout>(MAX_CACHED_CUTOUTS)),
+);
 
 export function cutoutOf(terrain: Terrain, runState: RunState, style: Style, ground: Rect, fineness: number): Cutout {
   const state = runState.sample.field;
   const { tiles, shading, signedRamp, relief, overlays, paper } = style;
   const looks = [tiles, shading, signedRamp, relief, overlays.curve, paper];
   const key = JSON.stringify([ground, fineness, runState.motion?.phase, runState.motion?.emphasis, looks]);
-  return cutoutCache(state).get(key, () => cut(terrain, state, style, ground, fineness));
+  return cutoutCache(state)(runState.solvedCurves ?? state).get(key, () =>
+    cut(terrain, runState, style, ground, fineness),
+  );
 }

@@ -40,7 +40,7 @@ const fateLegend = (style: Style): Legend => ({
 });
 
 export function surfaceLegend(settings: Settings, style: Style, scene?: SurfaceScene, isZoomed = false): Legend {
-  const advice = curveAdvice(settings) ?? (isZoomed ? 'Drag to turn, with Shift to pan' : 'Drag to turn');
+  const advice = curveAdvice(settings, scene?.flat) ?? (isZoomed ? 'Drag to turn, with Shift to pan' : 'Drag to turn');
   if (style.relief === 'fluctuation') return { entries: [], note: 'Height less its mean, stretched', advice };
   const model = modelOf(settings);
   const cubesNote = model.region.box ? 'Cubes stacked in a box' : 'A cube for each jump';

@@ -18,7 +18,7 @@ export const tilingView = latticeView(
         note: shadeNote(style, scene),
         advice: hidesDimers
           ? 'Zoom in for the dimer graph'
-          : ((scene && weightsAdvice(scene)) ?? curveAdvice(settings) ?? mergedBlackAdvice(scene)),
+          : ((scene && weightsAdvice(scene)) ?? curveAdvice(settings, scene) ?? mergedBlackAdvice(scene)),
       };
     },
   },

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { modelOf } from '../../../../config/settings/schema.ts';
 import { DEFAULT_FIGURE_OPTIONS } from '../../../../formats/figure/compose.ts';
+import { hasCurve } from '../../../../math/theory/arcticCurve.ts';
 import { SaveRow } from '../../../controls/SaveRow.tsx';
 import { requireExportSource } from '../../../export/exportSource.ts';
 import { exportCurves, exportData } from '../../../export/exports.ts';
@@ -20,7 +21,7 @@ const CONTENTS = [
 export function DataTab({ run, isRunning }: JobRunner): ReactNode {
   const views = useApp((state) => state.settings.views);
   const isComparison = useApp((state) => Boolean(state.pin));
-  const hasCurve = useApp((state) => Boolean(modelOf(state.settings).theory.arcticCurve));
+  const offersCurve = useApp((state) => hasCurve(modelOf(state.settings)));
   const lacksSample = useApp(hasNoSample);
   const isAwaited = useApp(isSampleAwaited);
   const save = (write: FileWriter): void =>
@@ -38,7 +39,7 @@ export function DataTab({ run, isRunning }: JobRunner): ReactNode {
               {hint}
             </SaveRow>
           ))}
-          {hasCurve && (
+          {offersCurve && (
             <SaveRow label="Save the curve as CSV" onSave={() => save(exportCurves)}>
               The arctic curve, in the coordinates of the heights.
             </SaveRow>

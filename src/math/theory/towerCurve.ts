@@ -13,5 +13,5 @@ function towerPoint(logOdds: readonly number[], sign: Sign, u: number): CurvePoi
 }
 
 /** The curve at step 1, with boundaries as fractions of the width. */
-export const periodicCurve = (logOdds: readonly number[]): CurvePoint[] =>
+export const towerCurve = (logOdds: readonly number[]): CurvePoint[] =>
   followRealLine((sign, u) => towerPoint(logOdds, sign, u), [0, ...logOdds.map((odds) => -odds)], logOdds.length + 1);

@@ -1,0 +1,3 @@
+import { serveCurves } from './curveSolver.ts';
+
+serveCurves(self);
