@@ -37,7 +37,7 @@ import { benchContinuousDrag, benchSmoothness } from './smoothness.ts';
 import { benchChart, benchMeasuring } from './statistics.ts';
 import { benchChoosing, benchUnfolding } from './teaching.ts';
 import { benchThreads } from './threads.ts';
-import { benchWeights } from './weights.ts';
+import { benchCurves, benchWeights } from './weights.ts';
 
 const IN_BROWSER = {
   page: [benchFrames, benchLongTasks, benchVectorExport, benchDrag, benchLargest, benchScript],
@@ -52,7 +52,17 @@ const IN_BROWSER = {
   statistics: [benchMeasuring, benchChart],
   teaching: [benchUnfolding, benchChoosing],
 };
-const PARTS = ['engine', 'threads', 'weights', 'polygon', 'regions', 'command', 'arrays', ...Object.keys(IN_BROWSER)];
+const PARTS = [
+  'engine',
+  'threads',
+  'weights',
+  'curves',
+  'polygon',
+  'regions',
+  'command',
+  'arrays',
+  ...Object.keys(IN_BROWSER),
+];
 
 const flags = parseArgs({
   options: {
@@ -72,6 +82,7 @@ console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}
 heading();
 if (parts.includes('engine')) await benchEngine(peer);
 if (parts.includes('threads')) await benchThreads(peer);
+if (parts.includes('curves')) await benchCurves();
 if (parts.includes('weights'))
   await benchWeights(peer, flags['table-peer'] && (await loadTablePeer(flags['table-peer'])));
 if (parts.includes('polygon'))

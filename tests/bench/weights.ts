@@ -1,9 +1,13 @@
 /** Benchmarks the sampler with weight tables, on one thread. Each run builds a new model, so recomputes the odds. */
 
+import { runToEnd } from '../../src/common/runToEnd.ts';
 import { DEFAULTS } from '../../src/config/settings/schema.ts';
 import { sampleJson } from '../../src/formats/data/json.ts';
 import { simdKernel } from '../../src/math/engine/simd/simdKernel.ts';
+import { solveCurves } from '../../src/math/theory/solveCurves.ts';
+import { layersCurve } from '../reference/layersCurve.ts';
 import { aztec, sampleOf, THREE_BY_THREE, table, unevenWeights, weighted } from '../support/models.ts';
+import { farthestFrom } from '../support/polylines.ts';
 import { figure, inTurns, row } from './report.ts';
 
 const IN_RUNS = { pattern: 'layers', alphas: [0.5, 2], spread: 'runs' };
@@ -67,6 +71,36 @@ async function benchRandom(name, pattern, tablePeer, forPeer = {}) {
     const measured = `${figure(own)} ms: ${figure(other / own)} times as fast; ${figure(other / withJson)} times with our JSON written`;
     row(`${name}, N = 400, against the peer’s ${figure(other / 1000)} s`, measured, '10 times', other >= 10 * own);
   }
+}
+
+export async function benchCurves() {
+  for (const [side, size] of [
+    [6, 1000],
+    [12, 2000],
+  ]) {
+    const weights = unevenWeights(side, side);
+    const [curve, sample] = await inTurns(9, [
+      () => runToEnd(solveCurves(table(size, weights).theory.curveProblem(size))),
+      (run) => sampled(table(size, weights), run),
+    ]);
+    const measured = `${figure(curve)} ms / ${figure(sample)} ms = ${figure(curve / sample)}`;
+    row(
+      `The curve of a ${side} × ${side} table, against a sample of N = ${figure(size)}`,
+      measured,
+      '1',
+      curve <= sample,
+    );
+  }
+  const alphas = [1 / 30, 1, 30];
+  const { frozen } = runToEnd(solveCurves(table(1, `1:1:1:1:1:1;${alphas.join(':1:')}:1`).theory.curveProblem(1)));
+  const drawn = frozen.map(([boundary, height]) => [boundary + height - 1, height]);
+  const cells = 1000 * farthestFrom(layersCurve(alphas, [1]), [drawn]);
+  row(
+    'The polyline’s distance from a curve with two deep fjords, N = 1,000',
+    `${figure(cells)} cells`,
+    '1',
+    cells <= 1,
+  );
 }
 
 export async function benchWeights(peer, tablePeer) {

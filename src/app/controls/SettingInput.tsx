@@ -1,4 +1,11 @@
-import { type ClipboardEvent, type ComponentProps, type KeyboardEvent, type ReactNode, useId, useState } from 'react';
+import {
+  type ClipboardEventHandler,
+  type ComponentProps,
+  type KeyboardEvent as KeyEvent,
+  type ReactNode,
+  useId,
+  useState,
+} from 'react';
 import { clamp } from '../../common/scalars.ts';
 import { formatSetting, type Settings } from '../../config/settings/schema.ts';
 import { enterSetting, forgetProblem } from '../state/settingActions.ts';
@@ -16,7 +23,7 @@ interface SettingInputProps {
   extra?: ReactNode;
   /** A list's text runs over several lines. */
   isList?: boolean;
-  onPaste?(event: ClipboardEvent): void;
+  onPaste?: ClipboardEventHandler;
   children?: ReactNode;
 }
 
@@ -50,7 +57,7 @@ export function SettingInput({ name, label, hint, extra, isList, onPaste, childr
     onChange: (event: { target: { value: string } }) => setDraft({ text: event.target.value, over: value }),
     onBlur,
     onPaste,
-    onKeyDown(event: KeyboardEvent<HTMLElement>) {
+    onKeyDown(event: KeyEvent<HTMLElement>) {
       const { key, currentTarget, nativeEvent } = event;
       // An input method (IME) has its own uses for Enter and Escape.
       if (nativeEvent.isComposing) return;

@@ -33,9 +33,9 @@ export async function openFile(file: File): Promise<void> {
 
 /** The change handler of a file input. */
 export const withChosenFile =
-  (open: (file: File) => void) =>
+  (take: (file: File) => void) =>
   ({ target }: { target: HTMLInputElement }): void => {
-    if (target.files?.[0]) open(target.files[0]);
+    if (target.files?.[0]) take(target.files[0]);
     // Otherwise choosing the same file again, after mending it, would fire no change event.
     target.value = '';
   };

@@ -1,5 +1,7 @@
 /** The common form of every kind of file: sheets of cells as text. */
 
+import { formatCount } from '../../common/formatCount.ts';
+import { ParseError } from '../../config/values/parseError.ts';
 import { checkTableSide } from '../../config/values/table.ts';
 import { MAX_LIST_LENGTH } from '../../config/values/weightList.ts';
 
@@ -71,7 +73,10 @@ export const blockAround = ({ rows }: Sheet, indices: readonly number[]): Block 
 
 /** Throws a ParseError unless so many entries can be a table, or a list in one row or one column. */
 export function checkShape(rows: number, columns: number): void {
-  if (Math.min(rows, columns) === 1 && rows * columns <= MAX_LIST_LENGTH) return;
+  const isLine = Math.min(rows, columns) === 1;
+  if (isLine && rows * columns > MAX_LIST_LENGTH)
+    throw new ParseError(`has more than ${formatCount(MAX_LIST_LENGTH)} values`);
+  if (isLine) return;
   checkTableSide(rows, 'rows');
   checkTableSide(columns, 'columns');
 }

@@ -1,5 +1,5 @@
 import { FolderOpen } from 'lucide-react';
-import { type ClipboardEvent, type ReactNode, useRef } from 'react';
+import { type ClipboardEvent as PasteEvent, type ReactNode, useRef } from 'react';
 import type { Control } from '../../../config/models/controls.ts';
 import type { ModelSettings } from '../../../config/models/registry.ts';
 import { isShortList } from '../../../config/values/weightList.ts';
@@ -16,11 +16,11 @@ type ListControl = Extract<Control<ModelSettings>, { type: 'list' }>;
 
 function OpenListButton({ name }: Pick<ListControl, 'name'>): ReactNode {
   const input = useRef<HTMLInputElement>(null);
-  const open = withChosenFile((file) => openList(name, file));
+  const openChosen = withChosenFile((file) => openList(name, file));
   return (
     <>
       <IconButton icon={FolderOpen} label={`Open a file of ${name}`} onClick={() => input.current?.click()} />
-      <input ref={input} type="file" hidden accept=".xlsx,.npy,.csv,.tsv,.txt,.dat" onChange={open} />
+      <input ref={input} type="file" hidden accept=".xlsx,.npy,.csv,.tsv,.txt,.dat" onChange={openChosen} />
     </>
   );
 }
@@ -29,7 +29,7 @@ function OpenListButton({ name }: Pick<ListControl, 'name'>): ReactNode {
 export function ListRow({ control }: { control: ListControl }): ReactNode {
   const { name, label, hint, scale, takesFiles } = control;
   const values = useApp((state) => state.settings[name] as readonly number[]);
-  function paste(event: ClipboardEvent): void {
+  function paste(event: PasteEvent): void {
     const text = event.clipboardData.getData('text/plain');
     const hasCells = /[\t\r\n[{]|,.*,/.test(text.trim());
     if (!hasCells) return;

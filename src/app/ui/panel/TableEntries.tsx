@@ -1,6 +1,6 @@
 /** A small table's entries beside the picture. Each can be dragged, or chosen and then moved by a slider. */
 
-import { type CSSProperties, type PointerEvent, type ReactNode, useId, useRef, useState } from 'react';
+import { type CSSProperties, type PointerEvent as PointerInput, type ReactNode, useId, useRef, useState } from 'react';
 import { clamp } from '../../../common/scalars.ts';
 import { shortNumber, weightLabel } from '../../../config/values/digits.ts';
 import { weightScale } from '../../../config/values/scales.ts';
@@ -30,7 +30,7 @@ export function TableEntries({ entries }: { entries: readonly (readonly number[]
   const chosen: Entry = [Math.min(wanted[0], entries.length - 1), Math.min(wanted[1], columns - 1)];
   const drag = useRef<Drag>(undefined);
 
-  function startDrag(event: PointerEvent, entry: Entry, weight: number): void {
+  function startDrag(event: PointerInput, entry: Entry, weight: number): void {
     if (event.button !== 0) return;
     event.currentTarget.setPointerCapture(event.pointerId);
     const position = weight > 0 ? SCALE.toPosition(weight) : 0;
@@ -38,7 +38,7 @@ export function TableEntries({ entries }: { entries: readonly (readonly number[]
     setChosen(entry);
   }
 
-  function continueDrag({ clientX, clientY }: PointerEvent, entry: Entry): void {
+  function continueDrag({ clientX, clientY }: PointerInput, entry: Entry): void {
     const start = drag.current;
     if (!start) return;
     const pixels = clientX - start.x + (start.y - clientY);

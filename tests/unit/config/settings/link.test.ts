@@ -85,7 +85,7 @@ test.each([
   ['a=0', 'a: "0" is out of range. Allowed: a number above 0'],
   ['p=1', 'between 0 and 1'],
   ['alphas=1:x', 'has a value (no. 2) that is not a number'],
-  ['alphas=1:1:1:1:1:1:1:1:1', 'has 9 values'],
+  ['model=tower&alphas=1:1:1:1:1:1:1:1:1', 'has 9 values. A Tower takes up to 8'],
   ['alphas=1:2&alpha=3', 'in place of alpha'],
   ['size=4&step=5', 'step: "5" is out of range. Allowed: a whole number from 0 to 4, or last.'],
   ['size=4&step=2&phase=6', 'a number below 6'],

@@ -90,7 +90,9 @@ test('a height picks a rough stretch, whose edge is the bank of a fjord', () => 
 test('without a scale the scaled cells are empty, and a note says why', () => {
   const { csv, notes, columns } = measure('edge', { model: 'weighted', size: 20, boundary: 9, seed: '=m' });
   expect(csv()).toBe(`seed,lower,upper,lower_scaled,upper_scaled\n"'=m",${columns.lower},${columns.upper},,\n`);
-  expect(notes).toEqual(['lower', 'upper'].map((side) => expect.stringContaining(`no limit law for the ${side} edge`)));
+  expect(notes).toEqual(
+    ['lower', 'upper'].map((side) => expect.stringContaining(`No limit law is given for the ${side} edge`)),
+  );
   expect(measure('levels', { model: 'tower', alpha: 2 }).notes).toEqual([expect.stringContaining('drift apart')]);
   expect(measure('levels', { size: 2, seed: 'm' }).csv()).toMatch(/^seed,x1_1,x2_1,x2_2,x1_1_scaled,/);
 });

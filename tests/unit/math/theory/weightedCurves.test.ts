@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { Layout } from '../../../../src/math/engine/layout.ts';
 import { tilePlaces, tilesOf, tileValue, weightOfTile } from '../../../../src/math/engine/tiles.ts';
-import { phaseCurves } from '../../../../src/math/theory/arcticCurve.ts';
+import { limitLawsOf } from '../../../../src/math/theory/limits/laws.ts';
 import { shadeOf } from '../../../../src/picture/texels/shades.ts';
 import { criticalHeights } from '../../../reference/criticalHeights.ts';
 import { range } from '../../../reference/types.ts';
 import { sampleOf, table, weighted } from '../../../support/models.ts';
-import { crossingsAt, curveOf } from './helpers/curves.ts';
+import { crossingsAt, curveOf, curvesOf } from './helpers/curves.ts';
 import { probabilitiesOf } from './helpers/means.ts';
 
 describe('the curve of layers crosses each boundary at the critical values of the finite sums', () => {
@@ -38,6 +38,32 @@ describe('the curve of layers crosses each boundary at the critical values of th
     expect(curve.flat().every((value) => Math.abs(value) <= 100.01)).toBe(true);
   });
 });
+
+test.each([
+  ['cycle', 120, 120, 120],
+  ['cycle', 120, 11, 90],
+  ['runs', 2, 40, 100],
+])(
+  'long lists in %s, of %i alphas and %i betas, have their curve and edges at step %i',
+  (spread, alphaCount, betaCount, step) => {
+    const [size, a] = [120, 1.2];
+    const alphas = range(1, alphaCount).map((at) => 0.2 + at / 30);
+    const betas = range(1, betaCount).map((at) => 1.5 + Math.sin(at));
+    const model = weighted(size, { pattern: 'layers', alphas, betas, spread, a });
+    const spreadOut = (values) =>
+      range(0, size - 1).map(
+        (at) => a * values[spread === 'cycle' ? at % values.length : Math.floor((at * values.length) / size)],
+      );
+    const outermost = (heights) => [heights[0], heights.at(-1)];
+    for (const levels of [15, 45, 75]) {
+      const heights = criticalHeights(spreadOut(alphas).slice(0, levels), spreadOut(betas).slice(size - step + levels));
+      const expected = outermost(heights).map((height) => expect.closeTo(height, 1));
+      expect(outermost(crossingsAt(curveOf(model, step), 2 * levels))).toEqual(expected);
+      const stretches = limitLawsOf(new Layout(model, step)).stretchesAt(2 * levels);
+      expect([stretches[0].lower.height, stretches.at(-1).upper.height]).toEqual(expected);
+    }
+  },
+);
 
 describe('the curve of random layers', () => {
   const SIZE = 120;
@@ -87,8 +113,10 @@ describe('the two-periodic curves', () => {
   }
 
   test.each([0.1, 0.5, 0.8, 2])('enclose the region where the octic is negative, at b = %d', (b) => {
-    const curves = phaseCurves(new Layout(weighted(1, { b }), 1));
-    for (const [boundary, height] of curves.flat()) expect(octic(b, boundary + height - 1, height)).toBeCloseTo(0, 9);
+    const curves = curvesOf(weighted(1, { b }));
+    // The weights b and 1/b have one curve, and their polynomials differ by the factor b¹².
+    for (const [boundary, height] of curves.flat())
+      expect(octic(b, boundary + height - 1, height) / Math.max(1, b) ** 12).toBeCloseTo(0, 9);
     for (const boundary of [0.13, 0.71, 0.98, 1.42]) {
       const crossings = curves.flatMap((curve) => crossingsAt(curve, boundary));
       for (const height of range(1, 99).map((at) => at / 100 - boundary / 2)) {
@@ -100,7 +128,7 @@ describe('the two-periodic curves', () => {
 
   test.each([240, 239, 238, 237])('hold the gas at step %i of 240: inside it the chances repeat', (step) => {
     const probabilities = probabilitiesOf(weighted(240), step);
-    const edge = crossingsAt(phaseCurves(probabilities.layout)[1], step + 80).at(-1);
+    const edge = crossingsAt(curvesOf(weighted(240), step)[1], step + 80).at(-1);
     const column = step + 80;
     const drift = (height) =>
       Math.abs(
@@ -109,15 +137,6 @@ describe('the two-periodic curves', () => {
     expect(drift(Math.round(edge) - 12)).toBeLessThan(0.003);
     expect(drift(Math.round(edge) + 12)).toBeGreaterThan(0.02);
   });
-});
-
-test.each([
-  ['two-periodic weights with another a', weighted(9, { a: 2 })],
-  ['random weights', weighted(9, { pattern: 'random' })],
-  ['Gamma weights', weighted(9, { pattern: 'gamma' })],
-  ['a table', table(9, '1:2;3:4')],
-])('no curve is drawn for %s', (_, model) => {
-  expect(phaseCurves(new Layout(model, 9))).toEqual([[], []]);
 });
 
 describe('shades', () => {

@@ -24,7 +24,7 @@ test('it writes the library’s CSV, with a row for each seed of the batch', () 
 test('where no law applies it says so on standard error, once, and still succeeds', () => {
   const { stdout, stderr, status } = run('measure levels --model tower --alpha 2 --count 200 --jobs 2');
   expect([status, stdout.split('\n').length]).toEqual([0, 202]);
-  expect(stderr).toMatch(/^interlace: There is no limit law for these levels: [^\n]*\n$/);
+  expect(stderr).toMatch(/^interlace: No limit law is given for these levels: [^\n]*\n$/);
 });
 
 function expectSameBytesWithThreeJobs(line) {

@@ -146,11 +146,13 @@ test('a table too large to read back is written on request', () => {
   expect(stdout.split(/[,\n]/)).toHaveLength(2 * 1026 + 1);
 });
 
-test('a figure says when its link lacks the table, and when no curve is known', () => {
+test('a figure says when its link lacks the table, and when it cannot have its curve', () => {
   const notesOf = (...words) => interlace('sample', ...WORDS, '--format', 'svg', ...words).stderr;
   expect(notesOf('--weights', unevenWeights(60, 60))).toContain('The table is too long for the figure’s link.');
-  expect(notesOf('--weights', WEIGHTS, '--overlays', 'curve')).toContain('No arctic curve is built in');
-  expect(notesOf('--weights', WEIGHTS) + notesOf('--pattern', 'random-layers', '--overlays', 'curve')).toBe('');
+  expect(notesOf('--weights', '1:0;1:1', '--overlays', 'curve')).toContain('Interlace cannot draw the curve');
+  expect(
+    notesOf('--weights', WEIGHTS, '--overlays', 'curve') + notesOf('--pattern', 'random-layers', '--overlays', 'curve'),
+  ).toBe('');
 });
 
 test('the CSV of a table holds the tiles of the JSON', () => {

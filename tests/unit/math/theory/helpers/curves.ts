@@ -2,8 +2,12 @@ import { Layout } from '../../../../../src/math/engine/layout.ts';
 import type { Model } from '../../../../../src/math/engine/model.ts';
 import type { CurvePoint } from '../../../../../src/math/engine/theory.ts';
 import { phaseCurves } from '../../../../../src/math/theory/arcticCurve.ts';
+import { solvedCurvesOf } from '../../../../../src/package/library/curves.ts';
 
-export const curveOf = (model: Model, step = model.steps): CurvePoint[] => phaseCurves(new Layout(model, step))[0];
+export const curvesOf = (model: Model, step = model.steps): CurvePoint[][] =>
+  phaseCurves(new Layout(model, step), solvedCurvesOf(model, step));
+
+export const curveOf = (model: Model, step = model.steps): CurvePoint[] => curvesOf(model, step)[0];
 
 /** The heights at which a curve crosses a boundary, sorted ascending. */
 export function crossingsAt(curve: readonly CurvePoint[], boundary: number): number[] {

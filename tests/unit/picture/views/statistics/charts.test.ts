@@ -198,7 +198,7 @@ describe('the tip of a fjord', () => {
   test('past the exact limit only the curve is left, and without a fjord nothing', () => {
     const chart = chartOf('model=tower&size=4000&alphas=1/5:5&chart=fjord');
     expect([chart.plots[0].points, chart.remark]).toEqual([[], expect.stringContaining('do not reach')]);
-    expect(() => chartOf('chart=fjord')).toThrow('No tip of a fjord');
+    expect(() => chartOf('chart=fjord')).toThrow('finds no tip of a fjord');
   });
 });
 
