@@ -98,6 +98,43 @@ test('a long list comes from a file, has no sliders, and outlasts a reload and a
   await app.choose('Tower');
   await expect(page.locator('body')).toContainText('A Tower takes up to 8');
   await app.expectAddress({ model: 'tower' });
-  await page.goBack();
+  await app.chooseModelInMenu('Weighted');
   await expect(app.field('alphas')).toHaveValue(alphas.join(': '));
+});
+
+test('a file that is dropped on a list’s field is that list, and layers promise no gas', async ({ app, page }) => {
+  await app.open('model=weighted&size=400&step=400&seed=w&views=tiling&alphas=4:1/4');
+  await expect(app.main).toContainText('Paler: a favoured place');
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(['beta\n2.5\n0.5\n7'], 'b.csv'));
+    return transfer;
+  });
+  await app.field('betas').dispatchEvent('drop', { dataTransfer });
+  await app.expectAddress({ pattern: 'layers', betas: '2.5:0.5:7' });
+});
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true });
+
+  test('a swipe up over the entries changes none, and a swipe sideways does', async ({ app, page }) => {
+    await app.open(tableWith(3));
+    await app.button('Controls').click();
+    const session = await page.context().newCDPSession(page);
+    async function swipe(name, right, down) {
+      const entry = page.getByRole('radio', { name });
+      await entry.scrollIntoViewIfNeeded();
+      const { x, y } = await entry.boundingBox();
+      for (const [index, type] of ['touchStart', 'touchMove', 'touchMove', 'touchMove', 'touchMove'].entries()) {
+        const touchPoints = [{ x: x + 10 + index * right, y: y + 10 + index * down }];
+        await session.send('Input.dispatchTouchEvent', { type, touchPoints });
+      }
+      await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    }
+    await swipe(/^Row 1, column 1/, 50, 0);
+    await app.expectAddress({ weights: `30:1:1:1;${ONES}` });
+    await swipe(/^Row 2, column 2/, 2, -12);
+    await app.settled();
+    await expect(app.field('weights')).toHaveValue(`30:1:1:1;${ONES}`);
+  });
 });

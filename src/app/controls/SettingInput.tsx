@@ -1,6 +1,7 @@
 import {
   type ClipboardEventHandler,
   type ComponentProps,
+  type DragEventHandler,
   type KeyboardEvent as KeyEvent,
   type ReactNode,
   useId,
@@ -24,6 +25,7 @@ interface SettingInputProps {
   /** A list's text runs over several lines. */
   isList?: boolean;
   onPaste?: ClipboardEventHandler;
+  onDrop?: DragEventHandler;
   children?: ReactNode;
 }
 
@@ -31,7 +33,16 @@ interface SettingInputProps {
 const [LIST_COLUMNS, MAX_LIST_ROWS] = [20, 4];
 
 /** A text field for a setting, committed on Enter or on blur. Rejected text stays, with the reason. */
-export function SettingInput({ name, label, hint, extra, isList, onPaste, children }: SettingInputProps): ReactNode {
+export function SettingInput({
+  name,
+  label,
+  hint,
+  extra,
+  isList,
+  onPaste,
+  onDrop,
+  children,
+}: SettingInputProps): ReactNode {
   const id = useId();
   const value = useApp((state) => formatSetting(name, state.settings[name]));
   const problem = useApp((state) => state.fieldProblems[name]);
@@ -57,6 +68,7 @@ export function SettingInput({ name, label, hint, extra, isList, onPaste, childr
     onChange: (event: { target: { value: string } }) => setDraft({ text: event.target.value, over: value }),
     onBlur,
     onPaste,
+    onDrop,
     onKeyDown(event: KeyEvent<HTMLElement>) {
       const { key, currentTarget, nativeEvent } = event;
       // An input method (IME) has its own uses for Enter and Escape.

@@ -4,7 +4,7 @@ import { messageOf } from '../../common/errors.ts';
 import { formatCount } from '../../common/formatCount.ts';
 import type { Settings } from '../../config/settings/schema.ts';
 import { ParseError } from '../../config/values/parseError.ts';
-import { sheetsOfFile, sheetsOfText } from '../../formats/tables/readSheets.ts';
+import { sheetsOfList } from '../../formats/tables/readSheets.ts';
 import { omissionSentences, readList } from '../../formats/tables/readWeights.ts';
 import type { Sheet } from '../../formats/tables/sheet.ts';
 import { reportProblem, showNotice } from './messageActions.ts';
@@ -34,8 +34,8 @@ async function takeList(name: keyof Settings, subject: string, readSheets: () =>
 export const openList = (name: keyof Settings, file: File): Promise<void> =>
   takeList(name, file.name, async () => {
     if (file.size > MAX_LIST_MB * 2 ** 20) throw new ParseError(`is larger than ${MAX_LIST_MB} MB`);
-    return sheetsOfFile(new Uint8Array(await file.arrayBuffer()));
+    return sheetsOfList(new Uint8Array(await file.arrayBuffer()));
   });
 
 export const pasteList = (name: keyof Settings, text: string): Promise<void> =>
-  takeList(name, 'The pasted list', async () => sheetsOfText(text));
+  takeList(name, 'The pasted list', () => sheetsOfList(text));

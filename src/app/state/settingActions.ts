@@ -96,10 +96,16 @@ export function changeSettings(patch: Partial<Settings>): void {
 }
 
 export function chooseModel(model: Settings['model']): void {
-  const { settings } = useApp.getState();
-  changeSettings(changeForModel(settings, model));
+  const { settings: shown, setAside } = useApp.getState();
+  const isUntouched = setAside && shown[setAside.name] === setAside.replacement;
+  const restored = isUntouched ? { [setAside.name]: setAside.value } : {};
+  const settings = { ...shown, ...restored };
+  changeSettings({ ...restored, ...changeForModel(settings, model) });
   const [name, reason] = conflictWithModel(settings, model)?.conflict ?? [];
-  if (name) useApp.setState({ notice: `The setting ${name} was reset, because it ${reason} Go Back to get it again.` });
+  useApp.setState((state) => ({
+    setAside: name && { name, value: settings[name], replacement: state.settings[name] },
+    notice: name ? `The setting ${name} is set aside, because it ${reason}` : state.notice,
+  }));
 }
 
 /** Applies a field's text to a setting, or records why it was rejected. Returns whether it was applied. */

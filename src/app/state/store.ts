@@ -181,6 +181,8 @@ export interface AppState extends Arrangement, Framing {
   readonly infeasibleReason?: string;
   /** Whether the link that opened the page lacks its table or drawing. No picture is drawn until the user supplies one. */
   readonly isValueMissing?: boolean;
+  /** A value that this model cannot take. It comes back with the next model, unless the user has set another. */
+  readonly setAside?: { readonly name: keyof Settings; readonly value: unknown; readonly replacement: unknown };
   readonly progress?: Progress & { readonly task: 'sample' | 'probabilities' };
   readonly displayed?: Displayed;
 }

@@ -72,6 +72,23 @@ export async function sheetsOfFile(bytes: Uint8Array, text?: string): Promise<Sh
   return binaryReaderFor(bytes)?.(bytes) ?? sheetsOfText(text ?? legacyHookDecode(bytes));
 }
 
+/** R starts each line of a printed vector with the index of its first value. */
+const R_INDEX = /^ *\[\d+\] +/gm;
+
+/** NumPy and R print a long list over several lines. */
+function unwrapped(text: string): string {
+  if (/^\s*\[1\] /.test(text)) return text.replace(R_INDEX, '').replace(/\s+/g, ' ');
+  const isOnePair = text.split('[', 3).length === 2 && !text.includes(';');
+  return isOnePair ? text.replace(/\[[^\]]*\]/, (list) => list.replace(/\s+/g, ' ')) : text;
+}
+
+/** The same for a file or a text that is meant as a list. */
+export async function sheetsOfList(source: Uint8Array | string): Promise<Sheet[]> {
+  checkLength(source);
+  if (typeof source === 'string') return sheetsOfText(unwrapped(source));
+  return binaryReaderFor(source)?.(source) ?? sheetsOfList(legacyHookDecode(source));
+}
+
 /** A row may have a name, a variable or a function before its numbers. */
 function mayBeRow(cells: readonly string[]): boolean {
   const numbers = cells.filter(isNumber).length;

@@ -113,14 +113,17 @@ function asTable(entries: number[][]): string {
 
 function asList(entries: number[][]): string {
   const [rows, columns] = [entries.length, entries[0].length];
-  if (Math.min(rows, columns) > 1)
-    throw new ParseError(
-      `has ${formatCount(rows)} rows and ${formatCount(columns)} columns, and a list has one row or one column`,
-    );
   const weights = entries.flat();
-  if (weights.includes(0))
-    throw new ParseError(`has 0 as its value no. ${weights.indexOf(0) + 1}, and each must be above 0`);
-  return weightList.format(weights);
+  if (Math.min(rows, columns) > 1) {
+    const mayBeDecimals = columns === 2 && weights.every(Number.isInteger);
+    const advice = mayBeDecimals ? '. If its commas are decimal points, write them as points' : '';
+    const shape = `${formatCount(rows)} rows and ${formatCount(columns)} columns`;
+    throw new ParseError(`has ${shape}, and a list has one row or one column${advice}`);
+  }
+  const zero = weights.indexOf(0);
+  if (zero < 0) return weightList.format(weights);
+  const advice = zero === 0 && rows > 1 ? '. If that is the heading that pandas writes, save with header=False' : '';
+  throw new ParseError(`has 0 as its value no. ${zero + 1}, and each must be above 0${advice}`);
 }
 
 function readEntries(

@@ -14,7 +14,7 @@ import {
   regionOfTable,
   regionOfWholeSheet,
 } from '../../formats/tables/readRegion.ts';
-import { isBinaryTable, sheetsOfFile } from '../../formats/tables/readSheets.ts';
+import { isBinaryTable, sheetsOfFile, sheetsOfList } from '../../formats/tables/readSheets.ts';
 import {
   omissionSentences,
   type Refusal,
@@ -86,7 +86,7 @@ type SettingReader = (bytes: Uint8Array, named?: NamedCells) => Promise<[text: s
 const numbersReader =
   (name: FileSetting): SettingReader =>
   async (bytes, named) => {
-    const table = tableIn(name, await sheetsOfFile(bytes), named);
+    const table = tableIn(name, await (isList(name) ? sheetsOfList : sheetsOfFile)(bytes), named);
     return [table.weights, table];
   };
 

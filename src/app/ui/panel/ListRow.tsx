@@ -1,5 +1,5 @@
 import { FolderOpen } from 'lucide-react';
-import { type ClipboardEvent as PasteEvent, type ReactNode, useRef } from 'react';
+import { type DragEvent as DropEvent, type ClipboardEvent as PasteEvent, type ReactNode, useRef } from 'react';
 import type { Control } from '../../../config/models/controls.ts';
 import type { ModelSettings } from '../../../config/models/registry.ts';
 import { isShortList } from '../../../config/values/weightList.ts';
@@ -36,6 +36,14 @@ export function ListRow({ control }: { control: ListControl }): ReactNode {
     event.preventDefault();
     pasteList(name, text);
   }
+  function drop(event: DropEvent): void {
+    const [file] = event.dataTransfer.files;
+    if (!file) return;
+    event.preventDefault();
+    // Anywhere else on the page, the file would be taken for a table.
+    event.stopPropagation();
+    openList(name, file);
+  }
   const sliderOf = (value: number, index: number): ReactNode => {
     const [itemName, itemLabel] = itemLabelOf(control, index);
     const move = (moved: number): void => changeSettings({ [name]: values.with(index, moved) });
@@ -54,6 +62,7 @@ export function ListRow({ control }: { control: ListControl }): ReactNode {
       isList
       extra={takesFiles && <OpenListButton name={name} />}
       onPaste={paste}
+      onDrop={drop}
     >
       {isShortList(values) && values.map(sliderOf)}
     </SettingInput>

@@ -65,8 +65,8 @@ function patternControls(values: Values): Control<Values>[] {
       ];
     case 'layers':
       return [
-        ...layerControls(values, 'alpha', 'α', 'Weighs West dominoes, by level.'),
-        ...layerControls(values, 'beta', 'β', 'Weighs East dominoes, by block.'),
+        ...layerControls(values, 'alpha', 'α', 'Weighs West dominoes by level, as in 4:1/4.'),
+        ...layerControls(values, 'beta', 'β', 'Weighs East dominoes by block.'),
         {
           type: 'choice',
           name: 'spread',

@@ -29,10 +29,11 @@ function tableTerm(weights: string, write: (value: number) => string, other?: Va
   return `the ${tableShape(weights)} table${other ? '' : ` no. ${shortHash(weights)}`}`;
 }
 
-const listTerm = (letter: string, weights: readonly number[], write: (value: number) => string): string =>
-  isShortList(weights)
-    ? `${letter} = (${weights.map(write).join(', ')})`
-    : `${formatCount(weights.length)} values of ${letter} (list no. ${listHash(weights)})`;
+function listTerm(letter: string, weights: readonly number[], size: number, write: (value: number) => string): string {
+  if (isShortList(weights)) return `${letter} = (${weights.map(write).join(', ')})`;
+  const used = size < weights.length ? `${formatCount(size)} of the ` : '';
+  return `${used}${formatCount(weights.length)} values of ${letter} (list no. ${listHash(weights)})`;
+}
 
 function patternTerms(values: Values, write: (value: number) => string, other?: Values): string[] {
   const { b, alphas, betas, spread, shapes, law, low, weights } = values;
@@ -42,8 +43,8 @@ function patternTerms(values: Values, write: (value: number) => string, other?: 
     case 'layers':
       return [
         spread === 'cycle' ? 'repeating layers' : 'layers in runs',
-        listTerm('α', alphas, write),
-        listTerm('β', betas, write),
+        listTerm('α', alphas, values.size, write),
+        listTerm('β', betas, values.size, write),
       ];
     case 'random':
       return [`random weights from ${write(low)} to 1`, environmentTerm(values)];

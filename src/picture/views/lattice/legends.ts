@@ -2,8 +2,10 @@
 
 import { modelOf, type Settings } from '../../../config/settings/schema.ts';
 import { Layout } from '../../../math/engine/layout.ts';
+import { type Model, tableOf } from '../../../math/engine/model.ts';
 import { coloursOf } from '../../../math/engine/tiles.ts';
 import { boundaryPeriod } from '../../../math/engine/vertices.ts';
+import { periodOf } from '../../../math/engine/weights/table.ts';
 import { missingCurveText } from '../../captions/curves.ts';
 import { wordsOf } from '../../captions/tiles.ts';
 import { CLEAR } from '../../scene/colour.ts';
@@ -36,11 +38,19 @@ export function tileEntries(settings: Settings, style: Style, scene?: Scene): Le
     }));
 }
 
+/** A gas needs a period of several faces both ways. With zeros, pale patches may as well be frozen. */
+function mayHaveGas(model: Model): boolean {
+  const table = tableOf(model);
+  return table !== undefined && !table.hasZeros && Math.min(periodOf(table.rows), periodOf(table.columns)) > 1;
+}
+
 export function shadeNote(style: Style, scene?: Scene): string | undefined {
   if (!isShaded(style)) return undefined;
   if (style.overlays.curve && scene?.solvedCurves?.gases.length) return 'Each closed curve inside is the edge of a gas';
   const isFromAfar = scene && scene.projection.unit < AFAR_UNIT * scene.pixelRatio;
-  return isFromAfar ? 'Any gas shows as a pale, even patch' : 'Paler: a favoured place in the period';
+  return isFromAfar && mayHaveGas(scene.layout.model)
+    ? 'Any gas shows as a pale, even patch'
+    : 'Paler: a favoured place in the period';
 }
 
 export const curveAdvice = (settings: Settings, scene?: Scene): string | undefined =>

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { readQuery, shortenedQuery, writeQuery } from '../../../../src/config/settings/link.ts';
 import { changeForModel } from '../../../../src/config/settings/schema.ts';
-import { sheetsOfText } from '../../../../src/formats/tables/readSheets.ts';
+import { sheetsOfList, sheetsOfText } from '../../../../src/formats/tables/readSheets.ts';
 import { readList, readWeights } from '../../../../src/formats/tables/readWeights.ts';
 import { sampleText } from '../../../../src/picture/captions/names.ts';
 import { range } from '../../../reference/types.ts';
@@ -44,6 +44,16 @@ test.each([
 });
 
 test.each([
+  ['print', '[0.5  1.25 3.\n 0.75 2.   4.\n 1.5 ]'],
+  ['repr', 'array([0.5 , 1.25, 3.  ,\n       0.75, 2.  , 4.  ,\n       1.5 ])'],
+  ['R', ' [1] 0.50 1.25 3.00\r\n [4] 0.75 2.00 4.00\r\n [7] 1.50\r\n'],
+])('a list that %s has wrapped is read as one row', async (_, text) => {
+  expect(readList(await sheetsOfList(Buffer.from(text))).weights).toBe('0.5:1.25:3:0.75:2:4:1.5');
+});
+
+test.each([
+  ['0,30\n0,37\n1,5', 'If its commas are decimal points'],
+  ['0\n0.5\n2.5', 'header=False'],
   ['2,3\n4,7', 'has 2 rows and 2 columns, and a list has one row or one column'],
   ['2\n0\n7', 'has 0 as its value no. 2'],
   ['2\n-1\n7', 'is negative'],
@@ -60,7 +70,7 @@ test('a list too long for a link is left out of it, and no default passes for it
   expect(short).toContain('alphas=in-file');
   expect(readQuery(short).problems).toMatchObject([{ name: 'alphas', isMissing: true }]);
   expect(sampleText(settings, 200)).toMatch(
-    /with repeating layers, 10,000 values of α \(list no\. \d+\), β = \(1\) and a = 1\.$/,
+    /with repeating layers, 200 of the 10,000 values of α \(list no\. \d+\), β = \(1\) and a = 1\.$/,
   );
 });
 
