@@ -119,3 +119,9 @@ export async function benchLargestBoard(_open, idleBrowser, address) {
     seconds <= 4 * random.seconds && peak < 1000,
   );
 }
+
+export async function benchLargestGrowth(open, browser) {
+  const query = 'model=growth&update=continuous&size=1000&time=1000&step=1000&seed=bench';
+  const { peak, measured } = await visit(open, browser, query);
+  row('Continuous time, 1,000 levels at time 1,000 in the browser', measured, '700 MB', peak <= 700);
+}

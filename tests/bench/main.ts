@@ -10,12 +10,14 @@ import { startServer } from '../support/command.ts';
 import { benchArrays } from './arrays.ts';
 import { inNewBrowser } from './browser.ts';
 import { benchCommand } from './command.ts';
+import { benchContinuous } from './continuous.ts';
 import { benchEngine } from './engine.ts';
 import {
   benchIsolation,
   benchLargeRandom,
   benchLargest,
   benchLargestBoard,
+  benchLargestGrowth,
   benchLargestHexagon,
   benchLargestSurface,
   benchLargestTable,
@@ -44,6 +46,7 @@ const IN_BROWSER = {
   isolation: [benchIsolation],
   tables: [benchLargestTable, benchLargeRandom],
   hexagon: [benchLargestHexagon],
+  clocks: [benchLargestGrowth],
   editor: [benchStroke],
   board: [benchLargestBoard],
   motion: [benchSmoothness, benchContinuousDrag],
@@ -57,6 +60,7 @@ const PARTS = [
   'threads',
   'weights',
   'curves',
+  'continuous',
   'polygon',
   'regions',
   'command',
@@ -83,6 +87,7 @@ heading();
 if (parts.includes('engine')) await benchEngine(peer);
 if (parts.includes('threads')) await benchThreads(peer);
 if (parts.includes('curves')) await benchCurves();
+if (parts.includes('continuous')) await benchContinuous();
 if (parts.includes('weights'))
   await benchWeights(peer, flags['table-peer'] && (await loadTablePeer(flags['table-peer'])));
 if (parts.includes('polygon'))

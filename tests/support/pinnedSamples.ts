@@ -1,4 +1,4 @@
-/** Samples under a top row, and of regions. Shared links depend on them. If one changes, fix the code: never record a new hash. */
+/** Samples under a top row, of regions, and with speeds. Shared links depend on them. If one changes, fix the code: never record a new hash. */
 import { createHash } from 'node:crypto';
 
 export const hashOf = ({ levels, tiles }) =>
@@ -58,5 +58,21 @@ export const PINNED_SAMPLES = [
   {
     query: 'model=region&region=5x:xo3x:5x:o4x:o:2xo2x&seed=pieces&step=8',
     hash: '4a23384123a12e5ade6ca78d77448e9f884382b6d3eebcb4f20a3edabb450935',
+  },
+  {
+    query: 'model=growth&update=continuous&size=40&time=30&seed=clocks&step=30',
+    hash: 'b03988ee9307c407e61fd12540cbc8276f9965f89bc41285a5b16aad4273bb23',
+  },
+  {
+    query: 'model=growth&update=continuous&size=25&time=20&speeds=1:0.3:2.5&spread=runs&seed=größe&step=17',
+    hash: '0841fe5c1172e736cacaf1cf99d797dea7176b35048d97e18dd73c0e6397f4c8',
+  },
+  {
+    query: 'model=growth&update=continuous&size=10&start=1:2:1&time=9&speeds=0.7&seed=row&step=9',
+    hash: '1f38b1911e0519d2d885fb7632095419ba0f633d996cd17ebdf2c8b4ec06cbc5',
+  },
+  {
+    query: 'model=growth&update=parallel&size=20&time=50&p=0.3&speeds=3:0.7&seed=odds&step=50',
+    hash: '88429510bc5f7b35d1a8601600b04cafc3cb0e7dc77dde323be989c6c6e268c4',
   },
 ];

@@ -39,5 +39,5 @@ export function* stepsOf(query, seeds) {
 }
 
 /** The slow motion of a step between two states, at a given phase. */
-export const motionOf = ({ before, after, chosenCoins = [] }, phase, emphasis = 1) =>
-  transitionOf(before, after, chosenCoins).motionAt(phase, emphasis);
+export const motionOf = ({ before, after, chosenCoins = [], seed = '' }, phase, emphasis = 1) =>
+  transitionOf(before, after, { seed, coins: chosenCoins }).motionAt(phase, emphasis);

@@ -1,13 +1,14 @@
 /** The playhead of each frame of a video. The frames depend on the settings alone, and not on the machine's speed. */
 
-import { lastStepOf, modelOf, type Playhead, type Settings } from '../../config/settings/schema.ts';
+import { lastStepOf, modelOf, type Playhead, phaseCountAt, type Settings } from '../../config/settings/schema.ts';
 import type { ViewSettings } from '../../config/views/registry.ts';
-import { phaseCountOf } from '../../math/dynamics/registry.ts';
 import { lastPhasedStep } from '../../math/engine/model.ts';
 import { playheadAt } from '../playback/clock.ts';
 
 export const FRAMES_PER_SECOND = 30;
 const SECONDS_PER_PHASE = 1.2;
+/** A step in continuous time may have millions. */
+const MAX_FILMED_PHASES = 25;
 const MAX_GROWTH_SECONDS = 10;
 const FINAL_REST_S = 1;
 
@@ -33,10 +34,15 @@ export interface PlannedFrame {
   readonly animated?: AnimationFrame;
 }
 
-function plannedFrames(settings: Settings, seconds: number, stepsAt: (progress: number) => number): PlannedFrame[] {
+function plannedFrames(
+  settings: Settings,
+  seconds: number,
+  stepsAt: (progress: number) => number,
+  end = stepsAt(1),
+): PlannedFrame[] {
   const frameCount = Math.round(seconds * FRAMES_PER_SECOND);
   return Array.from({ length: frameCount + FINAL_REST_S * FRAMES_PER_SECOND }, (_, frame) => ({
-    playhead: playheadAt(settings, frame < frameCount ? stepsAt(frame / frameCount) : Math.round(stepsAt(1))),
+    playhead: playheadAt(settings, frame < frameCount ? stepsAt(frame / frameCount) : end),
     speed: (stepsAt((frame + 1) / frameCount) - stepsAt(frame / frameCount)) * FRAMES_PER_SECOND,
   }));
 }
@@ -48,13 +54,18 @@ export function growthFrames(settings: Settings): PlannedFrame[] {
     settings,
     Math.min(MAX_GROWTH_SECONDS, last),
     (progress) => 3 * ((1 + last / 3) ** progress - 1),
+    last,
   );
 }
 
 /** The frames of the step after `step`, in slow motion. At the end of the run, they show the last step. */
 export function shuffleFrames(settings: Settings, step: number): PlannedFrame[] {
   const from = Math.min(step, lastPhasedStep(modelOf(settings)) - 1);
-  return plannedFrames(settings, SECONDS_PER_PHASE * phaseCountOf(modelOf(settings)), (progress) => from + progress);
+  const phases = phaseCountAt(settings, from);
+  const filmed = Math.min(phases, MAX_FILMED_PHASES);
+  // Ending just short of a phase's end keeps rounding from starting the next one.
+  const part = filmed === phases ? 1 : (filmed - 0.01) / phases;
+  return plannedFrames(settings, SECONDS_PER_PHASE * filmed, (progress) => from + progress * part);
 }
 
 /** A view's own animation, while the run rests at a step. */

@@ -8,7 +8,7 @@ import { exactLimitText, lastExactStep } from '../../math/dynamics/exactLimits.t
 import { toCss } from '../../picture/scene/colour.ts';
 import type { RunState } from '../../picture/scene/scene.ts';
 import { type StyledRun, viewNeeds } from '../../picture/views/view.ts';
-import { MAX_READABLE_SPEED, MAX_SLOW_MOTION_SPEED } from '../playback/clock.ts';
+import { MAX_READABLE_SPEED, paceOf, showsInstants } from '../playback/clock.ts';
 import type { FrameRequest } from '../playback/feed.ts';
 import { type FrameSource, frameSource, requestForViews } from '../playback/frameSource.ts';
 import { pinnedRunStateOf, runStateOf } from '../playback/runState.ts';
@@ -38,7 +38,7 @@ async function pictureAt(
 ): Promise<ComposedFigure> {
   const { figure } = picture;
   const views = figure.viewports.map(({ view }) => view.name);
-  const isInSlowMotion = playhead.phase > 0 && speed <= MAX_SLOW_MOTION_SPEED;
+  const isInSlowMotion = playhead.phase > 0 && showsInstants(settings, speed);
   const requestFor = (run: RunAtStep): FrameRequest => requestForViews(run, views, settings, isInSlowMotion);
   const frame = await live.frameFor(requestFor({ settings, step: playhead.step }));
   const pinnedFrame = pin?.followsClock && (await pinned.frameFor(requestFor(pinnedRunAt(pin, playhead.step))));
@@ -68,7 +68,7 @@ export async function recordVideo(painter: Painter, video: VideoSpec, job: Expor
   const { plannedFrames, format } = video;
   const { width, height, lineHeight } = video.layout;
   checkExactLimits(video);
-  const hasReadablePhases = plannedFrames[0].speed <= MAX_READABLE_SPEED;
+  const hasReadablePhases = paceOf(video.settings, plannedFrames[0].speed) <= MAX_READABLE_SPEED;
   const canvas = new OffscreenCanvas(width, height);
   const context = canvas.getContext('2d', { willReadFrequently: true }) as OffscreenCanvasRenderingContext2D;
   const encoder = await encoderFor(format, context);

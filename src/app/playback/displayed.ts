@@ -2,11 +2,12 @@
 import { shallow } from 'zustand/shallow';
 import type { ViewName } from '../../config/views/registry.ts';
 import { describePhase, describeTarget } from '../../picture/dynamics/describeTarget.ts';
+import { asShown } from '../../picture/scene/asShown.ts';
 import type { Legend, PhaseCaption } from '../../picture/scene/legend.ts';
 import { VIEWS } from '../../picture/views/registry.ts';
 import { type Need, viewNeeds } from '../../picture/views/view.ts';
 import { type AppState, type Displayed, isSamePane, resultsOf } from '../state/store.ts';
-import { MAX_READABLE_SPEED, speedAt } from './clock.ts';
+import { MAX_READABLE_SPEED, paceOf, speedAt } from './clock.ts';
 import type { DrawnFrame } from './drawnFrame.ts';
 import type { Frame } from './feed.ts';
 
@@ -21,7 +22,7 @@ function captionedPhase(
   drawn: DrawnFrame,
   isPinned: boolean,
 ): PhaseCaption | undefined {
-  const isTooFast = playing && speedAt(settings, playhead) > MAX_READABLE_SPEED;
+  const isTooFast = playing && paceOf(settings, speedAt(settings, playhead)) > MAX_READABLE_SPEED;
   const [run, old] = isPinned ? [drawn.pinned, displayed?.pinnedPhase] : [drawn.live, displayed?.phase];
   if (isTooFast || !run || !drawn.panes.some((pane) => pane.isMoving && pane.isPinned === isPinned)) return undefined;
   return keptIfEqual(run.runState.motion?.caption(run.style), old);
@@ -35,7 +36,7 @@ function pointedSentences(
   if (!pointer || !run?.runState.target) return undefined;
   const { runState, style } = run;
   const isMoving = panes.some((pane) => isSamePane(pane, pointer) && pane.isMoving);
-  const shown = isMoving ? runState : { ...runState, motion: undefined };
+  const shown = asShown(runState, isMoving);
   const counts = shown.motion?.caption(style).legends[pointer.view]?.counts;
   const isTilesOnly = Boolean(slideshow) && shallow(settings.views, ['tiling']);
   const namesPhase = style.overlays.curve || runState.solvedCurves;

@@ -9,7 +9,7 @@ import type { PreparedPane } from '../../picture/views/pane.ts';
 import { VIEWS } from '../../picture/views/registry.ts';
 import { preparePane, type StyledRun, type Viewport } from '../../picture/views/view.ts';
 import { type AppState, isSamePane, type PaneId } from '../state/store.ts';
-import { MAX_READABLE_SPEED, speedAt } from './clock.ts';
+import { MAX_READABLE_SPEED, paceOf, speedAt } from './clock.ts';
 import type { Frame } from './feed.ts';
 import { pinnedRunStateOf, runStateOf } from './runState.ts';
 
@@ -30,7 +30,7 @@ export interface DrawnFrame extends FrameInputs, StyledRuns {
 }
 
 /** With reduced motion, playback cuts from phase to phase if that is slow, and else from step to step. */
-const withoutGliding = (phase: number, speed: number): number => (speed <= MAX_READABLE_SPEED ? Math.floor(phase) : 0);
+const withoutGliding = (phase: number, pace: number): number => (pace <= MAX_READABLE_SPEED ? Math.floor(phase) : 0);
 
 /** The pinned panes are missing until their picture has arrived. */
 export function viewportsOf(state: AppState, runs: StyledRuns, unit: 'device' | 'css' = 'device'): Viewport[] {
@@ -57,7 +57,7 @@ export const paneIdOf = ({ view, pinned }: Viewport): PaneId => ({ view: view.na
 function styledRunsOf(state: AppState, { frame, pinnedFrame, phase }: FrameInputs): StyledRuns {
   const { settings, playhead, playing, reducedMotion, theme, pin, viewResults } = state;
   const speed = playing ? speedAt(settings, playhead) : 0;
-  const shownPhase = reducedMotion && playing ? withoutGliding(phase, speed) : phase;
+  const shownPhase = reducedMotion && playing ? withoutGliding(phase, paceOf(settings, speed)) : phase;
   const styled = (own: Settings, runState: RunState, side: 'live' | 'pinned'): StyledRun => ({
     settings: own,
     runState: {

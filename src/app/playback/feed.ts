@@ -200,7 +200,7 @@ export class Feed {
           request,
           sample,
           second: withSecond ? snapshotAt(buffers.length - 1, step).field : undefined,
-          transition: next && transitionOf(sample.field, next.field, settings.coins, response.faceChances),
+          transition: next && transitionOf(sample.field, next.field, settings, response.faceChances),
         };
         this.publish();
       },

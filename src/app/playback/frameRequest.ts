@@ -6,7 +6,7 @@ import { lastPhasedStep } from '../../math/engine/model.ts';
 import { stateWords } from '../../math/engine/state.ts';
 import { isNeeded } from '../../picture/views/registry.ts';
 import type { AppState } from '../state/store.ts';
-import { MAX_SLOW_MOTION_SPEED, speedAt } from './clock.ts';
+import { playsSmoothly, showsInstants, speedAt } from './clock.ts';
 import type { FrameRequest } from './feed.ts';
 
 /** Up to this size a paused frame always prefetches the next step, so that slow motion starts at once. */
@@ -16,8 +16,8 @@ function needsNextStep({ settings, playhead, playing, displayed, pointer }: AppS
   const model = modelOf(settings);
   if (playhead.step >= lastPhasedStep(model)) return false;
   const isWanted = isNeeded('nextStep', settings);
-  if (playing)
-    return (isWanted || Boolean(displayed?.followable.length)) && speedAt(settings, playhead) <= MAX_SLOW_MOTION_SPEED;
+  const canShowStep = isWanted || Boolean(displayed?.followable.length) || playsSmoothly(settings);
+  if (playing) return canShowStep && showsInstants(settings, speedAt(settings, playhead));
   const isSmall = stateWords(new Layout(model, playhead.step)) <= SMALL_STATE_WORDS;
   return isWanted || playhead.phase > 0 || Boolean(pointer) || isSmall;
 }

@@ -16,6 +16,7 @@ import {
   lawKey,
   maxSize,
   modelOf,
+  phaseCountAt,
   SCHEMA,
   type Settings,
   valueTypeOf,
@@ -29,7 +30,16 @@ import { leftOutCoinsWarning, splitCoins } from './waitingCoins.ts';
 const NO_MESSAGES = { fieldProblems: {}, problem: undefined, notice: undefined };
 
 /** Changing one of these replaces a table, a list or a drawing that a link lacks. */
-const MISSING_VALUE_REPLACEMENTS = ['model', 'pattern', 'weights', 'alphas', 'betas', 'shape', 'region'] as const;
+const MISSING_VALUE_REPLACEMENTS = [
+  'model',
+  'pattern',
+  'weights',
+  'alphas',
+  'betas',
+  'speeds',
+  'shape',
+  'region',
+] as const;
 
 /** Cameras and phases keep their meaning for as long as this key stays the same. */
 export function geometryOf(settings: Settings): string {
@@ -65,9 +75,11 @@ export function changeSettings(patch: Partial<Settings>): void {
   const sameGeometry = geometryOf(old) === geometryOf(settings);
   const isNewBoard = opensFinished(settings) && modelOf(settings).region !== modelOf(old).region;
   const ended = isNewBoard || was.step >= Math.min(last, lastStepOf(old));
+  // In continuous time, the number of phases depends on the seed and on the speeds.
+  const keepsPhase = sameGeometry && (was.phase === 0 || was.phase < phaseCountAt(settings, was.step));
   const run = {
     settings,
-    playhead: ended ? { step: last, phase: 0 } : sameGeometry ? was : { step: was.step, phase: 0 },
+    playhead: ended ? { step: last, phase: 0 } : keepsPhase ? was : { step: was.step, phase: 0 },
     playing: playing && !ended,
   };
   const isSameSubject = SUBJECT_SETTINGS.every((name) => old[name] === settings[name]);
@@ -89,7 +101,7 @@ export function changeSettings(patch: Partial<Settings>): void {
     fieldProblems: Object.fromEntries(remainingProblems),
     ...run,
     settings: withCarriedPlace(restingRun(useApp.getState()), restingRun(run)),
-    goal: sameGeometry && !ended ? goal : undefined,
+    goal: keepsPhase && !ended ? goal : undefined,
     cameras: sameGeometry && old.turn === settings.turn ? cameras : {},
     notice: notice || undefined,
   });

@@ -7,11 +7,12 @@ import {
   lawKey,
   modelOf,
   type Playhead,
+  phaseCountAt,
   SAMPLE_NAMES,
   type Settings,
   valuesOf,
 } from '../../config/settings/schema.ts';
-import { idlePhasesOf, phaseCountOf } from '../../math/dynamics/registry.ts';
+import { idlePhasesOf } from '../../math/dynamics/registry.ts';
 import { lastPhasedStep } from '../../math/engine/model.ts';
 import { type Displayed, isSampleAwaited, restingRun, START, useApp } from './store.ts';
 
@@ -54,23 +55,32 @@ export function stepBy(direction: 1 | -1): void {
   goTo(direction < 0 && phase > 0 ? step : step + direction);
 }
 
+/** The next end of a phase in a direction. The first step's idle phases are passed over. */
+function adjacentPhase(settings: Settings, { step, phase }: Playhead, direction: 1 | -1): Playhead {
+  const idle = step === 0 ? idlePhasesOf(modelOf(settings)) : 0;
+  if (direction > 0) {
+    const next = Math.max(Math.floor(phase), idle) + 1;
+    return next < phaseCountAt(settings, step) ? { step, phase: next } : { step: step + 1, phase: 0 };
+  }
+  const previous = Math.ceil(phase) - 1;
+  if (previous >= 0 || step === 0) return { step, phase: previous > idle ? previous : 0 };
+  return adjacentPhase(settings, { step: step - 1, phase: phaseCountAt(settings, step - 1) }, -1);
+}
+
 /** Glides to the next end of a phase; where nothing is large enough to follow, takes a whole step. */
 export function phaseBy(direction: 1 | -1): void {
   const { settings, goal, displayed, reducedMotion } = useApp.getState();
   const model = modelOf(settings);
-  const phases = phaseCountOf(model);
   const playhead = intendedPlayhead();
-  const from = (goal ?? playhead).step * phases + (goal ?? playhead).phase;
-  const wanted = direction > 0 ? Math.floor(from) + 1 : Math.ceil(from) - 1;
-  const isPastPhases = model.steps > lastPhasedStep(model) && Math.max(from, wanted) > lastPhasedStep(model) * phases;
+  const from = goal ?? playhead;
+  const wanted = adjacentPhase(settings, from, direction);
+  const isPast = (last: number): boolean => [from, wanted].some(({ step, phase }) => step + Math.sign(phase) > last);
+  const isPastPhases = model.steps > lastPhasedStep(model) && isPast(lastPhasedStep(model));
   if (!displayed?.followable.length || isPastPhases) {
     stepBy(direction);
     return;
   }
-  const idle = idlePhasesOf(model);
-  const pastIdlePhases = direction > 0 ? idle + 1 : 0;
-  const to = wanted > idle ? Math.min(lastStepOf(settings) * phases, wanted) : pastIdlePhases;
-  const target = { step: Math.floor(to / phases), phase: to % phases };
+  const target = isPast(model.steps) ? { step: model.steps, phase: 0 } : wanted;
   // A second press does not wait for the first glide.
   useApp.setState({
     playing: false,

@@ -15,14 +15,14 @@ import { chosenCoinsOf, lastStepOf } from '../../config/settings/schema.ts';
 import { noPhasesText } from '../../picture/captions/phases.ts';
 import { VIEWS } from '../../picture/views/registry.ts';
 import { IconButton } from '../controls/IconButton.tsx';
+import { SLOW_MOTION_SPEED } from '../playback/clock.ts';
 import { clearChosenCoins } from '../state/coinActions.ts';
 import { changeSettings } from '../state/settingActions.ts';
 import { type AppState, hasNoSample, useApp } from '../state/store.ts';
 import { goTo, phaseBy, restart, stepBy, togglePlay } from '../state/timeActions.ts';
 import { ROOMY_SCREEN, useMedia } from './useMedia.ts';
 
-const SLOW_MOTION = 0.1;
-const SPEEDS = [SLOW_MOTION, 0.25, 1, 3, 10, 30, 100, 300, 1000];
+const SPEEDS = [SLOW_MOTION_SPEED, 0.25, 1, 3, 10, 30, 100, 300, 1000];
 
 export function StepSlider(): ReactNode {
   const last = useApp((state) => lastStepOf(state.settings));
@@ -61,7 +61,7 @@ function Speed(): ReactNode {
       <option value="auto">Auto speed</option>
       {speeds.map((option) => (
         <option key={option} value={option}>
-          {option === SLOW_MOTION ? 'Slow motion' : `${option} ${option === 1 ? 'step' : 'steps'}/s`}
+          {option === SLOW_MOTION_SPEED ? 'Slow motion' : `${option} ${option === 1 ? 'step' : 'steps'}/s`}
         </option>
       ))}
     </select>

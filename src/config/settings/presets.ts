@@ -76,6 +76,34 @@ const LIMIT_SHAPES: readonly GalleryPreset[] = [
   },
 ];
 
+const CONTINUOUS_TIME: readonly GalleryPreset[] = [
+  {
+    name: 'The growing surface',
+    caption:
+      'Sticks of cubes land at random times: anisotropic KPZ growth. After Borodin and Ferrari, arXiv:0804.3035.',
+    query: 'model=growth&update=continuous&size=60&time=50&speed=3&views=tiling,surface',
+    thumbnail: { views: 'surface' },
+  },
+  {
+    name: 'One ring at a time',
+    caption: 'Each particle has a clock. When it rings, the particle jumps and pushes, unless it is blocked. Press →.',
+    query: 'model=growth&update=continuous&size=5&time=6&step=2&speed=0.1&views=particles,surface',
+    thumbnail: { views: 'particles,surface', phase: 1 },
+  },
+  {
+    name: 'Slow levels',
+    caption: 'The middle third of the levels is slow. It holds up the fast levels above it, and the curve bends.',
+    query:
+      'model=growth&update=continuous&size=240&time=240&step=240&speeds=1:1/4:1&spread=runs&views=tiling,particles&overlays=curve',
+  },
+  {
+    name: 'A small p beside continuous time',
+    caption: 'With p = 0.01, a hundred steps are nearly one unit of continuous time. The two curves almost agree.',
+    query:
+      'model=growth&update=continuous&size=60&time=60&step=60&views=tiling&overlays=curve&pinned-update=sequential&pinned-p=0.01&pinned-time=6000&pinned-step=6000',
+  },
+];
+
 const REGIONS: readonly GalleryPreset[] = [
   {
     name: 'The tacnode',
@@ -346,6 +374,7 @@ const FROM_THE_PAPER: readonly GalleryPreset[] = [
 export const GALLERY = [
   { title: 'Follow a step', presets: STEPS },
   { title: 'Bend the limit shape', presets: LIMIT_SHAPES },
+  { title: 'Grow in continuous time', presets: CONTINUOUS_TIME },
   { title: 'Tile a polygon', presets: POLYGONS },
   { title: 'Tile any region', presets: REGIONS },
   { title: 'Weigh each domino', presets: WEIGHTED },

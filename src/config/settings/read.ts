@@ -1,7 +1,6 @@
 /** Parses (name, text) pairs from any source into settings and error messages. */
 import { formatCount } from '../../common/formatCount.ts';
 import { listText } from '../../common/listText.ts';
-import { phaseCountOf } from '../../math/dynamics/registry.ts';
 import { lastPhasedStep } from '../../math/engine/model.ts';
 import { definitionOf, MODEL_NAMES, modelsWith, variantsWith } from '../models/registry.ts';
 import { MissingValueError, ParseError, quoted, StandaloneParseError } from '../values/parseError.ts';
@@ -12,6 +11,7 @@ import {
   lastStepOf,
   modelOf,
   type Playhead,
+  phaseCountAt,
   SCHEMA,
   SETTING_NAMES,
   type SettingName,
@@ -181,7 +181,7 @@ function readPlayhead(settings: Settings, given: GivenTexts): Playhead | undefin
   if (step !== undefined && step >= last && !isLastKnown) return { step: last, phase: 0 };
   let phase = given.take('phase', SCHEMA.phase) ?? 0;
   if (phase > 0) {
-    const phases = phaseCountOf(modelOf(settings));
+    const phases = phaseCountAt(settings, step ?? 0);
     if (step === undefined || step >= lastPhasedStep(modelOf(settings)) || phase >= phases) {
       const allowed = `a number below ${phases}, with a step that is not the last`;
       given.report('phase', `${quoted(String(phase))} is out of range. Allowed: ${allowed}.`);

@@ -141,6 +141,12 @@ export const modelOf = memoizedByObject<Settings, Model>(createModel);
 
 export const lastStepOf = (settings: Settings): number => modelOf(settings).steps;
 
+/** The number of phases between a step and the next. */
+export function phaseCountAt(settings: Settings, step: number): number {
+  const model = modelOf(settings);
+  return dynamicsOf(model).phaseCount(model, settings.seed, step);
+}
+
 export const maxSize = (settings: Settings): number => definitionOf(settings).sizeLimit(settings).max;
 
 const isSameValue = (name: SettingName, one: unknown, other: unknown): boolean =>

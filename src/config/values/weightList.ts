@@ -2,6 +2,7 @@
 
 import { memoizedByObject } from '../../common/lazy.ts';
 import { shortHash } from '../../common/shortHash.ts';
+import { formatNumber } from './numbers.ts';
 import { MissingValueError } from './parseError.ts';
 import { list, type ValueType, weight } from './valueTypes.ts';
 
@@ -11,31 +12,34 @@ export const MAX_SHORT_LIST_LENGTH = 8;
 /** The placeholder for a list that would make a link too long. */
 const LIST_LEFT_OUT = 'in-file';
 
-const plain = list(weight, ':', 1, MAX_LIST_LENGTH);
-
 /** Memoized, because the address and the panel ask for the text in every frame. */
-const format = memoizedByObject(plain.format);
+const format = memoizedByObject((weights: readonly number[]): string => weights.map(formatNumber).join(':'));
 
 export const isShortList = ({ length }: readonly number[]): boolean => length <= MAX_SHORT_LIST_LENGTH;
 
 /** A short hash that labels a long list. */
 export const listHash = memoizedByObject((weights: readonly number[]): number => shortHash(format(weights)));
 
-export const weightList: ValueType<readonly number[]> = {
-  ...plain,
-  format,
-  long: {
-    noun: 'list',
-    escape: (text) => text,
-    standIn: LIST_LEFT_OUT,
-    label: (weights) =>
-      isShortList(weights)
-        ? format(weights).replaceAll('/', 'over').replaceAll(':', '+')
-        : `${weights.length}-no-${listHash(weights)}`,
-  },
-  parse(text) {
-    if (text === LIST_LEFT_OUT)
-      throw new MissingValueError('The list was too long for a link. Open the JSON or the PNG, which hold it.');
-    return plain.parse(text);
-  },
-};
+export function listOf(item: ValueType<number>, maxLength: number): ValueType<readonly number[]> {
+  const plain = list(item, ':', 1, maxLength);
+  return {
+    ...plain,
+    format,
+    long: {
+      noun: 'list',
+      escape: (text) => text,
+      standIn: LIST_LEFT_OUT,
+      label: (weights) =>
+        isShortList(weights)
+          ? format(weights).replaceAll('/', 'over').replaceAll(':', '+')
+          : `${weights.length}-no-${listHash(weights)}`,
+    },
+    parse(text) {
+      if (text === LIST_LEFT_OUT)
+        throw new MissingValueError('The list was too long for a link. Open the JSON or the PNG, which hold it.');
+      return plain.parse(text);
+    },
+  };
+}
+
+export const weightList = listOf(weight, MAX_LIST_LENGTH);

@@ -64,8 +64,7 @@ export function deserialise({
   const field = stateAt(step, words);
   const next = nextWords && stateAt(step + 1, nextWords);
   const second = secondWords && stateAt(step, secondWords);
-  const slowMotion =
-    motion && next && transitionOf(field, next, settings.coins)?.motionAt(motion.phase, motion.emphasis);
+  const slowMotion = motion && next && transitionOf(field, next, settings)?.motionAt(motion.phase, motion.emphasis);
   return {
     settings,
     style,

@@ -4,7 +4,7 @@ import { formatCount } from '../../common/formatCount.ts';
 import { largestUpTo } from '../engine/layout.ts';
 import type { Model } from '../engine/model.ts';
 import { levelsReached } from '../engine/timetable.ts';
-import { workUpTo } from './registry.ts';
+import { dynamicsOf, workUpTo } from './registry.ts';
 
 export const MAX_EXACT_LEVELS = 1500;
 const MAX_EXACT_WORK = 4e9;
@@ -16,9 +16,11 @@ const MAX_RUNS_BY_SITES_SQUARED = 8 * 3000 ** 2;
 /** Measured, including uncollected garbage. */
 const BYTES_PER_RUN_BY_SITE_SQUARED = 4;
 
-/** Why a top row's pattern has no exact chances, if it has none. */
-export function topRowLimitText({ topRow }: Model): string | undefined {
-  if (!topRow) return undefined;
+/** Why a model has no exact chances at any step, apart from its size. */
+export function whyNeverExact(model: Model): string | undefined {
+  const { topRow } = model;
+  const { whyNoExactChances } = dynamicsOf(model);
+  if (whyNoExactChances || !topRow) return whyNoExactChances;
   if (topRow.q !== 1) return 'For a polygon, exact values are built in only for q = 1.';
   const { particles, gaps, runs } = topRow;
   if (particles > MAX_EXACT_LEVELS)
@@ -30,7 +32,7 @@ export function topRowLimitText({ topRow }: Model): string | undefined {
 
 /** The last step for which exact probabilities are offered, or -1 if there is none. */
 export function lastExactStep(model: Model): number {
-  if (topRowLimitText(model)) return -1;
+  if (whyNeverExact(model)) return -1;
   let low = -1;
   for (let high = model.steps; low < high; ) {
     const step = Math.ceil((low + high) / 2);
@@ -44,7 +46,7 @@ export function lastExactStep(model: Model): number {
 export function exactLimitText(model: Model): string {
   const last = lastExactStep(model);
   const levels = `Exact values reach ${formatCount(MAX_EXACT_LEVELS)} levels`;
-  if (last < 0) return topRowLimitText(model) ?? `${levels}, and this run has more.`;
+  if (last < 0) return whyNeverExact(model) ?? `${levels}, and this run has more.`;
   const cause = levelsReached(model, last + 1) > MAX_EXACT_LEVELS ? levels : 'Exact values would take too long';
   return `${cause}: in this run they stop at step ${formatCount(last)}.`;
 }

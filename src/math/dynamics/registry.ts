@@ -1,4 +1,5 @@
 import type { DynamicsName, Model } from '../engine/model.ts';
+import { continuous } from './continuous/dynamics.ts';
 import { descent } from './descent/dynamics.ts';
 import type { Dynamics } from './dynamics.ts';
 import { embeddingWith } from './embedding/dynamics.ts';
@@ -7,6 +8,7 @@ import { sequentialUpdate, shuffling } from './shuffle/dynamics.ts';
 const DYNAMICS: Record<DynamicsName, Dynamics> = {
   shuffling,
   sequentialUpdate,
+  continuous,
   descent,
   embedding: embeddingWith(shuffling),
 };
@@ -16,5 +18,3 @@ export const dynamicsOf = (model: Model): Dynamics => DYNAMICS[model.dynamics];
 export const workUpTo = (model: Model, step: number): number => dynamicsOf(model).workUpTo(model, step);
 
 export const idlePhasesOf = (model: Model): number => dynamicsOf(model).idlePhases(model);
-
-export const phaseCountOf = (model: Model): number => dynamicsOf(model).phaseCount(model);

@@ -1,5 +1,6 @@
 /** What the engine needs of a model: its region, its dynamics, and the bias of each coin. See src/config/models. */
 
+import { memoizedByObject } from '../../common/lazy.ts';
 import type { Board } from './embedding/board.ts';
 import type { HostDiamond } from './embedding/hostDiamond.ts';
 import type { Region } from './region.ts';
@@ -12,7 +13,7 @@ import type { WeightTable } from './weights/table.ts';
 import type { TableOdds } from './weights/tableOdds.ts';
 
 /** The keys of the registries in math/dynamics and picture/dynamics. */
-export type DynamicsName = 'shuffling' | 'sequentialUpdate' | 'descent' | 'embedding';
+export type DynamicsName = 'shuffling' | 'sequentialUpdate' | 'continuous' | 'descent' | 'embedding';
 
 export interface Schedule extends Timetable {
   readonly region: Region;
@@ -43,13 +44,21 @@ export interface Embedding {
 export interface Model extends Schedule {
   /** Computed with +, * and / alone, which every JavaScript engine rounds identically. */
   readonly biases: BiasTable | TableOdds;
+  /** In continuous time: the rate of each level's clocks. */
+  readonly rates?: readonly number[];
   readonly theory: Theory;
+  /** For settings that are valid one by one, but cannot be run together. It starts with the setting at fault. */
+  readonly whyInfeasible?: string;
   /** For random weights: whether the samples of a batch share these weights, or each seed draws its own. */
   readonly environment?: 'fixed' | 'fresh';
   /** The shades of a step, for a model whose dominoes are shaded by their place in a period. */
   readonly shadesAt?: (step: number) => Shades;
   /** For a model with fixed levels: the heights between which all particles stay, except for a rare excursion. */
   particleRange?(step: number): [low: number, high: number];
+  /** Narrower: the heights of the rough region, which a camera frames together with the sample's particles. */
+  roughRange?(step: number): [low: number, high: number];
+  /** The heights whose span decides how far apart the rows are drawn. The zooms in saved links depend on it. */
+  readonly spreadRange?: readonly [low: number, high: number];
   readonly embedding?: Embedding;
   /** Whether this is the host of an embedding, whose run goes on for one more step. */
   readonly isHost?: boolean;
@@ -61,6 +70,11 @@ export const modelAt = (model: Model, step: number): Model =>
 
 /** The last step that slow motion leads to. Cutting a board out of its host has no phases. */
 export const lastPhasedStep = (model: Model): number => (model.embedding?.host ?? model).steps;
+
+/** In continuous time: the mean number of rings in a unit of time. */
+export const totalRate = memoizedByObject(({ rates = [] }: Model): number =>
+  rates.reduce((sum, rate, index) => sum + rate * (index + 1), 0),
+);
 
 export const chanceOfOdds = (odds: number): number => 1 / (1 + 1 / odds);
 

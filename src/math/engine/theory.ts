@@ -57,6 +57,8 @@ export interface Comparison {
 export interface OddsFactors {
   logAlpha(level: number): number;
   logBeta(beta: number): number;
+  /** In continuous time: how many equal beta columns stand for a step. */
+  readonly columnsPerStep?: number;
   /** A sentence for the user, if larger sizes with the same weights come no nearer to the limit laws. */
   readonly unreachedLimit?: string;
 }

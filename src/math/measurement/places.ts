@@ -30,7 +30,8 @@ export function whyUnmeasurable(layout: Layout): string | undefined {
   if (!dynamicsOf(model).stepsAreTime && time === 0) return 'row: one run of particles leaves nothing to chance.';
   if (model.isHost) return `step: a region is measured at its last step, ${formatCount(model.steps + 1)}.`;
   if (!isComplete) return `step: a polygon is measured when it is whole, at step ${formatCount(model.steps)}.`;
-  return time === 0 || layout.columns === 0 ? 'step: there is nothing to measure at step 0.' : undefined;
+  const isPacked = layout.step === 0 && !model.topRow;
+  return isPacked || time === 0 || layout.columns === 0 ? 'step: there is nothing to measure at step 0.' : undefined;
 }
 
 export const NO_LIMIT_LAW_TEXT = 'No limit law is built in for a region, but its bulk can be measured.';

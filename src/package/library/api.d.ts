@@ -26,13 +26,14 @@ export interface Settings {
   /** Tower: the weight of green tiles. */
   readonly beta?: Numeric;
   /** Growth: the order in which levels move. */
-  readonly update?: 'sequential' | 'parallel' | (string & {});
+  readonly update?: 'sequential' | 'parallel' | 'continuous' | (string & {});
   /** Growth: the chance that a free particle jumps. */
   readonly p?: Numeric;
   /** Growth: the number of steps. */
   readonly time?: Numeric;
   /** Growth: the top row at step 0, written as a polygon's `row`. The default, 1, is the packed row. */
   readonly start?: Numeric | readonly Numeric[];
+  readonly speeds?: Numeric | readonly Numeric[];
   /** Weighted: what gives each domino its weight. It may be left out where one of its own settings is given. */
   readonly pattern?: 'two-periodic' | 'layers' | 'random' | 'gamma' | 'random-layers' | 'table' | (string & {});
   /** Two-periodic: the weight of the dominoes on every other face. */

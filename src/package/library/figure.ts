@@ -16,12 +16,12 @@ import { toTikz } from '../../formats/vector/tikz.ts';
 import { traceFigure } from '../../formats/vector/trace.ts';
 import { chainFor } from '../../math/dynamics/chainRegistry.ts';
 import { progressTo } from '../../math/dynamics/progress.ts';
-import { phaseCountOf } from '../../math/dynamics/registry.ts';
 import { Layout } from '../../math/engine/layout.ts';
 import type { State } from '../../math/engine/state.ts';
 import { secondSeed } from '../../math/measurement/seeds.ts';
 import { whyNoCurve } from '../../picture/captions/curves.ts';
 import { sampleText } from '../../picture/captions/names.ts';
+import { instantOf } from '../../picture/dynamics/instantOf.ts';
 import { matchingPhase } from '../../picture/dynamics/matchingPhase.ts';
 import { transitionOf } from '../../picture/dynamics/registry.ts';
 import { styleOf, type Theme } from '../../picture/scene/style.ts';
@@ -128,15 +128,12 @@ function styledRun(settings: Settings, state: State, phase: number, theme: Theme
   const { step, model } = state.layout;
   const needsNext = (phase > 0 || isNeeded('nextStep', settings)) && step < lastStepOf(settings);
   const next = needsNext ? sampledState(settings, step + 1) : undefined;
-  const transition = next && transitionOf(state, next, settings.coins);
-  const motion = phase > 0 ? transition?.motionAt(phase, 1) : undefined;
+  const transition = next && transitionOf(state, next, settings);
   const runState = {
     sample: { field: state },
-    next: transition?.after,
     second: isNeeded('secondSample', settings) ? secondSample(settings, state) : undefined,
     solvedCurves: settings.overlays.includes('curve') ? solvedCurvesOf(model, step) : undefined,
-    motion,
-    fitProgress: motion?.fitProgress ?? phase / phaseCountOf(model),
+    ...instantOf(settings, { step, phase }, transition, 1),
   };
   return { settings, runState, style: styleOf(settings, theme) };
 }
@@ -154,7 +151,7 @@ function pinnedRun(
   return styledRun(
     withDisplayOf(pin, settings),
     state,
-    moves ? matchingPhase(phase, live.model, state.layout.model) : 0,
+    moves ? matchingPhase(phase, step, settings, pin.settings) : 0,
     theme,
   );
 }

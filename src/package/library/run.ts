@@ -88,7 +88,8 @@ export function requireSeedOfWeights({ settings, isSeedGiven, dashes }: RunSpec)
 
 /** A table or a region without a tiling is refused before any output is written. */
 export function checkFeasible(settings: Settings, prefix: string): void {
-  const { biases, embedding } = modelOf(settings);
+  const { biases, embedding, whyInfeasible } = modelOf(settings);
+  if (whyInfeasible) throw new UsageError(prefix + whyInfeasible);
   asUsageError(prefix, () => {
     embedding?.check();
     if (biases.by === 'face')

@@ -32,6 +32,7 @@ function chanceSentences({ sample, probabilities }: RunState, tile: Tile, paused
   if (probabilities) return [`Exact chance of this tile: ${chanceText(tileValue(probabilities.field, tile), 6)}`];
   if (!paused) return [];
   if (step <= lastExactStep(model)) return ['Exact chance: computing…'];
+  if (dynamicsOf(model).whyNoExactChances) return ['Exact chances are not offered in continuous time'];
   return [
     (model.topRow?.q ?? 1) === 1 ? 'Too large for exact chances' : 'The tile’s exact chance is built in only for q = 1',
   ];

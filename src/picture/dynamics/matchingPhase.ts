@@ -1,12 +1,12 @@
 import { lerp } from '../../common/scalars.ts';
-import { phaseCountOf } from '../../math/dynamics/registry.ts';
-import type { Model } from '../../math/engine/model.ts';
+import { phaseCountAt, type Settings } from '../../config/settings/schema.ts';
 
 /**
- * Maps a phase of the live step to a phase of another model's step. Each pause between live phases falls on a pause of
- * the other step, even if the two steps have different numbers of phases.
+ * Maps a phase of the live run to a phase of another run at the same step. Each pause between live phases falls on a
+ * pause of the other run, even if the two steps have different numbers of phases.
  */
-export function matchingPhase(phase: number, live: Model, other: Model): number {
-  const restAt = (done: number): number => Math.round((done * phaseCountOf(other)) / phaseCountOf(live));
+export function matchingPhase(phase: number, step: number, live: Settings, other: Settings): number {
+  const [liveCount, otherCount] = [live, other].map((settings) => phaseCountAt(settings, step));
+  const restAt = (done: number): number => Math.round((done * otherCount) / liveCount);
   return lerp(restAt(Math.floor(phase)), restAt(Math.ceil(phase)), phase % 1);
 }

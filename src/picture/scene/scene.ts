@@ -57,6 +57,8 @@ interface MotionPointing {
 
 /** One instant of a step, with all that its dynamics draws and says. picture/dynamics has the implementations. */
 export interface SlowMotion extends Motion, MotionLayers, MotionPointing {
+  /** For a step that passes through samples of its own: the present one, with the layout of the step's start. */
+  sampleNow?(): TileSource<State>;
   caption(style: Style): PhaseCaption;
   story(target: Target): TargetStory;
 }

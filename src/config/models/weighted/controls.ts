@@ -2,6 +2,7 @@ import { MIN_SHAPE } from '../../../math/engine/weights/gamma.ts';
 import { fractionScale, weightScale } from '../../values/scales.ts';
 import { A_CONTROL } from '../aztec/definition.ts';
 import { type Control, countControl } from '../controls.ts';
+import { SPREAD_CONTROL } from '../spread.ts';
 import { isRandom } from './randomPatterns.ts';
 import { SETTINGS, type Values } from './settings.ts';
 
@@ -67,15 +68,7 @@ function patternControls(values: Values): Control<Values>[] {
       return [
         ...layerControls(values, 'alpha', 'α', 'Weighs West dominoes by level, as in 4:1/4.'),
         ...layerControls(values, 'beta', 'β', 'Weighs East dominoes by block.'),
-        {
-          type: 'choice',
-          name: 'spread',
-          label: 'Spread',
-          options: [
-            ['cycle', 'Repeated'],
-            ['runs', 'In equal runs'],
-          ],
-        },
+        SPREAD_CONTROL,
       ];
     case 'random':
       return randomControls(values, LOW_CONTROL);

@@ -4,7 +4,7 @@ import type { CurvePoint, CurveProblem, OddsFactors } from '../../../math/engine
 import type { WeightTable } from '../../../math/engine/weights/table.ts';
 import { type LayerBand, layeredCurve } from '../../../math/theory/layeredCurve.ts';
 import { isShortList } from '../../values/weightList.ts';
-import { type Spread, spreadValue } from './patterns.ts';
+import { type Spread, spreadValue } from '../spread.ts';
 import type { PatternTheory } from './tableModel.ts';
 
 /** The step on the screen, and those just before and after it. */

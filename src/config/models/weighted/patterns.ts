@@ -1,6 +1,7 @@
 /** The deterministic patterns, as tables. Saved samples depend on every entry. */
 
 import { isShortList } from '../../values/weightList.ts';
+import { type Spread, spreadValue } from '../spread.ts';
 
 /** The faces weigh b and 1 in turn, as the squares of a chessboard do. */
 export const twoPeriodicEntries = (b: number): number[][] => [
@@ -9,12 +10,6 @@ export const twoPeriodicEntries = (b: number): number[][] => [
   [1, 1, b, b],
   [1, 1, b, b],
 ];
-
-export type Spread = 'cycle' | 'runs';
-
-/** The value of a level or a block, counted from 0. */
-export const spreadValue = (values: readonly number[], spread: Spread, size: number, index: number): number =>
-  values[spread === 'cycle' ? index % values.length : Math.floor((index * values.length) / size)];
 
 export function layersEntries(
   alphas: readonly number[],

@@ -7,6 +7,7 @@ import { weightList } from '../../values/weightList.ts';
 import { aztec } from '../aztec/definition.ts';
 import type { WithSize } from '../definition.ts';
 import { withRole } from '../roles.ts';
+import { SPREAD } from '../spread.ts';
 import { tower } from '../tower/definition.ts';
 
 const shape = number(
@@ -36,7 +37,7 @@ export const SETTINGS = {
   b: setting(weight, 0.5, 'Two-periodic: weight of the dominoes on every other face'),
   alphas: tower.settings.alphas,
   betas: setting(weightList, [1], 'Layers: weights of the East dominoes, block by block'),
-  spread: setting(choice(['cycle', 'runs']), 'cycle', 'Layers: whether the lists repeat, or are spread in equal runs'),
+  spread: SPREAD,
   shapes: setting(list(shape, ':', 2, 2), [0.2, 0.25], 'Gamma: the shapes of the East and of the North weights'),
   law: setting(
     choice(['uniform', 'two-valued']),

@@ -17,6 +17,6 @@ export const embeddingWith = (ofHost: Dynamics): Dynamics => ({
     return facesUpTo(host, Math.min(step, host.steps)) + Math.max(0, step - host.steps);
   },
   truncateAfter: (model) => model,
-  phaseCount: (model) => ofHost.phaseCount(embeddingIn(model).host),
+  phaseCount: (model, seed, step) => ofHost.phaseCount(embeddingIn(model).host, seed, step),
   idlePhases: (model) => ofHost.idlePhases(embeddingIn(model).host),
 });

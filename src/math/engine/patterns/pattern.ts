@@ -1,12 +1,12 @@
 /** A random Gelfand-Tsetlin pattern under a top row, drawn one level at a time from the top down. */
 
 import { lazy } from '../../../common/lazy.ts';
-import { setRange } from '../bits.ts';
 import type { SeedKey } from '../coins.ts';
 import { fastestTransformFactory } from '../simd/simdTransform.ts';
 import { positionsOf, type TopRow } from '../topRow.ts';
 import { drawCharges } from './charges.ts';
 import { FieldFilter } from './filter.ts';
+import { layLevel } from './layLevel.ts';
 import { drawLevelBelow, unitFieldOf } from './markovLink.ts';
 
 /** About a millisecond of work. */
@@ -64,22 +64,12 @@ export class Pattern {
   }
 
   private fillLevel(level: number): void {
-    const { positions, charges, words } = this;
+    const { positions, charges } = this;
     const filter = filterFor(this.topRow);
     drawCharges(this.key, level, charges);
     const charged = { positions, charges, unitField: filter.unitField };
     const below = drawLevelBelow(charged, level > MAX_UNFILTERED_LEVEL ? filter.estimate(charged) : undefined);
-    // The tile that starts at height h is bit h + level - 1 of its row.
-    const [red, blue] = [false, true].map((drops) => 32 * this.rowStart(level, drops) + level - 1);
-    let lower = -level;
-    for (let particle = 0; particle < level; particle++) {
-      const position = positions[particle];
-      const upper = particle < below.length ? below[particle] : this.topRow.gaps;
-      // A line climbs through blue tiles to its particle. Red tiles lie between that particle and the next line.
-      setRange(words, blue + lower + 1, blue + position + 1);
-      setRange(words, red + position + 1, red + upper);
-      lower = upper;
-    }
+    layLevel(this.row(level, false), this.row(level, true), positions, below, this.topRow.gaps);
     this.positions = below;
   }
 }

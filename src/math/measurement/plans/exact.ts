@@ -1,13 +1,13 @@
 import { formatCount } from '../../../common/formatCount.ts';
 import { meanChainFor } from '../../dynamics/chainRegistry.ts';
-import { lastExactStep, MAX_EXACT_LEVELS, topRowLimitText } from '../../dynamics/exactLimits.ts';
+import { lastExactStep, MAX_EXACT_LEVELS, whyNeverExact } from '../../dynamics/exactLimits.ts';
 import { dynamicsOf, workUpTo } from '../../dynamics/registry.ts';
 import { Layout } from '../../engine/layout.ts';
 import type { MeanKernel } from '../../theory/meanKernel.ts';
 import type { Probabilities } from '../../theory/probabilities.ts';
 
 export const beyondExactText = ({ model }: Layout): string =>
-  topRowLimitText(model) ??
+  whyNeverExact(model) ??
   `Exact values do not reach this far: at most ${formatCount(MAX_EXACT_LEVELS)} levels may lie before the place, and fewer in a long run.`;
 
 /** The exact chances up to a boundary, unless they are out of reach. Yields progress. */

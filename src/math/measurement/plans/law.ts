@@ -21,7 +21,9 @@ export interface LawPlan {
 const areaOf = ({ rows }: WeightedTiling): number => rows.reduce((area, row) => area + partitionSize(row), 0);
 
 export function lawPlan(layout: Layout): LawPlan {
-  const { biases, steps } = layout.model;
+  const { biases, steps, rates } = layout.model;
+  if (rates)
+    throw new InfeasibleError('In continuous time there are infinitely many tilings, so they cannot be listed.');
   if (!hasKnownWeights(layout))
     throw new InfeasibleError(
       `Only the last step has the weights that were asked for. Go to step ${formatCount(steps)}.`,

@@ -1,9 +1,9 @@
 /** The turning point: the first levels tend to the eigenvalues of the corners of one GUE matrix. */
 import type { Layout } from '../../engine/layout.ts';
 import type { OddsFactors } from '../../engine/theory.ts';
-import { gapsOf } from '../../engine/timetable.ts';
 import { positionsOf, type TopRow } from '../../engine/topRow.ts';
 import { logistic } from '../logs.ts';
+import { betaPolesAt } from './poles.ts';
 
 export const normalDensity = (x: number): number => Math.exp(-(x ** 2) / 2) / Math.sqrt(2 * Math.PI);
 
@@ -47,12 +47,11 @@ export function levelScaling(
   logAlpha = factors.logAlpha(level),
 ): Scaling {
   const { model } = layout;
-  const betas = layout.betasRight(layout.columnOfLevel(level) + 1) - gapsOf(model);
   let [mean, variance] = model.topRow ? startingMoments(model.topRow) : [0, 0];
-  for (let beta = 1; beta <= betas; beta++) {
-    const logOdds = logAlpha + factors.logBeta(beta);
-    mean += logistic(logOdds);
-    variance += logistic(logOdds) * logistic(-logOdds);
+  for (const { log, count } of betaPolesAt(layout, factors, layout.columnOfLevel(level) + 1)) {
+    const logOdds = logAlpha + log;
+    mean += count * logistic(logOdds);
+    variance += count * logistic(logOdds) * logistic(-logOdds);
   }
   return { centre: mean - level / 2, unit: Math.sqrt(variance) };
 }

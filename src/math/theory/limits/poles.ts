@@ -4,6 +4,7 @@
  */
 import type { Layout } from '../../engine/layout.ts';
 import type { OddsFactors } from '../../engine/theory.ts';
+import { gapsOf } from '../../engine/timetable.ts';
 import type { Sign } from '../realLine.ts';
 
 /** The number sign · e^log. Weights such as q^N would overflow. */
@@ -26,11 +27,17 @@ function groupedPoles(sign: Sign, columns: number, logOf: (column: number) => nu
   return Array.from(counts, ([log, count]) => ({ sign, log, count }));
 }
 
-/** Sorted by ascending modulus. */
+/** The beta columns that a boundary's levels have met since the start, grouped by their weights. */
+export function betaPolesAt(layout: Layout, { logBeta, columnsPerStep }: OddsFactors, boundary: number): Pole[] {
+  if (!columnsPerStep) return groupedPoles(-1, layout.betasRight(boundary) - gapsOf(layout.model), logBeta);
+  return layout.step > 0 ? [{ sign: -1, log: logBeta(1), count: columnsPerStep * layout.step }] : [];
+}
+
+/** For particles that started packed. Sorted by ascending modulus. */
 export const polesAt = (layout: Layout, factors: OddsFactors, boundary: number): Pole[] =>
   [
     ...groupedPoles(1, layout.levelsLeft(boundary), (level) => -factors.logAlpha(level)),
-    ...groupedPoles(-1, layout.betasRight(boundary), factors.logBeta),
+    ...betaPolesAt(layout, factors, boundary),
   ].sort((one, other) => one.log - other.log);
 
 export const withSign = (poles: readonly Pole[], sign: number): Pole[] => poles.filter((pole) => pole.sign === sign);

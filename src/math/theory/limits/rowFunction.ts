@@ -7,6 +7,7 @@ import type { OddsFactors } from '../../engine/theory.ts';
 import type { ParticleRun, TopRow } from '../../engine/topRow.ts';
 import { logistic } from '../logs.ts';
 import { bisect } from './numerics.ts';
+import { betaPolesAt } from './poles.ts';
 
 /** H(w) = slope w + constant + Σ residue / (w - at). */
 export interface RowFunction {
@@ -29,9 +30,9 @@ export const logSlopeAt = ({ runs }: TopRow, w: number): number =>
   runs.reduce((sum, [start, end]) => sum + (end - start) / ((w - start) * (w - end)), 0);
 
 export function rowFunctionAt(layout: Layout, topRow: TopRow, factors: OddsFactors, boundary: number): RowFunction {
-  const { runs, particles, gaps } = topRow;
+  const { runs, particles } = topRow;
   const levelsAbove = particles - layout.levelsLeft(boundary);
-  const betas = layout.betasRight(boundary) - gaps;
+  const betas = betaPolesAt(layout, factors, boundary).reduce((sum, { count }) => sum + count, 0);
   const logOdds = factors.logAlpha(1) + factors.logBeta(1);
   // z rises from -∞ to 0 along each run, and from 0 to ∞ along each gap.
   const polesIn = (intervals: readonly ParticleRun[], z: number, count: number): RowFunction['poles'] =>

@@ -46,8 +46,13 @@ const leftToRight = (side: Sign, distances: readonly number[]): readonly number[
 const knotsAlong = (segments: readonly Segment[]): number[] =>
   segments.flatMap(({ end, side, knots }) => leftToRight(side, knots).map((distance) => end + side * distance));
 
+/** More than any particle moves. With small odds that is far less than the number of steps. */
+const travelOf = ({ logOdds, steps }: Growth, particles: number): number =>
+  Math.min(steps, 2 * (steps * Math.exp(logOdds) + particles));
+
 /** The level and the height at which the real number w is a critical point of H. */
-function uniformPoint(topRow: TopRow, { logOdds, steps, lag }: Growth, w: number): CurvePoint {
+function uniformPoint(topRow: TopRow, growth: Growth, w: number): CurvePoint {
+  const { logOdds, steps, lag } = growth;
   const { particles, gaps } = topRow;
   const z = zAt(topRow, w);
   const slope = z * logSlopeAt(topRow, w);
@@ -60,14 +65,14 @@ function uniformPoint(topRow: TopRow, { logOdds, steps, lag }: Growth, w: number
   const height = w - (levelsAbove * z) / (1 - z) + betas * betaTerm;
   // Past the top row the curve runs off to infinity, and nothing of it is drawn.
   if (levelsAbove < -particles / 2) return [1.5 * particles, 0];
-  return [particles - levelsAbove, clamp(height, -2 * particles, gaps + steps + particles)];
+  return [particles - levelsAbove, clamp(height, -2 * particles, gaps + travelOf(growth, particles) + particles)];
 }
 
 /** A closed curve of points (level, height). After growth it runs past the top row, and there it means nothing. */
 export function patternCurve(topRow: TopRow, growth = NO_GROWTH): CurvePoint[] {
   if (topRow.gaps === 0) return [];
   const sites = topRow.particles + topRow.gaps;
-  const scale = [topRow.particles, sites + growth.steps] as const;
+  const scale = [topRow.particles, sites + travelOf(growth, topRow.particles)] as const;
   const rate = Math.abs(Math.log(topRow.q));
   const points: CurvePoint[] = [];
   if (rate * sites < MIN_DRIFT) {

@@ -70,7 +70,7 @@ export abstract class ShuffleWithMarks extends ShuffleMotion implements SlowMoti
 export const presentationWith = (
   Subclass: new (shuffle: Shuffle, phase: number, emphasis: number) => ShuffleWithMarks,
 ): Presentation => ({
-  transition(before, after, coins, faceChances) {
+  transition(before, after, { coins }, faceChances) {
     const shuffle = new Shuffle(before, after, faceChances, coins);
     return { after, motionAt: (phase, emphasis) => new Subclass(shuffle, phase, emphasis) };
   },

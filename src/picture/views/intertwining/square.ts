@@ -72,6 +72,7 @@ const NO_TIME =
   'A polygon has only the link Λ, and takes no step in time, so it has no square. Growth can start from its top row.';
 const NO_CHAIN =
   'A region is cut out of a diamond with zero weights, and is no state of the paper’s chains. So it has no square.';
+const NO_STEP = 'The square is about one step in discrete time. Choose sequential or parallel update to see it.';
 const NO_FACTORS =
   'The paper’s chains need a weight for each level and a weight for each step. These weights vary from tile to tile, so there is no such square.';
 
@@ -81,6 +82,7 @@ function squareAt(state: State, next: State | undefined, wanted: number | 'auto'
   const { oddsFactors } = model.theory;
   if (model.embedding || model.isHost) return { reason: NO_CHAIN };
   if (!dynamicsOf(model).stepsAreTime) return { reason: NO_TIME };
+  if (model.rates) return { reason: NO_STEP };
   if (!oddsFactors) return { reason: NO_FACTORS };
   const n = wanted === 'auto' ? clamp(levelsReached(model, step + 1), 2, DEFAULT_LEVEL) : wanted;
   const noSquare = whyNoSquare(layout, n);

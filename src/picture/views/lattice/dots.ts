@@ -51,8 +51,11 @@ function drawMovingRow(
     drawMark(pen, style, letter, { x, y, radius, opacity, hairline });
 
   if (layout.isLevel(boundary - 1)) {
-    const opacity = rowOpacity(scene, boundary) * (1 - motion.markStrength(layout.levelsLeft(boundary)));
-    for (const height of motion.lineHeights(boundary, first, count)) put(projection.point(boundary, height), opacity);
+    const strength = motion.markStrength(layout.levelsLeft(boundary));
+    for (const [index, height] of motion.lineHeights(boundary, first, count).entries()) {
+      const isMarked = strength > 0 && motion.fateOf({ boundary, line: first + index });
+      put(projection.point(boundary, height), rowOpacity(scene, boundary) * (isMarked ? 1 - strength : 1));
+    }
     return;
   }
   for (const height of state.lineHeights(boundary, first, count))
@@ -65,7 +68,7 @@ function drawMovingRow(
   }
 }
 
-/** A row that is marked as moving is left to the motion's own layers. */
+/** A particle that is marked with its fate is left to the motion's own layers. */
 export function drawDots(pen: Pen, scene: Scene, radius: number): void {
   const { layout, style, motion, projection, state, hairline } = scene;
   const patch = projection.patch();

@@ -6,7 +6,7 @@ import { phaseArcs } from '../../../math/theory/arcticCurve.ts';
 import { apply, compose, cornersOf, inflate, intersection, mapRect, type Rect } from '../../scene/affine.ts';
 import { cameraFitting, cameraTransform, NO_INSETS } from '../../scene/camera.ts';
 import { fade } from '../../scene/colour.ts';
-import { particleRange } from '../../scene/longRuns.ts';
+import { framedRange } from '../../scene/longRuns.ts';
 import type { Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { tint } from '../../scene/style.ts';
@@ -41,7 +41,7 @@ export function drawLocator(pen: Pen, picture: LatticePicture, scene: Scene): vo
     cameraTransform(cameraFitting(region, box, 4 * pixelRatio, NO_INSETS), box),
     picture.plane(layout, layout.step, style),
   );
-  const heights = particleRange(layout.model, layout.step);
+  const heights = framedRange(layout.model, layout.step, state);
   const toPixels = ([boundary, height]: readonly number[]): number[] =>
     apply(toBox, boundary, clamp(height, ...heights));
 

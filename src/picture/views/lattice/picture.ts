@@ -15,6 +15,8 @@ export interface LatticePicture {
   readonly spreadsRows?: boolean;
   /** Whether the picture is the tiling's region, and so is clipped to the region's outline. */
   readonly isRegion?: boolean;
+  /** Whether the picture is the ground under a surface, which has to hold every particle of any sample. */
+  readonly isGround?: boolean;
   /** From (boundary, height) to the view's plane. `step` may lie between two steps. */
   plane(layout: Layout, step: number, style: Style): Affine;
   stagger?(layout: Layout, boundary: number): number;

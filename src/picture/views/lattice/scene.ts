@@ -3,9 +3,11 @@
 import { clamp, lerp } from '../../../common/scalars.ts';
 import { Layout } from '../../../math/engine/layout.ts';
 import type { Model } from '../../../math/engine/model.ts';
+import type { State } from '../../../math/engine/state.ts';
 import { apply, boundsOf, compose, inflate, intersection, mapRect, type Rect } from '../../scene/affine.ts';
+import { asShown } from '../../scene/asShown.ts';
 import { type Camera, cameraFitting, cameraTransform, type Insets } from '../../scene/camera.ts';
-import { particleRange, rowSpreadOf } from '../../scene/longRuns.ts';
+import { framedRange, particleRange, rowSpreadOf } from '../../scene/longRuns.ts';
 import { Projection } from '../../scene/projection.ts';
 import { qualityOf } from '../../scene/quality.ts';
 import type { RunState, Scene } from '../../scene/scene.ts';
@@ -27,18 +29,25 @@ const LABEL_MARGIN = 9;
 /** Up to this many levels are drawn in detail whenever their particles have room. */
 const FEW_LEVELS = 100;
 
-export function boundsAt(picture: LatticePicture, model: Model, step: number, style: Style): Rect {
+export function boundsAt(picture: LatticePicture, model: Model, step: number, style: Style, state?: State): Rect {
   const layout = new Layout(model, Math.max(step, Math.min(model.steps, MIN_FITTED_STEP)));
   const plane = picture.plane(layout, layout.step, style);
-  const heights = particleRange(model, layout.step);
+  const heights = picture.isGround ? particleRange(model, layout.step) : framedRange(model, layout.step, state);
   return boundsOf(
     picture.extent(layout).map(([boundary, height]) => apply(plane, boundary, clamp(height, ...heights))),
   );
 }
 
-export function regionBounds(picture: LatticePicture, { sample, fitProgress }: RunState, style: Style): Rect {
+export function regionBounds(
+  picture: LatticePicture,
+  { sample, next: nextState, fitProgress }: RunState,
+  style: Style,
+): Rect {
   const { model, step } = sample.field.layout;
-  const [now, next] = [step, Math.min(model.steps, step + 1)].map((at) => boundsAt(picture, model, at, style));
+  const [now, next] = [
+    boundsAt(picture, model, step, style, sample.field),
+    boundsAt(picture, model, Math.min(model.steps, step + 1), style, nextState ?? sample.field),
+  ];
   const between = (side: keyof Rect): number => lerp(now[side], next[side], fitProgress);
   return { x: between('x'), y: between('y'), width: between('width'), height: between('height') };
 }
@@ -75,13 +84,12 @@ export function cameraOf(picture: LatticePicture, viewport: Viewport, runState: 
   return fittedCamera(picture, viewport, runState, style);
 }
 
-export function buildScene(picture: LatticePicture, viewport: Viewport, runState: RunState, style: Style): Scene {
+export function buildScene(picture: LatticePicture, viewport: Viewport, given: RunState, style: Style): Scene {
   const { pane, pixelRatio, visibleRect = pane } = viewport;
   const quality = qualityOf(viewport);
-  const state = runState.sample.field;
-  const { layout } = state;
-  const camera = cameraTransform(cameraOf(picture, viewport, runState, style), pane);
-  const bounds = mapRect(camera, regionBounds(picture, runState, style));
+  const { layout } = given.sample.field;
+  const camera = cameraTransform(cameraOf(picture, viewport, given, style), pane);
+  const bounds = mapRect(camera, regionBounds(picture, given, style));
   const shown = intersection(bounds, pane);
   const project = (step: number, within: Rect): Projection =>
     new Projection(compose(camera, picture.plane(layout, step, style)), within, picture.stagger?.bind(picture, layout));
@@ -89,7 +97,8 @@ export function buildScene(picture: LatticePicture, viewport: Viewport, runState
   const whole = project(layout.step, pane);
   const followable =
     picture.moves && whole.unit >= MIN_MOVING_UNIT * pixelRatio && whole.visibleSiteCount(layout) <= MAX_MOVING_SITES;
-  const motion = followable ? runState.motion : undefined;
+  const runState = picture.moves ? asShown(given, followable) : { ...given, motion: undefined };
+  const { motion } = runState;
   const projection = project(layout.step + (motion?.growth ?? 0), visibleRect);
   // Dense screens ask for one pixel more, or a pane would hold twice the marks.
   const minUnit = MIN_DETAILED_UNIT + clamp(pixelRatio - 1);
@@ -101,7 +110,7 @@ export function buildScene(picture: LatticePicture, viewport: Viewport, runState
     ...runState,
     ...quality,
     spacing,
-    state,
+    state: runState.sample.field,
     layout: motion?.layout ?? layout,
     motion,
     outline: picture.isRegion || layout.isEmptyOutside ? layout.outline : undefined,

@@ -2,7 +2,7 @@
 
 import { clamp } from '../../../common/scalars.ts';
 import { fade } from '../../scene/colour.ts';
-import { particleRange } from '../../scene/longRuns.ts';
+import { framedRange } from '../../scene/longRuns.ts';
 import { drawMark, markOfFate } from '../../scene/marks.ts';
 import { leftmostOf } from '../../scene/overlays.ts';
 import { boxCorners, type Pen } from '../../scene/pen.ts';
@@ -18,7 +18,7 @@ export function drawTasepTrack(pen: Pen, scene: Scene): void {
   const { layout, style, motion, pane, pixelRatio, state } = scene;
   const levels = layout.levels;
   if (!style.overlays.tasep || levels === 0) return;
-  const reach = particleRange(layout.model, layout.step);
+  const reach = framedRange(layout.model, layout.step, state);
   const first = Math.max(-levels, Math.floor(reach[0]));
   const end = Math.min(layout.time, Math.ceil(reach[1]));
   const sites = end - first;
@@ -50,8 +50,9 @@ export function drawTasepTrack(pen: Pen, scene: Scene): void {
   for (let level = 1; level <= levels; level++) {
     const placement = { x: xOf(leftmostOf(scene, level)), y, radius: 0.38 * spacing };
     const boundary = layout.columnOfLevel(level) + 1;
-    const marked = motion && boundary <= layout.columns ? motion.markStrength(level) : 0;
-    const fate = marked > 0 && motion?.fateOf({ boundary, line: level - 1 });
+    const strength = motion && boundary <= layout.columns ? motion.markStrength(level) : 0;
+    const fate = strength > 0 && motion?.fateOf({ boundary, line: level - 1 });
+    const marked = fate ? strength : 0;
     pen.disc(placement.x, y, placement.radius, fade(style.tasep, 1 - marked));
     if (fate) drawMark(pen, style, markOfFate(fate), { ...placement, opacity: marked });
   }

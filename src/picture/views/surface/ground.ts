@@ -21,6 +21,7 @@ import type { Plinth } from './walls.ts';
 /** The tiling, never turned. The surface's camera and its colours are those of this picture. */
 export const GROUND: LatticePicture = {
   ...tilingPicture,
+  isGround: true,
   plane: ({ model }, step) => model.region.tileSet.plane(step),
 };
 

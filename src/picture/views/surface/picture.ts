@@ -3,6 +3,7 @@
 import { modelOf, type Settings } from '../../../config/settings/schema.ts';
 import { dynamicsOf } from '../../../math/dynamics/registry.ts';
 import { siteAt } from '../../../math/engine/cells.ts';
+import { asShown } from '../../scene/asShown.ts';
 import { fade, WHITE } from '../../scene/colour.ts';
 import type { Legend } from '../../scene/legend.ts';
 import type { Pen } from '../../scene/pen.ts';
@@ -95,7 +96,7 @@ export function prepareSurface(viewport: Viewport, given: RunState, style: Style
   const { layout } = given.sample.field;
   const hasMovingCubes = showsCubes(layout.model, style) && dynamicsOf(layout.model).stepsAreTime;
   const isFollowable = hasMovingCubes && layout.columns <= MAX_MOVING_LEVELS;
-  const runState = isFollowable ? given : { ...given, motion: undefined };
+  const runState = asShown(given, isFollowable);
   const scene = buildSurfaceScene(viewport, runState, style);
   const showsFates = runState.motion?.emphasis === 1;
   const blank = {

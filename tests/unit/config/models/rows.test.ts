@@ -42,8 +42,10 @@ test('links spell a row out', () => {
   const settings = { ...DEFAULTS, size: 3, seed: 's' };
   expect(writeQuery({ ...settings, model: 'polygon' })).toBe('?model=polygon&size=3&row=1:1:1&q=1&seed=s');
   const growth = '?model=growth&size=3&update=sequential&p=0.5&time=200';
-  expect(writeQuery({ ...settings, model: 'growth' })).toBe(`${growth}&start=1&seed=s`);
-  expect(writeQuery({ ...settings, model: 'growth', start: [2, 1, 1] })).toBe(`${growth}&start=2:1:1&seed=s`);
+  expect(writeQuery({ ...settings, model: 'growth' })).toBe(`${growth}&start=1&speeds=1&spread=cycle&seed=s`);
+  expect(writeQuery({ ...settings, model: 'growth', start: [2, 1, 1] })).toBe(
+    `${growth}&start=2:1:1&speeds=1&spread=cycle&seed=s`,
+  );
 });
 
 test.each([

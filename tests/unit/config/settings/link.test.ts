@@ -92,7 +92,7 @@ test.each([
   ['a=1&a=2', 'given twice'],
   [
     'model=growth&row=1:1:1',
-    'row: belongs to model=polygon, but the model is growth, which takes update, p, time and start.',
+    'row: belongs to model=polygon, but the model is growth, which takes update, p, time, start, speeds and spread.',
   ],
   ['model=aztec&alpha=2&alpha=2', 'alpha: belongs to model=tower, but the model is aztec'],
   ['q=2&MODEL=weighted', 'q: belongs to model=aztec or model=polygon or model=region, but the model is weighted'],

@@ -1,13 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { readQuery } from '../../../../src/config/settings/link.ts';
 import { GALLERY } from '../../../../src/config/settings/presets.ts';
-import { modelOf } from '../../../../src/config/settings/schema.ts';
+import { modelOf, phaseCountAt } from '../../../../src/config/settings/schema.ts';
 import { readSavedFile } from '../../../../src/formats/data/read.ts';
 import { composeFigure, DEFAULT_FIGURE_OPTIONS } from '../../../../src/formats/figure/compose.ts';
 import { vectorRequestOf } from '../../../../src/formats/vector/request.ts';
 import { writeVectorFile } from '../../../../src/formats/vector/write.ts';
 import { chainFor } from '../../../../src/math/dynamics/chainRegistry.ts';
-import { phaseCountOf } from '../../../../src/math/dynamics/registry.ts';
 import { phasesOf } from '../../../../src/math/dynamics/shuffle/phases.ts';
 import { scriptKernel } from '../../../../src/math/engine/kernel.ts';
 import { sampleText } from '../../../../src/picture/captions/names.ts';
@@ -301,11 +300,11 @@ test.each(['size=4', 'model=tower&size=3', 'model=growth&size=3&time=4', 'size=4
     const [before, after] = [2, 3].map((step) =>
       chainFor(model, 's', scriptKernel(), settings.coins).runTo(step).snapshot(),
     );
-    const labels = Array.from({ length: phaseCountOf(model) }, (_, index) => {
+    const labels = Array.from({ length: phaseCountAt(settings, 0) }, (_, index) => {
       const runState = {
         sample: { field: before },
         fitProgress: 1,
-        motion: transitionOf(before, after, settings.coins).motionAt(index + 1, 1),
+        motion: transitionOf(before, after, settings).motionAt(index + 1, 1),
       };
       const options = { ...DEFAULT_FIGURE_OPTIONS, hasLegend: true };
       const picture = composeFigure(

@@ -1,8 +1,7 @@
 /** Slow motion is continuous at both ends of a step, in every dynamics. Compares pen calls, without a browser. */
 import { describe, expect, test } from 'vitest';
 import { readQuery } from '../../../../src/config/settings/link.ts';
-import { modelOf } from '../../../../src/config/settings/schema.ts';
-import { phaseCountOf } from '../../../../src/math/dynamics/registry.ts';
+import { modelOf, phaseCountAt } from '../../../../src/config/settings/schema.ts';
 import { tileCorners } from '../../../../src/math/engine/cells.ts';
 import { tilesOf } from '../../../../src/math/engine/tiles.ts';
 import { fillOf, styleOf } from '../../../../src/picture/scene/style.ts';
@@ -45,7 +44,9 @@ describe.each([...SMALL_RUNS, 'model=polygon&size=2', 'model=polygon&row=2:2:1:1
     for (const step of range(0, model.steps - 1)) {
       const expected = marksIn(VIEWS[name], atRest(step + 1), style);
       expect(expected.length).toBeGreaterThan(0);
-      expect(marksIn(VIEWS[name], inMotion(step, phaseCountOf(model)), style), `step ${step}`).toEqual(expected);
+      expect(marksIn(VIEWS[name], inMotion(step, phaseCountAt(settings, step)), style), `step ${step}`).toEqual(
+        expected,
+      );
     }
   });
 

@@ -22,7 +22,7 @@ function prepared({ settings, shuffle }, phase) {
   const runState = { sample: { field: shuffle.before }, motion, fitProgress: motion?.fitProgress ?? 0 };
   const scenes = PICTURES.map((picture) => buildScene(picture, VIEWPORT, runState, styleOf(settings, 'light')));
   const noteOn = (target) =>
-    describeTarget(runState, target, transitionOf(shuffle.before, shuffle.after, []), true)
+    describeTarget(runState, target, transitionOf(shuffle.before, shuffle.after, { coins: [] }), true)
       .join('\n')
       .replaceAll('−', '-');
   return { scenes, noteOn };

@@ -35,7 +35,7 @@ function* runStatesOf(model) {
     const runState = { sample: { field }, probabilities, fitProgress: 0 };
     yield runState;
     if (step === model.steps) return;
-    const transition = transitionOf(field, sampleOf(model, 'odd', step + 1));
+    const transition = transitionOf(field, sampleOf(model, 'odd', step + 1), { seed: 'odd', coins: [] });
     for (const phase of [0.5, 1.5, 2.5]) yield { ...runState, motion: transition.motionAt(phase, 1) };
   }
 }
