@@ -22,18 +22,22 @@ function plainLoop(levels, time) {
   return sites;
 }
 
-const sampled = (size, time) => (run) =>
-  sampleOf(createModel({ ...DEFAULTS, model: 'growth', update: 'continuous', size, time }), `bench ${run}`);
+const sampled =
+  (size, time, speeds = [1]) =>
+  (run) =>
+    sampleOf(createModel({ ...DEFAULTS, model: 'growth', update: 'continuous', size, time, speeds }), `bench ${run}`);
 
 export async function benchContinuous() {
-  const [own, plain, fewer, more] = await inTurns(5, [
+  const [own, plain, fewer, more, uneven] = await inTurns(5, [
     sampled(500, 500),
     () => plainLoop(500, 500),
     sampled(250, 250),
     sampled(1000, 1000),
+    sampled(500, 500, [1.5, 0.5]),
   ]);
   const measured = `${figure(own)} ms against ${figure(plain)} ms: ${figure(plain / own)} times as fast`;
   row('Continuous time, 500 levels at time 500, against a plain loop', measured, '2 times', plain >= 2 * own);
+  row('The same with the speeds 1.5 and 0.5', `${figure(uneven)} ms`);
   const perRing = [
     [fewer, 250],
     [own, 500],

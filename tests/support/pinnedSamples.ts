@@ -61,7 +61,7 @@ export const PINNED_SAMPLES = [
   },
   {
     query: 'model=growth&update=continuous&size=40&time=30&seed=clocks&step=30',
-    hash: 'b03988ee9307c407e61fd12540cbc8276f9965f89bc41285a5b16aad4273bb23',
+    hash: 'faaea6692fa338d9b4378168e3d9099cf69a6e53d42774b4bbe15c91dc9edf0a',
   },
   {
     query: 'model=growth&update=continuous&size=25&time=20&speeds=1:0.3:2.5&spread=runs&seed=größe&step=17',
@@ -69,7 +69,7 @@ export const PINNED_SAMPLES = [
   },
   {
     query: 'model=growth&update=continuous&size=10&start=1:2:1&time=9&speeds=0.7&seed=row&step=9',
-    hash: '1f38b1911e0519d2d885fb7632095419ba0f633d996cd17ebdf2c8b4ec06cbc5',
+    hash: 'e9556f4cba13c4164d316095c98db2cb6377c0a4c0e3f7dabc15687718d2ccce',
   },
   {
     query: 'model=growth&update=parallel&size=20&time=50&p=0.3&speeds=3:0.7&seed=odds&step=50',

@@ -40,7 +40,8 @@ export function Help(): ReactNode {
       <p>
         <b>Particles.</b> Note the height of each line after each column, and write each list as a row. Every particle
         then sits between two of the next level: they <i>interlace</i>. At each step a particle jumps right if its coin
-        says so, unless the level below blocks it or pushes it. The growth model runs this rule alone.
+        says so, unless the level below blocks it or pushes it. The growth model runs this rule alone. In continuous
+        time, each particle has a clock in place of the coins.
       </p>
       <p>
         A hole in the tiling is a free particle, and a corner of a line that may rise: the three share one coin. Point

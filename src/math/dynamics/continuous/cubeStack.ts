@@ -13,11 +13,12 @@ import { cellOf } from './clocks.ts';
 const BORDER = -2;
 
 export class CubeStack {
-  private readonly heights: Int32Array;
+  /** The model's limits keep every column below 2¹⁵, and half the memory is half the misses of the cache. */
+  private readonly heights: Int16Array;
 
   /** The particles start packed. */
   constructor(private readonly levels: number) {
-    this.heights = new Int32Array(cellOf(levels, levels + 2, levels)).fill(BORDER);
+    this.heights = new Int16Array(cellOf(levels, levels + 2, levels)).fill(BORDER);
     this.read();
   }
 

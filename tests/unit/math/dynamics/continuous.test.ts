@@ -5,8 +5,11 @@ import { runToEnd } from '../../../../src/common/runToEnd.ts';
 import { readQuery } from '../../../../src/config/settings/link.ts';
 import { modelOf } from '../../../../src/config/settings/schema.ts';
 import { chainFor } from '../../../../src/math/dynamics/chainRegistry.ts';
+import { BATCH, clocksOf } from '../../../../src/math/dynamics/continuous/clocks.ts';
+import { CubeStack } from '../../../../src/math/dynamics/continuous/cubeStack.ts';
 import { aliasTable, poissonQuantile } from '../../../../src/math/dynamics/continuous/distributions.ts';
 import { Replay } from '../../../../src/math/dynamics/continuous/replay.ts';
+import { seedKey } from '../../../../src/math/engine/coins.ts';
 import { scriptKernel } from '../../../../src/math/engine/kernel.ts';
 import { Layout } from '../../../../src/math/engine/layout.ts';
 import { reachAt, TRAPEZOID } from '../../../../src/math/engine/regions.ts';
@@ -125,6 +128,25 @@ test.each([1e-9, 0.7, 30, 2e6])('the count of rings with the mean %d has Poisson
   expect(Math.abs(covarianceOf(counts, counts) - mean)).toBeLessThan(1e-3 * mean + 1e-8);
 });
 
+test.each(['1', '1:3:0.2'])('with the speeds %s, each of 820 particles rings in proportion to its rate', (speeds) => {
+  const model = continuous(`size=40&speeds=${speeds}`);
+  const stack = new CubeStack(40);
+  const counts = new Map();
+  for (const batch of range(0, 399))
+    for (const cell of clocksOf(model).pick(seedKey('rates'), 1 + (batch % 7), batch * BATCH, Infinity))
+      counts.set(cell, (counts.get(cell) ?? 0) + 1);
+  const totalRate = model.rates.reduce((sum, rate, index) => sum + rate * (index + 1), 0);
+  let chiSquare = 0;
+  for (const [cell, count] of counts) {
+    const { boundary, line } = stack.particleAt(cell);
+    expect(line >= 0 && line < boundary && boundary <= 40).toBe(true);
+    const expected = (400 * BATCH * model.rates[boundary - 1]) / totalRate;
+    chiSquare += (count - expected) ** 2 / expected;
+  }
+  expect(counts.size).toBe(820);
+  expect(Math.abs(chiSquare - 819)).toBeLessThan(4 * Math.sqrt(2 * 819));
+});
+
 test('the alias table gives each level exactly its weight', () => {
   const weights = range(1, 50).map((level) => level * (level % 3 === 0 ? 1e-6 : 1.7));
   const { thresholds, aliases } = aliasTable(weights);
@@ -166,7 +188,7 @@ describe('the curve and the limit laws', () => {
 
   test.each([
     ['update=continuous&time=1&speeds=1:1/4:1&spread=runs', 2000, 1 / 2000, 0],
-    ['update=continuous&time=1&speeds=3:1/3', 2000, 1 / 2000, 0],
+    ['update=continuous&time=1&speeds=3:1/3', 8000, 1 / 8000, 0],
     ['update=sequential&time=90&p=1/3&speeds=1:1/4:1&spread=runs', 90, 1 / 2, 0],
     ['update=parallel&time=90&p=1/3&speeds=3:1/3', 90, 1 / 2, 1],
   ])('with %s cross each level at the critical values of the finite sums', (query, columns, beta, lag) => {
