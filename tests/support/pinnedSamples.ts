@@ -1,4 +1,7 @@
-/** Samples under a top row, of regions, and with speeds. Shared links depend on them. If one changes, fix the code: never record a new hash. */
+/**
+ * Samples under a top row, of regions, and with speeds. Shared links depend on them. If one changes, fix the code:
+ * never record a new hash.
+ */
 import { createHash } from 'node:crypto';
 
 export const hashOf = ({ levels, tiles }) =>

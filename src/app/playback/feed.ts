@@ -1,6 +1,7 @@
 /**
- * Gets frames from the workers. A frame holds a step's snapshot, and perhaps the next state, a second sample, the
- * exact probabilities and the curves that had to be solved for. It is shown only once all the parts that it needs have arrived, so all panes show the same step.
+ * Gets frames from the workers. A frame holds a step's snapshot, and perhaps the next state, a second sample, the exact
+ * probabilities and the curves that had to be solved for. It is shown only once all the parts that it needs have
+ * arrived, so all panes show the same step.
  *
  * A snapshot is one transferred buffer, which goes back to the worker for reuse once a newer frame is on the screen. So
  * a component must never read a snapshot while it renders. The export dialog reads one in an effect, and keeps it with

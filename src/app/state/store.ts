@@ -179,7 +179,9 @@ export interface AppState extends Arrangement, Framing {
   readonly fault?: Fault;
   /** Why these settings have no sample. The last picture stays on the screen. */
   readonly infeasibleReason?: string;
-  /** Whether the link that opened the page lacks its table or drawing. No picture is drawn until the user supplies one. */
+  /**
+   * Whether the link that opened the page lacks its table or drawing. No picture is drawn until the user supplies one.
+   */
   readonly isValueMissing?: boolean;
   /** A value that this model cannot take. It comes back with the next model, unless the user has set another. */
   readonly setAside?: { readonly name: keyof Settings; readonly value: unknown; readonly replacement: unknown };

@@ -7,7 +7,10 @@ import { missingCurveText } from '../../picture/captions/curves.ts';
 /** Engines may differ in the digits beyond these. */
 const DECIMALS = 6;
 
-/** The arctic curve and the edge of any gas, as polylines in the coordinates of the heights. Null if Interlace cannot draw it. */
+/**
+ * The arctic curve and the edge of any gas, as polylines in the coordinates of the heights. Null if Interlace cannot
+ * draw it.
+ */
 export function curvesOf(layout: Layout, solvedCurves?: SolvedCurves): [x: number, y: number][][] | null {
   if (missingCurveText(layout.model, solvedCurves)) return null;
   return [...phaseArcs(layout, solvedCurves), ...waitingArcs(layout)].map((arc) =>

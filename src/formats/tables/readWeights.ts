@@ -161,9 +161,24 @@ function readEntries(
 export const readWeights = (sheets: readonly Sheet[], named?: NamedCells): TableReading | Refusal =>
   readEntries(sheets, named, asTable);
 
+/** A value that is missing or damaged at a list's start would pass for a margin or a title, and shift all others. */
+function mayLackFirstValue(sheets: readonly Sheet[], cells: NamedCells): boolean {
+  const { sheet, block } = locate(sheets, cells);
+  const { top, left, bottom } = block;
+  const isText = sheet.name === undefined;
+  if (top === bottom) return isText && sheet.rows[top][left - 1] === '';
+  const [heading, above] = [top - 2, top - 1].map((row) => sheet.rows[row]?.[left] ?? '');
+  return heading !== '' && /^$|\s[\d.,]+$/.test(above);
+}
+
 /** The same for a list, in one row or one column. */
-export const readList = (sheets: readonly Sheet[], named?: NamedCells): TableReading | Refusal =>
-  readEntries(sheets, named, asList);
+export function readList(sheets: readonly Sheet[], named?: NamedCells): TableReading | Refusal {
+  const outcome = readEntries(sheets, named, asList);
+  if (named || 'cause' in outcome || !mayLackFirstValue(sheets, outcome.cells)) return outcome;
+  const { cells } = outcome;
+  const cause = 'has an empty or damaged cell just before its first value, which may be a missing value';
+  return { cause, cells, candidates: [{ cells, description: 'without that cell' }] };
+}
 
 /** One sentence on what was left out, or no sentence if nothing was. */
 export const omissionSentences = ({ leftOut }: TableReading): string[] =>

@@ -39,7 +39,10 @@ const CHAINS: Record<DynamicsName, ChainMakers> = {
   },
 };
 
-/** Starts a model's run. A chain that tosses no coins ignores `coins`. Throws an InfeasibleError for a model that says why. */
+/**
+ * Starts a model's run. A chain that tosses no coins ignores `coins`. Throws an InfeasibleError for a model that says
+ * why.
+ */
 export function chainFor(model: Model, seed: string, kernel: Kernel, coins: readonly ChosenCoin[] = []): SeededChain {
   if (model.whyInfeasible) throw new InfeasibleError(model.whyInfeasible);
   const chain = CHAINS[model.dynamics].seeded(model, seed, kernel);

@@ -35,13 +35,18 @@ export const TRAPEZOID: Region = {
 /** The square root of the rightmost site passes its typical value by u with a chance below exp(-2u²). */
 const SAFETY_MARGIN = 5;
 
-/** How far the rightmost particle can jump by a time, but for a chance of 10⁻²⁰. Every engine rounds square roots alike. */
+/**
+ * How far the rightmost particle can jump by a time, but for a chance of 10⁻²⁰. Every engine rounds square roots alike.
+ */
 export function reachAt(levels: number, maxRate: number, time: number): number {
   const root = Math.sqrt(maxRate * time) + Math.sqrt(levels) + SAFETY_MARGIN;
   return Math.ceil(root * root) - levels;
 }
 
-/** Continuous time. Nothing bounds the rightmost particle, so the trapezoid has ample room, and has it already for the step to come. */
+/**
+ * Continuous time. Nothing bounds the rightmost particle, so the trapezoid has ample room, and has it already for the
+ * step to come.
+ */
 export const trapezoidWithRoom = (maxRate: number): Region => ({
   ...TRAPEZOID,
   name: 'trapezoid with room',

@@ -45,7 +45,10 @@ export interface Tally {
   row(column: number, drops: boolean): Uint32Array;
 }
 
-/** Expected counts use only what is the same in every sample: the tiles in each type of column, and the number of levels. */
+/**
+ * Expected counts use only what is the same in every sample: the tiles in each type of column, and the number of
+ * levels.
+ */
 export type ColourTotals = Pick<Tally, 'step' | 'counts' | 'blueByLevel'>;
 
 export interface Comparison {

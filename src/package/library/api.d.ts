@@ -15,7 +15,9 @@ export interface Settings {
   readonly q?: Numeric;
   /** Polygon: the top row, as runs of particles and of gaps in turn, each times the size. '1:1:1' is the hexagon. */
   readonly row?: Numeric | readonly Numeric[];
-  /** In place of `row`, or of growth's `start`: a partition with its zeros, such as [4, 2, 1, 0]. The size becomes 1. */
+  /**
+   * In place of `row`, or of growth's `start`: a partition with its zeros, such as [4, 2, 1, 0]. The size becomes 1.
+   */
   readonly partition?: string | readonly Numeric[];
   /** Tower: the weight of blue tiles on odd levels. */
   readonly alpha?: Numeric;

@@ -34,19 +34,24 @@ const hasDefaultStart = ({ start }: Values): boolean => rowText(start) === '1';
 
 const isContinuous = ({ update }: Values): boolean => update === 'continuous';
 
-function speedTerms({ speeds, spread }: Values, write: (value: number) => string): string[] {
-  if (speeds.length === 1) return speeds[0] === 1 ? [] : [`speed ${write(speeds[0])}`];
+const hasDefaultSpeed = ({ speeds }: Values): boolean => speeds.length === 1 && speeds[0] === 1;
+
+/** The default is named only beside a picture with other speeds. */
+function speedTerms(values: Values, write: (value: number) => string, other = values): string[] {
+  const { speeds, spread } = values;
+  if (hasDefaultSpeed(values) && hasDefaultSpeed(other)) return [];
+  if (speeds.length === 1) return [`speed ${write(speeds[0])}`];
   const list = isShortList(speeds)
     ? `speeds (${speeds.map(write).join(', ')})`
     : `${formatCount(speeds.length)} speeds (list no. ${listHash(speeds)})`;
   return [`${list} ${spread === 'cycle' ? 'in turn' : 'in runs'}`];
 }
 
-const moveTerms = (values: Values, write = shortNumber): string[] => [
+const moveTerms = (values: Values, write = shortNumber, other?: Values): string[] => [
   ...(isContinuous(values)
     ? ['continuous time']
     : [`${values.update} update`, `p = ${asFraction(values.p, Number.EPSILON) ?? write(values.p)}`]),
-  ...speedTerms(values, write),
+  ...speedTerms(values, write, other),
 ];
 
 const controls = (values: Values): Control<Values>[] => [
@@ -96,8 +101,8 @@ export const growth = defineModel(SETTINGS, {
     const moves = terms.length > 0 ? `, with ${listText(terms)}` : '';
     return `${noun} of ${subject}${fromRow} on ${formatCount(levels)} level${levels === 1 ? '' : 's'} at time ${formatCount(step)}${moves}.${waiting}`;
   },
-  terms: (values, write) => [
-    ...moveTerms(values, write),
+  terms: (values, write, other) => [
+    ...moveTerms(values, write, other),
     ...(hasDefaultStart(values) ? [] : [`start ${rowText(values.start)}`]),
   ],
 });

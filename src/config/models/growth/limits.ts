@@ -12,7 +12,7 @@ const MAX_BILLIONS_OF_RINGS = 10;
 
 export function whyInfeasible(values: Values, model: Model): string | undefined {
   if (model.topRow && !hasOneSpeed(values))
-    return 'speeds: unequal speeds need the packed start, because they do not keep a pattern under another row uniform. Give one speed, or the start 1.';
+    return 'speeds: unequal speeds need the packed start. From another row, the exact law and the curve would no longer hold. Give one speed, or set the start to 1.';
   if (!model.rates) return undefined;
   const { time } = values;
   const billions = (totalRate(model) * time) / 1e9;
@@ -22,6 +22,6 @@ export function whyInfeasible(values: Values, model: Model): string | undefined 
   if (billions > MAX_BILLIONS_OF_RINGS)
     return `time: this run has ${shortNumber(billions)} billion rings, which would take many minutes. The limit is ${MAX_BILLIONS_OF_RINGS} billion. ${advice}`;
   return time > maxTime
-    ? `time: times the highest speed, it may be at most ${formatCount(MAX_STEPS)}. ${advice}`
+    ? `time: the fastest level would jump about ${formatCount(Math.round(fastest * time))} times, and the limit is ${formatCount(MAX_STEPS)}. ${advice}`
     : undefined;
 }

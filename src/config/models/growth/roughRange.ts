@@ -14,11 +14,11 @@ export function roughRangeOf(
   { particles: levels, gaps }: TopRow,
   { slowest, fastest, maxVariance, lag }: Drift,
 ): (step: number) => [low: number, high: number] {
-  const spread = 2 * Math.sqrt(maxVariance) * (Math.sqrt(levels) + 1);
+  const spread = 2 * Math.sqrt(maxVariance) * (Math.sqrt(levels) + 1 / 2);
   // Until about this step, the top level's leftmost particle has not moved.
   const departure = (spread / (2 * slowest)) ** 2;
   return (step) => [
-    step > departure ? slowest * step - lag - spread * Math.sqrt(step) - 2 : -levels - 2,
-    fastest * step + gaps + spread * Math.sqrt(step) + 2,
+    step > departure ? slowest * step - lag - spread * Math.sqrt(step) - 1 : -levels - 1,
+    fastest * step + gaps + spread * Math.sqrt(step) + 1,
   ];
 }

@@ -27,8 +27,8 @@ export const cellOf = (levels: number, level: number, line: number): number => (
 type Picker = (low: number, high: number, first: number, cells: Int32Array) => void;
 
 /**
- * For equal rates, in integers alone. Two triangles of particles make a rectangle of N by N + 1, and each half of a word
- * gives one coordinate, by Lemire's multiplication with rejection (2019).
+ * For equal rates, in integers alone. Two triangles of particles make a rectangle of N by N + 1, and each half of a
+ * word gives one coordinate, by Lemire's multiplication with rejection (2019).
  */
 function uniformPicker(levels: number): Picker {
   const [minRowRest, minColumnRest] = [2 ** 16 % levels, 2 ** 16 % (levels + 1)];
@@ -51,7 +51,9 @@ function uniformPicker(levels: number): Picker {
   };
 }
 
-/** For any rates. One number gives a ring its column of an alias table, then that column's half, and then its particle. */
+/**
+ * For any rates. One number gives a ring its column of an alias table, then that column's half, and then its particle.
+ */
 function weightedPicker(rates: readonly number[]): Picker {
   const { thresholds, aliases } = aliasTable(rates.map((rate, index) => rate * (index + 1)));
   const halves = thresholds.flatMap((threshold, column) => [

@@ -9,7 +9,10 @@ import { layLevel } from '../../engine/patterns/layLevel.ts';
 import type { State } from '../../engine/state.ts';
 import { cellOf } from './clocks.ts';
 
-/** Below every column, and below the -1 that a blocked particle pushes. So the border blocks no jump and ends every push. */
+/**
+ * Below every column, and below the -1 that a blocked particle pushes. So the border blocks no jump and ends every
+ * push.
+ */
 const BORDER = -2;
 
 export class CubeStack {

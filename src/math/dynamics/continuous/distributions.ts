@@ -3,7 +3,10 @@
 /** Counts that are this much less likely than the mode lie beyond the reach of a double. */
 const NEGLIGIBLE = 1e-20;
 
-/** The inverse of the Poisson distribution function. The weights are relative to the mode's, so no exponential is needed. */
+/**
+ * The inverse of the Poisson distribution function. The weights are relative to the mode's, so no exponential is
+ * needed.
+ */
 export function poissonQuantile(mean: number): (uniform: number) => number {
   const mode = Math.floor(mean);
   const below: number[] = [];

@@ -34,7 +34,9 @@ function lawOf(layout: Layout, levels: readonly number[]): Pick<LevelsPlan, 'sca
   const scalings = levels.map((level) => levelScaling(layout, oddsFactors, level, meanUpTo(level)));
   const centresAlone = logAlphas.map((log) => levelScaling(layout, oddsFactors, 1, log).centre);
   if (Math.max(...centresAlone) - Math.min(...centresAlone) > MAX_DRIFT * scalings[0].unit)
-    return { whyNoLaw: 'these levels jump with unequal chances, so they drift apart.' };
+    return {
+      whyNoLaw: `these levels jump with unequal ${layout.model.rates ? 'rates' : 'chances'}, so they drift apart.`,
+    };
   if (scalings.every(({ unit }) => unit >= 1)) return { scalings };
   return {
     scalings: scalings.every(({ unit }) => unit > 0) ? scalings : undefined,

@@ -1,7 +1,7 @@
 /**
- * The characteristic polynomial P(z, w) of a periodic table: the determinant of its Kasteleyn matrix on a torus (Kenyon,
- * Okounkov and Sheffield, 2006). Up to a sign, the coefficient of z^m w^n is the weight of the torus's tilings with
- * that slope. A transfer matrix sums these weights without subtracting, so even the smallest keeps its digits.
+ * The characteristic polynomial P(z, w) of a periodic table: the determinant of its Kasteleyn matrix on a torus
+ * (Kenyon, Okounkov and Sheffield, 2006). Up to a sign, the coefficient of z^m w^n is the weight of the torus's tilings
+ * with that slope. A transfer matrix sums these weights without subtracting, so even the smallest keeps its digits.
  */
 
 import type { PeriodicTable } from '../../engine/theory.ts';

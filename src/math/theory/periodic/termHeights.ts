@@ -1,7 +1,7 @@
 /**
  * Gives each term of P a height h. The diamond's sides fix h = μν on the outer terms, where μ and ν are the term's
- * powers, scaled to run from -1 to 1. Each inner term's oval gives a linear equation for the others: the sum of all terms
- * times their heights, over the modulus of P's gradient, has the integral 0 round the oval.
+ * powers, scaled to run from -1 to 1. Each inner term's oval gives a linear equation for the others: the sum of all
+ * terms times their heights, over the modulus of P's gradient, has the integral 0 round the oval.
  */
 
 import { LuDecomposition, Matrix } from 'ml-matrix';

@@ -16,14 +16,14 @@ function ringSentence({ particle, jumps, before }: Ring): string {
   const opening = `The clock of ${nameOf(particle)} rings.`;
   if (jumps === 0)
     return `${opening} Nothing moves, because ${nameOf({ boundary: particle.boundary - 1, line: particle.line - 1 })} blocks it.`;
-  if (jumps === 1) return `${opening} It jumps, and adds one cube.`;
+  if (jumps === 1) return `${opening} It is free, so it jumps and adds one cube.`;
   return `${opening} It jumps and pushes ${counted(jumps - 1, '# particle[|s]')}, which adds a stick of ${formatCount(jumps)} cubes.`;
 }
 
 function entriesOf({ jumps }: Ring, style: Style, pushed: 'pushed' | 'pushed-up'): LegendEntry[] {
   if (jumps === 0) return [{ symbol: 'blocked', colours: [style.blocked], label: 'blocked' }];
   const pushedEntry: LegendEntry = { symbol: pushed, colours: [style.pushed], label: 'pushed' };
-  return [{ symbol: 'free', colours: [style.free], label: 'jumps' }, ...(jumps > 1 ? [pushedEntry] : [])];
+  return [{ symbol: 'free', colours: [style.free], label: 'free' }, ...(jumps > 1 ? [pushedEntry] : [])];
 }
 
 export function ringCaption({ ring, ringCount, phaseIndex, before }: RingMotion, style: Style): PhaseCaption {

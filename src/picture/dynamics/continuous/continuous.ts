@@ -19,7 +19,9 @@ import { RingMotion } from './motion.ts';
 
 /** About as many phases as a shuffle has. */
 const RINGS_AT_NORMAL_PACE = 10;
-/** The page replays a step's rings on its own thread. Beyond these, a unit of time moves the picture by about a pixel. */
+/**
+ * The page replays a step's rings on its own thread. Beyond these, a unit of time moves the picture by about a pixel.
+ */
 const [MAX_SMOOTH_LEVELS, MAX_SMOOTH_RINGS] = [300, 200_000];
 
 const withPyramid = memoizedByObject((field: State): TileSource<State> => {
@@ -39,7 +41,7 @@ class RingWithMarks extends RingMotion implements SlowMotion {
   }
 
   drawOverTiles(pen: Pen, scene: Scene): void {
-    const symbols = { radius: 0.26 * scene.projection.unit, upward: scene.style.turn < 90 };
+    const symbols = { radius: 0.2 * scene.projection.unit, upward: scene.style.turn < 90 };
     drawRingTrails(pen, scene, this, symbols);
     drawRingFates(pen, scene, this, symbols);
   }

@@ -12,7 +12,7 @@ import { drawTile, tileTransform } from '../../views/tiling/movingTile.ts';
 import type { RingMotion } from './motion.ts';
 
 /** In CSS pixels. The halo has to be found at a glance among thousands of particles. */
-const MIN_HALO_RADIUS = 11;
+const MIN_HALO_RADIUS = 8;
 
 const oldSiteOf = ({ before }: RingMotion, { boundary, line }: Particle): number =>
   before.lineHeights(boundary, line, 1)[0];

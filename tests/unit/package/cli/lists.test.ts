@@ -56,6 +56,9 @@ test.each([
   ['0\n0.5\n2.5', 'header=False'],
   ['2,3\n4,7', 'has 2 rows and 2 columns, and a list has one row or one column'],
   ['2\n0\n7', 'has 0 as its value no. 2'],
+  ['alpha\n\n1.25\n3', 'may be a missing value'],
+  ['alpha\nabout 0.5\n1.25\n3', 'may be a missing value'],
+  [',1.25,3,0.75', 'may be a missing value'],
   ['2\n-1\n7', 'is negative'],
   [listOf(10_001).join('\n'), 'has more than 10,000 values'],
 ])('a bad list is refused with its cause (%#)', (text, cause) => {
