@@ -4,6 +4,7 @@ import { followViews } from './views/lifecycle.ts';
 import './ui/styles/base.css';
 import './ui/styles/layout.css';
 import './ui/styles/controls.css';
+import './ui/styles/menus.css';
 import './ui/styles/rowEditor.css';
 import './ui/styles/tableEntries.css';
 import './ui/styles/panes.css';
@@ -26,6 +27,7 @@ import { display } from './playback/display.ts';
 import { followAddress } from './state/address.ts';
 import { followDraft } from './state/draft.ts';
 import { reportProblem } from './state/messageActions.ts';
+import { followNotices } from './state/noticeTimer.ts';
 import { followPreferences } from './state/preferences.ts';
 import { followRegion } from './state/regionActions.ts';
 import type { ProblemReport } from './state/store.ts';
@@ -33,6 +35,7 @@ import { followTable } from './state/tableHistory.ts';
 import { followWelcome } from './state/welcome.ts';
 import { App } from './ui/App.tsx';
 import { ErrorBoundary } from './ui/ErrorBoundary.tsx';
+import { keepFocusNearby } from './ui/focus.ts';
 import { followHost } from './ui/guest.ts';
 
 function render(): void {
@@ -64,9 +67,11 @@ function problemOfPage(): ProblemReport | undefined {
 const problem = problemOfPage();
 followPreferences();
 followHost();
+keepFocusNearby();
 followDraft();
 followAddress().then(() => {
   if (problem) reportProblem(problem);
+  followNotices();
   followWelcome();
   followTable();
   followRegion();

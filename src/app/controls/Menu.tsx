@@ -1,7 +1,13 @@
-import { ChevronDown, type LucideIcon } from 'lucide-react';
-import { type KeyboardEvent as ReactKeyboardEvent, type ReactNode, type SyntheticEvent, useRef } from 'react';
+/** A menu keeps its own state, because the oldest browsers that the app supports have no popovers. */
 
-/** The entry that a key leads to, where -1 is the last. `focused` is -1 while the menu's own button has the focus. */
+import { ChevronDown, type LucideIcon } from 'lucide-react';
+import { type MouseEvent as ClickEvent, type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { clamp } from '../../common/scalars.ts';
+
+/** In CSS pixels, between the menu and its button, and between the menu and the window's edges. */
+const GAP = 4;
+
+/** The entry that a key leads to, where -1 is the last. `focused` is -1 while no entry has the focus. */
 function entryAfter(key: string, focused: number): number | undefined {
   if (key === 'ArrowDown' || key === 'ArrowRight') return focused + 1;
   if (key === 'ArrowUp' || key === 'ArrowLeft') return Math.max(focused, 0) - 1;
@@ -9,53 +15,87 @@ function entryAfter(key: string, focused: number): number | undefined {
   return key === 'End' ? -1 : undefined;
 }
 
+/** Puts the menu on the side of its button that has more room. */
+function placeMenu(menu: HTMLElement, button: HTMLElement): void {
+  const { left, top, bottom } = button.getBoundingClientRect();
+  const { clientWidth, clientHeight } = document.documentElement;
+  const opensUp = top > clientHeight - bottom;
+  menu.style.inset = opensUp ? `auto auto ${clientHeight - top + GAP}px 0` : `${bottom + GAP}px auto auto 0`;
+  menu.style.maxHeight = `${(opensUp ? top : clientHeight - bottom) - 2 * GAP}px`;
+  menu.style.left = `${clamp(left, GAP, clientWidth - menu.offsetWidth - GAP)}px`;
+}
+
 interface Props {
-  /** The popover's id, by which an entry can close the menu. */
-  id: string;
   label: string;
   /** What is chosen in the menu. It takes the label's place on the button. */
   chosen?: string;
+  isLit?: boolean;
   /** Stands before the label, in place of the arrow after it. */
   icon?: LucideIcon;
+  /** Whether the button shows its icon alone. */
+  isCompact?: boolean;
+  /** A click on a button closes the menu, except inside an element with `data-keeps-menu`. */
   children: ReactNode;
 }
 
-/** A button with a popover that hangs from it. */
-export function Menu({ id, label, chosen, icon: Icon, children }: Props): ReactNode {
+export function Menu({ label, chosen, isLit, icon: Icon, isCompact, children }: Props): ReactNode {
+  const button = useRef<HTMLButtonElement>(null);
   const menu = useRef<HTMLDivElement>(null);
-  const hangMenu = ({ currentTarget }: SyntheticEvent): void => {
-    const { left, bottom } = currentTarget.getBoundingClientRect();
-    // On a narrow screen the menu starts further left, to keep its width.
-    menu.current?.style.setProperty('inset', `${bottom + 4}px auto auto min(${left}px, 100vw - 17rem)`);
-  };
-  const moveFocus = (event: ReactKeyboardEvent): void => {
-    const isOpen = Boolean(menu.current?.offsetHeight);
-    if (!isOpen || event.altKey || event.metaKey) return;
-    const entries = [...(menu.current?.querySelectorAll('button') ?? [])];
-    const next = entryAfter(event.key, entries.indexOf(event.target as HTMLButtonElement));
-    if (next === undefined) return;
-    entries.at(next % entries.length)?.focus();
-    event.preventDefault();
-    // The same keys would otherwise step the run.
-    event.stopPropagation();
-  };
+  const [isOpen, setOpen] = useState(false);
+  useLayoutEffect(() => {
+    if (isOpen && menu.current && button.current) placeMenu(menu.current, button.current);
+  }, [isOpen]);
+
+  useEffect(() => {
+    if (!isOpen) return;
+    const cleanup = new AbortController();
+    // The capture phase comes before the page's shortcuts, which use the same keys.
+    const options = { capture: true, signal: cleanup.signal };
+    const closeFromOutside = ({ target }: Event): void => {
+      const isInside = target instanceof Node && [menu, button].some(({ current }) => current?.contains(target));
+      if (!isInside) setOpen(false);
+    };
+    const onKey = (event: KeyboardEvent): void => {
+      const entries = [...(menu.current?.querySelectorAll<HTMLElement>('button:enabled') ?? [])];
+      const focused = entries.indexOf(event.target as HTMLElement);
+      const next = entryAfter(event.key, focused);
+      if (event.altKey || event.metaKey || (next === undefined && event.key !== 'Escape')) return;
+      event.preventDefault();
+      event.stopPropagation();
+      if (next === undefined) setOpen(false);
+      if (next !== undefined) entries.at(next % entries.length)?.focus();
+      else if (focused >= 0) button.current?.focus();
+    };
+    for (const type of ['pointerdown', 'focusin', 'resize']) addEventListener(type, closeFromOutside, options);
+    addEventListener('keydown', onKey, options);
+    return () => cleanup.abort();
+  }, [isOpen]);
+
+  function closeOnChoice({ target, detail }: ClickEvent): void {
+    const entry = (target as Element).closest('button');
+    if (!entry || entry.closest('[data-keeps-menu]')) return;
+    setOpen(false);
+    const isByKeyboard = detail === 0;
+    if (isByKeyboard && entry === document.activeElement) button.current?.focus();
+  }
+
   return (
     <>
       <button
+        ref={button}
         type="button"
         aria-label={label}
         aria-description={chosen}
-        className={chosen && 'lit'}
-        popoverTarget={id}
-        onClick={hangMenu}
-        onKeyDown={moveFocus}
+        aria-expanded={isOpen}
+        title={isCompact ? label : undefined}
+        className={`${isCompact ? 'icon' : ''} ${isLit ? 'lit' : ''}`}
+        onClick={() => setOpen(!isOpen)}
       >
         {Icon && <Icon aria-hidden className="menu-icon" strokeWidth={1.9} />}
-        <span>{chosen ?? label}</span>
+        {!isCompact && <span>{chosen ?? label}</span>}
         {!Icon && <ChevronDown aria-hidden />}
       </button>
-      {/* biome-ignore lint/a11y/noStaticElementInteractions: the keys come from the buttons inside */}
-      <div ref={menu} id={id} popover="auto" className="menu" onKeyDown={moveFocus}>
+      <div ref={menu} className="menu" hidden={!isOpen} onClickCapture={closeOnChoice}>
         {children}
       </div>
     </>

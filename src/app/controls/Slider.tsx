@@ -1,6 +1,7 @@
 import { type CSSProperties, type ReactNode, useRef } from 'react';
 import { clamp } from '../../common/scalars.ts';
 import type { Scale } from '../../config/values/scales.ts';
+import { releaseSlider } from '../state/sliderActions.ts';
 
 const TICKS = 400;
 /** A pixel spans several ticks, so a drag this near the middle takes the weight 1 there. */
@@ -41,6 +42,8 @@ export function Slider({ label, value, scale, onChange }: SliderProps): ReactNod
       onPointerDown={() => {
         isDragged.current = true;
       }}
+      onPointerUp={releaseSlider}
+      onBlur={releaseSlider}
       onKeyDown={() => {
         isDragged.current = false;
       }}

@@ -58,7 +58,9 @@ export function togglePin(): void {
   const run = hasNoSample(state)
     ? { settings: displayed.settings, step: displayed.playhead.step }
     : { settings, step: intendedPlayhead().step };
-  const kept = settings.views.filter((view, index) => index === 0 || VIEWS[view].staysInComparison);
+  const zoomed = settings.views.filter((view) => state.cameras[view]);
+  const leading = zoomed.length > 0 ? zoomed : settings.views.slice(0, 1);
+  const kept = settings.views.filter((view) => leading.includes(view) || VIEWS[view].staysInComparison);
   if (kept.length < settings.views.length) fold(kept);
   goTo(run.step);
   useApp.setState({

@@ -4,6 +4,8 @@ import { type Fault, type ProblemReport, useApp } from './store.ts';
 
 export const showNotice = (notice: string): void => useApp.setState({ notice });
 
+export const showBriefNotice = (notice: string): void => useApp.setState({ notice, briefNotice: notice });
+
 export const clearNotice = (): void => useApp.setState({ notice: undefined });
 
 export const reportProblem = (problem: ProblemReport): void => useApp.setState({ problem });

@@ -2,7 +2,7 @@
 
 import { formatCount } from '../../common/formatCount.ts';
 import { definitionOf } from '../../config/models/registry.ts';
-import { DEFAULT_ARRANGEMENT } from '../../config/settings/arrangement.ts';
+import { type Cameras, DEFAULT_ARRANGEMENT, type RunAtStep } from '../../config/settings/arrangement.ts';
 import { withCarriedPlace } from '../../config/settings/carriedPlace.ts';
 import { NO_FRAMING } from '../../config/settings/framing.ts';
 import { type LinkReading, readQuery } from '../../config/settings/link.ts';
@@ -24,6 +24,7 @@ import {
 } from '../../config/settings/schema.ts';
 import { VIEW_NAMES, type ViewName } from '../../config/views/registry.ts';
 import { counted, joined } from '../../picture/captions/counting.ts';
+import { resizedCameras } from '../../picture/views/cameras.ts';
 import { type AppState, restingRun, START, useApp } from './store.ts';
 import { leftOutCoinsWarning, splitCoins } from './waitingCoins.ts';
 
@@ -41,7 +42,7 @@ const MISSING_VALUE_REPLACEMENTS = [
   'region',
 ] as const;
 
-/** Cameras and phases keep their meaning for as long as this key stays the same. */
+/** Cameras and phases need no change for as long as this key stays the same. */
 export function geometryOf(settings: Settings): string {
   const { region, levelsPerBlock, blocks, topRow } = modelOf(settings);
   return [region.name, levelsPerBlock, blocks, topRow?.gaps].join();
@@ -50,15 +51,23 @@ export function geometryOf(settings: Settings): string {
 /** The earlier steps of a board do not show it. */
 const opensFinished = (settings: Settings): boolean => Boolean(modelOf(settings).embedding);
 
+/** Another size or shape of the same model keeps the zoom on the same part of the picture. */
+function camerasAfterChange(cameras: Cameras, from: RunAtStep, to: RunAtStep): Cameras {
+  const [old, now] = [from, to].map(({ settings }) => settings);
+  const hasSamePlane = old.turn === now.turn && modelOf(old).region.tileSet === modelOf(now).region.tileSet;
+  if (hasSamePlane && geometryOf(old) === geometryOf(now)) return cameras;
+  return hasSamePlane && old.model === now.model ? resizedCameras(cameras, from, to) : {};
+}
+
 const SUBJECT_SETTINGS = DISPLAY_NAMES.filter((name) => SCHEMA[name].isSubject);
 
-/** Keeps the seed and the playhead. A run that had ended stays at its end. */
-export function changeSettings(patch: Partial<Settings>): void {
+/** Keeps the seed and the playhead. A run that had ended stays at its end, unless `resumed` says where to go on. */
+export function changeSettings(patch: Partial<Settings>, resumed?: Pick<AppState, 'playhead' | 'playing'>): void {
+  const { playhead: was, playing } = resumed ?? useApp.getState();
   const {
     settings: old,
-    playhead: was,
+    playhead: { step: shownStep },
     cameras,
-    playing,
     goal,
     fieldProblems,
     preset,
@@ -74,7 +83,8 @@ export function changeSettings(patch: Partial<Settings>): void {
   const last = lastStepOf(settings);
   const sameGeometry = geometryOf(old) === geometryOf(settings);
   const isNewBoard = opensFinished(settings) && modelOf(settings).region !== modelOf(old).region;
-  const ended = isNewBoard || was.step >= Math.min(last, lastStepOf(old));
+  const hadEnded = !resumed && was.step >= lastStepOf(old);
+  const ended = isNewBoard || hadEnded || was.step >= last;
   // In continuous time, the number of phases depends on the seed and on the speeds.
   const keepsPhase = sameGeometry && (was.phase === 0 || was.phase < phaseCountAt(settings, was.step));
   const run = {
@@ -102,21 +112,28 @@ export function changeSettings(patch: Partial<Settings>): void {
     ...run,
     settings: withCarriedPlace(restingRun(useApp.getState()), restingRun(run)),
     goal: keepsPhase && !ended ? goal : undefined,
-    cameras: sameGeometry && old.turn === settings.turn ? cameras : {},
+    cameras: camerasAfterChange(cameras, { settings: old, step: shownStep }, { settings, step: run.playhead.step }),
     notice: notice || undefined,
   });
 }
 
 export function chooseModel(model: Settings['model']): void {
-  const { settings: shown, setAside } = useApp.getState();
+  const { settings: shown, setAside, waitingCoins, coinsOfOtherModels } = useApp.getState();
   const isUntouched = setAside && shown[setAside.name] === setAside.replacement;
   const restored = isUntouched ? { [setAside.name]: setAside.value } : {};
   const settings = { ...shown, ...restored };
-  changeSettings({ ...restored, ...changeForModel(settings, model) });
+  const { [model]: coins = [], ...otherCoins } = {
+    ...coinsOfOtherModels,
+    [shown.model]: [...shown.coins, ...waitingCoins],
+  };
+  changeSettings({ ...restored, ...changeForModel(settings, model), coins });
   const [name, reason] = conflictWithModel(settings, model)?.conflict ?? [];
+  const coinsNotice =
+    shown.coins.length > 0 ? `The chosen coins come back with the model ${definitionOf(shown).title}.` : undefined;
   useApp.setState((state) => ({
     setAside: name && { name, value: settings[name], replacement: state.settings[name] },
-    notice: name ? `The setting ${name} is set aside, because it ${reason}` : state.notice,
+    coinsOfOtherModels: otherCoins,
+    notice: name ? `The setting ${name} is set aside, because it ${reason}` : (state.notice ?? coinsNotice),
   }));
 }
 
@@ -157,6 +174,7 @@ export function openSettings(
     welcome: undefined,
     preset: undefined,
     isValueMissing: false,
+    coinsOfOtherModels: {},
   };
   useApp.setState({
     ...NO_MESSAGES,
@@ -179,11 +197,8 @@ export function inViewersColours<Run extends Pick<LinkReading, 'settings'>>(run:
   return { ...run, settings: { ...run.settings, palette, colours } };
 }
 
-export const readPreset = ({ query }: Preset): LinkReading =>
-  inViewersColours(readQuery(query, useApp.getState().settings.seed));
-
 export function openPreset(preset: Preset): void {
-  const reading = readPreset(preset);
+  const reading = inViewersColours(readQuery(preset.query, useApp.getState().settings.seed));
   // The user's drawing stays under Drawn, unless the preset has one of its own.
   const { region } = reading.settings.shape === 'drawn' ? reading.settings : useApp.getState().settings;
   openSettings({ ...reading, settings: { ...reading.settings, region } });

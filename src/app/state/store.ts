@@ -91,6 +91,7 @@ export interface Displayed {
 export interface Pointer extends PaneId {
   readonly x: number;
   readonly y: number;
+  readonly isTouch?: boolean;
 }
 
 /** What a view's plug-in has worked out so far. */
@@ -149,8 +150,9 @@ export interface AppState extends Arrangement, Framing {
   readonly clockPlayhead?: Playhead;
   /** Where the playhead is gliding to, after the user asked for the next or the previous phase. */
   readonly goal?: Playhead;
-  /** Chosen coins that the present model cannot toss. They come back with a model or a size that can. */
+  /** Chosen coins that the run cannot toss. They come back with a size or an update that can. */
   readonly waitingCoins: Settings['coins'];
+  readonly coinsOfOtherModels: Readonly<Partial<Record<Settings['model'], Settings['coins']>>>;
   readonly pointer?: Pointer;
   /** The last place that was clicked, for a view's plug-in to act on. */
   readonly tap?: Pointer;
@@ -176,6 +178,8 @@ export interface AppState extends Arrangement, Framing {
   /** What was wrong with a link, a file or a request. */
   readonly problem?: ProblemReport;
   readonly notice?: string;
+  /** The last notice that only confirmed something. */
+  readonly briefNotice?: string;
   readonly fault?: Fault;
   /** Why these settings have no sample. The last picture stays on the screen. */
   readonly infeasibleReason?: string;
@@ -198,6 +202,7 @@ export const useApp = create<AppState>(() => ({
   ...DEFAULT_ARRANGEMENT,
   ...NO_FRAMING,
   waitingCoins: [],
+  coinsOfOtherModels: {},
   viewResults: {},
   theme: 'light',
   reducedMotion: false,

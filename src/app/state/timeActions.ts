@@ -25,13 +25,14 @@ export function goTo(step: number): void {
   useApp.setState({ playhead, playing: false, goal: undefined, notice: undefined });
 }
 
-export const restart = (): void => useApp.setState({ playhead: START, playing: true, goal: undefined });
+export const restart = (): void =>
+  useApp.setState({ playhead: START, playing: true, goal: undefined, notice: undefined });
 
 const showsEnd = ({ settings, playhead }: Displayed): boolean => playhead.step === lastStepOf(settings);
 
 export function play(): void {
   const { settings, playhead, displayed } = useApp.getState();
-  if (playhead.step < lastStepOf(settings)) useApp.setState({ playing: true, goal: undefined });
+  if (playhead.step < lastStepOf(settings)) useApp.setState({ playing: true, goal: undefined, notice: undefined });
   // A pending jump to the end is left to finish.
   else if (displayed && showsEnd(displayed)) restart();
 }

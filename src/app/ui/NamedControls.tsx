@@ -12,6 +12,7 @@ import { itemLabelOf, labelOf } from '../controls/labelOf.tsx';
 import { Slider } from '../controls/Slider.tsx';
 import { setReadoutOpen } from '../state/interfaceActions.ts';
 import { changeSettings } from '../state/settingActions.ts';
+import { slideSettings } from '../state/sliderActions.ts';
 import { useApp } from '../state/store.ts';
 import { Numbers } from './panel/Numbers.tsx';
 import { OverlaySwitch } from './panel/Switches.tsx';
@@ -42,7 +43,7 @@ function LabelledSlider({ name, label, ...slider }: SliderProps): ReactNode {
 function SettingControl({ control }: { control: CompactControl }): ReactNode {
   const { name } = control;
   const value = useApp((state) => state.settings[name]);
-  const set = (changed: unknown): void => changeSettings({ [name]: changed });
+  const set = (changed: unknown): void => slideSettings({ [name]: changed });
   if (control.type === 'choice') return <SettingChoice control={control} bare />;
   const { scale } = control;
   if (control.type === 'number')
@@ -64,9 +65,9 @@ function Timeline(): ReactNode {
   const hasArrows = useApp((state) => !state.slideshow);
   return (
     <div className="player">
-      {hasArrows && <PhaseButton direction={-1} takesSteps />}
+      {hasArrows && <PhaseButton direction={-1} />}
       <PlayButton className="outlined" />
-      {hasArrows && <PhaseButton direction={1} takesSteps />}
+      {hasArrows && <PhaseButton direction={1} />}
       <StepSlider />
     </div>
   );

@@ -8,7 +8,6 @@ import { sampleText } from '../../picture/captions/names.ts';
 import { phaseCounter, phaseSentence } from '../../picture/captions/phases.ts';
 import { CIRCLE_SENTENCE, growingSentence } from '../../picture/captions/welcome.ts';
 import { Sentence } from '../controls/Sentence.tsx';
-import { openDialog } from '../state/interfaceActions.ts';
 import { shownObstruction } from '../state/regionActions.ts';
 import { openPreset } from '../state/settingActions.ts';
 import { type AppState, useApp } from '../state/store.ts';
@@ -66,9 +65,6 @@ function Suggestions(): ReactNode {
           {label}
         </button>
       ))}
-      <button type="button" className="outlined" onClick={() => openDialog('presets')}>
-        More presets
-      </button>
     </span>
   );
 }

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { IconButton } from '../controls/IconButton.tsx';
 import { openDialog, setPresenting } from '../state/interfaceActions.ts';
 import { currentLink, linkOutcomeText } from '../state/links.ts';
-import { showNotice } from '../state/messageActions.ts';
+import { showBriefNotice } from '../state/messageActions.ts';
 import { isAsPrepared } from '../state/pageQuery.ts';
 import { toggleTheme } from '../state/preferences.ts';
 import { useApp } from '../state/store.ts';
@@ -20,7 +20,7 @@ export interface PanelProps {
 async function copyLink(): Promise<void> {
   try {
     await navigator.clipboard.writeText(currentLink());
-    showNotice(`Link copied. It ${linkOutcomeText()}`);
+    showBriefNotice(`Link copied. It ${linkOutcomeText()}`);
   } catch {
     openDialog('link');
   }
@@ -38,21 +38,22 @@ export function ThemeButton({ worded }: { worded?: boolean }): ReactNode {
   );
 }
 
-export function SharingButtons(): ReactNode {
-  return (
-    <>
-      <IconButton icon={Link} label="Copy link" onClick={copyLink} />
-      <IconButton icon={Download} label="Export" shortcut="E" onClick={() => openDialog('export')} />
-    </>
-  );
-}
+export const CopyLinkButton = ({ worded }: { worded?: boolean }): ReactNode => (
+  <IconButton icon={Link} label="Copy link" worded={worded} onClick={copyLink} />
+);
+
+export const ExportButton = ({ worded }: { worded?: boolean }): ReactNode => (
+  <IconButton icon={Download} label="Export" shortcut="E" worded={worded} onClick={() => openDialog('export')} />
+);
 
 export const PresetsButton = ({ worded }: { worded?: boolean }): ReactNode => (
   <IconButton icon={Sparkles} label="Presets" shortcut="P" worded={worded} onClick={() => openDialog('presets')} />
 );
 
-export const FullScreenButton = (): ReactNode =>
-  hasFullScreen() && <IconButton icon={Maximize2} label="Full screen" shortcut="F" onClick={toggleFullScreen} />;
+export const FullScreenButton = ({ worded }: { worded?: boolean }): ReactNode =>
+  hasFullScreen() && (
+    <IconButton icon={Maximize2} label="Full screen" shortcut="F" worded={worded} onClick={toggleFullScreen} />
+  );
 
 export const PanelButton = ({ panelOpen, togglePanel }: PanelProps): ReactNode => (
   <IconButton icon={SlidersHorizontal} label="Controls" shortcut="C" aria-expanded={panelOpen} onClick={togglePanel} />
@@ -66,15 +67,15 @@ export function ResetSlideButton({ worded }: { worded?: boolean }): ReactNode {
 }
 
 /**
- * A presentation has no top bar, so the bottom bar takes over the buttons that are needed. A phone is not offered
- * presenting.
+ * A presentation has no top bar, so the bottom bar takes over the buttons that are needed. A talk is offered presenting
+ * here, except on a phone.
  */
 export function PresentingButtons(props: PanelProps): ReactNode {
   const isPresenting = useApp((state) => state.isPresenting);
   const isTalk = useApp((state) => Boolean(state.slideshow));
   const medium = useMedia(MEDIUM_SCREEN);
   return (
-    (medium || isPresenting) && (
+    ((isTalk && medium) || isPresenting) && (
       <div className="presenting-buttons">
         {isPresenting && !isTalk && medium && <PresetsButton />}
         {isPresenting && !isTalk && <PanelButton {...props} />}

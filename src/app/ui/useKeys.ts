@@ -4,12 +4,10 @@ import { setBlank } from '../state/interfaceActions.ts';
 import { useApp } from '../state/store.ts';
 import { handKeysBack, isForHost } from './guest.ts';
 import { activeShortcuts } from './keys.ts';
-import { isPopoverOpen } from './popovers.ts';
 
 /** Whether the focused control has its own use for a key. */
 function isTaken({ target, key, isComposing }: KeyboardEvent): boolean {
-  const closesMenu = key === 'Escape' && isPopoverOpen();
-  if (isComposing || closesMenu) return true;
+  if (isComposing) return true;
   if (!(target instanceof Element) || CLICKER_KEYS.includes(key)) return false;
   if (target.matches('input[type=text], textarea, select')) return true;
   if (target.matches('input[type=range], input[type=radio]')) return /Arrow|Home|End/.test(key);

@@ -1,10 +1,9 @@
 import { useCallback, useSyncExternalStore } from 'react';
-import { hasPopovers } from './popovers.ts';
 
-/** Room for the panel beside the pictures, for the model in the top bar, and for the views there too. */
+/** Room for the panel beside the pictures, for a full top bar, and for the views there too. */
 export const ROOMY_SCREEN = '(min-width: 1000px)';
 export const MEDIUM_SCREEN = '(min-width: 720px)';
-const WIDE_SCREEN = '(min-width: 1080px)';
+export const WIDE_SCREEN = '(min-width: 1080px)';
 
 /** Reads a value again whenever a media query starts or stops to match. */
 function useMediaValue<Value>(query: string, read: () => Value): Value {
@@ -24,6 +23,3 @@ export const useMedia = (query: string): boolean => useMediaValue(query, () => m
 /** The query stops matching when the window moves to a screen with another ratio. */
 export const usePixelRatio = (): number =>
   useMediaValue(`(resolution: ${devicePixelRatio}dppx)`, () => devicePixelRatio);
-
-/** In the top bar, most views are in a popover. Otherwise they are all in the panel. */
-export const useViewsInTopBar = (): boolean => useMedia(WIDE_SCREEN) && hasPopovers();

@@ -30,8 +30,10 @@ interface ModelMathematics<Values> {
 interface ModelWords<Values> {
   /** The model's name in the picker. */
   readonly title: string;
-  /** What the model is, in a few words. A model that has them waits in a menu, behind the paper's models. */
-  readonly menuHint?: string;
+  /** What the model is, in a few words. */
+  readonly hint: string;
+  /** The settings of the model's small picture in the picker, as a query string. */
+  readonly example: string;
   /** What the frame at a step is a sample of. `noun` names the frame, such as "An exact sample". */
   sampleText(values: Values, step: number, noun: string): string;
   /** How the weight of a tiling arises, as the end of a sentence that starts with "Weight:". */

@@ -26,8 +26,6 @@ export const ELLIPSE: Preset = {
 };
 
 const STEPS: readonly GalleryPreset[] = [
-  // Opens paused, on a seed whose next step has a push and a collision.
-  { ...ONE_SHUFFLE, thumbnail: { views: 'tiling,particles', phase: 4 } },
   {
     name: 'Call the coins',
     caption:
@@ -51,7 +49,6 @@ const STEPS: readonly GalleryPreset[] = [
 ];
 
 const LIMIT_SHAPES: readonly GalleryPreset[] = [
-  ELLIPSE,
   {
     name: 'Two fjords',
     caption: 'Three unequal alphas make two frozen tongues: plain stripes of tiles, free of particles.',
@@ -68,11 +65,6 @@ const LIMIT_SHAPES: readonly GalleryPreset[] = [
     name: 'A cardioid from layers',
     caption: 'The alphas are 4 and 1/4 in turn. A frozen fjord opens between them, and ends in a cusp.',
     query: 'model=weighted&size=400&step=400&alphas=4:1/4&views=tiling&overlays=curve',
-  },
-  {
-    name: 'The limit shape',
-    caption: 'The height of a large diamond is a smooth saddle with four flat facets. Drag it to turn it.',
-    query: 'size=600&views=surface&overlays=curve',
   },
 ];
 
@@ -106,14 +98,14 @@ const CONTINUOUS_TIME: readonly GalleryPreset[] = [
 
 const REGIONS: readonly GalleryPreset[] = [
   {
-    name: 'The tacnode',
-    caption: 'As the size grows, the two ellipses come to touch. Drag the overlap to join or part them.',
-    query: 'model=region&shape=double-diamond&size=200&overlap=0.2&a=1/2&views=tiling,lines',
-  },
-  {
     name: 'A hexagon with a hole',
     caption: 'Lines start and end on the hole too. Drag the hole, and the ring around it narrows.',
     query: 'model=region&shape=holey-hexagon&size=60&hole=0.3&views=tiling,lines',
+  },
+  {
+    name: 'The tacnode',
+    caption: 'As the size grows, the two ellipses come to touch. Drag the overlap to join or part them.',
+    query: 'model=region&shape=double-diamond&size=200&overlap=0.2&a=1/2&views=tiling,lines',
   },
   {
     name: 'The cored hexagon',
@@ -128,11 +120,6 @@ const REGIONS: readonly GalleryPreset[] = [
 ];
 
 const POLYGONS: readonly GalleryPreset[] = [
-  {
-    name: 'The hexagon and its circle',
-    caption: 'Under a fixed top row the links fill one level after another, and six corners freeze.',
-    query: 'model=polygon&size=100&views=tiling,surface&overlays=curve',
-  },
   {
     name: 'A price for each cube',
     caption: 'With q below 1 every cube costs something, so the stack shrinks into the corner of its box.',
@@ -172,16 +159,6 @@ const NINE_GASES = [
 ].join(';');
 
 const WEIGHTED: readonly GalleryPreset[] = [
-  {
-    name: 'The gas',
-    caption: 'Two-periodic weights bring a third phase: in the pale middle the height is flat, and hardly fluctuates.',
-    query: 'model=weighted&size=1000&step=1000&b=1/2&views=tiling,height&overlays=curve',
-  },
-  {
-    name: 'Nine gases',
-    caption: 'An 8 × 8 table of weights. Each gas has four cusps, and a slope of its own. Drag an entry of the table.',
-    query: `model=weighted&size=1000&step=1000&weights=${NINE_GASES}&views=tiling&overlays=curve`,
-  },
   {
     name: 'Open a gas',
     caption: 'Drag an entry of the table. At 1 the gas shrinks to a point, and only the arctic circle is left.',
@@ -230,11 +207,6 @@ const law = (name: string, caption: string, query: string): GalleryPreset => ({
 
 const LIMIT_LAWS: readonly GalleryPreset[] = [
   law(
-    'Tracy–Widom at the edge',
-    'The frozen region ends as the largest eigenvalue of a random matrix does. Click any place for its own law.',
-    'size=200&step=200&boundary=99',
-  ),
-  law(
     'GUE minors at a turning point',
     'Where the curve touches the North-West side, the first levels are the eigenvalues of the corners of one random matrix.',
     'size=400&step=400&chart=levels&count=20000',
@@ -251,6 +223,45 @@ const LIMIT_LAWS: readonly GalleryPreset[] = [
   ),
 ];
 
+const HEART_IN_DIAMOND =
+  '11ofl:10of2xl:9of4xl:8of6xl:7of8xl:6of10xl:5of12xl:4of14xl:3of16xl:2of6x2o2x2o6xl:of6x8o6xl:f7x8o7xl:c8x6o8xi:oc8x4o8xi:2oc8x2o8xi:3oc16xi:4oc14xi:5oc12xi:6oc10xi:7oc8xi:8oc6xi:9oc4xi:10oc2xi:11oci';
+
+const HIGHLIGHTS: readonly GalleryPreset[] = [
+  {
+    name: 'The hexagon and its circle',
+    caption: 'A random stack of cubes in a box, drawn one level after another. Six corners freeze.',
+    query: 'model=polygon&size=100&views=tiling,surface&overlays=curve',
+  },
+  {
+    name: 'Nine gases',
+    caption: 'An 8 × 8 table of weights. Each gas has four cusps, and a slope of its own. Drag an entry of the table.',
+    query: `model=weighted&size=1000&step=1000&weights=${NINE_GASES}&views=tiling&overlays=curve`,
+  },
+  {
+    name: 'The limit shape',
+    caption: 'The height of a large diamond is a smooth saddle with four flat facets. Drag it to turn it.',
+    query: 'size=600&views=surface&overlays=curve',
+  },
+  {
+    name: 'A drawn region',
+    caption: 'A diamond with a heart cut out. Press “Draw the region” to change it, or to draw your own.',
+    query: `model=region&region=${HEART_IN_DIAMOND}&size=8&views=tiling,height`,
+  },
+  law(
+    'Tracy–Widom at the edge',
+    'The frozen region ends as the largest eigenvalue of a random matrix does. Click any place for its own law.',
+    'size=200&step=200&boundary=99',
+  ),
+  {
+    name: 'The gas',
+    caption: 'Two-periodic weights bring a third phase: in the pale middle the height is flat, and hardly fluctuates.',
+    query: 'model=weighted&size=1000&step=1000&b=1/2&views=tiling,height&overlays=curve',
+  },
+  // Opens paused, on a seed whose next step has a push and a collision.
+  { ...ONE_SHUFFLE, thumbnail: { views: 'tiling,particles', phase: 4 } },
+  ELLIPSE,
+];
+
 /** With one seed for all, so that pictures of one size show one sample, as the paper's do. */
 const figure = (number: number, name: string, caption: string, query: string): GalleryPreset => ({
   name: `Figure ${number}: ${name}`,
@@ -262,7 +273,7 @@ const DIAMOND_10 = 'size=10&step=10';
 const TOWER_100 = 'model=tower&size=100&step=100&black=hide&turn=90';
 
 /** The paper's other figures are schemes of its Markov chains. */
-const FROM_THE_PAPER: readonly GalleryPreset[] = [
+export const FROM_THE_PAPER: readonly GalleryPreset[] = [
   figure(
     1,
     'Climbs and falls',
@@ -370,8 +381,9 @@ const FROM_THE_PAPER: readonly GalleryPreset[] = [
   },
 ];
 
-/** The groups go by what a user wants to do. */
+/** After the first, the groups go by what a user wants to do. */
 export const GALLERY = [
+  { title: 'Start here', presets: HIGHLIGHTS },
   { title: 'Follow a step', presets: STEPS },
   { title: 'Bend the limit shape', presets: LIMIT_SHAPES },
   { title: 'Grow in continuous time', presets: CONTINUOUS_TIME },
@@ -379,7 +391,6 @@ export const GALLERY = [
   { title: 'Tile any region', presets: REGIONS },
   { title: 'Weigh each domino', presets: WEIGHTED },
   { title: 'Measure a limit law', presets: LIMIT_LAWS },
-  { title: 'Redraw the paper’s figures', presets: FROM_THE_PAPER },
 ];
 
 export const SUGGESTIONS = [

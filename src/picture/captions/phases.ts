@@ -26,9 +26,3 @@ export function ownPhaseLegend(
     entries: legend.entries.filter(({ label }) => !explained.has(label)),
   };
 }
-
-/** Why no pane shows the phases of a step, and what to do. */
-export const noPhasesText = (couldShowThem: boolean): string =>
-  couldShowThem
-    ? 'The tiles are too small for slow motion. Zoom in, or go to an early step.'
-    : 'Slow motion needs the tiling, the particles or the lines.';

@@ -159,5 +159,7 @@ export function traceLines(scene: Scene, tracing: Tracing): number[][] {
     }
     previous = heights;
   }
-  return paths;
+  // A line that starts in the last column and does not climb there crosses no tile.
+  const isOnTiles = climbAt < 1;
+  return paths.map((path) => (isOnTiles && path.length === 2 ? [] : path));
 }

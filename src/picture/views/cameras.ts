@@ -4,7 +4,13 @@
  * same fraction of its own region.
  */
 
-import { type Arrangement, type Cameras, roundedCamera, type ViewCamera } from '../../config/settings/arrangement.ts';
+import {
+  type Arrangement,
+  type Cameras,
+  type RunAtStep,
+  roundedCamera,
+  type ViewCamera,
+} from '../../config/settings/arrangement.ts';
 import type { Gesture } from '../scene/camera.ts';
 import { ALL_VIEWS } from './registry.ts';
 import type { StyledRun, View, Viewport } from './view.ts';
@@ -33,6 +39,16 @@ export function camerasAfter(gesture: Gesture, viewport: Viewport, arrangement: 
   const moved = view.cameraControls?.moved(viewport, pinned ?? live, gesture);
   const camera = moved && pinned ? view.cameraControls?.carried(moved, pinned, live) : moved;
   return { ...(!arrangement.isLinked && arrangement.cameras), [view.name]: camera && roundedCamera(camera) };
+}
+
+/** The cameras that show the same parts of a region of another size. */
+export function resizedCameras(cameras: Cameras, from: RunAtStep, to: RunAtStep): Cameras {
+  return Object.fromEntries(
+    ALL_VIEWS.flatMap(({ name, cameraControls }) => {
+      const camera = cameras[name] && cameraControls?.resized(cameras[name], from, to);
+      return camera ? [[name, roundedCamera(camera)]] : [];
+    }),
+  );
 }
 
 /** The camera that each of these views has now, even if it only follows another view's. */

@@ -3,7 +3,7 @@
  * and assume neither a lattice nor a flat camera. lattice/latticeView.ts makes the views that draw the lattice.
  */
 
-import type { Angles, ViewCamera } from '../../config/settings/arrangement.ts';
+import type { Angles, RunAtStep, ViewCamera } from '../../config/settings/arrangement.ts';
 import type { Settings } from '../../config/settings/schema.ts';
 import type { ViewName } from '../../config/views/registry.ts';
 import type { Rect } from '../scene/affine.ts';
@@ -59,6 +59,8 @@ export interface CameraControls {
   cameraOn(latticeFocus: LatticeFocus, run: Omit<StyledRun, 'settings'>): ViewCamera;
   /** The camera that shows the same part of another region. */
   carried(camera: ViewCamera, from: StyledRun, to: StyledRun): ViewCamera;
+  /** The same between two runs that need not have been sampled. */
+  resized(camera: ViewCamera, from: RunAtStep, to: RunAtStep): ViewCamera;
 }
 
 /** What a user wants of a view. The menu of views is grouped by these, in this order. */
@@ -87,14 +89,19 @@ export type Need =
   /** Data from the view's plug-in, which the view shows in place of the sample. */
   | 'ownData';
 
+/** The parts of the style that only an export changes. */
+export type StyleOption = 'hasAxes' | 'hasLocator' | 'outlines';
+
 /** What a view declares. A view of the lattice gets the rest from `latticeView`. */
 export interface ViewDescription extends ViewLabel {
   /** A function, if the view's own settings decide what it needs. */
   readonly needs?: readonly Need[] | ((settings: Settings) => readonly Need[]);
-  /** Whether the view stays on when a picture is pinned. The first view shown always does. */
+  /** Whether the view stays on when a picture is pinned. So do the zoomed views, or else the first. */
   readonly staysInComparison?: boolean;
   /** Whether SVG, PDF and TikZ can hold the view. They can if it draws with the pen and a backdrop of tiles alone. */
   readonly hasVectorForm: boolean;
+  /** The options that can change the view's picture. */
+  styleOptions(settings: Settings): readonly StyleOption[];
   menu?(settings: Settings): PaneMenu;
 }
 

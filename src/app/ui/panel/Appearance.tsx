@@ -1,9 +1,10 @@
-/** The settings under More: the rarer overlays, the colours and the turn. */
+/** The rarer overlays, the colours and the turn. */
 
 import type { ReactNode } from 'react';
 import { modelOf } from '../../../config/settings/schema.ts';
 import { TILE_COLOURS } from '../../../math/engine/colours.ts';
 import { Layout } from '../../../math/engine/layout.ts';
+import { hasTasep } from '../../../picture/scene/style.ts';
 import { hasParticlesOutside } from '../../../picture/views/particles/lozenges.ts';
 import { Choice } from '../../controls/Choice.tsx';
 import { changeSettings } from '../../state/settingActions.ts';
@@ -22,10 +23,13 @@ export function Appearance(): ReactNode {
   const palette = useApp((state) => state.settings.palette);
   const colours = useApp((state) => state.settings.colours);
   const turn = useApp((state) => state.settings.turn);
+  const offersTasep = useApp((state) => hasTasep(state.settings));
   const offersLozenges = useApp(({ settings }) => hasParticlesOutside(new Layout(modelOf(settings), 0)));
   return (
     <>
       <div>
+        <OverlaySwitch name="lines" />
+        {offersTasep && <OverlaySwitch name="tasep" />}
         <OverlaySwitch name="decorated" />
         <OverlaySwitch name="dimers" />
         <OverlaySwitch name="arrows" />

@@ -1,76 +1,47 @@
-import { Pin, PinOff } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { hasTasep } from '../../../picture/scene/style.ts';
-import { IconButton } from '../../controls/IconButton.tsx';
-import { togglePin } from '../../state/arrangementActions.ts';
 import { setReadoutOpen } from '../../state/interfaceActions.ts';
 import { useApp } from '../../state/store.ts';
 import { PLUGINS } from '../../views/registry.ts';
-import { ThemeButton } from '../pageButtons.tsx';
-import { ModelPicker, ViewPicker } from '../pickers.tsx';
-import { hasPopovers } from '../popovers.ts';
-import { TeachingButtons } from '../TeachMenu.tsx';
-
-import { MEDIUM_SCREEN, useMedia, useViewsInTopBar } from '../useMedia.ts';
+import { ModelChoice } from '../ModelPicker.tsx';
+import { FullScreenButton, ThemeButton } from '../pageButtons.tsx';
+import { useMedia, WIDE_SCREEN } from '../useMedia.ts';
+import { ViewPicker } from '../ViewPicker.tsx';
 import { Appearance } from './Appearance.tsx';
 import { Numbers } from './Numbers.tsx';
-import { BlackSwitch, CurveSwitch, OverlaySwitch, TableSwitches } from './Switches.tsx';
+import { BlackSwitch, CurveSwitch, TableSwitches } from './Switches.tsx';
 import { Weights } from './Weights.tsx';
 
-function PinButton(): ReactNode {
-  const hasPin = useApp((state) => Boolean(state.pin));
-  return (
-    <IconButton
-      icon={hasPin ? PinOff : Pin}
-      label={hasPin ? 'Stop comparing' : 'Pin to compare'}
-      shortcut="K"
-      className="outlined whole-width"
-      worded
-      onClick={togglePin}
-    />
-  );
-}
-
+/** The size and the weights come first, because a phone shows only the top of the panel. */
 export function Panel({ isOpen, hasTopBar }: { isOpen: boolean; hasTopBar: boolean }): ReactNode {
-  const isModelInTopBar = useMedia(MEDIUM_SCREEN) && hasTopBar;
-  const areViewsInTopBar = useViewsInTopBar() && hasTopBar;
+  const areViewsInTopBar = useMedia(WIDE_SCREEN) && hasTopBar;
   const readoutOpen = useApp((state) => state.readoutOpen);
-  const offersTasep = useApp((state) => hasTasep(state.settings));
   const views = useApp((state) => state.settings.views);
   return (
     <section className="panel" aria-label="Controls" hidden={!isOpen}>
-      {!isModelInTopBar && <ModelPicker />}
-      {!areViewsInTopBar && <ViewPicker />}
+      <Weights />
       {views.map((view) => {
         const Fields = PLUGINS[view]?.Fields;
         return Fields && <Fields key={view} />;
       })}
-      <Weights />
-      <PinButton />
       <div>
         <CurveSwitch />
         <TableSwitches />
-        <OverlaySwitch name="lines" />
-        {offersTasep && <OverlaySwitch name="tasep" />}
         <BlackSwitch />
       </div>
-      {!hasPopovers() && (
-        <details>
-          <summary>Teach</summary>
-          <div className="menu teaching">
-            <TeachingButtons />
-          </div>
-        </details>
-      )}
+      {!hasTopBar && <ModelChoice />}
+      {!areViewsInTopBar && <ViewPicker />}
       <details onToggle={({ currentTarget }) => setReadoutOpen(currentTarget.open)}>
         <summary>Readout</summary>
         <div className="group">{readoutOpen && <Numbers />}</div>
       </details>
       <details>
-        <summary>More</summary>
+        <summary>Appearance</summary>
         <div className="group">
           <Appearance />
-          {!isModelInTopBar && <ThemeButton worded />}
+          <div className="page-buttons">
+            <ThemeButton worded />
+            <FullScreenButton worded />
+          </div>
         </div>
       </details>
     </section>

@@ -15,6 +15,7 @@ import { SettingInput } from '../../controls/SettingInput.tsx';
 import { Slider } from '../../controls/Slider.tsx';
 import { openDialog } from '../../state/interfaceActions.ts';
 import { changeSettings } from '../../state/settingActions.ts';
+import { slideSettings } from '../../state/sliderActions.ts';
 import { useApp } from '../../state/store.ts';
 import { ListRow } from './ListRow.tsx';
 import { RowEditor } from './RowEditor.tsx';
@@ -121,7 +122,7 @@ function Row({ control, settings }: { control: Control<ModelSettings>; settings:
         label={name}
         value={settings[name] as number}
         scale={control.scale}
-        onChange={(value) => changeSettings({ [name]: value })}
+        onChange={(value) => slideSettings({ [name]: value })}
       />
     </SettingInput>
   );

@@ -1,12 +1,15 @@
 /** What is pointed at, and why a pane is empty. */
 
+import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { modelOf } from '../../../config/settings/schema.ts';
 import { exactLimitText, lastExactStep } from '../../../math/dynamics/exactLimits.ts';
 import { VIEWS } from '../../../picture/views/registry.ts';
 import { viewNeeds } from '../../../picture/views/view.ts';
+import { IconButton } from '../../controls/IconButton.tsx';
 import { Sentence } from '../../controls/Sentence.tsx';
+import { setPointer } from '../../state/interfaceActions.ts';
 import { type AppState, isSamePane, type PaneId, shownPin, useApp } from '../../state/store.ts';
 import { PLUGINS } from '../../views/registry.ts';
 import { MEDIUM_SCREEN } from '../useMedia.ts';
@@ -14,10 +17,15 @@ import { MEDIUM_SCREEN } from '../useMedia.ts';
 /** In CSS pixels. In a smaller picture a note would hide too much. */
 const MIN_PICTURE_SIZE = { width: 280, height: 300 };
 
-/** Where the note about what is pointed at goes: at an end of its pane, or under all the pictures. */
-function notePosition({ pointer, canvasLayout, isPresenting }: AppState): 'foot' | 'aside' | 'below' | undefined {
+/** At an end of the pane, at an end of the stage, or under all the pictures. */
+type NotePosition = 'foot' | 'aside' | 'top' | 'bottom' | 'below';
+
+const isInPane = (position: NotePosition): boolean => position === 'foot' || position === 'aside';
+
+function notePosition({ pointer, canvasLayout, isPresenting }: AppState): NotePosition | undefined {
   const pointed = canvasLayout?.panes.find((pane) => isSamePane(pane, pointer));
-  if (!pointer || !pointed) return undefined;
+  if (!pointer || !pointed || !canvasLayout) return undefined;
+  if (pointer.isTouch) return pointer.y > canvasLayout.height / 2 ? 'top' : 'bottom';
   const { pane, box } = pointed;
   const isPhone = !matchMedia(MEDIUM_SCREEN).matches;
   const isCramped = box.width < MIN_PICTURE_SIZE.width || box.height < MIN_PICTURE_SIZE.height || isPhone;
@@ -26,7 +34,7 @@ function notePosition({ pointer, canvasLayout, isPresenting }: AppState): 'foot'
   return pointer.y > pane.y + 0.7 * pane.height ? 'aside' : 'foot';
 }
 
-function Pointed({ position }: { position: string }): ReactNode {
+function Pointed({ position }: { position: NotePosition }): ReactNode {
   const pointed = useApp(useShallow(({ displayed }) => displayed?.pointed));
   return (
     pointed && (
@@ -36,6 +44,9 @@ function Pointed({ position }: { position: string }): ReactNode {
             <Sentence>{sentence}</Sentence>
           </p>
         ))}
+        {(position === 'top' || position === 'bottom') && (
+          <IconButton icon={X} label="Close the note" onClick={() => setPointer(undefined)} />
+        )}
       </div>
     )
   );
@@ -59,12 +70,12 @@ export function PaneNote(id: PaneId): ReactNode {
   return (
     <div className="notes" aria-live="polite">
       {absence && <p className="absence">{absence}</p>}
-      {position && position !== 'below' && <Pointed position={position} />}
+      {position && isInPane(position) && <Pointed position={position} />}
     </div>
   );
 }
 
-export function NoteBelow(): ReactNode {
+export function StageNote(): ReactNode {
   const position = useApp(notePosition);
-  return <div aria-live="polite">{position === 'below' && <Pointed position={position} />}</div>;
+  return <div aria-live="polite">{position && !isInPane(position) && <Pointed position={position} />}</div>;
 }

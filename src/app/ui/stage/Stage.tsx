@@ -7,7 +7,7 @@ import { setCanvasLayout } from '../../state/displayActions.ts';
 import { type CanvasLayout, type PaneId, useApp } from '../../state/store.ts';
 import { usePixelRatio } from '../useMedia.ts';
 import { Pane } from './Pane.tsx';
-import { NoteBelow } from './PaneNote.tsx';
+import { StageNote } from './PaneNote.tsx';
 import { usePainter } from './usePainter.ts';
 import { usePanes } from './usePanes.ts';
 
@@ -97,7 +97,7 @@ export function Stage(): ReactNode {
         ))}
         <div ref={host} className="canvas-host" style={size} aria-hidden />
       </div>
-      <NoteBelow />
+      <StageNote />
     </div>
   );
 }

@@ -17,13 +17,16 @@ interface Claim {
 }
 
 type Axis = 'width' | 'height';
-type WeightedShape = PictureShape & { readonly weight: number };
+export type StageShape = PictureShape & { readonly isLead?: boolean };
+type WeightedShape = StageShape & { readonly weight: number };
 
 /** Among a few views, the first is the one that people look at, so it gets this weight. */
 const FIRST_WEIGHT = 1.5;
 /** On an upright phone the two small panes need more room, because their axes and legends do not shrink. */
 const FIRST_WEIGHT_ON_PHONE = 1.25;
-const FEW_VIEWS = 3;
+export const FEW_VIEWS = 3;
+/** A leading picture counts this many times more in the choice of an arrangement, so that it can fill the height. */
+const LEAD_EMPHASIS = 7;
 /** Pictures of this weight or more share no row or column with lighter ones. */
 export const HEAVY_WEIGHT = 2;
 /** A caption needs this width. A pane gets it whenever an equal part of the row is at least as wide. */
@@ -107,11 +110,17 @@ function usefulLength(shape: WeightedShape, axis: Axis, other: number, stage: St
   return axis === 'width' ? (other - height) * shape.aspect + width : (other - width) / shape.aspect + height;
 }
 
+/** The panes beside a leading picture have their legends at their sides. On a phone they need room for their titles. */
+const widthBesideLead = ({ width }: StageSize): number =>
+  width < 2 * CAPTION_WIDTH ? 112 : Math.min(440, 0.42 * width);
+
 /** Each strip runs `along` the stage. */
 function inStrips(strips: WeightedShape[][], along: Axis, stage: StageSize): Rect[] {
   const across = along === 'width' ? 'height' : 'width';
   const room = (axis: Axis, count: number): number => stage[axis] - stage.gap * (count - 1);
-  const min = (axis: Axis): number => (axis === 'width' ? CAPTION_WIDTH : 0);
+  const standsBesideLead = strips.length === 2 && along === 'height' && strips[0][0].isLead;
+  const minWidth = standsBesideLead ? widthBesideLead(stage) : CAPTION_WIDTH;
+  const min = (axis: Axis): number => (axis === 'width' ? minWidth : 0);
   const stripClaims = strips.map((strip) => {
     const evenLength = room(along, strip.length) / strip.length;
     return {
@@ -138,12 +147,13 @@ function score(shapes: readonly WeightedShape[], panes: readonly Rect[], stage: 
     const { width, height } = surround(shape, stage);
     const pictureHeight = Math.min((panes[index].width - width) / shape.aspect, panes[index].height - height);
     const area = Math.max(1, pictureHeight) ** 2 * shape.aspect;
-    return sum - (shape.weight / area) ** 2;
+    const importance = shape.isLead ? LEAD_EMPHASIS * shape.weight : shape.weight;
+    return sum - (importance / area) ** 2;
   }, 0);
 }
 
 /** One rectangle for each shape, in order. The shapes of a group are compared, so they get equal panes side by side. */
-export function arrangePanes(groups: readonly (readonly PictureShape[])[], stage: StageSize): Rect[] {
+export function arrangePanes(groups: readonly (readonly StageShape[])[], stage: StageSize): Rect[] {
   const firstWeight = isUprightPhone(stage) && groups.length === FEW_VIEWS ? FIRST_WEIGHT_ON_PHONE : FIRST_WEIGHT;
   const weightedGroups = groups.map((group, index) => {
     const widest = group.reduce((one, other) => (other.aspect > one.aspect ? other : one));

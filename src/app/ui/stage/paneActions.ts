@@ -13,7 +13,7 @@ export const NO_COIN_TEXT = 'No coin is on show. Press → until the choices of 
 /** The pane with the focus, else the one under the pointer, else the first. */
 export function activePane(): PaneId {
   const pane =
-    document.querySelector<HTMLElement>('.pane:has(:focus-visible)') ??
+    document.querySelector<HTMLElement>('.pane:focus, .pane:has(:focus-visible)') ??
     document.querySelector<HTMLElement>('.pane:hover');
   const view = (pane?.dataset.view as ViewName | undefined) ?? useApp.getState().settings.views[0];
   return { view, isPinned: Boolean(pane?.dataset.pinned) };

@@ -1,10 +1,10 @@
 import { withDisplayOf } from '../../../config/settings/arrangement.ts';
 import { DEFAULTS, type Settings } from '../../../config/settings/schema.ts';
 import { styleOf } from '../../../picture/scene/style.ts';
-import type { PictureShape } from '../../../picture/views/pane.ts';
 import { VIEWS } from '../../../picture/views/registry.ts';
+import { SLOW_MOTION_SPEED } from '../../playback/clock.ts';
 import type { AppState, PaneId } from '../../state/store.ts';
-import { HEAVY_WEIGHT } from './arrangePanes.ts';
+import { FEW_VIEWS, HEAVY_WEIGHT, type StageShape } from './arrangePanes.ts';
 
 /** More views than this could not all be large. */
 const MAX_ADDED_VIEWS = 2;
@@ -17,10 +17,11 @@ function addedViews({ views }: Settings): PaneId['view'][] {
 }
 
 /** For each view shown, the shape of its picture, after that of the pinned picture if there is one. */
-export function paneShapes({ settings, pin }: Pick<AppState, 'settings' | 'pin'>): (PaneId & PictureShape)[][] {
+export function paneShapes(state: Pick<AppState, 'settings' | 'pin' | 'slideshow'>): (PaneId & StageShape)[][] {
+  const { settings, pin, slideshow } = state;
   const pictures = pin ? [withDisplayOf(pin, settings), settings] : [settings];
   const added = pin ? [] : addedViews(settings);
-  return settings.views.map((view) =>
+  const shapes: (PaneId & StageShape)[][] = settings.views.map((view) =>
     pictures.map((own) => {
       const { aspect, insets, weight } = VIEWS[view].finalShape(own, styleOf(own, 'light'));
       return {
@@ -32,4 +33,8 @@ export function paneShapes({ settings, pin }: Pick<AppState, 'settings' | 'pin'>
       };
     }),
   );
+  // A class follows a slide, or a step in slow motion, in all views alike.
+  const isTaught = Boolean(slideshow) || settings.speed === SLOW_MOTION_SPEED;
+  const hasLead = shapes.length === FEW_VIEWS && !pin && !isTaught && shapes.every(([{ weight }]) => !weight);
+  return hasLead ? shapes.with(0, [{ ...shapes[0][0], isLead: true }]) : shapes;
 }

@@ -43,7 +43,7 @@ export function useGestures(viewport: RefObject<HTMLElement | null>, { view, isP
       const pixelRatio = useApp.getState().canvasLayout?.pixelRatio ?? 1;
       return [(clientX - corner.x) * pixelRatio, (clientY - corner.y) * pixelRatio];
     };
-    const point = (at?: Point): void => setPointer(at && { ...id, x: at[0], y: at[1] });
+    const point = (at?: Point, isTouch?: boolean): void => setPointer(at && { ...id, x: at[0], y: at[1], isTouch });
 
     on('wheel', (event) => {
       if (scrollsHost() && !event.ctrlKey) return;
@@ -80,7 +80,7 @@ export function useGestures(viewport: RefObject<HTMLElement | null>, { view, isP
     });
     on('pointerup', (event) => {
       if (!fingers.delete(event.pointerId) || !pressedAt) return;
-      point(locate(event));
+      point(locate(event), event.pointerType === 'touch');
       const { pointer, cameras } = useApp.getState();
       clearTimeout(tapTimer);
       hasTurnedCoin = turnCoinAt(pointer);

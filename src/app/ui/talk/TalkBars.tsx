@@ -12,7 +12,7 @@ import { openDialog } from '../../state/interfaceActions.ts';
 import { useApp } from '../../state/store.ts';
 import { canMoveInTalk, leaveTalk, moveInTalk } from '../../state/talkActions.ts';
 import { NamedControls } from '../NamedControls.tsx';
-import { FullScreenButton, ResetSlideButton, SharingButtons, ThemeButton } from '../pageButtons.tsx';
+import { CopyLinkButton, ExportButton, FullScreenButton, ResetSlideButton, ThemeButton } from '../pageButtons.tsx';
 import { PresentedLine, phaseLineOf } from '../StatusLine.tsx';
 import { MEDIUM_SCREEN, useMedia } from '../useMedia.ts';
 
@@ -49,7 +49,8 @@ export function TalkHead({ place }: Props): ReactNode {
             label={isOwn ? 'Edit the talk' : 'Edit a copy'}
             onClick={() => offerTalk(talk, { slide: place.slide })}
           />
-          {medium && <SharingButtons />}
+          {medium && <CopyLinkButton />}
+          {medium && <ExportButton />}
           {medium && <ThemeButton />}
           {medium && <FullScreenButton />}
           <IconButton

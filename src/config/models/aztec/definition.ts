@@ -54,6 +54,8 @@ export const aztec = defineModel(SETTINGS, {
   sizeLimit: () => ({ max: MAX_LEVELS }),
 
   title: 'Aztec',
+  hint: 'Dominoes in a diamond',
+  example: 'size=16',
   weightRule: 'a for each vertical domino, times q for each unit of area under the lines',
   sizeHint: () => 'Where growth stops.',
   controls: ({ size }) => [A_CONTROL, qControl(size, 'higher lines')],

@@ -87,6 +87,8 @@ export const growth = defineModel(SETTINGS, {
     hasDefaultStart(values) ? { max: MAX_GROWTH_LEVELS } : sizeLimitOfRow(values.start, MAX_GROWTH_LEVELS),
 
   title: 'Growth',
+  hint: 'Particles that jump, block and push',
+  example: 'size=12&time=12&views=surface',
   weightRule:
     'p/(1 - p) for each fall of a line, summed over all ways for the lines to end, and any speed for each climb',
   sizeHint: (values) => (hasDefaultStart(values) ? 'How many levels.' : 'Scales the start.'),

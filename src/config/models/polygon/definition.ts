@@ -42,7 +42,8 @@ export const polygon = defineModel(SETTINGS, {
   sizeLimit: ({ row }) => sizeLimitOfRow(row, MAX_LEVELS),
 
   title: 'Polygon',
-  menuHint: 'Lozenges in a hexagon, with or without notches',
+  hint: 'Lozenges in a hexagon, with or without notches',
+  example: 'size=8',
   weightRule: 'q for each cube',
   sizeHint: ({ row, size }) => `Scales the row. Levels: ${formatCount(topRowOf(row, size).particles)}.`,
   controls: ({ row, size }) => [rowControl('row', 'Row'), qControl(topRowOf(row, size).particles, 'more cubes')],

@@ -82,7 +82,8 @@ export const region = defineModel(SETTINGS, {
   reconcile,
 
   title: 'Region',
-  menuHint: 'Any shape, named or drawn, with holes',
+  hint: 'Any shape, named or drawn, with holes',
+  example: 'shape=holey-hexagon&size=8&hole=0.3',
   weightRule: 'a for each vertical domino, times a power of q that grows with the area under the lines',
   sizeHint: ({ shape }) => (shape === 'drawn' ? 'Enlarges the drawing.' : SHAPES[shape].sizeHint),
   controls,

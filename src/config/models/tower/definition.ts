@@ -83,6 +83,8 @@ export const tower = defineModel(SETTINGS, {
   sizeLimit: (values) => ({ max: Math.floor(MAX_LEVELS / alphasOf(values).length) }),
 
   title: 'Tower',
+  hint: 'The diamond’s cousin, with more shapes of tile',
+  example: 'size=8',
   weightRule: 'its level’s α for each blue tile, times β for each green tile',
   sizeHint: () => 'Where growth stops.',
   controls(values) {

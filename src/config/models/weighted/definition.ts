@@ -64,7 +64,8 @@ export const weighted = defineModel(SETTINGS, {
   ownDefaults: { alphas: [1] },
 
   title: 'Weighted',
-  menuHint: 'The diamond with periodic, random or your own weights',
+  hint: 'The diamond with periodic, random or your own weights',
+  example: 'size=200&b=1/4',
   weightRule: 'the product of the dominoes’ weights',
   sizeHint: () => 'Where growth stops.',
   controls,

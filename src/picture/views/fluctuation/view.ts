@@ -32,6 +32,7 @@ export const fluctuationView = latticeView(
     key: '6',
     needs: ['probabilities'],
     hasVectorForm: false,
+    styleOptions: () => ['hasLocator', 'outlines'],
     legend: () => ({ entries: [], note: 'The height less its exact mean' }),
   },
   vertexFieldPicture({

@@ -30,6 +30,7 @@ export const heightView = latticeView(
     description: 'The height function of the tiling, as colours and level lines',
     key: '5',
     hasVectorForm: false,
+    styleOptions: () => ['hasLocator', 'outlines'],
     legend: (settings, _style, scene) => ({ entries: [], note: heightNote(settings, scene?.state) }),
   },
   vertexFieldPicture({

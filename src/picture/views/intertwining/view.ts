@@ -30,6 +30,7 @@ export const intertwiningView: View = {
   key: 'x',
   needs: ['nextStep'],
   hasVectorForm: true,
+  styleOptions: () => [],
   menu,
   prepare: prepareSquare,
   fittedSize: () => ({ aspect: 1.35, insets: NO_INSETS, height: 0 }),

@@ -2,13 +2,11 @@
  * Ticks and labels, for the axes of the particles and the lines. Zoomed out, labels keep their size and become fewer.
  */
 
-import { clamp, niceStride } from '../../../common/scalars.ts';
-import { boundaryPeriod } from '../../../math/engine/vertices.ts';
+import { clamp } from '../../../common/scalars.ts';
 import { inflate, type Rect } from '../../scene/affine.ts';
 import { type Colour, fade } from '../../scene/colour.ts';
 import { textWidth } from '../../scene/glyphs.ts';
 import { boxCorners, type Pen } from '../../scene/pen.ts';
-import { rowNameParts } from '../../scene/rowNames.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { tint } from '../../scene/style.ts';
 
@@ -33,7 +31,7 @@ export function drawGutter(pen: Pen, { style, pixelRatio }: Scene, strip: Rect):
   pen.quad(boxCorners(x, y, width, height), style.paper);
 }
 
-function drawBacking(
+export function drawBacking(
   pen: Pen,
   { style }: Scene,
   [x, y]: readonly number[],
@@ -56,48 +54,4 @@ export function drawLabel(
 ): void {
   drawBacking(pen, scene, at, size, textWidth(text, size), colour[3]);
   pen.text(at[0], at[1], size, text, colour);
-}
-
-const INDEX_FRACTION = 0.72;
-
-export function rowNameWidth({ layout }: Scene, boundary: number, size: number): number {
-  const [letter, index] = rowNameParts(layout, boundary);
-  return textWidth(letter, size) + textWidth(index, INDEX_FRACTION * size);
-}
-
-/** Such as x², centred on a point. */
-export function drawRowName(
-  pen: Pen,
-  scene: Scene,
-  boundary: number,
-  [x, y]: readonly number[],
-  size: number,
-  opacity: number,
-): void {
-  const [letter, index] = rowNameParts(scene.layout, boundary);
-  const half = rowNameWidth(scene, boundary, size) / 2;
-  const colour = fade(tint(scene.style, letter === 'x' ? 0.82 : 0.72), opacity);
-  drawBacking(pen, scene, [x, y], size, 2 * half, opacity);
-  pen.text(x - half + textWidth(letter, size) / 2, y, size, letter, colour);
-  pen.text(
-    x + half - textWidth(index, INDEX_FRACTION * size) / 2,
-    y - 0.3 * size,
-    INDEX_FRACTION * size,
-    index,
-    colour,
-  );
-}
-
-/** The boundaries from `first` to `last` that get a name: all if they are `room` pixels apart, else some rows of x. */
-export function namedRows({ layout, projection }: Scene, first: number, last: number, room: number): number[] {
-  const low = Math.max(1, first);
-  const high = Math.min(layout.lastBoundary, last);
-  if (projection.columnWidth >= room) return ticks(low, high, 1);
-  const spread = (1.4 * room) / projection.columnWidth;
-  const period = boundaryPeriod(layout);
-  // Each period ends with its row of x, or with a beta column after that row.
-  const beforeEnd = layout.isLevel(period - 1) ? 0 : 1;
-  return ticks((low + beforeEnd) / period, (high + beforeEnd) / period, niceStride(spread / period)).map(
-    (periods) => periods * period - beforeEnd,
-  );
 }

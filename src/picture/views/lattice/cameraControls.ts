@@ -1,12 +1,21 @@
 /** The camera of a flat picture of the lattice. */
-import { type Affine, apply, invert } from '../../scene/affine.ts';
+import type { ViewCamera } from '../../../config/settings/arrangement.ts';
+import { modelOf } from '../../../config/settings/schema.ts';
+import { type Affine, apply, invert, type Rect } from '../../scene/affine.ts';
 import { movedCamera } from '../../scene/camera.ts';
+import { styleOf } from '../../scene/style.ts';
 import type { CameraControls, StyledRun } from '../view.ts';
 import type { LatticePicture } from './picture.ts';
-import { cameraOf, fittedCamera, regionBounds } from './scene.ts';
+import { boundsAt, cameraOf, fittedCamera, regionBounds } from './scene.ts';
 
 /** The side of a square with the area of one site. */
 const siteSide = ([a, b, c, d]: Affine): number => Math.sqrt(Math.abs(a * d - b * c));
+
+/** The camera that shows the same fraction of other bounds. */
+function cameraBetween({ x, y, span }: ViewCamera, from: Rect, to: Rect): ViewCamera {
+  const [wider, higher] = [to.width / from.width, to.height / from.height];
+  return { x: to.x + (x - from.x) * wider, y: to.y + (y - from.y) * higher, span: span * Math.sqrt(wider * higher) };
+}
 
 export function latticeCameraControls(picture: LatticePicture): CameraControls {
   const planeOf = ({ runState, style }: Omit<StyledRun, 'settings'>): Affine => {
@@ -29,14 +38,15 @@ export function latticeCameraControls(picture: LatticePicture): CameraControls {
       const [x, y] = apply(plane, boundary, height);
       return { x, y, span: sites * siteSide(plane) };
     },
-    carried({ x, y, span }, ...runs) {
+    carried(camera, ...runs) {
       const [from, to] = runs.map(({ runState, style }) => regionBounds(picture, runState, style));
-      const [wider, higher] = [to.width / from.width, to.height / from.height];
-      return {
-        x: to.x + (x - from.x) * wider,
-        y: to.y + (y - from.y) * higher,
-        span: span * Math.sqrt(wider * higher),
-      };
+      return cameraBetween(camera, from, to);
+    },
+    resized(camera, ...runs) {
+      const [from, to] = runs.map(({ settings, step }) =>
+        boundsAt(picture, modelOf(settings), step, styleOf(settings, 'light')),
+      );
+      return cameraBetween(camera, from, to);
     },
   };
 }

@@ -1,4 +1,4 @@
-/** Heights on the left, and below each column the name of its particles. Zoomed in, they stay at the pane's edges. */
+/** Heights on the left, and the levels below. Zoomed in, they stay at the pane's edges. */
 
 import { niceStride } from '../../../common/scalars.ts';
 import type { Layout } from '../../../math/engine/layout.ts';
@@ -7,8 +7,8 @@ import type { Insets } from '../../scene/camera.ts';
 import { textWidth } from '../../scene/glyphs.ts';
 import type { Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
-import { drawGutter, drawLabel, drawRowName, labelSize, namedRows, rowNameWidth, ticks } from '../lattice/axes.ts';
-import { rowOpacity } from '../lattice/dots.ts';
+import { drawGutter, drawLabel, labelSize, ticks } from '../lattice/axes.ts';
+import { letterWidth, rowLabels } from '../lattice/rowLabels.ts';
 
 /** In CSS pixels. The insets follow the last step, so that a growing picture does not jump. */
 export function lineAxesInsets({ model }: Layout): Insets {
@@ -17,7 +17,7 @@ export function lineAxesInsets({ model }: Layout): Insets {
 }
 
 export function drawLineAxes(pen: Pen, scene: Scene, [lowest, highest]: readonly [number, number]): void {
-  const { layout, pane, projection, pixelRatio } = scene;
+  const { pane, projection, pixelRatio } = scene;
   const size = labelSize(scene);
   const [originX, lowestY] = projection.point(0, lowest);
   const namesY = Math.min(lowestY + 0.3 * projection.unit + size, pane.y + pane.height - 0.8 * size);
@@ -41,12 +41,23 @@ export function drawLineAxes(pen: Pen, scene: Scene, [lowest, highest]: readonly
   const titleY = Math.max(projection.point(0, highest)[1] - 1.3 * size, pane.y + 0.7 * size);
   const titleLeft = Math.max(right - widest, pane.x + 5 * pixelRatio);
   drawLabel(pen, scene, [titleLeft + textWidth('height', titleSize) / 2, titleY], titleSize, 'height');
+  drawRowLabels(pen, scene, right, namesY);
+}
 
-  const width = rowNameWidth(scene, layout.lastBoundary, size);
-  const [first, last] = [right + width / 2, pane.x + pane.width - width / 2].map((x) => projection.latticeAt(x, 0)[0]);
-  const room = width + 3 * pixelRatio;
-  const spaced = namedRows(scene, first, last, room);
-  // A narrow picture may contain no column with a round number. A single name cannot overlap a neighbour.
-  for (const row of spaced.length > 0 ? spaced : namedRows(scene, first, last, room / 4).slice(-1))
-    drawRowName(pen, scene, row, [projection.point(row, 0)[0], namesY], size, rowOpacity(scene, row));
+/** From `left` to the pane's edge. The first number of a level has the axis's title before it. */
+function drawRowLabels(pen: Pen, scene: Scene, left: number, y: number): void {
+  const { layout, pane, projection, pixelRatio } = scene;
+  const size = labelSize(scene);
+  const labels = rowLabels(scene, size, letterWidth(scene, layout.lastBoundary, size) + 3 * pixelRatio);
+  const half = labels.widthOf(layout.lastBoundary) / 2;
+  const titleWidth = textWidth('level ', size);
+  const start = labels.areLevels ? Math.max(left - titleWidth, pane.x) + titleWidth : left;
+  const end = pane.x + pane.width;
+  const [first, last] = [start + half, end - half / 2].map((x) => projection.latticeAt(x, 0)[0]);
+  for (const [index, row] of labels.rowsBetween(first, last).entries()) {
+    const x = Math.min(projection.point(row, 0)[0], end - half);
+    labels.draw(pen, row, [x, y]);
+    const titleX = x - labels.widthOf(row) / 2 - titleWidth / 2 - 2 * pixelRatio;
+    if (labels.areLevels && index === 0) drawLabel(pen, scene, [titleX, y], size, 'level');
+  }
 }

@@ -12,6 +12,7 @@ export const linesView = latticeView(
     description: 'The non-intersecting lines, running from left to right',
     key: '3',
     hasVectorForm: true,
+    styleOptions: () => ['hasAxes', 'hasLocator'],
     legend(settings, style, scene) {
       const { ink, overlays } = style;
       const stride = scene ? lineStride(scene) : 1;

@@ -47,6 +47,7 @@ const loopsOverTiles = latticeView(
     key: 'o',
     needs: ['secondSample'],
     hasVectorForm: true,
+    styleOptions: () => ['hasLocator', 'outlines'],
     menu: loopsMenu,
     legend: (_settings, style, scene) => loopsLegend(style, scene),
   },

@@ -14,26 +14,19 @@ import { visibleBoundaries } from '../../scene/lines.ts';
 import type { Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { tint } from '../../scene/style.ts';
-import {
-  axisColour,
-  drawGutter,
-  drawLabel,
-  drawRowName,
-  labelSize,
-  namedRows,
-  rowNameWidth,
-  ticks,
-} from '../lattice/axes.ts';
+import { axisColour, drawGutter, drawLabel, labelSize, ticks } from '../lattice/axes.ts';
 import { copiesFaded, rowOpacity } from '../lattice/dots.ts';
+import { type RowLabels, rowLabels } from '../lattice/rowLabels.ts';
 import { trackHeight } from './tasepTrack.ts';
 
 /** In CSS pixels. */
 const PARTICLE_AXES = { top: 12, bottom: 26 };
+const TITLE_ROOM = 9;
 
 /** The insets follow the last step, so that a growing picture does not jump. */
 export function particleAxesInsets({ model }: Layout): Insets {
-  const lastName = Math.max(model.blocks, model.levelsPerBlock);
-  return { ...PARTICLE_AXES, left: Math.max(16, 4 + textWidth(String(lastName), 9)) };
+  const lastLevel = model.blocks * model.levelsPerBlock;
+  return { ...PARTICLE_AXES, left: TITLE_ROOM + textWidth(String(lastLevel), 11) };
 }
 
 /** The sites of a row that lie in a patch, and that can hold a particle. */
@@ -49,13 +42,16 @@ const endsOfRow = (layout: Layout, row: number): Interval =>
 
 const numberSize = (scene: Scene): number => labelSize(scene, 0.4, 16);
 
-const nameSize = (scene: Scene): number => labelSize(scene, 0.5, 20);
+function labelsOf(scene: Scene): RowLabels & { readonly size: number } {
+  const size = labelSize(scene, 0.5, 20);
+  return { ...rowLabels(scene, size, 1.25 * size), size };
+}
 
 /** Zoomed in, the rows would run on under their names. */
 function gutterWidth(scene: Scene): number {
   const { isZoomed, layout, pane, projection, pixelRatio } = scene;
   const lastRow = Math.max(1, Math.min(layout.lastBoundary, Math.ceil(projection.latticeAt(pane.x, pane.y)[0])));
-  return isZoomed ? rowNameWidth(scene, lastRow, nameSize(scene)) + 6 * pixelRatio : 0;
+  return isZoomed ? labelsOf(scene).widthOf(lastRow) + 6 * pixelRatio : 0;
 }
 
 const widestNumber = ({ layout }: Scene, size: number): number =>
@@ -131,21 +127,33 @@ function drawTitle(pen: Pen, scene: Scene, row: number, height: number, y: numbe
   if (isInPane) drawLabel(pen, scene, [projection.point(row, height)[0], y], size, 'position');
 }
 
+/** The title stands under the lowest number, where the picture has narrowed. */
+function drawLevelTitle(pen: Pen, scene: Scene, [[right, y]]: number[][]): void {
+  const { pane, pixelRatio } = scene;
+  const size = labelSize(scene, 0.34, 14);
+  const half = textWidth('level', size) / 2;
+  drawLabel(pen, scene, [Math.max(right - half, pane.x + 2 * pixelRatio + half), y + 1.15 * size], size, 'level');
+}
+
 export function drawParticleAxes(pen: Pen, scene: Scene): void {
   const { layout, pane, projection, pixelRatio } = scene;
   const [first, last] = rowsInPane(scene);
   if (first > last) return;
-  const size = nameSize(scene);
+  const labels = labelsOf(scene);
+  const { size } = labels;
   if (scene.isZoomed) drawGutter(pen, scene, { ...pane, width: gutterWidth(scene) });
-  for (const row of namedRows(scene, first, last, 1.25 * size)) {
+  const rows = labels.rowsBetween(first, last);
+  const rightEnds = rows.map((row) => {
     const [, y] = projection.point(row, 0);
     // The picture's edge leans over a name, so the name keeps clear of the highest row that it reaches.
     const reached = clamp(Math.floor(projection.latticeAt(pane.x, y - 0.7 * size)[0]), row, layout.lastBoundary);
     const start = Math.min(...[row, reached].map((own) => projection.point(own, endsOfRow(layout, own)[0] - 0.5)[0]));
-    const half = rowNameWidth(scene, row, size) / 2;
+    const half = labels.widthOf(row) / 2;
     const x = Math.max(start - 3 * pixelRatio - half, pane.x + 3 * pixelRatio + half);
-    drawRowName(pen, scene, row, [x, y], size, rowOpacity(scene, row));
-  }
+    labels.draw(pen, row, [x, y]);
+    return [x + half, y];
+  });
+  if (labels.areLevels && rows.length > 0) drawLevelTitle(pen, scene, rightEnds);
   if (!numbersEverySite(scene)) {
     drawRuler(pen, scene, first, 1);
     if (last > first) drawRuler(pen, scene, last, -1);

@@ -33,6 +33,7 @@ export const particlesView = latticeView(
     description: 'The interlacing particles, one row for each level, lowest at the bottom',
     key: '2',
     hasVectorForm: true,
+    styleOptions: () => ['hasAxes', 'hasLocator'],
     legend(settings, style, scene) {
       const density: LegendEntry = {
         symbol: 'shade',

@@ -24,6 +24,7 @@ export const probabilitiesView = latticeView(
     key: '4',
     needs: ['probabilities'],
     hasVectorForm: false,
+    styleOptions: () => ['hasLocator', 'outlines'],
     menu: kindMenu,
     legend: (settings, style, scene) =>
       style.kind === 'all'

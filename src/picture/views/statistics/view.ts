@@ -43,6 +43,7 @@ export const statisticsView: View = {
   needs: ['ownData'],
   staysInComparison: true,
   hasVectorForm: true,
+  styleOptions: ({ chart }) => (chart === 'law' ? ['hasAxes', 'outlines'] : ['hasAxes']),
   menu,
   prepare: prepareChart,
   fittedSize: () => ({ aspect: 1.25, insets: NO_INSETS, height: 0 }),

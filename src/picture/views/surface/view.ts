@@ -24,6 +24,7 @@ export const surfaceView: View = {
   key: '8',
   needs: ({ relief }) => (relief === 'fluctuation' ? ['probabilities'] : []),
   hasVectorForm: false,
+  styleOptions: ({ relief }) => (relief === 'fluctuation' ? ['hasAxes', 'outlines'] : ['outlines']),
   staysInComparison: true,
   menu: () => MENU,
   cameraControls: surfaceCameraControls,

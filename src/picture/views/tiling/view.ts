@@ -11,6 +11,7 @@ export const tilingView = latticeView(
     description: 'The random tiling, each tile coloured by its kind',
     key: '1',
     hasVectorForm: true,
+    styleOptions: () => ['hasLocator', 'outlines'],
     legend(settings, style, scene) {
       const hidesDimers = scene && style.overlays.dimers && !showsDimers(scene);
       return {

@@ -24,6 +24,7 @@ export const unfoldView: View = {
   description: 'The tiling, which turns into its lines and then into its particles',
   key: '9',
   hasVectorForm: true,
+  styleOptions: () => ['hasAxes', 'outlines'],
   cameraControls: unfoldCameraControls,
   prepare: prepareUnfolding,
   fittedSize: (viewport, runState, style) => ({

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readQuery } from '../../../../src/config/settings/link.ts';
-import { GALLERY } from '../../../../src/config/settings/presets.ts';
+import { FROM_THE_PAPER, GALLERY } from '../../../../src/config/settings/presets.ts';
 import { modelOf } from '../../../../src/config/settings/schema.ts';
 import { Shuffle } from '../../../../src/math/dynamics/shuffle/shuffle.ts';
 import { countsOf } from '../../../../src/math/dynamics/shuffle/stepCounts.ts';
@@ -12,7 +12,7 @@ import { particlesPicture } from '../../../../src/picture/views/particles/pictur
 import { squareWeights } from '../../../reference/weighted.ts';
 import { sampleOf } from '../../../support/models.ts';
 
-const PRESETS = GALLERY.flatMap(({ presets }) => presets);
+const PRESETS = [...GALLERY.flatMap(({ presets }) => presets), ...FROM_THE_PAPER];
 
 test.each(PRESETS)('$name is a valid link, whose close-ups and thumbnail are of its own views', (preset) => {
   const { problems, warnings, settings, arrangement } = readQuery(preset.query);
@@ -38,9 +38,7 @@ test('the first preset opens paused, before a step with every kind of move', () 
 });
 
 test('the paper’s pictures are in its order', () => {
-  const numbers = GALLERY.find(({ title }) => title.includes('figures')).presets.map(({ name }) =>
-    Number(/^Figure (\d+)/.exec(name)[1]),
-  );
+  const numbers = FROM_THE_PAPER.map(({ name }) => Number(/^Figure (\d+)/.exec(name)[1]));
   expect(numbers).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 13, 15, 16, 17, 18, 19, 20]);
 });
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readQuery } from '../../../../src/config/settings/link.ts';
-import { GALLERY } from '../../../../src/config/settings/presets.ts';
+import { FROM_THE_PAPER, GALLERY } from '../../../../src/config/settings/presets.ts';
 import { modelOf, phaseCountAt } from '../../../../src/config/settings/schema.ts';
 import { readSavedFile } from '../../../../src/formats/data/read.ts';
 import { composeFigure, DEFAULT_FIGURE_OPTIONS } from '../../../../src/formats/figure/compose.ts';
@@ -278,7 +278,10 @@ describe('a caption', () => {
 
   test('can be written for every preset, and for extreme weights', () => {
     const extremes = ['a=1e-300&q=1e300', 'model=tower&alphas=1e-9:2:1e21', 'model=weighted&disorder=é'];
-    for (const query of [...GALLERY.flatMap(({ presets }) => presets).map((preset) => preset.query), ...extremes]) {
+    for (const query of [
+      ...[...GALLERY.flatMap(({ presets }) => presets), ...FROM_THE_PAPER].map((preset) => preset.query),
+      ...extremes,
+    ]) {
       const { settings } = readQuery(query, 's');
       for (const step of [0, 1, settings.size]) expect(canWrite(sampleText(settings, step)), query).toBe(true);
     }

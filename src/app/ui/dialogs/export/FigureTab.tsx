@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { shortenedQuery } from '../../../../config/settings/link.ts';
 import { longValueNoun } from '../../../../config/settings/schema.ts';
 import { UNITS, type Unit } from '../../../../formats/figure/flags.ts';
@@ -9,10 +9,12 @@ import { type ExportOptions, type ExportSource, requireExportSource } from '../.
 import { exportObstacle, exportPng, exportVector } from '../../../export/exports.ts';
 import { type FigureCommand, figureCommand } from '../../../export/figureCommand.ts';
 import { isInIframe } from '../../../state/host.ts';
+import { MoreOptions } from './MoreOptions.tsx';
 import { PreviewLayout } from './PreviewLayout.tsx';
 import { useExportOptions } from './useExportOptions.tsx';
 import { type ExportTask, type JobRunner, saveTask } from './useJob.tsx';
 import { usePreview } from './usePreview.ts';
+import { useRemembered } from './useRemembered.ts';
 import { useSize } from './useSize.tsx';
 import { WordFields } from './WordFields.tsx';
 
@@ -36,7 +38,8 @@ const copyTask =
       navigator.clipboard.write([new ClipboardItem({ 'image/png': made })]),
     ]);
     if (drawn.status === 'rejected') throw drawn.reason;
-    if (copied.status === 'fulfilled') return { text: 'Copied to the clipboard.' };
+    if (copied.status === 'fulfilled')
+      return { text: 'Copied to the clipboard, without its link: only a saved file carries that.' };
     const hint = isInIframe() ? ' A frame needs allow="clipboard-write" for that.' : '';
     throw new Error(`The browser did not allow copying.${hint} Try Save PNG.`);
   };
@@ -54,7 +57,7 @@ function sizeText(
   ];
   const isLinkWhole = hasPixels || shortenedQuery(link) === link;
   const linkText = isLinkWhole
-    ? 'The file carries its link.'
+    ? 'A saved file carries its link.'
     : `The ${longValueNoun(settings)} is too long for this file’s link: keep the JSON or a PNG too.`;
   return `${sizes.filter(Boolean).join(', ')}. ${linkText}`;
 }
@@ -74,8 +77,8 @@ function OfferedCommand({ command, notes }: FigureCommand): ReactNode {
 }
 
 export function FigureTab({ run, isRunning }: JobRunner): ReactNode {
-  const [format, setFormat] = useState<(typeof FORMATS)[number][0]>('png');
-  const { options: shown, controls, choose } = useExportOptions(false);
+  const [format, setFormat] = useRemembered<(typeof FORMATS)[number][0]>('figure format', 'png');
+  const { options: shown, mainControls, moreControls, choose } = useExportOptions(false);
   const sizing = useSize({ sides: PNG_SIDES, hasPixels: format === 'png', isPrinted: true });
   const options = sizing.size && { ...shown, ...sizing.size, isVector: format !== 'png' };
   const preview = usePreview(options, `${format} ${sizing.unit}`, (source) => ({
@@ -104,8 +107,12 @@ export function FigureTab({ run, isRunning }: JobRunner): ReactNode {
   return (
     <PreviewLayout preview={preview}>
       <Choice label="Format" value={format} options={FORMATS} onChange={setFormat} />
-      {controls}
-      {sizing.controls}
+      {mainControls}
+      {sizing.mainControls}
+      <MoreOptions>
+        {moreControls}
+        {sizing.moreControls}
+      </MoreOptions>
       <WordFields offered={offered} hasCaption={shown.hasCaption} onCaptionTyped={() => choose({ hasCaption: true })} />
       {preview.facts?.command && !obstacle && !missingText && <OfferedCommand {...preview.facts.command} />}
       <div className="group export-end">

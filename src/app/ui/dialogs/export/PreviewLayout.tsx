@@ -7,6 +7,7 @@ export function PreviewLayout({ preview, children }: { preview: Preview<unknown>
     <div className="preview-layout">
       <div className="preview" aria-busy={!preview.isCurrent}>
         <canvas ref={preview.canvas} width={0} height={0} role="img" aria-label="Preview" />
+        {!preview.isCurrent && <p className="hint waiting">Drawing the preview…</p>}
         {preview.failure && <p className="hint wrong" role="alert">{`No preview. The cause: ${preview.failure}.`}</p>}
       </div>
       <div className="group">{children}</div>

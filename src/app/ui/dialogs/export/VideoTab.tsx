@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import {
   MAX_VIDEO_SIDE,
   type VideoContent,
@@ -13,10 +13,12 @@ import { FRAMES_PER_SECOND } from '../../../export/plannedFrames.ts';
 import { slowMotionObstacle } from '../../../export/slowMotionVideo.ts';
 import { useApp } from '../../../state/store.ts';
 import { PLUGINS } from '../../../views/registry.ts';
+import { MoreOptions } from './MoreOptions.tsx';
 import { PreviewLayout } from './PreviewLayout.tsx';
 import { useExportOptions } from './useExportOptions.tsx';
 import { type JobRunner, saveTask } from './useJob.tsx';
 import { usePreview } from './usePreview.ts';
+import { useRemembered } from './useRemembered.ts';
 import { useSize } from './useSize.tsx';
 
 const CONTENTS = [
@@ -38,9 +40,9 @@ function sizeText({ width, height, isReduced }: VideoLayout): string {
 }
 
 export function VideoTab({ run, isRunning }: JobRunner): ReactNode {
-  const [wanted, setContent] = useState<VideoContent>('animation');
-  const [format, setFormat] = useState<VideoFormat>('mp4');
-  const { options, controls } = useExportOptions(true);
+  const [wanted, setContent] = useRemembered<VideoContent>('video content', 'animation');
+  const [format, setFormat] = useRemembered<VideoFormat>('video format', 'mp4');
+  const { options, mainControls, moreControls } = useExportOptions(true);
   const animation = useApp(({ settings }) =>
     settings.views
       .filter((view) => options.panes === 'all' || options.panes === view)
@@ -73,8 +75,12 @@ export function VideoTab({ run, isRunning }: JobRunner): ReactNode {
         <Choice label="Subject" value={content} options={contents} onChange={setContent} />
         <Choice label="Format" value={format} options={FORMATS} onChange={setFormat} />
       </div>
-      {controls}
-      {sizing.controls}
+      {mainControls}
+      {sizing.mainControls}
+      <MoreOptions>
+        {moreControls}
+        {sizing.moreControls}
+      </MoreOptions>
       {obstacle && (
         <p className="hint wrong" role="alert">
           {obstacle}

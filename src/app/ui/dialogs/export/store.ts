@@ -31,8 +31,7 @@ function subjectOf(state: AppState): string {
 export const hasTypedWords = ({ title, caption, labels = {} }: TypedWords): boolean =>
   [title, caption, ...Object.values(labels)].some((text) => text !== undefined);
 
-export const typedWordsNow = (): TypedWords =>
-  useWords.getState().bySubject.get(subjectOf(useApp.getState())) ?? NO_WORDS;
+const typedWordsNow = (): TypedWords => useWords.getState().bySubject.get(subjectOf(useApp.getState())) ?? NO_WORDS;
 
 export function useTypedWords(): TypedWords {
   const subject = useApp(subjectOf);

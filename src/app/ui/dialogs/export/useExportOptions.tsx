@@ -1,13 +1,13 @@
-import { type ReactNode, useState } from 'react';
-import type { ViewName } from '../../../../config/views/registry.ts';
+import type { ReactNode } from 'react';
 import { DEFAULT_FIGURE_OPTIONS } from '../../../../formats/figure/compose.ts';
 import { VIEWS } from '../../../../picture/views/registry.ts';
-import { viewNeeds } from '../../../../picture/views/view.ts';
+import { type StyleOption, viewNeeds } from '../../../../picture/views/view.ts';
 import { Choice } from '../../../controls/Choice.tsx';
 import { Switch } from '../../../controls/Switch.tsx';
 import type { ExportOptions } from '../../../export/exportSource.ts';
 import { isPaneZoomed, useApp } from '../../../state/store.ts';
-import { typedWordsNow, useTypedWords } from './store.ts';
+import { useTypedWords } from './store.ts';
+import { useRemembered } from './useRemembered.ts';
 
 const AREAS = [
   ['whole', 'Whole region'],
@@ -31,69 +31,91 @@ const EXTRAS = [
   ['hasLocator', 'Locator'],
 ] as const;
 
-/** The choices of what a figure or a video shows, and their controls. */
-export function useExportOptions(isVideo: boolean): {
-  options: ExportOptions;
-  controls: ReactNode;
+interface OptionControls {
+  readonly options: ExportOptions;
+  readonly mainControls: ReactNode;
+  readonly moreControls: ReactNode;
   choose(patch: Partial<ExportOptions>): void;
-} {
-  const settings = useApp((state) => state.settings);
-  const { views } = settings;
-  const hasOwnData = (view: ViewName): boolean => viewNeeds(VIEWS[view], 'ownData', settings);
-  const words = useTypedWords();
-  const [choices, setChoices] = useState<ExportOptions>(() => {
-    const { cameras, isLinked } = useApp.getState();
-    // A view with data of its own shows the result of some work, so that view is offered first.
-    const result = isVideo ? undefined : views.find(hasOwnData);
-    const defaults = { ...DEFAULT_FIGURE_OPTIONS, hasCaption: Boolean(typedWordsNow().caption) };
-    if (result) return { ...defaults, panes: result };
-    const zoomed = views.find((view) => cameras[view]);
-    const isZoomed = views.some((view) => isPaneZoomed({ cameras, isLinked }, view));
-    const panes = isVideo && views.length > 1 ? 'all' : (zoomed ?? views[0]);
-    return { ...defaults, panes, area: isZoomed ? 'screen' : 'whole' };
-  });
-  const panes = [
-    ...views.map((view) => [view, VIEWS[view].title] as const),
-    ...(views.length > 1 ? [['all', 'All'] as const] : []),
-  ];
-  // The views can change while the dialog is open, as when Back is pressed.
-  const chosenPanes = panes.find(([name]) => name === choices.panes)?.[0] ?? views[0];
-  const choose = (patch: Partial<ExportOptions>): void => setChoices({ ...choices, ...patch });
-  // The offered caption speaks of one sample at one step.
-  const hasCaptionText = chosenPanes === 'all' || !hasOwnData(chosenPanes) || words.caption !== undefined;
-  const canCaption = !isVideo && hasCaptionText;
-  const isOffered: Partial<ExportOptions> = { hasCaption: canCaption, hasLocator: choices.area === 'screen' };
-  const extras = EXTRAS.filter(([name]) => isOffered[name] ?? true);
+}
 
-  const controls = (
+/** The choices of what a figure or a video shows. A choice that would change nothing has no control. */
+export function useExportOptions(isVideo: boolean): OptionControls {
+  const settings = useApp((state) => state.settings);
+  const isDark = useApp((state) => state.theme === 'dark');
+  const hasPin = useApp((state) => Boolean(state.pin));
+  const words = useTypedWords();
+  const [chosen, setChosen] = useRemembered<Partial<ExportOptions>>(isVideo ? 'video options' : 'figure options', {});
+  const choose = (patch: Partial<ExportOptions>): void => setChosen({ ...chosen, ...patch });
+
+  const { views } = settings;
+  const paneOptions = [['all', 'All'] as const, ...views.map((view) => [view, VIEWS[view].title] as const)];
+  // The view that was chosen may have been switched off since.
+  const panes = views.length === 1 ? views[0] : (views.find((view) => view === chosen.panes) ?? 'all');
+  const shown = (panes === 'all' ? views : [panes]).map((view) => VIEWS[view]);
+  const isZoomed = useApp((state) => shown.some((view) => view.cameraControls && isPaneZoomed(state, view.name)));
+  // A zoomed picture and a whole one each remember their own area.
+  const [area, setArea] = useRemembered<ExportOptions['area']>(
+    `area, zoomed: ${isZoomed}`,
+    isZoomed ? 'screen' : 'whole',
+  );
+  const hasEffect = (option: StyleOption): boolean =>
+    shown.some((view) => view.styleOptions(settings).includes(option));
+  // The offered caption speaks of one sample at one step.
+  const hasCaptionText = shown.some((view) => !viewNeeds(view, 'ownData', settings)) || words.caption !== undefined;
+  const isOffered = {
+    hasLegend: shown.some((view) => view.legend),
+    hasCaption: !isVideo && hasCaptionText,
+    hasLetters: shown.length > 1 || hasPin,
+    hasAxes: hasEffect('hasAxes'),
+    hasLocator: isZoomed && area === 'screen' && hasEffect('hasLocator'),
+  };
+  // In the light theme, the theme's background is white. A video cannot be transparent.
+  const backgrounds = BACKGROUNDS.slice(isDark ? 0 : 1, isVideo ? 2 : 3);
+  const wanted = { ...DEFAULT_FIGURE_OPTIONS, hasCaption: Boolean(words.caption), ...chosen };
+  const options: ExportOptions = {
+    ...wanted,
+    panes,
+    area,
+    hasCaption: wanted.hasCaption && isOffered.hasCaption,
+    hasLetters: wanted.hasLetters && isOffered.hasLetters,
+  };
+
+  const areaChoice = <Choice label="Area" value={area} options={AREAS} onChange={setArea} />;
+  const mainControls = (
     <>
       {views.length > 1 && (
-        <Choice label="Panes" value={chosenPanes} options={panes} onChange={(chosen) => choose({ panes: chosen })} />
+        <Choice label="Panes" value={panes} options={paneOptions} onChange={(pane) => choose({ panes: pane })} />
       )}
-      <div className="pair">
-        <Choice label="Area" value={choices.area} options={AREAS} onChange={(area) => choose({ area })} />
-        <Choice
-          label="Background"
-          value={choices.background}
-          options={BACKGROUNDS.slice(0, isVideo ? 2 : 3)}
-          onChange={(background) => choose({ background })}
-        />
+      {isZoomed && areaChoice}
+    </>
+  );
+  const moreControls = (
+    <>
+      <div className="extras">
+        {EXTRAS.filter(([name]) => isOffered[name]).map(([name, label]) => (
+          <Switch key={name} label={label} checked={options[name]} onChange={(on) => choose({ [name]: on })} />
+        ))}
       </div>
       <div className="pair">
-        <div className="extras">
-          {extras.map(([name, label]) => (
-            <Switch key={name} label={label} checked={choices[name]} onChange={(on) => choose({ [name]: on })} />
-          ))}
-        </div>
-        <Choice
-          label="Tile outlines"
-          value={choices.outlines}
-          options={OUTLINES}
-          onChange={(outlines) => choose({ outlines })}
-        />
+        {backgrounds.length > 1 && (
+          <Choice
+            label="Background"
+            value={!isDark && options.background === 'theme' ? 'white' : options.background}
+            options={backgrounds}
+            onChange={(background) => choose({ background })}
+          />
+        )}
+        {hasEffect('outlines') && (
+          <Choice
+            label="Tile outlines"
+            value={options.outlines}
+            options={OUTLINES}
+            onChange={(outlines) => choose({ outlines })}
+          />
+        )}
+        {!isZoomed && areaChoice}
       </div>
     </>
   );
-  const options = { ...choices, panes: chosenPanes, hasCaption: canCaption && choices.hasCaption };
-  return { options: isVideo ? options : { ...options, words }, controls, choose };
+  return { options: isVideo ? options : { ...options, words }, mainControls, moreControls, choose };
 }

@@ -1,9 +1,12 @@
-import { type ReactNode, useId, useState } from 'react';
+import { type ReactNode, useId } from 'react';
 import { readValue } from '../../../../config/settings/read.ts';
 import type { ValueType } from '../../../../config/values/valueTypes.ts';
 import { Sentence } from '../../../controls/Sentence.tsx';
+import { useRemembered } from './useRemembered.ts';
 
 interface Options {
+  /** Under which the text is remembered. */
+  readonly key: string;
   /** The name in messages, and the unit that follows it in the label. */
   readonly name: string;
   readonly unit: string;
@@ -22,20 +25,18 @@ export interface NumberField {
   setText(text: string): void;
 }
 
-export function useNumberField({ name, unit, valueType, defaultValue, isUsed }: Options): NumberField {
-  const [typed, setText] = useState<string>();
+export function useNumberField({ key, name, unit, valueType, defaultValue, isUsed }: Options): NumberField {
+  const [text, setText] = useRemembered(key, String(defaultValue));
   const id = useId();
-  const text = typed ?? String(defaultValue);
   const reading = isUsed ? readValue(name, text, valueType) : { value: undefined };
   const isBad = 'message' in reading;
-  const field = (
+  const field = isUsed && (
     <label className="stacked">
       <span>{`${name}, in ${unit}`}</span>
       <input
         type="text"
         inputMode="decimal"
         value={text}
-        disabled={!isUsed}
         aria-invalid={isBad}
         aria-describedby={id}
         onChange={({ target }) => setText(target.value)}

@@ -45,7 +45,8 @@ export function usePreview<Facts>(
   });
   const repaint = useEffectEvent((signal: AbortSignal) => {
     const source = options && displayed && exportSourceOf({ ...options, longestSide: undefined });
-    setPainted(undefined);
+    // Without options a field is bad, and its message explains the old picture.
+    setPainted(options ? undefined : {});
     if (!source || !canvas.current) return;
     paint(canvas.current, source, signal).then(
       () => setPainted({}),

@@ -1,10 +1,11 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { clamp } from '../../../../common/scalars.ts';
 import { number, wholeNumber } from '../../../../config/values/valueTypes.ts';
 import { UNITS, type Unit } from '../../../../formats/figure/flags.ts';
 import { Choice } from '../../../controls/Choice.tsx';
 import type { ExportOptions } from '../../../export/exportSource.ts';
 import { useNumberField } from './useNumberField.tsx';
+import { useRemembered } from './useRemembered.ts';
 
 const SIZES = [
   ['chosen', 'Chosen size'],
@@ -26,14 +27,17 @@ interface Sizing {
   /** Undefined while a field is bad. */
   readonly size?: Pick<ExportOptions, 'longestSide' | 'printedWidth'>;
   readonly unit: Unit;
-  readonly controls: ReactNode;
+  readonly mainControls: ReactNode;
+  readonly moreControls: ReactNode;
 }
 
 export function useSize({ sides, hasPixels, isPrinted }: Options): Sizing {
-  const [sizing, setSizing] = useState<'screen' | 'chosen'>('chosen');
-  const [unit, setUnit] = useState<Unit>('cm');
+  const subject = isPrinted ? 'figure' : 'video';
+  const [sizing, setSizing] = useRemembered<'screen' | 'chosen'>(`${subject} sizing`, 'chosen');
+  const [unit, setUnit] = useRemembered<Unit>('unit', 'cm');
   const { points, min, max, defaultValue } = UNITS[unit];
   const width = useNumberField({
+    key: 'width',
     name: 'Width',
     unit,
     valueType: number(`a number from ${min} to ${max}`, (value) => value >= min && value <= max),
@@ -41,6 +45,7 @@ export function useSize({ sides, hasPixels, isPrinted }: Options): Sizing {
     isUsed: isPrinted && sizing === 'chosen',
   });
   const side = useNumberField({
+    key: `${subject} side`,
     name: 'Longer side',
     unit: 'pixels',
     valueType: wholeNumber(sides.min, sides.max),
@@ -53,22 +58,21 @@ export function useSize({ sides, hasPixels, isPrinted }: Options): Sizing {
     if (converted) width.setText(String(clamp(converted, other.min, other.max)));
     setUnit(to);
   };
-  const controls = (
-    <>
-      <div className="pair">
-        <Choice label="Size" value={sizing} options={SIZES} onChange={setSizing} />
-        {hasPixels && side.field}
-      </div>
-      {isPrinted && (
-        <div className="pair">
+  const mainControls =
+    sizing === 'screen' ? (
+      <p className="hint">The size is that on the screen. More options has the choice of another.</p>
+    ) : (
+      <>
+        <div className="sizes">
           {width.field}
-          <Choice label="Unit" value={unit} options={UNIT_NAMES} onChange={convert} />
+          {isPrinted && <Choice label="Unit" value={unit} options={UNIT_NAMES} onChange={convert} />}
+          {side.field}
         </div>
-      )}
-      {width.message}
-      {side.message}
-    </>
-  );
+        {width.message}
+        {side.message}
+      </>
+    );
   const size = { longestSide: side.value, printedWidth: width.value && width.value * points };
-  return { size: width.isBad || side.isBad ? undefined : size, unit, controls };
+  const moreControls = <Choice label="Size" value={sizing} options={SIZES} onChange={setSizing} />;
+  return { size: width.isBad || side.isBad ? undefined : size, unit, mainControls, moreControls };
 }

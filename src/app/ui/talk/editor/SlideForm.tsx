@@ -27,7 +27,7 @@ import { SentenceField } from '../../../controls/SentenceField.tsx';
 import { changeDraft } from '../../../state/draft.ts';
 import { editPicture, takePicture } from '../../../state/draftActions.ts';
 import { ControlChooser } from '../../ControlChooser.tsx';
-import { Thumbnail } from './Thumbnail.tsx';
+import { SlideThumbnail } from './SlideThumbnail.tsx';
 
 const MOTIONS = [
   ['rest', 'Rests'],
@@ -53,7 +53,7 @@ function PartForm({ place }: { place: TalkPlace }): ReactNode {
     <fieldset className="part-form">
       <legend className={hasOtherParts ? undefined : 'unseen'}>{`Part ${place.part}`}</legend>
       <div className="part-picture">
-        <Thumbnail place={place} />
+        <SlideThumbnail place={place} />
         <button type="button" className="outlined" onClick={() => editPicture(place)}>
           Change the picture
         </button>

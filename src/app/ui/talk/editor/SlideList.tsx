@@ -3,7 +3,7 @@ import { withSlideMoved } from '../../../../config/talks/editing.ts';
 import type { Talk } from '../../../../config/talks/talk.ts';
 import { AuthoredText } from '../../../controls/AuthoredText.tsx';
 import { changeDraft, selectSlide } from '../../../state/draft.ts';
-import { Thumbnail } from './Thumbnail.tsx';
+import { SlideThumbnail } from './SlideThumbnail.tsx';
 
 const SLIDE_TYPE = 'application/x-interlace-slide';
 
@@ -48,7 +48,7 @@ export function SlideList({ talk, selected }: { talk: Talk; selected: number }):
           >
             <button type="button" aria-current={slide === selected || undefined} onClick={() => selectSlide(slide)}>
               <span className="count">{slide}</span>
-              <Thumbnail place={{ talk, slide, part: 1 }} />
+              <SlideThumbnail place={{ talk, slide, part: 1 }} />
               <AuthoredText>{title}</AuthoredText>
             </button>
           </li>

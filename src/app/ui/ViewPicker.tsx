@@ -1,43 +1,24 @@
-/** The two pickers that stand in the top bar where there is room, and in the panel where there is not. */
-import { type ReactNode, useId } from 'react';
-import { MODEL_NAMES, MODELS } from '../../config/models/registry.ts';
+/** The picker stands in the top bar where there is room, and in the panel where there is not. */
+import { Pin, PinOff } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { ALL_VIEWS, VIEWS } from '../../picture/views/registry.ts';
 import { PURPOSES, type View } from '../../picture/views/view.ts';
-import { Choice } from '../controls/Choice.tsx';
+import { IconButton } from '../controls/IconButton.tsx';
 import { Menu } from '../controls/Menu.tsx';
-import { chooseModel, toggleView } from '../state/settingActions.ts';
+import { togglePin } from '../state/arrangementActions.ts';
+import { toggleView } from '../state/settingActions.ts';
 import { type AppState, useApp } from '../state/store.ts';
 
-/** With `hasMenu`, the paper's models have buttons, and the other models are one click away. */
-export function ModelPicker({ hasMenu }: { hasMenu?: boolean }): ReactNode {
-  const id = useId();
-  const model = useApp((state) => state.settings.model);
-  const inMenu = MODEL_NAMES.filter((name) => hasMenu && MODELS[name].menuHint);
-  const options = MODEL_NAMES.filter((name) => !inMenu.includes(name)).map(
-    (name) => [name, MODELS[name].title] as const,
-  );
-  const entries = inMenu.map((name) => (
-    <button
-      key={name}
-      type="button"
-      aria-pressed={name === model}
-      popoverTarget={id}
-      popoverTargetAction="hide"
-      onClick={() => name !== model && chooseModel(name)}
-    >
-      <span>{MODELS[name].title}</span>
-      <span className="hint">{MODELS[name].menuHint}</span>
-    </button>
-  ));
+function PinButton(): ReactNode {
+  const hasPin = useApp((state) => Boolean(state.pin));
   return (
-    <>
-      <Choice label="Model" value={model} options={options} onChange={chooseModel} bare />
-      {hasMenu && (
-        <Menu id={id} label="More models" chosen={inMenu.includes(model) ? MODELS[model].title : undefined}>
-          {entries}
-        </Menu>
-      )}
-    </>
+    <IconButton
+      icon={hasPin ? PinOff : Pin}
+      label={hasPin ? 'Stop comparing' : 'Pin to compare'}
+      shortcut="K"
+      worded
+      onClick={togglePin}
+    />
   );
 }
 
@@ -55,7 +36,7 @@ const buttonsFor = (views: readonly View[]): ReactNode =>
 
 const ViewGroups = (): ReactNode =>
   PURPOSES.map((purpose) => (
-    <fieldset key={purpose} className="view-group">
+    <fieldset key={purpose} className="view-group" data-keeps-menu>
       <legend>{purpose}</legend>
       {buttonsFor(ALL_VIEWS.filter((view) => view.purpose === purpose))}
     </fieldset>
@@ -65,16 +46,16 @@ const countOfMoreViews = ({ settings }: AppState): number =>
   settings.views.filter((name) => VIEWS[name].purpose).length;
 
 function MoreViews(): ReactNode {
-  const id = useId();
   const count = useApp(countOfMoreViews);
   return (
-    <Menu id={id} label="More views" chosen={count > 0 ? `${count} more` : undefined}>
+    <Menu label="More views" chosen={count > 0 ? `${count} more` : undefined} isLit={count > 0}>
+      <PinButton />
       <ViewGroups />
     </Menu>
   );
 }
 
-/** In the panel the groups are folded away, because the weights come after them. */
+/** In the panel the groups are folded away. */
 function FoldedViews(): ReactNode {
   const count = useApp(countOfMoreViews);
   return (
@@ -92,6 +73,7 @@ export function ViewPicker({ bare }: { bare?: boolean }): ReactNode {
       <legend className={bare ? 'unseen' : undefined}>Views</legend>
       {buttonsFor(ALL_VIEWS.filter((view) => !view.purpose))}
       {bare ? <MoreViews /> : <FoldedViews />}
+      {!bare && <PinButton />}
     </fieldset>
   );
 }

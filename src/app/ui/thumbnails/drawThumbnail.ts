@@ -1,4 +1,4 @@
-/** Small pictures of presets and slides, sampled and drawn as the app itself would, so none is stored and none can go stale. */
+/** Small pictures of models, presets and slides, sampled and drawn as the app itself would, so none can go stale. */
 
 import { pinnedRunAt, type RunAtStep, withDisplayOf } from '../../../config/settings/arrangement.ts';
 import type { PicturesAtRest } from '../../../config/talks/places.ts';
@@ -14,7 +14,7 @@ import { display } from '../../playback/display.ts';
 import { type FrameSource, frameSource, requestForViews } from '../../playback/frameSource.ts';
 import { runStateOf } from '../../playback/runState.ts';
 import { obstructedBoard } from '../../state/regionActions.ts';
-import { type AppState, useApp } from '../../state/store.ts';
+import { useApp } from '../../state/store.ts';
 import { PLUGINS } from '../../views/registry.ts';
 import { paintObstruction } from '../region/paint.ts';
 
@@ -71,26 +71,54 @@ async function thumbnailOf(
   return { ...live, figure: { ...THUMBNAIL, viewports }, background: CLEAR };
 }
 
-export const canDrawThumbnails = ({ displayed, infeasibleReason, fault }: AppState): boolean =>
-  Boolean(displayed ?? infeasibleReason) && !fault;
+async function paintThumbnail(subject: ThumbnailSubject, samplers: Samplers): Promise<HTMLCanvasElement> {
+  const { sources, signal } = samplers;
+  const obstructed = obstructedBoard(subject.settings);
+  const picture = obstructed ? undefined : await thumbnailOf(subject, sources, signal);
+  const canvas = Object.assign(document.createElement('canvas'), THUMBNAIL);
+  const context = canvas.getContext('2d');
+  if (!context || !display.painter) throw new Error('The browser cannot draw.');
+  if (picture) await paintOn(context, display.painter, picture, { signal, report() {} });
+  if (obstructed) paintObstruction(context, obstructed);
+  return canvas;
+}
 
-/** Draws the thumbnails one after another. Without a painter it draws none, because the gallery works without them. */
-export async function drawThumbnails(
-  canvases: Iterable<readonly [ThumbnailSubject, HTMLCanvasElement]>,
-  signal: AbortSignal,
-): Promise<void> {
-  const sources = [frameSource(signal), frameSource(signal)];
-  try {
-    for (const [subject, canvas] of canvases) {
-      const obstructed = obstructedBoard(subject.settings);
-      const picture = obstructed ? undefined : await thumbnailOf(subject, sources, signal);
-      const context = canvas.getContext('2d');
-      if (!context || !display.painter) return;
-      if (picture) await paintOn(context, display.painter, picture, { signal, report() {} });
-      if (obstructed) paintObstruction(context, obstructed);
-      canvas.dataset.drawn = '';
-    }
-  } finally {
-    for (const source of sources) source.stop();
-  }
+/** The workers of the live and the pinned picture. They serve one thumbnail after another. */
+interface Samplers {
+  readonly sources: readonly FrameSource[];
+  readonly signal: AbortSignal;
+}
+
+let running: (Samplers & { readonly stopping: AbortController }) | undefined;
+let queue: Promise<unknown> = Promise.resolve();
+
+function startSamplers(): Samplers {
+  if (running) return running;
+  const stopping = new AbortController();
+  const { signal } = stopping;
+  running = { sources: [frameSource(signal), frameSource(signal)], signal, stopping };
+  return running;
+}
+
+function stopSamplers(): void {
+  running?.stopping.abort();
+  for (const source of running?.sources ?? []) source.stop();
+  running = undefined;
+}
+
+/** Thumbnails are drawn in the order of the calls. */
+export function drawThumbnail(subject: ThumbnailSubject, signal: AbortSignal): Promise<HTMLCanvasElement> {
+  const drawn = queue.then(() => {
+    signal.throwIfAborted();
+    signal.addEventListener('abort', stopSamplers);
+    const painted = paintThumbnail(subject, startSamplers());
+    painted.catch(stopSamplers);
+    return painted.finally(() => signal.removeEventListener('abort', stopSamplers));
+  });
+  const settled: Promise<void> = Promise.allSettled([drawn]).then(() => {
+    const isLast = queue === settled;
+    if (isLast) stopSamplers();
+  });
+  queue = settled;
+  return drawn;
 }

@@ -1,0 +1,28 @@
+/** Some buttons go away when they are pressed, such as Fit. The focus then stays in their part of the page. */
+
+const PARTS = 'section, header, dialog, main';
+
+function partsAround(element: Element): HTMLElement[] {
+  const part = element.parentElement?.closest<HTMLElement>(PARTS);
+  return part ? [part, ...partsAround(part)] : [];
+}
+
+export function keepFocusNearby(): void {
+  let focused: { element: Element; parts: HTMLElement[] } | undefined;
+  addEventListener('focusin', ({ target }) => {
+    // A control that was used with the pointer lets go of the focus in any case.
+    const isByKeyboard = target instanceof Element && target.matches('button:focus-visible');
+    focused = isByKeyboard ? { element: target, parts: partsAround(target) } : undefined;
+  });
+  addEventListener('pointerdown', () => {
+    focused = undefined;
+  });
+  new MutationObserver(() => {
+    if (!focused || focused.element.isConnected || document.activeElement !== document.body) return;
+    const part = focused.parts.find(({ isConnected }) => isConnected);
+    if (!part) return;
+    part.tabIndex = -1;
+    part.addEventListener('blur', () => part.removeAttribute('tabindex'), { once: true });
+    part.focus({ preventScroll: true });
+  }).observe(document.body, { childList: true, subtree: true });
+}
