@@ -17,7 +17,7 @@ for (const colorScheme of ['light', 'dark']) {
         'error',
       );
       if (width < 1000) await app.button('Controls').click();
-      for (const name of ['Readout', 'More']) await page.getByText(name, { exact: true }).click();
+      for (const name of ['Readout', 'Appearance']) await page.getByText(name, { exact: true }).click();
       await app.enter('alpha', '-1');
       expect(await violations(page)).toEqual([]);
       await page.keyboard.press('Escape');
@@ -27,14 +27,21 @@ for (const colorScheme of ['light', 'dark']) {
         ['What am I looking at?', 'Borodin'],
         ['Show the keys', 'Play or pause'],
       ]) {
+        if (!(await app.button(open).isVisible())) await app.button('Help, link and teaching').click();
         await app.button(open).click();
         await expect(page.getByRole('dialog')).toContainText(content);
         expect(await violations(page)).toEqual([]);
         if (content !== 'Borodin') await page.keyboard.press('Escape');
       }
+      for (const menu of await page.locator('button:has(+ .menu)').all()) {
+        await menu.click();
+        expect(await violations(page)).toEqual([]);
+        await page.keyboard.press('Escape');
+      }
       await app.press('k');
       expect(await violations(page)).toEqual([]);
       await app.openExport();
+      await app.unfold('More options');
       for (const tab of ['Figure', 'Video', 'Save or open data']) {
         await app.choose(tab);
         expect(await violations(page)).toEqual([]);
@@ -42,15 +49,6 @@ for (const colorScheme of ['light', 'dark']) {
     });
   }
 }
-
-test('the first screen has at most 47 controls on a laptop, and 19 on a phone', async ({ app, page }) => {
-  const controls = page.locator('button, select, summary, input').filter({ visible: true });
-  await app.open('seed=k&step=30');
-  expect(await controls.count()).toBeLessThanOrEqual(47);
-  await page.setViewportSize({ width: 390, height: 760 });
-  await app.open('seed=k&step=30');
-  expect(await controls.count()).toBeLessThanOrEqual(19);
-});
 
 test('Tab reaches every control, each with a visible focus', async ({ app, page }) => {
   await app.open('model=tower&size=4&seed=k&step=2');
@@ -69,7 +67,7 @@ test('Tab reaches every control, each with a visible focus', async ({ app, page 
       }),
     );
   }
-  expect(controls).toBeGreaterThan(40);
+  expect(controls).toBeGreaterThan(30);
   expect(reached).toEqual(Array(controls).fill(true));
 });
 

@@ -33,7 +33,10 @@ test('zooms are saved in the link and in exported files, linked or not', async (
   await page.mouse.move(200, 250);
   await page.mouse.wheel(0, -370);
   await page.mouse.move(0, 0);
-  await app.button('Zoom into Particles').click();
+  await app.button('Enlarge Particles').focus();
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Shift+Tab');
+  await app.press('+');
   await app.expectAddress({ zoom: expect.stringMatching(/^tiling:.*,particles:/) });
   await app.settled();
   expect(await app.freshPictures()).toBe(await app.pictures());
@@ -63,7 +66,7 @@ test('zooms are saved in the link and in exported files, linked or not', async (
 
 test('a pinned picture stays beside the live one, in the link and in one figure', async ({ app, page }) => {
   await app.open('size=3&seed=known&step=3');
-  await app.button('Pin to compare').click();
+  await app.chooseInMenu('More views', 'Pin to compare');
   await app.enter('a', '3');
   await expect(page.locator('.difference')).toHaveText(['pinned: a = 1', 'a = 3']);
   await app.choose('Tower');

@@ -16,9 +16,10 @@ test('on first load a diamond is growing in three views, with its seed in the ad
 
 test('the transport steps, jumps, scrubs, restarts and plays to the end', async ({ app, page }) => {
   await app.open('size=40&seed=t&step=7');
+  await app.button('Speed and steps').click();
   for (const [button, step] of [
-    ['Next step', 8],
-    ['Previous step', 7],
+    ['One step on', 8],
+    ['One step back', 7],
     ['Jump to the end', 40],
   ]) {
     await app.button(button).click();
@@ -29,8 +30,8 @@ test('the transport steps, jumps, scrubs, restarts and plays to the end', async 
   await page.getByRole('slider', { name: 'Step' }).fill('23');
   await app.settled();
   expect(await app.pictures()).toBe(await app.freshPictures('?size=40&seed=t&step=23'));
-  await page.getByRole('combobox', { name: 'Speed' }).selectOption('30');
-  await app.button('Restart').click();
+  await app.chooseInMenu('Speed and steps', '30 steps/s');
+  await app.chooseInMenu('Speed and steps', 'Restart');
   await expect(app.main).toHaveAttribute('data-step', '40');
   await app.settled();
   expect(await app.pictures()).toBe(end);
@@ -60,7 +61,8 @@ test('the Tower’s and the growth model’s controls reach the address and the 
   await app.settled();
   await app.expectAddress({ model: 'tower', alphas: '0.25:0.75:1', beta: '30', step: '12' });
   expect(await app.freshPictures()).toBe(await app.pictures());
-  await app.choose('Growth', 'Parallel');
+  await app.chooseModelInMenu('Growth');
+  await app.choose('Parallel');
   await app.enter('time', '20');
   await app.enter('p', '.3');
   await app.settled();
@@ -70,7 +72,7 @@ test('the Tower’s and the growth model’s controls reach the address and the 
 
 test('each view and each switch changes the picture and is kept in the link', async ({ app, page }) => {
   await app.open('model=tower&size=5&seed=v&step=5');
-  await page.getByText('More', { exact: true }).click();
+  await app.unfold('Appearance');
   const seen = new Set([await app.pictures()]);
   const controls = [
     ...['Arctic curve', 'Lines on the tiling', 'TASEP', 'Black tiles', 'Dimer graph'].map((name) =>

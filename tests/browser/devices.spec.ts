@@ -33,6 +33,8 @@ test('if the drawing buffer is smaller than requested, the canvas shrinks to fit
 test('without full screen there is no button for it, and its key says so', async ({ app, page }) => {
   await page.addInitScript(() => delete Element.prototype.requestFullscreen);
   await app.open('size=3&seed=known&step=2&phase=2');
+  await app.unfold('Appearance');
+  await expect(app.button('Dark theme')).toBeVisible();
   await expect(app.button('Full screen')).toHaveCount(0);
   await app.press('f');
   await expect(page.getByRole('alert')).toContainText('no full screen');
@@ -41,14 +43,14 @@ test('without full screen there is no button for it, and its key says so', async
 test('a clicker steps wherever the focus is, and the menus keep their keys', async ({ app, page }) => {
   await app.reduceMotion();
   await app.open('size=4&seed=s&step=2&views=tiling,probabilities');
-  const speed = page.getByRole('combobox', { name: 'Speed' });
-  await speed.focus();
+  const kind = page.getByRole('combobox', { name: 'Kind of tile' });
+  await kind.focus();
   await app.press('ArrowDown');
   await app.field('a').fill('2');
   const controls = [
     app.field('a'),
-    speed,
-    page.getByRole('combobox', { name: 'Kind of tile' }),
+    app.button('Speed and steps'),
+    kind,
     page.getByRole('slider', { name: 'q slider' }),
     page.getByRole('radio', { name: 'Aztec' }),
   ];
@@ -58,21 +60,23 @@ test('a clicker steps wherever the focus is, and the menus keep their keys', asy
     await app.expectAddress({ a: '2' });
     await expect(page.locator('.status-line')).toContainText(`Step 2 → 3, phase ${index + 1} of 6`);
   }
-  await speed.focus();
+  await kind.focus();
   await app.press('PageUp');
-  await app.expectAddress({ model: 'aztec', a: '2', q: '1', speed: '0.1', step: '2', phase: '4' });
-  await expect(speed).toBeFocused();
+  await app.expectAddress({ model: 'aztec', a: '2', q: '1', kind: 'red', step: '2', phase: '4' });
+  await expect(kind).toBeFocused();
 });
 
 test('after a choice with the pointer, a menu leaves the arrows to the run', async ({ app, page }) => {
-  await app.open('size=4&seed=s&step=2');
-  const speed = page.getByRole('combobox', { name: 'Speed' });
-  await speed.focus();
-  await speed.dispatchEvent('pointerdown');
-  await speed.selectOption('3');
-  await expect(speed).not.toBeFocused();
+  await app.open('size=4&seed=s&step=2&views=probabilities');
+  const kind = page.getByRole('combobox', { name: 'Kind of tile' });
+  await kind.focus();
+  await kind.dispatchEvent('pointerdown');
+  await kind.selectOption('blue');
+  await expect(kind).not.toBeFocused();
   await app.press('ArrowUp');
-  await app.expectAddress({ speed: '3', step: '3' });
+  await app.chooseInMenu('Speed and steps', '3 steps/s');
+  await app.press('ArrowUp');
+  await app.expectAddress({ kind: 'blue', speed: '3', step: '4' });
 });
 
 test('shortcuts work on Russian and French keyboards', async ({ app, page }) => {

@@ -172,7 +172,7 @@ async function runStorm(app, query, changes, models, viewKeys) {
     if (patterns.length > 0) await click(pick(patterns));
     if (change % 20 === 0) await page.setViewportSize({ width: pick([1000, 1150, 1300]), height: pick([500, 640]) });
     if (change % 130 !== 0) continue;
-    await app.button('Restart').click();
+    await app.chooseInMenu('Speed and steps', 'Restart');
     await app.openExport('Save or open data');
     await app.download('Save JSON');
     await app.choose('Figure', 'Screen size');

@@ -75,7 +75,7 @@ test('a comparison saves both charts, and each long table that its commands read
     ).join(';');
   const common = 'model=weighted&size=10&a=2&seed=s&step=10&views=statistics&chart=upper&count=20';
   await app.open(`${common}&weights=${tableWith(0.125)}`);
-  await app.button('Pin to compare').click();
+  await app.chooseInMenu('More views', 'Pin to compare');
   await app.drop('other.csv', Buffer.from(tableWith(3.125).replaceAll(':', ',').replaceAll(';', '\n')));
   await app.settled();
   await app.openExport('Save or open data');
@@ -97,4 +97,33 @@ test('a comparison saves both charts, and each long table that its commands read
     expect(outputOf(words).trimEnd().split('\n')).toHaveLength(21);
     expect(outputOf(words)).toBe(outputOf(inline));
   }
+});
+
+test('two clicks save all that is on screen, and the choices outlast another tab and the dialog', async ({
+  app,
+  page,
+}) => {
+  await app.open('size=4&step=4&seed=s');
+  await app.openExport();
+  expect((await app.download('Save PNG')).name).toMatch(/views\.png$/);
+  await expect(page.getByRole('dialog').getByRole('checkbox')).toHaveCount(0);
+
+  await app.choose('PDF', 'Lines', 'inches');
+  await page.getByLabel('Width').fill('3');
+  await app.unfold('More options');
+  await page.getByRole('checkbox', { name: 'Legend' }).check();
+  await app.choose('Video', 'WebM');
+  await app.button('Close').click();
+  await app.openExport();
+  for (const name of ['PDF', 'Lines', 'inches']) await expect(page.getByRole('radio', { name })).toBeChecked();
+  await expect(page.getByLabel('Width')).toHaveValue('3');
+  await expect(page.getByRole('checkbox', { name: 'Legend' })).toBeChecked();
+
+  // Each pane is offered only what would change it.
+  const offered = page.locator('.more-options :is(.switch, legend)');
+  await expect(offered).toHaveText(['Legend', 'Caption', 'Axes', 'Background', 'Area', 'Size']);
+  await app.choose('Tiling');
+  await expect(offered).toHaveText(['Legend', 'Caption', 'Background', 'Tile outlines', 'Area', 'Size']);
+  await app.choose('Video');
+  await expect(page.getByRole('radio', { name: 'WebM' })).toBeChecked();
 });

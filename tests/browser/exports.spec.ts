@@ -121,7 +121,7 @@ test('a PNG is copied to the clipboard', async ({ app, page, context }) => {
   await app.open(AZTEC);
   await app.openExport('Screen size');
   await app.button('Copy').click();
-  await expect(page.getByRole('status')).toHaveText('Copied to the clipboard.');
+  await expect(page.getByRole('status')).toHaveText(/^Copied to the clipboard, without its link/);
   const bytes = await page.evaluate(async () => {
     const [item] = await navigator.clipboard.read();
     return [...new Uint8Array(await (await item.getType('image/png')).arrayBuffer())];

@@ -46,11 +46,18 @@ test('each preset has a picture of its own, and keeps its sentence until a weigh
   await app.open('size=5&seed=p&step=5');
   const before = await app.pictures();
   await app.button('Presets').click();
-  await expect(page.locator('.gallery canvas[data-drawn]')).toHaveCount(49, { timeout: 160_000 });
+  const cards = page.locator('.gallery button');
+  await expect(cards.filter({ visible: true })).toHaveCount(35);
+  await app.unfold('Redraw the paper’s 15 figures');
+  await expect(cards.last().locator('.thumbnail')).toHaveAttribute('data-absence', 'Drawing…');
+  for (const card of await cards.all()) {
+    await card.scrollIntoViewIfNeeded();
+    await expect(card.locator('.thumbnail')).not.toHaveAttribute('data-absence');
+  }
   const addresses = await page.locator('.gallery canvas').evaluateAll((all) => all.map((canvas) => canvas.toDataURL()));
-  expect(new Set(addresses).size).toBe(49);
-  // The fifth is the ellipse, whose North corner is red.
-  const ellipse = decodePng(Buffer.from(addresses[4].split(',')[1], 'base64'));
+  expect(new Set(addresses).size).toBe(50);
+  // The eighth is the ellipse, whose North corner is red.
+  const ellipse = decodePng(Buffer.from(addresses[7].split(',')[1], 'base64'));
   expect(distance(pixel(ellipse, ellipse.width / 2, 0.1 * ellipse.height), [0xd9, 0x38, 0x2f])).toBeLessThan(5);
   await app.press('Escape');
   expect(await app.pictures()).toBe(before);

@@ -68,6 +68,16 @@ export class App {
     for (const name of names) await this.scope.getByRole('radio', { name, exact: true }).last().check();
   }
 
+  async chooseInMenu(menu, entry) {
+    await this.button(menu).click();
+    await this.button(entry).click();
+  }
+
+  async unfold(summary) {
+    const details = this.scope.locator('details:not([open]) > summary', { hasText: summary });
+    if (await details.count()) await details.click();
+  }
+
   /** Also for a hidden entry of the menu, and without waiting for the page. */
   clickModel(name) {
     const entry = this.scope.locator('.top-bar > .menu button', { hasText: new RegExp(`^${name}`) });
@@ -75,12 +85,12 @@ export class App {
   }
 
   async chooseModelInMenu(name) {
-    await this.button('More models').click();
+    await this.button('More models').or(this.button('Model')).click();
     await this.scope.getByRole('button', { name: new RegExp(`^${name} `) }).click();
   }
 
   async teach(entry) {
-    await this.button('Teach').click();
+    await this.button('Teach').or(this.button('Help, link and teaching')).click();
     await this.button(entry).click();
   }
 
@@ -131,7 +141,11 @@ export class App {
   async openExport(...choices) {
     await this.button('Export').click();
     await expect(this.scope.getByRole('radio', { name: 'Figure' })).toBeAttached();
-    await this.choose(...choices);
+    for (const name of choices) {
+      const isFolded = !(await this.scope.getByRole('radio', { name, exact: true }).count());
+      if (isFolded) await this.unfold('More options');
+      await this.choose(name);
+    }
   }
 
   async download(buttonName) {

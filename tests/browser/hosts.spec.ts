@@ -127,7 +127,7 @@ test.describe('where modules are refused', () => {
     const course = await startHost();
     const app = await embed(QUERY, '', course.origin);
     course.stop();
-    await app.button('Full screen').click();
+    await app.button('Controls').press('f');
     await expect(app.scope.getByRole('alert')).toContainText('allow="fullscreen"');
     await app.button('Copy link').click();
     const link = `${host.address}?model=aztec&size=3&a=1&q=1&seed=known&step=3`;

@@ -94,7 +94,7 @@ test.describe('on a phone', () => {
   test('taps start the lecture, call a coin and go on, and Next stays under the thumb @long', async ({ app, page }) => {
     await app.reduceMotion();
     await app.open('size=3&seed=a&step=3');
-    await app.button('Teach').tap();
+    await app.button('Help, link and teaching').tap();
     await app.button('Lecture').tap();
     const next = await app.button('Next').boundingBox();
     expect(next.height).toBeGreaterThanOrEqual(44);

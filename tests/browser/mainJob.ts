@@ -17,12 +17,9 @@ const colourCount = ({ data }) => new Set(new Uint32Array(data.buffer, data.byte
 export async function expectMainJob(app) {
   for (const [model, query, expectSample] of MODELS) {
     const sample = sampleFor(query);
-    const needsPanel = !(await app.scope.getByRole('radio', { name: model }).isVisible());
-    if (needsPanel) await app.button('Controls').click();
-    await app.choose(model);
-    if (needsPanel) await app.button('Controls').click();
-    await app.button('Jump to the end').click();
-    await app.button('Previous step').click();
+    await app.clickModel(model);
+    await app.chooseInMenu('Speed and steps', 'Jump to the end');
+    await app.chooseInMenu('Speed and steps', 'One step back');
     await expect(app.main).toHaveAttribute('data-step', '2');
     await app.button('Play').click();
     await expect(app.main).toHaveAttribute('data-step', '3');
@@ -33,7 +30,7 @@ export async function expectMainJob(app) {
       if (view === 'tiling') expectSample(picture, sample);
       else expect(colourCount(picture)).toBeGreaterThan(50);
     }
-    await app.openExport('Screen size');
+    await app.openExport('Tiling', 'Screen size');
     expectSample(decodePng((await app.download('Save PNG')).bytes), sample);
     await app.button('Close').click();
   }

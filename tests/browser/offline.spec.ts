@@ -24,7 +24,7 @@ const withoutServiceWorkers = (page) => page.addInitScript(() => delete Navigato
 
 async function expectDialogsToWork(app) {
   await app.press('p');
-  await expect(app.page.locator('.gallery canvas[data-drawn]').first()).toBeVisible();
+  await expect(app.page.locator('.gallery .thumbnail:not([data-absence])').first()).toBeVisible();
   await app.press('Escape');
   await app.openExport('SVG');
   expect((await app.download('Save SVG')).bytes.toString()).toContain('<svg');

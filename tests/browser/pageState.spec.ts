@@ -8,14 +8,26 @@ test('Pin takes a value that was typed without Enter, and Reload keeps the views
   await app.open('model=growth&size=2&time=4&seed=s&step=4&views=tiling,height');
   // This row gets a bar in the panel, which moves the button.
   await app.field('start').fill('1:2:1');
-  await app.button('Pin to compare').click();
-  await app.expectAddress({ 'pinned-start': '1:2:1', views: 'tiling' });
-  await page.reload();
-  await app.settled();
+  const curve = page.getByRole('checkbox', { name: 'Arctic curve' });
+  await curve.click();
+  await app.expectAddress({ start: '1:2:1', overlays: 'curve' });
+
+  // So does a message, when it comes and when it goes.
+  for (const [text, status] of [
+    ['a long way from any number', 'error'],
+    ['0.4', 'paused'],
+  ]) {
+    const seed = await app.field('seed').inputValue();
+    await app.field('p').fill(text);
+    await app.button('New seed').click();
+    await app.settled(status);
+    await expect(app.field('seed')).not.toHaveValue(seed);
+  }
+  await app.chooseInMenu('More views', 'Pin to compare');
 
   // As on a phone, where a tap on a button leaves the focus in the field.
   await app.field('p').fill('0.3');
-  for (const type of ['mousedown', 'mouseup', 'click']) await app.button('Stop comparing').dispatchEvent(type);
+  for (const type of ['mousedown', 'mouseup', 'click']) await app.button('Unpin').dispatchEvent(type);
   await app.expectAddress({ p: '0.3', views: 'tiling,height' });
 });
 

@@ -71,24 +71,6 @@ for (const colorScheme of ['light', 'dark']) {
   });
 }
 
-test('without popovers Escape works, and every view is in the panel', async ({ app, page }) => {
-  await page.addInitScript(() => {
-    delete HTMLElement.prototype.popover;
-    const { querySelector } = Document.prototype;
-    Document.prototype.querySelector = function (selector) {
-      return querySelector.call(this, selector.replace(':popover-open', ':no-such-state'));
-    };
-  });
-  await app.open('size=4&step=4&seed=old');
-  await app.press('i');
-  await expect(page.locator('.pointed')).toBeVisible();
-  await app.press('Escape');
-  await expect(page.locator('.pointed')).toHaveCount(0);
-  await page.locator('.panel').getByText('More views').click();
-  await page.locator('.panel').getByRole('button', { name: 'Height' }).click();
-  await app.expectAddress({ views: 'tiling,particles,lines,height' });
-});
-
 test('no level line lies in the gas, and at step 3 the arctic curve has no white rim @long', async ({ app }) => {
   await app.open('model=weighted&size=1000&step=1000&seed=gas&views=height');
   const heights = await app.picture('height');

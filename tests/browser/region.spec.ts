@@ -165,7 +165,7 @@ test('in an open menu the arrows choose an entry, and do not step the run', asyn
   await app.open('size=6&step=4&seed=s&views=tiling');
   await app.button('More models').focus();
   await page.keyboard.press('Enter');
-  const entries = page.locator(':popover-open button');
+  const entries = page.locator('.menu:not([hidden]) button');
   for (const [key, index] of [
     ['ArrowDown', 0],
     ['ArrowDown', 1],
@@ -187,7 +187,7 @@ test('in an open menu the arrows choose an entry, and do not step the run', asyn
 test('the menu leads to a region, whose first chart offers one that it has', async ({ app, page }) => {
   await app.open('size=6&step=6&seed=s&views=tiling,statistics&count=20');
   await app.chooseModelInMenu('Region');
-  await expect(page.locator(':popover-open')).toHaveCount(0);
+  await expect(page.locator('.menu:not([hidden])')).toHaveCount(0);
   await expect(app.button('More models')).toHaveText('Region');
   await app.button('Measure the height').click();
   await app.expectAddress({ model: 'region', chart: 'height' });

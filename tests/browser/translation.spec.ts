@@ -28,7 +28,7 @@ test('a translated page keeps working, in every part', async ({ app, page }) => 
   await app.button('Dismiss').click();
   await page.getByRole('combobox', { name: 'Kind of tile' }).selectOption('all');
   await expect(page.locator('.legend')).toHaveText('NorthWestSouthEast');
-  for (const name of ['Readout', 'More']) await page.getByText(name, { exact: true }).click();
+  for (const name of ['Readout', 'Appearance']) await page.getByText(name, { exact: true }).click();
   await app.choose('Tower');
   await app.button('More alphas').click();
   await expect(page.locator('.panel')).toContainText('Alphas in a block: 3');

@@ -59,13 +59,13 @@ test('each pattern has its controls, and the address gives its picture back @lon
     ['Two-periodic', 'b', '0.3', true],
     ['Layers', 'betas', '0.5:3', true],
     ['Random', 'disorder', 'é &', false],
-    ['Table', 'weights', '1:2;3:0.5', false],
+    ['Table', 'weights', '1:2;3:0.5', true],
   ]) {
     await app.choose(pattern);
     await app.enter(name, text);
     await app.settled();
     await app.expectAddress({ pattern: pattern.toLowerCase(), [name]: text });
-    await expect(page.getByText('No arctic curve is built in here')).toHaveCount(isCurveKnown ? 0 : 1);
+    await expect(page.locator('.panel').getByText('Interlace cannot draw the curve')).toHaveCount(isCurveKnown ? 0 : 1);
     expect(await app.freshPictures()).toBe(await app.pictures());
   }
 });

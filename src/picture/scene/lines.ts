@@ -161,5 +161,6 @@ export function traceLines(scene: Scene, tracing: Tracing): number[][] {
   }
   // A line that starts in the last column and does not climb there crosses no tile.
   const isOnTiles = climbAt < 1;
-  return paths.map((path) => (isOnTiles && path.length === 2 ? [] : path));
+  const isPoint = (path: number[]): boolean => path.every((value, at) => value === path[at % 2]);
+  return paths.map((path) => (isOnTiles && isPoint(path) ? [] : path));
 }

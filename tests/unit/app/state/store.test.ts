@@ -1,7 +1,8 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { toggleEnlarged, togglePin } from '../../../../src/app/state/arrangementActions.ts';
 import { reportInfeasible } from '../../../../src/app/state/displayActions.ts';
-import { showWarning } from '../../../../src/app/state/messageActions.ts';
+import { showBriefNotice, showNotice, showWarning } from '../../../../src/app/state/messageActions.ts';
+import { followNotices } from '../../../../src/app/state/noticeTimer.ts';
 import { addressQuery, pageQuery } from '../../../../src/app/state/pageQuery.ts';
 import {
   changeSettings,
@@ -11,6 +12,7 @@ import {
   openSettings,
   toggleView,
 } from '../../../../src/app/state/settingActions.ts';
+import { releaseSlider, slideSettings } from '../../../../src/app/state/sliderActions.ts';
 import { statusOf, useApp } from '../../../../src/app/state/store.ts';
 import { cancelComputation, goTo, pause, phaseBy, stepBy, togglePlay } from '../../../../src/app/state/timeActions.ts';
 import { readQuery } from '../../../../src/config/settings/link.ts';
@@ -54,7 +56,7 @@ test.each([
 test.each([
   [{ a: 2 }, true],
   [{ palette: 'grey' }, true],
-  [{ size: 8 }, false],
+  [{ size: 8 }, true],
   [{ turn: 45 }, false],
   [{ model: 'growth', update: 'parallel' }, false],
 ])('after the change %j, the zoom is kept: %s', (patch, isKept) => {
@@ -62,6 +64,60 @@ test.each([
   useApp.setState({ cameras: { tiling: { x: 0, y: 0, span: 4 } } });
   changeSettings(patch);
   expect('tiling' in now().cameras).toBe(isKept);
+});
+
+test('a new size keeps the zoom on the same part of the region', () => {
+  start('size=100&step=100&zoom=tiling:30:-20:10');
+  changeSettings({ size: 300 });
+  const { x, y, span } = now().cameras.tiling;
+  expect([x, y, span].map(Math.round)).toEqual([90, -60, 30]);
+  for (const size of [40, 3, 1, 17, 100]) changeSettings({ size });
+  expect(Object.values(now().cameras.tiling).map((value) => value.toFixed(1))).toEqual(['30.0', '-20.0', '10.0']);
+
+  // In mid-run the picture is the same at any size.
+  start('size=100&step=50&zoom=tiling:30:-20:10');
+  changeSettings({ size: 300 });
+  expect(now().cameras.tiling).toEqual({ x: 30, y: -20, span: 10 });
+});
+
+test.each([
+  ['size', 'size=100&step=40'],
+  ['time', 'model=growth&size=3&time=100&step=40'],
+])('a drag of %s that passes below the step brings the step back', (name, query) => {
+  start(query);
+  const stepsOf = (...values) =>
+    values.map((value) => {
+      slideSettings({ [name]: value });
+      return now().playhead.step;
+    });
+  expect(stepsOf(60, 40, 5, 20, 41, 90)).toEqual([40, 40, 5, 20, 40, 40]);
+  stepsOf(10);
+  releaseSlider();
+  expect(stepsOf(90)).toEqual([90]);
+});
+
+test('a pin keeps the view that is zoomed', () => {
+  start('size=9&step=9&zoom=lines:4:0:5');
+  togglePin();
+  expect(now().settings.views).toEqual(['lines']);
+});
+
+test('a notice gives the line back during a run, and a confirmation does so at rest too', () => {
+  vi.useFakeTimers();
+  const noticeLater = () => {
+    vi.advanceTimersByTime(10_000);
+    return now().notice;
+  };
+  followNotices();
+  start('size=9&step=4');
+  showNotice('Clear some first.');
+  expect(noticeLater()).toBe('Clear some first.');
+  showBriefNotice('Link copied.');
+  expect([now().notice, noticeLater()]).toEqual(['Link copied.', undefined]);
+  togglePlay();
+  showNotice('One view has to stay on.');
+  expect(noticeLater()).toBeUndefined();
+  vi.useRealTimers();
 });
 
 test('a size past the new model’s limit is clamped, with a notice', () => {

@@ -10,7 +10,7 @@ import { COINS_AFTER_MODEL, IGNORED_COIN, released } from '../../../support/rele
 const now = () => useApp.getState();
 const inAddress = (name) => new URLSearchParams(pageQuery(now())).get(name);
 
-test('coins that a new size or model cannot toss are set aside with a notice, and come back', () => {
+test('coins that a new size cannot toss, or that belong to another model, are set aside with a notice, and come back', () => {
   const coins = '1:1:-1:H,4:2:0:H';
   openSettings(readQuery(`size=4&coins=${coins}&step=4`));
   expect(now().problem).toBeUndefined();
@@ -21,9 +21,11 @@ test('coins that a new size or model cannot toss are set aside with a notice, an
   ]);
   changeSettings({ a: 2 });
   expect(now().notice).toBeUndefined();
+  chooseModel('tower');
+  expect([inAddress('coins'), now().notice]).toEqual([null, 'The chosen coins come back with the model Aztec.']);
   chooseModel('polygon');
-  expect([inAddress('coins'), now().notice]).toEqual([null, expect.stringMatching(/^2.chosen coins are set aside/)]);
-  changeSettings({ model: 'aztec', size: 4 });
+  chooseModel('aztec');
+  changeSettings({ size: 4 });
   expect(inAddress('coins')).toBe(coins);
 });
 

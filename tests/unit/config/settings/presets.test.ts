@@ -22,8 +22,8 @@ test.each(PRESETS)('$name is a valid link, whose close-ups and thumbnail are of 
   );
 });
 
-test('the first preset opens paused, before a step with every kind of move', () => {
-  const [{ query, caption }] = PRESETS;
+test('the preset of one shuffle opens paused, before a step with every kind of move', () => {
+  const { query, caption } = PRESETS.find(({ name }) => name.startsWith('One shuffle'));
   const { settings, playhead } = readQuery(query);
   const model = modelOf(settings);
   const [before, after] = [playhead.step, playhead.step + 1].map((step) => sampleOf(model, settings.seed, step));

@@ -47,19 +47,68 @@ test('a view with neither a lattice nor a camera is framed and exported beside t
 
 function drawnIn(view, query, width, height) {
   const [{ runState, style }, pen] = [styledRunOf(query), new MergingPen()];
-  VIEWS[view].prepare({ pane: { x: 0, y: 0, width, height }, pixelRatio: 1 }, runState, style).draw(pen);
+  VIEWS[view]
+    .prepare({ view: VIEWS[view], pane: { x: 0, y: 0, width, height }, pixelRatio: 1 }, runState, style)
+    .draw(pen);
   return pen;
 }
 
-test('lines in a narrow pane still name a column', () => {
+test('lines in a narrow pane still name a level', () => {
   for (let width = 90; width <= 200; width += 10) {
     const { labels } = drawnIn('lines', 'model=polygon&row=2:1:1:2:1&size=100', width, 190);
     expect(
       labels.map(({ text }) => text),
       `${width} px`,
-    ).toContain('x');
+    ).toContain('level');
   }
 });
+
+test.each(['particles', 'lines'])(
+  'the %s give plain levels, and the paper’s letters only where a step is followed',
+  (view) => {
+    const textsOf = (query) => drawnIn(view, query, 700, 700).labels.map(({ text }) => text);
+    // The Tower of size 70 has 140 levels, and its last row is the paper’s x⁷⁰.
+    for (const [query, lastLevel] of [
+      ['size=200', '200'],
+      ['model=tower&size=70', '140'],
+    ]) {
+      expect(textsOf(query)).toEqual(expect.arrayContaining(['level', lastLevel]));
+      expect(textsOf(query)).not.toContain('x');
+    }
+    expect(textsOf('size=4')).toEqual(expect.arrayContaining(['x', 'y']));
+    expect(textsOf('size=4')).not.toContain('level');
+  },
+);
+
+test.each([
+  ['unfold', 'unfold=1'],
+  ['tiling', 'overlays=lines'],
+])('in the %s view, a line that crosses no tile leaves no dot', (view, display) => {
+  const { shapes } = drawnIn(view, `model=growth&size=4&time=4&seed=qa1&${display}`, 400, 400);
+  const paths = shapes.filter(({ stroke }) => stroke).flatMap((shape) => shape.paths);
+  expect(paths.length).toBeGreaterThan(2);
+  expect(paths.filter((path) => path.every((value, at) => value === path[at % 2]))).toEqual([]);
+});
+
+test.each(ALL_VIEWS.filter((view) => view.hasVectorForm && view.cameraControls).map(({ name }) => name))(
+  'the %s view lists the export options that change it',
+  (name) => {
+    const changes = { hasAxes: false, hasLocator: false, outlines: 'off' };
+    const drawings = (change) =>
+      ['unfold=0', 'unfold=3']
+        .map((stop) => {
+          const { runState, style } = styledRunOf(`size=12&views=${name}&${stop}`);
+          const pane = { x: 0, y: 0, width: 400, height: 400 };
+          const viewport = { view: VIEWS[name], pane, pixelRatio: 1, camera: { x: 2, y: 2, span: 8 } };
+          const figure = { ...pane, viewports: [viewport] };
+          const picture = { figure, runState, style: { ...style, ...change }, background: style.paper };
+          return toSvg(traceFigure(picture, { title: '', link: '' }));
+        })
+        .join();
+    const effective = Object.keys(changes).filter((option) => drawings({ [option]: changes[option] }) !== drawings({}));
+    expect(VIEWS[name].styleOptions(DEFAULTS)).toEqual(effective);
+  },
+);
 
 test('the arctic curve is thinner in a small pane, and no thicker in a huge one', () => {
   const [small, usual, huge] = [120, 400, 1600].map(
@@ -74,7 +123,8 @@ test('the names of the levels keep clear of the curve that leans over them', () 
   const curve = shapes
     .filter(({ stroke }) => String(stroke?.colour) === String(red))
     .flatMap(({ paths }) => paths.flat());
-  const indices = labels.filter((_, index) => labels[index - 1]?.text === 'x');
+  // The levels are drawn first, up to their title.
+  const indices = labels.slice(0, labels.findIndex(({ text }) => text === 'level') + 1);
   expect(Math.min(indices.length, curve.length)).toBeGreaterThan(2);
   const gaps = indices.flatMap(({ x, baseline, size, text }) => {
     const corner = [x + textWidth(text, size) / 2, baseline - 0.7 * size];

@@ -11,10 +11,10 @@ import { type FigureCommand, figureCommand } from '../../../export/figureCommand
 import { isInIframe } from '../../../state/host.ts';
 import { MoreOptions } from './MoreOptions.tsx';
 import { PreviewLayout } from './PreviewLayout.tsx';
+import { useRemembered } from './store.ts';
 import { useExportOptions } from './useExportOptions.tsx';
 import { type ExportTask, type JobRunner, saveTask } from './useJob.tsx';
 import { usePreview } from './usePreview.ts';
-import { useRemembered } from './useRemembered.ts';
 import { useSize } from './useSize.tsx';
 import { WordFields } from './WordFields.tsx';
 

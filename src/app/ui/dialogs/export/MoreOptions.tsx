@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useRemembered } from './useRemembered.ts';
+import { useRemembered } from './store.ts';
 
 export function MoreOptions({ children }: { children: ReactNode }): ReactNode {
   const [isOpen, setOpen] = useRemembered('more options', false);

@@ -15,10 +15,10 @@ import { useApp } from '../../../state/store.ts';
 import { PLUGINS } from '../../../views/registry.ts';
 import { MoreOptions } from './MoreOptions.tsx';
 import { PreviewLayout } from './PreviewLayout.tsx';
+import { useRemembered } from './store.ts';
 import { useExportOptions } from './useExportOptions.tsx';
 import { type JobRunner, saveTask } from './useJob.tsx';
 import { usePreview } from './usePreview.ts';
-import { useRemembered } from './useRemembered.ts';
 import { useSize } from './useSize.tsx';
 
 const CONTENTS = [

@@ -1,6 +1,6 @@
 /**
- * The author's words for a figure. They outlast the dialog, because the author may leave it to adjust the picture. They
- * may name the model, the seed or the step, so they are shown only with the subject that they were typed for.
+ * What outlasts the dialog, because the author may leave it to adjust the picture: its choices, and the typed words. The
+ * words may name the model, the seed or the step, so they are shown only with the subject that they were typed for.
  */
 
 import { create } from 'zustand';
@@ -55,3 +55,11 @@ export function typeWords(change: TypedWords): void {
 
 export const typeLabel = (pane: string, text: string | undefined): void =>
   typeWords({ labels: { ...typedWordsNow().labels, [pane]: text } });
+
+const useChoices = create<Readonly<Record<string, unknown>>>(() => ({}));
+
+/** Like `useState`, but the value outlasts its tab and the dialog, until the page is loaded again. */
+export function useRemembered<Value>(key: string, initial: Value): [Value, (value: Value) => void] {
+  const value = useChoices((choices) => choices[key] as Value | undefined);
+  return [value ?? initial, (chosen) => useChoices.setState({ [key]: chosen })];
+}

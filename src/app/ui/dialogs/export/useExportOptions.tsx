@@ -6,8 +6,7 @@ import { Choice } from '../../../controls/Choice.tsx';
 import { Switch } from '../../../controls/Switch.tsx';
 import type { ExportOptions } from '../../../export/exportSource.ts';
 import { isPaneZoomed, useApp } from '../../../state/store.ts';
-import { useTypedWords } from './store.ts';
-import { useRemembered } from './useRemembered.ts';
+import { useRemembered, useTypedWords } from './store.ts';
 
 const AREAS = [
   ['whole', 'Whole region'],

@@ -2,7 +2,7 @@ import { type ReactNode, useId } from 'react';
 import { readValue } from '../../../../config/settings/read.ts';
 import type { ValueType } from '../../../../config/values/valueTypes.ts';
 import { Sentence } from '../../../controls/Sentence.tsx';
-import { useRemembered } from './useRemembered.ts';
+import { useRemembered } from './store.ts';
 
 interface Options {
   /** Under which the text is remembered. */

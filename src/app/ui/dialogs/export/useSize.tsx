@@ -4,8 +4,8 @@ import { number, wholeNumber } from '../../../../config/values/valueTypes.ts';
 import { UNITS, type Unit } from '../../../../formats/figure/flags.ts';
 import { Choice } from '../../../controls/Choice.tsx';
 import type { ExportOptions } from '../../../export/exportSource.ts';
+import { useRemembered } from './store.ts';
 import { useNumberField } from './useNumberField.tsx';
-import { useRemembered } from './useRemembered.ts';
 
 const SIZES = [
   ['chosen', 'Chosen size'],
