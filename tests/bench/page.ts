@@ -10,7 +10,7 @@ export function timeFrames() {
   window.frameTimes = [];
   const request = requestAnimationFrame;
   const finish = () => {
-    const gl = document.querySelector('canvas').getContext('webgl2');
+    const gl = document.querySelector('.canvas-host canvas').getContext('webgl2');
     gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
   };
   window.requestAnimationFrame = (callback) =>

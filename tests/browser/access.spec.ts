@@ -174,7 +174,7 @@ test.describe('on a phone', () => {
     expect(Math.abs(dragged.bottom - pinched.bottom - 80)).toBeLessThan(2);
     await page.touchscreen.tap(170, y);
     await expect(page.locator('.pointed')).toContainText('North domino');
-    const [note, stage] = await Promise.all(['.pointed', '.panes'].map((part) => page.locator(part).boundingBox()));
-    expect(note.y).toBeGreaterThanOrEqual(stage.y + stage.height);
+    const note = await page.locator('.pointed').boundingBox();
+    expect(note.y).toBeGreaterThan(y + 50);
   });
 });

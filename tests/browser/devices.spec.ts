@@ -10,7 +10,7 @@ test('a high-DPI tablet whose GPU is limited to 4,096 pixels gets the whole pict
   const tablet = { viewport: { width: 520, height: 1400 }, deviceScaleFactor: 3.5, isMobile: true, hasTouch: true };
   const app = new App(await browser.newPage(tablet), address);
   await app.open(MAIN_JOB);
-  expect(await app.page.locator('canvas').evaluate((canvas) => canvas.height)).toBe(4096);
+  expect(await app.page.locator('.canvas-host canvas').evaluate((canvas) => canvas.height)).toBe(4096);
   await expectMainJob(app);
   await browser.close();
 });
@@ -24,7 +24,7 @@ test('if the drawing buffer is smaller than requested, the canvas shrinks to fit
     });
   });
   await app.open('size=3&seed=known&step=3');
-  const area = await page.locator('canvas').evaluate(({ width, height }) => width * height);
+  const area = await page.locator('.canvas-host canvas').evaluate(({ width, height }) => width * height);
   expect(area).toBeLessThanOrEqual(400_000);
   expect(area).toBeGreaterThan(350_000);
   expectDominoes(await app.picture('tiling'), sampleFor('size=3&seed=known'));

@@ -109,6 +109,7 @@ test('a width that is allowed stays allowed in the other unit, and Reset leaves 
   await expect(page.getByLabel('Width, in inches')).toHaveValue('0.8');
   await page.getByText('Edit the title, labels and caption').click();
   await page.locator('.word-fields textarea').fill('Mine');
+  await app.unfold('More options');
   const caption = page.getByRole('checkbox', { name: 'Caption', exact: true });
   await caption.uncheck();
   await page.locator('.word-fields button').last().click();

@@ -50,7 +50,7 @@ async function previewImage(page) {
 
 test('a PNG decodes to the sample, at the chosen size, with the settings in its name', async ({ app }) => {
   await app.open(AZTEC);
-  await app.openExport();
+  await app.openExport('Tiling');
   const { name, image } = await savePng(app, 1300);
   expect(name).toBe('interlace_aztec_size-6_a-0.8_q-1_seed-fig_step-6_tiling.png');
   expect([image.width, image.height]).toEqual([1300, 1300]);
@@ -62,7 +62,8 @@ test('a PNG decodes to the sample, at the chosen size, with the settings in its 
 test('the background is the theme’s, white or transparent @long', async ({ app, page }) => {
   await page.emulateMedia({ colorScheme: 'dark' });
   await app.open(TOWER);
-  await app.openExport();
+  await app.openExport('Tiling');
+  await app.unfold('More options');
   for (const [background, corner] of [
     ['Theme', [22, 25, 34, 255]],
     ['White', [255, 255, 255, 255]],
@@ -89,7 +90,7 @@ for (const view of ['tiling', 'particles', 'lines', 'probabilities', 'height', '
 
 async function openFlatFigure(app) {
   // A flat region keeps the file quick to make, and still twice as wide as the largest texture.
-  await app.open('model=growth&update=parallel&size=2&time=30&p=1e-300&seed=s&step=30&turn=90&views=tiling');
+  await app.open('model=region&region=24x&seed=s&views=tiling');
   await app.openExport();
   await app.page.getByLabel('Width, in cm').fill('80');
 }
@@ -119,7 +120,7 @@ test('a PNG of 16,384 pixels can be cancelled, and a larger one is refused', asy
 test('a PNG is copied to the clipboard', async ({ app, page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await app.open(AZTEC);
-  await app.openExport('Screen size');
+  await app.openExport('Tiling', 'Screen size');
   await app.button('Copy').click();
   await expect(page.getByRole('status')).toHaveText(/^Copied to the clipboard, without its link/);
   const bytes = await page.evaluate(async () => {
@@ -160,6 +161,7 @@ test('a finished figure is the same in the preview, the PNG, the SVG and the PDF
 }) => {
   await app.open('model=tower&size=8&seed=v&step=8&overlays=curve&pinned-beta=2&views=tiling,lines&zoom=tiling:9:9:16');
   await app.openExport('All');
+  await app.unfold('More options');
   for (const name of ['Legend', 'Panel letters']) await page.getByRole('checkbox', { name }).check();
   await page.getByLabel('Width, in cm').fill('0');
   await expect(page.getByRole('alert')).toContainText('Width: "0" is out of range');
@@ -191,6 +193,7 @@ test('typed text is in the preview and in every format, and a missing character 
   await app.open('size=8&seed=v&step=8&views=tiling,lines');
   await app.openExport('All');
   await page.getByText('Edit the title, labels and caption').click();
+  await app.unfold('More options');
   await page.getByRole('checkbox', { name: 'Panel letters' }).check();
   await app.field('Title').fill('Gamma Ж');
   await expect(page.getByRole('alert')).toContainText('The figure’s font lacks “Ж” (U+0416).');

@@ -49,7 +49,7 @@ test.describe('a lost graphics context', () => {
       await app.open(query);
       const expected = await app.pictures();
       const control = await page
-        .locator('canvas')
+        .locator('.canvas-host canvas')
         .evaluateHandle((canvas) => canvas.getContext('webgl2').getExtension('WEBGL_lose_context'));
       await control.evaluate((extension) => extension.loseContext());
       await expect(page.getByRole('alert')).toContainText('graphics card');
@@ -88,8 +88,7 @@ test('the export dialog follows Back to other views, and gives way to a dropped 
   await app.open('size=4&seed=s&step=4&views=lines');
   await app.press('1');
   await app.expectAddress({ views: 'tiling,lines' });
-  await app.openExport('Screen size');
-  await expect(page.getByRole('radio', { name: 'Tiling' })).toBeChecked();
+  await app.openExport('Tiling', 'Screen size');
   await page.goBack();
   await expect(page.getByRole('radio', { name: 'Tiling' })).toBeHidden();
   expect((await app.download('Save PNG')).name).toMatch(/_lines\.png$/);

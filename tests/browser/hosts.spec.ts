@@ -105,7 +105,7 @@ test.describe('where modules are refused', () => {
 
   test('with scripts alone allowed, it does not claim to have saved, and shows the PNG', async ({ embed }) => {
     const app = await embed(QUERY, 'sandbox="allow-scripts"');
-    await app.openExport('Screen size');
+    await app.openExport('Tiling', 'Screen size');
     await app.button('Save PNG').click();
     await expect(app.scope.getByRole('status')).toHaveText(/^Look for interlace_.*If it is not there.*allow-downloads/);
     await expect(app.field('Link')).toHaveValue(/week-3\/\?model=.*seed=known&step=3/);
@@ -139,7 +139,7 @@ test.describe('where modules are refused', () => {
     await page.keyboard.press('ControlOrMeta+v');
     await expect(app.field('seed')).toHaveValue(link);
     await page.keyboard.press('Escape');
-    await app.openExport('Screen size');
+    await app.openExport('Tiling', 'Screen size');
     await app.button('Copy').click();
     await expect(app.scope.getByRole('status')).toContainText('allow="clipboard-write"');
   });

@@ -49,7 +49,8 @@ test('the address of a run that plays follows its step, and Reload plays on from
 test('the canvas follows the window to screens with other pixel ratios', async ({ app, page }) => {
   await app.open('size=9&seed=s&step=9&views=tiling');
   const session = await page.context().newCDPSession(page);
-  const canvasRatio = () => page.locator('canvas').evaluate(({ width, clientWidth }) => width / clientWidth);
+  const canvasRatio = () =>
+    page.locator('.canvas-host canvas').evaluate(({ width, clientWidth }) => width / clientWidth);
   for (const deviceScaleFactor of [2, 1.25, 1]) {
     await session.send('Emulation.setDeviceMetricsOverride', {
       ...page.viewportSize(),

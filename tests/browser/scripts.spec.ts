@@ -31,6 +31,7 @@ for (const [index, query] of [
   test(`--from draws the page’s own figure of ${query}${longUnless(index === 0)}`, async ({ app, page }) => {
     await app.open(query);
     await app.openExport('SVG', 'All');
+    await app.unfold('More options');
     await page.getByRole('checkbox', { name: 'Legend' }).check();
     const { bytes } = await app.download('Save SVG');
     const { stdout } = interlace('sample', '--from', page.url(), '--format=svg', '--width=12cm', '--legend=yes');

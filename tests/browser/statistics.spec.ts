@@ -94,7 +94,7 @@ test('on the heart’s edge, the chart’s CSV has the numbers of the command th
 test('a chart exports as a figure in every format, which opens it again', async ({ app }) => {
   await app.open(`${DIAMOND}&boundary=41`);
   const before = await words(app);
-  await app.openExport('White', 'Screen size');
+  await app.openExport('Statistics', 'White', 'Screen size');
   const files = {};
   for (const format of ['PNG', 'SVG', 'PDF', 'TikZ']) {
     await app.choose(format);

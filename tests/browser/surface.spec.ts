@@ -209,7 +209,8 @@ test('where the surface has no slow motion, no control offers it, and the reason
   await app.open('size=4&step=0&views=surface');
   await expect(page.locator('.status-line')).toHaveText('Step 0: no tiles yet. Press Space to play.');
   await app.press('End');
-  await expect(app.button('Previous phase')).toHaveAttribute('title', reason);
+  await expect(app.button('Previous phase')).toHaveCount(0);
+  await expect(app.button('Previous step')).toBeEnabled();
   await app.openExport('Video', 'One slow step');
   await expect(page.getByRole('alert')).toHaveText(reason);
   await expect(app.button('Save video')).toBeDisabled();

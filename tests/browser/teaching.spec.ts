@@ -143,7 +143,7 @@ test('the law offers a size that fits, follows a weight, and exports', async ({ 
   await expect(page.locator('.pointed')).toContainText('Exact chance: 64 / 125 = 0.512');
   await app.viewport('tiling').click();
   await app.expectAddress({ chart: 'law', size: '2' });
-  await app.openExport('TikZ');
+  await app.openExport('Statistics', 'TikZ');
   expect(String((await app.download('Save TikZ')).bytes)).toMatch(/chance 64\/125.*this run's tiling/s);
 });
 

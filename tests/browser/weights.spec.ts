@@ -277,6 +277,7 @@ test('a table too long for a link survives a reload, the JSON and the PNG', asyn
 
   await app.openExport('SVG');
   await expect(page.getByRole('dialog')).toContainText('too long for this file’s link');
+  await app.unfold('More options');
   await app.choose('PNG', 'Screen size');
   const png = await app.download('Save PNG');
   await app.choose('Save or open data');

@@ -92,6 +92,9 @@ function isAllowed(runs: WeightedShape[][][], along: Axis, stage: StageSize): bo
   const groups = runs.flat();
   if (isCrampedRow(runs, along, stage)) return false;
   if (groups[0].length > 1) return runs.length === groups.length || (runs.length === 1 && along === 'width');
+  // Three columns on a phone would leave each picture as small as a stamp.
+  const isNarrowLead = groups[0][0].isLead && stage.width < 2 * CAPTION_WIDTH && !isUprightPhone(stage);
+  if (isNarrowLead) return along === 'height' && runs.length === 2;
   if (isUprightPhone(stage) && crowdsHeavyView(runs, along)) return false;
   const isPairWithChart = groups.length === 2 && groups.flat().some(({ weight }) => weight > FIRST_WEIGHT);
   const needsWholeWidth = isUprightPhone(stage) && (groups.length === FEW_VIEWS || isPairWithChart);

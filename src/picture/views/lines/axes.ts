@@ -52,7 +52,7 @@ function drawRowLabels(pen: Pen, scene: Scene, left: number, y: number): void {
   const half = labels.widthOf(layout.lastBoundary) / 2;
   const titleWidth = textWidth('level ', size);
   const start = labels.areLevels ? Math.max(left - titleWidth, pane.x) + titleWidth : left;
-  const end = pane.x + pane.width;
+  const end = pane.x + pane.width - 2 * pixelRatio;
   const [first, last] = [start + half, end - half / 2].map((x) => projection.latticeAt(x, 0)[0]);
   for (const [index, row] of labels.rowsBetween(first, last).entries()) {
     const x = Math.min(projection.point(row, 0)[0], end - half);
