@@ -25,6 +25,8 @@ test('dragging an entry opens a gas, which the curve and the readout show', asyn
   expect(dragged).toBe(await app.freshPictures());
   expect(dragged).not.toBe(await app.freshPictures(`?${tableWith(0.0333)}`));
   expect(await violations(page)).toEqual([]);
+  await app.press('Control+z');
+  await app.expectAddress({ weights: `1:1:1:1;${ONES}` });
 });
 
 test('pointing names the phase, also while the curve is off', async ({ app, page }) => {

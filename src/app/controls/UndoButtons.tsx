@@ -1,6 +1,6 @@
 import { Redo2, Undo2 } from 'lucide-react';
-import { type ReactNode, useEffect } from 'react';
-import { historyDirection } from './historyKeys.ts';
+import type { ReactNode } from 'react';
+import { useHistoryKeys } from './historyKeys.ts';
 import { IconButton } from './IconButton.tsx';
 
 interface Props {
@@ -12,18 +12,8 @@ interface Props {
 
 /** Undo and redo, with their keys. */
 export function UndoButtons({ canUndo, canRedo, move }: Props): ReactNode {
-  useEffect(() => {
-    function onKey(event: KeyboardEvent): void {
-      // A cell whose text is not committed yet keeps the browser's own undo.
-      const isTyping = event.target instanceof Element && event.target.matches('[data-draft]');
-      const direction = historyDirection(event);
-      if (!direction || isTyping || event.defaultPrevented) return;
-      event.preventDefault();
-      move(direction);
-    }
-    addEventListener('keydown', onKey);
-    return () => removeEventListener('keydown', onKey);
-  }, [move]);
+  // A cell whose text is not committed yet keeps the browser's own undo.
+  useHistoryKeys(move, '[data-draft]');
   return (
     <>
       <IconButton icon={Undo2} label="Undo" shortcut="Ctrl or ⌘, Z" disabled={!canUndo} onClick={() => move(-1)} />

@@ -1,3 +1,4 @@
+import { useEffect, useEffectEvent } from 'react';
 import { keyNames } from './keyName.ts';
 
 /** -1 for the keys of undo, and 1 for those of redo. */
@@ -6,4 +7,20 @@ export function historyDirection(event: KeyboardEvent): 1 | -1 | undefined {
   const letter = keyNames(event).find((name) => name === 'z' || name === 'y');
   if (!letter) return undefined;
   return letter === 'y' || event.shiftKey ? 1 : -1;
+}
+
+/** `move` undoes a change with -1, and redoes it with 1. Elements that match `exempt` keep the keys to themselves. */
+export function useHistoryKeys(move: (direction: 1 | -1) => void, exempt: string): void {
+  const onKey = useEffectEvent((event: KeyboardEvent) => {
+    const direction = historyDirection(event);
+    const isExempt = event.target instanceof Element && event.target.matches(exempt);
+    if (!direction || isExempt || event.defaultPrevented) return;
+    event.preventDefault();
+    move(direction);
+  });
+  useEffect(() => {
+    const cleanup = new AbortController();
+    addEventListener('keydown', (event) => onKey(event), { signal: cleanup.signal });
+    return () => cleanup.abort();
+  }, []);
 }

@@ -74,7 +74,9 @@ function refusalText(name: FileSetting, { cause, candidates, cells, hasBadCell }
 function tableIn(name: FileSetting, sheets: readonly Sheet[], named?: NamedCells): TableReading {
   const outcome = (isList(name) ? readList : readWeights)(sheets, named);
   if ('cause' in outcome) {
-    const cause = name === 'region' ? outcome.cause.replaceAll('weights', 'cells') : outcome.cause;
+    // What stands in quotes is the file's own text.
+    const reworded = outcome.cause.replace(/"[^"]*"|weights/g, (found) => (found === 'weights' ? 'cells' : found));
+    const cause = name === 'region' ? reworded : outcome.cause;
     throw new ParseError(refusalText(name, { ...outcome, cause }, Boolean(named)));
   }
   return outcome;

@@ -12,8 +12,9 @@ import {
 import { clamp } from '../../../common/scalars.ts';
 import { shortNumber, weightLabel } from '../../../config/values/digits.ts';
 import { weightScale } from '../../../config/values/scales.ts';
+import { useHistoryKeys } from '../../controls/historyKeys.ts';
 import { Slider } from '../../controls/Slider.tsx';
-import { dragEntry } from '../../state/tableHistory.ts';
+import { dragEntry, moveInHistory } from '../../state/tableHistory.ts';
 import type { Entry } from '../dialogs/table/TablePicture.tsx';
 
 export const MAX_DRAGGED_SIDE = 12;
@@ -45,6 +46,8 @@ export function TableEntries({ entries }: { entries: readonly (readonly number[]
   const [wanted, setChosen] = useState<Entry>([0, 0]);
   const chosen: Entry = [Math.min(wanted[0], entries.length - 1), Math.min(wanted[1], columns - 1)];
   const drag = useRef<Drag>(undefined);
+  // A dialog that has lost the focus still has the keys, so all that lies around one is exempt too.
+  useHistoryKeys(moveInHistory, '[type=text], textarea, dialog, dialog *, :has(dialog[open])');
 
   function startDrag(event: PointerInput, entry: Entry, weight: number): void {
     if (event.button !== 0) return;

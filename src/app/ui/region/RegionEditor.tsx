@@ -79,7 +79,8 @@ export function RegionEditor(): ReactNode {
     <div className="region-editor">
       <div className="row">
         <Choice label="Tool" value={tools.tool} options={TOOLS} onChange={tools.chooseTool} bare />
-        <div className="row">
+        {/* biome-ignore lint/a11y/noStaticElementInteractions: a click leaves Enter and Backspace with the sheet */}
+        <div className="row" onMouseDown={(event) => event.preventDefault()}>
           <UndoButtons
             canUndo={hasCorners || past.length > 0}
             canRedo={tools.hasUndoneCorners || future.length > 0}

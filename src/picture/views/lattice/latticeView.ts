@@ -33,6 +33,7 @@ export function latticeView(
   description: LatticeViewDescription,
   picture: LatticePicture,
 ): View & LatticeViewDescription {
+  const needsProbabilities = Array.isArray(description.needs) && description.needs.includes('probabilities');
   return {
     ...description,
     showsPhases: picture.moves,
@@ -50,7 +51,8 @@ export function latticeView(
         },
         draw(pen) {
           picture.draw(pen, scene);
-          drawMarkedPlaces(pen, scene);
+          // A pane that lacks its exact values holds a sentence instead.
+          if (runState.probabilities || !needsProbabilities) drawMarkedPlaces(pen, scene);
         },
         drawOver: scene.isZoomed && style.hasLocator ? (pen) => drawLocator(pen, picture, scene) : undefined,
         pick: (x, y) =>

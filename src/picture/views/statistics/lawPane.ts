@@ -70,7 +70,7 @@ export function lawPane(
       writeParagraph(pen, subject, middle, box.y + paragraphHeight(title));
       writeParagraph(pen, rule, middle, box.y + head - paragraphHeight(rule));
       const key: KeyEntry[] = [
-        ['bar', `share of ${sourceText(chart)}`],
+        ['bar', `frequency in ${sourceText(chart)}`],
         ['curve', 'exact chance'],
       ];
       if (shown >= 0) key.push(['frame', 'this run’s tiling']);

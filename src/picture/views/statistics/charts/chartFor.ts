@@ -37,7 +37,7 @@ function builderFor({ settings, step }: RunAtStep, plan: Plan): ChartBuilder {
 
 function subjectOf(settings: Settings, step: number): string {
   const definition = definitionOf(settings);
-  const endsAtSize = step === settings.size && step === lastStepOf(settings);
+  const endsAtSize = !definition.stepsName && step === settings.size && step === lastStepOf(settings);
   const reach = `size ${formatCount(settings.size)}${endsAtSize ? '' : `, step ${formatCount(step)}`}`;
   const { environment } = modelOf(settings);
   const title = environment ? `${definition.title}, ${environment} environment` : definition.title;

@@ -78,7 +78,7 @@ export function cardChanceText({ logWeight }: TilingBar, law: TilingLaw): string
 
 export function barSentences(index: number, law: TilingLaw, samples: number): string[] {
   const bar = law.bars[index];
-  const proportion = samples > 0 ? `, a share of ${Number((bar.count / samples).toPrecision(3))}` : '';
+  const proportion = samples > 0 ? `, a frequency of ${Number((bar.count / samples).toPrecision(3))}` : '';
   const [weight, z] = [printedFromLog(bar.logWeight), printedZ(law)];
   const chance = equalsText(printedInLaw(bar.logWeight - law.logZ, law));
   return [
