@@ -4,6 +4,7 @@ import {
   type DragEventHandler,
   type KeyboardEvent as KeyEvent,
   type ReactNode,
+  useEffect,
   useId,
   useState,
 } from 'react';
@@ -51,6 +52,10 @@ export function SettingInput({
   const pending = draft?.over === value && !isRefusalCleared ? draft : undefined;
   const commit = (): void =>
     pending && setDraft(enterSetting(name, pending.text) ? undefined : { ...pending, refused: true });
+  // A phone shows so little of the panel that the message may lie below its edge.
+  useEffect(() => {
+    if (problem) document.getElementById(`${id}-hint`)?.scrollIntoView({ block: 'nearest' });
+  }, [problem, id]);
   const onBlur = useLeaveField(commit);
   // With spaces, a list that runs over several lines breaks between its numbers.
   const text = pending?.text ?? (isList && value.length > LIST_COLUMNS ? value.replaceAll(':', ': ') : value);

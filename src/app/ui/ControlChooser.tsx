@@ -5,8 +5,10 @@ import {
   isGeneralControl,
   offeredControls,
 } from '../../config/settings/namedControls.ts';
-import type { Settings } from '../../config/settings/schema.ts';
+import { modelOf, type Settings } from '../../config/settings/schema.ts';
 import { EXITS } from '../../config/talks/talk.ts';
+import { dynamicsOf } from '../../math/dynamics/registry.ts';
+import { hasCurve } from '../../math/theory/arcticCurve.ts';
 import { VIEWS } from '../../picture/views/registry.ts';
 import { labelOf } from '../controls/labelOf.tsx';
 import { PLUGINS } from '../views/registry.ts';
@@ -33,6 +35,12 @@ const isPlainView = (name: string, settings: Settings): boolean =>
     (view) => view === name && !PLUGINS[view]?.Footer && !PLUGINS[view]?.Toolbar && !VIEWS[view].menu,
   );
 
+function isWorthOffering(name: string, settings: Settings): boolean {
+  const model = modelOf(settings);
+  if (name === 'curve') return hasCurve(model);
+  return name === 'coins' ? !dynamicsOf(model).whyNoCoins : !isPlainView(name, settings);
+}
+
 interface Props {
   settings: Settings;
   chosen: readonly string[];
@@ -41,7 +49,7 @@ interface Props {
 
 /** The controls that a picture could have, to tick. They are shown in the order in which they were ticked. */
 export function ControlChooser({ settings, chosen, onChange }: Props): ReactNode {
-  const names = new Set([...offeredControls(settings).filter((name) => !isPlainView(name, settings)), ...chosen]);
+  const names = new Set([...offeredControls(settings).filter((name) => isWorthOffering(name, settings)), ...chosen]);
   return (
     <fieldset className="control-chooser">
       <legend>Controls</legend>

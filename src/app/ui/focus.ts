@@ -9,11 +9,11 @@ function partsAround(element: Element): HTMLElement[] {
 
 export function keepFocusNearby(): void {
   let focused: { element: Element; parts: HTMLElement[] } | undefined;
-  addEventListener('focusin', ({ target }) => {
-    // A control that was used with the pointer lets go of the focus in any case.
-    const isByKeyboard = target instanceof Element && target.matches('button:focus-visible');
-    focused = isByKeyboard ? { element: target, parts: partsAround(target) } : undefined;
-  });
+  const onKey = ({ target }: KeyboardEvent): void => {
+    focused = target instanceof HTMLButtonElement ? { element: target, parts: partsAround(target) } : undefined;
+  };
+  addEventListener('keydown', onKey, { capture: true });
+  // A control that was used with the pointer lets go of the focus in any case.
   addEventListener('pointerdown', () => {
     focused = undefined;
   });

@@ -87,7 +87,8 @@ export function list<Item>(
     format: (items) => items.map(item.format).join(separator),
     parse(text) {
       const parts = text.trim() === '' ? [] : toHalfWidth(text).split(separator);
-      if (parts.length < min || parts.length > max) throw new ParseError(`has ${formatCount(parts.length)} values`);
+      if (parts.length < min || parts.length > max)
+        throw new ParseError(parts.length === 1 ? 'has only one value' : `has ${formatCount(parts.length)} values`);
       return parts.map((part, index) =>
         parsePart(
           () => item.parse(part),

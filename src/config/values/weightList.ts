@@ -1,9 +1,11 @@
 /** A list of weights, which may have one for every level. */
 
+import { formatCount } from '../../common/formatCount.ts';
 import { memoizedByObject } from '../../common/lazy.ts';
 import { shortHash } from '../../common/shortHash.ts';
 import { formatNumber } from './numbers.ts';
-import { MissingValueError } from './parseError.ts';
+import { toHalfWidth } from './numerals.ts';
+import { MissingValueError, ParseError } from './parseError.ts';
 import { list, type ValueType, weight } from './valueTypes.ts';
 
 export const MAX_LIST_LENGTH = 10_000;
@@ -24,6 +26,7 @@ export function listOf(item: ValueType<number>, maxLength: number): ValueType<re
   const plain = list(item, ':', 1, maxLength);
   return {
     ...plain,
+    allowed: `${item.allowed}; or several such values split by ":", up to ${formatCount(maxLength)} of them`,
     format,
     long: {
       noun: 'list',
@@ -37,7 +40,8 @@ export function listOf(item: ValueType<number>, maxLength: number): ValueType<re
     parse(text) {
       if (text === LIST_LEFT_OUT)
         throw new MissingValueError('The list was too long for a link. Open the JSON or the PNG, which hold it.');
-      return plain.parse(text);
+      if (/,\s/.test(text)) throw new ParseError('has a comma and a space, but a comma is a decimal point');
+      return /:/.test(toHalfWidth(text)) ? plain.parse(text) : [item.parse(text)];
     },
   };
 }

@@ -85,8 +85,10 @@ function unwrapped(text: string): string {
 /** The same for a file or a text that is meant as a list. */
 export async function sheetsOfList(source: Uint8Array | string): Promise<Sheet[]> {
   checkLength(source);
-  if (typeof source === 'string') return sheetsOfText(unwrapped(source));
-  return binaryReaderFor(source)?.(source) ?? sheetsOfList(legacyHookDecode(source));
+  if (typeof source !== 'string') return binaryReaderFor(source)?.(source) ?? sheetsOfList(legacyHookDecode(source));
+  // That is how pandas writes a missing value. A list without its last value would repeat too soon.
+  if (/[\r\n]""$/.test(source.trimEnd())) throw new ParseError('ends with an empty cell, which may be a missing value');
+  return sheetsOfText(unwrapped(source));
 }
 
 /** A row may have a name, a variable or a function before its numbers. */

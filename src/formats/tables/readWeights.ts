@@ -168,7 +168,8 @@ function mayLackFirstValue(sheets: readonly Sheet[], cells: NamedCells): boolean
   const isText = sheet.name === undefined;
   if (top === bottom) return isText && sheet.rows[top][left - 1] === '';
   const [heading, above] = [top - 2, top - 1].map((row) => sheet.rows[row]?.[left] ?? '');
-  return heading !== '' && /^$|\s[\d.,]+$/.test(above);
+  const startsWithGap = isText && top > 0 && above === '';
+  return startsWithGap || (heading !== '' && /^$|\s[\d.,]+$/.test(above));
 }
 
 /** The same for a list, in one row or one column. */

@@ -16,5 +16,5 @@ export function whyNoCurve(model: Model, solvedCurves?: SolvedCurves): string | 
   if (!text || model.embedding) return text && `${text}.`;
   if (hasCurve(model)) return `${text}: the arithmetic runs out of digits.`;
   if (tableOf(model)?.hasZeros) return `${text}: the table has a zero.`;
-  return `${text}: they must repeat within ${MAX_CURVE_PERIOD} faces each way.`;
+  return `${text}: they do not repeat within ${MAX_CURVE_PERIOD} faces each way.`;
 }

@@ -22,8 +22,8 @@ export function Help(): ReactNode {
   return (
     <div className="prose">
       <p>
-        A diamond can be covered with dominoes in a huge number of ways. You are watching one of them, picked at random
-        and grown one size at a time by <b>shuffling</b>: destroy the dominoes that would collide, slide the others, and
+        A diamond can be covered with dominoes in a huge number of ways. Interlace picks one of them at random, and
+        grows it one size at a time by <b>shuffling</b>: destroy the dominoes that would collide, slide the others, and
         fill the holes by tossing coins. The surprise is that the corners of a large diamond freeze, and all the
         disorder stays inside a circle.
       </p>

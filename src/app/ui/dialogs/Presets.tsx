@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { FROM_THE_PAPER, GALLERY, type GalleryPreset } from '../../../config/settings/presets.ts';
+import { FROM_THE_PAPER } from '../../../config/settings/paperFigures.ts';
+import { GALLERY, type GalleryPreset } from '../../../config/settings/presets.ts';
 import { Sentence } from '../../controls/Sentence.tsx';
 import { closeDialog } from '../../state/interfaceActions.ts';
 import { openPreset } from '../../state/settingActions.ts';

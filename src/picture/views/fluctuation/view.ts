@@ -4,7 +4,7 @@ import { withinColumns } from '../../../math/theory/height.ts';
 import type { VertexField } from '../../scene/backdrop.ts';
 import type { VertexFieldInput } from '../../scene/scene.ts';
 import { latticeView } from '../lattice/latticeView.ts';
-import { vertexFieldPicture } from '../lattice/vertexFieldPicture.ts';
+import { vertexFieldOptions, vertexFieldPicture } from '../lattice/vertexFieldPicture.ts';
 
 /** The colours span this many lines each way: about three standard deviations at size 1,000. */
 const LINES_EACH_WAY = 2;
@@ -32,7 +32,7 @@ export const fluctuationView = latticeView(
     key: '6',
     needs: ['probabilities'],
     hasVectorForm: false,
-    styleOptions: () => ['hasLocator', 'outlines'],
+    styleOptions: vertexFieldOptions,
     legend: () => ({ entries: [], note: 'The height less its exact mean' }),
   },
   vertexFieldPicture({

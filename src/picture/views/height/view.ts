@@ -7,7 +7,7 @@ import { wordsOf } from '../../captions/tiles.ts';
 import type { VertexField } from '../../scene/backdrop.ts';
 import type { VertexFieldInput } from '../../scene/scene.ts';
 import { latticeView } from '../lattice/latticeView.ts';
-import { vertexFieldPicture } from '../lattice/vertexFieldPicture.ts';
+import { vertexFieldOptions, vertexFieldPicture } from '../lattice/vertexFieldPicture.ts';
 
 export function heightField({ state }: VertexFieldInput): VertexField {
   return {
@@ -30,7 +30,7 @@ export const heightView = latticeView(
     description: 'The height function of the tiling, as colours and level lines',
     key: '5',
     hasVectorForm: false,
-    styleOptions: () => ['hasLocator', 'outlines'],
+    styleOptions: vertexFieldOptions,
     legend: (settings, _style, scene) => ({ entries: [], note: heightNote(settings, scene?.state) }),
   },
   vertexFieldPicture({

@@ -17,6 +17,8 @@ import { rowOpacity } from './dots.ts';
 const INDEX_FRACTION = 0.72;
 /** Two levels' numbers lie at least this many times the room of a label apart. */
 const NUMBER_SPACING = 1.4;
+/** More letters than this are legible only with some room between them. */
+const [FEW_ROWS, MANY_LETTERS_SPACING] = [16, 1.5];
 
 export interface RowLabels {
   /** Whether the labels are numbers, which need the title "level". */
@@ -74,6 +76,7 @@ function levelLabels(scene: Scene, size: number, room: number): RowLabels {
 
 /** `room` is what a letter needs along the axis, in pixels. */
 export function rowLabels(scene: Scene, size: number, room: number): RowLabels {
-  const showsLetters = scene.followable && scene.projection.columnWidth >= room;
+  const spacing = scene.layout.lastBoundary > FEW_ROWS ? MANY_LETTERS_SPACING : 1;
+  const showsLetters = scene.followable && scene.projection.columnWidth >= spacing * room;
   return showsLetters ? letterLabels(scene, size) : levelLabels(scene, size, room);
 }

@@ -1,6 +1,7 @@
 /** A number at each vertex, as colours, with the numbers themselves when there is room for them. */
 
 import { clamp, niceStride } from '../../../common/scalars.ts';
+import { modelOf, type Settings } from '../../../config/settings/schema.ts';
 import { siteAt } from '../../../math/engine/cells.ts';
 import { runsInclude, verticesInside } from '../../../math/engine/inside.ts';
 import { isVertex, vertexBoundaries, vertexRange } from '../../../math/engine/vertices.ts';
@@ -11,6 +12,7 @@ import type { Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { drawTag } from '../../scene/strokes.ts';
 import type { Style } from '../../scene/style.ts';
+import type { StyleOption } from '../view.ts';
 import { COLOUR_BAR_HEIGHT, drawColourBar } from './colourBar.ts';
 import type { LatticePicture } from './picture.ts';
 import { drawOutline, drawTargetTile, regionGeometry } from './region.ts';
@@ -97,3 +99,7 @@ export function vertexFieldPicture({ fieldOf, rampOf, hasLevelLines, decimals, r
     },
   };
 }
+
+/** A field shows no tiles, so the only outline is that of a board. */
+export const vertexFieldOptions = (settings: Settings): StyleOption[] =>
+  modelOf(settings).embedding ? ['hasLocator', 'outlines'] : ['hasLocator'];

@@ -13,14 +13,17 @@ import { letterWidth, rowLabels } from '../lattice/rowLabels.ts';
 /** In CSS pixels. The insets follow the last step, so that a growing picture does not jump. */
 export function lineAxesInsets({ model }: Layout): Insets {
   const widest = textWidth(String(-Math.max(model.steps + gapsOf(model), model.blocks * model.levelsPerBlock)), 11);
-  return { top: 12, left: Math.max(18, widest - 2), bottom: 14 };
+  return { top: 12, left: Math.max(18, widest - 2), bottom: 25 };
 }
 
 export function drawLineAxes(pen: Pen, scene: Scene, [lowest, highest]: readonly [number, number]): void {
-  const { pane, projection, pixelRatio } = scene;
+  const { layout, pane, projection, pixelRatio } = scene;
   const size = labelSize(scene);
   const [originX, lowestY] = projection.point(0, lowest);
-  const namesY = Math.min(lowestY + 0.3 * projection.unit + size, pane.y + pane.height - 0.8 * size);
+  const titleSize = labelSize(scene, 0.34, 14);
+  const labels = rowLabels(scene, size, letterWidth(scene, layout.lastBoundary, size) + 3 * pixelRatio);
+  const titleRoom = labels.areLevels ? 1.1 * titleSize : 0;
+  const namesY = Math.min(lowestY + 0.3 * projection.unit + size, pane.y + pane.height - 0.8 * size - titleRoom);
   const [, bottom] = projection.latticeAt(pane.x, namesY - size);
   const [, top] = projection.latticeAt(pane.x, pane.y + 1.9 * size);
   const hasRoomForAll = projection.unit >= 1.3 * size;
@@ -37,27 +40,15 @@ export function drawLineAxes(pen: Pen, scene: Scene, [lowest, highest]: readonly
     const label = String(height);
     drawLabel(pen, scene, [right - textWidth(label, size) / 2, projection.point(0, height)[1]], size, label);
   }
-  const titleSize = labelSize(scene, 0.34, 14);
   const titleY = Math.max(projection.point(0, highest)[1] - 1.3 * size, pane.y + 0.7 * size);
   const titleLeft = Math.max(right - widest, pane.x + 5 * pixelRatio);
   drawLabel(pen, scene, [titleLeft + textWidth('height', titleSize) / 2, titleY], titleSize, 'height');
-  drawRowLabels(pen, scene, right, namesY);
-}
 
-/** From `left` to the pane's edge. The first number of a level has the axis's title before it. */
-function drawRowLabels(pen: Pen, scene: Scene, left: number, y: number): void {
-  const { layout, pane, projection, pixelRatio } = scene;
-  const size = labelSize(scene);
-  const labels = rowLabels(scene, size, letterWidth(scene, layout.lastBoundary, size) + 3 * pixelRatio);
   const half = labels.widthOf(layout.lastBoundary) / 2;
-  const titleWidth = textWidth('level ', size);
-  const start = labels.areLevels ? Math.max(left - titleWidth, pane.x) + titleWidth : left;
   const end = pane.x + pane.width - 2 * pixelRatio;
-  const [first, last] = [start + half, end - half / 2].map((x) => projection.latticeAt(x, 0)[0]);
-  for (const [index, row] of labels.rowsBetween(first, last).entries()) {
-    const x = Math.min(projection.point(row, 0)[0], end - half);
-    labels.draw(pen, row, [x, y]);
-    const titleX = x - labels.widthOf(row) / 2 - titleWidth / 2 - 2 * pixelRatio;
-    if (labels.areLevels && index === 0) drawLabel(pen, scene, [titleX, y], size, 'level');
-  }
+  const [first, last] = [right + half, end - half / 2].map((x) => projection.latticeAt(x, 0)[0]);
+  for (const row of labels.rowsBetween(first, last))
+    labels.draw(pen, row, [Math.min(projection.point(row, 0)[0], end - half), namesY]);
+  const middle = (Math.max(right, originX) + Math.min(end, projection.point(layout.lastBoundary, 0)[0])) / 2;
+  if (labels.areLevels) drawLabel(pen, scene, [middle, namesY + titleRoom], titleSize, 'level');
 }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { readQuery } from '../../../../src/config/settings/link.ts';
-import { FROM_THE_PAPER, GALLERY } from '../../../../src/config/settings/presets.ts';
+import { FROM_THE_PAPER } from '../../../../src/config/settings/paperFigures.ts';
+import { GALLERY } from '../../../../src/config/settings/presets.ts';
 import { modelOf } from '../../../../src/config/settings/schema.ts';
 import { Shuffle } from '../../../../src/math/dynamics/shuffle/shuffle.ts';
 import { countsOf } from '../../../../src/math/dynamics/shuffle/stepCounts.ts';

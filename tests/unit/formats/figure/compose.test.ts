@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { readQuery } from '../../../../src/config/settings/link.ts';
-import { FROM_THE_PAPER, GALLERY } from '../../../../src/config/settings/presets.ts';
+import { FROM_THE_PAPER } from '../../../../src/config/settings/paperFigures.ts';
+import { GALLERY } from '../../../../src/config/settings/presets.ts';
 import { modelOf, phaseCountAt } from '../../../../src/config/settings/schema.ts';
 import { readSavedFile } from '../../../../src/formats/data/read.ts';
 import { composeFigure, DEFAULT_FIGURE_OPTIONS } from '../../../../src/formats/figure/compose.ts';

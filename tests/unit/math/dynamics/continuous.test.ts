@@ -238,7 +238,7 @@ describe('the curve and the limit laws', () => {
 
 test.each([
   ['sample --speeds 1:0', '--speeds: "1:0" has a value (no. 2) that is out of range'],
-  ['sample --speeds=-1', 'each a number above 0'],
+  ['sample --speeds=-1', 'Allowed: a number above 0'],
   ['sample --speeds 1:2 --start 1:1:1 --size 3', '--speeds: unequal speeds need the packed start'],
   ['theory --update continuous --speeds 1:2 --start 1:1:1 --size 3', '--speeds: unequal speeds need the packed start'],
   [

@@ -240,9 +240,9 @@ test.each([
 
 test.each([
   ['a zero', table(9, '1:0;1:1'), 'the table has a zero'],
-  ['a long period', table(9, unevenWeights(11, 4)), 'they must repeat within 10 faces each way'],
-  ['random weights', weighted(9, { pattern: 'random' }), 'they must repeat'],
-  ['Gamma weights', weighted(9, { pattern: 'gamma' }), 'they must repeat'],
+  ['a long period', table(9, unevenWeights(11, 4)), 'they do not repeat within 10 faces each way'],
+  ['random weights', weighted(9, { pattern: 'random' }), 'they do not repeat'],
+  ['Gamma weights', weighted(9, { pattern: 'gamma' }), 'they do not repeat'],
   ['products that overflow', weighted(9, { b: 1e-300 }), 'the arithmetic runs out of digits'],
   ['gases lost in rounding', table(9, '2:1:1;1:1:1;1:1:1', 1e-9), 'the arithmetic runs out of digits'],
 ])('with %s no curve is drawn, and the cause is named', (_, model, cause) => {

@@ -59,6 +59,9 @@ test.each([
   ['alpha\n\n1.25\n3', 'may be a missing value'],
   ['alpha\nabout 0.5\n1.25\n3', 'may be a missing value'],
   [',1.25,3,0.75', 'may be a missing value'],
+  ['""\n2.0\n3.0\n', 'may be a missing value'],
+  ['\n2.0\n3.0\n', 'may be a missing value'],
+  ['2.0\r\n3.0\r\n""\r\n', 'may be a missing value'],
   ['2\n-1\n7', 'is negative'],
   [listOf(10_001).join('\n'), 'has more than 10,000 values'],
 ])('a bad list is refused with its cause (%#)', (text, cause) => {

@@ -56,10 +56,9 @@ function drawnIn(view, query, width, height) {
 test('lines in a narrow pane still name a level', () => {
   for (let width = 90; width <= 200; width += 10) {
     const { labels } = drawnIn('lines', 'model=polygon&row=2:1:1:2:1&size=100', width, 190);
-    expect(
-      labels.map(({ text }) => text),
-      `${width} px`,
-    ).toContain('level');
+    const [number, title] = labels.slice(-2);
+    expect([Number(number.text) > 0, title.text], `${width} px`).toEqual([true, 'level']);
+    expect(title.baseline - number.baseline).toBeLessThan(15);
   }
 });
 

@@ -9,7 +9,7 @@ import { type ExportOptions, type ExportSource, requireExportSource } from '../.
 import { exportObstacle, exportPng, exportVector } from '../../../export/exports.ts';
 import { type FigureCommand, figureCommand } from '../../../export/figureCommand.ts';
 import { isInIframe } from '../../../state/host.ts';
-import { MoreOptions } from './MoreOptions.tsx';
+import { FoldedControls } from './FoldedControls.tsx';
 import { PreviewLayout } from './PreviewLayout.tsx';
 import { useRemembered } from './store.ts';
 import { useExportOptions } from './useExportOptions.tsx';
@@ -78,7 +78,7 @@ function OfferedCommand({ command, notes }: FigureCommand): ReactNode {
 
 export function FigureTab({ run, isRunning }: JobRunner): ReactNode {
   const [format, setFormat] = useRemembered<(typeof FORMATS)[number][0]>('figure format', 'png');
-  const { options: shown, mainControls, moreControls, choose } = useExportOptions(false);
+  const { options: shown, choose, ...controls } = useExportOptions(false);
   const sizing = useSize({ sides: PNG_SIDES, hasPixels: format === 'png', isPrinted: true });
   const options = sizing.size && { ...shown, ...sizing.size, isVector: format !== 'png' };
   const preview = usePreview(options, `${format} ${sizing.unit}`, (source) => ({
@@ -107,12 +107,7 @@ export function FigureTab({ run, isRunning }: JobRunner): ReactNode {
   return (
     <PreviewLayout preview={preview}>
       <Choice label="Format" value={format} options={FORMATS} onChange={setFormat} />
-      {mainControls}
-      {sizing.mainControls}
-      <MoreOptions>
-        {moreControls}
-        {sizing.moreControls}
-      </MoreOptions>
+      <FoldedControls content={controls} size={sizing} />
       <WordFields offered={offered} hasCaption={shown.hasCaption} onCaptionTyped={() => choose({ hasCaption: true })} />
       {preview.facts?.command && !obstacle && !missingText && <OfferedCommand {...preview.facts.command} />}
       <div className="group export-end">

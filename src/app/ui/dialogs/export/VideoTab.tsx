@@ -13,7 +13,7 @@ import { FRAMES_PER_SECOND } from '../../../export/plannedFrames.ts';
 import { slowMotionObstacle } from '../../../export/slowMotionVideo.ts';
 import { useApp } from '../../../state/store.ts';
 import { PLUGINS } from '../../../views/registry.ts';
-import { MoreOptions } from './MoreOptions.tsx';
+import { FoldedControls } from './FoldedControls.tsx';
 import { PreviewLayout } from './PreviewLayout.tsx';
 import { useRemembered } from './store.ts';
 import { useExportOptions } from './useExportOptions.tsx';
@@ -42,7 +42,7 @@ function sizeText({ width, height, isReduced }: VideoLayout): string {
 export function VideoTab({ run, isRunning }: JobRunner): ReactNode {
   const [wanted, setContent] = useRemembered<VideoContent>('video content', 'animation');
   const [format, setFormat] = useRemembered<VideoFormat>('video format', 'mp4');
-  const { options, mainControls, moreControls } = useExportOptions(true);
+  const { options, ...controls } = useExportOptions(true);
   const animation = useApp(({ settings }) =>
     settings.views
       .filter((view) => options.panes === 'all' || options.panes === view)
@@ -75,12 +75,7 @@ export function VideoTab({ run, isRunning }: JobRunner): ReactNode {
         <Choice label="Subject" value={content} options={contents} onChange={setContent} />
         <Choice label="Format" value={format} options={FORMATS} onChange={setFormat} />
       </div>
-      {mainControls}
-      {sizing.mainControls}
-      <MoreOptions>
-        {moreControls}
-        {sizing.moreControls}
-      </MoreOptions>
+      <FoldedControls content={controls} size={sizing} />
       {obstacle && (
         <p className="hint wrong" role="alert">
           {obstacle}

@@ -1,4 +1,3 @@
-import type { ReactNode } from 'react';
 import { DEFAULT_FIGURE_OPTIONS } from '../../../../formats/figure/compose.ts';
 import { VIEWS } from '../../../../picture/views/registry.ts';
 import { type StyleOption, viewNeeds } from '../../../../picture/views/view.ts';
@@ -6,6 +5,7 @@ import { Choice } from '../../../controls/Choice.tsx';
 import { Switch } from '../../../controls/Switch.tsx';
 import type { ExportOptions } from '../../../export/exportSource.ts';
 import { isPaneZoomed, useApp } from '../../../state/store.ts';
+import type { ControlGroup } from './FoldedControls.tsx';
 import { useRemembered, useTypedWords } from './store.ts';
 
 const AREAS = [
@@ -30,10 +30,8 @@ const EXTRAS = [
   ['hasLocator', 'Locator'],
 ] as const;
 
-interface OptionControls {
+interface OptionControls extends ControlGroup {
   readonly options: ExportOptions;
-  readonly mainControls: ReactNode;
-  readonly moreControls: ReactNode;
   choose(patch: Partial<ExportOptions>): void;
 }
 
@@ -114,6 +112,9 @@ export function useExportOptions(isVideo: boolean): OptionControls {
         )}
         {!isZoomed && areaChoice}
       </div>
+      {isDark && options.background === 'transparent' && (
+        <p className="hint">The ink is light, for a dark page. For a white page, export from the light theme.</p>
+      )}
     </>
   );
   return { options: isVideo ? options : { ...options, words }, mainControls, moreControls, choose };

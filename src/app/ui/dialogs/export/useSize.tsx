@@ -1,9 +1,9 @@
-import type { ReactNode } from 'react';
 import { clamp } from '../../../../common/scalars.ts';
 import { number, wholeNumber } from '../../../../config/values/valueTypes.ts';
 import { UNITS, type Unit } from '../../../../formats/figure/flags.ts';
 import { Choice } from '../../../controls/Choice.tsx';
 import type { ExportOptions } from '../../../export/exportSource.ts';
+import type { ControlGroup } from './FoldedControls.tsx';
 import { useRemembered } from './store.ts';
 import { useNumberField } from './useNumberField.tsx';
 
@@ -23,12 +23,10 @@ interface Options {
   readonly isPrinted: boolean;
 }
 
-interface Sizing {
+interface Sizing extends ControlGroup {
   /** Undefined while a field is bad. */
   readonly size?: Pick<ExportOptions, 'longestSide' | 'printedWidth'>;
   readonly unit: Unit;
-  readonly mainControls: ReactNode;
-  readonly moreControls: ReactNode;
 }
 
 export function useSize({ sides, hasPixels, isPrinted }: Options): Sizing {
