@@ -77,6 +77,11 @@ test('after a choice with the pointer, a menu leaves the arrows to the run', asy
   await app.chooseInMenu('Speed and steps', '3 steps/s');
   await app.press('ArrowUp');
   await app.expectAddress({ kind: 'blue', speed: '3', step: '4' });
+  // This entry leaves its menu open.
+  await app.chooseInMenu('Speed and steps', 'One step back');
+  await app.settled();
+  await app.press('ArrowDown');
+  await app.expectAddress({ step: '2' });
 });
 
 test('shortcuts work on Russian and French keyboards', async ({ app, page }) => {

@@ -25,6 +25,11 @@ function placeMenu(menu: HTMLElement, button: HTMLElement): void {
   menu.style.left = `${clamp(left, GAP, clientWidth - menu.offsetWidth - GAP)}px`;
 }
 
+function takeKey(event: KeyboardEvent): void {
+  event.preventDefault();
+  event.stopPropagation();
+}
+
 interface Props {
   label: string;
   /** What is chosen in the menu. It takes the label's place on the button. */
@@ -41,6 +46,8 @@ interface Props {
 export function Menu({ label, chosen, isLit, icon: Icon, isCompact, children }: Props): ReactNode {
   const button = useRef<HTMLButtonElement>(null);
   const menu = useRef<HTMLDivElement>(null);
+  /** After a choice with the pointer, the arrows step the run again, even if the menu stays open. */
+  const wasClickedIn = useRef(false);
   const [isOpen, setOpen] = useState(false);
   useLayoutEffect(() => {
     if (isOpen && menu.current && button.current) placeMenu(menu.current, button.current);
@@ -48,6 +55,7 @@ export function Menu({ label, chosen, isLit, icon: Icon, isCompact, children }: 
 
   useEffect(() => {
     if (!isOpen) return;
+    wasClickedIn.current = false;
     const cleanup = new AbortController();
     // The capture phase comes before the page's shortcuts, which use the same keys.
     const options = { capture: true, signal: cleanup.signal };
@@ -58,13 +66,17 @@ export function Menu({ label, chosen, isLit, icon: Icon, isCompact, children }: 
     const onKey = (event: KeyboardEvent): void => {
       const entries = [...(menu.current?.querySelectorAll<HTMLElement>('button:enabled') ?? [])];
       const focused = entries.indexOf(event.target as HTMLElement);
+      if (event.key === 'Escape') {
+        takeKey(event);
+        setOpen(false);
+        if (focused >= 0) button.current?.focus();
+        return;
+      }
       const next = entryAfter(event.key, focused);
-      if (event.altKey || event.metaKey || (next === undefined && event.key !== 'Escape')) return;
-      event.preventDefault();
-      event.stopPropagation();
-      if (next === undefined) setOpen(false);
-      if (next !== undefined) entries.at(next % entries.length)?.focus();
-      else if (focused >= 0) button.current?.focus();
+      const isForRun = wasClickedIn.current && focused < 0;
+      if (next === undefined || isForRun || event.altKey || event.metaKey) return;
+      takeKey(event);
+      entries.at(next % entries.length)?.focus();
     };
     for (const type of ['pointerdown', 'focusin', 'resize']) addEventListener(type, closeFromOutside, options);
     addEventListener('keydown', onKey, options);
@@ -73,9 +85,10 @@ export function Menu({ label, chosen, isLit, icon: Icon, isCompact, children }: 
 
   function closeOnChoice({ target, detail }: ClickEvent): void {
     const entry = (target as Element).closest('button');
+    const isByKeyboard = detail === 0;
+    wasClickedIn.current = !isByKeyboard;
     if (!entry || entry.closest('[data-keeps-menu]')) return;
     setOpen(false);
-    const isByKeyboard = detail === 0;
     if (isByKeyboard && entry === document.activeElement) button.current?.focus();
   }
 

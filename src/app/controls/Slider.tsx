@@ -1,7 +1,6 @@
 import { type CSSProperties, type ReactNode, useRef } from 'react';
 import { clamp } from '../../common/scalars.ts';
 import type { Scale } from '../../config/values/scales.ts';
-import { releaseSlider } from '../state/sliderActions.ts';
 
 const TICKS = 400;
 /** A pixel spans several ticks, so a drag this near the middle takes the weight 1 there. */
@@ -12,9 +11,10 @@ interface SliderProps {
   value: number;
   scale: Scale;
   onChange(value: number): void;
+  onRelease?(): void;
 }
 
-export function Slider({ label, value, scale, onChange }: SliderProps): ReactNode {
+export function Slider({ label, value, scale, onChange, onRelease }: SliderProps): ReactNode {
   const position = clamp(scale.toPosition(value));
   const tick = Math.round(TICKS * position);
   const isDragged = useRef(false);
@@ -42,8 +42,8 @@ export function Slider({ label, value, scale, onChange }: SliderProps): ReactNod
       onPointerDown={() => {
         isDragged.current = true;
       }}
-      onPointerUp={releaseSlider}
-      onBlur={releaseSlider}
+      onPointerUp={onRelease}
+      onBlur={onRelease}
       onKeyDown={() => {
         isDragged.current = false;
       }}

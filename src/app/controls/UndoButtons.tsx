@@ -13,7 +13,7 @@ interface Props {
 /** Undo and redo, with their keys. */
 export function UndoButtons({ canUndo, canRedo, move }: Props): ReactNode {
   // A cell whose text is not committed yet keeps the browser's own undo.
-  useHistoryKeys(move, '[data-draft]');
+  useHistoryKeys(move, (target) => target.matches('[data-draft]'));
   return (
     <>
       <IconButton icon={Undo2} label="Undo" shortcut="Ctrl or ⌘, Z" disabled={!canUndo} onClick={() => move(-1)} />

@@ -9,12 +9,11 @@ export function historyDirection(event: KeyboardEvent): 1 | -1 | undefined {
   return letter === 'y' || event.shiftKey ? 1 : -1;
 }
 
-/** `move` undoes a change with -1, and redoes it with 1. Elements that match `exempt` keep the keys to themselves. */
-export function useHistoryKeys(move: (direction: 1 | -1) => void, exempt: string): void {
+/** `move` undoes a change with -1, and redoes it with 1. `isExempt` says where the keys are left alone. */
+export function useHistoryKeys(move: (direction: 1 | -1) => void, isExempt: (target: Element) => boolean): void {
   const onKey = useEffectEvent((event: KeyboardEvent) => {
     const direction = historyDirection(event);
-    const isExempt = event.target instanceof Element && event.target.matches(exempt);
-    if (!direction || isExempt || event.defaultPrevented) return;
+    if (!direction || event.defaultPrevented || isExempt(event.target as Element)) return;
     event.preventDefault();
     move(direction);
   });

@@ -160,10 +160,10 @@ export async function exportData(
   return namedFile(source, new Blob(parts, { type }), extension, content);
 }
 
-export async function exportCurves(source: ExportSource): Promise<ExportedFile> {
+export async function exportCurves(source: ExportSource, job: ExportJob): Promise<ExportedFile> {
   const { layout } = source.runState.sample.field;
   const curveProblem = curveProblemOf(layout.model, layout.step);
-  const solvedCurves = curveProblem && (await fetchCurves(curveProblem));
+  const solvedCurves = curveProblem && (await fetchCurves(curveProblem, job.signal));
   const curves = curvesOf(layout, solvedCurves);
   if (!curves?.length) throw new Error(whyNoCurve(layout.model, solvedCurves) ?? 'There is no curve at this step.');
   return namedFile(source, new Blob([curvesCsv(layout, curves)], { type: 'text/csv' }), 'csv', 'curve');

@@ -1,6 +1,6 @@
 import type { OpenedFile } from '../../formats/data/read.ts';
 import { closeDialog } from '../state/interfaceActions.ts';
-import { clearNotice, showNotice, showWarning } from '../state/messageActions.ts';
+import { clearNotice, showProgressNotice, showWarning } from '../state/messageActions.ts';
 import { takeRegion } from '../state/regionActions.ts';
 import { openSettings } from '../state/settingActions.ts';
 import { offerTable } from '../state/tableActions.ts';
@@ -23,7 +23,7 @@ export async function readAndShow(file: File): Promise<void> {
   reading?.abort();
   reading = new AbortController();
   const { signal } = reading;
-  showNotice(`Reading ${file.name}…`);
+  showProgressNotice(`Reading ${file.name}…`);
   try {
     const saved = await readFile(file, signal);
     if ('sheets' in saved) {

@@ -63,9 +63,10 @@ export class CurveFeed {
 }
 
 /** For an export, which needs no sample. */
-export function fetchCurves(problem: CurveProblem): Promise<SolvedCurves> {
+export function fetchCurves(problem: CurveProblem, signal: AbortSignal): Promise<SolvedCurves> {
   let feed: CurveFeed | undefined;
   return new Promise<SolvedCurves>((resolve, reject) => {
+    signal.addEventListener('abort', () => reject(signal.reason));
     const check = (): void => {
       const curves = feed?.curvesOf(problem);
       if (curves) resolve(curves);

@@ -4,7 +4,11 @@ import { type Fault, type ProblemReport, useApp } from './store.ts';
 
 export const showNotice = (notice: string): void => useApp.setState({ notice });
 
-export const showBriefNotice = (notice: string): void => useApp.setState({ notice, briefNotice: notice });
+export const showBriefNotice = (notice: string): void =>
+  useApp.setState({ notice, markedNotice: { text: notice, kind: 'confirmation' } });
+
+export const showProgressNotice = (notice: string): void =>
+  useApp.setState({ notice, markedNotice: { text: notice, kind: 'progress' } });
 
 export const clearNotice = (): void => useApp.setState({ notice: undefined });
 

@@ -6,15 +6,19 @@ import { type AppState, useApp } from './store.ts';
 const MS_TO_NOTICE = 2000;
 const MS_PER_CHARACTER = 50;
 
-/** The line of a run that plays changes with every step. At rest, only a notice that asks for nothing goes by itself. */
-const fadingNotice = ({ notice, briefNotice, playing }: AppState): string | undefined =>
-  playing || notice === briefNotice ? notice : undefined;
+/** A confirmation always goes by itself, and a report of progress never. Any other notice does so during a run. */
+function fadingNotice({ notice, markedNotice, playing }: AppState): string | undefined {
+  const kind = markedNotice?.text === notice ? markedNotice?.kind : undefined;
+  const fades = kind ? kind === 'confirmation' : playing;
+  return fades ? notice : undefined;
+}
 
 export function followNotices(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   useApp.subscribe((state, previous) => {
     const notice = fadingNotice(state);
-    if (notice === fadingNotice(previous)) return;
+    const isUnchanged = notice === fadingNotice(previous) && state.markedNotice === previous.markedNotice;
+    if (isUnchanged) return;
     clearTimeout(timer);
     if (notice) timer = setTimeout(clearNotice, MS_TO_NOTICE + MS_PER_CHARACTER * notice.length);
   });

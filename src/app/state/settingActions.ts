@@ -2,7 +2,7 @@
 
 import { formatCount } from '../../common/formatCount.ts';
 import { definitionOf } from '../../config/models/registry.ts';
-import { type Cameras, DEFAULT_ARRANGEMENT, type RunAtStep } from '../../config/settings/arrangement.ts';
+import { DEFAULT_ARRANGEMENT } from '../../config/settings/arrangement.ts';
 import { withCarriedPlace } from '../../config/settings/carriedPlace.ts';
 import { NO_FRAMING } from '../../config/settings/framing.ts';
 import { type LinkReading, readQuery } from '../../config/settings/link.ts';
@@ -15,18 +15,16 @@ import {
   lastStepOf,
   lawKey,
   maxSize,
-  modelOf,
-  phaseCountAt,
   SCHEMA,
   type Settings,
   valueTypeOf,
   withModelDefaults,
 } from '../../config/settings/schema.ts';
 import { VIEW_NAMES, type ViewName } from '../../config/views/registry.ts';
-import { counted, joined } from '../../picture/captions/counting.ts';
-import { resizedCameras } from '../../picture/views/cameras.ts';
+import { joined } from '../../picture/captions/counting.ts';
+import { carriedRun, geometryOf, opensFinished, type RunOnScreen } from './carriedRun.ts';
 import { type AppState, restingRun, START, useApp } from './store.ts';
-import { leftOutCoinsWarning, splitCoins } from './waitingCoins.ts';
+import { carriedCoins, leftOutCoinsWarning, splitCoins } from './waitingCoins.ts';
 
 const NO_MESSAGES = { fieldProblems: {}, problem: undefined, notice: undefined };
 
@@ -42,67 +40,27 @@ const MISSING_VALUE_REPLACEMENTS = [
   'region',
 ] as const;
 
-/** Cameras and phases need no change for as long as this key stays the same. */
-export function geometryOf(settings: Settings): string {
-  const { region, levelsPerBlock, blocks, topRow } = modelOf(settings);
-  return [region.name, levelsPerBlock, blocks, topRow?.gaps].join();
-}
-
-/** The earlier steps of a board do not show it. */
-const opensFinished = (settings: Settings): boolean => Boolean(modelOf(settings).embedding);
-
-/** Another size or shape of the same model keeps the zoom on the same part of the picture. */
-function camerasAfterChange(cameras: Cameras, from: RunAtStep, to: RunAtStep): Cameras {
-  const [old, now] = [from, to].map(({ settings }) => settings);
-  const hasSamePlane = old.turn === now.turn && modelOf(old).region.tileSet === modelOf(now).region.tileSet;
-  if (hasSamePlane && geometryOf(old) === geometryOf(now)) return cameras;
-  return hasSamePlane && old.model === now.model ? resizedCameras(cameras, from, to) : {};
-}
-
 const SUBJECT_SETTINGS = DISPLAY_NAMES.filter((name) => SCHEMA[name].isSubject);
 
-/** Keeps the seed and the playhead. A run that had ended stays at its end, unless `resumed` says where to go on. */
-export function changeSettings(patch: Partial<Settings>, resumed?: Pick<AppState, 'playhead' | 'playing'>): void {
-  const { playhead: was, playing } = resumed ?? useApp.getState();
-  const {
-    settings: old,
-    playhead: { step: shownStep },
-    cameras,
-    goal,
-    fieldProblems,
-    preset,
-    caption,
-    foldedViews,
-    waitingCoins: oldWaitingCoins,
-    isValueMissing,
-  } = useApp.getState();
+/** Keeps the seed, and carries the playhead and the zoom over from `before`. */
+export function changeSettings(patch: Partial<Settings>, before: RunOnScreen = useApp.getState()): void {
+  const state = useApp.getState();
+  const { settings: old, fieldProblems, preset, caption, foldedViews, isValueMissing } = state;
   const wanted = withModelDefaults({ ...old, ...patch });
   const size = Math.min(wanted.size, maxSize(wanted));
-  // Choosing or clearing coins starts afresh from the coins that the user sees.
-  const { settings, waitingCoins } = splitCoins({ ...wanted, size }, patch.coins ? [] : oldWaitingCoins);
-  const last = lastStepOf(settings);
+  const { settings, coinsNotice, ...otherCoins } = carriedCoins(state, { ...wanted, size }, Boolean(patch.coins));
+  const run = carriedRun(before, settings);
   const sameGeometry = geometryOf(old) === geometryOf(settings);
-  const isNewBoard = opensFinished(settings) && modelOf(settings).region !== modelOf(old).region;
-  const hadEnded = !resumed && was.step >= lastStepOf(old);
-  const ended = isNewBoard || hadEnded || was.step >= last;
-  // In continuous time, the number of phases depends on the seed and on the speeds.
-  const keepsPhase = sameGeometry && (was.phase === 0 || was.phase < phaseCountAt(settings, was.step));
-  const run = {
-    settings,
-    playhead: ended ? { step: last, phase: 0 } : keepsPhase ? was : { step: was.step, phase: 0 },
-    playing: playing && !ended,
-  };
   const isSameSubject = SUBJECT_SETTINGS.every((name) => old[name] === settings[name]);
   const remainingProblems = Object.entries(fieldProblems).filter(([name]) => !(name in patch) && sameGeometry);
   const notice = joined(
     size < wanted.size &&
       `The size was lowered from ${formatCount(wanted.size)} to ${formatCount(size)}, the most for this ${definitionOf(settings).sizeLimit(settings).subject ?? 'model'}.`,
-    waitingCoins.some((coin) => old.coins.includes(coin)) &&
-      counted(waitingCoins.length, '# chosen coin[ is|s are] set aside, until the run can toss [it|them] again.'),
+    coinsNotice,
   );
   useApp.setState({
     ...NO_MESSAGES,
-    waitingCoins,
+    ...otherCoins,
     welcome: undefined,
     isValueMissing: isValueMissing && !MISSING_VALUE_REPLACEMENTS.some((name) => name in patch),
     foldedViews: patch.views ? undefined : foldedViews,
@@ -110,30 +68,21 @@ export function changeSettings(patch: Partial<Settings>, resumed?: Pick<AppState
     caption: old.model === settings.model ? caption : undefined,
     fieldProblems: Object.fromEntries(remainingProblems),
     ...run,
-    settings: withCarriedPlace(restingRun(useApp.getState()), restingRun(run)),
-    goal: keepsPhase && !ended ? goal : undefined,
-    cameras: camerasAfterChange(cameras, { settings: old, step: shownStep }, { settings, step: run.playhead.step }),
+    settings: withCarriedPlace(restingRun(state), restingRun(run)),
     notice: notice || undefined,
   });
 }
 
 export function chooseModel(model: Settings['model']): void {
-  const { settings: shown, setAside, waitingCoins, coinsOfOtherModels } = useApp.getState();
+  const { settings: shown, setAside } = useApp.getState();
   const isUntouched = setAside && shown[setAside.name] === setAside.replacement;
   const restored = isUntouched ? { [setAside.name]: setAside.value } : {};
   const settings = { ...shown, ...restored };
-  const { [model]: coins = [], ...otherCoins } = {
-    ...coinsOfOtherModels,
-    [shown.model]: [...shown.coins, ...waitingCoins],
-  };
-  changeSettings({ ...restored, ...changeForModel(settings, model), coins });
+  changeSettings({ ...restored, ...changeForModel(settings, model) });
   const [name, reason] = conflictWithModel(settings, model)?.conflict ?? [];
-  const coinsNotice =
-    shown.coins.length > 0 ? `The chosen coins come back with the model ${definitionOf(shown).title}.` : undefined;
   useApp.setState((state) => ({
     setAside: name && { name, value: settings[name], replacement: state.settings[name] },
-    coinsOfOtherModels: otherCoins,
-    notice: name ? `The setting ${name} is set aside, because it ${reason}` : (state.notice ?? coinsNotice),
+    notice: name ? `The setting ${name} is set aside, because it ${reason}` : state.notice,
   }));
 }
 

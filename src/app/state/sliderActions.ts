@@ -1,25 +1,30 @@
 /** Changing a setting with a slider, which passes through values that the user does not mean. */
 
-import { lastStepOf, type Settings } from '../../config/settings/schema.ts';
+import type { Settings } from '../../config/settings/schema.ts';
+import type { RunOnScreen } from './carriedRun.ts';
 import { changeSettings } from './settingActions.ts';
-import { type AppState, useApp } from './store.ts';
+import { useApp } from './store.ts';
 
-/** Where the run was when the slider made it too short for that step, and the playhead that it got instead. */
-let cutShort:
-  | { readonly run: Pick<AppState, 'playhead' | 'playing'>; readonly shown: AppState['playhead'] }
-  | undefined;
+interface Drag {
+  /** The run before the drag, and after its latest move. */
+  readonly before: RunOnScreen;
+  readonly latest: RunOnScreen;
+}
 
-/** A slider that passes below the present step and comes back brings that step back. */
+let drag: Drag | undefined;
+
+/** A drag that passes through a small size and comes back brings the step and the zoom back. */
 export function slideSettings(patch: Partial<Settings>): void {
-  const { settings, playhead, playing } = useApp.getState();
-  const isMidRun = playhead.step < lastStepOf(settings);
-  const run = cutShort?.shown === playhead ? cutShort.run : isMidRun && { playhead, playing };
-  changeSettings(patch, run || undefined);
-  const after = useApp.getState();
-  const isTooShort = run && run.playhead.step >= lastStepOf(after.settings);
-  cutShort = isTooShort ? { run, shown: after.playhead } : undefined;
+  const state = useApp.getState();
+  // The clock or a key may have moved the run on.
+  const isUntouched = (['settings', 'playhead', 'cameras'] as const).every(
+    (part) => drag?.latest[part] === state[part],
+  );
+  const before = drag && isUntouched ? drag.before : state;
+  changeSettings(patch, before);
+  drag = { before, latest: useApp.getState() };
 }
 
 export function releaseSlider(): void {
-  cutShort = undefined;
+  drag = undefined;
 }

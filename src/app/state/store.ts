@@ -178,8 +178,8 @@ export interface AppState extends Arrangement, Framing {
   /** What was wrong with a link, a file or a request. */
   readonly problem?: ProblemReport;
   readonly notice?: string;
-  /** The last notice that only confirmed something. */
-  readonly briefNotice?: string;
+  /** The last notice that confirmed something, or that told of work in progress. See noticeTimer.ts. */
+  readonly markedNotice?: { readonly text: string; readonly kind: 'confirmation' | 'progress' };
   readonly fault?: Fault;
   /** Why these settings have no sample. The last picture stays on the screen. */
   readonly infeasibleReason?: string;

@@ -19,8 +19,9 @@ import {
   type TalkPlace,
 } from '../../config/talks/places.ts';
 import type { SlidePart, Talk } from '../../config/talks/talk.ts';
+import { geometryOf } from './carriedRun.ts';
 import { differingNames, glideSettings } from './glideActions.ts';
-import { geometryOf, inViewersColours, openSettings } from './settingActions.ts';
+import { inViewersColours, openSettings } from './settingActions.ts';
 import { type AppState, picturesAtRest, type Slideshow, START, useApp } from './store.ts';
 import { goTo, phaseBy, togglePlay } from './timeActions.ts';
 

@@ -1,8 +1,10 @@
 /** Keeps the chosen coins that a model cannot toss out of its settings, so that no link or file names them. */
 
+import { definitionOf } from '../../config/models/registry.ts';
 import { canBeChosen, chosenCoinList, impossibleCoinsText } from '../../config/settings/coins.ts';
 import { modelOf, type Settings } from '../../config/settings/schema.ts';
 import { choiceFor, comparePlaces } from '../../math/engine/chosenCoins.ts';
+import { counted } from '../../picture/captions/counting.ts';
 import type { AppState, ProblemReport } from './store.ts';
 
 type Coins = Settings['coins'];
@@ -13,6 +15,35 @@ export function splitCoins(settings: Settings, waiting: Coins = []): Pick<AppSta
   if (all.length === 0) return { settings, waitingCoins: [] };
   const coins = all.filter((coin) => canBeChosen(modelOf(settings), coin));
   return { settings: { ...settings, coins }, waitingCoins: all.filter((coin) => !coins.includes(coin)) };
+}
+
+type CoinState = Pick<AppState, 'settings' | 'waitingCoins' | 'coinsOfOtherModels'>;
+
+/** The coins after a change of settings. Each model keeps its own. `isChoice` says that the change itself sets them. */
+export function carriedCoins(
+  old: CoinState,
+  wanted: Settings,
+  isChoice: boolean,
+): CoinState & { coinsNotice: string | false } {
+  const { settings: shown, coinsOfOtherModels } = old;
+  // Choosing or clearing coins starts afresh from the coins that the user sees.
+  if (isChoice) return { ...splitCoins(wanted), coinsOfOtherModels, coinsNotice: false };
+  if (wanted.model !== shown.model) {
+    const { [wanted.model]: coins = [], ...others } = coinsOfOtherModels;
+    const notice = `The chosen coins come back with the model ${definitionOf(shown).title}.`;
+    return {
+      ...splitCoins({ ...wanted, coins }),
+      coinsOfOtherModels: { ...others, [shown.model]: [...shown.coins, ...old.waitingCoins] },
+      coinsNotice: shown.coins.length > 0 && notice,
+    };
+  }
+  const { settings, waitingCoins } = splitCoins(wanted, old.waitingCoins);
+  const areMoreWaiting = waitingCoins.some((coin) => shown.coins.includes(coin));
+  const notice = counted(
+    waitingCoins.length,
+    '# chosen coin[ is|s are] set aside, until the run can toss [it|them] again.',
+  );
+  return { settings, waitingCoins, coinsOfOtherModels, coinsNotice: areMoreWaiting && notice };
 }
 
 /**

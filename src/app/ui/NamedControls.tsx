@@ -12,7 +12,7 @@ import { itemLabelOf, labelOf } from '../controls/labelOf.tsx';
 import { Slider } from '../controls/Slider.tsx';
 import { setReadoutOpen } from '../state/interfaceActions.ts';
 import { changeSettings } from '../state/settingActions.ts';
-import { slideSettings } from '../state/sliderActions.ts';
+import { releaseSlider, slideSettings } from '../state/sliderActions.ts';
 import { useApp } from '../state/store.ts';
 import { Numbers } from './panel/Numbers.tsx';
 import { OverlaySwitch } from './panel/Switches.tsx';
@@ -32,7 +32,7 @@ function LabelledSlider({ name, label, ...slider }: SliderProps): ReactNode {
   return (
     <div className="timeline">
       <span className="slider-label">{label}</span>
-      <Slider label={name} {...slider} />
+      <Slider label={name} {...slider} onRelease={releaseSlider} />
       <span className="count weight" translate="no">
         {Number.isInteger(slider.value) ? slider.value : shortNumber(slider.value)}
       </span>

@@ -18,9 +18,12 @@ export function keepFocusNearby(): void {
     focused = undefined;
   });
   new MutationObserver(() => {
-    if (!focused || focused.element.isConnected || document.activeElement !== document.body) return;
+    if (!focused || focused.element.isConnected) return;
     const part = focused.parts.find(({ isConnected }) => isConnected);
-    if (!part) return;
+    focused = undefined;
+    // In a frame, the focus may have gone to the host.
+    const isFocusLost = document.activeElement === document.body && document.hasFocus();
+    if (!part || !isFocusLost) return;
     part.tabIndex = -1;
     part.addEventListener('blur', () => part.removeAttribute('tabindex'), { once: true });
     part.focus({ preventScroll: true });

@@ -87,7 +87,8 @@ export async function sheetsOfList(source: Uint8Array | string): Promise<Sheet[]
   checkLength(source);
   if (typeof source !== 'string') return binaryReaderFor(source)?.(source) ?? sheetsOfList(legacyHookDecode(source));
   // That is how pandas writes a missing value. A list without its last value would repeat too soon.
-  if (/[\r\n]""$/.test(source.trimEnd())) throw new ParseError('ends with an empty cell, which may be a missing value');
+  if (/[\r\n]""$/.test(source.trimEnd()))
+    throw new ParseError('ends with an empty cell, which may be a missing value. Fill that cell, or delete its line');
   return sheetsOfText(unwrapped(source));
 }
 

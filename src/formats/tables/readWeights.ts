@@ -122,7 +122,8 @@ function asList(entries: number[][]): string {
   }
   const zero = weights.indexOf(0);
   if (zero < 0) return weightList.format(weights);
-  const advice = zero === 0 && rows > 1 ? '. If that is the heading that pandas writes, save with header=False' : '';
+  const advice =
+    zero === 0 && rows > 1 ? '. If that is the heading that pandas writes, save with index=False, header=False' : '';
   throw new ParseError(`has 0 as its value no. ${zero + 1}, and each must be above 0${advice}`);
 }
 
@@ -169,7 +170,9 @@ function mayLackFirstValue(sheets: readonly Sheet[], cells: NamedCells): boolean
   if (top === bottom) return isText && sheet.rows[top][left - 1] === '';
   const [heading, above] = [top - 2, top - 1].map((row) => sheet.rows[row]?.[left] ?? '');
   const startsWithGap = isText && top > 0 && above === '';
-  return startsWithGap || (heading !== '' && /^$|\s[\d.,]+$/.test(above));
+  const endsInDecimal = /^[^#].*\s\d*[.,]\d+$/.test(above);
+  const isSecondHeading = heading !== '' && /^$|\s[\d.,]+$/.test(above);
+  return startsWithGap || endsInDecimal || isSecondHeading;
 }
 
 /** The same for a list, in one row or one column. */

@@ -10,7 +10,7 @@ export type Camera = {
   readonly span: number;
 };
 
-const MIN_SPAN = 4;
+export const MIN_SPAN = 4;
 
 /** From the plane (y up) to pixels. */
 export function cameraTransform({ x, y, span }: Camera, pane: Rect): Affine {

@@ -59,8 +59,8 @@ export interface CameraControls {
   cameraOn(latticeFocus: LatticeFocus, run: Omit<StyledRun, 'settings'>): ViewCamera;
   /** The camera that shows the same part of another region. */
   carried(camera: ViewCamera, from: StyledRun, to: StyledRun): ViewCamera;
-  /** The same between two runs that need not have been sampled. */
-  resized(camera: ViewCamera, from: RunAtStep, to: RunAtStep): ViewCamera;
+  /** The same between two runs that need not have been sampled. Undefined if the whole region is then visible. */
+  resized(camera: ViewCamera, from: RunAtStep, to: RunAtStep): ViewCamera | undefined;
 }
 
 /** What a user wants of a view. The menu of views is grouped by these, in this order. */

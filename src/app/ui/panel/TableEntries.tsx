@@ -14,6 +14,7 @@ import { shortNumber, weightLabel } from '../../../config/values/digits.ts';
 import { weightScale } from '../../../config/values/scales.ts';
 import { useHistoryKeys } from '../../controls/historyKeys.ts';
 import { Slider } from '../../controls/Slider.tsx';
+import { useApp } from '../../state/store.ts';
 import { dragEntry, moveInHistory } from '../../state/tableHistory.ts';
 import type { Entry } from '../dialogs/table/TablePicture.tsx';
 
@@ -46,8 +47,11 @@ export function TableEntries({ entries }: { entries: readonly (readonly number[]
   const [wanted, setChosen] = useState<Entry>([0, 0]);
   const chosen: Entry = [Math.min(wanted[0], entries.length - 1), Math.min(wanted[1], columns - 1)];
   const drag = useRef<Drag>(undefined);
-  // A dialog that has lost the focus still has the keys, so all that lies around one is exempt too.
-  useHistoryKeys(moveInHistory, '[type=text], textarea, dialog, dialog *, :has(dialog[open])');
+  const grid = useRef<HTMLDivElement>(null);
+  useHistoryKeys(moveInHistory, (target) => {
+    const isInSight = Boolean(grid.current?.offsetHeight) && !useApp.getState().dialog;
+    return !isInSight || target.matches('[type=text], textarea');
+  });
 
   function startDrag(event: PointerInput, entry: Entry, weight: number): void {
     if (event.button !== 0) return;
@@ -102,7 +106,7 @@ export function TableEntries({ entries }: { entries: readonly (readonly number[]
 
   const weight = entries[chosen[0]][chosen[1]];
   return (
-    <div className="table-entries">
+    <div ref={grid} className="table-entries">
       <div
         role="radiogroup"
         aria-label="The entry to move"

@@ -15,7 +15,7 @@ import { SettingInput } from '../../controls/SettingInput.tsx';
 import { Slider } from '../../controls/Slider.tsx';
 import { openDialog } from '../../state/interfaceActions.ts';
 import { changeSettings } from '../../state/settingActions.ts';
-import { slideSettings } from '../../state/sliderActions.ts';
+import { releaseSlider, slideSettings } from '../../state/sliderActions.ts';
 import { useApp } from '../../state/store.ts';
 import { ListRow } from './ListRow.tsx';
 import { RowEditor } from './RowEditor.tsx';
@@ -123,6 +123,7 @@ function Row({ control, settings }: { control: Control<ModelSettings>; settings:
         value={settings[name] as number}
         scale={control.scale}
         onChange={(value) => slideSettings({ [name]: value })}
+        onRelease={releaseSlider}
       />
     </SettingInput>
   );

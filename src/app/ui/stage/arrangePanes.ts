@@ -31,6 +31,9 @@ const LEAD_EMPHASIS = 7;
 export const HEAVY_WEIGHT = 2;
 /** A caption needs this width. A pane gets it whenever an equal part of the row is at least as wide. */
 const CAPTION_WIDTH = 305;
+/** The panes beside a leading picture need these widths for a legend at their side, and for their title alone. */
+const [SIDE_LEGEND_WIDTH, TITLE_WIDTH] = [440, 112];
+const MAX_SIDE_FRACTION = 0.42;
 const MARGINS = 20;
 /** Up to six panes avoid four or more columns, if each would be narrower than this and two rows would be this high. */
 const [MAX_GRID_PANES, MAX_GRID_COLUMNS] = [6, 3];
@@ -70,7 +73,9 @@ function waysToCut(groups: WeightedShape[][]): WeightedShape[][][][] {
   return partitionsOf(groups.slice(0, lightCount)).flatMap((light) => heavyWays.map((heavy) => [...light, ...heavy]));
 }
 
-const isUprightPhone = ({ width, height }: StageSize): boolean => width < 2 * CAPTION_WIDTH && height > width;
+const isNarrow = ({ width }: StageSize): boolean => width < 2 * CAPTION_WIDTH;
+
+const isUprightPhone = (stage: StageSize): boolean => isNarrow(stage) && stage.height > stage.width;
 
 function isCrampedRow(runs: WeightedShape[][][], along: Axis, { width, height }: StageSize): boolean {
   const columns = along === 'width' ? Math.max(...runs.map((run) => run.flat().length)) : runs.length;
@@ -93,7 +98,7 @@ function isAllowed(runs: WeightedShape[][][], along: Axis, stage: StageSize): bo
   if (isCrampedRow(runs, along, stage)) return false;
   if (groups[0].length > 1) return runs.length === groups.length || (runs.length === 1 && along === 'width');
   // Three columns on a phone would leave each picture as small as a stamp.
-  const isNarrowLead = groups[0][0].isLead && stage.width < 2 * CAPTION_WIDTH && !isUprightPhone(stage);
+  const isNarrowLead = groups[0][0].isLead && isNarrow(stage) && !isUprightPhone(stage);
   if (isNarrowLead) return along === 'height' && runs.length === 2;
   if (isUprightPhone(stage) && crowdsHeavyView(runs, along)) return false;
   const isPairWithChart = groups.length === 2 && groups.flat().some(({ weight }) => weight > FIRST_WEIGHT);
@@ -113,9 +118,8 @@ function usefulLength(shape: WeightedShape, axis: Axis, other: number, stage: St
   return axis === 'width' ? (other - height) * shape.aspect + width : (other - width) / shape.aspect + height;
 }
 
-/** The panes beside a leading picture have their legends at their sides. On a phone they need room for their titles. */
-const widthBesideLead = ({ width }: StageSize): number =>
-  width < 2 * CAPTION_WIDTH ? 112 : Math.min(440, 0.42 * width);
+const widthBesideLead = (stage: StageSize): number =>
+  isNarrow(stage) ? TITLE_WIDTH : Math.min(SIDE_LEGEND_WIDTH, MAX_SIDE_FRACTION * stage.width);
 
 /** Each strip runs `along` the stage. */
 function inStrips(strips: WeightedShape[][], along: Axis, stage: StageSize): Rect[] {

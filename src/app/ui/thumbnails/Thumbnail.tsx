@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { causeOf } from '../../../common/errors.ts';
 import { LruCache } from '../../../common/lruCache.ts';
 import { type AppState, useApp } from '../../state/store.ts';
 import { drawThumbnail, THUMBNAIL, type ThumbnailSubject } from './drawThumbnail.ts';
@@ -23,15 +24,15 @@ export function Thumbnail({ pictureKey, subject }: Props): ReactNode {
   const canDraw = useApp(canDrawThumbnails);
   const hasFault = useApp((state) => Boolean(state.fault));
   const key = useApp(({ theme, settings }) => [theme, settings.palette, settings.colours, pictureKey].join());
-  const [outcome, setOutcome] = useState<{ key: string; isDrawn: boolean }>();
+  const [outcome, setOutcome] = useState<{ key: string; failure?: string }>();
   const draw = useEffectEvent((signal: AbortSignal) => drawThumbnail(subject(), signal));
   useEffect(() => {
     const context = element.current?.getContext('2d');
     if (!context || !canDraw) return;
-    const show = (picture?: HTMLCanvasElement): void => {
+    const show = (picture: HTMLCanvasElement): void => {
       context.clearRect(0, 0, THUMBNAIL.width, THUMBNAIL.height);
-      if (picture) context.drawImage(kept.set(key, picture), 0, 0);
-      setOutcome({ key, isDrawn: Boolean(picture) });
+      context.drawImage(kept.set(key, picture), 0, 0);
+      setOutcome({ key });
     };
     const known = kept.peek(key);
     if (known) {
@@ -45,12 +46,14 @@ export function Thumbnail({ pictureKey, subject }: Props): ReactNode {
       if (!isVisible) return;
       drawing = new AbortController();
       const { signal } = drawing;
-      const finish = (picture?: HTMLCanvasElement): void => {
-        if (signal.aborted) return;
-        stopWatching();
-        show(picture);
-      };
-      draw(signal).then(finish, () => finish());
+      draw(signal).then(
+        (picture) => {
+          if (signal.aborted) return;
+          stopWatching();
+          show(picture);
+        },
+        (error) => signal.aborted || setOutcome({ key, failure: `The cause: ${causeOf(error)}.` }),
+      );
     });
     return () => {
       stopWatching();
@@ -60,7 +63,11 @@ export function Thumbnail({ pictureKey, subject }: Props): ReactNode {
   const isSettled = outcome?.key === key;
   const absence = isSettled || hasFault ? 'No preview' : 'Drawing…';
   return (
-    <span className="thumbnail" data-absence={isSettled && outcome.isDrawn ? undefined : absence}>
+    <span
+      className="thumbnail"
+      title={outcome?.failure}
+      data-absence={isSettled && !outcome.failure ? undefined : absence}
+    >
       <canvas ref={element} {...THUMBNAIL} />
     </span>
   );

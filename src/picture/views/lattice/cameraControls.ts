@@ -2,7 +2,7 @@
 import type { ViewCamera } from '../../../config/settings/arrangement.ts';
 import { modelOf } from '../../../config/settings/schema.ts';
 import { type Affine, apply, invert, type Rect } from '../../scene/affine.ts';
-import { movedCamera } from '../../scene/camera.ts';
+import { MIN_SPAN, movedCamera } from '../../scene/camera.ts';
 import { styleOf } from '../../scene/style.ts';
 import type { CameraControls, StyledRun } from '../view.ts';
 import type { LatticePicture } from './picture.ts';
@@ -46,7 +46,9 @@ export function latticeCameraControls(picture: LatticePicture): CameraControls {
       const [from, to] = runs.map(({ settings, step }) =>
         boundsAt(picture, modelOf(settings), step, styleOf(settings, 'light')),
       );
-      return cameraBetween(camera, from, to);
+      const resized = cameraBetween(camera, from, to);
+      const span = Math.max(MIN_SPAN, resized.span);
+      return span < Math.max(to.width, to.height) ? { ...resized, span } : undefined;
     },
   };
 }

@@ -6,7 +6,7 @@ import { tileCount } from '../../../math/engine/tileCounts.ts';
 import type { Legend } from '../../scene/legend.ts';
 import type { Scene } from '../../scene/scene.ts';
 import type { Style } from '../../scene/style.ts';
-import type { View, ViewDescription, Viewport } from '../view.ts';
+import type { Need, View, ViewDescription, Viewport } from '../view.ts';
 import { latticeCameraControls } from './cameraControls.ts';
 import { drawLocator } from './locator.ts';
 import { drawMarkedPlaces } from './markedPlaces.ts';
@@ -14,6 +14,7 @@ import type { LatticePicture } from './picture.ts';
 import { boundsAt, buildScene, fittedCamera, insetsOf, regionBounds } from './scene.ts';
 
 export interface LatticeViewDescription extends ViewDescription {
+  readonly needs?: readonly Need[];
   /** There is no scene before the first picture. */
   legend(settings: Settings, style: Style, scene?: Scene): Legend;
 }
@@ -33,7 +34,7 @@ export function latticeView(
   description: LatticeViewDescription,
   picture: LatticePicture,
 ): View & LatticeViewDescription {
-  const needsProbabilities = Array.isArray(description.needs) && description.needs.includes('probabilities');
+  const needsProbabilities = description.needs?.includes('probabilities');
   return {
     ...description,
     showsPhases: picture.moves,

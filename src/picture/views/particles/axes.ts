@@ -42,6 +42,8 @@ const endsOfRow = (layout: Layout, row: number): Interval =>
 
 const numberSize = (scene: Scene): number => labelSize(scene, 0.4, 16);
 
+const titleSize = (scene: Scene): number => labelSize(scene, 0.34, 14);
+
 function labelsOf(scene: Scene): RowLabels & { readonly size: number } {
   const size = labelSize(scene, 0.5, 20);
   return { ...rowLabels(scene, size, 1.25 * size), size };
@@ -51,7 +53,10 @@ function labelsOf(scene: Scene): RowLabels & { readonly size: number } {
 function gutterWidth(scene: Scene): number {
   const { isZoomed, layout, pane, projection, pixelRatio } = scene;
   const lastRow = Math.max(1, Math.min(layout.lastBoundary, Math.ceil(projection.latticeAt(pane.x, pane.y)[0])));
-  return isZoomed ? labelsOf(scene).widthOf(lastRow) + 6 * pixelRatio : 0;
+  if (!isZoomed) return 0;
+  const labels = labelsOf(scene);
+  const titleWidth = labels.areLevels ? textWidth('level', titleSize(scene)) : 0;
+  return Math.max(labels.widthOf(lastRow), titleWidth) + 6 * pixelRatio;
 }
 
 const widestNumber = ({ layout }: Scene, size: number): number =>
@@ -84,13 +89,19 @@ export function drawSiteNumbers(pen: Pen, scene: Scene): void {
   }
 }
 
+/** From a row to its ruler. */
+const rulerOffset = ({ projection, pixelRatio }: Scene): number => 0.4 * projection.unit + 2 * pixelRatio;
+
 /** The lowest and highest row that lie clear of the rulers. */
-function rowsInPane({ layout, pane, projection, pixelRatio, style }: Scene): [number, number] {
+function rowsInPane(scene: Scene): [number, number] {
+  const { layout, pane, projection, pixelRatio, style } = scene;
+  // A fitted picture leaves this room by itself.
+  const rulerRoom = scene.isZoomed && !numbersEverySite(scene) ? rulerOffset(scene) + 4 * pixelRatio : 0;
   const rowAt = (y: number): number => projection.latticeAt(pane.x, y)[0];
-  const bottom = pane.y + pane.height - (trackHeight(style) + PARTICLE_AXES.bottom) * pixelRatio;
+  const bottom = pane.y + pane.height - (trackHeight(style) + PARTICLE_AXES.bottom) * pixelRatio - rulerRoom;
   return [
     Math.max(1, Math.ceil(rowAt(bottom))),
-    Math.min(layout.lastBoundary, Math.floor(rowAt(pane.y + (PARTICLE_AXES.top + 6) * pixelRatio))),
+    Math.min(layout.lastBoundary, Math.floor(rowAt(pane.y + (PARTICLE_AXES.top + 6) * pixelRatio + rulerRoom))),
   ];
 }
 
@@ -99,7 +110,7 @@ function drawRuler(pen: Pen, scene: Scene, row: number, side: 1 | -1): void {
   const { layout, pane, projection, pixelRatio } = scene;
   const size = 11 * pixelRatio;
   const [, rowY] = projection.point(row, 0);
-  const y = rowY + side * (0.4 * projection.unit + 2 * pixelRatio);
+  const y = rowY + side * rulerOffset(scene);
   const widest = widestNumber(scene, size);
   const [left, right] = [pane.x + gutterWidth(scene) + widest / 2, pane.x + pane.width - widest / 2].map(
     (x) => projection.latticeAt(x, rowY)[1],
@@ -122,17 +133,19 @@ function drawRuler(pen: Pen, scene: Scene, row: number, side: 1 | -1): void {
 
 function drawTitle(pen: Pen, scene: Scene, row: number, height: number, y: number): void {
   const { pane, projection, style, pixelRatio } = scene;
-  const size = labelSize(scene, 0.34, 14);
+  const size = titleSize(scene);
   const isInPane = y + size / 2 <= pane.y + pane.height - trackHeight(style) * pixelRatio;
   if (isInPane) drawLabel(pen, scene, [projection.point(row, height)[0], y], size, 'position');
 }
 
-/** The title stands under the lowest number, where the picture has narrowed. */
-function drawLevelTitle(pen: Pen, scene: Scene, [[right, y]]: number[][]): void {
+/** The title stands under the lowest number, where the picture has narrowed. Zoomed in, it takes the top corner. */
+function drawLevelTitle(pen: Pen, scene: Scene, [right, y]: readonly number[]): void {
   const { pane, pixelRatio } = scene;
-  const size = labelSize(scene, 0.34, 14);
+  const size = titleSize(scene);
   const half = textWidth('level', size) / 2;
-  drawLabel(pen, scene, [Math.max(right - half, pane.x + 2 * pixelRatio + half), y + 1.15 * size], size, 'level');
+  const left = pane.x + 2 * pixelRatio + half;
+  const at = scene.isZoomed ? [left, pane.y + 0.7 * size] : [Math.max(right - half, left), y + 1.15 * size];
+  drawLabel(pen, scene, at, size, 'level');
 }
 
 export function drawParticleAxes(pen: Pen, scene: Scene): void {
@@ -153,7 +166,6 @@ export function drawParticleAxes(pen: Pen, scene: Scene): void {
     labels.draw(pen, row, [x, y]);
     return [x + half, y];
   });
-  if (labels.areLevels && rows.length > 0) drawLevelTitle(pen, scene, rightEnds);
   if (!numbersEverySite(scene)) {
     drawRuler(pen, scene, first, 1);
     if (last > first) drawRuler(pen, scene, last, -1);
@@ -162,4 +174,5 @@ export function drawParticleAxes(pen: Pen, scene: Scene): void {
     const [lowest, highest] = endsOfRow(layout, 1);
     drawTitle(pen, scene, 1, (lowest + highest) / 2, y);
   }
+  if (labels.areLevels && rows.length > 0) drawLevelTitle(pen, scene, rightEnds[0]);
 }

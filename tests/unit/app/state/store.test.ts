@@ -1,7 +1,12 @@
 import { expect, test, vi } from 'vitest';
 import { toggleEnlarged, togglePin } from '../../../../src/app/state/arrangementActions.ts';
 import { reportInfeasible } from '../../../../src/app/state/displayActions.ts';
-import { showBriefNotice, showNotice, showWarning } from '../../../../src/app/state/messageActions.ts';
+import {
+  showBriefNotice,
+  showNotice,
+  showProgressNotice,
+  showWarning,
+} from '../../../../src/app/state/messageActions.ts';
 import { followNotices } from '../../../../src/app/state/noticeTimer.ts';
 import { addressQuery, pageQuery } from '../../../../src/app/state/pageQuery.ts';
 import {
@@ -71,8 +76,17 @@ test('a new size keeps the zoom on the same part of the region', () => {
   changeSettings({ size: 300 });
   const { x, y, span } = now().cameras.tiling;
   expect([x, y, span].map(Math.round)).toEqual([90, -60, 30]);
-  for (const size of [40, 3, 1, 17, 100]) changeSettings({ size });
+  for (const size of [40, 3, 1, 17, 100]) slideSettings({ size });
   expect(Object.values(now().cameras.tiling).map((value) => value.toFixed(1))).toEqual(['30.0', '-20.0', '10.0']);
+
+  // A small size leaves a zoom that a link can hold, or none.
+  changeSettings({ size: 5 });
+  expect(readQuery(pageQuery(now())).arrangement.cameras.tiling.span).toBe(4);
+  start('model=region&shape=ring&size=40&zoom=tiling:5:5:8');
+  changeSettings({ hole: 0.5 });
+  expect(now().cameras.tiling).toEqual({ x: 5, y: 5, span: 8 });
+  changeSettings({ size: 80 });
+  expect(Math.round(now().cameras.tiling.span)).toBe(16);
 
   // In mid-run the picture is the same at any size.
   start('size=100&step=50&zoom=tiling:30:-20:10');
@@ -115,6 +129,8 @@ test('a notice gives the line back during a run, and a confirmation does so at r
   showBriefNotice('Link copied.');
   expect([now().notice, noticeLater()]).toEqual(['Link copied.', undefined]);
   togglePlay();
+  showProgressNotice('Reading big.csv…');
+  expect(noticeLater()).toBe('Reading big.csv…');
   showNotice('One view has to stay on.');
   expect(noticeLater()).toBeUndefined();
   vi.useRealTimers();

@@ -23,7 +23,10 @@ test('coins that a new size cannot toss, or that belong to another model, are se
   expect(now().notice).toBeUndefined();
   chooseModel('tower');
   expect([inAddress('coins'), now().notice]).toEqual([null, 'The chosen coins come back with the model Aztec.']);
-  chooseModel('polygon');
+  chooseModel('aztec');
+  // As when a table is opened.
+  changeSettings({ model: 'weighted' });
+  expect(inAddress('coins')).toBeNull();
   chooseModel('aztec');
   changeSettings({ size: 4 });
   expect(inAddress('coins')).toBe(coins);

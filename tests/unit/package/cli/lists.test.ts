@@ -58,6 +58,7 @@ test.each([
   ['2\n0\n7', 'has 0 as its value no. 2'],
   ['alpha\n\n1.25\n3', 'may be a missing value'],
   ['alpha\nabout 0.5\n1.25\n3', 'may be a missing value'],
+  ['about 0.5\n1.25\n3', 'may be a missing value'],
   [',1.25,3,0.75', 'may be a missing value'],
   ['""\n2.0\n3.0\n', 'may be a missing value'],
   ['\n2.0\n3.0\n', 'may be a missing value'],

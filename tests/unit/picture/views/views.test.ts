@@ -109,6 +109,16 @@ test.each(ALL_VIEWS.filter((view) => view.hasVectorForm && view.cameraControls).
   },
 );
 
+test('zoomed particles have both titles, and their numbers inside the pane', () => {
+  const { runState, style } = styledRunOf('size=100');
+  for (let span = 25; span < 60; span += 3.7) {
+    const [pen, pane] = [new MergingPen(), { x: 0, y: 0, width: 480, height: 460 }];
+    VIEWS.particles.prepare({ pane, pixelRatio: 1, camera: { x: 0, y: 50, span } }, runState, style).draw(pen);
+    expect(pen.labels.map(({ text }) => text)).toEqual(expect.arrayContaining(['level', 'position']));
+    expect(pen.labels.filter(({ baseline, size }) => baseline - 0.7 * size < 0 || baseline > 460)).toEqual([]);
+  }
+});
+
 test('the arctic curve is thinner in a small pane, and no thicker in a huge one', () => {
   const [small, usual, huge] = [120, 400, 1600].map(
     (side) => drawnIn('tiling', 'size=12&overlays=curve', side, side).shapes.at(-1).stroke.width,

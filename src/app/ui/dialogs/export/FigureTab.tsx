@@ -108,7 +108,11 @@ export function FigureTab({ run, isRunning }: JobRunner): ReactNode {
     <PreviewLayout preview={preview}>
       <Choice label="Format" value={format} options={FORMATS} onChange={setFormat} />
       <FoldedControls content={controls} size={sizing} />
-      <WordFields offered={offered} hasCaption={shown.hasCaption} onCaptionTyped={() => choose({ hasCaption: true })} />
+      <WordFields
+        offered={offered}
+        hasCaption={shown.hasCaption}
+        onCaptionTyped={() => choose({ hasCaption: undefined })}
+      />
       {preview.facts?.command && !obstacle && !missingText && <OfferedCommand {...preview.facts.command} />}
       <div className="group export-end">
         {missingText && (

@@ -67,8 +67,8 @@ export function useExportOptions(isVideo: boolean): OptionControls {
     hasLocator: isZoomed && area === 'screen' && hasEffect('hasLocator'),
   };
   // In the light theme, the theme's background is white. A video cannot be transparent.
-  const backgrounds = BACKGROUNDS.slice(isDark ? 0 : 1, isVideo ? 2 : 3);
-  const wanted = { ...DEFAULT_FIGURE_OPTIONS, hasCaption: Boolean(words.caption), ...chosen };
+  const backgrounds = BACKGROUNDS.filter(([name]) => ({ theme: isDark, white: true, transparent: !isVideo })[name]);
+  const wanted = { ...DEFAULT_FIGURE_OPTIONS, ...chosen, hasCaption: chosen.hasCaption ?? words.caption !== undefined };
   const options: ExportOptions = {
     ...wanted,
     panes,

@@ -45,8 +45,8 @@ export function usePreview<Facts>(
   });
   const repaint = useEffectEvent((signal: AbortSignal) => {
     const source = options && displayed && exportSourceOf({ ...options, longestSide: undefined });
-    // Without options a field is bad, and its message explains the old picture.
-    setPainted(options ? undefined : {});
+    // Nothing is on its way while a field is bad, or after a fault. Each has a message of its own.
+    setPainted(options && displayed ? undefined : {});
     if (!source || !canvas.current) return;
     paint(canvas.current, source, signal).then(
       () => setPainted({}),
