@@ -175,7 +175,9 @@ async function runStorm(app, query, changes, models, viewKeys) {
     await app.chooseInMenu('Speed and steps', 'Restart');
     await app.openExport('Save or open data');
     await app.download('Save JSON');
-    await app.choose('Figure', 'Screen size');
+    await app.choose('Figure');
+    await app.unfold('More options');
+    await app.choose('Screen size');
     await app.download('Save PNG');
     await page.keyboard.press('Escape');
     await page.evaluate(() => document.activeElement.blur());

@@ -211,10 +211,10 @@ test('typed text is in the preview and in every format, and a missing character 
   const text = await textOfPdf(bytes);
   for (const words of ['Gamma γ & Erdős', '(b) Paths', 'My own caption']) expect(text).toContain(words);
 
-  // The text persists after the dialog closes.
+  // The text and the letters persist after the dialog closes.
   await app.press('Escape');
   await app.openExport('All', 'SVG');
-  expect(String((await app.download('Save SVG')).bytes)).toMatch(/>Paths<\/text>[\s\S]*>My own caption<\/text>/);
+  expect(String((await app.download('Save SVG')).bytes)).toMatch(/>\(b\) Paths<\/text>[\s\S]*>My own caption<\/text>/);
   await app.button('Reset: Title').click();
   await app.choose('TikZ');
   const tikz = String((await app.download('Save TikZ')).bytes);

@@ -174,7 +174,7 @@ test('a double click that fits the tiling leaves the place, and one click in a c
 test('a chart that is exported from a playing run has samples, and its link their number @long', async ({ app }) => {
   await app.open(`size=200&speed=20&${VIEWS}&count=1000000000`, 'playing');
   await expect.poll(() => app.step()).toBeGreaterThan(20);
-  await app.openExport('SVG');
+  await app.openExport('Statistics', 'SVG');
   const svg = String((await app.download('Save SVG')).bytes);
   const samples = Number(/<title>[^<]*?([\d,]+) samples?/.exec(svg)[1].replaceAll(',', ''));
   expect(samples).toBeGreaterThan(0);
