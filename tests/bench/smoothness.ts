@@ -63,7 +63,7 @@ async function panTimes(page) {
     for (const view of ['tiling', 'particles', 'lines']) {
       const pane = page.locator(`[data-view=${view}]`);
       await pane.locator('.viewport').dblclick();
-      for (let zoom = 0; zoom < zooms; zoom++) await pane.getByRole('button', { name: /^Zoom into/ }).click();
+      for (let zoom = 0; zoom < zooms; zoom++) await pane.locator('.pane-head .fine').last().dispatchEvent('click');
       times.push(await pan(page, view));
     }
   }

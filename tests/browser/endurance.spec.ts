@@ -128,6 +128,13 @@ const STORMS = [
     ['Polygon', 'Polygon', 'Growth', 'Aztec'],
     '129oox',
   ],
+  [
+    'continuous time, tables and regions',
+    'model=growth&update=continuous&size=8&time=6&speeds=1:1/2&seed=storm&overlays=curve',
+    120,
+    ['Growth', 'Growth', 'Growth', 'Region', 'Weighted'],
+    '1238',
+  ],
 ];
 
 for (const [name, ...storm] of STORMS)
@@ -159,7 +166,8 @@ async function runStorm(app, query, changes, models, viewKeys) {
     slide,
     slide,
     () => app.clickModel(pick(models)),
-    async () => click(pick(await page.getByRole('checkbox', { name: /Arctic|Lines on|TASEP/ }).all())),
+    async () =>
+      click(pick(await page.getByRole('checkbox', { name: /Arctic|Lines on|TASEP/, includeHidden: true }).all())),
     () => page.keyboard.press(pick([...viewKeys])),
     () => page.keyboard.press(pick([...'+-wlmk'])),
     () => page.keyboard.press(pick(['Space', 'r', 'Home', 'End', 'ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown'])),
