@@ -52,7 +52,7 @@ test('a slider that is dragged near its middle gives exactly 1', async ({ app, p
   await app.expectAddress({ weights: `1.02:1:1:1;${ONES}` });
 });
 
-test('the sample does not wait for its curve, and a figure does', async ({ app, page }) => {
+test('the sample does not wait for its curve, and a figure does @long', async ({ app, page }) => {
   let release = () => {};
   const released = new Promise((resolve) => {
     release = resolve;

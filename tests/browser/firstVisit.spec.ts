@@ -42,20 +42,33 @@ test('a change of settings ends the welcome', async ({ app, page }) => {
   await expect(page.getByRole('checkbox', { name: 'Arctic curve' })).not.toBeChecked();
 });
 
-test('each preset has a picture of its own, and keeps its sentence until a weight changes', async ({ app, page }) => {
+/** Brings the first `count` thumbnails into sight, and gives their pictures. */
+async function thumbnails(page, count) {
+  const all = (await page.locator('.gallery .thumbnail').all()).slice(0, count);
+  for (const thumbnail of all) {
+    await thumbnail.scrollIntoViewIfNeeded();
+    await expect(thumbnail).not.toHaveAttribute('data-absence');
+  }
+  return Promise.all(all.map((thumbnail) => thumbnail.locator('canvas').evaluate((canvas) => canvas.toDataURL())));
+}
+
+test('each preset has a picture of its own @long', async ({ app, page }) => {
+  await app.open('size=5&seed=p&step=5');
+  await app.button('Presets').click();
+  await app.unfold('Redraw the paper’s 15 figures');
+  expect(new Set(await thumbnails(page, Infinity)).size).toBe(50);
+});
+
+test('the gallery draws what is in sight, and a preset keeps its sentence until a weight changes', async ({
+  app,
+  page,
+}) => {
   await app.open('size=5&seed=p&step=5');
   const before = await app.pictures();
   await app.button('Presets').click();
-  const cards = page.locator('.gallery button');
-  await expect(cards.filter({ visible: true })).toHaveCount(35);
-  await app.unfold('Redraw the paper’s 15 figures');
-  await expect(cards.last().locator('.thumbnail')).toHaveAttribute('data-absence', 'Drawing…');
-  for (const card of await cards.all()) {
-    await card.scrollIntoViewIfNeeded();
-    await expect(card.locator('.thumbnail')).not.toHaveAttribute('data-absence');
-  }
-  const addresses = await page.locator('.gallery canvas').evaluateAll((all) => all.map((canvas) => canvas.toDataURL()));
-  expect(new Set(addresses).size).toBe(50);
+  await expect(page.locator('.gallery button').filter({ visible: true })).toHaveCount(35);
+  const addresses = await thumbnails(page, 8);
+  await expect(page.locator('.gallery .thumbnail').nth(34)).toHaveAttribute('data-absence', 'Drawing…');
   // The eighth is the ellipse, whose North corner is red.
   const ellipse = decodePng(Buffer.from(addresses[7].split(',')[1], 'base64'));
   expect(distance(pixel(ellipse, ellipse.width / 2, 0.1 * ellipse.height), [0xd9, 0x38, 0x2f])).toBeLessThan(5);

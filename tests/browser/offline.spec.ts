@@ -3,7 +3,7 @@ import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { LECTURE } from '../../src/config/talks/lecture.ts';
 import { startHost } from '../support/host.ts';
-import { App, test as base, expect, longUnless } from './fixtures.ts';
+import { App, test as base, expect } from './fixtures.ts';
 
 const test = base.extend({
   /** Opens a page in a context of its own, and waits until it has kept what it needs. */
@@ -32,7 +32,7 @@ async function expectDialogsToWork(app) {
 }
 
 for (const hasServiceWorker of [true, false]) {
-  test(`with the server gone after slide 1, the whole lecture works ${hasServiceWorker ? 'and reloads' : 'without a service worker'}${longUnless(hasServiceWorker)}`, async ({
+  test(`with the server gone after slide 1, the whole lecture works ${hasServiceWorker ? 'and reloads' : 'without a service worker'} @long`, async ({
     visit,
   }) => {
     test.slow();

@@ -224,16 +224,20 @@ describe('the curve and the limit laws', () => {
   test.each([
     [{ speeds: 1 }, 300, 7.368],
     [{ speeds: '1:1/2', spread: 'runs' }, 261.62, 7.256],
-  ])('with %j scale the upper edge of level 100 to the moments of Tracy and Widom', (speeds, height, sigma) => {
-    const settings = { model: 'growth', update: 'continuous', size: 100, time: 100, ...speeds };
-    const model = continuous(String(new URLSearchParams({ size: 100, time: 100, ...speeds })));
-    const { upper } = limitLawsOf(new Layout(model, 100)).stretchesAt(100).at(-1);
-    expect([upper.height, upper.sigma]).toEqual([expect.closeTo(height, 2), expect.closeTo(sigma, 3)]);
-    const scaled = measure('edge', { ...settings, boundary: 100, count: 300, seed: 'edge' }).columns.upper_scaled;
-    // Three standard errors.
-    expect(Math.abs(meanOf(scaled) + 1.771)).toBeLessThan(0.16);
-    expect(Math.abs(covarianceOf(scaled, scaled) - 0.813)).toBeLessThan(0.2);
-  });
+  ])(
+    'with %j scale the upper edge of level 100 to the moments of Tracy and Widom',
+    { tags: 'long' },
+    (speeds, height, sigma) => {
+      const settings = { model: 'growth', update: 'continuous', size: 100, time: 100, ...speeds };
+      const model = continuous(String(new URLSearchParams({ size: 100, time: 100, ...speeds })));
+      const { upper } = limitLawsOf(new Layout(model, 100)).stretchesAt(100).at(-1);
+      expect([upper.height, upper.sigma]).toEqual([expect.closeTo(height, 2), expect.closeTo(sigma, 3)]);
+      const scaled = measure('edge', { ...settings, boundary: 100, count: 300, seed: 'edge' }).columns.upper_scaled;
+      // Three standard errors.
+      expect(Math.abs(meanOf(scaled) + 1.771)).toBeLessThan(0.16);
+      expect(Math.abs(covarianceOf(scaled, scaled) - 0.813)).toBeLessThan(0.2);
+    },
+  );
 });
 
 test.each([

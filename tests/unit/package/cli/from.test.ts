@@ -18,11 +18,15 @@ const TOWER = 'model=tower&size=4&alpha=1/2&seed=a%20b&step=3';
 const TALK = 'tests/fixtures/talk-version-1/talk.json';
 const summaryOf = (...words) => JSON.parse(interlace('sample', '--format=summary', ...words).stdout);
 
-test.each(RELEASED_LINKS)('the released link of $file gives its tiles', ({ link, file, folder: own }) => {
-  expect(sample({ from: SITE + link.slice(link.indexOf('?')) }).toJSON().tiles).toEqual(
-    JSON.parse(released(file, own)).tiles,
-  );
-});
+test.each(RELEASED_LINKS)(
+  'the released link of $file gives its tiles',
+  { tags: 'long' },
+  ({ link, file, folder: own }) => {
+    expect(sample({ from: SITE + link.slice(link.indexOf('?')) }).toJSON().tiles).toEqual(
+      JSON.parse(released(file, own)).tiles,
+    );
+  },
+);
 
 test.each([
   'sample --count 2',
