@@ -1,7 +1,7 @@
 /** The few facts about a drawn frame that the controls need. */
 import { shallow } from 'zustand/shallow';
 import type { ViewName } from '../../config/views/registry.ts';
-import { describePhase, describeTarget } from '../../picture/dynamics/describeTarget.ts';
+import { describeLimitPhase, describeTarget } from '../../picture/dynamics/describeTarget.ts';
 import { asShown } from '../../picture/scene/asShown.ts';
 import type { Legend, PhaseCaption } from '../../picture/scene/legend.ts';
 import { VIEWS } from '../../picture/views/registry.ts';
@@ -40,7 +40,7 @@ function pointedSentences(
   const counts = shown.motion?.caption(style).legends[pointer.view]?.counts;
   const isTilesOnly = Boolean(slideshow) && shallow(settings.views, ['tiling']);
   const namesPhase = style.overlays.curve || runState.solvedCurves;
-  const phase = namesPhase ? describePhase(shown, run.runState.target) : [];
+  const phase = namesPhase ? describeLimitPhase(shown, run.runState.target) : [];
   return [
     ...describeTarget(shown, run.runState.target, transition, !playing, isTilesOnly).toSpliced(1, 0, ...phase),
     ...(counts ? [counts] : []),

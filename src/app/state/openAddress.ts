@@ -3,9 +3,9 @@
 import { messageOf } from '../../common/errors.ts';
 import { NO_FRAMING, readFraming } from '../../config/settings/framing.ts';
 import { readQuery } from '../../config/settings/link.ts';
-import { linkEntries, repairLink } from '../../config/settings/linkDamage.ts';
+import { linkEntries, parameterNames, repairLink } from '../../config/settings/linkDamage.ts';
 import { takeParameter } from '../../config/settings/read.ts';
-import { namesIn, readSlideLink } from '../../config/talks/places.ts';
+import { readSlideLink } from '../../config/talks/places.ts';
 import type { Talk } from '../../config/talks/talk.ts';
 import { choice } from '../../config/values/valueTypes.ts';
 import { linkedChecksum, type PackedTalk, talkChecksum, unpackTalk } from '../../formats/data/talkLink.ts';
@@ -28,7 +28,7 @@ function talkOf(packed: PackedTalk): Talk {
 
 function openLink(text: string, talk: Talk | undefined): void {
   const entries = linkEntries(repairLink(text));
-  const names = namesIn(text);
+  const names = parameterNames(text);
   const slide = talk && readSlideLink(talk, text);
   const link = slide ?? readQuery(text);
   const { displayed } = useApp.getState();
@@ -65,7 +65,7 @@ function openLink(text: string, talk: Talk | undefined): void {
 export function openAddress(query: string, fragment: string): void {
   const checksum = linkedChecksum(repairLink(query));
   if (checksum === undefined) {
-    const showsTalk = namesIn(query).includes('lesson') || (isTalkFile() && readQuery(query).isBare);
+    const showsTalk = parameterNames(query).includes('lesson') || (isTalkFile() && readQuery(query).isBare);
     openLink(query + fragment, showsTalk ? builtInTalk() : undefined);
     return;
   }

@@ -3,13 +3,14 @@
  * and only then animates towards it. So `picturesAtRest` always knows where the pictures will stop, and the next press
  * and the address start from there without waiting.
  */
+
 import { shallow } from 'zustand/shallow';
 import { arrangementEntries } from '../../config/settings/arrangement.ts';
+import { parameterNames } from '../../config/settings/linkDamage.ts';
 import { settingNamed } from '../../config/settings/read.ts';
 import { lastStepOf, type Settings, valuesOf } from '../../config/settings/schema.ts';
 import {
   hasOwnColours,
-  namesIn,
   neighbouringPlace,
   type PicturesAtRest,
   partAt,
@@ -112,7 +113,7 @@ const USERS_OWN = ['seed', 'coins'];
 
 /** The settings that a part names itself. They take its values, whatever the user has set. */
 const namedSettings = (place: TalkPlace): (keyof Settings)[] =>
-  namesIn(partAt(place).picture).flatMap((given) => {
+  parameterNames(partAt(place).picture).flatMap((given) => {
     const name = settingNamed(given);
     return name && name !== 'step' && name !== 'phase' && !USERS_OWN.includes(name) ? name : [];
   });

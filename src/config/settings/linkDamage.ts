@@ -68,6 +68,8 @@ export function repairLink(link: string): RepairedLink {
 export const linkEntries = ({ parts }: RepairedLink): [string, string][] =>
   parts.map(({ name, value = '' }) => [name, new URLSearchParams(`value=${value}`).get('value') ?? '']);
 
+export const parameterNames = (query = ''): string[] => repairLink(query).parts.map(({ name }) => name.toLowerCase());
+
 /** Whether two texts are one Damerau-Levenshtein edit apart: an insertion, deletion, substitution or transposition. */
 function isOneEditApart(one: string, other: string): boolean {
   let at = 0;

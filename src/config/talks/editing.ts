@@ -1,6 +1,6 @@
 /** Changes to a talk. Each returns a new talk, and slides and parts count from 1. */
 
-import { controlsAt, partAt, readPicture, slideAt, type TalkPlace } from './places.ts';
+import { controlsAt, partAt, pictureAt, readPicture, slideAt, type TalkPlace } from './places.ts';
 import { type Slide, type SlidePart, slideControls, type Talk } from './talk.ts';
 
 export const withSlides = (talk: Talk, after: number, slides: readonly Slide[]): Talk => ({
@@ -53,5 +53,10 @@ export function withPartAdded(place: TalkPlace): Talk {
   });
 }
 
-export const withoutPart = (place: TalkPlace): Talk =>
-  withSlideChanged(place, { parts: slideAt(place).parts.toSpliced(place.part - 1, 1) });
+export function withoutPart(place: TalkPlace): Talk {
+  const parts = slideAt(place).parts.toSpliced(place.part - 1, 1);
+  const talk = withSlideChanged(place, { parts });
+  if (parts.length !== 1) return talk;
+  const remaining = { talk, slide: place.slide, part: 1 };
+  return withPartChanged(remaining, { picture: pictureAt(remaining), controls: controlsAt(remaining) });
+}

@@ -3,7 +3,7 @@
 import { memoizedByObject } from '../../common/lazy.ts';
 import type { Arrangement } from '../settings/arrangement.ts';
 import { type LinkReading, readQuery } from '../settings/link.ts';
-import { linkEntries, repairLink } from '../settings/linkDamage.ts';
+import { linkEntries, parameterNames, repairLink } from '../settings/linkDamage.ts';
 import { REPLACEMENTS, takeParameter } from '../settings/read.ts';
 import { lastStepOf, type Playhead, type Settings } from '../settings/schema.ts';
 import { wholeNumber } from '../values/valueTypes.ts';
@@ -37,11 +37,9 @@ export function neighbouringPlace(place: TalkPlace, direction: 1 | -1): TalkPlac
   return other && { talk, slide: slide + direction, part: direction > 0 ? 1 : other.parts.length };
 }
 
-export const namesIn = (query = ''): string[] => repairLink(query).parts.map(({ name }) => name.toLowerCase());
-
 /** `query` with the settings of `overrides` in place of its own. Overrides that name a model stand alone. */
 function overridden(query: string, overrides = ''): string {
-  const given = namesIn(overrides);
+  const given = parameterNames(overrides);
   if (given.includes('model')) return overrides;
   const replaced: string[] = REPLACEMENTS.flatMap(({ name, replaces }) => (given.includes(name) ? replaces : []));
   const kept = repairLink(query).parts.filter(({ name }) => ![...given, ...replaced].includes(name.toLowerCase()));
@@ -81,7 +79,7 @@ function readOverSlide(place: TalkPlace, link: string): LinkReading {
   const prepared = overridden(pictureAt(place), `step=${playhead.step}&phase=${playhead.phase}`);
   const reading = readQuery(overridden(prepared, link));
   const endsAtLastStep = playhead.step >= Math.min(lastStepOf(reading.settings), lastStepOf(settings));
-  const givesOwnPlayhead = namesIn(link).some((name) => name === 'step' || name === 'phase');
+  const givesOwnPlayhead = parameterNames(link).some((name) => name === 'step' || name === 'phase');
   return endsAtLastStep && !givesOwnPlayhead ? readQuery(overridden(prepared, `step=last&phase=0&${link}`)) : reading;
 }
 
@@ -102,7 +100,7 @@ export function readSlideLink(talk: Talk, link: string): SlideReading {
   const slide = take('lesson', talk.slides.length, 'a slide');
   const part = slide && take('part', talk.slides[slide - 1].parts.length, `a part of slide ${slide},`);
   const place = { talk, slide: slide ?? 1, part: part ?? 1 };
-  const isWhole = namesIn(link).includes('model');
+  const isWhole = parameterNames(link).includes('model');
   const reading = isWhole ? readQuery(link) : readOverSlide(place, link.replace(/^\?+/, ''));
   return { ...reading, place, placeProblems: messages };
 }

@@ -4,11 +4,12 @@ import { formatCount } from '../../common/formatCount.ts';
 import { listText } from '../../common/listText.ts';
 import { authoredSentence } from '../settings/framing.ts';
 import { readQuery } from '../settings/link.ts';
+import { parameterNames } from '../settings/linkDamage.ts';
 import { controlList } from '../settings/namedControls.ts';
 import { readValue } from '../settings/read.ts';
 import { quoted } from '../values/parseError.ts';
 import { choice, number, text, type ValueType } from '../values/valueTypes.ts';
-import { controlsAt, namesIn, pictureAt, type TalkPlace } from './places.ts';
+import { controlsAt, pictureAt, type TalkPlace } from './places.ts';
 import { PART_MOTIONS, type Slide, type SlidePart, slideControls, type Talk } from './talk.ts';
 
 const MAX_SLIDES = 200;
@@ -124,7 +125,7 @@ export function talkFrom(data: unknown): Talk {
 
 function whyNotShown(place: TalkPlace): string | undefined {
   const query = pictureAt(place);
-  if (!namesIn(query).includes('seed')) return 'its picture names no seed, and so would differ at each showing.';
+  if (!parameterNames(query).includes('seed')) return 'its picture names no seed, and so would differ at each showing.';
   const { settings, problems, warnings } = readQuery(query);
   const controls = controlList(slideControls(settings));
   const reading = readValue('controls', controls.format(controlsAt(place)), controls);

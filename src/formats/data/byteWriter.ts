@@ -16,7 +16,7 @@ const numberTexts = new Uint8Array(2 * NUMBER_LIMIT * NUMBER_BYTES);
 const numberWords = new Int32Array(numberTexts.buffer);
 const numberLengths = new Uint8Array(2 * NUMBER_LIMIT);
 /** Words are read from the tables in this machine's byte order, and must be written in it. */
-const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+export const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
 function cacheNumber(value: number): void {
   if (Math.abs(value) >= NUMBER_LIMIT) throw new RangeError(`${value} is too large to be a coordinate`);

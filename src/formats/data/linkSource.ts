@@ -2,10 +2,10 @@
 
 import { settingOfParameter } from '../../config/settings/arrangement.ts';
 import { readQuery, writeQuery } from '../../config/settings/link.ts';
-import { repairLink } from '../../config/settings/linkDamage.ts';
+import { parameterNames, repairLink } from '../../config/settings/linkDamage.ts';
 import { settingNamed } from '../../config/settings/read.ts';
 import { LECTURE } from '../../config/talks/lecture.ts';
-import { namesIn, readSlideLink } from '../../config/talks/places.ts';
+import { readSlideLink } from '../../config/talks/places.ts';
 import type { Talk } from '../../config/talks/talk.ts';
 import { linkedChecksum, unpackTalk } from './talkLink.ts';
 
@@ -29,7 +29,7 @@ export function queryOfLink(given: string): string {
   const link = given.trim();
   const isAddress = /^[a-z]+:\/\//i.test(link);
   const query = link.includes('?') || isAddress ? link.replace(/^[^?]*/, '') : link;
-  const names = namesIn(query);
+  const names = parameterNames(query);
   const isOurs = isAddress
     ? names.some((name) => OWN_MARKS.includes(name)) || isWrittenByHand(names)
     : names.some((name) => settingNamed(name) || OWN_MARKS.includes(name));

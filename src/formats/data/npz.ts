@@ -2,11 +2,11 @@
 
 import CRC32 from 'crc-32';
 import { strToU8, Zip, type ZipInputFile } from 'fflate';
-import type { Bytes } from './byteWriter.ts';
+import { type Bytes, IS_LITTLE_ENDIAN } from './byteWriter.ts';
 import { STREAMED_ENTRY } from './zip.ts';
 
 const ITEM_BYTES = { i1: 1, i4: 4, f4: 4, f8: 8 };
-const BYTE_ORDER = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1 ? '<' : '>';
+const BYTE_ORDER = IS_LITTLE_ENDIAN ? '<' : '>';
 const MAGIC = [0x93, ...strToU8('NUMPY'), 1, 0];
 const HEADER_ALIGNMENT = 64;
 

@@ -10,8 +10,23 @@ const TALK_VERSION = 1;
 /** Leaves room for indentation, and for escapes of six characters. */
 const MAX_JSON_LENGTH = 8 * MAX_TALK_LENGTH;
 
+/** One order for the fields, so that a talk's checksum does not depend on the order of its edits. */
+const FIELDS = [
+  'format',
+  'version',
+  'title',
+  'subtitle',
+  'text',
+  'picture',
+  'controls',
+  'motion',
+  'seconds',
+  'parts',
+  'slides',
+];
+
 export const talkJson = ({ title, slides }: Talk, indent?: number): string =>
-  JSON.stringify({ format: TALK_FORMAT, version: TALK_VERSION, title, slides }, undefined, indent);
+  JSON.stringify({ format: TALK_FORMAT, version: TALK_VERSION, title, slides }, FIELDS, indent);
 
 const STRING = /"(?:[^"\\\n]|\\.)*"/g;
 

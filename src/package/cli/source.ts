@@ -33,6 +33,7 @@ function queryOfSummary(line: string): string {
   return queryOf(readSettingsRecord({ ...data.settings, step: data.step }));
 }
 
+const NO_SLIDES = 'It is not a talk, and has no slides.';
 const NO_SETTINGS =
   'It holds no settings as Interlace saves them. For a table or a drawing, use --weights-file or --region-file.';
 
@@ -40,6 +41,7 @@ async function queryOfFile(path: string, slide: string | undefined): Promise<str
   if (!statSync(path).isFile()) throw new Error('It is not a file.');
   const file = await openAsBlob(path);
   const line = await firstLineOf(file);
+  if (line && slide !== undefined) throw new Error(NO_SLIDES);
   if (line?.startsWith('{"settings"')) return queryOfSummary(line);
   const saved = await readSavedFile(line && line.length <= MAX_TEXT_FILE_MB * 2 ** 20 ? new Blob([line]) : file).catch(
     (error: unknown) => {
@@ -53,7 +55,7 @@ async function queryOfFile(path: string, slide: string | undefined): Promise<str
     const [lesson, part = '1'] = (slide ?? '1').split(':').map(encodeURIComponent);
     return queryOfSlide(saved.talk, `lesson=${lesson}&part=${part}`);
   }
-  if (slide !== undefined) throw new Error('It is not a talk, and has no slides.');
+  if (slide !== undefined) throw new Error(NO_SLIDES);
   if (!('settings' in saved)) throw new Error(NO_SETTINGS);
   return queryOf(saved);
 }

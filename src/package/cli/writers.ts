@@ -49,9 +49,16 @@ export const isFigureFormat = (format: string): format is VectorFormat =>
 function figureWriter(run: RunSpec, flags: Entries, format: VectorFormat): Omit<Writer, 'work'> {
   if (format === 'pdf' && run.count > 1) throw new UsageError('--count: a PDF holds one figure.');
   const spec = figureSpecOf(run, flags, format);
+  const { pin } = spec.arrangement;
   function write(seed: string): Chunk[] {
     const settings = { ...run.settings, seed };
-    return [figureFile({ ...run, settings }, sampledState(settings, run.step), spec)];
+    // Two pictures that share their coins do so in every figure of a batch.
+    const sharesSeed = pin?.settings.seed === run.settings.seed;
+    const arrangement = {
+      ...spec.arrangement,
+      pin: sharesSeed ? { ...pin, settings: { ...pin.settings, seed } } : pin,
+    };
+    return [figureFile({ ...run, settings }, sampledState(settings, run.step), { ...spec, arrangement })];
   }
   return { notes: figureNotes(run, spec), bytes: figureBytes(spec), isDrawing: true, passes: [write] };
 }

@@ -3,6 +3,7 @@
 import { modelsWith } from '../../config/models/registry.ts';
 import { arrangementEntries } from '../../config/settings/arrangement.ts';
 import { type LinkReading, readQuery } from '../../config/settings/link.ts';
+import { parameterNames } from '../../config/settings/linkDamage.ts';
 import { readSavedSettings, readValue, settingNamed } from '../../config/settings/read.ts';
 import {
   DISPLAY_NAMES,
@@ -12,7 +13,6 @@ import {
   SCHEMA,
   sampleNames,
 } from '../../config/settings/schema.ts';
-import { namesIn } from '../../config/talks/places.ts';
 import { type Dashes, type Entries, UsageError } from './run.ts';
 
 /** A row may also come under this name, with or without brackets. */
@@ -94,7 +94,7 @@ export function mergedEntries(
   // A given setting may choose another model or pattern, which has no use for some of the link's settings.
   const { settings: merged, problems } = readSavedSettings(given, link.settings);
   const settings = problems.some(({ name }) => name === 'size') ? { ...merged, size: link.settings.size } : merged;
-  const linkNames = namesIn(query);
+  const linkNames = parameterNames(query);
   const isOptional = (name: string): boolean => name === 'seed' || name === 'coins';
   const ofSample = sampleNames(settings).filter(
     (name) => !isOptional(name) || (linkNames.includes(name) && (name === 'seed' || isUsed(name))),
@@ -103,6 +103,8 @@ export function mergedEntries(
   // A finished run stays finished at another size.
   const { step = Infinity, phase = 0 } = link.playhead ?? {};
   const isUnfinished = step < lastStepOf(link.settings) && !givenNames.includes('step');
+  if (isUnfinished && step > lastStepOf(settings))
+    throw new UsageError(`${dashes}from: its step ${step} lies past the end of this run. Add ${dashes}step.`);
   const inherited: Entries = [
     ...ofSample.map((name) => [name, formatSetting(name, settings[name])] as const),
     ...ofDisplay.map((name) => [name, formatSetting(name, link.settings[name])] as const),

@@ -14,7 +14,8 @@ import type { Target } from '../scene/target.ts';
 import type { Transition } from './presentation.ts';
 import { presentationOf } from './registry.ts';
 
-const MIN_PHASE_TIME = 10;
+/** Before this time the limit shape says little about a single tile. */
+const MIN_LIMIT_SHAPE_TIME = 10;
 
 function tileName(layout: Layout, tile: Tile): string {
   const [, first, second] = tileRecord(layout, tile);
@@ -32,16 +33,17 @@ function chanceSentences({ sample, probabilities }: RunState, tile: Tile, paused
   if (probabilities) return [`Exact chance of this tile: ${chanceText(tileValue(probabilities.field, tile), 6)}`];
   if (!paused) return [];
   if (step <= lastExactStep(model)) return ['Exact chance: computing…'];
-  if (dynamicsOf(model).whyNoExactChances) return ['Exact chances are not offered in continuous time'];
+  const { whyNoExactChances } = dynamicsOf(model);
+  if (whyNoExactChances) return [whyNoExactChances];
   return [
     (model.topRow?.q ?? 1) === 1 ? 'Too large for exact chances' : 'The tile’s exact chance is built in only for q = 1',
   ];
 }
 
 /** Which phase a tile at rest lies in. Nothing without a curve, or while the curve says little about single tiles. */
-export function describePhase({ sample, motion, solvedCurves }: RunState, { tile }: Target): string[] {
+export function describeLimitPhase({ sample, motion, solvedCurves }: RunState, { tile }: Target): string[] {
   const { layout } = sample.field;
-  if (!tile || motion || layout.time < MIN_PHASE_TIME) return [];
+  if (!tile || motion || layout.time < MIN_LIMIT_SHAPE_TIME) return [];
   const phase = phaseAt(layout, [tile.column + 0.5, tile.height + 0.5], solvedCurves);
   return phase ? [`Phase in the limit shape: ${phase}`] : [];
 }

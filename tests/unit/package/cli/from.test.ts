@@ -219,3 +219,17 @@ test('a zoom lets a figure show part of a sample that is too large as a whole', 
   expect(() => figure({ ...settings, area: 'whole' })).toThrow('holds up to');
   expect(() => figure({ ...settings, zoom: 'tiling:0:0:1700' })).toThrow('holds up to');
 });
+
+test('each figure of a batch of comparisons is the one that its seed gives alone', () => {
+  const figures = (...words) => interlace('sample', '--from=size=4&seed=a&pinned-a=2', '--format=svg', ...words).stdout;
+  expect(figures('--count=2')).toBe(figures('--seed=a') + figures('--seed=a/2'));
+});
+
+test('a step that a smaller size lacks is blamed on the link, and a summary has no slides', () => {
+  const summary = fileWith('summary.json', JSON.stringify(summaryOf('--size=2')));
+  for (const [words, cause] of [
+    [['--from=size=20&seed=a&step=10', '--size=6'], '--from: its step 10 lies past the end of this run. Add --step.'],
+    [['--from', summary, '--slide=2'], 'It is not a talk'],
+  ])
+    expect(interlace('sample', ...words)).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) });
+});
