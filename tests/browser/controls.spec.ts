@@ -18,7 +18,7 @@ test('the transport steps, jumps, scrubs, restarts and plays to the end', async 
   await app.open('size=40&seed=t&step=7');
   await app.button('Speed and steps').click();
   for (const [button, step] of [
-    ['One step on', 8],
+    ['One step forward', 8],
     ['One step back', 7],
     ['Jump to the end', 40],
   ]) {

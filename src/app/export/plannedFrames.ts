@@ -7,7 +7,7 @@ import { playheadAt } from '../playback/clock.ts';
 
 export const FRAMES_PER_SECOND = 30;
 const SECONDS_PER_PHASE = 1.2;
-/** A step in continuous time may have millions. */
+/** A step in continuous time may have millions of phases. */
 const MAX_FILMED_PHASES = 25;
 const MAX_GROWTH_SECONDS = 10;
 const FINAL_REST_S = 1;

@@ -6,8 +6,8 @@ import { idlePhasesOf } from '../../math/dynamics/registry.ts';
 import { presentationOf } from '../../picture/dynamics/registry.ts';
 
 /**
- * For the `paceOf` a speed: captions can be read up to the first pace, marks fade from the second, and phases end at
- * the third.
+ * Three limits on the pace (see `paceOf`): captions can be read up to the first, marks fade from the second, and no
+ * phases are shown beyond the third.
  */
 export const MAX_READABLE_SPEED = 0.3;
 const FADING_SPEED = 0.8;

@@ -4,7 +4,7 @@ import { type Fault, type ProblemReport, useApp } from './store.ts';
 
 export const showNotice = (notice: string): void => useApp.setState({ notice });
 
-export const showBriefNotice = (notice: string): void =>
+export const showConfirmation = (notice: string): void =>
   useApp.setState({ notice, markedNotice: { text: notice, kind: 'confirmation' } });
 
 export const showProgressNotice = (notice: string): void =>

@@ -30,7 +30,7 @@ export function carriedCoins(
   if (isChoice) return { ...splitCoins(wanted), coinsOfOtherModels, coinsNotice: false };
   if (wanted.model !== shown.model) {
     const { [wanted.model]: coins = [], ...others } = coinsOfOtherModels;
-    const notice = `The chosen coins come back with the model ${definitionOf(shown).title}.`;
+    const notice = `The chosen coins are kept for the ${definitionOf(shown).title} model.`;
     return {
       ...splitCoins({ ...wanted, coins }),
       coinsOfOtherModels: { ...others, [shown.model]: [...shown.coins, ...old.waitingCoins] },

@@ -35,7 +35,7 @@ export function SpeedMenu(): ReactNode {
       <hr />
       <div className="two-columns" data-keeps-menu>
         <IconButton icon={ChevronsLeft} label="One step back" shortcut="↓" worded onClick={() => stepBy(-1)} />
-        <IconButton icon={ChevronsRight} label="One step on" shortcut="↑" worded onClick={() => stepBy(1)} />
+        <IconButton icon={ChevronsRight} label="One step forward" shortcut="↑" worded onClick={() => stepBy(1)} />
       </div>
       <div className="two-columns">
         <IconButton icon={RotateCcw} label="Restart" shortcut="R" worded onClick={restart} />

@@ -9,23 +9,25 @@ function partsAround(element: Element): HTMLElement[] {
 
 export function keepFocusNearby(): void {
   let focused: { element: Element; parts: HTMLElement[] } | undefined;
-  const onKey = ({ target }: KeyboardEvent): void => {
-    focused = target instanceof HTMLButtonElement ? { element: target, parts: partsAround(target) } : undefined;
-  };
-  addEventListener('keydown', onKey, { capture: true });
-  // A control that was used with the pointer lets go of the focus in any case.
-  addEventListener('pointerdown', () => {
-    focused = undefined;
-  });
-  new MutationObserver(() => {
+  const observer = new MutationObserver(() => {
     if (!focused || focused.element.isConnected) return;
     const part = focused.parts.find(({ isConnected }) => isConnected);
-    focused = undefined;
+    watch(undefined);
     // In a frame, the focus may have gone to the host.
     const isFocusLost = document.activeElement === document.body && document.hasFocus();
     if (!part || !isFocusLost) return;
     part.tabIndex = -1;
     part.addEventListener('blur', () => part.removeAttribute('tabindex'), { once: true });
     part.focus({ preventScroll: true });
-  }).observe(document.body, { childList: true, subtree: true });
+  });
+  /** The page changes in every frame of a run, so it is observed only after a key was pressed on a button. */
+  function watch(element: Element | undefined): void {
+    focused = element && { element, parts: partsAround(element) };
+    if (element) observer.observe(document.body, { childList: true, subtree: true });
+    else observer.disconnect();
+  }
+  const onKey = ({ target }: KeyboardEvent): void => watch(target instanceof HTMLButtonElement ? target : undefined);
+  addEventListener('keydown', onKey, { capture: true });
+  // A control that was used with the pointer lets go of the focus in any case.
+  addEventListener('pointerdown', () => watch(undefined));
 }

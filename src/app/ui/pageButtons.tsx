@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { IconButton } from '../controls/IconButton.tsx';
 import { openDialog, setPresenting } from '../state/interfaceActions.ts';
 import { currentLink, linkOutcomeText } from '../state/links.ts';
-import { showBriefNotice } from '../state/messageActions.ts';
+import { showConfirmation } from '../state/messageActions.ts';
 import { isAsPrepared } from '../state/pageQuery.ts';
 import { toggleTheme } from '../state/preferences.ts';
 import { useApp } from '../state/store.ts';
@@ -20,7 +20,7 @@ export interface PanelProps {
 async function copyLink(): Promise<void> {
   try {
     await navigator.clipboard.writeText(currentLink());
-    showBriefNotice(`Link copied. It ${linkOutcomeText()}`);
+    showConfirmation(`Link copied. It ${linkOutcomeText()}`);
   } catch {
     openDialog('link');
   }
@@ -74,8 +74,9 @@ export function PresentingButtons(props: PanelProps): ReactNode {
   const isPresenting = useApp((state) => state.isPresenting);
   const isTalk = useApp((state) => Boolean(state.slideshow));
   const medium = useMedia(MEDIUM_SCREEN);
+  const offersPresenting = isTalk && medium;
   return (
-    ((isTalk && medium) || isPresenting) && (
+    (offersPresenting || isPresenting) && (
       <div className="presenting-buttons">
         {isPresenting && !isTalk && medium && <PresetsButton />}
         {isPresenting && !isTalk && <PanelButton {...props} />}

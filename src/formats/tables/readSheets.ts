@@ -82,7 +82,7 @@ function unwrapped(text: string): string {
   return isOnePair ? text.replace(/\[[^\]]*\]/, (list) => list.replace(/\s+/g, ' ')) : text;
 }
 
-/** The same for a file or a text that is meant as a list. */
+/** The sheets of a file or a text that is meant as a list. */
 export async function sheetsOfList(source: Uint8Array | string): Promise<Sheet[]> {
   checkLength(source);
   if (typeof source !== 'string') return binaryReaderFor(source)?.(source) ?? sheetsOfList(legacyHookDecode(source));

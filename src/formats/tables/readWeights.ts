@@ -175,7 +175,7 @@ function mayLackFirstValue(sheets: readonly Sheet[], cells: NamedCells): boolean
   return startsWithGap || endsInDecimal || isSecondHeading;
 }
 
-/** The same for a list, in one row or one column. */
+/** Reads a list from one row or one column. Throws a ParseError for a sheet that is too large. */
 export function readList(sheets: readonly Sheet[], named?: NamedCells): TableReading | Refusal {
   const outcome = readEntries(sheets, named, asList);
   if (named || 'cause' in outcome || !mayLackFirstValue(sheets, outcome.cells)) return outcome;

@@ -72,7 +72,8 @@ async function thumbnailOf(
 }
 
 async function paintThumbnail(subject: ThumbnailSubject, samplers: Samplers): Promise<HTMLCanvasElement> {
-  const { sources, signal } = samplers;
+  const { sources } = samplers;
+  const { signal } = samplers.stopping;
   const obstructed = obstructedBoard(subject.settings);
   const picture = obstructed ? undefined : await thumbnailOf(subject, sources, signal);
   const canvas = Object.assign(document.createElement('canvas'), THUMBNAIL);
@@ -86,17 +87,17 @@ async function paintThumbnail(subject: ThumbnailSubject, samplers: Samplers): Pr
 /** The workers of the live and the pinned picture. They serve one thumbnail after another. */
 interface Samplers {
   readonly sources: readonly FrameSource[];
-  readonly signal: AbortSignal;
+  readonly stopping: AbortController;
 }
 
-let running: (Samplers & { readonly stopping: AbortController }) | undefined;
+let running: Samplers | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 
 function startSamplers(): Samplers {
   if (running) return running;
   const stopping = new AbortController();
   const { signal } = stopping;
-  running = { sources: [frameSource(signal), frameSource(signal)], signal, stopping };
+  running = { sources: [frameSource(signal), frameSource(signal)], stopping };
   return running;
 }
 

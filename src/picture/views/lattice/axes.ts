@@ -23,6 +23,8 @@ export function ticks(low: number, high: number, stride: number): number[] {
 export const labelSize = ({ projection, pixelRatio }: Scene, fraction = 0.4, max = 18): number =>
   clamp(fraction * projection.unit, 11 * pixelRatio, max * pixelRatio);
 
+export const titleSize = (scene: Scene): number => labelSize(scene, 0.34, 14);
+
 export const axisColour = ({ style }: Scene): Colour => tint(style, 0.72);
 
 /** The background of an axis in a zoomed pane. It extends past the pane's edge, where viewers would show a seam. */

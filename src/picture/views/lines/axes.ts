@@ -7,7 +7,7 @@ import type { Insets } from '../../scene/camera.ts';
 import { textWidth } from '../../scene/glyphs.ts';
 import type { Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
-import { drawGutter, drawLabel, labelSize, ticks } from '../lattice/axes.ts';
+import { drawGutter, drawLabel, labelSize, ticks, titleSize } from '../lattice/axes.ts';
 import { letterWidth, rowLabels } from '../lattice/rowLabels.ts';
 
 /** In CSS pixels. The insets follow the last step, so that a growing picture does not jump. */
@@ -20,9 +20,9 @@ export function drawLineAxes(pen: Pen, scene: Scene, [lowest, highest]: readonly
   const { layout, pane, projection, pixelRatio } = scene;
   const size = labelSize(scene);
   const [originX, lowestY] = projection.point(0, lowest);
-  const titleSize = labelSize(scene, 0.34, 14);
+  const sizeOfTitle = titleSize(scene);
   const labels = rowLabels(scene, size, letterWidth(scene, layout.lastBoundary, size) + 3 * pixelRatio);
-  const titleRoom = labels.areLevels ? 1.1 * titleSize : 0;
+  const titleRoom = labels.areLevels ? 1.1 * sizeOfTitle : 0;
   const namesY = Math.min(lowestY + 0.3 * projection.unit + size, pane.y + pane.height - 0.8 * size - titleRoom);
   const [, bottom] = projection.latticeAt(pane.x, namesY - size);
   const [, top] = projection.latticeAt(pane.x, pane.y + 1.9 * size);
@@ -42,7 +42,7 @@ export function drawLineAxes(pen: Pen, scene: Scene, [lowest, highest]: readonly
   }
   const titleY = Math.max(projection.point(0, highest)[1] - 1.3 * size, pane.y + 0.7 * size);
   const titleLeft = Math.max(right - widest, pane.x + 5 * pixelRatio);
-  drawLabel(pen, scene, [titleLeft + textWidth('height', titleSize) / 2, titleY], titleSize, 'height');
+  drawLabel(pen, scene, [titleLeft + textWidth('height', sizeOfTitle) / 2, titleY], sizeOfTitle, 'height');
 
   const half = labels.widthOf(layout.lastBoundary) / 2;
   const end = pane.x + pane.width - 2 * pixelRatio;
@@ -50,5 +50,5 @@ export function drawLineAxes(pen: Pen, scene: Scene, [lowest, highest]: readonly
   for (const row of labels.rowsBetween(first, last))
     labels.draw(pen, row, [Math.min(projection.point(row, 0)[0], end - half), namesY]);
   const middle = (Math.max(right, originX) + Math.min(end, projection.point(layout.lastBoundary, 0)[0])) / 2;
-  if (labels.areLevels) drawLabel(pen, scene, [middle, namesY + titleRoom], titleSize, 'level');
+  if (labels.areLevels) drawLabel(pen, scene, [middle, namesY + titleRoom], sizeOfTitle, 'level');
 }

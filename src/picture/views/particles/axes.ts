@@ -14,19 +14,20 @@ import { visibleBoundaries } from '../../scene/lines.ts';
 import type { Pen } from '../../scene/pen.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { tint } from '../../scene/style.ts';
-import { axisColour, drawGutter, drawLabel, labelSize, ticks } from '../lattice/axes.ts';
+import { axisColour, drawGutter, drawLabel, labelSize, ticks, titleSize } from '../lattice/axes.ts';
 import { copiesFaded, rowOpacity } from '../lattice/dots.ts';
 import { type RowLabels, rowLabels } from '../lattice/rowLabels.ts';
 import { trackHeight } from './tasepTrack.ts';
 
 /** In CSS pixels. */
 const PARTICLE_AXES = { top: 12, bottom: 26 };
-const TITLE_ROOM = 9;
+/** In CSS pixels, beside the widest level's number. */
+const LEVEL_MARGIN = 9;
 
 /** The insets follow the last step, so that a growing picture does not jump. */
 export function particleAxesInsets({ model }: Layout): Insets {
   const lastLevel = model.blocks * model.levelsPerBlock;
-  return { ...PARTICLE_AXES, left: TITLE_ROOM + textWidth(String(lastLevel), 11) };
+  return { ...PARTICLE_AXES, left: LEVEL_MARGIN + textWidth(String(lastLevel), 11) };
 }
 
 /** The sites of a row that lie in a patch, and that can hold a particle. */
@@ -42,8 +43,6 @@ const endsOfRow = (layout: Layout, row: number): Interval =>
 
 const numberSize = (scene: Scene): number => labelSize(scene, 0.4, 16);
 
-const titleSize = (scene: Scene): number => labelSize(scene, 0.34, 14);
-
 function labelsOf(scene: Scene): RowLabels & { readonly size: number } {
   const size = labelSize(scene, 0.5, 20);
   return { ...rowLabels(scene, size, 1.25 * size), size };
@@ -52,8 +51,8 @@ function labelsOf(scene: Scene): RowLabels & { readonly size: number } {
 /** Zoomed in, the rows would run on under their names. */
 function gutterWidth(scene: Scene): number {
   const { isZoomed, layout, pane, projection, pixelRatio } = scene;
-  const lastRow = Math.max(1, Math.min(layout.lastBoundary, Math.ceil(projection.latticeAt(pane.x, pane.y)[0])));
   if (!isZoomed) return 0;
+  const lastRow = Math.max(1, Math.min(layout.lastBoundary, Math.ceil(projection.latticeAt(pane.x, pane.y)[0])));
   const labels = labelsOf(scene);
   const titleWidth = labels.areLevels ? textWidth('level', titleSize(scene)) : 0;
   return Math.max(labels.widthOf(lastRow), titleWidth) + 6 * pixelRatio;

@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { toggleEnlarged, togglePin } from '../../../../src/app/state/arrangementActions.ts';
 import { reportInfeasible } from '../../../../src/app/state/displayActions.ts';
 import {
-  showBriefNotice,
+  showConfirmation,
   showNotice,
   showProgressNotice,
   showWarning,
@@ -126,7 +126,7 @@ test('a notice gives the line back during a run, and a confirmation does so at r
   start('size=9&step=4');
   showNotice('Clear some first.');
   expect(noticeLater()).toBe('Clear some first.');
-  showBriefNotice('Link copied.');
+  showConfirmation('Link copied.');
   expect([now().notice, noticeLater()]).toEqual(['Link copied.', undefined]);
   togglePlay();
   showProgressNotice('Reading big.csv…');

@@ -22,7 +22,7 @@ test('coins that a new size cannot toss, or that belong to another model, are se
   changeSettings({ a: 2 });
   expect(now().notice).toBeUndefined();
   chooseModel('tower');
-  expect([inAddress('coins'), now().notice]).toEqual([null, 'The chosen coins come back with the model Aztec.']);
+  expect([inAddress('coins'), now().notice]).toEqual([null, 'The chosen coins are kept for the Aztec model.']);
   chooseModel('aztec');
   // As when a table is opened.
   changeSettings({ model: 'weighted' });

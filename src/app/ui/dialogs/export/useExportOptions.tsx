@@ -57,8 +57,9 @@ export function useExportOptions(isVideo: boolean): OptionControls {
   );
   const hasEffect = (option: StyleOption): boolean =>
     shown.some((view) => view.styleOptions(settings).includes(option));
+  const hasTypedCaption = words.caption !== undefined;
   // The offered caption speaks of one sample at one step.
-  const hasCaptionText = shown.some((view) => !viewNeeds(view, 'ownData', settings)) || words.caption !== undefined;
+  const hasCaptionText = shown.some((view) => !viewNeeds(view, 'ownData', settings)) || hasTypedCaption;
   const isOffered = {
     hasLegend: shown.some((view) => view.legend),
     hasCaption: !isVideo && hasCaptionText,
@@ -68,7 +69,7 @@ export function useExportOptions(isVideo: boolean): OptionControls {
   };
   // In the light theme, the theme's background is white. A video cannot be transparent.
   const backgrounds = BACKGROUNDS.filter(([name]) => ({ theme: isDark, white: true, transparent: !isVideo })[name]);
-  const wanted = { ...DEFAULT_FIGURE_OPTIONS, ...chosen, hasCaption: chosen.hasCaption ?? words.caption !== undefined };
+  const wanted = { ...DEFAULT_FIGURE_OPTIONS, ...chosen, hasCaption: chosen.hasCaption ?? hasTypedCaption };
   const options: ExportOptions = {
     ...wanted,
     panes,

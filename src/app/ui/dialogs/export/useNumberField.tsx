@@ -5,7 +5,7 @@ import { Sentence } from '../../../controls/Sentence.tsx';
 import { useRemembered } from './store.ts';
 
 interface Options {
-  /** Under which the text is remembered. */
+  /** The key under which the typed text is remembered. */
   readonly key: string;
   /** The name in messages, and the unit that follows it in the label. */
   readonly name: string;

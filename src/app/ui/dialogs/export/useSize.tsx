@@ -58,7 +58,7 @@ export function useSize({ sides, hasPixels, isPrinted }: Options): Sizing {
   };
   const mainControls =
     sizing === 'screen' ? (
-      <p className="hint">The size is that on the screen. More options has the choice of another.</p>
+      <p className="hint">Screen size is on. To set a size, open More options.</p>
     ) : (
       <>
         <div className="sizes">
